@@ -1,0 +1,113 @@
+#include "app/cli/command.h"
+
+#include "core/io/sflow.h"
+#include "core/model/overrides.h"
+#include "core/tr.h"
+#include "core/values/scope.h"
+
+#include <cerrno>
+#include <cstdio>
+
+namespace scatterflow::cli {
+
+QList<QCommandLineOption> commonOptions()
+{
+    return {
+        {{"o", "output"}, Tr::tr("Write to this file instead of standard output."), "OUT"},
+        {"set", Tr::tr("Set a variable, or BLOCK.param. May be repeated."), "NAME=VALUE"},
+        {"sweep", Tr::tr("Sweep these frequencies instead of the diagram's."), "START:STOP:POINTS"},
+        {"at", Tr::tr("Set the cursor. solve then gives this one frequency."), "FREQUENCY"},
+        {{"h", "help"}, Tr::tr("Show this help.")},
+    };
+}
+
+void printError(const QString& line)
+{
+    static_cast<void>(std::fprintf(stderr, "%s\n", qUtf8Printable(line)));
+}
+
+std::optional<int> Invocation::choice(const QString& option, const QStringList& choices) const
+{
+    if (!has(option))
+        return std::nullopt;
+    const qsizetype index = choices.indexOf(value(option).toLower());
+    if (index < 0)
+        throw UsageError(
+            Tr::tr("--%1 takes one of %2, not %3").arg(option, choices.join(", "), inQuotes(value(option))));
+    return static_cast<int>(index);
+}
+
+Diagram Invocation::diagram() const
+{
+    const QStringList sweep = value("sweep").split(u':');
+    if (has("sweep") && sweep.size() != 3)
+        throw UsageError(Tr::tr("--sweep takes START:STOP:POINTS, such as 1GHz:2GHz:101"));
+    const QStringList assignments = m_parser.values("set");
+    if (std::ranges::any_of(assignments, [](const QString& text) { return text.indexOf(u'=') < 1; }))
+        throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
+
+    Problems warnings;
+    Diagram diagram = loadDiagram(m_parser.positionalArguments().front(), &warnings);
+    report(warnings);
+    for (const QString& assignment : assignments) {
+        try {
+            setByName(diagram, assignment.section(u'=', 0, 0).trimmed(), assignment.section(u'=', 1));
+        } catch (const InputError& error) {
+            throw InputError("--set: " + error.message());
+        }
+    }
+    if (has("sweep"))
+        diagram.settings.sweep = {sweep[0], sweep[1], sweep[2], diagram.settings.sweep.logarithmic};
+    return diagram;
+}
+
+std::optional<double> Invocation::cursor(const Diagram& diagram) const
+{
+    if (!has("at"))
+        return std::nullopt;
+    try {
+        Tape tape;
+        return Scope(diagram.settings.variables, tape)
+            .readNumber(value("at"), Quantity::Frequency, Range::FixedNonNegative);
+    } catch (const InputError& error) {
+        throw InputError("--at: " + error.message());
+    }
+}
+
+void Invocation::report(const Problems& problems) const
+{
+    // Errors go last, where they are seen.
+    constexpr std::size_t mostOfAKind = 30;
+    const QString file = m_parser.positionalArguments().front();
+    for (const bool errors : {false, true}) {
+        const QString prefix = (errors ? Tr::tr("error") : Tr::tr("warning")) + ": " + file + ": ";
+        std::size_t count = 0;
+        for (const Problem& problem : problems) {
+            if (problem.isError() == errors && ++count <= mostOfAKind)
+                printError(prefix + problem.text());
+        }
+        if (count > mostOfAKind)
+            printError(prefix + Tr::tr("and %1 more").arg(count - mostOfAKind));
+    }
+    if (hasError(problems))
+        throw Reported();
+}
+
+void Invocation::output(const std::function<void(const Sink&)>& write) const
+{
+    if (has("output") && value("output") != u"-") {
+        writeFile(value("output"), write);
+        return;
+    }
+    write([](std::string_view piece) {
+        if (std::fwrite(piece.data(), 1, piece.size(), stdout) != piece.size() || std::fflush(stdout) != 0)
+            throw InputError(Tr::tr("standard output cannot be written: %1").arg(qt_error_string(errno)));
+    });
+}
+
+void Invocation::output(const QByteArray& content) const
+{
+    output([&](const Sink& sink) { sink({content.data(), static_cast<std::size_t>(content.size())}); });
+}
+
+} // namespace scatterflow::cli

@@ -1,0 +1,61 @@
+// What every command of scatterflow-cli shares: its declaration, the common options, and its way to the terminal.
+#pragma once
+
+#include "core/input_error.h"
+#include "core/io/files.h"
+#include "core/model/diagram.h"
+#include "core/model/problem.h"
+
+#include <QCommandLineParser>
+
+namespace scatterflow::cli {
+
+enum ExitStatus { Done = 0, BadInput = 1, WrongUsage = 2 };
+
+class UsageError : public InputError {
+public:
+    using InputError::InputError;
+};
+
+/// Thrown once the errors have been printed.
+struct Reported : std::exception {};
+
+/// One call of a command.
+class Invocation {
+public:
+    explicit Invocation(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
+    [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
+    /// The option's place among the choices, or nothing if it is not given. Throws UsageError for another word.
+    [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
+
+    /// FILE, with --set and --sweep applied.
+    [[nodiscard]] Diagram diagram() const;
+    /// --at, read with the diagram's variables.
+    [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;
+
+    /// Prints the problems, and throws Reported if one is an error.
+    void report(const Problems& problems) const;
+    /// To -o, atomically, or else to standard output.
+    void output(const std::function<void(const Sink&)>& write) const;
+    void output(const QByteArray& content) const;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+struct Command {
+    QString name;
+    QString summary;
+    QList<QCommandLineOption> options;
+    QStringList examples;
+    void (*run)(const Invocation&);
+};
+
+[[nodiscard]] QList<QCommandLineOption> commonOptions();
+void printError(const QString& line);
+
+[[nodiscard]] Command solveCommand();
+
+} // namespace scatterflow::cli

@@ -1,0 +1,115 @@
+// scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
+#include "app/cli/command.h"
+#include "core/tr.h"
+
+#include <cstdio>
+
+namespace scatterflow::cli {
+namespace {
+
+QString row(const QString& left, const QString& right, int width)
+{
+    return "  " + left.leftJustified(width) + u' ' + right + u'\n';
+}
+
+QString examples(const QStringList& calls)
+{
+    return u'\n' + Tr::tr("Examples:") + "\n  scatterflow-cli " + calls.join("\n  scatterflow-cli ") + u'\n';
+}
+
+QString optionRows(const QList<QCommandLineOption>& options)
+{
+    QString text = u'\n' + Tr::tr("Options:") + u'\n';
+    for (const QCommandLineOption& option : options) {
+        QStringList names;
+        for (const QString& name : option.names())
+            names << (name.size() == 1 ? "-" : "--") + name;
+        text += row(names.join(", ") + u' ' + option.valueName(), option.description(), 26);
+    }
+    return text;
+}
+
+QString overview(const std::vector<Command>& commands)
+{
+    QString text =
+        Tr::tr("Usage: scatterflow-cli %1 FILE [options]").arg("COMMAND") + "\n\n" + Tr::tr("Commands:") + u'\n';
+    QStringList calls;
+    for (const Command& command : commands) {
+        text += row(command.name, command.summary, 8);
+        calls << command.examples.front();
+    }
+    return text + optionRows(commonOptions() << QCommandLineOption("version", Tr::tr("Show the version."))) +
+           examples(calls) + u'\n' +
+           Tr::tr("COMMAND --help lists a command's own options.\nExit status: 0 done, 1 bad input or no solution, 2 "
+                  "wrong usage.") +
+           u'\n';
+}
+
+void print(const QString& text)
+{
+    static_cast<void>(std::fputs(qUtf8Printable(text), stdout));
+}
+
+void dispatch(QStringList arguments)
+{
+    const std::vector<Command> commands{solveCommand()};
+    if (arguments.size() < 2)
+        throw UsageError(Tr::tr("no command is given"));
+    const QString name = arguments.takeAt(1);
+    if (name == u"--help" || name == u"-h" || name == u"help") {
+        print(overview(commands));
+        return;
+    }
+    if (name == u"--version") {
+        print("scatterflow-cli " SCATTERFLOW_VERSION "\n");
+        return;
+    }
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (command == commands.end())
+        throw UsageError(Tr::tr("%1 is not a command").arg(inQuotes(name)));
+
+    QCommandLineParser parser;
+    parser.addOptions(command->options + commonOptions());
+    if (!parser.parse(arguments))
+        throw UsageError(parser.errorText());
+    if (parser.isSet("help")) {
+        print(Tr::tr("Usage: scatterflow-cli %1 FILE [options]").arg(name) + u'\n' + command->summary + u'\n' +
+              optionRows(command->options + commonOptions()) + examples(command->examples));
+        return;
+    }
+    if (parser.positionalArguments().size() != 1)
+        throw UsageError(Tr::tr("%1 takes one file").arg(name));
+    command->run(Invocation(parser));
+}
+
+ExitStatus run(const QStringList& arguments)
+{
+    const QString prefix = Tr::tr("error") + ": ";
+    try {
+        dispatch(arguments);
+        return Done;
+    } catch (const UsageError& error) {
+        printError(prefix + error.message() + u'\n' + Tr::tr("See scatterflow-cli --help."));
+        return WrongUsage;
+    } catch (const InputError& error) {
+        printError(prefix + error.message());
+    } catch (const std::bad_alloc&) {
+        printError(prefix + Tr::tr("there is not enough memory"));
+    } catch (const Reported&) {
+        return BadInput;
+    }
+    return BadInput;
+}
+
+} // namespace
+} // namespace scatterflow::cli
+
+int main(int argc, char** argv)
+{
+    // Arguments are taken as UTF-8 under every locale, so that "50 Ω" means the same in every script.
+    QStringList arguments;
+    for (int i = 0; i < argc; ++i)
+        arguments << QString::fromUtf8(argv[i]);
+    const QCoreApplication application(argc, argv);
+    return scatterflow::cli::run(arguments);
+}

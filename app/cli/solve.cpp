@@ -1,0 +1,84 @@
+// scatterflow-cli solve: the S-matrix over frequency.
+#include "app/cli/command.h"
+#include "core/io/results.h"
+#include "core/solve/sweep.h"
+#include "core/tr.h"
+
+#include <QElapsedTimer>
+
+#include <cstdio>
+#include <unistd.h>
+
+namespace scatterflow::cli {
+namespace {
+
+/// A line on the terminal that appears once a sweep has taken a second, and goes when it is done.
+class ProgressLine {
+public:
+    ProgressLine() { m_timer.start(); }
+    ~ProgressLine()
+    {
+        if (m_percent >= 0)
+            static_cast<void>(std::fputs("\r\033[K", stderr));
+    }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void show(double share)
+    {
+        const auto percent = static_cast<int>(share * 100);
+        if (percent == m_percent || !m_timer.hasExpired(1000))
+            return;
+        m_percent = percent;
+        static_cast<void>(std::fprintf(stderr, "\r%s", qUtf8Printable(Tr::tr("solving: %1 %").arg(percent))));
+    }
+
+private:
+    QElapsedTimer m_timer;
+    int m_percent = -1;
+};
+
+Solution solveWithProgress(const Diagram& diagram)
+{
+    if (isatty(STDERR_FILENO) == 0)
+        return solve(diagram);
+    ProgressLine line;
+    return solve(diagram, {.progress = [&](double share) { line.show(share); }});
+}
+
+void run(const Invocation& call)
+{
+    ResultOptions options{.format = resultFormatOf(call.value("output")), .decimalComma = call.has("decimal-comma")};
+    if (const auto format = call.choice("format", {"touchstone", "csv", "json"}))
+        options.format = static_cast<ResultFormat>(*format);
+    if (const auto style = call.choice("numbers", {"ma", "db", "ri"}))
+        options.style = static_cast<ComplexStyle>(*style);
+
+    Diagram diagram = call.diagram();
+    options.title = diagram.settings.title;
+    if (const auto frequency = call.cursor(diagram))
+        diagram.settings.sweep = {*frequency, *frequency, 1.0};
+
+    QElapsedTimer timer;
+    timer.start();
+    const Solution solution = solveWithProgress(diagram);
+    if (call.has("timing"))
+        printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
+    call.report(solution.problems);
+    call.output([&](const Sink& sink) { writeResult(solution.result, options, sink); });
+}
+
+} // namespace
+
+Command solveCommand()
+{
+    return {"solve",
+            Tr::tr("Write the S-matrix over frequency."),
+            {{"format", Tr::tr("touchstone, csv or json. Default: by OUT's extension, else touchstone."), "FORMAT"},
+             {"numbers", Tr::tr("ri (default), ma or db, for Touchstone and CSV."), "STYLE"},
+             {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")},
+             {"timing", Tr::tr("Print the seconds for graph, plan and sweep on standard error.")}},
+            {"solve filter.sflow -o filter.s2p", "solve filter.sflow --set TL1.length=30mm --at 2.4GHz --format json"},
+            run};
+}
+
+} // namespace scatterflow::cli

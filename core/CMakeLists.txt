@@ -1,0 +1,11 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(scatterflow_core STATIC ${sources})
+add_library(scatterflow::core ALIAS scatterflow_core)
+target_include_directories(scatterflow_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_compile_features(scatterflow_core PUBLIC cxx_std_20)
+target_link_libraries(scatterflow_core
+    PUBLIC Qt6::Core
+    PRIVATE Threads::Threads hwy::hwy "$<BUILD_INTERFACE:Eigen3::Eigen>" "$<BUILD_INTERFACE:FastFloat::fast_float>")
+target_precompile_headers(scatterflow_core PRIVATE
+    <QCoreApplication> <QHash> <QJsonObject> <QPoint> <QStringList>
+    <algorithm> <complex> <functional> <map> <memory> <optional> <span> <variant> <vector>)

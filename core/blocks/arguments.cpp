@@ -1,0 +1,178 @@
+#include "core/blocks/arguments.h"
+
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+QString keysOf(const BlockType& type, std::optional<std::size_t> form)
+{
+    QStringList keys;
+    for (const Parameter& parameter : type.parameters) {
+        if (!form || (parameter.form == form && parameter.kind != Parameter::Kind::Choice))
+            keys << parameter.key;
+    }
+    return keys.join(", ");
+}
+
+} // namespace
+
+Arguments::Arguments(const BlockType& type, const Block& block, const BlockContext& context, Problems& problems)
+    : m_block(&block), m_context(&context), m_problems(&problems)
+{
+    checkKeys(type);
+    m_fields.reserve(type.parameters.size());
+    const std::size_t form = type.formOf(block);
+    bool described = type.forms.isEmpty();
+    for (const Parameter& parameter : type.parameters) {
+        const bool given = parameter.kind != Parameter::Kind::Choice && block.params.contains(parameter.key);
+        described = described || (given && parameter.form == form);
+        if (parameter.form.value_or(form) == form)
+            read(parameter);
+        else if (given)
+            fail(parameter.key,
+                 Tr::tr("this cannot be given together with %1; remove one of them").arg(keysOf(type, form)));
+    }
+    if (m_complete && !described)
+        fail({}, Tr::tr("give at least one of %1").arg(keysOf(type, form)));
+}
+
+void Arguments::checkKeys(const BlockType& type)
+{
+    for (const auto& [key, argument] : m_block->params) {
+        if (!type.parameter(key))
+            fail(key, Tr::tr("unknown parameter; the type %1 has %2").arg(type.name, keysOf(type, std::nullopt)));
+    }
+}
+
+void Arguments::fail(const QString& field, const QString& cause)
+{
+    m_complete = false;
+    m_problems->push_back({.blocks = {m_block->id}, .field = field, .cause = cause});
+}
+
+void Arguments::read(const Parameter& parameter)
+{
+    const auto found = m_block->params.find(parameter.key);
+    const Argument* argument = found == m_block->params.end() ? nullptr : &found->second;
+    if (!argument && parameter.absent == Parameter::Absent::Initial && parameter.initial)
+        argument = &*parameter.initial;
+    if (!argument) {
+        if (parameter.absent == Parameter::Absent::DiagramReference)
+            m_fields.push_back({parameter.key, diagramReference().id()});
+        else if (parameter.absent == Parameter::Absent::Error && parameter.kind == Parameter::Kind::Choice)
+            readChoice(parameter, QString());
+        else if (parameter.absent == Parameter::Absent::Error)
+            fail(parameter.key, Tr::tr("the value is missing; %1").arg(adviceFor(parameter.quantity)));
+        return;
+    }
+    const auto* grid = std::get_if<ValueGrid>(argument);
+    if ((grid != nullptr) != (parameter.kind == Parameter::Kind::Matrix))
+        fail(parameter.key, grid ? Tr::tr("this takes one value, not a matrix") : Tr::tr("this takes a list of rows"));
+    else if (grid)
+        readMatrix(parameter, *grid);
+    else if (parameter.kind == Parameter::Kind::Choice)
+        readChoice(parameter, std::get<Value>(*argument));
+    else
+        readNumber(parameter, std::get<Value>(*argument));
+}
+
+void Arguments::readNumber(const Parameter& parameter, const Value& value)
+{
+    try {
+        Term term = m_context->scope.read(value, parameter.quantity, parameter.range);
+        if (parameter.range == Range::UsuallyPositive && term.isConstant() && term.value().real() < 0) {
+            m_problems->push_back({Problem::Severity::Warning,
+                                   {m_block->id},
+                                   parameter.key,
+                                   Tr::tr("%1 is negative, which no passive part is").arg(inQuotes(typedText(value)))});
+        }
+        const Term shared = diagramReference();
+        const bool isShared = m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
+                              term.value() == shared.tape().value(shared.tape()[shared.id()].a);
+        if (isShared)
+            term = shared;
+        else if (!parameter.symbol.isEmpty())
+            term = named(parameter.symbol, term);
+        m_fields.push_back({parameter.key, term.id()});
+    } catch (const InputError& error) {
+        fail(parameter.key, error.message());
+    }
+}
+
+void Arguments::readChoice(const Parameter& parameter, const Value& value)
+{
+    const QString text = typedText(value).trimmed();
+    QStringList keys;
+    for (const Choice& choice : parameter.choices) {
+        if (choice.key.compare(text, Qt::CaseInsensitive) == 0) {
+            m_choices.emplace_back(parameter.key, choice.key);
+            return;
+        }
+        keys << choice.key;
+    }
+    const QString allowed = keys.join(Tr::tr(" or "));
+    fail(parameter.key, text.isEmpty() ? Tr::tr("the value is missing; choose %1").arg(allowed)
+                                       : Tr::tr("%1 is not a choice here; choose %2").arg(inQuotes(text), allowed));
+}
+
+void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
+{
+    if (grid.empty() || grid.size() > limits::ports) {
+        fail(parameter.key, Tr::tr("the matrix has %1 rows; it needs one, and the limit is %2 ports")
+                                .arg(grid.size())
+                                .arg(limits::ports));
+        return;
+    }
+    for (std::size_t row = 0; row < grid.size(); ++row) {
+        if (grid[row].size() != grid.size()) {
+            fail(parameter.key, Tr::tr("the matrix must be square, but row %1 of %2 has a length of %3")
+                                    .arg(row + 1)
+                                    .arg(grid.size())
+                                    .arg(grid[row].size()));
+            return;
+        }
+        for (std::size_t column = 0; column < grid.size(); ++column) {
+            try {
+                const Term term = m_context->scope.read(grid[row][column], parameter.quantity, parameter.range);
+                if (!term.isConstant())
+                    m_fields.push_back({entryName(row, column), term.id()});
+                const bool needsName = m_context->symbolic && term.id() != Tape::one;
+                m_matrix.push_back(needsName ? named(entryName(row, column), term) : term);
+            } catch (const InputError& error) {
+                fail(entryName(row, column), error.message());
+            }
+        }
+    }
+}
+
+bool Arguments::has(QStringView key) const
+{
+    return std::ranges::any_of(m_fields, [&](const FieldTerm& entry) { return entry.field == key; });
+}
+
+Term Arguments::operator[](QStringView key) const
+{
+    const auto found = std::ranges::find_if(m_fields, [&](const FieldTerm& entry) { return entry.field == key; });
+    if (found == m_fields.end())
+        throw std::logic_error("a block type reads a parameter that its block does not have");
+    return {diagramReference().tape(), found->term};
+}
+
+bool Arguments::chose(QStringView key, QStringView choice) const
+{
+    return std::ranges::any_of(m_choices,
+                               [&](const auto& entry) { return entry.first == key && entry.second == choice; });
+}
+
+Term Arguments::named(const QString& symbol, Term term) const
+{
+    if (!m_context->symbolic || term.id() == Tape::zero)
+        return term;
+    return {term.tape(), term.tape().symbol({symbol, m_block->id}, term.id())};
+}
+
+} // namespace scatterflow

@@ -1,0 +1,61 @@
+// A block's parameters, checked against its declaration and worked out as terms.
+#pragma once
+
+#include "core/blocks/block_type.h"
+#include "core/model/problem.h"
+
+namespace scatterflow {
+
+/// What all the blocks of one diagram are read with.
+struct BlockContext {
+    const Scope& scope;
+    Term referenceImpedance;
+    Term angularFrequency;
+    bool symbolic = false; ///< Quantities stay named symbols instead of being folded
+};
+
+/// A parameter's term, remembered so that a message can name the one that fails at some frequency.
+struct FieldTerm {
+    QString field;
+    TermId term = Tape::zero;
+};
+
+class Arguments {
+public:
+    /// Adds what is wrong with the block to `problems`.
+    Arguments(const BlockType& type, const Block& block, const BlockContext& context, Problems& problems);
+
+    /// Whether every parameter could be read. Only then may the block's S(f) be built.
+    [[nodiscard]] bool isComplete() const { return m_complete; }
+    [[nodiscard]] const std::vector<FieldTerm>& fields() const { return m_fields; }
+
+    [[nodiscard]] bool has(QStringView key) const;
+    [[nodiscard]] Term operator[](QStringView key) const;
+    [[nodiscard]] bool chose(QStringView key, QStringView choice) const;
+    /// The entries of the matrix parameter, row by row.
+    [[nodiscard]] const std::vector<Term>& matrix() const { return m_matrix; }
+
+    [[nodiscard]] Term diagramReference() const { return m_context->referenceImpedance; }
+    [[nodiscard]] Term angularFrequency() const { return m_context->angularFrequency; }
+    [[nodiscard]] Term constant(const Precise& value) const { return diagramReference().constant(value); }
+    /// Gives a quantity the name by which formulas show it. A quantity that is 0 gets none, and drops out.
+    [[nodiscard]] Term named(const QString& symbol, Term term) const;
+
+private:
+    void checkKeys(const BlockType& type);
+    void read(const Parameter& parameter);
+    void readNumber(const Parameter& parameter, const Value& value);
+    void readChoice(const Parameter& parameter, const Value& value);
+    void readMatrix(const Parameter& parameter, const ValueGrid& grid);
+    void fail(const QString& field, const QString& cause);
+
+    const Block* m_block;
+    const BlockContext* m_context;
+    Problems* m_problems;
+    bool m_complete = true;
+    std::vector<FieldTerm> m_fields;
+    std::vector<std::pair<QString, QString>> m_choices;
+    std::vector<Term> m_matrix;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,53 @@
+#include "core/blocks/block_type.h"
+
+#include <algorithm>
+
+namespace scatterflow {
+
+const Parameter* BlockType::parameter(const QString& key) const
+{
+    const auto found = std::ranges::find(parameters, key, &Parameter::key);
+    return found == parameters.end() ? nullptr : &*found;
+}
+
+std::size_t BlockType::formOf(const Block& block) const
+{
+    std::size_t byChoice = 0;
+    for (const Parameter& parameter : parameters) {
+        if (!parameter.form || !block.params.contains(parameter.key))
+            continue;
+        if (parameter.kind != Parameter::Kind::Choice)
+            return *parameter.form;
+        byChoice = *parameter.form;
+    }
+    return byChoice;
+}
+
+Block BlockType::inForm(Block block, std::size_t form) const
+{
+    for (const Parameter& parameter : parameters) {
+        if (parameter.form.value_or(form) != form)
+            block.params.erase(parameter.key);
+        else if (parameter.initial && (parameter.form || parameter.absent == Parameter::Absent::Error))
+            block.params.emplace(parameter.key, *parameter.initial);
+    }
+    return block;
+}
+
+Parameter referenceParameter(const QString& label, const QString& help)
+{
+    return {.key = "z0",
+            .label = label,
+            .symbol = "Z",
+            .quantity = Quantity::Impedance,
+            .range = Range::FixedPositive,
+            .absent = Parameter::Absent::DiagramReference,
+            .help = help};
+}
+
+QString entryName(std::size_t row, std::size_t column)
+{
+    return u'S' + QString::number(row + 1) + (std::max(row, column) >= 9 ? "," : "") + QString::number(column + 1);
+}
+
+} // namespace scatterflow

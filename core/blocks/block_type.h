@@ -1,0 +1,65 @@
+// The declaration of a block type, which drives the palette, the inspector, the file format and validation.
+#pragma once
+
+#include "core/model/diagram.h"
+#include "core/values/scope.h"
+
+#include <QStringList>
+
+namespace scatterflow {
+
+class Arguments;
+
+struct Choice {
+    QString key;
+    QString label;
+};
+
+struct Parameter {
+    enum class Kind { Number, Choice, Matrix };
+    /// What it means when a block leaves the parameter out.
+    enum class Absent { Error, Initial, DiagramReference, Unused };
+
+    QString key;
+    QString label;
+    QString symbol{}; ///< Its name in formulas; without one, it enters them as a number
+    Kind kind = Kind::Number;
+    Quantity quantity = Quantity::Number;
+    Range range = Range::Real;
+    Absent absent = Absent::Error;
+    std::optional<Argument> initial{}; ///< What a new block starts with
+    std::optional<std::size_t> form{}; ///< The one form that it belongs to, if any
+    std::vector<Choice> choices{};
+    QString help{};
+};
+
+/// What a block does to waves.
+struct Scattering {
+    Term referenceImpedance; ///< Of every pin
+    std::vector<Term> s;     ///< Row by row
+};
+
+struct BlockType {
+    QString name; ///< As in files
+    QString title;
+    QString idPrefix;
+    QString help;
+    std::size_t pins = 2; ///< A block with a matrix parameter has one for each row instead
+    bool isPort = false;
+    QStringList forms{}; ///< Ways to describe the block that exclude each other, such as length or angle
+    std::vector<Parameter> parameters{};
+    Scattering (*scattering)(const Arguments&) = nullptr;
+
+    [[nodiscard]] const Parameter* parameter(const QString& key) const;
+    /// The form that a block's parameters select.
+    [[nodiscard]] std::size_t formOf(const Block& block) const;
+    /// The block described in another form: the old form's parameters go, and the new one's get initial values.
+    [[nodiscard]] Block inForm(Block block, std::size_t form) const;
+};
+
+/// The `z0` that most blocks have.
+[[nodiscard]] Parameter referenceParameter(const QString& label, const QString& help);
+/// "S21", or "S12,3" where an index has two digits. Rows and columns count from 0.
+[[nodiscard]] QString entryName(std::size_t row, std::size_t column);
+
+} // namespace scatterflow

@@ -1,0 +1,89 @@
+#include "core/blocks/immittance.h"
+
+#include "core/tr.h"
+
+namespace scatterflow {
+namespace {
+
+Parameter part(const QString& key, const QString& label, Quantity quantity, const QString& help)
+{
+    return {.key = key,
+            .label = label,
+            .symbol = key.toUpper(),
+            .quantity = quantity,
+            .range = quantity == Quantity::Impedance ? Range::Real : Range::UsuallyPositive,
+            .absent = Parameter::Absent::Unused,
+            .form = 1,
+            .help = help};
+}
+
+} // namespace
+
+BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance)
+{
+    type.forms = {Tr::tr("Impedance"), Tr::tr("R, L and C")};
+    type.parameters = {
+        {.key = "z",
+         .label = Tr::tr("Impedance"),
+         .symbol = "Z",
+         .quantity = Quantity::Impedance,
+         .range = Range::Any,
+         .initial = Value(initialImpedance),
+         .form = 0,
+         .help = Tr::tr("A complex impedance such as 30+j40 or 50∠30°. It may depend on the frequency f.")},
+        part("r", Tr::tr("Resistance"), Quantity::Impedance, Tr::tr("Leave it empty for no resistor.")),
+        part("l", Tr::tr("Inductance"), Quantity::Inductance, Tr::tr("Leave it empty for no inductor.")),
+        part("c", Tr::tr("Capacitance"), Quantity::Capacitance, Tr::tr("Leave it empty for no capacitor.")),
+        {.key = "topology",
+         .label = Tr::tr("Parts in"),
+         .kind = Parameter::Kind::Choice,
+         .absent = Parameter::Absent::Initial,
+         .initial = Value("series"),
+         .form = 1,
+         .choices = {{"series", Tr::tr("series")}, {"parallel", Tr::tr("parallel")}},
+         .help = Tr::tr("How R, L and C are joined to each other.")},
+    };
+    type.parameters[1].initial = Value("50 Ω");
+    return type;
+}
+
+Term impedanceOf(const Arguments& arguments)
+{
+    if (arguments.has(u"z"))
+        return arguments[u"z"];
+    const bool parallel = arguments.chose(u"topology", u"parallel");
+    const Term jOmega = imaginaryUnit * arguments.angularFrequency();
+    Term sum = arguments.constant(0);
+    const auto join = [&](Term impedance) { sum = sum + (parallel ? inverse(impedance) : impedance); };
+    if (arguments.has(u"r"))
+        join(arguments[u"r"]);
+    if (arguments.has(u"l"))
+        join(jOmega * arguments[u"l"]);
+    if (arguments.has(u"c"))
+        join(inverse(jOmega * arguments[u"c"]));
+    return parallel ? inverse(sum) : sum;
+}
+
+Scattering inSeries(Term impedance, Term reference)
+{
+    const Term through = inverse(1.0L + impedance / (2.0L * reference));
+    const Term back = 1.0L - through;
+    return {reference, {back, through, through, back}};
+}
+
+Scattering inShunt(Term impedance, Term reference)
+{
+    const Term through = inverse(1.0L + inverse(impedance) * (reference / 2.0L));
+    const Term back = through - 1.0L;
+    return {reference, {back, through, through, back}};
+}
+
+Scattering asLoad(Term impedance, Term reference)
+{
+    // A constant match must fold to exactly 0, so that its branch is left out.
+    if (impedance.isConstant() && isFinite(impedance.value()))
+        return {reference, {(impedance - reference) / (impedance + reference)}};
+    return {reference, {1.0L - 2.0L * reference / (impedance + reference)}};
+}
+
+} // namespace scatterflow

@@ -1,0 +1,17 @@
+// What the blocks made of one impedance share: their parameters, and the S-matrix of each way to connect it.
+#pragma once
+
+#include "core/blocks/arguments.h"
+
+namespace scatterflow {
+
+/// Adds `z`, or `r`, `l`, `c` and `topology`, to a type.
+[[nodiscard]] BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance);
+[[nodiscard]] Term impedanceOf(const Arguments& arguments);
+
+// These hold for an impedance of 0 and of ∞ too.
+[[nodiscard]] Scattering inSeries(Term impedance, Term reference);
+[[nodiscard]] Scattering inShunt(Term impedance, Term reference);
+[[nodiscard]] Scattering asLoad(Term impedance, Term reference);
+
+} // namespace scatterflow

@@ -1,0 +1,13 @@
+// What lines and stubs share: their parameters and their propagation γL.
+#pragma once
+
+#include "core/blocks/arguments.h"
+
+namespace scatterflow {
+
+/// Adds `z0`, `length` or `angle` at `f0`, `eps_eff` and `loss` to a type.
+[[nodiscard]] BlockType withLineParameters(BlockType type, const QString& initialLength);
+/// γL, with γ = α + j·2πf·√ε_eff/c.
+[[nodiscard]] Term propagationOf(const Arguments& arguments);
+
+} // namespace scatterflow

@@ -1,0 +1,18 @@
+// Every block type, in the order of the palette.
+#pragma once
+
+#include "core/blocks/block_type.h"
+
+namespace scatterflow {
+
+[[nodiscard]] const std::vector<BlockType>& blockTypes();
+/// Null for an unknown name.
+[[nodiscard]] const BlockType* findBlockType(const QString& name);
+/// The cause to give for a block of an unknown type.
+[[nodiscard]] QString describeUnknownType(const QString& name);
+
+/// 0 for a block of an unknown type.
+[[nodiscard]] std::size_t pinCount(const Block& block);
+[[nodiscard]] bool isPort(const Block& block);
+
+} // namespace scatterflow

@@ -1,0 +1,195 @@
+#include "core/flow/flow_graph.h"
+
+#include <numeric>
+#include <span>
+
+namespace scatterflow {
+namespace {
+
+/// A junction has a branch for every pair of pins, so a larger net is built as a tree of small ones.
+constexpr std::size_t largestJunction = 16;
+constexpr std::size_t treeFanIn = 4;
+
+/// One side of a link, as the element that is still to be attached sees it.
+struct Socket {
+    NodeId incident;
+    NodeId outgoing;
+    Reference reference;
+};
+
+class Builder {
+public:
+    explicit Builder(FlowGraph& graph) : m_graph(graph), m_netlist(graph.netlist) {}
+
+    void build()
+    {
+        m_graph.elements.reserve(m_netlist.models.size() + m_netlist.nets.pins.size());
+        m_graph.branches.reserve(8 * m_netlist.models.size());
+        for (std::size_t block = 0; block < m_netlist.models.size(); ++block) {
+            const Element::Kind kind = model(block).portNumber > 0 ? Element::Kind::Port : Element::Kind::Block;
+            m_graph.elements.push_back({kind, block, std::vector<Terminal>(model(block).references.size())});
+        }
+        for (std::size_t net = 0; net < m_netlist.nets.pins.size(); ++net)
+            connect(net);
+        for (std::size_t block = 0; block < m_netlist.models.size(); ++block)
+            addBranches(block, [&](std::size_t row, std::size_t column) { return model(block).entry(row, column); });
+        for (const std::size_t block : m_netlist.ports) {
+            m_graph.ports.sources.push_back(m_graph.elements[block].terminals.front().outgoing);
+            m_graph.ports.sinks.push_back(m_graph.elements[block].terminals.front().incident);
+        }
+    }
+
+private:
+    [[nodiscard]] const BlockModel& model(std::size_t block) const
+    {
+        const auto& found = m_netlist.models[block];
+        if (!found)
+            throw std::logic_error("a flow graph needs a netlist without errors");
+        return *found;
+    }
+
+    [[nodiscard]] Reference referenceAt(PinIndex pin) const { return model(pin.block).references[pin.pin]; }
+
+    Socket newLink(Reference reference)
+    {
+        m_graph.nodeCount += 2;
+        return {m_graph.nodeCount - 2, m_graph.nodeCount - 1, reference};
+    }
+
+    static Socket otherSide(const Socket& socket) { return {socket.outgoing, socket.incident, socket.reference}; }
+
+    void plug(PinIndex pin, const Socket& socket)
+    {
+        m_graph.elements[pin.block].terminals[pin.pin] = {socket.incident, socket.outgoing, socket.reference.ohms};
+    }
+
+    void connect(std::size_t net)
+    {
+        const std::vector<PinIndex>& pins = m_netlist.nets.pins[net];
+        const bool matched = pins.size() == 2 && referenceAt(pins[0]).ohms == referenceAt(pins[1]).ohms;
+        const auto isPortPin = [&](PinIndex pin) { return model(pin.block).portNumber > 0; };
+        if (matched && !std::ranges::all_of(pins, isPortPin)) {
+            const Socket link = newLink(referenceAt(pins[0]));
+            plug(pins[0], otherSide(link));
+            plug(pins[1], link);
+            return;
+        }
+        std::vector<Socket> sockets;
+        sockets.reserve(pins.size());
+        for (const PinIndex pin : pins) {
+            sockets.push_back(newLink(referenceAt(pin)));
+            plug(pin, otherSide(sockets.back()));
+        }
+        while (sockets.size() > largestJunction)
+            sockets = gather(net, sockets);
+        using enum Element::Kind;
+        addJunction(pins.size() == 1 ? OpenEnd : pins.size() > 2 ? Junction : matched ? Through : Step, net, sockets);
+    }
+
+    /// Joins the sockets in small groups, and returns one new socket for each group.
+    std::vector<Socket> gather(std::size_t net, const std::vector<Socket>& sockets)
+    {
+        std::vector<Socket> trunks;
+        for (std::size_t first = 0; first < sockets.size(); first += treeFanIn) {
+            const auto part = std::span(sockets).subspan(first, std::min(treeFanIn, sockets.size() - first));
+            std::vector<Socket> group(part.begin(), part.end());
+            group.push_back(newLink(group.front().reference));
+            addJunction(Element::Kind::Junction, net, group);
+            trunks.push_back(otherSide(group.back()));
+        }
+        return trunks;
+    }
+
+    /// An ideal parallel junction: S_ij = 2√(Y_i·Y_j)/ΣY − δ_ij. With two pins it is a step, with one an open end.
+    void addJunction(Element::Kind kind, std::size_t net, const std::vector<Socket>& sockets)
+    {
+        Element& element = m_graph.elements.emplace_back(Element{kind, net, {}});
+        element.terminals.reserve(sockets.size());
+        Tape& tape = m_netlist.tape;
+        // Relative to the first reference, equal references give exact fractions.
+        const Reference first = sockets.front().reference;
+        Term total(tape, Tape::zero);
+        m_roots.clear();
+        for (const Socket& socket : sockets) {
+            element.terminals.push_back({socket.incident, socket.outgoing, socket.reference.ohms});
+            const Term admittance = socket.reference.ohms == first.ohms
+                                        ? Term(tape, Tape::one)
+                                        : Term(tape, first.term) / Term(tape, socket.reference.term);
+            total = total + admittance;
+            m_roots.push_back(sqrt(admittance));
+        }
+        const Term scale = 2.0L / total;
+        addBranches(m_graph.elements.size() - 1, [&](std::size_t row, std::size_t column) {
+            const Term through = m_roots[row] * m_roots[column] * scale;
+            const Term entry = row == column ? through - 1.0L : through;
+            const bool matchedPin = row == column && entry.isConstant() && std::abs(entry.value().real()) < 1e-18L;
+            return matchedPin ? Tape::zero : entry.id();
+        });
+    }
+
+    template <typename Entry>
+    void addBranches(std::size_t element, Entry entry)
+    {
+        const std::vector<Terminal>& terminals = m_graph.elements[element].terminals;
+        for (std::size_t row = 0; row < terminals.size(); ++row) {
+            for (std::size_t column = 0; column < terminals.size(); ++column) {
+                if (const TermId gain = entry(row, column); gain != Tape::zero) {
+                    m_graph.branches.push_back({terminals[column].incident, terminals[row].outgoing, gain,
+                                                static_cast<std::uint32_t>(element), static_cast<std::uint16_t>(row),
+                                                static_cast<std::uint16_t>(column)});
+                }
+            }
+        }
+    }
+
+    FlowGraph& m_graph;
+    Netlist& m_netlist;
+    std::vector<Term> m_roots;
+};
+
+} // namespace
+
+std::vector<double> FlowGraph::portReferences() const
+{
+    std::vector<double> references;
+    references.reserve(netlist.ports.size());
+    for (const std::size_t block : netlist.ports)
+        references.push_back(elements[block].terminals.front().referenceImpedance);
+    return references;
+}
+
+FlowGraph buildFlowGraph(Netlist netlist)
+{
+    FlowGraph graph;
+    graph.netlist = std::move(netlist);
+    Builder(graph).build();
+    return graph;
+}
+
+std::vector<bool> reachableNodes(NodeId nodeCount, const std::vector<Branch>& branches,
+                                 const std::vector<NodeId>& starts, bool backwards)
+{
+    // The far ends of the branches, sorted by their near ends.
+    std::vector<std::size_t> first(nodeCount + std::size_t{1});
+    for (const Branch& branch : branches)
+        ++first[backwards ? branch.to : branch.from];
+    std::partial_sum(first.begin(), first.end(), first.begin());
+    std::vector<NodeId> ends(branches.size());
+    for (const Branch& branch : branches)
+        ends[--first[backwards ? branch.to : branch.from]] = backwards ? branch.from : branch.to;
+
+    std::vector<bool> reached(nodeCount);
+    std::vector<NodeId> open = starts;
+    while (!open.empty()) {
+        const NodeId node = open.back();
+        open.pop_back();
+        if (reached[node])
+            continue;
+        reached[node] = true;
+        for (std::size_t i = first[node]; i < first[node + 1]; ++i)
+            open.push_back(ends[i]);
+    }
+    return reached;
+}
+
+} // namespace scatterflow

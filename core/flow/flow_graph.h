@@ -1,0 +1,58 @@
+// The signal-flow graph of a diagram: a node for each wave, and a branch for each entry that is not always zero.
+#pragma once
+
+#include "core/flow/netlist.h"
+
+namespace scatterflow {
+
+using NodeId = std::uint32_t;
+
+/// The two waves at one pin of an element. A wire makes one element's `outgoing` the other's `incident`.
+struct Terminal {
+    NodeId incident = 0;
+    NodeId outgoing = 0;
+    double referenceImpedance = 0;
+};
+
+/// A block, or what a net needs besides its blocks.
+struct Element {
+    enum class Kind { Block, Port, Junction, Step, OpenEnd, Through };
+
+    Kind kind = Kind::Block;
+    std::size_t origin = 0; ///< The block's index for a Block or Port, else the net's
+    std::vector<Terminal> terminals;
+};
+
+struct Branch {
+    NodeId from = 0;
+    NodeId to = 0;
+    TermId gain = Tape::one;
+    std::uint32_t element = 0;
+    std::uint16_t row = 0; ///< Of the element's S-matrix, from 0
+    std::uint16_t column = 0;
+};
+
+/// Each port's two nodes, by port number: the network is driven at `sources`, and answers at `sinks`.
+struct PortNodes {
+    std::vector<NodeId> sources;
+    std::vector<NodeId> sinks;
+};
+
+struct FlowGraph {
+    Netlist netlist; ///< Its tape holds the gains
+    NodeId nodeCount = 0;
+    std::vector<Element> elements; ///< First the blocks, in the diagram's order
+    std::vector<Branch> branches;
+    PortNodes ports;
+
+    [[nodiscard]] std::vector<double> portReferences() const;
+};
+
+/// The netlist must be free of errors.
+[[nodiscard]] FlowGraph buildFlowGraph(Netlist netlist);
+
+/// The nodes that a path from one of `starts` reaches, those included. `backwards` goes against the arrows.
+[[nodiscard]] std::vector<bool> reachableNodes(NodeId nodeCount, const std::vector<Branch>& branches,
+                                               const std::vector<NodeId>& starts, bool backwards = false);
+
+} // namespace scatterflow

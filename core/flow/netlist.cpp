@@ -1,0 +1,182 @@
+#include "core/flow/netlist.h"
+
+#include "core/blocks/registry.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+std::optional<double> readSetting(const Scope& scope, const QString& field, const Value& value, Quantity quantity,
+                                  Range range, Problems& problems)
+{
+    try {
+        return scope.readNumber(value, quantity, range);
+    } catch (const InputError& error) {
+        problems.push_back({.field = field, .cause = error.message()});
+        return std::nullopt;
+    }
+}
+
+FrequencyRange readSweep(const SweepSettings& sweep, const Scope& scope, Problems& problems)
+{
+    const auto start =
+        readSetting(scope, setting::sweepStart, sweep.start, Quantity::Frequency, Range::FixedNonNegative, problems);
+    const auto stop =
+        readSetting(scope, setting::sweepStop, sweep.stop, Quantity::Frequency, Range::FixedNonNegative, problems);
+    const auto points =
+        readSetting(scope, setting::sweepPoints, sweep.points, Quantity::Number, Range::Count, problems);
+    if (!start || !stop || !points)
+        return {};
+    const auto refuse = [&](const QString& field, const QString& cause) {
+        problems.push_back({.field = field, .cause = cause});
+        return FrequencyRange{};
+    };
+    if (*points > limits::points)
+        return refuse(setting::sweepPoints,
+                      Tr::tr("%1 passes the limit of %2 points").arg(exactText(*points)).arg(limits::points));
+    if (*points > 1 && *stop <= *start)
+        return refuse(setting::sweepStop,
+                      Tr::tr("the sweep must stop above its start, %1").arg(formatEngineering(*start, "Hz")));
+    if (sweep.logarithmic && *start == 0)
+        return refuse(setting::sweepStart, Tr::tr("a logarithmic sweep cannot start at 0 Hz"));
+    return {*start, *points > 1 ? *stop : *start, static_cast<std::size_t>(*points), sweep.logarithmic};
+}
+
+double realValue(const Tape& tape, TermId term)
+{
+    return static_cast<double>(tape.value(tape[term].op == Op::Symbol ? tape[term].a : term).real());
+}
+
+std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Problems& problems)
+{
+    const BlockType* type = findBlockType(block.type);
+    if (!type) {
+        problems.push_back({.blocks = {block.id}, .cause = describeUnknownType(block.type)});
+        return std::nullopt;
+    }
+    const Arguments arguments(*type, block, context, problems);
+    if (!arguments.isComplete())
+        return std::nullopt;
+    const Scattering scattering = type->scattering(arguments);
+    const Tape& tape = scattering.referenceImpedance.tape();
+    const TermId reference = scattering.referenceImpedance.id();
+    BlockModel model{{pinCount(block), {realValue(tape, reference), reference}}, {}, arguments.fields()};
+    model.s.reserve(scattering.s.size());
+    for (const Term& entry : scattering.s) {
+        if (entry.isConstant() && !isFinite(Complex(entry.value()))) {
+            problems.push_back({.blocks = {block.id}, .cause = Tr::tr("with these values its S-matrix is infinite")});
+            return std::nullopt;
+        }
+        model.s.push_back(entry.id());
+    }
+    if (type->isPort)
+        model.portNumber = static_cast<std::size_t>(std::min(realValue(tape, arguments[u"number"].id()), 1e9));
+    return model;
+}
+
+void numberPorts(const Diagram& diagram, Netlist& netlist)
+{
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
+    if (count == 0)
+        netlist.problems.push_back({.cause = Tr::tr("there is no port; add one where the waves enter")});
+    if (count > limits::ports) {
+        netlist.problems.push_back(
+            {.cause = Tr::tr("%1 ports pass the limit of %2 ports").arg(count).arg(limits::ports)});
+        return;
+    }
+    if (count * count * netlist.sweep.points > limits::resultEntries) {
+        netlist.problems.push_back({.field = setting::sweepPoints,
+                                    .cause = Tr::tr("%1 ports at %2 points pass the limit of %3 for ports² × points")
+                                                 .arg(count)
+                                                 .arg(netlist.sweep.points)
+                                                 .arg(limits::resultEntries)});
+    }
+    std::map<std::size_t, std::size_t> blockOfNumber;
+    for (std::size_t block = 0; block < netlist.models.size(); ++block) {
+        const auto& model = netlist.models[block];
+        if (!model || model->portNumber == 0)
+            continue;
+        const auto [first, isNew] = blockOfNumber.emplace(model->portNumber, block);
+        if (!isNew) {
+            netlist.problems.push_back({.blocks = {netlist.ids[block]},
+                                        .field = "number",
+                                        .cause = Tr::tr("%1 has the port number %2 as well; give each port its own")
+                                                     .arg(netlist.ids[first->second], QString::number(first->first))});
+        }
+    }
+    std::size_t missing = 1;
+    while (blockOfNumber.contains(missing))
+        ++missing;
+    for (const auto& [number, block] : blockOfNumber) {
+        netlist.ports.push_back(block);
+        if (number > count) {
+            netlist.problems.push_back(
+                {.blocks = {netlist.ids[block]},
+                 .field = "number",
+                 .cause = Tr::tr("there is a port %1 but no port %2; number the ports without gaps")
+                              .arg(number)
+                              .arg(missing)});
+        }
+    }
+}
+
+void checkWiring(const Diagram& diagram, Netlist& netlist)
+{
+    for (std::size_t wire = 0; wire < diagram.wires.size(); ++wire) {
+        if (!netlist.nets.wireEnds[wire])
+            netlist.problems.push_back({.cause = describeLooseWire(diagram, diagram.wires[wire])});
+    }
+    for (const std::vector<PinIndex>& net : netlist.nets.pins) {
+        if (net.size() == 1) {
+            netlist.problems.push_back({Problem::Severity::Warning,
+                                        {netlist.ids[net.front().block]},
+                                        {},
+                                        Tr::tr("pin %1 is not wired, so it is an open end").arg(net.front().pin + 1)});
+        }
+    }
+}
+
+} // namespace
+
+Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
+{
+    Netlist netlist;
+    Problems& problems = netlist.problems;
+    netlist.nets = findNets(diagram);
+    netlist.models.resize(diagram.blocks.size());
+    for (const Block& block : diagram.blocks)
+        netlist.ids.push_back(block.id);
+    if (diagram.blocks.size() > limits::blocks) {
+        problems.push_back(
+            {.cause = Tr::tr("%1 blocks pass the limit of %2 blocks").arg(diagram.blocks.size()).arg(limits::blocks)});
+        return netlist;
+    }
+
+    Tape& tape = netlist.tape;
+    const Settings& settings = diagram.settings;
+    const Scope scope(settings.variables, tape);
+    for (const auto& [name, cause] : scope.errors())
+        problems.push_back({.field = setting::variable(name), .cause = cause});
+    netlist.sweep = readSweep(settings.sweep, scope, problems);
+    // Without a reference the blocks are still checked, against the usual one.
+    const double reference = readSetting(scope, setting::referenceImpedance, settings.referenceImpedance,
+                                         Quantity::Impedance, Range::FixedPositive, problems)
+                                 .value_or(50);
+
+    const bool symbolic = quantities == Quantities::Symbols;
+    const auto shared = [&](const char* name, Term term) {
+        return symbolic ? Term(tape, tape.symbol({name, {}}, term.id())) : term;
+    };
+    const BlockContext context{scope, shared("Z_L", Term(tape, tape.constant(reference))),
+                               shared("omega", Term(tape, Tape::frequency) * (2 * pi)), symbolic};
+    for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
+        netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
+    numberPorts(diagram, netlist);
+    checkWiring(diagram, netlist);
+    return netlist;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,42 @@
+// A diagram with its values worked out and checked: each block's S(f), the nets, the ports and the sweep.
+#pragma once
+
+#include "core/blocks/arguments.h"
+#include "core/model/frequencies.h"
+#include "core/model/nets.h"
+
+namespace scatterflow {
+
+struct Reference {
+    double ohms = 0;
+    TermId term = Tape::zero;
+};
+
+struct BlockModel {
+    std::vector<Reference> references; ///< By pin
+    std::vector<TermId> s;             ///< Row by row
+    std::vector<FieldTerm> fields;
+    std::size_t portNumber = 0; ///< 0 unless the block is a port
+
+    [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
+    {
+        return s[row * references.size() + column];
+    }
+};
+
+struct Netlist {
+    Tape tape;
+    Nets nets;
+    std::vector<QString> ids;                      ///< By block
+    std::vector<std::optional<BlockModel>> models; ///< By block; empty for a block with an error
+    std::vector<std::size_t> ports;                ///< The block of each port, by number
+    FrequencyRange sweep;                          ///< Without points if it has an error
+    Problems problems;
+};
+
+enum class Quantities { Numbers, Symbols };
+
+/// Does what it can with an unfinished diagram, and lists the rest as problems.
+[[nodiscard]] Netlist compileNetlist(const Diagram& diagram, Quantities quantities = Quantities::Numbers);
+
+} // namespace scatterflow

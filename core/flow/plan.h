@@ -1,0 +1,18 @@
+// The order in which nodes are eliminated. It depends on the branches that exist, not on their gains.
+#pragma once
+
+#include "core/flow/flow_graph.h"
+
+namespace scatterflow {
+
+struct Plan {
+    std::vector<Branch> branches; ///< Those that a source drives; the others carry no wave
+    std::vector<NodeId> order;    ///< Every driven node but the ports'
+    std::size_t updates = 0;      ///< How many paths the elimination joins, a measure of its cost
+};
+
+/// Fewest new branches first. Throws InputError if the plan would not fit in memory.
+[[nodiscard]] Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, const PortNodes& ports);
+[[nodiscard]] Plan planElimination(const FlowGraph& graph);
+
+} // namespace scatterflow

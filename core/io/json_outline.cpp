@@ -1,0 +1,80 @@
+#include "core/io/json_outline.h"
+
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+
+#include <set>
+#include <string_view>
+
+namespace scatterflow {
+namespace {
+
+QString toText(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+class Outliner {
+public:
+    JsonOutline scan(std::string_view text)
+    {
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            const char c = text[at];
+            if (c == '"') {
+                const std::size_t start = ++at;
+                while (at < text.size() && text[at] != '"' && text[at] != '\n')
+                    at += text[at] == '\\' ? 2U : 1U;
+                m_string = text.substr(start, at - start);
+            } else if (c == '\n') {
+                ++m_line;
+            } else if (c == ':' && !m_keys.empty()) {
+                key();
+            } else if (c == '{' || c == '[') {
+                open();
+            } else if ((c == '}' || c == ']') && !m_keys.empty()) {
+                m_keys.pop_back();
+            }
+        }
+        return std::move(m_outline);
+    }
+
+private:
+    void key()
+    {
+        if (!m_keys.back().insert(m_string).second)
+            throw InputError(Tr::tr("line %1: the key %2 is given twice").arg(m_line).arg(inQuotes(toText(m_string))));
+        if (m_keys.size() == 1)
+            m_section = toText(m_string);
+    }
+
+    void open()
+    {
+        if (m_keys.size() >= limits::nesting)
+            throw InputError(
+                Tr::tr("line %1: the brackets pass the nesting limit of %2 levels").arg(m_line).arg(limits::nesting));
+        if (m_keys.size() == 2) {
+            std::vector<int>& lines = m_outline[m_section];
+            lines.push_back(m_line);
+            if (lines.size() > limits::blocks && m_section == u"blocks")
+                throw InputError(
+                    Tr::tr("line %1: the diagram passes the limit of %2 blocks").arg(m_line).arg(limits::blocks));
+        }
+        m_keys.emplace_back();
+    }
+
+    JsonOutline m_outline;
+    std::vector<std::set<std::string_view>> m_keys; ///< Of each open bracket
+    std::string_view m_string;
+    QString m_section;
+    int m_line = 1;
+};
+
+} // namespace
+
+JsonOutline outlineJson(const QByteArray& text)
+{
+    return Outliner().scan({text.data(), static_cast<std::size_t>(text.size())});
+}
+
+} // namespace scatterflow

@@ -1,0 +1,19 @@
+// One quick pass over JSON text for what QJsonDocument does not tell: lines, doubled keys and sizes.
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <map>
+#include <vector>
+
+namespace scatterflow {
+
+/// The line on which each object of a top-level list starts, by the list's key.
+using JsonOutline = std::map<QString, std::vector<int>>;
+
+/// Throws InputError for a key given twice in one object, for nesting beyond the limit and for too many blocks,
+/// before the document takes any memory. Broken syntax is left to the parser.
+[[nodiscard]] JsonOutline outlineJson(const QByteArray& text);
+
+} // namespace scatterflow

@@ -1,0 +1,274 @@
+#include "core/io/sflow.h"
+
+#include "core/blocks/registry.h"
+#include "core/input_error.h"
+#include "core/io/files.h"
+#include "core/io/json_outline.h"
+#include "core/limits.h"
+#include "core/model/nets.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QSet>
+
+namespace scatterflow {
+namespace {
+
+QJsonObject parseObject(const QByteArray& text)
+{
+    if (text.trimmed().isEmpty())
+        throw InputError(Tr::tr("the file is empty"));
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const qsizetype line = text.left(std::max(0, error.offset - 1)).count('\n') + 1;
+        throw InputError(Tr::tr("line %1: this is not valid JSON: %2").arg(line).arg(error.errorString()));
+    }
+    if (document.object().value("format") != "scatterflow")
+        throw InputError(Tr::tr(R"(this is not a Scatterflow diagram: it lacks "format": "scatterflow")"));
+    return document.object();
+}
+
+class Reader {
+public:
+    Reader(const QByteArray& text, Problems& warnings)
+        : m_outline(outlineJson(text)), m_root(parseObject(text)), m_warnings(warnings)
+    {
+    }
+
+    Diagram read()
+    {
+        readVersion();
+        keepForeignKeys({}, m_root,
+                        {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes"});
+        readSettings();
+        readList("blocks", &Reader::readBlock);
+        readList("wires", &Reader::readWire);
+        readList("notes", &Reader::readNote);
+        const Nets nets = findNets(m_diagram);
+        for (std::size_t wire = 0; wire < m_diagram.wires.size(); ++wire) {
+            if (!nets.wireEnds[wire]) {
+                enter("wires", wire);
+                refuse(describeLooseWire(m_diagram, m_diagram.wires[wire]));
+            }
+        }
+        return std::move(m_diagram);
+    }
+
+private:
+    [[nodiscard]] QString atPlace(const QString& cause) const
+    {
+        const QString line = m_line > 0 ? Tr::tr("line %1").arg(m_line) + ": " : QString();
+        return line + (m_place.isEmpty() ? cause : m_place + ": " + cause);
+    }
+
+    [[noreturn]] void refuse(const QString& cause) const { throw InputError(atPlace(cause)); }
+
+    void enter(const QString& list, std::size_t index)
+    {
+        const std::vector<int>& lines = m_outline[list];
+        m_line = index < lines.size() ? lines[index] : 0;
+        m_place.clear();
+    }
+
+    void readVersion() const
+    {
+        const double version = m_root["version"].toDouble();
+        if (version > sflowVersion)
+            refuse(
+                Tr::tr("the file has version %1, but this Scatterflow reads up to version %2; use a newer Scatterflow")
+                    .arg(version)
+                    .arg(sflowVersion));
+        if (version < 1 || version != std::round(version))
+            refuse(Tr::tr(R"("version" must be a whole number from 1)"));
+    }
+
+    void keepForeignKeys(const QString& place, const QJsonObject& object, std::initializer_list<const char*> known)
+    {
+        for (auto entry = object.begin(); entry != object.end(); ++entry) {
+            const QString key = entry.key();
+            if (std::ranges::any_of(known, [&](const char* name) { return key == QLatin1String(name); }))
+                continue;
+            m_diagram.foreignKeys[place].insert(key, entry.value());
+            m_warnings.push_back(
+                {.severity = Problem::Severity::Warning,
+                 .cause = atPlace(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(key)))});
+        }
+    }
+
+    [[nodiscard]] Value value(const QJsonValue& json, const QString& key) const
+    {
+        if (json.isUndefined())
+            refuse(Tr::tr("%1 is missing").arg(inQuotes(key)));
+        if (!json.isDouble() && !json.isString())
+            refuse(Tr::tr("%1 must be a number or a text").arg(inQuotes(key)));
+        return json.isDouble() ? Value(json.toDouble()) : Value(json.toString());
+    }
+
+    [[nodiscard]] QString text(const QJsonObject& parent, const QString& key,
+                               const std::optional<QString>& absent = {}) const
+    {
+        const QJsonValue json = parent[key];
+        if (json.isUndefined() && absent)
+            return *absent;
+        if (!json.isString())
+            refuse((json.isUndefined() ? Tr::tr("%1 is missing") : Tr::tr("%1 must be a text")).arg(inQuotes(key)));
+        return json.toString();
+    }
+
+    [[nodiscard]] QJsonObject object(const QJsonObject& parent, const QString& key) const
+    {
+        const QJsonValue json = parent[key];
+        if (!json.isUndefined() && !json.isObject())
+            refuse(Tr::tr("%1 must be an object in curly brackets").arg(inQuotes(key)));
+        return json.toObject();
+    }
+
+    [[nodiscard]] QPoint point(const QJsonValue& json) const
+    {
+        const QJsonArray pair = json.toArray();
+        const auto fits = [](const QJsonValue& x) {
+            return x.isDouble() && std::abs(x.toDouble()) <= limits::coordinate;
+        };
+        if (pair.size() != 2 || !fits(pair[0]) || !fits(pair[1]))
+            refuse(Tr::tr(R"("at" must be [x, y] in grid steps, each within ±%1)").arg(limits::coordinate));
+        return QPointF(pair[0].toDouble(), pair[1].toDouble()).toPoint();
+    }
+
+    void readSettings()
+    {
+        Settings& settings = m_diagram.settings;
+        settings.title = text(m_root, "title", QString());
+        if (m_root.contains("z0"))
+            settings.referenceImpedance = value(m_root["z0"], "z0");
+        const QJsonObject variables = object(m_root, "variables");
+        for (auto entry = variables.begin(); entry != variables.end(); ++entry)
+            settings.variables.emplace(entry.key(), value(entry.value(), entry.key()));
+        if (!m_root.contains("sweep"))
+            refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
+        const QJsonObject sweep = object(m_root, "sweep");
+        m_place = "sweep";
+        keepForeignKeys("sweep", sweep, {"start", "stop", "points", "scale"});
+        const QString scale = text(sweep, "scale", "linear").trimmed().toLower();
+        if (scale != u"linear" && scale != u"log")
+            refuse(Tr::tr(R"("scale" must be "linear" or "log", not %1)").arg(inQuotes(scale)));
+        settings.sweep = {value(sweep["start"], "start"), value(sweep["stop"], "stop"),
+                          value(sweep["points"], "points"), scale == u"log"};
+    }
+
+    void readList(const QString& key, void (Reader::*readItem)(const QJsonObject&))
+    {
+        enter(key, ~std::size_t{0});
+        const QJsonValue json = m_root[key];
+        if (!json.isUndefined() && !json.isArray())
+            refuse(Tr::tr("%1 must be a list in square brackets").arg(inQuotes(key)));
+        const QJsonArray items = json.toArray();
+        for (qsizetype index = 0; index < items.size(); ++index) {
+            enter(key, items[index].isObject() ? static_cast<std::size_t>(index) : ~std::size_t{0});
+            if (!items[index].isObject())
+                refuse(Tr::tr("item %1 of %2 must be an object in curly brackets").arg(index + 1).arg(inQuotes(key)));
+            (this->*readItem)(items[index].toObject());
+        }
+    }
+
+    [[nodiscard]] Argument argument(const QJsonValue& json, const QString& key) const
+    {
+        if (!json.isArray())
+            return value(json, key);
+        ValueGrid grid;
+        for (const auto row : json.toArray()) {
+            if (!row.isArray())
+                refuse(Tr::tr("%1 must be a list of rows, such as [[0, 1], [1, 0]]").arg(inQuotes(key)));
+            grid.emplace_back();
+            for (const auto entry : row.toArray())
+                grid.back().push_back(value(entry, key));
+        }
+        return grid;
+    }
+
+    void readBlock(const QJsonObject& json)
+    {
+        Block block{.id = text(json, "id"), .type = {}};
+        if (block.id.trimmed().isEmpty())
+            refuse(Tr::tr("a block's id must not be empty"));
+        if (m_ids.contains(block.id))
+            refuse(Tr::tr("two blocks have the id %1").arg(inQuotes(block.id)));
+        m_ids.insert(block.id);
+        m_place = block.id;
+        block.type = text(json, "type");
+        if (!findBlockType(block.type))
+            refuse(describeUnknownType(block.type));
+        keepForeignKeys(placeOf(block), json, {"id", "type", "params", "at", "rotation"});
+        const QJsonObject params = object(json, "params");
+        for (auto entry = params.begin(); entry != params.end(); ++entry)
+            block.params.emplace(entry.key(), argument(entry.value(), entry.key()));
+        if (json.contains(u"at"))
+            block.at = point(json["at"]);
+        if (json.contains(u"rotation")) {
+            const int degrees = json["rotation"].toInt(1);
+            if (degrees % 90 != 0)
+                refuse(Tr::tr(R"("rotation" must be 0, 90, 180 or 270)"));
+            block.rotation = (degrees % 360 + 360) % 360;
+        }
+        m_diagram.blocks.push_back(std::move(block));
+    }
+
+    [[nodiscard]] Pin pin(const QJsonObject& wire, const QString& key) const
+    {
+        const QString name = text(wire, key);
+        const qsizetype dot = name.lastIndexOf(u'.');
+        bool numbered = false;
+        const int number = QStringView(name).mid(dot + 1).toInt(&numbered);
+        if (dot < 1 || !numbered)
+            refuse(Tr::tr("%1 is not a pin; write the block and the pin's number, such as TL1.2").arg(inQuotes(name)));
+        return {name.left(dot), number};
+    }
+
+    void readWire(const QJsonObject& json)
+    {
+        m_diagram.wires.push_back({pin(json, "from"), pin(json, "to")});
+        keepForeignKeys(placeOf(m_diagram.wires.back()), json, {"from", "to"});
+    }
+
+    void readNote(const QJsonObject& json)
+    {
+        m_diagram.notes.push_back(
+            {text(json, "text"), point(json["at"]), std::clamp(json["width"].toInt(Note().width), 4, 1000)});
+    }
+
+    JsonOutline m_outline;
+    const QJsonObject m_root;
+    Problems& m_warnings;
+    Diagram m_diagram;
+    QSet<QString> m_ids;
+    int m_line = 0;
+    QString m_place;
+};
+
+} // namespace
+
+Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
+{
+    Problems ignored;
+    Problems& found = warnings ? *warnings : ignored;
+    bool guessed = false;
+    const QByteArray text = toUtf8(bytes, &guessed);
+    if (guessed)
+        found.push_back({.severity = Problem::Severity::Warning,
+                         .cause = Tr::tr("the file is not UTF-8, so it was read as Windows-1252")});
+    return Reader(text, found).read();
+}
+
+Diagram loadDiagram(const QString& path, Problems* warnings)
+{
+    const QByteArray bytes = readFile(path);
+    try {
+        return parseSflow(bytes, warnings);
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.message());
+    }
+}
+
+} // namespace scatterflow

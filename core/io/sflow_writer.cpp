@@ -1,0 +1,119 @@
+#include "core/io/sflow.h"
+
+#include "core/blocks/registry.h"
+#include "core/io/files.h"
+#include "core/io/json_text.h"
+
+namespace scatterflow {
+namespace {
+
+using json::member;
+
+QStringList foreignKeys(const Diagram& diagram, const QString& place)
+{
+    const auto found = diagram.foreignKeys.find(place);
+    return found == diagram.foreignKeys.end() ? QStringList() : json::members(found->second);
+}
+
+QString print(QPoint point)
+{
+    return json::array({QString::number(point.x()), QString::number(point.y())});
+}
+
+QString print(const Argument& argument)
+{
+    if (const auto* value = std::get_if<Value>(&argument))
+        return json::value(*value);
+    QStringList rows;
+    for (const std::vector<Value>& row : std::get<ValueGrid>(argument)) {
+        QStringList entries;
+        for (const Value& entry : row)
+            entries << json::value(entry);
+        rows << json::array(entries);
+    }
+    return json::array(rows);
+}
+
+/// In the order of the type's declaration, then any that it does not know.
+QString printParams(const Block& block)
+{
+    QStringList members;
+    std::map<QString, Argument> rest = block.params;
+    if (const BlockType* type = findBlockType(block.type)) {
+        for (const Parameter& parameter : type->parameters) {
+            if (const auto entry = rest.extract(parameter.key))
+                members << member(parameter.key, print(entry.mapped()));
+        }
+    }
+    for (const auto& [key, argument] : rest)
+        members << member(key, print(argument));
+    return json::object(members);
+}
+
+QStringList printBlocks(const Diagram& diagram)
+{
+    QStringList lines;
+    for (const Block& block : diagram.blocks) {
+        QStringList members{member("id", json::string(block.id)), member("type", json::string(block.type)),
+                            member("params", printParams(block))};
+        if (block.at)
+            members << member("at", print(*block.at));
+        if (block.rotation)
+            members << member("rotation", QString::number(*block.rotation));
+        lines << json::object(members + foreignKeys(diagram, placeOf(block)));
+    }
+    return lines;
+}
+
+QStringList printWires(const Diagram& diagram)
+{
+    QStringList lines;
+    for (const Wire& wire : diagram.wires) {
+        const QStringList members{member("from", json::string(wire.from.text())),
+                                  member("to", json::string(wire.to.text()))};
+        lines << json::object(members + foreignKeys(diagram, placeOf(wire)));
+    }
+    return lines;
+}
+
+QStringList printNotes(const Diagram& diagram)
+{
+    QStringList lines;
+    for (const Note& note : diagram.notes)
+        lines << json::object({member("text", json::string(note.text)), member("at", print(note.at)),
+                               member("width", QString::number(note.width))});
+    return lines;
+}
+
+} // namespace
+
+QByteArray printSflow(const Diagram& diagram)
+{
+    const Settings& settings = diagram.settings;
+    const QStringList sweep{member("start", json::value(settings.sweep.start)),
+                            member("stop", json::value(settings.sweep.stop)),
+                            member("points", json::value(settings.sweep.points)),
+                            member("scale", json::string(settings.sweep.logarithmic ? "log" : "linear"))};
+    QStringList variables;
+    for (const auto& [name, value] : settings.variables)
+        variables << member(name, json::value(value));
+
+    QStringList members{member("format", json::string("scatterflow")),
+                        member("version", QString::number(sflowVersion)),
+                        member("title", json::string(settings.title)),
+                        member("z0", json::value(settings.referenceImpedance)),
+                        member("sweep", json::object(sweep + foreignKeys(diagram, "sweep"))),
+                        member("variables", json::object(variables)),
+                        member("blocks", json::lines(printBlocks(diagram))),
+                        member("wires", json::lines(printWires(diagram)))};
+    if (!diagram.notes.empty())
+        members << member("notes", json::lines(printNotes(diagram)));
+    return json::document(members + foreignKeys(diagram, {}));
+}
+
+void saveDiagram(const Diagram& diagram, const QString& path)
+{
+    writeFile(path, printSflow(diagram));
+}
+
+} // namespace scatterflow

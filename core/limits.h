@@ -1,0 +1,21 @@
+// The sizes beyond which input is refused by name.
+#pragma once
+
+#include <cstddef>
+
+namespace scatterflow::limits {
+
+constexpr std::size_t blocks = 20'000;
+constexpr std::size_t ports = 128;
+constexpr std::size_t points = 1'000'001;
+constexpr std::size_t resultEntries = 50'000'000; ///< ports² × points
+constexpr std::size_t fileBytes = std::size_t{256} << 20U;
+constexpr int nesting = 200;
+/// Branch updates in one elimination plan. Each takes about 70 bytes while the plan is compiled.
+constexpr std::size_t planUpdates = 20'000'000;
+/// Nodes left to the dense solver at one frequency.
+constexpr std::size_t denseNodes = 1'000;
+/// Positions, in grid steps either side of the origin.
+constexpr int coordinate = 10'000'000;
+
+} // namespace scatterflow::limits

@@ -1,0 +1,24 @@
+#include "core/model/diagram.h"
+
+#include <algorithm>
+
+namespace scatterflow {
+
+std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id)
+{
+    const auto found = std::ranges::find(diagram.blocks, id, &Block::id);
+    if (found == diagram.blocks.end())
+        return std::nullopt;
+    return static_cast<std::size_t>(found - diagram.blocks.begin());
+}
+
+QHash<QString, std::size_t> indexBlocks(const Diagram& diagram)
+{
+    QHash<QString, std::size_t> index;
+    index.reserve(static_cast<qsizetype>(diagram.blocks.size()));
+    for (std::size_t i = 0; i < diagram.blocks.size(); ++i)
+        index.insert(diagram.blocks[i].id, i);
+    return index;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,51 @@
+// Something wrong with a diagram, as data: where it is and why.
+#pragma once
+
+#include <QStringList>
+
+#include <algorithm>
+#include <vector>
+
+namespace scatterflow {
+
+struct Problem {
+    enum class Severity { Warning, Error };
+
+    Severity severity = Severity::Error;
+    QStringList blocks{}; ///< The blocks to mark; none for the diagram's settings
+    QString field{};      ///< A parameter's key, a matrix entry such as "S21", or a setting such as "sweep start"
+    QString cause{};
+
+    bool operator==(const Problem&) const = default;
+    [[nodiscard]] bool isError() const { return severity == Severity::Error; }
+
+    /// "TL1, length: the cause". A problem of several blocks names them in its cause.
+    [[nodiscard]] QString text() const
+    {
+        QStringList place = blocks.size() == 1 ? blocks : QStringList();
+        if (!field.isEmpty())
+            place << field;
+        return place.isEmpty() ? cause : place.join(", ") + ": " + cause;
+    }
+};
+
+using Problems = std::vector<Problem>;
+
+inline bool hasError(const Problems& problems)
+{
+    return std::ranges::any_of(problems, &Problem::isError);
+}
+
+/// The `field` of problems in the diagram's settings.
+namespace setting {
+inline const QString referenceImpedance = QStringLiteral("z0");
+inline const QString sweepStart = QStringLiteral("sweep start");
+inline const QString sweepStop = QStringLiteral("sweep stop");
+inline const QString sweepPoints = QStringLiteral("sweep points");
+inline QString variable(const QString& name)
+{
+    return "variable " + name;
+}
+} // namespace setting
+
+} // namespace scatterflow

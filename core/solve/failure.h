@@ -1,0 +1,12 @@
+// Says, in the diagram's terms, why a frequency has no solution.
+#pragma once
+
+#include "core/solve/careful.h"
+
+namespace scatterflow {
+
+/// `others` is the number of further frequencies that fail in the same way.
+[[nodiscard]] Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit, double frequency,
+                                      std::size_t others = 0);
+
+} // namespace scatterflow

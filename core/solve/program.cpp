@@ -1,0 +1,229 @@
+#include "core/solve/program.h"
+
+#include "core/flow/reducible_graph.h"
+
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+struct OnTape {
+    using Gain = TermId;
+    Tape* tape;
+    [[nodiscard]] Gain add(Gain a, Gain b) const { return tape->add(a, b); }
+    [[nodiscard]] Gain multiply(Gain a, Gain b) const { return tape->multiply(a, b); }
+    [[nodiscard]] Gain loopFactor(Gain loop) const { return tape->loopFactor(loop); }
+};
+
+/// Turns terms into instructions. A block's terms are worked out only when the elimination needs them, a product that
+/// only feeds a sum is fused with it, and a slot is free again after its last use.
+class Lowering {
+public:
+    Lowering(const Tape& tape, Program& program) : m_tape(tape), m_program(program), m_terms(tape.size()) {}
+
+    void lower(TermId firstOfElimination, const std::vector<TermId>& outputs)
+    {
+        countUses(outputs);
+        for (TermId term = firstOfElimination; term < m_tape.size(); ++term) {
+            const bool wanted = m_terms[term].uses > 0 || m_tape[term].op == Op::LoopFactor;
+            if (wanted && !m_tape.isConstant(term) && !m_terms[term].fused)
+                ensure(term);
+        }
+        for (std::uint32_t output = 0; output < outputs.size(); ++output) {
+            ensure(outputs[output]);
+            m_program.instructions.push_back({Code::Store, output, consume(outputs[output])});
+        }
+    }
+
+private:
+    static constexpr std::uint32_t none = ~0U;
+
+    struct State {
+        std::uint32_t slot = none;
+        std::uint32_t uses : 31 = 0;
+        bool fused : 1 = false;
+    };
+
+    /// An instruction whose operands are still terms.
+    struct Draft {
+        Code code = Code::Frequency;
+        std::array<TermId, 3> operands{none, none, none};
+        std::array<bool, 3> immediate{};
+    };
+
+    [[nodiscard]] static int operandCount(Op op)
+    {
+        if (op == Op::Constant || op == Op::Frequency)
+            return 0;
+        return op == Op::Add || op == Op::Multiply || op == Op::Function ? 2 : 1;
+    }
+
+    // A pivot is watched even if no port sees its node: a loop of gain 1 there still has no solution.
+    void countUses(const std::vector<TermId>& outputs)
+    {
+        for (const TermId output : outputs)
+            ++m_terms[output].uses;
+        std::size_t live = outputs.size();
+        for (auto term = static_cast<TermId>(m_tape.size()); term-- > 0;) {
+            const Operation& operation = m_tape[term];
+            if (m_terms[term].uses == 0 && operation.op != Op::LoopFactor)
+                continue;
+            ++live;
+            if (operandCount(operation.op) > 0)
+                ++m_terms[operation.a].uses;
+            if (operandCount(operation.op) > 1)
+                ++m_terms[operation.b].uses;
+        }
+        m_program.instructions.reserve(live);
+        for (TermId term = 0; term < m_tape.size(); ++term) {
+            const Operation& operation = m_tape[term];
+            if (operation.op != Op::Add || m_terms[term].uses == 0)
+                continue;
+            for (const TermId operand : {operation.b, operation.a}) {
+                if (m_tape[operand].op == Op::Multiply && m_terms[operand].uses == 1) {
+                    m_terms[operand].fused = true;
+                    break;
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] Draft draftSum(const Operation& sum) const
+    {
+        const bool productFirst = m_terms[sum.a].fused;
+        if (!productFirst && !m_terms[sum.b].fused) {
+            const bool constant = m_tape.isConstant(sum.b);
+            return {constant ? Code::AddConstant : Code::Add, {sum.a, sum.b, none}, {false, constant, false}};
+        }
+        const Operation& product = m_tape[productFirst ? sum.a : sum.b];
+        const TermId addend = productFirst ? sum.b : sum.a;
+        const bool scales = m_tape.isConstant(product.b);
+        const bool constant = m_tape.isConstant(addend);
+        const Code ifScaling = constant ? Code::ScaleAddConstant : Code::ScaleAdd;
+        const Code otherwise = constant ? Code::MultiplyAddConstant : Code::MultiplyAdd;
+        return {scales ? ifScaling : otherwise, {product.a, product.b, addend}, {false, scales, constant}};
+    }
+
+    [[nodiscard]] Draft draft(TermId term) const
+    {
+        const Operation& operation = m_tape[term];
+        switch (operation.op) {
+        case Op::Constant:
+            return {Code::Constant, {term, none, none}, {true, false, false}};
+        case Op::Frequency:
+            return {};
+        case Op::Symbol:
+            return {Code::Scale, {operation.a, Tape::one, none}, {false, true, false}};
+        case Op::Add:
+            return draftSum(operation);
+        case Op::Multiply: {
+            const bool scales = m_tape.isConstant(operation.b);
+            return {scales ? Code::Scale : Code::Multiply, {operation.a, operation.b, none}, {false, scales, false}};
+        }
+        case Op::Inverse:
+            return {Code::Inverse, {operation.a, none, none}};
+        case Op::LoopFactor:
+            return {Code::LoopFactor, {operation.a, none, none}};
+        case Op::Exp:
+            return {Code::Exp, {operation.a, none, none}};
+        case Op::Function:
+            return {Code::Function, {operation.a, operation.b, none}};
+        }
+        return {};
+    }
+
+    /// Makes sure that the term is in a slot. Without recursion, since terms can be nested as deep as a file is long.
+    void ensure(TermId wanted)
+    {
+        for (m_stack.push_back(wanted); !m_stack.empty();) {
+            const TermId term = m_stack.back();
+            const std::size_t depth = m_stack.size();
+            if (m_terms[term].slot == none) {
+                const Draft next = draft(term);
+                for (std::size_t i = 0; i < 3; ++i) {
+                    if (next.operands[i] != none && !next.immediate[i] && m_terms[next.operands[i]].slot == none)
+                        m_stack.push_back(next.operands[i]);
+                }
+                if (m_stack.size() == depth)
+                    append(term, next);
+            }
+            if (m_stack.size() == depth)
+                m_stack.pop_back();
+        }
+    }
+
+    void append(TermId term, const Draft& next)
+    {
+        std::array<std::uint32_t, 3> operands{};
+        for (std::size_t i = 0; i < 3 && next.operands[i] != none; ++i) {
+            if (next.immediate[i]) {
+                operands[i] = static_cast<std::uint32_t>(m_program.constants.size());
+                m_program.constants.emplace_back(m_tape.value(next.operands[i]));
+            } else {
+                operands[i] = consume(next.operands[i]);
+            }
+        }
+        if (next.code == Code::Function)
+            operands[2] = static_cast<std::uint32_t>(m_tape[term].function);
+        if (m_free.empty())
+            m_free.push_back(m_program.slotCount++);
+        m_terms[term].slot = m_free.back();
+        if (m_terms[term].uses > 0)
+            m_free.pop_back();
+        m_program.instructions.push_back({next.code, m_terms[term].slot, operands[0], operands[1], operands[2]});
+    }
+
+    std::uint32_t consume(TermId term)
+    {
+        State& state = m_terms[term];
+        if (--state.uses == 0)
+            m_free.push_back(state.slot);
+        return state.slot;
+    }
+
+    const Tape& m_tape;
+    Program& m_program;
+    std::vector<State> m_terms;
+    std::vector<std::uint32_t> m_free;
+    std::vector<TermId> m_stack;
+};
+
+} // namespace
+
+Program compileProgram(const FlowGraph& graph, const Plan& plan, const std::vector<NodeId>& postponed)
+{
+    Tape tape = graph.netlist.tape;
+    const auto firstOfElimination = static_cast<TermId>(tape.size());
+    tape.reserve(tape.size() + 2 * plan.updates + 4 * plan.order.size());
+    std::vector<bool> stays(graph.nodeCount);
+    for (const NodeId node : postponed)
+        stays[node] = true;
+
+    Program program;
+    std::vector<TermId> gains;
+    {
+        ReducibleGraph<OnTape> reduced(graph.nodeCount, {&tape});
+        for (const Branch& branch : plan.branches)
+            reduced.add(branch.from, branch.to, branch.gain);
+        for (const NodeId node : plan.order) {
+            if (!stays[node])
+                reduced.eliminate(node);
+        }
+        const auto keep = [&](NodeId from, NodeId to, TermId gain) {
+            program.outputs.emplace_back(from, to);
+            gains.push_back(gain);
+        };
+        for (const NodeId sink : graph.ports.sinks) {
+            for (const NodeId source : graph.ports.sources)
+                keep(source, sink, reduced.gain(source, sink).value_or(Tape::zero));
+        }
+        reduced.forEachBranch([&](NodeId from, NodeId to, TermId gain) {
+            if (stays[from] || stays[to])
+                keep(from, to, gain);
+        });
+    }
+    Lowering(tape, program).lower(firstOfElimination, gains);
+    return program;
+}
+
+} // namespace scatterflow

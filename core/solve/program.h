@@ -1,0 +1,47 @@
+// An elimination, together with the blocks' S(f), compiled into instructions over a few reused working slots.
+#pragma once
+
+#include "core/flow/plan.h"
+
+namespace scatterflow {
+
+/// Operands a, b and c are slots, unless the name says that one is an index into the constants.
+enum class Code : std::uint8_t {
+    Frequency,
+    Constant,            ///< constant a
+    Add,                 ///< a + b
+    AddConstant,         ///< a + constant b
+    Multiply,            ///< a·b
+    MultiplyAdd,         ///< a·b + c
+    MultiplyAddConstant, ///< a·b + constant c
+    Scale,               ///< a·constant b
+    ScaleAdd,            ///< a·constant b + c
+    ScaleAddConstant,    ///< a·constant b + constant c
+    Inverse,
+    LoopFactor,
+    Exp,
+    Function, ///< Function number c of a and b
+    Store,    ///< Writes a to the output numbered `target`
+};
+
+struct Instruction {
+    Code code = Code::Frequency;
+    std::uint32_t target = 0;
+    std::uint32_t a = 0;
+    std::uint32_t b = 0;
+    std::uint32_t c = 0;
+};
+
+struct Program {
+    std::vector<Instruction> instructions;
+    std::vector<Complex> constants;
+    std::uint32_t slotCount = 0;
+    /// The branch that each output is the gain of: first the S-matrix row by row, then those of postponed nodes.
+    std::vector<std::pair<NodeId, NodeId>> outputs;
+};
+
+/// Follows the plan, but leaves the `postponed` nodes standing.
+[[nodiscard]] Program compileProgram(const FlowGraph& graph, const Plan& plan,
+                                     const std::vector<NodeId>& postponed = {});
+
+} // namespace scatterflow

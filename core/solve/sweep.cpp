@@ -1,0 +1,245 @@
+#include "core/solve/sweep.h"
+
+#include "core/input_error.h"
+#include "core/solve/failure.h"
+#include "core/solve/lanes.h"
+#include "core/solve/parallel.h"
+
+#include <mutex>
+
+namespace scatterflow {
+namespace {
+
+/// The small graph that a program with postponed nodes leaves, with its nodes numbered anew.
+struct Remainder {
+    Remainder(const Program& program, const PortNodes& allPorts, const std::vector<NodeId>& postponed)
+    {
+        std::map<NodeId, NodeId> renumbered;
+        const auto renumber = [&](const std::vector<NodeId>& nodes, std::vector<NodeId>& into) {
+            for (const NodeId node : nodes)
+                into.push_back(renumbered[node] = nodeCount++);
+        };
+        renumber(allPorts.sources, ports.sources);
+        renumber(allPorts.sinks, ports.sinks);
+        renumber(postponed, order);
+        for (const auto& [from, to] : program.outputs)
+            branches.push_back({renumbered.at(from), renumbered.at(to), {}});
+    }
+
+    NodeId nodeCount = 0;
+    PortNodes ports;
+    std::vector<NodeId> order;
+    std::vector<NumericBranch> branches;
+};
+
+/// Each frequency takes the fastest of three ways that can be trusted there: the whole plan on lanes; lanes for all but
+/// a few postponed nodes; or the careful solver alone.
+class Sweeper {
+public:
+    Sweeper(const Network& network, std::vector<double> frequencies, const SweepOptions& options)
+        : m_graph(network.graph), m_plan(network.plan), m_options(options),
+          m_result(std::move(frequencies), m_graph.portReferences()), m_states(m_result.points())
+    {
+    }
+
+    SweepResult run(Problems& problems)
+    {
+        replayPlan();
+        // Compiling costs about as much as solving a few frequencies carefully.
+        constexpr std::size_t worthCompiling = 16;
+        for (std::vector<std::size_t> open = pointsIn(Suspect); open.size() >= worthCompiling && !stopped();) {
+            replayWithPostponedNodes(open);
+            const std::size_t before = std::exchange(open, pointsIn(Suspect)).size();
+            if (before - open.size() < worthCompiling / 2)
+                break;
+        }
+        solveTheRest();
+        if (stopped())
+            return {};
+        report(problems);
+        return std::move(m_result);
+    }
+
+private:
+    enum State : std::uint8_t { Solved = 0, Suspect = 1, Delicate = 2 };
+
+    struct Gap {
+        std::size_t first;
+        NodeId culprit;
+        std::size_t count;
+    };
+
+    [[nodiscard]] bool stopped() const { return m_options.stop.stop_requested(); }
+
+    [[nodiscard]] std::vector<std::size_t> pointsIn(State state) const
+    {
+        std::vector<std::size_t> points;
+        for (std::size_t point = 0; point < m_states.size(); ++point) {
+            if (m_states[point] == state)
+                points.push_back(point);
+        }
+        return points;
+    }
+
+    /// `cost` is that of one point, in lane instructions. A piece is worth a thread's start, yet short enough to stop
+    /// soon.
+    void share(std::size_t points, std::size_t cost, std::size_t batch,
+               const std::function<std::size_t(std::size_t, std::size_t)>& solveAndCount)
+    {
+        constexpr std::size_t pieceCost = 400'000;
+        const std::size_t piece = batch * std::max<std::size_t>(1, pieceCost / (cost * batch));
+        const bool worthSharing = points > 2 * piece;
+        const unsigned threads = m_options.threads > 0 ? m_options.threads : (worthSharing ? availableCores() : 1);
+        shareOut(points, piece, threads, m_options.stop, [&](std::size_t first, std::size_t count) {
+            const std::size_t solved = solveAndCount(first, count);
+            if (!m_options.progress)
+                return;
+            const std::scoped_lock lock(m_mutex);
+            m_finished += solved;
+            m_options.progress(static_cast<double>(m_finished) / static_cast<double>(m_result.points()));
+        });
+    }
+
+    void replayPlan()
+    {
+        const Program program = compileProgram(m_graph, m_plan);
+        share(m_result.points(), program.instructions.size(), batchSize(program),
+              [&](std::size_t first, std::size_t count) {
+                  runOnLanes(program, std::span(m_result.frequencies()).subspan(first, count),
+                             {&m_result.trace(0, 0)[first], m_result.points(), &m_states[first]});
+                  return static_cast<std::size_t>(std::count(&m_states[first], &m_states[first] + count, Solved));
+              });
+    }
+
+    void replayWithPostponedNodes(const std::vector<std::size_t>& points)
+    {
+        const std::vector<NodeId> postponed =
+            unsafeNodesAt(m_graph, m_plan, m_result.frequencies()[points[points.size() / 2]]);
+        if (postponed.empty())
+            return;
+        const Program program = compileProgram(m_graph, m_plan, postponed);
+        const Remainder remainder(program, m_graph.ports, postponed);
+        const std::size_t cost = program.instructions.size() + scalarCost * program.outputs.size();
+        share(points.size(), cost, batchSize(program), [&](std::size_t first, std::size_t count) {
+            return solveThroughRemainder(program, remainder, std::span(points).subspan(first, count));
+        });
+    }
+
+    std::size_t solveThroughRemainder(const Program& program, const Remainder& remainder,
+                                      std::span<const std::size_t> points)
+    {
+        std::vector<double> frequencies;
+        for (const std::size_t point : points)
+            frequencies.push_back(m_result.frequencies()[point]);
+        std::vector<Complex> gains(program.outputs.size() * points.size());
+        std::vector<std::uint8_t> suspect(points.size());
+        runOnLanes(program, frequencies, {gains.data(), points.size(), suspect.data()});
+
+        std::vector<NumericBranch> branches = remainder.branches;
+        std::size_t solved = 0;
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            if (suspect[i] != 0)
+                continue;
+            for (std::size_t k = 0; k < branches.size(); ++k)
+                branches[k].gain = gains[k * points.size() + i];
+            const PointSolution solution =
+                solveCarefully(remainder.nodeCount, branches, remainder.order, remainder.ports);
+            // The lanes' gains are doubles. Where their rounding could matter, the point is solved again from the
+            // start.
+            if (solution.failure || solution.sensitivity > 1e5L) {
+                m_states[points[i]] = Delicate;
+            } else {
+                accept(points[i], solution);
+                ++solved;
+            }
+        }
+        return solved;
+    }
+
+    void solveTheRest()
+    {
+        std::ranges::replace(m_states, Suspect, Delicate);
+        const std::vector<std::size_t> points = pointsIn(Delicate);
+        share(points.size(), scalarCost * (m_plan.updates + m_graph.netlist.tape.size()), 1,
+              [&](std::size_t first, std::size_t count) {
+                  for (const std::size_t point : std::span(points).subspan(first, count))
+                      accept(point, solveAt(m_graph, m_plan, m_result.frequencies()[point]));
+                  return count;
+              });
+    }
+
+    void accept(std::size_t point, const PointSolution& solution)
+    {
+        m_states[point] = Solved;
+        for (std::size_t row = 0; row < m_result.ports(); ++row) {
+            for (std::size_t column = 0; column < m_result.ports(); ++column)
+                m_result.trace(row, column)[point] = Complex(solution.failure ? undefined : solution.s(row, column));
+        }
+        if (!solution.failure)
+            return;
+        const std::scoped_lock lock(m_mutex);
+        Gap& gap = m_gaps.try_emplace(*solution.failure, Gap{point, solution.culprit, 0}).first->second;
+        gap = point < gap.first ? Gap{point, solution.culprit, gap.count + 1}
+                                : Gap{gap.first, gap.culprit, gap.count + 1};
+    }
+
+    void report(Problems& problems) const
+    {
+        for (const auto& [failure, gap] : m_gaps)
+            problems.push_back(
+                describeFailure(m_graph, failure, gap.culprit, m_result.frequencies()[gap.first], gap.count - 1));
+    }
+
+    /// A step of the careful solver, in lane instructions per point.
+    static constexpr std::size_t scalarCost = 100;
+
+    const FlowGraph& m_graph;
+    const Plan& m_plan;
+    const SweepOptions& m_options;
+    SweepResult m_result;
+    std::vector<std::uint8_t> m_states;
+    std::mutex m_mutex;
+    std::size_t m_finished = 0;
+    std::map<Failure, Gap> m_gaps;
+};
+
+} // namespace
+
+std::shared_ptr<const Network> prepareNetwork(Netlist netlist, Problems& problems)
+{
+    problems.insert(problems.end(), netlist.problems.begin(), netlist.problems.end());
+    if (hasError(netlist.problems))
+        return nullptr;
+    try {
+        auto network = std::make_shared<Network>();
+        network->graph = buildFlowGraph(std::move(netlist));
+        network->plan = planElimination(network->graph);
+        return network;
+    } catch (const InputError& error) {
+        problems.push_back({.cause = error.message()});
+        return nullptr;
+    }
+}
+
+SweepResult sweep(const Network& network, std::vector<double> frequencies, Problems& problems,
+                  const SweepOptions& options)
+{
+    return Sweeper(network, std::move(frequencies), options).run(problems);
+}
+
+Solution solve(Netlist netlist, const SweepOptions& options)
+{
+    Solution solution;
+    solution.network = prepareNetwork(std::move(netlist), solution.problems);
+    if (solution.network)
+        solution.result =
+            sweep(*solution.network, solution.network->graph.netlist.sweep.all(), solution.problems, options);
+    return solution;
+}
+
+Solution solve(const Diagram& diagram, const SweepOptions& options)
+{
+    return solve(compileNetlist(diagram), options);
+}
+
+} // namespace scatterflow

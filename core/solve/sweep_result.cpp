@@ -1,0 +1,43 @@
+#include "core/solve/sweep_result.h"
+
+#include <cstdlib>
+
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
+namespace scatterflow {
+namespace {
+
+/// A large result is put on huge pages: faulting it in, 4 kB at a time, would take longer than solving it.
+void* allocate(std::size_t bytes)
+{
+#if defined(__linux__)
+    constexpr std::size_t hugePage = std::size_t{2} << 20U;
+    if (bytes >= hugePage) {
+        const std::size_t rounded = (bytes + hugePage - 1) / hugePage * hugePage;
+        void* memory = std::aligned_alloc(hugePage, rounded);
+        if (memory)
+            madvise(memory, rounded, MADV_HUGEPAGE);
+        return memory;
+    }
+#endif
+    return std::malloc(std::max<std::size_t>(bytes, 1));
+}
+
+} // namespace
+
+SweepResult::SweepResult(std::vector<double> frequencies, std::vector<double> references)
+    : m_frequencies(std::move(frequencies)), m_references(std::move(references)),
+      m_entries(static_cast<Complex*>(allocate(ports() * ports() * points() * sizeof(Complex))))
+{
+    if (!m_entries)
+        throw std::bad_alloc();
+}
+
+void SweepResult::Free::operator()(Complex* entries) const
+{
+    std::free(entries);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,49 @@
+// S(f) at every frequency of a sweep.
+#pragma once
+
+#include "core/model/problem.h"
+#include "core/values/complex.h"
+
+#include <memory>
+#include <span>
+
+namespace scatterflow {
+
+class SweepResult {
+public:
+    SweepResult() = default;
+    /// The entries are left unset, for whoever fills them to touch first.
+    SweepResult(std::vector<double> frequencies, std::vector<double> references);
+
+    [[nodiscard]] const std::vector<double>& frequencies() const { return m_frequencies; }
+    /// The reference impedance of each port.
+    [[nodiscard]] const std::vector<double>& references() const { return m_references; }
+    [[nodiscard]] std::size_t ports() const { return m_references.size(); }
+    [[nodiscard]] std::size_t points() const { return m_frequencies.size(); }
+
+    /// One entry over frequency; rows and columns count from 0. It is NaN where there is no solution.
+    [[nodiscard]] std::span<const Complex> trace(std::size_t row, std::size_t column) const
+    {
+        return {start(row, column), points()};
+    }
+    [[nodiscard]] std::span<Complex> trace(std::size_t row, std::size_t column)
+    {
+        return {start(row, column), points()};
+    }
+
+private:
+    struct Free {
+        void operator()(Complex* entries) const;
+    };
+
+    [[nodiscard]] Complex* start(std::size_t row, std::size_t column) const
+    {
+        return m_entries.get() + (row * ports() + column) * points();
+    }
+
+    std::vector<double> m_frequencies;
+    std::vector<double> m_references;
+    std::unique_ptr<Complex, Free> m_entries;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,61 @@
+// Complex number types, constants, and arithmetic in which an ideal open (infinite impedance) is an ordinary value.
+#pragma once
+
+#include <cmath>
+#include <complex>
+#include <limits>
+#include <numbers>
+
+namespace scatterflow {
+
+using Complex = std::complex<double>;
+/// Constants are folded, and delicate frequencies solved, with more digits than the result has.
+using Precise = std::complex<long double>;
+
+constexpr long double pi = std::numbers::pi_v<long double>;
+constexpr long double speedOfLight = 299'792'458.0L;
+constexpr long double nepersPerDecibel = std::numbers::ln10_v<long double> / 20;
+constexpr Precise imaginaryUnit{0, 1};
+constexpr Precise infinity{std::numeric_limits<long double>::infinity(), 0};
+constexpr Precise undefined{std::numeric_limits<long double>::quiet_NaN(), 0};
+
+template <typename Real>
+bool isFinite(const std::complex<Real>& z)
+{
+    return std::isfinite(z.real()) && std::isfinite(z.imag());
+}
+
+template <typename Real>
+bool isUndefined(const std::complex<Real>& z)
+{
+    return std::isnan(z.real()) || std::isnan(z.imag());
+}
+
+/// Arithmetic with one unsigned infinity: 1/0 = ∞, 1/∞ = 0, ∞ + x = ∞, and 0·∞ is undefined.
+namespace projective {
+
+inline Precise add(const Precise& a, const Precise& b)
+{
+    if (isFinite(a) && isFinite(b))
+        return a + b;
+    return isUndefined(a) || isUndefined(b) ? undefined : infinity;
+}
+
+inline Precise multiply(const Precise& a, const Precise& b)
+{
+    if (isFinite(a) && isFinite(b))
+        return a * b;
+    return isUndefined(a) || isUndefined(b) || a == 0.0L || b == 0.0L ? undefined : infinity;
+}
+
+inline Precise inverse(const Precise& z)
+{
+    if (z == 0.0L)
+        return infinity;
+    if (!isFinite(z))
+        return isUndefined(z) ? undefined : Precise{};
+    return z.imag() == 0 ? Precise{1 / z.real()} : std::conj(z) / std::norm(z);
+}
+
+} // namespace projective
+} // namespace scatterflow

@@ -1,0 +1,218 @@
+#include "core/values/measure.h"
+
+#include "core/input_error.h"
+#include "core/tr.h"
+
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+using Kind = ExpressionStep::Kind;
+
+constexpr Dimension angle{.degree = 1};
+constexpr Dimension level{.decibel = 1};
+
+bool isPlain(const Measure& m)
+{
+    return m.dimension == Dimension{};
+}
+
+/// Whether the measure can be taken as having this dimension. A number without a unit can be anything.
+bool fits(const Measure& m, const Dimension& wanted)
+{
+    const auto agrees = [](double has, double wants) { return has == 0 || has == wants; };
+    if (m.loose)
+        return agrees(m.dimension.degree, wanted.degree) && agrees(m.dimension.decibel, wanted.decibel);
+    return isPlain(m) || m.dimension == wanted;
+}
+
+Measure linear(const Measure& m)
+{
+    return m.dimension.decibel == 1 && fits(m, level) ? Measure{exp(m.term * nepersPerDecibel)} : m;
+}
+
+Measure number(const ExpressionStep& step, Term term)
+{
+    if (step.quantity)
+        return {term, dimensionOf(*step.quantity)};
+    const long double size = std::abs(step.number);
+    return {term, {}, size != 0 && (size <= 1e-3L || size >= 1e3L)};
+}
+
+Measure builtIn(const QString& name, Tape& tape)
+{
+    const auto constant = [&](const Precise& value) { return Term(tape, tape.constant(value)); };
+    if (name == u"f")
+        return {Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), true};
+    if (name == u"j" || name == u"i" || name == u"J")
+        return {constant(imaginaryUnit)};
+    if (name == u"pi" || name == u"π")
+        return {constant(pi)};
+    if (name == u"e")
+        return {constant(std::numbers::e_v<long double>)};
+    if (name == u"c0")
+        return {constant(speedOfLight), {.second = -1, .metre = 1}};
+    if (name == u"λ" || name == u"lambda")
+        return {constant(360), angle};
+    throw InputError(Tr::tr("%1 is neither a number nor a variable of this diagram").arg(inQuotes(name)));
+}
+
+Term pureNumber(const Measure& m, const QString& function)
+{
+    if (m.dimension.degree == 1 && fits(m, angle))
+        return m.term * (pi / 180);
+    if (!fits(m, {}))
+        throw InputError(Tr::tr("%1 needs a plain number or an angle, not a value with this unit").arg(function));
+    return m.term;
+}
+
+Measure called(const QString& name, const Measure& m)
+{
+    struct Entry {
+        QStringView name;
+        Function function;
+        bool keepsUnit = false;
+    };
+    static constexpr auto functions = std::to_array<Entry>({
+        {u"ln", Function::Log},
+        {u"log", Function::Log},
+        {u"sin", Function::Sin},
+        {u"cos", Function::Cos},
+        {u"tan", Function::Tan},
+        {u"sinh", Function::Sinh},
+        {u"cosh", Function::Cosh},
+        {u"tanh", Function::Tanh},
+        {u"asin", Function::Asin},
+        {u"acos", Function::Acos},
+        {u"atan", Function::Atan},
+        {u"abs", Function::Abs, true},
+        {u"re", Function::Real, true},
+        {u"im", Function::Imag, true},
+        {u"conj", Function::Conj, true},
+    });
+    const QString lower = name.toLower();
+    if (lower == u"j")
+        return {m.term * imaginaryUnit, m.dimension, m.loose};
+    if (lower == u"sqrt")
+        return {sqrt(m.term), m.dimension.toThe(0.5), m.loose};
+    if (lower == u"exp")
+        return {exp(pureNumber(m, name))};
+    if (lower == u"arg")
+        return {call(Function::Arg, m.term)};
+    if (lower == u"log10")
+        return {call(Function::Log, pureNumber(m, name)) / std::numbers::ln10_v<long double>};
+    for (const Entry& entry : functions) {
+        if (entry.name != lower)
+            continue;
+        return entry.keepsUnit ? Measure{call(entry.function, m.term), m.dimension, m.loose}
+                               : Measure{call(entry.function, pureNumber(m, name))};
+    }
+    throw InputError(Tr::tr("%1 is not a function; to multiply, write *").arg(inQuotes(name)));
+}
+
+Measure sum(const Measure& a, const Measure& b, Term term)
+{
+    // The side that is surer of its unit gives it to the sum.
+    const bool takeB = isPlain(a) || (a.loose && !b.loose && !isPlain(b));
+    const Measure& sure = takeB ? b : a;
+    if (!fits(takeB ? a : b, sure.dimension))
+        throw InputError(Tr::tr("values with different units cannot be added"));
+    return {term, sure.dimension, isPlain(sure) ? a.loose || b.loose : sure.loose};
+}
+
+/// In a wave ratio, "-3 dB * exp(-j*x)" turns a magnitude, but "6 dB / 2" could halve the level or the ratio.
+Measure asFactor(const Measure& m, const Measure& other)
+{
+    if (m.dimension != level)
+        return m;
+    if (isPlain(other) && other.term.isConstant() && other.term.value().imag() == 0)
+        throw InputError(Tr::tr("a level in dB times a number is ambiguous; write the level alone, as in -3 dB∠90°"));
+    return linear(m);
+}
+
+Measure power(const Measure& base, const Measure& exponent)
+{
+    // An exponent in dB is taken as its number, as in 10^(-loss/20).
+    const Term to = exponent.dimension == level ? exponent.term : pureNumber(exponent, "^");
+    if (to.isConstant() && to.value().imag() == 0)
+        return {pow(base.term, to), base.dimension.toThe(static_cast<double>(to.value().real())), base.loose};
+    return {pow(pureNumber(base, "^"), to)};
+}
+
+Measure polar(const Measure& magnitude, const Measure& phase)
+{
+    const Term degrees = call(Function::RequireReal, phase.term);
+    if (!fits(phase, angle) || (degrees.isConstant() && !isFinite(degrees.value())))
+        throw InputError(Tr::tr("what follows ∠ must be a real angle"));
+    Term turn = exp(degrees * (imaginaryUnit * (pi / 180)));
+    if (degrees.isConstant() && std::fmod(degrees.value().real(), 90.0L) == 0)
+        turn = turn.constant({std::round(turn.value().real()), std::round(turn.value().imag())});
+    const Measure size = linear(magnitude);
+    return {size.term * turn, size.dimension, size.loose};
+}
+
+Measure combined(Kind kind, const Measure& a, const Measure& b, Quantity expected)
+{
+    if (kind == Kind::Add || kind == Kind::Subtract)
+        return sum(a, b, kind == Kind::Add ? a.term + b.term : a.term - b.term);
+    if (kind == Kind::Power)
+        return power(a, b);
+    if (kind == Kind::Polar)
+        return polar(a, b);
+    const Measure left = expected == Quantity::Ratio ? asFactor(a, b) : a;
+    const Measure right = expected == Quantity::Ratio ? asFactor(b, a) : b;
+    const bool divides = kind == Kind::Divide;
+    return {divides ? left.term / right.term : left.term * right.term,
+            left.dimension.times(right.dimension.toThe(divides ? -1 : 1)), left.loose || right.loose};
+}
+
+Measure withUnit(const Measure& m, const ExpressionStep& step)
+{
+    if (!step.quantity)
+        return {m.term * step.number, m.dimension, true};
+    if (!fits(m, {}))
+        throw InputError(Tr::tr("the bracket has a unit already"));
+    return {m.term * step.number, dimensionOf(*step.quantity)};
+}
+
+} // namespace
+
+Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp)
+{
+    std::vector<Measure> stack;
+    for (const ExpressionStep& step : expression) {
+        if (step.kind == Kind::Number) {
+            stack.push_back(number(step, Term(tape, tape.constant(step.number))));
+        } else if (step.kind == Kind::Name) {
+            const std::optional<Measure> variable = lookUp(step.name);
+            stack.push_back(variable ? *variable : builtIn(step.name, tape));
+        } else if (step.kind == Kind::Call) {
+            stack.back() = called(step.name, stack.back());
+        } else if (step.kind == Kind::WithUnit) {
+            stack.back() = withUnit(stack.back(), step);
+        } else if (step.kind == Kind::Negate) {
+            stack.back().term = -stack.back().term;
+        } else {
+            const Measure right = stack.back();
+            stack.pop_back();
+            stack.back() = combined(step.kind, stack.back(), right, expected);
+        }
+    }
+    return stack.back();
+}
+
+std::optional<Term> convert(const Measure& measure, Quantity expected)
+{
+    const Measure value = expected == Quantity::Ratio ? linear(measure) : measure;
+    if (expected == Quantity::Any || fits(value, dimensionOf(expected)))
+        return value.term;
+    return std::nullopt;
+}
+
+bool isReservedName(const QString& name)
+{
+    return name == u"f" || name == u"j" || name == u"pi";
+}
+
+} // namespace scatterflow

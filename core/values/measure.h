@@ -1,0 +1,30 @@
+// Works out an expression together with its dimension, so that a unit of the wrong kind is noticed.
+#pragma once
+
+#include "core/values/expression.h"
+#include "core/values/term.h"
+
+#include <functional>
+
+namespace scatterflow {
+
+struct Measure {
+    Term term;
+    Dimension dimension{};
+    /// A factor such as 1e-9 or 10n may stand for any SI unit, so only angles and decibels can still be checked.
+    bool loose = false;
+};
+
+using VariableLookup = std::function<std::optional<Measure>(const QString&)>;
+
+/// Throws InputError.
+[[nodiscard]] Measure measure(const Expression& expression, Quantity expected, Tape& tape,
+                              const VariableLookup& lookUp);
+
+/// The term in the unit of `expected`, or nothing if the measure is of another kind.
+[[nodiscard]] std::optional<Term> convert(const Measure& measure, Quantity expected);
+
+/// Whether a variable may not take this name: f, j and pi.
+[[nodiscard]] bool isReservedName(const QString& name);
+
+} // namespace scatterflow

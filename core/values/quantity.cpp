@@ -1,0 +1,91 @@
+#include "core/values/quantity.h"
+
+#include "core/tr.h"
+
+#include <algorithm>
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+struct Kind {
+    Quantity quantity;
+    Dimension dimension;
+    const char* unit;
+    const char* name;
+    const char* example;
+};
+
+constexpr std::array<Kind, 13> kinds{{
+    {Quantity::Number, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a plain number"), "2"},
+    {Quantity::Any, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a value"), "30 mm"},
+    {Quantity::Ratio, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a wave ratio"), "0.5∠30°"},
+    {Quantity::Impedance, {.ohm = 1}, "Ω", QT_TRANSLATE_NOOP("scatterflow::Tr", "an impedance"), "50 Ω"},
+    {Quantity::Admittance, {.ohm = -1}, "S", QT_TRANSLATE_NOOP("scatterflow::Tr", "an admittance"), "20 mS"},
+    {Quantity::Inductance,
+     {.ohm = 1, .second = 1},
+     "H",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "an inductance"),
+     "10 nH"},
+    {Quantity::Capacitance,
+     {.ohm = -1, .second = 1},
+     "F",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a capacitance"),
+     "2 pF"},
+    {Quantity::Frequency, {.second = -1}, "Hz", QT_TRANSLATE_NOOP("scatterflow::Tr", "a frequency"), "1 GHz"},
+    {Quantity::Time, {.second = 1}, "s", QT_TRANSLATE_NOOP("scatterflow::Tr", "a time"), "1 ns"},
+    {Quantity::Length, {.metre = 1}, "m", QT_TRANSLATE_NOOP("scatterflow::Tr", "a length"), "30 mm"},
+    {Quantity::Angle, {.degree = 1}, "°", QT_TRANSLATE_NOOP("scatterflow::Tr", "an angle"), "90°"},
+    {Quantity::Level, {.decibel = 1}, "dB", QT_TRANSLATE_NOOP("scatterflow::Tr", "a level"), "3 dB"},
+    {Quantity::Attenuation,
+     {.metre = -1, .decibel = 1},
+     "dB/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a loss per length"),
+     "0.5 dB/m"},
+}};
+
+const Kind& kindOf(Quantity quantity)
+{
+    return *std::ranges::find(kinds, quantity, &Kind::quantity);
+}
+
+} // namespace
+
+Dimension Dimension::times(const Dimension& other) const
+{
+    return {ohm + other.ohm, second + other.second, metre + other.metre, degree + other.degree,
+            decibel + other.decibel};
+}
+
+Dimension Dimension::toThe(double exponent) const
+{
+    return {ohm * exponent, second * exponent, metre * exponent, degree * exponent, decibel * exponent};
+}
+
+Dimension dimensionOf(Quantity quantity)
+{
+    return kindOf(quantity).dimension;
+}
+
+std::optional<Quantity> quantityOf(const Dimension& dimension)
+{
+    const auto* kind = std::ranges::find(kinds, dimension, &Kind::dimension);
+    return kind == kinds.end() ? std::nullopt : std::optional(kind->quantity);
+}
+
+QString unitOf(Quantity quantity)
+{
+    return kindOf(quantity).unit;
+}
+
+QString nameOf(Quantity quantity)
+{
+    return Tr::tr(kindOf(quantity).name);
+}
+
+QString adviceFor(Quantity quantity)
+{
+    return Tr::tr("enter %1 such as %2").arg(nameOf(quantity), kindOf(quantity).example);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,141 @@
+#include "core/values/scope.h"
+
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <QSet>
+#include <QStringList>
+
+namespace scatterflow {
+namespace {
+
+QString describeCircle(QStringList names)
+{
+    constexpr qsizetype most = 8;
+    if (names.size() > most)
+        names = names.mid(0, most) << "…";
+    names << names.front();
+    return Tr::tr("the variables refer to each other in a circle: %1").arg(names.join(" → "));
+}
+
+/// What a constant outside the range fails to be, as a message with a place for its text.
+std::optional<QString> complaint(const Precise& value, Range range)
+{
+    if (!isFinite(Complex(value)))
+        return Tr::tr("%1 has no finite value");
+    if (range == Range::Any)
+        return std::nullopt;
+    if (!isFinite(apply(Function::RequireReal, value)))
+        return Tr::tr("%1 must be real");
+    const auto real = static_cast<double>(value.real());
+    if ((range == Range::Positive || range == Range::FixedPositive) && real <= 0)
+        return Tr::tr("%1 must be above 0");
+    if (range == Range::FixedNonNegative && real < 0)
+        return Tr::tr("%1 must not be negative");
+    if (range == Range::Count && (real < 1 || real != std::round(real)))
+        return Tr::tr("%1 must be a whole number from 1");
+    return std::nullopt;
+}
+
+} // namespace
+
+Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
+{
+    Pending pending;
+    for (const auto& [name, value] : variables) {
+        try {
+            if (!isName(name) || isReservedName(name))
+                throw InputError(Tr::tr("a variable's name is a word such as len or z_1, other than f, j and pi"));
+            if (const auto* number = std::get_if<double>(&value))
+                pending.emplace(name, Expression{{.number = *number}});
+            else
+                pending.emplace(name, parseExpression(std::get<QString>(value), Quantity::Any));
+        } catch (const InputError& error) {
+            m_errors.emplace(name, error.message());
+        }
+    }
+    while (!pending.empty())
+        defineWithDependencies(pending.begin()->first, pending);
+}
+
+// Depth first without recursion, since a chain of variables may be as long as the file.
+void Scope::defineWithDependencies(const QString& name, Pending& pending)
+{
+    QStringList path{name};
+    QSet<QString> onPath{name};
+    std::vector<std::size_t> nextStep{0};
+    while (!path.isEmpty()) {
+        const QString current = path.back();
+        const Expression& expression = pending.at(current);
+        try {
+            if (nextStep.back() < expression.size()) {
+                const ExpressionStep& step = expression[nextStep.back()++];
+                if (step.kind != ExpressionStep::Kind::Name || !pending.contains(step.name))
+                    continue;
+                if (onPath.contains(step.name))
+                    throw InputError(describeCircle(path.mid(path.indexOf(step.name))));
+                path << step.name;
+                onPath << step.name;
+                nextStep.push_back(0);
+                continue;
+            }
+            Measure value = evaluate(expression, Quantity::Any);
+            if (value.term.isConstant() && isUndefined(value.term.value()))
+                throw InputError(Tr::tr("the value is undefined"));
+            value.loose = value.loose || value.dimension == Dimension{};
+            m_measures.emplace(current, value);
+        } catch (const InputError& error) {
+            m_errors.emplace(current, error.message());
+        }
+        pending.erase(current);
+        onPath.remove(current);
+        path.removeLast();
+        nextStep.pop_back();
+    }
+}
+
+Measure Scope::evaluate(const Expression& expression, Quantity quantity) const
+{
+    return measure(expression, quantity, *m_tape, [this](const QString& name) -> std::optional<Measure> {
+        if (m_errors.contains(name) && !isReservedName(name))
+            throw InputError(Tr::tr("the variable %1 has no value").arg(inQuotes(name)));
+        const auto found = m_measures.find(name);
+        return found == m_measures.end() ? std::nullopt : std::optional(found->second);
+    });
+}
+
+Term Scope::readText(const QString& text, Quantity quantity) const
+{
+    const Measure value = evaluate(parseExpression(text, quantity), quantity);
+    if (const std::optional<Term> term = convert(value, quantity))
+        return *term;
+    const std::optional<Quantity> found = quantityOf(value.dimension);
+    throw InputError(found ? Tr::tr("%1 is %2; %3").arg(inQuotes(text), nameOf(*found), adviceFor(quantity))
+                           : Tr::tr("%1 has the wrong unit; %2").arg(inQuotes(text), adviceFor(quantity)));
+}
+
+Term Scope::read(const Value& value, Quantity quantity, Range range) const
+{
+    const auto* number = std::get_if<double>(&value);
+    const Term term = number ? Term(*m_tape, m_tape->constant(*number)) : readText(std::get<QString>(value), quantity);
+    if (term.isConstant()) {
+        if (const auto message = complaint(term.value(), range))
+            throw InputError(message->arg(inQuotes(typedText(value))));
+        return range == Range::Any || term.value().imag() == 0 ? term : term.constant(term.value().real());
+    }
+    if (range == Range::Any)
+        return term;
+    if (range == Range::Real || range == Range::UsuallyPositive)
+        return call(Function::RequireReal, term);
+    if (range == Range::Positive)
+        return call(Function::RequirePositive, term);
+    throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
+}
+
+double Scope::readNumber(const Value& value, Quantity quantity, Range range) const
+{
+    return static_cast<double>(read(value, quantity, range).value().real());
+}
+
+} // namespace scatterflow

@@ -1,0 +1,46 @@
+// The variables of a diagram, and the values that are read with them.
+#pragma once
+
+#include "core/values/measure.h"
+#include "core/values/value.h"
+
+namespace scatterflow {
+
+/// What a value must be, beyond its unit.
+enum class Range {
+    Any,
+    Real,
+    UsuallyPositive, ///< Real; a negative value is worth a warning
+    Positive,
+    FixedPositive,    ///< Above 0 and the same at every frequency
+    FixedNonNegative, ///< At least 0 and the same at every frequency
+    Count,            ///< A whole number from 1
+};
+
+class Scope {
+public:
+    /// Works out every variable onto the tape, which must outlive the scope.
+    Scope(const Variables& variables, Tape& tape);
+
+    /// Throws InputError. A term that depends on frequency is undefined wherever it leaves the range.
+    [[nodiscard]] Term read(const Value& value, Quantity quantity, Range range) const;
+    /// For the ranges that are fixed and real.
+    [[nodiscard]] double readNumber(const Value& value, Quantity quantity, Range range) const;
+
+    /// The cause, by name, for each variable that has no value.
+    [[nodiscard]] const std::map<QString, QString>& errors() const { return m_errors; }
+    [[nodiscard]] const std::map<QString, Measure>& variables() const { return m_measures; }
+
+private:
+    using Pending = std::map<QString, Expression>;
+
+    void defineWithDependencies(const QString& name, Pending& pending);
+    [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity) const;
+    [[nodiscard]] Term readText(const QString& text, Quantity quantity) const;
+
+    Tape* m_tape;
+    std::map<QString, Measure> m_measures;
+    std::map<QString, QString> m_errors;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,208 @@
+#include "core/values/tape.h"
+
+#include <utility>
+
+namespace scatterflow {
+namespace {
+
+bool isNearlyReal(const Precise& z)
+{
+    return std::abs(z.imag()) <= 1e-13L * std::abs(z.real());
+}
+
+/// A negative zero would put a negative real number on the wrong side of the branch cut.
+Precise aboveCut(const Precise& z)
+{
+    return z.imag() == 0 ? Precise{z.real()} : z;
+}
+
+Precise power(const Precise& base, const Precise& exponent)
+{
+    if (base == 0.0L)
+        return exponent.real() > 0 ? Precise{} : (exponent == 0.0L ? Precise{1} : infinity);
+    const bool whole = exponent.real() == std::round(exponent.real());
+    if (base.imag() == 0 && exponent.imag() == 0 && (base.real() > 0 || whole))
+        return std::pow(base.real(), exponent.real());
+    return std::pow(aboveCut(base), exponent);
+}
+
+Precise exponential(const Precise& z)
+{
+    return isFinite(z) ? std::exp(z) : undefined;
+}
+
+} // namespace
+
+Precise apply(Function function, const Precise& a, const Precise& b)
+{
+    if (!isFinite(a) || !isFinite(b))
+        return undefined;
+    switch (function) {
+    case Function::Sqrt:
+        return a.imag() == 0 && a.real() >= 0 ? Precise{std::sqrt(a.real())} : std::sqrt(aboveCut(a));
+    case Function::Log:
+        return std::log(aboveCut(a));
+    case Function::Sin:
+        return std::sin(a);
+    case Function::Cos:
+        return std::cos(a);
+    case Function::Tan:
+        return std::tan(a);
+    case Function::Sinh:
+        return std::sinh(a);
+    case Function::Cosh:
+        return std::cosh(a);
+    case Function::Tanh:
+        return std::tanh(a);
+    case Function::Asin:
+        return std::asin(aboveCut(a));
+    case Function::Acos:
+        return std::acos(aboveCut(a));
+    case Function::Atan:
+        return std::atan(a);
+    case Function::Abs:
+        return std::abs(a);
+    case Function::Arg:
+        return std::arg(aboveCut(a));
+    case Function::Real:
+        return a.real();
+    case Function::Imag:
+        return a.imag();
+    case Function::Conj:
+        return std::conj(a);
+    case Function::Power:
+        return power(a, b);
+    case Function::RequireReal:
+        return isNearlyReal(a) ? Precise{a.real()} : undefined;
+    case Function::RequirePositive:
+        return isNearlyReal(a) && a.real() > 0 ? Precise{a.real()} : undefined;
+    }
+    return undefined;
+}
+
+bool isSafePivot(const Precise& pivot)
+{
+    const auto square = static_cast<double>(std::norm(pivot));
+    return square > smallestSafePivot * smallestSafePivot && square < largestSafePivot * largestSafePivot;
+}
+
+Tape::Tape() : m_operations{{.a = 0}, {.a = 1}, {.op = Op::Frequency}}, m_constants{0, 1} {}
+
+TermId Tape::record(const Operation& operation)
+{
+    m_operations.push_back(operation);
+    return static_cast<TermId>(m_operations.size() - 1);
+}
+
+TermId Tape::constant(const Precise& value)
+{
+    if (value == 0.0L)
+        return zero;
+    if (value == 1.0L)
+        return one;
+    m_constants.push_back(value);
+    return record({.a = static_cast<TermId>(m_constants.size() - 1)});
+}
+
+TermId Tape::symbol(Symbol name, TermId value)
+{
+    m_symbols.push_back(std::move(name));
+    return record({.op = Op::Symbol, .a = value, .b = static_cast<TermId>(m_symbols.size() - 1)});
+}
+
+// In sums and products a constant operand is always b.
+TermId Tape::add(TermId a, TermId b)
+{
+    if (isConstant(a))
+        std::swap(a, b);
+    if (isConstant(a))
+        return constant(projective::add(value(a), value(b)));
+    if (b == zero)
+        return a;
+    if (isConstant(b) && !isFinite(value(b)))
+        return b;
+    return record({.op = Op::Add, .a = a, .b = b});
+}
+
+TermId Tape::multiply(TermId a, TermId b)
+{
+    if (isConstant(a))
+        std::swap(a, b);
+    if (isConstant(a))
+        return constant(projective::multiply(value(a), value(b)));
+    if (b == one)
+        return a;
+    if (isConstant(b)) {
+        if (b == zero || !isFinite(value(b)))
+            return b;
+        if (const Operation inner = m_operations[a]; inner.op == Op::Multiply && isConstant(inner.b)) {
+            b = constant(value(inner.b) * value(b));
+            a = inner.a;
+            if (b == one)
+                return a;
+        }
+    }
+    return record({.op = Op::Multiply, .a = a, .b = b});
+}
+
+TermId Tape::inverse(TermId a)
+{
+    if (isConstant(a))
+        return constant(projective::inverse(value(a)));
+    if (m_operations[a].op == Op::Inverse)
+        return m_operations[a].a;
+    return record({.op = Op::Inverse, .a = a, .b = a});
+}
+
+TermId Tape::loopFactor(TermId loopGain)
+{
+    if (isConstant(loopGain) && isSafePivot(1.0L - value(loopGain)))
+        return constant(projective::inverse(1.0L - value(loopGain)));
+    return record({.op = Op::LoopFactor, .a = loopGain, .b = loopGain});
+}
+
+TermId Tape::exp(TermId a)
+{
+    return isConstant(a) ? constant(exponential(value(a))) : record({.op = Op::Exp, .a = a, .b = a});
+}
+
+TermId Tape::call(Function function, TermId a, TermId b)
+{
+    if (isConstant(a) && isConstant(b))
+        return constant(apply(function, value(a), value(b)));
+    return record({.op = Op::Function, .function = function, .a = a, .b = b});
+}
+
+std::vector<Precise> Tape::evaluate(double hertz) const
+{
+    std::vector<Precise> values;
+    values.reserve(size());
+    const auto valueOf = [&](const Operation& operation) -> Precise {
+        switch (operation.op) {
+        case Op::Constant:
+            return m_constants[operation.a];
+        case Op::Frequency:
+            return hertz;
+        case Op::Symbol:
+            return values[operation.a];
+        case Op::Add:
+            return projective::add(values[operation.a], values[operation.b]);
+        case Op::Multiply:
+            return projective::multiply(values[operation.a], values[operation.b]);
+        case Op::Inverse:
+            return projective::inverse(values[operation.a]);
+        case Op::LoopFactor:
+            return projective::inverse(1.0L - values[operation.a]);
+        case Op::Exp:
+            return exponential(values[operation.a]);
+        case Op::Function:
+            return apply(operation.function, values[operation.a], values[operation.b]);
+        }
+        return undefined;
+    };
+    for (const Operation& operation : m_operations)
+        values.push_back(valueOf(operation));
+    return values;
+}
+
+} // namespace scatterflow

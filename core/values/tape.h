@@ -1,0 +1,115 @@
+// Functions of frequency, recorded as a list of operations in which constants are already folded.
+//
+// Typed values, the blocks' S(f) and the elimination all write to a tape. The sweep replays it on SIMD lanes, the
+// careful solver evaluates it at one frequency, and a derivation reads it as a formula.
+#pragma once
+
+#include "core/values/complex.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace scatterflow {
+
+using TermId = std::uint32_t;
+
+enum class Op : std::uint8_t {
+    Constant,
+    Frequency,
+    Symbol, ///< Stands for operand a under a name, and is opaque to folding
+    Add,
+    Multiply,
+    Inverse,
+    LoopFactor, ///< 1/(1 − a), whose pivot 1 − a the sweep watches
+    Exp,
+    Function,
+};
+
+enum class Function : std::uint8_t {
+    Sqrt,
+    Log,
+    Sin,
+    Cos,
+    Tan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asin,
+    Acos,
+    Atan,
+    Abs,
+    Arg,
+    Real,
+    Imag,
+    Conj,
+    Power,           ///< a^b
+    RequireReal,     ///< The argument, or undefined where it is not real
+    RequirePositive, ///< The argument, or undefined where it is not above 0
+};
+
+[[nodiscard]] Precise apply(Function function, const Precise& a, const Precise& b = {});
+
+struct Operation {
+    Op op = Op::Constant;
+    Function function = Function::Sqrt;
+    TermId a = 0; ///< An operand, or the index of a constant
+    TermId b = 0; ///< The second operand (a again if there is none), or the index of a symbol
+};
+
+/// The name of a quantity in formulas: "gamma" of block "TL1". Shared quantities have no owner.
+struct Symbol {
+    QString base;
+    QString owner;
+    auto operator<=>(const Symbol& other) const
+    {
+        return (base != other.base ? base.compare(other.base) : owner.compare(other.owner)) <=> 0;
+    }
+    bool operator==(const Symbol&) const = default;
+};
+
+/// A pivot is safe between these magnitudes. Outside, dividing by it could cost more than four digits.
+constexpr double smallestSafePivot = 1e-4;
+constexpr double largestSafePivot = 1e4;
+[[nodiscard]] bool isSafePivot(const Precise& pivot);
+
+class Tape {
+public:
+    static constexpr TermId zero = 0;
+    static constexpr TermId one = 1;
+    static constexpr TermId frequency = 2;
+
+    Tape();
+
+    TermId constant(const Precise& value);
+    TermId symbol(Symbol name, TermId value);
+    TermId add(TermId a, TermId b);
+    TermId multiply(TermId a, TermId b);
+    TermId inverse(TermId a);
+    TermId loopFactor(TermId loopGain);
+    TermId exp(TermId a);
+    TermId call(Function function, TermId a, TermId b);
+
+    void reserve(std::size_t operations) { m_operations.reserve(operations); }
+    [[nodiscard]] std::size_t size() const { return m_operations.size(); }
+    [[nodiscard]] const Operation& operator[](TermId id) const { return m_operations[id]; }
+    [[nodiscard]] bool isConstant(TermId id) const { return m_operations[id].op == Op::Constant; }
+    /// The value of a term that is constant.
+    [[nodiscard]] const Precise& value(TermId id) const { return m_constants[m_operations[id].a]; }
+    /// The name of a term that is a symbol.
+    [[nodiscard]] const Symbol& name(TermId id) const { return m_symbols[m_operations[id].b]; }
+
+    /// The value of every term at one frequency, by id.
+    [[nodiscard]] std::vector<Precise> evaluate(double hertz) const;
+
+private:
+    TermId record(const Operation& operation);
+
+    std::vector<Operation> m_operations;
+    std::vector<Precise> m_constants;
+    std::vector<Symbol> m_symbols;
+};
+
+} // namespace scatterflow
