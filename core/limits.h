@@ -15,6 +15,10 @@ constexpr int nesting = 200;
 constexpr std::size_t planUpdates = 20'000'000;
 /// Nodes left to the dense solver at one frequency.
 constexpr std::size_t denseNodes = 1'000;
+/// Branch updates in a derivation, each of which becomes a formula.
+constexpr std::size_t derivationUpdates = 400'000;
+/// Curves in a family.
+constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.
 constexpr int coordinate = 10'000'000;
 

@@ -41,12 +41,15 @@ public:
     Diagram read()
     {
         readVersion();
-        keepForeignKeys({}, m_root,
-                        {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes"});
+        keepForeignKeys(
+            {}, m_root,
+            {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot", "sliders"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
         readList("notes", &Reader::readNote);
+        readList("sliders", &Reader::readSlider);
+        readPlot();
         const Nets nets = findNets(m_diagram);
         for (std::size_t wire = 0; wire < m_diagram.wires.size(); ++wire) {
             if (!nets.wireEnds[wire]) {
@@ -126,6 +129,21 @@ private:
         return json.toObject();
     }
 
+    [[nodiscard]] double number(const QJsonValue& json, const QString& key) const
+    {
+        if (!json.isDouble())
+            refuse(Tr::tr("%1 must be a number").arg(inQuotes(key)));
+        return json.toDouble();
+    }
+
+    [[nodiscard]] std::optional<bool> flag(const QJsonObject& parent, const QString& key) const
+    {
+        const QJsonValue json = parent[key];
+        if (!json.isUndefined() && !json.isBool())
+            refuse(Tr::tr("%1 must be true or false").arg(inQuotes(key)));
+        return json.isBool() ? std::optional(json.toBool()) : std::nullopt;
+    }
+
     [[nodiscard]] QPoint point(const QJsonValue& json) const
     {
         const QJsonArray pair = json.toArray();
@@ -200,7 +218,7 @@ private:
         block.type = text(json, "type");
         if (!findBlockType(block.type))
             refuse(describeUnknownType(block.type));
-        keepForeignKeys(placeOf(block), json, {"id", "type", "params", "at", "rotation"});
+        keepForeignKeys(placeOf(block), json, {"id", "type", "params", "at", "rotation", "mirrored"});
         const QJsonObject params = object(json, "params");
         for (auto entry = params.begin(); entry != params.end(); ++entry)
             block.params.emplace(entry.key(), argument(entry.value(), entry.key()));
@@ -212,6 +230,7 @@ private:
                 refuse(Tr::tr(R"("rotation" must be 0, 90, 180 or 270)"));
             block.rotation = (degrees % 360 + 360) % 360;
         }
+        block.mirrored = flag(json, "mirrored").value_or(false);
         m_diagram.blocks.push_back(std::move(block));
     }
 
@@ -228,14 +247,41 @@ private:
 
     void readWire(const QJsonObject& json)
     {
-        m_diagram.wires.push_back({pin(json, "from"), pin(json, "to")});
-        keepForeignKeys(placeOf(m_diagram.wires.back()), json, {"from", "to"});
+        Wire wire{pin(json, "from"), pin(json, "to")};
+        if (json.contains(u"x") || json.contains(u"y")) {
+            const bool vertical = json.contains(u"x");
+            const double at = number(json[vertical ? "x" : "y"], vertical ? "x" : "y");
+            wire.bend = {vertical, qRound(std::clamp<double>(at, -limits::coordinate, limits::coordinate))};
+        }
+        keepForeignKeys(placeOf(wire), json, {"from", "to", "x", "y"});
+        m_diagram.wires.push_back(std::move(wire));
     }
 
     void readNote(const QJsonObject& json)
     {
         m_diagram.notes.push_back(
             {text(json, "text"), point(json["at"]), std::clamp(json["width"].toInt(Note().width), 4, 1000)});
+    }
+
+    void readSlider(const QJsonObject& json)
+    {
+        m_diagram.view.sliders.push_back({text(json, "target"), number(json["from"], "from"), number(json["to"], "to"),
+                                          std::clamp(json["steps"].toInt(), 0, limits::familySteps)});
+    }
+
+    void readPlot()
+    {
+        enter("plot", ~std::size_t{0});
+        const QJsonObject plot = object(m_root, "plot");
+        m_place = "plot";
+        keepForeignKeys("plot", plot, {"traces", "quantity", "log_frequency", "markers"});
+        ViewSettings& view = m_diagram.view;
+        if (plot.contains(u"traces"))
+            view.traces = plot["traces"].toVariant().toStringList();
+        view.quantity = text(plot, "quantity", view.quantity);
+        view.logFrequency = flag(plot, "log_frequency");
+        for (const auto marker : plot["markers"].toArray())
+            view.markers.push_back(number(marker, "markers"));
     }
 
     JsonOutline m_outline;

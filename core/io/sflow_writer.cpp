@@ -60,6 +60,8 @@ QStringList printBlocks(const Diagram& diagram)
             members << member("at", print(*block.at));
         if (block.rotation)
             members << member("rotation", QString::number(*block.rotation));
+        if (block.mirrored)
+            members << member("mirrored", "true");
         lines << json::object(members + foreignKeys(diagram, placeOf(block)));
     }
     return lines;
@@ -69,8 +71,9 @@ QStringList printWires(const Diagram& diagram)
 {
     QStringList lines;
     for (const Wire& wire : diagram.wires) {
-        const QStringList members{member("from", json::string(wire.from.text())),
-                                  member("to", json::string(wire.to.text()))};
+        QStringList members{member("from", json::string(wire.from.text())), member("to", json::string(wire.to.text()))};
+        if (wire.bend)
+            members << member(wire.bend->vertical ? "x" : "y", QString::number(wire.bend->at));
         lines << json::object(members + foreignKeys(diagram, placeOf(wire)));
     }
     return lines;
@@ -83,6 +86,40 @@ QStringList printNotes(const Diagram& diagram)
         lines << json::object({member("text", json::string(note.text)), member("at", print(note.at)),
                                member("width", QString::number(note.width))});
     return lines;
+}
+
+QStringList printSliders(const ViewSettings& view)
+{
+    QStringList lines;
+    for (const Tuning& slider : view.sliders) {
+        QStringList members{member("target", json::string(slider.target)), member("from", json::value(slider.from)),
+                            member("to", json::value(slider.to))};
+        if (slider.steps > 0)
+            members << member("steps", QString::number(slider.steps));
+        lines << json::object(members);
+    }
+    return lines;
+}
+
+/// What differs from the default plot.
+QStringList printPlot(const ViewSettings& view)
+{
+    QStringList members;
+    QStringList traces;
+    for (const QString& trace : view.traces)
+        traces << json::string(trace);
+    QStringList markers;
+    for (const double marker : view.markers)
+        markers << json::value(marker);
+    if (view.traces != ViewSettings().traces)
+        members << member("traces", json::array(traces));
+    if (view.quantity != ViewSettings().quantity)
+        members << member("quantity", json::string(view.quantity));
+    if (view.logFrequency)
+        members << member("log_frequency", *view.logFrequency ? "true" : "false");
+    if (!markers.isEmpty())
+        members << member("markers", json::array(markers));
+    return members;
 }
 
 } // namespace
@@ -108,6 +145,10 @@ QByteArray printSflow(const Diagram& diagram)
                         member("wires", json::lines(printWires(diagram)))};
     if (!diagram.notes.empty())
         members << member("notes", json::lines(printNotes(diagram)));
+    if (!diagram.view.sliders.empty())
+        members << member("sliders", json::lines(printSliders(diagram.view)));
+    if (const QStringList plot = printPlot(diagram.view) + foreignKeys(diagram, "plot"); !plot.isEmpty())
+        members << member("plot", json::object(plot));
     return json::document(members + foreignKeys(diagram, {}));
 }
 

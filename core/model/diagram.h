@@ -6,6 +6,7 @@
 #include <QHash>
 #include <QJsonObject>
 #include <QPoint>
+#include <QStringList>
 
 #include <optional>
 
@@ -20,6 +21,8 @@ struct Block {
     std::optional<QPoint> at{};    ///< The centre in grid steps, y downwards. Empty until the block is laid out.
     std::optional<int> rotation{}; ///< Clockwise: 0, 90, 180 or 270. Empty until the block is laid out.
 
+    bool mirrored = false; ///< Left to right, before the rotation
+
     bool operator==(const Block&) const = default;
 };
 
@@ -31,9 +34,18 @@ struct Pin {
     [[nodiscard]] QString text() const { return block + u'.' + QString::number(number); }
 };
 
+/// A line that a wire's route must run along: x = `at` if it is vertical, else y = `at`.
+struct Bend {
+    bool vertical = true;
+    int at = 0;
+
+    bool operator==(const Bend&) const = default;
+};
+
 struct Wire {
     Pin from;
     Pin to;
+    std::optional<Bend> bend{};
 
     bool operator==(const Wire&) const = default;
 };
@@ -65,8 +77,30 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
+/// A range through which a value is tuned or stepped. `target` is a name that setByName() takes.
+struct Tuning {
+    QString target;
+    double from = 0;
+    double to = 1;
+    int steps = 0; ///< How many curves of a family are plotted; 0 for none
+
+    bool operator==(const Tuning&) const = default;
+};
+
+/// How the results are looked at. Nothing here changes them.
+struct ViewSettings {
+    QStringList traces{"S11", "S21"};
+    QString quantity = "db";
+    std::optional<bool> logFrequency; ///< Empty to follow the sweep
+    std::vector<double> markers;      ///< In Hz
+    std::vector<Tuning> sliders;
+
+    bool operator==(const ViewSettings&) const = default;
+};
+
 struct Diagram {
     Settings settings;
+    ViewSettings view;
     std::vector<Block> blocks;
     std::vector<Wire> wires;
     std::vector<Note> notes;
@@ -76,7 +110,7 @@ struct Diagram {
     bool operator==(const Diagram&) const = default;
 };
 
-/// The places in `foreignKeys`, besides "" for the file's top level and "sweep".
+/// The places in `foreignKeys`, besides "" for the file's top level, "sweep" and "plot".
 inline QString placeOf(const Block& block)
 {
     return "block " + block.id;

@@ -21,6 +21,25 @@ Value* findMatrixEntry(Block& block, const QString& field)
     return nullptr;
 }
 
+std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const QString& field)
+{
+    const BlockType* type = findBlockType(block.type);
+    const Parameter* parameter = type ? type->parameter(field) : nullptr;
+    if (const Value* entry = parameter ? nullptr : findMatrixEntry(block, field))
+        return std::pair(*entry, Quantity::Ratio);
+    if (!parameter || parameter->kind != Parameter::Kind::Number || parameter->range == Range::Count)
+        return std::nullopt;
+    std::optional<Argument> argument;
+    if (const auto given = block.params.find(field); given != block.params.end())
+        argument = given->second;
+    else if (parameter->absent == Parameter::Absent::DiagramReference)
+        argument = diagram.settings.referenceImpedance;
+    else if (parameter->absent == Parameter::Absent::Initial)
+        argument = parameter->initial;
+    const Value* value = argument ? std::get_if<Value>(&*argument) : nullptr;
+    return value ? std::optional(std::pair(*value, parameter->quantity)) : std::nullopt;
+}
+
 } // namespace
 
 void setField(Block& block, const QString& field, const Value& value)
@@ -57,6 +76,29 @@ void setByName(Diagram& diagram, const QString& name, const Value& value)
     } else {
         throw InputError(
             Tr::tr("there is no variable %1; a block's parameter is written like TL1.length").arg(inQuotes(name)));
+    }
+}
+
+std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString& name)
+{
+    Tape tape;
+    const Scope scope(diagram.settings.variables, tape);
+    const qsizetype dot = name.lastIndexOf(u'.');
+    std::optional<std::pair<Value, Quantity>> typed;
+    if (const auto block = dot >= 0 ? findBlock(diagram, name.left(dot)) : std::nullopt)
+        typed = typedField(diagram, diagram.blocks[*block], name.mid(dot + 1));
+    else if (const auto variable = scope.variables().find(name); variable != scope.variables().end())
+        typed = {name, quantityOf(variable->second.dimension).value_or(Quantity::Any)};
+    else if (name == u"z0")
+        typed = {diagram.settings.referenceImpedance, Quantity::Impedance};
+    try {
+        const std::optional<Term> term =
+            typed ? std::optional(scope.read(typed->first, typed->second, Range::Any)) : std::nullopt;
+        if (!typed || !term || !term->isConstant())
+            return std::nullopt;
+        return NamedConstant{Complex(term->value()), typed->second};
+    } catch (const InputError&) {
+        return std::nullopt;
     }
 }
 

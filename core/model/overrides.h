@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/model/diagram.h"
+#include "core/values/complex.h"
+#include "core/values/quantity.h"
 
 namespace scatterflow {
 
@@ -9,5 +11,14 @@ namespace scatterflow {
 /// A parameter of another form switches the block to that form: an `angle` replaces a `length`.
 void setByName(Diagram& diagram, const QString& name, const Value& value);
 void setField(Block& block, const QString& field, const Value& value);
+
+/// A value that is the same at every frequency.
+struct NamedConstant {
+    Complex value;
+    Quantity quantity = Quantity::Number;
+};
+
+/// The present value behind a name, or nothing if it has an error, depends on frequency or is a port's number.
+[[nodiscard]] std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString& name);
 
 } // namespace scatterflow

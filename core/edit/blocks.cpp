@@ -1,0 +1,183 @@
+#include "core/edit/blocks.h"
+
+#include "core/blocks/registry.h"
+#include "core/edit/placement.h"
+#include "core/edit/wiring.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+namespace scatterflow {
+namespace {
+
+/// Hands out the ids and port numbers that a diagram does not use yet.
+class FreshNames {
+public:
+    FreshNames(const Diagram& diagram, std::size_t wanted)
+    {
+        if (diagram.blocks.size() + wanted > limits::blocks)
+            throw InputError(Tr::tr("the diagram would pass the limit of %1 blocks").arg(limits::blocks));
+        for (const Block& block : diagram.blocks) {
+            m_ids.insert(block.id);
+            const auto number = isPort(block) ? block.params.find("number") : block.params.end();
+            if (const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second))
+                m_numbers.insert(typedText(*value).toInt());
+        }
+    }
+
+    void assign(Block& block)
+    {
+        const BlockType* type = findBlockType(block.type);
+        int& last = m_last[type->idPrefix];
+        if (type->isPort) {
+            last = 1;
+            while (m_numbers.contains(last))
+                ++last;
+            m_numbers.insert(last);
+            block.params["number"] = static_cast<double>(last--);
+        }
+        do
+            block.id = type->idPrefix + QString::number(++last);
+        while (m_ids.contains(block.id));
+        m_ids.insert(block.id);
+    }
+
+private:
+    QSet<QString> m_ids;
+    QSet<int> m_numbers;
+    std::map<QString, int> m_last;
+};
+
+void adoptVariables(Variables& variables, const Variables& offered, const Value& first)
+{
+    static const QRegularExpression word(R"([^\W\d]\w*)", QRegularExpression::UseUnicodePropertiesOption);
+    for (QStringList open{typedText(first)}; !open.isEmpty();) {
+        for (const QRegularExpressionMatch& match : word.globalMatch(open.takeLast())) {
+            const auto found = offered.find(match.captured());
+            if (found != offered.end() && variables.insert(*found).second)
+                open << typedText(found->second);
+        }
+    }
+}
+
+void adoptVariables(Variables& variables, const Variables& offered, const Block& block)
+{
+    for (const auto& [key, argument] : block.params) {
+        const auto* single = std::get_if<Value>(&argument);
+        for (const std::vector<Value>& row : single ? ValueGrid{{*single}} : std::get<ValueGrid>(argument)) {
+            for (const Value& value : row)
+                adoptVariables(variables, offered, value);
+        }
+    }
+}
+
+} // namespace
+
+Block& blockById(Diagram& diagram, const QString& id)
+{
+    const auto index = findBlock(diagram, id);
+    if (!index)
+        throw InputError(Tr::tr("there is no block %1").arg(inQuotes(id)));
+    return diagram.blocks[*index];
+}
+
+QString addBlock(Diagram& diagram, const BlockType& type, QPoint at)
+{
+    Block block = type.inForm({.id = {}, .type = type.name, .at = at, .rotation = 0}, 0);
+    FreshNames(diagram, 1).assign(block);
+    const auto liesLeft = [&](const Block& other) { return other.at && other.at->x() < at.x(); };
+    if (type.isPort && 2 * std::ranges::count_if(diagram.blocks, liesLeft) > std::ssize(diagram.blocks))
+        face(block, 0, {-1, 0});
+    diagram.blocks.push_back(block);
+    return block.id;
+}
+
+void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
+{
+    if (newId.trimmed().isEmpty())
+        throw InputError(Tr::tr("a block's id must not be empty"));
+    if (newId != id && findBlock(diagram, newId))
+        throw InputError(Tr::tr("another block is called %1").arg(inQuotes(newId)));
+    for (Wire& wire : diagram.wires) {
+        for (Pin* end : {&wire.from, &wire.to})
+            end->block = end->block == id ? newId : end->block;
+    }
+    for (Tuning& slider : diagram.view.sliders) {
+        if (slider.target.section(u'.', 0, -2) == id)
+            slider.target.replace(0, id.size(), newId);
+    }
+    blockById(diagram, id).id = newId;
+}
+
+void replaceBlock(Diagram& diagram, const Block& block)
+{
+    Block& old = blockById(diagram, block.id);
+    for (std::size_t pin = pinCount(block); pin < pinCount(old); ++pin)
+        detach(diagram, {block.id, static_cast<int>(pin) + 1});
+    old = block;
+}
+
+void changeForm(Diagram& diagram, const QString& id, std::size_t form)
+{
+    Block& block = blockById(diagram, id);
+    const BlockType& type = *findBlockType(block.type);
+    if (type.formOf(block) == form)
+        return;
+    block = type.inForm(block, form);
+    std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
+        const Parameter* parameter = type.parameter(slider.target.section(u'.', -1).section(u':', 0, 0));
+        return slider.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
+    });
+}
+
+void defineVariable(Diagram& diagram, const QString& definition)
+{
+    const QString name = definition.section(u'=', 0, 0).trimmed();
+    const QString value = definition.section(u'=', 1).trimmed();
+    if (!isName(name) || isReservedName(name) || value.isEmpty())
+        throw InputError(Tr::tr("write a name other than f, j and pi, then = and a value, such as len = 30 mm"));
+    diagram.settings.variables[name] = value;
+}
+
+Diagram copyOf(const Diagram& diagram, const Selection& selection)
+{
+    Selection others;
+    for (const Block& block : diagram.blocks) {
+        if (!selection.blocks.contains(block.id))
+            others.blocks.insert(block.id);
+    }
+    Diagram clip = diagram;
+    removeSelected(clip, others);
+    clip.notes.clear();
+    for (const std::size_t note : selection.notes)
+        clip.notes.push_back(diagram.notes[note]);
+    return clip;
+}
+
+Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
+{
+    Selection added;
+    FreshNames names(diagram, clip.blocks.size());
+    std::map<QString, QString> renamed;
+    for (const Block& original : clip.blocks) {
+        Block& block = diagram.blocks.emplace_back(original);
+        names.assign(block);
+        added.blocks.insert(renamed[original.id] = block.id);
+        adoptVariables(diagram.settings.variables, clip.settings.variables, block);
+    }
+    for (const Wire& wire : clip.wires)
+        diagram.wires.push_back(
+            {{renamed[wire.from.block], wire.from.number}, {renamed[wire.to.block], wire.to.number}, wire.bend});
+    for (const Note& note : clip.notes) {
+        added.notes.insert(diagram.notes.size());
+        diagram.notes.push_back(note);
+    }
+    moveBy(diagram, added, offset);
+    return added;
+}
+
+} // namespace scatterflow

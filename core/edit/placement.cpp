@@ -1,0 +1,117 @@
+#include "core/edit/placement.h"
+
+#include "core/limits.h"
+
+namespace scatterflow {
+namespace {
+
+template <typename Visit>
+void forSelectedBlocks(Diagram& diagram, const Selection& selection, Visit visit)
+{
+    for (Block& block : diagram.blocks) {
+        if (selection.blocks.contains(block.id) && block.at)
+            visit(block, *block.at);
+    }
+}
+
+/// The bends of wires that have both ends in the selection.
+template <typename Visit>
+void forInnerBends(Diagram& diagram, const Selection& selection, Visit visit)
+{
+    for (Wire& wire : diagram.wires) {
+        if (wire.bend && selection.blocks.contains(wire.from.block) && selection.blocks.contains(wire.to.block))
+            visit(*wire.bend);
+    }
+}
+
+/// The centre of the block nearest to the selection's centre of mass. It is on the grid and stays where it is,
+/// so four turns bring everything back.
+QPoint pivotOf(Diagram& diagram, const Selection& selection)
+{
+    std::vector<QPoint> centres;
+    qint64 x = 0;
+    qint64 y = 0;
+    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
+        centres.push_back(at);
+        x += at.x();
+        y += at.y();
+    });
+    const qint64 count = std::ssize(centres);
+    const auto distance = [&](QPoint at) { return std::abs(at.x() * count - x) + std::abs(at.y() * count - y); };
+    return centres.empty() ? QPoint() : *std::ranges::min_element(centres, {}, distance);
+}
+
+QPoint withinLimits(QPoint point)
+{
+    return {std::clamp(point.x(), -limits::coordinate, limits::coordinate),
+            std::clamp(point.y(), -limits::coordinate, limits::coordinate)};
+}
+
+} // namespace
+
+void moveBy(Diagram& diagram, const Selection& selection, QPoint offset)
+{
+    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) { at = withinLimits(at + offset); });
+    forInnerBends(diagram, selection, [&](Bend& bend) { bend.at += bend.vertical ? offset.x() : offset.y(); });
+    for (const std::size_t note : selection.notes)
+        diagram.notes[note].at = withinLimits(diagram.notes[note].at + offset);
+}
+
+void rotate(Diagram& diagram, const Selection& selection)
+{
+    const QPoint pivot = pivotOf(diagram, selection);
+    forSelectedBlocks(diagram, selection, [&](Block& block, QPoint& at) {
+        at = withinLimits(pivot + QPoint(pivot.y() - at.y(), at.x() - pivot.x()));
+        block.rotation = (block.rotation.value_or(0) + 90) % 360;
+    });
+    forInnerBends(diagram, selection, [&](Bend& bend) {
+        bend =
+            bend.vertical ? Bend{false, pivot.y() + bend.at - pivot.x()} : Bend{true, pivot.x() - bend.at + pivot.y()};
+    });
+}
+
+void mirror(Diagram& diagram, const Selection& selection)
+{
+    int left = limits::coordinate;
+    int right = -limits::coordinate;
+    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
+        left = std::min(left, at.x());
+        right = std::max(right, at.x());
+    });
+    forSelectedBlocks(diagram, selection, [&](Block& block, QPoint& at) {
+        at.rx() = left + right - at.x();
+        block.mirrored = !block.mirrored;
+        block.rotation = (360 - block.rotation.value_or(0)) % 360;
+    });
+    forInnerBends(diagram, selection, [&](Bend& bend) { bend.at = bend.vertical ? left + right - bend.at : bend.at; });
+}
+
+void align(Diagram& diagram, const Selection& selection, Qt::Orientation line)
+{
+    const QPoint pivot = pivotOf(diagram, selection);
+    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
+        at = line == Qt::Horizontal ? QPoint(at.x(), pivot.y()) : QPoint(pivot.x(), at.y());
+    });
+}
+
+void straighten(Diagram& diagram, const Selection& selection)
+{
+    for (std::size_t index = 0; index < diagram.wires.size(); ++index) {
+        Wire& wire = diagram.wires[index];
+        if (selection.wires.contains(index) || selection.blocks.contains(wire.from.block) ||
+            selection.blocks.contains(wire.to.block))
+            wire.bend.reset();
+    }
+}
+
+void pushAlong(Diagram& diagram, QPoint from, QPoint direction, int steps)
+{
+    Selection beyond;
+    for (const Block& block : diagram.blocks) {
+        if (block.at && QPoint::dotProduct(*block.at - from, direction) > 0)
+            beyond.blocks.insert(block.id);
+    }
+    moveBy(diagram, beyond, steps * direction);
+}
+
+} // namespace scatterflow

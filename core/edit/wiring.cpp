@@ -1,0 +1,209 @@
+#include "core/edit/wiring.h"
+
+#include "core/blocks/registry.h"
+#include "core/edit/blocks.h"
+#include "core/edit/placement.h"
+#include "core/model/nets.h"
+
+namespace scatterflow {
+namespace {
+
+std::size_t indexOf(const Pin& pin)
+{
+    return static_cast<std::size_t>(pin.number - 1);
+}
+
+PinPlace placeOf(Diagram& diagram, const Pin& pin)
+{
+    return placeOfPin(blockById(diagram, pin.block), indexOf(pin));
+}
+
+void turnTowards(Diagram& diagram, const Pin& pin, const Pin& other)
+{
+    Block& block = blockById(diagram, pin.block);
+    const QPoint outward = placeOfPin(block, 0).outward;
+    const QPoint target = blockById(diagram, other.block).at.value_or(QPoint());
+    if (pinCount(block) == 1 && !hasWires(diagram, block.id) &&
+        QPoint::dotProduct(target - block.at.value_or(QPoint()), outward) < 0)
+        face(block, 0, -outward);
+}
+
+template <typename Item>
+void eraseAt(std::vector<Item>& items, const std::set<std::size_t>& indices)
+{
+    for (auto index = indices.rbegin(); index != indices.rend(); ++index)
+        items.erase(items.begin() + static_cast<std::ptrdiff_t>(*index));
+}
+
+/// Removes the blocks' wires, and adds those that keep the rest of each net joined.
+void unwire(Diagram& diagram, const std::set<QString>& ids)
+{
+    const Nets before = findNets(diagram);
+    std::erase_if(diagram.wires,
+                  [&](const Wire& wire) { return ids.contains(wire.from.block) || ids.contains(wire.to.block); });
+    const Nets after = findNets(diagram);
+    for (const std::vector<PinIndex>& net : before.pins) {
+        std::optional<PinIndex> first;
+        std::set<std::size_t> parts;
+        for (const PinIndex pin : net) {
+            if (ids.contains(diagram.blocks[pin.block].id) || !parts.insert(after.netOf(pin)).second)
+                continue;
+            if (first)
+                diagram.wires.push_back({pinAt(diagram, *first), pinAt(diagram, pin)});
+            else
+                first = pin;
+        }
+    }
+}
+
+/// Moves two pins that were in line with a block together, unless another block stands between them in another row.
+void closeGap(Diagram& diagram, const Block& block, QPoint a, QPoint b)
+{
+    const QPoint direction = isUpright(block) ? QPoint(0, 1) : QPoint(1, 0);
+    const auto along = [&](QPoint point) { return QPoint::dotProduct(point, direction); };
+    const int low = std::min(along(a), along(b));
+    const int high = std::max(along(a), along(b));
+    const bool crowded = std::ranges::any_of(diagram.blocks, [&](const Block& other) {
+        return other.at && along(*other.at) > low && along(*other.at) < high;
+    });
+    if (!crowded && high - low == (a - b).manhattanLength() && high - low > pinGap)
+        pushAlong(diagram, (a + b) / 2, direction, pinGap - (high - low));
+}
+
+} // namespace
+
+bool hasWires(const Diagram& diagram, const QString& id)
+{
+    return std::ranges::any_of(diagram.wires,
+                               [&](const Wire& wire) { return wire.from.block == id || wire.to.block == id; });
+}
+
+bool connectPins(Diagram& diagram, const Pin& from, const Pin& to)
+{
+    const Nets nets = findNets(diagram);
+    const auto first = findBlock(diagram, from.block);
+    const auto second = findBlock(diagram, to.block);
+    if (!first || !second || nets.netOf({*first, indexOf(from)}) == nets.netOf({*second, indexOf(to)}))
+        return false;
+    turnTowards(diagram, from, to);
+    turnTowards(diagram, to, from);
+    diagram.wires.push_back({from, to});
+    return true;
+}
+
+std::optional<Pin> detach(Diagram& diagram, const Pin& pin)
+{
+    std::optional<Pin> heir;
+    for (Wire& wire : diagram.wires) {
+        if (!heir && (wire.from == pin) != (wire.to == pin))
+            heir = wire.from == pin ? wire.to : wire.from;
+        for (Pin* end : {&wire.from, &wire.to})
+            *end = *end == pin ? heir.value_or(pin) : *end;
+    }
+    std::erase_if(diagram.wires, [](const Wire& wire) { return wire.from == wire.to; });
+    return heir;
+}
+
+void removeSelected(Diagram& diagram, const Selection& selection)
+{
+    eraseAt(diagram.wires, selection.wires);
+    eraseAt(diagram.notes, selection.notes);
+    unwire(diagram, selection.blocks);
+    std::erase_if(diagram.blocks, [&](const Block& block) { return selection.blocks.contains(block.id); });
+    std::erase_if(diagram.view.sliders,
+                  [&](const Tuning& slider) { return selection.blocks.contains(slider.target.section(u'.', 0, -2)); });
+}
+
+void removeAndClose(Diagram& diagram, const Selection& selection)
+{
+    removeSelected(diagram, {.wires = selection.wires, .notes = selection.notes});
+    for (const QString& id : selection.blocks) {
+        const Block block = blockById(diagram, id);
+        const std::optional<Pin> before = pinCount(block) == 2 ? detach(diagram, {id, 1}) : std::nullopt;
+        const std::optional<Pin> after = before ? detach(diagram, {id, 2}) : std::nullopt;
+        if (!before || !after || before->block == id || after->block == id)
+            continue;
+        diagram.wires.push_back({*before, *after});
+        removeSelected(diagram, {.blocks = {id}});
+        closeGap(diagram, block, placeOf(diagram, *before).at, placeOf(diagram, *after).at);
+    }
+    removeSelected(diagram, {.blocks = selection.blocks});
+}
+
+void splice(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoint direction)
+{
+    const std::optional<Pin> rest = detach(diagram, pin);
+    if (!rest)
+        return;
+    // Pin 1 faces left or up, and the diagram makes room to the right or downwards.
+    const QPoint forward(std::abs(direction.x()), std::abs(direction.y()));
+    const Pin& first = forward == direction ? pin : *rest;
+    const Pin& second = forward == direction ? *rest : pin;
+    constexpr int room = 4 + pinGap;
+    const PinPlace start = placeOf(diagram, first);
+    const PinPlace end = placeOf(diagram, second);
+    const int shift = start.outward == forward ? std::max(0, room - QPoint::dotProduct(at - start.at, forward)) : 0;
+    if (end.outward == -forward)
+        pushAlong(diagram, at, forward, std::max(0, room + shift - QPoint::dotProduct(end.at - at, forward)));
+
+    Block& block = blockById(diagram, id);
+    face(block, 0, -forward);
+    block.at = at + shift * forward;
+    diagram.wires.push_back({first, {id, 1}});
+    diagram.wires.push_back({{id, 2}, second});
+}
+
+void append(Diagram& diagram, const QString& id, const QString& afterId)
+{
+    const auto after = findBlock(diagram, afterId);
+    if (!after)
+        return;
+    const Nets nets = findNets(diagram);
+    std::size_t index = nets.pinCount(*after) - 1;
+    for (std::size_t pin = 0; pin < nets.pinCount(*after); ++pin)
+        index = nets.isWired({*after, pin}) ? index : pin;
+    const Pin pin = pinAt(diagram, {*after, index});
+    const PinPlace place = placeOf(diagram, pin);
+    if (!nets.isWired({*after, index})) {
+        dock(diagram, {id, 1}, pin);
+    } else if (pinCount(blockById(diagram, id)) == 2) {
+        splice(diagram, id, pin, place.at + place.outward, place.outward);
+    } else {
+        const QPoint aside = place.outward.y() == 0 ? QPoint(0, 1) : QPoint(1, 0);
+        pushAlong(diagram, place.at, place.outward, 4);
+        face(blockById(diagram, id), 0, -aside);
+        putPinAt(blockById(diagram, id), 0, place.at + 6 * place.outward + pinGap * aside);
+        diagram.wires.push_back({pin, {id, 1}});
+    }
+}
+
+std::optional<std::pair<Pin, Pin>> findTouchingPins(const Diagram& diagram, const QString& id)
+{
+    const auto moving = findBlock(diagram, id);
+    if (!moving)
+        return std::nullopt;
+    const Nets nets = findNets(diagram);
+    for (const std::vector<PinIndex>& net : nets.pins) {
+        if (net.size() > 1 || net.front().block == *moving)
+            continue;
+        const QPoint fixed = placeOfPin(diagram.blocks[net.front().block], net.front().pin).at;
+        for (std::size_t pin = 0; pin < nets.pinCount(*moving); ++pin) {
+            if (!nets.isWired({*moving, pin}) &&
+                (placeOfPin(diagram.blocks[*moving], pin).at - fixed).manhattanLength() <= 1)
+                return std::pair(pinAt(diagram, {*moving, pin}), pinAt(diagram, net.front()));
+        }
+    }
+    return std::nullopt;
+}
+
+void dock(Diagram& diagram, const Pin& moving, const Pin& fixed)
+{
+    const PinPlace place = placeOf(diagram, fixed);
+    Block& block = blockById(diagram, moving.block);
+    if (placeOfPin(block, indexOf(moving)).outward != -place.outward)
+        face(block, indexOf(moving), -place.outward);
+    putPinAt(block, indexOf(moving), place.at + pinGap * place.outward);
+    diagram.wires.push_back({fixed, moving});
+}
+
+} // namespace scatterflow

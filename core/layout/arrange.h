@@ -1,0 +1,13 @@
+// Lays a diagram out from left to right, starting at port 1.
+#pragma once
+
+#include "core/model/diagram.h"
+
+namespace scatterflow {
+
+/// Gives every block a new place, and straightens the wires.
+void arrange(Diagram& diagram);
+/// Gives a place and a rotation to the blocks that have none, and leaves the others alone.
+void completeLayout(Diagram& diagram);
+
+} // namespace scatterflow
