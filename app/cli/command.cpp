@@ -74,6 +74,17 @@ std::optional<double> Invocation::cursor(const Diagram& diagram) const
     }
 }
 
+WaveField Invocation::wavesAtCursor(const Diagram& diagram) const
+{
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    report(problems);
+    WaveField field(network, cursor(diagram).value_or(network->graph.netlist.sweep.middle()));
+    if (!field.isSolved())
+        report(field.problems());
+    return field;
+}
+
 void Invocation::report(const Problems& problems) const
 {
     // Errors go last, where they are seen.

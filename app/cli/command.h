@@ -1,6 +1,7 @@
 // What every command of scatterflow-cli shares: its declaration, the common options, and its way to the terminal.
 #pragma once
 
+#include "core/analysis/waves.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/model/diagram.h"
@@ -35,6 +36,9 @@ public:
     /// --at, read with the diagram's variables.
     [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;
 
+    /// The diagram solved at --at, or else in the middle of its sweep. Reports the diagram's problems.
+    [[nodiscard]] WaveField wavesAtCursor(const Diagram& diagram) const;
+
     /// Prints the problems, and throws Reported if one is an error.
     void report(const Problems& problems) const;
     /// To -o, atomically, or else to standard output.
@@ -57,5 +61,7 @@ struct Command {
 void printError(const QString& line);
 
 [[nodiscard]] Command solveCommand();
+[[nodiscard]] Command deriveCommand();
+[[nodiscard]] Command wavesCommand();
 
 } // namespace scatterflow::cli

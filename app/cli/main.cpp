@@ -52,7 +52,7 @@ void print(const QString& text)
 
 void dispatch(QStringList arguments)
 {
-    const std::vector<Command> commands{solveCommand()};
+    const std::vector<Command> commands{solveCommand(), deriveCommand(), wavesCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

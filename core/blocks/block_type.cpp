@@ -1,5 +1,7 @@
 #include "core/blocks/block_type.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace scatterflow {
@@ -48,6 +50,15 @@ Parameter referenceParameter(const QString& label, const QString& help)
 QString entryName(std::size_t row, std::size_t column)
 {
     return u'S' + QString::number(row + 1) + (std::max(row, column) >= 9 ? "," : "") + QString::number(column + 1);
+}
+
+std::optional<std::pair<std::size_t, std::size_t>> parseEntryName(const QString& name)
+{
+    static const QRegularExpression pattern(R"(^[Ss](?|([1-9])([1-9])|([1-9]\d{0,2})[,_]([1-9]\d{0,2}))$)");
+    const QRegularExpressionMatch match = pattern.match(name.trimmed());
+    if (!match.hasMatch())
+        return std::nullopt;
+    return std::pair<std::size_t, std::size_t>(match.captured(1).toUInt() - 1, match.captured(2).toUInt() - 1);
 }
 
 } // namespace scatterflow

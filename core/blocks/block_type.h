@@ -35,8 +35,9 @@ struct Parameter {
 
 /// What a block does to waves.
 struct Scattering {
-    Term referenceImpedance; ///< Of every pin
-    std::vector<Term> s;     ///< Row by row
+    Term referenceImpedance;           ///< Of every pin
+    std::vector<Term> s;               ///< Row by row
+    std::optional<Term> propagation{}; ///< γL, for a block that is a line from pin 1 to pin 2
 };
 
 struct BlockType {
@@ -61,5 +62,8 @@ struct BlockType {
 [[nodiscard]] Parameter referenceParameter(const QString& label, const QString& help);
 /// "S21", or "S12,3" where an index has two digits. Rows and columns count from 0.
 [[nodiscard]] QString entryName(std::size_t row, std::size_t column);
+
+/// The row and column, from 0, in a name such as "S21", "s21" or "S12,3".
+[[nodiscard]] std::optional<std::pair<std::size_t, std::size_t>> parseEntryName(const QString& name);
 
 } // namespace scatterflow

@@ -7,9 +7,10 @@ namespace scatterflow {
 BlockType lineType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        const Term through = exp(-propagationOf(arguments));
+        const Term propagation = propagationOf(arguments);
+        const Term through = exp(-propagation);
         const Term none = arguments.constant(0);
-        return Scattering{arguments[u"z0"], {none, through, through, none}};
+        return Scattering{arguments[u"z0"], {none, through, through, none}, propagation};
     };
     return withLineParameters(
         {.name = "line",

@@ -66,7 +66,7 @@ private:
     void connect(std::size_t net)
     {
         const std::vector<PinIndex>& pins = m_netlist.nets.pins[net];
-        const bool matched = pins.size() == 2 && referenceAt(pins[0]).ohms == referenceAt(pins[1]).ohms;
+        const bool matched = pins.size() == 2 && !m_netlist.isStep(pins);
         const auto isPortPin = [&](PinIndex pin) { return model(pin.block).portNumber > 0; };
         if (matched && !std::ranges::all_of(pins, isPortPin)) {
             const Socket link = newLink(referenceAt(pins[0]));

@@ -72,6 +72,8 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
         }
         model.s.push_back(entry.id());
     }
+    if (scattering.propagation)
+        model.propagation = scattering.propagation->id();
     if (type->isPort)
         model.portNumber = static_cast<std::size_t>(std::min(realValue(tape, arguments[u"number"].id()), 1e9));
     return model;
@@ -140,6 +142,14 @@ void checkWiring(const Diagram& diagram, Netlist& netlist)
 }
 
 } // namespace
+
+bool Netlist::isStep(const std::vector<PinIndex>& net) const
+{
+    const std::optional<BlockModel>& first = models[net.front().block];
+    const std::optional<BlockModel>& second = models[net.back().block];
+    return net.size() == 2 && first && second &&
+           first->references[net.front().pin].ohms != second->references[net.back().pin].ohms;
+}
 
 Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
 {

@@ -16,7 +16,8 @@ struct BlockModel {
     std::vector<Reference> references; ///< By pin
     std::vector<TermId> s;             ///< Row by row
     std::vector<FieldTerm> fields;
-    std::size_t portNumber = 0; ///< 0 unless the block is a port
+    std::optional<TermId> propagation{}; ///< γL, if the block is a line
+    std::size_t portNumber = 0;          ///< 0 unless the block is a port
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {
@@ -32,6 +33,9 @@ struct Netlist {
     std::vector<std::size_t> ports;                ///< The block of each port, by number
     FrequencyRange sweep;                          ///< Without points if it has an error
     Problems problems;
+
+    /// Whether a net joins two pins whose reference impedances differ.
+    [[nodiscard]] bool isStep(const std::vector<PinIndex>& net) const;
 };
 
 enum class Quantities { Numbers, Symbols };

@@ -43,11 +43,13 @@ public:
                 const NodeId node = m_candidates.back();
                 m_candidates.pop_back();
                 m_postponed[node] = !tryToEliminate(node);
+                if (!m_postponed[node])
+                    m_solution.order.push_back(node);
             }
         }
         std::vector<NodeId> remaining;
         std::ranges::copy_if(order, std::back_inserter(remaining), [&](NodeId node) { return m_postponed[node]; });
-        m_solution.denseNodes = remaining.size();
+        m_solution.denseNodes = remaining;
         m_solution.s = gainsBetween(m_ports.sources, m_ports.sinks);
         if (m_keepsWaves)
             m_solution.waves = {m_graph.nodeCount(), m_ports.sources.size()};
@@ -80,6 +82,7 @@ private:
             const long double coupling = couplingOf(node);
             if (pivot <= vanishingPivot && coupling <= vanishingCoupling) {
                 m_graph.remove(node);
+                m_solution.trapped.push_back(node);
                 m_solution.uniqueWaves = false;
                 return true;
             }

@@ -225,7 +225,8 @@ private:
     HWY_NOINLINE void call(Slot to, Function function, Slot a, Slot b)
     {
         for (std::size_t i = 0; i < Batch; ++i) {
-            const Complex value(apply(function, {a.lane(i)[0], a.lane(i)[width]}, {b.lane(i)[0], b.lane(i)[width]}));
+            const Complex value(
+                applyFunction(function, {a.lane(i)[0], a.lane(i)[width]}, {b.lane(i)[0], b.lane(i)[width]}));
             to.lane(i)[0] = value.real();
             to.lane(i)[width] = value.imag();
             if (!isFinite(value))

@@ -26,7 +26,7 @@ std::optional<QString> complaint(const Precise& value, Range range)
         return Tr::tr("%1 has no finite value");
     if (range == Range::Any)
         return std::nullopt;
-    if (!isFinite(apply(Function::RequireReal, value)))
+    if (!isFinite(applyFunction(Function::RequireReal, value)))
         return Tr::tr("%1 must be real");
     const auto real = static_cast<double>(value.real());
     if ((range == Range::Positive || range == Range::FixedPositive) && real <= 0)

@@ -12,6 +12,7 @@ enum class Range {
     Real,
     UsuallyPositive, ///< Real; a negative value is worth a warning
     Positive,
+    FixedReal,        ///< Real and the same at every frequency
     FixedPositive,    ///< Above 0 and the same at every frequency
     FixedNonNegative, ///< At least 0 and the same at every frequency
     Count,            ///< A whole number from 1

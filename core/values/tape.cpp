@@ -33,7 +33,7 @@ Precise exponential(const Precise& z)
 
 } // namespace
 
-Precise apply(Function function, const Precise& a, const Precise& b)
+Precise applyFunction(Function function, const Precise& a, const Precise& b)
 {
     if (!isFinite(a) || !isFinite(b))
         return undefined;
@@ -169,7 +169,7 @@ TermId Tape::exp(TermId a)
 TermId Tape::call(Function function, TermId a, TermId b)
 {
     if (isConstant(a) && isConstant(b))
-        return constant(apply(function, value(a), value(b)));
+        return constant(applyFunction(function, value(a), value(b)));
     return record({.op = Op::Function, .function = function, .a = a, .b = b});
 }
 
@@ -196,7 +196,7 @@ std::vector<Precise> Tape::evaluate(double hertz) const
         case Op::Exp:
             return exponential(values[operation.a]);
         case Op::Function:
-            return apply(operation.function, values[operation.a], values[operation.b]);
+            return applyFunction(operation.function, values[operation.a], values[operation.b]);
         }
         return undefined;
     };

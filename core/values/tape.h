@@ -50,7 +50,7 @@ enum class Function : std::uint8_t {
     RequirePositive, ///< The argument, or undefined where it is not above 0
 };
 
-[[nodiscard]] Precise apply(Function function, const Precise& a, const Precise& b = {});
+[[nodiscard]] Precise applyFunction(Function function, const Precise& a, const Precise& b = {});
 
 struct Operation {
     Op op = Op::Constant;

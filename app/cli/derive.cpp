@@ -1,0 +1,40 @@
+// scatterflow-cli derive: one S-parameter as a formula, with the steps that lead to it.
+#include "app/cli/command.h"
+#include "core/analysis/waves.h"
+#include "core/io/derivation_text.h"
+#include "core/tr.h"
+
+namespace scatterflow::cli {
+namespace {
+
+void run(const Invocation& call)
+{
+    const auto level = static_cast<Level>(call.choice("level", {"blocks", "components"}).value_or(0));
+    const auto format = static_cast<DerivationFormat>(call.choice("format", {"text", "latex", "json"}).value_or(0));
+    const auto entry = parseEntryName(call.value("parameter"));
+    if (!entry)
+        throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
+
+    const Diagram diagram = call.diagram();
+    const WaveField field = call.wavesAtCursor(diagram);
+    const auto [row, column] = *entry;
+    if (const std::optional<Derivation> derivation = derive(diagram, {row, column, level}))
+        call.output(
+            printDerivation(*derivation, field.frequency(), field.matrix()[row * field.ports() + column], format));
+}
+
+} // namespace
+
+Command deriveCommand()
+{
+    return {"derive",
+            Tr::tr("Derive one S-parameter as a formula, step by step."),
+            {{"parameter", Tr::tr("The entry to derive, such as S21."), "SIJ"},
+             {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
+             {"format", Tr::tr("text (default), latex or json."), "FORMAT"}},
+            {"derive cascade.sflow --parameter S21",
+             "derive filter.sflow --parameter S11 --level components --format latex"},
+            run};
+}
+
+} // namespace scatterflow::cli

@@ -1,0 +1,110 @@
+// scatterflow-cli waves: the waves, voltages, currents and powers at every pin.
+#include "core/analysis/waves.h"
+#include "app/cli/command.h"
+#include "core/io/json_text.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow::cli {
+namespace {
+
+using json::member;
+
+template <typename Row>
+QStringList rowsOfPins(const Diagram& diagram, const WaveField& field, std::size_t drive, Row row)
+{
+    QStringList rows;
+    for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
+        for (std::size_t pin = 0; pin < field.graph().netlist.nets.pinCount(block); ++pin)
+            rows << row(pinAt(diagram, {block, pin}).text(), field.at({block, pin}, drive));
+    }
+    return rows;
+}
+
+QByteArray asJson(const Diagram& diagram, const WaveField& field, std::size_t drive)
+{
+    const QStringList pins = rowsOfPins(diagram, field, drive, [](const QString& name, const PinWaves& waves) {
+        return member(
+            name, json::object({member("a", json::complex(waves.a)), member("b", json::complex(waves.b)),
+                                member("u", json::complex(waves.voltage())),
+                                member("i", json::complex(waves.current())), member("power", exactText(waves.power())),
+                                member("z0", exactText(waves.referenceImpedance))}));
+    });
+    const auto shares = [](const std::vector<PowerBudget::Share>& list) {
+        QStringList members;
+        for (const auto& [block, power] : list)
+            members << member(block, exactText(power));
+        return json::object(members);
+    };
+    const PowerBudget budget = field.budget(drive);
+    return json::document({member("frequency", exactText(field.frequency())),
+                           member("drive", QString::number(drive + 1)), member("pins", json::lines(pins, "{}")),
+                           member("budget", json::lines({member("incident", exactText(budget.incident)),
+                                                         member("reflected", exactText(budget.reflected)),
+                                                         member("transmitted", shares(budget.transmitted)),
+                                                         member("absorbed", shares(budget.absorbed))},
+                                                        "{}"))});
+}
+
+QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t drive)
+{
+    const auto line = [](const QStringList& cells) {
+        QString text = cells.front().simplified().leftJustified(10);
+        for (const QString& cell : cells.mid(1))
+            text += cell.rightJustified(20);
+        return text;
+    };
+    const auto polar = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
+    QStringList lines{Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.")
+                          .arg(formatEngineering(field.frequency(), "Hz", 6))
+                          .arg(drive + 1),
+                      "", line({Tr::tr("Pin"), "a / √W", "b / √W", "U / V", "I / mA", "P / W"})};
+    lines << rowsOfPins(diagram, field, drive, [&](const QString& name, const PinWaves& waves) {
+        return line({name, polar(waves.a), polar(waves.b), polar(waves.voltage()), polar(1000.0 * waves.current()),
+                     formatFixed(waves.power(), 6)});
+    });
+
+    const PowerBudget budget = field.budget(drive);
+    const auto share = [&](const QString& label, double power) {
+        lines << label.simplified().leftJustified(24) + (formatFixed(power, 6) + " W").rightJustified(14) +
+                     (formatFixed(100 * power / budget.incident, 2) + " %").rightJustified(12);
+    };
+    lines << "";
+    share(Tr::tr("Incident"), budget.incident);
+    share(Tr::tr("Reflected"), budget.reflected);
+    for (const auto& [port, power] : budget.transmitted)
+        share(Tr::tr("Transmitted to %1").arg(port), power);
+    for (const auto& [block, power] : budget.absorbed)
+        share(Tr::tr("Absorbed in %1").arg(block), power);
+    return (lines.join(u'\n') + u'\n').toUtf8();
+}
+
+void run(const Invocation& call)
+{
+    const bool json = call.choice("format", {"text", "json"}) == 1;
+    const std::size_t port = call.has("drive") ? call.value("drive").toUInt() : 1;
+    if (!call.has("at"))
+        throw UsageError(Tr::tr("waves needs --at FREQUENCY"));
+    if (port == 0)
+        throw UsageError(Tr::tr("--drive takes a port's number"));
+    const Diagram diagram = call.diagram();
+    const WaveField field = call.wavesAtCursor(diagram);
+    if (port > field.ports())
+        throw InputError(Tr::tr("--drive: the diagram has no port %1").arg(port));
+    call.report(field.problems());
+    call.output(json ? asJson(diagram, field, port - 1) : asText(diagram, field, port - 1));
+}
+
+} // namespace
+
+Command wavesCommand()
+{
+    return {"waves",
+            Tr::tr("Show the waves, voltages, currents and powers at every pin."),
+            {{"drive", Tr::tr("The port that gets a = 1 √W. Default: 1."), "PORT"},
+             {"format", Tr::tr("text (default) or json."), "FORMAT"}},
+            {"waves divider.sflow --at 1GHz --drive 2"},
+            run};
+}
+
+} // namespace scatterflow::cli

@@ -1,0 +1,70 @@
+#include "core/analysis/properties.h"
+
+#include "core/tr.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace scatterflow {
+
+Deviations deviationsOf(std::span<const Complex> matrix, std::size_t ports)
+{
+    Deviations deviations;
+    if (!std::ranges::all_of(matrix, isFinite<double>)) {
+        deviations.values.fill(std::numeric_limits<double>::infinity());
+        return deviations;
+    }
+    // Read column by column this is the transpose, which has the same properties.
+    const auto size = static_cast<Eigen::Index>(ports);
+    const Eigen::Map<const Eigen::MatrixXcd> s(matrix.data(), size, size);
+    const auto largest = [](const auto& entries) { return std::sqrt(entries.cwiseAbs2().maxCoeff()); };
+    const Eigen::MatrixXcd power = s.adjoint().lazyProduct(s);
+
+    // A Hermitian matrix has the eigenvalues of this real one, each twice.
+    double gain = power(0, 0).real();
+    if (size == 2) {
+        const double half = (power(0, 0).real() - power(1, 1).real()) / 2;
+        gain += std::sqrt(half * half + std::norm(power(0, 1))) - half;
+    } else if (size > 2) {
+        Eigen::MatrixXd real(2 * size, 2 * size);
+        real << power.real(), -power.imag(), power.imag(), power.real();
+        gain = Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(real, Eigen::EigenvaluesOnly).eigenvalues().maxCoeff();
+    }
+    const double reciprocal = largest(s - s.transpose());
+    deviations.values = {reciprocal, std::max(reciprocal, largest((s.diagonal().array() - s(0, 0)).matrix())),
+                         largest(power - Eigen::MatrixXcd::Identity(size, size)), std::max(0.0, gain - 1),
+                         largest(s.diagonal())};
+    return deviations;
+}
+
+Deviations deviationsOf(const SweepResult& result, const std::stop_token& stop)
+{
+    Deviations worst;
+    std::vector<Complex> matrix(result.ports() * result.ports());
+    for (std::size_t point = 0; point < result.points() && !stop.stop_requested(); ++point) {
+        for (std::size_t entry = 0; entry < matrix.size(); ++entry)
+            matrix[entry] = result.trace(entry / result.ports(), entry % result.ports())[point];
+        std::ranges::transform(worst.values, deviationsOf(matrix, result.ports()).values, worst.values.begin(),
+                               [](double a, double b) { return std::max(a, b); });
+    }
+    return worst;
+}
+
+QString nameOf(Property property)
+{
+    return QStringList{Tr::tr("reciprocal"), Tr::tr("symmetric"), Tr::tr("lossless"), Tr::tr("passive"),
+                       Tr::tr("matched")}
+        .at(static_cast<int>(property));
+}
+
+QString testOf(Property property)
+{
+    return QStringList{
+        Tr::tr("A wave passes alike in both directions. The deviation is the largest |Sij − Sji|."),
+        Tr::tr("Reciprocal, and every port reflects alike. The deviation is the largest |Sij − Sji| or |Sii − S11|."),
+        Tr::tr("All the power that goes in comes out: S is unitary. The deviation is the largest entry of SᴴS − 1."),
+        Tr::tr("No drive gets more power out than it puts in. The deviation is the largest eigenvalue of SᴴS, less 1."),
+        Tr::tr("No port reflects. The deviation is the largest |Sii|.")}
+        .at(static_cast<int>(property));
+}
+
+} // namespace scatterflow

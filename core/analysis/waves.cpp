@@ -1,0 +1,99 @@
+#include "core/analysis/waves.h"
+
+#include "core/analysis/curves.h"
+#include "core/solve/failure.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+Complex ratio(const Complex& top, const Complex& bottom, double scale)
+{
+    return std::abs(bottom) > noiseFloor * scale ? top / bottom : Complex(top == 0.0 ? undefined : infinity);
+}
+
+} // namespace
+
+Complex PinWaves::reflection() const
+{
+    return ratio(b, a, std::abs(b));
+}
+
+Complex PinWaves::impedance() const
+{
+    return ratio(referenceImpedance * (a + b), a - b, std::abs(a));
+}
+
+PinWaves LineWaves::at(double position) const
+{
+    return {forwardAtStart * std::exp(-propagation * position), backwardAtEnd * std::exp(-propagation * (1 - position)),
+            impedance};
+}
+
+double LineWaves::standingWaveRatio() const
+{
+    double largest = 1;
+    for (const PinWaves& end : {at(0), at(1)}) {
+        const double stronger = std::max(std::abs(end.a), std::abs(end.b));
+        if (stronger > 0)
+            largest = std::max(largest, vswr(std::min(std::abs(end.a), std::abs(end.b)) / stronger));
+    }
+    return largest;
+}
+
+WaveField::WaveField(std::shared_ptr<const Network> network, double frequency)
+    : m_network(std::move(network)), m_frequency(frequency), m_values(graph().netlist.tape.evaluate(frequency)),
+      m_solution(solveAt(graph(), m_network->plan, frequency, Waves::Keep))
+{
+    if (m_solution.failure) {
+        m_problems.push_back(describeFailure(graph(), *m_solution.failure, m_solution.culprit, frequency));
+    } else if (!m_solution.uniqueWaves) {
+        m_problems.push_back({.severity = Problem::Severity::Warning,
+                              .cause = Tr::tr("at %1 a wave can circulate inside the network unseen by the ports, so "
+                                              "the inner waves are one of many solutions")
+                                           .arg(formatEngineering(frequency, "Hz"))});
+    }
+}
+
+std::vector<Complex> WaveField::matrix() const
+{
+    return {m_solution.s.entries.begin(), m_solution.s.entries.end()};
+}
+
+PinWaves WaveField::at(PinIndex pin, std::size_t drive) const
+{
+    const Terminal& terminal = graph().elements[pin.block].terminals[pin.pin];
+    return {wave(terminal.incident, drive), wave(terminal.outgoing, drive), terminal.referenceImpedance};
+}
+
+PowerBudget WaveField::budget(std::size_t drive) const
+{
+    const Netlist& netlist = graph().netlist;
+    const PinWaves driven = at({netlist.ports[drive], 0}, drive);
+    PowerBudget budget{driven.backwardPower(), driven.forwardPower(), {}, {}};
+    for (const std::size_t port : netlist.ports) {
+        if (port != netlist.ports[drive])
+            budget.transmitted.push_back({netlist.ids[port], at({port, 0}, drive).power()});
+    }
+    for (std::size_t block = 0; block < netlist.ids.size(); ++block) {
+        if (graph().elements[block].kind != Element::Kind::Block)
+            continue;
+        PowerBudget::Share& share = budget.absorbed.emplace_back(PowerBudget::Share{netlist.ids[block]});
+        for (std::size_t pin = 0; pin < netlist.nets.pinCount(block); ++pin)
+            share.power += at({block, pin}, drive).power();
+    }
+    return budget;
+}
+
+std::optional<LineWaves> WaveField::line(std::size_t block, std::size_t drive) const
+{
+    const std::optional<BlockModel>& model = graph().netlist.models[block];
+    const std::optional<TermId> propagation = model ? model->propagation : std::nullopt;
+    if (!propagation)
+        return std::nullopt;
+    const PinWaves start = at({block, 0}, drive);
+    return LineWaves{start.a, at({block, 1}, drive).a, valueOf(*propagation), start.referenceImpedance};
+}
+
+} // namespace scatterflow

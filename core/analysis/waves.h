@@ -1,0 +1,81 @@
+// The waves, voltages, currents and powers inside a network at one frequency.
+#pragma once
+
+#include "core/solve/careful.h"
+#include "core/solve/sweep.h"
+
+namespace scatterflow {
+
+/// What is at one pin. `a`, the current and the net power count into the block.
+struct PinWaves {
+    Complex a;
+    Complex b;
+    double referenceImpedance = 0;
+
+    [[nodiscard]] Complex voltage() const { return std::sqrt(referenceImpedance) * (a + b); }
+    [[nodiscard]] Complex current() const { return (a - b) / std::sqrt(referenceImpedance); }
+    /// r = b/a and U/I are not finite where nothing goes in.
+    [[nodiscard]] Complex reflection() const;
+    [[nodiscard]] Complex impedance() const;
+    [[nodiscard]] double forwardPower() const { return std::norm(a) / 2; }
+    [[nodiscard]] double backwardPower() const { return std::norm(b) / 2; }
+    [[nodiscard]] double power() const { return forwardPower() - backwardPower(); }
+};
+
+/// In watts: incident = reflected + Σ transmitted + Σ absorbed.
+struct PowerBudget {
+    struct Share {
+        QString block;
+        double power = 0;
+    };
+
+    double incident = 0;
+    double reflected = 0;
+    std::vector<Share> transmitted; ///< To each other port
+    std::vector<Share> absorbed;    ///< In each block; negative where it amplifies
+};
+
+/// The two waves on a line, at a share of its length from pin 1 (0) to pin 2 (1).
+struct LineWaves {
+    Complex forwardAtStart;
+    Complex backwardAtEnd;
+    Complex propagation; ///< γL
+    double impedance = 0;
+
+    /// `a` runs towards pin 2.
+    [[nodiscard]] PinWaves at(double position) const;
+    /// The larger of the ratios at the two ends, which differ on a lossy line. Infinite for total reflection.
+    [[nodiscard]] double standingWaveRatio() const;
+};
+
+/// A network solved at one frequency, for a = 1 √W at each port in turn. `drive` counts ports from 0.
+class WaveField {
+public:
+    WaveField(std::shared_ptr<const Network> network, double frequency);
+
+    [[nodiscard]] const FlowGraph& graph() const { return m_network->graph; }
+    [[nodiscard]] double frequency() const { return m_frequency; }
+    [[nodiscard]] std::size_t ports() const { return graph().ports.sources.size(); }
+    /// An error if there is no solution, and then nothing below may be asked; a warning if the inner waves are not
+    /// unique.
+    [[nodiscard]] const Problems& problems() const { return m_problems; }
+    [[nodiscard]] bool isSolved() const { return !m_solution.failure; }
+
+    /// Row by row.
+    [[nodiscard]] std::vector<Complex> matrix() const;
+    [[nodiscard]] Complex valueOf(TermId term) const { return Complex(m_values[term]); }
+    [[nodiscard]] Complex wave(NodeId node, std::size_t drive) const { return Complex(m_solution.waves(node, drive)); }
+    [[nodiscard]] PinWaves at(PinIndex pin, std::size_t drive) const;
+    [[nodiscard]] PowerBudget budget(std::size_t drive) const;
+    /// Nothing unless the block is a line.
+    [[nodiscard]] std::optional<LineWaves> line(std::size_t block, std::size_t drive) const;
+
+private:
+    std::shared_ptr<const Network> m_network;
+    double m_frequency;
+    std::vector<Precise> m_values;
+    PointSolution m_solution;
+    Problems m_problems;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,99 @@
+#include "core/symbolic/commentary.h"
+
+#include "core/symbolic/formula_text.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes)
+{
+    constexpr std::size_t most = 6;
+    QStringList names;
+    for (std::size_t i = 0; i < std::min(nodes.size(), most); ++i)
+        names << print(derivation.nodes[nodes[i]].name, Dialect::Reading);
+    return names.join(", ") + (nodes.size() > most ? ", …" : "");
+}
+
+} // namespace
+
+QString keyOf(Rule rule)
+{
+    return QStringList{"start", "undriven", "unobserved", "trapped", "self-loop", "series", "splitting", "parallel"}.at(
+        static_cast<int>(rule));
+}
+
+QString titleOf(Rule rule)
+{
+    return QStringList{Tr::tr("The whole graph"), Tr::tr("Undriven sources"), Tr::tr("Waves not asked for"),
+                       Tr::tr("Trapped wave"),    Tr::tr("Self-loop rule"),   Tr::tr("Series rule"),
+                       Tr::tr("Node splitting"),  Tr::tr("Parallel rule")}
+        .at(static_cast<int>(rule));
+}
+
+QString explain(const Derivation& derivation, const Step& step)
+{
+    const QString nodes = namesOf(derivation, step.nodes);
+    const QString source = namesOf(derivation, {derivation.source()});
+    const QString sink = namesOf(derivation, {derivation.sink()});
+    switch (step.rule) {
+    case Rule::Start:
+        return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.").arg(sink, source);
+    case Rule::Undriven:
+        return Tr::tr("Only %1 is driven. Nothing reaches %2, so those waves are 0 and their branches go.")
+            .arg(source, nodes);
+    case Rule::Unobserved:
+        return Tr::tr("No path leads from %1 to %2, so those waves play no part.").arg(nodes, sink);
+    case Rule::Trapped:
+        return Tr::tr("The loop at %1 has gain 1 at every frequency, but nothing excites it and no port sees it. Its "
+                      "wave may as well be 0.")
+            .arg(nodes);
+    case Rule::SelfLoop:
+        return Tr::tr("%1 feeds itself. Solving its equation for %1 divides all that arrives by (1 − loop gain).")
+            .arg(nodes);
+    case Rule::Series:
+        return Tr::tr("%1 has one way in and one way out. The two branches become one, and their gains multiply.")
+            .arg(nodes);
+    case Rule::Splitting:
+        return Tr::tr("%1 is replaced by its equation: each way in is joined to each way out.").arg(nodes);
+    case Rule::Parallel:
+        return Tr::tr("Branches between the same two nodes become one, and their gains add.");
+    }
+    return {};
+}
+
+QString explainIndeterminate(const Derivation& derivation, const Valuation& valuation, double frequency)
+{
+    if (isFinite(valuation.of(derivation.formula)))
+        return {};
+    const QString hertz = formatEngineering(frequency, "Hz");
+    for (const DerivationSymbol& symbol : derivation.symbols) {
+        if (!isFinite(valuation.of(symbol.name)))
+            return Tr::tr("At %1, %2 is infinite, so the formula is ∞/∞. The value shown is its limit.")
+                .arg(hertz, symbol.meaning);
+    }
+    return Tr::tr("At %1 the formula is 0/0: a loop's gain is exactly 1, so a denominator vanishes. A wave could "
+                  "circle in that loop "
+                  "for ever, but the ports either do not excite it or hold it in check. The value shown comes from "
+                  "solving the "
+                  "node equations together.")
+        .arg(hertz);
+}
+
+QString explainCaps(const MasonsRule& mason)
+{
+    QStringList lists;
+    if (mason.pathsCapped)
+        lists << Tr::tr("%1 forward paths").arg(mason.paths.size());
+    if (mason.loopsCapped)
+        lists << Tr::tr("%1 loops").arg(mason.loops.size());
+    if (mason.setsCapped)
+        lists << Tr::tr("%1 non-touching sets").arg(mason.sets.size());
+    return lists.isEmpty()
+               ? QString()
+               : Tr::tr("The lists are capped at %1, so Mason's rule gives no value here. The reduction does.")
+                     .arg(lists.join(", "));
+}
+
+} // namespace scatterflow

@@ -1,0 +1,19 @@
+// The words that go with a derivation, the same in the window and on the command line.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+
+namespace scatterflow {
+
+/// "series", for programs.
+[[nodiscard]] QString keyOf(Rule rule);
+/// "Series rule"
+[[nodiscard]] QString titleOf(Rule rule);
+/// A sentence or two on what the step does, and why it may.
+[[nodiscard]] QString explain(const Derivation& derivation, const Step& step);
+/// Why the formula has no value at a frequency at which the network has one; empty if it has.
+[[nodiscard]] QString explainIndeterminate(const Derivation& derivation, const Valuation& valuation, double frequency);
+/// Which of the lists of Mason's rule are cut off; empty if none is.
+[[nodiscard]] QString explainCaps(const MasonsRule& mason);
+
+} // namespace scatterflow

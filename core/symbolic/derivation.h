@@ -1,0 +1,127 @@
+// The derivation of one S-parameter: node equations, the reduction step by step, Mason's rule and the closed formula.
+#pragma once
+
+#include "core/solve/sweep.h"
+#include "core/symbolic/formula.h"
+
+#include <QHash>
+
+namespace scatterflow {
+
+enum class Level { Blocks, Components };
+
+struct Equation {
+    Formula left;
+    Formula right;
+};
+
+/// A branch of the graph as it is reduced. The graph after step n holds the branches with born ≤ n < gone.
+struct StepBranch {
+    NodeId from = 0;
+    NodeId to = 0;
+    Formula gain;
+    std::size_t born = 0;
+    std::size_t gone = never;
+
+    static constexpr std::size_t never = ~std::size_t{0};
+    [[nodiscard]] bool livesAfter(std::size_t step) const { return born <= step && step < gone; }
+};
+
+enum class Rule { Start, Undriven, Unobserved, Trapped, SelfLoop, Series, Splitting, Parallel };
+
+struct Step {
+    Rule rule = Rule::Start;
+    std::vector<NodeId> nodes{};       ///< Those that the step is about
+    std::vector<Equation> equations{}; ///< What the step concludes, then the abbreviations that it introduces
+};
+
+struct DerivationNode {
+    Name name;
+    QString meaning;                      ///< "the wave out of TL1.2"
+    std::size_t gone = StepBranch::never; ///< The step that removes it
+};
+
+/// A forward path or a loop, as indices into the derivation's branches.
+struct Walk {
+    std::vector<std::size_t> branches;
+    Formula gain;
+};
+
+struct MasonsRule {
+    std::vector<Walk> paths;
+    std::vector<Walk> loops;
+    /// Every set of loops that do not touch each other, smaller sets first. Single loops count as sets.
+    std::vector<std::vector<std::size_t>> sets;
+    /// For each path, the sets that do not touch it.
+    std::vector<std::vector<std::size_t>> cofactors;
+    bool pathsCapped = false;
+    bool loopsCapped = false;
+    bool setsCapped = false;
+
+    [[nodiscard]] bool isComplete() const { return !pathsCapped && !loopsCapped && !setsCapped; }
+};
+
+struct Definition {
+    Name name;
+    Formula formula;
+};
+
+struct DerivationSymbol {
+    Name name;
+    TermId term = Tape::zero;
+    QString meaning;
+};
+
+struct Derivation {
+    std::shared_ptr<const Network> network; ///< For the solver's own value, and the places of the nodes
+    Tape tape;                              ///< Gives the symbols their values
+    std::size_t row = 0;
+    std::size_t column = 0;
+    Name name; ///< Of the parameter
+
+    std::vector<DerivationSymbol> symbols;
+    std::vector<Definition> definitions; ///< Each uses only earlier ones
+    std::vector<DerivationNode> nodes;
+    std::vector<StepBranch> branches;
+    std::vector<Step> steps;    ///< The first one is the whole graph
+    std::size_t setupSteps = 0; ///< How many steps after that only take away what plays no part
+    std::vector<NodeId> order;  ///< In which the remaining nodes go
+
+    std::vector<Equation> nodeEquations;
+    Formula formula;
+    MasonsRule mason;
+
+    [[nodiscard]] NodeId source() const { return network->graph.ports.sources[column]; }
+    [[nodiscard]] NodeId sink() const { return network->graph.ports.sinks[row]; }
+    /// The indices of the definitions that a formula needs, in rising order.
+    [[nodiscard]] std::vector<std::size_t> definitionsFor(const Formula& user) const;
+};
+
+struct DerivationRequest {
+    std::size_t row = 1; ///< From 0
+    std::size_t column = 0;
+    Level level = Level::Blocks;
+    std::vector<NodeId> first{}; ///< Nodes to eliminate before the solver chooses
+    std::stop_token stop{};
+};
+
+/// Throws InputError for a diagram with an error, a parameter that it lacks, or a network too large to write down.
+/// Gives nothing if it is stopped. GiNaC is not thread-safe, so all calls at the level of components must come from one
+/// thread.
+[[nodiscard]] std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request);
+
+/// A derivation's symbols and abbreviations at one frequency.
+class Valuation {
+public:
+    Valuation(const Derivation& derivation, double frequency);
+
+    [[nodiscard]] Complex of(const Formula& formula) const;
+    [[nodiscard]] Complex of(const Name& name) const { return Complex(m_values.value(name.identifier, undefined)); }
+
+private:
+    [[nodiscard]] Precise precisely(const Formula& formula) const;
+
+    QHash<QString, Precise> m_values;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,85 @@
+#include "core/symbolic/naming.h"
+
+#include <QSet>
+
+namespace scatterflow {
+namespace {
+
+bool isPortBlock(const std::optional<BlockModel>& model)
+{
+    return model && model->portNumber > 0;
+}
+
+QString asAscii(QString text)
+{
+    for (QChar& c : text)
+        c = c.unicode() < 0x80 && c.isLetterOrNumber() ? c : u'_';
+    return text;
+}
+
+} // namespace
+
+std::vector<BlockMark> markBlocks(const Netlist& netlist)
+{
+    const bool few = std::ssize(netlist.models) - std::ranges::count_if(netlist.models, isPortBlock) <= 3;
+    std::vector<BlockMark> marks(netlist.models.size());
+    int primes = 0;
+    for (std::size_t block = 0; block < marks.size(); ++block) {
+        if (!isPortBlock(netlist.models[block]))
+            marks[block] = few ? BlockMark{primes++, {}} : BlockMark{0, netlist.ids[block]};
+    }
+    return marks;
+}
+
+std::vector<QString> nameNets(const Netlist& netlist)
+{
+    const QSet<QString> ids(netlist.ids.begin(), netlist.ids.end());
+    const auto next = [&](const char* letter, int& count) {
+        while (ids.contains(letter + QString::number(++count))) {
+        }
+        return letter + QString::number(count);
+    };
+    std::vector<QString> names;
+    int junctions = 0;
+    int steps = 0;
+    for (const std::vector<PinIndex>& net : netlist.nets.pins)
+        names.push_back(net.size() > 2 ? next("J", junctions) : (netlist.isStep(net) ? next("X", steps) : QString()));
+    return names;
+}
+
+Naming::Naming(const FlowGraph& graph) : m_marks(markBlocks(graph.netlist))
+{
+    const std::vector<QString> nets = nameNets(graph.netlist);
+    // Z_L is the diagram's reference impedance, so no block may give its Z that name.
+    QHash<QString, int> taken{{"L", 1}};
+    for (const Element& element : graph.elements) {
+        const bool isBlock = m_titles.size() < graph.netlist.ids.size();
+        const QString title = isBlock ? graph.netlist.ids[element.origin] : nets[element.origin];
+        QString suffix = asAscii(title);
+        for (const QString wanted = suffix; taken.contains(suffix);)
+            suffix = wanted + u'_' + QString::number(++taken[wanted]);
+        taken.insert(suffix, 1);
+        m_suffixes.push_back(suffix);
+        m_titles.push_back(isBlock ? title : suffix);
+        if (!isBlock)
+            m_marks.push_back({0, suffix});
+    }
+}
+
+Name Naming::entry(std::size_t element, std::size_t row, std::size_t column) const
+{
+    const QString name = entryName(row, column);
+    return {identifier(name, element), "S", name.mid(1), m_marks[element].superscript, m_marks[element].primes};
+}
+
+QString Naming::identifier(const QString& base, std::size_t element) const
+{
+    return QString(base).replace(u',', u'x') + u'_' + m_suffixes[element];
+}
+
+Name numberedName(const QString& letter, std::size_t number, const QString& identifier)
+{
+    return {(identifier.isEmpty() ? letter : identifier) + QString::number(number), letter, QString::number(number)};
+}
+
+} // namespace scatterflow

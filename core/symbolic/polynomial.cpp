@@ -1,0 +1,195 @@
+#include "core/symbolic/polynomial.h"
+
+#include <algorithm>
+#include <map>
+
+namespace scatterflow {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::numeric;
+
+/// Exponents by atom, in the order in which the atoms are written.
+using Exponents = std::vector<int>;
+
+struct Monomial {
+    numeric coefficient;
+    Exponents exponents;
+};
+
+using Polynomial = std::vector<Monomial>;
+
+class Writer {
+public:
+    Writer(const ex& ratio, const std::vector<Atom>& atoms)
+    {
+        std::ranges::copy_if(atoms, std::back_inserter(m_atoms),
+                             [&](const Atom& atom) { return ratio.has(atom.variable); });
+        std::ranges::stable_sort(m_atoms, {}, &Atom::kind);
+    }
+
+    [[nodiscard]] Formula write(const ex& ratio) const
+    {
+        const ex parts = ratio.numer_denom();
+        Polynomial top = termsOf(parts.op(0));
+        Polynomial bottom = termsOf(parts.op(1));
+        if (top.empty())
+            return {};
+        Monomial scale = takeCommonFactor(top);
+        const Monomial below = takeCommonFactor(bottom);
+        scale.coefficient /= below.coefficient;
+        std::ranges::transform(scale.exponents, below.exponents, scale.exponents.begin(), std::minus<>());
+        // −(1 − x) reads better as x − 1.
+        if (scale.coefficient.is_negative() &&
+            std::ranges::any_of(top, [](const Monomial& term) { return term.coefficient.is_negative(); })) {
+            scale.coefficient = -scale.coefficient;
+            for (Monomial& term : top)
+                term.coefficient = -term.coefficient;
+        }
+        return product(scale) * grouped(top) / grouped(bottom);
+    }
+
+private:
+    [[nodiscard]] Polynomial termsOf(const ex& polynomial) const
+    {
+        const ex expanded = polynomial.expand();
+        const bool isSum = GiNaC::is_a<GiNaC::add>(expanded);
+        Polynomial terms;
+        for (std::size_t i = 0; i < (isSum ? expanded.nops() : 1) && !expanded.is_zero(); ++i) {
+            ex rest = isSum ? expanded.op(i) : expanded;
+            Exponents exponents;
+            for (const Atom& atom : m_atoms) {
+                exponents.push_back(rest.degree(atom.variable));
+                rest = rest.coeff(atom.variable, exponents.back());
+            }
+            terms.push_back({GiNaC::ex_to<numeric>(rest), exponents});
+        }
+        // Rising powers of e and ω, and then falling powers of the rest: Z + 2Z_L, 1 + jωRC.
+        const auto key = [&](const Monomial& term) {
+            Exponents order{0, 0};
+            for (std::size_t i = 0; i < m_atoms.size(); ++i) {
+                order[0] += m_atoms[i].kind == Atom::Kind::Exponential ? term.exponents[i] : 0;
+                order[1] += m_atoms[i].kind == Atom::Kind::Frequency ? term.exponents[i] : 0;
+                order.push_back(-term.exponents[i]);
+            }
+            const bool constant = std::ranges::all_of(term.exponents, [](int exponent) { return exponent == 0; });
+            return std::pair(!constant, order);
+        };
+        std::ranges::sort(terms, {}, key);
+        return terms;
+    }
+
+    /// Leaves whole coefficients without a common divisor, the first one positive.
+    static Monomial takeCommonFactor(Polynomial& terms)
+    {
+        Exponents lowest = terms.front().exponents;
+        numeric top = 0;
+        numeric bottom = 1;
+        for (const Monomial& term : terms) {
+            top = GiNaC::gcd(top, term.coefficient.numer());
+            bottom = GiNaC::lcm(bottom, term.coefficient.denom());
+            std::ranges::transform(lowest, term.exponents, lowest.begin(), [](int a, int b) { return std::min(a, b); });
+        }
+        const numeric factor = terms.front().coefficient.is_negative() ? -top / bottom : top / bottom;
+        for (Monomial& term : terms) {
+            term.coefficient /= factor;
+            std::ranges::transform(term.exponents, lowest, term.exponents.begin(), std::minus<>());
+        }
+        return {factor, lowest};
+    }
+
+    [[nodiscard]] Formula product(const Monomial& term) const
+    {
+        Formula result = Formula::number(term.coefficient.numer().to_double()) /
+                         Formula::number(term.coefficient.denom().to_double());
+        Formula radicand = Formula::number(1);
+        for (std::size_t i = 0; i < m_atoms.size(); ++i) {
+            const Atom& atom = m_atoms[i];
+            const int exponent = term.exponents[i];
+            const int size = std::abs(exponent);
+            const auto join = [&](Formula& to, const Formula& factor) {
+                to = exponent < 0 ? to / factor : to * factor;
+            };
+            if (atom.kind == Atom::Kind::ImaginaryUnit)
+                join(result, Formula::power(atom.formula, size % 2) * Formula::number(size % 4 < 2 ? 1 : -1));
+            else if (atom.kind == Atom::Kind::Exponential)
+                result = result * Formula::exponential(Formula::number(exponent) * atom.formula);
+            else
+                join(result, Formula::power(atom.formula, atom.isRoot ? size / 2 : size));
+            if (atom.isRoot && size % 2 != 0)
+                join(radicand, atom.formula);
+        }
+        return result * Formula::root(radicand);
+    }
+
+    /// Begins with a positive term if there is one.
+    static Formula sumOf(std::vector<Formula> terms)
+    {
+        const auto positive =
+            std::ranges::find_if(terms, [](const Formula& term) { return term.kind() != Formula::Kind::Negative; });
+        if (positive != terms.end())
+            std::rotate(terms.begin(), positive, positive + 1);
+        Formula sum;
+        for (const Formula& term : terms)
+            sum = sum + term;
+        return sum;
+    }
+
+    [[nodiscard]] Formula plainSum(const Polynomial& terms) const
+    {
+        std::vector<Formula> written;
+        for (const Monomial& term : terms)
+            written.push_back(product(term));
+        return sumOf(written);
+    }
+
+    /// Finds the square in Z² + 2·Z·Z_L + Z_L², which is how an impedance step shows.
+    [[nodiscard]] Formula squareOrSum(const Polynomial& terms) const
+    {
+        const auto isRootOf = [&](const Monomial& term) {
+            return term.coefficient == 1 &&
+                   std::ranges::all_of(term.exponents, [](int exponent) { return exponent % 2 == 0; });
+        };
+        if (terms.size() != 3 || !isRootOf(terms[0]) || !isRootOf(terms[2]) || GiNaC::abs(terms[1].coefficient) != 2)
+            return plainSum(terms);
+        Polynomial roots{{1, {}}, {terms[1].coefficient / 2, {}}};
+        for (std::size_t i = 0; i < m_atoms.size(); ++i) {
+            roots[0].exponents.push_back(terms[0].exponents[i] / 2);
+            roots[1].exponents.push_back(terms[2].exponents[i] / 2);
+            if (terms[1].exponents[i] != roots[0].exponents[i] + roots[1].exponents[i])
+                return plainSum(terms);
+        }
+        return Formula::power(plainSum(roots), 2);
+    }
+
+    [[nodiscard]] Formula grouped(const Polynomial& terms) const
+    {
+        std::vector<std::pair<Exponents, Polynomial>> groups;
+        for (Monomial term : terms) {
+            Exponents key(m_atoms.size());
+            for (std::size_t i = 0; i < m_atoms.size(); ++i)
+                key[i] = m_atoms[i].kind == Atom::Kind::Exponential ? std::exchange(term.exponents[i], 0) : 0;
+            const auto group = std::ranges::find(groups, key, &std::pair<Exponents, Polynomial>::first);
+            (group == groups.end() ? groups.emplace_back(key, Polynomial()).second : group->second).push_back(term);
+        }
+        if (groups.size() == 1)
+            return squareOrSum(terms);
+        std::vector<Formula> written;
+        for (auto& [key, group] : groups) {
+            const Monomial common = takeCommonFactor(group);
+            written.push_back(product(common) * squareOrSum(group) * product({1, key}));
+        }
+        return sumOf(written);
+    }
+
+    std::vector<Atom> m_atoms;
+};
+
+} // namespace
+
+Formula toFormula(const GiNaC::ex& ratio, const std::vector<Atom>& atoms)
+{
+    return Writer(ratio, atoms).write(ratio);
+}
+
+} // namespace scatterflow

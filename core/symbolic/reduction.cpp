@@ -1,0 +1,304 @@
+#include "core/symbolic/reduction.h"
+
+#include "core/flow/reducible_graph.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/solve/careful.h"
+#include "core/symbolic/naming.h"
+#include "core/tr.h"
+
+namespace scatterflow {
+namespace {
+
+/// A longer gain would not fit on its branch, and gets a name.
+constexpr std::size_t longestGain = 7;
+/// The closed formula has its abbreviations written out as long as it stays this short.
+constexpr std::size_t longestFormula = 32;
+
+/// A gain is the index of a recorded branch, so that every operation of the elimination leaves its trace.
+class Recorder {
+public:
+    explicit Recorder(Derivation& derivation) : m_derivation(derivation) {}
+
+    [[nodiscard]] const StepBranch& operator[](std::size_t branch) const { return m_derivation.branches[branch]; }
+
+    /// The new branch belongs to the step that is `later` steps after the latest one.
+    std::size_t record(NodeId from, NodeId to, const Formula& gain, std::size_t later)
+    {
+        m_derivation.branches.push_back({from, to, gain, m_derivation.steps.size() - 1 + later});
+        return m_derivation.branches.size() - 1;
+    }
+
+    void retire(std::size_t branch, std::size_t later)
+    {
+        m_derivation.branches[branch].gone = m_derivation.steps.size() - 1 + later;
+    }
+
+    /// Returns the branch's gain, by its new name if it is long.
+    Formula shortened(std::size_t branch)
+    {
+        Formula& gain = m_derivation.branches[branch].gain;
+        if (gain.size() > longestGain) {
+            m_derivation.definitions.push_back({numberedName("G", m_derivation.definitions.size() + 1), gain});
+            gain = Formula::symbol(m_derivation.definitions.back().name);
+        }
+        return gain;
+    }
+
+private:
+    Derivation& m_derivation;
+};
+
+struct Recorded {
+    using Gain = std::size_t;
+    Recorder* recorder;
+
+    /// Parallel branches are first drawn side by side, and joined in the step that follows.
+    [[nodiscard]] Gain add(Gain a, Gain b) const
+    {
+        recorder->retire(a, 1);
+        recorder->retire(b, 1);
+        const Formula sum = (*recorder)[a].gain + recorder->shortened(b);
+        return recorder->record((*recorder)[a].from, (*recorder)[a].to, sum, 1);
+    }
+
+    [[nodiscard]] Gain multiply(Gain a, Gain b) const
+    {
+        const StepBranch first = (*recorder)[a];
+        const StepBranch second = (*recorder)[b];
+        const bool throughLoop = second.from == second.to;
+        return recorder->record(
+            first.from, second.to,
+            throughLoop ? first.gain / (Formula::number(1) - second.gain) : first.gain * second.gain, 0);
+    }
+
+    /// multiply() knows a self-loop when it meets one.
+    [[nodiscard]] static Gain loopFactor(Gain loop) { return loop; }
+};
+
+class Reducer {
+public:
+    Reducer(Derivation& derivation, const std::vector<Branch>& gains)
+        : m_derivation(derivation), m_gains(gains), m_recorder(derivation),
+          m_graph(derivation.network->graph.nodeCount, {&m_recorder}), m_ports{{derivation.source()},
+                                                                               {derivation.sink()}}
+    {
+        m_derivation.steps.emplace_back();
+        for (std::size_t branch = 0; branch < gains.size(); ++branch) {
+            m_graph.add(gains[branch].from, gains[branch].to, branch);
+            m_recorder.shortened(branch);
+        }
+        explainDefinitions(0);
+    }
+
+    void run(const DerivationRequest& request)
+    {
+        removeBystanders();
+        const PointSolution trial = chooseOrder(request.first);
+        m_derivation.order = trial.order;
+        m_derivation.order.insert(m_derivation.order.end(), trial.denseNodes.begin(), trial.denseNodes.end());
+        for (const NodeId node : m_derivation.order) {
+            if (request.stop.stop_requested())
+                return;
+            if (std::ranges::find(trial.trapped, node) != trial.trapped.end())
+                remove(Rule::Trapped, {node});
+            else
+                eliminate(node);
+        }
+        const auto last = m_graph.gain(m_derivation.source(), m_derivation.sink());
+        m_derivation.formula = writtenOut(last ? m_recorder[*last].gain : Formula());
+    }
+
+private:
+    [[nodiscard]] Formula wave(NodeId node) const { return Formula::symbol(m_derivation.nodes[node].name); }
+
+    /// The node as the sum of what arrives at it.
+    [[nodiscard]] Equation equationOf(NodeId node) const
+    {
+        Formula sum;
+        for (const NodeId from : m_graph.inputs(node))
+            sum = sum + m_recorder[m_graph.gain(from, node).value_or(0)].gain * wave(from);
+        if (const auto& loop = m_graph.selfLoop(node))
+            sum = sum + m_recorder[*loop].gain * wave(node);
+        return {wave(node), sum};
+    }
+
+    void removeBystanders()
+    {
+        const NodeId count = m_graph.nodeCount();
+        const std::vector<bool> driven = reachableNodes(count, m_gains, m_ports.sources);
+        const std::vector<bool> observed = reachableNodes(count, m_gains, m_ports.sinks, true);
+        std::vector<NodeId> undriven;
+        std::vector<NodeId> unobserved;
+        for (NodeId node = 0; node < count; ++node) {
+            if (node != m_derivation.source() && node != m_derivation.sink() && !(driven[node] && observed[node]))
+                (driven[node] ? unobserved : undriven).push_back(node);
+        }
+        const std::vector<NodeId>& sources = m_derivation.network->graph.ports.sources;
+        std::ranges::stable_partition(undriven,
+                                      [&](NodeId node) { return std::ranges::find(sources, node) != sources.end(); });
+        remove(Rule::Undriven, undriven);
+        remove(Rule::Unobserved, unobserved);
+        m_derivation.setupSteps = m_derivation.steps.size() - 1;
+        for (NodeId node = 0; node < count; ++node) {
+            if (m_derivation.nodes[node].gone == StepBranch::never && node != m_derivation.source())
+                m_derivation.nodeEquations.push_back(equationOf(node));
+        }
+    }
+
+    /// The plan, as the careful solver follows it at a frequency where nothing special happens.
+    [[nodiscard]] PointSolution chooseOrder(const std::vector<NodeId>& first) const
+    {
+        std::vector<Branch> live;
+        for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
+            if (m_recorder[branch].gone == StepBranch::never)
+                live.push_back(m_gains[branch]);
+        }
+        Plan plan = planElimination(m_graph.nodeCount(), live, m_ports);
+        if (plan.updates > limits::derivationUpdates)
+            throw InputError(Tr::tr("the network is too densely connected to write down: it passes the limit of %1 "
+                                    "branch updates for a derivation")
+                                 .arg(limits::derivationUpdates));
+        auto next = plan.order.begin();
+        for (const NodeId node : first) {
+            if (const auto found = std::find(next, plan.order.end(), node); found != plan.order.end())
+                std::rotate(next++, found, found + 1);
+        }
+
+        const FrequencyRange& sweep = m_derivation.network->graph.netlist.sweep;
+        const double stop = sweep.stop > sweep.start ? sweep.stop : std::max(1e6, 1.01 * sweep.start);
+        const std::vector<Precise> values =
+            m_derivation.tape.evaluate(std::lerp(sweep.start, stop, std::numbers::inv_sqrtpi));
+        std::vector<NumericBranch> numeric;
+        numeric.reserve(live.size());
+        for (const Branch& branch : live)
+            numeric.push_back({branch.from, branch.to, values[branch.gain]});
+        PointSolution trial = solveCarefully(m_graph.nodeCount(), numeric, plan.order, m_ports);
+        if (trial.failure == Failure::BlockValue)
+            trial.order = plan.order;
+        return trial;
+    }
+
+    void retireBranchesAt(NodeId node, bool outputsToo)
+    {
+        for (const NodeId from : m_graph.inputs(node))
+            m_recorder.retire(m_graph.gain(from, node).value_or(0), 0);
+        if (const auto& loop = m_graph.selfLoop(node))
+            m_recorder.retire(*loop, 0);
+        if (!outputsToo)
+            return;
+        for (const auto& output : m_graph.outputs(node))
+            m_recorder.retire(output.gain, 0);
+        m_derivation.nodes[node].gone = m_derivation.steps.size() - 1;
+    }
+
+    void remove(Rule rule, const std::vector<NodeId>& nodes)
+    {
+        if (nodes.empty())
+            return;
+        m_derivation.steps.push_back({rule, nodes});
+        for (const NodeId node : nodes) {
+            if (rule != Rule::Unobserved)
+                m_derivation.steps.back().equations.push_back({wave(node), Formula()});
+            retireBranchesAt(node, true);
+            m_graph.remove(node);
+        }
+    }
+
+    /// Names the long gains that the latest step made, and adds the names to its equations.
+    void explainDefinitions(std::size_t firstDefinition)
+    {
+        for (std::size_t i = firstDefinition; i < m_derivation.definitions.size(); ++i)
+            m_derivation.steps.back().equations.push_back(
+                {Formula::symbol(m_derivation.definitions[i].name), m_derivation.definitions[i].formula});
+    }
+
+    void shortenNewBranches(std::size_t firstBranch)
+    {
+        for (std::size_t branch = firstBranch; branch < m_derivation.branches.size(); ++branch) {
+            if (m_recorder[branch].born == m_derivation.steps.size() - 1)
+                m_recorder.shortened(branch);
+        }
+    }
+
+    void resolveSelfLoop(NodeId node)
+    {
+        const std::size_t firstBranch = m_derivation.branches.size();
+        const std::size_t firstDefinition = m_derivation.definitions.size();
+        m_derivation.steps.push_back({Rule::SelfLoop, {node}, {equationOf(node)}});
+        retireBranchesAt(node, false);
+        m_graph.resolveSelfLoop(node);
+        shortenNewBranches(firstBranch);
+        m_derivation.steps.back().equations.push_back(equationOf(node));
+        explainDefinitions(firstDefinition);
+    }
+
+    void eliminate(NodeId node)
+    {
+        if (m_graph.selfLoop(node))
+            resolveSelfLoop(node);
+        const std::size_t firstBranch = m_derivation.branches.size();
+        const std::size_t firstDefinition = m_derivation.definitions.size();
+        const bool plain = m_graph.inputs(node).size() == 1 && m_graph.outputs(node).size() == 1;
+        m_derivation.steps.push_back({plain ? Rule::Series : Rule::Splitting, {node}, {equationOf(node)}});
+        retireBranchesAt(node, true);
+        m_graph.eliminate(node);
+        shortenNewBranches(firstBranch);
+        explainDefinitions(firstDefinition);
+        joinParallelBranches(firstBranch);
+    }
+
+    void joinParallelBranches(std::size_t firstBranch)
+    {
+        std::vector<NodeId> ends;
+        for (std::size_t branch = firstBranch; branch < m_derivation.branches.size(); ++branch) {
+            if (m_recorder[branch].born == m_derivation.steps.size())
+                ends.push_back(m_recorder[branch].to);
+        }
+        if (ends.empty())
+            return;
+        std::ranges::sort(ends);
+        ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+        const std::size_t firstDefinition = m_derivation.definitions.size();
+        m_derivation.steps.push_back({Rule::Parallel, ends});
+        shortenNewBranches(firstBranch);
+        constexpr std::size_t mostEquations = 4;
+        for (std::size_t i = 0; i < std::min(ends.size(), mostEquations); ++i)
+            m_derivation.steps.back().equations.push_back(equationOf(ends[i]));
+        explainDefinitions(firstDefinition);
+    }
+
+    /// Writes out the latest abbreviations first, for as long as the formula stays short.
+    [[nodiscard]] Formula writtenOut(Formula formula) const
+    {
+        for (auto definition = m_derivation.definitions.rbegin(); definition != m_derivation.definitions.rend();
+             ++definition) {
+            std::size_t uses = 0;
+            formula.forEachSymbol(
+                [&](const Name& name) { uses += name.identifier == definition->name.identifier ? 1U : 0U; });
+            if (formula.size() + uses * (definition->formula.size() - 1) > longestFormula)
+                break;
+            if (uses > 0)
+                formula = formula.substituted([&](const Name& name) {
+                    return name.identifier == definition->name.identifier ? std::optional(definition->formula)
+                                                                          : std::nullopt;
+                });
+        }
+        return formula;
+    }
+
+    Derivation& m_derivation;
+    const std::vector<Branch>& m_gains;
+    Recorder m_recorder;
+    ReducibleGraph<Recorded> m_graph;
+    PortNodes m_ports;
+};
+
+} // namespace
+
+void reduce(Derivation& derivation, const std::vector<Branch>& gains, const DerivationRequest& request)
+{
+    Reducer(derivation, gains).run(request);
+}
+
+} // namespace scatterflow
