@@ -3,3 +3,6 @@ add_compile_definitions(SCATTERFLOW_VERSION="${PROJECT_VERSION}")
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(scatterflow-cli ${cli_sources})
 target_link_libraries(scatterflow-cli PRIVATE scatterflow::core)
+
+add_executable(scatterflow editor/main.cpp)
+target_link_libraries(scatterflow PRIVATE scatterflow::ui)

@@ -1,0 +1,91 @@
+// The widget that shows the diagram, or the graph of a derivation, and turns the mouse into gestures.
+#pragma once
+
+#include "ui/canvas/gestures.h"
+#include "ui/canvas/marks.h"
+#include "ui/canvas/viewport.h"
+#include "ui/drawing/reduction_figure.h"
+#include "ui/state/workspace.h"
+
+#include <QWidget>
+
+namespace scatterflow {
+
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Workspace& workspace);
+
+    [[nodiscard]] const Viewport& viewport() const { return m_view; }
+    void zoomBy(double factor);
+    void fit();
+    /// Pans and zooms out as little as it takes to show the block.
+    void reveal(const QString& id);
+    /// Under the pointer, or else in the middle of the view.
+    [[nodiscard]] QPoint insertionPoint() const;
+
+    /// The next click places a block of this type. While it is dragged in from outside, dragTo() and dropAt() lead it.
+    void startPlacing(const BlockType& type);
+    void stopPlacing() { endGesture(false); }
+    void dragTo(QPoint global);
+    void dropAt(QPoint global);
+
+    [[nodiscard]] const std::optional<Probe>& probe() const { return m_probe; }
+    [[nodiscard]] const std::optional<ReductionFigure>& figure() const { return m_figure; }
+
+signals:
+    void editRequested();
+    void menuRequested(QPoint global);
+    void placingEnded();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+
+private:
+    struct Press {
+        QPointF at;
+        Hit hit;
+        bool extends = false;
+    };
+
+    void onChanged(Changes changes);
+    void updateFigure();
+    void fitWithin(double smallestZoom);
+    [[nodiscard]] Aim aimAt(QPointF widget) const;
+    void selectAt(const Hit& hit, bool extends);
+    void beginGesture(const Press& press);
+    void endGesture(bool keep);
+    void hover(std::optional<QPointF> pointer);
+    void paintDiagram(QPainter& painter, const DrawStyle& style);
+
+    Workspace& m_workspace;
+    Document& m_document;
+    Viewport m_view;
+    bool m_followsSize = true; ///< Until the person zooms, pans or edits, the diagram stays fitted
+    Problems m_problems;
+    std::optional<ReductionFigure> m_figure;
+
+    std::optional<Press> m_press;
+    std::unique_ptr<Gesture> m_gesture;
+    bool m_placing = false;
+    bool m_spaceHeld = false;
+    std::optional<QPointF> m_panGrip;
+
+    std::optional<QPointF> m_pointer;
+    std::optional<PinIndex> m_pointedPin;
+    std::optional<NodeId> m_pointedNode;
+    std::optional<Probe> m_probe;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,303 @@
+#include "ui/canvas/gestures.h"
+
+#include "core/blocks/registry.h"
+#include "core/edit/blocks.h"
+#include "core/edit/placement.h"
+#include "core/edit/wiring.h"
+#include "core/tr.h"
+#include "ui/drawing/arrows.h"
+#include "ui/drawing/symbols.h"
+
+namespace scatterflow {
+namespace {
+
+void markTarget(QPainter& painter, QPointF at, const DrawStyle& style)
+{
+    painter.setPen(QPen(style.colours.good, 2));
+    painter.setBrush(withAlpha(style.colours.good, 0.25));
+    painter.drawEllipse(at, 0.8 * unit, 0.8 * unit);
+}
+
+/// What letting go of a block would connect it to.
+class Landing {
+public:
+    /// `trial` is the sheet's diagram with the block where it would land.
+    void aim(const Sheet& sheet, const Diagram& trial, const Block& block, const Aim& pointer)
+    {
+        *this = {};
+        m_id = block.id;
+        m_touch = findTouchingPins(trial, m_id);
+        if (m_touch) {
+            m_mark = toScene(placeOfPin(block, static_cast<std::size_t>(m_touch->first.number - 1)).at);
+            return;
+        }
+        if (pinCount(block) != 2 || hasWires(trial, m_id))
+            return;
+        const std::optional<StrandHit> hit = strandAt(
+            sheet, {toScene(block.at.value_or(QPoint())), pointer.circuit ? unit : 0.5 * unit, pointer.circuit});
+        const Strand* strand = hit ? &sheet.routing.strands[hit->strand] : nullptr;
+        const std::optional<PinIndex> pin =
+            strand ? (strand->firstPin ? strand->firstPin : strand->lastPin) : std::nullopt;
+        if (hit && pin) {
+            m_wire = {pinAt(sheet.diagram, *pin), hit->at, strand->firstPin ? hit->direction : -hit->direction};
+            m_line = toScene(strand->path);
+        }
+    }
+
+    void land(Diagram& diagram) const
+    {
+        if (m_touch)
+            dock(diagram, m_touch->first, m_touch->second);
+        else if (m_wire)
+            splice(diagram, m_id, m_wire->pin, m_wire->at, m_wire->direction);
+    }
+
+    void paint(QPainter& painter, const DrawStyle& style) const
+    {
+        if (m_touch)
+            markTarget(painter, m_mark, style);
+        painter.setPen(QPen(withAlpha(style.colours.good, 0.4), unit, Qt::SolidLine, Qt::RoundCap));
+        painter.drawPolyline(m_line);
+    }
+
+private:
+    struct Cut {
+        Pin pin;
+        QPoint at;
+        QPoint direction;
+    };
+
+    QString m_id;
+    std::optional<std::pair<Pin, Pin>> m_touch;
+    std::optional<Cut> m_wire;
+    QPointF m_mark;
+    QPolygonF m_line;
+};
+
+class Move : public Gesture {
+public:
+    Move(Document& document, QPointF from) : Gesture(document), m_from(from), m_selection(document.selection()) {}
+
+    void moveTo(const Aim& aim) override
+    {
+        if (std::exchange(m_offset, toGrid(aim.point - m_from)) == toGrid(aim.point - m_from))
+            return;
+        document().preview([this](Diagram& diagram) { moveBy(diagram, m_selection, m_offset); });
+        const std::optional<QString> id = m_selection.onlyBlock();
+        if (const auto index = id ? findBlock(document().diagram(), *id) : std::nullopt)
+            m_landing.aim(sheet(), document().diagram(), document().diagram().blocks[*index], aim);
+    }
+
+    void finish() override
+    {
+        document().preview([this](Diagram& diagram) {
+            moveBy(diagram, m_selection, m_offset);
+            m_landing.land(diagram);
+        });
+        document().commit(Tr::tr("Move"));
+    }
+
+    void paint(QPainter& painter, const DrawStyle& style) const override { m_landing.paint(painter, style); }
+
+private:
+    QPointF m_from;
+    QPoint m_offset;
+    Selection m_selection;
+    Landing m_landing;
+};
+
+class Place : public Gesture {
+public:
+    Place(Document& document, const BlockType& type) : Gesture(document), m_type(type) {}
+
+    void moveTo(const Aim& aim) override
+    {
+        // A block that is nearly in line with another one is put in line, which saves a wire two bends.
+        QPoint at = toGrid(aim.point);
+        for (const Block& other : document().diagram().blocks) {
+            if (other.at && std::abs(other.at->y() - toGrid(aim.point).y()) <= 1)
+                at.ry() = other.at->y();
+        }
+        Diagram trial = document().diagram();
+        try {
+            addBlock(trial, m_type, at);
+            m_landing.aim(sheet(), trial, trial.blocks.back(), aim);
+            m_block = trial.blocks.back();
+        } catch (const std::runtime_error&) {
+            m_block = Block{{}, m_type.name, {}, at}; // finish() says why it is refused.
+        }
+    }
+
+    void finish() override
+    {
+        if (!m_block)
+            return;
+        const bool added = document().edit(Tr::tr("Add %1").arg(m_type.title), [&, at = m_block->at](Diagram& diagram) {
+            addBlock(diagram, m_type, at.value_or(QPoint()));
+            m_landing.land(diagram);
+        });
+        if (added)
+            document().select({{m_block->id}});
+    }
+
+    void paint(QPainter& painter, const DrawStyle& style) const override
+    {
+        if (!m_block)
+            return;
+        m_landing.paint(painter, style);
+        painter.setPen(QPen(style.colours.accent, 1, Qt::DashLine));
+        painter.setBrush(withAlpha(style.colours.card, 0.7));
+        painter.drawRoundedRect(cardOf(*m_block), 7, 7);
+        drawSymbol(painter, *m_block, style.colours.accent, 1.5);
+    }
+
+private:
+    const BlockType& m_type;
+    std::optional<Block> m_block;
+    Landing m_landing;
+};
+
+class DrawWire : public Gesture {
+public:
+    DrawWire(Document& document, PinIndex from) : Gesture(document), m_from(from) {}
+
+    void moveTo(const Aim& aim) override
+    {
+        const Sheet now = sheet();
+        const Hit hit = hitTest(now, aim);
+        m_to = pinFor(now, hit);
+        // Anywhere on another block will do: it means the nearest pin.
+        const auto distance = [&](PinIndex pin) { return lengthOf(placeOf(pin) - aim.point); };
+        for (std::size_t pin = 0;
+             hit.block && !hit.pin && hit.block != m_from.block && pin < now.netlist.nets.pinCount(*hit.block); ++pin) {
+            if (!m_to || distance({*hit.block, pin}) < distance(*m_to))
+                m_to = {*hit.block, pin};
+        }
+        if (m_to == m_from && !hit.strand)
+            m_to.reset();
+        m_end = hit.strand ? toScene(hit.strand->at) : (m_to ? placeOf(*m_to) : aim.point);
+    }
+
+    void finish() override
+    {
+        if (!m_to) {
+            emit document().remarked(Tr::tr("To make a wire, let go on a pin or on another wire."));
+            return;
+        }
+        bool joined = false;
+        document().edit(Tr::tr("Wire"), [&, to = *m_to](Diagram& diagram) {
+            joined = connectPins(diagram, pinAt(diagram, m_from), pinAt(diagram, to));
+        });
+        if (!joined)
+            emit document().remarked(Tr::tr("These pins are connected already."));
+    }
+
+    void paint(QPainter& painter, const DrawStyle& style) const override
+    {
+        const QPointF start = placeOf(m_from);
+        const QPointF middle = (start + m_end) / 2;
+        painter.setPen(QPen(style.colours.accent, 2, Qt::DashLine));
+        if (isUpright(document().diagram().blocks[m_from.block]))
+            painter.drawPolyline(QPolygonF({start, {start.x(), middle.y()}, {m_end.x(), middle.y()}, m_end}));
+        else
+            painter.drawPolyline(QPolygonF({start, {middle.x(), start.y()}, {middle.x(), m_end.y()}, m_end}));
+        if (m_to)
+            markTarget(painter, m_end, style);
+    }
+
+private:
+    [[nodiscard]] QPointF placeOf(PinIndex pin) const
+    {
+        return toScene(placeOfPin(document().diagram().blocks[pin.block], pin.pin).at);
+    }
+
+    PinIndex m_from;
+    std::optional<PinIndex> m_to;
+    QPointF m_end;
+};
+
+class MoveBend : public Gesture {
+public:
+    MoveBend(Document& document, const StrandHit& grip)
+        : Gesture(document), m_wire(document.routing().strands[grip.strand].wire), m_vertical(grip.direction.x() == 0)
+    {
+    }
+
+    void moveTo(const Aim& aim) override
+    {
+        const QPoint at = toGrid(aim.point);
+        document().preview([&](Diagram& diagram) {
+            diagram.wires[m_wire].bend = {m_vertical, m_vertical ? at.x() : at.y()};
+        });
+    }
+
+    void finish() override { document().commit(Tr::tr("Move Wire")); }
+
+private:
+    std::size_t m_wire;
+    bool m_vertical;
+};
+
+class RubberBand : public Gesture {
+public:
+    RubberBand(Document& document, QPointF from) : Gesture(document), m_from(from), m_before(document.selection()) {}
+
+    void moveTo(const Aim& aim) override
+    {
+        m_band = QRectF(m_from, aim.point).normalized();
+        const Diagram& diagram = document().diagram();
+        Selection selection = m_before;
+        for (const Block& block : diagram.blocks) {
+            if (m_band.intersects(toScene(bodyOf(block))))
+                selection.blocks.insert(block.id);
+        }
+        for (std::size_t note = 0; note < diagram.notes.size(); ++note) {
+            if (m_band.intersects(boundsOf(diagram.notes[note])))
+                selection.notes.insert(note);
+        }
+        document().select(selection);
+    }
+
+    void finish() override {}
+
+    void paint(QPainter& painter, const DrawStyle& style) const override
+    {
+        painter.setPen(QPen(style.colours.accent, 0));
+        painter.setBrush(withAlpha(style.colours.accent, 0.1));
+        painter.drawRect(m_band);
+    }
+
+private:
+    QPointF m_from;
+    Selection m_before;
+    QRectF m_band;
+};
+
+} // namespace
+
+std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from)
+{
+    return std::make_unique<Move>(document, from);
+}
+
+std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type)
+{
+    return std::make_unique<Place>(document, type);
+}
+
+std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from)
+{
+    return std::make_unique<DrawWire>(document, from);
+}
+
+std::unique_ptr<Gesture> bendGesture(Document& document, const StrandHit& grip)
+{
+    return std::make_unique<MoveBend>(document, grip);
+}
+
+std::unique_ptr<Gesture> bandGesture(Document& document, QPointF from)
+{
+    return std::make_unique<RubberBand>(document, from);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,43 @@
+// What the mouse does between a press and its release. Each gesture is one undo step, or none if it is dropped.
+#pragma once
+
+#include "core/blocks/block_type.h"
+#include "ui/canvas/hit.h"
+#include "ui/state/document.h"
+
+namespace scatterflow {
+
+[[nodiscard]] inline Sheet sheetOf(const Document& document)
+{
+    return {document.diagram(), document.netlist(), document.routing()};
+}
+
+class Gesture {
+public:
+    explicit Gesture(Document& document) : m_document(document) {}
+    virtual ~Gesture() = default;
+    Q_DISABLE_COPY_MOVE(Gesture)
+
+    virtual void moveTo(const Aim& aim) = 0;
+    virtual void finish() = 0;
+    virtual void paint(QPainter& /*painter*/, const DrawStyle& /*style*/) const {}
+
+protected:
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] Sheet sheet() const { return sheetOf(m_document); }
+
+private:
+    Document& m_document;
+};
+
+/// Moves the selection. A block without wires may be dropped into a wire, and a free pin onto a free pin.
+[[nodiscard]] std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from);
+/// Adds a block, which may be dropped in the same ways.
+[[nodiscard]] std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type);
+/// Draws a wire from a pin to a pin or to a wire.
+[[nodiscard]] std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from);
+[[nodiscard]] std::unique_ptr<Gesture> bendGesture(Document& document, const StrandHit& grip);
+/// Adds what a rubber band touches to the selection.
+[[nodiscard]] std::unique_ptr<Gesture> bandGesture(Document& document, QPointF from);
+
+} // namespace scatterflow

@@ -1,0 +1,68 @@
+#include "ui/canvas/hit.h"
+
+#include "ui/drawing/arrows.h"
+
+namespace scatterflow {
+
+std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim)
+{
+    std::optional<StrandHit> best;
+    double nearest = aim.slack + (aim.circuit ? 2 : lane);
+    for (std::size_t strand = 0; strand < sheet.routing.strands.size(); ++strand) {
+        const Path& path = sheet.routing.strands[strand].path;
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const QRectF stretch = toScene(Box::between(path[i - 1], path[i]));
+            const QPointF foot(std::clamp(aim.point.x(), stretch.left(), stretch.right()),
+                               std::clamp(aim.point.y(), stretch.top(), stretch.bottom()));
+            if (const double distance = lengthOf(foot - aim.point); distance < nearest) {
+                nearest = distance;
+                best = {strand, toGrid(foot), directionOf(path[i] - path[i - 1])};
+            }
+        }
+    }
+    return best;
+}
+
+Hit hitTest(const Sheet& sheet, const Aim& aim)
+{
+    Hit hit;
+    const double reach = std::clamp(1.5 * aim.slack, 0.9 * unit, 1.5 * unit);
+    for (std::size_t index = sheet.diagram.blocks.size(); index-- > 0;) {
+        const Block& block = sheet.diagram.blocks[index];
+        const QRectF card = cardOf(block);
+        if (!card.adjusted(-reach, -reach, reach, reach).contains(aim.point))
+            continue;
+        for (std::size_t pin = 0; pin < sheet.netlist.nets.pinCount(index); ++pin) {
+            const PinPlace place = placeOfPin(block, pin);
+            const QPointF offset = aim.point - toScene(place.at);
+            const double across = std::abs(QPointF::dotProduct(offset, leftOf(place.outward)));
+            if (std::abs(QPointF::dotProduct(offset, place.outward)) <= reach &&
+                across <= reach + (aim.circuit ? 0 : lane))
+                return {PinIndex{index, pin}, index, {}, {}};
+        }
+        if (!hit.block && card.contains(aim.point))
+            hit.block = index;
+    }
+    if (!hit.block)
+        hit.strand = strandAt(sheet, aim);
+    for (std::size_t note = 0; note < sheet.diagram.notes.size() && !hit.block && !hit.strand; ++note) {
+        if (boundsOf(sheet.diagram.notes[note]).contains(aim.point))
+            hit.note = note;
+    }
+    return hit;
+}
+
+std::optional<PinIndex> pinFor(const Sheet& sheet, const Hit& hit)
+{
+    if (!hit.strand)
+        return hit.pin;
+    const Strand& strand = sheet.routing.strands[hit.strand->strand];
+    const QPoint at = hit.strand->at;
+    const bool firstIsNearer =
+        (strand.path.front() - at).manhattanLength() <= (strand.path.back() - at).manhattanLength();
+    if (strand.firstPin && (firstIsNearer || !strand.lastPin))
+        return strand.firstPin;
+    return strand.lastPin.value_or(sheet.netlist.nets.pins[strand.net].front());
+}
+
+} // namespace scatterflow

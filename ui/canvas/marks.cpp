@@ -1,0 +1,153 @@
+#include "ui/canvas/marks.h"
+
+#include "core/analysis/waves.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/typeset/math_box.h"
+
+namespace scatterflow {
+
+void drawGrid(QPainter& painter, const DrawStyle& style)
+{
+    const double pitch = unit * (style.zoom < 0.7 ? 4 : 2);
+    if (pitch * style.zoom < 14)
+        return;
+    const QPoint first = (style.visible.topLeft() / pitch).toPoint();
+    const QPoint last = (style.visible.bottomRight() / pitch).toPoint();
+    QPolygonF dots;
+    for (int x = first.x(); x <= last.x(); ++x) {
+        for (int y = first.y(); y <= last.y(); ++y)
+            dots << pitch * QPointF(x, y);
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(QPen(style.colours.rule, 0));
+    painter.drawPoints(dots);
+    painter.restore();
+}
+
+void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Selection& selection,
+                   bool circuit)
+{
+    painter.setPen(
+        QPen(withAlpha(style.colours.accent, 0.2), circuit ? 9 : 2 * lane, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    for (const Strand& strand : sheet.routing.strands) {
+        if (selection.wires.contains(strand.wire))
+            painter.drawPolyline(toScene(strand.path));
+    }
+    painter.setPen(QPen(style.colours.accent, style.tiny() ? 0 : 2));
+    painter.setBrush(withAlpha(style.colours.accent, 0.06));
+    for (const Block& block : sheet.diagram.blocks) {
+        if (!selection.blocks.contains(block.id) || !style.shows(cardOf(block)))
+            continue;
+        // A symbol's caption is close above it, and its ground may hang below.
+        const bool flat = circuit && !isUpright(block);
+        painter.drawRoundedRect(cardOf(block).adjusted(0, flat ? -2.2 * unit : 0, 0, flat ? 2 * unit : 0), 7, 7);
+    }
+    for (const std::size_t note : selection.notes)
+        painter.drawRect(boundsOf(sheet.diagram.notes[note]));
+}
+
+void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems)
+{
+    QHash<QString, bool> isError;
+    for (const Problem& problem : problems) {
+        for (const QString& id : problem.blocks)
+            isError[id] = isError.value(id) || problem.isError();
+    }
+    for (std::size_t index = 0; index < sheet.diagram.blocks.size() && !isError.isEmpty(); ++index) {
+        const Block& block = sheet.diagram.blocks[index];
+        const QRectF card = cardOf(block);
+        if (!isError.contains(block.id) || !style.shows(card))
+            continue;
+        const QColor colour = isError[block.id] ? style.colours.error : style.colours.warning;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(card.topRight(), 8, 8);
+        MathBox(isError[block.id] ? "×" : "!", labelFont(12, true))
+            .drawCentred(painter, card.topRight(), style.colours.paper);
+    }
+}
+
+void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::optional<PinIndex> pointedAt,
+                    bool circuit)
+{
+    const auto handle = [&](PinIndex pin, const QColor& colour, double radius) {
+        const PinPlace place = placeOfPin(sheet.diagram.blocks[pin.block], pin.pin);
+        painter.setPen(QPen(colour, 2));
+        painter.setBrush(style.colours.paper);
+        painter.drawEllipse(toScene(place.at) + (circuit ? 0 : 0.6 * unit) * QPointF(place.outward), radius, radius);
+    };
+    for (const std::vector<PinIndex>& net : sheet.netlist.nets.pins) {
+        if (net.size() == 1 && style.legible() && style.shows(cardOf(sheet.diagram.blocks[net.front().block])))
+            handle(net.front(), style.colours.warning, 4.5);
+    }
+    if (pointedAt)
+        handle(*pointedAt, style.colours.accent, 6);
+}
+
+Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive)
+{
+    // At a port, "forward" is into the network, as a and b are drawn there.
+    PinWaves at = waves.at(pin, drive);
+    const bool isPort = waves.graph().elements[pin.block].kind == Element::Kind::Port;
+    if (isPort)
+        std::swap(at.a, at.b);
+    const auto polar = [](const Complex& value, const QString& unitName) {
+        if (std::abs(value) < noiseFloor)
+            return "0 " + unitName;
+        return formatEngineering(std::abs(value), unitName) + " ∠ " +
+               formatFixed(std::arg(value) * 180 / std::numbers::pi, 1) + u'°';
+    };
+    const auto watts = [](double power) { return formatEngineering(std::abs(power) < noiseFloor ? 0 : power, "W"); };
+    const auto ratio = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
+    const QString place = isPort ? Tr::tr("From %1 into the network").arg(diagram.blocks[pin.block].id)
+                                 : Tr::tr("Into %1").arg(pinAt(diagram, pin).text());
+    return {Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1)),
+            {{"a / √W", ratio(at.a)},
+             {"b / √W", ratio(at.b)},
+             {"r = b/a", ratio(at.reflection())},
+             {"U", polar(at.voltage(), "V")},
+             {"I", polar(at.current(), "A")},
+             {"Z = U/I", isUndefined(at.impedance()) ? "—" : formatQuantity(at.impedance(), Quantity::Impedance)},
+             {Tr::tr("Forward power"), watts(at.forwardPower())},
+             {Tr::tr("Backward power"), watts(at.backwardPower())},
+             {Tr::tr("Net power"), watts(at.power())}}};
+}
+
+void drawProbe(QPainter& painter, const Probe& probe, QPointF pointer, const QRectF& within)
+{
+    const QFontMetricsF metrics(painter.font());
+    constexpr double padding = 8;
+    double left = 0;
+    double right = 0;
+    for (const auto& [label, value] : probe.rows) {
+        left = std::max(left, metrics.horizontalAdvance(label) + 2 * padding);
+        right = std::max(right, metrics.horizontalAdvance(value));
+    }
+    const double width = std::max(left + right, std::min(metrics.horizontalAdvance(probe.title), 420.0)) + 1;
+    const QRectF title = metrics.boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, probe.title);
+    QRectF card(pointer + QPointF(22, 22),
+                QSizeF(width + 2 * padding,
+                       title.height() + metrics.height() * static_cast<double>(probe.rows.size()) + 2 * padding));
+    if (card.right() > within.right())
+        card.moveRight(pointer.x() - 22);
+    card.moveTopLeft({std::max(card.left(), within.left()),
+                      std::max(within.top(), std::min(card.top(), within.bottom() - card.height() - 2))});
+
+    painter.setPen(theme().rule);
+    painter.setBrush(withAlpha(theme().paper, 0.96));
+    painter.drawRoundedRect(card, 5, 5);
+    painter.setPen(theme().ink);
+    painter.drawText(card.adjusted(padding, padding, -padding, 0), Qt::TextWordWrap, probe.title);
+    QPointF baseline = card.topLeft() + QPointF(padding, padding + title.height() + metrics.ascent());
+    for (const auto& [label, value] : probe.rows) {
+        painter.setPen(theme().faint);
+        painter.drawText(baseline, label);
+        painter.setPen(theme().ink);
+        painter.drawText(baseline + QPointF(left, 0), value);
+        baseline.ry() += metrics.height();
+    }
+}
+
+} // namespace scatterflow

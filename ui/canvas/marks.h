@@ -1,0 +1,26 @@
+// What the editor draws over a diagram and no figure should show: grid, selection, problems, free pins, the probe.
+#pragma once
+
+#include "core/edit/selection.h"
+#include "ui/drawing/sheet.h"
+
+namespace scatterflow {
+
+void drawGrid(QPainter& painter, const DrawStyle& style);
+void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Selection& selection,
+                   bool circuit);
+void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems);
+void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::optional<PinIndex> pointedAt,
+                    bool circuit);
+
+/// A card of labelled values beside the pointer.
+struct Probe {
+    QString title;
+    std::vector<std::pair<QString, QString>> rows{};
+};
+
+[[nodiscard]] Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive);
+/// In the painter's own font, kept inside `within`.
+void drawProbe(QPainter& painter, const Probe& probe, QPointF pointer, const QRectF& within);
+
+} // namespace scatterflow

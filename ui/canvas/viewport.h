@@ -1,0 +1,41 @@
+// Which part of the scene a widget shows, and how large.
+#pragma once
+
+#include <QRectF>
+
+#include <algorithm>
+
+namespace scatterflow {
+
+struct Viewport {
+    double zoom = 1;
+    QPointF origin; ///< Where the scene's (0, 0) lies in the widget
+
+    [[nodiscard]] QPointF toScene(QPointF widget) const { return (widget - origin) / zoom; }
+    [[nodiscard]] QPointF toWidget(QPointF scene) const { return origin + zoom * scene; }
+    [[nodiscard]] QRectF toScene(const QRectF& widget) const
+    {
+        return {toScene(widget.topLeft()), toScene(widget.bottomRight())};
+    }
+
+    /// The point under `anchor` stays where it is.
+    void zoomBy(double factor, QPointF anchor)
+    {
+        const QPointF held = toScene(anchor);
+        zoom = std::clamp(zoom * factor, 0.002, 6.0);
+        origin = anchor - zoom * held;
+    }
+
+    /// What does not fit at the smallest zoom is shown from its top left corner.
+    void fit(const QRectF& scene, const QRectF& widget, double smallest, double largest)
+    {
+        zoom = scene.isEmpty() ? 1
+                               : std::clamp(std::min(widget.width() / scene.width(), widget.height() / scene.height()),
+                                            smallest, largest);
+        const QPointF centred = widget.center() - zoom * scene.center();
+        const QPointF cornered = widget.topLeft() - zoom * scene.topLeft();
+        origin = {std::max(centred.x(), cornered.x()), std::max(centred.y(), cornered.y())};
+    }
+};
+
+} // namespace scatterflow

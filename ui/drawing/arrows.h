@@ -1,0 +1,51 @@
+// The strokes of a flow graph: nodes, arrowed branches, and labels that keep out of each other's way.
+#pragma once
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <optional>
+#include <vector>
+
+namespace scatterflow {
+
+/// A cubic Bézier curve.
+struct Curve {
+    QPointF start;
+    QPointF startHandle;
+    QPointF endHandle;
+    QPointF end;
+
+    [[nodiscard]] static Curve straight(QPointF start, QPointF end);
+    [[nodiscard]] QPointF at(double t) const;
+    /// A unit vector.
+    [[nodiscard]] QPointF directionAt(double t) const;
+    [[nodiscard]] QPainterPath path() const;
+};
+
+[[nodiscard]] double lengthOf(QPointF vector);
+[[nodiscard]] QPointF unitVector(QPointF vector);
+
+void drawNode(QPainter& painter, QPointF at, const QColor& colour, double weight);
+void drawArrowHead(QPainter& painter, QPointF centre, QPointF direction, const QColor& colour, double lineWidth);
+void drawBranch(QPainter& painter, const Curve& curve, const QColor& colour, double lineWidth, double arrowAt = 0.5);
+
+/// The centre of a label that stands beside a point, on the side of the unit vector `away`.
+[[nodiscard]] QPointF besides(QPointF point, QPointF away, QSizeF label, double gap);
+
+class LabelPlacer {
+public:
+    void avoid(const QRectF& area) { m_areas.push_back(area); }
+    void avoid(const Curve& curve);
+
+    /// The candidate that covers no label and the least of any curve, earlier ones first. The place is then taken.
+    [[nodiscard]] std::optional<QPointF> place(QSizeF label, const std::vector<QPointF>& centres);
+    /// Places beside a curve, from its middle outwards, on its left first.
+    [[nodiscard]] static std::vector<QPointF> along(const Curve& curve, QSizeF label);
+
+private:
+    std::vector<QRectF> m_areas;
+    std::vector<QPointF> m_curvePoints;
+};
+
+} // namespace scatterflow

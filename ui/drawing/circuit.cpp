@@ -1,0 +1,34 @@
+// The circuit drawing: symbols and single wires.
+#include "ui/drawing/sheet.h"
+#include "ui/drawing/symbols.h"
+
+namespace scatterflow {
+
+void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
+{
+    const double width = 1.5 * style.weight;
+    const QColor ink = style.colours.ink;
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(ink, style.tiny() ? 0 : width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    for (const Strand& strand : sheet.routing.strands) {
+        if (const QPolygonF points = toScene(strand.path); style.shows(points.boundingRect()))
+            painter.drawPolyline(points);
+    }
+    for (const Block& block : sheet.diagram.blocks) {
+        const QRectF body = toScene(bodyOf(block));
+        if (!style.shows(body))
+            continue;
+        if (style.tiny()) {
+            painter.fillRect(body, style.colours.faint);
+            continue;
+        }
+        drawSymbol(painter, block, ink, width);
+        drawCaption(painter, block, style, false);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    for (const Tee& tee : sheet.routing.tees)
+        painter.drawEllipse(toScene(tee.at), 2 + width, 2 + width);
+}
+
+} // namespace scatterflow

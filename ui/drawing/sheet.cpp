@@ -1,0 +1,135 @@
+#include "ui/drawing/sheet.h"
+
+#include "core/blocks/registry.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/typeset/math_box.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr double notePadding = 8;
+constexpr int noteFlags = Qt::TextWordWrap | Qt::AlignLeft | Qt::AlignTop;
+
+QFont noteFont()
+{
+    return labelFont(13);
+}
+
+QStringList valuesOf(const Block& block)
+{
+    QStringList values;
+    const BlockType* type = findBlockType(block.type);
+    if (!type)
+        return values;
+    for (const Parameter& parameter : type->parameters) {
+        const auto given = block.params.find(parameter.key);
+        const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
+        if (!value || parameter.kind == Parameter::Kind::Choice)
+            continue;
+        const auto* number = std::get_if<double>(value);
+        const QString text = number ? formatQuantity(*number, parameter.quantity) : typedText(*value).simplified();
+        if (parameter.range == Range::Count)
+            values << Tr::tr("port %1").arg(text);
+        else if (parameter.quantity == Quantity::Frequency && !values.isEmpty())
+            values.back() = Tr::tr("%1 at %2").arg(values.back(), text);
+        else
+            values << (parameter.quantity == Quantity::Number ? parameter.key + u' ' + text : text);
+    }
+    return values;
+}
+
+/// At most `most` lines.
+QStringList wrapped(const QStringList& values, const QFontMetricsF& metrics, double width, qsizetype most)
+{
+    QStringList lines;
+    for (const QString& value : values) {
+        if (!lines.isEmpty() &&
+            (lines.size() == most || metrics.horizontalAdvance(lines.back() + ", " + value) <= width))
+            lines.back() += ", " + value;
+        else
+            lines << value;
+    }
+    for (QString& line : lines)
+        line = metrics.elidedText(line, Qt::ElideRight, width);
+    return lines;
+}
+
+} // namespace
+
+QPolygonF toScene(const Path& path)
+{
+    QPolygonF points;
+    for (const QPoint point : path)
+        points << toScene(point);
+    return points;
+}
+
+QRectF cardOf(const Block& block)
+{
+    const QPointF margin = isUpright(block) ? QPointF(0.2, 0.6) * unit : QPointF(0.6, 0.2) * unit;
+    return toScene(bodyOf(block)).adjusted(-margin.x(), -margin.y(), margin.x(), margin.y());
+}
+
+QRectF boundsOf(const Note& note)
+{
+    const double width = note.width * unit;
+    const QRectF text =
+        QFontMetricsF(noteFont())
+            .boundingRect(QRectF(0, 0, width - 2 * notePadding, 0), noteFlags, note.text.isEmpty() ? " " : note.text);
+    return {toScene(note.at), QSizeF(width, text.height() + 2 * notePadding)};
+}
+
+QRectF boundsOf(const Sheet& sheet)
+{
+    QRectF bounds;
+    for (const Block& block : sheet.diagram.blocks)
+        bounds |= toScene(footprintOf(block).grown(1));
+    for (const Strand& strand : sheet.routing.strands)
+        bounds |= toScene(strand.path).boundingRect().adjusted(-lane, -2 * lane, lane, 2 * lane);
+    for (const Note& note : sheet.diagram.notes)
+        bounds |= boundsOf(note);
+    return bounds;
+}
+
+void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
+{
+    for (const Note& note : sheet.diagram.notes) {
+        const QRectF bounds = boundsOf(note);
+        painter.fillRect(bounds, withAlpha(style.colours.faint, 0.07));
+        painter.fillRect(QRectF(bounds.topLeft(), QSizeF(2.5, bounds.height())), style.colours.rule);
+        painter.setPen(style.colours.ink);
+        painter.setFont(noteFont());
+        painter.drawText(bounds.adjusted(notePadding, notePadding, -notePadding, notePadding), noteFlags, note.text);
+    }
+}
+
+void drawCaption(QPainter& painter, const Block& block, const DrawStyle& style, bool aroundCard)
+{
+    if (!style.legible())
+        return;
+    constexpr double lineHeight = 15;
+    const QFont valueFont = labelFont(12);
+    const QFont idFont = labelFont(13, true);
+    const bool upright = isUpright(block);
+    const double width = (pinCount(block) == 1 ? 8.5 : (upright ? 7.5 : 11)) * unit;
+    const QString id = QFontMetricsF(idFont).elidedText(block.id.simplified(), Qt::ElideRight, width);
+    const QStringList lines = wrapped(valuesOf(block), QFontMetricsF(valueFont), width, upright ? 5 : 2);
+    const double height = lineHeight * static_cast<double>(lines.size());
+
+    const bool narrow = !aroundCard && pinCount(block) <= 2;
+    const QRectF body = narrow ? QRectF(toScene(block.at.value_or(QPoint())), QSizeF())
+                                     .adjusted(-1.7 * unit, -1.7 * unit, 1.7 * unit, 1.7 * unit)
+                               : cardOf(block);
+    const auto write = [&](const QString& text, const QFont& font, const QColor& colour, double baseline) {
+        const MathBox box(text, font);
+        box.draw(painter, {upright ? body.right() + 7 : body.center().x() - box.width() / 2, baseline}, colour);
+    };
+    const double idBaseline = upright ? body.center().y() - height / 2 + 5 : body.top() - 6 - (aroundCard ? 0 : height);
+    write(id, idFont, style.colours.ink, idBaseline);
+    double baseline = aroundCard && !upright ? body.bottom() : idBaseline;
+    for (const QString& line : lines)
+        write(line, valueFont, style.colours.faint, baseline += lineHeight);
+}
+
+} // namespace scatterflow

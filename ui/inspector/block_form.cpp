@@ -1,0 +1,146 @@
+// The inspector's page for one block, generated from its type's declaration.
+#include "core/blocks/registry.h"
+#include "core/edit/blocks.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/inspector/form.h"
+#include "ui/inspector/matrix_grid.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+
+namespace scatterflow {
+namespace {
+
+std::optional<Value> valueOf(const Diagram& diagram, const QString& id, const QString& key)
+{
+    const auto index = findBlock(diagram, id);
+    if (!index || !diagram.blocks[*index].params.contains(key))
+        return std::nullopt;
+    const Value* value = std::get_if<Value>(&diagram.blocks[*index].params.at(key));
+    return value ? *value : Value("[…]");
+}
+
+void setValue(Diagram& diagram, const QString& id, const QString& key, const std::optional<Value>& value)
+{
+    if (value)
+        blockById(diagram, id).params[key] = *value;
+    else
+        blockById(diagram, id).params.erase(key);
+}
+
+QString placeholderOf(const Diagram& diagram, const Parameter& parameter)
+{
+    switch (parameter.absent) {
+    case Parameter::Absent::Initial:
+        return parameter.initial ? editableText(std::get<Value>(*parameter.initial), parameter.quantity) : QString();
+    case Parameter::Absent::DiagramReference:
+        return editableText(diagram.settings.referenceImpedance, parameter.quantity);
+    case Parameter::Absent::Unused:
+        return Tr::tr("none");
+    default:
+        return {};
+    }
+}
+
+void addChoice(Form& form, const QString& id, const Parameter& parameter)
+{
+    Document& document = form.document();
+    QStringList labels;
+    for (const Choice& choice : parameter.choices)
+        labels << choice.label;
+    const auto read = [&document, id, &parameter] {
+        const QString key =
+            typedText(
+                valueOf(document.diagram(), id, parameter.key).value_or(placeholderOf(document.diagram(), parameter)))
+                .trimmed()
+                .toLower();
+        const auto found = std::ranges::find(parameter.choices, key, &Choice::key);
+        return found == parameter.choices.end() ? -1 : static_cast<int>(found - parameter.choices.begin());
+    };
+    const auto write = [&document, id, &parameter](int index) {
+        document.edit(Tr::tr("Change %1").arg(parameter.label), [&](Diagram& diagram) {
+            setValue(diagram, id, parameter.key, parameter.choices[static_cast<std::size_t>(index)].key);
+        });
+    };
+    form.addChoice(parameter.label, labels, read, write, parameter.help);
+}
+
+/// A parameter from a file that the type does not know, or that belongs to another form.
+void addStray(Form& form, const QString& id, const QString& key)
+{
+    Document& document = form.document();
+    QToolButton* remove = toolButton({}, Tr::tr("Remove"), [&document, id, key] {
+        document.edit(Tr::tr("Remove Parameter"), [&](Diagram& diagram) { setValue(diagram, id, key, std::nullopt); });
+    });
+    setTextColour(*remove, theme().error);
+    form.addRow(key.left(16), remove, Tr::tr("This parameter does not belong here."));
+}
+
+} // namespace
+
+ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter)
+{
+    const QString key = parameter.key;
+    return {parameter.label,
+            parameter.quantity,
+            parameter.range,
+            parameter.range == Range::Count ? QString() : id + u'.' + key,
+            placeholderOf(diagram, parameter),
+            [=](const Diagram& from) { return valueOf(from, id, key); },
+            [=](Diagram& into, const std::optional<Value>& value) { setValue(into, id, key, value); },
+            [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); }};
+}
+
+const Parameter* mainParameter(const Block& block)
+{
+    const BlockType& type = *findBlockType(block.type);
+    const auto found = std::ranges::find_if(type.parameters, [&](const Parameter& parameter) {
+        return parameter.absent != Parameter::Absent::DiagramReference && block.params.contains(parameter.key);
+    });
+    return found != type.parameters.end() && found->kind == Parameter::Kind::Number ? &*found : nullptr;
+}
+
+void fillBlockForm(Form& form, const Block& block)
+{
+    Document& document = form.document();
+    const BlockType& type = *findBlockType(block.type);
+    const QString id = block.id;
+    const std::size_t shape = type.formOf(block);
+    form.addHeading(type.title, type.help);
+    form.setMainField(form.addText(
+        Tr::tr("Name"), [id] { return id; },
+        [&document, id](const QString& newId) {
+            const bool selected = document.selection().onlyBlock() == id;
+            if (document.edit(Tr::tr("Rename"), [&](Diagram& diagram) { renameBlock(diagram, id, newId); }) && selected)
+                document.select({{newId}});
+        }));
+    if (!type.forms.isEmpty()) {
+        form.addChoice(
+            Tr::tr("Given as"), type.forms, [shape] { return static_cast<int>(shape); },
+            [&document, id](int index) {
+                document.edit(Tr::tr("Change Form"),
+                              [&](Diagram& diagram) { changeForm(diagram, id, static_cast<std::size_t>(index)); });
+            });
+    }
+    for (const Parameter& parameter : type.parameters) {
+        if (parameter.form.value_or(shape) != shape)
+            continue;
+        if (parameter.kind == Parameter::Kind::Choice) {
+            addChoice(form, id, parameter);
+        } else if (parameter.kind == Parameter::Kind::Matrix) {
+            auto* grid = new MatrixGrid(document, id, parameter);
+            form.addRow(grid);
+            form.onRefresh([grid] { grid->refresh(); });
+            form.setMainField(grid);
+        } else if (ValueField* field = form.addValue(bindParameter(document.diagram(), id, parameter), parameter.help);
+                   &parameter == mainParameter(block)) {
+            form.setMainField(field);
+        }
+    }
+    for (const auto& [key, argument] : block.params) {
+        if (const Parameter* parameter = type.parameter(key); !parameter || parameter->form.value_or(shape) != shape)
+            addStray(form, id, key);
+    }
+}
+
+} // namespace scatterflow

@@ -1,0 +1,83 @@
+#include "ui/inspector/form.h"
+
+#include "ui/look/controls.h"
+
+namespace scatterflow {
+
+Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout(this))
+{
+    m_layout->setContentsMargins(10, 8, 8, 8);
+    m_layout->setVerticalSpacing(5);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+}
+
+void Form::refresh()
+{
+    for (const std::function<void()>& refresher : m_refreshers)
+        refresher();
+}
+
+void Form::addHeading(const QString& title, const QString& help)
+{
+    QLabel* heading = headingLabel(title);
+    heading->setContentsMargins(0, m_layout->rowCount() > 0 ? 8 : 0, 0, 0);
+    addRow(heading);
+    if (help.isEmpty())
+        return;
+    QLabel* text = plainLabel(help);
+    text->setWordWrap(true);
+    text->setForegroundRole(QPalette::PlaceholderText);
+    addRow(text);
+}
+
+void Form::addRow(const QString& label, QWidget* field, const QString& help)
+{
+    QLabel* name = plainLabel(label);
+    // The label stays level with the field's first line when a hint appears below that.
+    name->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    name->setContentsMargins(0, 4, 0, 0);
+    name->setToolTip(asToolTip(help));
+    field->setToolTip(asToolTip(help));
+    m_layout->addRow(name, field);
+}
+
+ValueField* Form::addValue(ValueField::Binding binding, const QString& help)
+{
+    const QString label = binding.label;
+    auto* field = new ValueField(m_document, std::move(binding));
+    addRow(label, field, help);
+    onRefresh([field] { field->refresh(); });
+    return field;
+}
+
+QLineEdit* Form::addText(const QString& label, std::function<QString()> read, std::function<void(const QString&)> write)
+{
+    auto* editor = new QLineEdit;
+    editor->setAccessibleName(label);
+    const auto show = [editor, read = std::move(read)] {
+        if (!editor->isModified() && editor->text() != read()) {
+            editor->setText(read());
+            editor->setCursorPosition(0);
+        }
+    };
+    connect(editor, &QLineEdit::editingFinished, this, [editor, show, write = std::move(write)] {
+        if (!editor->isModified())
+            return;
+        editor->setModified(false);
+        write(editor->text().trimmed());
+        show();
+    });
+    addRow(label, editor);
+    onRefresh(show);
+    return editor;
+}
+
+void Form::addChoice(const QString& label, const QStringList& items, std::function<int()> read,
+                     std::function<void(int)> write, const QString& help)
+{
+    QComboBox* box = choiceBox(label, items, std::move(write));
+    addRow(label, box, help);
+    onRefresh([box, read = std::move(read)] { box->setCurrentIndex(read()); });
+}
+
+} // namespace scatterflow

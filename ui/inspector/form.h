@@ -1,0 +1,47 @@
+// One page of the inspector.
+#pragma once
+
+#include "ui/inspector/value_field.h"
+
+#include <QFormLayout>
+
+namespace scatterflow {
+
+class Form : public QWidget {
+public:
+    explicit Form(Document& document);
+
+    /// Shows the document's present values.
+    void refresh();
+    /// Where typing should go when a person asks to edit what is selected.
+    void setMainField(QWidget* field) { setFocusProxy(field); }
+
+    void addHeading(const QString& title, const QString& help = {});
+    void addRow(const QString& label, QWidget* field, const QString& help = {});
+    void addRow(QWidget* widget) { m_layout->addRow(widget); }
+    ValueField* addValue(ValueField::Binding binding, const QString& help = {});
+    QLineEdit* addText(const QString& label, std::function<QString()> read, std::function<void(const QString&)> write);
+    void addChoice(const QString& label, const QStringList& items, std::function<int()> read,
+                   std::function<void(int)> write, const QString& help = {});
+    void onRefresh(std::function<void()> refresher) { m_refreshers.push_back(std::move(refresher)); }
+
+    [[nodiscard]] Document& document() const { return m_document; }
+
+private:
+    Document& m_document;
+    QFormLayout* m_layout;
+    std::vector<std::function<void()>> m_refreshers;
+};
+
+/// Made from the declaration of the block's type.
+void fillBlockForm(Form& form, const Block& block);
+/// Title, reference impedance, sweep and variables.
+void fillSettingsForm(Form& form);
+void fillNoteForm(Form& form, std::size_t note);
+
+/// The binding of one of a block's number parameters.
+[[nodiscard]] ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter);
+/// The one that a double click edits; null if it is not a number.
+[[nodiscard]] const Parameter* mainParameter(const Block& block);
+
+} // namespace scatterflow

@@ -1,0 +1,140 @@
+#include "ui/inspector/matrix_grid.h"
+
+#include "core/edit/blocks.h"
+#include "core/edit/tuning.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/inspector/value_field.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QSpinBox>
+#include <QTableWidget>
+
+namespace scatterflow {
+namespace {
+
+ValueGrid resized(ValueGrid grid, std::size_t size)
+{
+    grid.resize(size);
+    for (std::vector<Value>& row : grid)
+        row.resize(size, 0.0);
+    return grid;
+}
+
+} // namespace
+
+MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& parameter)
+    : m_document(document), m_id(std::move(id)), m_parameter(parameter), m_ports(new QSpinBox),
+      m_table(new QTableWidget), m_hint(plainLabel()),
+      m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
+          m_document.edit(Tr::tr("Slider"),
+                          [this](Diagram& diagram) { toggleSlider(diagram, m_id + u'.' + currentEntry()); });
+          explain();
+      }))
+{
+    m_ports->setRange(1, limits::ports);
+    m_ports->setKeyboardTracking(false);
+    m_ports->setAccessibleName(Tr::tr("Ports"));
+    m_table->setAccessibleName(parameter.label);
+    m_table->setToolTip(asToolTip(parameter.help));
+    m_table->setEditTriggers(QAbstractItemView::AnyKeyPressed | QAbstractItemView::DoubleClicked |
+                             QAbstractItemView::SelectedClicked | QAbstractItemView::EditKeyPressed);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setWordWrap(false);
+    m_table->horizontalHeader()->setMinimumSectionSize(72);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_hint->setWordWrap(true);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_slider->setCheckable(true);
+    setFocusProxy(m_table);
+
+    QVBoxLayout* column = columnIn(this, 0);
+    column->setSpacing(4);
+    column->addLayout(rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, m_slider}));
+    column->addWidget(m_table);
+    column->addWidget(m_hint);
+
+    connect(m_ports, &QSpinBox::valueChanged, this,
+            [this](int ports) { store(Tr::tr("Change Ports"), resized(grid(), static_cast<std::size_t>(ports))); });
+    connect(m_table, &QTableWidget::currentCellChanged, this, &MatrixGrid::explain);
+    connect(m_table, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
+        ValueGrid entries = resized(grid(), static_cast<std::size_t>(m_table->rowCount()));
+        const QString text = item->text().trimmed();
+        entries[static_cast<std::size_t>(item->row())][static_cast<std::size_t>(item->column())] =
+            text.isEmpty() ? Value(0.0) : Value(text);
+        store(Tr::tr("Change %1").arg(m_parameter.label), entries);
+    });
+}
+
+ValueGrid MatrixGrid::grid() const
+{
+    const auto index = findBlock(m_document.diagram(), m_id);
+    if (!index || !m_document.diagram().blocks[*index].params.contains(m_parameter.key))
+        return {};
+    const auto* entries = std::get_if<ValueGrid>(&m_document.diagram().blocks[*index].params.at(m_parameter.key));
+    return entries ? *entries : ValueGrid();
+}
+
+QString MatrixGrid::currentEntry() const
+{
+    return entryName(static_cast<std::size_t>(std::max(0, m_table->currentRow())),
+                     static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
+}
+
+void MatrixGrid::store(const QString& label, const ValueGrid& entries)
+{
+    m_document.edit(label, [&](Diagram& diagram) {
+        Block block = blockById(diagram, m_id);
+        block.params[m_parameter.key] = entries;
+        replaceBlock(diagram, block);
+    });
+}
+
+void MatrixGrid::refresh()
+{
+    const QSignalBlocker quietPorts(m_ports);
+    const QSignalBlocker quietTable(m_table);
+    const std::size_t size = std::clamp<std::size_t>(grid().empty() ? 2 : grid().size(), 1, limits::ports);
+    const ValueGrid entries = resized(grid(), size);
+    const auto ports = static_cast<int>(size);
+    QStringList faulty;
+    for (const Problem& problem : m_document.netlist().problems) {
+        if (problem.blocks.contains(m_id))
+            faulty << problem.field;
+    }
+    m_ports->setValue(ports);
+    m_table->setRowCount(ports);
+    m_table->setColumnCount(ports);
+    for (std::size_t entry = 0; entry < size * size; ++entry) {
+        const auto [row, column] = std::div(static_cast<int>(entry), ports);
+        if (!m_table->item(row, column))
+            m_table->setItem(row, column, new QTableWidgetItem);
+        m_table->item(row, column)->setText(typedText(entries[entry / size][entry % size]));
+        m_table->item(row, column)
+            ->setData(Qt::ForegroundRole,
+                      faulty.contains(entryName(entry / size, entry % size)) ? QVariant(theme().error) : QVariant());
+    }
+    if (m_table->currentRow() < 0)
+        m_table->setCurrentCell(0, 0, QItemSelectionModel::NoUpdate);
+    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
+                            std::min(ports, 6) * m_table->rowHeight(0) + 4 +
+                            (ports > 3 ? m_table->horizontalScrollBar()->sizeHint().height() : 0));
+    explain();
+}
+
+void MatrixGrid::explain()
+{
+    const QTableWidgetItem* item = m_table->currentItem();
+    const Reading reading =
+        item ? understand(m_document.diagram(), item->text(), m_parameter.quantity, m_parameter.range) : Reading();
+    m_hint->setText(withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text);
+    setTextColour(*m_hint, reading.valid ? theme().faint : theme().error);
+    m_slider->setChecked(hasSlider(m_document.diagram(), m_id + u'.' + currentEntry()));
+}
+
+} // namespace scatterflow

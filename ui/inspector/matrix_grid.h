@@ -1,0 +1,36 @@
+// Edits a block's matrix parameter as a grid.
+#pragma once
+
+#include "ui/state/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSpinBox;
+class QTableWidget;
+class QToolButton;
+
+namespace scatterflow {
+
+class MatrixGrid : public QWidget {
+public:
+    MatrixGrid(Document& document, QString id, const Parameter& parameter);
+
+    void refresh();
+
+private:
+    [[nodiscard]] ValueGrid grid() const;
+    [[nodiscard]] QString currentEntry() const;
+    void store(const QString& label, const ValueGrid& entries);
+    void explain();
+
+    Document& m_document;
+    QString m_id;
+    const Parameter& m_parameter;
+    QSpinBox* m_ports;
+    QTableWidget* m_table;
+    QLabel* m_hint;
+    QToolButton* m_slider;
+};
+
+} // namespace scatterflow

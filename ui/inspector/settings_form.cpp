@@ -1,0 +1,153 @@
+// The inspector's pages for the diagram as a whole, and for a note.
+#include "core/edit/blocks.h"
+#include "core/tr.h"
+#include "ui/inspector/form.h"
+#include "ui/look/controls.h"
+
+#include <QPlainTextEdit>
+
+namespace scatterflow {
+namespace {
+
+template <typename Access>
+ValueField::Binding bindSetting(const QString& label, const QString& field, Quantity quantity, Range range,
+                                Access access)
+{
+    return {
+        .label = label,
+        .quantity = quantity,
+        .range = range,
+        .read = [access](const Diagram& diagram) { return std::optional<Value>(access(diagram.settings)); },
+        .write = [access](Diagram& diagram,
+                          const std::optional<Value>& value) { access(diagram.settings) = value.value_or(QString()); },
+        .owns = [field](const Problem& problem) { return problem.blocks.isEmpty() && problem.field == field; }};
+}
+
+void addVariable(Form& form, const QString& name)
+{
+    Document& document = form.document();
+    auto* field = new ValueField(
+        document, {.label = name,
+                   .name = name,
+                   .read =
+                       [name](const Diagram& diagram) {
+                           const Variables& variables = diagram.settings.variables;
+                           return variables.contains(name) ? std::optional(variables.at(name)) : std::nullopt;
+                       },
+                   .write =
+                       [name](Diagram& diagram, const std::optional<Value>& value) {
+                           diagram.settings.variables[name] = value.value_or(QString());
+                       },
+                   .owns = [name](const Problem& problem) { return problem.field == setting::variable(name); }});
+    QToolButton* remove = toolButton("close", Tr::tr("Remove %1").arg(name), [&document, name] {
+        document.edit(Tr::tr("Remove Variable"), [&](Diagram& diagram) {
+            diagram.settings.variables.erase(name);
+            std::erase_if(diagram.view.sliders,
+                          [&](const Tuning& slider) { return slider.target.section(u':', 0, 0) == name; });
+        });
+    });
+    auto* row = new QWidget;
+    row->setLayout(rowOf({field, remove}));
+    row->layout()->setAlignment(remove, Qt::AlignTop);
+    form.addRow(name.left(14), row);
+    form.onRefresh([field] { field->refresh(); });
+}
+
+void addVariables(Form& form)
+{
+    Document& document = form.document();
+    constexpr std::size_t mostShown = 200;
+    const Variables& variables = document.diagram().settings.variables;
+    form.addHeading(Tr::tr("Variables"), variables.size() > mostShown
+                                             ? Tr::tr("The first %1 of %2.").arg(mostShown).arg(variables.size())
+                                             : QString());
+    std::size_t count = 0;
+    for (auto variable = variables.begin(); variable != variables.end() && count++ < mostShown; ++variable)
+        addVariable(form, variable->first);
+    auto* entry = new QLineEdit;
+    entry->setAccessibleName(Tr::tr("New variable"));
+    entry->setPlaceholderText(Tr::tr("Add one, such as len = 30 mm"));
+    QObject::connect(entry, &QLineEdit::returnPressed, entry, [&document, entry] {
+        const QString text = entry->text();
+        if (document.edit(Tr::tr("Add Variable"), [&](Diagram& diagram) { defineVariable(diagram, text); }))
+            entry->clear();
+    });
+    form.addRow(entry);
+}
+
+} // namespace
+
+void fillSettingsForm(Form& form)
+{
+    Document& document = form.document();
+    form.addHeading(Tr::tr("Diagram"));
+    form.setMainField(form.addText(
+        Tr::tr("Title"), [&document] { return document.diagram().settings.title; },
+        [&document](const QString& title) {
+            document.edit(Tr::tr("Change Title"), [&](Diagram& diagram) { diagram.settings.title = title; });
+        }));
+    ValueField::Binding reference = bindSetting(
+        Tr::tr("Reference"), setting::referenceImpedance, Quantity::Impedance, Range::FixedPositive,
+        [](auto& settings) -> auto& { return settings.referenceImpedance; });
+    reference.name = document.diagram().settings.variables.contains("z0") ? QString() : "z0";
+    form.addValue(reference, Tr::tr("The reference impedance of every block that has none of its own."));
+
+    form.addHeading(Tr::tr("Sweep"));
+    form.addValue(bindSetting(
+        Tr::tr("Start"), setting::sweepStart, Quantity::Frequency, Range::FixedNonNegative,
+        [](auto& settings) -> auto& { return settings.sweep.start; }));
+    form.addValue(bindSetting(
+        Tr::tr("Stop"), setting::sweepStop, Quantity::Frequency, Range::FixedNonNegative,
+        [](auto& settings) -> auto& { return settings.sweep.stop; }));
+    form.addValue(bindSetting(
+        Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count,
+        [](auto& settings) -> auto& { return settings.sweep.points; }));
+    form.addChoice(
+        Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic")},
+        [&document] { return document.diagram().settings.sweep.logarithmic ? 1 : 0; },
+        [&document](int index) {
+            document.edit(Tr::tr("Change Spacing"),
+                          [&](Diagram& diagram) { diagram.settings.sweep.logarithmic = index == 1; });
+        });
+    addVariables(form);
+}
+
+void fillNoteForm(Form& form, std::size_t note)
+{
+    Document& document = form.document();
+    const auto exists = [&document, note] { return note < document.diagram().notes.size(); };
+    auto* editor = new QPlainTextEdit;
+    editor->setAccessibleName(Tr::tr("Note"));
+    editor->setTabChangesFocus(true);
+    form.addHeading(Tr::tr("Note"));
+    form.addRow(editor);
+    form.setMainField(editor);
+    form.onRefresh([=, &document] {
+        const QSignalBlocker quiet(editor);
+        if (exists() && editor->toPlainText() != document.diagram().notes[note].text) {
+            editor->setPlainText(document.diagram().notes[note].text);
+            editor->selectAll();
+        }
+    });
+    QObject::connect(editor, &QPlainTextEdit::textChanged, editor, [=, &document] {
+        if (exists())
+            document.edit(
+                Tr::tr("Edit Note"), [&](Diagram& diagram) { diagram.notes[note].text = editor->toPlainText(); },
+                "note " + QString::number(note));
+    });
+    form.addValue({.label = Tr::tr("Width"),
+                   .quantity = Quantity::Number,
+                   .range = Range::Count,
+                   .read =
+                       [=](const Diagram& diagram) {
+                           return exists() ? std::optional<Value>(1.0 * diagram.notes[note].width) : std::nullopt;
+                       },
+                   .write =
+                       [=](Diagram& diagram, const std::optional<Value>& value) {
+                           if (const double* width = value ? std::get_if<double>(&*value) : nullptr; width && exists())
+                               diagram.notes[note].width = qRound(std::clamp(*width, 4.0, 1000.0));
+                       }},
+                  Tr::tr("In grid steps."));
+}
+
+} // namespace scatterflow

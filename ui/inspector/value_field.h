@@ -1,0 +1,56 @@
+// A field for a typed value. It shows how it understands the text, steps on the wheel and the arrow keys, and offers a
+// slider.
+#pragma once
+
+#include "ui/state/document.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace scatterflow {
+
+struct Reading {
+    QString text; ///< "= 30 mm", or why the value is refused
+    bool valid = true;
+};
+
+[[nodiscard]] Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range);
+
+class ValueField : public QWidget {
+public:
+    struct Binding {
+        QString label;
+        Quantity quantity = Quantity::Any;
+        Range range = Range::Any;
+        QString name{};        ///< For setByName(), if the value can have a slider
+        QString placeholder{}; ///< What an empty field means, if it may be empty
+        std::function<std::optional<Value>(const Diagram&)> read{};
+        std::function<void(Diagram&, const std::optional<Value>&)> write{};
+        std::function<bool(const Problem&)> owns{}; ///< Whether a problem is this field's
+    };
+
+    ValueField(Document& document, Binding binding);
+
+    [[nodiscard]] QLineEdit* editor() const { return m_editor; }
+    /// Shows the document's value, unless another one is being typed.
+    void refresh();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void commit(const QString& mergeKey = {});
+    void explain();
+    bool nudge(double steps);
+
+    Document& m_document;
+    Binding m_binding;
+    QLineEdit* m_editor;
+    QLabel* m_hint;
+    QToolButton* m_slider = nullptr;
+    int m_wheel = 0;
+};
+
+} // namespace scatterflow

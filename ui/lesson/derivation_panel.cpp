@@ -1,0 +1,160 @@
+#include "ui/lesson/derivation_panel.h"
+
+#include "core/tr.h"
+#include "ui/look/controls.h"
+
+#include <QButtonGroup>
+#include <QEvent>
+#include <QScrollBar>
+#include <QSpinBox>
+
+namespace scatterflow {
+
+DerivationPanel::DerivationPanel(Workspace& workspace)
+    : m_workspace(workspace), m_lesson(workspace.lesson),
+      m_to(choiceBox(
+          Tr::tr("Port at which the wave leaves"), {},
+          [this](int row) { m_lesson.setParameter(static_cast<std::size_t>(row), m_lesson.request().column); })),
+      m_from(choiceBox(
+          Tr::tr("Port at which the wave enters"), {},
+          [this](int column) { m_lesson.setParameter(m_lesson.request().row, static_cast<std::size_t>(column)); })),
+      m_level(choiceBox(Tr::tr("Level"), {Tr::tr("in block entries"), Tr::tr("in components")},
+                        [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); })),
+      m_pages(new QButtonGroup(this)),
+      m_cancel(toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); })),
+      m_stepLabel(plainLabel()),
+      m_solversOrder(toolButton({}, Tr::tr("Solver's order"), [this] { m_lesson.useSolversOrder(); })),
+      m_stepControls(makeStepControls()), m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })),
+      m_roundTrips(new QSpinBox), m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
+{
+    QHBoxLayout* top = rowOf({headingLabel("S"), m_to, m_from, m_level, m_cancel, nullptr});
+    for (const QString& name : {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes")}) {
+        QToolButton* button = toolButton({}, name, {});
+        button->setCheckable(true);
+        m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
+        top->addWidget(button);
+    }
+    m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
+    m_roundTrips->setRange(0, 200);
+    m_echoControls->setLayout(rowOf({m_loop, plainLabel(Tr::tr("Round trips")), m_roundTrips,
+                                     toolButton({}, Tr::tr("Add one"), [this] { m_roundTrips->stepUp(); }), nullptr}));
+
+    QVBoxLayout* column = columnIn(this, 3);
+    column->addLayout(top);
+    column->addWidget(m_stepControls);
+    column->addWidget(m_echoControls);
+    QHBoxLayout* body = rowOf({m_page, m_echoes});
+    body->setStretch(0, 3);
+    body->setStretch(1, 2);
+    column->addLayout(body, 1);
+
+    connect(m_pages, &QButtonGroup::idClicked, this,
+            [this](int page) { m_lesson.setPage(static_cast<Lesson::Page>(page)); });
+    connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);
+    connect(m_page, &PageView::pointedAt, &m_lesson, &Lesson::setHighlight);
+    connect(&m_lesson, &Lesson::changed, this, &DerivationPanel::refresh);
+    connect(&workspace.results, &Results::cursorChanged, this, &DerivationPanel::refresh);
+    connect(&workspace.display, &DisplayOptions::changed, this, &DerivationPanel::refresh);
+}
+
+QWidget* DerivationPanel::makeStepControls()
+{
+    const auto stepper = [this](const char* iconName, const QString& name, std::ptrdiff_t distance) {
+        return toolButton(iconName, name, [this, distance] {
+            m_lesson.goToStep(static_cast<std::ptrdiff_t>(m_lesson.step()) + distance);
+        });
+    };
+    constexpr std::ptrdiff_t all = 1 << 30;
+    auto* controls = new QWidget;
+    controls->setLayout(
+        rowOf({stepper("first", Tr::tr("First step"), -all), stepper("previous", Tr::tr("Previous step"), -1),
+               stepper("next", Tr::tr("Next step"), 1), stepper("last", Tr::tr("Last step"), all), m_stepLabel, nullptr,
+               m_solversOrder}));
+    return controls;
+}
+
+void DerivationPanel::showEvent(QShowEvent* /*event*/)
+{
+    m_lesson.setOpen(true);
+}
+
+void DerivationPanel::hideEvent(QHideEvent* /*event*/)
+{
+    // Going full screen hides the window for a moment, which must not end the lesson.
+    if (!isVisibleTo(window()))
+        m_lesson.setOpen(false);
+}
+
+void DerivationPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange)
+        refresh();
+}
+
+void DerivationPanel::refreshControls()
+{
+    const Derivation* derivation = m_lesson.derivation().get();
+    QStringList ports;
+    while (ports.size() < std::ssize(m_workspace.document.netlist().ports))
+        ports << QString::number(ports.size() + 1);
+    setItems(*m_to, ports, static_cast<int>(m_lesson.request().row));
+    setItems(*m_from, ports, static_cast<int>(m_lesson.request().column));
+    m_level->setCurrentIndex(static_cast<int>(m_lesson.request().level));
+    m_pages->button(static_cast<int>(m_lesson.page()))->setChecked(true);
+    m_cancel->setVisible(m_lesson.isBusy() && !derivation);
+    m_stepControls->setVisible(derivation != nullptr && m_lesson.page() == Lesson::Page::Steps);
+    m_solversOrder->setVisible(!m_lesson.request().first.empty());
+
+    QStringList loops;
+    while (derivation && loops.size() < std::ssize(derivation->mason.loops))
+        loops << withSubscripts("L" + QString::number(loops.size() + 1));
+    setItems(*m_loop, loops, m_loop->currentIndex() < loops.size() ? std::max(0, m_loop->currentIndex()) : 0);
+    const bool echoes = m_lesson.page() == Lesson::Page::Echoes && !loops.isEmpty();
+    m_echoControls->setVisible(echoes);
+    m_echoes->setVisible(echoes);
+}
+
+void DerivationPanel::refresh()
+{
+    if (!m_lesson.isOpen())
+        return;
+    refreshControls();
+    const std::shared_ptr<const Derivation> derivation = m_lesson.derivation();
+    if (!derivation) {
+        m_page->showLines({{.text = m_lesson.status()}});
+        return;
+    }
+    const WaveField* field = m_workspace.results.field().get();
+    Occasion occasion{*derivation, field ? field->frequency() : m_workspace.results.cursor(), std::nullopt,
+                      !m_workspace.display->resultsHidden};
+    if (field && field->isSolved() && std::max(derivation->row, derivation->column) < field->ports())
+        occasion.value = field->matrix()[derivation->row * field->ports() + derivation->column];
+
+    const auto loop = static_cast<std::size_t>(m_loop->currentIndex());
+    const auto roundTrips = static_cast<std::size_t>(m_roundTrips->value());
+    switch (m_lesson.page()) {
+    case Lesson::Page::Formula:
+        m_page->showLines(formulaPage(occasion));
+        break;
+    case Lesson::Page::Steps:
+        m_stepLabel->setText(Tr::tr("Step %1 of %2").arg(m_lesson.step()).arg(derivation->steps.size() - 1));
+        m_page->showLines(stepPage(occasion, m_lesson.step()));
+        break;
+    case Lesson::Page::Mason:
+        m_page->showLines(masonPage(occasion));
+        break;
+    case Lesson::Page::Echoes:
+        m_page->showLines(echoPage(occasion, loop, roundTrips));
+        if (loop < derivation->mason.loops.size()) {
+            m_echoes->showEchoes(Valuation(*derivation, occasion.frequency).of(derivation->mason.loops[loop].gain),
+                                 roundTrips);
+            m_lesson.setHighlight(derivation->mason.loops[loop].branches);
+        }
+        break;
+    }
+    const QString shown = QString("%1 %2").arg(static_cast<int>(m_lesson.page())).arg(m_lesson.step());
+    if (std::exchange(m_shown, shown) != shown)
+        m_page->verticalScrollBar()->setValue(0);
+}
+
+} // namespace scatterflow

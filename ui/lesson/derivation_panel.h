@@ -1,0 +1,48 @@
+// The panel that shows why an S-parameter is what it is: formula, steps, Mason's rule and echoes.
+#pragma once
+
+#include "ui/lesson/echo_view.h"
+#include "ui/lesson/page_view.h"
+#include "ui/state/workspace.h"
+
+class QButtonGroup;
+class QComboBox;
+class QLabel;
+class QSpinBox;
+class QToolButton;
+
+namespace scatterflow {
+
+class DerivationPanel : public QWidget {
+public:
+    explicit DerivationPanel(Workspace& workspace);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeStepControls();
+    void refreshControls();
+    void refresh();
+
+    Workspace& m_workspace;
+    Lesson& m_lesson;
+    QComboBox* m_to;
+    QComboBox* m_from;
+    QComboBox* m_level;
+    QButtonGroup* m_pages;
+    QToolButton* m_cancel;
+    QLabel* m_stepLabel;
+    QToolButton* m_solversOrder;
+    QWidget* m_stepControls;
+    QComboBox* m_loop;
+    QSpinBox* m_roundTrips;
+    QWidget* m_echoControls;
+    PageView* m_page;
+    EchoView* m_echoes;
+    QString m_shown; ///< Differs when another page or step is turned to
+};
+
+} // namespace scatterflow

@@ -1,0 +1,47 @@
+// A scrolling page of text and typeset equations.
+#pragma once
+
+#include "ui/lesson/pages.h"
+#include "ui/typeset/math_box.h"
+
+#include <QAbstractScrollArea>
+
+namespace scatterflow {
+
+class PageView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    PageView();
+
+    void showLines(PageLines lines);
+    [[nodiscard]] const PageLines& lines() const { return m_lines; }
+    /// In the viewport.
+    [[nodiscard]] QRectF areaOf(std::size_t line) const;
+
+signals:
+    void pointedAt(const std::vector<std::size_t>& branches);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    struct Row {
+        QRectF area;
+        std::vector<MathBox> boxes;
+    };
+
+    void arrange();
+    [[nodiscard]] std::vector<MathBox> typesetLine(const PageLine& line, double width) const;
+    [[nodiscard]] QFont fontFor(const PageLine& line) const;
+    void point(std::optional<std::size_t> line);
+
+    PageLines m_lines;
+    std::vector<Row> m_rows;
+    std::optional<std::size_t> m_pointed;
+};
+
+} // namespace scatterflow

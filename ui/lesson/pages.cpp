@@ -1,0 +1,223 @@
+#include "ui/lesson/pages.h"
+
+#include "core/symbolic/commentary.h"
+
+#include "core/symbolic/mason.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <numeric>
+
+namespace scatterflow {
+namespace {
+
+using Kind = PageLine::Kind;
+
+class Page {
+public:
+    explicit Page(const Occasion& occasion)
+        : m_occasion(occasion), m_derivation(occasion.derivation), m_valuation(m_derivation, occasion.frequency)
+    {
+    }
+
+    void heading(const QString& text) { lines.push_back({Kind::Heading, text}); }
+
+    void text(const QString& words)
+    {
+        if (!words.isEmpty())
+            lines.push_back({Kind::Text, words});
+    }
+
+    [[nodiscard]] QString valueText(const Complex& value) const
+    {
+        return m_occasion.showsValues && isFinite(value) ? "= " + formatRatio(value, ComplexStyle::MagnitudeAngle)
+                                                         : QString();
+    }
+
+    void equation(const Name& name, const Formula& formula, const Complex& value,
+                  std::vector<std::size_t> branches = {})
+    {
+        // A formula of thousands of terms helps nobody, and would take long to typeset.
+        constexpr std::size_t longest = 400;
+        const Formula shown = formula.size() > longest ? Formula::symbol({{}, "…"}) : formula;
+        lines.push_back({Kind::Equation, valueText(value), {Formula::symbol(name), shown}, std::move(branches)});
+    }
+
+    /// Calls `add(index)` for the first items of a list, and says how many more there are.
+    template <typename Add>
+    void some(std::size_t count, Add add)
+    {
+        constexpr std::size_t most = 40;
+        for (std::size_t index = 0; index < std::min(count, most); ++index)
+            add(index);
+        if (count > most)
+            text(Tr::tr("… and %1 more. The command scatterflow-cli derive lists them all.").arg(count - most));
+    }
+
+    void result()
+    {
+        lines.push_back({Kind::Result,
+                         valueText(m_occasion.value.value_or(Complex(undefined))),
+                         {Formula::symbol(m_derivation.name), m_derivation.formula}});
+        if (!m_occasion.value)
+            text(Tr::tr("At %1 the network has no solution.").arg(formatEngineering(m_occasion.frequency, "Hz")));
+        else
+            text(explainIndeterminate(m_derivation, m_valuation, m_occasion.frequency));
+    }
+
+    /// The latest first, since those are the ones that the formula names.
+    void abbreviations(const Formula& user)
+    {
+        const std::vector<std::size_t> needed = m_derivation.definitionsFor(user);
+        if (!needed.empty())
+            heading(Tr::tr("Abbreviations"));
+        some(needed.size(), [&](std::size_t index) {
+            const Definition& definition = m_derivation.definitions[needed[needed.size() - 1 - index]];
+            equation(definition.name, definition.formula, m_valuation.of(definition.name));
+        });
+    }
+
+    [[nodiscard]] const Valuation& valuation() const { return m_valuation; }
+
+    PageLines lines;
+
+private:
+    const Occasion& m_occasion;
+    const Derivation& m_derivation;
+    Valuation m_valuation;
+};
+
+std::vector<std::size_t> branchesOfSets(const MasonsRule& mason, const std::vector<std::size_t>& sets)
+{
+    std::vector<std::size_t> branches;
+    for (std::size_t i = 0; i < std::min(sets.size(), mason.loops.size()); ++i) {
+        for (const std::size_t loop : mason.sets[sets[i]])
+            branches.insert(branches.end(), mason.loops[loop].branches.begin(), mason.loops[loop].branches.end());
+    }
+    return branches;
+}
+
+} // namespace
+
+PageLines formulaPage(const Occasion& occasion)
+{
+    const Derivation& derivation = occasion.derivation;
+    Page page(occasion);
+    if (!occasion.showsValues) {
+        page.text(Tr::tr("What do you expect?\nPress H to show the results."));
+    } else {
+        page.result();
+        page.abbreviations(derivation.formula);
+    }
+    page.heading(Tr::tr("Node equations"));
+    page.some(derivation.nodeEquations.size(), [&](std::size_t index) {
+        const Equation& equation = derivation.nodeEquations[index];
+        const auto node = std::ranges::find(derivation.nodes, equation.left.name().identifier,
+                                            [](const DerivationNode& each) { return each.name.identifier; });
+        page.lines.push_back({Kind::Equation, node->meaning, equation});
+    });
+    page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(occasion.frequency, "Hz")));
+    page.some(derivation.symbols.size(), [&](std::size_t index) {
+        const DerivationSymbol& symbol = derivation.symbols[index];
+        const Formula value = Formula::symbol({{}, formatQuantity(page.valuation().of(symbol.name), Quantity::Number)});
+        page.lines.push_back({Kind::Equation, symbol.meaning, {Formula::symbol(symbol.name), value}});
+    });
+    return page.lines;
+}
+
+PageLines stepPage(const Occasion& occasion, std::size_t step)
+{
+    const Derivation& derivation = occasion.derivation;
+    const Step& present = derivation.steps[step];
+    Page page(occasion);
+    page.heading(titleOf(present.rule));
+    page.text(explain(derivation, present));
+    page.some(present.equations.size(), [&](std::size_t index) {
+        page.lines.push_back({Kind::Equation, {}, present.equations[index]});
+    });
+    if (step + 1 == derivation.steps.size()) {
+        page.heading(derivation.formula.is(0) ? Tr::tr("No branch is left") : Tr::tr("One branch is left"));
+        page.result();
+        page.abbreviations(derivation.formula);
+    } else if (step <= derivation.setupSteps) {
+        page.text(Tr::tr(
+            "Go on with the arrow keys, or click a node to eliminate it next. Every order ends in the same value."));
+    }
+    return page.lines;
+}
+
+PageLines masonPage(const Occasion& occasion)
+{
+    const Derivation& derivation = occasion.derivation;
+    const MasonsRule& mason = derivation.mason;
+    Page page(occasion);
+    const MasonValues values = evaluate(mason, page.valuation());
+    page.text(explainCaps(mason));
+    if (mason.isComplete()) {
+        page.equation(derivation.name, quotientOf(mason), values.result);
+        if (!isFinite(values.result))
+            page.text(Tr::tr("Here Δ is 0, since a loop has gain 1, so the rule gives 0/0."));
+    }
+    page.heading(Tr::tr("Forward paths (point at a line to see it in the graph)"));
+    page.some(mason.paths.size(), [&](std::size_t path) {
+        page.equation(pathName(path), mason.paths[path].gain, values.paths[path], mason.paths[path].branches);
+    });
+    page.heading(mason.loops.empty() ? Tr::tr("There are no loops") : Tr::tr("Loops"));
+    page.some(mason.loops.size(), [&](std::size_t loop) {
+        page.equation(loopName(loop), mason.loops[loop].gain, values.loops[loop], mason.loops[loop].branches);
+    });
+    if (mason.sets.size() > mason.loops.size())
+        page.heading(Tr::tr("Sets of loops that do not touch"));
+    page.some(mason.sets.size() - mason.loops.size(), [&](std::size_t index) {
+        const std::size_t set = mason.loops.size() + index;
+        Formula product = Formula::number(1);
+        Complex value = 1;
+        for (const std::size_t loop : mason.sets[set]) {
+            product = product * Formula::symbol(loopName(loop));
+            value *= values.loops[loop];
+        }
+        page.equation({{}, "N", QString::number(index + 1)}, product, value, branchesOfSets(mason, {set}));
+    });
+    if (!mason.isComplete())
+        return page.lines;
+    page.heading(Tr::tr("Determinant, and each path's cofactor from the loops that it does not touch"));
+    std::vector<std::size_t> singles(mason.loops.size());
+    std::iota(singles.begin(), singles.end(), 0);
+    page.equation(determinantName(), determinantOf(mason), values.determinant, branchesOfSets(mason, singles));
+    page.some(mason.paths.size(), [&](std::size_t path) {
+        page.equation(determinantName(path), determinantOf(mason, path), values.cofactors[path],
+                      branchesOfSets(mason, mason.cofactors[path]));
+    });
+    return page.lines;
+}
+
+PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t roundTrips)
+{
+    Page page(occasion);
+    if (loop >= occasion.derivation.mason.loops.size()) {
+        page.text(
+            Tr::tr("This graph has no loop, so there are no echoes. Two reflections that face each other make one."));
+        return page.lines;
+    }
+    const Formula& gain = occasion.derivation.mason.loops[loop].gain;
+    const Complex value = page.valuation().of(gain);
+    const Formula name = Formula::symbol(loopName(loop));
+    page.equation(loopName(loop), gain, value);
+    Formula sum = Formula::number(1);
+    for (std::size_t trip = 1; trip <= roundTrips; ++trip) {
+        if (trip <= 2 || trip == roundTrips)
+            sum = sum + Formula::power(name, static_cast<int>(trip));
+        else if (trip == 3)
+            sum = sum + Formula::symbol({{}, "…"});
+    }
+    page.equation({{}, "E", QString::number(roundTrips)}, sum, echoSums(value, roundTrips).back());
+    if (std::abs(value) < 1 - 1e-9) {
+        page.equation({{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), 1.0 / (1.0 - value));
+        page.text(Tr::tr("Each round trip is weaker than the last, so the sum settles."));
+    } else {
+        page.text(Tr::tr("No round trip is weaker than the last, so the sum runs away and never settles."));
+    }
+    return page.lines;
+}
+
+} // namespace scatterflow

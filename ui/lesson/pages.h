@@ -1,0 +1,32 @@
+// What each page of the derivation panel says, as a list of lines.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+
+namespace scatterflow {
+
+struct PageLine {
+    enum class Kind { Heading, Text, Equation, Result };
+
+    Kind kind = Kind::Text;
+    QString text{}; ///< For an equation, what stands after it: its value
+    Equation equation{};
+    std::vector<std::size_t> branches{}; ///< What lights up on the canvas when the line is pointed at
+};
+
+using PageLines = std::vector<PageLine>;
+
+/// The derivation at the cursor.
+struct Occasion {
+    const Derivation& derivation;
+    double frequency = 0;
+    std::optional<Complex> value; ///< The solver's; empty if there is no solution
+    bool showsValues = true;
+};
+
+[[nodiscard]] PageLines formulaPage(const Occasion& occasion);
+[[nodiscard]] PageLines stepPage(const Occasion& occasion, std::size_t step);
+[[nodiscard]] PageLines masonPage(const Occasion& occasion);
+[[nodiscard]] PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t roundTrips);
+
+} // namespace scatterflow

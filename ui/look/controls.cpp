@@ -1,0 +1,102 @@
+#include "ui/look/controls.h"
+
+#include "ui/look/icons.h"
+
+namespace scatterflow {
+
+QLabel* plainLabel(const QString& text)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont bold;
+    bold.setBold(true);
+    label->setFont(bold);
+    return label;
+}
+
+void setTextColour(QWidget& widget, const QColor& colour)
+{
+    QPalette palette;
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
+        palette.setColor(role, colour);
+    widget.setPalette(palette);
+}
+
+QString asToolTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QToolButton* toolButton(const QString& iconName, const QString& name, std::function<void()> clicked)
+{
+    auto* button = new QToolButton;
+    button->setText(name);
+    button->setAccessibleName(name);
+    if (!iconName.isEmpty()) {
+        button->setIcon(icon(iconName));
+        button->setToolTip(asToolTip(name));
+        button->setAutoRaise(true);
+    }
+    if (clicked)
+        QObject::connect(button, &QToolButton::clicked, button, std::move(clicked));
+    return button;
+}
+
+QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen)
+{
+    auto* box = new QComboBox;
+    box->setAccessibleName(name);
+    box->setToolTip(asToolTip(name));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->addItems(items);
+    if (chosen)
+        QObject::connect(box, &QComboBox::activated, box, std::move(chosen));
+    return box;
+}
+
+void setItems(QComboBox& box, const QStringList& items, int current)
+{
+    if (box.count() != items.size() || box.itemText(box.count() - 1) != items.value(items.size() - 1)) {
+        box.clear();
+        box.addItems(items);
+    }
+    box.setCurrentIndex(current);
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        if (widget)
+            row->addWidget(widget);
+        else
+            row->addStretch(1);
+    }
+    return row;
+}
+
+QVBoxLayout* columnIn(QWidget* parent, int margin)
+{
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(margin, margin, margin, margin);
+    column->setSpacing(margin > 0 ? 4 : 0);
+    return column;
+}
+
+QString withSubscripts(QString name)
+{
+    for (QChar& c : name)
+        c = c >= u'0' && c <= u'9' ? QChar(u'₀' + c.digitValue()) : c;
+    return name;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,32 @@
+// Small controls that every panel builds in the same way.
+#pragma once
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+
+namespace scatterflow {
+
+/// Shows its text as it is, never as rich text.
+[[nodiscard]] QLabel* plainLabel(const QString& text = {});
+[[nodiscard]] QLabel* headingLabel(const QString& text);
+void setTextColour(QWidget& widget, const QColor& colour);
+/// Text for a tool tip, which Qt would otherwise guess to be rich text or not.
+[[nodiscard]] QString asToolTip(const QString& text);
+
+/// `name` is the accessible name and the tool tip. Without an icon it is also the text.
+[[nodiscard]] QToolButton* toolButton(const QString& iconName, const QString& name, std::function<void()> clicked);
+[[nodiscard]] QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen);
+/// Keeps the choice if the items are the same.
+void setItems(QComboBox& box, const QStringList& items, int current);
+
+/// A null widget stands for a stretch.
+[[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+[[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);
+
+/// "S₂₁"
+[[nodiscard]] QString withSubscripts(QString name);
+
+} // namespace scatterflow

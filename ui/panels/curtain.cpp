@@ -1,0 +1,22 @@
+#include "ui/panels/curtain.h"
+
+#include "core/tr.h"
+#include "ui/look/controls.h"
+
+namespace scatterflow {
+
+QStackedWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
+{
+    QLabel* curtain = plainLabel(Tr::tr("What do you expect?\nPress H to show the results."));
+    curtain->setAlignment(Qt::AlignCenter);
+    curtain->setWordWrap(true);
+    curtain->setForegroundRole(QPalette::PlaceholderText);
+    auto* stack = new QStackedWidget;
+    stack->addWidget(panel);
+    stack->addWidget(curtain);
+    QObject::connect(&display, &DisplayOptions::changed, stack,
+                     [stack, &display] { stack->setCurrentIndex(display->resultsHidden ? 1 : 0); });
+    return stack;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,206 @@
+#include "ui/panels/matrix_panel.h"
+
+#include "core/analysis/matrix_forms.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+#include "ui/panels/curtain.h"
+
+#include <QEvent>
+#include <QLineEdit>
+#include <QPainter>
+#include <QToolTip>
+
+namespace scatterflow {
+namespace {
+
+const QStringList formNames{"S", "Z", "Y", "ABCD", "T"};
+
+/// Filled where the property holds over the whole sweep, outlined where it holds at the cursor only, else struck out.
+class Badge : public QToolButton {
+public:
+    [[nodiscard]] QSize sizeHint() const override { return QFontMetrics(smaller()).size(0, text()) + QSize(12, 6); }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {10, sizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const QString holds = property("holds").toString();
+        const bool fails = holds != u"sweep" && holds != u"cursor";
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(theme().accent, 1.5) : QPen(fails ? Qt::transparent : theme().good, 1));
+        painter.setBrush(holds == u"sweep" ? theme().good : Qt::transparent);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+        QFont type = smaller();
+        type.setStrikeOut(holds == u"no");
+        painter.setFont(type);
+        painter.setPen(holds == u"sweep" ? theme().paper : (fails ? theme().faint : theme().good));
+        painter.drawText(rect(), Qt::AlignCenter, text());
+    }
+
+private:
+    [[nodiscard]] QFont smaller() const
+    {
+        QFont type = font();
+        type.setPointSizeF(0.9 * type.pointSizeF());
+        return type;
+    }
+};
+
+MatrixView::Cell cellOf(const Complex& value, std::size_t row, std::size_t column, MatrixForm form, ComplexStyle style)
+{
+    const bool chain = form == MatrixForm::ABCD;
+    MatrixView::Cell cell{chain ? QString("ABCD").mid(static_cast<qsizetype>(2 * row + column), 1)
+                                : formNames[static_cast<int>(form)],
+                          chain ? QString() : entryName(row, column).mid(1),
+                          {}};
+    const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
+    const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
+    if (!ohms && !siemens)
+        cell.value = formatRatio(value, style);
+    else
+        cell.value = formatRatio(ohms ? value : 1000.0 * value,
+                                 style == ComplexStyle::DecibelAngle ? ComplexStyle::MagnitudeAngle : style)
+                         .append(ohms ? " Ω" : " mS");
+    // The unit belongs to the magnitude, not to the angle.
+    if (const qsizetype angle = cell.value.indexOf(" ∠"); angle > 0 && (ohms || siemens))
+        cell.value = cell.value.left(angle) + (ohms ? " Ω" : " mS") + cell.value.mid(angle).chopped(ohms ? 2 : 3);
+    return cell;
+}
+
+} // namespace
+
+MatrixPanel::MatrixPanel(Workspace& workspace)
+    : m_workspace(workspace), m_form(choiceBox(Tr::tr("Matrix form"), formNames, [this](int) { refresh(); })),
+      m_cursor(new QLineEdit),
+      m_style(choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
+                        [this](int) { refresh(); })),
+      m_view(new MatrixView), m_stability(plainLabel())
+{
+    m_cursor->setAccessibleName(Tr::tr("Cursor frequency"));
+    m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
+    m_stability->setAlignment(Qt::AlignCenter);
+    m_stability->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_stability->setForegroundRole(QPalette::PlaceholderText);
+    m_stability->setToolTip(asToolTip(Tr::tr("Rollett's K and Edwards and Sinsky's μ. With μ > 1 no passive source or "
+                                             "load can make the two-port oscillate.")));
+    QHBoxLayout* badges = rowOf({nullptr});
+    badges->setSpacing(2);
+    for (const Property property : allProperties) {
+        QToolButton* badge = m_badges.emplace_back(new Badge);
+        badge->setText(nameOf(property));
+        badge->setAccessibleName(nameOf(property));
+        connect(badge, &QToolButton::clicked, badge, [badge] {
+            QToolTip::showText(badge->mapToGlobal(badge->rect().bottomLeft()), badge->toolTip(), badge);
+        });
+        badges->addWidget(badge);
+    }
+    badges->addStretch(1);
+
+    auto* results = new QWidget;
+    QVBoxLayout* inner = columnIn(results, 0);
+    inner->setSpacing(3);
+    inner->addWidget(m_view, 1);
+    inner->addLayout(badges);
+    inner->addWidget(m_stability);
+    QVBoxLayout* column = columnIn(this, 4);
+    column->addLayout(rowOf({m_form, plainLabel(Tr::tr("at")), m_cursor, m_style}));
+    column->addWidget(behindCurtain(results, workspace.display), 1);
+
+    connect(m_cursor, &QLineEdit::editingFinished, this, &MatrixPanel::takeCursor);
+    connect(&workspace.results, &Results::cursorChanged, this, &MatrixPanel::refresh);
+    refresh();
+}
+
+void MatrixPanel::takeCursor()
+{
+    if (!m_cursor->isModified())
+        return;
+    m_cursor->setModified(false);
+    try {
+        Tape tape;
+        const double frequency = Scope(m_workspace.document.diagram().settings.variables, tape)
+                                     .readNumber(m_cursor->text(), Quantity::Frequency, Range::FixedNonNegative);
+        const FrequencyRange& sweep = m_workspace.document.netlist().sweep;
+        if (sweep.points > 0 && (frequency < sweep.start || frequency > sweep.stop))
+            throw InputError(Tr::tr("%1 lies outside the sweep, %2 to %3")
+                                 .arg(formatEngineering(frequency, "Hz"), formatEngineering(sweep.start, "Hz"),
+                                      formatEngineering(sweep.stop, "Hz")));
+        m_workspace.results.setCursor(frequency);
+    } catch (const InputError& error) {
+        emit m_workspace.document.remarked(Tr::tr("Cursor: %1").arg(error.message()));
+    }
+    refresh();
+}
+
+void MatrixPanel::refresh()
+{
+    const Results& results = m_workspace.results;
+    const WaveField* field = results.field().get();
+    if (!m_cursor->isModified())
+        m_cursor->setText(formatEngineering(results.cursor(), "Hz", 7));
+    if (!field || !field->isSolved()) {
+        m_view->showMatrix({},
+                           field ? field->problems().front().text()
+                                 : Tr::tr("The matrix appears once the diagram has a port and no errors."),
+                           results.isStale());
+        showBadges({}, 0);
+        return;
+    }
+    const std::vector<Complex> s = field->matrix();
+    const auto form = static_cast<MatrixForm>(m_form->currentIndex());
+    const ConvertedMatrix matrix = convertMatrix(s, field->graph().portReferences(), form);
+    std::vector<MatrixView::Cell> cells;
+    for (std::size_t entry = 0; entry < matrix.entries.size(); ++entry)
+        cells.push_back(cellOf(matrix.entries[entry], entry / field->ports(), entry % field->ports(), form,
+                               static_cast<ComplexStyle>(m_style->currentIndex())));
+    m_view->showMatrix(std::move(cells), matrix.whyNot, results.isStale());
+    showBadges(results.isStale() ? std::vector<Complex>() : s, field->ports());
+}
+
+void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
+{
+    const Deviations here = s.empty() ? Deviations() : deviationsOf(s, ports);
+    const std::optional<Deviations>& worst = m_workspace.results.sweepDeviations();
+    for (const Property property : allProperties) {
+        QToolButton* badge = m_badges[static_cast<std::size_t>(property)];
+        // Until the sweep's verdict is in, the last one stands, so that the badges do not flicker under a slider.
+        const bool everywhere = worst ? worst->holds(property) : badge->property("holds") == "sweep";
+        QString holds = everywhere ? "sweep" : "cursor";
+        QString verdict = everywhere ? Tr::tr("It holds over the whole sweep.")
+                                     : Tr::tr("It holds at the cursor, but not over the whole sweep.");
+        if (!here.holds(property)) {
+            holds = "no";
+            verdict = Tr::tr("It does not hold at the cursor.");
+        }
+        const auto figure = [&](const Deviations& deviations) {
+            return formatQuantity(deviations.of(property), Quantity::Number, 2);
+        };
+        const QString measured =
+            Tr::tr("Deviation: %1 at the cursor, at most %2 over the sweep. The tolerance is %3.")
+                .arg(figure(here), worst ? figure(*worst) : "…", QString::number(propertyTolerance));
+        const QString explanation =
+            s.empty() ? testOf(property) : verdict + u'\n' + testOf(property) + u'\n' + measured;
+        badge->setProperty("holds", s.empty() ? QString() : holds);
+        badge->setToolTip(asToolTip(explanation));
+        badge->setAccessibleDescription(explanation);
+        badge->update();
+    }
+    const auto factor = [](double value) {
+        return std::isnan(value) ? "—" : (std::abs(value) > 1e9 ? (value > 0 ? "∞" : "−∞") : formatFixed(value, 3));
+    };
+    const Stability stability = s.size() == 4 ? stabilityOf(s) : Stability();
+    m_stability->setText(
+        s.size() == 4 ? Tr::tr("Stability: K = %1, μ = %2").arg(factor(stability.k), factor(stability.mu)) : QString());
+}
+
+void MatrixPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange)
+        refresh();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,35 @@
+// The network's matrix at the cursor, with badges for its properties.
+#pragma once
+
+#include "ui/panels/matrix_view.h"
+#include "ui/state/workspace.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QToolButton;
+
+namespace scatterflow {
+
+class MatrixPanel : public QWidget {
+public:
+    explicit MatrixPanel(Workspace& workspace);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+    void showBadges(const std::vector<Complex>& s, std::size_t ports);
+    void takeCursor();
+
+    Workspace& m_workspace;
+    QComboBox* m_form;
+    QLineEdit* m_cursor;
+    QComboBox* m_style;
+    MatrixView* m_view;
+    std::vector<QToolButton*> m_badges;
+    QLabel* m_stability;
+};
+
+} // namespace scatterflow

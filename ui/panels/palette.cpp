@@ -1,0 +1,125 @@
+#include "ui/panels/palette.h"
+
+#include "core/blocks/registry.h"
+#include "core/tr.h"
+#include "ui/drawing/symbols.h"
+#include "ui/look/controls.h"
+#include "ui/look/icons.h"
+
+#include <QKeyEvent>
+#include <QLineEdit>
+
+namespace scatterflow {
+namespace {
+
+/// Lower is better.
+std::optional<int> rankOf(const BlockType& type, const QString& text)
+{
+    if (type.title.startsWith(text, Qt::CaseInsensitive) || type.name.startsWith(text, Qt::CaseInsensitive))
+        return 0;
+    if (type.title.contains(text, Qt::CaseInsensitive))
+        return 1;
+    const bool mentioned = type.help.contains(text, Qt::CaseInsensitive) ||
+                           std::ranges::any_of(type.parameters, [&](const Parameter& parameter) {
+                               return parameter.help.contains(text, Qt::CaseInsensitive);
+                           });
+    return mentioned ? std::optional(2) : std::nullopt;
+}
+
+} // namespace
+
+BlockList::BlockList(QLineEdit& search)
+{
+    setAccessibleName(Tr::tr("Blocks"));
+    setIconSize({44, 26});
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSpacing(1);
+    search.installEventFilter(this);
+    connect(&search, &QLineEdit::textChanged, this, &BlockList::filter);
+    filter({});
+}
+
+void BlockList::filter(const QString& text)
+{
+    clear();
+    for (const int rank : {0, 1, 2}) {
+        for (const BlockType& type : blockTypes()) {
+            if (rankOf(type, text.trimmed()) != rank)
+                continue;
+            const QIcon symbol = paintedIcon([&type](QPainter& painter, const QRectF& rect, const QColor& ink) {
+                drawSymbolIcon(painter, type.name, rect, ink);
+            });
+            auto* item = new QListWidgetItem(symbol, type.title, this);
+            item->setData(Qt::UserRole, type.name);
+            item->setToolTip(asToolTip(type.help));
+        }
+    }
+    if (!text.isEmpty())
+        setCurrentRow(0);
+}
+
+const BlockType* BlockList::currentType() const
+{
+    return currentItem() ? findBlockType(currentItem()->data(Qt::UserRole).toString()) : nullptr;
+}
+
+bool BlockList::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress || !qobject_cast<QLineEdit*>(watched))
+        return QListWidget::eventFilter(watched, event);
+    auto* key = static_cast<QKeyEvent*>(event);
+    const bool forList = QList<int>{Qt::Key_Up, Qt::Key_Down, Qt::Key_Return, Qt::Key_Enter}.contains(key->key());
+    if (forList)
+        keyPressEvent(key);
+    return forList;
+}
+
+void BlockList::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        QListWidget::keyPressEvent(event);
+    else if (const BlockType* type = currentType())
+        emit chosen(*type);
+}
+
+void BlockList::mousePressEvent(QMouseEvent* event)
+{
+    QListWidget::mousePressEvent(event);
+    m_holding = event->button() == Qt::LeftButton && itemAt(event->pos()) != nullptr;
+    if (m_holding)
+        emit picked(*currentType());
+}
+
+void BlockList::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_holding && !rect().contains(event->pos()))
+        emit dragged(event->globalPosition().toPoint());
+}
+
+void BlockList::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (std::exchange(m_holding, false) && !rect().contains(event->pos()))
+        emit dropped(event->globalPosition().toPoint());
+}
+
+void BlockList::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (const QListWidgetItem* item = itemAt(event->pos()); item && item == currentItem())
+        emit chosen(*currentType());
+    else
+        mousePressEvent(event);
+}
+
+Palette::Palette() : m_search(new QLineEdit), m_list(new BlockList(*m_search))
+{
+    m_search->setAccessibleName(Tr::tr("Search blocks"));
+    m_search->setPlaceholderText(Tr::tr("Search blocks"));
+    m_search->setClearButtonEnabled(true);
+    setMinimumWidth(140);
+    QVBoxLayout* column = columnIn(this, 4);
+    column->addWidget(m_search);
+    column->addWidget(m_list);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,52 @@
+// The list of block types, to click or drag onto the canvas.
+#pragma once
+
+#include "core/blocks/block_type.h"
+
+#include <QListWidget>
+
+namespace scatterflow {
+
+/// The types whose names contain the text, best matches first. Arrow keys and Enter in `search` act on the list.
+class BlockList : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit BlockList(QLineEdit& search);
+
+signals:
+    /// By the keyboard or a double click: add it at once.
+    void chosen(const scatterflow::BlockType& type);
+    /// By a press of the mouse, which may go on as a drag.
+    void picked(const scatterflow::BlockType& type);
+    void dragged(QPoint global);
+    void dropped(QPoint global);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    void filter(const QString& text);
+    [[nodiscard]] const BlockType* currentType() const;
+
+    bool m_holding = false;
+};
+
+class Palette : public QWidget {
+public:
+    Palette();
+
+    [[nodiscard]] QLineEdit& search() const { return *m_search; }
+    [[nodiscard]] BlockList& list() const { return *m_list; }
+
+private:
+    QLineEdit* m_search;
+    BlockList* m_list;
+};
+
+} // namespace scatterflow

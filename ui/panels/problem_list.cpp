@@ -1,0 +1,61 @@
+#include "ui/panels/problem_list.h"
+
+#include "core/tr.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+
+#include <QEvent>
+
+namespace scatterflow {
+
+ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
+{
+    setAccessibleName(Tr::tr("Problems"));
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSelectionMode(NoSelection);
+    setWordWrap(true);
+    viewport()->setBackgroundRole(QPalette::Window);
+    hide();
+    const auto selectBlocks = [this](const QListWidgetItem* item) {
+        const QStringList blocks = item->data(Qt::UserRole).toStringList();
+        m_workspace.document.select({{blocks.begin(), blocks.end()}});
+    };
+    connect(this, &QListWidget::itemClicked, this, selectBlocks);
+    connect(this, &QListWidget::itemActivated, this, selectBlocks);
+    connect(&workspace.results, &Results::problemsChanged, this, [this] {
+        // An empty canvas says itself what to do.
+        Problems problems = m_workspace.document.diagram().blocks.empty() ? Problems() : m_workspace.results.problems();
+        if (problems != m_problems) {
+            m_problems = std::move(problems);
+            fill();
+        }
+    });
+}
+
+void ProblemList::fill()
+{
+    constexpr std::size_t mostShown = 200;
+    clear();
+    for (std::size_t i = 0; i < std::min(m_problems.size(), mostShown); ++i) {
+        const Problem& problem = m_problems[i];
+        auto* item = new QListWidgetItem(
+            (problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(problem.text().simplified()), this);
+        item->setForeground(problem.isError() ? theme().error : theme().warning);
+        item->setData(Qt::UserRole, problem.blocks);
+        item->setToolTip(asToolTip(problem.text()));
+    }
+    if (m_problems.size() > mostShown)
+        addItem(Tr::tr("and %1 more").arg(m_problems.size() - mostShown));
+    setFixedHeight(std::clamp(count(), 2, 3) * (fontMetrics().height() + 2) + 4);
+    setHidden(m_problems.empty());
+}
+
+void ProblemList::changeEvent(QEvent* event)
+{
+    QListWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        fill();
+}
+
+} // namespace scatterflow

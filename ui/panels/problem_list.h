@@ -1,0 +1,24 @@
+// Lists what is wrong with the diagram, and takes no room when nothing is.
+#pragma once
+
+#include "ui/state/workspace.h"
+
+#include <QListWidget>
+
+namespace scatterflow {
+
+class ProblemList : public QListWidget {
+public:
+    explicit ProblemList(Workspace& workspace);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void fill();
+
+    Workspace& m_workspace;
+    Problems m_problems;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,115 @@
+#include "ui/panels/waves_panel.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/look/controls.h"
+#include "ui/look/icons.h"
+
+#include <QHeaderView>
+#include <QTreeWidget>
+
+namespace scatterflow {
+
+WavesPanel::WavesPanel(Workspace& workspace)
+    : m_workspace(workspace),
+      m_drive(choiceBox(Tr::tr("Driven port"), {},
+                        [this](int port) { m_workspace.results.setDrive(static_cast<std::size_t>(port)); })),
+      m_budget(new QTreeWidget), m_plot(new StandingWavePlot),
+      m_play(toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
+          m_plot->setPlaying(!m_plot->isPlaying());
+          m_play->setIcon(icon(m_plot->isPlaying() ? "pause" : "play"));
+      }))
+{
+    m_budget->setAccessibleName(Tr::tr("Power budget"));
+    m_budget->setColumnCount(3);
+    m_budget->setHeaderHidden(true);
+    m_budget->setRootIsDecorated(false);
+    m_budget->setSelectionMode(QAbstractItemView::NoSelection);
+    m_budget->setFrameShape(QFrame::NoFrame);
+    m_budget->header()->setStretchLastSection(false);
+    m_budget->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    m_budget->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+
+    auto* left = new QWidget;
+    QVBoxLayout* column = columnIn(left, 4);
+    column->addLayout(rowOf({m_drive, nullptr, m_play}));
+    column->addWidget(m_budget);
+    QHBoxLayout* row = rowOf({left, m_plot});
+    row->setStretch(0, 2);
+    row->setStretch(1, 3);
+    setLayout(row);
+    connect(&workspace.results, &Results::cursorChanged, this, &WavesPanel::refresh);
+    connect(&workspace.document, &Document::selectionChanged, this, &WavesPanel::refresh);
+}
+
+void WavesPanel::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+void WavesPanel::refresh()
+{
+    if (!isVisible())
+        return;
+    const WaveField* field = m_workspace.results.liveField();
+    m_budget->clear();
+    m_drive->setEnabled(field != nullptr);
+    if (!field) {
+        m_plot->showMessage(Tr::tr("The waves appear once the diagram has a solution at the cursor."));
+        return;
+    }
+    QStringList ports;
+    for (std::size_t port = 1; port <= field->ports(); ++port)
+        ports << Tr::tr("Drive port %1").arg(port);
+    setItems(*m_drive, ports, static_cast<int>(m_workspace.results.drive()));
+    showBudget(field->budget(m_workspace.results.drive()));
+    for (const Problem& problem : field->problems())
+        emit m_workspace.document.remarked(problem.text());
+    showLine(*field);
+}
+
+void WavesPanel::showBudget(const PowerBudget& budget)
+{
+    const auto add = [&](const QString& label, double power) {
+        power = std::abs(power) < 1e-12 ? 0 : power;
+        auto* item = new QTreeWidgetItem(m_budget, {label.simplified(), formatFixed(1000 * power, 1) + " mW",
+                                                    formatFixed(100 * power / budget.incident, 1) + " %"});
+        item->setToolTip(0, asToolTip(label));
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
+    };
+    add(Tr::tr("Incident"), budget.incident);
+    add("= " + Tr::tr("reflected"), budget.reflected);
+    for (const auto& [port, power] : budget.transmitted)
+        add("+ " + Tr::tr("out at %1").arg(port), power);
+    constexpr std::size_t mostShown = 60;
+    double rest = 0;
+    for (std::size_t i = 0; i < budget.absorbed.size(); ++i) {
+        if (i < mostShown)
+            add("+ " + Tr::tr("absorbed in %1").arg(budget.absorbed[i].block), budget.absorbed[i].power);
+        else
+            rest += budget.absorbed[i].power;
+    }
+    if (budget.absorbed.size() > mostShown)
+        add("+ " + Tr::tr("absorbed in %1 more").arg(budget.absorbed.size() - mostShown), rest);
+}
+
+void WavesPanel::showLine(const WaveField& field)
+{
+    const std::vector<Block>& blocks = m_workspace.document.diagram().blocks;
+    const Selection& selection = m_workspace.document.selection();
+    for (const bool selectedOnly : {true, false}) {
+        for (std::size_t block = 0; block < blocks.size(); ++block) {
+            if (selectedOnly && !selection.blocks.contains(blocks[block].id))
+                continue;
+            if (const std::optional<LineWaves> line = field.line(block, m_workspace.results.drive())) {
+                m_plot->showLine(blocks[block].id, *line);
+                return;
+            }
+        }
+    }
+    m_plot->showMessage(
+        Tr::tr("Point at a wire on the canvas to see its waves.\nAdd a line to see standing waves along it."));
+}
+
+} // namespace scatterflow

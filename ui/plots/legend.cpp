@@ -1,0 +1,137 @@
+#include "ui/plots/legend.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/look/theme.h"
+
+#include <QEvent>
+
+namespace scatterflow {
+namespace {
+
+/// Only a phase that is unwrapped needs the whole curve before the point.
+double valueAt(const Trace& trace, const SweepResult& result, double frequency)
+{
+    const std::size_t point = nearestPoint(result.frequencies(), frequency);
+    const std::size_t first = trace.kind == CurveKind::UnwrappedPhase || point == 0 ? 0 : point - 1;
+    const std::size_t count = std::min(point + 2, result.points()) - first;
+    return curveOf(result.trace(trace.row, trace.column).subspan(first, count),
+                   std::span(result.frequencies()).subspan(first, count), trace.kind,
+                   result.references()[trace.row])[point - first];
+}
+
+QString unbroken(const QString& text)
+{
+    return text.toHtmlEscaped().replace(u' ', "&nbsp;");
+}
+
+QString coloured(const QString& html, const QColor& colour)
+{
+    return "<span style='color:" + colour.name() + "'>" + html + "</span>";
+}
+
+} // namespace
+
+Legend::Legend(Workspace& workspace) : m_workspace(workspace)
+{
+    setAccessibleName(Tr::tr("Legend"));
+    setTextFormat(Qt::RichText);
+    setWordWrap(true);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    setContentsMargins(10, 3, 6, 0);
+    connect(&workspace.results, &Results::sweepChanged, this, &Legend::refresh);
+    connect(&workspace.results, &Results::cursorChanged, this, &Legend::refresh);
+    connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::View))
+            refresh();
+    });
+}
+
+QString Legend::companions() const
+{
+    QStringList parts;
+    QStringList family;
+    for (const Companion& companion : m_workspace.results.companions()) {
+        if (companion.kind == Companion::Kind::Family)
+            family << companion.label;
+        else
+            parts << "╌╌ " + Tr::tr("frozen");
+    }
+    parts.removeDuplicates();
+    if (!family.isEmpty())
+        parts << Tr::tr("thin: %1 (pale) to %2").arg(family.front(), family.back());
+    return coloured(unbroken(parts.join(u'\n')).replace(u'\n', " &emsp;"), theme().faint);
+}
+
+void Legend::refresh()
+{
+    if (!isVisible())
+        return;
+    const Results& results = m_workspace.results;
+    const SweepResult* sweep = results.sweep().get();
+    const ViewSettings& view = m_workspace.document.diagram().view;
+    const std::vector<Trace> traces = tracesOf(view, plotQuantity(view.quantity), sweep ? sweep->ports() : 0);
+    if (!sweep || traces.empty()) {
+        setText(coloured(unbroken(sweep ? Tr::tr("Choose what to plot under Traces.") : Tr::tr("No results yet.")),
+                         theme().faint));
+        return;
+    }
+    const auto colourOf = [&](const Trace& trace) {
+        return results.isStale() ? theme().faint : theme().colourOf(trace.row, trace.column);
+    };
+    const WaveField* field = results.liveField();
+    const std::vector<Complex> exact =
+        field && field->ports() == sweep->ports() ? field->matrix() : std::vector<Complex>();
+    QString html;
+    for (const Trace& trace : traces) {
+        // The cursor may lie between the sweep's points, and then the matrix there is the truth.
+        const bool local =
+            !exact.empty() && trace.kind != CurveKind::UnwrappedPhase && trace.kind != CurveKind::GroupDelay;
+        const double value = local ? curveOf({&exact[trace.row * sweep->ports() + trace.column], 1}, {}, trace.kind,
+                                             sweep->references()[trace.row])
+                                         .front()
+                                   : valueAt(trace, *sweep, results.cursor());
+        html += coloured(unbroken((trace.kind == CurveKind::Reactance ? "╍╍ " : "━━ ") + trace.label() + u' ' +
+                                  trace.format(value)),
+                         colourOf(trace)) +
+                " &emsp;";
+    }
+    html += companions();
+    constexpr std::size_t mostMarkers = 8;
+    for (std::size_t marker = 0; marker < std::min(view.markers.size(), mostMarkers); ++marker) {
+        const double frequency = view.markers[marker];
+        html += "<br>" + unbroken(QString("M%1 %2").arg(marker + 1).arg(formatEngineering(frequency, "Hz", 5)));
+        if (frequency < sweep->frequencies().front() || frequency > sweep->frequencies().back()) {
+            html += " &emsp;" + unbroken(Tr::tr("outside the sweep"));
+            continue;
+        }
+        for (const Trace& trace : traces)
+            html += " &ensp;" + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
+        if (marker == 0)
+            continue;
+        html += " &emsp;" + unbroken(QString("M%1 − M%2: %3")
+                                         .arg(marker + 1)
+                                         .arg(marker)
+                                         .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
+        for (const Trace& trace : traces)
+            html += " &ensp;" + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
+                                                               valueAt(trace, *sweep, view.markers[marker - 1]))),
+                                         colourOf(trace));
+    }
+    setText(html);
+}
+
+void Legend::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+void Legend::changeEvent(QEvent* event)
+{
+    QLabel::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+}
+
+} // namespace scatterflow

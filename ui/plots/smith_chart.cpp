@@ -1,0 +1,205 @@
+#include "ui/plots/smith_chart.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/drawing/arrows.h"
+#include "ui/look/controls.h"
+#include "ui/typeset/math_box.h"
+
+#include <QCheckBox>
+#include <QMouseEvent>
+
+namespace scatterflow {
+
+SmithChart::SmithChart(Workspace& workspace)
+    : m_workspace(workspace), m_side(new QWidget),
+      m_grid(choiceBox(Tr::tr("Smith grid"),
+                       {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
+                       [this](int) { update(); })),
+      m_traceChain(new QCheckBox(Tr::tr("Trace from load to port"))), m_readout(plainLabel())
+{
+    setAccessibleName(Tr::tr("Smith chart"));
+    m_traceChain->setAccessibleName(m_traceChain->text());
+    m_traceChain->setToolTip(
+        asToolTip(Tr::tr("Shows how each block of a chain moves the reflection factor, at the cursor.")));
+    m_readout->setAccessibleName(Tr::tr("Smith readout"));
+    m_readout->setAlignment(Qt::AlignTop);
+    m_readout->setWordWrap(true);
+    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QVBoxLayout* column = columnIn(m_side, 6);
+    column->addLayout(rowOf({m_grid, nullptr}));
+    column->addWidget(m_traceChain);
+    column->addWidget(m_readout, 1);
+    QHBoxLayout* row = rowOf({nullptr, m_side});
+    row->setStretch(0, 3);
+    row->setStretch(1, 2);
+    setLayout(row);
+    connect(m_traceChain, &QCheckBox::toggled, this, &SmithChart::refresh);
+    connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
+    connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
+    connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::View))
+            refresh();
+    });
+}
+
+SmithFrame SmithChart::frame() const
+{
+    return {QPointF(m_side->x(), height()) / 2, std::max(10.0, std::min(m_side->x() / 2.0 - 34, height() / 2.0 - 18))};
+}
+
+void SmithChart::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+void SmithChart::refresh()
+{
+    if (!isVisible())
+        return;
+    const Results& results = m_workspace.results;
+    const PlotQuantity reflections{{}, {}, {}, {CurveKind::Magnitude}, true};
+    m_traces =
+        tracesOf(m_workspace.document.diagram().view, reflections, results.sweep() ? results.sweep()->ports() : 0);
+    m_chain = m_traceChain->isChecked() && results.liveField() ? traceChain(*results.liveField(), results.drive())
+                                                               : std::vector<ChainArc>();
+    m_readout->setText(readout());
+    update();
+}
+
+QString SmithChart::readout() const
+{
+    const WaveField* field = m_workspace.results.liveField();
+    if (!field)
+        return Tr::tr("No result at the cursor.");
+    QStringList lines{Tr::tr("At %1:").arg(formatEngineering(field->frequency(), "Hz", 5))};
+    if (m_traceChain->isChecked() && m_chain.empty())
+        lines.prepend(Tr::tr("This diagram is not a plain chain of two-ports."));
+    for (const Trace& trace : m_traces) {
+        if (trace.row >= field->ports())
+            continue;
+        const Complex r = field->matrix()[trace.row * (field->ports() + 1)];
+        const PinWaves waves{1, r, field->graph().portReferences()[trace.row]};
+        const PinWaves dual{1, -r, 1000 / waves.referenceImpedance};
+        lines << withSubscripts(entryName(trace.row, trace.row)) + " = " +
+                     formatRatio(r, ComplexStyle::MagnitudeAngle) +
+                     (std::abs(r) > 1.001 ? Tr::tr(", outside the chart") : QString())
+              << "Z = " + formatQuantity(waves.impedance(), Quantity::Impedance)
+              << "Y = " + formatQuantity(dual.impedance(), Quantity::Number) + " mS";
+    }
+    return lines.join(u'\n');
+}
+
+void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, const Trace& trace, const QPen& pen) const
+{
+    if (trace.row >= result.ports())
+        return;
+    // Short pieces are much quicker to stroke than one long line that crosses itself.
+    constexpr qsizetype longestPiece = 24;
+    const SmithFrame chart = frame();
+    painter.setPen(pen);
+    QPolygonF piece;
+    for (const Complex& r : result.trace(trace.row, trace.row)) {
+        const bool drawable = std::norm(r) < 100;
+        if (drawable && (piece.isEmpty() || (chart.place(r) - piece.back()).manhattanLength() > 1.5))
+            piece << chart.place(r);
+        if (!drawable || piece.size() == longestPiece) {
+            painter.drawPolyline(piece);
+            piece = piece.mid(drawable ? piece.size() - 1 : piece.size());
+        }
+    }
+    painter.drawPolyline(piece);
+}
+
+void SmithChart::drawChain(QPainter& painter) const
+{
+    const SmithFrame chart = frame();
+    const double weight = m_workspace.display->weight();
+    LabelPlacer placer;
+    for (std::size_t index = 0; index < m_chain.size(); ++index) {
+        QPolygonF points;
+        for (const Complex& r : m_chain[index].reflections)
+            points << chart.place(r);
+        const QColor colour = theme().series(1 + index % 5);
+        painter.setPen(QPen(colour, 2.2 * weight, points.size() > 2 ? Qt::SolidLine : Qt::DashLine));
+        painter.drawPolyline(points);
+        const qsizetype middle = points.size() / 2;
+        const Curve stretch = Curve::straight(points[std::max<qsizetype>(middle, 1) - 1], points[middle]);
+        drawArrowHead(painter, stretch.at(0.5), stretch.directionAt(0.5), colour, 2 * weight);
+        drawNode(painter, points.front(), index == 0 ? theme().ink : colour, weight);
+        const MathBox name(m_chain[index].block.simplified(), labelFont(12 * weight, true));
+        if (const auto centre = index < 24
+                                    ? placer.place(name.size(), LabelPlacer::along(stretch, name.size() + QSizeF(6, 6)))
+                                    : std::nullopt)
+            name.drawCentred(painter, *centre, colour);
+    }
+}
+
+void SmithChart::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().paper);
+    painter.setClipRect(0, 0, m_side->x(), height());
+    painter.setRenderHint(QPainter::Antialiasing);
+    const SmithFrame chart = frame();
+    drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);
+    const Results& results = m_workspace.results;
+    const SweepResult* sweep = results.sweep().get();
+    const double weight = m_workspace.display->weight();
+    for (const Trace& trace : m_traces) {
+        if (!sweep || trace.row >= sweep->ports())
+            continue;
+        const QColor colour = results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.row);
+        for (const Companion& companion : results.companions())
+            drawTrace(painter, *companion.result, trace,
+                      QPen(withAlpha(colour, 0.45), weight,
+                           companion.kind == Companion::Kind::Family ? Qt::SolidLine : Qt::DashLine));
+        drawTrace(painter, *sweep, trace, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
+        const std::vector<double>& markers = m_workspace.document.diagram().view.markers;
+        for (std::size_t marker = 0; marker < markers.size(); ++marker) {
+            const Complex r = sweep->trace(trace.row, trace.row)[nearestPoint(sweep->frequencies(), markers[marker])];
+            if (!isFinite(r) || markers[marker] < sweep->frequencies().front() ||
+                markers[marker] > sweep->frequencies().back())
+                continue;
+            drawNode(painter, chart.place(r), theme().faint, 0.6 * weight);
+            MathBox("M" + QString::number(marker + 1), labelFont(11 * weight))
+                .draw(painter, chart.place(r) + QPointF(5, -5), theme().faint);
+        }
+    }
+    drawChain(painter);
+    for (const Trace& trace : m_traces) {
+        if (const WaveField* field = results.liveField(); field && trace.row < field->ports()) {
+            painter.setPen(QPen(theme().ink, 1.5 * weight));
+            painter.setBrush(theme().colourOf(trace.row, trace.row));
+            painter.drawEllipse(chart.place(field->matrix()[trace.row * (field->ports() + 1)]), 4.5 * weight,
+                                4.5 * weight);
+        }
+    }
+}
+
+void SmithChart::mousePressEvent(QMouseEvent* event)
+{
+    mouseMoveEvent(event);
+}
+
+void SmithChart::mouseMoveEvent(QMouseEvent* event)
+{
+    const std::shared_ptr<const SweepResult> sweep = m_workspace.results.sweep();
+    const SmithFrame chart = frame();
+    std::optional<double> frequency;
+    double nearest = 40;
+    for (const Trace& trace : m_traces) {
+        for (std::size_t point = 0; sweep && trace.row < sweep->ports() && point < sweep->points(); ++point) {
+            if (const double distance =
+                    lengthOf(chart.place(sweep->trace(trace.row, trace.row)[point]) - event->position());
+                distance < nearest) {
+                nearest = distance;
+                frequency = sweep->frequencies()[point];
+            }
+        }
+    }
+    if (frequency)
+        m_workspace.results.setCursor(*frequency);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,45 @@
+// The reflections on a Smith chart, with the cursor, the markers, and the way through a chain.
+#pragma once
+
+#include "core/analysis/chain.h"
+#include "ui/plots/smith_grid.h"
+#include "ui/plots/traces.h"
+#include "ui/state/workspace.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+
+namespace scatterflow {
+
+class SmithChart : public QWidget {
+public:
+    explicit SmithChart(Workspace& workspace);
+
+    [[nodiscard]] SmithFrame frame() const;
+    [[nodiscard]] const std::vector<ChainArc>& chain() const { return m_chain; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    [[nodiscard]] QString readout() const;
+    void drawTrace(QPainter& painter, const SweepResult& result, const Trace& trace, const QPen& pen) const;
+    void drawChain(QPainter& painter) const;
+
+    Workspace& m_workspace;
+    QWidget* m_side;
+    QComboBox* m_grid;
+    QCheckBox* m_traceChain;
+    QLabel* m_readout;
+    std::vector<Trace> m_traces;
+    std::vector<ChainArc> m_chain;
+};
+
+} // namespace scatterflow

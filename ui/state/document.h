@@ -1,0 +1,83 @@
+// The open diagram with its undo history and selection. Every edit goes through here.
+#pragma once
+
+#include "core/edit/patch.h"
+#include "core/edit/selection.h"
+#include "core/flow/netlist.h"
+#include "core/layout/routing.h"
+
+#include <QUndoStack>
+
+namespace scatterflow {
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// Changes a copy of the diagram. It may throw InputError, and then nothing has happened.
+    using Edit = std::function<void(Diagram&)>;
+
+    Document();
+    ~Document() override;
+    Q_DISABLE_COPY_MOVE(Document)
+
+    [[nodiscard]] const Diagram& diagram() const { return m_diagram; }
+    [[nodiscard]] const Netlist& netlist() const { return *m_netlist; }
+    [[nodiscard]] std::shared_ptr<const Netlist> netlistSnapshot() const { return m_netlist; }
+    [[nodiscard]] const Routing& routing() const { return m_routing; }
+    /// Counts the changes after which blocks have other indices.
+    [[nodiscard]] quint64 structure() const { return m_structure; }
+
+    /// Lays out the blocks that have no place, and forgets the history.
+    void open(Diagram diagram, const QString& path, Problems warnings = {});
+    [[nodiscard]] const QString& path() const { return m_path; }
+    /// What reading the file warned of.
+    [[nodiscard]] const Problems& fileWarnings() const { return m_fileWarnings; }
+    [[nodiscard]] bool isModified() const { return !m_history.isClean(); }
+    void markSaved(const QString& path);
+    void markModified() { m_history.resetClean(); }
+
+    /// One undo step. Edits in a row with the same non-empty `mergeKey` become one. Returns false if refused.
+    bool edit(const QString& label, const Edit& change, const QString& mergeKey = {});
+    [[nodiscard]] const QUndoStack& history() const { return m_history; }
+    void undo();
+    void redo();
+
+    /// A gesture shows one trial edit after another, each of the diagram as it was before, and ends as one step or
+    /// none.
+    void preview(const Edit& change);
+    void commit(const QString& label);
+    void rollBack();
+    [[nodiscard]] bool inGesture() const { return m_beforeGesture.has_value(); }
+
+    [[nodiscard]] const Selection& selection() const { return m_selection; }
+    void select(Selection selection);
+
+signals:
+    void changed(scatterflow::Changes changes);
+    void selectionChanged();
+    void gestureEnded();
+    /// The path, or whether there is unsaved work.
+    void fileStateChanged();
+    /// Something for the status bar, such as why an edit was refused.
+    void remarked(const QString& text);
+
+private:
+    class Command;
+
+    [[nodiscard]] std::optional<Diagram> tryOn(Diagram diagram, const Edit& change);
+    void become(Diagram diagram);
+    void announce(Changes changes);
+
+    Diagram m_diagram;
+    std::optional<Diagram> m_beforeGesture;
+    std::shared_ptr<const Netlist> m_netlist;
+    Routing m_routing;
+    quint64 m_structure = 0;
+    Selection m_selection;
+    QString m_path;
+    Problems m_fileWarnings;
+    QUndoStack m_history;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,173 @@
+#include "ui/state/lesson.h"
+
+#include "core/input_error.h"
+#include "core/tr.h"
+
+#include <QPointer>
+#include <QThreadPool>
+
+namespace scatterflow {
+namespace {
+
+/// GiNaC is not thread-safe, so the derivations of all windows share one thread.
+QThreadPool& algebraThread()
+{
+    static QThreadPool* const pool = [] {
+        auto* created = new QThreadPool(QCoreApplication::instance());
+        created->setMaxThreadCount(1);
+        created->setExpiryTimeout(-1);
+        return created;
+    }();
+    return *pool;
+}
+
+} // namespace
+
+Lesson::Lesson(Document& document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, &Lesson::onChanged);
+}
+
+Lesson::~Lesson()
+{
+    m_stop.request_stop();
+}
+
+void Lesson::onChanged(Changes changes)
+{
+    if (changes.testFlag(Change::Opened)) {
+        m_request = {};
+        m_page = Page::Formula;
+    }
+    if (changes.testFlag(Change::Structure)) {
+        m_derivation.reset();
+        m_request.first.clear();
+        m_step = 0;
+    }
+    if (changes.testFlag(Change::Values))
+        start();
+}
+
+void Lesson::setOpen(bool open)
+{
+    if (std::exchange(m_open, open) != open)
+        start();
+}
+
+void Lesson::setPage(Page page)
+{
+    m_page = page;
+    m_highlight.clear();
+    emit changed();
+}
+
+void Lesson::setParameter(std::size_t row, std::size_t column)
+{
+    m_request = {row, column, m_request.level};
+    m_step = 0;
+    start();
+}
+
+void Lesson::setLevel(Level level)
+{
+    m_request.level = level;
+    start();
+}
+
+void Lesson::cancel()
+{
+    m_stop.request_stop();
+    accept(nullptr, Tr::tr("Cancelled. Choose a parameter to start again."), std::nullopt);
+}
+
+void Lesson::start(std::optional<NodeId> goTo)
+{
+    std::exchange(m_stop, {}).request_stop();
+    if (!m_open) {
+        accept(nullptr, {}, std::nullopt);
+        return;
+    }
+    if (const std::size_t ports = m_document.netlist().ports.size();
+        ports > 0 && std::max(m_request.row, m_request.column) >= ports)
+        m_request = {std::min<std::size_t>(1, ports - 1), 0, m_request.level};
+    m_request.stop = m_stop.get_token();
+    m_busy = true;
+    m_status = Tr::tr("Deriving…");
+    algebraThread().start([self = QPointer(this), diagram = m_document.diagram(), request = m_request, goTo] {
+        std::shared_ptr<const Derivation> result;
+        QString status;
+        try {
+            if (std::optional<Derivation> derivation =
+                    request.stop.stop_requested() ? std::nullopt : derive(diagram, request))
+                result = std::make_shared<const Derivation>(std::move(*derivation));
+        } catch (const std::exception& error) {
+            status = Tr::tr("There is no derivation: %1").arg(QString::fromUtf8(error.what()));
+        }
+        if (request.stop.stop_requested())
+            return;
+        QMetaObject::invokeMethod(QCoreApplication::instance(), [=] {
+            if (self && !request.stop.stop_requested())
+                self->accept(result, status, goTo);
+        });
+    });
+    if (!m_derivation)
+        emit changed();
+}
+
+void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo)
+{
+    m_derivation = std::move(derivation);
+    m_status = status;
+    m_busy = false;
+    m_highlight.clear();
+    if (m_derivation) {
+        if (goTo && *goTo < m_derivation->nodes.size())
+            m_step = m_derivation->nodes[*goTo].gone;
+        m_step = std::min(m_step, m_derivation->steps.size() - 1);
+    }
+    emit changed();
+}
+
+std::size_t Lesson::step() const
+{
+    return m_derivation && m_page != Page::Steps ? m_derivation->setupSteps : m_step;
+}
+
+void Lesson::goToStep(std::ptrdiff_t step)
+{
+    if (m_derivation)
+        m_step = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(step, 0, std::ssize(m_derivation->steps) - 1));
+    emit changed();
+}
+
+bool Lesson::canEliminate(NodeId node) const
+{
+    return ownsCanvas() && m_page == Page::Steps && m_derivation->nodes[node].gone != StepBranch::never &&
+           m_derivation->nodes[node].gone > std::max(m_step, m_derivation->setupSteps);
+}
+
+void Lesson::eliminateNext(NodeId node)
+{
+    if (!canEliminate(node))
+        return;
+    m_request.first.clear();
+    std::ranges::copy_if(m_derivation->order, std::back_inserter(m_request.first),
+                         [&](NodeId done) { return m_derivation->nodes[done].gone <= m_step; });
+    m_request.first.push_back(node);
+    start(node);
+}
+
+void Lesson::useSolversOrder()
+{
+    setParameter(m_request.row, m_request.column);
+}
+
+void Lesson::setHighlight(std::vector<std::size_t> branches)
+{
+    if (branches == m_highlight)
+        return;
+    m_highlight = std::move(branches);
+    emit highlightChanged();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,70 @@
+// The derivation that is being shown, and where in it the class is.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+#include "ui/state/document.h"
+
+namespace scatterflow {
+
+class Lesson : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Page { Formula, Steps, Mason, Echoes };
+
+    explicit Lesson(Document& document);
+    ~Lesson() override;
+    Q_DISABLE_COPY_MOVE(Lesson)
+
+    /// Nothing is derived while the panel is closed.
+    void setOpen(bool open);
+    [[nodiscard]] bool isOpen() const { return m_open; }
+    [[nodiscard]] Page page() const { return m_page; }
+    void setPage(Page page);
+
+    [[nodiscard]] const DerivationRequest& request() const { return m_request; }
+    void setParameter(std::size_t row, std::size_t column);
+    void setLevel(Level level);
+    void cancel();
+
+    /// Null while there is none for the blocks as the document has them; then status() says why.
+    [[nodiscard]] const std::shared_ptr<const Derivation>& derivation() const { return m_derivation; }
+    [[nodiscard]] const QString& status() const { return m_status; }
+    [[nodiscard]] bool isBusy() const { return m_busy; }
+    /// Whether the canvas shows the graph of the derivation instead of the diagram.
+    [[nodiscard]] bool ownsCanvas() const { return m_open && m_page != Page::Formula && m_derivation; }
+
+    /// The step after which the graph is drawn.
+    [[nodiscard]] std::size_t step() const;
+    void goToStep(std::ptrdiff_t step);
+    [[nodiscard]] bool canEliminate(NodeId node) const;
+    /// Keeps the steps so far, and goes on with this node.
+    void eliminateNext(NodeId node);
+    void useSolversOrder();
+
+    /// The branches that the pointer is on, by their index in the derivation.
+    [[nodiscard]] const std::vector<std::size_t>& highlight() const { return m_highlight; }
+    void setHighlight(std::vector<std::size_t> branches);
+
+signals:
+    void changed();
+    void highlightChanged();
+
+private:
+    void onChanged(Changes changes);
+    void start(std::optional<NodeId> goTo = std::nullopt);
+    void accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo);
+
+    Document& m_document;
+    DerivationRequest m_request;
+    std::shared_ptr<const Derivation> m_derivation;
+    QString m_status;
+    Page m_page = Page::Formula;
+    std::size_t m_step = 0;
+    std::vector<std::size_t> m_highlight;
+    std::stop_source m_stop;
+    bool m_open = false;
+    bool m_busy = false;
+};
+
+} // namespace scatterflow

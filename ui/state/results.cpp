@@ -1,0 +1,254 @@
+#include "ui/state/results.h"
+
+#include "core/edit/tuning.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+std::vector<Tuning> familiesOf(const Diagram& diagram)
+{
+    std::vector<Tuning> families;
+    std::ranges::copy_if(diagram.view.sliders, std::back_inserter(families),
+                         [](const Tuning& slider) { return slider.steps > 1; });
+    return families;
+}
+
+} // namespace
+
+struct Results::Request {
+    quint64 number;
+    quint64 structure;
+    double cursor;
+    std::shared_ptr<const Netlist> netlist;
+    std::shared_ptr<const Diagram> diagram; ///< Only if it has a family of curves
+};
+
+Results::Results(Document& document) : m_document(document)
+{
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(200);
+    connect(&m_patience, &QTimer::timeout, this, [this] {
+        m_slow = true;
+        emit progressed(0);
+        emit sweepChanged();
+        emit cursorChanged();
+    });
+    connect(&document, &Document::changed, this, &Results::onChanged);
+    onChanged(Change::Opened | Change::Values);
+}
+
+void Results::onChanged(Changes changes)
+{
+    const FrequencyRange& range = m_document.netlist().sweep;
+    if (changes.testFlag(Change::Opened)) {
+        m_network.reset();
+        m_sweep.reset();
+        m_field.reset();
+        m_companions.clear();
+        m_drive = 0;
+        m_firstOfDiagram = m_requested + 1;
+    }
+    if (range.points > 0 && (changes.testFlag(Change::Opened) || m_cursor < range.start || m_cursor > range.stop))
+        m_cursor = range.middle();
+    const bool otherFamilies =
+        std::exchange(m_families, familiesOf(m_document.diagram())) != familiesOf(m_document.diagram());
+    if (changes.testFlag(Change::Values) || otherFamilies)
+        request();
+}
+
+void Results::request()
+{
+    const bool wasBroken = std::exchange(m_broken, hasError(m_document.netlist().problems));
+    m_solverProblems.clear();
+    ++m_requested;
+    if (m_broken) {
+        m_sweepJob.cancel();
+        acceptSweep(m_requested, nullptr, {});
+        return;
+    }
+    // After an error the old results stay grey until the new ones are there.
+    m_slow = m_slow || wasBroken;
+    const Request request{m_requested, m_document.structure(), m_cursor, m_document.netlistSnapshot(),
+                          m_families.empty() ? nullptr : std::make_shared<const Diagram>(m_document.diagram())};
+    m_sweepJob.start([this, request](const std::stop_token& stop) {
+        try {
+            work(request, stop);
+        } catch (const std::bad_alloc&) {
+            m_sweepJob.deliver([this, request] {
+                acceptSweep(request.number, nullptr, {{.cause = Tr::tr("there is not enough memory")}});
+            });
+        }
+    });
+    if (!m_patience.isActive())
+        m_patience.start();
+    emit problemsChanged();
+    if (!m_sweep) {
+        emit sweepChanged();
+        emit cursorChanged();
+    }
+}
+
+// On the worker thread, where nothing of this object but the job may be touched.
+void Results::work(const Request& request, const std::stop_token& stop)
+{
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(*request.netlist, problems);
+    problems.erase(problems.begin(), problems.begin() + std::ssize(request.netlist->problems));
+    std::shared_ptr<const SweepResult> result;
+    if (network) {
+        const auto field = std::make_shared<const WaveField>(network, request.cursor);
+        m_sweepJob.deliver([=, this] { acceptField(request, network, field); });
+        int percent = 0;
+        const auto progress = [&](double share) {
+            if (std::exchange(percent, static_cast<int>(100 * share)) != static_cast<int>(100 * share))
+                m_sweepJob.deliver([=, this, number = request.number] {
+                    if (m_slow && number == m_requested)
+                        emit progressed(share);
+                });
+        };
+        result = std::make_shared<const SweepResult>(
+            scatterflow::sweep(*network, request.netlist->sweep.all(), problems, {.stop = stop, .progress = progress}));
+        if (result->points() == 0)
+            return;
+    }
+    m_sweepJob.deliver([=, this] { acceptSweep(request.number, result, problems); });
+    if (!result)
+        return;
+    solveFamily(request, stop);
+    const Deviations deviations = deviationsOf(*result, stop);
+    m_sweepJob.deliver([=, this] {
+        if (request.number == m_requested) {
+            m_deviations = deviations;
+            emit cursorChanged();
+        }
+    });
+}
+
+void Results::solveFamily(const Request& request, const std::stop_token& stop)
+{
+    if (!request.diagram)
+        return;
+    std::vector<Companion> family;
+    for (const Tuning& slider : familiesOf(*request.diagram)) {
+        const std::optional<NamedConstant> present = tunedValue(*request.diagram, slider.target);
+        for (int step = 0; present && step < slider.steps && !stop.stop_requested(); ++step) {
+            Diagram variant = *request.diagram;
+            const double value = std::lerp(slider.from, slider.to, static_cast<double>(step) / (slider.steps - 1));
+            tune(variant, slider.target, value);
+            if (Solution solution = solve(variant, {.stop = stop}); solution.result.points() > 0)
+                family.push_back({Companion::Kind::Family, formatQuantity(value, present->quantity, 3),
+                                  std::make_shared<const SweepResult>(std::move(solution.result))});
+        }
+    }
+    m_sweepJob.deliver([this, family, number = request.number] {
+        if (number != m_requested)
+            return;
+        drop(Companion::Kind::Family);
+        m_companions.insert(m_companions.end(), family.begin(), family.end());
+        emit sweepChanged();
+    });
+}
+
+void Results::acceptField(const Request& request, std::shared_ptr<const Network> network,
+                          std::shared_ptr<const WaveField> field)
+{
+    if (request.number < m_firstOfDiagram)
+        return;
+    m_network = std::move(network);
+    m_field = std::move(field);
+    m_fieldStructure = request.structure;
+    if (request.cursor != m_cursor)
+        requestField();
+    emit cursorChanged();
+}
+
+// An answer that is not the newest is shown too, so that curves follow a slider however fast it moves.
+void Results::acceptSweep(quint64 number, std::shared_ptr<const SweepResult> result, Problems problems)
+{
+    if (number < std::max(m_firstOfDiagram, m_finished))
+        return;
+    m_finished = number;
+    m_broken = !result;
+    m_slow = false;
+    m_deviations.reset();
+    if (result)
+        m_sweep = std::move(result);
+    if (m_families.empty())
+        drop(Companion::Kind::Family);
+    if (isBusy()) {
+        m_patience.start();
+    } else {
+        m_patience.stop();
+        m_solverProblems = std::move(problems);
+    }
+    emit progressed(-1);
+    emit problemsChanged();
+    emit sweepChanged();
+    emit cursorChanged();
+}
+
+void Results::requestField()
+{
+    if (!m_network)
+        return;
+    m_cursorJob.start([this, network = m_network, frequency = m_cursor](const std::stop_token&) {
+        m_cursorJob.deliver([this, network, field = std::make_shared<const WaveField>(network, frequency)] {
+            if (network == m_network) {
+                m_field = field;
+                emit cursorChanged();
+            }
+        });
+    });
+}
+
+const WaveField* Results::liveField() const
+{
+    return m_field && m_field->isSolved() && !m_broken && m_fieldStructure == m_document.structure() ? m_field.get()
+                                                                                                     : nullptr;
+}
+
+Problems Results::problems() const
+{
+    Problems all = m_solverProblems;
+    for (const Problems* list : {&m_document.netlist().problems, &m_document.fileWarnings()})
+        all.insert(all.end(), list->begin(), list->end());
+    std::ranges::stable_partition(all, &Problem::isError);
+    return all;
+}
+
+void Results::setCursor(double frequency)
+{
+    if (std::exchange(m_cursor, frequency) == frequency)
+        return;
+    requestField();
+    emit cursorChanged();
+}
+
+void Results::setDrive(std::size_t port)
+{
+    m_drive = port;
+    emit cursorChanged();
+}
+
+void Results::freeze()
+{
+    if (m_sweep)
+        m_companions.push_back({Companion::Kind::Frozen, {}, m_sweep});
+    emit sweepChanged();
+}
+
+void Results::thaw()
+{
+    drop(Companion::Kind::Frozen);
+    emit sweepChanged();
+}
+
+void Results::drop(Companion::Kind kind)
+{
+    std::erase_if(m_companions, [&](const Companion& companion) { return companion.kind == kind; });
+}
+
+} // namespace scatterflow

@@ -1,0 +1,47 @@
+// What the panels of one window share. A panel talks to these, never to another panel.
+#pragma once
+
+#include "ui/state/lesson.h"
+#include "ui/state/results.h"
+
+namespace scatterflow {
+
+/// How one window shows its diagram. None of it is saved with the diagram.
+struct Showing {
+    bool circuit = false;      ///< Else the signal flow
+    bool branchValues = false; ///< Else symbols
+    bool powerWeights = false;
+    bool resultsHidden = false;
+    bool presenting = false;
+
+    /// The factor on line widths.
+    [[nodiscard]] double weight() const { return presenting ? 1.7 : 1; }
+};
+
+class DisplayOptions : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] const Showing* operator->() const { return &m_showing; }
+
+    void set(bool Showing::*option, bool on)
+    {
+        if (std::exchange(m_showing.*option, on) != on)
+            emit changed();
+    }
+
+signals:
+    void changed();
+
+private:
+    Showing m_showing;
+};
+
+struct Workspace {
+    Document document;
+    Results results{document};
+    Lesson lesson{document};
+    DisplayOptions display;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,55 @@
+// A piece of typeset mathematics: runs of text and strokes around a baseline, and the ways to put pieces together.
+#pragma once
+
+#include <QFont>
+#include <QPainterPath>
+
+#include <vector>
+
+namespace scatterflow {
+
+/// Sizes are in pixels.
+[[nodiscard]] QFont mathFont(double size, bool italic = false);
+[[nodiscard]] QFont labelFont(double size, bool bold = false);
+
+class MathBox {
+public:
+    MathBox() = default;
+    MathBox(const QString& text, const QFont& font);
+
+    [[nodiscard]] double width() const { return m_width; }
+    [[nodiscard]] double ascent() const { return m_ascent; }
+    [[nodiscard]] double descent() const { return m_descent; }
+    [[nodiscard]] QSizeF size() const { return {m_width, m_ascent + m_descent}; }
+
+    MathBox& operator<<(const MathBox& next);
+    MathBox& pad(double width);
+
+    [[nodiscard]] MathBox withScripts(const MathBox& below, const MathBox& above, double size) const;
+    [[nodiscard]] MathBox inBrackets(double size) const;
+    [[nodiscard]] MathBox underRoot(double size) const;
+    [[nodiscard]] MathBox over(const MathBox& denominator, double size) const;
+    /// Two centred lines.
+    [[nodiscard]] MathBox above(const MathBox& lower) const;
+
+    void draw(QPainter& painter, QPointF baseline, const QColor& colour) const;
+    void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
+
+private:
+    struct Run {
+        QPointF at;
+        QString text;
+        QFont font;
+    };
+
+    void place(const MathBox& other, QPointF at);
+
+    double m_width = 0;
+    double m_ascent = 0;
+    double m_descent = 0;
+    std::vector<Run> m_runs;
+    QPainterPath m_strokes;
+    double m_strokeWidth = 0;
+};
+
+} // namespace scatterflow

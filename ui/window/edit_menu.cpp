@@ -1,0 +1,267 @@
+// The Edit menu, which is also the canvas's context menu.
+#include "core/edit/blocks.h"
+#include "core/edit/placement.h"
+#include "core/edit/wiring.h"
+#include "core/io/sflow.h"
+#include "core/layout/arrange.h"
+#include "core/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+#include "ui/window/popups.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenuBar>
+#include <QMimeData>
+
+namespace scatterflow {
+namespace {
+
+Box extentOf(const Diagram& diagram)
+{
+    std::optional<Box> extent;
+    const auto include = [&](const Box& box) { extent = extent ? extent->united(box) : box; };
+    for (const Block& block : diagram.blocks)
+        include(footprintOf(block));
+    for (const Note& note : diagram.notes)
+        include(Box::between(note.at, note.at + QPoint(note.width, 3)));
+    return extent.value_or(Box());
+}
+
+/// Moves `offset` down until the clip covers none of the diagram's blocks.
+QPoint freePlace(const Diagram& diagram, const Diagram& clip, QPoint offset)
+{
+    const Box extent = extentOf(clip);
+    for (int tries = 0; tries < 200; ++tries) {
+        const Box area =
+            Box::between(QPoint(extent.left, extent.top) + offset, QPoint(extent.right, extent.bottom) + offset);
+        const auto covered =
+            std::ranges::find_if(diagram.blocks, [&](const Block& block) { return footprintOf(block).meets(area); });
+        if (covered == diagram.blocks.end())
+            break;
+        offset.ry() += footprintOf(*covered).bottom - area.top + 2;
+    }
+    return offset;
+}
+
+void pasteClip(MainWindow& window, const QString& label, const std::function<Diagram()>& makeClip, bool atPointer)
+{
+    Document& document = window.workspace().document;
+    Selection added;
+    const bool pasted = document.edit(label, [&](Diagram& diagram) {
+        Diagram clip = makeClip();
+        completeLayout(clip);
+        const Box extent = extentOf(clip);
+        const QPoint centre((extent.left + extent.right) / 2, (extent.top + extent.bottom) / 2);
+        added = paste(diagram, clip,
+                      freePlace(diagram, clip, atPointer ? window.canvas().insertionPoint() - centre : QPoint()));
+    });
+    if (pasted)
+        document.select(added);
+    if (pasted && !added.blocks.empty())
+        window.canvas().reveal(*added.blocks.begin());
+}
+
+void selectNeighbour(MainWindow& window, std::ptrdiff_t direction)
+{
+    Document& document = window.workspace().document;
+    std::vector<Block> blocks = document.diagram().blocks;
+    if (blocks.empty())
+        return;
+    std::ranges::stable_sort(blocks, {}, [](const Block& block) {
+        return std::pair(block.at.value_or(QPoint()).x(), block.at.value_or(QPoint()).y());
+    });
+    const auto present = std::ranges::find(blocks, document.selection().onlyBlock(), &Block::id);
+    const std::ptrdiff_t from = present == blocks.end() && direction > 0 ? -1 : present - blocks.begin();
+    const QString id =
+        blocks[static_cast<std::size_t>((from + direction + std::ssize(blocks)) % std::ssize(blocks))].id;
+    document.select({{id}});
+    window.canvas().reveal(id);
+}
+
+void selectAll(Document& document)
+{
+    Selection all;
+    for (const Block& block : document.diagram().blocks)
+        all.blocks.insert(block.id);
+    while (all.notes.size() < document.diagram().notes.size())
+        all.notes.insert(all.notes.size());
+    document.select(all);
+}
+
+void addNote(MainWindow& window)
+{
+    Document& document = window.workspace().document;
+    Diagram clip;
+    clip.notes.push_back({Tr::tr("Note"), {}, 24});
+    pasteClip(
+        window, Tr::tr("Add Note"), [&] { return clip; }, true);
+    if (!document.selection().notes.empty())
+        editInPlace(window);
+}
+
+/// Builds the menu, and keeps each command enabled only while there is something for it to act on.
+class EditMenu {
+public:
+    EditMenu(MainWindow& window, QMenu& menu) : m_window(window), m_document(window.workspace().document), m_menu(menu)
+    {
+    }
+
+    QAction* command(const QString& text, const QList<QKeySequence>& keys, std::size_t needsSelected,
+                     std::function<void()> run, const QString& iconName = {})
+    {
+        // An edit shows the diagram again if the derivation had the canvas.
+        const auto showAndRun = [&lesson = m_window.workspace().lesson, run = std::move(run)] {
+            if (lesson.ownsCanvas())
+                lesson.setPage(Lesson::Page::Formula);
+            run();
+        };
+        QAction* action = addCommand(m_menu, text, keys, showAndRun, iconName);
+        const auto follow = [action, needsSelected, &document = m_document] {
+            action->setEnabled(document.selection().size() >= needsSelected);
+        };
+        QObject::connect(&m_document, &Document::selectionChanged, action, follow);
+        follow();
+        return action;
+    }
+
+    QAction* onSelection(const QString& text, const QList<QKeySequence>& keys, std::size_t needsSelected,
+                         std::function<void(Diagram&, const Selection&)> change, const QString& iconName = {})
+    {
+        const auto run = [&document = m_document, label = QString(text).remove(u'&'), change = std::move(change)] {
+            document.edit(label,
+                          [&, selection = document.selection()](Diagram& diagram) { change(diagram, selection); });
+        };
+        return command(text, keys, needsSelected, run, iconName);
+    }
+
+    void addHistory(QToolBar& tools)
+    {
+        QAction* undo = addCommand(
+            m_menu, Tr::tr("&Undo"), {QKeySequence("Ctrl+Z")}, [&document = m_document] { document.undo(); }, "undo");
+        QAction* redo = addCommand(
+            m_menu, Tr::tr("&Redo"), {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")},
+            [&document = m_document] { document.redo(); }, "redo");
+        const auto follow = [undo, redo, &history = m_document.history()] {
+            undo->setEnabled(history.canUndo());
+            redo->setEnabled(history.canRedo());
+            undo->setText(Tr::tr("&Undo") + u' ' + history.undoText().replace("&", "&&"));
+            redo->setText(Tr::tr("&Redo") + u' ' + history.redoText().replace("&", "&&"));
+        };
+        QObject::connect(&m_document, &Document::changed, undo, follow, Qt::DirectConnection);
+        QObject::connect(&m_document.history(), &QUndoStack::indexChanged, undo, follow);
+        tools.addActions({undo, redo});
+    }
+
+    void addClipboard()
+    {
+        MainWindow& window = m_window;
+        Document& document = m_document;
+        const auto copy = [&document] {
+            QApplication::clipboard()->setText(
+                QString::fromUtf8(printSflow(copyOf(document.diagram(), document.selection()))));
+        };
+        command(Tr::tr("Cu&t"), {QKeySequence("Ctrl+X")}, 1, [copy, &document] {
+            copy();
+            document.edit(Tr::tr("Cut"),
+                          [selection = document.selection()](Diagram& diagram) { removeSelected(diagram, selection); });
+        });
+        command(Tr::tr("&Copy"), {QKeySequence("Ctrl+C")}, 1, copy);
+        command(Tr::tr("&Paste"), {QKeySequence("Ctrl+V")}, 0, [&window] {
+            const QString text = QApplication::clipboard()->text();
+            if (text.contains("scatterflow"))
+                pasteClip(
+                    window, Tr::tr("Paste"), [&] { return parseSflow(text.toUtf8()); }, true);
+            else
+                emit window.workspace().document.remarked(Tr::tr("The clipboard holds no blocks."));
+        });
+        command(Tr::tr("D&uplicate"), {QKeySequence("Ctrl+D")}, 1, [&window, &document] {
+            pasteClip(
+                window, Tr::tr("Duplicate"), [&] { return copyOf(document.diagram(), document.selection()); }, false);
+        });
+    }
+
+private:
+    MainWindow& m_window;
+    Document& m_document;
+    QMenu& m_menu;
+};
+
+} // namespace
+
+void addNextToSelection(MainWindow& window, const BlockType& type)
+{
+    Document& document = window.workspace().document;
+    window.canvas().stopPlacing();
+    QString id;
+    const bool added = document.edit(Tr::tr("Add %1").arg(type.title), [&](Diagram& diagram) {
+        Diagram clip;
+        addBlock(clip, type, {});
+        const QPoint start =
+            diagram.blocks.empty()
+                ? toGrid(window.canvas().viewport().toScene(QPointF(90, window.canvas().height() / 2.0)))
+                : window.canvas().insertionPoint();
+        id = addBlock(diagram, type, freePlace(diagram, clip, start));
+        if (const std::optional<QString> after = document.selection().onlyBlock())
+            append(diagram, id, *after);
+    });
+    if (added) {
+        document.select({{id}});
+        window.canvas().reveal(id);
+    }
+    window.canvas().setFocus();
+}
+
+void addEditMenu(MainWindow& window, QToolBar& tools)
+{
+    Document& document = window.workspace().document;
+    QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Edit"));
+    EditMenu edit(window, menu);
+    edit.addHistory(tools);
+    menu.addSeparator();
+    const qsizetype firstInContextMenu = menu.actions().size();
+
+    QAction* add = edit.command(
+        Tr::tr("&Add Block…"), {Qt::Key_A}, 0, [&window] { quickAdd(window); }, "add");
+    QAction* note = edit.command(
+        Tr::tr("Add N&ote"), {Qt::Key_T}, 0, [&window] { addNote(window); }, "note");
+    edit.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
+    edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
+    menu.addSeparator();
+    edit.addClipboard();
+    QAction* remove =
+        edit.onSelection(Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, 1, removeSelected, "delete");
+    edit.onSelection(Tr::tr("Delete and Close the &Gap"), {QKeySequence("Shift+Del")}, 1, removeAndClose);
+    menu.addSeparator();
+    QAction* turn = edit.onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate");
+    QAction* flip = edit.onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror");
+    edit.onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2,
+                     [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Horizontal); });
+    edit.onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2,
+                     [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Vertical); });
+    edit.onSelection(Tr::tr("Straighten Wires"), {}, 1, straighten);
+    QAction* tidy = edit.command(
+        Tr::tr("Tidy &Layout"), {QKeySequence("Ctrl+L")}, 0,
+        [&window, &document] {
+            document.edit(Tr::tr("Tidy Layout"), arrange);
+            window.canvas().fit();
+        },
+        "tidy");
+    const QList<QAction*> contextActions = menu.actions().mid(firstInContextMenu);
+    menu.addSeparator();
+    edit.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); });
+    edit.command(Tr::tr("Select &Next Block"), {Qt::Key_N}, 0, [&window] { selectNeighbour(window, 1); });
+    edit.command(Tr::tr("Select Previous &Block"), {QKeySequence("Shift+N")}, 0,
+                 [&window] { selectNeighbour(window, -1); });
+
+    tools.addSeparator();
+    tools.addActions({add, note, turn, flip, remove, tidy});
+    auto* context = new QMenu(&window);
+    context->addActions(contextActions);
+    QObject::connect(&window.canvas(), &Canvas::menuRequested, context,
+                     [context](QPoint global) { context->popup(global); });
+    QObject::connect(&window.canvas(), &Canvas::editRequested, &window, [&window] { editInPlace(window); });
+}
+
+} // namespace scatterflow

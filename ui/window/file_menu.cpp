@@ -1,0 +1,96 @@
+// The File menu.
+#include "core/input_error.h"
+#include "core/io/results.h"
+#include "core/tr.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/gallery.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenuBar>
+
+namespace scatterflow {
+namespace {
+
+void exportResults(MainWindow& window)
+{
+    const Results& results = window.workspace().results;
+    const std::shared_ptr<const SweepResult> sweep = results.sweep();
+    if (!sweep || results.isBusy() || hasError(results.problems())) {
+        complain(window, Tr::tr("Cannot Export"),
+                 results.isBusy() ? Tr::tr("The sweep is still running.")
+                                  : Tr::tr("There are no results while the diagram has an error."));
+        return;
+    }
+    const QString touchstone = QString("s%1p").arg(sweep->ports());
+    const std::vector<std::pair<QString, ResultOptions>> kinds{
+        {Tr::tr("Touchstone, real and imaginary (*.%1)").arg(touchstone), {}},
+        {Tr::tr("Touchstone, magnitude and angle (*.%1)").arg(touchstone), {.style = ComplexStyle::MagnitudeAngle}},
+        {Tr::tr("Touchstone, dB and angle (*.%1)").arg(touchstone), {.style = ComplexStyle::DecibelAngle}},
+        {Tr::tr("CSV (*.csv)"), {ResultFormat::Csv}},
+        {Tr::tr("CSV with semicolons and decimal commas (*.csv)"), {.format = ResultFormat::Csv, .decimalComma = true}},
+        {Tr::tr("JSON (*.json)"), {ResultFormat::Json}},
+    };
+    QStringList filters;
+    for (const auto& [filter, options] : kinds)
+        filters << filter;
+    QFileDialog dialog(&window, Tr::tr("Export Results"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(touchstone);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().front();
+    ResultOptions options =
+        kinds[static_cast<std::size_t>(std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter())))].second;
+    options.format = resultFormatOf(path);
+    options.title = window.workspace().document.diagram().settings.title;
+    try {
+        writeFile(path, [&](const Sink& sink) { writeResult(*sweep, options, sink); });
+        emit window.workspace().document.remarked(Tr::tr("Exported %1").arg(path));
+    } catch (const InputError& error) {
+        complain(window, Tr::tr("Cannot Export"), error.message());
+    }
+}
+
+} // namespace
+
+void addFileMenu(MainWindow& window, QToolBar& tools)
+{
+    FileCommands& files = window.files();
+    QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&File"));
+    tools.addAction(addCommand(
+        menu, Tr::tr("&New"), {QKeySequence("Ctrl+N")}, [&files] { files.startNew(); }, "new"));
+    addCommand(menu, Tr::tr("New &Window"), {QKeySequence("Ctrl+Shift+N")},
+               [] { MainWindow::openAnother().files().startNew(); });
+    tools.addAction(addCommand(
+        menu, Tr::tr("&Open…"), {QKeySequence("Ctrl+O")}, [&files] { files.chooseAndOpen(); }, "open"));
+    QMenu* recent = menu.addMenu(Tr::tr("Open &Recent"));
+    QObject::connect(&menu, &QMenu::aboutToShow, recent, [recent, &files] {
+        recent->clear();
+        for (const QString& path : FileCommands::recentFiles())
+            recent->addAction(QString(path).replace("&", "&&"), [&files, path] { files.open(path); });
+        recent->setDisabled(recent->isEmpty());
+    });
+    QAction* examples = addCommand(
+        menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")},
+        [&window, &files] { showGallery(window, [&files](const QString& resource) { files.openExample(resource); }); },
+        "examples");
+    menu.addSeparator();
+    tools.addAction(addCommand(
+        menu, Tr::tr("&Save"), {QKeySequence("Ctrl+S")}, [&files] { files.save(); }, "save"));
+    addCommand(menu, Tr::tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")}, [&files] { files.saveAs(); });
+    addCommand(
+        menu, Tr::tr("E&xport Results…"), {}, [&window] { exportResults(window); }, "export");
+    menu.addSeparator();
+    addCommand(menu, Tr::tr("&Close Window"), {QKeySequence("Ctrl+W")}, [&window] { window.close(); });
+    addCommand(menu, Tr::tr("&Quit"), {QKeySequence("Ctrl+Q")}, QApplication::closeAllWindows);
+    tools.addAction(examples);
+    tools.addSeparator();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,87 @@
+// The Help menu: the manual, the list of keys and gestures, and the version.
+#include "core/io/files.h"
+#include "core/tr.h"
+#include "ui/look/controls.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QTextBrowser>
+
+namespace scatterflow {
+namespace {
+
+QTextBrowser* openPage(MainWindow& window, const QString& title)
+{
+    auto* dialog = new QDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    auto* browser = new QTextBrowser;
+    browser->setAccessibleName(title);
+    browser->document()->setDocumentMargin(16);
+    columnIn(dialog, 0)->addWidget(browser);
+    dialog->resize(QSize(820, 700).boundedTo(window.size()));
+    dialog->show();
+    return browser;
+}
+
+/// Made from the menus themselves, so that it cannot go out of date.
+QString keysPage(const MainWindow& window)
+{
+    QString html = "<table cellspacing='3'>";
+    const auto heading = [&](const QString& text) {
+        html += "<tr><td colspan='2'><br><b>" + text.toHtmlEscaped() + "</b></td></tr>";
+    };
+    const auto row = [&](const QString& keys, const QString& text) {
+        html += "<tr><td>" + keys.toHtmlEscaped() + "&emsp;</td><td>" + text.toHtmlEscaped() + "</td></tr>";
+    };
+    heading(Tr::tr("Canvas"));
+    row(Tr::tr("Drag from a pin"), Tr::tr("Draw a wire to a pin, or to a wire for a junction"));
+    row(Tr::tr("Drag a block"),
+        Tr::tr("Move it. Dropped on a wire, an unwired block is spliced in; a free pin on a free pin connects"));
+    row(Tr::tr("Drag a wire"), Tr::tr("Move its bend"));
+    row(Tr::tr("Drag on the paper"), Tr::tr("Select with a rubber band; Shift or Ctrl adds to the selection"));
+    row(Tr::tr("Double click, Enter"), Tr::tr("Edit the block's main value"));
+    row(Tr::tr("Arrows"), Tr::tr("Move the selection, further with Shift; pan if nothing is selected"));
+    row(Tr::tr("Wheel"), Tr::tr("Zoom; with Shift, pan sideways"));
+    row(Tr::tr("Middle drag, Space + drag"), Tr::tr("Pan"));
+    row(Tr::tr("Esc"), Tr::tr("Take back the gesture, or select nothing; from a panel, go to the canvas"));
+    heading(Tr::tr("Fields"));
+    row(Tr::tr("Up, Down, wheel"), Tr::tr("Step the value, ten times as far with Shift"));
+    heading(Tr::tr("Plot"));
+    row(Tr::tr("Click, Left, Right"), Tr::tr("Move the cursor; it and the markers can be dragged too"));
+    row(Tr::tr("Drag, wheel"),
+        Tr::tr("Zoom to a box, or along the frequency; with Ctrl the wheel zooms the other axis"));
+    row(Tr::tr("Right drag, Shift + drag"), Tr::tr("Pan"));
+    row(Tr::tr("Double click, Home"), Tr::tr("Reset the zoom"));
+    for (const QAction* title : window.menuBar()->actions()) {
+        heading(title->iconText());
+        for (const QAction* action : QMenu::menuInAction(title)->actions()) {
+            if (!action->shortcut().isEmpty())
+                row(QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText), action->iconText());
+        }
+    }
+    return html + "</table>";
+}
+
+} // namespace
+
+void addHelpMenu(MainWindow& window)
+{
+    QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Help"));
+    addCommand(menu, Tr::tr("&Manual"), {Qt::Key_F1},
+               [&window] { openPage(window, Tr::tr("Manual"))->setSource(QUrl("qrc:/docs/editor.md")); });
+    addCommand(menu, Tr::tr("&Keys and Gestures"), {QKeySequence("Shift+F1")},
+               [&window] { openPage(window, Tr::tr("Keys and Gestures"))->setHtml(keysPage(window)); });
+    addCommand(menu, Tr::tr("&About Scatterflow"), {}, [&window] {
+        QMessageBox::about(&window, Tr::tr("About Scatterflow"),
+                           Tr::tr("Scatterflow %1\nA signal-flow editor for microwave networks.\n\nFree software under "
+                                  "the GNU General Public License, version 3 or later.")
+                               .arg(QApplication::applicationVersion()));
+    });
+}
+
+} // namespace scatterflow

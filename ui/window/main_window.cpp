@@ -1,0 +1,253 @@
+#include "ui/window/main_window.h"
+
+#include "core/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/inspector/inspector.h"
+#include "ui/lesson/derivation_panel.h"
+#include "ui/look/controls.h"
+#include "ui/panels/curtain.h"
+#include "ui/panels/matrix_panel.h"
+#include "ui/panels/palette.h"
+#include "ui/panels/problem_list.h"
+#include "ui/panels/slider_panel.h"
+#include "ui/panels/waves_panel.h"
+#include "ui/plots/plot_panel.h"
+#include "ui/plots/smith_chart.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QProgressBar>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace scatterflow {
+namespace {
+
+constexpr int derivationTab = 2;
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
+      m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
+{
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({20, 20});
+    m_toolBar->toggleViewAction()->setVisible(false);
+    addPanels();
+    addStatusBar();
+    m_files = new FileCommands(*this, m_workspace.document);
+    addFileMenu(*this, *m_toolBar);
+    addEditMenu(*this, *m_toolBar);
+    addViewMenu(*this, *m_toolBar);
+    addHelpMenu(*this);
+
+    BlockList& blocks = m_palette->list();
+    connect(&blocks, &BlockList::picked, m_canvas, &Canvas::startPlacing);
+    connect(&blocks, &BlockList::dragged, m_canvas, &Canvas::dragTo);
+    connect(&blocks, &BlockList::dropped, m_canvas, &Canvas::dropAt);
+    connect(&blocks, &BlockList::chosen, this, [this](const BlockType& type) { addNextToSelection(*this, type); });
+    connect(m_canvas, &Canvas::placingEnded, &blocks, &QListWidget::clearSelection);
+    connect(&m_workspace.document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
+    connect(&m_workspace.document, &Document::changed, this, [this](Changes changes) {
+        updateTitle();
+        if (changes.testFlag(Change::Opened))
+            m_canvas->setFocus();
+    });
+    connect(&m_workspace.display, &DisplayOptions::changed, this, [this] { present(m_workspace.display->presenting); });
+
+    resize(QSize(1400, 880).boundedTo(screen()->availableSize()));
+    restoreGeometry(QSettings().value("window/geometry").toByteArray());
+    restoreLayout();
+    m_files->openExample(firstExample);
+}
+
+// The panels refer to the workspace, which as a member would go before them.
+MainWindow::~MainWindow()
+{
+    for (QObject* child : findChildren<QObject*>())
+        child->blockSignals(true);
+    m_workspace.document.disconnect();
+    m_workspace.results.disconnect();
+    m_workspace.lesson.disconnect();
+    delete takeCentralWidget();
+    delete m_files;
+}
+
+MainWindow& MainWindow::openAnother()
+{
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return *window;
+}
+
+QSplitter* MainWindow::splitter(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                                int stretching)
+{
+    QSplitter* split = m_splitters.emplace_back(new QSplitter(orientation));
+    split->setObjectName(name);
+    split->setChildrenCollapsible(false);
+    split->addWidget(first);
+    split->addWidget(second);
+    split->setStretchFactor(stretching, 1);
+    return split;
+}
+
+QWidget* MainWindow::canvasColumn()
+{
+    auto* drawings = new QTabBar;
+    drawings->setAccessibleName(Tr::tr("Drawing"));
+    drawings->setExpanding(false);
+    drawings->setDocumentMode(true);
+    drawings->setFocusPolicy(Qt::TabFocus);
+    drawings->addTab(Tr::tr("Signal flow"));
+    drawings->addTab(Tr::tr("Circuit"));
+    connect(drawings, &QTabBar::currentChanged, this,
+            [this](int tab) { m_workspace.display.set(&Showing::circuit, tab == 1); });
+    connect(drawings, &QTabBar::tabBarClicked, this, [this] { m_workspace.lesson.setPage(Lesson::Page::Formula); });
+    connect(&m_workspace.display, &DisplayOptions::changed, drawings,
+            [this, drawings] { drawings->setCurrentIndex(m_workspace.display->circuit ? 1 : 0); });
+
+    auto* widget = new QWidget;
+    QVBoxLayout* column = columnIn(widget, 0);
+    column->addWidget(drawings);
+    column->addWidget(m_canvas, 1);
+    column->addWidget(new ProblemList(m_workspace));
+    return widget;
+}
+
+void MainWindow::addPanels()
+{
+    DisplayOptions& display = m_workspace.display;
+    m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
+    m_tabs->addTab(behindCurtain(makePlotPanel(m_workspace), display), Tr::tr("Plot"));
+    m_tabs->addTab(behindCurtain(new SmithChart(m_workspace), display), Tr::tr("Smith"));
+    m_tabs->addTab(new DerivationPanel(m_workspace), Tr::tr("Derivation"));
+    m_tabs->addTab(behindCurtain(new WavesPanel(m_workspace), display), Tr::tr("Waves"));
+
+    auto* side = new QWidget;
+    QVBoxLayout* column = columnIn(side, 0);
+    column->addWidget(m_inspector, 1);
+    column->addWidget(new SliderPanel(m_workspace.document));
+
+    QSplitter* top = splitter("top", Qt::Horizontal, m_palette, canvasColumn(), 1);
+    QSplitter* bottom = splitter("bottom", Qt::Horizontal, new MatrixPanel(m_workspace), m_tabs, 1);
+    QSplitter* rows = splitter("rows", Qt::Vertical, top, bottom, 0);
+    rows->setStretchFactor(1, 1);
+    setCentralWidget(splitter("columns", Qt::Horizontal, rows, side, 0));
+}
+
+void MainWindow::addStatusBar()
+{
+    auto* progress = new QProgressBar;
+    progress->setAccessibleName(Tr::tr("Sweep progress"));
+    progress->setFormat(Tr::tr("Solving: %p %"));
+    progress->setFixedSize(180, fontMetrics().height() + 2);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(progress);
+    progress->hide();
+    connect(&m_workspace.results, &Results::progressed, progress, [progress](double share) {
+        progress->setValue(qRound(100 * std::max(share, 0.0)));
+        progress->setVisible(share >= 0);
+    });
+    connect(&m_workspace.document, &Document::remarked, this,
+            [this](const QString& text) { statusBar()->showMessage(text.simplified(), 12'000); });
+}
+
+void MainWindow::resetLayout()
+{
+    const int side = 290;
+    const std::array<QList<int>, 4> sizes{{{170, width() - side - 170},
+                                           {360, width() - side - 360},
+                                           {height() * 52, height() * 48},
+                                           {width() - side, side}}};
+    for (std::size_t i = 0; i < m_splitters.size(); ++i)
+        m_splitters[i]->setSizes(sizes.at(i));
+}
+
+void MainWindow::saveLayout() const
+{
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    for (const QSplitter* split : m_splitters)
+        settings.setValue("window/" + split->objectName(), split->saveState());
+}
+
+void MainWindow::restoreLayout()
+{
+    resetLayout();
+    for (QSplitter* split : m_splitters)
+        split->restoreState(QSettings().value("window/" + split->objectName()).toByteArray());
+}
+
+void MainWindow::showDerivation()
+{
+    m_tabs->setCurrentIndex(derivationTab);
+}
+
+void MainWindow::present(bool on)
+{
+    if (std::exchange(m_presenting, on) == on)
+        return;
+    if (on)
+        saveLayout();
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_palette, m_inspector, m_toolBar, menuBar()})
+        widget->setHidden(on);
+    // On a small screen the sliders' column would take too much from the diagram.
+    const int screenWidth = screen()->size().width();
+    m_inspector->parentWidget()->setHidden(on &&
+                                           (m_workspace.document.diagram().view.sliders.empty() || screenWidth < 1280));
+    QFont large = QApplication::font();
+    large.setPointSizeF(large.pointSizeF() * std::clamp(screenWidth / 760.0, 1.3, 1.8));
+    centralWidget()->setFont(on ? large : QFont());
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    if (on)
+        m_splitters[1]->setSizes({screenWidth * 3 / 8, screenWidth * 5 / 8});
+    else
+        restoreLayout();
+    statusBar()->showMessage(
+        on ? Tr::tr("Arrow and page keys step through the reduction. H hides the results. Esc ends the presentation.")
+           : QString());
+    m_canvas->fit();
+    m_canvas->setFocus();
+}
+
+void MainWindow::updateTitle()
+{
+    // Qt would take a "[*]" in a person's title for its own mark.
+    const QString name = m_files ? m_files->displayName().replace("[*]", "[*][*]") : QString();
+    setWindowTitle(name + (m_workspace.document.isModified() ? "*" : "") + " – Scatterflow");
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() != Qt::Key_Escape)
+        QMainWindow::keyPressEvent(event);
+    else if (m_presenting)
+        m_workspace.display.set(&Showing::presenting, false);
+    else
+        m_canvas->setFocus();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_files->mayDropWork());
+    if (!event->isAccepted())
+        return;
+    m_files->forgetAutosave();
+    if (!m_presenting)
+        saveLayout();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,25 @@
+#include "ui/window/menus.h"
+
+#include "ui/look/icons.h"
+
+#include <QMainWindow>
+
+namespace scatterflow {
+
+QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, std::function<void()> run,
+                    const QString& iconName)
+{
+    QWidget* window = &menu;
+    while (window->parentWidget())
+        window = window->parentWidget();
+    QAction* action = menu.addAction(text, window, std::move(run));
+    action->setShortcuts(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(action->iconText() + " (" + keys.front().toString(QKeySequence::NativeText) + u')');
+    if (!iconName.isEmpty())
+        action->setIcon(icon(iconName));
+    window->addAction(action);
+    return action;
+}
+
+} // namespace scatterflow

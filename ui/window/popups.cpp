@@ -1,0 +1,147 @@
+#include "ui/window/popups.h"
+
+#include "core/edit/wiring.h"
+#include "core/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/inspector/inspector.h"
+#include "ui/look/controls.h"
+#include "ui/panels/palette.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QKeyEvent>
+
+namespace scatterflow {
+namespace {
+
+/// A frame on the canvas that goes when it loses the focus, or on Esc.
+class Popup : public QFrame {
+public:
+    Popup(Canvas& canvas, QWidget* content, QWidget& focus, QPointF centre, QSize size) : QFrame(&canvas)
+    {
+        setFrameShape(QFrame::StyledPanel);
+        setAutoFillBackground(true);
+        setAttribute(Qt::WA_NoMousePropagation);
+        setCursor(Qt::ArrowCursor);
+        columnIn(this, 4)->addWidget(content);
+        layout()->setSizeConstraint(QLayout::SetMinimumSize);
+        size = size.boundedTo(canvas.size());
+        const QPoint corner = centre.toPoint() - QPoint(size.width(), size.height()) / 2;
+        setGeometry({{std::clamp(corner.x(), 0, canvas.width() - size.width()),
+                      std::clamp(corner.y(), 0, canvas.height() - size.height())},
+                     size});
+        show();
+        focus.setFocus(Qt::TabFocusReason);
+        connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
+            if (!isAncestorOf(now))
+                dismiss();
+        });
+    }
+
+    void dismiss()
+    {
+        if (isAncestorOf(QApplication::focusWidget()))
+            parentWidget()->setFocus();
+        hide();
+        deleteLater();
+    }
+
+protected:
+    // Keys that the content does not use must not reach the canvas.
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->key() == Qt::Key_Escape || event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+            dismiss();
+    }
+};
+
+} // namespace
+
+void quickAdd(MainWindow& window)
+{
+    auto* palette = new Palette;
+    palette->search().setAccessibleName(Tr::tr("Quick add"));
+    const std::optional<QString> after = window.workspace().document.selection().onlyBlock();
+    palette->search().setPlaceholderText(after ? Tr::tr("Add after %1").arg(*after) : Tr::tr("Add a block"));
+    palette->list().setCurrentRow(0);
+    auto* popup = new Popup(window.canvas(), palette, palette->search(), window.canvas().rect().center(), {230, 280});
+    const auto add = [&window, popup](const BlockType& type) {
+        popup->dismiss();
+        addNextToSelection(window, type);
+    };
+    QObject::connect(&palette->list(), &BlockList::chosen, popup, add);
+    QObject::connect(&palette->list(), &BlockList::picked, popup, add);
+}
+
+void editInPlace(MainWindow& window)
+{
+    Document& document = window.workspace().document;
+    const std::optional<QString> id = document.selection().onlyBlock();
+    const auto index = id ? findBlock(document.diagram(), *id) : std::nullopt;
+    const Block* block = index ? &document.diagram().blocks[*index] : nullptr;
+    const Parameter* parameter = block ? mainParameter(*block) : nullptr;
+    if (!parameter) {
+        window.inspector().focusMainField();
+        return;
+    }
+    auto* field = new ValueField(document, bindParameter(document.diagram(), block->id, *parameter));
+    field->editor()->setAccessibleName(Tr::tr("Value in place"));
+    auto* content = new QWidget;
+    QVBoxLayout* column = columnIn(content, 0);
+    column->addWidget(plainLabel(block->id.simplified() + ": " + parameter->label));
+    column->addWidget(field);
+    column->addStretch(1);
+    new Popup(window.canvas(), content, *field, window.canvas().viewport().toWidget(cardOf(*block).center()),
+              {210, 4 * window.fontMetrics().height() + 14});
+}
+
+void askForWire(MainWindow& window)
+{
+    Document& document = window.workspace().document;
+    const Nets& nets = document.netlist().nets;
+    std::vector<Pin> pins;
+    QStringList names;
+    std::vector<int> free;
+    for (std::size_t block = 0; block < document.diagram().blocks.size(); ++block) {
+        for (std::size_t pin = 0; pin < nets.pinCount(block); ++pin) {
+            if (!nets.isWired({block, pin}))
+                free.insert(document.selection().blocks.contains(document.diagram().blocks[block].id) ? free.begin()
+                                                                                                      : free.end(),
+                            static_cast<int>(pins.size()));
+            names << pins.emplace_back(pinAt(document.diagram(), {block, pin})).text();
+        }
+    }
+    if (pins.size() < 2) {
+        emit document.remarked(Tr::tr("There are no two pins to wire yet."));
+        return;
+    }
+    auto* dialog = new QDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Wire Pins"));
+    QComboBox* from = choiceBox(Tr::tr("From pin"), names, {});
+    QComboBox* to = choiceBox(Tr::tr("To pin"), names, {});
+    from->setCurrentIndex(free.empty() ? 0 : free.front());
+    to->setCurrentIndex(free.size() < 2 ? 1 : free.back());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QVBoxLayout* column = columnIn(dialog, 12);
+    column->setSpacing(12);
+    column->addLayout(rowOf({plainLabel(Tr::tr("From")), from, plainLabel(Tr::tr("to")), to}));
+    column->addWidget(buttons);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &document] {
+        bool joined = false;
+        document.edit(Tr::tr("Wire"), [&](Diagram& diagram) {
+            joined = connectPins(diagram, pins[static_cast<std::size_t>(from->currentIndex())],
+                                 pins[static_cast<std::size_t>(to->currentIndex())]);
+        });
+        if (!joined)
+            emit document.remarked(Tr::tr("These pins are connected already."));
+        dialog->accept();
+    });
+    dialog->open();
+}
+
+} // namespace scatterflow

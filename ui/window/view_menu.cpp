@@ -1,0 +1,96 @@
+// The View menu: the drawing, the zoom, the lesson's keys, the presentation and the look.
+#include "core/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+
+namespace scatterflow {
+namespace {
+
+QAction* addSwitch(QMenu& menu, DisplayOptions& display, bool Showing::*option, const QString& text,
+                   const QKeySequence& key, const QString& iconName = {})
+{
+    const auto isOn = [&display, option] { return display.operator->()->*option; };
+    QAction* action = addCommand(
+        menu, text, {key}, [&display, option, isOn] { display.set(option, !isOn()); }, iconName);
+    action->setCheckable(true);
+    QObject::connect(&display, &DisplayOptions::changed, action, [action, isOn] { action->setChecked(isOn()); });
+    return action;
+}
+
+/// The page keys always step. The arrow keys do so while the steps are shown, and in a presentation.
+void addStepKeys(MainWindow& window, QMenu& menu)
+{
+    Workspace& workspace = window.workspace();
+    for (const int direction : {1, -1}) {
+        const auto step = [&window, &lesson = workspace.lesson, direction] {
+            const bool stepping = lesson.isOpen() && lesson.page() == Lesson::Page::Steps;
+            window.showDerivation();
+            lesson.setPage(Lesson::Page::Steps);
+            if (stepping)
+                lesson.goToStep(static_cast<std::ptrdiff_t>(lesson.step()) + direction);
+        };
+        const QKeySequence pageKey = direction > 0 ? Qt::Key_PageDown : Qt::Key_PageUp;
+        QAction* action = addCommand(
+            menu, direction > 0 ? Tr::tr("&Next Reduction Step") : Tr::tr("Pre&vious Reduction Step"), {pageKey}, step);
+        const auto follow = [=, &workspace] {
+            QList<QKeySequence> keys{pageKey};
+            if (workspace.display->presenting ||
+                (workspace.lesson.ownsCanvas() && workspace.lesson.page() == Lesson::Page::Steps))
+                keys << (direction > 0 ? Qt::Key_Right : Qt::Key_Left);
+            if (workspace.display->presenting)
+                keys << (direction > 0 ? Qt::Key_Down : Qt::Key_Up);
+            if (keys != action->shortcuts())
+                action->setShortcuts(keys);
+        };
+        QObject::connect(&workspace.lesson, &Lesson::changed, action, follow);
+        QObject::connect(&workspace.display, &DisplayOptions::changed, action, follow);
+    }
+}
+
+void addThemes(QMenu& menu)
+{
+    QMenu* themes = menu.addMenu(Tr::tr("&Theme"));
+    auto* group = new QActionGroup(themes);
+    for (const QString& name : {Tr::tr("As the &System"), Tr::tr("&Light"), Tr::tr("&Dark")}) {
+        const auto choice = static_cast<ThemeChoice>(group->actions().size());
+        QAction* action = group->addAction(themes->addAction(name, [choice] { chooseTheme(choice); }));
+        action->setCheckable(true);
+    }
+    QObject::connect(themes, &QMenu::aboutToShow, group,
+                     [group] { group->actions().at(static_cast<int>(themeChoice()))->setChecked(true); });
+}
+
+} // namespace
+
+void addViewMenu(MainWindow& window, QToolBar& tools)
+{
+    DisplayOptions& display = window.workspace().display;
+    Canvas& canvas = window.canvas();
+    QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&View"));
+    addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), Qt::Key_C);
+    addSwitch(menu, display, &Showing::branchValues, Tr::tr("Values on &Branches"), Qt::Key_V);
+    addSwitch(menu, display, &Showing::powerWeights, Tr::tr("&Weight Branches by Power"), Qt::Key_P);
+    menu.addSeparator();
+    tools.addSeparator();
+    tools.addAction(addCommand(
+        menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [&canvas] { canvas.zoomBy(1.25); },
+        "zoom-in"));
+    tools.addAction(addCommand(
+        menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [&canvas] { canvas.zoomBy(0.8); }, "zoom-out"));
+    tools.addAction(addCommand(
+        menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, [&canvas] { canvas.fit(); }, "fit"));
+    menu.addSeparator();
+    addStepKeys(window, menu);
+    tools.addSeparator();
+    tools.addAction(addSwitch(menu, display, &Showing::resultsHidden, Tr::tr("&Hide the Results"), Qt::Key_H, "hide"));
+    tools.addAction(addSwitch(menu, display, &Showing::presenting, Tr::tr("&Presentation"), Qt::Key_F5, "present"));
+    menu.addSeparator();
+    addThemes(menu);
+    addCommand(menu, Tr::tr("&Reset the Panel Layout"), {}, [&window] { window.resetLayout(); });
+}
+
+} // namespace scatterflow
