@@ -1,5 +1,6 @@
 // scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
 #include "app/cli/command.h"
+#include "app/heap.h"
 #include "core/tr.h"
 
 #include <cstdio>
@@ -106,6 +107,7 @@ ExitStatus run(const QStringList& arguments)
 
 int main(int argc, char** argv)
 {
+    scatterflow::keepHeapOnHugePages();
     // Arguments are taken as UTF-8 under every locale, so that "50 Ω" means the same in every script.
     QStringList arguments;
     for (int i = 0; i < argc; ++i)

@@ -2,6 +2,8 @@
 
 #include <hwy/aligned_allocator.h>
 
+#include <array>
+
 #if defined(__SSE2__)
 #include <xmmintrin.h>
 #endif
@@ -43,6 +45,36 @@ HWY_INLINE Lanes productPlus(const Lanes& a, const Lanes& b, const Lanes& c)
 {
     return {hn::NegMulAdd(a.im, b.im, hn::MulAdd(a.re, b.re, c.re)),
             hn::MulAdd(a.im, b.re, hn::MulAdd(a.re, b.im, c.im))};
+}
+
+/// cos x + j·sin x. Highway's Sin and Cos would each reduce the angle, and hold only up to ±39,000 rad.
+HWY_INLINE Lanes rotation(Vector x)
+{
+    // Half turns come off in two parts, the first so short that its multiples are exact.
+    constexpr double halfTurnHigh = 3.1415927410125732421875;
+    constexpr auto halfTurnLow = static_cast<double>(pi - halfTurnHigh);
+    const Vector halfTurns = hn::Round(hn::Mul(x, all(std::numbers::inv_pi)));
+    const Vector rest = hn::NegMulAdd(halfTurns, all(halfTurnLow), hn::NegMulAdd(halfTurns, all(halfTurnHigh), x));
+    const Vector odd = hn::Abs(hn::NegMulAdd(all(2), hn::Round(hn::Mul(halfTurns, all(0.5))), halfTurns));
+    const Vector sign = hn::NegMulAdd(all(2), odd, all(1));
+
+    // Within ±π/2, the Taylor series are exact to the last digit after these terms.
+    static constexpr auto inverseFactorials = [] {
+        std::array<double, 22> values{1};
+        long double factorial = 1;
+        for (std::size_t n = 1; n < values.size(); ++n)
+            values.at(n) = static_cast<double>(1 / (factorial *= static_cast<long double>(n)));
+        return values;
+    }();
+    const Vector square = hn::Mul(rest, rest);
+    Vector cosine = hn::Zero(tag);
+    Vector sine = hn::Zero(tag);
+    HWY_UNROLL(11)
+    for (std::size_t n = inverseFactorials.size(); n > 0; n -= 2) {
+        cosine = hn::NegMulAdd(cosine, square, all(inverseFactorials[n - 2]));
+        sine = hn::NegMulAdd(sine, square, all(inverseFactorials[n - 1]));
+    }
+    return {hn::Mul(cosine, sign), hn::Mul(sine, hn::Mul(rest, sign))};
 }
 
 /// A slot holds a batch of frequencies, as a vector of real parts, then one of imaginary parts, and so on.
@@ -205,20 +237,22 @@ private:
         }
     }
 
-    HWY_INLINE void exponential(Slot to, Slot a)
+    HWY_NOINLINE void exponential(Slot to, Slot a)
     {
-        // Highway's Sin and Cos hold only up to ±39,000 rad, so whole turns are taken off first, in two exact parts.
-        // Beyond `largestPhase` a double no longer holds the phase to ten digits.
-        constexpr double turnHigh = 6.28318548202514648437500;
-        constexpr auto turnLow = static_cast<double>(2 * pi - turnHigh);
+        // Beyond this a double no longer holds the phase to ten digits.
         constexpr double largestPhase = 2e6;
+        Vector level = hn::Zero(tag);
+        Vector size = all(1);
         for (std::size_t i = 0; i < Batch; i += width) {
             const Lanes z = a(i);
             trustOnly(hn::And(hn::Lt(z.re, all(700)), hn::Lt(hn::Abs(z.im), all(largestPhase))), i);
-            const Vector turns = hn::Round(hn::Mul(z.im, all(static_cast<double>(1 / (2 * pi)))));
-            const Vector phase = hn::NegMulAdd(turns, all(turnLow), hn::NegMulAdd(turns, all(turnHigh), z.im));
-            const Vector size = hn::Exp(tag, hn::Max(z.re, all(-800)));
-            to.set(i, {hn::Mul(size, hn::Cos(tag, phase)), hn::Mul(size, hn::Sin(tag, phase))});
+            // A line's loss is mostly the same at every frequency.
+            if (!hn::AllTrue(tag, hn::Eq(z.re, level))) {
+                level = z.re;
+                size = hn::Exp(tag, hn::Max(level, all(-800)));
+            }
+            const Lanes turn = rotation(z.im);
+            to.set(i, {hn::Mul(size, turn.re), hn::Mul(size, turn.im)});
         }
     }
 
@@ -260,7 +294,9 @@ private:
 void runBatches(const Program& program, std::span<const double> frequencies, const LaneOutput& output)
 {
     const std::size_t batch = batchSize(program);
-    if (batch == 32)
+    if (batch == 64)
+        Machine<64>(program).run(frequencies, output);
+    else if (batch == 32)
         Machine<32>(program).run(frequencies, output);
     else if (batch == 16)
         Machine<16>(program).run(frequencies, output);
@@ -306,8 +342,8 @@ HWY_EXPORT(targetName);
 
 std::size_t batchSize(const Program& program)
 {
-    constexpr std::size_t cacheBytes = std::size_t{512} << 10U;
-    std::size_t batch = 32;
+    constexpr std::size_t cacheBytes = std::size_t{1} << 20U;
+    std::size_t batch = program.slotCount <= 24 ? 64 : 32;
     while (batch > 8 && batch * program.slotCount * sizeof(Complex) > cacheBytes)
         batch /= 2;
     return batch;

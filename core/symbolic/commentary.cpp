@@ -12,7 +12,7 @@ QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes)
     constexpr std::size_t most = 6;
     QStringList names;
     for (std::size_t i = 0; i < std::min(nodes.size(), most); ++i)
-        names << print(derivation.nodes[nodes[i]].name, Dialect::Reading);
+        names << withSubscripts(print(derivation.nodes[nodes[i]].name, Dialect::Reading));
     return names.join(", ") + (nodes.size() > most ? ", …" : "");
 }
 

@@ -151,6 +151,9 @@ QString latexText(const QString& text)
                                                       {U'λ', R"(\ensuremath{\lambda})"},
                                                       {U'γ', R"(\ensuremath{\gamma})"},
                                                       {U'μ', R"(\ensuremath{\mu})"},
+                                                      {U'π', R"(\ensuremath{\pi})"},
+                                                      {U'ω', R"(\ensuremath{\omega})"},
+                                                      {U'…', R"(\dots{})"},
                                                       {U'∞', R"(\ensuremath{\infty})"},
                                                       {U'′', R"(\ensuremath{'})"}};
     QString result;
@@ -159,6 +162,8 @@ QString latexText(const QString& text)
             result += command->second;
         else if (std::u32string_view(U"#$%&_{}").find(c) != std::u32string_view::npos)
             result += u'\\' + QString::fromUcs4(&c, 1);
+        else if (c >= U'₀' && c <= U'₉')
+            result += QString(R"(\textsubscript{%1})").arg(static_cast<int>(c - U'₀'));
         else if (c >= 0x20 && c <= 0xff && QChar::isPrint(c))
             result += QString::fromUcs4(&c, 1);
         else // pdflatex stops at a character that its fonts lack

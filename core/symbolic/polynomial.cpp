@@ -143,23 +143,41 @@ private:
         return sumOf(written);
     }
 
-    /// Finds the square in Z² + 2·Z·Z_L + Z_L², which is how an impedance step shows.
-    [[nodiscard]] Formula squareOrSum(const Polynomial& terms) const
+    [[nodiscard]] ex valueOf(const Polynomial& terms) const
     {
-        const auto isRootOf = [&](const Monomial& term) {
-            return term.coefficient == 1 &&
-                   std::ranges::all_of(term.exponents, [](int exponent) { return exponent % 2 == 0; });
-        };
-        if (terms.size() != 3 || !isRootOf(terms[0]) || !isRootOf(terms[2]) || GiNaC::abs(terms[1].coefficient) != 2)
-            return plainSum(terms);
-        Polynomial roots{{1, {}}, {terms[1].coefficient / 2, {}}};
-        for (std::size_t i = 0; i < m_atoms.size(); ++i) {
-            roots[0].exponents.push_back(terms[0].exponents[i] / 2);
-            roots[1].exponents.push_back(terms[2].exponents[i] / 2);
-            if (terms[1].exponents[i] != roots[0].exponents[i] + roots[1].exponents[i])
-                return plainSum(terms);
+        ex sum;
+        for (const Monomial& term : terms) {
+            ex value = term.coefficient;
+            for (std::size_t i = 0; i < m_atoms.size(); ++i)
+                value *= GiNaC::pow(m_atoms[i].variable, term.exponents[i]);
+            sum += value;
         }
-        return Formula::power(plainSum(roots), 2);
+        return sum;
+    }
+
+    /// Takes out the factors Z1 + Z2 and Z1 − Z2, which is how steps and loads show. Trial division always ends soon,
+    /// which general factoring does not.
+    [[nodiscard]] Formula factored(const Polynomial& terms) const
+    {
+        constexpr std::size_t mostTerms = 16;
+        if (terms.size() <= 2 || terms.size() > mostTerms)
+            return plainSum(terms);
+        const auto impedance = [](const Atom& atom) { return GiNaC::pow(atom.variable, atom.isRoot ? 2 : 1); };
+        Formula factors = Formula::number(1);
+        ex rest = valueOf(terms);
+        for (auto first = m_atoms.begin(); first != m_atoms.end(); ++first) {
+            for (auto second = first + 1; second != m_atoms.end() && first->kind == Atom::Kind::Plain; ++second) {
+                for (const int sign : {1, -1}) {
+                    const ex divisor = impedance(*first) + sign * impedance(*second);
+                    int power = 0;
+                    for (ex quotient; second->isRoot && GiNaC::divide(rest, divisor, quotient);
+                         rest = quotient.expand())
+                        ++power;
+                    factors = factors * Formula::power(first->formula + Formula::number(sign) * second->formula, power);
+                }
+            }
+        }
+        return factors * plainSum(termsOf(rest));
     }
 
     [[nodiscard]] Formula grouped(const Polynomial& terms) const
@@ -173,11 +191,11 @@ private:
             (group == groups.end() ? groups.emplace_back(key, Polynomial()).second : group->second).push_back(term);
         }
         if (groups.size() == 1)
-            return squareOrSum(terms);
+            return factored(terms);
         std::vector<Formula> written;
         for (auto& [key, group] : groups) {
             const Monomial common = takeCommonFactor(group);
-            written.push_back(product(common) * squareOrSum(group) * product({1, key}));
+            written.push_back(product(common) * factored(group) * product({1, key}));
         }
         return sumOf(written);
     }

@@ -10,15 +10,22 @@
 namespace scatterflow {
 namespace {
 
-/// A longer gain would not fit on its branch, and gets a name.
-constexpr std::size_t longestGain = 7;
+/// A longer gain would not fit on its branch, and gets a name. Around junctions there is far less room.
+std::size_t longestGainIn(const FlowGraph& graph)
+{
+    return std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) > 0 ? 2 : 7;
+}
+
 /// The closed formula has its abbreviations written out as long as it stays this short.
 constexpr std::size_t longestFormula = 32;
 
 /// A gain is the index of a recorded branch, so that every operation of the elimination leaves its trace.
 class Recorder {
 public:
-    explicit Recorder(Derivation& derivation) : m_derivation(derivation) {}
+    explicit Recorder(Derivation& derivation)
+        : m_derivation(derivation), m_longestGain(longestGainIn(derivation.network->graph))
+    {
+    }
 
     [[nodiscard]] const StepBranch& operator[](std::size_t branch) const { return m_derivation.branches[branch]; }
 
@@ -38,7 +45,7 @@ public:
     Formula shortened(std::size_t branch)
     {
         Formula& gain = m_derivation.branches[branch].gain;
-        if (gain.size() > longestGain) {
+        if (gain.size() > m_longestGain) {
             m_derivation.definitions.push_back({numberedName("G", m_derivation.definitions.size() + 1), gain});
             gain = Formula::symbol(m_derivation.definitions.back().name);
         }
@@ -47,6 +54,7 @@ public:
 
 private:
     Derivation& m_derivation;
+    std::size_t m_longestGain;
 };
 
 struct Recorded {
@@ -241,9 +249,12 @@ private:
         const std::size_t firstDefinition = m_derivation.definitions.size();
         const bool plain = m_graph.inputs(node).size() == 1 && m_graph.outputs(node).size() == 1;
         m_derivation.steps.push_back({plain ? Rule::Series : Rule::Splitting, {node}, {equationOf(node)}});
+        const NodeId onward = plain ? m_graph.outputs(node).front().to : node;
         retireBranchesAt(node, true);
         m_graph.eliminate(node);
         shortenNewBranches(firstBranch);
+        if (plain && m_derivation.branches.size() == firstBranch + 1)
+            m_derivation.steps.back().equations.push_back(equationOf(onward));
         explainDefinitions(firstDefinition);
         joinParallelBranches(firstBranch);
     }

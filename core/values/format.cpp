@@ -142,4 +142,11 @@ QString formatRatio(const Complex& ratio, ComplexStyle style)
     return size + " ∠ " + formatFixed(degrees <= -179.95 ? 180 : degrees, 1) + u'°';
 }
 
+QString withSubscripts(QString name)
+{
+    for (QChar& c : name)
+        c = c >= u'0' && c <= u'9' ? QChar(u'₀' + c.digitValue()) : c;
+    return name;
+}
+
 } // namespace scatterflow

@@ -34,4 +34,7 @@ void appendExact(std::string& text, double number);
 constexpr double noiseFloor = 1e-14;
 [[nodiscard]] double decibels(const Complex& ratio);
 
+/// "S₂₁" for "S21".
+[[nodiscard]] QString withSubscripts(QString name);
+
 } // namespace scatterflow

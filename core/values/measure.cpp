@@ -22,9 +22,12 @@ bool isPlain(const Measure& m)
 bool fits(const Measure& m, const Dimension& wanted)
 {
     const auto agrees = [](double has, double wants) { return has == 0 || has == wants; };
-    if (m.loose)
+    if (m.doubt == Doubt::AnySi)
         return agrees(m.dimension.degree, wanted.degree) && agrees(m.dimension.decibel, wanted.decibel);
-    return isPlain(m) || m.dimension == wanted;
+    Dimension dimension = m.dimension;
+    if (m.doubt == Doubt::Ohms)
+        dimension.ohm = wanted.ohm;
+    return isPlain(m) || dimension == wanted;
 }
 
 Measure linear(const Measure& m)
@@ -37,14 +40,16 @@ Measure number(const ExpressionStep& step, Term term)
     if (step.quantity)
         return {term, dimensionOf(*step.quantity)};
     const long double size = std::abs(step.number);
-    return {term, {}, size != 0 && (size <= 1e-3L || size >= 1e3L)};
+    if (size != 0 && (size <= 1e-3L || size >= 1e3L))
+        return {term, {}, Doubt::AnySi};
+    return {term, {}, size >= 10 ? Doubt::Ohms : Doubt::None};
 }
 
 Measure builtIn(const QString& name, Tape& tape)
 {
     const auto constant = [&](const Precise& value) { return Term(tape, tape.constant(value)); };
     if (name == u"f")
-        return {Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), true};
+        return {Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), Doubt::AnySi};
     if (name == u"j" || name == u"i" || name == u"J")
         return {constant(imaginaryUnit)};
     if (name == u"pi" || name == u"π")
@@ -93,9 +98,9 @@ Measure called(const QString& name, const Measure& m)
     });
     const QString lower = name.toLower();
     if (lower == u"j")
-        return {m.term * imaginaryUnit, m.dimension, m.loose};
+        return {m.term * imaginaryUnit, m.dimension, m.doubt};
     if (lower == u"sqrt")
-        return {sqrt(m.term), m.dimension.toThe(0.5), m.loose};
+        return {sqrt(m.term), m.dimension.toThe(0.5), m.doubt};
     if (lower == u"exp")
         return {exp(pureNumber(m, name))};
     if (lower == u"arg")
@@ -105,7 +110,7 @@ Measure called(const QString& name, const Measure& m)
     for (const Entry& entry : functions) {
         if (entry.name != lower)
             continue;
-        return entry.keepsUnit ? Measure{call(entry.function, m.term), m.dimension, m.loose}
+        return entry.keepsUnit ? Measure{call(entry.function, m.term), m.dimension, m.doubt}
                                : Measure{call(entry.function, pureNumber(m, name))};
     }
     throw InputError(Tr::tr("%1 is not a function; to multiply, write *").arg(inQuotes(name)));
@@ -114,11 +119,11 @@ Measure called(const QString& name, const Measure& m)
 Measure sum(const Measure& a, const Measure& b, Term term)
 {
     // The side that is surer of its unit gives it to the sum.
-    const bool takeB = isPlain(a) || (a.loose && !b.loose && !isPlain(b));
+    const bool takeB = isPlain(a) || (a.doubt > b.doubt && !isPlain(b));
     const Measure& sure = takeB ? b : a;
     if (!fits(takeB ? a : b, sure.dimension))
         throw InputError(Tr::tr("values with different units cannot be added"));
-    return {term, sure.dimension, isPlain(sure) ? a.loose || b.loose : sure.loose};
+    return {term, sure.dimension, isPlain(sure) ? std::max(a.doubt, b.doubt) : sure.doubt};
 }
 
 /// In a wave ratio, "-3 dB * exp(-j*x)" turns a magnitude, but "6 dB / 2" could halve the level or the ratio.
@@ -136,7 +141,7 @@ Measure power(const Measure& base, const Measure& exponent)
     // An exponent in dB is taken as its number, as in 10^(-loss/20).
     const Term to = exponent.dimension == level ? exponent.term : pureNumber(exponent, "^");
     if (to.isConstant() && to.value().imag() == 0)
-        return {pow(base.term, to), base.dimension.toThe(static_cast<double>(to.value().real())), base.loose};
+        return {pow(base.term, to), base.dimension.toThe(static_cast<double>(to.value().real())), base.doubt};
     return {pow(pureNumber(base, "^"), to)};
 }
 
@@ -149,7 +154,7 @@ Measure polar(const Measure& magnitude, const Measure& phase)
     if (degrees.isConstant() && std::fmod(degrees.value().real(), 90.0L) == 0)
         turn = turn.constant({std::round(turn.value().real()), std::round(turn.value().imag())});
     const Measure size = linear(magnitude);
-    return {size.term * turn, size.dimension, size.loose};
+    return {size.term * turn, size.dimension, size.doubt};
 }
 
 Measure combined(Kind kind, const Measure& a, const Measure& b, Quantity expected)
@@ -164,13 +169,13 @@ Measure combined(Kind kind, const Measure& a, const Measure& b, Quantity expecte
     const Measure right = expected == Quantity::Ratio ? asFactor(b, a) : b;
     const bool divides = kind == Kind::Divide;
     return {divides ? left.term / right.term : left.term * right.term,
-            left.dimension.times(right.dimension.toThe(divides ? -1 : 1)), left.loose || right.loose};
+            left.dimension.times(right.dimension.toThe(divides ? -1 : 1)), std::max(left.doubt, right.doubt)};
 }
 
 Measure withUnit(const Measure& m, const ExpressionStep& step)
 {
     if (!step.quantity)
-        return {m.term * step.number, m.dimension, true};
+        return {m.term * step.number, m.dimension, Doubt::AnySi};
     if (!fits(m, {}))
         throw InputError(Tr::tr("the bracket has a unit already"));
     return {m.term * step.number, dimensionOf(*step.quantity)};

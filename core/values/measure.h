@@ -8,11 +8,17 @@
 
 namespace scatterflow {
 
+/// Which units a factor without a unit may stand for, and so cannot be checked.
+enum class Doubt {
+    None,
+    Ohms,  ///< A factor such as 50
+    AnySi, ///< A factor such as 1e-9 or 10n. Angles and decibels can still be checked.
+};
+
 struct Measure {
     Term term;
     Dimension dimension{};
-    /// A factor such as 1e-9 or 10n may stand for any SI unit, so only angles and decibels can still be checked.
-    bool loose = false;
+    Doubt doubt = Doubt::None;
 };
 
 using VariableLookup = std::function<std::optional<Measure>(const QString&)>;

@@ -83,7 +83,8 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending)
             Measure value = evaluate(expression, Quantity::Any);
             if (value.term.isConstant() && isUndefined(value.term.value()))
                 throw InputError(Tr::tr("the value is undefined"));
-            value.loose = value.loose || value.dimension == Dimension{};
+            if (value.dimension == Dimension{})
+                value.doubt = Doubt::AnySi;
             m_measures.emplace(current, value);
         } catch (const InputError& error) {
             m_errors.emplace(current, error.message());

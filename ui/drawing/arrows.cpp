@@ -74,10 +74,10 @@ void LabelPlacer::avoid(const Curve& curve)
         m_curvePoints.push_back(curve.at(static_cast<double>(i) / samples));
 }
 
-std::optional<QPointF> LabelPlacer::place(QSizeF label, const std::vector<QPointF>& centres)
+std::optional<QPointF> LabelPlacer::place(QSizeF label, const std::vector<QPointF>& centres, std::ptrdiff_t mostCovered)
 {
     std::optional<QRectF> best;
-    std::ptrdiff_t fewest = std::numeric_limits<std::ptrdiff_t>::max();
+    std::ptrdiff_t fewest = mostCovered + 1;
     for (auto centre = centres.begin(); centre != centres.end() && fewest > 0; ++centre) {
         const QRectF area =
             QRectF(*centre - QPointF(label.width(), label.height()) / 2, label).adjusted(-2, -1.5, 2, 1.5);

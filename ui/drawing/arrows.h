@@ -39,7 +39,8 @@ public:
     void avoid(const Curve& curve);
 
     /// The candidate that covers no label and the least of any curve, earlier ones first. The place is then taken.
-    [[nodiscard]] std::optional<QPointF> place(QSizeF label, const std::vector<QPointF>& centres);
+    [[nodiscard]] std::optional<QPointF> place(QSizeF label, const std::vector<QPointF>& centres,
+                                               std::ptrdiff_t mostCovered = 1000);
     /// Places beside a curve, from its middle outwards, on its left first.
     [[nodiscard]] static std::vector<QPointF> along(const Curve& curve, QSizeF label);
 

@@ -57,8 +57,13 @@ std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop)
 ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& derivation, std::size_t step, bool marksStep)
     : m_places(placesOfNodes(diagram, derivation.network->graph))
 {
+    // A canvas is wider than high, and a compact figure needs that room for its labels.
+    const QRectF extent = QPolygonF(QList<QPointF>(m_places.begin(), m_places.end())).boundingRect();
+    const double stretch = std::clamp(2.5 * extent.height() / std::max(extent.width(), 1.0), 1.0, 1.8);
+    for (QPointF& place : m_places)
+        place.rx() *= stretch;
     for (const Block& block : diagram.blocks) {
-        m_cards.emplace_back(cardOf(block), block.id.simplified().left(16));
+        m_cards.emplace_back(QTransform::fromScale(stretch, 1).mapRect(cardOf(block)), block.id.simplified().left(16));
         m_bounds |= m_cards.back().first.adjusted(-2 * unit, -3.5 * unit, 2 * unit, 3 * unit);
     }
     marksStep = marksStep && step > 0;
@@ -113,7 +118,13 @@ void ReductionFigure::shapeArcs(const Derivation& derivation)
             candidatesFor(m_places[branch.from], m_places[branch.to], branch.from == branch.to);
         m_arcs[index].curve = curves[m_arcs.size() > mostArrangedArcs && branch.born > 0 ? 1 : 0];
         double least = std::numeric_limits<double>::max();
-        for (std::size_t i = 0;
+        // Two branches that run against each other both bow to their left, and make an even loop.
+        const bool opposed = branch.from != branch.to && m_arcs.size() <= mostArrangedArcs &&
+                             std::ranges::any_of(m_arcs, [&](const Arc& arc) {
+                                 return derivation.branches[arc.branch].from == branch.to &&
+                                        derivation.branches[arc.branch].to == branch.from;
+                             });
+        for (std::size_t i = opposed ? 1 : 0;
              i < curves.size() && m_arcs.size() <= mostArrangedArcs && least > 2.0 * static_cast<double>(i); ++i) {
             if (const double cost = crowding(curves[i], branch, index) + 2.0 * static_cast<double>(i); cost < least) {
                 least = cost;
@@ -158,7 +169,7 @@ void ReductionFigure::placeLabels(const Derivation& derivation)
     // The blocks' names give way to everything else.
     for (auto& [card, id] : m_cards) {
         const QSizeF size = MathBox(id, labelFont(12)).size();
-        if (arranged && !placer.place(size, {besides({card.center().x(), card.bottom()}, {0, 1}, size, 18)}))
+        if (arranged && !placer.place(size, {besides({card.center().x(), card.bottom()}, {0, 1}, size, 18)}, 0))
             id.clear();
     }
 }

@@ -196,8 +196,11 @@ private:
     void junction(const Tee& tee)
     {
         const QPointF centre = toScene(tee.at);
-        const QPointF corner = QPointF(1, 1) * (teeReach + 0.45 * unit);
-        const QRectF area(centre - corner, centre + corner);
+        const auto reach = [&](QPoint side) {
+            return (std::ranges::count(tee.arms, side) > 0 ? teeReach : lane) + 0.45 * unit;
+        };
+        const QRectF area(centre - QPointF(reach({-1, 0}), reach({0, -1})),
+                          centre + QPointF(reach({1, 0}), reach({0, 1})));
         if (!m_style.shows(area))
             return;
         card(area, m_colours.netCard);
@@ -214,7 +217,7 @@ private:
         nodes(mouths, 0.5 * m_style.weight);
         if (m_style.legible()) {
             const MathBox name(m_netNames[tee.net], labelFont(11));
-            name.draw(m_painter, area.topLeft() + QPointF(std::min(0.0, 16 - name.width()), -4), m_colours.faint);
+            name.draw(m_painter, QPointF(centre.x() - lane - 6 - name.width(), area.top() - 4), m_colours.faint);
         }
     }
 

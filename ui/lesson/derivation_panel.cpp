@@ -1,6 +1,7 @@
 #include "ui/lesson/derivation_panel.h"
 
 #include "core/tr.h"
+#include "core/values/format.h"
 #include "ui/look/controls.h"
 
 #include <QButtonGroup>
@@ -33,6 +34,11 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
         button->setCheckable(true);
         m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
         top->addWidget(button);
+    }
+    for (QComboBox* port : {m_to, m_from}) {
+        port->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        port->setIconSize({0, 0});
+        port->setMinimumContentsLength(2);
     }
     m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
     m_roundTrips->setRange(0, 200);

@@ -57,7 +57,7 @@ QFont PageView::fontFor(const PageLine& line) const
 
 std::vector<MathBox> PageView::typesetLine(const PageLine& line, double width) const
 {
-    const double usual = fontMetrics().height() * (line.kind == PageLine::Kind::Result ? 1.45 : 1.2);
+    const double usual = fontMetrics().height() * (line.kind == PageLine::Kind::Result ? 1.7 : 1.4);
     const auto widest = [](const std::vector<MathBox>& boxes) {
         return std::ranges::max(boxes, {}, &MathBox::width).width();
     };

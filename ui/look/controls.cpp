@@ -92,11 +92,4 @@ QVBoxLayout* columnIn(QWidget* parent, int margin)
     return column;
 }
 
-QString withSubscripts(QString name)
-{
-    for (QChar& c : name)
-        c = c >= u'0' && c <= u'9' ? QChar(u'₀' + c.digitValue()) : c;
-    return name;
-}
-
 } // namespace scatterflow

@@ -26,7 +26,4 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 [[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 [[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);
 
-/// "S₂₁"
-[[nodiscard]] QString withSubscripts(QString name);
-
 } // namespace scatterflow

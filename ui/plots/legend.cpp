@@ -61,7 +61,7 @@ QString Legend::companions() const
     parts.removeDuplicates();
     if (!family.isEmpty())
         parts << Tr::tr("thin: %1 (pale) to %2").arg(family.front(), family.back());
-    return coloured(unbroken(parts.join(u'\n')).replace(u'\n', " &emsp;"), theme().faint);
+    return coloured(unbroken(parts.join(u'\n')).replace(u'\n', "&nbsp;&nbsp;&nbsp; "), theme().faint);
 }
 
 void Legend::refresh()
@@ -95,7 +95,7 @@ void Legend::refresh()
         html += coloured(unbroken((trace.kind == CurveKind::Reactance ? "╍╍ " : "━━ ") + trace.label() + u' ' +
                                   trace.format(value)),
                          colourOf(trace)) +
-                " &emsp;";
+                "&nbsp;&nbsp;&nbsp; ";
     }
     html += companions();
     constexpr std::size_t mostMarkers = 8;
@@ -103,21 +103,23 @@ void Legend::refresh()
         const double frequency = view.markers[marker];
         html += "<br>" + unbroken(QString("M%1 %2").arg(marker + 1).arg(formatEngineering(frequency, "Hz", 5)));
         if (frequency < sweep->frequencies().front() || frequency > sweep->frequencies().back()) {
-            html += " &emsp;" + unbroken(Tr::tr("outside the sweep"));
+            html += "&nbsp;&nbsp;&nbsp; " + unbroken(Tr::tr("outside the sweep"));
             continue;
         }
         for (const Trace& trace : traces)
-            html += " &ensp;" + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
+            html +=
+                "&nbsp;&nbsp; " + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
         if (marker == 0)
             continue;
-        html += " &emsp;" + unbroken(QString("M%1 − M%2: %3")
-                                         .arg(marker + 1)
-                                         .arg(marker)
-                                         .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
+        html +=
+            "&nbsp;&nbsp;&nbsp; " + unbroken(QString("M%1 − M%2: %3")
+                                                 .arg(marker + 1)
+                                                 .arg(marker)
+                                                 .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
         for (const Trace& trace : traces)
-            html += " &ensp;" + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
-                                                               valueAt(trace, *sweep, view.markers[marker - 1]))),
-                                         colourOf(trace));
+            html += "&nbsp;&nbsp; " + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
+                                                                     valueAt(trace, *sweep, view.markers[marker - 1]))),
+                                               colourOf(trace));
     }
     setText(html);
 }

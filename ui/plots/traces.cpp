@@ -3,7 +3,6 @@
 #include "core/blocks/block_type.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/look/controls.h"
 
 namespace scatterflow {
 

@@ -1,0 +1,10 @@
+// Tunes the allocator for work that takes milliseconds.
+#pragma once
+
+namespace scatterflow {
+
+/// Faulting in the heap, 4 kB at a time and again after each free, would take longer than planning and solving.
+/// With glibc the heap is therefore kept once it has grown, and put on huge pages. Elsewhere this does nothing.
+void keepHeapOnHugePages();
+
+} // namespace scatterflow
