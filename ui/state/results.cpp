@@ -47,6 +47,7 @@ void Results::onChanged(Changes changes)
         m_network.reset();
         m_sweep.reset();
         m_field.reset();
+        m_deviations.reset();
         m_companions.clear();
         m_drive = 0;
         m_firstOfDiagram = m_requested + 1;

@@ -1,0 +1,59 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+# Tests write short literals of mixed types, and spend their time in the product, not in themselves.
+add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
+
+add_library(core_support STATIC support/circuits.cpp support/kirchhoff.cpp support/random_network.cpp)
+target_link_libraries(core_support PUBLIC scatterflow::core Qt6::Test)
+target_precompile_headers(core_support PRIVATE <QJsonObject> <QTest> <complex> <map> <random> <span> <stop_token>)
+set_source_files_properties(support/kirchhoff.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+
+# Each *_test.cpp in the folders is one program.
+function(add_tests_in support)
+    list(TRANSFORM ARGN APPEND "/*_test.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${support})
+        target_precompile_headers(${name} REUSE_FROM ${support})
+        add_test(NAME ${name} COMMAND ${name})
+        set(environment "SCATTERFLOW_SOURCE=${PROJECT_SOURCE_DIR}" QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
+            QTEST_DISABLE_STACK_DUMP=1)
+        if(SCATTERFLOW_SANITIZE)
+            list(APPEND environment SCATTERFLOW_SANITIZED=1)
+        endif()
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+    endforeach()
+endfunction()
+
+add_tests_in(core_support analysis blocks edit io layout solve symbolic values)
+target_link_libraries(properties_test PRIVATE rapidcheck)
+target_link_libraries(lanes_test PRIVATE hwy::hwy)
+
+if(SCATTERFLOW_PROGRAMS)
+    add_tests_in(core_support cli)
+    add_dependencies(cli_test scatterflow-cli)
+
+    add_library(editor_support STATIC support/editor.cpp)
+    target_link_libraries(editor_support PUBLIC core_support scatterflow::ui)
+    target_precompile_headers(editor_support PRIVATE
+        <QJsonObject> <QMainWindow> <QPainter> <QTest> <complex> <condition_variable> <qcustomplot.h> <set> <span> <thread>)
+    add_tests_in(editor_support ui)
+
+    add_executable(make_pictures support/make_pictures.cpp)
+    target_link_libraries(make_pictures PRIVATE editor_support)
+    target_precompile_headers(make_pictures REUSE_FROM editor_support)
+
+    if(SCATTERFLOW_BENCHMARKS)
+        find_package(benchmark REQUIRED)
+        foreach(part core editor)
+            add_executable(${part}_benchmark benchmarks/${part}_benchmark.cpp benchmarks/workloads.cpp)
+            target_link_libraries(${part}_benchmark PRIVATE ${part}_support scatterflow_heap benchmark::benchmark)
+            target_precompile_headers(${part}_benchmark REUSE_FROM ${part}_support)
+        endforeach()
+    endif()
+endif()

@@ -1,0 +1,84 @@
+// The window's speed: each round is one real event, until the window has repainted.
+#include "app/heap.h"
+#include "core/edit/tuning.h"
+#include "tests/benchmarks/workloads.h"
+#include "tests/support/editor.h"
+
+#include <QSlider>
+#include <benchmark/benchmark.h>
+#include <qcustomplot.h>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+/// Moves the pointer to and fro around a point, with a button held.
+void shake(benchmark::State& state, Editor& editor, QPoint at, Qt::MouseButton button)
+{
+    editor.press(at, button);
+    int round = 0;
+    for ([[maybe_unused]] auto each : state) {
+        editor.moveTo(at + (++round % 2 == 0 ? QPoint(40, 6) : QPoint(-20, 22)));
+        editor.settle();
+    }
+    editor.release(at, button);
+    state.counters["peak_MB"] = peakMegabytes();
+}
+
+void openWindow(benchmark::State& state)
+{
+    for ([[maybe_unused]] auto each : state)
+        const Editor editor;
+}
+
+void sliderToPlot(benchmark::State& state)
+{
+    Diagram diagram = ladder(20, 1001);
+    toggleSlider(diagram, "B4.length");
+    Editor editor(diagram);
+    const auto& slider = editor.find<QSlider>("B4.length");
+    shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
+          Qt::LeftButton);
+}
+
+void dragBlock(benchmark::State& state)
+{
+    Editor editor(ladder(static_cast<int>(state.range(0)), 1001));
+    shake(state, editor, editor.block("B3"), Qt::LeftButton);
+}
+
+void pan(benchmark::State& state)
+{
+    Editor editor(ladder(static_cast<int>(state.range(0)), 1001));
+    if (state.range(1) != 0)
+        editor.keys("F");
+    shake(state, editor, editor.in(editor.canvas, {300, 30}), Qt::MiddleButton);
+}
+
+void zoomLongTrace(benchmark::State& state)
+{
+    Editor editor(ladder(200, 100'001));
+    const QPoint at = editor.in(editor.find<QCustomPlot>(), {300, 100});
+    int round = 0;
+    for ([[maybe_unused]] auto each : state)
+        editor.wheel(at, ++round % 2 == 0 ? -1 : 1);
+}
+
+} // namespace
+
+BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
+BENCHMARK(sliderToPlot)->UseRealTime();
+BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
+BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();
+BENCHMARK(zoomLongTrace)->UseRealTime();
+
+int main(int argc, char** argv)
+{
+    keepHeapOnHugePages();
+    const QApplication application(argc, argv);
+    benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

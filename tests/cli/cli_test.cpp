@@ -1,0 +1,148 @@
+// The command line's contract, on the real program.
+#include "core/io/files.h"
+#include "tests/support/circuits.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+struct Outcome {
+    int status = 0;
+    QString out;
+    QString err;
+
+    [[nodiscard]] QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+};
+
+Outcome run(const QStringList& arguments)
+{
+    QProcess process;
+    QProcessEnvironment bare;
+    bare.insert("LC_ALL", "C");
+    process.setProcessEnvironment(bare);
+    process.start(QCoreApplication::applicationDirPath() + "/../bin/scatterflow-cli", arguments);
+    process.waitForFinished();
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+QString example(const QString& name)
+{
+    return sourceFile("resources/examples/" + name + ".sflow");
+}
+
+Complex complexOf(const QJsonValue& pair)
+{
+    return {pair[0].toDouble(), pair[1].toDouble()};
+}
+
+} // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void solveTakesOverrides()
+    {
+        const Outcome one = run({"solve", example("02-series-impedance"), "--set", "Z1.r=100 Ω", "--set", "Z1.l=0",
+                                 "--at", "2,4 GHz", "--format", "json", "--timing"});
+        QCOMPARE(one.status, 0);
+        QCOMPARE(one.json()["frequency"].toArray(), QJsonArray({2.4e9}));
+        VERIFY_NEAR(complexOf(one.json()["s"][0][1][0]), 0.5, 1e-15);
+        QVERIFY(one.err.startsWith("solve: 0."));
+        QCOMPARE(run({"solve", example("03-cascade"), "--sweep", "0:1G:3", "--format", "json"})
+                     .json()["frequency"]
+                     .toArray(),
+                 QJsonArray({0, 5e8, 1e9}));
+    }
+
+    void theExtensionChoosesTheFormat()
+    {
+        const QTemporaryDir folder;
+        for (const auto& [name, start] :
+             {std::pair("a.CSV", "frequency_hz,"), std::pair("a.json", "{"), std::pair("a.s2p", "!")}) {
+            QCOMPARE(run({"solve", example("03-cascade"), "-o", folder.filePath(name)}).out, "");
+            QVERIFY(readFile(folder.filePath(name)).startsWith(start));
+        }
+    }
+
+    void exitStatuses()
+    {
+        const QString file = example("03-cascade");
+        for (const QStringList& arguments : QList<QStringList>{{},
+                                                               {"melt", file},
+                                                               {"solve"},
+                                                               {"solve", file, "--fast"},
+                                                               {"solve", file, "--format", "xml"},
+                                                               {"solve", file, "--sweep", "1:2"},
+                                                               {"solve", file, "--set", "x"},
+                                                               {"derive", file},
+                                                               {"waves", file}})
+            QCOMPARE(run(arguments).status, 2);
+        for (const QStringList& arguments : QList<QStringList>{{"solve", "missing.sflow"},
+                                                               {"solve", file, "--set", "x=1"},
+                                                               {"solve", file, "--at", "3 pF"},
+                                                               {"solve", file, "-o", file + "/x"},
+                                                               {"derive", file, "--parameter", "S31"},
+                                                               {"waves", file, "--at", "1G", "--drive", "3"}}) {
+            const Outcome outcome = run(arguments);
+            QCOMPARE(outcome.status, 1);
+            QVERIFY(outcome.out.isEmpty() && outcome.err.startsWith("error: "));
+        }
+        VERIFY_CONTAINS(run({"--help"}).out, "Examples:");
+        VERIFY_CONTAINS(run({"derive", "--help"}).out, "--level");
+    }
+
+    void noSolutionWritesNothing()
+    {
+        const Outcome outcome =
+            run({"solve", example("03-cascade"), "--set", "S1.S22=1", "--set", "S2.S11=f/1e9", "--sweep", "0:2G:3"});
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.out, "");
+        VERIFY_CONTAINS(outcome.err, "no solution at 1 GHz: the ports excite a loop of gain 1 through S1, S2");
+    }
+
+    void deriveGivesAFormulaWithItsSymbols()
+    {
+        const QJsonDocument json =
+            run({"derive", example("03-cascade"), "--parameter", "S21", "--at", "2 GHz", "--format", "json"}).json();
+        QCOMPARE(json["formula"].toString(), "S21_S1*S21_S2/(1 - S11_S2*S22_S1)");
+        VERIFY_NEAR(complexOf(json["symbols"]["S22_S1"]), -0.5, 1e-14);
+        VERIFY_NEAR(complexOf(json["value"]), 0.56 / 1.3, 1e-14);
+        QCOMPARE(json["paths"].toArray().size(), 1);
+        QCOMPARE(json["loops"].toArray().size(), 1);
+        QCOMPARE(json["steps"][0]["rule"].toString(), "undriven");
+    }
+
+    // GiNaC orders terms by hashes that change with every process.
+    void deriveIsTheSameFromRunToRun()
+    {
+        for (const char* name : {"07-quarter-wave", "08-single-stub", "10-chebyshev", "11-wilkinson"}) {
+            const QStringList arguments{"derive", example(name), "--parameter", "S11", "--level", "components"};
+            const Outcome first = run(arguments);
+            QCOMPARE(first.status, 0);
+            for (int again = 0; again < 4; ++again)
+                QCOMPARE(run(arguments).out, first.out);
+        }
+    }
+
+    void wavesCountIntoEachBlock()
+    {
+        const QJsonValue pins =
+            run({"waves", example("02-series-impedance"), "--at", "0", "--drive", "2", "--format", "json"})
+                .json()["pins"];
+        VERIFY_NEAR(complexOf(pins["Z1.2"]["a"]), 1.0, 0);
+        VERIFY_NEAR(complexOf(pins["Z1.2"]["u"]) / complexOf(pins["Z1.2"]["i"]), 100.0, 1e-14);
+        VERIFY_NEAR(pins["Z1.1"]["power"].toDouble(), -2.0 / 9, 1e-14);
+        VERIFY_CONTAINS(run({"waves", example("02-series-impedance"), "--at", "0"}).out, "Absorbed in Z1");
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

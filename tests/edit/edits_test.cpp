@@ -1,0 +1,132 @@
+// The edits, on diagrams alone.
+#include "core/blocks/registry.h"
+#include "core/edit/blocks.h"
+#include "core/edit/patch.h"
+#include "core/edit/placement.h"
+#include "core/edit/tuning.h"
+#include "core/edit/wiring.h"
+#include "core/layout/arrange.h"
+#include "tests/support/circuits.h"
+#include "tests/support/random_network.h"
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+Block resistor(const QString& id, double ohms)
+{
+    return {id, "series", {{"z", ohms}}};
+}
+
+Diagram placed(Diagram diagram)
+{
+    completeLayout(diagram);
+    return diagram;
+}
+
+/// S21 of a series resistance.
+Complex through(double ohms)
+{
+    return 100 / (100 + ohms);
+}
+
+} // namespace
+
+class EditsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void movingAndTurningChangeNoConnection()
+    {
+        const Diagram before = placed(randomNetwork(3, Parts::Any));
+        const Selection some{{"P1", "B0", "B1"}};
+        Diagram diagram = before;
+        moveBy(diagram, some, {5, -3});
+        rotate(diagram, some);
+        mirror(diagram, some);
+        QVERIFY(diagram.wires == before.wires);
+        QCOMPARE(Patch(before, diagram).changes(), Change::Geometry);
+        mirror(diagram, some);
+        for (int turn = 0; turn < 3; ++turn)
+            rotate(diagram, some);
+        moveBy(diagram, some, {-5, 3});
+        QVERIFY(diagram == before);
+    }
+
+    void removingABlockKeepsTheRestOfItsNetsJoined()
+    {
+        Diagram diagram = chain({{"ZL1", "load", {{"z", 10.0}}}});
+        diagram.blocks.insert(diagram.blocks.end(), {port(1), port(2)});
+        join(diagram, "ZL1.1 P1.1 P2.1");
+        removeSelected(diagram, {{"ZL1"}});
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[2], 1.0, 0);
+    }
+
+    void splicingAndClosingTheGap()
+    {
+        Diagram diagram = placed(twoPort({resistor("R1", 100)}));
+        const QString id = addBlock(diagram, *findBlockType("series"), {});
+        append(diagram, id, "R1");
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[2], through(150), 1e-15);
+        QCOMPARE(placeOfPin(blockById(diagram, "P2"), 0).at,
+                 placeOfPin(blockById(diagram, id), 1).at + QPoint(pinGap, 0));
+        removeAndClose(diagram, {{"R1"}});
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[2], through(50), 1e-15);
+        QCOMPARE(placeOfPin(blockById(diagram, id), 0).at,
+                 placeOfPin(blockById(diagram, "P1"), 0).at + QPoint(pinGap, 0));
+    }
+
+    void pastingGivesFreshNamesAndBringsVariables()
+    {
+        Diagram source = placed(twoPort({{"Z1", "series", {{"z", "2*half"}}}}));
+        source.settings.variables = {{"half", "quarter*2"}, {"quarter", 25.0}, {"unused", 1.0}};
+        Diagram diagram = placed(twoPort({resistor("Z1", 10)}));
+        QVERIFY(paste(diagram, copyOf(source, {{"P1", "Z1", "P2"}}), {0, 20}) == Selection({{"P3", "P4", "Z2"}}));
+        QCOMPARE(diagram.settings.variables.size(), 2);
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[3 * 4 + 2], through(100), 1e-15);
+    }
+
+    void renamingAndShrinkingKeepTheDiagramWhole()
+    {
+        Diagram diagram = twoPort({resistor("Z1", 100), matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})});
+        toggleSlider(diagram, "Z1.z");
+        renameBlock(diagram, "Z1", "my.part");
+        QCOMPARE(diagram.view.sliders.at(0).target, "my.part.z");
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[2], through(100), 1e-15);
+        VERIFY_CONTAINS(refusalOf([&] { renameBlock(diagram, "S1", "P1"); }), "another block");
+        replaceBlock(diagram, matrixBlock("S1", {{0.0}}));
+        QCOMPARE(messagesOf(diagram), "warning: P2: pin 1 is not wired, so it is an open end");
+    }
+
+    void tuning()
+    {
+        Diagram diagram = twoPort({{"Z1", "series", {{"z", "60-j80"}}}, {"TL1", "line", {{"length", "f*1e-12"}}}});
+        toggleSlider(diagram, "Z1.z");
+        QCOMPARE(diagram.view.sliders.size(), 2);
+        tune(diagram, "Z1.z:im", 1500);
+        VERIFY_NEAR(findConstant(diagram, "Z1.z").value_or(NamedConstant()).value, 60.0 + 1500i, 0);
+        VERIFY_CONTAINS(refusalOf([&] { toggleSlider(diagram, "TL1.length"); }), "not a fixed number");
+        QCOMPARE(nudged("30 cm", Quantity::Length, 1), "310 mm");
+        QCOMPARE(nudged("100", Quantity::Impedance, -1), "99 Ω");
+        QCOMPARE(nudged("4n7", Quantity::Inductance, 1), "4.8 nH");
+        QVERIFY(!nudged("len/2", Quantity::Length, 1));
+    }
+
+    void aPatchLeadsBothWays()
+    {
+        for (std::uint64_t seed = 0; seed < 50; ++seed) {
+            const Diagram before = randomNetwork(seed, Parts::Any, 3);
+            const Diagram after = randomNetwork(seed + 1, Parts::Any, 3);
+            const Patch patch(before, after);
+            Diagram diagram = before;
+            patch.apply(diagram);
+            QVERIFY(diagram == after);
+            patch.revert(diagram);
+            QVERIFY(diagram == before);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(EditsTest)
+#include "edits_test.moc"

@@ -1,0 +1,159 @@
+// Reading and writing diagrams and results.
+#include "core/io/results.h"
+#include "core/io/sflow.h"
+#include "tests/support/circuits.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+QByteArray sample()
+{
+    return readFile(sourceFile("tests/data/formats/version-1.sflow"));
+}
+
+QString refusalWith(const char* before, const QByteArray& after)
+{
+    return refusalOf([&] { static_cast<void>(parseSflow(sample().replace(before, after))); });
+}
+
+QString written(const Diagram& diagram, const ResultOptions& options)
+{
+    std::string text;
+    writeResult(solve(diagram).result, options, [&](std::string_view piece) { text += piece; });
+    return QString::fromStdString(text);
+}
+
+Diagram fixedTwoPort()
+{
+    Diagram diagram = twoPort({matrixBlock("S1", {{0.5, "0.25j"}, {-2.0, 0.0}})});
+    diagram.settings.sweep = {1e9, 1e9, 1.0};
+    return diagram;
+}
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void version1OpensWhole()
+    {
+        Problems warnings;
+        const Diagram diagram = parseSflow(sample(), &warnings);
+        QVERIFY(warnings.empty());
+        QCOMPARE(messagesOf(diagram), "");
+        QCOMPARE(printSflow(diagram), sample());
+    }
+
+    void otherEncodingsGiveTheSameDiagram()
+    {
+        const Diagram clean = parseSflow(sample());
+        const QString windows = QString::fromUtf8(sample()).replace("\n", "\r\n");
+        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE,
+                                    QStringConverter::Utf32LE}) {
+            for (const auto mark : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
+                QVERIFY(parseSflow(QStringEncoder(encoding, mark)(windows)) == clean);
+        }
+        Diagram latin;
+        latin.settings.title = "Größe 45° µ";
+        Problems warnings;
+        QVERIFY(parseSflow(QString::fromUtf8(printSflow(latin)).toLatin1(), &warnings) == latin);
+        VERIFY_CONTAINS(warnings.at(0).text(), "Windows-1252");
+    }
+
+    void unknownKeysAreKeptAndMentioned()
+    {
+        Problems warnings;
+        const QByteArray text = sample().replace(R"("mirrored": true)", R"("mirrored": true, "colour": [1,2])");
+        QCOMPARE(printSflow(parseSflow(text, &warnings)), text);
+        QCOMPARE(warnings.at(0).text(), "line 17: P2: the key \"colour\" is unknown and has no effect");
+    }
+
+    void brokenFilesAreRefusedWithPlaceAndCause()
+    {
+        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 2"), "has version 2");
+        VERIFY_CONTAINS(refusalWith("\"scatterflow\"", "\"other\""), "not a Scatterflow diagram");
+        VERIFY_CONTAINS(refusalWith("\"30+j40\"", "30+j40"), "line 12: this is not valid JSON");
+        VERIFY_CONTAINS(refusalWith("\"type\": \"stub\"", "\"type\": \"stab\""),
+                        "line 11: ST1: unknown block type \"stab\"");
+        VERIFY_CONTAINS(refusalWith("\"id\": \"Y1\"", "\"id\": \"Z1\""), "line 13: two blocks have the id \"Z1\"");
+        VERIFY_CONTAINS(refusalWith("\"TL1.2\"", "\"TL1.3\""),
+                        "line 21: the wire from TL1.3 to ST1.1 leads to pin 3 of TL1");
+        VERIFY_CONTAINS(refusalWith("\"TL1.2\"", "\"TL9.2\""), "no such block");
+        VERIFY_CONTAINS(refusalWith("\"loss\": 3", "\"loss\": 3, \"loss\": 4"),
+                        "line 16: the key \"loss\" is given twice");
+        VERIFY_CONTAINS(refusalWith("\"loss\": 3", "\"loss\": null"), "ATT1: \"loss\" must be a number or a text");
+        VERIFY_CONTAINS(refusalWith("\"rotation\": 90", "\"rotation\": 45"), "ZL1: \"rotation\" must be");
+        VERIFY_CONTAINS(refusalWith("[14, 0]", "[1e99, 0]"), "TL1: \"at\" must be");
+        VERIFY_CONTAINS(refusalWith("[14, 0]", QByteArray(300, '[')), "nesting limit of 200");
+        VERIFY_CONTAINS(refusalWith("\"blocks\": [", "\"blocks\": [" + QByteArray("{},").repeated(20'000)),
+                        "limit of 20000 blocks");
+        for (qsizetype size = 0; size < sample().size() - 2; size += 7)
+            QVERIFY(!refusalOf([&] { static_cast<void>(parseSflow(sample().left(size))); }).isEmpty());
+    }
+
+    void aHugeFileIsRefusedUnread()
+    {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("huge.sflow"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.resize((256 << 20) + 1));
+        VERIFY_CONTAINS(refusalOf([&] { static_cast<void>(loadDiagram(file.fileName())); }), "size limit of 256 MB");
+    }
+
+    void aFailedWriteKeepsTheOldFile()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("kept.sflow");
+        writeFile(path, "old");
+        const auto failHalfway = [](const Sink& sink) {
+            sink("new");
+            throw InputError("halfway");
+        };
+        QCOMPARE(refusalOf([&] { writeFile(path, failHalfway); }), "halfway");
+        QCOMPARE(readFile(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("kept.sflow"));
+        VERIFY_CONTAINS(refusalOf([&] { writeFile(folder.filePath("no/such.sflow"), "x"); }),
+                        "such.sflow: cannot be written");
+    }
+
+    void touchstone()
+    {
+        Diagram diagram = fixedTwoPort();
+        QCOMPARE(
+            written(diagram, {.title = "Ω\n# GHz"}),
+            "! Written by Scatterflow\n! Title: \\u03a9 # GHz\n# Hz S RI R 50\n1000000000 0.5 0 -2 0 0 0.25 0 0\n");
+        VERIFY_CONTAINS(written(diagram, {.style = ComplexStyle::MagnitudeAngle}),
+                        "# Hz S MA R 50\n1000000000 0.5 0 2 180 0.25 90 0 0\n");
+        diagram.blocks.back() = port(2, 75);
+        VERIFY_CONTAINS(written(diagram, {}),
+                        "[Version] 2.0\n# Hz S RI R 50\n[Number of Ports] 2\n[Two-Port Data Order] 21_12\n[Number of "
+                        "Frequencies] 1\n[Reference] 50 75\n[Network Data]\n");
+        diagram.blocks = {port(1), port(2), port(3), port(4), port(5)};
+        diagram.wires.clear();
+        VERIFY_CONTAINS(written(diagram, {}), "1000000000 1 0 0 0 0 0 0 0\n  0 0\n  0 0 1 0 0 0 0 0\n  0 0\n");
+    }
+
+    void csvAndJson()
+    {
+        QCOMPARE(
+            written(fixedTwoPort(), {ResultFormat::Csv}),
+            "frequency_hz,S11_re,S11_im,S12_re,S12_im,S21_re,S21_im,S22_re,S22_im\n1000000000,0.5,0,0,0.25,-2,0,0,0\n");
+        VERIFY_CONTAINS(written(fixedTwoPort(), {.format = ResultFormat::Csv, .decimalComma = true}),
+                        "\n1000000000;0,5;0;0;0,25;-2;0;0;0\n");
+        const Diagram diagram = parseSflow(sample());
+        const QJsonDocument json = QJsonDocument::fromJson(written(diagram, {ResultFormat::Json}).toUtf8());
+        QCOMPARE(json["z0"].toArray(), QJsonArray({50, 75}));
+        VERIFY_NEAR(Complex(json["s"][4][1][0][0].toDouble(), json["s"][4][1][0][1].toDouble()),
+                    solve(diagram).result.trace(1, 0)[4], 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(FilesTest)
+#include "files_test.moc"

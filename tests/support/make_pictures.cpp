@@ -1,0 +1,15 @@
+// Takes the manual's pictures of the real window, into the folder given.
+#include "tests/support/editor.h"
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    const QDir folder(QApplication::arguments().value(1));
+    scatterflow::test::Editor editor("03-cascade");
+    editor.window.resize(1280, 760);
+    editor.window.resetLayout();
+    editor.settle();
+    const bool first = folder.mkpath(".") && editor.window.grab().save(folder.filePath("editor.png"));
+    editor.keys("PgDown PgDown PgDown PgDown");
+    return first && editor.canvas.grab().save(folder.filePath("steps.png")) ? 0 : 1;
+}

@@ -1,0 +1,159 @@
+// Derivations: the textbook forms, and agreement of formula, steps, Mason's rule and solver.
+#include "core/analysis/waves.h"
+#include "core/io/derivation_text.h"
+#include "core/io/sflow.h"
+#include "core/symbolic/commentary.h"
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/mason.h"
+#include "tests/support/circuits.h"
+#include "tests/support/random_network.h"
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+Derivation derived(const Diagram& diagram, const DerivationRequest& request = {})
+{
+    return derive(diagram, request).value_or(Derivation());
+}
+
+QString formulaOf(const Diagram& diagram, const DerivationRequest& request = {}, Dialect dialect = Dialect::Reading)
+{
+    return print(derived(diagram, request).formula, dialect);
+}
+
+Diagram reference(const QString& name)
+{
+    return loadDiagram(sourceFile("tests/data/reference/" + name + ".sflow"));
+}
+
+/// Solves the graph that is drawn after a step, as it stands.
+Complex valueAfter(const Derivation& derivation, const Valuation& valuation, std::size_t step)
+{
+    std::vector<NumericBranch> branches;
+    for (const StepBranch& branch : derivation.branches) {
+        if (branch.livesAfter(step))
+            branches.push_back({branch.from, branch.to, valuation.of(branch.gain)});
+    }
+    std::vector<NodeId> order;
+    for (NodeId node = 0; node < derivation.nodes.size(); ++node) {
+        if (node != derivation.source() && node != derivation.sink())
+            order.push_back(node);
+    }
+    const PointSolution solution = solveCarefully(static_cast<NodeId>(derivation.nodes.size()), branches, order,
+                                                  {{derivation.source()}, {derivation.sink()}});
+    return Complex(solution.failure ? undefined : solution.s(0, 0));
+}
+
+} // namespace
+
+class DerivationTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theCascadeIsCompact()
+    {
+        QCOMPARE(formulaOf(reference("cascade")), "S21·S′21/(1 − S′11·S22)");
+        QCOMPARE(formulaOf(reference("cascade"), {}, Dialect::Program), "S21_S1*S21_S2/(1 - S11_S2*S22_S1)");
+        QCOMPARE(formulaOf(reference("cascade"), {}, Dialect::Latex),
+                 "\\frac{S_{21} \\cdot S'_{21}}{1 - S'_{11} \\cdot S_{22}}");
+        const Derivation derivation = derived(reference("cascade"));
+        QStringList rules;
+        for (const Step& step : derivation.steps)
+            rules << keyOf(step.rule);
+        QCOMPARE(rules.join(u' '), "start undriven unobserved series self-loop series");
+        QCOMPARE(print(determinantOf(derivation.mason), Dialect::Program), "1 - L1");
+    }
+
+    void componentsReadAsInTheTextbook()
+    {
+        const Diagram series = twoPort({{"Z1", "series", {{"z", "30+j40"}}}});
+        QCOMPARE(formulaOf(series, {0, 0, Level::Components}), "Z/(Z + 2Z_L)");
+        QCOMPARE(formulaOf(series, {1, 0, Level::Components}), "2Z_L/(Z + 2Z_L)");
+        const Diagram line = twoPort({{"TL1", "line", {{"length", 0.1}, {"z0", 50.0}}}});
+        QCOMPARE(formulaOf(line, {1, 0, Level::Components}), "e^(−γL)");
+        QCOMPARE(formulaOf(line, {0, 0, Level::Components}), "0");
+        QCOMPARE(formulaOf(twoPort({{"Y1", "shunt", {{"c", 1e-12}}}}), {1, 0, Level::Components}), "2/(2 + jωCZ_L)");
+        QCOMPARE(formulaOf(twoPort({matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})})), "1");
+    }
+
+    void formulaStepsMasonAndSolverAgree()
+    {
+        int withMason = 0;
+        int indeterminate = 0;
+        for (std::uint64_t seed = 0; seed < 240; ++seed) {
+            const Diagram diagram = randomNetwork(seed, Parts::Any, 4);
+            const WaveField field(solve(diagram).network, 1.3e9);
+            DerivationRequest request{seed % field.ports(), seed / 3 % field.ports(),
+                                      seed % 4 < 2 ? Level::Blocks : Level::Components};
+            for (NodeId node = 0; seed % 2 == 1 && node < field.graph().nodeCount; ++node)
+                request.first.push_back(node);
+            std::ranges::shuffle(request.first, std::mt19937_64(seed));
+            const Derivation derivation = derived(diagram, request);
+            const Valuation valuation(derivation, 1.3e9);
+            const Complex wanted = field.matrix()[request.row * field.ports() + request.column];
+            if (!explainIndeterminate(derivation, valuation, 1.3e9).isEmpty()) {
+                ++indeterminate;
+                continue;
+            }
+            VERIFY_NEAR(valuation.of(derivation.formula), wanted, 1e-8);
+            for (std::size_t step = 0; step < derivation.steps.size(); ++step)
+                VERIFY_NEAR(valueAfter(derivation, valuation, step), wanted, 1e-8);
+            QVERIFY(std::ranges::count_if(derivation.branches, [&](const StepBranch& branch) {
+                        return branch.livesAfter(derivation.steps.size() - 1);
+                    }) <= 1);
+            if (const MasonValues mason = evaluate(derivation.mason, valuation); isFinite(mason.result)) {
+                ++withMason;
+                VERIFY_NEAR(mason.result, wanted, 1e-8);
+            }
+        }
+        QVERIFY2(withMason > 100 && indeterminate < 5, qPrintable(QString("%1 %2").arg(withMason).arg(indeterminate)));
+    }
+
+    void aVanishingPivotIsAvoidedOrExplained()
+    {
+        const Derivation solvable = derived(reference("zero-pivot"));
+        VERIFY_NEAR(Valuation(solvable, 1e9).of(solvable.formula), -20.0 / 73, 1e-13);
+        const Derivation floating = derived(reference("singular-floating-node"));
+        VERIFY_CONTAINS(explainIndeterminate(floating, Valuation(floating, 0), 0), "0/0");
+        QCOMPARE(explainIndeterminate(floating, Valuation(floating, 1e9), 1e9), "");
+    }
+
+    void aLargeNetworkGetsAbbreviationsAndCaps()
+    {
+        std::vector<Block> blocks;
+        for (int i = 0; i < 200; ++i)
+            blocks.push_back(i % 2 == 0 ? Block{QString("T%1").arg(i), "line", {{"z0", 48.0}, {"length", 0.03}}}
+                                        : Block{QString("Z%1").arg(i), "series", {{"l", 1e-10}}});
+        for (const Level level : {Level::Blocks, Level::Components}) {
+            const Derivation derivation = derived(twoPort(blocks), {1, 0, level});
+            QVERIFY(derivation.formula.size() <= 40);
+            VERIFY_NEAR(Valuation(derivation, 1e9).of(derivation.formula), matrixAt(twoPort(blocks), 1e9)[2], 1e-11);
+            VERIFY_CONTAINS(explainCaps(derivation.mason), "capped");
+        }
+        std::stop_source stop;
+        stop.request_stop();
+        QVERIFY(!derive(twoPort(blocks), {.stop = stop.get_token()}));
+    }
+
+    void oddIdsStayApartAndStayText()
+    {
+        std::vector<Block> blocks;
+        for (const char* id : {"L", "Ä$", "Ö%", "\\x{"})
+            blocks.push_back({id, "series", {{"z", 10.0 + static_cast<double>(blocks.size())}}});
+        const Derivation derivation = derived(twoPort(blocks), {1, 0, Level::Components});
+        QCOMPARE(print(derivation.formula, Dialect::Program), "2*Z_L/(Z_L_2 + Z___ + Z____2 + Z__x_ + 2*Z_L)");
+        const QString latex = printDerivation(derivation, 1e9, 0, DerivationFormat::Latex);
+        VERIFY_CONTAINS(latex, "Z_{\\text{Ä\\$}} + Z_{\\text{Ö\\%}} + Z_{\\text{\\textbackslash{}x\\{}}");
+    }
+
+    void echoesSumToTheLoopFactor()
+    {
+        VERIFY_NEAR(echoSums(0.5i, 2).back(), 0.75 + 0.5i, 0);
+        VERIFY_NEAR(echoSums(0.5i, 80).back(), 1.0 / (1.0 - 0.5i), 1e-15);
+    }
+};
+
+QTEST_GUILESS_MAIN(DerivationTest)
+#include "derivation_test.moc"

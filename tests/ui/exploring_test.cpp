@@ -1,0 +1,229 @@
+// Exploring: the inspector, sliders, plots, the Smith chart and the look.
+#include "core/model/overrides.h"
+#include "tests/support/editor.h"
+#include "ui/panels/matrix_view.h"
+#include "ui/plots/smith_chart.h"
+
+#include <qcustomplot.h>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+double valueOf(const Editor& editor, const QString& name)
+{
+    return findConstant(editor.diagram(), name).value().value.real();
+}
+
+QPoint plotPoint(Editor& editor, double frequency, double share = 0.5)
+{
+    const auto& plot = editor.find<QCustomPlot>();
+    return editor.in(plot,
+                     {plot.xAxis->coordToPixel(frequency), plot.axisRect()->top() + share * plot.axisRect()->height()});
+}
+
+/// Opens a button's menu, and takes the entries at these places, menu by menu.
+void pickFromMenu(Editor& editor, const QString& button, const std::vector<int>& places)
+{
+    QTimer::singleShot(0, &editor.window, [&] {
+        for (const int place : places) {
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            menu->setActiveAction(menu->actions().at(place));
+            if (menu == QApplication::activePopupWidget())
+                QTest::keyClick(menu, Qt::Key_Return);
+        }
+    });
+    QTest::mouseClick(&editor.find(button), Qt::LeftButton);
+    editor.settle();
+}
+
+} // namespace
+
+class ExploringTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void settingsVariablesAndTheMatrixGrid()
+    {
+        Editor editor(twoPort({matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})}));
+        editor.enter("New variable", "gain = -6 dB");
+        editor.enter("Points", "11");
+        editor.click(editor.block("S1"));
+        auto& table = editor.find<QTableWidget>();
+        editor.click(editor.in(*table.viewport(), table.visualItemRect(table.item(1, 0)).center()));
+        editor.type("gain<45");
+        editor.keys("Return");
+        QCOMPARE(editor.matrix().at(2), "0.501 ∠ 45.0°");
+        QCOMPARE(editor.workspace.results.sweep()->points(), 11);
+        editor.enter("Ports", "3");
+        VERIFY_CONTAINS(editor.find<QListWidget>("Problems").item(0)->text(), "S1: pin 3 is not wired");
+    }
+
+    void aSliderTakesOneClickAndADragIsOneStep()
+    {
+        Editor editor(twoPort({{"Z1", "series", {{"z", 100.0}}}}));
+        editor.click(editor.block("Z1"));
+        editor.click("Slider for Impedance");
+        editor.enter("Upper end of Z1.z", "0.3k");
+        QVERIFY(editor.diagram().view.sliders.at(0) == Tuning({"Z1.z", 20, 300}));
+
+        const auto& slider = editor.find<QSlider>("Z1.z");
+        const auto along = [&](double share) {
+            return editor.in(slider, {share * slider.width(), slider.height() / 2.0});
+        };
+        const QCPRange axis = editor.find<QCustomPlot>().yAxis->range();
+        const int steps = editor.document.history().count();
+        editor.press(along(0.3));
+        editor.moveTo(along(0.6));
+        editor.moveTo(along(1));
+        editor.settle();
+        QCOMPARE(editor.matrix().at(2), "0.250 ∠ 0.0°");
+        QCOMPARE(editor.find<QCustomPlot>().yAxis->range(), axis);
+        editor.release(along(1));
+        QCOMPARE(editor.document.history().count(), steps + 1);
+        QVERIFY(editor.find<QCustomPlot>().yAxis->range() != axis);
+
+        editor.press(along(0.98));
+        editor.moveTo(along(0.2));
+        editor.keys("Esc");
+        editor.release(along(0.1));
+        QCOMPARE(valueOf(editor, "Z1.z"), 300.0);
+    }
+
+    void fieldsFollowTheWheelAndTheArrows()
+    {
+        Editor editor(twoPort({{"Z1", "series", {{"z", 50.0}}}}));
+        editor.click(editor.block("Z1"));
+        editor.wheel(editor.in(editor.find("Impedance"), {20, 10}), 3);
+        QCOMPARE(valueOf(editor, "Z1.z"), 53.0);
+        editor.click("Impedance");
+        editor.keys("Down Shift+Up");
+        QCOMPARE(valueOf(editor, "Z1.z"), 62.0);
+        editor.keys("Ctrl+Z");
+        QCOMPARE(valueOf(editor, "Z1.z"), 50.0);
+    }
+
+    void ghostsAndFamilies()
+    {
+        Editor editor("09-t-attenuator");
+        const auto& plot = editor.find<QCustomPlot>();
+        editor.click("Freeze");
+        editor.enter("k", "0.25");
+        VERIFY_NEAR(plot.graph(1)->dataMainValue(0), 0.25, 1e-14);
+        VERIFY_NEAR(plot.graph(3)->dataMainValue(0), 0.5, 1e-14);
+        editor.click("Remove the ghosts");
+        editor.find("Curves for k").setFocus();
+        editor.keys("Up Up");
+        QCOMPARE(plot.graphCount(), 8);
+        VERIFY_NEAR(plot.graph(7)->dataMainValue(0), 0.95, 1e-14);
+    }
+
+    void aPerfectMatchAndAGapLeaveTheAxisSane()
+    {
+        Editor editor(twoPort({{"TL1", "line", {{"length", 1.0}, {"loss", 3.0}}}}));
+        const auto& plot = editor.find<QCustomPlot>();
+        QVERIFY(plot.yAxis->range().lower > -10 && plot.yAxis->range().contains(-3));
+        VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "−∞");
+        editor.document.open(
+            twoPort({matrixBlock("A", {{0.0, 0.0}, {1.0, 1.0}}), matrixBlock("B", {{"f/2e9", 0.0}, {1.0, 0.0}})}), {});
+        editor.settle();
+        QVERIFY(std::isnan(plot.graph(1)->dataMainValue(1)) && !std::isnan(plot.graph(1)->dataMainValue(2)));
+        VERIFY_CONTAINS(editor.find<MatrixView>().message(), "no solution at 2 GHz");
+    }
+
+    void cursorZoomAndQuantities()
+    {
+        Editor editor("01-matched-line");
+        const auto& plot = editor.find<QCustomPlot>();
+        editor.drag(plotPoint(editor, 1e9), plotPoint(editor, 1.5e9));
+        QCOMPARE(editor.workspace.results.cursor(), 1.5e9);
+        editor.keys("Right");
+        QCOMPARE(editor.find<QLineEdit>("Cursor frequency").text(), "1.505 GHz");
+        editor.drag(plotPoint(editor, 4e8, 0.2), plotPoint(editor, 8e8, 0.8));
+        VERIFY_NEAR(plot.xAxis->range().lower, 4e8, 0.01);
+        editor.drag(plotPoint(editor, 7e8), plotPoint(editor, 6e8), Qt::RightButton);
+        VERIFY_NEAR(plot.xAxis->range().lower, 5e8, 0.01);
+        editor.click("Reset the zoom");
+        QCOMPARE(plot.xAxis->range(), QCPRange(1e8, 1.9e9));
+        editor.choose("Plotted quantity", 4);
+        editor.click("Log f");
+        VERIFY_NEAR(plot.graph(0)->dataMainValue(9) * 299'792'458, 0.3, 1e-9);
+        QVERIFY(editor.diagram().view.quantity == "group_delay" && plot.xAxis->scaleType() == QCPAxis::stLogarithmic);
+    }
+
+    void markersFindAndMeasure()
+    {
+        Editor editor("07-quarter-wave");
+        pickFromMenu(editor, "Markers", {1, 1});
+        QCOMPARE(editor.diagram().view.markers, std::vector<double>{1e9});
+        editor.click(plotPoint(editor, 3e8));
+        editor.drag(plotPoint(editor, 1e9), plotPoint(editor, 1.2e9));
+        QCOMPARE(editor.diagram().view.markers, std::vector<double>{1.2e9});
+        // |r| = ρ where cos θ = ρ/√(1 − ρ²) · 2√(Z1·Z2)/|Z2 − Z1|.
+        pickFromMenu(editor, "Markers", {1, 3});
+        VERIFY_NEAR(editor.diagram().view.markers.at(0), 2e9 / std::numbers::pi * std::acos(4.0 / 9), 1e-4);
+        VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "M2&nbsp;−&nbsp;M1:&nbsp;586.4&nbsp;MHz");
+        pickFromMenu(editor, "Traces", {3});
+        QCOMPARE(editor.diagram().view.traces, QStringList({"S11", "S21", "S22"}));
+    }
+
+    void theSmithChartSharesTheCursorAndTracesAChain()
+    {
+        Editor editor("08-single-stub");
+        editor.showTab("Smith");
+        editor.click("Trace from load to port");
+        auto& chart = editor.find<SmithChart>();
+        QCOMPARE(chart.chain().size(), 2);
+        VERIFY_NEAR(chart.chain().back().reflections.back(), 0.0, 1e-3);
+        editor.click(editor.in(chart, chart.frame().place(editor.workspace.results.sweep()->trace(0, 0)[150])));
+        VERIFY_NEAR(editor.workspace.results.cursor(), 1.75e9, 0.004);
+    }
+
+    void otherMatrixForms()
+    {
+        Editor editor(twoPort({{"Z1", "series", {{"z", 100.0}}}}));
+        editor.choose("Matrix form", 1);
+        VERIFY_CONTAINS(editor.find<MatrixView>().message(), "There is no Z-matrix");
+        editor.choose("Matrix form", 3);
+        QCOMPARE(editor.matrix().at(1), "100.000 Ω ∠ 0.0°");
+    }
+
+    void aLongSweepShowsProgressAndTheNextEditCancelsIt()
+    {
+        std::vector<Block> blocks;
+        for (int i = 0; i < 1500; ++i)
+            blocks.push_back({QString("T%1").arg(i), "line", {{"z0", 51.0 + i % 2}, {"length", "0.01*sqrt(f/1e9)"}}});
+        Editor editor(twoPort(blocks));
+        editor.click("Points");
+        editor.keys("Ctrl+A");
+        editor.type("1000001");
+        QTest::keyClick(QApplication::focusWindow(), Qt::Key_Return);
+        QTRY_VERIFY(editor.window.findChild<QProgressBar*>()->isVisible());
+        QVERIFY(editor.find<MatrixView>().isStale());
+        editor.keys("Ctrl+Z");
+        QCOMPARE(editor.workspace.results.sweep()->points(), 3);
+        QVERIFY(!editor.workspace.results.isStale());
+    }
+
+    void controlsHaveNamesAndFitASmallScreen()
+    {
+        Editor editor("08-single-stub");
+        editor.click(editor.block("ST1"));
+        for (const QWidget* widget : editor.window.centralWidget()->findChildren<QWidget*>()) {
+            const bool control = widget->inherits("QComboBox") || widget->inherits("QSlider") ||
+                                 widget->inherits("QSpinBox") ||
+                                 (widget->inherits("QLineEdit") && !widget->parent()->inherits("QSpinBox"));
+            QVERIFY2(!control || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
+        }
+        QVERIFY(editor.window.minimumSizeHint().width() <= 1280 && editor.window.minimumSizeHint().height() <= 660);
+        chooseTheme(ThemeChoice::Dark);
+        editor.settle();
+        QCOMPARE(editor.canvas.grab().toImage().pixelColor(1, 1), theme().paper);
+        QCOMPARE(editor.find<QCustomPlot>().grab().toImage().pixelColor(1, 1), theme().paper);
+        QVERIFY(theme().paper.lightness() < 60);
+    }
+};
+
+QTEST_MAIN(ExploringTest)
+#include "exploring_test.moc"
