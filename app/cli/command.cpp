@@ -87,11 +87,11 @@ WaveField Invocation::wavesAtCursor(const Diagram& diagram) const
 
 void Invocation::report(const Problems& problems) const
 {
-    // Errors go last, where they are seen.
-    constexpr std::size_t mostOfAKind = 30;
+    // Errors go last, where they are seen, and few warnings before them.
     const QString file = m_parser.positionalArguments().front();
     for (const bool errors : {false, true}) {
         const QString prefix = (errors ? Tr::tr("error") : Tr::tr("warning")) + ": " + file + ": ";
+        const std::size_t mostOfAKind = errors || !hasError(problems) ? 30 : 3;
         std::size_t count = 0;
         for (const Problem& problem : problems) {
             if (problem.isError() == errors && ++count <= mostOfAKind)

@@ -5,6 +5,7 @@
 #include "core/tr.h"
 
 #include <QElapsedTimer>
+#include <QFileInfo>
 
 #include <cstdio>
 #include <unistd.h>
@@ -64,6 +65,12 @@ void run(const Invocation& call)
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
     call.report(solution.problems);
+    // Other programs take a Touchstone file's number of ports from its name.
+    const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
+    const QString fitting = QString("s%1p").arg(solution.result.ports());
+    if (suffix != fitting && suffix.size() > 2 && suffix == QString("s%1p").arg(suffix.mid(1).chopped(1).toInt()))
+        call.report({{.severity = Problem::Severity::Warning,
+                      .cause = Tr::tr("the output's name ends in .%1, but its data need .%2").arg(suffix, fitting)}});
     call.output([&](const Sink& sink) { writeResult(solution.result, options, sink); });
 }
 

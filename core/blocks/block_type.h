@@ -40,6 +40,9 @@ struct Scattering {
     std::optional<Term> propagation{}; ///< γL, for a block that is a line from pin 1 to pin 2
 };
 
+/// Values by their parameters' keys.
+using Constants = std::map<QString, Complex>;
+
 struct BlockType {
     QString name; ///< As in files
     QString title;
@@ -50,6 +53,8 @@ struct BlockType {
     QStringList forms{}; ///< Ways to describe the block that exclude each other, such as length or angle
     std::vector<Parameter> parameters{};
     Scattering (*scattering)(const Arguments&) = nullptr;
+    /// The values that describe the same block, at least at this frequency, in another form. None if it cannot tell.
+    Constants (*translate)(const Block& block, const Constants& present, std::size_t form, double frequency) = nullptr;
 
     [[nodiscard]] const Parameter* parameter(const QString& key) const;
     /// The form that a block's parameters select.

@@ -17,10 +17,35 @@ Parameter part(const QString& key, const QString& label, Quantity quantity, cons
             .help = help};
 }
 
+Constants translateImpedance(const Block& block, const Constants& present, std::size_t form, double frequency)
+{
+    const Complex jOmega(0, 2 * std::numbers::pi * frequency);
+    Constants values;
+    if (form == 1 && present.contains("z")) {
+        const Complex z = present.at("z");
+        if (z.real() != 0 || z.imag() == 0)
+            values["r"] = z.real();
+        if (z.imag() != 0)
+            values[z.imag() > 0 ? "l" : "c"] = (z.imag() > 0 ? z.imag() : -1 / z.imag()) / jOmega.imag();
+    } else if (form == 0) {
+        const bool parallel =
+            block.params.contains("topology") && block.params.at("topology") == Argument(Value("parallel"));
+        Complex sum;
+        for (const auto& [key, value] : present) {
+            const Complex part = key == u"r" ? value : (key == u"l" ? jOmega * value : 1.0 / (jOmega * value));
+            sum += parallel ? 1.0 / part : part;
+        }
+        if (const Complex z = parallel ? 1.0 / sum : sum; !present.empty() && isFinite(z))
+            values["z"] = z;
+    }
+    return values;
+}
+
 } // namespace
 
 BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance)
 {
+    type.translate = translateImpedance;
     type.forms = {Tr::tr("Impedance"), Tr::tr("R, L and C")};
     type.parameters = {
         {.key = "z",

@@ -4,8 +4,27 @@
 
 namespace scatterflow {
 
+namespace {
+
+Constants translateLine(const Block& /*block*/, const Constants& present, std::size_t form, double frequency)
+{
+    if (!present.contains("eps_eff"))
+        return {};
+    const Complex velocity = static_cast<double>(speedOfLight) / std::sqrt(present.at("eps_eff"));
+    if (form == 1 && present.contains("length"))
+        return {{"angle", 360.0 * present.at("length") * frequency / velocity}, {"f0", frequency}};
+    if (form == 1)
+        return {{"f0", frequency}};
+    if (present.contains("angle") && present.contains("f0"))
+        return {{"length", present.at("angle") / 360.0 * velocity / present.at("f0")}};
+    return {};
+}
+
+} // namespace
+
 BlockType withLineParameters(BlockType type, const QString& initialLength)
 {
+    type.translate = translateLine;
     type.forms = {Tr::tr("Length"), Tr::tr("Angle")};
     type.parameters.insert(
         type.parameters.begin(),

@@ -3,8 +3,10 @@
 #include "core/blocks/registry.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
+#include "core/flow/netlist.h"
 #include "core/input_error.h"
 #include "core/limits.h"
+#include "core/model/overrides.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -127,7 +129,24 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
     const BlockType& type = *findBlockType(block.type);
     if (type.formOf(block) == form)
         return;
+    Constants present;
+    for (const Parameter& parameter : type.parameters) {
+        if (const std::optional<NamedConstant> constant = findConstant(diagram, id + u'.' + parameter.key))
+            present[parameter.key] = constant->value;
+    }
+    const double middle =
+        compileNetlist(
+            {.settings = diagram.settings, .view = {}, .blocks = {}, .wires = {}, .notes = {}, .foreignKeys = {}})
+            .sweep.middle();
+    const Constants values =
+        type.translate ? type.translate(block, present, form, middle > 0 ? middle : 1e9) : Constants();
     block = type.inForm(block, form);
+    for (const Parameter& parameter : type.parameters) {
+        if (values.contains(parameter.key))
+            block.params[parameter.key] = typeable(values.at(parameter.key), parameter.quantity);
+        else if (!values.empty() && parameter.absent == Parameter::Absent::Unused)
+            block.params.erase(parameter.key);
+    }
     std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
         const Parameter* parameter = type.parameter(slider.target.section(u'.', -1).section(u':', 0, 0));
         return slider.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;

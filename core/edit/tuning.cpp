@@ -50,15 +50,9 @@ void tune(Diagram& diagram, const QString& target, double value)
     const std::optional<NamedConstant> present = findConstant(diagram, name);
     // A value that has left its range cannot be read, but must still be tunable back.
     const Quantity quantity = present ? present->quantity : Quantity::Number;
-    if (name == target) {
-        setByName(diagram, name, editableText(rounded(value, 6), quantity));
-        return;
-    }
-    Complex whole = present ? present->value : 0;
-    whole = target.endsWith(":im") ? Complex(whole.real(), value) : Complex(value, whole.imag());
+    const Complex whole = present && name != target ? present->value : 0;
     setByName(diagram, name,
-              exactText(rounded(whole.real(), 6)) + (whole.imag() < 0 ? "-j" : "+j") +
-                  editableText(rounded(std::abs(whole.imag()), 6), quantity));
+              typeable(target.endsWith(":im") ? Complex(whole.real(), value) : Complex(value, whole.imag()), quantity));
 }
 
 bool hasSlider(const Diagram& diagram, const QString& name)

@@ -160,12 +160,19 @@ void append(Diagram& diagram, const QString& id, const QString& afterId)
         return;
     const Nets nets = findNets(diagram);
     std::size_t index = nets.pinCount(*after) - 1;
-    for (std::size_t pin = 0; pin < nets.pinCount(*after); ++pin)
+    const bool multiport = nets.pinCount(*after) > 2;
+    for (std::size_t step = 0; step < nets.pinCount(*after); ++step) {
+        const std::size_t pin = multiport ? nets.pinCount(*after) - 1 - step : step;
         index = nets.isWired({*after, pin}) ? index : pin;
+    }
     const Pin pin = pinAt(diagram, {*after, index});
     const PinPlace place = placeOf(diagram, pin);
     if (!nets.isWired({*after, index})) {
         dock(diagram, {id, 1}, pin);
+        // A multiport's pins are closer than blocks are high, so its neighbours fan out.
+        const QPoint offset = place.at - diagram.blocks[*after].at.value_or(QPoint());
+        if (multiport)
+            moveBy(diagram, {{id}}, offset - (QPoint::dotProduct(offset, place.outward) - 4) * place.outward);
     } else if (pinCount(blockById(diagram, id)) == 2) {
         splice(diagram, id, pin, place.at + place.outward, place.outward);
     } else {

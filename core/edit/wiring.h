@@ -19,7 +19,8 @@ void removeAndClose(Diagram& diagram, const Selection& selection);
 /// Puts an unwired two-port into the wire that leaves `pin`, near `at`, and makes room for it.
 /// `direction` is that of the wire there, going away from the pin.
 void splice(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoint direction);
-/// Puts an unwired block after another: on its last free pin, or else into the wire at its last pin.
+/// Puts an unwired block after another: on a two-port's last free pin or a multiport's first, or else into the wire at
+/// its last pin.
 void append(Diagram& diagram, const QString& id, const QString& afterId);
 
 /// A free pin of the block that lies on, or next to, a free pin of another block; and that other pin.

@@ -21,8 +21,13 @@ public:
         const Valuation valuation(m_derivation, m_frequency);
         const MasonsRule& mason = m_derivation.mason;
         QStringList definitions;
-        for (const Definition& definition : m_derivation.definitions)
-            definitions << json::array({json::string(definition.name.identifier), formula(definition.formula)});
+        QStringList stepDefinitions;
+        const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);
+        for (std::size_t index = 0; index < m_derivation.definitions.size(); ++index) {
+            const auto& [name, meaning] = m_derivation.definitions[index];
+            (std::ranges::binary_search(needed, index) ? definitions : stepDefinitions)
+                << json::array({json::string(name.identifier), formula(meaning)});
+        }
         QStringList symbols;
         for (const DerivationSymbol& symbol : m_derivation.symbols)
             symbols << member(symbol.name.identifier, json::complex(valuation.of(symbol.name)));
@@ -34,17 +39,17 @@ public:
             if (!note.isEmpty())
                 notes << json::string(note);
         }
-        return json::document({member("parameter", json::string(entryName(m_derivation.row, m_derivation.column))),
-                               member("frequency", exactText(m_frequency)),
-                               member("formula", formula(m_derivation.formula)), member("value", json::complex(value)),
-                               member("definitions", json::lines(definitions)),
-                               member("symbols", json::lines(symbols, "{}")), member("nodes", json::lines(nodes, "{}")),
-                               member("equations", json::lines(equations(m_derivation.nodeEquations))),
-                               member("paths", json::lines(walks(mason.paths, true))),
-                               member("loops", json::lines(walks(mason.loops, false))),
-                               member("determinant", mason.isComplete() ? formula(determinantOf(mason)) : "null"),
-                               member("capped", mason.isComplete() ? "false" : "true"),
-                               member("steps", json::lines(steps())), member("notes", json::lines(notes))});
+        return json::document(
+            {member("parameter", json::string(entryName(m_derivation.row, m_derivation.column))),
+             member("frequency", exactText(m_frequency)), member("formula", formula(m_derivation.formula)),
+             member("value", json::complex(value)), member("definitions", json::lines(definitions)),
+             member("symbols", json::lines(symbols, "{}")), member("nodes", json::lines(nodes, "{}")),
+             member("equations", json::lines(equations(m_derivation.nodeEquations))),
+             member("paths", json::lines(walks(mason.paths, true))),
+             member("loops", json::lines(walks(mason.loops, false))),
+             member("determinant", mason.isComplete() ? formula(determinantOf(mason)) : "null"),
+             member("capped", mason.isComplete() ? "false" : "true"), member("steps", json::lines(steps())),
+             member("step_definitions", json::lines(stepDefinitions)), member("notes", json::lines(notes))});
     }
 
 private:
@@ -114,7 +119,7 @@ public:
 
         heading(Tr::tr("Symbols"));
         for (const DerivationSymbol& symbol : m_derivation.symbols)
-            legend(symbol.name, symbol.meaning + ", " + formatQuantity(valuation.of(symbol.name), Quantity::Number, 6));
+            legend(symbol.name, symbol.meaning + ", " + valueText(symbol, valuation));
         for (const DerivationNode& node : m_derivation.nodes)
             legend(node.name, node.meaning);
         heading(Tr::tr("Node equations"));

@@ -8,6 +8,8 @@
 #include <QSaveFile>
 #include <QStringDecoder>
 
+#include <cerrno>
+
 namespace scatterflow {
 namespace {
 
@@ -68,8 +70,11 @@ void writeFile(const QString& path, const std::function<void(const Sink&)>& writ
     QFile device(path);
     QFileDevice& file = direct ? static_cast<QFileDevice&>(device) : replacement;
     const auto require = [&](bool succeeded) {
-        if (!succeeded)
-            throw InputError(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString()));
+        if (succeeded)
+            return;
+        // After a failed flush Qt knows no cause, but the system does.
+        const QString cause = errno != 0 && file.isOpen() ? qt_error_string(errno) : file.errorString();
+        throw InputError(Tr::tr("%1: cannot be written: %2").arg(path, cause));
     };
     require(file.open(QIODevice::WriteOnly));
     write([&](std::string_view piece) {

@@ -55,7 +55,7 @@ Pin pinAt(const Diagram& diagram, PinIndex index)
 
 QString describeLooseWire(const Diagram& diagram, const Wire& wire)
 {
-    const QString place = Tr::tr("the wire from %1 to %2").arg(wire.from.text(), wire.to.text());
+    QString place = Tr::tr("the wire from %1 to %2").arg(wire.from.text(), wire.to.text());
     for (const Pin& pin : {wire.from, wire.to}) {
         const auto block = findBlock(diagram, pin.block);
         if (!block)

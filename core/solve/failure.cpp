@@ -23,8 +23,9 @@ QStringList blocksOnLoopsThrough(const FlowGraph& graph, NodeId node, const std:
     std::vector<bool> named(graph.elements.size());
     seen[node] = true;
     for (std::deque<NodeId> open{node}; !open.empty(); open.pop_front()) {
-        const auto [first, last] = std::ranges::equal_range(live, open.front(), {}, &Branch::from);
-        for (auto branch = first; branch != last; ++branch) {
+        const NodeId from = open.front();
+        for (auto branch = std::ranges::lower_bound(live, from, {}, &Branch::from);
+             branch != live.end() && branch->from == from; ++branch) {
             if (!leadsBack[branch->to])
                 continue;
             if (graph.elements[branch->element].kind == Element::Kind::Block && !named[branch->element])

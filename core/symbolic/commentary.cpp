@@ -41,10 +41,9 @@ QString explain(const Derivation& derivation, const Step& step)
     case Rule::Start:
         return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.").arg(sink, source);
     case Rule::Undriven:
-        return Tr::tr("Only %1 is driven. Nothing reaches %2, so those waves are 0 and their branches go.")
-            .arg(source, nodes);
+        return Tr::tr("Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.").arg(source, nodes);
     case Rule::Unobserved:
-        return Tr::tr("No path leads from %1 to %2, so those waves play no part.").arg(nodes, sink);
+        return Tr::tr("No path leads from %1 to %2. What cannot reach it plays no part.").arg(nodes, sink);
     case Rule::Trapped:
         return Tr::tr("The loop at %1 has gain 1 at every frequency, but nothing excites it and no port sees it. Its "
                       "wave may as well be 0.")
@@ -79,6 +78,14 @@ QString explainIndeterminate(const Derivation& derivation, const Valuation& valu
                   "solving the "
                   "node equations together.")
         .arg(hertz);
+}
+
+QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
+{
+    const Complex value = valuation.of(symbol.name);
+    if (value.imag() == 0 && !symbol.unit.isEmpty())
+        return formatEngineering(value.real(), symbol.unit);
+    return (formatQuantity(value, Quantity::Number) + u' ' + symbol.unit).trimmed();
 }
 
 QString explainCaps(const MasonsRule& mason)

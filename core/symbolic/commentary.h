@@ -13,6 +13,8 @@ namespace scatterflow {
 [[nodiscard]] QString explain(const Derivation& derivation, const Step& step);
 /// Why the formula has no value at a frequency at which the network has one; empty if it has.
 [[nodiscard]] QString explainIndeterminate(const Derivation& derivation, const Valuation& valuation, double frequency);
+/// "10 nH"
+[[nodiscard]] QString valueText(const DerivationSymbol& symbol, const Valuation& valuation);
 /// Which of the lists of Mason's rule are cut off; empty if none is.
 [[nodiscard]] QString explainCaps(const MasonsRule& mason);
 

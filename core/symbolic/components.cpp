@@ -13,7 +13,7 @@ using GiNaC::ex;
 // so that the output is the same on every machine.
 constexpr std::size_t mostNodes = 40;
 constexpr std::size_t mostAtoms = 14;
-constexpr std::size_t mostTerms = 64;
+constexpr std::size_t mostTerms = 96;
 constexpr std::size_t longestFormula = 130;
 
 struct TooLong : std::exception {};
@@ -61,8 +61,10 @@ public:
             for (const Reference& reference : model ? model->references : std::vector<Reference>())
                 m_references[reference.term] = firstOfValue.emplace(reference.ohms, reference.term).first->second;
         }
+        findEqualLines();
         for (TermId term = 0; term < m_tape.size(); ++term) {
-            const bool alias = m_references.contains(term) && m_references[term] != term;
+            const bool alias = (m_references.contains(term) && m_references[term] != term) ||
+                               (m_lineSymbols.contains(term) && m_lineSymbols[term] != term);
             if (m_tape[term].op == Op::Symbol && !m_tape.name(term).owner.isEmpty() && !alias)
                 ++m_owners[m_tape.name(term).base];
         }
@@ -94,6 +96,26 @@ public:
     [[nodiscard]] Formula write(const ex& value) const { return toFormula(value, atomsIn(value)); }
 
 private:
+    /// Lines in one medium share their γ, and lines of one length their L. Only then does a symmetric circuit come out
+    /// short.
+    void findEqualLines()
+    {
+        const std::vector<Precise> low = m_tape.evaluate(std::numbers::e * 1e8);
+        const std::vector<Precise> high = m_tape.evaluate(std::numbers::pi * 1e9);
+        std::map<std::array<long double, 4>, TermId> firstOfValue;
+        for (TermId term = 0; term < m_tape.size(); ++term) {
+            const Operation& product = m_tape[term];
+            if (product.op != Op::Multiply || m_tape[product.a].op != Op::Symbol ||
+                m_tape[product.b].op != Op::Symbol || m_tape.name(product.a).base != u"gamma")
+                continue;
+            for (const TermId factor : {product.a, product.b}) {
+                const std::array key{low[factor].real(), low[factor].imag(), high[factor].real(), high[factor].imag()};
+                m_lineSymbols[factor] =
+                    isFinite(low[factor] + high[factor]) ? firstOfValue.emplace(key, factor).first->second : factor;
+            }
+        }
+    }
+
     ex newAtom(Atom::Kind kind, const Formula& formula, bool isRoot = false)
     {
         m_atoms.push_back({GiNaC::symbol(), kind, formula, isRoot});
@@ -107,6 +129,8 @@ private:
         const Operation& operation = m_tape[term];
         if (operation.op == Op::Constant)
             return constant(m_tape.value(term));
+        if (m_lineSymbols.contains(term) && m_lineSymbols[term] != term)
+            return translate(m_lineSymbols[term]);
         if (operation.op == Op::Symbol)
             return m_references.contains(term) ? GiNaC::pow(rootOf(term), 2) : symbol(term, false);
         if (operation.op == Op::Function && operation.function == Function::Sqrt)
@@ -146,7 +170,7 @@ private:
     ex symbol(TermId term, bool asRoot)
     {
         const auto& [base, owner] = m_tape.name(term);
-        static const std::map<QString, QString> greek{{"gamma", "γ"}, {"omega", "ω"}, {"phi", "φ"}};
+        static const std::map<QString, QString> greek{{"gamma", "γ"}, {"omega", "ω"}};
         const QString letter = greek.contains(base) ? greek.at(base) : base;
         Name name{base, letter.section(u'_', 0, 0), letter.section(u'_', 1)};
         QString meaning = base == u"omega" ? Tr::tr("the angular frequency 2πf") : Tr::tr("the reference impedance");
@@ -157,7 +181,11 @@ private:
                                 m_owners[base] > 1 ? owner : QString()};
             meaning = Tr::tr("%1 of %2").arg(letter, owner);
         }
-        m_symbols.push_back({name, term, meaning});
+        static const std::map<QString, QString> units{{"Z", "Ω"}, {"Z_L", "Ω"},       {"R", "Ω"},      {"L", "H"},
+                                                      {"C", "F"}, {"omega", "rad/s"}, {"gamma", "1/m"}};
+        const bool isLength = base == u"L" && m_lineSymbols.contains(term);
+        m_symbols.push_back(
+            {name, term, meaning, isLength ? "m" : (units.contains(base) ? units.at(base) : QString())});
         const Atom::Kind shared = base == u"omega" ? Atom::Kind::Frequency : Atom::Kind::Reference;
         return newAtom(owner.isEmpty() ? shared : Atom::Kind::Plain, Formula::symbol(name), asRoot);
     }
@@ -208,8 +236,9 @@ private:
     const Naming& m_naming;
     std::vector<DerivationSymbol>& m_symbols;
     QHash<QString, std::size_t> m_blocks;
-    std::map<QString, int> m_owners;       ///< How many blocks have a quantity of each name
-    std::map<TermId, TermId> m_references; ///< From each reference impedance to the first one of its value
+    std::map<QString, int> m_owners;        ///< How many blocks have a quantity of each name
+    std::map<TermId, TermId> m_references;  ///< From each reference impedance to the first one of its value
+    std::map<TermId, TermId> m_lineSymbols; ///< The same for each line's γ and L
     std::map<TermId, ex> m_known;
     std::map<TermId, ex> m_roots;
     std::map<long double, ex> m_irrationals;

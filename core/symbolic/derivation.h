@@ -70,6 +70,7 @@ struct DerivationSymbol {
     Name name;
     TermId term = Tape::zero;
     QString meaning;
+    QString unit{};
 };
 
 struct Derivation {

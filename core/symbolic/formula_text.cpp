@@ -110,7 +110,9 @@ bool needsDot(const Formula& left, const Formula& right)
                (formula.kind() == Kind::Symbol && formula.name().subscript.isEmpty() &&
                 formula.name().superscript.isEmpty());
     };
-    return right.kind() == Kind::Number || (left.kind() != Kind::Number && !isLetter(left));
+    const bool twins =
+        left.kind() == Kind::Symbol && right.kind() == Kind::Symbol && left.name().letter == right.name().letter;
+    return right.kind() == Kind::Number || twins || (left.kind() != Kind::Number && !isLetter(left));
 }
 
 QString print(const Name& name, Dialect dialect)
@@ -122,8 +124,7 @@ QString print(const Name& name, Dialect dialect)
         return name.letter + QStringList{"", "′", "″"}.value(name.primes) + (plain ? "" : "_") + name.subscript +
                (name.superscript.isEmpty() ? "" : u'[' + name.superscript + u']');
     }
-    static const std::map<QString, QString> greek{
-        {"γ", R"(\gamma)"}, {"ω", R"(\omega)"}, {"Δ", R"(\Delta)"}, {"φ", R"(\varphi)"}};
+    static const std::map<QString, QString> greek{{"γ", R"(\gamma)"}, {"ω", R"(\omega)"}, {"Δ", R"(\Delta)"}};
     QString text = (greek.contains(name.letter) ? greek.at(name.letter) : name.letter) + QString(name.primes, u'\'');
     if (!name.superscript.isEmpty())
         text += "^{" + inMath(name.superscript) + u'}';

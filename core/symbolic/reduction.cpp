@@ -4,8 +4,11 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/solve/careful.h"
+#include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
 #include "core/tr.h"
+
+#include <set>
 
 namespace scatterflow {
 namespace {
@@ -46,8 +49,11 @@ public:
     {
         Formula& gain = m_derivation.branches[branch].gain;
         if (gain.size() > m_longestGain) {
-            m_derivation.definitions.push_back({numberedName("G", m_derivation.definitions.size() + 1), gain});
-            gain = Formula::symbol(m_derivation.definitions.back().name);
+            std::vector<Definition>& definitions = m_derivation.definitions;
+            const auto [known, isNew] = m_definitionOf.emplace(print(gain, Dialect::Program), definitions.size());
+            if (isNew)
+                definitions.push_back({numberedName("G", definitions.size() + 1), gain});
+            gain = Formula::symbol(definitions[known->second].name);
         }
         return gain;
     }
@@ -55,6 +61,7 @@ public:
 private:
     Derivation& m_derivation;
     std::size_t m_longestGain;
+    std::map<QString, std::size_t> m_definitionOf; ///< Equal gains get one name
 };
 
 struct Recorded {
@@ -94,6 +101,7 @@ public:
         m_derivation.steps.emplace_back();
         for (std::size_t branch = 0; branch < gains.size(); ++branch) {
             m_graph.add(gains[branch].from, gains[branch].to, branch);
+            m_fullGains.push_back(m_recorder[branch].gain);
             m_recorder.shortened(branch);
         }
         explainDefinitions(0);
@@ -120,15 +128,20 @@ public:
 private:
     [[nodiscard]] Formula wave(NodeId node) const { return Formula::symbol(m_derivation.nodes[node].name); }
 
-    /// The node as the sum of what arrives at it.
-    [[nodiscard]] Equation equationOf(NodeId node) const
+    template <typename GainOf>
+    [[nodiscard]] Formula sumArrivingAt(NodeId node, GainOf gainOf) const
     {
         Formula sum;
         for (const NodeId from : m_graph.inputs(node))
-            sum = sum + m_recorder[m_graph.gain(from, node).value_or(0)].gain * wave(from);
+            sum = sum + gainOf(m_graph.gain(from, node).value_or(0)) * wave(from);
         if (const auto& loop = m_graph.selfLoop(node))
-            sum = sum + m_recorder[*loop].gain * wave(node);
-        return {wave(node), sum};
+            sum = sum + gainOf(*loop) * wave(node);
+        return sum;
+    }
+
+    [[nodiscard]] Equation equationOf(NodeId node) const
+    {
+        return {wave(node), sumArrivingAt(node, [&](std::size_t branch) { return m_recorder[branch].gain; })};
     }
 
     void removeBystanders()
@@ -143,14 +156,15 @@ private:
                 (driven[node] ? unobserved : undriven).push_back(node);
         }
         const std::vector<NodeId>& sources = m_derivation.network->graph.ports.sources;
-        std::ranges::stable_partition(undriven,
-                                      [&](NodeId node) { return std::ranges::find(sources, node) != sources.end(); });
+        std::stable_partition(undriven.begin(), undriven.end(),
+                              [&](NodeId node) { return std::ranges::find(sources, node) != sources.end(); });
         remove(Rule::Undriven, undriven);
         remove(Rule::Unobserved, unobserved);
         m_derivation.setupSteps = m_derivation.steps.size() - 1;
         for (NodeId node = 0; node < count; ++node) {
             if (m_derivation.nodes[node].gone == StepBranch::never && node != m_derivation.source())
-                m_derivation.nodeEquations.push_back(equationOf(node));
+                m_derivation.nodeEquations.push_back(
+                    {wave(node), sumArrivingAt(node, [&](std::size_t branch) { return m_fullGains[branch]; })});
         }
     }
 
@@ -249,33 +263,45 @@ private:
         const std::size_t firstDefinition = m_derivation.definitions.size();
         const bool plain = m_graph.inputs(node).size() == 1 && m_graph.outputs(node).size() == 1;
         m_derivation.steps.push_back({plain ? Rule::Series : Rule::Splitting, {node}, {equationOf(node)}});
-        const NodeId onward = plain ? m_graph.outputs(node).front().to : node;
+        std::vector<NodeId> onward;
+        for (const auto& output : m_graph.outputs(node))
+            onward.push_back(output.to);
         retireBranchesAt(node, true);
         m_graph.eliminate(node);
         shortenNewBranches(firstBranch);
-        if (plain && m_derivation.branches.size() == firstBranch + 1)
-            m_derivation.steps.back().equations.push_back(equationOf(onward));
+        // A node with parallel branches gets its new equation in the step that joins them.
+        const std::vector<NodeId> parallelEnds = endsOfParallelBranches(firstBranch);
+        std::erase_if(onward, [&](NodeId end) { return std::ranges::binary_search(parallelEnds, end); });
+        showEquationsOf(onward);
         explainDefinitions(firstDefinition);
-        joinParallelBranches(firstBranch);
+        joinParallelBranches(firstBranch, parallelEnds);
     }
 
-    void joinParallelBranches(std::size_t firstBranch)
+    void showEquationsOf(const std::vector<NodeId>& nodes)
     {
-        std::vector<NodeId> ends;
+        constexpr std::size_t most = 4;
+        for (std::size_t i = 0; i < std::min(nodes.size(), most); ++i)
+            m_derivation.steps.back().equations.push_back(equationOf(nodes[i]));
+    }
+
+    [[nodiscard]] std::vector<NodeId> endsOfParallelBranches(std::size_t firstBranch) const
+    {
+        std::set<NodeId> ends;
         for (std::size_t branch = firstBranch; branch < m_derivation.branches.size(); ++branch) {
             if (m_recorder[branch].born == m_derivation.steps.size())
-                ends.push_back(m_recorder[branch].to);
+                ends.insert(m_recorder[branch].to);
         }
+        return {ends.begin(), ends.end()};
+    }
+
+    void joinParallelBranches(std::size_t firstBranch, const std::vector<NodeId>& ends)
+    {
         if (ends.empty())
             return;
-        std::ranges::sort(ends);
-        ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
         const std::size_t firstDefinition = m_derivation.definitions.size();
         m_derivation.steps.push_back({Rule::Parallel, ends});
         shortenNewBranches(firstBranch);
-        constexpr std::size_t mostEquations = 4;
-        for (std::size_t i = 0; i < std::min(ends.size(), mostEquations); ++i)
-            m_derivation.steps.back().equations.push_back(equationOf(ends[i]));
+        showEquationsOf(ends);
         explainDefinitions(firstDefinition);
     }
 
@@ -300,6 +326,7 @@ private:
 
     Derivation& m_derivation;
     const std::vector<Branch>& m_gains;
+    std::vector<Formula> m_fullGains; ///< Of the first branches, before any was given a name
     Recorder m_recorder;
     ReducibleGraph<Recorded> m_graph;
     PortNodes m_ports;

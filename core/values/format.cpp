@@ -85,6 +85,16 @@ QString editableText(const Value& value, Quantity quantity)
     return engineering(QString::number(*number, 'e', QLocale::FloatingPointShortest), unitOf(quantity));
 }
 
+QString typeable(const Complex& number, Quantity quantity)
+{
+    const auto rounded = [](double part) { return QString::number(part, 'g', 6).toDouble(); };
+    if (number.imag() == 0)
+        return editableText(rounded(number.real()), quantity);
+    return withUnit(exactText(rounded(number.real())) + (number.imag() < 0 ? "-j" : "+j") +
+                        exactText(rounded(std::abs(number.imag()))),
+                    unitOf(quantity));
+}
+
 QString formatEngineering(double number, const QString& unit, int digits)
 {
     if (!std::isfinite(number))

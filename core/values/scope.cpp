@@ -34,7 +34,7 @@ std::optional<QString> complaint(const Precise& value, Range range)
     if (range == Range::FixedNonNegative && real < 0)
         return Tr::tr("%1 must not be negative");
     if (range == Range::Count && (real < 1 || real != std::round(real)))
-        return Tr::tr("%1 must be a whole number from 1");
+        return Tr::tr("%1 must be a whole number, 1 or more");
     return std::nullopt;
 }
 
@@ -81,8 +81,8 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending)
                 continue;
             }
             Measure value = evaluate(expression, Quantity::Any);
-            if (value.term.isConstant() && isUndefined(value.term.value()))
-                throw InputError(Tr::tr("the value is undefined"));
+            if (value.term.isConstant() && !isFinite(value.term.value()))
+                throw InputError(Tr::tr("the value is not finite"));
             if (value.dimension == Dimension{})
                 value.doubt = Doubt::AnySi;
             m_measures.emplace(current, value);

@@ -42,14 +42,14 @@ private slots:
         const Matrix section = matrixAt(example("05-l-section"), 1e9);
         VERIFY_NEAR(section[1], section[2], 1e-14);
         QVERIFY(std::abs(section[0] - section[3]) > 0.1);
-        VERIFY_NEAR(std::abs(matrixAt(example("06-ripple"), 3 * 299'792'458.0)[2]), 0.5, 1e-13);
-        VERIFY_NEAR(std::abs(matrixAt(example("06-ripple"), 2.5 * 299'792'458.0)[2]), 0.4, 1e-13);
+        VERIFY_NEAR(std::abs(matrixAt(example("06-ripple"), 1e9)[2]), 1.0, 1e-13);
+        VERIFY_NEAR(std::abs(matrixAt(example("06-ripple"), 1e9 * 675 / 585)[2]), 1.0 / 3, 1e-13);
     }
 
     void matchesAndFilters()
     {
         VERIFY_NEAR(matrixAt(example("07-quarter-wave"), 1e9)[0], 0.0, 1e-14);
-        VERIFY_NEAR(matrixAt(example("08-single-stub"), 2e9)[0], 0.0, 2e-4);
+        VERIFY_NEAR(matrixAt(example("08-single-stub"), 2e9)[0], 0.0, 1e-7);
         VERIFY_NEAR(matrixAt(example("09-t-attenuator"), 1e9), Matrix({0, 0.5, 0.5, 0}), 1e-14);
         for (const double x : {0.3, 1.0, 1.5}) {
             const double chebyshev = 16 * std::pow(x, 5) - 20 * std::pow(x, 3) + 5 * x;

@@ -50,8 +50,8 @@ class CliTest : public QObject {
 private slots:
     void solveTakesOverrides()
     {
-        const Outcome one = run({"solve", example("02-series-impedance"), "--set", "Z1.r=100 Ω", "--set", "Z1.l=0",
-                                 "--at", "2,4 GHz", "--format", "json", "--timing"});
+        const Outcome one = run({"solve", example("02-series-impedance"), "--set", "R=100 Ω", "--set", "L=0", "--at",
+                                 "2,4 GHz", "--format", "json", "--timing"});
         QCOMPARE(one.status, 0);
         QCOMPARE(one.json()["frequency"].toArray(), QJsonArray({2.4e9}));
         VERIFY_NEAR(complexOf(one.json()["s"][0][1][0]), 0.5, 1e-15);

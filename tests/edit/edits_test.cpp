@@ -99,6 +99,32 @@ private slots:
         QCOMPARE(messagesOf(diagram), "warning: P2: pin 1 is not wired, so it is an open end");
     }
 
+    void anotherFormIsTheSameBlock()
+    {
+        for (const Block& block : {Block{"X", "line", {{"length", "44.3 mm"}, {"eps_eff", 2.2}, {"z0", 75.0}}},
+                                   Block{"X", "series", {{"z", "60-j80"}}},
+                                   Block{"X", "shunt", {{"r", 100.0}, {"l", 1e-8}, {"topology", "parallel"}}}}) {
+            Diagram diagram = twoPort({block});
+            const std::vector<Complex> before = matrixAt(diagram, 2e9);
+            for (int change = 0; change < 2; ++change) {
+                changeForm(diagram, "X", 1 - findBlockType(block.type)->formOf(diagram.blocks[1]));
+                QCOMPARE(diagram.blocks[1].params.contains("angle") || diagram.blocks[1].params.contains("z"),
+                         (change == 0) != block.params.contains("z"));
+                VERIFY_NEAR(matrixAt(diagram, 2e9), before, 1e-4);
+            }
+        }
+    }
+
+    void portsAppendedToAMultiportFollowItsPins()
+    {
+        Diagram diagram = placed(chain({matrixBlock("S1", ValueGrid(4, std::vector<Value>(4, 0.0)))}));
+        for (int pin = 1; pin <= 4; ++pin) {
+            append(diagram, addBlock(diagram, *findBlockType("port"), {}), "S1");
+            QVERIFY(diagram.wires.back() == Wire({{"S1", pin}, {QString("P%1").arg(pin), 1}}));
+        }
+        QVERIFY(!footprintOf(blockById(diagram, "P1")).meets(footprintOf(blockById(diagram, "P2"))));
+    }
+
     void tuning()
     {
         Diagram diagram = twoPort({{"Z1", "series", {{"z", "60-j80"}}}, {"TL1", "line", {{"length", "f*1e-12"}}}});

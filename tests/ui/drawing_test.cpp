@@ -202,6 +202,18 @@ private slots:
         QVERIFY(blockOf(editor, "P1").mirrored);
     }
 
+    void aValueInPlaceMayChangeTheFormAndABadOneStaysOpen()
+    {
+        Editor editor(twoPort({{"TL1", "line", {{"length", 0.1}}}}));
+        editor.doubleClick(editor.block("TL1"));
+        editor.type("50 pF");
+        editor.keys("Return Ctrl+A");
+        editor.type("0.25 lambda");
+        editor.keys("Return");
+        QCOMPARE(editor.matrix().at(2), "1.000 ∠ −90.0°");
+        QVERIFY(editor.canvas.hasFocus());
+    }
+
     void zoomPanAndFit()
     {
         Editor editor(resistorBetweenPorts());

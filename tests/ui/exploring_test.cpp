@@ -216,7 +216,7 @@ private slots:
                                  (widget->inherits("QLineEdit") && !widget->parent()->inherits("QSpinBox"));
             QVERIFY2(!control || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
         }
-        QVERIFY(editor.window.minimumSizeHint().width() <= 1280 && editor.window.minimumSizeHint().height() <= 660);
+        QVERIFY(editor.window.minimumSizeHint().width() <= 850 && editor.window.minimumSizeHint().height() <= 660);
         chooseTheme(ThemeChoice::Dark);
         editor.settle();
         QCOMPARE(editor.canvas.grab().toImage().pixelColor(1, 1), theme().paper);

@@ -66,10 +66,9 @@ private slots:
         const QTemporaryDir folder;
         Editor editor;
         editor.onNextDialog([&](QWidget& dialog) {
-            QWidget* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-            QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
-            QTest::keyClicks(name, folder.filePath("new"));
-            QTest::keyClick(&dialog, Qt::Key_Return);
+            auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+            name->setText(folder.filePath("new"));
+            QTest::keyClick(name, Qt::Key_Return);
         });
         editor.keys("Ctrl+S");
         QVERIFY(loadDiagram(folder.filePath("new.sflow")) == editor.diagram());

@@ -38,7 +38,7 @@ private slots:
         editor.showTab("Derivation");
         editor.choose("Level", 1);
         editor.choose("Port at which the wave leaves", 0);
-        VERIFY_CONTAINS(page(editor), "S11[tot] = (R + jωL)/(R + 2Z_L + jωL) = " + editor.matrix().at(0));
+        VERIFY_CONTAINS(page(editor), "S11[tot] = Z/(Z + 2Z_L) = " + editor.matrix().at(0));
         editor.enter("Cursor frequency", "100 MHz");
         VERIFY_CONTAINS(page(editor), "= 0.336 ∠ 4.8°");
     }

@@ -60,9 +60,22 @@ void Canvas::onChanged(Changes changes)
         m_followsSize = false;
         updateFigure();
     }
+    if (changes.testFlag(Change::Geometry) && !m_document.inGesture()) {
+        const bool sawAll = m_view.toScene(QRectF(rect())).contains(m_extent);
+        m_extent = boundsOf(sheetOf(m_document)).adjusted(unit, unit, -unit, -unit);
+        if (sawAll && changes.testFlag(Change::Structure))
+            keepAllInView();
+    }
     if (changes.testFlag(Change::Opened))
         fitWithin(smallestLegibleZoom);
     update();
+}
+
+void Canvas::keepAllInView()
+{
+    if (!m_figure && !m_document.diagram().blocks.empty() && !m_view.toScene(QRectF(rect())).contains(m_extent))
+        m_view.fit(m_extent, QRectF(rect()).adjusted(24, 16, -24, -16), std::min(m_view.zoom, smallestLegibleZoom),
+                   m_view.zoom);
 }
 
 void Canvas::updateFigure()
@@ -126,10 +139,12 @@ QPoint Canvas::insertionPoint() const
     return toGrid(m_view.toScene(m_pointer.value_or(rect().center())));
 }
 
-void Canvas::resizeEvent(QResizeEvent* /*event*/)
+void Canvas::resizeEvent(QResizeEvent* event)
 {
     if (m_followsSize)
         fitWithin(std::min(m_view.zoom, smallestLegibleZoom));
+    else if (!m_gesture && m_view.toScene(QRectF({}, event->oldSize())).contains(m_extent))
+        keepAllInView();
 }
 
 void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)

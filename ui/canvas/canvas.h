@@ -60,6 +60,7 @@ private:
     };
 
     void onChanged(Changes changes);
+    void keepAllInView();
     void updateFigure();
     void fitWithin(double smallestZoom);
     [[nodiscard]] Aim aimAt(QPointF widget) const;
@@ -73,6 +74,7 @@ private:
     Document& m_document;
     Viewport m_view;
     bool m_followsSize = true; ///< Until the person zooms, pans or edits, the diagram stays fitted
+    QRectF m_extent;           ///< Of the diagram after the last edit
     Problems m_problems;
     std::optional<ReductionFigure> m_figure;
 

@@ -37,12 +37,15 @@ void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style
     }
     painter.setPen(QPen(style.colours.accent, style.tiny() ? 0 : 2));
     painter.setBrush(withAlpha(style.colours.accent, 0.06));
-    for (const Block& block : sheet.diagram.blocks) {
+    for (std::size_t index = 0; index < sheet.diagram.blocks.size(); ++index) {
+        const Block& block = sheet.diagram.blocks[index];
         if (!selection.blocks.contains(block.id) || !style.shows(cardOf(block)))
             continue;
         // A symbol's caption is close above it, and its ground may hang below.
         const bool flat = circuit && !isUpright(block);
-        painter.drawRoundedRect(cardOf(block).adjusted(0, flat ? -2.2 * unit : 0, 0, flat ? 2 * unit : 0), 7, 7);
+        const bool slim = circuit && !flat && sheet.netlist.nets.pinCount(index) <= 2;
+        painter.drawRoundedRect(
+            cardOf(block).adjusted(0, flat ? -2.2 * unit : 0, slim ? -1.7 * unit : 0, flat ? 2 * unit : 0), 7, 7);
     }
     for (const std::size_t note : selection.notes)
         painter.drawRect(boundsOf(sheet.diagram.notes[note]));

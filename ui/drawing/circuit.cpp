@@ -14,7 +14,8 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
         if (const QPolygonF points = toScene(strand.path); style.shows(points.boundingRect()))
             painter.drawPolyline(points);
     }
-    for (const Block& block : sheet.diagram.blocks) {
+    for (std::size_t index = 0; index < sheet.diagram.blocks.size(); ++index) {
+        const Block& block = sheet.diagram.blocks[index];
         const QRectF body = toScene(bodyOf(block));
         if (!style.shows(body))
             continue;
@@ -23,7 +24,7 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
             continue;
         }
         drawSymbol(painter, block, ink, width);
-        drawCaption(painter, block, style, false);
+        drawCaption(painter, sheet, index, style, false);
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(ink);

@@ -60,6 +60,7 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     // A canvas is wider than high, and a compact figure needs that room for its labels.
     const QRectF extent = QPolygonF(QList<QPointF>(m_places.begin(), m_places.end())).boundingRect();
     const double stretch = std::clamp(2.5 * extent.height() / std::max(extent.width(), 1.0), 1.0, 1.8);
+    const double tallness = std::clamp(extent.height() / (11 * unit), 1.0, 2.0);
     for (QPointF& place : m_places)
         place.rx() *= stretch;
     for (const Block& block : diagram.blocks) {
@@ -87,6 +88,8 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
         else if (showsGone && gone == step)
             m_dots.push_back({node, Role::Gone});
     }
+    // A tall figure is shown small, so its type grows as far as the branches leave room.
+    m_scale = std::min(tallness, m_arcs.size() > 32 ? 1.25 : (m_arcs.size() > 16 ? 1.5 : 1.9));
     shapeArcs(derivation);
     placeLabels(derivation);
 }
@@ -94,6 +97,15 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
 double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const
 {
     double cost = 0;
+    // A self-loop turns away from the branches at its node.
+    for (std::size_t other = 0; other < arcsSoFar && branch.from == branch.to; ++other) {
+        const Curve& near = m_arcs[other].curve;
+        for (const auto& [end, t] : {std::pair(near.start, 0.15), std::pair(near.end, 0.85)})
+            cost += end == curve.start ? 60 * std::max(0.0, QPointF::dotProduct(unitVector(near.at(t) - end),
+                                                                                unitVector(curve.at(0.5) - end)) -
+                                                                0.3)
+                                       : 0;
+    }
     for (const Dot& dot : m_dots) {
         for (int i = 2; i <= 22 && dot.node != branch.from && dot.node != branch.to; ++i)
             cost += std::max(0.0, 20 - (curve.at(i / 24.0) - m_places[dot.node]).manhattanLength());
@@ -109,9 +121,12 @@ double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, s
     return cost;
 }
 
-// Older branches are shaped first, so that they keep their shape from step to step.
+// Older branches are shaped first, so that they keep their shape from step to step, and self-loops last.
 void ReductionFigure::shapeArcs(const Derivation& derivation)
 {
+    std::stable_partition(m_arcs.begin(), m_arcs.end(), [&](const Arc& arc) {
+        return derivation.branches[arc.branch].from != derivation.branches[arc.branch].to;
+    });
     for (std::size_t index = 0; index < m_arcs.size(); ++index) {
         const StepBranch& branch = derivation.branches[m_arcs[index].branch];
         const std::vector<Curve> curves =
@@ -145,16 +160,20 @@ void ReductionFigure::placeLabels(const Derivation& derivation)
     for (std::size_t i = 0; arranged && i < m_arcs.size(); ++i)
         placer.avoid(m_arcs[i].curve);
     const auto place = [&](Label& label, const std::vector<QPointF>& centres) {
-        label.centre = arranged ? placer.place(label.box.size(), centres) : centres.front();
+        label.centre = arranged ? placer.place(label.box.size(), centres, 0) : centres.front();
+        label.crossed = !label.centre;
+        if (label.crossed)
+            label.centre = placer.place(label.box.size(), centres);
         if (label.centre)
             m_bounds |=
                 QRectF(*label.centre - QPointF(label.box.width(), label.box.size().height()) / 2, label.box.size());
     };
     for (Dot& dot : m_dots) {
-        dot.label.box = typeset(derivation.nodes[dot.node].name, 17);
+        dot.label.box = typeset(derivation.nodes[dot.node].name, 17 * m_scale);
         std::vector<QPointF> centres;
-        for (const QPointF away : {QPointF(0, -1), QPointF(0, 1), QPointF(-1, 0), QPointF(1, 0), QPointF(-0.7, -0.7),
-                                   QPointF(0.7, -0.7), QPointF(-0.7, 0.7), QPointF(0.7, 0.7)})
+        const double outwards = m_places[dot.node].y() > m_bounds.center().y() ? 1 : -1;
+        for (const QPointF away : {QPointF(0, outwards), QPointF(0, -outwards), QPointF(-1, 0), QPointF(1, 0),
+                                   QPointF(-0.7, -0.7), QPointF(0.7, -0.7), QPointF(-0.7, 0.7), QPointF(0.7, 0.7)})
             centres.push_back(besides(m_places[dot.node], away, dot.label.box.size(), 8));
         place(dot.label, centres);
     }
@@ -162,7 +181,7 @@ void ReductionFigure::placeLabels(const Derivation& derivation)
         for (Arc& arc : m_arcs) {
             if (arc.role != role)
                 continue;
-            arc.label.box = typeset(derivation.branches[arc.branch].gain, m_arcs.size() > 24 ? 14 : 16);
+            arc.label.box = typeset(derivation.branches[arc.branch].gain, 16 * m_scale);
             place(arc.label, LabelPlacer::along(arc.curve, arc.label.box.size()));
         }
     }
@@ -190,20 +209,20 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         name.drawCentred(painter, besides({card.center().x(), card.bottom()}, {0, 1}, name.size(), 18),
                          withAlpha(colours.faint, 0.8));
     }
-    const auto write = [&](const Label& label, const QColor& colour) {
-        if (label.centre && style.legible())
-            label.box.drawCentred(painter, *label.centre, colour);
-    };
+    // Labels go on top, each on a patch of paper, so that no curve runs through one.
+    std::vector<std::pair<const Label*, QColor>> labels;
+    const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
+    const double weight = style.weight * std::sqrt(m_scale);
     for (const Arc& arc : m_arcs) {
         if (!style.shows(QRectF(arc.curve.start, arc.curve.end).normalized()))
             continue;
         if (arc.role == Role::Gone) {
-            painter.strokePath(arc.curve.path(), QPen(withAlpha(gone, 0.5), 1.2 * style.weight, Qt::DashLine));
+            painter.strokePath(arc.curve.path(), QPen(withAlpha(gone, 0.5), 1.2 * weight, Qt::DashLine));
             continue;
         }
         const bool lit = arc.role == Role::New || std::ranges::find(highlight, arc.branch) != highlight.end();
         const QColor colour = lit ? fresh : withAlpha(colours.ink, highlight.empty() ? 1 : 0.35);
-        drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * style.weight);
+        drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight);
         write(arc.label, colour);
     }
     for (const Dot& dot : m_dots) {
@@ -212,10 +231,18 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
             continue;
         if (dot.role != Role::Kept || dot.node == pointedAt)
             drawNode(painter, m_places[dot.node], withAlpha(dot.node == pointedAt ? colours.accent : colour, 0.25), 6);
-        drawNode(painter, m_places[dot.node], colour, 1.3 * style.weight);
+        drawNode(painter, m_places[dot.node], colour, 1.3 * weight);
         if (dot.role == Role::Gone)
             drawNode(painter, m_places[dot.node], colours.paper, 0.1);
         write(dot.label, colour);
+    }
+    for (const auto& [label, colour] : labels) {
+        if (!label->centre || !style.legible())
+            continue;
+        const QSizeF size = label->box.size();
+        painter.fillRect(QRectF(*label->centre - QPointF(size.width(), size.height()) / 2, size),
+                         withAlpha(colours.paper, label->crossed ? 0.85 : 0));
+        label->box.drawCentred(painter, *label->centre, colour);
     }
 }
 

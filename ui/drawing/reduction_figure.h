@@ -26,6 +26,7 @@ private:
     struct Label {
         MathBox box;
         std::optional<QPointF> centre;
+        bool crossed = false; ///< No place without a curve was left
     };
 
     struct Arc {
@@ -50,6 +51,7 @@ private:
     std::vector<Arc> m_arcs;
     std::vector<Dot> m_dots;
     QRectF m_bounds;
+    double m_scale = 1; ///< Of type and line widths
 };
 
 } // namespace scatterflow

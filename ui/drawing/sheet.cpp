@@ -16,7 +16,23 @@ QFont noteFont()
     return labelFont(13);
 }
 
-QStringList valuesOf(const Block& block)
+/// A short number stays as it was typed, and anything else that is constant shows its value.
+QString textOf(const Value& value, const Parameter& parameter, const std::optional<BlockModel>& model, const Tape& tape)
+{
+    QString typed = typedText(value).simplified();
+    const bool shortNumber = std::holds_alternative<QString>(value) && typed.size() <= 8 && !typed.isEmpty() &&
+                             typed.front().isDigit() && !typed.back().isDigit() && !typed.contains(u'*') &&
+                             !typed.contains(u'/');
+    for (std::size_t i = 0; model && !shortNumber && i < model->fields.size(); ++i) {
+        const auto& [field, term] = model->fields[i];
+        if (field == parameter.key && tape.isConstant(term))
+            return (isName(typed) ? typed + " = " : QString()) +
+                   formatQuantity(Complex(tape.value(term)), parameter.quantity);
+    }
+    return typed;
+}
+
+QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model, const Tape& tape)
 {
     QStringList values;
     const BlockType* type = findBlockType(block.type);
@@ -27,8 +43,7 @@ QStringList valuesOf(const Block& block)
         const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
         if (!value || parameter.kind == Parameter::Kind::Choice)
             continue;
-        const auto* number = std::get_if<double>(value);
-        const QString text = number ? formatQuantity(*number, parameter.quantity) : typedText(*value).simplified();
+        const QString text = textOf(*value, parameter, model, tape);
         if (parameter.range == Range::Count)
             values << Tr::tr("port %1").arg(text);
         else if (parameter.quantity == Quantity::Frequency && !values.isEmpty())
@@ -104,8 +119,9 @@ void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
     }
 }
 
-void drawCaption(QPainter& painter, const Block& block, const DrawStyle& style, bool aroundCard)
+void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const DrawStyle& style, bool aroundCard)
 {
+    const Block& block = sheet.diagram.blocks[index];
     if (!style.legible())
         return;
     constexpr double lineHeight = 15;
@@ -114,7 +130,8 @@ void drawCaption(QPainter& painter, const Block& block, const DrawStyle& style, 
     const bool upright = isUpright(block);
     const double width = (pinCount(block) == 1 ? 8.5 : (upright ? 7.5 : 11)) * unit;
     const QString id = QFontMetricsF(idFont).elidedText(block.id.simplified(), Qt::ElideRight, width);
-    const QStringList lines = wrapped(valuesOf(block), QFontMetricsF(valueFont), width, upright ? 5 : 2);
+    const QStringList lines = wrapped(valuesOf(block, sheet.netlist.models[index], sheet.netlist.tape),
+                                      QFontMetricsF(valueFont), width, upright ? 5 : 2);
     const double height = lineHeight * static_cast<double>(lines.size());
 
     const bool narrow = !aroundCard && pinCount(block) <= 2;

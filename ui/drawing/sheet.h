@@ -84,6 +84,6 @@ void drawSignalFlow(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
 void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
 
 /// The id and the values: around a card, above a symbol, or beside a block that stands upright.
-void drawCaption(QPainter& painter, const Block& block, const DrawStyle& style, bool aroundCard);
+void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const DrawStyle& style, bool aroundCard);
 
 } // namespace scatterflow

@@ -216,7 +216,7 @@ private:
         }
         nodes(mouths, 0.5 * m_style.weight);
         if (m_style.legible()) {
-            const MathBox name(m_netNames[tee.net], labelFont(11));
+            const MathBox name(m_netNames[tee.net], labelFont(13));
             name.draw(m_painter, QPointF(centre.x() - lane - 6 - name.width(), area.top() - 4), m_colours.faint);
         }
     }
@@ -244,11 +244,12 @@ private:
         const MathBox label = labelOf(block, row, column, row == column);
         const QColor colour = m_colours.colourOf(row, column);
         if (row == column) {
-            label.drawCentred(m_painter, besides(curve.at(0.5), -mouth.outward, label.size(), 7), colour);
+            label.drawCentred(m_painter,
+                              besides(curve.at(0.5), -mouth.outward, label.size(), 4.5 + 2.5 * m_style.weight), colour);
             return;
         }
         m_painter.save();
-        m_painter.translate(curve.at(0.5) + 13.5 * leftOf(curve.directionAt(0.5)));
+        m_painter.translate(curve.at(0.5) + (12 + 1.5 * m_style.weight) * leftOf(curve.directionAt(0.5)));
         m_painter.rotate(mouth.outward.x() == 0 ? -90 : 0);
         label.drawCentred(m_painter, {}, colour);
         m_painter.restore();
@@ -314,7 +315,7 @@ private:
         }
         branches(index, mouths);
         nodes(mouths, m_style.weight);
-        drawCaption(m_painter, block, m_style, true);
+        drawCaption(m_painter, m_sheet, index, m_style, true);
         if (!m_style.legible())
             return;
         if (const std::size_t number = portNumber(index); number > 0) {

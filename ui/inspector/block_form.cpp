@@ -28,6 +28,26 @@ void setValue(Diagram& diagram, const QString& id, const QString& key, const std
         blockById(diagram, id).params.erase(key);
 }
 
+/// An angle typed as a line's length, or a length as its angle, means the other form.
+void setInFittingForm(Diagram& diagram, const QString& id, const Parameter& parameter,
+                      const std::optional<Value>& value)
+{
+    const auto fits = [&](const Parameter& candidate) {
+        return value && understand(diagram, typedText(*value), candidate.quantity, candidate.range).valid;
+    };
+    const BlockType& type = *findBlockType(blockById(diagram, id).type);
+    const auto leads = [&](const Parameter& candidate) {
+        return candidate.form && candidate.absent == Parameter::Absent::Error &&
+               &*std::ranges::find(type.parameters, candidate.form, &Parameter::form) == &candidate;
+    };
+    const auto other = std::ranges::find_if(
+        type.parameters, [&](const Parameter& candidate) { return leads(candidate) && fits(candidate); });
+    const bool switches = leads(parameter) && !fits(parameter) && other != type.parameters.end();
+    if (switches)
+        changeForm(diagram, id, other->form.value_or(0));
+    setValue(diagram, id, switches ? other->key : parameter.key, value);
+}
+
 QString placeholderOf(const Diagram& diagram, const Parameter& parameter)
 {
     switch (parameter.absent) {
@@ -87,7 +107,9 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
             parameter.range == Range::Count ? QString() : id + u'.' + key,
             placeholderOf(diagram, parameter),
             [=](const Diagram& from) { return valueOf(from, id, key); },
-            [=](Diagram& into, const std::optional<Value>& value) { setValue(into, id, key, value); },
+            [id, &parameter](Diagram& into, const std::optional<Value>& value) {
+                setInFittingForm(into, id, parameter, value);
+            },
             [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); }};
 }
 
@@ -108,7 +130,7 @@ void fillBlockForm(Form& form, const Block& block)
     const std::size_t shape = type.formOf(block);
     form.addHeading(type.title, type.help);
     form.setMainField(form.addText(
-        Tr::tr("Name"), [id] { return id; },
+        Tr::tr("Name"), [name = block.id] { return name; },
         [&document, id](const QString& newId) {
             const bool selected = document.selection().onlyBlock() == id;
             if (document.edit(Tr::tr("Rename"), [&](Diagram& diagram) { renameBlock(diagram, id, newId); }) && selected)

@@ -4,8 +4,11 @@
 
 namespace scatterflow {
 
-Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout(this))
+Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout)
 {
+    QVBoxLayout* column = columnIn(this, 0);
+    column->addLayout(m_layout);
+    column->addStretch(1);
     m_layout->setContentsMargins(10, 8, 8, 8);
     m_layout->setVerticalSpacing(5);
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);

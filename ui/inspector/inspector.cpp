@@ -14,7 +14,7 @@ Inspector::Inspector(Document& document) : m_document(document)
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(250);
+    setMinimumWidth(220);
     connect(&document, &Document::selectionChanged, this, &Inspector::follow);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Opened))

@@ -19,7 +19,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
       m_from(choiceBox(
           Tr::tr("Port at which the wave enters"), {},
           [this](int column) { m_lesson.setParameter(m_lesson.request().row, static_cast<std::size_t>(column)); })),
-      m_level(choiceBox(Tr::tr("Level"), {Tr::tr("in block entries"), Tr::tr("in components")},
+      m_level(choiceBox(Tr::tr("Level"), {Tr::tr("in blocks"), Tr::tr("in components")},
                         [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); })),
       m_pages(new QButtonGroup(this)),
       m_cancel(toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); })),

@@ -119,7 +119,7 @@ PageLines formulaPage(const Occasion& occasion)
     page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(occasion.frequency, "Hz")));
     page.some(derivation.symbols.size(), [&](std::size_t index) {
         const DerivationSymbol& symbol = derivation.symbols[index];
-        const Formula value = Formula::symbol({{}, formatQuantity(page.valuation().of(symbol.name), Quantity::Number)});
+        const Formula value = Formula::symbol({{}, valueText(symbol, page.valuation())});
         page.lines.push_back({Kind::Equation, symbol.meaning, {Formula::symbol(symbol.name), value}});
     });
     return page.lines;
@@ -130,19 +130,20 @@ PageLines stepPage(const Occasion& occasion, std::size_t step)
     const Derivation& derivation = occasion.derivation;
     const Step& present = derivation.steps[step];
     Page page(occasion);
+    // The result comes first, where a projector shows it without scrolling.
+    const bool last = step + 1 == derivation.steps.size();
+    if (last)
+        page.result();
     page.heading(titleOf(present.rule));
-    page.text(explain(derivation, present));
+    page.text(explain(derivation, present) + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
     page.some(present.equations.size(), [&](std::size_t index) {
         page.lines.push_back({Kind::Equation, {}, present.equations[index]});
     });
-    if (step + 1 == derivation.steps.size()) {
-        page.heading(derivation.formula.is(0) ? Tr::tr("No branch is left") : Tr::tr("One branch is left"));
-        page.result();
+    if (last)
         page.abbreviations(derivation.formula);
-    } else if (step <= derivation.setupSteps) {
+    else if (step <= derivation.setupSteps)
         page.text(Tr::tr(
             "Go on with the arrow keys, or click a node to eliminate it next. Every order ends in the same value."));
-    }
     return page.lines;
 }
 
@@ -154,7 +155,14 @@ PageLines masonPage(const Occasion& occasion)
     const MasonValues values = evaluate(mason, page.valuation());
     page.text(explainCaps(mason));
     if (mason.isComplete()) {
-        page.equation(derivation.name, quotientOf(mason), values.result);
+        // A fraction cannot be broken into lines, so a long numerator stands alone.
+        const Formula quotient = quotientOf(mason);
+        const Name numerator{{}, "Σ"};
+        const bool longOne = mason.paths.size() > 3;
+        page.equation(derivation.name, longOne ? Formula::symbol(numerator) / quotient.parts()[1] : quotient,
+                      values.result);
+        if (longOne)
+            page.equation(numerator, quotient.parts()[0], values.result * values.determinant);
         if (!isFinite(values.result))
             page.text(Tr::tr("Here Δ is 0, since a loop has gain 1, so the rule gives 0/0."));
     }

@@ -4,8 +4,11 @@
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QDBusVariant>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <array>
@@ -45,6 +48,25 @@ bool portalPrefersDark()
     return answer.toUInt() == 1;
 }
 
+/// Fusion draws outlines darker than the window, which on a dark one leaves check boxes and menus without any.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (!theme().dark || (element != PE_IndicatorCheckBox && element != PE_PanelMenu))
+            return;
+        painter->save();
+        painter->setPen(element == PE_PanelMenu ? theme().rule : theme().faint);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 QPalette paletteOf(const Theme& colours)
 {
     const QColor window = colours.dark ? 0x292d33 : 0xf3f4f6;
@@ -67,18 +89,20 @@ QPalette paletteOf(const Theme& colours)
 
 QColor Theme::series(std::size_t index) const
 {
-    constexpr std::array<QRgb, 8> onLight{0xd55e00, 0x0072b2, 0x008a64, 0xb0558a,
-                                          0xb57d00, 0x2f97cf, 0x555555, 0x7a5bc7};
-    constexpr std::array<QRgb, 8> onDark{0xff8f45, 0x56b4e9, 0x2fcf9f, 0xe89bc4,
-                                         0xf0c53c, 0xa5dcf7, 0xbbbbbb, 0xb39dfa};
+    constexpr std::array<QRgb, 9> onLight{0xd55e00, 0x0072b2, 0x008a64, 0xb0558a, 0x5b3fb0,
+                                          0x2f97cf, 0x8a8400, 0x555555, 0x882255};
+    constexpr std::array<QRgb, 9> onDark{0xff8f45, 0x56b4e9, 0x2fcf9f, 0xe89bc4, 0xb39dfa,
+                                         0xa5dcf7, 0xf0e442, 0xbbbbbb, 0xf0708f};
     return (dark ? onDark : onLight).at(index % onLight.size());
 }
 
 QColor Theme::colourOf(std::size_t row, std::size_t column) const
 {
-    if (row < 2 && column < 2)
+    const std::size_t port = std::max(row, column);
+    if (port < 2)
         return series(row + 2 * column);
-    return series(4 + (std::max(row, column) + (row < column ? 3 + row : 2 * column) + 2) % 4);
+    // A third port's five entries have a colour each; beyond that the colours repeat.
+    return series(4 + ((row == port ? column : port + 1 + row) + 3 * (port - 2)) % 5);
 }
 
 const Theme& lightTheme()
@@ -106,7 +130,7 @@ void chooseTheme(ThemeChoice choice)
         QSettings().setValue("theme", static_cast<int>(choice));
     const bool dark = choice == ThemeChoice::System ? startedDark || portalPrefersDark() : choice == ThemeChoice::Dark;
     current() = dark ? &darkTheme() : &lightTheme();
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(paletteOf(theme()));
     QToolTip::setPalette(paletteOf(theme()));
 }

@@ -19,7 +19,7 @@ struct Theme {
     QColor warning;
     QColor good;
 
-    /// From the Okabe–Ito set, which colour-blind readers tell apart.
+    /// The first four are from the Okabe–Ito set, which colour-blind readers tell apart.
     [[nodiscard]] QColor colourOf(std::size_t row, std::size_t column) const;
     [[nodiscard]] QColor series(std::size_t index) const;
 };

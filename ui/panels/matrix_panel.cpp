@@ -18,7 +18,8 @@ namespace {
 
 const QStringList formNames{"S", "Z", "Y", "ABCD", "T"};
 
-/// Filled where the property holds over the whole sweep, outlined where it holds at the cursor only, else struck out.
+/// Filled where the property holds over the whole sweep, outlined where it holds at the cursor only, dashed where it
+/// nearly does, and else struck out.
 class Badge : public QToolButton {
 public:
     [[nodiscard]] QSize sizeHint() const override { return QFontMetrics(smaller()).size(0, text()) + QSize(12, 6); }
@@ -28,13 +29,18 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override
     {
         const QString holds = property("holds").toString();
-        const bool fails = holds != u"sweep" && holds != u"cursor";
+        const bool fails = holds == u"no" || holds.isEmpty();
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(hasFocus() ? QPen(theme().accent, 1.5) : QPen(fails ? Qt::transparent : theme().good, 1));
+        painter.setPen(hasFocus() ? QPen(theme().accent, 1.5)
+                                  : QPen(fails ? Qt::transparent : theme().good, 1,
+                                         holds == u"nearly" ? Qt::DashLine : Qt::SolidLine));
         painter.setBrush(holds == u"sweep" ? theme().good : Qt::transparent);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
         QFont type = smaller();
+        // Squeezed badges keep their whole word.
+        type.setPointSizeF(type.pointSizeF() *
+                           std::min(1.0, (width() - 5.0) / QFontMetrics(type).horizontalAdvance(text())));
         type.setStrikeOut(holds == u"no");
         painter.setFont(type);
         painter.setPen(holds == u"sweep" ? theme().paper : (fails ? theme().faint : theme().good));
@@ -53,21 +59,20 @@ private:
 MatrixView::Cell cellOf(const Complex& value, std::size_t row, std::size_t column, MatrixForm form, ComplexStyle style)
 {
     const bool chain = form == MatrixForm::ABCD;
-    MatrixView::Cell cell{chain ? QString("ABCD").mid(static_cast<qsizetype>(2 * row + column), 1)
-                                : formNames[static_cast<int>(form)],
+    MatrixView::Cell cell{chain
+                              ? QString("ABCD").mid(2 * static_cast<qsizetype>(row) + static_cast<qsizetype>(column), 1)
+                              : formNames[static_cast<int>(form)],
                           chain ? QString() : entryName(row, column).mid(1),
                           {}};
     const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
     const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
-    if (!ohms && !siemens)
-        cell.value = formatRatio(value, style);
-    else
-        cell.value = formatRatio(ohms ? value : 1000.0 * value,
-                                 style == ComplexStyle::DecibelAngle ? ComplexStyle::MagnitudeAngle : style)
-                         .append(ohms ? " Ω" : " mS");
+    const QString unit = ohms ? " Ω" : (siemens ? " mS" : "");
+    cell.value =
+        formatRatio(siemens ? 1000.0 * value : value,
+                    style == ComplexStyle::DecibelAngle && !unit.isEmpty() ? ComplexStyle::MagnitudeAngle : style);
     // The unit belongs to the magnitude, not to the angle.
-    if (const qsizetype angle = cell.value.indexOf(" ∠"); angle > 0 && (ohms || siemens))
-        cell.value = cell.value.left(angle) + (ohms ? " Ω" : " mS") + cell.value.mid(angle).chopped(ohms ? 2 : 3);
+    const qsizetype angle = cell.value.indexOf(" ∠");
+    cell.value.insert(angle < 0 ? cell.value.size() : angle, unit);
     return cell;
 }
 
@@ -96,6 +101,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
         connect(badge, &QToolButton::clicked, badge, [badge] {
             QToolTip::showText(badge->mapToGlobal(badge->rect().bottomLeft()), badge->toolTip(), badge);
         });
+        badge->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         badges->addWidget(badge);
     }
     badges->addStretch(1);
@@ -131,7 +137,7 @@ void MatrixPanel::takeCursor()
                                       formatEngineering(sweep.stop, "Hz")));
         m_workspace.results.setCursor(frequency);
     } catch (const InputError& error) {
-        emit m_workspace.document.remarked(Tr::tr("Cursor: %1").arg(error.message()));
+        emit m_workspace.document.refused(Tr::tr("Cursor: %1").arg(error.message()));
     }
     refresh();
 }
@@ -173,8 +179,10 @@ void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
         QString verdict = everywhere ? Tr::tr("It holds over the whole sweep.")
                                      : Tr::tr("It holds at the cursor, but not over the whole sweep.");
         if (!here.holds(property)) {
-            holds = "no";
-            verdict = Tr::tr("It does not hold at the cursor.");
+            const bool nearly = here.of(property) <= 0.01;
+            holds = nearly ? "nearly" : "no";
+            verdict = nearly ? Tr::tr("It nearly holds at the cursor, within 0.01.")
+                             : Tr::tr("It does not hold at the cursor.");
         }
         const auto figure = [&](const Deviations& deviations) {
             return formatQuantity(deviations.of(property), Quantity::Number, 2);

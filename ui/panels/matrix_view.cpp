@@ -5,6 +5,7 @@
 #include "ui/typeset/typeset.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScrollBar>
 
 namespace scatterflow {
@@ -42,10 +43,16 @@ void MatrixView::arrange()
     qsizetype longest = 0;
     for (const Cell& cell : m_cells)
         longest = std::max(longest, cell.value.size());
-    const QSizeF perType(0.47 * static_cast<double>(std::max<qsizetype>(longest, 15)) + 0.9, 2.75);
     const QSizeF room = (QSizeF(size()) - QSizeF(2 * margin + 4, margin)) / std::max(1, m_size);
-    m_type = std::floor(std::clamp(std::min(room.width() / perType.width(), room.height() / perType.height()), 11.0,
-                                   1.35 * fontMetrics().height()));
+    const auto typeFor = [&](QSizeF cell) {
+        return std::min(room.width() / cell.width(), room.height() / cell.height());
+    };
+    const auto characters = static_cast<double>(std::max<qsizetype>(longest, 15));
+    const QSizeF wide(0.47 * characters + 0.9, 2.75);
+    const QSizeF narrow(0.47 * (characters - 6) + 0.6, 3.8);
+    m_twoLines = typeFor(wide) < 13 && typeFor(narrow) > typeFor(wide);
+    const QSizeF perType = m_twoLines ? narrow : wide;
+    m_type = std::floor(std::clamp(typeFor(perType), 11.0, 1.35 * fontMetrics().height()));
     m_cellSize = perType * m_type;
     const QSize excess = (m_cellSize * m_size + QSizeF(2 * margin, margin)).toSize() - viewport()->size();
     horizontalScrollBar()->setRange(0, std::max(0, excess.width()));
@@ -87,9 +94,15 @@ void MatrixView::paintEvent(QPaintEvent* /*event*/)
             continue;
         const Cell& cell = m_cells[index];
         const QColor colour = theme().colourOf(static_cast<std::size_t>(row), static_cast<std::size_t>(column));
-        typeset(Name{{}, cell.letter, cell.subscript}, m_type)
-            .drawCentred(painter, area.center() - QPointF(0, 0.62 * m_type), m_stale ? ink : colour);
-        MathBox(cell.value, mathFont(m_type)).drawCentred(painter, area.center() + QPointF(0, 0.6 * m_type), ink);
+        const QPointF top = area.center() - QPointF(0, (m_twoLines ? 1.15 : 0.62) * m_type);
+        typeset(Name{{}, cell.letter, cell.subscript}, m_type).drawCentred(painter, top, m_stale ? ink : colour);
+        // The second line starts with the angle, or with the imaginary part.
+        static const QRegularExpression secondPart(" (?=∠|[+−] j)");
+        QPointF at = top + QPointF(0, 1.22 * m_type);
+        for (const QString& line : m_twoLines ? cell.value.split(secondPart) : QStringList(cell.value)) {
+            MathBox(line, mathFont(m_type)).drawCentred(painter, at, ink);
+            at.ry() += 1.08 * m_type;
+        }
     }
 }
 

@@ -34,6 +34,7 @@ private:
     int m_size = 0;     ///< Rows, and columns
     double m_type = 14; ///< The size of the values' font
     QSizeF m_cellSize;
+    bool m_twoLines = false; ///< For a value
 };
 
 } // namespace scatterflow

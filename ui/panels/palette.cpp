@@ -116,7 +116,7 @@ Palette::Palette() : m_search(new QLineEdit), m_list(new BlockList(*m_search))
     m_search->setAccessibleName(Tr::tr("Search blocks"));
     m_search->setPlaceholderText(Tr::tr("Search blocks"));
     m_search->setClearButtonEnabled(true);
-    setMinimumWidth(140);
+    setMinimumWidth(130);
     QVBoxLayout* column = columnIn(this, 4);
     column->addWidget(m_search);
     column->addWidget(m_list);

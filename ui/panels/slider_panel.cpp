@@ -155,7 +155,7 @@ SliderPanel::SliderPanel(Document& document) : m_document(document)
 
 QSize SliderPanel::sizeHint() const
 {
-    return {250, widget() ? std::min(widget()->sizeHint().height(), window()->height() * 45 / 100) : 0};
+    return {220, widget() ? std::min(widget()->sizeHint().height(), window()->height() * 45 / 100) : 0};
 }
 
 void SliderPanel::follow()

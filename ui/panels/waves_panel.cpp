@@ -28,18 +28,21 @@ WavesPanel::WavesPanel(Workspace& workspace)
     m_budget->setFrameShape(QFrame::NoFrame);
     m_budget->header()->setStretchLastSection(false);
     m_budget->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_budget->header()->setSectionResizeMode(0, QHeaderView::Stretch);
 
     auto* left = new QWidget;
     QVBoxLayout* column = columnIn(left, 4);
     column->addLayout(rowOf({m_drive, nullptr, m_play}));
     column->addWidget(m_budget);
     QHBoxLayout* row = rowOf({left, m_plot});
-    row->setStretch(0, 2);
-    row->setStretch(1, 3);
+    row->setStretch(1, 1);
     setLayout(row);
     connect(&workspace.results, &Results::cursorChanged, this, &WavesPanel::refresh);
     connect(&workspace.document, &Document::selectionChanged, this, &WavesPanel::refresh);
+}
+
+void WavesPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    refresh();
 }
 
 void WavesPanel::showEvent(QShowEvent* /*event*/)
@@ -65,6 +68,14 @@ void WavesPanel::refresh()
     showBudget(field->budget(m_workspace.results.drive()));
     for (const Problem& problem : field->problems())
         emit m_workspace.document.remarked(problem.text());
+    // The names need their full width; the milliwatts go where the line's plot would be left too little.
+    m_budget->setColumnHidden(1, false);
+    const auto needed = [this] {
+        return m_budget->header()->length() + style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 4;
+    };
+    m_budget->header()->resizeSections(QHeaderView::ResizeToContents);
+    m_budget->setColumnHidden(1, needed() > width() / 2);
+    m_budget->setFixedWidth(std::max(std::min(needed(), width() * 3 / 5), 160));
     showLine(*field);
 }
 

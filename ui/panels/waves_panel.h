@@ -15,6 +15,7 @@ public:
     explicit WavesPanel(Workspace& workspace);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -83,6 +83,11 @@ void FrequencyPlot::addCurve(const SweepResult& result, const std::vector<double
         graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 6));
 }
 
+QColor FrequencyPlot::colourOf(const Trace& trace) const
+{
+    return m_workspace.results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.column);
+}
+
 void FrequencyPlot::addCompanions()
 {
     const std::vector<Companion>& companions = m_workspace.results.companions();
@@ -95,7 +100,7 @@ void FrequencyPlot::addCompanions()
         for (const Trace& trace : m_traces) {
             if (std::max(trace.row, trace.column) >= companion.result->ports())
                 continue;
-            const QColor colour = withAlpha(theme().colourOf(trace.row, trace.column), strength);
+            const QColor colour = withAlpha(colourOf(trace), strength);
             addCurve(*companion.result, m_curves.emplace_back(trace.curve(*companion.result)),
                      QPen(colour, m_workspace.display->presenting ? 2 : 1, style));
         }
@@ -124,7 +129,7 @@ void FrequencyPlot::rebuild()
         yAxis->setTicker(QSharedPointer<UnitTicker<QCPAxisTicker>>::create(quantity.unit));
     }
     for (const Trace& trace : m_traces) {
-        const QColor colour = m_workspace.results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.column);
+        const QColor colour = colourOf(trace);
         addCurve(*m_shown, m_curves.emplace_back(trace.curve(*m_shown)),
                  QPen(colour, 2 * m_workspace.display->weight(),
                       trace.kind == CurveKind::Reactance ? Qt::DashLine : Qt::SolidLine));

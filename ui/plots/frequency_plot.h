@@ -30,6 +30,7 @@ private:
     void restyle();
     void rebuild();
     void addCurve(const SweepResult& result, const std::vector<double>& values, const QPen& pen);
+    [[nodiscard]] QColor colourOf(const Trace& trace) const;
     void addCompanions();
     void fitAxes();
     void placeLines();

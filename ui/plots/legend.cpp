@@ -9,15 +9,22 @@
 namespace scatterflow {
 namespace {
 
-/// Only a phase that is unwrapped needs the whole curve before the point.
+/// On the straight line between the sweep's points. Only a phase that is unwrapped needs the curve from its start.
 double valueAt(const Trace& trace, const SweepResult& result, double frequency)
 {
     const std::size_t point = nearestPoint(result.frequencies(), frequency);
-    const std::size_t first = trace.kind == CurveKind::UnwrappedPhase || point == 0 ? 0 : point - 1;
-    const std::size_t count = std::min(point + 2, result.points()) - first;
-    return curveOf(result.trace(trace.row, trace.column).subspan(first, count),
-                   std::span(result.frequencies()).subspan(first, count), trace.kind,
-                   result.references()[trace.row])[point - first];
+    const std::size_t first = trace.kind == CurveKind::UnwrappedPhase ? 0 : std::max<std::size_t>(point, 2) - 2;
+    const std::size_t count = std::min(point + 3, result.points()) - first;
+    const std::span frequencies = std::span(result.frequencies()).subspan(first, count);
+    const std::vector<double> curve = curveOf(result.trace(trace.row, trace.column).subspan(first, count), frequencies,
+                                              trace.kind, result.references()[trace.row]);
+    const std::size_t near = point - first;
+    const std::size_t far =
+        frequency < frequencies[near] ? std::max<std::size_t>(near, 1) - 1 : std::min(near + 1, count - 1);
+    const double rise = curve[far] - curve[near];
+    if (far == near || !std::isfinite(rise) || (trace.kind == CurveKind::Phase && std::abs(rise) > 180))
+        return curve[near];
+    return curve[near] + rise * (frequency - frequencies[near]) / (frequencies[far] - frequencies[near]);
 }
 
 QString unbroken(const QString& text)

@@ -141,13 +141,17 @@ void StandingWavePlot::paintEvent(QPaintEvent* /*event*/)
     double total = 0;
     for (const Style& style : styles(1))
         total += fontMetrics().horizontalAdvance(style.name) + 26;
-    QPointF at((width() - total) / 2 + 4, 1.5 * row + 5);
+    const double squeeze = std::min(1.0, (width() - 16) / total);
+    painter.save();
+    painter.translate((width() - squeeze * total) / 2 + 4, 1.5 * row + 5);
+    painter.scale(squeeze, squeeze);
     for (const Style& style : styles(1)) {
         painter.setPen(style.pen);
-        painter.drawLine(at, at + QPointF(14, 0));
-        painter.drawText(at + QPointF(17, 0.3 * row), style.name);
-        at.rx() += fontMetrics().horizontalAdvance(style.name) + 26;
+        painter.drawLine(0, 0, 14, 0);
+        painter.drawText(QPointF(17, 0.3 * row), style.name);
+        painter.translate(fontMetrics().horizontalAdvance(style.name) + 26, 0);
     }
+    painter.restore();
     paintCurves(painter, *m_line,
                 QRectF(rect()).adjusted(fontMetrics().horizontalAdvance("−888 mV") + 4, 2 * row + 9, -8, -row - 5));
 }

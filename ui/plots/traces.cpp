@@ -46,6 +46,8 @@ QString Trace::format(double value) const
         return "—";
     switch (kind) {
     case CurveKind::Decibels:
+        if (std::isfinite(value) && value < decibels(noiseFloor))
+            return formatRatio(noiseFloor / 2, ComplexStyle::DecibelAngle);
         return (std::isinf(value) ? (value < 0 ? "−∞" : "∞") : formatFixed(value, 2)) + " dB";
     case CurveKind::Phase:
     case CurveKind::UnwrappedPhase:
@@ -95,8 +97,7 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
         if (values.empty())
             continue;
         const auto quantile = [&](double share) {
-            const auto place =
-                values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1) + 0.5);
+            const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
             std::ranges::nth_element(values, place);
             return *place;
         };
@@ -114,8 +115,8 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
         low = 0;
         high = std::max(high, 1.0);
     } else if (kind == CurveKind::Vswr) {
+        high = std::clamp(high, 1.1, std::max(10.0, 4 * low));
         low = 1;
-        high = std::clamp(high, 1.1, 1000.0);
     }
     const double flat = std::max(0.1 * std::abs(high), kind == CurveKind::GroupDelay ? 1e-12 : 1.0);
     const double margin = high - low > 1e-6 * flat ? 0.05 * (high - low) : flat;

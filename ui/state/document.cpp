@@ -87,7 +87,7 @@ std::optional<Diagram> Document::tryOn(Diagram diagram, const Edit& change)
         change(diagram);
         return diagram;
     } catch (const InputError& error) {
-        emit remarked(error.message());
+        emit refused(error.message());
         return std::nullopt;
     }
 }

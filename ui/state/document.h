@@ -59,8 +59,10 @@ signals:
     void gestureEnded();
     /// The path, or whether there is unsaved work.
     void fileStateChanged();
-    /// Something for the status bar, such as why an edit was refused.
+    /// Something for the status bar.
     void remarked(const QString& text);
+    /// Why what a person asked for was not done.
+    void refused(const QString& cause);
 
 private:
     class Command;

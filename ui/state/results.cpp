@@ -140,7 +140,8 @@ void Results::solveFamily(const Request& request, const std::stop_token& stop)
             const double value = std::lerp(slider.from, slider.to, static_cast<double>(step) / (slider.steps - 1));
             tune(variant, slider.target, value);
             if (Solution solution = solve(variant, {.stop = stop}); solution.result.points() > 0)
-                family.push_back({Companion::Kind::Family, formatQuantity(value, present->quantity, 3),
+                family.push_back({Companion::Kind::Family,
+                                  slider.target + " = " + formatQuantity(value, present->quantity, 3),
                                   std::make_shared<const SweepResult>(std::move(solution.result))});
         }
     }
@@ -216,7 +217,7 @@ Problems Results::problems() const
     Problems all = m_solverProblems;
     for (const Problems* list : {&m_document.netlist().problems, &m_document.fileWarnings()})
         all.insert(all.end(), list->begin(), list->end());
-    std::ranges::stable_partition(all, &Problem::isError);
+    std::stable_partition(all.begin(), all.end(), std::mem_fn(&Problem::isError));
     return all;
 }
 

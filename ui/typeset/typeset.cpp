@@ -49,7 +49,8 @@ std::vector<MathBox> piecesOf(const Formula& formula, double size)
 
 MathBox typeset(const Name& name, double size)
 {
-    const bool isVariable = name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ";
+    const bool isVariable =
+        name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ" && name.letter != u"Σ";
     const MathBox letter(name.letter, mathFont(size, isVariable));
     const MathBox below = upright(name.subscript, size * scriptScale);
     if (name.primes == 0)

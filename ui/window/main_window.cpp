@@ -28,6 +28,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
+#include <QToolTip>
 
 namespace scatterflow {
 namespace {
@@ -38,7 +39,7 @@ constexpr int derivationTab = 2;
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
-      m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
+      m_matrix(new MatrixPanel(m_workspace)), m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
@@ -65,7 +66,7 @@ MainWindow::MainWindow()
     });
     connect(&m_workspace.display, &DisplayOptions::changed, this, [this] { present(m_workspace.display->presenting); });
 
-    resize(QSize(1400, 880).boundedTo(screen()->availableSize()));
+    resize(QSize(1400, 880).boundedTo(screen()->availableSize() - QSize(4, 40)));
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
     restoreLayout();
     m_files->openExample(firstExample);
@@ -129,6 +130,10 @@ QWidget* MainWindow::canvasColumn()
 void MainWindow::addPanels()
 {
     DisplayOptions& display = m_workspace.display;
+    // Less than their controls would like, so that the window still fits a small screen.
+    m_matrix->setMinimumWidth(200);
+    m_tabs->setMinimumWidth(380);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::giveLessonRoom);
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     m_tabs->addTab(behindCurtain(makePlotPanel(m_workspace), display), Tr::tr("Plot"));
@@ -142,7 +147,7 @@ void MainWindow::addPanels()
     column->addWidget(new SliderPanel(m_workspace.document));
 
     QSplitter* top = splitter("top", Qt::Horizontal, m_palette, canvasColumn(), 1);
-    QSplitter* bottom = splitter("bottom", Qt::Horizontal, new MatrixPanel(m_workspace), m_tabs, 1);
+    QSplitter* bottom = splitter("bottom", Qt::Horizontal, m_matrix, m_tabs, 1);
     QSplitter* rows = splitter("rows", Qt::Vertical, top, bottom, 0);
     rows->setStretchFactor(1, 1);
     setCentralWidget(splitter("columns", Qt::Horizontal, rows, side, 0));
@@ -161,15 +166,26 @@ void MainWindow::addStatusBar()
         progress->setValue(qRound(100 * std::max(share, 0.0)));
         progress->setVisible(share >= 0);
     });
+    connect(&m_workspace.document, &Document::refused, this, [this](const QString& cause) {
+        emit m_workspace.document.remarked(cause);
+        // Later, since the key press that caused it would close it again.
+        QTimer::singleShot(250, this, [this, cause] {
+            if (const QWidget* at = focusWidget(); at && isActiveWindow())
+                QToolTip::showText(at->mapToGlobal(at == m_canvas ? at->rect().center() : QPoint(0, at->height() / 2)),
+                                   asToolTip(cause));
+        });
+    });
     connect(&m_workspace.document, &Document::remarked, this,
             [this](const QString& text) { statusBar()->showMessage(text.simplified(), 12'000); });
 }
 
 void MainWindow::resetLayout()
 {
-    const int side = 290;
-    const std::array<QList<int>, 4> sizes{{{170, width() - side - 170},
-                                           {360, width() - side - 360},
+    const int side = std::clamp(width() * 22 / 100, 220, 290);
+    const int matrix = std::min(380, (width() - side) * 35 / 100);
+    const int palette = width() < 1200 ? 140 : 170;
+    const std::array<QList<int>, 4> sizes{{{palette, width() - side - palette},
+                                           {matrix, width() - side - matrix},
                                            {height() * 52, height() * 48},
                                            {width() - side, side}}};
     for (std::size_t i = 0; i < m_splitters.size(); ++i)
@@ -196,6 +212,11 @@ void MainWindow::showDerivation()
     m_tabs->setCurrentIndex(derivationTab);
 }
 
+void MainWindow::giveLessonRoom()
+{
+    m_matrix->setHidden(m_presenting && m_tabs->currentIndex() == derivationTab);
+}
+
 void MainWindow::present(bool on)
 {
     if (std::exchange(m_presenting, on) == on)
@@ -212,10 +233,13 @@ void MainWindow::present(bool on)
     large.setPointSizeF(large.pointSizeF() * std::clamp(screenWidth / 760.0, 1.3, 1.8));
     centralWidget()->setFont(on ? large : QFont());
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-    if (on)
-        m_splitters[1]->setSizes({screenWidth * 3 / 8, screenWidth * 5 / 8});
-    else
+    giveLessonRoom();
+    if (on) {
+        m_splitters[1]->setSizes({screenWidth * 35, screenWidth * 65});
+        m_splitters[2]->setSizes({height() * 58, height() * 42});
+    } else {
         restoreLayout();
+    }
     statusBar()->showMessage(
         on ? Tr::tr("Arrow and page keys step through the reduction. H hides the results. Esc ends the presentation.")
            : QString());

@@ -46,12 +46,14 @@ private:
     void saveLayout() const;
     void restoreLayout();
     void present(bool on);
+    void giveLessonRoom();
     void updateTitle();
 
     Workspace m_workspace;
     Canvas* m_canvas;
     Palette* m_palette;
     Inspector* m_inspector;
+    QWidget* m_matrix;
     QTabWidget* m_tabs;
     QToolBar* m_toolBar;
     FileCommands* m_files = nullptr;

@@ -41,6 +41,9 @@ public:
         });
     }
 
+    /// Whether Enter closes it.
+    std::function<bool()> isDone = [] { return true; };
+
     void dismiss()
     {
         if (isAncestorOf(QApplication::focusWidget()))
@@ -53,7 +56,8 @@ protected:
     // Keys that the content does not use must not reach the canvas.
     void keyPressEvent(QKeyEvent* event) override
     {
-        if (event->key() == Qt::Key_Escape || event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (event->key() == Qt::Key_Escape || (enters && isDone()))
             dismiss();
     }
 };
@@ -94,8 +98,18 @@ void editInPlace(MainWindow& window)
     column->addWidget(plainLabel(block->id.simplified() + ": " + parameter->label));
     column->addWidget(field);
     column->addStretch(1);
-    new Popup(window.canvas(), content, *field, window.canvas().viewport().toWidget(cardOf(*block).center()),
-              {210, 4 * window.fontMetrics().height() + 14});
+    auto* popup =
+        new Popup(window.canvas(), content, *field, window.canvas().viewport().toWidget(cardOf(*block).center()),
+                  {210, 4 * window.fontMetrics().height() + 14});
+    // A bad value stays open to be mended, or the next keys would act on the canvas.
+    popup->isDone = [&document, popup, name = block->id, key = parameter->key] {
+        const bool bad = std::ranges::any_of(document.netlist().problems, [&](const Problem& problem) {
+            return problem.isError() && problem.field == key && problem.blocks.contains(name);
+        });
+        if (bad)
+            popup->resize(popup->width(), 7 * popup->fontMetrics().height());
+        return !bad;
+    };
 }
 
 void askForWire(MainWindow& window)
