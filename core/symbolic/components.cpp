@@ -14,6 +14,7 @@ using GiNaC::ex;
 constexpr std::size_t mostNodes = 40;
 constexpr std::size_t mostAtoms = 14;
 constexpr std::size_t mostTerms = 96;
+constexpr double mostWork = 30'000;
 constexpr std::size_t longestFormula = 130;
 
 struct TooLong : std::exception {};
@@ -28,11 +29,42 @@ ex bounded(const ex& value)
     return parts.op(0) / parts.op(1);
 }
 
-struct Rational {
+/// The time for a greatest common divisor grows with the product of the degrees in each variable, however few terms
+/// there are.
+class Rational {
+public:
     using Gain = ex;
-    static Gain add(const ex& a, const ex& b) { return bounded(a + b); }
-    static Gain multiply(const ex& a, const ex& b) { return bounded(a * b); }
-    static Gain loopFactor(const ex& loop) { return bounded(1 / bounded(1 - loop)); }
+
+    explicit Rational(std::vector<Atom> atoms) : m_atoms(std::move(atoms)) {}
+
+    Gain add(const ex& a, const ex& b) { return reduced(a + b, a, b); }
+    Gain multiply(const ex& a, const ex& b) { return reduced(a * b, a, b); }
+    Gain loopFactor(const ex& loop) { return reduced(1 / reduced(1 - loop, loop, 1), loop, 1); }
+
+private:
+    ex reduced(const ex& result, const ex& a, const ex& b)
+    {
+        double work = 1;
+        for (const Atom& atom : m_atoms)
+            work *= 1 + degreeIn(a, atom.variable) + degreeIn(b, atom.variable);
+        if (work > mostWork)
+            throw TooLong();
+        return bounded(result);
+    }
+
+    /// The higher of the numerator's and the denominator's.
+    static int degreeIn(const ex& ratio, const ex& variable)
+    {
+        int top = 0;
+        int bottom = 0;
+        for (const ex& factor : GiNaC::is_a<GiNaC::mul>(ratio) ? ratio : ex(GiNaC::lst{ratio})) {
+            const int degree = factor.degree(variable);
+            (degree > 0 ? top : bottom) += std::abs(degree);
+        }
+        return std::max(top, bottom);
+    }
+
+    std::vector<Atom> m_atoms;
 };
 
 std::optional<ex> asFraction(long double number)
@@ -265,17 +297,19 @@ std::optional<Formula> ComponentAlgebra::closedForm(const Derivation& derivation
 {
     if (derivation.order.size() > mostNodes)
         return std::nullopt;
-    ReducibleGraph<Rational> graph(static_cast<NodeId>(derivation.nodes.size()));
-    GiNaC::lst gains;
     try {
+        GiNaC::lst gains;
+        std::vector<Branch> live;
         for (std::size_t i = 0; i < branches.size(); ++i) {
-            if (derivation.branches[i].livesAfter(derivation.setupSteps)) {
-                gains.append(bounded(m_translator->translate(branches[i].gain)));
-                graph.add(branches[i].from, branches[i].to, gains.op(gains.nops() - 1));
-            }
+            if (derivation.branches[i].livesAfter(derivation.setupSteps))
+                gains.append(bounded(m_translator->translate(live.emplace_back(branches[i]).gain)));
         }
-        if (m_translator->atomsIn(gains).size() > mostAtoms)
+        const std::vector<Atom> atoms = m_translator->atomsIn(gains);
+        if (atoms.size() > mostAtoms)
             return std::nullopt;
+        ReducibleGraph<Rational> graph(static_cast<NodeId>(derivation.nodes.size()), Rational(atoms));
+        for (std::size_t i = 0; i < live.size(); ++i)
+            graph.add(live[i].from, live[i].to, gains.op(i));
         for (const NodeId node : derivation.order) {
             if (derivation.steps[derivation.nodes[node].gone].rule == Rule::Trapped)
                 graph.remove(node);

@@ -78,6 +78,12 @@ private slots:
         QCOMPARE(formulaOf(twoPort({matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})})), "1");
     }
 
+    void aSymmetricDividerLosesItsResistor()
+    {
+        QCOMPARE(formulaOf(reference("wilkinson"), {1, 0, Level::Components}),
+                 "4Z·Z_L·e^(−γL)/((Z + Z_L)·(Z + 2Z_L) − (Z − Z_L)·(Z − 2Z_L)·e^(−2γL))");
+    }
+
     void formulaStepsMasonAndSolverAgree()
     {
         int withMason = 0;
