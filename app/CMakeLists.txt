@@ -1,14 +1,11 @@
 add_compile_definitions(SCATTERFLOW_VERSION="${PROJECT_VERSION}")
 
-add_library(scatterflow_heap OBJECT heap.cpp heap.h)
-target_include_directories(scatterflow_heap PUBLIC "${PROJECT_SOURCE_DIR}")
-
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(scatterflow-cli ${cli_sources})
-target_link_libraries(scatterflow-cli PRIVATE scatterflow::core scatterflow_heap)
+target_link_libraries(scatterflow-cli PRIVATE scatterflow::core)
 if(LINUX)
     target_link_options(scatterflow-cli PRIVATE LINKER:-z,relro,-z,now)
 endif()
 
 add_executable(scatterflow editor/main.cpp)
-target_link_libraries(scatterflow PRIVATE scatterflow::ui scatterflow_heap)
+target_link_libraries(scatterflow PRIVATE scatterflow::ui)

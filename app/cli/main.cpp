@@ -1,6 +1,6 @@
 // scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
 #include "app/cli/command.h"
-#include "app/heap.h"
+#include "app/cli/heap.h"
 #include "core/tr.h"
 
 #include <cstdio>

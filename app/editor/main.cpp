@@ -1,5 +1,4 @@
 // scatterflow: the editor.
-#include "app/heap.h"
 #include "core/tr.h"
 #include "ui/look/theme.h"
 #include "ui/window/file_commands.h"
@@ -13,7 +12,6 @@
 int main(int argc, char** argv)
 {
     using namespace scatterflow;
-    keepHeapOnHugePages();
     // Help and the version need no display.
     for (int i = 1; i < argc; ++i) {
         if (QByteArrayList{"-h", "--help", "-v", "--version"}.contains(argv[i]))

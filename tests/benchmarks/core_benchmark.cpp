@@ -1,5 +1,5 @@
 // The solver's speed: how it scales on ladders, and its time on each .sflow file given as an argument.
-#include "app/heap.h"
+#include "app/cli/heap.h"
 #include "core/io/sflow.h"
 #include "core/solve/lanes.h"
 #include "core/symbolic/derivation.h"

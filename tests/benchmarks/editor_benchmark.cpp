@@ -1,6 +1,6 @@
 // The window's speed: each round is one real event, until the window has repainted.
-#include "app/heap.h"
 #include "core/edit/tuning.h"
+#include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
 #include "tests/support/editor.h"
 
@@ -56,6 +56,33 @@ void pan(benchmark::State& state)
     shake(state, editor, editor.in(editor.canvas, {300, 30}), Qt::MiddleButton);
 }
 
+/// The worst case for painting: the ladder folded into rows that fill the view, at the smallest zoom that has labels.
+void dragAmongRows(benchmark::State& state)
+{
+    constexpr int perRow = 13;
+    Diagram diagram = ladder(static_cast<int>(state.range(0)), 1001);
+    for (int index = 0; Block & block : diagram.blocks) {
+        const auto [row, column] = std::div(index++, perRow);
+        block.at = {16 * (row % 2 == 0 ? column : perRow - 1 - column), 12 * row};
+        block.rotation = 0;
+        block.mirrored = row % 2 == 1;
+    }
+    Editor editor(diagram);
+    editor.drag(editor.block("P1"), editor.in(editor.canvas, {30, 20}), Qt::MiddleButton);
+    shake(state, editor, editor.block("B30"), Qt::LeftButton);
+}
+
+/// As it opens, with as much in view as can be read.
+void dragInFile(benchmark::State& state, const Diagram& diagram, Qt::MouseButton button)
+{
+    Editor editor(diagram);
+    const QPoint centre = editor.in(editor.canvas, editor.canvas.rect().center());
+    const Block nearest = std::ranges::min(editor.diagram().blocks, {}, [&](const Block& block) {
+        return (editor.grid(block.at.value()) - centre).manhattanLength();
+    });
+    shake(state, editor, editor.block(nearest.id), button);
+}
+
 void zoomLongTrace(benchmark::State& state)
 {
     Editor editor(ladder(200, 100'001));
@@ -70,15 +97,21 @@ void zoomLongTrace(benchmark::State& state)
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
+BENCHMARK(dragAmongRows)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();
 BENCHMARK(zoomLongTrace)->UseRealTime();
 
 int main(int argc, char** argv)
 {
-    keepHeapOnHugePages();
     const QApplication application(argc, argv);
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     benchmark::Initialize(&argc, argv);
+    for (int i = 1; i < argc; ++i) {
+        for (const auto& [name, button] : {std::pair("drag/", Qt::LeftButton), std::pair("pan/", Qt::MiddleButton)})
+            benchmark::RegisterBenchmark(qPrintable(name + QFileInfo(argv[i]).baseName()), dragInFile,
+                                         loadDiagram(argv[i]), button)
+                ->UseRealTime();
+    }
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

@@ -206,6 +206,25 @@ private slots:
         QVERIFY(!editor.workspace.results.isStale());
     }
 
+    void thePanelLayoutIsRememberedAndCanBeReset()
+    {
+        const auto paletteWidth = [](const MainWindow& window) {
+            return window.findChild<QSplitter*>("top")->sizes().front();
+        };
+        Editor editor;
+        const int usual = paletteWidth(editor.window);
+        const QWidget& handle = *editor.window.findChild<QSplitter*>("top")->handle(1);
+        editor.drag(editor.in(handle, handle.rect().center()),
+                    editor.in(handle, handle.rect().center() + QPoint(60, 0)));
+        QVERIFY(editor.window.close());
+        MainWindow next;
+        next.resize(editor.window.size());
+        next.show();
+        QTRY_COMPARE(paletteWidth(next), usual + 60);
+        next.resetLayout();
+        QCOMPARE(paletteWidth(next), usual);
+    }
+
     void controlsHaveNamesAndFitASmallScreen()
     {
         Editor editor("08-single-stub");

@@ -104,6 +104,11 @@ void Canvas::fitWithin(double smallestZoom)
     const double largest = m_workspace.display->presenting ? 4 : (m_figure ? 1.9 : 1.45);
     m_view.fit(m_figure ? m_figure->bounds() : boundsOf(sheetOf(m_document)), QRectF(rect()).adjusted(12, 8, -12, -8),
                smallestZoom, largest);
+    // Of a diagram that is too tall, the row of port 1 is shown.
+    const std::vector<std::size_t>& ports = m_document.netlist().ports;
+    if (!m_figure && !ports.empty() && m_view.zoom * m_extent.height() > height())
+        m_view.origin.ry() =
+            height() / 2.0 - m_view.zoom * cardOf(m_document.diagram().blocks[ports.front()]).center().y();
     m_followsSize = !m_document.diagram().blocks.empty();
     update();
 }

@@ -11,6 +11,7 @@ Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout)
     column->addStretch(1);
     m_layout->setContentsMargins(10, 8, 8, 8);
     m_layout->setVerticalSpacing(5);
+    m_layout->setHorizontalSpacing(8);
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 }
 

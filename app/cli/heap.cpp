@@ -1,4 +1,4 @@
-#include "app/heap.h"
+#include "app/cli/heap.h"
 
 #include <cstdint>
 #include <cstdlib>
@@ -13,11 +13,10 @@ namespace scatterflow {
 void keepHeapOnHugePages()
 {
 #if defined(__GLIBC__)
-    constexpr int largestOnHeap = 32 << 20;
-    constexpr std::size_t reserve = largestOnHeap - 4096;
+    constexpr int reserve = 512 << 20;
     constexpr std::size_t hugePage = std::size_t{2} << 20U;
-    mallopt(M_MMAP_THRESHOLD, largestOnHeap);
-    mallopt(M_TRIM_THRESHOLD, 4 * largestOnHeap);
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, 2 * reserve);
     // The reserve is address space only, until it is used. The part before its first huge page stays taken.
     auto* heap = static_cast<char*>(std::malloc(reserve));
     if (!heap)

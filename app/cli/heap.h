@@ -1,4 +1,4 @@
-// Tunes the allocator for work that takes milliseconds.
+// Tunes the allocator for a process that does one job and ends.
 #pragma once
 
 namespace scatterflow {
