@@ -56,7 +56,8 @@ void pan(benchmark::State& state)
     shake(state, editor, editor.in(editor.canvas, {300, 30}), Qt::MiddleButton);
 }
 
-/// The worst case for painting: the ladder folded into rows that fill the view, at the smallest zoom that has labels.
+/// The worst case for painting: the ladder folded into rows that fill the view, at the smallest zoom that has labels,
+/// or four steps further out.
 void dragAmongRows(benchmark::State& state)
 {
     constexpr int perRow = 13;
@@ -68,6 +69,7 @@ void dragAmongRows(benchmark::State& state)
         block.mirrored = row % 2 == 1;
     }
     Editor editor(diagram);
+    editor.wheel(editor.block("P1"), -static_cast<int>(state.range(1)));
     editor.drag(editor.block("P1"), editor.in(editor.canvas, {30, 20}), Qt::MiddleButton);
     shake(state, editor, editor.block("B30"), Qt::LeftButton);
 }
@@ -97,7 +99,7 @@ void zoomLongTrace(benchmark::State& state)
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
-BENCHMARK(dragAmongRows)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
+BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();
 BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();
 BENCHMARK(zoomLongTrace)->UseRealTime();
 

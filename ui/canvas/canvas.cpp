@@ -11,8 +11,6 @@
 namespace scatterflow {
 namespace {
 
-constexpr double smallestLegibleZoom = 0.31;
-
 template <typename Item>
 void pick(std::set<Item>& items, const Item& item, bool toggles)
 {

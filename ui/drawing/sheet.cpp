@@ -54,19 +54,23 @@ QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model,
     return values;
 }
 
+QString elided(const QString& text, const QFont& font, double width)
+{
+    return widthOf(text, font) <= width ? text : QFontMetricsF(font).elidedText(text, Qt::ElideRight, width);
+}
+
 /// At most `most` lines.
-QStringList wrapped(const QStringList& values, const QFontMetricsF& metrics, double width, qsizetype most)
+QStringList wrapped(const QStringList& values, const QFont& font, double width, qsizetype most)
 {
     QStringList lines;
     for (const QString& value : values) {
-        if (!lines.isEmpty() &&
-            (lines.size() == most || metrics.horizontalAdvance(lines.back() + ", " + value) <= width))
+        if (!lines.isEmpty() && (lines.size() == most || widthOf(lines.back() + ", " + value, font) <= width))
             lines.back() += ", " + value;
         else
             lines << value;
     }
     for (QString& line : lines)
-        line = metrics.elidedText(line, Qt::ElideRight, width);
+        line = elided(line, font, width);
     return lines;
 }
 
@@ -129,9 +133,9 @@ void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const
     const QFont idFont = labelFont(13, true);
     const bool upright = isUpright(block);
     const double width = (pinCount(block) == 1 ? 8.5 : (upright ? 7.5 : 11)) * unit;
-    const QString id = QFontMetricsF(idFont).elidedText(block.id.simplified(), Qt::ElideRight, width);
-    const QStringList lines = wrapped(valuesOf(block, sheet.netlist.models[index], sheet.netlist.tape),
-                                      QFontMetricsF(valueFont), width, upright ? 5 : 2);
+    const QString id = elided(block.id.simplified(), idFont, width);
+    const QStringList lines =
+        wrapped(valuesOf(block, sheet.netlist.models[index], sheet.netlist.tape), valueFont, width, upright ? 5 : 2);
     const double height = lineHeight * static_cast<double>(lines.size());
 
     const bool narrow = !aroundCard && pinCount(block) <= 2;

@@ -16,6 +16,8 @@ constexpr double unit = 14;
 /// From the middle of a wire to each of its two arrows.
 constexpr double lane = 1.5 * unit;
 
+constexpr double smallestLegibleZoom = 0.42;
+
 struct Sheet {
     const Diagram& diagram;
     const Netlist& netlist;
@@ -36,9 +38,9 @@ struct DrawStyle {
     {
         return visible.isNull() || visible.intersects(area.adjusted(-6 * unit, -6 * unit, 6 * unit, 6 * unit));
     }
-    [[nodiscard]] bool legible() const { return zoom >= 0.3; }
+    [[nodiscard]] bool legible() const { return zoom >= smallestLegibleZoom; }
     /// So small that only outlines are drawn.
-    [[nodiscard]] bool tiny() const { return zoom < 0.15; }
+    [[nodiscard]] bool tiny() const { return zoom < 0.19; }
 };
 
 [[nodiscard]] inline QPointF toScene(QPoint grid)

@@ -39,12 +39,24 @@ QFont labelFont(double size, bool bold)
     return font;
 }
 
+double widthOf(const QString& text, const QFont& font)
+{
+    // Measuring shapes the text, and a diagram repeats the same few labels in every frame.
+    static QHash<std::pair<QString, std::size_t>, double> widths;
+    if (widths.size() > 20'000)
+        widths.clear();
+    double& width = widths[{text, qHash(font)}];
+    if (width == 0)
+        width = QFontMetricsF(font).horizontalAdvance(text);
+    return width;
+}
+
 MathBox::MathBox(const QString& text, const QFont& font)
 {
     if (text.isEmpty())
         return;
     // A font's own ascent leaves room for accents, which would push fractions apart.
-    m_width = QFontMetricsF(font).horizontalAdvance(text) + (font.italic() ? 0.04 * font.pixelSize() : 0);
+    m_width = widthOf(text, font) + (font.italic() ? 0.04 * font.pixelSize() : 0);
     m_ascent = 0.74 * font.pixelSize();
     m_descent = 0.22 * font.pixelSize();
     m_runs.push_back({{}, text, font});

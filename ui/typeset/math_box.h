@@ -12,6 +12,8 @@ namespace scatterflow {
 [[nodiscard]] QFont mathFont(double size, bool italic = false);
 [[nodiscard]] QFont labelFont(double size, bool bold = false);
 
+[[nodiscard]] double widthOf(const QString& text, const QFont& font);
+
 class MathBox {
 public:
     MathBox() = default;

@@ -32,7 +32,7 @@ QIcon previewOf(Diagram diagram, double pixelRatio)
     painter.translate(view.origin);
     painter.scale(view.zoom, view.zoom);
     // Captions would be too small to read.
-    drawCircuit(painter, sheet, {.colours = theme(), .zoom = 0.2, .weight = 0.8 / view.zoom});
+    drawCircuit(painter, sheet, {.colours = theme(), .zoom = 0.3, .weight = 0.8 / view.zoom});
     painter.end();
     QIcon preview(picture);
     preview.addPixmap(picture, QIcon::Selected);
