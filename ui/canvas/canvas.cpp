@@ -86,7 +86,9 @@ void Canvas::updateFigure()
                          lesson.page() == Lesson::Page::Steps);
     if (!had && !m_figure)
         return;
-    if (had != m_figure.has_value())
+    const QRectF seen = m_view.toScene(QRectF(rect()));
+    if (had != m_figure.has_value() ||
+        (m_figure && m_followsSize && m_view.zoom > smallestLegibleZoom && !seen.contains(m_figure->bounds())))
         fitWithin(smallestLegibleZoom);
     if (m_figure && lesson.page() == Lesson::Page::Steps) {
         const std::vector<NodeId>& nodes = lesson.derivation()->steps[lesson.step()].nodes;

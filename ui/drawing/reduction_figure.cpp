@@ -2,6 +2,8 @@
 
 #include "ui/typeset/typeset.h"
 
+#include <numeric>
+
 namespace scatterflow {
 namespace {
 
@@ -35,13 +37,62 @@ std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& grap
     return sums;
 }
 
-std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop)
+/// Pushes the nodes that are `present` apart, within a frame, until they have about equal room. Ports stay where they
+/// are.
+void relax(std::vector<QPointF>& places, const std::vector<NodeId>& present, const std::vector<bool>& fixed,
+           const QRectF& frame)
+{
+    const double room = std::min(1.05 * std::sqrt(frame.width() * frame.height() / static_cast<double>(present.size())),
+                                 frame.height());
+    for (int round = 0; round < 20; ++round) {
+        const std::vector<QPointF> before = places;
+        for (const NodeId node : present) {
+            if (fixed[node])
+                continue;
+            QPointF place = before[node];
+            for (const NodeId other : present) {
+                // The slant keeps nodes from staying in one line.
+                const QPointF apart = before[node] - before[other];
+                place += other == node
+                             ? QPointF()
+                             : 0.15 * std::max(0.0, room - lengthOf(apart)) * unitVector(apart + 0.1 * leftOf(apart));
+            }
+            places[node] = {std::clamp(place.x(), frame.left(), frame.right()),
+                            std::clamp(place.y(), frame.top(), frame.bottom())};
+        }
+    }
+}
+
+/// Around junctions every wave meets every other, and the branches need all the room there is. So the inner nodes
+/// move apart, and a little more with each one that goes.
+void spreadOut(std::vector<QPointF>& places, const Derivation& derivation, std::size_t step)
+{
+    constexpr std::size_t mostNodes = 80;
+    const FlowGraph& graph = derivation.network->graph;
+    if (places.size() > mostNodes || std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) == 0)
+        return;
+    const QRectF frame = QPolygonF(QList<QPointF>(places.begin(), places.end())).boundingRect();
+    std::vector<bool> fixed(places.size());
+    for (const auto* nodes : {&graph.ports.sources, &graph.ports.sinks}) {
+        for (const NodeId node : *nodes)
+            fixed[node] = true;
+    }
+    std::vector<NodeId> present(places.size());
+    std::iota(present.begin(), present.end(), 0);
+    for (std::size_t done = 0; done <= step; ++done) {
+        if (std::erase_if(present, [&](NodeId node) { return derivation.nodes[node].gone < done; }) > 0 || done == 0)
+            relax(places, present, fixed, frame.adjusted(0.12 * frame.width(), 0, -0.06 * frame.width(), 0));
+    }
+}
+
+std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop, double scale)
 {
     std::vector<Curve> curves;
     if (selfLoop) {
         for (const QPointF out : {QPointF(0, -1), QPointF(0, 1), QPointF(-1, 0), QPointF(1, 0), QPointF(0.7, -0.7),
                                   QPointF(-0.7, 0.7), QPointF(-0.7, -0.7), QPointF(0.7, 0.7)})
-            curves.push_back({from, from + 58 * out + 36 * leftOf(out), from + 58 * out - 36 * leftOf(out), from});
+            curves.push_back({from, from + scale * (58 * out + 36 * leftOf(out)),
+                              from + scale * (58 * out - 36 * leftOf(out)), from});
         return curves;
     }
     const QPointF side = leftOf(unitVector(to - from)) * std::clamp(lengthOf(to - from) / 5, 24.0, 44.0);
@@ -63,9 +114,11 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     const double tallness = std::clamp(extent.height() / (11 * unit), 1.0, 2.0);
     for (QPointF& place : m_places)
         place.rx() *= stretch;
+    spreadOut(m_places, derivation, step);
     for (const Block& block : diagram.blocks) {
         m_cards.emplace_back(QTransform::fromScale(stretch, 1).mapRect(cardOf(block)), block.id.simplified().left(16));
-        m_bounds |= m_cards.back().first.adjusted(-2 * unit, -3.5 * unit, 2 * unit, 3 * unit);
+        m_bounds |= m_cards.back().first.adjusted(-2 * unit, -3.5 * unit * std::sqrt(tallness), 2 * unit,
+                                                  3 * unit * std::sqrt(tallness));
     }
     marksStep = marksStep && step > 0;
     // What is gone would hide under what replaces it, unless nodes went too.
@@ -130,7 +183,7 @@ void ReductionFigure::shapeArcs(const Derivation& derivation)
     for (std::size_t index = 0; index < m_arcs.size(); ++index) {
         const StepBranch& branch = derivation.branches[m_arcs[index].branch];
         const std::vector<Curve> curves =
-            candidatesFor(m_places[branch.from], m_places[branch.to], branch.from == branch.to);
+            candidatesFor(m_places[branch.from], m_places[branch.to], branch.from == branch.to, std::sqrt(m_scale));
         m_arcs[index].curve = curves[m_arcs.size() > mostArrangedArcs && branch.born > 0 ? 1 : 0];
         double least = std::numeric_limits<double>::max();
         // Two branches that run against each other both bow to their left, and make an even loop.

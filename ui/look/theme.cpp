@@ -90,9 +90,9 @@ QPalette paletteOf(const Theme& colours)
 QColor Theme::series(std::size_t index) const
 {
     constexpr std::array<QRgb, 9> onLight{0xd55e00, 0x0072b2, 0x008a64, 0xb0558a, 0x5b3fb0,
-                                          0x2f97cf, 0x8a8400, 0x555555, 0x882255};
+                                          0x8a8400, 0x2f97cf, 0x555555, 0x882255};
     constexpr std::array<QRgb, 9> onDark{0xff8f45, 0x56b4e9, 0x2fcf9f, 0xe89bc4, 0xb39dfa,
-                                         0xa5dcf7, 0xf0e442, 0xbbbbbb, 0xf0708f};
+                                         0xf0e442, 0xa5dcf7, 0xbbbbbb, 0xf0708f};
     return (dark ? onDark : onLight).at(index % onLight.size());
 }
 

@@ -235,7 +235,7 @@ void MainWindow::present(bool on)
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     giveLessonRoom();
     if (on) {
-        m_splitters[1]->setSizes({screenWidth * 35, screenWidth * 65});
+        m_splitters[1]->setSizes({screenWidth * 35 / 100, screenWidth * 65 / 100});
         m_splitters[2]->setSizes({height() * 58, height() * 42});
     } else {
         restoreLayout();
