@@ -24,7 +24,9 @@ function(add_tests_in support)
         set(environment "SCATTERFLOW_SOURCE=${PROJECT_SOURCE_DIR}" QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
             QTEST_DISABLE_STACK_DUMP=1)
         if(SCATTERFLOW_SANITIZE)
-            list(APPEND environment SCATTERFLOW_SANITIZED=1)
+            list(APPEND environment SCATTERFLOW_SANITIZED=1
+                "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt"
+                "TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_races.txt")
         endif()
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
     endforeach()

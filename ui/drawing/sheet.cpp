@@ -86,7 +86,7 @@ QPolygonF toScene(const Path& path)
 
 QRectF cardOf(const Block& block)
 {
-    const QPointF margin = isUpright(block) ? QPointF(0.45, 0.6) * unit : QPointF(0.6, 0.2) * unit;
+    const QPointF margin = isUpright(block) ? QPointF(0.45, 0.6) * unit : QPointF(0.6, 0.45) * unit;
     return toScene(bodyOf(block)).adjusted(-margin.x(), -margin.y(), margin.x(), margin.y());
 }
 

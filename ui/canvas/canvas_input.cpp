@@ -1,0 +1,216 @@
+// The canvas's mouse and keys: what is selected, and which gesture begins and ends.
+#include "ui/canvas/canvas.h"
+
+#include "core/edit/placement.h"
+#include "core/tr.h"
+
+#include <QMouseEvent>
+
+namespace scatterflow {
+namespace {
+
+template <typename Item>
+void pick(std::set<Item>& items, const Item& item, bool toggles)
+{
+    if (!items.insert(item).second && toggles)
+        items.erase(item);
+}
+
+} // namespace
+
+void Canvas::startPlacing(const BlockType& type)
+{
+    m_workspace.lesson.setPage(Lesson::Page::Formula);
+    m_document.rollBack();
+    m_gesture = placeGesture(m_document, type);
+    m_placing = true;
+    setCursor(Qt::CrossCursor);
+    setFocus();
+    emit m_document.remarked(
+        Tr::tr("Click on the canvas to place the block, or on a wire to splice it in. Esc cancels."));
+}
+
+void Canvas::dragTo(QPoint global)
+{
+    if (m_gesture)
+        m_gesture->moveTo(aimAt(mapFromGlobal(global)));
+    update();
+}
+
+void Canvas::dropAt(QPoint global)
+{
+    dragTo(global);
+    endGesture(rect().contains(mapFromGlobal(global)));
+}
+
+void Canvas::endGesture(bool keep)
+{
+    const std::unique_ptr<Gesture> gesture = std::move(m_gesture);
+    m_press.reset();
+    if (std::exchange(m_placing, false)) {
+        emit m_document.remarked({});
+        emit placingEnded();
+    }
+    if (gesture && keep)
+        gesture->finish();
+    else
+        m_document.rollBack();
+    unsetCursor();
+    update();
+}
+
+void Canvas::selectAt(const Hit& hit, bool extends)
+{
+    const Selection& present = m_document.selection();
+    const auto with = [&](Selection selection) {
+        if (hit.block)
+            pick(selection.blocks, m_document.diagram().blocks[*hit.block].id, extends);
+        else if (hit.strand)
+            pick(selection.wires, m_document.routing().strands[hit.strand->strand].wire, extends);
+        else if (hit.note)
+            pick(selection.notes, *hit.note, extends);
+        return selection;
+    };
+    // A press on something selected keeps the rest, so that all of it can be dragged.
+    const bool keeps = extends || ((hit.block || hit.note) && with(present) == present);
+    m_document.select(with(keeps ? present : Selection()));
+}
+
+void Canvas::beginGesture(const Press& press)
+{
+    const Hit& hit = press.hit;
+    if (hit.pin)
+        m_gesture = wireGesture(m_document, *hit.pin);
+    else if (hit.block || hit.note)
+        m_gesture = moveGesture(m_document, m_view.toScene(press.at));
+    else if (hit.strand)
+        m_gesture = bendGesture(m_document, *hit.strand);
+    else
+        m_gesture = bandGesture(m_document, m_view.toScene(press.at));
+    hover(m_pointer);
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event)
+{
+    const bool left = event->button() == Qt::LeftButton;
+    hover(event->position());
+    if (m_pointedNode && left) {
+        m_workspace.lesson.eliminateNext(*m_pointedNode);
+    } else if (event->button() == Qt::MiddleButton || (left && (m_spaceHeld || m_figure))) {
+        m_panGrip = event->position();
+        setCursor(Qt::ClosedHandCursor);
+    } else if (left && m_placing) {
+        dropAt(event->globalPosition().toPoint());
+    } else if (left) {
+        const Press press{event->position(), hitTest(sheetOf(m_document), aimAt(event->position())),
+                          event->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)};
+        if (!press.hit.pin)
+            selectAt(press.hit, press.extends);
+        m_press = press;
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_panGrip) {
+        m_view.origin += event->position() - *m_panGrip;
+        m_panGrip = event->position();
+        m_followsSize = false;
+    } else if (m_press && !m_gesture && (event->position() - m_press->at).manhattanLength() >= 5) {
+        beginGesture(*m_press);
+    }
+    if (m_gesture)
+        m_gesture->moveTo(aimAt(event->position()));
+    hover(event->position());
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    if (std::exchange(m_panGrip, std::nullopt)) {
+        unsetCursor();
+    } else if (m_gesture && !m_placing) {
+        endGesture(true);
+    } else if (const std::optional<Press> press = std::exchange(m_press, std::nullopt); press && press->hit.block) {
+        if (!press->extends)
+            m_document.select({{m_document.diagram().blocks[*press->hit.block].id}});
+        else if (press->hit.pin)
+            selectAt(press->hit, true);
+    }
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    const Hit hit = hitTest(sheetOf(m_document), aimAt(event->position()));
+    if (m_figure || m_placing || event->button() != Qt::LeftButton || hit.pin || !(hit.block || hit.note)) {
+        mousePressEvent(event);
+        return;
+    }
+    selectAt(hit, false);
+    emit editRequested();
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event)
+{
+    if (m_gesture) {
+        endGesture(false);
+    } else if (!m_figure) {
+        if (event->reason() == QContextMenuEvent::Mouse)
+            selectAt(hitTest(sheetOf(m_document), aimAt(event->pos())), false);
+        emit menuRequested(event->globalPos());
+    }
+}
+
+void Canvas::wheelEvent(QWheelEvent* event)
+{
+    // A touchpad scrolls, and a wheel zooms.
+    const bool scrolls = event->phase() != Qt::NoScrollPhase && !event->modifiers().testFlag(Qt::ControlModifier);
+    if (scrolls)
+        m_view.origin += event->pixelDelta();
+    else if (event->modifiers().testFlag(Qt::ShiftModifier) || event->angleDelta().y() == 0)
+        m_view.origin.rx() += event->angleDelta().x() + event->angleDelta().y();
+    else
+        m_view.zoomBy(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+    m_followsSize = false;
+    hover(event->position());
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/)
+{
+    hover(std::nullopt);
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event)
+{
+    static const std::map<int, QPoint> arrows{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const Selection selection = m_document.selection();
+    if (event->key() == Qt::Key_Escape && m_gesture) {
+        endGesture(false);
+    } else if (event->key() == Qt::Key_Escape && !m_workspace.display->presenting) {
+        m_document.select({});
+        m_workspace.lesson.setPage(Lesson::Page::Formula);
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !m_figure) {
+        emit editRequested();
+    } else if (event->key() == Qt::Key_Space) {
+        m_spaceHeld = true;
+    } else if (arrows.contains(event->key()) && !m_gesture) {
+        const QPoint step = arrows.at(event->key()) * (event->modifiers().testFlag(Qt::ShiftModifier) ? 4 : 1);
+        if (selection.isEmpty() || m_figure)
+            m_view.origin -= 40 * QPointF(step);
+        else
+            m_document.edit(
+                Tr::tr("Move"), [&](Diagram& diagram) { moveBy(diagram, selection, step); },
+                "move " + QStringList(selection.blocks.begin(), selection.blocks.end()).join(u' '));
+        m_followsSize = false;
+        update();
+    } else {
+        event->ignore();
+    }
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent* event)
+{
+    m_spaceHeld = m_spaceHeld && (event->key() != Qt::Key_Space || event->isAutoRepeat());
+}
+
+} // namespace scatterflow
