@@ -16,6 +16,21 @@
 namespace scatterflow {
 namespace {
 
+/// 0 for another block, or for a number that is not typed plainly.
+int portNumberOf(const Block& block)
+{
+    const auto number = isPort(block) ? block.params.find("number") : block.params.end();
+    const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second);
+    return value ? typedText(*value).toInt() : 0;
+}
+
+/// What a block or wire has of unknown keys goes with it to its new place. The old entry stays, for undo.
+void carryForeignKeys(Diagram& diagram, const QString& from, const QString& to)
+{
+    if (const auto keys = diagram.foreignKeys.find(from); keys != diagram.foreignKeys.end())
+        diagram.foreignKeys[to] = keys->second;
+}
+
 /// Hands out the ids and port numbers that a diagram does not use yet.
 class FreshNames {
 public:
@@ -25,9 +40,7 @@ public:
             throw InputError(Tr::tr("the diagram would pass the limit of %1 blocks").arg(limits::blocks));
         for (const Block& block : diagram.blocks) {
             m_ids.insert(block.id);
-            const auto number = isPort(block) ? block.params.find("number") : block.params.end();
-            if (const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second))
-                m_numbers.insert(typedText(*value).toInt());
+            m_numbers.insert(portNumberOf(block));
         }
     }
 
@@ -105,14 +118,19 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
     if (newId != id && findBlock(diagram, newId))
         throw InputError(Tr::tr("another block is called %1").arg(inQuotes(newId)));
     for (Wire& wire : diagram.wires) {
+        const QString place = placeOf(wire);
         for (Pin* end : {&wire.from, &wire.to})
             end->block = end->block == id ? newId : end->block;
+        carryForeignKeys(diagram, place, placeOf(wire));
     }
     for (Tuning& slider : diagram.view.sliders) {
         if (slider.target.section(u'.', 0, -2) == id)
             slider.target.replace(0, id.size(), newId);
     }
-    blockById(diagram, id).id = newId;
+    Block& block = blockById(diagram, id);
+    const QString place = placeOf(block);
+    block.id = newId;
+    carryForeignKeys(diagram, place, placeOf(block));
 }
 
 void replaceBlock(Diagram& diagram, const Block& block)
@@ -182,7 +200,10 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
     Selection added;
     FreshNames names(diagram, clip.blocks.size());
     std::map<QString, QString> renamed;
-    for (const Block& original : clip.blocks) {
+    // The new port numbers keep the order of the old ones.
+    std::vector<Block> originals = clip.blocks;
+    std::ranges::stable_sort(originals, {}, portNumberOf);
+    for (const Block& original : originals) {
         Block& block = diagram.blocks.emplace_back(original);
         names.assign(block);
         added.blocks.insert(renamed[original.id] = block.id);

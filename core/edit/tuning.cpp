@@ -50,7 +50,7 @@ void tune(Diagram& diagram, const QString& target, double value)
     const std::optional<NamedConstant> present = findConstant(diagram, name);
     // A value that has left its range cannot be read, but must still be tunable back.
     const Quantity quantity = present ? present->quantity : Quantity::Number;
-    const Complex whole = present && name != target ? present->value : 0;
+    const Complex whole = present ? present->value : 0;
     setByName(diagram, name,
               typeable(target.endsWith(":im") ? Complex(whole.real(), value) : Complex(value, whole.imag()), quantity));
 }

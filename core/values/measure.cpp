@@ -3,6 +3,8 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 
+#include <QStringList>
+
 #include <array>
 
 namespace scatterflow {
@@ -32,7 +34,11 @@ bool fits(const Measure& m, const Dimension& wanted)
 
 Measure linear(const Measure& m)
 {
-    return m.dimension.decibel == 1 && fits(m, level) ? Measure{exp(m.term * nepersPerDecibel)} : m;
+    if (m.dimension.decibel != 1 || !fits(m, level))
+        return m;
+    if (m.term.isConstant() && m.term.value().imag() != 0)
+        throw InputError(Tr::tr("a level in dB must be real; write its phase as in -3 dB∠90°"));
+    return {exp(m.term * nepersPerDecibel)};
 }
 
 Measure number(const ExpressionStep& step, Term term)
@@ -163,13 +169,43 @@ Measure combined(Kind kind, const Measure& a, const Measure& b, Quantity expecte
         return sum(a, b, kind == Kind::Add ? a.term + b.term : a.term - b.term);
     if (kind == Kind::Power)
         return power(a, b);
-    if (kind == Kind::Polar)
-        return polar(a, b);
     const Measure left = expected == Quantity::Ratio ? asFactor(a, b) : a;
     const Measure right = expected == Quantity::Ratio ? asFactor(b, a) : b;
     const bool divides = kind == Kind::Divide;
     return {divides ? left.term / right.term : left.term * right.term,
             left.dimension.times(right.dimension.toThe(divides ? -1 : 1)), std::max(left.doubt, right.doubt)};
+}
+
+/// Inverse functions give radians, while a plain number in an angle's place means degrees.
+struct Operand {
+    Measure value;
+    bool radians = false;
+
+    [[nodiscard]] Measure asAngle() const { return radians ? Measure{value.term * (180 / pi), angle} : value; }
+
+    /// Twice or half an angle in radians is still one, but times 180/π it is not.
+    [[nodiscard]] bool isSimpleFactor() const
+    {
+        return !radians && isPlain(value) && value.term.isConstant() && std::abs(value.term.value()) < 10 &&
+               value.term.value() * 4.0L == std::round(value.term.value().real() * 4);
+    }
+};
+
+Operand joined(Kind kind, const Operand& a, const Operand& b, Quantity expected)
+{
+    if (kind == Kind::Polar)
+        return {polar(a.value, b.asAngle())};
+    if (kind != Kind::Add && kind != Kind::Subtract) {
+        const bool scaled = (a.radians && b.isSimpleFactor() && kind != Kind::Power) ||
+                            (b.radians && a.isSimpleFactor() && kind == Kind::Multiply);
+        return {combined(kind, a.value, b.value, expected), scaled};
+    }
+    if (expected == Quantity::Ratio && (a.value.dimension == level) != (b.value.dimension == level))
+        throw InputError(
+            Tr::tr("a level in dB plus a number is ambiguous; give both in dB, or write the level as in -3 dB∠0°"));
+    const bool inDegrees = a.value.dimension == angle || b.value.dimension == angle;
+    return {combined(kind, inDegrees ? a.asAngle() : a.value, inDegrees ? b.asAngle() : b.value, expected),
+            !inDegrees && (a.radians || b.radians)};
 }
 
 Measure withUnit(const Measure& m, const ExpressionStep& step)
@@ -185,26 +221,28 @@ Measure withUnit(const Measure& m, const ExpressionStep& step)
 
 Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp)
 {
-    std::vector<Measure> stack;
+    std::vector<Operand> stack;
     for (const ExpressionStep& step : expression) {
         if (step.kind == Kind::Number) {
-            stack.push_back(number(step, Term(tape, tape.constant(step.number))));
+            stack.push_back({number(step, Term(tape, tape.constant(step.number)))});
         } else if (step.kind == Kind::Name) {
             const std::optional<Measure> variable = lookUp(step.name);
-            stack.push_back(variable ? *variable : builtIn(step.name, tape));
+            stack.push_back({variable ? *variable : builtIn(step.name, tape)});
         } else if (step.kind == Kind::Call) {
-            stack.back() = called(step.name, stack.back());
+            const Measure argument = expected == Quantity::Ratio ? linear(stack.back().value) : stack.back().value;
+            stack.back() = {called(step.name, argument),
+                            QStringList{"arg", "asin", "acos", "atan"}.contains(step.name.toLower())};
         } else if (step.kind == Kind::WithUnit) {
-            stack.back() = withUnit(stack.back(), step);
+            stack.back() = {withUnit(stack.back().value, step)};
         } else if (step.kind == Kind::Negate) {
-            stack.back().term = -stack.back().term;
+            stack.back().value.term = -stack.back().value.term;
         } else {
-            const Measure right = stack.back();
+            const Operand right = stack.back();
             stack.pop_back();
-            stack.back() = combined(step.kind, stack.back(), right, expected);
+            stack.back() = joined(step.kind, stack.back(), right, expected);
         }
     }
-    return stack.back();
+    return expected == Quantity::Angle ? stack.back().asAngle() : stack.back().value;
 }
 
 std::optional<Term> convert(const Measure& measure, Quantity expected)

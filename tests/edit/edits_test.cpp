@@ -99,6 +99,22 @@ private slots:
         QCOMPARE(messagesOf(diagram), "warning: P2: pin 1 is not wired, so it is an open end");
     }
 
+    void pastedPortsKeepTheirOrder()
+    {
+        const Diagram source = placed(chain({port(2), matrixBlock("S1", {{0.1, 0.2}, {0.3, 0.4}}), port(1)}));
+        Diagram diagram;
+        paste(diagram, source, {});
+        VERIFY_NEAR(matrixAt(diagram, 1e9), std::vector<Complex>({0.4, 0.3, 0.2, 0.1}), 0);
+    }
+
+    void unknownKeysFollowARename()
+    {
+        Diagram diagram = twoPort({resistor("Z1", 100)});
+        diagram.foreignKeys[placeOf(diagram.blocks[1])].insert("comment", "kept");
+        renameBlock(diagram, "Z1", "R");
+        QCOMPARE(diagram.foreignKeys[placeOf(diagram.blocks[1])].value("comment"), "kept");
+    }
+
     void anotherFormIsTheSameBlock()
     {
         for (const Block& block : {Block{"X", "line", {{"length", "44.3 mm"}, {"eps_eff", 2.2}, {"z0", 75.0}}},
@@ -131,6 +147,7 @@ private slots:
         toggleSlider(diagram, "Z1.z");
         QCOMPARE(diagram.view.sliders.size(), 2);
         tune(diagram, "Z1.z:im", 1500);
+        tune(diagram, "Z1.z", 60);
         VERIFY_NEAR(findConstant(diagram, "Z1.z").value_or(NamedConstant()).value, 60.0 + 1500i, 0);
         VERIFY_CONTAINS(refusalOf([&] { toggleSlider(diagram, "TL1.length"); }), "not a fixed number");
         QCOMPARE(nudged("30 cm", Quantity::Length, 1), "310 mm");

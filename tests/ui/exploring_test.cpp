@@ -102,6 +102,10 @@ private slots:
         QCOMPARE(valueOf(editor, "Z1.z"), 62.0);
         editor.keys("Ctrl+Z");
         QCOMPARE(valueOf(editor, "Z1.z"), 50.0);
+        editor.keys("Esc Esc");
+        editor.enter("Points", "1k");
+        editor.keys("Up");
+        QCOMPARE(editor.workspace.results.sweep()->points(), 1000);
     }
 
     void ghostsAndFamilies()

@@ -73,6 +73,21 @@ private slots:
         VERIFY_NEAR(read("sqrt(-4)", Quantity::Ratio), 2i, 1e-15);
     }
 
+    void radiansAndDecibelsAreNotMistaken()
+    {
+        const Variables variables{{"r", "0.5∠60°"}};
+        VERIFY_NEAR(read("abs(r)∠arg(r)", Quantity::Ratio, variables), std::polar(0.5, std::numbers::pi / 3), 1e-15);
+        VERIFY_NEAR(read("cos(arg(r) + 30°)", Quantity::Ratio, variables), 0.0, 1e-15);
+        for (const char* text :
+             {"atan(1)", "atan(1)*180/pi", "atan(1)/pi*180", "acos(0)/2", "pi/2 - atan(1)", "(atan(1)) rad"})
+            VERIFY_NEAR(read(text, Quantity::Angle), 45.0, 1e-14);
+        VERIFY_NEAR(read("j(-20 dB)", Quantity::Ratio), 0.1i, 1e-15);
+        VERIFY_NEAR(read("-26 dB + 6 dB", Quantity::Ratio), 0.1, 1e-15);
+        VERIFY_NEAR(read("1 - (-20 dB∠0°)", Quantity::Ratio), 0.9, 1e-15);
+        VERIFY_CONTAINS(refusal("1 - (-6 dB)", Quantity::Ratio), "ambiguous");
+        VERIFY_CONTAINS(refusal("-j3 dB", Quantity::Ratio), "must be real");
+    }
+
     void refusalsNameTheCause()
     {
         QCOMPARE(refusal("50 pF", Quantity::Length), "\"50 pF\" is a capacitance; enter a length such as 30 mm");

@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <QApplication>
 
@@ -34,7 +35,9 @@ QString Inspector::shape() const
     if (const auto index = id ? findBlock(diagram, *id) : std::nullopt) {
         const Block& block = diagram.blocks[*index];
         const BlockType& type = *findBlockType(block.type);
-        parts << "block" << block.id << block.type << QString::number(type.formOf(block));
+        // An empty field shows the diagram's reference impedance.
+        parts << "block" << block.id << block.type << QString::number(type.formOf(block))
+              << typedText(diagram.settings.referenceImpedance);
         for (const auto& [key, argument] : block.params) {
             if (const Parameter* parameter = type.parameter(key);
                 !parameter || parameter->form.value_or(type.formOf(block)) != type.formOf(block))

@@ -129,9 +129,9 @@ void ValueField::commit(const QString& mergeKey)
 bool ValueField::nudge(double steps)
 {
     const QString present = m_editor->text().isEmpty() ? m_binding.placeholder : m_editor->text();
-    const std::optional<QString> text = m_binding.range == Range::Count
-                                            ? QString::number(std::max(1.0, present.toInt() + steps))
-                                            : nudged(present, m_binding.quantity, steps);
+    std::optional<QString> text = nudged(present, m_binding.quantity, steps);
+    if (m_binding.range == Range::Count)
+        text = present.toInt() > 0 ? std::optional(exactText(std::max(1.0, present.toInt() + steps))) : std::nullopt;
     if (!text)
         return false;
     m_editor->setText(*text);

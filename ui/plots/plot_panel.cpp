@@ -50,13 +50,12 @@ void fillTraces(QMenu& menu, Workspace& workspace)
 }
 
 /// Markers on both sides of the curve's peak, 3 dB down; or of its dip, where it crosses −10 dB.
-void markBand(Workspace& workspace, const Trace& trace, bool aroundPeak)
+void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace, bool aroundPeak)
 {
-    const std::shared_ptr<const SweepResult> sweep = workspace.results.sweep();
-    const std::vector<double> curve = Trace{trace.row, trace.column}.curve(*sweep);
+    const std::vector<double> curve = Trace{trace.row, trace.column}.curve(sweep);
     const std::optional<std::size_t> extreme = findExtreme(curve, aroundPeak);
     const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
-    const Band band = deep && extreme ? findBand(curve, sweep->frequencies(), *extreme,
+    const Band band = deep && extreme ? findBand(curve, sweep.frequencies(), *extreme,
                                                  aroundPeak ? curve[*extreme] - 10 * std::log10(2) : -10)
                                       : Band();
     std::vector<double> edges;
@@ -92,8 +91,9 @@ void fillMarkers(QMenu& menu, Workspace& workspace)
             });
         }
         search->addAction(Tr::tr("Bandwidth, 3 dB Below the Peak"),
-                          [=, &workspace] { markBand(workspace, trace, true); });
-        search->addAction(Tr::tr("Bandwidth Below −10 dB"), [=, &workspace] { markBand(workspace, trace, false); });
+                          [=, &workspace] { markBand(workspace, *sweep, trace, true); });
+        search->addAction(Tr::tr("Bandwidth Below −10 dB"),
+                          [=, &workspace] { markBand(workspace, *sweep, trace, false); });
     }
     menu.addSeparator();
     menu.addAction(Tr::tr("Remove the Last"),

@@ -1,6 +1,7 @@
 #include "ui/typeset/math_box.h"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QPainter>
 
 namespace scatterflow {
