@@ -103,7 +103,8 @@ std::vector<QPointF> LabelPlacer::along(const Curve& curve, QSizeF label)
     std::vector<QPointF> centres;
     for (const double t : {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
         for (const double side : {1.0, -1.0})
-            centres.push_back(besides(curve.at(t), side * leftOf(curve.directionAt(t)), label, 2 + 0.25 * std::min(label.height(), 36.0)));
+            centres.push_back(besides(curve.at(t), side * leftOf(curve.directionAt(t)), label,
+                                      2 + 0.25 * std::min(label.height(), 36.0)));
     }
     return centres;
 }
