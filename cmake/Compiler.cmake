@@ -21,7 +21,7 @@ if(SCATTERFLOW_SANITIZE)
     add_link_options(-fsanitize=${SCATTERFLOW_SANITIZE})
 endif()
 
-# With these settings a second checkout, and a build with precompiled headers, hit the cache too.
+# These settings let ccache work with precompiled headers.
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
