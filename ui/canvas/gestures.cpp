@@ -184,12 +184,7 @@ public:
             emit document().remarked(Tr::tr("To make a wire, let go on a pin or on another wire."));
             return;
         }
-        bool joined = false;
-        document().edit(Tr::tr("Wire"), [&, to = *m_to](Diagram& diagram) {
-            joined = connectPins(diagram, pinAt(diagram, m_from), pinAt(diagram, to));
-        });
-        if (!joined)
-            emit document().remarked(Tr::tr("These pins are connected already."));
+        wirePins(document(), pinAt(document().diagram(), m_from), pinAt(document().diagram(), *m_to));
     }
 
     void paint(QPainter& painter, const DrawStyle& style) const override
@@ -274,6 +269,14 @@ private:
 };
 
 } // namespace
+
+void wirePins(Document& document, const Pin& from, const Pin& to)
+{
+    bool joined = false;
+    document.edit(Tr::tr("Wire"), [&](Diagram& diagram) { joined = connectPins(diagram, from, to); });
+    if (!joined)
+        emit document.remarked(Tr::tr("These pins are connected already."));
+}
 
 std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from)
 {

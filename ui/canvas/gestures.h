@@ -12,6 +12,9 @@ namespace scatterflow {
     return {document.diagram(), document.netlist(), document.routing()};
 }
 
+/// One undo step, or a remark if the pins are joined already.
+void wirePins(Document& document, const Pin& from, const Pin& to);
+
 class Gesture {
 public:
     explicit Gesture(Document& document) : m_document(document) {}

@@ -54,8 +54,8 @@ void Results::onChanged(Changes changes)
     }
     if (range.points > 0 && (changes.testFlag(Change::Opened) || m_cursor < range.start || m_cursor > range.stop))
         m_cursor = range.middle();
-    const bool otherFamilies =
-        std::exchange(m_families, familiesOf(m_document.diagram())) != familiesOf(m_document.diagram());
+    const std::vector<Tuning> families = familiesOf(m_document.diagram());
+    const bool otherFamilies = std::exchange(m_families, families) != families;
     if (changes.testFlag(Change::Values) || otherFamilies)
         request();
 }

@@ -1,6 +1,5 @@
 #include "ui/window/popups.h"
 
-#include "core/edit/wiring.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/inspector/inspector.h"
@@ -146,13 +145,8 @@ void askForWire(MainWindow& window)
     column->addWidget(buttons);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &document] {
-        bool joined = false;
-        document.edit(Tr::tr("Wire"), [&](Diagram& diagram) {
-            joined = connectPins(diagram, pins[static_cast<std::size_t>(from->currentIndex())],
-                                 pins[static_cast<std::size_t>(to->currentIndex())]);
-        });
-        if (!joined)
-            emit document.remarked(Tr::tr("These pins are connected already."));
+        wirePins(document, pins[static_cast<std::size_t>(from->currentIndex())],
+                 pins[static_cast<std::size_t>(to->currentIndex())]);
         dialog->accept();
     });
     dialog->open();
