@@ -4,6 +4,7 @@ project(Scatterflow VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Signal-flow editor 
 option(SCATTERFLOW_PROGRAMS "Build the editor and the command line, not only the core library" ON)
 option(SCATTERFLOW_TESTS "Build the tests" OFF)
 option(SCATTERFLOW_BENCHMARKS "Build the benchmarks" OFF)
+option(SCATTERFLOW_FUZZERS "Build the fuzz targets for libFuzzer, which needs Clang" OFF)
 option(SCATTERFLOW_WERROR "Treat compiler warnings as errors" OFF)
 set(SCATTERFLOW_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -28,4 +29,8 @@ endif()
 if(SCATTERFLOW_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+if(SCATTERFLOW_TESTS OR SCATTERFLOW_FUZZERS)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -21,6 +21,10 @@ if(SCATTERFLOW_SANITIZE)
     add_link_options(-fsanitize=${SCATTERFLOW_SANITIZE})
 endif()
 
+if(SCATTERFLOW_FUZZERS)
+    add_compile_options(-fsanitize=fuzzer-no-link -w)
+endif()
+
 # These settings let ccache work with precompiled headers.
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

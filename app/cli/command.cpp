@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include "core/io/sflow.h"
+#include "core/io/any_file.h"
 #include "core/model/overrides.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
@@ -47,7 +47,7 @@ Diagram Invocation::diagram() const
         throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
 
     Problems warnings;
-    Diagram diagram = loadDiagram(m_parser.positionalArguments().front(), &warnings);
+    Diagram diagram = loadDiagramOrData(m_parser.positionalArguments().front(), &warnings);
     report(warnings);
     for (const QString& assignment : assignments) {
         try {

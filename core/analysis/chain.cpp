@@ -27,8 +27,8 @@ std::vector<State> statesThrough(const WaveField& field, PinIndex entry, std::si
     for (int step = 0; step <= steps; ++step) {
         const double share = static_cast<double>(step) / steps;
         if (line) {
-            const PinWaves waves = line->at(entry.pin == 0 ? 1 - share : share);
-            states.push_back({waves.voltage(), entry.pin == 0 ? waves.current() : -waves.current()});
+            const double position = entry.pin == 0 ? 1 - share : share;
+            states.push_back({line->at(position).voltage(), (entry.pin == 0 ? 1.0 : -1.0) * line->currentAt(position)});
         } else {
             states.push_back({far.voltage + share * (near.voltage - far.voltage),
                               far.current + share * (near.current - far.current)});

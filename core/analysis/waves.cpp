@@ -93,7 +93,19 @@ std::optional<LineWaves> WaveField::line(std::size_t block, std::size_t drive) c
     if (!propagation)
         return std::nullopt;
     const PinWaves start = at({block, 0}, drive);
-    return LineWaves{start.a, at({block, 1}, drive).a, valueOf(*propagation), start.referenceImpedance};
+    const PinWaves end = at({block, 1}, drive);
+    const std::optional<TermId> own = model ? model->lineImpedance : std::nullopt;
+    if (!own)
+        return LineWaves{start.a, end.a, valueOf(*propagation), start.referenceImpedance};
+    // At 0 Hz a lossy line has no impedance, and carries no waves.
+    const Complex impedance = valueOf(*own);
+    if (!isFinite(impedance) || impedance.real() <= 0)
+        return std::nullopt;
+    const auto entering = [&](const PinWaves& pin) {
+        return (pin.voltage() + impedance * pin.current()) / (2 * std::sqrt(impedance.real()));
+    };
+    return LineWaves{entering(start), entering(end), valueOf(*propagation), impedance.real(),
+                     impedance.real() / impedance};
 }
 
 } // namespace scatterflow

@@ -41,9 +41,11 @@ struct LineWaves {
     Complex backwardAtEnd;
     Complex propagation; ///< γL
     double impedance = 0;
+    Complex admittanceRatio = 1; ///< `impedance` over the line's own, which losses make complex
 
     /// `a` runs towards pin 2.
     [[nodiscard]] PinWaves at(double position) const;
+    [[nodiscard]] Complex currentAt(double position) const { return at(position).current() * admittanceRatio; }
     /// The larger of the ratios at the two ends, which differ on a lossy line. Infinite for total reflection.
     [[nodiscard]] double standingWaveRatio() const;
 };

@@ -20,6 +20,12 @@ QString keysOf(const BlockType& type, std::optional<std::size_t> form)
 
 } // namespace
 
+double fixedValue(Term term)
+{
+    const Tape& tape = term.tape();
+    return static_cast<double>(tape.value(tape[term.id()].op == Op::Symbol ? tape[term.id()].a : term.id()).real());
+}
+
 Arguments::Arguments(const BlockType& type, const Block& block, const BlockContext& context, Problems& problems)
     : m_block(&block), m_context(&context), m_problems(&problems)
 {
@@ -54,12 +60,25 @@ void Arguments::fail(const QString& field, const QString& cause)
     m_problems->push_back({.blocks = {m_block->id}, .field = field, .cause = cause});
 }
 
+void Arguments::warn(const QString& field, const QString& cause) const
+{
+    m_problems->push_back({Problem::Severity::Warning, {m_block->id}, field, cause});
+}
+
 void Arguments::read(const Parameter& parameter)
 {
     const auto found = m_block->params.find(parameter.key);
     const Argument* argument = found == m_block->params.end() ? nullptr : &found->second;
     if (!argument && parameter.absent == Parameter::Absent::Initial && parameter.initial)
         argument = &*parameter.initial;
+    const auto* embedded = argument ? std::get_if<Embedded>(argument) : nullptr;
+    if (parameter.kind == Parameter::Kind::Data) {
+        if (embedded)
+            m_data = embedded->data;
+        else
+            fail(parameter.key, Tr::tr("there are no data; choose a Touchstone file in the editor"));
+        return;
+    }
     if (!argument) {
         if (parameter.absent == Parameter::Absent::DiagramReference)
             m_fields.push_back({parameter.key, diagramReference().id()});
@@ -70,7 +89,9 @@ void Arguments::read(const Parameter& parameter)
         return;
     }
     const auto* grid = std::get_if<ValueGrid>(argument);
-    if ((grid != nullptr) != (parameter.kind == Parameter::Kind::Matrix))
+    if (embedded)
+        fail(parameter.key, Tr::tr("this does not take the data of a file"));
+    else if ((grid != nullptr) != (parameter.kind == Parameter::Kind::Matrix))
         fail(parameter.key, grid ? Tr::tr("this takes one value, not a matrix") : Tr::tr("this takes a list of rows"));
     else if (grid)
         readMatrix(parameter, *grid);
@@ -84,17 +105,10 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
 {
     try {
         Term term = m_context->scope.read(value, parameter.quantity, parameter.range);
-        if (parameter.range == Range::UsuallyPositive && term.isConstant() && term.value().real() < 0) {
-            m_problems->push_back({Problem::Severity::Warning,
-                                   {m_block->id},
-                                   parameter.key,
-                                   Tr::tr("%1 is negative, which no passive part is").arg(inQuotes(typedText(value)))});
-        }
-        const Term shared = diagramReference();
-        const bool isShared = m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
-                              term.value() == shared.tape().value(shared.tape()[shared.id()].a);
-        if (isShared)
-            term = shared;
+        if (parameter.range == Range::UsuallyPositive && term.isConstant() && term.value().real() < 0)
+            warn(parameter.key, Tr::tr("%1 is negative, which no passive part is").arg(inQuotes(typedText(value))));
+        if (parameter.absent == Parameter::Absent::DiagramReference)
+            term = reference(parameter.symbol, term);
         else if (!parameter.symbol.isEmpty())
             term = named(parameter.symbol, term);
         m_fields.push_back({parameter.key, term.id()});
@@ -127,6 +141,13 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
                                 .arg(limits::ports));
         return;
     }
+    if (!parameter.entries.empty() && grid.size() * grid.size() != parameter.entries.size()) {
+        fail(parameter.key, Tr::tr("only a two-port has this matrix, so it needs two rows"));
+        return;
+    }
+    m_matrixKey = parameter.key;
+    // Formulas in the entries of a larger Z or Y matrix would be too long to read.
+    const bool inFormulas = m_context->symbolic && (parameter.quantity == Quantity::Ratio || grid.size() <= 2);
     for (std::size_t row = 0; row < grid.size(); ++row) {
         if (grid[row].size() != grid.size()) {
             fail(parameter.key, Tr::tr("the matrix must be square, but row %1 of %2 has a length of %3")
@@ -137,13 +158,14 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
         }
         for (std::size_t column = 0; column < grid.size(); ++column) {
             try {
-                const Term term = m_context->scope.read(grid[row][column], parameter.quantity, parameter.range);
+                const Term term =
+                    m_context->scope.read(grid[row][column], parameter.quantityAt(row, column), parameter.range);
                 if (!term.isConstant())
-                    m_fields.push_back({entryName(row, column), term.id()});
-                const bool needsName = m_context->symbolic && term.id() != Tape::one;
-                m_matrix.push_back(needsName ? named(entryName(row, column), term) : term);
+                    m_fields.push_back({parameter.entryName(row, column), term.id()});
+                m_matrix.push_back(inFormulas && term.id() != Tape::one ? named(parameter.entryName(row, column), term)
+                                                                        : term);
             } catch (const InputError& error) {
-                fail(entryName(row, column), error.message());
+                fail(parameter.entryName(row, column), error.message());
             }
         }
     }
@@ -173,6 +195,12 @@ Term Arguments::named(const QString& symbol, Term term) const
     if (!m_context->symbolic || term.id() == Tape::zero)
         return term;
     return {term.tape(), term.tape().symbol({symbol, m_block->id}, term.id())};
+}
+
+Term Arguments::reference(const QString& symbol, Term ohms) const
+{
+    return m_context->symbolic && fixedValue(ohms) == fixedValue(diagramReference()) ? diagramReference()
+                                                                                     : named(symbol, ohms);
 }
 
 } // namespace scatterflow

@@ -11,7 +11,9 @@ struct BlockContext {
     const Scope& scope;
     Term referenceImpedance;
     Term angularFrequency;
-    bool symbolic = false; ///< Quantities stay named symbols instead of being folded
+    bool symbolic = false;      ///< Quantities stay named symbols instead of being folded
+    double lowestFrequency = 0; ///< Of the sweep
+    double highestFrequency = 0;
 };
 
 /// A parameter's term, remembered so that a message can name the one that fails at some frequency.
@@ -19,6 +21,17 @@ struct FieldTerm {
     QString field;
     TermId term = Tape::zero;
 };
+
+/// Thrown by a block type for values that are each in their range, but do not fit together.
+struct Misfit : std::exception {
+    Misfit(QString parameter, QString why) : field(std::move(parameter)), cause(std::move(why)) {}
+
+    QString field;
+    QString cause;
+};
+
+/// The real value of a constant, or of a symbol for one.
+[[nodiscard]] double fixedValue(Term term);
 
 class Arguments {
 public:
@@ -35,6 +48,22 @@ public:
     /// The entries of the matrix parameter, row by row.
     [[nodiscard]] const std::vector<Term>& matrix() const { return m_matrix; }
 
+    /// The key of that parameter.
+    [[nodiscard]] const QString& matrixKey() const { return m_matrixKey; }
+    /// Null unless the block has a data parameter.
+    [[nodiscard]] const std::shared_ptr<const NetworkData>& data() const { return m_data; }
+    /// The value of a parameter that has a fixed range.
+    [[nodiscard]] double number(QStringView key) const { return fixedValue((*this)[key]); }
+    /// The wave ratio that a level in dB stands for as a loss.
+    [[nodiscard]] Term damping(QStringView key) const { return exp(-(*this)[key] * nepersPerDecibel); }
+
+    [[nodiscard]] bool isSymbolic() const { return m_context->symbolic; }
+    [[nodiscard]] double lowestFrequency() const { return m_context->lowestFrequency; }
+    [[nodiscard]] double highestFrequency() const { return m_context->highestFrequency; }
+    void warn(const QString& field, const QString& cause) const;
+
+    /// A reference impedance: the diagram's own if it has that value, so that formulas use one name.
+    [[nodiscard]] Term reference(const QString& symbol, Term ohms) const;
     [[nodiscard]] Term diagramReference() const { return m_context->referenceImpedance; }
     [[nodiscard]] Term angularFrequency() const { return m_context->angularFrequency; }
     [[nodiscard]] Term constant(const Precise& value) const { return diagramReference().constant(value); }
@@ -56,6 +85,8 @@ private:
     std::vector<FieldTerm> m_fields;
     std::vector<std::pair<QString, QString>> m_choices;
     std::vector<Term> m_matrix;
+    QString m_matrixKey;
+    std::shared_ptr<const NetworkData> m_data;
 };
 
 } // namespace scatterflow

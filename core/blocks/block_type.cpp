@@ -1,10 +1,24 @@
 #include "core/blocks/block_type.h"
 
+#include "core/tr.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
 
 namespace scatterflow {
+
+QString Parameter::entryName(std::size_t row, std::size_t column) const
+{
+    return entries.empty() || std::max(row, column) > 1
+               ? key.left(1).toUpper() + scatterflow::entryName(row, column).mid(1)
+               : entries.at(2 * row + column).first;
+}
+
+Quantity Parameter::quantityAt(std::size_t row, std::size_t column) const
+{
+    return entries.empty() || std::max(row, column) > 1 ? quantity : entries.at(2 * row + column).second;
+}
 
 const Parameter* BlockType::parameter(const QString& key) const
 {
@@ -44,6 +58,22 @@ Parameter referenceParameter(const QString& label, const QString& help)
             .quantity = Quantity::Impedance,
             .range = Range::FixedPositive,
             .absent = Parameter::Absent::DiagramReference,
+            .help = help};
+}
+
+Parameter matchedParameter()
+{
+    return referenceParameter(Tr::tr("Reference"), Tr::tr("The impedance that it is matched to."));
+}
+
+Parameter lossParameter(const QString& initial, Parameter::Absent absent, const QString& help)
+{
+    return {.key = "loss",
+            .label = Tr::tr("Loss"),
+            .quantity = Quantity::Level,
+            .range = Range::UsuallyPositive,
+            .absent = absent,
+            .initial = Value(initial),
             .help = help};
 }
 

@@ -16,7 +16,7 @@ struct Choice {
 };
 
 struct Parameter {
-    enum class Kind { Number, Choice, Matrix };
+    enum class Kind { Number, Choice, Matrix, Data };
     /// What it means when a block leaves the parameter out.
     enum class Absent { Error, Initial, DiagramReference, Unused };
 
@@ -31,13 +31,31 @@ struct Parameter {
     std::optional<std::size_t> form{}; ///< The one form that it belongs to, if any
     std::vector<Choice> choices{};
     QString help{};
+    /// What stands before its value in a block's caption. "-" leaves the value out.
+    QString caption{};
+    /// The entries of a matrix that has a fixed size, and no indices in their names.
+    std::vector<std::pair<QString, Quantity>> entries{};
+
+    /// For a matrix: "Z21" or "B".
+    [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
+    [[nodiscard]] Quantity quantityAt(std::size_t row, std::size_t column) const;
+};
+
+/// Something that follows from a block's parameters, such as a microstrip's impedance.
+struct Finding {
+    QString label;
+    double value = 0;
+    Quantity quantity = Quantity::Number;
 };
 
 /// What a block does to waves.
 struct Scattering {
-    Term referenceImpedance;           ///< Of every pin
-    std::vector<Term> s;               ///< Row by row
-    std::optional<Term> propagation{}; ///< γL, for a block that is a line from pin 1 to pin 2
+    Term referenceImpedance;             ///< Of every pin
+    std::vector<Term> s;                 ///< Row by row
+    std::optional<Term> propagation{};   ///< γL, for a block that is a line from pin 1 to pin 2
+    std::optional<Term> lineImpedance{}; ///< For a line whose own impedance is not the reference
+    std::vector<Term> pinReferences{};   ///< By pin, in place of the one reference
+    std::vector<Finding> findings{};
 };
 
 /// Values by their parameters' keys.
@@ -48,7 +66,10 @@ struct BlockType {
     QString title;
     QString idPrefix;
     QString help;
-    std::size_t pins = 2; ///< A block with a matrix parameter has one for each row instead
+    QString family{};     ///< Its group in the palette; set by the registry
+    std::size_t pins = 2; ///< A block with a matrix or with data has one for each row instead
+    /// The place of each pin, if not its own: places count down the left side and then down the right.
+    std::vector<int> pinPlaces{};
     bool isPort = false;
     QStringList forms{}; ///< Ways to describe the block that exclude each other, such as length or angle
     std::vector<Parameter> parameters{};
@@ -65,6 +86,10 @@ struct BlockType {
 
 /// The `z0` that most blocks have.
 [[nodiscard]] Parameter referenceParameter(const QString& label, const QString& help);
+/// A `z0` that the block is matched to.
+[[nodiscard]] Parameter matchedParameter();
+/// A `loss` in dB.
+[[nodiscard]] Parameter lossParameter(const QString& initial, Parameter::Absent absent, const QString& help);
 /// "S21", or "S12,3" where an index has two digits. Rows and columns count from 0.
 [[nodiscard]] QString entryName(std::size_t row, std::size_t column);
 

@@ -17,6 +17,27 @@ Parameter part(const QString& key, const QString& label, Quantity quantity, cons
             .help = help};
 }
 
+Parameter quality(const QString& part, const QString& help)
+{
+    return {.key = "q_" + part,
+            .label = Tr::tr("Q of %1").arg(part.toUpper()),
+            .symbol = "Q_" + part.toUpper(),
+            .range = Range::Positive,
+            .absent = Parameter::Absent::Unused,
+            .form = 1,
+            .help = help,
+            .caption = "Q"};
+}
+
+/// j, or with a quality factor j + 1/Q: times ω, what makes L an impedance and C an admittance.
+Term reactiveUnit(const Arguments& arguments, const QString& part)
+{
+    const QString key = "q_" + part;
+    if (arguments.has(key) && !arguments.has(part))
+        throw Misfit(key, Tr::tr("there is no %1 for this Q; give one, or remove the Q").arg(part.toUpper()));
+    return arguments.has(key) ? imaginaryUnit + inverse(arguments[key]) : arguments.constant(imaginaryUnit);
+}
+
 Constants translateImpedance(const Block& block, const Constants& present, std::size_t form, double frequency)
 {
     const Complex jOmega(0, 2 * std::numbers::pi * frequency);
@@ -32,7 +53,11 @@ Constants translateImpedance(const Block& block, const Constants& present, std::
             block.params.contains("topology") && block.params.at("topology") == Argument(Value("parallel"));
         Complex sum;
         for (const auto& [key, value] : present) {
-            const Complex part = key == u"r" ? value : (key == u"l" ? jOmega * value : 1.0 / (jOmega * value));
+            if (key.startsWith(u'q'))
+                continue;
+            const Complex lossy =
+                jOmega + (present.contains("q_" + key) ? jOmega.imag() / present.at("q_" + key) : 0.0);
+            const Complex part = key == u"r" ? value : (key == u"l" ? lossy * value : 1.0 / (lossy * value));
             sum += parallel ? 1.0 / part : part;
         }
         if (const Complex z = parallel ? 1.0 / sum : sum; !present.empty() && isFinite(z))
@@ -59,6 +84,8 @@ BlockType withImpedanceParameters(BlockType type, const QString& initialImpedanc
         part("r", Tr::tr("Resistance"), Quantity::Impedance, Tr::tr("Leave it empty for no resistor.")),
         part("l", Tr::tr("Inductance"), Quantity::Inductance, Tr::tr("Leave it empty for no inductor.")),
         part("c", Tr::tr("Capacitance"), Quantity::Capacitance, Tr::tr("Leave it empty for no capacitor.")),
+        quality("l", Tr::tr("ωL over the inductor's series resistance. Leave it empty for no loss.")),
+        quality("c", Tr::tr("ωC over the capacitor's parallel conductance. Leave it empty for no loss.")),
         {.key = "topology",
          .label = Tr::tr("Parts in"),
          .kind = Parameter::Kind::Choice,
@@ -77,15 +104,16 @@ Term impedanceOf(const Arguments& arguments)
     if (arguments.has(u"z"))
         return arguments[u"z"];
     const bool parallel = arguments.chose(u"topology", u"parallel");
-    const Term jOmega = imaginaryUnit * arguments.angularFrequency();
+    const Term inductive = reactiveUnit(arguments, "l");
+    const Term capacitive = reactiveUnit(arguments, "c");
     Term sum = arguments.constant(0);
     const auto join = [&](Term impedance) { sum = sum + (parallel ? inverse(impedance) : impedance); };
     if (arguments.has(u"r"))
         join(arguments[u"r"]);
     if (arguments.has(u"l"))
-        join(jOmega * arguments[u"l"]);
+        join(inductive * arguments.angularFrequency() * arguments[u"l"]);
     if (arguments.has(u"c"))
-        join(inverse(jOmega * arguments[u"c"]));
+        join(inverse(capacitive * arguments.angularFrequency() * arguments[u"c"]));
     return parallel ? inverse(sum) : sum;
 }
 

@@ -5,7 +5,7 @@
 
 namespace scatterflow {
 
-/// Adds `z`, or `r`, `l`, `c` and `topology`, to a type.
+/// Adds `z`, or `r`, `l`, `c`, `q_l`, `q_c` and `topology`, to a type.
 [[nodiscard]] BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance);
 [[nodiscard]] Term impedanceOf(const Arguments& arguments);
 

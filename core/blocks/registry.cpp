@@ -6,26 +6,52 @@
 
 #include <algorithm>
 
-// Each entry names the function, in a file of its own, that declares a type.
+// Each entry names a type's family, and the function that declares the type.
 #define SCATTERFLOW_BLOCK_TYPES(X)                                                                                     \
-    X(portType)                                                                                                        \
-    X(lineType)                                                                                                        \
-    X(seriesType)                                                                                                      \
-    X(shuntType)                                                                                                       \
-    X(smatrixType)                                                                                                     \
-    X(loadType)                                                                                                        \
-    X(stubType)                                                                                                        \
-    X(attenuatorType)
+    X(basic, portType)                                                                                                 \
+    X(basic, lineType)                                                                                                 \
+    X(basic, seriesType)                                                                                               \
+    X(basic, shuntType)                                                                                                \
+    X(basic, smatrixType)                                                                                              \
+    X(basic, touchstoneType)                                                                                           \
+    X(basic, loadType)                                                                                                 \
+    X(basic, stubType)                                                                                                 \
+    X(twoPorts, attenuatorType)                                                                                        \
+    X(twoPorts, transformerType)                                                                                       \
+    X(twoPorts, phaseShifterType)                                                                                      \
+    X(twoPorts, isolatorType)                                                                                          \
+    X(twoPorts, amplifierType)                                                                                         \
+    X(multiports, circulatorType)                                                                                      \
+    X(multiports, dividerType)                                                                                         \
+    X(multiports, couplerType)                                                                                         \
+    X(multiports, quadratureHybridType)                                                                                \
+    X(multiports, ringHybridType)                                                                                      \
+    X(multiports, coupledLinesType)                                                                                    \
+    X(physicalLines, coaxType)                                                                                         \
+    X(physicalLines, microstripType)                                                                                   \
+    X(physicalLines, rlgcType)                                                                                         \
+    X(ends, matchType)                                                                                                 \
+    X(ends, openType)                                                                                                  \
+    X(ends, shortType)
 
 namespace scatterflow {
 
-#define SCATTERFLOW_DECLARE(function) BlockType function();
-#define SCATTERFLOW_CALL(function) function(),
+#define SCATTERFLOW_DECLARE(family, function) BlockType function();
+#define SCATTERFLOW_ADD(group, function) all.emplace_back(function()).family = group;
 SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_DECLARE)
 
 const std::vector<BlockType>& blockTypes()
 {
-    static const std::vector<BlockType> types{SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_CALL)};
+    static const std::vector<BlockType> types = [] {
+        const QString basic = Tr::tr("Basic");
+        const QString twoPorts = Tr::tr("Ideal two-ports");
+        const QString multiports = Tr::tr("Multiports");
+        const QString physicalLines = Tr::tr("Physical lines");
+        const QString ends = Tr::tr("Terminations");
+        std::vector<BlockType> all;
+        SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_ADD)
+        return all;
+    }();
     return types;
 }
 
@@ -43,11 +69,22 @@ QString describeUnknownType(const QString& name)
     return Tr::tr("unknown block type %1; the types are %2").arg(inQuotes(name), names.join(", "));
 }
 
+const NetworkData* dataOf(const Block& block)
+{
+    for (const auto& [key, argument] : block.params) {
+        if (const auto* embedded = std::get_if<Embedded>(&argument))
+            return embedded->data.get();
+    }
+    return nullptr;
+}
+
 std::size_t pinCount(const Block& block)
 {
     const BlockType* type = findBlockType(block.type);
     if (!type)
         return 0;
+    if (const NetworkData* data = dataOf(block))
+        return data->ports();
     for (const Parameter& parameter : type->parameters) {
         const auto found =
             parameter.kind == Parameter::Kind::Matrix ? block.params.find(parameter.key) : block.params.end();

@@ -11,6 +11,8 @@ namespace scatterflow {
 /// The cause to give for a block of an unknown type.
 [[nodiscard]] QString describeUnknownType(const QString& name);
 
+/// The data that the block embeds, or null.
+[[nodiscard]] const NetworkData* dataOf(const Block& block);
 /// 0 for a block of an unknown type.
 [[nodiscard]] std::size_t pinCount(const Block& block);
 [[nodiscard]] bool isPort(const Block& block);

@@ -1,30 +1,132 @@
-// Any N-port, given by its S-matrix.
+// Any N-port, given by its S, Z, Y or ABCD matrix.
 #include "core/blocks/arguments.h"
 #include "core/tr.h"
+#include "core/values/conversions.h"
+
+#include <utility>
 
 namespace scatterflow {
+namespace {
+
+/// Its inverse is worked out on the tape, which takes a time of the third power of this.
+constexpr std::size_t mostVaryingPorts = 16;
+
+std::vector<Term> fromChainMatrix(const std::vector<Term>& m, Term reference)
+{
+    const Term b = m[1] / reference;
+    const Term c = m[2] * reference;
+    const Term scale = inverse(m[0] + b + c + m[3]);
+    return {(m[0] + b - c - m[3]) * scale, 2.0L * (m[0] * m[3] - m[1] * m[2]) * scale, 2.0L * scale,
+            (m[3] + b - c - m[0]) * scale};
+}
+
+/// Gauss–Jordan elimination. The sweep watches the pivots, and takes more digits where one is small.
+std::vector<Term> inverted(std::vector<Term> m, std::size_t size)
+{
+    if (size == 1)
+        return {inverse(m[0])};
+    if (size == 2) {
+        const Term scale = inverse(m[0] * m[3] - m[1] * m[2]);
+        return {m[3] * scale, -m[1] * scale, -m[2] * scale, m[0] * scale};
+    }
+    for (std::size_t k = 0; k < size; ++k) {
+        Term& pivot = m[k * size + k];
+        const Term scale(pivot.tape(), pivot.tape().loopFactor((1.0L - pivot).id()));
+        pivot = pivot.constant(1);
+        for (std::size_t column = 0; column < size; ++column)
+            m[k * size + column] = m[k * size + column] * scale;
+        for (std::size_t row = 0; row < size; ++row) {
+            if (row == k)
+                continue;
+            const Term factor = std::exchange(m[row * size + k], scale.constant(0));
+            for (std::size_t column = 0; column < size; ++column)
+                m[row * size + column] = m[row * size + column] - factor * m[k * size + column];
+        }
+    }
+    return m;
+}
+
+/// S = ±(1 − 2(M + 1)⁻¹), with M normalised.
+std::vector<Term> fromImmittances(const Arguments& arguments, Given given)
+{
+    std::vector<Term> m = arguments.matrix();
+    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(m.size())));
+    const Term scale = given == Given::Current ? inverse(arguments[u"z0"]) : arguments[u"z0"];
+    if (size > 2 && std::ranges::all_of(m, &Term::isConstant)) {
+        const std::vector<Given> all(size, given);
+        std::vector<Complex> numbers;
+        for (const Term& entry : m)
+            numbers.emplace_back(entry.value());
+        normalise(numbers, all, std::vector(size, arguments.number(u"z0")));
+        if (!toScattering(numbers, all))
+            throw Misfit({}, Tr::tr("with these values its S-matrix is infinite"));
+        std::ranges::transform(numbers, m.begin(), [&](Complex entry) { return arguments.constant(entry); });
+    } else if (size > mostVaryingPorts) {
+        throw Misfit(arguments.matrixKey(),
+                     Tr::tr("a matrix that depends on the frequency passes the limit of %1 ports here; give it as S")
+                         .arg(mostVaryingPorts));
+    } else {
+        const auto unit = [size](std::size_t entry) { return entry % (size + 1) == 0 ? 1.0L : 0.0L; };
+        for (std::size_t entry = 0; entry < m.size(); ++entry)
+            m[entry] = m[entry] * scale + unit(entry);
+        m = inverted(m, size);
+        for (std::size_t entry = 0; entry < m.size(); ++entry)
+            m[entry] = (unit(entry) - 2.0L * m[entry]) * (given == Given::Current ? 1.0L : -1.0L);
+    }
+    for (std::size_t entry = 0; entry < m.size() && size > 2 && arguments.isSymbolic(); ++entry)
+        m[entry] = arguments.named(entryName(entry / size, entry % size), m[entry]);
+    return m;
+}
+
+std::vector<Term> scatteringEntries(const Arguments& arguments)
+{
+    if (arguments.matrixKey() == u"s")
+        return arguments.matrix();
+    if (arguments.matrixKey() == u"abcd")
+        return fromChainMatrix(arguments.matrix(), arguments[u"z0"]);
+    return fromImmittances(arguments, arguments.matrixKey() == u"z" ? Given::Current : Given::Voltage);
+}
+
+} // namespace
 
 BlockType smatrixType()
 {
-    return {
+    const auto matrix = [](std::size_t form, const QString& key, Quantity quantity, ValueGrid initial,
+                           const QString& help) {
+        return Parameter{.key = key,
+                         .label = Tr::tr("%1-matrix").arg(key.toUpper()),
+                         .kind = Parameter::Kind::Matrix,
+                         .quantity = quantity,
+                         .range = Range::Any,
+                         .initial = std::move(initial),
+                         .form = form,
+                         .help = help};
+    };
+    Parameter chain = matrix(3, "abcd", Quantity::Number, {{1.0, 50.0}, {0.0, 1.0}},
+                             Tr::tr("The chain matrix of a two-port, with B in Ω and C in S."));
+    chain.entries = {
+        {"A", Quantity::Number}, {"B", Quantity::Impedance}, {"C", Quantity::Admittance}, {"D", Quantity::Number}};
+    BlockType type{
         .name = "smatrix",
         .title = Tr::tr("S-matrix"),
         .idPrefix = "S",
-        .help = Tr::tr("Any network, given by its S-matrix. It may be active or non-reciprocal."),
-        .parameters = {{.key = "s",
-                        .label = Tr::tr("S-matrix"),
-                        .kind = Parameter::Kind::Matrix,
-                        .quantity = Quantity::Ratio,
-                        .range = Range::Any,
-                        .initial = ValueGrid{{0.2, 0.8}, {0.8, -0.2}},
-                        .help = Tr::tr(
-                            "Entries such as 0.1+j0.2, 0.5∠30° or -3 dB∠90°. They may depend on the frequency f.")},
-                       referenceParameter(Tr::tr("Reference"), Tr::tr("The impedance that the entries refer to."))},
+        .help = Tr::tr("Any network, given by its S, Z, Y or ABCD matrix. It may be active or non-reciprocal."),
+        .parameters =
+            {matrix(0, "s", Quantity::Ratio, {{0.2, 0.8}, {0.8, -0.2}},
+                    Tr::tr("Entries such as 0.1+j0.2, 0.5∠30° or -3 dB∠90°. They may depend on the frequency f.")),
+             matrix(1, "z", Quantity::Impedance, {{100.0, 50.0}, {50.0, 100.0}}, Tr::tr("Impedances in Ω.")),
+             matrix(2, "y", Quantity::Admittance, {{0.04, -0.02}, {-0.02, 0.04}}, Tr::tr("Admittances in S.")), chain,
+             referenceParameter(Tr::tr("Reference"), Tr::tr("The impedance that its waves refer to."))},
         .scattering =
             [](const Arguments& arguments) {
-                return Scattering{arguments[u"z0"], arguments.matrix()};
+                return Scattering{arguments[u"z0"], scatteringEntries(arguments)};
             },
     };
+    for (const Parameter& parameter : type.parameters) {
+        if (parameter.form)
+            type.forms << parameter.label;
+    }
+    return type;
 }
 
 } // namespace scatterflow

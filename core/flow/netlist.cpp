@@ -20,20 +20,50 @@ std::optional<double> readSetting(const Scope& scope, const QString& field, cons
     }
 }
 
-FrequencyRange readSweep(const SweepSettings& sweep, const Scope& scope, Problems& problems)
+/// The frequencies from `start` to `stop` at which any block has data.
+std::vector<double> dataFrequencies(const Diagram& diagram, double start, double stop)
 {
+    std::vector<double> all;
+    for (const Block& block : diagram.blocks) {
+        const NetworkData* data = dataOf(block);
+        if (!data || all.size() > limits::points)
+            continue;
+        const auto first = std::ranges::lower_bound(data->frequencies, start * (1 - frequencyTolerance));
+        const auto last = std::upper_bound(first, data->frequencies.end(), stop * (1 + frequencyTolerance));
+        const auto added = all.insert(all.end(), first, last);
+        std::inplace_merge(all.begin(), added, all.end());
+        all.erase(std::unique(all.begin(), all.end()), all.end());
+    }
+    return all;
+}
+
+FrequencyRange readSweep(const Diagram& diagram, const Scope& scope, Problems& problems)
+{
+    const SweepSettings& sweep = diagram.settings.sweep;
     const auto start =
         readSetting(scope, setting::sweepStart, sweep.start, Quantity::Frequency, Range::FixedNonNegative, problems);
     const auto stop =
         readSetting(scope, setting::sweepStop, sweep.stop, Quantity::Frequency, Range::FixedNonNegative, problems);
-    const auto points =
-        readSetting(scope, setting::sweepPoints, sweep.points, Quantity::Number, Range::Count, problems);
+    const auto points = sweep.followsData ? 1
+                                          : readSetting(scope, setting::sweepPoints, sweep.points, Quantity::Number,
+                                                        Range::Count, problems);
     if (!start || !stop || !points)
         return {};
     const auto refuse = [&](const QString& field, const QString& cause) {
         problems.push_back({.field = field, .cause = cause});
         return FrequencyRange{};
     };
+    if (sweep.followsData) {
+        const auto listed = std::make_shared<const std::vector<double>>(dataFrequencies(diagram, *start, *stop));
+        if (listed->empty())
+            return refuse({},
+                          Tr::tr("the sweep follows the data, but no block has data between its start and its stop"));
+        if (listed->size() > limits::points)
+            return refuse({}, Tr::tr("the data's %1 frequencies pass the limit of %2 points; sweep linearly, or a part")
+                                  .arg(listed->size())
+                                  .arg(limits::points));
+        return {listed->front(), listed->back(), listed->size(), false, listed};
+    }
     if (*points > limits::points)
         return refuse(setting::sweepPoints,
                       Tr::tr("%1 passes the limit of %2 points").arg(exactText(*points)).arg(limits::points));
@@ -45,9 +75,15 @@ FrequencyRange readSweep(const SweepSettings& sweep, const Scope& scope, Problem
     return {*start, *points > 1 ? *stop : *start, static_cast<std::size_t>(*points), sweep.logarithmic};
 }
 
-double realValue(const Tape& tape, TermId term)
+std::optional<Scattering> scatteringOf(const BlockType& type, const Block& block, const Arguments& arguments,
+                                       Problems& problems)
 {
-    return static_cast<double>(tape.value(tape[term].op == Op::Symbol ? tape[term].a : term).real());
+    try {
+        return arguments.isComplete() ? std::optional(type.scattering(arguments)) : std::nullopt;
+    } catch (const Misfit& misfit) {
+        problems.push_back({.blocks = {block.id}, .field = misfit.field, .cause = misfit.cause});
+        return std::nullopt;
+    }
 }
 
 std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Problems& problems)
@@ -58,12 +94,14 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
         return std::nullopt;
     }
     const Arguments arguments(*type, block, context, problems);
-    if (!arguments.isComplete())
+    std::optional<Scattering> found = scatteringOf(*type, block, arguments, problems);
+    if (!found)
         return std::nullopt;
-    const Scattering scattering = type->scattering(arguments);
-    const Tape& tape = scattering.referenceImpedance.tape();
-    const TermId reference = scattering.referenceImpedance.id();
-    BlockModel model{{pinCount(block), {realValue(tape, reference), reference}}, {}, arguments.fields()};
+    Scattering& scattering = *found;
+    const auto referenceOf = [](Term term) { return Reference{fixedValue(term), term.id()}; };
+    BlockModel model{{pinCount(block), referenceOf(scattering.referenceImpedance)}, {}, arguments.fields()};
+    std::ranges::transform(scattering.pinReferences, model.references.begin(), referenceOf);
+    model.findings = std::move(scattering.findings);
     model.s.reserve(scattering.s.size());
     for (const Term& entry : scattering.s) {
         if (entry.isConstant() && !isFinite(Complex(entry.value()))) {
@@ -74,8 +112,10 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     }
     if (scattering.propagation)
         model.propagation = scattering.propagation->id();
+    if (scattering.lineImpedance)
+        model.lineImpedance = scattering.lineImpedance->id();
     if (type->isPort)
-        model.portNumber = static_cast<std::size_t>(std::min(realValue(tape, arguments[u"number"].id()), 1e9));
+        model.portNumber = static_cast<std::size_t>(std::min(arguments.number(u"number"), 1e9));
     return model;
 }
 
@@ -125,6 +165,26 @@ void numberPorts(const Diagram& diagram, Netlist& netlist)
     }
 }
 
+void listTables(const Diagram& diagram, Netlist& netlist)
+{
+    for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
+        const NetworkData* data = netlist.models[block] ? dataOf(diagram.blocks[block]) : nullptr;
+        if (!data)
+            continue;
+        netlist.tables.push_back({block, data});
+        const std::vector<double>& f = data->frequencies;
+        const auto gap = std::ranges::find_if(
+            data->sparse, [&](std::size_t point) { return netlist.sweep.hasPointBetween(f[point], f[point + 1]); });
+        if (gap != data->sparse.end())
+            netlist.problems.push_back(
+                {Problem::Severity::Warning,
+                 {netlist.ids[block]},
+                 {},
+                 Tr::tr("the data are too sparse to interpolate safely: from %1 to %2 a phase turns by more than 60°")
+                     .arg(formatEngineering(f[*gap], "Hz", 6), formatEngineering(f[*gap + 1], "Hz", 6))});
+    }
+}
+
 void checkWiring(const Diagram& diagram, Netlist& netlist)
 {
     for (std::size_t wire = 0; wire < diagram.wires.size(); ++wire) {
@@ -142,6 +202,13 @@ void checkWiring(const Diagram& diagram, Netlist& netlist)
 }
 
 } // namespace
+
+const BlockTable* Netlist::tableLacking(double frequency) const
+{
+    const auto found =
+        std::ranges::find_if(tables, [&](const BlockTable& table) { return !table.data->covers(frequency); });
+    return found == tables.end() ? nullptr : &*found;
+}
 
 bool Netlist::isStep(const std::vector<PinIndex>& net) const
 {
@@ -170,7 +237,7 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     const Scope scope(settings.variables, tape);
     for (const auto& [name, cause] : scope.errors())
         problems.push_back({.field = setting::variable(name), .cause = cause});
-    netlist.sweep = readSweep(settings.sweep, scope, problems);
+    netlist.sweep = readSweep(diagram, scope, problems);
     // Without a reference the blocks are still checked, against the usual one.
     const double reference = readSetting(scope, setting::referenceImpedance, settings.referenceImpedance,
                                          Quantity::Impedance, Range::FixedPositive, problems)
@@ -180,10 +247,15 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     const auto shared = [&](const char* name, Term term) {
         return symbolic ? Term(tape, tape.symbol({name, {}}, term.id())) : term;
     };
-    const BlockContext context{scope, shared("Z_L", Term(tape, tape.constant(reference))),
-                               shared("omega", Term(tape, Tape::frequency) * (2 * pi)), symbolic};
+    const BlockContext context{scope,
+                               shared("Z_L", Term(tape, tape.constant(reference))),
+                               shared("omega", Term(tape, Tape::frequency) * (2 * pi)),
+                               symbolic,
+                               netlist.sweep.start,
+                               netlist.sweep.stop};
     for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
         netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
+    listTables(diagram, netlist);
     numberPorts(diagram, netlist);
     checkWiring(diagram, netlist);
     return netlist;

@@ -16,13 +16,20 @@ struct BlockModel {
     std::vector<Reference> references; ///< By pin
     std::vector<TermId> s;             ///< Row by row
     std::vector<FieldTerm> fields;
-    std::optional<TermId> propagation{}; ///< γL, if the block is a line
-    std::size_t portNumber = 0;          ///< 0 unless the block is a port
+    std::optional<TermId> propagation{};   ///< γL, if the block is a line
+    std::optional<TermId> lineImpedance{}; ///< If that is not the line's reference
+    std::vector<Finding> findings{};
+    std::size_t portNumber = 0; ///< 0 unless the block is a port
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {
         return s[row * references.size() + column];
     }
+};
+
+struct BlockTable {
+    std::size_t block = 0;
+    const NetworkData* data = nullptr; ///< Kept alive by the tape
 };
 
 struct Netlist {
@@ -31,9 +38,12 @@ struct Netlist {
     std::vector<QString> ids;                      ///< By block
     std::vector<std::optional<BlockModel>> models; ///< By block; empty for a block with an error
     std::vector<std::size_t> ports;                ///< The block of each port, by number
+    std::vector<BlockTable> tables;                ///< The blocks that are given by data
     FrequencyRange sweep;                          ///< Without points if it has an error
     Problems problems;
 
+    /// The first of the tables that does not cover the frequency, or null.
+    [[nodiscard]] const BlockTable* tableLacking(double frequency) const;
     /// Whether a net joins two pins whose reference impedances differ.
     [[nodiscard]] bool isStep(const std::vector<PinIndex>& net) const;
 };

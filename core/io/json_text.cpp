@@ -20,6 +20,27 @@ QString string(const QString& text)
     return compact(text);
 }
 
+void appendString(QByteArray& json, const QByteArray& text)
+{
+    const auto needsEscape = [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '"' || c == '\\'; };
+    static const QByteArrayList escapes = [] {
+        QByteArrayList all;
+        for (char c = 0; c <= '\\'; ++c)
+            all << string(QChar::fromLatin1(c)).mid(1).chopped(1).toUtf8();
+        return all;
+    }();
+    json.reserve(json.size() + text.size() * 17 / 16);
+    json += '"';
+    for (const char* at = text.begin(); at != text.end();) {
+        const char* stop = std::find_if(at, text.end(), needsEscape);
+        json.append(at, stop - at);
+        if (stop != text.end())
+            json += escapes[*stop++];
+        at = stop;
+    }
+    json += '"';
+}
+
 QString value(const Value& value)
 {
     const auto* text = std::get_if<QString>(&value);

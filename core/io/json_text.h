@@ -10,6 +10,8 @@
 namespace scatterflow::json {
 
 [[nodiscard]] QString string(const QString& text);
+/// The same for UTF-8, without the copies that would make a long text slow.
+void appendString(QByteArray& json, const QByteArray& text);
 [[nodiscard]] QString value(const Value& value);
 /// [re, im], or null if it is not finite.
 [[nodiscard]] QString complex(const Complex& number);

@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_outline.h"
+#include "core/io/touchstone.h"
 #include "core/limits.h"
 #include "core/model/nets.h"
 #include "core/tr.h"
@@ -41,14 +42,15 @@ public:
     Diagram read()
     {
         readVersion();
-        keepForeignKeys(
-            {}, m_root,
-            {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot", "sliders"});
+        keepForeignKeys({}, m_root,
+                        {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
+                         "sliders", "overlays"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
         readList("notes", &Reader::readNote);
         readList("sliders", &Reader::readSlider);
+        readList("overlays", &Reader::readOverlay);
         readPlot();
         const Nets nets = findNets(m_diagram);
         for (std::size_t wire = 0; wire < m_diagram.wires.size(); ++wire) {
@@ -170,10 +172,12 @@ private:
         m_place = "sweep";
         keepForeignKeys("sweep", sweep, {"start", "stop", "points", "scale"});
         const QString scale = text(sweep, "scale", "linear").trimmed().toLower();
-        if (scale != u"linear" && scale != u"log")
-            refuse(Tr::tr(R"("scale" must be "linear" or "log", not %1)").arg(inQuotes(scale)));
+        if (scale != u"linear" && scale != u"log" && scale != u"data")
+            refuse(Tr::tr(R"("scale" must be "linear", "log" or "data", not %1)").arg(inQuotes(scale)));
         settings.sweep = {value(sweep["start"], "start"), value(sweep["stop"], "stop"),
-                          value(sweep["points"], "points"), scale == u"log"};
+                          scale == u"data" && !sweep.contains(u"points") ? SweepSettings().points
+                                                                         : value(sweep["points"], "points"),
+                          scale == u"log", scale == u"data"};
     }
 
     void readList(const QString& key, void (Reader::*readItem)(const QJsonObject&))
@@ -191,8 +195,22 @@ private:
         }
     }
 
-    [[nodiscard]] Argument argument(const QJsonValue& json, const QString& key) const
+    [[nodiscard]] Embedded embedded(const QJsonObject& json) const
     {
+        const QString file = text(json, "file");
+        QByteArray content = text(json, "text").toUtf8();
+        try {
+            return {parseTouchstone(std::move(content), file)};
+        } catch (const InputError& error) {
+            refuse(Tr::tr("in the embedded data of %1: %2").arg(inQuotes(file), error.message()));
+        }
+    }
+
+    [[nodiscard]] Argument argument(const QJsonValue& json, const QString& key, const BlockType& type) const
+    {
+        if (const Parameter* parameter = type.parameter(key);
+            json.isObject() && parameter && parameter->kind == Parameter::Kind::Data)
+            return embedded(json.toObject());
         if (!json.isArray())
             return value(json, key);
         ValueGrid grid;
@@ -221,7 +239,7 @@ private:
         keepForeignKeys(placeOf(block), json, {"id", "type", "params", "at", "rotation", "mirrored"});
         const QJsonObject params = object(json, "params");
         for (auto entry = params.begin(); entry != params.end(); ++entry)
-            block.params.emplace(entry.key(), argument(entry.value(), entry.key()));
+            block.params.emplace(entry.key(), argument(entry.value(), entry.key(), *findBlockType(block.type)));
         if (json.contains(u"at"))
             block.at = point(json["at"]);
         if (json.contains(u"rotation")) {
@@ -268,6 +286,8 @@ private:
         m_diagram.view.sliders.push_back({text(json, "target"), number(json["from"], "from"), number(json["to"], "to"),
                                           std::clamp(json["steps"].toInt(), 0, limits::familySteps)});
     }
+
+    void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json)); }
 
     void readPlot()
     {

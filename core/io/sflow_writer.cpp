@@ -1,8 +1,11 @@
 #include "core/io/sflow.h"
 
 #include "core/blocks/registry.h"
+#include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
+#include "core/limits.h"
+#include "core/tr.h"
 
 namespace scatterflow {
 namespace {
@@ -20,8 +23,35 @@ QString print(QPoint point)
     return json::array({QString::number(point.x()), QString::number(point.y())});
 }
 
-QString print(const Argument& argument)
+/// Embedded files may be large, so their bytes join the document last, in place of a mark that JSON never holds.
+class EmbeddedTexts {
+public:
+    QString print(const Embedded& embedded)
+    {
+        m_texts.push_back(embedded.data->text);
+        return json::object({member("file", json::string(embedded.data->file)), member("text", QString(mark))});
+    }
+
+    [[nodiscard]] QByteArray fillInto(const QByteArray& document) const
+    {
+        const QByteArrayList parts = document.split(mark);
+        QByteArray whole = parts.front();
+        for (qsizetype i = 0; i < m_texts.size(); ++i) {
+            json::appendString(whole, m_texts[i]);
+            whole += parts[i + 1];
+        }
+        return whole;
+    }
+
+private:
+    static constexpr char mark = '\1';
+    QByteArrayList m_texts;
+};
+
+QString print(const Argument& argument, EmbeddedTexts& texts)
 {
+    if (const auto* embedded = std::get_if<Embedded>(&argument))
+        return texts.print(*embedded);
     if (const auto* value = std::get_if<Value>(&argument))
         return json::value(*value);
     QStringList rows;
@@ -35,27 +65,27 @@ QString print(const Argument& argument)
 }
 
 /// In the order of the type's declaration, then any that it does not know.
-QString printParams(const Block& block)
+QString printParams(const Block& block, EmbeddedTexts& texts)
 {
     QStringList members;
     std::map<QString, Argument> rest = block.params;
     if (const BlockType* type = findBlockType(block.type)) {
         for (const Parameter& parameter : type->parameters) {
             if (const auto entry = rest.extract(parameter.key))
-                members << member(parameter.key, print(entry.mapped()));
+                members << member(parameter.key, print(entry.mapped(), texts));
         }
     }
     for (const auto& [key, argument] : rest)
-        members << member(key, print(argument));
+        members << member(key, print(argument, texts));
     return json::object(members);
 }
 
-QStringList printBlocks(const Diagram& diagram)
+QStringList printBlocks(const Diagram& diagram, EmbeddedTexts& texts)
 {
     QStringList lines;
     for (const Block& block : diagram.blocks) {
         QStringList members{member("id", json::string(block.id)), member("type", json::string(block.type)),
-                            member("params", printParams(block))};
+                            member("params", printParams(block, texts))};
         if (block.at)
             members << member("at", print(*block.at));
         if (block.rotation)
@@ -127,21 +157,22 @@ QStringList printPlot(const ViewSettings& view)
 QByteArray printSflow(const Diagram& diagram)
 {
     const Settings& settings = diagram.settings;
+    const QString scale = settings.sweep.followsData ? "data" : (settings.sweep.logarithmic ? "log" : "linear");
     const QStringList sweep{member("start", json::value(settings.sweep.start)),
                             member("stop", json::value(settings.sweep.stop)),
-                            member("points", json::value(settings.sweep.points)),
-                            member("scale", json::string(settings.sweep.logarithmic ? "log" : "linear"))};
+                            member("points", json::value(settings.sweep.points)), member("scale", json::string(scale))};
     QStringList variables;
     for (const auto& [name, value] : settings.variables)
         variables << member(name, json::value(value));
 
+    EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")),
                         member("version", QString::number(sflowVersion)),
                         member("title", json::string(settings.title)),
                         member("z0", json::value(settings.referenceImpedance)),
                         member("sweep", json::object(sweep + foreignKeys(diagram, "sweep"))),
                         member("variables", json::object(variables)),
-                        member("blocks", json::lines(printBlocks(diagram))),
+                        member("blocks", json::lines(printBlocks(diagram, texts))),
                         member("wires", json::lines(printWires(diagram)))};
     if (!diagram.notes.empty())
         members << member("notes", json::lines(printNotes(diagram)));
@@ -149,12 +180,22 @@ QByteArray printSflow(const Diagram& diagram)
         members << member("sliders", json::lines(printSliders(diagram.view)));
     if (const QStringList plot = printPlot(diagram.view) + foreignKeys(diagram, "plot"); !plot.isEmpty())
         members << member("plot", json::object(plot));
-    return json::document(members + foreignKeys(diagram, {}));
+    QStringList overlays;
+    for (const Embedded& overlay : diagram.view.overlays)
+        overlays << texts.print(overlay);
+    if (!overlays.isEmpty())
+        members << member("overlays", json::lines(overlays));
+    return texts.fillInto(json::document(members + foreignKeys(diagram, {})));
 }
 
 void saveDiagram(const Diagram& diagram, const QString& path)
 {
-    writeFile(path, printSflow(diagram));
+    const QByteArray content = printSflow(diagram);
+    if (static_cast<std::size_t>(content.size()) > limits::fileBytes)
+        throw InputError(
+            Tr::tr("%1: with its data the diagram passes the size limit of %2 MB, and would not open again")
+                .arg(path, QString::number(limits::fileBytes >> 20U)));
+    writeFile(path, content);
 }
 
 } // namespace scatterflow

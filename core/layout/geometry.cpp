@@ -65,11 +65,13 @@ Box footprintOf(const Block& block)
 
 PinPlace placeOfPin(const Block& block, std::size_t pin)
 {
-    // The first half of the pins is on the left, top to bottom, and the rest on the right. A port looks to the right.
+    // The first half of the places is on the left, top to bottom, and the rest on the right. A port looks to the right.
     const auto pins = static_cast<int>(pinCount(block));
     const int onLeft = pins == 1 ? (isPort(block) ? 0 : 1) : pins / 2;
-    const bool left = static_cast<int>(pin) < onLeft;
-    const int index = static_cast<int>(pin) - (left ? 0 : onLeft);
+    const BlockType* type = pins > 2 ? findBlockType(block.type) : nullptr;
+    const int place = type && pin < type->pinPlaces.size() ? type->pinPlaces[pin] : static_cast<int>(pin);
+    const bool left = place < onLeft;
+    const int index = place - (left ? 0 : onLeft);
     const int count = left ? onLeft : pins - onLeft;
     const int side = left ? -1 : 1;
     const QPoint offset(side * halfSize(pins).x(), (2 * index - count + 1) * pinPitch / 2);

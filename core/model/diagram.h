@@ -1,6 +1,7 @@
 // A diagram as it is drawn and saved: blocks, wires, notes and settings, with values as they were typed.
 #pragma once
 
+#include "core/values/network_data.h"
 #include "core/values/value.h"
 
 #include <QHash>
@@ -12,7 +13,7 @@
 
 namespace scatterflow {
 
-using Argument = std::variant<Value, ValueGrid>;
+using Argument = std::variant<Value, ValueGrid, Embedded>;
 
 struct Block {
     QString id;
@@ -64,6 +65,8 @@ struct SweepSettings {
     Value stop = QString("2 GHz");
     Value points = 381.0;
     bool logarithmic = false;
+    /// The sweep takes the frequencies of the blocks' data from `start` to `stop`, whatever `points` is.
+    bool followsData = false;
 
     bool operator==(const SweepSettings&) const = default;
 };
@@ -94,6 +97,7 @@ struct ViewSettings {
     std::optional<bool> logFrequency; ///< Empty to follow the sweep
     std::vector<double> markers;      ///< In Hz
     std::vector<Tuning> sliders;
+    std::vector<Embedded> overlays; ///< Data that the plots show beside the results
 
     bool operator==(const ViewSettings&) const = default;
 };

@@ -1,11 +1,15 @@
 #include "core/model/frequencies.h"
 
+#include "core/values/network_data.h"
+
 #include <cmath>
 
 namespace scatterflow {
 
 double FrequencyRange::at(std::size_t index) const
 {
+    if (listed)
+        return (*listed)[index];
     if (index == 0)
         return start;
     if (index + 1 == points)
@@ -26,8 +30,23 @@ std::vector<double> FrequencyRange::all() const
     return frequencies;
 }
 
+bool FrequencyRange::hasPointBetween(double low, double high) const
+{
+    std::size_t first = 0;
+    for (std::size_t last = points; first < last;) {
+        const std::size_t half = (first + last) / 2;
+        if (at(half) > low * (1 + frequencyTolerance))
+            last = half;
+        else
+            first = half + 1;
+    }
+    return first < points && at(first) < high * (1 - frequencyTolerance);
+}
+
 double FrequencyRange::middle() const
 {
+    if (listed)
+        return at(points / 2);
     return points < 2 ? start : FrequencyRange{start, stop, 3, logarithmic}.at(1);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 namespace scatterflow {
@@ -11,10 +12,13 @@ struct FrequencyRange {
     double stop = 0;
     std::size_t points = 0;
     bool logarithmic = false;
+    std::shared_ptr<const std::vector<double>> listed{}; ///< The frequencies, if they follow no rule
 
     bool operator==(const FrequencyRange&) const = default;
     [[nodiscard]] double at(std::size_t index) const;
     [[nodiscard]] std::vector<double> all() const;
+    /// Whether one of the frequencies lies between these two, and is neither of them.
+    [[nodiscard]] bool hasPointBetween(double low, double high) const;
     /// Halfway along the sweep's own scale.
     [[nodiscard]] double middle() const;
 };

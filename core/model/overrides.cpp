@@ -7,26 +7,32 @@
 namespace scatterflow {
 namespace {
 
-Value* findMatrixEntry(Block& block, const QString& field)
+struct MatrixEntry {
+    Value* value = nullptr;
+    Quantity quantity = Quantity::Ratio;
+};
+
+MatrixEntry findMatrixEntry(Block& block, const BlockType* type, const QString& field)
 {
     for (auto& [key, argument] : block.params) {
-        auto* grid = std::get_if<ValueGrid>(&argument);
+        const Parameter* matrix = type && !type->parameter(field) ? type->parameter(key) : nullptr;
+        auto* grid = matrix ? std::get_if<ValueGrid>(&argument) : nullptr;
         for (std::size_t row = 0; grid != nullptr && row < grid->size(); ++row) {
             for (std::size_t column = 0; column < (*grid)[row].size(); ++column) {
-                if (entryName(row, column).compare(field, Qt::CaseInsensitive) == 0)
-                    return &(*grid)[row][column];
+                if (matrix->entryName(row, column).compare(field, Qt::CaseInsensitive) == 0)
+                    return {&(*grid)[row][column], matrix->quantityAt(row, column)};
             }
         }
     }
-    return nullptr;
+    return {};
 }
 
 std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const QString& field)
 {
     const BlockType* type = findBlockType(block.type);
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
-    if (const Value* entry = parameter ? nullptr : findMatrixEntry(block, field))
-        return std::pair(*entry, Quantity::Ratio);
+    if (const MatrixEntry entry = findMatrixEntry(block, type, field); entry.value)
+        return std::pair(*entry.value, entry.quantity);
     if (!parameter || parameter->kind != Parameter::Kind::Number || parameter->range == Range::Count)
         return std::nullopt;
     std::optional<Argument> argument;
@@ -46,7 +52,7 @@ void setField(Block& block, const QString& field, const Value& value)
 {
     const BlockType* type = findBlockType(block.type);
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
-    if (Value* entry = parameter ? nullptr : findMatrixEntry(block, field)) {
+    if (Value* entry = findMatrixEntry(block, type, field).value) {
         *entry = value;
         return;
     }

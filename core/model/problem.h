@@ -10,11 +10,14 @@ namespace scatterflow {
 
 struct Problem {
     enum class Severity { Warning, Error };
+    /// An edit that the editor offers in one click.
+    enum class Remedy { None, FitSweepToData };
 
     Severity severity = Severity::Error;
     QStringList blocks{}; ///< The blocks to mark; none for the diagram's settings
     QString field{};      ///< A parameter's key, a matrix entry such as "S21", or a setting such as "sweep start"
     QString cause{};
+    Remedy remedy = Remedy::None;
 
     bool operator==(const Problem&) const = default;
     [[nodiscard]] bool isError() const { return severity == Severity::Error; }

@@ -188,6 +188,8 @@ std::vector<NumericBranch> branchesAt(const FlowGraph& graph, const std::vector<
 
 PointSolution solveAt(const FlowGraph& graph, const Plan& plan, double frequency, Waves waves)
 {
+    if (graph.netlist.tableLacking(frequency))
+        return {.s = {}, .waves = {}, .failure = Failure::NoData};
     return solveCarefully(graph.nodeCount, branchesAt(graph, plan.branches, frequency), plan.order, graph.ports, waves);
 }
 

@@ -28,6 +28,7 @@ enum class Failure {
     Excited,     ///< The ports drive a loop of gain 1
     Ambiguous,   ///< A loop of gain 1 can carry any wave, and the ports would see it
     BlockValue,  ///< A block's S-matrix is not finite
+    NoData,      ///< The frequency lies outside a block's data
     Overflow,    ///< The result is too large for a double
     TooManyNodes ///< The dense part passes its limit
 };

@@ -64,6 +64,11 @@ Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit,
     const QString hertz = formatEngineering(frequency, "Hz", 9);
     const QString where = others == 0 ? Tr::tr("at %1").arg(hertz)
                                       : Tr::tr("at %1 and at %2 more of the frequencies").arg(hertz).arg(others);
+    if (const BlockTable* table = graph.netlist.tableLacking(frequency))
+        return {.blocks = {graph.netlist.ids[table->block]},
+                .cause = Tr::tr("its data cover only %1, and nothing is extrapolated, so there is no result %2")
+                             .arg(table->data->rangeText(), where),
+                .remedy = Problem::Remedy::FitSweepToData};
     if (failure == Failure::Overflow)
         return {.cause = Tr::tr("no solution %1: the gain is too large for a number to hold").arg(where)};
     if (failure == Failure::TooManyNodes)

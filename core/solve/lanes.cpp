@@ -188,6 +188,9 @@ private:
         case Code::Function:
             call(to, static_cast<Function>(in.c), view.slot(in.a), view.slot(in.b));
             break;
+        case Code::Sample:
+            sample(to, *m_program.tables[in.a], in.b);
+            break;
         case Code::Store:
             break;
         }
@@ -265,6 +268,15 @@ private:
             to.lane(i)[width] = value.imag();
             if (!isFinite(value))
                 m_suspect[i] = 1;
+        }
+    }
+
+    HWY_NOINLINE void sample(Slot to, const NetworkData& table, std::size_t entry)
+    {
+        for (std::size_t i = 0; i < Batch; ++i) {
+            const Complex value = table.at(m_frequencies[i], entry);
+            to.lane(i)[0] = value.real();
+            to.lane(i)[width] = value.imag();
         }
     }
 

@@ -53,7 +53,7 @@ private:
 
     [[nodiscard]] static int operandCount(Op op)
     {
-        if (op == Op::Constant || op == Op::Frequency)
+        if (op == Op::Constant || op == Op::Frequency || op == Op::Sample)
             return 0;
         return op == Op::Add || op == Op::Multiply || op == Op::Function ? 2 : 1;
     }
@@ -128,6 +128,8 @@ private:
             return {Code::Exp, {operation.a, none, none}};
         case Op::Function:
             return {Code::Function, {operation.a, operation.b, none}};
+        case Op::Sample:
+            return {Code::Sample};
         }
         return {};
     }
@@ -165,6 +167,8 @@ private:
         }
         if (next.code == Code::Function)
             operands[2] = static_cast<std::uint32_t>(m_tape[term].function);
+        if (next.code == Code::Sample)
+            operands = {m_tape[term].a, m_tape[term].b, 0};
         if (m_free.empty())
             m_free.push_back(m_program.slotCount++);
         m_terms[term].slot = m_free.back();
@@ -200,6 +204,7 @@ Program compileProgram(const FlowGraph& graph, const Plan& plan, const std::vect
         stays[node] = true;
 
     Program program;
+    program.tables = tape.tables();
     std::vector<TermId> gains;
     {
         ReducibleGraph<OnTape> reduced(graph.nodeCount, {&tape});

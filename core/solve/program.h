@@ -21,6 +21,7 @@ enum class Code : std::uint8_t {
     LoopFactor,
     Exp,
     Function, ///< Function number c of a and b
+    Sample,   ///< Entry b of table a
     Store,    ///< Writes a to the output numbered `target`
 };
 
@@ -35,6 +36,7 @@ struct Instruction {
 struct Program {
     std::vector<Instruction> instructions;
     std::vector<Complex> constants;
+    std::vector<std::shared_ptr<const NetworkData>> tables;
     std::uint32_t slotCount = 0;
     /// The branch that each output is the gain of: first the S-matrix row by row, then those of postponed nodes.
     std::vector<std::pair<NodeId, NodeId>> outputs;

@@ -45,6 +45,7 @@ public:
     SweepResult run(Problems& problems)
     {
         replayPlan();
+        leaveGapsOutsideData();
         // Compiling costs about as much as solving a few frequencies carefully.
         constexpr std::size_t worthCompiling = 16;
         for (std::vector<std::size_t> open = pointsIn(Suspect); open.size() >= worthCompiling && !stopped();) {
@@ -109,6 +110,14 @@ private:
                              {&m_result.trace(0, 0)[first], m_result.points(), &m_states[first]});
                   return static_cast<std::size_t>(std::count(&m_states[first], &m_states[first] + count, Solved));
               });
+    }
+
+    void leaveGapsOutsideData()
+    {
+        for (std::size_t point = 0; point < m_result.points() && !m_graph.netlist.tables.empty(); ++point) {
+            if (const double frequency = m_result.frequencies()[point]; m_graph.netlist.tableLacking(frequency))
+                accept(point, solveAt(m_graph, m_plan, frequency));
+        }
     }
 
     void replayWithPostponedNodes(const std::vector<std::size_t>& points)

@@ -1,5 +1,7 @@
 #include "core/solve/sweep_result.h"
 
+#include "core/values/conversions.h"
+
 #include <cstdlib>
 
 #if defined(__linux__)
@@ -38,6 +40,23 @@ SweepResult::SweepResult(std::vector<double> frequencies, std::vector<double> re
 void SweepResult::Free::operator()(Complex* entries) const
 {
     std::free(entries);
+}
+
+SweepResult asResult(const NetworkData& data, const std::vector<double>& references)
+{
+    std::vector<double> wanted = data.references;
+    std::copy_n(references.begin(), std::min(references.size(), wanted.size()), wanted.begin());
+    const std::vector<Complex> own(data.references.begin(), data.references.end());
+    SweepResult result(data.frequencies, wanted);
+    std::vector<Complex> s(data.entries());
+    for (std::size_t point = 0; point < result.points(); ++point) {
+        std::copy_n(&data.s[point * s.size()], s.size(), s.begin());
+        if (wanted != data.references && !renormalise(s, own, wanted))
+            std::ranges::fill(s, Complex(undefined));
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            result.trace(entry / data.ports(), entry % data.ports())[point] = s[entry];
+    }
+    return result;
 }
 
 } // namespace scatterflow

@@ -3,6 +3,7 @@
 
 #include "core/model/problem.h"
 #include "core/values/complex.h"
+#include "core/values/network_data.h"
 
 #include <memory>
 #include <span>
@@ -45,5 +46,8 @@ private:
     std::vector<double> m_references;
     std::unique_ptr<Complex, Free> m_entries;
 };
+
+/// Data as a result. Each port takes the reference of the same number, if there is one, so that both can be compared.
+[[nodiscard]] SweepResult asResult(const NetworkData& data, const std::vector<double>& references);
 
 } // namespace scatterflow

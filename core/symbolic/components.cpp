@@ -83,7 +83,7 @@ std::optional<ex> asFraction(long double number)
 class ComponentAlgebra::Translator {
 public:
     Translator(const FlowGraph& graph, const Naming& naming, std::vector<DerivationSymbol>& symbols)
-        : m_tape(graph.netlist.tape), m_naming(naming), m_symbols(symbols)
+        : m_tape(graph.netlist.tape), m_models(graph.netlist.models), m_naming(naming), m_symbols(symbols)
     {
         for (std::size_t block = 0; block < graph.netlist.ids.size(); ++block)
             m_blocks.insert(graph.netlist.ids[block], block);
@@ -167,7 +167,8 @@ private:
             return m_references.contains(term) ? GiNaC::pow(rootOf(term), 2) : symbol(term, false);
         if (operation.op == Op::Function && operation.function == Function::Sqrt)
             return rootOf(operation.a);
-        if (operation.op == Op::Frequency || operation.op == Op::Function || operation.op == Op::LoopFactor)
+        if (operation.op == Op::Frequency || operation.op == Op::Sample || operation.op == Op::Function ||
+            operation.op == Op::LoopFactor)
             return unnamed(term);
         const ex a = translate(operation.a);
         if (operation.op == Op::Exp)
@@ -202,24 +203,41 @@ private:
     ex symbol(TermId term, bool asRoot)
     {
         const auto& [base, owner] = m_tape.name(term);
-        static const std::map<QString, QString> greek{{"gamma", "γ"}, {"omega", "ω"}};
-        const QString letter = greek.contains(base) ? greek.at(base) : base;
-        Name name{base, letter.section(u'_', 0, 0), letter.section(u'_', 1)};
+        static const std::map<QString, QString> greek{{"gamma", "γ"}, {"omega", "ω"}, {"phi", "φ"}, {"theta", "θ"}};
+        const QString written = greek.contains(base) ? greek.at(base) : base;
+        const bool isEntry = base.size() > 2 && base[1].isDigit();
+        Name name{base, isEntry ? base.left(1) : written.section(u'_', 0, 0),
+                  isEntry ? base.mid(1) : written.section(u'_', 1)};
         QString meaning = base == u"omega" ? Tr::tr("the angular frequency 2πf") : Tr::tr("the reference impedance");
         if (!owner.isEmpty()) {
-            const auto entry = parseEntryName(base);
-            name = entry ? m_naming.entry(m_blocks[owner], entry->first, entry->second)
-                         : Name{m_naming.identifier(base, m_blocks[owner]), letter,
-                                m_owners[base] > 1 ? owner : QString()};
-            meaning = Tr::tr("%1 of %2").arg(letter, owner);
+            meaning = Tr::tr("%1 of %2").arg(name.letter + name.subscript, owner);
+            name.identifier = m_naming.identifier(base, m_blocks[owner]);
+            if (const auto entry = parseEntryName(base))
+                name = m_naming.entry(m_blocks[owner], entry->first, entry->second);
+            else if (m_owners[base] > 1)
+                (name.subscript.isEmpty() ? name.subscript : name.superscript) = owner;
         }
-        static const std::map<QString, QString> units{{"Z", "Ω"}, {"Z_L", "Ω"},       {"R", "Ω"},      {"L", "H"},
-                                                      {"C", "F"}, {"omega", "rad/s"}, {"gamma", "1/m"}};
-        const bool isLength = base == u"L" && m_lineSymbols.contains(term);
-        m_symbols.push_back(
-            {name, term, meaning, isLength ? "m" : (units.contains(base) ? units.at(base) : QString())});
+        name.real = m_references.contains(term) || base == u"Z_e" || base == u"Z_o" ||
+                    (QStringView(u"RLCQkhmnωφθ").contains(name.letter) && !isChainEntry(term));
+        static const std::map<QString, QString> units{{"Z", "Ω"},   {"R", "Ω"},  {"B", "Ω"},     {"Y", "S"},
+                                                      {"L", "H"},   {"C", "F"},  {"ω", "rad/s"}, {"γ", "1/m"},
+                                                      {"φ", "rad"}, {"θ", "rad"}};
+        QString unit = units.contains(name.letter) ? units.at(name.letter) : QString();
+        if (base == u"L" && m_lineSymbols.contains(term))
+            unit = "m";
+        m_symbols.push_back({name, term, meaning, isChainEntry(term) ? "S" : unit});
         const Atom::Kind shared = base == u"omega" ? Atom::Kind::Frequency : Atom::Kind::Reference;
         return newAtom(owner.isEmpty() ? shared : Atom::Kind::Plain, Formula::symbol(name), asRoot);
+    }
+
+    /// The C of an ABCD matrix, which is no capacitance: its block has no parameter `c`.
+    [[nodiscard]] bool isChainEntry(TermId term) const
+    {
+        const auto& [base, owner] = m_tape.name(term);
+        if (base != u"C")
+            return false;
+        const std::optional<BlockModel>& model = m_models[m_blocks[owner]];
+        return model && std::ranges::count(model->fields, term, &FieldTerm::term) == 0;
     }
 
     /// A part of a block's model that has no algebraic form gets a name of its own.
@@ -265,6 +283,7 @@ private:
     }
 
     const Tape& m_tape;
+    const std::vector<std::optional<BlockModel>>& m_models;
     const Naming& m_naming;
     std::vector<DerivationSymbol>& m_symbols;
     QHash<QString, std::size_t> m_blocks;

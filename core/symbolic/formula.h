@@ -15,6 +15,7 @@ struct Name {
     QString subscript{};
     QString superscript{};
     int primes = 0;
+    bool real = false; ///< So that a notation which marks complex quantities leaves it alone
 };
 
 /// Immutable, and cheap to copy.

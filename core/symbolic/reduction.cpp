@@ -187,10 +187,13 @@ private:
                 std::rotate(next++, found, found + 1);
         }
 
-        const FrequencyRange& sweep = m_derivation.network->graph.netlist.sweep;
+        const Netlist& netlist = m_derivation.network->graph.netlist;
+        const FrequencyRange& sweep = netlist.sweep;
         const double stop = sweep.stop > sweep.start ? sweep.stop : std::max(1e6, 1.01 * sweep.start);
-        const std::vector<Precise> values =
-            m_derivation.tape.evaluate(std::lerp(sweep.start, stop, std::numbers::inv_sqrtpi));
+        double ordinary = std::lerp(sweep.start, stop, std::numbers::inv_sqrtpi);
+        for (const BlockTable& table : netlist.tables)
+            ordinary = std::clamp(ordinary, table.data->frequencies.front(), table.data->frequencies.back());
+        const std::vector<Precise> values = m_derivation.tape.evaluate(ordinary);
         std::vector<NumericBranch> numeric;
         numeric.reserve(live.size());
         for (const Branch& branch : live)

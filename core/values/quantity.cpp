@@ -16,7 +16,7 @@ struct Kind {
     const char* example;
 };
 
-constexpr std::array<Kind, 13> kinds{{
+constexpr std::array<Kind, 18> kinds{{
     {Quantity::Number, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a plain number"), "2"},
     {Quantity::Any, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a value"), "30 mm"},
     {Quantity::Ratio, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a wave ratio"), "0.5∠30°"},
@@ -42,6 +42,32 @@ constexpr std::array<Kind, 13> kinds{{
      "dB/m",
      QT_TRANSLATE_NOOP("scatterflow::Tr", "a loss per length"),
      "0.5 dB/m"},
+    {Quantity::ResistancePerLength,
+     {.ohm = 1, .metre = -1},
+     "Ω/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a resistance per length"),
+     "2 Ω/m"},
+    {Quantity::InductancePerLength,
+     {.ohm = 1, .second = 1, .metre = -1},
+     "H/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "an inductance per length"),
+     "250 nH/m"},
+    {Quantity::ConductancePerLength,
+     {.ohm = -1, .metre = -1},
+     "S/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a conductance per length"),
+     "1 mS/m"},
+    {Quantity::CapacitancePerLength,
+     {.ohm = -1, .second = 1, .metre = -1},
+     "F/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a capacitance per length"),
+     "100 pF/m"},
+    {Quantity::Conductivity,
+     {.ohm = -1, .metre = -1},
+     "S/m",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a conductivity"),
+     "58 MS/m"},
+
 }};
 
 const Kind& kindOf(Quantity quantity)

@@ -21,6 +21,11 @@ enum class Quantity {
     Angle,       ///< In degrees
     Level,       ///< In dB
     Attenuation, ///< In dB/m
+    ResistancePerLength,
+    InductancePerLength,
+    ConductancePerLength,
+    CapacitancePerLength,
+    Conductivity,
 };
 
 /// The exponents of the base units.

@@ -31,6 +31,14 @@ Precise exponential(const Precise& z)
     return isFinite(z) ? std::exp(z) : undefined;
 }
 
+Precise exponentialQuotient(const Precise& z)
+{
+    if (z == 0.0L)
+        return 1;
+    // Near 0 the difference would lose its digits.
+    return std::abs(z.real()) < 1 ? std::exp(z / 2.0L) * std::sinh(z / 2.0L) / (z / 2.0L) : (std::exp(z) - 1.0L) / z;
+}
+
 } // namespace
 
 Precise applyFunction(Function function, const Precise& a, const Precise& b)
@@ -70,6 +78,8 @@ Precise applyFunction(Function function, const Precise& a, const Precise& b)
         return a.imag();
     case Function::Conj:
         return std::conj(a);
+    case Function::ExpQuotient:
+        return exponentialQuotient(a);
     case Function::Power:
         return power(a, b);
     case Function::RequireReal:
@@ -173,6 +183,13 @@ TermId Tape::call(Function function, TermId a, TermId b)
     return record({.op = Op::Function, .function = function, .a = a, .b = b});
 }
 
+TermId Tape::sample(const std::shared_ptr<const NetworkData>& table, std::size_t entry)
+{
+    if (m_tables.empty() || m_tables.back() != table)
+        m_tables.push_back(table);
+    return record({.op = Op::Sample, .a = static_cast<TermId>(m_tables.size() - 1), .b = static_cast<TermId>(entry)});
+}
+
 std::vector<Precise> Tape::evaluate(double hertz) const
 {
     std::vector<Precise> values;
@@ -197,6 +214,8 @@ std::vector<Precise> Tape::evaluate(double hertz) const
             return exponential(values[operation.a]);
         case Op::Function:
             return applyFunction(operation.function, values[operation.a], values[operation.b]);
+        case Op::Sample:
+            return m_tables[operation.a]->at(hertz, operation.b);
         }
         return undefined;
     };

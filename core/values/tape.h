@@ -5,6 +5,7 @@
 #pragma once
 
 #include "core/values/complex.h"
+#include "core/values/network_data.h"
 
 #include <QString>
 
@@ -26,6 +27,7 @@ enum class Op : std::uint8_t {
     LoopFactor, ///< 1/(1 − a), whose pivot 1 − a the sweep watches
     Exp,
     Function,
+    Sample, ///< Entry b of table a, at the frequency
 };
 
 enum class Function : std::uint8_t {
@@ -45,6 +47,7 @@ enum class Function : std::uint8_t {
     Real,
     Imag,
     Conj,
+    ExpQuotient,     ///< (e^a − 1)/a, which is 1 at 0
     Power,           ///< a^b
     RequireReal,     ///< The argument, or undefined where it is not real
     RequirePositive, ///< The argument, or undefined where it is not above 0
@@ -91,6 +94,7 @@ public:
     TermId loopFactor(TermId loopGain);
     TermId exp(TermId a);
     TermId call(Function function, TermId a, TermId b);
+    TermId sample(const std::shared_ptr<const NetworkData>& table, std::size_t entry);
 
     void reserve(std::size_t operations) { m_operations.reserve(operations); }
     [[nodiscard]] std::size_t size() const { return m_operations.size(); }
@@ -101,6 +105,8 @@ public:
     /// The name of a term that is a symbol.
     [[nodiscard]] const Symbol& name(TermId id) const { return m_symbols[m_operations[id].b]; }
 
+    [[nodiscard]] const std::vector<std::shared_ptr<const NetworkData>>& tables() const { return m_tables; }
+
     /// The value of every term at one frequency, by id.
     [[nodiscard]] std::vector<Precise> evaluate(double hertz) const;
 
@@ -110,6 +116,7 @@ private:
     std::vector<Operation> m_operations;
     std::vector<Precise> m_constants;
     std::vector<Symbol> m_symbols;
+    std::vector<std::shared_ptr<const NetworkData>> m_tables;
 };
 
 } // namespace scatterflow

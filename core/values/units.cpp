@@ -66,7 +66,7 @@ std::optional<int> prefixPowerBefore(const QString& prefix, const QString& unit,
         // Nobody means millihertz by "mhz", or megametres and megahenries by "MM" and "MH".
         if (quantity == Quantity::Frequency)
             return prefix + unit == u"mHz" ? -3 : 6;
-        if (quantity != Quantity::Impedance)
+        if (quantity != Quantity::Impedance && unit != u"S")
             return -3;
     }
     return prefixPower(prefix);

@@ -232,7 +232,7 @@ private:
             const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(13));
             return narrow ? size.above(angle) : MathBox(size) << angle;
         }
-        if (model && model->propagation)
+        if (model && model->propagation && !model->lineImpedance)
             return typeset(Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L"})), labelSize);
         // The card's caption says whose entry it is, so a superscript is not needed here.
         return typeset(Name{{}, "S", entryName(row, column).mid(1), {}, m_marks[block].primes}, labelSize);

@@ -100,8 +100,9 @@ void StandingWavePlot::paintCurves(QPainter& painter, const LineWaves& line, con
     const int samples = std::max(2, static_cast<int>(area.width() / 2));
     for (int i = 0; i <= samples; ++i) {
         const double share = static_cast<double>(i) / samples;
-        const PinWaves at = line.at(1 - shown + shown * share);
-        const std::array values{std::abs(at.voltage()), std::abs(at.current()) * line.impedance,
+        const double position = 1 - shown + shown * share;
+        const PinWaves at = line.at(position);
+        const std::array values{std::abs(at.voltage()), std::abs(line.currentAt(position)) * line.impedance,
                                 (root * at.a * now).real(), (root * at.b * now).real(), (at.voltage() * now).real()};
         for (std::size_t curve = 0; curve < curves.size(); ++curve)
             curves.at(curve) << QPointF(area.left() + share * area.width(),

@@ -1,0 +1,107 @@
+// Two coupled TEM lines, from their even and odd modes.
+#include "core/blocks/uniform_line.h"
+#include "core/tr.h"
+
+namespace scatterflow {
+namespace {
+
+/// Matched lines have Z_even = Z·ratio and Z_odd = Z/ratio.
+double ratioFor(double couplingInDecibels)
+{
+    const double k = std::pow(10, -couplingInDecibels / 20);
+    return std::sqrt((1 + k) / (1 - k));
+}
+
+Scattering coupledScattering(const Arguments& arguments)
+{
+    const Term reference = arguments[u"z0"];
+    const Term theta =
+        arguments.named("theta", arguments.angularFrequency() * arguments[u"angle"] / (360.0L * arguments[u"f0"]));
+    const auto fourPort = [&](Term r, Term t, Term c, Term i) {
+        return Scattering{reference, {r, t, c, i, t, r, i, c, c, i, r, t, i, c, t, r}};
+    };
+    if (arguments.has(u"coupling")) {
+        // The odd mode then passes the same wave as the even one, and reflects the opposite.
+        const double ratio = ratioFor(arguments.number(u"coupling"));
+        const Term even = arguments.named("m", arguments.constant(ratio)) * reference;
+        const Scattering mode = mismatchedLine(imaginaryUnit * theta, even, reference);
+        Scattering scattering = fourPort(arguments.constant(0), mode.s[2], mode.s[0], arguments.constant(0));
+        scattering.findings = {{Tr::tr("Even mode"), fixedValue(reference) * ratio, Quantity::Impedance},
+                               {Tr::tr("Odd mode"), fixedValue(reference) / ratio, Quantity::Impedance}};
+        return scattering;
+    }
+    if (arguments.number(u"z_odd") > arguments.number(u"z_even"))
+        arguments.warn("z_odd",
+                       Tr::tr("this is above the even mode's impedance, which it is on no real pair of lines"));
+    const std::vector<Term> even = mismatchedLine(imaginaryUnit * theta, arguments[u"z_even"], reference).s;
+    const std::vector<Term> odd = mismatchedLine(imaginaryUnit * theta, arguments[u"z_odd"], reference).s;
+    return fourPort((even[0] + odd[0]) / 2.0L, (even[2] + odd[2]) / 2.0L, (even[0] - odd[0]) / 2.0L,
+                    (even[2] - odd[2]) / 2.0L);
+}
+
+Constants translateCoupling(const Block& /*block*/, const Constants& present, std::size_t form, double /*frequency*/)
+{
+    const auto value = [&](const char* key) { return present.contains(key) ? present.at(key).real() : 0; };
+    const double even = value("z_even");
+    const double odd = value("z_odd");
+    if (form == 1 && value("coupling") > 0 && value("z0") > 0)
+        return {{"z_even", value("z0") * ratioFor(value("coupling"))},
+                {"z_odd", value("z0") / ratioFor(value("coupling"))}};
+    if (form == 0 && odd > 0 && even > odd)
+        return {{"coupling", 20 * std::log10((even + odd) / (even - odd))}, {"z0", std::sqrt(even * odd)}};
+    return {};
+}
+
+} // namespace
+
+BlockType coupledLinesType()
+{
+    const auto mode = [](const QString& key, const QString& label, const QString& initial, const QString& help) {
+        return Parameter{.key = key,
+                         .label = label,
+                         .symbol = "Z_" + key.mid(2, 1),
+                         .quantity = Quantity::Impedance,
+                         .range = Range::FixedPositive,
+                         .initial = Value(initial),
+                         .form = 1,
+                         .help = help};
+    };
+    return {
+        .name = "coupled_lines",
+        .title = Tr::tr("Coupled lines"),
+        .idPrefix = "CL",
+        .help = Tr::tr(
+            "Two lines side by side, from pin 1 to 2 and from pin 3 to 4. A wave into pin 1 couples back to pin 3."),
+        .pins = 4,
+        .pinPlaces = {0, 2, 1, 3},
+        .forms = {Tr::tr("Coupling"), Tr::tr("Mode impedances")},
+        .parameters = {{.key = "coupling",
+                        .label = Tr::tr("Coupling"),
+                        .quantity = Quantity::Level,
+                        .range = Range::FixedPositive,
+                        .initial = Value("10 dB"),
+                        .form = 0,
+                        .help = Tr::tr("The coupling at 90°, for lines that are matched to the reference.")},
+                       mode("z_even", Tr::tr("Even mode"), "70 Ω",
+                            Tr::tr("The impedance of one line when both are driven in phase.")),
+                       mode("z_odd", Tr::tr("Odd mode"), "35 Ω",
+                            Tr::tr("The impedance of one line when they are driven in opposite phase.")),
+                       {.key = "angle",
+                        .label = Tr::tr("Angle"),
+                        .quantity = Quantity::Angle,
+                        .range = Range::UsuallyPositive,
+                        .initial = Value("90°"),
+                        .help = Tr::tr("The electrical length, such as 90° or 0.25 λ.")},
+                       {.key = "f0",
+                        .label = Tr::tr("At frequency"),
+                        .quantity = Quantity::Frequency,
+                        .range = Range::FixedPositive,
+                        .initial = Value("1 GHz"),
+                        .help = Tr::tr("The frequency at which the line has this angle.")},
+                       matchedParameter()},
+        .scattering = coupledScattering,
+        .translate = translateCoupling,
+    };
+}
+
+} // namespace scatterflow

@@ -1,0 +1,28 @@
+// The S-matrix of a line whose own impedance is complex or changes with frequency, and so cannot be its reference.
+#pragma once
+
+#include "core/blocks/arguments.h"
+
+namespace scatterflow {
+
+/// The permeability and the wave impedance of free space.
+constexpr long double vacuumPermeability = 1.25663706212e-6L;
+constexpr long double vacuumImpedance = vacuumPermeability * speedOfLight;
+
+/// From γL and an impedance that is finite and not 0.
+[[nodiscard]] Scattering mismatchedLine(Term propagation, Term impedance, Term reference);
+/// From Z′ = R′ + jωL′ and Y′ = G′ + jωC′, in the diagram's reference. It holds at 0 Hz too.
+[[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt);
+/// The block's `length` of a line, from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
+[[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance);
+
+[[nodiscard]] Parameter lengthParameter(const QString& initial);
+/// A fixed measure of a line's cross-section.
+[[nodiscard]] Parameter sizeParameter(const QString& key, const QString& label, const QString& caption,
+                                      const QString& initial, const QString& help);
+/// Adds `eps_r`, `tan_delta` and `conductivity`.
+[[nodiscard]] BlockType withMaterials(BlockType type, double permittivity);
+/// The block's `eps_r`. Throws Misfit below 1.
+[[nodiscard]] double permittivityOf(const Arguments& arguments);
+
+} // namespace scatterflow

@@ -1,0 +1,15 @@
+// Opens a diagram, or a Touchstone file as the diagram around its data.
+#pragma once
+
+#include "core/io/touchstone.h"
+#include "core/model/diagram.h"
+
+namespace scatterflow {
+
+/// By its extension and its first bytes. A file that cannot be read counts as a diagram.
+[[nodiscard]] bool isTouchstoneFile(const QString& path);
+
+/// Throws InputError with the path in front of the message.
+[[nodiscard]] Diagram loadDiagramOrData(const QString& path, Problems* warnings = nullptr);
+
+} // namespace scatterflow

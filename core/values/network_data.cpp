@@ -1,0 +1,128 @@
+#include "core/values/network_data.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace scatterflow {
+namespace {
+
+constexpr double halfTurn = std::numbers::pi;
+
+/// One entry's values around the stretch between two neighbouring points.
+class Stretch {
+public:
+    Stretch(const NetworkData& data, std::size_t entry, std::size_t first)
+        : m_data(data), m_entry(entry), m_first(first), m_from(value(first)), m_to(value(first + 1)),
+          m_hasBefore(first > 0), m_hasAfter(first + 2 < data.frequencies.size())
+    {
+    }
+
+    /// The value turns steadily, and moves on a straight line as seen by someone who turns with it.
+    [[nodiscard]] Complex at(double share) const
+    {
+        const double angle = steadyTurn();
+        return ((1 - share) * m_from + share * m_to * std::polar(1.0, -angle)) * std::polar(1.0, angle * share);
+    }
+
+    /// The step is longer than the values are large, as after a turn of 60°. Weak entries are mostly noise.
+    [[nodiscard]] bool isSparse() const
+    {
+        const double from = std::norm(m_from);
+        const double to = std::norm(m_to);
+        return std::min(from, to) > 0.1 * 0.1 && std::norm(m_to - m_from) > 1.001 * std::max(from, to);
+    }
+
+private:
+    [[nodiscard]] Complex value(std::size_t point) const { return m_data.s[point * m_data.entries() + m_entry]; }
+
+    /// The turn after a point, scaled to the width of this stretch.
+    [[nodiscard]] double turnAfter(std::size_t point) const
+    {
+        const std::vector<double>& f = m_data.frequencies;
+        const Complex turn = value(point + 1) * std::conj(value(point));
+        return turn == 0.0 ? 0
+                           : std::clamp(std::arg(turn) * (f[m_first + 1] - f[m_first]) / (f[point + 1] - f[point]),
+                                        -halfTurn, halfTurn);
+    }
+
+    /// Mostly this is the stretch's own turn, so that magnitude and phase each change linearly. In a null the phase
+    /// jumps, and only the neighbours tell how much of the turn is steady.
+    [[nodiscard]] double steadyTurn() const
+    {
+        const double own = turnAfter(m_first);
+        const bool dips = m_hasBefore && m_hasAfter && std::norm(value(m_first - 1)) > 1.2 * std::norm(m_from) &&
+                          std::norm(value(m_first + 2)) > 1.2 * std::norm(m_to);
+        const bool touchesZero = m_from == 0.0 || m_to == 0.0;
+        if (!dips && !touchesZero && std::abs(own) < 0.97 * halfTurn)
+            return own;
+        if (!m_hasBefore && !m_hasAfter)
+            return 0;
+        const double before = turnAfter(m_hasBefore ? m_first - 1 : m_first + 1);
+        const double after = turnAfter(m_hasAfter ? m_first + 1 : m_first - 1);
+        return std::clamp(own, std::min(before, after), std::max(before, after));
+    }
+
+    const NetworkData& m_data;
+    std::size_t m_entry;
+    std::size_t m_first;
+    Complex m_from;
+    Complex m_to;
+    bool m_hasBefore;
+    bool m_hasAfter;
+};
+
+} // namespace
+
+void NetworkData::survey()
+{
+    alwaysZero.assign(entries(), true);
+    sparse.clear();
+    for (std::size_t point = 0; point < frequencies.size(); ++point) {
+        bool tooFar = false;
+        for (std::size_t entry = 0; entry < entries(); ++entry) {
+            if (alwaysZero[entry] && s[point * entries() + entry] != 0.0)
+                alwaysZero[entry] = false;
+            tooFar = tooFar || (point + 1 < frequencies.size() && Stretch(*this, entry, point).isSparse());
+        }
+        if (tooFar)
+            sparse.push_back(point);
+    }
+}
+
+bool NetworkData::covers(double frequency) const
+{
+    return frequency >= frequencies.front() * (1 - frequencyTolerance) &&
+           frequency <= frequencies.back() * (1 + frequencyTolerance);
+}
+
+Complex NetworkData::at(double frequency, std::size_t entry) const
+{
+    if (!covers(frequency))
+        return Complex(undefined);
+    frequency = std::clamp(frequency, frequencies.front(), frequencies.back());
+    const auto point =
+        static_cast<std::size_t>(std::ranges::upper_bound(frequencies, frequency) - frequencies.begin()) - 1;
+    if (frequency == frequencies[point])
+        return s[point * entries() + entry];
+    return Stretch(*this, entry, point)
+        .at((frequency - frequencies[point]) / (frequencies[point + 1] - frequencies[point]));
+}
+
+QString NetworkData::name() const
+{
+    static const QRegularExpression separator(R"([/\\])");
+    return file.section(separator, -1);
+}
+
+QString NetworkData::rangeText() const
+{
+    const QString first = formatEngineering(frequencies.front(), "Hz", 12);
+    return frequencies.size() == 1 ? first
+                                   : Tr::tr("%1 to %2").arg(first, formatEngineering(frequencies.back(), "Hz", 12));
+}
+
+} // namespace scatterflow
