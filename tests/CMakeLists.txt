@@ -6,7 +6,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 # Tests write short literals of mixed types, and spend their time in the product, not in themselves.
 add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
 
-add_library(core_support STATIC support/circuits.cpp support/kirchhoff.cpp support/random_network.cpp)
+add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/kirchhoff.cpp support/random_network.cpp)
 target_link_libraries(core_support PUBLIC scatterflow::core Qt6::Test)
 target_precompile_headers(core_support PRIVATE <QJsonObject> <QTest> <complex> <map> <random> <span> <stop_token>)
 set_source_files_properties(support/kirchhoff.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
@@ -46,9 +46,9 @@ if(SCATTERFLOW_PROGRAMS)
         <QJsonObject> <QMainWindow> <QPainter> <QTest> <complex> <condition_variable> <qcustomplot.h> <set> <span> <thread>)
     add_tests_in(editor_support ui)
 
-    add_executable(make_pictures support/make_pictures.cpp)
-    target_link_libraries(make_pictures PRIVATE editor_support)
-    target_precompile_headers(make_pictures REUSE_FROM editor_support)
+    add_executable(make_docs support/make_docs.cpp)
+    target_link_libraries(make_docs PRIVATE editor_support)
+    target_precompile_headers(make_docs REUSE_FROM editor_support)
 
     if(SCATTERFLOW_BENCHMARKS)
         find_package(benchmark REQUIRED)

@@ -2,6 +2,7 @@
 #include "core/analysis/waves.h"
 #include "app/cli/command.h"
 #include "core/io/json_text.h"
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -55,10 +56,11 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
         return text;
     };
     const auto polar = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
-    QStringList lines{Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.")
-                          .arg(formatEngineering(field.frequency(), "Hz", 6))
-                          .arg(drive + 1),
-                      "", line({Tr::tr("Pin"), "a / √W", "b / √W", "U / V", "I / mA", "P / W"})};
+    QStringList lines{
+        Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.")
+            .arg(formatEngineering(field.frequency(), "Hz", 6))
+            .arg(drive + 1),
+        "", line({Tr::tr("Pin"), "a / √W", "b / √W", inNotation(Name{{}, "U"}).letter + " / V", "I / mA", "P / W"})};
     lines << rowsOfPins(diagram, field, drive, [&](const QString& name, const PinWaves& waves) {
         return line({name, polar(waves.a), polar(waves.b), polar(waves.voltage()), polar(1000.0 * waves.current()),
                      formatFixed(waves.power(), 6)});

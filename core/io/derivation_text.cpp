@@ -3,6 +3,7 @@
 #include "core/io/json_text.h"
 #include "core/symbolic/commentary.h"
 #include "core/symbolic/formula_text.h"
+#include "core/symbolic/latex_text.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
 #include "core/values/format.h"

@@ -1,11 +1,13 @@
 #include "core/symbolic/formula_text.h"
 
+#include "core/symbolic/latex_text.h"
+#include "core/symbolic/notation.h"
 #include "core/values/format.h"
 
 #include <QStringList>
 
 #include <algorithm>
-#include <map>
+#include <array>
 
 namespace scatterflow {
 namespace {
@@ -18,6 +20,25 @@ QString inMath(const QString& text)
     return digits ? text : R"(\text{)" + latexText(text) + u'}';
 }
 
+QString printForPeople(const Name& name, Dialect dialect)
+{
+    if (dialect == Dialect::Reading) {
+        const bool plain = name.subscript.isEmpty() || name.subscript.front().isDigit();
+        return name.letter + QStringList{"", "′", "″"}.value(name.primes) + (plain ? "" : "_") + name.subscript +
+               (name.superscript.isEmpty() ? "" : u'[' + name.superscript + u']');
+    }
+    const char32_t first = name.letter.size() == 1 ? name.letter.front().unicode() : 0;
+    QString text = first > 0 && first < 0x80 && QChar::isLetter(first) ? name.letter : latexSymbol(first);
+    if (text.isEmpty())
+        text = inMath(name.letter);
+    if (isUnderlined(name))
+        text = R"(\underline{)" + text + u'}';
+    text += QString(name.primes, u'\'');
+    if (!name.superscript.isEmpty())
+        text += "^{" + inMath(name.superscript) + u'}';
+    return name.subscript.isEmpty() ? text : text + "_{" + inMath(name.subscript) + u'}';
+}
+
 class Printer {
 public:
     explicit Printer(Dialect dialect) : m_dialect(dialect) {}
@@ -27,10 +48,9 @@ public:
         const std::vector<Formula>& parts = formula.parts();
         switch (formula.kind()) {
         case Kind::Number:
-            return m_dialect == Dialect::Program ? exactText(formula.value())
-                                                 : QString::number(formula.value(), 'g', 10);
+            return isSource() ? exactText(formula.value()) : QString::number(formula.value(), 'g', 10);
         case Kind::ImaginaryUnit:
-            return pick("I", "j", R"(\mathrm{j})");
+            return pick("I", "j", R"(\mathrm{j})", "1j", "1i");
         case Kind::Symbol:
             return print(formula.name(), m_dialect);
         case Kind::Negative:
@@ -45,21 +65,25 @@ public:
             return within(parts[0], Kind::Product) + u'/' +
                    (parts[1].size() > 1 ? bracketed(parts[1]) : (*this)(parts[1]));
         case Kind::Power:
-            return pick("%1**%2", "%1^%2", "{%1}^{%2}").arg(within(parts[0], Kind::Power), exactText(formula.value()));
+            return pick("%1**%2", "%1^%2", "{%1}^{%2}", nullptr, "%1^%2")
+                .arg(within(parts[0], Kind::Power), exactText(formula.value()));
         case Kind::Sqrt:
-            return pick("sqrt(%1)", "√(%1)", R"(\sqrt{%1})").arg((*this)(parts[0]));
+            return pick("sqrt(%1)", "√(%1)", R"(\sqrt{%1})", "np.emath.sqrt(%1)").arg((*this)(parts[0]));
         case Kind::Exp:
-            return pick("exp(%1)", "e^(%1)", R"(\mathrm{e}^{%1})").arg((*this)(parts[0]));
+            return pick("exp(%1)", "e^(%1)", R"(\mathrm{e}^{%1})", "np.exp(%1)").arg((*this)(parts[0]));
         }
         return {};
     }
 
 private:
-    [[nodiscard]] QString pick(const char* program, const char* reading, const char* latex) const
+    [[nodiscard]] bool isSource() const { return m_dialect != Dialect::Reading && m_dialect != Dialect::Latex; }
+
+    /// The languages write what the program dialect does, unless they have their own.
+    [[nodiscard]] QString pick(const char* program, const char* reading, const char* latex, const char* numPy = nullptr,
+                               const char* matlab = nullptr) const
     {
-        if (m_dialect == Dialect::Program)
-            return program;
-        return m_dialect == Dialect::Reading ? reading : latex;
+        const char* own = std::array{program, reading, latex, numPy, matlab}.at(static_cast<std::size_t>(m_dialect));
+        return own ? own : program;
     }
 
     [[nodiscard]] QString minus() const { return pick("-", "−", "-"); }
@@ -117,60 +141,14 @@ bool needsDot(const Formula& left, const Formula& right)
 
 QString print(const Name& name, Dialect dialect)
 {
-    if (dialect == Dialect::Program)
+    if (dialect != Dialect::Reading && dialect != Dialect::Latex)
         return name.identifier;
-    if (dialect == Dialect::Reading) {
-        const bool plain = name.subscript.isEmpty() || name.subscript.front().isDigit();
-        return name.letter + QStringList{"", "′", "″"}.value(name.primes) + (plain ? "" : "_") + name.subscript +
-               (name.superscript.isEmpty() ? "" : u'[' + name.superscript + u']');
-    }
-    static const std::map<QString, QString> greek{{"γ", R"(\gamma)"}, {"ω", R"(\omega)"}, {"Δ", R"(\Delta)"}};
-    QString text = (greek.contains(name.letter) ? greek.at(name.letter) : name.letter) + QString(name.primes, u'\'');
-    if (!name.superscript.isEmpty())
-        text += "^{" + inMath(name.superscript) + u'}';
-    return name.subscript.isEmpty() ? text : text + "_{" + inMath(name.subscript) + u'}';
+    return printForPeople(inNotation(name), dialect);
 }
 
 QString print(const Formula& formula, Dialect dialect)
 {
     return Printer(dialect)(formula);
-}
-
-QString latexText(const QString& text)
-{
-    static const std::map<char32_t, QString> commands{{U'\\', R"(\textbackslash{})"},
-                                                      {U'~', R"(\textasciitilde{})"},
-                                                      {U'^', R"(\textasciicircum{})"},
-                                                      {U'<', R"(\textless{})"},
-                                                      {U'>', R"(\textgreater{})"},
-                                                      {U'|', R"(\textbar{})"},
-                                                      {U'"', "''"},
-                                                      {U'Ω', R"(\ensuremath{\Omega})"},
-                                                      {U'\u2126', R"(\ensuremath{\Omega})"},
-                                                      {U'−', R"(\ensuremath{-})"},
-                                                      {U'∠', R"(\ensuremath{\angle})"},
-                                                      {U'λ', R"(\ensuremath{\lambda})"},
-                                                      {U'γ', R"(\ensuremath{\gamma})"},
-                                                      {U'μ', R"(\ensuremath{\mu})"},
-                                                      {U'π', R"(\ensuremath{\pi})"},
-                                                      {U'ω', R"(\ensuremath{\omega})"},
-                                                      {U'…', R"(\dots{})"},
-                                                      {U'∞', R"(\ensuremath{\infty})"},
-                                                      {U'′', R"(\ensuremath{'})"}};
-    QString result;
-    for (const char32_t c : text.simplified().toStdU32String()) {
-        if (const auto command = commands.find(c); command != commands.end())
-            result += command->second;
-        else if (std::u32string_view(U"#$%&_{}").find(c) != std::u32string_view::npos)
-            result += u'\\' + QString::fromUcs4(&c, 1);
-        else if (c >= U'₀' && c <= U'₉')
-            result += QString(R"(\textsubscript{%1})").arg(static_cast<int>(c - U'₀'));
-        else if (c >= 0x20 && c <= 0xff && QChar::isPrint(c))
-            result += QString::fromUcs4(&c, 1);
-        else // pdflatex stops at a character that its fonts lack
-            result += QString::asprintf("{[}U+%04X{]}", static_cast<unsigned>(c));
-    }
-    return result;
 }
 
 } // namespace scatterflow

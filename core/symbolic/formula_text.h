@@ -9,6 +9,8 @@ enum class Dialect {
     Program, ///< S21_S1*S21_S2/(1 - S11_S2*S22_S1), with `**`, `exp`, `sqrt` and `I`
     Reading, ///< S21·S′21/(1 − S′11·S22)
     Latex,
+    NumPy,
+    Matlab,
 };
 
 [[nodiscard]] QString print(const Formula& formula, Dialect dialect);
@@ -18,8 +20,5 @@ enum class Dialect {
 [[nodiscard]] bool needsBrackets(const Formula& part, Formula::Kind within);
 /// Whether a dot goes between two factors. Numbers and single letters stand side by side: 2Z, jωL.
 [[nodiscard]] bool needsDot(const Formula& left, const Formula& right);
-
-/// A person's text, made harmless for LaTeX's text mode.
-[[nodiscard]] QString latexText(const QString& text);
 
 } // namespace scatterflow

@@ -254,24 +254,29 @@ private:
         if (!found)
             throw InputError(
                 Tr::tr("%1 in %2 is not a unit; to multiply, write *").arg(inQuotes(word), inQuotes(m_text)));
-        return found->quantity == Quantity::Level ? perLength(*found) : *found;
+        return perLength(*found);
     }
 
-    /// Reads the "/m" of "dB/m", if it is there.
-    Unit perLength(const Unit& level)
+    /// Reads the "/m" of "dB/m" or "nH/m", if it is there.
+    Unit perLength(const Unit& amount)
     {
+        const std::optional<Quantity> spread =
+            amount.quantity ? quantityOf(dimensionOf(*amount.quantity).times({.metre = -1})) : std::nullopt;
+        if (!spread || dimensionOf(*spread).metre != -1)
+            return amount;
         const qsizetype start = m_at;
         if (take(u'/')) {
             skipSpaces();
             const QString word = takeWhile(continuesName);
             const auto length = word.toLower() == u"m" ? Unit{.quantity = Quantity::Length} : parseUnit(word);
             if (length && length->quantity == Quantity::Length)
-                return {-length->powerOfTen, level.factor / length->factor, Quantity::Attenuation};
-            if (!word.isEmpty() && isDigit(word.front()))
+                return {amount.powerOfTen - length->powerOfTen, amount.factor / length->factor, spread};
+            if (!word.isEmpty() && isDigit(word.front()) &&
+                (amount.quantity == Quantity::Level || dimensionOf(m_expected).metre < 0))
                 m_expected = Quantity::Any; // The "m" of "dB/100m" is a metre.
         }
         m_at = start;
-        return level;
+        return amount;
     }
 
     QString m_text;

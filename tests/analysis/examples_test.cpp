@@ -23,7 +23,7 @@ private slots:
     void allAreCleanAndLaidOut()
     {
         const QFileInfoList files = QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 13);
+        QCOMPARE(files.size(), 19);
         for (const QFileInfo& file : files) {
             Problems warnings;
             const Diagram diagram = loadDiagram(file.filePath(), &warnings);
@@ -56,6 +56,22 @@ private slots:
             VERIFY_NEAR(std::norm(matrixAt(example("10-chebyshev"), x * 1e9)[2]),
                         1 / (1 + (std::pow(10, 0.05) - 1) * chebyshev * chebyshev), 5e-4);
         }
+    }
+
+    void libraryParts()
+    {
+        const Matrix isolated = matrixAt(example("14-isolator"), 2e9);
+        VERIFY_NEAR(std::abs(isolated[0]), 0.6 * std::pow(10, -20.5 / 20), 1e-14);
+        VERIFY_NEAR(std::abs(isolated[2]), 0.8 * std::pow(10, 9.5 / 20), 1e-14);
+        const Matrix balanced = matrixAt(example("15-balanced-amplifier"), 2e9);
+        VERIFY_NEAR(balanced[0], 0.0, 1e-14);
+        VERIFY_NEAR(std::abs(balanced[2]), 3 * std::cos(5 * std::numbers::pi / 180), 1e-14);
+        VERIFY_NEAR(matrixAt(example("16-microstrip"), 2e9)[0], 0.0, 0.015);
+        VERIFY_NEAR(matrixAt(example("17-sliding-short"), 1e9)[2],
+                    -std::exp(-2i * std::numbers::pi * 0.05 / 0.299792458), 1e-14);
+        QVERIFY(std::abs(matrixAt(example("18-measured-transistor"), 2e9)[2]) > 2);
+        VERIFY_NEAR(std::abs(matrixAt(example("19-lossy-resonator"), 1e9)[2]),
+                    100 / (100 + 200 * std::numbers::pi / 60), 1e-6);
     }
 
     void multiportsAndTheTransistor()

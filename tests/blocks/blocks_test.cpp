@@ -102,7 +102,9 @@ private slots:
             for (qsizetype form = 0; form < std::max<qsizetype>(1, type.forms.size()); ++form) {
                 Diagram diagram = chain({port(1)});
                 changeForm(diagram, addBlock(diagram, type, {}), static_cast<std::size_t>(form));
-                QVERIFY2(!messagesOf(diagram).contains("error"), qUtf8Printable(messagesOf(diagram)));
+                // Only data have to be chosen first.
+                QVERIFY2(messagesOf(diagram).count("error") == (type.parameter("data") ? 1 : 0),
+                         qUtf8Printable(messagesOf(diagram)));
             }
         }
     }

@@ -48,6 +48,25 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void solveTakesATouchstoneFile()
+    {
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("measured.txt");
+        writeFile(file, "# MHz MA R 75\n100 1 0\n130 1 -120\n");
+        const QJsonDocument whole = run({"solve", file, "--format", "json"}).json();
+        QCOMPARE(whole["frequency"].toArray(), QJsonArray({1e8, 1.3e8}));
+        QCOMPARE(whole["z0"].toArray(), QJsonArray({75}));
+        const Outcome between = run({"solve", file, "--at", "115MHz", "--format", "json"});
+        VERIFY_NEAR(complexOf(between.json()["s"][0][0][0]), std::polar(1.0, -std::numbers::pi / 3), 1e-15);
+        VERIFY_CONTAINS(between.err, "too sparse");
+        for (const Outcome& outside :
+             {run({"solve", file, "--sweep", "100M:1G:3"}), run({"waves", file, "--at", "0"})}) {
+            QCOMPARE(outside.status, 1);
+            QCOMPARE(outside.out, "");
+            VERIFY_CONTAINS(outside.err, "100 MHz to 130 MHz");
+        }
+    }
+
     void solveTakesOverrides()
     {
         const Outcome one = run({"solve", example("02-series-impedance"), "--set", "R=100 Ω", "--set", "L=0", "--at",

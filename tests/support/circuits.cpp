@@ -29,6 +29,16 @@ Diagram twoPort(std::vector<Block> blocks)
     return chain(std::move(blocks));
 }
 
+Diagram withPorts(const Block& block)
+{
+    Diagram diagram = chain({block});
+    for (int pin = 1; pin <= static_cast<int>(pinCount(block)); ++pin) {
+        diagram.blocks.push_back(port(pin));
+        diagram.wires.push_back({{diagram.blocks.back().id, 1}, {block.id, pin}});
+    }
+    return diagram;
+}
+
 Block matrixBlock(const QString& id, const ValueGrid& s)
 {
     return {id, "smatrix", {{"s", s}}};

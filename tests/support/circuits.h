@@ -15,6 +15,8 @@ using namespace std::complex_literals;
 [[nodiscard]] Diagram chain(std::vector<Block> blocks);
 /// The same, between ports 1 and 2.
 [[nodiscard]] Diagram twoPort(std::vector<Block> blocks);
+/// The block, first in the list, with port n at its pin n.
+[[nodiscard]] Diagram withPorts(const Block& block);
 [[nodiscard]] Block matrixBlock(const QString& id, const ValueGrid& s);
 /// `pins` is like "P1.1 TL1.1 TL2.1".
 void join(Diagram& diagram, const QString& pins);

@@ -1,5 +1,6 @@
 #include "tests/support/editor.h"
 
+#include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"
 
 #include <QAbstractButton>

@@ -69,19 +69,19 @@ private slots:
     void componentsReadAsInTheTextbook()
     {
         const Diagram series = twoPort({{"Z1", "series", {{"z", "30+j40"}}}});
-        QCOMPARE(formulaOf(series, {0, 0, Level::Components}), "Z/(Z + 2Z_L)");
-        QCOMPARE(formulaOf(series, {1, 0, Level::Components}), "2Z_L/(Z + 2Z_L)");
+        QCOMPARE(formulaOf(series, {0, 0, Level::Components}), "Z/(Z + 2Z0)");
+        QCOMPARE(formulaOf(series, {1, 0, Level::Components}), "2Z0/(Z + 2Z0)");
         const Diagram line = twoPort({{"TL1", "line", {{"length", 0.1}, {"z0", 50.0}}}});
         QCOMPARE(formulaOf(line, {1, 0, Level::Components}), "e^(−γL)");
         QCOMPARE(formulaOf(line, {0, 0, Level::Components}), "0");
-        QCOMPARE(formulaOf(twoPort({{"Y1", "shunt", {{"c", 1e-12}}}}), {1, 0, Level::Components}), "2/(2 + jωCZ_L)");
+        QCOMPARE(formulaOf(twoPort({{"Y1", "shunt", {{"c", 1e-12}}}}), {1, 0, Level::Components}), "2/(2 + jωCZ0)");
         QCOMPARE(formulaOf(twoPort({matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})})), "1");
     }
 
     void aSymmetricDividerLosesItsResistor()
     {
         QCOMPARE(formulaOf(reference("wilkinson"), {1, 0, Level::Components}),
-                 "4Z·Z_L·e^(−γL)/((Z + Z_L)·(Z + 2Z_L) − (Z − Z_L)·(Z − 2Z_L)·e^(−2γL))");
+                 "4Z·Z0·e^(−γL)/((Z + Z0)·(Z + 2Z0) − (Z − Z0)·(Z − 2Z0)·e^(−2γL))");
     }
 
     void formulaStepsMasonAndSolverAgree()
@@ -151,7 +151,7 @@ private slots:
         const Derivation derivation = derived(twoPort(blocks), {1, 0, Level::Components});
         QCOMPARE(print(derivation.formula, Dialect::Program), "2*Z_L/(Z_L_2 + Z___ + Z____2 + Z__x_ + 2*Z_L)");
         const QString latex = printDerivation(derivation, 1e9, 0, DerivationFormat::Latex);
-        VERIFY_CONTAINS(latex, "Z_{\\text{Ä\\$}} + Z_{\\text{Ö\\%}} + Z_{\\text{\\textbackslash{}x\\{}}");
+        VERIFY_CONTAINS(latex, "Z_{\\text{Ä\\ensuremath{\\$}}} + Z_{\\text{Ö\\%}} + Z_{\\text{\\textbackslash{}x\\{}}");
     }
 
     void echoesSumToTheLoopFactor()

@@ -1,6 +1,7 @@
 // Drawing a diagram: each gesture and key on the canvas.
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
+#include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"
 
 #include <qcustomplot.h>

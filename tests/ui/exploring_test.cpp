@@ -1,6 +1,7 @@
 // Exploring: the inspector, sliders, plots, the Smith chart and the look.
 #include "core/model/overrides.h"
 #include "tests/support/editor.h"
+#include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"
 #include "ui/plots/smith_chart.h"
 

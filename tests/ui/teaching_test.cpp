@@ -38,7 +38,7 @@ private slots:
         editor.showTab("Derivation");
         editor.choose("Level", 1);
         editor.choose("Port at which the wave leaves", 0);
-        VERIFY_CONTAINS(page(editor), "S11[tot] = Z/(Z + 2Z_L) = " + editor.matrix().at(0));
+        VERIFY_CONTAINS(page(editor), "S11[tot] = Z/(Z + 2Z0) = " + editor.matrix().at(0));
         editor.enter("Cursor frequency", "100 MHz");
         VERIFY_CONTAINS(page(editor), "= 0.336 ∠ 4.8°");
     }
@@ -142,7 +142,7 @@ private slots:
     {
         Editor editor;
         editor.keys("Ctrl+E");
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 13);
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 19);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

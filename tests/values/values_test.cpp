@@ -35,6 +35,18 @@ class ValuesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void unitsPerLength()
+    {
+        VERIFY_NEAR(read("2,5 nH/cm", Quantity::InductancePerLength) / 250e-9, 1.0, 1e-15);
+        VERIFY_NEAR(read("30 Ω/100m", Quantity::ResistancePerLength), 0.3, 1e-15);
+        VERIFY_NEAR(read("58 MS/m", Quantity::Conductivity), 58e6, 0);
+        VERIFY_NEAR(read("5 mS / km", Quantity::ConductancePerLength) / 5e-6, 1.0, 1e-15);
+        VERIFY_NEAR(read("100 pF/m * 2 cm", Quantity::Capacitance) / 2e-12, 1.0, 1e-15);
+        VERIFY_NEAR(read("100 Ω/n", Quantity::Impedance, {{"n", 4.0}}), 25.0, 0);
+        VERIFY_CONTAINS(refusal("100 pF", Quantity::CapacitancePerLength),
+                        "is a capacitance; enter a capacitance per length");
+    }
+
     void theTableOfTypedValuesHolds()
     {
         const std::map<QString, Quantity> kinds{{"r", Quantity::Impedance},   {"z", Quantity::Impedance},

@@ -2,6 +2,7 @@
 
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
+#include "ui/look/theme.h"
 
 #include <QResizeEvent>
 

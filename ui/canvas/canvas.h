@@ -26,7 +26,7 @@ public:
     [[nodiscard]] QPoint insertionPoint() const;
 
     /// The next click places a block of this type. While it is dragged in from outside, dragTo() and dropAt() lead it.
-    void startPlacing(const BlockType& type);
+    void startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table = {});
     void stopPlacing() { endGesture(false); }
     void dragTo(QPoint global);
     void dropAt(QPoint global);

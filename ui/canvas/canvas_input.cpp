@@ -18,11 +18,11 @@ void pick(std::set<Item>& items, const Item& item, bool toggles)
 
 } // namespace
 
-void Canvas::startPlacing(const BlockType& type)
+void Canvas::startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table)
 {
     m_workspace.lesson.setPage(Lesson::Page::Formula);
     m_document.rollBack();
-    m_gesture = placeGesture(m_document, type);
+    m_gesture = placeGesture(m_document, type, std::move(table));
     m_placing = true;
     setCursor(Qt::CrossCursor);
     setFocus();

@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/data.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/tr.h"
@@ -108,7 +109,10 @@ private:
 
 class Place : public Gesture {
 public:
-    Place(Document& document, const BlockType& type) : Gesture(document), m_type(type) {}
+    Place(Document& document, const BlockType& type, std::shared_ptr<const NetworkData> data)
+        : Gesture(document), m_type(type), m_data(std::move(data))
+    {
+    }
 
     void moveTo(const Aim& aim) override
     {
@@ -120,7 +124,7 @@ public:
         }
         Diagram trial = document().diagram();
         try {
-            addBlock(trial, m_type, at);
+            addTo(trial, at);
             m_landing.aim(sheet(), trial, trial.blocks.back(), aim);
             m_block = trial.blocks.back();
         } catch (const std::runtime_error&) {
@@ -133,7 +137,7 @@ public:
         if (!m_block)
             return;
         const bool added = document().edit(Tr::tr("Add %1").arg(m_type.title), [&, at = m_block->at](Diagram& diagram) {
-            addBlock(diagram, m_type, at.value_or(QPoint()));
+            addTo(diagram, at.value_or(QPoint()));
             m_landing.land(diagram);
         });
         if (added)
@@ -152,7 +156,16 @@ public:
     }
 
 private:
+    void addTo(Diagram& diagram, QPoint at) const
+    {
+        if (m_data)
+            addDataBlock(diagram, m_data, at);
+        else
+            addBlock(diagram, m_type, at);
+    }
+
     const BlockType& m_type;
+    std::shared_ptr<const NetworkData> m_data;
     std::optional<Block> m_block;
     Landing m_landing;
 };
@@ -283,9 +296,10 @@ std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from)
     return std::make_unique<Move>(document, from);
 }
 
-std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type)
+std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
+                                      std::shared_ptr<const NetworkData> data)
 {
-    return std::make_unique<Place>(document, type);
+    return std::make_unique<Place>(document, type, std::move(data));
 }
 
 std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from)

@@ -35,8 +35,9 @@ private:
 
 /// Moves the selection. A block without wires may be dropped into a wire, and a free pin onto a free pin.
 [[nodiscard]] std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from);
-/// Adds a block, which may be dropped in the same ways.
-[[nodiscard]] std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type);
+/// Adds a block, with these data if there are any. It may be dropped in the same ways.
+[[nodiscard]] std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
+                                                    std::shared_ptr<const NetworkData> data);
 /// Draws a wire from a pin to a pin or to a wire.
 [[nodiscard]] std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from);
 [[nodiscard]] std::unique_ptr<Gesture> bendGesture(Document& document, const StrandHit& grip);

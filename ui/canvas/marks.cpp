@@ -1,8 +1,10 @@
 #include "ui/canvas/marks.h"
 
 #include "core/analysis/waves.h"
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/look/theme.h"
 #include "ui/typeset/math_box.h"
 
 namespace scatterflow {
@@ -107,12 +109,13 @@ Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std:
     const QString place = isPort ? Tr::tr("From %1 into the network").arg(diagram.blocks[pin.block].id)
                                  : Tr::tr("Into %1").arg(pinAt(diagram, pin).text());
     return {Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1)),
-            {{"a / √W", ratio(at.a)},
-             {"b / √W", ratio(at.b)},
-             {"r = b/a", ratio(at.reflection())},
-             {"U", polar(at.voltage(), "V")},
-             {"I", polar(at.current(), "A")},
-             {"Z = U/I", isUndefined(at.impedance()) ? "—" : formatQuantity(at.impedance(), Quantity::Impedance)},
+            {{inNotation("a / √W"), ratio(at.a)},
+             {inNotation("b / √W"), ratio(at.b)},
+             {inNotation("r = b/a"), ratio(at.reflection())},
+             {inNotation("U"), polar(at.voltage(), "V")},
+             {inNotation("I"), polar(at.current(), "A")},
+             {inNotation("Z = U/I"),
+              isUndefined(at.impedance()) ? "—" : formatQuantity(at.impedance(), Quantity::Impedance)},
              {Tr::tr("Forward power"), watts(at.forwardPower())},
              {Tr::tr("Backward power"), watts(at.backwardPower())},
              {Tr::tr("Net power"), watts(at.power())}}};

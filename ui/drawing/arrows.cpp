@@ -1,5 +1,6 @@
 #include "ui/drawing/arrows.h"
 
+#include "ui/drawing/recorder.h"
 #include "ui/drawing/sheet.h"
 
 namespace scatterflow {
@@ -40,6 +41,10 @@ QPainterPath Curve::path() const
 void drawNode(QPainter& painter, QPointF at, const QColor& colour, double weight)
 {
     const double radius = 2.4 + 1.2 * weight;
+    if (Recorder* recorder = Recorder::of(painter)) {
+        recorder->add(painter, {at, radius, colour});
+        return;
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawEllipse(at, radius, radius);
@@ -49,6 +54,10 @@ void drawArrowHead(QPainter& painter, QPointF centre, QPointF direction, const Q
 {
     const QPointF along = direction * (2.4 + 1.6 * lineWidth);
     const QPointF across = leftOf(along) * 0.68;
+    if (Recorder* recorder = Recorder::of(painter)) {
+        recorder->addArrow(painter, centre, lengthOf(along));
+        return;
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawPolygon(

@@ -1,4 +1,5 @@
 // The circuit drawing: symbols and single wires.
+#include "ui/drawing/arrows.h"
 #include "ui/drawing/sheet.h"
 #include "ui/drawing/symbols.h"
 
@@ -26,10 +27,8 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
         drawSymbol(painter, block, ink, width);
         drawCaption(painter, sheet, index, style, false);
     }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(ink);
     for (const Tee& tee : sheet.routing.tees)
-        painter.drawEllipse(toScene(tee.at), 2 + width, 2 + width);
+        drawNode(painter, toScene(tee.at), ink, 0.9 * style.weight);
 }
 
 } // namespace scatterflow

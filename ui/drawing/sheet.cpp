@@ -9,7 +9,6 @@ namespace scatterflow {
 namespace {
 
 constexpr double notePadding = 8;
-constexpr int noteFlags = Qt::TextWordWrap | Qt::AlignLeft | Qt::AlignTop;
 
 QFont noteFont()
 {
@@ -38,10 +37,12 @@ QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model,
     const BlockType* type = findBlockType(block.type);
     if (!type)
         return values;
+    if (const NetworkData* data = dataOf(block))
+        return {data->name().simplified()};
     for (const Parameter& parameter : type->parameters) {
         const auto given = block.params.find(parameter.key);
         const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
-        if (!value || parameter.kind == Parameter::Kind::Choice)
+        if (!value || parameter.kind == Parameter::Kind::Choice || parameter.caption == u"-")
             continue;
         const QString text = textOf(*value, parameter, model, tape);
         if (parameter.range == Range::Count)
@@ -49,7 +50,7 @@ QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model,
         else if (parameter.quantity == Quantity::Frequency && !values.isEmpty())
             values.back() = Tr::tr("%1 at %2").arg(values.back(), text);
         else
-            values << (parameter.quantity == Quantity::Number ? parameter.key + u' ' + text : text);
+            values << (parameter.caption.isEmpty() ? text : parameter.caption + u' ' + text);
     }
     return values;
 }
@@ -93,10 +94,8 @@ QRectF cardOf(const Block& block)
 QRectF boundsOf(const Note& note)
 {
     const double width = note.width * unit;
-    const QRectF text =
-        QFontMetricsF(noteFont())
-            .boundingRect(QRectF(0, 0, width - 2 * notePadding, 0), noteFlags, note.text.isEmpty() ? " " : note.text);
-    return {toScene(note.at), QSizeF(width, text.height() + 2 * notePadding)};
+    return {toScene(note.at),
+            QSizeF(width, heightOf(note.text, noteFont(), width - 2 * notePadding) + 2 * notePadding)};
 }
 
 QRectF boundsOf(const Sheet& sheet)
@@ -117,9 +116,8 @@ void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
         const QRectF bounds = boundsOf(note);
         painter.fillRect(bounds, withAlpha(style.colours.faint, 0.07));
         painter.fillRect(QRectF(bounds.topLeft(), QSizeF(2.5, bounds.height())), style.colours.rule);
-        painter.setPen(style.colours.ink);
-        painter.setFont(noteFont());
-        painter.drawText(bounds.adjusted(notePadding, notePadding, -notePadding, notePadding), noteFlags, note.text);
+        drawParagraph(painter, bounds.adjusted(notePadding, notePadding, -notePadding, -notePadding), note.text,
+                      noteFont(), style.colours.ink);
     }
 }
 
@@ -144,7 +142,10 @@ void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const
                                : cardOf(block);
     const auto write = [&](const QString& text, const QFont& font, const QColor& colour, double baseline) {
         const MathBox box(text, font);
-        box.draw(painter, {upright ? body.right() + 7 : body.center().x() - box.width() / 2, baseline}, colour);
+        if (upright)
+            box.draw(painter, {body.right() + 7, baseline}, colour);
+        else
+            box.drawMiddle(painter, {body.center().x(), baseline}, colour);
     };
     const double idBaseline = upright ? body.center().y() - height / 2 + 5 : body.top() - 6 - (aroundCard ? 0 : height);
     write(id, idFont, style.colours.ink, idBaseline);

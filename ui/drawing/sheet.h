@@ -3,7 +3,7 @@
 
 #include "core/flow/netlist.h"
 #include "core/layout/routing.h"
-#include "ui/look/theme.h"
+#include "ui/drawing/colours.h"
 
 #include <QPainter>
 

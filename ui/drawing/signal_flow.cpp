@@ -233,7 +233,9 @@ private:
             return narrow ? size.above(angle) : MathBox(size) << angle;
         }
         if (model && model->propagation && !model->lineImpedance)
-            return typeset(Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L"})), labelSize);
+            return typeset(
+                Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L", {}, {}, 0, true})),
+                labelSize);
         // The card's caption says whose entry it is, so a superscript is not needed here.
         return typeset(Name{{}, "S", entryName(row, column).mid(1), {}, m_marks[block].primes}, labelSize);
     }

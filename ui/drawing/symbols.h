@@ -7,7 +7,7 @@
 
 namespace scatterflow {
 
-/// Draws the block where it stands, in scene pixels. A type without a symbol of its own is a box with numbered pins.
+/// Draws the block where it stands, in scene pixels.
 void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth);
 /// The type's symbol, fitted into a rectangle.
 void drawSymbolIcon(QPainter& painter, const QString& type, const QRectF& rect, const QColor& ink);

@@ -3,10 +3,14 @@
 #include "core/edit/blocks.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/files/data_files.h"
 #include "ui/inspector/form.h"
 #include "ui/inspector/matrix_grid.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+
+#include <QPushButton>
+#include <QTimer>
 
 namespace scatterflow {
 namespace {
@@ -96,6 +100,67 @@ void addStray(Form& form, const QString& id, const QString& key)
     form.addRow(key.left(16), remove, Tr::tr("This parameter does not belong here."));
 }
 
+QString describe(const NetworkData& data)
+{
+    QStringList references;
+    for (const double ohms : data.references)
+        references << formatQuantity(ohms, Quantity::Impedance);
+    references.removeDuplicates();
+    QStringList lines{data.name(),
+                      Tr::tr("%1-port, referred to %2").arg(data.ports()).arg(references.mid(0, 8).join(", ")),
+                      data.rangeText(), Tr::tr("Points: %1").arg(data.frequencies.size())};
+    if (!data.noise.empty())
+        lines << Tr::tr("Its noise data are kept, but not used.");
+    return lines.join(u'\n');
+}
+
+void addData(Form& form, const QString& id, const Parameter& parameter)
+{
+    Document& document = form.document();
+    QLabel* summary = plainLabel();
+    summary->setAccessibleName(parameter.label);
+    summary->setWordWrap(true);
+    summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    form.addRow(summary);
+    // The form may be replaced while a dialog is open, so the work is queued on the document.
+    const auto addButton = [&](const QString& text, void (*act)(QWidget&, Document&, const QString&)) {
+        auto* button = new QPushButton(text);
+        button->setAccessibleName(text);
+        QObject::connect(button, &QPushButton::clicked, &document, [=, &document] {
+            QTimer::singleShot(0, &document, [=, &document, window = button->window()] { act(*window, document, id); });
+        });
+        form.addRow(button);
+        return button;
+    };
+    QPushButton* reload = addButton(Tr::tr("Reload from File"), reloadData);
+    form.setMainField(addButton(Tr::tr("Choose a File…"), chooseDataOf));
+    form.onRefresh([=, &document, help = parameter.help] {
+        const auto index = findBlock(document.diagram(), id);
+        const NetworkData* data = index ? dataOf(document.diagram().blocks[*index]) : nullptr;
+        summary->setText(data ? describe(*data) : help);
+        reload->setToolTip(asToolTip(data ? data->file : QString()));
+        reload->setEnabled(data != nullptr);
+    });
+}
+
+/// What follows from the values, such as a microstrip's width.
+void addFindings(Form& form, const QString& id)
+{
+    QLabel* label = plainLabel();
+    label->setAccessibleName(Tr::tr("Resulting values"));
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    form.addRow(label);
+    form.onRefresh([label, id, &document = form.document()] {
+        const auto index = findBlock(document.diagram(), id);
+        const std::optional<BlockModel> model = index ? document.netlist().models[*index] : std::nullopt;
+        QStringList lines;
+        for (const Finding& finding : model ? model->findings : std::vector<Finding>())
+            lines << "→ " + finding.label + ": " + formatQuantity(finding.value, finding.quantity);
+        label->setText(lines.join(u'\n'));
+        label->setHidden(lines.isEmpty());
+    });
+}
+
 } // namespace
 
 ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter)
@@ -149,6 +214,8 @@ void fillBlockForm(Form& form, const Block& block)
             continue;
         if (parameter.kind == Parameter::Kind::Choice) {
             addChoice(form, id, parameter);
+        } else if (parameter.kind == Parameter::Kind::Data) {
+            addData(form, id, parameter);
         } else if (parameter.kind == Parameter::Kind::Matrix) {
             auto* grid = new MatrixGrid(document, id, parameter);
             form.addRow(grid);
@@ -159,6 +226,7 @@ void fillBlockForm(Form& form, const Block& block)
             form.setMainField(field);
         }
     }
+    addFindings(form, id);
     for (const auto& [key, argument] : block.params) {
         if (const Parameter* parameter = type.parameter(key); !parameter || parameter->form.value_or(shape) != shape)
             addStray(form, id, key);

@@ -44,7 +44,7 @@ QString Inspector::shape() const
                 parts << key;
         }
     } else if (selection.isEmpty()) {
-        parts << "settings";
+        parts << (diagram.settings.sweep.followsData ? "settings for data" : "settings");
         for (const auto& [name, value] : diagram.settings.variables)
             parts << name;
     } else {

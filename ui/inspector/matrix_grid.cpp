@@ -2,6 +2,8 @@
 
 #include "core/edit/blocks.h"
 #include "core/edit/tuning.h"
+#include "core/input_error.h"
+#include "core/io/matrix_text.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -9,7 +11,10 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScrollBar>
 #include <QSpinBox>
 #include <QTableWidget>
@@ -51,11 +56,15 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
     m_hint->setWordWrap(true);
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_slider->setCheckable(true);
+    m_ports->setEnabled(parameter.entries.empty());
+    m_table->installEventFilter(this);
     setFocusProxy(m_table);
+    QToolButton* pasteButton = toolButton({}, Tr::tr("Paste"), [this] { paste(); });
+    pasteButton->setToolTip(asToolTip(Tr::tr("Fill the grid with a matrix from a spreadsheet, MATLAB or NumPy.")));
 
     QVBoxLayout* column = columnIn(this, 0);
     column->setSpacing(4);
-    column->addLayout(rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, m_slider}));
+    column->addLayout(rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, pasteButton, m_slider}));
     column->addWidget(m_table);
     column->addWidget(m_hint);
 
@@ -82,8 +91,8 @@ ValueGrid MatrixGrid::grid() const
 
 QString MatrixGrid::currentEntry() const
 {
-    return entryName(static_cast<std::size_t>(std::max(0, m_table->currentRow())),
-                     static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
+    return m_parameter.entryName(static_cast<std::size_t>(std::max(0, m_table->currentRow())),
+                                 static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
 }
 
 void MatrixGrid::store(const QString& label, const ValueGrid& entries)
@@ -93,6 +102,36 @@ void MatrixGrid::store(const QString& label, const ValueGrid& entries)
         block.params[m_parameter.key] = entries;
         replaceBlock(diagram, block);
     });
+}
+
+// One value goes into the present cell, and a square matrix replaces the whole.
+void MatrixGrid::paste()
+{
+    try {
+        ValueGrid entries = parseMatrixText(QApplication::clipboard()->text());
+        if (entries.size() != entries.front().size())
+            throw InputError(Tr::tr("the matrix must be square, but it has %1 rows and %2 columns")
+                                 .arg(entries.size())
+                                 .arg(entries.front().size()));
+        if (entries.size() == 1 && m_table->currentItem())
+            m_table->currentItem()->setText(typedText(entries[0][0]));
+        else
+            store(Tr::tr("Paste Matrix"), entries);
+    } catch (const InputError& error) {
+        emit m_document.refused(Tr::tr("Not pasted: %1").arg(error.message()));
+    }
+}
+
+// The window's own Paste would add blocks.
+bool MatrixGrid::eventFilter(QObject* watched, QEvent* event)
+{
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste))
+        return QWidget::eventFilter(watched, event);
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        paste();
+    return true;
 }
 
 void MatrixGrid::refresh()
@@ -116,8 +155,9 @@ void MatrixGrid::refresh()
             m_table->setItem(row, column, new QTableWidgetItem);
         m_table->item(row, column)->setText(typedText(entries[entry / size][entry % size]));
         m_table->item(row, column)
-            ->setData(Qt::ForegroundRole,
-                      faulty.contains(entryName(entry / size, entry % size)) ? QVariant(theme().error) : QVariant());
+            ->setData(Qt::ForegroundRole, faulty.contains(m_parameter.entryName(entry / size, entry % size))
+                                              ? QVariant(theme().error)
+                                              : QVariant());
     }
     if (m_table->currentRow() < 0)
         m_table->setCurrentCell(0, 0, QItemSelectionModel::NoUpdate);
@@ -130,8 +170,11 @@ void MatrixGrid::refresh()
 void MatrixGrid::explain()
 {
     const QTableWidgetItem* item = m_table->currentItem();
-    const Reading reading =
-        item ? understand(m_document.diagram(), item->text(), m_parameter.quantity, m_parameter.range) : Reading();
+    const Reading reading = item ? understand(m_document.diagram(), item->text(),
+                                              m_parameter.quantityAt(static_cast<std::size_t>(item->row()),
+                                                                     static_cast<std::size_t>(item->column())),
+                                              m_parameter.range)
+                                 : Reading();
     m_hint->setText(withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text);
     setTextColour(*m_hint, reading.valid ? theme().faint : theme().error);
     m_slider->setChecked(hasSlider(m_document.diagram(), m_id + u'.' + currentEntry()));

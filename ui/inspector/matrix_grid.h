@@ -18,7 +18,11 @@ public:
 
     void refresh();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void paste();
     [[nodiscard]] ValueGrid grid() const;
     [[nodiscard]] QString currentEntry() const;
     void store(const QString& label, const ValueGrid& entries);

@@ -99,15 +99,21 @@ void fillSettingsForm(Form& form)
     form.addValue(bindSetting(
         Tr::tr("Stop"), setting::sweepStop, Quantity::Frequency, Range::FixedNonNegative,
         [](auto& settings) -> auto& { return settings.sweep.stop; }));
-    form.addValue(bindSetting(
-        Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count,
-        [](auto& settings) -> auto& { return settings.sweep.points; }));
+    if (!document.diagram().settings.sweep.followsData)
+        form.addValue(bindSetting(
+            Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count,
+            [](auto& settings) -> auto& { return settings.sweep.points; }));
     form.addChoice(
-        Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic")},
-        [&document] { return document.diagram().settings.sweep.logarithmic ? 1 : 0; },
+        Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic"), Tr::tr("as in the data")},
+        [&document] {
+            const SweepSettings& sweep = document.diagram().settings.sweep;
+            return sweep.followsData ? 2 : (sweep.logarithmic ? 1 : 0);
+        },
         [&document](int index) {
-            document.edit(Tr::tr("Change Spacing"),
-                          [&](Diagram& diagram) { diagram.settings.sweep.logarithmic = index == 1; });
+            document.edit(Tr::tr("Change Spacing"), [&](Diagram& diagram) {
+                diagram.settings.sweep.logarithmic = index == 1;
+                diagram.settings.sweep.followsData = index == 2;
+            });
         });
     addVariables(form);
 }

@@ -2,6 +2,8 @@
 
 #include "ui/look/icons.h"
 
+#include <QMessageBox>
+
 namespace scatterflow {
 
 QLabel* plainLabel(const QString& text)
@@ -90,6 +92,13 @@ QVBoxLayout* columnIn(QWidget* parent, int margin)
     column->setContentsMargins(margin, margin, margin, margin);
     column->setSpacing(margin > 0 ? 4 : 0);
     return column;
+}
+
+void complain(QWidget& window, const QString& title, const QString& message)
+{
+    QMessageBox box(QMessageBox::Warning, title, message, QMessageBox::Ok, &window);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
 }
 
 } // namespace scatterflow

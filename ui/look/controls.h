@@ -26,4 +26,7 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 [[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 [[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);
 
+/// Shows a message as plain text.
+void complain(QWidget& window, const QString& title, const QString& message);
+
 } // namespace scatterflow

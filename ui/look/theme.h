@@ -1,37 +1,15 @@
-// The colours of the light and the dark theme, and the one colour that each S-parameter has everywhere.
+// The window's theme: light, dark, or as the desktop has it.
 #pragma once
 
-#include <QColor>
+#include "ui/drawing/colours.h"
 
 namespace scatterflow {
 
-struct Theme {
-    bool dark = false;
-    QColor paper;
-    QColor ink;
-    QColor faint; ///< Second-rank text
-    QColor rule;  ///< Grid lines and borders
-    QColor card;
-    QColor portCard;
-    QColor netCard; ///< Junctions and steps
-    QColor accent;
-    QColor error;
-    QColor warning;
-    QColor good;
-
-    /// The first four are from the Okabe–Ito set, which colour-blind readers tell apart.
-    [[nodiscard]] QColor colourOf(std::size_t row, std::size_t column) const;
-    [[nodiscard]] QColor series(std::size_t index) const;
-};
-
 enum class ThemeChoice { System, Light, Dark };
 
-[[nodiscard]] const Theme& lightTheme();
 [[nodiscard]] const Theme& theme();
 [[nodiscard]] ThemeChoice themeChoice();
 /// Sets the application's style and palette, and remembers the choice. Widgets hear of it by a palette change.
 void chooseTheme(ThemeChoice choice);
-
-[[nodiscard]] QColor withAlpha(QColor colour, double alpha);
 
 } // namespace scatterflow

@@ -26,6 +26,14 @@ std::optional<int> rankOf(const BlockType& type, const QString& text)
     return mentioned ? std::optional(2) : std::nullopt;
 }
 
+void addHeading(QListWidget& list, const QString& family)
+{
+    auto* heading = new QListWidgetItem(family, &list);
+    heading->setFlags(Qt::NoItemFlags);
+    heading->setTextAlignment(Qt::AlignBottom);
+    heading->setSizeHint({0, list.fontMetrics().height() + 8});
+}
+
 } // namespace
 
 BlockList::BlockList(QLineEdit& search)
@@ -35,6 +43,8 @@ BlockList::BlockList(QLineEdit& search)
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSpacing(1);
+    setWordWrap(true);
+    setVerticalScrollMode(ScrollPerPixel);
     search.installEventFilter(this);
     connect(&search, &QLineEdit::textChanged, this, &BlockList::filter);
     filter({});
@@ -43,10 +53,13 @@ BlockList::BlockList(QLineEdit& search)
 void BlockList::filter(const QString& text)
 {
     clear();
+    QString family;
     for (const int rank : {0, 1, 2}) {
         for (const BlockType& type : blockTypes()) {
             if (rankOf(type, text.trimmed()) != rank)
                 continue;
+            if (std::exchange(family, type.family) != type.family && text.isEmpty() && count() > 0)
+                addHeading(*this, family);
             const QIcon symbol = paintedIcon([&type](QPainter& painter, const QRectF& rect, const QColor& ink) {
                 drawSymbolIcon(painter, type.name, rect, ink);
             });
@@ -86,7 +99,7 @@ void BlockList::keyPressEvent(QKeyEvent* event)
 void BlockList::mousePressEvent(QMouseEvent* event)
 {
     QListWidget::mousePressEvent(event);
-    m_holding = event->button() == Qt::LeftButton && itemAt(event->pos()) != nullptr;
+    m_holding = event->button() == Qt::LeftButton && currentItem() != nullptr && itemAt(event->pos()) == currentItem();
     if (m_holding)
         emit picked(*currentType());
 }

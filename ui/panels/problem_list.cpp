@@ -1,10 +1,12 @@
 #include "ui/panels/problem_list.h"
 
+#include "core/edit/data.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
 #include <QEvent>
+#include <QPushButton>
 
 namespace scatterflow {
 
@@ -56,6 +58,21 @@ void ProblemList::changeEvent(QEvent* event)
     QListWidget::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         fill();
+}
+
+QWidget* makeRemedyButton(Workspace& workspace)
+{
+    auto* button = new QPushButton(Tr::tr("Fit the Sweep"));
+    button->setAccessibleName(button->text());
+    button->setToolTip(asToolTip(Tr::tr("Sweep only the frequencies that the data cover.")));
+    button->hide();
+    QObject::connect(button, &QPushButton::clicked, button,
+                     [&workspace] { workspace.document.edit(Tr::tr("Fit the Sweep"), fitSweepToData); });
+    QObject::connect(&workspace.results, &Results::problemsChanged, button, [button, &workspace] {
+        button->setVisible(
+            std::ranges::count(workspace.results.problems(), Problem::Remedy::FitSweepToData, &Problem::remedy) > 0);
+    });
+    return button;
 }
 
 } // namespace scatterflow

@@ -21,4 +21,7 @@ private:
     Problems m_problems;
 };
 
+/// Offers the edit that mends a problem, and is hidden while there is none.
+[[nodiscard]] QWidget* makeRemedyButton(Workspace& workspace);
+
 } // namespace scatterflow

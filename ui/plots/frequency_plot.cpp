@@ -91,18 +91,14 @@ QColor FrequencyPlot::colourOf(const Trace& trace) const
 void FrequencyPlot::addCompanions()
 {
     const std::vector<Companion>& companions = m_workspace.results.companions();
-    const auto family = static_cast<double>(std::ranges::count(companions, Companion::Kind::Family, &Companion::kind));
-    double member = 0;
-    for (const Companion& companion : companions) {
-        const bool inFamily = companion.kind == Companion::Kind::Family;
-        const double strength = inFamily ? 0.2 + 0.5 * ++member / family : 0.6;
-        const Qt::PenStyle style = inFamily ? Qt::SolidLine : Qt::DashLine;
+    for (std::size_t index = 0; index < companions.size(); ++index) {
+        const SweepResult& result = *companions[index].result;
+        const CompanionLook look = lookOf(companions, index);
         for (const Trace& trace : m_traces) {
-            if (std::max(trace.row, trace.column) >= companion.result->ports())
-                continue;
-            const QColor colour = withAlpha(colourOf(trace), strength);
-            addCurve(*companion.result, m_curves.emplace_back(trace.curve(*companion.result)),
-                     QPen(colour, m_workspace.display->presenting ? 2 : 1, style));
+            if (std::max(trace.row, trace.column) < result.ports())
+                addCurve(result, m_curves.emplace_back(trace.curve(result)),
+                         QPen(withAlpha(colourOf(trace), look.strength),
+                              look.width * (m_workspace.display->presenting ? 2 : 1), look.style));
         }
     }
 }

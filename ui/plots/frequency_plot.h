@@ -1,7 +1,7 @@
 // The curves over frequency, with the cursor, the markers, and zooming.
 #pragma once
 
-#include "ui/plots/traces.h"
+#include "ui/drawing/traces.h"
 #include "ui/state/workspace.h"
 
 #include <qcustomplot.h>

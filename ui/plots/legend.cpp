@@ -1,5 +1,6 @@
 #include "ui/plots/legend.h"
 
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/theme.h"
@@ -59,11 +60,12 @@ QString Legend::companions() const
 {
     QStringList parts;
     QStringList family;
-    for (const Companion& companion : m_workspace.results.companions()) {
-        if (companion.kind == Companion::Kind::Family)
-            family << companion.label;
+    const std::vector<Companion>& all = m_workspace.results.companions();
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        if (all[index].kind == Companion::Kind::Family)
+            family << all[index].label;
         else
-            parts << "╌╌ " + Tr::tr("frozen");
+            parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
     }
     parts.removeDuplicates();
     if (!family.isEmpty())
@@ -99,8 +101,8 @@ void Legend::refresh()
                                              sweep->references()[trace.row])
                                          .front()
                                    : valueAt(trace, *sweep, results.cursor());
-        html += coloured(unbroken((trace.kind == CurveKind::Reactance ? "╍╍ " : "━━ ") + trace.label() + u' ' +
-                                  trace.format(value)),
+        html += coloured(unbroken((trace.kind == CurveKind::Reactance ? "╍╍ " : "━━ ") + inNotation(trace.label()) +
+                                  u' ' + trace.format(value)),
                          colourOf(trace)) +
                 "&nbsp;&nbsp;&nbsp; ";
     }

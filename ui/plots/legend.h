@@ -1,7 +1,7 @@
 // The legend above a plot, with each curve's value at the cursor and at the markers.
 #pragma once
 
-#include "ui/plots/traces.h"
+#include "ui/drawing/traces.h"
 #include "ui/state/workspace.h"
 
 #include <QLabel>

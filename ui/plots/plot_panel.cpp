@@ -2,6 +2,7 @@
 
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/files/data_files.h"
 #include "ui/look/controls.h"
 #include "ui/plots/frequency_plot.h"
 #include "ui/plots/legend.h"
@@ -46,6 +47,16 @@ void fillTraces(QMenu& menu, Workspace& workspace)
             action->setCheckable(true);
             action->setChecked(workspace.document.diagram().view.traces.contains(name));
         }
+    }
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Compare with a Touchstone File…"), [&workspace, window = menu.parentWidget()] {
+        addOverlay(workspace.document, chooseData(*window, workspace.document));
+    });
+    for (const Embedded& overlay : workspace.document.diagram().view.overlays) {
+        menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")), [&workspace,
+                                                                                                       overlay] {
+            editView(workspace, Tr::tr("Remove Data"), [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
+        });
     }
 }
 
@@ -146,7 +157,7 @@ QWidget* makePlotPanel(Workspace& workspace)
         quantity->setCurrentText(plotQuantity(diagram.view.quantity).title);
         logarithmic->setChecked(diagram.view.logFrequency.value_or(diagram.settings.sweep.logarithmic));
         thaw->setVisible(std::ranges::any_of(workspace.results.companions(), [](const Companion& companion) {
-            return companion.kind != Companion::Kind::Family;
+            return companion.kind == Companion::Kind::Frozen;
         }));
     };
     QObject::connect(&workspace.document, &Document::changed, panel, follow);

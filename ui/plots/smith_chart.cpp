@@ -1,9 +1,11 @@
 #include "ui/plots/smith_chart.h"
 
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/drawing/arrows.h"
 #include "ui/look/controls.h"
+#include "ui/look/theme.h"
 #include "ui/typeset/math_box.h"
 
 #include <QCheckBox>
@@ -81,11 +83,11 @@ QString SmithChart::readout() const
         const Complex r = field->matrix()[trace.row * (field->ports() + 1)];
         const PinWaves waves{1, r, field->graph().portReferences()[trace.row]};
         const PinWaves dual{1, -r, 1000 / waves.referenceImpedance};
-        lines << withSubscripts(entryName(trace.row, trace.row)) + " = " +
+        lines << inNotation(withSubscripts(entryName(trace.row, trace.row)) + " = r = ") +
                      formatRatio(r, ComplexStyle::MagnitudeAngle) +
                      (std::abs(r) > 1.001 ? Tr::tr(", outside the chart") : QString())
-              << "Z = " + formatQuantity(waves.impedance(), Quantity::Impedance)
-              << "Y = " + formatQuantity(dual.impedance(), Quantity::Number) + " mS";
+              << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
+              << inNotation("Y = ") + formatQuantity(dual.impedance(), Quantity::Number) + " mS";
     }
     return lines.join(u'\n');
 }
@@ -150,10 +152,11 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
         if (!sweep || trace.row >= sweep->ports())
             continue;
         const QColor colour = results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.row);
-        for (const Companion& companion : results.companions())
-            drawTrace(painter, *companion.result, trace,
-                      QPen(withAlpha(colour, 0.45), weight,
-                           companion.kind == Companion::Kind::Family ? Qt::SolidLine : Qt::DashLine));
+        for (std::size_t index = 0; index < results.companions().size(); ++index) {
+            const CompanionLook look = lookOf(results.companions(), index);
+            drawTrace(painter, *results.companions()[index].result, trace,
+                      QPen(withAlpha(colour, look.strength), look.width * weight, look.style));
+        }
         drawTrace(painter, *sweep, trace, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
         const std::vector<double>& markers = m_workspace.document.diagram().view.markers;
         for (std::size_t marker = 0; marker < markers.size(); ++marker) {

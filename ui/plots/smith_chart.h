@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/analysis/chain.h"
-#include "ui/plots/smith_grid.h"
-#include "ui/plots/traces.h"
+#include "ui/drawing/smith_grid.h"
+#include "ui/drawing/traces.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>

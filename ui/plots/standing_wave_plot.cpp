@@ -1,5 +1,6 @@
 #include "ui/plots/standing_wave_plot.h"
 
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/theme.h"
@@ -17,8 +18,8 @@ struct Style {
 std::array<Style, 5> styles(double weight)
 {
     const Theme& colours = theme();
-    return {{{"|U|", QPen(colours.series(2), 2 * weight)},
-             {"|I|·Z", QPen(colours.series(3), 1.6 * weight, Qt::DashLine)},
+    return {{{inNotation("|U|"), QPen(colours.series(2), 2 * weight)},
+             {inNotation("|I|") + "·Z", QPen(colours.series(3), 1.6 * weight, Qt::DashLine)},
              {Tr::tr("forward"), QPen(colours.series(1), weight)},
              {Tr::tr("backward"), QPen(colours.series(0), weight)},
              {Tr::tr("sum"), QPen(colours.ink, 2 * weight)}}};

@@ -74,6 +74,14 @@ void Document::open(Diagram diagram, const QString& path, Problems warnings)
     emit fileStateChanged();
 }
 
+void Document::setFileWarnings(const QString& name, Problems warnings)
+{
+    std::erase_if(m_fileWarnings, [&](const Problem& warning) { return warning.field == name; });
+    for (Problem& warning : warnings)
+        m_fileWarnings.emplace_back(std::move(warning)).field = name;
+    emit fileWarningsChanged();
+}
+
 void Document::markSaved(const QString& path)
 {
     m_path = path;

@@ -33,6 +33,8 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     /// What reading the file warned of.
     [[nodiscard]] const Problems& fileWarnings() const { return m_fileWarnings; }
+    /// Replaces the warnings from reading the data file of this name.
+    void setFileWarnings(const QString& name, Problems warnings);
     [[nodiscard]] bool isModified() const { return !m_history.isClean(); }
     void markSaved(const QString& path);
     void markModified() { m_history.resetClean(); }
@@ -57,6 +59,7 @@ signals:
     void changed(scatterflow::Changes changes);
     void selectionChanged();
     void gestureEnded();
+    void fileWarningsChanged();
     /// The path, or whether there is unsaved work.
     void fileStateChanged();
     /// Something for the status bar.

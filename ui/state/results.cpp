@@ -37,6 +37,7 @@ Results::Results(Document& document) : m_document(document)
         emit cursorChanged();
     });
     connect(&document, &Document::changed, this, &Results::onChanged);
+    connect(&document, &Document::fileWarningsChanged, this, &Results::problemsChanged);
     onChanged(Change::Opened | Change::Values);
 }
 
@@ -49,6 +50,7 @@ void Results::onChanged(Changes changes)
         m_field.reset();
         m_deviations.reset();
         m_companions.clear();
+        m_overlaid = {};
         m_drive = 0;
         m_firstOfDiagram = m_requested + 1;
     }
@@ -58,6 +60,21 @@ void Results::onChanged(Changes changes)
     const bool otherFamilies = std::exchange(m_families, families) != families;
     if (changes.testFlag(Change::Values) || otherFamilies)
         request();
+    if (m_overlaid.first != m_document.diagram().view.overlays) {
+        followOverlays();
+        emit sweepChanged();
+    }
+}
+
+void Results::followOverlays()
+{
+    const std::pair wanted(m_document.diagram().view.overlays, m_sweep ? m_sweep->references() : std::vector<double>());
+    if (std::exchange(m_overlaid, wanted) == wanted)
+        return;
+    drop(Companion::Kind::Overlay);
+    for (const Embedded& overlay : wanted.first)
+        m_companions.push_back({Companion::Kind::Overlay, overlay.data->name(),
+                                std::make_shared<const SweepResult>(asResult(*overlay.data, wanted.second))});
 }
 
 void Results::request()
@@ -180,6 +197,7 @@ void Results::acceptSweep(quint64 number, std::shared_ptr<const SweepResult> res
         m_sweep = std::move(result);
     if (m_families.empty())
         drop(Companion::Kind::Family);
+    followOverlays();
     if (isBusy()) {
         m_patience.start();
     } else {
@@ -238,7 +256,7 @@ void Results::setDrive(std::size_t port)
 void Results::freeze()
 {
     if (m_sweep)
-        m_companions.push_back({Companion::Kind::Frozen, {}, m_sweep});
+        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep});
     emit sweepChanged();
 }
 

@@ -3,21 +3,13 @@
 
 #include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
+#include "ui/drawing/traces.h"
 #include "ui/state/document.h"
 #include "ui/state/latest_job.h"
 
 #include <QTimer>
 
 namespace scatterflow {
-
-/// Curves that are drawn beside the present ones.
-struct Companion {
-    enum class Kind { Frozen, Family };
-
-    Kind kind = Kind::Frozen;
-    QString label;
-    std::shared_ptr<const SweepResult> result;
-};
 
 class Results : public QObject {
     Q_OBJECT
@@ -68,6 +60,7 @@ private:
                      std::shared_ptr<const WaveField> field);
     void acceptSweep(quint64 number, std::shared_ptr<const SweepResult> result, Problems problems);
     void requestField();
+    void followOverlays();
     void drop(Companion::Kind kind);
 
     Document& m_document;
@@ -77,6 +70,7 @@ private:
     std::optional<Deviations> m_deviations;
     std::vector<Companion> m_companions;
     std::vector<Tuning> m_families;
+    std::pair<std::vector<Embedded>, std::vector<double>> m_overlaid; ///< With the references that they were given
     Problems m_solverProblems;
     double m_cursor = 1e9;
     std::size_t m_drive = 0;

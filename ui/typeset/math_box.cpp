@@ -1,5 +1,9 @@
 #include "ui/typeset/math_box.h"
 
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/latex_text.h"
+#include "ui/drawing/recorder.h"
+
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
@@ -9,6 +13,8 @@ namespace {
 
 /// The height of a fraction bar and of a minus sign, in em.
 constexpr double axis = 0.26;
+
+constexpr int wrapping = Qt::TextWordWrap | Qt::TextDontClip | Qt::AlignLeft | Qt::AlignTop;
 
 QFont sized(QFont font, double size)
 {
@@ -52,6 +58,25 @@ double widthOf(const QString& text, const QFont& font)
     return width;
 }
 
+double heightOf(const QString& text, const QFont& font, double width)
+{
+    return QFontMetricsF(font).boundingRect(QRectF(0, 0, width, 0), wrapping, text.isEmpty() ? " " : text).height();
+}
+
+void drawParagraph(QPainter& painter, const QRectF& area, const QString& text, const QFont& font, const QColor& colour)
+{
+    if (Recorder* recorder = Recorder::of(painter)) {
+        recorder->add(
+            painter,
+            {latexParagraph(text), area.topLeft(), Recorder::Label::Anchor::TopLeft, font, colour, area.width()},
+            QFontMetricsF(font).boundingRect(area, wrapping, text));
+        return;
+    }
+    painter.setPen(colour);
+    painter.setFont(font);
+    painter.drawText(area, wrapping, text);
+}
+
 MathBox::MathBox(const QString& text, const QFont& font)
 {
     if (text.isEmpty())
@@ -67,6 +92,7 @@ void MathBox::place(const MathBox& other, QPointF at)
 {
     if (other.m_width == 0)
         return;
+    m_formula.reset();
     for (const Run& run : other.m_runs)
         m_runs.push_back({run.at + at, run.text, run.font});
     m_strokes.addPath(other.m_strokes.translated(at));
@@ -145,6 +171,22 @@ MathBox MathBox::over(const MathBox& denominator, double size) const
     return box;
 }
 
+MathBox MathBox::underlined(double size) const
+{
+    MathBox box = *this;
+    const double depth = (QStringView(u"gγφ").contains(m_runs.front().text) ? 0.3 : 0.12) * size;
+    box.m_strokes.moveTo(0.03 * size, depth);
+    box.m_strokes.lineTo(m_width - 0.1 * size, depth);
+    box.m_strokeWidth = std::max(box.m_strokeWidth, 0.8 * strokeFor(size));
+    return box;
+}
+
+MathBox MathBox::standingFor(const Formula& formula) &&
+{
+    m_formula = formula;
+    return std::move(*this);
+}
+
 MathBox MathBox::above(const MathBox& lower) const
 {
     const double width = std::max(m_width, lower.m_width);
@@ -154,8 +196,35 @@ MathBox MathBox::above(const MathBox& lower) const
     return box;
 }
 
+bool MathBox::record(const QPainter& painter, QPointF baseline, const QColor& colour, bool centred) const
+{
+    Recorder* recorder = Recorder::of(painter);
+    if (!recorder || m_runs.empty())
+        return recorder != nullptr;
+    const QRectF area(baseline - QPointF(0, m_ascent), size());
+    const auto add = [&](const QString& latex, const Run& first) {
+        recorder->add(painter,
+                      {latex, baseline + QPointF(centred ? m_width / 2 : 0, m_formula ? 0 : first.at.y()),
+                       centred ? Recorder::Label::Anchor::BaseMiddle : Recorder::Label::Anchor::BaseLeft, first.font,
+                       colour},
+                      area);
+    };
+    if (m_formula)
+        add(u'$' + print(*m_formula, Dialect::Latex) + u'$', m_runs.front());
+    for (auto run = m_runs.begin(); run != m_runs.end() && !m_formula;) {
+        const Run& first = *run;
+        QString line;
+        for (; run != m_runs.end() && run->at.y() == first.at.y(); ++run)
+            line += run->text;
+        add(latexText(line), first);
+    }
+    return true;
+}
+
 void MathBox::draw(QPainter& painter, QPointF baseline, const QColor& colour) const
 {
+    if (record(painter, baseline, colour, false))
+        return;
     painter.setPen(colour);
     for (const Run& run : m_runs) {
         painter.setFont(run.font);
@@ -166,9 +235,16 @@ void MathBox::draw(QPainter& painter, QPointF baseline, const QColor& colour) co
                            QPen(colour, m_strokeWidth, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
+void MathBox::drawMiddle(QPainter& painter, QPointF baseline, const QColor& colour) const
+{
+    baseline.rx() -= m_width / 2;
+    if (!record(painter, baseline, colour, true))
+        draw(painter, baseline, colour);
+}
+
 void MathBox::drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const
 {
-    draw(painter, centre + QPointF(-m_width / 2, (m_ascent - m_descent) / 2), colour);
+    drawMiddle(painter, centre + QPointF(0, (m_ascent - m_descent) / 2), colour);
 }
 
 } // namespace scatterflow

@@ -1,6 +1,8 @@
 // A piece of typeset mathematics: runs of text and strokes around a baseline, and the ways to put pieces together.
 #pragma once
 
+#include "core/symbolic/formula.h"
+
 #include <QFont>
 #include <QPainterPath>
 
@@ -13,6 +15,10 @@ namespace scatterflow {
 [[nodiscard]] QFont labelFont(double size, bool bold = false);
 
 [[nodiscard]] double widthOf(const QString& text, const QFont& font);
+
+/// The height of text that is wrapped to a width.
+[[nodiscard]] double heightOf(const QString& text, const QFont& font, double width);
+void drawParagraph(QPainter& painter, const QRectF& area, const QString& text, const QFont& font, const QColor& colour);
 
 class MathBox {
 public:
@@ -31,10 +37,15 @@ public:
     [[nodiscard]] MathBox inBrackets(double size) const;
     [[nodiscard]] MathBox underRoot(double size) const;
     [[nodiscard]] MathBox over(const MathBox& denominator, double size) const;
+    [[nodiscard]] MathBox underlined(double size) const;
+    /// The same box, which is written as this formula where a drawing becomes LaTeX.
+    [[nodiscard]] MathBox standingFor(const Formula& formula) &&;
     /// Two centred lines.
     [[nodiscard]] MathBox above(const MathBox& lower) const;
 
     void draw(QPainter& painter, QPointF baseline, const QColor& colour) const;
+    /// From the middle of its baseline.
+    void drawMiddle(QPainter& painter, QPointF baseline, const QColor& colour) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
 
 private:
@@ -45,6 +56,8 @@ private:
     };
 
     void place(const MathBox& other, QPointF at);
+    /// Returns false unless the painter records.
+    bool record(const QPainter& painter, QPointF baseline, const QColor& colour, bool centred) const;
 
     double m_width = 0;
     double m_ascent = 0;
@@ -52,6 +65,7 @@ private:
     std::vector<Run> m_runs;
     QPainterPath m_strokes;
     double m_strokeWidth = 0;
+    std::optional<Formula> m_formula;
 };
 
 } // namespace scatterflow

@@ -1,6 +1,7 @@
 #include "ui/typeset/typeset.h"
 
 #include "core/symbolic/formula_text.h"
+#include "core/symbolic/notation.h"
 
 namespace scatterflow {
 namespace {
@@ -45,13 +46,12 @@ std::vector<MathBox> piecesOf(const Formula& formula, double size)
     return pieces;
 }
 
-} // namespace
-
-MathBox typeset(const Name& name, double size)
+MathBox boxOf(const Name& name, double size)
 {
     const bool isVariable =
         name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ" && name.letter != u"Σ";
-    const MathBox letter(name.letter, mathFont(size, isVariable));
+    const MathBox bare(name.letter, mathFont(size, isVariable));
+    const MathBox letter = isUnderlined(name) ? bare.underlined(size) : bare;
     const MathBox below = upright(name.subscript, size * scriptScale);
     if (name.primes == 0)
         return letter.withScripts(below, upright(name.superscript.left(12), size * 0.6), size);
@@ -62,7 +62,7 @@ MathBox typeset(const Name& name, double size)
     return box.pad(std::max(0.0, width - box.width()));
 }
 
-MathBox typeset(const Formula& formula, double size)
+MathBox boxOf(const Formula& formula, double size)
 {
     const std::vector<Formula>& parts = formula.parts();
     switch (formula.kind()) {
@@ -90,6 +90,18 @@ MathBox typeset(const Formula& formula, double size)
     for (const MathBox& piece : piecesOf(formula, size))
         box << piece;
     return box;
+}
+
+} // namespace
+
+MathBox typeset(const Name& name, double size)
+{
+    return boxOf(inNotation(name), size).standingFor(Formula::symbol(name));
+}
+
+MathBox typeset(const Formula& formula, double size)
+{
+    return boxOf(formula, size).standingFor(formula);
 }
 
 std::vector<MathBox> typesetEquation(const Formula& left, const Formula& right, double size, double width)

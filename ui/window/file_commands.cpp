@@ -1,9 +1,13 @@
 #include "ui/window/file_commands.h"
 
+#include "core/edit/data.h"
 #include "core/input_error.h"
+#include "core/io/any_file.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
 #include "core/tr.h"
+#include "ui/files/data_files.h"
+#include "ui/look/controls.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -23,13 +27,6 @@ void remember(const QString& path)
 }
 
 } // namespace
-
-void complain(QWidget& window, const QString& title, const QString& message)
-{
-    QMessageBox box(QMessageBox::Warning, title, message, QMessageBox::Ok, &window);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
-}
 
 FileCommands::FileCommands(QWidget& window, Document& document)
     : QObject(&window), m_window(window), m_document(document), m_autosave(m_document)
@@ -88,14 +85,30 @@ void FileCommands::startNew()
 
 void FileCommands::chooseAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(&m_window, Tr::tr("Open"), folder(),
-                                                      Tr::tr("Scatterflow diagrams (*.sflow);;All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(
+        &m_window, Tr::tr("Open"), folder(),
+        Tr::tr("Diagrams and Touchstone files (*.sflow %1);;All files (*)").arg(touchstonePatterns()));
     if (!path.isEmpty())
         open(path);
 }
 
+// The diagram is untitled, so that saving never writes over the data's file.
+bool FileCommands::openData(const QString& path)
+{
+    Problems warnings;
+    const SharedData data = readData(m_window, path, warnings);
+    if (!data || !mayDropWork())
+        return false;
+    m_document.open(diagramAround(data), {});
+    m_document.setFileWarnings(data->name(), std::move(warnings));
+    remember(data->file);
+    return true;
+}
+
 bool FileCommands::open(const QString& path)
 {
+    if (isTouchstoneFile(path))
+        return openData(path);
     try {
         const QString absolute = QFileInfo(path).absoluteFilePath();
         Problems warnings;

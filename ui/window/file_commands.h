@@ -32,6 +32,7 @@ public:
     [[nodiscard]] static QStringList recentFiles();
 
 private:
+    bool openData(const QString& path);
     bool saveTo(const QString& path);
     [[nodiscard]] bool mayOverwrite();
     void finishTyping() const;
@@ -41,8 +42,5 @@ private:
     Document& m_document;
     Autosave m_autosave;
 };
-
-/// Shows a message as plain text.
-void complain(QWidget& window, const QString& title, const QString& message);
 
 } // namespace scatterflow

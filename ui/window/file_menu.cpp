@@ -1,7 +1,11 @@
 // The File menu.
+#include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/io/results.h"
 #include "core/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/files/data_files.h"
+#include "ui/look/controls.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
 #include "ui/window/main_window.h"
@@ -80,6 +84,14 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
         menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")},
         [&window, &files] { showGallery(window, [&files](const QString& resource) { files.openExample(resource); }); },
         "examples");
+    menu.addSeparator();
+    Document& document = window.workspace().document;
+    addCommand(menu, Tr::tr("Add a &Touchstone File as a Block…"), {QKeySequence("Ctrl+I")}, [&window, &document] {
+        if (const SharedData data = chooseData(window, document))
+            window.canvas().startPlacing(*findBlockType("touchstone"), data);
+    });
+    addCommand(menu, Tr::tr("Co&mpare with a Touchstone File…"), {},
+               [&window, &document] { addOverlay(document, chooseData(window, document)); });
     menu.addSeparator();
     tools.addAction(addCommand(
         menu, Tr::tr("&Save"), {QKeySequence("Ctrl+S")}, [&files] { files.save(); }, "save"));

@@ -5,6 +5,7 @@
 #include "ui/canvas/viewport.h"
 #include "ui/drawing/sheet.h"
 #include "ui/look/controls.h"
+#include "ui/look/theme.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

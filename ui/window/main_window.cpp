@@ -1,7 +1,10 @@
 #include "ui/window/main_window.h"
 
+#include "core/blocks/registry.h"
+#include "core/io/any_file.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/derivation_panel.h"
 #include "ui/look/controls.h"
@@ -51,9 +54,10 @@ MainWindow::MainWindow()
     addEditMenu(*this, *m_toolBar);
     addViewMenu(*this, *m_toolBar);
     addHelpMenu(*this);
+    takeDroppedFiles();
 
     BlockList& blocks = m_palette->list();
-    connect(&blocks, &BlockList::picked, m_canvas, &Canvas::startPlacing);
+    connect(&blocks, &BlockList::picked, m_canvas, [this](const BlockType& type) { m_canvas->startPlacing(type); });
     connect(&blocks, &BlockList::dragged, m_canvas, &Canvas::dragTo);
     connect(&blocks, &BlockList::dropped, m_canvas, &Canvas::dropAt);
     connect(&blocks, &BlockList::chosen, this, [this](const BlockType& type) { addNextToSelection(*this, type); });
@@ -123,7 +127,7 @@ QWidget* MainWindow::canvasColumn()
     QVBoxLayout* column = columnIn(widget, 0);
     column->addWidget(drawings);
     column->addWidget(m_canvas, 1);
-    column->addWidget(new ProblemList(m_workspace));
+    column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
     return widget;
 }
 
@@ -151,6 +155,27 @@ void MainWindow::addPanels()
     QSplitter* rows = splitter("rows", Qt::Vertical, top, bottom, 0);
     rows->setStretchFactor(1, 1);
     setCentralWidget(splitter("columns", Qt::Horizontal, rows, side, 0));
+}
+
+// Touchstone data become a block on the canvas and curves on the plots. Anything else, anywhere, is opened.
+void MainWindow::takeDroppedFiles()
+{
+    Document& document = m_workspace.document;
+    acceptDroppedFiles(*this, [this](const QString& path, QPoint) { m_files->open(path); });
+    acceptDroppedFiles(*m_tabs, [this, &document](const QString& path, QPoint) {
+        if (isTouchstoneFile(path))
+            addOverlay(document, readDataFor(*this, document, path));
+        else
+            m_files->open(path);
+    });
+    acceptDroppedFiles(*m_canvas, [this, &document](const QString& path, QPoint global) {
+        if (!isTouchstoneFile(path)) {
+            m_files->open(path);
+        } else if (const SharedData table = readDataFor(*this, document, path)) {
+            m_canvas->startPlacing(*findBlockType("touchstone"), table);
+            m_canvas->dropAt(global);
+        }
+    });
 }
 
 void MainWindow::addStatusBar()

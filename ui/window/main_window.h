@@ -40,6 +40,7 @@ protected:
 private:
     void addPanels();
     void addStatusBar();
+    void takeDroppedFiles();
     [[nodiscard]] QWidget* canvasColumn();
     [[nodiscard]] QSplitter* splitter(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
                                       int stretching);

@@ -1,6 +1,7 @@
 // The View menu: the drawing, the zoom, the lesson's keys, the presentation and the look.
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/look/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 

@@ -1,10 +1,14 @@
-// Takes the manual's pictures of the real window, into the folder given.
+// Writes the block reference, and takes the manual's pictures of the real window, into the folder given.
+#include "core/io/files.h"
+#include "tests/support/block_reference.h"
 #include "tests/support/editor.h"
 
 int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
-    const QDir folder(QApplication::arguments().value(1));
+    const QDir folder(QApplication::arguments().value(1) + "/pictures");
+    scatterflow::writeFile(QApplication::arguments().value(1) + "/blocks.md",
+                           scatterflow::test::blockReference().toUtf8());
     scatterflow::test::Editor editor("03-cascade");
     editor.window.resize(1280, 760);
     editor.window.resetLayout();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/values/complex.h"
-#include "ui/look/theme.h"
+#include "ui/drawing/colours.h"
 
 #include <QPainter>
 

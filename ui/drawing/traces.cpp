@@ -1,4 +1,4 @@
-#include "ui/plots/traces.h"
+#include "ui/drawing/traces.h"
 
 #include "core/blocks/block_type.h"
 #include "core/tr.h"
@@ -121,6 +121,19 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
     const double flat = std::max(0.1 * std::abs(high), kind == CurveKind::GroupDelay ? 1e-12 : 1.0);
     const double margin = high - low > 1e-6 * flat ? 0.05 * (high - low) : flat;
     return {low - margin, high + margin};
+}
+
+CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index)
+{
+    const Companion::Kind kind = companions[index].kind;
+    const auto earlier = std::ranges::count(std::span(companions).first(index), kind, &Companion::kind);
+    if (kind == Companion::Kind::Frozen)
+        return {Qt::DashLine, 0.6, 1, "╌╌"};
+    if (kind == Companion::Kind::Overlay)
+        return earlier % 2 == 0 ? CompanionLook{Qt::DotLine, 1, 2, "····"}
+                                : CompanionLook{Qt::DashDotLine, 1, 1, "–·–·"};
+    const auto members = static_cast<double>(std::ranges::count(companions, kind, &Companion::kind));
+    return {Qt::SolidLine, 0.2 + 0.5 * static_cast<double>(earlier + 1) / members, 1, {}};
 }
 
 } // namespace scatterflow

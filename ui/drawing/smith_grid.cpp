@@ -1,4 +1,4 @@
-#include "ui/plots/smith_grid.h"
+#include "ui/drawing/smith_grid.h"
 
 #include "core/values/format.h"
 #include "ui/typeset/math_box.h"

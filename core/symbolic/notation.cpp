@@ -1,0 +1,50 @@
+#include "core/symbolic/notation.h"
+
+#include <atomic>
+
+namespace scatterflow {
+namespace {
+
+std::atomic<Notation> present = Notation::International;
+
+} // namespace
+
+Notation notation()
+{
+    return present;
+}
+
+void setNotation(Notation chosen)
+{
+    present = chosen;
+}
+
+Name inNotation(Name name)
+{
+    if (notation() == Notation::Lecture)
+        return name;
+    if (name.identifier == u"Z_L" && name.subscript == u"L")
+        name.subscript = "0";
+    if (name.letter == u"r" || name.letter == u"U")
+        name.letter = name.letter == u"r" ? "Γ" : "V";
+    return name;
+}
+
+bool isUnderlined(const Name& name)
+{
+    return notation() == Notation::Lecture && !name.real && name.letter.size() == 1 && name.letter.front().isLetter();
+}
+
+QString inNotation(const QString& label)
+{
+    const auto isLetterAt = [&](qsizetype i) { return i >= 0 && i < label.size() && label[i].isLetter(); };
+    QString text;
+    for (qsizetype i = 0; i < label.size(); ++i) {
+        const bool lone = QStringView(u"abrUISZY").contains(label[i]) && !isLetterAt(i - 1) && !isLetterAt(i + 1);
+        const Name name = inNotation(Name{{}, label[i]});
+        text += lone ? name.letter + (isUnderlined(name) ? "\u0332" : "") : QString(label[i]);
+    }
+    return text;
+}
+
+} // namespace scatterflow

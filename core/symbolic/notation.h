@@ -1,0 +1,22 @@
+// The two ways to write the field's symbols. The choice holds for all that people read; identifiers never change.
+#pragma once
+
+#include "core/symbolic/formula.h"
+
+namespace scatterflow {
+
+enum class Notation {
+    International, ///< Z0, Γ, V
+    Lecture,       ///< Z_L, r, U, with complex quantities underlined, as in German lectures
+};
+
+[[nodiscard]] Notation notation();
+void setNotation(Notation chosen);
+
+/// Names are made in the lecture's letters. This gives them the chosen ones.
+[[nodiscard]] Name inNotation(Name name);
+[[nodiscard]] bool isUnderlined(const Name& name);
+/// For a short label in plain text, such as "r = b/a", in which each lone letter is a complex quantity.
+[[nodiscard]] QString inNotation(const QString& label);
+
+} // namespace scatterflow

@@ -1,0 +1,246 @@
+// Reading Touchstone files: the format, files as people have them, and what is refused.
+#include "core/io/results.h"
+#include "core/io/touchstone.h"
+#include "tests/support/circuits.h"
+
+#include <QStringEncoder>
+
+#include <random>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+using Matrix = std::vector<Complex>;
+
+const QByteArray clean = "# MHz S RI R 50\n100 0.1 0.2 3.5 -4 0.01 0 -0.5 0.25\n200 0.2 0.1 2.5 -3 0.02 0 -0.25 0.5\n";
+const Matrix cleanData{0.1 + 0.2i, 0.01, 3.5 - 4i, -0.5 + 0.25i, 0.2 + 0.1i, 0.02, 2.5 - 3i, -0.25 + 0.5i};
+
+std::shared_ptr<const NetworkData> read(const QByteArray& text, const QString& name = "a.s2p")
+{
+    return parseTouchstone(text, name);
+}
+
+QByteArray with(const char* before, const QByteArray& after)
+{
+    return QByteArray(clean).replace(before, after);
+}
+
+QByteArray version2(const QByteArray& options, int ports, const QByteArray& keywords, const QByteArray& data)
+{
+    return "[Version] 2.0\n# " + options + "\n[Number of Ports] " + QByteArray::number(ports) +
+           "\n[Number of Frequencies] 1\n" + keywords + "\n[Network Data]\n" + data + "\n[End]\n";
+}
+
+QString warningsOf(const QByteArray& text, const QString& name = "a.s2p")
+{
+    Problems warnings;
+    static_cast<void>(parseTouchstone(text, name, {&warnings}));
+    QStringList causes;
+    for (const Problem& warning : warnings)
+        causes << warning.cause;
+    return causes.join(u'\n');
+}
+
+} // namespace
+
+class TouchstoneTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void formatsAndOrders()
+    {
+        QCOMPARE(read(clean)->s, cleanData);
+        QCOMPARE(warningsOf(clean), "");
+        QCOMPARE(read("#\n1.1 2 90", "a.s1p")->s, Matrix{2i});
+        QCOMPARE(read("#\n1.1 2 90", "a.s1p")->frequencies.front(), 1100000000.0);
+        VERIFY_NEAR(read("# kHz DB\n1 -20 180\n2 -INF 0", "a.s1p")->s, Matrix({-0.1, 0}), 1e-16);
+        const QByteArray nine = "1 1 0 2 0 3 0\n4 0 5 0 6 0\n7 0 8 0 9 0";
+        QCOMPARE(read("# RI\n" + nine, "a.s3p")->s, Matrix({1, 2, 3, 4, 5, 6, 7, 8, 9}));
+        QCOMPARE(read(version2("RI", 2, "[Two-Port Data Order] 12_21", "1 1 0 2\n0 3 0 4 0"))->s, Matrix({1, 2, 3, 4}));
+        QCOMPARE(read(version2("RI", 2, "", "1 1 0 2 0 3 0 4 0"))->s, Matrix({1, 3, 2, 4}));
+        const QByteArray six = "1 1 0 2 0 3 0 4 0 5 0 6 0";
+        QCOMPARE(read(version2("RI", 3, "[Matrix Format] Lower", six), "a.ts")->s, Matrix({1, 2, 4, 2, 3, 5, 4, 5, 6}));
+        QCOMPARE(read(version2("RI", 3, "[MATRIX FORMAT] upper", six), "a.ts")->s, Matrix({1, 2, 3, 2, 4, 5, 3, 5, 6}));
+        QCOMPARE(read(version2("RI R 7", 3,
+                               "[Begin Information]\n[x] 1\n[End Information]\n[Reference] 50 ! one\n75\n0.5", nine))
+                     ->references,
+                 std::vector<double>({50, 75, 0.5}));
+        QCOMPARE(read(with("R 50", "R 50 75"))->references, std::vector<double>({50, 75}));
+    }
+
+    // A 100 Ω series resistor, then 50 Ω across port 2, in each kind of matrix.
+    void everyKindOfMatrixBecomesS()
+    {
+        const Matrix wanted =
+            matrixAt(twoPort({{"Z1", "series", {{"z", 100.0}}}, {"Z2", "shunt", {{"z", 50.0}}}}), 1e9);
+        for (const auto& [kind, normalised, plain] :
+             std::vector<std::array<QByteArray, 3>>{{"Z", "3 0 1 0 1 0 1 0", "150 0 50 0 50 0 50 0"},
+                                                    {"Y", "0.5 0 -0.5 0 -0.5 0 1.5 0", "0.01 0 -0.01 0 -0.01 0 0.03 0"},
+                                                    {"H", "2 0 -1 0 1 0 1 0", "100 0 -1 0 1 0 0.02 0"}}) {
+            VERIFY_NEAR(read("# RI " + kind + "\n1 " + normalised)->s, wanted, 1e-15);
+            VERIFY_NEAR(read(version2("RI " + kind, 2, "", "1 " + plain))->s, wanted, 1e-15);
+        }
+        const QByteArray g = "1 0.006666666666667 0 0.333333333333333 0 -0.333333333333333 0 33.3333333333333 0";
+        Diagram unequal = twoPort({{"Z1", "series", {{"z", 100.0}}}, {"Z2", "shunt", {{"z", 50.0}}}});
+        unequal.blocks.back().params["z0"] = 20.0;
+        VERIFY_NEAR(read(version2("G RI", 2, "[Reference] 50 20", g))->s, matrixAt(unequal, 1e9), 1e-12);
+    }
+
+    void noiseIsReadApart()
+    {
+        const auto data = read(clean + "150 0.8 0.5 90 0.2\n300 0.9 0.4 0 0.3\n");
+        QCOMPARE(data->s, cleanData);
+        QCOMPARE(data->noise.size(), 2);
+        QCOMPARE(data->noise[0].bestReflection, 0.5i);
+        QCOMPARE(data->noise[0].resistance, 10.0);
+        QCOMPARE(read(clean + "200 0.8 0.5 90 0.2")->noise.size(), 1);
+        QCOMPARE(read(version2("RI", 2, "", "1 1 0 2 0 3 0 4 0\n[Noise Data]\n1 1 0.5 0 12"))->noise.at(0).resistance,
+                 12.0);
+    }
+
+    void mixedModesAndPortImpedancesAreConverted()
+    {
+        // 100 Ω between the two ports: the differential mode is matched, and the common mode sees an open end.
+        VERIFY_NEAR(read(version2("RI", 2, "[Mixed-Mode Order] D1,2 C1,2", "1 0 0 0 0 0 0 1 0"))->s,
+                    Matrix({0.5, 0.5, 0.5, 0.5}), 1e-15);
+        VERIFY_NEAR(read(version2("Y RI", 2, "[Mixed-Mode Order] c2,1 d2,1", "1 0 0 0 0 0 0 0.01 0"))->s,
+                    Matrix({0.5, 0.5, 0.5, 0.5}), 1e-15);
+        QCOMPARE(
+            read("# RI\n1 0 0\n! Port Impedance75 0\n2 0 0\n! Port Impedance 75\n! 0", "a.s1p")->references.front(),
+            75.0);
+        const QByteArray complex = "# RI\n1 0 0\n! Gamma 1 2\n! Port Impedance 40 -10\n";
+        VERIFY_NEAR(read(complex, "a.s1p")->s[0], (-10.0 - 10i) / (90.0 - 10i), 1e-15);
+        VERIFY_CONTAINS(warningsOf(complex, "a.s1p"), "converted to 50 Ω");
+        QCOMPARE(read("! Port impedance 75\n" + clean + "! Port impedance as above")->references.front(), 50.0);
+    }
+
+    void untidyFilesGiveTheSameData()
+    {
+        const QString text = "! Größe\n" + clean;
+        for (const QByteArray& variant :
+             std::vector<QByteArray>{"\xEF\xBB\xBF" + clean,
+                                     text.toLatin1(),
+                                     QStringEncoder(QStringConverter::Utf16LE)(text),
+                                     QStringEncoder(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom)(text),
+                                     with("\n", "\r\n"),
+                                     with("\n", "\r"),
+                                     with("\n", " ! a, b; 1.5\n\n \t\n"),
+                                     with(" ", "\t "),
+                                     with(" ", "\xC2\xA0").replace("#\xC2\xA0", "#"),
+                                     clean.toLower(),
+                                     clean.trimmed(),
+                                     clean + '\x1a',
+                                     with("# MHz S RI R 50", "  #ri R50 MHz ! S"),
+                                     with("\n200", "\n# MHz S RI R 50\n200"),
+                                     with(" 0.0", "\n 0.0"),
+                                     with("3.5 ", "3.5\n"),
+                                     with(".", ","),
+                                     with("0.", "."),
+                                     with(" 0.", " +0."),
+                                     with("-", "−"),
+                                     with("3.5", "35D-001"),
+                                     with("100", "1E+002"),
+                                     "# MHz RI\n" + clean.mid(16).replace(' ', ','),
+                                     "# MHz RI\n" + clean.mid(16).replace(' ', ';').replace('.', ',')}) {
+            QCOMPARE(read(variant)->s, cleanData);
+            QCOMPARE(read(variant)->frequencies, std::vector<double>({1e8, 2e8}));
+            QCOMPARE(warningsOf(variant), "");
+        }
+    }
+
+    void oddFilesAreReadWithAWarning()
+    {
+        const QByteArrayList lines = clean.split('\n');
+        const QByteArray reversed = lines[0] + '\n' + lines[2] + '\n' + lines[1];
+        for (const auto& [text, name, warning] : std::vector<std::tuple<QByteArray, QString, QString>>{
+                 {reversed, "a.s2p", "line 3: the frequencies do not rise"},
+                 {clean + "200 9 9 9 9 9 9 9 9", "a.S2P", "line 4: the frequency 200 MHz is repeated"},
+                 {clean + "# GHz", "a.s2p", "line 4: this option line differs"},
+                 {clean, "a.s1p", "says 1 ports, but its data have 2"},
+                 {clean, "a.s4p", "says 4 ports, but its data have 2"}}) {
+            QCOMPARE(read(text, name)->s, cleanData);
+            VERIFY_CONTAINS(warningsOf(text, name), warning);
+        }
+        QCOMPARE(read(clean, "data.txt")->s, cleanData);
+        // Three one-port points hold as many numbers as one point of a two-port.
+        QCOMPARE(read("# RI\n1 0.1 0\n2 0.2 0\n3 0.3 0\n")->s, Matrix({0.1, 0.2, 0.3}));
+        QCOMPARE(read("# RI\n1 0.1 0\n0.3 0 0.2\n0 0.4 0\n")->s, Matrix({0.1, 0.2, 0.3, 0.4}));
+        VERIFY_CONTAINS(warningsOf("#\n1 -20 0", "a.s1p"), "line 2: a magnitude is negative");
+    }
+
+    void brokenFilesNameTheLineAndTheCause()
+    {
+        for (const auto& [text, name, message] : std::vector<std::tuple<QByteArray, QString, QString>>{
+                 {"", "a.s2p", "empty"},
+                 {"! only\n# GHz\n", "a.s2p", "line 2: the file ends here"},
+                 {clean.mid(16), "a.s2p", "line 1: no option line"},
+                 {clean.chopped(5), "a.s2p", "line 3: the file is cut off: the last point has 8 numbers"},
+                 {clean + "300 1 2 3 4", "a.s2p", "line 4: the file is cut off"},
+                 {"#\n1 1 1.25\n2 1 1.25\n3 1 1.25\n4 1 1.25\n5 1 1.25\n6 1 1.2", "a.s1p",
+                  "line 7: the file is cut off within"},
+                 {"#\n1 1 0 1 0 1 0 1 0\n", "a.s4p", "line 2: the file is cut off"},
+                 {with("3.5 ", ""), "a.s2p", "line 2: the point that starts here has 8 numbers"},
+                 {with("3.5 ", ""), "a.txt", "line 2: neither"},
+                 {with("2.5", "2.5x"), "a.s2p", "line 3: \"2.5x\" is not a number"},
+                 {with("2.5", "nan"), "a.s2p", "line 3: the entry in row 2 and column 1"},
+                 {with("200", "1,000"), "a.s2p", "unclear which is the decimal mark"},
+                 {with("200", "-200"), "a.s2p", "line 3: the frequency is negative"},
+                 {with("RI", "RI DB"), "a.s2p", "line 1: the option line says both RI and DB"},
+                 {with("RI", "XY"), "a.s2p", "\"XY\" is not an option"},
+                 {with("R 50", "R 0"), "a.s2p", "not a reference impedance"},
+                 {with("R 50", "R 50+j10"), "a.s2p", "complex reference impedance"},
+                 {"# H\n1 1 0\n", "a.s1p", "only a two-port has H"},
+                 {"# Z RI\n1 -1 0\n", "a.s1p", "line 2: with these values its S-matrix is infinite"},
+                 {"[Version] 3.0\n", "a.ts", "version \"3.0\" is unknown"},
+                 {version2("", 200, "", ""), "a.ts", "line 3: \"200\" passes the limit of 128"},
+                 {version2("", 1, "", "1 1 0\n2 1 0"), "a.ts", "after 2 frequencies, but the header announces 1"},
+                 {version2("", 2, "[Reference] 50", ""), "a.ts", "line 5: there are 1 values here for 2 ports"},
+                 {version2("", 2, "[Mixed-Mode Order] D1,2 D1,2", ""), "a.ts",
+                  "mixed-mode order must name each port once"},
+                 {version2("", 2, "[Reference] 50 75\n[Mixed-Mode Order] D1,2 C1,2", ""), "a.ts",
+                  "different references"}})
+            VERIFY_CONTAINS(refusalOf([text = text, name = name] { read(text, name); }), message);
+    }
+
+    void whatIsWrittenIsReadBack()
+    {
+        std::mt19937 random(6);
+        std::normal_distribution<double> part;
+        for (int trial = 0; trial < 36; ++trial) {
+            const std::size_t ports = 1 + trial % 6;
+            std::vector<double> references(ports, 75);
+            references.back() = trial % 4 == 0 ? 0.1 : 75;
+            SweepResult result({0, 1.1e9, 2e10 / 3}, references);
+            Matrix wanted;
+            for (std::size_t i = 0; i < 3 * ports * ports; ++i)
+                result.trace(i / ports % ports, i % ports)[i / ports / ports] =
+                    wanted.emplace_back(part(random), part(random));
+            QByteArray text;
+            writeResult(result, {.style = static_cast<ComplexStyle>(trial / 12)},
+                        [&](std::string_view piece) { text.append(piece.data(), std::ssize(piece)); });
+            const auto data = read(text, "no extension");
+            VERIFY_NEAR(data->s, wanted, 1e-14);
+            QCOMPARE(data->references, references);
+            QCOMPARE(data->frequencies, result.frequencies());
+        }
+    }
+
+    void readingReportsProgressAndStops()
+    {
+        QByteArray text = "# Hz RI\n";
+        for (int point = 0; point < 60'000; ++point)
+            text += QByteArray::number(point) + " 0.12345678901234 0.12345678901234\n";
+        const std::stop_source stop;
+        double seen = 0;
+        QVERIFY(!parseTouchstone(text, "a.s1p", {nullptr, stop.get_token(), [&](double share) {
+                                                     seen = share;
+                                                     stop.request_stop();
+                                                 }}));
+        QVERIFY(seen > 0.3 && seen < 0.6);
+    }
+};
+
+QTEST_GUILESS_MAIN(TouchstoneTest)
+#include "touchstone_test.moc"

@@ -1,0 +1,144 @@
+// Touchstone files, pasted matrices and the library in the real window.
+#include "core/blocks/registry.h"
+#include "core/io/files.h"
+#include "core/io/sflow.h"
+#include "tests/support/editor.h"
+
+#include <QClipboard>
+#include <QLabel>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QTableWidget>
+#include <QTemporaryDir>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+const QByteArray pad = "# MHz S MA R 50\n500 0 0 0.5 0 0.5 0 0 0\n1500 0 0 0.5 -40 0.5 -40 0 0\n";
+
+/// Sends the events of a drag from a file manager to the widget there, which passes them on to its parents.
+void drop(Editor& editor, const QString& path, QPoint at)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(editor.window.windowHandle(), &enter);
+    QApplication::sendEvent(editor.window.windowHandle(), &release);
+    QApplication::processEvents();
+    editor.settle();
+}
+
+struct DataFile {
+    explicit DataFile(const QByteArray& content) { writeFile(path, content); }
+
+    QTemporaryDir folder;
+    QString path = folder.filePath("pad.s2p");
+};
+
+} // namespace
+
+class DataTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aDroppedFileIsSplicedInFittedAndReloaded()
+    {
+        const DataFile file(pad);
+        Editor editor(twoPort({}));
+        drop(editor, file.path, (editor.pin("P1", 1) + editor.pin("P2", 1)) / 2);
+        QCOMPARE(editor.diagram().wires.size(), 2);
+        QCOMPARE(dataOf(editor.diagram().blocks.back())->name(), "pad.s2p");
+        VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "500 MHz to 1.5 GHz");
+        QVERIFY(!isFinite(editor.workspace.results.sweep()->trace(1, 0).back()));
+
+        editor.click("Fit the Sweep");
+        QVERIFY(editor.workspace.results.problems().empty());
+        QCOMPARE(editor.workspace.results.sweep()->frequencies().back(), 1.5e9);
+        VERIFY_CONTAINS(editor.matrix()[2], "0.500");
+
+        writeFile(file.path, QByteArray(pad).replace("0.5 ", "0.25 "));
+        editor.click("Reload from File");
+        QTRY_VERIFY(editor.matrix()[2].contains("0.250"));
+        QFile::remove(file.path);
+        editor.answerNext("OK");
+        editor.click("Reload from File");
+        QTRY_VERIFY(editor.lastQuestion.contains("keeps its data"));
+        editor.document.undo();
+        QCOMPARE(dataOf(parseSflow(printSflow(editor.diagram())).blocks.back())->text, pad);
+    }
+
+    void anOpenedFileIsAnUntitledDiagram()
+    {
+        const DataFile file(pad + "500 0 0 0 0 0 0 0 0\n");
+        Editor editor;
+        QVERIFY(editor.window.files().open(file.path));
+        editor.settle();
+        QVERIFY(editor.document.path().isEmpty());
+        QCOMPARE(editor.workspace.results.sweep()->frequencies(), std::vector<double>({5e8, 1.5e9}));
+        VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "pad.s2p: line 4: ");
+
+        writeFile(file.path, pad.chopped(3));
+        editor.answerNext("OK");
+        QVERIFY(!editor.window.files().open(file.path));
+        VERIFY_CONTAINS(editor.lastQuestion, "pad.s2p: line 3: the file is cut off");
+        QCOMPARE(editor.diagram().blocks.size(), 3);
+    }
+
+    void aFileDroppedOnThePlotIsLaidOverIt()
+    {
+        const DataFile file(QByteArray(pad).replace("R 50", "R 75"));
+        Editor editor;
+        const QWidget& plot = editor.find("Plot");
+        drop(editor, file.path, editor.in(plot, plot.rect().center()));
+        VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "pad.s2p");
+        // Seen from 50 Ω: r·(1 − t²)/(1 − r²t²) with r = 0.2 and t = 0.5.
+        VERIFY_NEAR(editor.workspace.results.companions().at(0).result->trace(0, 0)[0], 0.15 / 0.99, 1e-15);
+        editor.document.undo();
+        QVERIFY(editor.workspace.results.companions().empty());
+    }
+
+    void aLongReadingCanBeCancelled()
+    {
+        QByteArray text = "# Hz Z\n";
+        for (int point = 0; point < 1'500'000; ++point)
+            text += QByteArray::number(point) + " 1 2\n";
+        const DataFile file(text);
+        Editor editor;
+        const Diagram before = editor.diagram();
+        editor.onNextDialog(
+            [](QWidget& dialog) { QTest::keyClick(&dynamic_cast<QProgressDialog&>(dialog), Qt::Key_Escape); });
+        QVERIFY(!editor.window.files().open(file.path));
+        QVERIFY(editor.diagram() == before);
+    }
+
+    void aPastedMatrixFillsTheGrid()
+    {
+        Editor editor(twoPort({matrixBlock("S1", {{0.0, 1.0}, {1.0, 0.0}})}));
+        editor.click(editor.block("S1"));
+        editor.find<QTableWidget>().setFocus();
+        QApplication::clipboard()->setText("[0.1 0.2; 0.3i 0.4]");
+        editor.keys("Ctrl+V");
+        VERIFY_CONTAINS(editor.matrix()[2], "0.300 ∠ 90.0°");
+        editor.choose("Given as", 1);
+        VERIFY_CONTAINS(editor.matrix()[2], "0.300 ∠ 90.0°");
+        QApplication::clipboard()->setText("1\t2\t3\n4\t5\t6\n7\t8\t9");
+        editor.click("Paste");
+        QCOMPARE(std::get<ValueGrid>(editor.diagram().blocks[1].params.at("z")).size(), 3);
+        QApplication::clipboard()->setText("1 2");
+        editor.click("Paste");
+        QCOMPARE(editor.document.history().count(), 3);
+    }
+
+    void aMicrostripShowsItsWidth()
+    {
+        Editor editor("16-microstrip");
+        editor.click(editor.block("MS1"));
+        VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Width: 1.5");
+    }
+};
+
+QTEST_MAIN(DataTest)
+#include "data_test.moc"

@@ -1,0 +1,168 @@
+#include "ui/files/data_files.h"
+
+#include "core/blocks/registry.h"
+#include "core/edit/data.h"
+#include "core/input_error.h"
+#include "core/io/touchstone.h"
+#include "core/tr.h"
+#include "ui/look/controls.h"
+
+#include <QDropEvent>
+#include <QEventLoop>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QSettings>
+#include <QTimer>
+
+#include <atomic>
+#include <future>
+
+namespace scatterflow {
+namespace {
+
+class FileDrops : public QObject {
+public:
+    FileDrops(QWidget& widget, std::function<void(const QString&, QPoint)> take)
+        : QObject(&widget), m_widget(widget), m_take(std::move(take))
+    {
+        widget.setAcceptDrops(true);
+        widget.installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)
+            return false;
+        auto* drop = static_cast<QDropEvent*>(event);
+        const QList<QUrl> urls = drop->mimeData()->urls();
+        if (urls.isEmpty() || !std::ranges::all_of(urls, &QUrl::isLocalFile))
+            return false;
+        drop->setDropAction(Qt::CopyAction);
+        drop->accept();
+        // Later, so that the program that the files came from does not wait for a dialog here.
+        if (event->type() == QEvent::Drop)
+            QTimer::singleShot(0, this, [this, urls, at = m_widget.mapToGlobal(drop->position().toPoint())] {
+                for (const QUrl& url : urls)
+                    m_take(url.toLocalFile(), at);
+            });
+        return true;
+    }
+
+private:
+    QWidget& m_widget;
+    std::function<void(const QString&, QPoint)> m_take;
+};
+
+void setData(Document& document, const QString& id, const SharedData& data)
+{
+    if (data && document.edit(Tr::tr("Load Data"), [&](Diagram& diagram) { replaceData(diagram, id, data); }))
+        emit document.remarked(Tr::tr("Read %1").arg(data->file));
+}
+
+} // namespace
+
+SharedData readData(QWidget& parent, const QString& path, Problems& warnings)
+{
+    using namespace std::chrono_literals;
+    const std::stop_source stop;
+    std::atomic<double> finished = 0;
+    std::future<SharedData> reading = std::async(std::launch::async, [&] {
+        return loadTouchstone(path, {&warnings, stop.get_token(), [&](double share) { finished = share; }});
+    });
+    if (reading.wait_for(100ms) != std::future_status::ready) {
+        QProgressDialog dialog({}, Tr::tr("Cancel"), 0, 101, parent.window());
+        dialog.setWindowTitle(Tr::tr("Reading Data"));
+        dialog.setLabel(plainLabel(Tr::tr("Reading %1").arg(QFileInfo(path).fileName())));
+        QTimer timer;
+        QObject::connect(&timer, &QTimer::timeout, &dialog, [&] {
+            dialog.setValue(qRound(100 * finished));
+            if (reading.wait_for(0ms) == std::future_status::ready)
+                dialog.accept();
+        });
+        timer.start(30);
+        if (dialog.exec() != QDialog::Accepted || dialog.wasCanceled()) {
+            stop.request_stop();
+            return nullptr;
+        }
+    }
+    try {
+        return reading.get();
+    } catch (const InputError& error) {
+        complain(*parent.window(), Tr::tr("Cannot Open"), error.message());
+    } catch (const std::bad_alloc&) {
+        complain(*parent.window(), Tr::tr("Cannot Open"), Tr::tr("there is not enough memory"));
+    }
+    return nullptr;
+}
+
+SharedData readDataFor(QWidget& parent, Document& document, const QString& path)
+{
+    Problems warnings;
+    SharedData data = readData(parent, path, warnings);
+    if (data)
+        document.setFileWarnings(data->name(), std::move(warnings));
+    return data;
+}
+
+QString touchstonePatterns()
+{
+    return "*.s?p *.s??p *.S?P *.S??P *.ts *.TS";
+}
+
+SharedData chooseData(QWidget& parent, Document& document)
+{
+    const QString folder = QSettings().value("data folder", QFileInfo(document.path()).path()).toString();
+    const QString path =
+        QFileDialog::getOpenFileName(parent.window(), Tr::tr("Choose a Touchstone File"), folder,
+                                     Tr::tr("Touchstone files (%1);;All files (*)").arg(touchstonePatterns()));
+    if (path.isEmpty())
+        return nullptr;
+    QSettings().setValue("data folder", QFileInfo(path).path());
+    return readDataFor(parent, document, path);
+}
+
+void chooseDataOf(QWidget& parent, Document& document, const QString& id)
+{
+    setData(document, id, chooseData(parent, document));
+}
+
+void reloadData(QWidget& parent, Document& document, const QString& id)
+{
+    const auto index = findBlock(document.diagram(), id);
+    const NetworkData* data = index ? dataOf(document.diagram().blocks[*index]) : nullptr;
+    if (!data)
+        return;
+    const QDir beside = QFileInfo(document.path()).dir();
+    for (const QString& path : {beside.filePath(data->file), beside.filePath(data->name())}) {
+        if (QFileInfo(path).isFile()) {
+            setData(document, id, readDataFor(parent, document, path));
+            return;
+        }
+    }
+    complain(*parent.window(), Tr::tr("File Not Found"),
+             Tr::tr("%1 is not there any more. The block keeps its data; choose the file anew to replace them.")
+                 .arg(data->file));
+}
+
+void addOverlay(Document& document, const SharedData& data)
+{
+    if (!data)
+        return;
+    document.edit(Tr::tr("Compare with Data"), [&](Diagram& diagram) {
+        std::erase_if(diagram.view.overlays, [&](const Embedded& old) { return old.data->file == data->file; });
+        diagram.view.overlays.push_back({data});
+    });
+    if (const FrequencyRange& sweep = document.netlist().sweep;
+        data->frequencies.back() < sweep.start || data->frequencies.front() > sweep.stop)
+        emit document.refused(
+            Tr::tr("%1 covers %2, which lies outside the sweep").arg(data->name(), data->rangeText()));
+}
+
+void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, QPoint)> take)
+{
+    new FileDrops(widget, std::move(take));
+}
+
+} // namespace scatterflow
