@@ -2,7 +2,7 @@ add_compile_definitions(SCATTERFLOW_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(scatterflow-cli ${cli_sources})
-target_link_libraries(scatterflow-cli PRIVATE scatterflow::core)
+target_link_libraries(scatterflow-cli PRIVATE scatterflow::figures)
 if(LINUX)
     target_link_options(scatterflow-cli PRIVATE LINKER:-z,relro,-z,now)
 endif()

@@ -1,17 +1,35 @@
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+
+# What draws, exports and translates needs no widgets, so that the command line can use it too.
+file(GLOB figure_sources CONFIGURE_DEPENDS drawing/* export/* language/* typeset/*)
+add_library(scatterflow_figures STATIC ${figure_sources})
+add_library(scatterflow::figures ALIAS scatterflow_figures)
+target_link_libraries(scatterflow_figures PUBLIC scatterflow::core Qt6::Gui PRIVATE Qt6::Svg)
+target_precompile_headers(scatterflow_figures PRIVATE
+    <QCoreApplication> <QJsonObject> <QPainter> <QPainterPath>
+    <algorithm> <complex> <functional> <map> <span> <stop_token> <variant>)
+
+find_program(LRELEASE lrelease REQUIRED HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}")
+set(catalogues "${resources}/translations/de.ts" "${resources}/translations/examples_de.ts")
+set(german "${CMAKE_CURRENT_BINARY_DIR}/de.qm")
+add_custom_command(OUTPUT "${german}" DEPENDS ${catalogues} COMMAND "${LRELEASE}" -silent ${catalogues} -qm "${german}")
+qt_add_resources(scatterflow_figures translations PREFIX "/translations" BASE "${CMAKE_CURRENT_BINARY_DIR}"
+    FILES "${german}")
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(REMOVE_ITEM sources ${figure_sources})
 add_library(scatterflow_ui STATIC ${sources})
 add_library(scatterflow::ui ALIAS scatterflow_ui)
 set_target_properties(scatterflow_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(scatterflow_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(scatterflow_ui
-    PUBLIC scatterflow::core Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::Svg Qt6::DBus Threads::Threads)
+    PUBLIC scatterflow::figures Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Svg Qt6::DBus Qt6::PrintSupport Threads::Threads)
 target_precompile_headers(scatterflow_ui PRIVATE
     <QApplication> <QBoxLayout> <QComboBox> <QJsonObject> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter>
     <QPainterPath> <QTimer> <QToolButton> <QUndoStack>
     <algorithm> <complex> <condition_variable> <functional> <map> <set> <span> <thread> <unordered_map> <variant>)
 
-set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})
 file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png")

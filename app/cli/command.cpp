@@ -17,6 +17,8 @@ QList<QCommandLineOption> commonOptions()
         {"set", Tr::tr("Set a variable, or BLOCK.param. May be repeated."), "NAME=VALUE"},
         {"sweep", Tr::tr("Sweep these frequencies instead of the diagram's."), "START:STOP:POINTS"},
         {"at", Tr::tr("Set the cursor. solve then gives this one frequency."), "FREQUENCY"},
+        {"language", Tr::tr("en (default) or de, for texts. Numbers and file formats stay as they are."), "CODE"},
+        {"notation", Tr::tr("international (Z0, Γ, V) or lecture (Z_L, r, U). Default: by the language."), "STYLE"},
         {{"h", "help"}, Tr::tr("Show this help.")},
     };
 }
@@ -35,6 +37,29 @@ std::optional<int> Invocation::choice(const QString& option, const QStringList& 
         throw UsageError(
             Tr::tr("--%1 takes one of %2, not %3").arg(option, choices.join(", "), inQuotes(value(option))));
     return static_cast<int>(index);
+}
+
+std::optional<int> Invocation::wholeNumber(const QString& option, int least, int most) const
+{
+    bool whole = false;
+    const int number = value(option).toInt(&whole);
+    if (has(option) && (!whole || number < least || number > most))
+        throw UsageError(Tr::tr("--%1 takes a whole number from %2 to %3").arg(option).arg(least).arg(most));
+    return has(option) ? std::optional(number) : std::nullopt;
+}
+
+Level Invocation::level() const
+{
+    return static_cast<Level>(choice("level", {"blocks", "components"}).value_or(0));
+}
+
+std::optional<DerivationRequest> Invocation::derivationRequest() const
+{
+    const Level chosen = level();
+    const auto entry = parseEntryName(value("parameter"));
+    if (has("parameter") && !entry)
+        throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
+    return entry ? std::optional(DerivationRequest{entry->first, entry->second, chosen}) : std::nullopt;
 }
 
 Diagram Invocation::diagram() const

@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/model/diagram.h"
 #include "core/model/problem.h"
+#include "core/symbolic/derivation.h"
 
 #include <QCommandLineParser>
 
@@ -30,6 +31,12 @@ public:
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
     /// The option's place among the choices, or nothing if it is not given. Throws UsageError for another word.
     [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
+
+    /// Nothing if the option is not given. Throws UsageError outside the range.
+    [[nodiscard]] std::optional<int> wholeNumber(const QString& option, int least, int most) const;
+    [[nodiscard]] Level level() const;
+    /// --parameter with --level; nothing without the former.
+    [[nodiscard]] std::optional<DerivationRequest> derivationRequest() const;
 
     /// FILE, with --set and --sweep applied.
     [[nodiscard]] Diagram diagram() const;
@@ -63,5 +70,6 @@ void printError(const QString& line);
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command deriveCommand();
 [[nodiscard]] Command wavesCommand();
+[[nodiscard]] Command exportCommand();
 
 } // namespace scatterflow::cli

@@ -9,18 +9,17 @@ namespace {
 
 void run(const Invocation& call)
 {
-    const auto level = static_cast<Level>(call.choice("level", {"blocks", "components"}).value_or(0));
     const auto format = static_cast<DerivationFormat>(call.choice("format", {"text", "latex", "json"}).value_or(0));
-    const auto entry = parseEntryName(call.value("parameter"));
-    if (!entry)
+    const std::optional<DerivationRequest> request = call.derivationRequest();
+    if (!request)
         throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
 
     const Diagram diagram = call.diagram();
     const WaveField field = call.wavesAtCursor(diagram);
-    const auto [row, column] = *entry;
-    if (const std::optional<Derivation> derivation = derive(diagram, {row, column, level}))
-        call.output(
-            printDerivation(*derivation, field.frequency(), field.matrix()[row * field.ports() + column], format));
+
+    if (const std::optional<Derivation> derivation = derive(diagram, *request))
+        call.output(printDerivation(*derivation, field.frequency(),
+                                    field.matrix()[request->row * field.ports() + request->column], format));
 }
 
 } // namespace

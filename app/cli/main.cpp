@@ -1,7 +1,11 @@
 // scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
 #include "app/cli/command.h"
 #include "app/cli/heap.h"
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
+#include "ui/language/language.h"
+
+#include <QGuiApplication>
 
 #include <cstdio>
 
@@ -51,9 +55,23 @@ void print(const QString& text)
     static_cast<void>(std::fputs(qUtf8Printable(text), stdout));
 }
 
+/// The language is needed before the options, whose descriptions are in it.
+QString languageIn(const QStringList& arguments)
+{
+    QString code = languageCodes().front();
+    for (qsizetype i = 0; i < arguments.size(); ++i) {
+        if (arguments[i].section(u'=', 0, 0) == u"--language")
+            code = arguments[i].contains(u'=') ? arguments[i].section(u'=', 1) : arguments.value(i + 1);
+    }
+    return code.toLower();
+}
+
 void dispatch(QStringList arguments)
 {
-    const std::vector<Command> commands{solveCommand(), deriveCommand(), wavesCommand()};
+    const QString language = languageIn(arguments);
+    if (language != languageCodes().front() && languageCodes().contains(language))
+        installLanguage(language);
+    const std::vector<Command> commands{solveCommand(), deriveCommand(), wavesCommand(), exportCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);
@@ -80,7 +98,10 @@ void dispatch(QStringList arguments)
     }
     if (parser.positionalArguments().size() != 1)
         throw UsageError(Tr::tr("%1 takes one file").arg(name));
-    command->run(Invocation(parser));
+    const Invocation call(parser);
+    const int usual = call.choice("language", languageCodes()).value_or(0);
+    setNotation(static_cast<Notation>(call.choice("notation", {"international", "lecture"}).value_or(usual)));
+    command->run(call);
 }
 
 ExitStatus run(const QStringList& arguments)
@@ -112,6 +133,18 @@ int main(int argc, char** argv)
     QStringList arguments;
     for (int i = 0; i < argc; ++i)
         arguments << QString::fromUtf8(argv[i]);
-    const QCoreApplication application(argc, argv);
+    // Only export needs fonts, and no command needs a display. Qt's own options are kept from it.
+    int bare = 1;
+    std::unique_ptr<QCoreApplication> application;
+    if (arguments.value(1) == u"export") {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        for (const char* variable :
+             {"DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_IM_MODULE", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
+            qunsetenv(variable);
+        QGuiApplication::setDesktopSettingsAware(false);
+        application = std::make_unique<QGuiApplication>(bare, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(bare, argv);
+    }
     return scatterflow::cli::run(arguments);
 }

@@ -1,5 +1,6 @@
 // scatterflow: the editor.
 #include "core/tr.h"
+#include "ui/look/preferences.h"
 #include "ui/look/theme.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
@@ -23,12 +24,16 @@ int main(int argc, char** argv)
     QApplication::setApplicationVersion(SCATTERFLOW_VERSION);
     QApplication::setWindowIcon(QIcon(":/icons/scatterflow.svg"));
 
+    QGuiApplication::setDesktopFileName("org.scatterflow.Scatterflow");
+    applyPreferences();
+
     QCommandLineParser parser;
-    parser.setApplicationDescription(
-        Tr::tr("A signal-flow editor for microwave networks.\n\nExample: scatterflow filter.sflow"));
+    parser.setApplicationDescription(Tr::tr("A signal-flow editor for microwave networks.\n\nExamples:\n  scatterflow "
+                                            "filter.sflow\n  scatterflow transistor.s2p"));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Tr::tr("Diagrams to open, each in a window."), "[FILE...]");
+    parser.addPositionalArgument("FILE", Tr::tr("Diagrams or Touchstone files to open, each in a window."),
+                                 "[FILE...]");
     parser.process(application);
 
     chooseTheme(themeChoice());

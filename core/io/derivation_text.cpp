@@ -100,99 +100,101 @@ private:
     double m_frequency;
 };
 
-/// Text and LaTeX have the same parts in the same order.
-class PageWriter {
-public:
-    PageWriter(const Derivation& derivation, Dialect dialect) : m_derivation(derivation), m_dialect(dialect) {}
+QString plainText(const DerivationLine& line)
+{
+    const QString left = print(line.equation.left, Dialect::Reading);
+    switch (line.kind) {
+    case DerivationLine::Kind::Heading:
+        return u'\n' + line.text;
+    case DerivationLine::Kind::Sentence:
+        return "  " + line.text.simplified();
+    case DerivationLine::Kind::Legend:
+        return "  " + (left + ": " + line.text).simplified();
+    default:
+        return "  " + left + " = " + print(line.equation.right, Dialect::Reading);
+    }
+}
 
-    QByteArray write(double frequency, const Complex& value)
-    {
-        const Valuation valuation(m_derivation, frequency);
-        equation({Formula::symbol(m_derivation.name), m_derivation.formula});
-        sentence(Tr::tr("At %1 this is %2.")
-                     .arg(formatEngineering(frequency, "Hz", 6), formatRatio(value, ComplexStyle::MagnitudeAngle)));
-        sentence(explainIndeterminate(m_derivation, valuation, frequency));
-        const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);
-        if (!needed.empty())
-            heading(Tr::tr("Abbreviations"));
-        for (const std::size_t index : needed)
-            equation({Formula::symbol(m_derivation.definitions[index].name), m_derivation.definitions[index].formula});
-
-        heading(Tr::tr("Symbols"));
-        for (const DerivationSymbol& symbol : m_derivation.symbols)
-            legend(symbol.name, symbol.meaning + ", " + valueText(symbol, valuation));
-        for (const DerivationNode& node : m_derivation.nodes)
-            legend(node.name, node.meaning);
-        heading(Tr::tr("Node equations"));
-        for (const Equation& each : m_derivation.nodeEquations)
-            equation(each);
-        for (std::size_t index = 0; index < m_derivation.steps.size(); ++index) {
-            const Step& step = m_derivation.steps[index];
-            heading(index == 0 ? titleOf(step.rule) : Tr::tr("Step %1: %2").arg(index).arg(titleOf(step.rule)));
-            sentence(explain(m_derivation, step));
-            for (const Equation& each : step.equations)
-                equation(each);
+/// A sum or a product that is too long for one line is broken between its parts.
+QString brokenLatex(const Formula& formula)
+{
+    using Kind = Formula::Kind;
+    constexpr qsizetype longest = 84;
+    const auto lengthOf = [](const Formula& part) { return print(part, Dialect::Reading).size(); };
+    const std::vector<Formula>& parts = formula.parts();
+    if (lengthOf(formula) <= longest)
+        return print(formula, Dialect::Latex);
+    if (formula.kind() == Kind::Quotient)
+        return QString(R"(\frac{%1}{%2})").arg(brokenLatex(parts[0]), brokenLatex(parts[1]));
+    const auto within = [](const Formula& part, Kind kind) {
+        return needsBrackets(part, kind) ? R"(\left()" + brokenLatex(part) + R"(\right))" : brokenLatex(part);
+    };
+    if (formula.kind() == Kind::Negative)
+        return u'-' + within(parts[0], Kind::Negative);
+    if (formula.kind() != Kind::Sum && formula.kind() != Kind::Product)
+        return print(formula, Dialect::Latex);
+    QString text = within(parts[0], formula.kind());
+    qsizetype used = lengthOf(parts[0]);
+    for (auto part = parts.begin() + 1; part != parts.end(); ++part) {
+        if ((used += lengthOf(*part) + 3) > longest) {
+            text += " \\\\\n&";
+            used = lengthOf(*part);
         }
-        masonsRule();
-        return m_text.toUtf8();
+        if (formula.kind() == Kind::Product)
+            text += R"( \cdot )" + within(*part, Kind::Product);
+        else
+            text += part->kind() == Kind::Negative ? " - " + within(part->parts()[0], Kind::Negative)
+                                                   : " + " + brokenLatex(*part);
     }
-
-private:
-    [[nodiscard]] bool latex() const { return m_dialect == Dialect::Latex; }
-    void heading(const QString& text)
-    {
-        m_text += latex() ? "\n\\subsection*{" + latexText(text) + "}\n" : u'\n' + text + u'\n';
-    }
-
-    void sentence(const QString& text)
-    {
-        if (!text.isEmpty())
-            m_text += latex() ? latexText(text) + "\n\n" : "  " + text.simplified() + u'\n';
-    }
-
-    void legend(const Name& name, const QString& meaning)
-    {
-        m_text += latex() ? QString("$%1$: %2\\par\n").arg(print(name, m_dialect), latexText(meaning))
-                          : QString("  %1: %2\n").arg(print(name, m_dialect), meaning).replace(u'\r', u' ');
-    }
-
-    void equation(const Equation& equation)
-    {
-        m_text += QString(latex() ? "\\[ %1 = %2 \\]\n" : "  %1 = %2\n")
-                      .arg(print(equation.left, m_dialect), print(equation.right, m_dialect));
-    }
-
-    void masonsRule()
-    {
-        const MasonsRule& mason = m_derivation.mason;
-        heading(Tr::tr("Mason's rule"));
-        sentence(explainCaps(mason));
-        for (std::size_t path = 0; path < mason.paths.size(); ++path)
-            equation({Formula::symbol(pathName(path)), mason.paths[path].gain});
-        for (std::size_t loop = 0; loop < mason.loops.size(); ++loop)
-            equation({Formula::symbol(loopName(loop)), mason.loops[loop].gain});
-        if (!mason.isComplete())
-            return;
-        equation({Formula::symbol(determinantName()), determinantOf(mason)});
-        for (std::size_t path = 0; path < mason.paths.size(); ++path)
-            equation({Formula::symbol(determinantName(path)), determinantOf(mason, path)});
-        equation({Formula::symbol(m_derivation.name), quotientOf(mason)});
-    }
-
-    const Derivation& m_derivation;
-    Dialect m_dialect;
-    QString m_text;
-};
+    return "\\begin{aligned}\n& " + text + "\n\\end{aligned}";
+}
 
 } // namespace
+
+QString latexOf(const Equation& equation)
+{
+    return print(equation.left, Dialect::Latex) + " = " + brokenLatex(equation.right);
+}
+
+QString latexOf(const DerivationLine& line)
+{
+    switch (line.kind) {
+    case DerivationLine::Kind::Heading:
+        return "\n\\subsection*{" + latexText(line.text) + u'}';
+    case DerivationLine::Kind::Sentence:
+        return latexText(line.text) + u'\n';
+    case DerivationLine::Kind::Legend:
+        return QString("$%1$: %2\\par").arg(print(line.equation.left, Dialect::Latex), latexText(line.text));
+    default:
+        return "\\[ " + latexOf(line.equation) + " \\]";
+    }
+}
+
+QString formulaSource(const Derivation& derivation, double frequency, Language language)
+{
+    const Dialect dialect = language == Language::NumPy ? Dialect::NumPy : Dialect::Matlab;
+    const Valuation valuation(derivation, frequency);
+    QString text = (language == Language::NumPy ? "# f = " : "% f = ") + exactText(frequency) + " Hz\n";
+    const auto assign = [&](const Name& name, const QString& value) {
+        text += name.identifier + " = " + value + (language == Language::NumPy ? "\n" : ";\n");
+    };
+    for (const DerivationSymbol& symbol : derivation.symbols)
+        assign(symbol.name, complexSource(valuation.of(symbol.name), language));
+    for (const std::size_t index : derivation.definitionsFor(derivation.formula))
+        assign(derivation.definitions[index].name, print(derivation.definitions[index].formula, dialect));
+    assign(derivation.name, print(derivation.formula, dialect));
+    return text;
+}
 
 QByteArray printDerivation(const Derivation& derivation, double frequency, const Complex& value,
                            DerivationFormat format)
 {
     if (format == DerivationFormat::Json)
         return JsonWriter(derivation, frequency).write(value);
-    return PageWriter(derivation, format == DerivationFormat::Latex ? Dialect::Latex : Dialect::Reading)
-        .write(frequency, value);
+    QString text;
+    for (const DerivationLine& line : linesOf(derivation, frequency, value, Detail::Whole))
+        text += (format == DerivationFormat::Latex ? latexOf(line) : plainText(line)) + u'\n';
+    return text.toUtf8();
 }
 
 } // namespace scatterflow

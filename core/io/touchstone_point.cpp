@@ -104,7 +104,8 @@ void PointDecoder::decode(std::span<const double> values, std::span<Complex> s, 
         const Complex value =
             style == ComplexStyle::RealImaginary
                 ? Complex(first, second)
-                : fromPolar(style == ComplexStyle::DecibelAngle ? std::pow(10.0, first / 20) : first, second);
+                : fromPolar(style == ComplexStyle::DecibelAngle ? std::exp(first * (std::numbers::ln10 / 20)) : first,
+                            second);
         const auto [row, column] = m_places[pair];
         if (!(std::abs(value.real()) + std::abs(value.imag()) < 1e100))
             refuseLine(

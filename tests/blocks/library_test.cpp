@@ -134,7 +134,7 @@ private slots:
         VERIFY_NEAR(ofOne({"T", "rlgc", {{"length", 0.05}, {"l", 250e-9}, {"c", 100e-12}}}), symmetric(0, -1i), 1e-14);
     }
 
-    // The lossy values are from scikit-rf 2.0.0, whose Coaxial works with Bessel functions.
+    // The lossy values are from the exact solution in Bessel functions, worked out with SciPy.
     void coaxialLine()
     {
         Block coax{"CX1", "coax", {{"length", 2.0}, {"inner", "0.9 mm"}, {"outer", "4 mm"}, {"eps_r", 2.1}}};
@@ -142,8 +142,8 @@ private slots:
         VERIFY_NEAR(ofOne(coax), ofOne({"T", "line", {{"z0", findingOf(coax)}, {"length", 2.0}, {"eps_eff", 2.1}}}),
                     1e-13);
         coax.params.insert({{"tan_delta", 4e-4}, {"conductivity", "58 MS/m"}});
-        VERIFY_NEAR(ofOne(coax), symmetric(0.151539673847 + 0.0762207831255i, -0.447503067428 + 0.800754797181i), 2e-5);
-        VERIFY_NEAR(ofOne(coax, 1e10), symmetric(0.138744498234 + 0.044777714363i, -0.322415366545 + 0.651048412717i),
+        VERIFY_NEAR(ofOne(coax), symmetric(0.160711397924 + 0.0706185370401i, -0.400526409056 + 0.824340416035i), 2e-5);
+        VERIFY_NEAR(ofOne(coax, 1e10), symmetric(0.152662375747 + 0.0297612557157i, -0.199306374926 + 0.697596711173i),
                     2e-5);
         VERIFY_NEAR(ofOne(coax, 0), fromChain(1, 2 / (58e6 * std::numbers::pi * 0.45e-3 * 0.45e-3), 0, 1), 1e-14);
         coax.params["outer"] = "0.5 mm";
@@ -152,14 +152,15 @@ private slots:
         VERIFY_CONTAINS(messagesOf(withPorts(coax)), "above about 1.31 GHz a second mode");
     }
 
-    // From scikit-rf 2.0.0: MLine with model and disp "hammerstadjensen", a fixed dielectric, and mode "qucs".
+    // From MLine of scikit-rf 2.0.0, with model and disp "hammerstadjensen" and a real, fixed permittivity. Its losses
+    // are taken at the dispersive impedance and permittivity.
     void microstrip()
     {
         const Block lossy =
             strip({{"width", "2 mm"}, {"thickness", "35 µm"}, {"tan_delta", 0.02}, {"conductivity", 58e6}});
-        VERIFY_NEAR(ofOne(lossy), symmetric(0.202482711717 - 0.0601125210697i, -0.278236823858 - 0.917364421647i),
+        VERIFY_NEAR(ofOne(lossy), symmetric(0.202479480059 - 0.0601103621415i, -0.278232060617 - 0.917347877293i),
                     1e-8);
-        VERIFY_NEAR(ofOne(lossy, 1e10), symmetric(0.161441061857 + 0.108437457326i, 0.563656070309 - 0.594764869331i),
+        VERIFY_NEAR(ofOne(lossy, 1e10), symmetric(0.161271563092 + 0.10525326342i, 0.555620394828 - 0.58568132009i),
                     1e-8);
         VERIFY_NEAR(findingOf(strip({{"width", findingOf(strip({{"z0", 35.0}}))}})), 35.0, 1e-12);
         VERIFY_NEAR(std::abs(ofOne(strip({{"z0", 50.0}, {"eps_r", 1.0}}))[2]), 1.0, 1e-14);

@@ -218,7 +218,7 @@ QString Editor::wires() const
 QStringList Editor::matrix()
 {
     QStringList values;
-    for (const MatrixView::Cell& cell : find<MatrixView>().cells())
+    for (const MatrixCell& cell : find<MatrixView>().cells())
         values << cell.value;
     return values;
 }

@@ -1,5 +1,7 @@
 #include "ui/drawing/recorder.h"
 
+#include "ui/drawing/arrows.h"
+
 #include <QPaintEngine>
 
 namespace scatterflow {
@@ -111,25 +113,22 @@ void Recorder::addArrow(const QPainter& painter, QPointF centre, double size)
         return;
     centre = painter.transform().map(centre);
     m_bounds |= around(centre, size);
-    double length = 0;
+    const QPainterPath& path = line->path;
     double nearest = std::numeric_limits<double>::max();
-    double reached = 0;
-    // Magnified, since Qt flattens a curve only to within half a pixel.
-    constexpr double magnification = 8;
-    const QPolygonF points = line->path.toSubpathPolygons(QTransform::fromScale(magnification, magnification)).value(0);
-    for (qsizetype i = 1; i < points.size(); ++i) {
-        const QLineF stretch(points[i - 1] / magnification, points[i] / magnification);
-        const double share = std::clamp(QPointF::dotProduct(centre - stretch.p1(), stretch.p2() - stretch.p1()) /
-                                            std::max(stretch.length() * stretch.length(), 1e-12),
-                                        0.0, 1.0);
-        if (const double distance = QLineF(stretch.pointAt(share), centre).length(); distance < nearest) {
-            nearest = distance;
-            reached = length + share * stretch.length();
+    for (int i = 1; i < path.elementCount(); ++i) {
+        const QPainterPath::Element element = path.elementAt(i);
+        if (!element.isLineTo() && !element.isCurveTo())
+            continue;
+        const Curve curve = element.isLineTo()
+                                ? Curve::straight(path.elementAt(i - 1), element)
+                                : Curve{path.elementAt(i - 1), element, path.elementAt(i + 1), path.elementAt(i + 2)};
+        for (int percent = 0; percent <= 100; ++percent) {
+            if (const double distance = lengthOf(curve.at(percent / 100.0) - centre); distance < nearest) {
+                nearest = distance;
+                line->arrow = {i, percent / 100.0};
+            }
         }
-        length += stretch.length();
     }
-    if (length > 0)
-        line->arrowAt = reached / length;
 }
 
 } // namespace scatterflow

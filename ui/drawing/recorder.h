@@ -17,11 +17,16 @@ namespace scatterflow {
 
 class Recorder : public QPaintDevice {
 public:
+    struct Arrow {
+        int segment = 0;  ///< The index of the path's element that begins it
+        double share = 0; ///< The parameter along that segment
+    };
+
     struct Shape {
         QPainterPath path;
         QPen pen;
         QBrush brush;
-        std::optional<double> arrowAt{}; ///< A share of the path's length
+        std::optional<Arrow> arrow{};
     };
 
     struct Dot {

@@ -123,17 +123,4 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
     return {low - margin, high + margin};
 }
 
-CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index)
-{
-    const Companion::Kind kind = companions[index].kind;
-    const auto earlier = std::ranges::count(std::span(companions).first(index), kind, &Companion::kind);
-    if (kind == Companion::Kind::Frozen)
-        return {Qt::DashLine, 0.6, 1, "╌╌"};
-    if (kind == Companion::Kind::Overlay)
-        return earlier % 2 == 0 ? CompanionLook{Qt::DotLine, 1, 2, "····"}
-                                : CompanionLook{Qt::DashDotLine, 1, 1, "–·–·"};
-    const auto members = static_cast<double>(std::ranges::count(companions, kind, &Companion::kind));
-    return {Qt::SolidLine, 0.2 + 0.5 * static_cast<double>(earlier + 1) / members, 1, {}};
-}
-
 } // namespace scatterflow

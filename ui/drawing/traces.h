@@ -31,25 +31,6 @@ struct Trace {
     [[nodiscard]] QString format(double value) const;
 };
 
-/// Curves that are drawn beside the present ones.
-struct Companion {
-    enum class Kind { Frozen, Family, Overlay };
-
-    Kind kind = Kind::Frozen;
-    QString label;
-    std::shared_ptr<const SweepResult> result;
-};
-
-/// How a companion's curves differ from the present ones.
-struct CompanionLook {
-    Qt::PenStyle style = Qt::SolidLine;
-    double strength = 1; ///< Of the colour
-    double width = 1;    ///< Where the present curves have 2
-    QString sample;      ///< The line in characters, for a legend
-};
-
-[[nodiscard]] CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index);
-
 /// The chosen entries that a network of this size has. Where only reflections make sense and none is chosen, S11.
 [[nodiscard]] std::vector<Trace> tracesOf(const ViewSettings& view, const PlotQuantity& quantity, std::size_t ports);
 

@@ -2,6 +2,7 @@
 
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 
 #include <QButtonGroup>
@@ -54,6 +55,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
     body->setStretch(1, 2);
     column->addLayout(body, 1);
 
+    offerCopying(*m_page, workspace, View::Formula);
     connect(m_pages, &QButtonGroup::idClicked, this,
             [this](int page) { m_lesson.setPage(static_cast<Lesson::Page>(page)); });
     connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);

@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/panels/curtain.h"
@@ -15,8 +16,6 @@
 
 namespace scatterflow {
 namespace {
-
-const QStringList formNames{"S", "Z", "Y", "ABCD", "T"};
 
 /// Filled where the property holds over the whole sweep, outlined where it holds at the cursor only, dashed where it
 /// nearly does, and else struck out.
@@ -56,30 +55,10 @@ private:
     }
 };
 
-MatrixView::Cell cellOf(const Complex& value, std::size_t row, std::size_t column, MatrixForm form, ComplexStyle style)
-{
-    const bool chain = form == MatrixForm::ABCD;
-    MatrixView::Cell cell{chain
-                              ? QString("ABCD").mid(2 * static_cast<qsizetype>(row) + static_cast<qsizetype>(column), 1)
-                              : formNames[static_cast<int>(form)],
-                          chain ? QString() : entryName(row, column).mid(1),
-                          {}};
-    const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
-    const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
-    const QString unit = ohms ? " Ω" : (siemens ? " mS" : "");
-    cell.value =
-        formatRatio(siemens ? 1000.0 * value : value,
-                    style == ComplexStyle::DecibelAngle && !unit.isEmpty() ? ComplexStyle::MagnitudeAngle : style);
-    // The unit belongs to the magnitude, not to the angle.
-    const qsizetype angle = cell.value.indexOf(" ∠");
-    cell.value.insert(angle < 0 ? cell.value.size() : angle, unit);
-    return cell;
-}
-
 } // namespace
 
 MatrixPanel::MatrixPanel(Workspace& workspace)
-    : m_workspace(workspace), m_form(choiceBox(Tr::tr("Matrix form"), formNames, [this](int) { refresh(); })),
+    : m_workspace(workspace), m_form(choiceBox(Tr::tr("Matrix form"), matrixFormNames(), [this](int) { refresh(); })),
       m_cursor(new QLineEdit),
       m_style(choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
                         [this](int) { refresh(); })),
@@ -116,6 +95,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     column->addLayout(rowOf({m_form, plainLabel(Tr::tr("at")), m_cursor, m_style}));
     column->addWidget(behindCurtain(results, workspace.display), 1);
 
+    offerCopying(*m_view, workspace, View::Matrix);
     connect(m_cursor, &QLineEdit::editingFinished, this, &MatrixPanel::takeCursor);
     connect(&workspace.results, &Results::cursorChanged, this, &MatrixPanel::refresh);
     refresh();
@@ -146,6 +126,8 @@ void MatrixPanel::refresh()
 {
     const Results& results = m_workspace.results;
     const WaveField* field = results.field().get();
+    m_workspace.onScreen.form = static_cast<MatrixForm>(m_form->currentIndex());
+    m_workspace.onScreen.style = static_cast<ComplexStyle>(m_style->currentIndex());
     if (!m_cursor->isModified())
         m_cursor->setText(formatEngineering(results.cursor(), "Hz", 7));
     if (!field || !field->isSolved()) {
@@ -157,12 +139,12 @@ void MatrixPanel::refresh()
         return;
     }
     const std::vector<Complex> s = field->matrix();
-    const auto form = static_cast<MatrixForm>(m_form->currentIndex());
+    const MatrixForm form = m_workspace.onScreen.form;
     const ConvertedMatrix matrix = convertMatrix(s, field->graph().portReferences(), form);
-    std::vector<MatrixView::Cell> cells;
+    std::vector<MatrixCell> cells;
     for (std::size_t entry = 0; entry < matrix.entries.size(); ++entry)
         cells.push_back(cellOf(matrix.entries[entry], entry / field->ports(), entry % field->ports(), form,
-                               static_cast<ComplexStyle>(m_style->currentIndex())));
+                               m_workspace.onScreen.style));
     m_view->showMatrix(std::move(cells), matrix.whyNot, results.isStale());
     showBadges(results.isStale() ? std::vector<Complex>() : s, field->ports());
 }

@@ -24,7 +24,7 @@ MatrixView::MatrixView()
     verticalScrollBar()->setSingleStep(20);
 }
 
-void MatrixView::showMatrix(std::vector<Cell> cells, const QString& message, bool stale)
+void MatrixView::showMatrix(std::vector<MatrixCell> cells, const QString& message, bool stale)
 {
     m_cells = std::move(cells);
     m_message = message;
@@ -41,7 +41,7 @@ void MatrixView::showMatrix(std::vector<Cell> cells, const QString& message, boo
 void MatrixView::arrange()
 {
     qsizetype longest = 0;
-    for (const Cell& cell : m_cells)
+    for (const MatrixCell& cell : m_cells)
         longest = std::max(longest, cell.value.size());
     const QSizeF room = (QSizeF(size()) - QSizeF(2 * margin + 4, margin)) / std::max(1, m_size);
     const auto typeFor = [&](QSizeF cell) {
@@ -92,7 +92,7 @@ void MatrixView::paintEvent(QPaintEvent* /*event*/)
                           m_cellSize);
         if (!area.intersects(view))
             continue;
-        const Cell& cell = m_cells[index];
+        const MatrixCell& cell = m_cells[index];
         const QColor colour = theme().colourOf(static_cast<std::size_t>(row), static_cast<std::size_t>(column));
         const QPointF top = area.center() - QPointF(0, (m_twoLines ? 1.15 : 0.62) * m_type);
         typeset(Name{{}, cell.letter, cell.subscript}, m_type).drawCentred(painter, top, m_stale ? ink : colour);

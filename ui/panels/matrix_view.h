@@ -1,23 +1,19 @@
 // A matrix in brackets, typeset as in a textbook.
 #pragma once
 
+#include "ui/drawing/matrix_cells.h"
+
 #include <QAbstractScrollArea>
 
 namespace scatterflow {
 
 class MatrixView : public QAbstractScrollArea {
 public:
-    struct Cell {
-        QString letter;
-        QString subscript;
-        QString value;
-    };
-
     MatrixView();
 
     /// `cells` go row by row. Without any, the message is shown.
-    void showMatrix(std::vector<Cell> cells, const QString& message, bool stale);
-    [[nodiscard]] const std::vector<Cell>& cells() const { return m_cells; }
+    void showMatrix(std::vector<MatrixCell> cells, const QString& message, bool stale);
+    [[nodiscard]] const std::vector<MatrixCell>& cells() const { return m_cells; }
     [[nodiscard]] const QString& message() const { return m_message; }
     [[nodiscard]] bool isStale() const { return m_stale; }
 
@@ -28,7 +24,7 @@ protected:
 private:
     void arrange();
 
-    std::vector<Cell> m_cells;
+    std::vector<MatrixCell> m_cells;
     QString m_message;
     bool m_stale = false;
     int m_size = 0;     ///< Rows, and columns

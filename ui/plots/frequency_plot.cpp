@@ -175,6 +175,11 @@ void FrequencyPlot::placeLines()
     xAxis->ticker()->setTickCount(std::clamp(width() / (7 * fontMetrics().height()), 2, 8));
     yAxis->ticker()->setTickCount(std::clamp(height() / (3 * fontMetrics().height()), 2, 8));
 
+    m_workspace.onScreen.zoom.reset();
+    if (m_zoomed)
+        m_workspace.onScreen.zoom =
+            QRectF(xAxis->range().lower, yAxis->range().lower, xAxis->range().size(), yAxis->range().size());
+
     clearItems();
     const auto addLine = [&](double frequency, const QString& name, const QPen& pen) {
         auto* line = new QCPItemStraightLine(this);

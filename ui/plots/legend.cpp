@@ -59,17 +59,13 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
 QString Legend::companions() const
 {
     QStringList parts;
-    QStringList family;
     const std::vector<Companion>& all = m_workspace.results.companions();
     for (std::size_t index = 0; index < all.size(); ++index) {
-        if (all[index].kind == Companion::Kind::Family)
-            family << all[index].label;
-        else
+        if (all[index].kind != Companion::Kind::Family)
             parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
     }
     parts.removeDuplicates();
-    if (!family.isEmpty())
-        parts << Tr::tr("thin: %1 (pale) to %2").arg(family.front(), family.back());
+    parts << describeFamily(all);
     return coloured(unbroken(parts.join(u'\n')).replace(u'\n', "&nbsp;&nbsp;&nbsp; "), theme().faint);
 }
 

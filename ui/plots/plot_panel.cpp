@@ -3,6 +3,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
+#include "ui/files/export_dialog.h"
 #include "ui/look/controls.h"
 #include "ui/plots/frequency_plot.h"
 #include "ui/plots/legend.h"
@@ -146,6 +147,8 @@ QWidget* makePlotPanel(Workspace& workspace)
     QHBoxLayout* controls =
         rowOf({quantity, menuButton(Tr::tr("Traces"), workspace, fillTraces),
                menuButton(Tr::tr("Markers"), workspace, fillMarkers), logarithmic, freeze, thaw, nullptr,
+               toolButton("export", Tr::tr("Export or copy the plot"),
+                          [plot, &workspace] { showExportDialog(*plot, workspace, View::Plot); }),
                toolButton("fit", Tr::tr("Reset the zoom"), [plot] { plot->resetZoom(); })});
     controls->setContentsMargins(4, 3, 4, 3);
     column->addLayout(controls);

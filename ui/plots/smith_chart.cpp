@@ -4,6 +4,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/drawing/arrows.h"
+#include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/typeset/math_box.h"
@@ -17,7 +18,10 @@ SmithChart::SmithChart(Workspace& workspace)
     : m_workspace(workspace), m_side(new QWidget),
       m_grid(choiceBox(Tr::tr("Smith grid"),
                        {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
-                       [this](int) { update(); })),
+                       [this](int grid) {
+                           m_workspace.onScreen.grid = static_cast<SmithGrid>(grid);
+                           update();
+                       })),
       m_traceChain(new QCheckBox(Tr::tr("Trace from load to port"))), m_readout(plainLabel())
 {
     setAccessibleName(Tr::tr("Smith chart"));
@@ -36,6 +40,7 @@ SmithChart::SmithChart(Workspace& workspace)
     row->setStretch(0, 3);
     row->setStretch(1, 2);
     setLayout(row);
+    offerCopying(*this, workspace, View::Smith);
     connect(m_traceChain, &QCheckBox::toggled, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
@@ -182,7 +187,8 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
 
 void SmithChart::mousePressEvent(QMouseEvent* event)
 {
-    mouseMoveEvent(event);
+    if (event->button() == Qt::LeftButton)
+        mouseMoveEvent(event);
 }
 
 void SmithChart::mouseMoveEvent(QMouseEvent* event)

@@ -6,6 +6,8 @@
 #include <QPointer>
 #include <QThreadPool>
 
+#include <future>
+
 namespace scatterflow {
 namespace {
 
@@ -168,6 +170,16 @@ void Lesson::setHighlight(std::vector<std::size_t> branches)
         return;
     m_highlight = std::move(branches);
     emit highlightChanged();
+}
+
+std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request)
+{
+    request.stop = {};
+    const auto task = std::make_shared<std::packaged_task<Derivation()>>(
+        [=] { return derive(diagram, request).value_or(Derivation()); });
+    std::future<Derivation> result = task->get_future();
+    algebraThread().start([task] { (*task)(); });
+    return std::make_shared<const Derivation>(result.get());
 }
 
 } // namespace scatterflow

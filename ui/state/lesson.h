@@ -67,4 +67,7 @@ private:
     bool m_busy = false;
 };
 
+/// Derives on the thread that all derivations share, and waits. Throws InputError.
+[[nodiscard]] std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request);
+
 } // namespace scatterflow

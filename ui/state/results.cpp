@@ -1,22 +1,9 @@
 #include "ui/state/results.h"
 
-#include "core/edit/tuning.h"
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "core/values/format.h"
 
 namespace scatterflow {
-namespace {
-
-std::vector<Tuning> familiesOf(const Diagram& diagram)
-{
-    std::vector<Tuning> families;
-    std::ranges::copy_if(diagram.view.sliders, std::back_inserter(families),
-                         [](const Tuning& slider) { return slider.steps > 1; });
-    return families;
-}
-
-} // namespace
 
 struct Results::Request {
     quint64 number;
@@ -72,9 +59,7 @@ void Results::followOverlays()
     if (std::exchange(m_overlaid, wanted) == wanted)
         return;
     drop(Companion::Kind::Overlay);
-    for (const Embedded& overlay : wanted.first)
-        m_companions.push_back({Companion::Kind::Overlay, overlay.data->name(),
-                                std::make_shared<const SweepResult>(asResult(*overlay.data, wanted.second))});
+    std::ranges::copy(overlaysOf(m_document.diagram(), wanted.second), std::back_inserter(m_companions));
 }
 
 void Results::request()
@@ -149,20 +134,7 @@ void Results::solveFamily(const Request& request, const std::stop_token& stop)
 {
     if (!request.diagram)
         return;
-    std::vector<Companion> family;
-    for (const Tuning& slider : familiesOf(*request.diagram)) {
-        const std::optional<NamedConstant> present = tunedValue(*request.diagram, slider.target);
-        for (int step = 0; present && step < slider.steps && !stop.stop_requested(); ++step) {
-            Diagram variant = *request.diagram;
-            const double value = std::lerp(slider.from, slider.to, static_cast<double>(step) / (slider.steps - 1));
-            tune(variant, slider.target, value);
-            if (Solution solution = solve(variant, {.stop = stop}); solution.result.points() > 0)
-                family.push_back({Companion::Kind::Family,
-                                  slider.target + " = " + formatQuantity(value, present->quantity, 3),
-                                  std::make_shared<const SweepResult>(std::move(solution.result))});
-        }
-    }
-    m_sweepJob.deliver([this, family, number = request.number] {
+    m_sweepJob.deliver([this, family = solveFamilies(*request.diagram, stop), number = request.number] {
         if (number != m_requested)
             return;
         drop(Companion::Kind::Family);

@@ -3,7 +3,7 @@
 
 #include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
-#include "ui/drawing/traces.h"
+#include "ui/drawing/companions.h"
 #include "ui/state/document.h"
 #include "ui/state/latest_job.h"
 

@@ -1,6 +1,7 @@
 // What the panels of one window share. A panel talks to these, never to another panel.
 #pragma once
 
+#include "ui/export/view_options.h"
 #include "ui/state/lesson.h"
 #include "ui/state/results.h"
 
@@ -42,6 +43,8 @@ struct Workspace {
     Results results{document};
     Lesson lesson{document};
     DisplayOptions display;
+    /// The panels note here how they show their results, so that an export starts from what is seen.
+    ViewOptions onScreen;
 };
 
 } // namespace scatterflow

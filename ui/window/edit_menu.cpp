@@ -6,6 +6,7 @@
 #include "core/layout/arrange.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/copy_menus.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
@@ -248,6 +249,15 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
             window.canvas().fit();
         },
         "tidy");
+    menu.addSeparator();
+    Workspace& workspace = window.workspace();
+    edit.command(Tr::tr("Copy the Drawing as &Image"), {QKeySequence("Ctrl+Shift+C")}, 0,
+                 [&window, &workspace] { copyView(window, workspace, drawingOnScreen(workspace), Clip::Image); });
+    QMenu* views = menu.addMenu(Tr::tr("Cop&y a View"));
+    for (const View view :
+         {View::Circuit, View::Flow, View::Plot, View::Smith, View::Matrix, View::Formula, View::Derivation})
+        addCopyEntries(*views->addMenu(viewTitles().at(static_cast<int>(view))), view,
+                       [&window, &workspace, view](Clip clip) { copyView(window, workspace, view, clip); });
     const QList<QAction*> contextActions = menu.actions().mid(firstInContextMenu);
     menu.addSeparator();
     edit.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); });

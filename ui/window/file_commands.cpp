@@ -7,6 +7,7 @@
 #include "core/io/sflow.h"
 #include "core/tr.h"
 #include "ui/files/data_files.h"
+#include "ui/language/language.h"
 #include "ui/look/controls.h"
 
 #include <QApplication>
@@ -132,7 +133,7 @@ bool FileCommands::open(const QString& path)
 void FileCommands::openExample(const QString& resource)
 {
     if (mayDropWork())
-        m_document.open(loadDiagram(resource), {});
+        m_document.open(loadExample(resource), {});
 }
 
 void FileCommands::restore(const Orphan& orphan)

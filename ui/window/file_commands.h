@@ -24,6 +24,8 @@ public:
     /// Asks whether to save, if there is unsaved work.
     [[nodiscard]] bool mayDropWork();
 
+    void finishTyping() const;
+
     /// Takes over work that a crash left behind.
     void restore(const Orphan& orphan);
     void forgetAutosave() { m_autosave.discard(); }
@@ -35,7 +37,7 @@ private:
     bool openData(const QString& path);
     bool saveTo(const QString& path);
     [[nodiscard]] bool mayOverwrite();
-    void finishTyping() const;
+
     [[nodiscard]] QString folder() const;
 
     QWidget& m_window;

@@ -5,6 +5,8 @@
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/files/data_files.h"
+#include "ui/files/export_dialog.h"
+#include "ui/files/exporting.h"
 #include "ui/look/controls.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
@@ -40,7 +42,7 @@ void exportResults(MainWindow& window)
     QStringList filters;
     for (const auto& [filter, options] : kinds)
         filters << filter;
-    QFileDialog dialog(&window, Tr::tr("Export Results"));
+    QFileDialog dialog(&window, Tr::tr("Export the Data"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(touchstone);
@@ -96,8 +98,22 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     tools.addAction(addCommand(
         menu, Tr::tr("&Save"), {QKeySequence("Ctrl+S")}, [&files] { files.save(); }, "save"));
     addCommand(menu, Tr::tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")}, [&files] { files.saveAs(); });
-    addCommand(
-        menu, Tr::tr("E&xport Results…"), {}, [&window] { exportResults(window); }, "export");
+    menu.addSeparator();
+    Workspace& workspace = window.workspace();
+    tools.addAction(addCommand(
+        menu, Tr::tr("E&xport a Figure or Report…"), {QKeySequence("Ctrl+Shift+E")},
+        [&window, &workspace] {
+            window.files().finishTyping();
+            showExportDialog(window, workspace, drawingOnScreen(workspace));
+        },
+        "export"));
+    addCommand(menu, Tr::tr("Export the &Data…"), {}, [&window] { exportResults(window); });
+    addCommand(menu, Tr::tr("&Print the Report…"), {QKeySequence("Ctrl+P")}, [&window, &workspace] {
+        tryExport(window, [&] {
+            printWithDialog(window, compose(subjectOf(workspace, requestOnScreen(workspace)),
+                                            optionsOnScreen(workspace, View::Report)));
+        });
+    });
     menu.addSeparator();
     addCommand(menu, Tr::tr("&Close Window"), {QKeySequence("Ctrl+W")}, [&window] { window.close(); });
     addCommand(menu, Tr::tr("&Quit"), {QKeySequence("Ctrl+Q")}, QApplication::closeAllWindows);

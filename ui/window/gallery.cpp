@@ -1,9 +1,9 @@
 #include "ui/window/gallery.h"
 
-#include "core/io/sflow.h"
 #include "core/tr.h"
 #include "ui/canvas/viewport.h"
 #include "ui/drawing/sheet.h"
+#include "ui/language/language.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
@@ -67,7 +67,7 @@ void showGallery(QWidget& window, std::function<void(const QString&)> open)
     note->setAlignment(Qt::AlignTop);
     note->setFixedHeight(3 * window.fontMetrics().lineSpacing() + 4);
     for (const QString& file : exampleFiles()) {
-        const Diagram diagram = loadDiagram(file);
+        const Diagram diagram = loadExample(file);
         auto* item = new QListWidgetItem(previewOf(diagram, window.devicePixelRatioF()), diagram.settings.title, list);
         item->setData(Qt::UserRole,
                       QStringList{file, diagram.notes.empty() ? QString() : diagram.notes.front().text.simplified()});

@@ -1,12 +1,16 @@
 // The View menu: the drawing, the zoom, the lesson's keys, the presentation and the look.
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/language/language.h"
+#include "ui/look/preferences.h"
 #include "ui/look/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QMenuBar>
+#include <QMessageBox>
 
 namespace scatterflow {
 namespace {
@@ -52,17 +56,54 @@ void addStepKeys(MainWindow& window, QMenu& menu)
     }
 }
 
-void addThemes(QMenu& menu)
+/// Entries of which one is ticked.
+void addChoices(QMenu& menu, const QString& title, const QStringList& names, std::function<int()> current,
+                const std::function<void(int)>& choose)
 {
-    QMenu* themes = menu.addMenu(Tr::tr("&Theme"));
-    auto* group = new QActionGroup(themes);
-    for (const QString& name : {Tr::tr("As the &System"), Tr::tr("&Light"), Tr::tr("&Dark")}) {
-        const auto choice = static_cast<ThemeChoice>(group->actions().size());
-        QAction* action = group->addAction(themes->addAction(name, [choice] { chooseTheme(choice); }));
-        action->setCheckable(true);
+    QMenu* choices = menu.addMenu(title);
+    auto* group = new QActionGroup(choices);
+    for (int index = 0; index < names.size(); ++index)
+        group->addAction(choices->addAction(names[index], [=] { choose(index); }))->setCheckable(true);
+    QObject::connect(choices, &QMenu::aboutToShow, group,
+                     [group, current = std::move(current)] { group->actions().at(current())->setChecked(true); });
+}
+
+void showNotationEverywhere()
+{
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (auto* window = dynamic_cast<MainWindow*>(widget)) {
+            Workspace& workspace = window->workspace();
+            emit workspace.lesson.changed();
+            emit workspace.display.changed();
+            emit workspace.results.cursorChanged();
+        }
     }
-    QObject::connect(themes, &QMenu::aboutToShow, group,
-                     [group] { group->actions().at(static_cast<int>(themeChoice()))->setChecked(true); });
+}
+
+void addPreferences(QMenu& menu, MainWindow& window)
+{
+    addChoices(
+        menu, Tr::tr("&Theme"), {Tr::tr("As the &System"), Tr::tr("&Light"), Tr::tr("&Dark")},
+        [] { return static_cast<int>(themeChoice()); },
+        [](int index) { chooseTheme(static_cast<ThemeChoice>(index)); });
+    addChoices(
+        menu, Tr::tr("Not&ation"),
+        {Tr::tr("&International: Z₀, Γ, V"), Tr::tr("&German lecture: Z_L, r, U, underlined")},
+        [] { return static_cast<int>(notation()); },
+        [](int index) {
+            chooseNotation(static_cast<Notation>(index));
+            showNotationEverywhere();
+        });
+    // Each language is named in itself, so that it can be found from any other.
+    addChoices(
+        menu, Tr::tr("&Language"), {Tr::tr("As the &System"), "&English", "&Deutsch"},
+        [] { return static_cast<int>(languageCodes().indexOf(chosenLanguage())) + 1; },
+        [&window](int index) {
+            chooseLanguage(languageCodes().value(index - 1));
+            QMessageBox::information(
+                &window, "Scatterflow",
+                "The language changes at the next start.\nDie Sprache wechselt beim nächsten Start.");
+        });
 }
 
 } // namespace
@@ -90,7 +131,7 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
     tools.addAction(addSwitch(menu, display, &Showing::resultsHidden, Tr::tr("&Hide the Results"), Qt::Key_H, "hide"));
     tools.addAction(addSwitch(menu, display, &Showing::presenting, Tr::tr("&Presentation"), Qt::Key_F5, "present"));
     menu.addSeparator();
-    addThemes(menu);
+    addPreferences(menu, window);
     addCommand(menu, Tr::tr("&Reset the Panel Layout"), {}, [&window] { window.resetLayout(); });
 }
 

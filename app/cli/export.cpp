@@ -1,0 +1,118 @@
+// scatterflow-cli export: figures, derivations and reports, without a display.
+#include "app/cli/command.h"
+#include "core/layout/arrange.h"
+#include "core/tr.h"
+#include "ui/drawing/traces.h"
+#include "ui/export/output.h"
+#include "ui/export/views.h"
+
+#include <QFileInfo>
+
+namespace scatterflow::cli {
+namespace {
+
+ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
+{
+    const std::optional<int> view = call.choice("view", viewKeys());
+    if (!view)
+        throw UsageError(Tr::tr("--view is missing; it takes one of %1").arg(viewKeys().join(", ")));
+    ViewOptions options{
+        .view = static_cast<View>(*view),
+        .monochrome = call.has("black-and-white"),
+        .notes = !call.has("no-notes"),
+        .values = call.has("values"),
+        .step = call.wholeNumber("step", 0, std::numeric_limits<int>::max()),
+        .grid = static_cast<SmithGrid>(call.choice("grid", {"impedance", "admittance", "both"}).value_or(0)),
+        .form = static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t"}).value_or(0)),
+        .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
+    if (options.step && options.view != View::Flow)
+        throw UsageError(Tr::tr("--step goes with --view flow"));
+    options.aspect = aspectFor(output);
+    return options;
+}
+
+OutputOptions outputOptions(const Invocation& call)
+{
+    const auto format =
+        call.choice("format", formatKeys())
+            .value_or(static_cast<int>(formatKeys().indexOf(QFileInfo(call.value("output")).suffix().toLower())));
+    if (format < 0)
+        throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, or use --format"));
+    return {static_cast<FileFormat>(format), call.wholeNumber("width", 16, largestPictureSide).value_or(0),
+            call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
+}
+
+void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
+{
+    QStringList quantities;
+    for (const PlotQuantity& quantity : plotQuantities())
+        quantities << quantity.key;
+    if (const std::optional<int> quantity = call.choice("quantity", quantities))
+        view.quantity = quantities[*quantity];
+    if (call.has("traces"))
+        view.traces = call.value("traces").split(u',');
+    for (const QString& name : call.has("traces") ? view.traces : QStringList()) {
+        const auto entry = parseEntryName(name);
+        if (!entry)
+            throw UsageError(Tr::tr("--traces takes entries such as S11,S21, or S12_3 beyond nine ports"));
+        if (std::max(entry->first, entry->second) >= ports)
+            throw InputError(Tr::tr("a network of %1 ports has no %2").arg(ports).arg(name));
+    }
+}
+
+void run(const Invocation& call)
+{
+    const OutputOptions output = outputOptions(call);
+    const ViewOptions options = viewOptions(call, output);
+    const std::optional<DerivationRequest> asked = call.derivationRequest();
+
+    Subject subject{call.diagram(), 0, {}, {}};
+    Diagram& diagram = subject.diagram;
+    const Netlist netlist = compileNetlist(diagram);
+    call.report(netlist.problems);
+    completeLayout(diagram);
+    choosePlot(call, diagram.view, netlist.ports.size());
+    subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
+    subject.curves = [&] {
+        Solution solution = solve(netlist);
+        call.report({solution.problems.begin() + std::ssize(netlist.problems), solution.problems.end()});
+        Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), solveFamilies(diagram)};
+        std::ranges::copy(overlaysOf(diagram, curves.sweep->references()), std::back_inserter(curves.companions));
+        return curves;
+    };
+    subject.derivation = [&] {
+        const DerivationRequest usual{std::min<std::size_t>(1, netlist.ports.size() - 1), 0, call.level()};
+        return std::make_shared<const Derivation>(derive(diagram, asked.value_or(usual)).value_or(Derivation()));
+    };
+    call.output(renderExhibit(compose(subject, options), output));
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    return {"export",
+            Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
+            {{"view", Tr::tr("circuit, flow, plot, smith, matrix, formula, derivation, report or worksheet."), "VIEW"},
+             {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
+             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
+             {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},
+             {"black-and-white", Tr::tr("Tell curves apart by dashes, not by colours.")},
+             {"fragment", Tr::tr("LaTeX without a preamble, for \\input.")},
+             {"no-notes", Tr::tr("Leave out the diagram's notes.")},
+             {"values", Tr::tr("Label the branches with their values at the cursor.")},
+             {"step", Tr::tr("The flow graph after this step of the reduction, from 0."), "N"},
+             {"parameter", Tr::tr("The entry to derive, such as S21."), "SIJ"},
+             {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
+             {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
+             {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
+             {"grid", Tr::tr("impedance (default), admittance or both, for the Smith chart."), "GRID"},
+             {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
+             {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}},
+            {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
+             "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
+             "export filter.sflow --view worksheet --language de -o blatt.pdf"},
+            run};
+}
+
+} // namespace scatterflow::cli

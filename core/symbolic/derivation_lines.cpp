@@ -1,0 +1,102 @@
+#include "core/symbolic/derivation_lines.h"
+
+#include "core/symbolic/commentary.h"
+#include "core/symbolic/mason.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+using Kind = DerivationLine::Kind;
+
+class Lister {
+public:
+    explicit Lister(const Derivation& derivation) : m_derivation(derivation) {}
+
+    std::vector<DerivationLine> list(double frequency, const Complex& value, Detail detail)
+    {
+        const Valuation valuation(m_derivation, frequency);
+        equation({Formula::symbol(m_derivation.name), m_derivation.formula});
+        if (detail != Detail::Formula) {
+            sentence(Tr::tr("At %1 this is %2.")
+                         .arg(formatEngineering(frequency, "Hz", 6), formatRatio(value, ComplexStyle::MagnitudeAngle)));
+            sentence(explainIndeterminate(m_derivation, valuation, frequency));
+        }
+        const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);
+        if (!needed.empty() && detail != Detail::Formula)
+            heading(Tr::tr("Abbreviations"));
+        for (const std::size_t index : needed)
+            equation({Formula::symbol(m_derivation.definitions[index].name), m_derivation.definitions[index].formula});
+        if (detail != Detail::Formula) {
+            heading(Tr::tr("Symbols"));
+            for (const DerivationSymbol& symbol : m_derivation.symbols)
+                legend(symbol.name, symbol.meaning + ", " + valueText(symbol, valuation));
+        }
+        if (detail == Detail::Whole) {
+            reduction();
+            masonsRule();
+        }
+        return std::move(m_lines);
+    }
+
+private:
+    void heading(const QString& text) { m_lines.push_back({Kind::Heading, text}); }
+    void legend(const Name& name, const QString& meaning)
+    {
+        m_lines.push_back({Kind::Legend, meaning, {Formula::symbol(name), {}}});
+    }
+    void equation(const Equation& both) { m_lines.push_back({Kind::Equation, {}, both}); }
+
+    void sentence(const QString& text)
+    {
+        if (!text.isEmpty())
+            m_lines.push_back({Kind::Sentence, text});
+    }
+
+    void reduction()
+    {
+        for (const DerivationNode& node : m_derivation.nodes)
+            legend(node.name, node.meaning);
+        heading(Tr::tr("Node equations"));
+        for (const Equation& each : m_derivation.nodeEquations)
+            equation(each);
+        for (std::size_t index = 0; index < m_derivation.steps.size(); ++index) {
+            const Step& step = m_derivation.steps[index];
+            heading(index == 0 ? titleOf(step.rule) : Tr::tr("Step %1: %2").arg(index).arg(titleOf(step.rule)));
+            sentence(explain(m_derivation, step));
+            for (const Equation& each : step.equations)
+                equation(each);
+            m_lines.back().endsStep = index;
+        }
+    }
+
+    void masonsRule()
+    {
+        const MasonsRule& mason = m_derivation.mason;
+        heading(Tr::tr("Mason's rule"));
+        sentence(explainCaps(mason));
+        for (std::size_t path = 0; path < mason.paths.size(); ++path)
+            equation({Formula::symbol(pathName(path)), mason.paths[path].gain});
+        for (std::size_t loop = 0; loop < mason.loops.size(); ++loop)
+            equation({Formula::symbol(loopName(loop)), mason.loops[loop].gain});
+        if (!mason.isComplete())
+            return;
+        equation({Formula::symbol(determinantName()), determinantOf(mason)});
+        for (std::size_t path = 0; path < mason.paths.size(); ++path)
+            equation({Formula::symbol(determinantName(path)), determinantOf(mason, path)});
+        equation({Formula::symbol(m_derivation.name), quotientOf(mason)});
+    }
+
+    const Derivation& m_derivation;
+    std::vector<DerivationLine> m_lines;
+};
+
+} // namespace
+
+std::vector<DerivationLine> linesOf(const Derivation& derivation, double frequency, const Complex& value, Detail detail)
+{
+    return Lister(derivation).list(frequency, value, detail);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,303 @@
+#include "ui/export/chart.h"
+
+#include "core/blocks/block_type.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/drawing/traces.h"
+
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+/// For all curves together. More would pass TeX's memory, and show nothing more.
+constexpr std::size_t mostPoints = 24'000;
+
+/// Divides an axis's values, and goes into its unit: 10⁹ and "GHz".
+std::pair<double, QString> prefixed(double largest, const QString& unitName)
+{
+    if (!QStringList{"Hz", "s", "Ω"}.contains(unitName) || !(largest > 0))
+        return {1, unitName};
+    const double scale = std::pow(1000.0, std::clamp(std::floor(std::log10(largest) / 3 + 1e-9), -5.0, 4.0));
+    return {scale, formatEngineering(scale, unitName).section(u' ', 1)};
+}
+
+/// At 1, 2 or 5 times a power of ten.
+std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees)
+{
+    std::vector<double> ticks;
+    if (logarithmic && high > 8 * low) {
+        const int stride = 1 + static_cast<int>(std::log10(high / low)) / 8;
+        for (auto power = static_cast<int>(std::floor(std::log10(low))); std::pow(10.0, power) <= high * 1.001;
+             power += stride) {
+            for (const double factor : high < 400 * low ? std::vector<double>{1, 2, 5} : std::vector<double>{1})
+                ticks.push_back(factor * std::pow(10.0, power));
+        }
+        std::erase_if(ticks, [&](double tick) { return tick < low * 0.9999 || tick > high * 1.0001; });
+        return ticks;
+    }
+    const double rough = (high - low) / 8;
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : (rough > decade ? 2 : 1)));
+    if (degrees && rough > 20)
+        step = 45 * std::exp2(std::ceil(std::log2(rough / 45)));
+    const double first = std::ceil(low / step - 1e-6);
+    for (int i = 0; i < 12 && (first + i) * step <= high + 1e-6 * step; ++i)
+        ticks.push_back((first + i) * step + 0.0);
+    return ticks;
+}
+
+/// The parts of a line that lie within a box. A point that is not finite leaves a gap.
+std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box)
+{
+    const auto isGap = [&](qsizetype i) {
+        return i < 0 || i >= line.size() || !std::isfinite(line[i].x() + line[i].y());
+    };
+    std::vector<QPolygonF> runs;
+    bool joined = false;
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        if (isGap(i) || isGap(i + 1)) {
+            if (!isGap(i) && isGap(i - 1) && box.contains(line[i]))
+                runs.push_back(QPolygonF({line[i]}));
+            joined = false;
+            continue;
+        }
+        const QPointF from = line[i];
+        const QPointF step = line[i + 1] - from;
+        double enter = 0;
+        double leave = 1;
+        for (const auto& [speed, room] :
+             {std::pair(-step.x(), from.x() - box.left()), std::pair(step.x(), box.right() - from.x()),
+              std::pair(-step.y(), from.y() - box.top()), std::pair(step.y(), box.bottom() - from.y())}) {
+            if (speed > 0)
+                leave = std::min(leave, room / speed);
+            else if (speed < 0 || room < 0)
+                enter = speed < 0 ? std::max(enter, room / speed) : 2;
+        }
+        if (enter <= leave && (!joined || enter > 0))
+            runs.push_back(QPolygonF({from + enter * step}));
+        if (enter <= leave)
+            runs.back() << from + leave * step;
+        joined = enter <= leave && leave == 1;
+    }
+    return runs;
+}
+
+/// Keeps the lowest and the highest point of each column, and every edge of a gap.
+QPolygonF thinned(const QPolygonF& line, double columns)
+{
+    const auto columnOf = [&](QPointF point) {
+        return std::isnan(point.y()) ? -2 : std::clamp(std::floor(point.x() * columns), -1.0, columns + 1);
+    };
+    QPolygonF kept;
+    for (auto first = line.begin(); first != line.end();) {
+        const auto last =
+            std::find_if(first, line.end(), [&](QPointF point) { return columnOf(point) != columnOf(*first); });
+        auto [a, b] = std::minmax_element(first, last, [](QPointF p, QPointF q) { return p.y() < q.y(); });
+        if (const double column = columnOf(*first); column < 0 || column > columns)
+            a = b = column < 0 ? last - 1 : first;
+        kept << *std::min(a, b);
+        if (a != b)
+            kept << *std::max(a, b);
+        first = last;
+    }
+    return kept;
+}
+
+Name nameOf(const Trace& trace)
+{
+    return {{}, "S", entryName(trace.row, trace.column).mid(1)};
+}
+
+Chart::Key keyOf(const Trace& trace, const QPen& pen)
+{
+    const QString port = QString::number(trace.row + 1);
+    switch (trace.kind) {
+    case CurveKind::Decibels:
+    case CurveKind::Magnitude:
+        return {pen, "|", nameOf(trace), "|"};
+    case CurveKind::GroupDelay:
+        return {pen, {}, {{}, "τ", nameOf(trace).subscript, {}, 0, true}};
+    case CurveKind::Vswr:
+        return {pen, {}, {{}, Tr::tr("VSWR"), port}};
+    case CurveKind::Resistance:
+    case CurveKind::Reactance:
+        return {pen, trace.kind == CurveKind::Resistance ? "Re " : "Im ", {{}, "Z", port}};
+    default:
+        return {pen, "∠", nameOf(trace)};
+    }
+}
+
+struct Strand {
+    Trace trace;
+    const SweepResult* result;
+    QPen pen;
+};
+
+/// Every curve, the companions first so that they lie below. Fills the legend.
+std::vector<Strand> strandsOf(const std::vector<Trace>& traces, const Curves& curves, const Theme& colours,
+                              Chart& chart)
+{
+    if (traces.empty())
+        throw InputError(
+            Tr::tr("none of the chosen traces exists in a network of %1 ports").arg(curves.sweep->ports()));
+    std::vector<Strand> present;
+    for (const Trace& trace : traces) {
+        const auto style = colours.monochrome ? static_cast<Qt::PenStyle>(1 + present.size() % 5)
+                                              : (trace.kind == CurveKind::Reactance ? Qt::DashLine : Qt::SolidLine);
+        const double width = colours.monochrome && present.size() % 10 >= 5 ? 1 : 2;
+        present.push_back({trace, curves.sweep.get(),
+                           QPen(colours.colourOf(trace.row, trace.column), width, style, Qt::FlatCap, Qt::RoundJoin)});
+        chart.legend.push_back(keyOf(trace, present.back().pen));
+    }
+    std::vector<Strand> all;
+    for (std::size_t index = 0; index < curves.companions.size(); ++index) {
+        const Companion& companion = curves.companions[index];
+        const CompanionLook look = lookOf(curves.companions, index);
+        // Without colours, the dashes stay with the trace, and a companion shows by being grey.
+        const auto penFor = [&](QPen pen) {
+            pen.setColor(withAlpha(pen.color(), look.strength * (colours.monochrome ? 0.5 : 1)));
+            pen.setWidthF(look.width);
+            pen.setStyle(colours.monochrome ? pen.style() : look.style);
+            return pen;
+        };
+        for (const Strand& strand : present) {
+            if (std::max(strand.trace.row, strand.trace.column) < companion.result->ports())
+                all.push_back({strand.trace, companion.result.get(), penFor(strand.pen)});
+        }
+        if (companion.kind != Companion::Kind::Family &&
+            chart.legend.back().before != companion.label.simplified().left(50))
+            chart.legend.push_back({penFor(QPen(colours.ink)), companion.label.simplified().left(50)});
+    }
+    if (const QString family = describeFamily(curves.companions); !family.isEmpty())
+        chart.legend.push_back({QPen(withAlpha(colours.ink, 0.4), 1), family.simplified().left(70)});
+    all.insert(all.end(), present.begin(), present.end());
+    return all;
+}
+
+std::vector<double> markersOf(const Diagram& diagram, const std::vector<double>& frequencies)
+{
+    std::vector<double> markers = diagram.view.markers;
+    std::erase_if(markers, [&](double at) { return at < frequencies.front() || at > frequencies.back(); });
+    markers.resize(std::min<std::size_t>(markers.size(), 8));
+    return markers;
+}
+
+/// Returns what the frequencies are divided by.
+double fitFrequencyAxis(Chart::Axis& axis, const std::vector<double>& f, bool logarithmic)
+{
+    const auto [scale, unitName] = prefixed(f.back(), "Hz");
+    axis.logarithmic = logarithmic && f.back() > 0;
+    axis.low = (axis.logarithmic && f.front() == 0 ? f[1] : f.front()) / scale;
+    axis.high = f.back() / scale;
+    if (axis.high - axis.low <= 1e-12 * axis.high) {
+        axis.low *= 0.9;
+        axis.high = axis.high > 0 ? 1.1 * axis.high : 1;
+    }
+    axis.title = Tr::tr("%1 in %2").arg(Tr::tr("Frequency"), unitName);
+    axis.ticks = ticksOf(axis.low, axis.high, axis.logarithmic, false);
+    return scale;
+}
+
+} // namespace
+
+double Chart::Axis::shareOf(double value) const
+{
+    return logarithmic ? std::log(value / low) / std::log(high / low) : (value - low) / (high - low);
+}
+
+Chart plotOf(const Diagram& diagram, const Curves& curves, const Theme& colours, const std::optional<QRectF>& zoom)
+{
+    Chart chart;
+    const PlotQuantity& quantity = plotQuantity(diagram.view.quantity);
+    const std::vector<Strand> strands =
+        strandsOf(tracesOf(diagram.view, quantity, curves.sweep->ports()), curves, colours, chart);
+    std::vector<std::vector<double>> values;
+    for (const Strand& strand : strands)
+        values.push_back(strand.trace.curve(*strand.result));
+    const double hertz =
+        fitFrequencyAxis(chart.x, zoom ? std::vector{zoom->left(), zoom->right()} : curves.sweep->frequencies(),
+                         diagram.view.logFrequency.value_or(diagram.settings.sweep.logarithmic));
+    const auto [low, high] = zoom ? std::pair(zoom->top(), zoom->bottom()) : rangeFor(values, quantity.kinds.front());
+    const auto [scale, unitName] = prefixed(std::max(std::abs(low), std::abs(high)), quantity.unit);
+    const QString title = quantity.title.section(u',', 0, 0);
+    chart.y = {low / scale, high / scale, false,
+               unitName.isEmpty() || title.contains(unitName + u' ') || title.endsWith(u' ' + unitName)
+                   ? title
+                   : Tr::tr("%1 in %2").arg(title, unitName),
+               ticksOf(low / scale, high / scale, false, unitName == u"°")};
+
+    const double columns =
+        std::clamp(static_cast<double>(mostPoints) / 2 / static_cast<double>(strands.size()), 100.0, 1500.0);
+    for (std::size_t index = 0; index < strands.size(); ++index) {
+        // As shares of the axes, in which a logarithmic plot's lines are straight. An infinite value runs off the axis.
+        QPolygonF line;
+        for (std::size_t i = 0; i < values[index].size(); ++i) {
+            if (const double share = chart.x.shareOf(strands[index].result->frequencies()[i] / hertz);
+                std::isfinite(share))
+                line << QPointF(share, std::clamp(chart.y.shareOf(values[index][i] / scale), -1e3, 1e3));
+        }
+        std::vector<QPolygonF> runs =
+            clipped(static_cast<double>(line.size()) > 2 * columns ? thinned(line, columns) : line,
+                    QRectF(-1e-9, 0, 1 + 2e-9, 1));
+        for (QPolygonF& run : runs) {
+            for (QPointF& point : run)
+                point = {chart.x.logarithmic ? chart.x.low * std::pow(chart.x.high / chart.x.low, point.x())
+                                             : std::lerp(chart.x.low, chart.x.high, point.x()),
+                         std::lerp(chart.y.low, chart.y.high, point.y())};
+        }
+        chart.series.push_back({strands[index].pen, std::move(runs)});
+    }
+    for (const double frequency : markersOf(diagram, curves.sweep->frequencies())) {
+        if (frequency / hertz >= chart.x.low && frequency / hertz <= chart.x.high)
+            chart.marks.push_back({{frequency / hertz, 0}, formatEngineering(frequency, "Hz")});
+    }
+    return chart;
+}
+
+Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& colours)
+{
+    Chart chart;
+    const SweepResult& sweep = *curves.sweep;
+    const std::vector<Trace> traces = tracesOf(diagram.view, {{}, {}, {}, {CurveKind::Magnitude}, true}, sweep.ports());
+    const std::vector<Strand> strands = strandsOf(traces, curves, colours, chart);
+    for (std::size_t key = 0; key < traces.size(); ++key)
+        chart.legend[key].before = chart.legend[key].after = QString();
+    constexpr double farthest = 2;
+    for (const Strand& strand : strands) {
+        const std::span<const Complex> trace = strand.result->trace(strand.trace.row, strand.trace.row);
+        QPolygonF line;
+        for (double least = 0.003; line.isEmpty() || static_cast<std::size_t>(line.size()) >
+                                                         std::max<std::size_t>(mostPoints / strands.size(), 400);
+             least *= 1.5) {
+            line.clear();
+            for (const Complex& r : trace) {
+                const QPointF point(r.real(), r.imag());
+                const bool same = !line.isEmpty() && ((point - line.back()).manhattanLength() < least ||
+                                                      (std::isnan(point.x()) && std::isnan(line.back().x())));
+                if (!same || (&r == &trace.back() && point != line.back()))
+                    line << point;
+                if (std::abs(r) > chart.reach + 1e-3)
+                    chart.reach = std::min(std::abs(r), farthest);
+            }
+            if (least > 1)
+                break;
+        }
+        chart.series.push_back({strand.pen, clipped(line, {-farthest, -farthest, 2 * farthest, 2 * farthest})});
+    }
+    // The ends of the sweep tell which way the frequency runs.
+    const std::vector<double>& f = sweep.frequencies();
+    std::vector<double> markers = markersOf(diagram, f);
+    markers.insert(markers.end(), {f.front(), f.back()});
+    for (const Trace& trace : traces) {
+        for (const double frequency : markers) {
+            const std::size_t point = nearestPoint(f, frequency);
+            if (const Complex r = sweep.trace(trace.row, trace.row)[point]; std::abs(r) <= farthest)
+                chart.marks.push_back({{r.real(), r.imag()}, formatEngineering(f[point], "Hz")});
+        }
+    }
+    return chart;
+}
+
+} // namespace scatterflow

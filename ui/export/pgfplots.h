@@ -1,0 +1,12 @@
+// Writes a chart for pgfplots.
+#pragma once
+
+#include "ui/export/chart.h"
+
+namespace scatterflow {
+
+/// `aspect` is the height over the width.
+[[nodiscard]] QString pgfplotOf(const Chart& plot, double aspect);
+[[nodiscard]] QString pgfSmithChartOf(const Chart& chart, bool impedances, bool admittances);
+
+} // namespace scatterflow

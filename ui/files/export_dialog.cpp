@@ -1,0 +1,288 @@
+#include "ui/files/export_dialog.h"
+
+#include "core/blocks/block_type.h"
+#include "core/input_error.h"
+#include "core/io/files.h"
+#include "core/tr.h"
+#include "ui/export/output.h"
+#include "ui/files/copy_menus.h"
+#include "ui/files/export_preview.h"
+#include "ui/look/controls.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace scatterflow {
+namespace {
+
+class ExportDialog : public QDialog {
+public:
+    ExportDialog(QWidget& window, Workspace& workspace, View view)
+        : QDialog(&window), m_workspace(workspace), m_options(optionsOnScreen(workspace, view)),
+          m_request(requestOnScreen(workspace)), m_subject(subjectOf(workspace, m_request))
+    {
+        setWindowTitle(Tr::tr("Export"));
+        m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, 3));
+        m_options.monochrome = QSettings().value("export/monochrome").toBool();
+        addViewControls();
+        addOutputControls();
+        auto* controls = new QWidget;
+        controls->setLayout(m_form);
+        controls->setFixedWidth(m_form->sizeHint().width() + 8);
+        m_form->setContentsMargins(0, 0, 8, 0);
+        QHBoxLayout* row = rowOf({controls, m_preview});
+        row->setStretch(1, 1);
+        QVBoxLayout* column = columnIn(this, 12);
+        column->setSpacing(10);
+        column->addLayout(row, 1);
+        column->addWidget(makeButtons());
+        connect(&workspace.results, &Results::sweepChanged, this, &ExportDialog::refresh);
+        resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
+        refresh();
+    }
+
+private:
+    using Condition = std::function<bool()>;
+
+    [[nodiscard]] bool isOneOf(std::initializer_list<View> views) const
+    {
+        return std::ranges::find(views, m_options.view) != views.end();
+    }
+    [[nodiscard]] bool derives() const
+    {
+        return m_options.view >= View::Formula || (m_options.view == View::Flow && m_options.step);
+    }
+
+    void addRow(const QString& label, QWidget* control, Condition applies)
+    {
+        m_form->addRow(label, control);
+        m_rows.emplace_back(control, std::move(applies));
+    }
+
+    void addChoice(const QString& label, const QStringList& items, int current, const std::function<void(int)>& take,
+                   Condition applies = {})
+    {
+        QComboBox* box = choiceBox(label, items, [this, take](int index) {
+            take(index);
+            refresh();
+        });
+        box->setCurrentIndex(current);
+        addRow(label, box, std::move(applies));
+    }
+
+    template <typename Choice>
+    void addChoice(const QString& label, const QStringList& items, Choice& choice, Condition applies = {})
+    {
+        addChoice(
+            label, items, static_cast<int>(choice), [&choice](int index) { choice = static_cast<Choice>(index); },
+            std::move(applies));
+    }
+
+    void addSwitch(const QString& label, bool& on, Condition applies)
+    {
+        auto* box = new QCheckBox(label);
+        box->setAccessibleName(label);
+        box->setChecked(on);
+        connect(box, &QCheckBox::toggled, this, [this, &on](bool checked) {
+            on = checked;
+            refresh();
+        });
+        m_form->addRow(box);
+        m_rows.emplace_back(box, std::move(applies));
+    }
+
+    /// The least value stands for "none", in the words given.
+    QSpinBox* addNumber(const QString& label, int least, const QString& none, const std::function<void(int)>& take,
+                        Condition applies)
+    {
+        auto* box = new QSpinBox;
+        box->setAccessibleName(label);
+        box->setRange(least, largestPictureSide);
+        box->setValue(least);
+        box->setSpecialValueText(none);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this, [this, take](int value) {
+            take(value);
+            refresh();
+        });
+        addRow(label, box, std::move(applies));
+        return box;
+    }
+
+    void addViewControls()
+    {
+        addChoice(Tr::tr("View"), viewTitles(), m_options.view);
+        m_step = addNumber(
+            Tr::tr("After step"), -1, Tr::tr("not reduced"),
+            [this](int step) { m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step); },
+            [this] { return isOneOf({View::Flow}); });
+        const std::size_t ports = std::max<std::size_t>(m_workspace.document.netlist().ports.size(), 1);
+        QStringList entries;
+        for (std::size_t entry = 0; entry < ports * ports; ++entry)
+            entries << withSubscripts(entryName(entry / ports, entry % ports));
+        const auto request = [this](DerivationRequest wanted) {
+            m_subject = subjectOf(m_workspace, m_request = std::move(wanted));
+        };
+        addChoice(
+            Tr::tr("Parameter"), entries, static_cast<int>(m_request.row * ports + m_request.column),
+            [=, this](int entry) {
+                request({static_cast<std::size_t>(entry) / ports, static_cast<std::size_t>(entry) % ports,
+                         m_request.level});
+            },
+            [this] { return derives(); });
+        addChoice(
+            Tr::tr("Level"), {Tr::tr("in blocks"), Tr::tr("in components")}, static_cast<int>(m_request.level),
+            [=, this](int level) {
+                request({m_request.row, m_request.column, static_cast<Level>(level), m_request.first});
+            },
+            [this] { return derives(); });
+        addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
+                  m_options.grid, [this] { return isOneOf({View::Smith}); });
+        addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, [this] {
+            return isOneOf({View::Matrix, View::Report, View::Worksheet});
+        });
+        addChoice(Tr::tr("Numbers"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, m_options.style, [this] {
+            return isOneOf({View::Matrix, View::Report, View::Worksheet});
+        });
+        addSwitch(Tr::tr("Values on branches"), m_options.values,
+                  [this] { return isOneOf({View::Flow}) && !m_options.step; });
+        addSwitch(Tr::tr("With the notes"), m_options.notes, [this] {
+            return !m_subject.diagram.notes.empty() && (isOneOf({View::Circuit, View::Report, View::Worksheet}) ||
+                                                        (isOneOf({View::Flow}) && !m_options.step));
+        });
+        addSwitch(Tr::tr("Black and white"), m_options.monochrome, [this] {
+            return !isOneOf({View::Matrix, View::Formula});
+        });
+    }
+
+    void addOutputControls()
+    {
+        addChoice(Tr::tr("Format"), {"SVG", "PDF", "PNG", "LaTeX"}, m_output.format);
+        for (const auto& [label, pixels] :
+             {std::pair(Tr::tr("Width"), &m_output.width), std::pair(Tr::tr("Height"), &m_output.height)}) {
+            QSpinBox* box = addNumber(
+                label, 0, Tr::tr("automatic"), [pixels = pixels](int value) { *pixels = value; },
+                [this] { return hasPixels(); });
+            box->setSuffix(" px");
+            box->setSingleStep(400);
+        }
+        addSwitch(Tr::tr("Without a preamble"), m_output.fragment,
+                  [this] { return m_output.format == FileFormat::Latex; });
+    }
+
+    [[nodiscard]] bool hasPixels() const
+    {
+        return m_output.format == FileFormat::Png || m_output.format == FileFormat::Svg;
+    }
+
+    QWidget* makeButtons()
+    {
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        const auto add = [&](const QString& text, QDialogButtonBox::ButtonRole role) {
+            QPushButton* button = m_actions.emplace_back(buttons->addButton(text, role));
+            button->setAccessibleName(text);
+            return button;
+        };
+        add(Tr::tr("Copy"), QDialogButtonBox::ActionRole)->setMenu(m_copyMenu);
+        connect(add(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
+                [this] { tryExport(*this, [this] { printWithDialog(*this, compose(m_subject, m_options)); }); });
+        add(Tr::tr("Save…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+        connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        return buttons;
+    }
+
+    void refresh()
+    {
+        for (const auto& [control, applies] : m_rows)
+            m_form->setRowVisible(control, !applies || applies());
+        const bool shaped = hasPixels() && m_output.width > 0 && m_output.height > 0;
+        m_options.aspect = aspectFor(shaped ? m_output : OutputOptions());
+        m_copyMenu->clear();
+        addCopyEntries(*m_copyMenu, m_options.view, [this](Clip clip) {
+            if (tryExport(*this,
+                          [&] { copyToClipboard(m_subject, m_options, clip, hasPixels() ? m_output.width : 0); }))
+                emit m_workspace.document.remarked(
+                    Tr::tr("Copied: %1").arg(viewTitles().at(static_cast<int>(m_options.view))));
+        });
+        bool possible = true;
+        try {
+            showPreview();
+        } catch (const InputError& error) {
+            m_preview->showText(Tr::tr("This view cannot be exported: %1").arg(error.message()), false);
+            possible = false;
+        }
+        for (QPushButton* button : m_actions)
+            button->setEnabled(possible);
+    }
+
+    void showPreview()
+    {
+        if (m_options.step && m_options.view == View::Flow) {
+            const std::size_t last = m_subject.derivation()->steps.size() - 1;
+            const QSignalBlocker quiet(m_step);
+            m_options.step = std::min(m_options.step.value_or(0), last);
+            m_step->setMaximum(static_cast<int>(last));
+            m_step->setValue(static_cast<int>(m_options.step.value_or(0)));
+        }
+        Exhibit exhibit = compose(m_subject, m_options);
+        if (m_output.format == FileFormat::Latex)
+            m_preview->showText(QString::fromUtf8(renderExhibit(exhibit, m_output)), true);
+        else
+            m_preview->showExhibit(std::move(exhibit));
+    }
+
+    void save()
+    {
+        const QString extension = formatKeys().at(static_cast<int>(m_output.format));
+        const QFileInfo source(m_workspace.document.path());
+        QFileDialog dialog(this, Tr::tr("Export"), QSettings().value("export/folder", source.path()).toString(),
+                           "*." + extension);
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix(extension);
+        dialog.selectFile((source.completeBaseName().isEmpty() ? QString() : source.completeBaseName() + u'-') +
+                          viewKeys().at(static_cast<int>(m_options.view)) + u'.' + extension);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        // A name that is typed with another format's extension means that format.
+        const QFileInfo target(dialog.selectedFiles().front());
+        OutputOptions output = m_output;
+        if (const qsizetype typed = formatKeys().indexOf(target.suffix().toLower()); typed >= 0)
+            output.format = static_cast<FileFormat>(typed);
+        if (!tryExport(*this,
+                       [&] { writeFile(target.filePath(), renderExhibit(compose(m_subject, m_options), output)); }))
+            return;
+        QSettings settings;
+        settings.setValue("export/folder", target.path());
+        settings.setValue("export/format", static_cast<int>(output.format));
+        settings.setValue("export/monochrome", m_options.monochrome);
+        emit m_workspace.document.remarked(Tr::tr("Exported %1").arg(target.filePath()));
+        accept();
+    }
+
+    Workspace& m_workspace;
+    ViewOptions m_options;
+    OutputOptions m_output;
+    DerivationRequest m_request;
+    Subject m_subject;
+    QFormLayout* m_form = new QFormLayout;
+    ExportPreview* m_preview = new ExportPreview;
+    QMenu* m_copyMenu = new QMenu(this);
+    QSpinBox* m_step = nullptr;
+    std::vector<std::pair<QWidget*, Condition>> m_rows; ///< Each shows only where it has an effect
+    std::vector<QPushButton*> m_actions;
+};
+
+} // namespace
+
+void showExportDialog(QWidget& parent, Workspace& workspace, View view)
+{
+    ExportDialog(*parent.window(), workspace, view).exec();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,104 @@
+#include "ui/files/exporting.h"
+
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "ui/export/output.h"
+#include "ui/look/controls.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace scatterflow {
+
+QStringList viewTitles()
+{
+    return {Tr::tr("Circuit"), Tr::tr("Signal flow"), Tr::tr("Plot"),   Tr::tr("Smith chart"), Tr::tr("Matrix"),
+            Tr::tr("Formula"), Tr::tr("Derivation"),  Tr::tr("Report"), Tr::tr("Worksheet")};
+}
+
+View drawingOnScreen(const Workspace& workspace)
+{
+    return workspace.display->circuit && !workspace.lesson.ownsCanvas() ? View::Circuit : View::Flow;
+}
+
+ViewOptions optionsOnScreen(const Workspace& workspace, View view)
+{
+    ViewOptions options = workspace.onScreen;
+    options.view = view;
+    options.values = workspace.display->branchValues;
+    if (workspace.lesson.ownsCanvas())
+        options.step = workspace.lesson.step();
+    return options;
+}
+
+DerivationRequest requestOnScreen(const Workspace& workspace)
+{
+    const DerivationRequest& request = workspace.lesson.request();
+    const std::size_t ports = workspace.document.netlist().ports.size();
+    return std::max(request.row, request.column) < ports ? request
+                                                         : DerivationRequest{ports > 1 ? 1U : 0U, 0, request.level};
+}
+
+Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
+{
+    const auto curves = [&results = workspace.results] {
+        if (results.isBusy())
+            throw InputError(Tr::tr("The sweep is still running."));
+        if (!results.sweep() || results.isStale())
+            throw InputError(Tr::tr("There are no results while the diagram has an error."));
+        return Curves{results.sweep(), results.companions()};
+    };
+    const auto derivation = [&workspace, request, kept = std::make_shared<std::shared_ptr<const Derivation>>()] {
+        if (!*kept)
+            *kept = deriveNow(workspace.document.diagram(), request);
+        return *kept;
+    };
+    return {workspace.document.diagram(), workspace.results.cursor(), curves, derivation};
+}
+
+void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip clip, int width)
+{
+    QClipboard& clipboard = *QApplication::clipboard();
+    if (clip == Clip::Image)
+        clipboard.setImage(pictureOf(layOut(compose(subject, options)), width));
+    else if (clip == Clip::Latex)
+        clipboard.setText(QString::fromUtf8(
+            renderExhibit(compose(subject, options), {.format = FileFormat::Latex, .fragment = true})));
+    else
+        clipboard.setText(sourceOf(subject, options, clip == Clip::NumPy ? Language::NumPy : Language::Matlab));
+}
+
+void printWithDialog(QWidget& parent, const Exhibit& exhibit)
+{
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(exhibit.title);
+    printer.setPageMargins({20, 18, 20, 14}, QPageLayout::Millimeter);
+    QPrintDialog dialog(&printer, parent.window());
+    dialog.setOption(QPrintDialog::PrintPageRange, false);
+    QApplication::setOverrideCursor(Qt::ArrowCursor);
+    const bool wanted = dialog.exec() == QDialog::Accepted;
+    QApplication::restoreOverrideCursor();
+    if (wanted)
+        printOn(printer, exhibit);
+}
+
+bool tryExport(QWidget& parent, const std::function<void()>& run)
+{
+    QString cause;
+    QApplication::setOverrideCursor(Qt::WaitCursor);
+    try {
+        run();
+    } catch (const InputError& error) {
+        cause = error.message();
+    } catch (const std::bad_alloc&) {
+        cause = Tr::tr("there is not enough memory");
+    }
+    QApplication::restoreOverrideCursor();
+    if (!cause.isEmpty())
+        complain(*parent.window(), Tr::tr("Cannot Export"), cause);
+    return cause.isEmpty();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,32 @@
+// Takes what a window shows to the clipboard or the printer.
+#pragma once
+
+#include "ui/export/views.h"
+#include "ui/state/workspace.h"
+
+#include <QWidget>
+
+namespace scatterflow {
+
+/// In the order of View.
+[[nodiscard]] QStringList viewTitles();
+/// The circuit or the signal flow, whichever the canvas shows.
+[[nodiscard]] View drawingOnScreen(const Workspace& workspace);
+/// The view as the window shows it now.
+[[nodiscard]] ViewOptions optionsOnScreen(const Workspace& workspace, View view);
+/// The derivation panel's, if the network has that entry.
+[[nodiscard]] DerivationRequest requestOnScreen(const Workspace& workspace);
+/// It refers to the workspace.
+[[nodiscard]] Subject subjectOf(const Workspace& workspace, const DerivationRequest& request);
+
+enum class Clip { Image, Latex, NumPy, Matlab };
+
+/// Throws InputError. A matrix and a formula have all four forms, and other views the first two.
+void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip clip, int width = 0);
+/// Asks for the printer first. Throws InputError.
+void printWithDialog(QWidget& parent, const Exhibit& exhibit);
+
+/// Runs an export under a waiting pointer. Returns false after it has shown why that failed.
+bool tryExport(QWidget& parent, const std::function<void()>& run);
+
+} // namespace scatterflow

@@ -1,0 +1,18 @@
+// The language of what people read. File formats never depend on it.
+#pragma once
+
+#include "core/model/diagram.h"
+
+namespace scatterflow {
+
+/// "en" and "de".
+[[nodiscard]] QStringList languageCodes();
+/// The first of those that the desktop prefers, else English.
+[[nodiscard]] QString systemLanguage();
+/// Once, before any text is made: tables of texts are filled at their first use.
+void installLanguage(const QString& code);
+
+/// A bundled example, with its title and notes in the installed language.
+[[nodiscard]] Diagram loadExample(const QString& resource);
+
+} // namespace scatterflow
