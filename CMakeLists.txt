@@ -26,6 +26,8 @@ if(SCATTERFLOW_PROGRAMS)
     add_subdirectory(app)
 endif()
 
+include(cmake/Install.cmake)
+
 if(SCATTERFLOW_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -6,7 +6,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 # Tests write short literals of mixed types, and spend their time in the product, not in themselves.
 add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
 
-add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/kirchhoff.cpp support/random_network.cpp)
+add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/kirchhoff.cpp
+    support/programs.cpp support/random_network.cpp)
 target_link_libraries(core_support PUBLIC scatterflow::core Qt6::Test)
 target_precompile_headers(core_support PRIVATE <QJsonObject> <QTest> <complex> <map> <random> <span> <stop_token>)
 set_source_files_properties(support/kirchhoff.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
@@ -21,7 +22,8 @@ function(add_tests_in support)
         target_link_libraries(${name} PRIVATE ${support})
         target_precompile_headers(${name} REUSE_FROM ${support})
         add_test(NAME ${name} COMMAND ${name})
-        set(environment "SCATTERFLOW_SOURCE=${PROJECT_SOURCE_DIR}" QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
+        set(environment "SCATTERFLOW_SOURCE=${PROJECT_SOURCE_DIR}" "LRELEASE=${LRELEASE}" QT_QPA_PLATFORM=offscreen
+            LC_ALL=C.UTF-8
             QTEST_DISABLE_STACK_DUMP=1)
         if(SCATTERFLOW_SANITIZE)
             list(APPEND environment SCATTERFLOW_SANITIZED=1
@@ -37,8 +39,13 @@ target_link_libraries(properties_test PRIVATE rapidcheck)
 target_link_libraries(lanes_test PRIVATE hwy::hwy)
 
 if(SCATTERFLOW_PROGRAMS)
-    add_tests_in(core_support cli)
-    add_dependencies(cli_test scatterflow-cli)
+    add_tests_in(core_support cli shipping)
+    foreach(name cli_test export_test latex_test install_test translation_test)
+        add_dependencies(${name} scatterflow-cli scatterflow)
+    endforeach()
+    # install_test builds it against the installed library. Here it only meets the warnings and clang-tidy.
+    add_library(package_example OBJECT package/quarter_wave.cpp)
+    target_link_libraries(package_example PRIVATE scatterflow::core)
 
     add_library(editor_support STATIC support/editor.cpp)
     target_link_libraries(editor_support PUBLIC core_support scatterflow::ui)

@@ -141,6 +141,11 @@ int main(int argc, char** argv)
         for (const char* variable :
              {"DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_IM_MODULE", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
             qunsetenv(variable);
+        // Qt remarks on a missing XDG_RUNTIME_DIR, which no export needs.
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+            if (!message.startsWith("QStandardPaths:"))
+                scatterflow::cli::printError(message);
+        });
         QGuiApplication::setDesktopSettingsAware(false);
         application = std::make_unique<QGuiApplication>(bare, argv);
     } else {

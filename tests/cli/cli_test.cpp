@@ -1,41 +1,15 @@
 // The command line's contract, on the real program.
 #include "core/io/files.h"
-#include "tests/support/circuits.h"
+#include "tests/support/programs.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QProcess>
 #include <QTemporaryDir>
 
 using namespace scatterflow;
 using namespace scatterflow::test;
 
 namespace {
-
-struct Outcome {
-    int status = 0;
-    QString out;
-    QString err;
-
-    [[nodiscard]] QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
-};
-
-Outcome run(const QStringList& arguments)
-{
-    QProcess process;
-    QProcessEnvironment bare;
-    bare.insert("LC_ALL", "C");
-    process.setProcessEnvironment(bare);
-    process.start(QCoreApplication::applicationDirPath() + "/../bin/scatterflow-cli", arguments);
-    process.waitForFinished();
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
-
-QString example(const QString& name)
-{
-    return sourceFile("resources/examples/" + name + ".sflow");
-}
 
 Complex complexOf(const QJsonValue& pair)
 {

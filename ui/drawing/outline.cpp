@@ -155,7 +155,7 @@ void matchSymbol(Outline& outline, const Block& /*block*/)
 {
     outline.line({{-2, 0}, {-0.6, 0}});
     outline.line({{-0.6, 0}, {1.6, -1.1}, {1.6, 1.1}, {-0.6, 0}});
-    outline.line({{0.4, 0.5}, {0.4, -0.5}, {1, 0.8}, {1, -0.8}, {1.6, 1.1}});
+    outline.letters.push_back({{0.85, 0}, "Z"});
 }
 
 void openSymbol(Outline& outline, const Block& /*block*/)
@@ -249,7 +249,7 @@ void boxSymbol(Outline& outline, const Block& block)
     const BlockType* type = findBlockType(block.type);
     const bool named = type != nullptr && !type->forms.isEmpty();
     const QString letter = named ? type->parameters[type->formOf(block)].key.left(1).toUpper() : "SnP";
-    outline.letters.push_back({{}, letter, true});
+    outline.letters.push_back({{}, letter, named});
 }
 
 void circulatorSymbol(Outline& outline, const Block& /*block*/)

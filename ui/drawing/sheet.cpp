@@ -50,7 +50,9 @@ QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model,
         else if (parameter.quantity == Quantity::Frequency && !values.isEmpty())
             values.back() = Tr::tr("%1 at %2").arg(values.back(), text);
         else
-            values << (parameter.caption.isEmpty() ? text : parameter.caption + u' ' + text);
+            values << (parameter.caption.isEmpty()
+                           ? text
+                           : parameter.caption + (parameter.caption.front().isLetter() ? " = " : " ") + text);
     }
     return values;
 }
@@ -132,8 +134,12 @@ void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const
     const bool upright = isUpright(block);
     const double width = (pinCount(block) == 1 ? 8.5 : (upright ? 7.5 : 11)) * unit;
     const QString id = elided(block.id.simplified(), idFont, width);
-    const QStringList lines =
-        wrapped(valuesOf(block, sheet.netlist.models[index], sheet.netlist.tape), valueFont, width, upright ? 5 : 2);
+    QStringList values = valuesOf(block, sheet.netlist.models[index], sheet.netlist.tape);
+    // A card has no symbol to say what it is.
+    if (const BlockType* type = findBlockType(block.type);
+        aroundCard && values.isEmpty() && type && type->forms.isEmpty())
+        values << type->title;
+    const QStringList lines = wrapped(values, valueFont, width, upright ? 5 : 2);
     const double height = lineHeight * static_cast<double>(lines.size());
 
     const bool narrow = !aroundCard && pinCount(block) <= 2;

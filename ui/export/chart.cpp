@@ -195,8 +195,12 @@ double fitFrequencyAxis(Chart::Axis& axis, const std::vector<double>& f, bool lo
         axis.low *= 0.9;
         axis.high = axis.high > 0 ? 1.1 * axis.high : 1;
     }
-    axis.title = Tr::tr("%1 in %2").arg(Tr::tr("Frequency"), unitName);
     axis.ticks = ticksOf(axis.low, axis.high, axis.logarithmic, false);
+    // No one prefix suits many decades.
+    const bool wide = axis.logarithmic && axis.high > 400 * axis.low;
+    axis.title = wide ? Tr::tr("Frequency") : Tr::tr("%1 in %2").arg(Tr::tr("Frequency"), unitName);
+    for (const double tick : axis.ticks)
+        axis.labels << (wide ? formatEngineering(tick * scale, "Hz") : formatQuantity(tick, Quantity::Number, 12));
     return scale;
 }
 
@@ -227,6 +231,9 @@ Chart plotOf(const Diagram& diagram, const Curves& curves, const Theme& colours,
                    ? title
                    : Tr::tr("%1 in %2").arg(title, unitName),
                ticksOf(low / scale, high / scale, false, unitName == u"°")};
+
+    for (const double tick : chart.y.ticks)
+        chart.y.labels << formatQuantity(tick, Quantity::Number, 12);
 
     const double columns =
         std::clamp(static_cast<double>(mostPoints) / 2 / static_cast<double>(strands.size()), 100.0, 1500.0);

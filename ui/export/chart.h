@@ -17,6 +17,7 @@ struct Chart {
         bool logarithmic = false;
         QString title;
         std::vector<double> ticks;
+        QStringList labels{}; ///< By tick
 
         /// From 0 at `low` to 1 at `high`.
         [[nodiscard]] double shareOf(double value) const;

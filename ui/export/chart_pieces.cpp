@@ -1,6 +1,5 @@
 #include "ui/export/chart_pieces.h"
 
-#include "core/values/format.h"
 #include "ui/drawing/arrows.h"
 #include "ui/drawing/smith_grid.h"
 #include "ui/export/pgfplots.h"
@@ -74,24 +73,21 @@ void drawPlot(QPainter& painter, const Chart& plot, const Theme& colours, const 
         return QPointF(area.left() + plot.x.shareOf(point.x()) * area.width(),
                        area.bottom() - plot.y.shareOf(point.y()) * area.height());
     };
-    const auto labelOf = [](double tick) {
-        return MathBox(formatQuantity(tick, Quantity::Number, 12), labelFont(textSize));
-    };
     const QPen grid(colours.rule, 0.7);
     double taken = -1e9;
-    for (const double tick : plot.x.ticks) {
-        const double x = place({tick, 0}).x();
+    for (qsizetype i = 0; i < plot.x.labels.size(); ++i) {
+        const double x = place({plot.x.ticks[static_cast<std::size_t>(i)], 0}).x();
         painter.setPen(grid);
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
-        if (const MathBox label = labelOf(tick); x - label.width() / 2 > taken) {
+        if (const MathBox label(plot.x.labels[i], labelFont(textSize)); x - label.width() / 2 > taken) {
             label.drawMiddle(painter, {x, area.bottom() + 18}, colours.ink);
             taken = x + label.width() / 2 + 8;
         }
     }
     double widest = 0;
-    for (const double tick : plot.y.ticks) {
-        const double y = place({plot.x.low, tick}).y();
-        const MathBox label = labelOf(tick);
+    for (qsizetype i = 0; i < plot.y.labels.size(); ++i) {
+        const double y = place({plot.x.low, plot.y.ticks[static_cast<std::size_t>(i)]}).y();
+        const MathBox label(plot.y.labels[i], labelFont(textSize));
         painter.setPen(grid);
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
         label.draw(painter, {area.left() - 7 - label.width(), y + 5}, colours.ink);

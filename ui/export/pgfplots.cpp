@@ -44,14 +44,10 @@ QString ticksOf(const QString& name, const Chart::Axis& axis)
 {
     QStringList places;
     QStringList labels;
-    for (const double tick : axis.ticks) {
+    for (const double tick : axis.ticks)
         places << number(tick);
-        labels << u'$' +
-                      (number(tick).contains(u'e')
-                           ? number(tick).replace(u'e', R"(\cdot10^{)").replace("{-0", "{-").replace("{+", "{") + u'}'
-                           : number(tick)) +
-                      u'$';
-    }
+    for (const QString& label : axis.labels)
+        labels << u'{' + latexText(label) + u'}';
     return QString("%1min=%2, %1max=%3, %1label={%4},\n  %1tick={%5}, %1ticklabels={%6}")
         .arg(name, number(axis.low), number(axis.high), latexText(axis.title), places.join(u','), labels.join(u','));
 }
@@ -96,9 +92,10 @@ QString pgfSmithChartOf(const Chart& chart, bool impedances, bool admittances)
             QString(
                 "\\addplot[black, mark=*, mark size=1.2pt, is smithchart cs, forget plot] coordinates {(%1,%2)}%3;\n")
                 .arg(texNumber(at.x(), 5), texNumber(at.y(), 5),
-                     crowded ? QString()
-                             : QString(" node[above %1, font=\\footnotesize] {%2}")
-                                   .arg(at.x() > 0.4 ? "left" : "right", latexText(text)));
+                     crowded
+                         ? QString()
+                         : QString(" node[%1 %2, font=\\footnotesize] {%3}")
+                               .arg(at.y() > 0.05 ? "above" : "below", at.x() > 0 ? "left" : "right", latexText(text)));
         labelled << at;
     }
     // A mirrored chart would mirror the curves too, so the admittances are a chart of their own, below.

@@ -54,8 +54,10 @@ public:
             options << R"(head/.pic={\fill (2.9pt,0) -- (-2.9pt,2pt) -- (-1.6pt,0) -- (-2.9pt,-2pt) -- cycle;})"
                     << "along/.style={pos=#1, sloped, allow upside down}";
         return "\\begin{" + environment + "}[" + options.join(",\n  ") + "]\n" +
-               (m_hasParts ? "\\ctikzset{bipoles/thickness=1}\n" : "") + m_colours.definitions() + m_body + "\\end{" +
-               environment + u'}';
+               (m_hasParts ? "\\ctikzset{bipoles/thickness=1, monopoles/ground/thickness=1, bipoles/tline/width=0.72, "
+                             "bipoles/tline/height=0.2}\n"
+                           : "") +
+               m_colours.definitions() + m_body + "\\end{" + environment + u'}';
     }
 
 private:

@@ -166,6 +166,10 @@ private:
             addLine(m_pieces, line);
             if (!line.endsStep || derivation().steps.size() > mostDrawnSteps)
                 continue;
+            // A step's words stay on one page with its graph.
+            for (auto piece = m_pieces.rbegin(); piece->role == Piece::Role::Text && piece - m_pieces.rbegin() < 8;
+                 ++piece)
+                piece->role = Piece::Role::Heading;
             m_pieces.push_back(reduction(*line.endsStep));
             m_pieces.back().latex = {};
             m_pieces.back().scale = std::min(0.7, 260 / m_pieces.back().bounds.height());

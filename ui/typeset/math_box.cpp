@@ -209,8 +209,8 @@ bool MathBox::record(const QPainter& painter, QPointF baseline, const QColor& co
                        colour},
                       area);
     };
-    if (m_formula)
-        add(u'$' + print(*m_formula, Dialect::Latex) + u'$', m_runs.front());
+    if (const QString latex = m_formula ? print(*m_formula, Dialect::Latex) : QString(); m_formula)
+        add((latex.contains("\\frac") ? "$\\displaystyle " : "$") + latex + u'$', m_runs.front());
     for (auto run = m_runs.begin(); run != m_runs.end() && !m_formula;) {
         const Run& first = *run;
         QString line;

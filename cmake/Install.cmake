@@ -1,0 +1,46 @@
+# What is installed: the programs as the component "runtime", and the core library as "development".
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME development)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/scatterflow")
+set_target_properties(scatterflow_core PROPERTIES EXPORT_NAME core)
+install(TARGETS scatterflow_core EXPORT scatterflow-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/scatterflow")
+install(DIRECTORY core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/scatterflow" FILES_MATCHING PATTERN "*.h")
+install(EXPORT scatterflow-targets NAMESPACE scatterflow:: DESTINATION "${package_folder}")
+write_basic_package_version_file(scatterflow-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/scatterflow-config.cmake "${PROJECT_BINARY_DIR}/scatterflow-config-version.cmake"
+    DESTINATION "${package_folder}")
+
+if(NOT SCATTERFLOW_PROGRAMS)
+    return()
+endif()
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME runtime)
+set(id org.scatterflow.Scatterflow)
+set(data "${CMAKE_INSTALL_DATADIR}")
+install(TARGETS scatterflow scatterflow-cli)
+install(DIRECTORY resources/examples DESTINATION "${data}/scatterflow")
+install(DIRECTORY docs DESTINATION "${data}/doc/scatterflow")
+install(FILES README.md LICENSE resources/desktop/copyright DESTINATION "${data}/doc/scatterflow")
+install(FILES resources/icons/scatterflow.svg DESTINATION "${data}/icons/hicolor/scalable/apps" RENAME ${id}.svg)
+install(FILES resources/desktop/${id}.desktop DESTINATION "${data}/applications")
+install(FILES resources/desktop/${id}.metainfo.xml DESTINATION "${data}/metainfo")
+install(FILES resources/desktop/${id}.xml DESTINATION "${data}/mime/packages")
+install(FILES resources/man/scatterflow.1 resources/man/scatterflow-cli.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME scatterflow)
+set(CPACK_PACKAGE_CONTACT "The Scatterflow developers <scatterflow@example.invalid>")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Draws networks of lines, impedances and measured parts, solves their S-matrix,\nderives it step by step, and exports figures and reports.")
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};${PROJECT_NAME};runtime;/")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded at run time, and so does not show among the linked libraries.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-stix, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "shared-mime-info, hicolor-icon-theme")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "qt6-wayland, texlive-latex-base, texlive-pictures")
+include(CPack)

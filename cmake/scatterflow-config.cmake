@@ -1,0 +1,8 @@
+# Finds scatterflow::core, and the libraries that it is linked with.
+include(CMakeFindDependencyMacro)
+find_dependency(Qt6 6.4 COMPONENTS Core)
+find_dependency(Threads)
+find_dependency(hwy)
+find_dependency(PkgConfig)
+pkg_check_modules(GiNaC REQUIRED QUIET IMPORTED_TARGET ginac)
+include("${CMAKE_CURRENT_LIST_DIR}/scatterflow-targets.cmake")

@@ -1,0 +1,79 @@
+// What `cmake --install` puts in place works from there.
+#include "core/io/files.h"
+#include "tests/support/programs.h"
+
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+class InstallTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        QCOMPARE(runProgram("cmake", {"--install", buildFolder(), "--prefix", m_prefix.path()}).status, 0);
+    }
+
+    void theProgramsRunWithTheirFiles()
+    {
+        const Outcome solved =
+            runProgram(m_prefix.filePath("bin/scatterflow-cli"),
+                       {"solve", "share/scatterflow/examples/09-t-attenuator.sflow", "--at", "1GHz"}, m_prefix.path());
+        VERIFY_CONTAINS(solved.out, "# Hz S RI R 50");
+        for (const QString program : {"scatterflow", "scatterflow-cli"}) {
+            VERIFY_CONTAINS(runProgram(m_prefix.filePath("bin/" + program), {"--help"}).out, "Examples:");
+            QVERIFY(runProgram(m_prefix.filePath("bin/" + program), {"--version"}).out.startsWith(program + " 0."));
+        }
+    }
+
+    void theDesktopKnowsIt()
+    {
+        const QString id = "org.scatterflow.Scatterflow";
+        const Outcome entry =
+            runProgram("desktop-file-validate", {m_prefix.filePath("share/applications/" + id + ".desktop")});
+        QVERIFY2(entry.status == 0 && entry.out.isEmpty(), qUtf8Printable(entry.out));
+        QCOMPARE(runProgram("update-mime-database", {m_prefix.filePath("share/mime")}).status, 0);
+        VERIFY_CONTAINS(readFile(m_prefix.filePath("share/mime/globs")), "application/x-scatterflow:*.sflow");
+        for (const QString& file :
+             {"share/metainfo/" + id + ".metainfo.xml", "share/icons/hicolor/scalable/apps/" + id + ".svg"}) {
+            QXmlStreamReader reader(readFile(m_prefix.filePath(file)));
+            while (!reader.atEnd())
+                reader.readNext();
+            QVERIFY(!reader.hasError());
+        }
+    }
+
+    void theManPageAndTheManualHaveEveryOption()
+    {
+        const QString page = readFile(m_prefix.filePath("share/man/man1/scatterflow-cli.1")).replace("\\-", "-");
+        const QString manual =
+            readFile(m_prefix.filePath("share/doc/scatterflow/docs/command-line.md")) + " --help --output";
+        for (const QString command : {"solve", "derive", "waves", "export"}) {
+            for (const QRegularExpressionMatch& option :
+                 QRegularExpression("--[a-z-]+").globalMatch(run({command, "--help"}).out))
+                QVERIFY2(page.contains(option.captured()) && manual.contains(option.captured()),
+                         qPrintable(option.captured()));
+        }
+    }
+
+    void aProgramBuildsAgainstTheLibrary()
+    {
+        const QString build = m_prefix.filePath("example");
+        for (const QStringList& step : {QStringList{"-G", "Ninja", "-S", sourceFile("tests/package"), "-B", build,
+                                                    "-DCMAKE_PREFIX_PATH=" + m_prefix.path()},
+                                        QStringList{"--build", build}}) {
+            const Outcome outcome = runProgram("cmake", step);
+            QVERIFY2(outcome.status == 0, qUtf8Printable(outcome.out.right(600) + outcome.err));
+        }
+        QCOMPARE(runProgram(build + "/quarter_wave", {}).out, "|S11| = 0.333333\n|S11| = 0.000000\n");
+    }
+
+private:
+    QTemporaryDir m_prefix;
+};
+
+QTEST_GUILESS_MAIN(InstallTest)
+#include "install_test.moc"
