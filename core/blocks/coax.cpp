@@ -40,7 +40,7 @@ Scattering coaxScattering(const Arguments& arguments)
         lossless ? lineOf(arguments, jBeta, arguments.constant(impedance))
                  : distributedLine(arguments, jBeta * impedance + metalImpedance(arguments, inner, outer),
                                    jBeta / impedance * (1.0L - imaginaryUnit * arguments[u"tan_delta"]));
-    scattering.findings = {{Tr::tr("Impedance"), static_cast<double>(impedance), Quantity::Impedance},
+    scattering.findings = {{Tr::tr("Impedance", "of a line"), static_cast<double>(impedance), Quantity::Impedance},
                            {Tr::tr("Second mode"), cutoff, Quantity::Frequency}};
     return scattering;
 }

@@ -120,8 +120,9 @@ Scattering microstripScattering(const Arguments& arguments)
         alpha = alpha + surface * crowding / (impedance * (*u * height));
     }
     Scattering scattering = lineOf(arguments, alpha + imaginaryUnit * beta, impedance);
-    scattering.findings = {arguments.has(u"width") ? Finding{Tr::tr("Impedance"), resting, Quantity::Impedance}
-                                                   : Finding{Tr::tr("Width"), *u * height, Quantity::Length},
+    scattering.findings = {arguments.has(u"width")
+                               ? Finding{Tr::tr("Impedance", "of a line"), resting, Quantity::Impedance}
+                               : Finding{Tr::tr("Width"), *u * height, Quantity::Length},
                            {Tr::tr("Effective ε"), effective}};
     return scattering;
 }
@@ -150,11 +151,11 @@ BlockType microstripType()
          .title = Tr::tr("Microstrip"),
          .idPrefix = "MS",
          .help = Tr::tr("A strip on a grounded substrate, after Hammerstad and Jensen, with dispersion and loss."),
-         .forms = {Tr::tr("Width"), Tr::tr("Impedance")},
+         .forms = {Tr::tr("Width"), Tr::tr("Impedance", "of a line")},
          .parameters = {lengthParameter("20 mm"),
                         width,
                         {.key = "z0",
-                         .label = Tr::tr("Impedance"),
+                         .label = Tr::tr("Impedance", "of a line"),
                          .quantity = Quantity::Impedance,
                          .range = Range::FixedPositive,
                          .initial = Value("50 Ω"),

@@ -29,7 +29,7 @@ BlockType withLineParameters(BlockType type, const QString& initialLength)
     type.parameters.insert(
         type.parameters.begin(),
         {
-            referenceParameter(Tr::tr("Impedance"), Tr::tr("The characteristic impedance of the line.")),
+            referenceParameter(Tr::tr("Impedance", "of a line"), Tr::tr("The characteristic impedance of the line.")),
             {.key = "length",
              .label = Tr::tr("Length"),
              .quantity = Quantity::Length,

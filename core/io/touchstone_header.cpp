@@ -32,6 +32,16 @@ double referenceIn(const QString& word, std::size_t line)
     return *ohms;
 }
 
+std::size_t countIn(const QString& text, std::size_t limit, std::size_t line)
+{
+    const double number = numberIn(text).value_or(0);
+    if (number < 1 || number != std::round(number))
+        refuseLine(line, Tr::tr("%1 must be a whole number, 1 or more").arg(inQuotes(text)));
+    if (number > static_cast<double>(limit))
+        refuseLine(line, Tr::tr("%1 passes the limit of %2").arg(inQuotes(text), QString::number(limit)));
+    return static_cast<std::size_t>(number);
+}
+
 Options readOptions(const LineScanner& scanner)
 {
     static const QStringList units{"HZ", "KHZ", "MHZ", "GHZ", "THZ"};
@@ -107,16 +117,6 @@ private:
             refuse(Tr::tr("the keyword [Number of Ports] is missing before the data"));
     }
 
-    [[nodiscard]] std::size_t count(const QString& text, std::size_t limit) const
-    {
-        const double number = numberIn(text).value_or(0);
-        if (number < 1 || number != std::round(number))
-            refuse(Tr::tr("%1 must be a whole number, 1 or more").arg(inQuotes(text)));
-        if (number > static_cast<double>(limit))
-            refuse(Tr::tr("%1 passes the limit of %2").arg(inQuotes(text), QString::number(limit)));
-        return static_cast<std::size_t>(number);
-    }
-
     [[nodiscard]] qsizetype choice(const QString& text, const QStringList& choices) const
     {
         const qsizetype index = choices.indexOf(text.toLower());
@@ -180,11 +180,11 @@ private:
     void readSetting(const QString& keyword, const QString& value)
     {
         if (keyword == u"numberofports") {
-            m_header.ports = count(value, limits::ports);
+            m_header.ports = countIn(value, limits::ports, m_scanner.line());
         } else if (keyword == u"numberoffrequencies") {
-            m_header.points = count(value, limits::resultEntries);
+            m_header.points = countIn(value, limits::resultEntries, m_scanner.line());
         } else if (keyword == u"numberofnoisefrequencies") {
-            m_header.noisePoints = value == u"0" ? 0 : count(value, limits::resultEntries);
+            m_header.noisePoints = value == u"0" ? 0 : countIn(value, limits::resultEntries, m_scanner.line());
         } else if (keyword == u"twoportdataorder") {
             m_header.twoPortByRows = choice(value, {"21_12", "12_21"}) == 1;
         } else if (keyword == u"matrixformat") {

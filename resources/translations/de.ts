@@ -1,4 +1,3617 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>%1 must be a whole number, 1 or more</source>
+        <translation>%1 muss eine ganze Zahl ab 1 sein</translation>
+    </message>
+    <message>
+        <source>%1 passes the limit of %2</source>
+        <translation>%1 überschreitet die Grenze von %2</translation>
+    </message>
+</context>
+<context>
+    <name>scatterflow::Tr</name>
+    <message>
+        <source>Write to this file instead of standard output.</source>
+        <translation>In diese Datei statt auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>Set a variable, or BLOCK.param. May be repeated.</source>
+        <translation>Eine Variable oder BLOCK.param setzen. Darf wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Sweep these frequencies instead of the diagram&apos;s.</source>
+        <translation>Diese Frequenzen statt derer des Diagramms berechnen.</translation>
+    </message>
+    <message>
+        <source>Set the cursor. solve then gives this one frequency.</source>
+        <translation>Den Cursor setzen. solve liefert dann nur diese Frequenz.</translation>
+    </message>
+    <message>
+        <source>en (default) or de, for texts. Numbers and file formats stay as they are.</source>
+        <translation>en (Vorgabe) oder de, für Texte. Zahlen und Dateiformate bleiben gleich.</translation>
+    </message>
+    <message>
+        <source>international (Z0, Γ, V) or lecture (Z_L, r, U). Default: by the language.</source>
+        <translation>international (Z0, Γ, V) oder lecture (Z_L, r, U). Vorgabe: nach der Sprache.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2, not %3</source>
+        <translation>--%1 erwartet eines von %2, nicht %3</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3</source>
+        <translation>--%1 erwartet eine ganze Zahl von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>--parameter takes an entry such as S21, or S12,3 beyond nine ports</source>
+        <translation>--parameter erwartet ein Element wie S21, bei mehr als neun Toren S12,3</translation>
+    </message>
+    <message>
+        <source>--sweep takes START:STOP:POINTS, such as 1GHz:2GHz:101</source>
+        <translation>--sweep erwartet START:STOPP:PUNKTE, etwa 1GHz:2GHz:101</translation>
+    </message>
+    <message>
+        <source>--set takes NAME=VALUE, such as TL1.length=30mm</source>
+        <translation>--set erwartet NAME=WERT, etwa TL1.length=30mm</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>standard output cannot be written: %1</source>
+        <translation>die Standardausgabe lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>Derive one S-parameter as a formula, step by step.</source>
+        <translation>Einen Streuparameter Schritt für Schritt als Formel herleiten.</translation>
+    </message>
+    <message>
+        <source>The entry to derive, such as S21.</source>
+        <translation>Das herzuleitende Element, etwa S21.</translation>
+    </message>
+    <message>
+        <source>blocks (default): in the blocks&apos; entries. components: in Z, L, γ and so on.</source>
+        <translation>blocks (Vorgabe): in den Elementen der Blöcke. components: in Z, L, γ usw.</translation>
+    </message>
+    <message>
+        <source>text (default), latex or json.</source>
+        <translation>text (Vorgabe), latex oder json.</translation>
+    </message>
+    <message>
+        <source>--view is missing; it takes one of %1</source>
+        <translation>--view fehlt; möglich sind %1</translation>
+    </message>
+    <message>
+        <source>--step goes with --view flow</source>
+        <translation>--step gehört zu --view flow</translation>
+    </message>
+    <message>
+        <source>give -o a name that ends in .svg, .pdf, .png or .tex, or use --format</source>
+        <translation>geben Sie bei -o einen Namen mit .svg, .pdf, .png oder .tex an, oder nutzen Sie --format</translation>
+    </message>
+    <message>
+        <source>--traces takes entries such as S11,S21, or S12_3 beyond nine ports</source>
+        <translation>--traces erwartet Elemente wie S11,S21, bei mehr als neun Toren S12_3</translation>
+    </message>
+    <message>
+        <source>a network of %1 ports has no %2</source>
+        <translation>ein %1-Tor hat kein %2</translation>
+    </message>
+    <message>
+        <source>Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX.</source>
+        <translation>Ein Bild, eine Herleitung oder einen Bericht als SVG, PDF, PNG oder LaTeX schreiben.</translation>
+    </message>
+    <message>
+        <source>circuit, flow, plot, smith, matrix, formula, derivation, report or worksheet.</source>
+        <translation>circuit, flow, plot, smith, matrix, formula, derivation, report oder worksheet.</translation>
+    </message>
+    <message>
+        <source>svg, pdf, png or tex. Default: by OUT&apos;s extension.</source>
+        <translation>svg, pdf, png oder tex. Vorgabe: nach der Endung von OUT.</translation>
+    </message>
+    <message>
+        <source>In pixels, for PNG and SVG. A PNG is at least 1600 wide without it.</source>
+        <translation>In Pixeln, für PNG und SVG. Ohne Angabe ist ein PNG mindestens 1600 breit.</translation>
+    </message>
+    <message>
+        <source>The same for the height. With both, a plot takes that shape.</source>
+        <translation>Ebenso die Höhe. Mit beiden nimmt ein Frequenzgang diese Form an.</translation>
+    </message>
+    <message>
+        <source>Tell curves apart by dashes, not by colours.</source>
+        <translation>Kurven durch Stricharten statt durch Farben unterscheiden.</translation>
+    </message>
+    <message>
+        <source>LaTeX without a preamble, for \input.</source>
+        <translation>LaTeX ohne Präambel, für \input.</translation>
+    </message>
+    <message>
+        <source>Leave out the diagram&apos;s notes.</source>
+        <translation>Die Notizen des Diagramms weglassen.</translation>
+    </message>
+    <message>
+        <source>Label the branches with their values at the cursor.</source>
+        <translation>Die Zweige mit ihren Werten am Cursor beschriften.</translation>
+    </message>
+    <message>
+        <source>The flow graph after this step of the reduction, from 0.</source>
+        <translation>Das Signalflussdiagramm nach diesem Schritt der Reduktion, ab 0.</translation>
+    </message>
+    <message>
+        <source>The entries to plot, such as S11,S21. Default: the diagram&apos;s.</source>
+        <translation>Die darzustellenden Elemente, etwa S11,S21. Vorgabe: die des Diagramms.</translation>
+    </message>
+    <message>
+        <source>db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance.</source>
+        <translation>db, magnitude, phase, unwrapped_phase, group_delay, vswr oder impedance.</translation>
+    </message>
+    <message>
+        <source>impedance (default), admittance or both, for the Smith chart.</source>
+        <translation>impedance (Vorgabe), admittance oder both, für das Smith-Diagramm.</translation>
+    </message>
+    <message>
+        <source>s (default), z, y, abcd or t.</source>
+        <translation>s (Vorgabe), z, y, abcd oder t.</translation>
+    </message>
+    <message>
+        <source>ma (default), db or ri, for the matrix.</source>
+        <translation>ma (Vorgabe), db oder ri, für die Matrix.</translation>
+    </message>
+    <message>
+        <source>Examples:</source>
+        <translation>Beispiele:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Usage: scatterflow-cli %1 FILE [options]</source>
+        <translation>Aufruf: scatterflow-cli %1 DATEI [Optionen]</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Befehle:</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version zeigen.</translation>
+    </message>
+    <message>
+        <source>COMMAND --help lists a command&apos;s own options.
+Exit status: 0 done, 1 bad input or no solution, 2 wrong usage.</source>
+        <translation>BEFEHL --help nennt die Optionen eines Befehls.
+Rückgabewert: 0 fertig, 1 fehlerhafte Eingabe oder keine Lösung, 2 falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>no command is given</source>
+        <translation>es ist kein Befehl angegeben</translation>
+    </message>
+    <message>
+        <source>%1 is not a command</source>
+        <translation>%1 ist kein Befehl</translation>
+    </message>
+    <message>
+        <source>%1 takes one file</source>
+        <translation>%1 erwartet genau eine Datei</translation>
+    </message>
+    <message>
+        <source>See scatterflow-cli --help.</source>
+        <translation>Siehe scatterflow-cli --help.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>der Speicher reicht nicht aus</translation>
+    </message>
+    <message>
+        <source>solving: %1 %</source>
+        <translation>Berechnung: %1 %</translation>
+    </message>
+    <message>
+        <source>the output&apos;s name ends in .%1, but its data need .%2</source>
+        <translation>der Name der Ausgabe endet auf .%1, ihre Daten brauchen aber .%2</translation>
+    </message>
+    <message>
+        <source>Write the S-matrix over frequency.</source>
+        <translation>Die Streumatrix über der Frequenz schreiben.</translation>
+    </message>
+    <message>
+        <source>touchstone, csv or json. Default: by OUT&apos;s extension, else touchstone.</source>
+        <translation>touchstone, csv oder json. Vorgabe: nach der Endung von OUT, sonst touchstone.</translation>
+    </message>
+    <message>
+        <source>ri (default), ma or db, for Touchstone and CSV.</source>
+        <translation>ri (Vorgabe), ma oder db, für Touchstone und CSV.</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas.</source>
+        <translation>CSV mit Semikolons und Dezimalkommas.</translation>
+    </message>
+    <message>
+        <source>Print the seconds for graph, plan and sweep on standard error.</source>
+        <translation>Die Sekunden für Graph, Plan und Berechnung auf die Fehlerausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>At %1, with a = 1 √W at port %2. a, I and P count into each block.</source>
+        <translation>Bei %1, mit a = 1 √W an Tor %2. a, I und P zählen in jeden Block hinein.</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Einfallend</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflektiert</translation>
+    </message>
+    <message>
+        <source>Transmitted to %1</source>
+        <translation>Übertragen nach %1</translation>
+    </message>
+    <message>
+        <source>Absorbed in %1</source>
+        <translation>Absorbiert in %1</translation>
+    </message>
+    <message>
+        <source>waves needs --at FREQUENCY</source>
+        <translation>waves braucht --at FREQUENZ</translation>
+    </message>
+    <message>
+        <source>--drive takes a port&apos;s number</source>
+        <translation>--drive erwartet die Nummer eines Tors</translation>
+    </message>
+    <message>
+        <source>--drive: the diagram has no port %1</source>
+        <translation>--drive: das Diagramm hat kein Tor %1</translation>
+    </message>
+    <message>
+        <source>Show the waves, voltages, currents and powers at every pin.</source>
+        <translation>Wellen, Spannungen, Ströme und Leistungen an jedem Anschluss zeigen.</translation>
+    </message>
+    <message>
+        <source>The port that gets a = 1 √W. Default: 1.</source>
+        <translation>Das Tor, das mit a = 1 √W gespeist wird. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>text (default) or json.</source>
+        <translation>text (Vorgabe) oder json.</translation>
+    </message>
+    <message>
+        <source>A signal-flow editor for microwave networks.
+
+Examples:
+  scatterflow filter.sflow
+  scatterflow transistor.s2p</source>
+        <translation>Ein Signalfluss-Editor für Mikrowellennetzwerke.
+
+Beispiele:
+  scatterflow filter.sflow
+  scatterflow transistor.s2p</translation>
+    </message>
+    <message>
+        <source>Diagrams or Touchstone files to open, each in a window.</source>
+        <translation>Diagramme oder Touchstone-Dateien, die je in einem Fenster geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>There is no Z-matrix: the ports&apos; currents cannot be chosen freely, as with a series part or an open end.</source>
+        <translation>Es gibt keine Z-Matrix: Die Torströme sind nicht frei wählbar, wie bei einem Längselement oder einem Leerlauf.</translation>
+    </message>
+    <message>
+        <source>There is no Y-matrix: the ports&apos; voltages cannot be chosen freely, as with a shunt part or a short.</source>
+        <translation>Es gibt keine Y-Matrix: Die Torspannungen sind nicht frei wählbar, wie bei einem Querelement oder einem Kurzschluss.</translation>
+    </message>
+    <message>
+        <source>There is no %1 matrix: only a two-port has one.</source>
+        <translation>Es gibt keine %1-Matrix: Nur ein Zweitor hat eine.</translation>
+    </message>
+    <message>
+        <source>There is no %1 matrix: nothing passes from port 1 to port 2, and the matrix divides by S21.</source>
+        <translation>Es gibt keine %1-Matrix: Von Tor 1 gelangt nichts zu Tor 2, und die Matrix teilt durch S21.</translation>
+    </message>
+    <message>
+        <source>reciprocal</source>
+        <translation>reziprok</translation>
+    </message>
+    <message>
+        <source>symmetric</source>
+        <translation>symmetrisch</translation>
+    </message>
+    <message>
+        <source>lossless</source>
+        <translation>verlustlos</translation>
+    </message>
+    <message>
+        <source>passive</source>
+        <translation>passiv</translation>
+    </message>
+    <message>
+        <source>matched</source>
+        <translation>angepasst</translation>
+    </message>
+    <message>
+        <source>A wave passes alike in both directions. The deviation is the largest |Sij − Sji|.</source>
+        <translation>Eine Welle wird in beiden Richtungen gleich übertragen. Die Abweichung ist das größte |Sij − Sji|.</translation>
+    </message>
+    <message>
+        <source>Reciprocal, and every port reflects alike. The deviation is the largest |Sij − Sji| or |Sii − S11|.</source>
+        <translation>Reziprok, und alle Tore reflektieren gleich. Die Abweichung ist das größte |Sij − Sji| oder |Sii − S11|.</translation>
+    </message>
+    <message>
+        <source>All the power that goes in comes out: S is unitary. The deviation is the largest entry of SᴴS − 1.</source>
+        <translation>Alle zugeführte Leistung kommt wieder heraus: S ist unitär. Die Abweichung ist das größte Element von SᴴS − 1.</translation>
+    </message>
+    <message>
+        <source>No drive gets more power out than it puts in. The deviation is the largest eigenvalue of SᴴS, less 1.</source>
+        <translation>Bei keiner Speisung kommt mehr Leistung heraus als hinein. Die Abweichung ist der größte Eigenwert von SᴴS minus 1.</translation>
+    </message>
+    <message>
+        <source>No port reflects. The deviation is the largest |Sii|.</source>
+        <translation>Kein Tor reflektiert. Die Abweichung ist das größte |Sii|.</translation>
+    </message>
+    <message>
+        <source>at %1 a wave can circulate inside the network unseen by the ports, so the inner waves are one of many solutions</source>
+        <translation>bei %1 kann im Netzwerk eine Welle umlaufen, die kein Tor sieht; die inneren Wellen sind daher eine von vielen Lösungen</translation>
+    </message>
+    <message>
+        <source>this cannot be given together with %1; remove one of them</source>
+        <translation>dies kann nicht zusammen mit %1 angegeben werden; entfernen Sie eines davon</translation>
+    </message>
+    <message>
+        <source>give at least one of %1</source>
+        <translation>geben Sie mindestens eines von %1 an</translation>
+    </message>
+    <message>
+        <source>unknown parameter; the type %1 has %2</source>
+        <translation>unbekannter Parameter; der Typ %1 hat %2</translation>
+    </message>
+    <message>
+        <source>there are no data; choose a Touchstone file in the editor</source>
+        <translation>es gibt keine Daten; wählen Sie im Editor eine Touchstone-Datei</translation>
+    </message>
+    <message>
+        <source>the value is missing; %1</source>
+        <translation>der Wert fehlt; %1</translation>
+    </message>
+    <message>
+        <source>this does not take the data of a file</source>
+        <translation>hier sind keine Daten einer Datei möglich</translation>
+    </message>
+    <message>
+        <source>this takes one value, not a matrix</source>
+        <translation>hier wird ein Wert erwartet, keine Matrix</translation>
+    </message>
+    <message>
+        <source>this takes a list of rows</source>
+        <translation>hier wird eine Liste von Zeilen erwartet</translation>
+    </message>
+    <message>
+        <source>%1 is negative, which no passive part is</source>
+        <translation>%1 ist negativ, was bei keinem passiven Bauteil vorkommt</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>the value is missing; choose %1</source>
+        <translation>der Wert fehlt; wählen Sie %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a choice here; choose %2</source>
+        <translation>%1 steht hier nicht zur Wahl; wählen Sie %2</translation>
+    </message>
+    <message>
+        <source>the matrix has %1 rows; it needs one, and the limit is %2 ports</source>
+        <translation>die Matrix hat %1 Zeilen; sie braucht mindestens eine, und die Grenze liegt bei %2 Toren</translation>
+    </message>
+    <message>
+        <source>only a two-port has this matrix, so it needs two rows</source>
+        <translation>nur ein Zweitor hat diese Matrix, sie braucht also zwei Zeilen</translation>
+    </message>
+    <message>
+        <source>the matrix must be square, but row %1 of %2 has a length of %3</source>
+        <translation>die Matrix muss quadratisch sein, aber Zeile %1 von %2 hat die Länge %3</translation>
+    </message>
+    <message>
+        <source>Attenuator</source>
+        <translation>Dämpfungsglied</translation>
+    </message>
+    <message>
+        <source>A matched attenuator, the same in both directions.</source>
+        <translation>Ein angepasstes Dämpfungsglied, in beiden Richtungen gleich.</translation>
+    </message>
+    <message>
+        <source>The attenuation in dB.</source>
+        <translation>Die Dämpfung in dB.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Bezug</translation>
+    </message>
+    <message>
+        <source>The impedance that it is matched to.</source>
+        <translation>Die Impedanz, an die der Block angepasst ist.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>Circulator</source>
+        <translation>Zirkulator</translation>
+    </message>
+    <message>
+        <source>Passes waves from pin 1 to 2, from 2 to 3, and from 3 to 1.</source>
+        <translation>Leitet Wellen von Anschluss 1 nach 2, von 2 nach 3 und von 3 nach 1.</translation>
+    </message>
+    <message>
+        <source>The loss from one pin to the next.</source>
+        <translation>Die Dämpfung von einem Anschluss zum nächsten.</translation>
+    </message>
+    <message>
+        <source>this must be larger than the inner diameter, %1</source>
+        <translation>dies muss größer sein als der Innendurchmesser, %1</translation>
+    </message>
+    <message>
+        <source>above about %1 a second mode travels on this line, which the model leaves out</source>
+        <translation>oberhalb von etwa %1 breitet sich auf dieser Leitung ein zweiter Wellentyp aus, den das Modell nicht enthält</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
+    </message>
+    <message>
+        <source>Second mode</source>
+        <translation>Zweiter Wellentyp</translation>
+    </message>
+    <message>
+        <source>Coaxial line</source>
+        <translation>Koaxialleitung</translation>
+    </message>
+    <message>
+        <source>A coaxial line, with skin effect and dielectric loss.</source>
+        <translation>Eine Koaxialleitung mit Skineffekt und dielektrischen Verlusten.</translation>
+    </message>
+    <message>
+        <source>Inner Ø</source>
+        <translation>Innen-Ø</translation>
+    </message>
+    <message>
+        <source>The diameter of the inner conductor.</source>
+        <translation>Der Durchmesser des Innenleiters.</translation>
+    </message>
+    <message>
+        <source>Outer Ø</source>
+        <translation>Außen-Ø</translation>
+    </message>
+    <message>
+        <source>The diameter of the dielectric, inside the outer conductor.</source>
+        <translation>Der Durchmesser des Dielektrikums, innerhalb des Außenleiters.</translation>
+    </message>
+    <message>
+        <source>Even mode</source>
+        <translation>Gleichtakt</translation>
+    </message>
+    <message>
+        <source>Odd mode</source>
+        <translation>Gegentakt</translation>
+    </message>
+    <message>
+        <source>this is above the even mode&apos;s impedance, which it is on no real pair of lines</source>
+        <translation>dies liegt über dem Gleichtakt-Wellenwiderstand, was bei keinem realen Leitungspaar vorkommt</translation>
+    </message>
+    <message>
+        <source>Coupled lines</source>
+        <translation>Gekoppelte Leitungen</translation>
+    </message>
+    <message>
+        <source>Two lines side by side, from pin 1 to 2 and from pin 3 to 4. A wave into pin 1 couples back to pin 3.</source>
+        <translation>Zwei Leitungen nebeneinander, von Anschluss 1 nach 2 und von 3 nach 4. Eine Welle an 1 koppelt rückwärts nach 3.</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>Kopplung</translation>
+    </message>
+    <message>
+        <source>Mode impedances</source>
+        <translation>Wellenwiderstände</translation>
+    </message>
+    <message>
+        <source>The coupling at 90°, for lines that are matched to the reference.</source>
+        <translation>Die Koppeldämpfung bei 90°, für Leitungen, die an die Bezugsimpedanz angepasst sind.</translation>
+    </message>
+    <message>
+        <source>The impedance of one line when both are driven in phase.</source>
+        <translation>Der Wellenwiderstand einer Leitung, wenn beide gleichphasig gespeist werden.</translation>
+    </message>
+    <message>
+        <source>The impedance of one line when they are driven in opposite phase.</source>
+        <translation>Der Wellenwiderstand einer Leitung, wenn beide gegenphasig gespeist werden.</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>The electrical length, such as 90° or 0.25 λ.</source>
+        <translation>Die elektrische Länge, etwa 90° oder 0,25 λ.</translation>
+    </message>
+    <message>
+        <source>At frequency</source>
+        <translation>Bei Frequenz</translation>
+    </message>
+    <message>
+        <source>The frequency at which the line has this angle.</source>
+        <translation>Die Frequenz, bei der die Leitung diesen Winkel hat.</translation>
+    </message>
+    <message>
+        <source>Directional coupler</source>
+        <translation>Richtkoppler</translation>
+    </message>
+    <message>
+        <source>A wave into pin 1 goes on to pin 2, and a part of it, 90° ahead, to pin 3. Pin 4 is isolated.</source>
+        <translation>Eine Welle an Anschluss 1 läuft weiter nach 2, ein Teil davon um 90° voreilend nach 3. Anschluss 4 ist entkoppelt.</translation>
+    </message>
+    <message>
+        <source>How far the coupled wave lies below the incident one.</source>
+        <translation>Wie weit die ausgekoppelte Welle unter der einfallenden liegt.</translation>
+    </message>
+    <message>
+        <source>90° hybrid</source>
+        <translation>90°-Hybrid</translation>
+    </message>
+    <message>
+        <source>Splits the wave at pin 1 equally: to pin 2 at −90° and to pin 3 at −180°. Pin 4 is isolated.</source>
+        <translation>Teilt die Welle an Anschluss 1 gleichmäßig auf: nach 2 mit −90°, nach 3 mit −180°. Anschluss 4 ist entkoppelt.</translation>
+    </message>
+    <message>
+        <source>180° hybrid</source>
+        <translation>180°-Hybrid</translation>
+    </message>
+    <message>
+        <source>Feeds pins 2 and 3 in phase from pin 1 (Σ), and in opposite phase from pin 4 (Δ).</source>
+        <translation>Speist die Anschlüsse 2 und 3 von 1 (Σ) aus gleichphasig und von 4 (Δ) aus gegenphasig.</translation>
+    </message>
+    <message>
+        <source>Power divider</source>
+        <translation>Leistungsteiler</translation>
+    </message>
+    <message>
+        <source>Splits the wave at pin 1 equally between pins 2 and 3, or combines two waves.</source>
+        <translation>Teilt die Welle an Anschluss 1 gleichmäßig auf 2 und 3 auf, oder fasst zwei Wellen zusammen.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>resistive</source>
+        <translation>resistiv</translation>
+    </message>
+    <message>
+        <source>A Wilkinson divider gives −3 dB at −90° and isolates its outputs. A resistive one gives −6 dB between any two pins.</source>
+        <translation>Ein Wilkinson-Teiler liefert −3 dB bei −90° und entkoppelt seine Ausgänge. Ein resistiver liefert −6 dB zwischen je zwei Anschlüssen.</translation>
+    </message>
+    <message>
+        <source>Q of %1</source>
+        <translation>Güte von %1</translation>
+    </message>
+    <message>
+        <source>there is no %1 for this Q; give one, or remove the Q</source>
+        <translation>zu dieser Güte gibt es kein %1; geben Sie eines an, oder entfernen Sie die Güte</translation>
+    </message>
+    <message>
+        <source>R, L and C</source>
+        <translation>R, L und C</translation>
+    </message>
+    <message>
+        <source>A complex impedance such as 30+j40 or 50∠30°. It may depend on the frequency f.</source>
+        <translation>Eine komplexe Impedanz wie 30+j40 oder 50∠30°. Sie darf von der Frequenz f abhängen.</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Leave it empty for no resistor.</source>
+        <translation>Leer lassen für keinen Widerstand.</translation>
+    </message>
+    <message>
+        <source>Inductance</source>
+        <translation>Induktivität</translation>
+    </message>
+    <message>
+        <source>Leave it empty for no inductor.</source>
+        <translation>Leer lassen für keine Spule.</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Leave it empty for no capacitor.</source>
+        <translation>Leer lassen für keinen Kondensator.</translation>
+    </message>
+    <message>
+        <source>ωL over the inductor&apos;s series resistance. Leave it empty for no loss.</source>
+        <translation>ωL geteilt durch den Reihenwiderstand der Spule. Leer lassen für keine Verluste.</translation>
+    </message>
+    <message>
+        <source>ωC over the capacitor&apos;s parallel conductance. Leave it empty for no loss.</source>
+        <translation>ωC geteilt durch den Parallelleitwert des Kondensators. Leer lassen für keine Verluste.</translation>
+    </message>
+    <message>
+        <source>Parts in</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>series</source>
+        <translation>in Reihe</translation>
+    </message>
+    <message>
+        <source>parallel</source>
+        <translation>parallel</translation>
+    </message>
+    <message>
+        <source>How R, L and C are joined to each other.</source>
+        <translation>Wie R, L und C miteinander verbunden sind.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>A transmission line. It delays and damps a wave, and reflects nothing itself.</source>
+        <translation>Eine Leitung verzögert und dämpft eine Welle und reflektiert selbst nichts.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>An impedance to ground that ends the signal path.</source>
+        <translation>Eine Impedanz gegen Masse, die den Signalweg abschließt.</translation>
+    </message>
+    <message>
+        <source>the model holds for widths from 0.01 to 100 heights, and this is %1</source>
+        <translation>das Modell gilt für Breiten von 0,01 bis 100 Substrathöhen, hier sind es %1</translation>
+    </message>
+    <message>
+        <source>the model holds for a permittivity up to 128</source>
+        <translation>das Modell gilt für eine Permittivität bis 128</translation>
+    </message>
+    <message>
+        <source>below %1 the metal is thinner than three skin depths, so its loss comes out too low</source>
+        <translation>unterhalb von %1 ist das Metall dünner als drei Eindringtiefen, seine Verluste fallen daher zu klein aus</translation>
+    </message>
+    <message>
+        <source>no strip on this substrate has this impedance</source>
+        <translation>kein Streifen auf diesem Substrat hat diesen Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>these measures are far outside the model&apos;s range</source>
+        <translation>diese Maße liegen weit außerhalb des Bereichs des Modells</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Effective ε</source>
+        <translation>Effektives ε</translation>
+    </message>
+    <message>
+        <source>The width of the strip.</source>
+        <translation>Die Breite des Streifens.</translation>
+    </message>
+    <message>
+        <source>Microstrip</source>
+        <translation>Mikrostreifen</translation>
+    </message>
+    <message>
+        <source>A strip on a grounded substrate, after Hammerstad and Jensen, with dispersion and loss.</source>
+        <translation>Eine Mikrostreifenleitung nach Hammerstad und Jensen, mit Dispersion und Verlusten.</translation>
+    </message>
+    <message>
+        <source>The wanted impedance at low frequencies. The width follows from it.</source>
+        <translation>Der gewünschte Leitungswellenwiderstand bei tiefen Frequenzen. Die Breite folgt daraus.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>The thickness of the substrate.</source>
+        <translation>Die Dicke des Substrats.</translation>
+    </message>
+    <message>
+        <source>Metal</source>
+        <translation>Metall</translation>
+    </message>
+    <message>
+        <source>The thickness of the strip, such as 35 µm.</source>
+        <translation>Die Dicke des Streifens, etwa 35 µm.</translation>
+    </message>
+    <message>
+        <source>Isolation</source>
+        <translation>Sperrdämpfung</translation>
+    </message>
+    <message>
+        <source>The loss from pin 2 back to pin 1. Leave it empty if nothing comes back.</source>
+        <translation>Die Dämpfung von Anschluss 2 zurück nach 1. Leer lassen, wenn nichts zurückkommt.</translation>
+    </message>
+    <message>
+        <source>Isolator</source>
+        <translation>Einwegleitung</translation>
+    </message>
+    <message>
+        <source>Passes waves from pin 1 to pin 2, and absorbs those that come back.</source>
+        <translation>Lässt Wellen von Anschluss 1 nach 2 durch und absorbiert die zurücklaufenden.</translation>
+    </message>
+    <message>
+        <source>The loss from pin 1 to pin 2.</source>
+        <translation>Die Dämpfung von Anschluss 1 nach 2.</translation>
+    </message>
+    <message>
+        <source>Amplifier</source>
+        <translation>Verstärker</translation>
+    </message>
+    <message>
+        <source>A matched, linear amplifier from pin 1 to pin 2.</source>
+        <translation>Ein angepasster, linearer Verstärker von Anschluss 1 nach 2.</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>The magnitude of S21 in dB. It may depend on the frequency f.</source>
+        <translation>Der Betrag von S21 in dB. Er darf von der Frequenz f abhängen.</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>The angle of S21; 180° for an amplifier that inverts.</source>
+        <translation>Der Winkel von S21; 180° für einen invertierenden Verstärker.</translation>
+    </message>
+    <message>
+        <source>Phase shifter</source>
+        <translation>Phasenschieber</translation>
+    </message>
+    <message>
+        <source>Delays the phase by the same angle at every frequency, in both directions.</source>
+        <translation>Verzögert die Phase bei jeder Frequenz um denselben Winkel, in beiden Richtungen.</translation>
+    </message>
+    <message>
+        <source>The lag of the outgoing wave. A negative angle leads.</source>
+        <translation>Die Nacheilung der auslaufenden Welle. Ein negativer Winkel eilt vor.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Tor</translation>
+    </message>
+    <message>
+        <source>Where waves enter and leave the network. Each port is a row and a column of the S-matrix.</source>
+        <translation>Hier treten Wellen in das Netzwerk ein und aus. Jedes Tor ist eine Zeile und eine Spalte der Streumatrix.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Ports are numbered 1, 2, 3 and so on, without gaps.</source>
+        <translation>Tore werden lückenlos mit 1, 2, 3 usw. nummeriert.</translation>
+    </message>
+    <message>
+        <source>The impedance that this port&apos;s waves refer to.</source>
+        <translation>Die Impedanz, auf die sich die Wellen dieses Tors beziehen.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>The characteristic impedance of the line.</source>
+        <translation>Der Leitungswellenwiderstand.</translation>
+    </message>
+    <message>
+        <source>The physical length.</source>
+        <translation>Die geometrische Länge.</translation>
+    </message>
+    <message>
+        <source>Permittivity</source>
+        <translation>Permittivität</translation>
+    </message>
+    <message>
+        <source>The effective relative permittivity. Waves travel at c/√ε.</source>
+        <translation>Die effektive Permittivitätszahl. Wellen laufen mit c/√ε.</translation>
+    </message>
+    <message>
+        <source>The attenuation in dB per metre.</source>
+        <translation>Die Dämpfung in dB pro Meter.</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>Grundblöcke</translation>
+    </message>
+    <message>
+        <source>Ideal two-ports</source>
+        <translation>Ideale Zweitore</translation>
+    </message>
+    <message>
+        <source>Multiports</source>
+        <translation>Mehrtore</translation>
+    </message>
+    <message>
+        <source>Physical lines</source>
+        <translation>Reale Leitungen</translation>
+    </message>
+    <message>
+        <source>Terminations</source>
+        <translation>Abschlüsse</translation>
+    </message>
+    <message>
+        <source>unknown block type %1; the types are %2</source>
+        <translation>unbekannter Blocktyp %1; es gibt %2</translation>
+    </message>
+    <message>
+        <source>R′L′G′C′ line</source>
+        <translation>R′L′G′C′-Leitung</translation>
+    </message>
+    <message>
+        <source>A line from the telegrapher&apos;s equations. Each value may depend on the frequency f.</source>
+        <translation>Eine Leitung nach den Telegrafengleichungen. Jeder Belag darf von der Frequenz f abhängen.</translation>
+    </message>
+    <message>
+        <source>The series resistance per length.</source>
+        <translation>Der Widerstandsbelag.</translation>
+    </message>
+    <message>
+        <source>The series inductance per length.</source>
+        <translation>Der Induktivitätsbelag.</translation>
+    </message>
+    <message>
+        <source>The shunt conductance per length.</source>
+        <translation>Der Ableitungsbelag.</translation>
+    </message>
+    <message>
+        <source>The shunt capacitance per length.</source>
+        <translation>Der Kapazitätsbelag.</translation>
+    </message>
+    <message>
+        <source>Series Z</source>
+        <translation>Längsimpedanz</translation>
+    </message>
+    <message>
+        <source>An impedance in the signal path.</source>
+        <translation>Eine Impedanz im Signalweg.</translation>
+    </message>
+    <message>
+        <source>Shunt Z</source>
+        <translation>Querimpedanz</translation>
+    </message>
+    <message>
+        <source>An impedance from the signal path to ground.</source>
+        <translation>Eine Impedanz vom Signalweg nach Masse.</translation>
+    </message>
+    <message>
+        <source>with these values its S-matrix is infinite</source>
+        <translation>mit diesen Werten ist die Streumatrix unendlich</translation>
+    </message>
+    <message>
+        <source>a matrix that depends on the frequency passes the limit of %1 ports here; give it as S</source>
+        <translation>eine frequenzabhängige Matrix überschreitet hier die Grenze von %1 Toren; geben Sie sie als Streumatrix an</translation>
+    </message>
+    <message>
+        <source>%1-matrix</source>
+        <translation>%1-Matrix</translation>
+    </message>
+    <message>
+        <source>The chain matrix of a two-port, with B in Ω and C in S.</source>
+        <translation>Die Kettenmatrix eines Zweitors, mit B in Ω und C in S.</translation>
+    </message>
+    <message>
+        <source>S-matrix</source>
+        <translation>Streumatrix</translation>
+    </message>
+    <message>
+        <source>Any network, given by its S, Z, Y or ABCD matrix. It may be active or non-reciprocal.</source>
+        <translation>Ein beliebiges Netzwerk, gegeben als S-, Z-, Y- oder ABCD-Matrix. Es darf aktiv oder nichtreziprok sein.</translation>
+    </message>
+    <message>
+        <source>Entries such as 0.1+j0.2, 0.5∠30° or -3 dB∠90°. They may depend on the frequency f.</source>
+        <translation>Elemente wie 0,1+j0,2 oder 0,5∠30° oder -3 dB∠90°. Sie dürfen von der Frequenz f abhängen.</translation>
+    </message>
+    <message>
+        <source>Impedances in Ω.</source>
+        <translation>Impedanzen in Ω.</translation>
+    </message>
+    <message>
+        <source>Admittances in S.</source>
+        <translation>Admittanzen in S.</translation>
+    </message>
+    <message>
+        <source>The impedance that its waves refer to.</source>
+        <translation>Die Impedanz, auf die sich die Wellen des Blocks beziehen.</translation>
+    </message>
+    <message>
+        <source>Far end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>Kurzschluss</translation>
+    </message>
+    <message>
+        <source>How the stub ends.</source>
+        <translation>Wie die Stichleitung endet.</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>shunt</source>
+        <translation>parallel</translation>
+    </message>
+    <message>
+        <source>Whether the stub lies across the signal path or in it.</source>
+        <translation>Ob die Stichleitung quer zum Signalweg oder in ihm liegt.</translation>
+    </message>
+    <message>
+        <source>Stub</source>
+        <translation>Stichleitung</translation>
+    </message>
+    <message>
+        <source>A line with an open or shorted end, which acts as a reactance.</source>
+        <translation>Eine leerlaufende oder kurzgeschlossene Leitung, die als Blindwiderstand wirkt.</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Absorbs the whole wave.</source>
+        <translation>Ein reflexionsfreier Abschluss, der die ganze Welle absorbiert.</translation>
+    </message>
+    <message>
+        <source>Open end</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>An open circuit, which reflects the whole wave in phase.</source>
+        <translation>Ein Leerlauf reflektiert die ganze Welle gleichphasig.</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Kurzschluss</translation>
+    </message>
+    <message>
+        <source>A short circuit, which reflects the whole wave with the opposite sign.</source>
+        <translation>Ein Kurzschluss reflektiert die ganze Welle mit umgekehrtem Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>Touchstone</source>
+        <translation>Touchstone</translation>
+    </message>
+    <message>
+        <source>A measured or simulated part. The diagram keeps a copy of the file&apos;s data.</source>
+        <translation>Ein gemessenes oder simuliertes Bauteil. Das Diagramm behält eine Kopie der Daten.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>A Touchstone file such as amplifier.s2p. It can also be dropped on the canvas.</source>
+        <translation>Eine Touchstone-Datei wie verstaerker.s2p. Sie lässt sich auch auf die Zeichenfläche ziehen.</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Übertrager</translation>
+    </message>
+    <message>
+        <source>An ideal transformer n : 1. Pin 1 sees n² times the impedance at pin 2.</source>
+        <translation>Ein idealer Übertrager n : 1. Anschluss 1 sieht das n²-Fache der Impedanz an Anschluss 2.</translation>
+    </message>
+    <message>
+        <source>Turns ratio</source>
+        <translation>Übersetzung</translation>
+    </message>
+    <message>
+        <source>The voltage at pin 1 over that at pin 2. A negative ratio inverts.</source>
+        <translation>Die Spannung an Anschluss 1 geteilt durch die an 2. Ein negatives Verhältnis invertiert.</translation>
+    </message>
+    <message>
+        <source>The relative permittivity of the dielectric.</source>
+        <translation>Die Permittivitätszahl des Dielektrikums.</translation>
+    </message>
+    <message>
+        <source>Loss tangent</source>
+        <translation>Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>tan δ of the dielectric.</source>
+        <translation>tan δ des Dielektrikums.</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Leitfähigkeit</translation>
+    </message>
+    <message>
+        <source>Of the metal, such as 58 MS/m for copper. Leave it empty for a metal without loss.</source>
+        <translation>Die des Metalls, etwa 58 MS/m für Kupfer. Leer lassen für ein verlustloses Metall.</translation>
+    </message>
+    <message>
+        <source>a dielectric has a relative permittivity of 1 or more</source>
+        <translation>ein Dielektrikum hat eine Permittivitätszahl von mindestens 1</translation>
+    </message>
+    <message>
+        <source>the diagram would pass the limit of %1 blocks</source>
+        <translation>das Diagramm würde die Grenze von %1 Blöcken überschreiten</translation>
+    </message>
+    <message>
+        <source>there is no block %1</source>
+        <translation>es gibt keinen Block %1</translation>
+    </message>
+    <message>
+        <source>a block&apos;s id must not be empty</source>
+        <translation>der Name eines Blocks darf nicht leer sein</translation>
+    </message>
+    <message>
+        <source>another block is called %1</source>
+        <translation>ein anderer Block heißt bereits %1</translation>
+    </message>
+    <message>
+        <source>write a name other than f, j and pi, then = and a value, such as len = 30 mm</source>
+        <translation>schreiben Sie einen Namen außer f, j und pi, dann = und einen Wert, etwa len = 30 mm</translation>
+    </message>
+    <message>
+        <source>the blocks&apos; data have no frequency in common</source>
+        <translation>die Daten der Blöcke haben keine gemeinsame Frequenz</translation>
+    </message>
+    <message>
+        <source>%1 is not a fixed number; to tune a part of it, make that part a variable</source>
+        <translation>%1 ist keine feste Zahl; um einen Teil davon abzustimmen, machen Sie ihn zur Variablen</translation>
+    </message>
+    <message>
+        <source>the sweep follows the data, but no block has data between its start and its stop</source>
+        <translation>der Frequenzbereich folgt den Daten, aber kein Block hat Daten zwischen Start und Stopp</translation>
+    </message>
+    <message>
+        <source>the data&apos;s %1 frequencies pass the limit of %2 points; sweep linearly, or a part</source>
+        <translation>die %1 Frequenzen der Daten überschreiten die Grenze von %2 Punkten; wählen Sie eine lineare Teilung oder einen Ausschnitt</translation>
+    </message>
+    <message>
+        <source>%1 passes the limit of %2 points</source>
+        <translation>%1 überschreitet die Grenze von %2 Punkten</translation>
+    </message>
+    <message>
+        <source>the sweep must stop above its start, %1</source>
+        <translation>der Frequenzbereich muss oberhalb seines Starts, %1, enden</translation>
+    </message>
+    <message>
+        <source>a logarithmic sweep cannot start at 0 Hz</source>
+        <translation>eine logarithmische Teilung kann nicht bei 0 Hz beginnen</translation>
+    </message>
+    <message>
+        <source>there is no port; add one where the waves enter</source>
+        <translation>es gibt kein Tor; fügen Sie eines hinzu, wo die Wellen eintreten</translation>
+    </message>
+    <message>
+        <source>%1 ports pass the limit of %2 ports</source>
+        <translation>%1 Tore überschreiten die Grenze von %2 Toren</translation>
+    </message>
+    <message>
+        <source>%1 ports at %2 points pass the limit of %3 for ports² × points</source>
+        <translation>%1 Tore bei %2 Punkten überschreiten die Grenze von %3 für Tore² × Punkte</translation>
+    </message>
+    <message>
+        <source>%1 has the port number %2 as well; give each port its own</source>
+        <translation>%1 hat ebenfalls die Tornummer %2; geben Sie jedem Tor eine eigene</translation>
+    </message>
+    <message>
+        <source>there is a port %1 but no port %2; number the ports without gaps</source>
+        <translation>es gibt ein Tor %1, aber kein Tor %2; nummerieren Sie die Tore lückenlos</translation>
+    </message>
+    <message>
+        <source>the data are too sparse to interpolate safely: from %1 to %2 a phase turns by more than 60°</source>
+        <translation>die Daten sind für eine sichere Interpolation zu grob: von %1 bis %2 dreht eine Phase um mehr als 60°</translation>
+    </message>
+    <message>
+        <source>pin %1 is not wired, so it is an open end</source>
+        <translation>Anschluss %1 ist nicht verbunden und wirkt als Leerlauf</translation>
+    </message>
+    <message>
+        <source>%1 blocks pass the limit of %2 blocks</source>
+        <translation>%1 Blöcke überschreiten die Grenze von %2 Blöcken</translation>
+    </message>
+    <message>
+        <source>the network is too densely connected: its elimination plan passes the memory limit of %1 branch updates</source>
+        <translation>das Netzwerk ist zu dicht vermascht: sein Eliminationsplan überschreitet die Speichergrenze von %1 Zweigänderungen</translation>
+    </message>
+    <message>
+        <source>%1: this is a folder, not a file</source>
+        <translation>%1: dies ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>%1: cannot be opened: %2</source>
+        <translation>%1: lässt sich nicht öffnen: %2</translation>
+    </message>
+    <message>
+        <source>%1: the file passes the size limit of %2 MB</source>
+        <translation>%1: die Datei überschreitet die Größengrenze von %2 MB</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1: lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>line %1: the key %2 is given twice</source>
+        <translation>Zeile %1: der Schlüssel %2 steht doppelt</translation>
+    </message>
+    <message>
+        <source>line %1: the brackets pass the nesting limit of %2 levels</source>
+        <translation>Zeile %1: die Klammern überschreiten die Grenze von %2 Ebenen</translation>
+    </message>
+    <message>
+        <source>line %1: the diagram passes the limit of %2 blocks</source>
+        <translation>Zeile %1: das Diagramm überschreitet die Grenze von %2 Blöcken</translation>
+    </message>
+    <message>
+        <source>the text is too long to be a matrix</source>
+        <translation>der Text ist zu lang für eine Matrix</translation>
+    </message>
+    <message>
+        <source>MATLAB has printed this matrix in parts; copy the output of mat2str instead</source>
+        <translation>MATLAB hat diese Matrix in Teilen ausgegeben; kopieren Sie stattdessen die Ausgabe von mat2str</translation>
+    </message>
+    <message>
+        <source>row %1 has %2 entries, but row 1 has %3</source>
+        <translation>Zeile %1 hat %2 Elemente, Zeile 1 aber %3</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>line %1: this is not valid JSON: %2</source>
+        <translation>Zeile %1: dies ist kein gültiges JSON: %2</translation>
+    </message>
+    <message>
+        <source>this is not a Scatterflow diagram: it lacks &quot;format&quot;: &quot;scatterflow&quot;</source>
+        <translation>dies ist kein Scatterflow-Diagramm: es fehlt &quot;format&quot;: &quot;scatterflow&quot;</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>the file has version %1, but this Scatterflow reads up to version %2; use a newer Scatterflow</source>
+        <translation>die Datei hat Version %1, dieses Scatterflow liest aber nur bis Version %2; verwenden Sie ein neueres</translation>
+    </message>
+    <message>
+        <source>&quot;version&quot; must be a whole number from 1</source>
+        <translation>&quot;version&quot; muss eine ganze Zahl ab 1 sein</translation>
+    </message>
+    <message>
+        <source>the key %1 is unknown and has no effect</source>
+        <translation>der Schlüssel %1 ist unbekannt und ohne Wirkung</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 must be a number or a text</source>
+        <translation>%1 muss eine Zahl oder ein Text sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a text</source>
+        <translation>%1 muss ein Text sein</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in curly brackets</source>
+        <translation>%1 muss ein Objekt in geschweiften Klammern sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a number</source>
+        <translation>%1 muss eine Zahl sein</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false</source>
+        <translation>%1 muss true oder false sein</translation>
+    </message>
+    <message>
+        <source>&quot;at&quot; must be [x, y] in grid steps, each within ±%1</source>
+        <translation>&quot;at&quot; muss [x, y] in Rasterschritten sein, jeweils innerhalb von ±%1</translation>
+    </message>
+    <message>
+        <source>&quot;scale&quot; must be &quot;linear&quot;, &quot;log&quot; or &quot;data&quot;, not %1</source>
+        <translation>&quot;scale&quot; muss &quot;linear&quot;, &quot;log&quot; oder &quot;data&quot; sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a list in square brackets</source>
+        <translation>%1 muss eine Liste in eckigen Klammern sein</translation>
+    </message>
+    <message>
+        <source>item %1 of %2 must be an object in curly brackets</source>
+        <translation>Eintrag %1 von %2 muss ein Objekt in geschweiften Klammern sein</translation>
+    </message>
+    <message>
+        <source>in the embedded data of %1: %2</source>
+        <translation>in den eingebetteten Daten von %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of rows, such as [[0, 1], [1, 0]]</source>
+        <translation>%1 muss eine Liste von Zeilen sein, etwa [[0, 1], [1, 0]]</translation>
+    </message>
+    <message>
+        <source>two blocks have the id %1</source>
+        <translation>zwei Blöcke heißen %1</translation>
+    </message>
+    <message>
+        <source>&quot;rotation&quot; must be 0, 90, 180 or 270</source>
+        <translation>&quot;rotation&quot; muss 0, 90, 180 oder 270 sein</translation>
+    </message>
+    <message>
+        <source>%1 is not a pin; write the block and the pin&apos;s number, such as TL1.2</source>
+        <translation>%1 ist kein Anschluss; schreiben Sie den Block und die Nummer des Anschlusses, etwa TL1.2</translation>
+    </message>
+    <message>
+        <source>the file is not UTF-8, so it was read as Windows-1252</source>
+        <translation>die Datei ist nicht in UTF-8 und wurde daher als Windows-1252 gelesen</translation>
+    </message>
+    <message>
+        <source>%1: with its data the diagram passes the size limit of %2 MB, and would not open again</source>
+        <translation>%1: mit seinen Daten überschreitet das Diagramm die Größengrenze von %2 MB und ließe sich nicht wieder öffnen</translation>
+    </message>
+    <message>
+        <source>neither this first point nor the file&apos;s name tells the number of ports; a two-port&apos;s name ends in .s2p</source>
+        <translation>weder dieser erste Punkt noch der Dateiname verrät die Zahl der Tore; der Name eines Zweitors endet auf .s2p</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name says %1 ports, but its data have %2</source>
+        <translation>der Dateiname nennt ein %1-Tor, die Daten beschreiben aber ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>these data could have %1 ports or, as the file&apos;s name says, %2</source>
+        <translation>diese Daten könnten ein %1-Tor beschreiben oder, wie der Dateiname sagt, ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>some points have a comment with port impedances, but not each has one</source>
+        <translation>manche Punkte haben einen Kommentar mit Torimpedanzen, aber nicht jeder</translation>
+    </message>
+    <message>
+        <source>these port impedances have %1 numbers, but %2 ports need %3</source>
+        <translation>diese Torimpedanzen haben %1 Zahlen, ein %2-Tor braucht aber %3</translation>
+    </message>
+    <message>
+        <source>the port impedances at %1 cannot be converted to 50 Ω</source>
+        <translation>die Torimpedanzen bei %1 lassen sich nicht auf 50 Ω umrechnen</translation>
+    </message>
+    <message>
+        <source>the port impedances in the comments are complex or change with frequency, so the data were converted to 50 Ω</source>
+        <translation>die Torimpedanzen in den Kommentaren sind komplex oder frequenzabhängig, daher wurden die Daten auf 50 Ω umgerechnet</translation>
+    </message>
+    <message>
+        <source>%1 is not a keyword that can stand here</source>
+        <translation>%1 ist kein Schlüsselwort, das hier stehen kann</translation>
+    </message>
+    <message>
+        <source>the point that starts here has %1 numbers, but a %2-port needs %3</source>
+        <translation>der Punkt, der hier beginnt, hat %1 Zahlen, ein %2-Tor braucht aber %3</translation>
+    </message>
+    <message>
+        <source>the frequency is negative, undefined or too large</source>
+        <translation>die Frequenz ist negativ, undefiniert oder zu groß</translation>
+    </message>
+    <message>
+        <source>a line of noise data needs 5 finite numbers, and this has %1 numbers</source>
+        <translation>eine Zeile mit Rauschdaten braucht 5 endliche Zahlen, diese hat %1 Zahlen</translation>
+    </message>
+    <message>
+        <source>the data pass the limit of %1 for ports² × points</source>
+        <translation>die Daten überschreiten die Grenze von %1 für Tore² × Punkte</translation>
+    </message>
+    <message>
+        <source>the frequencies do not rise, so the points were sorted</source>
+        <translation>die Frequenzen steigen nicht, daher wurden die Punkte sortiert</translation>
+    </message>
+    <message>
+        <source>the file is cut off within its last number</source>
+        <translation>die Datei bricht mitten in ihrer letzten Zahl ab</translation>
+    </message>
+    <message>
+        <source>a magnitude is negative; check that the option line rightly says MA, not DB or RI</source>
+        <translation>ein Betrag ist negativ; prüfen Sie, ob die Optionszeile zu Recht MA nennt und nicht DB oder RI</translation>
+    </message>
+    <message>
+        <source>the file is cut off: the last point has %1 numbers, but a %2-port needs %3</source>
+        <translation>die Datei bricht ab: der letzte Punkt hat %1 Zahlen, ein %2-Tor braucht aber %3</translation>
+    </message>
+    <message>
+        <source>the file ends here, before any data</source>
+        <translation>die Datei endet hier, vor den ersten Daten</translation>
+    </message>
+    <message>
+        <source>the data end here after %1 frequencies, but the header announces %2</source>
+        <translation>die Daten enden hier nach %1 Frequenzen, der Kopf kündigt aber %2 an</translation>
+    </message>
+    <message>
+        <source>the frequency %1 is repeated; of each repeated frequency, the first point counts</source>
+        <translation>die Frequenz %1 wiederholt sich; von jeder wiederholten Frequenz zählt der erste Punkt</translation>
+    </message>
+    <message>
+        <source>%1 is a complex reference impedance, which Touchstone does not define; export the data for a real one</source>
+        <translation>%1 ist eine komplexe Bezugsimpedanz, die Touchstone nicht vorsieht; exportieren Sie die Daten für eine reelle</translation>
+    </message>
+    <message>
+        <source>%1 is not a reference impedance; that is a number above 0</source>
+        <translation>%1 ist keine Bezugsimpedanz; das ist eine Zahl über 0</translation>
+    </message>
+    <message>
+        <source>the option line says both %1 and %2</source>
+        <translation>die Optionszeile nennt sowohl %1 als auch %2</translation>
+    </message>
+    <message>
+        <source>%1 is not an option; an option line reads like # GHz S MA R 50</source>
+        <translation>%1 ist keine Option; eine Optionszeile lautet etwa # GHz S MA R 50</translation>
+    </message>
+    <message>
+        <source>R has no value</source>
+        <translation>R hat keinen Wert</translation>
+    </message>
+    <message>
+        <source>no option line such as # GHz S MA R 50 comes before this, so this is not Touchstone data, or its units are unknown</source>
+        <translation>davor steht keine Optionszeile wie # GHz S MA R 50; dies sind also keine Touchstone-Daten, oder ihre Einheiten sind unbekannt</translation>
+    </message>
+    <message>
+        <source>the keyword [Number of Ports] is missing before the data</source>
+        <translation>vor den Daten fehlt das Schlüsselwort [Number of Ports]</translation>
+    </message>
+    <message>
+        <source>[Number of Ports] must come before this keyword</source>
+        <translation>[Number of Ports] muss vor diesem Schlüsselwort stehen</translation>
+    </message>
+    <message>
+        <source>there are %1 values here for %2 ports</source>
+        <translation>hier stehen %1 Werte für ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>[Begin Information] has no [End Information]</source>
+        <translation>zu [Begin Information] fehlt [End Information]</translation>
+    </message>
+    <message>
+        <source>the Touchstone version %1 is unknown; versions 1 and 2 are read</source>
+        <translation>die Touchstone-Version %1 ist unbekannt; gelesen werden die Versionen 1 und 2</translation>
+    </message>
+    <message>
+        <source>%1 is not Touchstone data; a keyword needs the line [Version] 2.0 before it</source>
+        <translation>%1 sind keine Touchstone-Daten; vor einem Schlüsselwort muss die Zeile [Version] 2.0 stehen</translation>
+    </message>
+    <message>
+        <source>the keyword in %1 stands twice</source>
+        <translation>das Schlüsselwort in %1 steht doppelt</translation>
+    </message>
+    <message>
+        <source>this option line differs from the one in line %1, and only that one counts</source>
+        <translation>diese Optionszeile weicht von der in Zeile %1 ab, und nur jene zählt</translation>
+    </message>
+    <message>
+        <source>the numbers have a point in line %1 and a comma in line %2, so it is unclear which is the decimal mark</source>
+        <translation>die Zahlen haben in Zeile %1 einen Punkt und in Zeile %2 ein Komma, daher ist das Dezimalzeichen unklar</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>only a two-port has %1 parameters, and these data have %2 ports</source>
+        <translation>nur ein Zweitor hat %1-Parameter, diese Daten beschreiben ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>%1 is not a mixed-mode port here; those read like S1, D2,3 or C2,3</source>
+        <translation>%1 ist hier kein Mixed-Mode-Tor; diese lauten etwa S1, D2,3 oder C2,3</translation>
+    </message>
+    <message>
+        <source>the two ports of the mixed-mode pair %1 have different references</source>
+        <translation>die beiden Tore des Mixed-Mode-Paars %1 haben verschiedene Bezugsimpedanzen</translation>
+    </message>
+    <message>
+        <source>the mixed-mode order must name each port once, alone or in one pair with D and C</source>
+        <translation>die Mixed-Mode-Reihenfolge muss jedes Tor einmal nennen, allein oder in einem Paar mit D und C</translation>
+    </message>
+    <message>
+        <source>the entry in row %1 and column %2 is undefined or too large</source>
+        <translation>das Element in Zeile %1 und Spalte %2 der Matrix ist undefiniert oder zu groß</translation>
+    </message>
+    <message>
+        <source>the wire from %1 to %2</source>
+        <translation>die Verbindung von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1 leads to %2, but there is no such block</source>
+        <translation>%1 führt zu %2, aber diesen Block gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1 leads to pin %2 of %3, whose last pin is %4</source>
+        <translation>%1 führt zu Anschluss %2 von %3, dessen letzter Anschluss %4 ist</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter %2</source>
+        <translation>%1 hat keinen Parameter %2</translation>
+    </message>
+    <message>
+        <source>there is no variable %1; a block&apos;s parameter is written like TL1.length</source>
+        <translation>es gibt keine Variable %1; der Parameter eines Blocks wird wie TL1.length geschrieben</translation>
+    </message>
+    <message>
+        <source>the reference impedances differ too much to be joined</source>
+        <translation>die Bezugsimpedanzen sind zu verschieden, um sie zu verbinden</translation>
+    </message>
+    <message>
+        <source>the value is undefined or out of its range %1</source>
+        <translation>der Wert ist %1 undefiniert oder außerhalb seines Bereichs</translation>
+    </message>
+    <message>
+        <source>its S-matrix is infinite %1</source>
+        <translation>die Streumatrix ist %1 unendlich</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>bei %1</translation>
+    </message>
+    <message>
+        <source>at %1 and at %2 more of the frequencies</source>
+        <translation>bei %1 und bei %2 weiteren Frequenzen</translation>
+    </message>
+    <message>
+        <source>its data cover only %1, and nothing is extrapolated, so there is no result %2</source>
+        <translation>die Daten umfassen nur %1, und es wird nicht extrapoliert; daher gibt es %2 kein Ergebnis</translation>
+    </message>
+    <message>
+        <source>no solution %1: the gain is too large for a number to hold</source>
+        <translation>keine Lösung %1: die Verstärkung ist zu groß für eine Zahl</translation>
+    </message>
+    <message>
+        <source>no solution %1: the loops of gain 1 pass the limit of %2 nodes</source>
+        <translation>keine Lösung %1: die Schleifen mit der Verstärkung 1 überschreiten die Grenze von %2 Knoten</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more blocks</source>
+        <translation>%1 und %2 weitere Blöcke</translation>
+    </message>
+    <message>
+        <source>no solution %1: the ports excite a loop of gain 1 through %2, so its wave grows without bound</source>
+        <translation>keine Lösung %1: die Tore regen eine Schleife mit der Verstärkung 1 durch %2 an, ihre Welle wächst daher unbegrenzt</translation>
+    </message>
+    <message>
+        <source>no unique solution %1: a loop of gain 1 through %2 can carry any wave, and the ports would see it</source>
+        <translation>keine eindeutige Lösung %1: eine Schleife mit der Verstärkung 1 durch %2 kann jede Welle führen, und die Tore würden sie sehen</translation>
+    </message>
+    <message>
+        <source>The whole graph</source>
+        <translation>Der ganze Graph</translation>
+    </message>
+    <message>
+        <source>Undriven sources</source>
+        <translation>Ungespeiste Quellen</translation>
+    </message>
+    <message>
+        <source>Waves not asked for</source>
+        <translation>Nicht gesuchte Wellen</translation>
+    </message>
+    <message>
+        <source>Trapped wave</source>
+        <translation>Gefangene Welle</translation>
+    </message>
+    <message>
+        <source>Self-loop rule</source>
+        <translation>Schleifenregel</translation>
+    </message>
+    <message>
+        <source>Series rule</source>
+        <translation>Kettenregel</translation>
+    </message>
+    <message>
+        <source>Node splitting</source>
+        <translation>Knotenaufspaltung</translation>
+    </message>
+    <message>
+        <source>Parallel rule</source>
+        <translation>Parallelregel</translation>
+    </message>
+    <message>
+        <source>Each node is a wave, the sum of what arrives at it. We want %1/%2.</source>
+        <translation>Jeder Knoten ist eine Welle, die Summe dessen, was bei ihm ankommt. Gesucht ist %1/%2.</translation>
+    </message>
+    <message>
+        <source>Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.</source>
+        <translation>Nur %1 wird gespeist. Nichts erreicht %2. Eine Welle, die 0 ist, entfällt mit ihren Zweigen.</translation>
+    </message>
+    <message>
+        <source>No path leads from %1 to %2. What cannot reach it plays no part.</source>
+        <translation>Kein Pfad führt von %1 nach %2. Was dort nicht ankommen kann, spielt keine Rolle.</translation>
+    </message>
+    <message>
+        <source>The loop at %1 has gain 1 at every frequency, but nothing excites it and no port sees it. Its wave may as well be 0.</source>
+        <translation>Die Schleife an %1 hat bei jeder Frequenz die Verstärkung 1, aber nichts regt sie an, und kein Tor sieht sie. Ihre Welle darf 0 sein.</translation>
+    </message>
+    <message>
+        <source>%1 feeds itself. Solving its equation for %1 divides all that arrives by (1 − loop gain).</source>
+        <translation>%1 speist sich selbst. Löst man die Gleichung nach %1 auf, wird alles Ankommende durch (1 − Schleifenverstärkung) geteilt.</translation>
+    </message>
+    <message>
+        <source>%1 has one way in and one way out. The two branches become one, and their gains multiply.</source>
+        <translation>%1 hat einen Eingang und einen Ausgang. Aus den beiden Zweigen wird einer, und ihre Faktoren multiplizieren sich.</translation>
+    </message>
+    <message>
+        <source>%1 is replaced by its equation: each way in is joined to each way out.</source>
+        <translation>%1 wird durch seine Gleichung ersetzt: Jeder Eingang wird mit jedem Ausgang verbunden.</translation>
+    </message>
+    <message>
+        <source>Branches between the same two nodes become one, and their gains add.</source>
+        <translation>Zweige zwischen denselben zwei Knoten werden zu einem, und ihre Faktoren addieren sich.</translation>
+    </message>
+    <message>
+        <source>At %1, %2 is infinite, so the formula is ∞/∞. The value shown is its limit.</source>
+        <translation>Bei %1 ist %2 unendlich, die Formel ergibt also ∞/∞. Gezeigt wird ihr Grenzwert.</translation>
+    </message>
+    <message>
+        <source>At %1 the formula is 0/0: a loop&apos;s gain is exactly 1, so a denominator vanishes. A wave could circle in that loop for ever, but the ports either do not excite it or hold it in check. The value shown comes from solving the node equations together.</source>
+        <translation>Bei %1 ergibt die Formel 0/0: Die Verstärkung einer Schleife ist genau 1, also verschwindet ein Nenner. Eine Welle könnte dort ewig umlaufen, aber die Tore regen sie nicht an oder halten sie in Schach. Der gezeigte Wert stammt aus der gemeinsamen Lösung der Knotengleichungen.</translation>
+    </message>
+    <message>
+        <source>%1 forward paths</source>
+        <translation>%1 Vorwärtspfade</translation>
+    </message>
+    <message>
+        <source>%1 loops</source>
+        <translation>%1 Schleifen</translation>
+    </message>
+    <message>
+        <source>%1 non-touching sets</source>
+        <translation>%1 berührungsfreie Mengen</translation>
+    </message>
+    <message>
+        <source>The lists are capped at %1, so Mason&apos;s rule gives no value here. The reduction does.</source>
+        <translation>Die Listen sind auf %1 begrenzt, daher liefert die Mason-Regel hier keinen Wert. Die Reduktion liefert ihn.</translation>
+    </message>
+    <message>
+        <source>the angular frequency 2πf</source>
+        <translation>die Kreisfrequenz 2πf</translation>
+    </message>
+    <message>
+        <source>the reference impedance</source>
+        <translation>die Bezugsimpedanz</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>a factor from a block&apos;s model</source>
+        <translation>ein Faktor aus dem Modell eines Blocks</translation>
+    </message>
+    <message>
+        <source>the wave into the network at port %1</source>
+        <translation>die an Tor %1 einlaufende Welle</translation>
+    </message>
+    <message>
+        <source>the wave out of the network at port %1</source>
+        <translation>die an Tor %1 auslaufende Welle</translation>
+    </message>
+    <message>
+        <source>the wave out of %1</source>
+        <translation>die aus %1 auslaufende Welle</translation>
+    </message>
+    <message>
+        <source>the wave into %1</source>
+        <translation>die in %1 einlaufende Welle</translation>
+    </message>
+    <message>
+        <source>there is no %1, since the diagram has no port %2</source>
+        <translation>es gibt kein %1, da das Diagramm kein Tor %2 hat</translation>
+    </message>
+    <message>
+        <source>At %1 this is %2.</source>
+        <translation>Bei %1 ergibt das %2.</translation>
+    </message>
+    <message>
+        <source>Abbreviations</source>
+        <translation>Abkürzungen</translation>
+    </message>
+    <message>
+        <source>Symbols</source>
+        <translation>Formelzeichen</translation>
+    </message>
+    <message>
+        <source>Node equations</source>
+        <translation>Knotengleichungen</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>Mason&apos;s rule</source>
+        <translation>Mason-Regel</translation>
+    </message>
+    <message>
+        <source>the network is too densely connected to write down: it passes the limit of %1 branch updates for a derivation</source>
+        <translation>das Netzwerk ist zu dicht vermascht, um es aufzuschreiben: es überschreitet die Grenze von %1 Zweigänderungen für eine Herleitung</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write %2%3 or %2.%3</source>
+        <translation>%1 ist mehrdeutig; schreiben Sie %2%3 oder %2.%3</translation>
+    </message>
+    <message>
+        <source>the number is too large</source>
+        <translation>die Zahl ist zu groß</translation>
+    </message>
+    <message>
+        <source>the value is empty</source>
+        <translation>der Wert ist leer</translation>
+    </message>
+    <message>
+        <source>%1 ends too early</source>
+        <translation>%1 endet zu früh</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read from %2 on</source>
+        <translation>%1 ist ab %2 nicht lesbar</translation>
+    </message>
+    <message>
+        <source>the expression passes the nesting limit of %1 levels</source>
+        <translation>der Ausdruck überschreitet die Grenze von %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>%1 lacks a closing bracket</source>
+        <translation>in %1 fehlt eine schließende Klammer</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is not a unit; to multiply, write *</source>
+        <translation>%1 in %2 ist keine Einheit; zum Multiplizieren schreiben Sie *</translation>
+    </message>
+    <message>
+        <source>a level in dB must be real; write its phase as in -3 dB∠90°</source>
+        <translation>ein Pegel in dB muss reell sein; schreiben Sie seine Phase wie in -3 dB∠90°</translation>
+    </message>
+    <message>
+        <source>%1 is neither a number nor a variable of this diagram</source>
+        <translation>%1 ist weder eine Zahl noch eine Variable dieses Diagramms</translation>
+    </message>
+    <message>
+        <source>%1 needs a plain number or an angle, not a value with this unit</source>
+        <translation>%1 braucht eine reine Zahl oder einen Winkel, keinen Wert mit dieser Einheit</translation>
+    </message>
+    <message>
+        <source>%1 is not a function; to multiply, write *</source>
+        <translation>%1 ist keine Funktion; zum Multiplizieren schreiben Sie *</translation>
+    </message>
+    <message>
+        <source>values with different units cannot be added</source>
+        <translation>Werte mit verschiedenen Einheiten lassen sich nicht addieren</translation>
+    </message>
+    <message>
+        <source>a level in dB times a number is ambiguous; write the level alone, as in -3 dB∠90°</source>
+        <translation>ein Pegel in dB mal eine Zahl ist mehrdeutig; schreiben Sie den Pegel allein, wie in -3 dB∠90°</translation>
+    </message>
+    <message>
+        <source>what follows ∠ must be a real angle</source>
+        <translation>auf ∠ muss ein reeller Winkel folgen</translation>
+    </message>
+    <message>
+        <source>a level in dB plus a number is ambiguous; give both in dB, or write the level as in -3 dB∠0°</source>
+        <translation>ein Pegel in dB plus eine Zahl ist mehrdeutig; geben Sie beide in dB an, oder schreiben Sie den Pegel wie in -3 dB∠0°</translation>
+    </message>
+    <message>
+        <source>the bracket has a unit already</source>
+        <translation>die Klammer hat bereits eine Einheit</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>a plain number</source>
+        <translation>eine reine Zahl</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>ein Wert</translation>
+    </message>
+    <message>
+        <source>a wave ratio</source>
+        <translation>ein Wellenverhältnis</translation>
+    </message>
+    <message>
+        <source>an impedance</source>
+        <translation>eine Impedanz</translation>
+    </message>
+    <message>
+        <source>an admittance</source>
+        <translation>eine Admittanz</translation>
+    </message>
+    <message>
+        <source>an inductance</source>
+        <translation>eine Induktivität</translation>
+    </message>
+    <message>
+        <source>a capacitance</source>
+        <translation>eine Kapazität</translation>
+    </message>
+    <message>
+        <source>a frequency</source>
+        <translation>eine Frequenz</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>eine Zeit</translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation>eine Länge</translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation>ein Winkel</translation>
+    </message>
+    <message>
+        <source>a level</source>
+        <translation>ein Pegel</translation>
+    </message>
+    <message>
+        <source>a loss per length</source>
+        <translation>ein Dämpfungsbelag</translation>
+    </message>
+    <message>
+        <source>a resistance per length</source>
+        <translation>ein Widerstandsbelag</translation>
+    </message>
+    <message>
+        <source>an inductance per length</source>
+        <translation>ein Induktivitätsbelag</translation>
+    </message>
+    <message>
+        <source>a conductance per length</source>
+        <translation>ein Ableitungsbelag</translation>
+    </message>
+    <message>
+        <source>a capacitance per length</source>
+        <translation>ein Kapazitätsbelag</translation>
+    </message>
+    <message>
+        <source>a conductivity</source>
+        <translation>eine Leitfähigkeit</translation>
+    </message>
+    <message>
+        <source>enter %1 such as %2</source>
+        <translation>erwartet wird %1 wie %2</translation>
+    </message>
+    <message>
+        <source>the variables refer to each other in a circle: %1</source>
+        <translation>die Variablen verweisen im Kreis aufeinander: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no finite value</source>
+        <translation>%1 hat keinen endlichen Wert</translation>
+    </message>
+    <message>
+        <source>%1 must be real</source>
+        <translation>%1 muss reell sein</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0</source>
+        <translation>%1 muss größer als 0 sein</translation>
+    </message>
+    <message>
+        <source>%1 must not be negative</source>
+        <translation>%1 darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, 1 or more</source>
+        <translation>%1 muss eine ganze Zahl ab 1 sein</translation>
+    </message>
+    <message>
+        <source>a variable&apos;s name is a word such as len or z_1, other than f, j and pi</source>
+        <translation>der Name einer Variablen ist ein Wort wie len oder z_1, außer f, j und pi</translation>
+    </message>
+    <message>
+        <source>the value is not finite</source>
+        <translation>der Wert ist nicht endlich</translation>
+    </message>
+    <message>
+        <source>the variable %1 has no value</source>
+        <translation>die Variable %1 hat keinen Wert</translation>
+    </message>
+    <message>
+        <source>%1 is %2; %3</source>
+        <translation>%1 ist %2; %3</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong unit; %2</source>
+        <translation>%1 hat die falsche Einheit; %2</translation>
+    </message>
+    <message>
+        <source>%1 must not depend on the frequency f</source>
+        <translation>%1 darf nicht von der Frequenz f abhängen</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Zeichenfläche</translation>
+    </message>
+    <message>
+        <source>Drag blocks here from the palette, or press A to add one by name.
+Then drag from pin to pin to wire them.</source>
+        <translation>Ziehen Sie Blöcke aus der Palette hierher, oder drücken Sie A, um einen zu suchen.
+Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translation>
+    </message>
+    <message>
+        <source>Click to eliminate it next.</source>
+        <translation>Ein Klick eliminiert ihn als Nächsten.</translation>
+    </message>
+    <message>
+        <source>Click on the canvas to place the block, or on a wire to splice it in. Esc cancels.</source>
+        <translation>Klicken Sie auf die Zeichenfläche, um den Block abzulegen, oder auf eine Verbindung, um ihn einzufügen. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>To make a wire, let go on a pin or on another wire.</source>
+        <translation>Zum Verbinden lassen Sie auf einem Anschluss oder einer anderen Verbindung los.</translation>
+    </message>
+    <message>
+        <source>Move Wire</source>
+        <translation>Verbindung verschieben</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>These pins are connected already.</source>
+        <translation>Diese Anschlüsse sind bereits verbunden.</translation>
+    </message>
+    <message>
+        <source>From %1 into the network</source>
+        <translation>Von %1 in das Netzwerk</translation>
+    </message>
+    <message>
+        <source>Into %1</source>
+        <translation>In %1 hinein</translation>
+    </message>
+    <message>
+        <source>%1, port %2 driven</source>
+        <translation>%1, Tor %2 gespeist</translation>
+    </message>
+    <message>
+        <source>Forward power</source>
+        <translation>Hinlaufende Leistung</translation>
+    </message>
+    <message>
+        <source>Backward power</source>
+        <translation>Rücklaufende Leistung</translation>
+    </message>
+    <message>
+        <source>Net power</source>
+        <translation>Wirkleistung</translation>
+    </message>
+    <message>
+        <source>thin: %1 (pale) to %2</source>
+        <translation>dünn: %1 (blass) bis %2</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>Tor %1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Magnitude in dB</source>
+        <translation>Betrag in dB</translation>
+    </message>
+    <message>
+        <source>Magnitude, linear</source>
+        <translation>Betrag, linear</translation>
+    </message>
+    <message>
+        <source>Phase, unwrapped</source>
+        <translation>Phase, stetig</translation>
+    </message>
+    <message>
+        <source>Group delay</source>
+        <translation>Gruppenlaufzeit</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>VSWR</translation>
+    </message>
+    <message>
+        <source>Input impedance</source>
+        <translation>Eingangsimpedanz</translation>
+    </message>
+    <message>
+        <source>none of the chosen traces exists in a network of %1 ports</source>
+        <translation>keine der gewählten Kurven gibt es in einem %1-Tor</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>a picture of %1 × %2 pixels is too large; choose a smaller size, or PDF</source>
+        <translation>ein Bild von %1 × %2 Pixeln ist zu groß; wählen Sie eine kleinere Größe oder PDF</translation>
+    </message>
+    <message>
+        <source>the printer cannot be started</source>
+        <translation>der Drucker lässt sich nicht starten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Frequenzbereich</translation>
+    </message>
+    <message>
+        <source>the diagram has no blocks</source>
+        <translation>das Diagramm hat keine Blöcke</translation>
+    </message>
+    <message>
+        <source>there is no step %1; this reduction has the steps 0 to %2</source>
+        <translation>es gibt keinen Schritt %1; diese Reduktion hat die Schritte 0 bis %2</translation>
+    </message>
+    <message>
+        <source>Derivation of %1</source>
+        <translation>Herleitung von %1</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Circuit</source>
+        <translation>Schaltbild</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Draw the signal-flow graph.</source>
+        <translation>Zeichnen Sie das Signalflussdiagramm.</translation>
+    </message>
+    <message>
+        <source>Write down the node equations, and reduce the graph to find %1.</source>
+        <translation>Stellen Sie die Knotengleichungen auf, und bestimmen Sie %1 durch Reduktion des Graphen.</translation>
+    </message>
+    <message>
+        <source>Work out the matrix at %1.</source>
+        <translation>Berechnen Sie die Matrix bei %1.</translation>
+    </message>
+    <message>
+        <source>Sketch how the S-parameters change with frequency.</source>
+        <translation>Skizzieren Sie den Verlauf der Streuparameter über der Frequenz.</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>Signal flow</source>
+        <translation>Signalflussdiagramm</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>The %1 steps of the reduction are left out here. The derivation&apos;s own export lists them.</source>
+        <translation>Die %1 Schritte der Reduktion fehlen hier. Der Export der Herleitung enthält sie.</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Kopiert: %1</translation>
+    </message>
+    <message>
+        <source>Copy as Image</source>
+        <translation>Als Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Als LaTeX kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as NumPy</source>
+        <translation>Als NumPy kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as MATLAB</source>
+        <translation>Als MATLAB kopieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Load Data</source>
+        <translation>Daten laden</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>%1 gelesen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Reading Data</source>
+        <translation>Daten werden gelesen</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>Cannot Open</source>
+        <translation>Öffnen nicht möglich</translation>
+    </message>
+    <message>
+        <source>Choose a Touchstone File</source>
+        <translation>Touchstone-Datei wählen</translation>
+    </message>
+    <message>
+        <source>Touchstone files (%1);;All files (*)</source>
+        <translation>Touchstone-Dateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>File Not Found</source>
+        <translation>Datei nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 is not there any more. The block keeps its data; choose the file anew to replace them.</source>
+        <translation>%1 ist nicht mehr da. Der Block behält seine Daten; wählen Sie die Datei neu, um sie zu ersetzen.</translation>
+    </message>
+    <message>
+        <source>Compare with Data</source>
+        <translation>Mit Daten vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 covers %2, which lies outside the sweep</source>
+        <translation>%1 umfasst %2 und liegt damit außerhalb des Frequenzbereichs</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>After step</source>
+        <translation>Nach Schritt</translation>
+    </message>
+    <message>
+        <source>not reduced</source>
+        <translation>nicht reduziert</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>in blocks</source>
+        <translation>in Blöcken</translation>
+    </message>
+    <message>
+        <source>in components</source>
+        <translation>in Bauteilen</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Impedance grid</source>
+        <translation>Impedanzgitter</translation>
+    </message>
+    <message>
+        <source>Admittance grid</source>
+        <translation>Admittanzgitter</translation>
+    </message>
+    <message>
+        <source>Both grids</source>
+        <translation>Beide Gitter</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>mag ∠</source>
+        <translation>Betrag ∠</translation>
+    </message>
+    <message>
+        <source>dB ∠</source>
+        <translation>dB ∠</translation>
+    </message>
+    <message>
+        <source>re, im</source>
+        <translation>Re, Im</translation>
+    </message>
+    <message>
+        <source>Values on branches</source>
+        <translation>Werte an den Zweigen</translation>
+    </message>
+    <message>
+        <source>With the notes</source>
+        <translation>Mit den Notizen</translation>
+    </message>
+    <message>
+        <source>Black and white</source>
+        <translation>Schwarzweiß</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Without a preamble</source>
+        <translation>Ohne Präambel</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>This view cannot be exported: %1</source>
+        <translation>Diese Ansicht lässt sich nicht exportieren: %1</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Frequenzgang</translation>
+    </message>
+    <message>
+        <source>Smith chart</source>
+        <translation>Smith-Diagramm</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Herleitung</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Arbeitsblatt</translation>
+    </message>
+    <message>
+        <source>The sweep is still running.</source>
+        <translation>Die Berechnung läuft noch.</translation>
+    </message>
+    <message>
+        <source>There are no results while the diagram has an error.</source>
+        <translation>Solange das Diagramm einen Fehler hat, gibt es keine Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Cannot Export</source>
+        <translation>Export nicht möglich</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Parameter</source>
+        <translation>Parameter entfernen</translation>
+    </message>
+    <message>
+        <source>This parameter does not belong here.</source>
+        <translation>Dieser Parameter gehört nicht hierher.</translation>
+    </message>
+    <message>
+        <source>%1-port, referred to %2</source>
+        <translation>%1-Tor, bezogen auf %2</translation>
+    </message>
+    <message>
+        <source>Points: %1</source>
+        <translation>Punkte: %1</translation>
+    </message>
+    <message>
+        <source>Its noise data are kept, but not used.</source>
+        <translation>Die Rauschdaten bleiben erhalten, werden aber nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Reload from File</source>
+        <translation>Aus der Datei neu laden</translation>
+    </message>
+    <message>
+        <source>Choose a File…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Resulting values</source>
+        <translation>Abgeleitete Werte</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Given as</source>
+        <translation>Gegeben als</translation>
+    </message>
+    <message>
+        <source>Change Form</source>
+        <translation>Beschreibung wechseln</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Drag it to move its bend. Delete removes it.</source>
+        <translation>Ziehen verschiebt ihren Knick. Entf löscht sie.</translation>
+    </message>
+    <message>
+        <source>%1 items</source>
+        <translation>%1 Elemente</translation>
+    </message>
+    <message>
+        <source>Select one block to edit it, or nothing to edit the sweep.</source>
+        <translation>Wählen Sie einen Block, um ihn zu bearbeiten, oder nichts für den Frequenzbereich.</translation>
+    </message>
+    <message>
+        <source>Slider for this entry</source>
+        <translation>Regler für dieses Element</translation>
+    </message>
+    <message>
+        <source>Slider</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>Tore</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Fill the grid with a matrix from a spreadsheet, MATLAB or NumPy.</source>
+        <translation>Die Tabelle mit einer Matrix aus einer Tabellenkalkulation, MATLAB oder NumPy füllen.</translation>
+    </message>
+    <message>
+        <source>Change Ports</source>
+        <translation>Zahl der Tore ändern</translation>
+    </message>
+    <message>
+        <source>the matrix must be square, but it has %1 rows and %2 columns</source>
+        <translation>die Matrix muss quadratisch sein, hat aber %1 Zeilen und %2 Spalten</translation>
+    </message>
+    <message>
+        <source>Paste Matrix</source>
+        <translation>Matrix einfügen</translation>
+    </message>
+    <message>
+        <source>Not pasted: %1</source>
+        <translation>Nicht eingefügt: %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Variable</source>
+        <translation>Variable entfernen</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2.</source>
+        <translation>Die ersten %1 von %2.</translation>
+    </message>
+    <message>
+        <source>New variable</source>
+        <translation>Neue Variable</translation>
+    </message>
+    <message>
+        <source>Add one, such as len = 30 mm</source>
+        <translation>Neu, etwa len = 30 mm</translation>
+    </message>
+    <message>
+        <source>Add Variable</source>
+        <translation>Variable hinzufügen</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Titel ändern</translation>
+    </message>
+    <message>
+        <source>The reference impedance of every block that has none of its own.</source>
+        <translation>Die Bezugsimpedanz jedes Blocks, der keine eigene hat.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Teilung</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linear</translation>
+    </message>
+    <message>
+        <source>logarithmic</source>
+        <translation>logarithmisch</translation>
+    </message>
+    <message>
+        <source>as in the data</source>
+        <translation>wie in den Daten</translation>
+    </message>
+    <message>
+        <source>Change Spacing</source>
+        <translation>Teilung ändern</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Edit Note</source>
+        <translation>Notiz bearbeiten</translation>
+    </message>
+    <message>
+        <source>In grid steps.</source>
+        <translation>In Rasterschritten.</translation>
+    </message>
+    <message>
+        <source>depends on the frequency</source>
+        <translation>frequenzabhängig</translation>
+    </message>
+    <message>
+        <source>Slider for %1</source>
+        <translation>Regler für %1</translation>
+    </message>
+    <message>
+        <source>Port at which the wave leaves</source>
+        <translation>Tor, an dem die Welle ausläuft</translation>
+    </message>
+    <message>
+        <source>Port at which the wave enters</source>
+        <translation>Tor, an dem die Welle einläuft</translation>
+    </message>
+    <message>
+        <source>Cancel the derivation</source>
+        <translation>Herleitung abbrechen</translation>
+    </message>
+    <message>
+        <source>Solver&apos;s order</source>
+        <translation>Reihenfolge des Lösers</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Mason</source>
+        <translation>Mason</translation>
+    </message>
+    <message>
+        <source>Echoes</source>
+        <translation>Echos</translation>
+    </message>
+    <message>
+        <source>Round trips</source>
+        <translation>Umläufe</translation>
+    </message>
+    <message>
+        <source>Add one</source>
+        <translation>Einer mehr</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Erster Schritt</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Voriger Schritt</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Letzter Schritt</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Echo phasors</source>
+        <translation>Zeiger der Echos</translation>
+    </message>
+    <message>
+        <source>Derivation page</source>
+        <translation>Seite der Herleitung</translation>
+    </message>
+    <message>
+        <source>… and %1 more. The command scatterflow-cli derive lists them all.</source>
+        <translation>… und %1 weitere. Der Befehl scatterflow-cli derive nennt alle.</translation>
+    </message>
+    <message>
+        <source>At %1 the network has no solution.</source>
+        <translation>Bei %1 hat das Netzwerk keine Lösung.</translation>
+    </message>
+    <message>
+        <source>What do you expect?
+Press H to show the results.</source>
+        <translation>Was erwarten Sie?
+H zeigt die Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Symbols at %1</source>
+        <translation>Formelzeichen bei %1</translation>
+    </message>
+    <message>
+        <source>That leaves the result above.</source>
+        <translation>Übrig bleibt das Ergebnis oben.</translation>
+    </message>
+    <message>
+        <source>Go on with the arrow keys, or click a node to eliminate it next. Every order ends in the same value.</source>
+        <translation>Weiter geht es mit den Pfeiltasten, oder klicken Sie auf den Knoten, der als Nächster eliminiert werden soll. Jede Reihenfolge führt zum selben Wert.</translation>
+    </message>
+    <message>
+        <source>Here Δ is 0, since a loop has gain 1, so the rule gives 0/0.</source>
+        <translation>Hier ist Δ gleich 0, da eine Schleife die Verstärkung 1 hat; die Regel ergibt also 0/0.</translation>
+    </message>
+    <message>
+        <source>Forward paths (point at a line to see it in the graph)</source>
+        <translation>Vorwärtspfade (zeigen Sie auf eine Zeile, um sie im Graphen zu sehen)</translation>
+    </message>
+    <message>
+        <source>There are no loops</source>
+        <translation>Es gibt keine Schleifen</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>Sets of loops that do not touch</source>
+        <translation>Mengen von Schleifen, die sich nicht berühren</translation>
+    </message>
+    <message>
+        <source>Determinant, and each path&apos;s cofactor from the loops that it does not touch</source>
+        <translation>Determinante und Kofaktor jedes Pfads aus den Schleifen, die er nicht berührt</translation>
+    </message>
+    <message>
+        <source>This graph has no loop, so there are no echoes. Two reflections that face each other make one.</source>
+        <translation>Dieser Graph hat keine Schleife, also auch keine Echos. Zwei einander zugewandte Reflexionen bilden eine.</translation>
+    </message>
+    <message>
+        <source>Each round trip is weaker than the last, so the sum settles.</source>
+        <translation>Jeder Umlauf ist schwächer als der vorige, daher konvergiert die Summe.</translation>
+    </message>
+    <message>
+        <source>No round trip is weaker than the last, so the sum runs away and never settles.</source>
+        <translation>Kein Umlauf ist schwächer als der vorige, daher konvergiert die Summe nie.</translation>
+    </message>
+    <message>
+        <source>Matrix form</source>
+        <translation>Art der Matrix</translation>
+    </message>
+    <message>
+        <source>Number format</source>
+        <translation>Zahlenformat</translation>
+    </message>
+    <message>
+        <source>Cursor frequency</source>
+        <translation>Frequenz des Cursors</translation>
+    </message>
+    <message>
+        <source>The cursor&apos;s frequency. Type one, or drag the cursor in the plot.</source>
+        <translation>Die Frequenz des Cursors. Geben Sie eine ein, oder ziehen Sie den Cursor im Frequenzgang.</translation>
+    </message>
+    <message>
+        <source>Rollett&apos;s K and Edwards and Sinsky&apos;s μ. With μ &gt; 1 no passive source or load can make the two-port oscillate.</source>
+        <translation>K nach Rollett und μ nach Edwards und Sinsky. Bei μ &gt; 1 bringt keine passive Quelle oder Last das Zweitor zum Schwingen.</translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation>bei</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the sweep, %2 to %3</source>
+        <translation>%1 liegt außerhalb des Frequenzbereichs, %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Cursor: %1</source>
+        <translation>Cursor: %1</translation>
+    </message>
+    <message>
+        <source>The matrix appears once the diagram has a port and no errors.</source>
+        <translation>Die Matrix erscheint, sobald das Diagramm ein Tor und keine Fehler hat.</translation>
+    </message>
+    <message>
+        <source>It holds over the whole sweep.</source>
+        <translation>Das gilt im ganzen Frequenzbereich.</translation>
+    </message>
+    <message>
+        <source>It holds at the cursor, but not over the whole sweep.</source>
+        <translation>Das gilt am Cursor, aber nicht im ganzen Frequenzbereich.</translation>
+    </message>
+    <message>
+        <source>It nearly holds at the cursor, within 0.01.</source>
+        <translation>Das gilt am Cursor beinahe, bis auf 0,01.</translation>
+    </message>
+    <message>
+        <source>It does not hold at the cursor.</source>
+        <translation>Das gilt am Cursor nicht.</translation>
+    </message>
+    <message>
+        <source>Deviation: %1 at the cursor, at most %2 over the sweep. The tolerance is %3.</source>
+        <translation>Abweichung: %1 am Cursor, höchstens %2 im Frequenzbereich. Die Toleranz ist %3.</translation>
+    </message>
+    <message>
+        <source>Stability: K = %1, μ = %2</source>
+        <translation>Stabilität: K = %1, μ = %2</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Search blocks</source>
+        <translation>Blöcke suchen</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>Fit the Sweep</source>
+        <translation>Bereich anpassen</translation>
+    </message>
+    <message>
+        <source>Sweep only the frequencies that the data cover.</source>
+        <translation>Nur die Frequenzen berechnen, für die es Daten gibt.</translation>
+    </message>
+    <message>
+        <source>Lower end of %1</source>
+        <translation>Untere Grenze von %1</translation>
+    </message>
+    <message>
+        <source>Upper end of %1</source>
+        <translation>Obere Grenze von %1</translation>
+    </message>
+    <message>
+        <source>Curves for %1</source>
+        <translation>Kurven für %1</translation>
+    </message>
+    <message>
+        <source>Plot a family of this many curves, for values from one end of the range to the other.</source>
+        <translation>Eine Schar aus so vielen Kurven zeichnen, für Werte von einer Grenze des Bereichs bis zur anderen.</translation>
+    </message>
+    <message>
+        <source>1 curve</source>
+        <translation>1 Kurve</translation>
+    </message>
+    <message>
+        <source> curves</source>
+        <translation> Kurven</translation>
+    </message>
+    <message>
+        <source>Remove the slider for %1</source>
+        <translation>Regler für %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Slider</source>
+        <translation>Regler entfernen</translation>
+    </message>
+    <message>
+        <source>Tune %1</source>
+        <translation>%1 abstimmen</translation>
+    </message>
+    <message>
+        <source>Family of Curves</source>
+        <translation>Kurvenschar</translation>
+    </message>
+    <message>
+        <source>no fixed value</source>
+        <translation>kein fester Wert</translation>
+    </message>
+    <message>
+        <source>Slider Range</source>
+        <translation>Bereich des Reglers</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Driven port</source>
+        <translation>Gespeistes Tor</translation>
+    </message>
+    <message>
+        <source>Pause or play the waves</source>
+        <translation>Wellen anhalten oder laufen lassen</translation>
+    </message>
+    <message>
+        <source>Power budget</source>
+        <translation>Leistungsbilanz</translation>
+    </message>
+    <message>
+        <source>The waves appear once the diagram has a solution at the cursor.</source>
+        <translation>Die Wellen erscheinen, sobald das Diagramm am Cursor eine Lösung hat.</translation>
+    </message>
+    <message>
+        <source>Drive port %1</source>
+        <translation>Tor %1 speisen</translation>
+    </message>
+    <message>
+        <source>reflected</source>
+        <translation>reflektiert</translation>
+    </message>
+    <message>
+        <source>out at %1</source>
+        <translation>aus %1</translation>
+    </message>
+    <message>
+        <source>absorbed in %1</source>
+        <translation>absorbiert in %1</translation>
+    </message>
+    <message>
+        <source>absorbed in %1 more</source>
+        <translation>absorbiert in %1 weiteren</translation>
+    </message>
+    <message>
+        <source>Point at a wire on the canvas to see its waves.
+Add a line to see standing waves along it.</source>
+        <translation>Zeigen Sie auf eine Verbindung, um ihre Wellen zu sehen.
+Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Move Marker</source>
+        <translation>Marker verschieben</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Choose what to plot under Traces.</source>
+        <translation>Wählen Sie unter Kurven, was gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>No results yet.</source>
+        <translation>Noch keine Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>outside the sweep</source>
+        <translation>außerhalb des Frequenzbereichs</translation>
+    </message>
+    <message>
+        <source>From port %1</source>
+        <translation>Von Tor %1</translation>
+    </message>
+    <message>
+        <source>Choose Traces</source>
+        <translation>Kurven wählen</translation>
+    </message>
+    <message>
+        <source>Compare with a Touchstone File…</source>
+        <translation>Mit einer Touchstone-Datei vergleichen…</translation>
+    </message>
+    <message>
+        <source>Remove Data</source>
+        <translation>Daten entfernen</translation>
+    </message>
+    <message>
+        <source>Mark Bandwidth</source>
+        <translation>Bandbreite markieren</translation>
+    </message>
+    <message>
+        <source>The bandwidth is %1, around %2.</source>
+        <translation>Die Bandbreite beträgt %1, um %2.</translation>
+    </message>
+    <message>
+        <source>The curve does not cross that level within the sweep.</source>
+        <translation>Die Kurve kreuzt diesen Pegel im Frequenzbereich nicht.</translation>
+    </message>
+    <message>
+        <source>Only one edge of the band lies within the sweep.</source>
+        <translation>Nur eine Bandgrenze liegt im Frequenzbereich.</translation>
+    </message>
+    <message>
+        <source>Add Marker</source>
+        <translation>Marker hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add at the Cursor</source>
+        <translation>Am Cursor hinzufügen</translation>
+    </message>
+    <message>
+        <source>Mark the Peak</source>
+        <translation>Maximum markieren</translation>
+    </message>
+    <message>
+        <source>Mark the Dip</source>
+        <translation>Minimum markieren</translation>
+    </message>
+    <message>
+        <source>Bandwidth, 3 dB Below the Peak</source>
+        <translation>Bandbreite, 3 dB unter dem Maximum</translation>
+    </message>
+    <message>
+        <source>Bandwidth Below −10 dB</source>
+        <translation>Bandbreite unter −10 dB</translation>
+    </message>
+    <message>
+        <source>Remove the Last</source>
+        <translation>Letzten entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Marker</source>
+        <translation>Marker entfernen</translation>
+    </message>
+    <message>
+        <source>Remove All</source>
+        <translation>Alle entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Markers</source>
+        <translation>Alle Marker entfernen</translation>
+    </message>
+    <message>
+        <source>Plotted quantity</source>
+        <translation>Dargestellte Größe</translation>
+    </message>
+    <message>
+        <source>Change Plot</source>
+        <translation>Darstellung ändern</translation>
+    </message>
+    <message>
+        <source>Log f</source>
+        <translation>log f</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Einfrieren</translation>
+    </message>
+    <message>
+        <source>Keep the present curves as ghosts to compare with.</source>
+        <translation>Die jetzigen Kurven zum Vergleich behalten.</translation>
+    </message>
+    <message>
+        <source>Remove the ghosts</source>
+        <translation>Eingefrorene Kurven entfernen</translation>
+    </message>
+    <message>
+        <source>Traces</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Export or copy the plot</source>
+        <translation>Frequenzgang exportieren oder kopieren</translation>
+    </message>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Smith grid</source>
+        <translation>Gitter des Smith-Diagramms</translation>
+    </message>
+    <message>
+        <source>Trace from load to port</source>
+        <translation>Weg von der Last zum Tor</translation>
+    </message>
+    <message>
+        <source>Shows how each block of a chain moves the reflection factor, at the cursor.</source>
+        <translation>Zeigt, wie jeder Block einer Kette den Reflexionsfaktor am Cursor verschiebt.</translation>
+    </message>
+    <message>
+        <source>Smith readout</source>
+        <translation>Werte im Smith-Diagramm</translation>
+    </message>
+    <message>
+        <source>No result at the cursor.</source>
+        <translation>Kein Ergebnis am Cursor.</translation>
+    </message>
+    <message>
+        <source>At %1:</source>
+        <translation>Bei %1:</translation>
+    </message>
+    <message>
+        <source>This diagram is not a plain chain of two-ports.</source>
+        <translation>Dieses Diagramm ist keine einfache Kette von Zweitoren.</translation>
+    </message>
+    <message>
+        <source>, outside the chart</source>
+        <translation>, außerhalb des Diagramms</translation>
+    </message>
+    <message>
+        <source>forward</source>
+        <translation>hinlaufend</translation>
+    </message>
+    <message>
+        <source>backward</source>
+        <translation>rücklaufend</translation>
+    </message>
+    <message>
+        <source>sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Standing waves</source>
+        <translation>Stehende Wellen</translation>
+    </message>
+    <message>
+        <source>%1: %2 λ long, VSWR %3</source>
+        <translation>%1: %2 λ lang, VSWR %3</translation>
+    </message>
+    <message>
+        <source>%1 λ before the end</source>
+        <translation>%1 λ vor dem Ende</translation>
+    </message>
+    <message>
+        <source>pin 1</source>
+        <translation>Anschluss 1</translation>
+    </message>
+    <message>
+        <source>pin 2</source>
+        <translation>Anschluss 2</translation>
+    </message>
+    <message>
+        <source>Autosave failed: %1</source>
+        <translation>Automatisches Sichern fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Cancelled. Choose a parameter to start again.</source>
+        <translation>Abgebrochen. Wählen Sie einen Parameter, um neu zu beginnen.</translation>
+    </message>
+    <message>
+        <source>Deriving…</source>
+        <translation>Herleitung läuft…</translation>
+    </message>
+    <message>
+        <source>There is no derivation: %1</source>
+        <translation>Es gibt keine Herleitung: %1</translation>
+    </message>
+    <message>
+        <source>frozen</source>
+        <translation>eingefroren</translation>
+    </message>
+    <message>
+        <source>Add Note</source>
+        <translation>Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Aus&amp;schneiden</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no blocks.</source>
+        <translation>Die Zwischenablage enthält keine Blöcke.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>D&amp;uplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add Block…</source>
+        <translation>&amp;Block hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add N&amp;ote</source>
+        <translation>N&amp;otiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Wire Pins…</source>
+        <translation>Anschlüsse &amp;verbinden…</translation>
+    </message>
+    <message>
+        <source>Edit &amp;Value</source>
+        <translation>Wer&amp;t bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Delete and Close the &amp;Gap</source>
+        <translation>Löschen und Lü&amp;cke schließen</translation>
+    </message>
+    <message>
+        <source>Rotat&amp;e</source>
+        <translation>&amp;Drehen</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror</source>
+        <translation>S&amp;piegeln</translation>
+    </message>
+    <message>
+        <source>Align in a Row</source>
+        <translation>In einer Zeile ausrichten</translation>
+    </message>
+    <message>
+        <source>Align in a Column</source>
+        <translation>In einer Spalte ausrichten</translation>
+    </message>
+    <message>
+        <source>Straighten Wires</source>
+        <translation>Verbindungen begradigen</translation>
+    </message>
+    <message>
+        <source>Tidy &amp;Layout</source>
+        <translation>Au&amp;fräumen</translation>
+    </message>
+    <message>
+        <source>Tidy Layout</source>
+        <translation>Aufräumen</translation>
+    </message>
+    <message>
+        <source>Copy the Drawing as &amp;Image</source>
+        <translation>&amp;Zeichnung als Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y a View</source>
+        <translation>Ans&amp;icht kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;Next Block</source>
+        <translation>&amp;Nächsten Block auswählen</translation>
+    </message>
+    <message>
+        <source>Select Previous &amp;Block</source>
+        <translation>Vori&amp;gen Block auswählen</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation>Ungesicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Diagrams and Touchstone files (*.sflow %1);;All files (*)</source>
+        <translation>Diagramme und Touchstone-Dateien (*.sflow %1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>File Changed</source>
+        <translation>Datei geändert</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened here.</source>
+        <translation>Ein anderes Programm hat %1 geändert, seit die Datei hier geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Scatterflow diagrams (*.sflow)</source>
+        <translation>Scatterflow-Diagramme (*.sflow)</translation>
+    </message>
+    <message>
+        <source>Cannot Save</source>
+        <translation>Speichern nicht möglich</translation>
+    </message>
+    <message>
+        <source>The diagram is still open, and an older file of this name is as it was.</source>
+        <translation>Das Diagramm ist weiterhin geöffnet, und eine ältere Datei dieses Namens ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Touchstone, real and imaginary (*.%1)</source>
+        <translation>Touchstone, Real- und Imaginärteil (*.%1)</translation>
+    </message>
+    <message>
+        <source>Touchstone, magnitude and angle (*.%1)</source>
+        <translation>Touchstone, Betrag und Winkel (*.%1)</translation>
+    </message>
+    <message>
+        <source>Touchstone, dB and angle (*.%1)</source>
+        <translation>Touchstone, dB und Winkel (*.%1)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV mit Semikolons und Dezimalkommas (*.csv)</translation>
+    </message>
+    <message>
+        <source>JSON (*.json)</source>
+        <translation>JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Export the Data</source>
+        <translation>Daten exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Neues &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Öffn&amp;en…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Examples…</source>
+        <translation>Be&amp;ispiele…</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Touchstone File as a Block…</source>
+        <translation>&amp;Touchstone-Datei als Block hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpare with a Touchstone File…</source>
+        <translation>Mit einer Touchstone-Datei &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport a Figure or Report…</source>
+        <translation>Bild oder Bericht e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Data…</source>
+        <translation>D&amp;aten exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the Report…</source>
+        <translation>Bericht &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Fenster s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Drag from a pin</source>
+        <translation>Von einem Anschluss ziehen</translation>
+    </message>
+    <message>
+        <source>Draw a wire to a pin, or to a wire for a junction</source>
+        <translation>Eine Verbindung zu einem Anschluss ziehen, oder zu einer Verbindung für eine Verzweigung</translation>
+    </message>
+    <message>
+        <source>Drag a block</source>
+        <translation>Einen Block ziehen</translation>
+    </message>
+    <message>
+        <source>Move it. Dropped on a wire, an unwired block is spliced in; a free pin on a free pin connects</source>
+        <translation>Verschieben. Auf einer Verbindung wird ein freier Block eingefügt; ein freier Anschluss auf einem anderen verbindet</translation>
+    </message>
+    <message>
+        <source>Drag a wire</source>
+        <translation>Eine Verbindung ziehen</translation>
+    </message>
+    <message>
+        <source>Move its bend</source>
+        <translation>Ihren Knick verschieben</translation>
+    </message>
+    <message>
+        <source>Drag on the paper</source>
+        <translation>Auf dem Papier ziehen</translation>
+    </message>
+    <message>
+        <source>Select with a rubber band; Shift or Ctrl adds to the selection</source>
+        <translation>Mit einem Rahmen auswählen; Umschalt oder Strg erweitert die Auswahl</translation>
+    </message>
+    <message>
+        <source>Double click, Enter</source>
+        <translation>Doppelklick, Eingabe</translation>
+    </message>
+    <message>
+        <source>Edit the block&apos;s main value</source>
+        <translation>Den Hauptwert des Blocks bearbeiten</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the selection, further with Shift; pan if nothing is selected</source>
+        <translation>Die Auswahl verschieben, mit Umschalt weiter; ohne Auswahl den Ausschnitt</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom; with Shift, pan sideways</source>
+        <translation>Zoomen; mit Umschalt seitlich verschieben</translation>
+    </message>
+    <message>
+        <source>Middle drag, Space + drag</source>
+        <translation>Mittlere Taste, Leertaste + Ziehen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Ausschnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Take back the gesture, or select nothing; from a panel, go to the canvas</source>
+        <translation>Die Geste zurücknehmen oder nichts auswählen; aus einem Bereich zur Zeichenfläche wechseln</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Up, Down, wheel</source>
+        <translation>Auf, Ab, Mausrad</translation>
+    </message>
+    <message>
+        <source>Step the value, ten times as far with Shift</source>
+        <translation>Den Wert schrittweise ändern, mit Umschalt zehnmal so weit</translation>
+    </message>
+    <message>
+        <source>Click, Left, Right</source>
+        <translation>Klick, Links, Rechts</translation>
+    </message>
+    <message>
+        <source>Move the cursor; it and the markers can be dragged too</source>
+        <translation>Den Cursor bewegen; er und die Marker lassen sich auch ziehen</translation>
+    </message>
+    <message>
+        <source>Drag, wheel</source>
+        <translation>Ziehen, Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom to a box, or along the frequency; with Ctrl the wheel zooms the other axis</source>
+        <translation>Auf einen Rahmen oder entlang der Frequenz zoomen; mit Strg zoomt das Rad die andere Achse</translation>
+    </message>
+    <message>
+        <source>Right drag, Shift + drag</source>
+        <translation>Rechte Taste, Umschalt + Ziehen</translation>
+    </message>
+    <message>
+        <source>Double click, Home</source>
+        <translation>Doppelklick, Pos1</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and Gestures</source>
+        <translation>&amp;Tasten und Gesten</translation>
+    </message>
+    <message>
+        <source>Keys and Gestures</source>
+        <translation>Tasten und Gesten</translation>
+    </message>
+    <message>
+        <source>&amp;About Scatterflow</source>
+        <translation>Über &amp;Scatterflow</translation>
+    </message>
+    <message>
+        <source>About Scatterflow</source>
+        <translation>Über Scatterflow</translation>
+    </message>
+    <message>
+        <source>Scatterflow %1
+A signal-flow editor for microwave networks.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Scatterflow %1
+Ein Signalfluss-Editor für Mikrowellennetzwerke.
+
+Freie Software unter der GNU General Public License, Version 3 oder später.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnung</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Smith</source>
+        <translation>Smith</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Wellen</translation>
+    </message>
+    <message>
+        <source>Sweep progress</source>
+        <translation>Fortschritt der Berechnung</translation>
+    </message>
+    <message>
+        <source>Solving: %p %</source>
+        <translation>Berechnung: %p %</translation>
+    </message>
+    <message>
+        <source>Arrow and page keys step through the reduction. H hides the results. Esc ends the presentation.</source>
+        <translation>Pfeil- und Bildtasten führen durch die Reduktion. H verbirgt die Ergebnisse. Esc beendet die Präsentation.</translation>
+    </message>
+    <message>
+        <source>Quick add</source>
+        <translation>Schnell hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add after %1</source>
+        <translation>Nach %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a block</source>
+        <translation>Block hinzufügen</translation>
+    </message>
+    <message>
+        <source>Value in place</source>
+        <translation>Wert an Ort und Stelle</translation>
+    </message>
+    <message>
+        <source>There are no two pins to wire yet.</source>
+        <translation>Es gibt noch keine zwei Anschlüsse zum Verbinden.</translation>
+    </message>
+    <message>
+        <source>Wire Pins</source>
+        <translation>Anschlüsse verbinden</translation>
+    </message>
+    <message>
+        <source>From pin</source>
+        <translation>Von Anschluss</translation>
+    </message>
+    <message>
+        <source>To pin</source>
+        <translation>Zu Anschluss</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>nach</translation>
+    </message>
+    <message>
+        <source>Scatterflow ended before this work was saved:</source>
+        <translation>Scatterflow wurde beendet, bevor diese Arbeit gespeichert war:</translation>
+    </message>
+    <message>
+        <source>%1, last changed %2</source>
+        <translation>%1, zuletzt geändert %2</translation>
+    </message>
+    <message>
+        <source>Recover Work</source>
+        <translation>Arbeit wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Später fragen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Reduction Step</source>
+        <translation>&amp;Nächster Reduktionsschritt</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Reduction Step</source>
+        <translation>V&amp;origer Reduktionsschritt</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Not&amp;ation</source>
+        <translation>Sch&amp;reibweise</translation>
+    </message>
+    <message>
+        <source>&amp;International: Z₀, Γ, V</source>
+        <translation>&amp;International: Z₀, Γ, V</translation>
+    </message>
+    <message>
+        <source>&amp;German lecture: Z_L, r, U, underlined</source>
+        <translation>&amp;Deutsche Vorlesung: Z_L, r, U, unterstrichen</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Circuit Drawing</source>
+        <translation>S&amp;chaltbild</translation>
+    </message>
+    <message>
+        <source>Values on &amp;Branches</source>
+        <translation>&amp;Werte an den Zweigen</translation>
+    </message>
+    <message>
+        <source>&amp;Weight Branches by Power</source>
+        <translation>Zweige nach &amp;Leistung gewichten</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the Results</source>
+        <translation>Ergebnisse &amp;verbergen</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Präsentation</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Panel Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <comment>of a line</comment>
+        <translation>Wellenwiderstand</translation>
+    </message>
+</context>
 </TS>

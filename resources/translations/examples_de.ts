@@ -1,4 +1,167 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Matched line</source>
+        <translation>Angepasste Leitung</translation>
+    </message>
+    <message>
+        <source>A matched line only delays and damps: its two branches are exp(−γL), and nothing is reflected. Drag the length and watch the phase turn faster. Then give the line 75 Ω and see two impedance steps appear.</source>
+        <translation>Eine angepasste Leitung verzögert und dämpft nur: Ihre beiden Zweige sind exp(−γL), und nichts wird reflektiert. Ziehen Sie an der Länge, und die Phase dreht schneller. Geben Sie der Leitung dann 75 Ω, und zwei Impedanzsprünge erscheinen.</translation>
+    </message>
+    <message>
+        <source>Series impedance</source>
+        <translation>Längsimpedanz</translation>
+    </message>
+    <message>
+        <source>One impedance in the path reflects and transmits, and S11 + S21 = 1. Open Derivation and choose "in components" to see why. With L = 0, a third of the wave comes back.</source>
+        <translation>Eine Impedanz im Signalweg reflektiert und überträgt, und es gilt S11 + S21 = 1. Öffnen Sie die Herleitung und wählen Sie „in Bauteilen“, um zu sehen, warum. Mit L = 0 kommt ein Drittel der Welle zurück.</translation>
+    </message>
+    <message>
+        <source>Cascade of two two-ports</source>
+        <translation>Kettenschaltung zweier Zweitore</translation>
+    </message>
+    <message>
+        <source>The wave between the blocks bounces back and forth, and its echoes add up to the ripple in the plot. Press Page Down to see the graph reduced step by step, or drag the delay.</source>
+        <translation>Die Welle zwischen den Blöcken läuft hin und her, und ihre Echos summieren sich zur Welligkeit im Frequenzgang. Bild ab reduziert den Graphen Schritt für Schritt. Oder ziehen Sie an der Laufzeit.</translation>
+    </message>
+    <message>
+        <source>Mismatched load, standing waves</source>
+        <translation>Fehlanpassung, stehende Wellen</translation>
+    </message>
+    <message>
+        <source>The load reflects half of the wave, so the VSWR is 3. Open Waves to watch the forward and backward waves make a standing one. Tune the load to 50 Ω, and to a short.</source>
+        <translation>Der Reflexionsfaktor der Last ist ½, das VSWR also 3. Unter Wellen sehen Sie, wie hin- und rücklaufende Welle eine stehende bilden. Stimmen Sie die Last auf 50 Ω ab, dann auf einen Kurzschluss.</translation>
+    </message>
+    <message>
+        <source>Asymmetric, reciprocal L section</source>
+        <translation>Unsymmetrisches, reziprokes L-Glied</translation>
+    </message>
+    <message>
+        <source>The two ports see different impedances, so S11 and S22 differ in phase. Yet S21 = S12: the badges say reciprocal but not symmetric. Append another 10 nH in series to make it both.</source>
+        <translation>Die beiden Tore sehen verschiedene Impedanzen, daher unterscheiden sich S11 und S22 in der Phase. Dennoch ist S21 = S12: Das Zweitor ist reziprok, aber nicht symmetrisch. Hängen Sie weitere 10 nH in Reihe an, und es ist beides.</translation>
+    </message>
+    <message>
+        <source>Two mismatches with ripple</source>
+        <translation>Zwei Stoßstellen mit Welligkeit</translation>
+    </message>
+    <message>
+        <source>Two reflections face each other across a line. A round trip halves the wave, and the echoes make a ripple. Open Derivation, then Echoes, and add round trips at this peak. Then type 1154 MHz above the matrix for a dip.</source>
+        <translation>Zwei Reflexionen stehen sich über eine Leitung gegenüber. Ein Umlauf halbiert die Welle, und die Echos erzeugen eine Welligkeit. Öffnen Sie Herleitung, dann Echos, und fügen Sie an diesem Maximum Umläufe hinzu. Geben Sie dann über der Matrix 1154 MHz für ein Minimum ein.</translation>
+    </message>
+    <message>
+        <source>Quarter-wave transformer</source>
+        <translation>λ/4-Transformator</translation>
+    </message>
+    <message>
+        <source>A quarter wave of impedance √(50 Ω · R) matches R at 1 GHz: there the echoes from its two steps cancel. Raise R and watch the band narrow.</source>
+        <translation>Eine Viertelwelle mit dem Leitungswellenwiderstand √(50 Ω · R) passt R bei 1 GHz an: Dort heben sich die Echos ihrer beiden Sprünge auf. Erhöhen Sie R, und das Band wird schmaler.</translation>
+    </message>
+    <message>
+        <source>Single-stub match</source>
+        <translation>Anpassung mit einer Stichleitung</translation>
+    </message>
+    <message>
+        <source>The line turns the load onto the circle g = 1, and the stub cancels what susceptance is left. Open Smith, choose the admittance grid and trace from load to port. Then find the second solution with the sliders.</source>
+        <translation>Die Leitung dreht die Last auf den Kreis g = 1, und die Stichleitung hebt den restlichen Blindleitwert auf. Öffnen Sie Smith, wählen Sie das Admittanzgitter und den Weg von der Last zum Tor. Suchen Sie dann mit den Reglern die zweite Lösung.</translation>
+    </message>
+    <message>
+        <source>T attenuator</source>
+        <translation>T-Dämpfungsglied</translation>
+    </message>
+    <message>
+        <source>Each resistor reflects, but together they are matched and pass the share k of the wave. Open Waves to see which resistor gets hot, and press P to weight the branches by their power.</source>
+        <translation>Jeder Widerstand reflektiert, aber zusammen sind sie angepasst und übertragen den Anteil k der Welle. Unter Wellen sehen Sie, welcher Widerstand heiß wird, und P gewichtet die Zweige nach ihrer Leistung.</translation>
+    </message>
+    <message>
+        <source>Chebyshev low-pass</source>
+        <translation>Tschebyscheff-Tiefpass</translation>
+    </message>
+    <message>
+        <source>Five lossless parts give a ripple of 0.5 dB up to the cut-off fc, and a steep fall beyond it. What is not passed is reflected. Plot the group delay, or freeze the curves and change one part.</source>
+        <translation>Fünf verlustlose Bauteile ergeben bis zur Grenzfrequenz fc eine Welligkeit von 0,5 dB und danach einen steilen Abfall. Was nicht übertragen wird, wird reflektiert. Zeigen Sie die Gruppenlaufzeit, oder frieren Sie die Kurven ein und ändern Sie ein Bauteil.</translation>
+    </message>
+    <message>
+        <source>Wilkinson divider</source>
+        <translation>Wilkinson-Teiler</translation>
+    </message>
+    <message>
+        <source>At 1 GHz all three ports are matched, each output gets half the power, and the outputs are isolated.
+
+The resistor takes nothing when port 1 is driven. Drive port 2 under Waves and see where half the power goes.</source>
+        <translation>Bei 1 GHz sind alle drei Tore angepasst, jeder Ausgang erhält die halbe Leistung, und die Ausgänge sind entkoppelt.
+
+Wird Tor 1 gespeist, nimmt der Widerstand nichts auf. Speisen Sie unter Wellen Tor 2, und sehen Sie, wo die halbe Leistung bleibt.</translation>
+    </message>
+    <message>
+        <source>Branch-line coupler</source>
+        <translation>Branch-Line-Koppler</translation>
+    </message>
+    <message>
+        <source>At 1 GHz ports 2 and 3 share the power, 90° apart, and port 4 gets nothing: the two ways round the ring cancel there.
+
+Press P to see the power flow, and move the cursor.</source>
+        <translation>Bei 1 GHz teilen sich die Tore 2 und 3 die Leistung, um 90° versetzt, und Tor 4 erhält nichts: Dort heben sich die beiden Wege um den Ring auf.
+
+P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
+    </message>
+    <message>
+        <source>Transistor with a load</source>
+        <translation>Transistor mit Last</translation>
+    </message>
+    <message>
+        <source>The input sees the load through the transistor, by way of S21 and S12. Derive S11 to get the textbook formula, then tune the load and the line: can you make |S11| pass 1? The entries are made up.</source>
+        <translation>Der Eingang sieht die Last durch den Transistor, über S21 und S12. Leiten Sie S11 her, um die Lehrbuchformel zu erhalten, und stimmen Sie dann Last und Leitung ab: Bringen Sie |S11| über 1? Die Werte sind erfunden.</translation>
+    </message>
+    <message>
+        <source>Isolator before a mismatch</source>
+        <translation>Einwegleitung vor einer Stoßstelle</translation>
+    </message>
+    <message>
+        <source>The transformer shows the line 200 Ω and reflects 0.6 of the wave. The isolator swallows that echo, so port 1 looks matched, but the lost power does not reach the amplifier. Tune the ratio to 1 and watch both curves.</source>
+        <translation>Der Übertrager zeigt der Leitung 200 Ω und reflektiert 0,6 der Welle. Die Einwegleitung schluckt dieses Echo, Tor 1 wirkt also angepasst, doch die verlorene Leistung erreicht den Verstärker nicht. Stellen Sie die Übersetzung auf 1, und beobachten Sie beide Kurven.</translation>
+    </message>
+    <message>
+        <source>Balanced amplifier</source>
+        <translation>Balancierter Verstärker</translation>
+    </message>
+    <message>
+        <source>Each amplifier reflects 0.6, yet port 1 is matched: the two echoes cancel there, and add up in M1. PS1 stands for a path that is a little too long. Tune it to 0° and the output is matched too.</source>
+        <translation>Jeder Verstärker reflektiert 0,6, und doch ist Tor 1 angepasst: Die beiden Echos heben sich dort auf und addieren sich in M1. PS1 steht für einen etwas zu langen Weg. Stellen Sie ihn auf 0°, und auch der Ausgang ist angepasst.</translation>
+    </message>
+    <message>
+        <source>Microstrip quarter-wave transformer</source>
+        <translation>λ/4-Transformator als Mikrostreifen</translation>
+    </message>
+    <message>
+        <source>A quarter wave of 70.7 Ω on a 1.6 mm substrate matches 100 Ω at 2 GHz. Select MS1 to see the width that this takes. Real boards vary: tune the permittivity and watch the match move.</source>
+        <translation>Eine Viertelwelle mit 70,7 Ω auf einem Substrat von 1,6 mm passt 100 Ω bei 2 GHz an. Wählen Sie MS1, um die nötige Breite zu sehen. Echte Platinen streuen: Ändern Sie die Permittivität, und die Anpassung wandert.</translation>
+    </message>
+    <message>
+        <source>Circulator with a sliding short</source>
+        <translation>Zirkulator mit Kurzschlussschieber</translation>
+    </message>
+    <message>
+        <source>The circulator sends the wave to the short, and its echo on to port 2. Sliding the short changes the phase of S21 by twice the line's angle, and its magnitude not at all. An open end in its place would add 180°.</source>
+        <translation>Der Zirkulator schickt die Welle zum Kurzschluss und ihr Echo weiter zu Tor 2. Das Verschieben des Kurzschlusses ändert die Phase von S21 um den doppelten Winkel der Leitung, den Betrag gar nicht. Ein Leerlauf an seiner Stelle ergäbe 180° mehr.</translation>
+    </message>
+    <message>
+        <source>Transistor from a Touchstone file</source>
+        <translation>Transistor aus einer Touchstone-Datei</translation>
+    </message>
+    <message>
+        <source>Q1 holds made-up data from 500 MHz to 3 GHz. Tune the two lines for the most gain at 2 GHz. To try a real part, select Q1 and choose its file, or drop the file on the canvas.</source>
+        <translation>Q1 enthält erfundene Daten von 500 MHz bis 3 GHz. Stimmen Sie die beiden Leitungen auf die größte Verstärkung bei 2 GHz ab. Für ein echtes Bauteil wählen Sie Q1 und dann seine Datei, oder ziehen Sie die Datei auf die Zeichenfläche.</translation>
+    </message>
+    <message>
+        <source>Resonator with a finite Q</source>
+        <translation>Schwingkreis mit endlicher Güte</translation>
+    </message>
+    <message>
+        <source>At 1 GHz the reactances cancel, and only the coil's loss ωL/Q is left: about 10 Ω. Tune Q and watch the insertion loss and the depth of the match.</source>
+        <translation>Bei 1 GHz heben sich die Blindwiderstände auf, und nur der Verlust ωL/Q der Spule bleibt: etwa 10 Ω. Ändern Sie die Güte, und beobachten Sie die Einfügedämpfung und die Tiefe der Anpassung.</translation>
+    </message>
+</context>
 </TS>

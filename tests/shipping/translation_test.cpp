@@ -20,9 +20,11 @@ QMap<QString, QString> catalogueIn(const QString& path)
         if (reader.readNext() != QXmlStreamReader::StartElement)
             continue;
         if (reader.name() == u"source")
-            catalogue[source = reader.readElementText()];
-        else if (reader.name() == u"translation" && !reader.attributes().hasAttribute("type"))
-            catalogue[source] = reader.readElementText();
+            source = reader.readElementText();
+        else if (reader.name() == u"comment")
+            source += " (" + reader.readElementText() + u')';
+        else if (reader.name() == u"translation")
+            catalogue[source] = reader.attributes().hasAttribute("type") ? QString() : reader.readElementText();
     }
     return catalogue;
 }
@@ -59,8 +61,11 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString lupdate = QFileInfo(qEnvironmentVariable("LRELEASE")).dir().filePath("lupdate");
-        QCOMPARE(runProgram(lupdate, {"app", "core", "ui", "-ts", folder.filePath("now.ts")}, sourceFile({})).status,
+        QCOMPARE(runProgram(lupdate, {"-I", ".", "app", "core", "ui", "-ts", folder.filePath("now.ts")}, sourceFile({}))
+                     .status,
                  0);
+        // A text that lupdate files under another context would never be found.
+        QCOMPARE(readFile(folder.filePath("now.ts")).count("<context>"), 1);
         verifyTranslated(catalogueIn(folder.filePath("now.ts")).keys(), "de.ts");
     }
 

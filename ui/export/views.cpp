@@ -220,7 +220,9 @@ private:
         constexpr std::size_t mostListedSteps = 80;
         addSection(Tr::tr("Signal flow"));
         m_pieces.push_back(drawing(false, false));
-        addSection(Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
+        addSection(m_options.form == MatrixForm::S
+                       ? Tr::tr("S-matrix")
+                       : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
         m_pieces.push_back(matrix());
         addSection(Tr::tr("Frequency response"));
         m_pieces.push_back(plot());
