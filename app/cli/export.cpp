@@ -56,7 +56,7 @@ void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
         if (!entry)
             throw UsageError(Tr::tr("--traces takes entries such as S11,S21, or S12_3 beyond nine ports"));
         if (std::max(entry->first, entry->second) >= ports)
-            throw InputError(Tr::tr("a network of %1 ports has no %2").arg(ports).arg(name));
+            throw InputError(Tr::tr("a %1-port has no %2").arg(ports).arg(name));
     }
 }
 

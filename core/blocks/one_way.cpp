@@ -13,7 +13,7 @@ Parameter isolationParameter()
             .range = Range::UsuallyPositive,
             .absent = Parameter::Absent::Unused,
             .help = Tr::tr("The loss from pin 2 back to pin 1. Leave it empty if nothing comes back."),
-            .caption = "←"};
+            .caption = "iso"};
 }
 
 Scattering oneWay(const Arguments& arguments, Term through)

@@ -1,13 +1,10 @@
 #include "core/edit/blocks.h"
 
-#include "core/analysis/matrix_forms.h"
 #include "core/blocks/registry.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
-#include "core/flow/netlist.h"
 #include "core/input_error.h"
 #include "core/limits.h"
-#include "core/model/overrides.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -93,49 +90,6 @@ void adoptVariables(Variables& variables, const Variables& offered, const Block&
     }
 }
 
-/// The block's matrix as another one, if its entries are fixed and that other matrix exists.
-std::optional<ValueGrid> convertedMatrix(const Diagram& diagram, const Block& block, const Parameter& wanted)
-{
-    const Netlist netlist = compileNetlist(
-        {.settings = diagram.settings, .view = {}, .blocks = {block}, .wires = {}, .notes = {}, .foreignKeys = {}});
-    const std::optional<BlockModel>& model = netlist.models.front();
-    if (!model || !std::ranges::all_of(model->s, [&](TermId entry) { return netlist.tape.isConstant(entry); }))
-        return std::nullopt;
-    std::vector<Complex> s;
-    for (const TermId entry : model->s)
-        s.emplace_back(netlist.tape.value(entry));
-    const std::size_t ports = model->references.size();
-    const std::vector<Complex> entries = convertMatrix(s, std::vector(ports, model->references.front().ohms),
-                                                       static_cast<MatrixForm>(wanted.form.value_or(0)))
-                                             .entries;
-    if (entries.empty())
-        return std::nullopt;
-    ValueGrid grid(ports);
-    for (std::size_t entry = 0; entry < entries.size(); ++entry) {
-        const auto cleaned = [&](double part) {
-            return std::abs(part) < noiseFloor * (1 + std::abs(entries[entry])) ? 0 : part;
-        };
-        grid[entry / ports].emplace_back(
-            typeable({cleaned(entries[entry].real()), cleaned(entries[entry].imag())}, Quantity::Number));
-    }
-    return grid;
-}
-
-/// Where the values cannot be carried over, the new matrix starts afresh, but keeps the pins.
-void changeMatrix(Diagram& diagram, Block& block, const Parameter& wanted)
-{
-    const std::size_t pins = pinCount(block);
-    if (!wanted.entries.empty() && pins != 2)
-        throw InputError(Tr::tr("only a two-port has this matrix, so it needs two rows"));
-    const std::optional<ValueGrid> converted = convertedMatrix(diagram, block, wanted);
-    block = findBlockType(block.type)->inForm(block, wanted.form.value_or(0));
-    if (converted || pins != 2)
-        block.params[wanted.key] = converted.value_or(ValueGrid(pins, std::vector<Value>(pins, 0.0)));
-    std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
-        return slider.target.section(u'.', 0, -2) == block.id && !slider.target.endsWith(".z0");
-    });
-}
-
 } // namespace
 
 Block& blockById(Diagram& diagram, const QString& id)
@@ -185,38 +139,6 @@ void replaceBlock(Diagram& diagram, const Block& block)
     for (std::size_t pin = pinCount(block); pin < pinCount(old); ++pin)
         detach(diagram, {block.id, static_cast<int>(pin) + 1});
     old = block;
-}
-
-void changeForm(Diagram& diagram, const QString& id, std::size_t form)
-{
-    Block& block = blockById(diagram, id);
-    const BlockType& type = *findBlockType(block.type);
-    if (type.formOf(block) == form)
-        return;
-    if (const auto lead = std::ranges::find(type.parameters, form, &Parameter::form);
-        lead->kind == Parameter::Kind::Matrix) {
-        changeMatrix(diagram, block, *lead);
-        return;
-    }
-    Constants present;
-    for (const Parameter& parameter : type.parameters) {
-        if (const std::optional<NamedConstant> constant = findConstant(diagram, id + u'.' + parameter.key))
-            present[parameter.key] = constant->value;
-    }
-    const double middle = compileNetlist(diagram).sweep.middle();
-    const Constants values =
-        type.translate ? type.translate(block, present, form, middle > 0 ? middle : 1e9) : Constants();
-    block = type.inForm(block, form);
-    for (const Parameter& parameter : type.parameters) {
-        if (values.contains(parameter.key))
-            block.params[parameter.key] = typeable(values.at(parameter.key), parameter.quantity);
-        else if (!values.empty() && parameter.form && parameter.absent == Parameter::Absent::Unused)
-            block.params.erase(parameter.key);
-    }
-    std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
-        const Parameter* parameter = type.parameter(slider.target.section(u'.', -1).section(u':', 0, 0));
-        return slider.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
-    });
 }
 
 void defineVariable(Diagram& diagram, const QString& definition)

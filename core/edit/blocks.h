@@ -16,9 +16,6 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId);
 /// Replaces the block of the same id, and takes away the wires at pins that it no longer has.
 void replaceBlock(Diagram& diagram, const Block& block);
 
-/// Describes the block in another of its type's forms, with values that are equal to the old ones in the middle of the
-/// sweep, and drops the sliders of the parameters that go.
-void changeForm(Diagram& diagram, const QString& id, std::size_t form);
 /// From text such as "len = 30 mm". Throws InputError for a name that cannot be a variable's.
 void defineVariable(Diagram& diagram, const QString& definition);
 

@@ -35,16 +35,21 @@ Diagram diagramAround(const std::shared_ptr<const NetworkData>& data)
     if (isLogarithmic(f))
         diagram.view.logFrequency = true;
     const QString id = addDataBlock(diagram, data, {});
-    // The pins stand in two columns, and each port faces its pin.
+    // The pins stand in two columns. A port's card is taller than their pitch, so the ports fan out, and the outer
+    // wires turn first.
+    const int outermost = std::abs(placeOfPin(diagram.blocks.front(), data->ports() - 1).at.y());
     for (std::size_t pin = 0; pin < data->ports(); ++pin) {
         const PinPlace place = placeOfPin(diagram.blocks.front(), pin);
         const QString port = addBlock(diagram, *findBlockType("port"), {});
         Block& block = diagram.blocks.back();
         face(block, 0, -place.outward);
-        putPinAt(block, 0, place.at + pinGap * place.outward);
+        putPinAt(block, 0, QPoint(place.at.x(), 2 * place.at.y()) + (pinGap + outermost) * place.outward);
         if (data->references[pin] != data->references.front())
             block.params["z0"] = data->references[pin];
         diagram.wires.push_back({{port, 1}, {id, static_cast<int>(pin) + 1}});
+        if (place.at.y() != 0)
+            diagram.wires.back().bend = {true, place.at.x() + (pinGap / 2 + 1 + outermost - std::abs(place.at.y())) *
+                                                                  place.outward.x()};
     }
     return diagram;
 }

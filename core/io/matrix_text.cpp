@@ -83,18 +83,28 @@ Rows splitRows(const QStringList& lines, const QString& separators, bool padded)
     return first.value_or(Rows());
 }
 
+[[noreturn]] void refuseSurroundings()
+{
+    throw InputError(Tr::tr("only a factor or a plain transposition can stand around the matrix's brackets"));
+}
+
 Rows rowsOf(QString text)
 {
     static const QRegularExpression lineEnd(R"(\r\n|[\r\n])");
     static const QRegularExpression innerRow(R"(\[([^\[\]]*)\])");
     static const QRegularExpression nested(R"(\[\s*\[)");
     if (text.contains(nested)) {
+        static const QRegularExpression frame(R"(^\[[\s,;]*\]$)");
+        if (!QString(text).remove(innerRow).contains(frame))
+            refuseSurroundings();
         QStringList lines;
         for (const QRegularExpressionMatch& match : innerRow.globalMatch(text))
             lines << match.captured(1).simplified();
         return splitRows(lines, text.contains(u',') ? "," : " ", true);
     }
     if (const QRegularExpressionMatch match = innerRow.match(text); match.hasMatch()) {
+        if (match.capturedLength() != text.size())
+            refuseSurroundings();
         static const QRegularExpression continued(R"(\.\.\.[^\n]*\n)");
         const QStringList lines =
             match.captured(1).remove(continued).replace(u'\t', u' ').replace(u';', u'\n').split(lineEnd);
@@ -103,20 +113,72 @@ Rows rowsOf(QString text)
     return splitRows(text.remove(u'"').split(lineEnd), "\t;, ", false);
 }
 
+/// A spreadsheet's range may have the ports' numbers along its top and its left, with an empty corner.
+Rows withoutHeads(Rows rows)
+{
+    static const QRegularExpression notDigits(R"(^[\p{L}\s]*|\s+$)");
+    bool headed = rows.size() > 2 && isSquare(rows) && rows[0][0].trimmed().isEmpty();
+    for (qsizetype i = 1; headed && i < rows.size(); ++i)
+        headed =
+            QString(rows[0][i]).remove(notDigits).toInt() == i && QString(rows[i][0]).remove(notDigits).toInt() == i;
+    if (!headed)
+        return rows;
+    rows.removeFirst();
+    for (QStringList& row : rows)
+        row.removeFirst();
+    return rows;
+}
+
+/// What stands around the brackets, as in 1/sqrt(2)*[…].' or np.array([…])/2, or above what MATLAB prints.
+struct Surroundings {
+    QString before;
+    QString after;
+    bool transposed = false;
+
+    [[nodiscard]] QString around(const QString& entry) const
+    {
+        return before.isEmpty() && after.isEmpty() ? entry : before + u'(' + entry + u')' + after;
+    }
+};
+
+/// Takes them off the text.
+Surroundings takeSurroundings(QString& text)
+{
+    static const QRegularExpression assignment(R"(^\s*(>>+\s*)?[\w.]+\s*=\s*)");
+    static const QRegularExpression commonFactor(R"(^\s*1\.0+(e[-+]\d+) \*\s*\n)");
+    static const QRegularExpression package(R"(\b(np|numpy|math|cmath)\.)");
+    static const QRegularExpression before(R"(^(-|.*\*|)\s*((as)?array\(|matrix\(|)$)");
+    static const QRegularExpression after(
+        R"(^(?:,\s*(?:dtype\s*=\s*)?\w+\s*)?(\)|)\s*(\.'|\.T|)\s*(?:\.?([*/][^;']*))?;?$)");
+    text.remove(assignment).remove(package);
+    const qsizetype open = text.indexOf(u'[');
+    const qsizetype close = text.lastIndexOf(u']');
+    if (open < 0 && close < 0) {
+        const QString factor = commonFactor.match(text).captured(1);
+        text.remove(commonFactor);
+        return {factor.isEmpty() ? QString() : u'1' + factor + u'*', {}};
+    }
+    const QRegularExpressionMatch left = before.match(text.left(open).simplified().replace(".*", "*"));
+    const QRegularExpressionMatch right = after.match(text.mid(close + 1).simplified());
+    if (open < 0 || close < open || !left.hasMatch() || !right.hasMatch() ||
+        left.captured(2).isEmpty() != right.captured(1).isEmpty())
+        refuseSurroundings();
+    text = text.mid(open, close + 1 - open);
+    return {left.captured(1), right.captured(3), !right.captured(2).isEmpty()};
+}
+
 } // namespace
 
 ValueGrid parseMatrixText(const QString& text)
 {
-    static const QRegularExpression assignment(R"(^\s*(>>+\s*)?[\w.]+\s*=\s*)");
-    static const QRegularExpression commonFactor(R"(^\s*1\.0+(e[-+]\d+) \*\s*\n)");
     static const QRegularExpression barePoint(R"((?<=\d)\.(?![\d.]))");
     if (text.size() > 1 << 21)
         throw InputError(Tr::tr("the text is too long to be a matrix"));
     if (text.contains("Columns "))
         throw InputError(Tr::tr("MATLAB has printed this matrix in parts; copy the output of mat2str instead"));
-    QString body = QString(text).remove(assignment);
-    const QString factor = commonFactor.match(body).captured(1);
-    const Rows rows = rowsOf(body.remove(commonFactor));
+    QString body = text;
+    const Surroundings surroundings = takeSurroundings(body);
+    const Rows rows = withoutHeads(rowsOf(body));
     if (rows.isEmpty() || rows.size() > static_cast<qsizetype>(limits::ports))
         throw InputError(Tr::tr("the matrix has %1 rows; it needs one, and the limit is %2 ports")
                              .arg(rows.size())
@@ -124,16 +186,19 @@ ValueGrid parseMatrixText(const QString& text)
     ValueGrid grid;
     for (const QStringList& row : rows) {
         if (row.size() != rows.front().size())
-            throw InputError(Tr::tr("row %1 has %2 entries, but row 1 has %3")
+            throw InputError(Tr::tr("row %1 has a length of %2, but row 1 of %3")
                                  .arg(grid.size() + 1)
                                  .arg(row.size())
                                  .arg(rows.front().size()));
         grid.emplace_back();
         for (const QString& cell : row) {
             const QString entry = cell.simplified().remove(barePoint);
-            grid.back().emplace_back(
-                entry.isEmpty() ? "0" : (factor.isEmpty() ? entry : QString("1%1*(%2)").arg(factor, entry)));
+            grid.back().emplace_back(entry.isEmpty() ? "0" : surroundings.around(entry));
         }
+    }
+    for (std::size_t row = 0; surroundings.transposed && isSquare(rows) && row < grid.size(); ++row) {
+        for (std::size_t column = 0; column < row; ++column)
+            std::swap(grid[row][column], grid[column][row]);
     }
     return grid;
 }

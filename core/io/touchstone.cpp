@@ -58,10 +58,10 @@ public:
         std::optional<Body> body =
             differs && !m_header.version2 ? readEither(shaped, named) : readAs(shaped != 0 ? shaped : named);
         if (body && named != 0 && body->data.ports() != named)
-            body->warnings.push_back(
-                {.severity = Problem::Severity::Warning,
-                 .cause =
-                     Tr::tr("the file's name says %1 ports, but its data have %2").arg(named).arg(body->data.ports())});
+            body->warnings.push_back({.severity = Problem::Severity::Warning,
+                                      .cause = Tr::tr("the file's name says %1-port, but its data are of a %2-port")
+                                                   .arg(named)
+                                                   .arg(body->data.ports())});
         return body;
     }
 

@@ -12,6 +12,17 @@ namespace {
 
 constexpr std::size_t noiseNumbers = 5;
 
+/// What follows "Port Impedance" in a comment, which may hold another one before it.
+std::optional<std::string_view> afterLabel(std::string_view comment)
+{
+    constexpr std::string_view label = "port impedance";
+    comment.remove_prefix(comment.rfind('!') + 1);
+    comment.remove_prefix(std::min(comment.find_first_not_of(" \t"), comment.size()));
+    if (comment.size() < label.size() || qstrnicmp(comment.data(), label.data(), label.size()) != 0)
+        return std::nullopt;
+    return comment.substr(std::min(comment.find_first_not_of("s:= ", label.size()), comment.size()));
+}
+
 /// Field simulators follow each point with a comment that gives the ports' true reference impedances.
 class PortImpedances {
 public:
@@ -19,10 +30,13 @@ public:
 
     void read(std::string_view comment, std::size_t line, std::size_t points)
     {
-        constexpr std::string_view label = "port impedance";
-        const bool starts =
-            points > 0 && comment.size() >= label.size() && qstrnicmp(comment.data(), label.data(), label.size()) == 0;
-        const auto numbers = starts || m_line > 0 ? numbersIn(comment.substr(starts ? label.size() : 0)) : std::nullopt;
+        const std::optional<std::string_view> listed = points > 0 ? afterLabel(comment) : std::nullopt;
+        const bool starts = listed.has_value();
+        const auto numbers = starts || m_line > 0 ? numbersIn(listed.value_or(comment)) : std::nullopt;
+        if (!numbers && listed && listed->find_first_of("0123456789") != std::string_view::npos)
+            refuseLine(
+                line,
+                Tr::tr("these port impedances cannot be read; they need a real and an imaginary part for each port"));
         if (starts || !numbers)
             close();
         if (!numbers)
@@ -199,6 +213,10 @@ private:
         if (n.size() != noiseNumbers || !std::ranges::all_of(n, [](double x) { return std::isfinite(x); }))
             refuseLine(m_pointLine,
                        Tr::tr("a line of noise data needs 5 finite numbers, and this has %1 numbers").arg(n.size()));
+        if (m_data.noise.empty() && !m_header.version2 && !m_data.frequencies.empty() &&
+            frequency() > std::ranges::max(m_data.frequencies))
+            warn(m_pointLine, Tr::tr("the lines of five numbers from here on were read as noise data, although they "
+                                     "start above the last frequency"));
         m_data.noise.push_back(
             {frequency(), n[1], fromPolar(n[2], n[3]), n[4] * (m_header.version2 ? 1 : m_data.references.front())});
         m_numbers.clear();
@@ -227,18 +245,22 @@ private:
         m_numbers.clear();
     }
 
-    /// A file may lack its last line end. But if its last number is shorter than all those above, it was cut off.
+    /// A file may lack its last line end. But if its last number is shorter than all those above, it was likely cut
+    /// off.
     void checkLastNumber()
     {
         const std::string_view content = m_scanner.content();
         const std::size_t mark = content.find_last_of("., \t");
-        const std::size_t decimals = mark != std::string_view::npos && content[mark] > ' ' ? content.size() - mark : 0;
-        constexpr std::size_t enoughPoints = 5;
+        const std::string_view tail = mark != std::string_view::npos && content[mark] > ' ' ? content.substr(mark) : "";
         constexpr std::size_t allDigits = 15; // Numbers that are written in full vary in length.
-        if (m_scanner.endsAbruptly() && m_data.frequencies.size() >= enoughPoints && decimals < m_decimals &&
-            m_decimals < allDigits)
-            refuseLine(m_scanner.line(), Tr::tr("the file is cut off within its last number"));
-        m_decimals = m_data.frequencies.empty() || decimals == m_decimals ? decimals : 0;
+        const std::size_t above = m_data.frequencies.size();
+        if (m_scanner.endsAbruptly() && above >= 2 && tail.size() < m_tail.size()) {
+            const bool hadExponent = m_tail.find_first_of("eEdD") != std::string_view::npos;
+            if (hadExponent || (above >= 16 && m_tail.size() < allDigits))
+                refuseLine(m_scanner.line(), Tr::tr("the file is cut off within its last number"));
+            warn(m_scanner.line(), Tr::tr("the last number is shorter than those above, so the file may be cut off"));
+        }
+        m_tail = above == 0 || tail.size() == m_tail.size() ? tail : "";
     }
 
     void checkMagnitudes()
@@ -311,7 +333,7 @@ private:
     std::vector<std::uint32_t> m_lines; ///< Where each point starts
     std::size_t m_pointLine = 0;
     std::size_t m_lastLine = 0;
-    std::size_t m_decimals = 0; ///< Of every point's last number, if they agree
+    std::string_view m_tail; ///< The decimals of the last point's last number, if all points have as many
     bool m_inNoise = false;
     bool m_ended = false;
     bool m_sawNegative = false;

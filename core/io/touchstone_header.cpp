@@ -32,7 +32,8 @@ double referenceIn(const QString& word, std::size_t line)
     return *ohms;
 }
 
-std::size_t countIn(const QString& text, std::size_t limit, std::size_t line)
+// With std::size_t as its written type, lupdate would file its texts under a wrong context.
+auto countIn(const QString& text, std::size_t limit, std::size_t line)
 {
     const double number = numberIn(text).value_or(0);
     if (number < 1 || number != std::round(number))
@@ -141,7 +142,8 @@ private:
     void requireOnePerPort(const QStringList& words) const
     {
         if (words.size() != static_cast<qsizetype>(m_header.ports))
-            refuse(Tr::tr("there are %1 values here for %2 ports").arg(words.size()).arg(m_header.ports));
+            refuse(
+                Tr::tr("a %2-port needs one value for each port here, not %1").arg(words.size()).arg(m_header.ports));
     }
 
     void skipInformation()

@@ -111,6 +111,8 @@ bool LineScanner::next()
         ++m_line;
         const std::size_t mark = whole.find('!');
         m_content = trimmed(whole.substr(0, mark));
+        if (m_content == "\"" && mark != std::string_view::npos)
+            m_content = {}; // A spreadsheet quotes a comment that holds a comma.
         m_comment = mark == std::string_view::npos ? std::string_view() : trimmed(whole.substr(mark + 1));
     }
     return !m_content.empty() || !m_comment.empty();
@@ -159,8 +161,12 @@ void NumberReader::readUntidy(std::string_view content, std::size_t line, std::v
             tidy[i] = tidy[i + 1] = ' ';
         }
     }
-    for (std::size_t at = tidy.find("−"); at != std::string::npos; at = tidy.find("−", at))
-        std::copy_n("  -", 3, &tidy[at]);
+    // Each stand-in is as long as what it replaces, so that a message can quote the line.
+    for (const auto& [odd, plain] :
+         {std::pair<std::string_view, std::string_view>("−", "  -"), {"-1.#INF", "   -inf"}}) {
+        for (std::size_t at = tidy.find(odd); at != std::string::npos; at = tidy.find(odd, at))
+            tidy.replace(at, odd.size(), plain);
+    }
     if (readTidy(tidy, numbers, firstPowerOfTen))
         return;
     for (std::size_t first = 0; first < tidy.size();) {

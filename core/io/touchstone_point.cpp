@@ -29,7 +29,7 @@ PointDecoder::PointDecoder(const Header& header, std::size_t ports)
         m_references.assign(ports, double{m_references.front()});
     if (m_references.size() != ports)
         refuseLine(header.optionLine,
-                   Tr::tr("there are %1 values here for %2 ports").arg(m_references.size()).arg(ports));
+                   Tr::tr("a %2-port needs one value for each port here, not %1").arg(m_references.size()).arg(ports));
     m_rowReferences = m_references;
 
     const bool byColumns = ports == 2 && !header.twoPortByRows;

@@ -78,6 +78,23 @@ std::optional<ex> asFraction(long double number)
     return std::nullopt;
 }
 
+/// What the letters mean that textbooks do not agree on.
+QString inWords(const Name& name)
+{
+    const std::map<QString, QString> words{{"k", Tr::tr("the wave ratio")},
+                                           {"h", Tr::tr("the backward wave ratio")},
+                                           {"g", Tr::tr("the gain")},
+                                           {"n", Tr::tr("the turns ratio")},
+                                           {"m", Tr::tr("the normalised even-mode impedance")}};
+    return words.contains(name.letter) ? words.at(name.letter) : name.letter + name.subscript;
+}
+
+/// As a subscript, an id such as 0 or L would make a block's Z read like another quantity.
+bool looksLikeIndex(const QString& id)
+{
+    return id.size() == 1 || std::ranges::all_of(id, [](QChar c) { return c.isDigit(); });
+}
+
 } // namespace
 
 class ComponentAlgebra::Translator {
@@ -210,12 +227,12 @@ private:
                   isEntry ? base.mid(1) : written.section(u'_', 1)};
         QString meaning = base == u"omega" ? Tr::tr("the angular frequency 2πf") : Tr::tr("the reference impedance");
         if (!owner.isEmpty()) {
-            meaning = Tr::tr("%1 of %2").arg(name.letter + name.subscript, owner);
+            meaning = Tr::tr("%1 of %2").arg(inWords(name), owner);
             name.identifier = m_naming.identifier(base, m_blocks[owner]);
             if (const auto entry = parseEntryName(base))
                 name = m_naming.entry(m_blocks[owner], entry->first, entry->second);
             else if (m_owners[base] > 1)
-                (name.subscript.isEmpty() ? name.subscript : name.superscript) = owner;
+                (name.subscript.isEmpty() && !looksLikeIndex(owner) ? name.subscript : name.superscript) = owner;
         }
         name.real = m_references.contains(term) || base == u"Z_e" || base == u"Z_o" ||
                     (QStringView(u"RLCQkhmnωφθ").contains(name.letter) && !isChainEntry(term));

@@ -85,9 +85,9 @@ QString editableText(const Value& value, Quantity quantity)
     return engineering(QString::number(*number, 'e', QLocale::FloatingPointShortest), unitOf(quantity));
 }
 
-QString typeable(const Complex& number, Quantity quantity)
+QString typeable(const Complex& number, Quantity quantity, int digits)
 {
-    const auto rounded = [](double part) { return QString::number(part, 'g', 6).toDouble(); };
+    const auto rounded = [digits](double part) { return QString::number(part, 'g', digits).toDouble(); };
     if (number.imag() == 0)
         return editableText(rounded(number.real()), quantity);
     return withUnit(exactText(rounded(number.real())) + (number.imag() < 0 ? "-j" : "+j") +

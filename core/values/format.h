@@ -20,8 +20,8 @@ void appendExact(std::string& text, double number);
 /// As typedText(), but a number gets its prefix and unit, without losing a digit.
 [[nodiscard]] QString editableText(const Value& value, Quantity quantity);
 
-/// Six digits, as a person would type them: "60-j80 Ω".
-[[nodiscard]] QString typeable(const Complex& number, Quantity quantity);
+/// As a person would type it: "60-j80 Ω".
+[[nodiscard]] QString typeable(const Complex& number, Quantity quantity, int digits = 6);
 
 /// "2.4 GHz", with at most this many significant digits.
 [[nodiscard]] QString formatEngineering(double number, const QString& unit, int digits = 4);

@@ -28,12 +28,12 @@ public:
         return ((1 - share) * m_from + share * m_to * std::polar(1.0, -angle)) * std::polar(1.0, angle * share);
     }
 
-    /// The step is longer than the values are large, as after a turn of 60°. Weak entries are mostly noise.
+    /// The step is longer than the values are large, as after a turn of 60°. Weak entries are mostly noise, and a short
+    /// step through a null is safe.
     [[nodiscard]] bool isSparse() const
     {
-        const double from = std::norm(m_from);
-        const double to = std::norm(m_to);
-        return std::min(from, to) > 0.1 * 0.1 && std::norm(m_to - m_from) > 1.001 * std::max(from, to);
+        const double larger = std::max(std::norm(m_from), std::norm(m_to));
+        return larger > 0.1 * 0.1 && std::norm(m_to - m_from) > 1.01 * larger && (larger > 0.3 * 0.3 || !dips());
     }
 
 private:
@@ -49,15 +49,24 @@ private:
                                         -halfTurn, halfTurn);
     }
 
+    /// Whether the magnitude rises on each side that the data have.
+    [[nodiscard]] bool dips() const
+    {
+        return (m_hasBefore || m_hasAfter) &&
+               (!m_hasBefore || std::norm(value(m_first - 1)) > 1.2 * std::norm(m_from)) &&
+               (!m_hasAfter || std::norm(value(m_first + 2)) > 1.2 * std::norm(m_to));
+    }
+
     /// Mostly this is the stretch's own turn, so that magnitude and phase each change linearly. In a null the phase
     /// jumps, and only the neighbours tell how much of the turn is steady.
     [[nodiscard]] double steadyTurn() const
     {
         const double own = turnAfter(m_first);
-        const bool dips = m_hasBefore && m_hasAfter && std::norm(value(m_first - 1)) > 1.2 * std::norm(m_from) &&
-                          std::norm(value(m_first + 2)) > 1.2 * std::norm(m_to);
-        const bool touchesZero = m_from == 0.0 || m_to == 0.0;
-        if (!dips && !touchesZero && std::abs(own) < 0.97 * halfTurn)
+        // At an end of the data, a mere slope looks like half a dip; only a jump of the phase makes it a null.
+        const bool null = dips() && ((m_hasBefore && m_hasAfter) || std::abs(own) > halfTurn / 2);
+        const bool touchesZero =
+            std::min(std::norm(m_from), std::norm(m_to)) <= 1e-6 * std::max(std::norm(m_from), std::norm(m_to));
+        if (!null && !touchesZero && std::abs(own) < 0.97 * halfTurn)
             return own;
         if (!m_hasBefore && !m_hasAfter)
             return 0;

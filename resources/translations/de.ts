@@ -2,17 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>%1 must be a whole number, 1 or more</source>
-        <translation>%1 muss eine ganze Zahl ab 1 sein</translation>
-    </message>
-    <message>
-        <source>%1 passes the limit of %2</source>
-        <translation>%1 überschreitet die Grenze von %2</translation>
-    </message>
-</context>
-<context>
     <name>scatterflow::Tr</name>
     <message>
         <source>Write to this file instead of standard output.</source>
@@ -109,10 +98,6 @@
     <message>
         <source>--traces takes entries such as S11,S21, or S12_3 beyond nine ports</source>
         <translation>--traces erwartet Elemente wie S11,S21, bei mehr als neun Toren S12_3</translation>
-    </message>
-    <message>
-        <source>a network of %1 ports has no %2</source>
-        <translation>ein %1-Tor hat kein %2</translation>
     </message>
     <message>
         <source>Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX.</source>
@@ -1197,10 +1182,6 @@ Beispiele:
         <translation>MATLAB hat diese Matrix in Teilen ausgegeben; kopieren Sie stattdessen die Ausgabe von mat2str</translation>
     </message>
     <message>
-        <source>row %1 has %2 entries, but row 1 has %3</source>
-        <translation>Zeile %1 hat %2 Elemente, Zeile 1 aber %3</translation>
-    </message>
-    <message>
         <source>the file is empty</source>
         <translation>die Datei ist leer</translation>
     </message>
@@ -1301,10 +1282,6 @@ Beispiele:
         <translation>weder dieser erste Punkt noch der Dateiname verrät die Zahl der Tore; der Name eines Zweitors endet auf .s2p</translation>
     </message>
     <message>
-        <source>the file&apos;s name says %1 ports, but its data have %2</source>
-        <translation>der Dateiname nennt ein %1-Tor, die Daten beschreiben aber ein %2-Tor</translation>
-    </message>
-    <message>
         <source>these data could have %1 ports or, as the file&apos;s name says, %2</source>
         <translation>diese Daten könnten ein %1-Tor beschreiben oder, wie der Dateiname sagt, ein %2-Tor</translation>
     </message>
@@ -1403,10 +1380,6 @@ Beispiele:
     <message>
         <source>[Number of Ports] must come before this keyword</source>
         <translation>[Number of Ports] muss vor diesem Schlüsselwort stehen</translation>
-    </message>
-    <message>
-        <source>there are %1 values here for %2 ports</source>
-        <translation>hier stehen %1 Werte für ein %2-Tor</translation>
     </message>
     <message>
         <source>[Begin Information] has no [End Information]</source>
@@ -1971,20 +1944,12 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
         <translation>Eingangsimpedanz</translation>
     </message>
     <message>
-        <source>none of the chosen traces exists in a network of %1 ports</source>
-        <translation>keine der gewählten Kurven gibt es in einem %1-Tor</translation>
-    </message>
-    <message>
         <source>Frequency</source>
         <translation>Frequenz</translation>
     </message>
     <message>
         <source>%1 in %2</source>
         <translation>%1 in %2</translation>
-    </message>
-    <message>
-        <source>a picture of %1 × %2 pixels is too large; choose a smaller size, or PDF</source>
-        <translation>ein Bild von %1 × %2 Pixeln ist zu groß; wählen Sie eine kleinere Größe oder PDF</translation>
     </message>
     <message>
         <source>the printer cannot be started</source>
@@ -3612,6 +3577,82 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <source>Impedance</source>
         <comment>of a line</comment>
         <translation>Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>only a factor or a plain transposition can stand around the matrix&apos;s brackets</source>
+        <translation>um die Klammern der Matrix darf nur ein Faktor oder eine einfache Transposition stehen</translation>
+    </message>
+    <message>
+        <source>these port impedances cannot be read; they need a real and an imaginary part for each port</source>
+        <translation>diese Torimpedanzen sind nicht lesbar; sie brauchen für jedes Tor einen Real- und einen Imaginärteil</translation>
+    </message>
+    <message>
+        <source>the lines of five numbers from here on were read as noise data, although they start above the last frequency</source>
+        <translation>die Zeilen mit fünf Zahlen ab hier wurden als Rauschdaten gelesen, obwohl sie über der letzten Frequenz beginnen</translation>
+    </message>
+    <message>
+        <source>the last number is shorter than those above, so the file may be cut off</source>
+        <translation>die letzte Zahl ist kürzer als die darüber, die Datei bricht also vielleicht ab</translation>
+    </message>
+    <message>
+        <source>this is too large to be read in a picture; choose SVG or PDF, or set a width</source>
+        <translation>dies ist zu groß, um als Bild lesbar zu sein; wählen Sie SVG oder PDF, oder geben Sie eine Breite an</translation>
+    </message>
+    <message>
+        <source>a picture of %1 × %2 pixels is too large; choose SVG or PDF, or a smaller size</source>
+        <translation>ein Bild von %1 × %2 Pixeln ist zu groß; wählen Sie SVG oder PDF oder eine kleinere Größe</translation>
+    </message>
+    <message>
+        <source>a %1-port has no %2</source>
+        <translation>ein %1-Tor hat kein %2</translation>
+    </message>
+    <message>
+        <source>only a matrix of fixed, valid numbers can be converted; add a new block for another form</source>
+        <translation>nur eine Matrix aus festen, gültigen Zahlen lässt sich umrechnen; fügen Sie für eine andere Form einen neuen Block hinzu</translation>
+    </message>
+    <message>
+        <source>row %1 has a length of %2, but row 1 of %3</source>
+        <translation>Zeile %1 hat die Länge %2, Zeile 1 aber %3</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name says %1-port, but its data are of a %2-port</source>
+        <translation>der Dateiname nennt ein %1-Tor, die Daten beschreiben aber ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>%1 passes the limit of %2</source>
+        <translation>%1 überschreitet die Grenze von %2</translation>
+    </message>
+    <message>
+        <source>a %2-port needs one value for each port here, not %1</source>
+        <translation>ein %2-Tor braucht hier für jedes Tor einen Wert, nicht %1</translation>
+    </message>
+    <message>
+        <source>the wave ratio</source>
+        <translation>das Wellenverhältnis</translation>
+    </message>
+    <message>
+        <source>the backward wave ratio</source>
+        <translation>das Wellenverhältnis rückwärts</translation>
+    </message>
+    <message>
+        <source>the gain</source>
+        <translation>die Verstärkung</translation>
+    </message>
+    <message>
+        <source>the turns ratio</source>
+        <translation>das Übersetzungsverhältnis</translation>
+    </message>
+    <message>
+        <source>the normalised even-mode impedance</source>
+        <translation>der normierte Gleichtakt-Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>none of the chosen traces exists in a %1-port</source>
+        <translation>keine der gewählten Kurven gibt es in einem %1-Tor</translation>
+    </message>
+    <message>
+        <source>%1 is a %2-port; its ports are compared with those of the same numbers</source>
+        <translation>%1 ist ein %2-Tor; seine Tore werden mit denen gleicher Nummer verglichen</translation>
     </message>
 </context>
 </TS>

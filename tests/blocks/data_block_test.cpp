@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
+#include "core/layout/geometry.h"
 #include "core/symbolic/derivation.h"
 #include "tests/support/circuits.h"
 
@@ -52,6 +53,8 @@ private slots:
     {
         VERIFY_NEAR(onePort({0.5, -0.5})->at(1.5e9, 0), 0.0, 1e-16);
         VERIFY_NEAR(onePort({0, 1i})->at(1.5e9, 0), 0.5i, 1e-16);
+        VERIFY_NEAR(onePort({1e-10, 0.1i})->at(1.5e9, 0), 0.05i, 1e-10);
+        VERIFY_NEAR(onePort({-0.08 + 0.008i, 0.08 + 0.008i, 0.24 + 0.008i})->at(1.5e9, 0), 0.008i, 0.003);
         // A notch behind a delay, on and beside the axis.
         for (const double miss : {0.0, 0.02}) {
             const auto notch = [&](double x) { return Complex(0.2 * (x - 2.4), miss) * turned(-30 * x); };
@@ -65,6 +68,12 @@ private slots:
         QCOMPARE(messagesOf(diagram), "");
         diagram.settings.sweep.points = 5.0;
         VERIFY_CONTAINS(messagesOf(diagram), "Q1: the data are too sparse to interpolate safely: from 2 GHz to 3 GHz");
+    }
+
+    void aSteepFallIsSparseButAResolvedNullIsNot()
+    {
+        QCOMPARE(onePort({0.9, 0.05 * turned(-170)})->sparse.size(), 1);
+        QCOMPARE(onePort({0.26, 0.12, -0.02, -0.16})->sparse.size(), 0);
     }
 
     void nothingIsExtrapolated()
@@ -107,6 +116,19 @@ private slots:
         QCOMPARE(solve(diagram).result.points(), 2);
         diagram.settings.sweep.start = "1 GHz";
         VERIFY_CONTAINS(messagesOf(diagram), "no block has data between");
+    }
+
+    void thePortsOfAMultiportDoNotOverlap()
+    {
+        for (const int ports : {1, 3, 4, 16}) {
+            const Diagram diagram =
+                diagramAround(parseTouchstone("#\n1" + QByteArray(" 0 0").repeated(ports * ports), "a"));
+            for (const Block& block : diagram.blocks)
+                QCOMPARE(std::ranges::count_if(
+                             diagram.blocks,
+                             [&](const Block& other) { return footprintOf(other).meets(footprintOf(block)); }),
+                         1);
+        }
     }
 
     void aSavedDiagramTravelsAlone()

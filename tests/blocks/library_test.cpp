@@ -2,6 +2,7 @@
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/forms.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
 #include "core/model/overrides.h"
@@ -221,6 +222,15 @@ private slots:
                 VERIFY_NEAR(matrixAt(diagram, 1e9), first, 1e-4);
             }
         }
+    }
+
+    void aMatrixKeepsTheDigitsThatMatter()
+    {
+        Diagram nearly = withPorts(matrixBlock("T", {{0.0, 0.99999}, {0.99999, 0.0}}));
+        changeForm(nearly, "T", 1);
+        VERIFY_NEAR(matrixAt(nearly, 1e9), symmetric(0, 0.99999), 2e-8);
+        Diagram through = withPorts(matrixBlock("T", {{0.0, 1.0}, {1.0, 0.0}}));
+        VERIFY_CONTAINS(refusalOf([&] { changeForm(through, "T", 1); }), "There is no Z-matrix");
     }
 
     void everyFormulaGivesTheSolversValue()

@@ -53,7 +53,7 @@ QSize sizeOfPng(const QString& path)
 
 QString textOfPdf(const QString& path, const QStringList& options = {})
 {
-    return runProgram("pdftotext", options + QStringList{path, "-"}).out;
+    return runProgram("pdftotext", options + QStringList{path, "-"}).out.normalized(QString::NormalizationForm_KC);
 }
 
 /// The widest white strip at any edge of a PDF's page, in pixels at 72 per inch; and whether any pixel has a colour.

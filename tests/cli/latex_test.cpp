@@ -46,7 +46,8 @@ private slots:
                  {"11-wilkinson", "flow --values", "pic[along=", "J1"},
                  {"03-cascade", "flow --step 4 --notation lecture", "\\frac{\\underline{S}_{21}}", "S2"},
                  {"12-branch-line", "plot --black-and-white --quantity group_delay", "dashdotted", "Group delay in"},
-                 {"18-measured-transistor", "smith --grid both", "\\begin{smithchart}", "500 MHz"},
+                 {"10-chebyshev", "plot --sweep 1GHz:1.0000001GHz:11", "xmin=0, xmax=1,", "1.00000005"},
+                 {"18-measured-transistor", "smith --grid both", "\\begin{smithchart}", "3 GHz"},
                  {"11-wilkinson", "matrix --numbers db", "\\begin{bmatrix}", "3.01"},
                  {"05-l-section", "matrix --matrix abcd --numbers ri", "\\,\\mathrm{mS}", "ABCD"},
                  {"10-chebyshev", "formula --level components", "\\begin{aligned}", "tot"},
@@ -78,8 +79,8 @@ private slots:
         }
         saveDiagram(all, folder.filePath("all.sflow"));
         QString body;
-        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files)
-                                         << QFileInfo(folder.filePath("all.sflow"))) {
+        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files) +
+                                         QFileInfoList{QFileInfo(folder.filePath("all.sflow"))}) {
             for (const char* view : {"circuit", "flow", "formula --level components"}) {
                 const QString fragment = latexOf(file.filePath(), view + QString(" --fragment"));
                 QVERIFY(fragment.contains("% Needs:") && !fragment.contains("document"));

@@ -1,6 +1,7 @@
 // The edits, on diagrams alone.
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/forms.h"
 #include "core/edit/patch.h"
 #include "core/edit/placement.h"
 #include "core/edit/tuning.h"

@@ -49,13 +49,28 @@ private slots:
     {
         VERIFY_NEAR(pasted("[1 -2i; 3 4]"), Matrix({1, -2i, 3, 4}), 0);
         VERIFY_NEAR(pasted("-20 dB ∠ 90° 1\n0.5∠180° 0"), Matrix({0.1i, 1, -0.5, 0}), 1e-15);
+        VERIFY_NEAR(pasted("\t1\t2\n1\t0.1\t0.2\n2\t0.3\t0.4"), Matrix({0.1, 0.2, 0.3, 0.4}), 0);
+        VERIFY_NEAR(pasted("np.array([[0, np.exp(-1j*np.pi/2)], [0.5**2, 0]])"), Matrix({0, -1i, 0.25, 0}), 1e-15);
         VERIFY_NEAR(pasted("62,5"), Matrix({62.5}), 0);
         VERIFY_NEAR(pasted("1\t\n\t2"), Matrix({1, 0, 0, 2}), 0);
     }
 
+    void whatStandsAroundTheBracketsCounts()
+    {
+        const double half = std::sqrt(0.5);
+        VERIFY_NEAR(pasted("S = 1/sqrt(2)*[0 1; 2 0];"), Matrix({0, half, 2 * half, 0}), 1e-15);
+        VERIFY_NEAR(pasted("-1j/np.sqrt(2) * np.array([[0, 1], [1, 0]])"), Matrix({0, -1i * half, -1i * half, 0}),
+                    1e-15);
+        VERIFY_NEAR(pasted("np.array([[1, 2], [3, 4]], dtype=complex).T / 2"), Matrix({0.5, 1.5, 1, 2}), 0);
+        VERIFY_NEAR(pasted("-[1 2; 3 4].'"), Matrix({-1, -3, -2, -4}), 0);
+        for (const char* text : {"[1 2i; 3 4]'", "inv([1 2; 3 4])", "[1 2; 3 4]*[1 0; 0 2]", "[1 2; 3 4]^2",
+                                 "[[1, 2]*2, [3, 4]]", "[1 2; 3 4"})
+            VERIFY_CONTAINS(refusalOf([&] { pasted(text); }), "only a factor");
+    }
+
     void raggedTextIsRefused()
     {
-        VERIFY_CONTAINS(refusalOf([] { pasted("1 2\n3"); }), "row 2 has 1 entries, but row 1 has 2");
+        VERIFY_CONTAINS(refusalOf([] { pasted("1 2\n3"); }), "row 2 has a length of 1, but row 1 of 2");
         VERIFY_CONTAINS(refusalOf([] { pasted(" \n"); }), "0 rows");
         VERIFY_CONTAINS(refusalOf([] { pasted("Columns 1 through 2\n1 2"); }), "mat2str");
     }

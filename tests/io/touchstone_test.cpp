@@ -55,7 +55,7 @@ private slots:
         QCOMPARE(warningsOf(clean), "");
         QCOMPARE(read("#\n1.1 2 90", "a.s1p")->s, Matrix{2i});
         QCOMPARE(read("#\n1.1 2 90", "a.s1p")->frequencies.front(), 1100000000.0);
-        VERIFY_NEAR(read("# kHz DB\n1 -20 180\n2 -INF 0", "a.s1p")->s, Matrix({-0.1, 0}), 1e-16);
+        VERIFY_NEAR(read("# kHz DB\n1 -20 180\n2 -INF 0\n3 -1.#INF 0\n", "a.s1p")->s, Matrix({-0.1, 0, 0}), 1e-16);
         const QByteArray nine = "1 1 0 2 0 3 0\n4 0 5 0 6 0\n7 0 8 0 9 0";
         QCOMPARE(read("# RI\n" + nine, "a.s3p")->s, Matrix({1, 2, 3, 4, 5, 6, 7, 8, 9}));
         QCOMPARE(read(version2("RI", 2, "[Two-Port Data Order] 12_21", "1 1 0 2\n0 3 0 4 0"))->s, Matrix({1, 2, 3, 4}));
@@ -110,6 +110,7 @@ private slots:
         QCOMPARE(
             read("# RI\n1 0 0\n! Port Impedance75 0\n2 0 0\n! Port Impedance 75\n! 0", "a.s1p")->references.front(),
             75.0);
+        QCOMPARE(read("# RI\n1 0 0\n! Gamma 0 1 ! Port Impedance: 75 0", "a.s1p")->references.front(), 75.0);
         const QByteArray complex = "# RI\n1 0 0\n! Gamma 1 2\n! Port Impedance 40 -10\n";
         VERIFY_NEAR(read(complex, "a.s1p")->s[0], (-10.0 - 10i) / (90.0 - 10i), 1e-15);
         VERIFY_CONTAINS(warningsOf(complex, "a.s1p"), "converted to 50 Ω");
@@ -130,6 +131,7 @@ private slots:
                                      with(" ", "\t "),
                                      with(" ", "\xC2\xA0").replace("#\xC2\xA0", "#"),
                                      clean.toLower(),
+                                     "\"! a, b\"\n" + clean,
                                      clean.trimmed(),
                                      clean + '\x1a',
                                      with("# MHz S RI R 50", "  #ri R50 MHz ! S"),
@@ -157,12 +159,14 @@ private slots:
         for (const auto& [text, name, warning] : std::vector<std::tuple<QByteArray, QString, QString>>{
                  {reversed, "a.s2p", "line 3: the frequencies do not rise"},
                  {clean + "200 9 9 9 9 9 9 9 9", "a.S2P", "line 4: the frequency 200 MHz is repeated"},
+                 {clean + "300 1 2 3 4\n400 1 2 3 4", "a.s2p", "line 4: the lines of five numbers"},
                  {clean + "# GHz", "a.s2p", "line 4: this option line differs"},
-                 {clean, "a.s1p", "says 1 ports, but its data have 2"},
-                 {clean, "a.s4p", "says 4 ports, but its data have 2"}}) {
+                 {clean, "a.s1p", "says 1-port, but its data are of a 2-port"},
+                 {clean, "a.s4p", "says 4-port, but its data are of a 2-port"}}) {
             QCOMPARE(read(text, name)->s, cleanData);
             VERIFY_CONTAINS(warningsOf(text, name), warning);
         }
+        VERIFY_CONTAINS(warningsOf("#\n1 1 10.25\n2 1 20.75\n3 1 60.5", "a.s1p"), "line 4: the last number is shorter");
         QCOMPARE(read(clean, "data.txt")->s, cleanData);
         // Three one-port points hold as many numbers as one point of a two-port.
         QCOMPARE(read("# RI\n1 0.1 0\n2 0.2 0\n3 0.3 0\n")->s, Matrix({0.1, 0.2, 0.3}));
@@ -178,8 +182,10 @@ private slots:
                  {clean.mid(16), "a.s2p", "line 1: no option line"},
                  {clean.chopped(5), "a.s2p", "line 3: the file is cut off: the last point has 8 numbers"},
                  {clean + "300 1 2 3 4", "a.s2p", "line 4: the file is cut off"},
-                 {"#\n1 1 1.25\n2 1 1.25\n3 1 1.25\n4 1 1.25\n5 1 1.25\n6 1 1.2", "a.s1p",
-                  "line 7: the file is cut off within"},
+                 {"#\n1 1 1.25E-03\n2 1 1.25E-03\n3 1 1.25", "a.s1p", "line 4: the file is cut off within"},
+                 {"#\n" + QByteArray("1 1 1.25\n").repeated(16) + "2 1 1.2", "a.s1p",
+                  "line 18: the file is cut off within"},
+                 {"#\n1 1 0\n! Port Impedance 75 ohm\n", "a.s1p", "line 3: these port impedances cannot be read"},
                  {"#\n1 1 0 1 0 1 0 1 0\n", "a.s4p", "line 2: the file is cut off"},
                  {with("3.5 ", ""), "a.s2p", "line 2: the point that starts here has 8 numbers"},
                  {with("3.5 ", ""), "a.txt", "line 2: neither"},
@@ -196,7 +202,8 @@ private slots:
                  {"[Version] 3.0\n", "a.ts", "version \"3.0\" is unknown"},
                  {version2("", 200, "", ""), "a.ts", "line 3: \"200\" passes the limit of 128"},
                  {version2("", 1, "", "1 1 0\n2 1 0"), "a.ts", "after 2 frequencies, but the header announces 1"},
-                 {version2("", 2, "[Reference] 50", ""), "a.ts", "line 5: there are 1 values here for 2 ports"},
+                 {version2("", 2, "[Reference] 50", ""), "a.ts",
+                  "line 5: a 2-port needs one value for each port here, not 1"},
                  {version2("", 2, "[Mixed-Mode Order] D1,2 D1,2", ""), "a.ts",
                   "mixed-mode order must name each port once"},
                  {version2("", 2, "[Reference] 50 75\n[Mixed-Mode Order] D1,2 C1,2", ""), "a.ts",
@@ -232,7 +239,7 @@ private slots:
         QByteArray text = "# Hz RI\n";
         for (int point = 0; point < 60'000; ++point)
             text += QByteArray::number(point) + " 0.12345678901234 0.12345678901234\n";
-        const std::stop_source stop;
+        std::stop_source stop;
         double seen = 0;
         QVERIFY(!parseTouchstone(text, "a.s1p", {nullptr, stop.get_token(), [&](double share) {
                                                      seen = share;

@@ -145,6 +145,9 @@ private slots:
 
     void oddIdsStayApartAndStayText()
     {
+        QCOMPARE(formulaOf(twoPort({{"0", "series", {{"z", 1.0}}}, {"Rx", "series", {{"z", 2.0}}}}),
+                           {1, 0, Level::Components}),
+                 "2Z0/(Z[0] + Z_Rx + 2Z0)");
         std::vector<Block> blocks;
         for (const char* id : {"L", "Ä$", "Ö%", "\\x{"})
             blocks.push_back({id, "series", {{"z", 10.0 + static_cast<double>(blocks.size())}}});

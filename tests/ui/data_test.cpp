@@ -48,7 +48,9 @@ private slots:
     {
         const DataFile file(pad);
         Editor editor(twoPort({}));
-        drop(editor, file.path, (editor.pin("P1", 1) + editor.pin("P2", 1)) / 2);
+        drop(editor, file.path,
+             (editor.pin("P1", 1) + editor.pin("P2", 1)) / 2 -
+                 QPoint(0, qRound(1.6 * unit * editor.canvas.viewport().zoom)));
         QCOMPARE(editor.diagram().wires.size(), 2);
         QCOMPARE(dataOf(editor.diagram().blocks.back())->name(), "pad.s2p");
         VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "500 MHz to 1.5 GHz");
@@ -85,6 +87,10 @@ private slots:
         QVERIFY(!editor.window.files().open(file.path));
         VERIFY_CONTAINS(editor.lastQuestion, "pad.s2p: line 3: the file is cut off");
         QCOMPARE(editor.diagram().blocks.size(), 3);
+        editor.click(editor.block("TS1"));
+        editor.keys("Del");
+        QVERIFY(std::ranges::none_of(editor.workspace.results.problems(),
+                                     [](const Problem& each) { return each.field == u"pad.s2p"; }));
     }
 
     void aFileDroppedOnThePlotIsLaidOverIt()

@@ -15,6 +15,7 @@
 #include <QPlainTextEdit>
 #include <QPrinter>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
 #include <QTemporaryDir>
 
@@ -147,6 +148,9 @@ private slots:
         const QWidget& plot = editor.find("Plot");
         editor.wheel(editor.in(plot, plot.rect().center()), 5);
         QVERIFY(lowEnd() > 0.8);
+        editor.showTab("Smith");
+        editor.window.files().openExample(firstExample);
+        QCOMPARE(lowEnd(), 0.1);
     }
 
     void theReportPrints()
@@ -157,7 +161,8 @@ private slots:
         printer.setOutputFileName(folder.filePath("printed.pdf"));
         printer.setPageSize(QPageSize(QPageSize::Letter));
         printOn(printer, compose(subjectOf(editor.workspace, {}), {View::Report}));
-        const QString text = runProgram("pdftotext", {folder.filePath("printed.pdf"), "-"}).out;
+        const QString text = runProgram("pdftotext", {folder.filePath("printed.pdf"), "-"})
+                                 .out.normalized(QString::NormalizationForm_KC);
         QVERIFY(text.startsWith("Cascade of two two-ports") && text.contains("Mason's rule"));
     }
 
@@ -178,6 +183,7 @@ private slots:
     void aWindowOpensInGerman()
     {
         const Editor::Home home;
+        QSettings().remove("notation");
         chooseLanguage("de");
         applyPreferences();
         const MainWindow window;

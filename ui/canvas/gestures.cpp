@@ -34,8 +34,8 @@ public:
         }
         if (pinCount(block) != 2 || hasWires(trial, m_id))
             return;
-        const std::optional<StrandHit> hit = strandAt(
-            sheet, {toScene(block.at.value_or(QPoint())), pointer.circuit ? unit : 0.5 * unit, pointer.circuit});
+        const std::optional<StrandHit> hit =
+            strandAt(sheet, {toScene(block.at.value_or(QPoint())), 1.1 * unit, pointer.circuit});
         const Strand* strand = hit ? &sheet.routing.strands[hit->strand] : nullptr;
         const std::optional<PinIndex> pin =
             strand ? (strand->firstPin ? strand->firstPin : strand->lastPin) : std::nullopt;

@@ -128,7 +128,7 @@ void microstripSymbol(Outline& outline, const Block& /*block*/)
 void rlgcSymbol(Outline& outline, const Block& block)
 {
     lineSymbol(outline, block);
-    outline.letters.push_back({{-0.2, 1.5}, "R′L′G′C′"});
+    outline.letters.push_back({{-0.2, isUpright(block) ? 2.7 : 1.5}, "R′L′G′C′"});
 }
 
 void seriesSymbol(Outline& outline, const Block& block)
@@ -204,6 +204,7 @@ void transformerSymbol(Outline& outline, const Block& /*block*/)
         outline.line({{4 * side, 0}, {1.1 * side, 0}});
         outline.line({{0.17 * side, 0.4}, {0.17 * side, depth - 0.4}});
         outline.ground({1.1 * side, depth});
+        outline.letters.push_back({{1.9 * side, depth / 2}, side < 0 ? "n" : "1"});
     }
 }
 
@@ -346,7 +347,11 @@ Outline outlineOf(const Block& block)
         {"divider", dividerSymbol},
         {"coupler", [](Outline& outline, const Block& each) { crossingBox(outline, each, {}); }},
         {"hybrid90", [](Outline& outline, const Block& each) { crossingBox(outline, each, "90°"); }},
-        {"hybrid180", [](Outline& outline, const Block& each) { crossingBox(outline, each, "180°"); }},
+        {"hybrid180",
+         [](Outline& outline, const Block& each) {
+             crossingBox(outline, each, {});
+             outline.letters.insert(outline.letters.end(), {{{-2.8, -1.9}, "Σ"}, {{-2.8, 1.9}, "Δ"}});
+         }},
         {"coupled_lines", coupledLinesSymbol},
         {"coax", coaxSymbol},
         {"microstrip", microstripSymbol},

@@ -50,9 +50,7 @@ QStringList valuesOf(const Block& block, const std::optional<BlockModel>& model,
         else if (parameter.quantity == Quantity::Frequency && !values.isEmpty())
             values.back() = Tr::tr("%1 at %2").arg(values.back(), text);
         else
-            values << (parameter.caption.isEmpty()
-                           ? text
-                           : parameter.caption + (parameter.caption.front().isLetter() ? " = " : " ") + text);
+            values << (parameter.caption.isEmpty() ? text : parameter.caption + " = " + text);
     }
     return values;
 }

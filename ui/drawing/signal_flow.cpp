@@ -267,6 +267,9 @@ private:
     void labelMultiport(std::size_t block, const std::vector<Entry>& entries)
     {
         LabelPlacer placer;
+        const QPolygonF edge(cardOf(m_sheet.diagram.blocks[block]).adjusted(5, 2, -5, -2));
+        for (qsizetype corner = 1; corner < edge.size(); ++corner)
+            placer.avoid(Curve::straight(edge[corner - 1], edge[corner]));
         for (const Entry& entry : entries)
             placer.avoid(entry.curve);
         for (const auto& [row, column, curve] : entries) {

@@ -24,7 +24,7 @@ std::pair<double, QString> prefixed(double largest, const QString& unitName)
 }
 
 /// At 1, 2 or 5 times a power of ten.
-std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees)
+std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees, int most = 8)
 {
     std::vector<double> ticks;
     if (logarithmic && high > 8 * low) {
@@ -37,7 +37,7 @@ std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degr
         std::erase_if(ticks, [&](double tick) { return tick < low * 0.9999 || tick > high * 1.0001; });
         return ticks;
     }
-    const double rough = (high - low) / 8;
+    const double rough = (high - low) / most;
     const double decade = std::pow(10.0, std::floor(std::log10(rough)));
     double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : (rough > decade ? 2 : 1)));
     if (degrees && rough > 20)
@@ -140,8 +140,7 @@ std::vector<Strand> strandsOf(const std::vector<Trace>& traces, const Curves& cu
                               Chart& chart)
 {
     if (traces.empty())
-        throw InputError(
-            Tr::tr("none of the chosen traces exists in a network of %1 ports").arg(curves.sweep->ports()));
+        throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves.sweep->ports()));
     std::vector<Strand> present;
     for (const Trace& trace : traces) {
         const auto style = colours.monochrome ? static_cast<Qt::PenStyle>(1 + present.size() % 5)
@@ -195,7 +194,8 @@ double fitFrequencyAxis(Chart::Axis& axis, const std::vector<double>& f, bool lo
         axis.low *= 0.9;
         axis.high = axis.high > 0 ? 1.1 * axis.high : 1;
     }
-    axis.ticks = ticksOf(axis.low, axis.high, axis.logarithmic, false);
+    // The labels of a narrow sweep have many digits.
+    axis.ticks = ticksOf(axis.low, axis.high, axis.logarithmic, false, axis.high - axis.low < 1e-3 * axis.high ? 4 : 8);
     // No one prefix suits many decades.
     const bool wide = axis.logarithmic && axis.high > 400 * axis.low;
     axis.title = wide ? Tr::tr("Frequency") : Tr::tr("%1 in %2").arg(Tr::tr("Frequency"), unitName);

@@ -134,11 +134,13 @@ QImage pictureOf(const Layout& layout, int width, int height)
         // A large diagram gets enough pixels for its labels to be read.
         const double affordable = std::sqrt(mostPixels / 4 * layout.size.width() / layout.size.height());
         width = static_cast<int>(std::clamp<double>(std::min(1.5 * layout.size.width(), affordable),
-                                                    defaultPictureWidth, largestPictureSide / 2.0));
+                                                    defaultPictureWidth, largestPictureSide));
+        if (width < 0.25 * layout.size.width())
+            throw InputError(Tr::tr("this is too large to be read in a picture; choose SVG or PDF, or set a width"));
     }
     const QSize size = sizeFor(layout.size, width, height);
     if (std::max(size.width(), size.height()) > largestPictureSide || 1.0 * size.width() * size.height() > mostPixels)
-        throw InputError(Tr::tr("a picture of %1 × %2 pixels is too large; choose a smaller size, or PDF")
+        throw InputError(Tr::tr("a picture of %1 × %2 pixels is too large; choose SVG or PDF, or a smaller size")
                              .arg(size.width())
                              .arg(size.height()));
     QImage picture(size, QImage::Format_RGB32);

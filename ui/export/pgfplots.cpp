@@ -52,6 +52,27 @@ QString ticksOf(const QString& name, const Chart::Axis& axis)
         .arg(name, number(axis.low), number(axis.high), latexText(axis.title), places.join(u','), labels.join(u','));
 }
 
+/// TeX calculates with few digits, so a very narrow sweep counts from its start. The ticks keep their labels.
+Chart resolvable(Chart plot)
+{
+    const double start = plot.x.low;
+    const double span = plot.x.high - start;
+    if (span > (plot.x.logarithmic ? 1e-2 : 1e-4) * plot.x.high)
+        return plot;
+    const auto shift = [&](double& x) { x = (x - start) / span; };
+    std::ranges::for_each(plot.x.ticks, shift);
+    for (Chart::Mark& mark : plot.marks)
+        shift(mark.at.rx());
+    for (Chart::Series& series : plot.series) {
+        for (QPolygonF& run : series.runs) {
+            for (QPointF& point : run)
+                shift(point.rx());
+        }
+    }
+    plot.x = {0, 1, false, plot.x.title, plot.x.ticks, plot.x.labels};
+    return plot;
+}
+
 QString legendOptions(const Chart& chart, double above)
 {
     const bool wordy = std::ranges::any_of(chart.legend, [](const Chart::Key& key) { return key.before.size() > 16; });
@@ -64,8 +85,9 @@ QString legendOptions(const Chart& chart, double above)
 
 } // namespace
 
-QString pgfplotOf(const Chart& plot, double aspect)
+QString pgfplotOf(const Chart& chart, double aspect)
 {
+    const Chart plot = resolvable(chart);
     TikzColours colours;
     const auto digits = static_cast<int>(6 + std::log10(plot.x.high / (plot.x.high - plot.x.low)));
     QString body = curvesOf(plot, colours, {}, digits);

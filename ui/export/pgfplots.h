@@ -6,7 +6,7 @@
 namespace scatterflow {
 
 /// `aspect` is the height over the width.
-[[nodiscard]] QString pgfplotOf(const Chart& plot, double aspect);
+[[nodiscard]] QString pgfplotOf(const Chart& chart, double aspect);
 [[nodiscard]] QString pgfSmithChartOf(const Chart& chart, bool impedances, bool admittances);
 
 } // namespace scatterflow

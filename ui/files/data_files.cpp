@@ -23,7 +23,7 @@ namespace {
 
 class FileDrops : public QObject {
 public:
-    FileDrops(QWidget& widget, std::function<void(const QString&, QPoint)> take)
+    FileDrops(QWidget& widget, std::function<void(const QString&, std::optional<QPoint>)> take)
         : QObject(&widget), m_widget(widget), m_take(std::move(take))
     {
         widget.setAcceptDrops(true);
@@ -45,14 +45,14 @@ protected:
         if (event->type() == QEvent::Drop)
             QTimer::singleShot(0, this, [this, urls, at = m_widget.mapToGlobal(drop->position().toPoint())] {
                 for (const QUrl& url : urls)
-                    m_take(url.toLocalFile(), at);
+                    m_take(url.toLocalFile(), &url == &urls.front() ? std::optional(at) : std::nullopt);
             });
         return true;
     }
 
 private:
     QWidget& m_widget;
-    std::function<void(const QString&, QPoint)> m_take;
+    std::function<void(const QString&, std::optional<QPoint>)> m_take;
 };
 
 void setData(Document& document, const QString& id, const SharedData& data)
@@ -66,7 +66,7 @@ void setData(Document& document, const QString& id, const SharedData& data)
 SharedData readData(QWidget& parent, const QString& path, Problems& warnings)
 {
     using namespace std::chrono_literals;
-    const std::stop_source stop;
+    std::stop_source stop;
     std::atomic<double> finished = 0;
     std::future<SharedData> reading = std::async(std::launch::async, [&] {
         return loadTouchstone(path, {&warnings, stop.get_token(), [&](double share) { finished = share; }});
@@ -158,9 +158,12 @@ void addOverlay(Document& document, const SharedData& data)
         data->frequencies.back() < sweep.start || data->frequencies.front() > sweep.stop)
         emit document.refused(
             Tr::tr("%1 covers %2, which lies outside the sweep").arg(data->name(), data->rangeText()));
+    else if (data->ports() != document.netlist().ports.size())
+        emit document.refused(Tr::tr("%1 is a %2-port; its ports are compared with those of the same numbers")
+                                  .arg(data->name(), QString::number(data->ports())));
 }
 
-void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, QPoint)> take)
+void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, std::optional<QPoint>)> take)
 {
     new FileDrops(widget, std::move(take));
 }

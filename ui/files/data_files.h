@@ -26,7 +26,7 @@ void addOverlay(Document& document, const SharedData& data);
 /// For file dialogs: "*.s1p *.s2p" and so on.
 [[nodiscard]] QString touchstonePatterns();
 
-/// Lets the widget take files that are dragged onto it. `take` gets each path with the global position of the drop.
-void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, QPoint)> take);
+/// Lets the widget take files that are dragged onto it. `take` gets each path, the first with the global position.
+void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, std::optional<QPoint>)> take);
 
 } // namespace scatterflow

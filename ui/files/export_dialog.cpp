@@ -41,6 +41,7 @@ public:
         column->setSpacing(10);
         column->addLayout(row, 1);
         column->addWidget(makeButtons());
+        m_actions.back()->setDefault(true);
         connect(&workspace.results, &Results::sweepChanged, this, &ExportDialog::refresh);
         resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
         refresh();
@@ -191,7 +192,7 @@ private:
         add(Tr::tr("Copy"), QDialogButtonBox::ActionRole)->setMenu(m_copyMenu);
         connect(add(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 [this] { tryExport(*this, [this] { printWithDialog(*this, compose(m_subject, m_options)); }); });
-        add(Tr::tr("Save…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+        add(Tr::tr("Save…"), QDialogButtonBox::AcceptRole);
         connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         return buttons;
@@ -282,6 +283,7 @@ private:
 
 void showExportDialog(QWidget& parent, Workspace& workspace, View view)
 {
+    takeTypedText(parent);
     ExportDialog(*parent.window(), workspace, view).exec();
 }
 

@@ -43,7 +43,12 @@ DerivationRequest requestOnScreen(const Workspace& workspace)
 
 Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
 {
-    const auto curves = [&results = workspace.results] {
+    const auto curves = [&workspace, &results = workspace.results] {
+        // A quick sweep that has only just begun is not worth a refusal.
+        if (results.isBusy() && !results.isStale()) {
+            if (Solution fresh = solve(workspace.document.netlist()); fresh.result.points() > 0)
+                return Curves{std::make_shared<const SweepResult>(std::move(fresh.result)), results.companions()};
+        }
         if (results.isBusy())
             throw InputError(Tr::tr("The sweep is still running."));
         if (!results.sweep() || results.isStale())
@@ -87,6 +92,7 @@ void printWithDialog(QWidget& parent, const Exhibit& exhibit)
 bool tryExport(QWidget& parent, const std::function<void()>& run)
 {
     QString cause;
+    takeTypedText(parent);
     QApplication::setOverrideCursor(Qt::WaitCursor);
     try {
         run();

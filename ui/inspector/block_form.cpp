@@ -1,6 +1,7 @@
 // The inspector's page for one block, generated from its type's declaration.
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/forms.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"

@@ -2,6 +2,8 @@
 
 #include "ui/look/controls.h"
 
+#include <QTimer>
+
 namespace scatterflow {
 
 Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout)
@@ -79,7 +81,11 @@ QLineEdit* Form::addText(const QString& label, std::function<QString()> read, st
 void Form::addChoice(const QString& label, const QStringList& items, std::function<int()> read,
                      std::function<void(int)> write, const QString& help)
 {
-    QComboBox* box = choiceBox(label, items, std::move(write));
+    // A choice that the document refuses goes back.
+    QComboBox* box = choiceBox(label, items, [this, write = std::move(write)](int index) {
+        write(index);
+        QTimer::singleShot(0, this, [this] { refresh(); });
+    });
     addRow(label, box, help);
     onRefresh([box, read = std::move(read)] { box->setCurrentIndex(read()); });
 }

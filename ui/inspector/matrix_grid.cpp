@@ -113,10 +113,13 @@ void MatrixGrid::paste()
             throw InputError(Tr::tr("the matrix must be square, but it has %1 rows and %2 columns")
                                  .arg(entries.size())
                                  .arg(entries.front().size()));
+        if (entries.size() > 2 && !m_parameter.entries.empty())
+            throw InputError(Tr::tr("only a two-port has this matrix, so it needs two rows"));
         if (entries.size() == 1 && m_table->currentItem())
             m_table->currentItem()->setText(typedText(entries[0][0]));
         else
             store(Tr::tr("Paste Matrix"), entries);
+        emit m_document.remarked({});
     } catch (const InputError& error) {
         emit m_document.refused(Tr::tr("Not pasted: %1").arg(error.message()));
     }
@@ -149,6 +152,7 @@ void MatrixGrid::refresh()
     m_ports->setValue(ports);
     m_table->setRowCount(ports);
     m_table->setColumnCount(ports);
+    m_table->horizontalHeader()->resizeSections(QHeaderView::Stretch);
     for (std::size_t entry = 0; entry < size * size; ++entry) {
         const auto [row, column] = std::div(static_cast<int>(entry), ports);
         if (!m_table->item(row, column))

@@ -101,4 +101,13 @@ void complain(QWidget& window, const QString& title, const QString& message)
     box.exec();
 }
 
+void takeTypedText(const QWidget& within)
+{
+    if (QWidget* typing = within.window()->focusWidget()) {
+        typing->clearFocus();
+        if (typing->isVisible())
+            typing->setFocus();
+    }
+}
+
 } // namespace scatterflow

@@ -29,4 +29,7 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 /// Shows a message as plain text.
 void complain(QWidget& window, const QString& title, const QString& message);
 
+/// Makes the field that is being typed in give its text to the document.
+void takeTypedText(const QWidget& within);
+
 } // namespace scatterflow

@@ -135,4 +135,15 @@ Palette::Palette() : m_search(new QLineEdit), m_list(new BlockList(*m_search))
     column->addWidget(m_list);
 }
 
+int Palette::wantedWidth() const
+{
+    int longest = 0;
+    for (const BlockType& type : blockTypes()) {
+        for (const QString& word : type.title.split(u' '))
+            longest = std::max(longest, fontMetrics().horizontalAdvance(word));
+    }
+    constexpr int marginsAndScrollBar = 42;
+    return longest + m_list->iconSize().width() + marginsAndScrollBar;
+}
+
 } // namespace scatterflow

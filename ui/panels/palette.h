@@ -42,6 +42,8 @@ public:
     Palette();
 
     [[nodiscard]] QLineEdit& search() const { return *m_search; }
+    /// At which no word of a title is cut short.
+    [[nodiscard]] int wantedWidth() const;
     [[nodiscard]] BlockList& list() const { return *m_list; }
 
 private:

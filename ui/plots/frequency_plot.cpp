@@ -105,6 +105,7 @@ void FrequencyPlot::addCompanions()
 
 void FrequencyPlot::rebuild()
 {
+    m_workspace.onScreen.zoom.reset();
     if (!isVisible())
         return;
     const Diagram& diagram = m_workspace.document.diagram();

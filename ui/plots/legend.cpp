@@ -56,15 +56,25 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
     });
 }
 
-QString Legend::companions() const
+QString Legend::companions(const std::vector<Trace>& traces) const
 {
     QStringList parts;
     const std::vector<Companion>& all = m_workspace.results.companions();
     for (std::size_t index = 0; index < all.size(); ++index) {
-        if (all[index].kind != Companion::Kind::Family)
-            parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
+        if (all[index].kind == Companion::Kind::Family)
+            continue;
+        parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
+        const SweepResult& result = *all[index].result;
+        const double cursor = m_workspace.results.cursor();
+        if (all[index].kind != Companion::Kind::Overlay || cursor < result.frequencies().front() ||
+            cursor > result.frequencies().back())
+            continue;
+        for (const Trace& trace : traces) {
+            if (std::max(trace.row, trace.column) < result.ports())
+                parts << inNotation(trace.label()) + u' ' + trace.format(valueAt(trace, result, cursor));
+        }
     }
-    parts.removeDuplicates();
+    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
     parts << describeFamily(all);
     return coloured(unbroken(parts.join(u'\n')).replace(u'\n', "&nbsp;&nbsp;&nbsp; "), theme().faint);
 }
@@ -102,7 +112,7 @@ void Legend::refresh()
                          colourOf(trace)) +
                 "&nbsp;&nbsp;&nbsp; ";
     }
-    html += companions();
+    html += companions(traces);
     constexpr std::size_t mostMarkers = 8;
     for (std::size_t marker = 0; marker < std::min(view.markers.size(), mostMarkers); ++marker) {
         const double frequency = view.markers[marker];

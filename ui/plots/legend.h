@@ -18,7 +18,7 @@ protected:
 
 private:
     void refresh();
-    [[nodiscard]] QString companions() const;
+    [[nodiscard]] QString companions(const std::vector<Trace>& traces) const;
 
     Workspace& m_workspace;
 };

@@ -94,6 +94,11 @@ QString SmithChart::readout() const
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
               << inNotation("Y = ") + formatQuantity(dual.impedance(), Quantity::Number) + " mS";
     }
+    const std::vector<Companion>& companions = m_workspace.results.companions();
+    for (std::size_t index = 0; index < companions.size(); ++index) {
+        if (companions[index].kind == Companion::Kind::Overlay)
+            lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
+    }
     return lines.join(u'\n');
 }
 

@@ -36,7 +36,13 @@ Autosave::Autosave(Document& document)
     // The timer is not restarted by later edits, so steady work is saved too.
     m_timer.setSingleShot(true);
     m_timer.setInterval(2000);
-    connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        // A diagram with large data takes a while, during which the window must go on.
+        if (m_writing.valid() && m_writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            m_timer.start();
+        else
+            startWriting();
+    });
     const auto follow = [this] {
         if (!m_document.isModified())
             discard();
@@ -47,26 +53,38 @@ Autosave::Autosave(Document& document)
     connect(&document, &Document::fileStateChanged, this, follow);
 }
 
-bool Autosave::write()
+void Autosave::startWriting()
 {
     Diagram copy = m_document.diagram();
     copy.foreignKeys[{}].insert(
         originKey, QJsonObject{{"path", m_document.path()}, {"fingerprint", QString::fromLatin1(m_fingerprint)}});
-    try {
-        folder().mkpath(".");
-        if (!m_lock.isLocked())
-            m_lock.tryLock();
-        saveDiagram(copy, m_file);
-        return true;
-    } catch (const InputError& error) {
-        emit m_document.remarked(Tr::tr("Autosave failed: %1").arg(error.message()));
-        return false;
-    }
+    folder().mkpath(".");
+    if (!m_lock.isLocked())
+        m_lock.tryLock();
+    m_writing = std::async(std::launch::async, [this, copy = std::move(copy), file = m_file] {
+        try {
+            saveDiagram(copy, file);
+            return true;
+        } catch (const InputError& error) {
+            QMetaObject::invokeMethod(this, [this, cause = error.message()] {
+                emit m_document.remarked(Tr::tr("Autosave failed: %1").arg(cause));
+            });
+            return false;
+        }
+    });
+}
+
+bool Autosave::write()
+{
+    m_writing = {};
+    startWriting();
+    return m_writing.get();
 }
 
 void Autosave::discard()
 {
     m_timer.stop();
+    m_writing = {};
     if (m_lock.isLocked()) {
         QFile::remove(m_file);
         m_lock.unlock();

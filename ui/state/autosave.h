@@ -7,6 +7,8 @@
 #include <QLockFile>
 #include <QTimer>
 
+#include <future>
+
 namespace scatterflow {
 
 /// A hash of a file's content; empty if it cannot be read.
@@ -24,11 +26,14 @@ public:
     void discard();
 
 private:
+    void startWriting();
+
     Document& m_document;
     QString m_file;
     QLockFile m_lock; ///< Held while the copy exists, so that other processes leave it alone
     QTimer m_timer;
     QByteArray m_fingerprint;
+    std::future<bool> m_writing; ///< Dropping it waits for the writing to end
 };
 
 /// A copy whose process is gone.

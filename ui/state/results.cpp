@@ -1,5 +1,6 @@
 #include "ui/state/results.h"
 
+#include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 
@@ -49,6 +50,7 @@ void Results::onChanged(Changes changes)
         request();
     if (m_overlaid.first != m_document.diagram().view.overlays) {
         followOverlays();
+        emit problemsChanged();
         emit sweepChanged();
     }
 }
@@ -205,8 +207,16 @@ const WaveField* Results::liveField() const
 Problems Results::problems() const
 {
     Problems all = m_solverProblems;
-    for (const Problems* list : {&m_document.netlist().problems, &m_document.fileWarnings()})
-        all.insert(all.end(), list->begin(), list->end());
+    std::ranges::copy(m_document.netlist().problems, std::back_inserter(all));
+    // A data file's warnings, which have its name for a field, go with its data.
+    const Diagram& diagram = m_document.diagram();
+    const auto isGone = [&](const Problem& warning) {
+        const auto hasName = [&](const NetworkData* data) { return data != nullptr && data->name() == warning.field; };
+        return !warning.field.isEmpty() && std::ranges::none_of(diagram.blocks, hasName, dataOf) &&
+               std::ranges::none_of(diagram.view.overlays, hasName,
+                                    [](const Embedded& each) { return each.data.get(); });
+    };
+    std::ranges::remove_copy_if(m_document.fileWarnings(), std::back_inserter(all), isGone);
     std::stable_partition(all.begin(), all.end(), std::mem_fn(&Problem::isError));
     return all;
 }

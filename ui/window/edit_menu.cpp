@@ -1,5 +1,6 @@
 // The Edit menu, which is also the canvas's context menu.
 #include "core/edit/blocks.h"
+#include "core/edit/data.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/io/sflow.h"
@@ -191,7 +192,7 @@ private:
 
 } // namespace
 
-void addNextToSelection(MainWindow& window, const BlockType& type)
+void addNextToSelection(MainWindow& window, const BlockType& type, const std::shared_ptr<const NetworkData>& data)
 {
     Document& document = window.workspace().document;
     window.canvas().stopPlacing();
@@ -204,6 +205,8 @@ void addNextToSelection(MainWindow& window, const BlockType& type)
                 ? toGrid(window.canvas().viewport().toScene(QPointF(90, window.canvas().height() / 2.0)))
                 : window.canvas().insertionPoint();
         id = addBlock(diagram, type, freePlace(diagram, clip, start));
+        if (data)
+            replaceData(diagram, id, data);
         if (const std::optional<QString> after = document.selection().onlyBlock())
             append(diagram, id, *after);
     });

@@ -53,14 +53,9 @@ QString FileCommands::folder() const
     return path.isEmpty() ? QDir::currentPath() : QFileInfo(path).absolutePath();
 }
 
-// A field gives its text to the document when it loses the focus.
 void FileCommands::finishTyping() const
 {
-    if (QWidget* typing = m_window.focusWidget()) {
-        typing->clearFocus();
-        if (typing->isVisible())
-            typing->setFocus();
-    }
+    takeTypedText(m_window);
     m_document.rollBack();
 }
 

@@ -24,8 +24,6 @@ public:
     /// Asks whether to save, if there is unsaved work.
     [[nodiscard]] bool mayDropWork();
 
-    void finishTyping() const;
-
     /// Takes over work that a crash left behind.
     void restore(const Orphan& orphan);
     void forgetAutosave() { m_autosave.discard(); }
@@ -38,6 +36,7 @@ private:
     bool saveTo(const QString& path);
     [[nodiscard]] bool mayOverwrite();
 
+    void finishTyping() const;
     [[nodiscard]] QString folder() const;
 
     QWidget& m_window;

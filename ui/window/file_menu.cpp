@@ -102,11 +102,7 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     Workspace& workspace = window.workspace();
     tools.addAction(addCommand(
         menu, Tr::tr("E&xport a Figure or Report…"), {QKeySequence("Ctrl+Shift+E")},
-        [&window, &workspace] {
-            window.files().finishTyping();
-            showExportDialog(window, workspace, drawingOnScreen(workspace));
-        },
-        "export"));
+        [&window, &workspace] { showExportDialog(window, workspace, drawingOnScreen(workspace)); }, "export"));
     addCommand(menu, Tr::tr("Export the &Data…"), {}, [&window] { exportResults(window); });
     addCommand(menu, Tr::tr("&Print the Report…"), {QKeySequence("Ctrl+P")}, [&window, &workspace] {
         tryExport(window, [&] {

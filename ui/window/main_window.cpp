@@ -161,19 +161,21 @@ void MainWindow::addPanels()
 void MainWindow::takeDroppedFiles()
 {
     Document& document = m_workspace.document;
-    acceptDroppedFiles(*this, [this](const QString& path, QPoint) { m_files->open(path); });
-    acceptDroppedFiles(*m_tabs, [this, &document](const QString& path, QPoint) {
+    acceptDroppedFiles(*this, [this](const QString& path, std::optional<QPoint>) { m_files->open(path); });
+    acceptDroppedFiles(*m_tabs, [this, &document](const QString& path, std::optional<QPoint>) {
         if (isTouchstoneFile(path))
             addOverlay(document, readDataFor(*this, document, path));
         else
             m_files->open(path);
     });
-    acceptDroppedFiles(*m_canvas, [this, &document](const QString& path, QPoint global) {
+    acceptDroppedFiles(*m_canvas, [this, &document](const QString& path, std::optional<QPoint> global) {
         if (!isTouchstoneFile(path)) {
             m_files->open(path);
-        } else if (const SharedData table = readDataFor(*this, document, path)) {
+        } else if (const SharedData table = readDataFor(*this, document, path); table && global) {
             m_canvas->startPlacing(*findBlockType("touchstone"), table);
-            m_canvas->dropAt(global);
+            m_canvas->dropAt(*global);
+        } else if (table) {
+            addNextToSelection(*this, *findBlockType("touchstone"), table);
         }
     });
 }
@@ -208,7 +210,7 @@ void MainWindow::resetLayout()
 {
     const int side = std::clamp(width() * 22 / 100, 220, 290);
     const int matrix = std::min(380, (width() - side) * 35 / 100);
-    const int palette = width() < 1200 ? 140 : 170;
+    const int palette = std::min(m_palette->wantedWidth(), width() * 16 / 100);
     const std::array<QList<int>, 4> sizes{{{palette, width() - side - palette},
                                            {matrix, width() - side - matrix},
                                            {height() * 52, height() * 48},

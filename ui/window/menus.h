@@ -16,7 +16,7 @@ void addViewMenu(MainWindow& window, QToolBar& tools);
 void addHelpMenu(MainWindow& window);
 
 /// Appends a block to the selected one, or else puts it in a free place in view.
-void addNextToSelection(MainWindow& window, const BlockType& type);
+void addNextToSelection(MainWindow& window, const BlockType& type, const std::shared_ptr<const NetworkData>& data = {});
 
 /// Its keys work in the whole window, also while the menu bar is hidden.
 QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, std::function<void()> run,

@@ -1,0 +1,12 @@
+// The edit that describes a block in another of its type's forms.
+#pragma once
+
+#include "core/model/diagram.h"
+
+namespace scatterflow {
+
+/// The new values equal the old ones in the middle of the sweep, and the sliders of the parameters that go are dropped.
+/// Throws InputError if a matrix has no equivalent in that form.
+void changeForm(Diagram& diagram, const QString& id, std::size_t form);
+
+} // namespace scatterflow
