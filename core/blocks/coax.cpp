@@ -30,9 +30,7 @@ Scattering coaxScattering(const Arguments& arguments)
     const long double impedance =
         vacuumPermeability * velocity * std::log(static_cast<long double>(outer) / inner) / (2 * pi);
     const auto cutoff = static_cast<double>(2 * velocity / (pi * (inner + outer)));
-    if (arguments.highestFrequency() > cutoff)
-        arguments.warn({}, Tr::tr("above about %1 a second mode travels on this line, which the model leaves out")
-                               .arg(formatEngineering(cutoff, "Hz", 3)));
+    warnOfSecondMode(arguments, cutoff);
 
     const Term jBeta = imaginaryUnit * arguments.angularFrequency() / velocity;
     const bool lossless = !arguments.has(u"conductivity") && arguments[u"tan_delta"].id() == Tape::zero;

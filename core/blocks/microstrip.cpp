@@ -73,9 +73,7 @@ void warnOutsideRange(const Arguments& arguments, const CrossSection& section, d
     const auto light = static_cast<double>(speedOfLight);
     const double limit = std::min(light / (std::sqrt(section.permittivity) * (2 * u + 0.8) * height),
                                   light / (4 * height * std::sqrt(std::max(section.permittivity - 1, 1.0))));
-    if (arguments.highestFrequency() > limit)
-        arguments.warn({}, Tr::tr("above about %1 a second mode travels on this line, which the model leaves out")
-                               .arg(formatEngineering(limit, "Hz", 3)));
+    warnOfSecondMode(arguments, limit);
     if (!arguments.has(u"conductivity") || section.thickness == 0)
         return;
     const double thickFrom =

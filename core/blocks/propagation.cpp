@@ -20,7 +20,43 @@ Constants translateLine(const Block& /*block*/, const Constants& present, std::s
     return {};
 }
 
+Parameter inForm(std::size_t form, Parameter parameter)
+{
+    parameter.form = form;
+    return parameter;
+}
+
 } // namespace
+
+Parameter lengthParameter(const QString& initial)
+{
+    return {.key = "length",
+            .label = Tr::tr("Length"),
+            .quantity = Quantity::Length,
+            .range = Range::UsuallyPositive,
+            .initial = Value(initial),
+            .help = Tr::tr("The physical length.")};
+}
+
+Parameter angleParameter()
+{
+    return {.key = "angle",
+            .label = Tr::tr("Angle"),
+            .quantity = Quantity::Angle,
+            .range = Range::UsuallyPositive,
+            .initial = Value("90°"),
+            .help = Tr::tr("The electrical length, such as 90° or 0.25 λ.")};
+}
+
+Parameter angleFrequencyParameter()
+{
+    return {.key = "f0",
+            .label = Tr::tr("At frequency"),
+            .quantity = Quantity::Frequency,
+            .range = Range::FixedPositive,
+            .initial = Value("1 GHz"),
+            .help = Tr::tr("The frequency at which the line has this angle.")};
+}
 
 BlockType withLineParameters(BlockType type, const QString& initialLength)
 {
@@ -30,27 +66,9 @@ BlockType withLineParameters(BlockType type, const QString& initialLength)
         type.parameters.begin(),
         {
             referenceParameter(Tr::tr("Impedance", "of a line"), Tr::tr("The characteristic impedance of the line.")),
-            {.key = "length",
-             .label = Tr::tr("Length"),
-             .quantity = Quantity::Length,
-             .range = Range::UsuallyPositive,
-             .initial = Value(initialLength),
-             .form = 0,
-             .help = Tr::tr("The physical length.")},
-            {.key = "angle",
-             .label = Tr::tr("Angle"),
-             .quantity = Quantity::Angle,
-             .range = Range::UsuallyPositive,
-             .initial = Value("90°"),
-             .form = 1,
-             .help = Tr::tr("The electrical length, such as 90° or 0.25 λ.")},
-            {.key = "f0",
-             .label = Tr::tr("At frequency"),
-             .quantity = Quantity::Frequency,
-             .range = Range::FixedPositive,
-             .initial = Value("1 GHz"),
-             .form = 1,
-             .help = Tr::tr("The frequency at which the line has this angle.")},
+            inForm(0, lengthParameter(initialLength)),
+            inForm(1, angleParameter()),
+            inForm(1, angleFrequencyParameter()),
             {.key = "eps_eff",
              .label = Tr::tr("Permittivity"),
              .range = Range::Positive,

@@ -1,6 +1,7 @@
 #include "core/blocks/uniform_line.h"
 
 #include "core/tr.h"
+#include "core/values/format.h"
 
 namespace scatterflow {
 
@@ -49,14 +50,11 @@ Scattering distributedLine(const Arguments& arguments, Term series, Term shunt)
     return {reference, {back, through, through, back}, propagation, impedance};
 }
 
-Parameter lengthParameter(const QString& initial)
+void warnOfSecondMode(const Arguments& arguments, double cutoff)
 {
-    return {.key = "length",
-            .label = Tr::tr("Length"),
-            .quantity = Quantity::Length,
-            .range = Range::UsuallyPositive,
-            .initial = Value(initial),
-            .help = Tr::tr("The physical length.")};
+    if (arguments.highestFrequency() > cutoff)
+        arguments.warn({}, Tr::tr("above about %1 a second mode travels on this line, which the model leaves out")
+                               .arg(formatEngineering(cutoff, "Hz", 3)));
 }
 
 Parameter sizeParameter(const QString& key, const QString& label, const QString& caption, const QString& initial,

@@ -1,7 +1,7 @@
 // The S-matrix of a line whose own impedance is complex or changes with frequency, and so cannot be its reference.
 #pragma once
 
-#include "core/blocks/arguments.h"
+#include "core/blocks/propagation.h"
 
 namespace scatterflow {
 
@@ -16,7 +16,9 @@ constexpr long double vacuumImpedance = vacuumPermeability * speedOfLight;
 /// The block's `length` of a line, from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
 [[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance);
 
-[[nodiscard]] Parameter lengthParameter(const QString& initial);
+/// Warns if the sweep passes the frequency from which a line carries a second mode.
+void warnOfSecondMode(const Arguments& arguments, double cutoff);
+
 /// A fixed measure of a line's cross-section.
 [[nodiscard]] Parameter sizeParameter(const QString& key, const QString& label, const QString& caption,
                                       const QString& initial, const QString& help);
