@@ -3654,5 +3654,13 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <source>%1 is a %2-port; its ports are compared with those of the same numbers</source>
         <translation>%1 ist ein %2-Tor; seine Tore werden mit denen gleicher Nummer verglichen</translation>
     </message>
+    <message>
+        <source>its frequencies pass the limit of %1 points, so the sweep takes fewer</source>
+        <translation>die Frequenzen überschreiten die Grenze von %1 Punkten, daher werden weniger berechnet</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
 </context>
 </TS>

@@ -31,6 +31,15 @@ void drop(Editor& editor, const QString& path, QPoint at)
     editor.settle();
 }
 
+/// A one-port of 1 + j2 times its reference, at each whole number of hertz from 0.
+QByteArray manyPoints(int count)
+{
+    QByteArray text = "# Hz Z RI\n";
+    for (int point = 0; point < count; ++point)
+        text += QByteArray::number(point) + " 1 2\n";
+    return text;
+}
+
 struct DataFile {
     explicit DataFile(const QByteArray& content) { writeFile(path, content); }
 
@@ -108,16 +117,26 @@ private slots:
 
     void aLongReadingCanBeCancelled()
     {
-        QByteArray text = "# Hz Z\n";
-        for (int point = 0; point < 1'500'000; ++point)
-            text += QByteArray::number(point) + " 1 2\n";
-        const DataFile file(text);
+        const DataFile file(manyPoints(1'500'000));
         Editor editor;
         const Diagram before = editor.diagram();
         editor.onNextDialog(
             [](QWidget& dialog) { QTest::keyClick(&dynamic_cast<QProgressDialog&>(dialog), Qt::Key_Escape); });
         QVERIFY(!editor.window.files().open(file.path));
         QVERIFY(editor.diagram() == before);
+    }
+
+    void aFileWithMorePointsThanASweepMayHaveIsSweptAtFewer()
+    {
+        const DataFile file(manyPoints(1'000'002));
+        Editor editor;
+        QVERIFY(editor.window.files().open(file.path));
+        editor.settle();
+        const auto sweep = editor.workspace.results.sweep();
+        QCOMPARE(sweep->frequencies().size(), 100'001);
+        QCOMPARE(sweep->frequencies().back(), 1'000'001.0);
+        VERIFY_NEAR(sweep->trace(0, 0)[50'000], Complex(0.5, 0.5), 1e-14);
+        VERIFY_CONTAINS(editor.workspace.results.problems().back().text(), "the sweep takes fewer");
     }
 
     void aPastedMatrixFillsTheGrid()

@@ -5,6 +5,7 @@
 #include "core/io/any_file.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/files/data_files.h"
 #include "ui/language/language.h"
@@ -95,7 +96,16 @@ bool FileCommands::openData(const QString& path)
     const SharedData data = readData(m_window, path, warnings);
     if (!data || !mayDropWork())
         return false;
-    m_document.open(diagramAround(data), {});
+    Diagram diagram = diagramAround(data);
+    if (data->frequencies.size() > limits::points) {
+        diagram.settings.sweep.followsData = false;
+        diagram.settings.sweep.points = 100'001.0;
+        warnings.push_back(
+            {.severity = Problem::Severity::Warning,
+             .cause =
+                 Tr::tr("its frequencies pass the limit of %1 points, so the sweep takes fewer").arg(limits::points)});
+    }
+    m_document.open(std::move(diagram), {});
     m_document.setFileWarnings(data->name(), std::move(warnings));
     remember(data->file);
     return true;

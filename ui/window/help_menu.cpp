@@ -22,7 +22,12 @@ QTextBrowser* openPage(MainWindow& window, const QString& title)
     auto* browser = new QTextBrowser;
     browser->setAccessibleName(title);
     browser->document()->setDocumentMargin(16);
-    columnIn(dialog, 0)->addWidget(browser);
+    QToolButton* back = toolButton({}, Tr::tr("Back"), [browser] { browser->backward(); });
+    back->hide();
+    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setVisible);
+    QVBoxLayout* column = columnIn(dialog, 0);
+    column->addWidget(back);
+    column->addWidget(browser);
     dialog->resize(QSize(820, 700).boundedTo(window.size()));
     dialog->show();
     return browser;
