@@ -80,6 +80,8 @@ private:
             sockets.push_back(newLink(referenceAt(pin)));
             plug(pin, otherSide(sockets.back()));
         }
+        if (pins.size() == 2 && m_netlist.runsBackwards(pins))
+            std::ranges::reverse(sockets);
         while (sockets.size() > largestJunction)
             sockets = gather(net, sockets);
         using enum Element::Kind;

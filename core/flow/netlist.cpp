@@ -229,6 +229,7 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     if (diagram.blocks.size() > limits::blocks) {
         problems.push_back(
             {.cause = Tr::tr("%1 blocks pass the limit of %2 blocks").arg(diagram.blocks.size()).arg(limits::blocks)});
+        netlist.ranks = rankAlongWires(netlist.nets, {});
         return netlist;
     }
 
@@ -257,6 +258,7 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
         netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
     listTables(diagram, netlist);
     numberPorts(diagram, netlist);
+    netlist.ranks = rankAlongWires(netlist.nets, netlist.ports);
     checkWiring(diagram, netlist);
     return netlist;
 }

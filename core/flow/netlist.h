@@ -38,6 +38,7 @@ struct Netlist {
     std::vector<QString> ids;                      ///< By block
     std::vector<std::optional<BlockModel>> models; ///< By block; empty for a block with an error
     std::vector<std::size_t> ports;                ///< The block of each port, by number
+    std::vector<std::size_t> ranks;                ///< By block: its place along the wires from port 1, for naming
     std::vector<BlockTable> tables;                ///< The blocks that are given by data
     FrequencyRange sweep;                          ///< Without points if it has an error
     Problems problems;
@@ -46,6 +47,11 @@ struct Netlist {
     [[nodiscard]] const BlockTable* tableLacking(double frequency) const;
     /// Whether a net joins two pins whose reference impedances differ.
     [[nodiscard]] bool isStep(const std::vector<PinIndex>& net) const;
+    /// Whether a step's side 1, which faces port 1, is the net's last pin and not its first.
+    [[nodiscard]] bool runsBackwards(const std::vector<PinIndex>& net) const
+    {
+        return ranks[net.back().block] < ranks[net.front().block];
+    }
 };
 
 enum class Quantities { Numbers, Symbols };

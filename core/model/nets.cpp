@@ -48,6 +48,34 @@ Nets findNets(const Diagram& diagram)
     return nets;
 }
 
+std::vector<std::size_t> rankAlongWires(const Nets& nets, const std::vector<std::size_t>& starts)
+{
+    const std::size_t blocks = nets.firstPinOfBlock.size() - 1;
+    std::vector<std::size_t> ranks(blocks, blocks);
+    std::vector<std::size_t> order;
+    std::vector<bool> crossed(nets.pins.size());
+    const auto meet = [&](std::size_t block) {
+        if (ranks[block] < blocks)
+            return;
+        ranks[block] = order.size();
+        order.push_back(block);
+    };
+    for (std::size_t start = 0, next = 0; order.size() < blocks; ++start) {
+        meet(start < starts.size() ? starts[start] : start - starts.size());
+        for (; next < order.size(); ++next) {
+            for (std::size_t pin = 0; pin < nets.pinCount(order[next]); ++pin) {
+                const std::size_t net = nets.netOf({order[next], pin});
+                if (crossed[net])
+                    continue;
+                crossed[net] = true;
+                for (const PinIndex other : nets.pins[net])
+                    meet(other.block);
+            }
+        }
+    }
+    return ranks;
+}
+
 Pin pinAt(const Diagram& diagram, PinIndex index)
 {
     return {diagram.blocks[index.block].id, static_cast<int>(index.pin) + 1};

@@ -31,6 +31,9 @@ struct Nets {
 };
 
 [[nodiscard]] Nets findNets(const Diagram& diagram);
+/// Each block's place, from 0, on a breadth-first walk along the wires from the first of `starts`. What that does not
+/// reach follows, from the other starts and then in the diagram's order.
+[[nodiscard]] std::vector<std::size_t> rankAlongWires(const Nets& nets, const std::vector<std::size_t>& starts);
 [[nodiscard]] Pin pinAt(const Diagram& diagram, PinIndex index);
 /// Why a wire leads nowhere, for a wire whose ends were not found.
 [[nodiscard]] QString describeLooseWire(const Diagram& diagram, const Wire& wire);

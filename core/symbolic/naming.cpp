@@ -23,8 +23,11 @@ std::vector<BlockMark> markBlocks(const Netlist& netlist)
 {
     const bool few = std::ssize(netlist.models) - std::ranges::count_if(netlist.models, isPortBlock) <= 3;
     std::vector<BlockMark> marks(netlist.models.size());
+    std::vector<std::size_t> byRank(marks.size());
+    for (std::size_t block = 0; block < marks.size(); ++block)
+        byRank[netlist.ranks[block]] = block;
     int primes = 0;
-    for (std::size_t block = 0; block < marks.size(); ++block) {
+    for (const std::size_t block : byRank) {
         if (!isPortBlock(netlist.models[block]))
             marks[block] = few ? BlockMark{primes++, {}} : BlockMark{0, netlist.ids[block]};
     }
@@ -39,11 +42,19 @@ std::vector<QString> nameNets(const Netlist& netlist)
         }
         return letter + QString::number(count);
     };
-    std::vector<QString> names;
+    const std::vector<std::vector<PinIndex>>& nets = netlist.nets.pins;
+    std::vector<std::pair<std::size_t, std::size_t>> named; // The rank of the nearest block, and the net
+    const auto rankOf = [&](PinIndex pin) { return netlist.ranks[pin.block]; };
+    for (std::size_t net = 0; net < nets.size(); ++net) {
+        if (nets[net].size() > 2 || netlist.isStep(nets[net]))
+            named.emplace_back(rankOf(std::ranges::min(nets[net], {}, rankOf)), net);
+    }
+    std::ranges::sort(named);
+    std::vector<QString> names(nets.size());
     int junctions = 0;
     int steps = 0;
-    for (const std::vector<PinIndex>& net : netlist.nets.pins)
-        names.push_back(net.size() > 2 ? next("J", junctions) : (netlist.isStep(net) ? next("X", steps) : QString()));
+    for (const auto& [rank, net] : named)
+        names[net] = nets[net].size() > 2 ? next("J", junctions) : next("X", steps);
     return names;
 }
 

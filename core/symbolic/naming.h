@@ -12,7 +12,7 @@ struct BlockMark {
     QString superscript;
 };
 
-/// By block.
+/// By block. Primes and numbers count along the wires from port 1, in whatever order the blocks were placed.
 [[nodiscard]] std::vector<BlockMark> markBlocks(const Netlist& netlist);
 /// By net: "J1" for a junction, "X1" for an impedance step, and nothing for any other.
 [[nodiscard]] std::vector<QString> nameNets(const Netlist& netlist);

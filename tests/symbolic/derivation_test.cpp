@@ -66,6 +66,22 @@ private slots:
         QCOMPARE(print(determinantOf(derivation.mason), Dialect::Program), "1 - L1");
     }
 
+    void namesCountFromPortOneInAnyOrderOfPlacing()
+    {
+        Diagram diagram = twoPort({{"TL1", "line", {{"z0", 75.0}, {"length", 0.1}}}});
+        std::ranges::reverse(diagram.blocks);
+        const Derivation derivation = derived(diagram);
+        const Valuation valuation(derivation, 1e9);
+        // From port 1, X1 steps up from 50 Ω to 75 Ω, and X2 steps down again.
+        VERIFY_NEAR(valuation.of(Name{"S11_X1", "S"}), 0.2, 1e-15);
+        VERIFY_NEAR(valuation.of(Name{"S11_X2", "S"}), -0.2, 1e-15);
+        VERIFY_CONTAINS(formulaOf(diagram, {}, Dialect::Program), "S22_X1");
+
+        Diagram cascade = reference("cascade");
+        std::ranges::reverse(cascade.blocks);
+        QCOMPARE(formulaOf(cascade), "S21·S′21/(1 − S′11·S22)");
+    }
+
     void componentsReadAsInTheTextbook()
     {
         const Diagram series = twoPort({{"Z1", "series", {{"z", "30+j40"}}}});

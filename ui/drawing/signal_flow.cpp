@@ -171,7 +171,9 @@ private:
         pair(QPolygonF(points.mid(0, end)) << centre - half * along, wavesAt(strand.firstPin));
         pair(second, wavesAt(strand.lastPin));
 
-        const std::vector<PinIndex>& pins = m_netlist.nets.pins[strand.net];
+        std::vector<PinIndex> pins = m_netlist.nets.pins[strand.net];
+        if (m_netlist.runsBackwards(pins))
+            std::ranges::reverse(pins);
         const QPointF toFirst = strand.firstPin == pins[0] ? -along : along;
         const std::vector<Mouth> mouths{{centre + half * toFirst, toFirst}, {centre - half * toFirst, -toFirst}};
         const double r = (referenceAt(pins[1]) - referenceAt(pins[0])) / (referenceAt(pins[1]) + referenceAt(pins[0]));
