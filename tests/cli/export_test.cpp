@@ -199,6 +199,16 @@ private slots:
         VERIFY_CONTAINS(textOfPdf(pdf, {"-f", "2"}), "Streumatrix");
     }
 
+    void aLongWorksheetKeepsItsTasksTogetherAndPairsShortLines()
+    {
+        const QTemporaryDir folder;
+        const QString pdf = folder.filePath("a.pdf");
+        run({"export", example("11-wilkinson"), "--view", "worksheet", "-o", pdf});
+        const QString text = textOfPdf(pdf, {"-layout"});
+        VERIFY_CONTAINS(text.split(u'\f').filter("1. Draw").value(0), "4. Sketch");
+        VERIFY_CONTAINS(text.split(u'\n').filter("S11 of J1").value(0), "S12 of J1");
+    }
+
     void notationsDifferOnlyForPeople()
     {
         const auto formula = [](const QString& notation) {

@@ -140,6 +140,36 @@ void addLine(Pieces& pieces, const DerivationLine& line)
     }
 }
 
+void pairUp(Pieces& pieces, std::size_t first)
+{
+    constexpr std::size_t fewest = 8;
+    constexpr double half = columnWidth / 2;
+    if (pieces.size() - first < fewest)
+        return;
+    const Pieces lines(pieces.begin() + static_cast<std::ptrdiff_t>(first), pieces.end());
+    pieces.resize(first);
+    // The further lines of a broken equation have no LaTeX of their own.
+    const auto standsAlone = [&](std::size_t line) {
+        return line < lines.size() && lines[line].bounds.width() < half && lines[line].latex &&
+               (line + 1 == lines.size() || lines[line + 1].latex);
+    };
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+        const Piece& left = lines[line];
+        if (!standsAlone(line) || !standsAlone(line + 1)) {
+            pieces.push_back(left);
+            continue;
+        }
+        const Piece& right = lines[++line];
+        const auto draw = [left, right](QPainter& painter) {
+            left.draw(painter);
+            painter.translate(half, 0);
+            right.draw(painter);
+        };
+        pieces.push_back({Role::Text, left.bounds | right.bounds.translated(half, 0), draw,
+                          [left, right] { return left.latex() + u'\n' + right.latex(); }});
+    }
+}
+
 Piece matrixPiece(const QString& name, double frequency, const std::vector<MatrixCell>& cells)
 {
     constexpr double size = 20;

@@ -25,6 +25,8 @@ void addTable(Pieces& pieces, const QList<QStringList>& rows);
 /// An equation that stands alone is not broken for a page, and its LaTeX is for math mode.
 void addEquation(Pieces& pieces, const Equation& equation, bool alone);
 void addLine(Pieces& pieces, const DerivationLine& line);
+/// Puts the narrow ones among the lines from `first` on side by side, in pairs, if there are many of them.
+void pairUp(Pieces& pieces, std::size_t first);
 /// "S(1 GHz) = [ … ]", from the cells row by row.
 [[nodiscard]] Piece matrixPiece(const QString& name, double frequency, const std::vector<MatrixCell>& cells);
 

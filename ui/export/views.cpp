@@ -162,8 +162,14 @@ private:
     {
         constexpr std::size_t mostDrawnSteps = 12;
         addSection(Tr::tr("Derivation of %1").arg(withSubscripts(entryName(derivation().row, derivation().column))));
+        std::size_t listStart = m_pieces.size();
         for (const DerivationLine& line : lines(detail)) {
+            const bool isProse =
+                line.kind == DerivationLine::Kind::Heading || line.kind == DerivationLine::Kind::Sentence;
+            if (isProse)
+                pairUp(m_pieces, listStart);
             addLine(m_pieces, line);
+            listStart = isProse ? m_pieces.size() : listStart;
             if (!line.endsStep || derivation().steps.size() > mostDrawnSteps)
                 continue;
             // A step's words stay on one page with its graph.
@@ -173,7 +179,9 @@ private:
             m_pieces.push_back(reduction(*line.endsStep));
             m_pieces.back().latex = {};
             m_pieces.back().scale = std::min(0.7, 260 / m_pieces.back().bounds.height());
+            listStart = m_pieces.size();
         }
+        pairUp(m_pieces, listStart);
     }
 
     void addCircuit()
@@ -209,7 +217,10 @@ private:
             m_pieces.push_back(textPiece(QString::number(++number) + ". " + task));
             m_pieces.back().role = Piece::Role::Heading;
             m_pieces.push_back(blankPiece(70));
+            // The tasks stay together on one page.
+            m_pieces.back().role = Piece::Role::Heading;
         }
+        m_pieces.back().role = Piece::Role::Text;
         m_pieces.push_back(pageBreak());
         m_pieces.push_back(headingPiece(Tr::tr("Answers"), Rank::Title));
         addNotes();
