@@ -241,7 +241,9 @@ private:
         const bool alone = first && m_at >= m_text.size();
         const Unit found = word.isEmpty() ? Unit{} : unit(word, spaced && !alone);
         const long double value = parseDecimal(digits, exponent.value_or(0) + found.powerOfTen) * found.factor;
-        m_steps.push_back({.number = imaginary ? Precise{0, value} : Precise{value}, .quantity = found.quantity});
+        m_steps.push_back({.number = imaginary ? Precise{0, value} : Precise{value},
+                           .quantity = found.quantity,
+                           .scale = found.factor * std::pow(10.0L, found.powerOfTen)});
     }
 
     Unit unit(const QString& word, bool standsApart)
@@ -250,7 +252,8 @@ private:
         if ((word == u"m" && (wantsLength || standsApart || m_expected == Quantity::Any)) ||
             (word == u"M" && wantsLength))
             return {.quantity = Quantity::Length};
-        const std::optional<Unit> found = parseUnit(word);
+        // An "f" that stands apart is more likely the frequency than femto.
+        const std::optional<Unit> found = word == u"f" && standsApart ? std::nullopt : parseUnit(word);
         if (!found)
             throw InputError(
                 Tr::tr("%1 in %2 is not a unit; to multiply, write *").arg(inQuotes(word), inQuotes(m_text)));
@@ -286,11 +289,30 @@ private:
     Expression m_steps;
 };
 
+/// Where a length is wanted, "1/2 in" is half an inch: the unit of the last number belongs to the whole fraction.
+Expression withUnitOfFraction(Expression expression, Quantity expected)
+{
+    const auto isPlainNumber = [](const ExpressionStep& step) {
+        return step.kind == Kind::Number ? !step.quantity
+                                         : step.kind != Kind::WithUnit && (step.name.isEmpty() || step.name == u"pi");
+    };
+    if (expression.size() < 3 || expression.back().kind != Kind::Divide)
+        return expression;
+    ExpressionStep& divisor = expression[expression.size() - 2];
+    if (divisor.kind != Kind::Number || divisor.quantity != expected ||
+        !std::all_of(expression.begin(), expression.end() - 2, isPlainNumber))
+        return expression;
+    const ExpressionStep unit{.kind = Kind::WithUnit, .number = divisor.scale, .quantity = expected};
+    divisor = {.number = divisor.number / divisor.scale};
+    expression.push_back(unit);
+    return expression;
+}
+
 } // namespace
 
 Expression parseExpression(const QString& text, Quantity expected)
 {
-    return Parser(text, expected).parse();
+    return withUnitOfFraction(Parser(text, expected).parse(), expected);
 }
 
 bool isName(const QString& text)

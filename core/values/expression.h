@@ -16,11 +16,12 @@ struct ExpressionStep {
     QString name{};                     ///< Of a Name or Call
     Precise number{};                   ///< A Number in SI units, or the factor of WithUnit
     std::optional<Quantity> quantity{}; ///< Empty where no unit was typed
+    long double scale = 1;              ///< The factor that a Number's prefix and unit have put into it
 };
 
 using Expression = std::vector<ExpressionStep>;
 
-/// `expected` only decides whether a lone "m" means metres or milli. Throws InputError.
+/// `expected` only decides whether a lone "m" means metres or milli, and what "1/2 in" means. Throws InputError.
 [[nodiscard]] Expression parseExpression(const QString& text, Quantity expected);
 
 /// Whether an expression would read this text as one name.

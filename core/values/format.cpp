@@ -113,7 +113,7 @@ QString formatQuantity(const Complex& number, Quantity quantity, int digits)
 {
     if (!isFinite(number))
         return withUnit("∞", unitOf(quantity));
-    const double negligible = std::abs(number) * 1e-12;
+    const double negligible = std::abs(number) * std::pow(10.0, -std::min(digits + 2, 12));
     if (std::abs(number.imag()) <= negligible)
         return formatQuantity(number.real(), quantity, digits);
     const auto part = [&](double x) { return formatQuantity(x, Quantity::Number, digits); };
@@ -148,7 +148,9 @@ QString formatRatio(const Complex& ratio, ComplexStyle style)
     if (std::abs(ratio) < noiseFloor)
         return inDecibels ? QString("< %1 dB").arg(formatFixed(decibels(noiseFloor), 0)) : "0";
     const double degrees = std::arg(ratio) * 180 / std::numbers::pi;
-    const QString size = inDecibels ? formatFixed(decibels(ratio), 2) + " dB" : formatSize(std::abs(ratio));
+    const QString size = inDecibels               ? formatFixed(decibels(ratio), 2) + " dB"
+                         : std::abs(ratio) < 5e-4 ? withMinusSign(QString::number(std::abs(ratio), 'e', 1))
+                                                  : formatSize(std::abs(ratio));
     return size + " ∠ " + formatFixed(degrees <= -179.95 ? 180 : degrees, 1) + u'°';
 }
 

@@ -176,36 +176,92 @@ Measure combined(Kind kind, const Measure& a, const Measure& b, Quantity expecte
             left.dimension.times(right.dimension.toThe(divides ? -1 : 1)), std::max(left.doubt, right.doubt)};
 }
 
-/// Inverse functions give radians, while a plain number in an angle's place means degrees.
+/// A value with what its spelling says beyond that.
 struct Operand {
-    Measure value;
-    bool radians = false;
+    /// Inverse functions give radians, while a plain number in an angle's place means degrees.
+    enum class Turn { Degrees, Radians, Mixed };
+    /// Bare numbers have neither a prefix nor a unit. A scaled one ends in a unit such as kΩ.
+    enum class Digits { Other, Bare, Scaled };
 
-    [[nodiscard]] Measure asAngle() const { return radians ? Measure{value.term * (180 / pi), angle} : value; }
+    Measure value;
+    Turn turn = Turn::Degrees;
+    int powerOfPi = 0; ///< A multiple of π is in radians too, unless an inverse function's result is divided by it
+    Digits digits = Digits::Other;
+
+    [[nodiscard]] bool isRadians() const
+    {
+        return turn == Turn::Radians || (powerOfPi == 1 && value.dimension.degree == 0 && fits(value, {}));
+    }
+
+    [[nodiscard]] Measure asAngle() const
+    {
+        if (turn == Turn::Mixed)
+            throw InputError(
+                Tr::tr("a plain number plus an angle in radians is ambiguous; write ° or rad after the number"));
+        return isRadians() ? Measure{value.term * (180 / pi), angle} : value;
+    }
 
     /// Twice or half an angle in radians is still one, but times 180/π it is not.
     [[nodiscard]] bool isSimpleFactor() const
     {
-        return !radians && isPlain(value) && value.term.isConstant() && std::abs(value.term.value()) < 10 &&
+        return turn == Turn::Degrees && isPlain(value) && value.term.isConstant() &&
+               std::abs(value.term.value()) < 10 &&
                value.term.value() * 4.0L == std::round(value.term.value().real() * 4);
     }
 };
+
+using Turn = Operand::Turn;
+using Digits = Operand::Digits;
+
+Operand leaf(const ExpressionStep& step, Tape& tape, const VariableLookup& lookUp)
+{
+    if (step.kind == Kind::Number) {
+        const Digits digits = step.quantity ? (step.scale == 1 ? Digits::Other : Digits::Scaled)
+                                            : (step.scale == 1 && step.number != 0.0L ? Digits::Bare : Digits::Other);
+        return {.value = number(step, Term(tape, tape.constant(step.number))), .digits = digits};
+    }
+    if (const std::optional<Measure> variable = lookUp(step.name))
+        return {*variable};
+    return {.value = builtIn(step.name, tape),
+            .powerOfPi = step.name == u"pi" || step.name == u"π" ? 1 : 0,
+            .digits = QStringList{"j", "i", "J"}.contains(step.name) ? Digits::Bare : Digits::Other};
+}
+
+Operand multiplied(Kind kind, const Operand& a, const Operand& b, Quantity expected)
+{
+    Operand product{combined(kind, a.value, b.value, expected)};
+    if (kind == Kind::Power)
+        return product;
+    if (b.isSimpleFactor())
+        product.turn = a.turn;
+    else if (a.isSimpleFactor() && kind == Kind::Multiply)
+        product.turn = b.turn;
+    product.powerOfPi = a.powerOfPi + (kind == Kind::Multiply ? b.powerOfPi : -b.powerOfPi);
+    product.digits = a.digits == Digits::Bare && kind == Kind::Multiply ? b.digits : Digits::Other;
+    return product;
+}
+
+Operand added(Kind kind, const Operand& a, const Operand& b, Quantity expected)
+{
+    if (expected == Quantity::Ratio && (a.value.dimension == level) != (b.value.dimension == level))
+        throw InputError(
+            Tr::tr("a level in dB plus a number is ambiguous; give both in dB, or write the level as in -3 dB∠0°"));
+    if (a.digits == Digits::Bare && b.digits == Digits::Scaled)
+        throw InputError(Tr::tr("it is ambiguous whether the unit belongs to the whole sum; write brackets, as in "
+                                "(1+j2) kΩ, or give each number its unit"));
+    if (a.value.dimension == angle || b.value.dimension == angle)
+        return {combined(kind, a.asAngle(), b.asAngle(), expected)};
+    const bool mixed = a.turn == Turn::Mixed || b.turn == Turn::Mixed || a.isRadians() != b.isRadians();
+    return {.value = combined(kind, a.value, b.value, expected),
+            .turn = mixed ? Turn::Mixed : (a.isRadians() ? Turn::Radians : Turn::Degrees),
+            .digits = a.digits == b.digits ? a.digits : Digits::Other};
+}
 
 Operand joined(Kind kind, const Operand& a, const Operand& b, Quantity expected)
 {
     if (kind == Kind::Polar)
         return {polar(a.value, b.asAngle())};
-    if (kind != Kind::Add && kind != Kind::Subtract) {
-        const bool scaled = (a.radians && b.isSimpleFactor() && kind != Kind::Power) ||
-                            (b.radians && a.isSimpleFactor() && kind == Kind::Multiply);
-        return {combined(kind, a.value, b.value, expected), scaled};
-    }
-    if (expected == Quantity::Ratio && (a.value.dimension == level) != (b.value.dimension == level))
-        throw InputError(
-            Tr::tr("a level in dB plus a number is ambiguous; give both in dB, or write the level as in -3 dB∠0°"));
-    const bool inDegrees = a.value.dimension == angle || b.value.dimension == angle;
-    return {combined(kind, inDegrees ? a.asAngle() : a.value, inDegrees ? b.asAngle() : b.value, expected),
-            !inDegrees && (a.radians || b.radians)};
+    return (kind == Kind::Add || kind == Kind::Subtract ? added : multiplied)(kind, a, b, expected);
 }
 
 Measure withUnit(const Measure& m, const ExpressionStep& step)
@@ -223,15 +279,13 @@ Measure measure(const Expression& expression, Quantity expected, Tape& tape, con
 {
     std::vector<Operand> stack;
     for (const ExpressionStep& step : expression) {
-        if (step.kind == Kind::Number) {
-            stack.push_back({number(step, Term(tape, tape.constant(step.number)))});
-        } else if (step.kind == Kind::Name) {
-            const std::optional<Measure> variable = lookUp(step.name);
-            stack.push_back({variable ? *variable : builtIn(step.name, tape)});
+        if (step.kind == Kind::Number || step.kind == Kind::Name) {
+            stack.push_back(leaf(step, tape, lookUp));
         } else if (step.kind == Kind::Call) {
             const Measure argument = expected == Quantity::Ratio ? linear(stack.back().value) : stack.back().value;
             stack.back() = {called(step.name, argument),
-                            QStringList{"arg", "asin", "acos", "atan"}.contains(step.name.toLower())};
+                            QStringList{"arg", "asin", "acos", "atan"}.contains(step.name.toLower()) ? Turn::Radians
+                                                                                                     : Turn::Degrees};
         } else if (step.kind == Kind::WithUnit) {
             stack.back() = {withUnit(stack.back().value, step)};
         } else if (step.kind == Kind::Negate) {

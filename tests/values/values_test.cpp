@@ -100,6 +100,35 @@ private slots:
         VERIFY_CONTAINS(refusal("-j3 dB", Quantity::Ratio), "must be real");
     }
 
+    void aMultipleOfPiIsInRadians()
+    {
+        for (const char* text : {"pi/2", "0.5*π", "90*pi/180", "2*pi*f*250p", "pi - acos(0)", "pi/4 + 45°", "pi/2 rad"})
+            VERIFY_NEAR(read(text, Quantity::Angle), 90.0, 1e-14);
+        VERIFY_NEAR(read("1∠pi", Quantity::Ratio), -1.0, 1e-15);
+        VERIFY_NEAR(read("1∠-2*pi*f*250p", Quantity::Ratio), -1i, 1e-15);
+        VERIFY_NEAR(read("0.5*180/pi", Quantity::Angle), 90 / std::numbers::pi, 1e-15);
+        VERIFY_NEAR(read("90° - asin(0.5)", Quantity::Angle), 60.0, 1e-14);
+        VERIFY_NEAR(read("1 + atan(1)", Quantity::Number), 1 + std::numbers::pi / 4, 1e-15);
+        VERIFY_CONTAINS(refusal("90 - asin(0.5)", Quantity::Angle), "ambiguous");
+        VERIFY_CONTAINS(refusal("1∠2*(180 - atan(1))", Quantity::Ratio), "ambiguous");
+        VERIFY_CONTAINS(refusal("pi * 5 mm", Quantity::Angle), "is a length");
+    }
+
+    void aUnitAtTheEndIsNotTakenForLessThanWasMeant()
+    {
+        for (const char* text : {"1+j2 kΩ", "1.2-0.5j kOhm", "-1 + j*2 kΩ"})
+            VERIFY_CONTAINS(refusal(text, Quantity::Impedance), "(1+j2) kΩ");
+        VERIFY_CONTAINS(refusal("30+5 mm", Quantity::Length), "ambiguous");
+        for (const char* text : {"(1+j2) kΩ", "1k+j2k", "1000+j2k", "1 kΩ + j2 kΩ", "1000+j2000 Ω"})
+            VERIFY_NEAR(read(text, Quantity::Impedance), Complex(1000, 2000), 1e-15);
+        VERIFY_NEAR(read(typeable({1500, -2e4}, Quantity::Impedance), Quantity::Impedance), Complex(1500, -2e4), 1e-15);
+        VERIFY_NEAR(read("3/8 λ", Quantity::Angle), 135.0, 1e-15);
+        VERIFY_NEAR(read("1/2 in", Quantity::Length), 0.0127, 1e-15);
+        VERIFY_NEAR(read("1/(1/50 Ω + 1/75 Ω)", Quantity::Impedance), 30.0, 1e-15);
+        VERIFY_NEAR(read("1/2 ns", Quantity::Frequency), 5e8, 1e-15);
+        VERIFY_CONTAINS(refusal("j*6.28 f*1n", Quantity::Impedance), "to multiply, write *");
+    }
+
     void refusalsNameTheCause()
     {
         QCOMPARE(refusal("50 pF", Quantity::Length), "\"50 pF\" is a capacitance; enter a length such as 30 mm");
@@ -142,6 +171,8 @@ private slots:
         QCOMPARE(formatEngineering(-1.5e-12, "F"), "−1.5 pF");
         QCOMPARE(formatQuantity(Complex(30, -40), Quantity::Impedance), "30 − j40 Ω");
         QCOMPARE(formatRatio(-0.5i, ComplexStyle::MagnitudeAngle), "0.500 ∠ −90.0°");
+        QCOMPARE(formatRatio(5e-5, ComplexStyle::MagnitudeAngle), "5.0e−05 ∠ 0.0°");
+        QCOMPARE(formatQuantity(Complex(50, -1e-6), Quantity::Impedance), "50 Ω");
         QCOMPARE(formatRatio(0.1, ComplexStyle::DecibelAngle), "−20.00 dB ∠ 0.0°");
         QCOMPARE(formatRatio(0, ComplexStyle::DecibelAngle), "−∞ dB");
         QCOMPARE(formatRatio({0.25, -1e-17}, ComplexStyle::RealImaginary), "0.250 + j0.000");
