@@ -3,6 +3,7 @@
 #include "core/io/json_text.h"
 #include "core/symbolic/commentary.h"
 #include "core/symbolic/formula_text.h"
+#include "core/symbolic/latex_lines.h"
 #include "core/symbolic/latex_text.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
@@ -115,45 +116,11 @@ QString plainText(const DerivationLine& line)
     }
 }
 
-/// A sum or a product that is too long for one line is broken between its parts.
-QString brokenLatex(const Formula& formula)
-{
-    using Kind = Formula::Kind;
-    constexpr qsizetype longest = 84;
-    const auto lengthOf = [](const Formula& part) { return print(part, Dialect::Reading).size(); };
-    const std::vector<Formula>& parts = formula.parts();
-    if (lengthOf(formula) <= longest)
-        return print(formula, Dialect::Latex);
-    if (formula.kind() == Kind::Quotient)
-        return QString(R"(\frac{%1}{%2})").arg(brokenLatex(parts[0]), brokenLatex(parts[1]));
-    const auto within = [](const Formula& part, Kind kind) {
-        return needsBrackets(part, kind) ? R"(\left()" + brokenLatex(part) + R"(\right))" : brokenLatex(part);
-    };
-    if (formula.kind() == Kind::Negative)
-        return u'-' + within(parts[0], Kind::Negative);
-    if (formula.kind() != Kind::Sum && formula.kind() != Kind::Product)
-        return print(formula, Dialect::Latex);
-    QString text = within(parts[0], formula.kind());
-    qsizetype used = lengthOf(parts[0]);
-    for (auto part = parts.begin() + 1; part != parts.end(); ++part) {
-        if ((used += lengthOf(*part) + 3) > longest) {
-            text += " \\\\\n&";
-            used = lengthOf(*part);
-        }
-        if (formula.kind() == Kind::Product)
-            text += R"( \cdot )" + within(*part, Kind::Product);
-        else
-            text += part->kind() == Kind::Negative ? " - " + within(part->parts()[0], Kind::Negative)
-                                                   : " + " + brokenLatex(*part);
-    }
-    return "\\begin{aligned}\n& " + text + "\n\\end{aligned}";
-}
-
 } // namespace
 
 QString latexOf(const Equation& equation)
 {
-    return print(equation.left, Dialect::Latex) + " = " + brokenLatex(equation.right);
+    return print(equation.left, Dialect::Latex) + " = " + latexInLines(equation.right);
 }
 
 QString latexOf(const DerivationLine& line)
