@@ -17,6 +17,8 @@ constexpr std::size_t planUpdates = 20'000'000;
 constexpr std::size_t denseNodes = 1'000;
 /// Branch updates in a derivation, each of which becomes a formula.
 constexpr std::size_t derivationUpdates = 400'000;
+/// Symbols and operators in an exported derivation.
+constexpr std::size_t typesetSymbols = 30'000;
 /// Curves in a family.
 constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.

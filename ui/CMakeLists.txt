@@ -32,5 +32,6 @@ target_precompile_headers(scatterflow_ui PRIVATE
 
 file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})
-file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png")
+file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png"
+    "${PROJECT_SOURCE_DIR}/docs/pictures/export.png")
 qt_add_resources(scatterflow_ui manual PREFIX "/" BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

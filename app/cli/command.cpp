@@ -5,6 +5,8 @@
 #include "core/tr.h"
 #include "core/values/scope.h"
 
+#include <QFileInfo>
+
 #include <cerrno>
 #include <cstdio>
 
@@ -39,6 +41,12 @@ std::optional<int> Invocation::choice(const QString& option, const QStringList& 
     return static_cast<int>(index);
 }
 
+std::optional<int> Invocation::format(const QStringList& names, const QStringList& extensions) const
+{
+    const qsizetype index = extensions.indexOf(QFileInfo(value("output")).suffix().toLower());
+    return has("format") || index < 0 ? choice("format", names) : static_cast<int>(index);
+}
+
 std::optional<int> Invocation::wholeNumber(const QString& option, int least, int most) const
 {
     bool whole = false;
@@ -71,8 +79,12 @@ Diagram Invocation::diagram() const
     if (std::ranges::any_of(assignments, [](const QString& text) { return text.indexOf(u'=') < 1; }))
         throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
 
+    const QString file = m_parser.positionalArguments().front();
+    if (const QFileInfo input(file); input.isFile() && input == QFileInfo(value("output")))
+        throw UsageError(Tr::tr("-o names the input file, which would be lost"));
+
     Problems warnings;
-    Diagram diagram = loadDiagramOrData(m_parser.positionalArguments().front(), &warnings);
+    Diagram diagram = loadDiagramOrData(file, &warnings);
     report(warnings);
     for (const QString& assignment : assignments) {
         try {

@@ -32,6 +32,8 @@ public:
     /// The option's place among the choices, or nothing if it is not given. Throws UsageError for another word.
     [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
 
+    /// The place of --format among the names, or else that of the output's extension.
+    [[nodiscard]] std::optional<int> format(const QStringList& names, const QStringList& extensions) const;
     /// Nothing if the option is not given. Throws UsageError outside the range.
     [[nodiscard]] std::optional<int> wholeNumber(const QString& option, int least, int most) const;
     [[nodiscard]] Level level() const;

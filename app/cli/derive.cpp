@@ -9,7 +9,8 @@ namespace {
 
 void run(const Invocation& call)
 {
-    const auto format = static_cast<DerivationFormat>(call.choice("format", {"text", "latex", "json"}).value_or(0));
+    const auto format =
+        static_cast<DerivationFormat>(call.format({"text", "latex", "json"}, {"txt", "tex", "json"}).value_or(0));
     const std::optional<DerivationRequest> request = call.derivationRequest();
     if (!request)
         throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
@@ -30,7 +31,7 @@ Command deriveCommand()
             Tr::tr("Derive one S-parameter as a formula, step by step."),
             {{"parameter", Tr::tr("The entry to derive, such as S21."), "SIJ"},
              {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
-             {"format", Tr::tr("text (default), latex or json."), "FORMAT"}},
+             {"format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"derive cascade.sflow --parameter S21",
              "derive filter.sflow --parameter S11 --level components --format latex"},
             run};

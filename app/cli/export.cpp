@@ -6,8 +6,6 @@
 #include "ui/export/output.h"
 #include "ui/export/views.h"
 
-#include <QFileInfo>
-
 namespace scatterflow::cli {
 namespace {
 
@@ -16,15 +14,14 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
     const std::optional<int> view = call.choice("view", viewKeys());
     if (!view)
         throw UsageError(Tr::tr("--view is missing; it takes one of %1").arg(viewKeys().join(", ")));
-    ViewOptions options{
-        .view = static_cast<View>(*view),
-        .monochrome = call.has("black-and-white"),
-        .notes = !call.has("no-notes"),
-        .values = call.has("values"),
-        .step = call.wholeNumber("step", 0, std::numeric_limits<int>::max()),
-        .grid = static_cast<SmithGrid>(call.choice("grid", {"impedance", "admittance", "both"}).value_or(0)),
-        .form = static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t"}).value_or(0)),
-        .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
+    ViewOptions options{.view = static_cast<View>(*view),
+                        .monochrome = call.has("black-and-white"),
+                        .notes = !call.has("no-notes"),
+                        .values = call.has("values"),
+                        .step = call.wholeNumber("step", 0, std::numeric_limits<int>::max()),
+                        .form =
+                            static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t"}).value_or(0)),
+                        .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
     if (options.step && options.view != View::Flow)
         throw UsageError(Tr::tr("--step goes with --view flow"));
     options.aspect = aspectFor(output);
@@ -33,12 +30,10 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
 
 OutputOptions outputOptions(const Invocation& call)
 {
-    const auto format =
-        call.choice("format", formatKeys())
-            .value_or(static_cast<int>(formatKeys().indexOf(QFileInfo(call.value("output")).suffix().toLower())));
-    if (format < 0)
+    const std::optional<int> format = call.format(formatKeys(), formatKeys());
+    if (!format)
         throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, or use --format"));
-    return {static_cast<FileFormat>(format), call.wholeNumber("width", 16, largestPictureSide).value_or(0),
+    return {static_cast<FileFormat>(*format), call.wholeNumber("width", 16, largestPictureSide).value_or(0),
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
 
@@ -63,7 +58,8 @@ void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
 void run(const Invocation& call)
 {
     const OutputOptions output = outputOptions(call);
-    const ViewOptions options = viewOptions(call, output);
+    ViewOptions options = viewOptions(call, output);
+    const std::optional<int> grid = call.choice("grid", smithGridKeys());
     const std::optional<DerivationRequest> asked = call.derivationRequest();
 
     Subject subject{call.diagram(), 0, {}, {}};
@@ -72,6 +68,7 @@ void run(const Invocation& call)
     call.report(netlist.problems);
     completeLayout(diagram);
     choosePlot(call, diagram.view, netlist.ports.size());
+    options.grid = grid ? static_cast<SmithGrid>(*grid) : diagram.view.smithGrid;
     subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
     subject.curves = [&] {
         Solution solution = solve(netlist);
@@ -106,7 +103,7 @@ Command exportCommand()
              {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
              {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
              {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
-             {"grid", Tr::tr("impedance (default), admittance or both, for the Smith chart."), "GRID"},
+             {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
              {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
              {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}},
             {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",

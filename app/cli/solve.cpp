@@ -53,6 +53,8 @@ void run(const Invocation& call)
         options.format = static_cast<ResultFormat>(*format);
     if (const auto style = call.choice("numbers", {"ma", "db", "ri"}))
         options.style = static_cast<ComplexStyle>(*style);
+    if (options.decimalComma && options.format != ResultFormat::Csv)
+        throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
 
     Diagram diagram = call.diagram();
     options.title = diagram.settings.title;

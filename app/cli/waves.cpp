@@ -83,7 +83,7 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
 
 void run(const Invocation& call)
 {
-    const bool json = call.choice("format", {"text", "json"}) == 1;
+    const bool json = call.format({"text", "json"}, {"txt", "json"}) == 1;
     const std::size_t port = call.has("drive") ? call.value("drive").toUInt() : 1;
     if (!call.has("at"))
         throw UsageError(Tr::tr("waves needs --at FREQUENCY"));
@@ -104,7 +104,7 @@ Command wavesCommand()
     return {"waves",
             Tr::tr("Show the waves, voltages, currents and powers at every pin."),
             {{"drive", Tr::tr("The port that gets a = 1 √W. Default: 1."), "PORT"},
-             {"format", Tr::tr("text (default) or json."), "FORMAT"}},
+             {"format", Tr::tr("text or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"waves divider.sflow --at 1GHz --drive 2"},
             run};
 }

@@ -69,14 +69,23 @@ std::vector<double> curveOf(std::span<const Complex> trace, std::span<const doub
     return kind == CurveKind::GroupDelay ? delayOf(curve, frequencies) : curve;
 }
 
-std::optional<std::size_t> findExtreme(std::span<const double> curve, bool highest)
+std::optional<std::size_t> findExtreme(std::span<const double> curve, bool highest, std::size_t near)
 {
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < curve.size(); ++i) {
         if (!std::isnan(curve[i]) && (!best || (highest ? curve[i] > curve[*best] : curve[i] < curve[*best])))
             best = i;
     }
-    return best;
+    if (!best)
+        return best;
+    const double extreme = curve[*best];
+    const auto distance = [&](std::size_t point) { return std::max(point, near) - std::min(point, near); };
+    std::size_t nearest = *best;
+    for (std::size_t i = 0; i < curve.size(); ++i) {
+        const bool asGood = curve[i] == extreme || std::abs(curve[i] / extreme - 1) < 1e-9;
+        nearest = asGood && distance(i) < distance(nearest) ? i : nearest;
+    }
+    return nearest;
 }
 
 Band findBand(std::span<const double> curve, std::span<const double> frequencies, std::size_t around, double level)

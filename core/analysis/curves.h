@@ -19,8 +19,8 @@ enum class CurveKind { Decibels, Magnitude, Phase, UnwrappedPhase, GroupDelay, V
 [[nodiscard]] std::vector<double> curveOf(std::span<const Complex> trace, std::span<const double> frequencies,
                                           CurveKind kind, double reference);
 
-/// The highest point, or the lowest.
-[[nodiscard]] std::optional<std::size_t> findExtreme(std::span<const double> curve, bool highest);
+/// The highest point, or the lowest. Of several that are as good, the one nearest to the point `near`.
+[[nodiscard]] std::optional<std::size_t> findExtreme(std::span<const double> curve, bool highest, std::size_t near = 0);
 
 /// The frequencies on both sides of a point at which the curve first crosses a level. A side is empty if the
 /// curve does not cross there within the sweep.

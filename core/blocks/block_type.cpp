@@ -20,6 +20,12 @@ Quantity Parameter::quantityAt(std::size_t row, std::size_t column) const
     return entries.empty() || std::max(row, column) > 1 ? quantity : entries.at(2 * row + column).second;
 }
 
+Block BlockType::newBlock() const
+{
+    const Block block{{}, name, preset};
+    return preset.empty() ? inForm(block, 0) : block;
+}
+
 const Parameter* BlockType::parameter(const QString& key) const
 {
     const auto found = std::ranges::find(parameters, key, &Parameter::key);

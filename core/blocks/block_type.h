@@ -77,6 +77,11 @@ struct BlockType {
     /// The values that describe the same block, at least at this frequency, in another form. None if it cannot tell.
     Constants (*translate)(const Block& block, const Constants& present, std::size_t form, double frequency) = nullptr;
 
+    /// For a palette entry that is another type with values of its own, such as a capacitor: those values.
+    std::map<QString, Argument> preset{};
+
+    /// A new block's parameters, without an id or a place.
+    [[nodiscard]] Block newBlock() const;
     [[nodiscard]] const Parameter* parameter(const QString& key) const;
     /// The form that a block's parameters select.
     [[nodiscard]] std::size_t formOf(const Block& block) const;

@@ -55,6 +55,32 @@ const std::vector<BlockType>& blockTypes()
     return types;
 }
 
+const std::vector<BlockType>& paletteEntries()
+{
+    static const std::vector<BlockType> entries = [] {
+        std::vector<BlockType> parts;
+        const auto add = [&](const char* type, const QString& title, const QString& key, const QString& value) {
+            BlockType& part = parts.emplace_back(*findBlockType(type));
+            part.title = title;
+            part.idPrefix = key.toUpper();
+            part.family = Tr::tr("Lumped parts");
+            part.preset = {{key, Value(value)}};
+        };
+        add("series", Tr::tr("Resistor, series"), "r", "50 Ω");
+        add("shunt", Tr::tr("Resistor, shunt"), "r", "100 Ω");
+        add("series", Tr::tr("Inductor, series"), "l", "10 nH");
+        add("shunt", Tr::tr("Inductor, shunt"), "l", "10 nH");
+        add("series", Tr::tr("Capacitor, series"), "c", "2 pF");
+        add("shunt", Tr::tr("Capacitor, shunt"), "c", "2 pF");
+        std::vector<BlockType> all = blockTypes();
+        const auto afterBasic =
+            std::ranges::find_if(all, [&](const BlockType& type) { return type.family != all.front().family; });
+        all.insert(afterBasic, parts.begin(), parts.end());
+        return all;
+    }();
+    return entries;
+}
+
 const BlockType* findBlockType(const QString& name)
 {
     const auto found = std::ranges::find(blockTypes(), name, &BlockType::name);

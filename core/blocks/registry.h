@@ -6,6 +6,8 @@
 namespace scatterflow {
 
 [[nodiscard]] const std::vector<BlockType>& blockTypes();
+/// The types, and presets for single resistors, inductors and capacitors.
+[[nodiscard]] const std::vector<BlockType>& paletteEntries();
 /// Null for an unknown name.
 [[nodiscard]] const BlockType* findBlockType(const QString& name);
 /// The cause to give for a block of an unknown type.

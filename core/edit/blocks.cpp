@@ -29,6 +29,17 @@ void carryForeignKeys(Diagram& diagram, const QString& from, const QString& to)
         diagram.foreignKeys[to] = keys->second;
 }
 
+/// A copy of C1 is C2. One of a block with a name of its own is named after its type.
+QString prefixOf(const Block& block)
+{
+    for (const BlockType& entry : paletteEntries()) {
+        if (entry.name == block.type && block.id.startsWith(entry.idPrefix) &&
+            block.id.mid(entry.idPrefix.size()).toInt() > 0)
+            return entry.idPrefix;
+    }
+    return findBlockType(block.type)->idPrefix;
+}
+
 /// Hands out the ids and port numbers that a diagram does not use yet.
 class FreshNames {
 public:
@@ -42,11 +53,10 @@ public:
         }
     }
 
-    void assign(Block& block)
+    void assign(Block& block, const QString& prefix)
     {
-        const BlockType* type = findBlockType(block.type);
-        int& last = m_last[type->idPrefix];
-        if (type->isPort) {
+        int& last = m_last[prefix];
+        if (isPort(block)) {
             last = 1;
             while (m_numbers.contains(last))
                 ++last;
@@ -54,7 +64,7 @@ public:
             block.params["number"] = static_cast<double>(last--);
         }
         do
-            block.id = type->idPrefix + QString::number(++last);
+            block.id = prefix + QString::number(++last);
         while (m_ids.contains(block.id));
         m_ids.insert(block.id);
     }
@@ -102,8 +112,10 @@ Block& blockById(Diagram& diagram, const QString& id)
 
 QString addBlock(Diagram& diagram, const BlockType& type, QPoint at)
 {
-    Block block = type.inForm({.id = {}, .type = type.name, .at = at, .rotation = 0}, 0);
-    FreshNames(diagram, 1).assign(block);
+    Block block = type.newBlock();
+    block.at = at;
+    block.rotation = 0;
+    FreshNames(diagram, 1).assign(block, type.idPrefix);
     const auto liesLeft = [&](const Block& other) { return other.at && other.at->x() < at.x(); };
     if (type.isPort && 2 * std::ranges::count_if(diagram.blocks, liesLeft) > std::ssize(diagram.blocks))
         face(block, 0, {-1, 0});
@@ -138,6 +150,11 @@ void replaceBlock(Diagram& diagram, const Block& block)
     Block& old = blockById(diagram, block.id);
     for (std::size_t pin = pinCount(block); pin < pinCount(old); ++pin)
         detach(diagram, {block.id, static_cast<int>(pin) + 1});
+    // A multiport is wider than a two-port, and its wires need room to bend.
+    if (block.at && pinCount(old) <= 2 && pinCount(block) > 2 && hasWires(diagram, block.id)) {
+        for (const int side : {-1, 1})
+            pushAlong(diagram, *block.at, oriented(block, {side, 0}), 6);
+    }
     old = block;
 }
 
@@ -175,7 +192,7 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
     std::ranges::stable_sort(originals, {}, portNumberOf);
     for (const Block& original : originals) {
         Block& block = diagram.blocks.emplace_back(original);
-        names.assign(block);
+        names.assign(block, prefixOf(block));
         added.blocks.insert(renamed[original.id] = block.id);
         adoptVariables(diagram.settings.variables, clip.settings.variables, block);
     }

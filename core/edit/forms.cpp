@@ -3,6 +3,7 @@
 #include "core/analysis/matrix_forms.h"
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/tuning.h"
 #include "core/flow/netlist.h"
 #include "core/input_error.h"
 #include "core/model/overrides.h"
@@ -74,8 +75,8 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
     const BlockType& type = *findBlockType(block.type);
     if (type.formOf(block) == form)
         return;
-    if (const auto lead = std::ranges::find(type.parameters, form, &Parameter::form);
-        lead->kind == Parameter::Kind::Matrix) {
+    const auto lead = std::ranges::find(type.parameters, form, &Parameter::form);
+    if (lead->kind == Parameter::Kind::Matrix) {
         changeMatrix(diagram, block, *lead, form);
         return;
     }
@@ -84,9 +85,9 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
         if (const std::optional<NamedConstant> constant = findConstant(diagram, id + u'.' + parameter.key))
             present[parameter.key] = constant->value;
     }
-    const double middle = compileNetlist(diagram).sweep.middle();
+    const double cursor = compileNetlist(diagram).sweep.orMiddle(diagram.cursor);
     const Constants values =
-        type.translate ? type.translate(block, present, form, middle > 0 ? middle : 1e9) : Constants();
+        type.translate ? type.translate(block, present, form, cursor > 0 ? cursor : 1e9) : Constants();
     block = type.inForm(block, form);
     for (const Parameter& parameter : type.parameters) {
         if (values.contains(parameter.key))
@@ -94,10 +95,12 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
         else if (!values.empty() && parameter.form && parameter.absent == Parameter::Absent::Unused)
             block.params.erase(parameter.key);
     }
-    std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
+    const std::size_t dropped = std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
         const Parameter* parameter = type.parameter(slider.target.section(u'.', -1).section(u':', 0, 0));
         return slider.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
     });
+    if (const QString name = id + u'.' + lead->key; dropped > 0 && findConstant(diagram, name))
+        toggleSlider(diagram, name);
 }
 
 } // namespace scatterflow

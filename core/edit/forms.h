@@ -5,8 +5,8 @@
 
 namespace scatterflow {
 
-/// The new values equal the old ones in the middle of the sweep, and the sliders of the parameters that go are dropped.
-/// Throws InputError if a matrix has no equivalent in that form.
+/// The new values equal the old ones at the diagram's cursor. If parameters with sliders go, the new form's first one
+/// gets a slider. Throws InputError if a matrix has no equivalent in that form.
 void changeForm(Diagram& diagram, const QString& id, std::size_t form);
 
 } // namespace scatterflow

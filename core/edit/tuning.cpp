@@ -1,5 +1,6 @@
 #include "core/edit/tuning.h"
 
+#include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/expression.h"
@@ -8,9 +9,21 @@
 namespace scatterflow {
 namespace {
 
+/// "re", "im", "abs" or "arg"; empty for a whole value.
+QString partIn(const QString& target)
+{
+    const QString part = target.section(u':', 1).section(u':', -1);
+    return QStringList{"re", "im", "abs", "arg"}.contains(part) ? part : QString();
+}
+
 QString nameIn(const QString& target)
 {
-    return target.endsWith(":re") || target.endsWith(":im") ? target.chopped(3) : target;
+    return partIn(target).isEmpty() ? target : target.section(u':', 0, -2);
+}
+
+double degreesOf(const Complex& value)
+{
+    return std::arg(value) * 180 / std::numbers::pi;
 }
 
 double rounded(double value, int digits)
@@ -27,6 +40,8 @@ Tuning rangeAround(const QString& target, double value, Quantity quantity)
                                                       {Quantity::Attenuation, 20},     {Quantity::Time, 1e-9}};
         return {target, 0, usual.contains(quantity) ? usual.at(quantity) : 1};
     }
+    if (target.contains(".eps_") && value >= 1)
+        return {target, 1, std::max(5.0, rounded(2 * value, 2))};
     if (quantity == Quantity::Angle && value > 0)
         return {target, 0, 180 * std::ceil(value / 170)};
     const double near = rounded(value / 5, 1);
@@ -39,9 +54,25 @@ Tuning rangeAround(const QString& target, double value, Quantity quantity)
 std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& target)
 {
     std::optional<NamedConstant> found = findConstant(diagram, nameIn(target));
-    if (found)
-        found->value = target.endsWith(":im") ? found->value.imag() : found->value.real();
+    const QString part = partIn(target);
+    if (found && part == u"arg")
+        found = {degreesOf(found->value), Quantity::Angle};
+    else if (found)
+        found->value =
+            part == u"abs" ? std::abs(found->value) : (part == u"im" ? found->value.imag() : found->value.real());
     return found;
+}
+
+QString describeTarget(const Diagram& diagram, const QString& target)
+{
+    QString name = nameIn(target);
+    const auto block = findBlock(diagram, name.section(u'.', 0, -2));
+    const BlockType* type = block ? findBlockType(diagram.blocks[*block].type) : nullptr;
+    if (const Parameter* parameter = type ? type->parameter(name.section(u'.', -1)) : nullptr)
+        name = name.section(u'.', 0, -2) + ": " + parameter->label;
+    const std::map<QString, QString> patterns{
+        {"", "%1"}, {"re", "%1, Re"}, {"im", "%1, Im"}, {"abs", "|%1|"}, {"arg", "∠%1"}};
+    return patterns.at(partIn(target)).arg(name.simplified());
 }
 
 void tune(Diagram& diagram, const QString& target, double value)
@@ -51,8 +82,14 @@ void tune(Diagram& diagram, const QString& target, double value)
     // A value that has left its range cannot be read, but must still be tunable back.
     const Quantity quantity = present ? present->quantity : Quantity::Number;
     const Complex whole = present ? present->value : 0;
-    setByName(diagram, name,
-              typeable(target.endsWith(":im") ? Complex(whole.real(), value) : Complex(value, whole.imag()), quantity));
+    const QString part = partIn(target);
+    if (part == u"abs" || part == u"arg")
+        setByName(diagram, name,
+                  typeable(part == u"abs" ? value : std::abs(whole), quantity) + u'∠' +
+                      typeable(part == u"arg" ? value : degreesOf(whole), Quantity::Angle));
+    else
+        setByName(diagram, name,
+                  typeable(part == u"im" ? Complex(whole.real(), value) : Complex(value, whole.imag()), quantity));
 }
 
 bool hasSlider(const Diagram& diagram, const QString& name)
@@ -74,6 +111,11 @@ void toggleSlider(Diagram& diagram, const QString& name)
         return;
     }
     const double reach = rounded(2 * std::abs(present->value), 1);
+    if (present->quantity == Quantity::Ratio) {
+        sliders.push_back({name + ":abs", 0, std::abs(present->value) <= 1 ? 1 : reach});
+        sliders.push_back({name + ":arg", -180, 180});
+        return;
+    }
     sliders.push_back(
         {name + ":re", present->quantity == Quantity::Impedance && present->value.real() >= 0 ? 0 : -reach, reach});
     sliders.push_back({name + ":im", -reach, reach});

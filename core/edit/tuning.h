@@ -5,14 +5,17 @@
 
 namespace scatterflow {
 
-/// A slider's target is a name, followed by ":re" or ":im" where it tunes one part of a complex value.
+/// A slider's target is a name, followed by ":re", ":im", ":abs" or ":arg" where it tunes one part of a complex value.
 [[nodiscard]] std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& target);
 /// Writes the value as a person would type it. Throws InputError if the target is gone.
 void tune(Diagram& diagram, const QString& target, double value);
 
+/// For people: "TL1: Length", "∠S1.S21".
+[[nodiscard]] QString describeTarget(const Diagram& diagram, const QString& target);
+
 [[nodiscard]] bool hasSlider(const Diagram& diagram, const QString& name);
-/// Adds a slider with a range around the present value, or two for a complex value; or removes those that are there.
-/// Throws InputError for a value that cannot be tuned.
+/// Adds a slider with a range around the present value, or two for a complex value, polar for a wave ratio; or removes
+/// those that are there. Throws InputError for a value that cannot be tuned.
 void toggleSlider(Diagram& diagram, const QString& name);
 
 /// A typed number, stepped in its second digit. Nothing if the text is more than one real number.

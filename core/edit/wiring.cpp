@@ -28,6 +28,35 @@ void turnTowards(Diagram& diagram, const Pin& pin, const Pin& other)
         face(block, 0, -outward);
 }
 
+/// If `net` is two pins that face each other, widens their gap for a junction with `pin`. An unwired port or load that
+/// stands beside the gap turns to its middle.
+void prepareJunction(Diagram& diagram, const Pin& pin, const std::vector<PinIndex>& net)
+{
+    if (net.size() != 2)
+        return;
+    PinPlace start = placeOf(diagram, pinAt(diagram, net.front()));
+    PinPlace end = placeOf(diagram, pinAt(diagram, net.back()));
+    if (start.outward.x() + start.outward.y() < 0)
+        std::swap(start, end);
+    const QPoint along = start.outward;
+    const int gap = QPoint::dotProduct(end.at - start.at, along);
+    if (end.outward != -along || gap < 0 || end.at != start.at + gap * along)
+        return;
+    const QPoint offset = blockById(diagram, pin.block).at.value_or(QPoint()) - start.at;
+    const int ahead = QPoint::dotProduct(offset, along);
+    const QPoint aside = offset - ahead * along;
+    pushAlong(diagram, start.at, along, std::max(0, junctionGap - gap));
+    Block& block = blockById(diagram, pin.block);
+    if (pinCount(block) > 1 || hasWires(diagram, block.id) || ahead < -4 || ahead > gap + 4 ||
+        aside.manhattanLength() < 4)
+        return;
+    const int reach = junctionGap / 2;
+    face(block, 0, -directionOf(aside));
+    putPinAt(block, 0,
+             start.at + std::clamp(ahead, reach, std::max(gap, junctionGap) - reach) * along +
+                 std::max(aside.manhattanLength() - 2, reach) * directionOf(aside));
+}
+
 template <typename Item>
 void eraseAt(std::vector<Item>& items, const std::set<std::size_t>& indices)
 {
@@ -85,6 +114,8 @@ bool connectPins(Diagram& diagram, const Pin& from, const Pin& to)
     const auto second = findBlock(diagram, to.block);
     if (!first || !second || nets.netOf({*first, indexOf(from)}) == nets.netOf({*second, indexOf(to)}))
         return false;
+    prepareJunction(diagram, from, nets.pins[nets.netOf({*second, indexOf(to)})]);
+    prepareJunction(diagram, to, nets.pins[nets.netOf({*first, indexOf(from)})]);
     turnTowards(diagram, from, to);
     turnTowards(diagram, to, from);
     diagram.wires.push_back({from, to});
@@ -173,13 +204,21 @@ void append(Diagram& diagram, const QString& id, const QString& afterId)
         const QPoint offset = place.at - diagram.blocks[*after].at.value_or(QPoint());
         if (multiport)
             moveBy(diagram, {{id}}, offset - (QPoint::dotProduct(offset, place.outward) - 4) * place.outward);
-    } else if (pinCount(blockById(diagram, id)) == 2) {
+    } else {
+        insertAt(diagram, id, pin);
+    }
+}
+
+void insertAt(Diagram& diagram, const QString& id, const Pin& pin)
+{
+    const PinPlace place = placeOf(diagram, pin);
+    if (pinCount(blockById(diagram, id)) == 2) {
         splice(diagram, id, pin, place.at + place.outward, place.outward);
     } else {
         const QPoint aside = place.outward.y() == 0 ? QPoint(0, 1) : QPoint(1, 0);
-        pushAlong(diagram, place.at, place.outward, 4);
+        pushAlong(diagram, place.at, place.outward, junctionGap - pinGap);
         face(blockById(diagram, id), 0, -aside);
-        putPinAt(blockById(diagram, id), 0, place.at + 6 * place.outward + pinGap * aside);
+        putPinAt(blockById(diagram, id), 0, place.at + junctionGap / 2 * place.outward + pinGap * aside);
         diagram.wires.push_back({pin, {id, 1}});
     }
 }

@@ -7,7 +7,7 @@
 namespace scatterflow {
 
 /// Does nothing, and returns false, if the pins are joined already. An unwired port or load that looks the other way
-/// turns round.
+/// turns round. A straight wire that gets a junction makes room for it.
 bool connectPins(Diagram& diagram, const Pin& from, const Pin& to);
 /// Takes the pin's wires away while the rest of its net stays joined. Returns one of those other pins.
 std::optional<Pin> detach(Diagram& diagram, const Pin& pin);
@@ -22,6 +22,8 @@ void splice(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoi
 /// Puts an unwired block after another: on a two-port's last free pin or a multiport's first, or else into the wire at
 /// its last pin.
 void append(Diagram& diagram, const QString& id, const QString& afterId);
+/// Puts an unwired two-port into the wire that leaves a pin. Another block branches off from it.
+void insertAt(Diagram& diagram, const QString& id, const Pin& pin);
 
 /// A free pin of the block that lies on, or next to, a free pin of another block; and that other pin.
 [[nodiscard]] std::optional<std::pair<Pin, Pin>> findTouchingPins(const Diagram& diagram, const QString& id);

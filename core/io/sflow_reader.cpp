@@ -216,7 +216,9 @@ private:
         ValueGrid grid;
         for (const auto row : json.toArray()) {
             if (!row.isArray())
-                refuse(Tr::tr("%1 must be a list of rows, such as [[0, 1], [1, 0]]").arg(inQuotes(key)));
+                refuse(Tr::tr("%1 must be one value, such as \"30+j40\", or for a matrix a list of rows, such as [[0, "
+                              "1], [1, 0]]")
+                           .arg(inQuotes(key)));
             grid.emplace_back();
             for (const auto entry : row.toArray())
                 grid.back().push_back(value(entry, key));
@@ -294,7 +296,8 @@ private:
         enter("plot", ~std::size_t{0});
         const QJsonObject plot = object(m_root, "plot");
         m_place = "plot";
-        keepForeignKeys("plot", plot, {"traces", "quantity", "log_frequency", "markers"});
+        keepForeignKeys("plot", plot,
+                        {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain"});
         ViewSettings& view = m_diagram.view;
         if (plot.contains(u"traces"))
             view.traces = plot["traces"].toVariant().toStringList();
@@ -302,6 +305,13 @@ private:
         view.logFrequency = flag(plot, "log_frequency");
         for (const auto marker : plot["markers"].toArray())
             view.markers.push_back(number(marker, "markers"));
+        if (plot.contains(u"cursor"))
+            m_diagram.cursor = number(plot["cursor"], "cursor");
+        const qsizetype grid = smithGridKeys().indexOf(text(plot, "smith_grid", smithGridKeys().front()));
+        if (grid < 0)
+            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("smith_grid"), smithGridKeys().join(", ")));
+        view.smithGrid = static_cast<SmithGrid>(grid);
+        view.smithChain = flag(plot, "smith_chain").value_or(false);
     }
 
     JsonOutline m_outline;

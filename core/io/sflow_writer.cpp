@@ -132,8 +132,9 @@ QStringList printSliders(const ViewSettings& view)
 }
 
 /// What differs from the default plot.
-QStringList printPlot(const ViewSettings& view)
+QStringList printPlot(const Diagram& diagram)
 {
+    const ViewSettings& view = diagram.view;
     QStringList members;
     QStringList traces;
     for (const QString& trace : view.traces)
@@ -149,6 +150,12 @@ QStringList printPlot(const ViewSettings& view)
         members << member("log_frequency", *view.logFrequency ? "true" : "false");
     if (!markers.isEmpty())
         members << member("markers", json::array(markers));
+    if (diagram.cursor)
+        members << member("cursor", json::value(*diagram.cursor));
+    if (view.smithGrid != ViewSettings().smithGrid)
+        members << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(view.smithGrid))));
+    if (view.smithChain)
+        members << member("smith_chain", "true");
     return members;
 }
 
@@ -178,7 +185,7 @@ QByteArray printSflow(const Diagram& diagram)
         members << member("notes", json::lines(printNotes(diagram)));
     if (!diagram.view.sliders.empty())
         members << member("sliders", json::lines(printSliders(diagram.view)));
-    if (const QStringList plot = printPlot(diagram.view) + foreignKeys(diagram, "plot"); !plot.isEmpty())
+    if (const QStringList plot = printPlot(diagram) + foreignKeys(diagram, "plot"); !plot.isEmpty())
         members << member("plot", json::object(plot));
     QStringList overlays;
     for (const Embedded& overlay : diagram.view.overlays)

@@ -8,7 +8,6 @@ namespace scatterflow {
 namespace {
 
 constexpr int rowHeight = 12;
-constexpr int junctionGap = 14;
 
 /// A block in the tree that a breadth-first walk from port 1 spans.
 struct Branching {
@@ -130,8 +129,8 @@ private:
         if (m_nets.pinCount(block) == 0)
             return pinGap;
         const std::vector<PinIndex>& net = m_nets.pins[m_nets.netOf({block, m_tree[block].entry})];
-        if (net.size() != 2 || m_tree[net.front().block].children.size() > 1 ||
-            m_tree[net.back().block].children.size() > 1)
+        if (const auto parent = m_tree[block].parent;
+            net.size() != 2 || (parent && m_tree[*parent].children.size() > 1))
             return junctionGap;
         return m_netlist.isStep(net) ? pinGap : pinGap / 2;
     }

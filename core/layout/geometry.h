@@ -26,6 +26,8 @@ struct PinPlace {
 
 /// The gap between two pins that leaves room for the wire's arrows and for an impedance step.
 constexpr int pinGap = 8;
+/// The same with room for a junction.
+constexpr int junctionGap = 14;
 
 /// Mirrors and rotates an offset as the block is.
 [[nodiscard]] QPoint oriented(const Block& block, QPoint offset);

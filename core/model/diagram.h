@@ -62,8 +62,8 @@ struct Note {
 
 struct SweepSettings {
     Value start = QString("100 MHz");
-    Value stop = QString("2 GHz");
-    Value points = 381.0;
+    Value stop = QString("1.9 GHz");
+    Value points = 361.0;
     bool logarithmic = false;
     /// The sweep takes the frequencies of the blocks' data from `start` to `stop`, whatever `points` is.
     bool followsData = false;
@@ -90,12 +90,22 @@ struct Tuning {
     bool operator==(const Tuning&) const = default;
 };
 
+enum class SmithGrid { Impedance, Admittance, Both };
+
+/// As in files and on the command line.
+inline QStringList smithGridKeys()
+{
+    return {"impedance", "admittance", "both"};
+}
+
 /// How the results are looked at. Nothing here changes them.
 struct ViewSettings {
     QStringList traces{"S11", "S21"};
     QString quantity = "db";
     std::optional<bool> logFrequency; ///< Empty to follow the sweep
     std::vector<double> markers;      ///< In Hz
+    SmithGrid smithGrid = SmithGrid::Impedance;
+    bool smithChain = false; ///< The Smith chart traces a chain from its load to the port
     std::vector<Tuning> sliders;
     std::vector<Embedded> overlays; ///< Data that the plots show beside the results
 
@@ -110,6 +120,8 @@ struct Diagram {
     std::vector<Note> notes;
     /// Keys that this version does not know, by the place where they stood, kept so that saving loses nothing.
     std::map<QString, QJsonObject> foreignKeys;
+    /// Where the editor's cursor was left, in Hz. It is saved, but moving it is no edit.
+    std::optional<double> cursor{};
 
     bool operator==(const Diagram&) const = default;
 };

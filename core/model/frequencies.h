@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace scatterflow {
@@ -21,6 +22,11 @@ struct FrequencyRange {
     [[nodiscard]] bool hasPointBetween(double low, double high) const;
     /// Halfway along the sweep's own scale.
     [[nodiscard]] double middle() const;
+    /// The wanted frequency if it lies within the range, and else the middle.
+    [[nodiscard]] double orMiddle(std::optional<double> wanted) const
+    {
+        return wanted && *wanted >= start && *wanted <= stop ? *wanted : middle();
+    }
 };
 
 } // namespace scatterflow

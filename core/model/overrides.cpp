@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
@@ -58,6 +59,10 @@ void setField(Block& block, const QString& field, const Value& value)
     }
     if (!parameter)
         throw InputError(Tr::tr("%1 has no parameter %2").arg(block.id, inQuotes(field)));
+    if (parameter->absent != Parameter::Absent::Error && typedText(value).trimmed().isEmpty()) {
+        block.params.erase(field);
+        return;
+    }
     if (parameter->form && parameter->kind != Parameter::Kind::Choice) {
         for (const Parameter& other : type->parameters) {
             if (other.form && other.form != parameter->form)

@@ -9,6 +9,7 @@ namespace scatterflow {
 
 /// Throws InputError if the diagram has no such variable, block or parameter.
 /// A parameter of another form switches the block to that form: an `angle` replaces a `length`.
+/// Empty text takes an optional parameter away.
 void setByName(Diagram& diagram, const QString& name, const Value& value);
 void setField(Block& block, const QString& field, const Value& value);
 

@@ -80,10 +80,6 @@
         <translation>blocks (Vorgabe): in den Elementen der Blöcke. components: in Z, L, γ usw.</translation>
     </message>
     <message>
-        <source>text (default), latex or json.</source>
-        <translation>text (Vorgabe), latex oder json.</translation>
-    </message>
-    <message>
         <source>--view is missing; it takes one of %1</source>
         <translation>--view fehlt; möglich sind %1</translation>
     </message>
@@ -146,10 +142,6 @@
     <message>
         <source>db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance.</source>
         <translation>db, magnitude, phase, unwrapped_phase, group_delay, vswr oder impedance.</translation>
-    </message>
-    <message>
-        <source>impedance (default), admittance or both, for the Smith chart.</source>
-        <translation>impedance (Vorgabe), admittance oder both, für das Smith-Diagramm.</translation>
     </message>
     <message>
         <source>s (default), z, y, abcd or t.</source>
@@ -276,10 +268,6 @@ Rückgabewert: 0 fertig, 1 fehlerhafte Eingabe oder keine Lösung, 2 falscher Au
     <message>
         <source>The port that gets a = 1 √W. Default: 1.</source>
         <translation>Das Tor, das mit a = 1 √W gespeist wird. Vorgabe: 1.</translation>
-    </message>
-    <message>
-        <source>text (default) or json.</source>
-        <translation>text (Vorgabe) oder json.</translation>
     </message>
     <message>
         <source>A signal-flow editor for microwave networks.
@@ -1254,10 +1242,6 @@ Beispiele:
         <translation>in den eingebetteten Daten von %1: %2</translation>
     </message>
     <message>
-        <source>%1 must be a list of rows, such as [[0, 1], [1, 0]]</source>
-        <translation>%1 muss eine Liste von Zeilen sein, etwa [[0, 1], [1, 0]]</translation>
-    </message>
-    <message>
         <source>two blocks have the id %1</source>
         <translation>zwei Blöcke heißen %1</translation>
     </message>
@@ -1884,10 +1868,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
         <translation>Diese Anschlüsse sind bereits verbunden.</translation>
     </message>
     <message>
-        <source>From %1 into the network</source>
-        <translation>Von %1 in das Netzwerk</translation>
-    </message>
-    <message>
         <source>Into %1</source>
         <translation>In %1 hinein</translation>
     </message>
@@ -2026,10 +2006,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
     <message>
         <source>Frequency response</source>
         <translation>Frequenzgang</translation>
-    </message>
-    <message>
-        <source>The %1 steps of the reduction are left out here. The derivation&apos;s own export lists them.</source>
-        <translation>Die %1 Schritte der Reduktion fehlen hier. Der Export der Herleitung enthält sie.</translation>
     </message>
     <message>
         <source>Copied: %1</source>
@@ -3661,6 +3637,90 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>Back</source>
         <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>-o names the input file, which would be lost</source>
+        <translation>-o nennt die Eingabedatei, die dabei verloren ginge</translation>
+    </message>
+    <message>
+        <source>text, latex or json. Default: by OUT&apos;s extension, else text.</source>
+        <translation>text, latex oder json. Vorgabe: nach der Endung von OUT, sonst text.</translation>
+    </message>
+    <message>
+        <source>impedance, admittance or both, for the Smith chart. Default: the diagram&apos;s.</source>
+        <translation>impedance, admittance oder both, für das Smith-Diagramm. Vorgabe: wie im Diagramm.</translation>
+    </message>
+    <message>
+        <source>--decimal-comma goes with CSV</source>
+        <translation>--decimal-comma gehört zu CSV</translation>
+    </message>
+    <message>
+        <source>text or json. Default: by OUT&apos;s extension, else text.</source>
+        <translation>text oder json. Vorgabe: nach der Endung von OUT, sonst text.</translation>
+    </message>
+    <message>
+        <source>Lumped parts</source>
+        <translation>Einzelne Bauteile</translation>
+    </message>
+    <message>
+        <source>Resistor, series</source>
+        <translation>Widerstand, längs</translation>
+    </message>
+    <message>
+        <source>Resistor, shunt</source>
+        <translation>Widerstand, quer</translation>
+    </message>
+    <message>
+        <source>Inductor, series</source>
+        <translation>Spule, längs</translation>
+    </message>
+    <message>
+        <source>Inductor, shunt</source>
+        <translation>Spule, quer</translation>
+    </message>
+    <message>
+        <source>Capacitor, series</source>
+        <translation>Kondensator, längs</translation>
+    </message>
+    <message>
+        <source>Capacitor, shunt</source>
+        <translation>Kondensator, quer</translation>
+    </message>
+    <message>
+        <source>%1 must be one value, such as &quot;30+j40&quot;, or for a matrix a list of rows, such as [[0, 1], [1, 0]]</source>
+        <translation>%1 muss ein einzelner Wert sein, etwa &quot;30+j40&quot;, oder bei einer Matrix eine Liste von Zeilen, etwa [[0, 1], [1, 0]]</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2</source>
+        <translation>%1 muss eines von %2 sein</translation>
+    </message>
+    <message>
+        <source>a plain number plus an angle in radians is ambiguous; write ° or rad after the number</source>
+        <translation>eine bloße Zahl plus ein Winkel im Bogenmaß ist mehrdeutig; schreiben Sie ° oder rad hinter die Zahl</translation>
+    </message>
+    <message>
+        <source>it is ambiguous whether the unit belongs to the whole sum; write brackets, as in (1+j2) kΩ, or give each number its unit</source>
+        <translation>es ist mehrdeutig, ob die Einheit zur ganzen Summe gehört; setzen Sie Klammern wie in (1+j2) kΩ, oder geben Sie jeder Zahl ihre Einheit</translation>
+    </message>
+    <message>
+        <source>Out of %1</source>
+        <translation>Aus %1 heraus</translation>
+    </message>
+    <message>
+        <source>the formula passes the limit of %1 typeset symbols; scatterflow-cli derive gives it as text or LaTeX</source>
+        <translation>die Formel überschreitet die Grenze von %1 gesetzten Symbolen; scatterflow-cli derive gibt sie als Text oder LaTeX aus</translation>
+    </message>
+    <message>
+        <source>The %1 steps of the reduction are left out here. The command scatterflow-cli derive lists them.</source>
+        <translation>Die %1 Schritte der Reduktion fehlen hier. Der Befehl scatterflow-cli derive listet sie auf.</translation>
+    </message>
+    <message>
+        <source>At %1 a block has no data.</source>
+        <translation>Bei %1 hat ein Block keine Daten.</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
     </message>
 </context>
 </TS>

@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>The wave between the blocks bounces back and forth, and its echoes add up to the ripple in the plot. Press Page Down to see the graph reduced step by step, or drag the delay.</source>
-        <translation>Die Welle zwischen den Blöcken läuft hin und her, und ihre Echos summieren sich zur Welligkeit im Frequenzgang. Bild ab reduziert den Graphen Schritt für Schritt. Oder ziehen Sie an der Laufzeit.</translation>
+        <translation>Die Welle zwischen den Blöcken läuft hin und her, und ihre Echos summieren sich zur Welligkeit im Frequenzgang. Die Taste „Bild ab“ reduziert den Graphen Schritt für Schritt. Oder ziehen Sie am Regler der Laufzeit delay.</translation>
     </message>
     <message>
         <source>Mismatched load, standing waves</source>
@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>Five lossless parts give a ripple of 0.5 dB up to the cut-off fc, and a steep fall beyond it. What is not passed is reflected. Plot the group delay, or freeze the curves and change one part.</source>
-        <translation>Fünf verlustlose Bauteile ergeben bis zur Grenzfrequenz fc eine Welligkeit von 0,5 dB und danach einen steilen Abfall. Was nicht übertragen wird, wird reflektiert. Zeigen Sie die Gruppenlaufzeit, oder frieren Sie die Kurven ein und ändern Sie ein Bauteil.</translation>
+        <translation>Fünf verlustlose Bauteile ergeben bis zur Grenzfrequenz fc eine Welligkeit von 0.5 dB und danach einen steilen Abfall. Was nicht übertragen wird, wird reflektiert. Zeigen Sie die Gruppenlaufzeit, oder frieren Sie die Kurven ein und ändern Sie ein Bauteil.</translation>
     </message>
     <message>
         <source>Wilkinson divider</source>
@@ -121,7 +121,7 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
     </message>
     <message>
         <source>The transformer shows the line 200 Ω and reflects 0.6 of the wave. The isolator swallows that echo, so port 1 looks matched, but the lost power does not reach the amplifier. Tune the ratio to 1 and watch both curves.</source>
-        <translation>Der Übertrager zeigt der Leitung 200 Ω und reflektiert 0,6 der Welle. Die Einwegleitung schluckt dieses Echo, Tor 1 wirkt also angepasst, doch die verlorene Leistung erreicht den Verstärker nicht. Stellen Sie die Übersetzung auf 1, und beobachten Sie beide Kurven.</translation>
+        <translation>Der Übertrager zeigt der Leitung 200 Ω und reflektiert 0.6 der Welle. Die Einwegleitung schluckt dieses Echo, Tor 1 wirkt also angepasst, doch die verlorene Leistung erreicht den Verstärker nicht. Stellen Sie die Übersetzung auf 1, und beobachten Sie beide Kurven.</translation>
     </message>
     <message>
         <source>Balanced amplifier</source>
@@ -129,7 +129,7 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
     </message>
     <message>
         <source>Each amplifier reflects 0.6, yet port 1 is matched: the two echoes cancel there, and add up in M1. PS1 stands for a path that is a little too long. Tune it to 0° and the output is matched too.</source>
-        <translation>Jeder Verstärker reflektiert 0,6, und doch ist Tor 1 angepasst: Die beiden Echos heben sich dort auf und addieren sich in M1. PS1 steht für einen etwas zu langen Weg. Stellen Sie ihn auf 0°, und auch der Ausgang ist angepasst.</translation>
+        <translation>Jeder Verstärker reflektiert 0.6, und doch ist Tor 1 angepasst: Die beiden Echos heben sich dort auf und addieren sich in M1. PS1 steht für einen etwas zu langen Weg. Stellen Sie ihn auf 0°, und auch der Ausgang ist angepasst.</translation>
     </message>
     <message>
         <source>Microstrip quarter-wave transformer</source>
@@ -137,7 +137,7 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
     </message>
     <message>
         <source>A quarter wave of 70.7 Ω on a 1.6 mm substrate matches 100 Ω at 2 GHz. Select MS1 to see the width that this takes. Real boards vary: tune the permittivity and watch the match move.</source>
-        <translation>Eine Viertelwelle mit 70,7 Ω auf einem Substrat von 1,6 mm passt 100 Ω bei 2 GHz an. Wählen Sie MS1, um die nötige Breite zu sehen. Echte Platinen streuen: Ändern Sie die Permittivität, und die Anpassung wandert.</translation>
+        <translation>Eine Viertelwelle mit 70.7 Ω auf einem Substrat von 1.6 mm passt 100 Ω bei 2 GHz an. Wählen Sie MS1, um die nötige Breite zu sehen. Echte Platinen streuen: Ändern Sie die Permittivität, und die Anpassung wandert.</translation>
     </message>
     <message>
         <source>Circulator with a sliding short</source>

@@ -65,6 +65,36 @@ private slots:
         }
     }
 
+    void deriveAndWavesFollowTheExtensionToo()
+    {
+        const QTemporaryDir folder;
+        const QString json = folder.filePath("a.json");
+        run({"derive", example("03-cascade"), "--parameter", "S21", "-o", json});
+        QCOMPARE(QJsonDocument::fromJson(readFile(json))["parameter"].toString(), "S21");
+        run({"waves", example("03-cascade"), "--at", "1G", "-o", json});
+        QVERIFY(QJsonDocument::fromJson(readFile(json))["pins"].isObject());
+        run({"derive", example("03-cascade"), "--parameter", "S21", "-o", folder.filePath("a.tex")});
+        VERIFY_CONTAINS(readFile(folder.filePath("a.tex")), "\\frac");
+    }
+
+    void theInputIsNeverWrittenOver()
+    {
+        const QTemporaryDir folder;
+        const QByteArray diagram = readFile(example("03-cascade"));
+        writeFile(folder.filePath("a.sflow"), diagram);
+        QFile::link("a.sflow", folder.filePath("link"));
+        for (const char* name : {"a.sflow", "./a.sflow", "link"})
+            QCOMPARE(run({"solve", folder.filePath("a.sflow"), "-o", folder.filePath(name)}).status, 2);
+        QCOMPARE(readFile(folder.filePath("a.sflow")), diagram);
+    }
+
+    void anEmptyOverrideRemovesAPart()
+    {
+        const Outcome resistor =
+            run({"solve", example("02-series-impedance"), "--set", "Z1.l=", "--set", "Z1.r=100", "--format", "json"});
+        VERIFY_NEAR(complexOf(resistor.json()["s"][5][1][0]), 0.5, 1e-15);
+    }
+
     void exitStatuses()
     {
         const QString file = example("03-cascade");

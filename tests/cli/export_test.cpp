@@ -209,6 +209,38 @@ private slots:
         VERIFY_CONTAINS(text.split(u'\n').filter("S11 of J1").value(0), "S12 of J1");
     }
 
+    void aWorksheetNamesTheValuesThatWereLeftAtTheirDefaults()
+    {
+        const QString sheet =
+            run({"export", example("04-standing-waves"), "--view", "worksheet", "--format", "tex"}).out;
+        VERIFY_CONTAINS(sheet.split(u'\n').filter("TL1 &").value(0), "Impedance 50");
+        VERIFY_CONTAINS(sheet.split(u'\n').filter("TL1 &").value(0), "Permittivity 1");
+    }
+
+    void aHugeDerivationStopsAndSaysSo()
+    {
+        const QTemporaryDir folder;
+        std::vector<Block> blocks;
+        for (int i = 0; i < 400; ++i)
+            blocks.push_back({QString("Z%1").arg(i), "series", {{"z", 1.0 + i}}});
+        saveDiagram(twoPort(blocks), folder.filePath("a.sflow"));
+        const Outcome outcome = run({"export", folder.filePath("a.sflow"), "--view", "derivation", "--format", "tex"});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.out.right(300), "lists them all");
+    }
+
+    void theSmithChartShowsTheChainThatTheDiagramAsksFor()
+    {
+        const QTemporaryDir folder;
+        Diagram diagram = loadDiagram(example("08-single-stub"));
+        diagram.view.smithChain = true;
+        saveDiagram(diagram, folder.filePath("a.sflow"));
+        const QString chart = run({"export", folder.filePath("a.sflow"), "--view", "smith", "--format", "tex"}).out;
+        VERIFY_CONTAINS(chart, "\\addlegendentry{ST1}");
+        // (60 − j80 − 50)/(60 − j80 + 50)
+        VERIFY_CONTAINS(chart, "(0.40541,-0.432432)");
+    }
+
     void notationsDifferOnlyForPeople()
     {
         const auto formula = [](const QString& notation) {

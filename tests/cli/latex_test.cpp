@@ -3,6 +3,7 @@
 #include "core/edit/blocks.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
+#include "core/symbolic/latex_lines.h"
 #include "tests/support/programs.h"
 
 #include <QTemporaryDir>
@@ -90,6 +91,30 @@ private slots:
         const QString text = typeset("\\documentclass{article}\\usepackage{amsmath,circuitikz}\\begin{document}\n" +
                                      body + "\\end{document}\n");
         QVERIFY2(!text.startsWith("FAILED") && text.contains("CIR1"), qUtf8Printable(text));
+    }
+
+    void aLongBracketRunsOnFromLineToLine()
+    {
+        Formula terms = Formula::number(1);
+        for (int i = 1; i <= 30; ++i)
+            terms = terms - Formula::symbol({{}, "L", QString::number(i)});
+        const QString lines = latexInLines(Formula::symbol({{}, "P"}) * terms);
+        QVERIFY2(lines.startsWith("\\begin{aligned}[t]\n& P \\cdot \\biggl(1 - L_{1} - ") &&
+                     lines.count("aligned") == 2 && lines.endsWith("- L_{30}\\biggr)\n\\end{aligned}") &&
+                     lines.count(" - ") == 30,
+                 qUtf8Printable(lines));
+    }
+
+    void aTallFigureFitsItsPage()
+    {
+        const QTemporaryDir folder;
+        Diagram tall = chain({port(1),
+                              {"TOP", "series", {{"z", 1.0}}, QPoint(0, -200), 0},
+                              {"BOTTOM", "load", {{"z", 1.0}}, QPoint(0, 200), 0}});
+        saveDiagram(tall, folder.filePath("tall.sflow"));
+        const QString text = typeset(latexOf(folder.filePath("tall.sflow"), "report"));
+        const QString page = text.split(u'\f').filter("Circuit").value(0).section("Parameters", 0, 0);
+        QVERIFY2(page.contains("TOP") && page.contains("BOTTOM"), qUtf8Printable(text));
     }
 
     void usersTextStaysText()

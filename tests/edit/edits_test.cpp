@@ -157,6 +157,21 @@ private slots:
         QVERIFY(!nudged("len/2", Quantity::Length, 1));
     }
 
+    void aWaveRatioIsTunedByMagnitudeAndAngle()
+    {
+        Diagram diagram =
+            twoPort({matrixBlock("S1", {{0.0, 0.0}, {"0.5<45", 0.0}}), {"TL1", "line", {{"length", 1.0}}}});
+        toggleSlider(diagram, "S1.S21");
+        toggleSlider(diagram, "TL1.eps_eff");
+        QVERIFY(diagram.view.sliders ==
+                std::vector<Tuning>({{"S1.S21:abs", 0, 1}, {"S1.S21:arg", -180, 180}, {"TL1.eps_eff", 1, 5}}));
+        tune(diagram, "S1.S21:arg", -90);
+        tune(diagram, "S1.S21:abs", 0.8);
+        VERIFY_NEAR(findConstant(diagram, "S1.S21").value_or(NamedConstant()).value, -0.8i, 1e-15);
+        QCOMPARE(describeTarget(diagram, "S1.S21:abs"), "|S1.S21|");
+        QCOMPARE(describeTarget(diagram, "TL1.eps_eff"), "TL1: Permittivity");
+    }
+
     void aPatchLeadsBothWays()
     {
         for (std::uint64_t seed = 0; seed < 50; ++seed) {

@@ -84,7 +84,9 @@ QPoint Editor::pin(const QString& id, int number) const
 QPoint Editor::paletteItem(const QString& title)
 {
     auto& list = find<QListWidget>("Blocks");
-    return in(*list.viewport(), list.visualItemRect(list.findItems(title, Qt::MatchExactly).at(0)).center());
+    const QListWidgetItem* item = list.findItems(title, Qt::MatchExactly).at(0);
+    list.scrollToItem(item);
+    return in(*list.viewport(), list.visualItemRect(item).center());
 }
 
 void Editor::moveTo(QPoint point)

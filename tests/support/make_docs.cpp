@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/support/block_reference.h"
 #include "tests/support/editor.h"
+#include "ui/files/export_dialog.h"
 
 int main(int argc, char** argv)
 {
@@ -13,7 +14,12 @@ int main(int argc, char** argv)
     editor.window.resize(1280, 760);
     editor.window.resetLayout();
     editor.settle();
-    const bool first = folder.mkpath(".") && editor.window.grab().save(folder.filePath("editor.png"));
+    bool saved = folder.mkpath(".") && editor.window.grab().save(folder.filePath("editor.png"));
+    editor.onNextDialog([&](QWidget& dialog) {
+        saved = saved && dialog.grab().save(folder.filePath("export.png"));
+        dialog.close();
+    });
+    scatterflow::showExportDialog(editor.window, editor.workspace, scatterflow::View::Report);
     editor.keys("PgDown PgDown PgDown PgDown");
-    return first && editor.canvas.grab().save(folder.filePath("steps.png")) ? 0 : 1;
+    return saved && editor.canvas.grab().save(folder.filePath("steps.png")) ? 0 : 1;
 }

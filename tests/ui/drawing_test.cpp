@@ -75,7 +75,7 @@ private slots:
         QCOMPARE(editor.matrix().at(0), "−0.750 − j0.250");
         auto& plot = editor.find<QCustomPlot>();
         QCOMPARE(plot.graphCount(), 2);
-        QCOMPARE(plot.graph(1)->dataCount(), 381);
+        QCOMPARE(plot.graph(1)->dataCount(), 361);
         QCOMPARE(plot.graph(1)->dataMainKey(0), 1e8);
         VERIFY_NEAR(plot.graph(0)->dataMainValue(7), 10 * std::log10(0.625), 1e-12);
         VERIFY_NEAR(plot.graph(1)->dataMainValue(7), 10 * std::log10(0.125), 1e-12);
@@ -109,6 +109,47 @@ private slots:
         QCOMPARE(editor.document.routing().tees.size(), 1);
         // 75 Ω beside 150 Ω is a match.
         QCOMPARE(editor.matrix().at(0), "0");
+    }
+
+    void aJunctionGetsRoomAndItsLoadTurnsToIt()
+    {
+        Editor editor(resistorBetweenPorts());
+        editor.drag(editor.paletteItem("Load"), editor.grid({9, 9}));
+        editor.drag(editor.pin("ZL1", 1), editor.grid({8, 0}));
+        const QPoint tee = editor.document.routing().tees.at(0).at;
+        const PinPlace load = placeOfPin(blockOf(editor, "ZL1"), 0);
+        QCOMPARE(load.outward, QPoint(0, -1));
+        QCOMPARE(load.at.x(), tee.x());
+        QVERIFY(!bodyOf(blockOf(editor, "Z1")).grown(4).contains(tee) &&
+                !bodyOf(blockOf(editor, "P1")).grown(4).contains(tee));
+    }
+
+    void aCapacitorIsFoundByNameAndGoesIntoTheSelectedWire()
+    {
+        Editor editor(resistorBetweenPorts());
+        editor.click(editor.grid({8, 0}));
+        editor.keys("A");
+        editor.type("shunt cap");
+        editor.keys("Return");
+        QCOMPARE(editor.wires(), "C1.1-P1.1 C1.2-Z1.1 P2.1-Z1.2");
+        QCOMPARE(blockOf(editor, "C1").type, "shunt");
+        QVERIFY(blockOf(editor, "C1").params == decltype(Block::params)({{"c", "2 pF"}}));
+        editor.keys("Ctrl+D");
+        QCOMPARE(editor.diagram().blocks.back().id, "C2");
+    }
+
+    void aCopyAvoidsANoteAndEscTakesBackABadValue()
+    {
+        Editor editor("02-series-impedance");
+        editor.click(editor.block("Z1"));
+        editor.keys("Ctrl+D");
+        QVERIFY(
+            !toScene(footprintOf(editor.diagram().blocks.back())).intersects(boundsOf(editor.diagram().notes.at(0))));
+        const Diagram before = editor.diagram();
+        editor.keys("F2");
+        editor.type("fifty");
+        editor.keys("Return Esc");
+        QVERIFY(editor.diagram() == before);
     }
 
     void droppingSplicesAndDocks()

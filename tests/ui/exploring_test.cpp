@@ -1,4 +1,5 @@
 // Exploring: the inspector, sliders, plots, the Smith chart and the look.
+#include "core/io/sflow.h"
 #include "core/model/overrides.h"
 #include "tests/support/editor.h"
 #include "ui/look/theme.h"
@@ -167,10 +168,67 @@ private slots:
         QCOMPARE(editor.diagram().view.markers, std::vector<double>{1.2e9});
         // |r| = ρ where cos θ = ρ/√(1 − ρ²) · 2√(Z1·Z2)/|Z2 − Z1|.
         pickFromMenu(editor, "Markers", {1, 3});
-        VERIFY_NEAR(editor.diagram().view.markers.at(0), 2e9 / std::numbers::pi * std::acos(4.0 / 9), 1e-4);
-        VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "M2&nbsp;−&nbsp;M1:&nbsp;586.4&nbsp;MHz");
+        QCOMPARE(editor.diagram().view.markers.at(0), 1.2e9);
+        VERIFY_NEAR(editor.diagram().view.markers.at(1), 2e9 / std::numbers::pi * std::acos(4.0 / 9), 1e-4);
+        VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "M3&nbsp;−&nbsp;M2:&nbsp;586.4&nbsp;MHz");
         pickFromMenu(editor, "Traces", {3});
         QCOMPARE(editor.diagram().view.traces, QStringList({"S11", "S21", "S22"}));
+    }
+
+    void ofEqualPeaksTheOneAtTheCursorIsMarked()
+    {
+        Editor editor;
+        editor.enter("Cursor frequency", "2.3 GHz");
+        pickFromMenu(editor, "Markers", {2, 0});
+        QCOMPARE(editor.diagram().view.markers, std::vector<double>{2.5e9});
+    }
+
+    void aLogarithmicAxisHasRoundTicksAndADoubleClickKeepsTheCursor()
+    {
+        Editor editor("01-matched-line");
+        editor.click("Log f");
+        QCOMPARE(editor.find<QCustomPlot>().xAxis->tickVector(), QVector<double>({1e8, 2e8, 5e8, 1e9}));
+        editor.doubleClick(plotPoint(editor, 3e8));
+        QCOMPARE(editor.workspace.results.cursor(), 1e9);
+    }
+
+    void aFiniteDipIsOnTheAxis()
+    {
+        // A series resonator with 1 Ω reflects 1/101 at its resonance.
+        Diagram diagram = twoPort({{"Z1", "series", {{"z", "1 + j*500*(f/2e9 - 2e9/f)"}}}});
+        diagram.settings.sweep.points = 401.0;
+        Editor editor(diagram);
+        QVERIFY(editor.find<QCustomPlot>().yAxis->range().contains(20 * std::log10(1.0 / 101)));
+    }
+
+    void anAngleTypedAsALengthHoldsAtTheCursorAndKeepsTheSlider()
+    {
+        Editor editor(twoPort({{"TL1", "line", {{"length", 0.1}}}}));
+        editor.enter("Cursor frequency", "1.2 GHz");
+        editor.click(editor.block("TL1"));
+        editor.click("Slider for Length");
+        editor.enter("Length", "0.125 lambda");
+        QCOMPARE(valueOf(editor, "TL1.f0"), 1.2e9);
+        QVERIFY(editor.diagram().view.sliders == std::vector<Tuning>({{"TL1.angle", 0, 180}}));
+        editor.wheel(editor.in(editor.find("Given as"), {20, 10}), 1);
+        QCOMPARE(valueOf(editor, "TL1.angle"), 45.0);
+    }
+
+    void theCursorAndTheSmithChartAreSavedWithTheDiagram()
+    {
+        Editor editor("08-single-stub");
+        editor.enter("Cursor frequency", "1.8 GHz");
+        QVERIFY(!editor.document.isModified());
+        editor.showTab("Smith");
+        editor.choose("Smith grid", 1);
+        editor.click("Trace from load to port");
+        const Diagram saved = parseSflow(printSflow(editor.diagram()));
+        editor.document.open({}, {});
+        editor.document.open(saved, {});
+        editor.settle();
+        QCOMPARE(editor.workspace.results.cursor(), 1.8e9);
+        QCOMPARE(editor.find<QComboBox>("Smith grid").currentIndex(), 1);
+        QCOMPARE(editor.find<SmithChart>().chain().size(), 2);
     }
 
     void theSmithChartSharesTheCursorAndTracesAChain()

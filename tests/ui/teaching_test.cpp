@@ -1,10 +1,13 @@
 // Teaching: derivations, waves, badges, the presentation and the gallery.
+#include "core/edit/tuning.h"
 #include "tests/support/editor.h"
 #include "ui/lesson/page_view.h"
 #include "ui/panels/matrix_view.h"
 #include "ui/plots/standing_wave_plot.h"
 
 #include <QListWidget>
+#include <QScrollArea>
+#include <QSlider>
 #include <QTreeWidget>
 
 using namespace scatterflow;
@@ -136,6 +139,41 @@ private slots:
         editor.keys("H Esc");
         QVERIFY(!editor.window.isFullScreen());
         QCOMPARE(editor.matrix().size(), 4);
+    }
+
+    void forwardIsAwayFromTheSourceAlongAWholeWire()
+    {
+        Editor editor(twoPort({{"TL1", "line", {{"length", 0.0}}}, {"Z1", "series", {{"z", 100.0}}}}));
+        for (const auto& [id, pin, ohms] : {std::tuple("TL1", 2, "150 Ω"), std::tuple("Z1", 1, "150 Ω"),
+                                            std::tuple("Z1", 2, "50 Ω"), std::tuple("P2", 1, "50 Ω")}) {
+            editor.moveTo(editor.pin(id, pin));
+            QCOMPARE(editor.canvas.probe().value().rows.at(5).second, ohms);
+        }
+    }
+
+    void slidersWorkWhilePresenting()
+    {
+        Editor editor;
+        editor.keys("F5");
+        const auto& slider = editor.find<QSlider>("delay");
+        const auto& strip = editor.find<QScrollArea>("Sliders");
+        QVERIFY(strip.viewport()->height() >= strip.widget()->sizeHint().height());
+        editor.drag(editor.in(slider, QPointF(slider.width() * 4 / 9.0, slider.height() / 2)),
+                    editor.in(slider, QPointF(slider.width() + 20, slider.height() / 2)));
+        QCOMPARE(tunedValue(editor.diagram(), "delay").value().value.real(), 1e-9);
+        editor.keys("Right");
+        QVERIFY(!slider.isVisible());
+    }
+
+    void aStepsShortEquationsShareALine()
+    {
+        Editor editor("11-wilkinson");
+        editor.keys("PgDown PgDown");
+        const auto& page = editor.find<PageView>();
+        // After the rule's name and its reason come a2 = 0 and a3 = 0.
+        QCOMPARE(page.areaOf(3).top(), page.areaOf(2).top());
+        QVERIFY(page.areaOf(3).left() > page.areaOf(2).left() + 40);
+        QVERIFY(page.areaOf(4).top() >= page.areaOf(3).bottom());
     }
 
     void theGalleryOpensAnExample()

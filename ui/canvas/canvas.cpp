@@ -49,10 +49,14 @@ void Canvas::onChanged(Changes changes)
     if (changes.testFlag(Change::Geometry) && !m_document.inGesture()) {
         const bool sawAll = m_view.toScene(QRectF(rect())).contains(m_extent);
         m_extent = boundsOf(sheetOf(m_document)).adjusted(unit, unit, -unit, -unit);
-        if (sawAll && changes.testFlag(Change::Structure))
+        if (sawAll)
             keepAllInView();
     }
-    if (changes.testFlag(Change::Opened))
+    // Of a large diagram, a legible part is worth more than a view of all.
+    constexpr std::size_t mostFittedBlocks = 40;
+    if (changes.testFlag(Change::Opened) && m_document.diagram().blocks.size() <= mostFittedBlocks)
+        fit();
+    else if (changes.testFlag(Change::Opened))
         fitWithin(smallestLegibleZoom);
     update();
 }

@@ -93,10 +93,13 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
 
 Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive)
 {
-    // At a port, "forward" is into the network, as a and b are drawn there.
+    // "Forward" is away from the driven port, at both ends of a wire.
     PinWaves at = waves.at(pin, drive);
-    const bool isPort = waves.graph().elements[pin.block].kind == Element::Kind::Port;
-    if (isPort)
+    const Netlist& netlist = waves.graph().netlist;
+    const std::vector<std::size_t> ranks = rankAlongWires(netlist.nets, {netlist.ports.at(drive)});
+    const bool feeds = pin == std::ranges::min(netlist.nets.pins[netlist.nets.netOf(pin)], {},
+                                               [&](PinIndex each) { return ranks[each.block]; });
+    if (feeds)
         std::swap(at.a, at.b);
     const auto polar = [](const Complex& value, const QString& unitName) {
         if (std::abs(value) < noiseFloor)
@@ -106,8 +109,7 @@ Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std:
     };
     const auto watts = [](double power) { return formatEngineering(std::abs(power) < noiseFloor ? 0 : power, "W"); };
     const auto ratio = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
-    const QString place = isPort ? Tr::tr("From %1 into the network").arg(diagram.blocks[pin.block].id)
-                                 : Tr::tr("Into %1").arg(pinAt(diagram, pin).text());
+    const QString place = (feeds ? Tr::tr("Out of %1") : Tr::tr("Into %1")).arg(pinAt(diagram, pin).text());
     return {Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1)),
             {{inNotation("a / √W"), ratio(at.a)},
              {inNotation("b / √W"), ratio(at.b)},

@@ -38,9 +38,10 @@ std::vector<Companion> solveFamilies(const Diagram& diagram, const std::stop_tok
             const double value = std::lerp(slider.from, slider.to, static_cast<double>(step) / (slider.steps - 1));
             tune(variant, slider.target, value);
             if (Solution solution = solve(variant, {.stop = stop}); solution.result.points() > 0)
-                family.push_back({Companion::Kind::Family,
-                                  slider.target + " = " + formatQuantity(value, present->quantity, 3),
-                                  std::make_shared<const SweepResult>(std::move(solution.result))});
+                family.push_back(
+                    {Companion::Kind::Family,
+                     describeTarget(diagram, slider.target) + " = " + formatQuantity(value, present->quantity, 3),
+                     std::make_shared<const SweepResult>(std::move(solution.result))});
         }
     }
     return family;

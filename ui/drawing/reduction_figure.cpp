@@ -240,7 +240,7 @@ void ReductionFigure::placeLabels(const Derivation& derivation)
     }
     // The blocks' names give way to everything else.
     for (auto& [card, id] : m_cards) {
-        const QSizeF size = MathBox(id, labelFont(12)).size();
+        const QSizeF size = MathBox(id, labelFont(12 * m_scale)).size();
         if (arranged && !placer.place(size, {besides({card.center().x(), card.bottom()}, {0, 1}, size, 18)}, 0))
             id.clear();
     }
@@ -258,7 +258,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(colours.card, 0.7));
         painter.drawRoundedRect(card, 7, 7);
-        const MathBox name(id, labelFont(12));
+        const MathBox name(id, labelFont(12 * m_scale));
         name.drawCentred(painter, besides({card.center().x(), card.bottom()}, {0, 1}, name.size(), 18),
                          withAlpha(colours.faint, 0.8));
     }
@@ -266,6 +266,8 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     std::vector<std::pair<const Label*, QColor>> labels;
     const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
     const double weight = style.weight * std::sqrt(m_scale);
+    // In a crowded graph, what the step leaves alone steps back.
+    const bool crowded = m_arcs.size() > 16 && std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
     for (const Arc& arc : m_arcs) {
         if (!style.shows(QRectF(arc.curve.start, arc.curve.end).normalized()))
             continue;
@@ -274,7 +276,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
             continue;
         }
         const bool lit = arc.role == Role::New || std::ranges::find(highlight, arc.branch) != highlight.end();
-        const QColor colour = lit ? fresh : withAlpha(colours.ink, highlight.empty() ? 1 : 0.35);
+        const QColor colour = lit ? fresh : withAlpha(colours.ink, highlight.empty() && !crowded ? 1 : 0.35);
         drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight);
         write(arc.label, colour);
     }

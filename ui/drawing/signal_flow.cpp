@@ -266,17 +266,22 @@ private:
     };
 
     /// Where a larger block has no room for a label, it is left out.
-    void labelMultiport(std::size_t block, const std::vector<Entry>& entries)
+    void labelMultiport(std::size_t block, std::vector<Entry>& entries)
     {
         LabelPlacer placer;
-        const QPolygonF edge(cardOf(m_sheet.diagram.blocks[block]).adjusted(5, 2, -5, -2));
+        const QRectF inside = cardOf(m_sheet.diagram.blocks[block]).adjusted(5, 2, -5, -2);
+        const QPolygonF edge(inside);
         for (qsizetype corner = 1; corner < edge.size(); ++corner)
             placer.avoid(Curve::straight(edge[corner - 1], edge[corner]));
         for (const Entry& entry : entries)
             placer.avoid(entry.curve);
+        // The reflections go first, since their short branches leave them the least choice.
+        std::ranges::stable_partition(entries, [](const Entry& entry) { return entry.row == entry.column; });
         for (const auto& [row, column, curve] : entries) {
             const MathBox label = labelOf(block, row, column, true);
-            if (const auto centre = placer.place(label.size(), LabelPlacer::along(curve, label.size())))
+            std::vector<QPointF> centres = LabelPlacer::along(curve, label.size());
+            std::erase_if(centres, [&](QPointF centre) { return !inside.contains(centre); });
+            if (const auto centre = placer.place(label.size(), centres))
                 label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
         }
     }

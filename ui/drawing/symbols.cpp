@@ -32,9 +32,8 @@ void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double
             .drawCentred(painter, toPlace.map(at), ink);
 }
 
-void drawSymbolIcon(QPainter& painter, const QString& type, const QRectF& rect, const QColor& ink)
+void drawSymbolIcon(QPainter& painter, const Block& block, const QRectF& rect, const QColor& ink)
 {
-    const Block block = findBlockType(type)->inForm({{}, type}, 0);
     const QRectF bounds = outlineOf(block).whole().boundingRect().adjusted(-0.3, -0.3, 0.3, 0.3);
     const double scale = std::min(rect.width() / std::max(bounds.width(), 7.0), rect.height() / bounds.height());
     painter.save();

@@ -9,7 +9,7 @@ namespace scatterflow {
 
 /// Draws the block where it stands, in scene pixels.
 void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth);
-/// The type's symbol, fitted into a rectangle.
-void drawSymbolIcon(QPainter& painter, const QString& type, const QRectF& rect, const QColor& ink);
+/// The symbol of a block without a place, fitted into a rectangle.
+void drawSymbolIcon(QPainter& painter, const Block& block, const QRectF& rect, const QColor& ink);
 
 } // namespace scatterflow

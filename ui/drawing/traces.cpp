@@ -103,7 +103,7 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
         };
         const auto [least, most] = std::ranges::minmax(values);
         const double reach = hasPoles ? 2 * (quantile(0.9) - quantile(0.1)) : std::numeric_limits<double>::infinity();
-        low = std::min(low, std::max(least, decibels ? quantile(0.04) - 12 : quantile(0.1) - reach));
+        low = std::min(low, std::max(least, decibels ? std::min(quantile(0.04) - 12, -50.0) : quantile(0.1) - reach));
         high = std::max(high, hasPoles ? std::min(most, quantile(0.9) + reach) : most);
     }
     if (low > high)
@@ -121,6 +121,36 @@ std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curve
     const double flat = std::max(0.1 * std::abs(high), kind == CurveKind::GroupDelay ? 1e-12 : 1.0);
     const double margin = high - low > 1e-6 * flat ? 0.05 * (high - low) : flat;
     return {low - margin, high + margin};
+}
+
+std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees, int most)
+{
+    std::vector<double> ticks;
+    if (logarithmic && high > 8 * low) {
+        const double decades = std::log10(high / low);
+        const int stride = 1 + static_cast<int>(decades) / most;
+        const std::vector<double> factors = 3 * decades <= most ? std::vector<double>{1, 2, 5}
+                                            : decades < 2       ? std::vector<double>{1, 3}
+                                                                : std::vector<double>{1};
+        for (auto power = static_cast<int>(std::floor(std::log10(low))); std::pow(10.0, power) <= high * 1.001;
+             power += stride) {
+            for (const double factor : factors)
+                ticks.push_back(factor * std::pow(10.0, power));
+        }
+        std::erase_if(ticks, [&](double tick) { return tick < low * 0.9999 || tick > high * 1.0001; });
+        return ticks;
+    }
+    // A logarithmic axis crowds even steps at its upper end.
+    const double rough =
+        (logarithmic ? std::min(high * std::log(high / low) / most, (high - low) / 2) : (high - low) / most);
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : (rough > decade ? 2 : 1)));
+    if (degrees && rough > 20)
+        step = 45 * std::exp2(std::ceil(std::log2(rough / 45)));
+    const double first = std::ceil(low / step - 1e-6);
+    for (int i = 0; i < 12 && (first + i) * step <= high + 1e-6 * step; ++i)
+        ticks.push_back((first + i) * step + 0.0);
+    return ticks;
 }
 
 } // namespace scatterflow

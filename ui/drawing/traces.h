@@ -36,5 +36,7 @@ struct Trace {
 
 /// The range of an axis that shows the curves well: a null, or a pole, does not squeeze the rest flat.
 [[nodiscard]] std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curves, CurveKind kind);
+/// Round values, about `most` or fewer, so far apart that their labels have room.
+[[nodiscard]] std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees, int most = 8);
 
 } // namespace scatterflow

@@ -23,31 +23,6 @@ std::pair<double, QString> prefixed(double largest, const QString& unitName)
     return {scale, formatEngineering(scale, unitName).section(u' ', 1)};
 }
 
-/// At 1, 2 or 5 times a power of ten.
-std::vector<double> ticksOf(double low, double high, bool logarithmic, bool degrees, int most = 8)
-{
-    std::vector<double> ticks;
-    if (logarithmic && high > 8 * low) {
-        const int stride = 1 + static_cast<int>(std::log10(high / low)) / 8;
-        for (auto power = static_cast<int>(std::floor(std::log10(low))); std::pow(10.0, power) <= high * 1.001;
-             power += stride) {
-            for (const double factor : high < 400 * low ? std::vector<double>{1, 2, 5} : std::vector<double>{1})
-                ticks.push_back(factor * std::pow(10.0, power));
-        }
-        std::erase_if(ticks, [&](double tick) { return tick < low * 0.9999 || tick > high * 1.0001; });
-        return ticks;
-    }
-    const double rough = (high - low) / most;
-    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
-    double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : (rough > decade ? 2 : 1)));
-    if (degrees && rough > 20)
-        step = 45 * std::exp2(std::ceil(std::log2(rough / 45)));
-    const double first = std::ceil(low / step - 1e-6);
-    for (int i = 0; i < 12 && (first + i) * step <= high + 1e-6 * step; ++i)
-        ticks.push_back((first + i) * step + 0.0);
-    return ticks;
-}
-
 /// The parts of a line that lie within a box. A point that is not finite leaves a gap.
 std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box)
 {
@@ -305,6 +280,29 @@ Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& co
         }
     }
     return chart;
+}
+
+void addChain(Chart& chart, const std::vector<ChainArc>& chain, const Theme& colours)
+{
+    constexpr std::size_t mostKeys = 12;
+    if (chain.empty())
+        return;
+    for (Chart::Series& series : chart.series)
+        series.pen.setWidthF(1);
+    for (Chart::Key& key : chart.legend)
+        key.pen.setWidthF(1);
+    for (std::size_t index = 0; index < chain.size(); ++index) {
+        QPolygonF line;
+        for (const Complex& r : chain[index].reflections)
+            line << QPointF(r.real(), r.imag());
+        const QPen pen(colours.series(1 + index % 5), 2.4,
+                       colours.monochrome ? static_cast<Qt::PenStyle>(1 + index % 5) : Qt::SolidLine, Qt::FlatCap);
+        chart.series.push_back({pen, clipped(line, {-chart.reach, -chart.reach, 2 * chart.reach, 2 * chart.reach})});
+        if (index < mostKeys)
+            chart.legend.push_back({pen, chain[index].block.simplified().left(16)});
+    }
+    if (const Complex load = chain.front().reflections.front(); std::abs(load) <= chart.reach + 1e-9)
+        chart.marks.push_back({{load.real(), load.imag()}, Tr::tr("Load")});
 }
 
 } // namespace scatterflow

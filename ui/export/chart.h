@@ -1,6 +1,7 @@
 // A plot or a Smith chart as plain data, from which it is painted or written for pgfplots.
 #pragma once
 
+#include "core/analysis/chain.h"
 #include "core/symbolic/formula.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/companions.h"
@@ -61,5 +62,7 @@ struct Curves {
 [[nodiscard]] Chart plotOf(const Diagram& diagram, const Curves& curves, const Theme& colours,
                            const std::optional<QRectF>& zoom);
 [[nodiscard]] Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& colours);
+/// Adds to a Smith chart an arc and a key for each block, and thins out the sweep behind them.
+void addChain(Chart& chart, const std::vector<ChainArc>& chain, const Theme& colours);
 
 } // namespace scatterflow

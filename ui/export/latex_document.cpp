@@ -34,7 +34,9 @@ QString pagedBody(const Exhibit& exhibit)
             lines << piece.latex();
             continue;
         }
-        const QString box = piece.role == Role::Math ? R"($\displaystyle )" + piece.latex() + u'$' : piece.latex();
+        const QString lowered = "\\resizebox{!}{\\ifdim\\height>0.8\\textheight0.8\\textheight\\else\\height\\fi}{%\n";
+        const QString box =
+            piece.role == Role::Math ? R"($\displaystyle )" + piece.latex() + u'$' : lowered + piece.latex() + u'}';
         lines << "\\begin{center}\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" + box +
                      "}\\end{center}";
     }

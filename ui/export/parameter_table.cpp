@@ -47,6 +47,10 @@ QList<QStringList> parameterTable(const Diagram& diagram)
         for (const Parameter& parameter : type.parameters) {
             if (const auto given = block.params.find(parameter.key); given != block.params.end())
                 values << describe(parameter, given->second);
+            else if (parameter.absent == Parameter::Absent::DiagramReference)
+                values << describe(parameter, settings.referenceImpedance);
+            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form)
+                values << describe(parameter, *parameter.initial);
         }
         rows << QStringList{shortened(block.id), type.title, values.join("; ")};
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/matrix_forms.h"
+#include "core/model/diagram.h"
 #include "core/values/format.h"
 
 #include <QRectF>
@@ -12,8 +13,6 @@ namespace scatterflow {
 
 enum class View { Circuit, Flow, Plot, Smith, Matrix, Formula, Derivation, Report, Worksheet };
 
-enum class SmithGrid { Impedance, Admittance, Both };
-
 struct ViewOptions {
     View view = View::Flow;
     bool monochrome = false;
@@ -21,6 +20,7 @@ struct ViewOptions {
     bool values = false;               ///< Branches show their gains at the cursor
     std::optional<std::size_t> step{}; ///< Of the derivation, for the flow graph after it
     SmithGrid grid = SmithGrid::Impedance;
+    std::size_t drive = 0; ///< The port, from 0, whose waves are shown
     MatrixForm form = MatrixForm::S;
     ComplexStyle style = ComplexStyle::MagnitudeAngle;
     double aspect = 0.62;         ///< A plot's height over its width

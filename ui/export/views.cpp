@@ -3,6 +3,7 @@
 #include "core/analysis/waves.h"
 #include "core/input_error.h"
 #include "core/io/derivation_text.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/drawing/reduction_figure.h"
 #include "ui/export/chart_pieces.h"
@@ -16,6 +17,17 @@ void requireNoError(const Problems& problems)
 {
     if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end())
         throw InputError(error->text());
+}
+
+/// How many of the lines can be typeset within a second or two, and make a file of some ten megabytes.
+std::size_t affordable(const std::vector<DerivationLine>& lines)
+{
+    std::size_t size = 0;
+    const auto beyond = std::ranges::find_if(lines, [&](const DerivationLine& line) {
+        size += 4 + (line.kind == DerivationLine::Kind::Equation ? line.equation.right.size() : 0);
+        return size > limits::typesetSymbols;
+    });
+    return static_cast<std::size_t>(beyond - lines.begin());
 }
 
 class Composer {
@@ -39,8 +51,7 @@ public:
         case View::Matrix:
             return {matrix()};
         case View::Formula:
-            for (const DerivationLine& line : lines(Detail::Formula))
-                addEquation(m_pieces, line.equation, true);
+            addFormula();
             break;
         case View::Derivation:
             addTitle();
@@ -136,7 +147,10 @@ private:
     }
     Piece smithChart()
     {
-        return smithPiece(smithChartOf(m_subject.diagram, curves(), m_colours), m_colours, m_options.grid);
+        Chart chart = smithChartOf(m_subject.diagram, curves(), m_colours);
+        if (m_subject.diagram.view.smithChain)
+            addChain(chart, traceChain(*field(), m_options.drive), m_colours);
+        return smithPiece(std::move(chart), m_colours, m_options.grid);
     }
 
     Piece matrix()
@@ -157,13 +171,26 @@ private:
             m_pieces.push_back(headingPiece(title, Rank::Title));
     }
 
+    void addFormula()
+    {
+        const std::vector<DerivationLine> all = lines(Detail::Formula);
+        if (affordable(all) < all.size())
+            throw InputError(Tr::tr("the formula passes the limit of %1 typeset symbols; scatterflow-cli derive gives "
+                                    "it as text or LaTeX")
+                                 .arg(limits::typesetSymbols));
+        for (const DerivationLine& line : all)
+            addEquation(m_pieces, line.equation, true);
+    }
+
     /// A short reduction shows the graph after each step. LaTeX gets none, so that it needs only amsmath.
     void addDerivation(Detail detail)
     {
         constexpr std::size_t mostDrawnSteps = 12;
         addSection(Tr::tr("Derivation of %1").arg(withSubscripts(entryName(derivation().row, derivation().column))));
         std::size_t listStart = m_pieces.size();
-        for (const DerivationLine& line : lines(detail)) {
+        const std::vector<DerivationLine> all = lines(detail);
+        const std::size_t shown = affordable(all);
+        for (const DerivationLine& line : std::span(all).first(shown)) {
             const bool isProse =
                 line.kind == DerivationLine::Kind::Heading || line.kind == DerivationLine::Kind::Sentence;
             if (isProse)
@@ -182,6 +209,9 @@ private:
             listStart = m_pieces.size();
         }
         pairUp(m_pieces, listStart);
+        if (shown < all.size())
+            m_pieces.push_back(textPiece(
+                Tr::tr("… and %1 more. The command scatterflow-cli derive lists them all.").arg(all.size() - shown)));
     }
 
     void addCircuit()
@@ -242,7 +272,8 @@ private:
         addDerivation(derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
         if (derivation().steps.size() > mostListedSteps)
             m_pieces.push_back(textPiece(
-                Tr::tr("The %1 steps of the reduction are left out here. The derivation's own export lists them.")
+                Tr::tr(
+                    "The %1 steps of the reduction are left out here. The command scatterflow-cli derive lists them.")
                     .arg(derivation().steps.size() - 1)));
     }
 

@@ -28,6 +28,7 @@ ViewOptions optionsOnScreen(const Workspace& workspace, View view)
     ViewOptions options = workspace.onScreen;
     options.view = view;
     options.values = workspace.display->branchValues;
+    options.drive = workspace.results.drive();
     if (workspace.lesson.ownsCanvas())
         options.step = workspace.lesson.step();
     return options;

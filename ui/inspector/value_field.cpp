@@ -8,23 +8,8 @@
 #include "ui/look/theme.h"
 
 #include <QKeyEvent>
-#include <QScrollArea>
-#include <QScrollBar>
 
 namespace scatterflow {
-namespace {
-
-/// There the wheel must scroll, unless the field has been clicked.
-bool liesInScrolledArea(const QWidget* widget)
-{
-    for (; widget; widget = widget->parentWidget()) {
-        if (const auto* area = qobject_cast<const QScrollArea*>(widget))
-            return area->verticalScrollBar()->maximum() > 0;
-    }
-    return false;
-}
-
-} // namespace
 
 Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range)
 {
@@ -142,7 +127,7 @@ bool ValueField::nudge(double steps)
 
 bool ValueField::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    if (event->type() == QEvent::Wheel && (m_editor->hasFocus() || !liesInScrolledArea(this))) {
+    if (event->type() == QEvent::Wheel && takesWheel(*m_editor)) {
         m_wheel += static_cast<QWheelEvent*>(event)->angleDelta().y();
         const int notches = m_wheel / 120;
         m_wheel %= 120;

@@ -77,11 +77,32 @@ std::vector<MathBox> PageView::typesetLine(const PageLine& line, double width) c
     return boxes;
 }
 
+/// Moves `row` to the next free column of `line`, on one baseline with it, if it fits there.
+bool PageView::joinLine(Row& row, std::span<Row> line) const
+{
+    if (line.empty())
+        return false;
+    const double column = 4.0 * fontMetrics().height();
+    const double end = line.back().area.left() + line.back().boxes.front().width();
+    const double left = margin + column * std::ceil((end - margin) / column + 0.5);
+    if (left + row.boxes.front().width() > row.area.right())
+        return false;
+    const double baseline = line.back().area.top() + line.back().boxes.front().ascent();
+    const double top = std::ranges::min(line, {}, [](const Row& each) { return each.area.top(); }).area.top();
+    const double lowering = std::max(0.0, top + row.boxes.front().ascent() - baseline);
+    for (Row& each : line)
+        each.area.translate(0, lowering);
+    row.area.setLeft(left);
+    row.area.moveTop(baseline + lowering - row.boxes.front().ascent());
+    return true;
+}
+
 void PageView::arrange()
 {
     const double width = viewport()->width() - 2 * margin;
     double bottom = 4;
     double widest = 0;
+    std::size_t sharing = 0; // How many bare equations the last line holds
     m_rows.clear();
     for (const PageLine& line : m_lines) {
         Row row{{margin, bottom + (line.kind == PageLine::Kind::Heading && !m_rows.empty() ? 8 : 0), width, 0}, {}};
@@ -94,8 +115,15 @@ void PageView::arrange()
             row.area.adjust(0, 0, 0, box.size().height() + (line.kind == PageLine::Kind::Result ? 3 : 1.5) * leading);
             widest = std::max(widest, box.width());
         }
-        bottom = row.area.bottom();
+        // Bare equations share a line where they fit, so that a step can be seen whole.
+        const bool bare = line.kind == PageLine::Kind::Equation && line.text.isEmpty() && line.branches.empty() &&
+                          row.boxes.size() == 1;
+        if (!bare || !joinLine(row, std::span(m_rows).last(sharing)))
+            sharing = 0;
         m_rows.push_back(std::move(row));
+        for (const Row& each : std::span(m_rows).last(sharing + 1))
+            bottom = std::max(bottom, each.area.bottom());
+        sharing += bare ? 1 : 0;
     }
     horizontalScrollBar()->setRange(0, std::max(0, qRound(widest - width)));
     verticalScrollBar()->setRange(0, std::max(0, qRound(bottom + 4) - viewport()->height()));

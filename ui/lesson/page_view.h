@@ -6,6 +6,8 @@
 
 #include <QAbstractScrollArea>
 
+#include <span>
+
 namespace scatterflow {
 
 class PageView : public QAbstractScrollArea {
@@ -35,6 +37,7 @@ private:
     };
 
     void arrange();
+    bool joinLine(Row& row, std::span<Row> line) const;
     [[nodiscard]] std::vector<MathBox> typesetLine(const PageLine& line, double width) const;
     [[nodiscard]] QFont fontFor(const PageLine& line) const;
     void point(std::optional<std::size_t> line);

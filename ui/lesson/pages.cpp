@@ -59,8 +59,10 @@ public:
         lines.push_back({Kind::Result,
                          valueText(m_occasion.value.value_or(Complex(undefined))),
                          {Formula::symbol(m_derivation.name), m_derivation.formula}});
+        const bool noData = m_derivation.network->graph.netlist.tableLacking(m_occasion.frequency) != nullptr;
         if (!m_occasion.value)
-            text(Tr::tr("At %1 the network has no solution.").arg(formatEngineering(m_occasion.frequency, "Hz")));
+            text((noData ? Tr::tr("At %1 a block has no data.") : Tr::tr("At %1 the network has no solution."))
+                     .arg(formatEngineering(m_occasion.frequency, "Hz")));
         else
             text(explainIndeterminate(m_derivation, m_valuation, m_occasion.frequency));
     }

@@ -2,9 +2,49 @@
 
 #include "ui/look/icons.h"
 
+#include <QEvent>
 #include <QMessageBox>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace scatterflow {
+namespace {
+
+class WheelGuard : public QObject {
+public:
+    explicit WheelGuard(QWidget& control) : QObject(&control), m_control(control) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::Wheel || takesWheel(m_control))
+            return false;
+        event->ignore();
+        return true;
+    }
+
+private:
+    QWidget& m_control;
+};
+
+} // namespace
+
+bool takesWheel(const QWidget& control)
+{
+    if (control.hasFocus() || qobject_cast<const QComboBox*>(&control) != nullptr)
+        return control.hasFocus();
+    for (const QWidget* widget = &control; widget; widget = widget->parentWidget()) {
+        if (const auto* area = qobject_cast<const QScrollArea*>(widget))
+            return area->verticalScrollBar()->maximum() == 0;
+    }
+    return true;
+}
+
+void guardFromWheel(QWidget& control)
+{
+    control.setFocusPolicy(Qt::StrongFocus);
+    control.installEventFilter(new WheelGuard(control));
+}
 
 QLabel* plainLabel(const QString& text)
 {
@@ -58,6 +98,7 @@ QComboBox* choiceBox(const QString& name, const QStringList& items, std::functio
     box->setToolTip(asToolTip(name));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->addItems(items);
+    guardFromWheel(*box);
     if (chosen)
         QObject::connect(box, &QComboBox::activated, box, std::move(chosen));
     return box;

@@ -22,6 +22,12 @@ void setTextColour(QWidget& widget, const QColor& colour);
 /// Keeps the choice if the items are the same.
 void setItems(QComboBox& box, const QStringList& items, int current);
 
+/// A control takes the wheel once it has the focus, or where there is nothing to scroll. A list of choices needs the
+/// focus always, since a stray turn would change much.
+[[nodiscard]] bool takesWheel(const QWidget& control);
+/// Makes one of Qt's controls pass on the wheel that it does not take.
+void guardFromWheel(QWidget& control);
+
 /// A null widget stands for a stretch.
 [[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 [[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);

@@ -72,7 +72,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     m_stability->setToolTip(asToolTip(Tr::tr("Rollett's K and Edwards and Sinsky's μ. With μ > 1 no passive source or "
                                              "load can make the two-port oscillate.")));
     QHBoxLayout* badges = rowOf({nullptr});
-    badges->setSpacing(2);
+    badges->setSpacing(4);
     for (const Property property : allProperties) {
         QToolButton* badge = m_badges.emplace_back(new Badge);
         badge->setText(nameOf(property));

@@ -15,10 +15,14 @@ namespace {
 /// Lower is better.
 std::optional<int> rankOf(const BlockType& type, const QString& text)
 {
-    if (type.title.startsWith(text, Qt::CaseInsensitive) || type.name.startsWith(text, Qt::CaseInsensitive))
+    if (type.title.startsWith(text, Qt::CaseInsensitive) ||
+        (type.preset.empty() && type.name.startsWith(text, Qt::CaseInsensitive)))
         return 0;
-    if (type.title.contains(text, Qt::CaseInsensitive))
+    if (std::ranges::all_of(text.split(u' '),
+                            [&](const QString& word) { return type.title.contains(word, Qt::CaseInsensitive); }))
         return 1;
+    if (!type.preset.empty())
+        return std::nullopt;
     const bool mentioned = type.help.contains(text, Qt::CaseInsensitive) ||
                            std::ranges::any_of(type.parameters, [&](const Parameter& parameter) {
                                return parameter.help.contains(text, Qt::CaseInsensitive);
@@ -55,16 +59,16 @@ void BlockList::filter(const QString& text)
     clear();
     QString family;
     for (const int rank : {0, 1, 2}) {
-        for (const BlockType& type : blockTypes()) {
+        for (const BlockType& type : paletteEntries()) {
             if (rankOf(type, text.trimmed()) != rank)
                 continue;
             if (std::exchange(family, type.family) != type.family && text.isEmpty() && count() > 0)
                 addHeading(*this, family);
             const QIcon symbol = paintedIcon([&type](QPainter& painter, const QRectF& rect, const QColor& ink) {
-                drawSymbolIcon(painter, type.name, rect, ink);
+                drawSymbolIcon(painter, type.newBlock(), rect, ink);
             });
             auto* item = new QListWidgetItem(symbol, type.title, this);
-            item->setData(Qt::UserRole, type.name);
+            item->setData(Qt::UserRole, static_cast<uint>(&type - paletteEntries().data()));
             item->setToolTip(asToolTip(type.help));
         }
     }
@@ -74,7 +78,8 @@ void BlockList::filter(const QString& text)
 
 const BlockType* BlockList::currentType() const
 {
-    return currentItem() ? findBlockType(currentItem()->data(Qt::UserRole).toString()) : nullptr;
+    const QVariant entry = currentItem() ? currentItem()->data(Qt::UserRole) : QVariant();
+    return entry.isValid() ? &paletteEntries().at(entry.toUInt()) : nullptr;
 }
 
 bool BlockList::eventFilter(QObject* watched, QEvent* event)
@@ -138,7 +143,7 @@ Palette::Palette() : m_search(new QLineEdit), m_list(new BlockList(*m_search))
 int Palette::wantedWidth() const
 {
     int longest = 0;
-    for (const BlockType& type : blockTypes()) {
+    for (const BlockType& type : paletteEntries()) {
         for (const QString& word : type.title.split(u' '))
             longest = std::max(longest, fontMetrics().horizontalAdvance(word));
     }

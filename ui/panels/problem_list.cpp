@@ -7,6 +7,7 @@
 
 #include <QEvent>
 #include <QPushButton>
+#include <QResizeEvent>
 
 namespace scatterflow {
 
@@ -49,8 +50,26 @@ void ProblemList::fill()
     }
     if (m_problems.size() > mostShown)
         addItem(Tr::tr("and %1 more").arg(m_problems.size() - mostShown));
-    setFixedHeight(std::clamp(count(), 2, 3) * (fontMetrics().height() + 2) + 4);
     setHidden(m_problems.empty());
+    fitRows();
+}
+
+/// Whole problems, as many as make about three lines; or else the first one, however long.
+void ProblemList::fitRows()
+{
+    doItemsLayout();
+    const int line = fontMetrics().height() + 2;
+    int height = 0;
+    for (int row = 0; row < count() && (row == 0 || height + visualItemRect(item(row)).height() <= 4 * line); ++row)
+        height += visualItemRect(item(row)).height();
+    setFixedHeight(std::clamp(height, line, 6 * line));
+}
+
+void ProblemList::resizeEvent(QResizeEvent* event)
+{
+    QListWidget::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitRows();
 }
 
 void ProblemList::changeEvent(QEvent* event)

@@ -13,9 +13,11 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void fill();
+    void fitRows();
 
     Workspace& m_workspace;
     Problems m_problems;

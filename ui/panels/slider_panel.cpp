@@ -6,6 +6,7 @@
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 
+#include <QGridLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QSlider>
@@ -15,7 +16,7 @@ namespace scatterflow {
 
 class SliderPanel::Row : public QWidget {
 public:
-    Row(Document& document, std::size_t index)
+    Row(Document& document, std::size_t index, Shape shape)
         : m_document(document), m_index(index), m_target(tuning().target), m_name(plainLabel()),
           m_slider(new QSlider(Qt::Horizontal)), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
           m_to(limitField(&Tuning::to, Tr::tr("Upper end of %1"))), m_steps(new QSpinBox)
@@ -26,6 +27,8 @@ public:
         m_slider->setSingleStep(2);
         m_slider->setPageStep(positions / 20);
         m_slider->installEventFilter(this);
+        guardFromWheel(*m_slider);
+        guardFromWheel(*m_steps);
         m_steps->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
         m_steps->setToolTip(
             asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
@@ -40,10 +43,17 @@ public:
 
         QVBoxLayout* column = columnIn(this, 0);
         QHBoxLayout* top = rowOf({m_name, remove});
-        top->setStretch(0, 1);
+        top->setStretch(0, 5);
         column->addLayout(top);
-        column->addWidget(m_slider);
+        if (shape == Shape::Strip)
+            top->addWidget(m_slider, 4);
+        else
+            column->addWidget(m_slider);
         column->addLayout(rowOf({m_from, m_steps, m_to}));
+        for (QWidget* setting : std::initializer_list<QWidget*>{remove, m_from, m_steps, m_to})
+            setting->setHidden(shape == Shape::Strip);
+        // While presenting, the arrow keys stay with the reduction.
+        m_slider->setFocusPolicy(shape == Shape::Strip ? Qt::TabFocus : Qt::StrongFocus);
         connect(m_slider, &QSlider::valueChanged, this, &Row::slide);
         connect(m_slider, &QSlider::sliderReleased, this,
                 [this] { m_document.commit(Tr::tr("Tune %1").arg(m_target)); });
@@ -60,8 +70,9 @@ public:
         const Tuning range = tuning();
         const std::optional<NamedConstant> present = tunedValue(m_document.diagram(), m_target);
         m_quantity = present ? present->quantity : m_quantity;
-        m_name->setText(m_target.simplified() + (present ? " = " + formatQuantity(present->value.real(), m_quantity, 5)
-                                                         : ": " + Tr::tr("no fixed value")));
+        m_name->setText(
+            describeTarget(m_document.diagram(), m_target) +
+            (present ? " = " + formatQuantity(present->value.real(), m_quantity, 5) : ": " + Tr::tr("no fixed value")));
         const QSignalBlocker quietSlider(m_slider);
         const QSignalBlocker quietSteps(m_steps);
         if (present && !m_slider->isSliderDown() && range.to != range.from)
@@ -138,7 +149,7 @@ private:
     QSpinBox* m_steps;
 };
 
-SliderPanel::SliderPanel(Document& document) : m_document(document)
+SliderPanel::SliderPanel(Document& document, Shape shape) : m_document(document), m_shape(shape)
 {
     setAccessibleName(Tr::tr("Sliders"));
     setWidgetResizable(true);
@@ -155,12 +166,40 @@ SliderPanel::SliderPanel(Document& document) : m_document(document)
 
 QSize SliderPanel::sizeHint() const
 {
-    return {220, widget() ? std::min(widget()->sizeHint().height(), window()->height() * 45 / 100) : 0};
+    const int most = window()->height() * (m_shape == Shape::Strip ? 15 : 45) / 100;
+    return {220, widget() ? std::min(widget()->sizeHint().height(), most) : 0};
+}
+
+QSize SliderPanel::minimumSizeHint() const
+{
+    return QScrollArea::minimumSizeHint().boundedTo(sizeHint());
+}
+
+QWidget* SliderPanel::makePage()
+{
+    constexpr qsizetype mostShown = 64;
+    const bool strip = m_shape == Shape::Strip;
+    const int columns = strip ? 2 : 1;
+    auto* page = new QWidget;
+    QVBoxLayout* column = columnIn(page, 8);
+    if (!strip)
+        column->addWidget(headingLabel(Tr::tr("Sliders")));
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(24);
+    column->addLayout(grid);
+    column->addStretch(1);
+    m_rows.clear();
+    for (int index = 0; index < std::min(m_targets.size(), mostShown); ++index) {
+        grid->addWidget(m_rows.emplace_back(new Row(m_document, m_rows.size(), m_shape)), index / columns,
+                        index % columns);
+    }
+    for (int index = 0; index < columns; ++index)
+        grid->setColumnStretch(index, 1);
+    return page;
 }
 
 void SliderPanel::follow()
 {
-    constexpr qsizetype mostShown = 64;
     QStringList targets;
     for (const Tuning& slider : m_document.diagram().view.sliders)
         targets << slider.target;
@@ -171,20 +210,20 @@ void SliderPanel::follow()
                 child->blockSignals(true);
             takeWidget()->deleteLater();
         }
-        auto* page = new QWidget;
-        QVBoxLayout* column = columnIn(page, 8);
-        column->addWidget(headingLabel(Tr::tr("Sliders")));
-        m_rows.clear();
-        while (std::ssize(m_rows) < std::min(targets.size(), mostShown))
-            column->addWidget(m_rows.emplace_back(new Row(m_document, m_rows.size())));
-        column->addStretch(1);
-        setWidget(page);
-        page->show();
+        setWidget(makePage());
+        widget()->show();
         setHidden(targets.isEmpty());
         updateGeometry();
     }
     for (Row* row : m_rows)
         row->refresh();
+}
+
+bool SliderPanel::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::LayoutRequest)
+        updateGeometry();
+    return QScrollArea::viewportEvent(event);
 }
 
 } // namespace scatterflow

@@ -9,16 +9,25 @@ namespace scatterflow {
 
 class SliderPanel : public QScrollArea {
 public:
-    explicit SliderPanel(Document& document);
+    /// A strip has only the values and their sliders, two in a line, for a presentation.
+    enum class Shape { Column, Strip };
+
+    SliderPanel(Document& document, Shape shape);
 
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
+protected:
+    bool viewportEvent(QEvent* event) override;
 
 private:
     class Row;
 
     void follow();
+    [[nodiscard]] QWidget* makePage();
 
     Document& m_document;
+    Shape m_shape;
     std::vector<Row*> m_rows;
     QStringList m_targets;
 };

@@ -8,12 +8,19 @@ namespace scatterflow {
 namespace {
 
 /// Tick labels with a prefix and a unit: "500 MHz", "1.5 GHz".
-template <typename Base>
-class UnitTicker : public Base {
+class UnitTicker : public QCPAxisTicker {
 public:
-    explicit UnitTicker(QString unit) : m_unit(std::move(unit)) {}
+    UnitTicker(QString unit, bool logarithmic) : m_unit(std::move(unit)), m_logarithmic(logarithmic) {}
 
 protected:
+    QVector<double> createTickVector(double step, const QCPRange& range) override
+    {
+        if (!m_logarithmic)
+            return QCPAxisTicker::createTickVector(step, range);
+        const std::vector<double> ticks = ticksOf(range.lower, range.upper, true, false, tickCount() + 1);
+        return {ticks.begin(), ticks.end()};
+    }
+
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
     {
         if (m_unit == u"Hz" || m_unit == u"s" || m_unit == u"Ω")
@@ -23,6 +30,7 @@ protected:
 
 private:
     QString m_unit;
+    bool m_logarithmic;
 };
 
 constexpr double gripReach = 7;
@@ -123,7 +131,8 @@ void FrequencyPlot::rebuild()
     if (otherAxes) {
         m_zoomed = false;
         xAxis->setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-        yAxis->setTicker(QSharedPointer<UnitTicker<QCPAxisTicker>>::create(quantity.unit));
+        xAxis->setTicker(QSharedPointer<UnitTicker>::create("Hz", logarithmic));
+        yAxis->setTicker(QSharedPointer<UnitTicker>::create(quantity.unit, false));
     }
     for (const Trace& trace : m_traces) {
         const QColor colour = colourOf(trace);
@@ -168,11 +177,6 @@ void FrequencyPlot::placeLines()
 {
     if (!isVisible())
         return;
-    // Decades make good ticks only if there are some.
-    if (xAxis->scaleType() == QCPAxis::stLogarithmic && xAxis->range().upper > 30 * xAxis->range().lower)
-        xAxis->setTicker(QSharedPointer<UnitTicker<QCPAxisTickerLog>>::create("Hz"));
-    else
-        xAxis->setTicker(QSharedPointer<UnitTicker<QCPAxisTicker>>::create("Hz"));
     xAxis->ticker()->setTickCount(std::clamp(width() / (7 * fontMetrics().height()), 2, 8));
     yAxis->ticker()->setTickCount(std::clamp(height() / (3 * fontMetrics().height()), 2, 8));
 
@@ -233,6 +237,7 @@ FrequencyPlot::Drag FrequencyPlot::grab(double x)
 void FrequencyPlot::mousePressEvent(QMouseEvent* event)
 {
     m_grip = event->position();
+    m_cursorBeforeClick = m_workspace.results.cursor();
     const bool pans = event->button() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier);
     if (m_shown)
         m_drag = pans ? Drag::Pan : grab(m_grip.x());
@@ -286,6 +291,8 @@ void FrequencyPlot::mouseReleaseEvent(QMouseEvent* event)
 
 void FrequencyPlot::mouseDoubleClickEvent(QMouseEvent* /*event*/)
 {
+    // The first of the two clicks has moved the cursor.
+    m_workspace.results.setCursor(m_cursorBeforeClick);
     resetZoom();
 }
 

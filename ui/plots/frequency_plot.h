@@ -46,6 +46,7 @@ private:
 
     Drag m_drag = Drag::None;
     std::size_t m_marker = 0;
+    double m_cursorBeforeClick = 0;
     QPointF m_grip;
     QRectF m_box;
 };

@@ -30,7 +30,7 @@ double valueAt(const Trace& trace, const SweepResult& result, double frequency)
 
 QString unbroken(const QString& text)
 {
-    return text.toHtmlEscaped().replace(u' ', "&nbsp;");
+    return "<nobr>" + text.toHtmlEscaped().replace(u' ', "&nbsp;") + "</nobr>";
 }
 
 QString coloured(const QString& html, const QColor& colour)
@@ -76,7 +76,8 @@ QString Legend::companions(const std::vector<Trace>& traces) const
     }
     parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
     parts << describeFamily(all);
-    return coloured(unbroken(parts.join(u'\n')).replace(u'\n', "&nbsp;&nbsp;&nbsp; "), theme().faint);
+    std::ranges::transform(parts, parts.begin(), unbroken);
+    return coloured(parts.join("&nbsp;&nbsp;&nbsp; "), theme().faint);
 }
 
 void Legend::refresh()
@@ -116,7 +117,9 @@ void Legend::refresh()
     constexpr std::size_t mostMarkers = 8;
     for (std::size_t marker = 0; marker < std::min(view.markers.size(), mostMarkers); ++marker) {
         const double frequency = view.markers[marker];
-        html += "<br>" + unbroken(QString("M%1 %2").arg(marker + 1).arg(formatEngineering(frequency, "Hz", 5)));
+        // Many markers run on, so that the plot keeps its room.
+        html += (marker == 0 || view.markers.size() <= 3 ? "<br>" : "&nbsp;&nbsp; │&nbsp;&nbsp;") +
+                unbroken(QString("M%1 %2").arg(marker + 1).arg(formatEngineering(frequency, "Hz", 5)));
         if (frequency < sweep->frequencies().front() || frequency > sweep->frequencies().back()) {
             html += "&nbsp;&nbsp;&nbsp; " + unbroken(Tr::tr("outside the sweep"));
             continue;

@@ -65,7 +65,8 @@ void fillTraces(QMenu& menu, Workspace& workspace)
 void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace, bool aroundPeak)
 {
     const std::vector<double> curve = Trace{trace.row, trace.column}.curve(sweep);
-    const std::optional<std::size_t> extreme = findExtreme(curve, aroundPeak);
+    const std::optional<std::size_t> extreme =
+        findExtreme(curve, aroundPeak, nearestPoint(sweep.frequencies(), workspace.results.cursor()));
     const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
     const Band band = deep && extreme ? findBand(curve, sweep.frequencies(), *extreme,
                                                  aroundPeak ? curve[*extreme] - 10 * std::log10(2) : -10)
@@ -76,7 +77,10 @@ void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace
             edges.push_back(*edge);
     }
     if (!edges.empty())
-        editView(workspace, Tr::tr("Mark Bandwidth"), [&](ViewSettings& view) { view.markers = edges; });
+        editView(workspace, Tr::tr("Mark Bandwidth"), [&](ViewSettings& view) {
+            std::erase_if(view.markers, [&](double marker) { return std::ranges::count(edges, marker) > 0; });
+            view.markers.insert(view.markers.end(), edges.begin(), edges.end());
+        });
     if (edges.size() == 2)
         emit workspace.document.remarked(
             Tr::tr("The bandwidth is %1, around %2.")
@@ -97,8 +101,9 @@ void fillMarkers(QMenu& menu, Workspace& workspace)
     for (const Trace& trace : tracesOf(settings, plotQuantity(settings.quantity), sweep ? sweep->ports() : 0)) {
         QMenu* search = menu.addMenu(trace.label());
         for (const bool highest : {true, false}) {
-            search->addAction(highest ? Tr::tr("Mark the Peak") : Tr::tr("Mark the Dip"), [=] {
-                if (const auto point = findExtreme(trace.curve(*sweep), highest))
+            search->addAction(highest ? Tr::tr("Mark the Peak") : Tr::tr("Mark the Dip"), [=, &workspace] {
+                if (const auto point = findExtreme(trace.curve(*sweep), highest,
+                                                   nearestPoint(sweep->frequencies(), workspace.results.cursor())))
                     addMarker(sweep->frequencies()[*point]);
             });
         }

@@ -19,8 +19,9 @@ SmithChart::SmithChart(Workspace& workspace)
       m_grid(choiceBox(Tr::tr("Smith grid"),
                        {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
                        [this](int grid) {
-                           m_workspace.onScreen.grid = static_cast<SmithGrid>(grid);
-                           update();
+                           m_workspace.document.edit(Tr::tr("Change Plot"), [grid](Diagram& diagram) {
+                               diagram.view.smithGrid = static_cast<SmithGrid>(grid);
+                           });
                        })),
       m_traceChain(new QCheckBox(Tr::tr("Trace from load to port"))), m_readout(plainLabel())
 {
@@ -41,7 +42,9 @@ SmithChart::SmithChart(Workspace& workspace)
     row->setStretch(1, 2);
     setLayout(row);
     offerCopying(*this, workspace, View::Smith);
-    connect(m_traceChain, &QCheckBox::toggled, this, &SmithChart::refresh);
+    connect(m_traceChain, &QCheckBox::clicked, this, [this](bool on) {
+        m_workspace.document.edit(Tr::tr("Change Plot"), [on](Diagram& diagram) { diagram.view.smithChain = on; });
+    });
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -62,12 +65,15 @@ void SmithChart::showEvent(QShowEvent* /*event*/)
 
 void SmithChart::refresh()
 {
+    const ViewSettings& view = m_workspace.document.diagram().view;
+    m_workspace.onScreen.grid = view.smithGrid;
     if (!isVisible())
         return;
+    m_grid->setCurrentIndex(static_cast<int>(view.smithGrid));
+    m_traceChain->setChecked(view.smithChain);
     const Results& results = m_workspace.results;
     const PlotQuantity reflections{{}, {}, {}, {CurveKind::Magnitude}, true};
-    m_traces =
-        tracesOf(m_workspace.document.diagram().view, reflections, results.sweep() ? results.sweep()->ports() : 0);
+    m_traces = tracesOf(view, reflections, results.sweep() ? results.sweep()->ports() : 0);
     m_chain = m_traceChain->isChecked() && results.liveField() ? traceChain(*results.liveField(), results.drive())
                                                                : std::vector<ChainArc>();
     m_readout->setText(readout());

@@ -165,6 +165,13 @@ void Document::rollBack()
     }
 }
 
+void Document::noteCursor(double frequency)
+{
+    m_diagram.cursor = frequency;
+    if (m_beforeGesture)
+        m_beforeGesture->cursor = frequency;
+}
+
 void Document::select(Selection selection)
 {
     if (selection == m_selection)

@@ -52,6 +52,9 @@ public:
     void rollBack();
     [[nodiscard]] bool inGesture() const { return m_beforeGesture.has_value(); }
 
+    /// For the next save. It is no undo step, and no unsaved work.
+    void noteCursor(double frequency);
+
     [[nodiscard]] const Selection& selection() const { return m_selection; }
     void select(Selection selection);
 

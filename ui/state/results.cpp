@@ -32,7 +32,7 @@ Results::Results(Document& document) : m_document(document)
 void Results::onChanged(Changes changes)
 {
     const FrequencyRange& range = m_document.netlist().sweep;
-    if (changes.testFlag(Change::Opened)) {
+    if (changes.testFlag(Change::Opened) || m_document.diagram().blocks.empty()) {
         m_network.reset();
         m_sweep.reset();
         m_field.reset();
@@ -43,7 +43,7 @@ void Results::onChanged(Changes changes)
         m_firstOfDiagram = m_requested + 1;
     }
     if (range.points > 0 && (changes.testFlag(Change::Opened) || m_cursor < range.start || m_cursor > range.stop))
-        m_cursor = range.middle();
+        m_cursor = range.orMiddle(m_document.diagram().cursor);
     const std::vector<Tuning> families = familiesOf(m_document.diagram());
     const bool otherFamilies = std::exchange(m_families, families) != families;
     if (changes.testFlag(Change::Values) || otherFamilies)
@@ -225,6 +225,7 @@ void Results::setCursor(double frequency)
 {
     if (std::exchange(m_cursor, frequency) == frequency)
         return;
+    m_document.noteCursor(frequency);
     requestField();
     emit cursorChanged();
 }

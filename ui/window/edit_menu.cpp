@@ -31,18 +31,26 @@ Box extentOf(const Diagram& diagram)
     return extent.value_or(Box());
 }
 
-/// Moves `offset` down until the clip covers none of the diagram's blocks.
-QPoint freePlace(const Diagram& diagram, const Diagram& clip, QPoint offset)
+/// Moves `offset` down until the clip covers none of the document's blocks, wires and notes.
+QPoint freePlace(const Document& document, const Diagram& clip, QPoint offset)
 {
+    std::vector<Box> taken;
+    for (const Block& block : document.diagram().blocks)
+        taken.push_back(footprintOf(block));
+    for (const Note& note : document.diagram().notes)
+        taken.push_back(Box::between(note.at, toGrid(boundsOf(note).bottomRight())));
+    for (const Strand& strand : document.routing().strands) {
+        for (std::size_t end = 1; end < strand.path.size(); ++end)
+            taken.push_back(Box::between(strand.path[end - 1], strand.path[end]).grown(1));
+    }
     const Box extent = extentOf(clip);
     for (int tries = 0; tries < 200; ++tries) {
         const Box area =
             Box::between(QPoint(extent.left, extent.top) + offset, QPoint(extent.right, extent.bottom) + offset);
-        const auto covered =
-            std::ranges::find_if(diagram.blocks, [&](const Block& block) { return footprintOf(block).meets(area); });
-        if (covered == diagram.blocks.end())
+        const auto covered = std::ranges::find_if(taken, [&](const Box& box) { return box.meets(area); });
+        if (covered == taken.end())
             break;
-        offset.ry() += footprintOf(*covered).bottom - area.top + 2;
+        offset.ry() += covered->bottom - area.top + 2;
     }
     return offset;
 }
@@ -57,7 +65,7 @@ void pasteClip(MainWindow& window, const QString& label, const std::function<Dia
         const Box extent = extentOf(clip);
         const QPoint centre((extent.left + extent.right) / 2, (extent.top + extent.bottom) / 2);
         added = paste(diagram, clip,
-                      freePlace(diagram, clip, atPointer ? window.canvas().insertionPoint() - centre : QPoint()));
+                      freePlace(document, clip, atPointer ? window.canvas().insertionPoint() - centre : QPoint()));
     });
     if (pasted)
         document.select(added);
@@ -204,11 +212,14 @@ void addNextToSelection(MainWindow& window, const BlockType& type, const std::sh
             diagram.blocks.empty()
                 ? toGrid(window.canvas().viewport().toScene(QPointF(90, window.canvas().height() / 2.0)))
                 : window.canvas().insertionPoint();
-        id = addBlock(diagram, type, freePlace(diagram, clip, start));
+        id = addBlock(diagram, type, freePlace(document, clip, start));
         if (data)
             replaceData(diagram, id, data);
-        if (const std::optional<QString> after = document.selection().onlyBlock())
+        const Selection& selection = document.selection();
+        if (const std::optional<QString> after = selection.onlyBlock())
             append(diagram, id, *after);
+        else if (selection.size() == 1 && !selection.wires.empty())
+            insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));
     });
     if (added) {
         document.select({{id}});

@@ -7,27 +7,52 @@
 
 #include <QApplication>
 #include <QDialog>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QShortcut>
 #include <QTextBrowser>
 
 namespace scatterflow {
 namespace {
 
+/// Enter finds the next place, and starts again from the top.
+QLineEdit* findField(QTextBrowser& browser)
+{
+    auto* field = new QLineEdit;
+    field->setAccessibleName(Tr::tr("Find on this page"));
+    field->setPlaceholderText(field->accessibleName());
+    new QShortcut(QKeySequence::Find, &browser, [field] { field->setFocus(Qt::ShortcutFocusReason); });
+    QObject::connect(field, &QLineEdit::returnPressed, &browser, [field, &browser] {
+        if (browser.find(field->text()))
+            return;
+        if (const QTextCursor first = browser.document()->find(field->text()); !first.isNull())
+            browser.setTextCursor(first);
+    });
+    return field;
+}
+
 QTextBrowser* openPage(MainWindow& window, const QString& title)
 {
+    if (auto* open = window.findChild<QDialog*>(title)) {
+        open->raise();
+        open->activateWindow();
+        return open->findChild<QTextBrowser*>();
+    }
     auto* dialog = new QDialog(&window);
+    dialog->setObjectName(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     auto* browser = new QTextBrowser;
     browser->setAccessibleName(title);
     browser->document()->setDocumentMargin(16);
     QToolButton* back = toolButton({}, Tr::tr("Back"), [browser] { browser->backward(); });
-    back->hide();
-    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setVisible);
-    QVBoxLayout* column = columnIn(dialog, 0);
-    column->addWidget(back);
+    back->setEnabled(false);
+    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QVBoxLayout* column = columnIn(dialog, 4);
+    column->addLayout(rowOf({back, nullptr, findField(*browser)}));
     column->addWidget(browser);
+    browser->setFocus();
     dialog->resize(QSize(820, 700).boundedTo(window.size()));
     dialog->show();
     return browser;

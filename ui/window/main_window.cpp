@@ -38,11 +38,18 @@ namespace {
 
 constexpr int derivationTab = 2;
 
+/// The palette's width depends on the language, so each language keeps its own layout.
+QString settingFor(const QSplitter& splitter)
+{
+    return "window/" + splitter.objectName() + u'_' + Tr::tr("Blocks").toLower();
+}
+
 } // namespace
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
-      m_matrix(new MatrixPanel(m_workspace)), m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
+      m_matrix(new MatrixPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget),
+      m_toolBar(addToolBar(Tr::tr("Tools")))
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
@@ -120,6 +127,10 @@ QWidget* MainWindow::canvasColumn()
     connect(drawings, &QTabBar::currentChanged, this,
             [this](int tab) { m_workspace.display.set(&Showing::circuit, tab == 1); });
     connect(drawings, &QTabBar::tabBarClicked, this, [this] { m_workspace.lesson.setPage(Lesson::Page::Formula); });
+    connect(&m_workspace.lesson, &Lesson::changed, this, [this] {
+        if (m_workspace.lesson.ownsCanvas())
+            m_workspace.display.set(&Showing::circuit, false);
+    });
     connect(&m_workspace.display, &DisplayOptions::changed, drawings,
             [this, drawings] { drawings->setCurrentIndex(m_workspace.display->circuit ? 1 : 0); });
 
@@ -128,6 +139,9 @@ QWidget* MainWindow::canvasColumn()
     column->addWidget(drawings);
     column->addWidget(m_canvas, 1);
     column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
+    m_sliderStrip->setLayout(rowOf({new SliderPanel(m_workspace.document, SliderPanel::Shape::Strip)}));
+    m_sliderStrip->hide();
+    column->addWidget(m_sliderStrip);
     return widget;
 }
 
@@ -148,7 +162,7 @@ void MainWindow::addPanels()
     auto* side = new QWidget;
     QVBoxLayout* column = columnIn(side, 0);
     column->addWidget(m_inspector, 1);
-    column->addWidget(new SliderPanel(m_workspace.document));
+    column->addWidget(new SliderPanel(m_workspace.document, SliderPanel::Shape::Column));
 
     QSplitter* top = splitter("top", Qt::Horizontal, m_palette, canvasColumn(), 1);
     QSplitter* bottom = splitter("bottom", Qt::Horizontal, m_matrix, m_tabs, 1);
@@ -224,14 +238,14 @@ void MainWindow::saveLayout() const
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     for (const QSplitter* split : m_splitters)
-        settings.setValue("window/" + split->objectName(), split->saveState());
+        settings.setValue(settingFor(*split), split->saveState());
 }
 
 void MainWindow::restoreLayout()
 {
     resetLayout();
     for (QSplitter* split : m_splitters)
-        split->restoreState(QSettings().value("window/" + split->objectName()).toByteArray());
+        split->restoreState(QSettings().value(settingFor(*split)).toByteArray());
 }
 
 void MainWindow::showDerivation()
@@ -241,7 +255,9 @@ void MainWindow::showDerivation()
 
 void MainWindow::giveLessonRoom()
 {
-    m_matrix->setHidden(m_presenting && m_tabs->currentIndex() == derivationTab);
+    const bool deriving = m_tabs->currentIndex() == derivationTab;
+    m_matrix->setHidden(m_presenting && m_tabs->currentIndex() >= derivationTab);
+    m_sliderStrip->setVisible(m_presenting && !deriving);
 }
 
 void MainWindow::present(bool on)
@@ -250,12 +266,10 @@ void MainWindow::present(bool on)
         return;
     if (on)
         saveLayout();
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_palette, m_inspector, m_toolBar, menuBar()})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_palette, m_inspector->parentWidget(), m_toolBar, menuBar()})
         widget->setHidden(on);
-    // On a small screen the sliders' column would take too much from the diagram.
     const int screenWidth = screen()->size().width();
-    m_inspector->parentWidget()->setHidden(on &&
-                                           (m_workspace.document.diagram().view.sliders.empty() || screenWidth < 1280));
     QFont large = QApplication::font();
     large.setPointSizeF(large.pointSizeF() * std::clamp(screenWidth / 760.0, 1.3, 1.8));
     centralWidget()->setFont(on ? large : QFont());

@@ -55,6 +55,7 @@ private:
     Palette* m_palette;
     Inspector* m_inspector;
     QWidget* m_matrix;
+    QWidget* m_sliderStrip;
     QTabWidget* m_tabs;
     QToolBar* m_toolBar;
     FileCommands* m_files = nullptr;

@@ -42,6 +42,7 @@ public:
 
     /// Whether Enter closes it.
     std::function<bool()> isDone = [] { return true; };
+    std::function<void()> onEscape = [] {};
 
     void dismiss()
     {
@@ -56,6 +57,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override
     {
         const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (event->key() == Qt::Key_Escape)
+            onEscape();
         if (event->key() == Qt::Key_Escape || (enters && isDone()))
             dismiss();
     }
@@ -108,6 +111,10 @@ void editInPlace(MainWindow& window)
         if (bad)
             popup->resize(popup->width(), 7 * popup->fontMetrics().height());
         return !bad;
+    };
+    popup->onEscape = [&document, before = document.history().index()] {
+        while (document.history().index() > before)
+            document.undo();
     };
 }
 
