@@ -19,6 +19,8 @@ constexpr std::size_t denseNodes = 1'000;
 constexpr std::size_t derivationUpdates = 400'000;
 /// Symbols and operators in an exported derivation.
 constexpr std::size_t typesetSymbols = 30'000;
+/// Markers that the editor adds, and that legends and exports list.
+constexpr std::size_t markers = 8;
 /// Curves in a family.
 constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.

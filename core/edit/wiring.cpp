@@ -184,6 +184,15 @@ void splice(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoi
     diagram.wires.push_back({{id, 2}, second});
 }
 
+void branchOff(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoint direction)
+{
+    const QPoint aside = direction.y() == 0 ? QPoint(0, 1) : QPoint(1, 0);
+    Block& block = blockById(diagram, id);
+    face(block, 0, -aside);
+    putPinAt(block, 0, at + pinGap * aside);
+    connectPins(diagram, {id, 1}, pin);
+}
+
 void append(Diagram& diagram, const QString& id, const QString& afterId)
 {
     const auto after = findBlock(diagram, afterId);

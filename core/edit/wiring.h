@@ -19,6 +19,8 @@ void removeAndClose(Diagram& diagram, const Selection& selection);
 /// Puts an unwired two-port into the wire that leaves `pin`, near `at`, and makes room for it.
 /// `direction` is that of the wire there, going away from the pin.
 void splice(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoint direction);
+/// The same for an unwired port or load, which goes beside the wire and gets a junction.
+void branchOff(Diagram& diagram, const QString& id, const Pin& pin, QPoint at, QPoint direction);
 /// Puts an unwired block after another: on a two-port's last free pin or a multiport's first, or else into the wire at
 /// its last pin.
 void append(Diagram& diagram, const QString& id, const QString& afterId);

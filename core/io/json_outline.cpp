@@ -4,6 +4,7 @@
 #include "core/limits.h"
 #include "core/tr.h"
 
+#include <algorithm>
 #include <set>
 #include <string_view>
 
@@ -17,8 +18,9 @@ QString toText(std::string_view text)
 
 class Outliner {
 public:
-    JsonOutline scan(std::string_view text)
+    JsonOutline scan(QByteArray& bytes)
     {
+        const std::string_view text(bytes.data(), static_cast<std::size_t>(bytes.size()));
         for (std::size_t at = 0; at < text.size(); ++at) {
             const char c = text[at];
             if (c == '"') {
@@ -28,6 +30,8 @@ public:
                 m_string = text.substr(start, at - start);
             } else if (c == '\n') {
                 ++m_line;
+            } else if (c == '\xc2' && text.substr(at, 2) == "\u00a0") {
+                std::fill_n(bytes.data() + at, 2, ' ');
             } else if (c == ':' && !m_keys.empty()) {
                 key();
             } else if (c == '{' || c == '[') {
@@ -72,9 +76,9 @@ private:
 
 } // namespace
 
-JsonOutline outlineJson(const QByteArray& text)
+JsonOutline outlineJson(QByteArray& text)
 {
-    return Outliner().scan({text.data(), static_cast<std::size_t>(text.size())});
+    return Outliner().scan(text);
 }
 
 } // namespace scatterflow

@@ -13,7 +13,8 @@ namespace scatterflow {
 using JsonOutline = std::map<QString, std::vector<int>>;
 
 /// Throws InputError for a key given twice in one object, for nesting beyond the limit and for too many blocks,
-/// before the document takes any memory. Broken syntax is left to the parser.
-[[nodiscard]] JsonOutline outlineJson(const QByteArray& text);
+/// before the document takes any memory. Broken syntax is left to the parser. No-break spaces between the tokens, as in
+/// text from a web page, are replaced by plain ones.
+[[nodiscard]] JsonOutline outlineJson(QByteArray& text);
 
 } // namespace scatterflow

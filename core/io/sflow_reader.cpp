@@ -34,7 +34,7 @@ QJsonObject parseObject(const QByteArray& text)
 
 class Reader {
 public:
-    Reader(const QByteArray& text, Problems& warnings)
+    Reader(QByteArray& text, Problems& warnings)
         : m_outline(outlineJson(text)), m_root(parseObject(text)), m_warnings(warnings)
     {
     }
@@ -330,7 +330,7 @@ Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
     Problems ignored;
     Problems& found = warnings ? *warnings : ignored;
     bool guessed = false;
-    const QByteArray text = toUtf8(bytes, &guessed);
+    QByteArray text = toUtf8(bytes, &guessed);
     if (guessed)
         found.push_back({.severity = Problem::Severity::Warning,
                          .cause = Tr::tr("the file is not UTF-8, so it was read as Windows-1252")});

@@ -3722,5 +3722,17 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <source>Find on this page</source>
         <translation>Auf dieser Seite suchen</translation>
     </message>
+    <message>
+        <source>This wire lies within one junction. Point at a wire that leads to a pin.</source>
+        <translation>Diese Verbindung liegt innerhalb einer Verzweigung. Zeigen Sie auf eine, die zu einem Anschluss führt.</translation>
+    </message>
+    <message>
+        <source>a plot has room for %1 markers; remove some first</source>
+        <translation>ein Diagramm hat Platz für %1 Marker; entfernen Sie zuerst einige</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
 </context>
 </TS>

@@ -61,6 +61,7 @@ private slots:
             for (const auto mark : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
                 QVERIFY(parseSflow(QStringEncoder(encoding, mark)(windows)) == clean);
         }
+        QVERIFY(parseSflow(sample().replace("\n  ", "\n\u00a0\u00a0").replace("\": ", "\":\u00a0")) == clean);
         Diagram latin;
         latin.settings.title = "Größe 45° µ";
         Problems warnings;

@@ -51,7 +51,7 @@ private slots:
         VERIFY_NEAR(pasted("-20 dB ∠ 90° 1\n0.5∠180° 0"), Matrix({0.1i, 1, -0.5, 0}), 1e-15);
         VERIFY_NEAR(pasted("\t1\t2\n1\t0.1\t0.2\n2\t0.3\t0.4"), Matrix({0.1, 0.2, 0.3, 0.4}), 0);
         VERIFY_NEAR(pasted("np.array([[0, np.exp(-1j*np.pi/2)], [0.5**2, 0]])"), Matrix({0, -1i, 0.25, 0}), 1e-15);
-        VERIFY_NEAR(pasted("62,5"), Matrix({62.5}), 0);
+        VERIFY_NEAR(pasted("62,5"), Matrix(1, 62.5), 0);
         VERIFY_NEAR(pasted("1\t\n\t2"), Matrix({1, 0, 0, 2}), 0);
     }
 

@@ -124,6 +124,25 @@ private slots:
                 !bodyOf(blockOf(editor, "P1")).grown(4).contains(tee));
     }
 
+    void aLoadDroppedOnAWireBranchesOff()
+    {
+        Editor editor(resistorBetweenPorts());
+        editor.drag(editor.paletteItem("Load"), editor.grid({9, 0}));
+        QCOMPARE(editor.document.routing().tees.size(), 1);
+        QCOMPARE(editor.matrix().at(0), "0");
+    }
+
+    void theFirstProblemLeavesTheViewAlone()
+    {
+        Editor editor;
+        editor.click(editor.block("S1"));
+        editor.keys("Ctrl+- Right Esc");
+        const double zoom = editor.canvas.viewport().zoom;
+        editor.enter("delay", "foo");
+        QVERIFY(editor.find<QListWidget>("Problems").count() > 0);
+        QCOMPARE(editor.canvas.viewport().zoom, zoom);
+    }
+
     void aCapacitorIsFoundByNameAndGoesIntoTheSelectedWire()
     {
         Editor editor(resistorBetweenPorts());

@@ -60,6 +60,8 @@ private slots:
         QCOMPARE(editor.workspace.results.sweep()->points(), 11);
         editor.enter("Ports", "3");
         VERIFY_CONTAINS(editor.find<QListWidget>("Problems").item(0)->text(), "S1: pin 3 is not wired");
+        editor.keys("Ctrl+Z");
+        QCOMPARE(editor.find<QSpinBox>("Ports").value(), 2);
     }
 
     void aSliderTakesOneClickAndADragIsOneStep()
@@ -181,6 +183,16 @@ private slots:
         editor.enter("Cursor frequency", "2.3 GHz");
         pickFromMenu(editor, "Markers", {2, 0});
         QCOMPARE(editor.diagram().view.markers, std::vector<double>{2.5e9});
+    }
+
+    void aNinthMarkerIsRefused()
+    {
+        Diagram diagram = twoPort({});
+        diagram.view.markers = {1.1e9, 1.2e9, 1.3e9, 1.4e9, 1.5e9, 1.6e9, 1.7e9, 1.8e9};
+        Editor editor(diagram);
+        pickFromMenu(editor, "Markers", {0});
+        QCOMPARE(editor.diagram().view.markers, diagram.view.markers);
+        VERIFY_CONTAINS(editor.window.statusBar()->currentMessage(), "room for 8 markers");
     }
 
     void aLogarithmicAxisHasRoundTicksAndADoubleClickKeepsTheCursor()

@@ -158,8 +158,8 @@ private slots:
         const auto& slider = editor.find<QSlider>("delay");
         const auto& strip = editor.find<QScrollArea>("Sliders");
         QVERIFY(strip.viewport()->height() >= strip.widget()->sizeHint().height());
-        editor.drag(editor.in(slider, QPointF(slider.width() * 4 / 9.0, slider.height() / 2)),
-                    editor.in(slider, QPointF(slider.width() + 20, slider.height() / 2)));
+        editor.drag(editor.in(slider, QPointF(slider.width() * 4 / 9.0, slider.height() / 2.0)),
+                    editor.in(slider, QPointF(slider.width() + 20, slider.height() / 2.0)));
         QCOMPARE(tunedValue(editor.diagram(), "delay").value().value.real(), 1e-9);
         editor.keys("Right");
         QVERIFY(!slider.isVisible());

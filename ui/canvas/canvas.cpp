@@ -52,20 +52,18 @@ void Canvas::onChanged(Changes changes)
         if (sawAll)
             keepAllInView();
     }
-    // Of a large diagram, a legible part is worth more than a view of all.
-    constexpr std::size_t mostFittedBlocks = 40;
-    if (changes.testFlag(Change::Opened) && m_document.diagram().blocks.size() <= mostFittedBlocks)
-        fit();
-    else if (changes.testFlag(Change::Opened))
-        fitWithin(smallestLegibleZoom);
+    if (changes.testFlag(Change::Opened))
+        fitLegibly();
     update();
 }
 
 void Canvas::keepAllInView()
 {
-    if (!m_figure && !m_document.diagram().blocks.empty() && !m_view.toScene(QRectF(rect())).contains(m_extent))
-        m_view.fit(m_extent, QRectF(rect()).adjusted(24, 16, -24, -16), std::min(m_view.zoom, smallestLegibleZoom),
-                   m_view.zoom);
+    if (m_figure || m_document.diagram().blocks.empty() || m_view.toScene(QRectF(rect())).contains(m_extent))
+        return;
+    const QRectF room = QRectF(rect()).adjusted(24, 16, -24, -16);
+    if (!m_view.panToShow(m_extent, room))
+        m_view.fit(m_extent, room, std::min(m_view.zoom, smallestLegibleZoom), m_view.zoom);
 }
 
 void Canvas::updateFigure()
@@ -81,7 +79,7 @@ void Canvas::updateFigure()
     const QRectF seen = m_view.toScene(QRectF(rect()));
     if (had != m_figure.has_value() ||
         (m_figure && m_followsSize && m_view.zoom > smallestLegibleZoom && !seen.contains(m_figure->bounds())))
-        fitWithin(smallestLegibleZoom);
+        fitLegibly();
     if (m_figure && lesson.page() == Lesson::Page::Steps) {
         const std::vector<NodeId>& nodes = lesson.derivation()->steps[lesson.step()].nodes;
         if (const QPointF at = nodes.empty() ? QPointF() : m_figure->placeOf(nodes.front());
@@ -93,6 +91,7 @@ void Canvas::updateFigure()
 
 void Canvas::fitWithin(double smallestZoom)
 {
+    m_smallestZoom = smallestZoom;
     const double largest = m_workspace.display->presenting ? 4 : (m_figure ? 1.9 : 1.45);
     m_view.fit(m_figure ? m_figure->bounds() : boundsOf(sheetOf(m_document)), QRectF(rect()).adjusted(12, 8, -12, -8),
                smallestZoom, largest);
@@ -108,6 +107,16 @@ void Canvas::fitWithin(double smallestZoom)
 void Canvas::fit()
 {
     fitWithin(0.002);
+}
+
+// Of a large diagram, a legible part is worth more than a view of all.
+void Canvas::fitLegibly()
+{
+    constexpr std::size_t mostFittedBlocks = 40;
+    if (m_document.diagram().blocks.size() <= mostFittedBlocks)
+        fit();
+    else
+        fitWithin(smallestLegibleZoom);
 }
 
 void Canvas::zoomBy(double factor)
@@ -139,7 +148,7 @@ QPoint Canvas::insertionPoint() const
 void Canvas::resizeEvent(QResizeEvent* event)
 {
     if (m_followsSize)
-        fitWithin(std::min(m_view.zoom, smallestLegibleZoom));
+        fitWithin(m_smallestZoom);
     else if (!m_gesture && m_view.toScene(QRectF({}, event->oldSize())).contains(m_extent))
         keepAllInView();
 }
@@ -214,7 +223,11 @@ void Canvas::hover(std::optional<QPointF> pointer)
     const Hit hit = hitTest(sheet, aimAt(*pointer));
     m_pointedPin = hit.pin;
     setCursor(hit.pin ? Qt::CrossCursor : Qt::ArrowCursor);
-    if (const std::optional<PinIndex> pin = pinFor(sheet, hit); pin && waves && sheet.netlist.nets.isWired(*pin)) {
+    if (const Strand* strand = hit.strand ? &sheet.routing.strands[hit.strand->strand] : nullptr;
+        strand && !strand->firstPin && !strand->lastPin) {
+        m_probe = {Tr::tr("This wire lies within one junction. Point at a wire that leads to a pin.")};
+    } else if (const std::optional<PinIndex> pin = pinFor(sheet, hit);
+               pin && waves && sheet.netlist.nets.isWired(*pin)) {
         m_probe = probeAt(sheet.diagram, *waves, *pin, m_workspace.results.drive());
     } else if (hit.block && !hit.pin) {
         const auto problem = std::ranges::find_if(

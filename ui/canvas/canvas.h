@@ -60,6 +60,7 @@ private:
     };
 
     void onChanged(Changes changes);
+    void fitLegibly();
     void keepAllInView();
     void updateFigure();
     void fitWithin(double smallestZoom);
@@ -73,6 +74,7 @@ private:
     Workspace& m_workspace;
     Document& m_document;
     Viewport m_view;
+    double m_smallestZoom = 0; ///< Of the last fit
     bool m_followsSize = true; ///< Until the person zooms, pans or edits, the diagram stays fitted
     QRectF m_extent;           ///< Of the diagram after the last edit
     Problems m_problems;

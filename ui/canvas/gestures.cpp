@@ -32,10 +32,12 @@ public:
             m_mark = toScene(placeOfPin(block, static_cast<std::size_t>(m_touch->first.number - 1)).at);
             return;
         }
-        if (pinCount(block) != 2 || hasWires(trial, m_id))
+        if (pinCount(block) > 2 || hasWires(trial, m_id))
             return;
-        const std::optional<StrandHit> hit =
+        std::optional<StrandHit> hit =
             strandAt(sheet, {toScene(block.at.value_or(QPoint())), 1.1 * unit, pointer.circuit});
+        if (!hit && pinCount(block) == 1)
+            hit = strandAt(sheet, {toScene(placeOfPin(block, 0).at), 0.5 * unit, pointer.circuit});
         const Strand* strand = hit ? &sheet.routing.strands[hit->strand] : nullptr;
         const std::optional<PinIndex> pin =
             strand ? (strand->firstPin ? strand->firstPin : strand->lastPin) : std::nullopt;
@@ -49,6 +51,8 @@ public:
     {
         if (m_touch)
             dock(diagram, m_touch->first, m_touch->second);
+        else if (m_wire && pinCount(blockById(diagram, m_id)) == 1)
+            branchOff(diagram, m_id, m_wire->pin, m_wire->at, m_wire->direction);
         else if (m_wire)
             splice(diagram, m_id, m_wire->pin, m_wire->at, m_wire->direction);
     }

@@ -26,6 +26,17 @@ struct Viewport {
         origin = anchor - zoom * held;
     }
 
+    /// Moves as little as it must. Returns false if that part of the scene is too large at this zoom.
+    bool panToShow(const QRectF& scene, const QRectF& widget)
+    {
+        const QPointF least = widget.topLeft() - zoom * scene.topLeft();
+        const QPointF most = widget.bottomRight() - zoom * scene.bottomRight();
+        if (least.x() > most.x() || least.y() > most.y())
+            return false;
+        origin = {std::clamp(origin.x(), least.x(), most.x()), std::clamp(origin.y(), least.y(), most.y())};
+        return true;
+    }
+
     /// What does not fit at the smallest zoom is shown from its top left corner.
     void fit(const QRectF& scene, const QRectF& widget, double smallest, double largest)
     {

@@ -276,7 +276,8 @@ private:
         for (const Entry& entry : entries)
             placer.avoid(entry.curve);
         // The reflections go first, since their short branches leave them the least choice.
-        std::ranges::stable_partition(entries, [](const Entry& entry) { return entry.row == entry.column; });
+        std::stable_partition(entries.begin(), entries.end(),
+                              [](const Entry& entry) { return entry.row == entry.column; });
         for (const auto& [row, column, curve] : entries) {
             const MathBox label = labelOf(block, row, column, true);
             std::vector<QPointF> centres = LabelPlacer::along(curve, label.size());

@@ -2,6 +2,7 @@
 
 #include "core/blocks/block_type.h"
 #include "core/input_error.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/drawing/traces.h"
@@ -154,7 +155,7 @@ std::vector<double> markersOf(const Diagram& diagram, const std::vector<double>&
 {
     std::vector<double> markers = diagram.view.markers;
     std::erase_if(markers, [&](double at) { return at < frequencies.front() || at > frequencies.back(); });
-    markers.resize(std::min<std::size_t>(markers.size(), 8));
+    markers.resize(std::min(markers.size(), limits::markers));
     return markers;
 }
 

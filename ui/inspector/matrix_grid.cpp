@@ -43,6 +43,7 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
 {
     m_ports->setRange(1, limits::ports);
     m_ports->setKeyboardTracking(false);
+    makeModest(*m_ports);
     m_ports->setAccessibleName(Tr::tr("Ports"));
     m_table->setAccessibleName(parameter.label);
     m_table->setToolTip(asToolTip(parameter.help));

@@ -2,7 +2,7 @@
 
 #include "ui/look/icons.h"
 
-#include <QEvent>
+#include <QKeyEvent>
 #include <QMessageBox>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -10,14 +10,16 @@
 namespace scatterflow {
 namespace {
 
-class WheelGuard : public QObject {
+class Guard : public QObject {
 public:
-    explicit WheelGuard(QWidget& control) : QObject(&control), m_control(control) {}
+    explicit Guard(QWidget& control) : QObject(&control), m_control(control) {}
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
     {
-        if (event->type() != QEvent::Wheel || takesWheel(m_control))
+        const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+        const bool history = key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        if (!history && (event->type() != QEvent::Wheel || takesWheel(m_control)))
             return false;
         event->ignore();
         return true;
@@ -40,10 +42,10 @@ bool takesWheel(const QWidget& control)
     return true;
 }
 
-void guardFromWheel(QWidget& control)
+void makeModest(QWidget& control)
 {
     control.setFocusPolicy(Qt::StrongFocus);
-    control.installEventFilter(new WheelGuard(control));
+    control.installEventFilter(new Guard(control));
 }
 
 QLabel* plainLabel(const QString& text)
@@ -98,7 +100,7 @@ QComboBox* choiceBox(const QString& name, const QStringList& items, std::functio
     box->setToolTip(asToolTip(name));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->addItems(items);
-    guardFromWheel(*box);
+    makeModest(*box);
     if (chosen)
         QObject::connect(box, &QComboBox::activated, box, std::move(chosen));
     return box;

@@ -25,8 +25,8 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 /// A control takes the wheel once it has the focus, or where there is nothing to scroll. A list of choices needs the
 /// focus always, since a stray turn would change much.
 [[nodiscard]] bool takesWheel(const QWidget& control);
-/// Makes one of Qt's controls pass on the wheel that it does not take.
-void guardFromWheel(QWidget& control);
+/// Makes one of Qt's controls pass on the wheel that it does not take, and leave Undo and Redo to the document.
+void makeModest(QWidget& control);
 
 /// A null widget stands for a stretch.
 [[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);

@@ -128,8 +128,11 @@ void MatrixPanel::refresh()
     const WaveField* field = results.field().get();
     m_workspace.onScreen.form = static_cast<MatrixForm>(m_form->currentIndex());
     m_workspace.onScreen.style = static_cast<ComplexStyle>(m_style->currentIndex());
-    if (!m_cursor->isModified())
-        m_cursor->setText(formatEngineering(results.cursor(), "Hz", 7));
+    if (const QString text = formatEngineering(results.cursor(), "Hz", 7);
+        !m_cursor->isModified() && text != m_cursor->text()) {
+        m_cursor->setText(text);
+        m_cursor->setCursorPosition(0);
+    }
     if (!field || !field->isSolved()) {
         m_view->showMatrix({},
                            field ? field->problems().front().text()

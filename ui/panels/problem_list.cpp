@@ -8,6 +8,7 @@
 #include <QEvent>
 #include <QPushButton>
 #include <QResizeEvent>
+#include <QTimer>
 
 namespace scatterflow {
 
@@ -50,8 +51,11 @@ void ProblemList::fill()
     }
     if (m_problems.size() > mostShown)
         addItem(Tr::tr("and %1 more").arg(m_problems.size() - mostShown));
+    // The rows' heights are known only once the list has its width, and a guess would push the canvas about.
+    if (isHidden())
+        setFixedHeight(fontMetrics().height());
     setHidden(m_problems.empty());
-    fitRows();
+    QTimer::singleShot(0, this, &ProblemList::fitRows);
 }
 
 /// Whole problems, as many as make about three lines; or else the first one, however long.
@@ -69,7 +73,7 @@ void ProblemList::resizeEvent(QResizeEvent* event)
 {
     QListWidget::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())
-        fitRows();
+        QTimer::singleShot(0, this, &ProblemList::fitRows);
 }
 
 void ProblemList::changeEvent(QEvent* event)

@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QSlider>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace scatterflow {
 
@@ -27,8 +28,8 @@ public:
         m_slider->setSingleStep(2);
         m_slider->setPageStep(positions / 20);
         m_slider->installEventFilter(this);
-        guardFromWheel(*m_slider);
-        guardFromWheel(*m_steps);
+        makeModest(*m_slider);
+        makeModest(*m_steps);
         m_steps->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
         m_steps->setToolTip(
             asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
@@ -166,7 +167,7 @@ SliderPanel::SliderPanel(Document& document, Shape shape) : m_document(document)
 
 QSize SliderPanel::sizeHint() const
 {
-    const int most = window()->height() * (m_shape == Shape::Strip ? 15 : 45) / 100;
+    const int most = window()->height() * (m_shape == Shape::Strip ? 22 : 45) / 100;
     return {220, widget() ? std::min(widget()->sizeHint().height(), most) : 0};
 }
 
@@ -204,6 +205,7 @@ void SliderPanel::follow()
     for (const Tuning& slider : m_document.diagram().view.sliders)
         targets << slider.target;
     if (targets != m_targets) {
+        const bool added = targets.size() > m_targets.size() && targets.mid(0, m_targets.size()) == m_targets;
         m_targets = targets;
         if (QWidget* old = widget()) {
             for (QObject* child : old->findChildren<QObject*>())
@@ -214,6 +216,8 @@ void SliderPanel::follow()
         widget()->show();
         setHidden(targets.isEmpty());
         updateGeometry();
+        if (added && isVisible())
+            QTimer::singleShot(0, m_rows.back(), [this, row = m_rows.back()] { ensureWidgetVisible(row); });
     }
     for (Row* row : m_rows)
         row->refresh();

@@ -14,7 +14,7 @@ WavesPanel::WavesPanel(Workspace& workspace)
     : m_workspace(workspace),
       m_drive(choiceBox(Tr::tr("Driven port"), {},
                         [this](int port) { m_workspace.results.setDrive(static_cast<std::size_t>(port)); })),
-      m_budget(new QTreeWidget), m_plot(new StandingWavePlot),
+      m_frequency(plainLabel()), m_budget(new QTreeWidget), m_plot(new StandingWavePlot),
       m_play(toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
           m_plot->setPlaying(!m_plot->isPlaying());
           m_play->setIcon(icon(m_plot->isPlaying() ? "pause" : "play"));
@@ -31,7 +31,7 @@ WavesPanel::WavesPanel(Workspace& workspace)
 
     auto* left = new QWidget;
     QVBoxLayout* column = columnIn(left, 4);
-    column->addLayout(rowOf({m_drive, nullptr, m_play}));
+    column->addLayout(rowOf({m_drive, m_frequency, nullptr, m_play}));
     column->addWidget(m_budget);
     QHBoxLayout* row = rowOf({left, m_plot});
     row->setStretch(1, 1);
@@ -64,6 +64,7 @@ void WavesPanel::refresh()
     QStringList ports;
     for (std::size_t port = 1; port <= field->ports(); ++port)
         ports << Tr::tr("Drive port %1").arg(port);
+    m_frequency->setText(formatEngineering(field->frequency(), "Hz", 5));
     setItems(*m_drive, ports, static_cast<int>(m_workspace.results.drive()));
     showBudget(field->budget(m_workspace.results.drive()));
     for (const Problem& problem : field->problems())
@@ -85,6 +86,8 @@ void WavesPanel::showBudget(const PowerBudget& budget)
         power = std::abs(power) < 1e-12 ? 0 : power;
         auto* item = new QTreeWidgetItem(m_budget, {label.simplified(), formatFixed(1000 * power, 1) + " mW",
                                                     formatFixed(100 * power / budget.incident, 1) + " %"});
+        for (int column = 0; column < 3; ++column)
+            item->setSizeHint(column, fontMetrics().size(0, item->text(column)) + QSize(fontMetrics().height(), 2));
         item->setToolTip(0, asToolTip(label));
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);

@@ -5,6 +5,7 @@
 #include "ui/state/workspace.h"
 
 class QComboBox;
+class QLabel;
 class QToolButton;
 class QTreeWidget;
 
@@ -25,6 +26,7 @@ private:
 
     Workspace& m_workspace;
     QComboBox* m_drive;
+    QLabel* m_frequency;
     QTreeWidget* m_budget;
     StandingWavePlot* m_plot;
     QToolButton* m_play;

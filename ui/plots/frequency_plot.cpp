@@ -15,9 +15,10 @@ public:
 protected:
     QVector<double> createTickVector(double step, const QCPRange& range) override
     {
-        if (!m_logarithmic)
+        const bool degrees = m_unit == u"°";
+        if (!m_logarithmic && !degrees)
             return QCPAxisTicker::createTickVector(step, range);
-        const std::vector<double> ticks = ticksOf(range.lower, range.upper, true, false, tickCount() + 1);
+        const std::vector<double> ticks = ticksOf(range.lower, range.upper, m_logarithmic, degrees, tickCount() + 1);
         return {ticks.begin(), ticks.end()};
     }
 

@@ -1,5 +1,6 @@
 #include "ui/plots/legend.h"
 
+#include "core/limits.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -45,6 +46,7 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
     setAccessibleName(Tr::tr("Legend"));
     setTextFormat(Qt::RichText);
     setWordWrap(true);
+    setAlignment(Qt::AlignTop);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     setContentsMargins(10, 3, 6, 0);
@@ -114,8 +116,7 @@ void Legend::refresh()
                 "&nbsp;&nbsp;&nbsp; ";
     }
     html += companions(traces);
-    constexpr std::size_t mostMarkers = 8;
-    for (std::size_t marker = 0; marker < std::min(view.markers.size(), mostMarkers); ++marker) {
+    for (std::size_t marker = 0; marker < std::min(view.markers.size(), limits::markers); ++marker) {
         const double frequency = view.markers[marker];
         // Many markers run on, so that the plot keeps its room.
         html += (marker == 0 || view.markers.size() <= 3 ? "<br>" : "&nbsp;&nbsp; │&nbsp;&nbsp;") +
@@ -140,6 +141,15 @@ void Legend::refresh()
                                                colourOf(trace));
     }
     setText(html);
+    setToolTip(view.markers.empty() ? QString() : html);
+}
+
+// In a small window the legend gives way to the plot, by whole lines. Its tool tip has the rest.
+int Legend::heightForWidth(int width) const
+{
+    const int line = fontMetrics().height();
+    return std::min(QLabel::heightForWidth(width),
+                    contentsMargins().top() + std::max(2, parentWidget()->height() / 3 / line) * line);
 }
 
 void Legend::showEvent(QShowEvent* /*event*/)

@@ -12,6 +12,8 @@ class Legend : public QLabel {
 public:
     explicit Legend(Workspace& workspace);
 
+    [[nodiscard]] int heightForWidth(int width) const override;
+
 protected:
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -1,5 +1,7 @@
 #include "ui/plots/plot_panel.h"
 
+#include "core/input_error.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
@@ -14,6 +16,18 @@ namespace {
 void editView(Workspace& workspace, const QString& label, const std::function<void(ViewSettings&)>& change)
 {
     workspace.document.edit(label, [&](Diagram& diagram) { change(diagram.view); });
+}
+
+/// A marker that is there already moves to the end of the list.
+bool addMarkers(Workspace& workspace, const QString& label, const std::vector<double>& frequencies)
+{
+    return workspace.document.edit(label, [&](Diagram& diagram) {
+        std::vector<double>& markers = diagram.view.markers;
+        std::erase_if(markers, [&](double marker) { return std::ranges::count(frequencies, marker) > 0; });
+        markers.insert(markers.end(), frequencies.begin(), frequencies.end());
+        if (markers.size() > limits::markers)
+            throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
+    });
 }
 
 /// The menu is filled each time it opens.
@@ -76,11 +90,8 @@ void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace
         if (edge)
             edges.push_back(*edge);
     }
-    if (!edges.empty())
-        editView(workspace, Tr::tr("Mark Bandwidth"), [&](ViewSettings& view) {
-            std::erase_if(view.markers, [&](double marker) { return std::ranges::count(edges, marker) > 0; });
-            view.markers.insert(view.markers.end(), edges.begin(), edges.end());
-        });
+    if (!addMarkers(workspace, Tr::tr("Mark Bandwidth"), edges))
+        return;
     if (edges.size() == 2)
         emit workspace.document.remarked(
             Tr::tr("The bandwidth is %1, around %2.")
@@ -92,9 +103,7 @@ void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace
 
 void fillMarkers(QMenu& menu, Workspace& workspace)
 {
-    const auto addMarker = [&workspace](double frequency) {
-        editView(workspace, Tr::tr("Add Marker"), [&](ViewSettings& view) { view.markers.push_back(frequency); });
-    };
+    const auto addMarker = [&workspace](double frequency) { addMarkers(workspace, Tr::tr("Add Marker"), {frequency}); };
     const ViewSettings& settings = workspace.document.diagram().view;
     const std::shared_ptr<const SweepResult> sweep = workspace.results.sweep();
     menu.addAction(Tr::tr("Add at the Cursor"), [=, &workspace] { addMarker(workspace.results.cursor()); });

@@ -12,6 +12,7 @@
 #include <QMessageBox>
 #include <QShortcut>
 #include <QTextBrowser>
+#include <QToolTip>
 
 namespace scatterflow {
 namespace {
@@ -22,12 +23,17 @@ QLineEdit* findField(QTextBrowser& browser)
     auto* field = new QLineEdit;
     field->setAccessibleName(Tr::tr("Find on this page"));
     field->setPlaceholderText(field->accessibleName());
-    new QShortcut(QKeySequence::Find, &browser, [field] { field->setFocus(Qt::ShortcutFocusReason); });
+    new QShortcut(QKeySequence::Find, &browser, [field] {
+        field->setFocus();
+        field->selectAll();
+    });
     QObject::connect(field, &QLineEdit::returnPressed, &browser, [field, &browser] {
         if (browser.find(field->text()))
             return;
         if (const QTextCursor first = browser.document()->find(field->text()); !first.isNull())
             browser.setTextCursor(first);
+        else
+            QToolTip::showText(field->mapToGlobal(field->rect().bottomLeft()), Tr::tr("Not found"), field);
     });
     return field;
 }
