@@ -10,3 +10,8 @@ target_link_libraries(scatterflow_core
 target_precompile_headers(scatterflow_core PRIVATE
     <QCoreApplication> <QHash> <QJsonObject> <QPoint> <QStringList>
     <algorithm> <complex> <functional> <map> <memory> <optional> <span> <variant> <vector>)
+
+# Clang takes over ten minutes to instrument the unrolled lanes. They parse nothing, and ./dev sanitize covers them.
+if(SCATTERFLOW_FUZZERS)
+    set_source_files_properties(solve/lanes.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all SKIP_PRECOMPILE_HEADERS ON)
+endif()
