@@ -7,7 +7,45 @@
 #include <thread>
 #include <vector>
 
+#if defined(__linux__)
+#include <pthread.h>
+#include <sched.h>
+#endif
+
 namespace scatterflow {
+namespace {
+
+/// Linux often starts a thread on its creator's core, and takes longer to move it than a whole sweep lasts.
+class OtherCores {
+public:
+#if defined(__linux__)
+    OtherCores()
+    {
+        const int own = sched_getcpu();
+        if (own < 0 || sched_getaffinity(0, sizeof m_cores, &m_cores) != 0)
+            return;
+        CPU_CLR(static_cast<std::size_t>(own), &m_cores);
+    }
+
+    // Whichever of the two threads runs first does it. Where it is refused, the thread stays where it is.
+    void moveThisThread() const
+    {
+        sched_setaffinity(0, sizeof m_cores, &m_cores);
+    }
+    void move(std::jthread& thread) const
+    {
+        pthread_setaffinity_np(thread.native_handle(), sizeof m_cores, &m_cores);
+    }
+
+private:
+    cpu_set_t m_cores{};
+#else
+    void moveThisThread() const {}
+    void move(std::jthread& /*thread*/) const {}
+#endif
+};
+
+} // namespace
 
 unsigned availableCores()
 {
@@ -32,9 +70,13 @@ void shareOut(std::size_t total, std::size_t piece, unsigned threads, const std:
         }
     };
     {
+        const OtherCores cores;
         std::vector<std::jthread> others;
         for (std::size_t thread = 1; thread < threads && thread * piece < total; ++thread)
-            others.emplace_back(takePieces);
+            cores.move(others.emplace_back([&] {
+                cores.moveThisThread();
+                takePieces();
+            }));
         takePieces();
     }
     if (error)
