@@ -116,6 +116,8 @@ void Legend::refresh()
                 "&nbsp;&nbsp;&nbsp; ";
     }
     html += companions(traces);
+    // A few values stay on their marker's line.
+    const QString gap = traces.size() > 3 ? "&nbsp;&nbsp; " : "&nbsp;&nbsp;&nbsp;";
     for (std::size_t marker = 0; marker < std::min(view.markers.size(), limits::markers); ++marker) {
         const double frequency = view.markers[marker];
         // Many markers run on, so that the plot keeps its room.
@@ -126,8 +128,7 @@ void Legend::refresh()
             continue;
         }
         for (const Trace& trace : traces)
-            html +=
-                "&nbsp;&nbsp; " + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
+            html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
         if (marker == 0)
             continue;
         html +=
@@ -136,9 +137,9 @@ void Legend::refresh()
                                                  .arg(marker)
                                                  .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
         for (const Trace& trace : traces)
-            html += "&nbsp;&nbsp; " + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
-                                                                     valueAt(trace, *sweep, view.markers[marker - 1]))),
-                                               colourOf(trace));
+            html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
+                                                         valueAt(trace, *sweep, view.markers[marker - 1]))),
+                                   colourOf(trace));
     }
     setText(html);
     setToolTip(view.markers.empty() ? QString() : html);
