@@ -127,6 +127,17 @@ private slots:
         VERIFY_NEAR(plot.graph(7)->dataMainValue(0), 0.95, 1e-14);
     }
 
+    void anEmptiedCanvasHasNoResultsButKeepsItsGhosts()
+    {
+        Editor editor("09-t-attenuator");
+        editor.click("Freeze");
+        editor.canvas.setFocus();
+        editor.keys("Ctrl+A Del");
+        QCOMPARE(editor.find<QCustomPlot>().graphCount(), 0);
+        editor.keys("Ctrl+Z");
+        QCOMPARE(editor.find<QCustomPlot>().graphCount(), 4);
+    }
+
     void aPerfectMatchAndAGapLeaveTheAxisSane()
     {
         Editor editor(twoPort({{"TL1", "line", {{"length", 1.0}, {"loss", 3.0}}}}));

@@ -37,10 +37,12 @@ void Results::onChanged(Changes changes)
         m_sweep.reset();
         m_field.reset();
         m_deviations.reset();
+        m_firstOfDiagram = m_requested + 1;
+    }
+    if (changes.testFlag(Change::Opened)) {
         m_companions.clear();
         m_overlaid = {};
         m_drive = 0;
-        m_firstOfDiagram = m_requested + 1;
     }
     if (range.points > 0 && (changes.testFlag(Change::Opened) || m_cursor < range.start || m_cursor > range.stop))
         m_cursor = range.orMiddle(m_document.diagram().cursor);
