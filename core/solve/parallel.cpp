@@ -27,11 +27,7 @@ public:
         CPU_CLR(static_cast<std::size_t>(own), &m_cores);
     }
 
-    // Whichever of the two threads runs first does it. Where it is refused, the thread stays where it is.
-    void moveThisThread() const
-    {
-        sched_setaffinity(0, sizeof m_cores, &m_cores);
-    }
+    /// The thread must not have ended, or glibc moves the caller. Where it is refused, the thread stays where it is.
     void move(std::jthread& thread) const
     {
         pthread_setaffinity_np(thread.native_handle(), sizeof m_cores, &m_cores);
@@ -40,7 +36,6 @@ public:
 private:
     cpu_set_t m_cores{};
 #else
-    void moveThisThread() const {}
     void move(std::jthread& /*thread*/) const {}
 #endif
 };
@@ -72,11 +67,14 @@ void shareOut(std::size_t total, std::size_t piece, unsigned threads, const std:
     {
         const OtherCores cores;
         std::vector<std::jthread> others;
-        for (std::size_t thread = 1; thread < threads && thread * piece < total; ++thread)
+        for (std::size_t thread = 1; thread < threads && thread * piece < total; ++thread) {
+            // The new thread waits until it has been moved.
+            const std::scoped_lock moving(mutex);
             cores.move(others.emplace_back([&] {
-                cores.moveThisThread();
+                std::unique_lock(mutex).unlock();
                 takePieces();
             }));
+        }
         takePieces();
     }
     if (error)
