@@ -5,6 +5,7 @@ option(SCATTERFLOW_PROGRAMS "Build the editor and the command line, not only the
 option(SCATTERFLOW_TESTS "Build the tests" OFF)
 option(SCATTERFLOW_BENCHMARKS "Build the benchmarks" OFF)
 option(SCATTERFLOW_FUZZERS "Build the fuzz targets for libFuzzer, which needs Clang" OFF)
+option(SCATTERFLOW_UNITY "Compile each folder as one unit, which is several times as quick" ON)
 option(SCATTERFLOW_WERROR "Treat compiler warnings as errors" OFF)
 set(SCATTERFLOW_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

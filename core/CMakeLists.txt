@@ -10,6 +10,9 @@ target_link_libraries(scatterflow_core
 target_precompile_headers(scatterflow_core PRIVATE
     <QCoreApplication> <QHash> <QJsonObject> <QPoint> <QStringList>
     <algorithm> <complex> <functional> <map> <memory> <optional> <span> <variant> <vector>)
+build_by_folder(scatterflow_core)
+# Highway includes this file once for each processor.
+set_source_files_properties(solve/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Clang takes over ten minutes to instrument the unrolled lanes. They parse nothing, and ./dev sanitize covers them.
 if(SCATTERFLOW_FUZZERS)

@@ -8,6 +8,7 @@ target_link_libraries(scatterflow_figures PUBLIC scatterflow::core Qt6::Gui PRIV
 target_precompile_headers(scatterflow_figures PRIVATE
     <QCoreApplication> <QJsonObject> <QPainter> <QPainterPath>
     <algorithm> <complex> <functional> <map> <span> <stop_token> <variant>)
+build_by_folder(scatterflow_figures)
 
 find_program(LRELEASE lrelease REQUIRED HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}")
 set(catalogues "${resources}/translations/de.ts" "${resources}/translations/examples_de.ts")
@@ -29,6 +30,7 @@ target_precompile_headers(scatterflow_ui PRIVATE
     <QApplication> <QBoxLayout> <QComboBox> <QJsonObject> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter>
     <QPainterPath> <QTimer> <QToolButton> <QUndoStack>
     <algorithm> <complex> <condition_variable> <functional> <map> <set> <span> <thread> <unordered_map> <variant>)
+build_by_folder(scatterflow_ui)
 
 file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})

@@ -7,7 +7,7 @@
 namespace scatterflow::cli {
 namespace {
 
-void run(const Invocation& call)
+void runDerive(const Invocation& call)
 {
     const auto format =
         static_cast<DerivationFormat>(call.format({"text", "latex", "json"}, {"txt", "tex", "json"}).value_or(0));
@@ -34,7 +34,7 @@ Command deriveCommand()
              {"format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"derive cascade.sflow --parameter S21",
              "derive filter.sflow --parameter S11 --level components --format latex"},
-            run};
+            runDerive};
 }
 
 } // namespace scatterflow::cli

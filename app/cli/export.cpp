@@ -55,7 +55,7 @@ void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
     }
 }
 
-void run(const Invocation& call)
+void runExport(const Invocation& call)
 {
     const OutputOptions output = outputOptions(call);
     ViewOptions options = viewOptions(call, output);
@@ -109,7 +109,7 @@ Command exportCommand()
             {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
              "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
              "export filter.sflow --view worksheet --language de -o blatt.pdf"},
-            run};
+            runExport};
 }
 
 } // namespace scatterflow::cli

@@ -46,7 +46,7 @@ Solution solveWithProgress(const Diagram& diagram)
     return solve(diagram, {.progress = [&](double share) { line.show(share); }});
 }
 
-void run(const Invocation& call)
+void runSolve(const Invocation& call)
 {
     ResultOptions options{.format = resultFormatOf(call.value("output")), .decimalComma = call.has("decimal-comma")};
     if (const auto format = call.choice("format", {"touchstone", "csv", "json"}))
@@ -87,7 +87,7 @@ Command solveCommand()
              {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")},
              {"timing", Tr::tr("Print the seconds for graph, plan and sweep on standard error.")}},
             {"solve filter.sflow -o filter.s2p", "solve filter.sflow --set TL1.length=30mm --at 2.4GHz --format json"},
-            run};
+            runSolve};
 }
 
 } // namespace scatterflow::cli

@@ -81,7 +81,7 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
     return (lines.join(u'\n') + u'\n').toUtf8();
 }
 
-void run(const Invocation& call)
+void runWaves(const Invocation& call)
 {
     const bool json = call.format({"text", "json"}, {"txt", "json"}) == 1;
     const std::size_t port = call.has("drive") ? call.value("drive").toUInt() : 1;
@@ -106,7 +106,7 @@ Command wavesCommand()
             {{"drive", Tr::tr("The port that gets a = 1 √W. Default: 1."), "PORT"},
              {"format", Tr::tr("text or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"waves divider.sflow --at 1GHz --drive 2"},
-            run};
+            runWaves};
 }
 
 } // namespace scatterflow::cli

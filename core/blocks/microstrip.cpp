@@ -8,7 +8,7 @@ namespace {
 
 constexpr auto freeSpace = static_cast<double>(vacuumImpedance);
 constexpr auto permeability = static_cast<double>(vacuumPermeability);
-using std::numbers::pi;
+constexpr double piAsDouble = std::numbers::pi;
 
 /// Widths and thicknesses are in substrate heights.
 struct CrossSection {
@@ -22,8 +22,8 @@ struct CrossSection {
 
     [[nodiscard]] static double impedanceInAir(double u)
     {
-        const double shape = 6 + (2 * pi - 6) * std::exp(-std::pow(30.666 / u, 0.7528));
-        return freeSpace / (2 * pi) * std::log(shape / u + std::hypot(1, 2 / u));
+        const double shape = 6 + (2 * piAsDouble - 6) * std::exp(-std::pow(30.666 / u, 0.7528));
+        return freeSpace / (2 * piAsDouble) * std::log(shape / u + std::hypot(1, 2 / u));
     }
 
     [[nodiscard]] double permittivityOfThinStrip(double u) const
@@ -38,7 +38,7 @@ struct CrossSection {
     [[nodiscard]] Statics at(double u) const
     {
         const double edge = 4 * std::numbers::e * std::pow(std::tanh(std::sqrt(6.517 * u)), 2);
-        const double extra = thickness > 0 ? thickness / pi * std::log1p(edge / thickness) : 0;
+        const double extra = thickness > 0 ? thickness / piAsDouble * std::log1p(edge / thickness) : 0;
         const double onDielectric = u + extra * (1 + 1 / std::cosh(std::sqrt(permittivity - 1))) / 2;
         const double thin = permittivityOfThinStrip(onDielectric);
         return {impedanceInAir(onDielectric) / std::sqrt(thin),
@@ -77,7 +77,7 @@ void warnOutsideRange(const Arguments& arguments, const CrossSection& section, d
     if (!arguments.has(u"conductivity") || section.thickness == 0)
         return;
     const double thickFrom =
-        9 / (pi * permeability * arguments.number(u"conductivity") * std::pow(section.thickness * height, 2));
+        9 / (piAsDouble * permeability * arguments.number(u"conductivity") * std::pow(section.thickness * height, 2));
     if (arguments.lowestFrequency() < thickFrom)
         arguments.warn("thickness",
                        Tr::tr("below %1 the metal is thinner than three skin depths, so its loss comes out too low")
@@ -104,8 +104,9 @@ Scattering microstripScattering(const Arguments& arguments)
     Term impedance = arguments.constant(resting);
     Term filling = arguments.constant(0.5L);
     if (relative > 1 + 1e-9) {
-        const double g = pi * pi / 12 * (relative - 1) / effective * std::sqrt(2 * pi * resting / freeSpace);
-        const Term scaled = omega * (permeability * height / (pi * resting));
+        const double g =
+            piAsDouble * piAsDouble / 12 * (relative - 1) / effective * std::sqrt(2 * piAsDouble * resting / freeSpace);
+        const Term scaled = omega * (permeability * height / (piAsDouble * resting));
         permittivity = relative - (relative - effective) / (1.0L + g * scaled * scaled);
         impedance = resting * sqrt(effective / permittivity) * (permittivity - 1.0L) / (effective - 1);
         filling = (permittivity - 1.0L) / (relative - 1);

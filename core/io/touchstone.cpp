@@ -40,9 +40,9 @@ std::size_t portsByShape(LineScanner scanner)
     return 2 * ports * ports + 1 == numbers.size() ? ports : 0;
 }
 
-class Reader {
+class FileReader {
 public:
-    Reader(std::string_view text, const ReadingOptions& options, Problems& warnings)
+    FileReader(std::string_view text, const ReadingOptions& options, Problems& warnings)
         : m_scanner(text), m_bytes(text.size()), m_header(readHeader(m_scanner, warnings)), m_options(options)
     {
     }
@@ -130,7 +130,8 @@ std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QStri
     bytes = toUtf8(std::move(bytes));
     Problems warnings;
     std::optional<Body> body =
-        Reader({bytes.constData(), static_cast<std::size_t>(bytes.size())}, options, warnings).read(portsByName(file));
+        FileReader({bytes.constData(), static_cast<std::size_t>(bytes.size())}, options, warnings)
+            .read(portsByName(file));
     if (!body)
         return nullptr;
     for (const Problems* found : {&warnings, &body->warnings}) {

@@ -8,8 +8,6 @@
 namespace scatterflow {
 namespace {
 
-using Kind = DerivationLine::Kind;
-
 class Lister {
 public:
     explicit Lister(const Derivation& derivation) : m_derivation(derivation) {}
@@ -41,17 +39,17 @@ public:
     }
 
 private:
-    void heading(const QString& text) { m_lines.push_back({Kind::Heading, text}); }
+    void heading(const QString& text) { m_lines.push_back({DerivationLine::Kind::Heading, text}); }
     void legend(const Name& name, const QString& meaning)
     {
-        m_lines.push_back({Kind::Legend, meaning, {Formula::symbol(name), {}}});
+        m_lines.push_back({DerivationLine::Kind::Legend, meaning, {Formula::symbol(name), {}}});
     }
-    void equation(const Equation& both) { m_lines.push_back({Kind::Equation, {}, both}); }
+    void equation(const Equation& both) { m_lines.push_back({DerivationLine::Kind::Equation, {}, both}); }
 
     void sentence(const QString& text)
     {
         if (!text.isEmpty())
-            m_lines.push_back({Kind::Sentence, text});
+            m_lines.push_back({DerivationLine::Kind::Sentence, text});
     }
 
     void reduction()

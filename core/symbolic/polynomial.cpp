@@ -159,8 +159,8 @@ private:
     /// which general factoring does not.
     [[nodiscard]] Formula factored(const Polynomial& terms) const
     {
-        constexpr std::size_t mostTerms = 16;
-        if (terms.size() <= 2 || terms.size() > mostTerms)
+        constexpr std::size_t mostTermsToGroup = 16;
+        if (terms.size() <= 2 || terms.size() > mostTermsToGroup)
             return plainSum(terms);
         const auto impedance = [](const Atom& atom) { return GiNaC::pow(atom.variable, atom.isRoot ? 2 : 1); };
         Formula factors = Formula::number(1);

@@ -20,7 +20,7 @@ std::size_t longestGainIn(const FlowGraph& graph)
 }
 
 /// The closed formula has its abbreviations written out as long as it stays this short.
-constexpr std::size_t longestFormula = 32;
+constexpr std::size_t longestInlined = 32;
 
 /// A gain is the index of a recorded branch, so that every operation of the elimination leaves its trace.
 class Recorder {
@@ -316,7 +316,7 @@ private:
             std::size_t uses = 0;
             formula.forEachSymbol(
                 [&](const Name& name) { uses += name.identifier == definition->name.identifier ? 1U : 0U; });
-            if (formula.size() + uses * (definition->formula.size() - 1) > longestFormula)
+            if (formula.size() + uses * (definition->formula.size() - 1) > longestInlined)
                 break;
             if (uses > 0)
                 formula = formula.substituted([&](const Name& name) {

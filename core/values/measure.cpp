@@ -12,7 +12,7 @@ namespace {
 
 using Kind = ExpressionStep::Kind;
 
-constexpr Dimension angle{.degree = 1};
+constexpr Dimension angleDimension{.degree = 1};
 constexpr Dimension level{.decibel = 1};
 
 bool isPlain(const Measure& m)
@@ -65,13 +65,13 @@ Measure builtIn(const QString& name, Tape& tape)
     if (name == u"c0")
         return {constant(speedOfLight), {.second = -1, .metre = 1}};
     if (name == u"λ" || name == u"lambda")
-        return {constant(360), angle};
+        return {constant(360), angleDimension};
     throw InputError(Tr::tr("%1 is neither a number nor a variable of this diagram").arg(inQuotes(name)));
 }
 
 Term pureNumber(const Measure& m, const QString& function)
 {
-    if (m.dimension.degree == 1 && fits(m, angle))
+    if (m.dimension.degree == 1 && fits(m, angleDimension))
         return m.term * (pi / 180);
     if (!fits(m, {}))
         throw InputError(Tr::tr("%1 needs a plain number or an angle, not a value with this unit").arg(function));
@@ -154,7 +154,7 @@ Measure power(const Measure& base, const Measure& exponent)
 Measure polar(const Measure& magnitude, const Measure& phase)
 {
     const Term degrees = call(Function::RequireReal, phase.term);
-    if (!fits(phase, angle) || (degrees.isConstant() && !isFinite(degrees.value())))
+    if (!fits(phase, angleDimension) || (degrees.isConstant() && !isFinite(degrees.value())))
         throw InputError(Tr::tr("what follows ∠ must be a real angle"));
     Term turn = exp(degrees * (imaginaryUnit * (pi / 180)));
     if (degrees.isConstant() && std::fmod(degrees.value().real(), 90.0L) == 0)
@@ -198,7 +198,7 @@ struct Operand {
         if (turn == Turn::Mixed)
             throw InputError(
                 Tr::tr("a plain number plus an angle in radians is ambiguous; write ° or rad after the number"));
-        return isRadians() ? Measure{value.term * (180 / pi), angle} : value;
+        return isRadians() ? Measure{value.term * (180 / pi), angleDimension} : value;
     }
 
     /// Twice or half an angle in radians is still one, but times 180/π it is not.
@@ -249,7 +249,7 @@ Operand added(Kind kind, const Operand& a, const Operand& b, Quantity expected)
     if (a.digits == Digits::Bare && b.digits == Digits::Scaled)
         throw InputError(Tr::tr("it is ambiguous whether the unit belongs to the whole sum; write brackets, as in "
                                 "(1+j2) kΩ, or give each number its unit"));
-    if (a.value.dimension == angle || b.value.dimension == angle)
+    if (a.value.dimension == angleDimension || b.value.dimension == angleDimension)
         return {combined(kind, a.asAngle(), b.asAngle(), expected)};
     const bool mixed = a.turn == Turn::Mixed || b.turn == Turn::Mixed || a.isRadians() != b.isRadians();
     return {.value = combined(kind, a.value, b.value, expected),

@@ -8,7 +8,7 @@
 namespace scatterflow {
 namespace {
 
-struct Kind {
+struct QuantityFacts {
     Quantity quantity;
     Dimension dimension;
     const char* unit;
@@ -16,7 +16,7 @@ struct Kind {
     const char* example;
 };
 
-constexpr std::array<Kind, 18> kinds{{
+constexpr std::array<QuantityFacts, 18> quantityFacts{{
     {Quantity::Number, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a plain number"), "2"},
     {Quantity::Any, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a value"), "30 mm"},
     {Quantity::Ratio, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a wave ratio"), "0.5∠30°"},
@@ -70,9 +70,9 @@ constexpr std::array<Kind, 18> kinds{{
 
 }};
 
-const Kind& kindOf(Quantity quantity)
+const QuantityFacts& factsOf(Quantity quantity)
 {
-    return *std::ranges::find(kinds, quantity, &Kind::quantity);
+    return *std::ranges::find(quantityFacts, quantity, &QuantityFacts::quantity);
 }
 
 } // namespace
@@ -90,28 +90,28 @@ Dimension Dimension::toThe(double exponent) const
 
 Dimension dimensionOf(Quantity quantity)
 {
-    return kindOf(quantity).dimension;
+    return factsOf(quantity).dimension;
 }
 
 std::optional<Quantity> quantityOf(const Dimension& dimension)
 {
-    const auto* kind = std::ranges::find(kinds, dimension, &Kind::dimension);
-    return kind == kinds.end() ? std::nullopt : std::optional(kind->quantity);
+    const auto* facts = std::ranges::find(quantityFacts, dimension, &QuantityFacts::dimension);
+    return facts == quantityFacts.end() ? std::nullopt : std::optional(facts->quantity);
 }
 
 QString unitOf(Quantity quantity)
 {
-    return kindOf(quantity).unit;
+    return factsOf(quantity).unit;
 }
 
 QString nameOf(Quantity quantity)
 {
-    return Tr::tr(kindOf(quantity).name);
+    return Tr::tr(factsOf(quantity).name);
 }
 
 QString adviceFor(Quantity quantity)
 {
-    return Tr::tr("enter %1 such as %2").arg(nameOf(quantity), kindOf(quantity).example);
+    return Tr::tr("enter %1 such as %2").arg(nameOf(quantity), factsOf(quantity).example);
 }
 
 } // namespace scatterflow

@@ -18,13 +18,13 @@ MatrixCell cellOf(const Complex& value, std::size_t row, std::size_t column, Mat
                     {}};
     const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
     const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
-    const QString unit = ohms ? " Ω" : (siemens ? " mS" : "");
+    const QString suffix = ohms ? " Ω" : (siemens ? " mS" : "");
     cell.value =
         formatRatio(siemens ? 1000.0 * value : value,
-                    style == ComplexStyle::DecibelAngle && !unit.isEmpty() ? ComplexStyle::MagnitudeAngle : style);
+                    style == ComplexStyle::DecibelAngle && !suffix.isEmpty() ? ComplexStyle::MagnitudeAngle : style);
     // The unit belongs to the magnitude, not to the angle.
     const qsizetype angle = cell.value.indexOf(" ∠");
-    cell.value.insert(angle < 0 ? cell.value.size() : angle, unit);
+    cell.value.insert(angle < 0 ? cell.value.size() : angle, suffix);
     return cell;
 }
 

@@ -105,19 +105,19 @@ Chart::Key keyOf(const Trace& trace, const QPen& pen)
     }
 }
 
-struct Strand {
+struct PlottedCurve {
     Trace trace;
     const SweepResult* result;
     QPen pen;
 };
 
 /// Every curve, the companions first so that they lie below. Fills the legend.
-std::vector<Strand> strandsOf(const std::vector<Trace>& traces, const Curves& curves, const Theme& colours,
-                              Chart& chart)
+std::vector<PlottedCurve> strandsOf(const std::vector<Trace>& traces, const Curves& curves, const Theme& colours,
+                                    Chart& chart)
 {
     if (traces.empty())
         throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves.sweep->ports()));
-    std::vector<Strand> present;
+    std::vector<PlottedCurve> present;
     for (const Trace& trace : traces) {
         const auto style = colours.monochrome ? static_cast<Qt::PenStyle>(1 + present.size() % 5)
                                               : (trace.kind == CurveKind::Reactance ? Qt::DashLine : Qt::SolidLine);
@@ -126,7 +126,7 @@ std::vector<Strand> strandsOf(const std::vector<Trace>& traces, const Curves& cu
                            QPen(colours.colourOf(trace.row, trace.column), width, style, Qt::FlatCap, Qt::RoundJoin)});
         chart.legend.push_back(keyOf(trace, present.back().pen));
     }
-    std::vector<Strand> all;
+    std::vector<PlottedCurve> all;
     for (std::size_t index = 0; index < curves.companions.size(); ++index) {
         const Companion& companion = curves.companions[index];
         const CompanionLook look = lookOf(curves.companions, index);
@@ -137,7 +137,7 @@ std::vector<Strand> strandsOf(const std::vector<Trace>& traces, const Curves& cu
             pen.setStyle(colours.monochrome ? pen.style() : look.style);
             return pen;
         };
-        for (const Strand& strand : present) {
+        for (const PlottedCurve& strand : present) {
             if (std::max(strand.trace.row, strand.trace.column) < companion.result->ports())
                 all.push_back({strand.trace, companion.result.get(), penFor(strand.pen)});
         }
@@ -191,10 +191,10 @@ Chart plotOf(const Diagram& diagram, const Curves& curves, const Theme& colours,
 {
     Chart chart;
     const PlotQuantity& quantity = plotQuantity(diagram.view.quantity);
-    const std::vector<Strand> strands =
+    const std::vector<PlottedCurve> strands =
         strandsOf(tracesOf(diagram.view, quantity, curves.sweep->ports()), curves, colours, chart);
     std::vector<std::vector<double>> values;
-    for (const Strand& strand : strands)
+    for (const PlottedCurve& strand : strands)
         values.push_back(strand.trace.curve(*strand.result));
     const double hertz =
         fitFrequencyAxis(chart.x, zoom ? std::vector{zoom->left(), zoom->right()} : curves.sweep->frequencies(),
@@ -244,11 +244,11 @@ Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& co
     Chart chart;
     const SweepResult& sweep = *curves.sweep;
     const std::vector<Trace> traces = tracesOf(diagram.view, {{}, {}, {}, {CurveKind::Magnitude}, true}, sweep.ports());
-    const std::vector<Strand> strands = strandsOf(traces, curves, colours, chart);
+    const std::vector<PlottedCurve> strands = strandsOf(traces, curves, colours, chart);
     for (std::size_t key = 0; key < traces.size(); ++key)
         chart.legend[key].before = chart.legend[key].after = QString();
     constexpr double farthest = 2;
-    for (const Strand& strand : strands) {
+    for (const PlottedCurve& strand : strands) {
         const std::span<const Complex> trace = strand.result->trace(strand.trace.row, strand.trace.row);
         QPolygonF line;
         for (double least = 0.003; line.isEmpty() || static_cast<std::size_t>(line.size()) >

@@ -9,7 +9,7 @@
 namespace scatterflow {
 namespace {
 
-constexpr double textSize = 14;
+constexpr double axisTextSize = 14;
 constexpr double rowHeight = 24;
 
 /// In centred rows that end at `bottom`.
@@ -23,7 +23,7 @@ void drawLegend(QPainter& painter, const Chart& chart, double middle, double bot
     };
     std::vector<Row> rows(1);
     for (const auto& [pen, before, symbol, after] : chart.legend) {
-        const MathBox label = symbol.letter.isEmpty() ? MathBox(before, labelFont(textSize - 1))
+        const MathBox label = symbol.letter.isEmpty() ? MathBox(before, labelFont(axisTextSize - 1))
                                                       : MathBox(before, mathFont(18))
                                                             << typeset(symbol, 18) << MathBox(after, mathFont(18));
         if (!rows.back().keys.empty() && rows.back().width + spacing + sample + label.width() > width)
@@ -79,7 +79,7 @@ void drawPlot(QPainter& painter, const Chart& plot, const Theme& colours, const 
         const double x = place({plot.x.ticks[static_cast<std::size_t>(i)], 0}).x();
         painter.setPen(grid);
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
-        if (const MathBox label(plot.x.labels[i], labelFont(textSize)); x - label.width() / 2 > taken) {
+        if (const MathBox label(plot.x.labels[i], labelFont(axisTextSize)); x - label.width() / 2 > taken) {
             label.drawMiddle(painter, {x, area.bottom() + 18}, colours.ink);
             taken = x + label.width() / 2 + 8;
         }
@@ -87,15 +87,15 @@ void drawPlot(QPainter& painter, const Chart& plot, const Theme& colours, const 
     double widest = 0;
     for (qsizetype i = 0; i < plot.y.labels.size(); ++i) {
         const double y = place({plot.x.low, plot.y.ticks[static_cast<std::size_t>(i)]}).y();
-        const MathBox label(plot.y.labels[i], labelFont(textSize));
+        const MathBox label(plot.y.labels[i], labelFont(axisTextSize));
         painter.setPen(grid);
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
         label.draw(painter, {area.left() - 7 - label.width(), y + 5}, colours.ink);
         widest = std::max(widest, label.width());
     }
-    MathBox(plot.x.title, labelFont(textSize))
+    MathBox(plot.x.title, labelFont(axisTextSize))
         .drawMiddle(painter, {area.center().x(), area.bottom() + 42}, colours.ink);
-    drawTurned(painter, MathBox(plot.y.title, labelFont(textSize)), {area.left() - widest - 24, area.center().y()},
+    drawTurned(painter, MathBox(plot.y.title, labelFont(axisTextSize)), {area.left() - widest - 24, area.center().y()},
                colours.ink);
     drawSeries(painter, plot, place);
     LabelPlacer placer;
@@ -103,7 +103,7 @@ void drawPlot(QPainter& painter, const Chart& plot, const Theme& colours, const 
         const double x = place(at).x();
         painter.setPen(QPen(colours.faint, 1, Qt::DashLine));
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
-        const MathBox label(text, labelFont(textSize - 2));
+        const MathBox label(text, labelFont(axisTextSize - 2));
         const QPointF first(x + (x < area.left() + 20 ? 9 : -9), area.bottom() - label.width() / 2 - 6);
         if (const auto centre =
                 placer.place(label.size().transposed(), {first, first - QPointF(0, 80), first - QPointF(0, 160)}))
@@ -135,7 +135,7 @@ void drawSmithChart(QPainter& painter, const Chart& chart, const Theme& colours,
             continue;
         drawn.push_back(at);
         drawNode(painter, place(at), colours.ink, 0.6);
-        const MathBox label(text, labelFont(textSize - 2));
+        const MathBox label(text, labelFont(axisTextSize - 2));
         // Inwards first, since the rim has labels of its own.
         std::vector<QPointF> centres;
         for (const double gap : {6.0, 20.0}) {
