@@ -263,6 +263,40 @@ private slots:
         QVERIFY(blockOf(editor, "P1").mirrored);
     }
 
+    void aDoubleClickEditsTheValueUnderIt_data() { fromAnEmptyCanvasToTheMatrix_data(); }
+
+    void aDoubleClickEditsTheValueUnderIt()
+    {
+        QFETCH(QString, drawing);
+        Editor editor(twoPort({{"TL1", "line", {{"z0", "75 Ω"}, {"angle", "90°"}, {"f0", "1 GHz"}}},
+                               {"Z1", "series", {{"r", "5 Ω"}, {"l", "2 nH"}, {"c", "1 pF"}}}}));
+        editor.showTab(drawing);
+        // M and R are shortcuts too.
+        const std::map<QString, QString> typed{{"z0", "60 Ohm"}, {"angle", "1 rad"}, {"f0", "900 MHz"},
+                                               {"r", "7 mOhm"},  {"l", "3 nH"},      {"c", "4 pF"}};
+        int edits = 0;
+        for (const QString id : {"TL1", "Z1", "TL1"}) {
+            for (std::size_t i = 0; i < editor.canvas.valuesShownAt(id).size(); ++i, ++edits) {
+                const auto [key, area] = editor.canvas.valuesShownAt(id)[i];
+                Diagram expected = editor.diagram();
+                expected.blocks[findBlock(expected, id).value()].params[key] = Value(typed.at(key));
+                QTest::mouseDClick(editor.window.windowHandle(), Qt::LeftButton, {},
+                                   editor.in(editor.canvas, area.center()));
+                editor.type(typed.at(key));
+                const QWidget* popup = QApplication::focusWidget();
+                while (popup->parentWidget() != &editor.canvas)
+                    popup = popup->parentWidget();
+                QVERIFY(popup->geometry().contains(area.center().toPoint()));
+                editor.keys("Return");
+                QVERIFY2(editor.diagram() == expected, qPrintable(key));
+                editor.keys("Ctrl+Z");
+            }
+            editor.click(editor.block("TL1"));
+            editor.keys("R F");
+        }
+        QCOMPARE(edits, 9);
+    }
+
     void aValueInPlaceMayChangeTheFormAndABadOneStaysOpen()
     {
         Editor editor(twoPort({{"TL1", "line", {{"length", 0.1}}}}));

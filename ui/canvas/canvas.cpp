@@ -145,6 +145,17 @@ QPoint Canvas::insertionPoint() const
     return toGrid(m_view.toScene(m_pointer.value_or(rect().center())));
 }
 
+std::vector<Caption::ShownValue> Canvas::valuesShownAt(const QString& id) const
+{
+    const auto index = findBlock(m_document.diagram(), id);
+    if (!index || m_figure || m_view.zoom < smallestDrawnZoom)
+        return {};
+    Caption caption = captionOf(sheetOf(m_document), *index, !m_workspace.display->circuit, m_view.zoom);
+    for (Caption::ShownValue& value : caption.values)
+        value.area = {m_view.toWidget(value.area.topLeft()), m_view.toWidget(value.area.bottomRight())};
+    return caption.values;
+}
+
 void Canvas::resizeEvent(QResizeEvent* event)
 {
     if (m_followsSize)
@@ -197,7 +208,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
 
 Aim Canvas::aimAt(QPointF widget) const
 {
-    return {m_view.toScene(widget), 6 / m_view.zoom, m_workspace.display->circuit};
+    return {m_view.toScene(widget), 6 / m_view.zoom, m_workspace.display->circuit, m_view.zoom};
 }
 
 void Canvas::hover(std::optional<QPointF> pointer)

@@ -25,6 +25,9 @@ public:
     /// Under the pointer, or else in the middle of the view.
     [[nodiscard]] QPoint insertionPoint() const;
 
+    /// The values that are shown by a block, with their places in this widget.
+    [[nodiscard]] std::vector<Caption::ShownValue> valuesShownAt(const QString& id) const;
+
     /// The next click places a block of this type. While it is dragged in from outside, dragTo() and dropAt() lead it.
     void startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table = {});
     void stopPlacing() { endGesture(false); }
@@ -35,7 +38,8 @@ public:
     [[nodiscard]] const std::optional<ReductionFigure>& figure() const { return m_figure; }
 
 signals:
-    void editRequested();
+    /// For the selected block or note. `key` names the parameter that was aimed at, if one was.
+    void editRequested(const QString& key);
     void menuRequested(QPoint global);
     void placingEnded();
 

@@ -145,8 +145,11 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
         mousePressEvent(event);
         return;
     }
-    selectAt(hit, false);
-    emit editRequested();
+    if (hit.block)
+        m_document.select({{m_document.diagram().blocks[*hit.block].id}});
+    else
+        m_document.select({.notes = {*hit.note}});
+    emit editRequested(hit.value ? hit.value->key : QString());
 }
 
 void Canvas::contextMenuEvent(QContextMenuEvent* event)
@@ -190,7 +193,7 @@ void Canvas::keyPressEvent(QKeyEvent* event)
         m_document.select({});
         m_workspace.lesson.setPage(Lesson::Page::Formula);
     } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !m_figure) {
-        emit editRequested();
+        emit editRequested({});
     } else if (event->key() == Qt::Key_Space) {
         m_spaceHeld = true;
     } else if (arrows.contains(event->key()) && !m_gesture) {

@@ -3,6 +3,37 @@
 #include "ui/drawing/arrows.h"
 
 namespace scatterflow {
+namespace {
+
+/// A caption counts as its block. Within a line, the value nearest to the aim is meant.
+Hit captionAt(const Sheet& sheet, const Aim& aim)
+{
+    if (aim.zoom < smallestDrawnZoom)
+        return {};
+    constexpr double farthest = 13 * unit;
+    const QMarginsF slack(4, 2, 4, 2);
+    for (std::size_t index = sheet.diagram.blocks.size(); index-- > 0;) {
+        if (!cardOf(sheet.diagram.blocks[index]).adjusted(-farthest, -farthest, farthest, farthest).contains(aim.point))
+            continue;
+        const Caption caption = captionOf(sheet, index, !aim.circuit, aim.zoom);
+        const auto line = std::ranges::find_if(
+            caption.lines, [&](const Caption::Line& each) { return (each.area + slack).contains(aim.point); });
+        if (line == caption.lines.end())
+            continue;
+        Hit hit{{}, index, {}, {}};
+        const auto distance = [&](const Caption::ShownValue& value) {
+            return std::abs(value.area.center().x() - aim.point.x()) - value.area.width() / 2;
+        };
+        for (const Caption::ShownValue& value : caption.values) {
+            if (line->area.contains(value.area.center()) && (!hit.value || distance(value) < distance(*hit.value)))
+                hit.value = value;
+        }
+        return hit;
+    }
+    return {};
+}
+
+} // namespace
 
 std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim)
 {
@@ -25,7 +56,9 @@ std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim)
 
 Hit hitTest(const Sheet& sheet, const Aim& aim)
 {
-    Hit hit;
+    Hit hit = captionAt(sheet, aim);
+    if (hit.block)
+        return hit;
     const double reach = std::clamp(1.5 * aim.slack, 0.9 * unit, 1.5 * unit);
     for (std::size_t index = sheet.diagram.blocks.size(); index-- > 0;) {
         const Block& block = sheet.diagram.blocks[index];

@@ -1,7 +1,7 @@
 // What lies under a point of the scene.
 #pragma once
 
-#include "ui/drawing/sheet.h"
+#include "ui/drawing/caption.h"
 
 namespace scatterflow {
 
@@ -11,18 +11,20 @@ struct StrandHit {
     QPoint direction; ///< Of the strand there
 };
 
-/// At most one of the four is set, except that a pin comes with its block.
+/// At most one of these is set, except that a pin or a value comes with its block.
 struct Hit {
     std::optional<PinIndex> pin;
     std::optional<std::size_t> block;
     std::optional<StrandHit> strand;
     std::optional<std::size_t> note;
+    std::optional<Caption::ShownValue> value{};
 };
 
 struct Aim {
     QPointF point;
     double slack = 6;     ///< How far a pointer may miss, in scene pixels
     bool circuit = false; ///< In the signal flow, pins and wires are as wide as their two lanes
+    double zoom = 1;      ///< It decides what the captions show
 };
 
 [[nodiscard]] Hit hitTest(const Sheet& sheet, const Aim& aim);

@@ -1,5 +1,6 @@
 // The circuit drawing: symbols and single wires.
 #include "ui/drawing/arrows.h"
+#include "ui/drawing/caption.h"
 #include "ui/drawing/sheet.h"
 #include "ui/drawing/symbols.h"
 

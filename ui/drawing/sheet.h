@@ -17,6 +17,7 @@ constexpr double unit = 14;
 constexpr double lane = 1.5 * unit;
 
 constexpr double smallestLegibleZoom = 0.42;
+constexpr double smallestDrawnZoom = 0.19;
 
 struct Sheet {
     const Diagram& diagram;
@@ -40,7 +41,7 @@ struct DrawStyle {
     }
     [[nodiscard]] bool legible() const { return zoom >= smallestLegibleZoom; }
     /// So small that only outlines are drawn.
-    [[nodiscard]] bool tiny() const { return zoom < 0.19; }
+    [[nodiscard]] bool tiny() const { return zoom < smallestDrawnZoom; }
 };
 
 [[nodiscard]] inline QPointF toScene(QPoint grid)
@@ -84,8 +85,5 @@ struct DrawStyle {
 void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
 void drawSignalFlow(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
 void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
-
-/// The id and the values: around a card, above a symbol, or beside a block that stands upright.
-void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t index, const DrawStyle& style, bool aroundCard);
 
 } // namespace scatterflow

@@ -3,6 +3,7 @@
 #include "core/symbolic/naming.h"
 #include "core/values/format.h"
 #include "ui/drawing/arrows.h"
+#include "ui/drawing/caption.h"
 #include "ui/drawing/sheet.h"
 #include "ui/typeset/typeset.h"
 

@@ -285,7 +285,8 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     context->addActions(contextActions);
     QObject::connect(&window.canvas(), &Canvas::menuRequested, context,
                      [context](QPoint global) { context->popup(global); });
-    QObject::connect(&window.canvas(), &Canvas::editRequested, &window, [&window] { editInPlace(window); });
+    QObject::connect(&window.canvas(), &Canvas::editRequested, &window,
+                     [&window](const QString& key) { editInPlace(window, key); });
 }
 
 } // namespace scatterflow

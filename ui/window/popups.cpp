@@ -1,5 +1,6 @@
 #include "ui/window/popups.h"
 
+#include "core/blocks/registry.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/inspector/inspector.h"
@@ -64,6 +65,24 @@ protected:
     }
 };
 
+const Parameter* parameterToEdit(const Block& block, const QString& key)
+{
+    const BlockType* type = findBlockType(block.type);
+    if (!type)
+        return nullptr;
+    return key.isEmpty() ? mainParameter(block) : type->parameter(key);
+}
+
+/// On the value that was aimed at, or else on the block.
+QPointF placeToEdit(const Canvas& canvas, const Block& block, const QString& key)
+{
+    for (const Caption::ShownValue& value : canvas.valuesShownAt(block.id)) {
+        if (value.key == key)
+            return value.area.center();
+    }
+    return canvas.viewport().toWidget(cardOf(block).center());
+}
+
 } // namespace
 
 void quickAdd(MainWindow& window)
@@ -82,13 +101,13 @@ void quickAdd(MainWindow& window)
     QObject::connect(&palette->list(), &BlockList::picked, popup, add);
 }
 
-void editInPlace(MainWindow& window)
+void editInPlace(MainWindow& window, const QString& key)
 {
     Document& document = window.workspace().document;
     const std::optional<QString> id = document.selection().onlyBlock();
     const auto index = id ? findBlock(document.diagram(), *id) : std::nullopt;
     const Block* block = index ? &document.diagram().blocks[*index] : nullptr;
-    const Parameter* parameter = block ? mainParameter(*block) : nullptr;
+    const Parameter* parameter = block ? parameterToEdit(*block, key) : nullptr;
     if (!parameter) {
         window.inspector().focusMainField();
         return;
@@ -100,13 +119,12 @@ void editInPlace(MainWindow& window)
     column->addWidget(plainLabel(block->id.simplified() + ": " + parameter->label));
     column->addWidget(field);
     column->addStretch(1);
-    auto* popup =
-        new Popup(window.canvas(), content, *field, window.canvas().viewport().toWidget(cardOf(*block).center()),
-                  {210, 4 * window.fontMetrics().height() + 14});
+    auto* popup = new Popup(window.canvas(), content, *field, placeToEdit(window.canvas(), *block, key),
+                            {210, 4 * window.fontMetrics().height() + 14});
     // A bad value stays open to be mended, or the next keys would act on the canvas.
-    popup->isDone = [&document, popup, name = block->id, key = parameter->key] {
+    popup->isDone = [&document, popup, name = block->id, edited = parameter->key] {
         const bool bad = std::ranges::any_of(document.netlist().problems, [&](const Problem& problem) {
-            return problem.isError() && problem.field == key && problem.blocks.contains(name);
+            return problem.isError() && problem.field == edited && problem.blocks.contains(name);
         });
         if (bad)
             popup->resize(popup->width(), 7 * popup->fontMetrics().height());

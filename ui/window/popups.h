@@ -1,14 +1,17 @@
 // The small editors that appear over the canvas.
 #pragma once
 
+#include <QString>
+
 namespace scatterflow {
 
 class MainWindow;
 
 /// A search for a block type, which is then appended to the selected block.
 void quickAdd(MainWindow& window);
-/// A field on the selected block for its main value. A matrix or a note gets the inspector's focus instead.
-void editInPlace(MainWindow& window);
+/// A field on the selected block for the parameter `key`, or else for its main value. A matrix or a note gets the
+/// inspector's focus instead.
+void editInPlace(MainWindow& window, const QString& key = {});
 /// Wires two pins that are chosen by name, for those who use no mouse.
 void askForWire(MainWindow& window);
 
