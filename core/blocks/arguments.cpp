@@ -1,5 +1,6 @@
 #include "core/blocks/arguments.h"
 
+#include "core/blocks/forgotten_prefix.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -101,10 +102,20 @@ void Arguments::read(const Parameter& parameter)
         readNumber(parameter, std::get<Value>(*argument));
 }
 
+Term Arguments::readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const
+{
+    const Reading reading = m_context->scope.readWithSpelling(value, quantity, range);
+    for (const QString& slip : likelySlips(reading.spelling, quantity))
+        warn(field, slip);
+    if (const std::optional<QString> warning = forgottenPrefix(value, reading, quantity, *m_context))
+        warn(field, *warning);
+    return reading.term;
+}
+
 void Arguments::readNumber(const Parameter& parameter, const Value& value)
 {
     try {
-        Term term = m_context->scope.read(value, parameter.quantity, parameter.range);
+        Term term = readTerm(parameter.key, value, parameter.quantity, parameter.range);
         if (parameter.range == Range::UsuallyPositive && term.isConstant() && term.value().real() < 0)
             warn(parameter.key, Tr::tr("%1 is negative, which no passive part is").arg(inQuotes(typedText(value))));
         if (parameter.absent == Parameter::Absent::DiagramReference)
@@ -157,15 +168,15 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
             return;
         }
         for (std::size_t column = 0; column < grid.size(); ++column) {
+            const QString entry = parameter.entryName(row, column);
             try {
                 const Term term =
-                    m_context->scope.read(grid[row][column], parameter.quantityAt(row, column), parameter.range);
+                    readTerm(entry, grid[row][column], parameter.quantityAt(row, column), parameter.range);
                 if (!term.isConstant())
-                    m_fields.push_back({parameter.entryName(row, column), term.id()});
-                m_matrix.push_back(inFormulas && term.id() != Tape::one ? named(parameter.entryName(row, column), term)
-                                                                        : term);
+                    m_fields.push_back({entry, term.id()});
+                m_matrix.push_back(inFormulas && term.id() != Tape::one ? named(entry, term) : term);
             } catch (const InputError& error) {
-                fail(parameter.entryName(row, column), error.message());
+                fail(entry, error.message());
             }
         }
     }

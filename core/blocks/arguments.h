@@ -73,6 +73,7 @@ public:
 private:
     void checkKeys(const BlockType& type);
     void read(const Parameter& parameter);
+    [[nodiscard]] Term readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const;
     void readNumber(const Parameter& parameter, const Value& value);
     void readChoice(const Parameter& parameter, const Value& value);
     void readMatrix(const Parameter& parameter, const ValueGrid& grid);

@@ -1,9 +1,8 @@
 #include "core/values/expression.h"
 
-#include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/values/decimal.h"
+#include "core/values/number_reader.h"
 
 #include <algorithm>
 
@@ -12,296 +11,362 @@ namespace {
 
 using Kind = ExpressionStep::Kind;
 
-bool isDigit(QChar c)
+bool isPiOrOmega(QStringView name)
 {
-    return c >= u'0' && c <= u'9';
+    return name == u"π" || name == u"pi" || name == u"ω" || name == u"omega";
 }
 
-bool isNumeral(QChar c)
+/// Whether a whole number such as 3, -12 or (-12) is all that comes next.
+bool isLoneInteger(Scanner scanner)
 {
-    return isDigit(c) || c == u'.' || c == u',';
+    const bool bracketed = scanner.take(u'(');
+    if (!scanner.take(u'-'))
+        scanner.take(u'+');
+    if (scanner.takeWhile(isDigit).isEmpty())
+        return false;
+    return bracketed ? scanner.take(u')') : !isNumeral(scanner.peek()) && !isImaginaryUnit(scanner.peek());
 }
 
-bool isUnitLetter(QChar c)
+bool isNumberWithUnit(Scanner scanner)
 {
-    return c.isLetter() || c == u'°' || c == u'%';
+    if (scanner.takeWhile(isNumeral).isEmpty())
+        return false;
+    scanner.skipSpaces();
+    const std::optional<Unit> unit = unitNamed(scanner.peekWhile(isUnitLetter));
+    return unit && unit->quantity;
 }
 
-bool startsName(QChar c)
-{
-    return c.isLetter() || c == u'_';
-}
-
-bool continuesName(QChar c)
-{
-    return startsName(c) || isDigit(c);
-}
-
-bool isImaginaryUnit(QChar c)
-{
-    return c == u'j' || c == u'i' || c == u'J';
-}
-
-/// Maps the signs that word processors and other programs write to the plain ones.
-QString withPlainSigns(QString text)
-{
-    for (QChar& c : text) {
-        if (QStringView(u"−–‐‑").contains(c))
-            c = u'-';
-        else if (QStringView(u"·×⋅∙").contains(c))
-            c = u'*';
-        else if (QStringView(u"<@∡").contains(c))
-            c = u'∠';
-    }
-    return text.replace("**", "^").replace("²", "^2").replace("³", "^3").trimmed();
-}
-
-/// Recursive descent, loosest binding first: sum, polar form, product, sign, power, operand.
+/// Recursive descent, loosest binding first: sum, polar form, product, factors side by side, sign, power, operand.
 class Parser {
 public:
-    Parser(const QString& text, Quantity expected) : m_text(withPlainSigns(text)), m_expected(expected) {}
+    Parser(const QString& text, Quantity expected, const NameTest& isVariable)
+        : m_scanner(text), m_numbers(m_scanner, expected, [this] { return startsNamedFactor(); }),
+          m_isVariable(isVariable)
+    {
+    }
 
     Expression parse()
     {
-        if (m_text.isEmpty())
-            throw InputError(Tr::tr("the value is empty"));
+        m_scanner.skipSpaces();
+        if (m_scanner.atEnd())
+            m_scanner.fail(0, Tr::tr("the value is empty"));
         sum();
-        if (m_at < m_text.size())
-            unexpected();
+        if (!m_scanner.atEnd())
+            m_scanner.failAsUnexpected();
         return std::move(m_steps);
     }
 
 private:
-    [[nodiscard]] QChar peek(qsizetype ahead = 0) const
+    /// How an operand is bound to what stands before it.
+    enum class Bond { Loose, Beside, Tight, Root };
+
+    qsizetype nextPosition()
     {
-        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar();
+        m_scanner.skipSpaces();
+        return m_scanner.position();
     }
 
-    void skipSpaces()
+    void push(ExpressionStep step, qsizetype start)
     {
-        while (peek().isSpace())
-            ++m_at;
+        step.position = start;
+        step.length = m_scanner.since(start).size();
+        m_steps.push_back(std::move(step));
     }
 
-    bool take(QChar sign)
+    [[noreturn]] void failAsUngrouped(qsizetype start) const
     {
-        skipSpaces();
-        const bool found = peek() == sign;
-        m_at += found ? 1 : 0;
-        return found;
+        m_scanner.fail(start, Tr::tr("it is ambiguous how much of %1 belongs together; write brackets")
+                                  .arg(inQuotes(m_scanner.since(start).toString())));
     }
 
-    QString takeWhile(bool (*accepts)(QChar))
+    void sum()
     {
-        const qsizetype start = m_at;
-        while (accepts(peek()))
-            ++m_at;
-        return m_text.mid(start, m_at - start);
-    }
-
-    [[noreturn]] void unexpected() const
-    {
-        if (m_at >= m_text.size())
-            throw InputError(Tr::tr("%1 ends too early").arg(inQuotes(m_text)));
-        throw InputError(Tr::tr("%1 cannot be read from %2 on").arg(inQuotes(m_text), inQuotes(m_text.mid(m_at))));
-    }
-
-    void push(Kind kind) { m_steps.push_back({.kind = kind}); }
-
-    void leftToRight(void (Parser::*part)(), QChar firstSign, Kind first, QChar secondSign, Kind second)
-    {
-        (this->*part)();
-        while (true) {
-            const bool isFirst = take(firstSign);
-            if (!isFirst && !take(secondSign))
-                return;
-            (this->*part)();
-            push(isFirst ? first : second);
+        const qsizetype start = nextPosition();
+        polar();
+        while (m_scanner.peek() == u'+' || m_scanner.peek() == u'-') {
+            const Kind kind = m_scanner.peek() == u'+' ? Kind::Add : Kind::Subtract;
+            m_scanner.skip();
+            polar();
+            push({.kind = kind}, start);
         }
     }
-
-    void sum() { leftToRight(&Parser::polar, u'+', Kind::Add, u'-', Kind::Subtract); }
-    void product() { leftToRight(&Parser::signedPower, u'*', Kind::Multiply, u'/', Kind::Divide); }
 
     void polar()
     {
+        const qsizetype start = nextPosition();
         product();
-        if (take(u'∠')) {
+        if (m_scanner.take(u'∠')) {
             product();
-            push(Kind::Polar);
+            push({.kind = Kind::Polar}, start);
         }
     }
 
-    // Every recursion passes through here.
-    void signedPower()
+    void product()
     {
-        if (m_depth++ > limits::nesting)
-            throw InputError(Tr::tr("the expression passes the nesting limit of %1 levels").arg(limits::nesting));
-        if (take(u'-')) {
-            signedPower();
-            push(Kind::Negate);
-        } else if (take(u'+')) {
-            signedPower();
+        const qsizetype start = nextPosition();
+        signedPower(Bond::Loose);
+        factorsBeside(start);
+        while (m_scanner.peek() == u'*' || m_scanner.peek() == u'/') {
+            const bool divides = m_scanner.peek() == u'/';
+            m_scanner.skip();
+            const qsizetype operandStart = nextPosition();
+            const bool startsWithLetter = startsName(m_scanner.peek());
+            signedPower(divides ? Bond::Tight : Bond::Loose);
+            // 1/jωC is read as one word. 1/2π could be half of π.
+            if (factorsBeside(operandStart) && divides &&
+                (!startsWithLetter || m_scanner.since(operandStart).contains(u' ')))
+                failAsUngrouped(start);
+            push({.kind = divides ? Kind::Divide : Kind::Multiply}, start);
+        }
+    }
+
+    /// Multiplies by the factors that follow without a sign, as in 2π, jωL and 0.5 e^(j30°). Tells if there were any.
+    bool factorsBeside(qsizetype start)
+    {
+        const std::size_t before = m_steps.size();
+        while (startsFactor()) {
+            refuseExponentAfterE(start);
+            signedPower(Bond::Beside);
+            push({.kind = Kind::Multiply}, start);
+        }
+        return m_steps.size() > before;
+    }
+
+    /// 2.2e^-12 is more often a slip for 2.2e-12 than a power of e.
+    void refuseExponentAfterE(qsizetype start) const
+    {
+        Scanner ahead = m_scanner;
+        if (m_steps.back().kind != Kind::Number || ahead.takeWhile(continuesName) != u"e")
+            return;
+        if (ahead.takeSuperscript() || (ahead.takePowerSign() && isLoneInteger(ahead)))
+            ahead.fail(start, Tr::tr("%1 is ambiguous; write 2e-3 for a power of ten, or 2*e^-3 for a power of e")
+                                  .arg(m_scanner.quoted()));
+    }
+
+    bool startsFactor()
+    {
+        m_scanner.skipSpaces();
+        const QChar next = m_scanner.peek();
+        if (next == u'√' || m_scanner.position() < m_wordEnd)
+            return true;
+        if (m_scanner.position() == m_symbolEnd)
+            return startsName(next) || next == u'(' || isNumberWithUnit(m_scanner);
+        return startsNamedFactor();
+    }
+
+    /// A function, a power of e, or a word that starts with π or ω may follow any factor.
+    [[nodiscard]] bool startsNamedFactor() const
+    {
+        if (!startsName(m_scanner.peek()))
+            return false;
+        Scanner ahead = m_scanner;
+        const QStringView word = ahead.takeWhile(continuesName);
+        if ((word == u"e" && ahead.isAtPower()) || (word.size() > 1 && ahead.peek() == u'('))
+            return true;
+        const QStringView first = firstName(m_scanner, false);
+        return isPiOrOmega(first) || (first.size() < word.size() && isImaginaryUnit(first.front()));
+    }
+
+    [[nodiscard]] bool isVariable(QStringView name) const { return m_isVariable && m_isVariable(name.toString()); }
+
+    /// The longest start of the word at the scanner that can be a factor within a word.
+    [[nodiscard]] QStringView longestFactor(const Scanner& scanner) const
+    {
+        const QStringView word = scanner.peekWhile(continuesName);
+        for (QStringView name = word; !name.isEmpty(); name.chop(1)) {
+            Scanner after = scanner;
+            after.skip(name.size());
+            if (isPiOrOmega(name) || name == u"f" || name == u"j" || (name == u"e" && after.isAtPower()) ||
+                (name == u"i" && isPiOrOmega(word.mid(1, 1))) || isVariable(name))
+                return name;
+        }
+        return {};
+    }
+
+    /// The word at the scanner, or its first factor if it is a product such as jωL. A variable's name stays whole.
+    [[nodiscard]] QStringView firstName(const Scanner& scanner, bool amongFactors) const
+    {
+        constexpr qsizetype longestProduct = 40;
+        const QStringView word = scanner.peekWhile(continuesName);
+        const bool marked = amongFactors || word.contains(u'π') || word.contains(u'ω');
+        if ((!marked && word.front() != u'j') || word.size() > longestProduct)
+            return word;
+        Scanner ahead = scanner;
+        int factors = 0;
+        QStringView name;
+        for (; startsName(ahead.peek()); ++factors) {
+            name = longestFactor(ahead);
+            if (name.isEmpty())
+                return word;
+            ahead.skip(name.size());
+        }
+        const bool endsWell = !isDigit(ahead.peek()) || (isPiOrOmega(name) && isNumberWithUnit(ahead));
+        return endsWell && (marked || factors == 2) ? longestFactor(scanner) : word;
+    }
+
+    // Every recursion passes through here.
+    void signedPower(Bond bond)
+    {
+        const qsizetype start = nextPosition();
+        if (m_depth > limits::nesting)
+            m_scanner.fail(start, Tr::tr("the expression passes the nesting limit of %1 levels").arg(limits::nesting));
+        ++m_depth;
+        if (m_scanner.take(u'-')) {
+            signedPower(bond);
+            push({.kind = Kind::Negate}, start);
+        } else if (m_scanner.take(u'+')) {
+            signedPower(bond);
         } else {
-            operand();
-            if (take(u'^')) {
-                signedPower();
-                push(Kind::Power);
-            }
+            operand(bond);
+            power(start);
         }
         --m_depth;
     }
 
-    void operand()
+    void power(qsizetype start)
     {
-        if (take(u'(')) {
-            bracket();
-            unitAfterBracket();
-        } else if (isNumeral(peek())) {
-            number(false);
-        } else if (takeLeadingImaginaryUnit()) {
-            number(true);
-        } else if (startsName(peek())) {
-            nameOrCall();
-        } else {
-            unexpected();
+        const qsizetype exponentStart = nextPosition();
+        if (const std::optional<int> raised = m_scanner.takeSuperscript()) {
+            push({.number = static_cast<long double>(*raised)}, exponentStart);
+            push({.kind = Kind::Power}, start);
+            if (m_symbolEnd == exponentStart)
+                m_symbolEnd = nextPosition();
+        } else if (m_scanner.takePowerSign()) {
+            exponent(start);
+            push({.kind = Kind::Power}, start);
         }
     }
 
-    bool takeLeadingImaginaryUnit()
+    /// Without brackets, only an exponent such as jπ or -jωτ has several factors, and then nothing may follow it.
+    void exponent(qsizetype powerStart)
     {
-        const qsizetype gap = peek(1).isSpace() ? 2 : 1;
-        const bool found = isImaginaryUnit(peek()) && isNumeral(peek(gap));
-        m_at += found ? gap : 0;
-        return found;
+        const qsizetype start = nextPosition();
+        const bool imaginary = isImaginaryUnit(m_scanner.peek(m_scanner.peek() == u'-' ? 1 : 0));
+        const bool bracketed = m_scanner.peek() == u'(' || m_scanner.peek() == u'{';
+        signedPower(Bond::Tight);
+        if (bracketed || !factorsBeside(start))
+            return;
+        if (!imaginary || m_scanner.peek() == u'/' || m_scanner.peek() == u'*' || m_scanner.since(start).contains(u' '))
+            failAsUngrouped(powerStart);
     }
 
-    void nameOrCall()
+    void operand(Bond bond)
     {
-        const QString name = takeWhile(continuesName);
-        const bool isCall = take(u'(');
-        if (isCall)
+        const qsizetype start = nextPosition();
+        const QChar first = m_scanner.peek();
+        const qsizetype gap = m_scanner.peek(1).isSpace() ? 2 : 1;
+        const bool imaginary = isImaginaryUnit(first) && isNumeral(m_scanner.peek(gap));
+        if (first == u'(' || first == u'{') {
             bracket();
-        m_steps.push_back({.kind = isCall ? Kind::Call : Kind::Name, .name = name});
-        if (isCall)
-            unitAfterBracket();
+            if (bond != Bond::Root)
+                unitOfOperand(start);
+        } else if (isNumeral(first) || imaginary) {
+            m_scanner.skip(imaginary ? gap : 0);
+            push(m_numbers.number({imaginary, m_steps.empty(), bond >= Bond::Tight, bond != Bond::Root}), start);
+        } else if (first == u'√') {
+            root();
+        } else if (startsName(first)) {
+            nameOrCall(bond);
+        } else {
+            m_scanner.failAsUnexpected();
+        }
+    }
+
+    void root()
+    {
+        const qsizetype start = m_scanner.position();
+        m_scanner.skip();
+        const bool bracketed = m_scanner.peek() == u'(' || m_scanner.peek() == u'{';
+        signedPower(Bond::Root);
+        push({.kind = Kind::Call, .name = QStringLiteral("sqrt")}, start);
+        // √2π could be the root of 2π.
+        if (!bracketed && startsFactor() && !m_scanner.followsSpace()) {
+            m_scanner.takeWhile(continuesName);
+            failAsUngrouped(start);
+        }
+        unitOfOperand(start);
+    }
+
+    void nameOrCall(Bond bond)
+    {
+        const qsizetype start = m_scanner.position();
+        const QStringView word = m_scanner.peekWhile(continuesName);
+        const QStringView name = firstName(m_scanner, bond == Bond::Beside);
+        if (name.size() < word.size())
+            m_wordEnd = start + word.size();
+        m_scanner.skip(name.size());
+        m_scanner.skipSpaces();
+        if (m_scanner.peek() == u'(' && !isPiOrOmega(name)) {
+            bracket();
+            push({.kind = Kind::Call, .name = name.toString()}, start);
+            unitOfOperand(start);
+            return;
+        }
+        push({.kind = Kind::Name, .name = name.toString()}, start);
+        // After a constant, and within a run of factors, any name is another factor.
+        if (isPiOrOmega(name) || name == u"j" || bond == Bond::Beside)
+            m_symbolEnd = m_scanner.position();
+        if ((name == u"π" || name == u"pi") && startsUnitOfPi())
+            unitOfOperand(start);
+    }
+
+    /// As in "2π rad".
+    [[nodiscard]] bool startsUnitOfPi() const
+    {
+        const QStringView word = m_scanner.peekWhile(continuesName);
+        const std::optional<Unit> unit = unitNamed(word);
+        return m_scanner.followsSpace() && unit && unit->quantity && (word.size() > 1 || word == u"Ω") &&
+               !isVariable(word);
     }
 
     void bracket()
     {
+        const qsizetype start = m_scanner.position();
+        const QChar closing = m_scanner.peek() == u'(' ? u')' : u'}';
+        m_scanner.skip();
         sum();
-        if (take(u')'))
+        if (m_scanner.take(closing))
             return;
-        if (m_at >= m_text.size())
-            throw InputError(Tr::tr("%1 lacks a closing bracket").arg(inQuotes(m_text)));
-        unexpected();
+        if (m_scanner.atEnd())
+            m_scanner.fail(start, Tr::tr("%1 lacks a closing bracket").arg(m_scanner.quoted()));
+        m_scanner.failAsUnexpected();
     }
 
-    void unitAfterBracket()
+    void unitOfOperand(qsizetype start)
     {
-        skipSpaces();
-        if (!isUnitLetter(peek()))
-            return;
-        const Unit found = unit(takeWhile(isUnitLetter), true);
-        m_steps.push_back({.kind = Kind::WithUnit,
-                           .number = found.factor * std::pow(10.0L, found.powerOfTen),
-                           .quantity = found.quantity});
+        if (std::optional<ExpressionStep> unit = m_numbers.unitOfOperand())
+            push(std::move(*unit), start);
     }
 
-    std::optional<int> takeExponent()
-    {
-        const qsizetype digitsAt = peek(1) == u'-' || peek(1) == u'+' ? 2 : 1;
-        if (peek().toLower() != u'e' || !isDigit(peek(digitsAt)))
-            return std::nullopt;
-        const int sign = peek(1) == u'-' ? -1 : 1;
-        m_at += digitsAt;
-        return sign * static_cast<int>(std::min(takeWhile(isDigit).toDouble(), 9999.0));
-    }
-
-    void number(bool imaginary)
-    {
-        const bool first = m_steps.empty();
-        QString digits = takeWhile(isNumeral);
-        const std::optional<int> exponent = takeExponent();
-        const bool spaced = peek().isSpace();
-        skipSpaces();
-        QString word = takeWhile(isUnitLetter);
-        if (!imaginary && !word.isEmpty() && isImaginaryUnit(word.front()) && !parseUnit(word)) {
-            imaginary = true;
-            skipSpaces();
-            word = word.size() > 1 ? word.mid(1) : takeWhile(isUnitLetter);
-        } else if (word.size() == 1 && !spaced && !exponent && isDigit(peek()) &&
-                   std::ranges::all_of(digits, isDigit)) {
-            // The letter stands for the decimal point, as on a resistor: 4k7, 4R7, 4n7 H.
-            digits += u'.' + takeWhile(isDigit);
-            skipSpaces();
-            const QString rest = takeWhile(isUnitLetter);
-            word = word.toLower() == u"r" && !rest.isEmpty() ? rest : word + rest;
-        }
-        const bool alone = first && m_at >= m_text.size();
-        const Unit found = word.isEmpty() ? Unit{} : unit(word, spaced && !alone);
-        const long double value = parseDecimal(digits, exponent.value_or(0) + found.powerOfTen) * found.factor;
-        m_steps.push_back({.number = imaginary ? Precise{0, value} : Precise{value},
-                           .quantity = found.quantity,
-                           .scale = found.factor * std::pow(10.0L, found.powerOfTen)});
-    }
-
-    Unit unit(const QString& word, bool standsApart)
-    {
-        const bool wantsLength = m_expected == Quantity::Length;
-        if ((word == u"m" && (wantsLength || standsApart || m_expected == Quantity::Any)) ||
-            (word == u"M" && wantsLength))
-            return {.quantity = Quantity::Length};
-        // An "f" that stands apart is more likely the frequency than femto.
-        const std::optional<Unit> found = word == u"f" && standsApart ? std::nullopt : parseUnit(word);
-        if (!found)
-            throw InputError(
-                Tr::tr("%1 in %2 is not a unit; to multiply, write *").arg(inQuotes(word), inQuotes(m_text)));
-        return perLength(*found);
-    }
-
-    /// Reads the "/m" of "dB/m" or "nH/m", if it is there.
-    Unit perLength(const Unit& amount)
-    {
-        const std::optional<Quantity> spread =
-            amount.quantity ? quantityOf(dimensionOf(*amount.quantity).times({.metre = -1})) : std::nullopt;
-        if (!spread || dimensionOf(*spread).metre != -1)
-            return amount;
-        const qsizetype start = m_at;
-        if (take(u'/')) {
-            skipSpaces();
-            const QString word = takeWhile(continuesName);
-            const auto length = word.toLower() == u"m" ? Unit{.quantity = Quantity::Length} : parseUnit(word);
-            if (length && length->quantity == Quantity::Length)
-                return {amount.powerOfTen - length->powerOfTen, amount.factor / length->factor, spread};
-            if (!word.isEmpty() && isDigit(word.front()) &&
-                (amount.quantity == Quantity::Level || dimensionOf(m_expected).metre < 0))
-                m_expected = Quantity::Any; // The "m" of "dB/100m" is a metre.
-        }
-        m_at = start;
-        return amount;
-    }
-
-    QString m_text;
-    Quantity m_expected;
-    qsizetype m_at = 0;
+    Scanner m_scanner;
+    NumberReader m_numbers;
+    const NameTest& m_isVariable;
+    qsizetype m_wordEnd = 0;    ///< Of the last word that is a product
+    qsizetype m_symbolEnd = -1; ///< Of the last name that any other may follow
     int m_depth = 0;
     Expression m_steps;
 };
 
-/// Where a length is wanted, "1/2 in" is half an inch: the unit of the last number belongs to the whole fraction.
+bool isPlainNumber(const ExpressionStep& step)
+{
+    if (step.kind == Kind::Number)
+        return !step.quantity;
+    return step.kind != Kind::WithUnit &&
+           (step.name.isEmpty() || step.name == u"pi" || step.name == u"π" || step.name == u"sqrt");
+}
+
+/// Where a length is wanted, "1/2 in" is half an inch: the unit of the divisor belongs to the whole fraction.
 Expression withUnitOfFraction(Expression expression, Quantity expected)
 {
-    const auto isPlainNumber = [](const ExpressionStep& step) {
-        return step.kind == Kind::Number ? !step.quantity
-                                         : step.kind != Kind::WithUnit && (step.name.isEmpty() || step.name == u"pi");
-    };
     if (expression.size() < 3 || expression.back().kind != Kind::Divide)
         return expression;
     ExpressionStep& divisor = expression[expression.size() - 2];
-    if (divisor.kind != Kind::Number || divisor.quantity != expected ||
-        !std::all_of(expression.begin(), expression.end() - 2, isPlainNumber))
+    if (divisor.quantity != expected || !std::all_of(expression.begin(), expression.end() - 2, isPlainNumber))
         return expression;
+    if (divisor.kind == Kind::WithUnit) {
+        std::swap(divisor, expression.back());
+        return expression;
+    }
     const ExpressionStep unit{.kind = Kind::WithUnit, .number = divisor.scale, .quantity = expected};
     divisor = {.number = divisor.number / divisor.scale};
     expression.push_back(unit);
@@ -310,9 +375,9 @@ Expression withUnitOfFraction(Expression expression, Quantity expected)
 
 } // namespace
 
-Expression parseExpression(const QString& text, Quantity expected)
+Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable)
 {
-    return withUnitOfFraction(Parser(text, expected).parse(), expected);
+    return withUnitOfFraction(Parser(text, expected, isVariable).parse(), expected);
 }
 
 bool isName(const QString& text)

@@ -1,9 +1,11 @@
 // The syntax of typed values: numbers with units, names, functions, operators and the polar form.
 #pragma once
 
+#include "core/input_error.h"
 #include "core/values/complex.h"
 #include "core/values/units.h"
 
+#include <functional>
 #include <vector>
 
 namespace scatterflow {
@@ -17,12 +19,33 @@ struct ExpressionStep {
     Precise number{};                   ///< A Number in SI units, or the factor of WithUnit
     std::optional<Quantity> quantity{}; ///< Empty where no unit was typed
     long double scale = 1;              ///< The factor that a Number's prefix and unit have put into it
+    bool smallOmega = false; ///< Its unit Ω was typed as ω, which may have been meant as the angular frequency
+    qsizetype position = 0;  ///< Of its text, with that of its operands
+    qsizetype length = 0;
+};
+
+/// A fault at a place in the text of an expression.
+class ExpressionError : public InputError {
+public:
+    ExpressionError(const QString& cause, qsizetype position, qsizetype length)
+        : InputError(cause), m_position(position), m_length(length)
+    {
+    }
+
+    [[nodiscard]] qsizetype position() const { return m_position; }
+    [[nodiscard]] qsizetype length() const { return m_length; }
+
+private:
+    qsizetype m_position;
+    qsizetype m_length;
 };
 
 using Expression = std::vector<ExpressionStep>;
+using NameTest = std::function<bool(const QString&)>;
 
-/// `expected` only decides whether a lone "m" means metres or milli, and what "1/2 in" means. Throws InputError.
-[[nodiscard]] Expression parseExpression(const QString& text, Quantity expected);
+/// `expected` only decides whether a lone "m" means metres or milli, and what "1/2 in" means.
+/// `isVariable` decides whether a word such as jωL is one name or a product. Throws ExpressionError.
+[[nodiscard]] Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable = {});
 
 /// Whether an expression would read this text as one name.
 [[nodiscard]] bool isName(const QString& text);

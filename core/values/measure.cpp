@@ -3,8 +3,6 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 
-#include <QStringList>
-
 #include <array>
 
 namespace scatterflow {
@@ -45,10 +43,20 @@ Measure number(const ExpressionStep& step, Term term)
 {
     if (step.quantity)
         return {term, dimensionOf(*step.quantity)};
-    const long double size = std::abs(step.number);
+    const long double size = std::abs(step.number.real() + step.number.imag()); // One of them is 0.
     if (size != 0 && (size <= 1e-3L || size >= 1e3L))
         return {term, {}, Doubt::AnySi};
     return {term, {}, size >= 10 ? Doubt::Ohms : Doubt::None};
+}
+
+bool isOmega(const QString& name)
+{
+    return name == u"ω" || name == u"omega";
+}
+
+bool isJ(const QString& name)
+{
+    return name == u"j" || name == u"i" || name == u"J";
 }
 
 Measure builtIn(const QString& name, Tape& tape)
@@ -56,7 +64,9 @@ Measure builtIn(const QString& name, Tape& tape)
     const auto constant = [&](const Precise& value) { return Term(tape, tape.constant(value)); };
     if (name == u"f")
         return {Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), Doubt::AnySi};
-    if (name == u"j" || name == u"i" || name == u"J")
+    if (isOmega(name))
+        return {Term(tape, Tape::frequency) * (2 * pi), dimensionOf(Quantity::Frequency), Doubt::AnySi};
+    if (isJ(name))
         return {constant(imaginaryUnit)};
     if (name == u"pi" || name == u"π")
         return {constant(pi)};
@@ -111,7 +121,7 @@ Measure called(const QString& name, const Measure& m)
         return {exp(pureNumber(m, name))};
     if (lower == u"arg")
         return {call(Function::Arg, m.term)};
-    if (lower == u"log10")
+    if (lower == u"log10" || lower == u"lg")
         return {call(Function::Log, pureNumber(m, name)) / std::numbers::ln10_v<long double>};
     for (const Entry& entry : functions) {
         if (entry.name != lower)
@@ -213,18 +223,22 @@ struct Operand {
 using Turn = Operand::Turn;
 using Digits = Operand::Digits;
 
+Digits digitsOf(const ExpressionStep& number)
+{
+    if (number.quantity)
+        return number.scale == 1 ? Digits::Other : Digits::Scaled;
+    return number.scale == 1 && number.number != 0.0L ? Digits::Bare : Digits::Other;
+}
+
 Operand leaf(const ExpressionStep& step, Tape& tape, const VariableLookup& lookUp)
 {
-    if (step.kind == Kind::Number) {
-        const Digits digits = step.quantity ? (step.scale == 1 ? Digits::Other : Digits::Scaled)
-                                            : (step.scale == 1 && step.number != 0.0L ? Digits::Bare : Digits::Other);
-        return {.value = number(step, Term(tape, tape.constant(step.number))), .digits = digits};
-    }
+    if (step.kind == Kind::Number)
+        return {.value = number(step, Term(tape, tape.constant(step.number))), .digits = digitsOf(step)};
     if (const std::optional<Measure> variable = lookUp(step.name))
         return {*variable};
     return {.value = builtIn(step.name, tape),
-            .powerOfPi = step.name == u"pi" || step.name == u"π" ? 1 : 0,
-            .digits = QStringList{"j", "i", "J"}.contains(step.name) ? Digits::Bare : Digits::Other};
+            .powerOfPi = step.name == u"pi" || step.name == u"π" || isOmega(step.name) ? 1 : 0,
+            .digits = isJ(step.name) ? Digits::Bare : Digits::Other};
 }
 
 Operand multiplied(Kind kind, const Operand& a, const Operand& b, Quantity expected)
@@ -252,8 +266,9 @@ Operand added(Kind kind, const Operand& a, const Operand& b, Quantity expected)
     if (a.value.dimension == angleDimension || b.value.dimension == angleDimension)
         return {combined(kind, a.asAngle(), b.asAngle(), expected)};
     const bool mixed = a.turn == Turn::Mixed || b.turn == Turn::Mixed || a.isRadians() != b.isRadians();
+    const Turn common = a.isRadians() ? Turn::Radians : Turn::Degrees;
     return {.value = combined(kind, a.value, b.value, expected),
-            .turn = mixed ? Turn::Mixed : (a.isRadians() ? Turn::Radians : Turn::Degrees),
+            .turn = mixed ? Turn::Mixed : common,
             .digits = a.digits == b.digits ? a.digits : Digits::Other};
 }
 
@@ -273,30 +288,74 @@ Measure withUnit(const Measure& m, const ExpressionStep& step)
     return {m.term * step.number, dimensionOf(*step.quantity)};
 }
 
+Operand applied(const ExpressionStep& step, Operand operand, Quantity expected)
+{
+    if (step.kind == Kind::WithUnit)
+        return {withUnit(operand.value, step)};
+    if (step.kind == Kind::Negate) {
+        operand.value.term = -operand.value.term;
+        return operand;
+    }
+    const QString name = step.name.toLower();
+    const bool givesRadians = name == u"arg" || name == u"asin" || name == u"acos" || name == u"atan";
+    return {called(step.name, expected == Quantity::Ratio ? linear(operand.value) : operand.value),
+            givesRadians ? Turn::Radians : Turn::Degrees};
+}
+
+Spelling spellingOfBoth(Kind kind, const Spelling& a, const Spelling& b)
+{
+    // In log(x)/log(10) the base cancels.
+    const bool hasLog = kind == Kind::Divide ? a.hasLog != b.hasLog : a.hasLog || b.hasLog;
+    return {a.hasUnit || b.hasUnit, hasLog, a.logInLevel || b.logInLevel, a.smallOmega || b.smallOmega};
+}
+
+/// The spelling of a step's result, from that of its operands.
+Spelling spellingAfter(const ExpressionStep& step, Spelling spelling, const Dimension& result)
+{
+    spelling.hasUnit = spelling.hasUnit || step.quantity || step.scale != 1 || step.kind == Kind::WithUnit;
+    spelling.hasLog = spelling.hasLog || (step.kind == Kind::Call && step.name.toLower() == u"log");
+    spelling.logInLevel = spelling.logInLevel || (spelling.hasLog && result.decibel != 0);
+    spelling.smallOmega = spelling.smallOmega || step.smallOmega;
+    return spelling;
+}
+
+void takeStep(const ExpressionStep& step, std::vector<Operand>& stack, Quantity expected, Tape& tape,
+              const VariableLookup& lookUp)
+{
+    Spelling spelling;
+    if (step.kind == Kind::Number || step.kind == Kind::Name) {
+        stack.push_back(leaf(step, tape, lookUp));
+        spelling = stack.back().value.spelling;
+    } else if (step.kind == Kind::Call || step.kind == Kind::WithUnit || step.kind == Kind::Negate) {
+        Q_ASSERT(!stack.empty());
+        spelling = stack.back().value.spelling;
+        stack.back() = applied(step, stack.back(), expected);
+    } else {
+        Q_ASSERT(stack.size() >= 2);
+        const Operand right = stack.back();
+        stack.pop_back();
+        spelling = spellingOfBoth(step.kind, stack.back().value.spelling, right.value.spelling);
+        stack.back() = joined(step.kind, stack.back(), right, expected);
+    }
+    stack.back().value.spelling = spellingAfter(step, spelling, stack.back().value.dimension);
+}
+
 } // namespace
 
 Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp)
 {
     std::vector<Operand> stack;
     for (const ExpressionStep& step : expression) {
-        if (step.kind == Kind::Number || step.kind == Kind::Name) {
-            stack.push_back(leaf(step, tape, lookUp));
-        } else if (step.kind == Kind::Call) {
-            const Measure argument = expected == Quantity::Ratio ? linear(stack.back().value) : stack.back().value;
-            stack.back() = {called(step.name, argument),
-                            QStringList{"arg", "asin", "acos", "atan"}.contains(step.name.toLower()) ? Turn::Radians
-                                                                                                     : Turn::Degrees};
-        } else if (step.kind == Kind::WithUnit) {
-            stack.back() = {withUnit(stack.back().value, step)};
-        } else if (step.kind == Kind::Negate) {
-            stack.back().value.term = -stack.back().value.term;
-        } else {
-            const Operand right = stack.back();
-            stack.pop_back();
-            stack.back() = joined(step.kind, stack.back(), right, expected);
+        try {
+            takeStep(step, stack, expected, tape, lookUp);
+        } catch (const InputError& error) {
+            throw ExpressionError(error.message(), step.position, step.length);
         }
     }
-    return expected == Quantity::Angle ? stack.back().asAngle() : stack.back().value;
+    Q_ASSERT(stack.size() == 1);
+    Measure result = expected == Quantity::Angle ? stack.back().asAngle() : stack.back().value;
+    result.spelling = stack.back().value.spelling;
+    return result;
 }
 
 std::optional<Term> convert(const Measure& measure, Quantity expected)

@@ -15,15 +15,24 @@ enum class Doubt {
     AnySi, ///< A factor such as 1e-9 or 10n. Angles and decibels can still be checked.
 };
 
+/// What the text of a value, with that of its variables, gives away about how it was meant.
+struct Spelling {
+    bool hasUnit = false;    ///< Or at least a prefix
+    bool hasLog = false;     ///< "log", which is the natural logarithm
+    bool logInLevel = false; ///< That logarithm has become a number of decibels
+    bool smallOmega = false; ///< ω was taken for Ω
+};
+
 struct Measure {
     Term term;
     Dimension dimension{};
     Doubt doubt = Doubt::None;
+    Spelling spelling{};
 };
 
 using VariableLookup = std::function<std::optional<Measure>(const QString&)>;
 
-/// Throws InputError.
+/// Throws ExpressionError.
 [[nodiscard]] Measure measure(const Expression& expression, Quantity expected, Tape& tape,
                               const VariableLookup& lookUp);
 

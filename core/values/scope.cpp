@@ -38,10 +38,37 @@ std::optional<QString> complaint(const Precise& value, Range range)
     return std::nullopt;
 }
 
+Term withinRange(Term term, Range range, const Value& value)
+{
+    if (term.isConstant()) {
+        if (const auto message = complaint(term.value(), range))
+            throw InputError(message->arg(inQuotes(typedText(value))));
+        return range == Range::Any || term.value().imag() == 0 ? term : term.constant(term.value().real());
+    }
+    if (range == Range::Any)
+        return term;
+    if (range == Range::Real || range == Range::UsuallyPositive)
+        return call(Function::RequireReal, term);
+    if (range == Range::Positive)
+        return call(Function::RequirePositive, term);
+    throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
+}
+
 } // namespace
+
+QStringList likelySlips(const Spelling& spelling, Quantity quantity)
+{
+    QStringList slips;
+    if (spelling.logInLevel || (spelling.hasLog && dimensionOf(quantity).decibel != 0))
+        slips << Tr::tr("log is the natural logarithm; for decibels write log10, or ln if that is what you mean");
+    if (spelling.smallOmega)
+        slips << Tr::tr("ω after a number is read as Ω; for the angular frequency write *ω");
+    return slips;
+}
 
 Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
 {
+    const NameTest isVariable = [&](const QString& name) { return variables.contains(name); };
     Pending pending;
     for (const auto& [name, value] : variables) {
         try {
@@ -50,7 +77,7 @@ Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
             if (const auto* number = std::get_if<double>(&value))
                 pending.emplace(name, Expression{{.number = *number}});
             else
-                pending.emplace(name, parseExpression(std::get<QString>(value), Quantity::Any));
+                pending.emplace(name, parseExpression(std::get<QString>(value), Quantity::Any, isVariable));
         } catch (const InputError& error) {
             m_errors.emplace(name, error.message());
         }
@@ -106,32 +133,31 @@ Measure Scope::evaluate(const Expression& expression, Quantity quantity) const
     });
 }
 
-Term Scope::readText(const QString& text, Quantity quantity) const
+Reading Scope::readText(const QString& text, Quantity quantity) const
 {
-    const Measure value = evaluate(parseExpression(text, quantity), quantity);
+    const NameTest isVariable = [this](const QString& name) {
+        return m_measures.contains(name) || m_errors.contains(name);
+    };
+    const Measure value = evaluate(parseExpression(text, quantity, isVariable), quantity);
     if (const std::optional<Term> term = convert(value, quantity))
-        return *term;
+        return {*term, value.spelling};
     const std::optional<Quantity> found = quantityOf(value.dimension);
     throw InputError(found ? Tr::tr("%1 is %2; %3").arg(inQuotes(text), nameOf(*found), adviceFor(quantity))
                            : Tr::tr("%1 has the wrong unit; %2").arg(inQuotes(text), adviceFor(quantity)));
 }
 
-Term Scope::read(const Value& value, Quantity quantity, Range range) const
+Reading Scope::readWithSpelling(const Value& value, Quantity quantity, Range range) const
 {
     const auto* number = std::get_if<double>(&value);
-    const Term term = number ? Term(*m_tape, m_tape->constant(*number)) : readText(std::get<QString>(value), quantity);
-    if (term.isConstant()) {
-        if (const auto message = complaint(term.value(), range))
-            throw InputError(message->arg(inQuotes(typedText(value))));
-        return range == Range::Any || term.value().imag() == 0 ? term : term.constant(term.value().real());
-    }
-    if (range == Range::Any)
-        return term;
-    if (range == Range::Real || range == Range::UsuallyPositive)
-        return call(Function::RequireReal, term);
-    if (range == Range::Positive)
-        return call(Function::RequirePositive, term);
-    throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
+    Reading reading =
+        number ? Reading{{*m_tape, m_tape->constant(*number)}} : readText(std::get<QString>(value), quantity);
+    reading.term = withinRange(reading.term, range, value);
+    return reading;
+}
+
+Term Scope::read(const Value& value, Quantity quantity, Range range) const
+{
+    return readWithSpelling(value, quantity, range).term;
 }
 
 double Scope::readNumber(const Value& value, Quantity quantity, Range range) const

@@ -4,6 +4,8 @@
 #include "core/values/measure.h"
 #include "core/values/value.h"
 
+#include <QStringList>
+
 namespace scatterflow {
 
 /// What a value must be, beyond its unit.
@@ -18,6 +20,15 @@ enum class Range {
     Count,            ///< A whole number from 1
 };
 
+/// A value that could be read, with what its text gives away.
+struct Reading {
+    Term term;
+    Spelling spelling{};
+};
+
+/// What was read in one way, but was likely meant in another.
+[[nodiscard]] QStringList likelySlips(const Spelling& spelling, Quantity quantity);
+
 class Scope {
 public:
     /// Works out every variable onto the tape, which must outlive the scope.
@@ -25,6 +36,7 @@ public:
 
     /// Throws InputError. A term that depends on frequency is undefined wherever it leaves the range.
     [[nodiscard]] Term read(const Value& value, Quantity quantity, Range range) const;
+    [[nodiscard]] Reading readWithSpelling(const Value& value, Quantity quantity, Range range) const;
     /// For the ranges that are fixed and real.
     [[nodiscard]] double readNumber(const Value& value, Quantity quantity, Range range) const;
 
@@ -37,7 +49,7 @@ private:
 
     void defineWithDependencies(const QString& name, Pending& pending);
     [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity) const;
-    [[nodiscard]] Term readText(const QString& text, Quantity quantity) const;
+    [[nodiscard]] Reading readText(const QString& text, Quantity quantity) const;
 
     Tape* m_tape;
     std::map<QString, Measure> m_measures;

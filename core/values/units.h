@@ -14,5 +14,7 @@ struct Unit {
 /// Letter case counts where it makes a difference (mΩ, MΩ) and is forgiven elsewhere (PF, mhz).
 /// A lone "m" is read as milli; the caller knows where it means metres.
 [[nodiscard]] std::optional<Unit> parseUnit(const QString& word);
+/// The same, for a part of a text.
+[[nodiscard]] std::optional<Unit> unitNamed(QStringView word);
 
 } // namespace scatterflow

@@ -139,7 +139,7 @@ private slots:
         VERIFY_CONTAINS(refusal("6 dB / 2", Quantity::Ratio), "ambiguous");
         VERIFY_CONTAINS(refusal("1/0", Quantity::Impedance), "no finite value");
         VERIFY_CONTAINS(refusal("1e999", Quantity::Impedance), "too large");
-        VERIFY_CONTAINS(refusal("2 pi", Quantity::Number), "to multiply, write *");
+        VERIFY_CONTAINS(refusal("2 len", Quantity::Number, {{"len", 3.0}}), "to multiply, write *");
         VERIFY_CONTAINS(refusal(" ", Quantity::Number), "empty");
     }
 
