@@ -17,6 +17,8 @@ constexpr std::size_t planUpdates = 20'000'000;
 constexpr std::size_t denseNodes = 1'000;
 /// Branch updates in a derivation, each of which becomes a formula.
 constexpr std::size_t derivationUpdates = 400'000;
+/// The length of a derivation, in symbols. A line of prose counts as several.
+constexpr std::size_t derivationSymbols = 600'000;
 /// Symbols and operators in an exported derivation.
 constexpr std::size_t typesetSymbols = 30'000;
 /// Markers that the editor adds, and that legends and exports list.

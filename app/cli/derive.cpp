@@ -16,11 +16,17 @@ void runDerive(const Invocation& call)
         throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
 
     const Diagram diagram = call.diagram();
-    const WaveField field = call.wavesAtCursor(diagram);
-
-    if (const std::optional<Derivation> derivation = derive(diagram, *request))
-        call.output(printDerivation(*derivation, field.frequency(),
-                                    field.matrix()[request->row * field.ports() + request->column], format));
+    // Deriving comes before solving, since it refuses a network that is too large sooner than that is solved.
+    call.report(compileNetlist(diagram).problems);
+    const std::optional<double> cursor = call.cursor(diagram);
+    const std::optional<Derivation> derivation = derive(diagram, *request);
+    if (!derivation)
+        return;
+    const WaveField field(derivation->network, cursor.value_or(derivation->network->graph.netlist.sweep.middle()));
+    if (!field.isSolved())
+        call.report(field.problems());
+    call.output(printDerivation(*derivation, field.frequency(),
+                                field.matrix()[request->row * field.ports() + request->column], format));
 }
 
 } // namespace

@@ -17,6 +17,14 @@ struct Socket {
     Reference reference;
 };
 
+Element::Kind kindOfNet(std::size_t pins, bool matched)
+{
+    using enum Element::Kind;
+    if (pins == 2)
+        return matched ? Through : Step;
+    return pins == 1 ? OpenEnd : Junction;
+}
+
 class Builder {
 public:
     explicit Builder(FlowGraph& graph) : m_graph(graph), m_netlist(graph.netlist) {}
@@ -84,8 +92,7 @@ private:
             std::ranges::reverse(sockets);
         while (sockets.size() > largestJunction)
             sockets = gather(net, sockets);
-        using enum Element::Kind;
-        addJunction(pins.size() == 1 ? OpenEnd : pins.size() > 2 ? Junction : matched ? Through : Step, net, sockets);
+        addJunction(kindOfNet(pins.size(), matched), net, sockets);
     }
 
     /// Joins the sockets in small groups, and returns one new socket for each group.
@@ -124,7 +131,8 @@ private:
         addBranches(m_graph.elements.size() - 1, [&](std::size_t row, std::size_t column) {
             const Term through = m_roots[row] * m_roots[column] * scale;
             const Term entry = row == column ? through - 1.0L : through;
-            const bool matchedPin = row == column && entry.isConstant() && std::abs(entry.value().real()) < 1e-18L;
+            const bool matchedPin =
+                row == column && entry.isConstant() && std::abs(entry.value().real()) < foldingError;
             return matchedPin ? Tape::zero : entry.id();
         });
     }

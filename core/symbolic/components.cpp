@@ -1,7 +1,7 @@
 #include "core/symbolic/components.h"
 
 #include "core/flow/reducible_graph.h"
-#include "core/symbolic/polynomial.h"
+#include "core/symbolic/bounded_algebra.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -9,70 +9,21 @@ namespace {
 
 using GiNaC::ex;
 
-// GiNaC cannot be interrupted, so it is only given what it is sure to finish soon. The bounds are sizes, not times,
-// so that the output is the same on every machine.
 constexpr std::size_t mostNodes = 40;
 constexpr std::size_t mostAtoms = 14;
-constexpr std::size_t mostTerms = 96;
-constexpr double mostWork = 30'000;
 constexpr std::size_t longestFormula = 130;
-
-struct TooLong : std::exception {};
-
-ex bounded(const ex& value)
-{
-    const ex parts = value.numer_denom().expand();
-    for (const ex& polynomial : parts) {
-        if (GiNaC::is_a<GiNaC::add>(polynomial) && polynomial.nops() > mostTerms)
-            throw TooLong();
-    }
-    return parts.op(0) / parts.op(1);
-}
-
-/// The time for a greatest common divisor grows with the product of the degrees in each variable, however few terms
-/// there are.
-class Rational {
-public:
-    using Gain = ex;
-
-    explicit Rational(std::vector<Atom> atoms) : m_atoms(std::move(atoms)) {}
-
-    Gain add(const ex& a, const ex& b) { return reduced(a + b, a, b); }
-    Gain multiply(const ex& a, const ex& b) { return reduced(a * b, a, b); }
-    Gain loopFactor(const ex& loop) { return reduced(1 / reduced(1 - loop, loop, 1), loop, 1); }
-
-private:
-    ex reduced(const ex& result, const ex& a, const ex& b)
-    {
-        double work = 1;
-        for (const Atom& atom : m_atoms)
-            work *= 1 + degreeIn(a, atom.variable) + degreeIn(b, atom.variable);
-        if (work > mostWork)
-            throw TooLong();
-        return bounded(result);
-    }
-
-    /// The higher of the numerator's and the denominator's.
-    static int degreeIn(const ex& ratio, const ex& variable)
-    {
-        int top = 0;
-        int bottom = 0;
-        for (const ex& factor : GiNaC::is_a<GiNaC::mul>(ratio) ? ratio : ex(GiNaC::lst{ratio})) {
-            const int degree = factor.degree(variable);
-            (degree > 0 ? top : bottom) += std::abs(degree);
-        }
-        return std::max(top, bottom);
-    }
-
-    std::vector<Atom> m_atoms;
-};
+/// Multiplied out, a junction's entry names each impedance once for each of the others.
+constexpr std::size_t mostAtomsInJunction = 5;
+constexpr double workForGains = 30'000;
+constexpr double workForClosedForm = 120'000;
 
 std::optional<ex> asFraction(long double number)
 {
     constexpr long largestDenominator = 720;
+    constexpr long double rounding = std::max(1e-17L, 8 * std::numeric_limits<long double>::epsilon());
     for (long denominator = 1; denominator <= largestDenominator && std::abs(number) < 1e9L; ++denominator) {
         const long double numerator = number * static_cast<long double>(denominator);
-        if (std::abs(numerator - std::round(numerator)) <= 1e-17L * std::abs(numerator))
+        if (std::abs(numerator - std::round(numerator)) <= rounding * std::abs(numerator))
             return GiNaC::numeric(std::lround(numerator), denominator);
     }
     return std::nullopt;
@@ -100,7 +51,8 @@ bool looksLikeIndex(const QString& id)
 class ComponentAlgebra::Translator {
 public:
     Translator(const FlowGraph& graph, const Naming& naming, std::vector<DerivationSymbol>& symbols)
-        : m_tape(graph.netlist.tape), m_models(graph.netlist.models), m_naming(naming), m_symbols(symbols)
+        : m_tape(graph.netlist.tape), m_models(graph.netlist.models), m_elements(graph.elements), m_naming(naming),
+          m_symbols(symbols)
     {
         for (std::size_t block = 0; block < graph.netlist.ids.size(); ++block)
             m_blocks.insert(graph.netlist.ids[block], block);
@@ -119,6 +71,23 @@ public:
         }
     }
 
+    Formula gainOf(const Branch& branch)
+    {
+        const bool wideJunction = m_elements[branch.element].kind == Element::Kind::Junction &&
+                                  extentOf(branch.gain).atoms.size() > mostAtomsInJunction;
+        return wideJunction ? asRecorded(branch.gain) : formulaOf(branch.gain);
+    }
+
+    /// Translates only the term's leaves.
+    const Extent& extentOf(TermId term)
+    {
+        if (const auto known = m_extents.find(term); known != m_extents.end())
+            return known->second;
+        Extent extent = measure(term);
+        return m_extents.emplace(term, std::move(extent)).first->second;
+    }
+
+    /// The term must be a leaf, or of a small extent.
     const ex& translate(TermId term)
     {
         if (const auto known = m_known.find(term); known != m_known.end())
@@ -129,22 +98,89 @@ public:
 
     [[nodiscard]] std::vector<Atom> atomsIn(const ex& value) const
     {
-        std::map<std::size_t, Atom> found;
-        for (auto part = value.preorder_begin(); part != value.preorder_end(); ++part) {
-            if (const auto index = GiNaC::is_a<GiNaC::symbol>(*part) ? m_atomIndex.find(*part) : m_atomIndex.end();
-                index != m_atomIndex.end())
-                found.emplace(index->second, m_atoms[index->second]);
-        }
         std::vector<Atom> atoms;
-        atoms.reserve(found.size());
-        for (const auto& [index, atom] : found)
-            atoms.push_back(atom);
+        for (const std::size_t index : atomIndicesIn(value))
+            atoms.push_back(m_atoms[index]);
         return atoms;
     }
 
     [[nodiscard]] Formula write(const ex& value) const { return toFormula(value, atomsIn(value)); }
 
 private:
+    /// Whether the term is built from others by +, · or 1/. A leaf is any other.
+    [[nodiscard]] bool isArithmetic(TermId term) const
+    {
+        const Op op = m_tape[term].op;
+        return op == Op::Add || op == Op::Multiply || op == Op::Inverse;
+    }
+
+    Extent measure(TermId term)
+    {
+        const Operation& operation = m_tape[term];
+        if (!isArithmetic(term)) {
+            const ex& leaf = translate(term);
+            return {.topTerms = GiNaC::is_a<GiNaC::add>(leaf) ? 2.0 : 1.0, .atoms = atomIndicesIn(leaf)};
+        }
+        const Extent& a = extentOf(operation.a);
+        if (operation.op == Op::Inverse)
+            return Extent::ofInverse(a);
+        const Extent& b = extentOf(operation.b);
+        return operation.op == Op::Add ? Extent::ofSum(a, b) : Extent::ofProduct(a, b);
+    }
+
+    [[nodiscard]] std::set<std::size_t> atomIndicesIn(const ex& value) const
+    {
+        std::set<std::size_t> indices;
+        for (auto part = value.preorder_begin(); part != value.preorder_end(); ++part) {
+            if (GiNaC::is_a<GiNaC::symbol>(*part))
+                indices.insert(m_atomIndex.at(*part));
+        }
+        return indices;
+    }
+
+    /// As one reduced fraction where GiNaC can afford that.
+    Formula formulaOf(TermId term)
+    {
+        if (const auto known = m_reduced.find(term); known != m_reduced.end())
+            return known->second;
+        const Extent& extent = extentOf(term);
+        if (!isArithmetic(term) || !extent.isSmall() || !m_allowance.covers(extent.work()))
+            return asRecorded(term);
+        m_allowance.spend(extent.work());
+        return m_reduced.emplace(term, write(translate(term))).first->second;
+    }
+
+    /// As the block's model has it, with nothing multiplied out.
+    Formula asRecorded(TermId term)
+    {
+        if (const auto known = m_recorded.find(term); known != m_recorded.end())
+            return known->second;
+        return m_recorded.emplace(term, recordAnew(term)).first->second;
+    }
+
+    Formula recordAnew(TermId term)
+    {
+        const Operation& operation = m_tape[term];
+        if (!isArithmetic(term))
+            return writeLeaf(translate(term));
+        const Formula a = asRecorded(operation.a);
+        if (operation.op == Op::Inverse)
+            return Formula::number(1) / a;
+        const Formula b = asRecorded(operation.b);
+        if (!m_tape.isConstant(operation.b))
+            return operation.op == Op::Add ? a + b : a * b;
+        if (operation.op == Op::Multiply)
+            return b * a;
+        return b.kind() == Formula::Kind::Negative ? a + b : b + a;
+    }
+
+    Formula writeLeaf(const ex& leaf)
+    {
+        if (const auto known = m_leaves.find(leaf); known != m_leaves.end())
+            return known->second;
+        return m_leaves.emplace(leaf, write(leaf)).first->second;
+    }
+
     /// Lines in one medium share their γ, and lines of one length their L. Only then does a symmetric circuit come out
     /// short.
     void findEqualLines()
@@ -187,9 +223,9 @@ private:
         if (operation.op == Op::Frequency || operation.op == Op::Sample || operation.op == Op::Function ||
             operation.op == Op::LoopFactor)
             return unnamed(term);
-        const ex a = translate(operation.a);
         if (operation.op == Op::Exp)
-            return exponential(a.expand());
+            return exponential(operation.a);
+        const ex a = translate(operation.a);
         if (operation.op == Op::Inverse)
             return 1 / a;
         return operation.op == Op::Add ? a + translate(operation.b) : a * translate(operation.b);
@@ -231,8 +267,10 @@ private:
             name.identifier = m_naming.identifier(base, m_blocks[owner]);
             if (const auto entry = parseEntryName(base))
                 name = m_naming.entry(m_blocks[owner], entry->first, entry->second);
+            else if (m_owners[base] > 1 && name.subscript.isEmpty() && !looksLikeIndex(owner))
+                name.subscript = owner;
             else if (m_owners[base] > 1)
-                (name.subscript.isEmpty() && !looksLikeIndex(owner) ? name.subscript : name.superscript) = owner;
+                name.superscript = owner;
         }
         name.real = m_references.contains(term) || base == u"Z_e" || base == u"Z_o" ||
                     (QStringView(u"RLCQkhmnωφθ").contains(name.letter) && !isChainEntry(term));
@@ -282,15 +320,18 @@ private:
         const bool isReference = m_references.contains(term);
         const TermId key = isReference ? m_references[term] : term;
         if (!m_roots.contains(key)) {
-            const ex root = isReference ? symbol(key, true) : newAtom(Atom::Kind::Plain, write(translate(term)), true);
+            const ex root = isReference ? symbol(key, true) : newAtom(Atom::Kind::Plain, formulaOf(term), true);
             m_roots.emplace(key, root);
         }
         return m_roots[key];
     }
 
     /// e^(−2γL) is the square of e^(−γL).
-    ex exponential(const ex& exponent)
+    ex exponential(TermId term)
     {
+        if (!extentOf(term).isSmall())
+            return newAtom(Atom::Kind::Exponential, asRecorded(term));
+        const ex exponent = translate(term).expand();
         const GiNaC::numeric content = exponent.integer_content();
         const bool whole = content.is_pos_integer() && content < 16;
         const ex unit = whole ? exponent / content : exponent;
@@ -301,6 +342,7 @@ private:
 
     const Tape& m_tape;
     const std::vector<std::optional<BlockModel>>& m_models;
+    const std::vector<Element>& m_elements;
     const Naming& m_naming;
     std::vector<DerivationSymbol>& m_symbols;
     QHash<QString, std::size_t> m_blocks;
@@ -308,6 +350,11 @@ private:
     std::map<TermId, TermId> m_references;  ///< From each reference impedance to the first one of its value
     std::map<TermId, TermId> m_lineSymbols; ///< The same for each line's γ and L
     std::map<TermId, ex> m_known;
+    std::map<TermId, Extent> m_extents;
+    std::map<TermId, Formula> m_reduced;
+    std::map<TermId, Formula> m_recorded;
+    std::map<ex, Formula, GiNaC::ex_is_less> m_leaves;
+    Allowance m_allowance{workForGains};
     std::map<TermId, ex> m_roots;
     std::map<long double, ex> m_irrationals;
     GiNaC::exmap m_exponentials;
@@ -326,7 +373,7 @@ ComponentAlgebra::~ComponentAlgebra() = default;
 
 Formula ComponentAlgebra::gainOf(const Branch& branch)
 {
-    return m_translator->write(m_translator->translate(branch.gain));
+    return m_translator->gainOf(branch);
 }
 
 std::optional<Formula> ComponentAlgebra::closedForm(const Derivation& derivation, const std::vector<Branch>& branches)
@@ -334,18 +381,25 @@ std::optional<Formula> ComponentAlgebra::closedForm(const Derivation& derivation
     if (derivation.order.size() > mostNodes)
         return std::nullopt;
     try {
-        GiNaC::lst gains;
         std::vector<Branch> live;
+        GiNaC::lst gains;
         for (std::size_t i = 0; i < branches.size(); ++i) {
-            if (derivation.branches[i].livesAfter(derivation.setupSteps))
-                gains.append(bounded(m_translator->translate(live.emplace_back(branches[i]).gain)));
+            if (!derivation.branches[i].livesAfter(derivation.setupSteps))
+                continue;
+            if (!m_translator->extentOf(branches[i].gain).isSmall())
+                return std::nullopt;
+            live.push_back(branches[i]);
+            gains.append(m_translator->translate(branches[i].gain));
         }
         const std::vector<Atom> atoms = m_translator->atomsIn(gains);
         if (atoms.size() > mostAtoms)
             return std::nullopt;
-        ReducibleGraph<Rational> graph(static_cast<NodeId>(derivation.nodes.size()), Rational(atoms));
-        for (std::size_t i = 0; i < live.size(); ++i)
-            graph.add(live[i].from, live[i].to, gains.op(i));
+        Rational admission(atoms, Allowance(workForGains));
+        ReducibleGraph<Rational> graph(static_cast<NodeId>(derivation.nodes.size()),
+                                       Rational(atoms, Allowance(workForClosedForm)));
+        for (const Branch& branch : live)
+            graph.add(branch.from, branch.to,
+                      admission.admit(m_translator->translate(branch.gain), m_translator->extentOf(branch.gain)));
         for (const NodeId node : derivation.order) {
             if (derivation.steps[derivation.nodes[node].gone].rule == Rule::Trapped)
                 graph.remove(node);

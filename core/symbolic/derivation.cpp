@@ -1,7 +1,9 @@
 #include "core/symbolic/derivation.h"
 
 #include "core/input_error.h"
+#include "core/limits.h"
 #include "core/symbolic/components.h"
+#include "core/symbolic/length.h"
 #include "core/symbolic/mason.h"
 #include "core/symbolic/reduction.h"
 #include "core/tr.h"
@@ -38,7 +40,7 @@ std::vector<DerivationNode> nameNodes(const FlowGraph& graph, const Naming& nami
 Formula entryOf(const Branch& branch, const Naming& naming, Derivation& derivation)
 {
     const Tape& tape = derivation.tape;
-    if (tape.isConstant(branch.gain) && std::abs(tape.value(branch.gain) - 1.0L) < 1e-18L)
+    if (tape.isConstant(branch.gain) && std::abs(tape.value(branch.gain) - 1.0L) < foldingError)
         return Formula::number(1);
     derivation.symbols.push_back(
         {naming.entry(branch.element, branch.row, branch.column), branch.gain,
@@ -57,6 +59,9 @@ std::shared_ptr<const Network> networkOf(const Diagram& diagram, const Derivatio
         throw InputError(Tr::tr("there is no %1, since the diagram has no port %2")
                              .arg(entryName(request.row, request.column))
                              .arg(needed));
+    // The value beside the formula comes from the whole network, also from the parts that the derivation leaves out.
+    requireWritable(network->plan, 3 * limits::derivationUpdates);
+    [[maybe_unused]] const DerivationLength beforeAnyStep(network->graph, request.level);
     return network;
 }
 

@@ -13,6 +13,9 @@ constexpr std::size_t mostLoops = 256;
 constexpr std::size_t mostSets = 2'000;
 /// A search can wander for ever without finding anything, so its steps are capped too.
 constexpr std::size_t mostSearchSteps = 2'000'000;
+/// Branches in all the paths, or in all the loops; and loops in all the cofactors.
+constexpr std::size_t mostBranchesOnWalks = 20'000;
+constexpr std::size_t mostLoopsInCofactors = 50'000;
 
 class WalkFinder {
 public:
@@ -43,8 +46,9 @@ public:
             const std::size_t branch = m_leaving[node][tried.back()++];
             const NodeId next = m_branches[branch].to;
             if (next == goal) {
-                if (walks.size() == most)
+                if (walks.size() == most || m_listed > mostBranchesOnWalks)
                     return false;
+                m_listed += walk.size() + 1;
                 walks.push_back({walk, {}});
                 walks.back().branches.push_back(branch);
             } else if (next >= lowest && !m_onWalk[next]) {
@@ -61,6 +65,7 @@ private:
     std::vector<std::vector<std::size_t>> m_leaving;
     std::vector<bool> m_onWalk;
     std::size_t m_steps = 0;
+    std::size_t m_listed = 0;
 };
 
 /// In halves, so that a long walk does not take quadratic time.
@@ -103,6 +108,7 @@ void findSets(const Derivation& derivation, MasonsRule& mason)
             }
         }
     }
+    std::size_t loopsInCofactors = 0;
     for (const Walk& path : mason.paths) {
         const Loops touched = touchedBy(path);
         std::vector<std::size_t>& cofactor = mason.cofactors.emplace_back();
@@ -110,7 +116,10 @@ void findSets(const Derivation& derivation, MasonsRule& mason)
             if (std::ranges::none_of(mason.sets[set], [&](std::size_t loop) { return touched[loop]; }))
                 cofactor.push_back(set);
         }
+        for (const std::size_t set : cofactor)
+            loopsInCofactors += mason.sets[set].size();
     }
+    mason.setsCapped = mason.setsCapped || loopsInCofactors > mostLoopsInCofactors;
 }
 
 /// 1 − Σ loops + Σ pairs − …, in formulas or in numbers.
@@ -119,14 +128,19 @@ Number alternatingSum(const MasonsRule& mason, std::optional<std::size_t> path, 
 {
     std::vector<std::size_t> all(mason.sets.size());
     std::iota(all.begin(), all.end(), 0);
-    Number sum = one;
+    std::vector<Number> terms{one};
     for (const std::size_t set : path ? mason.cofactors[*path] : all) {
         Number product = one;
         for (const std::size_t loop : mason.sets[set])
             product = product * -valueOf(loop);
-        sum = sum + product;
+        terms.push_back(product);
     }
-    return sum;
+    // In pairs, so that a long formula does not take quadratic time.
+    for (std::size_t stride = 1; stride < terms.size(); stride *= 2) {
+        for (std::size_t i = 0; i + stride < terms.size(); i += 2 * stride)
+            terms[i] = terms[i] + terms[i + stride];
+    }
+    return terms.front();
 }
 
 } // namespace

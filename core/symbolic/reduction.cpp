@@ -1,12 +1,11 @@
 #include "core/symbolic/reduction.h"
 
 #include "core/flow/reducible_graph.h"
-#include "core/input_error.h"
 #include "core/limits.h"
 #include "core/solve/careful.h"
 #include "core/symbolic/formula_text.h"
+#include "core/symbolic/length.h"
 #include "core/symbolic/naming.h"
-#include "core/tr.h"
 
 #include <set>
 
@@ -109,6 +108,7 @@ public:
 
     void run(const DerivationRequest& request)
     {
+        DerivationLength length(m_derivation.network->graph, request.level);
         removeBystanders();
         const PointSolution trial = chooseOrder(request.first);
         m_derivation.order = trial.order;
@@ -120,6 +120,7 @@ public:
                 remove(Rule::Trapped, {node});
             else
                 eliminate(node);
+            length.catchUp(m_derivation);
         }
         const auto last = m_graph.gain(m_derivation.source(), m_derivation.sink());
         m_derivation.formula = writtenOut(last ? m_recorder[*last].gain : Formula());
@@ -152,8 +153,12 @@ private:
         std::vector<NodeId> undriven;
         std::vector<NodeId> unobserved;
         for (NodeId node = 0; node < count; ++node) {
-            if (node != m_derivation.source() && node != m_derivation.sink() && !(driven[node] && observed[node]))
-                (driven[node] ? unobserved : undriven).push_back(node);
+            if (node == m_derivation.source() || node == m_derivation.sink())
+                continue;
+            if (!driven[node])
+                undriven.push_back(node);
+            else if (!observed[node])
+                unobserved.push_back(node);
         }
         const std::vector<NodeId>& sources = m_derivation.network->graph.ports.sources;
         std::stable_partition(undriven.begin(), undriven.end(),
@@ -177,10 +182,7 @@ private:
                 live.push_back(m_gains[branch]);
         }
         Plan plan = planElimination(m_graph.nodeCount(), live, m_ports);
-        if (plan.updates > limits::derivationUpdates)
-            throw InputError(Tr::tr("the network is too densely connected to write down: it passes the limit of %1 "
-                                    "branch updates for a derivation")
-                                 .arg(limits::derivationUpdates));
+        requireWritable(plan, limits::derivationUpdates);
         auto next = plan.order.begin();
         for (const NodeId node : first) {
             if (const auto found = std::find(next, plan.order.end(), node); found != plan.order.end())

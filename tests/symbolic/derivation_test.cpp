@@ -159,6 +159,46 @@ private slots:
         QVERIFY(!derive(twoPort(blocks), {.stop = stop.get_token()}));
     }
 
+    void aJunctionOfManyImpedancesHasAFormula()
+    {
+        for (const int ports : {5, 6, 9, 16, 17, 128}) {
+            Diagram star = chain({port(1, 30)});
+            QString net = "P1.1";
+            double admittance = 1.0 / 30;
+            for (int number = 2; number <= ports; ++number) {
+                star.blocks.push_back(port(number, 23 + 7 * number));
+                net += QString(" P%1.1").arg(number);
+                admittance += 1.0 / (23 + 7 * number);
+            }
+            join(star, net);
+            const Derivation derivation = derived(star, {1, 0, Level::Components});
+            VERIFY_NEAR(Valuation(derivation, 1e9).of(derivation.formula), 2 / std::sqrt(30 * 37) / admittance, 1e-13);
+            QCOMPARE(std::ssize(derivation.symbols), ports);
+        }
+    }
+
+    void gainsBeyondTheAllowanceStayAsTheirModelsHaveThem()
+    {
+        std::vector<Block> blocks;
+        for (int i = 0; i < 60; ++i)
+            blocks.push_back({QString("Z%1").arg(i),
+                              "series",
+                              {{"r", 0.1}, {"l", 1e-9}, {"c", 2e-11}, {"q_l", 50.0}, {"q_c", 200.0}}});
+        const double omega = 2e9 * std::numbers::pi;
+        const Complex each = 0.1 + omega * 1e-9 * (1i + 1.0 / 50) + 1.0 / (omega * 2e-11 * (1i + 1.0 / 200));
+        const Derivation derivation = derived(twoPort(blocks), {1, 0, Level::Components});
+        VERIFY_NEAR(Valuation(derivation, 1e9).of(derivation.formula), 100.0 / (100.0 + 60.0 * each), 1e-12);
+    }
+
+    void aDerivationThatWouldTakeLongIsRefused()
+    {
+        std::vector<Block> blocks;
+        for (int i = 0; i < 8000; ++i)
+            blocks.push_back({QString("Z%1").arg(i), "series", {{"l", 1e-10}}});
+        for (const Level level : {Level::Blocks, Level::Components})
+            VERIFY_CONTAINS(refusalOf([&] { derived(twoPort(blocks), {1, 0, level}); }), "too large to write down");
+    }
+
     void oddIdsStayApartAndStayText()
     {
         QCOMPARE(formulaOf(twoPort({{"0", "series", {{"z", 1.0}}}, {"Rx", "series", {{"z", 2.0}}}}),
