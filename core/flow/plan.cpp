@@ -77,6 +77,18 @@ private:
     std::vector<Link> m_links;
 };
 
+/// Networks that must be refused show it long before they fill the memory. At best the nodes keep together in groups,
+/// within which the cost falls to nothing and averages a third of the first node's. Nor can n nodes with b branches go
+/// for less than b²/4n, as long as each has about as many inputs as outputs. Both are taken with a margin.
+double leastUpdatesToCome(std::size_t cheapest, std::size_t nodes, std::size_t branches)
+{
+    if (nodes == 0)
+        return 0;
+    const auto ifAllWereCheapest = static_cast<double>(cheapest * nodes);
+    const double byBranches = static_cast<double>(branches * branches) / static_cast<double>(8 * nodes);
+    return std::clamp(byBranches, ifAllWereCheapest / 4, ifAllWereCheapest);
+}
+
 [[noreturn]] void refuseSize()
 {
     throw InputError(
@@ -115,6 +127,7 @@ Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, cons
     for (NodeId node = 0; node < nodeCount; ++node)
         enqueue(node);
 
+    const std::size_t nodesToGo = queue.size();
     Prerequisites prerequisites(nodeCount);
     std::vector<NodeId> neighbours;
     while (!queue.empty()) {
@@ -127,8 +140,10 @@ Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, cons
             enqueue(node);
             continue;
         }
-        plan.updates += wiring.inputs(node).size() * wiring.outputs(node).size();
-        if (plan.updates > limits::planUpdates)
+        const std::size_t updates = wiring.inputs(node).size() * wiring.outputs(node).size();
+        plan.updates += updates;
+        const double toCome = leastUpdatesToCome(updates, nodesToGo - plan.order.size() - 1, wiring.branchCount());
+        if (static_cast<double>(plan.updates) + toCome > limits::planUpdates)
             refuseSize();
         neighbours.assign(wiring.inputs(node).begin(), wiring.inputs(node).end());
         for (const Wiring::Output& output : wiring.outputs(node))
@@ -141,6 +156,7 @@ Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, cons
             enqueue(neighbour);
         }
     }
+    Q_ASSERT(plan.order.size() == nodesToGo);
     plan.order = prerequisites.depthFirst(plan.order);
     return plan;
 }

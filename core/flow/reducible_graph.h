@@ -27,6 +27,8 @@ public:
     }
 
     [[nodiscard]] NodeId nodeCount() const { return static_cast<NodeId>(m_nodes.size()); }
+    /// Without the self-loops.
+    [[nodiscard]] std::size_t branchCount() const { return m_branchCount; }
     /// Both lists are sorted by node, and leave out the self-loop.
     [[nodiscard]] const std::pmr::vector<Output>& outputs(NodeId node) const { return m_nodes[node].outputs; }
     [[nodiscard]] const std::pmr::vector<NodeId>& inputs(NodeId node) const { return m_nodes[node].inputs; }
@@ -66,6 +68,7 @@ public:
             return;
         }
         insert(start.outputs, place, Output{to, gain});
+        ++m_branchCount;
         std::pmr::vector<NodeId>& ends = m_nodes[to].inputs;
         insert(ends, std::ranges::lower_bound(ends, from), from);
     }
@@ -75,7 +78,9 @@ public:
     {
         for (const NodeId from : inputs(node))
             takeOutput(from, node);
-        detach(node);
+        for (const Output& output : outputs(node))
+            takeInput(output.to, node);
+        clear(node);
     }
 
     /// Takes away a node's self-loop, and divides what arrives at the node by (1 − loop gain).
@@ -97,7 +102,9 @@ public:
         resolveSelfLoop(node);
         for (const NodeId from : inputs(node))
             bypass(from, takeOutput(from, node), outputs(node));
-        detach(node);
+        for (const Output& output : outputs(node))
+            inheritInputs(output.to, node);
+        clear(node);
     }
 
 private:
@@ -122,16 +129,45 @@ private:
     {
         std::pmr::vector<Output>& list = m_nodes[from].outputs;
         const auto place = std::ranges::lower_bound(list, to, {}, &Output::to);
+        Q_ASSERT(place != list.end() && place->to == to);
         Gain gain = std::move(place->gain);
         list.erase(place);
+        --m_branchCount;
         return gain;
     }
 
-    /// Adds a branch from `from` to each of `onward`'s ends, by merging the two sorted lists.
+    void takeInput(NodeId to, NodeId from)
+    {
+        std::pmr::vector<NodeId>& list = m_nodes[to].inputs;
+        const auto place = std::ranges::lower_bound(list, from);
+        Q_ASSERT(place != list.end() && *place == from);
+        list.erase(place);
+    }
+
+    /// Both lists are sorted by `nodeOf`. From the back, each item moves once.
+    template <typename Item, typename NodeOf>
+    static void merge(std::pmr::vector<Item>& list, const std::vector<Item>& fresh, NodeOf nodeOf)
+    {
+        std::size_t old = list.size();
+        for (const Item& item : fresh)
+            list.push_back(item);
+        for (std::size_t left = fresh.size(); left > 0 && old > 0;) {
+            Item& place = list[old + left - 1];
+            if (nodeOf(list[old - 1]) > nodeOf(fresh[left - 1]))
+                place = std::move(list[--old]);
+            else
+                place = fresh[--left];
+            if (old == 0)
+                std::copy_n(fresh.begin(), left, list.begin());
+        }
+    }
+
+    /// Adds a branch from `from` to each of `onward`'s ends, but does not yet list it among their inputs.
     void bypass(NodeId from, const Gain& first, const std::pmr::vector<Output>& onward)
     {
         std::pmr::vector<Output>& list = m_nodes[from].outputs;
         m_fresh.clear();
+        std::optional<Gain> loop;
         auto place = list.begin();
         for (const Output& second : onward) {
             Gain path = m_algebra.multiply(first, second.gain);
@@ -139,19 +175,36 @@ private:
                 ++place;
             if (place != list.end() && place->to == second.to)
                 place->gain = m_algebra.add(place->gain, path);
+            else if (second.to == from)
+                loop = std::move(path);
             else
                 m_fresh.push_back({second.to, std::move(path)});
         }
-        for (const Output& output : m_fresh)
-            add(from, output.to, output.gain);
+        if (loop)
+            add(from, from, *loop);
+        merge(list, m_fresh, [](const Output& output) { return output.to; });
+        m_branchCount += m_fresh.size();
     }
 
-    void detach(NodeId node)
+    /// Among the inputs of `heir`, those of `node` take its place.
+    void inheritInputs(NodeId heir, NodeId node)
     {
-        for (const Output& output : outputs(node)) {
-            std::pmr::vector<NodeId>& list = m_nodes[output.to].inputs;
-            list.erase(std::ranges::lower_bound(list, node));
+        takeInput(heir, node);
+        std::pmr::vector<NodeId>& list = m_nodes[heir].inputs;
+        m_freshInputs.clear();
+        auto place = list.begin();
+        for (const NodeId from : inputs(node)) {
+            while (place != list.end() && *place < from)
+                ++place;
+            if (from != heir && (place == list.end() || *place != from))
+                m_freshInputs.push_back(from);
         }
+        merge(list, m_freshInputs, std::identity());
+    }
+
+    void clear(NodeId node)
+    {
+        m_branchCount -= outputs(node).size();
         m_nodes[node].outputs.clear();
         m_nodes[node].inputs.clear();
         m_nodes[node].loop.reset();
@@ -160,7 +213,9 @@ private:
     Algebra m_algebra;
     std::pmr::monotonic_buffer_resource m_memory;
     std::vector<Node> m_nodes;
+    std::size_t m_branchCount = 0;
     std::vector<Output> m_fresh;
+    std::vector<NodeId> m_freshInputs;
 };
 
 } // namespace scatterflow
