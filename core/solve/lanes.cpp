@@ -1,5 +1,10 @@
 #include "core/solve/lanes.h"
 
+// The lanes keep vectors in structs, so those of no fixed size are left out. Arm processors with SVE have NEON too.
+#ifndef HWY_DISABLED_TARGETS
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#endif
+
 #include <hwy/aligned_allocator.h>
 
 #include <array>
@@ -52,7 +57,7 @@ HWY_INLINE Lanes rotation(Vector x)
 {
     // Half turns come off in two parts, the first so short that its multiples are exact.
     constexpr double halfTurnHigh = 3.1415927410125732421875;
-    constexpr auto halfTurnLow = static_cast<double>(pi - halfTurnHigh);
+    constexpr double halfTurnLow = -8.742278000372485661672e-8;
     const Vector halfTurns = hn::Round(hn::Mul(x, all(std::numbers::inv_pi)));
     const Vector rest = hn::NegMulAdd(halfTurns, all(halfTurnLow), hn::NegMulAdd(halfTurns, all(halfTurnHigh), x));
     const Vector odd = hn::Abs(hn::NegMulAdd(all(2), hn::Round(hn::Mul(halfTurns, all(0.5))), halfTurns));

@@ -7,7 +7,8 @@
 #include <thread>
 #include <vector>
 
-#if defined(__linux__)
+#if defined(__linux__) && !defined(__ANDROID__)
+#define SCATTERFLOW_THREAD_AFFINITY
 #include <pthread.h>
 #include <sched.h>
 #endif
@@ -18,7 +19,7 @@ namespace {
 /// Linux often starts a thread on its creator's core, and takes longer to move it than a whole sweep lasts.
 class OtherCores {
 public:
-#if defined(__linux__)
+#if defined(SCATTERFLOW_THREAD_AFFINITY)
     OtherCores()
     {
         const int own = sched_getcpu();

@@ -14,7 +14,7 @@ namespace {
 /// A large result is put on huge pages: faulting it in, 4 kB at a time, would take longer than solving it.
 void* allocate(std::size_t bytes)
 {
-#if defined(__linux__)
+#if defined(MADV_HUGEPAGE)
     constexpr std::size_t hugePage = std::size_t{2} << 20U;
     if (bytes >= hugePage) {
         const std::size_t rounded = (bytes + hugePage - 1) / hugePage * hugePage;

@@ -54,7 +54,11 @@ inline Precise inverse(const Precise& z)
         return infinity;
     if (!isFinite(z))
         return isUndefined(z) ? undefined : Precise{};
-    return z.imag() == 0 ? Precise{1 / z.real()} : std::conj(z) / std::norm(z);
+    if (z.imag() == 0)
+        return 1 / z.real();
+    // Where long double is no longer than double, the square of an ordinary value can leave its range.
+    const long double square = std::norm(z);
+    return std::isnormal(square) ? std::conj(z) / square : 1.0L / z;
 }
 
 } // namespace projective
