@@ -48,6 +48,8 @@ WaveField::WaveField(std::shared_ptr<const Network> network, double frequency)
 {
     if (m_solution.failure) {
         m_problems.push_back(describeFailure(graph(), *m_solution.failure, m_solution.culprit, frequency));
+    } else if (m_solution.uncertainty > mostQuietUncertainty) {
+        m_problems.push_back(describeUncertainty(graph(), m_solution.uncertainty, m_solution.culprit, frequency));
     } else if (!m_solution.uniqueWaves) {
         m_problems.push_back({.severity = Problem::Severity::Warning,
                               .cause = Tr::tr("at %1 a wave can circulate inside the network unseen by the ports, so "

@@ -2,6 +2,7 @@
 
 #include "core/flow/reducible_graph.h"
 #include "core/limits.h"
+#include "core/solve/precision.h"
 
 namespace scatterflow {
 namespace {
@@ -53,7 +54,7 @@ public:
         m_solution.s = gainsBetween(m_ports.sources, m_ports.sinks);
         if (m_keepsWaves)
             m_solution.waves = {m_graph.nodeCount(), m_ports.sources.size()};
-        if (!remaining.empty())
+        if (!remaining.empty() && !m_solution.failure)
             solveDensely(remaining);
         if (m_keepsWaves && !m_solution.failure)
             substituteBack();
@@ -61,26 +62,41 @@ public:
     }
 
 private:
-    [[nodiscard]] long double couplingOf(NodeId node) const
+    /// Of the strongest branch to the node and the strongest from it, the weaker and the stronger.
+    [[nodiscard]] std::pair<long double, long double> couplingOf(NodeId node) const
     {
-        long double coupling = 0;
+        long double out = 0;
         for (const Graph::Output& output : m_graph.outputs(node))
-            coupling = std::max(coupling, sizeOf(output.gain));
+            out = std::max(out, sizeOf(output.gain));
+        long double in = 0;
         for (const NodeId from : m_graph.inputs(node))
-            coupling = std::max(coupling, sizeOf(m_graph.gain(from, node).value_or(Precise{})));
-        return coupling;
+            in = std::max(in, sizeOf(m_graph.gain(from, node).value_or(Precise{})));
+        return {std::min(in, out), std::max(in, out)};
+    }
+
+    void noteSensitivity(long double sensitivity, NodeId node)
+    {
+        if (sensitivity > m_solution.sensitivity && !m_solution.failure)
+            m_solution.culprit = node;
+        m_solution.sensitivity = std::max(m_solution.sensitivity, sensitivity);
     }
 
     bool tryToEliminate(NodeId node)
     {
         const long double pivot = sizeOf(pivotOf(m_graph, node));
-        m_solution.sensitivity = std::max(m_solution.sensitivity, pivot);
+        noteSensitivity(pivot, node);
         // A small pivot does no harm where the branches to and from its node are as small: a hair beside a resonance
         // that the ports do not see. Right on that resonance the node's wave is arbitrary, and may as well be 0.
         constexpr long double threshold = 1e-3L;
         if (pivot < threshold) {
-            const long double coupling = couplingOf(node);
+            const auto [weaker, coupling] = couplingOf(node);
             if (pivot <= vanishingPivot && coupling <= vanishingCoupling) {
+                // Beside an unseen resonance the pivot is as large as the coupling. Behind a weak coupler it is the
+                // coupling's square, and lost in rounding.
+                if (weaker > std::max(faintestCoupling, 100 * pivot)) {
+                    m_solution.failure = Failure::Precision;
+                    m_solution.culprit = node;
+                }
                 m_graph.remove(node);
                 m_solution.trapped.push_back(node);
                 m_solution.uniqueWaves = false;
@@ -88,7 +104,7 @@ private:
             }
             if (pivot <= vanishingPivot || pivot < threshold * coupling)
                 return false;
-            m_solution.sensitivity = std::max(m_solution.sensitivity, coupling * coupling / (pivot * pivot));
+            noteSensitivity(coupling * coupling / (pivot * pivot), node);
         }
         m_graph.resolveSelfLoop(node);
         // Only a node that feeds this one and is fed by it gets a new pivot, and with it another chance.
@@ -130,7 +146,7 @@ private:
         for (std::size_t k = 0; k < nodes.size(); ++k) {
             for (std::size_t source = 0; source < m_ports.sources.size(); ++source) {
                 const Precise wave = dense.waves(k, source);
-                m_solution.sensitivity = std::max(m_solution.sensitivity, std::norm(wave));
+                noteSensitivity(std::norm(wave), nodes[k]);
                 for (std::size_t sink = 0; sink < m_ports.sinks.size(); ++sink)
                     m_solution.s(sink, source) += toSinks(sink, k) * wave;
                 if (m_keepsWaves)
@@ -190,7 +206,16 @@ PointSolution solveAt(const FlowGraph& graph, const Plan& plan, double frequency
 {
     if (graph.netlist.tableLacking(frequency))
         return {.s = {}, .waves = {}, .failure = Failure::NoData};
-    return solveCarefully(graph.nodeCount, branchesAt(graph, plan.branches, frequency), plan.order, graph.ports, waves);
+    PointSolution solution =
+        solveCarefully(graph.nodeCount, branchesAt(graph, plan.branches, frequency), plan.order, graph.ports, waves);
+    const bool singular = solution.failure == Failure::Excited || solution.failure == Failure::Ambiguous;
+    if (singular && isPassiveResonance(graph, solution.culprit, graph.netlist.tape.evaluate(frequency)))
+        solution.failure = Failure::Precision;
+    if (!solution.failure && (solution.sensitivity > 1e7L || !solution.denseNodes.empty()))
+        solution.uncertainty = uncertaintyOf(solution.s, graph, plan, frequency);
+    if (solution.uncertainty > 0.1)
+        solution.failure = Failure::Precision;
+    return solution;
 }
 
 std::vector<NodeId> unsafeNodesAt(const FlowGraph& graph, const Plan& plan, double frequency)

@@ -49,13 +49,22 @@ DenseSolution solveRemainder(const PreciseMatrix& g, const PreciseMatrix& b, con
     const Matrix free = lu.kernel();
     const Peak residual = peakOf(system.lazyProduct(waves) - drive);
     const Peak seen = peakOf(toEigen(c).lazyProduct(free));
-    if (residual.size > vanishingCoupling * std::max(1.0L, peakOf(drive).size)) {
+    const long double excitation = residual.size / std::max(1.0L, peakOf(drive).size);
+    const long double visibility = seen.size / (std::max(1.0L, peakOf(toEigen(c)).size) * peakOf(free).size);
+    if (excitation > vanishingCoupling) {
         solution.failure = Failure::Excited;
         solution.culprit = static_cast<std::size_t>(residual.row);
-    } else if (seen.size > vanishingCoupling * std::max(1.0L, peakOf(toEigen(c)).size) * peakOf(free).size) {
+    } else if (visibility > vanishingCoupling) {
         solution.failure = Failure::Ambiguous;
         solution.culprit = static_cast<std::size_t>(peakOf(free.col(seen.column)).row);
+    } else if (std::min(excitation, visibility) > 100 * vanishingPivot) {
+        solution.failure = Failure::Precision;
+        solution.culprit = static_cast<std::size_t>(residual.row);
     }
+    // Rounding can turn a loop gain by far more than it can stretch it.
+    const bool missesOne = size == 1 && std::abs(system(0, 0).real()) > faintestCoupling;
+    if (solution.failure && missesOne)
+        solution.failure = Failure::Precision;
     return solution;
 }
 

@@ -22,15 +22,18 @@ struct PreciseMatrix {
 constexpr long double vanishingPivot = 1e-13L;
 /// A resonance that is coupled more weakly than this is neither excited nor seen.
 constexpr long double vanishingCoupling = 1e-10L;
+/// But where the pivot is far smaller still, a coupling above this is no rounding error.
+constexpr long double faintestCoupling = 1e-14L;
 
 /// Why node equations have no answer.
 enum class Failure {
-    Excited,     ///< The ports drive a loop of gain 1
-    Ambiguous,   ///< A loop of gain 1 can carry any wave, and the ports would see it
-    BlockValue,  ///< A block's S-matrix is not finite
-    NoData,      ///< The frequency lies outside a block's data
-    Overflow,    ///< The result is too large for a double
-    TooManyNodes ///< The dense part passes its limit
+    Excited,      ///< The ports drive a loop of gain 1
+    Ambiguous,    ///< A loop of gain 1 can carry any wave, and the ports would see it
+    BlockValue,   ///< A block's S-matrix is not finite
+    NoData,       ///< The frequency lies outside a block's data
+    Overflow,     ///< The result is too large for a double
+    TooManyNodes, ///< The dense part passes its limit
+    Precision,    ///< A loop gain is not 1, but too near it for the digits that the values have
 };
 
 struct DenseSolution {

@@ -1,42 +1,39 @@
 #include "core/solve/failure.h"
 
 #include "core/limits.h"
+#include "core/solve/precision.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-
-#include <deque>
 
 namespace scatterflow {
 namespace {
 
-/// The blocks on loops through the node, nearest first.
-QStringList blocksOnLoopsThrough(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values)
-{
-    std::vector<Branch> live;
-    std::ranges::copy_if(graph.branches, std::back_inserter(live),
-                         [&](const Branch& branch) { return std::abs(values[branch.gain]) > vanishingCoupling; });
-    const std::vector<bool> leadsBack = reachableNodes(graph.nodeCount, live, {node}, true);
-    std::ranges::stable_sort(live, {}, &Branch::from);
-
+struct Culprits {
     QStringList blocks;
-    std::vector<bool> seen(graph.nodeCount);
-    std::vector<bool> named(graph.elements.size());
-    seen[node] = true;
-    for (std::deque<NodeId> open{node}; !open.empty(); open.pop_front()) {
-        const NodeId from = open.front();
-        for (auto branch = std::ranges::lower_bound(live, from, {}, &Branch::from);
-             branch != live.end() && branch->from == from; ++branch) {
-            if (!leadsBack[branch->to])
-                continue;
-            if (graph.elements[branch->element].kind == Element::Kind::Block && !named[branch->element])
-                blocks << graph.netlist.ids[branch->element];
-            named[branch->element] = true;
-            if (!seen[branch->to])
-                open.push_back(branch->to);
-            seen[branch->to] = true;
-        }
+    QString names;
+};
+
+/// The nearest blocks on loops through the node.
+Culprits culpritsAt(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values, long double weakest)
+{
+    QStringList all;
+    for (const std::size_t element : elementsOnLoopsThrough(graph, node, values, weakest)) {
+        if (graph.elements[element].kind == Element::Kind::Block)
+            all << graph.netlist.ids[element];
     }
-    return blocks;
+    constexpr qsizetype mostNamed = 12;
+    QStringList blocks = all.mid(0, mostNamed);
+    blocks.sort();
+    if (all.size() <= mostNamed)
+        return {blocks, blocks.join(", ")};
+    return {blocks, Tr::tr("%1 and %2 more blocks").arg(blocks.join(", "), QString::number(all.size() - mostNamed))};
+}
+
+QString frequenciesText(double first, std::size_t others)
+{
+    const QString hertz = formatEngineering(first, "Hz", 9);
+    return others == 0 ? Tr::tr("at %1").arg(hertz)
+                       : Tr::tr("at %1 and at %2 more of the frequencies").arg(hertz).arg(others);
 }
 
 Problem describeBlockValue(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values,
@@ -61,9 +58,7 @@ Problem describeBlockValue(const FlowGraph& graph, NodeId node, const std::vecto
 
 Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit, double frequency, std::size_t others)
 {
-    const QString hertz = formatEngineering(frequency, "Hz", 9);
-    const QString where = others == 0 ? Tr::tr("at %1").arg(hertz)
-                                      : Tr::tr("at %1 and at %2 more of the frequencies").arg(hertz).arg(others);
+    const QString where = frequenciesText(frequency, others);
     if (const BlockTable* table = graph.netlist.tableLacking(frequency))
         return {.blocks = {graph.netlist.ids[table->block]},
                 .cause = Tr::tr("its data cover only %1, and nothing is extrapolated, so there is no result %2")
@@ -79,24 +74,31 @@ Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit,
     if (failure == Failure::BlockValue)
         return describeBlockValue(graph, culprit, values, where);
 
-    constexpr qsizetype mostNamed = 12;
-    const QStringList all = blocksOnLoopsThrough(graph, culprit, values);
-    QStringList blocks = all.mid(0, mostNamed);
-    blocks.sort();
-    const QString names =
-        all.size() > mostNamed
-            ? Tr::tr("%1 and %2 more blocks").arg(blocks.join(", "), QString::number(all.size() - mostNamed))
-            : blocks.join(", ");
-    return {
-        .blocks = blocks,
-        .cause =
-            failure == Failure::Excited
-                ? Tr::tr(
-                      "no solution %1: the ports excite a loop of gain 1 through %2, so its wave grows without bound")
-                      .arg(where, names)
-                : Tr::tr("no unique solution %1: a loop of gain 1 through %2 can carry any wave, and the ports would "
-                         "see it")
-                      .arg(where, names)};
+    if (failure == Failure::Precision) {
+        const auto [blocks, names] = culpritsAt(graph, culprit, values, weakestInResonator);
+        return {.blocks = blocks,
+                .cause = Tr::tr("precision ran out %1: the gain of a loop through %2 is too near 1 for the digits that "
+                                "the values have; add some loss, or use less extreme values")
+                             .arg(where, names)};
+    }
+    const auto [blocks, names] = culpritsAt(graph, culprit, values, vanishingCoupling);
+    const QString cause =
+        failure == Failure::Excited
+            ? Tr::tr("no solution %1: the ports excite a loop of gain 1 through %2, so its wave grows without bound")
+            : Tr::tr("no unique solution %1: a loop of gain 1 through %2 can carry any wave, and the ports would "
+                     "see it");
+    return {.blocks = blocks, .cause = cause.arg(where, names)};
+}
+
+Problem describeUncertainty(const FlowGraph& graph, double uncertainty, NodeId culprit, double frequency,
+                            std::size_t others)
+{
+    Q_ASSERT(uncertainty > 0);
+    const std::vector<Precise> values = graph.netlist.tape.evaluate(frequency);
+    return {.severity = Problem::Severity::Warning,
+            .blocks = culpritsAt(graph, culprit, values, weakestInResonator).blocks,
+            .cause = Tr::tr("precision is running out %1: a loop gain is so near 1 that the result may be off by %2")
+                         .arg(frequenciesText(frequency, others), QString::number(uncertainty, 'e', 0))};
 }
 
 } // namespace scatterflow

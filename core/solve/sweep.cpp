@@ -50,7 +50,8 @@ public:
         constexpr std::size_t worthCompiling = 16;
         for (std::vector<std::size_t> open = pointsIn(Suspect); open.size() >= worthCompiling && !stopped();) {
             replayWithPostponedNodes(open);
-            const std::size_t before = std::exchange(open, pointsIn(Suspect)).size();
+            const std::size_t before = open.size();
+            open = pointsIn(Suspect);
             if (before - open.size() < worthCompiling / 2)
                 break;
         }
@@ -64,10 +65,20 @@ public:
 private:
     enum State : std::uint8_t { Solved = 0, Suspect = 1, Delicate = 2 };
 
-    struct Gap {
-        std::size_t first;
-        NodeId culprit;
-        std::size_t count;
+    /// The points that go wrong in one way.
+    struct Tally {
+        std::size_t first = 0;
+        NodeId culprit = 0; ///< At the first
+        std::size_t count = 0;
+
+        void add(std::size_t point, NodeId node)
+        {
+            if (count == 0 || point < first) {
+                first = point;
+                culprit = node;
+            }
+            ++count;
+        }
     };
 
     [[nodiscard]] bool stopped() const { return m_options.stop.stop_requested(); }
@@ -90,7 +101,9 @@ private:
         constexpr std::size_t pieceCost = 400'000;
         const std::size_t piece = batch * std::max<std::size_t>(1, pieceCost / (cost * batch));
         const bool worthSharing = points > 2 * piece;
-        const unsigned threads = m_options.threads > 0 ? m_options.threads : (worthSharing ? availableCores() : 1);
+        unsigned threads = m_options.threads;
+        if (threads == 0)
+            threads = worthSharing ? availableCores() : 1;
         shareOut(points, piece, threads, m_options.stop, [&](std::size_t first, std::size_t count) {
             const std::size_t solved = solveAndCount(first, count);
             if (!m_options.progress)
@@ -184,12 +197,14 @@ private:
             for (std::size_t column = 0; column < m_result.ports(); ++column)
                 m_result.trace(row, column)[point] = Complex(solution.failure ? undefined : solution.s(row, column));
         }
-        if (!solution.failure)
-            return;
-        const std::scoped_lock lock(m_mutex);
-        Gap& gap = m_gaps.try_emplace(*solution.failure, Gap{point, solution.culprit, 0}).first->second;
-        gap = point < gap.first ? Gap{point, solution.culprit, gap.count + 1}
-                                : Gap{gap.first, gap.culprit, gap.count + 1};
+        if (solution.failure) {
+            const std::scoped_lock lock(m_mutex);
+            m_gaps[*solution.failure].add(point, solution.culprit);
+        } else if (solution.uncertainty > mostQuietUncertainty) {
+            const std::scoped_lock lock(m_mutex);
+            m_uncertain.add(point, solution.culprit);
+            m_uncertainty = std::max(m_uncertainty, solution.uncertainty);
+        }
     }
 
     void report(Problems& problems) const
@@ -197,6 +212,9 @@ private:
         for (const auto& [failure, gap] : m_gaps)
             problems.push_back(
                 describeFailure(m_graph, failure, gap.culprit, m_result.frequencies()[gap.first], gap.count - 1));
+        if (m_uncertain.count > 0)
+            problems.push_back(describeUncertainty(m_graph, m_uncertainty, m_uncertain.culprit,
+                                                   m_result.frequencies()[m_uncertain.first], m_uncertain.count - 1));
     }
 
     /// A step of the careful solver, in lane instructions per point.
@@ -209,7 +227,9 @@ private:
     std::vector<std::uint8_t> m_states;
     std::mutex m_mutex;
     std::size_t m_finished = 0;
-    std::map<Failure, Gap> m_gaps;
+    std::map<Failure, Tally> m_gaps;
+    Tally m_uncertain;
+    double m_uncertainty = 0; ///< The largest
 };
 
 } // namespace

@@ -1,4 +1,5 @@
 // Vanishing pivots: the right answer where there is one, a clear error where there is none.
+#include "core/limits.h"
 #include "core/solve/careful.h"
 #include "core/solve/program.h"
 #include "tests/support/circuits.h"
@@ -30,6 +31,42 @@ Diagram oscillator(const Value& loopGain)
     return twoPort({{"TL1", "line", {{"length", 0.1}}},
                     matrixBlock("AMP", {{0.0, 0.0}, {1.0, 2.0}}),
                     matrixBlock("ECHO", {{loopGain, 0.0}, {1.0, 0.0}})});
+}
+
+/// A lossless ring that resonates at 0 Hz and at 2 GHz, beside a line between the ports.
+Diagram ringBehind(double decibels)
+{
+    Diagram diagram = chain({port(1), {"K", "coupler", {{"coupling", decibels}}}});
+    diagram.blocks.push_back(port(2));
+    diagram.blocks.push_back({"RING", "line", {{"angle", 360.0}, {"f0", 2e9}}});
+    for (const char* net : {"K.2 P2.1", "K.3 RING.1", "K.4 RING.2"})
+        join(diagram, net);
+    diagram.settings.sweep = {0.0, 2e9, 3.0};
+    return diagram;
+}
+
+Diagram halfWaveLine(double impedance)
+{
+    Diagram diagram = twoPort({{"TL1", "line", {{"z0", impedance}, {"angle", 180.0}, {"f0", 2e9}}}});
+    diagram.settings.sweep = {0.0, 2e9, 3.0};
+    return diagram;
+}
+
+/// At each point, S21 is as wanted, or off by no more than a warning admits, or missing for want of precision.
+void verifyTruthful(const Diagram& diagram, const std::vector<Complex>& wanted)
+{
+    const Solution solution = solve(diagram);
+    for (const Problem& problem : solution.problems)
+        VERIFY_CONTAINS(problem.cause, problem.isError() ? "precision ran out" : "precision is running out");
+    for (std::size_t point = 0; point < wanted.size(); ++point) {
+        const Complex got = solution.result.trace(1, 0)[point];
+        const PointSolution careful =
+            solveAt(solution.network->graph, solution.network->plan, solution.result.frequencies()[point]);
+        QCOMPARE(isUndefined(got), careful.failure == Failure::Precision);
+        QVERIFY(!solution.problems.empty() || (isFinite(got) && careful.uncertainty <= mostQuietUncertainty));
+        if (isFinite(got))
+            VERIFY_NEAR(got, wanted[point], std::max(1e-9, 10 * careful.uncertainty));
+    }
 }
 
 Diagram ladder(int blocks, double points)
@@ -104,6 +141,43 @@ private slots:
         VERIFY_NEAR(std::abs(matrixAt(oscillator(0.5 - 0x1p-36), 1e9)[2]), 0x1p35, 1e-12);
     }
 
+    void aWeaklyCoupledResonatorIsRightOrOutOfPrecision()
+    {
+        // S21 = (t − z)/(1 − tz), with z the gain of the ring.
+        for (int decibels = 20; decibels <= 260; decibels += 10)
+            verifyTruthful(ringBehind(decibels), {-1, 1, -1});
+        QCOMPARE(messagesOf(ringBehind(60)), "");
+        VERIFY_CONTAINS(messagesOf(ringBehind(120)), "precision is running out at 0 Hz and at 1 more");
+        VERIFY_CONTAINS(messagesOf(ringBehind(140)), "precision ran out at 0 Hz and at 1 more of the frequencies: the "
+                                                     "gain of a loop through K, RING is too near 1");
+    }
+
+    void soIsALineOfAnExtremeImpedance()
+    {
+        for (int exponent = -22; exponent <= 26; ++exponent) {
+            const double z = std::pow(10.0, exponent) / 50;
+            verifyTruthful(halfWaveLine(50 * z), {1, -2i / (z + 1 / z), -1});
+        }
+        QCOMPARE(messagesOf(halfWaveLine(1e-3)), "");
+    }
+
+    void amplifiersAroundAPassiveResonatorDoNotMakeItAnOscillator()
+    {
+        Diagram diagram = twoPort({{"A1", "amplifier", {{"gain", 80.0}, {"isolation", 100.0}}},
+                                   halfWaveLine(1e-12).blocks[1],
+                                   {"A2", "amplifier", {{"gain", 80.0}}}});
+        VERIFY_CONTAINS(messagesOf(diagram), "precision ran out at 2 GHz");
+    }
+
+    void anOscillatorStaysOneHoweverWeaklyItIsDriven()
+    {
+        VERIFY_CONTAINS(messagesOf(twoPort({{"PAD", "attenuator", {{"loss", 140.0}}},
+                                            matrixBlock("AMP", {{0.0, 0.0}, {1.0, 2.0}}),
+                                            matrixBlock("ECHO", {{0.5, 0.0}, {1.0, 0.0}})})),
+                        "no solution");
+        VERIFY_CONTAINS(messagesOf(oscillator(0.5 - 2e-14)), "precision ran out");
+    }
+
     void aLoopThatNothingReachesIsHarmless()
     {
         const Diagram diagram =
@@ -145,6 +219,21 @@ private slots:
         }
         join(diagram, "P1.1 S0.1");
         VERIFY_CONTAINS(messagesOf(diagram), "memory limit");
+    }
+
+    void manyDenseButSeparateGroupsAreNotRefused()
+    {
+        // Each group of n nodes, all joined, takes Σk² updates: together over 90 % of the limit.
+        constexpr NodeId size = 60;
+        constexpr NodeId groups = 260;
+        std::vector<Branch> branches;
+        for (NodeId first = 1; first < groups * size; first += size) {
+            branches.push_back({0, first});
+            for (NodeId pair = 0; pair < size * size; ++pair)
+                branches.push_back({first + pair / size, first + pair % size});
+        }
+        const Plan plan = planElimination(groups * size + 1, branches, {{0}, {}});
+        QVERIFY(plan.updates > limits::planUpdates / 10 * 9);
     }
 };
 
