@@ -25,7 +25,11 @@ set_target_properties(scatterflow_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(scatterflow_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(scatterflow_ui
     PUBLIC scatterflow::figures Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::Svg Qt6::DBus Qt6::PrintSupport Threads::Threads)
+    PRIVATE Qt6::Svg Qt6::PrintSupport Threads::Threads)
+if(SCATTERFLOW_DBUS AND TARGET Qt6::DBus)
+    target_link_libraries(scatterflow_ui PRIVATE Qt6::DBus)
+    target_compile_definitions(scatterflow_ui PRIVATE SCATTERFLOW_DBUS)
+endif()
 target_precompile_headers(scatterflow_ui PRIVATE
     <QApplication> <QBoxLayout> <QComboBox> <QJsonObject> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter>
     <QPainterPath> <QTimer> <QToolButton> <QUndoStack>

@@ -80,7 +80,7 @@ Diagram Invocation::diagram() const
         throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
 
     const QString file = m_parser.positionalArguments().front();
-    if (const QFileInfo input(file); input.isFile() && input == QFileInfo(value("output")))
+    if (isSameFile(file, value("output")))
         throw UsageError(Tr::tr("-o names the input file, which would be lost"));
 
     Problems warnings;
@@ -131,7 +131,10 @@ void Invocation::report(const Problems& problems) const
         const std::size_t mostOfAKind = errors || !hasError(problems) ? 30 : 3;
         std::size_t count = 0;
         for (const Problem& problem : problems) {
-            if (problem.isError() == errors && ++count <= mostOfAKind)
+            if (problem.isError() != errors)
+                continue;
+            ++count;
+            if (count <= mostOfAKind)
                 printError(prefix + problem.text());
         }
         if (count > mostOfAKind)

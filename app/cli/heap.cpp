@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#if defined(__GLIBC__)
+#if defined(__GLIBC__) && defined(__linux__)
 #include <malloc.h>
 #include <sys/mman.h>
 #endif
@@ -12,7 +12,7 @@ namespace scatterflow {
 
 void keepHeapOnHugePages()
 {
-#if defined(__GLIBC__)
+#if defined(__GLIBC__) && defined(__linux__)
     constexpr int reserve = 512 << 20;
     constexpr std::size_t hugePage = std::size_t{2} << 20U;
     mallopt(M_MMAP_MAX, 0);

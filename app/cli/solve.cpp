@@ -8,7 +8,10 @@
 #include <QFileInfo>
 
 #include <cstdio>
+
+#ifdef Q_OS_UNIX
 #include <unistd.h>
+#endif
 
 namespace scatterflow::cli {
 namespace {
@@ -38,9 +41,18 @@ private:
     int m_percent = -1;
 };
 
+bool errorsGoToTerminal()
+{
+#ifdef Q_OS_UNIX
+    return isatty(STDERR_FILENO) != 0;
+#else
+    return false;
+#endif
+}
+
 Solution solveWithProgress(const Diagram& diagram)
 {
-    if (isatty(STDERR_FILENO) == 0)
+    if (!errorsGoToTerminal())
         return solve(diagram);
     ProgressLine line;
     return solve(diagram, {.progress = [&](double share) { line.show(share); }});
@@ -67,6 +79,7 @@ void runSolve(const Invocation& call)
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
     call.report(solution.problems);
+    call.report(lossesInWriting(diagram));
     // Other programs take a Touchstone file's number of ports from its name.
     const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
     const QString fitting = QString("s%1p").arg(solution.result.ports());

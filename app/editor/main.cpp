@@ -32,8 +32,8 @@ int main(int argc, char** argv)
                                             "filter.sflow\n  scatterflow transistor.s2p"));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Tr::tr("Diagrams or Touchstone files to open, each in a window."),
-                                 "[FILE...]");
+    parser.addPositionalArgument(
+        "FILE", Tr::tr("Diagrams or data files (Touchstone, CITIfile, CSV) to open, each in a window."), "[FILE...]");
     parser.process(application);
 
     chooseTheme(themeChoice());

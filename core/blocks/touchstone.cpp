@@ -35,8 +35,8 @@ BlockType touchstoneType()
         .parameters = {{.key = "data",
                         .label = Tr::tr("File"),
                         .kind = Parameter::Kind::Data,
-                        .help =
-                            Tr::tr("A Touchstone file such as amplifier.s2p. It can also be dropped on the canvas.")}},
+                        .help = Tr::tr("A Touchstone file such as amplifier.s2p, a CITIfile or CSV. It can also be "
+                                       "dropped on the canvas.")}},
         .scattering = scattering,
     };
 }

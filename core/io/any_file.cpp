@@ -14,7 +14,7 @@ bool isTouchstone(const QString& path, const QByteArray& bytes)
 {
     const QByteArray start = toUtf8(bytes.left(1024)).trimmed();
     if (path.endsWith(".sflow", Qt::CaseInsensitive))
-        return start.startsWith('!') || start.startsWith('#');
+        return start.startsWith('!') || start.startsWith('#') || start.startsWith("CITIFILE");
     return !start.startsWith('{');
 }
 

@@ -1,4 +1,4 @@
-// Opens a diagram, or a Touchstone file as the diagram around its data.
+// Opens a diagram, or a file of network data as the diagram around its data.
 #pragma once
 
 #include "core/io/touchstone.h"
@@ -6,7 +6,8 @@
 
 namespace scatterflow {
 
-/// By its extension and its first bytes. A file that cannot be read counts as a diagram.
+/// Whether it holds network data in any format, by its extension and its first bytes.
+/// A file that cannot be read counts as a diagram.
 [[nodiscard]] bool isTouchstoneFile(const QString& path);
 
 /// Throws InputError with the path in front of the message.

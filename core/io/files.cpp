@@ -5,10 +5,7 @@
 #include "core/tr.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QStringDecoder>
-
-#include <cerrno>
 
 namespace scatterflow {
 namespace {
@@ -59,34 +56,6 @@ QByteArray readFile(const QString& path)
     if (file.error() != QFile::NoError)
         throw InputError(Tr::tr("%1: cannot be read: %2").arg(path, file.errorString()));
     return bytes;
-}
-
-void writeFile(const QString& path, const std::function<void(const Sink&)>& write)
-{
-    // A device or a pipe cannot be replaced, only written to.
-    const QFileInfo target(path);
-    const bool direct = target.exists() && !target.isFile() && !target.isDir();
-    QSaveFile replacement(path);
-    QFile device(path);
-    QFileDevice& file = direct ? static_cast<QFileDevice&>(device) : replacement;
-    const auto require = [&](bool succeeded) {
-        if (succeeded)
-            return;
-        // After a failed flush Qt knows no cause, but the system does.
-        const QString cause = errno != 0 && file.isOpen() ? qt_error_string(errno) : file.errorString();
-        throw InputError(Tr::tr("%1: cannot be written: %2").arg(path, cause));
-    };
-    require(file.open(QIODevice::WriteOnly));
-    write([&](std::string_view piece) {
-        require(file.write(piece.data(), static_cast<qint64>(piece.size())) == static_cast<qint64>(piece.size()));
-    });
-    // Qt 6.4's commit() does not notice when the last buffered bytes fail to be written.
-    require(file.flush() && (direct || replacement.commit()));
-}
-
-void writeFile(const QString& path, const QByteArray& content)
-{
-    writeFile(path, [&](const Sink& sink) { sink({content.data(), static_cast<std::size_t>(content.size())}); });
 }
 
 QByteArray toUtf8(QByteArray bytes, bool* guessed)

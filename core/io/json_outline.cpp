@@ -46,7 +46,8 @@ public:
 private:
     void key()
     {
-        if (!m_keys.back().insert(m_string).second)
+        const bool isNew = m_keys.back().insert(m_string).second;
+        if (!isNew)
             throw InputError(Tr::tr("line %1: the key %2 is given twice").arg(m_line).arg(inQuotes(toText(m_string))));
         if (m_keys.size() == 1)
             m_section = toText(m_string);

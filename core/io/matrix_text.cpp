@@ -20,7 +20,8 @@ QStringList splitOutsideBrackets(const QString& text, QChar separator)
     QStringList parts{QString()};
     int depth = 0;
     for (const QChar c : text) {
-        depth += c == u'(' ? 1 : (c == u')' ? -1 : 0);
+        depth += c == u'(' ? 1 : 0;
+        depth -= c == u')' ? 1 : 0;
         if (c == separator && depth <= 0)
             parts << QString();
         else

@@ -1,6 +1,8 @@
 #include "core/io/results.h"
 
 #include "core/blocks/block_type.h"
+#include "core/blocks/registry.h"
+#include "core/tr.h"
 
 namespace scatterflow {
 namespace {
@@ -64,7 +66,8 @@ public:
         m_text += "],\n \"s\": [\n";
         for (std::size_t point = 0; point < m_result.points(); ++point) {
             for (std::size_t entry = 0; entry < m_ports * m_ports; ++entry) {
-                m_text += entry == 0 ? "  [[[" : (entry % m_ports == 0 ? "], [[" : ", [");
+                const char* separator = entry % m_ports == 0 ? "], [[" : ", [";
+                m_text += entry == 0 ? "  [[[" : separator;
                 const Complex value = m_result.trace(entry / m_ports, entry % m_ports)[point];
                 number(value.real(), ", ");
                 number(value.imag(), "]");
@@ -166,6 +169,19 @@ void writeResult(const SweepResult& result, const ResultOptions& options, const 
     else
         writer.json();
     writer.flush();
+}
+
+Problems lossesInWriting(const Diagram& diagram)
+{
+    const auto isPart = [](const Block& block) { return block.type != u"port"; };
+    if (std::ranges::count_if(diagram.blocks, isPart) != 1)
+        return {};
+    const NetworkData* data = dataOf(*std::ranges::find_if(diagram.blocks, isPart));
+    if (!data || data->noise.empty())
+        return {};
+    return {{.severity = Problem::Severity::Warning,
+             .cause =
+                 Tr::tr("the noise data of %1 are not written; the output holds only S-parameters").arg(data->name())}};
 }
 
 ResultFormat resultFormatOf(const QString& path)

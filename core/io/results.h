@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/io/files.h"
+#include "core/model/diagram.h"
+#include "core/model/problem.h"
 #include "core/solve/sweep_result.h"
 #include "core/values/format.h"
 
@@ -18,6 +20,9 @@ struct ResultOptions {
 
 /// Touchstone is version 1, or version 2.0 where the ports' references differ. The result must have no gaps.
 void writeResult(const SweepResult& result, const ResultOptions& options, const Sink& sink);
+
+/// Warns of noise rows, if the diagram is a data file between ports, so that its result passes for a copy of that file.
+[[nodiscard]] Problems lossesInWriting(const Diagram& diagram);
 
 /// By the file's extension: .csv, .json, and Touchstone for any other.
 [[nodiscard]] ResultFormat resultFormatOf(const QString& path);

@@ -164,7 +164,8 @@ QStringList printPlot(const Diagram& diagram)
 QByteArray printSflow(const Diagram& diagram)
 {
     const Settings& settings = diagram.settings;
-    const QString scale = settings.sweep.followsData ? "data" : (settings.sweep.logarithmic ? "log" : "linear");
+    const QString spacing = settings.sweep.logarithmic ? "log" : "linear";
+    const QString scale = settings.sweep.followsData ? "data" : spacing;
     const QStringList sweep{member("start", json::value(settings.sweep.start)),
                             member("stop", json::value(settings.sweep.stop)),
                             member("points", json::value(settings.sweep.points)), member("scale", json::string(scale))};

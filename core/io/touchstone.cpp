@@ -1,5 +1,8 @@
 #include "core/io/touchstone.h"
 
+#include "core/io/citi_reader.h"
+#include "core/io/csv_reader.h"
+#include "core/io/data_points.h"
 #include "core/io/files.h"
 #include "core/io/touchstone_body.h"
 #include "core/limits.h"
@@ -26,7 +29,8 @@ std::size_t portsByShape(LineScanner scanner)
 {
     std::vector<double> numbers;
     NumberReader reader;
-    while (scanner.nextContent() && !scanner.startsWith('[') && numbers.size() <= 4 * limits::ports * limits::ports) {
+    while (scanner.nextContent() && !scanner.startsWith('[') && !startsWithWord(scanner.content(), "END") &&
+           numbers.size() <= 4 * limits::ports * limits::ports) {
         const std::size_t before = numbers.size();
         if (scanner.startsWith('#'))
             continue;
@@ -55,13 +59,13 @@ public:
             refuseLine(firstLine(), Tr::tr("neither this first point nor the file's name tells the number of ports; a "
                                            "two-port's name ends in .s2p"));
         const bool differs = shaped != 0 && named != 0 && shaped != named;
-        std::optional<Body> body =
-            differs && !m_header.version2 ? readEither(shaped, named) : readAs(shaped != 0 ? shaped : named);
+        const std::size_t ports = shaped != 0 ? shaped : named;
+        std::optional<Body> body = differs && !m_header.version2 ? readEither(shaped, named) : readAs(ports);
         if (body && named != 0 && body->data.ports() != named)
-            body->warnings.push_back({.severity = Problem::Severity::Warning,
-                                      .cause = Tr::tr("the file's name says %1-port, but its data are of a %2-port")
-                                                   .arg(named)
-                                                   .arg(body->data.ports())});
+            addWarning(body->warnings, 0,
+                       Tr::tr("the file's name says %1-port, but its data are of a %2-port")
+                           .arg(named)
+                           .arg(body->data.ports()));
         return body;
     }
 
@@ -123,6 +127,16 @@ private:
     const ReadingOptions& m_options;
 };
 
+std::optional<Body> readAnyFormat(std::string_view text, const QString& file, const ReadingOptions& options,
+                                  Problems& headerWarnings)
+{
+    if (isCitiFile(text))
+        return readCiti(text, options);
+    if (isCsvFile(text, file))
+        return readCsv(text, options);
+    return FileReader(text, options, headerWarnings).read(portsByName(file));
+}
+
 } // namespace
 
 std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QString& file, const ReadingOptions& options)
@@ -130,8 +144,7 @@ std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QStri
     bytes = toUtf8(std::move(bytes));
     Problems warnings;
     std::optional<Body> body =
-        FileReader({bytes.constData(), static_cast<std::size_t>(bytes.size())}, options, warnings)
-            .read(portsByName(file));
+        readAnyFormat({bytes.constData(), static_cast<std::size_t>(bytes.size())}, file, options, warnings);
     if (!body)
         return nullptr;
     for (const Problems* found : {&warnings, &body->warnings}) {

@@ -1,4 +1,4 @@
-// Reads Touchstone files, versions 1 and 2.
+// Reads network data: Touchstone of versions 1 and 2, CITIfile, and CSV with named columns.
 #pragma once
 
 #include "core/model/problem.h"
@@ -15,8 +15,8 @@ struct ReadingOptions {
     std::function<void(double)> progress{}; ///< Told the finished share, from 0 to 1
 };
 
-/// `file` is the name, whose extension hints at the number of ports. Throws InputError with the line and the cause.
-/// Gives null if it is stopped.
+/// The content tells the format. `file` is the name, whose extension hints at the number of ports.
+/// Throws InputError with the line and the cause. Gives null if it is stopped.
 [[nodiscard]] std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QString& file,
                                                                  const ReadingOptions& options = {});
 /// As parseTouchstone(), with the path in front of an error's message.

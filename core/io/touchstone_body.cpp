@@ -1,106 +1,15 @@
 #include "core/io/touchstone_body.h"
 
+#include "core/io/data_points.h"
+#include "core/io/touchstone_impedances.h"
 #include "core/io/touchstone_point.h"
 #include "core/limits.h"
 #include "core/tr.h"
-
-#include <numeric>
-#include <utility>
 
 namespace scatterflow::touchstone {
 namespace {
 
 constexpr std::size_t noiseNumbers = 5;
-
-/// What follows "Port Impedance" in a comment, which may hold another one before it.
-std::optional<std::string_view> afterLabel(std::string_view comment)
-{
-    constexpr std::string_view label = "port impedance";
-    comment.remove_prefix(comment.rfind('!') + 1);
-    comment.remove_prefix(std::min(comment.find_first_not_of(" \t"), comment.size()));
-    if (comment.size() < label.size() || qstrnicmp(comment.data(), label.data(), label.size()) != 0)
-        return std::nullopt;
-    return comment.substr(std::min(comment.find_first_not_of("s:= ", label.size()), comment.size()));
-}
-
-/// Field simulators follow each point with a comment that gives the ports' true reference impedances.
-class PortImpedances {
-public:
-    explicit PortImpedances(std::size_t ports) : m_ports(ports) {}
-
-    void read(std::string_view comment, std::size_t line, std::size_t points)
-    {
-        const std::optional<std::string_view> listed = points > 0 ? afterLabel(comment) : std::nullopt;
-        const bool starts = listed.has_value();
-        const auto numbers = starts || m_line > 0 ? numbersIn(listed.value_or(comment)) : std::nullopt;
-        if (!numbers && listed && listed->find_first_of("0123456789") != std::string_view::npos)
-            refuseLine(
-                line,
-                Tr::tr("these port impedances cannot be read; they need a real and an imaginary part for each port"));
-        if (starts || !numbers)
-            close();
-        if (!numbers)
-            return;
-        if (starts && m_impedances.size() != (points - 1) * m_ports)
-            refuseLine(line, Tr::tr("some points have a comment with port impedances, but not each has one"));
-        m_line = starts ? line : m_line;
-        m_numbers.insert(m_numbers.end(), numbers->begin(), numbers->end());
-    }
-
-    /// Ends a comment that may have gone on over several lines.
-    void close()
-    {
-        const std::size_t line = std::exchange(m_line, 0);
-        if (line == 0)
-            return;
-        const bool isMatrix = m_numbers.size() == 2 * m_ports * m_ports;
-        if (!isMatrix && m_numbers.size() != 2 * m_ports)
-            refuseLine(line, Tr::tr("these port impedances have %1 numbers, but %2 ports need %3")
-                                 .arg(m_numbers.size())
-                                 .arg(m_ports)
-                                 .arg(2 * m_ports));
-        for (std::size_t port = 0; port < m_ports; ++port) {
-            const std::size_t at = 2 * port * (isMatrix ? m_ports + 1 : 1);
-            m_impedances.emplace_back(m_numbers[at], m_numbers[at + 1]);
-        }
-        m_numbers.clear();
-        m_lastLine = line;
-    }
-
-    void applyTo(Body& body) const
-    {
-        NetworkData& data = body.data;
-        if (m_impedances.empty())
-            return;
-        if (m_impedances.size() != data.frequencies.size() * m_ports)
-            refuseLine(m_lastLine, Tr::tr("some points have a comment with port impedances, but not each has one"));
-        bool fixed = true;
-        for (std::size_t i = 0; i < m_impedances.size(); ++i) {
-            const double first = m_impedances[i % m_ports].real();
-            fixed = fixed && m_impedances[i] == first && first >= 1e-12 && first <= 1e12;
-        }
-        for (std::size_t port = 0; port < m_ports; ++port)
-            data.references[port] = fixed ? m_impedances[port].real() : 50;
-        if (fixed)
-            return;
-        for (std::size_t point = 0; point < data.frequencies.size(); ++point) {
-            if (!renormalise(std::span(data.s).subspan(point * data.entries(), data.entries()),
-                             std::span(m_impedances).subspan(point * m_ports, m_ports), data.references))
-                throw InputError(Tr::tr("the port impedances at %1 cannot be converted to 50 Ω")
-                                     .arg(formatEngineering(data.frequencies[point], "Hz", 9)));
-        }
-        body.warnings.push_back({.severity = Problem::Severity::Warning,
-                                 .cause = Tr::tr("the port impedances in the comments are complex or change with "
-                                                 "frequency, so the data were converted to 50 Ω")});
-    }
-
-private:
-    std::size_t m_ports;
-    std::size_t m_line = 0; ///< Of the comment that is being read
-    std::size_t m_lastLine = 0;
-    std::vector<double> m_numbers;
-    std::vector<Complex> m_impedances;
-};
 
 class BodyReader {
 public:
@@ -113,15 +22,11 @@ public:
 
     bool read(const ReadingOptions& options)
     {
-        constexpr std::size_t bytesPerReport = 1U << 20U;
-        for (std::size_t reported = 0; !m_ended && m_scanner.next();) {
+        ReadingProgress progress(options, m_bytes);
+        while (!m_ended && m_scanner.next()) {
             readLine();
-            if (m_scanner.bytesRead() - reported < bytesPerReport)
-                continue;
-            reported = m_scanner.bytesRead();
-            if (options.progress)
-                options.progress(std::min(1.0, static_cast<double>(reported) / static_cast<double>(m_bytes)));
-            if (options.stop.stop_requested())
+            progress.reach(m_scanner);
+            if (progress.isStopped())
                 return false;
         }
         finish();
@@ -129,10 +34,7 @@ public:
     }
 
 private:
-    void warn(std::size_t line, const QString& cause)
-    {
-        m_body.warnings.push_back({.severity = Problem::Severity::Warning, .cause = atLine(line, cause)});
-    }
+    void warn(std::size_t line, const QString& cause) { addWarning(m_body.warnings, line, cause); }
 
     void readLine()
     {
@@ -143,6 +45,8 @@ private:
                 checkRepeatedOptions(m_scanner, m_header, m_body.warnings);
             else if (m_scanner.startsWith('['))
                 readKeyword();
+            else if (startsWithWord(m_scanner.content(), "END"))
+                endBlock();
             else
                 readNumbers();
         }
@@ -154,10 +58,43 @@ private:
     {
         requireWholePoint(m_numbers.size());
         const QString keyword = keywordOf(m_scanner);
-        m_ended = keyword == u"end";
-        if (!m_ended && (keyword != u"noisedata" || std::exchange(m_inNoise, true) || m_data.ports() != 2))
+        if (keyword == u"end")
+            m_ended = true;
+        else if (keyword == u"noisedata" && !m_inNoise && m_data.ports() == 2)
+            m_inNoise = true;
+        else if (keyword != u"endnetworkdata" && keyword != u"endnoisedata")
             refuseLine(m_scanner.line(),
                        Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(toText(m_scanner.content()))));
+    }
+
+    /// Some analysers put the data between BEGIN and END. A further block is another measurement.
+    void endBlock()
+    {
+        m_ended = true;
+        LineScanner ahead = m_scanner;
+        while (ahead.nextContent()) {
+            if (!ahead.startsWith('#') && isDataRow(ahead.content())) {
+                warn(ahead.line(),
+                     Tr::tr("more data follow the END in line %1; only the first block counts").arg(m_scanner.line()));
+                return;
+            }
+        }
+    }
+
+    /// Analysers that measure S11 and S21 may write both into a one-port file, on every line.
+    void dropSecondPair()
+    {
+        constexpr std::size_t withSecondPair = 5;
+        if (m_data.frequencies.empty() && m_numbers.size() == withSecondPair) {
+            m_hasSecondPair = true;
+            warn(m_pointLine, Tr::tr("the lines have five numbers, but a one-port needs three; the last two, "
+                                     "perhaps S21, were left out"));
+        }
+        if (!m_hasSecondPair)
+            return;
+        if (m_numbers.size() != withSecondPair)
+            refuseLine(m_pointLine, Tr::tr("this line has %1 numbers, but the first has 5").arg(m_numbers.size()));
+        m_numbers.resize(3);
     }
 
     void requireWholePoint(std::size_t found) const
@@ -176,7 +113,8 @@ private:
             return false;
         LineScanner ahead = m_scanner;
         std::vector<double> following;
-        if (ahead.nextContent() && !ahead.startsWith('[') && !ahead.startsWith('#'))
+        if (ahead.nextContent() && !ahead.startsWith('[') && !ahead.startsWith('#') &&
+            !startsWithWord(ahead.content(), "END"))
             NumberReader().read(ahead.content(), ahead.line(), following);
         if (following.size() == noiseNumbers)
             return true;
@@ -191,6 +129,8 @@ private:
             m_pointLine = m_scanner.line();
         m_reader.read(m_scanner.content(), m_scanner.line(), m_numbers, before == 0 ? m_header.options.powerOfTen : 0);
         m_inNoise = m_inNoise || (before == 0 && startsNoise());
+        if (before == 0 && m_data.ports() == 1)
+            dropSecondPair();
         const std::size_t needed = m_decoder.numbers() + 1;
         if (m_inNoise)
             addNoise();
@@ -200,12 +140,7 @@ private:
             addPoint();
     }
 
-    [[nodiscard]] double frequency() const
-    {
-        if (!(m_numbers.front() >= 0 && m_numbers.front() < 1e100))
-            refuseLine(m_pointLine, Tr::tr("the frequency is negative, undefined or too large"));
-        return m_numbers.front() + 0.0;
-    }
+    [[nodiscard]] double frequency() const { return checkedFrequency(m_numbers.front(), m_pointLine); }
 
     void addNoise()
     {
@@ -225,17 +160,15 @@ private:
     void addPoint()
     {
         std::vector<double>& frequencies = m_data.frequencies;
-        if (m_data.s.size() + m_data.entries() > limits::resultEntries)
-            refuseLine(m_pointLine,
-                       Tr::tr("the data pass the limit of %1 for ports² × points").arg(limits::resultEntries));
+        requireRoomFor(m_data.s.size() + m_data.entries(), m_pointLine);
         // The first points tell how many the file will hold, which saves growing the lists by copying them.
         if (constexpr std::size_t sample = 16; frequencies.size() == sample) {
             const std::size_t expected = sample * m_bytes / (m_scanner.bytesRead() - m_firstByte) * 5 / 4;
             frequencies.reserve(std::min(expected, limits::resultEntries / m_data.entries()));
             m_data.s.reserve(frequencies.capacity() * m_data.entries());
         }
-        if (!frequencies.empty() && frequency() < frequencies.back() && std::exchange(m_body.inOrder, false))
-            warn(m_pointLine, Tr::tr("the frequencies do not rise, so the points were sorted"));
+        if (!frequencies.empty() && frequency() < frequencies.back())
+            m_body.inOrder = false;
         m_data.s.resize(m_data.s.size() + m_data.entries());
         m_decoder.decode(std::span(m_numbers).subspan(1), std::span(m_data.s).last(m_data.entries()), m_pointLine);
         checkLastNumber();
@@ -291,33 +224,29 @@ private:
                                            .arg(found)
                                            .arg(announced));
         }
-        m_impedances.applyTo(m_body);
-        if (!m_body.inOrder || std::ranges::adjacent_find(m_data.frequencies) != m_data.frequencies.end())
-            sort();
+        checkAssumptions();
+        m_impedances.applyTo(m_body, m_scanner);
+        sortPoints(m_body, m_lines);
         m_data.survey();
     }
 
-    /// Of points at the same frequency, the first one stays.
-    void sort()
+    /// Warns of what the header left open, where it makes a difference.
+    void checkAssumptions()
     {
-        const std::vector<double> frequencies = std::exchange(m_data.frequencies, {});
-        const std::vector<Complex> s = std::exchange(m_data.s, {});
-        std::vector<std::uint32_t> order(frequencies.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](std::uint32_t point) { return frequencies[point]; });
-        m_data.s.reserve(s.size());
-        bool warned = false;
-        for (const std::uint32_t point : order) {
-            if (m_data.frequencies.empty() || frequencies[point] > m_data.frequencies.back()) {
-                const std::span matrix = std::span(s).subspan(point * m_data.entries(), m_data.entries());
-                m_data.frequencies.push_back(frequencies[point]);
-                m_data.s.insert(m_data.s.end(), matrix.begin(), matrix.end());
-            } else if (!std::exchange(warned, true)) {
-                warn(m_lines[point],
-                     Tr::tr("the frequency %1 is repeated; of each repeated frequency, the first point counts")
-                         .arg(formatEngineering(frequencies[point], "Hz", 9)));
-            }
+        if (m_header.options.bareR && m_header.references.empty() && m_impedances.isEmpty())
+            warn(m_header.optionLine, Tr::tr("R has no value, and no comments give port impedances; 50 Ω is assumed"));
+        if (m_header.version2 && m_data.ports() == 2 && !m_header.hasDataOrder && !isReciprocal())
+            warn(0, Tr::tr("[Two-Port Data Order] is missing, so the order 21_12 is assumed; if that is wrong, S21 and "
+                           "S12 are swapped"));
+    }
+
+    [[nodiscard]] bool isReciprocal() const
+    {
+        for (std::size_t first = 0; first < m_data.s.size(); first += 4) {
+            if (std::abs(m_data.s[first + 1] - m_data.s[first + 2]) > 1e-12 * std::abs(m_data.s[first + 1]))
+                return false;
         }
+        return true;
     }
 
     LineScanner m_scanner;
@@ -337,6 +266,7 @@ private:
     bool m_inNoise = false;
     bool m_ended = false;
     bool m_sawNegative = false;
+    bool m_hasSecondPair = false;
 };
 
 } // namespace

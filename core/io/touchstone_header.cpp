@@ -1,5 +1,7 @@
 #include "core/io/touchstone_header.h"
 
+#include "core/io/data_points.h"
+#include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
 
@@ -10,74 +12,25 @@
 namespace scatterflow::touchstone {
 namespace {
 
-std::optional<double> numberIn(const QString& word)
+/// The line without the empty cells that a spreadsheet puts after it.
+QString withoutEmptyCells(std::string_view content)
 {
-    const auto numbers = numbersIn(word.toStdString());
-    return numbers && numbers->size() == 1 ? std::optional(numbers->front()) : std::nullopt;
+    return toText(content.substr(0, content.find_last_not_of(",;\" \t") + 1)).simplified();
 }
 
-double referenceIn(const QString& word, std::size_t line)
+/// What follows a keyword's name, after the bracket or within it.
+QString valueOfKeyword(const LineScanner& scanner)
 {
-    static const QRegularExpression complex(R"(^[-+(\d.,eE]*[ij][-+)\d.,eE]*$|^\()",
-                                            QRegularExpression::CaseInsensitiveOption);
-    const std::optional<double> ohms = numberIn(word);
-    if (!ohms && word.contains(complex))
-        refuseLine(
-            line,
-            Tr::tr(
-                "%1 is a complex reference impedance, which Touchstone does not define; export the data for a real one")
-                .arg(inQuotes(word)));
-    if (!ohms || !(*ohms >= 1e-12 && *ohms <= 1e12))
-        refuseLine(line, Tr::tr("%1 is not a reference impedance; that is a number above 0").arg(inQuotes(word)));
-    return *ohms;
+    static const QRegularExpression name(R"(^\[(?:\s*version(?=[\s:=]*\d)|[^\]]*\])[\s:=,;]*|\]$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return withoutEmptyCells(scanner.content()).remove(name).trimmed();
 }
 
-// With std::size_t as its written type, lupdate would file its texts under a wrong context.
-auto countIn(const QString& text, std::size_t limit, std::size_t line)
+/// Between references a comma parts them only before a blank, since it may be a decimal mark.
+QStringList wordsOfList(const QString& text)
 {
-    const double number = numberIn(text).value_or(0);
-    if (number < 1 || number != std::round(number))
-        refuseLine(line, Tr::tr("%1 must be a whole number, 1 or more").arg(inQuotes(text)));
-    if (number > static_cast<double>(limit))
-        refuseLine(line, Tr::tr("%1 passes the limit of %2").arg(inQuotes(text), QString::number(limit)));
-    return static_cast<std::size_t>(number);
-}
-
-Options readOptions(const LineScanner& scanner)
-{
-    static const QStringList units{"HZ", "KHZ", "MHZ", "GHZ", "THZ"};
-    static const QStringList kinds{"S", "Y", "Z", "H", "G"};
-    static const QStringList styles{"MA", "DB", "RI"};
-    static const QRegularExpression glued(R"(\bR\s*=?\s*(?=[-+.\d(]))");
-    const QStringList words =
-        toText(scanner.content().substr(1)).toUpper().replace(glued, "R ").simplified().split(u' ', Qt::SkipEmptyParts);
-    Options options;
-    std::map<const QStringList*, QString> seen;
-    const auto is = [&](const QStringList& choices, const QString& word) {
-        if (choices.contains(word) && seen.try_emplace(&choices, word).first->second != word)
-            refuseLine(scanner.line(), Tr::tr("the option line says both %1 and %2").arg(seen[&choices], word));
-        return choices.contains(word);
-    };
-    std::optional<std::vector<double>> references;
-    for (const QString& word : words) {
-        if (is(units, word))
-            options.powerOfTen = 3 * static_cast<int>(units.indexOf(word));
-        else if (is(kinds, word))
-            options.kind = word.front();
-        else if (is(styles, word))
-            options.style = static_cast<ComplexStyle>(styles.indexOf(word));
-        else if (word == u"R" && !references)
-            references.emplace();
-        else if (references && (references->empty() || !word.front().isLetter() || word.front() == u'J'))
-            references->push_back(referenceIn(word, scanner.line()));
-        else if (!references || !QStringList{"OHM", "OHMS", "Ω"}.contains(word))
-            refuseLine(scanner.line(),
-                       Tr::tr("%1 is not an option; an option line reads like # GHz S MA R 50").arg(inQuotes(word)));
-    }
-    if (references && references->empty())
-        refuseLine(scanner.line(), Tr::tr("R has no value"));
-    options.references = references.value_or(options.references);
-    return options;
+    static const QRegularExpression gap(R"(,?[\s;]+|\bohms?\b|Ω)", QRegularExpression::CaseInsensitiveOption);
+    return text.split(gap, Qt::SkipEmptyParts);
 }
 
 class HeaderReader {
@@ -87,33 +40,88 @@ public:
     Header read()
     {
         for (LineScanner before = m_scanner; m_scanner.nextContent(); before = m_scanner) {
-            if (m_scanner.startsWith('#') && m_header.optionLine > 0) {
-                checkRepeatedOptions(m_scanner, m_header, m_warnings);
-            } else if (m_scanner.startsWith('#')) {
-                m_header.options = readOptions(m_scanner);
-                m_header.optionLine = m_scanner.line();
-            } else if (!m_scanner.startsWith('[')) {
+            if (m_scanner.startsWith('#')) {
+                readHashLine();
+            } else if (m_scanner.startsWith('[') && keywordOf(m_scanner) == u"networkdata") {
+                readKeyword();
+                check();
+                return m_header;
+            } else if (m_scanner.startsWith('[')) {
+                readKeyword();
+            } else if (startsData()) {
                 check();
                 m_scanner = before;
                 return m_header;
-            } else if (readKeyword()) {
-                check();
-                return m_header;
+            } else {
+                skipText();
             }
         }
         if (m_scanner.line() == 0)
             throw InputError(Tr::tr("the file is empty"));
+        if (m_header.optionLine == 0 && m_firstText > 0)
+            refuseUnknownFormat(m_firstText);
         refuse(Tr::tr("the file ends here, before any data"));
     }
 
 private:
     [[noreturn]] void refuse(const QString& cause) const { refuseLine(m_scanner.line(), cause); }
 
+    void readHashLine()
+    {
+        const HashLine kind = classifyHashLine(m_scanner);
+        if (kind == HashLine::Remark) {
+            m_sawRemark = true;
+            return;
+        }
+        // Among remarks, a # alone is an empty line, and gives way to a real option line.
+        const bool replaces = m_optionsAreBare && m_sawRemark && kind == HashLine::Options;
+        if (m_header.optionLine > 0 && !replaces) {
+            checkRepeatedOptions(m_scanner, m_header, m_warnings);
+            return;
+        }
+        m_header.options = readOptions(m_scanner, m_warnings);
+        m_header.optionLine = m_scanner.line();
+        m_optionsAreBare = kind == HashLine::Bare;
+    }
+
+    /// Above the option line only a row of numbers does, so that a title may start with a date.
+    [[nodiscard]] bool startsData() const
+    {
+        const std::string_view content = m_scanner.content();
+        if (m_header.optionLine == 0)
+            return isDataRow(content) && numbersIn(content).has_value();
+        // A line with % lists the columns of an MDIF file, whose order may be any.
+        return isDataRow(content) || startsLikeNumber(content) || content.starts_with('%');
+    }
+
+    void skipText()
+    {
+        constexpr std::size_t mostLines = 1000;
+        if (m_firstText == 0)
+            m_firstText = m_scanner.line();
+        ++m_textLines;
+        if (m_textLines > mostLines)
+            refuseUnknownFormat(m_firstText);
+        if (m_header.optionLine == 0 || startsWithWord(m_scanner.content(), "BEGIN") || m_warnedOfText)
+            return;
+        addWarning(m_warnings, m_scanner.line(),
+                   Tr::tr("%1 is not data, and was skipped").arg(inQuotes(toText(m_scanner.content()))));
+        m_warnedOfText = true;
+    }
+
+    [[noreturn]] static void refuseUnknownFormat(std::size_t line)
+    {
+        refuseLine(line, Tr::tr("no option line such as # GHz S MA R 50 comes before this, so this is not Touchstone "
+                                "data, or its units are unknown"));
+    }
+
     void check() const
     {
         if (m_header.optionLine == 0)
-            refuse(Tr::tr("no option line such as # GHz S MA R 50 comes before this, so this is not Touchstone data, "
-                          "or its units are unknown"));
+            refuseUnknownFormat(m_scanner.line());
+        if (m_optionsAreBare && m_sawRemark)
+            addWarning(m_warnings, m_header.optionLine,
+                       Tr::tr("this # was taken for the option line, and stands for # GHz S MA R 50"));
         if (m_header.version2 && m_header.ports == 0)
             refuse(Tr::tr("the keyword [Number of Ports] is missing before the data"));
     }
@@ -131,11 +139,11 @@ private:
     {
         if (m_header.ports == 0)
             refuse(Tr::tr("[Number of Ports] must come before this keyword"));
-        QStringList words = text.split(u' ', Qt::SkipEmptyParts);
+        QStringList words = wordsOfList(text);
         for (LineScanner ahead = m_scanner; words.size() < static_cast<qsizetype>(m_header.ports) &&
                                             ahead.nextContent() && !ahead.startsWith('[') && !ahead.startsWith('#');
              m_scanner = ahead)
-            words += toText(ahead.content()).simplified().split(u' ');
+            words += wordsOfList(withoutEmptyCells(ahead.content()));
         return words;
     }
 
@@ -155,28 +163,44 @@ private:
         }
     }
 
-    /// Returns true at the keyword after which the data begin.
-    bool readKeyword()
+    void readVersion(const QString& value)
+    {
+        const double version = numberIn(value).value_or(0);
+        if (version < 1 || version >= 3)
+            refuse(Tr::tr("the Touchstone version %1 is unknown; versions 1 and 2 are read").arg(inQuotes(value)));
+        m_header.version2 = version >= 2;
+        m_hasVersion = true;
+    }
+
+    void requireVersion2(const QString& keyword)
+    {
+        if (m_header.version2)
+            return;
+        if (m_hasVersion || keyword != u"numberofports")
+            refuse(Tr::tr("%1 is not Touchstone data; a keyword needs the line [Version] 2.0 before it")
+                       .arg(inQuotes(toText(m_scanner.content()))));
+        addWarning(m_warnings, m_scanner.line(), Tr::tr("the line [Version] is missing; 2.0 is assumed"));
+        m_header.version2 = true;
+    }
+
+    void readKeyword()
     {
         const QString keyword = keywordOf(m_scanner);
-        const QString whole = toText(m_scanner.content()).simplified();
-        const QString value = whole.section(u']', 1).trimmed();
+        const QString value = valueOfKeyword(m_scanner);
         if (keyword == u"version") {
-            const double version = numberIn(value).value_or(0);
-            if (version < 1 || version >= 3)
-                refuse(Tr::tr("the Touchstone version %1 is unknown; versions 1 and 2 are read").arg(inQuotes(value)));
-            m_header.version2 = version >= 2;
-        } else if (!m_header.version2) {
-            refuse(Tr::tr("%1 is not Touchstone data; a keyword needs the line [Version] 2.0 before it")
-                       .arg(inQuotes(whole)));
-        } else if (keyword == u"begininformation") {
-            skipInformation();
-        } else if (!m_keywords.insert(keyword).second) {
-            refuse(Tr::tr("the keyword in %1 stands twice").arg(inQuotes(whole)));
-        } else if (keyword != u"networkdata" || !value.isEmpty()) {
-            readSetting(keyword, value);
+            readVersion(value);
+            return;
         }
-        return keyword == u"networkdata";
+        requireVersion2(keyword);
+        if (keyword == u"begininformation") {
+            skipInformation();
+            return;
+        }
+        if (m_keywords.contains(keyword))
+            refuse(Tr::tr("the keyword in %1 stands twice").arg(inQuotes(toText(m_scanner.content()))));
+        m_keywords.insert(keyword);
+        if (keyword != u"networkdata" || !value.isEmpty())
+            readSetting(keyword, value);
     }
 
     void readSetting(const QString& keyword, const QString& value)
@@ -188,9 +212,11 @@ private:
         } else if (keyword == u"numberofnoisefrequencies") {
             m_header.noisePoints = value == u"0" ? 0 : countIn(value, limits::resultEntries, m_scanner.line());
         } else if (keyword == u"twoportdataorder") {
-            m_header.twoPortByRows = choice(value, {"21_12", "12_21"}) == 1;
+            static const QRegularExpression loose(R"(^[Ss]?(\d\d)[-_,/ ]*[Ss]?(\d\d)$)");
+            m_header.twoPortByRows = choice(QString(value).replace(loose, R"(\1_\2)"), {"21_12", "12_21"}) == 1;
+            m_header.hasDataOrder = true;
         } else if (keyword == u"matrixformat") {
-            m_header.triangle = static_cast<Triangle>(choice(value, {"full", "lower", "upper"}));
+            m_header.triangle = static_cast<Triangle>(choice(value.section(u' ', 0, 0), {"full", "lower", "upper"}));
         } else if (keyword == u"reference") {
             const QStringList words = wordPerPort(value);
             for (const QString& word : words)
@@ -209,6 +235,12 @@ private:
     Problems& m_warnings;
     Header m_header;
     std::set<QString> m_keywords;
+    std::size_t m_firstText = 0; ///< The first line that is neither data nor marked as anything else
+    std::size_t m_textLines = 0;
+    bool m_warnedOfText = false;
+    bool m_sawRemark = false;
+    bool m_optionsAreBare = false;
+    bool m_hasVersion = false;
 };
 
 } // namespace
@@ -221,24 +253,47 @@ Header readHeader(LineScanner& scanner, Problems& warnings)
 void checkRepeatedOptions(const LineScanner& scanner, const Header& header, Problems& warnings)
 {
     constexpr std::size_t enough = 10;
+    if (warnings.size() >= enough || classifyHashLine(scanner) != HashLine::Options)
+        return;
     try {
-        if (warnings.size() >= enough || readOptions(scanner) == header.options)
+        Problems aside;
+        if (readOptions(scanner, aside) == header.options)
             return;
     } catch (const InputError&) {
         // What cannot be read differs too.
     }
-    warnings.push_back(
-        {.severity = Problem::Severity::Warning,
-         .cause =
-             atLine(scanner.line(), Tr::tr("this option line differs from the one in line %1, and only that one counts")
-                                        .arg(header.optionLine))});
+    addWarning(
+        warnings, scanner.line(),
+        Tr::tr("this option line differs from the one in line %1, and only that one counts").arg(header.optionLine));
 }
 
 QString keywordOf(const LineScanner& scanner)
 {
-    static const QRegularExpression filler(R"([\s_-])");
-    return scanner.startsWith('[') ? toText(scanner.content().substr(1)).section(u']', 0, 0).toLower().remove(filler)
-                                   : QString();
+    static const QRegularExpression filler(R"([^\p{L}\d])");
+    static const QString count = "(number|num|no|nr|n)?(of)?";
+    static const QString points = "(freq(uency|uencies|s)?(points?)?|(data)?points)";
+    const auto spelling = [](const QString& pattern) { return QRegularExpression("^(" + pattern + ")$"); };
+    static const std::vector<std::pair<QString, QRegularExpression>> keywords{
+        {"version", spelling(R"((touchstone|file)?version\d*)")},
+        {"numberofports", spelling(count + "ports?|portcount")},
+        {"numberoffrequencies", spelling(count + points)},
+        {"numberofnoisefrequencies", spelling(count + "noise" + points)},
+        {"twoportdataorder", spelling("((two|2)ports?)?(data)?order(ing)?")},
+        {"reference", spelling("(port)?ref(erence)?(impedance|resistance)?s?")},
+        {"matrixformat", spelling("matrix(format|form|type)?")},
+        {"mixedmodeorder", spelling("mix(ed)?modes?(data|port)?order(ing)?")},
+        {"networkdata", spelling("(begin)?(network(data)?|data)")},
+        {"noisedata", spelling("(begin)?noise(data|parameters)?")},
+        {"begininformation", spelling("(begin)?info(rmation)?")},
+        {"endinformation", spelling("end(of)?info(rmation)?")},
+        {"end", spelling("end(of)?(file|data)?")}};
+    if (!scanner.startsWith('['))
+        return {};
+    constexpr std::size_t longest = 100;
+    const QString written = toText(scanner.content().substr(1, longest)).section(u']', 0, 0).toLower().remove(filler);
+    const auto found =
+        std::ranges::find_if(keywords, [&](const auto& known) { return written.contains(known.second); });
+    return found == keywords.end() ? written : found->first;
 }
 
 } // namespace scatterflow::touchstone

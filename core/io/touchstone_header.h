@@ -12,6 +12,7 @@ struct Options {
     QChar kind = u'S';
     ComplexStyle style = ComplexStyle::MagnitudeAngle;
     std::vector<double> references{50}; ///< One, or one for each port
+    bool bareR = false;                 ///< R has no value, so comments should give the references
 
     bool operator==(const Options&) const = default;
 };
@@ -32,13 +33,15 @@ struct Header {
     std::vector<double> references;
     QStringList modes; ///< "D2,3" and so on
     std::size_t modeLine = 0;
+    bool hasDataOrder = false;
 };
 
 /// Leaves the scanner before the first line of data. Throws InputError.
 [[nodiscard]] Header readHeader(LineScanner& scanner, Problems& warnings);
 /// Only the first option line counts, so a later one that differs gets a warning.
 void checkRepeatedOptions(const LineScanner& scanner, const Header& header, Problems& warnings);
-/// What stands between the line's square brackets, in lower case and without blanks or dashes.
+/// What stands between the line's square brackets, in lower case and without blanks or dashes. A loose spelling
+/// of a keyword gives the proper one.
 [[nodiscard]] QString keywordOf(const LineScanner& scanner);
 
 } // namespace scatterflow::touchstone

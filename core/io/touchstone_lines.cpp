@@ -19,19 +19,54 @@ bool isBlank(char c)
     return c == ' ' || (c >= '\t' && c <= '\r') || c == '\x1a' || c == '\0';
 }
 
-std::string_view trimmed(std::string_view text)
+/// The bytes of the typographic minus or dash with which the text starts; else 0.
+std::size_t minusLength(std::string_view text)
 {
-    constexpr std::array<std::string_view, 2> wideBlanks{"\xC2\xA0", "\xEF\xBB\xBF"};
-    for (std::size_t before = 0; before != text.size();) {
-        before = text.size();
-        while (!text.empty() && isBlank(text.front()))
-            text.remove_prefix(1);
-        while (!text.empty() && isBlank(text.back()))
-            text.remove_suffix(1);
-        for (const std::string_view blank : wideBlanks)
-            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+    static constexpr std::array<std::string_view, 8> signs{"−", "–", "—", "‐", "‑", "‒", "﹣", "－"};
+    return !text.empty() && (text.front() & 0x80) != 0 && std::ranges::count(signs, text.substr(0, 3)) > 0 ? 3 : 0;
+}
+
+/// The bytes of the blank with which the text starts, which may be a no-break or thin space or a byte-order mark.
+std::size_t blankLength(std::string_view text)
+{
+    static constexpr std::array<std::string_view, 4> wide{"\u00A0", "\u2009", "\u202F", "\uFEFF"};
+    if (text.empty() || (text.front() & 0x80) == 0)
+        return !text.empty() && isBlank(text.front()) ? 1 : 0;
+    const auto* found = std::ranges::find_if(wide, [&](std::string_view blank) { return text.starts_with(blank); });
+    return found == wide.end() ? 0 : found->size();
+}
+
+/// The bytes of the gap between numbers with which the text starts. A comma is one unless it may be a decimal mark.
+std::size_t gapLength(std::string_view text, bool commasPart)
+{
+    const bool endsWord = text.size() == 1 || isBlank(text[1]) || text[1] == ',' || text[1] == '"';
+    if (text.front() == ';' || text.front() == '"' || (text.front() == ',' && (commasPart || endsWord)))
+        return 1;
+    return blankLength(text);
+}
+
+/// As fast_float reads it: with a decimal point, a plain minus, and e for Fortran's d.
+void spellPlainly(std::string_view word, std::string& plain)
+{
+    plain.clear();
+    while (!word.empty()) {
+        const std::size_t minus = minusLength(word);
+        if (minus > 0)
+            plain += '-';
+        else if (word.front() == ',')
+            plain += '.';
+        else
+            plain += word.front() == 'd' || word.front() == 'D' ? 'e' : word.front();
+        word.remove_prefix(std::max<std::size_t>(minus, 1));
     }
-    return text;
+    if (plain == "-1.#INF" || plain == "-∞")
+        plain = "-inf";
+}
+
+/// As a spreadsheet writes an empty row.
+bool holdsOnlySeparators(std::string_view content)
+{
+    return content.find_first_not_of(",;\"\t ") == std::string_view::npos;
 }
 
 /// Reads the digits again with another exponent, so that 1.1 GHz is exactly 1100000000 Hz.
@@ -66,7 +101,8 @@ bool readTidy(std::string_view content, std::vector<double>& numbers, int firstP
             ++at;
         double value = 0;
         const auto [stop, error] = fast_float::from_chars(at, end, value);
-        if (error != std::errc() || (stop != end && *stop != ' ' && *stop != '\t')) {
+        // Only newer versions of fast_float report a number as out of range. All give 0 or ∞ for it.
+        if (error == std::errc::invalid_argument || (stop != end && *stop != ' ' && *stop != '\t')) {
             numbers.resize(before);
             return false;
         }
@@ -94,6 +130,50 @@ QString toText(std::string_view bytes)
     return QString::fromUtf8(bytes.data(), std::ssize(bytes));
 }
 
+std::string_view trimmed(std::string_view text)
+{
+    while (const std::size_t blank = blankLength(text))
+        text.remove_prefix(blank);
+    for (;;) {
+        if (!text.empty() && isBlank(text.back()))
+            text.remove_suffix(1);
+        else if (text.ends_with("\u00A0"))
+            text.remove_suffix(2);
+        else
+            return text;
+    }
+}
+
+bool startsLikeNumber(std::string_view text)
+{
+    text.remove_prefix(std::min(text.find_first_not_of("\"( "), text.size()));
+    text.remove_prefix(text.starts_with('+') || text.starts_with('-') ? 1 : minusLength(text));
+    text.remove_prefix(text.starts_with('.') || text.starts_with(',') ? 1 : 0);
+    return !text.empty() && text.front() >= '0' && text.front() <= '9';
+}
+
+bool isDataRow(std::string_view content)
+{
+    constexpr int enough = 16;
+    int words = 0;
+    int numbers = 0;
+    while (!content.empty() && words < enough) {
+        const std::string_view word = content.substr(0, content.find_first_of(" \t,;|\""));
+        const bool isSign = word == "+" || word == "-" || word == "/";
+        words += word.empty() || isSign ? 0 : 1;
+        numbers += startsLikeNumber(word) ? 1 : 0;
+        content.remove_prefix(std::min(word.size() + 1, content.size()));
+    }
+    return 2 * numbers > words;
+}
+
+bool startsWithWord(std::string_view content, std::string_view word)
+{
+    content.remove_prefix(content.starts_with('"') ? 1 : 0);
+    return content.size() >= word.size() && qstrnicmp(content.data(), word.data(), word.size()) == 0 &&
+           holdsOnlySeparators(content.substr(word.size(), 1));
+}
+
 bool LineScanner::next()
 {
     m_content = m_comment = {};
@@ -111,8 +191,11 @@ bool LineScanner::next()
         ++m_line;
         const std::size_t mark = whole.find('!');
         m_content = trimmed(whole.substr(0, mark));
-        if (m_content == "\"" && mark != std::string_view::npos)
-            m_content = {}; // A spreadsheet quotes a comment that holds a comma.
+        // A spreadsheet fills empty rows with separators, and quotes a remark that holds one.
+        if (holdsOnlySeparators(m_content))
+            m_content = {};
+        else if (m_content.starts_with("\"#") || m_content.starts_with("\"["))
+            m_content.remove_prefix(1);
         m_comment = mark == std::string_view::npos ? std::string_view() : trimmed(whole.substr(mark + 1));
     }
     return !m_content.empty() || !m_comment.empty();
@@ -143,47 +226,38 @@ void NumberReader::read(std::string_view content, std::size_t line, std::vector<
 void NumberReader::readUntidy(std::string_view content, std::size_t line, std::vector<double>& numbers,
                               int firstPowerOfTen)
 {
+    content = content.substr(0, std::min(content.find(" #"), content.find("\t#")));
     // Commas and semicolons may stand between numbers too, as in a table that a spreadsheet has written.
-    const bool onlyCommas =
-        content.find_first_of(" \t;") == std::string_view::npos && std::ranges::count(content, ',') > 1;
-    std::string tidy(content);
-    for (std::size_t i = 0; i < tidy.size(); ++i) {
-        const std::string_view rest = content.substr(i);
-        const bool parts = rest[0] == ',' && (onlyCommas || rest.size() == 1 || isBlank(rest[1]));
-        if (parts || rest[0] == ';' || isBlank(rest[0])) {
-            tidy[i] = ' ';
-        } else if (rest[0] == ',') {
-            tidy[i] = '.';
-            m_lineWithComma = m_lineWithComma == 0 ? line : m_lineWithComma;
-        } else if (rest[0] == 'd' || rest[0] == 'D') {
-            tidy[i] = 'e'; // Fortran's exponent
-        } else if (rest.starts_with("\xC2\xA0")) {
-            tidy[i] = tidy[i + 1] = ' ';
+    const bool commasPart =
+        content.find_first_of(" \t;\"") == std::string_view::npos && std::ranges::count(content, ',') > 1;
+    const std::size_t before = numbers.size();
+    std::string plain;
+    while (!content.empty()) {
+        if (const std::size_t gap = gapLength(content, commasPart); gap > 0) {
+            content.remove_prefix(gap);
+            continue;
         }
-    }
-    // Each stand-in is as long as what it replaces, so that a message can quote the line.
-    for (const auto& [odd, plain] :
-         {std::pair<std::string_view, std::string_view>("−", "  -"), {"-1.#INF", "   -inf"}}) {
-        for (std::size_t at = tidy.find(odd); at != std::string::npos; at = tidy.find(odd, at))
-            tidy.replace(at, odd.size(), plain);
-    }
-    if (readTidy(tidy, numbers, firstPowerOfTen))
-        return;
-    for (std::size_t first = 0; first < tidy.size();) {
-        const std::size_t last = std::min(tidy.find(' ', first), tidy.size());
-        if (!readTidy(std::string_view(tidy).substr(first, last - first), numbers, 0))
-            refuseLine(
-                line,
-                Tr::tr("%1 is not a number")
-                    .arg(inQuotes(toText(content.substr(first, last - first)).remove(QRegularExpression("\\p{C}")))));
-        first = last + 1;
+        std::size_t length = 1;
+        while (length < content.size() && gapLength(content.substr(length), commasPart) == 0)
+            ++length;
+        const std::string_view word = content.substr(0, length);
+        content.remove_prefix(length);
+        if (m_lineWithComma == 0 && word.find(',') != std::string_view::npos)
+            m_lineWithComma = line;
+        spellPlainly(word, plain);
+        if (!readTidy(plain, numbers, numbers.size() == before ? firstPowerOfTen : 0))
+            refuseLine(line,
+                       Tr::tr("%1 is not a number").arg(inQuotes(toText(word).remove(QRegularExpression("\\p{C}")))));
     }
 }
 
 std::optional<std::vector<double>> numbersIn(std::string_view text)
 {
     std::vector<double> numbers;
-    if (text.find_first_not_of("0123456789+-.,eE \t") != std::string_view::npos)
+    const auto isForeign = [](char c) {
+        return (c & 0x80) == 0 && std::string_view("0123456789+-.,;eE \t").find(c) == std::string_view::npos;
+    };
+    if (std::ranges::any_of(text, isForeign))
         return std::nullopt;
     try {
         NumberReader().read(text, 1, numbers);

@@ -12,6 +12,14 @@ namespace scatterflow::touchstone {
 [[noreturn]] void refuseLine(std::size_t line, const QString& cause);
 [[nodiscard]] QString atLine(std::size_t line, const QString& cause);
 [[nodiscard]] QString toText(std::string_view bytes);
+/// Without blanks at its ends.
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+/// Whether it starts like a number: with a digit, perhaps after a sign, a decimal mark, a quote or a bracket.
+[[nodiscard]] bool startsLikeNumber(std::string_view text);
+/// Whether most of the line's words start like numbers, as in a row of data and not in a title or a heading.
+[[nodiscard]] bool isDataRow(std::string_view content);
+/// Whether the line's first word is this one, in any case.
+[[nodiscard]] bool startsWithWord(std::string_view content, std::string_view word);
 
 /// A place in a file. A copy goes on from the same place, and so can look ahead.
 class LineScanner {
@@ -22,6 +30,9 @@ public:
     bool next();
     /// Goes to the next line that is more than a comment.
     bool nextContent();
+
+    /// A scanner at the start of the same text.
+    [[nodiscard]] LineScanner restarted() const { return LineScanner(m_text); }
 
     /// From 1.
     [[nodiscard]] std::size_t line() const { return m_line; }

@@ -1,5 +1,6 @@
 #include "core/io/touchstone_point.h"
 
+#include "core/io/data_points.h"
 #include "core/tr.h"
 
 #include <QRegularExpression>
@@ -43,8 +44,10 @@ PointDecoder::PointDecoder(const Header& header, std::size_t ports)
     if ((kind == u'H' || kind == u'G') && ports != 2)
         refuseLine(header.optionLine,
                    Tr::tr("only a two-port has %1 parameters, and these data have %2 ports").arg(kind).arg(ports));
-    for (std::size_t port = 0; port < ports && kind != u'S'; ++port)
-        m_given.push_back(kind == u'Z' || kind == (port == 0 ? u'H' : u'G') ? Given::Current : Given::Voltage);
+    for (std::size_t port = 0; port < ports && kind != u'S'; ++port) {
+        const QChar hybridWithCurrent = port == 0 ? u'H' : u'G';
+        m_given.push_back(kind == u'Z' || kind == hybridWithCurrent ? Given::Current : Given::Voltage);
+    }
     readModes();
 }
 
@@ -63,10 +66,18 @@ void PointDecoder::readModes()
         if (m_references[plus] != m_references[minus])
             refuseLine(m_header.modeLine,
                        Tr::tr("the two ports of the mixed-mode pair %1 have different references").arg(word));
-        const bool differential = match.captured(1) == u"D";
+        double& reference = m_rowReferences[m_modes.size()];
         const double half = std::sqrt(0.5);
-        m_rowReferences[m_modes.size()] = m_references[plus] * (single ? 1 : (differential ? 2 : 0.5));
-        m_modes.push_back({plus, minus, single ? 1 : half, single ? 0 : (differential ? -half : half)});
+        if (single) {
+            reference = m_references[plus];
+            m_modes.push_back({plus, minus, 1, 0});
+        } else if (match.captured(1) == u"D") {
+            reference = 2 * m_references[plus];
+            m_modes.push_back({plus, minus, half, -half});
+        } else {
+            reference = m_references[plus] / 2;
+            m_modes.push_back({plus, minus, half, half});
+        }
     }
     // The modes describe each port exactly once if, and only if, their rows are orthogonal.
     for (auto a = m_modes.begin(); a != m_modes.end(); ++a) {
@@ -97,20 +108,10 @@ void PointDecoder::unmix(std::span<Complex> s) const
 
 void PointDecoder::decode(std::span<const double> values, std::span<Complex> s, std::size_t line) const
 {
-    const ComplexStyle style = m_header.options.style;
     for (std::size_t pair = 0; pair < m_places.size(); ++pair) {
-        const double first = values[2 * pair];
-        const double second = values[2 * pair + 1];
-        const Complex value =
-            style == ComplexStyle::RealImaginary
-                ? Complex(first, second)
-                : fromPolar(style == ComplexStyle::DecibelAngle ? std::exp(first * (std::numbers::ln10 / 20)) : first,
-                            second);
+        const Complex value = fromPair(values[2 * pair], values[2 * pair + 1], m_header.options.style);
         const auto [row, column] = m_places[pair];
-        if (!(std::abs(value.real()) + std::abs(value.imag()) < 1e100))
-            refuseLine(
-                line,
-                Tr::tr("the entry in row %1 and column %2 is undefined or too large").arg(row + 1).arg(column + 1));
+        requireFinite(value, row, column, line);
         s[row * m_ports + column] = value;
         if (m_header.triangle != Triangle::Full)
             s[column * m_ports + row] = value;

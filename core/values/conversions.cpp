@@ -20,6 +20,22 @@ bool invert(Matrix& matrix)
     return factors.matrixLU().diagonal().cwiseAbs2().minCoeff() > 1e-28 && matrix.allFinite();
 }
 
+/// At a port of impedance z, u = incident·a + outgoing·b and i = current·(a − b).
+struct WaveWeights {
+    Complex incident;
+    Complex outgoing;
+    Complex current;
+};
+
+WaveWeights weightsOf(Complex z, WaveDefinition waves)
+{
+    const double root = std::sqrt(z.real());
+    if (waves == WaveDefinition::Power)
+        return {std::conj(z) / root, z / root, 1 / root};
+    const Complex scale = waves == WaveDefinition::Pseudo ? std::abs(z) / root : std::sqrt(z);
+    return {scale, scale, scale / z};
+}
+
 } // namespace
 
 void normalise(std::span<Complex> matrix, std::span<const Given> given, std::span<const double> references)
@@ -45,17 +61,17 @@ bool toScattering(std::span<Complex> matrix, std::span<const Given> given)
     return exists;
 }
 
-// The new waves are (u + i)/2 and (u − i)/2, with u = p·(1 + S)·a, i = (1 − S)·a/p and p = √(from/to).
-bool renormalise(std::span<Complex> s, std::span<const Complex> from, std::span<const double> to)
+// The new waves are (u + i)/2 and (u − i)/2, with u and i normalised to the new references.
+bool renormalise(std::span<Complex> s, std::span<const Complex> from, std::span<const double> to, WaveDefinition waves)
 {
     Matrix incident = viewOf(s, to.size());
     Matrix outgoing = incident;
     for (std::size_t entry = 0; entry < s.size(); ++entry) {
         const std::size_t row = entry / to.size();
         const double unit = row == entry % to.size() ? 1 : 0;
-        const Complex p = std::sqrt(from[row] / to[row]);
-        const Complex voltage = p * (unit + s[entry]);
-        const Complex current = (unit - s[entry]) / p;
+        const WaveWeights weights = weightsOf(from[row] / to[row], waves);
+        const Complex voltage = weights.incident * unit + weights.outgoing * s[entry];
+        const Complex current = weights.current * (unit - s[entry]);
         incident.data()[entry] = voltage + current;
         outgoing.data()[entry] = voltage - current;
     }

@@ -54,10 +54,10 @@ double parseDecimal(const QString& digits, int powerOfTen)
 {
     const QByteArray text = withDecimalPoint(digits).toLatin1() + 'e' + QByteArray::number(powerOfTen);
     double value = 0;
-    const auto [end, error] = fast_float::from_chars(text.begin(), text.end(), value);
-    if (end != text.end())
+    // Newer versions of fast_float report an underflow as out of range, but all give 0 for it and ∞ for an overflow.
+    if (fast_float::from_chars(text.begin(), text.end(), value).ptr != text.end())
         refuse(digits);
-    if (error != std::errc() || !std::isfinite(value))
+    if (!std::isfinite(value))
         throw InputError(Tr::tr("the number is too large"));
     return value;
 }

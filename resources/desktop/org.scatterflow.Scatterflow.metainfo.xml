@@ -22,6 +22,7 @@
     <binary>scatterflow-cli</binary>
     <mediatype>application/x-scatterflow</mediatype>
     <mediatype>application/x-touchstone</mediatype>
+    <mediatype>application/x-citifile</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>

@@ -14,4 +14,14 @@
     <glob pattern="*.s[1-9]p"/>
     <glob pattern="*.s[1-9][0-9]p"/>
   </mime-type>
+  <mime-type type="application/x-citifile">
+    <comment>CITIfile network data</comment>
+    <comment xml:lang="de">CITIfile-Netzwerkdaten</comment>
+    <sub-class-of type="text/plain"/>
+    <magic priority="60">
+      <match type="string" offset="0" value="CITIFILE"/>
+    </magic>
+    <glob pattern="*.cti"/>
+    <glob pattern="*.citi"/>
+  </mime-type>
 </mime-info>

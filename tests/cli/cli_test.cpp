@@ -22,6 +22,33 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void outputToADescriptorOrAPipeGoesInItsPlace()
+    {
+        const QTemporaryDir folder;
+        const QString script = R"(solve() { "$0" solve "$1" --at 1GHz -o "$2"; }
+            { echo before; solve "$1" /dev/stdout; echo after; } > log
+            solve "$1" /dev/fd/3 3>> log
+            solve "$1" /dev/null
+            mkfifo pipe; timeout 20 cat pipe >> log & solve "$1" pipe; wait; test -p pipe)";
+        const QString diagram = example("01-matched-line");
+        const Outcome outcome =
+            runProgram("sh", {"-ec", script, buildFolder() + "/bin/scatterflow-cli", diagram}, folder.path());
+        QVERIFY2(outcome.status == 0, qUtf8Printable(outcome.err));
+        const QString result = run({"solve", diagram, "--at", "1GHz"}).out;
+        QCOMPARE(QString(readFile(folder.filePath("log"))), "before\n" + result + "after\n" + result + result);
+    }
+
+    void noiseRowsAreNotDroppedSilently()
+    {
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("a.s2p");
+        const QByteArray points = "# GHz S RI R 50\n1 0 0 2 0 0 0 0 0\n2 0 0 2 0 0 0 0 0\n";
+        writeFile(file, points);
+        QCOMPARE(run({"solve", file}).err, "");
+        writeFile(file, points + "1 0.8 0.5 90 0.2\n");
+        VERIFY_CONTAINS(run({"solve", file}).err, "the noise data of a.s2p are not written");
+    }
+
     void solveTakesATouchstoneFile()
     {
         const QTemporaryDir folder;

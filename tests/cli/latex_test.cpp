@@ -1,4 +1,4 @@
-// Every LaTeX export compiles with pdflatex, and prints what it should.
+// Every LaTeX export compiles with pdflatex and lualatex, and prints what it should.
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
 #include "core/io/files.h"
@@ -14,12 +14,12 @@ using namespace scatterflow::test;
 namespace {
 
 /// The text on the pages, or what went wrong after "FAILED".
-QString typeset(const QString& latex)
+QString typeset(const QString& latex, const QString& engine = "pdflatex")
 {
     const QTemporaryDir folder;
     writeFile(folder.filePath("a.tex"), latex.toUtf8());
-    const Outcome outcome = runProgram(
-        "pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"}, folder.path());
+    const Outcome outcome =
+        runProgram(engine, {"-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"}, folder.path());
     if (outcome.status != 0 || readFile(folder.filePath("a.log")).contains("Missing character"))
         return "FAILED " + outcome.out.right(900);
     return runProgram("pdftotext", {"a.pdf", "-"}, folder.path()).out.normalized(QString::NormalizationForm_C);
@@ -65,8 +65,10 @@ private slots:
         QFETCH(QString, printed);
         const QString latex = latexOf(example(name), options);
         VERIFY_CONTAINS(latex, command);
-        const QString text = typeset(latex);
-        QVERIFY2(!text.startsWith("FAILED") && text.contains(printed), qUtf8Printable(text));
+        for (const char* engine : {"pdflatex", "lualatex"}) {
+            const QString text = typeset(latex, engine);
+            QVERIFY2(!text.startsWith("FAILED") && text.contains(printed), qUtf8Printable(engine + (": " + text)));
+        }
     }
 
     void fragmentsOfEveryExampleAndBlockCompileTogether()
@@ -117,13 +119,21 @@ private slots:
         QVERIFY2(page.contains("TOP") && page.contains("BOTTOM"), qUtf8Printable(text));
     }
 
+    void usersTextStaysText_data()
+    {
+        QTest::addColumn<QString>("engine");
+        for (const char* engine : {"pdflatex", "lualatex"})
+            QTest::newRow(engine) << engine;
+    }
+
     void usersTextStaysText()
     {
+        QFETCH(QString, engine);
         const QTemporaryDir folder;
         const QString file = folder.filePath("hostile.sflow");
         saveDiagram(hostileDiagram(), file);
         for (const char* view : {"report --level components", "flow", "flow --step 2"}) {
-            const QString text = typeset(latexOf(file, view));
+            const QString text = typeset(latexOf(file, view), engine);
             QVERIFY2(!text.startsWith("FAILED") && text.contains("<R&%$>"), qUtf8Printable(text));
             if (QString(view).contains("step"))
                 continue;

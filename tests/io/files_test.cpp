@@ -8,6 +8,8 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
+#include <filesystem>
+
 using namespace scatterflow;
 using namespace scatterflow::test;
 
@@ -122,6 +124,39 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("kept.sflow"));
         VERIFY_CONTAINS(refusalOf([&] { writeFile(folder.filePath("no/such.sflow"), "x"); }),
                         "such.sflow: cannot be written");
+    }
+
+    void writingKeepsLinksAndPermissions()
+    {
+        namespace fs = std::filesystem;
+        const QTemporaryDir folder;
+        const fs::path root = folder.path().toStdString();
+        fs::create_directories(root / "a/b");
+        fs::create_symlink("a/b", root / "short");
+        fs::create_symlink("../target", root / "a/b/link");
+        writeFile(folder.filePath("short/link"), "made");
+        QCOMPARE(readFile(folder.filePath("a/target")), "made");
+        fs::permissions(root / "a/target", fs::perms::owner_all);
+        writeFile(folder.filePath("short/link"), "replaced");
+        QVERIFY(fs::is_symlink(root / "a/b/link") &&
+                fs::status(root / "a/target").permissions() == fs::perms::owner_all);
+
+        fs::create_hard_link(root / "a/target", root / "twin");
+        for (const char* content : {"longer than before", "short"}) {
+            writeFile(folder.filePath("twin"), content);
+            QCOMPARE(readFile(folder.filePath("a/target")), content);
+        }
+        const auto failHalfway = [](const Sink& sink) {
+            sink("new");
+            throw InputError("halfway");
+        };
+        QCOMPARE(refusalOf([&] { writeFile(folder.filePath("twin"), failHalfway); }), "halfway");
+        QCOMPARE(readFile(folder.filePath("twin")), "short");
+        QVERIFY(isSameFile(folder.filePath("twin"), folder.filePath("short/link")));
+
+        fs::create_symlink("loop", root / "loop");
+        VERIFY_CONTAINS(refusalOf([&] { writeFile(folder.filePath("loop"), "x"); }), "loop: cannot be written");
+        QVERIFY(fs::is_symlink(root / "loop"));
     }
 
     void touchstone()

@@ -117,6 +117,60 @@ private slots:
         QCOMPARE(read("! Port impedance 75\n" + clean + "! Port impedance as above")->references.front(), 50.0);
     }
 
+    // A series resistor of 100 Ω, whose S at complex ports follows from each definition in closed form.
+    void aCommentNamesTheWaves()
+    {
+        const Complex z1 = 30.0 + 20i;
+        const Complex z2 = 60.0 - 25i;
+        const Complex sum = 100.0 + z1 + z2;
+        const Complex power = 2 * std::sqrt(z1.real() * z2.real()) / sum;
+        const Complex travelling = 2.0 * std::sqrt(z1) * std::sqrt(z2) / sum;
+        const double ratio = std::sqrt(z2.real() / z1.real()) * std::abs(z1) / std::abs(z2);
+        const Complex s11 = 1.0 - 2.0 * z1 / sum;
+        const Complex s22 = 1.0 - 2.0 * z2 / sum;
+        for (const auto& [comment, s] : std::vector<std::pair<QByteArray, Matrix>>{
+                 {"S-parameter uses the power definition",
+                  {1.0 - 2 * z1.real() / sum, power, power, 1.0 - 2 * z2.real() / sum}},
+                 {"Pseudo-waves", {s11, 2.0 * z2 / sum * ratio, 2.0 * z1 / sum / ratio, s22}},
+                 {"S-parameter uses the traveling definition\n! not power waves", {s11, travelling, travelling, s22}},
+                 {"Power: -10 dBm", {s11, travelling, travelling, s22}}}) {
+            QByteArray text = "! " + comment + "\n# RI R\n1";
+            for (const Complex entry : s)
+                text +=
+                    ' ' + QByteArray::number(entry.real(), 'g', 17) + ' ' + QByteArray::number(entry.imag(), 'g', 17);
+            VERIFY_NEAR(read(text + "\n! Port Impedance 30 20 60 −25\n")->s, Matrix({0.5, 0.5, 0.5, 0.5}), 1e-14);
+        }
+    }
+
+    void aSecondPairInAOnePortIsLeftOut()
+    {
+        const QByteArray text = "# RI\n1 0.1 0.2 8 9\n2 0.3 0.4 8 9\n";
+        QCOMPARE(read(text, "a.s1p")->s, Matrix({0.1 + 0.2i, 0.3 + 0.4i}));
+        VERIFY_CONTAINS(warningsOf(text, "a.s1p"), "line 2: the lines have five numbers");
+    }
+
+    void version2KeywordsMayBeLoose()
+    {
+        const QByteArray point = "1 1 0 2 0 3 0 4 0";
+        const QByteArray proper = version2("RI", 2, "[Two-Port Data Order] 12_21\n[Reference] 50 75", point);
+        for (const auto& [before, after] :
+             std::vector<std::pair<const char*, const char*>>{{"[Version] 2.0", "[Version 2.0]"},
+                                                              {"[Version] 2.0\n", ""},
+                                                              {"Two-Port Data", "2 port"},
+                                                              {"12_21", "12-21"},
+                                                              {"Number of Ports]", "Num. Ports]:"},
+                                                              {"of Frequencies", "of Frequency Points"},
+                                                              {"[Reference] 50", "[Reference Impedances] = 50,"},
+                                                              {"Network Data", "DATA"}}) {
+            const auto data = read(QByteArray(proper).replace(before, after));
+            QCOMPARE(data->s, Matrix({1, 2, 3, 4}));
+            QCOMPARE(data->references, std::vector<double>({50, 75}));
+        }
+        QCOMPARE(warningsOf(proper), "");
+        VERIFY_CONTAINS(warningsOf(version2("RI", 2, "", point)), "the order 21_12 is assumed");
+        QCOMPARE(warningsOf(version2("RI", 2, "", "1 1 0 2 0 2 0 4 0")), "");
+    }
+
     void untidyFilesGiveTheSameData()
     {
         const QString text = "! Größe\n" + clean;
@@ -142,6 +196,15 @@ private slots:
                                      with("0.", "."),
                                      with(" 0.", " +0."),
                                      with("-", "−"),
+                                     with("-", "–"),
+                                     with("0.01 0 ", "1e−2 1e-400 "),
+                                     with("\n", ",,,\n,,,\n"),
+                                     "# written by a tool\n#\n" + with("\n200", "\n# in GHz this is 0.2\n200"),
+                                     "#\n# S parameters in GHz\n" + clean,
+                                     "2024-01-05 12:00\nAmplifier 7\n" + clean,
+                                     with("0.25\n", "0.25 # first\n"),
+                                     with("R 50", "R (50+0j)"),
+                                     "BEGIN CH1_DATA\n#3120" + clean + "END\n",
                                      with("3.5", "35D-001"),
                                      with("100", "1E+002"),
                                      "# MHz RI\n" + clean.mid(16).replace(' ', ','),
@@ -161,6 +224,10 @@ private slots:
                  {clean + "200 9 9 9 9 9 9 9 9", "a.S2P", "line 4: the frequency 200 MHz is repeated"},
                  {clean + "300 1 2 3 4\n400 1 2 3 4", "a.s2p", "line 4: the lines of five numbers"},
                  {clean + "# GHz", "a.s2p", "line 4: this option line differs"},
+                 {with("R 50", "R"), "a.s2p", "line 1: R has no value"},
+                 {with("R 50", "R 50 at 25 C"), "a.s2p", "line 1: the option line was read up to \"AT\""},
+                 {with("\n100", "\nsome columns\n100"), "a.s2p", "line 2: \"some columns\" is not data"},
+                 {"BEGIN\n" + clean + "END\nBEGIN\n" + clean + "END", "a.s2p", "line 8: more data follow the END"},
                  {clean, "a.s1p", "says 1-port, but its data are of a 2-port"},
                  {clean, "a.s4p", "says 4-port, but its data are of a 2-port"}}) {
             QCOMPARE(read(text, name)->s, cleanData);
@@ -194,6 +261,8 @@ private slots:
                  {with("200", "1,000"), "a.s2p", "unclear which is the decimal mark"},
                  {with("200", "-200"), "a.s2p", "line 3: the frequency is negative"},
                  {with("RI", "RI DB"), "a.s2p", "line 1: the option line says both RI and DB"},
+                 {with("3.5", "1e400"), "a.s2p", "line 2: the entry in row 2 and column 1"},
+                 {"#\n1 1 0 1 0\n2 1 0\n", "a.s1p", "line 3: this line has 3 numbers, but the first has 5"},
                  {with("RI", "XY"), "a.s2p", "\"XY\" is not an option"},
                  {with("R 50", "R 0"), "a.s2p", "not a reference impedance"},
                  {with("R 50", "R 50+j10"), "a.s2p", "complex reference impedance"},

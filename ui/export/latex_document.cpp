@@ -76,6 +76,8 @@ QString latexDocument(const Exhibit& exhibit, bool fragment)
     return title + "\\documentclass{article}\n" + packages.join(u'\n') + "\n\\begin{document}\n\\setbox0=\\hbox{%\n" +
            body +
            "}\n% The page is cut to this box, with a margin of 4pt.\n"
+           "\\ifdefined\\pdfpagewidth\\else\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi % "
+           "LuaLaTeX\n"
            "\\pdfpagewidth=\\dimexpr\\wd0+8pt\\relax \\pdfpageheight=\\dimexpr\\ht0+\\dp0+8pt\\relax\n"
            "\\hoffset=\\dimexpr4pt-1in\\relax \\voffset=\\hoffset\n\\shipout\\box0\n\\end{document}\n";
 }

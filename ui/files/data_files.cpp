@@ -108,15 +108,16 @@ SharedData readDataFor(QWidget& parent, Document& document, const QString& path)
 
 QString touchstonePatterns()
 {
-    return "*.s?p *.s??p *.S?P *.S??P *.ts *.TS";
+    return "*.s?p *.s??p *.S?P *.S??P *.s???p *.[yzYZ]?[pP] *.ts *.TS *.cti *.CTI *.citi *.CITI *.csv *.CSV *.tsv "
+           "*.prn *.dat";
 }
 
 SharedData chooseData(QWidget& parent, Document& document)
 {
     const QString folder = QSettings().value("data folder", QFileInfo(document.path()).path()).toString();
-    const QString path =
-        QFileDialog::getOpenFileName(parent.window(), Tr::tr("Choose a Touchstone File"), folder,
-                                     Tr::tr("Touchstone files (%1);;All files (*)").arg(touchstonePatterns()));
+    const QString path = QFileDialog::getOpenFileName(
+        parent.window(), Tr::tr("Choose a Data File"), folder,
+        Tr::tr("Touchstone, CITIfile and CSV (%1);;All files (*)").arg(touchstonePatterns()));
     if (path.isEmpty())
         return nullptr;
     QSettings().setValue("data folder", QFileInfo(path).path());

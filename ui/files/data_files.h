@@ -1,4 +1,4 @@
-// Brings Touchstone files into a window: chooses one, reads it with progress, and reloads a block's.
+// Brings data files into a window: chooses one, reads it with progress, and reloads a block's.
 #pragma once
 
 #include "ui/state/document.h"

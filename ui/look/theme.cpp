@@ -1,15 +1,18 @@
 #include "ui/look/theme.h"
 
 #include <QApplication>
-#include <QDBusConnection>
-#include <QDBusMessage>
-#include <QDBusVariant>
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
 #include <QSettings>
 #include <QStyleOption>
 #include <QToolTip>
+
+#ifdef SCATTERFLOW_DBUS
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusVariant>
+#endif
 
 namespace scatterflow {
 namespace {
@@ -23,6 +26,7 @@ const Theme*& current()
 /// Qt 6.4 does not tell the desktop's colour scheme, so it is asked of the desktop's settings portal.
 bool portalPrefersDark()
 {
+#ifdef SCATTERFLOW_DBUS
     if (!qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS"))
         return false;
     QDBusMessage call = QDBusMessage::createMethodCall(
@@ -37,6 +41,9 @@ bool portalPrefersDark()
     while (answer.metaType() == QMetaType::fromType<QDBusVariant>())
         answer = answer.value<QDBusVariant>().variant();
     return answer.toUInt() == 1;
+#else
+    return false;
+#endif
 }
 
 /// Fusion draws outlines darker than the window, which on a dark one leaves check boxes and menus without any.

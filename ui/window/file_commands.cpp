@@ -84,7 +84,7 @@ void FileCommands::chooseAndOpen()
 {
     const QString path = QFileDialog::getOpenFileName(
         &m_window, Tr::tr("Open"), folder(),
-        Tr::tr("Diagrams and Touchstone files (*.sflow %1);;All files (*)").arg(touchstonePatterns()));
+        Tr::tr("Diagrams and data files (*.sflow %1);;All files (*)").arg(touchstonePatterns()));
     if (!path.isEmpty())
         open(path);
 }

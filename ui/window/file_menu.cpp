@@ -57,7 +57,10 @@ void exportResults(MainWindow& window)
     options.title = window.workspace().document.diagram().settings.title;
     try {
         writeFile(path, [&](const Sink& sink) { writeResult(*sweep, options, sink); });
-        emit window.workspace().document.remarked(Tr::tr("Exported %1").arg(path));
+        QStringList remarks{Tr::tr("Exported %1").arg(path)};
+        for (const Problem& loss : lossesInWriting(window.workspace().document.diagram()))
+            remarks << loss.text();
+        emit window.workspace().document.remarked(remarks.join("; "));
     } catch (const InputError& error) {
         complain(window, Tr::tr("Cannot Export"), error.message());
     }

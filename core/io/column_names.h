@@ -1,0 +1,21 @@
+// Tells what a column holds from its name, such as "Freq (GHz)", "S21_db", "re:Trc1_S11" or "ang_deg(S(2,1)) [deg]".
+#pragma once
+
+#include "core/io/data_columns.h"
+
+namespace scatterflow::touchstone {
+
+struct ColumnName {
+    bool isFrequency = false;
+    std::optional<int> powerOfTen{}; ///< Of the frequency's unit, if it is named
+
+    std::optional<Entry> entry{};
+    std::optional<Part> part{};       ///< Nothing for a column of anything else, such as a VSWR or an index
+    std::optional<Part> secondPart{}; ///< Where one name such as "S11 [Real-Imag]" stands over two columns
+    std::size_t trace = 0;            ///< The 2 of "REAL2", where no entry is named
+    bool isPlain = false;             ///< Whether the name has no words besides its entry and part
+};
+
+[[nodiscard]] ColumnName readColumnName(const QString& name);
+
+} // namespace scatterflow::touchstone

@@ -1,0 +1,26 @@
+// Reads a line that starts with #, which is an option line or someone's remark.
+#pragma once
+
+#include "core/io/touchstone_header.h"
+
+namespace scatterflow::touchstone {
+
+enum class HashLine {
+    Bare,    ///< Nothing follows the mark: all defaults, or an empty line among remarks
+    Options, ///< Meant as an option line, though it may have a fault
+    Remark
+};
+
+[[nodiscard]] HashLine classifyHashLine(const LineScanner& scanner);
+/// Throws InputError.
+[[nodiscard]] Options readOptions(const LineScanner& scanner, Problems& warnings);
+
+/// Of "kHz" and its like, in any case.
+[[nodiscard]] std::optional<int> powerOfFrequencyUnit(const QString& unit);
+[[nodiscard]] std::optional<double> numberIn(const QString& word);
+/// Throws InputError unless the word is a real number above 0.
+[[nodiscard]] double referenceIn(const QString& word, std::size_t line);
+/// Throws InputError unless the word is a whole number from 1 to the limit.
+[[nodiscard]] std::size_t countIn(const QString& word, std::size_t limit, std::size_t line);
+
+} // namespace scatterflow::touchstone

@@ -1,0 +1,243 @@
+// Reading CSV and CITIfile: each maker's way of naming columns, what is assumed, and what is refused.
+#include "core/blocks/registry.h"
+#include "core/edit/data.h"
+#include "core/io/results.h"
+#include "core/io/sflow.h"
+#include "core/io/touchstone.h"
+#include "tests/support/circuits.h"
+
+#include <random>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+using Matrix = std::vector<Complex>;
+
+struct Reading {
+    std::shared_ptr<const NetworkData> data;
+    QString warnings;
+};
+
+Reading read(const QByteArray& text, const QString& name = "a.txt")
+{
+    Problems warnings;
+    Reading result{parseTouchstone(text, name, {&warnings}), {}};
+    for (const Problem& warning : warnings)
+        result.warnings += warning.cause + u'\n';
+    return result;
+}
+
+const QString assumes50 = "the file names no reference impedance; 50 Ω is assumed\n";
+const QByteArray plain = "frequency_hz,S11_re,S11_im\n1e9,0.3,-0.4\n2e9,0.1,0.2\n";
+const QByteArray citi = "CITIFILE A.01.00\nNAME DATA\nVAR FREQ MAG 2\nDATA S[1,1] RI\nVAR_LIST_BEGIN\n1e9\n2e9\n"
+                        "VAR_LIST_END\nBEGIN\n0.3,-0.4\n0.1,0.2\nEND\n";
+const Matrix plainData{0.3 - 0.4i, 0.1 + 0.2i};
+
+QByteArray changed(QByteArray text, const char* before, const char* after)
+{
+    return text.replace(before, after);
+}
+
+} // namespace
+
+class DataFormatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    // Each file says that S11 is 0.1j at 1.1 GHz.
+    void everyMakersNames_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        for (const char* text :
+             {"!CSV A.01.01\n!Date: Monday, 1 May\n\nBEGIN CH1_DATA\nFreq(Hz),S11(REAL),S11(IMAG)\n1.1e9,0,0.1\nEND\n",
+              "BEGIN CH1_DATA\nFreq(Hz),S11 Log Mag(dB),S11 Phase(°)\n1.1e9,-20,90\nEND\n",
+              "Freq(Hz),S11 Lin Mag(U),S11 SWR(U),S11 Delay(s),S11(DEG)\n1.1e9,0.1,1.2,0,90\n",
+              "! FILETYPE CSV\n! DATA Freq,S11,S11\n! FREQ UNIT Hz\n! DATA UNIT dB,deg\nBEGIN\n1.1e9,-20,90\nEND\n",
+              "# Version 1.00\n#\nfreq[Hz];re:Trc1_S11;im:Trc1_S11;\n1.1E+009;0;0.1;\n",
+              "% freq[Hz] db:Trc1_S11 ang:Trc1_S11\n1.1e9 -20 90\n",
+              "MS4\n!PARAMETER:,S11\nPNT,FREQ1.GHZ,LOGMAG1,PHASE1.DEG\n1,1.1,-20,90\n",
+              "! Model, 1, 2\n! Stimulus(Hz), S11 [Real-Imag]\n+1.1E+09, +0.0, +1.0E-01\n",
+              "\"Freq [GHz]\",\"dB(S(Port1,Port1)) []\",\"ang_rad(S(1,1)) [rad]\"\n1.1,-20,1.5707963267948966\n",
+              "freq,real(S(1,1)),imag(S(1,1))\n1.100 GHz,0,0.1\n", "freq\tS(1,1)\n1100 MHz\t0.100 / 90.000\n",
+              "Freq(GHz),s_db 11,s_deg 11\n1.1,-20,90\n", "Freq(GHz),s 11\n1.1,(-0+0.1j)\n",
+              "# a sweep\n#\n# f_MHz ReS11 ImS11\n1100,0,0.1\n",
+              "Frequency (kHz),|S11|,∠S11 (°),Note\n\"1,100,000\",0.1,90°,good one\n",
+              "sep=;\nMessung 3;;\n;;\nFrequenz;S11;\nMHz;Betrag;Grad\n1.100,0;0,1;90\n;;\n",
+              "Freq (GHz)   S11 Real   S11 Imag\n1.1 0 0.1\n",
+              "FrequencyHz,S11MagDb,S11PhaseDeg\n1 100 000 000,−20,90\n",
+              "Freq (GHz),S11 (dB),Phase (deg)\n1.1,-20,90\n"})
+            QTest::newRow(QByteArray(text).simplified()) << QByteArray(text);
+    }
+
+    void everyMakersNames()
+    {
+        QFETCH(QByteArray, text);
+        QCOMPARE(refusalOf([&] { read(text); }), "");
+        const auto [data, warnings] = read(text);
+        VERIFY_NEAR(data->s, Matrix{0.1i}, 1e-15);
+        QCOMPARE(data->frequencies, std::vector<double>{1.1e9});
+        QCOMPARE(warnings, assumes50);
+    }
+
+    void ourOwnCsvIsReadBack()
+    {
+        std::mt19937 random(7);
+        std::normal_distribution<double> part;
+        for (int trial = 0; trial < 18; ++trial) {
+            const std::size_t ports = std::array{1, 2, 12}.at(trial / 6);
+            SweepResult result({0, 1.1e9, 2e10 / 3}, std::vector<double>(ports, 50));
+            Matrix wanted;
+            for (std::size_t i = 0; i < 3 * ports * ports; ++i)
+                result.trace(i / ports % ports, i % ports)[i / ports / ports] =
+                    wanted.emplace_back(part(random), part(random));
+            QByteArray text;
+            writeResult(result, {ResultFormat::Csv, {}, static_cast<ComplexStyle>(trial % 3), trial % 2 == 0},
+                        [&](std::string_view piece) { text.append(piece.data(), std::ssize(piece)); });
+            const auto [data, warnings] = read(text);
+            VERIFY_NEAR(data->s, wanted, 1e-14);
+            QCOMPARE(data->frequencies, result.frequencies());
+            QCOMPARE(warnings, assumes50);
+        }
+    }
+
+    void whatIsAssumedIsSaid()
+    {
+        for (const auto& [text, s, warning] : std::vector<std::tuple<QByteArray, Matrix, QString>>{
+                 {changed(plain, "_hz", ""), plainData, "line 1: the frequencies have no unit; Hz is assumed"},
+                 {changed(plain, "frequency_hz", ""), plainData, "Hz is assumed"},
+                 {changed(plain, "S11_", ""), plainData, "S11 is assumed"},
+                 {changed(plain, "S11", "S33"), plainData, "ports (3) are numbered from 1"},
+                 {plain + "mean,0.2,-0.1\n", plainData, "line 4: this line does not belong"},
+                 {plain + plain, plainData, "line 5: the frequency 1 GHz is repeated"},
+                 {plain + "Freq(Hz),S22 re,S22 im\n5,0,0\n", plainData, "line 4: these data have other frequencies"},
+                 {"f/GHz,S21 re,S21 im\n1,2,0\n", {0, 0, 2, 0}, "lacks S11, S12, S22; 0 is assumed"},
+                 {"f/GHz,S11 re,S11 im,Mem S11 re,Mem S11 im\n1,2,0,3,0\n", {2}, "left out: \"Mem S11 re\""},
+                 {"f/GHz,S11_Magnitude,S11_Phase\n1,-20,90\n", {0.1i}, "dB is assumed"},
+                 {"f/GHz,S11_Magnitude,S11_Phase\n1,0.1,90\n", {0.1i}, "degrees are assumed"},
+                 {"MHz,SWR,R (ohm),X (ohm)\n7,2.6,50,50\n", {0.2 + 0.4i}, "were converted for 50 Ω"},
+                 {changed(citi, "S[1,1]", "S"), plainData, "line 4: the data do not say which"},
+                 {changed(changed(citi, "NAME DATA", "NAME RAW_DATA"), "0.3", "9") + citi, plainData, "raw data"}}) {
+            const Reading reading = read(text);
+            VERIFY_NEAR(reading.data->s, s, 1e-15);
+            VERIFY_CONTAINS(reading.warnings, warning);
+        }
+    }
+
+    void aStatedReferenceCounts()
+    {
+        for (const QByteArray& text :
+             {"! Z0 = 75 Ohm\n" + plain, "Reference impedance,75\n" + plain, "# Hz S RI R 75\n" + plain,
+              QByteArray("f_Hz,S11_re,S11_im,Z0 (ohm)\n1,0.3,-0.4,75\n2,0.1,0.2,75\n"),
+              changed(citi, "VAR FREQ", "CONSTANT Z0 75\nVAR FREQ"),
+              changed(citi, " RI\n", " RI\nDATA PortZ[1] MAGANGLE\n") + "BEGIN\n75,0\n75,0\nEND"}) {
+            const auto [data, warnings] = read(text);
+            QCOMPARE(data->s, plainData);
+            QCOMPARE(data->references, std::vector<double>{75});
+            QCOMPARE(warnings, "");
+        }
+        // In power waves, no reflection means the conjugate impedance.
+        const QByteArray matched = changed(changed(citi, " RI\n", " RI\nDATA PORTZ[1] RI\n"), "0.3,-0.4", "0,0");
+        VERIFY_NEAR(read(matched + "BEGIN\n50,10\n50,0\nEND").data->s, Matrix({-10i / (100.0 - 10i), 0.1 + 0.2i}),
+                    1e-15);
+    }
+
+    void blocksAndPackagesAreJoined()
+    {
+        QByteArray blocks;
+        QByteArray packages;
+        for (const QByteArray entry : {"21", "11", "22", "12"}) {
+            blocks += "BEGIN CH1_DATA\nFreq(Hz),S" + entry + "(REAL),S" + entry + "(IMAG)\n5," + entry + ",0\nEND\n\n";
+            packages +=
+                "CITIFILE A.01.01\n#NA VERSION 1\nNAME DATA\nVAR FREQ MAG 1\nDATA S" + entry +
+                " MAGANGLE\nSEG_LIST_BEGIN\nSEG 5 5 1\nSEG_LIST_END\nCOMMENT YEAR\nCONSTANT TIME 1999 1\nBEGIN\n" +
+                entry + ", 0\nEND\n";
+        }
+        for (const QByteArray& text : {blocks, packages}) {
+            const auto [data, warnings] = read(text);
+            QCOMPARE(data->s, Matrix({11, 12, 21, 22}));
+            QCOMPARE(warnings, assumes50);
+            QCOMPARE(dataOf(parseSflow(printSflow(diagramAround(data))).blocks.front())->s, data->s);
+        }
+    }
+
+    void citiSegmentsAndFurtherVariables()
+    {
+        const QByteArray frequency = "VAR freq MAG 4\n";
+        const QByteArray segments = "SEG_LIST_BEGIN\nSEG 10 30 3\nSEG 100 100 1\nSEG_LIST_END\n";
+        const QByteArray bias = "VAR bias MAG 2\n";
+        const QByteArray volts = "VAR_LIST_BEGIN\n1\n2\nVAR_LIST_END\n";
+        const QByteArray arrays = "DATA S[1,1] DBANGLE\nBEGIN\n0,0\n0,90\n20,0\n0,180\n40,0\n0,0\n60,0\n0,0\nEND\n";
+        const Reading inner = read("CITIFILE A.01.00\n" + bias + frequency + volts + segments + arrays);
+        QCOMPARE(inner.data->frequencies, std::vector<double>({10, 20, 30, 100}));
+        VERIFY_NEAR(inner.data->s, Matrix({1, 1i, 10, -1}), 1e-14);
+        VERIFY_CONTAINS(inner.warnings, "line 2: \"bias\" is swept too");
+        VERIFY_NEAR(read("CITIFILE A.01.00\n" + frequency + bias + segments + volts + arrays).data->s,
+                    Matrix({1, 10, 100, 1000}), 1e-14);
+    }
+
+    void brokenFilesNameTheLineAndTheCause()
+    {
+        for (const auto& [text, message] : std::vector<std::pair<QByteArray, QString>>{
+                 {"1e9,0.3,0.4\n", "line 1: the columns need names"},
+                 {"\"# Trace 1\"\nFrequency, Formatted Data, Formatted Data\n1e9,1,0\n",
+                  "line 2: the columns need names"},
+                 {"Freq(Hz),S21(DB)\n1,-3\n", "line 1: \"S21(DB)\" alone does not give S21"},
+                 {"Freq(Hz),S21\n1,-3\n", "line 1: \"S21\" alone does not give S21"},
+                 {"freq,S11_re,S11_im\n2.4,0,0\n", "line 1: the frequencies have no unit, and could be in any"},
+                 {"f/Hz,S11 lin,S11 deg\n1,-3,0\n", "no linear magnitude"},
+                 {changed(plain, "0.1", ""), "line 3: the column \"S11_re\" has no value"},
+                 {changed(plain, "0.1", "0,1"), "line 3: this row has 4 values, but line 1 names 3"},
+                 {changed(plain, ",0.2", ""), "line 3: this row has 2 values"},
+                 {changed(plain, "0.1", "n/a"), "line 3: \"n/a\" is not a number"},
+                 {changed(plain, "0.1", "nan"), "line 3: the entry in row 1 and column 1 is undefined"},
+                 {changed(plain, "2e9", "oops,1,1\n2e9"), "line 3: this line stands between rows"},
+                 {changed(plain, "1e9", "oops"), "line 2: this line stands between rows"},
+                 {"BEGIN\n" + plain, "cut off: BEGIN has no END"},
+                 {"f/Hz,S11 re,S11 im,f/Hz,S21 re,S21 im\n1,0,0,2,0,0\n",
+                  "line 2: the traces in this row have different"},
+                 {citi.chopped(4), "cut off: BEGIN has no END"},
+                 {changed(citi, "0.1,0.2\n", ""), "line 11: \"S[1,1]\" ends here after 1 values, but VAR announces 2"},
+                 {changed(citi, "0.1,0.2", "0.1"), "line 11: each line of \"S[1,1]\" needs 2 numbers"},
+                 {changed(citi, "MAG 2", "MAG 1e15"), "line 3: \"1e15\" passes the limit"},
+                 {changed(citi, "NAME DATA", "VAR x MAG 40000000"), "line 3: the data pass the limit"},
+                 {changed(citi, " RI\n", " RI\nDATA S[2,1] RI\n"), "line 5: the values of \"S[2,1]\" are missing"},
+                 {changed(citi, "VAR_LIST_BEGIN\n1e9\n2e9\nVAR_LIST_END\n", ""), "the values of \"FREQ\" are missing"},
+                 {changed(citi, "S[1,1]", "E[1]"), "no S-parameters over frequency"}})
+            VERIFY_CONTAINS(refusalOf([text = text] { read(text, "a.csv"); }), message);
+    }
+
+    void aFewColumnsCannotAskForMuchMemory()
+    {
+        const auto diagonal = [](int ports, int points) {
+            QByteArray text = "Hz";
+            for (int port = 1; port <= ports; ++port)
+                text += QString(",S%1_%1_re,S%1_%1_im").arg(port).toUtf8();
+            return text + ("\n1" + QByteArray(",0").repeated(2LL * ports)).repeated(points);
+        };
+        VERIFY_CONTAINS(refusalOf([&] { read(diagonal(129, 1)); }), "129 ports pass the limit");
+        VERIFY_CONTAINS(refusalOf([&] { read(diagonal(128, 400)); }), "the matrix lacks S12");
+    }
+
+    void readingReportsProgressAndStops()
+    {
+        constexpr int points = 80'000;
+        const QByteArray count = QByteArray::number(points);
+        const QByteArray values = QByteArray("0.12345678901234,0.12345678901234\n").repeated(points);
+        for (const QByteArray& text :
+             {QByteArray("Hz,S11_re,S11_im\n" + QByteArray("1,0.12345678901234,0.1234567890123\n").repeated(points)),
+              QByteArray("CITIFILE A.01.00\nVAR FREQ MAG " + count + "\nDATA S[1,1] RI\nBEGIN\n" + values)}) {
+            std::stop_source stop;
+            double seen = 0;
+            QVERIFY(!parseTouchstone(text, "a", {nullptr, stop.get_token(), [&](double share) {
+                                                     seen = share;
+                                                     stop.request_stop();
+                                                 }}));
+            QVERIFY(seen > 0.3 && seen < 0.6);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(DataFormatsTest)
+#include "data_formats_test.moc"
