@@ -149,7 +149,7 @@ private:
     {
         static const QRegularExpression gap(R"([\s,;"]+(?![^\[]*\]))");
         constexpr std::size_t longest = 500;
-        return toText(m_scanner.content().substr(0, longest)).split(gap, Qt::SkipEmptyParts);
+        return toText(m_scanner.content().substr(0, longest)).simplified().split(gap, Qt::SkipEmptyParts);
     }
 
     void readKeyword()

@@ -33,7 +33,7 @@ std::optional<ColumnName> asFrequency(const QString& name)
 {
     static const QRegularExpression others(R"(\P{L})");
     static const QRegularExpression pattern("^(?=.)(?:f|freqs?|(?:ac)?frequency|frequencies|frequenz|fr[ée]quence|"
-                                            "frecuencia|stimulus)?(?:in)?([kmgt]?hz)?$");
+                                            "frecuencia|stimulus)?(?:in)?([kmgt]?hz)?\\1?$");
     const QRegularExpressionMatch match = pattern.match(name.toLower().remove(others));
     if (!match.hasMatch())
         return std::nullopt;

@@ -95,7 +95,20 @@ double CellReader::number(std::string_view cell, std::size_t line, int powerOfTe
     m_reader.read(ungrouped ? *ungrouped : digits, line, m_numbers, powerOfTen);
     if (m_numbers.size() != 1)
         refuseLine(line, Tr::tr("%1 is not a number").arg(inQuotes(toText(cell))));
+    if (const std::size_t mark = digits.find_first_of(".,"); !ungrouped && mark != std::string_view::npos)
+        m_decimalMark = digits[mark];
     return m_numbers.front();
+}
+
+double CellReader::frequency(std::string_view cell, std::size_t line, int powerOfTen)
+{
+    constexpr int gigahertz = 9; // Nobody has thousands of these.
+    const std::size_t mark = cell.find_first_not_of("0123456789");
+    const char groupMark = m_decimalMark == '.' ? ',' : '.';
+    const bool isGrouped = m_decimalMark != 0 && powerOfTen < gigahertz && mark >= 1 && mark <= 3 &&
+                           cell.size() == mark + 4 && cell[mark] == groupMark && cell.front() != '0' &&
+                           cell.find_last_not_of("0123456789") == mark;
+    return isGrouped ? number(std::string(cell).erase(mark, 1), line, powerOfTen) : number(cell, line, powerOfTen);
 }
 
 std::optional<Complex> CellReader::complex(std::string_view cell, std::size_t line)

@@ -23,12 +23,15 @@ public:
     /// `unit` may follow the number.
     [[nodiscard]] double number(std::string_view cell, std::size_t line, int powerOfTen = 0,
                                 std::string_view unit = {});
+    /// As number(), but "2.500" is two and a half thousand where the other cells have decimal commas, and the reverse.
+    [[nodiscard]] double frequency(std::string_view cell, std::size_t line, int powerOfTen);
     /// "0.1+0.2j", "(0.1-0.2i)", "0.1 + j0.2", "0.5∠30°" or "0.5 / 30". Nothing for a cell in another form.
     [[nodiscard]] std::optional<Complex> complex(std::string_view cell, std::size_t line);
 
 private:
     NumberReader m_reader;
     std::vector<double> m_numbers;
+    char m_decimalMark = 0; ///< 0 until a cell has shown it
 };
 
 /// Takes a unit such as "GHz" off the end of the cell, and gives its power of ten.

@@ -75,6 +75,7 @@ public:
             return false;
         // Tabs at the end of a line are gone with its other blanks.
         const std::size_t columns = m_heading.names.size();
+        requireNoFailedCell(m_cells.back(), line);
         if (filledCells(m_cells) > columns || (m_cells.size() < columns && m_separator != "\t"))
             refuseLine(line, Tr::tr("this row has %1 values, but line %2 names %3 columns")
                                  .arg(filledCells(m_cells))
@@ -82,6 +83,9 @@ public:
                                  .arg(columns));
         m_cells.resize(columns);
         requireRoomFor((m_table.frequencies.size() + 1) * ((m_sources.size() + 1) / 2), line);
+        // The values come first, since they show the decimal mark.
+        for (Source& source : m_sources)
+            readCell(source, line);
         const double hertz = frequencyIn(m_heading.frequency, line);
         for (const std::size_t cell : m_furtherFrequencies) {
             if (frequencyIn(cell, line) != hertz)
@@ -89,8 +93,6 @@ public:
         }
         m_table.frequencies.push_back(hertz);
         m_table.lines.push_back(static_cast<std::uint32_t>(line));
-        for (Source& source : m_sources)
-            readCell(source, line);
         return true;
     }
 
@@ -147,7 +149,7 @@ private:
         std::optional<int> power = takeFrequencyUnit(digits);
         if (!power)
             power = m_heading.names[cell].powerOfTen;
-        const double hertz = checkedFrequency(m_reader.number(digits, line, power.value_or(0)), line);
+        const double hertz = checkedFrequency(m_reader.frequency(digits, line, power.value_or(0)), line);
         if (!power)
             m_largestWithoutUnit = std::max(m_largestWithoutUnit.value_or(0), hertz);
         return hertz;
@@ -229,6 +231,7 @@ private:
     {
         const std::string_view content = m_scanner.content();
         if (isRemark(m_scanner)) {
+            requireNoFailedCell(content, m_scanner.line());
             readText();
         } else if (startsWithWord(content, "BEGIN") || startsWithWord(content, "END")) {
             endTable();

@@ -174,6 +174,17 @@ bool startsWithWord(std::string_view content, std::string_view word)
            holdsOnlySeparators(content.substr(word.size(), 1));
 }
 
+void requireNoFailedCell(std::string_view content, std::size_t line)
+{
+    static const QRegularExpression failed(
+        R"(^#(?:(?:DIV/0|VALUE|WERT|REF|BEZUG|NUM|ZAHL|NULL)$|(?:N/A|NV|NAME\?|##+)(?="?[,;\t ]+"?-?[\d.]+[,;\t ])))");
+    constexpr std::size_t enough = 80;
+    if (!content.starts_with('#'))
+        return;
+    if (const QRegularExpressionMatch match = failed.match(toText(content.substr(0, enough))); match.hasMatch())
+        refuseLine(line, Tr::tr("%1 is not a number").arg(inQuotes(match.captured())));
+}
+
 bool LineScanner::next()
 {
     m_content = m_comment = {};

@@ -20,6 +20,8 @@ namespace scatterflow::touchstone {
 [[nodiscard]] bool isDataRow(std::string_view content);
 /// Whether the line's first word is this one, in any case.
 [[nodiscard]] bool startsWithWord(std::string_view content, std::string_view word);
+/// Throws InputError if the line starts with what a spreadsheet shows for a failed cell, which is no comment.
+void requireNoFailedCell(std::string_view content, std::size_t line);
 
 /// A place in a file. A copy goes on from the same place, and so can look ahead.
 class LineScanner {

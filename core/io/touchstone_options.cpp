@@ -54,6 +54,7 @@ bool mayBeNumber(const QString& word)
 
 HashLine classifyHashLine(const LineScanner& scanner)
 {
+    requireNoFailedCell(scanner.content(), scanner.line());
     const QStringList words = optionWords(scanner);
     if (words.isEmpty())
         return HashLine::Bare;

@@ -11,6 +11,7 @@ enum class HashLine {
     Remark
 };
 
+/// Throws InputError for a spreadsheet's failed cell, such as #N/A.
 [[nodiscard]] HashLine classifyHashLine(const LineScanner& scanner);
 /// Throws InputError.
 [[nodiscard]] Options readOptions(const LineScanner& scanner, Problems& warnings);

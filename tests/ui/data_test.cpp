@@ -102,6 +102,32 @@ private slots:
                                      [](const Problem& each) { return each.field == u"pad.s2p"; }));
     }
 
+    void csvAndCitiGoWhereverTouchstoneGoes()
+    {
+        const QTemporaryDir folder;
+        for (const auto& [name, text] : std::vector<std::pair<QString, QByteArray>>{
+                 {"a.csv", "Freq (GHz),S11 re,S11 im\n1,0.25,0\n2,0.25,0\n"},
+                 {"a.cti", "CITIFILE A.01.00\nVAR FREQ MAG 2\nDATA S[1,1] RI\nSEG_LIST_BEGIN\nSEG 1e9 2e9 2\n"
+                           "SEG_LIST_END\nBEGIN\n0.25,0\n0.25,0\nEND\n"}}) {
+            const QString path = folder.filePath(name);
+            writeFile(path, text);
+            Editor editor;
+            QVERIFY(editor.window.files().open(path));
+            editor.settle();
+            VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "50 Ω is assumed");
+            const QWidget& plot = editor.find("Plot");
+            drop(editor, path, editor.in(plot, plot.rect().center()));
+            QCOMPARE(editor.diagram().view.overlays.size(), 1);
+
+            writeFile(path, QByteArray(text).replace("0.25", "0.75"));
+            editor.click(editor.block("TS1"));
+            editor.click("Reload from File");
+            QTRY_VERIFY(editor.matrix()[0].contains("0.750"));
+            drop(editor, path, editor.in(editor.canvas, QPoint(30, 30)));
+            QCOMPARE(dataOf(editor.diagram().blocks.back())->text, readFile(path));
+        }
+    }
+
     void aFileDroppedOnThePlotIsLaidOverIt()
     {
         const DataFile file(QByteArray(pad).replace("R 50", "R 75"));
