@@ -29,6 +29,7 @@ public:
 
     [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
+    [[nodiscard]] QStringList values(const QString& option) const { return m_parser.values(option); }
     /// The option's place among the choices, or nothing if it is not given. Throws UsageError for another word.
     [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
 
@@ -64,12 +65,14 @@ struct Command {
     QList<QCommandLineOption> options;
     QStringList examples;
     void (*run)(const Invocation&);
+    QString (*moreHelp)() = nullptr; ///< What stands between the options and the examples
 };
 
 [[nodiscard]] QList<QCommandLineOption> commonOptions();
 void printError(const QString& line);
 
 [[nodiscard]] Command solveCommand();
+[[nodiscard]] Command traceCommand();
 [[nodiscard]] Command deriveCommand();
 [[nodiscard]] Command wavesCommand();
 [[nodiscard]] Command exportCommand();

@@ -71,7 +71,8 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
-    const std::vector<Command> commands{solveCommand(), deriveCommand(), wavesCommand(), exportCommand()};
+    const std::vector<Command> commands{solveCommand(), traceCommand(), deriveCommand(), wavesCommand(),
+                                        exportCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);
@@ -93,7 +94,8 @@ void dispatch(QStringList arguments)
         throw UsageError(parser.errorText());
     if (parser.isSet("help")) {
         print(Tr::tr("Usage: scatterflow-cli %1 FILE [options]").arg(name) + u'\n' + command->summary + u'\n' +
-              optionRows(command->options + commonOptions()) + examples(command->examples));
+              optionRows(command->options + commonOptions()) + (command->moreHelp ? command->moreHelp() : QString()) +
+              examples(command->examples));
         return;
     }
     if (parser.positionalArguments().size() != 1)

@@ -24,7 +24,7 @@ double pointOf(const Complex& s, CurveKind kind, double reference)
     case CurveKind::Reactance:
         return (reference * (1.0 + s) / (1.0 - s)).imag();
     default:
-        return std::abs(s) >= noiseFloor ? std::arg(s) * degreesPerRadian : noValue;
+        return hasPhase(s) ? std::arg(s) * degreesPerRadian : noValue;
     }
 }
 
@@ -51,6 +51,11 @@ std::vector<double> delayOf(const std::vector<double>& phases, std::span<const d
 }
 
 } // namespace
+
+bool hasPhase(const Complex& ratio)
+{
+    return std::norm(ratio) >= noiseFloor * noiseFloor;
+}
 
 double vswr(double reflectionMagnitude)
 {

@@ -14,6 +14,9 @@ enum class CurveKind { Decibels, Magnitude, Phase, UnwrappedPhase, GroupDelay, V
 /// Infinite from a magnitude of 1 on.
 [[nodiscard]] double vswr(double reflectionMagnitude);
 
+/// Whether a wave ratio is more than the rounding noise around 0.
+[[nodiscard]] bool hasPhase(const Complex& ratio);
+
 /// Phases are in degrees. A point without a value, such as the phase of 0, is NaN; a perfect match is −∞ dB.
 /// `reference` is the port's impedance, for the last two kinds.
 [[nodiscard]] std::vector<double> curveOf(std::span<const Complex> trace, std::span<const double> frequencies,

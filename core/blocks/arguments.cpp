@@ -104,7 +104,7 @@ void Arguments::read(const Parameter& parameter)
 
 Term Arguments::readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const
 {
-    const Reading reading = m_context->scope.readWithSpelling(value, quantity, range);
+    const SpeltValue reading = m_context->scope.readWithSpelling(value, quantity, range);
     for (const QString& slip : likelySlips(reading.spelling, quantity))
         warn(field, slip);
     if (const std::optional<QString> warning = forgottenPrefix(value, reading, quantity, *m_context))

@@ -34,7 +34,7 @@ Plausible plausibleLine(double timesSpeed)
 }
 
 /// A choke or a blocking capacitor may be as large as one likes. But 3.3 F is no such round stand-in.
-bool isDeliberate(double size, const Reading& reading, bool inductive)
+bool isDeliberate(double size, const SpeltValue& reading, bool inductive)
 {
     const bool oddFarads = !inductive && size > 1 && std::log10(size) != std::round(std::log10(size));
     return reading.spelling.hasUnit && !oddFarads;
@@ -51,7 +51,7 @@ double withLikelyPrefix(double size, double likely, bool inductive)
 
 } // namespace
 
-std::optional<QString> forgottenPrefix(const Value& value, const Reading& reading, Quantity quantity,
+std::optional<QString> forgottenPrefix(const Value& value, const SpeltValue& reading, Quantity quantity,
                                        const BlockContext& context)
 {
     const bool perLength = quantity == Quantity::InductancePerLength || quantity == Quantity::CapacitancePerLength;

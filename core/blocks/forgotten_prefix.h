@@ -6,7 +6,7 @@
 namespace scatterflow {
 
 /// A warning that suggests the likely unit, or nothing if the value is plausible or was plainly meant.
-[[nodiscard]] std::optional<QString> forgottenPrefix(const Value& value, const Reading& reading, Quantity quantity,
+[[nodiscard]] std::optional<QString> forgottenPrefix(const Value& value, const SpeltValue& reading, Quantity quantity,
                                                      const BlockContext& context);
 
 } // namespace scatterflow

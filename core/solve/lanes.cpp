@@ -194,7 +194,8 @@ private:
             call(to, static_cast<Function>(in.c), view.slot(in.a), view.slot(in.b));
             break;
         case Code::Sample:
-            sample(to, *m_program.tables[in.a], in.b);
+        case Code::Slope:
+            sample(to, *m_program.tables[in.a], in.b, in.code == Code::Slope);
             break;
         case Code::Store:
             break;
@@ -276,10 +277,10 @@ private:
         }
     }
 
-    HWY_NOINLINE void sample(Slot to, const NetworkData& table, std::size_t entry)
+    HWY_NOINLINE void sample(Slot to, const NetworkData& table, std::size_t entry, bool slope)
     {
         for (std::size_t i = 0; i < Batch; ++i) {
-            const Complex value = table.at(m_frequencies[i], entry);
+            const Complex value = slope ? table.slopeAt(m_frequencies[i], entry) : table.at(m_frequencies[i], entry);
             to.lane(i)[0] = value.real();
             to.lane(i)[width] = value.imag();
         }

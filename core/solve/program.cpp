@@ -53,7 +53,7 @@ private:
 
     [[nodiscard]] static int operandCount(Op op)
     {
-        if (op == Op::Constant || op == Op::Frequency || op == Op::Sample)
+        if (op == Op::Constant || op == Op::Frequency || op == Op::Sample || op == Op::Slope)
             return 0;
         return op == Op::Add || op == Op::Multiply || op == Op::Function ? 2 : 1;
     }
@@ -130,6 +130,8 @@ private:
             return {Code::Function, {operation.a, operation.b, none}};
         case Op::Sample:
             return {Code::Sample};
+        case Op::Slope:
+            return {Code::Slope};
         }
         return {};
     }
@@ -167,7 +169,7 @@ private:
         }
         if (next.code == Code::Function)
             operands[2] = static_cast<std::uint32_t>(m_tape[term].function);
-        if (next.code == Code::Sample)
+        if (next.code == Code::Sample || next.code == Code::Slope)
             operands = {m_tape[term].a, m_tape[term].b, 0};
         if (m_free.empty())
             m_free.push_back(m_program.slotCount++);

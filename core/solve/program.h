@@ -23,6 +23,7 @@ enum class Code : std::uint8_t {
     Function, ///< Function number c of a and b
     Sample,   ///< Entry b of table a
     Store,    ///< Writes a to the output numbered `target`
+    Slope,    ///< The derivative by frequency of entry b of table a
 };
 
 struct Instruction {

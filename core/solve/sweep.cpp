@@ -4,6 +4,7 @@
 #include "core/solve/failure.h"
 #include "core/solve/lanes.h"
 #include "core/solve/parallel.h"
+#include "core/solve/tangent.h"
 
 #include <mutex>
 
@@ -253,7 +254,12 @@ std::shared_ptr<const Network> prepareNetwork(Netlist netlist, Problems& problem
 SweepResult sweep(const Network& network, std::vector<double> frequencies, Problems& problems,
                   const SweepOptions& options)
 {
-    return Sweeper(network, std::move(frequencies), options).run(problems);
+    SweepResult result = Sweeper(network, std::move(frequencies), options).run(problems);
+    if (!options.derivatives || result.points() == 0)
+        return result;
+    if (SweepResult slopes = derivativesByFrequency(network, result, problems, options); slopes.points() > 0)
+        result.setDerivatives(std::move(slopes));
+    return options.stop.stop_requested() ? SweepResult() : std::move(result);
 }
 
 Solution solve(Netlist netlist, const SweepOptions& options)

@@ -14,6 +14,7 @@ struct SweepOptions {
     std::stop_token stop{};
     /// Told the finished share, from 0 to 1, by one of the working threads at a time.
     std::function<void(double)> progress{};
+    bool derivatives = false; ///< Whether the result carries dS/df, which takes several times as long
 };
 
 /// A diagram's flow graph with its plan: what the sweep, the waves and the derivation all start from.

@@ -37,6 +37,12 @@ SweepResult::SweepResult(std::vector<double> frequencies, std::vector<double> re
         throw std::bad_alloc();
 }
 
+void SweepResult::setDerivatives(SweepResult derivatives)
+{
+    Q_ASSERT(derivatives.ports() == ports() && derivatives.points() == points());
+    m_derivatives = std::make_shared<const SweepResult>(std::move(derivatives));
+}
+
 void SweepResult::Free::operator()(Complex* entries) const
 {
     std::free(entries);

@@ -32,6 +32,15 @@ public:
         return {start(row, column), points()};
     }
 
+    [[nodiscard]] bool hasDerivatives() const { return m_derivatives != nullptr; }
+    /// dS/df of one entry, for a result that has derivatives. It is NaN where there is none.
+    [[nodiscard]] std::span<const Complex> derivative(std::size_t row, std::size_t column) const
+    {
+        Q_ASSERT(hasDerivatives());
+        return m_derivatives->trace(row, column);
+    }
+    void setDerivatives(SweepResult derivatives);
+
 private:
     struct Free {
         void operator()(Complex* entries) const;
@@ -45,6 +54,7 @@ private:
     std::vector<double> m_frequencies;
     std::vector<double> m_references;
     std::unique_ptr<Complex, Free> m_entries;
+    std::shared_ptr<const SweepResult> m_derivatives;
 };
 
 /// Data as a result. Each port takes the reference of the same number, if there is one, so that both can be compared.

@@ -59,24 +59,24 @@ bool isJ(const QString& name)
     return name == u"j" || name == u"i" || name == u"J";
 }
 
-Measure builtIn(const QString& name, Tape& tape)
+std::optional<Measure> builtIn(const QString& name, Tape& tape)
 {
     const auto constant = [&](const Precise& value) { return Term(tape, tape.constant(value)); };
     if (name == u"f")
-        return {Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), Doubt::AnySi};
+        return Measure{Term(tape, Tape::frequency), dimensionOf(Quantity::Frequency), Doubt::AnySi};
     if (isOmega(name))
-        return {Term(tape, Tape::frequency) * (2 * pi), dimensionOf(Quantity::Frequency), Doubt::AnySi};
+        return Measure{Term(tape, Tape::frequency) * (2 * pi), dimensionOf(Quantity::Frequency), Doubt::AnySi};
     if (isJ(name))
-        return {constant(imaginaryUnit)};
+        return Measure{constant(imaginaryUnit)};
     if (name == u"pi" || name == u"π")
-        return {constant(pi)};
+        return Measure{constant(pi)};
     if (name == u"e")
-        return {constant(std::numbers::e_v<long double>)};
+        return Measure{constant(std::numbers::e_v<long double>)};
     if (name == u"c0")
-        return {constant(speedOfLight), {.second = -1, .metre = 1}};
+        return Measure{constant(speedOfLight), {.second = -1, .metre = 1}};
     if (name == u"λ" || name == u"lambda")
-        return {constant(360), angleDimension};
-    throw InputError(Tr::tr("%1 is neither a number nor a variable of this diagram").arg(inQuotes(name)));
+        return Measure{constant(360), angleDimension};
+    return std::nullopt;
 }
 
 Term pureNumber(const Measure& m, const QString& function)
@@ -230,13 +230,18 @@ Digits digitsOf(const ExpressionStep& number)
     return number.scale == 1 && number.number != 0.0L ? Digits::Bare : Digits::Other;
 }
 
-Operand leaf(const ExpressionStep& step, Tape& tape, const VariableLookup& lookUp)
+Operand leaf(const ExpressionStep& step, Tape& tape, const VariableLookup& lookUp, Vocabulary* more)
 {
     if (step.kind == Kind::Number)
         return {.value = number(step, Term(tape, tape.constant(step.number))), .digits = digitsOf(step)};
     if (const std::optional<Measure> variable = lookUp(step.name))
         return {*variable};
-    return {.value = builtIn(step.name, tape),
+    const std::optional<Measure> known = builtIn(step.name, tape);
+    if (!known && more)
+        return {more->valueOf(step.name)};
+    if (!known)
+        throw InputError(Tr::tr("%1 is neither a number nor a variable of this diagram").arg(inQuotes(step.name)));
+    return {.value = *known,
             .powerOfPi = step.name == u"pi" || step.name == u"π" || isOmega(step.name) ? 1 : 0,
             .digits = isJ(step.name) ? Digits::Bare : Digits::Other};
 }
@@ -288,25 +293,57 @@ Measure withUnit(const Measure& m, const ExpressionStep& step)
     return {m.term * step.number, dimensionOf(*step.quantity)};
 }
 
-Operand applied(const ExpressionStep& step, Operand operand, Quantity expected)
+Operand calledOn(const QString& function, Measure argument, Quantity expected, Vocabulary* more)
 {
-    if (step.kind == Kind::WithUnit)
-        return {withUnit(operand.value, step)};
+    if (const std::optional<Measure> value = more ? more->applied(function, argument) : std::nullopt)
+        return {*value};
+    const QString name = function.toLower();
+    // The logarithm of a result is that of its number in SI units, as in 20*log10(abs(Z21)).
+    if (more && (name == u"ln" || name == u"lg" || name.startsWith(u"log")))
+        argument.doubt = Doubt::AnySi;
+    const bool givesRadians = name == u"arg" || name == u"asin" || name == u"acos" || name == u"atan";
+    Operand result{called(function, expected == Quantity::Ratio ? linear(argument) : argument),
+                   givesRadians ? Turn::Radians : Turn::Degrees};
+    result.value.spelling = argument.spelling;
+    result.value.spelling.rescaled = argument.spelling.rescaled && !isPlain(result.value);
+    return result;
+}
+
+Operand applied(const ExpressionStep& step, Operand operand, Quantity expected, Vocabulary* more)
+{
+    if (step.kind == Kind::Call)
+        return calledOn(step.name, operand.value, expected, more);
     if (step.kind == Kind::Negate) {
         operand.value.term = -operand.value.term;
         return operand;
     }
-    const QString name = step.name.toLower();
-    const bool givesRadians = name == u"arg" || name == u"asin" || name == u"acos" || name == u"atan";
-    return {called(step.name, expected == Quantity::Ratio ? linear(operand.value) : operand.value),
-            givesRadians ? Turn::Radians : Turn::Degrees};
+    Operand result{withUnit(operand.value, step)};
+    result.value.spelling = operand.value.spelling;
+    result.value.spelling.rescaled = !step.quantity;
+    return result;
 }
 
-Spelling spellingOfBoth(Kind kind, const Spelling& a, const Spelling& b)
+/// Twice an impedance is an impedance, but a fiftieth of it may be a normalised one.
+bool rescales(Kind kind, const Measure& operand)
 {
-    // In log(x)/log(10) the base cancels.
-    const bool hasLog = kind == Kind::Divide ? a.hasLog != b.hasLog : a.hasLog || b.hasLog;
-    return {a.hasUnit || b.hasUnit, hasLog, a.logInLevel || b.logInLevel, a.smallOmega || b.smallOmega};
+    if (kind != Kind::Multiply && kind != Kind::Divide)
+        return operand.spelling.rescaled && !isPlain(operand);
+    if (!isPlain(operand) || !operand.term.isConstant())
+        return operand.spelling.rescaled;
+    const long double square = std::norm(operand.term.value());
+    return square >= 100 || square <= 0.0101L;
+}
+
+Spelling spellingOfBoth(Kind kind, const Measure& left, const Measure& right)
+{
+    const Spelling& a = left.spelling;
+    const Spelling& b = right.spelling;
+    return {.hasUnit = a.hasUnit || b.hasUnit,
+            // In log(x)/log(10) the base cancels.
+            .hasLog = kind == Kind::Divide ? a.hasLog != b.hasLog : a.hasLog || b.hasLog,
+            .logInLevel = a.logInLevel || b.logInLevel,
+            .smallOmega = a.smallOmega || b.smallOmega,
+            .rescaled = rescales(kind, left) || rescales(kind, right)};
 }
 
 /// The spelling of a step's result, from that of its operands.
@@ -320,34 +357,34 @@ Spelling spellingAfter(const ExpressionStep& step, Spelling spelling, const Dime
 }
 
 void takeStep(const ExpressionStep& step, std::vector<Operand>& stack, Quantity expected, Tape& tape,
-              const VariableLookup& lookUp)
+              const VariableLookup& lookUp, Vocabulary* more)
 {
-    Spelling spelling;
     if (step.kind == Kind::Number || step.kind == Kind::Name) {
-        stack.push_back(leaf(step, tape, lookUp));
-        spelling = stack.back().value.spelling;
+        stack.push_back(leaf(step, tape, lookUp, more));
     } else if (step.kind == Kind::Call || step.kind == Kind::WithUnit || step.kind == Kind::Negate) {
         Q_ASSERT(!stack.empty());
-        spelling = stack.back().value.spelling;
-        stack.back() = applied(step, stack.back(), expected);
+        stack.back() = applied(step, stack.back(), expected, more);
     } else {
         Q_ASSERT(stack.size() >= 2);
         const Operand right = stack.back();
         stack.pop_back();
-        spelling = spellingOfBoth(step.kind, stack.back().value.spelling, right.value.spelling);
+        const Spelling spelling = spellingOfBoth(step.kind, stack.back().value, right.value);
         stack.back() = joined(step.kind, stack.back(), right, expected);
+        stack.back().value.spelling = spelling;
     }
-    stack.back().value.spelling = spellingAfter(step, spelling, stack.back().value.dimension);
+    Measure& result = stack.back().value;
+    result.spelling = spellingAfter(step, result.spelling, result.dimension);
 }
 
 } // namespace
 
-Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp)
+Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp,
+                Vocabulary* more)
 {
     std::vector<Operand> stack;
     for (const ExpressionStep& step : expression) {
         try {
-            takeStep(step, stack, expected, tape, lookUp);
+            takeStep(step, stack, expected, tape, lookUp, more);
         } catch (const InputError& error) {
             throw ExpressionError(error.message(), step.position, step.length);
         }

@@ -21,6 +21,7 @@ struct Spelling {
     bool hasLog = false;     ///< "log", which is the natural logarithm
     bool logInLevel = false; ///< That logarithm has become a number of decibels
     bool smallOmega = false; ///< ω was taken for Ω
+    bool rescaled = false;   ///< A factor such as 1e9 or 1/50 may have changed its unit
 };
 
 struct Measure {
@@ -32,9 +33,22 @@ struct Measure {
 
 using VariableLookup = std::function<std::optional<Measure>(const QString&)>;
 
+/// The names and functions that an expression has beyond those of every value. Both may throw InputError.
+class Vocabulary {
+public:
+    Vocabulary() = default;
+    virtual ~Vocabulary() = default;
+    Q_DISABLE_COPY_MOVE(Vocabulary)
+
+    /// For a name that is neither a variable nor built in.
+    [[nodiscard]] virtual Measure valueOf(const QString& name) = 0;
+    /// Nothing if it has no such function.
+    [[nodiscard]] virtual std::optional<Measure> applied(const QString& function, const Measure& argument) = 0;
+};
+
 /// Throws ExpressionError.
-[[nodiscard]] Measure measure(const Expression& expression, Quantity expected, Tape& tape,
-                              const VariableLookup& lookUp);
+[[nodiscard]] Measure measure(const Expression& expression, Quantity expected, Tape& tape, const VariableLookup& lookUp,
+                              Vocabulary* more = nullptr);
 
 /// The term in the unit of `expected`, or nothing if the measure is of another kind.
 [[nodiscard]] std::optional<Term> convert(const Measure& measure, Quantity expected);

@@ -28,6 +28,15 @@ public:
         return ((1 - share) * m_from + share * m_to * std::polar(1.0, -angle)) * std::polar(1.0, angle * share);
     }
 
+    /// The derivative of at() by frequency.
+    [[nodiscard]] Complex slopeAt(double share) const
+    {
+        const double angle = steadyTurn();
+        const Complex straight = (m_to * std::polar(1.0, -angle) - m_from) * std::polar(1.0, angle * share);
+        return (straight + Complex(0, angle) * at(share)) /
+               (m_data.frequencies[m_first + 1] - m_data.frequencies[m_first]);
+    }
+
     /// The step is longer than the values are large, as after a turn of 60°. Weak entries are mostly noise, and a short
     /// step through a null is safe.
     [[nodiscard]] bool isSparse() const
@@ -119,6 +128,22 @@ Complex NetworkData::at(double frequency, std::size_t entry) const
         return s[point * entries() + entry];
     return Stretch(*this, entry, point)
         .at((frequency - frequencies[point]) / (frequencies[point + 1] - frequencies[point]));
+}
+
+Complex NetworkData::slopeAt(double frequency, std::size_t entry) const
+{
+    if (!covers(frequency) || frequencies.size() < 2)
+        return Complex(undefined);
+    const auto above = std::ranges::upper_bound(frequencies, frequency * (1 + frequencyTolerance));
+    const auto point =
+        std::clamp<std::size_t>(static_cast<std::size_t>(above - frequencies.begin()), 1, frequencies.size() - 1) - 1;
+    const double width = frequencies[point + 1] - frequencies[point];
+    const Complex slope = Stretch(*this, entry, point).slopeAt((frequency - frequencies[point]) / width);
+    if (point == 0 || frequency > frequencies[point] * (1 + frequencyTolerance))
+        return slope;
+    // The weights of a parabola through the three points.
+    const double widthBefore = frequencies[point] - frequencies[point - 1];
+    return (slope * widthBefore + Stretch(*this, entry, point - 1).slopeAt(1) * width) / (widthBefore + width);
 }
 
 QString NetworkData::name() const

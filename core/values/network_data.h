@@ -38,6 +38,8 @@ struct NetworkData {
     [[nodiscard]] bool covers(double frequency) const;
     /// Undefined outside the data. `entry` counts row by row.
     [[nodiscard]] Complex at(double frequency, std::size_t entry) const;
+    /// The derivative of at() by frequency. At a listed frequency, where at() has a kink, it is a mean of both sides.
+    [[nodiscard]] Complex slopeAt(double frequency, std::size_t entry) const;
     /// The file's name without its folder.
     [[nodiscard]] QString name() const;
     /// "400 MHz to 2 GHz"

@@ -2,8 +2,11 @@
 
 #include "core/tr.h"
 
+#include <QStringList>
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace scatterflow {
 namespace {
@@ -75,6 +78,15 @@ const QuantityFacts& factsOf(Quantity quantity)
     return *std::ranges::find(quantityFacts, quantity, &QuantityFacts::quantity);
 }
 
+QString raisedUnit(const QString& unit, double exponent)
+{
+    if (exponent == 0.5)
+        return u'√' + unit;
+    if (exponent == 2 || exponent == 3)
+        return unit + (exponent == 2 ? u'²' : u'³');
+    return exponent == 1 ? unit : unit + u'^' + QString::number(exponent);
+}
+
 } // namespace
 
 Dimension Dimension::times(const Dimension& other) const
@@ -102,6 +114,27 @@ std::optional<Quantity> quantityOf(const Dimension& dimension)
 QString unitOf(Quantity quantity)
 {
     return factsOf(quantity).unit;
+}
+
+QString unitOfDimension(const Dimension& dimension)
+{
+    if (const std::optional<Quantity> quantity = quantityOf(dimension))
+        return unitOf(*quantity);
+    QStringList above;
+    QStringList below;
+    const auto add = [&](const QString& unit, double exponent) {
+        if (exponent != 0)
+            (exponent > 0 ? above : below) << raisedUnit(unit, std::abs(exponent));
+    };
+    add(dimension.ohm > 0 ? "Ω" : "S", std::abs(dimension.ohm));
+    add("°", dimension.degree);
+    add("dB", dimension.decibel);
+    add("m", dimension.metre);
+    // A level or an angle is rather taken per hertz than times a second.
+    const bool inHertz = dimension.second > 0 ? dimension.degree > 0 || dimension.decibel > 0 : dimension.metre <= 0;
+    add(inHertz ? "Hz" : "s", inHertz ? -dimension.second : dimension.second);
+    below.prepend(above.isEmpty() ? "1" : above.join(u'·'));
+    return below.join(u'/');
 }
 
 QString nameOf(Quantity quantity)

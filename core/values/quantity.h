@@ -45,6 +45,8 @@ struct Dimension {
 [[nodiscard]] std::optional<Quantity> quantityOf(const Dimension& dimension);
 /// "Ω", "Hz", or nothing for a plain number.
 [[nodiscard]] QString unitOf(Quantity quantity);
+/// The same for any dimension, also one without a name: "Ω²", "dB/Hz".
+[[nodiscard]] QString unitOfDimension(const Dimension& dimension);
 /// "a capacitance"
 [[nodiscard]] QString nameOf(Quantity quantity);
 /// "enter a length such as 30 mm"

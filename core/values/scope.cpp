@@ -112,6 +112,7 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending)
                 throw InputError(Tr::tr("the value is not finite"));
             if (value.dimension == Dimension{})
                 value.doubt = Doubt::AnySi;
+            value.spelling.rescaled = false;
             m_measures.emplace(current, value);
         } catch (const InputError& error) {
             m_errors.emplace(current, error.message());
@@ -123,22 +124,31 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending)
     }
 }
 
-Measure Scope::evaluate(const Expression& expression, Quantity quantity) const
+Measure Scope::evaluate(const Expression& expression, Quantity quantity, Vocabulary* more) const
 {
-    return measure(expression, quantity, *m_tape, [this](const QString& name) -> std::optional<Measure> {
+    const auto lookUp = [this](const QString& name) -> std::optional<Measure> {
         if (m_errors.contains(name) && !isReservedName(name))
             throw InputError(Tr::tr("the variable %1 has no value").arg(inQuotes(name)));
         const auto found = m_measures.find(name);
         return found == m_measures.end() ? std::nullopt : std::optional(found->second);
-    });
+    };
+    return measure(expression, quantity, *m_tape, lookUp, more);
 }
 
-Reading Scope::readText(const QString& text, Quantity quantity) const
+Expression Scope::parse(const QString& text, Quantity quantity) const
 {
-    const NameTest isVariable = [this](const QString& name) {
-        return m_measures.contains(name) || m_errors.contains(name);
-    };
-    const Measure value = evaluate(parseExpression(text, quantity, isVariable), quantity);
+    return parseExpression(
+        text, quantity, [this](const QString& name) { return m_measures.contains(name) || m_errors.contains(name); });
+}
+
+Measure Scope::measureWith(const QString& text, Vocabulary& more) const
+{
+    return evaluate(parse(text, Quantity::Any), Quantity::Any, &more);
+}
+
+SpeltValue Scope::readText(const QString& text, Quantity quantity) const
+{
+    const Measure value = evaluate(parse(text, quantity), quantity);
     if (const std::optional<Term> term = convert(value, quantity))
         return {*term, value.spelling};
     const std::optional<Quantity> found = quantityOf(value.dimension);
@@ -146,11 +156,11 @@ Reading Scope::readText(const QString& text, Quantity quantity) const
                            : Tr::tr("%1 has the wrong unit; %2").arg(inQuotes(text), adviceFor(quantity)));
 }
 
-Reading Scope::readWithSpelling(const Value& value, Quantity quantity, Range range) const
+SpeltValue Scope::readWithSpelling(const Value& value, Quantity quantity, Range range) const
 {
     const auto* number = std::get_if<double>(&value);
-    Reading reading =
-        number ? Reading{{*m_tape, m_tape->constant(*number)}} : readText(std::get<QString>(value), quantity);
+    SpeltValue reading =
+        number ? SpeltValue{{*m_tape, m_tape->constant(*number)}} : readText(std::get<QString>(value), quantity);
     reading.term = withinRange(reading.term, range, value);
     return reading;
 }

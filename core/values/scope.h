@@ -21,7 +21,7 @@ enum class Range {
 };
 
 /// A value that could be read, with what its text gives away.
-struct Reading {
+struct SpeltValue {
     Term term;
     Spelling spelling{};
 };
@@ -36,7 +36,9 @@ public:
 
     /// Throws InputError. A term that depends on frequency is undefined wherever it leaves the range.
     [[nodiscard]] Term read(const Value& value, Quantity quantity, Range range) const;
-    [[nodiscard]] Reading readWithSpelling(const Value& value, Quantity quantity, Range range) const;
+    [[nodiscard]] SpeltValue readWithSpelling(const Value& value, Quantity quantity, Range range) const;
+    /// A value of any kind, which may use more names and functions. Throws ExpressionError.
+    [[nodiscard]] Measure measureWith(const QString& text, Vocabulary& more) const;
     /// For the ranges that are fixed and real.
     [[nodiscard]] double readNumber(const Value& value, Quantity quantity, Range range) const;
 
@@ -48,8 +50,9 @@ private:
     using Pending = std::map<QString, Expression>;
 
     void defineWithDependencies(const QString& name, Pending& pending);
-    [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity) const;
-    [[nodiscard]] Reading readText(const QString& text, Quantity quantity) const;
+    [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity, Vocabulary* more = nullptr) const;
+    [[nodiscard]] Expression parse(const QString& text, Quantity quantity) const;
+    [[nodiscard]] SpeltValue readText(const QString& text, Quantity quantity) const;
 
     Tape* m_tape;
     std::map<QString, Measure> m_measures;

@@ -190,6 +190,14 @@ TermId Tape::sample(const std::shared_ptr<const NetworkData>& table, std::size_t
     return record({.op = Op::Sample, .a = static_cast<TermId>(m_tables.size() - 1), .b = static_cast<TermId>(entry)});
 }
 
+TermId Tape::slope(TermId sample)
+{
+    Operation operation = m_operations[sample];
+    Q_ASSERT(operation.op == Op::Sample);
+    operation.op = Op::Slope;
+    return record(operation);
+}
+
 std::vector<Precise> Tape::evaluate(double hertz) const
 {
     std::vector<Precise> values;
@@ -216,6 +224,8 @@ std::vector<Precise> Tape::evaluate(double hertz) const
             return applyFunction(operation.function, values[operation.a], values[operation.b]);
         case Op::Sample:
             return m_tables[operation.a]->at(hertz, operation.b);
+        case Op::Slope:
+            return m_tables[operation.a]->slopeAt(hertz, operation.b);
         }
         return undefined;
     };

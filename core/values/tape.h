@@ -28,6 +28,7 @@ enum class Op : std::uint8_t {
     Exp,
     Function,
     Sample, ///< Entry b of table a, at the frequency
+    Slope,  ///< The derivative of that by frequency
 };
 
 enum class Function : std::uint8_t {
@@ -95,6 +96,8 @@ public:
     TermId exp(TermId a);
     TermId call(Function function, TermId a, TermId b);
     TermId sample(const std::shared_ptr<const NetworkData>& table, std::size_t entry);
+    /// The derivative by frequency of a term that is a sample.
+    TermId slope(TermId sample);
 
     void reserve(std::size_t operations) { m_operations.reserve(operations); }
     [[nodiscard]] std::size_t size() const { return m_operations.size(); }

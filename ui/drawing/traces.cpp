@@ -26,7 +26,7 @@ const PlotQuantity& plotQuantity(const QString& key)
     return found == plotQuantities().end() ? plotQuantities().front() : *found;
 }
 
-QString Trace::label() const
+QString EntryCurve::label() const
 {
     const QString entry = withSubscripts(entryName(row, column));
     const QString port = withSubscripts(QString::number(row + 1));
@@ -35,12 +35,12 @@ QString Trace::label() const
         .at(static_cast<int>(kind));
 }
 
-std::vector<double> Trace::curve(const SweepResult& result) const
+std::vector<double> EntryCurve::curve(const SweepResult& result) const
 {
     return curveOf(result.trace(row, column), result.frequencies(), kind, result.references()[row]);
 }
 
-QString Trace::format(double value) const
+QString EntryCurve::format(double value) const
 {
     if (std::isnan(value))
         return "—";
@@ -62,7 +62,7 @@ QString Trace::format(double value) const
     }
 }
 
-std::vector<Trace> tracesOf(const ViewSettings& view, const PlotQuantity& quantity, std::size_t ports)
+std::vector<EntryCurve> tracesOf(const ViewSettings& view, const PlotQuantity& quantity, std::size_t ports)
 {
     constexpr std::size_t most = 16;
     std::vector<std::pair<std::size_t, std::size_t>> entries;
@@ -74,7 +74,7 @@ std::vector<Trace> tracesOf(const ViewSettings& view, const PlotQuantity& quanti
     }
     if (entries.empty() && quantity.reflectionsOnly && ports > 0)
         entries.emplace_back(0, 0);
-    std::vector<Trace> traces;
+    std::vector<EntryCurve> traces;
     for (const auto& [row, column] : entries) {
         for (const CurveKind kind : quantity.kinds)
             traces.push_back({row, column, kind});

@@ -19,7 +19,7 @@ struct PlotQuantity {
 /// The first one for a key that is unknown.
 [[nodiscard]] const PlotQuantity& plotQuantity(const QString& key);
 
-struct Trace {
+struct EntryCurve {
     std::size_t row = 0;
     std::size_t column = 0;
     CurveKind kind = CurveKind::Decibels;
@@ -32,7 +32,8 @@ struct Trace {
 };
 
 /// The chosen entries that a network of this size has. Where only reflections make sense and none is chosen, S11.
-[[nodiscard]] std::vector<Trace> tracesOf(const ViewSettings& view, const PlotQuantity& quantity, std::size_t ports);
+[[nodiscard]] std::vector<EntryCurve> tracesOf(const ViewSettings& view, const PlotQuantity& quantity,
+                                               std::size_t ports);
 
 /// The range of an axis that shows the curves well: a null, or a pole, does not squeeze the rest flat.
 [[nodiscard]] std::pair<double, double> rangeFor(const std::vector<std::vector<double>>& curves, CurveKind kind);

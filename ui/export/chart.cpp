@@ -81,12 +81,12 @@ QPolygonF thinned(const QPolygonF& line, double columns)
     return kept;
 }
 
-Name nameOf(const Trace& trace)
+Name nameOf(const EntryCurve& trace)
 {
     return {{}, "S", entryName(trace.row, trace.column).mid(1)};
 }
 
-Chart::Key keyOf(const Trace& trace, const QPen& pen)
+Chart::Key keyOf(const EntryCurve& trace, const QPen& pen)
 {
     const QString port = QString::number(trace.row + 1);
     switch (trace.kind) {
@@ -106,19 +106,19 @@ Chart::Key keyOf(const Trace& trace, const QPen& pen)
 }
 
 struct PlottedCurve {
-    Trace trace;
+    EntryCurve trace;
     const SweepResult* result;
     QPen pen;
 };
 
 /// Every curve, the companions first so that they lie below. Fills the legend.
-std::vector<PlottedCurve> strandsOf(const std::vector<Trace>& traces, const Curves& curves, const Theme& colours,
+std::vector<PlottedCurve> strandsOf(const std::vector<EntryCurve>& traces, const Curves& curves, const Theme& colours,
                                     Chart& chart)
 {
     if (traces.empty())
         throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves.sweep->ports()));
     std::vector<PlottedCurve> present;
-    for (const Trace& trace : traces) {
+    for (const EntryCurve& trace : traces) {
         const auto style = colours.monochrome ? static_cast<Qt::PenStyle>(1 + present.size() % 5)
                                               : (trace.kind == CurveKind::Reactance ? Qt::DashLine : Qt::SolidLine);
         const double width = colours.monochrome && present.size() % 10 >= 5 ? 1 : 2;
@@ -243,7 +243,8 @@ Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& co
 {
     Chart chart;
     const SweepResult& sweep = *curves.sweep;
-    const std::vector<Trace> traces = tracesOf(diagram.view, {{}, {}, {}, {CurveKind::Magnitude}, true}, sweep.ports());
+    const std::vector<EntryCurve> traces =
+        tracesOf(diagram.view, {{}, {}, {}, {CurveKind::Magnitude}, true}, sweep.ports());
     const std::vector<PlottedCurve> strands = strandsOf(traces, curves, colours, chart);
     for (std::size_t key = 0; key < traces.size(); ++key)
         chart.legend[key].before = chart.legend[key].after = QString();
@@ -273,7 +274,7 @@ Chart smithChartOf(const Diagram& diagram, const Curves& curves, const Theme& co
     const std::vector<double>& f = sweep.frequencies();
     std::vector<double> markers = markersOf(diagram, f);
     markers.insert(markers.end(), {f.front(), f.back()});
-    for (const Trace& trace : traces) {
+    for (const EntryCurve& trace : traces) {
         for (const double frequency : markers) {
             const std::size_t point = nearestPoint(f, frequency);
             if (const Complex r = sweep.trace(trace.row, trace.row)[point]; std::abs(r) <= farthest)

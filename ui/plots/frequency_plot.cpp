@@ -92,7 +92,7 @@ void FrequencyPlot::addCurve(const SweepResult& result, const std::vector<double
         graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 6));
 }
 
-QColor FrequencyPlot::colourOf(const Trace& trace) const
+QColor FrequencyPlot::colourOf(const EntryCurve& trace) const
 {
     return m_workspace.results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.column);
 }
@@ -103,7 +103,7 @@ void FrequencyPlot::addCompanions()
     for (std::size_t index = 0; index < companions.size(); ++index) {
         const SweepResult& result = *companions[index].result;
         const CompanionLook look = lookOf(companions, index);
-        for (const Trace& trace : m_traces) {
+        for (const EntryCurve& trace : m_traces) {
             if (std::max(trace.row, trace.column) < result.ports())
                 addCurve(result, m_curves.emplace_back(trace.curve(result)),
                          QPen(withAlpha(colourOf(trace), look.strength),
@@ -135,7 +135,7 @@ void FrequencyPlot::rebuild()
         xAxis->setTicker(QSharedPointer<UnitTicker>::create("Hz", logarithmic));
         yAxis->setTicker(QSharedPointer<UnitTicker>::create(quantity.unit, false));
     }
-    for (const Trace& trace : m_traces) {
+    for (const EntryCurve& trace : m_traces) {
         const QColor colour = colourOf(trace);
         addCurve(*m_shown, m_curves.emplace_back(trace.curve(*m_shown)),
                  QPen(colour, 2 * m_workspace.display->weight(),

@@ -30,7 +30,7 @@ private:
     void restyle();
     void rebuild();
     void addCurve(const SweepResult& result, const std::vector<double>& values, const QPen& pen);
-    [[nodiscard]] QColor colourOf(const Trace& trace) const;
+    [[nodiscard]] QColor colourOf(const EntryCurve& trace) const;
     void addCompanions();
     void fitAxes();
     void placeLines();
@@ -39,7 +39,7 @@ private:
 
     Workspace& m_workspace;
     std::shared_ptr<const SweepResult> m_shown;
-    std::vector<Trace> m_traces;
+    std::vector<EntryCurve> m_traces;
     std::vector<std::vector<double>> m_curves;
     QString m_axesFor; ///< What the axes were last fitted to; a zoom holds until this changes
     bool m_zoomed = false;

@@ -12,7 +12,7 @@ namespace scatterflow {
 namespace {
 
 /// On the straight line between the sweep's points. Only a phase that is unwrapped needs the curve from its start.
-double valueAt(const Trace& trace, const SweepResult& result, double frequency)
+double valueAt(const EntryCurve& trace, const SweepResult& result, double frequency)
 {
     const std::size_t point = nearestPoint(result.frequencies(), frequency);
     const std::size_t first = trace.kind == CurveKind::UnwrappedPhase ? 0 : std::max<std::size_t>(point, 2) - 2;
@@ -58,7 +58,7 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
     });
 }
 
-QString Legend::companions(const std::vector<Trace>& traces) const
+QString Legend::companions(const std::vector<EntryCurve>& traces) const
 {
     QStringList parts;
     const std::vector<Companion>& all = m_workspace.results.companions();
@@ -71,7 +71,7 @@ QString Legend::companions(const std::vector<Trace>& traces) const
         if (all[index].kind != Companion::Kind::Overlay || cursor < result.frequencies().front() ||
             cursor > result.frequencies().back())
             continue;
-        for (const Trace& trace : traces) {
+        for (const EntryCurve& trace : traces) {
             if (std::max(trace.row, trace.column) < result.ports())
                 parts << inNotation(trace.label()) + u' ' + trace.format(valueAt(trace, result, cursor));
         }
@@ -89,20 +89,20 @@ void Legend::refresh()
     const Results& results = m_workspace.results;
     const SweepResult* sweep = results.sweep().get();
     const ViewSettings& view = m_workspace.document.diagram().view;
-    const std::vector<Trace> traces = tracesOf(view, plotQuantity(view.quantity), sweep ? sweep->ports() : 0);
+    const std::vector<EntryCurve> traces = tracesOf(view, plotQuantity(view.quantity), sweep ? sweep->ports() : 0);
     if (!sweep || traces.empty()) {
         setText(coloured(unbroken(sweep ? Tr::tr("Choose what to plot under Traces.") : Tr::tr("No results yet.")),
                          theme().faint));
         return;
     }
-    const auto colourOf = [&](const Trace& trace) {
+    const auto colourOf = [&](const EntryCurve& trace) {
         return results.isStale() ? theme().faint : theme().colourOf(trace.row, trace.column);
     };
     const WaveField* field = results.liveField();
     const std::vector<Complex> exact =
         field && field->ports() == sweep->ports() ? field->matrix() : std::vector<Complex>();
     QString html;
-    for (const Trace& trace : traces) {
+    for (const EntryCurve& trace : traces) {
         // The cursor may lie between the sweep's points, and then the matrix there is the truth.
         const bool local =
             !exact.empty() && trace.kind != CurveKind::UnwrappedPhase && trace.kind != CurveKind::GroupDelay;
@@ -127,7 +127,7 @@ void Legend::refresh()
             html += "&nbsp;&nbsp;&nbsp; " + unbroken(Tr::tr("outside the sweep"));
             continue;
         }
-        for (const Trace& trace : traces)
+        for (const EntryCurve& trace : traces)
             html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
         if (marker == 0)
             continue;
@@ -136,7 +136,7 @@ void Legend::refresh()
                                                  .arg(marker + 1)
                                                  .arg(marker)
                                                  .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
-        for (const Trace& trace : traces)
+        for (const EntryCurve& trace : traces)
             html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
                                                          valueAt(trace, *sweep, view.markers[marker - 1]))),
                                    colourOf(trace));

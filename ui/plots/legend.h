@@ -20,7 +20,7 @@ protected:
 
 private:
     void refresh();
-    [[nodiscard]] QString companions(const std::vector<Trace>& traces) const;
+    [[nodiscard]] QString companions(const std::vector<EntryCurve>& traces) const;
 
     Workspace& m_workspace;
 };

@@ -76,9 +76,9 @@ void fillTraces(QMenu& menu, Workspace& workspace)
 }
 
 /// Markers on both sides of the curve's peak, 3 dB down; or of its dip, where it crosses −10 dB.
-void markBand(Workspace& workspace, const SweepResult& sweep, const Trace& trace, bool aroundPeak)
+void markBand(Workspace& workspace, const SweepResult& sweep, const EntryCurve& trace, bool aroundPeak)
 {
-    const std::vector<double> curve = Trace{trace.row, trace.column}.curve(sweep);
+    const std::vector<double> curve = EntryCurve{trace.row, trace.column}.curve(sweep);
     const std::optional<std::size_t> extreme =
         findExtreme(curve, aroundPeak, nearestPoint(sweep.frequencies(), workspace.results.cursor()));
     const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
@@ -107,7 +107,7 @@ void fillMarkers(QMenu& menu, Workspace& workspace)
     const ViewSettings& settings = workspace.document.diagram().view;
     const std::shared_ptr<const SweepResult> sweep = workspace.results.sweep();
     menu.addAction(Tr::tr("Add at the Cursor"), [=, &workspace] { addMarker(workspace.results.cursor()); });
-    for (const Trace& trace : tracesOf(settings, plotQuantity(settings.quantity), sweep ? sweep->ports() : 0)) {
+    for (const EntryCurve& trace : tracesOf(settings, plotQuantity(settings.quantity), sweep ? sweep->ports() : 0)) {
         QMenu* search = menu.addMenu(trace.label());
         for (const bool highest : {true, false}) {
             search->addAction(highest ? Tr::tr("Mark the Peak") : Tr::tr("Mark the Dip"), [=, &workspace] {

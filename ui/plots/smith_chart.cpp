@@ -88,7 +88,7 @@ QString SmithChart::readout() const
     QStringList lines{Tr::tr("At %1:").arg(formatEngineering(field->frequency(), "Hz", 5))};
     if (m_traceChain->isChecked() && m_chain.empty())
         lines.prepend(Tr::tr("This diagram is not a plain chain of two-ports."));
-    for (const Trace& trace : m_traces) {
+    for (const EntryCurve& trace : m_traces) {
         if (trace.row >= field->ports())
             continue;
         const Complex r = field->matrix()[trace.row * (field->ports() + 1)];
@@ -108,7 +108,7 @@ QString SmithChart::readout() const
     return lines.join(u'\n');
 }
 
-void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, const Trace& trace, const QPen& pen) const
+void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, const EntryCurve& trace, const QPen& pen) const
 {
     if (trace.row >= result.ports())
         return;
@@ -164,7 +164,7 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
     const Results& results = m_workspace.results;
     const SweepResult* sweep = results.sweep().get();
     const double weight = m_workspace.display->weight();
-    for (const Trace& trace : m_traces) {
+    for (const EntryCurve& trace : m_traces) {
         if (!sweep || trace.row >= sweep->ports())
             continue;
         const QColor colour = results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.row);
@@ -186,7 +186,7 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
         }
     }
     drawChain(painter);
-    for (const Trace& trace : m_traces) {
+    for (const EntryCurve& trace : m_traces) {
         if (const WaveField* field = results.liveField(); field && trace.row < field->ports()) {
             painter.setPen(QPen(theme().ink, 1.5 * weight));
             painter.setBrush(theme().colourOf(trace.row, trace.row));
@@ -208,7 +208,7 @@ void SmithChart::mouseMoveEvent(QMouseEvent* event)
     const SmithFrame chart = frame();
     std::optional<double> frequency;
     double nearest = 40;
-    for (const Trace& trace : m_traces) {
+    for (const EntryCurve& trace : m_traces) {
         for (std::size_t point = 0; sweep && trace.row < sweep->ports() && point < sweep->points(); ++point) {
             if (const double distance =
                     lengthOf(chart.place(sweep->trace(trace.row, trace.row)[point]) - event->position());

@@ -30,7 +30,7 @@ protected:
 private:
     void refresh();
     [[nodiscard]] QString readout() const;
-    void drawTrace(QPainter& painter, const SweepResult& result, const Trace& trace, const QPen& pen) const;
+    void drawTrace(QPainter& painter, const SweepResult& result, const EntryCurve& trace, const QPen& pen) const;
     void drawChain(QPainter& painter) const;
 
     Workspace& m_workspace;
@@ -38,7 +38,7 @@ private:
     QComboBox* m_grid;
     QCheckBox* m_traceChain;
     QLabel* m_readout;
-    std::vector<Trace> m_traces;
+    std::vector<EntryCurve> m_traces;
     std::vector<ChainArc> m_chain;
 };
 

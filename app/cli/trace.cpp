@@ -1,0 +1,91 @@
+// scatterflow-cli trace: expressions over the results, at each frequency.
+#include "core/analysis/trace.h"
+
+#include "app/cli/command.h"
+#include "core/io/trace_table.h"
+#include "core/solve/sweep.h"
+#include "core/tr.h"
+
+namespace scatterflow::cli {
+namespace {
+
+/// Each text once. Prints what is wrong with each one that cannot be read, with a mark under the place.
+std::vector<Trace> readTraces(QStringList texts, const Variables& variables, std::size_t ports)
+{
+    texts.removeDuplicates();
+    std::vector<Trace> traces;
+    for (const QString& text : texts) {
+        const std::variant<Trace, TraceError> read = Trace::read(text, variables, ports);
+        if (const auto* error = std::get_if<TraceError>(&read)) {
+            printError(Tr::tr("error") + ": --of: " + error->cause);
+            printError("  " + text + "\n  " + QString(error->position, u' ') +
+                       QString(std::max<qsizetype>(error->length, 1), u'^'));
+        } else {
+            traces.push_back(std::get<Trace>(read));
+        }
+    }
+    if (std::ssize(traces) < texts.size())
+        throw Reported();
+    return traces;
+}
+
+bool isSolvedAnywhere(const SweepResult& result)
+{
+    return result.points() > 0 && std::ranges::any_of(result.trace(0, 0), isFinite<double>);
+}
+
+void runTrace(const Invocation& call)
+{
+    const auto format =
+        static_cast<TableFormat>(call.format({"text", "csv", "json"}, {"txt", "csv", "json"}).value_or(0));
+    if (!call.has("of"))
+        throw UsageError(Tr::tr("trace needs --of with an expression such as db(S21)"));
+    if (call.has("decimal-comma") && format != TableFormat::Csv)
+        throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
+    Diagram diagram = call.diagram();
+    if (const auto frequency = call.cursor(diagram))
+        diagram.settings.sweep = {*frequency, *frequency, 1.0};
+
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    call.report(problems);
+    const Netlist& netlist = network->graph.netlist;
+    const std::vector<Trace> traces = readTraces(call.values("of"), diagram.settings.variables, netlist.ports.size());
+
+    Problems gaps;
+    const SweepResult result = sweep(*network, netlist.sweep.all(), gaps,
+                                     {.derivatives = std::ranges::any_of(traces, &Trace::needsDerivatives)});
+    // A trace has a gap where there is no solution, so that is an error only if nothing is left.
+    if (isSolvedAnywhere(result)) {
+        for (Problem& gap : gaps)
+            gap.severity = Problem::Severity::Warning;
+    }
+    call.report(gaps);
+    call.output([&](const Sink& sink) { writeTraces(traces, result, {format, call.has("decimal-comma")}, sink); });
+}
+
+QString namesForHelp()
+{
+    QString text = u'\n' + Tr::tr("Results and functions, beside those of typed values:") + u'\n';
+    for (const TraceName& name : traceOverview())
+        text += "  " + (name.isFunction ? name.name + "(x)" : name.name).leftJustified(10) +
+                name.unit.leftJustified(3) + name.help + u'\n';
+    return text;
+}
+
+} // namespace
+
+Command traceCommand()
+{
+    return {"trace",
+            Tr::tr("Write expressions such as db(S21) over frequency."),
+            {{"of", Tr::tr("What to work out. May be repeated."), "EXPRESSION"},
+             {"format", Tr::tr("text, csv or json. Default: by OUT's extension, else text."), "FORMAT"},
+             {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")}},
+            {R"x(trace filter.sflow --of "db(S21)" --of "delay(S21)")x",
+             R"x(trace coil.s1p --of "im(Zin1)/(2*pi*f)" -o inductance.csv)x"},
+            runTrace,
+            namesForHelp};
+}
+
+} // namespace scatterflow::cli

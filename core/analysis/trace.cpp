@@ -1,0 +1,235 @@
+#include "core/analysis/trace.h"
+
+#include "core/analysis/trace_registry.h"
+#include "core/tr.h"
+#include "core/values/scope.h"
+
+#include <QRegularExpression>
+
+namespace scatterflow {
+
+struct Trace::Parts {
+    QString text;
+    TraceTape tape;
+    TermId term = Tape::zero;
+    Dimension dimension;
+    TraceShape shape = TraceShape::Plain;
+    bool isReal = false;
+    bool needsDerivatives = false;
+    std::size_t leastPorts = 0;
+    bool needsTwoPort = false;
+};
+
+namespace {
+
+/// The ports in what follows a result's name, or nothing if that is not what the result takes. Port 0 wraps around.
+std::optional<NamedPorts> portsIn(const QString& suffix, TraceResult::Takes takes)
+{
+    static const QRegularExpression port(R"(^([0-9]{1,6})$)");
+    static const QRegularExpression entry(R"(^(?|([0-9])([0-9])|([0-9]{1,6})_([0-9]{1,6}))$)");
+    if (takes == TraceResult::Takes::Nothing)
+        return suffix.isEmpty() ? std::optional(NamedPorts{}) : std::nullopt;
+    const QRegularExpressionMatch match = (takes == TraceResult::Takes::Port ? port : entry).match(suffix);
+    if (!match.hasMatch())
+        return std::nullopt;
+    const auto index = [&](int group) { return std::size_t{match.captured(group).toUInt()} - 1; };
+    return NamedPorts{index(1), index(match.lastCapturedIndex())};
+}
+
+QString spelledName(const TraceResult& result, NamedPorts ports)
+{
+    QString name = result.name;
+    if (result.takes != TraceResult::Takes::Nothing)
+        name += QString::number(ports.first + 1);
+    if (result.takes == TraceResult::Takes::Entry)
+        name += (std::max(ports.first, ports.second) < 9 ? "" : "_") + QString::number(ports.second + 1);
+    return name;
+}
+
+/// The names and functions that a trace has beyond those of a value, and what its use of them asks of a result.
+class ResultNames : public Vocabulary {
+public:
+    ResultNames(TraceTape& tape, std::size_t ports) : m_tape(&tape), m_ports(ports) {}
+
+    Measure valueOf(const QString& name) override
+    {
+        const QString spelt = name == u"μ" || name == u"µ" ? QStringLiteral("mu") : name;
+        for (const TraceResult& result : traceResults()) {
+            const QString stem = result.name;
+            if (!spelt.startsWith(stem, Qt::CaseInsensitive))
+                continue;
+            if (const std::optional<NamedPorts> ports = portsIn(spelt.mid(stem.size()), result.takes))
+                return use(result, *ports, name);
+        }
+        throw InputError(
+            Tr::tr("%1 is neither a variable nor a result such as S21, S12_3 or Zin1").arg(inQuotes(name)));
+    }
+
+    std::optional<Measure> applied(const QString& name, const Measure& argument) override
+    {
+        for (const TraceFunction& function : traceFunctions()) {
+            if (name.compare(QLatin1String(function.name), Qt::CaseInsensitive) != 0)
+                continue;
+            const Term term = function.formula(*m_tape, argument);
+            m_shapes[term.id()] = function.shape;
+            return Measure{term, dimensionOf(function.quantity)};
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::size_t leastPorts() const { return m_leastPorts; }
+    [[nodiscard]] bool needsTwoPort() const { return m_needsTwoPort; }
+
+    [[nodiscard]] TraceShape shapeOf(TermId term, const Dimension& dimension) const
+    {
+        if (const auto declared = m_shapes.find(term); declared != m_shapes.end())
+            return declared->second;
+        if (dimension == dimensionOf(Quantity::Level))
+            return TraceShape::Decibels;
+        if (m_hasPoles)
+            return TraceShape::WithPoles;
+        const Operation& outermost = m_tape->tape()[term];
+        const bool isMagnitude = outermost.op == Op::Function && outermost.function == Function::Abs;
+        return isMagnitude && dimension == Dimension{} ? TraceShape::Magnitude : TraceShape::Plain;
+    }
+
+private:
+    Measure use(const TraceResult& result, NamedPorts ports, const QString& name)
+    {
+        if (result.needsTwoPort && m_ports != 2)
+            throw InputError(
+                Tr::tr("only a two-port has %1, and this is a %2-port").arg(name, QString::number(m_ports)));
+        const std::size_t highest = std::max(ports.first, ports.second);
+        if (highest >= m_ports)
+            throw InputError(
+                Tr::tr("there is no %1, since the diagram has no port %2").arg(name, QString::number(highest + 1)));
+        m_leastPorts = std::max(m_leastPorts, highest + 1);
+        m_needsTwoPort = m_needsTwoPort || result.needsTwoPort;
+        m_hasPoles = m_hasPoles || result.shape == TraceShape::WithPoles;
+        return {result.formula(*m_tape, ports), dimensionOf(result.quantity)};
+    }
+
+    TraceTape* m_tape;
+    std::size_t m_ports;
+    std::size_t m_leastPorts = 0;
+    bool m_needsTwoPort = false;
+    bool m_hasPoles = false;
+    std::map<TermId, TraceShape> m_shapes;
+};
+
+TraceName describedResult(const TraceResult& result, NamedPorts ports)
+{
+    const QString name = spelledName(result, ports);
+    const QString example =
+        QString(result.example)
+            .replace(spelledName(result, {result.takes == TraceResult::Takes::Entry ? 1U : 0U, 0}), name);
+    return {name, example, unitOf(result.quantity), Tr::tr(result.help), false};
+}
+
+void addFunctions(std::vector<TraceName>& names, std::size_t ports)
+{
+    for (const TraceFunction& function : traceFunctions()) {
+        const QString example = QString(function.example).replace("S21", ports < 2 ? "S11" : "S21");
+        names.push_back({function.name, example, unitOf(function.quantity), Tr::tr(function.help), true});
+    }
+}
+
+} // namespace
+
+std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables& variables, std::size_t ports)
+{
+    auto parts = std::make_shared<Parts>();
+    parts->text = text;
+    ResultNames names(parts->tape, ports);
+    try {
+        const Measure value = Scope(variables, parts->tape.tape()).measureWith(text, names);
+        parts->term = value.term.id();
+        parts->dimension = value.spelling.rescaled ? Dimension{} : value.dimension;
+    } catch (const ExpressionError& error) {
+        return TraceError{error.message(), error.position(), error.length()};
+    }
+    parts->shape = names.shapeOf(parts->term, parts->dimension);
+    parts->isReal = parts->tape.isReal(parts->term);
+    parts->needsDerivatives = parts->tape.needsDerivatives(parts->term);
+    parts->leastPorts = names.leastPorts();
+    parts->needsTwoPort = names.needsTwoPort();
+    return Trace(std::move(parts));
+}
+
+const QString& Trace::text() const
+{
+    return m_parts->text;
+}
+
+Quantity Trace::quantity() const
+{
+    return quantityOf(m_parts->dimension).value_or(Quantity::Any);
+}
+
+QString Trace::unit() const
+{
+    return unitOfDimension(m_parts->dimension);
+}
+
+bool Trace::isReal() const
+{
+    return m_parts->isReal;
+}
+
+bool Trace::needsDerivatives() const
+{
+    return m_parts->needsDerivatives;
+}
+
+TraceShape Trace::shape() const
+{
+    return m_parts->shape;
+}
+
+std::vector<Complex> Trace::complexOver(const SweepResult& result) const
+{
+    const Complex gap(std::nan(""), std::nan(""));
+    const bool hasPorts = m_parts->needsTwoPort ? result.ports() == 2 : result.ports() >= m_parts->leastPorts;
+    std::vector<Complex> values =
+        hasPorts ? m_parts->tape.evaluate(m_parts->term, result) : std::vector(result.points(), gap);
+    const bool mayBeInfinite = isReal() && (shape() == TraceShape::Decibels || shape() == TraceShape::Vswr);
+    std::ranges::replace_if(
+        values, [&](const Complex& value) { return mayBeInfinite ? isUndefined(value) : !isFinite(value); }, gap);
+    return values;
+}
+
+std::vector<Complex> Trace::over(const SweepResult& result) const
+{
+    std::vector<Complex> values = complexOver(result);
+    if (isReal()) {
+        const auto isComplex = [](const Complex& value) {
+            return std::abs(value.imag()) > 1e-13 * std::abs(value.real());
+        };
+        std::ranges::replace_if(values, isComplex, Complex(std::nan(""), std::nan("")));
+    }
+    return values;
+}
+
+std::vector<TraceName> traceNames(std::size_t ports)
+{
+    std::vector<TraceName> names;
+    for (const TraceResult& result : traceResults()) {
+        const std::size_t rows = result.takes == TraceResult::Takes::Nothing ? 1 : ports;
+        const std::size_t columns = result.takes == TraceResult::Takes::Entry ? ports : 1;
+        for (std::size_t entry = 0; entry < rows * columns && (ports == 2 || !result.needsTwoPort); ++entry)
+            names.push_back(describedResult(result, {entry / columns, entry % columns}));
+    }
+    addFunctions(names, ports);
+    return names;
+}
+
+std::vector<TraceName> traceOverview()
+{
+    std::vector<TraceName> names;
+    for (const TraceResult& result : traceResults())
+        names.push_back(describedResult(result, {result.takes == TraceResult::Takes::Entry ? 1U : 0U, 0}));
+    addFunctions(names, 2);
+    return names;
+}
+
+} // namespace scatterflow

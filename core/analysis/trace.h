@@ -1,0 +1,64 @@
+// A trace: an expression, in the language of typed values, over the results at one frequency.
+#pragma once
+
+#include "core/solve/sweep_result.h"
+#include "core/values/quantity.h"
+#include "core/values/value.h"
+
+namespace scatterflow {
+
+struct TraceError {
+    QString cause;
+    qsizetype position = 0; ///< The place in the text
+    qsizetype length = 0;   ///< 0 where something is missing
+};
+
+/// Hints for an axis.
+enum class TraceShape { Plain, Decibels, Magnitude, WrappedPhase, Vswr, WithPoles };
+
+/// Checked against a diagram's variables and number of ports. Cheap to copy, and usable from any thread.
+class Trace {
+public:
+    [[nodiscard]] static std::variant<Trace, TraceError> read(const QString& text, const Variables& variables,
+                                                              std::size_t ports);
+
+    [[nodiscard]] const QString& text() const;
+    /// Number for a plain value, and Any for a dimension that has no name.
+    [[nodiscard]] Quantity quantity() const;
+    /// Empty for a plain value, and where a factor such as 1e9 or 1/50 may have changed the unit.
+    [[nodiscard]] QString unit() const;
+    /// By its form, as db(S21) is and S21 is not.
+    [[nodiscard]] bool isReal() const;
+    /// Whether it is exact only over a sweep with SweepOptions::derivatives. Over any other, it takes the differences
+    /// between neighbouring points.
+    [[nodiscard]] bool needsDerivatives() const;
+    [[nodiscard]] TraceShape shape() const;
+
+    /// NaN where the trace does not exist, and everywhere if the result lacks its ports. Only decibels and a VSWR can
+    /// be infinite. A trace that is real by its form is NaN where it turns complex, as the root of a negative number
+    /// does.
+    [[nodiscard]] std::vector<Complex> over(const SweepResult& result) const;
+    /// The same, but such complex values stay.
+    [[nodiscard]] std::vector<Complex> complexOver(const SweepResult& result) const;
+
+private:
+    struct Parts;
+    explicit Trace(std::shared_ptr<const Parts> parts) : m_parts(std::move(parts)) {}
+
+    std::shared_ptr<const Parts> m_parts;
+};
+
+struct TraceName {
+    QString name;    ///< "S21", "db"
+    QString example; ///< "db(S21)"
+    QString unit;
+    QString help;
+    bool isFunction = false;
+};
+
+/// Every result of a network with this many ports, and the functions that only traces have.
+[[nodiscard]] std::vector<TraceName> traceNames(std::size_t ports);
+/// One name for each declaration, for a help text.
+[[nodiscard]] std::vector<TraceName> traceOverview();
+
+} // namespace scatterflow

@@ -1,0 +1,219 @@
+#include "core/analysis/trace_registry.h"
+
+#include "core/analysis/curves.h"
+#include "core/analysis/immittance_entry.h"
+#include "core/tr.h"
+
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+using Takes = TraceResult::Takes;
+
+Term magnitudeOf(Term x)
+{
+    return call(Function::Abs, x);
+}
+
+Term powerOf(Term x)
+{
+    return call(Function::Real, x * call(Function::Conj, x));
+}
+
+Term scatteringEntry(TraceTape& tape, NamedPorts ports)
+{
+    return tape.input(
+        QString("S%1_%2").arg(ports.first).arg(ports.second),
+        [=](const SweepResult& result) { return TraceColumn(result.trace(ports.first, ports.second)); },
+        [=](const SweepResult& result) { return TraceColumn(result.derivative(ports.first, ports.second)); });
+}
+
+template <MatrixForm Form>
+Term immittanceEntry(TraceTape& tape, NamedPorts ports)
+{
+    const ImmittanceEntry entry{Form, ports.first, ports.second};
+    return tape.input(
+        QString(Form == MatrixForm::Z ? "Z%1_%2" : "Y%1_%2").arg(ports.first).arg(ports.second),
+        [=](const SweepResult& result) { return TraceColumn(entry.over(result)); },
+        [=](const SweepResult& result) { return TraceColumn(entry.slopeOver(result)); });
+}
+
+Term inputImpedance(TraceTape& tape, NamedPorts ports)
+{
+    const std::size_t port = ports.first;
+    const auto ohms = [=](const SweepResult& result) {
+        return TraceColumn(std::vector<Complex>(result.points(), result.references()[port]));
+    };
+    const Term reflection = scatteringEntry(tape, {port, port});
+    return tape.input(QString("Z0_%1").arg(port), ohms, {}) * (1.0L + reflection) / (1.0L - reflection);
+}
+
+struct TwoPortTerms {
+    explicit TwoPortTerms(TraceTape& tape)
+        : s11(scatteringEntry(tape, {0, 0})), s22(scatteringEntry(tape, {1, 1})),
+          cross(scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})), determinant(s11 * s22 - cross)
+    {
+    }
+
+    Term s11;
+    Term s22;
+    Term cross;
+    Term determinant;
+};
+
+Term rollettFactor(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const TwoPortTerms s(tape);
+    return (1.0L - powerOf(s.s11) - powerOf(s.s22) + powerOf(s.determinant)) / (2.0L * magnitudeOf(s.cross));
+}
+
+Term muFactor(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const TwoPortTerms s(tape);
+    return (1.0L - powerOf(s.s11)) /
+           (magnitudeOf(s.s22 - s.determinant * call(Function::Conj, s.s11)) + magnitudeOf(s.cross));
+}
+
+/// The formula's values come from the plots' fixed curves. The noise that leaves gaps in their phases is that of a wave
+/// ratio, so a value with a unit, which may be as small as a femtofarad, is scaled to 1 first.
+Term asCurve(TraceTape& tape, Term formula, const Measure& x, CurveKind kind)
+{
+    const bool ofPhase = kind != CurveKind::Decibels && kind != CurveKind::Vswr;
+    const Term argument = ofPhase && x.dimension != Dimension{} ? x.term / magnitudeOf(x.term) : x.term;
+    return tape.curve(formula, argument, [kind](std::span<const Complex> values, std::span<const double> frequencies) {
+        return curveOf(values, frequencies, kind, 0);
+    });
+}
+
+Term inDecibels(TraceTape& tape, const Measure& x)
+{
+    if (x.dimension.decibel != 0)
+        throw InputError(Tr::tr("the value is in dB already"));
+    return asCurve(tape, call(Function::Log, magnitudeOf(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
+}
+
+Term inDegrees(TraceTape& tape, const Measure& x)
+{
+    return asCurve(tape, call(Function::Arg, x.term) * (180 / pi), x, CurveKind::Phase);
+}
+
+/// A real value is a phase already, as in unwrap(deg(S21)) and unwrap(arg(S21)).
+Term unwrappedPhase(TraceTape& tape, const Measure& x)
+{
+    const long double toRadians = x.dimension == dimensionOf(Quantity::Angle) ? pi / 180 : 1;
+    const Measure turning = tape.isReal(x.term.id()) ? Measure{exp(x.term * (imaginaryUnit * toRadians))} : x;
+    return asCurve(tape, call(Function::Arg, turning.term) * (180 / pi), turning, CurveKind::UnwrappedPhase);
+}
+
+Term standingWaveRatio(TraceTape& tape, const Measure& x)
+{
+    if (x.dimension != Dimension{} && !x.spelling.rescaled)
+        throw InputError(Tr::tr("vswr takes a reflection such as S11, not a value with a unit"));
+    const Term size = magnitudeOf(x.term);
+    return asCurve(tape, (1.0L + size) / (1.0L - size), x, CurveKind::Vswr);
+}
+
+/// 0 where a wave ratio has a phase, and a gap elsewhere.
+std::vector<double> gapsInPhase(std::span<const Complex> ratios, std::span<const double> /*frequencies*/)
+{
+    std::vector<double> zeros(ratios.size());
+    std::ranges::transform(ratios, zeros.begin(),
+                           [](const Complex& ratio) { return hasPhase(ratio) ? 0 : std::nan(""); });
+    return zeros;
+}
+
+Term groupDelay(TraceTape& tape, const Measure& x)
+{
+    const Term exact = call(Function::Imag, tape.slopeOf(x.term) / x.term) / (-2 * pi);
+    const Term none = x.term.constant(0);
+    const Term gaps = x.dimension == Dimension{} ? tape.curve(none, x.term, gapsInPhase) : none;
+    return tape.exactOr(exact + gaps, asCurve(tape, exact, x, CurveKind::GroupDelay));
+}
+
+constexpr auto declaredResults = std::to_array<TraceResult>({
+    {.name = "S",
+     .takes = Takes::Entry,
+     .example = "db(S21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "An entry of the S-matrix; S12_3 beyond nine ports."),
+     .formula = scatteringEntry},
+    {.name = "Z",
+     .takes = Takes::Entry,
+     .quantity = Quantity::Impedance,
+     .shape = TraceShape::WithPoles,
+     .example = "im(Z21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "An entry of the Z-matrix, with the other ports open."),
+     .formula = immittanceEntry<MatrixForm::Z>},
+    {.name = "Y",
+     .takes = Takes::Entry,
+     .quantity = Quantity::Admittance,
+     .shape = TraceShape::WithPoles,
+     .example = "im(Y21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "An entry of the Y-matrix, with the other ports shorted."),
+     .formula = immittanceEntry<MatrixForm::Y>},
+    {.name = "Zin",
+     .takes = Takes::Port,
+     .quantity = Quantity::Impedance,
+     .shape = TraceShape::WithPoles,
+     .example = "re(Zin1)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The impedance into a port, with the others terminated."),
+     .formula = inputImpedance},
+    {.name = "K",
+     .shape = TraceShape::WithPoles,
+     .needsTwoPort = true,
+     .example = "K",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "Rollett's stability factor of a two-port."),
+     .formula = rollettFactor},
+    {.name = "mu",
+     .shape = TraceShape::WithPoles,
+     .needsTwoPort = true,
+     .example = "mu",
+     .help = QT_TRANSLATE_NOOP(
+         "scatterflow::Tr",
+         "The stability factor μ of a two-port. Above 1, no passive source or load makes it oscillate."),
+     .formula = muFactor},
+});
+
+constexpr auto declaredFunctions = std::to_array<TraceFunction>({
+    {.name = "db",
+     .quantity = Quantity::Level,
+     .shape = TraceShape::Decibels,
+     .example = "db(S21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The magnitude in decibels: 20·log10(abs(x))."),
+     .formula = inDecibels},
+    {.name = "deg",
+     .quantity = Quantity::Angle,
+     .shape = TraceShape::WrappedPhase,
+     .example = "deg(S21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The phase in degrees, from −180° to 180°."),
+     .formula = inDegrees},
+    {.name = "unwrap",
+     .quantity = Quantity::Angle,
+     .example = "unwrap(S21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The phase in degrees, without jumps of 360° along the sweep."),
+     .formula = unwrappedPhase},
+    {.name = "vswr",
+     .shape = TraceShape::Vswr,
+     .example = "vswr(S11)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The standing-wave ratio of a reflection."),
+     .formula = standingWaveRatio},
+    {.name = "delay",
+     .quantity = Quantity::Time,
+     .example = "delay(S21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The group delay −d(arg x)/dω, exact on any sweep."),
+     .formula = groupDelay},
+});
+
+} // namespace
+
+std::span<const TraceResult> traceResults()
+{
+    return declaredResults;
+}
+
+std::span<const TraceFunction> traceFunctions()
+{
+    return declaredFunctions;
+}
+
+} // namespace scatterflow

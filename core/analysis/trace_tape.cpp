@@ -1,0 +1,142 @@
+#include "core/analysis/trace_tape.h"
+
+#include "core/analysis/column_arithmetic.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/derivative.h"
+
+namespace scatterflow {
+
+Term TraceTape::define(const QString& name, TermId formula, Meaning meaning)
+{
+    const TermId symbol = m_tape.symbol({name, {}}, formula);
+    m_meanings.emplace(symbol, std::move(meaning));
+    return {m_tape, symbol};
+}
+
+Term TraceTape::input(const QString& name, Source value, Source slope)
+{
+    if (!m_inputs.contains(name))
+        m_inputs[name] = define(name, Tape::zero, {.value = std::move(value), .slope = std::move(slope)}).id();
+    return {m_tape, m_inputs.at(name)};
+}
+
+Term TraceTape::curve(Term formula, Term argument, Curve values)
+{
+    return define({}, formula.id(),
+                  {.kind = Meaning::Kind::Curve, .curve = std::move(values), .argument = argument.id()});
+}
+
+Term TraceTape::exactOr(Term exact, Term estimate)
+{
+    if (!needsDerivatives(exact.id()))
+        return exact;
+    return define({}, exact.id(), {.kind = Meaning::Kind::ExactOr, .argument = estimate.id()});
+}
+
+std::optional<Term> TraceTape::slopeOfInput(TermId input)
+{
+    if (input == Tape::frequency)
+        return Term(m_tape, Tape::one);
+    const Meaning& meaning = m_meanings.at(input);
+    if (meaning.kind == Meaning::Kind::InputSlope)
+        throw InputError(Tr::tr("a delay cannot be taken of a delay"));
+    if (!meaning.slope)
+        return std::nullopt;
+    return define({}, Tape::zero, {.kind = Meaning::Kind::InputSlope, .value = meaning.slope});
+}
+
+Term TraceTape::slopeOf(Term term)
+{
+    const TermId id = term.id();
+    return {m_tape, differentiate(m_tape, {&id, 1}, [this](TermId input) { return slopeOfInput(input); }).front()};
+}
+
+bool TraceTape::needsDerivatives(TermId term) const
+{
+    const std::vector<bool> needed = ingredientsOf(m_tape, {&term, 1});
+    return std::ranges::any_of(m_meanings, [&](const auto& symbol) {
+        return symbol.first <= term && needed[symbol.first] && symbol.second.kind == Meaning::Kind::InputSlope;
+    });
+}
+
+bool TraceTape::isReal(TermId term) const
+{
+    std::vector<bool> real(term + std::size_t{1});
+    for (TermId id = 0; id <= term; ++id) {
+        const Operation& operation = m_tape[id];
+        if (operation.op == Op::Constant) {
+            real[id] = m_tape.value(id).imag() == 0;
+        } else if (operation.op == Op::Symbol) {
+            const Meaning::Kind kind = m_meanings.at(id).kind;
+            real[id] = kind == Meaning::Kind::Curve || (kind == Meaning::Kind::ExactOr && real[operation.a]);
+        } else if (hasOperands(operation.op)) {
+            const Function function = operation.function;
+            const bool makesReal =
+                operation.op == Op::Function && (function == Function::Abs || function == Function::Arg ||
+                                                 function == Function::Real || function == Function::Imag);
+            real[id] = makesReal || (real[operation.a] && real[operation.b]);
+        } else {
+            real[id] = operation.op == Op::Frequency;
+        }
+    }
+    return real[term];
+}
+
+std::vector<TermId> TraceTape::operandsOf(TermId term, bool withDerivatives) const
+{
+    const Operation& operation = m_tape[term];
+    if (!hasOperands(operation.op))
+        return {};
+    if (operation.op != Op::Symbol)
+        return m_tape.isConstant(operation.b) ? std::vector{operation.a} : std::vector{operation.a, operation.b};
+    const Meaning& meaning = m_meanings.at(term);
+    if (meaning.value)
+        return {};
+    return {meaning.kind == Meaning::Kind::ExactOr && withDerivatives ? operation.a : meaning.argument};
+}
+
+TraceColumn TraceTape::columnOf(TermId term, const std::vector<TraceColumn>& columns, const SweepResult& result) const
+{
+    const Operation& operation = m_tape[term];
+    if (operation.op == Op::Constant)
+        return TraceColumn(std::vector<Complex>(result.points(), Complex(m_tape.value(term))));
+    if (operation.op == Op::Frequency)
+        return TraceColumn(result.frequencies());
+    Q_ASSERT(hasOperands(operation.op));
+    if (operation.op != Op::Symbol) {
+        const bool constant = m_tape.isConstant(operation.b);
+        const Complex value = constant ? Complex(m_tape.value(operation.b)) : Complex();
+        return TraceColumn(applyToColumns(operation, columns[operation.a].values(),
+                                          constant ? std::span(&value, 1) : columns[operation.b].values()));
+    }
+    const Meaning& meaning = m_meanings.at(term);
+    if (meaning.value)
+        return meaning.value(result);
+    const TraceColumn& operand = columns[operandsOf(term, result.hasDerivatives()).front()];
+    return meaning.curve ? TraceColumn(meaning.curve(operand.values(), result.frequencies())) : operand;
+}
+
+std::vector<Complex> TraceTape::evaluate(TermId term, const SweepResult& result) const
+{
+    std::vector<std::size_t> uses(term + std::size_t{1});
+    uses[term] = 1;
+    for (TermId id = term + 1; id-- > 0;) {
+        for (const TermId operand : uses[id] > 0 ? operandsOf(id, result.hasDerivatives()) : std::vector<TermId>())
+            ++uses[operand];
+    }
+    std::vector<TraceColumn> columns(uses.size());
+    for (TermId id = 0; id <= term; ++id) {
+        if (uses[id] == 0)
+            continue;
+        columns[id] = columnOf(id, columns, result);
+        for (const TermId operand : operandsOf(id, result.hasDerivatives())) {
+            --uses[operand];
+            if (uses[operand] == 0)
+                columns[operand] = {};
+        }
+    }
+    return std::move(columns[term]).take();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,83 @@
+// A tape whose inputs are the results of a sweep, and which is worked out a whole column of frequencies at a time.
+#pragma once
+
+#include "core/solve/sweep_result.h"
+#include "core/values/term.h"
+
+#include <functional>
+#include <map>
+
+namespace scatterflow {
+
+/// A value for each frequency, which is either its own or a part of the result.
+class TraceColumn {
+public:
+    TraceColumn() = default;
+    explicit TraceColumn(std::span<const Complex> borrowed) : m_borrowed(borrowed) {}
+    explicit TraceColumn(std::vector<Complex> values) : m_own(std::move(values)) {}
+    explicit TraceColumn(const std::vector<double>& values) : m_own(values.begin(), values.end()) {}
+
+    [[nodiscard]] std::span<const Complex> values() const { return m_own.empty() ? m_borrowed : m_own; }
+    [[nodiscard]] std::vector<Complex> take() &&
+    {
+        return m_own.empty() ? std::vector<Complex>(m_borrowed.begin(), m_borrowed.end()) : std::move(m_own);
+    }
+
+private:
+    std::span<const Complex> m_borrowed;
+    std::vector<Complex> m_own;
+};
+
+/// Terms point to their tape, so it stays where it is.
+class TraceTape {
+public:
+    using Source = std::function<TraceColumn(const SweepResult&)>;
+    using Curve = std::function<std::vector<double>(std::span<const Complex>, std::span<const double> frequencies)>;
+
+    TraceTape() = default;
+    ~TraceTape() = default;
+    Q_DISABLE_COPY_MOVE(TraceTape)
+
+    [[nodiscard]] Tape& tape() { return m_tape; }
+    [[nodiscard]] const Tape& tape() const { return m_tape; }
+
+    /// A complex value that is read off the result, once for each name. `slope` gives its derivative by frequency, and
+    /// is empty for a value that is fixed.
+    [[nodiscard]] Term input(const QString& name, Source value, Source slope);
+    /// A real term that has the derivative of `formula`, but whose values are a curve of `argument`. So they can be
+    /// quicker, leave gaps, or depend on their neighbours.
+    [[nodiscard]] Term curve(Term formula, Term argument, Curve values);
+    /// `exact`, except over a result without derivatives, where `estimate` stands in.
+    [[nodiscard]] Term exactOr(Term exact, Term estimate);
+    /// The derivative by frequency. Throws InputError for a second one.
+    [[nodiscard]] Term slopeOf(Term term);
+
+    [[nodiscard]] bool needsDerivatives(TermId term) const;
+    [[nodiscard]] bool isReal(TermId term) const;
+    [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result) const;
+
+private:
+    /// What a symbol on the tape stands for.
+    struct Meaning {
+        enum class Kind { Input, InputSlope, Curve, ExactOr };
+
+        Kind kind = Kind::Input;
+        Source value{};
+        Source slope{};
+        Curve curve{};
+        TermId argument = Tape::zero; ///< Of the curve, or the estimate
+    };
+
+    Term define(const QString& name, TermId formula, Meaning meaning);
+    [[nodiscard]] std::optional<Term> slopeOfInput(TermId input);
+    /// The terms whose columns it is worked out from.
+    [[nodiscard]] std::vector<TermId> operandsOf(TermId term, bool withDerivatives) const;
+    [[nodiscard]] TraceColumn columnOf(TermId term, const std::vector<TraceColumn>& columns,
+                                       const SweepResult& result) const;
+
+    Tape m_tape;
+    std::map<TermId, Meaning> m_meanings;
+    std::map<QString, TermId> m_inputs;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,23 @@
+// Records the derivative of a term on the term's own tape, so that whatever runs a tape works out derivatives too.
+#pragma once
+
+#include "core/values/term.h"
+
+#include <functional>
+#include <span>
+
+namespace scatterflow {
+
+/// The derivative of an input: of the frequency, or of a symbol that stands for a tuned value or a result. Without an
+/// answer, the frequency counts as fixed, and a symbol has the derivative of what it stands for.
+using Seed = std::function<std::optional<Term>(TermId input)>;
+
+/// The derivatives of the terms by one real quantity. It must be real, since abs, arg and conj have no other.
+[[nodiscard]] std::vector<TermId> differentiate(Tape& tape, std::span<const TermId> terms, const Seed& seed);
+
+/// For each term up to the last of these, whether one of them is worked out from it.
+[[nodiscard]] std::vector<bool> ingredientsOf(const Tape& tape, std::span<const TermId> terms);
+/// Whether an operation's a is a term, and not the index of a constant or a table.
+[[nodiscard]] bool hasOperands(Op op);
+
+} // namespace scatterflow
