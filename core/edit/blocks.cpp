@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/edit/placement.h"
+#include "core/edit/ports.h"
 #include "core/edit/wiring.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -14,19 +15,11 @@
 namespace scatterflow {
 namespace {
 
-/// 0 for another block, or for a number that is not typed plainly.
-int portNumberOf(const Block& block)
-{
-    const auto number = isPort(block) ? block.params.find("number") : block.params.end();
-    const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second);
-    return value ? typedText(*value).toInt() : 0;
-}
-
-/// What a block or wire has of unknown keys goes with it to its new place. The old entry stays, for undo.
+/// What a block or wire has of unknown keys goes with it to its new place.
 void carryForeignKeys(Diagram& diagram, const QString& from, const QString& to)
 {
-    if (const auto keys = diagram.foreignKeys.find(from); keys != diagram.foreignKeys.end())
-        diagram.foreignKeys[to] = keys->second;
+    if (auto keys = diagram.foreignKeys.extract(from))
+        diagram.foreignKeys[to] = std::move(keys.mapped());
 }
 
 /// A copy of C1 is C2. One of a block with a name of its own is named after its type.

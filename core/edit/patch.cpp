@@ -44,17 +44,23 @@ void splice(std::vector<Item>& items, const Splices<Item>& splices, bool forward
 
 constexpr Changes everything = Change::Structure | Change::Values | Change::Geometry;
 
+// The bindings below name every member, so that one which is added does not compile until it is dealt with here.
+
 Changes classify(const Block& a, const Block& b)
 {
-    if (a.id != b.id || a.type != b.type || pinCount(a) != pinCount(b))
+    const auto& [id, type, params, at, rotation, mirrored] = a;
+    if (id != b.id || type != b.type || pinCount(a) != pinCount(b))
         return everything;
-    const bool moved = a.at != b.at || a.rotation != b.rotation || a.mirrored != b.mirrored;
-    return (a.params != b.params ? Change::Values : Changes()) | (moved ? Change::Geometry : Changes());
+    Changes changes;
+    changes.setFlag(Change::Values, params != b.params);
+    changes.setFlag(Change::Geometry, at != b.at || rotation != b.rotation || mirrored != b.mirrored);
+    return changes;
 }
 
 Changes classify(const Wire& a, const Wire& b)
 {
-    return a.from == b.from && a.to == b.to ? Change::Geometry : everything;
+    const auto& [from, to, bend] = a;
+    return from == b.from && to == b.to && bend != b.bend ? Change::Geometry : everything;
 }
 
 Changes classify(const Note& /*a*/, const Note& /*b*/)
@@ -71,32 +77,47 @@ Changes classify(const Splices<Item>& splices)
     return changes;
 }
 
+template <typename Whole>
+std::optional<std::pair<Whole, Whole>> exchangeOf(const Whole& before, const Whole& after)
+{
+    return before == after ? std::nullopt : std::optional(std::pair(before, after));
+}
+
+template <typename Whole>
+void replaceWhole(Whole& whole, const std::optional<std::pair<Whole, Whole>>& states, bool forwards)
+{
+    if (states)
+        whole = forwards ? states->second : states->first;
+}
+
 } // namespace
 
 Patch::Patch(const Diagram& before, const Diagram& after)
-    : m_blocks(difference(before.blocks, after.blocks)), m_wires(difference(before.wires, after.wires)),
-      m_notes(difference(before.notes, after.notes))
 {
+    // Moving the cursor is no edit.
+    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor] = before;
+    m_settings = exchangeOf(settings, after.settings);
+    m_view = exchangeOf(view, after.view);
+    m_blocks = difference(blocks, after.blocks);
+    m_wires = difference(wires, after.wires);
+    m_notes = difference(notes, after.notes);
+    m_foreignKeys = exchangeOf(foreignKeys, after.foreignKeys);
     m_changes = classify(m_blocks) | classify(m_wires) | classify(m_notes);
-    if (before.settings != after.settings) {
-        m_settings.emplace(before.settings, after.settings);
+    if (m_settings)
         m_changes |= Change::Values;
-    }
-    if (before.view != after.view) {
-        m_view.emplace(before.view, after.view);
+    if (m_view || m_foreignKeys)
         m_changes |= Change::View;
-    }
 }
 
 void Patch::set(Diagram& diagram, bool forwards) const
 {
-    splice(diagram.blocks, m_blocks, forwards);
-    splice(diagram.wires, m_wires, forwards);
-    splice(diagram.notes, m_notes, forwards);
-    if (m_settings)
-        diagram.settings = forwards ? m_settings->second : m_settings->first;
-    if (m_view)
-        diagram.view = forwards ? m_view->second : m_view->first;
+    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor] = diagram;
+    replaceWhole(settings, m_settings, forwards);
+    replaceWhole(view, m_view, forwards);
+    splice(blocks, m_blocks, forwards);
+    splice(wires, m_wires, forwards);
+    splice(notes, m_notes, forwards);
+    replaceWhole(foreignKeys, m_foreignKeys, forwards);
 }
 
 } // namespace scatterflow

@@ -44,6 +44,7 @@ private:
     std::vector<Splice<Note>> m_notes;
     std::optional<std::pair<Settings, Settings>> m_settings;
     std::optional<std::pair<ViewSettings, ViewSettings>> m_view;
+    std::optional<std::pair<std::map<QString, QJsonObject>, std::map<QString, QJsonObject>>> m_foreignKeys;
 };
 
 } // namespace scatterflow

@@ -55,11 +55,14 @@ std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& t
 {
     std::optional<NamedConstant> found = findConstant(diagram, nameIn(target));
     const QString part = partIn(target);
-    if (found && part == u"arg")
+    if (!found)
+        return found;
+    if (part == u"arg")
         found = {degreesOf(found->value), Quantity::Angle};
-    else if (found)
-        found->value =
-            part == u"abs" ? std::abs(found->value) : (part == u"im" ? found->value.imag() : found->value.real());
+    else if (part == u"abs")
+        found->value = std::abs(found->value);
+    else
+        found->value = part == u"im" ? found->value.imag() : found->value.real();
     return found;
 }
 

@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
 #include "core/edit/placement.h"
+#include "core/edit/ports.h"
 #include "core/model/nets.h"
 
 namespace scatterflow {
@@ -97,6 +98,18 @@ void closeGap(Diagram& diagram, const Block& block, QPoint a, QPoint b)
     });
     if (!crowded && high - low == (a - b).manhattanLength() && high - low > pinGap)
         pushAlong(diagram, (a + b) / 2, direction, pinGap - (high - low));
+}
+
+/// A two-port's last free pin, and a multiport's first.
+std::optional<Pin> freeOutput(const Diagram& diagram, std::size_t block)
+{
+    const Nets nets = findNets(diagram);
+    const std::size_t pins = nets.pinCount(block);
+    for (std::size_t step = 0; step < pins; ++step) {
+        if (const PinIndex pin{block, pins > 2 ? step : pins - 1 - step}; !nets.isWired(pin))
+            return pinAt(diagram, pin);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -198,24 +211,20 @@ void append(Diagram& diagram, const QString& id, const QString& afterId)
     const auto after = findBlock(diagram, afterId);
     if (!after)
         return;
-    const Nets nets = findNets(diagram);
-    std::size_t index = nets.pinCount(*after) - 1;
-    const bool multiport = nets.pinCount(*after) > 2;
-    for (std::size_t step = 0; step < nets.pinCount(*after); ++step) {
-        const std::size_t pin = multiport ? nets.pinCount(*after) - 1 - step : step;
-        index = nets.isWired({*after, pin}) ? index : pin;
+    const Block& added = blockById(diagram, id);
+    const std::optional<Pin> free =
+        isPort(added) ? freePinForPort(diagram, added, afterId) : freeOutput(diagram, *after);
+    if (!free) {
+        insertAt(diagram, id, {afterId, static_cast<int>(pinCount(diagram.blocks[*after]))});
+        return;
     }
-    const Pin pin = pinAt(diagram, {*after, index});
-    const PinPlace place = placeOf(diagram, pin);
-    if (!nets.isWired({*after, index})) {
-        dock(diagram, {id, 1}, pin);
-        // A multiport's pins are closer than blocks are high, so its neighbours fan out.
-        const QPoint offset = place.at - diagram.blocks[*after].at.value_or(QPoint());
-        if (multiport)
-            moveBy(diagram, {{id}}, offset - (QPoint::dotProduct(offset, place.outward) - 4) * place.outward);
-    } else {
-        insertAt(diagram, id, pin);
-    }
+    dock(diagram, {id, 1}, *free);
+    // A multiport's pins are closer than blocks are high, so its neighbours fan out.
+    const Block& host = blockById(diagram, free->block);
+    const PinPlace place = placeOf(diagram, *free);
+    const QPoint offset = place.at - host.at.value_or(QPoint());
+    if (pinCount(host) > 2)
+        moveBy(diagram, {{id}}, offset - (QPoint::dotProduct(offset, place.outward) - 4) * place.outward);
 }
 
 void insertAt(Diagram& diagram, const QString& id, const Pin& pin)

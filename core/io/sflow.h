@@ -6,7 +6,8 @@
 
 namespace scatterflow {
 
-constexpr int sflowVersion = 1;
+/// The newest version that is read. A diagram is saved in the oldest one that holds it.
+constexpr int sflowVersion = 2;
 
 /// Throws InputError where the file's structure is broken. Bad values are kept as typed, for compileNetlist() to name.
 [[nodiscard]] Diagram parseSflow(const QByteArray& bytes, Problems* warnings = nullptr);

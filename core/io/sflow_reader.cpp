@@ -1,6 +1,7 @@
 #include "core/io/sflow.h"
 
 #include "core/blocks/registry.h"
+#include "core/edit/slider_steps.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_outline.h"
@@ -285,8 +286,21 @@ private:
 
     void readSlider(const QJsonObject& json)
     {
-        m_diagram.view.sliders.push_back({text(json, "target"), number(json["from"], "from"), number(json["to"], "to"),
-                                          std::clamp(json["steps"].toInt(), 0, limits::familySteps)});
+        Tuning slider{text(json, "target"), number(json["from"], "from"), number(json["to"], "to"),
+                      std::clamp(json["steps"].toInt(), 0, limits::familySteps)};
+        if (json.contains(u"step") && json.contains(u"series"))
+            refuse(Tr::tr(R"(a slider has a "step" or a "series", not both)"));
+        if (json.contains(u"step")) {
+            slider.step = number(json["step"], "step");
+            if (slider.step <= 0)
+                refuse(Tr::tr("a step must be above 0"));
+        }
+        if (json.contains(u"series")) {
+            slider.series = parseSeries(text(json, "series"));
+            if (slider.series == 0)
+                refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("series"), seriesNames().join(", ")));
+        }
+        m_diagram.view.sliders.push_back(std::move(slider));
     }
 
     void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json)); }

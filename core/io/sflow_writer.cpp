@@ -65,11 +65,10 @@ QString print(const Argument& argument, EmbeddedTexts& texts)
 }
 
 /// In the order of the type's declaration, then any that it does not know.
-QString printParams(const Block& block, EmbeddedTexts& texts)
+QString printParams(const QString& typeName, std::map<QString, Argument> rest, EmbeddedTexts& texts)
 {
     QStringList members;
-    std::map<QString, Argument> rest = block.params;
-    if (const BlockType* type = findBlockType(block.type)) {
+    if (const BlockType* type = findBlockType(typeName)) {
         for (const Parameter& parameter : type->parameters) {
             if (const auto entry = rest.extract(parameter.key))
                 members << member(parameter.key, print(entry.mapped(), texts));
@@ -80,17 +79,20 @@ QString printParams(const Block& block, EmbeddedTexts& texts)
     return json::object(members);
 }
 
+// The bindings below name every member, so that one which is added does not compile until it is saved.
+
 QStringList printBlocks(const Diagram& diagram, EmbeddedTexts& texts)
 {
     QStringList lines;
     for (const Block& block : diagram.blocks) {
-        QStringList members{member("id", json::string(block.id)), member("type", json::string(block.type)),
-                            member("params", printParams(block, texts))};
-        if (block.at)
-            members << member("at", print(*block.at));
-        if (block.rotation)
-            members << member("rotation", QString::number(*block.rotation));
-        if (block.mirrored)
+        const auto& [id, type, params, at, rotation, mirrored] = block;
+        QStringList members{member("id", json::string(id)), member("type", json::string(type)),
+                            member("params", printParams(type, params, texts))};
+        if (at)
+            members << member("at", print(*at));
+        if (rotation)
+            members << member("rotation", QString::number(*rotation));
+        if (mirrored)
             members << member("mirrored", "true");
         lines << json::object(members + foreignKeys(diagram, placeOf(block)));
     }
@@ -101,98 +103,115 @@ QStringList printWires(const Diagram& diagram)
 {
     QStringList lines;
     for (const Wire& wire : diagram.wires) {
-        QStringList members{member("from", json::string(wire.from.text())), member("to", json::string(wire.to.text()))};
-        if (wire.bend)
-            members << member(wire.bend->vertical ? "x" : "y", QString::number(wire.bend->at));
+        const auto& [from, to, bend] = wire;
+        QStringList members{member("from", json::string(from.text())), member("to", json::string(to.text()))};
+        if (bend)
+            members << member(bend->vertical ? "x" : "y", QString::number(bend->at));
         lines << json::object(members + foreignKeys(diagram, placeOf(wire)));
     }
     return lines;
 }
 
-QStringList printNotes(const Diagram& diagram)
+QStringList printNotes(const std::vector<Note>& notes)
 {
     QStringList lines;
-    for (const Note& note : diagram.notes)
-        lines << json::object({member("text", json::string(note.text)), member("at", print(note.at)),
-                               member("width", QString::number(note.width))});
+    for (const auto& [text, at, width] : notes)
+        lines << json::object(
+            {member("text", json::string(text)), member("at", print(at)), member("width", QString::number(width))});
     return lines;
 }
 
-QStringList printSliders(const ViewSettings& view)
+QStringList printSliders(const std::vector<Tuning>& sliders)
 {
     QStringList lines;
-    for (const Tuning& slider : view.sliders) {
-        QStringList members{member("target", json::string(slider.target)), member("from", json::value(slider.from)),
-                            member("to", json::value(slider.to))};
-        if (slider.steps > 0)
-            members << member("steps", QString::number(slider.steps));
+    for (const auto& [target, from, to, steps, step, series] : sliders) {
+        QStringList members{member("target", json::string(target)), member("from", json::value(from)),
+                            member("to", json::value(to))};
+        if (steps > 0)
+            members << member("steps", QString::number(steps));
+        if (series > 0)
+            members << member("series", json::string(u'E' + QString::number(series)));
+        else if (step > 0)
+            members << member("step", json::value(step));
         lines << json::object(members);
     }
     return lines;
 }
 
-/// What differs from the default plot.
-QStringList printPlot(const Diagram& diagram)
+/// The sliders, what differs from the default plot, and the overlays.
+QStringList printView(const ViewSettings& view, std::optional<double> cursor, const QStringList& foreign,
+                      EmbeddedTexts& texts)
 {
-    const ViewSettings& view = diagram.view;
+    const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays] = view;
+    const auto listOf = [](const auto& items, const auto& printItem) {
+        QStringList list;
+        std::ranges::transform(items, std::back_inserter(list), printItem);
+        return list;
+    };
+    QStringList plot;
+    if (traces != ViewSettings().traces)
+        plot << member("traces", json::array(listOf(traces, [](const QString& each) { return json::string(each); })));
+    if (quantity != ViewSettings().quantity)
+        plot << member("quantity", json::string(quantity));
+    if (logFrequency)
+        plot << member("log_frequency", *logFrequency ? "true" : "false");
+    if (!markers.empty())
+        plot << member("markers", json::array(listOf(markers, [](double each) { return json::value(each); })));
+    if (cursor)
+        plot << member("cursor", json::value(*cursor));
+    if (smithGrid != ViewSettings().smithGrid)
+        plot << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(smithGrid))));
+    if (smithChain)
+        plot << member("smith_chain", "true");
+    plot << foreign;
+
     QStringList members;
-    QStringList traces;
-    for (const QString& trace : view.traces)
-        traces << json::string(trace);
-    QStringList markers;
-    for (const double marker : view.markers)
-        markers << json::value(marker);
-    if (view.traces != ViewSettings().traces)
-        members << member("traces", json::array(traces));
-    if (view.quantity != ViewSettings().quantity)
-        members << member("quantity", json::string(view.quantity));
-    if (view.logFrequency)
-        members << member("log_frequency", *view.logFrequency ? "true" : "false");
-    if (!markers.isEmpty())
-        members << member("markers", json::array(markers));
-    if (diagram.cursor)
-        members << member("cursor", json::value(*diagram.cursor));
-    if (view.smithGrid != ViewSettings().smithGrid)
-        members << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(view.smithGrid))));
-    if (view.smithChain)
-        members << member("smith_chain", "true");
+    if (!sliders.empty())
+        members << member("sliders", json::lines(printSliders(sliders)));
+    if (!plot.isEmpty())
+        members << member("plot", json::object(plot));
+    if (!overlays.empty())
+        members << member("overlays",
+                          json::lines(listOf(overlays, [&](const Embedded& each) { return texts.print(each); })));
     return members;
+}
+
+QStringList printSettings(const Settings& settings, const QStringList& foreign)
+{
+    const auto& [title, referenceImpedance, sweep, variables] = settings;
+    const auto& [start, stop, points, logarithmic, followsData] = sweep;
+    const QString spacing = logarithmic ? "log" : "linear";
+    const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
+                            member("points", json::value(points)),
+                            member("scale", json::string(followsData ? "data" : spacing))};
+    QStringList definitions;
+    for (const auto& [name, value] : variables)
+        definitions << member(name, json::value(value));
+    return {member("title", json::string(title)), member("z0", json::value(referenceImpedance)),
+            member("sweep", json::object(range + foreign)), member("variables", json::object(definitions))};
+}
+
+/// A class with mixed releases can share all that the oldest of them understands.
+int oldestVersionFor(const Diagram& diagram)
+{
+    const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
+    return std::ranges::all_of(diagram.view.traces, isEntry) ? 1 : 2;
 }
 
 } // namespace
 
 QByteArray printSflow(const Diagram& diagram)
 {
-    const Settings& settings = diagram.settings;
-    const QString spacing = settings.sweep.logarithmic ? "log" : "linear";
-    const QString scale = settings.sweep.followsData ? "data" : spacing;
-    const QStringList sweep{member("start", json::value(settings.sweep.start)),
-                            member("stop", json::value(settings.sweep.stop)),
-                            member("points", json::value(settings.sweep.points)), member("scale", json::string(scale))};
-    QStringList variables;
-    for (const auto& [name, value] : settings.variables)
-        variables << member(name, json::value(value));
-
+    const auto& [settings, view, blocks, wires, notes, foreign, cursor] = diagram;
     EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")),
-                        member("version", QString::number(sflowVersion)),
-                        member("title", json::string(settings.title)),
-                        member("z0", json::value(settings.referenceImpedance)),
-                        member("sweep", json::object(sweep + foreignKeys(diagram, "sweep"))),
-                        member("variables", json::object(variables)),
-                        member("blocks", json::lines(printBlocks(diagram, texts))),
-                        member("wires", json::lines(printWires(diagram)))};
-    if (!diagram.notes.empty())
-        members << member("notes", json::lines(printNotes(diagram)));
-    if (!diagram.view.sliders.empty())
-        members << member("sliders", json::lines(printSliders(diagram.view)));
-    if (const QStringList plot = printPlot(diagram) + foreignKeys(diagram, "plot"); !plot.isEmpty())
-        members << member("plot", json::object(plot));
-    QStringList overlays;
-    for (const Embedded& overlay : diagram.view.overlays)
-        overlays << texts.print(overlay);
-    if (!overlays.isEmpty())
-        members << member("overlays", json::lines(overlays));
+                        member("version", QString::number(oldestVersionFor(diagram)))};
+    members << printSettings(settings, foreignKeys(diagram, "sweep"));
+    members << member("blocks", json::lines(printBlocks(diagram, texts)));
+    members << member("wires", json::lines(printWires(diagram)));
+    if (!notes.empty())
+        members << member("notes", json::lines(printNotes(notes)));
+    members << printView(view, cursor, foreignKeys(diagram, "plot"), texts);
     return texts.fillInto(json::document(members + foreignKeys(diagram, {})));
 }
 

@@ -85,7 +85,9 @@ struct Tuning {
     QString target;
     double from = 0;
     double to = 1;
-    int steps = 0; ///< How many curves of a family are plotted; 0 for none
+    int steps = 0;   ///< How many curves of a family are plotted; 0 for none
+    double step = 0; ///< The slider stops at its multiples; 0 for anywhere
+    int series = 0;  ///< 24 for the values of E24, in place of a step; 0 for none
 
     bool operator==(const Tuning&) const = default;
 };

@@ -81,7 +81,7 @@ private slots:
 
     void brokenFilesAreRefusedWithPlaceAndCause()
     {
-        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 2"), "has version 2");
+        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 3"), "has version 3");
         VERIFY_CONTAINS(refusalWith("\"scatterflow\"", "\"other\""), "not a Scatterflow diagram");
         VERIFY_CONTAINS(refusalWith("\"30+j40\"", "30+j40"), "line 12: this is not valid JSON");
         VERIFY_CONTAINS(refusalWith("\"type\": \"stub\"", "\"type\": \"stab\""),
