@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QSettings>
 #include <QTabBar>
 #include <QTemporaryDir>
 #include <QWindow>
@@ -23,6 +24,7 @@ Editor::Home::Home()
     QApplication::setOrganizationName("scatterflow");
     QApplication::setApplicationName("scatterflow");
     chooseTheme(ThemeChoice::Light);
+    QSettings().remove("window/circuit");
 }
 
 Editor::Editor(const QString& example)
@@ -152,6 +154,29 @@ void Editor::type(const QString& text)
 {
     for (const QChar c : text)
         QTest::keyClick(QApplication::focusWindow(), c.toLatin1());
+}
+
+void Editor::tap(QPoint point)
+{
+    QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, point);
+}
+
+void Editor::doubleTap(QPoint point)
+{
+    QTest::mouseDClick(window.windowHandle(), Qt::LeftButton, {}, point);
+}
+
+// QTest's own keys run the event loop after each one.
+void Editor::hit(Qt::Key key, Qt::KeyboardModifiers modifiers, const QString& text)
+{
+    for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease})
+        qt_handleKeyEvent(QApplication::focusWindow(), type, key, modifiers, text);
+}
+
+void Editor::burst(const QString& text)
+{
+    for (const QChar c : text)
+        hit(QTest::asciiToKey(c.toLatin1()), c.isUpper() ? Qt::ShiftModifier : Qt::NoModifier, c);
 }
 
 void Editor::enter(const QString& name, const QString& text)

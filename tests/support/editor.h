@@ -46,6 +46,12 @@ public:
     void wheel(QPoint point, int notches);
     void keys(const QString& sequence);
     void type(const QString& text);
+    // These wait for nothing, as when a quick person's keys are all in the queue already.
+    void tap(QPoint point);
+    void doubleTap(QPoint point);
+    static void hit(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, const QString& text = {});
+    /// "\t" is Tab and "\r" is Enter.
+    static void burst(const QString& text);
     /// Clicks the field, replaces its text, and presses Enter.
     void enter(const QString& name, const QString& text);
     /// By the keyboard, as the lists of combo boxes are windows of their own.

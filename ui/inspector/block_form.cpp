@@ -2,6 +2,7 @@
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
 #include "core/edit/forms.h"
+#include "core/edit/ports.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
@@ -27,7 +28,9 @@ std::optional<Value> valueOf(const Diagram& diagram, const QString& id, const QS
 
 void setValue(Diagram& diagram, const QString& id, const QString& key, const std::optional<Value>& value)
 {
-    if (value)
+    if (value && key == u"number" && isPort(blockById(diagram, id)))
+        renumberPort(diagram, id, *value);
+    else if (value)
         blockById(diagram, id).params[key] = *value;
     else
         blockById(diagram, id).params.erase(key);
@@ -65,29 +68,6 @@ QString placeholderOf(const Diagram& diagram, const Parameter& parameter)
     default:
         return {};
     }
-}
-
-void addChoice(Form& form, const QString& id, const Parameter& parameter)
-{
-    Document& document = form.document();
-    QStringList labels;
-    for (const Choice& choice : parameter.choices)
-        labels << choice.label;
-    const auto read = [&document, id, &parameter] {
-        const QString key =
-            typedText(
-                valueOf(document.diagram(), id, parameter.key).value_or(placeholderOf(document.diagram(), parameter)))
-                .trimmed()
-                .toLower();
-        const auto found = std::ranges::find(parameter.choices, key, &Choice::key);
-        return found == parameter.choices.end() ? -1 : static_cast<int>(found - parameter.choices.begin());
-    };
-    const auto write = [&document, id, &parameter](int index) {
-        document.edit(Tr::tr("Change %1").arg(parameter.label), [&](Diagram& diagram) {
-            setValue(diagram, id, parameter.key, parameter.choices[static_cast<std::size_t>(index)].key);
-        });
-    };
-    form.addChoice(parameter.label, labels, read, write, parameter.help);
 }
 
 /// A parameter from a file that the type does not know, or that belongs to another form.
@@ -179,6 +159,34 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
             [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); }};
 }
 
+void addParameterChoice(Form& form, const QStringList& ids, const Parameter& parameter)
+{
+    Document& document = form.document();
+    QStringList labels;
+    for (const Choice& choice : parameter.choices)
+        labels << choice.label;
+    const auto read = [&document, ids, &parameter] {
+        const Diagram& diagram = document.diagram();
+        QStringList keys;
+        for (const QString& id : ids)
+            keys << typedText(valueOf(diagram, id, parameter.key).value_or(placeholderOf(diagram, parameter)))
+                        .trimmed()
+                        .toLower();
+        keys.removeDuplicates();
+        const auto found = std::ranges::find(parameter.choices, keys.front(), &Choice::key);
+        return keys.size() > 1 || found == parameter.choices.end()
+                   ? -1
+                   : static_cast<int>(found - parameter.choices.begin());
+    };
+    const auto write = [&document, ids, &parameter](int index) {
+        document.edit(Tr::tr("Change %1").arg(parameter.label), [&](Diagram& diagram) {
+            for (const QString& id : ids)
+                setValue(diagram, id, parameter.key, parameter.choices[static_cast<std::size_t>(index)].key);
+        });
+    };
+    form.addChoice(parameter.label, labels, read, write, parameter.help);
+}
+
 const Parameter* mainParameter(const Block& block)
 {
     const BlockType& type = *findBlockType(block.type);
@@ -214,7 +222,7 @@ void fillBlockForm(Form& form, const Block& block)
         if (parameter.form.value_or(shape) != shape)
             continue;
         if (parameter.kind == Parameter::Kind::Choice) {
-            addChoice(form, id, parameter);
+            addParameterChoice(form, {id}, parameter);
         } else if (parameter.kind == Parameter::Kind::Data) {
             addData(form, id, parameter);
         } else if (parameter.kind == Parameter::Kind::Matrix) {

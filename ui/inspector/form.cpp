@@ -58,23 +58,9 @@ ValueField* Form::addValue(ValueField::Binding binding, const QString& help)
 
 QLineEdit* Form::addText(const QString& label, std::function<QString()> read, std::function<void(const QString&)> write)
 {
-    auto* editor = new QLineEdit;
-    editor->setAccessibleName(label);
-    const auto show = [editor, read = std::move(read)] {
-        if (!editor->isModified() && editor->text() != read()) {
-            editor->setText(read());
-            editor->setCursorPosition(0);
-        }
-    };
-    connect(editor, &QLineEdit::editingFinished, this, [editor, show, write = std::move(write)] {
-        if (!editor->isModified())
-            return;
-        editor->setModified(false);
-        write(editor->text().trimmed());
-        show();
-    });
+    auto* editor = new TypedLine(label, {std::move(read), std::move(write)});
     addRow(label, editor);
-    onRefresh(show);
+    onRefresh([editor] { editor->refresh(); });
     return editor;
 }
 

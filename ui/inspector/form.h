@@ -35,12 +35,16 @@ private:
 
 /// Made from the declaration of the block's type.
 void fillBlockForm(Form& form, const Block& block);
+/// The parameters that all of these blocks have.
+void fillCommonForm(Form& form, const std::set<QString>& ids);
 /// Title, reference impedance, sweep and variables.
 void fillSettingsForm(Form& form);
 void fillNoteForm(Form& form, std::size_t note);
 
 /// The binding of one of a block's number parameters.
 [[nodiscard]] ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter);
+/// A choice that sets the parameter in each of these blocks.
+void addParameterChoice(Form& form, const QStringList& ids, const Parameter& parameter);
 /// The one that a double click edits; null if it is not a number.
 [[nodiscard]] const Parameter* mainParameter(const Block& block);
 

@@ -49,45 +49,71 @@ QString Inspector::shape() const
             parts << name;
     } else {
         parts << "other" << QString::number(selection.size())
-              << QString::number(selection.notes.empty() ? 0 : *selection.notes.begin() + 1);
+              << QString::number(selection.notes.empty() ? 0 : *selection.notes.begin() + 1)
+              << typedText(diagram.settings.referenceImpedance);
+        for (const Block& block : diagram.blocks) {
+            if (selection.blocks.contains(block.id))
+                parts << block.id << QString::number(findBlockType(block.type)->formOf(block));
+        }
     }
     return parts.join(u'\n');
 }
 
+void Inspector::fill(Form& form) const
+{
+    const Selection& selection = m_document.selection();
+    const std::optional<QString> id = selection.onlyBlock();
+    if (const auto index = id ? findBlock(m_document.diagram(), *id) : std::nullopt)
+        fillBlockForm(form, m_document.diagram().blocks[*index]);
+    else if (selection.isEmpty())
+        fillSettingsForm(form);
+    else if (!selection.blocks.empty())
+        fillCommonForm(form, selection.blocks);
+    else if (selection.size() == 1 && !selection.notes.empty())
+        fillNoteForm(form, *selection.notes.begin());
+    else if (selection.size() == 1)
+        form.addHeading(Tr::tr("Wire"), Tr::tr("Drag it to move its bend. Delete removes it."));
+    else
+        form.addHeading(Tr::tr("%1 items").arg(selection.size()),
+                        Tr::tr("Select one block to edit it, or nothing to edit the sweep."));
+}
+
+void Inspector::replaceForm()
+{
+    const QWidget* focused = QApplication::focusWidget();
+    const bool hadFocus = focused != nullptr && isAncestorOf(focused);
+    const QString focusedName = hadFocus ? focused->accessibleName() : QString();
+    // The old form may be in the middle of one of its own signals.
+    if (m_form) {
+        for (QObject* child : m_form->findChildren<QObject*>())
+            child->blockSignals(true);
+        takeWidget()->deleteLater();
+    }
+    m_form = new Form(m_document);
+    fill(*m_form);
+    setWidget(m_form);
+    m_form->show();
+    m_form->refresh();
+    if (!hadFocus)
+        return;
+    // The keys that follow are meant for a value, and must neither be lost nor reach the canvas.
+    const QList<QWidget*> children = m_form->findChildren<QWidget*>();
+    const auto twin = std::ranges::find(children, focusedName, &QWidget::accessibleName);
+    if (!focusedName.isEmpty() && twin != children.end())
+        (*twin)->setFocus(Qt::TabFocusReason);
+    else
+        focusMainField();
+}
+
 void Inspector::follow()
 {
-    if (const QString wanted = shape(); wanted != m_shape) {
-        m_shape = wanted;
-        const QWidget* focused = QApplication::focusWidget();
-        const QString focusedName = focused && isAncestorOf(focused) ? focused->accessibleName() : QString();
-        // The old form may be in the middle of one of its own signals.
-        Form* old = std::exchange(m_form, new Form(m_document));
-        const Selection& selection = m_document.selection();
-        const std::optional<QString> id = selection.onlyBlock();
-        if (const auto index = id ? findBlock(m_document.diagram(), *id) : std::nullopt)
-            fillBlockForm(*m_form, m_document.diagram().blocks[*index]);
-        else if (selection.isEmpty())
-            fillSettingsForm(*m_form);
-        else if (selection.size() == 1 && !selection.notes.empty())
-            fillNoteForm(*m_form, *selection.notes.begin());
-        else if (selection.size() == 1 && !selection.wires.empty())
-            m_form->addHeading(Tr::tr("Wire"), Tr::tr("Drag it to move its bend. Delete removes it."));
-        else
-            m_form->addHeading(Tr::tr("%1 items").arg(selection.size()),
-                               Tr::tr("Select one block to edit it, or nothing to edit the sweep."));
-        if (old) {
-            for (QObject* child : old->findChildren<QObject*>())
-                child->blockSignals(true);
-            takeWidget()->deleteLater();
-        }
-        setWidget(m_form);
-        m_form->show();
-        for (QWidget* child : m_form->findChildren<QWidget*>()) {
-            if (!focusedName.isEmpty() && child->accessibleName() == focusedName)
-                child->setFocus();
-        }
+    const QString wanted = shape();
+    if (wanted == m_shape) {
+        m_form->refresh();
+        return;
     }
-    m_form->refresh();
+    m_shape = wanted;
+    replaceForm();
 }
 
 void Inspector::focusMainField()

@@ -16,6 +16,8 @@ public:
 private:
     /// Differs whenever the form needs other fields, not just other values.
     [[nodiscard]] QString shape() const;
+    void fill(Form& form) const;
+    void replaceForm();
     void follow();
 
     Document& m_document;

@@ -2,11 +2,13 @@
 
 #include "core/edit/blocks.h"
 #include "core/edit/tuning.h"
+#include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/io/matrix_text.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/inspector/entry_table.h"
 #include "ui/inspector/value_field.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
@@ -14,10 +16,8 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QScrollBar>
 #include <QSpinBox>
-#include <QTableWidget>
 
 namespace scatterflow {
 namespace {
@@ -34,8 +34,8 @@ ValueGrid resized(ValueGrid grid, std::size_t size)
 
 MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& parameter)
     : m_document(document), m_id(std::move(id)), m_parameter(parameter), m_ports(new QSpinBox),
-      m_table(new QTableWidget), m_hint(plainLabel()),
-      m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
+      m_table(new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); })),
+      m_hint(plainLabel()), m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
           m_document.edit(Tr::tr("Slider"),
                           [this](Diagram& diagram) { toggleSlider(diagram, m_id + u'.' + currentEntry()); });
           explain();
@@ -47,18 +47,12 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
     m_ports->setAccessibleName(Tr::tr("Ports"));
     m_table->setAccessibleName(parameter.label);
     m_table->setToolTip(asToolTip(parameter.help));
-    m_table->setEditTriggers(QAbstractItemView::AnyKeyPressed | QAbstractItemView::DoubleClicked |
-                             QAbstractItemView::SelectedClicked | QAbstractItemView::EditKeyPressed);
-    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setTabKeyNavigation(false);
-    m_table->setWordWrap(false);
     m_table->horizontalHeader()->setMinimumSectionSize(58);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_hint->setWordWrap(true);
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_slider->setCheckable(true);
     m_ports->setEnabled(parameter.entries.empty());
-    m_table->installEventFilter(this);
     setFocusProxy(m_table);
     QToolButton* pasteButton = toolButton({}, Tr::tr("Paste"), [this] { paste(); });
     pasteButton->setToolTip(asToolTip(Tr::tr("Fill the grid with a matrix from a spreadsheet, MATLAB or NumPy.")));
@@ -72,13 +66,26 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
     connect(m_ports, &QSpinBox::valueChanged, this,
             [this](int ports) { store(Tr::tr("Change Ports"), resized(grid(), static_cast<std::size_t>(ports))); });
     connect(m_table, &QTableWidget::currentCellChanged, this, &MatrixGrid::explain);
-    connect(m_table, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
-        ValueGrid entries = resized(grid(), static_cast<std::size_t>(m_table->rowCount()));
-        const QString text = item->text().trimmed();
-        entries[static_cast<std::size_t>(item->row())][static_cast<std::size_t>(item->column())] =
-            text.isEmpty() ? Value(0.0) : Value(text);
-        store(Tr::tr("Change %1").arg(m_parameter.label), entries);
-    });
+}
+
+TypedLine::Link MatrixGrid::linkTo(int row, int column)
+{
+    const auto i = static_cast<std::size_t>(row);
+    const auto j = static_cast<std::size_t>(column);
+    const auto exists = [=, this] { return std::max(row, column) < m_table->rowCount(); };
+    const auto entries = [this] { return resized(grid(), static_cast<std::size_t>(m_table->rowCount())); };
+    const auto read = [=] { return exists() ? typedText(entries()[i][j]) : QString(); };
+    const auto write = [=, this](const QString& text) {
+        if (!exists())
+            return;
+        ValueGrid changed = entries();
+        changed[i][j] = text.isEmpty() ? Value(0.0) : Value(text);
+        store(Tr::tr("Change %1").arg(m_parameter.label), changed);
+    };
+    const auto complete = [=, this](const QString& typed) {
+        return typedOver(typed, read(), m_parameter.quantityAt(i, j), m_document.diagram().settings.variables);
+    };
+    return {read, write, complete};
 }
 
 ValueGrid MatrixGrid::grid() const
@@ -117,25 +124,13 @@ void MatrixGrid::paste()
         if (entries.size() > 2 && !m_parameter.entries.empty())
             throw InputError(Tr::tr("only a two-port has this matrix, so it needs two rows"));
         if (entries.size() == 1 && m_table->currentItem())
-            m_table->currentItem()->setText(typedText(entries[0][0]));
+            linkTo(m_table->currentRow(), m_table->currentColumn()).write(typedText(entries[0][0]));
         else
             store(Tr::tr("Paste Matrix"), entries);
         emit m_document.remarked({});
     } catch (const InputError& error) {
         emit m_document.refused(Tr::tr("Not pasted: %1").arg(error.message()));
     }
-}
-
-// The window's own Paste would add blocks.
-bool MatrixGrid::eventFilter(QObject* watched, QEvent* event)
-{
-    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
-    if (!isKey || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste))
-        return QWidget::eventFilter(watched, event);
-    event->accept();
-    if (event->type() == QEvent::KeyPress)
-        paste();
-    return true;
 }
 
 void MatrixGrid::refresh()
@@ -150,7 +145,8 @@ void MatrixGrid::refresh()
         if (problem.blocks.contains(m_id))
             faulty << problem.field;
     }
-    m_ports->setValue(ports);
+    if (m_ports->value() != ports)
+        m_ports->setValue(ports);
     m_table->setRowCount(ports);
     m_table->setColumnCount(ports);
     m_table->horizontalHeader()->resizeSections(QHeaderView::Stretch);

@@ -1,16 +1,18 @@
 // Edits a block's matrix parameter as a grid.
 #pragma once
 
+#include "ui/look/typed_line.h"
 #include "ui/state/document.h"
 
 #include <QWidget>
 
 class QLabel;
 class QSpinBox;
-class QTableWidget;
 class QToolButton;
 
 namespace scatterflow {
+
+class EntryTable;
 
 class MatrixGrid : public QWidget {
 public:
@@ -18,10 +20,8 @@ public:
 
     void refresh();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
+    [[nodiscard]] TypedLine::Link linkTo(int row, int column);
     void paste();
     [[nodiscard]] ValueGrid grid() const;
     [[nodiscard]] QString currentEntry() const;
@@ -32,7 +32,7 @@ private:
     QString m_id;
     const Parameter& m_parameter;
     QSpinBox* m_ports;
-    QTableWidget* m_table;
+    EntryTable* m_table;
     QLabel* m_hint;
     QToolButton* m_slider;
 };

@@ -107,7 +107,7 @@ void fillSettingsForm(Form& form)
         Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic"), Tr::tr("as in the data")},
         [&document] {
             const SweepSettings& sweep = document.diagram().settings.sweep;
-            return sweep.followsData ? 2 : (sweep.logarithmic ? 1 : 0);
+            return sweep.followsData ? 2 : static_cast<int>(sweep.logarithmic);
         },
         [&document](int index) {
             document.edit(Tr::tr("Change Spacing"), [&](Diagram& diagram) {

@@ -1,6 +1,8 @@
 #include "ui/inspector/value_field.h"
 
+#include "core/edit/slider_steps.h"
 #include "core/edit/tuning.h"
+#include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -35,11 +37,18 @@ Reading understand(const Diagram& diagram, const QString& text, Quantity quantit
     }
 }
 
-ValueField::ValueField(Document& document, Binding binding)
-    : m_document(document), m_binding(std::move(binding)), m_editor(new QLineEdit), m_hint(plainLabel())
+Value valueOfText(const QString& text)
 {
-    m_editor->setAccessibleName(m_binding.label);
-    m_editor->setPlaceholderText(m_binding.placeholder);
+    const double number = text.toDouble();
+    return std::isfinite(number) && exactText(number) == text ? Value(number) : Value(text);
+}
+
+ValueField::ValueField(Document& document, Binding binding)
+    : m_document(document), m_binding(std::move(binding)),
+      m_editor(new TypedLine(m_binding.label, {[this] { return shown(); }, [this](const QString& text) { store(text); },
+                                               [this](const QString& typed) { return completed(typed); }})),
+      m_hint(plainLabel())
+{
     m_editor->installEventFilter(this);
     m_hint->setWordWrap(true);
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -48,7 +57,7 @@ ValueField::ValueField(Document& document, Binding binding)
     QHBoxLayout* row = rowOf({m_editor});
     if (!m_binding.name.isEmpty()) {
         m_slider = toolButton("slider", Tr::tr("Slider for %1").arg(m_binding.label), [this] {
-            commit();
+            m_editor->commit();
             m_document.edit(Tr::tr("Slider"), [this](Diagram& diagram) { toggleSlider(diagram, m_binding.name); });
             refresh();
         });
@@ -58,19 +67,33 @@ ValueField::ValueField(Document& document, Binding binding)
     QVBoxLayout* column = columnIn(this, 0);
     column->addLayout(row);
     column->addWidget(m_hint);
-    connect(m_editor, &QLineEdit::editingFinished, this, [this] { commit(); });
+    connect(m_editor, &QLineEdit::editingFinished, this, &ValueField::explain);
     connect(m_editor, &QLineEdit::textEdited, this, &ValueField::explain);
     refresh();
 }
 
-void ValueField::refresh()
+QString ValueField::shown() const
 {
     const std::optional<Value> value = m_binding.read(m_document.diagram());
-    if (const QString text = value ? editableText(*value, m_binding.quantity) : QString();
-        !m_editor->isModified() && text != m_editor->text()) {
-        m_editor->setText(text);
-        m_editor->setCursorPosition(m_editor->hasFocus() ? static_cast<int>(text.size()) : 0);
-    }
+    return value ? editableText(*value, m_binding.quantity) : QString();
+}
+
+std::optional<Value> ValueField::oneOfMixed() const
+{
+    return m_binding.oneOfMixed ? m_binding.oneOfMixed(m_document.diagram()) : std::nullopt;
+}
+
+QString ValueField::completed(const QString& typed) const
+{
+    const Value before = m_binding.read(m_document.diagram()).value_or(oneOfMixed().value_or(m_binding.placeholder));
+    return typedOver(typed, editableText(before, m_binding.quantity), m_binding.quantity,
+                     m_document.diagram().settings.variables);
+}
+
+void ValueField::refresh()
+{
+    m_editor->setPlaceholderText(oneOfMixed() ? Tr::tr("mixed") : m_binding.placeholder);
+    m_editor->refresh();
     if (m_slider)
         m_slider->setChecked(hasSlider(m_document.diagram(), m_binding.name));
     explain();
@@ -78,7 +101,7 @@ void ValueField::refresh()
 
 void ValueField::explain()
 {
-    const QString text = m_editor->text().trimmed();
+    const QString text = m_editor->meant();
     Reading reading =
         text.isEmpty() ? Reading() : understand(m_document.diagram(), text, m_binding.quantity, m_binding.range);
     QColor colour = reading.valid ? theme().faint : theme().error;
@@ -89,40 +112,48 @@ void ValueField::explain()
         colour = own->isError() ? theme().error : theme().warning;
     }
     // Nothing needs saying about a value that is typed as it would be printed.
-    const bool obvious = reading.text.mid(2).remove(u' ') == QString(text).remove(u' ');
+    const bool obvious = reading.text.mid(2).remove(u' ') == m_editor->text().remove(u' ');
     m_hint->setText(reading.text);
     setTextColour(*m_hint, colour);
     m_hint->setHidden(obvious);
 }
 
-void ValueField::commit(const QString& mergeKey)
+void ValueField::store(const QString& text, const QString& mergeKey)
 {
-    if (!m_editor->isModified())
-        return;
-    m_editor->setModified(false);
-    const QString text = m_editor->text().trimmed();
-    std::optional<Value> value = text;
-    if (text.isEmpty() && !m_binding.placeholder.isEmpty())
-        value.reset();
-    else if (const double number = text.toDouble(); std::isfinite(number) && exactText(number) == text)
-        value = number;
+    const bool removes = text.isEmpty() && !m_binding.placeholder.isEmpty();
+    const std::optional<Value> value = removes ? std::nullopt : std::optional(valueOfText(text));
     m_document.edit(
         Tr::tr("Change %1").arg(m_binding.label), [&](Diagram& diagram) { m_binding.write(diagram, value); }, mergeKey);
     refresh();
 }
 
+std::optional<QString> ValueField::stepped(const QString& text, double steps) const
+{
+    if (m_binding.range == Range::Count)
+        return text.toInt() > 0 ? std::optional(exactText(std::max(1.0, text.toInt() + steps))) : std::nullopt;
+    const Diagram& diagram = m_document.diagram();
+    std::optional<QString> next = nudged(text, m_binding.quantity, steps);
+    const auto slider = std::ranges::find(diagram.view.sliders, m_binding.name, &Tuning::target);
+    if (!next || slider == diagram.view.sliders.end() || !hasStops(*slider))
+        return next;
+    const std::optional<NamedConstant> present = tunedValue(diagram, slider->target);
+    if (!present || present->value == 0.0)
+        return next;
+    double value = present->value.real();
+    for (int step = 0; step < std::abs(steps); ++step)
+        value = nextStop(*slider, value, steps > 0);
+    return typeable(value, present->quantity);
+}
+
 bool ValueField::nudge(double steps)
 {
-    const QString present = m_editor->text().isEmpty() ? m_binding.placeholder : m_editor->text();
-    std::optional<QString> text = nudged(present, m_binding.quantity, steps);
-    if (m_binding.range == Range::Count)
-        text = present.toInt() > 0 ? std::optional(exactText(std::max(1.0, present.toInt() + steps))) : std::nullopt;
-    if (!text)
+    m_editor->commit();
+    if (oneOfMixed())
         return false;
-    m_editor->setText(*text);
-    m_editor->setModified(true);
-    commit("nudge " + m_binding.name + m_binding.label);
-    return true;
+    const std::optional<QString> text = stepped(shown().isEmpty() ? m_binding.placeholder : shown(), steps);
+    if (text)
+        store(*text, "nudge " + m_binding.name + m_binding.label);
+    return text.has_value();
 }
 
 bool ValueField::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -133,20 +164,11 @@ bool ValueField::eventFilter(QObject* /*watched*/, QEvent* event)
         m_wheel %= 120;
         return notches == 0 || nudge(notches);
     }
-    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
+    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (!key || (key->key() != Qt::Key_Up && key->key() != Qt::Key_Down))
         return false;
-    auto* key = static_cast<QKeyEvent*>(event);
-    // Once its text is committed, Undo in a field is the document's.
-    if (event->type() == QEvent::ShortcutOverride)
-        return !m_editor->isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
     const double size = key->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    if (key->key() == Qt::Key_Up || key->key() == Qt::Key_Down)
-        return nudge(key->key() == Qt::Key_Up ? size : -size);
-    if (key->key() != Qt::Key_Escape || !m_editor->isModified())
-        return false;
-    m_editor->setModified(false);
-    refresh();
-    return true;
+    return nudge(key->key() == Qt::Key_Up ? size : -size);
 }
 
 void ValueField::changeEvent(QEvent* event)

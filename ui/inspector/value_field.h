@@ -2,10 +2,10 @@
 // slider.
 #pragma once
 
+#include "ui/look/typed_line.h"
 #include "ui/state/document.h"
 
 #include <QLabel>
-#include <QLineEdit>
 #include <QToolButton>
 
 namespace scatterflow {
@@ -16,6 +16,8 @@ struct Reading {
 };
 
 [[nodiscard]] Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range);
+/// Digits as a number, and all else as text.
+[[nodiscard]] Value valueOfText(const QString& text);
 
 class ValueField : public QWidget {
 public:
@@ -28,6 +30,8 @@ public:
         std::function<std::optional<Value>(const Diagram&)> read{};
         std::function<void(Diagram&, const std::optional<Value>&)> write{};
         std::function<bool(const Problem&)> owns{}; ///< Whether a problem is this field's
+        /// For a field of several blocks: while their values differ, one of them. The field is then empty.
+        std::function<std::optional<Value>(const Diagram&)> oneOfMixed{};
     };
 
     ValueField(Document& document, Binding binding);
@@ -41,13 +45,17 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void commit(const QString& mergeKey = {});
+    [[nodiscard]] QString shown() const;
+    [[nodiscard]] std::optional<Value> oneOfMixed() const;
+    [[nodiscard]] QString completed(const QString& typed) const;
+    void store(const QString& text, const QString& mergeKey = {});
+    [[nodiscard]] std::optional<QString> stepped(const QString& text, double steps) const;
     void explain();
     bool nudge(double steps);
 
     Document& m_document;
     Binding m_binding;
-    QLineEdit* m_editor;
+    TypedLine* m_editor;
     QLabel* m_hint;
     QToolButton* m_slider = nullptr;
     int m_wheel = 0;

@@ -9,6 +9,11 @@
 #include <QTranslator>
 
 namespace scatterflow {
+namespace {
+
+constexpr const char* languageProperty = "language";
+
+} // namespace
 
 QStringList languageCodes()
 {
@@ -26,6 +31,7 @@ QString systemLanguage()
 
 void installLanguage(const QString& code)
 {
+    qApp->setProperty(languageProperty, code);
     // Qt's own has the texts of its standard buttons and dialogs.
     for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm",
                                 ":/translations/" + code + ".qm"}) {
@@ -33,6 +39,12 @@ void installLanguage(const QString& code)
         if (QFile::exists(file) && translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
+}
+
+QString installedLanguage()
+{
+    const QString code = qApp->property(languageProperty).toString();
+    return code.isEmpty() ? languageCodes().front() : code;
 }
 
 Diagram loadExample(const QString& resource)

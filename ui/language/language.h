@@ -11,6 +11,7 @@ namespace scatterflow {
 [[nodiscard]] QString systemLanguage();
 /// Once, before any text is made: tables of texts are filled at their first use.
 void installLanguage(const QString& code);
+[[nodiscard]] QString installedLanguage();
 
 /// A bundled example, with its title and notes in the installed language.
 [[nodiscard]] Diagram loadExample(const QString& resource);

@@ -1,16 +1,17 @@
 #include "ui/panels/matrix_panel.h"
 
 #include "core/analysis/matrix_forms.h"
+#include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/look/typed_line.h"
 #include "ui/panels/curtain.h"
 
 #include <QEvent>
-#include <QLineEdit>
 #include <QPainter>
 #include <QToolTip>
 
@@ -31,9 +32,8 @@ protected:
         const bool fails = holds == u"no" || holds.isEmpty();
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(hasFocus() ? QPen(theme().accent, 1.5)
-                                  : QPen(fails ? Qt::transparent : theme().good, 1,
-                                         holds == u"nearly" ? Qt::DashLine : Qt::SolidLine));
+        const QPen rim(fails ? Qt::transparent : theme().good, 1, holds == u"nearly" ? Qt::DashLine : Qt::SolidLine);
+        painter.setPen(hasFocus() ? QPen(theme().accent, 1.5) : rim);
         painter.setBrush(holds == u"sweep" ? theme().good : Qt::transparent);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
         QFont type = smaller();
@@ -42,7 +42,8 @@ protected:
                            std::min(1.0, (width() - 5.0) / QFontMetrics(type).horizontalAdvance(text())));
         type.setStrikeOut(holds == u"no");
         painter.setFont(type);
-        painter.setPen(holds == u"sweep" ? theme().paper : (fails ? theme().faint : theme().good));
+        const QColor ink = fails ? theme().faint : theme().good;
+        painter.setPen(holds == u"sweep" ? theme().paper : ink);
         painter.drawText(rect(), Qt::AlignCenter, text());
     }
 
@@ -59,12 +60,14 @@ private:
 
 MatrixPanel::MatrixPanel(Workspace& workspace)
     : m_workspace(workspace), m_form(choiceBox(Tr::tr("Matrix form"), matrixFormNames(), [this](int) { refresh(); })),
-      m_cursor(new QLineEdit),
+      m_cursor(new TypedLine(
+          Tr::tr("Cursor frequency"),
+          {[this] { return cursorText(); }, [this](const QString& text) { takeCursor(text); },
+           [this](const QString& typed) { return typedOver(typed, cursorText(), Quantity::Frequency, {}); }})),
       m_style(choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
                         [this](int) { refresh(); })),
       m_view(new MatrixView), m_stability(plainLabel())
 {
-    m_cursor->setAccessibleName(Tr::tr("Cursor frequency"));
     m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
     m_stability->setAlignment(Qt::AlignCenter);
     m_stability->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -96,20 +99,21 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     column->addWidget(behindCurtain(results, workspace.display), 1);
 
     offerCopying(*m_view, workspace, View::Matrix);
-    connect(m_cursor, &QLineEdit::editingFinished, this, &MatrixPanel::takeCursor);
     connect(&workspace.results, &Results::cursorChanged, this, &MatrixPanel::refresh);
     refresh();
 }
 
-void MatrixPanel::takeCursor()
+QString MatrixPanel::cursorText() const
 {
-    if (!m_cursor->isModified())
-        return;
-    m_cursor->setModified(false);
+    return formatEngineering(m_workspace.results.cursor(), "Hz", 7);
+}
+
+void MatrixPanel::takeCursor(const QString& text)
+{
     try {
         Tape tape;
         const double frequency = Scope(m_workspace.document.diagram().settings.variables, tape)
-                                     .readNumber(m_cursor->text(), Quantity::Frequency, Range::FixedNonNegative);
+                                     .readNumber(text, Quantity::Frequency, Range::FixedNonNegative);
         const FrequencyRange& sweep = m_workspace.document.netlist().sweep;
         if (sweep.points > 0 && (frequency < sweep.start || frequency > sweep.stop))
             throw InputError(Tr::tr("%1 lies outside the sweep, %2 to %3")
@@ -119,7 +123,6 @@ void MatrixPanel::takeCursor()
     } catch (const InputError& error) {
         emit m_workspace.document.refused(Tr::tr("Cursor: %1").arg(error.message()));
     }
-    refresh();
 }
 
 void MatrixPanel::refresh()
@@ -128,11 +131,7 @@ void MatrixPanel::refresh()
     const WaveField* field = results.field().get();
     m_workspace.onScreen.form = static_cast<MatrixForm>(m_form->currentIndex());
     m_workspace.onScreen.style = static_cast<ComplexStyle>(m_style->currentIndex());
-    if (const QString text = formatEngineering(results.cursor(), "Hz", 7);
-        !m_cursor->isModified() && text != m_cursor->text()) {
-        m_cursor->setText(text);
-        m_cursor->setCursorPosition(0);
-    }
+    m_cursor->refresh();
     if (!field || !field->isSolved()) {
         m_view->showMatrix({},
                            field ? field->problems().front().text()
@@ -183,7 +182,9 @@ void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
         badge->update();
     }
     const auto factor = [](double value) {
-        return std::isnan(value) ? "—" : (std::abs(value) > 1e9 ? (value > 0 ? "∞" : "−∞") : formatFixed(value, 3));
+        if (std::abs(value) > 1e9)
+            return QString(value > 0 ? "∞" : "−∞");
+        return std::isnan(value) ? "—" : formatFixed(value, 3);
     };
     const Stability stability = s.size() == 4 ? stabilityOf(s) : Stability();
     m_stability->setText(

@@ -6,10 +6,11 @@
 
 class QComboBox;
 class QLabel;
-class QLineEdit;
 class QToolButton;
 
 namespace scatterflow {
+
+class TypedLine;
 
 class MatrixPanel : public QWidget {
 public:
@@ -21,11 +22,12 @@ protected:
 private:
     void refresh();
     void showBadges(const std::vector<Complex>& s, std::size_t ports);
-    void takeCursor();
+    [[nodiscard]] QString cursorText() const;
+    void takeCursor(const QString& text);
 
     Workspace& m_workspace;
     QComboBox* m_form;
-    QLineEdit* m_cursor;
+    TypedLine* m_cursor;
     QComboBox* m_style;
     MatrixView* m_view;
     std::vector<QToolButton*> m_badges;

@@ -7,6 +7,8 @@
 
 namespace scatterflow {
 
+class SliderRow;
+
 class SliderPanel : public QScrollArea {
 public:
     /// A strip has only the values and their sliders, two in a line, for a presentation.
@@ -21,14 +23,12 @@ protected:
     bool viewportEvent(QEvent* event) override;
 
 private:
-    class Row;
-
     void follow();
     [[nodiscard]] QWidget* makePage();
 
     Document& m_document;
     Shape m_shape;
-    std::vector<Row*> m_rows;
+    std::vector<SliderRow*> m_rows;
     QStringList m_targets;
 };
 

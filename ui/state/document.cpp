@@ -21,8 +21,10 @@ public:
 
     void redo() override
     {
-        if (std::exchange(m_fresh, false))
+        if (m_fresh) {
+            m_fresh = false;
             return;
+        }
         m_patch.apply(m_document.m_diagram);
         m_document.announce(m_patch.changes());
     }
@@ -159,10 +161,12 @@ void Document::commit(const QString& label)
 
 void Document::rollBack()
 {
-    if (std::optional<Diagram> before = std::exchange(m_beforeGesture, std::nullopt)) {
-        become(std::move(*before));
-        emit gestureEnded();
-    }
+    if (!m_beforeGesture)
+        return;
+    Diagram before = std::move(*m_beforeGesture);
+    m_beforeGesture.reset();
+    become(std::move(before));
+    emit gestureEnded();
 }
 
 void Document::noteCursor(double frequency)

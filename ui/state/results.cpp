@@ -46,6 +46,9 @@ void Results::onChanged(Changes changes)
     }
     if (range.points > 0 && (changes.testFlag(Change::Opened) || m_cursor < range.start || m_cursor > range.stop))
         m_cursor = range.orMiddle(m_document.diagram().cursor);
+    // A cursor that stays put while the sweep changes is no longer where the diagram would put it.
+    if (range.points > 0 && m_cursor != range.orMiddle(m_document.diagram().cursor))
+        m_document.noteCursor(m_cursor);
     const std::vector<Tuning> families = familiesOf(m_document.diagram());
     const bool otherFamilies = std::exchange(m_families, families) != families;
     if (changes.testFlag(Change::Values) || otherFamilies)

@@ -27,8 +27,10 @@ public:
 
     void set(bool Showing::*option, bool on)
     {
-        if (std::exchange(m_showing.*option, on) != on)
-            emit changed();
+        if (m_showing.*option == on)
+            return;
+        m_showing.*option = on;
+        emit changed();
     }
 
 signals:

@@ -6,6 +6,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
+#include "ui/language/language.h"
 #include "ui/lesson/derivation_panel.h"
 #include "ui/look/controls.h"
 #include "ui/panels/curtain.h"
@@ -41,7 +42,7 @@ constexpr int derivationTab = 2;
 /// The palette's width depends on the language, so each language keeps its own layout.
 QString settingFor(const QSplitter& splitter)
 {
-    return "window/" + splitter.objectName() + u'_' + Tr::tr("Blocks").toLower();
+    return "window/" + splitter.objectName() + u'_' + installedLanguage();
 }
 
 } // namespace
@@ -80,6 +81,7 @@ MainWindow::MainWindow()
     resize(QSize(1400, 880).boundedTo(screen()->availableSize() - QSize(4, 40)));
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
     restoreLayout();
+    rememberDrawing();
     m_files->openExample(firstExample);
 }
 
@@ -248,6 +250,17 @@ void MainWindow::restoreLayout()
         split->restoreState(QSettings().value(settingFor(*split)).toByteArray());
 }
 
+void MainWindow::rememberDrawing()
+{
+    const QString key = "window/circuit";
+    m_workspace.display.set(&Showing::circuit, QSettings().value(key, false).toBool());
+    connect(&m_workspace.display, &DisplayOptions::changed, this, [this, key] {
+        // A derivation takes the signal flow for itself, which is nobody's choice.
+        if (!m_workspace.lesson.ownsCanvas())
+            QSettings().setValue(key, m_workspace.display->circuit);
+    });
+}
+
 void MainWindow::showDerivation()
 {
     m_tabs->setCurrentIndex(derivationTab);
@@ -262,8 +275,9 @@ void MainWindow::giveLessonRoom()
 
 void MainWindow::present(bool on)
 {
-    if (std::exchange(m_presenting, on) == on)
+    if (m_presenting == on)
         return;
+    m_presenting = on;
     if (on)
         saveLayout();
     for (QWidget* widget :

@@ -46,6 +46,7 @@ private:
                                       int stretching);
     void saveLayout() const;
     void restoreLayout();
+    void rememberDrawing();
     void present(bool on);
     void giveLessonRoom();
     void updateTitle();

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/look/icons.h"
+#include "ui/look/typed_line.h"
 
 #include <QMainWindow>
 
@@ -12,7 +13,10 @@ QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>&
     QWidget* window = &menu;
     while (window->parentWidget())
         window = window->parentWidget();
-    QAction* action = menu.addAction(text, window, std::move(run));
+    QAction* action = menu.addAction(text, window, [run = std::move(run)] {
+        commitTypedLine();
+        run();
+    });
     action->setShortcuts(keys);
     if (!keys.isEmpty())
         action->setToolTip(action->iconText() + " (" + keys.front().toString(QKeySequence::NativeText) + u')');

@@ -1,0 +1,245 @@
+#include "ui/panels/slider_row.h"
+
+#include "core/edit/slider_steps.h"
+#include "core/edit/tuning.h"
+#include "core/edit/typed_over.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/look/controls.h"
+#include "ui/look/icons.h"
+#include "ui/look/typed_line.h"
+
+#include <QKeyEvent>
+#include <QMenu>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace scatterflow {
+namespace {
+
+constexpr int handlePositions = 1000;
+
+} // namespace
+
+SliderRow::SliderRow(Document& document, std::size_t index, SliderPanel::Shape shape)
+    : m_document(document), m_index(index), m_target(document.diagram().view.sliders[index].target),
+      m_name(plainLabel()), m_slider(new QSlider(Qt::Horizontal)),
+      m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
+      m_to(limitField(&Tuning::to, Tr::tr("Upper end of %1"))), m_step(stepField()), m_curves(new QSpinBox)
+{
+    const bool strip = shape == SliderPanel::Shape::Strip;
+    m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_slider->setAccessibleName(m_target);
+    m_slider->setRange(0, handlePositions);
+    m_slider->setSingleStep(2);
+    m_slider->setPageStep(handlePositions / 20);
+    m_slider->installEventFilter(this);
+    makeModest(*m_slider);
+    makeModest(*m_curves);
+    m_curves->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
+    m_curves->setToolTip(
+        asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
+    m_curves->setRange(1, limits::familySteps);
+    m_curves->setKeyboardTracking(false);
+    m_curves->setSpecialValueText(Tr::tr("1 curve"));
+    m_curves->setSuffix(Tr::tr(" curves"));
+    QToolButton* remove = toolButton("close", Tr::tr("Remove the slider for %1").arg(m_target), [this] {
+        m_document.edit(Tr::tr("Remove Slider"), [this](Diagram& diagram) {
+            diagram.view.sliders.erase(diagram.view.sliders.begin() + static_cast<std::ptrdiff_t>(m_index));
+        });
+    });
+
+    QHBoxLayout* top = rowOf({m_name, remove});
+    QHBoxLayout* middle = rowOf({m_step});
+    top->setStretch(0, 5);
+    if (strip)
+        top->addWidget(m_slider, 4);
+    else
+        middle->insertWidget(0, m_slider, 1);
+    QVBoxLayout* column = columnIn(this, 0);
+    column->setSpacing(strip ? 0 : 2);
+    column->addLayout(top);
+    column->addLayout(middle);
+    column->addLayout(rowOf({m_from, m_curves, m_to}));
+    for (QWidget* setting : std::initializer_list<QWidget*>{remove, m_step, m_from, m_curves, m_to})
+        setting->setHidden(strip);
+    // While presenting, the arrow keys stay with the reduction.
+    m_slider->setFocusPolicy(strip ? Qt::TabFocus : Qt::StrongFocus);
+
+    connect(m_slider, &QSlider::valueChanged, this, &SliderRow::slide);
+    connect(m_slider, &QSlider::sliderReleased, this, [this] {
+        m_document.commit(Tr::tr("Tune %1").arg(m_target));
+        refresh();
+    });
+    connect(m_curves, &QSpinBox::valueChanged, this, [this](int curves) {
+        change(
+            Tr::tr("Family of Curves"), [&](Tuning& slider, const Diagram&) { slider.steps = curves > 1 ? curves : 0; },
+            "family " + m_target);
+    });
+}
+
+// A row outlives its slider until the panel has replaced it.
+Tuning SliderRow::tuning() const
+{
+    const std::vector<Tuning>& sliders = m_document.diagram().view.sliders;
+    return m_index < sliders.size() ? sliders[m_index] : Tuning();
+}
+
+void SliderRow::change(const QString& label, const std::function<void(Tuning&, const Diagram&)>& edit,
+                       const QString& mergeKey)
+{
+    if (tuning().target == m_target)
+        m_document.edit(
+            label, [&](Diagram& diagram) { edit(diagram.view.sliders[m_index], diagram); }, mergeKey);
+}
+
+double SliderRow::read(const QString& text, const Diagram& diagram) const
+{
+    Tape tape;
+    return Scope(diagram.settings.variables, tape).readNumber(text, m_quantity, Range::FixedReal);
+}
+
+TypedLine* SliderRow::limitField(double Tuning::*end, const QString& name)
+{
+    const auto shown = [this, end] { return editableText(tuning().*end, m_quantity); };
+    const auto write = [this, end](const QString& text) {
+        change(Tr::tr("Slider Range"),
+               [&](Tuning& slider, const Diagram& diagram) { slider.*end = read(text, diagram); });
+    };
+    // An end at 0 shows no prefix to go by.
+    const auto complete = [this, end](const QString& typed) {
+        const double before = tuning().*end == 0 ? tuning().from + tuning().to : tuning().*end;
+        return typedOver(typed, editableText(before, m_quantity), m_quantity, {});
+    };
+    auto* field = new TypedLine(name.arg(m_target), {shown, write, complete});
+    field->setToolTip(asToolTip(name.arg(m_target)));
+    field->setAlignment(end == &Tuning::to ? Qt::AlignRight : Qt::AlignLeft);
+    return field;
+}
+
+QString SliderRow::stepText() const
+{
+    const Tuning slider = tuning();
+    if (slider.series > 0)
+        return u'E' + QString::number(slider.series);
+    return slider.step > 0 ? editableText(slider.step, m_quantity) : QString();
+}
+
+void SliderRow::setStep(const QString& text)
+{
+    change(Tr::tr("Slider Step"), [&](Tuning& slider, const Diagram& diagram) {
+        slider.series = parseSeries(text);
+        slider.step = text.isEmpty() || slider.series > 0 ? 0 : read(text, diagram);
+        if (slider.step < 0)
+            throw InputError(Tr::tr("a step must be above 0"));
+    });
+}
+
+TypedLine* SliderRow::stepField()
+{
+    const auto complete = [this](const QString& typed) {
+        const double before = tuning().step > 0 ? tuning().step : m_value;
+        return typedOver(typed, editableText(before, m_quantity), m_quantity, {});
+    };
+    auto* field =
+        new TypedLine(Tr::tr("Step of %1").arg(m_target),
+                      {[this] { return stepText(); }, [this](const QString& text) { setStep(text); }, complete});
+    field->setPlaceholderText(Tr::tr("Step"));
+    field->setToolTip(asToolTip(Tr::tr("Where the slider stops: type a step, or choose a series of standard values.")));
+    field->setFixedWidth(field->fontMetrics().horizontalAdvance("0.25 mm") + 40);
+    auto* menu = new QMenu(field);
+    menu->addAction(Tr::tr("No Steps"), this, [this] { setStep({}); });
+    for (const QString& name : seriesNames())
+        menu->addAction(name, this, [this, name] { setStep(name); });
+    QAction* choose = field->addAction(icon("choose"), QLineEdit::TrailingPosition);
+    connect(choose, &QAction::triggered, menu, [field, menu] {
+        field->commit();
+        menu->popup(field->mapToGlobal(field->rect().bottomLeft()));
+    });
+    return field;
+}
+
+void SliderRow::refresh()
+{
+    const Tuning range = tuning();
+    const std::optional<NamedConstant> present = tunedValue(m_document.diagram(), m_target);
+    if (present) {
+        m_quantity = present->quantity;
+        m_value = present->value.real();
+    }
+    m_name->setText(describeTarget(m_document.diagram(), m_target) +
+                    (present ? " = " + formatQuantity(m_value, m_quantity, 5) : ": " + Tr::tr("no fixed value")));
+    const QSignalBlocker quietSlider(m_slider);
+    const QSignalBlocker quietCurves(m_curves);
+    if (present && !m_slider->isSliderDown() && range.to != range.from)
+        m_slider->setValue(
+            qRound(handlePositions * std::clamp((m_value - range.from) / (range.to - range.from), 0.0, 1.0)));
+    m_position = m_slider->value();
+    if (m_curves->value() != std::max(1, range.steps))
+        m_curves->setValue(range.steps);
+    for (TypedLine* field : {m_from, m_to, m_step})
+        field->refresh();
+}
+
+void SliderRow::moveTo(double value)
+{
+    const Document::Edit edit = [&](Diagram& diagram) { tune(diagram, m_target, value); };
+    if (m_slider->isSliderDown())
+        m_document.preview(edit);
+    else
+        m_document.edit(Tr::tr("Tune %1").arg(m_target), edit, "tune " + m_target);
+    refresh();
+}
+
+void SliderRow::moveByOneStop(bool rightwards)
+{
+    const Tuning range = tuning();
+    const auto [low, high] = std::minmax(range.from, range.to);
+    // An E-series has no first value above 0, so the handle's own step decides there.
+    const bool upwards = rightwards == (range.to > range.from);
+    const double least = (upwards ? 1 : -1) * (high - low) / handlePositions;
+    const double next = m_value == 0 && range.series > 0 ? least : nextStop(range, m_value, upwards);
+    moveTo(nearestStop(range, std::clamp(next, low, high)));
+}
+
+void SliderRow::slide(int position)
+{
+    const Tuning range = tuning();
+    const double value =
+        nearestStop(range, (range.from * (handlePositions - position) + range.to * position) / handlePositions);
+    // A turn of the wheel, or a click beside the handle, may be too small to reach the next stop.
+    const bool stuck = hasStops(range) && !m_slider->isSliderDown() && qFuzzyCompare(value, m_value);
+    if (stuck)
+        moveByOneStop(position > m_position);
+    else
+        moveTo(value);
+}
+
+bool SliderRow::takeKey(int key)
+{
+    const bool rightwards = key == Qt::Key_Right || key == Qt::Key_Up;
+    if (hasStops(tuning()) && (rightwards || key == Qt::Key_Left || key == Qt::Key_Down)) {
+        moveByOneStop(rightwards);
+        return true;
+    }
+    if (key != Qt::Key_Escape || !m_slider->isSliderDown())
+        return false;
+    m_dropped = true;
+    m_document.rollBack();
+    m_slider->setSliderDown(false);
+    refresh();
+    return true;
+}
+
+bool SliderRow::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::MouseButtonPress)
+        m_dropped = false;
+    if (event->type() == QEvent::KeyPress)
+        return takeKey(static_cast<QKeyEvent*>(event)->key());
+    return m_dropped && event->type() == QEvent::MouseMove;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,52 @@
+// One slider, with its value, its range, its step and its family of curves.
+#pragma once
+
+#include "ui/panels/slider_panel.h"
+
+class QLabel;
+class QSlider;
+class QSpinBox;
+
+namespace scatterflow {
+
+class TypedLine;
+
+class SliderRow : public QWidget {
+public:
+    SliderRow(Document& document, std::size_t index, SliderPanel::Shape shape);
+
+    void refresh();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    [[nodiscard]] Tuning tuning() const;
+    void change(const QString& label, const std::function<void(Tuning&, const Diagram&)>& edit,
+                const QString& mergeKey = {});
+    [[nodiscard]] double read(const QString& text, const Diagram& diagram) const;
+    [[nodiscard]] TypedLine* limitField(double Tuning::*end, const QString& name);
+    [[nodiscard]] TypedLine* stepField();
+    [[nodiscard]] QString stepText() const;
+    void setStep(const QString& text);
+    void slide(int position);
+    void moveTo(double value);
+    void moveByOneStop(bool rightwards);
+    [[nodiscard]] bool takeKey(int key);
+
+    Document& m_document;
+    std::size_t m_index;
+    QString m_target;
+    Quantity m_quantity = Quantity::Number;
+    double m_value = 0;
+    int m_position = 0;     ///< Of the handle, at the last refresh
+    bool m_dropped = false; ///< Esc has ended this drag
+    QLabel* m_name;
+    QSlider* m_slider;
+    TypedLine* m_from;
+    TypedLine* m_to;
+    TypedLine* m_step;
+    QSpinBox* m_curves;
+};
+
+} // namespace scatterflow
