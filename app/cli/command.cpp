@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 
+#include "core/circuit/overrides.h"
 #include "core/io/any_file.h"
-#include "core/model/overrides.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
 

@@ -2,11 +2,11 @@
 
 #include "core/analysis/matrix_forms.h"
 #include "core/blocks/registry.h"
+#include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
 #include "core/edit/tuning.h"
 #include "core/flow/netlist.h"
 #include "core/input_error.h"
-#include "core/model/overrides.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 

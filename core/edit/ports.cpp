@@ -1,9 +1,9 @@
 #include "core/edit/ports.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/nets.h"
 #include "core/edit/blocks.h"
 #include "core/model/disjoint_sets.h"
-#include "core/model/nets.h"
 #include "core/values/format.h"
 
 namespace scatterflow {

@@ -1,7 +1,7 @@
 // Edits that tune a value: sliders, and steps of the wheel or the arrow keys.
 #pragma once
 
-#include "core/model/overrides.h"
+#include "core/circuit/overrides.h"
 
 namespace scatterflow {
 

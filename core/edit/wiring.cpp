@@ -1,10 +1,10 @@
 #include "core/edit/wiring.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/nets.h"
 #include "core/edit/blocks.h"
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
-#include "core/model/nets.h"
 
 namespace scatterflow {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/blocks/arguments.h"
+#include "core/circuit/nets.h"
 #include "core/model/frequencies.h"
-#include "core/model/nets.h"
 
 namespace scatterflow {
 

@@ -1,8 +1,8 @@
 // The paths of a diagram's wires. Each net is drawn as a tree, whose wires meet in tees.
 #pragma once
 
+#include "core/circuit/nets.h"
 #include "core/layout/path_finder.h"
-#include "core/model/nets.h"
 
 namespace scatterflow {
 

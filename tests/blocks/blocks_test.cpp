@@ -1,8 +1,8 @@
 // Each block against its closed form, and what a bad diagram is told.
 #include "core/blocks/registry.h"
+#include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
 #include "core/edit/forms.h"
-#include "core/model/overrides.h"
 #include "tests/support/circuits.h"
 
 using namespace scatterflow;

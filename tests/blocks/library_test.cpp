@@ -1,11 +1,11 @@
 // Each block of the library against a closed form, a circuit that does the same, or scikit-rf.
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
+#include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
 #include "core/edit/forms.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
-#include "core/model/overrides.h"
 #include "core/symbolic/derivation.h"
 #include "tests/support/block_reference.h"
 #include "tests/support/circuits.h"

@@ -1,6 +1,6 @@
 // Exploring: the inspector, sliders, plots, the Smith chart and the look.
+#include "core/circuit/overrides.h"
 #include "core/io/sflow.h"
-#include "core/model/overrides.h"
 #include "tests/support/editor.h"
 #include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"

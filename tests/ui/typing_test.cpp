@@ -1,7 +1,7 @@
 // Typing values: what ends in the document is what was typed, where it was aimed at.
+#include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
 #include "core/io/sflow.h"
-#include "core/model/overrides.h"
 #include "core/values/format.h"
 #include "tests/support/editor.h"
 #include "ui/inspector/value_field.h"

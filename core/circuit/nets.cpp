@@ -1,4 +1,4 @@
-#include "core/model/nets.h"
+#include "core/circuit/nets.h"
 
 #include "core/blocks/registry.h"
 #include "core/input_error.h"

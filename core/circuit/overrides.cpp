@@ -1,4 +1,4 @@
-#include "core/model/overrides.h"
+#include "core/circuit/overrides.h"
 
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
