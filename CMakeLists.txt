@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Scatterflow VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Signal-flow editor for microwave networks")
+project(Scatterflow VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "Signal-flow editor for microwave networks")
 
 option(SCATTERFLOW_PROGRAMS "Build the editor and the command line, not only the core library" ON)
 option(SCATTERFLOW_DBUS "Ask the desktop for its colour scheme, where Qt has D-Bus" ON)
