@@ -21,9 +21,13 @@ public:
     void spend(const LineScanner& scanner)
     {
         constexpr std::size_t costOfLine = 100;
-        m_spent += scanner.content().size() + scanner.comment().size() + costOfLine;
+        constexpr std::size_t costOfCell = 16;
+        const std::string_view text = scanner.content().empty() ? scanner.comment() : scanner.content();
+        const auto cells = std::ranges::count_if(
+            text, [](char c) { return std::string_view(",;|\t ").find(c) != std::string_view::npos; });
+        m_spent += costOfLine + costOfCell * static_cast<std::size_t>(cells) + text.size();
     }
-    [[nodiscard]] bool isExceeded() const { return m_spent > std::size_t{2} << 20U; }
+    [[nodiscard]] bool isExceeded() const { return m_spent > std::size_t{4} << 20U; }
 
 private:
     std::size_t m_spent = 0;
@@ -81,7 +85,6 @@ public:
                                  .arg(filledCells(m_cells))
                                  .arg(m_heading.line)
                                  .arg(columns));
-        m_cells.resize(columns);
         requireRoomFor((m_table.frequencies.size() + 1) * ((m_sources.size() + 1) / 2), line);
         // The values come first, since they show the decimal mark.
         for (Source& source : m_sources)
@@ -134,9 +137,9 @@ private:
             m_separator = *found;
     }
 
-    [[nodiscard]] std::string_view filledCell(std::size_t cell, std::size_t line) const
+    [[nodiscard]] auto filledCell(std::size_t cell, std::size_t line) const
     {
-        if (m_cells[cell].empty())
+        if (cell >= m_cells.size() || m_cells[cell].empty())
             refuseLine(
                 line,
                 Tr::tr("the column %1 has no value here").arg(inQuotes(m_heading.cells[static_cast<qsizetype>(cell)])));
@@ -257,12 +260,33 @@ private:
             m_stray = 0;
     }
 
+    [[nodiscard]] bool startsRows() const
+    {
+        const std::optional<Heading>& heading = m_preamble.heading();
+        std::vector<std::string_view> cells;
+        if (heading)
+            splitCells(m_scanner.content(), heading->separator, cells);
+        const bool hasFrequency =
+            heading && heading->frequency < cells.size() && startsLikeNumber(cells[heading->frequency]);
+        return hasFrequency || isDataRow(m_scanner.content());
+    }
+
+    /// Text right below a heading is a row of units, or else may be a broken first row.
+    void readTextAboveRows()
+    {
+        const std::optional<Heading>& heading = m_preamble.heading();
+        const bool belowNames = heading && !heading->isComment && std::ranges::any_of(heading->names, namesMatrix);
+        const QStringList before = belowNames ? heading->cells : QStringList();
+        readText();
+        if (belowNames && heading->cells == before && heading->line != m_scanner.line())
+            leaveOut(m_scanner.line());
+    }
+
     void readOutsideTable()
     {
         const std::optional<Heading>& heading = m_preamble.heading();
-        const bool isRow = isDataRow(m_scanner.content()) || (heading && startsLikeNumber(m_scanner.content()));
-        if (!isRow) {
-            readText();
+        if (!startsRows()) {
+            readTextAboveRows();
             return;
         }
         m_firstRow = m_firstRow > 0 ? m_firstRow : m_scanner.line();
@@ -318,32 +342,62 @@ private:
     std::size_t m_lastHeading = 0;
 };
 
+/// What kinds of line stand above the first row of numbers.
+struct Opening {
+    bool hasOptions = false;
+    bool hasBareMark = false;
+    bool hasKeyword = false;
+    bool hasText = false;
+};
+
+Opening openingOf(std::string_view text)
+{
+    Opening opening;
+    TextAllowance allowance;
+    for (LineScanner scanner(text); scanner.nextContent() && !allowance.isExceeded(); allowance.spend(scanner)) {
+        if (scanner.startsWith('#')) {
+            const HashLine kind = classifyHashLine(scanner);
+            opening.hasOptions = opening.hasOptions || kind == HashLine::Options;
+            opening.hasBareMark = opening.hasBareMark || kind == HashLine::Bare;
+        } else if (keywordOf(scanner) == u"version" || keywordOf(scanner) == u"numberofports") {
+            opening.hasKeyword = true;
+            break;
+        } else if (!isDataRow(scanner.content())) {
+            opening.hasText = true;
+        } else if (opening.hasOptions || opening.hasBareMark || numbersIn(scanner.content())) {
+            break;
+        }
+    }
+    return opening;
+}
+
+std::optional<Heading> firstHeading(std::string_view text)
+{
+    Preamble preamble;
+    TextAllowance allowance;
+    for (LineScanner scanner(text); scanner.next();) {
+        const bool isRow = !isRemark(scanner) && isDataRow(scanner.content());
+        allowance.spend(scanner);
+        if (allowance.isExceeded() || (isRow && preamble.heading()))
+            break;
+        if (!isRow)
+            preamble.read(scanner);
+    }
+    return preamble.heading();
+}
+
 } // namespace
 
 bool isCsvFile(std::string_view text, const QString& file)
 {
-    Preamble preamble;
-    TextAllowance allowance;
-    bool hasOptions = false;
-    bool hasBareMark = false;
-    for (LineScanner scanner(text); scanner.next() && !allowance.isExceeded(); allowance.spend(scanner)) {
-        if (keywordOf(scanner) == u"version" || keywordOf(scanner) == u"numberofports")
-            return false;
-        if (scanner.startsWith('#')) {
-            hasOptions = hasOptions || classifyHashLine(scanner) == HashLine::Options;
-            hasBareMark = hasBareMark || classifyHashLine(scanner) == HashLine::Bare;
-        }
-        const bool isRow = !isRemark(scanner) && isDataRow(scanner.content());
-        if (isRow && (hasOptions || hasBareMark || preamble.heading()))
-            break;
-        // Touchstone's comments may say anything, and its own reader judges the option line.
-        if (!isRow && !(hasOptions && isRemark(scanner)))
-            preamble.read(scanner);
-    }
-    const std::optional<Heading>& heading = preamble.heading();
-    if (hasOptions)
+    const Opening opening = openingOf(text);
+    if (opening.hasKeyword || (opening.hasOptions && !opening.hasText))
+        return false;
+    // Touchstone's comments may say anything, so there only a line of its own counts as a heading.
+    const std::optional<Heading> heading = firstHeading(text);
+    if (opening.hasOptions)
         return heading && !heading->isComment && std::ranges::any_of(heading->names, namesMatrix);
-    if (hasBareMark)
+    if (opening.hasBareMark)
         return heading && !heading->isTouchstoneComment;
     return heading || file.endsWith(".csv", Qt::CaseInsensitive);
 }

@@ -160,7 +160,7 @@ private:
         warn(0, Tr::tr("the file's ports (%1) are numbered from 1 here").arg(firstFew(numbers)));
     }
 
-    [[nodiscard]] auto headingLine() const -> std::size_t { return m_entries.begin()->second.first->line; }
+    [[nodiscard]] auto headingLine() const { return m_entries.begin()->second.first->line; }
 
     void fillMatrices()
     {

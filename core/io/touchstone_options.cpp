@@ -141,8 +141,8 @@ double referenceIn(const QString& word, std::size_t line)
     return *ohms;
 }
 
-// With std::size_t in front, lupdate would file its texts under a wrong context.
-auto countIn(const QString& word, std::size_t limit, std::size_t line) -> std::size_t
+// With std::size_t as its written type, lupdate would file its texts under a wrong context.
+Count countIn(const QString& word, std::size_t limit, std::size_t line)
 {
     const double number = numberIn(word).value_or(0);
     if (number < 1 || number != std::round(number))

@@ -5,6 +5,8 @@
 
 namespace scatterflow::touchstone {
 
+using Count = std::size_t;
+
 enum class HashLine {
     Bare,    ///< Nothing follows the mark: all defaults, or an empty line among remarks
     Options, ///< Meant as an option line, though it may have a fault
@@ -22,6 +24,6 @@ enum class HashLine {
 /// Throws InputError unless the word is a real number above 0.
 [[nodiscard]] double referenceIn(const QString& word, std::size_t line);
 /// Throws InputError unless the word is a whole number from 1 to the limit.
-[[nodiscard]] std::size_t countIn(const QString& word, std::size_t limit, std::size_t line);
+[[nodiscard]] Count countIn(const QString& word, std::size_t limit, std::size_t line);
 
 } // namespace scatterflow::touchstone

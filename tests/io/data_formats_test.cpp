@@ -113,6 +113,7 @@ private slots:
                  {changed(plain, "S11_", ""), plainData, "S11 is assumed"},
                  {changed(plain, "S11", "S33"), plainData, "ports (3) are numbered from 1"},
                  {plain + "mean,0.2,-0.1\n", plainData, "line 4: this line does not belong"},
+                 {changed(plain, "\n1e9", "\nn/a,n/a,0\n1e9"), plainData, "line 2: this line does not belong"},
                  {plain + plain, plainData, "line 5: the frequency 1 GHz is repeated"},
                  {plain + "Freq(Hz),S22 re,S22 im\n5,0,0\n", plainData, "line 4: these data have other frequencies"},
                  {"f/GHz,S21 re,S21 im\n1,2,0\n", {0, 0, 2, 0}, "lacks S11, S12, S22; 0 is assumed"},

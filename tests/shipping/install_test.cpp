@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/support/programs.h"
 
+#include <QDirIterator>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 
@@ -37,6 +38,7 @@ private slots:
         QVERIFY2(entry.status == 0 && entry.out.isEmpty(), qUtf8Printable(entry.out));
         QCOMPARE(runProgram("update-mime-database", {m_prefix.filePath("share/mime")}).status, 0);
         VERIFY_CONTAINS(readFile(m_prefix.filePath("share/mime/globs")), "application/x-scatterflow:*.sflow");
+        VERIFY_CONTAINS(readFile(m_prefix.filePath("share/mime/globs")), "application/x-citifile:*.cti");
         for (const QString& file :
              {"share/metainfo/" + id + ".metainfo.xml", "share/icons/hicolor/scalable/apps/" + id + ".svg"}) {
             QXmlStreamReader reader(readFile(m_prefix.filePath(file)));
@@ -59,6 +61,30 @@ private slots:
         }
     }
 
+    void everyReleasedHeaderIsStillInstalled()
+    {
+        const QStringList released =
+            QString(readFile(sourceFile("tests/data/headers-0.1.0.txt"))).split(u'\n', Qt::SkipEmptyParts);
+        QVERIFY(released.contains("core/solve/sweep.h"));
+        for (const QString& header : released)
+            QVERIFY2(headers().exists(header), qPrintable(header));
+    }
+
+    void installedHeadersIncludeOnlyInstalledOnes()
+    {
+        const QRegularExpression include(R"re(#\s*include\s*(?|"([^"]+)"|<((?:core|Eigen|fast_float)/[^>]+)>))re");
+        int includes = 0;
+        for (QDirIterator files(headers().path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+            const QString header = files.next();
+            const QString text = readFile(header);
+            for (const QRegularExpressionMatch& match : include.globalMatch(text)) {
+                QVERIFY2(headers().exists(match.captured(1)), qPrintable(header + ": " + match.captured()));
+                ++includes;
+            }
+        }
+        QVERIFY(includes > 0);
+    }
+
     void aProgramBuildsAgainstTheLibrary()
     {
         const QString build = m_prefix.filePath("example");
@@ -72,6 +98,8 @@ private slots:
     }
 
 private:
+    [[nodiscard]] QDir headers() const { return {m_prefix.filePath("include/scatterflow")}; }
+
     QTemporaryDir m_prefix;
 };
 
