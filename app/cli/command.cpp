@@ -122,6 +122,26 @@ WaveField Invocation::wavesAtCursor(const Diagram& diagram) const
     return field;
 }
 
+std::vector<Trace> Invocation::traces(const Variables& variables, std::size_t ports) const
+{
+    QStringList texts = m_parser.values("of");
+    texts.removeDuplicates();
+    std::vector<Trace> traces;
+    for (const QString& text : texts) {
+        const std::variant<Trace, TraceError> read = Trace::read(text, variables, ports);
+        if (const auto* error = std::get_if<TraceError>(&read)) {
+            printError(Tr::tr("error") + ": --of: " + error->cause);
+            printError("  " + text + "\n  " + QString(error->position, u' ') +
+                       QString(std::max<qsizetype>(error->length, 1), u'^'));
+        } else {
+            traces.push_back(std::get<Trace>(read));
+        }
+    }
+    if (std::ssize(traces) < texts.size())
+        throw Reported();
+    return traces;
+}
+
 void Invocation::report(const Problems& problems) const
 {
     // Errors go last, where they are seen, and few warnings before them.

@@ -1,6 +1,7 @@
 // What every command of scatterflow-cli shares: its declaration, the common options, and its way to the terminal.
 #pragma once
 
+#include "core/analysis/trace.h"
 #include "core/analysis/waves.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
@@ -45,6 +46,9 @@ public:
     [[nodiscard]] Diagram diagram() const;
     /// --at, read with the diagram's variables.
     [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;
+
+    /// Each --of once. Prints what is wrong with any that cannot be read, marks the place, and throws Reported.
+    [[nodiscard]] std::vector<Trace> traces(const Variables& variables, std::size_t ports) const;
 
     /// The diagram solved at --at, or else in the middle of its sweep. Reports the diagram's problems.
     [[nodiscard]] WaveField wavesAtCursor(const Diagram& diagram) const;

@@ -1,8 +1,9 @@
 // scatterflow-cli export: figures, derivations and reports, without a display.
 #include "app/cli/command.h"
+#include "core/edit/families.h"
 #include "core/layout/arrange.h"
 #include "core/tr.h"
-#include "ui/drawing/traces.h"
+#include "ui/chart/frequency_chart.h"
 #include "ui/export/output.h"
 #include "ui/export/views.h"
 
@@ -37,8 +38,9 @@ OutputOptions outputOptions(const Invocation& call)
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
 
-void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
+void choosePlot(const Invocation& call, Diagram& diagram, std::size_t ports)
 {
+    ViewSettings& view = diagram.view;
     QStringList quantities;
     for (const PlotQuantity& quantity : plotQuantities())
         quantities << quantity.key;
@@ -53,6 +55,24 @@ void choosePlot(const Invocation& call, ViewSettings& view, std::size_t ports)
         if (std::max(entry->first, entry->second) >= ports)
             throw InputError(Tr::tr("a %1-port has no %2").arg(ports).arg(name));
     }
+    if (!call.has("of"))
+        return;
+    if (!call.has("traces"))
+        view.traces.clear();
+    const std::vector<Trace> typed = call.traces(diagram.settings.variables, ports);
+    if (typed.size() > mostTraces)
+        throw UsageError(Tr::tr("a plot has room for %1 traces; remove some first").arg(mostTraces));
+    for (const Trace& trace : typed)
+        view.traces << trace.text();
+}
+
+/// The others are still plotted.
+void warnOfBadTraces(const Invocation& call, const Diagram& diagram, const Curves& curves)
+{
+    Problems warnings;
+    for (const auto& [source, error] : chartOverFrequency(diagram, {curves.sweep, curves.variables}, {}).traces.bad)
+        warnings.push_back({.severity = Problem::Severity::Warning, .field = source, .cause = error.cause});
+    call.report(warnings);
 }
 
 void runExport(const Invocation& call)
@@ -67,13 +87,16 @@ void runExport(const Invocation& call)
     const Netlist netlist = compileNetlist(diagram);
     call.report(netlist.problems);
     completeLayout(diagram);
-    choosePlot(call, diagram.view, netlist.ports.size());
+    choosePlot(call, diagram, netlist.ports.size());
     options.grid = grid ? static_cast<SmithGrid>(*grid) : diagram.view.smithGrid;
     subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
     subject.curves = [&] {
-        Solution solution = solve(netlist);
+        const SweepOptions sweeping{.derivatives = plotsDerivatives(diagram, netlist.ports.size())};
+        Solution solution = solve(netlist, sweeping);
         call.report({solution.problems.begin() + std::ssize(netlist.problems), solution.problems.end()});
-        Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), solveFamilies(diagram)};
+        Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), diagram.settings.variables,
+                      solveFamilies(diagram, sweeping)};
+        warnOfBadTraces(call, diagram, curves);
         std::ranges::copy(overlaysOf(diagram, curves.sweep->references()), std::back_inserter(curves.companions));
         return curves;
     };
@@ -102,6 +125,7 @@ Command exportCommand()
              {"parameter", Tr::tr("The entry to derive, such as S21."), "SIJ"},
              {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
              {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
+             {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
              {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
              {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
              {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},

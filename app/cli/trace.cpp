@@ -9,26 +9,6 @@
 namespace scatterflow::cli {
 namespace {
 
-/// Each text once. Prints what is wrong with each one that cannot be read, with a mark under the place.
-std::vector<Trace> readTraces(QStringList texts, const Variables& variables, std::size_t ports)
-{
-    texts.removeDuplicates();
-    std::vector<Trace> traces;
-    for (const QString& text : texts) {
-        const std::variant<Trace, TraceError> read = Trace::read(text, variables, ports);
-        if (const auto* error = std::get_if<TraceError>(&read)) {
-            printError(Tr::tr("error") + ": --of: " + error->cause);
-            printError("  " + text + "\n  " + QString(error->position, u' ') +
-                       QString(std::max<qsizetype>(error->length, 1), u'^'));
-        } else {
-            traces.push_back(std::get<Trace>(read));
-        }
-    }
-    if (std::ssize(traces) < texts.size())
-        throw Reported();
-    return traces;
-}
-
 bool isSolvedAnywhere(const SweepResult& result)
 {
     return result.points() > 0 && std::ranges::any_of(result.trace(0, 0), isFinite<double>);
@@ -50,7 +30,7 @@ void runTrace(const Invocation& call)
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
     call.report(problems);
     const Netlist& netlist = network->graph.netlist;
-    const std::vector<Trace> traces = readTraces(call.values("of"), diagram.settings.variables, netlist.ports.size());
+    const std::vector<Trace> traces = call.traces(diagram.settings.variables, netlist.ports.size());
 
     Problems gaps;
     const SweepResult result = sweep(*network, netlist.sweep.all(), gaps,

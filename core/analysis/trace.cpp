@@ -18,6 +18,7 @@ struct Trace::Parts {
     bool needsDerivatives = false;
     std::size_t leastPorts = 0;
     bool needsTwoPort = false;
+    bool isLocal = true;
 };
 
 namespace {
@@ -72,12 +73,14 @@ public:
                 continue;
             const Term term = function.formula(*m_tape, argument);
             m_shapes[term.id()] = function.shape;
+            m_isLocal = m_isLocal && function.isLocal;
             return Measure{term, dimensionOf(function.quantity)};
         }
         return std::nullopt;
     }
 
     [[nodiscard]] std::size_t leastPorts() const { return m_leastPorts; }
+    [[nodiscard]] bool isLocal() const { return m_isLocal; }
     [[nodiscard]] bool needsTwoPort() const { return m_needsTwoPort; }
 
     [[nodiscard]] TraceShape shapeOf(TermId term, const Dimension& dimension) const
@@ -114,6 +117,7 @@ private:
     std::size_t m_leastPorts = 0;
     bool m_needsTwoPort = false;
     bool m_hasPoles = false;
+    bool m_isLocal = true;
     std::map<TermId, TraceShape> m_shapes;
 };
 
@@ -153,6 +157,7 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     parts->needsDerivatives = parts->tape.needsDerivatives(parts->term);
     parts->leastPorts = names.leastPorts();
     parts->needsTwoPort = names.needsTwoPort();
+    parts->isLocal = names.isLocal();
     return Trace(std::move(parts));
 }
 
@@ -179,6 +184,11 @@ bool Trace::isReal() const
 bool Trace::needsDerivatives() const
 {
     return m_parts->needsDerivatives;
+}
+
+bool Trace::isLocal() const
+{
+    return m_parts->isLocal;
 }
 
 TraceShape Trace::shape() const

@@ -32,6 +32,8 @@ public:
     /// Whether it is exact only over a sweep with SweepOptions::derivatives. Over any other, it takes the differences
     /// between neighbouring points.
     [[nodiscard]] bool needsDerivatives() const;
+    /// Whether the S-matrix at a frequency is all that it needs there.
+    [[nodiscard]] bool isLocal() const;
     [[nodiscard]] TraceShape shape() const;
 
     /// NaN where the trace does not exist, and everywhere if the result lacks its ports. Only decibels and a VSWR can

@@ -191,7 +191,8 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
      .quantity = Quantity::Angle,
      .example = "unwrap(S21)",
      .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The phase in degrees, without jumps of 360° along the sweep."),
-     .formula = unwrappedPhase},
+     .formula = unwrappedPhase,
+     .isLocal = false},
     {.name = "vswr",
      .shape = TraceShape::Vswr,
      .example = "vswr(S11)",
@@ -201,7 +202,8 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
      .quantity = Quantity::Time,
      .example = "delay(S21)",
      .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The group delay −d(arg x)/dω, exact on any sweep."),
-     .formula = groupDelay},
+     .formula = groupDelay,
+     .isLocal = false},
 });
 
 } // namespace

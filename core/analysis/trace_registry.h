@@ -34,6 +34,7 @@ struct TraceFunction {
     const char* example = "";
     const char* help = ""; ///< To be translated
     Term (*formula)(TraceTape&, const Measure&) = nullptr;
+    bool isLocal = true; ///< Else its value at a frequency depends on the ones around it
 };
 
 [[nodiscard]] std::span<const TraceResult> traceResults();

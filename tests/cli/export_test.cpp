@@ -267,6 +267,7 @@ private slots:
                  {{"--view", "plot", "--width", "0", "-o", svg}, 2, "--width takes"},
                  {{"--view", "plot", "--step", "1", "-o", svg}, 2, "--step goes with"},
                  {{"--view", "flow", "--step", "6", "-o", svg}, 1, "steps 0 to 5"},
+                 {{"--view", "plot", "--of", "db(S31)", "-o", svg}, 1, "no port 3"},
                  {{"--view", "plot", "--traces", "S31", "-o", svg}, 1, "has no S31"},
                  {{"--view", "circuit", "--set", "delay=x", "-o", svg}, 1, "variable delay"},
                  {{"--view", "flow", "-o", folder.filePath("no/a.svg")}, 1, "no/a.svg: cannot be written"}}) {

@@ -48,6 +48,8 @@ private slots:
                  {"03-cascade", "flow --step 4 --notation lecture", "\\frac{\\underline{S}_{21}}", "S2"},
                  {"12-branch-line", "plot --black-and-white --quantity group_delay", "dashdotted", "Group delay in"},
                  {"10-chebyshev", "plot --sweep 1GHz:1.0000001GHz:11", "xmin=0, xmax=1,", "1.00000005"},
+                 {"11-wilkinson", "plot --traces S21 --of deg(S21/S31) --of 1-abs(S11)^2 --of Zin1",
+                  "axis y line*=right", "deg(S21/S31)"},
                  {"18-measured-transistor", "smith --grid both", "\\begin{smithchart}", "3 GHz"},
                  {"11-wilkinson", "matrix --numbers db", "\\begin{bmatrix}", "3.01"},
                  {"05-l-section", "matrix --matrix abcd --numbers ri", "\\,\\mathrm{mS}", "ABCD"},

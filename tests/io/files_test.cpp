@@ -54,6 +54,15 @@ private slots:
         QCOMPARE(printSflow(diagram), sample());
     }
 
+    void version2OpensWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-2.sflow"));
+        Problems warnings;
+        const Diagram diagram = parseSflow(saved, &warnings);
+        QVERIFY(warnings.empty() && diagram.view.traces.contains("delay(S21)"));
+        QCOMPARE(printSflow(diagram), saved);
+    }
+
     void otherEncodingsGiveTheSameDiagram()
     {
         const Diagram clean = parseSflow(sample());

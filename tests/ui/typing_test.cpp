@@ -90,6 +90,10 @@ std::vector<Target> targetsIn(Editor& editor)
         targets.push_back(fieldTarget(editor, {id}, label, unit, named({key})));
         targets.back().enter = [&editor, id = id](std::mt19937& /*random*/) { editor.doubleTap(editor.block(id)); };
     }
+    targets.push_back(fieldTarget(editor, {"C1"}, "Capacitance", "pF", named({"C1.c"})));
+    targets.back().enter = [&editor](std::mt19937& /*random*/) {
+        editor.doubleTap(editor.in(editor.canvas, editor.canvas.valuesShownAt("C1").at(0).area.center()));
+    };
     for (int entry = 0; entry < 4; ++entry) {
         const int row = entry / 2;
         const int column = entry % 2;

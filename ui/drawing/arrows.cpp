@@ -118,4 +118,16 @@ std::vector<QPointF> LabelPlacer::along(const Curve& curve, QSizeF label)
     return centres;
 }
 
+std::vector<QPointF> LabelPlacer::around(QPointF point, QSizeF label, double angle)
+{
+    std::vector<QPointF> centres;
+    for (const double gap : {6.0, 20.0, 34.0}) {
+        for (const double eighths : {0, 1, -1, 2, -2, 3, -3, 4}) {
+            const double turned = angle + eighths * std::numbers::pi / 4;
+            centres.push_back(besides(point, {std::cos(turned), std::sin(turned)}, label, gap));
+        }
+    }
+    return centres;
+}
+
 } // namespace scatterflow

@@ -43,6 +43,8 @@ public:
                                                std::ptrdiff_t mostCovered = 1000);
     /// Places beside a curve, from its middle outwards, on its left first.
     [[nodiscard]] static std::vector<QPointF> along(const Curve& curve, QSizeF label);
+    /// Places round a point, from the direction of this angle on, the near ones first.
+    [[nodiscard]] static std::vector<QPointF> around(QPointF point, QSizeF label, double angle);
 
 private:
     std::vector<QRectF> m_areas;

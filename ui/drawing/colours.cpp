@@ -6,20 +6,21 @@ namespace scatterflow {
 
 QColor Theme::series(std::size_t index) const
 {
-    constexpr std::array<QRgb, 9> onLight{0xd55e00, 0x0072b2, 0x008a64, 0xb0558a, 0x5b3fb0,
-                                          0x8a8400, 0x2f97cf, 0x555555, 0x882255};
-    constexpr std::array<QRgb, 9> onDark{0xff8f45, 0x56b4e9, 0x2fcf9f, 0xe89bc4, 0xb39dfa,
-                                         0xf0e442, 0xa5dcf7, 0xbbbbbb, 0xf0708f};
-    return monochrome ? ink : (dark ? onDark : onLight).at(index % onLight.size());
+    constexpr std::array<QRgb, seriesCount> onLight{0xd55e00, 0x0072b2, 0x008a64, 0xb0558a, 0x5b3fb0,
+                                                    0x8a8400, 0x2f97cf, 0x555555, 0x882255};
+    constexpr std::array<QRgb, seriesCount> onDark{0xff8f45, 0x56b4e9, 0x2fcf9f, 0xe89bc4, 0xb39dfa,
+                                                   0xf0e442, 0xa5dcf7, 0xbbbbbb, 0xf0708f};
+    const QColor colour = (dark ? onDark : onLight).at(index % seriesCount);
+    return monochrome ? ink : colour;
 }
 
-QColor Theme::colourOf(std::size_t row, std::size_t column) const
+std::size_t Theme::seriesOf(std::size_t row, std::size_t column)
 {
     const std::size_t port = std::max(row, column);
     if (port < 2)
-        return series(row + 2 * column);
+        return row + 2 * column;
     // A third port's five entries have a colour each; beyond that the colours repeat.
-    return series(4 + ((row == port ? column : port + 1 + row) + 3 * (port - 2)) % 5);
+    return 4 + ((row == port ? column : port + 1 + row) + 3 * (port - 2)) % 5;
 }
 
 const Theme& lightTheme()

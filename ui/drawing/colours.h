@@ -20,9 +20,12 @@ struct Theme {
     QColor good;
     bool monochrome = false; ///< Every series is black
 
+    static constexpr std::size_t seriesCount = 9;
+
     /// The first four are from the Okabe–Ito set, which colour-blind readers tell apart.
-    [[nodiscard]] QColor colourOf(std::size_t row, std::size_t column) const;
     [[nodiscard]] QColor series(std::size_t index) const;
+    [[nodiscard]] static std::size_t seriesOf(std::size_t row, std::size_t column);
+    [[nodiscard]] QColor colourOf(std::size_t row, std::size_t column) const { return series(seriesOf(row, column)); }
 };
 
 [[nodiscard]] const Theme& lightTheme();

@@ -1,14 +1,14 @@
 // Paints a plot or a Smith chart as a figure.
 #pragma once
 
-#include "ui/export/chart.h"
 #include "ui/export/exhibit.h"
+#include "ui/export/smith_figure.h"
 #include "ui/export/view_options.h"
 
 namespace scatterflow {
 
 /// `aspect` is the height over the width.
-[[nodiscard]] Piece plotPiece(Chart plot, const Theme& colours, double aspect);
-[[nodiscard]] Piece smithPiece(Chart chart, const Theme& colours, SmithGrid grid);
+[[nodiscard]] Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect);
+[[nodiscard]] Piece smithPiece(SmithFigure chart, const Theme& colours, SmithGrid grid);
 
 } // namespace scatterflow

@@ -1,12 +1,12 @@
 // Writes a chart for pgfplots.
 #pragma once
 
-#include "ui/export/chart.h"
+#include "ui/export/smith_figure.h"
 
 namespace scatterflow {
 
 /// `aspect` is the height over the width.
-[[nodiscard]] QString pgfplotOf(const Chart& chart, double aspect);
-[[nodiscard]] QString pgfSmithChartOf(const Chart& chart, bool impedances, bool admittances);
+[[nodiscard]] QString pgfplotOf(const PrintedChart& chart, double aspect);
+[[nodiscard]] QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittances);
 
 } // namespace scatterflow

@@ -4,8 +4,7 @@
 #include "core/analysis/matrix_forms.h"
 #include "core/model/diagram.h"
 #include "core/values/format.h"
-
-#include <QRectF>
+#include "ui/chart/chart.h"
 
 #include <optional>
 
@@ -23,8 +22,9 @@ struct ViewOptions {
     std::size_t drive = 0; ///< The port, from 0, whose waves are shown
     MatrixForm form = MatrixForm::S;
     ComplexStyle style = ComplexStyle::MagnitudeAngle;
-    double aspect = 0.62;         ///< A plot's height over its width
-    std::optional<QRectF> zoom{}; ///< The part of the plot to show, in hertz and the plotted quantity
+    double aspect = 0.62;       ///< A plot's height over its width
+    std::optional<Zoom> zoom{}; ///< The part of the plot to show
+};                              ///< The part of the plot to show, in hertz and the plotted quantity
 };
 
 } // namespace scatterflow

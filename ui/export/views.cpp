@@ -5,6 +5,7 @@
 #include "core/io/derivation_text.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "ui/chart/frequency_chart.h"
 #include "ui/drawing/reduction_figure.h"
 #include "ui/export/chart_pieces.h"
 #include "ui/export/parameter_table.h"
@@ -143,11 +144,14 @@ private:
 
     Piece plot()
     {
-        return plotPiece(plotOf(m_subject.diagram, curves(), m_colours, m_options.zoom), m_colours, m_options.aspect);
+        const FrequencyChart plot = chartOverFrequency(m_subject.diagram, curves(), {&m_colours});
+        if (plot.chart.lines.empty())
+            throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
+        return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
     }
     Piece smithChart()
     {
-        Chart chart = smithChartOf(m_subject.diagram, curves(), m_colours);
+        SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
         if (m_subject.diagram.view.smithChain)
             addChain(chart, traceChain(*field(), m_options.drive), m_colours);
         return smithPiece(std::move(chart), m_colours, m_options.grid);

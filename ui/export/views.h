@@ -1,9 +1,9 @@
 // Makes the exhibit for each view of a diagram. The editor and the command line both export through this.
 #pragma once
 
+#include "core/analysis/companions.h"
 #include "core/io/matrix_text.h"
 #include "core/symbolic/derivation.h"
-#include "ui/export/chart.h"
 #include "ui/export/exhibit.h"
 #include "ui/export/view_options.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/input_error.h"
 #include "core/tr.h"
+#include "ui/chart/frequency_chart.h"
 #include "ui/export/output.h"
 #include "ui/look/controls.h"
 
@@ -47,14 +48,18 @@ Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
     const auto curves = [&workspace, &results = workspace.results] {
         // A quick sweep that has only just begun is not worth a refusal.
         if (results.isBusy() && !results.isStale()) {
-            if (Solution fresh = solve(workspace.document.netlist()); fresh.result.points() > 0)
-                return Curves{std::make_shared<const SweepResult>(std::move(fresh.result)), results.companions()};
+            const Diagram& diagram = workspace.document.diagram();
+            const Netlist& netlist = workspace.document.netlist();
+            Solution fresh = solve(netlist, {.derivatives = plotsDerivatives(diagram, netlist.ports.size())});
+            if (fresh.result.points() > 0)
+                return Curves{std::make_shared<const SweepResult>(std::move(fresh.result)), diagram.settings.variables,
+                              results.companions()};
         }
         if (results.isBusy())
             throw InputError(Tr::tr("The sweep is still running."));
         if (!results.sweep() || results.isStale())
             throw InputError(Tr::tr("There are no results while the diagram has an error."));
-        return Curves{results.sweep(), results.companions()};
+        return results.curves();
     };
     const auto derivation = [&workspace, request, kept = std::make_shared<std::shared_ptr<const Derivation>>()] {
         if (!*kept)

@@ -1,33 +1,17 @@
 #include "ui/plots/legend.h"
 
-#include "core/limits.h"
-#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/chart/companion_look.h"
 #include "ui/look/theme.h"
+#include "ui/plots/trace_line.h"
 
 #include <QEvent>
 
 namespace scatterflow {
 namespace {
 
-/// On the straight line between the sweep's points. Only a phase that is unwrapped needs the curve from its start.
-double valueAt(const EntryCurve& trace, const SweepResult& result, double frequency)
-{
-    const std::size_t point = nearestPoint(result.frequencies(), frequency);
-    const std::size_t first = trace.kind == CurveKind::UnwrappedPhase ? 0 : std::max<std::size_t>(point, 2) - 2;
-    const std::size_t count = std::min(point + 3, result.points()) - first;
-    const std::span frequencies = std::span(result.frequencies()).subspan(first, count);
-    const std::vector<double> curve = curveOf(result.trace(trace.row, trace.column).subspan(first, count), frequencies,
-                                              trace.kind, result.references()[trace.row]);
-    const std::size_t near = point - first;
-    const std::size_t far =
-        frequency < frequencies[near] ? std::max<std::size_t>(near, 1) - 1 : std::min(near + 1, count - 1);
-    const double rise = curve[far] - curve[near];
-    if (far == near || !std::isfinite(rise) || (trace.kind == CurveKind::Phase && std::abs(rise) > 180))
-        return curve[near];
-    return curve[near] + rise * (frequency - frequencies[near]) / (frequencies[far] - frequencies[near]);
-}
+const QString wideGap = "&nbsp;&nbsp;&nbsp; ";
 
 QString unbroken(const QString& text)
 {
@@ -39,9 +23,22 @@ QString coloured(const QString& html, const QColor& colour)
     return "<span style='color:" + colour.name() + "'>" + html + "</span>";
 }
 
+QString sampleOf(Qt::PenStyle style)
+{
+    if (style == Qt::SolidLine)
+        return "━━ ";
+    return style == Qt::DashLine ? "╍╍ " : "━·━ ";
+}
+
+QColor inkOf(const PlottedTrace& trace, const Results& results)
+{
+    return results.isStale() ? theme().faint : theme().series(trace.colour);
+}
+
 } // namespace
 
-Legend::Legend(Workspace& workspace) : m_workspace(workspace)
+Legend::Legend(Workspace& workspace, LiveChart& chart, const std::function<void(const QString&)>& change)
+    : m_workspace(workspace), m_chart(chart)
 {
     setAccessibleName(Tr::tr("Legend"));
     setTextFormat(Qt::RichText);
@@ -50,6 +47,9 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     setContentsMargins(10, 3, 6, 0);
+    connect(this, &QLabel::linkActivated, this, [&workspace, change](const QString& link) {
+        change(workspace.document.diagram().view.traces.value(link.toInt()));
+    });
     connect(&workspace.results, &Results::sweepChanged, this, &Legend::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &Legend::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -58,91 +58,120 @@ Legend::Legend(Workspace& workspace) : m_workspace(workspace)
     });
 }
 
-QString Legend::companions(const std::vector<EntryCurve>& traces) const
+QString Legend::linked(const QString& html, const QString& source, const QColor& colour) const
+{
+    return QString("<a href='%1' style='text-decoration:none; color:%2'>")
+               .arg(m_workspace.document.diagram().view.traces.indexOf(source))
+               .arg(colour.name()) +
+           html + "</a>";
+}
+
+// The cursor may lie between the sweep's points, and then the matrix there is the truth.
+double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) const
+{
+    const Results& results = m_workspace.results;
+    const WaveField* field = results.liveField();
+    const Trace& shown = plot.traces.plotted[trace].trace;
+    if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal())
+        return plot.valueAt(trace, results.cursor());
+    SweepResult here({field->frequency()}, field->graph().portReferences());
+    const std::vector<Complex> s = field->matrix();
+    for (std::size_t entry = 0; entry < s.size(); ++entry)
+        here.trace(entry / here.ports(), entry % here.ports()).front() = s[entry];
+    return shown.over(here).front().real();
+}
+
+QString Legend::traces(const FrequencyChart& plot) const
+{
+    QString html;
+    for (std::size_t index = 0; index < plot.traces.plotted.size(); ++index) {
+        const PlottedTrace& trace = plot.traces.plotted[index];
+        const QColor colour = inkOf(trace, m_workspace.results);
+        const QString entry = unbroken(sampleOf(trace.style) + trace.label + (trace.isTyped ? " = " : " ") +
+                                       trace.format(valueAtCursor(plot, index)));
+        html += (trace.isTyped ? linked(entry, trace.source, colour) : coloured(entry, colour)) + wideGap;
+    }
+    for (const auto& [source, error] : plot.traces.bad)
+        html += linked(describeBadTrace(source, error), source, theme().error) + wideGap;
+    return html;
+}
+
+QString Legend::companions(const FrequencyChart& plot) const
 {
     QStringList parts;
     const std::vector<Companion>& all = m_workspace.results.companions();
+    const double cursor = m_workspace.results.cursor();
     for (std::size_t index = 0; index < all.size(); ++index) {
         if (all[index].kind == Companion::Kind::Family)
             continue;
         parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
-        const SweepResult& result = *all[index].result;
-        const double cursor = m_workspace.results.cursor();
-        if (all[index].kind != Companion::Kind::Overlay || cursor < result.frequencies().front() ||
-            cursor > result.frequencies().back())
+        const std::vector<double>& frequencies = all[index].result->frequencies();
+        if (all[index].kind != Companion::Kind::Overlay || cursor < frequencies.front() || cursor > frequencies.back())
             continue;
-        for (const EntryCurve& trace : traces) {
-            if (std::max(trace.row, trace.column) < result.ports())
-                parts << inNotation(trace.label()) + u' ' + trace.format(valueAt(trace, result, cursor));
+        for (std::size_t line = 0; line < plot.origins.size(); ++line) {
+            const PlottedTrace& trace = plot.traces.plotted[plot.origins[line].trace];
+            if (plot.origins[line].companion == index)
+                parts << trace.label + u' ' + trace.format(plot.valueAt(line, cursor));
         }
     }
     parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
     parts << describeFamily(all);
     std::ranges::transform(parts, parts.begin(), unbroken);
-    return coloured(parts.join("&nbsp;&nbsp;&nbsp; "), theme().faint);
+    return coloured(parts.join(wideGap), theme().faint);
+}
+
+QString Legend::markers(const FrequencyChart& plot) const
+{
+    const std::vector<Chart::Marker> all = markersOf(m_workspace.document.diagram().view);
+    const std::vector<double>& frequencies = m_workspace.results.sweep()->frequencies();
+    const Span swept{frequencies.front(), frequencies.back()};
+    const auto values = [&](const std::function<double(std::size_t)>& valueOf) {
+        QString html;
+        // A few values stay on their marker's line.
+        const QString gap = plot.traces.plotted.size() > 3 ? "&nbsp;&nbsp; " : "&nbsp;&nbsp;&nbsp;";
+        for (std::size_t index = 0; index < plot.traces.plotted.size(); ++index) {
+            const PlottedTrace& trace = plot.traces.plotted[index];
+            html += gap + coloured(unbroken(trace.format(valueOf(index))), inkOf(trace, m_workspace.results));
+        }
+        return html;
+    };
+    QString html;
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        const Chart::Marker& marker = all[index];
+        // Many markers run on, so that the plot keeps its room.
+        html += (index == 0 || all.size() <= 3 ? "<br>" : "&nbsp;&nbsp; │&nbsp;&nbsp;") +
+                unbroken(marker.name + u' ' + formatEngineering(marker.x, "Hz", 5));
+        if (!swept.contains(marker.x)) {
+            html += wideGap + unbroken(Tr::tr("outside the sweep"));
+            continue;
+        }
+        html += values([&](std::size_t line) { return plot.valueAt(line, marker.x); });
+        if (index == 0 || !swept.contains(all[index - 1].x))
+            continue;
+        const Chart::Marker& before = all[index - 1];
+        html +=
+            wideGap + unbroken(marker.name + " − " + before.name + ": " + formatEngineering(marker.x - before.x, "Hz"));
+        html += values([&](std::size_t line) { return plot.valueAt(line, marker.x) - plot.valueAt(line, before.x); });
+    }
+    return html;
 }
 
 void Legend::refresh()
 {
     if (!isVisible())
         return;
-    const Results& results = m_workspace.results;
-    const SweepResult* sweep = results.sweep().get();
-    const ViewSettings& view = m_workspace.document.diagram().view;
-    const std::vector<EntryCurve> traces = tracesOf(view, plotQuantity(view.quantity), sweep ? sweep->ports() : 0);
-    if (!sweep || traces.empty()) {
-        setText(coloured(unbroken(sweep ? Tr::tr("Choose what to plot under Traces.") : Tr::tr("No results yet.")),
+    const bool solved = m_workspace.results.sweep() != nullptr;
+    const std::shared_ptr<const FrequencyChart> plot = m_chart.get();
+    if (!solved || (plot->traces.plotted.empty() && plot->traces.bad.empty())) {
+        setText(coloured(unbroken(solved ? Tr::tr("Choose what to plot under Traces.") : Tr::tr("No results yet.")),
                          theme().faint));
         return;
     }
-    const auto colourOf = [&](const EntryCurve& trace) {
-        return results.isStale() ? theme().faint : theme().colourOf(trace.row, trace.column);
-    };
-    const WaveField* field = results.liveField();
-    const std::vector<Complex> exact =
-        field && field->ports() == sweep->ports() ? field->matrix() : std::vector<Complex>();
-    QString html;
-    for (const EntryCurve& trace : traces) {
-        // The cursor may lie between the sweep's points, and then the matrix there is the truth.
-        const bool local =
-            !exact.empty() && trace.kind != CurveKind::UnwrappedPhase && trace.kind != CurveKind::GroupDelay;
-        const double value = local ? curveOf({&exact[trace.row * sweep->ports() + trace.column], 1}, {}, trace.kind,
-                                             sweep->references()[trace.row])
-                                         .front()
-                                   : valueAt(trace, *sweep, results.cursor());
-        html += coloured(unbroken((trace.kind == CurveKind::Reactance ? "╍╍ " : "━━ ") + inNotation(trace.label()) +
-                                  u' ' + trace.format(value)),
-                         colourOf(trace)) +
-                "&nbsp;&nbsp;&nbsp; ";
-    }
-    html += companions(traces);
-    // A few values stay on their marker's line.
-    const QString gap = traces.size() > 3 ? "&nbsp;&nbsp; " : "&nbsp;&nbsp;&nbsp;";
-    for (std::size_t marker = 0; marker < std::min(view.markers.size(), limits::markers); ++marker) {
-        const double frequency = view.markers[marker];
-        // Many markers run on, so that the plot keeps its room.
-        html += (marker == 0 || view.markers.size() <= 3 ? "<br>" : "&nbsp;&nbsp; │&nbsp;&nbsp;") +
-                unbroken(QString("M%1 %2").arg(marker + 1).arg(formatEngineering(frequency, "Hz", 5)));
-        if (frequency < sweep->frequencies().front() || frequency > sweep->frequencies().back()) {
-            html += "&nbsp;&nbsp;&nbsp; " + unbroken(Tr::tr("outside the sweep"));
-            continue;
-        }
-        for (const EntryCurve& trace : traces)
-            html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency))), colourOf(trace));
-        if (marker == 0)
-            continue;
-        html +=
-            "&nbsp;&nbsp;&nbsp; " + unbroken(QString("M%1 − M%2: %3")
-                                                 .arg(marker + 1)
-                                                 .arg(marker)
-                                                 .arg(formatEngineering(frequency - view.markers[marker - 1], "Hz")));
-        for (const EntryCurve& trace : traces)
-            html += gap + coloured(unbroken(trace.format(valueAt(trace, *sweep, frequency) -
-                                                         valueAt(trace, *sweep, view.markers[marker - 1]))),
-                                   colourOf(trace));
-    }
+    const QString html = traces(*plot) + companions(*plot) + markers(*plot);
     setText(html);
-    setToolTip(view.markers.empty() ? QString() : html);
+    const bool isShort = m_workspace.document.diagram().view.markers.empty() && plot->traces.plotted.size() <= 4 &&
+                         plot->traces.bad.empty();
+    setToolTip(isShort ? QString() : html);
 }
 
 // In a small window the legend gives way to the plot, by whole lines. Its tool tip has the rest.

@@ -1,8 +1,7 @@
 // The legend above a plot, with each curve's value at the cursor and at the markers.
 #pragma once
 
-#include "ui/drawing/traces.h"
-#include "ui/state/workspace.h"
+#include "ui/plots/live_chart.h"
 
 #include <QLabel>
 
@@ -10,7 +9,8 @@ namespace scatterflow {
 
 class Legend : public QLabel {
 public:
-    explicit Legend(Workspace& workspace);
+    /// `change` is told the typed trace that is clicked.
+    Legend(Workspace& workspace, LiveChart& chart, const std::function<void(const QString&)>& change);
 
     [[nodiscard]] int heightForWidth(int width) const override;
 
@@ -20,9 +20,14 @@ protected:
 
 private:
     void refresh();
-    [[nodiscard]] QString companions(const std::vector<EntryCurve>& traces) const;
+    [[nodiscard]] QString traces(const FrequencyChart& plot) const;
+    [[nodiscard]] QString companions(const FrequencyChart& plot) const;
+    [[nodiscard]] QString markers(const FrequencyChart& plot) const;
+    [[nodiscard]] double valueAtCursor(const FrequencyChart& plot, std::size_t trace) const;
+    [[nodiscard]] QString linked(const QString& html, const QString& source, const QColor& colour) const;
 
     Workspace& m_workspace;
+    LiveChart& m_chart;
 };
 
 } // namespace scatterflow

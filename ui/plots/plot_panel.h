@@ -1,12 +1,23 @@
-// The plot over frequency with its controls: quantity, traces, markers and frozen curves.
+// The Plot tab: what is plotted, the legend, and the plot.
 #pragma once
 
-#include "ui/state/workspace.h"
+#include "ui/plots/live_chart.h"
 
 #include <QWidget>
 
 namespace scatterflow {
 
-[[nodiscard]] QWidget* makePlotPanel(Workspace& workspace);
+class TraceLine;
+
+class PlotPanel : public QWidget {
+public:
+    explicit PlotPanel(Workspace& workspace);
+
+    void typeTrace();
+
+private:
+    LiveChart m_chart;
+    TraceLine* m_traceLine;
+};
 
 } // namespace scatterflow

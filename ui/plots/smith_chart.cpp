@@ -1,8 +1,11 @@
 #include "ui/plots/smith_chart.h"
 
+#include "core/analysis/curves.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/chart/companion_look.h"
+#include "ui/chart/frequency_chart.h"
 #include "ui/drawing/arrows.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
@@ -72,8 +75,7 @@ void SmithChart::refresh()
     m_grid->setCurrentIndex(static_cast<int>(view.smithGrid));
     m_traceChain->setChecked(view.smithChain);
     const Results& results = m_workspace.results;
-    const PlotQuantity reflections{{}, {}, {}, {CurveKind::Magnitude}, true};
-    m_traces = tracesOf(view, reflections, results.sweep() ? results.sweep()->ports() : 0);
+    m_ports = chooseReflections(view, results.sweep() ? results.sweep()->ports() : 0);
     m_chain = m_traceChain->isChecked() && results.liveField() ? traceChain(*results.liveField(), results.drive())
                                                                : std::vector<ChainArc>();
     m_readout->setText(readout());
@@ -88,13 +90,13 @@ QString SmithChart::readout() const
     QStringList lines{Tr::tr("At %1:").arg(formatEngineering(field->frequency(), "Hz", 5))};
     if (m_traceChain->isChecked() && m_chain.empty())
         lines.prepend(Tr::tr("This diagram is not a plain chain of two-ports."));
-    for (const EntryCurve& trace : m_traces) {
-        if (trace.row >= field->ports())
+    for (const std::size_t port : m_ports) {
+        if (port >= field->ports())
             continue;
-        const Complex r = field->matrix()[trace.row * (field->ports() + 1)];
-        const PinWaves waves{1, r, field->graph().portReferences()[trace.row]};
+        const Complex r = field->matrix()[port * (field->ports() + 1)];
+        const PinWaves waves{1, r, field->graph().portReferences()[port]};
         const PinWaves dual{1, -r, 1000 / waves.referenceImpedance};
-        lines << inNotation(withSubscripts(entryName(trace.row, trace.row)) + " = r = ") +
+        lines << inNotation(withSubscripts(entryName(port, port)) + " = r = ") +
                      formatRatio(r, ComplexStyle::MagnitudeAngle) +
                      (std::abs(r) > 1.001 ? Tr::tr(", outside the chart") : QString())
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
@@ -108,16 +110,16 @@ QString SmithChart::readout() const
     return lines.join(u'\n');
 }
 
-void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, const EntryCurve& trace, const QPen& pen) const
+void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const
 {
-    if (trace.row >= result.ports())
+    if (port >= result.ports())
         return;
     // Short pieces are much quicker to stroke than one long line that crosses itself.
     constexpr qsizetype longestPiece = 24;
     const SmithFrame chart = frame();
     painter.setPen(pen);
     QPolygonF piece;
-    for (const Complex& r : result.trace(trace.row, trace.row)) {
+    for (const Complex& r : result.trace(port, port)) {
         const bool drawable = std::norm(r) < 100;
         if (drawable && (piece.isEmpty() || (chart.place(r) - piece.back()).manhattanLength() > 1.5))
             piece << chart.place(r);
@@ -127,6 +129,28 @@ void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, const E
         }
     }
     painter.drawPolyline(piece);
+}
+
+void SmithChart::drawMarkers(QPainter& painter, const SweepResult& sweep) const
+{
+    const double weight = m_workspace.display->weight();
+    const std::vector<double>& frequencies = sweep.frequencies();
+    LabelPlacer placer;
+    for (const std::size_t port : m_ports) {
+        for (const Chart::Marker& marker : markersOf(m_workspace.document.diagram().view)) {
+            if (port >= sweep.ports() || marker.x < frequencies.front() || marker.x > frequencies.back())
+                continue;
+            const Complex r = sweep.trace(port, port)[nearestPoint(frequencies, marker.x)];
+            if (!isFinite(r))
+                continue;
+            const QPointF at = frame().place(r);
+            drawNode(painter, at, theme().faint, 0.6 * weight);
+            const MathBox name(marker.name, labelFont(11 * weight));
+            if (const auto centre =
+                    placer.place(name.size(), LabelPlacer::around(at, name.size(), -std::numbers::pi / 4)))
+                name.drawCentred(painter, *centre, theme().faint);
+        }
+    }
 }
 
 void SmithChart::drawChain(QPainter& painter) const
@@ -164,34 +188,25 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
     const Results& results = m_workspace.results;
     const SweepResult* sweep = results.sweep().get();
     const double weight = m_workspace.display->weight();
-    for (const EntryCurve& trace : m_traces) {
-        if (!sweep || trace.row >= sweep->ports())
+    for (const std::size_t port : m_ports) {
+        if (!sweep || port >= sweep->ports())
             continue;
-        const QColor colour = results.isStale() ? theme().rule : theme().colourOf(trace.row, trace.row);
+        const QColor colour = results.isStale() ? theme().rule : theme().colourOf(port, port);
         for (std::size_t index = 0; index < results.companions().size(); ++index) {
             const CompanionLook look = lookOf(results.companions(), index);
-            drawTrace(painter, *results.companions()[index].result, trace,
+            drawTrace(painter, *results.companions()[index].result, port,
                       QPen(withAlpha(colour, look.strength), look.width * weight, look.style));
         }
-        drawTrace(painter, *sweep, trace, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
-        const std::vector<double>& markers = m_workspace.document.diagram().view.markers;
-        for (std::size_t marker = 0; marker < markers.size(); ++marker) {
-            const Complex r = sweep->trace(trace.row, trace.row)[nearestPoint(sweep->frequencies(), markers[marker])];
-            if (!isFinite(r) || markers[marker] < sweep->frequencies().front() ||
-                markers[marker] > sweep->frequencies().back())
-                continue;
-            drawNode(painter, chart.place(r), theme().faint, 0.6 * weight);
-            MathBox("M" + QString::number(marker + 1), labelFont(11 * weight))
-                .draw(painter, chart.place(r) + QPointF(5, -5), theme().faint);
-        }
+        drawTrace(painter, *sweep, port, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
     }
+    if (sweep)
+        drawMarkers(painter, *sweep);
     drawChain(painter);
-    for (const EntryCurve& trace : m_traces) {
-        if (const WaveField* field = results.liveField(); field && trace.row < field->ports()) {
+    for (const std::size_t port : m_ports) {
+        if (const WaveField* field = results.liveField(); field && port < field->ports()) {
             painter.setPen(QPen(theme().ink, 1.5 * weight));
-            painter.setBrush(theme().colourOf(trace.row, trace.row));
-            painter.drawEllipse(chart.place(field->matrix()[trace.row * (field->ports() + 1)]), 4.5 * weight,
-                                4.5 * weight);
+            painter.setBrush(theme().colourOf(port, port));
+            painter.drawEllipse(chart.place(field->matrix()[port * (field->ports() + 1)]), 4.5 * weight, 4.5 * weight);
         }
     }
 }
@@ -208,10 +223,9 @@ void SmithChart::mouseMoveEvent(QMouseEvent* event)
     const SmithFrame chart = frame();
     std::optional<double> frequency;
     double nearest = 40;
-    for (const EntryCurve& trace : m_traces) {
-        for (std::size_t point = 0; sweep && trace.row < sweep->ports() && point < sweep->points(); ++point) {
-            if (const double distance =
-                    lengthOf(chart.place(sweep->trace(trace.row, trace.row)[point]) - event->position());
+    for (const std::size_t port : m_ports) {
+        for (std::size_t point = 0; sweep && port < sweep->ports() && point < sweep->points(); ++point) {
+            if (const double distance = lengthOf(chart.place(sweep->trace(port, port)[point]) - event->position());
                 distance < nearest) {
                 nearest = distance;
                 frequency = sweep->frequencies()[point];

@@ -3,7 +3,6 @@
 
 #include "core/analysis/chain.h"
 #include "ui/drawing/smith_grid.h"
-#include "ui/drawing/traces.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>
@@ -30,7 +29,8 @@ protected:
 private:
     void refresh();
     [[nodiscard]] QString readout() const;
-    void drawTrace(QPainter& painter, const SweepResult& result, const EntryCurve& trace, const QPen& pen) const;
+    void drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const;
+    void drawMarkers(QPainter& painter, const SweepResult& sweep) const;
     void drawChain(QPainter& painter) const;
 
     Workspace& m_workspace;
@@ -38,7 +38,7 @@ private:
     QComboBox* m_grid;
     QCheckBox* m_traceChain;
     QLabel* m_readout;
-    std::vector<EntryCurve> m_traces;
+    std::vector<std::size_t> m_ports; ///< Whose reflections are shown
     std::vector<ChainArc> m_chain;
 };
 

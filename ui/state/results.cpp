@@ -1,8 +1,10 @@
 #include "ui/state/results.h"
 
 #include "core/blocks/registry.h"
+#include "core/edit/families.h"
 #include "core/input_error.h"
 #include "core/tr.h"
+#include "ui/chart/frequency_chart.h"
 
 namespace scatterflow {
 
@@ -12,6 +14,9 @@ struct Results::Request {
     double cursor;
     std::shared_ptr<const Netlist> netlist;
     std::shared_ptr<const Diagram> diagram; ///< Only if it has a family of curves
+    Variables variables;
+    bool derivatives;
+    std::vector<Companion> ghosts; ///< Those that lack the derivatives
 };
 
 Results::Results(Document& document) : m_document(document)
@@ -31,6 +36,8 @@ Results::Results(Document& document) : m_document(document)
 
 void Results::onChanged(Changes changes)
 {
+    if (changes == Change::Geometry)
+        return;
     const FrequencyRange& range = m_document.netlist().sweep;
     if (changes.testFlag(Change::Opened) || m_document.diagram().blocks.empty()) {
         m_network.reset();
@@ -50,8 +57,11 @@ void Results::onChanged(Changes changes)
     if (range.points > 0 && m_cursor != range.orMiddle(m_document.diagram().cursor))
         m_document.noteCursor(m_cursor);
     const std::vector<Tuning> families = familiesOf(m_document.diagram());
-    const bool otherFamilies = std::exchange(m_families, families) != families;
-    if (changes.testFlag(Change::Values) || otherFamilies)
+    const bool derivatives = plotsDerivatives(m_document.diagram(), m_document.netlist().ports.size());
+    const bool wantsMore = families != m_families || (derivatives && !m_derivatives);
+    m_families = families;
+    m_derivatives = derivatives;
+    if (changes.testFlag(Change::Values) || wantsMore)
         request();
     if (m_overlaid.first != m_document.diagram().view.overlays) {
         followOverlays();
@@ -63,32 +73,42 @@ void Results::onChanged(Changes changes)
 void Results::followOverlays()
 {
     const std::pair wanted(m_document.diagram().view.overlays, m_sweep ? m_sweep->references() : std::vector<double>());
-    if (std::exchange(m_overlaid, wanted) == wanted)
+    if (m_overlaid == wanted)
         return;
+    m_overlaid = wanted;
     drop(Companion::Kind::Overlay);
     std::ranges::copy(overlaysOf(m_document.diagram(), wanted.second), std::back_inserter(m_companions));
 }
 
 void Results::request()
 {
-    const bool wasBroken = std::exchange(m_broken, hasError(m_document.netlist().problems));
+    const bool wasBroken = m_broken;
+    m_broken = hasError(m_document.netlist().problems);
     m_solverProblems.clear();
-    ++m_requested;
+    const Diagram& diagram = m_document.diagram();
+    Request request{++m_requested,
+                    m_document.structure(),
+                    m_cursor,
+                    m_document.netlistSnapshot(),
+                    m_families.empty() ? nullptr : std::make_shared<const Diagram>(diagram),
+                    diagram.settings.variables,
+                    m_derivatives,
+                    {}};
     if (m_broken) {
         m_sweepJob.cancel();
-        acceptSweep(m_requested, nullptr, {});
+        acceptSweep(request, nullptr, nullptr, {});
         return;
     }
     // After an error the old results stay grey until the new ones are there.
     m_slow = m_slow || wasBroken;
-    const Request request{m_requested, m_document.structure(), m_cursor, m_document.netlistSnapshot(),
-                          m_families.empty() ? nullptr : std::make_shared<const Diagram>(m_document.diagram())};
+    std::ranges::copy_if(m_companions, std::back_inserter(request.ghosts),
+                         [this](const Companion& each) { return m_derivatives && each.network; });
     m_sweepJob.start([this, request](const std::stop_token& stop) {
         try {
             work(request, stop);
         } catch (const std::bad_alloc&) {
             m_sweepJob.deliver([this, request] {
-                acceptSweep(request.number, nullptr, {{.cause = Tr::tr("there is not enough memory")}});
+                acceptSweep(request, nullptr, nullptr, {{.cause = Tr::tr("there is not enough memory")}});
             });
         }
     });
@@ -113,21 +133,25 @@ void Results::work(const Request& request, const std::stop_token& stop)
         m_sweepJob.deliver([=, this] { acceptField(request, network, field); });
         int percent = 0;
         const auto progress = [&](double share) {
-            if (std::exchange(percent, static_cast<int>(100 * share)) != static_cast<int>(100 * share))
-                m_sweepJob.deliver([=, this, number = request.number] {
-                    if (m_slow && number == m_requested)
-                        emit progressed(share);
-                });
+            if (percent == static_cast<int>(100 * share))
+                return;
+            percent = static_cast<int>(100 * share);
+            m_sweepJob.deliver([=, this, number = request.number] {
+                if (m_slow && number == m_requested)
+                    emit progressed(share);
+            });
         };
         result = std::make_shared<const SweepResult>(
-            scatterflow::sweep(*network, request.netlist->sweep.all(), problems, {.stop = stop, .progress = progress}));
+            scatterflow::sweep(*network, request.netlist->sweep.all(), problems,
+                               {.stop = stop, .progress = progress, .derivatives = request.derivatives}));
         if (result->points() == 0)
             return;
     }
-    m_sweepJob.deliver([=, this] { acceptSweep(request.number, result, problems); });
+    m_sweepJob.deliver([=, this] { acceptSweep(request, network, result, problems); });
     if (!result)
         return;
     solveFamily(request, stop);
+    completeGhosts(request, stop);
     const Deviations deviations = deviationsOf(*result, stop);
     m_sweepJob.deliver([=, this] {
         if (request.number == m_requested) {
@@ -141,13 +165,30 @@ void Results::solveFamily(const Request& request, const std::stop_token& stop)
 {
     if (!request.diagram)
         return;
-    m_sweepJob.deliver([this, family = solveFamilies(*request.diagram, stop), number = request.number] {
+    m_sweepJob.deliver([this,
+                        family = solveFamilies(*request.diagram, {.stop = stop, .derivatives = request.derivatives}),
+                        number = request.number] {
         if (number != m_requested)
             return;
         drop(Companion::Kind::Family);
         m_companions.insert(m_companions.end(), family.begin(), family.end());
         emit sweepChanged();
     });
+}
+
+void Results::completeGhosts(const Request& request, const std::stop_token& stop)
+{
+    for (const Companion& ghost : request.ghosts) {
+        Problems known;
+        auto whole = std::make_shared<const SweepResult>(scatterflow::sweep(
+            *ghost.network, ghost.result->frequencies(), known, {.stop = stop, .derivatives = true}));
+        if (whole->points() == 0)
+            return;
+        m_sweepJob.deliver([this, ghost, whole] {
+            std::ranges::replace(m_companions, ghost, Companion{ghost.kind, ghost.label, whole, ghost.variables});
+            emit sweepChanged();
+        });
+    }
 }
 
 void Results::acceptField(const Request& request, std::shared_ptr<const Network> network,
@@ -164,16 +205,21 @@ void Results::acceptField(const Request& request, std::shared_ptr<const Network>
 }
 
 // An answer that is not the newest is shown too, so that curves follow a slider however fast it moves.
-void Results::acceptSweep(quint64 number, std::shared_ptr<const SweepResult> result, Problems problems)
+void Results::acceptSweep(const Request& request, std::shared_ptr<const Network> network,
+                          std::shared_ptr<const SweepResult> result, Problems problems)
 {
-    if (number < std::max(m_firstOfDiagram, m_finished))
+    if (request.number < std::max(m_firstOfDiagram, m_finished))
         return;
-    m_finished = number;
+    m_finished = request.number;
     m_broken = !result;
     m_slow = false;
     m_deviations.reset();
-    if (result)
+    if (result) {
         m_sweep = std::move(result);
+        m_sweptNetwork = std::move(network);
+        m_variables = request.variables;
+        m_sweepHasDerivatives = request.derivatives;
+    }
     if (m_families.empty())
         drop(Companion::Kind::Family);
     followOverlays();
@@ -228,8 +274,9 @@ Problems Results::problems() const
 
 void Results::setCursor(double frequency)
 {
-    if (std::exchange(m_cursor, frequency) == frequency)
+    if (m_cursor == frequency)
         return;
+    m_cursor = frequency;
     m_document.noteCursor(frequency);
     requestField();
     emit cursorChanged();
@@ -244,7 +291,8 @@ void Results::setDrive(std::size_t port)
 void Results::freeze()
 {
     if (m_sweep)
-        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep});
+        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep, m_variables,
+                                m_sweepHasDerivatives ? nullptr : m_sweptNetwork});
     emit sweepChanged();
 }
 

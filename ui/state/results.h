@@ -1,9 +1,9 @@
 // Keeps the sweep and the waves at the cursor up to date with the document, off the GUI thread.
 #pragma once
 
+#include "core/analysis/companions.h"
 #include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
-#include "ui/drawing/companions.h"
 #include "ui/state/document.h"
 #include "ui/state/latest_job.h"
 
@@ -37,6 +37,7 @@ public:
     void setDrive(std::size_t port);
 
     [[nodiscard]] const std::vector<Companion>& companions() const { return m_companions; }
+    [[nodiscard]] Curves curves() const { return {m_sweep, m_variables, m_companions}; }
     void freeze();
     void thaw();
 
@@ -56,9 +57,11 @@ private:
     void request();
     void work(const Request& request, const std::stop_token& stop);
     void solveFamily(const Request& request, const std::stop_token& stop);
+    void completeGhosts(const Request& request, const std::stop_token& stop);
     void acceptField(const Request& request, std::shared_ptr<const Network> network,
                      std::shared_ptr<const WaveField> field);
-    void acceptSweep(quint64 number, std::shared_ptr<const SweepResult> result, Problems problems);
+    void acceptSweep(const Request& request, std::shared_ptr<const Network> network,
+                     std::shared_ptr<const SweepResult> result, Problems problems);
     void requestField();
     void followOverlays();
     void drop(Companion::Kind kind);
@@ -66,6 +69,8 @@ private:
     Document& m_document;
     std::shared_ptr<const Network> m_network;
     std::shared_ptr<const SweepResult> m_sweep;
+    std::shared_ptr<const Network> m_sweptNetwork;
+    Variables m_variables; ///< As they were for the sweep
     std::shared_ptr<const WaveField> m_field;
     std::optional<Deviations> m_deviations;
     std::vector<Companion> m_companions;
@@ -78,6 +83,8 @@ private:
     quint64 m_requested = 0;
     quint64 m_finished = 0;
     quint64 m_firstOfDiagram = 0; ///< Answers to earlier requests belong to another file
+    bool m_derivatives = false;   ///< Whether the last request asked for them
+    bool m_sweepHasDerivatives = false;
     bool m_broken = false;
     bool m_slow = false;
     QTimer m_patience;

@@ -1,6 +1,5 @@
 // The Edit menu, which is also the canvas's context menu.
 #include "core/edit/blocks.h"
-#include "core/edit/data.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/io/sflow.h"
@@ -8,6 +7,7 @@
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/files/copy_menus.h"
+#include "ui/window/adding.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
@@ -19,59 +19,6 @@
 
 namespace scatterflow {
 namespace {
-
-Box extentOf(const Diagram& diagram)
-{
-    std::optional<Box> extent;
-    const auto include = [&](const Box& box) { extent = extent ? extent->united(box) : box; };
-    for (const Block& block : diagram.blocks)
-        include(footprintOf(block));
-    for (const Note& note : diagram.notes)
-        include(Box::between(note.at, note.at + QPoint(note.width, 3)));
-    return extent.value_or(Box());
-}
-
-/// Moves `offset` down until the clip covers none of the document's blocks, wires and notes.
-QPoint freePlace(const Document& document, const Diagram& clip, QPoint offset)
-{
-    std::vector<Box> taken;
-    for (const Block& block : document.diagram().blocks)
-        taken.push_back(footprintOf(block));
-    for (const Note& note : document.diagram().notes)
-        taken.push_back(Box::between(note.at, toGrid(boundsOf(note).bottomRight())));
-    for (const Strand& strand : document.routing().strands) {
-        for (std::size_t end = 1; end < strand.path.size(); ++end)
-            taken.push_back(Box::between(strand.path[end - 1], strand.path[end]).grown(1));
-    }
-    const Box extent = extentOf(clip);
-    for (int tries = 0; tries < 200; ++tries) {
-        const Box area =
-            Box::between(QPoint(extent.left, extent.top) + offset, QPoint(extent.right, extent.bottom) + offset);
-        const auto covered = std::ranges::find_if(taken, [&](const Box& box) { return box.meets(area); });
-        if (covered == taken.end())
-            break;
-        offset.ry() += covered->bottom - area.top + 2;
-    }
-    return offset;
-}
-
-void pasteClip(MainWindow& window, const QString& label, const std::function<Diagram()>& makeClip, bool atPointer)
-{
-    Document& document = window.workspace().document;
-    Selection added;
-    const bool pasted = document.edit(label, [&](Diagram& diagram) {
-        Diagram clip = makeClip();
-        completeLayout(clip);
-        const Box extent = extentOf(clip);
-        const QPoint centre((extent.left + extent.right) / 2, (extent.top + extent.bottom) / 2);
-        added = paste(diagram, clip,
-                      freePlace(document, clip, atPointer ? window.canvas().insertionPoint() - centre : QPoint()));
-    });
-    if (pasted)
-        document.select(added);
-    if (pasted && !added.blocks.empty())
-        window.canvas().reveal(*added.blocks.begin());
-}
 
 void selectNeighbour(MainWindow& window, std::ptrdiff_t direction)
 {
@@ -106,7 +53,7 @@ void addNote(MainWindow& window)
     Diagram clip;
     clip.notes.push_back({Tr::tr("Note"), {}, 24});
     pasteClip(
-        window, Tr::tr("Add Note"), [&] { return clip; }, true);
+        document, window.canvas(), Tr::tr("Add Note"), [&] { return clip; }, true);
     if (!document.selection().notes.empty())
         editInPlace(window);
 }
@@ -182,13 +129,15 @@ public:
             const QString text = QApplication::clipboard()->text();
             if (text.contains("scatterflow"))
                 pasteClip(
-                    window, Tr::tr("Paste"), [&] { return parseSflow(text.toUtf8()); }, true);
+                    window.workspace().document, window.canvas(), Tr::tr("Paste"),
+                    [&] { return parseSflow(text.toUtf8()); }, true);
             else
                 emit window.workspace().document.remarked(Tr::tr("The clipboard holds no blocks."));
         });
         command(Tr::tr("D&uplicate"), {QKeySequence("Ctrl+D")}, 1, [&window, &document] {
             pasteClip(
-                window, Tr::tr("Duplicate"), [&] { return copyOf(document.diagram(), document.selection()); }, false);
+                document, window.canvas(), Tr::tr("Duplicate"),
+                [&] { return copyOf(document.diagram(), document.selection()); }, false);
         });
     }
 
@@ -199,34 +148,6 @@ private:
 };
 
 } // namespace
-
-void addNextToSelection(MainWindow& window, const BlockType& type, const std::shared_ptr<const NetworkData>& data)
-{
-    Document& document = window.workspace().document;
-    window.canvas().stopPlacing();
-    QString id;
-    const bool added = document.edit(Tr::tr("Add %1").arg(type.title), [&](Diagram& diagram) {
-        Diagram clip;
-        addBlock(clip, type, {});
-        const QPoint start =
-            diagram.blocks.empty()
-                ? toGrid(window.canvas().viewport().toScene(QPointF(90, window.canvas().height() / 2.0)))
-                : window.canvas().insertionPoint();
-        id = addBlock(diagram, type, freePlace(document, clip, start));
-        if (data)
-            replaceData(diagram, id, data);
-        const Selection& selection = document.selection();
-        if (const std::optional<QString> after = selection.onlyBlock())
-            append(diagram, id, *after);
-        else if (selection.size() == 1 && !selection.wires.empty())
-            insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));
-    });
-    if (added) {
-        document.select({{id}});
-        window.canvas().reveal(id);
-    }
-    window.canvas().setFocus();
-}
 
 void addEditMenu(MainWindow& window, QToolBar& tools)
 {

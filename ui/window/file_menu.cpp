@@ -2,8 +2,10 @@
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/io/results.h"
+#include "core/io/trace_table.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/chart/traces.h"
 #include "ui/files/data_files.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
@@ -20,10 +22,21 @@
 namespace scatterflow {
 namespace {
 
+void writePlottedTraces(const QString& path, const ViewSettings& view, const Curves& curves, bool decimalComma)
+{
+    std::vector<Trace> traces;
+    for (const PlottedTrace& each : chooseTraces(view, curves.variables, curves.sweep->ports()).plotted)
+        traces.push_back(each.trace);
+    writeFile(path, [&](const Sink& sink) {
+        writeTraces(traces, *curves.sweep, {TableFormat::Csv, decimalComma}, sink);
+    });
+}
+
 void exportResults(MainWindow& window)
 {
     const Results& results = window.workspace().results;
-    const std::shared_ptr<const SweepResult> sweep = results.sweep();
+    const Curves curves = results.curves();
+    const SweepResult* sweep = curves.sweep.get();
     if (!sweep || results.isBusy() || hasError(results.problems())) {
         complain(window, Tr::tr("Cannot Export"),
                  results.isBusy() ? Tr::tr("The sweep is still running.")
@@ -42,9 +55,11 @@ void exportResults(MainWindow& window)
     QStringList filters;
     for (const auto& [filter, options] : kinds)
         filters << filter;
+    const QStringList traceFilters{Tr::tr("The plotted traces as CSV (*.csv)"),
+                                   Tr::tr("The plotted traces as CSV with semicolons and decimal commas (*.csv)")};
     QFileDialog dialog(&window, Tr::tr("Export the Data"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
+    dialog.setNameFilters(filters + traceFilters);
     dialog.setDefaultSuffix(touchstone);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
@@ -56,7 +71,10 @@ void exportResults(MainWindow& window)
     options.format = resultFormatOf(path);
     options.title = window.workspace().document.diagram().settings.title;
     try {
-        writeFile(path, [&](const Sink& sink) { writeResult(*sweep, options, sink); });
+        if (const qsizetype style = traceFilters.indexOf(dialog.selectedNameFilter()); style >= 0)
+            writePlottedTraces(path, window.workspace().document.diagram().view, curves, style == 1);
+        else
+            writeFile(path, [&](const Sink& sink) { writeResult(*sweep, options, sink); });
         QStringList remarks{Tr::tr("Exported %1").arg(path)};
         for (const Problem& loss : lossesInWriting(window.workspace().document.diagram()))
             remarks << loss.text();

@@ -17,6 +17,7 @@
 #include "ui/panels/waves_panel.h"
 #include "ui/plots/plot_panel.h"
 #include "ui/plots/smith_chart.h"
+#include "ui/window/adding.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
@@ -49,8 +50,8 @@ QString settingFor(const QSplitter& splitter)
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
-      m_matrix(new MatrixPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget),
-      m_toolBar(addToolBar(Tr::tr("Tools")))
+      m_matrix(new MatrixPanel(m_workspace)), m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget),
+      m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
@@ -68,7 +69,8 @@ MainWindow::MainWindow()
     connect(&blocks, &BlockList::picked, m_canvas, [this](const BlockType& type) { m_canvas->startPlacing(type); });
     connect(&blocks, &BlockList::dragged, m_canvas, &Canvas::dragTo);
     connect(&blocks, &BlockList::dropped, m_canvas, &Canvas::dropAt);
-    connect(&blocks, &BlockList::chosen, this, [this](const BlockType& type) { addNextToSelection(*this, type); });
+    connect(&blocks, &BlockList::chosen, this,
+            [this](const BlockType& type) { addNextToSelection(m_workspace.document, *m_canvas, type); });
     connect(m_canvas, &Canvas::placingEnded, &blocks, &QListWidget::clearSelection);
     connect(&m_workspace.document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&m_workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -156,7 +158,7 @@ void MainWindow::addPanels()
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::giveLessonRoom);
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
-    m_tabs->addTab(behindCurtain(makePlotPanel(m_workspace), display), Tr::tr("Plot"));
+    m_tabs->addTab(behindCurtain(m_plot, display), Tr::tr("Plot"));
     m_tabs->addTab(behindCurtain(new SmithChart(m_workspace), display), Tr::tr("Smith"));
     m_tabs->addTab(new DerivationPanel(m_workspace), Tr::tr("Derivation"));
     m_tabs->addTab(behindCurtain(new WavesPanel(m_workspace), display), Tr::tr("Waves"));
@@ -191,7 +193,7 @@ void MainWindow::takeDroppedFiles()
             m_canvas->startPlacing(*findBlockType("touchstone"), table);
             m_canvas->dropAt(*global);
         } else if (table) {
-            addNextToSelection(*this, *findBlockType("touchstone"), table);
+            addNextToSelection(m_workspace.document, *m_canvas, *findBlockType("touchstone"), table);
         }
     });
 }
@@ -259,6 +261,13 @@ void MainWindow::rememberDrawing()
         if (!m_workspace.lesson.ownsCanvas())
             QSettings().setValue(key, m_workspace.display->circuit);
     });
+}
+
+void MainWindow::typeTrace()
+{
+    m_workspace.display.set(&Showing::resultsHidden, false);
+    m_tabs->setCurrentIndex(0);
+    m_plot->typeTrace();
 }
 
 void MainWindow::showDerivation()

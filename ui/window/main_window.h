@@ -14,6 +14,7 @@ class Canvas;
 class FileCommands;
 class Inspector;
 class Palette;
+class PlotPanel;
 
 class MainWindow : public QMainWindow {
 public:
@@ -32,6 +33,7 @@ public:
 
     void resetLayout();
     void showDerivation();
+    void typeTrace();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -56,6 +58,7 @@ private:
     Palette* m_palette;
     Inspector* m_inspector;
     QWidget* m_matrix;
+    PlotPanel* m_plot;
     QWidget* m_sliderStrip;
     QTabWidget* m_tabs;
     QToolBar* m_toolBar;

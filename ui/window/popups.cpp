@@ -6,8 +6,8 @@
 #include "ui/inspector/inspector.h"
 #include "ui/look/controls.h"
 #include "ui/panels/palette.h"
+#include "ui/window/adding.h"
 #include "ui/window/main_window.h"
-#include "ui/window/menus.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -95,7 +95,7 @@ void quickAdd(MainWindow& window)
     auto* popup = new Popup(window.canvas(), palette, palette->search(), window.canvas().rect().center(), {230, 280});
     const auto add = [&window, popup](const BlockType& type) {
         popup->dismiss();
-        addNextToSelection(window, type);
+        addNextToSelection(window.workspace().document, window.canvas(), type);
     };
     QObject::connect(&palette->list(), &BlockList::chosen, popup, add);
     QObject::connect(&palette->list(), &BlockList::picked, popup, add);

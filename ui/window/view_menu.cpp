@@ -126,6 +126,7 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
     tools.addAction(addCommand(
         menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, [&canvas] { canvas.fit(); }, "fit"));
     menu.addSeparator();
+    addCommand(menu, Tr::tr("T&ype a Trace…"), {QKeySequence("Ctrl+T")}, [&window] { window.typeTrace(); });
     addStepKeys(window, menu);
     tools.addSeparator();
     tools.addAction(addSwitch(menu, display, &Showing::resultsHidden, Tr::tr("&Hide the Results"), Qt::Key_H, "hide"));

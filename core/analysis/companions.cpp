@@ -1,0 +1,14 @@
+#include "core/analysis/companions.h"
+
+namespace scatterflow {
+
+std::vector<Companion> overlaysOf(const Diagram& diagram, const std::vector<double>& references)
+{
+    std::vector<Companion> overlays;
+    for (const Embedded& overlay : diagram.view.overlays)
+        overlays.push_back({Companion::Kind::Overlay, overlay.data->name(),
+                            std::make_shared<const SweepResult>(asResult(*overlay.data, references))});
+    return overlays;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,392 @@
+#include "ui/plots/chart_view.h"
+
+#include "ui/look/theme.h"
+
+namespace scatterflow {
+namespace {
+
+/// Has the ticks of a chart's axis, so that they are those of an export.
+class AxisTicker : public QCPAxisTicker {
+public:
+    explicit AxisTicker(Axis axis) : m_axis(std::move(axis)) {}
+
+protected:
+    QVector<double> createTickVector(double /*step*/, const QCPRange& range) override
+    {
+        m_axis.span = {range.lower, range.upper};
+        const std::vector<double> ticks = m_axis.ticks(tickCount() + 1);
+        return {ticks.begin(), ticks.end()};
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override
+    {
+        return m_axis.labelOf(tick);
+    }
+
+private:
+    Axis m_axis;
+};
+
+void takeScale(QCPAxis& shown, const Axis& axis)
+{
+    shown.setVisible(true);
+    shown.setScaleType(axis.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    shown.setTicker(QSharedPointer<AxisTicker>::create(axis));
+}
+
+} // namespace
+
+/// Paints on a layer once the axes have their places.
+class ChartView::Sketch : public QCPLayerable {
+public:
+    Sketch(ChartView& view, const QString& layerName, void (ChartView::*paint)(QPainter&) const)
+        : QCPLayerable(&view, layerName), m_view(view), m_paint(paint)
+    {
+    }
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override
+    {
+        if (m_view.m_chart)
+            (m_view.*m_paint)(*painter);
+    }
+
+private:
+    ChartView& m_view;
+    void (ChartView::*m_paint)(QPainter&) const;
+};
+
+ChartView::ChartView() : m_margins(new QCPMarginGroup(this))
+{
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(240, 120);
+    setPlottingHint(QCP::phFastPolylines);
+    plotLayout()->setRowSpacing(0);
+    addLayer("behind", layer("main"), limBelow);
+    new Sketch(*this, "grid", &ChartView::drawBands);
+    new Sketch(*this, "legend", &ChartView::drawMarks);
+    restyle();
+}
+
+bool ChartView::hasAxesOf(const Chart& chart) const
+{
+    const auto alike = [](const Axis& a, const Axis& b) { return a.unit == b.unit && a.logarithmic == b.logarithmic; };
+    return m_chart && alike(m_chart->x, chart.x) && m_chart->x.span == chart.x.span &&
+           std::ranges::equal(m_chart->y, chart.y, alike);
+}
+
+void ChartView::buildAxes()
+{
+    const auto panes = static_cast<int>(paneOf(m_chart->y.size() - 1)) + 1;
+    while (axisRectCount() > panes)
+        plotLayout()->remove(axisRect(axisRectCount() - 1));
+    plotLayout()->simplify();
+    while (axisRectCount() < panes)
+        plotLayout()->addElement(axisRectCount(), 0, new QCPAxisRect(this));
+    for (QCPAxisRect* pane : axisRects()) {
+        const bool last = pane == axisRect(panes - 1);
+        pane->setMinimumSize(50, 10);
+        pane->setMinimumMargins({10, 4, 24, last ? 10 : 6});
+        pane->setMarginGroup(QCP::msLeft | QCP::msRight, m_margins);
+        pane->axis(QCPAxis::atRight)->setVisible(false);
+        takeScale(*pane->axis(QCPAxis::atBottom), m_chart->x);
+        pane->axis(QCPAxis::atBottom)->setTickLabels(last);
+    }
+    m_valueAxes.clear();
+    for (std::size_t axis = 0; axis < m_chart->y.size(); ++axis) {
+        m_valueAxes.push_back(
+            axisRect(static_cast<int>(paneOf(axis)))->axis(isRightAxis(axis) ? QCPAxis::atRight : QCPAxis::atLeft));
+        takeScale(*m_valueAxes.back(), m_chart->y[axis]);
+    }
+    restyle();
+}
+
+void ChartView::restyle()
+{
+    setBackground(theme().paper);
+    for (const QCPAxisRect* pane : axisRects()) {
+        for (QCPAxis* axis : pane->axes()) {
+            axis->setLayer("axes");
+            axis->setBasePen(theme().faint);
+            axis->setTickPen(theme().faint);
+            axis->setSubTicks(false);
+            axis->setTickLabelColor(theme().ink);
+            axis->setTickLabelFont(font());
+            axis->grid()->setLayer("grid");
+            axis->grid()->setPen(QPen(withAlpha(theme().rule, 0.6), 0));
+            axis->grid()->setZeroLinePen(QPen(theme().rule, 0));
+        }
+    }
+}
+
+void ChartView::addLine(const Chart::Line& line)
+{
+    // An infinite value, such as a perfect match in dB, runs off the axis.
+    const Span span = m_chart->y[line.axis].span;
+    const double far = 200 * span.size();
+    QVector<QCPGraphData> points;
+    points.reserve(std::ssize(line.y));
+    for (std::size_t i = 0; i < line.y.size(); ++i) {
+        if (!m_chart->x.logarithmic || (*line.x)[i] > 0)
+            points.append({(*line.x)[i], std::clamp(line.y[i], span.low - far, span.high + far)});
+    }
+    QCPAxis* values = m_valueAxes[line.axis];
+    QCPGraph* graph = addGraph(values->axisRect()->axis(QCPAxis::atBottom), values);
+    graph->setLayer(line.behind ? "behind" : "main");
+    graph->data()->set(points, true);
+    graph->setPen(line.pen);
+    // Thinning out the points would close a gap, and a point between two gaps has no line to show it.
+    const bool gaps = std::ranges::any_of(line.y, [](double value) { return std::isnan(value); });
+    graph->setAdaptiveSampling(!gaps || line.y.size() > 20'000);
+    if (line.y.size() <= (gaps ? 30 : 1))
+        graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 6));
+}
+
+void ChartView::showChart(std::shared_ptr<const Chart> chart, Fit fit)
+{
+    Q_ASSERT(chart && !chart->y.empty());
+    const bool otherAxes = !hasAxesOf(*chart);
+    const bool otherLines = chart != m_chart;
+    m_chart = std::move(chart);
+    if (otherLines)
+        clearGraphs();
+    if (otherAxes)
+        buildAxes();
+    if (otherLines) {
+        for (const Chart::Line& line : m_chart->lines)
+            addLine(line);
+        // With several axes, one that has a single colour's curves takes that colour.
+        for (std::size_t axis = 0; axis < m_valueAxes.size(); ++axis) {
+            QList<QColor> colours;
+            for (const Chart::Line& line : m_chart->lines) {
+                if (line.axis == axis && !line.behind && !colours.contains(line.pen.color()))
+                    colours << line.pen.color();
+            }
+            m_valueAxes[axis]->setTickLabelColor(m_valueAxes.size() > 1 && colours.size() == 1 ? colours.front()
+                                                                                               : theme().ink);
+        }
+    }
+    if (otherAxes || fit == Fit::Always || (fit == Fit::UnlessZoomed && !m_zoomed))
+        fitAxes();
+    redraw();
+}
+
+void ChartView::showMarks(std::vector<Chart::Marker> markers, std::optional<double> cursor, double weight)
+{
+    m_markers = std::move(markers);
+    m_cursor = cursor;
+    m_weight = weight;
+    replot(rpQueuedReplot);
+}
+
+void ChartView::showAcross(QCPRange range)
+{
+    for (const QCPAxisRect* pane : axisRects())
+        pane->axis(QCPAxis::atBottom)->setRange(range);
+}
+
+void ChartView::fitAxes()
+{
+    m_zoomed = false;
+    showAcross({m_chart->x.span.low, m_chart->x.span.high});
+    for (std::size_t axis = 0; axis < m_valueAxes.size(); ++axis)
+        m_valueAxes[axis]->setRange(m_chart->y[axis].span.low, m_chart->y[axis].span.high);
+}
+
+void ChartView::resetZoom()
+{
+    if (m_chart)
+        fitAxes();
+    redraw();
+}
+
+std::optional<Zoom> ChartView::zoom() const
+{
+    if (!m_zoomed)
+        return std::nullopt;
+    Zoom seen{{xAxis->range().lower, xAxis->range().upper}, {}};
+    for (const QCPAxis* axis : m_valueAxes)
+        seen.y.push_back({axis->range().lower, axis->range().upper});
+    return seen;
+}
+
+void ChartView::redraw()
+{
+    const int line = fontMetrics().height();
+    for (const QCPAxisRect* pane : axisRects())
+        pane->axis(QCPAxis::atBottom)->ticker()->setTickCount(std::clamp(width() / (6 * line), 2, 7));
+    for (const QCPAxis* axis : m_valueAxes)
+        axis->ticker()->setTickCount(std::clamp(height() / axisRectCount() / (2 * line) - 1, 2, 7));
+    zoomChanged();
+    replot(rpQueuedReplot);
+}
+
+void ChartView::drawBands(QPainter& painter) const
+{
+    for (const QCPAxisRect* pane : axisRects()) {
+        for (const auto& [stretch, colour] : m_chart->bands) {
+            const QRectF area(QPointF(xAxis->coordToPixel(stretch.low), pane->top()),
+                              QPointF(xAxis->coordToPixel(stretch.high), pane->bottom()));
+            painter.fillRect(area & pane->rect(), colour);
+        }
+    }
+}
+
+std::vector<Span> ChartView::markerLabels() const
+{
+    std::vector<Span> labels;
+    for (const Chart::Marker& marker : m_markers) {
+        const double x = xAxis->coordToPixel(marker.x);
+        if (xAxis->range().contains(marker.x))
+            labels.push_back({x, x + fontMetrics().horizontalAdvance(marker.name) + 5});
+    }
+    return spreadApart(labels, {1.0 * axisRect()->left(), 1.0 * axisRect()->right()});
+}
+
+void ChartView::drawMarks(QPainter& painter) const
+{
+    for (const auto& [pen, axis, stretch, level] : m_chart->limits) {
+        const double y = m_valueAxes[axis]->coordToPixel(level);
+        painter.setClipRect(m_valueAxes[axis]->axisRect()->rect());
+        painter.setPen(pen);
+        painter.drawLine(QLineF(xAxis->coordToPixel(stretch.low), y, xAxis->coordToPixel(stretch.high), y));
+    }
+    painter.setClipping(false);
+    painter.setFont(font());
+    const QRectF area = axisRect()->rect() | axisRect(axisRectCount() - 1)->rect();
+    const auto drawUpright = [&](double place) {
+        const double x = xAxis->coordToPixel(place);
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+    };
+    const std::vector<Span> labels = markerLabels();
+    auto label = labels.begin();
+    painter.setPen(QPen(theme().faint, 1, Qt::DashLine));
+    for (const Chart::Marker& marker : m_markers) {
+        if (!xAxis->range().contains(marker.x))
+            continue;
+        drawUpright(marker.x);
+        painter.drawText(QPointF(label->low + 3, area.bottom() - fontMetrics().descent() - 1), marker.name);
+        ++label;
+    }
+    if (m_cursor && xAxis->range().contains(*m_cursor)) {
+        painter.setPen(QPen(theme().ink, m_weight));
+        drawUpright(*m_cursor);
+        painter.drawText(QRectF(xAxis->coordToPixel(*m_cursor) - 20, area.top(), 40, 40),
+                         Qt::AlignHCenter | Qt::AlignTop, "▼");
+    }
+    if (m_drag == Drag::Box) {
+        painter.setPen(theme().accent);
+        painter.setBrush(withAlpha(theme().accent, 0.1));
+        painter.drawRect(QRectF(m_grip, m_pointer).normalized());
+    }
+}
+
+/// Those of the pane at this height. Beside the pane, only that side's.
+std::vector<QCPAxis*> ChartView::valueAxesAt(QPointF point) const
+{
+    std::vector<QCPAxis*> axes;
+    std::ranges::copy_if(m_valueAxes, std::back_inserter(axes), [&](const QCPAxis* axis) {
+        const QCPAxisRect& pane = *axis->axisRect();
+        const bool otherSide = axis->axisType() == QCPAxis::atLeft ? point.x() > pane.right() : point.x() < pane.left();
+        return !otherSide && point.y() >= pane.outerRect().top() && point.y() <= pane.outerRect().bottom();
+    });
+    return axes;
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event)
+{
+    m_grip = m_pointer = event->position();
+    const bool pans = event->button() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier);
+    m_drag = pans ? Drag::Pan : Drag::Undecided;
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event)
+{
+    const QPointF moved = event->position() - m_pointer;
+    m_pointer = event->position();
+    if (m_drag == Drag::Undecided && (m_pointer - m_grip).manhattanLength() > 6)
+        m_drag = Drag::Box;
+    if (m_drag == Drag::Pan) {
+        const auto shifted = [](const QCPAxis& axis, double pixels) {
+            return QCPRange(axis.pixelToCoord(axis.coordToPixel(axis.range().lower) - pixels),
+                            axis.pixelToCoord(axis.coordToPixel(axis.range().upper) - pixels));
+        };
+        showAcross(shifted(*xAxis, moved.x()));
+        for (QCPAxis* axis : valueAxesAt(m_grip))
+            axis->setRange(shifted(*axis, moved.y()));
+        m_zoomed = true;
+    }
+    if (m_drag == Drag::Pan || m_drag == Drag::Box)
+        redraw();
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* event)
+{
+    const Drag ended = m_drag;
+    m_drag = Drag::None;
+    if (ended == Drag::Undecided)
+        clickedAt(event->position().x());
+    if (ended != Drag::Box)
+        return;
+    // A flat box zooms the x axis alone.
+    const QRectF box = QRectF(m_grip, m_pointer).normalized();
+    if (box.width() > 6)
+        showAcross({xAxis->pixelToCoord(box.left()), xAxis->pixelToCoord(box.right())});
+    for (QCPAxis* axis : valueAxesAt(m_grip)) {
+        if (box.height() > 12)
+            axis->setRange(axis->pixelToCoord(box.bottom()), axis->pixelToCoord(box.top()));
+    }
+    m_zoomed = true;
+    redraw();
+}
+
+void ChartView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+{
+    m_drag = Drag::None;
+    resetZoom();
+}
+
+void ChartView::wheelEvent(QWheelEvent* event)
+{
+    const QPointF at = event->position();
+    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
+    const bool onValueAxis = at.x() < axisRect()->left() || (at.x() > axisRect()->right() && m_valueAxes.size() > 1);
+    if (onValueAxis || event->modifiers().testFlag(Qt::ControlModifier)) {
+        for (QCPAxis* axis : valueAxesAt(at))
+            axis->scaleRange(factor, axis->pixelToCoord(at.y()));
+    } else {
+        xAxis->scaleRange(factor, xAxis->pixelToCoord(at.x()));
+        showAcross(xAxis->range());
+    }
+    m_zoomed = true;
+    redraw();
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape && m_drag != Drag::None) {
+        m_drag = Drag::None;
+        redraw();
+    } else if (event->key() == Qt::Key_Home) {
+        resetZoom();
+    } else {
+        event->ignore();
+    }
+}
+
+void ChartView::resizeEvent(QResizeEvent* event)
+{
+    QCustomPlot::resizeEvent(event);
+    redraw();
+}
+
+void ChartView::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        restyle();
+        redraw();
+    }
+}
+
+} // namespace scatterflow

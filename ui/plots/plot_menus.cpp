@@ -1,0 +1,154 @@
+#include "ui/plots/plot_menus.h"
+
+#include "core/analysis/curves.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/files/data_files.h"
+#include "ui/plots/trace_line.h"
+
+namespace scatterflow {
+namespace {
+
+void editView(Workspace& workspace, const QString& label, const std::function<void(ViewSettings&)>& change)
+{
+    workspace.document.edit(label, [&](Diagram& diagram) { change(diagram.view); });
+}
+
+/// A marker that is there already moves to the end of the list.
+bool addMarkers(Workspace& workspace, const QString& label, const std::vector<double>& frequencies)
+{
+    return workspace.document.edit(label, [&](Diagram& diagram) {
+        std::vector<double>& markers = diagram.view.markers;
+        std::erase_if(markers, [&](double marker) { return std::ranges::count(frequencies, marker) > 0; });
+        markers.insert(markers.end(), frequencies.begin(), frequencies.end());
+        if (markers.size() > limits::markers)
+            throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
+    });
+}
+
+/// Markers on both sides of the curve's peak, 3 dB down; or of its dip, where it crosses −10 dB.
+void markBand(Workspace& workspace, const Curves& curves, PlottedTrace level, bool aroundPeak)
+{
+    const SweepResult& sweep = *curves.sweep;
+    const Variables variables = level.isTyped ? curves.variables : Variables();
+    level.trace = std::get<Trace>(Trace::read(level.inDecibels, variables, sweep.ports()));
+    const std::vector<double> curve = level.over(sweep, variables);
+    const std::optional<std::size_t> extreme =
+        findExtreme(curve, aroundPeak, nearestPoint(sweep.frequencies(), workspace.results.cursor()));
+    const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
+    Band band;
+    if (deep && extreme)
+        band = findBand(curve, sweep.frequencies(), *extreme, aroundPeak ? curve[*extreme] - 10 * std::log10(2) : -10);
+    std::vector<double> edges;
+    for (const std::optional<double>& edge : {band.low, band.high}) {
+        if (edge)
+            edges.push_back(*edge);
+    }
+    if (!addMarkers(workspace, Tr::tr("Mark Bandwidth"), edges))
+        return;
+    if (edges.size() == 2)
+        emit workspace.document.remarked(
+            Tr::tr("The bandwidth is %1, around %2.")
+                .arg(formatEngineering(edges[1] - edges[0], "Hz"), formatEngineering((edges[0] + edges[1]) / 2, "Hz")));
+    else
+        emit workspace.document.remarked(edges.empty() ? Tr::tr("The curve does not cross that level within the sweep.")
+                                                       : Tr::tr("Only one edge of the band lies within the sweep."));
+}
+
+QString asMenuText(const QString& text)
+{
+    return text.simplified().left(60).replace("&", "&&");
+}
+
+void addTraceSwitch(QMenu& menu, Workspace& workspace, const QString& text, const QString& trace)
+{
+    QAction* action = menu.addAction(text, [&workspace, trace] {
+        editView(workspace, Tr::tr("Choose Traces"), [&](ViewSettings& view) { toggleTrace(view, trace); });
+    });
+    action->setCheckable(true);
+    action->setChecked(workspace.document.diagram().view.traces.contains(trace));
+}
+
+void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
+                    const std::function<void(const QString&)>& type)
+{
+    QStringList typed = workspace.document.diagram().view.traces;
+    typed.removeIf([](const QString& trace) { return parseEntryName(trace).has_value(); });
+    QStringList own = typed;
+    for (const auto& [title, trace] : commonTraces(ports)) {
+        addTraceSwitch(menu, workspace, title + u'\t' + trace, trace);
+        own.removeAll(trace);
+    }
+    for (const QString& trace : own)
+        addTraceSwitch(menu, workspace, asMenuText(trace), trace);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Type a Trace…") + u'\t' + QKeySequence("Ctrl+T").toString(QKeySequence::NativeText),
+                   [type] { type({}); });
+    QMenu* changes = typed.isEmpty() ? nullptr : menu.addMenu(Tr::tr("Change a Trace"));
+    for (const QString& trace : typed)
+        changes->addAction(asMenuText(trace), [type, trace] { type(trace); });
+}
+
+} // namespace
+
+void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type)
+{
+    const std::size_t ports = std::max<std::size_t>(1, workspace.document.netlist().ports.size());
+    for (std::size_t column = 0; column < ports; ++column) {
+        QMenu* list = ports > 3 ? menu.addMenu(Tr::tr("From port %1").arg(column + 1)) : &menu;
+        for (std::size_t row = 0; row < ports; ++row)
+            addTraceSwitch(*list, workspace, withSubscripts(entryName(row, column)), entryName(row, column));
+    }
+    menu.addSeparator();
+    addExpressions(menu, workspace, ports, type);
+    menu.addAction(Tr::tr("Compare with a Touchstone File…"), [&workspace, window = menu.parentWidget()] {
+        addOverlay(workspace.document, chooseData(*window, workspace.document));
+    });
+    for (const Embedded& overlay : workspace.document.diagram().view.overlays) {
+        menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")), [&workspace,
+                                                                                                       overlay] {
+            editView(workspace, Tr::tr("Remove Data"), [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
+        });
+    }
+}
+
+void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot)
+{
+    const auto addMarker = [&workspace](double frequency) { addMarkers(workspace, Tr::tr("Add Marker"), {frequency}); };
+    const ViewSettings& settings = workspace.document.diagram().view;
+    const Curves curves = workspace.results.curves();
+    menu.addAction(Tr::tr("Add at the Cursor"), [=, &workspace] { addMarker(workspace.results.cursor()); });
+    for (std::size_t index = 0; index < plot->traces.plotted.size(); ++index) {
+        const PlottedTrace& trace = plot->traces.plotted[index];
+        QMenu* search = menu.addMenu(asMenuText(trace.label));
+        for (const bool highest : {true, false}) {
+            search->addAction(highest ? Tr::tr("Mark the Peak") : Tr::tr("Mark the Dip"), [=, &workspace] {
+                const Chart::Line& line = plot->chart.lines[index];
+                if (const auto point = findExtreme(line.y, highest, nearestPoint(*line.x, workspace.results.cursor())))
+                    addMarker((*line.x)[*point]);
+            });
+        }
+        if (trace.inDecibels.isEmpty())
+            continue;
+        search->addAction(Tr::tr("Bandwidth, 3 dB Below the Peak"),
+                          [=, &workspace] { markBand(workspace, curves, trace, true); });
+        search->addAction(Tr::tr("Bandwidth Below −10 dB"),
+                          [=, &workspace] { markBand(workspace, curves, trace, false); });
+    }
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Remove the Last"),
+                   [&workspace] {
+                       editView(workspace, Tr::tr("Remove Marker"),
+                                [](ViewSettings& view) { view.markers.pop_back(); });
+                   })
+        ->setDisabled(settings.markers.empty());
+    menu.addAction(Tr::tr("Remove All"),
+                   [&workspace] {
+                       editView(workspace, Tr::tr("Remove Markers"), [](ViewSettings& view) { view.markers.clear(); });
+                   })
+        ->setDisabled(settings.markers.empty());
+}
+
+} // namespace scatterflow

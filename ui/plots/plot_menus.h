@@ -1,0 +1,15 @@
+// The menus above the plot, which choose its traces and set its markers.
+#pragma once
+
+#include "ui/chart/frequency_chart.h"
+#include "ui/state/workspace.h"
+
+#include <QMenu>
+
+namespace scatterflow {
+
+/// `type` opens the line for a new trace, or for the one that it is given.
+void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type);
+void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot);
+
+} // namespace scatterflow

@@ -1,0 +1,95 @@
+#include "ui/window/adding.h"
+
+#include "core/edit/blocks.h"
+#include "core/edit/data.h"
+#include "core/edit/wiring.h"
+#include "core/layout/arrange.h"
+#include "core/tr.h"
+#include "ui/canvas/canvas.h"
+
+namespace scatterflow {
+namespace {
+
+Box extentOf(const Diagram& diagram)
+{
+    std::optional<Box> extent;
+    const auto include = [&](const Box& box) { extent = extent ? extent->united(box) : box; };
+    for (const Block& block : diagram.blocks)
+        include(footprintOf(block));
+    for (const Note& note : diagram.notes)
+        include(Box::between(note.at, note.at + QPoint(note.width, 3)));
+    return extent.value_or(Box());
+}
+
+/// Moves `offset` down until the clip covers none of the document's blocks, wires and notes.
+QPoint freePlace(const Document& document, const Diagram& clip, QPoint offset)
+{
+    std::vector<Box> taken;
+    for (const Block& block : document.diagram().blocks)
+        taken.push_back(footprintOf(block));
+    for (const Note& note : document.diagram().notes)
+        taken.push_back(Box::between(note.at, toGrid(boundsOf(note).bottomRight())));
+    for (const Strand& strand : document.routing().strands) {
+        for (std::size_t end = 1; end < strand.path.size(); ++end)
+            taken.push_back(Box::between(strand.path[end - 1], strand.path[end]).grown(1));
+    }
+    const Box extent = extentOf(clip);
+    for (int tries = 0; tries < 200; ++tries) {
+        const Box area =
+            Box::between(QPoint(extent.left, extent.top) + offset, QPoint(extent.right, extent.bottom) + offset);
+        const auto covered = std::ranges::find_if(taken, [&](const Box& box) { return box.meets(area); });
+        if (covered == taken.end())
+            break;
+        offset.ry() += covered->bottom - area.top + 2;
+    }
+    return offset;
+}
+
+} // namespace
+
+void pasteClip(Document& document, Canvas& canvas, const QString& label, const std::function<Diagram()>& makeClip,
+               bool atPointer)
+{
+    Selection added;
+    const bool pasted = document.edit(label, [&](Diagram& diagram) {
+        Diagram clip = makeClip();
+        completeLayout(clip);
+        const Box extent = extentOf(clip);
+        const QPoint centre((extent.left + extent.right) / 2, (extent.top + extent.bottom) / 2);
+        added =
+            paste(diagram, clip, freePlace(document, clip, atPointer ? canvas.insertionPoint() - centre : QPoint()));
+    });
+    if (pasted)
+        document.select(added);
+    if (pasted && !added.blocks.empty())
+        canvas.reveal(*added.blocks.begin());
+}
+
+void addNextToSelection(Document& document, Canvas& canvas, const BlockType& type,
+                        const std::shared_ptr<const NetworkData>& data)
+{
+    canvas.stopPlacing();
+    QString id;
+    const bool added = document.edit(Tr::tr("Add %1").arg(type.title), [&](Diagram& diagram) {
+        Diagram clip;
+        addBlock(clip, type, {});
+        const QPoint start = diagram.blocks.empty()
+                                 ? toGrid(canvas.viewport().toScene(QPointF(90, canvas.height() / 2.0)))
+                                 : canvas.insertionPoint();
+        id = addBlock(diagram, type, freePlace(document, clip, start));
+        if (data)
+            replaceData(diagram, id, data);
+        const Selection& selection = document.selection();
+        if (const std::optional<QString> after = selection.onlyBlock())
+            append(diagram, id, *after);
+        else if (selection.size() == 1 && !selection.wires.empty())
+            insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));
+    });
+    if (added) {
+        document.select({{id}});
+        canvas.reveal(id);
+    }
+    canvas.setFocus();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,17 @@
+// Brings new blocks and notes onto the canvas, into a free place, and selects them.
+#pragma once
+
+#include "ui/state/document.h"
+
+namespace scatterflow {
+
+class Canvas;
+
+/// Appends a block to the selected one, or else puts it in a free place in view.
+void addNextToSelection(Document& document, Canvas& canvas, const BlockType& type,
+                        const std::shared_ptr<const NetworkData>& data = {});
+/// At the pointer, or else below where the clip has its parts. `makeClip` may throw InputError.
+void pasteClip(Document& document, Canvas& canvas, const QString& label, const std::function<Diagram()>& makeClip,
+               bool atPointer);
+
+} // namespace scatterflow
