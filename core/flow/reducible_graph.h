@@ -42,6 +42,16 @@ public:
         return found != outputs(from).end() && found->to == to ? std::optional(found->gain) : std::nullopt;
     }
 
+    /// Null if there is no such branch. Valid until the graph changes.
+    [[nodiscard]] Gain* findGain(NodeId from, NodeId to)
+    {
+        Node& start = m_nodes[from];
+        if (from == to)
+            return start.loop ? &*start.loop : nullptr;
+        const auto found = std::ranges::lower_bound(start.outputs, to, {}, &Output::to);
+        return found != start.outputs.end() && found->to == to ? &found->gain : nullptr;
+    }
+
     /// Calls `visit(from, to, gain)` for every branch, self-loops included.
     template <typename Visit>
     void forEachBranch(Visit visit) const

@@ -1,13 +1,13 @@
 #include "core/solve/lanes.h"
 
+#include "core/values/data_arc.h"
+
 // The lanes keep vectors in structs, so those of no fixed size are left out. Arm processors with SVE have NEON too.
 #ifndef HWY_DISABLED_TARGETS
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #endif
 
 #include <hwy/aligned_allocator.h>
-
-#include <array>
 
 #if defined(__SSE2__)
 #include <xmmintrin.h>
@@ -18,69 +18,11 @@
 #define HWY_TARGET_INCLUDE "core/solve/lanes.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
+#include "core/solve/lane_functions-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace scatterflow::HWY_NAMESPACE {
 namespace {
-
-namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<double, 8>;
-using Vector = hn::Vec<Tag>;
-constexpr Tag tag;
-constexpr std::size_t width = hn::MaxLanes(tag);
-
-struct Lanes {
-    Vector re;
-    Vector im;
-};
-
-HWY_INLINE Vector all(double value)
-{
-    return hn::Set(tag, value);
-}
-
-HWY_INLINE Lanes product(const Lanes& a, const Lanes& b)
-{
-    return {hn::NegMulAdd(a.im, b.im, hn::Mul(a.re, b.re)), hn::MulAdd(a.im, b.re, hn::Mul(a.re, b.im))};
-}
-
-HWY_INLINE Lanes productPlus(const Lanes& a, const Lanes& b, const Lanes& c)
-{
-    return {hn::NegMulAdd(a.im, b.im, hn::MulAdd(a.re, b.re, c.re)),
-            hn::MulAdd(a.im, b.re, hn::MulAdd(a.re, b.im, c.im))};
-}
-
-/// cos x + j·sin x. Highway's Sin and Cos would each reduce the angle, and hold only up to ±39,000 rad.
-HWY_INLINE Lanes rotation(Vector x)
-{
-    // Half turns come off in two parts, the first so short that its multiples are exact.
-    constexpr double halfTurnHigh = 3.1415927410125732421875;
-    constexpr double halfTurnLow = -8.742278000372485661672e-8;
-    const Vector halfTurns = hn::Round(hn::Mul(x, all(std::numbers::inv_pi)));
-    const Vector rest = hn::NegMulAdd(halfTurns, all(halfTurnLow), hn::NegMulAdd(halfTurns, all(halfTurnHigh), x));
-    const Vector odd = hn::Abs(hn::NegMulAdd(all(2), hn::Round(hn::Mul(halfTurns, all(0.5))), halfTurns));
-    const Vector sign = hn::NegMulAdd(all(2), odd, all(1));
-
-    // Within ±π/2, the Taylor series are exact to the last digit after these terms.
-    static constexpr auto inverseFactorials = [] {
-        std::array<double, 22> values{1};
-        long double factorial = 1;
-        for (std::size_t n = 1; n < values.size(); ++n)
-            values.at(n) = static_cast<double>(1 / (factorial *= static_cast<long double>(n)));
-        return values;
-    }();
-    const Vector square = hn::Mul(rest, rest);
-    Vector cosine = hn::Zero(tag);
-    Vector sine = hn::Zero(tag);
-    HWY_UNROLL(11)
-    for (std::size_t n = inverseFactorials.size(); n > 0; n -= 2) {
-        cosine = hn::NegMulAdd(cosine, square, all(inverseFactorials[n - 2]));
-        sine = hn::NegMulAdd(sine, square, all(inverseFactorials[n - 1]));
-    }
-    return {hn::Mul(cosine, sign), hn::Mul(sine, hn::Mul(rest, sign))};
-}
 
 /// A slot holds a batch of frequencies, as a vector of real parts, then one of imaginary parts, and so on.
 struct Slot {
@@ -102,13 +44,129 @@ struct Broadcast {
     HWY_INLINE Lanes operator()(std::size_t /*i*/) const { return value; }
 };
 
+/// An operand that is the product of two others.
+template <typename B>
+struct Times {
+    Slot a;
+    B b;
+    HWY_INLINE Lanes operator()(std::size_t i) const { return product(a(i), b(i)); }
+};
+
+struct Weighted {
+    Slot a;
+    Vector weight;
+    HWY_INLINE Lanes operator()(std::size_t i) const { return scaled(a(i), weight); }
+};
+
+/// A batch of frequencies, with the steps on it that are too long to gain from knowing its size in advance.
+struct Points {
+    std::size_t size;
+    double* frequencies;
+    double* suspect;
+
+    HWY_INLINE void trustOnly(Mask trusted, std::size_t i) const
+    {
+        if (HWY_UNLIKELY(!hn::AllTrue(tag, trusted)))
+            hn::Store(hn::IfThenElse(trusted, hn::Load(tag, suspect + i), all(1)), tag, suspect + i);
+    }
+};
+
+HWY_NOINLINE void exponential(Points points, Slot to, Slot a)
+{
+    Vector level = hn::Zero(tag);
+    Vector size = all(1);
+    for (std::size_t i = 0; i < points.size; i += width) {
+        const Lanes z = a(i);
+        points.trustOnly(isSafeExponent(z), i);
+        // A line's loss is mostly the same at every frequency.
+        if (!hn::AllTrue(tag, hn::Eq(z.re, level))) {
+            level = z.re;
+            size = hn::Exp(tag, hn::Max(level, all(-800)));
+        }
+        to.set(i, polar(size, z.im));
+    }
+}
+
+HWY_NOINLINE void call(Points points, Slot to, Function function, Slot a, Slot b)
+{
+    for (std::size_t i = 0; i < points.size; i += width) {
+        const Checked result = applyOnLanes(function, a(i), b(i));
+        points.trustOnly(result.trusted, i);
+        to.set(i, result.value);
+    }
+}
+
+/// A DataArc for each lane.
+struct Arcs {
+    Vector share;
+    Lanes from;
+    Lanes step;
+    Vector turn;
+};
+
+HWY_INLINE Arcs arcsAt(Vector frequency, const DataArc& arc)
+{
+    return {hn::Mul(hn::Sub(frequency, all(arc.origin)), all(arc.perHertz)), all(arc.from), all(arc.step),
+            all(arc.turn)};
+}
+
+HWY_INLINE Mask isOn(Vector frequency, const DataArc& arc)
+{
+    return hn::And(hn::Ge(frequency, all(arc.start)), hn::Lt(frequency, all(arc.stop)));
+}
+
+/// An entry of sampled data, or its slope.
+struct Sampled {
+    const NetworkData& table;
+    std::size_t entry;
+    DataArc (*findArc)(const NetworkData&, std::size_t, double);
+};
+
+/// `arc` is the one that this instruction used last. A sweep mostly stays on it for many frequencies.
+HWY_NOINLINE void sample(Points points, Slot to, DataArc& arc, const Sampled& data)
+{
+    for (std::size_t i = 0; i < points.size; i += width) {
+        const Vector frequency = hn::Load(tag, points.frequencies + i);
+        Arcs arcs = arcsAt(frequency, arc);
+        const bool staysOnArc = hn::AllTrue(tag, isOn(frequency, arc));
+        for (std::size_t lane = i; !staysOnArc && lane < i + width; ++lane) {
+            if (arc.holds(points.frequencies[lane]))
+                continue;
+            arc = data.findArc(data.table, data.entry, points.frequencies[lane]);
+            const Arcs next = arcsAt(frequency, arc);
+            const Mask on = isOn(frequency, arc);
+            arcs = {hn::IfThenElse(on, next.share, arcs.share), choose(on, next.from, arcs.from),
+                    choose(on, next.step, arcs.step), hn::IfThenElse(on, next.turn, arcs.turn)};
+        }
+        const Lanes straight{hn::MulAdd(arcs.share, arcs.step.re, arcs.from.re),
+                             hn::MulAdd(arcs.share, arcs.step.im, arcs.from.im)};
+        to.set(i, product(straight, rotation(hn::Mul(arcs.share, arcs.turn))));
+    }
+}
+
+HWY_NOINLINE void store(Points points, Slot from, Complex* values, std::size_t count)
+{
+    for (std::size_t i = 0; i < count; i += width) {
+        const Lanes z = from(i);
+        points.trustOnly(isInRange(z), i);
+        if (i + width <= count) {
+            hn::StoreInterleaved2(z.re, z.im, tag, reinterpret_cast<double*>(values + i));
+            continue;
+        }
+        for (std::size_t k = i; k < count; ++k)
+            values[k] = {from.lane(k)[0], from.lane(k)[width]};
+    }
+}
+
 template <std::size_t Batch>
 class Machine {
 public:
     explicit Machine(const Program& program)
         : m_program(program), m_memory(hwy::AllocateAligned<double>((program.slotCount + std::size_t{1}) * 2 * Batch)),
-          m_frequencies(m_memory.get()), m_suspect(m_frequencies + Batch), m_slots(m_suspect + Batch)
+          m_points{Batch, m_memory.get(), m_memory.get() + Batch}, m_arcs(program.sampleCount)
     {
+        if (!m_memory)
+            throw std::bad_alloc();
     }
 
     void run(std::span<const double> frequencies, const LaneOutput& output)
@@ -116,18 +174,19 @@ public:
         for (std::size_t first = 0; first < frequencies.size(); first += Batch) {
             const std::size_t count = std::min(Batch, frequencies.size() - first);
             for (std::size_t i = 0; i < Batch; ++i) {
-                m_frequencies[i] = frequencies[first + std::min(i, count - 1)];
-                m_suspect[i] = 0;
+                m_points.frequencies[i] = frequencies[first + std::min(i, count - 1)];
+                m_points.suspect[i] = 0;
             }
-            const View view{m_slots, m_program.constants.data()};
+            View view{m_memory.get() + 2 * Batch, m_program.constants.data(), m_program.weights.data()};
             for (const Instruction& instruction : m_program.instructions) {
                 if (instruction.code == Code::Store)
-                    store(view.slot(instruction.a), output.values + instruction.target * output.stride + first, count);
+                    store(m_points, view.slot(instruction.a),
+                          output.values + instruction.target * output.stride + first, count);
                 else
                     execute(view, instruction);
             }
             for (std::size_t i = 0; i < count; ++i)
-                output.suspect[first + i] = m_suspect[i] != 0 ? 1 : 0;
+                output.suspect[first + i] = m_points.suspect[i] != 0 ? 1 : 0;
         }
     }
 
@@ -136,23 +195,23 @@ private:
     struct View {
         double* memory;
         const Complex* constants;
+        const double* weights;
+        HWY_INLINE Vector nextWeight() { return all(*weights++); }
         [[nodiscard]] HWY_INLINE Slot slot(std::uint32_t index) const
         {
             return {memory + std::size_t{index} * 2 * Batch};
         }
-        [[nodiscard]] HWY_INLINE Broadcast constant(std::uint32_t index) const
-        {
-            return {{all(constants[index].real()), all(constants[index].imag())}};
-        }
+        [[nodiscard]] HWY_INLINE Broadcast constant(std::uint32_t index) const { return {all(constants[index])}; }
     };
 
-    HWY_INLINE void execute(const View& view, const Instruction& in)
+    HWY_INLINE void execute(View& view, const Instruction& in)
     {
+        Q_ASSERT(in.target < m_program.slotCount);
         const Slot to = view.slot(in.target);
         switch (in.code) {
         case Code::Frequency:
             for (std::size_t i = 0; i < Batch; i += width)
-                to.set(i, {hn::Load(tag, m_frequencies + i), hn::Zero(tag)});
+                to.set(i, {hn::Load(tag, m_points.frequencies + i), hn::Zero(tag)});
             break;
         case Code::Constant:
             add(to, Broadcast{{hn::Zero(tag), hn::Zero(tag)}}, view.constant(in.a));
@@ -181,21 +240,35 @@ private:
         case Code::ScaleAddConstant:
             multiplyAdd(to, view.slot(in.a), view.constant(in.b), view.constant(in.c));
             break;
+        case Code::WeightedMultiplyAdd:
+            multiplyAdd(to, view.slot(in.a), Weighted{view.slot(in.b), view.nextWeight()}, view.slot(in.c));
+            break;
+        case Code::WeightedMultiplyAddConstant:
+            multiplyAdd(to, view.slot(in.a), Weighted{view.slot(in.b), view.nextWeight()}, view.constant(in.c));
+            break;
         case Code::Inverse:
-            invert<false>(to, view.slot(in.a), 1e-140, 1e140);
+            invert<false>(to, view.slot(in.a));
             break;
         case Code::LoopFactor:
-            invert<true>(to, view.slot(in.a), smallestSafePivot, largestSafePivot);
+            invert<true>(to, view.slot(in.a));
+            break;
+        case Code::ProductLoopFactor:
+            invert<true>(to, Times<Slot>{view.slot(in.a), view.slot(in.b)});
+            break;
+        case Code::ScaleLoopFactor:
+            invert<true>(to, Times<Broadcast>{view.slot(in.a), view.constant(in.b)});
             break;
         case Code::Exp:
-            exponential(to, view.slot(in.a));
+            exponential(m_points, to, view.slot(in.a));
             break;
         case Code::Function:
-            call(to, static_cast<Function>(in.c), view.slot(in.a), view.slot(in.b));
+            call(m_points, to, static_cast<Function>(in.c), view.slot(in.a), view.slot(in.b));
             break;
         case Code::Sample:
+            sample(m_points, to, m_arcs[in.c], {*m_program.tables[in.a], in.b, arcAt});
+            break;
         case Code::Slope:
-            sample(to, *m_program.tables[in.a], in.b, in.code == Code::Slope);
+            sample(m_points, to, m_arcs[in.c], {*m_program.tables[in.a], in.b, slopeArcAt});
             break;
         case Code::Store:
             break;
@@ -226,85 +299,25 @@ private:
             to.set(i, productPlus(a(i), b(i), c(i)));
     }
 
-    /// Comparisons with NaN are false, so an undefined lane is never trusted.
-    HWY_INLINE void trustOnly(hn::Mask<Tag> trusted, std::size_t i)
+    template <bool OfPivot, typename A>
+    HWY_INLINE void invert(Slot to, A a) const
     {
-        if (HWY_UNLIKELY(!hn::AllTrue(tag, trusted)))
-            hn::Store(hn::IfThenElse(trusted, hn::Load(tag, m_suspect + i), all(1)), tag, m_suspect + i);
-    }
-
-    template <bool OfPivot>
-    HWY_INLINE void invert(Slot to, Slot a, double smallest, double largest)
-    {
-        for (std::size_t i = 0; i < Batch; i += width) {
-            const Vector re = OfPivot ? hn::Sub(all(1), a(i).re) : a(i).re;
-            const Vector conjugate = OfPivot ? a(i).im : hn::Neg(a(i).im);
-            const Vector norm = hn::MulAdd(re, re, hn::Mul(conjugate, conjugate));
-            trustOnly(hn::And(hn::Gt(norm, all(smallest * smallest)), hn::Lt(norm, all(largest * largest))), i);
-            const Vector scale = hn::Div(all(1), norm);
-            to.set(i, {hn::Mul(re, scale), hn::Mul(conjugate, scale)});
-        }
-    }
-
-    HWY_NOINLINE void exponential(Slot to, Slot a)
-    {
-        // Beyond this a double no longer holds the phase to ten digits.
-        constexpr double largestPhase = 2e6;
-        Vector level = hn::Zero(tag);
-        Vector size = all(1);
+        constexpr double smallest = OfPivot ? smallestSafePivot : 1e-140;
+        constexpr double largest = OfPivot ? largestSafePivot : 1e140;
+        const Points points = m_points;
         for (std::size_t i = 0; i < Batch; i += width) {
             const Lanes z = a(i);
-            trustOnly(hn::And(hn::Lt(z.re, all(700)), hn::Lt(hn::Abs(z.im), all(largestPhase))), i);
-            // A line's loss is mostly the same at every frequency.
-            if (!hn::AllTrue(tag, hn::Eq(z.re, level))) {
-                level = z.re;
-                size = hn::Exp(tag, hn::Max(level, all(-800)));
-            }
-            const Lanes turn = rotation(z.im);
-            to.set(i, {hn::Mul(size, turn.re), hn::Mul(size, turn.im)});
-        }
-    }
-
-    HWY_NOINLINE void call(Slot to, Function function, Slot a, Slot b)
-    {
-        for (std::size_t i = 0; i < Batch; ++i) {
-            const Complex value(
-                applyFunction(function, {a.lane(i)[0], a.lane(i)[width]}, {b.lane(i)[0], b.lane(i)[width]}));
-            to.lane(i)[0] = value.real();
-            to.lane(i)[width] = value.imag();
-            if (!isFinite(value))
-                m_suspect[i] = 1;
-        }
-    }
-
-    HWY_NOINLINE void sample(Slot to, const NetworkData& table, std::size_t entry, bool slope)
-    {
-        for (std::size_t i = 0; i < Batch; ++i) {
-            const Complex value = slope ? table.slopeAt(m_frequencies[i], entry) : table.at(m_frequencies[i], entry);
-            to.lane(i)[0] = value.real();
-            to.lane(i)[width] = value.imag();
-        }
-    }
-
-    HWY_INLINE void store(Slot from, Complex* values, std::size_t count)
-    {
-        for (std::size_t i = 0; i < count; i += width) {
-            const Lanes z = from(i);
-            trustOnly(hn::Lt(hn::Add(hn::Abs(z.re), hn::Abs(z.im)), all(1e300)), i);
-            if (i + width <= count) {
-                hn::StoreInterleaved2(z.re, z.im, tag, reinterpret_cast<double*>(values + i));
-                continue;
-            }
-            for (std::size_t k = i; k < count; ++k)
-                values[k] = {from.lane(k)[0], from.lane(k)[width]};
+            const Lanes conjugated = OfPivot ? Lanes{hn::Sub(all(1), z.re), z.im} : conjugate(z);
+            const Vector norm = normOf(conjugated);
+            points.trustOnly(isBetween(norm, smallest * smallest, largest * largest), i);
+            to.set(i, scaled(conjugated, hn::Div(all(1), norm)));
         }
     }
 
     const Program& m_program;
     hwy::AlignedFreeUniquePtr<double[]> m_memory; // NOLINT(modernize-avoid-c-arrays): Highway's own type
-    double* m_frequencies;
-    double* m_suspect;
-    double* m_slots;
+    Points m_points;
+    std::vector<DataArc> m_arcs;
 };
 
 } // namespace

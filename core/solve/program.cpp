@@ -1,22 +1,14 @@
 #include "core/solve/program.h"
 
-#include "core/flow/reducible_graph.h"
+#include "core/solve/recording.h"
 
 #include <array>
 
 namespace scatterflow {
 namespace {
 
-struct OnTape {
-    using Gain = TermId;
-    Tape* tape;
-    [[nodiscard]] Gain add(Gain a, Gain b) const { return tape->add(a, b); }
-    [[nodiscard]] Gain multiply(Gain a, Gain b) const { return tape->multiply(a, b); }
-    [[nodiscard]] Gain loopFactor(Gain loop) const { return tape->loopFactor(loop); }
-};
-
 /// Turns terms into instructions. A block's terms are worked out only when the elimination needs them, a product that
-/// only feeds a sum is fused with it, and a slot is free again after its last use.
+/// only feeds a sum or a pivot is fused with it, and a slot is free again after its last use.
 class Lowering {
 public:
     Lowering(const Tape& tape, Program& program) : m_tape(tape), m_program(program), m_terms(tape.size()) {}
@@ -24,6 +16,7 @@ public:
     void lower(TermId firstOfElimination, const std::vector<TermId>& outputs)
     {
         countUses(outputs);
+        fuseProducts();
         for (TermId term = firstOfElimination; term < m_tape.size(); ++term) {
             const bool wanted = m_terms[term].uses > 0 || m_tape[term].op == Op::LoopFactor;
             if (wanted && !m_tape.isConstant(term) && !m_terms[term].fused)
@@ -49,6 +42,7 @@ private:
         Code code = Code::Frequency;
         std::array<TermId, 3> operands{none, none, none};
         std::array<bool, 3> immediate{};
+        TermId weight = none;
     };
 
     [[nodiscard]] static int operandCount(Op op)
@@ -75,17 +69,47 @@ private:
                 ++m_terms[operation.b].uses;
         }
         m_program.instructions.reserve(live);
+    }
+
+    [[nodiscard]] bool isLoneProduct(TermId term) const
+    {
+        return m_tape[term].op == Op::Multiply && m_terms[term].uses == 1;
+    }
+
+    /// Whether the product is x·y·w with a real constant w, and x·y has no other use.
+    [[nodiscard]] bool isWeighted(TermId product) const
+    {
+        const Operation& outer = m_tape[product];
+        return m_tape.isConstant(outer.b) && isLoneProduct(outer.a) && !m_tape.isConstant(m_tape[outer.a].b) &&
+               m_tape.value(outer.b).imag() == 0;
+    }
+
+    void fuseProducts()
+    {
         for (TermId term = 0; term < m_tape.size(); ++term) {
             const Operation& operation = m_tape[term];
+            if (operation.op == Op::LoopFactor && isLoneProduct(operation.a))
+                m_terms[operation.a].fused = true;
             if (operation.op != Op::Add || m_terms[term].uses == 0)
                 continue;
-            for (const TermId operand : {operation.b, operation.a}) {
-                if (m_tape[operand].op == Op::Multiply && m_terms[operand].uses == 1) {
-                    m_terms[operand].fused = true;
-                    break;
-                }
-            }
+            const TermId operand = isLoneProduct(operation.b) ? operation.b : operation.a;
+            if (!isLoneProduct(operand))
+                continue;
+            m_terms[operand].fused = true;
+            if (isWeighted(operand))
+                m_terms[m_tape[operand].a].fused = true;
         }
+    }
+
+    [[nodiscard]] Draft draftLoopFactor(TermId loop) const
+    {
+        if (!m_terms[loop].fused)
+            return {Code::LoopFactor, {loop, none, none}};
+        const Operation& product = m_tape[loop];
+        const bool scales = m_tape.isConstant(product.b);
+        return {scales ? Code::ScaleLoopFactor : Code::ProductLoopFactor,
+                {product.a, product.b, none},
+                {false, scales, false}};
     }
 
     [[nodiscard]] Draft draftSum(const Operation& sum) const
@@ -99,6 +123,11 @@ private:
         const TermId addend = productFirst ? sum.b : sum.a;
         const bool scales = m_tape.isConstant(product.b);
         const bool constant = m_tape.isConstant(addend);
+        if (m_terms[product.a].fused)
+            return {constant ? Code::WeightedMultiplyAddConstant : Code::WeightedMultiplyAdd,
+                    {m_tape[product.a].a, m_tape[product.a].b, addend},
+                    {false, false, constant},
+                    product.b};
         const Code ifScaling = constant ? Code::ScaleAddConstant : Code::ScaleAdd;
         const Code otherwise = constant ? Code::MultiplyAddConstant : Code::MultiplyAdd;
         return {scales ? ifScaling : otherwise, {product.a, product.b, addend}, {false, scales, constant}};
@@ -123,7 +152,7 @@ private:
         case Op::Inverse:
             return {Code::Inverse, {operation.a, none, none}};
         case Op::LoopFactor:
-            return {Code::LoopFactor, {operation.a, none, none}};
+            return draftLoopFactor(operation.a);
         case Op::Exp:
             return {Code::Exp, {operation.a, none, none}};
         case Op::Function:
@@ -170,7 +199,9 @@ private:
         if (next.code == Code::Function)
             operands[2] = static_cast<std::uint32_t>(m_tape[term].function);
         if (next.code == Code::Sample || next.code == Code::Slope)
-            operands = {m_tape[term].a, m_tape[term].b, 0};
+            operands = {m_tape[term].a, m_tape[term].b, m_program.sampleCount++};
+        if (next.weight != none)
+            m_program.weights.push_back(static_cast<double>(m_tape.value(next.weight).real()));
         if (m_free.empty())
             m_free.push_back(m_program.slotCount++);
         m_terms[term].slot = m_free.back();
@@ -182,7 +213,9 @@ private:
     std::uint32_t consume(TermId term)
     {
         State& state = m_terms[term];
-        if (--state.uses == 0)
+        Q_ASSERT(state.uses > 0 && state.slot != none);
+        --state.uses;
+        if (state.uses == 0)
             m_free.push_back(state.slot);
         return state.slot;
     }
@@ -196,38 +229,25 @@ private:
 
 } // namespace
 
+std::size_t costOf(const Program& program)
+{
+    constexpr std::size_t ofFunction = 8;
+    const auto functions = std::ranges::count_if(program.instructions, [](const Instruction& instruction) {
+        return instruction.code == Code::Exp || instruction.code == Code::Function;
+    });
+    return program.instructions.size() + ofFunction * (static_cast<std::size_t>(functions) + program.sampleCount);
+}
+
 Program compileProgram(const FlowGraph& graph, const Plan& plan, const std::vector<NodeId>& postponed)
 {
     Tape tape = graph.netlist.tape;
     const auto firstOfElimination = static_cast<TermId>(tape.size());
-    tape.reserve(tape.size() + 2 * plan.updates + 4 * plan.order.size());
-    std::vector<bool> stays(graph.nodeCount);
-    for (const NodeId node : postponed)
-        stays[node] = true;
-
     Program program;
     program.tables = tape.tables();
     std::vector<TermId> gains;
-    {
-        ReducibleGraph<OnTape> reduced(graph.nodeCount, {&tape});
-        for (const Branch& branch : plan.branches)
-            reduced.add(branch.from, branch.to, branch.gain);
-        for (const NodeId node : plan.order) {
-            if (!stays[node])
-                reduced.eliminate(node);
-        }
-        const auto keep = [&](NodeId from, NodeId to, TermId gain) {
-            program.outputs.emplace_back(from, to);
-            gains.push_back(gain);
-        };
-        for (const NodeId sink : graph.ports.sinks) {
-            for (const NodeId source : graph.ports.sources)
-                keep(source, sink, reduced.gain(source, sink).value_or(Tape::zero));
-        }
-        reduced.forEachBranch([&](NodeId from, NodeId to, TermId gain) {
-            if (stays[from] || stays[to])
-                keep(from, to, gain);
-        });
+    for (const Branch& branch : recordElimination(tape, graph, plan, postponed)) {
+        program.outputs.emplace_back(branch.from, branch.to);
+        gains.push_back(branch.gain);
     }
     Lowering(tape, program).lower(firstOfElimination, gains);
     return program;

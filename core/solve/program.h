@@ -20,10 +20,14 @@ enum class Code : std::uint8_t {
     Inverse,
     LoopFactor,
     Exp,
-    Function, ///< Function number c of a and b
-    Sample,   ///< Entry b of table a
-    Store,    ///< Writes a to the output numbered `target`
-    Slope,    ///< The derivative by frequency of entry b of table a
+    Function,                    ///< Function number c of a and b
+    Sample,                      ///< Entry b of table a. It is the c-th instruction that reads a table.
+    Store,                       ///< Writes a to the output numbered `target`
+    Slope,                       ///< The derivative by frequency of what Sample gives
+    ProductLoopFactor,           ///< 1/(1 − a·b)
+    ScaleLoopFactor,             ///< 1/(1 − a·constant b)
+    WeightedMultiplyAdd,         ///< a·b·weight + c, with the next of the program's weights
+    WeightedMultiplyAddConstant, ///< a·b·weight + constant c
 };
 
 struct Instruction {
@@ -41,7 +45,12 @@ struct Program {
     std::uint32_t slotCount = 0;
     /// The branch that each output is the gain of: first the S-matrix row by row, then those of postponed nodes.
     std::vector<std::pair<NodeId, NodeId>> outputs;
+    std::vector<double> weights;   ///< In the order of the instructions that take one
+    std::uint32_t sampleCount = 0; ///< How many instructions read a table
 };
+
+/// Roughly, how many plain instructions the program takes as long as.
+[[nodiscard]] std::size_t costOf(const Program& program);
 
 /// Follows the plan, but leaves the `postponed` nodes standing.
 [[nodiscard]] Program compileProgram(const FlowGraph& graph, const Plan& plan,

@@ -115,22 +115,49 @@ private:
         });
     }
 
+    /// Each batch writes to every trace, so all threads would start by waiting for the same pages of the result. In a
+    /// short sweep of many ports that takes as long as the sweep.
+    Program compileWhileMemoryArrives()
+    {
+        constexpr std::size_t entriesPerPage = 4096 / sizeof(Complex);
+        const std::size_t entries = m_result.ports() * m_result.ports() * m_result.points();
+        const bool worthAThread = entries > 256 * entriesPerPage && entries < 4096 * entriesPerPage;
+        if (!worthAThread || m_options.threads == 1 || availableCores() == 1)
+            return compileProgram(m_graph, m_plan);
+        Program program;
+        shareOut(2, 1, 2, {}, [&](std::size_t task, std::size_t /*count*/) {
+            if (task == 0) {
+                program = compileProgram(m_graph, m_plan);
+                return;
+            }
+            Complex* const first = m_result.trace(0, 0).data();
+            for (std::size_t entry = 0; entry < entries; entry += entriesPerPage)
+                first[entry] = 0;
+        });
+        return program;
+    }
+
     void replayPlan()
     {
-        const Program program = compileProgram(m_graph, m_plan);
-        share(m_result.points(), program.instructions.size(), batchSize(program),
-              [&](std::size_t first, std::size_t count) {
-                  runOnLanes(program, std::span(m_result.frequencies()).subspan(first, count),
-                             {&m_result.trace(0, 0)[first], m_result.points(), &m_states[first]});
-                  return static_cast<std::size_t>(std::count(&m_states[first], &m_states[first] + count, Solved));
-              });
+        const Program program = compileWhileMemoryArrives();
+        share(m_result.points(), costOf(program), batchSize(program), [&](std::size_t first, std::size_t count) {
+            runOnLanes(program, std::span(m_result.frequencies()).subspan(first, count),
+                       {&m_result.trace(0, 0)[first], m_result.points(), &m_states[first]});
+            return static_cast<std::size_t>(std::count(&m_states[first], &m_states[first] + count, Solved));
+        });
     }
 
     void leaveGapsOutsideData()
     {
-        for (std::size_t point = 0; point < m_result.points() && !m_graph.netlist.tables.empty(); ++point) {
-            if (const double frequency = m_result.frequencies()[point]; m_graph.netlist.tableLacking(frequency))
-                accept(point, solveAt(m_graph, m_plan, frequency));
+        const std::vector<double>& frequencies = m_result.frequencies();
+        if (m_graph.netlist.tables.empty() || frequencies.empty())
+            return;
+        const auto [lowest, highest] = std::ranges::minmax(frequencies);
+        if (!m_graph.netlist.tableLacking(lowest) && !m_graph.netlist.tableLacking(highest))
+            return;
+        for (std::size_t point = 0; point < frequencies.size(); ++point) {
+            if (m_graph.netlist.tableLacking(frequencies[point]))
+                accept(point, solveAt(m_graph, m_plan, frequencies[point]));
         }
     }
 
@@ -142,7 +169,7 @@ private:
             return;
         const Program program = compileProgram(m_graph, m_plan, postponed);
         const Remainder remainder(program, m_graph.ports, postponed);
-        const std::size_t cost = program.instructions.size() + scalarCost * program.outputs.size();
+        const std::size_t cost = costOf(program) + scalarCost * program.outputs.size();
         share(points.size(), cost, batchSize(program), [&](std::size_t first, std::size_t count) {
             return solveThroughRemainder(program, remainder, std::span(points).subspan(first, count));
         });

@@ -1,6 +1,7 @@
 #include "core/values/network_data.h"
 
 #include "core/tr.h"
+#include "core/values/data_arc.h"
 #include "core/values/format.h"
 
 #include <QRegularExpression>
@@ -35,6 +36,17 @@ public:
         const Complex straight = (m_to * std::polar(1.0, -angle) - m_from) * std::polar(1.0, angle * share);
         return (straight + Complex(0, angle) * at(share)) /
                (m_data.frequencies[m_first + 1] - m_data.frequencies[m_first]);
+    }
+
+    /// at(), for all but the stretch's very ends.
+    [[nodiscard]] DataArc arc(double start, double stop) const
+    {
+        const double origin = m_data.frequencies[m_first];
+        const double angle = steadyTurn();
+        return {start,  stop,
+                origin, 1 / (m_data.frequencies[m_first + 1] - origin),
+                m_from, m_to * std::polar(1.0, -angle) - m_from,
+                angle};
     }
 
     /// The step is longer than the values are large, as after a turn of 60°. Weak entries are mostly noise, and a short
@@ -144,6 +156,36 @@ Complex NetworkData::slopeAt(double frequency, std::size_t entry) const
     // The weights of a parabola through the three points.
     const double widthBefore = frequencies[point] - frequencies[point - 1];
     return (slope * widthBefore + Stretch(*this, entry, point - 1).slopeAt(1) * width) / (widthBefore + width);
+}
+
+DataArc arcAt(const NetworkData& data, std::size_t entry, double frequency)
+{
+    constexpr double upwards = std::numeric_limits<double>::infinity();
+    const std::vector<double>& listed = data.frequencies;
+    const auto above = static_cast<std::size_t>(std::ranges::upper_bound(listed, frequency) - listed.begin());
+    DataArc single{.start = frequency, .stop = std::nextafter(frequency, upwards), .origin = frequency};
+    if (above > 0 && listed[above - 1] == frequency) {
+        single.from = data.s[(above - 1) * data.entries() + entry];
+        return single;
+    }
+    if (above > 0 && above < listed.size()) {
+        const double start = std::nextafter(listed[above - 1] * (1 + 2 * frequencyTolerance), upwards);
+        const double stop = listed[above] * (1 - 2 * frequencyTolerance);
+        if (frequency >= start && frequency < stop)
+            return Stretch(data, entry, above - 1).arc(start, stop);
+    }
+    single.from = data.at(frequency, entry);
+    return single;
+}
+
+DataArc slopeArcAt(const NetworkData& data, std::size_t entry, double frequency)
+{
+    DataArc arc = arcAt(data, entry, frequency);
+    const Complex spin(0, arc.turn);
+    const bool isSingle = arc.perHertz == 0;
+    arc.from = isSingle ? data.slopeAt(frequency, entry) : (arc.step + spin * arc.from) * arc.perHertz;
+    arc.step *= spin * arc.perHertz;
+    return arc;
 }
 
 QString NetworkData::name() const

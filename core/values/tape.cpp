@@ -18,8 +18,10 @@ Precise aboveCut(const Precise& z)
 
 Precise power(const Precise& base, const Precise& exponent)
 {
+    if (exponent == 0.0L)
+        return 1;
     if (base == 0.0L)
-        return exponent.real() > 0 ? Precise{} : (exponent == 0.0L ? Precise{1} : infinity);
+        return exponent.real() > 0 ? Precise{} : infinity;
     const bool whole = exponent.real() == std::round(exponent.real());
     if (base.imag() == 0 && exponent.imag() == 0 && (base.real() > 0 || whole))
         return std::pow(base.real(), exponent.real());

@@ -1,0 +1,13 @@
+// Writes a plan's elimination to a tape, with as few operations for each frequency as can be had cheaply.
+#pragma once
+
+#include "core/flow/plan.h"
+
+namespace scatterflow {
+
+/// The branches that the elimination leaves: first the S-matrix row by row, then those of the `postponed` nodes, which
+/// stay. The tape must hold the plan's gains.
+[[nodiscard]] std::vector<Branch> recordElimination(Tape& tape, const FlowGraph& graph, const Plan& plan,
+                                                    const std::vector<NodeId>& postponed);
+
+} // namespace scatterflow
