@@ -1,176 +1,229 @@
 #include "core/layout/arrange.h"
 
 #include "core/blocks/registry.h"
-#include "core/flow/netlist.h"
-#include "core/layout/geometry.h"
+#include "core/layout/room.h"
+#include "core/layout/routing.h"
+#include "core/layout/rows.h"
+
+#include <algorithm>
 
 namespace scatterflow {
 namespace {
 
 constexpr int rowHeight = 12;
 
-/// A block in the tree that a breadth-first walk from port 1 spans.
-struct Branching {
-    std::optional<std::size_t> parent;
-    std::size_t entry = 0; ///< The pin by which the walk came in
-    int column = 0;
-    std::vector<std::size_t> children;
-    /// For a two-port that joins two nets of one column, like a Wilkinson's resistor: the block that feeds the other.
-    std::optional<std::size_t> across;
-    int height = rowHeight;
-    int top = 0;
-    int y = 0;
-};
-
-class Arranger {
+/// Turns a sketch with its spacing and its rows into places for the blocks.
+class Placer {
 public:
-    explicit Arranger(Diagram& diagram)
-        : m_blocks(diagram.blocks), m_netlist(compileNetlist(diagram)), m_nets(m_netlist.nets), m_tree(m_blocks.size()),
-          m_seen(m_blocks.size()), m_feeder(m_nets.pins.size())
+    Placer(std::vector<Block>& blocks, const Sketch& sketch, const Netlist& netlist, int slack)
+        : m_blocks(blocks), m_sketch(sketch), m_chains(sketch.skeleton.chains),
+          m_spacing(spaceOut(sketch, blocks, netlist, slack)), m_rows(assignRows(sketch, m_spacing, blocks)),
+          m_poses(sketch.hubs.size()), m_parts(sketch.hubs.size())
     {
     }
 
     void run()
     {
-        std::vector<std::size_t> roots = m_netlist.ports;
-        for (std::size_t block = 0; block < m_blocks.size(); ++block)
-            roots.push_back(block);
-        int top = -rowHeight / 2;
-        for (const std::size_t root : roots) {
-            if (m_seen[root])
-                continue;
-            const std::vector<std::size_t> order = walk(root);
-            assignRows(order, top);
-            place(order);
-            top += m_tree[root].height + rowHeight / 2;
+        for (const std::size_t hub : m_sketch.order)
+            m_poses[hub] = poseOf(hub);
+        for (const std::size_t hub : m_sketch.order)
+            placeHub(hub);
+        // What stands upright comes last, since it is the one to give way.
+        for (const std::size_t hub : m_sketch.order) {
+            for (const std::size_t chain : m_sketch.hubs[hub].hanging)
+                hang(chain);
+            for (const std::size_t chain : m_sketch.hubs[hub].rungs) {
+                if (m_chains[chain].from.hub == hub)
+                    standRung(chain);
+            }
         }
+        stackParts();
     }
 
 private:
-    std::vector<std::size_t> walk(std::size_t root)
+    /// How a hub's own coordinates lie in the plane.
+    struct Pose {
+        std::size_t root = 0;
+        QPoint origin;
+        QPoint right{1, 0};
+        QPoint down{0, 1};
+
+        [[nodiscard]] QPoint at(int x, int y) const { return origin + x * right + y * down; }
+    };
+
+    [[nodiscard]] Pose poseOf(std::size_t index) const
     {
-        std::vector<std::size_t> order{root};
-        m_seen[root] = true;
-        for (std::size_t next = 0; next < order.size(); ++next) {
-            const std::size_t block = order[next];
-            for (std::size_t pin = 0; pin < m_nets.pinCount(block); ++pin) {
-                const std::size_t net = m_nets.netOf({block, pin});
-                if (const std::optional<std::size_t> feeder = m_feeder[net]) {
-                    const bool sideways = pin != m_tree[block].entry && m_nets.pinCount(block) == 2 &&
-                                          feeder != m_tree[block].parent &&
-                                          m_tree[*feeder].column + 1 == m_tree[block].column;
-                    if (sideways)
-                        m_tree[block].across = feeder;
-                    continue;
-                }
-                m_feeder[net] = block;
-                for (const PinIndex other : m_nets.pins[net])
-                    adopt(block, other, order);
-            }
-        }
-        return order;
+        const SketchHub& hub = m_sketch.hubs[index];
+        if (!hub.parent)
+            return {index, {}};
+        const bool isAnchor = hub.frame == index;
+        const HubRow& row = m_rows.hubs[index];
+        Pose pose = m_poses[*hub.parent];
+        pose.origin = pose.at(isAnchor ? m_spacing.hubs[*hub.parent].leftEdge() : 0, row.down);
+        pose.right *= isAnchor ? -1 : 1;
+        pose.down *= row.flipped ? -1 : 1;
+        return pose;
     }
 
-    void adopt(std::size_t parent, PinIndex pin, std::vector<std::size_t>& order)
+    [[nodiscard]] QPoint centreOf(std::size_t hub) const { return m_poses[hub].at(m_spacing.hubs[hub].x, 0); }
+
+    [[nodiscard]] bool isHanging(std::size_t hub) const
     {
-        if (m_seen[pin.block])
-            return;
-        m_seen[pin.block] = true;
-        order.push_back(pin.block);
-        m_tree[parent].children.push_back(pin.block);
-        m_tree[pin.block].parent = parent;
-        m_tree[pin.block].entry = pin.pin;
-        m_tree[pin.block].column = m_tree[parent].column + 1;
+        const SketchHub& end = m_sketch.hubs[hub];
+        return end.in.size() == 1 && std::ranges::count(m_sketch.hubs[end.parent.value()].hanging, end.in.front()) > 0;
     }
 
-    void assignRows(const std::vector<std::size_t>& order, int top)
+    void put(std::size_t hub, std::size_t block, QPoint centre)
     {
-        for (auto block = order.rbegin(); block != order.rend(); ++block) {
-            Branching& node = m_tree[*block];
-            int below = 0;
-            for (const std::size_t child : node.children)
-                below += m_tree[child].height;
-            const int own = static_cast<int>(m_nets.pinCount(*block) + 1) / 2 * 6 + 6;
-            node.height = std::max({rowHeight, own, below});
+        m_blocks[block].at = centre;
+        m_parts[m_poses[hub].root].push_back(block);
+    }
+
+    /// Returns where the chain ends.
+    QPoint lineUp(const TwoPortChain& chain, const std::vector<int>& gaps, QPoint start, QPoint direction)
+    {
+        for (std::size_t i = 0; i < chain.entries.size(); ++i) {
+            face(m_blocks[chain.entries[i].block], chain.entries[i].pin, -direction);
+            put(chain.from.hub, chain.entries[i].block, start + (gaps[i] + twoPortLength / 2) * direction);
+            start += (gaps[i] + twoPortLength) * direction;
         }
-        m_tree[order.front()].top = top;
-        for (const std::size_t block : order) {
-            Branching& node = m_tree[block];
-            // Ends go to the outside, so that branches that meet again lie next to each other.
-            const bool upperHalf = node.parent && m_tree[*node.parent].children.front() == block;
-            const auto rank = [&](std::size_t child) {
-                return m_tree[child].across ? 2 : (m_nets.pinCount(child) == 1 ? 0 : 1);
+        return start + gaps.back() * direction;
+    }
+
+    void placeHub(std::size_t index)
+    {
+        const SketchHub& hub = m_sketch.hubs[index];
+        const Pose& pose = m_poses[index];
+        const HubSpan& span = m_spacing.hubs[index];
+        if (const std::optional<std::size_t> block = m_sketch.skeleton.hubs[index].block; block && !isHanging(index)) {
+            // Upside down is half a turn and a mirroring.
+            const bool upsideDown =
+                pinCount(m_blocks[*block]) > 2 && m_rows.hubs[index].upsideDown != (pose.down.y() < 0);
+            m_blocks[*block].rotation = upsideDown ? 180 : 0;
+            m_blocks[*block].mirrored = (hub.mirrored != (pose.right.x() < 0)) != upsideDown;
+            put(index, *block, centreOf(index));
+        }
+        for (const std::size_t chain : hub.out) {
+            const int spare =
+                m_spacing.hubs[m_chains[chain].to.hub].leftEdge() - span.rightEdge() - m_spacing.lengthOf(chain);
+            lineUp(m_chains[chain], m_spacing.gaps[chain], pose.at(span.rightEdge() + spare / 2, m_rows.chains[chain]),
+                   pose.right);
+        }
+        for (const std::size_t loop : hub.loops)
+            placeLoop(loop);
+    }
+
+    void placeLoop(std::size_t loop)
+    {
+        TwoPortChain chain = m_chains[loop];
+        std::vector<int> gaps = m_spacing.gaps[loop];
+        const std::size_t hub = chain.from.hub;
+        const std::optional<std::size_t> block = m_sketch.skeleton.hubs[hub].block;
+        const auto xOf = [&](const ChainEnd& end) {
+            return block ? pinOffset(m_blocks[*block], end.pin, m_sketch.hubs[hub].mirrored).x() : 0;
+        };
+        if (xOf(chain.from) > xOf(chain.to)) {
+            chain.reverse();
+            std::ranges::reverse(gaps);
+        }
+        const Pose& pose = m_poses[hub];
+        lineUp(chain, gaps, pose.at(m_spacing.hubs[hub].x - m_spacing.lengthOf(loop) / 2, m_rows.chains[loop]),
+               pose.right);
+    }
+
+    void hang(std::size_t index)
+    {
+        const TwoPortChain& chain = m_chains[index];
+        const QPoint direction = m_rows.chains[index] * m_poses[chain.from.hub].down;
+        const QPoint start = centreOf(chain.from.hub) + (hangingLead - teeLead) * direction;
+        const QPoint end = lineUp(chain, m_spacing.gaps[index], start, direction);
+        if (const std::optional<std::size_t> block = m_sketch.skeleton.hubs[chain.to.hub].block) {
+            face(m_blocks[*block], 0, -direction);
+            put(chain.from.hub, *block, end + 2 * direction);
+        }
+    }
+
+    void standRung(std::size_t index)
+    {
+        const TwoPortChain& chain = m_chains[index];
+        const QPoint from = centreOf(chain.from.hub);
+        const QPoint to = centreOf(chain.to.hub);
+        const QPoint direction(0, to.y() < from.y() ? -1 : 1);
+        const QPoint middle(from.x(), (from.y() + to.y()) >> 1);
+        lineUp(chain, m_spacing.gaps[index], middle - m_spacing.lengthOf(index) / 2 * direction, direction);
+    }
+
+    /// In a tangle, a block's place may be taken. It then moves up or down to a free one.
+    void separate(const std::vector<std::size_t>& part)
+    {
+        PathFinder taken;
+        for (const std::size_t index : part) {
+            Block& block = m_blocks[index];
+            const auto isFree = [&](const Box& room) {
+                return std::ranges::none_of(taken.near(room),
+                                            [&](const auto& other) { return overlap(other.box, room); });
             };
-            if (m_nets.pinCount(block) <= 2 && node.parent)
-                std::ranges::stable_sort(node.children, [&](std::size_t a, std::size_t b) {
-                    return upperHalf ? rank(a) < rank(b) : rank(a) > rank(b);
-                });
-            int next = node.top;
-            for (const std::size_t child : node.children)
-                next = (m_tree[child].top = next) + m_tree[child].height;
+            const Box room = roomOf(block);
+            int shift = 0;
+            for (int trial = 1; !isFree(shifted(room, {0, shift}).grown(shift == 0 ? 0 : teeLead)); ++trial)
+                shift = (trial % 2 == 0 ? -1 : 1) * (2 * trial + trial * trial / 16);
+            block.at = block.at.value_or(QPoint()) + QPoint(0, shift);
+            taken.addBlock(roomOf(block));
         }
-        for (auto block = order.rbegin(); block != order.rend(); ++block)
-            m_tree[*block].y = rowOf(m_tree[*block]);
     }
 
-    [[nodiscard]] int rowOf(const Branching& node) const
+    /// Parts that no wire joins go below each other.
+    void stackParts()
     {
-        std::vector<int> rows;
-        for (const std::size_t child : node.children) {
-            if (!m_tree[child].across)
-                rows.push_back(m_tree[child].y);
-        }
-        return rows.empty() ? node.top + node.height / 2 : (rows.front() + rows.back()) / 2;
-    }
-
-    /// The gap that the wire into a block needs: more for a junction, less where no step will be drawn.
-    [[nodiscard]] int gapBefore(std::size_t block) const
-    {
-        if (m_nets.pinCount(block) == 0)
-            return pinGap;
-        const std::vector<PinIndex>& net = m_nets.pins[m_nets.netOf({block, m_tree[block].entry})];
-        if (const auto parent = m_tree[block].parent;
-            net.size() != 2 || (parent && m_tree[*parent].children.size() > 1))
-            return junctionGap;
-        return m_netlist.isStep(net) ? pinGap : pinGap / 2;
-    }
-
-    void place(const std::vector<std::size_t>& order)
-    {
-        const auto columns = static_cast<std::size_t>(m_tree[order.back()].column) + 1;
-        std::vector<int> gaps(columns);
-        std::vector<int> widths(columns);
-        for (const std::size_t block : order) {
-            const Branching& node = m_tree[block];
-            const bool looksRight = !node.parent && m_nets.pinCount(block) == 1;
-            face(m_blocks[block], node.entry, {looksRight ? 1 : -1, 0});
-            const Box body = bodyOf(m_blocks[block]);
-            const auto column = static_cast<std::size_t>(node.column);
-            gaps[column] = std::max(gaps[column], gapBefore(block));
-            widths[column] = std::max(widths[column], node.across ? 4 : body.right - body.left);
-        }
-        std::vector<int> lefts{-widths.front() / 2};
-        for (std::size_t column = 1; column < columns; ++column)
-            lefts.push_back(lefts.back() + widths[column - 1] + gaps[column]);
-        for (const std::size_t block : order) {
-            const Branching& node = m_tree[block];
-            const auto column = static_cast<std::size_t>(node.column);
-            const Box body = bodyOf(m_blocks[block]);
-            m_blocks[block].at = {lefts[column] + (body.right - body.left) / 2, node.y};
-            if (node.across) {
-                face(m_blocks[block], node.entry, {0, m_tree[*node.across].y > node.y ? -1 : 1});
-                m_blocks[block].at = {lefts[column] - gaps[column] / 2, node.y};
-            }
+        std::optional<int> bottom;
+        for (const std::size_t root : m_sketch.roots) {
+            const std::vector<std::size_t>& part = m_parts[root];
+            Q_ASSERT(!part.empty());
+            separate(part);
+            Box extent = roomOf(m_blocks[part.front()]);
+            for (const std::size_t block : part)
+                extent = extent.united(roomOf(m_blocks[block]));
+            const int shift = bottom ? *bottom + teeLead + m_spacing.slack - extent.top : 0;
+            for (const std::size_t block : part)
+                m_blocks[block].at = m_blocks[block].at.value_or(QPoint()) + QPoint(0, shift);
+            bottom = extent.bottom + shift;
         }
     }
 
     std::vector<Block>& m_blocks;
-    const Netlist m_netlist;
-    const Nets& m_nets;
-    std::vector<Branching> m_tree;
-    std::vector<bool> m_seen;
-    std::vector<std::optional<std::size_t>> m_feeder; ///< By net
+    const Sketch& m_sketch;
+    const std::vector<TwoPortChain>& m_chains;
+    const Spacing m_spacing;
+    const RowPlan m_rows;
+    std::vector<Pose> m_poses;
+    std::vector<std::vector<std::size_t>> m_parts; ///< By root: its blocks, as they were placed
 };
+
+/// Where the wires of a tangle do not come out clear, the layout is tried again with more room. Returns how far down
+/// the drawing reaches.
+int layOut(Diagram& diagram)
+{
+    constexpr std::size_t mostBlocksToRoute = 120;
+    for (Wire& wire : diagram.wires)
+        wire.bend.reset();
+    const Netlist netlist = compileNetlist(diagram);
+    const Sketch sketch = sketchOf(skeletonOf(diagram.blocks, netlist.nets, netlist.ports), diagram.blocks);
+    Routing routing;
+    for (const int slack : {0, 2, 4, 8, 12, 20}) {
+        Placer(diagram.blocks, sketch, netlist, slack).run();
+        if (diagram.blocks.size() > mostBlocksToRoute)
+            break;
+        routing = routeWires(diagram, netlist.nets);
+        if (std::ranges::all_of(routing.clearances, [](Clearance each) { return each == Clearance::Clear; }))
+            break;
+    }
+    int bottom = 0;
+    for (const Block& block : diagram.blocks)
+        bottom = std::max(bottom, roomOf(block).bottom);
+    for (const Strand& strand : routing.strands)
+        bottom = std::max(bottom, std::ranges::max(strand.path, {}, &QPoint::y).y() + wireClearance);
+    return bottom;
+}
 
 /// A port or load whose file gives it no rotation looks towards what it is wired to.
 void completeRotations(Diagram& diagram)
@@ -191,13 +244,8 @@ void completeRotations(Diagram& diagram)
 
 void arrange(Diagram& diagram)
 {
-    Arranger(diagram).run();
-    for (Wire& wire : diagram.wires)
-        wire.bend.reset();
     // Notes go below, where they cover nothing.
-    int y = 0;
-    for (const Block& block : diagram.blocks)
-        y = std::max(y, footprintOf(block).bottom + 3);
+    const int y = layOut(diagram) + 2;
     int x = -2;
     for (Note& note : diagram.notes) {
         note.at = {x, y};
@@ -209,10 +257,13 @@ void completeLayout(Diagram& diagram)
 {
     if (!std::ranges::all_of(diagram.blocks, [](const Block& block) { return block.at.has_value(); })) {
         Diagram arranged = diagram;
-        Arranger(arranged).run();
+        layOut(arranged);
+        int top = 0;
+        for (const Block& block : arranged.blocks)
+            top = std::min(top, block.at.value_or(QPoint()).y());
         int below = 0;
         for (const Block& block : diagram.blocks)
-            below = block.at ? std::max(below, footprintOf(block).bottom + rowHeight) : below;
+            below = block.at ? std::max(below, footprintOf(block).bottom + rowHeight - top) : below;
         for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
             Block& block = diagram.blocks[index];
             const Block& placed = arranged.blocks[index];

@@ -1,4 +1,6 @@
-// Lays a diagram out from left to right, starting at port 1.
+// Lays a diagram out from left to right, starting at port 1, from its wiring alone.
+//
+// The skeleton is the wiring as a graph, the sketch says what lies beside what, and spacing and rows give the measures.
 #pragma once
 
 #include "core/model/diagram.h"

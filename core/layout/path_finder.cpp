@@ -1,18 +1,18 @@
 #include "core/layout/path_finder.h"
 
+#include "core/layout/room.h"
+#include "core/layout/terrain.h"
+
 #include <algorithm>
-#include <limits>
 
 namespace scatterflow {
 namespace {
 
 using Obstacle = PathFinder::Obstacle;
 
-constexpr int escape = 4;       // A wire leaves its pin straight for this long
-constexpr int laneDistance = 4; // Between parallel wires, each of which is drawn as a pair of arrows
-constexpr std::size_t mostObstacles = 160;
 constexpr std::int64_t mostCells = 64;
-constexpr double never = std::numeric_limits<double>::infinity();
+constexpr std::int64_t mostPoints = 400'000; // In one search
+constexpr int farthestZone = 2 * teeRadius + 1;
 
 Box cellsOf(const Box& box)
 {
@@ -20,171 +20,59 @@ Box cellsOf(const Box& box)
     return {box.left >> shift, box.top >> shift, box.right >> shift, box.bottom >> shift};
 }
 
-/// Returns false, without a call, if there are too many.
-template <typename Visit>
-bool forEachCell(const Box& box, Visit visit)
+std::int64_t countCells(const Box& box)
 {
     const Box cells = cellsOf(box);
-    if (std::int64_t{cells.right - cells.left + 1} * (cells.bottom - cells.top + 1) > mostCells)
-        return false;
+    return std::int64_t{cells.right - cells.left + 1} * (cells.bottom - cells.top + 1);
+}
+
+template <typename Visit>
+void forEachCell(const Box& box, Visit visit)
+{
+    const Box cells = cellsOf(box);
     for (std::int64_t x = cells.left; x <= cells.right; ++x) {
         for (std::int64_t y = cells.top; y <= cells.bottom; ++y)
             visit(x * (1 << 24) + y);
     }
-    return true;
 }
 
-Box transposed(const Box& box)
+Box spanOf(const Errand& errand)
 {
-    return {box.top, box.left, box.bottom, box.right};
+    Box area = boxAt(errand.start.at);
+    for (const PathEnd& end : errand.ends)
+        area = area.united(boxAt(end.at));
+    if (const std::optional<Bend>& bend = errand.bend)
+        area = area.united(boxAt(bend->vertical ? QPoint(bend->at, area.top) : QPoint(area.left, bend->at)));
+    return area;
 }
 
-/// The cost of a horizontal stretch passing an obstacle.
-double hindrance(const Box& stretch, const Box& box, const Obstacle& obstacle, std::size_t net)
+std::vector<Box> wiresToJoin(const Errand& errand, const std::vector<Obstacle>& obstacles)
 {
-    const int y = stretch.top;
-    if (obstacle.kind == Obstacle::Kind::Block) {
-        const auto inside = [&](const Box& area) {
-            return y > area.top && y < area.bottom
-                       ? std::max(0, std::min(stretch.right, area.right) - std::max(stretch.left, area.left))
-                       : 0;
-        };
-        return 20.0 * inside(box) + 4.0 * inside(box.grown(2));
+    std::vector<Box> wires;
+    for (const Obstacle& obstacle : obstacles) {
+        if (errand.joinsNet && obstacle.kind == Obstacle::Kind::Wire && obstacle.net == errand.net)
+            wires.push_back(obstacle.box);
     }
-    const bool own = obstacle.net == net;
-    if (own && obstacle.kind == Obstacle::Kind::Reserved)
-        return 0;
-    const int overlap = std::min(stretch.right, box.right) - std::max(stretch.left, box.left);
-    if (box.top == box.bottom) {
-        const int distance = std::abs(y - box.top);
-        if (distance == 0 && overlap >= (own ? 1 : 0))
-            return 40 + 10.0 * overlap;
-        return distance < laneDistance && overlap > 0 ? 5.0 * overlap : 0;
-    }
-    if (own)
-        return box.left > stretch.left && box.left < stretch.right && y >= box.top && y <= box.bottom ? 40 : 0;
-    if (overlap < 0 || y < box.top || y > box.bottom)
-        return 0;
-    const bool cleanCrossing =
-        std::min({y - box.top, box.bottom - y, box.left - stretch.left, stretch.right - box.left}) >= 3;
-    return cleanCrossing ? 8 : 30;
+    return wires;
 }
 
-/// Drops repeated points and those in the middle of a straight stretch.
-void simplify(Path& path)
+/// Whether a path meets itself, or doubles back so tightly that its arrows would. Only a bend can ask for that.
+bool isTangled(const Path& path)
 {
-    std::size_t kept = 0;
-    for (const QPoint point : path) {
-        while (kept >= 2 && ((path[kept - 2].x() == path[kept - 1].x() && path[kept - 1].x() == point.x()) ||
-                             (path[kept - 2].y() == path[kept - 1].y() && path[kept - 1].y() == point.y())))
-            --kept;
-        if (kept == 0 || path[kept - 1] != point)
-            path[kept++] = point;
+    for (std::size_t i = 3; i < path.size(); ++i) {
+        for (std::size_t j = 1; j + 2 <= i; ++j) {
+            const bool jog = j + 2 == i && QPoint::dotProduct(directionOf(path[i] - path[i - 1]),
+                                                              directionOf(path[j] - path[j - 1])) > 0;
+            const int reach = jog ? 0 : wireClearance - 1;
+            const bool aroundJog = j + 3 == i || j + 4 == i;
+            if (Box::between(path[i - 1], path[i])
+                    .grown(aroundJog ? 0 : reach)
+                    .meets(Box::between(path[j - 1], path[j])))
+                return true;
+        }
     }
-    path.resize(kept);
+    return false;
 }
-
-class Search {
-public:
-    Search(const PinPlace& start, std::vector<Obstacle> obstacles, std::size_t net)
-        : m_start(start), m_obstacles(std::move(obstacles)), m_net(net)
-    {
-    }
-
-    void tryEnd(const PathEnd& end, const std::optional<Bend>& bend)
-    {
-        if (bend) {
-            tryAlong(end, *bend, 0);
-            return;
-        }
-        const QPoint from = m_start.at + escape * m_start.outward;
-        const QPoint to = end.at + escape * end.outward;
-        for (const bool vertical : {true, false}) {
-            const int a = vertical ? from.x() : from.y();
-            const int b = vertical ? to.x() : to.y();
-            const int middle = (a + b) / 2;
-            // Of equal paths, the one through the middle looks best.
-            const auto along = [&](int at) {
-                tryAlong(end, {vertical, at}, std::min(0.5, 0.01 * std::abs(at - middle)));
-            };
-            for (const int at : {middle, a, b})
-                along(at);
-            if (m_bestIsClear)
-                continue;
-            for (const Obstacle& obstacle : m_obstacles) {
-                const Box box = obstacle.box.grown(obstacle.kind == Obstacle::Kind::Block ? 3 : laneDistance + 1);
-                along(vertical ? box.left : box.top);
-                along(vertical ? box.right : box.bottom);
-            }
-        }
-    }
-
-    [[nodiscard]] Path best() const { return m_best; }
-
-private:
-    void tryAlong(const PathEnd& end, const Bend& line, double cost)
-    {
-        const QPoint from = m_start.at + escape * m_start.outward;
-        const QPoint to = end.at + escape * end.outward;
-        const auto onLine = [&](QPoint point) {
-            return line.vertical ? QPoint(line.at, point.y()) : QPoint(point.x(), line.at);
-        };
-        m_trial.assign({m_start.at, from, onLine(from), onLine(to), to, end.at});
-        simplify(m_trial);
-        cost += end.cost + shapeCost(end);
-        if (cost >= m_bestCost)
-            return;
-        const double hindered = obstacleCost(m_bestCost - cost);
-        if (cost + hindered < m_bestCost) {
-            m_bestCost = cost + hindered;
-            m_best = m_trial;
-            // Leaving a block's margin costs 8 at each pin, whatever the path.
-            m_bestIsClear = hindered <= (end.outward.isNull() ? 8 : 16) && m_best.size() <= 4;
-        }
-    }
-
-    [[nodiscard]] double shapeCost(const PathEnd& end) const
-    {
-        if (m_trial.size() < 2)
-            return 0;
-        constexpr double wrongWay = 500;
-        double cost = 5.0 * static_cast<double>(m_trial.size() - 2);
-        if (directionOf(m_trial[1] - m_trial[0]) != m_start.outward)
-            cost += wrongWay;
-        if (!end.outward.isNull() && directionOf(m_trial[m_trial.size() - 2] - m_trial.back()) != end.outward)
-            cost += wrongWay;
-        for (std::size_t i = 1; i < m_trial.size(); ++i) {
-            const int length = (m_trial[i] - m_trial[i - 1]).manhattanLength();
-            const int wanted = i + 1 == m_trial.size() && end.outward.isNull() ? escape + 1 : escape;
-            cost += length + (m_trial.size() > 2 || end.outward.isNull() ? 4 * std::max(0, wanted - length) : 0);
-        }
-        return cost;
-    }
-
-    [[nodiscard]] double obstacleCost(double enough) const
-    {
-        double cost = 0;
-        for (std::size_t i = 1; i < m_trial.size() && cost < enough; ++i) {
-            const Box stretch = Box::between(m_trial[i - 1], m_trial[i]);
-            const Box reach = stretch.grown(laneDistance);
-            const bool horizontal = stretch.top == stretch.bottom;
-            for (const Obstacle& obstacle : m_obstacles) {
-                if (reach.meets(obstacle.box))
-                    cost += horizontal ? hindrance(stretch, obstacle.box, obstacle, m_net)
-                                       : hindrance(transposed(stretch), transposed(obstacle.box), obstacle, m_net);
-            }
-        }
-        return cost;
-    }
-
-    PinPlace m_start;
-    std::vector<Obstacle> m_obstacles;
-    std::size_t m_net;
-    Path m_trial;
-    Path m_best;
-    double m_bestCost = never;
-    bool m_bestIsClear = false;
-};
 
 } // namespace
 
@@ -202,50 +90,133 @@ void PathFinder::add(const Obstacle& obstacle)
 {
     const auto index = static_cast<std::uint32_t>(m_obstacles.size());
     m_obstacles.push_back(obstacle);
-    if (!forEachCell(obstacle.box, [&](std::int64_t cell) { m_cells[cell].push_back(index); }) &&
-        m_large.size() < mostObstacles)
+    if (countCells(obstacle.box) > mostCells)
         m_large.push_back(index);
+    else
+        forEachCell(obstacle.box, [&](std::int64_t cell) { m_cells[cell].push_back(index); });
 }
 
-// A wire across a great part of a large diagram is routed without regard to what it passes.
 std::vector<Obstacle> PathFinder::near(const Box& area) const
 {
+    std::vector<Obstacle> found;
+    if (countCells(area) > std::ssize(m_cells)) {
+        std::ranges::copy_if(m_obstacles, std::back_inserter(found),
+                             [&](const Obstacle& obstacle) { return obstacle.box.meets(area); });
+        return found;
+    }
     std::vector<std::uint32_t> indices;
     const auto collect = [&](const std::vector<std::uint32_t>& list) {
-        for (auto index = list.begin(); index != list.end() && indices.size() < 4 * mostObstacles; ++index) {
-            if (m_obstacles[*index].box.meets(area))
-                indices.push_back(*index);
-        }
+        std::ranges::copy_if(list, std::back_inserter(indices),
+                             [&](std::uint32_t index) { return m_obstacles[index].box.meets(area); });
     };
     collect(m_large);
     forEachCell(area, [&](std::int64_t cell) {
-        if (const auto found = m_cells.find(cell); found != m_cells.end())
-            collect(found->second);
+        if (const auto list = m_cells.find(cell); list != m_cells.end())
+            collect(list->second);
     });
     std::ranges::sort(indices);
     indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
-    std::vector<Obstacle> found;
-    for (std::size_t i = 0; i < indices.size() && i < mostObstacles; ++i)
-        found.push_back(m_obstacles[indices[i]]);
+    found.reserve(indices.size());
+    for (const std::uint32_t index : indices)
+        found.push_back(m_obstacles[index]);
+    return found;
+}
+
+bool PathFinder::isBuried(const PinPlace& pin, std::size_t net) const
+{
+    const Box doorstep = boxAt(pin.at + pin.outward);
+    return std::ranges::any_of(near(doorstep), [&](const Obstacle& obstacle) {
+        const bool isPoint = obstacle.box.left == obstacle.box.right && obstacle.box.top == obstacle.box.bottom;
+        return obstacle.kind == Obstacle::Kind::Block ||
+               (obstacle.kind == Obstacle::Kind::Reserved && isPoint && obstacle.net != net);
+    });
+}
+
+/// Two pins that face each other, with nothing else near the line between them, need no search.
+bool PathFinder::isOpenRoad(const Errand& errand) const
+{
+    const PinPlace& start = errand.start;
+    const PathEnd& end = errand.ends.front();
+    const QPoint offset = end.at - start.at;
+    if (errand.bend || end.outward != -start.outward || offset != offset.manhattanLength() * start.outward)
+        return false;
+    const Box road = Box::between(start.at, end.at);
+    const QPoint aside = wireClearance * QPoint(std::abs(start.outward.y()), std::abs(start.outward.x()));
+    return std::ranges::none_of(near(widened(road, aside.x(), aside.y())), [&](const Obstacle& obstacle) {
+        if (obstacle.kind == Obstacle::Kind::Block)
+            return overlap(obstacle.box, widened(road, aside.x(), aside.y()));
+        return obstacle.kind != Obstacle::Kind::Caption && obstacle.net != errand.net;
+    });
+}
+
+FoundPath PathFinder::searchNearEnds(const Errand& errand) const
+{
+    constexpr std::size_t mostAtEachEnd = 60;
+    std::vector<Obstacle> obstacles;
+    for (const QPoint end : {errand.start.at, errand.ends.front().at}) {
+        const std::vector<Obstacle> found = near(boxAt(end).grown(farthestZone));
+        std::copy_n(found.begin(), std::min(found.size(), mostAtEachEnd), std::back_inserter(obstacles));
+    }
+    const std::vector<Zone> zones = zonesFor(errand, obstacles);
+    Terrain terrain(errand, zones, wiresToJoin(errand, obstacles), spanOf(errand).grown(2 * farthestZone), true);
+    return {terrain.cheapestPath(), Clearance::Crowded};
+}
+
+/// Most paths are found close by on a coarse grid. The others get a finer grid and more room for a way round.
+FoundPath PathFinder::searchWider(const Errand& errand, std::int64_t& effort) const
+{
+    const PathEnd& end = errand.ends.front();
+    std::optional<FoundPath> best;
+    for (const int margin : {14, 40, 600}) {
+        if (effort <= 0)
+            break;
+        const Box window = spanOf(errand).grown(margin);
+        const std::vector<Obstacle> obstacles = near(window.grown(farthestZone));
+        const std::vector<Zone> zones = zonesFor(errand, obstacles);
+        Terrain terrain(errand, zones, wiresToJoin(errand, obstacles), window, !best);
+        effort -= std::ssize(zones);
+        if (terrain.points() > mostPoints)
+            break;
+        effort -= terrain.points();
+        Path path = terrain.cheapestPath();
+        if (path.empty())
+            return {};
+        const Clearance clearance = clearanceOf(path, zones, errand.joinsNet);
+        const Clearance enough = best ? Clearance::Crowded : Clearance::Clear;
+        best = {std::move(path), clearance};
+        const bool hopeless = enough == Clearance::Crowded &&
+                              (isBuried(errand.start, errand.net) || isBuried({end.at, end.outward}, errand.net));
+        if (clearance <= enough || hopeless)
+            break;
+    }
+    return best ? *best : searchNearEnds(errand);
+}
+
+FoundPath PathFinder::find(const Errand& errand, std::int64_t& effort) const
+{
+    Q_ASSERT(!errand.ends.empty());
+    const QPoint end = errand.ends.front().at;
+    if (end == errand.start.at)
+        return {{end, end}, Clearance::Touching};
+    if (isOpenRoad(errand))
+        return {{errand.start.at, end}};
+    FoundPath found = searchWider(errand, effort);
+    // A bend is a wish, which does not hold against the rules.
+    if (errand.bend && (found.path.empty() || found.clearance == Clearance::Touching || isTangled(found.path))) {
+        Errand free = errand;
+        free.bend.reset();
+        return find(free, effort);
+    }
+    if (found.path.empty())
+        found = {{errand.start.at, {end.x(), errand.start.at.y()}, end}, Clearance::Touching};
     return found;
 }
 
 Path PathFinder::find(const PinPlace& start, const std::vector<PathEnd>& ends, std::size_t net,
                       const std::optional<Bend>& bend) const
 {
-    // Neighbours that face each other with no room for a block between them need no search.
-    const QPoint offset = ends.front().at - start.at;
-    if (!bend && ends.front().outward == -start.outward && offset.manhattanLength() <= pinGap &&
-        offset == offset.manhattanLength() * start.outward)
-        return {start.at, ends.front().at};
-
-    Box area = Box::between(start.at, start.at);
-    for (const PathEnd& end : ends)
-        area = area.united(Box::between(end.at, end.at));
-    Search search(start, near(area.grown(14)), net);
-    for (const PathEnd& end : ends)
-        search.tryEnd(end, bend);
-    return search.best();
+    std::int64_t effort = mostPoints;
+    return find({start, ends, net, bend}, effort).path;
 }
 
 } // namespace scatterflow

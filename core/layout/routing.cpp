@@ -1,20 +1,18 @@
 #include "core/layout/routing.h"
 
+#include "core/layout/net_tree.h"
+#include "core/layout/room.h"
+
 #include <algorithm>
-#include <set>
-#include <span>
 
 namespace scatterflow {
 namespace {
 
-constexpr int teeRoom = 5;              // From a tee to a pin or a corner
-constexpr std::size_t mostStrands = 48; // Of a huge net, only the latest are looked at
-
-QPoint nearestOn(QPoint a, QPoint b, QPoint point)
-{
-    const Box box = Box::between(a, b);
-    return {std::clamp(point.x(), box.left, box.right), std::clamp(point.y(), box.top, box.bottom)};
-}
+/// Grid points that one routing may search, which bounds its time on a large tangle.
+constexpr std::int64_t mostEffort = 4'000'000;
+/// A routing that has taken less than this is tried again if it is not clear.
+constexpr std::int64_t effortForRetries = 300'000;
+constexpr int mostAttempts = 5;
 
 class Router {
 public:
@@ -22,194 +20,166 @@ public:
     {
         m_places.reserve(nets.netOfPin.size());
         for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
-            m_finder.addBlock(footprintOf(diagram.blocks[block]));
-            for (std::size_t pin = 0; pin < nets.pinCount(block); ++pin) {
-                const PinPlace& place = m_places.emplace_back(placeOfPin(diagram.blocks[block], pin));
-                m_finder.addWire(place.at, place.at + 4 * place.outward, nets.netOf({block, pin}), true);
-            }
+            m_bodies.push_back(bodyOf(diagram.blocks[block]));
+            for (std::size_t pin = 0; pin < nets.pinCount(block); ++pin)
+                m_places.push_back(placeOfPin(diagram.blocks[block], pin));
         }
         for (std::size_t wire = 0; wire < diagram.wires.size(); ++wire) {
             if (const auto& ends = nets.wireEnds[wire])
-                m_wiresOfNet[nets.netOf(ends->first)].push_back({wire, ends->first, ends->second});
+                m_wiresOfNet[nets.netOf(ends->first)].push_back({wire,
+                                                                 {ends->first, placeOf(ends->first)},
+                                                                 {ends->second, placeOf(ends->second)},
+                                                                 diagram.wires[wire].bend});
         }
     }
 
-    void keepUnmoved(const Routing& earlier)
+    /// The nets that were in trouble go first in the next attempt, and so get the room that others had taken.
+    Routing routeAll()
     {
-        std::vector<bool> moved(m_nets.pins.size());
-        for (const Strand& strand : earlier.strands) {
-            if ((strand.firstPin && placeOf(*strand.firstPin).at != strand.path.front()) ||
-                (strand.lastPin && placeOf(*strand.lastPin).at != strand.path.back()) ||
-                m_diagram.wires[strand.wire].bend)
-                moved[strand.net] = true;
+        std::vector<std::size_t> order = smallestFirst(std::vector<bool>(m_nets.pins.size(), true));
+        Routing latest = route(order, {});
+        Routing best = latest;
+        for (int attempt = 1; attempt < mostAttempts && troubleOf(best) > 0; ++attempt) {
+            const std::vector<std::size_t> tried = order;
+            std::ranges::stable_sort(order, std::greater<>(), [&](std::size_t net) { return latest.clearances[net]; });
+            if (order == tried || mostEffort - m_effort > effortForRetries * (touches(best) ? 4 : 1))
+                break;
+            latest = route(order, {});
+            if (troubleOf(latest) < troubleOf(best))
+                best = latest;
         }
-        for (const Strand& strand : earlier.strands) {
-            if (!moved[strand.net]) {
-                add(strand);
-                m_wiresOfNet[strand.net].clear();
-            }
-        }
-        std::ranges::copy_if(earlier.tees, std::back_inserter(m_routing.tees),
-                             [&](const Tee& tee) { return !moved[tee.net]; });
+        return best;
     }
 
-    Routing route()
+    Routing routeDisturbed(const Routing& earlier)
     {
-        for (std::size_t net = 0; net < m_wiresOfNet.size(); ++net) {
-            if (!m_wiresOfNet[net].empty())
-                routeNet(net);
-        }
-        return std::move(m_routing);
+        if (earlier.bodies.size() != m_bodies.size() || earlier.clearances.size() != m_nets.pins.size())
+            return routeAll();
+        const std::vector<bool> disturbed = findDisturbed(earlier);
+        Routing kept{{}, {}, {}, earlier.clearances};
+        std::ranges::copy_if(earlier.strands, std::back_inserter(kept.strands),
+                             [&](const Strand& strand) { return !disturbed[strand.net]; });
+        std::ranges::copy_if(earlier.tees, std::back_inserter(kept.tees),
+                             [&](const Tee& tee) { return !disturbed[tee.net]; });
+        Routing routing = route(smallestFirst(disturbed), std::move(kept));
+        return touches(routing) && !touches(earlier) ? routeAll() : routing;
     }
 
 private:
-    struct Link {
-        std::size_t wire;
-        PinIndex from;
-        PinIndex to;
-    };
-
     [[nodiscard]] const PinPlace& placeOf(PinIndex pin) const
     {
         return m_places[m_nets.firstPinOfBlock[pin.block] + pin.pin];
     }
 
-    void add(Strand strand)
+    [[nodiscard]] static std::size_t troubleOf(const Routing& routing)
     {
-        for (std::size_t i = 1; i < strand.path.size(); ++i)
-            m_finder.addWire(strand.path[i - 1], strand.path[i], strand.net);
-        m_routing.strands.push_back(std::move(strand));
+        const auto count = [&](Clearance clearance) {
+            return static_cast<std::size_t>(std::ranges::count(routing.clearances, clearance));
+        };
+        return count(Clearance::Touching) * routing.clearances.size() + count(Clearance::Crowded);
     }
 
-    /// The first wire runs from pin to pin, and each later one from its new pin to the best place on the tree.
-    void routeNet(std::size_t net)
+    [[nodiscard]] static bool touches(const Routing& routing)
     {
-        m_firstStrand = m_routing.strands.size();
-        m_firstTee = m_routing.tees.size();
-        std::multimap<PinIndex, Link> links;
-        for (const Link& link : m_wiresOfNet[net]) {
-            links.emplace(link.from, link);
-            links.emplace(link.to, Link{link.wire, link.to, link.from});
-        }
-        std::vector<PinIndex> reached{m_wiresOfNet[net].front().from};
-        std::set<PinIndex> seen{reached.front()};
-        for (std::size_t next = 0; next < reached.size(); ++next) {
-            for (auto [entry, last] = links.equal_range(reached[next]); entry != last; ++entry) {
-                const Link& link = entry->second;
-                if (!seen.insert(link.to).second)
-                    continue;
-                reached.push_back(link.to);
-                routeLink(link, net, reached.size() == 2);
+        return std::ranges::count(routing.clearances, Clearance::Touching) > 0;
+    }
+
+    /// Nets whose pins have moved or turned, that a moved block has come near, or that may have a way out of trouble.
+    [[nodiscard]] std::vector<bool> findDisturbed(const Routing& earlier) const
+    {
+        std::vector<bool> disturbed(m_nets.pins.size());
+        PathFinder moved;
+        for (std::size_t block = 0; block < m_bodies.size(); ++block) {
+            const Box& now = m_bodies[block];
+            const Box& then = earlier.bodies[block];
+            if (std::tie(now.left, now.top, now.right, now.bottom) !=
+                std::tie(then.left, then.top, then.right, then.bottom)) {
+                moved.addBlock(now);
+                moved.addBlock(then);
             }
         }
-    }
-
-    void routeLink(const Link& link, std::size_t net, bool isFirst)
-    {
-        const std::optional<Bend>& bend = m_diagram.wires[link.wire].bend;
-        if (isFirst) {
-            const PinPlace& end = placeOf(link.to);
-            add({m_finder.find(placeOf(link.from), {{end.at, end.outward}}, net, bend), link.wire, net, link.from,
-                 link.to});
-            return;
+        for (const Strand& strand : earlier.strands) {
+            const Path& path = strand.path;
+            bool stale = (strand.firstPin && placeOf(*strand.firstPin).at != path.front()) ||
+                         (strand.lastPin && placeOf(*strand.lastPin).at != path.back()) ||
+                         m_diagram.wires[strand.wire].bend;
+            for (std::size_t i = 1; i < path.size() && !stale; ++i)
+                stale = !moved.near(Box::between(path[i - 1], path[i]).grown(wireClearance)).empty();
+            if (stale)
+                disturbed[strand.net] = true;
         }
-        const Path path = m_finder.find(placeOf(link.to), placesForTee(placeOf(link.to), bend), net, bend);
-        Tee& tee = teeAt(path.back(), net);
-        if (path.size() > 1)
-            tee.arms.push_back(directionOf(path[path.size() - 2] - path.back()));
-        add({path, link.wire, net, link.to, std::nullopt});
+        return disturbed;
     }
 
-    std::span<Strand> strandsOfNet()
+    /// Short nets have the least choice.
+    [[nodiscard]] std::vector<std::size_t> smallestFirst(const std::vector<bool>& wanted) const
     {
-        const std::span all = std::span(m_routing.strands).subspan(m_firstStrand);
-        return all.last(std::min(all.size(), mostStrands));
-    }
-
-    std::vector<PathEnd> placesForTee(const PinPlace& pin, const std::optional<Bend>& bend)
-    {
-        QPoint aim = pin.at + teeRoom * pin.outward;
-        if (bend)
-            (bend->vertical ? aim.rx() : aim.ry()) = bend->at;
-        std::vector<PathEnd> places;
-        for (const Strand& strand : strandsOfNet()) {
-            places.push_back({strand.path.back(), {}});
-            for (std::size_t i = 1; i < strand.path.size(); ++i) {
-                const QPoint a = strand.path[i - 1];
-                const QPoint b = strand.path[i];
-                const QPoint inward = teeRoom * directionOf(b - a);
-                for (const QPoint point : {aim, a, a + inward, b - inward, (a + b) / 2})
-                    places.push_back({nearestOn(a, b, point), {}});
-            }
+        std::vector<std::tuple<int, int, int, std::size_t>> sizes;
+        for (std::size_t net = 0; net < wanted.size(); ++net) {
+            if (!wanted[net] || m_wiresOfNet[net].empty())
+                continue;
+            const auto doorstep = [&](PinIndex pin) { return boxAt(placeOf(pin).at + placeOf(pin).outward); };
+            Box extent = doorstep(m_nets.pins[net].front());
+            for (const PinIndex pin : m_nets.pins[net])
+                extent = extent.united(doorstep(pin));
+            sizes.emplace_back(extent.right - extent.left + extent.bottom - extent.top, extent.left, extent.top, net);
         }
-        for (PathEnd& place : places)
-            place.cost = crowding(place.at);
-        std::ranges::stable_sort(places, {},
-                                 [&](const PathEnd& place) { return place.cost + (place.at - aim).manhattanLength(); });
-        places.resize(std::min<std::size_t>(places.size(), 10));
-        return places;
+        std::ranges::sort(sizes);
+        std::vector<std::size_t> order;
+        for (const auto& size : sizes)
+            order.push_back(std::get<std::size_t>(size));
+        return order;
     }
 
-    /// A tee may lie on a corner or on another tee, but not just beside one, and not at a pin.
-    double crowding(QPoint point)
+    [[nodiscard]] PathFinder blocksAndPins() const
     {
-        double cost = 0;
-        for (const Strand& strand : strandsOfNet()) {
-            for (std::size_t i = 0; i < strand.path.size(); ++i) {
-                const bool isEnd = i == 0 || i + 1 == strand.path.size();
-                const bool isPin = isEnd && (i == 0 ? strand.firstPin : strand.lastPin);
-                const int distance = (strand.path[i] - point).manhattanLength();
-                if (distance > 0 || isPin)
-                    cost += 12 * std::max(0, (isEnd && !isPin ? teeRoom + 2 : teeRoom) - distance);
-            }
+        PathFinder finder;
+        for (std::size_t block = 0; block < m_bodies.size(); ++block) {
+            finder.addBlock(m_bodies[block]);
+            for (const Box& caption : captionRoomOf(m_diagram.blocks[block]))
+                finder.add({caption, PathFinder::Obstacle::Kind::Caption, 0});
         }
-        return cost;
-    }
-
-    Tee& teeAt(QPoint point, std::size_t net)
-    {
-        const std::span tees = std::span(m_routing.tees).subspan(m_firstTee);
-        if (const auto found = std::ranges::find(tees, point, &Tee::at); found != tees.end())
-            return *found;
-        Tee& tee = m_routing.tees.emplace_back(Tee{point, net, {}});
-        for (Strand& strand : strandsOfNet()) {
-            for (std::size_t i = 1; i < strand.path.size(); ++i) {
-                if (Box::between(strand.path[i - 1], strand.path[i]).contains(point)) {
-                    split(strand, i, tee);
-                    return tee;
-                }
-            }
+        for (std::size_t pin = 0; pin < m_places.size(); ++pin) {
+            const auto& [at, outward] = m_places[pin];
+            const std::size_t net = m_nets.netOfPin[pin];
+            finder.addWire(at + outward, at + outward, net, true);
+            if (const std::size_t pins = m_nets.pins[net].size(); pins > 1)
+                finder.addWire(at, at + (pins > 2 ? teeLead : wireClearance) * outward, net, true);
         }
-        return tee;
+        return finder;
     }
 
-    /// Cuts a strand in two at a tee that lies on the stretch before its point number `index`.
-    void split(Strand& strand, std::size_t index, Tee& tee)
+    /// Adds these nets to those that are drawn already.
+    Routing route(const std::vector<std::size_t>& order, Routing routing)
     {
-        Strand rest = strand;
-        rest.path.erase(rest.path.begin(), rest.path.begin() + static_cast<std::ptrdiff_t>(index));
-        if (rest.path.front() != tee.at)
-            rest.path.insert(rest.path.begin(), tee.at);
-        rest.firstPin.reset();
-        strand.path.resize(index);
-        if (strand.path.back() != tee.at)
-            strand.path.push_back(tee.at);
-        strand.lastPin.reset();
-        if (strand.path.size() > 1)
-            tee.arms.push_back(directionOf(strand.path[strand.path.size() - 2] - tee.at));
-        if (rest.path.size() > 1)
-            tee.arms.push_back(directionOf(rest.path[1] - tee.at));
-        m_routing.strands.push_back(std::move(rest));
+        routing.bodies = m_bodies;
+        routing.clearances.resize(m_nets.pins.size());
+        PathFinder finder = blocksAndPins();
+        for (const Strand& strand : routing.strands)
+            addObstacles(finder, strand);
+        for (const Tee& tee : routing.tees)
+            addObstacles(finder, tee);
+        for (const std::size_t net : order) {
+            NetTree tree = growTree(net, m_wiresOfNet[net], finder, m_effort);
+            std::ranges::move(tree.strands, std::back_inserter(routing.strands));
+            std::ranges::move(tree.tees, std::back_inserter(routing.tees));
+            // No other order would help a buried pin.
+            const auto isBuried = [&](PinIndex pin) { return finder.isBuried(placeOf(pin), net); };
+            const bool excused =
+                tree.clearance == Clearance::Touching && std::ranges::any_of(m_nets.pins[net], isBuried);
+            routing.clearances[net] = excused ? Clearance::Crowded : tree.clearance;
+        }
+        std::ranges::stable_sort(routing.strands, {}, &Strand::net);
+        std::ranges::stable_sort(routing.tees, {}, &Tee::net);
+        return routing;
     }
 
     const Diagram& m_diagram;
     const Nets& m_nets;
+    std::vector<Box> m_bodies;
     std::vector<PinPlace> m_places;
-    std::vector<std::vector<Link>> m_wiresOfNet;
-    PathFinder m_finder;
-    Routing m_routing;
-    std::size_t m_firstStrand = 0;
-    std::size_t m_firstTee = 0;
+    std::vector<std::vector<NetWire>> m_wiresOfNet;
+    std::int64_t m_effort = mostEffort;
 };
 
 } // namespace
@@ -217,9 +187,7 @@ private:
 Routing routeWires(const Diagram& diagram, const Nets& nets, const Routing* earlier)
 {
     Router router(diagram, nets);
-    if (earlier)
-        router.keepUnmoved(*earlier);
-    return router.route();
+    return earlier ? router.routeDisturbed(*earlier) : router.routeAll();
 }
 
 } // namespace scatterflow

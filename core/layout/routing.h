@@ -13,6 +13,8 @@ struct Strand {
     std::size_t net = 0;
     std::optional<PinIndex> firstPin; ///< Empty at a tee
     std::optional<PinIndex> lastPin;
+    /// For a net of two pins: a piece of the path, around whose middle there is room for an impedance step.
+    std::optional<Box> seat{};
 };
 
 struct Tee {
@@ -24,9 +26,13 @@ struct Tee {
 struct Routing {
     std::vector<Strand> strands; ///< A wire between pins that are joined already has none
     std::vector<Tee> tees;
+    std::vector<Box> bodies{};           ///< By block: what the wires were led round
+    std::vector<Clearance> clearances{}; ///< By net
 };
 
-/// With `earlier`, the routing of the same wires, the nets whose pins have not moved keep their paths.
+/// Wires of two nets only ever cross at right angles, a net does not cross itself, and no wire touches a block, unless
+/// blocks stand so close that they bury a pin. With `earlier`, the routing of the same wires, the nets that no moved
+/// block comes near keep their paths.
 [[nodiscard]] Routing routeWires(const Diagram& diagram, const Nets& nets, const Routing* earlier = nullptr);
 
 } // namespace scatterflow

@@ -64,9 +64,10 @@ struct Wording {
 Phrase portName(const Block& block, const QString& number, const QString& key)
 {
     static const QRegularExpression counting("^(p|port|tor)[ _]?\\d*$", QRegularExpression::CaseInsensitiveOption);
-    Phrase name = Phrase::value(Tr::tr("Port %1").arg(number), key);
-    if (!counting.match(block.id).hasMatch())
-        name.append(": ", {block.id.simplified()});
+    if (counting.match(block.id).hasMatch())
+        return Phrase::value(Tr::tr("Port %1").arg(number), key);
+    Phrase name = Phrase::value(number, key);
+    name.append(": ", {block.id.simplified()});
     return name;
 }
 
@@ -145,7 +146,7 @@ double widestLine(const Block& block)
 {
     if (isUpright(block))
         return 7.5 * unit;
-    return (pinCount(block) == 1 ? 8.5 : 11) * unit;
+    return (pinCount(block) == 1 ? 7.8 : 11) * unit;
 }
 
 /// As large as the zoom asks for and the room allows.
@@ -193,9 +194,9 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
     return column.caption;
 }
 
-void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t block, const DrawStyle& style, bool aroundCard)
+void drawCaption(QPainter& painter, const Caption& caption, const DrawStyle& style)
 {
-    for (const Caption::Line& line : captionOf(sheet, block, aroundCard, style.zoom).lines) {
+    for (const Caption::Line& line : caption.lines) {
         const MathBox box(line.text, line.font);
         const double baseline = line.area.top() + box.ascent();
         const QColor& colour = line.isName ? style.colours.ink : style.colours.faint;

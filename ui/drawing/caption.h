@@ -25,7 +25,7 @@ struct Caption {
 };
 
 /// At a small `zoom` the name grows so that it can still be read, and then the values are left out.
-[[nodiscard]] Caption captionOf(const Sheet& sheet, std::size_t block, bool aroundCard, double zoom);
-void drawCaption(QPainter& painter, const Sheet& sheet, std::size_t block, const DrawStyle& style, bool aroundCard);
+[[nodiscard]] Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom);
+void drawCaption(QPainter& painter, const Caption& caption, const DrawStyle& style);
 
 } // namespace scatterflow

@@ -26,7 +26,7 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
             continue;
         }
         drawSymbol(painter, block, ink, width);
-        drawCaption(painter, sheet, index, style, false);
+        drawCaption(painter, captionOf(sheet, index, false, style.zoom), style);
     }
     for (const Tee& tee : sheet.routing.tees)
         drawNode(painter, toScene(tee.at), ink, 0.9 * style.weight);

@@ -105,9 +105,12 @@ void portSymbol(Outline& outline, const Block& /*block*/)
     outline.line({{0.8, 0}, {2, 0}});
 }
 
-void lineSymbol(Outline& outline, const Block& /*block*/)
+/// A line is the same from both ends, so it looks the same whichever way round it lies.
+void lineSymbol(Outline& outline, const Block& block)
 {
-    cable(outline, {-4, 0}, {4, 0}, 2.3, 0.7);
+    const QPoint forward = oriented(block, {4, 0});
+    const QPointF end(forward.x() + forward.y(), 0);
+    cable(outline, -end, end, 2.3, 0.7);
 }
 
 void coaxSymbol(Outline& outline, const Block& block)
@@ -146,6 +149,11 @@ void shuntSymbol(Outline& outline, const Block& block)
 
 void loadSymbol(Outline& outline, const Block& block)
 {
+    if (isUpright(block)) {
+        impedance(outline, block, {-2, 0}, {2.2, 0});
+        outline.ground({2.2, 0}, {1, 0});
+        return;
+    }
     outline.line({{-2, 0}, {0, 0}});
     impedance(outline, block, {0, 0}, {0, 4.2});
     outline.ground({0, 4.2});
@@ -164,8 +172,13 @@ void openSymbol(Outline& outline, const Block& /*block*/)
     outline.lines.addEllipse({0.4, 0}, 0.4, 0.4);
 }
 
-void shortSymbol(Outline& outline, const Block& /*block*/)
+void shortSymbol(Outline& outline, const Block& block)
 {
+    if (isUpright(block)) {
+        outline.line({{-2, 0}, {0, 0}});
+        outline.ground({0, 0}, {1, 0});
+        return;
+    }
     outline.line({{-2, 0}, {0, 0}, {0, 1.6}});
     outline.ground({0, 1.6});
 }
@@ -312,13 +325,15 @@ void Outline::part(const QString& kind, QPointF from, QPointF to, const QPainter
         {kind, from, to, QTransform(along.x(), along.y(), -along.y(), along.x(), middle.x(), middle.y()).map(shape)});
 }
 
-void Outline::ground(QPointF at)
+void Outline::ground(QPointF at, QPointF down)
 {
     QPainterPath shape;
-    for (const double step : {0.0, 1.0, 2.0})
-        shape.addPath(
-            polyline({at + QPointF(-0.7 + 0.25 * step, 0.28 * step), at + QPointF(0.7 - 0.25 * step, 0.28 * step)}));
-    parts.push_back({"ground", at, at + QPointF(0, 1), shape});
+    for (const double step : {0.0, 1.0, 2.0}) {
+        const QPointF middle = at + 0.28 * step * down;
+        const QPointF half = (0.7 - 0.25 * step) * QPointF(down.y(), -down.x());
+        shape.addPath(polyline({middle - half, middle + half}));
+    }
+    parts.push_back({"ground", at, at + down, shape});
 }
 
 QPainterPath Outline::whole() const

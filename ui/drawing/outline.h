@@ -30,7 +30,7 @@ struct Outline {
     void line(std::initializer_list<QPointF> points) { lines.addPolygon(QPolygonF(QList(points))); }
     /// `body` lies along the x axis around 0, and leads join its ends to the two points.
     void part(const QString& kind, QPointF from, QPointF to, const QPainterPath& body);
-    void ground(QPointF at);
+    void ground(QPointF at, QPointF down = {0, 1});
     /// The lines and the parts.
     [[nodiscard]] QPainterPath whole() const;
 };

@@ -94,7 +94,8 @@ void Recorder::add(const QPainter& painter, Label label, const QRectF& area)
     const QTransform& transform = painter.transform();
     label.at = transform.map(label.at);
     label.degrees = qRadiansToDegrees(std::atan2(transform.m12(), transform.m11()));
-    m_bounds |= transform.mapRect(area);
+    label.area = transform.mapRect(area);
+    m_bounds |= label.area;
     m_items.emplace_back(std::move(label));
 }
 

@@ -45,6 +45,7 @@ public:
         QColor colour;
         double wrapWidth = 0;
         double degrees = 0; ///< Clockwise
+        QRectF area{};      ///< Set by add()
     };
 
     /// A bipole by its name in circuitikz, or "ground".

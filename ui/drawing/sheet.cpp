@@ -1,5 +1,6 @@
 #include "ui/drawing/sheet.h"
 
+#include "core/layout/room.h"
 #include "ui/typeset/math_box.h"
 
 namespace scatterflow {
@@ -39,7 +40,7 @@ QRectF boundsOf(const Sheet& sheet)
 {
     QRectF bounds;
     for (const Block& block : sheet.diagram.blocks)
-        bounds |= toScene(footprintOf(block).grown(1));
+        bounds |= toScene(roomOf(block));
     for (const Strand& strand : sheet.routing.strands)
         bounds |= toScene(strand.path).boundingRect().adjusted(-lane, -2 * lane, lane, 2 * lane);
     for (const Note& note : sheet.diagram.notes)

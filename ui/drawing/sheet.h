@@ -37,7 +37,7 @@ struct DrawStyle {
 
     [[nodiscard]] bool shows(const QRectF& area) const
     {
-        return visible.isNull() || visible.intersects(area.adjusted(-6 * unit, -6 * unit, 6 * unit, 6 * unit));
+        return visible.isNull() || visible.intersects(area.adjusted(-6 * unit, -6 * unit, 9 * unit, 6 * unit));
     }
     [[nodiscard]] bool legible() const { return zoom >= smallestLegibleZoom; }
     /// So small that only outlines are drawn.

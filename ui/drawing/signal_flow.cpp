@@ -4,31 +4,13 @@
 #include "core/values/format.h"
 #include "ui/drawing/arrows.h"
 #include "ui/drawing/caption.h"
-#include "ui/drawing/sheet.h"
+#include "ui/drawing/net_cards.h"
 #include "ui/typeset/typeset.h"
 
 namespace scatterflow {
 namespace {
 
 constexpr double labelSize = 16;
-constexpr double teeReach = 2.5 * unit;
-
-/// A pin anywhere in the scene, also one of a junction or a step.
-struct Mouth {
-    QPointF at;
-    QPointF outward;
-
-    [[nodiscard]] QPointF incident() const { return at - lane * leftOf(outward); }
-    [[nodiscard]] QPointF outgoing() const { return at + lane * leftOf(outward); }
-};
-
-Curve curveBetween(const Mouth& from, const Mouth& to)
-{
-    if (from.at == to.at)
-        return Curve::straight(from.incident(), to.outgoing());
-    const double reach = lengthOf(to.outgoing() - from.incident()) * (from.outward == to.outward ? 0.5 : 0.36);
-    return {from.incident(), from.incident() - reach * from.outward, to.outgoing() - reach * to.outward, to.outgoing()};
-}
 
 /// The line that runs on the left of a right-angled one.
 QPolygonF leftLane(const QPolygonF& middle)
@@ -55,29 +37,76 @@ class FlowPainter {
 public:
     FlowPainter(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
         : m_painter(painter), m_sheet(sheet), m_netlist(sheet.netlist), m_style(style), m_colours(style.colours),
-          m_marks(markBlocks(sheet.netlist)), m_netNames(nameNets(sheet.netlist))
+          m_marks(markBlocks(sheet.netlist)), m_netCards(painter, sheet, style)
     {
     }
 
     void draw()
     {
         const std::vector<Block>& blocks = m_sheet.diagram.blocks;
-        std::vector<std::size_t> shown;
+        std::vector<std::pair<std::size_t, Caption>> shown;
         for (std::size_t block = 0; block < blocks.size(); ++block) {
             if (const QRectF area = cardOf(blocks[block]); m_style.shows(area)) {
-                card(area, portNumber(block) > 0 ? m_colours.portCard : m_colours.card);
-                shown.push_back(block);
+                drawCard(m_painter, area, portNumber(block) > 0 ? m_colours.portCard : m_colours.card, m_style);
+                shown.emplace_back(block, captionOf(m_sheet, block, true, m_style.zoom));
             }
         }
+        if (m_style.legible())
+            reserveRoom(shown);
         for (const Strand& strand : m_sheet.routing.strands)
             wire(strand);
-        for (const Tee& tee : m_sheet.routing.tees)
-            junction(tee);
-        for (const std::size_t block : shown)
+        for (const Tee& tee : m_sheet.routing.tees) {
+            if (m_style.shows(cardOf(tee)))
+                m_netCards.drawJunction(tee);
+        }
+        for (const auto& [block, caption] : shown) {
             contents(block);
+            drawCaption(m_painter, caption, m_style);
+        }
     }
 
 private:
+    [[nodiscard]] bool isStep(const Strand& strand) const
+    {
+        return strand.path.front() != strand.path.back() && m_netlist.isStep(m_netlist.nets.pins[strand.net]);
+    }
+
+    [[nodiscard]] bool isShown(const Strand& strand) const
+    {
+        Box extent = Box::between(strand.path.front(), strand.path.back());
+        for (const QPoint point : strand.path)
+            extent = extent.united(Box::between(point, point));
+        return m_style.shows(toScene(extent));
+    }
+
+    [[nodiscard]] static QPointF placeOfPinNumber(const PinPlace& pin, QSizeF size)
+    {
+        return besides(toScene(pin.at), pin.outward, size, 1.1 * unit);
+    }
+
+    void reserveRoom(const std::vector<std::pair<std::size_t, Caption>>& shown)
+    {
+        const QSizeF pinNumber(unit, unit);
+        for (const auto& [index, caption] : shown) {
+            const Block& block = m_sheet.diagram.blocks[index];
+            m_netCards.keepClearOf(cardOf(block));
+            for (const Caption::Line& line : caption.lines)
+                m_netCards.keepClearOf(line.area);
+            const std::size_t pins = m_netlist.nets.pinCount(index);
+            for (std::size_t pin = 0; pin < pins && pins > 2; ++pin)
+                m_netCards.keepClearOf(
+                    {placeOfPinNumber(placeOfPin(block, pin), pinNumber) - QPointF(unit, unit) / 2, pinNumber});
+        }
+        for (const Strand& strand : m_sheet.routing.strands) {
+            if (isShown(strand) && isStep(strand))
+                m_netCards.keepClearOf(placeOfStep(strand).card());
+        }
+        for (const Tee& tee : m_sheet.routing.tees) {
+            if (m_style.shows(cardOf(tee)))
+                m_netCards.keepClearOf(cardOf(tee));
+        }
+    }
+
     [[nodiscard]] std::size_t portNumber(std::size_t block) const
     {
         const std::optional<BlockModel>& model = m_netlist.models[block];
@@ -92,21 +121,6 @@ private:
     [[nodiscard]] double widthFor(std::optional<Complex> wave) const
     {
         return m_style.weight * (m_style.powerWeights && wave ? 0.35 + 4.2 * std::min(std::norm(*wave), 1.4) : 1.4);
-    }
-
-    void card(const QRectF& area, const QColor& fill)
-    {
-        m_painter.setPen(QPen(m_colours.rule, 1));
-        m_painter.setBrush(fill);
-        m_painter.drawRoundedRect(area, 7, 7);
-    }
-
-    void nodes(const std::vector<Mouth>& mouths, double weight)
-    {
-        for (const Mouth& mouth : mouths) {
-            drawNode(m_painter, mouth.incident(), m_colours.ink, weight);
-            drawNode(m_painter, mouth.outgoing(), m_colours.ink, weight);
-        }
     }
 
     void arrow(const QPolygonF& middle, std::optional<Complex> wave)
@@ -130,9 +144,13 @@ private:
 
     void wire(const Strand& strand)
     {
-        QPolygonF points = toScene(strand.path);
-        if (points.size() < 2 || points.front() == points.back() || !m_style.shows(points.boundingRect()))
+        if (strand.path.front() == strand.path.back() || !isShown(strand))
             return;
+        QPolygonF points = toScene(strand.path);
+        if (isStep(strand)) {
+            step(strand, points);
+            return;
+        }
         const auto stopAtTee = [&] {
             const QPointF stretch = points[1] - points[0];
             points[0] += unitVector(stretch) * std::min(teeReach, lengthOf(stretch) - 0.01);
@@ -142,86 +160,22 @@ private:
                 stopAtTee();
             std::ranges::reverse(points);
         }
-        if (m_netlist.isStep(m_netlist.nets.pins[strand.net])) {
-            step(strand, points);
-            return;
-        }
         if (!strand.firstPin)
             std::ranges::reverse(points);
         pair(points, wavesAt(strand.firstPin ? strand.firstPin : strand.lastPin));
     }
 
-    [[nodiscard]] double referenceAt(PinIndex pin) const
-    {
-        const std::optional<BlockModel>& model = m_netlist.models[pin.block];
-        return model ? model->references[pin.pin].ohms : 0;
-    }
-
-    /// The small two-port between two reference impedances, in the middle of its wire.
+    /// The small two-port between two reference impedances, which parts its wire.
     void step(const Strand& strand, const QPolygonF& points)
     {
-        const qsizetype end = longestStretch(points);
-        const QPointF stretch = points[end] - points[end - 1];
-        const QPointF centre = points[end] - stretch / 2;
-        const QPointF along = unitVector(stretch);
-        const double half = std::min(0.8 * unit, lengthOf(stretch) / 5);
-        QPolygonF second(QPolygonF({centre + half * along}) + points.mid(end));
+        const StepPlace place = placeOfStep(strand);
+        const QPointF half = place.halfLength * place.along;
+        QPolygonF second(QPolygonF({place.centre + half}) + points.mid(place.stretch));
         std::ranges::reverse(second);
-        const QPointF corner = (half + 0.45 * unit) * along + (lane + 0.5 * unit) * leftOf(along);
-        card(QRectF(centre - corner, centre + corner).normalized(), m_colours.netCard);
-        pair(QPolygonF(points.mid(0, end)) << centre - half * along, wavesAt(strand.firstPin));
+        drawCard(m_painter, place.card(), m_colours.netCard, m_style);
+        pair(QPolygonF(points.mid(0, place.stretch)) << place.centre - half, wavesAt(strand.firstPin));
         pair(second, wavesAt(strand.lastPin));
-
-        std::vector<PinIndex> pins = m_netlist.nets.pins[strand.net];
-        if (m_netlist.runsBackwards(pins))
-            std::ranges::reverse(pins);
-        const QPointF toFirst = strand.firstPin == pins[0] ? -along : along;
-        const std::vector<Mouth> mouths{{centre + half * toFirst, toFirst}, {centre - half * toFirst, -toFirst}};
-        const double r = (referenceAt(pins[1]) - referenceAt(pins[0])) / (referenceAt(pins[1]) + referenceAt(pins[0]));
-        for (std::size_t entry = 0; entry < 4; ++entry) {
-            const std::size_t row = entry / 2;
-            const std::size_t column = entry % 2;
-            const Curve curve = curveBetween(mouths[column], mouths[row]);
-            drawBranch(m_painter, curve, m_colours.colourOf(row, column), 1.1 * m_style.weight);
-            if (!m_style.legible() || (row == column && lengthOf(stretch) < 7.5 * unit))
-                continue;
-            const double gain = row == column ? (row == 0 ? r : -r) : std::sqrt(1 - r * r);
-            const MathBox label =
-                m_style.values ? MathBox(formatFixed(gain, 2), mathFont(12))
-                               : typeset(Name{{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]}, 13);
-            const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
-            label.drawCentred(m_painter, besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9),
-                              m_colours.colourOf(row, column));
-        }
-        nodes(mouths, 0.5 * m_style.weight);
-    }
-
-    void junction(const Tee& tee)
-    {
-        const QPointF centre = toScene(tee.at);
-        const auto reach = [&](QPoint side) {
-            return (std::ranges::count(tee.arms, side) > 0 ? teeReach : lane) + 0.45 * unit;
-        };
-        const QRectF area(centre - QPointF(reach({-1, 0}), reach({0, -1})),
-                          centre + QPointF(reach({1, 0}), reach({0, 1})));
-        if (!m_style.shows(area))
-            return;
-        card(area, m_colours.netCard);
-        std::vector<Mouth> mouths;
-        for (const QPoint arm : tee.arms)
-            mouths.push_back({centre + teeReach * QPointF(arm), arm});
-        for (const Mouth& from : mouths) {
-            for (const Mouth& to : mouths) {
-                if (m_style.legible())
-                    drawBranch(m_painter, curveBetween(from, to), m_colours.faint, 0.75 * m_style.weight,
-                               from.outward == -to.outward ? 0.33 : 0.5);
-            }
-        }
-        nodes(mouths, 0.5 * m_style.weight);
-        if (m_style.legible()) {
-            const MathBox name(m_netNames[tee.net], labelFont(13));
-            name.draw(m_painter, QPointF(centre.x() - lane - 6 - name.width(), area.top() - 4), m_colours.faint);
-        }
+        m_netCards.drawStep(strand, place);
     }
 
     [[nodiscard]] MathBox labelOf(std::size_t block, std::size_t row, std::size_t column, bool narrow) const
@@ -270,8 +224,8 @@ private:
     void labelMultiport(std::size_t block, std::vector<Entry>& entries)
     {
         LabelPlacer placer;
-        const QRectF inside = cardOf(m_sheet.diagram.blocks[block]).adjusted(5, 2, -5, -2);
-        const QPolygonF edge(inside);
+        const QRectF card = cardOf(m_sheet.diagram.blocks[block]);
+        const QPolygonF edge(card.adjusted(5, 2, -5, -2));
         for (qsizetype corner = 1; corner < edge.size(); ++corner)
             placer.avoid(Curve::straight(edge[corner - 1], edge[corner]));
         for (const Entry& entry : entries)
@@ -282,7 +236,9 @@ private:
         for (const auto& [row, column, curve] : entries) {
             const MathBox label = labelOf(block, row, column, true);
             std::vector<QPointF> centres = LabelPlacer::along(curve, label.size());
-            std::erase_if(centres, [&](QPointF centre) { return !inside.contains(centre); });
+            std::erase_if(centres, [&](QPointF centre) {
+                return !card.contains(QRectF(centre - QPointF(label.width(), label.size().height()) / 2, label.size()));
+            });
             if (const auto centre = placer.place(label.size(), centres))
                 label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
         }
@@ -328,8 +284,7 @@ private:
             mouths.push_back({toScene(place.at), place.outward});
         }
         branches(index, mouths);
-        nodes(mouths, m_style.weight);
-        drawCaption(m_painter, m_sheet, index, m_style, true);
+        drawNodes(m_painter, mouths, m_colours.ink, m_style.weight);
         if (!m_style.legible())
             return;
         if (const std::size_t number = portNumber(index); number > 0) {
@@ -341,8 +296,7 @@ private:
         }
         for (std::size_t pin = 0; pin < mouths.size() && mouths.size() > 2; ++pin) {
             const MathBox label(QString::number(pin + 1), labelFont(11));
-            label.drawCentred(m_painter, besides(mouths[pin].at, mouths[pin].outward, label.size(), 1.1 * unit),
-                              m_colours.faint);
+            label.drawCentred(m_painter, placeOfPinNumber(placeOfPin(block, pin), label.size()), m_colours.faint);
         }
     }
 
@@ -352,7 +306,7 @@ private:
     const DrawStyle& m_style;
     const Theme& m_colours;
     std::vector<BlockMark> m_marks;
-    std::vector<QString> m_netNames;
+    NetCardPainter m_netCards;
 };
 
 } // namespace

@@ -1,0 +1,270 @@
+#include "core/layout/net_tree.h"
+
+#include "core/layout/room.h"
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+namespace scatterflow {
+namespace {
+
+Box cardOn(const Box& seat)
+{
+    const Box middle{(seat.left + seat.right) >> 1, (seat.top + seat.bottom) >> 1, (seat.left + seat.right + 1) >> 1,
+                     (seat.top + seat.bottom + 1) >> 1};
+    return seat.top == seat.bottom ? widened(middle, stepHalfLength, stepHalfWidth)
+                                   : widened(middle, stepHalfWidth, stepHalfLength);
+}
+
+bool isFreeSeat(const PathFinder& finder, const Box& seat, std::size_t net)
+{
+    using Kind = PathFinder::Obstacle::Kind;
+    const Box card = cardOn(seat);
+    return std::ranges::none_of(finder.near(card.grown(teeRadius)), [&](const PathFinder::Obstacle& obstacle) {
+        if (obstacle.kind == Kind::Wire || obstacle.kind == Kind::Reserved)
+            return obstacle.kind == Kind::Wire && obstacle.net != net && overlap(card.grown(1), obstacle.box);
+        return overlap(card, obstacle.box.grown(obstacle.kind == Kind::Tee ? teeRadius : 0));
+    });
+}
+
+/// The places for a step, the best first: the middles of the stretches from the longest down, then places beside those.
+std::vector<Box> seatsOn(const Path& path)
+{
+    constexpr int shortest = 6;
+    constexpr int farthest = 40;
+    std::vector<Box> seats;
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        if (path.size() == 2 || (path[i] - path[i - 1]).manhattanLength() >= shortest)
+            seats.push_back(Box::between(path[i - 1], path[i]));
+    }
+    const auto lengthOf = [](const Box& seat) { return seat.right - seat.left + seat.bottom - seat.top; };
+    std::ranges::stable_sort(seats, std::greater<>(), lengthOf);
+    for (const Box& whole : std::vector(seats)) {
+        for (int cut = 2; cut <= std::min(lengthOf(whole) - shortest, farthest); cut += 2) {
+            const QPoint along = whole.top == whole.bottom ? QPoint(cut, 0) : QPoint(0, cut);
+            seats.push_back({whole.left + along.x(), whole.top + along.y(), whole.right, whole.bottom});
+            seats.push_back({whole.left, whole.top, whole.right - along.x(), whole.bottom - along.y()});
+        }
+    }
+    return seats;
+}
+
+/// The lines between pins that face each other, on which their wires should gather: the middle, or in line with the
+/// pins that point along them, or else just before a row of pins.
+void addSpines(std::vector<Bend>& spines, const std::vector<PinPlace>& pins, bool vertical)
+{
+    const auto along = [&](QPoint point) { return vertical ? point.x() : point.y(); };
+    std::vector<int> before;
+    std::vector<int> beyond;
+    std::set<int> lines;
+    for (const PinPlace& pin : pins) {
+        if (along(pin.outward) == 0)
+            lines.insert(along(pin.at));
+        else
+            (along(pin.outward) > 0 ? before : beyond).push_back(along(pin.at));
+    }
+    if (before.empty() || beyond.empty())
+        return;
+    const int low = std::ranges::max(before);
+    const int high = std::ranges::min(beyond);
+    if (high - low < 2)
+        return;
+    const int lead = std::min(teeLead, (high - low) / 2);
+    if (beyond.size() > 1)
+        lines.insert(high - lead);
+    if (before.size() > 1 && (beyond.size() == 1 || !lines.contains(high - lead) || lines.size() > 1))
+        lines.insert(low + lead);
+    if (lines.empty())
+        lines.insert(low + (high - low) / 2);
+    for (const int line : lines)
+        spines.push_back({vertical, line});
+}
+
+class TreeGrower {
+public:
+    TreeGrower(std::size_t net, PathFinder& finder, std::int64_t& effort)
+        : m_net(net), m_finder(finder), m_effort(effort)
+    {
+    }
+
+    NetTree grow(const std::vector<NetWire>& wires)
+    {
+        const std::vector<NetWire> order = spanningOrder(wires);
+        if (order.empty())
+            return {};
+        std::vector<PinPlace> pins{order.front().from.place};
+        for (const NetWire& wire : order)
+            pins.push_back(wire.to.place);
+        for (const bool vertical : {true, false})
+            addSpines(m_spines, pins, vertical);
+        joinPins(order.front(), order.size() == 1);
+        for (const NetWire& wire : std::span(order).subspan(1))
+            joinTree(wire);
+        return std::move(m_tree);
+    }
+
+private:
+    /// The wires that each bring in a new pin, turned to end at it. They go by where they lie and not by their place in
+    /// the file, so that equal parts of a diagram are drawn alike.
+    static std::vector<NetWire> spanningOrder(const std::vector<NetWire>& wires)
+    {
+        const auto rank = [](const NetWire& wire) {
+            const QPoint from = wire.from.place.at;
+            const QPoint to = wire.to.place.at;
+            const bool facing = wire.from.place.outward == -wire.to.place.outward;
+            return std::tuple(!facing, (to - from).manhattanLength(), from.x(), from.y(), to.x(), to.y());
+        };
+        std::multimap<PinIndex, NetWire> atPin;
+        for (const NetWire& wire : wires) {
+            if (wire.from.index == wire.to.index)
+                continue;
+            atPin.emplace(wire.from.index, wire);
+            atPin.emplace(wire.to.index, NetWire{wire.wire, wire.to, wire.from, wire.bend});
+        }
+        if (atPin.empty())
+            return {};
+        std::multimap<decltype(rank(wires.front())), const NetWire*> open;
+        std::set<PinIndex> reached;
+        const auto reach = [&](PinIndex pin) {
+            reached.insert(pin);
+            for (auto [entry, last] = atPin.equal_range(pin); entry != last; ++entry)
+                open.emplace(rank(entry->second), &entry->second);
+        };
+        reach(std::ranges::min_element(atPin, {}, [&](const auto& entry) { return rank(entry.second); })->first);
+        std::vector<NetWire> order;
+        while (!open.empty()) {
+            const NetWire& wire = *open.extract(open.begin()).mapped();
+            if (!reached.contains(wire.to.index)) {
+                order.push_back(wire);
+                reach(wire.to.index);
+            }
+        }
+        return order;
+    }
+
+    Path search(const Errand& errand)
+    {
+        FoundPath found = m_finder.find(errand, m_effort);
+        m_tree.clearance = std::max(m_tree.clearance, found.clearance);
+        return std::move(found.path);
+    }
+
+    void add(Strand strand)
+    {
+        addObstacles(m_finder, strand);
+        m_tree.strands.push_back(std::move(strand));
+    }
+
+    void joinPins(const NetWire& wire, bool isWholeNet)
+    {
+        const PinPlace& end = wire.to.place;
+        Strand strand{search({wire.from.place, {{end.at, end.outward}}, m_net, wire.bend, false, m_spines}), wire.wire,
+                      m_net, wire.from.index, wire.to.index};
+        if (isWholeNet)
+            strand.seat = chooseSeat(strand.path);
+        add(std::move(strand));
+    }
+
+    std::optional<Box> chooseSeat(const Path& path)
+    {
+        if (path.size() == 2 && (path.back() - path.front()).manhattanLength() <= pinGap)
+            return Box::between(path.front(), path.back());
+        const std::vector<Box> seats = seatsOn(path);
+        const auto free = std::ranges::find_if(
+            seats, [&](const Box& seat) { return m_effort <= 0 || isFreeSeat(m_finder, seat, m_net); });
+        if (free != seats.end())
+            return *free;
+        m_tree.clearance = std::max(m_tree.clearance, Clearance::Crowded);
+        return seats.empty() ? std::nullopt : std::optional(seats.front());
+    }
+
+    /// Of a huge net, only the latest strands are looked at.
+    [[nodiscard]] QPoint nearestOnTree(QPoint point) const
+    {
+        constexpr std::size_t mostStrands = 64;
+        QPoint nearest = m_tree.strands.back().path.back();
+        for (const Strand& strand : std::span(m_tree.strands).last(std::min(m_tree.strands.size(), mostStrands))) {
+            for (std::size_t i = 1; i < strand.path.size(); ++i) {
+                const QPoint foot = nearestIn(Box::between(strand.path[i - 1], strand.path[i]), point);
+                if ((foot - point).manhattanLength() < (nearest - point).manhattanLength())
+                    nearest = foot;
+            }
+        }
+        return nearest;
+    }
+
+    void joinTree(const NetWire& wire)
+    {
+        const PinPlace& pin = wire.to.place;
+        const Path path = search({pin, {{nearestOnTree(pin.at), {}}}, m_net, wire.bend, true, m_spines});
+        Tee& tee = teeAt(path.back());
+        if (path.front() != path.back())
+            tee.arms.push_back(directionOf(path[path.size() - 2] - path.back()));
+        add({path, wire.wire, m_net, wire.to.index, std::nullopt});
+    }
+
+    Tee& teeAt(QPoint point)
+    {
+        if (const auto found = std::ranges::find(m_tree.tees, point, &Tee::at); found != m_tree.tees.end())
+            return *found;
+        Tee& tee = m_tree.tees.emplace_back(Tee{point, m_net, {}});
+        addObstacles(m_finder, tee);
+        for (auto strand = m_tree.strands.rbegin(); strand != m_tree.strands.rend(); ++strand) {
+            for (std::size_t i = 1; i < strand->path.size(); ++i) {
+                if (Box::between(strand->path[i - 1], strand->path[i]).contains(point)) {
+                    split(*strand, i, tee);
+                    return tee;
+                }
+            }
+        }
+        return tee;
+    }
+
+    /// Cuts a strand in two at a tee that lies on the stretch before its point number `index`.
+    void split(Strand& strand, std::size_t index, Tee& tee)
+    {
+        Strand rest = strand;
+        rest.path.erase(rest.path.begin(), rest.path.begin() + static_cast<std::ptrdiff_t>(index));
+        if (rest.path.front() != tee.at)
+            rest.path.insert(rest.path.begin(), tee.at);
+        rest.firstPin.reset();
+        strand.path.resize(index);
+        if (strand.path.back() != tee.at)
+            strand.path.push_back(tee.at);
+        strand.lastPin.reset();
+        if (strand.path.size() > 1)
+            tee.arms.push_back(directionOf(strand.path[strand.path.size() - 2] - tee.at));
+        if (rest.path.size() > 1)
+            tee.arms.push_back(directionOf(rest.path[1] - tee.at));
+        m_tree.strands.push_back(std::move(rest));
+    }
+
+    std::size_t m_net;
+    PathFinder& m_finder;
+    std::int64_t& m_effort;
+    std::vector<Bend> m_spines;
+    NetTree m_tree;
+};
+
+} // namespace
+
+NetTree growTree(std::size_t net, const std::vector<NetWire>& wires, PathFinder& finder, std::int64_t& effort)
+{
+    return TreeGrower(net, finder, effort).grow(wires);
+}
+
+void addObstacles(PathFinder& finder, const Strand& strand)
+{
+    for (std::size_t i = 1; i < strand.path.size(); ++i)
+        finder.addWire(strand.path[i - 1], strand.path[i], strand.net);
+    if (strand.seat)
+        finder.add({cardOn(*strand.seat), PathFinder::Obstacle::Kind::Seat, strand.net});
+}
+
+void addObstacles(PathFinder& finder, const Tee& tee)
+{
+    finder.add({boxAt(tee.at), PathFinder::Obstacle::Kind::Tee, tee.net});
+}
+
+} // namespace scatterflow
