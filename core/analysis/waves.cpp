@@ -10,7 +10,9 @@ namespace {
 
 Complex ratio(const Complex& top, const Complex& bottom, double scale)
 {
-    return std::abs(bottom) > noiseFloor * scale ? top / bottom : Complex(top == 0.0 ? undefined : infinity);
+    if (std::abs(bottom) > noiseFloor * scale)
+        return top / bottom;
+    return Complex(top == 0.0 ? undefined : infinity);
 }
 
 } // namespace
@@ -67,6 +69,17 @@ PinWaves WaveField::at(PinIndex pin, std::size_t drive) const
 {
     const Terminal& terminal = graph().elements[pin.block].terminals[pin.pin];
     return {wave(terminal.incident, drive), wave(terminal.outgoing, drive), terminal.referenceImpedance};
+}
+
+PinWaves WaveField::towards(const std::vector<PinIndex>& pins, double reference, std::size_t drive) const
+{
+    Q_ASSERT(!pins.empty());
+    Complex current;
+    for (const PinIndex pin : pins)
+        current += at(pin, drive).current();
+    const Complex voltage = at(pins.front(), drive).voltage();
+    const double scale = 2 * std::sqrt(reference);
+    return {(voltage + reference * current) / scale, (voltage - reference * current) / scale, reference};
 }
 
 PowerBudget WaveField::budget(std::size_t drive) const

@@ -68,6 +68,8 @@ public:
     [[nodiscard]] Complex valueOf(TermId term) const { return Complex(m_values[term]); }
     [[nodiscard]] Complex wave(NodeId node, std::size_t drive) const { return Complex(m_solution.waves(node, drive)); }
     [[nodiscard]] PinWaves at(PinIndex pin, std::size_t drive) const;
+    /// On a wire within a junction that leads to these pins and no others, as if they were one pin of that reference.
+    [[nodiscard]] PinWaves towards(const std::vector<PinIndex>& pins, double reference, std::size_t drive) const;
     [[nodiscard]] PowerBudget budget(std::size_t drive) const;
     /// Nothing unless the block is a line.
     [[nodiscard]] std::optional<LineWaves> line(std::size_t block, std::size_t drive) const;

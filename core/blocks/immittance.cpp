@@ -57,7 +57,8 @@ Constants translateImpedance(const Block& block, const Constants& present, std::
                 continue;
             const Complex lossy =
                 jOmega + (present.contains("q_" + key) ? jOmega.imag() / present.at("q_" + key) : 0.0);
-            const Complex part = key == u"r" ? value : (key == u"l" ? lossy * value : 1.0 / (lossy * value));
+            const Complex reactive = key == u"l" ? lossy * value : 1.0 / (lossy * value);
+            const Complex part = key == u"r" ? value : reactive;
             sum += parallel ? 1.0 / part : part;
         }
         if (const Complex z = parallel ? 1.0 / sum : sum; !present.empty() && isFinite(z))

@@ -86,8 +86,8 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
             present[parameter.key] = constant->value;
     }
     const double cursor = compileNetlist(diagram).sweep.orMiddle(diagram.cursor);
-    const Constants values =
-        type.translate ? type.translate(block, present, form, cursor > 0 ? cursor : 1e9) : Constants();
+    const double frequency = cursor > 0 ? cursor : 1e9;
+    const Constants values = type.translate ? type.translate(block, present, form, frequency) : Constants();
     block = type.inForm(block, form);
     for (const Parameter& parameter : type.parameters) {
         if (values.contains(parameter.key))

@@ -1,5 +1,6 @@
 #include "core/edit/placement.h"
 
+#include "core/layout/room.h"
 #include "core/limits.h"
 
 namespace scatterflow {
@@ -47,6 +48,29 @@ QPoint withinLimits(QPoint point)
             std::clamp(point.y(), -limits::coordinate, limits::coordinate)};
 }
 
+/// How far a body must go on until it is clear of all others. Once it has to move, it leaves room for a wire too.
+int stepsToFreePlace(const Box& body, std::vector<Box> taken, QPoint along)
+{
+    const auto nearEdge = [&](const Box& box) { return QPoint::dotProduct({box.left, box.top}, along); };
+    const auto farEdge = [&](const Box& box) { return QPoint::dotProduct({box.right, box.bottom}, along); };
+    const auto isInTheWay = [&](const Box& other, int steps) {
+        const QPoint margin = QPoint(1, 1) + (steps == 0 ? 1 : pinGap - 2) * along;
+        return widened(shifted(body, steps * along), margin.x(), margin.y()).meets(other);
+    };
+    std::ranges::sort(taken, {}, nearEdge);
+    int steps = 0;
+    for (bool moved = true; moved;) {
+        moved = false;
+        for (const Box& other : taken) {
+            if (isInTheWay(other, steps)) {
+                steps = farEdge(other) + pinGap - nearEdge(body);
+                moved = true;
+            }
+        }
+    }
+    return steps;
+}
+
 } // namespace
 
 void moveBy(Diagram& diagram, const Selection& selection, QPoint offset)
@@ -89,9 +113,22 @@ void mirror(Diagram& diagram, const Selection& selection)
 void align(Diagram& diagram, const Selection& selection, Qt::Orientation line)
 {
     const QPoint pivot = pivotOf(diagram, selection);
-    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
-        at = line == Qt::Horizontal ? QPoint(at.x(), pivot.y()) : QPoint(pivot.x(), at.y());
-    });
+    const QPoint along = line == Qt::Horizontal ? QPoint(1, 0) : QPoint(0, 1);
+    const auto inLine = [&](QPoint at) { return pivot + QPoint::dotProduct(at - pivot, along) * along; };
+    std::vector<Box> taken;
+    std::vector<std::pair<Block*, QPoint>> moving;
+    for (Block& block : diagram.blocks) {
+        if (block.at && selection.blocks.contains(block.id) && inLine(*block.at) != *block.at)
+            moving.emplace_back(&block, inLine(*block.at));
+        else if (block.at)
+            taken.push_back(bodyOf(block));
+    }
+    std::ranges::stable_sort(moving, {}, [&](const auto& move) { return QPoint::dotProduct(move.second, along); });
+    for (const auto& [block, target] : moving) {
+        block->at = target;
+        block->at = withinLimits(target + stepsToFreePlace(bodyOf(*block), taken, along) * along);
+        taken.push_back(bodyOf(*block));
+    }
 }
 
 void straighten(Diagram& diagram, const Selection& selection)

@@ -11,7 +11,8 @@ void moveBy(Diagram& diagram, const Selection& selection, QPoint offset);
 void rotate(Diagram& diagram, const Selection& selection);
 /// Left to right about the selection's middle.
 void mirror(Diagram& diagram, const Selection& selection);
-/// Puts the blocks' centres in one row or one column.
+/// Puts the blocks' centres in one row or one column. One that would land on another block goes on to the next free
+/// place in that line.
 void align(Diagram& diagram, const Selection& selection, Qt::Orientation line);
 
 /// Lets the selected wires, and those of the selected blocks, find their own way again.

@@ -140,8 +140,8 @@ std::optional<QString> nudged(const QString& text, Quantity quantity, double ste
     quantity = number.quantity.value_or(quantity);
     const auto value = static_cast<double>(negative ? -number.number.real() : number.number.real());
     // Going down from 100 takes the step of the 90s, so that up and down undo each other.
-    const double size =
-        value == 0 ? rangeAround({}, 0, quantity).to / 10 : std::abs(value) * (value * steps < 0 ? 1 - 1e-9 : 1 + 1e-9);
+    const double lean = value * steps < 0 ? 1 - 1e-9 : 1 + 1e-9;
+    const double size = value == 0 ? rangeAround({}, 0, quantity).to / 10 : std::abs(value) * lean;
     const double step = quantity == Quantity::Angle ? 1 : std::pow(10.0, std::floor(std::log10(size)) - 1);
     return editableText(rounded(value + steps * step, 9), quantity);
 }

@@ -1,5 +1,6 @@
 #include "core/io/data_columns.h"
 
+#include "core/io/touchstone_options.h"
 #include "core/io/data_points.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -160,7 +161,7 @@ private:
         warn(0, Tr::tr("the file's ports (%1) are numbered from 1 here").arg(firstFew(numbers)));
     }
 
-    [[nodiscard]] auto headingLine() const { return m_entries.begin()->second.first->line; }
+    [[nodiscard]] Count headingLine() const { return m_entries.begin()->second.first->line; }
 
     void fillMatrices()
     {

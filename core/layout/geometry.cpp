@@ -10,7 +10,9 @@ constexpr int pinPitch = 6;
 QPoint halfSize(int pins)
 {
     const int tallerSide = (pins + 1) / 2;
-    return {pins == 1 ? 2 : (pins <= 2 ? 4 : 6), std::max(1, tallerSide) * pinPitch / 2};
+    if (pins == 1)
+        return {2, pinPitch / 2};
+    return {pins <= 2 ? 4 : 6, std::max(1, tallerSide) * pinPitch / 2};
 }
 
 } // namespace
@@ -67,7 +69,7 @@ PinPlace placeOfPin(const Block& block, std::size_t pin)
 {
     // The first half of the places is on the left, top to bottom, and the rest on the right. A port looks to the right.
     const auto pins = static_cast<int>(pinCount(block));
-    const int onLeft = pins == 1 ? (isPort(block) ? 0 : 1) : pins / 2;
+    const int onLeft = pins == 1 && !isPort(block) ? 1 : pins / 2;
     const BlockType* type = pins > 2 ? findBlockType(block.type) : nullptr;
     const int place = type && pin < type->pinPlaces.size() ? type->pinPlaces[pin] : static_cast<int>(pin);
     const bool left = place < onLeft;

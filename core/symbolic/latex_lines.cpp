@@ -26,7 +26,9 @@ double widthOf(const Formula& formula)
         sum += width + signWidth;
         widest = std::max(widest, width);
     }
-    return formula.kind() == Kind::Quotient ? widest + 0.3 : sum - (formula.parts().size() > 1 ? signWidth : 0);
+    if (formula.kind() == Kind::Quotient)
+        return widest + 0.3;
+    return formula.parts().size() > 1 ? sum - signWidth : sum;
 }
 
 /// Breaks before a sign. A bracket that holds more than a line opens in one line and closes in a later one.

@@ -42,7 +42,9 @@ QString inNotation(const QString& label)
     for (qsizetype i = 0; i < label.size(); ++i) {
         const bool lone = QStringView(u"abrUISZY").contains(label[i]) && !isLetterAt(i - 1) && !isLetterAt(i + 1);
         const Name name = inNotation(Name{{}, label[i]});
-        text += lone ? name.letter + (isUnderlined(name) ? "\u0332" : "") : QString(label[i]);
+        text += lone ? name.letter : QString(label[i]);
+        if (lone && isUnderlined(name))
+            text += "\u0332";
     }
     return text;
 }

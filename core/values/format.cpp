@@ -148,9 +148,9 @@ QString formatRatio(const Complex& ratio, ComplexStyle style)
     if (std::abs(ratio) < noiseFloor)
         return inDecibels ? QString("< %1 dB").arg(formatFixed(decibels(noiseFloor), 0)) : "0";
     const double degrees = std::arg(ratio) * 180 / std::numbers::pi;
-    const QString size = inDecibels               ? formatFixed(decibels(ratio), 2) + " dB"
-                         : std::abs(ratio) < 5e-4 ? withMinusSign(QString::number(std::abs(ratio), 'e', 1))
-                                                  : formatSize(std::abs(ratio));
+    QString size = inDecibels ? formatFixed(decibels(ratio), 2) + " dB" : formatSize(std::abs(ratio));
+    if (!inDecibels && std::abs(ratio) < 5e-4)
+        size = withMinusSign(QString::number(std::abs(ratio), 'e', 1));
     return size + " ∠ " + formatFixed(degrees <= -179.95 ? 180 : degrees, 1) + u'°';
 }
 

@@ -56,7 +56,8 @@ std::optional<int> takeRaisedExponent(Scanner& scanner, Quantity expected)
         const bool round = ahead.take(u'(');
         const bool curly = !round && ahead.take(u'{');
         exponent = takeSmallInteger(ahead);
-        const bool ends = round || curly ? ahead.take(round ? u')' : u'}') : !continuesExponent(ahead, expected);
+        const char16_t closing = round ? u')' : u'}';
+        const bool ends = round || curly ? ahead.take(closing) : !continuesExponent(ahead, expected);
         if (!ends)
             return std::nullopt;
     }

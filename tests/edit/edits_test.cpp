@@ -1,6 +1,7 @@
 // The edits, on diagrams alone.
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/cutting.h"
 #include "core/edit/forms.h"
 #include "core/edit/patch.h"
 #include "core/edit/placement.h"
@@ -24,6 +25,14 @@ Diagram placed(Diagram diagram)
 {
     completeLayout(diagram);
     return diagram;
+}
+
+bool standApart(const Diagram& diagram)
+{
+    return std::ranges::all_of(diagram.blocks, [&](const Block& block) {
+        const auto meets = [&](const Block& other) { return bodyOf(block).meets(bodyOf(other)); };
+        return std::ranges::count_if(diagram.blocks, meets) == 1;
+    });
 }
 
 /// S21 of a series resistance.
@@ -76,6 +85,54 @@ private slots:
         VERIFY_NEAR(matrixAt(diagram, 1e9)[2], through(50), 1e-15);
         QCOMPARE(placeOfPin(blockById(diagram, id), 0).at,
                  placeOfPin(blockById(diagram, "P1"), 0).at + QPoint(pinGap, 0));
+    }
+
+    void aBlockIsSplicedIntoAnyPieceOfAJunction()
+    {
+        Diagram whole = twoPort({});
+        whole.blocks.push_back({"A", "load", {{"z", 100.0}}});
+        whole.blocks.push_back({"B", "load", {{"z", 50.0}}});
+        join(whole, "P1.1 A.1");
+        join(whole, "P1.1 B.1");
+        whole.blocks[0].at = {0, 0};
+        whole.blocks[1].at = {40, 0};
+        for (const auto& [id, x] : {std::pair("A", 12), std::pair("B", 26)}) {
+            face(blockById(whole, id), 0, {0, -1});
+            putPinAt(blockById(whole, id), 0, {x, 8});
+        }
+        completeLayout(whole);
+        const Routing routing = routeWires(whole, findNets(whole));
+        // S21 = 2/(A + B/50 + 50·C + D) with 50 Ω in series: before both loads, between them, behind both, or at one.
+        for (const auto& [point, s21] : std::vector<std::pair<QPoint, double>>{
+                 {{6, 0}, 2 / 6.0}, {{19, 0}, 2 / 6.5}, {{32, 0}, 2 / 6.0}, {{12, 4}, 0.6}, {{26, 4}, 2 / 3.0}}) {
+            std::vector<Cut> cuts;
+            for (std::size_t strand = 0; strand < routing.strands.size(); ++strand) {
+                if (const std::optional<Cut> cut = cutAt(whole, routing, strand, point); cut && cut->at == point)
+                    cuts.push_back(*cut);
+            }
+            QCOMPARE(cuts.size(), 1);
+            Diagram diagram = whole;
+            insertInto(diagram, addBlock(diagram, *findBlockType("series"), point), cuts.front());
+            VERIFY_NEAR(matrixAt(diagram, 1e9)[2], s21, 1e-15);
+            QVERIFY(standApart(diagram));
+        }
+    }
+
+    void aligningStacksNoBlocks()
+    {
+        for (std::uint64_t seed = 0; seed < 40; ++seed) {
+            Diagram diagram = placed(randomNetwork(seed, Parts::Any));
+            Selection some;
+            for (std::size_t index = 0; index < diagram.blocks.size(); index += 1 + seed % 2)
+                some.blocks.insert(diagram.blocks[index].id);
+            const bool inRow = seed % 4 < 2;
+            align(diagram, some, inRow ? Qt::Horizontal : Qt::Vertical);
+            std::set<int> lines;
+            for (const QString& id : some.blocks)
+                lines.insert(inRow ? blockById(diagram, id).at->y() : blockById(diagram, id).at->x());
+            QCOMPARE(lines.size(), 1);
+            QVERIFY(standApart(diagram));
+        }
     }
 
     void pastingGivesFreshNamesAndBringsVariables()

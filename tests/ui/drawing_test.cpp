@@ -132,6 +132,41 @@ private slots:
         QCOMPARE(editor.matrix().at(0), "0");
     }
 
+    void theWireBetweenTwoDotsHasWavesAndTakesABlock_data()
+    {
+        QTest::addColumn<bool>("byKeys");
+        QTest::newRow("dropped") << false;
+        QTest::newRow("added to the clicked wire") << true;
+    }
+
+    void theWireBetweenTwoDotsHasWavesAndTakesABlock()
+    {
+        QFETCH(bool, byKeys);
+        Diagram diagram = twoPort({});
+        diagram.blocks.front().at = {0, 0};
+        diagram.blocks.back().at = {40, 0};
+        diagram.blocks.push_back({"A", "load", {{"z", 100.0}}, QPoint(12, 10), 90});
+        diagram.blocks.push_back({"B", "load", {{"z", 50.0}}, QPoint(28, 10), 90});
+        join(diagram, "P1.1 A.1");
+        join(diagram, "P1.1 B.1");
+        Editor editor(diagram);
+        editor.moveTo(editor.grid({20, 0}));
+        const Probe probe = editor.canvas.probe().value_or(Probe());
+        QCOMPARE(probe.title, "Into P2.1 + B.1, port 1 driven");
+        QCOMPARE(probe.rows.at(5).second, "25 Ω");
+        if (byKeys) {
+            editor.click(editor.grid({20, 0}));
+            editor.keys("A");
+            editor.type("ser");
+            editor.keys("Return");
+        } else {
+            editor.drag(editor.paletteItem("Series Z"), editor.grid({20, 0}));
+        }
+        QCOMPARE(editor.wires(), "A.1-Z1.1 B.1-Z1.2 P1.1-Z1.1 P2.1-Z1.2");
+        editor.keys("Ctrl+Z");
+        QCOMPARE(editor.wires(), "A.1-P1.1 B.1-P1.1 P1.1-P2.1");
+    }
+
     void theFirstProblemLeavesTheViewAlone()
     {
         Editor editor;

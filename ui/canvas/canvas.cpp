@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "core/layout/strand_sides.h"
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
 #include "ui/look/theme.h"
@@ -34,6 +35,7 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
 
 void Canvas::onChanged(Changes changes)
 {
+    m_pickedStrand.reset();
     // A gesture holds indices, which an edit from elsewhere has just made wrong.
     if (changes.testFlag(Change::Structure)) {
         m_press.reset();
@@ -92,7 +94,8 @@ void Canvas::updateFigure()
 void Canvas::fitWithin(double smallestZoom)
 {
     m_smallestZoom = smallestZoom;
-    const double largest = m_workspace.display->presenting ? 4 : (m_figure ? 1.9 : 1.45);
+    const double largestAtDesk = m_figure ? 1.9 : 1.45;
+    const double largest = m_workspace.display->presenting ? 4 : largestAtDesk;
     m_view.fit(m_figure ? m_figure->bounds() : boundsOf(sheetOf(m_document)), QRectF(rect()).adjusted(12, 8, -12, -8),
                smallestZoom, largest);
     // Of a diagram that is too tall, the row of port 1 is shown.
@@ -234,9 +237,8 @@ void Canvas::hover(std::optional<QPointF> pointer)
     const Hit hit = hitTest(sheet, aimAt(*pointer));
     m_pointedPin = hit.pin;
     setCursor(hit.pin ? Qt::CrossCursor : Qt::ArrowCursor);
-    if (const Strand* strand = hit.strand ? &sheet.routing.strands[hit.strand->strand] : nullptr;
-        strand && !strand->firstPin && !strand->lastPin) {
-        m_probe = {Tr::tr("This wire lies within one junction. Point at a wire that leads to a pin.")};
+    if (waves && hit.strand && joinsTwoTees(sheet.routing.strands[hit.strand->strand])) {
+        m_probe = probeBetweenTees(sheet, *waves, hit.strand->strand, m_workspace.results.drive());
     } else if (const std::optional<PinIndex> pin = pinFor(sheet, hit);
                pin && waves && sheet.netlist.nets.isWired(*pin)) {
         m_probe = probeAt(sheet.diagram, *waves, *pin, m_workspace.results.drive());

@@ -24,6 +24,8 @@ public:
     void reveal(const QString& id);
     /// Under the pointer, or else in the middle of the view.
     [[nodiscard]] QPoint insertionPoint() const;
+    /// Where a wire was last clicked, unless the diagram has changed since.
+    [[nodiscard]] const std::optional<StrandHit>& pickedStrand() const { return m_pickedStrand; }
 
     /// The values that are shown by a block, with their places in this widget.
     [[nodiscard]] std::vector<Caption::ShownValue> valuesShownAt(const QString& id) const;
@@ -94,6 +96,7 @@ private:
     std::optional<PinIndex> m_pointedPin;
     std::optional<NodeId> m_pointedNode;
     std::optional<Probe> m_probe;
+    std::optional<StrandHit> m_pickedStrand;
 };
 
 } // namespace scatterflow

@@ -47,7 +47,8 @@ void Canvas::endGesture(bool keep)
 {
     const std::unique_ptr<Gesture> gesture = std::move(m_gesture);
     m_press.reset();
-    if (std::exchange(m_placing, false)) {
+    if (m_placing) {
+        m_placing = false;
         emit m_document.remarked({});
         emit placingEnded();
     }
@@ -61,6 +62,7 @@ void Canvas::endGesture(bool keep)
 
 void Canvas::selectAt(const Hit& hit, bool extends)
 {
+    m_pickedStrand = hit.strand;
     const Selection& present = m_document.selection();
     const auto with = [&](Selection selection) {
         if (hit.block)
@@ -126,15 +128,18 @@ void Canvas::mouseMoveEvent(QMouseEvent* event)
 
 void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
-    if (std::exchange(m_panGrip, std::nullopt)) {
+    if (m_panGrip) {
+        m_panGrip.reset();
         unsetCursor();
     } else if (m_gesture && !m_placing) {
         endGesture(true);
-    } else if (const std::optional<Press> press = std::exchange(m_press, std::nullopt); press && press->hit.block) {
-        if (!press->extends)
-            m_document.select({{m_document.diagram().blocks[*press->hit.block].id}});
-        else if (press->hit.pin)
-            selectAt(press->hit, true);
+    } else if (m_press) {
+        const Press click = *m_press;
+        m_press.reset();
+        if (click.hit.block && !click.extends)
+            m_document.select({{m_document.diagram().blocks[*click.hit.block].id}});
+        else if (click.hit.pin)
+            selectAt(click.hit, true);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/cutting.h"
 #include "core/edit/data.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
@@ -38,23 +39,18 @@ public:
             strandAt(sheet, {toScene(block.at.value_or(QPoint())), 1.1 * unit, pointer.circuit});
         if (!hit && pinCount(block) == 1)
             hit = strandAt(sheet, {toScene(placeOfPin(block, 0).at), 0.5 * unit, pointer.circuit});
-        const Strand* strand = hit ? &sheet.routing.strands[hit->strand] : nullptr;
-        const std::optional<PinIndex> pin =
-            strand ? (strand->firstPin ? strand->firstPin : strand->lastPin) : std::nullopt;
-        if (hit && pin) {
-            m_wire = {pinAt(sheet.diagram, *pin), hit->at, strand->firstPin ? hit->direction : -hit->direction};
-            m_line = toScene(strand->path);
-        }
+        if (hit)
+            m_cut = cutAt(sheet.diagram, sheet.routing, hit->strand, hit->at);
+        if (hit && m_cut)
+            m_line = toScene(sheet.routing.strands[hit->strand].path);
     }
 
     void land(Diagram& diagram) const
     {
         if (m_touch)
             dock(diagram, m_touch->first, m_touch->second);
-        else if (m_wire && pinCount(blockById(diagram, m_id)) == 1)
-            branchOff(diagram, m_id, m_wire->pin, m_wire->at, m_wire->direction);
-        else if (m_wire)
-            splice(diagram, m_id, m_wire->pin, m_wire->at, m_wire->direction);
+        else if (m_cut)
+            insertInto(diagram, m_id, *m_cut);
     }
 
     void paint(QPainter& painter, const DrawStyle& style) const
@@ -66,15 +62,9 @@ public:
     }
 
 private:
-    struct Cut {
-        Pin pin;
-        QPoint at;
-        QPoint direction;
-    };
-
     QString m_id;
     std::optional<std::pair<Pin, Pin>> m_touch;
-    std::optional<Cut> m_wire;
+    std::optional<Cut> m_cut;
     QPointF m_mark;
     QPolygonF m_line;
 };
@@ -85,8 +75,9 @@ public:
 
     void moveTo(const Aim& aim) override
     {
-        if (std::exchange(m_offset, toGrid(aim.point - m_from)) == toGrid(aim.point - m_from))
+        if (m_offset == toGrid(aim.point - m_from))
             return;
+        m_offset = toGrid(aim.point - m_from);
         document().preview([this](Diagram& diagram) { moveBy(diagram, m_selection, m_offset); });
         const std::optional<QString> id = m_selection.onlyBlock();
         if (const auto index = id ? findBlock(document().diagram(), *id) : std::nullopt)
@@ -192,7 +183,9 @@ public:
         }
         if (m_to == m_from && !hit.strand)
             m_to.reset();
-        m_end = hit.strand ? toScene(hit.strand->at) : (m_to ? placeOf(*m_to) : aim.point);
+        m_end = m_to ? placeOf(*m_to) : aim.point;
+        if (hit.strand)
+            m_end = toScene(hit.strand->at);
     }
 
     void finish() override

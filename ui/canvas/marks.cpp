@@ -1,6 +1,7 @@
 #include "ui/canvas/marks.h"
 
 #include "core/analysis/waves.h"
+#include "core/layout/strand_sides.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -91,16 +92,10 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
         handle(*pointedAt, style.colours.accent, 6);
 }
 
-Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive)
+namespace {
+
+Probe probeOf(const QString& place, const PinWaves& at, std::size_t drive)
 {
-    // "Forward" is away from the driven port, at both ends of a wire.
-    PinWaves at = waves.at(pin, drive);
-    const Netlist& netlist = waves.graph().netlist;
-    const std::vector<std::size_t> ranks = rankAlongWires(netlist.nets, {netlist.ports.at(drive)});
-    const bool feeds = pin == std::ranges::min(netlist.nets.pins[netlist.nets.netOf(pin)], {},
-                                               [&](PinIndex each) { return ranks[each.block]; });
-    if (feeds)
-        std::swap(at.a, at.b);
     const auto polar = [](const Complex& value, const QString& unitName) {
         if (std::abs(value) < noiseFloor)
             return "0 " + unitName;
@@ -109,7 +104,6 @@ Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std:
     };
     const auto watts = [](double power) { return formatEngineering(std::abs(power) < noiseFloor ? 0 : power, "W"); };
     const auto ratio = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
-    const QString place = (feeds ? Tr::tr("Out of %1") : Tr::tr("Into %1")).arg(pinAt(diagram, pin).text());
     return {Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1)),
             {{inNotation("a / √W"), ratio(at.a)},
              {inNotation("b / √W"), ratio(at.b)},
@@ -121,6 +115,42 @@ Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std:
              {Tr::tr("Forward power"), watts(at.forwardPower())},
              {Tr::tr("Backward power"), watts(at.backwardPower())},
              {Tr::tr("Net power"), watts(at.power())}}};
+}
+
+/// The pin of a net that is nearest to the driven port. "Forward" is away from it, all along the net's wires.
+PinIndex feederOf(const Netlist& netlist, std::size_t net, std::size_t drive)
+{
+    const std::vector<std::size_t> ranks = rankAlongWires(netlist.nets, {netlist.ports.at(drive)});
+    return std::ranges::min(netlist.nets.pins[net], {}, [&](PinIndex pin) { return ranks[pin.block]; });
+}
+
+} // namespace
+
+Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive)
+{
+    PinWaves at = waves.at(pin, drive);
+    const Netlist& netlist = waves.graph().netlist;
+    const bool feeds = pin == feederOf(netlist, netlist.nets.netOf(pin), drive);
+    if (feeds)
+        std::swap(at.a, at.b);
+    return probeOf((feeds ? Tr::tr("Out of %1") : Tr::tr("Into %1")).arg(pinAt(diagram, pin).text()), at, drive);
+}
+
+Probe probeBetweenTees(const Sheet& sheet, const WaveField& waves, std::size_t strand, std::size_t drive)
+{
+    const PinIndex feeder = feederOf(waves.graph().netlist, sheet.routing.strands[strand].net, drive);
+    const auto [before, beyond] = sidesOf(sheet.routing, strand);
+    const std::vector<PinIndex>& fed = std::ranges::count(before, feeder) > 0 ? beyond : before;
+    if (fed.empty())
+        return probeAt(sheet.diagram, waves, feeder, drive);
+    constexpr std::size_t mostNames = 4;
+    QStringList names;
+    for (const PinIndex pin : std::span(fed).first(std::min(fed.size(), mostNames)))
+        names << pinAt(sheet.diagram, pin).text();
+    if (fed.size() > mostNames)
+        names << "…";
+    return probeOf(Tr::tr("Into %1").arg(names.join(" + ")),
+                   waves.towards(fed, waves.at(feeder, drive).referenceImpedance, drive), drive);
 }
 
 void drawProbe(QPainter& painter, const Probe& probe, QPointF pointer, const QRectF& within)

@@ -20,6 +20,8 @@ struct Probe {
 };
 
 [[nodiscard]] Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std::size_t drive);
+/// The waves there count in the reference impedance of the pin that feeds the junction.
+[[nodiscard]] Probe probeBetweenTees(const Sheet& sheet, const WaveField& waves, std::size_t strand, std::size_t drive);
 /// In the painter's own font, kept inside `within`.
 void drawProbe(QPainter& painter, const Probe& probe, QPointF pointer, const QRectF& within);
 

@@ -18,7 +18,9 @@ MatrixCell cellOf(const Complex& value, std::size_t row, std::size_t column, Mat
                     {}};
     const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
     const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
-    const QString suffix = ohms ? " Ω" : (siemens ? " mS" : "");
+    QString suffix;
+    if (ohms || siemens)
+        suffix = ohms ? " Ω" : " mS";
     cell.value =
         formatRatio(siemens ? 1000.0 * value : value,
                     style == ComplexStyle::DecibelAngle && !suffix.isEmpty() ? ComplexStyle::MagnitudeAngle : style);

@@ -244,7 +244,8 @@ void multiportBox(Outline& outline, const Block& block, bool numbersWithin)
 {
     const Block flat{block.id, block.type, block.params};
     const Box body = bodyOf(flat);
-    const double halfWidth = body.right - (pinCount(block) == 1 ? 0.7 : (numbersWithin ? 1.6 : 2.4));
+    const double numberedLead = numbersWithin ? 1.6 : 2.4;
+    const double halfWidth = body.right - (pinCount(block) == 1 ? 0.7 : numberedLead);
     outline.lines.addPath(rectangle(halfWidth, body.bottom - 1.4));
     for (std::size_t pin = 0; pin < pinCount(block); ++pin) {
         const PinPlace place = placeOfPin(flat, pin);

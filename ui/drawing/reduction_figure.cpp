@@ -27,7 +27,8 @@ std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& grap
                                     ? PinIndex{origin, pin}
                                     : graph.netlist.nets.pins[origin][element % graph.netlist.nets.pins[origin].size()];
             const PinPlace place = placeOfPin(diagram.blocks[at.block], at.pin);
-            const double weight = kind == Element::Kind::Port ? 1e9 : (isBlock ? 1 : 1e-9);
+            const double innerWeight = isBlock ? 1 : 1e-9;
+            const double weight = kind == Element::Kind::Port ? 1e9 : innerWeight;
             pull(terminals[pin].incident, toScene(place.at) + 1.5 * (incidentNode(place) - toScene(place.at)), weight);
             pull(terminals[pin].outgoing, toScene(place.at) + 1.5 * (outgoingNode(place) - toScene(place.at)), weight);
         }
@@ -142,7 +143,9 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
             m_dots.push_back({node, Role::Gone});
     }
     // A tall figure is shown small, so its type grows as far as the branches leave room.
-    m_scale = std::min(tallness, m_arcs.size() > 32 ? 1.25 : (m_arcs.size() > 16 ? 1.5 : 1.9));
+    m_scale = std::min(tallness, m_arcs.size() > 16 ? 1.5 : 1.9);
+    if (m_arcs.size() > 32)
+        m_scale = std::min(m_scale, 1.25);
     shapeArcs(derivation);
     placeLabels(derivation);
 }
@@ -268,6 +271,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     const double weight = style.weight * std::sqrt(m_scale);
     // In a crowded graph, what the step leaves alone steps back.
     const bool crowded = m_arcs.size() > 16 && std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
+    const QColor unlit = withAlpha(colours.ink, highlight.empty() && !crowded ? 1 : 0.35);
     for (const Arc& arc : m_arcs) {
         if (!style.shows(QRectF(arc.curve.start, arc.curve.end).normalized()))
             continue;
@@ -276,12 +280,13 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
             continue;
         }
         const bool lit = arc.role == Role::New || std::ranges::find(highlight, arc.branch) != highlight.end();
-        const QColor colour = lit ? fresh : withAlpha(colours.ink, highlight.empty() && !crowded ? 1 : 0.35);
+        const QColor colour = lit ? fresh : unlit;
         drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight);
         write(arc.label, colour);
     }
     for (const Dot& dot : m_dots) {
-        const QColor colour = dot.role == Role::Gone ? gone : (dot.role == Role::New ? fresh : colours.ink);
+        const QColor changed = dot.role == Role::Gone ? gone : fresh;
+        const QColor colour = dot.role == Role::Kept ? colours.ink : changed;
         if (!style.shows(QRectF(m_places[dot.node], QSizeF())))
             continue;
         if (dot.role != Role::Kept || dot.node == pointedAt)

@@ -1,5 +1,6 @@
 // The signal-flow drawing: a card of nodes and branches for each block, and a pair of arrows for each wire.
 #include "core/analysis/waves.h"
+#include "core/layout/strand_sides.h"
 #include "core/symbolic/naming.h"
 #include "core/values/format.h"
 #include "ui/drawing/arrows.h"
@@ -53,7 +54,7 @@ public:
         }
         if (m_style.legible())
             reserveRoom(shown);
-        for (const Strand& strand : m_sheet.routing.strands)
+        for (std::size_t strand = 0; strand < m_sheet.routing.strands.size(); ++strand)
             wire(strand);
         for (const Tee& tee : m_sheet.routing.tees) {
             if (m_style.shows(cardOf(tee)))
@@ -142,8 +143,21 @@ private:
         arrow(middle, atStart ? std::optional(atStart->a) : std::nullopt);
     }
 
-    void wire(const Strand& strand)
+    /// As a pin at the strand's last point would have them.
+    [[nodiscard]] std::optional<PinWaves> wavesBetweenTees(std::size_t strand) const
     {
+        if (!m_style.waves || !m_style.powerWeights)
+            return std::nullopt;
+        const std::vector<PinIndex> pins = sidesOf(m_sheet.routing, strand).beyond;
+        if (pins.empty())
+            return std::nullopt;
+        const double reference = m_style.waves->at(pins.front(), m_style.drive).referenceImpedance;
+        return m_style.waves->towards(pins, reference, m_style.drive);
+    }
+
+    void wire(std::size_t index)
+    {
+        const Strand& strand = m_sheet.routing.strands[index];
         if (strand.path.front() == strand.path.back() || !isShown(strand))
             return;
         QPolygonF points = toScene(strand.path);
@@ -162,7 +176,8 @@ private:
         }
         if (!strand.firstPin)
             std::ranges::reverse(points);
-        pair(points, wavesAt(strand.firstPin ? strand.firstPin : strand.lastPin));
+        const std::optional<PinIndex> start = strand.firstPin ? strand.firstPin : strand.lastPin;
+        pair(points, start ? wavesAt(start) : wavesBetweenTees(index));
     }
 
     /// The small two-port between two reference impedances, which parts its wire.

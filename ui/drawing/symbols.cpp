@@ -15,9 +15,8 @@ void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double
     const QPointF centre = toScene(block.at.value_or(QPoint()));
     const QPointF x = toScene(oriented(block, {1, 0}));
     // An upright block has its caption on the right, so what hangs below the symbol goes to the left.
-    const bool symmetric = pinCount(block) <= 2;
-    const QPointF y = symmetric && isUpright(block) ? QPointF(-unit, 0)
-                                                    : (symmetric ? QPointF(0, unit) : toScene(oriented(block, {0, 1})));
+    const QPointF hanging = isUpright(block) ? QPointF(-unit, 0) : QPointF(0, unit);
+    const QPointF y = pinCount(block) <= 2 ? hanging : toScene(oriented(block, {0, 1}));
     const QTransform toPlace(x.x(), x.y(), y.x(), y.y(), centre.x(), centre.y());
     Recorder* recorder = Recorder::of(painter);
     painter.strokePath(toPlace.map(recorder ? outline.lines : outline.whole()),

@@ -197,9 +197,10 @@ Piece matrixPiece(const QString& name, double frequency, const std::vector<Matri
     };
     const auto latex = [=] {
         QString body;
-        for (std::size_t index = 0; index < cells.size(); ++index)
-            body += latexNumber(cells[index].value) +
-                    ((index + 1) % rows > 0 ? " & " : (index + 1 < cells.size() ? " \\\\\n" : "\n"));
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const char* rowEnd = index + 1 < cells.size() ? " \\\\\n" : "\n";
+            body += latexNumber(cells[index].value) + ((index + 1) % rows > 0 ? " & " : rowEnd);
+        }
         // A bmatrix takes ten columns at most.
         const QString matrix =
             rows <= 10 ? "\\begin{bmatrix}\n" + body + "\\end{bmatrix}"

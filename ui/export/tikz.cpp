@@ -165,10 +165,11 @@ private:
                 line + (part.to.x() == part.from.x() ? " node[tlground] {};\n" : " node[tlground, rotate=-90] {};\n");
             return;
         }
-        const double usual =
-            part.kind == u"TL"
-                ? 7
-                : (part.kind == u"C" ? 2.2 : (part.kind.size() > 1 && part.kind != u"generic" ? 4.2 : 3.4));
+        double usual = part.kind.size() > 1 && part.kind != u"generic" ? 4.2 : 3.4;
+        if (part.kind == u"TL")
+            usual = 7;
+        else if (part.kind == u"C")
+            usual = 2.2;
         m_body += line + QString(" to[%1, /tikz/circuitikz/bipoles/length=%2] %3;\n")
                              .arg(part.kind, length(std::min(span, usual * unit)), point(part.to));
     }

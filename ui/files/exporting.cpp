@@ -39,8 +39,9 @@ DerivationRequest requestOnScreen(const Workspace& workspace)
 {
     const DerivationRequest& request = workspace.lesson.request();
     const std::size_t ports = workspace.document.netlist().ports.size();
-    return std::max(request.row, request.column) < ports ? request
-                                                         : DerivationRequest{ports > 1 ? 1U : 0U, 0, request.level};
+    if (std::max(request.row, request.column) < ports)
+        return request;
+    return {ports > 1 ? 1U : 0U, 0, request.level};
 }
 
 Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)

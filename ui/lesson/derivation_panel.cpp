@@ -161,8 +161,9 @@ void DerivationPanel::refresh()
         break;
     }
     const QString shown = QString("%1 %2").arg(static_cast<int>(m_lesson.page())).arg(m_lesson.step());
-    if (std::exchange(m_shown, shown) != shown)
+    if (m_shown != shown)
         m_page->verticalScrollBar()->setValue(0);
+    m_shown = shown;
 }
 
 } // namespace scatterflow

@@ -169,8 +169,9 @@ void PageView::paintEvent(QPaintEvent* /*event*/)
 
 void PageView::point(std::optional<std::size_t> line)
 {
-    if (std::exchange(m_pointed, line) == line)
+    if (m_pointed == line)
         return;
+    m_pointed = line;
     emit pointedAt(line ? m_lines[*line].branches : std::vector<std::size_t>());
     viewport()->update();
 }

@@ -62,8 +62,9 @@ void BlockList::filter(const QString& text)
         for (const BlockType& type : paletteEntries()) {
             if (rankOf(type, text.trimmed()) != rank)
                 continue;
-            if (std::exchange(family, type.family) != type.family && text.isEmpty() && count() > 0)
-                addHeading(*this, family);
+            if (family != type.family && text.isEmpty() && count() > 0)
+                addHeading(*this, type.family);
+            family = type.family;
             const QIcon symbol = paintedIcon([&type](QPainter& painter, const QRectF& rect, const QColor& ink) {
                 drawSymbolIcon(painter, type.newBlock(), rect, ink);
             });
@@ -117,7 +118,9 @@ void BlockList::mouseMoveEvent(QMouseEvent* event)
 
 void BlockList::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (std::exchange(m_holding, false) && !rect().contains(event->pos()))
+    const bool drops = m_holding && !rect().contains(event->pos());
+    m_holding = false;
+    if (drops)
         emit dropped(event->globalPosition().toPoint());
 }
 

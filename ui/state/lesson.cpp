@@ -52,8 +52,10 @@ void Lesson::onChanged(Changes changes)
 
 void Lesson::setOpen(bool open)
 {
-    if (std::exchange(m_open, open) != open)
-        start();
+    if (m_open == open)
+        return;
+    m_open = open;
+    start();
 }
 
 void Lesson::setPage(Page page)

@@ -1,6 +1,8 @@
 #include "ui/window/adding.h"
 
+#include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/cutting.h"
 #include "core/edit/data.h"
 #include "core/edit/wiring.h"
 #include "core/layout/arrange.h"
@@ -45,6 +47,18 @@ QPoint freePlace(const Document& document, const Diagram& clip, QPoint offset)
     return offset;
 }
 
+/// A wire with junctions is drawn in several pieces. The one that was clicked is meant.
+std::optional<Cut> pickedCut(const Document& document, const Canvas& canvas)
+{
+    const std::optional<StrandHit>& picked = canvas.pickedStrand();
+    if (!picked)
+        return std::nullopt;
+    const Strand& strand = document.routing().strands[picked->strand];
+    if (document.selection() != Selection{.wires = {strand.wire}} || (strand.firstPin && strand.lastPin))
+        return std::nullopt;
+    return cutAt(document.diagram(), document.routing(), picked->strand, picked->at);
+}
+
 } // namespace
 
 void pasteClip(Document& document, Canvas& canvas, const QString& label, const std::function<Diagram()>& makeClip,
@@ -82,6 +96,8 @@ void addNextToSelection(Document& document, Canvas& canvas, const BlockType& typ
         const Selection& selection = document.selection();
         if (const std::optional<QString> after = selection.onlyBlock())
             append(diagram, id, *after);
+        else if (const std::optional<Cut> cut = pickedCut(document, canvas); cut && pinCount(diagram.blocks.back()) <= 2)
+            insertInto(diagram, id, *cut);
         else if (selection.size() == 1 && !selection.wires.empty())
             insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));
     });
