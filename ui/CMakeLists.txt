@@ -1,7 +1,7 @@
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 
 # What draws, exports and translates needs no widgets, so that the command line can use it too.
-file(GLOB figure_sources CONFIGURE_DEPENDS chart/* drawing/* export/* language/* typeset/*)
+file(GLOB_RECURSE figure_sources CONFIGURE_DEPENDS figures/*.cpp figures/*.h)
 add_library(scatterflow_figures STATIC ${figure_sources})
 add_library(scatterflow::figures ALIAS scatterflow_figures)
 target_link_libraries(scatterflow_figures PUBLIC scatterflow::core Qt6::Gui PRIVATE Qt6::Svg)

@@ -3,9 +3,9 @@
 #include "core/edit/families.h"
 #include "core/layout/arrange.h"
 #include "core/tr.h"
-#include "ui/chart/frequency_chart.h"
-#include "ui/export/output.h"
-#include "ui/export/views.h"
+#include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/export/output.h"
+#include "ui/figures/export/views.h"
 
 namespace scatterflow::cli {
 namespace {

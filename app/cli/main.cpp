@@ -3,7 +3,7 @@
 #include "app/cli/heap.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
-#include "ui/language/language.h"
+#include "ui/figures/language/language.h"
 
 #include <QGuiApplication>
 

@@ -1,7 +1,7 @@
 #include "core/io/data_columns.h"
 
-#include "core/io/touchstone_options.h"
 #include "core/io/data_points.h"
+#include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
 

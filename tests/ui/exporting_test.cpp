@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "tests/support/editor.h"
 #include "tests/support/programs.h"
-#include "ui/export/output.h"
+#include "ui/figures/export/output.h"
 #include "ui/files/exporting.h"
 #include "ui/look/preferences.h"
 #include "ui/look/theme.h"

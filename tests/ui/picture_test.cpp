@@ -6,8 +6,8 @@
 #include "tests/support/circuits.h"
 #include "tests/support/random_network.h"
 #include "tests/support/textbook.h"
-#include "ui/drawing/recorder.h"
-#include "ui/drawing/sheet.h"
+#include "ui/figures/drawing/sheet.h"
+#include "ui/figures/paint/recorder.h"
 #include "ui/look/theme.h"
 
 #include <QDir>

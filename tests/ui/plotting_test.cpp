@@ -1,8 +1,8 @@
 // Typed traces in the window: the line, the axes, the legend, and their companions and exports.
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
-#include "ui/export/chart_pieces.h"
-#include "ui/export/output.h"
+#include "ui/figures/export/chart_pieces.h"
+#include "ui/figures/export/output.h"
 #include "ui/files/exporting.h"
 #include "ui/plots/chart_view.h"
 

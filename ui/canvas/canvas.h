@@ -4,7 +4,7 @@
 #include "ui/canvas/gestures.h"
 #include "ui/canvas/marks.h"
 #include "ui/canvas/viewport.h"
-#include "ui/drawing/reduction_figure.h"
+#include "ui/figures/drawing/reduction_figure.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>

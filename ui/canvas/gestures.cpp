@@ -7,8 +7,8 @@
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/tr.h"
-#include "ui/drawing/arrows.h"
-#include "ui/drawing/symbols.h"
+#include "ui/figures/drawing/symbols.h"
+#include "ui/figures/paint/arrows.h"
 
 namespace scatterflow {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/canvas/hit.h"
 
-#include "ui/drawing/arrows.h"
+#include "ui/figures/paint/arrows.h"
 
 namespace scatterflow {
 namespace {

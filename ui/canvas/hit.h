@@ -1,7 +1,7 @@
 // What lies under a point of the scene.
 #pragma once
 
-#include "ui/drawing/caption.h"
+#include "ui/figures/drawing/caption.h"
 
 namespace scatterflow {
 

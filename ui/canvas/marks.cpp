@@ -5,8 +5,8 @@
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/figures/typeset/math_box.h"
 #include "ui/look/theme.h"
-#include "ui/typeset/math_box.h"
 
 namespace scatterflow {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/edit/selection.h"
-#include "ui/drawing/sheet.h"
+#include "ui/figures/drawing/sheet.h"
 
 namespace scatterflow {
 

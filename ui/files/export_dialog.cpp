@@ -4,7 +4,7 @@
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/tr.h"
-#include "ui/export/output.h"
+#include "ui/figures/export/output.h"
 #include "ui/files/copy_menus.h"
 #include "ui/files/export_preview.h"
 #include "ui/look/controls.h"

@@ -1,7 +1,7 @@
 #include "ui/files/export_preview.h"
 
 #include "core/tr.h"
-#include "ui/export/output.h"
+#include "ui/figures/export/output.h"
 
 #include <QAbstractScrollArea>
 #include <QFontDatabase>

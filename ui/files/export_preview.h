@@ -1,7 +1,7 @@
 // Shows what an export will hold: its sheets, its LaTeX, or why there is none.
 #pragma once
 
-#include "ui/export/exhibit.h"
+#include "ui/figures/export/exhibit.h"
 
 #include <QStackedWidget>
 

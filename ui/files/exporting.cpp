@@ -2,8 +2,8 @@
 
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "ui/chart/frequency_chart.h"
-#include "ui/export/output.h"
+#include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/export/output.h"
 #include "ui/look/controls.h"
 
 #include <QApplication>

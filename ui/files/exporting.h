@@ -1,7 +1,7 @@
 // Takes what a window shows to the clipboard or the printer.
 #pragma once
 
-#include "ui/export/views.h"
+#include "ui/figures/export/views.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>

@@ -3,9 +3,9 @@
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
 #include "ui/canvas/viewport.h"
-#include "ui/drawing/arrows.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/typeset/typeset.h"
 #include "ui/look/theme.h"
-#include "ui/typeset/typeset.h"
 
 namespace scatterflow {
 

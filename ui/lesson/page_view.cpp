@@ -2,8 +2,8 @@
 
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
+#include "ui/figures/typeset/typeset.h"
 #include "ui/look/theme.h"
-#include "ui/typeset/typeset.h"
 
 #include <QMouseEvent>
 #include <QPainter>

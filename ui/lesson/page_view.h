@@ -1,8 +1,8 @@
 // A scrolling page of text and typeset equations.
 #pragma once
 
+#include "ui/figures/typeset/math_box.h"
 #include "ui/lesson/pages.h"
-#include "ui/typeset/math_box.h"
 
 #include <QAbstractScrollArea>
 

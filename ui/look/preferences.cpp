@@ -1,6 +1,6 @@
 #include "ui/look/preferences.h"
 
-#include "ui/language/language.h"
+#include "ui/figures/language/language.h"
 
 #include <QSettings>
 

@@ -1,7 +1,7 @@
 // The window's theme: light, dark, or as the desktop has it.
 #pragma once
 
-#include "ui/drawing/colours.h"
+#include "ui/figures/paint/colours.h"
 
 namespace scatterflow {
 

@@ -1,8 +1,8 @@
 #include "ui/panels/matrix_view.h"
 
 #include "core/tr.h"
+#include "ui/figures/typeset/typeset.h"
 #include "ui/look/theme.h"
-#include "ui/typeset/typeset.h"
 
 #include <QPainter>
 #include <QRegularExpression>

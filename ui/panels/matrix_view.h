@@ -1,7 +1,7 @@
 // A matrix in brackets, typeset as in a textbook.
 #pragma once
 
-#include "ui/drawing/matrix_cells.h"
+#include "ui/figures/drawing/matrix_cells.h"
 
 #include <QAbstractScrollArea>
 

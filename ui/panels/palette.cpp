@@ -2,7 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/tr.h"
-#include "ui/drawing/symbols.h"
+#include "ui/figures/drawing/symbols.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
 

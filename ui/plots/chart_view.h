@@ -1,7 +1,7 @@
 // Shows a chart in QCustomPlot, with a cursor, and lets it be zoomed and panned.
 #pragma once
 
-#include "ui/chart/chart.h"
+#include "ui/figures/chart/chart.h"
 
 #include <qcustomplot.h>
 

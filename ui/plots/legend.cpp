@@ -2,7 +2,7 @@
 
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/chart/companion_look.h"
+#include "ui/figures/chart/companion_look.h"
 #include "ui/look/theme.h"
 #include "ui/plots/trace_line.h"
 

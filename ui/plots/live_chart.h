@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/symbolic/notation.h"
-#include "ui/chart/frequency_chart.h"
+#include "ui/figures/chart/frequency_chart.h"
 #include "ui/state/workspace.h"
 
 namespace scatterflow {

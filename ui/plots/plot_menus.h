@@ -1,7 +1,7 @@
 // The menus above the plot, which choose its traces and set its markers.
 #pragma once
 
-#include "ui/chart/frequency_chart.h"
+#include "ui/figures/chart/frequency_chart.h"
 #include "ui/state/workspace.h"
 
 #include <QMenu>

@@ -4,13 +4,13 @@
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/chart/companion_look.h"
-#include "ui/chart/frequency_chart.h"
-#include "ui/drawing/arrows.h"
+#include "ui/figures/chart/companion_look.h"
+#include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/typeset/math_box.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
-#include "ui/typeset/math_box.h"
 
 #include <QCheckBox>
 #include <QMouseEvent>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/chain.h"
-#include "ui/drawing/smith_grid.h"
+#include "ui/figures/drawing/smith_grid.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>

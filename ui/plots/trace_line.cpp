@@ -3,7 +3,7 @@
 #include "core/blocks/block_type.h"
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "ui/chart/traces.h"
+#include "ui/figures/chart/traces.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/look/typed_line.h"

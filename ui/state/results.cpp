@@ -4,7 +4,7 @@
 #include "core/edit/families.h"
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "ui/chart/frequency_chart.h"
+#include "ui/figures/chart/frequency_chart.h"
 
 namespace scatterflow {
 

@@ -1,7 +1,7 @@
 // What the panels of one window share. A panel talks to these, never to another panel.
 #pragma once
 
-#include "ui/export/view_options.h"
+#include "ui/figures/export/view_options.h"
 #include "ui/state/lesson.h"
 #include "ui/state/results.h"
 

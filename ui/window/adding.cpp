@@ -96,7 +96,8 @@ void addNextToSelection(Document& document, Canvas& canvas, const BlockType& typ
         const Selection& selection = document.selection();
         if (const std::optional<QString> after = selection.onlyBlock())
             append(diagram, id, *after);
-        else if (const std::optional<Cut> cut = pickedCut(document, canvas); cut && pinCount(diagram.blocks.back()) <= 2)
+        else if (const std::optional<Cut> cut = pickedCut(document, canvas);
+                 cut && pinCount(diagram.blocks.back()) <= 2)
             insertInto(diagram, id, *cut);
         else if (selection.size() == 1 && !selection.wires.empty())
             insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));

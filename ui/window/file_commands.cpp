@@ -7,8 +7,8 @@
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "ui/figures/language/language.h"
 #include "ui/files/data_files.h"
-#include "ui/language/language.h"
 #include "ui/look/controls.h"
 
 #include <QApplication>

@@ -5,7 +5,7 @@
 #include "core/io/trace_table.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/chart/traces.h"
+#include "ui/figures/chart/traces.h"
 #include "ui/files/data_files.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"

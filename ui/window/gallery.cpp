@@ -2,8 +2,8 @@
 
 #include "core/tr.h"
 #include "ui/canvas/viewport.h"
-#include "ui/drawing/sheet.h"
-#include "ui/language/language.h"
+#include "ui/figures/drawing/sheet.h"
+#include "ui/figures/language/language.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 

@@ -1,7 +1,7 @@
 // The View menu: the drawing, the zoom, the lesson's keys, the presentation and the look.
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/language/language.h"
+#include "ui/figures/language/language.h"
 #include "ui/look/preferences.h"
 #include "ui/look/theme.h"
 #include "ui/window/main_window.h"

@@ -1,0 +1,28 @@
+// The pens of a sweep's curves, and of those beside them: frozen ones, a family, and measured data.
+#pragma once
+
+#include "core/analysis/companions.h"
+#include "ui/figures/chart/chart.h"
+#include "ui/figures/paint/colours.h"
+
+namespace scatterflow {
+
+/// Without colours, a curve's `place` among the others gives it its dashes and its width.
+[[nodiscard]] QPen tracePen(const Theme& colours, std::size_t colour, Qt::PenStyle style, std::size_t place);
+
+/// How a companion's curves differ from the present ones.
+struct CompanionLook {
+    Qt::PenStyle style = Qt::SolidLine;
+    double strength = 1; ///< Of the colour
+    double width = 1;    ///< Where the present curves have 2
+    QString sample;      ///< The line in characters, for a legend
+
+    [[nodiscard]] QPen penBeside(QPen present, const Theme& colours) const;
+};
+
+[[nodiscard]] CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index);
+/// "thin: L = 1 nH (pale) to L = 5 nH", or nothing without a family.
+[[nodiscard]] QString describeFamily(const std::vector<Companion>& companions);
+void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Companion>& companions, const Theme& colours);
+
+} // namespace scatterflow

@@ -1,0 +1,172 @@
+#include "ui/figures/chart/frequency_chart.h"
+
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/figures/chart/companion_look.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr std::size_t mostAxes = 6;
+
+Axis frequencyAxis(const std::vector<double>& frequencies, bool logarithmic)
+{
+    Axis axis{
+        Tr::tr("Frequency"), "Hz", {frequencies.front(), frequencies.back()}, logarithmic && frequencies.back() > 0};
+    if (axis.logarithmic && axis.span.low == 0)
+        axis.span.low = *std::ranges::upper_bound(frequencies, 0.0);
+    if (axis.span.size() <= 1e-12 * axis.span.high)
+        axis.span = {0.9 * axis.span.low, axis.span.high > 0 ? 1.1 * axis.span.high : 1};
+    return axis;
+}
+
+/// The axis of each trace. One whose unit finds no room becomes a bad trace.
+std::vector<std::size_t> assignAxes(ChosenTraces& traces, std::vector<Axis>& axes)
+{
+    std::vector<std::size_t> assigned;
+    std::vector<QStringList> titles;
+    std::vector<PlottedTrace> kept;
+    for (PlottedTrace& each : traces.plotted) {
+        const auto axis =
+            static_cast<std::size_t>(std::ranges::find(axes, each.trace.unit(), &Axis::unit) - axes.begin());
+        if (axis == mostAxes) {
+            traces.bad.push_back(
+                {each.source, {Tr::tr("a plot has room for %1 units").arg(mostAxes), 0, each.source.size()}});
+            continue;
+        }
+        if (axis == axes.size()) {
+            axes.push_back({{}, each.trace.unit()});
+            titles.emplace_back();
+        }
+        titles[axis] << each.title;
+        assigned.push_back(axis);
+        kept.push_back(std::move(each));
+    }
+    traces.plotted = std::move(kept);
+    for (std::size_t axis = 0; axis < axes.size(); ++axis) {
+        titles[axis].removeDuplicates();
+        const QString all = titles[axis].join(", ");
+        axes[axis].title = all.size() <= 28 ? all : Tr::tr("Value");
+    }
+    return assigned;
+}
+
+void fitValueAxes(FrequencyChart& plot)
+{
+    Chart& chart = plot.chart;
+    for (std::size_t axis = 0; axis < chart.y.size(); ++axis) {
+        std::map<TraceShape, std::vector<std::span<const double>>> byShape;
+        for (std::size_t line = 0; line < chart.lines.size(); ++line) {
+            if (chart.lines[line].axis == axis)
+                byShape[plot.traces.plotted[plot.origins[line].trace].trace.shape()].emplace_back(chart.lines[line].y);
+        }
+        std::optional<Span> all;
+        for (const auto& [shape, curves] : byShape) {
+            const Span span = spanFor(curves, shape, chart.y[axis].unit);
+            all = {std::min(span.low, all.value_or(span).low), std::max(span.high, all.value_or(span).high)};
+        }
+        chart.y[axis].span = all.value_or(Span());
+    }
+}
+
+/// Stretches without a solution, such as those beyond a block's data.
+std::vector<Chart::Band> unsolvedBands(const SweepResult& sweep, const QColor& colour)
+{
+    constexpr std::size_t mostBands = 50;
+    const std::vector<double>& frequencies = sweep.frequencies();
+    const std::span<const Complex> entry = sweep.trace(0, 0);
+    std::vector<Chart::Band> bands;
+    for (std::size_t point = 1; point < entry.size() && bands.size() < mostBands; ++point) {
+        if (isFinite(entry[point]) || isFinite(entry[point - 1]))
+            continue;
+        if (bands.empty() || bands.back().x.high != frequencies[point - 1])
+            bands.push_back({{frequencies[point - 1], 0}, colour});
+        bands.back().x.high = frequencies[point];
+    }
+    return bands;
+}
+
+std::shared_ptr<const std::vector<double>> frequenciesOf(const std::shared_ptr<const SweepResult>& result)
+{
+    return {result, &result->frequencies()};
+}
+
+void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& look)
+{
+    Chart& chart = plot.chart;
+    for (std::size_t index = 0; index < curves.companions.size(); ++index) {
+        const Companion& companion = curves.companions[index];
+        for (std::size_t trace = 0; trace < plot.traces.plotted.size(); ++trace) {
+            std::vector<double> values =
+                plot.traces.plotted[trace].over(*companion.result, companion.variables.value_or(curves.variables));
+            if (values.empty())
+                continue;
+            const QPen pen = lookOf(curves.companions, index).penBeside(chart.lines[trace].pen, *look.colours);
+            chart.lines.push_back(
+                {pen, chart.lines[trace].axis, frequenciesOf(companion.result), std::move(values), true});
+            plot.origins.push_back({trace, index});
+        }
+    }
+    addCompanionKeys(chart.legend, curves.companions, *look.colours);
+}
+
+} // namespace
+
+double FrequencyChart::valueAt(std::size_t line, double frequency) const
+{
+    const bool wraps = traces.plotted[origins[line].trace].trace.shape() == TraceShape::WrappedPhase;
+    return chart.lines[line].at(frequency, wraps ? 180 : std::numeric_limits<double>::infinity());
+}
+
+FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look)
+{
+    FrequencyChart plot;
+    Chart& chart = plot.chart;
+    const SweepResult* sweep = curves.sweep.get();
+    chart.x = frequencyAxis(sweep ? sweep->frequencies() : std::vector{1e8, 2e9}, hasLogarithmicPlot(diagram));
+    plot.traces = chooseTraces(diagram.view, curves.variables, sweep ? sweep->ports() : 0);
+    const std::vector<std::size_t> axes = assignAxes(plot.traces, chart.y);
+    if (!sweep || axes.empty()) {
+        chart.y = {{{}, "dB", {-60, 3}}};
+        return plot;
+    }
+    for (std::size_t index = 0; index < axes.size(); ++index) {
+        const PlottedTrace& trace = plot.traces.plotted[index];
+        QPen pen = tracePen(*look.colours, trace.colour, trace.style, index);
+        pen.setWidthF(look.weight * pen.widthF());
+        if (look.stale)
+            pen.setColor(look.colours->rule);
+        chart.lines.push_back({pen, axes[index], frequenciesOf(curves.sweep), trace.over(*sweep, curves.variables)});
+        chart.legend.emplace_back(trace.key).pen = pen;
+        plot.origins.push_back({index});
+    }
+    addCompanions(plot, curves, look);
+    fitValueAxes(plot);
+    chart.markers = markersOf(diagram.view);
+    chart.bands = unsolvedBands(*sweep, withAlpha(look.colours->rule, 0.35));
+    return plot;
+}
+
+std::vector<Chart::Marker> markersOf(const ViewSettings& view)
+{
+    std::vector<Chart::Marker> markers;
+    for (const double frequency : view.markers) {
+        if (markers.size() < limits::markers)
+            markers.push_back(
+                {frequency, u'M' + QString::number(markers.size() + 1), formatEngineering(frequency, "Hz")});
+    }
+    return markers;
+}
+
+bool hasLogarithmicPlot(const Diagram& diagram)
+{
+    return diagram.view.logFrequency.value_or(diagram.settings.sweep.logarithmic);
+}
+
+bool plotsDerivatives(const Diagram& diagram, std::size_t ports)
+{
+    return chooseTraces(diagram.view, diagram.settings.variables, ports).needDerivatives();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,41 @@
+// The chart of a diagram's traces over frequency, for the screen and for exports alike.
+#pragma once
+
+#include "core/analysis/companions.h"
+#include "ui/figures/chart/traces.h"
+#include "ui/figures/paint/colours.h"
+
+namespace scatterflow {
+
+struct ChartLook {
+    const Theme* colours = &lightTheme();
+    double weight = 1;  ///< The factor on line widths
+    bool stale = false; ///< The curves are grey
+
+    bool operator==(const ChartLook&) const = default;
+};
+
+struct FrequencyChart {
+    /// What a line shows.
+    struct Origin {
+        std::size_t trace = 0;
+        std::optional<std::size_t> companion{};
+    };
+
+    ChosenTraces traces;
+    /// Its first lines are the traces of the sweep itself, in their order.
+    Chart chart;
+    std::vector<Origin> origins; ///< By line
+
+    /// The value of a line, between the sweep's points too.
+    [[nodiscard]] double valueAt(std::size_t line, double frequency) const;
+};
+
+/// Traces of one unit share an axis.
+[[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look);
+[[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);
+[[nodiscard]] bool hasLogarithmicPlot(const Diagram& diagram);
+/// Whether the diagram's traces need a sweep with derivatives.
+[[nodiscard]] bool plotsDerivatives(const Diagram& diagram, std::size_t ports);
+
+} // namespace scatterflow

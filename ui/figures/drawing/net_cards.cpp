@@ -1,0 +1,167 @@
+#include "ui/figures/drawing/net_cards.h"
+
+#include "core/symbolic/naming.h"
+#include "core/values/format.h"
+#include "ui/figures/typeset/typeset.h"
+
+namespace scatterflow {
+namespace {
+
+std::vector<std::int64_t> cellsUnder(const QRectF& area)
+{
+    const auto cell = [](double at) { return static_cast<std::int64_t>(std::floor(at / (16 * unit))); };
+    std::vector<std::int64_t> cells;
+    for (std::int64_t x = cell(area.left()); x <= cell(area.right()); ++x) {
+        for (std::int64_t y = cell(area.top()); y <= cell(area.bottom()); ++y)
+            cells.push_back(x * (1 << 24) + y);
+    }
+    return cells;
+}
+
+} // namespace
+
+Curve curveBetween(const Mouth& from, const Mouth& to)
+{
+    if (from.at == to.at)
+        return Curve::straight(from.incident(), to.outgoing());
+    const double reach = lengthOf(to.outgoing() - from.incident()) * (from.outward == to.outward ? 0.5 : 0.36);
+    return {from.incident(), from.incident() - reach * from.outward, to.outgoing() - reach * to.outward, to.outgoing()};
+}
+
+void drawCard(QPainter& painter, const QRectF& area, const QColor& fill, const DrawStyle& style)
+{
+    painter.setPen(QPen(style.colours.rule, 1));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(area, 7, 7);
+}
+
+void drawNodes(QPainter& painter, const std::vector<Mouth>& mouths, const QColor& colour, double weight)
+{
+    for (const Mouth& mouth : mouths) {
+        drawNode(painter, mouth.incident(), colour, weight);
+        drawNode(painter, mouth.outgoing(), colour, weight);
+    }
+}
+
+QRectF StepPlace::card() const
+{
+    const QPointF corner = (halfLength + 0.45 * unit) * along + (lane + 0.5 * unit) * leftOf(along);
+    return QRectF(centre - corner, centre + corner).normalized();
+}
+
+StepPlace placeOfStep(const Strand& strand)
+{
+    const Path& path = strand.path;
+    const auto stretchTo = [&](std::size_t end) { return Box::between(path[end - 1], path[end]); };
+    const auto merit = [&](std::size_t end) {
+        const bool seats = strand.seat && stretchTo(end).contains({strand.seat->left, strand.seat->top}) &&
+                           stretchTo(end).contains({strand.seat->right, strand.seat->bottom});
+        return std::pair(seats, (path[end] - path[end - 1]).manhattanLength());
+    };
+    std::size_t best = 1;
+    for (std::size_t end = 2; end < path.size(); ++end)
+        best = merit(end) > merit(best) ? end : best;
+    const QRectF seat = toScene(strand.seat.value_or(stretchTo(best)));
+    return {static_cast<qsizetype>(best), seat.center(), directionOf(path[best] - path[best - 1]),
+            std::min(0.8 * unit, (seat.width() + seat.height()) / 5)};
+}
+
+QRectF cardOf(const Tee& tee)
+{
+    const auto reach = [&](QPoint side) {
+        return (std::ranges::count(tee.arms, side) > 0 ? teeReach : lane) + 0.45 * unit;
+    };
+    return {toScene(tee.at) - QPointF(reach({-1, 0}), reach({0, -1})),
+            toScene(tee.at) + QPointF(reach({1, 0}), reach({0, 1}))};
+}
+
+NetCardPainter::NetCardPainter(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
+    : m_painter(painter), m_netlist(sheet.netlist), m_style(style), m_netNames(nameNets(sheet.netlist))
+{
+}
+
+void NetCardPainter::keepClearOf(const QRectF& area)
+{
+    for (const std::int64_t cell : cellsUnder(area))
+        m_taken.emplace(cell, area);
+}
+
+void NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour)
+{
+    for (const QPointF centre : centres) {
+        const QRectF area(centre - QPointF(label.width(), label.size().height()) / 2, label.size());
+        const bool covers = std::ranges::any_of(cellsUnder(area), [&](std::int64_t cell) {
+            const auto [first, last] = m_taken.equal_range(cell);
+            return std::any_of(first, last, [&](const auto& entry) { return entry.second.intersects(area); });
+        });
+        if (!covers) {
+            keepClearOf(area);
+            label.drawCentred(m_painter, centre, colour);
+            return;
+        }
+    }
+}
+
+double NetCardPainter::referenceAt(PinIndex pin) const
+{
+    const std::optional<BlockModel>& model = m_netlist.models[pin.block];
+    return model ? model->references[pin.pin].ohms : 0;
+}
+
+void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
+{
+    std::vector<PinIndex> pins = m_netlist.nets.pins[strand.net];
+    if (m_netlist.runsBackwards(pins))
+        std::ranges::reverse(pins);
+    const QPointF toFirst = strand.firstPin == pins[0] ? -place.along : place.along;
+    const std::vector<Mouth> mouths{{place.centre + place.halfLength * toFirst, toFirst},
+                                    {place.centre - place.halfLength * toFirst, -toFirst}};
+    const double r = (referenceAt(pins[1]) - referenceAt(pins[0])) / (referenceAt(pins[1]) + referenceAt(pins[0]));
+    const std::array<double, 4> gains{r, std::sqrt(1 - r * r), std::sqrt(1 - r * r), -r};
+    const QRectF seat = toScene(strand.seat.value_or(Box()));
+    // A reflection's label stands between the wire's two arrows, so it needs a straight piece of them.
+    const bool roomAlong = place.along.y() == 0 ? seat.width() >= 7.5 * unit : seat.height() >= 7.5 * unit;
+    for (std::size_t entry = 0; entry < gains.size(); ++entry) {
+        const std::size_t row = entry / 2;
+        const std::size_t column = entry % 2;
+        const Curve curve = curveBetween(mouths[column], mouths[row]);
+        const QColor colour = m_style.colours.colourOf(row, column);
+        drawBranch(m_painter, curve, colour, 1.1 * m_style.weight);
+        if (!m_style.legible() || (row == column && !roomAlong))
+            continue;
+        const MathBox label = m_style.values
+                                  ? MathBox(formatFixed(gains[entry], 2), mathFont(12))
+                                  : typeset(Name{{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]}, 13);
+        const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
+        drawLabel(label, {besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9)}, colour);
+    }
+    drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
+}
+
+void NetCardPainter::drawJunction(const Tee& tee)
+{
+    const QPointF centre = toScene(tee.at);
+    const QRectF area = cardOf(tee);
+    drawCard(m_painter, area, m_style.colours.netCard, m_style);
+    std::vector<Mouth> mouths;
+    for (const QPoint arm : tee.arms)
+        mouths.push_back({centre + teeReach * QPointF(arm), arm});
+    for (const Mouth& from : mouths) {
+        for (const Mouth& to : mouths) {
+            if (m_style.legible())
+                drawBranch(m_painter, curveBetween(from, to), m_style.colours.faint, 0.75 * m_style.weight,
+                           from.outward == -to.outward ? 0.33 : 0.5);
+        }
+    }
+    drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
+    if (!m_style.legible())
+        return;
+    const MathBox name(m_netNames[tee.net], labelFont(13));
+    const double left = centre.x() - lane - 6 - name.width() / 2;
+    const double right = 2 * centre.x() - left;
+    const double above = area.top() - 8;
+    const double below = area.bottom() + 8;
+    drawLabel(name, {{left, above}, {right, above}, {left, below}, {right, below}}, m_style.colours.faint);
+}
+
+} // namespace scatterflow

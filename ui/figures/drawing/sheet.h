@@ -1,0 +1,85 @@
+// What a drawing of a diagram is made from, and the measures that all drawings share.
+#pragma once
+
+#include "core/flow/netlist.h"
+#include "core/layout/routing.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/paint/colours.h"
+
+#include <QPainter>
+
+namespace scatterflow {
+
+class WaveField;
+
+/// Scene pixels per grid step.
+constexpr double unit = 14;
+/// From the middle of a wire to each of its two arrows.
+constexpr double lane = 1.5 * unit;
+
+constexpr double smallestLegibleZoom = 0.42;
+constexpr double smallestDrawnZoom = 0.19;
+
+struct Sheet {
+    const Diagram& diagram;
+    const Netlist& netlist;
+    const Routing& routing;
+};
+
+struct DrawStyle {
+    const Theme& colours;
+    QRectF visible{};  ///< What lies outside is skipped; a null rectangle shows everything
+    double zoom = 1;   ///< Small print is left out where it could not be read
+    double weight = 1; ///< A factor on line widths
+    const WaveField* waves = nullptr;
+    std::size_t drive = 0;
+    bool values = false;       ///< Branches show their gains at the cursor, given `waves`
+    bool powerWeights = false; ///< Branches are as thick as the power they carry, given `waves`
+
+    [[nodiscard]] bool shows(const QRectF& area) const
+    {
+        return visible.isNull() || visible.intersects(area.adjusted(-6 * unit, -6 * unit, 9 * unit, 6 * unit));
+    }
+    [[nodiscard]] bool legible() const { return zoom >= smallestLegibleZoom; }
+    /// So small that only outlines are drawn.
+    [[nodiscard]] bool tiny() const { return zoom < smallestDrawnZoom; }
+};
+
+[[nodiscard]] inline QPointF toScene(QPoint grid)
+{
+    return QPointF(grid) * unit;
+}
+
+[[nodiscard]] inline QPoint toGrid(QPointF scene)
+{
+    return (scene / unit).toPoint();
+}
+
+[[nodiscard]] inline QRectF toScene(const Box& box)
+{
+    return {toScene(QPoint(box.left, box.top)), toScene(QPoint(box.right, box.bottom))};
+}
+
+/// Waves keep to the left, so the forward wave of a block that lies left to right is on top.
+[[nodiscard]] inline QPointF outgoingNode(const PinPlace& pin)
+{
+    return toScene(pin.at) + lane * leftOf(pin.outward);
+}
+
+[[nodiscard]] inline QPointF incidentNode(const PinPlace& pin)
+{
+    return toScene(pin.at) - lane * leftOf(pin.outward);
+}
+
+[[nodiscard]] QPolygonF toScene(const Path& path);
+/// A block's tinted card in the signal-flow drawing.
+[[nodiscard]] QRectF cardOf(const Block& block);
+[[nodiscard]] QRectF boundsOf(const Note& note);
+/// Everything, captions included.
+[[nodiscard]] QRectF boundsOf(const Sheet& sheet);
+
+void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
+void drawSignalFlow(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
+void drawNotes(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
+
+} // namespace scatterflow

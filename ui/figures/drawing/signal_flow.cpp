@@ -1,0 +1,337 @@
+// The signal-flow drawing: a card of nodes and branches for each block, and a pair of arrows for each wire.
+#include "core/analysis/waves.h"
+#include "core/layout/strand_sides.h"
+#include "core/symbolic/naming.h"
+#include "core/values/format.h"
+#include "ui/figures/drawing/caption.h"
+#include "ui/figures/drawing/net_cards.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/typeset/typeset.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr double labelSize = 16;
+
+/// The line that runs on the left of a right-angled one.
+QPolygonF leftLane(const QPolygonF& middle)
+{
+    QPolygonF points;
+    for (qsizetype i = 0; i < middle.size(); ++i) {
+        const QPointF before = i > 0 ? leftOf(unitVector(middle[i] - middle[i - 1])) : QPointF();
+        const QPointF after = i + 1 < middle.size() ? leftOf(unitVector(middle[i + 1] - middle[i])) : QPointF();
+        points << middle[i] + lane * (before + after);
+    }
+    return points;
+}
+
+/// The index of the point at which the longest stretch ends.
+qsizetype longestStretch(const QPolygonF& points)
+{
+    qsizetype longest = 1;
+    for (qsizetype i = 2; i < points.size(); ++i)
+        longest = lengthOf(points[i] - points[i - 1]) > lengthOf(points[longest] - points[longest - 1]) ? i : longest;
+    return longest;
+}
+
+class FlowPainter {
+public:
+    FlowPainter(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
+        : m_painter(painter), m_sheet(sheet), m_netlist(sheet.netlist), m_style(style), m_colours(style.colours),
+          m_marks(markBlocks(sheet.netlist)), m_netCards(painter, sheet, style)
+    {
+    }
+
+    void draw()
+    {
+        const std::vector<Block>& blocks = m_sheet.diagram.blocks;
+        std::vector<std::pair<std::size_t, Caption>> shown;
+        for (std::size_t block = 0; block < blocks.size(); ++block) {
+            if (const QRectF area = cardOf(blocks[block]); m_style.shows(area)) {
+                drawCard(m_painter, area, portNumber(block) > 0 ? m_colours.portCard : m_colours.card, m_style);
+                shown.emplace_back(block, captionOf(m_sheet, block, true, m_style.zoom));
+            }
+        }
+        if (m_style.legible())
+            reserveRoom(shown);
+        for (std::size_t strand = 0; strand < m_sheet.routing.strands.size(); ++strand)
+            wire(strand);
+        for (const Tee& tee : m_sheet.routing.tees) {
+            if (m_style.shows(cardOf(tee)))
+                m_netCards.drawJunction(tee);
+        }
+        for (const auto& [block, caption] : shown) {
+            contents(block);
+            drawCaption(m_painter, caption, m_style);
+        }
+    }
+
+private:
+    [[nodiscard]] bool isStep(const Strand& strand) const
+    {
+        return strand.path.front() != strand.path.back() && m_netlist.isStep(m_netlist.nets.pins[strand.net]);
+    }
+
+    [[nodiscard]] bool isShown(const Strand& strand) const
+    {
+        Box extent = Box::between(strand.path.front(), strand.path.back());
+        for (const QPoint point : strand.path)
+            extent = extent.united(Box::between(point, point));
+        return m_style.shows(toScene(extent));
+    }
+
+    [[nodiscard]] static QPointF placeOfPinNumber(const PinPlace& pin, QSizeF size)
+    {
+        return besides(toScene(pin.at), pin.outward, size, 1.1 * unit);
+    }
+
+    void reserveRoom(const std::vector<std::pair<std::size_t, Caption>>& shown)
+    {
+        const QSizeF pinNumber(unit, unit);
+        for (const auto& [index, caption] : shown) {
+            const Block& block = m_sheet.diagram.blocks[index];
+            m_netCards.keepClearOf(cardOf(block));
+            for (const Caption::Line& line : caption.lines)
+                m_netCards.keepClearOf(line.area);
+            const std::size_t pins = m_netlist.nets.pinCount(index);
+            for (std::size_t pin = 0; pin < pins && pins > 2; ++pin)
+                m_netCards.keepClearOf(
+                    {placeOfPinNumber(placeOfPin(block, pin), pinNumber) - QPointF(unit, unit) / 2, pinNumber});
+        }
+        for (const Strand& strand : m_sheet.routing.strands) {
+            if (isShown(strand) && isStep(strand))
+                m_netCards.keepClearOf(placeOfStep(strand).card());
+        }
+        for (const Tee& tee : m_sheet.routing.tees) {
+            if (m_style.shows(cardOf(tee)))
+                m_netCards.keepClearOf(cardOf(tee));
+        }
+    }
+
+    [[nodiscard]] std::size_t portNumber(std::size_t block) const
+    {
+        const std::optional<BlockModel>& model = m_netlist.models[block];
+        return model ? model->portNumber : 0;
+    }
+
+    [[nodiscard]] std::optional<PinWaves> wavesAt(std::optional<PinIndex> pin) const
+    {
+        return m_style.waves && pin ? std::optional(m_style.waves->at(*pin, m_style.drive)) : std::nullopt;
+    }
+
+    [[nodiscard]] double widthFor(std::optional<Complex> wave) const
+    {
+        return m_style.weight * (m_style.powerWeights && wave ? 0.35 + 4.2 * std::min(std::norm(*wave), 1.4) : 1.4);
+    }
+
+    void arrow(const QPolygonF& middle, std::optional<Complex> wave)
+    {
+        const QPolygonF points = leftLane(middle);
+        const double width = widthFor(wave);
+        m_painter.setPen(QPen(m_colours.ink, width, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+        m_painter.drawPolyline(points);
+        const qsizetype end = longestStretch(points);
+        if (const QPointF stretch = points[end] - points[end - 1]; lengthOf(stretch) > 1.5 * unit)
+            drawArrowHead(m_painter, points[end] - stretch / 2, unitVector(stretch), m_colours.ink, width);
+    }
+
+    /// Both waves along a line that starts at a pin, or else at a tee.
+    void pair(QPolygonF middle, const std::optional<PinWaves>& atStart)
+    {
+        arrow(middle, atStart ? std::optional(atStart->b) : std::nullopt);
+        std::ranges::reverse(middle);
+        arrow(middle, atStart ? std::optional(atStart->a) : std::nullopt);
+    }
+
+    /// As a pin at the strand's last point would have them.
+    [[nodiscard]] std::optional<PinWaves> wavesBetweenTees(std::size_t strand) const
+    {
+        if (!m_style.waves || !m_style.powerWeights)
+            return std::nullopt;
+        const std::vector<PinIndex> pins = sidesOf(m_sheet.routing, strand).beyond;
+        if (pins.empty())
+            return std::nullopt;
+        const double reference = m_style.waves->at(pins.front(), m_style.drive).referenceImpedance;
+        return m_style.waves->towards(pins, reference, m_style.drive);
+    }
+
+    void wire(std::size_t index)
+    {
+        const Strand& strand = m_sheet.routing.strands[index];
+        if (strand.path.front() == strand.path.back() || !isShown(strand))
+            return;
+        QPolygonF points = toScene(strand.path);
+        if (isStep(strand)) {
+            step(strand, points);
+            return;
+        }
+        const auto stopAtTee = [&] {
+            const QPointF stretch = points[1] - points[0];
+            points[0] += unitVector(stretch) * std::min(teeReach, lengthOf(stretch) - 0.01);
+        };
+        for (const auto& pin : {strand.firstPin, strand.lastPin}) {
+            if (!pin)
+                stopAtTee();
+            std::ranges::reverse(points);
+        }
+        if (!strand.firstPin)
+            std::ranges::reverse(points);
+        const std::optional<PinIndex> start = strand.firstPin ? strand.firstPin : strand.lastPin;
+        pair(points, start ? wavesAt(start) : wavesBetweenTees(index));
+    }
+
+    /// The small two-port between two reference impedances, which parts its wire.
+    void step(const Strand& strand, const QPolygonF& points)
+    {
+        const StepPlace place = placeOfStep(strand);
+        const QPointF half = place.halfLength * place.along;
+        QPolygonF second(QPolygonF({place.centre + half}) + points.mid(place.stretch));
+        std::ranges::reverse(second);
+        drawCard(m_painter, place.card(), m_colours.netCard, m_style);
+        pair(QPolygonF(points.mid(0, place.stretch)) << place.centre - half, wavesAt(strand.firstPin));
+        pair(second, wavesAt(strand.lastPin));
+        m_netCards.drawStep(strand, place);
+    }
+
+    [[nodiscard]] MathBox labelOf(std::size_t block, std::size_t row, std::size_t column, bool narrow) const
+    {
+        const std::optional<BlockModel>& model = m_netlist.models[block];
+        const std::optional<BlockModel> solved =
+            m_style.values && m_style.waves ? m_style.waves->graph().netlist.models[block] : std::nullopt;
+        if (solved) {
+            const Complex gain = m_style.waves->valueOf(solved->entry(row, column));
+            const MathBox size(formatFixed(std::abs(gain), 2), mathFont(13));
+            const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(13));
+            return narrow ? size.above(angle) : MathBox(size) << angle;
+        }
+        if (model && model->propagation && !model->lineImpedance)
+            return typeset(
+                Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L", {}, {}, 0, true})),
+                labelSize);
+        // The card's caption says whose entry it is, so a superscript is not needed here.
+        return typeset(Name{{}, "S", entryName(row, column).mid(1), {}, m_marks[block].primes}, labelSize);
+    }
+
+    /// Through branches are labelled on their outer side, along the branch; reflections inside the card.
+    void labelTwoPort(std::size_t block, std::size_t row, std::size_t column, const Curve& curve, const Mouth& mouth)
+    {
+        const MathBox label = labelOf(block, row, column, row == column);
+        const QColor colour = m_colours.colourOf(row, column);
+        if (row == column) {
+            label.drawCentred(m_painter,
+                              besides(curve.at(0.5), -mouth.outward, label.size(), 4.5 + 2.5 * m_style.weight), colour);
+            return;
+        }
+        m_painter.save();
+        m_painter.translate(curve.at(0.5) + (12 + 1.5 * m_style.weight) * leftOf(curve.directionAt(0.5)));
+        m_painter.rotate(mouth.outward.x() == 0 ? -90 : 0);
+        label.drawCentred(m_painter, {}, colour);
+        m_painter.restore();
+    }
+
+    struct Entry {
+        std::size_t row;
+        std::size_t column;
+        Curve curve;
+    };
+
+    /// Where a larger block has no room for a label, it is left out.
+    void labelMultiport(std::size_t block, std::vector<Entry>& entries)
+    {
+        LabelPlacer placer;
+        const QRectF card = cardOf(m_sheet.diagram.blocks[block]);
+        const QPolygonF edge(card.adjusted(5, 2, -5, -2));
+        for (qsizetype corner = 1; corner < edge.size(); ++corner)
+            placer.avoid(Curve::straight(edge[corner - 1], edge[corner]));
+        for (const Entry& entry : entries)
+            placer.avoid(entry.curve);
+        // The reflections go first, since their short branches leave them the least choice.
+        std::stable_partition(entries.begin(), entries.end(),
+                              [](const Entry& entry) { return entry.row == entry.column; });
+        for (const auto& [row, column, curve] : entries) {
+            const MathBox label = labelOf(block, row, column, true);
+            std::vector<QPointF> centres = LabelPlacer::along(curve, label.size());
+            std::erase_if(centres, [&](QPointF centre) {
+                return !card.contains(QRectF(centre - QPointF(label.width(), label.size().height()) / 2, label.size()));
+            });
+            if (const auto centre = placer.place(label.size(), centres))
+                label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
+        }
+    }
+
+    void branches(std::size_t block, const std::vector<Mouth>& mouths)
+    {
+        const std::optional<BlockModel>& model = m_netlist.models[block];
+        const BlockModel* solved = m_style.waves ? &m_style.waves->graph().netlist.models[block].value() : nullptr;
+        std::vector<Entry> entries;
+        for (std::size_t entry = 0; entry < mouths.size() * mouths.size() && mouths.size() <= 16; ++entry) {
+            const std::size_t row = entry / mouths.size();
+            const std::size_t column = entry % mouths.size();
+            // A block with an error has no known entries; it shows its through branches in grey.
+            if (model ? model->entry(row, column) == Tape::zero : row == column)
+                continue;
+            std::optional<Complex> carried;
+            if (solved)
+                carried = m_style.waves->valueOf(solved->entry(row, column)) *
+                          m_style.waves->at({block, column}, m_style.drive).a;
+            const Curve curve = curveBetween(mouths[column], mouths[row]);
+            drawBranch(m_painter, curve, model ? m_colours.colourOf(row, column) : m_colours.rule,
+                       widthFor(carried) * (mouths.size() > 2 ? 0.75 : 1),
+                       mouths.size() > 2 && row != column ? 0.7 : 0.5);
+            entries.push_back({row, column, curve});
+        }
+        if (!model || !m_style.legible())
+            return;
+        if (mouths.size() <= 2) {
+            for (const auto& [row, column, curve] : entries)
+                labelTwoPort(block, row, column, curve, mouths[row]);
+        } else if (entries.size() <= 9) {
+            labelMultiport(block, entries);
+        }
+    }
+
+    void contents(std::size_t index)
+    {
+        const Block& block = m_sheet.diagram.blocks[index];
+        std::vector<Mouth> mouths;
+        for (std::size_t pin = 0; pin < m_netlist.nets.pinCount(index); ++pin) {
+            const PinPlace place = placeOfPin(block, pin);
+            mouths.push_back({toScene(place.at), place.outward});
+        }
+        branches(index, mouths);
+        drawNodes(m_painter, mouths, m_colours.ink, m_style.weight);
+        if (!m_style.legible())
+            return;
+        if (const std::size_t number = portNumber(index); number > 0) {
+            for (const auto& [letter, node] :
+                 {std::pair("a", mouths[0].outgoing()), std::pair("b", mouths[0].incident())}) {
+                const MathBox label = typeset(numberedName(letter, number), 19);
+                label.drawCentred(m_painter, besides(node, -mouths[0].outward, label.size(), 10), m_colours.ink);
+            }
+        }
+        for (std::size_t pin = 0; pin < mouths.size() && mouths.size() > 2; ++pin) {
+            const MathBox label(QString::number(pin + 1), labelFont(11));
+            label.drawCentred(m_painter, placeOfPinNumber(placeOfPin(block, pin), label.size()), m_colours.faint);
+        }
+    }
+
+    QPainter& m_painter;
+    const Sheet& m_sheet;
+    const Netlist& m_netlist;
+    const DrawStyle& m_style;
+    const Theme& m_colours;
+    std::vector<BlockMark> m_marks;
+    NetCardPainter m_netCards;
+};
+
+} // namespace
+
+void drawSignalFlow(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
+{
+    if (style.tiny())
+        drawCircuit(painter, sheet, style);
+    else
+        FlowPainter(painter, sheet, style).draw();
+}
+
+} // namespace scatterflow

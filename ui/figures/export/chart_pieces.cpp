@@ -1,0 +1,234 @@
+#include "ui/figures/export/chart_pieces.h"
+
+#include "ui/figures/drawing/smith_grid.h"
+#include "ui/figures/export/pgfplots.h"
+#include "ui/figures/export/pieces.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/typeset/typeset.h"
+
+#include <numeric>
+
+namespace scatterflow {
+namespace {
+
+constexpr double axisTextSize = 14;
+constexpr double rowHeight = 24;
+
+/// In centred rows that end at `bottom`.
+void drawLegend(QPainter& painter, const std::vector<Chart::Key>& legend, double middle, double bottom, double width,
+                const Theme& colours)
+{
+    constexpr double sample = 34;
+    constexpr double spacing = 20;
+    struct Row {
+        std::vector<std::pair<QPen, MathBox>> keys;
+        double width = -spacing;
+    };
+    std::vector<Row> rows(1);
+    for (const auto& [pen, before, symbol, after] : legend) {
+        const MathBox label = symbol.letter.isEmpty() ? MathBox(before, labelFont(axisTextSize - 1))
+                                                      : MathBox(before, mathFont(18))
+                                                            << typeset(symbol, 18) << MathBox(after, mathFont(18));
+        if (!rows.back().keys.empty() && rows.back().width + spacing + sample + label.width() > width)
+            rows.emplace_back();
+        rows.back().keys.emplace_back(pen, label);
+        rows.back().width += spacing + sample + label.width();
+    }
+    double y = bottom - rowHeight * (static_cast<double>(rows.size()) - 0.5);
+    for (const Row& row : rows) {
+        double x = middle - row.width / 2;
+        for (const auto& [pen, label] : row.keys) {
+            painter.setPen(pen);
+            painter.drawLine(QLineF(x, y, x + sample - 6, y));
+            label.draw(painter, {x + sample, y + 5}, colours.ink);
+            x += sample + label.width() + spacing;
+        }
+        y += rowHeight;
+    }
+}
+
+void drawSeries(QPainter& painter, const Series& series, const std::function<QPointF(QPointF)>& place)
+{
+    for (QPolygonF run : series.runs) {
+        std::ranges::transform(run, run.begin(), place);
+        painter.setPen(series.pen);
+        if (const QRectF extent = run.boundingRect(); extent.width() + extent.height() < 0.5)
+            drawNode(painter, run.front(), series.pen.color(), 0.5);
+        else
+            painter.drawPolyline(run);
+    }
+}
+
+void drawTurned(QPainter& painter, const MathBox& label, QPointF centre, const QColor& colour)
+{
+    painter.save();
+    painter.translate(centre);
+    painter.rotate(-90);
+    label.drawCentred(painter, {}, colour);
+    painter.restore();
+}
+
+class PlotPainter {
+public:
+    PlotPainter(QPainter& painter, const PrintedChart& plot, const Theme& colours, const QRectF& area)
+        : m_painter(painter), m_plot(plot), m_colours(colours), m_area(area)
+    {
+    }
+
+    void draw()
+    {
+        for (std::size_t pane = 0; pane < m_plot.panes(); ++pane)
+            drawGround(paneArea(pane));
+        drawAcross();
+        for (std::size_t axis = 0; axis < m_plot.y.size(); ++axis)
+            drawUp(axis);
+        for (const Series& series : m_plot.series)
+            drawSeries(m_painter, series, [&](QPointF at) { return QPointF(xOf(at.x()), yOf(at.y(), series.axis)); });
+        for (std::size_t pane = 0; pane < m_plot.panes(); ++pane)
+            drawFrame(paneArea(pane));
+        drawMarkerLabels();
+        drawLegend(m_painter, m_plot.legend, m_area.center().x(), m_area.top() - 5, m_area.width(), m_colours);
+    }
+
+private:
+    [[nodiscard]] QRectF paneArea(std::size_t pane) const
+    {
+        constexpr double between = 18;
+        const double pitch = (m_area.height() + between) / static_cast<double>(m_plot.panes());
+        return {m_area.left(), m_area.top() + static_cast<double>(pane) * pitch, m_area.width(), pitch - between};
+    }
+
+    [[nodiscard]] double xOf(double value) const { return m_area.left() + m_plot.x.shareOf(value) * m_area.width(); }
+
+    [[nodiscard]] double yOf(double value, std::size_t axis) const
+    {
+        const QRectF pane = paneArea(paneOf(axis));
+        return pane.bottom() - m_plot.y[axis].shareOf(value) * pane.height();
+    }
+
+    void drawGround(const QRectF& pane)
+    {
+        for (const auto& [stretch, colour] : m_plot.bands)
+            m_painter.fillRect(QRectF(QPointF(xOf(stretch.low), pane.top()), QPointF(xOf(stretch.high), pane.bottom())),
+                               colour);
+        m_painter.setPen(QPen(m_colours.rule, 0.7));
+        for (const double place : m_plot.x.places)
+            m_painter.drawLine(QLineF(xOf(place), pane.top(), xOf(place), pane.bottom()));
+    }
+
+    void drawAcross()
+    {
+        double taken = -1e9;
+        for (qsizetype i = 0; i < m_plot.x.labels.size(); ++i) {
+            const double x = xOf(m_plot.x.places[static_cast<std::size_t>(i)]);
+            if (const MathBox label(m_plot.x.labels[i], labelFont(axisTextSize)); x - label.width() / 2 > taken) {
+                label.drawMiddle(m_painter, {x, m_area.bottom() + 18}, m_colours.ink);
+                taken = x + label.width() / 2 + 8;
+            }
+        }
+        MathBox(m_plot.x.title, labelFont(axisTextSize))
+            .drawMiddle(m_painter, {m_area.center().x(), m_area.bottom() + 42}, m_colours.ink);
+    }
+
+    /// The left axis has the grid, and the right one has ticks.
+    void drawUp(std::size_t axis)
+    {
+        const PrintedChart::Scale& scale = m_plot.y[axis];
+        const bool right = isRightAxis(axis);
+        double widest = 0;
+        for (qsizetype i = 0; i < scale.labels.size(); ++i) {
+            const double y = yOf(scale.places[static_cast<std::size_t>(i)], axis);
+            const MathBox label(scale.labels[i], labelFont(axisTextSize));
+            m_painter.setPen(QPen(right ? m_colours.ink : m_colours.rule, 0.7));
+            m_painter.drawLine(QLineF(right ? m_area.right() - 5 : m_area.left(), y, m_area.right(), y));
+            label.draw(m_painter, {right ? m_area.right() + 7 : m_area.left() - 7 - label.width(), y + 5},
+                       m_colours.ink);
+            widest = std::max(widest, label.width());
+        }
+        const QRectF pane = paneArea(paneOf(axis));
+        const double natural = MathBox(scale.title, labelFont(axisTextSize)).width();
+        const MathBox title(scale.title, labelFont(axisTextSize * std::clamp(pane.height() / natural, 0.7, 1.0)));
+        drawTurned(m_painter, title,
+                   {right ? pane.right() + widest + 24 : pane.left() - widest - 24, pane.center().y()}, m_colours.ink);
+    }
+
+    void drawFrame(const QRectF& pane)
+    {
+        m_painter.setPen(QPen(m_colours.faint, 1, Qt::DashLine));
+        for (const Chart::Marker& marker : m_plot.markers)
+            m_painter.drawLine(QLineF(xOf(marker.x), pane.top(), xOf(marker.x), pane.bottom()));
+        m_painter.setPen(QPen(m_colours.ink, 1));
+        m_painter.setBrush(Qt::NoBrush);
+        m_painter.drawRect(pane);
+    }
+
+    void drawMarkerLabels()
+    {
+        const std::vector<Span> places = m_plot.markerLabels(17 / m_area.width());
+        for (std::size_t index = 0; index < places.size(); ++index) {
+            const MathBox label(m_plot.markers[index].reading, labelFont(axisTextSize - 2));
+            const double share = std::midpoint(places[index].low, places[index].high);
+            drawTurned(m_painter, label,
+                       {m_area.left() + share * m_area.width(), m_area.bottom() - label.width() / 2 - 6},
+                       m_colours.faint);
+        }
+    }
+
+    QPainter& m_painter;
+    const PrintedChart& m_plot;
+    const Theme& m_colours;
+    QRectF m_area;
+};
+
+void drawSmithChart(QPainter& painter, const SmithFigure& chart, const Theme& colours, SmithGrid grid)
+{
+    const SmithFrame frame{{}, 200};
+    const auto place = [&](QPointF r) { return frame.place({r.x(), r.y()}); };
+    drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
+    LabelPlacer placer;
+    placer.avoid(QRectF(-frame.radius, -16, 2 * frame.radius, 15));
+    for (const Series& series : chart.series) {
+        drawSeries(painter, series, place);
+        for (const QPolygonF& run : series.runs) {
+            for (qsizetype i = 1; i < run.size(); ++i)
+                placer.avoid(Curve::straight(place(run[i - 1]), place(run[i])));
+        }
+    }
+    std::vector<QPointF> drawn;
+    for (const auto& [at, text] : chart.marks) {
+        if (std::ranges::find(drawn, at) != drawn.end())
+            continue;
+        drawn.push_back(at);
+        drawNode(painter, place(at), colours.ink, 0.6);
+        const MathBox label(text, labelFont(axisTextSize - 2));
+        // Inwards first, since the rim has labels of its own.
+        const std::vector<QPointF> centres = LabelPlacer::around(place(at), label.size(), std::atan2(at.y(), -at.x()));
+        if (const auto centre = placer.place(label.size(), centres))
+            label.drawCentred(painter, *centre, colours.ink);
+    }
+    drawLegend(painter, chart.legend, 0, -std::max(frame.radius + 24, chart.reach * frame.radius + 4),
+               2.3 * frame.radius, colours);
+}
+
+} // namespace
+
+Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect)
+{
+    const auto shared = std::make_shared<const PrintedChart>(std::move(plot));
+    // The labels and the legend take about 75 pixels in each direction.
+    const QRectF area(0, 0, 600, std::max(675 * aspect - 75, 160.0 * static_cast<double>(shared->panes()) - 60));
+    Piece piece =
+        drawingPiece([=, &colours](QPainter& painter) { PlotPainter(painter, *shared, colours, area).draw(); });
+    piece.latex = [=] { return pgfplotOf(*shared, aspect); };
+    return piece;
+}
+
+Piece smithPiece(SmithFigure chart, const Theme& colours, SmithGrid grid)
+{
+    const auto shared = std::make_shared<const SmithFigure>(std::move(chart));
+    Piece piece = drawingPiece([=, &colours](QPainter& painter) { drawSmithChart(painter, *shared, colours, grid); });
+    piece.latex = [=] { return pgfSmithChartOf(*shared, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance); };
+    return piece;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,69 @@
+#include "ui/figures/export/parameter_table.h"
+
+#include "core/blocks/registry.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+QString shortened(const QString& text)
+{
+    constexpr qsizetype longest = 120;
+    return text.size() > longest ? text.left(longest).simplified() + u'…' : text.simplified();
+}
+
+QStringList describe(const Parameter& parameter, const Argument& argument)
+{
+    if (const auto* embedded = std::get_if<Embedded>(&argument))
+        return {shortened(embedded->data->name()), embedded->data->rangeText()};
+    if (const auto* value = std::get_if<Value>(&argument)) {
+        const auto choice = std::ranges::find(parameter.choices, typedText(*value).trimmed().toLower(), &Choice::key);
+        return {
+            parameter.label + u' ' +
+            (choice != parameter.choices.end() ? choice->label : shortened(editableText(*value, parameter.quantity)))};
+    }
+    const auto& grid = std::get<ValueGrid>(argument);
+    if (grid.size() > 4)
+        return {parameter.label + QString(" %1 × %1").arg(grid.size())};
+    QStringList entries;
+    for (std::size_t row = 0; row < grid.size(); ++row) {
+        for (std::size_t column = 0; column < std::min(grid[row].size(), grid.size()); ++column)
+            entries << withSubscripts(parameter.entryName(row, column)) + " = " +
+                           shortened(editableText(grid[row][column], parameter.quantityAt(row, column)));
+    }
+    return entries;
+}
+
+} // namespace
+
+QList<QStringList> parameterTable(const Diagram& diagram)
+{
+    const Settings& settings = diagram.settings;
+    QList<QStringList> rows{{Tr::tr("Name"), Tr::tr("Kind"), Tr::tr("Values")}};
+    for (const Block& block : diagram.blocks) {
+        const BlockType& type = *findBlockType(block.type);
+        QStringList values;
+        for (const Parameter& parameter : type.parameters) {
+            if (const auto given = block.params.find(parameter.key); given != block.params.end())
+                values << describe(parameter, given->second);
+            else if (parameter.absent == Parameter::Absent::DiagramReference)
+                values << describe(parameter, settings.referenceImpedance);
+            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form)
+                values << describe(parameter, *parameter.initial);
+        }
+        rows << QStringList{shortened(block.id), type.title, values.join("; ")};
+    }
+    for (const auto& [name, value] : settings.variables)
+        rows << QStringList{shortened(name), Tr::tr("Variable"), shortened(typedText(value))};
+    const auto frequency = [](const Value& value) { return shortened(editableText(value, Quantity::Frequency)); };
+    rows << QStringList{{},
+                        Tr::tr("Reference"),
+                        shortened(editableText(settings.referenceImpedance, Quantity::Impedance))}
+         << QStringList{{},
+                        Tr::tr("Sweep"),
+                        Tr::tr("%1 to %2").arg(frequency(settings.sweep.start), frequency(settings.sweep.stop))};
+    return rows;
+}
+
+} // namespace scatterflow

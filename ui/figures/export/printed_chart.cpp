@@ -1,0 +1,183 @@
+#include "ui/figures/export/printed_chart.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <array>
+
+namespace scatterflow {
+namespace {
+
+/// Keeps the lowest and the highest point of each column, and every edge of a gap.
+QPolygonF thinned(const QPolygonF& line, double columns)
+{
+    const auto columnOf = [&](QPointF point) {
+        return std::isnan(point.y()) ? -2 : std::clamp(std::floor(point.x() * columns), -1.0, columns + 1);
+    };
+    QPolygonF kept;
+    for (auto first = line.begin(); first != line.end();) {
+        const auto last =
+            std::find_if(first, line.end(), [&](QPointF point) { return columnOf(point) != columnOf(*first); });
+        auto [a, b] = std::minmax_element(first, last, [](QPointF p, QPointF q) { return p.y() < q.y(); });
+        if (const double column = columnOf(*first); column < 0 || column > columns)
+            a = b = column < 0 ? last - 1 : first;
+        kept << *std::min(a, b);
+        if (a != b)
+            kept << *std::max(a, b);
+        first = last;
+    }
+    return kept;
+}
+
+/// What an axis's values are divided by: 10⁹ for GHz.
+double divisorOf(const Axis& axis)
+{
+    const double largest = std::max(std::abs(axis.span.low), std::abs(axis.span.high));
+    if (!takesPrefix(axis.unit) || !(largest > 0))
+        return 1;
+    return std::pow(1000.0, std::clamp(std::floor(std::log10(largest) / 3 + 1e-9), -5.0, 4.0));
+}
+
+PrintedChart::Scale printedScale(const Axis& axis)
+{
+    const double divisor = divisorOf(axis);
+    const auto [low, high] = axis.span;
+    PrintedChart::Scale scale{axis};
+    scale.span = {low / divisor, high / divisor};
+    if (takesPrefix(axis.unit))
+        scale.unit = formatEngineering(divisor, axis.unit).section(u' ', 1);
+    // The labels of a narrow range have many digits.
+    scale.places = scale.ticks(high - low < 1e-3 * std::abs(high) ? 4 : 8);
+    // No one prefix suits many decades.
+    const bool wide = axis.logarithmic && high > 400 * low;
+    for (const double place : scale.places)
+        scale.labels << (wide ? axis.labelOf(place * divisor) : formatQuantity(place, Quantity::Number, 12));
+    if (!wide && !scale.unit.isEmpty() && !axis.title.endsWith(u' ' + scale.unit))
+        scale.title = Tr::tr("%1 in %2").arg(axis.title, scale.unit);
+    return scale;
+}
+
+/// As shares of the axes, in which a logarithmic plot's lines are straight. An infinite value runs off the axis.
+QPolygonF sharesOf(std::span<const double> x, std::span<const double> y, const Axis& across, const Axis& up)
+{
+    QPolygonF line;
+    for (std::size_t i = 0; i < y.size(); ++i) {
+        if (const double share = across.shareOf(x[i]); std::isfinite(share))
+            line << QPointF(share, std::clamp(up.shareOf(y[i]), -1e3, 1e3));
+    }
+    return line;
+}
+
+Series seriesOf(const PrintedChart& chart, const QPolygonF& shares, const QPen& pen, std::size_t axis)
+{
+    std::vector<QPolygonF> runs = clipped(shares, QRectF(-1e-9, 0, 1 + 2e-9, 1));
+    for (QPolygonF& run : runs) {
+        for (QPointF& point : run)
+            point = {chart.x.valueAt(point.x()), chart.y[axis].valueAt(point.y())};
+    }
+    return {printedPen(pen), std::move(runs), axis};
+}
+
+} // namespace
+
+std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box)
+{
+    const auto isGap = [&](qsizetype i) {
+        return i < 0 || i >= line.size() || !std::isfinite(line[i].x() + line[i].y());
+    };
+    std::vector<QPolygonF> runs;
+    bool joined = false;
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        if (isGap(i) || isGap(i + 1)) {
+            if (!isGap(i) && isGap(i - 1) && box.contains(line[i]))
+                runs.push_back(QPolygonF({line[i]}));
+            joined = false;
+            continue;
+        }
+        const QPointF from = line[i];
+        const QPointF step = line[i + 1] - from;
+        double enter = 0;
+        double leave = 1;
+        for (const auto& [speed, room] :
+             {std::pair(-step.x(), from.x() - box.left()), std::pair(step.x(), box.right() - from.x()),
+              std::pair(-step.y(), from.y() - box.top()), std::pair(step.y(), box.bottom() - from.y())}) {
+            if (speed > 0)
+                leave = std::min(leave, room / speed);
+            else if (speed < 0)
+                enter = std::max(enter, room / speed);
+            else if (room < 0)
+                leave = -1;
+        }
+        if (enter <= leave && (!joined || enter > 0))
+            runs.push_back(QPolygonF({from + enter * step}));
+        if (enter <= leave)
+            runs.back() << from + leave * step;
+        joined = enter <= leave && leave == 1;
+    }
+    return runs;
+}
+
+QPen printedPen(QPen pen)
+{
+    pen.setCapStyle(Qt::FlatCap);
+    pen.setJoinStyle(Qt::RoundJoin);
+    return pen;
+}
+
+std::vector<Span> PrintedChart::markerLabels(double width) const
+{
+    std::vector<Span> labels;
+    for (const Chart::Marker& marker : markers) {
+        const double share = x.shareOf(marker.x);
+        labels.push_back(share < width ? Span{share, share + width} : Span{share - width, share});
+    }
+    return spreadApart(labels, {0, 1});
+}
+
+PrintedChart printed(const Chart& chart, const std::optional<Zoom>& zoom)
+{
+    Q_ASSERT(!chart.y.empty());
+    Axis x = chart.x;
+    std::vector<Axis> y = chart.y;
+    if (zoom && zoom->y.size() == y.size()) {
+        x.span = zoom->x;
+        for (std::size_t axis = 0; axis < y.size(); ++axis)
+            y[axis].span = zoom->y[axis];
+    }
+    PrintedChart figure;
+    figure.x = printedScale(x);
+    std::ranges::transform(y, std::back_inserter(figure.y), printedScale);
+
+    const double columns =
+        std::clamp(mostPrintedPoints / 2.0 / static_cast<double>(chart.lines.size() + 1), 100.0, 1500.0);
+    for (const bool behind : {true, false}) {
+        for (const Chart::Line& line : chart.lines) {
+            if (line.behind != behind)
+                continue;
+            const QPolygonF shares = sharesOf(*line.x, line.y, x, y[line.axis]);
+            const bool dense = static_cast<double>(shares.size()) > 2 * columns;
+            figure.series.push_back(seriesOf(figure, dense ? thinned(shares, columns) : shares, line.pen, line.axis));
+        }
+    }
+    for (const auto& [pen, axis, stretch, level] : chart.limits) {
+        const std::array ends{std::max(stretch.low, x.span.low), std::min(stretch.high, x.span.high)};
+        if (ends[0] <= ends[1])
+            figure.series.push_back(seriesOf(figure, sharesOf(ends, std::array{level, level}, x, y[axis]), pen, axis));
+    }
+    for (const Chart::Key& key : chart.legend)
+        figure.legend.emplace_back(key).pen = printedPen(key.pen);
+
+    const double divisor = divisorOf(x);
+    for (const Chart::Marker& marker : chart.markers) {
+        if (x.span.contains(marker.x))
+            figure.markers.push_back({marker.x / divisor, marker.name, marker.reading});
+    }
+    for (const auto& [stretch, colour] : chart.bands) {
+        const Span seen{std::max(stretch.low, x.span.low) / divisor, std::min(stretch.high, x.span.high) / divisor};
+        if (seen.size() > 0)
+            figure.bands.push_back({seen, colour});
+    }
+    return figure;
+}
+
+} // namespace scatterflow

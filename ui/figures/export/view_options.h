@@ -1,0 +1,29 @@
+// Which view of a diagram is exported, and how it looks.
+#pragma once
+
+#include "core/analysis/matrix_forms.h"
+#include "core/model/diagram.h"
+#include "core/values/format.h"
+#include "ui/figures/chart/chart.h"
+
+#include <optional>
+
+namespace scatterflow {
+
+enum class View { Circuit, Flow, Plot, Smith, Matrix, Formula, Derivation, Report, Worksheet };
+
+struct ViewOptions {
+    View view = View::Flow;
+    bool monochrome = false;
+    bool notes = true;
+    bool values = false;               ///< Branches show their gains at the cursor
+    std::optional<std::size_t> step{}; ///< Of the derivation, for the flow graph after it
+    SmithGrid grid = SmithGrid::Impedance;
+    std::size_t drive = 0; ///< The port, from 0, whose waves are shown
+    MatrixForm form = MatrixForm::S;
+    ComplexStyle style = ComplexStyle::MagnitudeAngle;
+    double aspect = 0.62;       ///< A plot's height over its width
+    std::optional<Zoom> zoom{}; ///< The part of the plot to show
+};
+
+} // namespace scatterflow

@@ -1,0 +1,315 @@
+#include "ui/figures/export/views.h"
+
+#include "core/analysis/waves.h"
+#include "core/input_error.h"
+#include "core/io/derivation_text.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/drawing/reduction_figure.h"
+#include "ui/figures/export/chart_pieces.h"
+#include "ui/figures/export/parameter_table.h"
+#include "ui/figures/export/pieces.h"
+
+namespace scatterflow {
+namespace {
+
+void requireNoError(const Problems& problems)
+{
+    if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end())
+        throw InputError(error->text());
+}
+
+/// How many of the lines can be typeset within a second or two, and make a file of some ten megabytes.
+std::size_t affordable(const std::vector<DerivationLine>& lines)
+{
+    std::size_t size = 0;
+    const auto beyond = std::ranges::find_if(lines, [&](const DerivationLine& line) {
+        size += 4 + (line.kind == DerivationLine::Kind::Equation ? line.equation.right.size() : 0);
+        return size > limits::typesetSymbols;
+    });
+    return static_cast<std::size_t>(beyond - lines.begin());
+}
+
+class Composer {
+public:
+    Composer(const Subject& subject, const ViewOptions& options)
+        : m_subject(subject), m_options(options), m_colours(options.monochrome ? monochromeTheme() : lightTheme())
+    {
+    }
+
+    Pieces compose()
+    {
+        switch (m_options.view) {
+        case View::Circuit:
+            return {drawing(true, m_options.notes)};
+        case View::Flow:
+            return {m_options.step ? reduction(*m_options.step) : drawing(false, m_options.notes)};
+        case View::Plot:
+            return {plot()};
+        case View::Smith:
+            return {smithChart()};
+        case View::Matrix:
+            return {matrix()};
+        case View::Formula:
+            addFormula();
+            break;
+        case View::Derivation:
+            addTitle();
+            addDerivation(Detail::Whole);
+            break;
+        case View::Report:
+            addCircuit();
+            addResults();
+            break;
+        case View::Worksheet:
+            addCircuit();
+            addTasks();
+            addResults();
+            break;
+        }
+        return std::move(m_pieces);
+    }
+
+    [[nodiscard]] std::vector<Complex> matrixEntries()
+    {
+        ConvertedMatrix converted = convertMatrix(field()->matrix(), field()->graph().portReferences(), m_options.form);
+        if (converted.entries.empty())
+            throw InputError(converted.whyNot);
+        return std::move(converted.entries);
+    }
+
+private:
+    const std::shared_ptr<const WaveField>& field()
+    {
+        if (!m_field) {
+            Problems problems;
+            const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(m_subject.diagram), problems);
+            requireNoError(problems);
+            m_field = std::make_shared<const WaveField>(network, m_subject.cursor);
+            requireNoError(m_field->problems());
+        }
+        return m_field;
+    }
+
+    const Curves& curves()
+    {
+        if (!m_curves.sweep)
+            m_curves = m_subject.curves();
+        return m_curves;
+    }
+
+    const Derivation& derivation()
+    {
+        if (!m_derivation)
+            m_derivation = m_subject.derivation();
+        return *m_derivation;
+    }
+
+    std::vector<DerivationLine> lines(Detail detail)
+    {
+        return linesOf(derivation(), m_subject.cursor,
+                       field()->matrix()[derivation().row * field()->ports() + derivation().column], detail);
+    }
+
+    Piece drawing(bool circuit, bool notes)
+    {
+        struct Drawn {
+            Diagram diagram;
+            Netlist netlist = compileNetlist(diagram);
+            Routing routing = routeWires(diagram, netlist.nets);
+        };
+        if (m_subject.diagram.blocks.empty())
+            throw InputError(Tr::tr("the diagram has no blocks"));
+        const auto drawn = std::make_shared<const Drawn>(Drawn{m_subject.diagram});
+        const std::shared_ptr<const WaveField> waves = m_options.values && !circuit ? field() : nullptr;
+        return drawingPiece([=, &colours = m_colours](QPainter& painter) {
+            const Sheet sheet{drawn->diagram, drawn->netlist, drawn->routing};
+            const DrawStyle style{.colours = colours, .waves = waves.get(), .values = waves != nullptr};
+            if (notes)
+                drawNotes(painter, sheet, style);
+            (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
+        });
+    }
+
+    Piece reduction(std::size_t step)
+    {
+        if (step >= derivation().steps.size())
+            throw InputError(Tr::tr("there is no step %1; this reduction has the steps 0 to %2")
+                                 .arg(step)
+                                 .arg(derivation().steps.size() - 1));
+        const auto figure = std::make_shared<const ReductionFigure>(m_subject.diagram, derivation(), step, true);
+        return drawingPiece([figure, &colours = m_colours](QPainter& painter) { figure->draw(painter, {colours}); });
+    }
+
+    Piece plot()
+    {
+        const FrequencyChart plot = chartOverFrequency(m_subject.diagram, curves(), {&m_colours});
+        if (plot.chart.lines.empty())
+            throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
+        return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
+    }
+    Piece smithChart()
+    {
+        SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
+        if (m_subject.diagram.view.smithChain)
+            addChain(chart, traceChain(*field(), m_options.drive), m_colours);
+        return smithPiece(std::move(chart), m_colours, m_options.grid);
+    }
+
+    Piece matrix()
+    {
+        const std::vector<Complex> entries = matrixEntries();
+        std::vector<MatrixCell> cells;
+        for (std::size_t entry = 0; entry < entries.size(); ++entry)
+            cells.push_back(cellOf(entries[entry], entry / field()->ports(), entry % field()->ports(), m_options.form,
+                                   m_options.style));
+        return matrixPiece(matrixFormNames()[static_cast<int>(m_options.form)], m_subject.cursor, cells);
+    }
+
+    void addSection(const QString& title) { m_pieces.push_back(headingPiece(title, Rank::Section)); }
+
+    void addTitle()
+    {
+        if (const QString& title = m_subject.diagram.settings.title; !title.trimmed().isEmpty())
+            m_pieces.push_back(headingPiece(title, Rank::Title));
+    }
+
+    void addFormula()
+    {
+        const std::vector<DerivationLine> all = lines(Detail::Formula);
+        if (affordable(all) < all.size())
+            throw InputError(Tr::tr("the formula passes the limit of %1 typeset symbols; scatterflow-cli derive gives "
+                                    "it as text or LaTeX")
+                                 .arg(limits::typesetSymbols));
+        for (const DerivationLine& line : all)
+            addEquation(m_pieces, line.equation, true);
+    }
+
+    /// A short reduction shows the graph after each step. LaTeX gets none, so that it needs only amsmath.
+    void addDerivation(Detail detail)
+    {
+        constexpr std::size_t mostDrawnSteps = 12;
+        addSection(Tr::tr("Derivation of %1").arg(withSubscripts(entryName(derivation().row, derivation().column))));
+        std::size_t listStart = m_pieces.size();
+        const std::vector<DerivationLine> all = lines(detail);
+        const std::size_t shown = affordable(all);
+        for (const DerivationLine& line : std::span(all).first(shown)) {
+            const bool isProse =
+                line.kind == DerivationLine::Kind::Heading || line.kind == DerivationLine::Kind::Sentence;
+            if (isProse)
+                pairUp(m_pieces, listStart);
+            addLine(m_pieces, line);
+            listStart = isProse ? m_pieces.size() : listStart;
+            if (!line.endsStep || derivation().steps.size() > mostDrawnSteps)
+                continue;
+            // A step's words stay on one page with its graph.
+            for (auto piece = m_pieces.rbegin(); piece->role == Piece::Role::Text && piece - m_pieces.rbegin() < 8;
+                 ++piece)
+                piece->role = Piece::Role::Heading;
+            m_pieces.push_back(reduction(*line.endsStep));
+            m_pieces.back().latex = {};
+            m_pieces.back().scale = std::min(0.7, 260 / m_pieces.back().bounds.height());
+            listStart = m_pieces.size();
+        }
+        pairUp(m_pieces, listStart);
+        if (shown < all.size())
+            m_pieces.push_back(textPiece(
+                Tr::tr("… and %1 more. The command scatterflow-cli derive lists them all.").arg(all.size() - shown)));
+    }
+
+    void addCircuit()
+    {
+        addTitle();
+        // On a worksheet, the notes would give the answers away.
+        if (m_options.view == View::Report)
+            addNotes();
+        else
+            m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________"));
+        addSection(Tr::tr("Circuit"));
+        m_pieces.push_back(drawing(true, false));
+        addSection(Tr::tr("Parameters"));
+        addTable(m_pieces, parameterTable(m_subject.diagram));
+    }
+
+    void addNotes()
+    {
+        for (const Note& note : m_options.notes ? m_subject.diagram.notes : std::vector<Note>())
+            m_pieces.push_back(textPiece(note.text));
+    }
+
+    void addTasks()
+    {
+        const QString entry = withSubscripts(entryName(derivation().row, derivation().column));
+        addSection(Tr::tr("Tasks"));
+        int number = 0;
+        for (const QString& task :
+             {Tr::tr("Draw the signal-flow graph."),
+              Tr::tr("Write down the node equations, and reduce the graph to find %1.").arg(entry),
+              Tr::tr("Work out the matrix at %1.").arg(formatEngineering(m_subject.cursor, "Hz", 7)),
+              Tr::tr("Sketch how the S-parameters change with frequency.")}) {
+            m_pieces.push_back(textPiece(QString::number(++number) + ". " + task));
+            m_pieces.back().role = Piece::Role::Heading;
+            m_pieces.push_back(blankPiece(70));
+            // The tasks stay together on one page.
+            m_pieces.back().role = Piece::Role::Heading;
+        }
+        m_pieces.back().role = Piece::Role::Text;
+        m_pieces.push_back(pageBreak());
+        m_pieces.push_back(headingPiece(Tr::tr("Answers"), Rank::Title));
+        addNotes();
+    }
+
+    void addResults()
+    {
+        constexpr std::size_t mostListedSteps = 80;
+        addSection(Tr::tr("Signal flow"));
+        m_pieces.push_back(drawing(false, false));
+        addSection(m_options.form == MatrixForm::S
+                       ? Tr::tr("S-matrix")
+                       : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
+        m_pieces.push_back(matrix());
+        addSection(Tr::tr("Frequency response"));
+        m_pieces.push_back(plot());
+        m_pieces.push_back(smithChart());
+        m_pieces.back().scale = 0.7;
+        addDerivation(derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
+        if (derivation().steps.size() > mostListedSteps)
+            m_pieces.push_back(textPiece(
+                Tr::tr(
+                    "The %1 steps of the reduction are left out here. The command scatterflow-cli derive lists them.")
+                    .arg(derivation().steps.size() - 1)));
+    }
+
+    const Subject& m_subject;
+    const ViewOptions& m_options;
+    const Theme& m_colours;
+    Pieces m_pieces;
+    // Each is worked out when it is first needed.
+    std::shared_ptr<const WaveField> m_field;
+    Curves m_curves;
+    std::shared_ptr<const Derivation> m_derivation;
+};
+
+} // namespace
+
+QStringList viewKeys()
+{
+    return {"circuit", "flow", "plot", "smith", "matrix", "formula", "derivation", "report", "worksheet"};
+}
+
+Exhibit compose(const Subject& subject, const ViewOptions& options)
+{
+    return {subject.diagram.settings.title.simplified(), Composer(subject, options).compose(),
+            options.view >= View::Derivation};
+}
+
+QString sourceOf(const Subject& subject, const ViewOptions& options, Language language)
+{
+    if (options.view != View::Matrix)
+        return formulaSource(*subject.derivation(), subject.cursor, language);
+    return matrixSource(matrixFormNames()[static_cast<int>(options.form)], Composer(subject, options).matrixEntries(),
+                        language);
+}
+
+} // namespace scatterflow

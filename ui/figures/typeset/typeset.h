@@ -1,0 +1,15 @@
+// Typesets formulas with real fractions, subscripts and italic symbols.
+#pragma once
+
+#include "core/symbolic/formula.h"
+#include "ui/figures/typeset/math_box.h"
+
+namespace scatterflow {
+
+[[nodiscard]] MathBox typeset(const Name& name, double size);
+[[nodiscard]] MathBox typeset(const Formula& formula, double size);
+/// "left = right", broken between the terms or factors of `right` where it is wider than `width`.
+[[nodiscard]] std::vector<MathBox> typesetEquation(const Formula& left, const Formula& right, double size,
+                                                   double width);
+
+} // namespace scatterflow
