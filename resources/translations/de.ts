@@ -282,10 +282,6 @@ Beispiele:
   scatterflow transistor.s2p</translation>
     </message>
     <message>
-        <source>Diagrams or Touchstone files to open, each in a window.</source>
-        <translation>Diagramme oder Touchstone-Dateien, die je in einem Fenster geöffnet werden.</translation>
-    </message>
-    <message>
         <source>There is no Z-matrix: the ports&apos; currents cannot be chosen freely, as with a series part or an open end.</source>
         <translation>Es gibt keine Z-Matrix: Die Torströme sind nicht frei wählbar, wie bei einem Längselement oder einem Leerlauf.</translation>
     </message>
@@ -1002,10 +998,6 @@ Beispiele:
         <translation>Datei</translation>
     </message>
     <message>
-        <source>A Touchstone file such as amplifier.s2p. It can also be dropped on the canvas.</source>
-        <translation>Eine Touchstone-Datei wie verstaerker.s2p. Sie lässt sich auch auf die Zeichenfläche ziehen.</translation>
-    </message>
-    <message>
         <source>Transformer</source>
         <translation>Übertrager</translation>
     </message>
@@ -1282,10 +1274,6 @@ Beispiele:
         <translation>die Torimpedanzen bei %1 lassen sich nicht auf 50 Ω umrechnen</translation>
     </message>
     <message>
-        <source>the port impedances in the comments are complex or change with frequency, so the data were converted to 50 Ω</source>
-        <translation>die Torimpedanzen in den Kommentaren sind komplex oder frequenzabhängig, daher wurden die Daten auf 50 Ω umgerechnet</translation>
-    </message>
-    <message>
         <source>%1 is not a keyword that can stand here</source>
         <translation>%1 ist kein Schlüsselwort, das hier stehen kann</translation>
     </message>
@@ -1348,10 +1336,6 @@ Beispiele:
     <message>
         <source>%1 is not an option; an option line reads like # GHz S MA R 50</source>
         <translation>%1 ist keine Option; eine Optionszeile lautet etwa # GHz S MA R 50</translation>
-    </message>
-    <message>
-        <source>R has no value</source>
-        <translation>R hat keinen Wert</translation>
     </message>
     <message>
         <source>no option line such as # GHz S MA R 50 comes before this, so this is not Touchstone data, or its units are unknown</source>
@@ -1892,10 +1876,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
         <translation>dünn: %1 (blass) bis %2</translation>
     </message>
     <message>
-        <source>port %1</source>
-        <translation>Tor %1</translation>
-    </message>
-    <message>
         <source>%1 at %2</source>
         <translation>%1 bei %2</translation>
     </message>
@@ -2054,14 +2034,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
     <message>
         <source>Cannot Open</source>
         <translation>Öffnen nicht möglich</translation>
-    </message>
-    <message>
-        <source>Choose a Touchstone File</source>
-        <translation>Touchstone-Datei wählen</translation>
-    </message>
-    <message>
-        <source>Touchstone files (%1);;All files (*)</source>
-        <translation>Touchstone-Dateien (%1);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>File Not Found</source>
@@ -3096,10 +3068,6 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Diagrams and Touchstone files (*.sflow %1);;All files (*)</source>
-        <translation>Diagramme und Touchstone-Dateien (*.sflow %1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>File Changed</source>
         <translation>Datei geändert</translation>
     </message>
@@ -3723,16 +3691,492 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Auf dieser Seite suchen</translation>
     </message>
     <message>
-        <source>This wire lies within one junction. Point at a wire that leads to a pin.</source>
-        <translation>Diese Verbindung liegt innerhalb einer Verzweigung. Zeigen Sie auf eine, die zu einem Anschluss führt.</translation>
-    </message>
-    <message>
         <source>a plot has room for %1 markers; remove some first</source>
         <translation>ein Diagramm hat Platz für %1 Marker; entfernen Sie zuerst einige</translation>
     </message>
     <message>
         <source>Not found</source>
         <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>a plot has room for %1 traces; remove some first</source>
+        <translation>ein Frequenzgang hat Platz für %1 Kurven; entfernen Sie zuerst einige</translation>
+    </message>
+    <message>
+        <source>A trace to plot, such as deg(S21/S31). It can be repeated.</source>
+        <translation>Eine Kurve für den Frequenzgang, etwa deg(S21/S31). Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>trace needs --of with an expression such as db(S21)</source>
+        <translation>trace braucht --of mit einem Ausdruck wie db(S21)</translation>
+    </message>
+    <message>
+        <source>Results and functions, beside those of typed values:</source>
+        <translation>Ergebnisse und Funktionen, neben denen für eingetippte Werte:</translation>
+    </message>
+    <message>
+        <source>Write expressions such as db(S21) over frequency.</source>
+        <translation>Ausdrücke wie db(S21) über der Frequenz ausgeben.</translation>
+    </message>
+    <message>
+        <source>What to work out. May be repeated.</source>
+        <translation>Was berechnet wird. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>text, csv or json. Default: by OUT&apos;s extension, else text.</source>
+        <translation>text, csv oder json. Vorgabe: nach der Endung von OUT, sonst text.</translation>
+    </message>
+    <message>
+        <source>Diagrams or data files (Touchstone, CITIfile, CSV) to open, each in a window.</source>
+        <translation>Diagramme oder Datendateien (Touchstone, CITIfile, CSV), die in je einem Fenster geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a variable nor a result such as S21, S12_3 or Zin1</source>
+        <translation>%1 ist weder eine Variable noch ein Ergebnis wie S21, S12_3 oder Zin1</translation>
+    </message>
+    <message>
+        <source>only a two-port has %1, and this is a %2-port</source>
+        <translation>nur ein Zweitor hat %1, und dies ist ein %2-Tor</translation>
+    </message>
+    <message>
+        <source>the value is in dB already</source>
+        <translation>der Wert ist schon in dB</translation>
+    </message>
+    <message>
+        <source>vswr takes a reflection such as S11, not a value with a unit</source>
+        <translation>vswr nimmt einen Reflexionsfaktor wie S11, keinen Wert mit Einheit</translation>
+    </message>
+    <message>
+        <source>An entry of the S-matrix; S12_3 beyond nine ports.</source>
+        <translation>Ein Element der S-Matrix; S12_3 bei mehr als neun Toren.</translation>
+    </message>
+    <message>
+        <source>An entry of the Z-matrix, with the other ports open.</source>
+        <translation>Ein Element der Z-Matrix, mit Leerlauf an den anderen Toren.</translation>
+    </message>
+    <message>
+        <source>An entry of the Y-matrix, with the other ports shorted.</source>
+        <translation>Ein Element der Y-Matrix, mit Kurzschluss an den anderen Toren.</translation>
+    </message>
+    <message>
+        <source>The impedance into a port, with the others terminated.</source>
+        <translation>Die Eingangsimpedanz eines Tors, wenn die anderen abgeschlossen sind.</translation>
+    </message>
+    <message>
+        <source>Rollett&apos;s stability factor of a two-port.</source>
+        <translation>Der Stabilitätsfaktor eines Zweitors nach Rollett.</translation>
+    </message>
+    <message>
+        <source>The stability factor μ of a two-port. Above 1, no passive source or load makes it oscillate.</source>
+        <translation>Der Stabilitätsfaktor μ eines Zweitors. Über 1 bringt es keine passive Quelle oder Last zum Schwingen.</translation>
+    </message>
+    <message>
+        <source>The magnitude in decibels: 20·log10(abs(x)).</source>
+        <translation>Der Betrag in Dezibel: 20·log10(abs(x)).</translation>
+    </message>
+    <message>
+        <source>The phase in degrees, from −180° to 180°.</source>
+        <translation>Die Phase in Grad, von −180° bis 180°.</translation>
+    </message>
+    <message>
+        <source>The phase in degrees, without jumps of 360° along the sweep.</source>
+        <translation>Die Phase in Grad, ohne Sprünge von 360° über der Frequenz.</translation>
+    </message>
+    <message>
+        <source>The standing-wave ratio of a reflection.</source>
+        <translation>Das Stehwellenverhältnis zu einem Reflexionsfaktor.</translation>
+    </message>
+    <message>
+        <source>The group delay −d(arg x)/dω, exact on any sweep.</source>
+        <translation>Die Gruppenlaufzeit −d(arg x)/dω, exakt bei jedem Frequenzraster.</translation>
+    </message>
+    <message>
+        <source>a delay cannot be taken of a delay</source>
+        <translation>von einer Laufzeit lässt sich keine Laufzeit bilden</translation>
+    </message>
+    <message>
+        <source>%1 means %2, far more than any line has; was %3 meant?</source>
+        <translation>%1 bedeutet %2, weit mehr als jede Leitung hat; war %3 gemeint?</translation>
+    </message>
+    <message>
+        <source>%1 means %2, whose reactance is over a million times off the reference impedance in the whole sweep; was %3 meant?</source>
+        <translation>%1 bedeutet %2; der Blindwiderstand weicht bei allen Frequenzen um mehr als das Millionenfache von der Bezugsimpedanz ab; war %3 gemeint?</translation>
+    </message>
+    <message>
+        <source>A Touchstone file such as amplifier.s2p, a CITIfile or CSV. It can also be dropped on the canvas.</source>
+        <translation>Eine Touchstone-Datei wie amplifier.s2p, ein CITIfile oder CSV. Sie lässt sich auch auf die Zeichenfläche ziehen.</translation>
+    </message>
+    <message>
+        <source>this CITIfile has no S-parameters over frequency</source>
+        <translation>dieses CITIfile enthält keine S-Parameter über der Frequenz</translation>
+    </message>
+    <message>
+        <source>raw data and memory traces were left out</source>
+        <translation>Rohdaten und Speicherkurven wurden ausgelassen</translation>
+    </message>
+    <message>
+        <source>the file is cut off: BEGIN has no END</source>
+        <translation>die Datei ist abgeschnitten: zu BEGIN fehlt END</translation>
+    </message>
+    <message>
+        <source>the file has too much text besides its data</source>
+        <translation>die Datei enthält zu viel Text neben ihren Daten</translation>
+    </message>
+    <message>
+        <source>a segment reads like SEG 1e9 2e9 101</source>
+        <translation>ein Segment lautet etwa SEG 1e9 2e9 101</translation>
+    </message>
+    <message>
+        <source>%1 ends here after %2 values, but VAR announces %3</source>
+        <translation>%1 endet hier nach %2 Werten, aber VAR kündigt %3 an</translation>
+    </message>
+    <message>
+        <source>no lines with VAR and DATA declare the values that begin here</source>
+        <translation>keine Zeilen mit VAR und DATA deklarieren die Werte, die hier beginnen</translation>
+    </message>
+    <message>
+        <source>each line of %1 needs %2 numbers</source>
+        <translation>jede Zeile von %1 braucht %2 Zahlen</translation>
+    </message>
+    <message>
+        <source>the values of %1 are missing</source>
+        <translation>die Werte von %1 fehlen</translation>
+    </message>
+    <message>
+        <source>%1 is swept too; only the data for its first value count</source>
+        <translation>auch %1 wird variiert; nur die Daten zum ersten Wert gelten</translation>
+    </message>
+    <message>
+        <source>the data do not say which S-parameter they are; S11 is assumed</source>
+        <translation>die Daten nennen ihren S-Parameter nicht; S11 wird angenommen</translation>
+    </message>
+    <message>
+        <source>the columns need names that tell the frequency and each S-parameter&apos;s two parts, such as frequency_hz, S11_re, S11_im or Freq (GHz), S11 (dB), S11 (deg)</source>
+        <translation>die Spalten brauchen Namen für die Frequenz und die zwei Teile jedes S-Parameters, etwa frequency_hz, S11_re, S11_im oder Freq (GHz), S11 (dB), S11 (deg)</translation>
+    </message>
+    <message>
+        <source>this row has %1 values, but line %2 names %3 columns</source>
+        <translation>diese Zeile hat %1 Werte, aber Zeile %2 nennt %3 Spalten</translation>
+    </message>
+    <message>
+        <source>the traces in this row have different frequencies</source>
+        <translation>die Kurven in dieser Zeile haben verschiedene Frequenzen</translation>
+    </message>
+    <message>
+        <source>the column %1 has no value here</source>
+        <translation>die Spalte %1 hat hier keinen Wert</translation>
+    </message>
+    <message>
+        <source>the frequencies have no unit, and could be in any; name their column like Frequency (GHz)</source>
+        <translation>die Frequenzen haben keine Einheit, und jede wäre möglich; nennen Sie die Spalte etwa Frequenz (GHz)</translation>
+    </message>
+    <message>
+        <source>the frequencies have no unit; Hz is assumed</source>
+        <translation>die Frequenzen haben keine Einheit; Hz wird angenommen</translation>
+    </message>
+    <message>
+        <source>this line does not belong to the S-parameters, and was left out</source>
+        <translation>diese Zeile gehört nicht zu den S-Parametern und wurde ausgelassen</translation>
+    </message>
+    <message>
+        <source>this line stands between rows of data, but has no frequency</source>
+        <translation>diese Zeile steht zwischen Datenzeilen, hat aber keine Frequenz</translation>
+    </message>
+    <message>
+        <source>an entry is given more than once, and the first counts; left out: %1</source>
+        <translation>ein Element ist mehrfach angegeben, und das erste gilt; ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>%1 has negative values, so it is no linear magnitude</source>
+        <translation>%1 hat negative Werte und ist daher kein linearer Betrag</translation>
+    </message>
+    <message>
+        <source>%1 alone does not give %2; export magnitude and phase, or real and imaginary part</source>
+        <translation>%1 allein ergibt %2 nicht; exportieren Sie Betrag und Phase oder Real- und Imaginärteil</translation>
+    </message>
+    <message>
+        <source>%1 names no unit; dB is assumed, since magnitudes are negative</source>
+        <translation>%1 nennt keine Einheit; dB wird angenommen, da Beträge negativ sind</translation>
+    </message>
+    <message>
+        <source>%1 names no unit; it is assumed to be linear, not in dB</source>
+        <translation>%1 nennt keine Einheit; die Werte gelten als linear, nicht als dB</translation>
+    </message>
+    <message>
+        <source>%1 names no unit; degrees are assumed</source>
+        <translation>%1 nennt keine Einheit; Grad wird angenommen</translation>
+    </message>
+    <message>
+        <source>the file&apos;s ports (%1) are numbered from 1 here</source>
+        <translation>die Tore der Datei (%1) werden hier ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>the matrix lacks %1</source>
+        <translation>der Matrix fehlt %1</translation>
+    </message>
+    <message>
+        <source>the matrix lacks %1; 0 is assumed there</source>
+        <translation>der Matrix fehlt %1; dort wird 0 angenommen</translation>
+    </message>
+    <message>
+        <source>port impedances are given, but none for port %1</source>
+        <translation>Torimpedanzen sind angegeben, aber keine für Tor %1</translation>
+    </message>
+    <message>
+        <source>the file names no reference impedance; 50 Ω is assumed</source>
+        <translation>die Datei nennt keine Bezugsimpedanz; 50 Ω werden angenommen</translation>
+    </message>
+    <message>
+        <source>the file has no S-parameters, so its impedances in Ω or admittances in S were converted for %1</source>
+        <translation>die Datei hat keine S-Parameter; ihre Impedanzen in Ω oder Admittanzen in S wurden daher für %1 umgerechnet</translation>
+    </message>
+    <message>
+        <source>these data have other frequencies or references than the first, and were left out</source>
+        <translation>diese Daten haben andere Frequenzen oder Bezugsimpedanzen als die ersten und wurden ausgelassen</translation>
+    </message>
+    <message>
+        <source>power waves</source>
+        <translation>Leistungswellen</translation>
+    </message>
+    <message>
+        <source>pseudo waves</source>
+        <translation>Pseudowellen</translation>
+    </message>
+    <message>
+        <source>travelling waves</source>
+        <translation>Leitungswellen</translation>
+    </message>
+    <message>
+        <source>the port impedances are complex or change with frequency, so the data were read as %1 and converted to 50 Ω</source>
+        <translation>die Torimpedanzen sind komplex oder frequenzabhängig; die Daten wurden daher als %1 gelesen und auf 50 Ω umgerechnet</translation>
+    </message>
+    <message>
+        <source>the noise data of %1 are not written; the output holds only S-parameters</source>
+        <translation>die Rauschdaten von %1 werden nicht geschrieben; die Ausgabe enthält nur S-Parameter</translation>
+    </message>
+    <message>
+        <source>a slider has a &quot;step&quot; or a &quot;series&quot;, not both</source>
+        <translation>ein Regler hat &quot;step&quot; oder &quot;series&quot;, nicht beides</translation>
+    </message>
+    <message>
+        <source>a step must be above 0</source>
+        <translation>eine Schrittweite muss größer als 0 sein</translation>
+    </message>
+    <message>
+        <source>more data follow the END in line %1; only the first block counts</source>
+        <translation>nach dem END in Zeile %1 folgen weitere Daten; nur der erste Block gilt</translation>
+    </message>
+    <message>
+        <source>the lines have five numbers, but a one-port needs three; the last two, perhaps S21, were left out</source>
+        <translation>die Zeilen haben fünf Zahlen, ein Eintor braucht aber drei; die letzten zwei, vielleicht S21, wurden ausgelassen</translation>
+    </message>
+    <message>
+        <source>this line has %1 numbers, but the first has 5</source>
+        <translation>diese Zeile hat %1 Zahlen, die erste aber 5</translation>
+    </message>
+    <message>
+        <source>R has no value, and no comments give port impedances; 50 Ω is assumed</source>
+        <translation>R hat keinen Wert, und kein Kommentar nennt Torimpedanzen; 50 Ω werden angenommen</translation>
+    </message>
+    <message>
+        <source>[Two-Port Data Order] is missing, so the order 21_12 is assumed; if that is wrong, S21 and S12 are swapped</source>
+        <translation>[Two-Port Data Order] fehlt, daher wird die Reihenfolge 21_12 angenommen; stimmt das nicht, sind S21 und S12 vertauscht</translation>
+    </message>
+    <message>
+        <source>%1 is not data, and was skipped</source>
+        <translation>%1 enthält keine Daten und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>this # was taken for the option line, and stands for # GHz S MA R 50</source>
+        <translation>dieses # gilt als Optionszeile und steht für # GHz S MA R 50</translation>
+    </message>
+    <message>
+        <source>the line [Version] is missing; 2.0 is assumed</source>
+        <translation>die Zeile [Version] fehlt; 2.0 wird angenommen</translation>
+    </message>
+    <message>
+        <source>the option line was read up to %1, and the rest as a comment</source>
+        <translation>die Optionszeile wurde bis %1 gelesen, der Rest als Kommentar</translation>
+    </message>
+    <message>
+        <source>precision ran out %1: the gain of a loop through %2 is too near 1 for the digits that the values have; add some loss, or use less extreme values</source>
+        <translation>die Rechengenauigkeit reicht %1 nicht aus: die Verstärkung einer Schleife durch %2 liegt für die Stellenzahl der Werte zu nahe bei 1; fügen Sie etwas Verlust hinzu oder wählen Sie weniger extreme Werte</translation>
+    </message>
+    <message>
+        <source>precision is running out %1: a loop gain is so near 1 that the result may be off by %2</source>
+        <translation>die Rechengenauigkeit wird %1 knapp: eine Schleifenverstärkung liegt so nahe bei 1, dass das Ergebnis um %2 abweichen kann</translation>
+    </message>
+    <message>
+        <source>the network is too large for exact derivatives, so delays come from the differences between neighbouring frequencies</source>
+        <translation>das Netzwerk ist zu groß für exakte Ableitungen; Laufzeiten ergeben sich daher aus den Differenzen benachbarter Frequenzen</translation>
+    </message>
+    <message>
+        <source>the network is too large to write down: it passes the limit of %1 symbols for a derivation; derive a part of it</source>
+        <translation>das Netzwerk ist zu groß zum Aufschreiben: es überschreitet die Grenze von %1 Symbolen für eine Herleitung; leiten Sie einen Teil davon her</translation>
+    </message>
+    <message>
+        <source>it is ambiguous how much of %1 belongs together; write brackets</source>
+        <translation>es ist unklar, was in %1 zusammengehört; setzen Sie Klammern</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write 2e-3 for a power of ten, or 2*e^-3 for a power of e</source>
+        <translation>%1 ist mehrdeutig; schreiben Sie 2e-3 für eine Zehnerpotenz oder 2*e^-3 für eine Potenz von e</translation>
+    </message>
+    <message>
+        <source>it is ambiguous whether the power belongs to the unit alone; write brackets</source>
+        <translation>es ist unklar, ob die Potenz nur zur Einheit gehört; setzen Sie Klammern</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write 10^%2 for a power of ten, or else use * and brackets</source>
+        <translation>%1 ist mehrdeutig; schreiben Sie 10^%2 für eine Zehnerpotenz, oder verwenden Sie * und Klammern</translation>
+    </message>
+    <message>
+        <source>log is the natural logarithm; for decibels write log10, or ln if that is what you mean</source>
+        <translation>log ist der natürliche Logarithmus; schreiben Sie für Dezibel log10, oder ln, wenn dieser gemeint ist</translation>
+    </message>
+    <message>
+        <source>ω after a number is read as Ω; for the angular frequency write *ω</source>
+        <translation>ω nach einer Zahl wird als Ω gelesen; schreiben Sie für die Kreisfrequenz *ω</translation>
+    </message>
+    <message>
+        <source>a plot has room for %1 units</source>
+        <translation>ein Frequenzgang hat Platz für %1 Einheiten</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Absorbed power</source>
+        <translation>Absorbierte Leistung</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>Amplitude balance</source>
+        <translation>Amplitudenbalance</translation>
+    </message>
+    <message>
+        <source>Phase difference</source>
+        <translation>Phasendifferenz</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>Tor %1</translation>
+    </message>
+    <message>
+        <source>Choose a Data File</source>
+        <translation>Datendatei wählen</translation>
+    </message>
+    <message>
+        <source>Touchstone, CITIfile and CSV (%1);;All files (*)</source>
+        <translation>Touchstone, CITIfile und CSV (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Selected blocks: %1</source>
+        <translation>Ausgewählte Blöcke: %1</translation>
+    </message>
+    <message>
+        <source>They have no parameter in common.</source>
+        <translation>Sie haben keinen gemeinsamen Parameter.</translation>
+    </message>
+    <message>
+        <source>Up to %1 can be edited at once.</source>
+        <translation>Bis zu %1 lassen sich zugleich bearbeiten.</translation>
+    </message>
+    <message>
+        <source>A value that is typed here goes to all of them.</source>
+        <translation>Ein hier eingegebener Wert gilt für alle.</translation>
+    </message>
+    <message>
+        <source>Matrix entry</source>
+        <translation>Matrixelement</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>Slider Step</source>
+        <translation>Schrittweite des Reglers</translation>
+    </message>
+    <message>
+        <source>Step of %1</source>
+        <translation>Schrittweite von %1</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Where the slider stops: type a step, or choose a series of standard values.</source>
+        <translation>Wo der Regler einrastet: Geben Sie eine Schrittweite ein oder wählen Sie eine Normreihe.</translation>
+    </message>
+    <message>
+        <source>No Steps</source>
+        <translation>Stufenlos</translation>
+    </message>
+    <message>
+        <source>Type a Trace…</source>
+        <translation>Kurve eingeben…</translation>
+    </message>
+    <message>
+        <source>Change a Trace</source>
+        <translation>Kurve ändern</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Type a trace, such as deg(S21/S11) or im(Zin1)</source>
+        <translation>Kurve eingeben, etwa deg(S21/S11) oder im(Zin1)</translation>
+    </message>
+    <message>
+        <source>Help with the trace</source>
+        <translation>Hilfe zur Kurve</translation>
+    </message>
+    <message>
+        <source>Close without this trace</source>
+        <translation>Ohne diese Kurve schließen</translation>
+    </message>
+    <message>
+        <source>Add Trace</source>
+        <translation>Kurve hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change Trace</source>
+        <translation>Kurve ändern</translation>
+    </message>
+    <message>
+        <source>A variable of this diagram</source>
+        <translation>Eine Variable dieses Diagramms</translation>
+    </message>
+    <message>
+        <source>Enter keeps it, and Esc takes it back.</source>
+        <translation>Die Eingabetaste übernimmt sie, Esc verwirft sie.</translation>
+    </message>
+    <message>
+        <source>(Tab)</source>
+        <translation>(Tab)</translation>
+    </message>
+    <message>
+        <source>Diagrams and data files (*.sflow %1);;All files (*)</source>
+        <translation>Diagramme und Datendateien (*.sflow %1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The plotted traces as CSV (*.csv)</source>
+        <translation>Die gezeigten Kurven als CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plotted traces as CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>Die gezeigten Kurven als CSV mit Semikolons und Dezimalkommas (*.csv)</translation>
+    </message>
+    <message>
+        <source>T&amp;ype a Trace…</source>
+        <translation>Kurve ein&amp;geben…</translation>
     </message>
 </context>
 </TS>

@@ -8,8 +8,6 @@
 namespace scatterflow {
 namespace {
 
-constexpr std::size_t mostAxes = 6;
-
 Axis frequencyAxis(const std::vector<double>& frequencies, bool logarithmic)
 {
     Axis axis{
@@ -24,6 +22,7 @@ Axis frequencyAxis(const std::vector<double>& frequencies, bool logarithmic)
 /// The axis of each trace. One whose unit finds no room becomes a bad trace.
 std::vector<std::size_t> assignAxes(ChosenTraces& traces, std::vector<Axis>& axes)
 {
+    constexpr std::size_t mostAxes = 6;
     std::vector<std::size_t> assigned;
     std::vector<QStringList> titles;
     std::vector<PlottedTrace> kept;
