@@ -69,7 +69,8 @@ QString unitShownBy(const QString& text, const ReadValue& value)
     const bool isBaseUnit = !alone || alone->size == 1;
     if (value.size == 0 && isBaseUnit && !customaryUnit(value.quantity).isEmpty())
         return customaryUnit(value.quantity);
-    if (!written.isEmpty() && alone)
+    // A plain number may end in a prefix, but also in a factor such as pi.
+    if (!written.isEmpty() && alone && (value.quantity != Quantity::Number || parseUnit(written)))
         return written;
     // Such as a variable's name, which the line below the field shows as "30 mm".
     constexpr std::array prefixed{Quantity::Inductance, Quantity::Capacitance, Quantity::Length, Quantity::Frequency,

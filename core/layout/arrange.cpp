@@ -209,12 +209,19 @@ int layOut(Diagram& diagram)
     const Netlist netlist = compileNetlist(diagram);
     const Sketch sketch = sketchOf(skeletonOf(diagram.blocks, netlist.nets, netlist.ports), diagram.blocks);
     Routing routing;
-    for (const int slack : {0, 2, 4, 8, 12, 20}) {
-        Placer(diagram.blocks, sketch, netlist, slack).run();
-        if (diagram.blocks.size() > mostBlocksToRoute)
-            break;
-        routing = routeWires(diagram, netlist.nets);
-        if (std::ranges::all_of(routing.clearances, [](Clearance each) { return each == Clearance::Clear; }))
+    std::ptrdiff_t leastTrouble = 0;
+    Diagram trial = diagram;
+    for (const int slack : {0, 2, 4, 6, 8, 12, 16, 20}) {
+        Placer(trial.blocks, sketch, netlist, slack).run();
+        Routing tried = trial.blocks.size() > mostBlocksToRoute ? Routing() : routeWires(trial, netlist.nets);
+        const std::ptrdiff_t trouble =
+            std::ssize(tried.clearances) - std::ranges::count(tried.clearances, Clearance::Clear);
+        if (slack == 0 || trouble < leastTrouble) {
+            leastTrouble = trouble;
+            routing = std::move(tried);
+            diagram.blocks = trial.blocks;
+        }
+        if (trouble == 0)
             break;
     }
     int bottom = 0;

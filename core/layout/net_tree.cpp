@@ -88,9 +88,8 @@ public:
     {
     }
 
-    NetTree grow(const std::vector<NetWire>& wires)
+    NetTree grow(const std::vector<NetWire>& order)
     {
-        const std::vector<NetWire> order = spanningOrder(wires);
         if (order.empty())
             return {};
         std::vector<PinPlace> pins{order.front().from.place};
@@ -105,44 +104,6 @@ public:
     }
 
 private:
-    /// The wires that each bring in a new pin, turned to end at it. They go by where they lie and not by their place in
-    /// the file, so that equal parts of a diagram are drawn alike.
-    static std::vector<NetWire> spanningOrder(const std::vector<NetWire>& wires)
-    {
-        const auto rank = [](const NetWire& wire) {
-            const QPoint from = wire.from.place.at;
-            const QPoint to = wire.to.place.at;
-            const bool facing = wire.from.place.outward == -wire.to.place.outward;
-            return std::tuple(!facing, (to - from).manhattanLength(), from.x(), from.y(), to.x(), to.y());
-        };
-        std::multimap<PinIndex, NetWire> atPin;
-        for (const NetWire& wire : wires) {
-            if (wire.from.index == wire.to.index)
-                continue;
-            atPin.emplace(wire.from.index, wire);
-            atPin.emplace(wire.to.index, NetWire{wire.wire, wire.to, wire.from, wire.bend});
-        }
-        if (atPin.empty())
-            return {};
-        std::multimap<decltype(rank(wires.front())), const NetWire*> open;
-        std::set<PinIndex> reached;
-        const auto reach = [&](PinIndex pin) {
-            reached.insert(pin);
-            for (auto [entry, last] = atPin.equal_range(pin); entry != last; ++entry)
-                open.emplace(rank(entry->second), &entry->second);
-        };
-        reach(std::ranges::min_element(atPin, {}, [&](const auto& entry) { return rank(entry.second); })->first);
-        std::vector<NetWire> order;
-        while (!open.empty()) {
-            const NetWire& wire = *open.extract(open.begin()).mapped();
-            if (!reached.contains(wire.to.index)) {
-                order.push_back(wire);
-                reach(wire.to.index);
-            }
-        }
-        return order;
-    }
-
     Path search(const Errand& errand)
     {
         FoundPath found = m_finder.find(errand, m_effort);
@@ -249,9 +210,9 @@ private:
 
 } // namespace
 
-NetTree growTree(std::size_t net, const std::vector<NetWire>& wires, PathFinder& finder, std::int64_t& effort)
+NetTree growTree(std::size_t net, const std::vector<NetWire>& order, PathFinder& finder, std::int64_t& effort)
 {
-    return TreeGrower(net, finder, effort).grow(wires);
+    return TreeGrower(net, finder, effort).grow(order);
 }
 
 void addObstacles(PathFinder& finder, const Strand& strand)

@@ -227,7 +227,10 @@ private:
                         merit = std::max(merit, meritOfRung(row[i - 1].to, row[i].to));
                     }
                 }
-                trial.merit += merit;
+                // A long row is no accident, so each further rung counts too, unless it makes the mesh taller than
+                // wide.
+                const bool isLong = row.size() > 2 && row.size() * row.size() <= levels.size();
+                trial.merit += merit + (isLong ? static_cast<int>(row.size()) - 2 : 0);
             }
         }
         for (auto& [place, column] : columns)

@@ -12,11 +12,12 @@ namespace {
 constexpr std::int64_t mostEffort = 4'000'000;
 /// A routing that has taken less than this is tried again if it is not clear.
 constexpr std::int64_t effortForRetries = 300'000;
-constexpr int mostAttempts = 5;
+constexpr int mostAttempts = 8;
 
 class Router {
 public:
-    Router(const Diagram& diagram, const Nets& nets) : m_diagram(diagram), m_nets(nets), m_wiresOfNet(nets.pins.size())
+    Router(const Diagram& diagram, const Nets& nets)
+        : m_diagram(diagram), m_nets(nets), m_wiresOfNet(nets.pins.size()), m_variants(nets.pins.size())
     {
         m_places.reserve(nets.netOfPin.size());
         for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
@@ -33,7 +34,8 @@ public:
         }
     }
 
-    /// The nets that were in trouble go first in the next attempt, and so get the room that others had taken.
+    /// The nets that were in trouble go first in the next attempt, and so get the room that others had taken. Where
+    /// that has not helped, their trees start with other pins.
     Routing routeAll()
     {
         std::vector<std::size_t> order = smallestFirst(std::vector<bool>(m_nets.pins.size(), true));
@@ -42,7 +44,11 @@ public:
         for (int attempt = 1; attempt < mostAttempts && troubleOf(best) > 0; ++attempt) {
             const std::vector<std::size_t> tried = order;
             std::ranges::stable_sort(order, std::greater<>(), [&](std::size_t net) { return latest.clearances[net]; });
-            if (order == tried || mostEffort - m_effort > effortForRetries * (touches(best) ? 4 : 1))
+            const std::vector<std::size_t> variants = m_variants;
+            if (order == tried || attempt % 2 == 0)
+                varyTroubledTrees(latest);
+            if ((order == tried && m_variants == variants) ||
+                mostEffort - m_effort > effortForRetries * (touches(best) ? 4 : 1))
                 break;
             latest = route(order, {});
             if (troubleOf(latest) < troubleOf(best))
@@ -62,13 +68,28 @@ public:
         std::ranges::copy_if(earlier.tees, std::back_inserter(kept.tees),
                              [&](const Tee& tee) { return !disturbed[tee.net]; });
         Routing routing = route(smallestFirst(disturbed), std::move(kept));
-        return touches(routing) && !touches(earlier) ? routeAll() : routing;
+        if (touches(routing) && !touches(earlier))
+            return routeAll();
+        // A small diagram is routed anew within a frame.
+        constexpr std::size_t mostNetsToRedo = 24;
+        if (troubleOf(routing) == 0 || m_nets.pins.size() > mostNetsToRedo)
+            return routing;
+        Routing anew = routeAll();
+        return troubleOf(anew) < troubleOf(routing) ? anew : routing;
     }
 
 private:
     [[nodiscard]] const PinPlace& placeOf(PinIndex pin) const
     {
         return m_places[m_nets.firstPinOfBlock[pin.block] + pin.pin];
+    }
+
+    void varyTroubledTrees(const Routing& routing)
+    {
+        for (std::size_t net = 0; net < m_variants.size(); ++net) {
+            if (routing.clearances[net] != Clearance::Clear && m_nets.pins[net].size() > 2)
+                ++m_variants[net];
+        }
     }
 
     [[nodiscard]] static std::size_t troubleOf(const Routing& routing)
@@ -160,7 +181,7 @@ private:
         for (const Tee& tee : routing.tees)
             addObstacles(finder, tee);
         for (const std::size_t net : order) {
-            NetTree tree = growTree(net, m_wiresOfNet[net], finder, m_effort);
+            NetTree tree = growTree(net, joiningOrder(m_wiresOfNet[net], m_variants[net]), finder, m_effort);
             std::ranges::move(tree.strands, std::back_inserter(routing.strands));
             std::ranges::move(tree.tees, std::back_inserter(routing.tees));
             // No other order would help a buried pin.
@@ -179,6 +200,7 @@ private:
     std::vector<Box> m_bodies;
     std::vector<PinPlace> m_places;
     std::vector<std::vector<NetWire>> m_wiresOfNet;
+    std::vector<std::size_t> m_variants; ///< By net
     std::int64_t m_effort = mostEffort;
 };
 

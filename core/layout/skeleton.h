@@ -1,7 +1,7 @@
 // A diagram's wiring as a graph: hubs, where wires end or part, and the chains of two-ports between them.
 #pragma once
 
-#include "core/model/nets.h"
+#include "core/circuit/nets.h"
 
 #include <limits>
 

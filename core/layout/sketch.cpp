@@ -63,6 +63,7 @@ private:
 
     void addRoot(std::size_t root)
     {
+        hub(root).frame = root;
         addAlone(root);
         const std::vector<std::size_t>& chains = m_sketch.skeleton.hubs[root].chains;
         if (chains.size() == 1) {

@@ -112,7 +112,7 @@ HWY_INLINE Arcs arcsAt(Vector frequency, const DataArc& arc)
 
 HWY_INLINE Mask isOn(Vector frequency, const DataArc& arc)
 {
-    return hn::And(hn::Ge(frequency, all(arc.start)), hn::Lt(frequency, all(arc.stop)));
+    return hn::And(hn::Ge(frequency, all(arc.start)), hn::Le(frequency, all(arc.stop)));
 }
 
 /// An entry of sampled data, or its slope.

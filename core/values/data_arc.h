@@ -5,17 +5,17 @@
 
 namespace scatterflow {
 
-/// From `start` to below `stop` the value is (from + s·step)·e^(j·s·turn), with s = (f − origin)·perHertz.
+/// From `start` to `stop` the value is (from + s·step)·e^(j·s·turn), with s = (f − origin)·perHertz.
 struct DataArc {
     double start = 0;
-    double stop = 0;
+    double stop = -1;
     double origin = 0;
     double perHertz = 0;
     Complex from{};
     Complex step{};
     double turn = 0;
 
-    [[nodiscard]] bool holds(double frequency) const { return frequency >= start && frequency < stop; }
+    [[nodiscard]] bool holds(double frequency) const { return frequency >= start && frequency <= stop; }
 };
 
 /// The arc of NetworkData::at() that holds the frequency. On or next to a listed frequency, and outside the data, it

@@ -160,18 +160,17 @@ Complex NetworkData::slopeAt(double frequency, std::size_t entry) const
 
 DataArc arcAt(const NetworkData& data, std::size_t entry, double frequency)
 {
-    constexpr double upwards = std::numeric_limits<double>::infinity();
     const std::vector<double>& listed = data.frequencies;
     const auto above = static_cast<std::size_t>(std::ranges::upper_bound(listed, frequency) - listed.begin());
-    DataArc single{.start = frequency, .stop = std::nextafter(frequency, upwards), .origin = frequency};
+    DataArc single{.start = frequency, .stop = frequency, .origin = frequency};
     if (above > 0 && listed[above - 1] == frequency) {
         single.from = data.s[(above - 1) * data.entries() + entry];
         return single;
     }
     if (above > 0 && above < listed.size()) {
-        const double start = std::nextafter(listed[above - 1] * (1 + 2 * frequencyTolerance), upwards);
+        const double start = listed[above - 1] * (1 + 2 * frequencyTolerance);
         const double stop = listed[above] * (1 - 2 * frequencyTolerance);
-        if (frequency >= start && frequency < stop)
+        if (frequency >= start && frequency <= stop)
             return Stretch(data, entry, above - 1).arc(start, stop);
     }
     single.from = data.at(frequency, entry);

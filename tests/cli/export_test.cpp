@@ -115,7 +115,7 @@ private slots:
             else
                 rows << points[0].y();
         }
-        const QStringList labels = svg.texts.mid(1);
+        const QStringList labels = svg.texts.filter(QRegularExpression("^−?[\\d.]+$"));
         QCOMPARE(curve.size(), 3);
         QCOMPARE(curve[1], QPointF(columns.at(labels.indexOf("2")), rows.at(labels.indexOf("−20") - columns.size())));
     }

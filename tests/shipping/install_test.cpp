@@ -72,7 +72,7 @@ private slots:
 
     void installedHeadersIncludeOnlyInstalledOnes()
     {
-        const QRegularExpression include(R"re(#\s*include\s*(?|"([^"]+)"|<((?:core|Eigen|fast_float)/[^>]+)>))re");
+        const QRegularExpression include("#\\s*include\\s*(?|\"([^\"]+)\"|<((?:core|Eigen|fast_float)/[^>]+)>)");
         int includes = 0;
         for (QDirIterator files(headers().path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
             const QString header = files.next();

@@ -93,7 +93,9 @@ double allowedError(Function function, const Precise& z, const Precise& exponent
 {
     const Precise wanted = applyFunction(function, z, exponent);
     const long double moved = std::abs(applyFunction(function, z * (1 - 1e-12L), exponent) - wanted) * 1e12L;
-    const long double turned = function == Function::Power ? std::abs(wanted * exponent) : 0;
+    // A complex exponent turns the result by Im b·ln|z|, and a double holds that angle only to its last digit.
+    const long double angle = std::abs(exponent) + std::abs(exponent.imag() * std::log(std::abs(z)));
+    const long double turned = function == Function::Power ? std::abs(wanted) * angle : 0;
     return static_cast<double>(2e-15L * (std::abs(wanted) + moved + turned)) + 1e-250;
 }
 
@@ -227,6 +229,15 @@ private slots:
             verifyTerm(one, data, frequencies, 2e-15);
             QCOMPARE(OneBranch::run(one.compile(data), std::vector{7.9, 8.1, 0.5}).suspect,
                      std::vector<std::uint8_t>({0, 1, 0}));
+        });
+    }
+
+    void slopesOfDataAreThoseOfTheCarefulSolver()
+    {
+        onEveryTarget([] {
+            OneBranch one;
+            const TermId data = one.listed({1, 0.9i, -0.5, 0, 0.5, {0.1, -0.4}, -0.01, 0.3i, -0.3i});
+            verifyTerm(one, one.tape.slope(data), FrequencyRange{0, 8, 161}.all(), 1e-14);
         });
     }
 

@@ -1,7 +1,7 @@
 #include "tests/support/textbook.h"
 
 #include "core/blocks/registry.h"
-#include "core/model/nets.h"
+#include "core/circuit/nets.h"
 #include "tests/support/circuits.h"
 
 namespace scatterflow::test {

@@ -150,6 +150,7 @@ private slots:
         join(diagram, "P1.1 A.1");
         join(diagram, "P1.1 B.1");
         Editor editor(diagram);
+        editor.moveTo(editor.grid({20, -4}));
         editor.moveTo(editor.grid({20, 0}));
         const Probe probe = editor.canvas.probe().value_or(Probe());
         QCOMPARE(probe.title, "Into P2.1 + B.1, port 1 driven");

@@ -153,12 +153,23 @@ QString misreadingOfCircuit(const Picture& picture, const Sheet& sheet)
     return {};
 }
 
-/// Arrows may cross, but not run along each other or meet at a corner or an end.
-QString arrowsThatMeet(const Picture& picture)
+/// The net of each arrow of the signal flow. A strand has two, or four with an impedance step.
+std::vector<std::size_t> netsOfArrows(const Sheet& sheet)
 {
+    std::vector<std::size_t> nets;
+    for (const Strand& strand : sheet.routing.strands)
+        nets.insert(nets.end(), sheet.netlist.isStep(sheet.netlist.nets.pins[strand.net]) ? 4 : 2, strand.net);
+    return nets;
+}
+
+/// Arrows of different groups may cross, but not run along each other or meet at a corner or an end.
+QString arrowsThatMeet(const Picture& picture, const std::vector<std::size_t>& groups)
+{
+    if (groups.size() != picture.wires.size())
+        return "an arrow is missing";
     for (const QPolygonF& wire : picture.wires) {
         for (const QPolygonF& other : picture.wires) {
-            if (&wire == &other ||
+            if (groups[&wire - picture.wires.data()] == groups[&other - picture.wires.data()] ||
                 !wire.boundingRect().adjusted(-1, -1, 1, 1).intersects(other.boundingRect().adjusted(-1, -1, 1, 1)))
                 continue;
             for (qsizetype i = 1; i < wire.size(); ++i) {
@@ -204,7 +215,11 @@ QString faultOf(const Diagram& diagram, const Routing& routing, Demand demand)
     QStringList faults{misreadingOfCircuit(circuit, sheet), wireThroughBlock(circuit, diagram)};
     if (demand != Demand::Circuit) {
         const Picture flow = paint(sheet, false);
-        faults << arrowsThatMeet(flow) << wireThroughBlock(flow, diagram);
+        // A block that is moved close to a junction may leave that junction's own arrows no room.
+        std::vector<std::size_t> groups = netsOfArrows(sheet);
+        if (demand == Demand::NothingCovered)
+            std::iota(groups.begin(), groups.end(), 0);
+        faults << arrowsThatMeet(flow, groups) << wireThroughBlock(flow, diagram);
         const auto steps =
             std::ranges::count_if(netlist.nets.pins, [&](const auto& net) { return netlist.isStep(net); });
         if (flow.cards.size() != diagram.blocks.size() + routing.tees.size() + steps)
@@ -213,14 +228,6 @@ QString faultOf(const Diagram& diagram, const Routing& routing, Demand demand)
             faults << coveredCardOrLabel(circuit, true) << coveredCardOrLabel(flow, false);
     }
     faults.removeAll(QString());
-    if (!faults.isEmpty() && qEnvironmentVariableIsSet("DUMP")) {
-        static int n = 0;
-        QFile f(qEnvironmentVariable("DUMP") + QString("/%1.sflow").arg(n));
-        f.open(QFile::WriteOnly);
-        f.write(printSflow(diagram));
-        qInfo() << n++ << QTest::currentTestFunction() << faults;
-        return {};
-    } // DEBUG
     return faults.join("; ");
 }
 
@@ -254,10 +261,7 @@ void bendAtRandom(Diagram& diagram, const Routing& routing, std::mt19937& random
                                        (vertical ? grip.x() : grip.y()) + static_cast<int>(random() % 41) - 20};
 }
 
-int seeds()
-{
-    return qEnvironmentVariableIsSet("SEEDS") ? qEnvironmentVariableIntValue("SEEDS") : 40;
-} // DEBUG
+constexpr int seeds = 60;
 
 } // namespace
 
@@ -291,18 +295,13 @@ private slots:
     {
         for (auto [name, diagram] : textbookCircuits()) {
             arrange(diagram);
-            if (qEnvironmentVariableIsSet("DUMP")) {
-                QFile f(qEnvironmentVariable("DUMP") + "/" + name + ".sflow");
-                f.open(QFile::WriteOnly);
-                f.write(printSflow(diagram));
-            } // DEBUG
             VERIFY_NO_FAULT(faultOfLayout(diagram), name);
         }
     }
 
     void automaticLayoutsOfRandomNetworksAreClear()
     {
-        for (int seed = 0; seed < 2 * seeds(); ++seed) {
+        for (int seed = 0; seed < 2 * seeds; ++seed) {
             Diagram diagram = randomNetwork(seed, Parts::Any, seed % 10 == 0 ? 24 : 10);
             arrange(diagram);
             VERIFY_NO_FAULT(faultOfLayout(diagram), seed);
@@ -321,7 +320,7 @@ private slots:
     {
         QFETCH(int, gap);
         const Demand demand = gap < 8 ? Demand::Circuit : Demand::BothDrawings;
-        for (int seed = 0; seed < seeds(); ++seed) {
+        for (int seed = 0; seed < seeds; ++seed) {
             std::mt19937 random(seed);
             Diagram diagram = randomNetwork(1000 + seed, Parts::Any, 7);
             arrange(diagram);

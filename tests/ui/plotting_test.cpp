@@ -169,8 +169,9 @@ private slots:
         ChartView view;
         view.resize(400, 300);
         view.showChart(std::make_shared<const Chart>(chart), ChartView::Fit::Always);
-        const QImage screen = view.toPixmap(400, 300).toImage();
+        view.show();
         view.replot();
+        const QImage screen = view.grab().toImage();
         const auto onScreen = [&](double x, double y) {
             return screen.pixelColor(qRound(view.xAxis->coordToPixel(x)), qRound(view.yAxis->coordToPixel(y)));
         };

@@ -78,7 +78,7 @@ TraceLine::TraceLine(Document& document, QWidget& after)
             complete(*name);
     });
     connect(&document, &Document::changed, this, [this](Changes changes) {
-        if (changes.testFlag(Change::Opened) && isVisible())
+        if (changes.testFlag(Change::Opened) && m_open)
             dismiss();
     });
 }
@@ -88,6 +88,7 @@ void TraceLine::open(const QString& trace)
     m_line->commit();
     m_old = m_typed = trace;
     m_line->setText(trace);
+    m_open = true;
     show();
     m_line->setFocus();
     explain();
@@ -136,6 +137,7 @@ void TraceLine::accept()
 
 void TraceLine::dismiss()
 {
+    m_open = false;
     m_line->setModified(false);
     m_document.rollBack();
     if (m_line->hasFocus())
@@ -206,7 +208,7 @@ bool TraceLine::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     const bool enters = key == Qt::Key_Return || key == Qt::Key_Enter;
-    const bool leaves = event->type() == QEvent::FocusOut && isVisible() &&
+    const bool leaves = event->type() == QEvent::FocusOut && m_open &&
                         static_cast<QFocusEvent*>(event)->reason() != Qt::ActiveWindowFocusReason;
     if (key == Qt::Key_Escape) {
         dismiss();

@@ -46,6 +46,7 @@ private:
     QString m_typed; ///< What the line holds, good or bad
     TypedLine* m_line;
     QLabel* m_hint;
+    bool m_open = false;
 };
 
 } // namespace scatterflow
