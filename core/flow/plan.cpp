@@ -108,7 +108,7 @@ public:
         : m_byLinks(units == Units::Links), m_waiting(reachableNodes(nodeCount, branches, ports.sources)),
           m_wiring(nodeCount), m_queuedCost(nodeCount, unqueued), m_prerequisites(nodeCount)
     {
-        m_plan.reciprocal = m_byLinks;
+        m_plan.byLinks = m_byLinks;
         m_plan.branches.reserve(branches.size());
         std::ranges::copy_if(branches, std::back_inserter(m_plan.branches),
                              [&](const Branch& branch) { return m_waiting[branch.from]; });
@@ -254,15 +254,16 @@ Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, cons
 
 Plan planElimination(const FlowGraph& graph)
 {
-    // Going by links can take more updates. Well below the limit that does no harm, and giving up there is quick.
-    constexpr std::size_t mostUpdatesByLinks = limits::planUpdates / 16;
-    if (isReciprocal(graph)) {
-        std::optional<Plan> plan =
-            Planner(graph.nodeCount, graph.branches, graph.ports, Units::Links).run(mostUpdatesByLinks);
-        if (plan)
-            return std::move(*plan);
-    }
-    return planElimination(graph.nodeCount, graph.branches, graph.ports);
+    // In a chain, going by links lets each path share its mirror image's work. In a tree or a mesh it doubles the updates.
+    const std::size_t mostUpdatesByLinks = 3 * graph.branches.size();
+    const bool reciprocal = isReciprocal(graph);
+    std::optional<Plan> plan;
+    if (reciprocal)
+        plan = Planner(graph.nodeCount, graph.branches, graph.ports, Units::Links).run(mostUpdatesByLinks);
+    if (!plan)
+        plan = planElimination(graph.nodeCount, graph.branches, graph.ports);
+    plan->reciprocal = reciprocal;
+    return std::move(*plan);
 }
 
 } // namespace scatterflow

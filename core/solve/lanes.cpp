@@ -374,7 +374,7 @@ HWY_EXPORT(targetName);
 std::size_t batchSize(const Program& program)
 {
     constexpr std::size_t cacheBytes = std::size_t{1} << 20U;
-    std::size_t batch = program.slotCount <= 24 ? 64 : 32;
+    std::size_t batch = 64;
     while (batch > 8 && batch * program.slotCount * sizeof(Complex) > cacheBytes)
         batch /= 2;
     return batch;

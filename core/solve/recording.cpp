@@ -132,7 +132,7 @@ std::vector<Branch> recordElimination(Tape& tape, const FlowGraph& graph, const 
         stays[node] = true;
 
     Recording recording(tape, graph.nodeCount, plan.branches);
-    const bool mirrors = plan.reciprocal && postponed.empty();
+    const bool mirrors = plan.byLinks && postponed.empty();
     for (std::size_t next = 0; next < plan.order.size();) {
         const NodeId node = plan.order[next++];
         if (mirrors && next < plan.order.size() && plan.order[next] == oppositeOf(node)) {
@@ -144,9 +144,17 @@ std::vector<Branch> recordElimination(Tape& tape, const FlowGraph& graph, const 
     }
 
     std::vector<Branch> left;
-    for (const NodeId sink : graph.ports.sinks) {
-        for (const NodeId source : graph.ports.sources)
-            left.push_back({source, sink, recording.graph().gain(source, sink).value_or(Tape::zero)});
+    const std::vector<NodeId>& sources = graph.ports.sources;
+    const std::vector<NodeId>& sinks = graph.ports.sinks;
+    // Of a symmetric S-matrix, only the lower half is worked out.
+    const bool symmetric = plan.reciprocal && postponed.empty();
+    for (std::size_t row = 0; row < sinks.size(); ++row) {
+        for (std::size_t column = 0; column < sources.size(); ++column) {
+            const std::optional<TermId> gain = symmetric && row < column
+                                                   ? recording.graph().gain(sources[row], sinks[column])
+                                                   : recording.graph().gain(sources[column], sinks[row]);
+            left.push_back({sources[column], sinks[row], gain.value_or(Tape::zero)});
+        }
     }
     recording.graph().forEachBranch([&](NodeId from, NodeId to, TermId gain) {
         if (stays[from] || stays[to])

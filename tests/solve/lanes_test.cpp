@@ -275,7 +275,7 @@ private slots:
         for (int i = 0; i < 50; ++i)
             lines.push_back({QString("T%1").arg(i), "line", {{"z0", 40.0 + i}, {"length", 0.03}}});
         const std::shared_ptr<const Network> network = solve(twoPort(lines)).network;
-        QVERIFY(network->plan.reciprocal);
+        QVERIFY(network->plan.byLinks);
         const Plan byNodes = planElimination(network->graph.nodeCount, network->graph.branches, network->graph.ports);
         QVERIFY(compileProgram(network->graph, network->plan).instructions.size() <
                 compileProgram(network->graph, byNodes).instructions.size());
