@@ -254,11 +254,12 @@ Plan planElimination(NodeId nodeCount, const std::vector<Branch>& branches, cons
 
 Plan planElimination(const FlowGraph& graph)
 {
-    // In a chain, going by links lets each path share its mirror image's work. In a tree or a mesh it doubles the updates.
+    // In a chain, going by links lets each path share its mirror image's work. In a tree or a mesh it doubles the
+    // updates.
     const std::size_t mostUpdatesByLinks = 3 * graph.branches.size();
     const bool reciprocal = isReciprocal(graph);
     std::optional<Plan> plan;
-    if (reciprocal)
+    if (reciprocal && graph.ports.sources.size() <= 4)
         plan = Planner(graph.nodeCount, graph.branches, graph.ports, Units::Links).run(mostUpdatesByLinks);
     if (!plan)
         plan = planElimination(graph.nodeCount, graph.branches, graph.ports);

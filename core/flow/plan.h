@@ -9,8 +9,8 @@ struct Plan {
     std::vector<Branch> branches; ///< Those that a source drives; the others carry no wave
     std::vector<NodeId> order;    ///< Every driven node but the ports'
     std::size_t updates = 0;      ///< How many paths the elimination joins, a measure of its cost
-    bool reciprocal = false; ///< Every element's S-matrix is symmetric
-    bool byLinks = false; ///< It is reciprocal, and in `order` the two waves of a link follow each other
+    bool reciprocal = false;      ///< Every element's S-matrix is symmetric
+    bool byLinks = false;         ///< It is reciprocal, and in `order` the two waves of a link follow each other
 };
 
 /// The wave that travels the other way on the same link.

@@ -1,6 +1,7 @@
 #include "core/solve/program.h"
 
 #include "core/solve/recording.h"
+#include "core/solve/repeats.h"
 
 #include <array>
 
@@ -44,13 +45,6 @@ private:
         std::array<bool, 3> immediate{};
         TermId weight = none;
     };
-
-    [[nodiscard]] static int operandCount(Op op)
-    {
-        if (op == Op::Constant || op == Op::Frequency || op == Op::Sample || op == Op::Slope)
-            return 0;
-        return op == Op::Add || op == Op::Multiply || op == Op::Function ? 2 : 1;
-    }
 
     // A pivot is watched even if no port sees its node: a loop of gain 1 there still has no solution.
     void countUses(const std::vector<TermId>& outputs)
@@ -242,12 +236,23 @@ Program compileProgram(const FlowGraph& graph, const Plan& plan, const std::vect
 {
     Tape tape = graph.netlist.tape;
     const auto firstOfElimination = static_cast<TermId>(tape.size());
+    Repeats repeats(tape);
+    // Searching the elimination too takes as long as recording it, and pays only if many parts are equal.
+    constexpr double manyRepeats = 0.45;
+    const bool hasEqualParts = repeats.merge() >= manyRepeats;
+    std::vector<Branch> branches = plan.branches;
+    for (Branch& branch : branches)
+        branch.gain = repeats.firstOf(branch.gain);
+    const std::vector<Branch> left = recordElimination(tape, branches, graph, plan, postponed);
+    if (hasEqualParts)
+        repeats.merge();
+
     Program program;
     program.tables = tape.tables();
     std::vector<TermId> gains;
-    for (const Branch& branch : recordElimination(tape, graph, plan, postponed)) {
+    for (const Branch& branch : left) {
         program.outputs.emplace_back(branch.from, branch.to);
-        gains.push_back(branch.gain);
+        gains.push_back(repeats.firstOf(branch.gain));
     }
     Lowering(tape, program).lower(firstOfElimination, gains);
     return program;

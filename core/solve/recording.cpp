@@ -123,15 +123,15 @@ private:
 
 } // namespace
 
-std::vector<Branch> recordElimination(Tape& tape, const FlowGraph& graph, const Plan& plan,
-                                      const std::vector<NodeId>& postponed)
+std::vector<Branch> recordElimination(Tape& tape, const std::vector<Branch>& branches, const FlowGraph& graph,
+                                      const Plan& plan, const std::vector<NodeId>& postponed)
 {
     tape.reserve(tape.size() + 2 * plan.updates + 12 * plan.order.size());
     std::vector<bool> stays(graph.nodeCount);
     for (const NodeId node : postponed)
         stays[node] = true;
 
-    Recording recording(tape, graph.nodeCount, plan.branches);
+    Recording recording(tape, graph.nodeCount, branches);
     const bool mirrors = plan.byLinks && postponed.empty();
     for (std::size_t next = 0; next < plan.order.size();) {
         const NodeId node = plan.order[next++];

@@ -6,8 +6,9 @@
 namespace scatterflow {
 
 /// The branches that the elimination leaves: first the S-matrix row by row, then those of the `postponed` nodes, which
-/// stay. The tape must hold the plan's gains.
-[[nodiscard]] std::vector<Branch> recordElimination(Tape& tape, const FlowGraph& graph, const Plan& plan,
+/// stay. `branches` are the plan's, with their gains on this tape.
+[[nodiscard]] std::vector<Branch> recordElimination(Tape& tape, const std::vector<Branch>& branches,
+                                                    const FlowGraph& graph, const Plan& plan,
                                                     const std::vector<NodeId>& postponed);
 
 } // namespace scatterflow

@@ -99,6 +99,8 @@ public:
     /// The derivative by frequency of a term that is a sample.
     TermId slope(TermId sample);
 
+    /// For a rewriting that keeps the value of every term that is still used.
+    void replace(TermId id, const Operation& operation) { m_operations[id] = operation; }
     void reserve(std::size_t operations) { m_operations.reserve(operations); }
     [[nodiscard]] std::size_t size() const { return m_operations.size(); }
     [[nodiscard]] const Operation& operator[](TermId id) const { return m_operations[id]; }

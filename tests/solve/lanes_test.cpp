@@ -269,6 +269,18 @@ private slots:
         });
     }
 
+    void equalPartsAreWorkedOutOnce()
+    {
+        std::vector<Block> lines;
+        for (int i = 0; i < 12; ++i)
+            lines.push_back({QString("T%1").arg(i), "line", {{"z0", 50.0}, {"length", i % 2 == 0 ? 0.03 : 0.07}}});
+        const Solution solution = solve(twoPort(lines));
+        const Program program = compileProgram(solution.network->graph, solution.network->plan);
+        QCOMPARE(std::ranges::count(program.instructions, Code::Exp, &Instruction::code), 2);
+        const double phase = 2 * std::numbers::pi * solution.result.frequencies()[1] * 0.6 / 299'792'458;
+        VERIFY_NEAR(solution.result.trace(1, 0)[1], std::polar(1.0, -phase), 1e-13);
+    }
+
     void aReciprocalNetworkWorksOutEachPathOnce()
     {
         std::vector<Block> lines;
