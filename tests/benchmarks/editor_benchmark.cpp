@@ -1,4 +1,5 @@
 // The window's speed: each round is one real event, until the window has repainted.
+#include "core/blocks/registry.h"
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
@@ -32,9 +33,25 @@ void openWindow(benchmark::State& state)
         const Editor editor;
 }
 
+Block microstrip(const QString& id, double width)
+{
+    return {id,
+            "microstrip",
+            {{"length", 0.02},
+             {"width", width},
+             {"height", 8e-4},
+             {"eps_r", 3.55},
+             {"tan_delta", 0.003},
+             {"conductivity", 58e6}}};
+}
+
 void sliderToPlot(benchmark::State& state)
 {
     Diagram diagram = ladder(20, 1001);
+    for (Block& block : diagram.blocks) {
+        if (state.range(0) != 0 && !isPort(block))
+            block = microstrip(block.id, 1e-3 + 1e-4 * block.id.mid(1).toInt());
+    }
     toggleSlider(diagram, "B4.length");
     Editor editor(diagram);
     const auto& slider = editor.find<QSlider>("B4.length");
@@ -97,7 +114,7 @@ void zoomLongTrace(benchmark::State& state)
 } // namespace
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
-BENCHMARK(sliderToPlot)->UseRealTime();
+BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();
 BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();

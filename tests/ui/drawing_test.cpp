@@ -168,6 +168,25 @@ private slots:
         QCOMPARE(editor.wires(), "A.1-P1.1 B.1-P1.1 P1.1-P2.1");
     }
 
+    void aDragLeavesNothingBehindOnTheScreen()
+    {
+        Editor editor("11-wilkinson");
+        const QRect area(editor.in(editor.canvas, {}), editor.canvas.size());
+        const auto onScreen = [&] {
+            return editor.window.screen()->grabWindow(editor.window.winId()).toImage().copy(area);
+        };
+        const QPoint start = editor.block("P2");
+        editor.press(start);
+        for (const QPoint offset : {QPoint(10, 10), QPoint(30, 60), QPoint(-40, 90), QPoint(45, -10)}) {
+            editor.moveTo(start + offset);
+            editor.settle();
+            const QImage patched = onScreen();
+            editor.canvas.repaint();
+            QCOMPARE(patched, onScreen());
+        }
+        editor.release(start);
+    }
+
     void theFirstProblemLeavesTheViewAlone()
     {
         Editor editor;

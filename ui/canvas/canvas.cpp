@@ -56,7 +56,21 @@ void Canvas::onChanged(Changes changes)
     }
     if (changes.testFlag(Change::Opened))
         fitLegibly();
-    update();
+    if (changes != Change::Geometry)
+        m_damage = {};
+    repaintChanges();
+}
+
+void Canvas::repaintChanges()
+{
+    const bool onlyMoves = m_gesture && !m_gesture->hasOverlay() && !m_panGrip;
+    if (!onlyMoves)
+        m_damage = {};
+    const std::optional<QRectF> changed = onlyMoves ? m_damage.update(sheetOf(m_document)) : std::nullopt;
+    if (changed)
+        update(QRectF(m_view.toWidget(changed->topLeft()), m_view.toWidget(changed->bottomRight())).toAlignedRect());
+    else
+        update();
 }
 
 void Canvas::keepAllInView()
@@ -182,12 +196,12 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
         m_gesture->paint(painter, style);
 }
 
-void Canvas::paintEvent(QPaintEvent* /*event*/)
+void Canvas::paintEvent(QPaintEvent* event)
 {
     const DisplayOptions& display = m_workspace.display;
     const WaveField* waves = display->resultsHidden ? nullptr : m_workspace.results.liveField();
-    const DrawStyle style{theme(), m_view.toScene(QRectF(rect())), m_view.zoom,           display->weight(),
-                          waves,   m_workspace.results.drive(),    display->branchValues, display->powerWeights};
+    const DrawStyle style{theme(), m_view.toScene(QRectF(event->rect())), m_view.zoom,           display->weight(),
+                          waves,   m_workspace.results.drive(),           display->branchValues, display->powerWeights};
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
     painter.setRenderHint(QPainter::Antialiasing, !style.tiny());
@@ -220,7 +234,7 @@ void Canvas::hover(std::optional<QPointF> pointer)
     m_pointedPin.reset();
     m_pointedNode.reset();
     m_probe.reset();
-    update();
+    repaintChanges();
     if (!pointer || m_gesture || m_panGrip)
         return;
     const WaveField* waves = m_workspace.display->resultsHidden ? nullptr : m_workspace.results.liveField();

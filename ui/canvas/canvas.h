@@ -1,6 +1,7 @@
 // The widget that shows the diagram, or the graph of a derivation, and turns the mouse into gestures.
 #pragma once
 
+#include "ui/canvas/damage.h"
 #include "ui/canvas/gestures.h"
 #include "ui/canvas/marks.h"
 #include "ui/canvas/viewport.h"
@@ -75,6 +76,7 @@ private:
     void beginGesture(const Press& press);
     void endGesture(bool keep);
     void hover(std::optional<QPointF> pointer);
+    void repaintChanges();
     void paintDiagram(QPainter& painter, const DrawStyle& style);
 
     Workspace& m_workspace;
@@ -88,6 +90,7 @@ private:
 
     std::optional<Press> m_press;
     std::unique_ptr<Gesture> m_gesture;
+    Damage m_damage; ///< While a gesture only moves things
     bool m_placing = false;
     bool m_spaceHeld = false;
     std::optional<QPointF> m_panGrip;

@@ -47,6 +47,7 @@ void Canvas::endGesture(bool keep)
 {
     const std::unique_ptr<Gesture> gesture = std::move(m_gesture);
     m_press.reset();
+    m_damage = {};
     if (m_placing) {
         m_placing = false;
         emit m_document.remarked({});
@@ -179,6 +180,7 @@ void Canvas::wheelEvent(QWheelEvent* event)
     else
         m_view.zoomBy(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
     m_followsSize = false;
+    m_damage = {};
     hover(event->position());
 }
 

@@ -45,6 +45,8 @@ public:
             m_line = toScene(sheet.routing.strands[hit->strand].path);
     }
 
+    [[nodiscard]] bool connects() const { return m_touch || m_cut; }
+
     void land(Diagram& diagram) const
     {
         if (m_touch)
@@ -94,6 +96,7 @@ public:
     }
 
     void paint(QPainter& painter, const DrawStyle& style) const override { m_landing.paint(painter, style); }
+    [[nodiscard]] bool hasOverlay() const override { return m_landing.connects(); }
 
 private:
     QPointF m_from;
@@ -237,6 +240,7 @@ public:
     }
 
     void finish() override { document().commit(Tr::tr("Move Wire")); }
+    [[nodiscard]] bool hasOverlay() const override { return false; }
 
 private:
     std::size_t m_wire;

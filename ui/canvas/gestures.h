@@ -24,6 +24,8 @@ public:
     virtual void moveTo(const Aim& aim) = 0;
     virtual void finish() = 0;
     virtual void paint(QPainter& /*painter*/, const DrawStyle& /*style*/) const {}
+    /// Whether paint() draws anything at present.
+    [[nodiscard]] virtual bool hasOverlay() const { return true; }
 
 protected:
     [[nodiscard]] Document& document() const { return m_document; }
