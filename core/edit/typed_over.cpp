@@ -64,7 +64,7 @@ QString unitShownBy(const QString& text, const ReadValue& value)
 {
     if (value.quantity == Quantity::Impedance)
         return unitOf(value.quantity);
-    const QString written = unitIn(text);
+    QString written = unitIn(text);
     const std::optional<ReadValue> alone = tryReading("1 " + written, value.quantity, {});
     const bool isBaseUnit = !alone || alone->size == 1;
     if (value.size == 0 && isBaseUnit && !customaryUnit(value.quantity).isEmpty())

@@ -87,7 +87,8 @@ void ChartView::buildAxes()
     for (QCPAxisRect* pane : axisRects()) {
         const bool last = pane == axisRect(panes - 1);
         pane->setMinimumSize(50, 10);
-        pane->setMinimumMargins({10, 4, 24, last ? 10 : 6});
+        // QCustomPlot leaves out a label that would stick out at the top.
+        pane->setMinimumMargins({10, 8, 24, last ? 10 : 4});
         pane->setMarginGroup(QCP::msLeft | QCP::msRight, m_margins);
         pane->axis(QCPAxis::atRight)->setVisible(false);
         takeScale(*pane->axis(QCPAxis::atBottom), m_chart->x);

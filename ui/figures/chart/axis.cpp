@@ -90,7 +90,9 @@ std::vector<double> Axis::ticks(int most) const
     std::vector<double> ticks;
     for (int i = 0; i < 12 && (first + i) * step <= high + 1e-6 * step; ++i)
         ticks.push_back((first + i) * step + 0.0);
-    return ticks;
+    // One tick tells no scale.
+    constexpr int enoughForTwo = 6;
+    return ticks.size() < 2 && most < enoughForTwo ? this->ticks(most + 1) : ticks;
 }
 
 QString Axis::labelOf(double tick) const
