@@ -6,6 +6,8 @@
 namespace scatterflow::limits {
 
 constexpr std::size_t blocks = 20'000;
+constexpr std::size_t freeNodes = 1'000;
+constexpr std::size_t freeBranches = 4'000;
 constexpr std::size_t ports = 128;
 constexpr std::size_t points = 1'000'001;
 constexpr std::size_t resultEntries = 50'000'000; ///< ports² × points

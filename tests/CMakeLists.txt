@@ -6,8 +6,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 # Tests write short literals of mixed types, and spend their time in the product, not in themselves.
 add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
 
-add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/kirchhoff.cpp
-    support/programs.cpp support/random_network.cpp support/textbook.cpp)
+add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/derivations.cpp
+    support/kirchhoff.cpp support/programs.cpp support/random_graph.cpp support/random_network.cpp support/textbook.cpp)
 target_link_libraries(core_support PUBLIC scatterflow::core Qt6::Test)
 target_precompile_headers(core_support PRIVATE <QJsonObject> <QTest> <complex> <map> <random> <span> <stop_token>)
 set_source_files_properties(support/kirchhoff.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

@@ -58,16 +58,37 @@ std::optional<int> Invocation::wholeNumber(const QString& option, int least, int
 
 Level Invocation::level() const
 {
-    return static_cast<Level>(choice("level", {"blocks", "components"}).value_or(0));
+    return static_cast<Level>(choice("level", levelKeys()).value_or(0));
 }
 
-std::optional<DerivationRequest> Invocation::derivationRequest() const
+DerivationRequest Invocation::derivationRequest(const Netlist& netlist) const
 {
-    const Level chosen = level();
-    const auto entry = parseEntryName(value("parameter"));
-    if (has("parameter") && !entry)
-        throw UsageError(Tr::tr("--parameter takes an entry such as S21, or S12,3 beyond nine ports"));
-    return entry ? std::optional(DerivationRequest{entry->first, entry->second, chosen}) : std::nullopt;
+    DerivationRequest request = usualRequest(netlist, level());
+    const QString text = value("parameter");
+    if (const auto entry = parseEntryName(text))
+        return {entry->first, entry->second, request.level};
+    // A block's id may have a slash in it too.
+    for (qsizetype slash = text.indexOf(u'/'); slash > 0; slash = text.indexOf(u'/', slash + 1)) {
+        request.to = text.left(slash).trimmed();
+        request.from = text.mid(slash + 1).trimmed();
+        if (request.fits(netlist))
+            break;
+    }
+    return request;
+}
+
+void Invocation::checkDerivationOptions() const
+{
+    static_cast<void>(level());
+    if (has("parameter") && !parseEntryName(value("parameter")) && value("parameter").trimmed().indexOf(u'/') < 1)
+        throw UsageError(
+            Tr::tr("--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u"));
+}
+
+void Invocation::reportButForValues(Problems problems) const
+{
+    std::erase_if(problems, [](const Problem& problem) { return problem.remedy == Problem::Remedy::GiveValues; });
+    report(problems);
 }
 
 Diagram Invocation::diagram() const
@@ -116,19 +137,26 @@ WaveField Invocation::wavesAtCursor(const Diagram& diagram) const
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
     report(problems);
+    requirePorts(network->graph.netlist);
     WaveField field(network, cursor(diagram).value_or(network->graph.netlist.sweep.middle()));
     if (!field.isSolved())
         report(field.problems());
     return field;
 }
 
-std::vector<Trace> Invocation::traces(const Variables& variables, std::size_t ports) const
+void Invocation::requirePorts(const Netlist& netlist) const
+{
+    if (netlist.ports.empty())
+        report({{.cause = Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves")}});
+}
+
+std::vector<Trace> Invocation::traces(const Variables& variables, const Netlist& netlist) const
 {
     QStringList texts = m_parser.values("of");
     texts.removeDuplicates();
     std::vector<Trace> traces;
     for (const QString& text : texts) {
-        const std::variant<Trace, TraceError> read = Trace::read(text, variables, ports);
+        const std::variant<Trace, TraceError> read = Trace::read(text, variables, netlist.ports.size(), netlist.waves);
         if (const auto* error = std::get_if<TraceError>(&read)) {
             printError(Tr::tr("error") + ": --of: " + error->cause);
             printError("  " + text + "\n  " + QString(error->position, u' ') +

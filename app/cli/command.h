@@ -39,8 +39,13 @@ public:
     /// Nothing if the option is not given. Throws UsageError outside the range.
     [[nodiscard]] std::optional<int> wholeNumber(const QString& option, int least, int most) const;
     [[nodiscard]] Level level() const;
-    /// --parameter with --level; nothing without the former.
-    [[nodiscard]] std::optional<DerivationRequest> derivationRequest() const;
+    /// Throws UsageError for a --parameter or --level that no diagram has.
+    void checkDerivationOptions() const;
+    /// Without --parameter, one that the diagram has.
+    [[nodiscard]] DerivationRequest derivationRequest(const Netlist& netlist) const;
+    /// For what can be done with pure symbols.
+    void reportButForValues(Problems problems) const;
+    void requirePorts(const Netlist& netlist) const;
 
     /// FILE, with --set and --sweep applied.
     [[nodiscard]] Diagram diagram() const;
@@ -48,7 +53,7 @@ public:
     [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;
 
     /// Each --of once. Prints what is wrong with any that cannot be read, marks the place, and throws Reported.
-    [[nodiscard]] std::vector<Trace> traces(const Variables& variables, std::size_t ports) const;
+    [[nodiscard]] std::vector<Trace> traces(const Variables& variables, const Netlist& netlist) const;
 
     /// The diagram solved at --at, or else in the middle of its sweep. Reports the diagram's problems.
     [[nodiscard]] WaveField wavesAtCursor(const Diagram& diagram) const;

@@ -38,8 +38,9 @@ OutputOptions outputOptions(const Invocation& call)
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
 
-void choosePlot(const Invocation& call, Diagram& diagram, std::size_t ports)
+void choosePlot(const Invocation& call, Diagram& diagram, const Netlist& netlist)
 {
+    const std::size_t ports = netlist.ports.size();
     ViewSettings& view = diagram.view;
     QStringList quantities;
     for (const PlotQuantity& quantity : plotQuantities())
@@ -59,7 +60,7 @@ void choosePlot(const Invocation& call, Diagram& diagram, std::size_t ports)
         return;
     if (!call.has("traces"))
         view.traces.clear();
-    const std::vector<Trace> typed = call.traces(diagram.settings.variables, ports);
+    const std::vector<Trace> typed = call.traces(diagram.settings.variables, netlist);
     if (typed.size() > mostTraces)
         throw UsageError(Tr::tr("a plot has room for %1 traces; remove some first").arg(mostTraces));
     for (const Trace& trace : typed)
@@ -70,7 +71,8 @@ void choosePlot(const Invocation& call, Diagram& diagram, std::size_t ports)
 void warnOfBadTraces(const Invocation& call, const Diagram& diagram, const Curves& curves)
 {
     Problems warnings;
-    for (const auto& [source, error] : chartOverFrequency(diagram, {curves.sweep, curves.variables}, {}).traces.bad)
+    for (const auto& [source, error] :
+         chartOverFrequency(diagram, {curves.sweep, curves.variables, {}, curves.network}, {}).traces.bad)
         warnings.push_back({.severity = Problem::Severity::Warning, .field = source, .cause = error.cause});
     call.report(warnings);
 }
@@ -80,29 +82,32 @@ void runExport(const Invocation& call)
     const OutputOptions output = outputOptions(call);
     ViewOptions options = viewOptions(call, output);
     const std::optional<int> grid = call.choice("grid", smithGridKeys());
-    const std::optional<DerivationRequest> asked = call.derivationRequest();
+    call.checkDerivationOptions();
 
     Subject subject{call.diagram(), 0, {}, {}};
     Diagram& diagram = subject.diagram;
     const Netlist netlist = compileNetlist(diagram);
-    call.report(netlist.problems);
+    call.reportButForValues(netlist.problems);
     completeLayout(diagram);
-    choosePlot(call, diagram, netlist.ports.size());
+    choosePlot(call, diagram, netlist);
     options.grid = grid ? static_cast<SmithGrid>(*grid) : diagram.view.smithGrid;
     subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
     subject.curves = [&] {
-        const SweepOptions sweeping{.derivatives = plotsDerivatives(diagram, netlist.ports.size())};
+        if (!netlist.lacking.isEmpty())
+            call.report(netlist.problems);
+        const SweepOptions sweeping = optionsForPlot(diagram, netlist);
         Solution solution = solve(netlist, sweeping);
         call.report({solution.problems.begin() + std::ssize(netlist.problems), solution.problems.end()});
         Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), diagram.settings.variables,
-                      solveFamilies(diagram, sweeping)};
+                      solveFamilies(diagram, sweeping), solution.network};
         warnOfBadTraces(call, diagram, curves);
         std::ranges::copy(overlaysOf(diagram, curves.sweep->references()), std::back_inserter(curves.companions));
         return curves;
     };
     subject.derivation = [&] {
-        const DerivationRequest usual{std::min<std::size_t>(1, netlist.ports.size() - 1), 0, call.level()};
-        return std::make_shared<const Derivation>(derive(diagram, asked.value_or(usual)).value_or(Derivation()));
+        DerivationRequest request = call.derivationRequest(netlist);
+        request.frequency = subject.cursor;
+        return std::make_shared<const Derivation>(derive(diagram, request).value_or(Derivation()));
     };
     call.output(renderExhibit(compose(subject, options), output));
 }
@@ -122,8 +127,12 @@ Command exportCommand()
              {"no-notes", Tr::tr("Leave out the diagram's notes.")},
              {"values", Tr::tr("Label the branches with their values at the cursor.")},
              {"step", Tr::tr("The flow graph after this step of the reduction, from 0."), "N"},
-             {"parameter", Tr::tr("The entry to derive, such as S21."), "SIJ"},
-             {"level", Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on."), "LEVEL"},
+             {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."),
+              "NAME"},
+             {"level",
+              Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
+                     "shortest form. exact: the value in whole numbers and roots."),
+              "LEVEL"},
              {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
              {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
              {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},

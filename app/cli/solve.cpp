@@ -79,6 +79,7 @@ void runSolve(const Invocation& call)
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
     call.report(solution.problems);
+    call.requirePorts(solution.network->graph.netlist);
     call.report(lossesInWriting(diagram));
     // Other programs take a Touchstone file's number of ports from its name.
     const QString suffix = QFileInfo(call.value("output")).suffix().toLower();

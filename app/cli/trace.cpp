@@ -9,9 +9,12 @@
 namespace scatterflow::cli {
 namespace {
 
-bool isSolvedAnywhere(const SweepResult& result)
+bool existsAnywhere(const std::vector<Trace>& traces, const SweepResult& result)
 {
-    return result.points() > 0 && std::ranges::any_of(result.trace(0, 0), isFinite<double>);
+    const auto hasValue = [](std::span<const Complex> values) { return std::ranges::any_of(values, isFinite<double>); };
+    if (result.ports() > 0)
+        return hasValue(result.trace(0, 0));
+    return std::ranges::any_of(traces, [&](const Trace& trace) { return hasValue(trace.complexOver(result)); });
 }
 
 void runTrace(const Invocation& call)
@@ -30,13 +33,12 @@ void runTrace(const Invocation& call)
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
     call.report(problems);
     const Netlist& netlist = network->graph.netlist;
-    const std::vector<Trace> traces = call.traces(diagram.settings.variables, netlist.ports.size());
+    const std::vector<Trace> traces = call.traces(diagram.settings.variables, netlist);
 
     Problems gaps;
-    const SweepResult result = sweep(*network, netlist.sweep.all(), gaps,
-                                     {.derivatives = std::ranges::any_of(traces, &Trace::needsDerivatives)});
+    const SweepResult result = sweep(*network, netlist.sweep.all(), gaps, optionsFor(traces));
     // A trace has a gap where there is no solution, so that is an error only if nothing is left.
-    if (isSolvedAnywhere(result)) {
+    if (existsAnywhere(traces, result)) {
         for (Problem& gap : gaps)
             gap.severity = Problem::Severity::Warning;
     }

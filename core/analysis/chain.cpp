@@ -44,6 +44,8 @@ std::vector<ChainArc> traceChain(const WaveField& field, std::size_t drive)
     const Netlist& netlist = field.graph().netlist;
     const double reference = field.graph().portReferences()[drive];
     std::vector<ChainArc> arcs;
+    if (drive >= netlist.ports.size() || !netlist.branches.empty())
+        return {};
     for (PinIndex pin{netlist.ports[drive], 0};;) {
         const std::vector<PinIndex>& net = netlist.nets.pins[netlist.nets.netOf(pin)];
         const PinIndex entry = net.front() == pin ? net.back() : net.front();

@@ -2,6 +2,12 @@
 
 namespace scatterflow {
 
+const WaveNames& Curves::waves() const
+{
+    static const WaveNames none;
+    return network ? network->graph.netlist.waves : none;
+}
+
 std::vector<Companion> overlaysOf(const Diagram& diagram, const std::vector<double>& references)
 {
     std::vector<Companion> overlays;

@@ -13,7 +13,7 @@ struct Companion {
     std::shared_ptr<const SweepResult> result;
     /// As they were for this sweep. Data have none of their own.
     std::optional<Variables> variables{};
-    /// Of a frozen sweep without derivatives, to work them out once a trace asks.
+    /// Of a frozen sweep, to work out its derivatives or its waves once a trace asks.
     std::shared_ptr<const Network> network{};
 
     bool operator==(const Companion&) const = default;
@@ -23,8 +23,10 @@ struct Curves {
     std::shared_ptr<const SweepResult> sweep;
     Variables variables{};
     std::vector<Companion> companions{};
+    std::shared_ptr<const Network> network{}; ///< That was swept. It has the names of the waves.
 
     bool operator==(const Curves&) const = default;
+    [[nodiscard]] const WaveNames& waves() const;
 };
 
 /// The diagram's data, referred to these impedances.

@@ -40,7 +40,7 @@ Deviations deviationsOf(const SweepResult& result, const std::stop_token& stop)
 {
     Deviations worst;
     std::vector<Complex> matrix(result.ports() * result.ports());
-    for (std::size_t point = 0; point < result.points() && !stop.stop_requested(); ++point) {
+    for (std::size_t point = 0; point < result.points() && result.ports() > 0 && !stop.stop_requested(); ++point) {
         for (std::size_t entry = 0; entry < matrix.size(); ++entry)
             matrix[entry] = result.trace(entry / result.ports(), entry % result.ports())[point];
         std::ranges::transform(worst.values, deviationsOf(matrix, result.ports()).values, worst.values.begin(),

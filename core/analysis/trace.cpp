@@ -19,6 +19,8 @@ struct Trace::Parts {
     std::size_t leastPorts = 0;
     bool needsTwoPort = false;
     bool isLocal = true;
+    QString source; ///< The one that drives its waves
+    std::vector<WaveProbe> waves;
 };
 
 namespace {
@@ -50,10 +52,21 @@ QString spelledName(const TraceResult& result, NamedPorts ports)
 /// The names and functions that a trace has beyond those of a value, and what its use of them asks of a result.
 class ResultNames : public Vocabulary {
 public:
-    ResultNames(TraceTape& tape, std::size_t ports) : m_tape(&tape), m_ports(ports) {}
+    /// `source` is filled in as the text is read, and must outlive the tape.
+    ResultNames(TraceTape& tape, std::size_t ports, const WaveNames& waves, QString& source)
+        : m_tape(&tape), m_ports(ports), m_waveNames(&waves), m_source(&source)
+    {
+    }
+
+    [[nodiscard]] bool claims(const QString& name) const override { return m_waveNames->find(name).has_value(); }
 
     Measure valueOf(const QString& name) override
     {
+        if (const std::optional<Wave> wave = m_waveNames->find(name))
+            return useWave(*wave);
+        if (name.contains(u'.'))
+            throw InputError(
+                Tr::tr("there is no wave %1; a block's waves are written like Q1.a2 and Q1.b2").arg(inQuotes(name)));
         const QString spelt = name == u"μ" || name == u"µ" ? QStringLiteral("mu") : name;
         for (const TraceResult& result : traceResults()) {
             const QString stem = result.name;
@@ -80,7 +93,8 @@ public:
     }
 
     [[nodiscard]] std::size_t leastPorts() const { return m_leastPorts; }
-    [[nodiscard]] bool isLocal() const { return m_isLocal; }
+    [[nodiscard]] bool isLocal() const { return m_isLocal && m_waves.isEmpty(); }
+    [[nodiscard]] const QStringList& waves() const { return m_waves; }
     [[nodiscard]] bool needsTwoPort() const { return m_needsTwoPort; }
 
     [[nodiscard]] TraceShape shapeOf(TermId term, const Dimension& dimension) const
@@ -97,6 +111,30 @@ public:
     }
 
 private:
+    Measure useWave(Wave wave)
+    {
+        const QString name = m_waveNames->nameOf(wave);
+        if (m_waveNames->isSource(wave)) {
+            if (!m_source->isEmpty() && *m_source != name)
+                throw InputError(
+                    Tr::tr("%1 and %2 are both sources, but only one can drive a trace").arg(*m_source, name));
+            *m_source = name;
+            return {m_tape->input(
+                "source",
+                [](const SweepResult& result) { return TraceColumn(std::vector<Complex>(result.points(), 1)); }, {})};
+        }
+        if (m_waveNames->sources().empty())
+            throw InputError(Tr::tr("no source drives %1").arg(name));
+        if (!m_waves.contains(name))
+            m_waves << name;
+        const auto probed = [name, source = m_source](const SweepResult& result) {
+            return result.wave({name, *source});
+        };
+        return {m_tape->input(
+            "wave " + name, [probed](const SweepResult& result) { return TraceColumn(probed(result)->trace(0, 0)); },
+            [probed](const SweepResult& result) { return TraceColumn(probed(result)->derivative(0, 0)); })};
+    }
+
     Measure use(const TraceResult& result, NamedPorts ports, const QString& name)
     {
         if (result.needsTwoPort && m_ports != 2)
@@ -114,6 +152,9 @@ private:
 
     TraceTape* m_tape;
     std::size_t m_ports;
+    const WaveNames* m_waveNames;
+    QString* m_source;
+    QStringList m_waves;
     std::size_t m_leastPorts = 0;
     bool m_needsTwoPort = false;
     bool m_hasPoles = false;
@@ -140,11 +181,12 @@ void addFunctions(std::vector<TraceName>& names, std::size_t ports)
 
 } // namespace
 
-std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables& variables, std::size_t ports)
+std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables& variables, std::size_t ports,
+                                            const WaveNames& waves)
 {
     auto parts = std::make_shared<Parts>();
     parts->text = text;
-    ResultNames names(parts->tape, ports);
+    ResultNames names(parts->tape, ports, waves, parts->source);
     try {
         const Measure value = Scope(variables, parts->tape.tape()).measureWith(text, names);
         parts->term = value.term.id();
@@ -158,6 +200,10 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     parts->leastPorts = names.leastPorts();
     parts->needsTwoPort = names.needsTwoPort();
     parts->isLocal = names.isLocal();
+    if (parts->source.isEmpty() && !names.waves().isEmpty())
+        parts->source = waves.nameOf(waves.sources().front());
+    for (const QString& wave : names.waves())
+        parts->waves.push_back({wave, parts->source});
     return Trace(std::move(parts));
 }
 
@@ -186,6 +232,11 @@ bool Trace::needsDerivatives() const
     return m_parts->needsDerivatives;
 }
 
+const std::vector<WaveProbe>& Trace::waves() const
+{
+    return m_parts->waves;
+}
+
 bool Trace::isLocal() const
 {
     return m_parts->isLocal;
@@ -200,8 +251,15 @@ std::vector<Complex> Trace::complexOver(const SweepResult& result) const
 {
     const Complex gap(std::nan(""), std::nan(""));
     const bool hasPorts = m_parts->needsTwoPort ? result.ports() == 2 : result.ports() >= m_parts->leastPorts;
+    bool exact = m_parts->leastPorts == 0 || result.hasDerivatives();
+    for (const WaveProbe& probe : waves()) {
+        const SweepResult* wave = result.wave(probe);
+        if (!wave)
+            return std::vector(result.points(), gap);
+        exact = exact && wave->hasDerivatives();
+    }
     std::vector<Complex> values =
-        hasPorts ? m_parts->tape.evaluate(m_parts->term, result) : std::vector(result.points(), gap);
+        hasPorts ? m_parts->tape.evaluate(m_parts->term, result, exact) : std::vector(result.points(), gap);
     const bool mayBeInfinite = isReal() && (shape() == TraceShape::Decibels || shape() == TraceShape::Vswr);
     std::ranges::replace_if(
         values, [&](const Complex& value) { return mayBeInfinite ? isUndefined(value) : !isFinite(value); }, gap);
@@ -220,7 +278,20 @@ std::vector<Complex> Trace::over(const SweepResult& result) const
     return values;
 }
 
-std::vector<TraceName> traceNames(std::size_t ports)
+SweepOptions optionsFor(const std::vector<Trace>& traces)
+{
+    SweepOptions options;
+    for (const Trace& trace : traces) {
+        options.derivatives = options.derivatives || trace.needsDerivatives();
+        for (const WaveProbe& probe : trace.waves()) {
+            if (std::ranges::count(options.waves, probe) == 0)
+                options.waves.push_back(probe);
+        }
+    }
+    return options;
+}
+
+std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves)
 {
     std::vector<TraceName> names;
     for (const TraceResult& result : traceResults()) {
@@ -230,6 +301,15 @@ std::vector<TraceName> traceNames(std::size_t ports)
             names.push_back(describedResult(result, {entry / columns, entry % columns}));
     }
     addFunctions(names, ports);
+    for (const Wave wave : waves.all()) {
+        const QString name = waves.nameOf(wave);
+        names.push_back(
+            {name,
+             wave.kind == Wave::Kind::Free ? name : QString(),
+             {},
+             waves.isSource(wave) ? Tr::tr("A source, which drives a trace that names it.") : Tr::tr("A wave."),
+             false});
+    }
     return names;
 }
 

@@ -1,7 +1,8 @@
 // A trace: an expression, in the language of typed values, over the results at one frequency.
 #pragma once
 
-#include "core/solve/sweep_result.h"
+#include "core/circuit/wave_names.h"
+#include "core/solve/sweep.h"
 #include "core/values/quantity.h"
 #include "core/values/value.h"
 
@@ -20,7 +21,7 @@ enum class TraceShape { Plain, Decibels, Magnitude, WrappedPhase, Vswr, WithPole
 class Trace {
 public:
     [[nodiscard]] static std::variant<Trace, TraceError> read(const QString& text, const Variables& variables,
-                                                              std::size_t ports);
+                                                              std::size_t ports, const WaveNames& waves = {});
 
     [[nodiscard]] const QString& text() const;
     /// Number for a plain value, and Any for a dimension that has no name.
@@ -32,6 +33,8 @@ public:
     /// Whether it is exact only over a sweep with SweepOptions::derivatives. Over any other, it takes the differences
     /// between neighbouring points.
     [[nodiscard]] bool needsDerivatives() const;
+    /// What it needs in SweepOptions::waves.
+    [[nodiscard]] const std::vector<WaveProbe>& waves() const;
     /// Whether the S-matrix at a frequency is all that it needs there.
     [[nodiscard]] bool isLocal() const;
     [[nodiscard]] TraceShape shape() const;
@@ -50,6 +53,9 @@ private:
     std::shared_ptr<const Parts> m_parts;
 };
 
+/// What a sweep must work out for these traces.
+[[nodiscard]] SweepOptions optionsFor(const std::vector<Trace>& traces);
+
 struct TraceName {
     QString name;    ///< "S21", "db"
     QString example; ///< "db(S21)"
@@ -59,7 +65,7 @@ struct TraceName {
 };
 
 /// Every result of a network with this many ports, and the functions that only traces have.
-[[nodiscard]] std::vector<TraceName> traceNames(std::size_t ports);
+[[nodiscard]] std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves = {});
 /// One name for each declaration, for a help text.
 [[nodiscard]] std::vector<TraceName> traceOverview();
 

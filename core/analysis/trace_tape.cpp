@@ -96,7 +96,8 @@ std::vector<TermId> TraceTape::operandsOf(TermId term, bool withDerivatives) con
     return {meaning.kind == Meaning::Kind::ExactOr && withDerivatives ? operation.a : meaning.argument};
 }
 
-TraceColumn TraceTape::columnOf(TermId term, const std::vector<TraceColumn>& columns, const SweepResult& result) const
+TraceColumn TraceTape::columnOf(TermId term, const std::vector<TraceColumn>& columns, const SweepResult& result,
+                                bool withDerivatives) const
 {
     const Operation& operation = m_tape[term];
     if (operation.op == Op::Constant)
@@ -113,24 +114,24 @@ TraceColumn TraceTape::columnOf(TermId term, const std::vector<TraceColumn>& col
     const Meaning& meaning = m_meanings.at(term);
     if (meaning.value)
         return meaning.value(result);
-    const TraceColumn& operand = columns[operandsOf(term, result.hasDerivatives()).front()];
+    const TraceColumn& operand = columns[operandsOf(term, withDerivatives).front()];
     return meaning.curve ? TraceColumn(meaning.curve(operand.values(), result.frequencies())) : operand;
 }
 
-std::vector<Complex> TraceTape::evaluate(TermId term, const SweepResult& result) const
+std::vector<Complex> TraceTape::evaluate(TermId term, const SweepResult& result, bool withDerivatives) const
 {
     std::vector<std::size_t> uses(term + std::size_t{1});
     uses[term] = 1;
     for (TermId id = term + 1; id-- > 0;) {
-        for (const TermId operand : uses[id] > 0 ? operandsOf(id, result.hasDerivatives()) : std::vector<TermId>())
+        for (const TermId operand : uses[id] > 0 ? operandsOf(id, withDerivatives) : std::vector<TermId>())
             ++uses[operand];
     }
     std::vector<TraceColumn> columns(uses.size());
     for (TermId id = 0; id <= term; ++id) {
         if (uses[id] == 0)
             continue;
-        columns[id] = columnOf(id, columns, result);
-        for (const TermId operand : operandsOf(id, result.hasDerivatives())) {
+        columns[id] = columnOf(id, columns, result, withDerivatives);
+        for (const TermId operand : operandsOf(id, withDerivatives)) {
             --uses[operand];
             if (uses[operand] == 0)
                 columns[operand] = {};

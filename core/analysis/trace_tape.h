@@ -54,7 +54,7 @@ public:
 
     [[nodiscard]] bool needsDerivatives(TermId term) const;
     [[nodiscard]] bool isReal(TermId term) const;
-    [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result) const;
+    [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result, bool withDerivatives) const;
 
 private:
     /// What a symbol on the tape stands for.
@@ -72,8 +72,8 @@ private:
     [[nodiscard]] std::optional<Term> slopeOfInput(TermId input);
     /// The terms whose columns it is worked out from.
     [[nodiscard]] std::vector<TermId> operandsOf(TermId term, bool withDerivatives) const;
-    [[nodiscard]] TraceColumn columnOf(TermId term, const std::vector<TraceColumn>& columns,
-                                       const SweepResult& result) const;
+    [[nodiscard]] TraceColumn columnOf(TermId term, const std::vector<TraceColumn>& columns, const SweepResult& result,
+                                       bool withDerivatives) const;
 
     Tape m_tape;
     std::map<TermId, Meaning> m_meanings;

@@ -51,13 +51,14 @@ struct LineWaves {
 };
 
 /// A network solved at one frequency, for a = 1 √W at each port in turn. `drive` counts ports from 0.
+/// Without ports, its first source drives it.
 class WaveField {
 public:
     WaveField(std::shared_ptr<const Network> network, double frequency);
 
     [[nodiscard]] const FlowGraph& graph() const { return m_network->graph; }
     [[nodiscard]] double frequency() const { return m_frequency; }
-    [[nodiscard]] std::size_t ports() const { return graph().ports.sources.size(); }
+    [[nodiscard]] std::size_t ports() const { return graph().ports.sinks.size(); }
     /// An error if there is no solution, and then nothing below may be asked; a warning if the inner waves are not
     /// unique.
     [[nodiscard]] const Problems& problems() const { return m_problems; }

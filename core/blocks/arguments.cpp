@@ -21,6 +21,15 @@ QString keysOf(const BlockType& type, std::optional<std::size_t> form)
 
 } // namespace
 
+Term BlockContext::inVariables(const Value& value, Term term) const
+{
+    try {
+        return textbook ? textbook->read(value, Quantity::Ratio, Range::Any) : term;
+    } catch (const InputError&) {
+        return term; // Such as a power whose unit depends on a variable's number
+    }
+}
+
 double fixedValue(Term term)
 {
     const Tape& tape = term.tape();
@@ -118,10 +127,13 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
         Term term = readTerm(parameter.key, value, parameter.quantity, parameter.range);
         if (parameter.range == Range::UsuallyPositive && term.isConstant() && term.value().real() < 0)
             warn(parameter.key, Tr::tr("%1 is negative, which no passive part is").arg(inQuotes(typedText(value))));
-        if (parameter.absent == Parameter::Absent::DiagramReference)
-            term = reference(parameter.symbol, term);
-        else if (!parameter.symbol.isEmpty())
-            term = named(parameter.symbol, term);
+        const QString& symbol =
+            isTextbook() && !parameter.bookSymbol.isEmpty() ? parameter.bookSymbol : parameter.symbol;
+        if (m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
+            fixedValue(term) == fixedValue(diagramReference()))
+            term = diagramReference();
+        else if (m_context->symbolic && !symbol.isEmpty())
+            term = namedAsTyped(symbol, term, {unitOf(parameter.quantity), parameter.range != Range::Any}, value);
         m_fields.push_back({parameter.key, term.id()});
     } catch (const InputError& error) {
         fail(parameter.key, error.message());
@@ -174,7 +186,8 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
                     readTerm(entry, grid[row][column], parameter.quantityAt(row, column), parameter.range);
                 if (!term.isConstant())
                     m_fields.push_back({entry, term.id()});
-                m_matrix.push_back(inFormulas && term.id() != Tape::one ? named(entry, term) : term);
+                const Quantity quantity = parameter.quantityAt(row, column);
+                m_matrix.push_back(inFormulas ? namedEntry(entry, term, quantity, grid[row][column]) : term);
             } catch (const InputError& error) {
                 fail(entry, error.message());
             }
@@ -201,17 +214,35 @@ bool Arguments::chose(QStringView key, QStringView choice) const
                                [&](const auto& entry) { return entry.first == key && entry.second == choice; });
 }
 
-Term Arguments::named(const QString& symbol, Term term) const
+Term Arguments::named(const QString& symbol, Term term, const SymbolKind& kind) const
 {
     if (!m_context->symbolic || term.id() == Tape::zero)
         return term;
-    return {term.tape(), term.tape().symbol({symbol, m_block->id}, term.id())};
+    return {term.tape(), term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, kind.shared}, term.id())};
+}
+
+// A variable stays in a book's formula whatever its value is, even 0.
+Term Arguments::namedAsTyped(const QString& symbol, Term term, const SymbolKind& kind, const Value& value) const
+{
+    const QString variable = isTextbook() ? m_context->scope.variableNamedBy(value) : QString();
+    if (variable.isEmpty())
+        return named(symbol, term, kind);
+    return {term.tape(), term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, false, variable}, term.id())};
+}
+
+Term Arguments::namedEntry(const QString& entry, Term term, Quantity quantity, const Value& value) const
+{
+    if (isTextbook() && !m_context->scope.variableNamedBy(value).isEmpty())
+        return namedAsTyped(entry, term, {unitOf(quantity)}, value);
+    const Term written = quantity == Quantity::Ratio ? m_context->inVariables(value, term) : term;
+    return written.id() == Tape::one ? written : named(entry, written, {unitOf(quantity)});
 }
 
 Term Arguments::reference(const QString& symbol, Term ohms) const
 {
-    return m_context->symbolic && fixedValue(ohms) == fixedValue(diagramReference()) ? diagramReference()
-                                                                                     : named(symbol, ohms);
+    if (!m_context->symbolic)
+        return ohms;
+    return fixedValue(ohms) == fixedValue(diagramReference()) ? diagramReference() : named(symbol, ohms, {"Ω", true});
 }
 
 } // namespace scatterflow

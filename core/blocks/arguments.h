@@ -14,6 +14,18 @@ struct BlockContext {
     bool symbolic = false;      ///< Quantities stay named symbols instead of being folded
     double lowestFrequency = 0; ///< Of the sweep
     double highestFrequency = 0;
+    /// At the textbook level, where blocks write what a book would: the scope in which variables stay symbols.
+    const Scope* textbook = nullptr;
+
+    /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
+    [[nodiscard]] Term inVariables(const Value& value, Term term) const;
+};
+
+/// What a block declares of a quantity that it names.
+struct SymbolKind {
+    QString unit{};
+    bool real = false;
+    bool shared = false; ///< See Symbol
 };
 
 /// A parameter's term, remembered so that a message can name the one that fails at some frequency.
@@ -58,6 +70,7 @@ public:
     [[nodiscard]] Term damping(QStringView key) const { return exp(-(*this)[key] * nepersPerDecibel); }
 
     [[nodiscard]] bool isSymbolic() const { return m_context->symbolic; }
+    [[nodiscard]] bool isTextbook() const { return m_context->textbook != nullptr; }
     [[nodiscard]] double lowestFrequency() const { return m_context->lowestFrequency; }
     [[nodiscard]] double highestFrequency() const { return m_context->highestFrequency; }
     void warn(const QString& field, const QString& cause) const;
@@ -68,12 +81,14 @@ public:
     [[nodiscard]] Term angularFrequency() const { return m_context->angularFrequency; }
     [[nodiscard]] Term constant(const Precise& value) const { return diagramReference().constant(value); }
     /// Gives a quantity the name by which formulas show it. A quantity that is 0 gets none, and drops out.
-    [[nodiscard]] Term named(const QString& symbol, Term term) const;
+    [[nodiscard]] Term named(const QString& symbol, Term term, const SymbolKind& kind = {}) const;
 
 private:
     void checkKeys(const BlockType& type);
     void read(const Parameter& parameter);
     [[nodiscard]] Term readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const;
+    [[nodiscard]] Term namedAsTyped(const QString& symbol, Term term, const SymbolKind& kind, const Value& value) const;
+    [[nodiscard]] Term namedEntry(const QString& entry, Term term, Quantity quantity, const Value& value) const;
     void readNumber(const Parameter& parameter, const Value& value);
     void readChoice(const Parameter& parameter, const Value& value);
     void readMatrix(const Parameter& parameter, const ValueGrid& grid);

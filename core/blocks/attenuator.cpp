@@ -7,7 +7,7 @@ namespace scatterflow {
 BlockType attenuatorType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        const Term through = arguments.named("k", arguments.damping(u"loss"));
+        const Term through = arguments.named("k", arguments.damping(u"loss"), {.real = true});
         const Term none = arguments.constant(0);
         return Scattering{arguments[u"z0"], {none, through, through, none}};
     };

@@ -35,6 +35,8 @@ struct Parameter {
     QString caption{};
     /// The entries of a matrix that has a fixed size, and no indices in their names.
     std::vector<std::pair<QString, Quantity>> entries{};
+    QString bookSymbol{};  ///< Its name at the textbook level, if that is not `symbol`
+    int formatVersion = 1; ///< Of the first files that could hold it
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
@@ -48,6 +50,9 @@ struct Finding {
     Quantity quantity = Quantity::Number;
 };
 
+/// How a block that is one impedance has it connected.
+enum class Connection { Series, Shunt, End };
+
 /// What a block does to waves.
 struct Scattering {
     Term referenceImpedance;             ///< Of every pin
@@ -56,9 +61,11 @@ struct Scattering {
     std::optional<Term> lineImpedance{}; ///< For a line whose own impedance is not the reference
     std::vector<Term> pinReferences{};   ///< By pin, in place of the one reference
     std::vector<Finding> findings{};
+    std::optional<Term> impedance{}; ///< For a block that is one impedance
+    Connection connection = Connection::Series;
 };
 
-/// Values by their parameters' keys.
+/// Values by their parameters' keys. "reference" is the diagram's reference impedance.
 using Constants = std::map<QString, Complex>;
 
 struct BlockType {
@@ -79,6 +86,8 @@ struct BlockType {
 
     /// For a palette entry that is another type with values of its own, such as a capacitor: those values.
     std::map<QString, Argument> preset{};
+    bool generates = false; ///< It has one pin, and adds a source to the wave that leaves it
+    int formatVersion = 1;  ///< Of the first files that could hold it
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

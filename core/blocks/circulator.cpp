@@ -8,7 +8,7 @@ BlockType circulatorType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const Term damping = arguments.damping(u"loss");
-        const Term k = damping.id() == Tape::one ? damping : arguments.named("k", damping);
+        const Term k = damping.id() == Tape::one ? damping : arguments.named("k", damping, {.real = true});
         const Term o = arguments.constant(0);
         return Scattering{arguments[u"z0"], {o, o, k, k, o, o, o, k, o}};
     };

@@ -15,15 +15,15 @@ double ratioFor(double couplingInDecibels)
 Scattering coupledScattering(const Arguments& arguments)
 {
     const Term reference = arguments[u"z0"];
-    const Term theta =
-        arguments.named("theta", arguments.angularFrequency() * arguments[u"angle"] / (360.0L * arguments[u"f0"]));
+    const Term theta = arguments.named(
+        "theta", arguments.angularFrequency() * arguments[u"angle"] / (360.0L * arguments[u"f0"]), {"rad", true, true});
     const auto fourPort = [&](Term r, Term t, Term c, Term i) {
         return Scattering{reference, {r, t, c, i, t, r, i, c, c, i, r, t, i, c, t, r}};
     };
     if (arguments.has(u"coupling")) {
         // The odd mode then passes the same wave as the even one, and reflects the opposite.
         const double ratio = ratioFor(arguments.number(u"coupling"));
-        const Term even = arguments.named("m", arguments.constant(ratio)) * reference;
+        const Term even = arguments.named("m", arguments.constant(ratio), {.real = true}) * reference;
         const Scattering mode = mismatchedLine(imaginaryUnit * theta, even, reference);
         Scattering scattering = fourPort(arguments.constant(0), mode.s[2], mode.s[0], arguments.constant(0));
         scattering.findings = {{Tr::tr("Even mode"), fixedValue(reference) * ratio, Quantity::Impedance},

@@ -27,7 +27,7 @@ Scattering symmetricFourPort(const Arguments& arguments, Term t, Term c)
 BlockType couplerType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        const Term k = arguments.named("k", arguments.damping(u"coupling"));
+        const Term k = arguments.named("k", arguments.damping(u"coupling"), {.real = true, .shared = true});
         return symmetricFourPort(arguments, sqrt(1.0L - k * k), imaginaryUnit * k);
     };
     return fourPort(

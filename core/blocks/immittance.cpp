@@ -53,7 +53,7 @@ Constants translateImpedance(const Block& block, const Constants& present, std::
             block.params.contains("topology") && block.params.at("topology") == Argument(Value("parallel"));
         Complex sum;
         for (const auto& [key, value] : present) {
-            if (key.startsWith(u'q'))
+            if (key.startsWith(u'q') || key == u"reference")
                 continue;
             const Complex lossy =
                 jOmega + (present.contains("q_" + key) ? jOmega.imag() / present.at("q_" + key) : 0.0);
@@ -61,10 +61,30 @@ Constants translateImpedance(const Block& block, const Constants& present, std::
             const Complex part = key == u"r" ? value : reactive;
             sum += parallel ? 1.0 / part : part;
         }
-        if (const Complex z = parallel ? 1.0 / sum : sum; !present.empty() && isFinite(z))
+        if (const Complex z = parallel ? 1.0 / sum : sum; present.size() > present.count("reference") && isFinite(z))
             values["z"] = z;
     }
     return values;
+}
+
+constexpr std::size_t reflectionForm = 2;
+
+/// By way of the impedance.
+Constants translateEnd(const Block& block, const Constants& present, std::size_t form, double frequency)
+{
+    const Complex reference = present.contains("reference") ? present.at("reference") : 50;
+    if (present.contains("gamma")) {
+        const Constants impedance{{"z", reference * (1.0 + present.at("gamma")) / (1.0 - present.at("gamma"))}};
+        if (!isFinite(impedance.at("z")))
+            return {};
+        return form == 0 ? impedance : translateImpedance(block, impedance, form, frequency);
+    }
+    if (form != reflectionForm)
+        return translateImpedance(block, present, form, frequency);
+    const Constants impedance = present.contains("z") ? present : translateImpedance(block, present, 0, frequency);
+    if (!impedance.contains("z") || impedance.at("z") == -reference)
+        return {};
+    return {{"gamma", (impedance.at("z") - reference) / (impedance.at("z") + reference)}};
 }
 
 } // namespace
@@ -122,22 +142,53 @@ Scattering inSeries(Term impedance, Term reference)
 {
     const Term through = inverse(1.0L + impedance / (2.0L * reference));
     const Term back = 1.0L - through;
-    return {reference, {back, through, through, back}};
+    return {.referenceImpedance = reference, .s = {back, through, through, back}, .impedance = impedance};
 }
 
 Scattering inShunt(Term impedance, Term reference)
 {
     const Term through = inverse(1.0L + inverse(impedance) * (reference / 2.0L));
     const Term back = through - 1.0L;
-    return {reference, {back, through, through, back}};
+    return {.referenceImpedance = reference,
+            .s = {back, through, through, back},
+            .impedance = impedance,
+            .connection = Connection::Shunt};
 }
 
 Scattering asLoad(Term impedance, Term reference)
 {
     // A constant match must fold to exactly 0, so that its branch is left out.
-    if (impedance.isConstant() && isFinite(impedance.value()))
-        return {reference, {(impedance - reference) / (impedance + reference)}};
-    return {reference, {1.0L - 2.0L * reference / (impedance + reference)}};
+    const bool fixed = impedance.isConstant() && isFinite(impedance.value());
+    const Term back =
+        fixed ? (impedance - reference) / (impedance + reference) : 1.0L - 2.0L * reference / (impedance + reference);
+    return {.referenceImpedance = reference, .s = {back}, .impedance = impedance, .connection = Connection::End};
+}
+
+BlockType withEndParameters(BlockType type, const QString& initialImpedance, const QString& index)
+{
+    type = withImpedanceParameters(std::move(type), initialImpedance);
+    type.translate = translateEnd;
+    type.scattering = [](const Arguments& arguments) {
+        if (arguments.has(u"gamma"))
+            return Scattering{arguments.diagramReference(), {arguments[u"gamma"]}};
+        return asLoad(impedanceOf(arguments), arguments.diagramReference());
+    };
+    type.forms << Tr::tr("Reflection");
+    for (Parameter& parameter : type.parameters) {
+        if (parameter.key == u"z" || parameter.key == u"r")
+            parameter.bookSymbol = parameter.symbol + u'_' + index;
+    }
+    type.parameters.push_back({.key = "gamma",
+                               .label = Tr::tr("Reflection"),
+                               .symbol = "r_" + index,
+                               .quantity = Quantity::Ratio,
+                               .range = Range::Any,
+                               .initial = Value(0.2),
+                               .form = reflectionForm,
+                               .help = Tr::tr("Γ against the diagram's reference impedance, such as 0.3∠40°."),
+                               .caption = "Γ",
+                               .formatVersion = 2});
+    return type;
 }
 
 } // namespace scatterflow

@@ -7,6 +7,8 @@ namespace scatterflow {
 
 /// Adds `z`, or `r`, `l`, `c`, `q_l`, `q_c` and `topology`, to a type.
 [[nodiscard]] BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance);
+/// For a block of one pin: those, or `gamma`, and its S-matrix. `index` is that of its symbols, as in Z_L.
+[[nodiscard]] BlockType withEndParameters(BlockType type, const QString& initialImpedance, const QString& index);
 [[nodiscard]] Term impedanceOf(const Arguments& arguments);
 
 // These hold for an impedance of 0 and of ∞ too.

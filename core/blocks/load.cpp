@@ -6,16 +6,12 @@ namespace scatterflow {
 
 BlockType loadType()
 {
-    const auto scattering = [](const Arguments& arguments) {
-        return asLoad(impedanceOf(arguments), arguments.diagramReference());
-    };
-    return withImpedanceParameters({.name = "load",
-                                    .title = Tr::tr("Load"),
-                                    .idPrefix = "ZL",
-                                    .help = Tr::tr("An impedance to ground that ends the signal path."),
-                                    .pins = 1,
-                                    .scattering = scattering},
-                                   "75 Ω");
+    return withEndParameters({.name = "load",
+                              .title = Tr::tr("Load"),
+                              .idPrefix = "ZL",
+                              .help = Tr::tr("An impedance to ground that ends the signal path."),
+                              .pins = 1},
+                             "75 Ω", "L");
 }
 
 } // namespace scatterflow

@@ -29,7 +29,7 @@ BlockType isolatorType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const Term through = arguments.damping(u"loss");
-        return oneWay(arguments, through.id() == Tape::one ? through : arguments.named("k", through));
+        return oneWay(arguments, through.id() == Tape::one ? through : arguments.named("k", through, {.real = true}));
     };
     return {
         .name = "isolator",

@@ -7,7 +7,8 @@ namespace scatterflow {
 BlockType phaseShifterType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        const Term through = exp(-imaginaryUnit * arguments.named("phi", arguments[u"angle"] * (pi / 180)));
+        const Term through =
+            exp(-imaginaryUnit * arguments.named("phi", arguments[u"angle"] * (pi / 180), {"rad", true}));
         const Term none = arguments.constant(0);
         return Scattering{arguments[u"z0"], {none, through, through, none}};
     };

@@ -87,13 +87,24 @@ BlockType withLineParameters(BlockType type, const QString& initialLength)
     return type;
 }
 
+Term namedPropagation(const Arguments& arguments, Term gamma, Term length)
+{
+    if (!arguments.isSymbolic())
+        return gamma * length;
+    const Term namedGamma = arguments.named("gamma", gamma, {"1/m", false, true});
+    return namedGamma * arguments.named(arguments.isTextbook() ? "l" : "L", length, {"m", true, true});
+}
+
 Term propagationOf(const Arguments& arguments)
 {
     const Term velocity = speedOfLight / sqrt(arguments[u"eps_eff"]);
     const Term length =
         arguments.has(u"length") ? arguments[u"length"] : arguments[u"angle"] / 360.0L * velocity / arguments[u"f0"];
     const Term gamma = arguments[u"loss"] * nepersPerDecibel + imaginaryUnit * arguments.angularFrequency() / velocity;
-    return arguments.named("gamma", gamma) * arguments.named("L", length);
+    if (arguments.isTextbook() && arguments[u"loss"].id() == Tape::zero)
+        return imaginaryUnit *
+               arguments.named("theta", arguments.angularFrequency() * (length / velocity), {"rad", true, true});
+    return namedPropagation(arguments, gamma, length);
 }
 
 } // namespace scatterflow

@@ -14,5 +14,7 @@ namespace scatterflow {
 [[nodiscard]] BlockType withLineParameters(BlockType type, const QString& initialLength);
 /// γL, with γ = α + j·2πf·√ε_eff/c.
 [[nodiscard]] Term propagationOf(const Arguments& arguments);
+/// γ times the length, each under its name.
+[[nodiscard]] Term namedPropagation(const Arguments& arguments, Term gamma, Term length);
 
 } // namespace scatterflow

@@ -3,6 +3,7 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <algorithm>
 
@@ -30,6 +31,7 @@
     X(physicalLines, coaxType)                                                                                         \
     X(physicalLines, microstripType)                                                                                   \
     X(physicalLines, rlgcType)                                                                                         \
+    X(ends, generatorType)                                                                                             \
     X(ends, matchType)                                                                                                 \
     X(ends, openType)                                                                                                  \
     X(ends, shortType)
@@ -121,10 +123,23 @@ std::size_t pinCount(const Block& block)
     return type->pins;
 }
 
+int portNumberOf(const Block& block)
+{
+    const auto number = isPort(block) ? block.params.find("number") : block.params.end();
+    const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second);
+    return value ? typedText(*value).toInt() : 0;
+}
+
 bool isPort(const Block& block)
 {
     const BlockType* type = findBlockType(block.type);
     return type != nullptr && type->isPort;
+}
+
+bool isFeed(const Block& block)
+{
+    const BlockType* type = findBlockType(block.type);
+    return type != nullptr && (type->isPort || type->generates);
 }
 
 } // namespace scatterflow

@@ -18,5 +18,9 @@ namespace scatterflow {
 /// 0 for a block of an unknown type.
 [[nodiscard]] std::size_t pinCount(const Block& block);
 [[nodiscard]] bool isPort(const Block& block);
+/// A port or a generator: where a drawing starts.
+[[nodiscard]] bool isFeed(const Block& block);
+/// 0 for another block, or for a number that is not typed plainly.
+[[nodiscard]] int portNumberOf(const Block& block);
 
 } // namespace scatterflow

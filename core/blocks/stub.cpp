@@ -4,14 +4,26 @@
 #include "core/tr.h"
 
 namespace scatterflow {
+namespace {
+
+Term impedanceOfStub(const Arguments& arguments)
+{
+    const bool open = arguments.chose(u"end", u"open");
+    if (arguments.isTextbook()) {
+        const Term tangent = call(Function::Tanh, propagationOf(arguments));
+        return open ? arguments[u"z0"] / tangent : arguments[u"z0"] * tangent;
+    }
+    const Term echo = exp(-2.0L * propagationOf(arguments)) * (open ? 1.0L : -1.0L);
+    return arguments[u"z0"] * (1.0L + echo) / (1.0L - echo);
+}
+
+} // namespace
 
 BlockType stubType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        const Term echo = exp(-2.0L * propagationOf(arguments)) * (arguments.chose(u"end", u"open") ? 1.0L : -1.0L);
-        const Term impedance = arguments[u"z0"] * (1.0L + echo) / (1.0L - echo);
         const auto connect = arguments.chose(u"connection", u"series") ? inSeries : inShunt;
-        return connect(impedance, arguments.diagramReference());
+        return connect(impedanceOfStub(arguments), arguments.diagramReference());
     };
     const Parameter end{.key = "end",
                         .label = Tr::tr("Far end"),

@@ -1,5 +1,6 @@
 #include "core/blocks/uniform_line.h"
 
+#include "core/blocks/propagation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -17,9 +18,9 @@ Scattering mismatchedLine(Term propagation, Term impedance, Term reference)
 
 Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance)
 {
-    const Term propagation = arguments.named("gamma", gamma) * arguments.named("L", arguments[u"length"]);
+    const Term propagation = namedPropagation(arguments, gamma, arguments[u"length"]);
     if (!impedance.isConstant() || impedance.value().imag() != 0)
-        return mismatchedLine(propagation, arguments.named("Z_c", impedance), arguments.diagramReference());
+        return mismatchedLine(propagation, arguments.named("Z_c", impedance, {"Ω"}), arguments.diagramReference());
     // An impedance that misses the reference only by rounding needs no step.
     const double shared = fixedValue(arguments.diagramReference());
     const bool matched = std::abs(fixedValue(impedance) - shared) < 1e-13 * shared;

@@ -1,6 +1,9 @@
 #include "core/edit/blocks.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
+#include "core/circuit/wave_names.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
 #include "core/edit/wiring.h"
@@ -9,7 +12,6 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 
-#include <QRegularExpression>
 #include <QSet>
 
 namespace scatterflow {
@@ -70,14 +72,8 @@ private:
 
 void adoptVariables(Variables& variables, const Variables& offered, const Value& first)
 {
-    static const QRegularExpression word(R"([^\W\d]\w*)", QRegularExpression::UseUnicodePropertiesOption);
-    for (QStringList open{typedText(first)}; !open.isEmpty();) {
-        for (const QRegularExpressionMatch& match : word.globalMatch(open.takeLast())) {
-            const auto found = offered.find(match.captured());
-            if (found != offered.end() && variables.insert(*found).second)
-                open << typedText(found->second);
-        }
-    }
+    for (const QString& name : variablesIn(first, offered))
+        variables.emplace(name, offered.at(name));
 }
 
 void adoptVariables(Variables& variables, const Variables& offered, const Block& block)
@@ -90,6 +86,29 @@ void adoptVariables(Variables& variables, const Variables& offered, const Block&
             for (const Value& value : row)
                 adoptVariables(variables, offered, value);
         }
+    }
+}
+
+/// `renamed` has the new id of each of the clip's blocks.
+void pasteFreeGraph(Diagram& diagram, const Diagram& clip, const std::map<QString, QString>& renamed, Selection& added)
+{
+    for (const FreeBranch& branch : clip.branches)
+        adoptVariables(diagram.settings.variables, clip.settings.variables, branch.gain);
+    const std::size_t firstNode = diagram.nodes.size();
+    for (const FreeNode& node : clip.nodes)
+        added.nodes.insert(addNode(diagram, node.at.value_or(QPoint()), node.id));
+    requireRoomForBranches(diagram, clip.branches.size());
+    const WaveNames before(clip);
+    const WaveNames after(diagram);
+    const QHash<QString, std::size_t> blocks = indexBlocks(diagram);
+    for (FreeBranch branch : clip.branches) {
+        for (QString* end : {&branch.from, &branch.to}) {
+            Wave wave = before.find(*end).value_or(Wave());
+            wave.owner =
+                wave.kind == Wave::Kind::Free ? firstNode + wave.owner : blocks[renamed.at(clip.blocks[wave.owner].id)];
+            *end = after.nameOf(wave);
+        }
+        diagram.branches.push_back(std::move(branch));
     }
 }
 
@@ -134,6 +153,12 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
     }
     Block& block = blockById(diagram, id);
     const QString place = placeOf(block);
+    std::map<QString, QString> waves{{id + ".bs", newId + ".bs"}};
+    for (std::size_t pin = 1; pin <= pinCount(block); ++pin) {
+        for (const char* letter : {".a", ".b"})
+            waves.emplace(id + letter + QString::number(pin), newId + letter + QString::number(pin));
+    }
+    renameWaves(diagram, waves);
     block.id = newId;
     carryForeignKeys(diagram, place, placeOf(block));
 }
@@ -149,14 +174,19 @@ void replaceBlock(Diagram& diagram, const Block& block)
             pushAlong(diagram, *block.at, oriented(block, {side, 0}), 6);
     }
     old = block;
+    dropLooseBranches(diagram);
 }
 
 void defineVariable(Diagram& diagram, const QString& definition)
 {
     const QString name = definition.section(u'=', 0, 0).trimmed();
     const QString value = definition.section(u'=', 1).trimmed();
-    if (!isName(name) || isReservedName(name) || value.isEmpty())
+    if (!isVariableName(name) || isReservedName(name))
         throw InputError(Tr::tr("write a name other than f, j and pi, then = and a value, such as len = 30 mm"));
+    if (std::ranges::count(diagram.nodes, name, &FreeNode::id) > 0)
+        throw InputError(Tr::tr("a node is called %1; give the variable another name").arg(inQuotes(name)));
+    if (!definition.contains(u'=') && diagram.settings.variables.contains(name))
+        return;
     diagram.settings.variables[name] = value;
 }
 
@@ -166,6 +196,10 @@ Diagram copyOf(const Diagram& diagram, const Selection& selection)
     for (const Block& block : diagram.blocks) {
         if (!selection.blocks.contains(block.id))
             others.blocks.insert(block.id);
+    }
+    for (const FreeNode& node : diagram.nodes) {
+        if (!selection.nodes.contains(node.id))
+            others.nodes.insert(node.id);
     }
     Diagram clip = diagram;
     removeSelected(clip, others);
@@ -192,6 +226,7 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
     for (const Wire& wire : clip.wires)
         diagram.wires.push_back(
             {{renamed[wire.from.block], wire.from.number}, {renamed[wire.to.block], wire.to.number}, wire.bend});
+    pasteFreeGraph(diagram, clip, renamed, added);
     for (const Note& note : clip.notes) {
         added.notes.insert(diagram.notes.size());
         diagram.notes.push_back(note);

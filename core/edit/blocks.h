@@ -16,7 +16,8 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId);
 /// Replaces the block of the same id, and takes away the wires at pins that it no longer has.
 void replaceBlock(Diagram& diagram, const Block& block);
 
-/// From text such as "len = 30 mm". Throws InputError for a name that cannot be a variable's.
+/// From text such as "len = 30 mm"; a name alone is a pure symbol. Throws InputError for a name that cannot be a
+/// variable's.
 void defineVariable(Diagram& diagram, const QString& definition);
 
 /// The selection as a diagram of its own, with the wires inside it and the variables.

@@ -85,6 +85,8 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
         if (const std::optional<NamedConstant> constant = findConstant(diagram, id + u'.' + parameter.key))
             present[parameter.key] = constant->value;
     }
+    if (const std::optional<NamedConstant> reference = findConstant(diagram, "z0"))
+        present["reference"] = reference->value;
     const double cursor = compileNetlist(diagram).sweep.orMiddle(diagram.cursor);
     const double frequency = cursor > 0 ? cursor : 1e9;
     const Constants values = type.translate ? type.translate(block, present, form, frequency) : Constants();

@@ -63,6 +63,23 @@ Changes classify(const Wire& a, const Wire& b)
     return from == b.from && to == b.to && bend != b.bend ? Change::Geometry : everything;
 }
 
+Changes classify(const FreeNode& a, const FreeNode& b)
+{
+    const auto& [id, at] = a;
+    return id == b.id && at != b.at ? Change::Geometry : everything;
+}
+
+Changes classify(const FreeBranch& a, const FreeBranch& b)
+{
+    const auto& [from, to, gain, bend, label] = a;
+    if (from != b.from || to != b.to)
+        return everything;
+    Changes changes;
+    changes.setFlag(Change::Values, gain != b.gain);
+    changes.setFlag(Change::Geometry, bend != b.bend || label != b.label);
+    return changes;
+}
+
 Changes classify(const Note& /*a*/, const Note& /*b*/)
 {
     return Change::Geometry;
@@ -95,14 +112,16 @@ void replaceWhole(Whole& whole, const std::optional<std::pair<Whole, Whole>>& st
 Patch::Patch(const Diagram& before, const Diagram& after)
 {
     // Moving the cursor is no edit.
-    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor] = before;
+    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches] = before;
     m_settings = exchangeOf(settings, after.settings);
     m_view = exchangeOf(view, after.view);
     m_blocks = difference(blocks, after.blocks);
     m_wires = difference(wires, after.wires);
     m_notes = difference(notes, after.notes);
+    m_nodes = difference(nodes, after.nodes);
+    m_branches = difference(branches, after.branches);
     m_foreignKeys = exchangeOf(foreignKeys, after.foreignKeys);
-    m_changes = classify(m_blocks) | classify(m_wires) | classify(m_notes);
+    m_changes = classify(m_blocks) | classify(m_wires) | classify(m_notes) | classify(m_nodes) | classify(m_branches);
     if (m_settings)
         m_changes |= Change::Values;
     if (m_view || m_foreignKeys)
@@ -111,12 +130,14 @@ Patch::Patch(const Diagram& before, const Diagram& after)
 
 void Patch::set(Diagram& diagram, bool forwards) const
 {
-    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor] = diagram;
+    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches] = diagram;
     replaceWhole(settings, m_settings, forwards);
     replaceWhole(view, m_view, forwards);
     splice(blocks, m_blocks, forwards);
     splice(wires, m_wires, forwards);
     splice(notes, m_notes, forwards);
+    splice(nodes, m_nodes, forwards);
+    splice(branches, m_branches, forwards);
     replaceWhole(foreignKeys, m_foreignKeys, forwards);
 }
 

@@ -11,7 +11,7 @@ namespace scatterflow {
 enum class Change {
     Geometry = 1,  ///< Positions, bends and notes
     Values = 2,    ///< Parameters and settings
-    Structure = 4, ///< Blocks, wires or notes came or went, or a block's id changed
+    Structure = 4, ///< Parts, connections or notes came or went, or an id changed
     View = 8,      ///< Plot settings and sliders
     Opened = 16,   ///< Another diagram altogether
 };
@@ -42,6 +42,8 @@ private:
     std::vector<Splice<Block>> m_blocks;
     std::vector<Splice<Wire>> m_wires;
     std::vector<Splice<Note>> m_notes;
+    std::vector<Splice<FreeNode>> m_nodes;
+    std::vector<Splice<FreeBranch>> m_branches;
     std::optional<std::pair<Settings, Settings>> m_settings;
     std::optional<std::pair<ViewSettings, ViewSettings>> m_view;
     std::optional<std::pair<std::map<QString, QJsonObject>, std::map<QString, QJsonObject>>> m_foreignKeys;

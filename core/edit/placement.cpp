@@ -15,6 +15,29 @@ void forSelectedBlocks(Diagram& diagram, const Selection& selection, Visit visit
     }
 }
 
+/// The centres of blocks, and free nodes.
+template <typename Visit>
+void forSelectedPlaces(Diagram& diagram, const Selection& selection, Visit visit)
+{
+    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) { visit(at); });
+    for (FreeNode& node : diagram.nodes) {
+        if (selection.nodes.contains(node.id) && node.at)
+            visit(*node.at);
+    }
+}
+
+/// The bends and labels of free branches between selected nodes.
+template <typename Visit>
+void forInnerOffsets(Diagram& diagram, const Selection& selection, Visit visit)
+{
+    for (FreeBranch& branch : diagram.branches) {
+        for (std::optional<QPoint>* offset : {&branch.bend, &branch.label}) {
+            if (*offset && selection.nodes.contains(branch.from) && selection.nodes.contains(branch.to))
+                visit(**offset);
+        }
+    }
+}
+
 /// The bends of wires that have both ends in the selection.
 template <typename Visit>
 void forInnerBends(Diagram& diagram, const Selection& selection, Visit visit)
@@ -32,7 +55,7 @@ QPoint pivotOf(Diagram& diagram, const Selection& selection)
     std::vector<QPoint> centres;
     qint64 x = 0;
     qint64 y = 0;
-    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
+    forSelectedPlaces(diagram, selection, [&](QPoint& at) {
         centres.push_back(at);
         x += at.x();
         y += at.y();
@@ -75,7 +98,7 @@ int stepsToFreePlace(const Box& body, std::vector<Box> taken, QPoint along)
 
 void moveBy(Diagram& diagram, const Selection& selection, QPoint offset)
 {
-    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) { at = withinLimits(at + offset); });
+    forSelectedPlaces(diagram, selection, [&](QPoint& at) { at = withinLimits(at + offset); });
     forInnerBends(diagram, selection, [&](Bend& bend) { bend.at += bend.vertical ? offset.x() : offset.y(); });
     for (const std::size_t note : selection.notes)
         diagram.notes[note].at = withinLimits(diagram.notes[note].at + offset);
@@ -84,10 +107,11 @@ void moveBy(Diagram& diagram, const Selection& selection, QPoint offset)
 void rotate(Diagram& diagram, const Selection& selection)
 {
     const QPoint pivot = pivotOf(diagram, selection);
-    forSelectedBlocks(diagram, selection, [&](Block& block, QPoint& at) {
-        at = withinLimits(pivot + QPoint(pivot.y() - at.y(), at.x() - pivot.x()));
-        block.rotation = (block.rotation.value_or(0) + 90) % 360;
-    });
+    const auto turned = [](QPoint offset) { return QPoint(-offset.y(), offset.x()); };
+    forSelectedPlaces(diagram, selection, [&](QPoint& at) { at = withinLimits(pivot + turned(at - pivot)); });
+    forSelectedBlocks(diagram, selection,
+                      [](Block& block, QPoint&) { block.rotation = (block.rotation.value_or(0) + 90) % 360; });
+    forInnerOffsets(diagram, selection, [&](QPoint& offset) { offset = turned(offset); });
     forInnerBends(diagram, selection, [&](Bend& bend) {
         bend =
             bend.vertical ? Bend{false, pivot.y() + bend.at - pivot.x()} : Bend{true, pivot.x() - bend.at + pivot.y()};
@@ -98,12 +122,13 @@ void mirror(Diagram& diagram, const Selection& selection)
 {
     int left = limits::coordinate;
     int right = -limits::coordinate;
-    forSelectedBlocks(diagram, selection, [&](Block&, QPoint& at) {
+    forSelectedPlaces(diagram, selection, [&](QPoint& at) {
         left = std::min(left, at.x());
         right = std::max(right, at.x());
     });
-    forSelectedBlocks(diagram, selection, [&](Block& block, QPoint& at) {
-        at.rx() = left + right - at.x();
+    forSelectedPlaces(diagram, selection, [&](QPoint& at) { at.rx() = left + right - at.x(); });
+    forInnerOffsets(diagram, selection, [](QPoint& offset) { offset.rx() = -offset.x(); });
+    forSelectedBlocks(diagram, selection, [](Block& block, QPoint&) {
         block.mirrored = !block.mirrored;
         block.rotation = (360 - block.rotation.value_or(0)) % 360;
     });
@@ -116,18 +141,22 @@ void align(Diagram& diagram, const Selection& selection, Qt::Orientation line)
     const QPoint along = line == Qt::Horizontal ? QPoint(1, 0) : QPoint(0, 1);
     const auto inLine = [&](QPoint at) { return pivot + QPoint::dotProduct(at - pivot, along) * along; };
     std::vector<Box> taken;
-    std::vector<std::pair<Block*, QPoint>> moving;
-    for (Block& block : diagram.blocks) {
-        if (block.at && selection.blocks.contains(block.id) && inLine(*block.at) != *block.at)
-            moving.emplace_back(&block, inLine(*block.at));
-        else if (block.at)
-            taken.push_back(bodyOf(block));
-    }
-    std::ranges::stable_sort(moving, {}, [&](const auto& move) { return QPoint::dotProduct(move.second, along); });
-    for (const auto& [block, target] : moving) {
-        block->at = target;
-        block->at = withinLimits(target + stepsToFreePlace(bodyOf(*block), taken, along) * along);
-        taken.push_back(bodyOf(*block));
+    std::vector<std::pair<QPoint*, Box>> moving; // Each with its body, once it is in line
+    const auto sort = [&](std::optional<QPoint>& at, const Box& body, bool selected) {
+        if (at && selected && inLine(*at) != *at)
+            moving.emplace_back(&*at, shifted(body, inLine(*at) - *at));
+        else if (at)
+            taken.push_back(body);
+    };
+    for (Block& block : diagram.blocks)
+        sort(block.at, bodyOf(block), selection.blocks.contains(block.id));
+    for (FreeNode& node : diagram.nodes)
+        sort(node.at, boxAt(node.at.value_or(QPoint())), selection.nodes.contains(node.id));
+    std::ranges::stable_sort(moving, {}, [&](const auto& move) { return QPoint::dotProduct(*move.first, along); });
+    for (const auto& [at, body] : moving) {
+        const QPoint onwards = stepsToFreePlace(body, taken, along) * along;
+        *at = withinLimits(inLine(*at) + onwards);
+        taken.push_back(shifted(body, onwards));
     }
 }
 
@@ -138,6 +167,12 @@ void straighten(Diagram& diagram, const Selection& selection)
         if (selection.wires.contains(index) || selection.blocks.contains(wire.from.block) ||
             selection.blocks.contains(wire.to.block))
             wire.bend.reset();
+    }
+    for (std::size_t index = 0; index < diagram.branches.size(); ++index) {
+        FreeBranch& branch = diagram.branches[index];
+        if (selection.branches.contains(index) || selection.nodes.contains(branch.from) ||
+            selection.nodes.contains(branch.to))
+            branch.bend = branch.label = std::nullopt;
     }
 }
 

@@ -1,21 +1,16 @@
 #include "core/edit/ports.h"
 
 #include "core/blocks/registry.h"
-#include "core/circuit/nets.h"
+#include "core/circuit/wave_names.h"
 #include "core/edit/blocks.h"
 #include "core/model/disjoint_sets.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
 
-int portNumberOf(const Block& block)
-{
-    const auto number = isPort(block) ? block.params.find("number") : block.params.end();
-    const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second);
-    return value ? typedText(*value).toInt() : 0;
-}
+namespace {
 
-void renumberPort(Diagram& diagram, const QString& id, const Value& number)
+void swapNumbers(Diagram& diagram, const QString& id, const Value& number)
 {
     Block& port = blockById(diagram, id);
     const int old = portNumberOf(port);
@@ -32,6 +27,22 @@ void renumberPort(Diagram& diagram, const QString& id, const Value& number)
         ++free;
     const bool oldFits = old > 0 && old <= std::ranges::count_if(diagram.blocks, isPort) && !isTaken(old);
     holder->params["number"] = static_cast<double>(oldFits ? old : free);
+}
+
+} // namespace
+
+// A branch stays at its port, whatever that is called.
+void renumberPort(Diagram& diagram, const QString& id, const Value& number)
+{
+    const WaveNames before(diagram);
+    swapNumbers(diagram, id, number);
+    const WaveNames after(diagram);
+    for (FreeBranch& branch : diagram.branches) {
+        for (QString* end : {&branch.from, &branch.to}) {
+            if (const std::optional<Wave> wave = before.find(*end))
+                *end = after.nameOf(*wave);
+        }
+    }
 }
 
 std::optional<Pin> freePinForPort(const Diagram& diagram, const Block& port, const QString& afterId)
@@ -52,7 +63,7 @@ std::optional<Pin> freePinForPort(const Diagram& diagram, const Block& port, con
     }
     if (free.empty())
         return std::nullopt;
-    const auto remoteness = [&, isInput = portNumberOf(port) == 1](PinIndex pin) {
+    const auto remoteness = [&, isInput = portNumberOf(port) == 1 || !isPort(port)](PinIndex pin) {
         const int x = diagram.blocks[pin.block].at.value_or(QPoint()).x();
         const bool fits = isInput ? pin.pin == 0 : pin.block == *after;
         const bool isTwoPortsInput = nets.pinCount(pin.block) == 2 && pin.pin == 0;

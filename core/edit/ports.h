@@ -5,8 +5,6 @@
 
 namespace scatterflow {
 
-/// 0 for another block, or for a number that is not typed plainly.
-[[nodiscard]] int portNumberOf(const Block& block);
 /// The port that has this number already takes the old one in exchange.
 void renumberPort(Diagram& diagram, const QString& id, const Value& number);
 /// The free pin for a port that is added after a block, among all that is wired to that block. Port 1 takes the input;

@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/circuit/nets.h"
 #include "core/edit/blocks.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
 
@@ -152,15 +153,20 @@ void removeSelected(Diagram& diagram, const Selection& selection)
 {
     eraseAt(diagram.wires, selection.wires);
     eraseAt(diagram.notes, selection.notes);
+    eraseAt(diagram.branches, selection.branches);
+    std::erase_if(diagram.nodes, [&](const FreeNode& node) { return selection.nodes.contains(node.id); });
     unwire(diagram, selection.blocks);
     std::erase_if(diagram.blocks, [&](const Block& block) { return selection.blocks.contains(block.id); });
     std::erase_if(diagram.view.sliders,
                   [&](const Tuning& slider) { return selection.blocks.contains(slider.target.section(u'.', 0, -2)); });
+    dropLooseBranches(diagram);
 }
 
 void removeAndClose(Diagram& diagram, const Selection& selection)
 {
-    removeSelected(diagram, {.wires = selection.wires, .notes = selection.notes});
+    Selection others = selection;
+    others.blocks.clear();
+    removeSelected(diagram, others);
     for (const QString& id : selection.blocks) {
         const Block block = blockById(diagram, id);
         const std::optional<Pin> before = pinCount(block) == 2 ? detach(diagram, {id, 1}) : std::nullopt;
@@ -213,7 +219,7 @@ void append(Diagram& diagram, const QString& id, const QString& afterId)
         return;
     const Block& added = blockById(diagram, id);
     const std::optional<Pin> free =
-        isPort(added) ? freePinForPort(diagram, added, afterId) : freeOutput(diagram, *after);
+        isFeed(added) ? freePinForPort(diagram, added, afterId) : freeOutput(diagram, *after);
     if (!free) {
         insertAt(diagram, id, {afterId, static_cast<int>(pinCount(diagram.blocks[*after]))});
         return;

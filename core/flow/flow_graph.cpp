@@ -1,6 +1,7 @@
 #include "core/flow/flow_graph.h"
 
 #include <numeric>
+#include <set>
 #include <span>
 
 namespace scatterflow {
@@ -25,6 +26,24 @@ Element::Kind kindOfNet(std::size_t pins, bool matched)
     return pins == 1 ? OpenEnd : Junction;
 }
 
+void addLoneBranch(FlowGraph& graph, Element::Kind kind, std::size_t origin, NodeId from, NodeId to, TermId gain)
+{
+    graph.elements.push_back({kind, origin, {}});
+    if (gain != Tape::zero)
+        graph.branches.push_back({from, to, gain, static_cast<std::uint32_t>(graph.elements.size() - 1)});
+}
+
+/// Sinks are never eliminated, so none may feed another node, or be a source.
+void addSink(FlowGraph& graph, NodeId node, bool isRepeated = false)
+{
+    if (isRepeated || std::ranges::count(graph.branches, node, &Branch::from) > 0 ||
+        std::ranges::count(graph.ports.sources, node) > 0) {
+        addLoneBranch(graph, Element::Kind::Tap, node, node, graph.nodeCount, Tape::one);
+        node = graph.nodeCount++;
+    }
+    graph.ports.sinks.push_back(node);
+}
+
 class Builder {
 public:
     explicit Builder(FlowGraph& graph) : m_graph(graph), m_netlist(graph.netlist) {}
@@ -37,17 +56,45 @@ public:
             const Element::Kind kind = model(block).portNumber > 0 ? Element::Kind::Port : Element::Kind::Block;
             m_graph.elements.push_back({kind, block, std::vector<Terminal>(model(block).references.size())});
         }
+        for (const std::optional<BranchModel>& branch : m_netlist.branches) {
+            if (branch && branch->to.kind == Wave::Kind::Incident)
+                m_entered.insert(m_netlist.nets.netOf({branch->to.owner, branch->to.pin}));
+        }
         for (std::size_t net = 0; net < m_netlist.nets.pins.size(); ++net)
             connect(net);
         for (std::size_t block = 0; block < m_netlist.models.size(); ++block)
             addBranches(block, [&](std::size_t row, std::size_t column) { return model(block).entry(row, column); });
+        addFreeGraph();
         for (const std::size_t block : m_netlist.ports) {
-            m_graph.ports.sources.push_back(m_graph.elements[block].terminals.front().outgoing);
-            m_graph.ports.sinks.push_back(m_graph.elements[block].terminals.front().incident);
+            const Terminal terminal = m_graph.elements[block].terminals.front();
+            m_graph.ports.sources.push_back(terminal.outgoing);
+            if (m_netlist.branches.empty())
+                m_graph.ports.sinks.push_back(terminal.incident);
+            else
+                addSink(m_graph, terminal.incident);
         }
+        if (m_netlist.ports.empty() && !m_netlist.waves.sources().empty())
+            m_graph.ports.sources.push_back(m_graph.nodeOf(m_netlist.waves.sources().front()));
     }
 
 private:
+    void addFreeGraph()
+    {
+        m_graph.firstFreeNode = m_graph.nodeCount;
+        m_graph.nodeCount += static_cast<NodeId>(m_netlist.waves.nodeCount());
+        for (const Wave source : m_netlist.waves.sources()) {
+            if (source.kind != Wave::Kind::Generated)
+                continue;
+            const NodeId pin = m_graph.nodeOf({Wave::Kind::Outgoing, source.owner});
+            addLoneBranch(m_graph, Element::Kind::Source, source.owner, m_graph.nodeCount++, pin, Tape::one);
+        }
+        for (std::size_t index = 0; index < m_netlist.branches.size(); ++index) {
+            if (const std::optional<BranchModel>& branch = m_netlist.branches[index])
+                addLoneBranch(m_graph, Element::Kind::Free, index, m_graph.nodeOf(branch->from),
+                              m_graph.nodeOf(branch->to), branch->gain);
+        }
+    }
+
     [[nodiscard]] const BlockModel& model(std::size_t block) const
     {
         const auto& found = m_netlist.models[block];
@@ -76,7 +123,8 @@ private:
         const std::vector<PinIndex>& pins = m_netlist.nets.pins[net];
         const bool matched = pins.size() == 2 && !m_netlist.isStep(pins);
         const auto isPortPin = [&](PinIndex pin) { return model(pin.block).portNumber > 0; };
-        if (matched && !std::ranges::all_of(pins, isPortPin)) {
+        // What a free branch adds to the wave into a pin is no part of the wave that leaves the other pin.
+        if (matched && !std::ranges::all_of(pins, isPortPin) && !m_entered.contains(net)) {
             const Socket link = newLink(referenceAt(pins[0]));
             plug(pins[0], otherSide(link));
             plug(pins[1], link);
@@ -155,17 +203,59 @@ private:
     FlowGraph& m_graph;
     Netlist& m_netlist;
     std::vector<Term> m_roots;
+    std::set<std::size_t> m_entered; ///< The nets at whose pins a free branch adds to the incident wave
 };
 
 } // namespace
 
 std::vector<double> FlowGraph::portReferences() const
 {
-    std::vector<double> references;
+    std::vector<double> references(isPosed ? ports.sinks.size() : 0, 1);
+    if (isPosed)
+        return references;
     references.reserve(netlist.ports.size());
     for (const std::size_t block : netlist.ports)
         references.push_back(elements[block].terminals.front().referenceImpedance);
     return references;
+}
+
+NodeId FlowGraph::nodeOf(Wave wave) const
+{
+    if (wave.kind == Wave::Kind::Free)
+        return firstFreeNode + static_cast<NodeId>(wave.owner);
+    if (wave.kind == Wave::Kind::Generated) {
+        const auto isEarlier = [&](Wave other) { return other.kind == wave.kind && other.owner < wave.owner; };
+        return firstFreeNode + static_cast<NodeId>(netlist.waves.nodeCount()) +
+               static_cast<NodeId>(std::ranges::count_if(netlist.waves.sources(), isEarlier));
+    }
+    const Terminal& terminal = elements[wave.owner].terminals[wave.pin];
+    return wave.kind == Wave::Kind::Incident ? terminal.incident : terminal.outgoing;
+}
+
+NodeId FlowGraph::untapped(NodeId node) const
+{
+    // Taps are the last branches.
+    for (auto branch = branches.rbegin();
+         branch != branches.rend() && elements[branch->element].kind == Element::Kind::Tap; ++branch) {
+        if (branch->to == node)
+            return branch->from;
+    }
+    return node;
+}
+
+FlowGraph posed(FlowGraph graph, NodeId source, const std::vector<NodeId>& sinks)
+{
+    while (!graph.elements.empty() && graph.elements.back().kind == Element::Kind::Tap) {
+        graph.elements.pop_back();
+        graph.branches.pop_back();
+        --graph.nodeCount;
+    }
+    std::erase_if(graph.branches, [&](const Branch& branch) { return branch.to == source; });
+    graph.ports = {{source}, {}};
+    graph.isPosed = true;
+    for (const NodeId sink : sinks)
+        addSink(graph, sink, std::ranges::count(sinks, sink) > 1);
+    return graph;
 }
 
 FlowGraph buildFlowGraph(Netlist netlist)

@@ -21,7 +21,18 @@ struct Terminal {
 
 /// A block, or what a net needs besides its blocks.
 struct Element {
-    enum class Kind { Block, Port, Junction, Step, OpenEnd, Through };
+    enum class Kind {
+        Block,
+        Port,
+        Junction,
+        Step,
+        OpenEnd,
+        Through,
+        // These are one branch each, and have no terminals.
+        Free,   ///< Its origin is a free branch
+        Source, ///< From a generator's source to its pin. Its origin is the block.
+        Tap,    ///< To a copy of a wave that is asked for, and feeds others. Its origin is that wave's node.
+    };
 
     Kind kind = Kind::Block;
     std::size_t origin = 0; ///< The block's index for a Block or Port, else the net's
@@ -48,13 +59,21 @@ struct FlowGraph {
     NodeId nodeCount = 0;
     std::vector<Element> elements; ///< First the blocks, in the diagram's order
     std::vector<Branch> branches;
-    PortNodes ports;
+    PortNodes ports;          ///< Without ports, the first source alone
+    NodeId firstFreeNode = 0; ///< The free nodes follow each other, and the generators' sources follow them
+    bool isPosed = false;     ///< `ports` are the waves of a question, not the diagram's ports
 
     [[nodiscard]] std::vector<double> portReferences() const;
+    [[nodiscard]] NodeId nodeOf(Wave wave) const;
+    /// The node that a tap copies, or else the node itself.
+    [[nodiscard]] NodeId untapped(NodeId node) const;
 };
 
 /// The netlist must be free of errors.
 [[nodiscard]] FlowGraph buildFlowGraph(Netlist netlist);
+
+/// The graph that is driven at one node, and answers at others. Whatever entered that node is cut off.
+[[nodiscard]] FlowGraph posed(FlowGraph graph, NodeId source, const std::vector<NodeId>& sinks);
 
 /// The nodes that a path from one of `starts` reaches, those included. `backwards` goes against the arrows.
 [[nodiscard]] std::vector<bool> reachableNodes(NodeId nodeCount, const std::vector<Branch>& branches,

@@ -1,6 +1,8 @@
 #include "core/flow/netlist.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
+#include "core/flow/free_branches.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -18,6 +20,25 @@ std::optional<double> readSetting(const Scope& scope, const QString& field, cons
         problems.push_back({.field = field, .cause = error.message()});
         return std::nullopt;
     }
+}
+
+/// Without a reference the blocks are still checked, against the usual one.
+Term readReference(const Settings& settings, const Scope& scope, Tape& tape, Problems& problems)
+{
+    const std::optional<double> ohms = readSetting(scope, setting::referenceImpedance, settings.referenceImpedance,
+                                                   Quantity::Impedance, Range::FixedPositive, problems);
+    return {tape, tape.constant(ohms.value_or(50))};
+}
+
+void noteLacking(const QStringList& symbols, Netlist& netlist)
+{
+    constexpr qsizetype mostNamed = 12;
+    netlist.lacking = symbols;
+    if (!symbols.isEmpty())
+        netlist.problems.push_back(
+            {.cause = Tr::tr("numbers need a value for %1; formulas and steps do not")
+                          .arg(symbols.mid(0, mostNamed).join(", ") + (symbols.size() > mostNamed ? ", …" : "")),
+             .remedy = Problem::Remedy::GiveValues});
 }
 
 /// The frequencies from `start` to `stop` at which any block has data.
@@ -114,6 +135,10 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
         model.propagation = scattering.propagation->id();
     if (scattering.lineImpedance)
         model.lineImpedance = scattering.lineImpedance->id();
+    if (scattering.impedance)
+        model.impedance = scattering.impedance->id();
+    model.connection = scattering.connection;
+    model.generates = type->generates;
     if (type->isPort)
         model.portNumber = static_cast<std::size_t>(std::min(arguments.number(u"number"), 1e9));
     return model;
@@ -122,8 +147,12 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
 void numberPorts(const Diagram& diagram, Netlist& netlist)
 {
     const auto count = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
-    if (count == 0)
-        netlist.problems.push_back({.cause = Tr::tr("there is no port; add one where the waves enter")});
+    if (count == 0 && netlist.waves.sources().empty())
+        netlist.problems.push_back(
+            {.cause =
+                 diagram.nodes.empty()
+                     ? Tr::tr("there is no port; add one where the waves enter")
+                     : Tr::tr("a branch enters every node, so there is no source; add a node that feeds the graph")});
     if (count > limits::ports) {
         netlist.problems.push_back(
             {.cause = Tr::tr("%1 ports pass the limit of %2 ports").arg(count).arg(limits::ports)});
@@ -185,6 +214,16 @@ void listTables(const Diagram& diagram, Netlist& netlist)
     }
 }
 
+std::vector<std::size_t> drivingBlocks(const Netlist& netlist)
+{
+    std::vector<std::size_t> blocks = netlist.ports;
+    for (const Wave source : netlist.waves.sources()) {
+        if (source.kind == Wave::Kind::Generated)
+            blocks.push_back(source.owner);
+    }
+    return blocks;
+}
+
 void checkWiring(const Diagram& diagram, Netlist& netlist)
 {
     for (std::size_t wire = 0; wire < diagram.wires.size(); ++wire) {
@@ -223,6 +262,8 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     Netlist netlist;
     Problems& problems = netlist.problems;
     netlist.nets = findNets(diagram);
+    netlist.waves = WaveNames(diagram, netlist.nets);
+    netlist.branches.resize(diagram.branches.size());
     netlist.models.resize(diagram.blocks.size());
     for (const Block& block : diagram.blocks)
         netlist.ids.push_back(block.id);
@@ -235,31 +276,35 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
 
     Tape& tape = netlist.tape;
     const Settings& settings = diagram.settings;
-    const Scope scope(settings.variables, tape);
+    if (quantities == Quantities::Exact)
+        tape.keepOrigins();
+    const StandIns standIns = standInsFor(diagram);
+    const Scope scope(standIns.variables, tape);
     for (const auto& [name, cause] : scope.errors())
         problems.push_back({.field = setting::variable(name), .cause = cause});
     netlist.sweep = readSweep(diagram, scope, problems);
-    // Without a reference the blocks are still checked, against the usual one.
-    const double reference = readSetting(scope, setting::referenceImpedance, settings.referenceImpedance,
-                                         Quantity::Impedance, Range::FixedPositive, problems)
-                                 .value_or(50);
-
-    const bool symbolic = quantities == Quantities::Symbols;
-    const auto shared = [&](const char* name, Term term) {
-        return symbolic ? Term(tape, tape.symbol({name, {}}, term.id())) : term;
+    const bool symbolic = quantities == Quantities::Symbols || quantities == Quantities::Textbook;
+    const auto textbook = quantities == Quantities::Textbook ? std::optional(scope.withSymbols()) : std::nullopt;
+    const auto shared = [&](const Symbol& name, Term term) {
+        return symbolic ? Term(tape, tape.symbol(name, term.id())) : term;
     };
-    const BlockContext context{scope,
-                               shared("Z_L", Term(tape, tape.constant(reference))),
-                               shared("omega", Term(tape, Tape::frequency) * (2 * pi)),
-                               symbolic,
-                               netlist.sweep.start,
-                               netlist.sweep.stop};
+    const QString typedReference = textbook ? scope.variableNamedBy(settings.referenceImpedance) : QString();
+    const BlockContext context{
+        scope,
+        shared({"Z_L", {}, "Ω", true, false, typedReference}, readReference(settings, scope, tape, problems)),
+        shared({"omega", {}, "rad/s", true}, Term(tape, Tape::frequency) * (2 * pi)),
+        symbolic,
+        netlist.sweep.start,
+        netlist.sweep.stop,
+        textbook ? &*textbook : nullptr};
     for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
         netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
     listTables(diagram, netlist);
     numberPorts(diagram, netlist);
-    netlist.ranks = rankAlongWires(netlist.nets, netlist.ports);
+    netlist.ranks = rankAlongWires(netlist.nets, drivingBlocks(netlist));
     checkWiring(diagram, netlist);
+    compileFreeGraph(diagram, context, netlist);
+    noteLacking(standIns.lacking, netlist);
     return netlist;
 }
 

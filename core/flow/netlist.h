@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/blocks/arguments.h"
-#include "core/circuit/nets.h"
+#include "core/circuit/wave_names.h"
 #include "core/model/frequencies.h"
 
 namespace scatterflow {
@@ -19,12 +19,21 @@ struct BlockModel {
     std::optional<TermId> propagation{};   ///< γL, if the block is a line
     std::optional<TermId> lineImpedance{}; ///< If that is not the line's reference
     std::vector<Finding> findings{};
-    std::size_t portNumber = 0; ///< 0 unless the block is a port
+    std::size_t portNumber = 0;        ///< 0 unless the block is a port
+    std::optional<TermId> impedance{}; ///< If the block is one impedance
+    Connection connection = Connection::Series;
+    bool generates = false;
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {
         return s[row * references.size() + column];
     }
+};
+
+struct BranchModel {
+    Wave from;
+    Wave to;
+    TermId gain = Tape::one;
 };
 
 struct BlockTable {
@@ -42,6 +51,10 @@ struct Netlist {
     std::vector<BlockTable> tables;                ///< The blocks that are given by data
     FrequencyRange sweep;                          ///< Without points if it has an error
     Problems problems;
+    WaveNames waves{};
+    std::vector<std::optional<BranchModel>> branches{}; ///< By free branch; empty for one with an error
+    /// The pure symbols that it uses. They are an error among the problems, and the tape holds stand-ins for them.
+    QStringList lacking{};
 
     /// The first of the tables that does not cover the frequency, or null.
     [[nodiscard]] const BlockTable* tableLacking(double frequency) const;
@@ -54,7 +67,12 @@ struct Netlist {
     }
 };
 
-enum class Quantities { Numbers, Symbols };
+enum class Quantities {
+    Numbers,
+    Symbols,
+    Textbook, ///< Symbols too, but those that a book would use, and the variables
+    Exact,    ///< Numbers that remember how they came about
+};
 
 /// Does what it can with an unfinished diagram, and lists the rest as problems.
 [[nodiscard]] Netlist compileNetlist(const Diagram& diagram, Quantities quantities = Quantities::Numbers);

@@ -221,6 +221,8 @@ private:
 /// Whether each branch has a mirror image of the same gain. An element's branches stand together, row by row.
 bool isReciprocal(const FlowGraph& graph)
 {
+    if (graph.isPosed || graph.nodeCount != graph.firstFreeNode || !graph.netlist.branches.empty())
+        return false;
     const Tape& tape = graph.netlist.tape;
     const auto placeOf = [](const Branch& branch) { return std::tuple(branch.element, branch.row, branch.column); };
     for (auto first = graph.branches.begin(); first != graph.branches.end();) {

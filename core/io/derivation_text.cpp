@@ -42,10 +42,10 @@ public:
                 notes << json::string(note);
         }
         return json::document(
-            {member("parameter", json::string(entryName(m_derivation.row, m_derivation.column))),
-             member("frequency", exactText(m_frequency)), member("formula", formula(m_derivation.formula)),
-             member("value", json::complex(value)), member("definitions", json::lines(definitions)),
-             member("symbols", json::lines(symbols, "{}")), member("nodes", json::lines(nodes, "{}")),
+            {member("parameter", json::string(m_derivation.parameter)), member("frequency", exactText(m_frequency)),
+             member("formula", formula(m_derivation.formula)), member("value", json::complex(value)),
+             member("definitions", json::lines(definitions)), member("symbols", json::lines(symbols, "{}")),
+             member("nodes", json::lines(nodes, "{}")),
              member("equations", json::lines(equations(m_derivation.nodeEquations))),
              member("paths", json::lines(walks(mason.paths, true))),
              member("loops", json::lines(walks(mason.loops, false))),
@@ -142,11 +142,12 @@ QString formulaSource(const Derivation& derivation, double frequency, Language l
     const Dialect dialect = language == Language::NumPy ? Dialect::NumPy : Dialect::Matlab;
     const Valuation valuation(derivation, frequency);
     QString text = (language == Language::NumPy ? "# f = " : "% f = ") + exactText(frequency) + " Hz\n";
+    const QString unknown = language == Language::NumPy ? "np.nan" : "NaN";
     const auto assign = [&](const Name& name, const QString& value) {
         text += name.identifier + " = " + value + (language == Language::NumPy ? "\n" : ";\n");
     };
     for (const DerivationSymbol& symbol : derivation.symbols)
-        assign(symbol.name, complexSource(valuation.of(symbol.name), language));
+        assign(symbol.name, symbol.hasValue ? complexSource(valuation.of(symbol.name), language) : unknown);
     for (const std::size_t index : derivation.definitionsFor(derivation.formula))
         assign(derivation.definitions[index].name, print(derivation.definitions[index].formula, dialect));
     assign(derivation.name, print(derivation.formula, dialect));

@@ -1,7 +1,7 @@
 #include "core/io/sflow.h"
 
 #include "core/blocks/registry.h"
-#include "core/circuit/nets.h"
+#include "core/circuit/wave_names.h"
 #include "core/edit/slider_steps.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
@@ -45,10 +45,12 @@ public:
         readVersion();
         keepForeignKeys({}, m_root,
                         {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
-                         "sliders", "overlays"});
+                         "sliders", "overlays", "nodes", "branches"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
+        readList("nodes", &Reader::readNode);
+        readList("branches", &Reader::readBranch);
         readList("notes", &Reader::readNote);
         readList("sliders", &Reader::readSlider);
         readList("overlays", &Reader::readOverlay);
@@ -58,6 +60,13 @@ public:
             if (!nets.wireEnds[wire]) {
                 enter("wires", wire);
                 refuse(describeLooseWire(m_diagram, m_diagram.wires[wire]));
+            }
+        }
+        const WaveNames waves(m_diagram, nets);
+        for (std::size_t branch = 0; branch < m_diagram.branches.size(); ++branch) {
+            if (const std::optional<QString> cause = describeLooseEnd(waves, m_diagram.branches[branch])) {
+                enter("branches", branch);
+                refuse(describeBranch(m_diagram.branches[branch]) + ": " + *cause);
             }
         }
         return std::move(m_diagram);
@@ -147,14 +156,15 @@ private:
         return json.isBool() ? std::optional(json.toBool()) : std::nullopt;
     }
 
-    [[nodiscard]] QPoint point(const QJsonValue& json) const
+    [[nodiscard]] QPoint point(const QJsonValue& json, const QString& key = "at") const
     {
         const QJsonArray pair = json.toArray();
         const auto fits = [](const QJsonValue& x) {
             return x.isDouble() && std::abs(x.toDouble()) <= limits::coordinate;
         };
         if (pair.size() != 2 || !fits(pair[0]) || !fits(pair[1]))
-            refuse(Tr::tr(R"("at" must be [x, y] in grid steps, each within ±%1)").arg(limits::coordinate));
+            refuse(
+                Tr::tr("%1 must be [x, y] in grid steps, each within ±%2").arg(inQuotes(key)).arg(limits::coordinate));
         return QPointF(pair[0].toDouble(), pair[1].toDouble()).toPoint();
     }
 
@@ -278,6 +288,38 @@ private:
         m_diagram.wires.push_back(std::move(wire));
     }
 
+    void readNode(const QJsonObject& json)
+    {
+        FreeNode node{text(json, "id")};
+        if (node.id.trimmed().isEmpty())
+            refuse(Tr::tr("%1 is missing").arg(inQuotes("id")));
+        if (m_nodeIds.contains(node.id))
+            refuse(Tr::tr("two nodes have the id %1").arg(inQuotes(node.id)));
+        if (m_diagram.nodes.size() == limits::freeNodes)
+            refuse(Tr::tr("the diagram would pass the limit of %1 nodes").arg(limits::freeNodes));
+        m_nodeIds.insert(node.id);
+        m_place = node.id;
+        if (json.contains(u"at"))
+            node.at = point(json["at"]);
+        keepForeignKeys(placeOf(node), json, {"id", "at"});
+        m_diagram.nodes.push_back(std::move(node));
+    }
+
+    void readBranch(const QJsonObject& json)
+    {
+        if (m_diagram.branches.size() == limits::freeBranches)
+            refuse(Tr::tr("the diagram would pass the limit of %1 branches").arg(limits::freeBranches));
+        FreeBranch branch{text(json, "from"), text(json, "to")};
+        m_place = describeBranch(branch);
+        branch.gain = value(json["gain"], "gain");
+        if (json.contains(u"bend"))
+            branch.bend = point(json["bend"], "bend");
+        if (json.contains(u"label"))
+            branch.label = point(json["label"], "label");
+        keepForeignKeys(placeOf(branch), json, {"from", "to", "gain", "bend", "label"});
+        m_diagram.branches.push_back(std::move(branch));
+    }
+
     void readNote(const QJsonObject& json)
     {
         m_diagram.notes.push_back(
@@ -333,6 +375,7 @@ private:
     Problems& m_warnings;
     Diagram m_diagram;
     QSet<QString> m_ids;
+    QSet<QString> m_nodeIds;
     int m_line = 0;
     QString m_place;
 };

@@ -1,6 +1,7 @@
 #include "core/io/sflow.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
@@ -112,6 +113,35 @@ QStringList printWires(const Diagram& diagram)
     return lines;
 }
 
+QStringList printNodes(const Diagram& diagram)
+{
+    QStringList lines;
+    for (const FreeNode& node : diagram.nodes) {
+        const auto& [id, at] = node;
+        QStringList members{member("id", json::string(id))};
+        if (at)
+            members << member("at", print(*at));
+        lines << json::object(members + foreignKeys(diagram, placeOf(node)));
+    }
+    return lines;
+}
+
+QStringList printBranches(const Diagram& diagram)
+{
+    QStringList lines;
+    for (const FreeBranch& branch : diagram.branches) {
+        const auto& [from, to, gain, bend, label] = branch;
+        QStringList members{member("from", json::string(from)), member("to", json::string(to)),
+                            member("gain", json::value(gain))};
+        if (bend)
+            members << member("bend", print(*bend));
+        if (label)
+            members << member("label", print(*label));
+        lines << json::object(members + foreignKeys(diagram, placeOf(branch)));
+    }
+    return lines;
+}
+
 QStringList printNotes(const std::vector<Note>& notes)
 {
     QStringList lines;
@@ -195,20 +225,40 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
 int oldestVersionFor(const Diagram& diagram)
 {
     const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
-    return std::ranges::all_of(diagram.view.traces, isEntry) ? 1 : 2;
+    const auto isOldVariable = [](const auto& variable) {
+        return !isPureSymbol(variable.second) && !variable.first.contains(u'^');
+    };
+    const bool isOld = std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
+                       diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
+    int version = isOld ? 1 : 2;
+    for (const Block& block : diagram.blocks) {
+        const BlockType* type = findBlockType(block.type);
+        if (!type)
+            continue;
+        version = std::max(version, type->formatVersion);
+        for (const Parameter& parameter : type->parameters) {
+            if (parameter.formatVersion > version && block.params.contains(parameter.key))
+                version = parameter.formatVersion;
+        }
+    }
+    return version;
 }
 
 } // namespace
 
 QByteArray printSflow(const Diagram& diagram)
 {
-    const auto& [settings, view, blocks, wires, notes, foreign, cursor] = diagram;
+    const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches] = diagram;
     EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")),
                         member("version", QString::number(oldestVersionFor(diagram)))};
     members << printSettings(settings, foreignKeys(diagram, "sweep"));
     members << member("blocks", json::lines(printBlocks(diagram, texts)));
     members << member("wires", json::lines(printWires(diagram)));
+    if (!nodes.empty())
+        members << member("nodes", json::lines(printNodes(diagram)));
+    if (!branches.empty())
+        members << member("branches", json::lines(printBranches(diagram)));
     if (!notes.empty())
         members << member("notes", json::lines(printNotes(notes)));
     members << printView(view, cursor, foreignKeys(diagram, "plot"), texts);

@@ -1,6 +1,7 @@
 #include "core/layout/arrange.h"
 
 #include "core/blocks/registry.h"
+#include "core/layout/node_layout.h"
 #include "core/layout/room.h"
 #include "core/layout/routing.h"
 #include "core/layout/rows.h"
@@ -199,6 +200,18 @@ private:
     std::vector<std::vector<std::size_t>> m_parts; ///< By root: its blocks, as they were placed
 };
 
+/// A generator starts the drawing, unless there is a way from one port to another.
+std::vector<std::size_t> feedsOf(const Diagram& diagram, const Netlist& netlist)
+{
+    std::vector<std::size_t> feeds;
+    for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
+        if (isFeed(diagram.blocks[block]) && !isPort(diagram.blocks[block]))
+            feeds.push_back(block);
+    }
+    feeds.insert(netlist.ports.size() > 1 ? feeds.begin() : feeds.end(), netlist.ports.begin(), netlist.ports.end());
+    return feeds;
+}
+
 /// Where the wires of a tangle do not come out clear, the layout is tried again with more room. Returns how far down
 /// the drawing reaches.
 int layOut(Diagram& diagram)
@@ -207,7 +220,7 @@ int layOut(Diagram& diagram)
     for (Wire& wire : diagram.wires)
         wire.bend.reset();
     const Netlist netlist = compileNetlist(diagram);
-    const Sketch sketch = sketchOf(skeletonOf(diagram.blocks, netlist.nets, netlist.ports), diagram.blocks);
+    const Sketch sketch = sketchOf(skeletonOf(diagram.blocks, netlist.nets, feedsOf(diagram, netlist)), diagram.blocks);
     Routing routing;
     std::ptrdiff_t leastTrouble = 0;
     Diagram trial = diagram;
@@ -251,8 +264,13 @@ void completeRotations(Diagram& diagram)
 
 void arrange(Diagram& diagram)
 {
+    for (FreeNode& node : diagram.nodes)
+        node.at.reset();
+    for (FreeBranch& branch : diagram.branches)
+        branch.bend = branch.label = std::nullopt;
+    const int belowBlocks = layOut(diagram) + (diagram.branches.empty() ? 2 : nodePitch);
     // Notes go below, where they cover nothing.
-    const int y = layOut(diagram) + 2;
+    const int y = std::max(belowBlocks, placeNodes(diagram));
     int x = -2;
     for (Note& note : diagram.notes) {
         note.at = {x, y};
@@ -282,6 +300,7 @@ void completeLayout(Diagram& diagram)
         }
     }
     completeRotations(diagram);
+    placeNodes(diagram);
 }
 
 } // namespace scatterflow

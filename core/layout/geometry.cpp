@@ -67,9 +67,9 @@ Box footprintOf(const Block& block)
 
 PinPlace placeOfPin(const Block& block, std::size_t pin)
 {
-    // The first half of the places is on the left, top to bottom, and the rest on the right. A port looks to the right.
+    // The first half of the places is on the left, top to bottom, and the rest on the right. A feed looks to the right.
     const auto pins = static_cast<int>(pinCount(block));
-    const int onLeft = pins == 1 && !isPort(block) ? 1 : pins / 2;
+    const int onLeft = pins == 1 && !isFeed(block) ? 1 : pins / 2;
     const BlockType* type = pins > 2 ? findBlockType(block.type) : nullptr;
     const int place = type && pin < type->pinPlaces.size() ? type->pinPlaces[pin] : static_cast<int>(pin);
     const bool left = place < onLeft;

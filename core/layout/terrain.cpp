@@ -118,7 +118,7 @@ void Terrain::markGoals()
 std::int64_t Terrain::rateAlong(const Bend& line) const
 {
     if (m_errand.bend && m_errand.bend->vertical == line.vertical)
-        return line == m_errand.bend ? toll::step : 3 * toll::step;
+        return line == m_errand.bend ? toll::step : 8 * toll::step;
     const std::vector<Bend>& spines = m_errand.spines;
     const bool besideSpine = std::ranges::count(spines, line.vertical, &Bend::vertical) > 0 &&
                              std::ranges::find(spines, line) == spines.end();

@@ -51,6 +51,27 @@ struct Wire {
     bool operator==(const Wire&) const = default;
 };
 
+/// A node of the flow graph that belongs to no block.
+struct FreeNode {
+    QString id;
+    std::optional<QPoint> at{}; ///< In grid steps. Empty until the node is laid out.
+
+    bool operator==(const FreeNode&) const = default;
+};
+
+/// Adds one wave, times its gain, to another. Both are named as WaveNames has it.
+struct FreeBranch {
+    QString from;
+    QString to;
+    Value gain = 1.0;
+    /// From the middle between its ends to the middle of its curve, in grid steps. Empty for a shape of its own choice.
+    std::optional<QPoint> bend{};
+    /// From the middle of its curve to its label, in the same way.
+    std::optional<QPoint> label{};
+
+    bool operator==(const FreeBranch&) const = default;
+};
+
 /// A text on the canvas.
 struct Note {
     QString text;
@@ -124,8 +145,12 @@ struct Diagram {
     std::map<QString, QJsonObject> foreignKeys;
     /// Where the editor's cursor was left, in Hz. It is saved, but moving it is no edit.
     std::optional<double> cursor{};
+    std::vector<FreeNode> nodes{};
+    std::vector<FreeBranch> branches{};
 
     bool operator==(const Diagram&) const = default;
+    /// Whether there is anything to solve.
+    [[nodiscard]] bool hasParts() const { return !blocks.empty() || !nodes.empty(); }
 };
 
 /// The places in `foreignKeys`, besides "" for the file's top level, "sweep" and "plot".
@@ -137,6 +162,16 @@ inline QString placeOf(const Block& block)
 inline QString placeOf(const Wire& wire)
 {
     return "wire " + wire.from.text() + u' ' + wire.to.text();
+}
+
+inline QString placeOf(const FreeNode& node)
+{
+    return "node " + node.id;
+}
+
+inline QString placeOf(const FreeBranch& branch)
+{
+    return "branch " + branch.from + u' ' + branch.to;
 }
 
 [[nodiscard]] std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id);

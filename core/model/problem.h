@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace scatterflow {
@@ -11,13 +12,15 @@ namespace scatterflow {
 struct Problem {
     enum class Severity { Warning, Error };
     /// An edit that the editor offers in one click.
-    enum class Remedy { None, FitSweepToData };
+    enum class Remedy { None, FitSweepToData, GiveValues };
 
     Severity severity = Severity::Error;
     QStringList blocks{}; ///< The blocks to mark; none for the diagram's settings
     QString field{};      ///< A parameter's key, a matrix entry such as "S21", or a setting such as "sweep start"
     QString cause{};
     Remedy remedy = Remedy::None;
+    std::optional<std::size_t> branch{}; ///< The free branch to mark
+    QString node{};                      ///< The free node to mark
 
     bool operator==(const Problem&) const = default;
     [[nodiscard]] bool isError() const { return severity == Severity::Error; }

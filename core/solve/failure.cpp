@@ -20,7 +20,11 @@ Culprits culpritsAt(const FlowGraph& graph, NodeId node, const std::vector<Preci
     for (const std::size_t element : elementsOnLoopsThrough(graph, node, values, weakest)) {
         if (graph.elements[element].kind == Element::Kind::Block)
             all << graph.netlist.ids[element];
+        else if (graph.elements[element].kind == Element::Kind::Free)
+            all << graph.netlist.waves.nameOf(
+                graph.netlist.branches[graph.elements[element].origin].value_or(BranchModel()).from);
     }
+    all.removeDuplicates();
     constexpr qsizetype mostNamed = 12;
     QStringList blocks = all.mid(0, mostNamed);
     blocks.sort();
@@ -39,7 +43,19 @@ QString frequenciesText(double first, std::size_t others)
 Problem describeBlockValue(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values,
                            const QString& where)
 {
-    const std::size_t block = std::ranges::find(graph.branches, node, &Branch::from)->element;
+    const auto isAtFault = [&](const Branch& branch) { return !isFinite(Complex(values[branch.gain])); };
+    auto faulty = std::ranges::find_if(graph.branches,
+                                       [&](const Branch& branch) { return branch.from == node && isAtFault(branch); });
+    if (faulty == graph.branches.end())
+        faulty = std::ranges::find(graph.branches, node, &Branch::from);
+    const std::size_t block = faulty->element;
+    if (const Element& element = graph.elements[block]; element.kind == Element::Kind::Free) {
+        const BranchModel branch = graph.netlist.branches[element.origin].value_or(BranchModel());
+        return {.field =
+                    describeBranch({graph.netlist.waves.nameOf(branch.from), graph.netlist.waves.nameOf(branch.to)}),
+                .cause = Tr::tr("the value is undefined or out of its range %1").arg(where),
+                .branch = element.origin};
+    }
     const auto& models = graph.netlist.models;
     const std::optional<BlockModel> model = block < models.size() ? models[block] : std::nullopt;
     if (!model)
@@ -82,6 +98,8 @@ Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit,
                              .arg(where, names)};
     }
     const auto [blocks, names] = culpritsAt(graph, culprit, values, vanishingCoupling);
+    if (graph.netlist.ports.empty() || graph.isPosed)
+        return {.blocks = blocks, .cause = Tr::tr("no solution %1: a loop through %2 has gain 1").arg(where, names)};
     const QString cause =
         failure == Failure::Excited
             ? Tr::tr("no solution %1: the ports excite a loop of gain 1 through %2, so its wave grows without bound")

@@ -78,6 +78,8 @@ bool isPassiveResonance(const FlowGraph& graph, NodeId node, const std::vector<P
     std::map<std::size_t, PreciseMatrix> matrices;
     for (const std::size_t element : elementsOnLoopsThrough(graph, node, values, weakestInResonator)) {
         const std::size_t pins = graph.elements[element].terminals.size();
+        if (pins == 0)
+            return false; // Nothing says that a free branch is passive.
         matrices.emplace(element, PreciseMatrix{pins, pins});
     }
     for (const Branch& branch : graph.branches) {

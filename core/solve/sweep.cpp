@@ -100,7 +100,7 @@ private:
                const std::function<std::size_t(std::size_t, std::size_t)>& solveAndCount)
     {
         constexpr std::size_t pieceCost = 400'000;
-        const std::size_t piece = batch * std::max<std::size_t>(1, pieceCost / (cost * batch));
+        const std::size_t piece = batch * std::max<std::size_t>(1, pieceCost / ((cost + 1) * batch));
         const bool worthSharing = points > 2 * piece;
         unsigned threads = m_options.threads;
         if (threads == 0)
@@ -141,8 +141,9 @@ private:
     {
         const Program program = compileWhileMemoryArrives();
         share(m_result.points(), costOf(program), batchSize(program), [&](std::size_t first, std::size_t count) {
+            Complex* const values = m_result.ports() > 0 ? &m_result.trace(0, 0)[first] : nullptr;
             runOnLanes(program, std::span(m_result.frequencies()).subspan(first, count),
-                       {&m_result.trace(0, 0)[first], m_result.points(), &m_states[first]});
+                       {values, m_result.points(), &m_states[first]});
             return static_cast<std::size_t>(std::count(&m_states[first], &m_states[first] + count, Solved));
         });
     }
@@ -260,6 +261,29 @@ private:
     double m_uncertainty = 0; ///< The largest
 };
 
+/// Where the network has no solution, its own sweep has mostly said so already.
+void sweepWave(const FlowGraph& graph, const WaveProbe& probe, SweepResult& result, Problems& problems,
+               const SweepOptions& options)
+{
+    const std::optional<Wave> wave = graph.netlist.waves.find(probe.wave);
+    const std::optional<Wave> source = graph.netlist.waves.find(probe.source);
+    if (!wave || !source || result.wave(probe))
+        return;
+    Problems found;
+    try {
+        SweepResult values =
+            sweep(posedNetwork(graph, graph.nodeOf(*source), {graph.nodeOf(*wave)}), result.frequencies(), found,
+                  {.threads = options.threads, .stop = options.stop, .derivatives = options.derivatives});
+        if (values.points() > 0)
+            result.addWave(probe, std::move(values));
+    } catch (const InputError& error) {
+        found.push_back({.cause = error.message()});
+    }
+    if (!hasError(problems))
+        std::ranges::copy_if(found, std::back_inserter(problems),
+                             [known = problems](const Problem& each) { return std::ranges::count(known, each) == 0; });
+}
+
 } // namespace
 
 std::shared_ptr<const Network> prepareNetwork(Netlist netlist, Problems& problems)
@@ -278,14 +302,25 @@ std::shared_ptr<const Network> prepareNetwork(Netlist netlist, Problems& problem
     }
 }
 
+Network posedNetwork(const FlowGraph& graph, NodeId source, const std::vector<NodeId>& sinks)
+{
+    Network network{posed(graph, source, sinks), {}};
+    network.plan = planElimination(network.graph);
+    return network;
+}
+
 SweepResult sweep(const Network& network, std::vector<double> frequencies, Problems& problems,
                   const SweepOptions& options)
 {
     SweepResult result = Sweeper(network, std::move(frequencies), options).run(problems);
-    if (!options.derivatives || result.points() == 0)
+    if (result.points() == 0)
         return result;
-    if (SweepResult slopes = derivativesByFrequency(network, result, problems, options); slopes.points() > 0)
-        result.setDerivatives(std::move(slopes));
+    if (options.derivatives && result.ports() > 0) {
+        if (SweepResult slopes = derivativesByFrequency(network, result, problems, options); slopes.points() > 0)
+            result.setDerivatives(std::move(slopes));
+    }
+    for (const WaveProbe& probe : options.waves)
+        sweepWave(network.graph, probe, result, problems, options);
     return options.stop.stop_requested() ? SweepResult() : std::move(result);
 }
 

@@ -14,7 +14,8 @@ struct SweepOptions {
     std::stop_token stop{};
     /// Told the finished share, from 0 to 1, by one of the working threads at a time.
     std::function<void(double)> progress{};
-    bool derivatives = false; ///< Whether the result carries dS/df, which takes several times as long
+    bool derivatives = false;       ///< Whether the result carries dS/df, which takes several times as long
+    std::vector<WaveProbe> waves{}; ///< Those that the result carries beside S. Each takes a sweep of its own.
 };
 
 /// A diagram's flow graph with its plan: what the sweep, the waves and the derivation all start from.
@@ -31,6 +32,9 @@ struct Solution {
 
 /// Adds the netlist's problems to `problems`, and gives null if there is an error among them.
 [[nodiscard]] std::shared_ptr<const Network> prepareNetwork(Netlist netlist, Problems& problems);
+
+/// The network of posed(). Throws InputError if its plan would not fit in memory.
+[[nodiscard]] Network posedNetwork(const FlowGraph& graph, NodeId source, const std::vector<NodeId>& sinks);
 
 /// Adds an error to `problems` for each way in which frequencies have no solution.
 [[nodiscard]] SweepResult sweep(const Network& network, std::vector<double> frequencies, Problems& problems,

@@ -43,6 +43,18 @@ void SweepResult::setDerivatives(SweepResult derivatives)
     m_derivatives = std::make_shared<const SweepResult>(std::move(derivatives));
 }
 
+const SweepResult* SweepResult::wave(const WaveProbe& probe) const
+{
+    const auto found = std::ranges::find_if(m_waves, [&](const auto& each) { return each.first == probe; });
+    return found == m_waves.end() ? nullptr : found->second.get();
+}
+
+void SweepResult::addWave(WaveProbe probe, SweepResult values)
+{
+    Q_ASSERT(values.ports() == 1 && values.points() == points());
+    m_waves.emplace_back(std::move(probe), std::make_shared<const SweepResult>(std::move(values)));
+}
+
 void SweepResult::Free::operator()(Complex* entries) const
 {
     std::free(entries);

@@ -10,6 +10,14 @@
 
 namespace scatterflow {
 
+/// A wave, by name, while one source alone drives with amplitude 1.
+struct WaveProbe {
+    QString wave;
+    QString source;
+
+    bool operator==(const WaveProbe&) const = default;
+};
+
 class SweepResult {
 public:
     SweepResult() = default;
@@ -41,6 +49,10 @@ public:
     }
     void setDerivatives(SweepResult derivatives);
 
+    /// As the one entry of a result. Null unless the sweep was asked for it.
+    [[nodiscard]] const SweepResult* wave(const WaveProbe& probe) const;
+    void addWave(WaveProbe probe, SweepResult values);
+
 private:
     struct Free {
         void operator()(Complex* entries) const;
@@ -55,6 +67,7 @@ private:
     std::vector<double> m_references;
     std::unique_ptr<Complex, Free> m_entries;
     std::shared_ptr<const SweepResult> m_derivatives;
+    std::vector<std::pair<WaveProbe, std::shared_ptr<const SweepResult>>> m_waves;
 };
 
 /// Data as a result. Each port takes the reference of the same number, if there is one, so that both can be compared.

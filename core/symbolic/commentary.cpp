@@ -39,7 +39,8 @@ QString explain(const Derivation& derivation, const Step& step)
     const QString sink = namesOf(derivation, {derivation.sink()});
     switch (step.rule) {
     case Rule::Start:
-        return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.").arg(sink, source);
+        return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.")
+            .arg(sink, namesOf(derivation, {derivation.divisor().value_or(derivation.source())}));
     case Rule::Undriven:
         return Tr::tr("Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.").arg(source, nodes);
     case Rule::Unobserved:
@@ -64,8 +65,11 @@ QString explain(const Derivation& derivation, const Step& step)
 
 QString explainIndeterminate(const Derivation& derivation, const Valuation& valuation, double frequency)
 {
+    if (!derivation.lacking.isEmpty())
+        return Tr::tr("For a number, give a value to %1.")
+            .arg(derivation.lacking.mid(0, 12).join(", ") + (derivation.lacking.size() > 12 ? ", …" : ""));
     if (isFinite(valuation.of(derivation.formula)))
-        return {};
+        return derivation.note;
     const QString hertz = formatEngineering(frequency, "Hz");
     for (const DerivationSymbol& symbol : derivation.symbols) {
         if (!isFinite(valuation.of(symbol.name)))
@@ -82,6 +86,8 @@ QString explainIndeterminate(const Derivation& derivation, const Valuation& valu
 
 QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
 {
+    if (!symbol.hasValue)
+        return "—";
     const Complex value = valuation.of(symbol.name);
     if (value.imag() == 0 && !symbol.unit.isEmpty())
         return formatEngineering(value.real(), symbol.unit);

@@ -11,7 +11,7 @@ namespace scatterflow {
 [[nodiscard]] QString titleOf(Rule rule);
 /// A sentence or two on what the step does, and why it may.
 [[nodiscard]] QString explain(const Derivation& derivation, const Step& step);
-/// Why the formula has no value at a frequency at which the network has one; empty if it has.
+/// Why the formula has no value at a frequency at which the network has one; else the derivation's note, if any.
 [[nodiscard]] QString explainIndeterminate(const Derivation& derivation, const Valuation& valuation, double frequency);
 /// "10 nH"
 [[nodiscard]] QString valueText(const DerivationSymbol& symbol, const Valuation& valuation);

@@ -2,6 +2,7 @@
 
 #include "core/flow/reducible_graph.h"
 #include "core/symbolic/bounded_algebra.h"
+#include "core/symbolic/fractions.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -19,25 +20,8 @@ constexpr double workForClosedForm = 120'000;
 
 std::optional<ex> asFraction(long double number)
 {
-    constexpr long largestDenominator = 720;
-    constexpr long double rounding = std::max(1e-17L, 8 * std::numeric_limits<long double>::epsilon());
-    for (long denominator = 1; denominator <= largestDenominator && std::abs(number) < 1e9L; ++denominator) {
-        const long double numerator = number * static_cast<long double>(denominator);
-        if (std::abs(numerator - std::round(numerator)) <= rounding * std::abs(numerator))
-            return GiNaC::numeric(std::lround(numerator), denominator);
-    }
-    return std::nullopt;
-}
-
-/// What the letters mean that textbooks do not agree on.
-QString inWords(const Name& name)
-{
-    const std::map<QString, QString> words{{"k", Tr::tr("the wave ratio")},
-                                           {"h", Tr::tr("the backward wave ratio")},
-                                           {"g", Tr::tr("the gain")},
-                                           {"n", Tr::tr("the turns ratio")},
-                                           {"m", Tr::tr("the normalised even-mode impedance")}};
-    return words.contains(name.letter) ? words.at(name.letter) : name.letter + name.subscript;
+    const std::optional<SmallFraction> fraction = asSmallFraction(number);
+    return fraction ? std::optional<ex>(GiNaC::numeric(fraction->top, fraction->bottom)) : std::nullopt;
 }
 
 /// As a subscript, an id such as 0 or L would make a block's Z read like another quantity.
@@ -51,8 +35,7 @@ bool looksLikeIndex(const QString& id)
 class ComponentAlgebra::Translator {
 public:
     Translator(const FlowGraph& graph, const Naming& naming, std::vector<DerivationSymbol>& symbols)
-        : m_tape(graph.netlist.tape), m_models(graph.netlist.models), m_elements(graph.elements), m_naming(naming),
-          m_symbols(symbols)
+        : m_tape(graph.netlist.tape), m_elements(graph.elements), m_naming(naming), m_symbols(symbols)
     {
         for (std::size_t block = 0; block < graph.netlist.ids.size(); ++block)
             m_blocks.insert(graph.netlist.ids[block], block);
@@ -253,46 +236,40 @@ private:
         return realPart + m_imaginary * real(value.imag());
     }
 
-    ex symbol(TermId term, bool asRoot)
+    [[nodiscard]] DerivationSymbol describe(TermId term) const
     {
-        const auto& [base, owner] = m_tape.name(term);
-        static const std::map<QString, QString> greek{{"gamma", "γ"}, {"omega", "ω"}, {"phi", "φ"}, {"theta", "θ"}};
-        const QString written = greek.contains(base) ? greek.at(base) : base;
+        const Symbol& symbol = m_tape.name(term);
+        const QString& base = symbol.base;
+        const QString& owner = symbol.owner;
+        if (!symbol.variable.isEmpty())
+            return {nameAsTyped(symbol.variable), term, Tr::tr("a variable")};
         const bool isEntry = base.size() > 2 && base[1].isDigit();
-        Name name{base, isEntry ? base.left(1) : written.section(u'_', 0, 0),
-                  isEntry ? base.mid(1) : written.section(u'_', 1)};
-        QString meaning = base == u"omega" ? Tr::tr("the angular frequency 2πf") : Tr::tr("the reference impedance");
+        Name name{base, isEntry ? base.left(1) : nameAsTyped(base.section(u'_', 0, 0)).letter,
+                  isEntry ? base.mid(1) : base.section(u'_', 1)};
+        const std::map<QString, QString> meanings{{"omega", Tr::tr("the angular frequency 2πf")},
+                                                  {"Z_L", Tr::tr("the reference impedance")}};
+        QString meaning = meanings.contains(base) ? meanings.at(base) : Tr::tr("the gain of a branch");
         if (!owner.isEmpty()) {
-            meaning = Tr::tr("%1 of %2").arg(inWords(name), owner);
+            meaning = Tr::tr("%1 of %2").arg(describeQuantity(name), owner);
             name.identifier = m_naming.identifier(base, m_blocks[owner]);
             if (const auto entry = parseEntryName(base))
                 name = m_naming.entry(m_blocks[owner], entry->first, entry->second);
-            else if (m_owners[base] > 1 && name.subscript.isEmpty() && !looksLikeIndex(owner))
+            else if (m_owners.at(base) > 1 && name.subscript.isEmpty() && !looksLikeIndex(owner))
                 name.subscript = owner;
-            else if (m_owners[base] > 1)
+            else if (m_owners.at(base) > 1)
                 name.superscript = owner;
         }
-        name.real = m_references.contains(term) || base == u"Z_e" || base == u"Z_o" ||
-                    (QStringView(u"RLCQkhmnωφθ").contains(name.letter) && !isChainEntry(term));
-        static const std::map<QString, QString> units{{"Z", "Ω"},   {"R", "Ω"},  {"B", "Ω"},     {"Y", "S"},
-                                                      {"L", "H"},   {"C", "F"},  {"ω", "rad/s"}, {"γ", "1/m"},
-                                                      {"φ", "rad"}, {"θ", "rad"}};
-        QString unit = units.contains(name.letter) ? units.at(name.letter) : QString();
-        if (base == u"L" && m_lineSymbols.contains(term))
-            unit = "m";
-        m_symbols.push_back({name, term, meaning, isChainEntry(term) ? "S" : unit});
-        const Atom::Kind shared = base == u"omega" ? Atom::Kind::Frequency : Atom::Kind::Reference;
-        return newAtom(owner.isEmpty() ? shared : Atom::Kind::Plain, Formula::symbol(name), asRoot);
+        name.real = symbol.real;
+        return {name, term, meaning, symbol.unit};
     }
 
-    /// The C of an ABCD matrix, which is no capacitance: its block has no parameter `c`.
-    [[nodiscard]] bool isChainEntry(TermId term) const
+    ex symbol(TermId term, bool asRoot)
     {
-        const auto& [base, owner] = m_tape.name(term);
-        if (base != u"C")
-            return false;
-        const std::optional<BlockModel>& model = m_models[m_blocks[owner]];
-        return model && std::ranges::count(model->fields, term, &FieldTerm::term) == 0;
+        const Symbol& declared = m_tape.name(term);
+        Atom::Kind kind = Atom::Kind::Plain;
+        if (declared.owner.isEmpty() && declared.real)
+            kind = declared.base == u"omega" ? Atom::Kind::Frequency : Atom::Kind::Reference;
+        return newAtom(kind, Formula::symbol(m_symbols.emplace_back(describe(term)).name), asRoot);
     }
 
     /// A part of a block's model that has no algebraic form gets a name of its own.
@@ -341,7 +318,6 @@ private:
     }
 
     const Tape& m_tape;
-    const std::vector<std::optional<BlockModel>>& m_models;
     const std::vector<Element>& m_elements;
     const Naming& m_naming;
     std::vector<DerivationSymbol>& m_symbols;
@@ -400,12 +376,7 @@ std::optional<Formula> ComponentAlgebra::closedForm(const Derivation& derivation
         for (const Branch& branch : live)
             graph.add(branch.from, branch.to,
                       admission.admit(m_translator->translate(branch.gain), m_translator->extentOf(branch.gain)));
-        for (const NodeId node : derivation.order) {
-            if (derivation.steps[derivation.nodes[node].gone].rule == Rule::Trapped)
-                graph.remove(node);
-            else
-                graph.eliminate(node);
-        }
+        eliminateAsDerived(graph, derivation);
         const Formula formula = m_translator->write(graph.gain(derivation.source(), derivation.sink()).value_or(0));
         return formula.size() <= longestFormula ? std::optional(formula) : std::nullopt;
     } catch (const TooLong&) {

@@ -1,108 +1,320 @@
 #include "core/symbolic/derivation.h"
 
+#include "core/analysis/waves.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/symbolic/components.h"
+#include "core/symbolic/exact.h"
 #include "core/symbolic/length.h"
 #include "core/symbolic/mason.h"
+#include "core/symbolic/node_names.h"
+#include "core/symbolic/question.h"
 #include "core/symbolic/reduction.h"
+#include "core/symbolic/spot_check.h"
+#include "core/symbolic/textbook.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <QSet>
 
 namespace scatterflow {
 namespace {
 
-/// The ports' waves are a and b, and the others x1, x2 and so on, in the order of the blocks.
-std::vector<DerivationNode> nameNodes(const FlowGraph& graph, const Naming& naming)
+Diagram withStandIns(Diagram diagram, unsigned seed)
 {
-    std::vector<DerivationNode> nodes(graph.nodeCount);
-    for (std::size_t port = 0; port < graph.ports.sources.size(); ++port) {
-        nodes[graph.ports.sources[port]] = {numberedName("a", port + 1),
-                                            Tr::tr("the wave into the network at port %1").arg(port + 1)};
-        nodes[graph.ports.sinks[port]] = {numberedName("b", port + 1),
-                                          Tr::tr("the wave out of the network at port %1").arg(port + 1)};
+    diagram.settings.variables = standInsFor(diagram, seed).variables;
+    return diagram;
+}
+
+Formula inDecimals(const Complex& value)
+{
+    const auto part = [&](double number) {
+        return Formula::number(
+            std::abs(number) < noiseFloor * std::abs(value) ? 0 : QString::number(number, 'g', 10).toDouble());
+    };
+    return part(value.real()) + part(value.imag()) * Formula::imaginary();
+}
+
+class Deriver {
+public:
+    Deriver(const Diagram& diagram, const DerivationRequest& request)
+        : m_typed(diagram), m_diagram(withStandIns(diagram, 0)), m_request(request)
+    {
     }
-    std::size_t count = 0;
-    for (std::size_t element = 0; element < graph.elements.size(); ++element) {
-        const std::vector<Terminal>& terminals = graph.elements[element].terminals;
-        for (std::size_t pin = 0; pin < terminals.size(); ++pin) {
-            const QString place = Pin{naming.titleOf(element), static_cast<int>(pin) + 1}.text();
-            if (DerivationNode& node = nodes[terminals[pin].outgoing]; node.meaning.isEmpty())
-                node = {numberedName("x", ++count), Tr::tr("the wave out of %1").arg(place)};
-            if (DerivationNode& node = nodes[terminals[pin].incident]; node.meaning.isEmpty())
-                node = {numberedName("x", ++count), Tr::tr("the wave into %1").arg(place)};
+
+    std::optional<Derivation> run()
+    {
+        pose();
+        // All graphs have the same nodes, since those depend on the wiring and the reference impedances alone.
+        const FlowGraph symbolic = m_request.level == Level::Blocks ? FlowGraph() : graphIn(quantities());
+        const FlowGraph& graph = m_request.level == Level::Blocks ? m_derivation.network->graph : symbolic;
+        const Naming naming(graph);
+        m_derivation.tape = graph.netlist.tape;
+        nameNodesAndResult(graph, naming);
+        if (m_request.level == Level::Blocks)
+            deriveInBlocks(graph, naming);
+        else if (m_request.level == Level::Components)
+            deriveInComponents(graph, naming);
+        else
+            deriveAsInABook(graph);
+        if (stopped())
+            return std::nullopt;
+        if (!SpotCheck(m_derivation, graph).confirms(m_derivation.formula).value_or(true))
+            m_derivation.note = Tr::tr(
+                "The solver could not confirm this formula: worked out in numbers, it misses the solver's value.");
+        forgetStandIns();
+        if (m_request.level == Level::Exact)
+            giveExactValue();
+        return std::move(m_derivation);
+    }
+
+private:
+    [[nodiscard]] bool stopped() const { return m_request.stop.stop_requested(); }
+
+    [[nodiscard]] Quantities quantities() const
+    {
+        if (m_request.level == Level::Blocks)
+            return Quantities::Numbers;
+        return m_request.level == Level::Components ? Quantities::Symbols : Quantities::Textbook;
+    }
+
+    [[nodiscard]] FlowGraph graphIn(Quantities kind) const
+    {
+        Netlist netlist = compileNetlist(m_diagram, kind);
+        if (const auto error = std::ranges::find_if(netlist.problems, &Problem::isError);
+            error != netlist.problems.end())
+            throw InputError(error->text());
+        FlowGraph graph = buildFlowGraph(std::move(netlist));
+        return m_question ? m_question->posedOn(std::move(graph)) : graph;
+    }
+
+    void pose()
+    {
+        Problems problems;
+        const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(m_diagram), problems);
+        if (!network)
+            throw InputError(std::ranges::find_if(problems, &Problem::isError)->text());
+        m_derivation.network = m_derivation.whole = network;
+        if (m_request.isRatio()) {
+            const FlowGraph& graph = network->graph;
+            const Question question = m_question.emplace(Question::of(graph, m_request));
+            FlowGraph asked = question.posedOn(graph);
+            Plan plan = planElimination(asked);
+            m_derivation.network = std::make_shared<const Network>(Network{std::move(asked), std::move(plan)});
+            m_derivation.whole = std::make_shared<const Network>(posedNetwork(
+                graph, graph.nodeOf(question.drive), {graph.nodeOf(question.to), graph.nodeOf(question.from)}));
+        } else if (const std::size_t needed = std::max(m_request.row, m_request.column) + 1;
+                   needed > network->graph.netlist.ports.size()) {
+            throw InputError(
+                Tr::tr("there is no %1, since the diagram has no port %2").arg(m_request.text()).arg(needed));
+        } else {
+            m_derivation.row = m_request.row;
+            m_derivation.column = m_request.column;
+        }
+        // The value beside the formula comes from the whole network, also from the parts that the derivation leaves
+        // out.
+        requireWritable(m_derivation.whole->plan, 3 * limits::derivationUpdates);
+        [[maybe_unused]] const DerivationLength beforeAnyStep(network->graph, m_request.level);
+    }
+
+    void nameNodesAndResult(const FlowGraph& graph, const Naming& naming)
+    {
+        QStringList variables;
+        for (const auto& [name, value] : m_diagram.settings.variables)
+            variables << name;
+        const std::vector<Wave> asked =
+            m_question ? std::vector{m_question->to, m_question->from} : std::vector<Wave>();
+        const bool writesVariables = m_request.level >= Level::Textbook || !m_diagram.branches.empty();
+        m_derivation.nodes = nameNodes(graph, naming, asked, writesVariables ? variables : QStringList());
+        m_derivation.parameter = m_request.text();
+        if (m_question) {
+            const auto wave = [&](Wave each) { return Formula::symbol(m_derivation.nodes[graph.nodeOf(each)].name); };
+            m_derivation.name = {"ratio", "H"};
+            m_derivation.subject = wave(m_question->to) / wave(m_question->from);
+            return;
+        }
+        // "tot" keeps the whole network's entry apart from the first block's.
+        m_derivation.name = {m_request.text().replace(u',', u'x'), "S", m_request.text().mid(1), "tot"};
+        m_derivation.subject = Formula::symbol(m_derivation.name);
+    }
+
+    /// Returns the branches that have a gain, in the order in which the derivation has them.
+    template <typename GainOf>
+    std::vector<Branch> writeGains(const FlowGraph& graph, GainOf gainOf)
+    {
+        std::vector<Branch> branches;
+        for (auto branch = graph.branches.begin(); branch != graph.branches.end() && !stopped(); ++branch) {
+            const Formula gain = gainOf(*branch);
+            if (gain.is(0))
+                continue;
+            const Element& element = graph.elements[branch->element];
+            m_derivation.branches.push_back({.from = branch->from, .to = branch->to, .gain = gain});
+            if (element.kind == Element::Kind::Free)
+                m_derivation.branches.back().drawn = element.origin;
+            branches.push_back(*branch);
+        }
+        return branches;
+    }
+
+    void reduceAndApplyMason(const std::vector<Branch>& branches)
+    {
+        if (!stopped())
+            reduce(m_derivation, branches, m_request);
+        if (!stopped())
+            m_derivation.mason = applyMasonsRule(m_derivation);
+    }
+
+    DerivationSymbol symbolOfFreeBranch(std::size_t index, TermId gain) const
+    {
+        const FreeBranch& branch = m_diagram.branches[index];
+        if (const QString text = typedText(branch.gain).trimmed(); m_diagram.settings.variables.contains(text))
+            return {nameAsTyped(text), gain, Tr::tr("a variable")};
+        Name name = numberedName("g", index + 1, "g_");
+        while (m_diagram.settings.variables.contains(name.identifier))
+            name.identifier += u'_';
+        return {name, gain, describeBranch(branch)};
+    }
+
+    void deriveInBlocks(const FlowGraph& graph, const Naming& naming)
+    {
+        QSet<QString> listed;
+        reduceAndApplyMason(writeGains(graph, [&](const Branch& branch) {
+            const Tape& tape = m_derivation.tape;
+            if (tape.isConstant(branch.gain) && std::abs(tape.value(branch.gain) - 1.0L) < foldingError)
+                return Formula::number(1);
+            const Element& element = graph.elements[branch.element];
+            const DerivationSymbol symbol =
+                element.kind == Element::Kind::Free
+                    ? symbolOfFreeBranch(element.origin, branch.gain)
+                    : DerivationSymbol{
+                          naming.entry(branch.element, branch.row, branch.column), branch.gain,
+                          Tr::tr("%1 of %2").arg(entryName(branch.row, branch.column), naming.titleOf(branch.element))};
+            if (!listed.contains(symbol.name.identifier))
+                m_derivation.symbols.push_back(symbol);
+            if (symbol.name.typed)
+                listed.insert(symbol.name.identifier);
+            return Formula::symbol(symbol.name);
+        }));
+    }
+
+    void deriveInComponents(const FlowGraph& graph, const Naming& naming)
+    {
+        ComponentAlgebra algebra(graph, naming, m_derivation.symbols);
+        const std::vector<Branch> branches =
+            writeGains(graph, [&](const Branch& branch) { return algebra.gainOf(branch); });
+        reduceAndApplyMason(branches);
+        if (!stopped() && !m_derivation.divisor())
+            m_derivation.formula = algebra.closedForm(m_derivation, branches).value_or(m_derivation.formula);
+    }
+
+    void deriveAsInABook(const FlowGraph& graph)
+    {
+        Glossary glossary(graph);
+        const std::vector<Branch> branches =
+            writeGains(graph, [&](const Branch& branch) { return glossary.gainOf(branch); });
+        m_derivation.symbols = glossary.symbols();
+        m_derivation.definitions = glossary.definitions();
+        reduceAndApplyMason(branches);
+        if (stopped())
+            return;
+        chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
+        const auto isEntry = [](const auto& each) { return each.name.letter == u"S"; };
+        if (!m_question && std::ranges::none_of(m_derivation.symbols, isEntry) &&
+            std::ranges::none_of(m_derivation.definitions, isEntry)) {
+            m_derivation.name.superscript.clear();
+            m_derivation.subject = Formula::symbol(m_derivation.name);
         }
     }
-    return nodes;
-}
 
-Formula entryOf(const Branch& branch, const Naming& naming, Derivation& derivation)
-{
-    const Tape& tape = derivation.tape;
-    if (tape.isConstant(branch.gain) && std::abs(tape.value(branch.gain) - 1.0L) < foldingError)
-        return Formula::number(1);
-    derivation.symbols.push_back(
-        {naming.entry(branch.element, branch.row, branch.column), branch.gain,
-         Tr::tr("%1 of %2").arg(entryName(branch.row, branch.column), naming.titleOf(branch.element))});
-    return Formula::symbol(derivation.symbols.back().name);
-}
+    /// The stand-ins have served for checking. A symbol has no value if others would change it.
+    void forgetStandIns()
+    {
+        m_derivation.lacking = standInsFor(m_typed).lacking;
+        if (m_derivation.lacking.isEmpty())
+            return;
+        Netlist other = compileNetlist(withStandIns(m_typed, 1), quantities());
+        const double frequency = ordinaryFrequency(other, std::numbers::inv_sqrtpi);
+        const std::vector<Precise> first = m_derivation.tape.evaluate(frequency);
+        const std::vector<Precise> second = hasError(other.problems)
+                                                ? std::vector<Precise>()
+                                                : buildFlowGraph(std::move(other)).netlist.tape.evaluate(frequency);
+        for (DerivationSymbol& symbol : m_derivation.symbols)
+            symbol.hasValue = first.size() == second.size() && first[symbol.term] == second[symbol.term];
+    }
 
-std::shared_ptr<const Network> networkOf(const Diagram& diagram, const DerivationRequest& request)
-{
-    Problems problems;
-    std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
-    if (!network)
-        throw InputError(std::ranges::find_if(problems, &Problem::isError)->text());
-    const std::size_t needed = std::max(request.row, request.column) + 1;
-    if (needed > network->graph.ports.sources.size())
-        throw InputError(Tr::tr("there is no %1, since the diagram has no port %2")
-                             .arg(entryName(request.row, request.column))
-                             .arg(needed));
-    // The value beside the formula comes from the whole network, also from the parts that the derivation leaves out.
-    requireWritable(network->plan, 3 * limits::derivationUpdates);
-    [[maybe_unused]] const DerivationLength beforeAnyStep(network->graph, request.level);
-    return network;
-}
+    void giveExactValue()
+    {
+        const double frequency = m_request.frequency.value_or(m_derivation.network->graph.netlist.sweep.middle());
+        const Complex value = m_derivation.solvedAt(frequency).value;
+        if (!isFinite(value))
+            return;
+        const std::optional<Formula> exact = exactGain(graphIn(Quantities::Exact), m_derivation.ends(), frequency);
+        const bool agrees =
+            exact && std::abs(Valuation(m_derivation, frequency).of(*exact) - value) <= 1e-7 * (1 + std::abs(value));
+        m_derivation.formula = agrees && exact ? *exact : inDecimals(value);
+        m_derivation.note.clear();
+        if (!agrees)
+            m_derivation.note =
+                Tr::tr("At %1 there is no short form in whole numbers and roots, so these are decimals.")
+                    .arg(formatEngineering(frequency, "Hz", 6));
+    }
+
+    const Diagram& m_typed;
+    const Diagram m_diagram; ///< With stand-ins for the pure symbols
+    const DerivationRequest& m_request;
+    std::optional<Question> m_question;
+    Derivation m_derivation;
+};
 
 } // namespace
 
 std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request)
 {
-    Derivation derivation;
-    derivation.network = networkOf(diagram, request);
-    derivation.row = request.row;
-    derivation.column = request.column;
-    const QString parameter = entryName(request.row, request.column);
-    // "tot" keeps the whole network's entry apart from the first block's.
-    derivation.name = {QString(parameter).replace(u',', u'x'), "S", parameter.mid(1), "tot"};
+    return Deriver(diagram, request).run();
+}
 
-    // Both graphs have the same nodes, since those depend on the wiring and the reference impedances alone.
-    const bool components = request.level == Level::Components;
-    const FlowGraph symbolic = components ? buildFlowGraph(compileNetlist(diagram, Quantities::Symbols)) : FlowGraph();
-    const FlowGraph& graph = components ? symbolic : derivation.network->graph;
-    const Naming naming(graph);
-    derivation.tape = graph.netlist.tape;
-    derivation.nodes = nameNodes(graph, naming);
+QString DerivationRequest::text() const
+{
+    return isRatio() ? to + u'/' + from : entryName(row, column);
+}
 
-    const auto algebra = components ? std::make_unique<ComponentAlgebra>(graph, naming, derivation.symbols) : nullptr;
-    std::vector<Branch> branches;
-    for (const Branch& branch : graph.branches) {
-        if (request.stop.stop_requested())
-            return std::nullopt;
-        const Formula gain = algebra ? algebra->gainOf(branch) : entryOf(branch, naming, derivation);
-        if (!gain.is(0)) {
-            derivation.branches.push_back({branch.from, branch.to, gain});
-            branches.push_back(branch);
-        }
+bool DerivationRequest::fits(const Netlist& netlist) const
+{
+    return isRatio() ? netlist.waves.find(to) && netlist.waves.find(from)
+                     : std::max(row, column) < netlist.ports.size();
+}
+
+DerivationRequest usualRequest(const Netlist& netlist, Level level)
+{
+    DerivationRequest request{netlist.ports.size() == 1 ? 0U : 1U, 0, level};
+    const WaveNames& waves = netlist.waves;
+    if (netlist.ports.empty() && !waves.sources().empty()) {
+        request.from = waves.nameOf(waves.sources().front());
+        request.to = waves.nameOf(waves.usualOutput().value_or(waves.sources().front()));
     }
-    reduce(derivation, branches, request);
-    if (request.stop.stop_requested())
-        return std::nullopt;
-    if (algebra)
-        derivation.formula = algebra->closedForm(derivation, branches).value_or(derivation.formula);
-    derivation.mason = applyMasonsRule(derivation);
-    return derivation;
+    return request;
+}
+
+std::optional<NodeId> Derivation::divisor() const
+{
+    const FlowGraph& graph = network->graph;
+    return graph.isPosed && graph.ports.sinks.size() > 1 ? std::optional(graph.ports.sinks.back()) : std::nullopt;
+}
+
+PortNodes Derivation::ends() const
+{
+    return network->graph.isPosed ? network->graph.ports : PortNodes{{source()}, {sink()}};
+}
+
+SolvedValue Derivation::solvedAt(double frequency) const
+{
+    const WaveField field(whole ? whole : network, frequency);
+    if (!field.isSolved())
+        return {Complex(undefined), field.problems()};
+    const std::vector<Complex> gains = field.matrix();
+    const Complex value = network->graph.isPosed ? gains[0] / gains[1] : gains[row * field.ports() + column];
+    return {lacking.isEmpty() && isFinite(value) ? value : Complex(undefined), {}};
 }
 
 std::vector<std::size_t> Derivation::definitionsFor(const Formula& user) const
@@ -122,11 +334,21 @@ std::vector<std::size_t> Derivation::definitionsFor(const Formula& user) const
 }
 
 Valuation::Valuation(const Derivation& derivation, double frequency)
+    : Valuation(derivation, derivation.tape.evaluate(frequency))
 {
-    const std::vector<Precise> values = derivation.tape.evaluate(frequency);
+}
+
+Valuation::Valuation(const Derivation& derivation, const std::vector<Precise>& terms)
+{
+    m_values.insert(Formula::pi().name().identifier, pi);
     for (const DerivationSymbol& symbol : derivation.symbols)
-        m_values.insert(symbol.name.identifier, values[symbol.term]);
-    for (const Definition& definition : derivation.definitions)
+        m_values.insert(symbol.name.identifier, symbol.hasValue ? terms[symbol.term] : undefined);
+    define(derivation.definitions);
+}
+
+void Valuation::define(const std::vector<Definition>& definitions)
+{
+    for (const Definition& definition : definitions)
         m_values.insert(definition.name.identifier, precisely(definition.formula));
 }
 

@@ -1,4 +1,5 @@
-// The derivation of one S-parameter: node equations, the reduction step by step, Mason's rule and the closed formula.
+// The derivation of one S-parameter or ratio of waves: node equations, the reduction step by step, Mason's rule and the
+// closed formula.
 #pragma once
 
 #include "core/solve/sweep.h"
@@ -8,7 +9,18 @@
 
 namespace scatterflow {
 
-enum class Level { Blocks, Components };
+enum class Level {
+    Blocks,
+    Components,
+    Textbook, ///< The shortest readable form
+    Exact,    ///< The textbook's steps, and the value at one frequency in whole numbers and roots
+};
+
+/// As on the command line, in the order of Level.
+inline QStringList levelKeys()
+{
+    return {"blocks", "components", "textbook", "exact"};
+}
 
 struct Equation {
     Formula left;
@@ -22,6 +34,7 @@ struct StepBranch {
     Formula gain;
     std::size_t born = 0;
     std::size_t gone = never;
+    std::optional<std::size_t> drawn{}; ///< The diagram's free branch that it is
 
     static constexpr std::size_t never = ~std::size_t{0};
     [[nodiscard]] bool livesAfter(std::size_t step) const { return born <= step && step < gone; }
@@ -57,7 +70,9 @@ struct MasonsRule {
     bool pathsCapped = false;
     bool loopsCapped = false;
     bool setsCapped = false;
+    std::size_t pathsToDivisor = 0; ///< How many of the last paths lead there
 
+    [[nodiscard]] bool leadsToDivisor(std::size_t path) const { return path + pathsToDivisor >= paths.size(); }
     [[nodiscard]] bool isComplete() const { return !pathsCapped && !loopsCapped && !setsCapped; }
 };
 
@@ -71,6 +86,12 @@ struct DerivationSymbol {
     TermId term = Tape::zero;
     QString meaning;
     QString unit{};
+    bool hasValue = true; ///< Not if it depends on a pure symbol
+};
+
+struct SolvedValue {
+    Complex value;     ///< Undefined if there is none
+    Problems problems; ///< Why the network has no solution
 };
 
 struct Derivation {
@@ -92,8 +113,20 @@ struct Derivation {
     Formula formula;
     MasonsRule mason;
 
+    QString parameter{}; ///< As it was asked for: "S21" or "y/u"
+    Formula subject{};   ///< What stands before the formula: the name, or the ratio of the two waves
+    /// For a ratio, `network` may have the branches into its divisor cut off. This has them, and both waves as sinks.
+    std::shared_ptr<const Network> whole{};
+    QStringList lacking{}; ///< The pure symbols, without whose values there is no number
+    QString note{};        ///< What a reader must know about the formula
+
     [[nodiscard]] NodeId source() const { return network->graph.ports.sources[column]; }
     [[nodiscard]] NodeId sink() const { return network->graph.ports.sinks[row]; }
+    /// A second sink, if the ratio is to a wave that cannot be taken as the source.
+    [[nodiscard]] std::optional<NodeId> divisor() const;
+    /// The source, the sink and the divisor.
+    [[nodiscard]] PortNodes ends() const;
+    [[nodiscard]] SolvedValue solvedAt(double frequency) const;
     /// The indices of the definitions that a formula needs, in rising order.
     [[nodiscard]] std::vector<std::size_t> definitionsFor(const Formula& user) const;
 };
@@ -104,18 +137,46 @@ struct DerivationRequest {
     Level level = Level::Blocks;
     std::vector<NodeId> first{}; ///< Nodes to eliminate before the solver chooses
     std::stop_token stop{};
+    /// Two waves by name, whose ratio is asked for in place of the entry.
+    QString to{};
+    QString from{};
+    std::optional<double> frequency{}; ///< For the exact level; the middle of the sweep if there is none
+
+    [[nodiscard]] bool isRatio() const { return !to.isEmpty(); }
+    /// "S21" or "y/u"
+    [[nodiscard]] QString text() const;
+    /// Whether the diagram has what it asks for.
+    [[nodiscard]] bool fits(const Netlist& netlist) const;
 };
 
+/// S21, or S11 of a one-port; without ports, the last wave over the first source.
+[[nodiscard]] DerivationRequest usualRequest(const Netlist& netlist, Level level);
+
 /// Throws InputError for a diagram with an error, a parameter that it lacks, or a network too large to write down.
-/// Gives nothing if it is stopped. GiNaC is not thread-safe, so all calls at the level of components must come from one
+/// Gives nothing if it is stopped. GiNaC is not thread-safe, so all calls above the level of blocks must come from one
 /// thread.
 [[nodiscard]] std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request);
+
+/// Eliminates the nodes of a graph with other gains in the order that the derivation took.
+template <typename Graph>
+void eliminateAsDerived(Graph& graph, const Derivation& derivation)
+{
+    for (const NodeId node : derivation.order) {
+        if (derivation.steps[derivation.nodes[node].gone].rule == Rule::Trapped)
+            graph.remove(node);
+        else
+            graph.eliminate(node);
+    }
+}
 
 /// A derivation's symbols and abbreviations at one frequency.
 class Valuation {
 public:
     Valuation(const Derivation& derivation, double frequency);
+    /// From the value of each term on its tape.
+    Valuation(const Derivation& derivation, const std::vector<Precise>& terms);
 
+    void define(const std::vector<Definition>& definitions);
     [[nodiscard]] Complex of(const Formula& formula) const;
     [[nodiscard]] Complex of(const Name& name) const { return Complex(m_values.value(name.identifier, undefined)); }
 

@@ -15,10 +15,12 @@ public:
     std::vector<DerivationLine> list(double frequency, const Complex& value, Detail detail)
     {
         const Valuation valuation(m_derivation, frequency);
-        equation({Formula::symbol(m_derivation.name), m_derivation.formula});
+        equation({m_derivation.subject, m_derivation.formula});
         if (detail != Detail::Formula) {
-            sentence(Tr::tr("At %1 this is %2.")
-                         .arg(formatEngineering(frequency, "Hz", 6), formatRatio(value, ComplexStyle::MagnitudeAngle)));
+            if (isFinite(value))
+                sentence(
+                    Tr::tr("At %1 this is %2.")
+                        .arg(formatEngineering(frequency, "Hz", 6), formatRatio(value, ComplexStyle::MagnitudeAngle)));
             sentence(explainIndeterminate(m_derivation, valuation, frequency));
         }
         const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);
@@ -83,7 +85,7 @@ private:
         equation({Formula::symbol(determinantName()), determinantOf(mason)});
         for (std::size_t path = 0; path < mason.paths.size(); ++path)
             equation({Formula::symbol(determinantName(path)), determinantOf(mason, path)});
-        equation({Formula::symbol(m_derivation.name), quotientOf(mason)});
+        equation({m_derivation.subject, quotientOf(mason)});
     }
 
     const Derivation& m_derivation;

@@ -68,6 +68,14 @@ std::optional<std::pair<double, double>> asRational(const Formula& formula)
 
 } // namespace
 
+const std::map<QString, Function>& formulaFunctions()
+{
+    static const std::map<QString, Function> functions{
+        {"sin", Function::Sin},   {"cos", Function::Cos},   {"tan", Function::Tan}, {"sinh", Function::Sinh},
+        {"cosh", Function::Cosh}, {"tanh", Function::Tanh}, {"abs", Function::Abs}, {"conj", Function::Conj}};
+    return functions;
+}
+
 Formula::Formula() : Formula(Kind::Number, {}) {}
 
 Formula::Formula(Kind kind, std::vector<Formula> parts, double value)
@@ -112,6 +120,19 @@ Formula Formula::root(const Formula& radicand)
 Formula Formula::exponential(const Formula& exponent)
 {
     return exponent.is(0) ? number(1) : Formula(Kind::Exp, {exponent});
+}
+
+Formula Formula::call(const QString& function, const Formula& argument)
+{
+    Formula formula;
+    formula.m_node = std::make_shared<const Node>(
+        Node{Kind::Call, {argument}, 0, argument.size(), std::make_unique<const Name>(Name{function, function})});
+    return formula;
+}
+
+Formula Formula::pi()
+{
+    return symbol({.identifier = "pi", .letter = "π", .real = true});
 }
 
 Formula operator-(const Formula& a)
@@ -215,6 +236,11 @@ Formula Formula::substituted(const std::function<std::optional<Formula>(const Na
     std::vector<Formula> changed;
     for (const Formula& part : parts())
         changed.push_back(part.substituted(replacement));
+    return withParts(std::move(changed));
+}
+
+Formula Formula::withParts(std::vector<Formula> changed) const
+{
     switch (kind()) {
     case Kind::Negative:
         return -changed[0];
@@ -224,6 +250,8 @@ Formula Formula::substituted(const std::function<std::optional<Formula>(const Na
         return std::accumulate(changed.begin(), changed.end(), number(1), std::multiplies<>());
     case Kind::Quotient:
         return changed[0] / changed[1];
+    case Kind::Call:
+        return call(name().identifier, changed[0]);
     default:
         return {kind(), std::move(changed), value()};
     }
@@ -265,6 +293,8 @@ Precise Formula::evaluate(const std::function<Precise(const Name&)>& valueOf) co
         return applyFunction(Function::Sqrt, part(0));
     case Kind::Exp:
         return std::exp(part(0));
+    case Kind::Call:
+        return applyFunction(formulaFunctions().at(name().identifier), part(0));
     }
     return undefined;
 }

@@ -15,13 +15,18 @@ struct Name {
     QString subscript{};
     QString superscript{};
     int primes = 0;
-    bool real = false; ///< So that a notation which marks complex quantities leaves it alone
+    bool real = false;          ///< So that a notation which marks complex quantities leaves it alone
+    bool typed = false;         ///< A person chose it, so no notation changes its letter
+    QString lectureSubscript{}; ///< In the lecture's notation, if it differs there
 };
+
+/// The functions that a formula can call, by name.
+[[nodiscard]] const std::map<QString, Function>& formulaFunctions();
 
 /// Immutable, and cheap to copy.
 class Formula {
 public:
-    enum class Kind { Number, ImaginaryUnit, Symbol, Negative, Sum, Product, Quotient, Power, Sqrt, Exp };
+    enum class Kind { Number, ImaginaryUnit, Symbol, Negative, Sum, Product, Quotient, Power, Sqrt, Exp, Call };
 
     /// The number 0.
     Formula();
@@ -31,6 +36,9 @@ public:
     [[nodiscard]] static Formula power(const Formula& base, int exponent);
     [[nodiscard]] static Formula root(const Formula& radicand);
     [[nodiscard]] static Formula exponential(const Formula& exponent);
+    /// Of one of formulaFunctions(), which is then its name's identifier.
+    [[nodiscard]] static Formula call(const QString& function, const Formula& argument);
+    [[nodiscard]] static Formula pi();
 
     friend Formula operator-(const Formula& a);
     friend Formula operator+(const Formula& a, const Formula& b);
@@ -49,6 +57,8 @@ public:
     [[nodiscard]] bool is(double number) const { return kind() == Kind::Number && value() == number; }
 
     void forEachSymbol(const std::function<void(const Name&)>& visit) const;
+    /// One of the same kind, made of other parts.
+    [[nodiscard]] Formula withParts(std::vector<Formula> changed) const;
     /// With each symbol replaced by what `replacement` gives for it, if anything.
     [[nodiscard]] Formula substituted(const std::function<std::optional<Formula>(const Name&)>& replacement) const;
     /// Undefined where a denominator cancels to 0.

@@ -51,7 +51,11 @@ public:
             return isSource() ? exactText(formula.value()) : QString::number(formula.value(), 'g', 10);
         case Kind::ImaginaryUnit:
             return pick("I", "j", R"(\mathrm{j})", "1j", "1i");
+        case Kind::Call:
+            return call(formula.name().identifier, parts[0]);
         case Kind::Symbol:
+            if (m_dialect == Dialect::NumPy && formula.name().identifier == u"pi")
+                return "np.pi";
             return print(formula.name(), m_dialect);
         case Kind::Negative:
             return minus() + within(parts[0], Kind::Negative);
@@ -96,6 +100,18 @@ private:
         return needsBrackets(part, kind) ? bracketed(part) : (*this)(part);
     }
 
+    [[nodiscard]] QString call(const QString& function, const Formula& argument) const
+    {
+        if (isSource())
+            return (m_dialect == Dialect::NumPy ? "np." : "") + function + bracketed(argument);
+        if (function == u"abs")
+            return pick("", "|%1|", R"(\left|%1\right|)").arg((*this)(argument));
+        if (function == u"conj")
+            return pick("", "%1*", "{%1}^{*}").arg(within(argument, Kind::Power));
+        const bool bare = m_dialect == Dialect::Latex && argument.parts().empty();
+        return pick("", "", "\\") + function + (bare ? u' ' + (*this)(argument) : bracketed(argument));
+    }
+
     [[nodiscard]] QString sum(const std::vector<Formula>& terms) const
     {
         QString text = (*this)(terms.front());
@@ -136,6 +152,10 @@ bool needsDot(const Formula& left, const Formula& right)
     };
     const bool twins =
         left.kind() == Kind::Symbol && right.kind() == Kind::Symbol && left.name().letter == right.name().letter;
+    if (right.kind() == Kind::Call && left.kind() != Kind::Number)
+        return true;
+    if (left.kind() == Kind::Symbol && left.name().letter.size() > 1)
+        return true;
     return right.kind() == Kind::Number || twins || (left.kind() != Kind::Number && !isLetter(left));
 }
 

@@ -16,7 +16,7 @@ constexpr std::size_t lengthOfComponentGain = 24;
 
 DerivationLength::DerivationLength(const FlowGraph& graph, Level level)
 {
-    const std::size_t ofGain = level == Level::Components ? lengthOfComponentGain : lengthOfSentence;
+    const std::size_t ofGain = level == Level::Blocks ? lengthOfSentence : lengthOfComponentGain;
     add(graph.nodeCount * lengthOfSentence + graph.branches.size() * ofGain);
 }
 

@@ -147,15 +147,23 @@ Number alternatingSum(const MasonsRule& mason, std::optional<std::size_t> path, 
 
 MasonsRule applyMasonsRule(const Derivation& derivation)
 {
+    const auto lengthOfWalk = [](const Walk& walk) { return walk.branches.size(); };
     MasonsRule mason;
     mason.pathsCapped = !WalkFinder(derivation).find(derivation.source(), derivation.sink(), 0, mason.paths, mostPaths);
+    std::ranges::stable_sort(mason.paths, {}, lengthOfWalk);
+    if (const std::optional<NodeId> divisor = derivation.divisor()) {
+        const std::size_t before = mason.paths.size();
+        mason.pathsCapped =
+            !WalkFinder(derivation).find(derivation.source(), *divisor, 0, mason.paths, mostPaths) || mason.pathsCapped;
+        mason.pathsToDivisor = mason.paths.size() - before;
+    }
     // Each loop is found once, from its lowest node. Starting at the highest nodes finds the short loops first.
     WalkFinder finder(derivation);
     for (auto node = static_cast<NodeId>(derivation.nodes.size()); node-- > 0 && !mason.loopsCapped;)
         mason.loopsCapped = !finder.find(node, node, node, mason.loops, mostLoops);
     std::ranges::reverse(mason.loops);
+    std::ranges::stable_sort(mason.loops, {}, lengthOfWalk);
     for (std::vector<Walk>* walks : {&mason.paths, &mason.loops}) {
-        std::ranges::stable_sort(*walks, {}, [](const Walk& walk) { return walk.branches.size(); });
         for (Walk& walk : *walks)
             walk.gain = gainOf(derivation, walk.branches);
     }
@@ -187,9 +195,12 @@ Formula determinantOf(const MasonsRule& mason, std::optional<std::size_t> path)
 Formula quotientOf(const MasonsRule& mason)
 {
     Formula sum;
-    for (std::size_t path = 0; path < mason.paths.size(); ++path)
-        sum = sum + Formula::symbol(pathName(path)) * Formula::symbol(determinantName(path));
-    return sum / Formula::symbol(determinantName());
+    Formula divisor = mason.pathsToDivisor > 0 ? Formula() : Formula::symbol(determinantName());
+    for (std::size_t path = 0; path < mason.paths.size(); ++path) {
+        Formula& side = mason.leadsToDivisor(path) ? divisor : sum;
+        side = side + Formula::symbol(pathName(path)) * Formula::symbol(determinantName(path));
+    }
+    return sum / divisor;
 }
 
 MasonValues evaluate(const MasonsRule& mason, const Valuation& valuation)
@@ -202,13 +213,13 @@ MasonValues evaluate(const MasonsRule& mason, const Valuation& valuation)
     };
     values.determinant = determinant(std::nullopt);
     Complex sum;
+    Complex divisor = mason.pathsToDivisor > 0 ? 0 : values.determinant;
     for (std::size_t path = 0; path < mason.paths.size(); ++path) {
         values.paths.push_back(valuation.of(mason.paths[path].gain));
         values.cofactors.push_back(determinant(path));
-        sum += values.paths.back() * values.cofactors.back();
+        (mason.leadsToDivisor(path) ? divisor : sum) += values.paths.back() * values.cofactors.back();
     }
-    values.result =
-        mason.isComplete() && std::abs(values.determinant) > 1e-12 ? sum / values.determinant : Complex(undefined);
+    values.result = mason.isComplete() && std::abs(values.determinant) > 1e-12 ? sum / divisor : Complex(undefined);
     return values;
 }
 

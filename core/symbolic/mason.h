@@ -14,7 +14,7 @@ namespace scatterflow {
 
 /// Δ, or the cofactor Δ_k of a path, in the loops' names: 1 − L1 − L2 + L1·L2.
 [[nodiscard]] Formula determinantOf(const MasonsRule& mason, std::optional<std::size_t> path = std::nullopt);
-/// (P1·Δ1 + P2·Δ2)/Δ
+/// (P1·Δ1 + P2·Δ2)/Δ. For the ratio to a divisor, Δ cancels, and the paths to that stand below.
 [[nodiscard]] Formula quotientOf(const MasonsRule& mason);
 
 struct MasonValues {

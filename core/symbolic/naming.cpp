@@ -1,5 +1,8 @@
 #include "core/symbolic/naming.h"
 
+#include "core/tr.h"
+
+#include <QRegularExpression>
 #include <QSet>
 
 namespace scatterflow {
@@ -10,6 +13,19 @@ bool isPortBlock(const std::optional<BlockModel>& model)
     return model && model->portNumber > 0;
 }
 
+/// The letter that a word such as Gamma spells, or else the word.
+QString inGreek(const QString& word)
+{
+    static const QStringList spelt = QString("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi "
+                                             "pi rho sigma tau phi chi psi omega "
+                                             "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+                                         .split(u' ');
+    const qsizetype index = spelt.indexOf(word);
+    return index < 0 ? word : QString("αβγδεζηθικλμνξπρστφχψωΓΔΘΛΞΠΣΦΨΩ").mid(index, 1);
+}
+
+} // namespace
+
 QString asAscii(QString text)
 {
     for (QChar& c : text)
@@ -17,7 +33,42 @@ QString asAscii(QString text)
     return text;
 }
 
-} // namespace
+Name nameAsTyped(const QString& text)
+{
+    // What a program that evaluates the formula would take for something else.
+    static const QStringList special =
+        QString("I exp sqrt and as assert async await break class continue def del elif else except finally for from "
+                "global if "
+                "import in is lambda nonlocal not or pass raise return try while with yield None True False")
+            .split(u' ');
+    Name name{.identifier = QString(text).replace(u'^', u'_'),
+              .letter = text.section(u'^', 0, 0),
+              .superscript = text.section(u'^', 1),
+              .typed = true};
+    if (special.contains(text) || formulaFunctions().contains(text))
+        name.identifier += u'_';
+    static const QRegularExpression indexed(R"(^(?|([^_]+)_(.+)|(\D+)(\d+)|(.|Gamma)([A-Z]|in|out)|([ab])([a-z]))$)");
+    if (const QRegularExpressionMatch parts = indexed.match(name.letter); parts.hasMatch()) {
+        name.letter = parts.captured(1);
+        name.subscript = inGreek(parts.captured(2)).replace(u'_', u',');
+    }
+    name.letter = inGreek(name.letter);
+    return name;
+}
+
+QString describeQuantity(const Name& name)
+{
+    const std::map<QString, QString> words{{"k", Tr::tr("the wave ratio")},
+                                           {"h", Tr::tr("the backward wave ratio")},
+                                           {"g", Tr::tr("the gain")},
+                                           {"n", Tr::tr("the turns ratio")},
+                                           {"m", Tr::tr("the normalised even-mode impedance")},
+                                           {"l", Tr::tr("the length")},
+                                           {"r", Tr::tr("the reflection")},
+                                           {"θ", Tr::tr("the electrical length")}};
+    return words.contains(name.letter) ? words.at(name.letter)
+                                       : name.letter + (name.lectureSubscript.isEmpty() ? name.subscript : QString());
+}
 
 std::vector<BlockMark> markBlocks(const Netlist& netlist)
 {
@@ -65,7 +116,9 @@ Naming::Naming(const FlowGraph& graph) : m_marks(markBlocks(graph.netlist))
     QHash<QString, int> taken{{"L", 1}};
     for (const Element& element : graph.elements) {
         const bool isBlock = m_titles.size() < graph.netlist.ids.size();
-        const QString title = isBlock ? graph.netlist.ids[element.origin] : nets[element.origin];
+        QString title = isBlock ? graph.netlist.ids[element.origin] : QString();
+        if (!isBlock && !element.terminals.empty())
+            title = nets[element.origin];
         QString suffix = asAscii(title);
         for (const QString wanted = suffix; taken.contains(suffix);)
             suffix = wanted + u'_' + QString::number(++taken[wanted]);

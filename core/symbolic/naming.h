@@ -35,5 +35,11 @@ private:
 
 /// A letter with a number: G_3.
 [[nodiscard]] Name numberedName(const QString& letter, std::size_t number, const QString& identifier = {});
+/// A variable or a node as it is typeset: Gamma_L as Γ_L, e00 as e₀₀, and S_21^A with both its indices.
+[[nodiscard]] Name nameAsTyped(const QString& text);
+/// What a letter means, where books do not agree on that; else the letter.
+[[nodiscard]] QString describeQuantity(const Name& name);
+/// With every character that an identifier cannot hold replaced.
+[[nodiscard]] QString asAscii(QString text);
 
 } // namespace scatterflow

@@ -21,9 +21,11 @@ void setNotation(Notation chosen)
 
 Name inNotation(Name name)
 {
-    if (notation() == Notation::Lecture)
+    if (notation() == Notation::Lecture && !name.lectureSubscript.isEmpty())
+        name.subscript = name.lectureSubscript;
+    if (notation() == Notation::Lecture || name.typed)
         return name;
-    if (name.identifier == u"Z_L" && name.subscript == u"L")
+    if (name.identifier == u"Z_L" && name.subscript == u"L" && name.lectureSubscript.isEmpty())
         name.subscript = "0";
     if (name.letter == u"r" || name.letter == u"U")
         name.letter = name.letter == u"r" ? "Γ" : "V";

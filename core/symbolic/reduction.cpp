@@ -6,6 +6,8 @@
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/length.h"
 #include "core/symbolic/naming.h"
+#include "core/symbolic/simplify.h"
+#include "core/symbolic/spot_check.h"
 
 #include <set>
 
@@ -13,9 +15,26 @@ namespace scatterflow {
 namespace {
 
 /// A longer gain would not fit on its branch, and gets a name. Around junctions there is far less room.
-std::size_t longestGainIn(const FlowGraph& graph)
+std::size_t longestGainIn(const FlowGraph& graph, bool asInABook)
 {
-    return std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) > 0 ? 2 : 7;
+    const std::size_t longest = std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) > 0 ? 2 : 7;
+    // A book's e^(−2jθ) is three symbols where another level has one.
+    return asInABook ? longest + 3 : longest;
+}
+
+/// For abbreviations: one that no symbol or node has.
+QString freeLetter(const Derivation& derivation, bool asInABook)
+{
+    QString taken;
+    for (const DerivationSymbol& symbol : derivation.symbols)
+        taken += symbol.name.typed || asInABook ? symbol.name.identifier.left(1) : QString();
+    for (const DerivationNode& node : derivation.nodes)
+        taken += node.name.typed ? node.name.identifier.left(1) : QString();
+    for (const QChar letter : QString(asInABook ? "ABKMFWQVXJOG" : "GABKMFWQVXJO")) {
+        if (!taken.contains(letter))
+            return letter;
+    }
+    return "abbr";
 }
 
 /// The closed formula has its abbreviations written out as long as it stays this short.
@@ -24,8 +43,10 @@ constexpr std::size_t longestInlined = 32;
 /// A gain is the index of a recorded branch, so that every operation of the elimination leaves its trace.
 class Recorder {
 public:
-    explicit Recorder(Derivation& derivation)
-        : m_derivation(derivation), m_longestGain(longestGainIn(derivation.network->graph))
+    Recorder(Derivation& derivation, bool asInABook)
+        : m_derivation(derivation), m_tidies(asInABook),
+          m_longestGain(longestGainIn(derivation.network->graph, asInABook)),
+          m_letter(freeLetter(derivation, asInABook))
     {
     }
 
@@ -34,7 +55,8 @@ public:
     /// The new branch belongs to the step that is `later` steps after the latest one.
     std::size_t record(NodeId from, NodeId to, const Formula& gain, std::size_t later)
     {
-        m_derivation.branches.push_back({from, to, gain, m_derivation.steps.size() - 1 + later});
+        m_derivation.branches.push_back(
+            {from, to, m_tidies ? simplified(gain) : gain, m_derivation.steps.size() - 1 + later});
         return m_derivation.branches.size() - 1;
     }
 
@@ -51,7 +73,7 @@ public:
             std::vector<Definition>& definitions = m_derivation.definitions;
             const auto [known, isNew] = m_definitionOf.emplace(print(gain, Dialect::Program), definitions.size());
             if (isNew)
-                definitions.push_back({numberedName("G", definitions.size() + 1), gain});
+                definitions.push_back({numberedName(m_letter, m_definitionOf.size()), gain});
             gain = Formula::symbol(definitions[known->second].name);
         }
         return gain;
@@ -59,7 +81,9 @@ public:
 
 private:
     Derivation& m_derivation;
+    bool m_tidies;
     std::size_t m_longestGain;
+    QString m_letter;
     std::map<QString, std::size_t> m_definitionOf; ///< Equal gains get one name
 };
 
@@ -92,16 +116,16 @@ struct Recorded {
 
 class Reducer {
 public:
-    Reducer(Derivation& derivation, const std::vector<Branch>& gains)
-        : m_derivation(derivation), m_gains(gains), m_recorder(derivation),
-          m_graph(derivation.network->graph.nodeCount, {&m_recorder}), m_ports{{derivation.source()},
-                                                                               {derivation.sink()}}
+    Reducer(Derivation& derivation, const std::vector<Branch>& gains, Level level)
+        : m_derivation(derivation), m_gains(gains), m_firstAbbreviation(derivation.definitions.size()),
+          m_recorder(derivation, level >= Level::Textbook), m_graph(derivation.network->graph.nodeCount, {&m_recorder}),
+          m_ports(derivation.ends())
     {
         m_derivation.steps.emplace_back();
         for (std::size_t branch = 0; branch < gains.size(); ++branch) {
-            m_graph.add(gains[branch].from, gains[branch].to, branch);
             m_fullGains.push_back(m_recorder[branch].gain);
-            m_recorder.shortened(branch);
+            if (!m_recorder[branch].drawn)
+                m_recorder.shortened(branch);
         }
         explainDefinitions(0);
     }
@@ -110,40 +134,43 @@ public:
     {
         DerivationLength length(m_derivation.network->graph, request.level);
         removeBystanders();
+        writeNodeEquations();
         const PointSolution trial = chooseOrder(request.first);
+        buildGraph();
         m_derivation.order = trial.order;
         m_derivation.order.insert(m_derivation.order.end(), trial.denseNodes.begin(), trial.denseNodes.end());
         for (const NodeId node : m_derivation.order) {
             if (request.stop.stop_requested())
                 return;
             if (std::ranges::find(trial.trapped, node) != trial.trapped.end())
-                remove(Rule::Trapped, {node});
+                removeTrapped(node);
             else
                 eliminate(node);
             length.catchUp(m_derivation);
         }
-        const auto last = m_graph.gain(m_derivation.source(), m_derivation.sink());
-        m_derivation.formula = writtenOut(last ? m_recorder[*last].gain : Formula());
+        const auto gainTo = [this](NodeId sink) {
+            const auto last = m_graph.gain(m_derivation.source(), sink);
+            return last ? m_recorder[*last].gain : Formula();
+        };
+        const std::optional<NodeId> divisor = m_derivation.divisor();
+        m_derivation.formula =
+            writtenOut(divisor ? gainTo(m_derivation.sink()) / gainTo(*divisor) : gainTo(m_derivation.sink()));
     }
 
 private:
     [[nodiscard]] Formula wave(NodeId node) const { return Formula::symbol(m_derivation.nodes[node].name); }
 
-    template <typename GainOf>
-    [[nodiscard]] Formula sumArrivingAt(NodeId node, GainOf gainOf) const
+    [[nodiscard]] Equation equationOf(NodeId node) const
     {
         Formula sum;
         for (const NodeId from : m_graph.inputs(node))
-            sum = sum + gainOf(m_graph.gain(from, node).value_or(0)) * wave(from);
+            sum = sum + m_recorder[m_graph.gain(from, node).value_or(0)].gain * wave(from);
         if (const auto& loop = m_graph.selfLoop(node))
-            sum = sum + gainOf(*loop) * wave(node);
-        return sum;
+            sum = sum + m_recorder[*loop].gain * wave(node);
+        return {wave(node), sum};
     }
 
-    [[nodiscard]] Equation equationOf(NodeId node) const
-    {
-        return {wave(node), sumArrivingAt(node, [&](std::size_t branch) { return m_recorder[branch].gain; })};
-    }
+    [[nodiscard]] bool isLive(std::size_t branch) const { return m_recorder[branch].gone == StepBranch::never; }
 
     void removeBystanders()
     {
@@ -153,7 +180,7 @@ private:
         std::vector<NodeId> undriven;
         std::vector<NodeId> unobserved;
         for (NodeId node = 0; node < count; ++node) {
-            if (node == m_derivation.source() || node == m_derivation.sink())
+            if (node == m_derivation.source() || std::ranges::count(m_ports.sinks, node) > 0)
                 continue;
             if (!driven[node])
                 undriven.push_back(node);
@@ -163,14 +190,55 @@ private:
         const std::vector<NodeId>& sources = m_derivation.network->graph.ports.sources;
         std::stable_partition(undriven.begin(), undriven.end(),
                               [&](NodeId node) { return std::ranges::find(sources, node) != sources.end(); });
-        remove(Rule::Undriven, undriven);
-        remove(Rule::Unobserved, unobserved);
+        setAside(Rule::Undriven, undriven);
+        setAside(Rule::Unobserved, unobserved);
         m_derivation.setupSteps = m_derivation.steps.size() - 1;
-        for (NodeId node = 0; node < count; ++node) {
-            if (m_derivation.nodes[node].gone == StepBranch::never && node != m_derivation.source())
-                m_derivation.nodeEquations.push_back(
-                    {wave(node), sumArrivingAt(node, [&](std::size_t branch) { return m_fullGains[branch]; })});
+    }
+
+    /// Takes nodes away before the graph is built.
+    void setAside(Rule rule, const std::vector<NodeId>& nodes)
+    {
+        if (nodes.empty())
+            return;
+        const std::size_t step = m_derivation.steps.size();
+        m_derivation.steps.push_back({rule, nodes});
+        for (const NodeId node : nodes) {
+            if (rule == Rule::Undriven)
+                m_derivation.steps.back().equations.push_back({wave(node), Formula()});
+            m_derivation.nodes[node].gone = step;
         }
+        for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
+            if (std::min(m_derivation.nodes[m_gains[branch].from].gone, m_derivation.nodes[m_gains[branch].to].gone) ==
+                step)
+                m_recorder.retire(branch, 0);
+        }
+    }
+
+    void writeNodeEquations()
+    {
+        std::multimap<std::tuple<NodeId, bool, NodeId>, std::size_t> arriving; // A self-loop comes last.
+        for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
+            if (const Branch& each = m_gains[branch]; isLive(branch))
+                arriving.emplace(std::tuple(each.to, each.from == each.to, each.from), branch);
+        }
+        auto next = arriving.begin();
+        for (NodeId node = 0; node < m_graph.nodeCount(); ++node) {
+            Formula sum;
+            for (; next != arriving.end() && m_gains[next->second].to == node; ++next)
+                sum = sum + m_fullGains[next->second] * wave(m_gains[next->second].from);
+            if (m_derivation.nodes[node].gone == StepBranch::never && node != m_derivation.source())
+                m_derivation.nodeEquations.push_back({wave(node), sum});
+        }
+    }
+
+    /// Branches that are parallel from the start are joined in a step of their own, so Mason's rule has each of them.
+    void buildGraph()
+    {
+        for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
+            if (isLive(branch))
+                m_graph.add(m_gains[branch].from, m_gains[branch].to, branch);
+        }
+        joinParallelBranches(m_gains.size(), endsOfParallelBranches(m_gains.size()));
     }
 
     /// The plan, as the careful solver follows it at a frequency where nothing special happens.
@@ -178,7 +246,7 @@ private:
     {
         std::vector<Branch> live;
         for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
-            if (m_recorder[branch].gone == StepBranch::never)
+            if (isLive(branch))
                 live.push_back(m_gains[branch]);
         }
         Plan plan = planElimination(m_graph.nodeCount(), live, m_ports);
@@ -189,13 +257,8 @@ private:
                 std::rotate(next++, found, found + 1);
         }
 
-        const Netlist& netlist = m_derivation.network->graph.netlist;
-        const FrequencyRange& sweep = netlist.sweep;
-        const double stop = sweep.stop > sweep.start ? sweep.stop : std::max(1e6, 1.01 * sweep.start);
-        double ordinary = std::lerp(sweep.start, stop, std::numbers::inv_sqrtpi);
-        for (const BlockTable& table : netlist.tables)
-            ordinary = std::clamp(ordinary, table.data->frequencies.front(), table.data->frequencies.back());
-        const std::vector<Precise> values = m_derivation.tape.evaluate(ordinary);
+        const std::vector<Precise> values = m_derivation.tape.evaluate(
+            ordinaryFrequency(m_derivation.network->graph.netlist, std::numbers::inv_sqrtpi));
         std::vector<NumericBranch> numeric;
         numeric.reserve(live.size());
         for (const Branch& branch : live)
@@ -219,17 +282,11 @@ private:
         m_derivation.nodes[node].gone = m_derivation.steps.size() - 1;
     }
 
-    void remove(Rule rule, const std::vector<NodeId>& nodes)
+    void removeTrapped(NodeId node)
     {
-        if (nodes.empty())
-            return;
-        m_derivation.steps.push_back({rule, nodes});
-        for (const NodeId node : nodes) {
-            if (rule != Rule::Unobserved)
-                m_derivation.steps.back().equations.push_back({wave(node), Formula()});
-            retireBranchesAt(node, true);
-            m_graph.remove(node);
-        }
+        m_derivation.steps.push_back({Rule::Trapped, {node}, {{wave(node), Formula()}}});
+        retireBranchesAt(node, true);
+        m_graph.remove(node);
     }
 
     /// Names the long gains that the latest step made, and adds the names to its equations.
@@ -313,7 +370,8 @@ private:
     /// Writes out the latest abbreviations first, for as long as the formula stays short.
     [[nodiscard]] Formula writtenOut(Formula formula) const
     {
-        for (auto definition = m_derivation.definitions.rbegin(); definition != m_derivation.definitions.rend();
+        for (auto definition = m_derivation.definitions.rbegin();
+             definition != m_derivation.definitions.rend() - static_cast<std::ptrdiff_t>(m_firstAbbreviation);
              ++definition) {
             std::size_t uses = 0;
             formula.forEachSymbol(
@@ -332,6 +390,7 @@ private:
     Derivation& m_derivation;
     const std::vector<Branch>& m_gains;
     std::vector<Formula> m_fullGains; ///< Of the first branches, before any was given a name
+    std::size_t m_firstAbbreviation;  ///< The definitions before it are no abbreviations, and stay
     Recorder m_recorder;
     ReducibleGraph<Recorded> m_graph;
     PortNodes m_ports;
@@ -341,7 +400,7 @@ private:
 
 void reduce(Derivation& derivation, const std::vector<Branch>& gains, const DerivationRequest& request)
 {
-    Reducer(derivation, gains).run(request);
+    Reducer(derivation, gains, request.level).run(request);
 }
 
 } // namespace scatterflow

@@ -287,11 +287,26 @@ private:
         unitOfOperand(start);
     }
 
+    /// A wave such as Q1.b2, or a variable with a superscript. Empty if the word at the scanner is neither.
+    [[nodiscard]] QStringView compoundName() const
+    {
+        Scanner ahead = m_scanner;
+        ahead.takeWhile(continuesName);
+        const QChar mark = ahead.typed();
+        if ((mark != u'.' && mark != u'^') || !startsName(ahead.typed(1)))
+            return {};
+        ahead.skip();
+        ahead.takeWhile(continuesName);
+        const QStringView whole = ahead.since(m_scanner.position());
+        return mark == u'.' || isVariable(whole) ? whole : QStringView();
+    }
+
     void nameOrCall(Bond bond)
     {
         const qsizetype start = m_scanner.position();
-        const QStringView word = m_scanner.peekWhile(continuesName);
-        const QStringView name = firstName(m_scanner, bond == Bond::Beside);
+        const QStringView compound = compoundName();
+        const QStringView word = compound.isEmpty() ? m_scanner.peekWhile(continuesName) : compound;
+        const QStringView name = compound.isEmpty() ? firstName(m_scanner, bond == Bond::Beside) : compound;
         if (name.size() < word.size())
             m_wordEnd = start + word.size();
         m_scanner.skip(name.size());
@@ -384,6 +399,12 @@ bool isName(const QString& text)
 {
     const bool imaginaryNumber = text.size() > 1 && isImaginaryUnit(text[0]) && isDigit(text[1]);
     return !text.isEmpty() && startsName(text.front()) && std::ranges::all_of(text, continuesName) && !imaginaryNumber;
+}
+
+bool isVariableName(const QString& text)
+{
+    const qsizetype mark = text.indexOf(u'^');
+    return mark < 0 ? isName(text) : isName(text.left(mark)) && isName(text.mid(mark + 1));
 }
 
 } // namespace scatterflow

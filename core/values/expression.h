@@ -49,5 +49,7 @@ using NameTest = std::function<bool(const QString&)>;
 
 /// Whether an expression would read this text as one name.
 [[nodiscard]] bool isName(const QString& text);
+/// The same, or a name with a superscript, such as S_21^A. That is one name where it has been defined.
+[[nodiscard]] bool isVariableName(const QString& text);
 
 } // namespace scatterflow

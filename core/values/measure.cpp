@@ -237,7 +237,7 @@ Operand leaf(const ExpressionStep& step, Tape& tape, const VariableLookup& lookU
     if (const std::optional<Measure> variable = lookUp(step.name))
         return {*variable};
     const std::optional<Measure> known = builtIn(step.name, tape);
-    if (!known && more)
+    if (more && (!known || more->claims(step.name)))
         return {more->valueOf(step.name)};
     if (!known)
         throw InputError(Tr::tr("%1 is neither a number nor a variable of this diagram").arg(inQuotes(step.name)));
@@ -406,6 +406,12 @@ std::optional<Term> convert(const Measure& measure, Quantity expected)
 bool isReservedName(const QString& name)
 {
     return name == u"f" || name == u"j" || name == u"pi";
+}
+
+bool isBuiltInName(const QString& name)
+{
+    Tape tape;
+    return builtIn(name, tape).has_value();
 }
 
 } // namespace scatterflow

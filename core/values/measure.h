@@ -40,7 +40,9 @@ public:
     virtual ~Vocabulary() = default;
     Q_DISABLE_COPY_MOVE(Vocabulary)
 
-    /// For a name that is neither a variable nor built in.
+    /// Whether it has this name, even if a built-in one is the same.
+    [[nodiscard]] virtual bool claims(const QString& /*name*/) const { return false; }
+    /// For a name that it claims, or that is neither a variable nor built in.
     [[nodiscard]] virtual Measure valueOf(const QString& name) = 0;
     /// Nothing if it has no such function.
     [[nodiscard]] virtual std::optional<Measure> applied(const QString& function, const Measure& argument) = 0;
@@ -55,5 +57,7 @@ public:
 
 /// Whether a variable may not take this name: f, j and pi.
 [[nodiscard]] bool isReservedName(const QString& name);
+/// Whether a name has a meaning without being defined, as those and e, c0 and ω have.
+[[nodiscard]] bool isBuiltInName(const QString& name);
 
 } // namespace scatterflow

@@ -72,7 +72,7 @@ Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
     Pending pending;
     for (const auto& [name, value] : variables) {
         try {
-            if (!isName(name) || isReservedName(name))
+            if (!isVariableName(name) || isReservedName(name))
                 throw InputError(Tr::tr("a variable's name is a word such as len or z_1, other than f, j and pi"));
             if (const auto* number = std::get_if<double>(&value))
                 pending.emplace(name, Expression{{.number = *number}});
@@ -135,15 +135,39 @@ Measure Scope::evaluate(const Expression& expression, Quantity quantity, Vocabul
     return measure(expression, quantity, *m_tape, lookUp, more);
 }
 
-Expression Scope::parse(const QString& text, Quantity quantity) const
+Expression Scope::parse(const QString& text, Quantity quantity, const Vocabulary* more) const
 {
-    return parseExpression(
-        text, quantity, [this](const QString& name) { return m_measures.contains(name) || m_errors.contains(name); });
+    return parseExpression(text, quantity, [&](const QString& name) {
+        return m_measures.contains(name) || m_errors.contains(name) || (more != nullptr && more->claims(name));
+    });
 }
 
 Measure Scope::measureWith(const QString& text, Vocabulary& more) const
 {
-    return evaluate(parse(text, Quantity::Any), Quantity::Any, &more);
+    return evaluate(parse(text, Quantity::Any, &more), Quantity::Any, &more);
+}
+
+QString Scope::variableNamedBy(const Value& value) const
+{
+    const auto* text = std::get_if<QString>(&value);
+    return text && m_measures.contains(text->trimmed()) ? text->trimmed() : QString();
+}
+
+Scope Scope::withSymbols() const
+{
+    Scope named = *this;
+    for (auto& [name, value] : named.m_measures) {
+        if (value.dimension.decibel != 0 || value.dimension.degree != 0)
+            continue;
+        const Symbol symbol{.base = name,
+                            .owner = {},
+                            .unit = unitOfDimension(value.dimension),
+                            .real = value.dimension != Dimension{} && value.term.isConstant() &&
+                                    value.term.value().imag() == 0,
+                            .variable = name};
+        value.term = {*m_tape, m_tape->symbol(symbol, value.term.id())};
+    }
+    return named;
 }
 
 SpeltValue Scope::readText(const QString& text, Quantity quantity) const

@@ -42,6 +42,12 @@ public:
     /// For the ranges that are fixed and real.
     [[nodiscard]] double readNumber(const Value& value, Quantity quantity, Range range) const;
 
+    /// The variable whose name is all that a value consists of, or nothing.
+    [[nodiscard]] QString variableNamedBy(const Value& value) const;
+    /// A scope on the same tape in which the variables stay symbols. Those in dB or degrees do not, as their number
+    /// changes with where they stand.
+    [[nodiscard]] Scope withSymbols() const;
+
     /// The cause, by name, for each variable that has no value.
     [[nodiscard]] const std::map<QString, QString>& errors() const { return m_errors; }
     [[nodiscard]] const std::map<QString, Measure>& variables() const { return m_measures; }
@@ -51,7 +57,7 @@ private:
 
     void defineWithDependencies(const QString& name, Pending& pending);
     [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity, Vocabulary* more = nullptr) const;
-    [[nodiscard]] Expression parse(const QString& text, Quantity quantity) const;
+    [[nodiscard]] Expression parse(const QString& text, Quantity quantity, const Vocabulary* more = nullptr) const;
     [[nodiscard]] SpeltValue readText(const QString& text, Quantity quantity) const;
 
     Tape* m_tape;

@@ -116,6 +116,20 @@ TermId Tape::constant(const Precise& value)
     return record({.a = static_cast<TermId>(m_constants.size() - 1)});
 }
 
+TermId Tape::folded(const Precise& value, const Operation& origin)
+{
+    const TermId term = constant(value);
+    if (m_keepsOrigins && term != zero && term != one)
+        m_origins.emplace(term, origin);
+    return term;
+}
+
+std::optional<Operation> Tape::originOf(TermId constant) const
+{
+    const auto found = m_origins.find(constant);
+    return found == m_origins.end() ? std::nullopt : std::optional(found->second);
+}
+
 TermId Tape::symbol(Symbol name, TermId value)
 {
     m_symbols.push_back(std::move(name));
@@ -128,7 +142,7 @@ TermId Tape::add(TermId a, TermId b)
     if (isConstant(a))
         std::swap(a, b);
     if (isConstant(a))
-        return constant(projective::add(value(a), value(b)));
+        return folded(projective::add(value(a), value(b)), {.op = Op::Add, .a = a, .b = b});
     if (b == zero)
         return a;
     if (isConstant(b) && !isFinite(value(b)))
@@ -141,14 +155,14 @@ TermId Tape::multiply(TermId a, TermId b)
     if (isConstant(a))
         std::swap(a, b);
     if (isConstant(a))
-        return constant(projective::multiply(value(a), value(b)));
+        return folded(projective::multiply(value(a), value(b)), {.op = Op::Multiply, .a = a, .b = b});
     if (b == one)
         return a;
     if (isConstant(b)) {
         if (b == zero || !isFinite(value(b)))
             return b;
         if (const Operation inner = m_operations[a]; inner.op == Op::Multiply && isConstant(inner.b)) {
-            b = constant(value(inner.b) * value(b));
+            b = folded(value(inner.b) * value(b), {.op = Op::Multiply, .a = inner.b, .b = b});
             a = inner.a;
             if (b == one)
                 return a;
@@ -160,7 +174,7 @@ TermId Tape::multiply(TermId a, TermId b)
 TermId Tape::inverse(TermId a)
 {
     if (isConstant(a))
-        return constant(projective::inverse(value(a)));
+        return folded(projective::inverse(value(a)), {.op = Op::Inverse, .a = a, .b = a});
     if (m_operations[a].op == Op::Inverse)
         return m_operations[a].a;
     return record({.op = Op::Inverse, .a = a, .b = a});
@@ -169,20 +183,23 @@ TermId Tape::inverse(TermId a)
 TermId Tape::loopFactor(TermId loopGain)
 {
     if (isConstant(loopGain) && isSafePivot(1.0L - value(loopGain)))
-        return constant(projective::inverse(1.0L - value(loopGain)));
+        return folded(projective::inverse(1.0L - value(loopGain)),
+                      {.op = Op::LoopFactor, .a = loopGain, .b = loopGain});
     return record({.op = Op::LoopFactor, .a = loopGain, .b = loopGain});
 }
 
 TermId Tape::exp(TermId a)
 {
-    return isConstant(a) ? constant(exponential(value(a))) : record({.op = Op::Exp, .a = a, .b = a});
+    const Operation operation{.op = Op::Exp, .a = a, .b = a};
+    return isConstant(a) ? folded(exponential(value(a)), operation) : record(operation);
 }
 
 TermId Tape::call(Function function, TermId a, TermId b)
 {
+    const Operation operation{.op = Op::Function, .function = function, .a = a, .b = b};
     if (isConstant(a) && isConstant(b))
-        return constant(applyFunction(function, value(a), value(b)));
-    return record({.op = Op::Function, .function = function, .a = a, .b = b});
+        return folded(applyFunction(function, value(a), value(b)), operation);
+    return record(operation);
 }
 
 TermId Tape::sample(const std::shared_ptr<const NetworkData>& table, std::size_t entry)
@@ -202,6 +219,11 @@ TermId Tape::slope(TermId sample)
 
 std::vector<Precise> Tape::evaluate(double hertz) const
 {
+    return evaluate(hertz, {});
+}
+
+std::vector<Precise> Tape::evaluate(double hertz, const std::function<Precise(TermId, const Precise&)>& change) const
+{
     std::vector<Precise> values;
     values.reserve(size());
     const auto valueOf = [&](const Operation& operation) -> Precise {
@@ -211,7 +233,7 @@ std::vector<Precise> Tape::evaluate(double hertz) const
         case Op::Frequency:
             return hertz;
         case Op::Symbol:
-            return values[operation.a];
+            return change ? change(static_cast<TermId>(values.size()), values[operation.a]) : values[operation.a];
         case Op::Add:
             return projective::add(values[operation.a], values[operation.b]);
         case Op::Multiply:

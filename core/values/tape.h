@@ -10,6 +10,8 @@
 #include <QString>
 
 #include <cstdint>
+#include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -67,11 +69,18 @@ struct Operation {
 struct Symbol {
     QString base;
     QString owner;
+    QString unit{};
+    bool real = false;
+    /// Blocks in which it has one value share its name, as lines of one length do. Only then does a symmetric circuit
+    /// come out short.
+    bool shared = false;
+    QString variable{}; ///< The diagram's variable that it is, whose name formulas then use
+
     auto operator<=>(const Symbol& other) const
     {
         return (base != other.base ? base.compare(other.base) : owner.compare(other.owner)) <=> 0;
     }
-    bool operator==(const Symbol&) const = default;
+    bool operator==(const Symbol& other) const { return base == other.base && owner == other.owner; }
 };
 
 /// A pivot is safe between these magnitudes. Outside, dividing by it could cost more than four digits.
@@ -86,6 +95,10 @@ public:
     static constexpr TermId frequency = 2;
 
     Tape();
+    /// From now on, each folded constant remembers its operation, so that it can be worked out again exactly.
+    void keepOrigins() { m_keepsOrigins = true; }
+    /// Nothing for a constant that was given.
+    [[nodiscard]] std::optional<Operation> originOf(TermId constant) const;
 
     TermId constant(const Precise& value);
     TermId symbol(Symbol name, TermId value);
@@ -114,14 +127,20 @@ public:
 
     /// The value of every term at one frequency, by id.
     [[nodiscard]] std::vector<Precise> evaluate(double hertz) const;
+    /// The same, with each symbol's value changed by a function of the symbol and that value.
+    [[nodiscard]] std::vector<Precise> evaluate(double hertz,
+                                                const std::function<Precise(TermId, const Precise&)>& change) const;
 
 private:
     TermId record(const Operation& operation);
+    TermId folded(const Precise& value, const Operation& origin);
 
     std::vector<Operation> m_operations;
     std::vector<Precise> m_constants;
     std::vector<Symbol> m_symbols;
     std::vector<std::shared_ptr<const NetworkData>> m_tables;
+    std::map<TermId, Operation> m_origins;
+    bool m_keepsOrigins = false;
 };
 
 } // namespace scatterflow

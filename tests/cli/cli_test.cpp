@@ -132,7 +132,7 @@ private slots:
                                                                {"solve", file, "--format", "xml"},
                                                                {"solve", file, "--sweep", "1:2"},
                                                                {"solve", file, "--set", "x"},
-                                                               {"derive", file},
+                                                               {"derive", file, "--parameter", "y/"},
                                                                {"waves", file}})
             QCOMPARE(run(arguments).status, 2);
         for (const QStringList& arguments : QList<QStringList>{{"solve", "missing.sflow"},

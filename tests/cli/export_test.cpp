@@ -90,6 +90,10 @@ private slots:
             for (const QString& view :
                  file.baseName() < "04" ? views : QStringList{"circuit", "flow", "plot", "smith"}) {
                 const Svg svg({file.filePath(), "--view", view});
+                if (view == u"smith" && !readFile(file.filePath()).contains("\"port\"")) {
+                    VERIFY_CONTAINS(svg.outcome.err, "there is no port");
+                    continue;
+                }
                 QCOMPARE(svg.outcome.err + svg.error, "");
                 QVERIFY(svg.texts.size() > 3);
                 QCOMPARE(svg.elements - allowed, QSet<QString>());

@@ -109,9 +109,9 @@ void verifyFunction(Function function, const Precise& exponent, double leastTrus
     const std::vector<double>& frequencies = one.tape.tables().front()->frequencies;
     const auto [values, suspect] = OneBranch::run(program, frequencies);
     for (std::size_t i = 0; i < z.size(); ++i) {
-        const auto place = [&] {
+        const auto place = [&, value = values[i]] {
             return QString("%1, function %2: ").arg(laneTargetName()).arg(static_cast<int>(function)).toUtf8() +
-                   describe({z[i], Complex(exponent), values[i]}, {Complex(applyFunction(function, z[i], exponent))});
+                   describe({z[i], Complex(exponent), value}, {Complex(applyFunction(function, z[i], exponent))});
         };
         const auto alone = OneBranch::run(program, std::span(frequencies).subspan(i, 1));
         if (alone.suspect[0] != suspect[i])

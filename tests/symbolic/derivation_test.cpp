@@ -6,6 +6,7 @@
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/mason.h"
 #include "tests/support/circuits.h"
+#include "tests/support/derivations.h"
 #include "tests/support/random_network.h"
 
 using namespace scatterflow;
@@ -13,37 +14,9 @@ using namespace scatterflow::test;
 
 namespace {
 
-Derivation derived(const Diagram& diagram, const DerivationRequest& request = {})
-{
-    return derive(diagram, request).value_or(Derivation());
-}
-
-QString formulaOf(const Diagram& diagram, const DerivationRequest& request = {}, Dialect dialect = Dialect::Reading)
-{
-    return print(derived(diagram, request).formula, dialect);
-}
-
 Diagram reference(const QString& name)
 {
     return loadDiagram(sourceFile("tests/data/reference/" + name + ".sflow"));
-}
-
-/// Solves the graph that is drawn after a step, as it stands.
-Complex valueAfter(const Derivation& derivation, const Valuation& valuation, std::size_t step)
-{
-    std::vector<NumericBranch> branches;
-    for (const StepBranch& branch : derivation.branches) {
-        if (branch.livesAfter(step))
-            branches.push_back({branch.from, branch.to, valuation.of(branch.gain)});
-    }
-    std::vector<NodeId> order;
-    for (NodeId node = 0; node < derivation.nodes.size(); ++node) {
-        if (node != derivation.source() && node != derivation.sink())
-            order.push_back(node);
-    }
-    const PointSolution solution = solveCarefully(static_cast<NodeId>(derivation.nodes.size()), branches, order,
-                                                  {{derivation.source()}, {derivation.sink()}});
-    return Complex(solution.failure ? undefined : solution.s(0, 0));
 }
 
 } // namespace

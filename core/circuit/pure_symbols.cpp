@@ -1,0 +1,149 @@
+#include "core/circuit/pure_symbols.h"
+
+#include "core/blocks/registry.h"
+#include "core/values/format.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <random>
+
+namespace scatterflow {
+namespace {
+
+QStringList namesIn(const QString& text, const NameTest& isVariable)
+{
+    QStringList names;
+    try {
+        for (const ExpressionStep& step : parseExpression(text, Quantity::Any, isVariable)) {
+            if (step.kind == ExpressionStep::Kind::Name)
+                names << step.name;
+        }
+    } catch (const InputError&) {
+        return {}; // Whoever reads the value says what is wrong with it.
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+/// An extreme stand-in could make a part vanish, or look like a resonance.
+double ordinarySize(Quantity quantity)
+{
+    static const std::map<Quantity, double> sizes{{Quantity::Ratio, 0.3},
+                                                  {Quantity::Impedance, 55},
+                                                  {Quantity::Admittance, 0.02},
+                                                  {Quantity::Inductance, 5e-9},
+                                                  {Quantity::Capacitance, 2e-12},
+                                                  {Quantity::Frequency, 1e9},
+                                                  {Quantity::Length, 0.02},
+                                                  {Quantity::Angle, 35},
+                                                  {Quantity::Level, 3},
+                                                  {Quantity::InductancePerLength, 2e-7},
+                                                  {Quantity::CapacitancePerLength, 8e-11},
+                                                  {Quantity::Conductivity, 4e7}};
+    const auto found = sizes.find(quantity);
+    return found == sizes.end() ? 1.2 : found->second;
+}
+
+template <typename Visit>
+void forEachValue(const Block& block, Visit visit)
+{
+    const BlockType* type = findBlockType(block.type);
+    for (const auto& [key, argument] : block.params) {
+        const Parameter* parameter = type ? type->parameter(key) : nullptr;
+        if (!parameter || parameter->kind == Parameter::Kind::Choice)
+            continue;
+        if (const auto* value = std::get_if<Value>(&argument))
+            visit(*value, parameter->quantity);
+        const auto* grid = std::get_if<ValueGrid>(&argument);
+        for (std::size_t row = 0; grid != nullptr && row < grid->size(); ++row) {
+            for (std::size_t column = 0; column < (*grid)[row].size(); ++column)
+                visit((*grid)[row][column], parameter->quantityAt(row, column));
+        }
+    }
+}
+
+} // namespace
+
+bool isPureSymbol(const Value& value)
+{
+    const auto* text = std::get_if<QString>(&value);
+    return text != nullptr && QStringView(*text).trimmed().isEmpty();
+}
+
+QStringList variablesIn(const Value& value, const Variables& variables)
+{
+    const NameTest isVariable = [&](const QString& name) { return variables.contains(name); };
+    QStringList used;
+    QSet<QString> seen;
+    const auto addFrom = [&](const Value& user) {
+        const auto* text = std::get_if<QString>(&user);
+        for (const QString& name : text ? namesIn(*text, isVariable) : QStringList()) {
+            if (isVariable(name) && !seen.contains(name)) {
+                seen.insert(name);
+                used << name;
+            }
+        }
+    };
+    addFrom(value);
+    for (qsizetype next = 0; next < used.size(); ++next)
+        addFrom(variables.at(used.at(next)));
+    return used;
+}
+
+QStringList pureSymbolsIn(const Value& value, const Variables& variables)
+{
+    QStringList names = variablesIn(value, variables);
+    names.removeIf([&](const QString& name) { return !isPureSymbol(variables.at(name)); });
+    return names;
+}
+
+QStringList unknownNamesIn(const QString& text, const Variables& variables)
+{
+    // In S_21^A, an A that is no variable is a superscript. In e^x or k^n it is an exponent.
+    const auto hasSuperscript = [&](const QString& name) {
+        const QString stem = name.section(u'^', 0, 0);
+        static const QRegularExpression indexed(R"([_\d])");
+        return name.contains(u'^') && stem.contains(indexed) && !variables.contains(name.section(u'^', 1)) &&
+               !isBuiltInName(name.section(u'^', 1));
+    };
+    QStringList names =
+        namesIn(text, [&](const QString& name) { return variables.contains(name) || hasSuperscript(name); });
+    names.removeIf(
+        [&](const QString& name) { return variables.contains(name) || isBuiltInName(name) || !isVariableName(name); });
+    return names;
+}
+
+StandIns standInsFor(const Diagram& diagram, unsigned seed)
+{
+    const Variables& variables = diagram.settings.variables;
+    StandIns result{variables, {}};
+    if (std::ranges::none_of(variables, [](const auto& variable) { return isPureSymbol(variable.second); }))
+        return result;
+    std::map<QString, Quantity> kinds;
+    const auto note = [&](const Value& value, Quantity quantity) {
+        for (const QString& name : pureSymbolsIn(value, variables))
+            kinds.emplace(name, quantity);
+    };
+    for (const Block& block : diagram.blocks)
+        forEachValue(block, note);
+    for (const FreeBranch& branch : diagram.branches)
+        note(branch.gain, Quantity::Ratio);
+    note(diagram.settings.referenceImpedance, Quantity::Impedance);
+    for (const Value& end : {diagram.settings.sweep.start, diagram.settings.sweep.stop, diagram.settings.sweep.points})
+        note(end, Quantity::Frequency);
+
+    std::minstd_rand random(12'345 + seed); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same in every run
+    for (auto& [name, value] : result.variables) {
+        if (!isPureSymbol(value))
+            continue;
+        const bool used = kinds.contains(name);
+        value = ordinarySize(used ? kinds.at(name) : Quantity::Number) *
+                (1 + 0.6 * static_cast<double>(random()) / std::minstd_rand::modulus);
+        if (used)
+            result.lacking << name;
+    }
+    return result;
+}
+
+} // namespace scatterflow

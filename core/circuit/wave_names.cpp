@@ -1,0 +1,153 @@
+#include "core/circuit/wave_names.h"
+
+#include "core/blocks/registry.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+
+#include <QSet>
+
+namespace scatterflow {
+namespace {
+
+/// "a12" is an a with the number 12. The number is 0 for any other text.
+std::pair<QChar, int> letterAndNumber(QStringView text)
+{
+    const bool fits = text.size() > 1 && (text[0] == u'a' || text[0] == u'b') && text[1] >= u'1' && text[1] <= u'9';
+    return fits ? std::pair(text[0], text.back().isDigit() ? text.mid(1).toInt() : 0) : std::pair(QChar(), 0);
+}
+
+} // namespace
+
+WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
+{
+    m_blocks.reserve(diagram.blocks.size());
+    std::vector<Wave> generated;
+    for (const Block& block : diagram.blocks) {
+        const std::size_t index = m_blocks.size();
+        Owner& owner = m_blocks.emplace_back(Owner{block.id, nets.pinCount(index)});
+        const BlockType* type = owner.pins == 1 ? findBlockType(block.type) : nullptr;
+        if (!type)
+            continue;
+        owner.isPort = type->isPort;
+        owner.generates = type->generates;
+        if (const int number = portNumberOf(block); number > 0 && !m_ports.contains(number)) {
+            owner.port = number;
+            m_ports.emplace(number, index);
+        }
+        if (owner.generates)
+            generated.push_back({Wave::Kind::Generated, index});
+        else if (!owner.isPort)
+            m_output = {Wave::Kind::Incident, index};
+    }
+    for (const auto& [number, block] : m_ports)
+        m_sources.push_back({Wave::Kind::Outgoing, block});
+    m_sources.insert(m_sources.end(), generated.begin(), generated.end());
+    if (!m_output && !generated.empty())
+        m_output = {Wave::Kind::Incident, generated.back().owner};
+    followBranches(diagram);
+}
+
+void WaveNames::followBranches(const Diagram& diagram)
+{
+    QSet<QString> entered;
+    QSet<QString> left;
+    for (const FreeBranch& branch : diagram.branches) {
+        entered.insert(branch.to);
+        if (branch.from != branch.to)
+            left.insert(branch.from);
+    }
+    std::vector<Wave> idle;
+    bool hasEnd = false;
+    for (const FreeNode& node : diagram.nodes) {
+        const Wave wave{Wave::Kind::Free, m_nodes.size()};
+        m_nodeIndex.insert(node.id, m_nodes.size());
+        m_nodes.push_back(node.id);
+        if (!entered.contains(node.id)) {
+            (left.contains(node.id) ? m_sources : idle).push_back(wave);
+        } else if (!hasEnd || !left.contains(node.id)) {
+            hasEnd = !left.contains(node.id);
+            m_output = wave;
+        }
+    }
+    m_sources.insert(m_sources.end(), idle.begin(), idle.end());
+}
+
+std::optional<Wave> WaveNames::findAtBlock(const QString& name) const
+{
+    const qsizetype dot = name.lastIndexOf(u'.');
+    const auto block = std::ranges::find(m_blocks, QStringView(name).left(dot), &Owner::id);
+    if (block == m_blocks.end())
+        return std::nullopt;
+    const auto owner = static_cast<std::size_t>(block - m_blocks.begin());
+    if (block->generates && QStringView(name).mid(dot + 1) == u"bs")
+        return Wave{Wave::Kind::Generated, owner};
+    const auto [letter, pin] = letterAndNumber(QStringView(name).mid(dot + 1));
+    if (pin < 1 || static_cast<std::size_t>(pin) > block->pins)
+        return std::nullopt;
+    return Wave{letter == u'a' ? Wave::Kind::Incident : Wave::Kind::Outgoing, owner, static_cast<std::size_t>(pin - 1)};
+}
+
+std::optional<Wave> WaveNames::find(const QString& name) const
+{
+    if (const auto node = m_nodeIndex.constFind(name); node != m_nodeIndex.constEnd())
+        return Wave{Wave::Kind::Free, *node};
+    if (name.contains(u'.'))
+        return findAtBlock(name);
+    const auto [letter, number] = letterAndNumber(name);
+    const auto port = m_ports.find(number);
+    if (port == m_ports.end())
+        return std::nullopt;
+    return Wave{letter == u'a' ? Wave::Kind::Outgoing : Wave::Kind::Incident, port->second};
+}
+
+QString WaveNames::nameOf(Wave wave) const
+{
+    if (wave.kind == Wave::Kind::Free)
+        return m_nodes[wave.owner];
+    const Owner& block = m_blocks[wave.owner];
+    if (wave.kind == Wave::Kind::Generated)
+        return block.id + ".bs";
+    const bool incident = wave.kind == Wave::Kind::Incident;
+    if (block.port > 0)
+        return (incident ? "b" : "a") + QString::number(block.port);
+    return block.id + (incident ? ".a" : ".b") + QString::number(wave.pin + 1);
+}
+
+bool WaveNames::isSource(Wave wave) const
+{
+    if (wave.kind == Wave::Kind::Outgoing)
+        return m_blocks[wave.owner].isPort;
+    return std::ranges::find(m_sources, wave) != m_sources.end();
+}
+
+std::vector<Wave> WaveNames::all() const
+{
+    std::vector<Wave> waves;
+    for (std::size_t node = 0; node < m_nodes.size(); ++node)
+        waves.push_back({Wave::Kind::Free, node});
+    for (const auto& [number, block] : m_ports)
+        waves.insert(waves.end(), {{Wave::Kind::Outgoing, block}, {Wave::Kind::Incident, block}});
+    for (std::size_t block = 0; block < m_blocks.size(); ++block) {
+        if (m_blocks[block].generates)
+            waves.push_back({Wave::Kind::Generated, block});
+        for (std::size_t pin = 0; pin < m_blocks[block].pins && m_blocks[block].port == 0; ++pin)
+            waves.insert(waves.end(), {{Wave::Kind::Incident, block, pin}, {Wave::Kind::Outgoing, block, pin}});
+    }
+    return waves;
+}
+
+QString describeBranch(const FreeBranch& branch)
+{
+    return Tr::tr("branch %1 → %2").arg(branch.from, branch.to);
+}
+
+std::optional<QString> describeLooseEnd(const WaveNames& waves, const FreeBranch& branch)
+{
+    for (const QString& end : {branch.from, branch.to}) {
+        if (!waves.find(end))
+            return Tr::tr("there is no node %1; name a free node, or a wave such as a1 or Q1.b2").arg(inQuotes(end));
+    }
+    return std::nullopt;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,61 @@
+// The waves of a diagram by the names that branches, traces and derivations use: a1, Q1.b2, G1.bs, or a node's id.
+#pragma once
+
+#include "core/circuit/nets.h"
+
+namespace scatterflow {
+
+struct Wave {
+    /// The first two are at a pin, as its block sees them. So a port's a is its block's outgoing wave.
+    enum class Kind { Incident, Outgoing, Generated, Free };
+
+    Kind kind = Kind::Free;
+    std::size_t owner = 0; ///< The index of the block, or of the free node
+    std::size_t pin = 0;
+
+    auto operator<=>(const Wave&) const = default;
+};
+
+class WaveNames {
+public:
+    WaveNames() = default;
+    WaveNames(const Diagram& diagram, const Nets& nets);
+    explicit WaveNames(const Diagram& diagram) : WaveNames(diagram, findNets(diagram)) {}
+
+    [[nodiscard]] std::optional<Wave> find(const QString& name) const;
+    [[nodiscard]] QString nameOf(Wave wave) const;
+    /// The ports' a by number, the generators' bs, and the free nodes that no branch enters, those with branches first.
+    [[nodiscard]] const std::vector<Wave>& sources() const { return m_sources; }
+    [[nodiscard]] bool isSource(Wave wave) const;
+    /// The free nodes, the ports' waves, and then those of the other blocks.
+    [[nodiscard]] std::vector<Wave> all() const;
+    [[nodiscard]] std::size_t nodeCount() const { return m_nodes.size(); }
+    /// What is most likely asked for where there is no port: the end of a free graph, or else the wave into a load.
+    [[nodiscard]] std::optional<Wave> usualOutput() const { return m_output; }
+
+private:
+    struct Owner {
+        QString id;
+        std::size_t pins = 0;
+        int port = 0; ///< Its number, for a port
+        bool isPort = false;
+        bool generates = false;
+    };
+
+    [[nodiscard]] std::optional<Wave> findAtBlock(const QString& name) const;
+    void followBranches(const Diagram& diagram);
+
+    std::vector<Owner> m_blocks;
+    std::map<int, std::size_t> m_ports; ///< The block of each number
+    std::vector<QString> m_nodes;
+    QHash<QString, std::size_t> m_nodeIndex;
+    std::vector<Wave> m_sources;
+    std::optional<Wave> m_output;
+};
+
+/// "branch u → y", as problems name it.
+[[nodiscard]] QString describeBranch(const FreeBranch& branch);
+/// Why a branch cannot be drawn, or nothing if both its ends exist.
+[[nodiscard]] std::optional<QString> describeLooseEnd(const WaveNames& waves, const FreeBranch& branch);
+
+} // namespace scatterflow

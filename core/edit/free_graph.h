@@ -1,0 +1,34 @@
+// Edits of free nodes and branches, and of the symbols that their gains name.
+#pragma once
+
+#include "core/edit/selection.h"
+
+#include <functional>
+
+namespace scatterflow {
+
+/// With a fresh id, which it returns. Throws InputError at the limit.
+QString addNode(Diagram& diagram, QPoint at, const QString& wantedId = {});
+/// A place that is nearly in line with a node is put in line. The node of index `moving` does not count.
+[[nodiscard]] QPoint inLineWithNodes(const Diagram& diagram, QPoint at, std::optional<std::size_t> moving = {});
+/// Throws InputError for a name that a node cannot have.
+void renameNode(Diagram& diagram, const QString& id, const QString& newId);
+/// Throws InputError at the limit.
+void requireRoomForBranches(const Diagram& diagram, std::size_t more);
+/// Between two waves, by name. Returns its index. Throws InputError for a branch into a port's or a generator's source.
+std::size_t addBranch(Diagram& diagram, const QString& from, const QString& to, const Value& gain = 1.0);
+/// Throws InputError as addBranch() does.
+void reverseBranches(Diagram& diagram, const Selection& selection);
+
+/// Gives waves new names, all at once, in branches and in traces.
+void renameWaves(Diagram& diagram, const std::map<QString, QString>& names);
+/// Takes away the branches at waves that are gone.
+void dropLooseBranches(Diagram& diagram);
+
+/// Has `write` store a gain or an entry that was typed. Names that mean nothing yet become pure symbols, and "G = 0.5"
+/// makes G a variable of that value. Pure symbols that thereby lose their last use go. Throws InputError.
+void storeWithSymbols(Diagram& diagram, const QString& typed, const std::function<void(const QString&)>& write);
+/// The name and the value of a text such as "G = 0.5".
+[[nodiscard]] std::optional<std::pair<QString, QString>> asDefinition(const QString& typed);
+
+} // namespace scatterflow

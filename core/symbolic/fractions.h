@@ -1,0 +1,23 @@
+// Recognises the simple numbers that programs and people write, once they have been rounded.
+#pragma once
+
+#include "core/symbolic/formula.h"
+
+namespace scatterflow {
+
+struct SmallFraction {
+    long top = 0;
+    long bottom = 1;
+};
+
+/// To within a long double's rounding.
+[[nodiscard]] std::optional<SmallFraction> asSmallFraction(long double number);
+/// The digits and the power of ten of a number that has at most this many, to within a double's rounding.
+[[nodiscard]] std::optional<std::pair<long, int>> asDecimal(long double number, int digits);
+
+enum class Numerals { Fractions, Decimals };
+
+/// A real or an imaginary number that is a small fraction, its root, a multiple of π or a short decimal.
+[[nodiscard]] std::optional<Formula> writeNumber(const Precise& number, Numerals preferred);
+
+} // namespace scatterflow

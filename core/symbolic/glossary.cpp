@@ -1,0 +1,241 @@
+#include "core/symbolic/glossary.h"
+
+#include "core/symbolic/simplify.h"
+#include "core/tr.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr std::size_t longestReadable = 30;
+
+bool hasOnlyWholeNumbers(const Formula& formula)
+{
+    return formula.value() == std::round(formula.value()) && std::ranges::all_of(formula.parts(), hasOnlyWholeNumbers);
+}
+
+} // namespace
+
+bool hasTypedName(const Formula& formula)
+{
+    bool found = false;
+    formula.forEachSymbol([&](const Name& name) { found = found || name.typed; });
+    return found;
+}
+
+Formula Glossary::use(const DerivationSymbol& symbol)
+{
+    if (!m_listed.contains(symbol.name.identifier))
+        m_symbols.push_back(symbol);
+    m_listed.insert(symbol.name.identifier);
+    return Formula::symbol(symbol.name);
+}
+
+Formula Glossary::define(const Name& name, const Formula& formula, bool customary)
+{
+    const Formula tidy = simplified(formula);
+    if (lengthOf(tidy) == 1)
+        return tidy;
+    if (!m_listed.contains(name.identifier))
+        m_definitions.push_back({name, tidy});
+    m_listed.insert(name.identifier);
+    if (customary)
+        m_customary.insert(name.identifier);
+    return Formula::symbol(name);
+}
+
+Formula Glossary::referenceOf(double ohms)
+{
+    return use(m_names.of(m_names.referenceOf(ohms)));
+}
+
+std::optional<Formula> Glossary::formulaOf(TermId term, Numerals numerals)
+{
+    if (const auto known = m_formulas.find({term, numerals}); known != m_formulas.end())
+        return known->second;
+    // A typed sum may be as long as its file, and is nested as deep.
+    if (m_depth > 2 * static_cast<int>(longestReadable))
+        return std::nullopt;
+    ++m_depth;
+    std::optional<Formula> formula = translate(term, numerals);
+    --m_depth;
+    if (formula && formula->size() <= longestReadable)
+        formula = simplified(*formula);
+    else
+        formula.reset();
+    return m_formulas[{term, numerals}] = formula;
+}
+
+std::optional<Formula> Glossary::called(const Operation& operation, const Formula& argument) const
+{
+    for (const auto& [name, function] : formulaFunctions()) {
+        if (function == operation.function)
+            return Formula::call(name, argument);
+    }
+    if (operation.function == Function::Sqrt)
+        return Formula::root(argument);
+    if (operation.function != Function::Power || !m_tape.isConstant(operation.b))
+        return std::nullopt;
+    const Precise exponent = m_tape.value(operation.b);
+    if (std::abs(exponent) > 20 || exponent != std::round(exponent.real()))
+        return std::nullopt;
+    const Formula size = Formula::power(argument, static_cast<int>(std::abs(exponent.real())));
+    return exponent.real() < 0 ? Formula::number(1) / size : size;
+}
+
+std::optional<Formula> Glossary::translate(TermId term, Numerals numerals)
+{
+    const Operation& operation = m_tape[term];
+    if (operation.op == Op::Constant)
+        return writeNumber(m_tape.value(term), numerals);
+    if (operation.op == Op::Symbol)
+        return use(m_names.of(term));
+    if (operation.op == Op::Frequency)
+        return use({{.identifier = "f", .letter = "f", .real = true}, term, Tr::tr("the frequency"), "Hz"});
+    if (operation.op == Op::Sample || operation.op == Op::Slope || operation.op == Op::LoopFactor)
+        return std::nullopt;
+    const std::optional<Formula> a = formulaOf(operation.a, numerals);
+    if (!a)
+        return std::nullopt;
+    if (operation.op == Op::Inverse)
+        return Formula::number(1) / *a;
+    if (operation.op == Op::Exp)
+        return Formula::exponential(*a);
+    if (operation.op == Op::Function)
+        return called(operation, *a);
+    const std::optional<Formula> b = formulaOf(operation.b, numerals);
+    if (!b)
+        return std::nullopt;
+    // The tape has a constant last, where a book has it first: 2Z, 1 − k².
+    const bool constantFirst = m_tape.isConstant(operation.b) && b->kind() != Formula::Kind::Negative;
+    if (operation.op == Op::Multiply)
+        return *a * *b;
+    return constantFirst ? *b + *a : *a + *b;
+}
+
+std::optional<Formula> Glossary::impedanceOf(std::size_t block)
+{
+    const std::optional<BlockModel>& model = m_graph.netlist.models[block];
+    return model && model->impedance ? formulaOf(*model->impedance) : std::nullopt;
+}
+
+std::optional<Formula> Glossary::entryOfImpedance(const Branch& branch)
+{
+    const std::optional<Formula> z = impedanceOf(branch.element);
+    if (!z)
+        return std::nullopt;
+    const Formula z0 = referenceOf(m_graph.elements[branch.element].terminals.front().referenceImpedance);
+    const Formula two = Formula::number(2);
+    const Connection connection = m_graph.netlist.models[branch.element].value_or(BlockModel()).connection;
+    if (connection == Connection::End)
+        return (*z - z0) / (*z + z0);
+    const bool passes = branch.row != branch.column;
+    if (connection == Connection::Series)
+        return (passes ? two * z0 : *z) / (*z + two * z0);
+    const Formula load = simplified(z0 / *z);
+    return (passes ? two : -load) / (two + load);
+}
+
+Formula Glossary::entryOfBlock(const Branch& branch)
+{
+    if (m_names.isEntrySymbol(branch.gain)) {
+        // An entry such as −H or G·H is shown as it was typed, but not 0.8·turn².
+        const Operation& inner = m_tape[m_tape[branch.gain].a];
+        const bool mayBeShort =
+            inner.op == Op::Multiply && m_tape[inner.a].op == Op::Symbol &&
+            (m_tape[inner.b].op == Op::Symbol || (m_tape.isConstant(inner.b) && m_tape.value(inner.b) == -1.0L));
+        const std::optional<Formula> typed = mayBeShort ? formulaOf(m_tape[branch.gain].a) : std::nullopt;
+        return typed && hasTypedName(*typed) && hasOnlyWholeNumbers(*typed) ? *typed : use(m_names.of(branch.gain));
+    }
+    std::optional<Formula> formula = entryOfImpedance(branch);
+    if (!formula)
+        formula = formulaOf(branch.gain);
+    if (formula && m_names.isShort(branch.gain))
+        return simplified(*formula);
+    // Entries that are one term, as S12 and S21 of a reciprocal block, have the name of the first in its column.
+    const BlockModel model = m_graph.netlist.models[branch.element].value_or(BlockModel());
+    const std::size_t pins = model.references.size();
+    std::size_t first = 0;
+    while (model.entry(first % pins, first / pins) != branch.gain)
+        ++first;
+    DerivationSymbol symbol = m_names.entry(branch.element, first % pins, first / pins, branch.gain);
+    const Name* customary = m_names.bookNameOf(branch.gain);
+    if (customary)
+        symbol.name = *customary;
+    return formula ? define(symbol.name, *formula, customary != nullptr) : use(symbol);
+}
+
+Formula Glossary::entryOfStep(const Branch& branch)
+{
+    const std::vector<Terminal>& sides = m_graph.elements[branch.element].terminals;
+    const Formula before = referenceOf(sides[0].referenceImpedance);
+    const Formula after = referenceOf(sides[1].referenceImpedance);
+    const QString number = m_names.naming().titleOf(branch.element).mid(1);
+    const auto named = [&](const char* identifier, const char* letter) {
+        return m_names.apartFromTyped(
+            {.identifier = identifier + number, .letter = letter, .subscript = number, .real = true});
+    };
+    const Formula back = define(named("Gamma_", "r"), (after - before) / (after + before), true);
+    if (branch.row != branch.column)
+        return define(named("T_", "T"), Formula::root(Formula::number(1) - Formula::power(back, 2)), true);
+    return branch.row == 0 ? back : -back;
+}
+
+/// With Z the references in parallel, S_ij = 2Z/√(Z_i·Z_j) − δ_ij.
+Formula Glossary::entryOfJunction(const Branch& branch)
+{
+    if (const std::optional<Formula> plain = m_tape.isConstant(branch.gain) ? formulaOf(branch.gain) : std::nullopt)
+        return *plain;
+    const std::vector<Terminal>& pins = m_graph.elements[branch.element].terminals;
+    Formula admittance;
+    for (const Terminal& pin : pins)
+        admittance = admittance + Formula::number(1) / referenceOf(pin.referenceImpedance);
+    const QString& title = m_names.naming().titleOf(branch.element);
+    const Formula parallel =
+        define(m_names.apartFromTyped({.identifier = "Z_" + title, .letter = "Z", .subscript = title, .real = true}),
+               Formula::number(1) / admittance, false);
+    // Pins of one reference are alike, so each entry has the name of the first of its kind.
+    const auto firstLike = [&](std::size_t pin, std::size_t from = 0) {
+        while (pins[from].referenceImpedance != pins[pin].referenceImpedance)
+            ++from;
+        return from;
+    };
+    std::size_t column = std::min(firstLike(branch.row), firstLike(branch.column));
+    std::size_t row = std::max(firstLike(branch.row), firstLike(branch.column));
+    if (row == column && branch.row != branch.column)
+        row = firstLike(row, row + 1);
+    const Formula first = referenceOf(pins[row].referenceImpedance);
+    const Formula second = referenceOf(pins[column].referenceImpedance);
+    const Formula through =
+        Formula::number(2) * parallel / (areAlike(first, second) ? first : Formula::root(first * second));
+    Name name = m_names.entry(branch.element, row, column, branch.gain).name;
+    name.real = true;
+    return define(name, row == column ? through - Formula::number(1) : through, false);
+}
+
+Formula Glossary::freeGain(TermId gain)
+{
+    if (m_tape.isConstant(gain))
+        return Formula::number(1);
+    const bool isVariable = !m_tape.name(gain).variable.isEmpty();
+    const std::optional<Formula> typed = formulaOf(isVariable ? gain : m_tape[gain].a, Numerals::Decimals);
+    return typed ? *typed : use(m_names.of(gain));
+}
+
+Formula Glossary::gainOf(const Branch& branch)
+{
+    switch (m_graph.elements[branch.element].kind) {
+    case Element::Kind::Block:
+    case Element::Kind::Port:
+        return entryOfBlock(branch);
+    case Element::Kind::Step:
+        return entryOfStep(branch);
+    case Element::Kind::Junction:
+        return entryOfJunction(branch);
+    case Element::Kind::Free:
+        return freeGain(branch.gain);
+    default:
+        return Formula::number(1);
+    }
+}
+
+} // namespace scatterflow

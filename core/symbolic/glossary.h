@@ -1,0 +1,54 @@
+// The gain of each branch as a book would write it. Cards, steps and formulas all take it from here.
+#pragma once
+
+#include "core/symbolic/book_names.h"
+#include "core/symbolic/fractions.h"
+
+namespace scatterflow {
+
+class Glossary {
+public:
+    /// The graph must have been built with Quantities::Textbook, and outlive this.
+    explicit Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph) {}
+
+    /// Short enough to stand on the branch.
+    [[nodiscard]] Formula gainOf(const Branch& branch);
+    /// Nothing for a term that has no readable form.
+    [[nodiscard]] std::optional<Formula> formulaOf(TermId term, Numerals numerals = Numerals::Fractions);
+    /// Nothing unless the block is one impedance, and that has a readable form.
+    [[nodiscard]] std::optional<Formula> impedanceOf(std::size_t block);
+    [[nodiscard]] Formula referenceOf(double ohms);
+
+    [[nodiscard]] const BookNames& names() const { return m_names; }
+    /// What the formulas given out so far use.
+    [[nodiscard]] const std::vector<DerivationSymbol>& symbols() const { return m_symbols; }
+    [[nodiscard]] const std::vector<Definition>& definitions() const { return m_definitions; }
+    /// Whether a definition is one that a book would make too, such as Γ_L, and no mere abbreviation.
+    [[nodiscard]] bool isCustomary(const Name& name) const { return m_customary.contains(name.identifier); }
+
+private:
+    Formula use(const DerivationSymbol& symbol);
+    Formula define(const Name& name, const Formula& formula, bool customary);
+    [[nodiscard]] std::optional<Formula> translate(TermId term, Numerals numerals);
+    [[nodiscard]] std::optional<Formula> called(const Operation& operation, const Formula& argument) const;
+    [[nodiscard]] Formula entryOfBlock(const Branch& branch);
+    [[nodiscard]] std::optional<Formula> entryOfImpedance(const Branch& branch);
+    [[nodiscard]] Formula entryOfStep(const Branch& branch);
+    [[nodiscard]] Formula entryOfJunction(const Branch& branch);
+    [[nodiscard]] Formula freeGain(TermId gain);
+
+    const FlowGraph& m_graph;
+    const Tape& m_tape;
+    BookNames m_names;
+    std::vector<DerivationSymbol> m_symbols;
+    std::vector<Definition> m_definitions;
+    QSet<QString> m_listed;
+    QSet<QString> m_customary;
+    std::map<std::pair<TermId, Numerals>, std::optional<Formula>> m_formulas;
+    int m_depth = 0;
+};
+
+/// Whether a variable that a person has typed stands in it.
+[[nodiscard]] bool hasTypedName(const Formula& formula);
+
+} // namespace scatterflow

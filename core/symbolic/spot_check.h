@@ -1,0 +1,28 @@
+// Compares formulas with the solver, at the diagram's own values and at others.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+
+namespace scatterflow {
+
+class SpotCheck {
+public:
+    /// `graph` is the derivation's, with the gains on the derivation's tape. Its symbols must be listed already.
+    SpotCheck(const Derivation& derivation, const FlowGraph& graph);
+
+    /// `more` are definitions beyond the derivation's. Nothing if it has no value at any of the spots.
+    [[nodiscard]] std::optional<bool> confirms(const Formula& formula, const std::vector<Definition>& more = {}) const;
+
+private:
+    struct Spot {
+        Valuation valuation;
+        Complex wanted;
+    };
+
+    std::vector<Spot> m_spots;
+};
+
+/// Within the sweep and the blocks' data, where nothing special happens. Each `share` gives another.
+[[nodiscard]] double ordinaryFrequency(const Netlist& netlist, double share);
+
+} // namespace scatterflow
