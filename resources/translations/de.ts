@@ -40,10 +40,6 @@
         <translation>--%1 erwartet eine ganze Zahl von %2 bis %3</translation>
     </message>
     <message>
-        <source>--parameter takes an entry such as S21, or S12,3 beyond nine ports</source>
-        <translation>--parameter erwartet ein Element wie S21, bei mehr als neun Toren S12,3</translation>
-    </message>
-    <message>
         <source>--sweep takes START:STOP:POINTS, such as 1GHz:2GHz:101</source>
         <translation>--sweep erwartet START:STOPP:PUNKTE, etwa 1GHz:2GHz:101</translation>
     </message>
@@ -66,18 +62,6 @@
     <message>
         <source>standard output cannot be written: %1</source>
         <translation>die Standardausgabe lässt sich nicht schreiben: %1</translation>
-    </message>
-    <message>
-        <source>Derive one S-parameter as a formula, step by step.</source>
-        <translation>Einen Streuparameter Schritt für Schritt als Formel herleiten.</translation>
-    </message>
-    <message>
-        <source>The entry to derive, such as S21.</source>
-        <translation>Das herzuleitende Element, etwa S21.</translation>
-    </message>
-    <message>
-        <source>blocks (default): in the blocks&apos; entries. components: in Z, L, γ and so on.</source>
-        <translation>blocks (Vorgabe): in den Elementen der Blöcke. components: in Z, L, γ usw.</translation>
     </message>
     <message>
         <source>--view is missing; it takes one of %1</source>
@@ -1212,10 +1196,6 @@ Beispiele:
     <message>
         <source>%1 must be true or false</source>
         <translation>%1 muss true oder false sein</translation>
-    </message>
-    <message>
-        <source>&quot;at&quot; must be [x, y] in grid steps, each within ±%1</source>
-        <translation>&quot;at&quot; muss [x, y] in Rasterschritten sein, jeweils innerhalb von ±%1</translation>
     </message>
     <message>
         <source>&quot;scale&quot; must be &quot;linear&quot;, &quot;log&quot; or &quot;data&quot;, not %1</source>
@@ -4177,6 +4157,382 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>T&amp;ype a Trace…</source>
         <translation>Kurve ein&amp;geben…</translation>
+    </message>
+    <message>
+        <source>--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u</source>
+        <translation>--parameter erwartet einen Eintrag wie S21, S12,3 bei mehr als neun Toren, oder ein Verhältnis von Wellen wie y/u</translation>
+    </message>
+    <message>
+        <source>there is no port, and so no S-matrix; trace and derive give the ratios of waves</source>
+        <translation>es gibt kein Tor und daher keine S-Matrix; trace und derive liefern die Verhältnisse von Wellen</translation>
+    </message>
+    <message>
+        <source>Derive an S-parameter or a ratio of waves as a formula, step by step.</source>
+        <translation>Einen S-Parameter oder ein Verhältnis von Wellen Schritt für Schritt als Formel herleiten.</translation>
+    </message>
+    <message>
+        <source>An entry such as S21, or a ratio of waves such as y/u. Default: one that exists.</source>
+        <translation>Ein Eintrag wie S21 oder ein Verhältnis von Wellen wie y/u. Vorgabe: eines, das es gibt.</translation>
+    </message>
+    <message>
+        <source>blocks (default): in the blocks&apos; entries. components: in Z, L, γ and so on. textbook: the shortest form. exact: the value in whole numbers and roots.</source>
+        <translation>blocks (Vorgabe): in den Einträgen der Blöcke. components: in Z, L, γ usw. textbook: die kürzeste Form. exact: der Wert in ganzen Zahlen und Wurzeln.</translation>
+    </message>
+    <message>
+        <source>there is no wave %1; a block&apos;s waves are written like Q1.a2 and Q1.b2</source>
+        <translation>es gibt keine Welle %1; die Wellen eines Blocks schreibt man wie Q1.a2 und Q1.b2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both sources, but only one can drive a trace</source>
+        <translation>%1 und %2 sind beide Quellen, aber nur eine kann eine Kurve speisen</translation>
+    </message>
+    <message>
+        <source>no source drives %1</source>
+        <translation>keine Quelle speist %1</translation>
+    </message>
+    <message>
+        <source>A source, which drives a trace that names it.</source>
+        <translation>Eine Quelle. Sie speist jede Kurve, die sie nennt.</translation>
+    </message>
+    <message>
+        <source>A wave.</source>
+        <translation>Eine Welle.</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>Sends out a wave of its own, bs, beside what it reflects. It is no port of the S-matrix.</source>
+        <translation>Sendet neben dem Reflektierten eine eigene Welle bs aus. Er ist kein Tor der S-Matrix.</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Reflexion</translation>
+    </message>
+    <message>
+        <source>Γ against the diagram&apos;s reference impedance, such as 0.3∠40°.</source>
+        <translation>Der Reflexionsfaktor bei der Bezugsimpedanz des Diagramms, etwa 0.3∠40°.</translation>
+    </message>
+    <message>
+        <source>branch %1 → %2</source>
+        <translation>Zweig %1 → %2</translation>
+    </message>
+    <message>
+        <source>there is no node %1; name a free node, or a wave such as a1 or Q1.b2</source>
+        <translation>es gibt keinen Knoten %1; nennen Sie einen freien Knoten oder eine Welle wie a1 oder Q1.b2</translation>
+    </message>
+    <message>
+        <source>a node is called %1; give the variable another name</source>
+        <translation>ein Knoten heißt %1; geben Sie der Variablen einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>%1 is a source, so no branch can enter it</source>
+        <translation>%1 ist eine Quelle, daher kann dort kein Zweig enden</translation>
+    </message>
+    <message>
+        <source>%1 is a node; a gain needs another name</source>
+        <translation>%1 ist ein Knoten; ein Zweigfaktor braucht einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>the diagram would pass the limit of %1 nodes</source>
+        <translation>das Diagramm überschritte die Grenze von %1 Knoten</translation>
+    </message>
+    <message>
+        <source>another node is called %1</source>
+        <translation>ein anderer Knoten heißt %1</translation>
+    </message>
+    <message>
+        <source>the diagram would pass the limit of %1 branches</source>
+        <translation>das Diagramm überschritte die Grenze von %1 Zweigen</translation>
+    </message>
+    <message>
+        <source>%1 is a source, so no branch can enter it; reverse the branch</source>
+        <translation>%1 ist eine Quelle, daher kann dort kein Zweig enden; kehren Sie den Zweig um</translation>
+    </message>
+    <message>
+        <source>a node&apos;s name is a word such as x1 or b_s, other than f, j and pi</source>
+        <translation>der Name eines Knotens ist ein Wort wie x1 oder b_s, außer f, j und pi</translation>
+    </message>
+    <message>
+        <source>a variable is called %1 too; rename one of them</source>
+        <translation>auch eine Variable heißt %1; benennen Sie eines von beiden um</translation>
+    </message>
+    <message>
+        <source>%1 is a wave of port %2; give the node another name</source>
+        <translation>%1 ist eine Welle von Tor %2; geben Sie dem Knoten einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>%1 nodes and %2 branches pass the limit of %3 nodes and %4 branches</source>
+        <translation>%1 Knoten und %2 Zweige überschreiten die Grenze von %3 Knoten und %4 Zweigen</translation>
+    </message>
+    <message>
+        <source>two nodes have the id %1</source>
+        <translation>zwei Knoten haben die Kennung %1</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>numbers need a value for %1; formulas and steps do not</source>
+        <translation>Zahlen brauchen einen Wert für %1; Formeln und Schritte nicht</translation>
+    </message>
+    <message>
+        <source>a branch enters every node, so there is no source; add a node that feeds the graph</source>
+        <translation>in jedem Knoten endet ein Zweig, daher gibt es keine Quelle; fügen Sie einen Knoten hinzu, der den Graphen speist</translation>
+    </message>
+    <message>
+        <source>%1 must be [x, y] in grid steps, each within ±%2</source>
+        <translation>%1 muss [x, y] in Rasterschritten sein, jeweils innerhalb ±%2</translation>
+    </message>
+    <message>
+        <source>no solution %1: a loop through %2 has gain 1</source>
+        <translation>keine Lösung %1: eine Schleife durch %2 hat die Verstärkung 1</translation>
+    </message>
+    <message>
+        <source>the gain of a branch</source>
+        <translation>der Faktor eines Zweigs</translation>
+    </message>
+    <message>
+        <source>a variable</source>
+        <translation>eine Variable</translation>
+    </message>
+    <message>
+        <source>For a number, give a value to %1.</source>
+        <translation>Für eine Zahl geben Sie %1 einen Wert.</translation>
+    </message>
+    <message>
+        <source>The solver could not confirm this formula: worked out in numbers, it misses the solver&apos;s value.</source>
+        <translation>Der Löser konnte diese Formel nicht bestätigen: In Zahlen ausgerechnet verfehlt sie seinen Wert.</translation>
+    </message>
+    <message>
+        <source>At %1 there is no short form in whole numbers and roots, so these are decimals.</source>
+        <translation>Bei %1 gibt es keine kurze Form in ganzen Zahlen und Wurzeln, daher stehen hier Dezimalzahlen.</translation>
+    </message>
+    <message>
+        <source>the frequency</source>
+        <translation>die Frequenz</translation>
+    </message>
+    <message>
+        <source>the length</source>
+        <translation>die Länge</translation>
+    </message>
+    <message>
+        <source>the reflection</source>
+        <translation>die Reflexion</translation>
+    </message>
+    <message>
+        <source>the electrical length</source>
+        <translation>die elektrische Länge</translation>
+    </message>
+    <message>
+        <source>a source</source>
+        <translation>eine Quelle</translation>
+    </message>
+    <message>
+        <source>a free node</source>
+        <translation>ein freier Knoten</translation>
+    </message>
+    <message>
+        <source>the source wave of %1</source>
+        <translation>die Quellwelle von %1</translation>
+    </message>
+    <message>
+        <source>a copy of that wave, from which no branch leads on</source>
+        <translation>eine Kopie dieser Welle, von der kein Zweig weiterführt</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both sources, so neither depends on the other</source>
+        <translation>%1 und %2 sind beide Quellen, daher hängt keine von der anderen ab</translation>
+    </message>
+    <message>
+        <source>%1 is 0 while %2 drives, so nothing can be divided by it</source>
+        <translation>%1 ist 0, wenn %2 speist, daher lässt sich nichts dadurch teilen</translation>
+    </message>
+    <message>
+        <source>For a flow graph of your own, double-click to place nodes, and drag from one to another.</source>
+        <translation>Für einen eigenen Signalflussgraphen setzen Sie Knoten per Doppelklick und ziehen von einem zum anderen.</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Now click another node for its ratio to %1.</source>
+        <translation>Klicken Sie nun einen anderen Knoten an, um sein Verhältnis zu %1 zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Let go on a node to make a branch, or on the paper to move this node.</source>
+        <translation>Auf einem Knoten loslassen ergibt einen Zweig, auf der freien Fläche verschiebt es diesen Knoten.</translation>
+    </message>
+    <message>
+        <source>To make a branch, let go on a node.</source>
+        <translation>Für einen Zweig lassen Sie auf einem Knoten los.</translation>
+    </message>
+    <message>
+        <source>Move Label</source>
+        <translation>Beschriftung verschieben</translation>
+    </message>
+    <message>
+        <source>Bend Branch</source>
+        <translation>Zweig biegen</translation>
+    </message>
+    <message>
+        <source>Add Branch</source>
+        <translation>Zweig hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1, for %2 = 1</source>
+        <translation>%1, für %2 = 1</translation>
+    </message>
+    <message>
+        <source>back %1</source>
+        <translation>zurück %1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>weiter %1</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Zweig</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbol</translation>
+    </message>
+    <message>
+        <source>Check the result with Mason&apos;s rule.</source>
+        <translation>Prüfen Sie das Ergebnis mit der Mason-Regel.</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Drag from it to another node to make a branch. Click a source and then another node for their ratio.</source>
+        <translation>Ziehen Sie von hier zu einem anderen Knoten, um einen Zweig anzulegen. Klicken Sie eine Quelle und dann einen anderen Knoten an, um ihr Verhältnis zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Branch %1 → %2</source>
+        <translation>Zweig %1 → %2</translation>
+    </message>
+    <message>
+        <source>Drag it to bend it, or drag its label.</source>
+        <translation>Ziehen Sie ihn, um ihn zu biegen, oder ziehen Sie seine Beschriftung.</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Reverse Branch</source>
+        <translation>Zweig umkehren</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>no value yet for %1</source>
+        <translation>noch kein Wert für %1</translation>
+    </message>
+    <message>
+        <source>Enter gives %1 this value.</source>
+        <translation>Die Eingabetaste gibt %1 diesen Wert.</translation>
+    </message>
+    <message>
+        <source>Enter makes a symbol of %1. %2 = 0.5 would give it a value.</source>
+        <translation>Die Eingabetaste macht %1 zum Symbol. %2 = 0.5 gäbe ihm einen Wert.</translation>
+    </message>
+    <message>
+        <source>The sum settles if each round trip is weaker than the last.</source>
+        <translation>Die Summe konvergiert, wenn jeder Umlauf schwächer ist als der vorige.</translation>
+    </message>
+    <message>
+        <source>S-parameter or ratio of waves</source>
+        <translation>S-Parameter oder Verhältnis von Wellen</translation>
+    </message>
+    <message>
+        <source>Plot this ratio</source>
+        <translation>Dieses Verhältnis als Kurve zeigen</translation>
+    </message>
+    <message>
+        <source>Without ports there is no matrix. Click a source and then another node for their ratio.</source>
+        <translation>Ohne Tore gibt es keine Matrix. Klicken Sie eine Quelle und dann einen anderen Knoten an, um ihr Verhältnis zu erhalten.</translation>
+    </message>
+    <message>
+        <source>as in a book</source>
+        <translation>wie im Buch</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exakt</translation>
+    </message>
+    <message>
+        <source>The formula is under Derivation. For numbers, give values to %1.</source>
+        <translation>Die Formel steht unter Herleitung. Für Zahlen geben Sie %1 Werte.</translation>
+    </message>
+    <message>
+        <source>Add Branch…</source>
+        <translation>Zweig hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Double click on the paper</source>
+        <translation>Doppelklick auf die freie Fläche</translation>
+    </message>
+    <message>
+        <source>Place a node</source>
+        <translation>Einen Knoten setzen</translation>
+    </message>
+    <message>
+        <source>Drag from a node</source>
+        <translation>Von einem Knoten ziehen</translation>
+    </message>
+    <message>
+        <source>Draw a branch to a node, or out and back for a self-loop; on the paper, move the node</source>
+        <translation>Einen Zweig zu einem Knoten zeichnen, oder hinaus und zurück für eine Eigenschleife; auf der freien Fläche den Knoten verschieben</translation>
+    </message>
+    <message>
+        <source>Shift + drag from a pin&apos;s dot</source>
+        <translation>Umschalt + vom Punkt eines Anschlusses ziehen</translation>
+    </message>
+    <message>
+        <source>Draw a branch where it could also be a wire</source>
+        <translation>Einen Zweig zeichnen, wo es auch eine Verbindung sein könnte</translation>
+    </message>
+    <message>
+        <source>Drag a branch or its label</source>
+        <translation>Einen Zweig oder seine Beschriftung ziehen</translation>
+    </message>
+    <message>
+        <source>Bend it, or move the label</source>
+        <translation>Ihn biegen oder die Beschriftung verschieben</translation>
+    </message>
+    <message>
+        <source>Click a source, then a node</source>
+        <translation>Eine Quelle, dann einen Knoten anklicken</translation>
+    </message>
+    <message>
+        <source>Derive their ratio</source>
+        <translation>Ihr Verhältnis herleiten</translation>
+    </message>
+    <message>
+        <source>Name in place</source>
+        <translation>Name an Ort und Stelle</translation>
+    </message>
+    <message>
+        <source>There is no node yet. Double-click on the canvas to place one.</source>
+        <translation>Es gibt noch keinen Knoten. Setzen Sie einen per Doppelklick auf die Zeichenfläche.</translation>
+    </message>
+    <message>
+        <source>From node</source>
+        <translation>Von Knoten</translation>
+    </message>
+    <message>
+        <source>To node</source>
+        <translation>Zu Knoten</translation>
     </message>
 </context>
 </TS>

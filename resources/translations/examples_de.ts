@@ -163,5 +163,37 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>At 1 GHz the reactances cancel, and only the coil's loss ωL/Q is left: about 10 Ω. Tune Q and watch the insertion loss and the depth of the match.</source>
         <translation>Bei 1 GHz heben sich die Blindwiderstände auf, und nur der Verlust ωL/Q der Spule bleibt: etwa 10 Ω. Ändern Sie die Güte, und beobachten Sie die Einfügedämpfung und die Tiefe der Anpassung.</translation>
     </message>
+    <message>
+        <source>Mason's rule on a control loop</source>
+        <translation>Mason-Regel an einem Regelkreis</translation>
+    </message>
+    <message>
+        <source>Two paths lead from R to C, and there are four loops, of which two do not touch. Open Derivation &gt; Mason, and point at a line to light it up. Click one node and then another for their ratio.</source>
+        <translation>Zwei Pfade führen von R nach C, und es gibt vier Schleifen, von denen sich zwei nicht berühren. Öffnen Sie Herleitung &gt; Mason, und zeigen Sie auf eine Zeile, um sie hervorzuheben. Klicken Sie einen Knoten und dann einen anderen an, um ihr Verhältnis zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Generator, two-port and load</source>
+        <translation>Generator, Zweitor und Last</translation>
+    </message>
+    <message>
+        <source>The trace is the transducer gain: the power in the load, |b2|²·(1 − |Γ_L|²), over the power that the generator has available, |bs|²/(1 − |Γ_S|²). Derivation gives b2/bs. Tune Γ_S and Γ_L for the most gain at 2 GHz.</source>
+        <translation>Die Kurve ist die Übertragungsverstärkung: die Leistung in der Last, |b2|²·(1 − |Γ_L|²), durch die verfügbare Leistung des Generators, |bs|²/(1 − |Γ_S|²). Die Herleitung liefert b2/bs. Stimmen Sie Γ_S und Γ_L auf die größte Verstärkung bei 2 GHz ab.</translation>
+    </message>
+    <message>
+        <source>Error model of a one-port measurement</source>
+        <translation>Fehlermodell einer Eintormessung</translation>
+    </message>
+    <message>
+        <source>The analyser reads b0/a0, not Γ. Its directivity e00, source match e11 and tracking e10·e01 make the ripple. Three known loads fix these three terms. Make the reflection small, and only e00 is left.</source>
+        <translation>Der Analysator misst b0/a0, nicht Γ. Seine Richtschärfe e00, Quellanpassung e11 und sein Gleichlauf e10·e01 erzeugen die Welligkeit. Drei bekannte Abschlüsse legen diese drei Terme fest. Verkleinern Sie die Reflexion, dann bleibt nur e00.</translation>
+    </message>
+    <message>
+        <source>Two-port with leakage</source>
+        <translation>Zweitor mit Übersprechen</translation>
+    </message>
+    <message>
+        <source>A branch from a1 to b2 leaks past the filter. In the stop band it sets a floor of −50 dB, and where both waves are equal and opposite they cancel. Drag the leak. To add another, drag from one dot to another with Shift held.</source>
+        <translation>Ein Zweig von a1 nach b2 führt am Filter vorbei. Im Sperrbereich setzt er eine Grenze von −50 dB, und wo beide Wellen entgegengesetzt gleich sind, löschen sie sich aus. Verstellen Sie das Übersprechen. Für einen weiteren Zweig ziehen Sie mit Umschalt von einem Punkt zu einem anderen.</translation>
+    </message>
 </context>
 </TS>

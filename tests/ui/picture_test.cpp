@@ -4,6 +4,7 @@
 #include "core/layout/arrange.h"
 #include "core/model/disjoint_sets.h"
 #include "tests/support/circuits.h"
+#include "tests/support/random_graph.h"
 #include "tests/support/random_network.h"
 #include "tests/support/textbook.h"
 #include "ui/figures/drawing/sheet.h"
@@ -231,9 +232,15 @@ QString faultOf(const Diagram& diagram, const Routing& routing, Demand demand)
     return faults.join("; ");
 }
 
-QString faultOfLayout(const Diagram& diagram)
+/// Free branches may cross anything, so only their labels are held to the rules.
+QString faultOfLayout(Diagram diagram)
 {
-    return faultOf(diagram, routeWires(diagram, findNets(diagram)), Demand::NothingCovered);
+    const Routing routing = routeWires(diagram, findNets(diagram));
+    Picture whole = paint({diagram, compileNetlist(diagram), routing}, false);
+    whole.cards.clear();
+    diagram.nodes.clear();
+    diagram.branches.clear();
+    return coveredCardOrLabel(whole, false) + faultOf(diagram, routing, Demand::NothingCovered);
 }
 
 /// Turns, mirrors and moves a block to a place where `gap` steps are free around it.
@@ -275,6 +282,15 @@ class PictureTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void labelsOfFreeGraphsAreClear()
+    {
+        for (int seed = 0; seed < seeds; ++seed) {
+            Diagram diagram = randomGraph(seed).diagram;
+            arrange(diagram);
+            VERIFY_NO_FAULT(faultOfLayout(diagram), seed);
+        }
+    }
+
     void examplesAndReferencesAreClearAsTheyComeAndTidied()
     {
         int files = 0;

@@ -56,7 +56,7 @@ private slots:
         editor.keys("Left");
         QVERIFY(page(editor).startsWith("Series rule"));
         editor.click("Last step");
-        VERIFY_CONTAINS(page(editor), "S21·S′21/(1 − S′11·S22) = 0.800 ∠ 90.0°");
+        VERIFY_CONTAINS(page(editor), "S21·S′21/(1 − S22·S′11) = 0.800 ∠ 90.0°");
         editor.showTab("Plot");
         QVERIFY(!editor.canvas.figure());
     }
@@ -180,7 +180,7 @@ private slots:
     {
         Editor editor;
         editor.keys("Ctrl+E");
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 19);
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 23);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

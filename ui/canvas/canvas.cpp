@@ -40,6 +40,8 @@ void Canvas::onChanged(Changes changes)
     if (changes.testFlag(Change::Structure)) {
         m_press.reset();
         m_pointedPin.reset();
+        m_pointedWave.reset();
+        m_source.reset();
         m_probe.reset();
         if (m_gesture)
             endGesture(false);
@@ -50,7 +52,7 @@ void Canvas::onChanged(Changes changes)
     }
     if (changes.testFlag(Change::Geometry) && !m_document.inGesture()) {
         const bool sawAll = m_view.toScene(QRectF(rect())).contains(m_extent);
-        m_extent = boundsOf(sheetOf(m_document)).adjusted(unit, unit, -unit, -unit);
+        m_extent = boundsOf(m_document.sheet()).adjusted(unit, unit, -unit, -unit);
         if (sawAll)
             keepAllInView();
     }
@@ -66,7 +68,7 @@ void Canvas::repaintChanges()
     const bool onlyMoves = m_gesture && !m_gesture->hasOverlay() && !m_panGrip;
     if (!onlyMoves)
         m_damage = {};
-    const std::optional<QRectF> changed = onlyMoves ? m_damage.update(sheetOf(m_document)) : std::nullopt;
+    const std::optional<QRectF> changed = onlyMoves ? m_damage.update(m_document.sheet()) : std::nullopt;
     if (changed)
         update(QRectF(m_view.toWidget(changed->topLeft()), m_view.toWidget(changed->bottomRight())).toAlignedRect());
     else
@@ -75,7 +77,7 @@ void Canvas::repaintChanges()
 
 void Canvas::keepAllInView()
 {
-    if (m_figure || m_document.diagram().blocks.empty() || m_view.toScene(QRectF(rect())).contains(m_extent))
+    if (m_figure || !m_document.diagram().hasParts() || m_view.toScene(QRectF(rect())).contains(m_extent))
         return;
     const QRectF room = QRectF(rect()).adjusted(24, 16, -24, -16);
     if (!m_view.panToShow(m_extent, room))
@@ -110,14 +112,14 @@ void Canvas::fitWithin(double smallestZoom)
     m_smallestZoom = smallestZoom;
     const double largestAtDesk = m_figure ? 1.9 : 1.45;
     const double largest = m_workspace.display->presenting ? 4 : largestAtDesk;
-    m_view.fit(m_figure ? m_figure->bounds() : boundsOf(sheetOf(m_document)), QRectF(rect()).adjusted(12, 8, -12, -8),
+    m_view.fit(m_figure ? m_figure->bounds() : boundsOf(m_document.sheet()), QRectF(rect()).adjusted(12, 8, -12, -8),
                smallestZoom, largest);
     // Of a diagram that is too tall, the row of port 1 is shown.
     const std::vector<std::size_t>& ports = m_document.netlist().ports;
     if (!m_figure && !ports.empty() && m_view.zoom * m_extent.height() > height())
         m_view.origin.ry() =
             height() / 2.0 - m_view.zoom * cardOf(m_document.diagram().blocks[ports.front()]).center().y();
-    m_followsSize = !m_document.diagram().blocks.empty();
+    m_followsSize = m_document.diagram().hasParts();
     update();
 }
 
@@ -167,7 +169,7 @@ std::vector<Caption::ShownValue> Canvas::valuesShownAt(const QString& id) const
     const auto index = findBlock(m_document.diagram(), id);
     if (!index || m_figure || m_view.zoom < smallestDrawnZoom)
         return {};
-    Caption caption = captionOf(sheetOf(m_document), *index, !m_workspace.display->circuit, m_view.zoom);
+    Caption caption = captionOf(m_document.sheet(), *index, !m_workspace.display->circuit, m_view.zoom);
     for (Caption::ShownValue& value : caption.values)
         value.area = {m_view.toWidget(value.area.topLeft()), m_view.toWidget(value.area.bottomRight())};
     return caption.values;
@@ -183,15 +185,19 @@ void Canvas::resizeEvent(QResizeEvent* event)
 
 void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
 {
-    const Sheet sheet = sheetOf(m_document);
+    const Sheet sheet = m_document.sheet();
     const bool circuit = m_workspace.display->circuit;
     if (!m_workspace.display->presenting)
         drawGrid(painter, style);
     drawNotes(painter, sheet, style);
     (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
     drawSelection(painter, sheet, style, m_document.selection(), circuit);
-    drawProblems(painter, sheet, style, m_problems);
+    drawProblems(painter, sheet, style, m_problems, circuit);
     drawPinHandles(painter, sheet, style, m_pointedPin, circuit);
+    for (const std::optional<Wave>& wave : {m_pointedWave, m_source}) {
+        if (wave && (!circuit || wave->kind == Wave::Kind::Free))
+            markWave(painter, sheet, style, *wave);
+    }
     if (m_gesture)
         m_gesture->paint(painter, style);
 }
@@ -215,10 +221,13 @@ void Canvas::paintEvent(QPaintEvent* event)
     painter.restore();
 
     painter.setPen(theme().faint);
-    if (m_document.diagram().blocks.empty() && m_document.diagram().notes.empty() && !m_gesture)
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         Tr::tr("Drag blocks here from the palette, or press A to add one by name.\nThen drag from pin "
-                                "to pin to wire them."));
+    if (!m_document.diagram().hasParts() && m_document.diagram().notes.empty() && !m_gesture)
+        painter.drawText(
+            rect(), Qt::AlignCenter | Qt::TextWordWrap,
+            Tr::tr("Drag blocks here from the palette, or press A to add one by name.\nThen drag from pin "
+                   "to pin to wire them.") +
+                "\n\n" +
+                Tr::tr("For a flow graph of your own, double-click to place nodes, and drag from one to another."));
     if (m_probe && m_pointer)
         drawProbe(painter, *m_probe, *m_pointer, rect());
 }
@@ -232,12 +241,12 @@ void Canvas::hover(std::optional<QPointF> pointer)
 {
     m_pointer = pointer;
     m_pointedPin.reset();
+    m_pointedWave.reset();
     m_pointedNode.reset();
     m_probe.reset();
     repaintChanges();
     if (!pointer || m_gesture || m_panGrip)
         return;
-    const WaveField* waves = m_workspace.display->resultsHidden ? nullptr : m_workspace.results.liveField();
     if (m_figure) {
         const std::optional<NodeId> node = m_figure->nodeAt(m_view.toScene(*pointer), 14 / m_view.zoom);
         m_pointedNode = node && m_workspace.lesson.canEliminate(*node) ? node : std::nullopt;
@@ -245,13 +254,23 @@ void Canvas::hover(std::optional<QPointF> pointer)
             m_probe = {print(found->name, Dialect::Reading) + ": " + found->meaning +
                        (m_pointedNode ? u'\n' + Tr::tr("Click to eliminate it next.") : QString())};
         setCursor(m_pointedNode ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        return;
+    } else {
+        hoverOverDiagram(*pointer);
     }
-    const Sheet sheet = sheetOf(m_document);
-    const Hit hit = hitTest(sheet, aimAt(*pointer));
+}
+
+void Canvas::hoverOverDiagram(QPointF pointer)
+{
+    const WaveField* waves = m_workspace.display->resultsHidden ? nullptr : m_workspace.results.liveField();
+    const Sheet sheet = m_document.sheet();
+    const Hit hit = hitTest(sheet, aimAt(pointer));
+    m_pointedWave = hit.wave;
     m_pointedPin = hit.pin;
-    setCursor(hit.pin ? Qt::CrossCursor : Qt::ArrowCursor);
-    if (waves && hit.strand && joinsTwoTees(sheet.routing.strands[hit.strand->strand])) {
+    setCursor(hit.pin || hit.wave ? Qt::CrossCursor : Qt::ArrowCursor);
+    if (hit.wave && !hit.pin) {
+        if (waves)
+            m_probe = probeOfWave(sheet, *waves, *hit.wave, m_workspace.results.drive());
+    } else if (waves && hit.strand && joinsTwoTees(sheet.routing.strands[hit.strand->strand])) {
         m_probe = probeBetweenTees(sheet, *waves, hit.strand->strand, m_workspace.results.drive());
     } else if (const std::optional<PinIndex> pin = pinFor(sheet, hit);
                pin && waves && sheet.netlist.nets.isWired(*pin)) {

@@ -31,6 +31,9 @@ public:
     /// The values that are shown by a block, with their places in this widget.
     [[nodiscard]] std::vector<Caption::ShownValue> valuesShownAt(const QString& id) const;
 
+    /// One undo step, which selects the node.
+    void addNodeAt(QPoint at);
+
     /// The next click places a block of this type. While it is dragged in from outside, dragTo() and dropAt() lead it.
     void startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table = {});
     void stopPlacing() { endGesture(false); }
@@ -41,7 +44,9 @@ public:
     [[nodiscard]] const std::optional<ReductionFigure>& figure() const { return m_figure; }
 
 signals:
-    /// For the selected block or note. `key` names the parameter that was aimed at, if one was.
+    /// A source was clicked, and then another wave.
+    void ratioRequested(const QString& to, const QString& from);
+    /// For what is selected. `key` names the parameter that was aimed at, if one was.
     void editRequested(const QString& key);
     void menuRequested(QPoint global);
     void placingEnded();
@@ -73,9 +78,12 @@ private:
     void fitWithin(double smallestZoom);
     [[nodiscard]] Aim aimAt(QPointF widget) const;
     void selectAt(const Hit& hit, bool extends);
+    void clickWave(const std::optional<Wave>& wave);
+    [[nodiscard]] std::unique_ptr<Gesture> gestureFromWave(const Press& press, Wave wave);
     void beginGesture(const Press& press);
     void endGesture(bool keep);
     void hover(std::optional<QPointF> pointer);
+    void hoverOverDiagram(QPointF pointer);
     void repaintChanges();
     void paintDiagram(QPainter& painter, const DrawStyle& style);
 
@@ -97,6 +105,8 @@ private:
 
     std::optional<QPointF> m_pointer;
     std::optional<PinIndex> m_pointedPin;
+    std::optional<Wave> m_pointedWave;
+    std::optional<Wave> m_source; ///< Of the ratio that the next click asks for
     std::optional<NodeId> m_pointedNode;
     std::optional<Probe> m_probe;
     std::optional<StrandHit> m_pickedStrand;

@@ -1,8 +1,10 @@
 // The canvas's mouse and keys: what is selected, and which gesture begins and ends.
 #include "ui/canvas/canvas.h"
 
+#include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/tr.h"
+#include "ui/canvas/free_gestures.h"
 
 #include <QMouseEvent>
 
@@ -72,19 +74,61 @@ void Canvas::selectAt(const Hit& hit, bool extends)
             pick(selection.wires, m_document.routing().strands[hit.strand->strand].wire, extends);
         else if (hit.note)
             pick(selection.notes, *hit.note, extends);
+        else if (hit.node)
+            pick(selection.nodes, m_document.diagram().nodes[*hit.node].id, extends);
+        else if (hit.branch)
+            pick(selection.branches, hit.branch->branch, extends);
         return selection;
     };
     // A press on something selected keeps the rest, so that all of it can be dragged.
-    const bool keeps = extends || ((hit.block || hit.note) && with(present) == present);
+    const bool keeps = extends || ((hit.block || hit.note || hit.node) && with(present) == present);
     m_document.select(with(keeps ? present : Selection()));
+}
+
+void Canvas::addNodeAt(QPoint at)
+{
+    QString id;
+    if (m_document.edit(Tr::tr("Add Node"),
+                        [&](Diagram& diagram) { id = addNode(diagram, inLineWithNodes(diagram, at)); }))
+        m_document.select({.nodes = {id}});
+}
+
+void Canvas::clickWave(const std::optional<Wave>& wave)
+{
+    const WaveNames& waves = m_document.netlist().waves;
+    const std::optional<Wave> source = std::exchange(m_source, {});
+    const std::vector<FreeBranch>& branches = m_document.diagram().branches;
+    const bool drives =
+        wave && waves.isSource(*wave) &&
+        (wave->kind != Wave::Kind::Free || std::ranges::count(branches, waves.nameOf(*wave), &FreeBranch::from) > 0);
+    if (drives) {
+        m_source = wave;
+        emit m_document.remarked(Tr::tr("Now click another node for its ratio to %1.").arg(waves.nameOf(*wave)));
+    } else if (source) {
+        emit m_document.remarked({});
+        if (wave)
+            emit ratioRequested(waves.nameOf(*wave), waves.nameOf(*source));
+    }
+    update();
+}
+
+std::unique_ptr<Gesture> Canvas::gestureFromWave(const Press& press, Wave wave)
+{
+    std::unique_ptr<Gesture> wire = press.hit.pin && !press.extends ? wireGesture(m_document, *press.hit.pin) : nullptr;
+    return branchGesture(m_document, wave, std::move(wire), [this] { emit editRequested({}); });
 }
 
 void Canvas::beginGesture(const Press& press)
 {
     const Hit& hit = press.hit;
-    if (hit.pin)
+    m_source.reset();
+    if (hit.wave && (!hit.node || m_document.selection().size() <= 1))
+        m_gesture = gestureFromWave(press, *hit.wave);
+    else if (hit.branch)
+        m_gesture = shapeGesture(m_document, *hit.branch, aimAt(press.at));
+    else if (hit.pin)
         m_gesture = wireGesture(m_document, *hit.pin);
-    else if (hit.block || hit.note)
+    else if (hit.block || hit.note || hit.node)
         m_gesture = moveGesture(m_document, m_view.toScene(press.at));
     else if (hit.strand)
         m_gesture = bendGesture(m_document, *hit.strand);
@@ -105,7 +149,7 @@ void Canvas::mousePressEvent(QMouseEvent* event)
     } else if (left && m_placing) {
         dropAt(event->globalPosition().toPoint());
     } else if (left) {
-        const Press press{event->position(), hitTest(sheetOf(m_document), aimAt(event->position())),
+        const Press press{event->position(), hitTest(m_document.sheet(), aimAt(event->position())),
                           event->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)};
         if (!press.hit.pin)
             selectAt(press.hit, press.extends);
@@ -141,20 +185,27 @@ void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/)
             m_document.select({{m_document.diagram().blocks[*click.hit.block].id}});
         else if (click.hit.pin)
             selectAt(click.hit, true);
+        else if (click.hit.node && !click.extends)
+            m_document.select({.nodes = {m_document.diagram().nodes[*click.hit.node].id}});
+        clickWave(click.extends ? std::nullopt : click.hit.wave);
     }
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 {
-    const Hit hit = hitTest(sheetOf(m_document), aimAt(event->position()));
-    if (m_figure || m_placing || event->button() != Qt::LeftButton || hit.pin || !(hit.block || hit.note)) {
+    const Hit hit = hitTest(m_document.sheet(), aimAt(event->position()));
+    if (m_figure || m_placing || event->button() != Qt::LeftButton || hit.pin || hit.strand) {
         mousePressEvent(event);
         return;
     }
-    if (hit.block)
-        m_document.select({{m_document.diagram().blocks[*hit.block].id}});
-    else
-        m_document.select({.notes = {*hit.note}});
+    if (!hit.block && !hit.note && !hit.node && !hit.branch) {
+        if (!m_workspace.display->circuit || m_document.diagram().blocks.empty())
+            addNodeAt(toGrid(m_view.toScene(event->position())));
+        return;
+    }
+    clickWave(std::nullopt);
+    m_document.select({});
+    selectAt(hit, false);
     emit editRequested(hit.value ? hit.value->key : QString());
 }
 
@@ -164,7 +215,7 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event)
         endGesture(false);
     } else if (!m_figure) {
         if (event->reason() == QContextMenuEvent::Mouse)
-            selectAt(hitTest(sheetOf(m_document), aimAt(event->pos())), false);
+            selectAt(hitTest(m_document.sheet(), aimAt(event->pos())), false);
         emit menuRequested(event->globalPos());
     }
 }
@@ -198,6 +249,7 @@ void Canvas::keyPressEvent(QKeyEvent* event)
         endGesture(false);
     } else if (event->key() == Qt::Key_Escape && !m_workspace.display->presenting) {
         m_document.select({});
+        clickWave(std::nullopt);
         m_workspace.lesson.setPage(Lesson::Page::Formula);
     } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !m_figure) {
         emit editRequested({});
@@ -210,7 +262,8 @@ void Canvas::keyPressEvent(QKeyEvent* event)
         else
             m_document.edit(
                 Tr::tr("Move"), [&](Diagram& diagram) { moveBy(diagram, selection, step); },
-                "move " + QStringList(selection.blocks.begin(), selection.blocks.end()).join(u' '));
+                "move " + QStringList(selection.blocks.begin(), selection.blocks.end()).join(u' ') +
+                    QStringList(selection.nodes.begin(), selection.nodes.end()).join(u' '));
         m_followsSize = false;
         update();
     } else {

@@ -28,7 +28,8 @@ std::vector<Damage::Part> Damage::partsOf(const Sheet& sheet)
 std::optional<QRectF> Damage::update(const Sheet& sheet)
 {
     const std::vector<Part> before = std::exchange(m_parts, partsOf(sheet));
-    if (before.size() != m_parts.size())
+    // Free branches give way to each other, however far apart their ends are.
+    if (before.size() != m_parts.size() || !sheet.diagram.nodes.empty() || !sheet.diagram.branches.empty())
         return std::nullopt;
     // The label of a junction or a step close by may have given way.
     constexpr double margin = 6 * unit;

@@ -7,18 +7,12 @@
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/tr.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/symbols.h"
 #include "ui/figures/paint/arrows.h"
 
 namespace scatterflow {
 namespace {
-
-void markTarget(QPainter& painter, QPointF at, const DrawStyle& style)
-{
-    painter.setPen(QPen(style.colours.good, 2));
-    painter.setBrush(withAlpha(style.colours.good, 0.25));
-    painter.drawEllipse(at, 0.8 * unit, 0.8 * unit);
-}
 
 /// What letting go of a block would connect it to.
 class Landing {
@@ -227,7 +221,8 @@ private:
 class MoveBend : public Gesture {
 public:
     MoveBend(Document& document, const StrandHit& grip)
-        : Gesture(document), m_wire(document.routing().strands[grip.strand].wire), m_vertical(grip.direction.x() == 0)
+        : Gesture(document), m_wire(document.routing().strands[grip.strand].wire), m_vertical(grip.direction.x() == 0),
+          m_before(document.routing().strands)
     {
     }
 
@@ -239,12 +234,21 @@ public:
         });
     }
 
-    void finish() override { document().commit(Tr::tr("Move Wire")); }
+    // A straight wire has no bend to move, and an undo step for it would seem to do nothing.
+    void finish() override
+    {
+        if (std::ranges::equal(m_before, document().routing().strands, {}, &Strand::path, &Strand::path))
+            document().rollBack();
+        else
+            document().commit(Tr::tr("Move Wire"));
+    }
+
     [[nodiscard]] bool hasOverlay() const override { return false; }
 
 private:
     std::size_t m_wire;
     bool m_vertical;
+    std::vector<Strand> m_before;
 };
 
 class RubberBand : public Gesture {
@@ -263,6 +267,14 @@ public:
         for (std::size_t note = 0; note < diagram.notes.size(); ++note) {
             if (m_band.intersects(boundsOf(diagram.notes[note])))
                 selection.notes.insert(note);
+        }
+        for (const FreeNode& node : diagram.nodes) {
+            if (m_band.contains(toScene(node.at.value_or(QPoint()))))
+                selection.nodes.insert(node.id);
+        }
+        for (const FreeFigure::Arc& arc : sheet().freeFigure(aim.circuit).arcs()) {
+            if (m_band.contains(arc.curve.at(0.5)))
+                selection.branches.insert(arc.branch);
         }
         document().select(selection);
     }
@@ -283,6 +295,13 @@ private:
 };
 
 } // namespace
+
+void markTarget(QPainter& painter, QPointF at, const DrawStyle& style)
+{
+    painter.setPen(QPen(style.colours.good, 2));
+    painter.setBrush(withAlpha(style.colours.good, 0.25));
+    painter.drawEllipse(at, 0.8 * unit, 0.8 * unit);
+}
 
 void wirePins(Document& document, const Pin& from, const Pin& to)
 {

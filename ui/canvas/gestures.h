@@ -7,10 +7,8 @@
 
 namespace scatterflow {
 
-[[nodiscard]] inline Sheet sheetOf(const Document& document)
-{
-    return {document.diagram(), document.netlist(), document.routing()};
-}
+/// Where a drag would connect.
+void markTarget(QPainter& painter, QPointF at, const DrawStyle& style);
 
 /// One undo step, or a remark if the pins are joined already.
 void wirePins(Document& document, const Pin& from, const Pin& to);
@@ -29,7 +27,7 @@ public:
 
 protected:
     [[nodiscard]] Document& document() const { return m_document; }
-    [[nodiscard]] Sheet sheet() const { return sheetOf(m_document); }
+    [[nodiscard]] Sheet sheet() const { return m_document.sheet(); }
 
 private:
     Document& m_document;

@@ -1,6 +1,6 @@
 #include "ui/canvas/hit.h"
 
-#include "ui/figures/paint/arrows.h"
+#include "ui/figures/drawing/free_figure.h"
 
 namespace scatterflow {
 namespace {
@@ -33,28 +33,7 @@ Hit captionAt(const Sheet& sheet, const Aim& aim)
     return {};
 }
 
-} // namespace
-
-std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim)
-{
-    std::optional<StrandHit> best;
-    double nearest = aim.slack + (aim.circuit ? 2 : lane);
-    for (std::size_t strand = 0; strand < sheet.routing.strands.size(); ++strand) {
-        const Path& path = sheet.routing.strands[strand].path;
-        for (std::size_t i = 1; i < path.size(); ++i) {
-            const QRectF stretch = toScene(Box::between(path[i - 1], path[i]));
-            const QPointF foot(std::clamp(aim.point.x(), stretch.left(), stretch.right()),
-                               std::clamp(aim.point.y(), stretch.top(), stretch.bottom()));
-            if (const double distance = lengthOf(foot - aim.point); distance < nearest) {
-                nearest = distance;
-                best = {strand, toGrid(foot), directionOf(path[i] - path[i - 1])};
-            }
-        }
-    }
-    return best;
-}
-
-Hit hitTest(const Sheet& sheet, const Aim& aim)
+Hit circuitPartAt(const Sheet& sheet, const Aim& aim)
 {
     Hit hit = captionAt(sheet, aim);
     if (hit.block)
@@ -82,6 +61,94 @@ Hit hitTest(const Sheet& sheet, const Aim& aim)
         if (boundsOf(sheet.diagram.notes[note]).contains(aim.point))
             hit.note = note;
     }
+    return hit;
+}
+
+Hit freePartAt(const Sheet& sheet, const Aim& aim)
+{
+    const FreeFigure& figure = sheet.freeFigure(aim.circuit);
+    Hit hit;
+    for (std::size_t node = 0; node < figure.names().size(); ++node) {
+        if (figure.names()[node].area().adjusted(-3, -1, 3, 1).contains(aim.point)) {
+            hit.node = node;
+            return hit;
+        }
+    }
+    double nearest = aim.slack + 1;
+    for (const FreeFigure::Arc& arc : figure.arcs()) {
+        if (arc.label.area().adjusted(-3, -1, 3, 1).contains(aim.point)) {
+            hit.branch = {arc.branch, true};
+            return hit;
+        }
+        const QRectF extent = arc.curve.path().controlPointRect().adjusted(-nearest, -nearest, nearest, nearest);
+        const int samples = extent.contains(aim.point) ? std::min(2000, qRound(extent.width() + extent.height())) : 0;
+        for (int i = 1; i < samples; ++i) {
+            if (const double distance = lengthOf(arc.curve.at(1.0 * i / samples) - aim.point); distance < nearest) {
+                nearest = distance;
+                hit.branch = {arc.branch, false};
+            }
+        }
+    }
+    return hit;
+}
+
+} // namespace
+
+std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim)
+{
+    std::optional<StrandHit> best;
+    double nearest = aim.slack + (aim.circuit ? 2 : lane);
+    for (std::size_t strand = 0; strand < sheet.routing.strands.size(); ++strand) {
+        const Path& path = sheet.routing.strands[strand].path;
+        for (std::size_t i = 1; i < path.size(); ++i) {
+            const QRectF stretch = toScene(Box::between(path[i - 1], path[i]));
+            const QPointF foot(std::clamp(aim.point.x(), stretch.left(), stretch.right()),
+                               std::clamp(aim.point.y(), stretch.top(), stretch.bottom()));
+            if (const double distance = lengthOf(foot - aim.point); distance < nearest) {
+                nearest = distance;
+                best = {strand, toGrid(foot), directionOf(path[i] - path[i - 1])};
+            }
+        }
+    }
+    return best;
+}
+
+std::optional<Wave> waveAt(const Sheet& sheet, const Aim& aim)
+{
+    std::optional<Wave> best;
+    double nearest = std::clamp(1.5 * aim.slack, 0.55 * unit, 1.2 * unit);
+    const auto consider = [&](Wave wave) {
+        if (const double distance = lengthOf(placeOfWave(sheet.diagram, wave) - aim.point); distance < nearest) {
+            nearest = distance;
+            best = wave;
+        }
+    };
+    for (std::size_t node = 0; node < sheet.diagram.nodes.size(); ++node)
+        consider({Wave::Kind::Free, node});
+    for (std::size_t block = 0; block < sheet.diagram.blocks.size() && !aim.circuit; ++block) {
+        if (!cardOf(sheet.diagram.blocks[block]).adjusted(-unit, -unit, unit, unit).contains(aim.point))
+            continue;
+        for (std::size_t pin = 0; pin < sheet.netlist.nets.pinCount(block); ++pin) {
+            consider({Wave::Kind::Incident, block, pin});
+            consider({Wave::Kind::Outgoing, block, pin});
+        }
+        if (sheet.netlist.waves.isSource({Wave::Kind::Generated, block}))
+            consider({Wave::Kind::Generated, block});
+    }
+    return best;
+}
+
+Hit hitTest(const Sheet& sheet, const Aim& aim)
+{
+    const std::optional<Wave> wave = waveAt(sheet, aim);
+    Hit hit;
+    if (wave && wave->kind == Wave::Kind::Free)
+        hit.node = wave->owner;
+    else if (!wave)
+        hit = freePartAt(sheet, aim);
+    if (!hit.node && !hit.branch)
+        hit = circuitPartAt(sheet, aim);
+    hit.wave = wave;
     return hit;
 }
 

@@ -11,13 +11,21 @@ struct StrandHit {
     QPoint direction; ///< Of the strand there
 };
 
-/// At most one of these is set, except that a pin or a value comes with its block.
+struct BranchHit {
+    std::size_t branch = 0;
+    bool onLabel = false;
+};
+
+/// At most one of these is set, except that a pin or a value comes with its block, and a wave with what it belongs to.
 struct Hit {
     std::optional<PinIndex> pin;
     std::optional<std::size_t> block;
     std::optional<StrandHit> strand;
     std::optional<std::size_t> note;
     std::optional<Caption::ShownValue> value{};
+    std::optional<Wave> wave{};        ///< Its dot
+    std::optional<std::size_t> node{}; ///< A free one, by its dot or its name
+    std::optional<BranchHit> branch{};
 };
 
 struct Aim {
@@ -29,6 +37,8 @@ struct Aim {
 
 [[nodiscard]] Hit hitTest(const Sheet& sheet, const Aim& aim);
 [[nodiscard]] std::optional<StrandHit> strandAt(const Sheet& sheet, const Aim& aim);
+/// The wave whose dot the aim is on. The circuit shows only those of free nodes.
+[[nodiscard]] std::optional<Wave> waveAt(const Sheet& sheet, const Aim& aim);
 /// The pin that the aim is on, or one of the wire that it is on.
 [[nodiscard]] std::optional<PinIndex> pinFor(const Sheet& sheet, const Hit& hit);
 

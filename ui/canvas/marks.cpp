@@ -5,7 +5,7 @@
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/typeset/math_box.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/look/theme.h"
 
 namespace scatterflow {
@@ -52,12 +52,27 @@ void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style
     }
     for (const std::size_t note : selection.notes)
         painter.drawRect(boundsOf(sheet.diagram.notes[note]));
+    for (const FreeNode& node : sheet.diagram.nodes) {
+        if (selection.nodes.contains(node.id))
+            painter.drawEllipse(toScene(node.at.value_or(QPoint())), 0.62 * unit, 0.62 * unit);
+    }
+    for (const std::size_t branch : selection.branches) {
+        if (const FreeFigure::Arc* arc = sheet.freeFigure(circuit).arcOf(branch))
+            painter.strokePath(arc->curve.path(), QPen(withAlpha(style.colours.accent, 0.25), 9));
+    }
 }
 
-void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems)
+void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems, bool circuit)
 {
     QHash<QString, bool> isError;
     for (const Problem& problem : problems) {
+        if (problem.remedy == Problem::Remedy::GiveValues)
+            continue;
+        const QColor colour = withAlpha(problem.isError() ? style.colours.error : style.colours.warning, 0.35);
+        if (const FreeFigure::Arc* arc = problem.branch ? sheet.freeFigure(circuit).arcOf(*problem.branch) : nullptr)
+            painter.strokePath(arc->curve.path(), QPen(colour, 6));
+        if (const std::optional<Wave> node = sheet.netlist.waves.find(problem.node))
+            drawNode(painter, placeOfWave(sheet.diagram, *node, circuit), colour, 6);
         for (const QString& id : problem.blocks)
             isError[id] = isError.value(id) || problem.isError();
     }
@@ -92,9 +107,21 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
         handle(*pointedAt, style.colours.accent, 6);
 }
 
+void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave)
+{
+    drawNode(painter, placeOfWave(sheet.diagram, wave), withAlpha(style.colours.accent, 0.25), 6);
+}
+
 namespace {
 
-Probe probeOf(const QString& place, const PinWaves& at, std::size_t drive)
+QString drivenBy(const Netlist& netlist, const QString& place, std::size_t drive)
+{
+    if (netlist.ports.empty())
+        return Tr::tr("%1, for %2 = 1").arg(place.simplified(), netlist.waves.nameOf(netlist.waves.sources().front()));
+    return Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1));
+}
+
+Probe probeOf(const QString& title, const PinWaves& at)
 {
     const auto polar = [](const Complex& value, const QString& unitName) {
         if (std::abs(value) < noiseFloor)
@@ -104,7 +131,7 @@ Probe probeOf(const QString& place, const PinWaves& at, std::size_t drive)
     };
     const auto watts = [](double power) { return formatEngineering(std::abs(power) < noiseFloor ? 0 : power, "W"); };
     const auto ratio = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
-    return {Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1)),
+    return {title,
             {{inNotation("a / √W"), ratio(at.a)},
              {inNotation("b / √W"), ratio(at.b)},
              {inNotation("r = b/a"), ratio(at.reflection())},
@@ -120,7 +147,9 @@ Probe probeOf(const QString& place, const PinWaves& at, std::size_t drive)
 /// The pin of a net that is nearest to the driven port. "Forward" is away from it, all along the net's wires.
 PinIndex feederOf(const Netlist& netlist, std::size_t net, std::size_t drive)
 {
-    const std::vector<std::size_t> ranks = rankAlongWires(netlist.nets, {netlist.ports.at(drive)});
+    const Wave source = netlist.waves.sources().at(drive);
+    const std::vector<std::size_t> ranks =
+        source.kind == Wave::Kind::Free ? netlist.ranks : rankAlongWires(netlist.nets, {source.owner});
     return std::ranges::min(netlist.nets.pins[net], {}, [&](PinIndex pin) { return ranks[pin.block]; });
 }
 
@@ -133,7 +162,15 @@ Probe probeAt(const Diagram& diagram, const WaveField& waves, PinIndex pin, std:
     const bool feeds = pin == feederOf(netlist, netlist.nets.netOf(pin), drive);
     if (feeds)
         std::swap(at.a, at.b);
-    return probeOf((feeds ? Tr::tr("Out of %1") : Tr::tr("Into %1")).arg(pinAt(diagram, pin).text()), at, drive);
+    const QString place = (feeds ? Tr::tr("Out of %1") : Tr::tr("Into %1")).arg(pinAt(diagram, pin).text());
+    return probeOf(drivenBy(netlist, place, drive), at);
+}
+
+Probe probeOfWave(const Sheet& sheet, const WaveField& waves, Wave wave, std::size_t drive)
+{
+    const QString name = sheet.netlist.waves.nameOf(wave);
+    return {drivenBy(sheet.netlist, name, drive),
+            {{name, formatRatio(waves.wave(waves.graph().nodeOf(wave), drive), ComplexStyle::MagnitudeAngle)}}};
 }
 
 Probe probeBetweenTees(const Sheet& sheet, const WaveField& waves, std::size_t strand, std::size_t drive)
@@ -149,8 +186,11 @@ Probe probeBetweenTees(const Sheet& sheet, const WaveField& waves, std::size_t s
         names << pinAt(sheet.diagram, pin).text();
     if (fed.size() > mostNames)
         names << "…";
-    return probeOf(Tr::tr("Into %1").arg(names.join(" + ")),
-                   waves.towards(fed, waves.at(feeder, drive).referenceImpedance, drive), drive);
+    const double reference = waves.at(feeder, drive).referenceImpedance;
+    Probe probe = probeOf(drivenBy(sheet.netlist, Tr::tr("Into %1").arg(names.join(" + ")), drive),
+                          waves.towards(fed, reference, drive));
+    probe.rows.emplace_back(Tr::tr("Reference"), formatQuantity(reference, Quantity::Impedance));
+    return probe;
 }
 
 void drawProbe(QPainter& painter, const Probe& probe, QPointF pointer, const QRectF& within)

@@ -115,6 +115,38 @@ private:
         return box;
     }
 
+    /// The entries of the matrix, and after them the ratio that the lesson shows.
+    void addDerivationControls()
+    {
+        const std::size_t ports = m_workspace.document.netlist().ports.size();
+        QStringList entries;
+        for (std::size_t entry = 0; entry < ports * ports; ++entry)
+            entries << withSubscripts(entryName(entry / ports, entry % ports));
+        if (m_request.isRatio())
+            entries << m_request.text();
+        addChoice(
+            Tr::tr("Parameter"), entries,
+            static_cast<int>(m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column),
+            [this, ports, shown = m_request](int index) {
+                const auto entry = static_cast<std::size_t>(index);
+                const Level level = m_request.level;
+                m_request =
+                    entry < ports * ports
+                        ? DerivationRequest{.row = entry / ports, .column = entry % ports, .frequency = shown.frequency}
+                        : shown;
+                m_request.level = level;
+                m_subject = subjectOf(m_workspace, m_request);
+            },
+            [this] { return derives(); });
+        addChoice(
+            Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level),
+            [this](int level) {
+                m_request.level = static_cast<Level>(level);
+                m_subject = subjectOf(m_workspace, m_request);
+            },
+            [this] { return derives(); });
+    }
+
     void addViewControls()
     {
         addChoice(Tr::tr("View"), viewTitles(), m_options.view);
@@ -122,26 +154,7 @@ private:
             Tr::tr("After step"), -1, Tr::tr("not reduced"),
             [this](int step) { m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step); },
             [this] { return isOneOf({View::Flow}); });
-        const std::size_t ports = std::max<std::size_t>(m_workspace.document.netlist().ports.size(), 1);
-        QStringList entries;
-        for (std::size_t entry = 0; entry < ports * ports; ++entry)
-            entries << withSubscripts(entryName(entry / ports, entry % ports));
-        const auto request = [this](DerivationRequest wanted) {
-            m_subject = subjectOf(m_workspace, m_request = std::move(wanted));
-        };
-        addChoice(
-            Tr::tr("Parameter"), entries, static_cast<int>(m_request.row * ports + m_request.column),
-            [=, this](int entry) {
-                request({static_cast<std::size_t>(entry) / ports, static_cast<std::size_t>(entry) % ports,
-                         m_request.level});
-            },
-            [this] { return derives(); });
-        addChoice(
-            Tr::tr("Level"), {Tr::tr("in blocks"), Tr::tr("in components")}, static_cast<int>(m_request.level),
-            [=, this](int level) {
-                request({m_request.row, m_request.column, static_cast<Level>(level), m_request.first});
-            },
-            [this] { return derives(); });
+        addDerivationControls();
         addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
                   m_options.grid, [this] { return isOneOf({View::Smith}); });
         addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, [this] {

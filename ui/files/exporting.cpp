@@ -37,24 +37,26 @@ ViewOptions optionsOnScreen(const Workspace& workspace, View view)
 
 DerivationRequest requestOnScreen(const Workspace& workspace)
 {
-    const DerivationRequest& request = workspace.lesson.request();
-    const std::size_t ports = workspace.document.netlist().ports.size();
-    if (std::max(request.row, request.column) < ports)
-        return request;
-    return {ports > 1 ? 1U : 0U, 0, request.level};
+    DerivationRequest request = workspace.lesson.request();
+    if (!request.fits(workspace.document.netlist()))
+        request = usualRequest(workspace.document.netlist(), request.level);
+    request.frequency = workspace.results.cursor();
+    return request;
 }
 
 Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
 {
     const auto curves = [&workspace, &results = workspace.results] {
+        if (const QStringList& lacking = workspace.document.netlist().lacking; !lacking.isEmpty())
+            throw InputError(describeLacking(lacking));
         // A quick sweep that has only just begun is not worth a refusal.
         if (results.isBusy() && !results.isStale()) {
             const Diagram& diagram = workspace.document.diagram();
             const Netlist& netlist = workspace.document.netlist();
-            Solution fresh = solve(netlist, {.derivatives = plotsDerivatives(diagram, netlist.ports.size())});
+            Solution fresh = solve(netlist, optionsForPlot(diagram, netlist));
             if (fresh.result.points() > 0)
                 return Curves{std::make_shared<const SweepResult>(std::move(fresh.result)), diagram.settings.variables,
-                              results.companions()};
+                              results.companions(), fresh.network};
         }
         if (results.isBusy())
             throw InputError(Tr::tr("The sweep is still running."));

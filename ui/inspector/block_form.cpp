@@ -156,7 +156,9 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
             [id, &parameter](Diagram& into, const std::optional<Value>& value) {
                 setInFittingForm(into, id, parameter, value);
             },
-            [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); }};
+            [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); },
+            {},
+            parameter.quantity == Quantity::Ratio};
 }
 
 void addParameterChoice(Form& form, const QStringList& ids, const Parameter& parameter)

@@ -40,6 +40,12 @@ void fillCommonForm(Form& form, const std::set<QString>& ids);
 /// Title, reference impedance, sweep and variables.
 void fillSettingsForm(Form& form);
 void fillNoteForm(Form& form, std::size_t note);
+void fillNodeForm(Form& form, const QString& id);
+void fillBranchForm(Form& form, std::size_t branch);
+void addVariableRow(Form& form, const QString& name);
+
+void renameSelectedNode(Document& document, const QString& name);
+[[nodiscard]] ValueField::Binding bindGain(std::size_t branch);
 
 /// The binding of one of a block's number parameters.
 [[nodiscard]] ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter);

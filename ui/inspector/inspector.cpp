@@ -1,6 +1,7 @@
 #include "ui/inspector/inspector.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -43,6 +44,12 @@ QString Inspector::shape() const
                 !parameter || parameter->form.value_or(type.formOf(block)) != type.formOf(block))
                 parts << key;
         }
+    } else if (const std::optional<QString> node = selection.onlyNode()) {
+        parts << "node" << *node;
+    } else if (const std::optional<std::size_t> branch = selection.onlyBranch()) {
+        const FreeBranch& drawn = diagram.branches[*branch];
+        parts << "branch" << QString::number(*branch) << drawn.from << drawn.to
+              << variablesIn(drawn.gain, diagram.settings.variables);
     } else if (selection.isEmpty()) {
         parts << (diagram.settings.sweep.followsData ? "settings for data" : "settings");
         for (const auto& [name, value] : diagram.settings.variables)
@@ -65,6 +72,10 @@ void Inspector::fill(Form& form) const
     const std::optional<QString> id = selection.onlyBlock();
     if (const auto index = id ? findBlock(m_document.diagram(), *id) : std::nullopt)
         fillBlockForm(form, m_document.diagram().blocks[*index]);
+    else if (const std::optional<QString> node = selection.onlyNode())
+        fillNodeForm(form, *node);
+    else if (const std::optional<std::size_t> branch = selection.onlyBranch())
+        fillBranchForm(form, *branch);
     else if (selection.isEmpty())
         fillSettingsForm(form);
     else if (!selection.blocks.empty())
@@ -119,6 +130,9 @@ void Inspector::follow()
 void Inspector::focusMainField()
 {
     m_form->setFocus(Qt::TabFocusReason);
+    // Behind a dialog that is closing, the focus arrives later and selects nothing.
+    if (auto* line = qobject_cast<QLineEdit*>(m_form->focusWidget()))
+        line->selectAll();
 }
 
 } // namespace scatterflow

@@ -1,6 +1,7 @@
 #include "ui/inspector/matrix_grid.h"
 
 #include "core/edit/blocks.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/tuning.h"
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
@@ -78,11 +79,17 @@ TypedLine::Link MatrixGrid::linkTo(int row, int column)
     const auto write = [=, this](const QString& text) {
         if (!exists())
             return;
-        ValueGrid changed = entries();
-        changed[i][j] = text.isEmpty() ? Value(0.0) : Value(text);
-        store(Tr::tr("Change %1").arg(m_parameter.label), changed);
+        m_document.edit(Tr::tr("Change %1").arg(m_parameter.label), [&](Diagram& diagram) {
+            storeWithSymbols(diagram, text, [&](const QString& stored) {
+                ValueGrid changed = entries();
+                changed[i][j] = stored.isEmpty() ? Value(0.0) : Value(stored);
+                put(diagram, changed);
+            });
+        });
     };
     const auto complete = [=, this](const QString& typed) {
+        if (const std::optional<Reading> offer = offerSymbols(m_document.diagram(), typed))
+            emit m_document.remarked(offer->text);
         return typedOver(typed, read(), m_parameter.quantityAt(i, j), m_document.diagram().settings.variables);
     };
     return {read, write, complete};
@@ -103,13 +110,16 @@ QString MatrixGrid::currentEntry() const
                                  static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
 }
 
+void MatrixGrid::put(Diagram& diagram, const ValueGrid& entries) const
+{
+    Block block = blockById(diagram, m_id);
+    block.params[m_parameter.key] = entries;
+    replaceBlock(diagram, block);
+}
+
 void MatrixGrid::store(const QString& label, const ValueGrid& entries)
 {
-    m_document.edit(label, [&](Diagram& diagram) {
-        Block block = blockById(diagram, m_id);
-        block.params[m_parameter.key] = entries;
-        replaceBlock(diagram, block);
-    });
+    m_document.edit(label, [&](Diagram& diagram) { put(diagram, entries); });
 }
 
 // One value goes into the present cell, and a square matrix replaces the whole.

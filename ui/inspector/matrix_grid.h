@@ -25,6 +25,7 @@ private:
     void paste();
     [[nodiscard]] ValueGrid grid() const;
     [[nodiscard]] QString currentEntry() const;
+    void put(Diagram& diagram, const ValueGrid& entries) const;
     void store(const QString& label, const ValueGrid& entries);
     void explain();
 

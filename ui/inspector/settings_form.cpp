@@ -23,12 +23,37 @@ ValueField::Binding bindSetting(const QString& label, const QString& field, Quan
         .owns = [field](const Problem& problem) { return problem.blocks.isEmpty() && problem.field == field; }};
 }
 
-void addVariable(Form& form, const QString& name)
+void addVariables(Form& form)
+{
+    Document& document = form.document();
+    constexpr std::size_t mostShown = 200;
+    const Variables& variables = document.diagram().settings.variables;
+    form.addHeading(Tr::tr("Variables"), variables.size() > mostShown
+                                             ? Tr::tr("The first %1 of %2.").arg(mostShown).arg(variables.size())
+                                             : QString());
+    std::size_t count = 0;
+    for (auto variable = variables.begin(); variable != variables.end() && count++ < mostShown; ++variable)
+        addVariableRow(form, variable->first);
+    auto* entry = new QLineEdit;
+    entry->setAccessibleName(Tr::tr("New variable"));
+    entry->setPlaceholderText(Tr::tr("Add one, such as len = 30 mm"));
+    QObject::connect(entry, &QLineEdit::returnPressed, entry, [&document, entry] {
+        const QString text = entry->text();
+        if (document.edit(Tr::tr("Add Variable"), [&](Diagram& diagram) { defineVariable(diagram, text); }))
+            entry->clear();
+    });
+    form.addRow(entry);
+}
+
+} // namespace
+
+void addVariableRow(Form& form, const QString& name)
 {
     Document& document = form.document();
     auto* field = new ValueField(
         document, {.label = name,
                    .name = name,
+                   .placeholder = Tr::tr("no value"),
                    .read =
                        [name](const Diagram& diagram) {
                            const Variables& variables = diagram.settings.variables;
@@ -52,30 +77,6 @@ void addVariable(Form& form, const QString& name)
     form.addRow(name.left(14), row);
     form.onRefresh([field] { field->refresh(); });
 }
-
-void addVariables(Form& form)
-{
-    Document& document = form.document();
-    constexpr std::size_t mostShown = 200;
-    const Variables& variables = document.diagram().settings.variables;
-    form.addHeading(Tr::tr("Variables"), variables.size() > mostShown
-                                             ? Tr::tr("The first %1 of %2.").arg(mostShown).arg(variables.size())
-                                             : QString());
-    std::size_t count = 0;
-    for (auto variable = variables.begin(); variable != variables.end() && count++ < mostShown; ++variable)
-        addVariable(form, variable->first);
-    auto* entry = new QLineEdit;
-    entry->setAccessibleName(Tr::tr("New variable"));
-    entry->setPlaceholderText(Tr::tr("Add one, such as len = 30 mm"));
-    QObject::connect(entry, &QLineEdit::returnPressed, entry, [&document, entry] {
-        const QString text = entry->text();
-        if (document.edit(Tr::tr("Add Variable"), [&](Diagram& diagram) { defineVariable(diagram, text); }))
-            entry->clear();
-    });
-    form.addRow(entry);
-}
-
-} // namespace
 
 void fillSettingsForm(Form& form)
 {

@@ -1,5 +1,7 @@
 #include "ui/inspector/value_field.h"
 
+#include "core/circuit/pure_symbols.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/slider_steps.h"
 #include "core/edit/tuning.h"
 #include "core/edit/typed_over.h"
@@ -15,6 +17,8 @@ namespace scatterflow {
 
 Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range)
 {
+    if (const QStringList symbols = pureSymbolsIn(text, diagram.settings.variables); !symbols.isEmpty())
+        return {Tr::tr("no value yet for %1").arg(symbols.join(", "))};
     try {
         Tape tape;
         Variables variables = diagram.settings.variables;
@@ -35,6 +39,17 @@ Reading understand(const Diagram& diagram, const QString& text, Quantity quantit
     } catch (const InputError& error) {
         return {error.message(), false};
     }
+}
+
+std::optional<Reading> offerSymbols(const Diagram& diagram, const QString& text)
+{
+    if (const auto definition = asDefinition(text))
+        return Reading{Tr::tr("Enter gives %1 this value.").arg(definition->first)};
+    const QStringList names = unknownNamesIn(text, diagram.settings.variables);
+    if (names.isEmpty())
+        return std::nullopt;
+    return Reading{
+        Tr::tr("Enter makes a symbol of %1. %2 = 0.5 would give it a value.").arg(names.join(", "), names.front())};
 }
 
 Value valueOfText(const QString& text)
@@ -104,6 +119,8 @@ void ValueField::explain()
     const QString text = m_editor->meant();
     Reading reading =
         text.isEmpty() ? Reading() : understand(m_document.diagram(), text, m_binding.quantity, m_binding.range);
+    if (m_binding.makesSymbols && m_editor->isModified())
+        reading = offerSymbols(m_document.diagram(), text).value_or(reading);
     QColor colour = reading.valid ? theme().faint : theme().error;
     const Problems& problems = m_document.netlist().problems;
     if (const auto own = m_binding.owns ? std::ranges::find_if(problems, m_binding.owns) : problems.end();
@@ -121,9 +138,16 @@ void ValueField::explain()
 void ValueField::store(const QString& text, const QString& mergeKey)
 {
     const bool removes = text.isEmpty() && !m_binding.placeholder.isEmpty();
-    const std::optional<Value> value = removes ? std::nullopt : std::optional(valueOfText(text));
-    m_document.edit(
-        Tr::tr("Change %1").arg(m_binding.label), [&](Diagram& diagram) { m_binding.write(diagram, value); }, mergeKey);
+    const auto change = [&](Diagram& diagram) {
+        const auto write = [&](const QString& stored) {
+            m_binding.write(diagram, removes ? std::nullopt : std::optional(valueOfText(stored)));
+        };
+        if (m_binding.makesSymbols)
+            storeWithSymbols(diagram, text, write);
+        else
+            write(text);
+    };
+    m_document.edit(Tr::tr("Change %1").arg(m_binding.label), change, mergeKey);
     refresh();
 }
 

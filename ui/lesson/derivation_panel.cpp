@@ -13,14 +13,8 @@
 namespace scatterflow {
 
 DerivationPanel::DerivationPanel(Workspace& workspace)
-    : m_workspace(workspace), m_lesson(workspace.lesson),
-      m_to(choiceBox(
-          Tr::tr("Port at which the wave leaves"), {},
-          [this](int row) { m_lesson.setParameter(static_cast<std::size_t>(row), m_lesson.request().column); })),
-      m_from(choiceBox(
-          Tr::tr("Port at which the wave enters"), {},
-          [this](int column) { m_lesson.setParameter(m_lesson.request().row, static_cast<std::size_t>(column)); })),
-      m_level(choiceBox(Tr::tr("Level"), {Tr::tr("in blocks"), Tr::tr("in components")},
+    : m_workspace(workspace), m_lesson(workspace.lesson), m_parameter(new ParameterChoice(workspace)),
+      m_level(choiceBox(Tr::tr("Level"), levelTitles(),
                         [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); })),
       m_pages(new QButtonGroup(this)),
       m_cancel(toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); })),
@@ -29,17 +23,12 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
       m_stepControls(makeStepControls()), m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })),
       m_roundTrips(new QSpinBox), m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
 {
-    QHBoxLayout* top = rowOf({headingLabel("S"), m_to, m_from, m_level, m_cancel, nullptr});
+    QHBoxLayout* top = rowOf({m_parameter, m_level, m_cancel, nullptr});
     for (const QString& name : {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes")}) {
         QToolButton* button = toolButton({}, name, {});
         button->setCheckable(true);
         m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
         top->addWidget(button);
-    }
-    for (QComboBox* port : {m_to, m_from}) {
-        port->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        port->setIconSize({0, 0});
-        port->setMinimumContentsLength(2);
     }
     m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
     m_roundTrips->setRange(0, 200);
@@ -61,7 +50,10 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
     connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);
     connect(m_page, &PageView::pointedAt, &m_lesson, &Lesson::setHighlight);
     connect(&m_lesson, &Lesson::changed, this, &DerivationPanel::refresh);
-    connect(&workspace.results, &Results::cursorChanged, this, &DerivationPanel::refresh);
+    connect(&workspace.results, &Results::cursorChanged, this, [this] {
+        m_lesson.setFrequency(m_workspace.results.cursor());
+        refresh();
+    });
     connect(&workspace.display, &DisplayOptions::changed, this, &DerivationPanel::refresh);
 }
 
@@ -102,11 +94,7 @@ void DerivationPanel::changeEvent(QEvent* event)
 void DerivationPanel::refreshControls()
 {
     const Derivation* derivation = m_lesson.derivation().get();
-    QStringList ports;
-    while (ports.size() < std::ssize(m_workspace.document.netlist().ports))
-        ports << QString::number(ports.size() + 1);
-    setItems(*m_to, ports, static_cast<int>(m_lesson.request().row));
-    setItems(*m_from, ports, static_cast<int>(m_lesson.request().column));
+    m_parameter->refresh();
     m_level->setCurrentIndex(static_cast<int>(m_lesson.request().level));
     m_pages->button(static_cast<int>(m_lesson.page()))->setChecked(true);
     m_cancel->setVisible(m_lesson.isBusy() && !derivation);
@@ -119,7 +107,7 @@ void DerivationPanel::refreshControls()
     setItems(*m_loop, loops, m_loop->currentIndex() < loops.size() ? std::max(0, m_loop->currentIndex()) : 0);
     const bool echoes = m_lesson.page() == Lesson::Page::Echoes && !loops.isEmpty();
     m_echoControls->setVisible(echoes);
-    m_echoes->setVisible(echoes);
+    m_echoes->setVisible(echoes && derivation != nullptr && derivation->lacking.isEmpty());
 }
 
 void DerivationPanel::refresh()
@@ -135,8 +123,12 @@ void DerivationPanel::refresh()
     const WaveField* field = m_workspace.results.field().get();
     Occasion occasion{*derivation, field ? field->frequency() : m_workspace.results.cursor(), std::nullopt,
                       !m_workspace.display->resultsHidden};
-    if (field && field->isSolved() && std::max(derivation->row, derivation->column) < field->ports())
+    if (derivation->whole) {
+        if (const Complex value = derivation->solvedAt(occasion.frequency).value; !isUndefined(value))
+            occasion.value = value;
+    } else if (field && field->isSolved() && std::max(derivation->row, derivation->column) < field->ports()) {
         occasion.value = field->matrix()[derivation->row * field->ports() + derivation->column];
+    }
 
     const auto loop = static_cast<std::size_t>(m_loop->currentIndex());
     const auto roundTrips = static_cast<std::size_t>(m_roundTrips->value());

@@ -1,8 +1,9 @@
-// The panel that shows why an S-parameter is what it is: formula, steps, Mason's rule and echoes.
+// The panel that shows why an S-parameter or a ratio of waves is what it is: formula, steps, Mason's rule and echoes.
 #pragma once
 
 #include "ui/lesson/echo_view.h"
 #include "ui/lesson/page_view.h"
+#include "ui/lesson/parameter_choice.h"
 #include "ui/state/workspace.h"
 
 class QButtonGroup;
@@ -29,8 +30,7 @@ private:
 
     Workspace& m_workspace;
     Lesson& m_lesson;
-    QComboBox* m_to;
-    QComboBox* m_from;
+    ParameterChoice* m_parameter;
     QComboBox* m_level;
     QButtonGroup* m_pages;
     QToolButton* m_cancel;

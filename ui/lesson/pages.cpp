@@ -30,17 +30,24 @@ public:
 
     [[nodiscard]] QString valueText(const Complex& value) const
     {
-        return m_occasion.showsValues && isFinite(value) ? "= " + formatRatio(value, ComplexStyle::MagnitudeAngle)
-                                                         : QString();
+        return m_occasion.showsValues && m_derivation.lacking.isEmpty() && isFinite(value)
+                   ? "= " + formatRatio(value, ComplexStyle::MagnitudeAngle)
+                   : QString();
     }
 
     void equation(const Name& name, const Formula& formula, const Complex& value,
                   std::vector<std::size_t> branches = {})
     {
+        equation(Formula::symbol(name), formula, value, std::move(branches));
+    }
+
+    void equation(const Formula& left, const Formula& formula, const Complex& value,
+                  std::vector<std::size_t> branches = {})
+    {
         // A formula of thousands of terms helps nobody, and would take long to typeset.
         constexpr std::size_t longest = 400;
         const Formula shown = formula.size() > longest ? Formula::symbol({{}, "…"}) : formula;
-        lines.push_back({Kind::Equation, valueText(value), {Formula::symbol(name), shown}, std::move(branches)});
+        lines.push_back({Kind::Equation, valueText(value), {left, shown}, std::move(branches)});
     }
 
     /// Calls `add(index)` for the first items of a list, and says how many more there are.
@@ -58,9 +65,9 @@ public:
     {
         lines.push_back({Kind::Result,
                          valueText(m_occasion.value.value_or(Complex(undefined))),
-                         {Formula::symbol(m_derivation.name), m_derivation.formula}});
+                         {m_derivation.subject, m_derivation.formula}});
         const bool noData = m_derivation.network->graph.netlist.tableLacking(m_occasion.frequency) != nullptr;
-        if (!m_occasion.value)
+        if (!m_occasion.value && m_derivation.lacking.isEmpty())
             text((noData ? Tr::tr("At %1 a block has no data.") : Tr::tr("At %1 the network has no solution."))
                      .arg(formatEngineering(m_occasion.frequency, "Hz")));
         else
@@ -121,7 +128,7 @@ PageLines formulaPage(const Occasion& occasion)
     page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(occasion.frequency, "Hz")));
     page.some(derivation.symbols.size(), [&](std::size_t index) {
         const DerivationSymbol& symbol = derivation.symbols[index];
-        const Formula value = Formula::symbol({{}, valueText(symbol, page.valuation())});
+        const Formula value = Formula::symbol({{}, symbol.hasValue ? valueText(symbol, page.valuation()) : "?"});
         page.lines.push_back({Kind::Equation, symbol.meaning, {Formula::symbol(symbol.name), value}});
     });
     return page.lines;
@@ -160,12 +167,12 @@ PageLines masonPage(const Occasion& occasion)
         // A fraction cannot be broken into lines, so a long numerator stands alone.
         const Formula quotient = quotientOf(mason);
         const Name numerator{{}, "Σ"};
-        const bool longOne = mason.paths.size() > 3;
-        page.equation(derivation.name, longOne ? Formula::symbol(numerator) / quotient.parts()[1] : quotient,
+        const bool longOne = mason.paths.size() > 3 && mason.pathsToDivisor == 0;
+        page.equation(derivation.subject, longOne ? Formula::symbol(numerator) / quotient.parts()[1] : quotient,
                       values.result);
         if (longOne)
             page.equation(numerator, quotient.parts()[0], values.result * values.determinant);
-        if (!isFinite(values.result))
+        if (!isFinite(values.result) && derivation.lacking.isEmpty())
             page.text(Tr::tr("Here Δ is 0, since a loop has gain 1, so the rule gives 0/0."));
     }
     page.heading(Tr::tr("Forward paths (point at a line to see it in the graph)"));
@@ -186,7 +193,7 @@ PageLines masonPage(const Occasion& occasion)
             product = product * Formula::symbol(loopName(loop));
             value *= values.loops[loop];
         }
-        page.equation({{}, "N", QString::number(index + 1)}, product, value, branchesOfSets(mason, {set}));
+        page.equation(Name{{}, "N", QString::number(index + 1)}, product, value, branchesOfSets(mason, {set}));
     });
     if (!mason.isComplete())
         return page.lines;
@@ -220,9 +227,12 @@ PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t round
         else if (trip == 3)
             sum = sum + Formula::symbol({{}, "…"});
     }
-    page.equation({{}, "E", QString::number(roundTrips)}, sum, echoSums(value, roundTrips).back());
-    if (std::abs(value) < 1 - 1e-9) {
-        page.equation({{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), 1.0 / (1.0 - value));
+    page.equation(Name{{}, "E", QString::number(roundTrips)}, sum, echoSums(value, roundTrips).back());
+    if (!occasion.derivation.lacking.isEmpty()) {
+        page.equation(Name{{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), {});
+        page.text(Tr::tr("The sum settles if each round trip is weaker than the last."));
+    } else if (std::abs(value) < 1 - 1e-9) {
+        page.equation(Name{{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), 1.0 / (1.0 - value));
         page.text(Tr::tr("Each round trip is weaker than the last, so the sum settles."));
     } else {
         page.text(Tr::tr("No round trip is weaker than the last, so the sum runs away and never settles."));

@@ -132,6 +132,19 @@ void MatrixPanel::refresh()
     m_workspace.onScreen.form = static_cast<MatrixForm>(m_form->currentIndex());
     m_workspace.onScreen.style = static_cast<ComplexStyle>(m_style->currentIndex());
     m_cursor->refresh();
+    const Netlist& netlist = m_workspace.document.netlist();
+    const bool hasNoMatrix = !netlist.lacking.isEmpty() || (netlist.ports.empty() && !netlist.waves.sources().empty());
+    for (QToolButton* badge : m_badges)
+        badge->setVisible(!hasNoMatrix);
+    if (hasNoMatrix) {
+        m_view->showMatrix({},
+                           netlist.ports.empty() ? Tr::tr("Without ports there is no matrix. Click a source and then "
+                                                          "another node for their ratio.")
+                                                 : describeLacking(netlist.lacking),
+                           false);
+        showBadges({}, 0);
+        return;
+    }
     if (!field || !field->isSolved()) {
         m_view->showMatrix({},
                            field ? field->problems().front().text()

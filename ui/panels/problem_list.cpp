@@ -22,14 +22,23 @@ ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
     viewport()->setBackgroundRole(QPalette::Window);
     hide();
     const auto selectBlocks = [this](const QListWidgetItem* item) {
-        const QStringList blocks = item->data(Qt::UserRole).toStringList();
-        m_workspace.document.select({{blocks.begin(), blocks.end()}});
+        if (row(item) >= std::ssize(m_problems))
+            return;
+        const Problem& problem = m_problems[static_cast<std::size_t>(row(item))];
+        Selection selection{{problem.blocks.begin(), problem.blocks.end()}};
+        if (problem.branch)
+            selection.branches = {*problem.branch};
+        else if (!problem.node.isEmpty())
+            selection.nodes = {problem.node};
+        m_workspace.document.select(selection);
     };
     connect(this, &QListWidget::itemClicked, this, selectBlocks);
     connect(this, &QListWidget::itemActivated, this, selectBlocks);
     connect(&workspace.results, &Results::problemsChanged, this, [this] {
         // An empty canvas says itself what to do.
-        Problems problems = m_workspace.document.diagram().blocks.empty() ? Problems() : m_workspace.results.problems();
+        Problems problems = m_workspace.document.diagram().hasParts() ? m_workspace.results.problems() : Problems();
+        // Symbols without values are no fault, and the plot names them.
+        std::erase_if(problems, [](const Problem& problem) { return problem.remedy == Problem::Remedy::GiveValues; });
         if (problems != m_problems) {
             m_problems = std::move(problems);
             fill();
@@ -46,7 +55,6 @@ void ProblemList::fill()
         auto* item = new QListWidgetItem(
             (problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(problem.text().simplified()), this);
         item->setForeground(problem.isError() ? theme().error : theme().warning);
-        item->setData(Qt::UserRole, problem.blocks);
         item->setToolTip(asToolTip(problem.text()));
     }
     if (m_problems.size() > mostShown)

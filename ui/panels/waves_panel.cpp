@@ -56,7 +56,11 @@ void WavesPanel::refresh()
         return;
     const WaveField* field = m_workspace.results.liveField();
     m_budget->clear();
-    m_drive->setEnabled(field != nullptr);
+    m_drive->setEnabled(field != nullptr && field->ports() > 0);
+    if (field && field->ports() == 0) {
+        showLine(*field);
+        return;
+    }
     if (!field) {
         m_plot->showMessage(Tr::tr("The waves appear once the diagram has a solution at the cursor."));
         return;

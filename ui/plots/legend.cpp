@@ -72,7 +72,7 @@ double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) cons
     const Results& results = m_workspace.results;
     const WaveField* field = results.liveField();
     const Trace& shown = plot.traces.plotted[trace].trace;
-    if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal())
+    if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal() || !shown.waves().empty())
         return plot.valueAt(trace, results.cursor());
     SweepResult here({field->frequency()}, field->graph().portReferences());
     const std::vector<Complex> s = field->matrix();
@@ -162,6 +162,10 @@ void Legend::refresh()
         return;
     const bool solved = m_workspace.results.sweep() != nullptr;
     const std::shared_ptr<const FrequencyChart> plot = m_chart.get();
+    if (const QStringList& lacking = m_workspace.document.netlist().lacking; !lacking.isEmpty()) {
+        setText(coloured(describeLacking(lacking).toHtmlEscaped(), theme().faint));
+        return;
+    }
     if (!solved || (plot->traces.plotted.empty() && plot->traces.bad.empty())) {
         setText(coloured(unbroken(solved ? Tr::tr("Choose what to plot under Traces.") : Tr::tr("No results yet.")),
                          theme().faint));

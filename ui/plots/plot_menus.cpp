@@ -33,8 +33,9 @@ void markBand(Workspace& workspace, const Curves& curves, PlottedTrace level, bo
 {
     const SweepResult& sweep = *curves.sweep;
     const Variables variables = level.isTyped ? curves.variables : Variables();
-    level.trace = std::get<Trace>(Trace::read(level.inDecibels, variables, sweep.ports()));
-    const std::vector<double> curve = level.over(sweep, variables);
+    const WaveNames waves = level.isTyped ? curves.waves() : WaveNames();
+    level.trace = std::get<Trace>(Trace::read(level.inDecibels, variables, sweep.ports(), waves));
+    const std::vector<double> curve = level.over(sweep, variables, waves);
     const std::optional<std::size_t> extreme =
         findExtreme(curve, aroundPeak, nearestPoint(sweep.frequencies(), workspace.results.cursor()));
     const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
@@ -95,7 +96,8 @@ void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
 
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type)
 {
-    const std::size_t ports = std::max<std::size_t>(1, workspace.document.netlist().ports.size());
+    const Netlist& netlist = workspace.document.netlist();
+    const std::size_t ports = netlist.waves.sources().empty() ? 1 : netlist.ports.size();
     for (std::size_t column = 0; column < ports; ++column) {
         QMenu* list = ports > 3 ? menu.addMenu(Tr::tr("From port %1").arg(column + 1)) : &menu;
         for (std::size_t row = 0; row < ports; ++row)

@@ -76,8 +76,9 @@ void SmithChart::refresh()
     m_traceChain->setChecked(view.smithChain);
     const Results& results = m_workspace.results;
     m_ports = chooseReflections(view, results.sweep() ? results.sweep()->ports() : 0);
-    m_chain = m_traceChain->isChecked() && results.liveField() ? traceChain(*results.liveField(), results.drive())
-                                                               : std::vector<ChainArc>();
+    m_chain = m_traceChain->isChecked() && results.liveField() && !m_ports.empty()
+                  ? traceChain(*results.liveField(), results.drive())
+                  : std::vector<ChainArc>();
     m_readout->setText(readout());
     update();
 }

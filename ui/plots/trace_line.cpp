@@ -15,7 +15,13 @@ namespace {
 
 std::size_t portsOf(const Document& document)
 {
-    return std::max<std::size_t>(1, document.netlist().ports.size());
+    const Netlist& netlist = document.netlist();
+    return netlist.waves.sources().empty() ? 1 : netlist.ports.size();
+}
+
+bool isUnfinished(const QString& text)
+{
+    return text.count(u'(') > text.count(u')');
 }
 
 /// An entry is spelt as the menu ticks it.
@@ -99,7 +105,8 @@ std::optional<TraceError> TraceLine::errorIn(const QString& text) const
     const bool isEntry = parseEntryName(text).has_value();
     const std::variant<Trace, TraceError> read =
         isEntry ? Trace::read(listedAs(text).replace(u',', u'_'), {}, portsOf(m_document))
-                : Trace::read(text, m_document.diagram().settings.variables, portsOf(m_document));
+                : Trace::read(text, m_document.diagram().settings.variables, portsOf(m_document),
+                              m_document.netlist().waves);
     const auto* error = std::get_if<TraceError>(&read);
     return error && !text.isEmpty() ? std::optional(*error) : std::nullopt;
 }
@@ -149,7 +156,8 @@ std::pair<qsizetype, qsizetype> TraceLine::wordAtCursor() const
 {
     const QString before = m_line->text().left(m_line->cursorPosition());
     qsizetype start = before.size();
-    while (start > 0 && (before[start - 1].isLetterOrNumber() || before[start - 1] == u'_'))
+    while (start > 0 &&
+           (before[start - 1].isLetterOrNumber() || before[start - 1] == u'_' || before[start - 1] == u'.'))
         --start;
     return {start, before.size() - start};
 }
@@ -158,7 +166,7 @@ std::vector<TraceName> TraceLine::completions() const
 {
     const auto [start, length] = wordAtCursor();
     const QString word = m_line->text().mid(start, length);
-    std::vector<TraceName> names = traceNames(portsOf(m_document));
+    std::vector<TraceName> names = traceNames(portsOf(m_document), m_document.netlist().waves);
     for (const auto& [name, value] : m_document.diagram().settings.variables)
         names.push_back({name, name, {}, Tr::tr("A variable of this diagram"), false});
     std::erase_if(names, [&](const TraceName& each) { return !each.name.startsWith(word, Qt::CaseInsensitive); });
@@ -182,13 +190,14 @@ void TraceLine::explain()
     const std::optional<TraceError> error = errorIn(text.trimmed());
     const std::vector<TraceName> names = completions();
     const bool naming = m_line->isModified() && wordAtCursor().second > 0 && !names.empty();
-    if (error && !naming) {
+    const bool awaitsArgument = m_line->isModified() && text.endsWith(u'(');
+    if (error && !naming && !awaitsArgument) {
         setTextColour(*m_hint, theme().error);
         m_hint->setText(describeBadTrace(text.trimmed(), *error));
         return;
     }
     setTextColour(*m_hint, theme().faint);
-    if (!naming && !text.isEmpty()) {
+    if (!naming && !awaitsArgument && !text.isEmpty()) {
         m_hint->setText(Tr::tr("Enter keeps it, and Esc takes it back.").toHtmlEscaped());
         return;
     }
@@ -226,7 +235,9 @@ bool TraceLine::eventFilter(QObject* /*watched*/, QEvent* event)
     // A bad trace stays to be mended.
     if (const std::optional<TraceError> error = errorIn(m_typed); error && enters) {
         m_line->setText(m_typed);
-        m_line->setSelection(static_cast<int>(error->position), static_cast<int>(error->length));
+        // What is only unfinished must not be typed over.
+        if (!isUnfinished(m_typed))
+            m_line->setSelection(static_cast<int>(error->position), static_cast<int>(error->length));
     }
     explain();
     return enters;

@@ -192,6 +192,9 @@ void Document::announce(Changes changes)
     // While something is dragged, only its own wires are routed anew.
     if (changes.testFlag(Change::Geometry))
         m_routing = routeWires(m_diagram, m_netlist->nets, inGesture() && !restructured ? &m_routing : nullptr);
+    // Under a drag or a slider the symbols stay what they are.
+    const bool relabels = restructured || (!inGesture() && changes != Change::View);
+    m_memo = std::make_shared<Sheet::Memo>(Sheet::Memo{relabels ? nullptr : m_memo->labels, {}});
     const Selection before = m_selection;
     if (restructured) {
         ++m_structure;
@@ -199,6 +202,10 @@ void Document::announce(Changes changes)
         std::erase_if(m_selection.blocks, [&](const QString& id) { return !blocks.contains(id); });
         m_selection.wires.clear();
         m_selection.notes.clear();
+        std::erase_if(m_selection.nodes, [this](const QString& id) { return !m_netlist->waves.find(id); });
+        if (m_diagram.branches.size() != m_branches)
+            m_selection.branches.clear();
+        m_branches = m_diagram.branches.size();
     }
     emit changed(changes);
     if (m_selection != before)

@@ -4,7 +4,7 @@
 #include "core/edit/patch.h"
 #include "core/edit/selection.h"
 #include "core/flow/netlist.h"
-#include "core/layout/routing.h"
+#include "ui/figures/drawing/sheet.h"
 
 #include <QUndoStack>
 
@@ -25,6 +25,7 @@ public:
     [[nodiscard]] const Netlist& netlist() const { return *m_netlist; }
     [[nodiscard]] std::shared_ptr<const Netlist> netlistSnapshot() const { return m_netlist; }
     [[nodiscard]] const Routing& routing() const { return m_routing; }
+    [[nodiscard]] Sheet sheet() const { return {m_diagram, *m_netlist, m_routing, m_memo}; }
     /// Counts the changes after which blocks have other indices.
     [[nodiscard]] quint64 structure() const { return m_structure; }
 
@@ -81,7 +82,9 @@ private:
     std::optional<Diagram> m_beforeGesture;
     std::shared_ptr<const Netlist> m_netlist;
     Routing m_routing;
+    std::shared_ptr<Sheet::Memo> m_memo;
     quint64 m_structure = 0;
+    std::size_t m_branches = 0; ///< While there are as many, they keep their indices
     Selection m_selection;
     QString m_path;
     Problems m_fileWarnings;

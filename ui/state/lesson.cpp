@@ -38,7 +38,7 @@ Lesson::~Lesson()
 void Lesson::onChanged(Changes changes)
 {
     if (changes.testFlag(Change::Opened)) {
-        m_request = {};
+        m_request = {.level = Level::Textbook};
         m_page = Page::Formula;
     }
     if (changes.testFlag(Change::Structure)) {
@@ -67,9 +67,22 @@ void Lesson::setPage(Page page)
 
 void Lesson::setParameter(std::size_t row, std::size_t column)
 {
-    m_request = {row, column, m_request.level};
+    m_request = {.row = row, .column = column, .level = m_request.level, .frequency = m_request.frequency};
     m_step = 0;
     start();
+}
+
+void Lesson::setRatio(const QString& to, const QString& from)
+{
+    m_request = {.level = m_request.level, .to = to, .from = from, .frequency = m_request.frequency};
+    m_step = 0;
+    start();
+}
+
+void Lesson::setFrequency(double frequency)
+{
+    if (std::exchange(m_request.frequency, frequency) != frequency && m_request.level == Level::Exact)
+        start();
 }
 
 void Lesson::setLevel(Level level)
@@ -91,9 +104,11 @@ void Lesson::start(std::optional<NodeId> goTo)
         accept(nullptr, {}, std::nullopt);
         return;
     }
-    if (const std::size_t ports = m_document.netlist().ports.size();
-        ports > 0 && std::max(m_request.row, m_request.column) >= ports)
-        m_request = {std::min<std::size_t>(1, ports - 1), 0, m_request.level};
+    if (!m_request.fits(m_document.netlist())) {
+        const std::optional<double> frequency = m_request.frequency;
+        m_request = usualRequest(m_document.netlist(), m_request.level);
+        m_request.frequency = frequency;
+    }
     m_request.stop = m_stop.get_token();
     m_busy = true;
     m_status = Tr::tr("Deriving…");
@@ -163,7 +178,9 @@ void Lesson::eliminateNext(NodeId node)
 
 void Lesson::useSolversOrder()
 {
-    setParameter(m_request.row, m_request.column);
+    m_request.first.clear();
+    m_step = 0;
+    start();
 }
 
 void Lesson::setHighlight(std::vector<std::size_t> branches)
@@ -172,6 +189,11 @@ void Lesson::setHighlight(std::vector<std::size_t> branches)
         return;
     m_highlight = std::move(branches);
     emit highlightChanged();
+}
+
+QStringList levelTitles()
+{
+    return {Tr::tr("in blocks"), Tr::tr("in components"), Tr::tr("as in a book"), Tr::tr("exact")};
 }
 
 std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request)

@@ -24,6 +24,10 @@ public:
 
     [[nodiscard]] const DerivationRequest& request() const { return m_request; }
     void setParameter(std::size_t row, std::size_t column);
+    /// Of two waves, by name.
+    void setRatio(const QString& to, const QString& from);
+    /// The exact level depends on it.
+    void setFrequency(double frequency);
     void setLevel(Level level);
     void cancel();
 
@@ -56,7 +60,7 @@ private:
     void accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo);
 
     Document& m_document;
-    DerivationRequest m_request;
+    DerivationRequest m_request{.level = Level::Textbook};
     std::shared_ptr<const Derivation> m_derivation;
     QString m_status;
     Page m_page = Page::Formula;
@@ -66,6 +70,9 @@ private:
     bool m_open = false;
     bool m_busy = false;
 };
+
+/// In the order of Level.
+[[nodiscard]] QStringList levelTitles();
 
 /// Derives on the thread that all derivations share, and waits. Throws InputError.
 [[nodiscard]] std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request);

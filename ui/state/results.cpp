@@ -7,6 +7,15 @@
 #include "ui/figures/chart/frequency_chart.h"
 
 namespace scatterflow {
+namespace {
+
+bool lacks(const SweepResult& result, const SweepOptions& needs)
+{
+    return (needs.derivatives && !result.hasDerivatives()) ||
+           std::ranges::any_of(needs.waves, [&](const WaveProbe& probe) { return result.wave(probe) == nullptr; });
+}
+
+} // namespace
 
 struct Results::Request {
     quint64 number;
@@ -15,8 +24,13 @@ struct Results::Request {
     std::shared_ptr<const Netlist> netlist;
     std::shared_ptr<const Diagram> diagram; ///< Only if it has a family of curves
     Variables variables;
-    bool derivatives;
-    std::vector<Companion> ghosts; ///< Those that lack the derivatives
+    SweepOptions needs;
+    std::vector<Companion> ghosts; ///< Those that lack some of that
+
+    [[nodiscard]] SweepOptions options(const std::stop_token& stop) const
+    {
+        return {.stop = stop, .derivatives = needs.derivatives, .waves = needs.waves};
+    }
 };
 
 Results::Results(Document& document) : m_document(document)
@@ -39,8 +53,10 @@ void Results::onChanged(Changes changes)
     if (changes == Change::Geometry)
         return;
     const FrequencyRange& range = m_document.netlist().sweep;
-    if (changes.testFlag(Change::Opened) || m_document.diagram().blocks.empty()) {
+    if (changes.testFlag(Change::Opened) || !m_document.diagram().hasParts() ||
+        !m_document.netlist().lacking.isEmpty()) {
         m_network.reset();
+        m_sweptNetwork.reset();
         m_sweep.reset();
         m_field.reset();
         m_deviations.reset();
@@ -57,10 +73,12 @@ void Results::onChanged(Changes changes)
     if (range.points > 0 && m_cursor != range.orMiddle(m_document.diagram().cursor))
         m_document.noteCursor(m_cursor);
     const std::vector<Tuning> families = familiesOf(m_document.diagram());
-    const bool derivatives = plotsDerivatives(m_document.diagram(), m_document.netlist().ports.size());
-    const bool wantsMore = families != m_families || (derivatives && !m_derivatives);
+    const SweepOptions needs = optionsForPlot(m_document.diagram(), m_document.netlist());
+    const auto isNew = [this](const WaveProbe& probe) { return std::ranges::count(m_needs.waves, probe) == 0; };
+    const bool wantsMore = families != m_families || (needs.derivatives && !m_needs.derivatives) ||
+                           std::ranges::any_of(needs.waves, isNew);
     m_families = families;
-    m_derivatives = derivatives;
+    m_needs = needs;
     if (changes.testFlag(Change::Values) || wantsMore)
         request();
     if (m_overlaid.first != m_document.diagram().view.overlays) {
@@ -92,7 +110,7 @@ void Results::request()
                     m_document.netlistSnapshot(),
                     m_families.empty() ? nullptr : std::make_shared<const Diagram>(diagram),
                     diagram.settings.variables,
-                    m_derivatives,
+                    m_needs,
                     {}};
     if (m_broken) {
         m_sweepJob.cancel();
@@ -102,7 +120,7 @@ void Results::request()
     // After an error the old results stay grey until the new ones are there.
     m_slow = m_slow || wasBroken;
     std::ranges::copy_if(m_companions, std::back_inserter(request.ghosts),
-                         [this](const Companion& each) { return m_derivatives && each.network; });
+                         [this](const Companion& each) { return each.network && lacks(*each.result, m_needs); });
     m_sweepJob.start([this, request](const std::stop_token& stop) {
         try {
             work(request, stop);
@@ -141,9 +159,10 @@ void Results::work(const Request& request, const std::stop_token& stop)
                     emit progressed(share);
             });
         };
+        SweepOptions options = request.options(stop);
+        options.progress = progress;
         result = std::make_shared<const SweepResult>(
-            scatterflow::sweep(*network, request.netlist->sweep.all(), problems,
-                               {.stop = stop, .progress = progress, .derivatives = request.derivatives}));
+            scatterflow::sweep(*network, request.netlist->sweep.all(), problems, options));
         if (result->points() == 0)
             return;
     }
@@ -165,27 +184,27 @@ void Results::solveFamily(const Request& request, const std::stop_token& stop)
 {
     if (!request.diagram)
         return;
-    m_sweepJob.deliver([this,
-                        family = solveFamilies(*request.diagram, {.stop = stop, .derivatives = request.derivatives}),
-                        number = request.number] {
-        if (number != m_requested)
-            return;
-        drop(Companion::Kind::Family);
-        m_companions.insert(m_companions.end(), family.begin(), family.end());
-        emit sweepChanged();
-    });
+    m_sweepJob.deliver(
+        [this, family = solveFamilies(*request.diagram, request.options(stop)), number = request.number] {
+            if (number != m_requested)
+                return;
+            drop(Companion::Kind::Family);
+            m_companions.insert(m_companions.end(), family.begin(), family.end());
+            emit sweepChanged();
+        });
 }
 
 void Results::completeGhosts(const Request& request, const std::stop_token& stop)
 {
     for (const Companion& ghost : request.ghosts) {
         Problems known;
-        auto whole = std::make_shared<const SweepResult>(scatterflow::sweep(
-            *ghost.network, ghost.result->frequencies(), known, {.stop = stop, .derivatives = true}));
+        auto whole = std::make_shared<const SweepResult>(
+            scatterflow::sweep(*ghost.network, ghost.result->frequencies(), known, request.options(stop)));
         if (whole->points() == 0)
             return;
         m_sweepJob.deliver([this, ghost, whole] {
-            std::ranges::replace(m_companions, ghost, Companion{ghost.kind, ghost.label, whole, ghost.variables});
+            std::ranges::replace(m_companions, ghost,
+                                 Companion{ghost.kind, ghost.label, whole, ghost.variables, ghost.network});
             emit sweepChanged();
         });
     }
@@ -218,7 +237,6 @@ void Results::acceptSweep(const Request& request, std::shared_ptr<const Network>
         m_sweep = std::move(result);
         m_sweptNetwork = std::move(network);
         m_variables = request.variables;
-        m_sweepHasDerivatives = request.derivatives;
     }
     if (m_families.empty())
         drop(Companion::Kind::Family);
@@ -291,8 +309,7 @@ void Results::setDrive(std::size_t port)
 void Results::freeze()
 {
     if (m_sweep)
-        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep, m_variables,
-                                m_sweepHasDerivatives ? nullptr : m_sweptNetwork});
+        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep, m_variables, m_sweptNetwork});
     emit sweepChanged();
 }
 
@@ -300,6 +317,13 @@ void Results::thaw()
 {
     drop(Companion::Kind::Frozen);
     emit sweepChanged();
+}
+
+QString describeLacking(const QStringList& symbols)
+{
+    constexpr qsizetype mostNames = 12;
+    return Tr::tr("The formula is under Derivation. For numbers, give values to %1.")
+        .arg(symbols.mid(0, mostNames).join(", ") + (symbols.size() > mostNames ? ", …" : ""));
 }
 
 void Results::drop(Companion::Kind kind)

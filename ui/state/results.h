@@ -37,7 +37,7 @@ public:
     void setDrive(std::size_t port);
 
     [[nodiscard]] const std::vector<Companion>& companions() const { return m_companions; }
-    [[nodiscard]] Curves curves() const { return {m_sweep, m_variables, m_companions}; }
+    [[nodiscard]] Curves curves() const { return {m_sweep, m_variables, m_companions, m_sweptNetwork}; }
     void freeze();
     void thaw();
 
@@ -83,8 +83,7 @@ private:
     quint64 m_requested = 0;
     quint64 m_finished = 0;
     quint64 m_firstOfDiagram = 0; ///< Answers to earlier requests belong to another file
-    bool m_derivatives = false;   ///< Whether the last request asked for them
-    bool m_sweepHasDerivatives = false;
+    SweepOptions m_needs;         ///< Of the last request
     bool m_broken = false;
     bool m_slow = false;
     QTimer m_patience;
@@ -92,5 +91,8 @@ private:
     LatestJob m_sweepJob;
     LatestJob m_cursorJob;
 };
+
+/// Why there are no numbers yet.
+[[nodiscard]] QString describeLacking(const QStringList& symbols);
 
 } // namespace scatterflow

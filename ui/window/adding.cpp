@@ -6,6 +6,7 @@
 #include "core/edit/data.h"
 #include "core/edit/wiring.h"
 #include "core/layout/arrange.h"
+#include "core/layout/room.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 
@@ -18,6 +19,8 @@ Box extentOf(const Diagram& diagram)
     const auto include = [&](const Box& box) { extent = extent ? extent->united(box) : box; };
     for (const Block& block : diagram.blocks)
         include(footprintOf(block));
+    for (const FreeNode& node : diagram.nodes)
+        include(boxAt(node.at.value_or(QPoint())).grown(3));
     for (const Note& note : diagram.notes)
         include(Box::between(note.at, note.at + QPoint(note.width, 3)));
     return extent.value_or(Box());
@@ -29,6 +32,8 @@ QPoint freePlace(const Document& document, const Diagram& clip, QPoint offset)
     std::vector<Box> taken;
     for (const Block& block : document.diagram().blocks)
         taken.push_back(footprintOf(block));
+    for (const FreeNode& node : document.diagram().nodes)
+        taken.push_back(boxAt(node.at.value_or(QPoint())).grown(3));
     for (const Note& note : document.diagram().notes)
         taken.push_back(Box::between(note.at, toGrid(boundsOf(note).bottomRight())));
     for (const Strand& strand : document.routing().strands) {

@@ -1,9 +1,11 @@
 // The Edit menu, which is also the canvas's context menu.
 #include "core/edit/blocks.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/wiring.h"
 #include "core/io/sflow.h"
 #include "core/layout/arrange.h"
+#include "core/layout/node_layout.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/files/copy_menus.h"
@@ -23,18 +25,32 @@ namespace {
 void selectNeighbour(MainWindow& window, std::ptrdiff_t direction)
 {
     Document& document = window.workspace().document;
-    std::vector<Block> blocks = document.diagram().blocks;
-    if (blocks.empty())
+    std::vector<std::pair<QPoint, Selection>> parts;
+    for (const Block& block : document.diagram().blocks)
+        parts.emplace_back(block.at.value_or(QPoint()), Selection{{block.id}});
+    for (const FreeNode& node : document.diagram().nodes)
+        parts.emplace_back(node.at.value_or(QPoint()), Selection{.nodes = {node.id}});
+    std::ranges::stable_sort(parts, {}, [](const auto& part) { return std::pair(part.first.x(), part.first.y()); });
+    for (std::size_t branch = 0; branch < document.diagram().branches.size(); ++branch)
+        parts.emplace_back(QPoint(), Selection{.branches = {branch}});
+    if (parts.empty())
         return;
-    std::ranges::stable_sort(blocks, {}, [](const Block& block) {
-        return std::pair(block.at.value_or(QPoint()).x(), block.at.value_or(QPoint()).y());
-    });
-    const auto present = std::ranges::find(blocks, document.selection().onlyBlock(), &Block::id);
-    const std::ptrdiff_t from = present == blocks.end() && direction > 0 ? -1 : present - blocks.begin();
-    const QString id =
-        blocks[static_cast<std::size_t>((from + direction + std::ssize(blocks)) % std::ssize(blocks))].id;
-    document.select({{id}});
-    window.canvas().reveal(id);
+    const auto present = std::ranges::find(parts, document.selection(), &std::pair<QPoint, Selection>::second);
+    const std::ptrdiff_t from = present == parts.end() && direction > 0 ? -1 : present - parts.begin();
+    document.select(parts[static_cast<std::size_t>((from + direction + std::ssize(parts)) % std::ssize(parts))].second);
+    if (const std::optional<QString> id = document.selection().onlyBlock())
+        window.canvas().reveal(*id);
+}
+
+/// At the pointer; if a node is there already, further right.
+void placeNode(MainWindow& window)
+{
+    const std::vector<FreeNode>& nodes = window.workspace().document.diagram().nodes;
+    QPoint at = window.canvas().insertionPoint();
+    const auto isNear = [&at](const FreeNode& node) { return (node.at.value_or(QPoint()) - at).manhattanLength() < 4; };
+    while (std::ranges::any_of(nodes, isNear))
+        at.rx() += nodePitch;
+    window.canvas().addNodeAt(at);
 }
 
 void selectAll(Document& document)
@@ -44,6 +60,10 @@ void selectAll(Document& document)
         all.blocks.insert(block.id);
     while (all.notes.size() < document.diagram().notes.size())
         all.notes.insert(all.notes.size());
+    for (const FreeNode& node : document.diagram().nodes)
+        all.nodes.insert(node.id);
+    while (all.branches.size() < document.diagram().branches.size())
+        all.branches.insert(all.branches.size());
     document.select(all);
 }
 
@@ -163,6 +183,8 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     QAction* note = edit.command(
         Tr::tr("Add N&ote"), {Qt::Key_T}, 0, [&window] { addNote(window); }, "note");
     edit.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
+    edit.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
+    edit.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
     edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
     menu.addSeparator();
     edit.addClipboard();
@@ -172,6 +194,7 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     menu.addSeparator();
     QAction* turn = edit.onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate");
     QAction* flip = edit.onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror");
+    edit.onSelection(Tr::tr("Reverse Branch"), {QKeySequence("Shift+R")}, 1, reverseBranches);
     edit.onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2,
                      [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Horizontal); });
     edit.onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2,

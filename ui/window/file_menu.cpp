@@ -25,7 +25,7 @@ namespace {
 void writePlottedTraces(const QString& path, const ViewSettings& view, const Curves& curves, bool decimalComma)
 {
     std::vector<Trace> traces;
-    for (const PlottedTrace& each : chooseTraces(view, curves.variables, curves.sweep->ports()).plotted)
+    for (const PlottedTrace& each : chooseTraces(view, curves.variables, curves.sweep->ports(), curves.waves()).plotted)
         traces.push_back(each.trace);
     writeFile(path, [&](const Sink& sink) {
         writeTraces(traces, *curves.sweep, {TableFormat::Csv, decimalComma}, sink);
@@ -59,8 +59,8 @@ void exportResults(MainWindow& window)
                                    Tr::tr("The plotted traces as CSV with semicolons and decimal commas (*.csv)")};
     QFileDialog dialog(&window, Tr::tr("Export the Data"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters + traceFilters);
-    dialog.setDefaultSuffix(touchstone);
+    dialog.setNameFilters(sweep->ports() > 0 ? filters + traceFilters : traceFilters);
+    dialog.setDefaultSuffix(sweep->ports() > 0 ? touchstone : "csv");
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
     if (dialog.exec() != QDialog::Accepted)

@@ -81,6 +81,12 @@ QString keysPage(const MainWindow& window)
     row(Tr::tr("Drag a wire"), Tr::tr("Move its bend"));
     row(Tr::tr("Drag on the paper"), Tr::tr("Select with a rubber band; Shift or Ctrl adds to the selection"));
     row(Tr::tr("Double click, Enter"), Tr::tr("Edit the block's main value"));
+    row(Tr::tr("Double click on the paper"), Tr::tr("Place a node"));
+    row(Tr::tr("Drag from a node"),
+        Tr::tr("Draw a branch to a node, or out and back for a self-loop; on the paper, move the node"));
+    row(Tr::tr("Shift + drag from a pin's dot"), Tr::tr("Draw a branch where it could also be a wire"));
+    row(Tr::tr("Drag a branch or its label"), Tr::tr("Bend it, or move the label"));
+    row(Tr::tr("Click a source, then a node"), Tr::tr("Derive their ratio"));
     row(Tr::tr("Arrows"), Tr::tr("Move the selection, further with Shift; pan if nothing is selected"));
     row(Tr::tr("Wheel"), Tr::tr("Zoom; with Shift, pan sideways"));
     row(Tr::tr("Middle drag, Space + drag"), Tr::tr("Pan"));

@@ -71,6 +71,10 @@ MainWindow::MainWindow()
     connect(&blocks, &BlockList::dropped, m_canvas, &Canvas::dropAt);
     connect(&blocks, &BlockList::chosen, this,
             [this](const BlockType& type) { addNextToSelection(m_workspace.document, *m_canvas, type); });
+    connect(m_canvas, &Canvas::ratioRequested, this, [this](const QString& to, const QString& from) {
+        m_workspace.lesson.setRatio(to, from);
+        showDerivation();
+    });
     connect(m_canvas, &Canvas::placingEnded, &blocks, &QListWidget::clearSelection);
     connect(&m_workspace.document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&m_workspace.document, &Document::changed, this, [this](Changes changes) {

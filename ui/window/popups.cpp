@@ -3,6 +3,8 @@
 #include "core/blocks/registry.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/free_gestures.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/inspector/inspector.h"
 #include "ui/look/controls.h"
 #include "ui/panels/palette.h"
@@ -83,6 +85,75 @@ QPointF placeToEdit(const Canvas& canvas, const Block& block, const QString& key
     return canvas.viewport().toWidget(cardOf(block).center());
 }
 
+/// Esc takes back all that was done in it.
+Popup* openField(MainWindow& window, const QString& title, QWidget* field, QPointF centre, int lines)
+{
+    auto* content = new QWidget;
+    QVBoxLayout* column = columnIn(content, 0);
+    column->addWidget(plainLabel(title));
+    column->addWidget(field);
+    column->addStretch(1);
+    auto* popup =
+        new Popup(window.canvas(), content, *field, centre, {210, lines * window.fontMetrics().height() + 14});
+    Document& document = window.workspace().document;
+    popup->onEscape = [&document, before = document.history().index()] {
+        while (document.history().index() > before)
+            document.undo();
+    };
+    return popup;
+}
+
+void openValue(MainWindow& window, const QString& owner, const ValueField::Binding& binding, QPointF centre)
+{
+    Document& document = window.workspace().document;
+    auto* field = new ValueField(document, binding);
+    field->editor()->setAccessibleName(Tr::tr("Value in place"));
+    Popup* popup = openField(window, owner + ": " + binding.label, field, centre, binding.makesSymbols ? 6 : 4);
+    // A bad value stays open to be mended, or the next keys would act on the canvas.
+    popup->isDone = [&document, popup, owns = binding.owns] {
+        const bool bad = std::ranges::any_of(
+            document.netlist().problems, [&](const Problem& problem) { return problem.isError() && owns(problem); });
+        if (bad)
+            popup->resize(popup->width(), 7 * popup->fontMetrics().height());
+        return !bad;
+    };
+}
+
+void openName(MainWindow& window, const QString& id)
+{
+    Document& document = window.workspace().document;
+    const QPointF at = placeOfWave(document.diagram(), document.netlist().waves.find(id).value_or(Wave()));
+    auto* line = new TypedLine(Tr::tr("Name in place"),
+                               {[&document] { return document.selection().onlyNode().value_or(QString()); },
+                                [&document](const QString& name) { renameSelectedNode(document, name); }});
+    line->refresh();
+    openField(window, Tr::tr("Name"), line, window.canvas().viewport().toWidget(at), 3);
+}
+
+/// A dialog in which two of the `names` are chosen.
+void askForPair(MainWindow& window, const QString& title, const QStringList& labels, const QStringList& names,
+                std::pair<int, int> offered, const std::function<void(int, int)>& chosen)
+{
+    auto* dialog = new QDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    QComboBox* from = choiceBox(labels.front(), names, {});
+    QComboBox* to = choiceBox(labels.back(), names, {});
+    from->setCurrentIndex(offered.first);
+    to->setCurrentIndex(offered.second);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QVBoxLayout* column = columnIn(dialog, 12);
+    column->setSpacing(12);
+    column->addLayout(rowOf({plainLabel(Tr::tr("From")), from, plainLabel(Tr::tr("to")), to}));
+    column->addWidget(buttons);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
+        dialog->accept();
+        chosen(from->currentIndex(), to->currentIndex());
+    });
+    dialog->open();
+}
+
 } // namespace
 
 void quickAdd(MainWindow& window)
@@ -108,32 +179,47 @@ void editInPlace(MainWindow& window, const QString& key)
     const auto index = id ? findBlock(document.diagram(), *id) : std::nullopt;
     const Block* block = index ? &document.diagram().blocks[*index] : nullptr;
     const Parameter* parameter = block ? parameterToEdit(*block, key) : nullptr;
-    if (!parameter) {
+    const Sheet sheet = document.sheet();
+    const std::optional<std::size_t> branch = document.selection().onlyBranch();
+    if (parameter) {
+        openValue(window, block->id.simplified(), bindParameter(document.diagram(), block->id, *parameter),
+                  placeToEdit(window.canvas(), *block, key));
+    } else if (const FreeFigure::Arc* arc =
+                   branch ? sheet.freeFigure(window.workspace().display->circuit).arcOf(*branch) : nullptr) {
+        const FreeBranch& drawn = document.diagram().branches[arc->branch];
+        openValue(window, drawn.from + " → " + drawn.to, bindGain(arc->branch),
+                  window.canvas().viewport().toWidget(arc->label.centre));
+    } else if (const std::optional<QString> node = document.selection().onlyNode()) {
+        openName(window, *node);
+    } else {
         window.inspector().focusMainField();
+    }
+}
+
+void askForBranch(MainWindow& window)
+{
+    Document& document = window.workspace().document;
+    const WaveNames& waves = document.netlist().waves;
+    QStringList names;
+    for (const Wave wave : waves.all())
+        names << waves.nameOf(wave);
+    if (names.isEmpty()) {
+        emit document.remarked(Tr::tr("There is no node yet. Double-click on the canvas to place one."));
         return;
     }
-    auto* field = new ValueField(document, bindParameter(document.diagram(), block->id, *parameter));
-    field->editor()->setAccessibleName(Tr::tr("Value in place"));
-    auto* content = new QWidget;
-    QVBoxLayout* column = columnIn(content, 0);
-    column->addWidget(plainLabel(block->id.simplified() + ": " + parameter->label));
-    column->addWidget(field);
-    column->addStretch(1);
-    auto* popup = new Popup(window.canvas(), content, *field, placeToEdit(window.canvas(), *block, key),
-                            {210, 4 * window.fontMetrics().height() + 14});
-    // A bad value stays open to be mended, or the next keys would act on the canvas.
-    popup->isDone = [&document, popup, name = block->id, edited = parameter->key] {
-        const bool bad = std::ranges::any_of(document.netlist().problems, [&](const Problem& problem) {
-            return problem.isError() && problem.field == edited && problem.blocks.contains(name);
-        });
-        if (bad)
-            popup->resize(popup->width(), 7 * popup->fontMetrics().height());
-        return !bad;
-    };
-    popup->onEscape = [&document, before = document.history().index()] {
-        while (document.history().index() > before)
-            document.undo();
-    };
+    const std::set<QString>& selected = document.selection().nodes;
+    qsizetype from = selected.empty() ? 0 : std::max<qsizetype>(0, names.indexOf(*selected.begin()));
+    // The node that was placed last is where a chain goes on to.
+    if (from > 0 && selected.size() == 1 && from + 1 == std::ssize(document.diagram().nodes) &&
+        std::ranges::count(document.diagram().branches, names[from], &FreeBranch::to) == 0)
+        --from;
+    const qsizetype to = selected.size() > 1 ? names.indexOf(*selected.rbegin()) : (from + 1) % names.size();
+    askForPair(window, Tr::tr("Add Branch"), {Tr::tr("From node"), Tr::tr("To node")}, names,
+               {static_cast<int>(from), static_cast<int>(to)}, [&window, &document, names](int start, int end) {
+                   window.activateWindow();
+                   if (joinWaves(document, names[start], names[end]))
+                       window.inspector().focusMainField();
+               });
 }
 
 void askForWire(MainWindow& window)
@@ -156,25 +242,11 @@ void askForWire(MainWindow& window)
         emit document.remarked(Tr::tr("There are no two pins to wire yet."));
         return;
     }
-    auto* dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Wire Pins"));
-    QComboBox* from = choiceBox(Tr::tr("From pin"), names, {});
-    QComboBox* to = choiceBox(Tr::tr("To pin"), names, {});
-    from->setCurrentIndex(free.empty() ? 0 : free.front());
-    to->setCurrentIndex(free.size() < 2 ? 1 : free.back());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    QVBoxLayout* column = columnIn(dialog, 12);
-    column->setSpacing(12);
-    column->addLayout(rowOf({plainLabel(Tr::tr("From")), from, plainLabel(Tr::tr("to")), to}));
-    column->addWidget(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &document] {
-        wirePins(document, pins[static_cast<std::size_t>(from->currentIndex())],
-                 pins[static_cast<std::size_t>(to->currentIndex())]);
-        dialog->accept();
-    });
-    dialog->open();
+    askForPair(window, Tr::tr("Wire Pins"), {Tr::tr("From pin"), Tr::tr("To pin")}, names,
+               {free.empty() ? 0 : free.front(), free.size() < 2 ? 1 : free.back()},
+               [&document, pins](int from, int to) {
+                   wirePins(document, pins[static_cast<std::size_t>(from)], pins[static_cast<std::size_t>(to)]);
+               });
 }
 
 } // namespace scatterflow

@@ -74,7 +74,7 @@ std::vector<Chart::Band> unsolvedBands(const SweepResult& sweep, const QColor& c
 {
     constexpr std::size_t mostBands = 50;
     const std::vector<double>& frequencies = sweep.frequencies();
-    const std::span<const Complex> entry = sweep.trace(0, 0);
+    const std::span<const Complex> entry = sweep.ports() > 0 ? sweep.trace(0, 0) : std::span<const Complex>();
     std::vector<Chart::Band> bands;
     for (std::size_t point = 1; point < entry.size() && bands.size() < mostBands; ++point) {
         if (isFinite(entry[point]) || isFinite(entry[point - 1]))
@@ -97,8 +97,8 @@ void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& 
     for (std::size_t index = 0; index < curves.companions.size(); ++index) {
         const Companion& companion = curves.companions[index];
         for (std::size_t trace = 0; trace < plot.traces.plotted.size(); ++trace) {
-            std::vector<double> values =
-                plot.traces.plotted[trace].over(*companion.result, companion.variables.value_or(curves.variables));
+            std::vector<double> values = plot.traces.plotted[trace].over(
+                *companion.result, companion.variables.value_or(curves.variables), curves.waves());
             if (values.empty())
                 continue;
             const QPen pen = lookOf(curves.companions, index).penBeside(chart.lines[trace].pen, *look.colours);
@@ -124,7 +124,7 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
     Chart& chart = plot.chart;
     const SweepResult* sweep = curves.sweep.get();
     chart.x = frequencyAxis(sweep ? sweep->frequencies() : std::vector{1e8, 2e9}, hasLogarithmicPlot(diagram));
-    plot.traces = chooseTraces(diagram.view, curves.variables, sweep ? sweep->ports() : 0);
+    plot.traces = chooseTraces(diagram.view, curves.variables, sweep ? sweep->ports() : 0, curves.waves());
     const std::vector<std::size_t> axes = assignAxes(plot.traces, chart.y);
     if (!sweep || axes.empty()) {
         chart.y = {{{}, "dB", {-60, 3}}};
@@ -136,7 +136,10 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
         pen.setWidthF(look.weight * pen.widthF());
         if (look.stale)
             pen.setColor(look.colours->rule);
-        chart.lines.push_back({pen, axes[index], frequenciesOf(curves.sweep), trace.over(*sweep, curves.variables)});
+        std::vector<double> values = trace.over(*sweep, curves.variables, curves.waves());
+        // A wave that has only just been asked for comes with the next sweep.
+        values.resize(sweep->points(), std::numeric_limits<double>::quiet_NaN());
+        chart.lines.push_back({pen, axes[index], frequenciesOf(curves.sweep), std::move(values)});
         chart.legend.emplace_back(trace.key).pen = pen;
         plot.origins.push_back({index});
     }
@@ -163,9 +166,9 @@ bool hasLogarithmicPlot(const Diagram& diagram)
     return diagram.view.logFrequency.value_or(diagram.settings.sweep.logarithmic);
 }
 
-bool plotsDerivatives(const Diagram& diagram, std::size_t ports)
+SweepOptions optionsForPlot(const Diagram& diagram, const Netlist& netlist)
 {
-    return chooseTraces(diagram.view, diagram.settings.variables, ports).needDerivatives();
+    return chooseTraces(diagram.view, diagram.settings.variables, netlist.ports.size(), netlist.waves).needs();
 }
 
 } // namespace scatterflow

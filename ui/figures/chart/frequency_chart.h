@@ -35,7 +35,7 @@ struct FrequencyChart {
 [[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look);
 [[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);
 [[nodiscard]] bool hasLogarithmicPlot(const Diagram& diagram);
-/// Whether the diagram's traces need a sweep with derivatives.
-[[nodiscard]] bool plotsDerivatives(const Diagram& diagram, std::size_t ports);
+/// What a sweep must work out for the diagram's traces.
+[[nodiscard]] SweepOptions optionsForPlot(const Diagram& diagram, const Netlist& netlist);
 
 } // namespace scatterflow

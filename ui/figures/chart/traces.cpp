@@ -29,8 +29,8 @@ QString shortened(const QString& text)
 
 class TraceChooser {
 public:
-    TraceChooser(const ViewSettings& view, const Variables& variables, std::size_t ports)
-        : m_quantity(plotQuantity(view.quantity)), m_variables(variables), m_ports(ports)
+    TraceChooser(const ViewSettings& view, const Variables& variables, std::size_t ports, const WaveNames& waves)
+        : m_quantity(plotQuantity(view.quantity)), m_variables(variables), m_ports(ports), m_waves(waves)
     {
         QStringList typed;
         std::vector<Entry> entries;
@@ -41,7 +41,10 @@ public:
             else if (isPlotted(*entry) && entries.size() < mostTraces)
                 entries.push_back(*entry);
         }
-        if (entries.empty() && typed.isEmpty() && m_quantity.reflectionsOnly)
+        const std::optional<Wave> output = waves.usualOutput();
+        if (ports == 0 && typed.isEmpty() && output && !waves.sources().empty())
+            typed << waves.nameOf(*output) + u'/' + waves.nameOf(waves.sources().front());
+        if (ports > 0 && entries.empty() && typed.isEmpty() && m_quantity.reflectionsOnly)
             entries.emplace_back(0, 0);
         for (const Entry& entry : entries)
             addEntry(entry);
@@ -61,7 +64,8 @@ private:
     /// Null, and a bad trace, if the expression cannot be read.
     PlottedTrace* add(const QString& source, const QString& expression, bool isTyped)
     {
-        std::variant<Trace, TraceError> read = Trace::read(expression, isTyped ? m_variables : Variables(), m_ports);
+        std::variant<Trace, TraceError> read =
+            isTyped ? Trace::read(expression, m_variables, m_ports, m_waves) : Trace::read(expression, {}, m_ports);
         if (const auto* error = std::get_if<TraceError>(&read)) {
             chosen.bad.push_back({source, {error->cause, 0, source.size()}});
             return nullptr;
@@ -104,7 +108,7 @@ private:
     {
         std::array<std::size_t, Theme::seriesCount> order{};
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::rotate(order, order.begin() + 2);
+        std::rotate(order.begin(), order.begin() + 2, order.end());
         return *std::ranges::min_element(order, {}, [this](std::size_t colour) {
             return std::ranges::count(chosen.plotted, colour, &PlottedTrace::colour);
         });
@@ -112,7 +116,7 @@ private:
 
     void addTyped(const QString& source)
     {
-        const std::variant<Trace, TraceError> read = Trace::read(source, m_variables, m_ports);
+        const std::variant<Trace, TraceError> read = Trace::read(source, m_variables, m_ports, m_waves);
         if (const auto* error = std::get_if<TraceError>(&read)) {
             chosen.bad.push_back({source, *error});
             return;
@@ -139,6 +143,7 @@ private:
     const PlotQuantity& m_quantity;
     const Variables& m_variables;
     std::size_t m_ports;
+    const WaveNames& m_waves;
 };
 
 QString formatDecibels(double value)
@@ -170,12 +175,14 @@ const PlotQuantity& plotQuantity(const QString& key)
     return found == plotQuantities().end() ? plotQuantities().front() : *found;
 }
 
-std::vector<double> PlottedTrace::over(const SweepResult& result, const Variables& variables) const
+std::vector<double> PlottedTrace::over(const SweepResult& result, const Variables& variables,
+                                       const WaveNames& waves) const
 {
-    const std::variant<Trace, TraceError> there =
-        Trace::read(trace.text(), isTyped ? variables : Variables(), result.ports());
+    const std::variant<Trace, TraceError> there = isTyped ? Trace::read(trace.text(), variables, result.ports(), waves)
+                                                          : Trace::read(trace.text(), {}, result.ports());
     const auto* read = std::get_if<Trace>(&there);
-    if (!read || read->unit() != trace.unit())
+    const auto isLacking = [&](const WaveProbe& probe) { return result.wave(probe) == nullptr; };
+    if (!read || read->unit() != trace.unit() || std::ranges::any_of(read->waves(), isLacking))
         return {};
     const std::vector<Complex> values = read->over(result);
     std::vector<double> curve(values.size());
@@ -201,14 +208,18 @@ QString PlottedTrace::format(double value) const
     return ((isModerate ? formatFixed(shown, 3) : formatQuantity(shown, Quantity::Number, 3)) + u' ' + unit).trimmed();
 }
 
-bool ChosenTraces::needDerivatives() const
+SweepOptions ChosenTraces::needs() const
 {
-    return std::ranges::any_of(plotted, [](const PlottedTrace& each) { return each.trace.needsDerivatives(); });
+    std::vector<Trace> traces;
+    for (const PlottedTrace& each : plotted)
+        traces.push_back(each.trace);
+    return optionsFor(traces);
 }
 
-ChosenTraces chooseTraces(const ViewSettings& view, const Variables& variables, std::size_t ports)
+ChosenTraces chooseTraces(const ViewSettings& view, const Variables& variables, std::size_t ports,
+                          const WaveNames& waves)
 {
-    return ports == 0 ? ChosenTraces() : TraceChooser(view, variables, ports).chosen;
+    return ports == 0 && waves.sources().empty() ? ChosenTraces() : TraceChooser(view, variables, ports, waves).chosen;
 }
 
 std::vector<std::size_t> chooseReflections(const ViewSettings& view, std::size_t ports)
@@ -226,6 +237,8 @@ std::vector<std::size_t> chooseReflections(const ViewSettings& view, std::size_t
 
 std::vector<std::pair<QString, QString>> commonTraces(std::size_t ports)
 {
+    if (ports == 0)
+        return {};
     const QString through = ports > 1 ? "S21" : "S11";
     std::vector<std::pair<QString, QString>> common{{Tr::tr("Phase"), "deg(" + through + u')'},
                                                     {Tr::tr("Group delay"), "delay(" + through + u')'},

@@ -39,7 +39,8 @@ struct PlottedTrace {
     Qt::PenStyle style = Qt::SolidLine;
 
     /// Empty where that sweep has no such trace.
-    [[nodiscard]] std::vector<double> over(const SweepResult& result, const Variables& variables) const;
+    [[nodiscard]] std::vector<double> over(const SweepResult& result, const Variables& variables,
+                                           const WaveNames& waves) const;
     /// "−3.01 dB"
     [[nodiscard]] QString format(double value) const;
 };
@@ -53,14 +54,17 @@ struct ChosenTraces {
     std::vector<PlottedTrace> plotted;
     std::vector<BadTrace> bad;
 
-    [[nodiscard]] bool needDerivatives() const;
+    /// What a sweep must work out for them.
+    [[nodiscard]] SweepOptions needs() const;
 };
 
 constexpr std::size_t mostTraces = 16;
 
 /// A real expression is plotted as it is, a complex ratio as the chosen quantity, and any other as its two parts.
 /// Entries that a network of this size lacks are left out. Where only reflections make sense and none is chosen, S11.
-[[nodiscard]] ChosenTraces chooseTraces(const ViewSettings& view, const Variables& variables, std::size_t ports);
+/// Without ports and typed traces, the ratio that is most likely asked for.
+[[nodiscard]] ChosenTraces chooseTraces(const ViewSettings& view, const Variables& variables, std::size_t ports,
+                                        const WaveNames& waves);
 /// The ports, from 0, whose reflections are chosen; else the first.
 [[nodiscard]] std::vector<std::size_t> chooseReflections(const ViewSettings& view, std::size_t ports);
 /// Expressions that are often wanted of a network of this size, each with its title.

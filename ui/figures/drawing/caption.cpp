@@ -1,6 +1,7 @@
 #include "ui/figures/drawing/caption.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/math_box.h"
@@ -71,8 +72,9 @@ Phrase portName(const Block& block, const QString& number, const QString& key)
     return name;
 }
 
-Wording wordingOf(const Block& block, const std::optional<BlockModel>& model, const Tape& tape)
+Wording wordingOf(const Sheet& sheet, std::size_t index)
 {
+    const Block& block = sheet.diagram.blocks[index];
     Wording wording{{block.id.simplified()}};
     const BlockType* type = findBlockType(block.type);
     if (!type)
@@ -86,8 +88,15 @@ Wording wordingOf(const Block& block, const std::optional<BlockModel>& model, co
         const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
         if (!value || parameter.kind == Parameter::Kind::Choice || parameter.caption == u"-")
             continue;
-        const QString text = textOf(*value, parameter, model, tape);
+        // What the tape holds for a pure symbol is only a stand-in.
+        const bool isKnown =
+            sheet.netlist.lacking.isEmpty() || pureSymbolsIn(*value, sheet.diagram.settings.variables).isEmpty();
+        QString text = isKnown ? textOf(*value, parameter, sheet.netlist.models[index], sheet.netlist.tape)
+                               : typedText(*value).simplified();
         const QString lead = parameter.caption.isEmpty() ? QString() : parameter.caption + " = ";
+        // The card's branch has the variable's name already.
+        if (pinCount(block) == 1 && !lead.isEmpty() && text.contains(" = "))
+            text = text.section(" = ", -1);
         if (type->isPort && parameter.range == Range::Count)
             wording.name = portName(block, text, parameter.key);
         else if (parameter.quantity == Quantity::Frequency && !wording.values.empty())
@@ -162,7 +171,7 @@ QFont nameFont(const QString& name, double zoom, double width, double largest)
 Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom)
 {
     const Block& block = sheet.diagram.blocks[index];
-    Wording wording = wordingOf(block, sheet.netlist.models[index], sheet.netlist.tape);
+    Wording wording = wordingOf(sheet, index);
     // A card has no symbol to say what it is.
     if (const BlockType* type = findBlockType(block.type);
         aroundCard && wording.values.empty() && type && type->forms.isEmpty() && !type->isPort)

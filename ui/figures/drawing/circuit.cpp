@@ -1,6 +1,6 @@
 // The circuit drawing: symbols and single wires.
 #include "ui/figures/drawing/caption.h"
-#include "ui/figures/drawing/sheet.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/symbols.h"
 #include "ui/figures/paint/arrows.h"
 
@@ -30,6 +30,7 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
     }
     for (const Tee& tee : sheet.routing.tees)
         drawNode(painter, toScene(tee.at), ink, 0.9 * style.weight);
+    sheet.freeFigure(true).draw(painter, sheet, style);
 }
 
 } // namespace scatterflow

@@ -1,6 +1,9 @@
 #include "ui/figures/drawing/net_cards.h"
 
+#include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
+#include "core/symbolic/textbook.h"
+#include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/typeset.h"
 
@@ -76,7 +79,7 @@ QRectF cardOf(const Tee& tee)
 }
 
 NetCardPainter::NetCardPainter(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
-    : m_painter(painter), m_netlist(sheet.netlist), m_style(style), m_netNames(nameNets(sheet.netlist))
+    : m_painter(painter), m_sheet(sheet), m_netlist(sheet.netlist), m_style(style), m_netNames(nameNets(sheet.netlist))
 {
 }
 
@@ -86,7 +89,7 @@ void NetCardPainter::keepClearOf(const QRectF& area)
         m_taken.emplace(cell, area);
 }
 
-void NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour)
+bool NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour)
 {
     for (const QPointF centre : centres) {
         const QRectF area(centre - QPointF(label.width(), label.size().height()) / 2, label.size());
@@ -97,9 +100,10 @@ void NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPoin
         if (!covers) {
             keepClearOf(area);
             label.drawCentred(m_painter, centre, colour);
-            return;
+            return true;
         }
     }
+    return false;
 }
 
 double NetCardPainter::referenceAt(PinIndex pin) const
@@ -129,13 +133,32 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
         drawBranch(m_painter, curve, colour, 1.1 * m_style.weight);
         if (!m_style.legible() || (row == column && !roomAlong))
             continue;
-        const MathBox label = m_style.values
-                                  ? MathBox(formatFixed(gains[entry], 2), mathFont(12))
-                                  : typeset(Name{{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]}, 13);
+        const Formula* named = BranchLabels::find(m_sheet.labels().nets, strand.net, row, column);
+        const Formula gain =
+            named ? *named : Formula::symbol({{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]});
+        const MathBox label = m_style.values ? MathBox(formatFixed(gains[entry], 2), mathFont(12))
+                                             : typesetWithin(gain, 13, QSizeF(5, 2.4) * unit);
         const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
         drawLabel(label, {besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9)}, colour);
     }
     drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
+}
+
+MathBox NetCardPainter::junctionLabel(std::size_t net) const
+{
+    MathBox label(m_netNames[net], labelFont(13));
+    const auto entries = m_sheet.labels().nets.find(net);
+    if (entries == m_sheet.labels().nets.end())
+        return label;
+    std::array<QStringList, 2> gains;
+    for (const BranchLabels::Entry& entry : entries->second)
+        gains.at(entry.row == entry.column ? 0 : 1) << print(entry.gain, Dialect::Reading);
+    for (QStringList& kind : gains)
+        kind.removeDuplicates();
+    if (gains[0].size() != 1 || gains[1].size() != 1)
+        return label;
+    return label.above(MathBox(Tr::tr("back %1").arg(gains[0].front()), labelFont(11)))
+        .above(MathBox(Tr::tr("on %1").arg(gains[1].front()), labelFont(11)));
 }
 
 void NetCardPainter::drawJunction(const Tee& tee)
@@ -156,12 +179,14 @@ void NetCardPainter::drawJunction(const Tee& tee)
     drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
     if (!m_style.legible())
         return;
-    const MathBox name(m_netNames[tee.net], labelFont(13));
-    const double left = centre.x() - lane - 6 - name.width() / 2;
-    const double right = 2 * centre.x() - left;
-    const double above = area.top() - 8;
-    const double below = area.bottom() + 8;
-    drawLabel(name, {{left, above}, {right, above}, {left, below}, {right, below}}, m_style.colours.faint);
+    for (const MathBox& name : {junctionLabel(tee.net), MathBox(m_netNames[tee.net], labelFont(13))}) {
+        const double left = centre.x() - lane - 6 - name.width() / 2;
+        const double right = 2 * centre.x() - left;
+        const double above = area.top() - 2 - name.size().height() / 2;
+        const double below = area.bottom() + 2 + name.size().height() / 2;
+        if (drawLabel(name, {{left, above}, {right, above}, {left, below}, {right, below}}, m_style.colours.faint))
+            return;
+    }
 }
 
 } // namespace scatterflow

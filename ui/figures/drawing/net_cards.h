@@ -52,9 +52,14 @@ public:
 
 private:
     [[nodiscard]] double referenceAt(PinIndex pin) const;
-    void drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour);
+    /// Returns false if no place is free.
+    bool drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour);
+
+    /// Its name, and the gains of its branches if there is only one for reflections and one for the others.
+    [[nodiscard]] MathBox junctionLabel(std::size_t net) const;
 
     QPainter& m_painter;
+    const Sheet& m_sheet;
     const Netlist& m_netlist;
     const DrawStyle& m_style;
     std::vector<QString> m_netNames;

@@ -183,6 +183,19 @@ void shortSymbol(Outline& outline, const Block& block)
     outline.ground({0, 1.6});
 }
 
+void generatorSymbol(Outline& outline, const Block& /*block*/)
+{
+    constexpr double radius = 0.9;
+    QPainterPath source;
+    source.addEllipse({}, radius, radius);
+    source.moveTo(-0.55, 0);
+    source.cubicTo({-0.2, -1.1}, {0.2, 1.1}, {0.55, 0});
+    outline.lines.addPath(source.translated(-0.6, 0));
+    outline.line({{2, 0}, {radius - 0.6, 0}});
+    outline.line({{-0.6, radius}, {-0.6, 1.6}});
+    outline.ground({-0.6, 1.6});
+}
+
 void stubSymbol(Outline& outline, const Block& block)
 {
     const bool shorted = chose(block, "end", "short");
@@ -353,6 +366,7 @@ Outline outlineOf(const Block& block)
         {"series", seriesSymbol},
         {"shunt", shuntSymbol},
         {"load", loadSymbol},
+        {"generator", generatorSymbol},
         {"stub", stubSymbol},
         {"attenuator", attenuatorSymbol},
         {"transformer", transformerSymbol},

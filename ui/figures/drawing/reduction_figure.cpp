@@ -1,5 +1,6 @@
 #include "ui/figures/drawing/reduction_figure.h"
 
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/typeset/typeset.h"
 
 #include <numeric>
@@ -33,8 +34,23 @@ std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& grap
             pull(terminals[pin].outgoing, toScene(place.at) + 1.5 * (outgoingNode(place) - toScene(place.at)), weight);
         }
     }
+    for (std::size_t node = 0; node < diagram.nodes.size(); ++node)
+        pull(graph.nodeOf({Wave::Kind::Free, node}), placeOfWave(diagram, {Wave::Kind::Free, node}), 1);
     for (NodeId node = 0; node < graph.nodeCount; ++node)
-        sums[node] /= weights[node];
+        sums[node] /= weights[node] > 0 ? weights[node] : 1;
+    for (const Branch& branch : graph.branches) {
+        const Element& element = graph.elements[branch.element];
+        if (element.kind == Element::Kind::Source)
+            sums[branch.from] =
+                sums[branch.to] - 7 * unit * QPointF(placeOfPin(diagram.blocks[element.origin], 0).outward);
+    }
+    // The copy of a wave that is asked for stands out from the graph, beside that wave.
+    const QPointF middle = QPolygonF(QList<QPointF>(sums.begin(), sums.end())).boundingRect().center();
+    for (const Branch& branch : graph.branches) {
+        const QPointF at = sums[branch.from];
+        if (graph.elements[branch.element].kind == Element::Kind::Tap)
+            sums[branch.to] = at + unit * QPointF(at.x() < middle.x() ? -4 : 4, at.y() > middle.y() + 1 ? 3.5 : -3.5);
+    }
     return sums;
 }
 
@@ -111,7 +127,8 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
 {
     // A canvas is wider than high, and a compact figure needs that room for its labels.
     const QRectF extent = QPolygonF(QList<QPointF>(m_places.begin(), m_places.end())).boundingRect();
-    const double stretch = std::clamp(2.5 * extent.height() / std::max(extent.width(), 1.0), 1.0, 1.8);
+    const double stretch =
+        diagram.blocks.empty() ? 1 : std::clamp(2.5 * extent.height() / std::max(extent.width(), 1.0), 1.0, 1.8);
     const double tallness = std::clamp(extent.height() / (11 * unit), 1.0, 2.0);
     for (QPointF& place : m_places)
         place.rx() *= stretch;
@@ -146,7 +163,11 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     m_scale = std::min(tallness, m_arcs.size() > 16 ? 1.5 : 1.9);
     if (m_arcs.size() > 32)
         m_scale = std::min(m_scale, 1.25);
-    shapeArcs(derivation);
+    shapeArcs(diagram, derivation);
+    for (const Arc& arc : m_arcs)
+        m_bounds |= arc.curve.path().boundingRect();
+    for (const QPointF place : m_places)
+        m_bounds |= QRectF(place - QPointF(2, 2) * unit, QSizeF(4, 4) * unit);
     placeLabels(derivation);
 }
 
@@ -178,13 +199,21 @@ double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, s
 }
 
 // Older branches are shaped first, so that they keep their shape from step to step, and self-loops last.
-void ReductionFigure::shapeArcs(const Derivation& derivation)
+void ReductionFigure::shapeArcs(const Diagram& diagram, const Derivation& derivation)
 {
+    // A graph of free nodes alone stands as it was drawn, so its branches keep their curves too.
+    const Routing noWires;
+    const Sheet sheet{diagram, derivation.network->graph.netlist, noWires};
     std::stable_partition(m_arcs.begin(), m_arcs.end(), [&](const Arc& arc) {
         return derivation.branches[arc.branch].from != derivation.branches[arc.branch].to;
     });
     for (std::size_t index = 0; index < m_arcs.size(); ++index) {
         const StepBranch& branch = derivation.branches[m_arcs[index].branch];
+        if (const FreeFigure::Arc* drawn =
+                branch.drawn && diagram.blocks.empty() ? sheet.freeFigure(false).arcOf(*branch.drawn) : nullptr) {
+            m_arcs[index].curve = drawn->curve;
+            continue;
+        }
         const std::vector<Curve> curves =
             candidatesFor(m_places[branch.from], m_places[branch.to], branch.from == branch.to, std::sqrt(m_scale));
         m_arcs[index].curve = curves[m_arcs.size() > mostArrangedArcs && branch.born > 0 ? 1 : 0];

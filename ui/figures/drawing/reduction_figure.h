@@ -42,7 +42,7 @@ private:
         Label label{};
     };
 
-    void shapeArcs(const Derivation& derivation);
+    void shapeArcs(const Diagram& diagram, const Derivation& derivation);
     [[nodiscard]] double crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const;
     void placeLabels(const Derivation& derivation);
 

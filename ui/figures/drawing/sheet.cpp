@@ -1,7 +1,8 @@
 #include "ui/figures/drawing/sheet.h"
 
 #include "core/layout/room.h"
-#include "ui/figures/typeset/math_box.h"
+#include "core/symbolic/textbook.h"
+#include "ui/figures/drawing/free_figure.h"
 
 namespace scatterflow {
 namespace {
@@ -14,6 +15,21 @@ QFont noteFont()
 }
 
 } // namespace
+
+const BranchLabels& Sheet::labels() const
+{
+    if (!memo->labels)
+        memo->labels = std::make_shared<const BranchLabels>(labelBranches(diagram));
+    return *memo->labels;
+}
+
+const FreeFigure& Sheet::freeFigure(bool circuit) const
+{
+    std::shared_ptr<const FreeFigure>& figure = memo->freeFigures.at(circuit ? 1 : 0);
+    if (!figure)
+        figure = std::make_shared<const FreeFigure>(*this, circuit);
+    return *figure;
+}
 
 QPolygonF toScene(const Path& path)
 {
@@ -38,7 +54,7 @@ QRectF boundsOf(const Note& note)
 
 QRectF boundsOf(const Sheet& sheet)
 {
-    QRectF bounds;
+    QRectF bounds = sheet.freeFigure(false).bounds() | sheet.freeFigure(true).bounds();
     for (const Block& block : sheet.diagram.blocks)
         bounds |= toScene(roomOf(block));
     for (const Strand& strand : sheet.routing.strands)

@@ -10,7 +10,9 @@
 
 namespace scatterflow {
 
+class FreeFigure;
 class WaveField;
+struct BranchLabels;
 
 /// Scene pixels per grid step.
 constexpr double unit = 14;
@@ -21,9 +23,19 @@ constexpr double smallestLegibleZoom = 0.42;
 constexpr double smallestDrawnZoom = 0.19;
 
 struct Sheet {
+    /// What is worked out when it is first needed. It can be kept for as long as the diagram stays the same.
+    struct Memo {
+        std::shared_ptr<const BranchLabels> labels;
+        std::array<std::shared_ptr<const FreeFigure>, 2> freeFigures;
+    };
+
     const Diagram& diagram;
     const Netlist& netlist;
     const Routing& routing;
+    std::shared_ptr<Memo> memo = std::make_shared<Memo>();
+
+    [[nodiscard]] const BranchLabels& labels() const;
+    [[nodiscard]] const FreeFigure& freeFigure(bool circuit) const;
 };
 
 struct DrawStyle {

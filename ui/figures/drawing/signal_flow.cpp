@@ -2,8 +2,9 @@
 #include "core/analysis/waves.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/naming.h"
-#include "core/values/format.h"
+#include "core/symbolic/textbook.h"
 #include "ui/figures/drawing/caption.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/net_cards.h"
 #include "ui/figures/paint/arrows.h"
 #include "ui/figures/typeset/typeset.h"
@@ -64,6 +65,7 @@ public:
             contents(block);
             drawCaption(m_painter, caption, m_style);
         }
+        m_sheet.freeFigure(false).draw(m_painter, m_sheet, m_style);
     }
 
 private:
@@ -106,6 +108,8 @@ private:
             if (m_style.shows(cardOf(tee)))
                 m_netCards.keepClearOf(cardOf(tee));
         }
+        for (const QRectF& area : m_sheet.freeFigure(false).labelAreas())
+            m_netCards.keepClearOf(area);
     }
 
     [[nodiscard]] std::size_t portNumber(std::size_t block) const
@@ -198,12 +202,10 @@ private:
         const std::optional<BlockModel>& model = m_netlist.models[block];
         const std::optional<BlockModel> solved =
             m_style.values && m_style.waves ? m_style.waves->graph().netlist.models[block] : std::nullopt;
-        if (solved) {
-            const Complex gain = m_style.waves->valueOf(solved->entry(row, column));
-            const MathBox size(formatFixed(std::abs(gain), 2), mathFont(13));
-            const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(13));
-            return narrow ? size.above(angle) : MathBox(size) << angle;
-        }
+        if (solved)
+            return gainAsNumber(m_style.waves->valueOf(solved->entry(row, column)), narrow);
+        if (const Formula* gain = BranchLabels::find(m_sheet.labels().blocks, block, row, column))
+            return typesetWithin(*gain, labelSize, narrow ? QSizeF(3.1, 2.7) * unit : QSizeF(7, 1.75) * unit);
         if (model && model->propagation && !model->lineImpedance)
             return typeset(
                 Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L", {}, {}, 0, true})),
@@ -290,6 +292,17 @@ private:
         }
     }
 
+    void source(std::size_t block, const Mouth& mouth)
+    {
+        const Wave wave{Wave::Kind::Generated, block};
+        const QPointF at = placeOfWave(m_sheet.diagram, wave);
+        drawBranch(m_painter, Curve::straight(at, mouth.outgoing()), m_colours.ink, 1.4 * m_style.weight);
+        drawNode(m_painter, at, m_colours.ink, m_style.weight);
+        const MathBox label = typeset(Name{{}, "b", "s"}, 17);
+        if (m_style.legible())
+            label.drawCentred(m_painter, besides(at, -mouth.outward, label.size(), 17), m_colours.ink);
+    }
+
     void contents(std::size_t index)
     {
         const Block& block = m_sheet.diagram.blocks[index];
@@ -299,6 +312,8 @@ private:
             mouths.push_back({toScene(place.at), place.outward});
         }
         branches(index, mouths);
+        if (const std::optional<BlockModel>& model = m_netlist.models[index]; model && model->generates)
+            source(index, mouths.front());
         drawNodes(m_painter, mouths, m_colours.ink, m_style.weight);
         if (!m_style.legible())
             return;

@@ -1,6 +1,7 @@
 #include "ui/figures/export/parameter_table.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -54,8 +55,12 @@ QList<QStringList> parameterTable(const Diagram& diagram)
         }
         rows << QStringList{shortened(block.id), type.title, values.join("; ")};
     }
+    for (const FreeBranch& branch : diagram.branches)
+        rows << QStringList{shortened(branch.from + " → " + branch.to), Tr::tr("Branch"),
+                            shortened(typedText(branch.gain))};
     for (const auto& [name, value] : settings.variables)
-        rows << QStringList{shortened(name), Tr::tr("Variable"), shortened(typedText(value))};
+        rows << QStringList{shortened(name), isPureSymbol(value) ? Tr::tr("Symbol") : Tr::tr("Variable"),
+                            shortened(typedText(value))};
     const auto frequency = [](const Value& value) { return shortened(editableText(value, Quantity::Frequency)); };
     rows << QStringList{{},
                         Tr::tr("Reference"),

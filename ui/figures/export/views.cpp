@@ -34,7 +34,8 @@ std::size_t affordable(const std::vector<DerivationLine>& lines)
 class Composer {
 public:
     Composer(const Subject& subject, const ViewOptions& options)
-        : m_subject(subject), m_options(options), m_colours(options.monochrome ? monochromeTheme() : lightTheme())
+        : m_subject(subject), m_options(options), m_colours(options.monochrome ? monochromeTheme() : lightTheme()),
+          m_netlist(compileNetlist(subject.diagram))
     {
     }
 
@@ -73,6 +74,7 @@ public:
 
     [[nodiscard]] std::vector<Complex> matrixEntries()
     {
+        requirePorts();
         ConvertedMatrix converted = convertMatrix(field()->matrix(), field()->graph().portReferences(), m_options.form);
         if (converted.entries.empty())
             throw InputError(converted.whyNot);
@@ -80,11 +82,20 @@ public:
     }
 
 private:
+    void requirePorts() const
+    {
+        if (m_netlist.ports.empty())
+            throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
+    }
+
+    [[nodiscard]] bool hasValues() const { return m_netlist.lacking.isEmpty(); }
+    [[nodiscard]] bool hasMatrix() const { return hasValues() && !m_netlist.ports.empty(); }
+
     const std::shared_ptr<const WaveField>& field()
     {
         if (!m_field) {
             Problems problems;
-            const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(m_subject.diagram), problems);
+            const std::shared_ptr<const Network> network = prepareNetwork(m_netlist, problems);
             requireNoError(problems);
             m_field = std::make_shared<const WaveField>(network, m_subject.cursor);
             requireNoError(m_field->problems());
@@ -108,8 +119,9 @@ private:
 
     std::vector<DerivationLine> lines(Detail detail)
     {
-        return linesOf(derivation(), m_subject.cursor,
-                       field()->matrix()[derivation().row * field()->ports() + derivation().column], detail);
+        const SolvedValue solved = derivation().solvedAt(m_subject.cursor);
+        requireNoError(solved.problems);
+        return linesOf(derivation(), m_subject.cursor, solved.value, detail);
     }
 
     Piece drawing(bool circuit, bool notes)
@@ -119,7 +131,7 @@ private:
             Netlist netlist = compileNetlist(diagram);
             Routing routing = routeWires(diagram, netlist.nets);
         };
-        if (m_subject.diagram.blocks.empty())
+        if (!m_subject.diagram.hasParts())
             throw InputError(Tr::tr("the diagram has no blocks"));
         const auto drawn = std::make_shared<const Drawn>(Drawn{m_subject.diagram});
         const std::shared_ptr<const WaveField> waves = m_options.values && !circuit ? field() : nullptr;
@@ -151,6 +163,7 @@ private:
     }
     Piece smithChart()
     {
+        requirePorts();
         SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
         if (m_subject.diagram.view.smithChain)
             addChain(chart, traceChain(*field(), m_options.drive), m_colours);
@@ -168,6 +181,12 @@ private:
     }
 
     void addSection(const QString& title) { m_pieces.push_back(headingPiece(title, Rank::Section)); }
+
+    QString subjectText()
+    {
+        const QString& parameter = derivation().parameter;
+        return parameter.contains(u'/') ? parameter : withSubscripts(parameter);
+    }
 
     void addTitle()
     {
@@ -190,7 +209,7 @@ private:
     void addDerivation(Detail detail)
     {
         constexpr std::size_t mostDrawnSteps = 12;
-        addSection(Tr::tr("Derivation of %1").arg(withSubscripts(entryName(derivation().row, derivation().column))));
+        addSection(Tr::tr("Derivation of %1").arg(subjectText()));
         std::size_t listStart = m_pieces.size();
         const std::vector<DerivationLine> all = lines(detail);
         const std::size_t shown = affordable(all);
@@ -240,14 +259,18 @@ private:
 
     void addTasks()
     {
-        const QString entry = withSubscripts(entryName(derivation().row, derivation().column));
+        const QString entry = subjectText();
         addSection(Tr::tr("Tasks"));
         int number = 0;
-        for (const QString& task :
-             {Tr::tr("Draw the signal-flow graph."),
-              Tr::tr("Write down the node equations, and reduce the graph to find %1.").arg(entry),
-              Tr::tr("Work out the matrix at %1.").arg(formatEngineering(m_subject.cursor, "Hz", 7)),
-              Tr::tr("Sketch how the S-parameters change with frequency.")}) {
+        QStringList tasks{Tr::tr("Write down the node equations, and reduce the graph to find %1.").arg(entry)};
+        if (!m_subject.diagram.blocks.empty())
+            tasks.prepend(Tr::tr("Draw the signal-flow graph."));
+        if (hasMatrix())
+            tasks << Tr::tr("Work out the matrix at %1.").arg(formatEngineering(m_subject.cursor, "Hz", 7))
+                  << Tr::tr("Sketch how the S-parameters change with frequency.");
+        else
+            tasks << Tr::tr("Check the result with Mason's rule.");
+        for (const QString& task : tasks) {
             m_pieces.push_back(textPiece(QString::number(++number) + ". " + task));
             m_pieces.back().role = Piece::Role::Heading;
             m_pieces.push_back(blankPiece(70));
@@ -265,14 +288,20 @@ private:
         constexpr std::size_t mostListedSteps = 80;
         addSection(Tr::tr("Signal flow"));
         m_pieces.push_back(drawing(false, false));
-        addSection(m_options.form == MatrixForm::S
-                       ? Tr::tr("S-matrix")
-                       : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
-        m_pieces.push_back(matrix());
-        addSection(Tr::tr("Frequency response"));
-        m_pieces.push_back(plot());
-        m_pieces.push_back(smithChart());
-        m_pieces.back().scale = 0.7;
+        if (hasMatrix()) {
+            addSection(m_options.form == MatrixForm::S
+                           ? Tr::tr("S-matrix")
+                           : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
+            m_pieces.push_back(matrix());
+        }
+        if (hasValues()) {
+            addSection(Tr::tr("Frequency response"));
+            m_pieces.push_back(plot());
+        }
+        if (hasMatrix()) {
+            m_pieces.push_back(smithChart());
+            m_pieces.back().scale = 0.7;
+        }
         addDerivation(derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
         if (derivation().steps.size() > mostListedSteps)
             m_pieces.push_back(textPiece(
@@ -284,6 +313,7 @@ private:
     const Subject& m_subject;
     const ViewOptions& m_options;
     const Theme& m_colours;
+    Netlist m_netlist;
     Pieces m_pieces;
     // Each is worked out when it is first needed.
     std::shared_ptr<const WaveField> m_field;

@@ -2,6 +2,7 @@
 
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/notation.h"
+#include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
@@ -48,8 +49,8 @@ std::vector<MathBox> piecesOf(const Formula& formula, double size)
 
 MathBox boxOf(const Name& name, double size)
 {
-    const bool isVariable =
-        name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ" && name.letter != u"Σ";
+    const bool isVariable = name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ" &&
+                            name.letter != u"Σ" && name.letter != u"Γ";
     const MathBox bare(name.letter, mathFont(size, isVariable));
     const MathBox letter = isUnderlined(name) ? bare.underlined(size) : bare;
     const MathBox below = upright(name.subscript, size * scriptScale);
@@ -60,6 +61,13 @@ MathBox boxOf(const Name& name, double size)
     const double width = box.width();
     box.pad(letter.width() - width) << upright(name.primes == 1 ? "′" : "″", size);
     return box.pad(std::max(0.0, width - box.width()));
+}
+
+MathBox callBox(const QString& function, const Formula& argument, double size)
+{
+    if (argument.kind() == Kind::Symbol)
+        return upright(function, size).pad(0.17 * size) << typeset(argument, size);
+    return upright(function, size) << typeset(argument, size).inBrackets(size);
 }
 
 MathBox boxOf(const Formula& formula, double size)
@@ -82,6 +90,8 @@ MathBox boxOf(const Formula& formula, double size)
         return typeset(parts[0], size).underRoot(size);
     case Kind::Exp:
         return upright("e", size).withScripts({}, typeset(parts[0], size * 0.76), size);
+    case Kind::Call:
+        return callBox(formula.name().identifier, parts[0], size);
     case Kind::Sum:
     case Kind::Product:
         break;
@@ -102,6 +112,21 @@ MathBox typeset(const Name& name, double size)
 MathBox typeset(const Formula& formula, double size)
 {
     return boxOf(formula, size).standingFor(formula);
+}
+
+MathBox typesetWithin(const Formula& formula, double size, QSizeF room)
+{
+    constexpr double smallest = 9;
+    const QSizeF full = typeset(formula, size).size();
+    const double scale = std::min({1.0, room.width() / full.width(), room.height() / full.height()});
+    return typeset(formula, std::max(smallest, std::floor(size * scale)));
+}
+
+MathBox gainAsNumber(const Complex& gain, bool narrow)
+{
+    const MathBox size(formatFixed(std::abs(gain), 2), mathFont(13));
+    const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(13));
+    return narrow ? size.above(angle) : MathBox(size) << angle;
 }
 
 std::vector<MathBox> typesetEquation(const Formula& left, const Formula& right, double size, double width)

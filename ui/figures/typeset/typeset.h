@@ -8,6 +8,10 @@ namespace scatterflow {
 
 [[nodiscard]] MathBox typeset(const Name& name, double size);
 [[nodiscard]] MathBox typeset(const Formula& formula, double size);
+/// Smaller, if that is what it takes to fit.
+[[nodiscard]] MathBox typesetWithin(const Formula& formula, double size, QSizeF room);
+/// Magnitude and angle, on two lines if `narrow`.
+[[nodiscard]] MathBox gainAsNumber(const Complex& gain, bool narrow);
 /// "left = right", broken between the terms or factors of `right` where it is wider than `width`.
 [[nodiscard]] std::vector<MathBox> typesetEquation(const Formula& left, const Formula& right, double size,
                                                    double width);
