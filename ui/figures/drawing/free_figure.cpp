@@ -42,10 +42,15 @@ MathBox gainLabel(const Sheet& sheet, std::size_t branch)
     constexpr qsizetype longest = 28;
     constexpr std::size_t mostSymbols = 24;
     const std::map<std::size_t, Formula>& gains = sheet.labels().free;
-    if (const auto gain = gains.find(branch); gain != gains.end() && gain->second.size() <= mostSymbols)
-        return typeset(gain->second, 17);
-    const QString typed = typedText(sheet.diagram.branches[branch].gain).simplified();
-    return {typed.size() > longest ? typed.left(longest - 1) + u'…' : typed, mathFont(15)};
+    QString typed = typedText(sheet.diagram.branches[branch].gain).simplified();
+    typed = typed.size() > longest ? typed.left(longest - 1) + u'…' : typed;
+    const auto gain = gains.find(branch);
+    if (gain == gains.end() || gain->second.size() > mostSymbols)
+        return {typed, mathFont(15)};
+    // A name that the formulas have made up for it says nothing without what was typed.
+    const Formula& formula = gain->second;
+    const bool madeUp = formula.kind() == Formula::Kind::Symbol && formula.name().letter == u"g" && !formula.name().typed;
+    return madeUp ? typeset(formula, 17).above({typed, mathFont(13)}) : typeset(formula, 17);
 }
 
 } // namespace
@@ -208,8 +213,10 @@ void FreeFigure::placeLabels(const Sheet& sheet)
         placer.avoid(wire);
     for (const QPointF node : m_nodes)
         placer.avoid(QRectF(node - QPointF(4, 4), QSizeF(8, 8)));
-    const auto place = [&](Label& label, const std::vector<QPointF>& centres) {
-        label.centre = weighs ? placer.place(label.box.size(), centres).value_or(centres.front()) : centres.front();
+    const auto place = [&](Label& label, const std::vector<QPointF>& near, const std::vector<QPointF>& far) {
+        std::optional<QPointF> centre = weighs ? placer.place(label.box.size(), near) : near.front();
+        centre = centre ? centre : placer.place(label.box.size(), far);
+        label.centre = centre.value_or(near.front());
     };
     for (Arc& arc : m_arcs) {
         placer.avoid(arc.curve);
@@ -224,13 +231,18 @@ void FreeFigure::placeLabels(const Sheet& sheet)
         // The outside of a bow has more room.
         if (QPointF::dotProduct(bowOf(arc.curve), leftOf(arc.curve.directionAt(0.5))) < -1)
             std::swap(centres[0], centres[1]);
+        std::vector<QPointF> farther;
+        for (int ring = 1; ring <= 6; ++ring) {
+            for (const QPointF out : {QPointF(0, -1), QPointF(0, 1), QPointF(1, 0), QPointF(-1, 0)})
+                farther.push_back(arc.curve.at(0.5) + 2.0 * unit * ring * out);
+        }
         if (!sheet.diagram.branches[arc.branch].label)
-            place(arc.label, centres);
+            place(arc.label, centres, farther);
     }
     for (std::size_t node = 0; node < m_nodes.size(); ++node) {
         Label& name = m_names.emplace_back();
         name.box = typeset(nameOfWave(sheet.netlist.waves, {Wave::Kind::Free, node}), 18);
-        place(name, LabelPlacer::around(m_nodes[node], name.box.size(), -std::numbers::pi / 2));
+        place(name, LabelPlacer::around(m_nodes[node], name.box.size(), -std::numbers::pi / 2), {});
     }
 }
 
