@@ -80,7 +80,8 @@ DerivationRequest Invocation::derivationRequest(const Netlist& netlist) const
 void Invocation::checkDerivationOptions() const
 {
     static_cast<void>(level());
-    if (has("parameter") && !parseEntryName(value("parameter")) && value("parameter").trimmed().indexOf(u'/') < 1)
+    const QString text = value("parameter").trimmed();
+    if (has("parameter") && !parseEntryName(value("parameter")) && (text.indexOf(u'/') < 1 || text.endsWith(u'/')))
         throw UsageError(
             Tr::tr("--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u"));
 }

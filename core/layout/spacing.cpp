@@ -53,7 +53,7 @@ private:
         int wired = 0;
         for (std::size_t pin = 0; pin < m_netlist.nets.pinCount(*block); ++pin)
             wired += m_netlist.nets.isWired({*block, pin}) && placeOfPin(multiport, pin).outward == outward ? 1 : 0;
-        return wired > 1 ? 12 + 2 * wireClearance * (wired / 2 - 1) + m_spacing.slack : 0;
+        return wired > 1 ? 12 + 2 * wireClearance * (wired / 2 - 1) + m_spacing.slack : 2 * m_spacing.slack;
     }
 
     [[nodiscard]] std::vector<int> gapsOf(const TwoPortChain& chain) const
