@@ -8,6 +8,8 @@ namespace scatterflow::limits {
 constexpr std::size_t blocks = 20'000;
 constexpr std::size_t freeNodes = 1'000;
 constexpr std::size_t freeBranches = 4'000;
+constexpr std::size_t mirroredBlocks = 400; ///< In which symmetry is looked for
+constexpr std::size_t variants = 500;      ///< Of an exercise, in one export
 constexpr std::size_t ports = 128;
 constexpr std::size_t points = 1'000'001;
 constexpr std::size_t resultEntries = 50'000'000; ///< ports² × points

@@ -25,6 +25,19 @@ QList<QCommandLineOption> commonOptions()
     };
 }
 
+QList<QCommandLineOption> derivationOptions()
+{
+    return {
+        {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."), "NAME"},
+        {"level",
+         Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
+                "shortest form. exact: the value in whole numbers and roots."),
+         "LEVEL"},
+        {"method", Tr::tr("reduction (default), or even-odd: through the two halves of a symmetric network."), "METHOD"},
+        {"plane", Tr::tr("For even-odd, which plane of symmetry. Default: 1."), "N"},
+    };
+}
+
 void printError(const QString& line)
 {
     static_cast<void>(std::fprintf(stderr, "%s\n", qUtf8Printable(line)));
@@ -66,7 +79,9 @@ DerivationRequest Invocation::derivationRequest(const Netlist& netlist) const
     DerivationRequest request = usualRequest(netlist, level());
     const QString text = value("parameter");
     if (const auto entry = parseEntryName(text))
-        return {entry->first, entry->second, request.level};
+        request = {entry->first, entry->second, request.level};
+    request.method = static_cast<Method>(choice("method", {"reduction", "even-odd"}).value_or(0));
+    request.plane = static_cast<std::size_t>(wholeNumber("plane", 1, 1000).value_or(1) - 1);
     // A block's id may have a slash in it too.
     for (qsizetype slash = text.indexOf(u'/'); slash > 0; slash = text.indexOf(u'/', slash + 1)) {
         request.to = text.left(slash).trimmed();

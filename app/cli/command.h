@@ -78,6 +78,8 @@ struct Command {
 };
 
 [[nodiscard]] QList<QCommandLineOption> commonOptions();
+/// What Invocation::derivationRequest() reads.
+[[nodiscard]] QList<QCommandLineOption> derivationOptions();
 void printError(const QString& line);
 
 [[nodiscard]] Command solveCommand();

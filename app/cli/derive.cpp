@@ -33,15 +33,9 @@ Command deriveCommand()
 {
     return {"derive",
             Tr::tr("Derive an S-parameter or a ratio of waves as a formula, step by step."),
-            {{"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."),
-              "NAME"},
-             {"level",
-              Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
-                     "shortest form. exact: the value in whole numbers and roots."),
-              "LEVEL"},
-             {"format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"}},
+            derivationOptions() << QCommandLineOption("format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"),
             {"derive cascade.sflow --parameter S21", "derive graph.sflow --parameter y/u --level textbook",
-             "derive filter.sflow --parameter S11 --level components --format latex"},
+             "derive coupler.sflow --method even-odd --level exact --format latex"},
             runDerive};
 }
 

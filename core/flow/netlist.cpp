@@ -249,6 +249,15 @@ const BlockTable* Netlist::tableLacking(double frequency) const
     return found == tables.end() ? nullptr : &*found;
 }
 
+double Netlist::ordinaryFrequency(double share) const
+{
+    const double stop = sweep.stop > sweep.start ? sweep.stop : std::max(1e6, 1.01 * sweep.start);
+    double ordinary = std::lerp(sweep.start, stop, share);
+    for (const BlockTable& table : tables)
+        ordinary = std::clamp(ordinary, table.data->frequencies.front(), table.data->frequencies.back());
+    return ordinary;
+}
+
 bool Netlist::isStep(const std::vector<PinIndex>& net) const
 {
     const std::optional<BlockModel>& first = models[net.front().block];

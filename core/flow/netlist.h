@@ -58,6 +58,8 @@ struct Netlist {
 
     /// The first of the tables that does not cover the frequency, or null.
     [[nodiscard]] const BlockTable* tableLacking(double frequency) const;
+    /// Within the sweep and the blocks' data, where nothing special happens. Each `share` gives another.
+    [[nodiscard]] double ordinaryFrequency(double share) const;
     /// Whether a net joins two pins whose reference impedances differ.
     [[nodiscard]] bool isStep(const std::vector<PinIndex>& net) const;
     /// Whether a step's side 1, which faces port 1, is the net's last pin and not its first.

@@ -2,6 +2,7 @@
 
 #include "core/io/json_text.h"
 #include "core/symbolic/commentary.h"
+#include "core/symbolic/even_odd.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/latex_lines.h"
 #include "core/symbolic/latex_text.h"
@@ -51,7 +52,8 @@ public:
              member("loops", json::lines(walks(mason.loops, false))),
              member("determinant", mason.isComplete() ? formula(determinantOf(mason)) : "null"),
              member("capped", mason.isComplete() ? "false" : "true"), member("steps", json::lines(steps())),
-             member("step_definitions", json::lines(stepDefinitions)), member("notes", json::lines(notes))});
+             member("step_definitions", json::lines(stepDefinitions)), member("notes", json::lines(notes)),
+             member("chapters", json::array(chapters())), member("planes", json::array(planes()))});
     }
 
 private:
@@ -81,6 +83,22 @@ private:
                                                   : "null");
             items << json::object(members);
         }
+        return items;
+    }
+
+    [[nodiscard]] QStringList chapters() const
+    {
+        QStringList items;
+        for (const Chapter& chapter : std::span(m_derivation.chapters).subspan(1))
+            items << json::array({QString::number(chapter.first), QString::number(chapter.last)});
+        return items;
+    }
+
+    [[nodiscard]] QStringList planes() const
+    {
+        QStringList items;
+        for (std::size_t plane = 0; m_derivation.modes && plane < m_derivation.modes->planes.size(); ++plane)
+            items << json::string(m_derivation.modes->planes[plane].title);
         return items;
     }
 

@@ -1,11 +1,27 @@
 #include "core/symbolic/commentary.h"
 
+#include "core/symbolic/even_odd.h"
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
+
 namespace {
+
+/// Empty where the half circuit's ports have the whole network's numbers.
+QString portsOfHalf(const Derivation& derivation, Mode mode)
+{
+    const std::vector<std::size_t>& ports = derivation.modes->half(mode).ports;
+    QString text;
+    for (std::size_t port = 0; port < ports.size(); ++port) {
+        if (ports[port] != port)
+            text += u' ' + Tr::tr("Its port %1 is the network's port %2.").arg(port + 1).arg(ports[port] + 1);
+    }
+    return text;
+}
+
+} // namespace
 
 QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes)
 {
@@ -16,11 +32,9 @@ QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes)
     return names.join(", ") + (nodes.size() > most ? ", …" : "");
 }
 
-} // namespace
-
 QString keyOf(Rule rule)
 {
-    return QStringList{"start", "undriven", "unobserved", "trapped", "self-loop", "series", "splitting", "parallel"}.at(
+    return QStringList{"start", "undriven", "unobserved", "trapped", "self-loop", "series", "splitting", "parallel", "mirror", "even", "odd", "combination"}.at(
         static_cast<int>(rule));
 }
 
@@ -28,7 +42,7 @@ QString titleOf(Rule rule)
 {
     return QStringList{Tr::tr("The whole graph"), Tr::tr("Undriven sources"), Tr::tr("Waves not asked for"),
                        Tr::tr("Trapped wave"),    Tr::tr("Self-loop rule"),   Tr::tr("Series rule"),
-                       Tr::tr("Node splitting"),  Tr::tr("Parallel rule")}
+                       Tr::tr("Node splitting"),  Tr::tr("Parallel rule"), Tr::tr("The plane of symmetry"), Tr::tr("Even mode"), Tr::tr("Odd mode"), Tr::tr("Both modes together")}
         .at(static_cast<int>(rule));
 }
 
@@ -59,6 +73,19 @@ QString explain(const Derivation& derivation, const Step& step)
         return Tr::tr("%1 is replaced by its equation: each way in is joined to each way out.").arg(nodes);
     case Rule::Parallel:
         return Tr::tr("Branches between the same two nodes become one, and their gains add.");
+    case Rule::Mirror:
+        return Tr::tr("The network is its own mirror image (%1). Any drive is the sum of an even one, alike on both "
+                      "sides, and an odd one, with opposite signs.")
+            .arg(derivation.modes->plane().title);
+    case Rule::EvenMode:
+        return Tr::tr("No current crosses the plane, so the cut is open. What lies in the plane is shared by the two "
+                      "halves, and has twice its impedance in each.") + portsOfHalf(derivation, Mode::Even);
+    case Rule::OddMode:
+        return Tr::tr("The voltage in the plane is 0, so the cut is shorted, and what lies in the plane carries no wave.") +
+               (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.") : portsOfHalf(derivation, Mode::Odd));
+    case Rule::Combination:
+        return Tr::tr("A wave into one port is half even and half odd. On its own side the two answers add, and on the "
+                      "other they subtract. A port in the plane shares its power between the halves.");
     }
     return {};
 }

@@ -5,6 +5,8 @@
 
 namespace scatterflow {
 
+/// The first few, for a sentence.
+[[nodiscard]] QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes);
 /// "series", for programs.
 [[nodiscard]] QString keyOf(Rule rule);
 /// "Series rule"

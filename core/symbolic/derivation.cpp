@@ -5,6 +5,7 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/symbolic/components.h"
+#include "core/symbolic/even_odd.h"
 #include "core/symbolic/exact.h"
 #include "core/symbolic/length.h"
 #include "core/symbolic/mason.h"
@@ -27,20 +28,17 @@ Diagram withStandIns(Diagram diagram, unsigned seed)
     return diagram;
 }
 
-Formula inDecimals(const Complex& value)
-{
-    const auto part = [&](double number) {
-        return Formula::number(
-            std::abs(number) < noiseFloor * std::abs(value) ? 0 : QString::number(number, 'g', 10).toDouble());
-    };
-    return part(value.real()) + part(value.imag()) * Formula::imaginary();
-}
-
 class Deriver {
 public:
-    Deriver(const Diagram& diagram, const DerivationRequest& request)
-        : m_typed(diagram), m_diagram(withStandIns(diagram, 0)), m_request(request)
+    Deriver(const Diagram& diagram, DerivationRequest request)
+        : m_typed(diagram), m_diagram(withStandIns(diagram, 0)), m_request(std::move(request))
     {
+        if (m_request.method != Method::EvenOdd)
+            return;
+        m_request.level = std::max(m_request.level, Level::Textbook);
+        m_derivation.modes = std::make_shared<const Modes>(findModes(diagram, m_request.plane));
+        if (m_request.isRatio())
+            throw InputError(Tr::tr("even and odd modes give entries such as S21, not other ratios of waves"));
     }
 
     std::optional<Derivation> run()
@@ -218,13 +216,17 @@ private:
         reduceAndApplyMason(branches);
         if (stopped())
             return;
-        chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
+        if (!m_derivation.modes)
+            chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
         const auto isEntry = [](const auto& each) { return each.name.letter == u"S"; };
+        const auto isInFormula = [&](std::size_t index) { return isEntry(m_derivation.definitions[index]); };
         if (!m_question && std::ranges::none_of(m_derivation.symbols, isEntry) &&
-            std::ranges::none_of(m_derivation.definitions, isEntry)) {
+            (m_derivation.modes || std::ranges::none_of(m_derivation.definitionsFor(m_derivation.formula), isInFormula))) {
             m_derivation.name.superscript.clear();
             m_derivation.subject = Formula::symbol(m_derivation.name);
         }
+        if (m_derivation.modes)
+            deriveByModes(m_derivation, glossary, m_request);
     }
 
     /// The stand-ins have served for checking. A symbol has no value if others would change it.
@@ -234,7 +236,7 @@ private:
         if (m_derivation.lacking.isEmpty())
             return;
         Netlist other = compileNetlist(withStandIns(m_typed, 1), quantities());
-        const double frequency = ordinaryFrequency(other, std::numbers::inv_sqrtpi);
+        const double frequency = other.ordinaryFrequency(std::numbers::inv_sqrtpi);
         const std::vector<Precise> first = m_derivation.tape.evaluate(frequency);
         const std::vector<Precise> second = hasError(other.problems)
                                                 ? std::vector<Precise>()
@@ -254,6 +256,8 @@ private:
             exact && std::abs(Valuation(m_derivation, frequency).of(*exact) - value) <= 1e-7 * (1 + std::abs(value));
         m_derivation.formula = agrees && exact ? *exact : inDecimals(value);
         m_derivation.note.clear();
+        if (const auto matrix = m_derivation.modes ? exactMatrix(m_diagram, frequency) : std::nullopt)
+            m_derivation.steps.back().equations.push_back({Formula::symbol({"S", "S"}), *matrix});
         if (!agrees)
             m_derivation.note =
                 Tr::tr("At %1 there is no short form in whole numbers and roots, so these are decimals.")
@@ -262,7 +266,7 @@ private:
 
     const Diagram& m_typed;
     const Diagram m_diagram; ///< With stand-ins for the pure symbols
-    const DerivationRequest& m_request;
+    DerivationRequest m_request;
     std::optional<Question> m_question;
     Derivation m_derivation;
 };
@@ -300,6 +304,11 @@ std::optional<NodeId> Derivation::divisor() const
 {
     const FlowGraph& graph = network->graph;
     return graph.isPosed && graph.ports.sinks.size() > 1 ? std::optional(graph.ports.sinks.back()) : std::nullopt;
+}
+
+std::size_t Derivation::chapterOf(std::size_t step) const
+{
+    return static_cast<std::size_t>(std::ranges::lower_bound(chapters, step, {}, &Chapter::last) - chapters.begin());
 }
 
 PortNodes Derivation::ends() const

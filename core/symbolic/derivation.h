@@ -40,12 +40,35 @@ struct StepBranch {
     [[nodiscard]] bool livesAfter(std::size_t step) const { return born <= step && step < gone; }
 };
 
-enum class Rule { Start, Undriven, Unobserved, Trapped, SelfLoop, Series, Splitting, Parallel };
+enum class Rule {
+    Start,
+    Undriven,
+    Unobserved,
+    Trapped,
+    SelfLoop,
+    Series,
+    Splitting,
+    Parallel,
+    // The four steps through even and odd modes
+    Mirror,
+    EvenMode,
+    OddMode,
+    Combination,
+};
 
 struct Step {
     Rule rule = Rule::Start;
     std::vector<NodeId> nodes{};       ///< Those that the step is about
     std::vector<Equation> equations{}; ///< What the step concludes, then the abbreviations that it introduces
+};
+
+/// Steps that follow each other, and are shown as one.
+struct Chapter {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    bool isRoutine = false; ///< They only pass waves through matched parts
+
+    [[nodiscard]] bool contains(std::size_t step) const { return first <= step && step <= last; }
 };
 
 struct DerivationNode {
@@ -94,6 +117,8 @@ struct SolvedValue {
     Problems problems; ///< Why the network has no solution
 };
 
+struct Modes;
+
 struct Derivation {
     std::shared_ptr<const Network> network; ///< For the solver's own value, and the places of the nodes
     Tape tape;                              ///< Gives the symbols their values
@@ -119,7 +144,12 @@ struct Derivation {
     std::shared_ptr<const Network> whole{};
     QStringList lacking{}; ///< The pure symbols, without whose values there is no number
     QString note{};        ///< What a reader must know about the formula
+    std::vector<Chapter> chapters{}; ///< All steps, as about a dozen. The first is the whole graph.
+    /// If the steps go through even and odd modes. Nodes and branches then serve Mason's rule alone.
+    std::shared_ptr<const Modes> modes{};
 
+    /// The index of the chapter that has this step.
+    [[nodiscard]] std::size_t chapterOf(std::size_t step) const;
     [[nodiscard]] NodeId source() const { return network->graph.ports.sources[column]; }
     [[nodiscard]] NodeId sink() const { return network->graph.ports.sinks[row]; }
     /// A second sink, if the ratio is to a wave that cannot be taken as the source.
@@ -131,6 +161,8 @@ struct Derivation {
     [[nodiscard]] std::vector<std::size_t> definitionsFor(const Formula& user) const;
 };
 
+enum class Method { Reduction, EvenOdd };
+
 struct DerivationRequest {
     std::size_t row = 1; ///< From 0
     std::size_t column = 0;
@@ -141,6 +173,8 @@ struct DerivationRequest {
     QString to{};
     QString from{};
     std::optional<double> frequency{}; ///< For the exact level; the middle of the sweep if there is none
+    Method method = Method::Reduction; ///< Even and odd modes are written as in a book at every level
+    std::size_t plane = 0;             ///< Which plane of symmetry, from 0
 
     [[nodiscard]] bool isRatio() const { return !to.isEmpty(); }
     /// "S21" or "y/u"

@@ -34,8 +34,11 @@ public:
                 legend(symbol.name, symbol.meaning + ", " + valueText(symbol, valuation));
         }
         if (detail == Detail::Whole) {
-            reduction();
-            masonsRule();
+            if (!m_derivation.modes)
+                nodeEquations();
+            steps();
+            if (!m_derivation.modes)
+                masonsRule();
         }
         return std::move(m_lines);
     }
@@ -54,13 +57,17 @@ private:
             m_lines.push_back({DerivationLine::Kind::Sentence, text});
     }
 
-    void reduction()
+    void nodeEquations()
     {
         for (const DerivationNode& node : m_derivation.nodes)
             legend(node.name, node.meaning);
         heading(Tr::tr("Node equations"));
         for (const Equation& each : m_derivation.nodeEquations)
             equation(each);
+    }
+
+    void steps()
+    {
         for (std::size_t index = 0; index < m_derivation.steps.size(); ++index) {
             const Step& step = m_derivation.steps[index];
             heading(index == 0 ? titleOf(step.rule) : Tr::tr("Step %1: %2").arg(index).arg(titleOf(step.rule)));

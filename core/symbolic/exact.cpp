@@ -1,9 +1,11 @@
 #include "core/symbolic/exact.h"
 
+#include "core/analysis/waves.h"
 #include "core/flow/plan.h"
 #include "core/flow/reducible_graph.h"
 #include "core/symbolic/exact_number.h"
 #include "core/values/derivative.h"
+#include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
@@ -116,6 +118,25 @@ void eliminateAll(ExactGraph& graph, std::vector<NodeId> left)
     }
 }
 
+/// A real factor is preferred, and then the first.
+Formula withCommonFactor(const std::vector<Formula>& entries)
+{
+    const Formula one = Formula::number(1);
+    const std::vector<Formula> units{{}, one, -one, Formula::imaginary(), -Formula::imaginary()};
+    const Formula factor = std::ranges::min(entries, {}, [](const Formula& entry) {
+        return std::pair(entry.is(0), entry.evaluate({}).imag() != 0);
+    });
+    std::vector<Formula> rest;
+    for (const Formula& entry : entries) {
+        const auto unit = std::ranges::find_if(
+            units, [&](const Formula& each) { return std::abs((each * factor - entry).evaluate({})) < 1e-15L; });
+        if (unit == units.end() || factor.is(0) || factor.size() < 2 || entries.size() == 1)
+            return entries.size() == 1 ? entry : Formula::matrix(entries);
+        rest.push_back(*unit);
+    }
+    return Formula::matrix(rest, factor);
+}
+
 } // namespace
 
 std::optional<Formula> exactGain(const FlowGraph& graph, const PortNodes& ends, double frequency)
@@ -141,6 +162,38 @@ std::optional<Formula> exactGain(const FlowGraph& graph, const PortNodes& ends, 
     } catch (const NotExact&) {
         return std::nullopt;
     }
+}
+
+std::optional<Formula> exactMatrix(const Diagram& diagram, double frequency)
+{
+    constexpr std::size_t mostPorts = 8;
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    if (!network || network->graph.netlist.ports.size() > mostPorts)
+        return std::nullopt;
+    const WaveField field(network, frequency);
+    if (!field.isSolved())
+        return std::nullopt;
+    const FlowGraph graph = buildFlowGraph(compileNetlist(diagram, Quantities::Exact));
+    const std::vector<Complex> values = field.matrix();
+    std::vector<Formula> entries;
+    for (const Complex& value : values) {
+        const PortNodes ends{{graph.ports.sources[entries.size() % field.ports()]},
+                             {graph.ports.sinks[entries.size() / field.ports()]}};
+        const std::optional<Formula> exact = exactGain(graph, ends, frequency);
+        const bool agrees = exact && std::abs(Complex(exact->evaluate({})) - value) <= 1e-7 * (1 + std::abs(value));
+        entries.push_back(agrees && exact ? *exact : inDecimals(value, 4));
+    }
+    return withCommonFactor(entries);
+}
+
+Formula inDecimals(const Complex& value, int digits)
+{
+    const auto part = [&](double number) {
+        return Formula::number(
+            std::abs(number) < noiseFloor * std::abs(value) ? 0 : QString::number(number, 'g', digits).toDouble());
+    };
+    return part(value.real()) + part(value.imag()) * Formula::imaginary();
 }
 
 } // namespace scatterflow

@@ -239,6 +239,13 @@ Formula Formula::substituted(const std::function<std::optional<Formula>(const Na
     return withParts(std::move(changed));
 }
 
+Formula Formula::matrix(std::vector<Formula> entries, const Formula& factor)
+{
+    const double rows = std::round(std::sqrt(entries.size()));
+    entries.push_back(factor);
+    return {Kind::Matrix, std::move(entries), rows};
+}
+
 Formula Formula::withParts(std::vector<Formula> changed) const
 {
     switch (kind()) {
@@ -295,6 +302,8 @@ Precise Formula::evaluate(const std::function<Precise(const Name&)>& valueOf) co
         return std::exp(part(0));
     case Kind::Call:
         return applyFunction(formulaFunctions().at(name().identifier), part(0));
+    case Kind::Matrix:
+        break;
     }
     return undefined;
 }

@@ -26,7 +26,7 @@ struct Name {
 /// Immutable, and cheap to copy.
 class Formula {
 public:
-    enum class Kind { Number, ImaginaryUnit, Symbol, Negative, Sum, Product, Quotient, Power, Sqrt, Exp, Call };
+    enum class Kind { Number, ImaginaryUnit, Symbol, Negative, Sum, Product, Quotient, Power, Sqrt, Exp, Call, Matrix };
 
     /// The number 0.
     Formula();
@@ -39,6 +39,8 @@ public:
     /// Of one of formulaFunctions(), which is then its name's identifier.
     [[nodiscard]] static Formula call(const QString& function, const Formula& argument);
     [[nodiscard]] static Formula pi();
+    /// A square one, row by row, to be shown and not worked out. Its parts are the entries, and then the factor before it.
+    [[nodiscard]] static Formula matrix(std::vector<Formula> entries, const Formula& factor = number(1));
 
     friend Formula operator-(const Formula& a);
     friend Formula operator+(const Formula& a, const Formula& b);
@@ -48,7 +50,7 @@ public:
     friend Formula operator/(const Formula& a, const Formula& b);
 
     [[nodiscard]] Kind kind() const;
-    /// A Number's value, which is never negative, or a Power's exponent.
+    /// A Number's value, which is never negative, a Power's exponent, or a Matrix's number of rows.
     [[nodiscard]] double value() const;
     [[nodiscard]] const Name& name() const;
     [[nodiscard]] const std::vector<Formula>& parts() const;

@@ -53,6 +53,8 @@ public:
             return pick("I", "j", R"(\mathrm{j})", "1j", "1i");
         case Kind::Call:
             return call(formula.name().identifier, parts[0]);
+        case Kind::Matrix:
+            return matrix(parts, static_cast<std::size_t>(formula.value()));
         case Kind::Symbol:
             if (m_dialect == Dialect::NumPy && formula.name().identifier == u"pi")
                 return "np.pi";
@@ -110,6 +112,21 @@ private:
             return pick("", "%1*", "{%1}^{*}").arg(within(argument, Kind::Power));
         const bool bare = m_dialect == Dialect::Latex && argument.parts().empty();
         return pick("", "", "\\") + function + (bare ? u' ' + (*this)(argument) : bracketed(argument));
+    }
+
+    [[nodiscard]] QString matrix(const std::vector<Formula>& parts, std::size_t size) const
+    {
+        QStringList rows;
+        for (std::size_t row = 0; row < size; ++row) {
+            QStringList cells;
+            for (std::size_t column = 0; column < size; ++column)
+                cells << (*this)(parts[row * size + column]);
+            rows << pick("[%1]", "%1", "%1").arg(cells.join(pick(", ", ", ", " & ")));
+        }
+        const Formula& factor = parts.back();
+        const QString before = factor.kind() == Kind::Sum ? bracketed(factor) : (*this)(factor);
+        return (factor.is(1) ? QString() : before + pick("*", "·", " ")) +
+               pick("[%1]", "[%1]", R"(\begin{bmatrix} %1 \end{bmatrix})").arg(rows.join(pick(", ", "; ", R"( \\ )")));
     }
 
     [[nodiscard]] QString sum(const std::vector<Formula>& terms) const

@@ -19,6 +19,9 @@ public:
     [[nodiscard]] std::optional<Formula> impedanceOf(std::size_t block);
     [[nodiscard]] Formula referenceOf(double ohms);
 
+    /// Lists a symbol that was named elsewhere.
+    Formula adopt(const DerivationSymbol& symbol) { return use(symbol); }
+
     [[nodiscard]] const BookNames& names() const { return m_names; }
     /// What the formulas given out so far use.
     [[nodiscard]] const std::vector<DerivationSymbol>& symbols() const { return m_symbols; }

@@ -3,6 +3,7 @@
 #include "core/flow/reducible_graph.h"
 #include "core/limits.h"
 #include "core/solve/careful.h"
+#include "core/symbolic/chapters.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/length.h"
 #include "core/symbolic/naming.h"
@@ -135,7 +136,7 @@ public:
         DerivationLength length(m_derivation.network->graph, request.level);
         removeBystanders();
         writeNodeEquations();
-        const PointSolution trial = chooseOrder(request.first);
+        const PointSolution trial = chooseOrder(request);
         buildGraph();
         m_derivation.order = trial.order;
         m_derivation.order.insert(m_derivation.order.end(), trial.denseNodes.begin(), trial.denseNodes.end());
@@ -148,6 +149,7 @@ public:
                 eliminate(node);
             length.catchUp(m_derivation);
         }
+        m_derivation.chapters = gatherSteps(m_derivation, m_gains);
         const auto gainTo = [this](NodeId sink) {
             const auto last = m_graph.gain(m_derivation.source(), sink);
             return last ? m_recorder[*last].gain : Formula();
@@ -242,7 +244,7 @@ private:
     }
 
     /// The plan, as the careful solver follows it at a frequency where nothing special happens.
-    [[nodiscard]] PointSolution chooseOrder(const std::vector<NodeId>& first) const
+    [[nodiscard]] PointSolution chooseOrder(const DerivationRequest& request) const
     {
         std::vector<Branch> live;
         for (std::size_t branch = 0; branch < m_gains.size(); ++branch) {
@@ -251,14 +253,16 @@ private:
         }
         Plan plan = planElimination(m_graph.nodeCount(), live, m_ports);
         requireWritable(plan, limits::derivationUpdates);
+        if (request.level >= Level::Textbook)
+            plan.order = readableOrder(m_derivation.network->graph, live, m_ports, plan.order);
         auto next = plan.order.begin();
-        for (const NodeId node : first) {
+        for (const NodeId node : request.first) {
             if (const auto found = std::find(next, plan.order.end(), node); found != plan.order.end())
                 std::rotate(next++, found, found + 1);
         }
 
         const std::vector<Precise> values = m_derivation.tape.evaluate(
-            ordinaryFrequency(m_derivation.network->graph.netlist, std::numbers::inv_sqrtpi));
+            m_derivation.network->graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi));
         std::vector<NumericBranch> numeric;
         numeric.reserve(live.size());
         for (const Branch& branch : live)

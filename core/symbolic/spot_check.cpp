@@ -25,20 +25,10 @@ std::vector<Precise> otherValues(const Tape& tape, double frequency)
 
 } // namespace
 
-double ordinaryFrequency(const Netlist& netlist, double share)
-{
-    const FrequencyRange& sweep = netlist.sweep;
-    const double stop = sweep.stop > sweep.start ? sweep.stop : std::max(1e6, 1.01 * sweep.start);
-    double ordinary = std::lerp(sweep.start, stop, share);
-    for (const BlockTable& table : netlist.tables)
-        ordinary = std::clamp(ordinary, table.data->frequencies.front(), table.data->frequencies.back());
-    return ordinary;
-}
-
 SpotCheck::SpotCheck(const Derivation& derivation, const FlowGraph& graph)
 {
-    const double first = ordinaryFrequency(graph.netlist, std::numbers::inv_sqrtpi);
-    const double second = ordinaryFrequency(graph.netlist, std::numbers::inv_pi / 2);
+    const double first = graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi);
+    const double second = graph.netlist.ordinaryFrequency(std::numbers::inv_pi / 2);
     m_spots.push_back({Valuation(derivation, derivation.tape.evaluate(first)), derivation.solvedAt(first).value});
 
     const std::vector<Precise> values = otherValues(derivation.tape, second);

@@ -22,7 +22,4 @@ private:
     std::vector<Spot> m_spots;
 };
 
-/// Within the sweep and the blocks' data, where nothing special happens. Each `share` gives another.
-[[nodiscard]] double ordinaryFrequency(const Netlist& netlist, double share);
-
 } // namespace scatterflow

@@ -140,6 +140,29 @@ MathBox MathBox::inBrackets(double size) const
     return box;
 }
 
+MathBox MathBox::grid(const std::vector<MathBox>& cells, std::size_t columns, double size)
+{
+    QSizeF cell(0, 0);
+    for (const MathBox& each : cells)
+        cell = cell.expandedTo({each.m_width + 0.7 * size, 2 * std::max(each.m_ascent - axis * size, each.m_descent + axis * size) + 0.2 * size});
+    const QRectF area(0.1 * size, -axis * size - cell.height() * static_cast<double>(columns) / 2,
+                      cell.width() * static_cast<double>(columns) + 0.2 * size, cell.height() * static_cast<double>(columns));
+    MathBox box;
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+        const auto [row, column] = std::div(static_cast<int>(index), static_cast<int>(columns));
+        box.place(cells[index], area.topLeft() + QPointF(0.1 * size + (column + 0.5) * cell.width() - cells[index].m_width / 2,
+                                                         (row + 0.5) * cell.height() + axis * size));
+    }
+    for (const auto& [x, inwards] : {std::pair(area.left(), 0.25 * size), std::pair(area.right(), -0.25 * size)})
+        box.m_strokes.addPolygon(
+            QList<QPointF>{{x + inwards, area.top()}, {x, area.top()}, {x, area.bottom()}, {x + inwards, area.bottom()}});
+    box.m_width = area.right() + 0.1 * size;
+    box.m_ascent = -area.top();
+    box.m_descent = area.bottom();
+    box.m_strokeWidth = std::max(box.m_strokeWidth, strokeFor(size));
+    return box;
+}
+
 MathBox MathBox::underRoot(double size) const
 {
     MathBox box;

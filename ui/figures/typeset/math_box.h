@@ -25,6 +25,9 @@ public:
     MathBox() = default;
     MathBox(const QString& text, const QFont& font);
 
+    /// Row by row, in square brackets.
+    [[nodiscard]] static MathBox grid(const std::vector<MathBox>& cells, std::size_t columns, double size);
+
     [[nodiscard]] double width() const { return m_width; }
     [[nodiscard]] double ascent() const { return m_ascent; }
     [[nodiscard]] double descent() const { return m_descent; }

@@ -70,6 +70,18 @@ MathBox callBox(const QString& function, const Formula& argument, double size)
     return upright(function, size) << typeset(argument, size).inBrackets(size);
 }
 
+MathBox matrixBox(const Formula& matrix, double size)
+{
+    std::vector<MathBox> cells;
+    for (std::size_t entry = 0; entry + 1 < matrix.parts().size(); ++entry)
+        cells.push_back(typeset(matrix.parts()[entry], size));
+    const Formula& factor = matrix.parts().back();
+    MathBox box;
+    if (!factor.is(1))
+        box = factor.kind() == Kind::Sum ? typeset(factor, size).inBrackets(size) : typeset(factor, size);
+    return box.pad(0.2 * size) << MathBox::grid(cells, static_cast<std::size_t>(matrix.value()), size);
+}
+
 MathBox boxOf(const Formula& formula, double size)
 {
     const std::vector<Formula>& parts = formula.parts();
@@ -92,6 +104,8 @@ MathBox boxOf(const Formula& formula, double size)
         return upright("e", size).withScripts({}, typeset(parts[0], size * 0.76), size);
     case Kind::Call:
         return callBox(formula.name().identifier, parts[0], size);
+    case Kind::Matrix:
+        return matrixBox(formula, size);
     case Kind::Sum:
     case Kind::Product:
         break;
