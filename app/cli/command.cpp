@@ -1,9 +1,11 @@
 #include "app/cli/command.h"
 
 #include "core/circuit/overrides.h"
+#include "core/exercise/variants.h"
 #include "core/io/any_file.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
+#include "ui/figures/language/language.h"
 
 #include <QFileInfo>
 
@@ -123,6 +125,7 @@ Diagram Invocation::diagram() const
     Problems warnings;
     Diagram diagram = loadDiagramOrData(file, &warnings);
     report(warnings);
+    translateExample(diagram);
     for (const QString& assignment : assignments) {
         try {
             setByName(diagram, assignment.section(u'=', 0, 0).trimmed(), assignment.section(u'=', 1));
@@ -133,6 +136,11 @@ Diagram Invocation::diagram() const
     if (has("sweep"))
         diagram.settings.sweep = {sweep[0], sweep[1], sweep[2], diagram.settings.sweep.logarithmic};
     return diagram;
+}
+
+Diagram Invocation::variant(const Diagram& diagram, std::optional<int> later) const
+{
+    return has("seed") || later ? variantOf(diagram, firstSeed() + later.value_or(0)) : diagram;
 }
 
 std::optional<double> Invocation::cursor(const Diagram& diagram) const

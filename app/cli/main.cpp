@@ -72,7 +72,7 @@ void dispatch(QStringList arguments)
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
     const std::vector<Command> commands{solveCommand(), traceCommand(), deriveCommand(), wavesCommand(),
-                                        exportCommand()};
+                                        exportCommand(), checkCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

@@ -6,6 +6,8 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 
+#include <QRegularExpression>
+
 namespace scatterflow {
 namespace {
 
@@ -27,6 +29,19 @@ Term BlockContext::inVariables(const Value& value, Term term) const
         return textbook ? textbook->read(value, Quantity::Ratio, Range::Any) : term;
     } catch (const InputError&) {
         return term; // Such as a power whose unit depends on a variable's number
+    }
+}
+
+std::optional<Term> BlockContext::inVariablesAlone(const Value& value, Quantity quantity) const
+{
+    static const QRegularExpression shape(R"(^(?:[-+*/·() ]|[12](?=\s*[*/])|\p{L}[\p{L}\d_]*){1,9}$)");
+    const QString text = typedText(value).trimmed();
+    if (!textbook || isName(text) || !shape.match(text).hasMatch())
+        return std::nullopt;
+    try {
+        return textbook->read(value, quantity, Range::Any);
+    } catch (const InputError&) {
+        return std::nullopt;
     }
 }
 
@@ -132,6 +147,8 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
         if (m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
             fixedValue(term) == fixedValue(diagramReference()))
             term = diagramReference();
+        else if (const std::optional<Term> typed = parameter.key == u"z" ? m_context->inVariablesAlone(value, parameter.quantity) : std::nullopt)
+            term = *typed;
         else if (m_context->symbolic && !symbol.isEmpty())
             term = namedAsTyped(symbol, term, {unitOf(parameter.quantity), parameter.range != Range::Any}, value);
         m_fields.push_back({parameter.key, term.id()});

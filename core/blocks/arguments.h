@@ -19,6 +19,8 @@ struct BlockContext {
 
     /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
     [[nodiscard]] Term inVariables(const Value& value, Term term) const;
+    /// At that level, a short expression of variables, such as 1/Y or R + j*X. Nothing for any other value.
+    [[nodiscard]] std::optional<Term> inVariablesAlone(const Value& value, Quantity quantity) const;
 };
 
 /// What a block declares of a quantity that it names.

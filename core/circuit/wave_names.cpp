@@ -42,9 +42,20 @@ WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
     for (const auto& [number, block] : m_ports)
         m_sources.push_back({Wave::Kind::Outgoing, block});
     m_sources.insert(m_sources.end(), generated.begin(), generated.end());
+    // A book calls the wave into the load after the two-port that it leaves.
+    for (const PinIndex pin : m_output ? nets.pins[nets.netOf({m_output->owner, 0})] : std::vector<PinIndex>()) {
+        if (nets.pins[nets.netOf(pin)].size() == 2 && isMainBlock(pin.block))
+            m_output = {Wave::Kind::Outgoing, pin.block, pin.pin};
+    }
     if (!m_output && !generated.empty())
         m_output = {Wave::Kind::Incident, generated.back().owner};
     followBranches(diagram);
+}
+
+bool WaveNames::isMainBlock(std::size_t block) const
+{
+    const auto passesWaves = [](const Owner& owner) { return owner.pins > 1; };
+    return m_ports.empty() && m_nodes.empty() && passesWaves(m_blocks[block]) && std::ranges::count_if(m_blocks, passesWaves) == 1;
 }
 
 void WaveNames::followBranches(const Diagram& diagram)

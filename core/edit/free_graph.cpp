@@ -144,8 +144,12 @@ std::optional<std::pair<QString, QString>> asDefinition(const QString& typed)
     return std::pair(name, typed.section(u'=', 1).trimmed());
 }
 
-void storeWithSymbols(Diagram& diagram, const QString& typed, const std::function<void(const QString&)>& write)
+void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write)
 {
+    // Among gains a, b, c and d, a lone e or f is neither Euler's number nor the frequency.
+    static const QRegularExpression lone(R"(^(\s*[-−+]?\s*[ef])(\s*(=.*)?)$)");
+    if (!diagram.settings.variables.contains("e") || !typed.contains(u'e'))
+        typed.replace(lone, R"(\1_\2)");
     const QStringList usedBefore = standInsFor(diagram).lacking;
     const auto definition = asDefinition(typed);
     if (definition)

@@ -27,7 +27,7 @@ void dropLooseBranches(Diagram& diagram);
 
 /// Has `write` store a gain or an entry that was typed. Names that mean nothing yet become pure symbols, and "G = 0.5"
 /// makes G a variable of that value. Pure symbols that thereby lose their last use go. Throws InputError.
-void storeWithSymbols(Diagram& diagram, const QString& typed, const std::function<void(const QString&)>& write);
+void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write);
 /// The name and the value of a text such as "G = 0.5".
 [[nodiscard]] std::optional<std::pair<QString, QString>> asDefinition(const QString& typed);
 

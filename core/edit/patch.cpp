@@ -112,7 +112,7 @@ void replaceWhole(Whole& whole, const std::optional<std::pair<Whole, Whole>>& st
 Patch::Patch(const Diagram& before, const Diagram& after)
 {
     // Moving the cursor is no edit.
-    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches] = before;
+    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise] = before;
     m_settings = exchangeOf(settings, after.settings);
     m_view = exchangeOf(view, after.view);
     m_blocks = difference(blocks, after.blocks);
@@ -121,16 +121,17 @@ Patch::Patch(const Diagram& before, const Diagram& after)
     m_nodes = difference(nodes, after.nodes);
     m_branches = difference(branches, after.branches);
     m_foreignKeys = exchangeOf(foreignKeys, after.foreignKeys);
+    m_exercise = exchangeOf(exercise, after.exercise);
     m_changes = classify(m_blocks) | classify(m_wires) | classify(m_notes) | classify(m_nodes) | classify(m_branches);
     if (m_settings)
         m_changes |= Change::Values;
-    if (m_view || m_foreignKeys)
+    if (m_view || m_foreignKeys || m_exercise)
         m_changes |= Change::View;
 }
 
 void Patch::set(Diagram& diagram, bool forwards) const
 {
-    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches] = diagram;
+    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise] = diagram;
     replaceWhole(settings, m_settings, forwards);
     replaceWhole(view, m_view, forwards);
     splice(blocks, m_blocks, forwards);
@@ -138,6 +139,7 @@ void Patch::set(Diagram& diagram, bool forwards) const
     splice(notes, m_notes, forwards);
     splice(nodes, m_nodes, forwards);
     splice(branches, m_branches, forwards);
+    replaceWhole(exercise, m_exercise, forwards);
     replaceWhole(foreignKeys, m_foreignKeys, forwards);
 }
 

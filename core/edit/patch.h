@@ -12,7 +12,7 @@ enum class Change {
     Geometry = 1,  ///< Positions, bends and notes
     Values = 2,    ///< Parameters and settings
     Structure = 4, ///< Parts, connections or notes came or went, or an id changed
-    View = 8,      ///< Plot settings and sliders
+    View = 8,      ///< Plot settings, sliders and tasks
     Opened = 16,   ///< Another diagram altogether
 };
 Q_DECLARE_FLAGS(Changes, Change)
@@ -45,6 +45,7 @@ private:
     std::vector<Splice<FreeNode>> m_nodes;
     std::vector<Splice<FreeBranch>> m_branches;
     std::optional<std::pair<Settings, Settings>> m_settings;
+    std::optional<std::pair<Exercise, Exercise>> m_exercise;
     std::optional<std::pair<ViewSettings, ViewSettings>> m_view;
     std::optional<std::pair<std::map<QString, QJsonObject>, std::map<QString, QJsonObject>>> m_foreignKeys;
 };

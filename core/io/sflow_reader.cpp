@@ -45,13 +45,15 @@ public:
         readVersion();
         keepForeignKeys({}, m_root,
                         {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
-                         "sliders", "overlays", "nodes", "branches"});
+                         "sliders", "overlays", "nodes", "branches", "tasks", "variants"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
         readList("nodes", &Reader::readNode);
         readList("branches", &Reader::readBranch);
         readList("notes", &Reader::readNote);
+        readList("tasks", &Reader::readTask);
+        readList("variants", &Reader::readVariation);
         readList("sliders", &Reader::readSlider);
         readList("overlays", &Reader::readOverlay);
         readPlot();
@@ -324,6 +326,30 @@ private:
     {
         m_diagram.notes.push_back(
             {text(json, "text"), point(json["at"]), std::clamp(json["width"].toInt(Note().width), 4, 1000)});
+    }
+
+    [[nodiscard]] Value valueOrNone(const QJsonObject& json, const QString& key) const
+    {
+        return json.contains(key) ? value(json[key], key) : QString();
+    }
+
+    void readTask(const QJsonObject& json)
+    {
+        const qsizetype kind = taskKindKeys().indexOf(text(json, "ask", taskKindKeys().front()));
+        if (kind < 0)
+            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("ask"), taskKindKeys().join(", ")));
+        m_diagram.exercise.tasks.push_back(
+            {text(json, "text"), static_cast<Task::Kind>(kind), text(json, "of", QString()), valueOrNone(json, "at")});
+    }
+
+    void readVariation(const QJsonObject& json)
+    {
+        Variation variation{text(json, "variable")};
+        for (const auto choice : json["choices"].toArray())
+            variation.choices.push_back(value(choice, "choices"));
+        if (variation.choices.empty())
+            variation = {variation.variable, {}, value(json["from"], "from"), value(json["to"], "to"), valueOrNone(json, "step")};
+        m_diagram.exercise.variations.push_back(std::move(variation));
     }
 
     void readSlider(const QJsonObject& json)

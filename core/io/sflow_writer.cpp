@@ -142,6 +142,32 @@ QStringList printBranches(const Diagram& diagram)
     return lines;
 }
 
+QStringList printExercise(const Exercise& exercise)
+{
+    const auto given = [](const char* key, const Value& value) {
+        return isPureSymbol(value) ? QStringList() : QStringList{member(key, json::value(value))};
+    };
+    const auto& [tasks, variations] = exercise;
+    QStringList members;
+    QStringList lines;
+    for (const auto& [text, kind, of, at] : tasks)
+        lines << json::object(QStringList{member("text", json::string(text)),
+                                          member("ask", json::string(taskKindKeys().at(static_cast<int>(kind))))} +
+                              given("of", of) + given("at", at));
+    if (!lines.isEmpty())
+        members << member("tasks", json::lines(std::exchange(lines, {})));
+    for (const auto& [variable, choices, from, to, step] : variations) {
+        QStringList values;
+        std::ranges::transform(choices, std::back_inserter(values), json::value);
+        lines << json::object(QStringList{member("variable", json::string(variable))} +
+                              (values.isEmpty() ? given("from", from) + given("to", to) + given("step", step)
+                                                : QStringList{member("choices", json::array(values))}));
+    }
+    if (!lines.isEmpty())
+        members << member("variants", json::lines(lines));
+    return members;
+}
+
 QStringList printNotes(const std::vector<Note>& notes)
 {
     QStringList lines;
@@ -230,7 +256,7 @@ int oldestVersionFor(const Diagram& diagram)
     };
     const bool isOld = std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
                        diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
-    int version = isOld ? 1 : 2;
+    int version = isOld && diagram.exercise == Exercise() ? 1 : 2;
     for (const Block& block : diagram.blocks) {
         const BlockType* type = findBlockType(block.type);
         if (!type)
@@ -248,7 +274,7 @@ int oldestVersionFor(const Diagram& diagram)
 
 QByteArray printSflow(const Diagram& diagram)
 {
-    const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches] = diagram;
+    const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches, exercise] = diagram;
     EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")),
                         member("version", QString::number(oldestVersionFor(diagram)))};
@@ -261,6 +287,7 @@ QByteArray printSflow(const Diagram& diagram)
         members << member("branches", json::lines(printBranches(diagram)));
     if (!notes.empty())
         members << member("notes", json::lines(printNotes(notes)));
+    members << printExercise(exercise);
     members << printView(view, cursor, foreignKeys(diagram, "plot"), texts);
     return texts.fillInto(json::document(members + foreignKeys(diagram, {})));
 }

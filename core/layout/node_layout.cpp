@@ -78,7 +78,7 @@ std::vector<QPoint> cellsFor(const Diagram& diagram, const QHash<QString, std::s
     std::vector<int> columns = columnsFor(next, signalOrder(next));
     const auto twinOf = [&](std::size_t node) {
         const QString& id = diagram.nodes[node].id;
-        const bool isWave = id.size() > 1 && (id[0] == u'a' || id[0] == u'b');
+        const bool isWave = !id.isEmpty() && (id[0] == u'a' || id[0] == u'b');
         return isWave ? nodes.value((id.startsWith(u'a') ? "b" : "a") + id.mid(1), node) : node;
     };
     const auto isSourceOrEarlier = [&](std::size_t node, std::size_t twin) {

@@ -1,6 +1,7 @@
 // A diagram as it is drawn and saved: blocks, wires, notes and settings, with values as they were typed.
 #pragma once
 
+#include "core/model/exercise.h"
 #include "core/values/network_data.h"
 #include "core/values/value.h"
 
@@ -147,6 +148,7 @@ struct Diagram {
     std::optional<double> cursor{};
     std::vector<FreeNode> nodes{};
     std::vector<FreeBranch> branches{};
+    Exercise exercise{};
 
     bool operator==(const Diagram&) const = default;
     /// Whether there is anything to solve.

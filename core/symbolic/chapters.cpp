@@ -152,9 +152,9 @@ std::vector<Chapter> gatherSteps(const Derivation& derivation, const std::vector
         const Rule rule = steps[step].rule;
         const bool isRoutine =
             (rule == Rule::Series || rule == Rule::Splitting) && routine.contains(steps[step].nodes.front());
-        const bool goesOn = step <= derivation.setupSteps || rule == Rule::Parallel ||
+        const bool goesOn = step <= derivation.setupSteps || (rule == Rule::Parallel && step > derivation.setupSteps + 1) ||
                             steps[step - 1].rule == Rule::SelfLoop || (isRoutine && chapters.back().isRoutine);
-        if (!few && step > 1 && goesOn)
+        if (step > 1 && (few ? rule == Rule::Parallel && step > derivation.setupSteps + 1 : goesOn))
             chapters.back().last = step;
         else
             chapters.push_back({step, step, isRoutine});

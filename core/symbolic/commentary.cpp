@@ -50,11 +50,12 @@ QString explain(const Derivation& derivation, const Step& step)
 {
     const QString nodes = namesOf(derivation, step.nodes);
     const QString source = namesOf(derivation, {derivation.source()});
-    const QString sink = namesOf(derivation, {derivation.sink()});
+    const FlowGraph& graph = derivation.network->graph;
+    const QString sink = namesOf(derivation, {graph.untapped(derivation.sink())});
     switch (step.rule) {
     case Rule::Start:
         return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.")
-            .arg(sink, namesOf(derivation, {derivation.divisor().value_or(derivation.source())}));
+            .arg(sink, namesOf(derivation, {graph.untapped(derivation.divisor().value_or(derivation.source()))}));
     case Rule::Undriven:
         return Tr::tr("Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.").arg(source, nodes);
     case Rule::Unobserved:

@@ -347,11 +347,11 @@ Valuation::Valuation(const Derivation& derivation, double frequency)
 {
 }
 
-Valuation::Valuation(const Derivation& derivation, const std::vector<Precise>& terms)
+Valuation::Valuation(const Derivation& derivation, const std::vector<Precise>& terms, bool standIns)
 {
     m_values.insert(Formula::pi().name().identifier, pi);
     for (const DerivationSymbol& symbol : derivation.symbols)
-        m_values.insert(symbol.name.identifier, symbol.hasValue ? terms[symbol.term] : undefined);
+        m_values.insert(symbol.name.identifier, symbol.hasValue || standIns ? terms[symbol.term] : undefined);
     define(derivation.definitions);
 }
 

@@ -207,8 +207,8 @@ void eliminateAsDerived(Graph& graph, const Derivation& derivation)
 class Valuation {
 public:
     Valuation(const Derivation& derivation, double frequency);
-    /// From the value of each term on its tape.
-    Valuation(const Derivation& derivation, const std::vector<Precise>& terms);
+    /// From the value of each term on its tape. With `standIns`, pure symbols take those too.
+    Valuation(const Derivation& derivation, const std::vector<Precise>& terms, bool standIns = false);
 
     void define(const std::vector<Definition>& definitions);
     [[nodiscard]] Complex of(const Formula& formula) const;

@@ -293,6 +293,20 @@ Formula ExactNumber::written() const
 {
     if (m_infinite || (!isZero() && (m_pi != 0 || m_ln10 != 0)))
         throw NotExact();
+    // Several terms stand over one denominator.
+    numeric below = 1;
+    int terms = 0;
+    for (const auto& [radical, factor] : m_roots) {
+        below = GiNaC::lcm(below, factor.denom());
+        terms += factor.real().is_zero() || factor.imag().is_zero() ? 1 : 2;
+    }
+    if (terms > 1 && below != numeric(1) && m_roots.size() == 1 && !m_roots.begin()->first.empty()) {
+        const auto& [radical, factor] = *m_roots.begin();
+        const numeric size = GiNaC::gcd((factor.real() * below), (factor.imag() * below)) / below;
+        return writtenTerm(size, radical, ExactNumber(factor / size).written());
+    }
+    if (terms > 1 && below != numeric(1))
+        return writtenTerm(below.inverse(), {}, (*this * ExactNumber(below)).written());
     Formula sum;
     for (const auto& [radical, factor] : m_roots)
         sum = sum + writtenTerm(factor.real(), radical, Formula::number(1));

@@ -63,6 +63,9 @@ public:
         Formula result = reflects ? reflection(*start) : waveTransfer(*start);
         if (generated)
             result = (reflects ? input : result) / (one - entry(beyond(*start).element, 0, 0) * input);
+        const NodeId entrance = terminalOf(*start).incident;
+        for (const Formula& stage : {input, m_reflections[entrance], m_immittances[entrance].value})
+            m_stages.markAsInput(stage);
         return m_stages.finish(result, m_glossary.names());
     }
 
@@ -162,13 +165,16 @@ private:
 
     Immittance sum(bool admittance, Formula own, Side side)
     {
+        std::optional<Immittance> only;
         for (const Side next : allBehind(side)) {
             Immittance part = immittance(next, admittance);
             if (part.isInfiniteAs(admittance))
                 return part;
+            if (!part.value.is(0))
+                only = own.is(0) ? std::optional(part) : std::nullopt;
             own = own + part.as(admittance);
         }
-        return staged(admittance, own, longestNest);
+        return only ? *only : staged(admittance, own, longestNest);
     }
 
     /// A line transforms an impedance and an admittance by the same formula.

@@ -69,7 +69,7 @@ public:
             if (m_dialect == Dialect::Latex)
                 return QString(R"(\frac{%1}{%2})").arg((*this)(parts[0]), (*this)(parts[1]));
             return within(parts[0], Kind::Product) + u'/' +
-                   (parts[1].size() > 1 ? bracketed(parts[1]) : (*this)(parts[1]));
+                   (parts[1].size() > 1 && parts[1].kind() != Kind::Call ? bracketed(parts[1]) : (*this)(parts[1]));
         case Kind::Power:
             return pick("%1**%2", "%1^%2", "{%1}^{%2}", nullptr, "%1^%2")
                 .arg(within(parts[0], Kind::Power), exactText(formula.value()));

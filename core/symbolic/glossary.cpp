@@ -3,6 +3,8 @@
 #include "core/symbolic/simplify.h"
 #include "core/tr.h"
 
+#include <numeric>
+
 namespace scatterflow {
 namespace {
 
@@ -13,6 +15,14 @@ bool hasOnlyWholeNumbers(const Formula& formula)
     return formula.value() == std::round(formula.value()) && std::ranges::all_of(formula.parts(), hasOnlyWholeNumbers);
 }
 
+std::multiset<double> referencesOf(const Element& element)
+{
+    std::multiset<double> references;
+    for (const Terminal& pin : element.terminals)
+        references.insert(pin.referenceImpedance);
+    return references;
+}
+
 } // namespace
 
 bool hasTypedName(const Formula& formula)
@@ -20,6 +30,21 @@ bool hasTypedName(const Formula& formula)
     bool found = false;
     formula.forEachSymbol([&](const Name& name) { found = found || name.typed; });
     return found;
+}
+
+Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph)
+{
+    std::vector<std::size_t> elements(graph.elements.size());
+    std::iota(elements.begin(), elements.end(), 0);
+    std::ranges::stable_sort(elements, {}, [&](std::size_t element) {
+        const QString& title = m_names.naming().titleOf(element);
+        return std::pair(title.size(), title);
+    });
+    for (const std::size_t element : elements) {
+        const Element::Kind kind = graph.elements[element].kind;
+        if (kind == Element::Kind::Step || kind == Element::Kind::Junction)
+            m_namesakes.try_emplace(referencesOf(graph.elements[element]), element);
+    }
 }
 
 Formula Glossary::use(const DerivationSymbol& symbol)
@@ -166,10 +191,12 @@ Formula Glossary::entryOfBlock(const Branch& branch)
 
 Formula Glossary::entryOfStep(const Branch& branch)
 {
-    const std::vector<Terminal>& sides = m_graph.elements[branch.element].terminals;
+    const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
+    const std::size_t first = m_namesakes.at(referencesOf(m_graph.elements[branch.element]));
+    const std::vector<Terminal>& sides = m_graph.elements[first].terminals;
     const Formula before = referenceOf(sides[0].referenceImpedance);
     const Formula after = referenceOf(sides[1].referenceImpedance);
-    const QString number = m_names.naming().titleOf(branch.element).mid(1);
+    const QString number = m_names.naming().titleOf(first).mid(1);
     const auto named = [&](const char* identifier, const char* letter) {
         return m_names.apartFromTyped(
             {.identifier = identifier + number, .letter = letter, .subscript = number, .real = true});
@@ -177,7 +204,7 @@ Formula Glossary::entryOfStep(const Branch& branch)
     const Formula back = define(named("Gamma_", "r"), (after - before) / (after + before), true);
     if (branch.row != branch.column)
         return define(named("T_", "T"), Formula::root(Formula::number(1) - Formula::power(back, 2)), true);
-    return branch.row == 0 ? back : -back;
+    return own[branch.row].referenceImpedance == sides[0].referenceImpedance ? back : -back;
 }
 
 /// With Z the references in parallel, S_ij = 2Z/√(Z_i·Z_j) − δ_ij.
@@ -185,29 +212,31 @@ Formula Glossary::entryOfJunction(const Branch& branch)
 {
     if (const std::optional<Formula> plain = m_tape.isConstant(branch.gain) ? formulaOf(branch.gain) : std::nullopt)
         return *plain;
-    const std::vector<Terminal>& pins = m_graph.elements[branch.element].terminals;
+    const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
+    const std::size_t model = m_namesakes.at(referencesOf(m_graph.elements[branch.element]));
+    const std::vector<Terminal>& pins = m_graph.elements[model].terminals;
     Formula admittance;
     for (const Terminal& pin : pins)
         admittance = admittance + Formula::number(1) / referenceOf(pin.referenceImpedance);
-    const QString& title = m_names.naming().titleOf(branch.element);
+    const QString& title = m_names.naming().titleOf(model);
     const Formula parallel =
         define(m_names.apartFromTyped({.identifier = "Z_" + title, .letter = "Z", .subscript = title, .real = true}),
                Formula::number(1) / admittance, false);
     // Pins of one reference are alike, so each entry has the name of the first of its kind.
     const auto firstLike = [&](std::size_t pin, std::size_t from = 0) {
-        while (pins[from].referenceImpedance != pins[pin].referenceImpedance)
+        while (pins[from].referenceImpedance != own[pin].referenceImpedance)
             ++from;
         return from;
     };
     std::size_t column = std::min(firstLike(branch.row), firstLike(branch.column));
     std::size_t row = std::max(firstLike(branch.row), firstLike(branch.column));
     if (row == column && branch.row != branch.column)
-        row = firstLike(row, row + 1);
+        row = firstLike(branch.row, row + 1);
     const Formula first = referenceOf(pins[row].referenceImpedance);
     const Formula second = referenceOf(pins[column].referenceImpedance);
     const Formula through =
         Formula::number(2) * parallel / (areAlike(first, second) ? first : Formula::root(first * second));
-    Name name = m_names.entry(branch.element, row, column, branch.gain).name;
+    Name name = m_names.entry(model, row, column, branch.gain).name;
     name.real = true;
     return define(name, row == column ? through - Formula::number(1) : through, false);
 }

@@ -4,12 +4,14 @@
 #include "core/symbolic/book_names.h"
 #include "core/symbolic/fractions.h"
 
+#include <set>
+
 namespace scatterflow {
 
 class Glossary {
 public:
     /// The graph must have been built with Quantities::Textbook, and outlive this.
-    explicit Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph) {}
+    explicit Glossary(const FlowGraph& graph);
 
     /// Short enough to stand on the branch.
     [[nodiscard]] Formula gainOf(const Branch& branch);
@@ -48,6 +50,8 @@ private:
     QSet<QString> m_listed;
     QSet<QString> m_customary;
     std::map<std::pair<TermId, Numerals>, std::optional<Formula>> m_formulas;
+    /// Steps or junctions of the same impedances have the names of the first of them.
+    std::map<std::multiset<double>, std::size_t> m_namesakes;
     int m_depth = 0;
 };
 

@@ -47,6 +47,8 @@ Name nameAsTyped(const QString& text)
               .typed = true};
     if (special.contains(text) || formulaFunctions().contains(text))
         name.identifier += u'_';
+    if (name.letter.size() == 2 && name.letter.endsWith(u'_'))
+        name.letter.chop(1);
     static const QRegularExpression indexed(R"(^(?|([^_]+)_(.+)|(\D+)(\d+)|(.|Gamma)([A-Z]|in|out)|([ab])([a-z]))$)");
     if (const QRegularExpressionMatch parts = indexed.match(name.letter); parts.hasMatch()) {
         name.letter = parts.captured(1);

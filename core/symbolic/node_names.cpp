@@ -16,7 +16,7 @@ Name nameOfWave(const WaveNames& waves, Wave wave)
     const auto isGenerated = [](Wave source) { return source.kind == Wave::Kind::Generated; };
     const bool isOnlyOne = isGenerated(wave) && std::ranges::count_if(waves.sources(), isGenerated) == 1;
     return {block.isEmpty() ? own : own + u'_' + asAscii(block), own.left(1), own.mid(1),
-            isOnlyOne ? QString() : block};
+            isOnlyOne || waves.isMainBlock(wave.owner) ? QString() : block};
 }
 
 std::vector<DerivationNode> nameNodes(const FlowGraph& graph, const Naming& naming, const std::vector<Wave>& asked,

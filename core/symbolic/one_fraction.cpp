@@ -300,6 +300,23 @@ Ratio reducedBy(Ratio ratio, const std::vector<AtomTable::Identity>& identities,
     }
 }
 
+/// 1/(1 + jx), and not j/(j − x).
+Ratio withRealConstant(const Ratio& ratio, const std::vector<Atom>& atoms)
+{
+    const auto unit = std::ranges::find(atoms, Atom::Kind::ImaginaryUnit, &Atom::kind);
+    if (unit == atoms.end())
+        return ratio;
+    const ex j = unit->variable;
+    ex constant = ratio.second;
+    for (const Atom& atom : atoms)
+        constant = &atom == &*unit ? constant : constant.coeff(atom.variable, 0);
+    if (constant.is_zero() || !constant.coeff(j, 0).is_zero())
+        return ratio;
+    const ex turn = constant.coeff(j, 1).info(GiNaC::info_flags::positive) ? -j : j;
+    const auto turned = [&](const ex& polynomial) { return GiNaC::rem((polynomial * turn).expand(), j * j + 1, j).expand(); };
+    return {turned(ratio.first), turned(ratio.second)};
+}
+
 } // namespace
 
 std::vector<Formula> fractionsInGains(const Derivation& derivation)
@@ -329,7 +346,7 @@ std::vector<Formula> fractionsInGains(const Derivation& derivation)
 
 std::vector<Formula> fractionsInParts(const Derivation& derivation)
 {
-    if (derivation.order.size() > 30 || derivation.definitions.empty())
+    if (derivation.order.size() > 30 || (derivation.definitions.empty() && derivation.network->graph.netlist.branches.empty()))
         return {};
     try {
         AtomTable table(derivation, true);
@@ -350,8 +367,8 @@ std::vector<Formula> fractionsInParts(const Derivation& derivation)
         if (const std::optional<NodeId> divisor = derivation.divisor())
             result = algebra.multiply(result, 1 / graph.gain(derivation.source(), *divisor).value_or(0));
         const ex parts = result.numer_denom();
-        const auto [top, bottom] =
-            reducedBy({parts.op(0).expand(), parts.op(1).expand()}, table.numberIdentities(), atoms);
+        const auto [top, bottom] = withRealConstant(
+            reducedBy({parts.op(0).expand(), parts.op(1).expand()}, table.numberIdentities(), atoms), atoms);
         return {simplified(toFormula(top / bottom, atoms)), shortestQuotient(top, bottom, atoms)};
     } catch (const TooLong&) {
         return {};

@@ -7,15 +7,19 @@ namespace scatterflow {
 namespace {
 
 /// The tape's values with every given symbol a little smaller. Symbols of one value, which may share a name, stay
-/// equal.
-std::vector<Precise> otherValues(const Tape& tape, double frequency)
+/// equal, and so does a gain that the formulas have as a number.
+std::vector<Precise> otherValues(const Derivation& derivation, double frequency)
 {
+    const Tape& tape = derivation.tape;
     std::vector<bool> derived(tape.size());
     for (TermId term = 0; term < tape.size(); ++term) {
         const Operation& operation = tape[term];
         const auto isNamed = [&](TermId operand) { return derived[operand] || tape[operand].op == Op::Symbol; };
         derived[term] =
             hasOperands(operation.op) && (isNamed(operation.a) || (operation.op != Op::Symbol && isNamed(operation.b)));
+        if (operation.op == Op::Symbol && tape.name(term).owner.isEmpty() && tape.name(term).variable.isEmpty() &&
+            tape.name(term).base.startsWith("g_"))
+            derived[term] = derived[term] || std::ranges::count(derivation.symbols, term, &DerivationSymbol::term) == 0;
     }
     return tape.evaluate(frequency, [&](TermId symbol, const Precise& value) {
         const double digits = 1e3 * std::log(std::abs(Complex(value)));
@@ -31,7 +35,7 @@ SpotCheck::SpotCheck(const Derivation& derivation, const FlowGraph& graph)
     const double second = graph.netlist.ordinaryFrequency(std::numbers::inv_pi / 2);
     m_spots.push_back({Valuation(derivation, derivation.tape.evaluate(first)), derivation.solvedAt(first).value});
 
-    const std::vector<Precise> values = otherValues(derivation.tape, second);
+    const std::vector<Precise> values = otherValues(derivation, second);
     const PortNodes ends = derivation.ends();
     const Plan plan = planElimination(graph.nodeCount, graph.branches, ends);
     std::vector<NumericBranch> branches;

@@ -24,6 +24,12 @@ Formula Stages::addNamed(const Name& name, const Formula& formula)
     return Formula::symbol(name);
 }
 
+void Stages::markAsInput(const Formula& stage)
+{
+    if (stage.kind() == Formula::Kind::Symbol)
+        m_atInput << stage.name().identifier;
+}
+
 void Stages::writeOutSingleUses()
 {
     QHash<QString, std::vector<std::size_t>> users;
@@ -51,19 +57,20 @@ void Stages::writeOutSingleUses()
 // They count from the source on, which is the reverse of the order in which they were worked out.
 QHash<QString, Name> Stages::finalNames(const BookNames& names) const
 {
-    std::map<QString, std::vector<QString>> byLetter;
-    for (auto stage = m_stages.rbegin() + 1; stage != m_stages.rend(); ++stage) {
-        if (stage->kept && stage->name.identifier.startsWith(provisional))
-            byLetter[stage->name.letter].push_back(stage->name.identifier);
-    }
     QHash<QString, Name> renamed;
-    for (const auto& [letter, identifiers] : byLetter) {
-        for (std::size_t index = 0; index < identifiers.size(); ++index) {
-            const QString number = identifiers.size() > 1 ? QString::number(index + 1) : QString();
-            const QString subscript = (letter == u"H" ? "" : "in") + number;
-            const QString identifier = (letter == u"r" ? "Gamma" : letter) + u'_' + subscript;
-            renamed.insert(identifiers[index], names.apartFromTyped({identifier, letter, subscript}));
-        }
+    int planes = 1;
+    int transfers = 0;
+    for (auto stage = m_stages.rbegin() + 1; stage != m_stages.rend(); ++stage) {
+        const Name& name = stage->name;
+        if (!stage->kept || !name.identifier.startsWith(provisional))
+            continue;
+        QString subscript = "in";
+        if (name.letter == u"H")
+            subscript = QString::number(++transfers);
+        else if (!m_atInput.contains(name.identifier))
+            subscript += QString::number(++planes);
+        const QString identifier = (name.letter == u"r" ? "Gamma" : name.letter) + u'_' + subscript;
+        renamed.insert(name.identifier, names.apartFromTyped({identifier, name.letter, subscript}));
     }
     return renamed;
 }

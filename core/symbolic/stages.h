@@ -13,6 +13,8 @@ public:
     /// One that keeps this name.
     [[nodiscard]] Formula addNamed(const Name& name, const Formula& formula);
     [[nodiscard]] WrittenForm finish(const Formula& result, const BookNames& names);
+    /// That one is called Z_in, and those further on Z_in2 and so on.
+    void markAsInput(const Formula& stage);
 
 private:
     struct Stage {
@@ -26,6 +28,7 @@ private:
     [[nodiscard]] QHash<QString, Name> finalNames(const BookNames& names) const;
 
     std::vector<Stage> m_stages;
+    QStringList m_atInput;
 };
 
 } // namespace scatterflow

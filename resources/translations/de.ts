@@ -4232,7 +4232,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     </message>
     <message>
         <source>%1 is a node; a gain needs another name</source>
-        <translation>%1 ist ein Knoten; ein Zweigfaktor braucht einen anderen Namen</translation>
+        <translation>%1 ist ein Knoten; eine Verstärkung braucht einen anderen Namen</translation>
     </message>
     <message>
         <source>the diagram would pass the limit of %1 nodes</source>
@@ -4292,7 +4292,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     </message>
     <message>
         <source>the gain of a branch</source>
-        <translation>der Faktor eines Zweigs</translation>
+        <translation>die Verstärkung eines Zweigs</translation>
     </message>
     <message>
         <source>a variable</source>

@@ -40,7 +40,7 @@ private:
     /// Adds to the equations, and returns the gain as it is typed: a number, or a new variable.
     Value link(const QString& from, const QString& to)
     {
-        const Complex gain((below(801) - 400) / 1000.0, (below(400) + 1) / 1000.0);
+        const Complex gain((below(801) - 400.5) / 1000.0, below(3) == 0 ? 0 : (below(400) + 1) / 1000.0);
         m_gains[{to, from}] += gain;
         QString text = QString("%1+j%2").arg(gain.real()).arg(gain.imag());
         if (below(3) == 0)

@@ -119,7 +119,7 @@ private slots:
         QCOMPARE(exactly(example("11-wilkinson"), 2, 1), "0");
         QCOMPARE(exactly(example("12-branch-line"), 2, 0), "-1/sqrt(2)");
         QCOMPARE(exactly(twoPort({{"R1", "series", {{"r", 50.0}}}}), 1, 0), "2/3");
-        QCOMPARE(exactly(twoPort({line("TL1", 50.0, 30)}), 1, 0), "sqrt(3)/2 - I/2");
+        QCOMPARE(exactly(twoPort({line("TL1", 50.0, 30)}), 1, 0), "(sqrt(3) - I)/2");
         // Two binomial sections from 50 Ω to 100 Ω
         QCOMPARE(exactly(loaded({line("TL1", QString("50*2^0.25")), line("TL2", QString("50*2^0.75"))}, 100.0), 0, 0),
                  "0");

@@ -58,6 +58,8 @@ void WavesPanel::refresh()
     m_budget->clear();
     m_drive->setEnabled(field != nullptr && field->ports() > 0);
     if (field && field->ports() == 0) {
+        setItems(*m_drive, {Tr::tr("No port, and so no budget")}, 0);
+        m_frequency->setText(formatEngineering(field->frequency(), "Hz", 5));
         showLine(*field);
         return;
     }

@@ -88,6 +88,8 @@ QString SmithChart::readout() const
     const WaveField* field = m_workspace.results.liveField();
     if (!field)
         return Tr::tr("No result at the cursor.");
+    if (field->ports() == 0)
+        return Tr::tr("The Smith chart shows the reflections at ports, and this diagram has none.");
     QStringList lines{Tr::tr("At %1:").arg(formatEngineering(field->frequency(), "Hz", 5))};
     if (m_traceChain->isChecked() && m_chain.empty())
         lines.prepend(Tr::tr("This diagram is not a plain chain of two-ports."));

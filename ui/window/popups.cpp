@@ -217,8 +217,12 @@ void askForBranch(MainWindow& window)
     askForPair(window, Tr::tr("Add Branch"), {Tr::tr("From node"), Tr::tr("To node")}, names,
                {static_cast<int>(from), static_cast<int>(to)}, [&window, &document, names](int start, int end) {
                    window.activateWindow();
-                   if (joinWaves(document, names[start], names[end]))
-                       window.inspector().focusMainField();
+                   if (!joinWaves(document, names[start], names[end]))
+                       return;
+                   window.inspector().focusMainField();
+                   if (auto* line = qobject_cast<QLineEdit*>(window.focusWidget()))
+                       QObject::connect(line, &QLineEdit::returnPressed, &window.canvas(), qOverload<>(&QWidget::setFocus),
+                                        Qt::SingleShotConnection);
                });
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/naming.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/math_box.h"
@@ -49,9 +51,13 @@ QString textOf(const Value& value, const Parameter& parameter, const std::option
                              !typed.contains(u'/');
     for (std::size_t i = 0; model && !shortNumber && i < model->fields.size(); ++i) {
         const auto& [field, term] = model->fields[i];
-        if (field == parameter.key && tape.isConstant(term))
-            return (isName(typed) ? typed + " = " : QString()) +
-                   formatQuantity(Complex(tape.value(term)), parameter.quantity);
+        if (field != parameter.key || !tape.isConstant(term))
+            continue;
+        const Complex number(tape.value(term));
+        const QString polar = formatQuantity(std::abs(number), Quantity::Number, 3) + u'∠' +
+                              formatFixed(std::arg(number) * 180 / std::numbers::pi, 0) + u'°';
+        return (isName(typed) ? typed + " = " : QString()) +
+               (parameter.quantity == Quantity::Ratio && number.imag() != 0 ? polar : formatQuantity(number, parameter.quantity));
     }
     return typed;
 }
@@ -97,6 +103,8 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
         // The card's branch has the variable's name already.
         if (pinCount(block) == 1 && !lead.isEmpty() && text.contains(" = "))
             text = text.section(" = ", -1);
+        if (pinCount(block) == 1 && !lead.isEmpty() && !isKnown && isName(text))
+            text = print(nameAsTyped(text), Dialect::Reading);
         if (type->isPort && parameter.range == Range::Count)
             wording.name = portName(block, text, parameter.key);
         else if (parameter.quantity == Quantity::Frequency && !wording.values.empty())

@@ -262,10 +262,10 @@ void FreeFigure::draw(QPainter& painter, const Sheet& sheet, const DrawStyle& st
         const auto* solved = style.values && style.waves ? &style.waves->graph().netlist.branches : nullptr;
         const std::optional<BranchModel> model =
             solved && arc.branch < solved->size() ? (*solved)[arc.branch] : std::nullopt;
-        if (model)
-            gainAsNumber(style.waves->valueOf(model->gain), false).drawCentred(painter, arc.label.centre, colour);
-        else
-            arc.label.box.drawCentred(painter, arc.label.centre, colour);
+        const MathBox box = model ? gainAsNumber(style.waves->valueOf(model->gain), false) : arc.label.box;
+        // A wider label grows away from its branch.
+        const QPointF away = unitVector(arc.label.centre - arc.curve.at(0.5));
+        box.drawCentred(painter, arc.label.centre + QPointF(away.x() * (box.width() - arc.label.box.width()) / 2, 0), colour);
     }
     for (std::size_t node = 0; node < m_nodes.size(); ++node) {
         if (!style.shows(m_names[node].area()))

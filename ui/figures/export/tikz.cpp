@@ -50,7 +50,7 @@ public:
             options << "every node/.append style={scale=" + texNumber(m_shrink, 4) + u'}';
         if (m_hasParts)
             options << "european resistors, american inductors, line cap=round";
-        else
+        if (!m_hasParts || m_body.contains("{head}"))
             options << R"(head/.pic={\fill (2.9pt,0) -- (-2.9pt,2pt) -- (-1.6pt,0) -- (-2.9pt,-2pt) -- cycle;})"
                     << "along/.style={pos=#1, sloped, allow upside down}";
         return "\\begin{" + environment + "}[" + options.join(",\n  ") + "]\n" +

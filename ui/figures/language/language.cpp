@@ -47,15 +47,22 @@ QString installedLanguage()
     return code.isEmpty() ? languageCodes().front() : code;
 }
 
-Diagram loadExample(const QString& resource)
+void translateExample(Diagram& diagram)
 {
-    Diagram diagram = loadDiagram(resource);
     const auto translate = [](QString& text) {
         text = QCoreApplication::translate("Examples", text.toUtf8().constData());
     };
     translate(diagram.settings.title);
     for (Note& note : diagram.notes)
         translate(note.text);
+    for (Task& task : diagram.exercise.tasks)
+        translate(task.text);
+}
+
+Diagram loadExample(const QString& resource)
+{
+    Diagram diagram = loadDiagram(resource);
+    translateExample(diagram);
     return diagram;
 }
 

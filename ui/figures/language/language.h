@@ -13,7 +13,8 @@ namespace scatterflow {
 void installLanguage(const QString& code);
 [[nodiscard]] QString installedLanguage();
 
-/// A bundled example, with its title and notes in the installed language.
+/// Puts those of its title, notes and tasks that come with the program into the installed language.
+void translateExample(Diagram& diagram);
 [[nodiscard]] Diagram loadExample(const QString& resource);
 
 } // namespace scatterflow

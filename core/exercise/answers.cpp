@@ -1,0 +1,266 @@
+#include "core/exercise/answers.h"
+
+#include "core/circuit/pure_symbols.h"
+#include "core/exercise/typed_formula.h"
+#include "core/input_error.h"
+#include "core/io/matrix_text.h"
+#include "core/symbolic/mason.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "core/values/scope.h"
+
+#include <QRegularExpression>
+
+namespace scatterflow {
+namespace {
+
+using Values = std::vector<Complex>;
+using Suspects = std::vector<std::pair<Slip, Values>>;
+using Nearness = std::function<bool(const Complex& given, const Complex& wanted)>;
+
+Values mapped(Values values, const std::function<Complex(const Complex&)>& change)
+{
+    std::ranges::transform(values, values.begin(), change);
+    return values;
+}
+
+/// The first of the suspects that the answer agrees with, after the right one.
+Slip judged(const Values& given, const Values& wanted, Suspects suspects, const Nearness& isNear)
+{
+    suspects.insert(suspects.begin(), {{Slip::None, wanted}, {Slip::Sign, mapped(wanted, std::negate<>())}});
+    suspects.emplace_back(Slip::Reciprocal, mapped(wanted, [](const Complex& x) { return 1.0 / x; }));
+    for (const auto& [slip, values] : suspects) {
+        if (std::ranges::equal(given, values, isNear))
+            return slip;
+    }
+    const auto size = [](const Complex& x) { return Complex(std::abs(x)); };
+    return std::ranges::equal(mapped(given, size), mapped(wanted, size), isNear) ? Slip::Phase : Slip::Unknown;
+}
+
+bool isSameFormula(const Complex& given, const Complex& wanted)
+{
+    return std::abs(given - wanted) <= 1e-7 * std::abs(wanted) + 1e-13;
+}
+
+/// Mason's rule without one of its loops, and without all of them.
+void suspectLoops(Suspects& suspects, const MasonsRule& mason, const std::vector<Valuation>& valuations,
+                  const std::function<Complex(const Complex&)>& shown)
+{
+    for (std::size_t forgotten = 0; forgotten <= std::min<std::size_t>(mason.loops.size(), 24); ++forgotten) {
+        MasonsRule careless = mason;
+        for (std::size_t loop = 0; loop < mason.loops.size(); ++loop) {
+            if (forgotten == 0 || loop + 1 == forgotten)
+                careless.loops[loop].gain = {};
+        }
+        Values& values = suspects.emplace_back(Slip::ForgottenLoop, Values()).second;
+        for (const Valuation& valuation : valuations)
+            values.push_back(shown(evaluate(careless, valuation).result));
+    }
+}
+
+/// With S12 for S21 and the other way round, and with S22 for S11.
+void suspectIndices(Suspects& suspects, const Derivation& derivation, const Formula& formula, const RandomSpots& spots)
+{
+    for (const QStringList& pair : {QStringList{"12", "21"}, QStringList{"11", "22"}}) {
+        suspects.emplace_back(Slip::SwappedIndices, spots.of(formula.substituted([&](const Name& name) {
+            const qsizetype index = pair.indexOf(name.subscript);
+            const auto twin = std::ranges::find_if(derivation.symbols, [&](const DerivationSymbol& each) {
+                return index >= 0 && each.name.subscript == pair[1 - index] && each.name.letter == name.letter &&
+                       each.name.primes == name.primes && each.name.superscript == name.superscript;
+            });
+            return twin == derivation.symbols.end() ? std::nullopt : std::optional(Formula::symbol(twin->name));
+        })));
+    }
+}
+
+Slip judgedFormula(const Derivation& derivation, const Formula& formula, const Values& given, const RandomSpots& spots,
+                   Suspects suspects)
+{
+    const auto conjugate = [](const Complex& x) { return std::conj(x); };
+    suspects.emplace_back(Slip::Conjugate, mapped(RandomSpots(derivation, true).of(formula), conjugate));
+    suspectIndices(suspects, derivation, formula, spots);
+    const Slip slip = judged(given, spots.of(formula), suspects, isSameFormula);
+    const bool isNumber = std::ranges::count(given, given.front()) == std::ssize(given);
+    return slip == Slip::Unknown && isNumber ? Slip::NumberForFormula : slip;
+}
+
+/// What stands after "S21 =", if anything does.
+QString rightSideOf(const QString& answer)
+{
+    QString text = answer.section(u'=', -1).trimmed();
+    if (text.isEmpty())
+        throw InputError(Tr::tr("the answer is empty"));
+    return text;
+}
+
+Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wanted, const QString& answer)
+{
+    const ValueGrid grid = task.kind == Task::Kind::Matrix ? parseMatrixText(answer) : ValueGrid{{answer}};
+    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(wanted.values.size())));
+    if (grid.size() != size || grid.front().size() != size)
+        throw InputError(Tr::tr("the matrix has %1 rows of %1 entries; write it like [0, 1; 1, 0]").arg(size));
+    const bool isRatio = wanted.quantity == Quantity::Number ||
+                         (task.kind == Task::Kind::Matrix && wanted.form == MatrixForm::S);
+    Tape tape;
+    const Scope scope(diagram.settings.variables, tape);
+    Values values;
+    for (const std::vector<Value>& row : grid) {
+        for (const Value& entry : row) {
+            const TermId term = scope.read(entry, isRatio ? Quantity::Ratio : wanted.quantity, Range::Any).id();
+            values.emplace_back(tape.evaluate(frequencyOf(diagram, task))[term]);
+        }
+    }
+    return values;
+}
+
+Nearness nearnessFor(const TaskValues& wanted)
+{
+    if (wanted.quantity == Quantity::Level)
+        return [](const Complex& a, const Complex& b) { return std::abs(a - b) <= std::min(0.1, 0.01 * std::abs(b) + 0.005); };
+    if (wanted.quantity == Quantity::Angle)
+        return [](const Complex& a, const Complex& b) { return std::abs(std::remainder(std::abs(a - b), 360)) <= 0.6; };
+    // What is 0 but for rounding is met by any answer that is 0 to three decimals.
+    const double largest = std::abs(std::ranges::max(wanted.values, {}, [](const Complex& x) { return std::abs(x); }));
+    const bool isSmallUnit = dimensionOf(wanted.quantity).second > 0;
+    const double floor = wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : (largest < 1e-9 && !isSmallUnit ? 5e-4 : 0);
+    return [floor](const Complex& a, const Complex& b) { return std::abs(a - b) <= 0.01 * std::abs(b) + floor; };
+}
+
+Suspects suspectsAmongUnits(const TaskValues& wanted)
+{
+    const auto scaled = [&](double factor) { return mapped(wanted.values, [=](const Complex& x) { return factor * x; }); };
+    if (wanted.quantity == Quantity::Level)
+        return {{Slip::TenLog, scaled(0.5)}, {Slip::TwentyLog, scaled(2)}};
+    if (wanted.quantity == Quantity::Angle)
+        return {{Slip::Radians, scaled(std::numbers::pi / 180)}};
+    Suspects suspects{{Slip::Conjugate, mapped(wanted.values, [](const Complex& x) { return std::conj(x); })},
+                      {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::norm(x)); })},
+                      {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::sqrt(std::abs(x))); })}};
+    for (const double factor : {1e-9, 1e-6, 1e-3, 1e3, 1e6, 1e9, 1e12})
+        suspects.emplace_back(Slip::Prefix, scaled(factor));
+    return suspects;
+}
+
+/// What the task would have for a solution with the indices of each entry the other way round.
+Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& wanted)
+{
+    static const QRegularExpression entry(R"(\b([SZY])(\d)(\d)\b)");
+    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(wanted.values.size())));
+    Values swapped;
+    for (std::size_t index = 0; task.kind == Task::Kind::Matrix && index < size * size; ++index)
+        swapped.push_back(wanted.values[index % size * size + index / size]);
+    task.of.replace(entry, R"(\1\3\2)");
+    try {
+        return task.kind == Task::Kind::Matrix ? swapped : solveTask(diagram, task).values;
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+/// For an entry or a ratio, also as a magnitude, in dB or in degrees.
+void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const Derive& derive)
+{
+    const std::optional<DerivationRequest> request = task.kind == Task::Kind::Number ? requestFor(diagram, task) : std::nullopt;
+    const std::map<QString, std::function<Complex(const Complex&)>> ways{
+        {"%1", [](const Complex& x) { return x; }},
+        {"abs(%1)", [](const Complex& x) { return Complex(std::abs(x)); }},
+        {"db(%1)", [](const Complex& x) { return Complex(decibels(x)); }},
+        {"deg(%1)", [](const Complex& x) { return Complex(std::arg(x) * 180 / std::numbers::pi); }}};
+    for (const auto& [pattern, shown] : ways) {
+        if (!request || pattern.arg(request->text()) != QString(task.of).remove(u' '))
+            continue;
+        try {
+            const std::shared_ptr<const Derivation> derivation = derive(diagram, *request);
+            suspectLoops(suspects, derivation->mason, {Valuation(*derivation, frequencyOf(diagram, task))}, shown);
+        } catch (const InputError&) {
+            return; // A network that is too large to derive gets no such hint.
+        }
+    }
+}
+
+} // namespace
+
+QString keyOf(Slip slip)
+{
+    return QStringList{"",        "unknown", "sign",    "conjugate", "phase",  "reciprocal",     "swapped-indices",
+                       "ten-log", "twenty-log", "radians", "power",     "prefix", "forgotten-loop", "number"}
+        .at(static_cast<int>(slip));
+}
+
+QString verdictOn(Slip slip)
+{
+    return QStringList{Tr::tr("Right."),
+                       Tr::tr("That is not it."),
+                       Tr::tr("Not yet: check the sign."),
+                       Tr::tr("Not yet: that is the conjugate. Check the sign of j; a delay is e^(−jθ)."),
+                       Tr::tr("Not yet: the magnitude is right, but the phase is not."),
+                       Tr::tr("Not yet: that is the reciprocal. Which wave is divided by which?"),
+                       Tr::tr("Not yet: two indices are swapped. The first is where the wave leaves."),
+                       Tr::tr("Not yet: that is 10·log. A ratio of waves takes 20·log."),
+                       Tr::tr("Not yet: that is twice as many decibels. A ratio of powers takes 10·log."),
+                       Tr::tr("Not yet: that is in radians, and degrees are asked for."),
+                       Tr::tr("Not yet: a wave and its power differ by a square."),
+                       Tr::tr("Not yet: the digits are right. Check the unit's prefix."),
+                       Tr::tr("Not yet: a loop is missing. Which waves come back to where they started?"),
+                       Tr::tr("Not yet: a formula is asked for, which holds at other values too.")}
+        .at(static_cast<int>(slip));
+}
+
+std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request)
+{
+    return std::make_shared<const Derivation>(derive(diagram, request).value_or(Derivation()));
+}
+
+std::vector<Name> namesForAnswer(const Derivation& derivation)
+{
+    std::vector<Name> names;
+    std::ranges::transform(derivation.symbols, std::back_inserter(names), &DerivationSymbol::name);
+    // The reflections of loads, generators and steps, and a coupler's t, unless one is the answer itself
+    static const QRegularExpression customary(R"(^(Gamma_(L|S|\d)|t(_|$)))");
+    for (const Definition& definition : derivation.definitions) {
+        const Formula& formula = derivation.formula;
+        const bool isAnswer = formula.kind() == Formula::Kind::Symbol && formula.name().identifier == definition.name.identifier;
+        if (customary.match(definition.name.identifier).hasMatch() && !isAnswer)
+            names.push_back(definition.name);
+    }
+    return names;
+}
+
+Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer, const Derive& derive)
+{
+    const TaskValues wanted = solveTask(diagram, task);
+    if (task.kind == Task::Kind::Formula) {
+        const std::shared_ptr<const Derivation> derivation =
+            derive(diagram, requestFor(diagram, task).value_or(DerivationRequest()));
+        const RandomSpots spots(*derivation);
+        const Values given = spots.of(rightSideOf(answer), namesForAnswer(*derivation));
+        Suspects suspects;
+        suspectLoops(suspects, derivation->mason, spots.valuations(), std::identity());
+        return judgedFormula(*derivation, derivation->formula, given, spots, suspects);
+    }
+    const Values given = readValues(diagram, task, wanted, rightSideOf(answer));
+    const Nearness isNear = nearnessFor(wanted);
+    if (std::ranges::equal(given, wanted.values, isNear))
+        return Slip::None;
+    Suspects suspects = suspectsAmongUnits(wanted);
+    suspects.emplace_back(Slip::SwappedIndices, withSwappedIndices(diagram, task, wanted));
+    suspectLoopsOfValue(suspects, diagram, task, derive);
+    return judged(given, wanted.values, suspects, isNear);
+}
+
+Slip checkGain(const Derivation& derivation, std::size_t branch, const QString& answer)
+{
+    const StepBranch& asked = derivation.branches[branch];
+    std::vector<Name> names = namesForAnswer(derivation);
+    for (const StepBranch& other : derivation.branches) {
+        if (other.born < asked.born)
+            other.gain.forEachSymbol([&](const Name& name) {
+                if (std::ranges::count(names, name.identifier, &Name::identifier) == 0)
+                    names.push_back(name);
+            });
+    }
+    const RandomSpots spots(derivation);
+    return judgedFormula(derivation, asked.gain, spots.of(rightSideOf(answer), names), spots, {});
+}
+
+} // namespace scatterflow

@@ -1,0 +1,44 @@
+// Judges a typed answer, and says what went wrong where that can be told.
+#pragma once
+
+#include "core/exercise/tasks.h"
+
+namespace scatterflow {
+
+enum class Slip {
+    None,
+    Unknown,
+    Sign,
+    Conjugate,
+    Phase,
+    Reciprocal,
+    SwappedIndices,
+    TenLog,
+    TwentyLog,
+    Radians,
+    Power,
+    Prefix,
+    ForgottenLoop,
+    NumberForFormula,
+};
+
+/// As in JSON; empty for None.
+[[nodiscard]] QString keyOf(Slip slip);
+/// "Right.", or what to look at.
+[[nodiscard]] QString verdictOn(Slip slip);
+
+/// Derives, on whichever thread may do that. Throws InputError.
+using Derive = std::function<std::shared_ptr<const Derivation>(const Diagram&, const DerivationRequest&)>;
+[[nodiscard]] std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request);
+
+/// A number counts within 1 %, and a formula in any equivalent form. Throws InputError for an answer that cannot be read,
+/// or a task without a solution.
+[[nodiscard]] Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer,
+                               const Derive& derive = deriveHere);
+/// The same for the gain of a branch, which may also use the names on the branches before its step.
+[[nodiscard]] Slip checkGain(const Derivation& derivation, std::size_t branch, const QString& answer);
+
+/// What a typed formula may be written in.
+[[nodiscard]] std::vector<Name> namesForAnswer(const Derivation& derivation);
+
+} // namespace scatterflow

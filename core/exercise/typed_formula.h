@@ -1,0 +1,26 @@
+// Reads a formula that a person has typed in a derivation's symbols, and works it out at random values of those.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+
+namespace scatterflow {
+
+/// Two formulas that agree at each of these spots are the same, however they are written.
+class RandomSpots {
+public:
+    /// `mirrored` takes the conjugate of each value.
+    explicit RandomSpots(const Derivation& derivation, bool mirrored = false);
+
+    [[nodiscard]] const std::vector<Valuation>& valuations() const { return m_valuations; }
+    [[nodiscard]] std::vector<Complex> of(const Formula& formula) const;
+    /// The text may use these names, as they are shown or as programs have them. Throws InputError.
+    [[nodiscard]] std::vector<Complex> of(const QString& text, const std::vector<Name>& names) const;
+
+private:
+    std::vector<Valuation> m_valuations;
+};
+
+/// As it is shown, but in characters that can be typed: Z0, Γ_L, S'21.
+[[nodiscard]] QString typeableName(const Name& name);
+
+} // namespace scatterflow
