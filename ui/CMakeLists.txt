@@ -36,7 +36,8 @@ target_precompile_headers(scatterflow_ui PRIVATE
     <algorithm> <complex> <condition_variable> <functional> <map> <set> <span> <thread> <unordered_map> <variant>)
 build_by_folder(scatterflow_ui)
 
-file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow")
+file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow"
+    "${resources}/exercises/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})
 file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png"
     "${PROJECT_SOURCE_DIR}/docs/pictures/export.png")

@@ -30,12 +30,14 @@ QList<QCommandLineOption> commonOptions()
 QList<QCommandLineOption> derivationOptions()
 {
     return {
-        {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."), "NAME"},
+        {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."),
+         "NAME"},
         {"level",
          Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
                 "shortest form. exact: the value in whole numbers and roots."),
          "LEVEL"},
-        {"method", Tr::tr("reduction (default), or even-odd: through the two halves of a symmetric network."), "METHOD"},
+        {"method", Tr::tr("reduction (default), or even-odd: through the two halves of a symmetric network."),
+         "METHOD"},
         {"plane", Tr::tr("For even-odd, which plane of symmetry. Default: 1."), "N"},
     };
 }
@@ -138,9 +140,9 @@ Diagram Invocation::diagram() const
     return diagram;
 }
 
-Diagram Invocation::variant(const Diagram& diagram, std::optional<int> later) const
+Diagram Invocation::variant(const Diagram& diagram) const
 {
-    return has("seed") || later ? variantOf(diagram, firstSeed() + later.value_or(0)) : diagram;
+    return has("seed") ? variantOf(diagram, firstSeed()) : diagram;
 }
 
 std::optional<double> Invocation::cursor(const Diagram& diagram) const

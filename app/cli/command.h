@@ -49,8 +49,8 @@ public:
 
     /// FILE, with --set and --sweep applied.
     [[nodiscard]] Diagram diagram() const;
-    /// With the values of --seed, or of the seed so many after it. Without either, as it is.
-    [[nodiscard]] Diagram variant(const Diagram& diagram, std::optional<int> later = {}) const;
+    /// With the values of --seed, if that is given.
+    [[nodiscard]] Diagram variant(const Diagram& diagram) const;
     [[nodiscard]] int firstSeed() const { return wholeNumber("seed", 1, 999'999'999).value_or(1); }
     /// --at, read with the diagram's variables.
     [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;

@@ -33,7 +33,8 @@ Command deriveCommand()
 {
     return {"derive",
             Tr::tr("Derive an S-parameter or a ratio of waves as a formula, step by step."),
-            derivationOptions() << QCommandLineOption("format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"),
+            derivationOptions() << QCommandLineOption(
+                "format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"),
             {"derive cascade.sflow --parameter S21", "derive graph.sflow --parameter y/u --level textbook",
              "derive coupler.sflow --method even-odd --level exact --format latex"},
             runDerive};

@@ -2,9 +2,10 @@
 #include "app/cli/command.h"
 #include "core/edit/families.h"
 #include "core/layout/arrange.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
-#include "ui/figures/export/output.h"
+#include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/views.h"
 
 namespace scatterflow::cli {
@@ -84,7 +85,16 @@ void runExport(const Invocation& call)
     const std::optional<int> grid = call.choice("grid", smithGridKeys());
     call.checkDerivationOptions();
 
-    Subject subject{call.diagram(), 0, {}, {}};
+    const std::optional<int> variants = call.wholeNumber("variants", 1, static_cast<int>(limits::variants));
+    if (variants && options.view != View::Worksheet)
+        throw UsageError(Tr::tr("--variants goes with --view worksheet"));
+    const QString path = call.value("output");
+    const bool isSeveral = variants || isNumbered(options.view, output);
+    if (isSeveral && (path.isEmpty() || path == u"-"))
+        throw UsageError(Tr::tr("this makes several files, so it needs a name after -o"));
+
+    Subject subject{variants ? call.diagram() : call.variant(call.diagram()), 0, {}, {}};
+    subject.seed = call.has("seed") ? std::optional(call.firstSeed()) : std::nullopt;
     Diagram& diagram = subject.diagram;
     const Netlist netlist = compileNetlist(diagram);
     call.reportButForValues(netlist.problems);
@@ -107,42 +117,52 @@ void runExport(const Invocation& call)
     subject.derivation = [&] {
         DerivationRequest request = call.derivationRequest(netlist);
         request.frequency = subject.cursor;
-        return std::make_shared<const Derivation>(derive(diagram, request).value_or(Derivation()));
+        // Beside a figure of the diagram, a formula has the symbols that the figure has.
+        if (!call.has("level") && options.view >= View::Report)
+            request.level = Level::Textbook;
+        return deriveHere(diagram, request);
     };
-    call.output(renderExhibit(compose(subject, options), output));
+    if (variants)
+        writeFiles(variantFiles(subject, options, output, path, call.firstSeed(), *variants));
+    else if (isSeveral)
+        writeFiles(filesOf(compose(subject, options), output, path));
+    else
+        call.output(renderExhibit(compose(subject, options), output));
 }
 
 } // namespace
 
 Command exportCommand()
 {
-    return {"export",
-            Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
-            {{"view", Tr::tr("circuit, flow, plot, smith, matrix, formula, derivation, report or worksheet."), "VIEW"},
-             {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
-             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
-             {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},
-             {"black-and-white", Tr::tr("Tell curves apart by dashes, not by colours.")},
-             {"fragment", Tr::tr("LaTeX without a preamble, for \\input.")},
-             {"no-notes", Tr::tr("Leave out the diagram's notes.")},
-             {"values", Tr::tr("Label the branches with their values at the cursor.")},
-             {"step", Tr::tr("The flow graph after this step of the reduction, from 0."), "N"},
-             {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."),
-              "NAME"},
-             {"level",
-              Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
-                     "shortest form. exact: the value in whole numbers and roots."),
-              "LEVEL"},
-             {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
-             {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
-             {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
-             {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
-             {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
-             {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}},
-            {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
-             "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
-             "export filter.sflow --view worksheet --language de -o blatt.pdf"},
-            runExport};
+    return {
+        "export",
+        Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
+        QList<QCommandLineOption>{
+            {"view",
+             Tr::tr("circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet or answers."),
+             "VIEW"},
+            {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
+            {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
+            {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},
+            {"black-and-white", Tr::tr("Tell curves apart by dashes, not by colours.")},
+            {"fragment", Tr::tr("LaTeX without a preamble, for \\input.")},
+            {"no-notes", Tr::tr("Leave out the diagram's notes.")},
+            {"values", Tr::tr("Label the branches with their values at the cursor.")},
+            {"step", Tr::tr("The flow graph after this step of the reduction, from 0."), "N"},
+            {"seed", Tr::tr("The variant of the exercise. Default: the values in the file."), "N"},
+            {"variants", Tr::tr("Write this many worksheets, each with other values and a file of answers."), "N"},
+            {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
+            {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
+            {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
+            {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
+            {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
+            {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}} +
+            derivationOptions(),
+        {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
+         "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
+         "export divider.sflow --view slides --method even-odd -o slides.tex",
+         "export exercise.sflow --view worksheet --variants 30 --language de -o blatt.pdf"},
+        runExport};
 }
 
 } // namespace scatterflow::cli

@@ -71,8 +71,8 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
-    const std::vector<Command> commands{solveCommand(), traceCommand(), deriveCommand(), wavesCommand(),
-                                        exportCommand(), checkCommand()};
+    const std::vector<Command> commands{solveCommand(), traceCommand(),  deriveCommand(),
+                                        wavesCommand(), exportCommand(), checkCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

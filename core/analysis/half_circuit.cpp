@@ -38,8 +38,8 @@ Block withCut(Block block, Cut cut, const Value& reference)
         const auto given = block.params.find(parameter.key);
         auto* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
         const Dimension dimension = dimensionOf(parameter.quantity);
-        const bool addsUp =
-            parameter.key == u"length" || parameter.quantity == Quantity::Angle || parameter.quantity == Quantity::Level;
+        const bool addsUp = parameter.key == u"length" || parameter.quantity == Quantity::Angle ||
+                            parameter.quantity == Quantity::Level;
         if (value && cut == Cut::HalvedLength && addsUp)
             *value = scaledValue(*value, false);
         else if (value && cut != Cut::HalvedLength && dimension.ohm != 0)
@@ -130,7 +130,8 @@ private:
         for (std::size_t pin = 0; pin < m_netlist.nets.pinCount(block); ++pin) {
             const std::size_t image = m_plane.pinImages[block][pin];
             const PlaneSide side = m_plane.netSides[m_netlist.nets.netOf({block, pin})];
-            if (pin == image ? mode == Mode::Even : side == PlaneSide::Kept || (side == PlaneSide::Plane && pin < image))
+            if (pin == image ? mode == Mode::Even
+                             : side == PlaneSide::Kept || (side == PlaneSide::Plane && pin < image))
                 terminals.push_back({pin, image});
         }
         return terminals;
@@ -207,14 +208,15 @@ private:
             block = {block.id,
                      "line",
                      {{"z0", block.params[impedance]}, {"angle", block.params["angle"]}, {"f0", block.params["f0"]}}};
-        } else if (const auto* whole = block.params.contains("s") ? std::get_if<ValueGrid>(&block.params["s"]) : nullptr) {
+        } else if (const auto* whole =
+                       block.params.contains("s") ? std::get_if<ValueGrid>(&block.params["s"]) : nullptr) {
             ValueGrid half;
             for (const ModeTerminal row : terminals) {
                 half.emplace_back();
                 for (const ModeTerminal column : terminals)
-                    half.back().emplace_back(QString(m_mode == Mode::Even ? "(%1) + (%2)" : "(%1) - (%2)")
-                                                 .arg(typedText((*whole)[row.pin][column.pin]),
-                                                      typedText((*whole)[row.pin][column.image])));
+                    half.back().emplace_back(
+                        QString(m_mode == Mode::Even ? "(%1) + (%2)" : "(%1) - (%2)")
+                            .arg(typedText((*whole)[row.pin][column.pin]), typedText((*whole)[row.pin][column.image])));
             }
             block.params["s"] = half;
         }
@@ -233,8 +235,8 @@ private:
         StandIn part{{m_diagram.blocks[block]}};
         for (const auto [pin, image] : terminalsOf(block, Mode::Even)) {
             if (pin != image)
-                part.blocks.push_back(freshBlock(
-                    "smatrix", {{"s", ValueGrid{{0.0, in, against}, {in, 0.0, 0.0}, {against, 0.0, 0.0}}}}));
+                part.blocks.push_back(
+                    freshBlock("smatrix", {{"s", ValueGrid{{0.0, in, against}, {in, 0.0, 0.0}, {against, 0.0, 0.0}}}}));
             else if (m_mode == Mode::Even)
                 part.blocks.push_back(freshBlock("transformer", {{"n", Value(QString("sqrt(2)"))}}));
             else
@@ -303,7 +305,8 @@ private:
 
 std::optional<std::size_t> HalfCircuit::portFor(const MirrorPlane& plane, std::size_t port) const
 {
-    const auto found = std::ranges::find(ports, plane.portSides[port] == PlaneSide::Image ? plane.portImages[port] : port);
+    const auto found =
+        std::ranges::find(ports, plane.portSides[port] == PlaneSide::Image ? plane.portImages[port] : port);
     return found == ports.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - ports.begin()));
 }
 

@@ -15,8 +15,8 @@ struct HalfCircuit {
     [[nodiscard]] std::optional<std::size_t> portFor(const MirrorPlane& plane, std::size_t port) const;
 };
 
-/// The cut is open for the even mode and shorted for the odd one. What lies across it is halved, and what lies in it has
-/// twice its impedance. A block that cannot be cut stays whole, behind ideal parts that excite only that mode.
+/// The cut is open for the even mode and shorted for the odd one. What lies across it is halved, and what lies in it
+/// has twice its impedance. A block that cannot be cut stays whole, behind ideal parts that excite only that mode.
 [[nodiscard]] HalfCircuit halfCircuitOf(const Diagram& diagram, const MirrorPlane& plane, Mode mode);
 
 /// With w this weight of each port, the whole network has S_ij = Σ w_i·w_j·S_ij of each half. It is the square, with

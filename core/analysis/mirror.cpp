@@ -199,7 +199,8 @@ private:
     void keep()
     {
         MirrorPlane plane{m_images, m_pins, {}, {}, {}, {}, {}};
-        const auto moved = std::ranges::find_if(m_order, [this](std::size_t block) { return m_images[block] != block; });
+        const auto moved =
+            std::ranges::find_if(m_order, [this](std::size_t block) { return m_images[block] != block; });
         if (moved == m_order.end())
             return;
         QStringList pairs;
@@ -242,10 +243,7 @@ std::vector<MirrorPlane> findMirrorPlanes(const Diagram& diagram)
     if (diagram.blocks.size() > limits::mirroredBlocks)
         throw InputError(Tr::tr("symmetry is looked for in up to %1 blocks").arg(limits::mirroredBlocks));
     const Netlist netlist = compileNetlist(diagram);
-    for (const Problem& problem : netlist.problems) {
-        if (problem.isError() && problem.remedy != Problem::Remedy::GiveValues)
-            throw InputError(problem.text());
-    }
+    requireNoError(netlist.problems, true);
     if (!diagram.branches.empty() || netlist.waves.sources().size() > netlist.ports.size())
         throw InputError(Tr::tr("symmetry is looked for only in blocks between ports, without generators, free nodes "
                                 "or free branches"));

@@ -1,6 +1,8 @@
 #include "core/analysis/properties.h"
 
+#include "core/analysis/matrix_forms.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <Eigen/Eigenvalues>
 
@@ -65,6 +67,37 @@ QString testOf(Property property)
         Tr::tr("No drive gets more power out than it puts in. The deviation is the largest eigenvalue of SᴴS, less 1."),
         Tr::tr("No port reflects. The deviation is the largest |Sii|.")}
         .at(static_cast<int>(property));
+}
+
+QString describeStability(std::span<const Complex> matrix)
+{
+    if (matrix.size() != 4)
+        return {};
+    const auto factor = [](double value) {
+        if (std::abs(value) > 1e9)
+            return QString(value > 0 ? "∞" : "−∞");
+        return std::isnan(value) ? "—" : formatFixed(value, 3);
+    };
+    const Stability stability = stabilityOf(matrix);
+    return Tr::tr("Stability: K = %1, μ = %2").arg(factor(stability.k), factor(stability.mu));
+}
+
+QString describeProperties(std::span<const Complex> matrix, std::size_t ports, const Deviations& sweep)
+{
+    const Deviations here = deviationsOf(matrix, ports);
+    QList<QStringList> groups(3);
+    for (const Property property : allProperties) {
+        const int holding = sweep.holds(property) ? 0 : 1;
+        groups[here.holds(property) ? holding : 2] << nameOf(property);
+    }
+    const QStringList patterns{Tr::tr("Over the whole sweep: %1."), Tr::tr("At this frequency only: %1."),
+                               Tr::tr("Not: %1.")};
+    QStringList lines;
+    for (qsizetype group = 0; group < groups.size(); ++group) {
+        if (!groups[group].isEmpty())
+            lines << patterns[group].arg(groups[group].join(", "));
+    }
+    return (lines << describeStability(matrix)).join(u'\n').trimmed();
 }
 
 } // namespace scatterflow

@@ -32,4 +32,9 @@ struct Deviations {
 /// What the property means, and which number is its deviation.
 [[nodiscard]] QString testOf(Property property);
 
+/// "Stability: K = 1.250, μ = 2.000" for a two-port, and nothing for any other.
+[[nodiscard]] QString describeStability(std::span<const Complex> matrix);
+/// Lines that say which properties hold over the sweep, which only for this matrix, and which not; then the stability.
+[[nodiscard]] QString describeProperties(std::span<const Complex> matrix, std::size_t ports, const Deviations& sweep);
+
 } // namespace scatterflow

@@ -147,7 +147,8 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
         if (m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
             fixedValue(term) == fixedValue(diagramReference()))
             term = diagramReference();
-        else if (const std::optional<Term> typed = parameter.key == u"z" ? m_context->inVariablesAlone(value, parameter.quantity) : std::nullopt)
+        else if (const std::optional<Term> typed =
+                     parameter.key == u"z" ? m_context->inVariablesAlone(value, parameter.quantity) : std::nullopt)
             term = *typed;
         else if (m_context->symbolic && !symbol.isEmpty())
             term = namedAsTyped(symbol, term, {unitOf(parameter.quantity), parameter.range != Range::Any}, value);

@@ -55,7 +55,8 @@ WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
 bool WaveNames::isMainBlock(std::size_t block) const
 {
     const auto passesWaves = [](const Owner& owner) { return owner.pins > 1; };
-    return m_ports.empty() && m_nodes.empty() && passesWaves(m_blocks[block]) && std::ranges::count_if(m_blocks, passesWaves) == 1;
+    return m_ports.empty() && m_nodes.empty() && passesWaves(m_blocks[block]) &&
+           std::ranges::count_if(m_blocks, passesWaves) == 1;
 }
 
 void WaveNames::followBranches(const Diagram& diagram)

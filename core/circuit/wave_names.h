@@ -32,7 +32,8 @@ public:
     [[nodiscard]] std::size_t nodeCount() const { return m_nodes.size(); }
     /// What is most likely asked for where there is no port: the end of a free graph, or else the wave into a load.
     [[nodiscard]] std::optional<Wave> usualOutput() const { return m_output; }
-    /// Whether its waves can go by their pins' numbers alone: it is the only one with several pins, and there is no port.
+    /// Whether its waves can go by their pins' numbers alone: it is the only one with several pins, and there is no
+    /// port.
     [[nodiscard]] bool isMainBlock(std::size_t block) const;
 
 private:

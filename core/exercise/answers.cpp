@@ -99,8 +99,8 @@ Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wa
     const auto size = static_cast<std::size_t>(std::lround(std::sqrt(wanted.values.size())));
     if (grid.size() != size || grid.front().size() != size)
         throw InputError(Tr::tr("the matrix has %1 rows of %1 entries; write it like [0, 1; 1, 0]").arg(size));
-    const bool isRatio = wanted.quantity == Quantity::Number ||
-                         (task.kind == Task::Kind::Matrix && wanted.form == MatrixForm::S);
+    const bool isRatio =
+        wanted.quantity == Quantity::Number || (task.kind == Task::Kind::Matrix && wanted.form == MatrixForm::S);
     Tape tape;
     const Scope scope(diagram.settings.variables, tape);
     Values values;
@@ -116,26 +116,32 @@ Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wa
 Nearness nearnessFor(const TaskValues& wanted)
 {
     if (wanted.quantity == Quantity::Level)
-        return [](const Complex& a, const Complex& b) { return std::abs(a - b) <= std::min(0.1, 0.01 * std::abs(b) + 0.005); };
+        return [](const Complex& a, const Complex& b) {
+            return std::abs(a - b) <= std::min(0.1, 0.01 * std::abs(b) + 0.005);
+        };
     if (wanted.quantity == Quantity::Angle)
         return [](const Complex& a, const Complex& b) { return std::abs(std::remainder(std::abs(a - b), 360)) <= 0.6; };
     // What is 0 but for rounding is met by any answer that is 0 to three decimals.
     const double largest = std::abs(std::ranges::max(wanted.values, {}, [](const Complex& x) { return std::abs(x); }));
     const bool isSmallUnit = dimensionOf(wanted.quantity).second > 0;
-    const double floor = wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : (largest < 1e-9 && !isSmallUnit ? 5e-4 : 0);
+    const double floor =
+        wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : (largest < 1e-9 && !isSmallUnit ? 5e-4 : 0);
     return [floor](const Complex& a, const Complex& b) { return std::abs(a - b) <= 0.01 * std::abs(b) + floor; };
 }
 
 Suspects suspectsAmongUnits(const TaskValues& wanted)
 {
-    const auto scaled = [&](double factor) { return mapped(wanted.values, [=](const Complex& x) { return factor * x; }); };
+    const auto scaled = [&](double factor) {
+        return mapped(wanted.values, [=](const Complex& x) { return factor * x; });
+    };
     if (wanted.quantity == Quantity::Level)
         return {{Slip::TenLog, scaled(0.5)}, {Slip::TwentyLog, scaled(2)}};
     if (wanted.quantity == Quantity::Angle)
         return {{Slip::Radians, scaled(std::numbers::pi / 180)}};
-    Suspects suspects{{Slip::Conjugate, mapped(wanted.values, [](const Complex& x) { return std::conj(x); })},
-                      {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::norm(x)); })},
-                      {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::sqrt(std::abs(x))); })}};
+    Suspects suspects{
+        {Slip::Conjugate, mapped(wanted.values, [](const Complex& x) { return std::conj(x); })},
+        {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::norm(x)); })},
+        {Slip::Power, mapped(wanted.values, [](const Complex& x) { return Complex(std::sqrt(std::abs(x))); })}};
     for (const double factor : {1e-9, 1e-6, 1e-3, 1e3, 1e6, 1e9, 1e12})
         suspects.emplace_back(Slip::Prefix, scaled(factor));
     return suspects;
@@ -160,7 +166,8 @@ Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& w
 /// For an entry or a ratio, also as a magnitude, in dB or in degrees.
 void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const Derive& derive)
 {
-    const std::optional<DerivationRequest> request = task.kind == Task::Kind::Number ? requestFor(diagram, task) : std::nullopt;
+    const std::optional<DerivationRequest> request =
+        task.kind == Task::Kind::Number ? requestFor(diagram, task) : std::nullopt;
     const std::map<QString, std::function<Complex(const Complex&)>> ways{
         {"%1", [](const Complex& x) { return x; }},
         {"abs(%1)", [](const Complex& x) { return Complex(std::abs(x)); }},
@@ -182,7 +189,7 @@ void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task&
 
 QString keyOf(Slip slip)
 {
-    return QStringList{"",        "unknown", "sign",    "conjugate", "phase",  "reciprocal",     "swapped-indices",
+    return QStringList{"",        "unknown",    "sign",    "conjugate", "phase",  "reciprocal",     "swapped-indices",
                        "ten-log", "twenty-log", "radians", "power",     "prefix", "forgotten-loop", "number"}
         .at(static_cast<int>(slip));
 }
@@ -219,11 +226,26 @@ std::vector<Name> namesForAnswer(const Derivation& derivation)
     static const QRegularExpression customary(R"(^(Gamma_(L|S|\d)|t(_|$)))");
     for (const Definition& definition : derivation.definitions) {
         const Formula& formula = derivation.formula;
-        const bool isAnswer = formula.kind() == Formula::Kind::Symbol && formula.name().identifier == definition.name.identifier;
+        const bool isAnswer =
+            formula.kind() == Formula::Kind::Symbol && formula.name().identifier == definition.name.identifier;
         if (customary.match(definition.name.identifier).hasMatch() && !isAnswer)
             names.push_back(definition.name);
     }
     return names;
+}
+
+QString describeAnswer(const Diagram& diagram, const Task& task, const Derive& derive)
+{
+    // A trace that is more than a name may well be the way to the answer.
+    static const QRegularExpression plain(R"(^(\w+\()?[\p{L}][\w.]*(/[\p{L}][\w.]*)?\)?$)");
+    if (task.kind == Task::Kind::Number && !plain.match(task.of).hasMatch())
+        return Tr::tr("Asked for: a value at %1.").arg(formatEngineering(frequencyOf(diagram, task), "Hz", 7));
+    if (task.kind != Task::Kind::Formula)
+        return Tr::tr("Asked for: %1.").arg(subjectOf(diagram, task));
+    QStringList names;
+    for (const Name& name : namesForAnswer(*derive(diagram, requestFor(diagram, task).value_or(DerivationRequest()))))
+        names << typeableName(name);
+    return Tr::tr("Asked for: a formula for %1, in %2.").arg(task.of, names.mid(0, 30).join(", "));
 }
 
 Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer, const Derive& derive)

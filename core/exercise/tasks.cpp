@@ -13,12 +13,6 @@
 namespace scatterflow {
 namespace {
 
-void requireClean(const Problems& problems)
-{
-    if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end())
-        throw InputError(error->text());
-}
-
 TaskValues matrixFor(const std::shared_ptr<const Network>& network, const QString& name, double frequency)
 {
     const qsizetype form = QStringList{"S", "Z", "Y", "ABCD", "T"}.indexOf(name.isEmpty() ? "S" : name.toUpper());
@@ -28,7 +22,7 @@ TaskValues matrixFor(const std::shared_ptr<const Network>& network, const QStrin
         throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
     const WaveField field(network, frequency);
     if (!field.isSolved())
-        requireClean(field.problems());
+        requireNoError(field.problems());
     const ConvertedMatrix matrix =
         convertMatrix(field.matrix(), field.graph().portReferences(), static_cast<MatrixForm>(form));
     if (matrix.entries.empty())
@@ -78,8 +72,8 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
     if (task.kind == Task::Kind::Matrix)
         return usualRequest(netlist, Level::Textbook);
     for (qsizetype start = 0; start < task.of.size(); ++start) {
-        const QRegularExpressionMatch match = named.match(task.of, start, QRegularExpression::NormalMatch,
-                                                          QRegularExpression::AnchorAtOffsetMatchOption);
+        const QRegularExpressionMatch match =
+            named.match(task.of, start, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption);
         DerivationRequest request{.level = Level::Textbook, .to = match.captured(1), .from = match.captured(2)};
         const QString port = match.captured(4);
         const auto entry = parseEntryName(port.isEmpty() ? match.captured(3) : u'S' + port + port);
@@ -87,7 +81,8 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
         if ((entry || request.isRatio()) && request.fits(netlist))
             return request;
         // Of S21/S31, the first entry
-        if (const auto first = parseEntryName(request.to); first && std::max(first->first, first->second) < netlist.ports.size())
+        if (const auto first = parseEntryName(request.to);
+            first && std::max(first->first, first->second) < netlist.ports.size())
             return DerivationRequest{first->first, first->second, Level::Textbook};
     }
     return std::nullopt;
@@ -99,7 +94,8 @@ QString TaskValues::text() const
     const auto clean = [&](double part) { return std::abs(part) < 1e-12 * std::max(1e-2, std::abs(value)) ? 0 : part; };
     const bool isRatio = quantity == Quantity::Number || quantity == Quantity::Ratio;
     if (!isRatio)
-        return formatQuantity(std::abs(value.imag()) > 1e-12 * std::abs(value) ? value : Complex(value.real()), quantity);
+        return formatQuantity(std::abs(value.imag()) > 1e-12 * std::abs(value) ? value : Complex(value.real()),
+                              quantity);
     const QString parts = formatQuantity(Complex(clean(value.real()), clean(value.imag())), Quantity::Number);
     return clean(value.imag()) == 0 ? parts : parts + " = " + formatRatio(value, ComplexStyle::MagnitudeAngle);
 }
@@ -111,13 +107,14 @@ TaskValues solveTask(const Diagram& diagram, const Task& task)
         valued.settings.variables = standInsFor(diagram).variables;
         const std::optional<DerivationRequest> request = requestFor(diagram, task);
         if (!request || request->text().compare(QString(task.of).remove(u' '), Qt::CaseInsensitive) != 0)
-            throw InputError(Tr::tr("a formula is asked of an entry such as S21 or a ratio such as y/u that the diagram "
-                                    "has, not of %1")
-                                 .arg(inQuotes(task.of)));
+            throw InputError(
+                Tr::tr("a formula is asked of an entry such as S21 or a ratio such as y/u that the diagram "
+                       "has, not of %1")
+                    .arg(inQuotes(task.of)));
     }
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(valued), problems);
-    requireClean(problems);
+    requireNoError(problems);
     const double frequency = frequencyOf(valued, task);
     if (task.kind == Task::Kind::Matrix)
         return matrixFor(network, task.of.trimmed(), frequency);
@@ -129,7 +126,7 @@ TaskValues solveTask(const Diagram& diagram, const Task& task)
         throw InputError(error->cause);
     const auto& trace = std::get<Trace>(read);
     const Complex value = trace.over(sweep(*network, {frequency}, problems, optionsFor({trace}))).front();
-    requireClean(problems);
+    requireNoError(problems);
     if (!isFinite(value))
         throw InputError(Tr::tr("%1 has no finite value at %2").arg(task.of, formatEngineering(frequency, "Hz", 7)));
     return {{value}, trace.quantity()};

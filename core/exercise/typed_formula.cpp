@@ -17,7 +17,25 @@ namespace {
 QString withoutPrimes(QString text)
 {
     static const QRegularExpression inside(R"(('+)(_?[0-9]+|_\w+))");
-    return text.replace(u'″', "''").replace(u'′', u'\'').replace(u'’', u'\'').replace(inside, R"(\2\1)").replace(u'\'', "_p");
+    return text.replace(u'″', "''")
+        .replace(u'′', u'\'')
+        .replace(u'’', u'\'')
+        .replace(inside, R"(\2\1)")
+        .replace(u'\'', "_p");
+}
+
+/// In a formula, 2Z0, S12 S21 and tan θ are what they are on paper, while a typed value would look for a unit.
+QString withOperators(QString text)
+{
+    static const QRegularExpression bareArgument(R"(\b((?:sin|cos|tan|cot)h?|exp|sqrt)\s*(?:(\()|(?<=\s)([\p{L}\d_]+)))");
+    static const QRegularExpression afterNumber(R"((?<![\p{L}\d_.^])(\d+(?:[.,]\d+)?)(?![eE][-+]?\d|[ΩΩ])(?=[\p{L}(]))");
+    static const QRegularExpression gap(R"((?<=[\p{L}\d_)])\s+(?![ΩΩ])(?=[\p{L}(]))");
+    for (QRegularExpressionMatch call = bareArgument.match(text); call.hasMatch();) {
+        const QString whole = call.captured(1) + u'(' + (call.hasCaptured(3) ? call.captured(3) + u')' : QString());
+        text.replace(call.capturedStart(), call.capturedLength(), whole);
+        call = bareArgument.match(text, call.capturedStart() + whole.size());
+    }
+    return text.replace(afterNumber, R"(\1*)").replace(gap, "*");
 }
 
 QStringList spellingsOf(const Name& name)
@@ -56,7 +74,8 @@ public:
     [[nodiscard]] Measure valueOf(const QString& name) override
     {
         if (!claims(name))
-            throw InputError(Tr::tr("%1 is not one of the symbols %2").arg(inQuotes(name), m_shown.mid(0, 30).join(", ")));
+            throw InputError(
+                Tr::tr("%1 is not one of the symbols %2").arg(inQuotes(name), m_shown.mid(0, 30).join(", ")));
         return {{m_tape, m_tape.constant(Precise(m_values.at(name)))}, {}, Doubt::AnySi};
     }
 
@@ -65,7 +84,8 @@ public:
         if (function != u"cot" && function != u"coth")
             return std::nullopt;
         const TermId id = argument.term.id();
-        return Measure{{m_tape, m_tape.inverse(m_tape.call(function == u"cot" ? Function::Tan : Function::Tanh, id, id))}};
+        return Measure{
+            {m_tape, m_tape.inverse(m_tape.call(function == u"cot" ? Function::Tan : Function::Tanh, id, id))}};
     }
 
 private:
@@ -90,7 +110,8 @@ RandomSpots::RandomSpots(const Derivation& derivation, bool mirrored)
             // A symbol that happens to be tiny must still show in the result.
             const bool isPlain = symbol.unit.isEmpty() && !symbol.name.real;
             const Precise size = isPlain || !isFinite(value) || value == 0.0L ? 0.6L : value;
-            const Precise other = size * std::polar(0.6L + 0.38L * share(), symbol.name.real ? 0 : 0.2L + 0.5L * share());
+            const Precise other =
+                size * std::polar(0.6L + 0.38L * share(), symbol.name.real ? 0 : 0.2L + 0.5L * share());
             terms[symbol.term] = mirrored ? std::conj(other) : other;
         }
         m_valuations.emplace_back(derivation, terms, true);
@@ -111,7 +132,7 @@ std::vector<Complex> RandomSpots::of(const QString& text, const std::vector<Name
     for (const Valuation& valuation : m_valuations) {
         Tape tape;
         SymbolVocabulary vocabulary(names, valuation, tape);
-        const Term term = Scope({}, tape).measureWith(withoutPrimes(text), vocabulary).term;
+        const Term term = Scope({}, tape).measureWith(withOperators(withoutPrimes(text)), vocabulary).term;
         values.emplace_back(term.isConstant() ? term.value() : undefined);
     }
     return values;

@@ -18,7 +18,8 @@ Quantity kindAmong(const std::vector<Value>& values)
     for (const Value& value : values) {
         Tape tape;
         const Scope scope({{"x", value}}, tape);
-        if (const auto x = scope.variables().find("x"); x != scope.variables().end() && x->second.dimension != Dimension())
+        if (const auto x = scope.variables().find("x");
+            x != scope.variables().end() && x->second.dimension != Dimension())
             return quantityOf(x->second.dimension).value_or(Quantity::Number);
     }
     return Quantity::Number;
@@ -41,7 +42,8 @@ Value drawn(const Variation& variation, const Variables& variables, std::mt19937
         throw InputError(Tr::tr("its range ends below its start"));
     const double share = std::ldexp(static_cast<double>(random() >> 11U), -53);
     if (isPureSymbol(variation.step))
-        return typeable(std::clamp(QString::number(std::lerp(from, to, share), 'g', 3).toDouble(), from, to), quantity, 10);
+        return typeable(std::clamp(QString::number(std::lerp(from, to, share), 'g', 3).toDouble(), from, to), quantity,
+                        10);
     const double step = scope.readNumber(variation.step, quantity, Range::FixedPositive);
     const double value = from + step * std::floor(share * (std::floor((to - from) / step + 1e-9) + 1));
     return typeable(std::abs(value) < 1e-9 * step ? 0 : value, quantity, 10);
@@ -63,10 +65,7 @@ Diagram variantOf(Diagram diagram, int seed)
             }
         }
         try {
-            for (const Problem& problem : compileNetlist(diagram).problems) {
-                if (problem.isError() && problem.remedy != Problem::Remedy::GiveValues)
-                    throw InputError(problem.text());
-            }
+            requireNoError(compileNetlist(diagram).problems, true);
             requireSolvable(diagram);
             return diagram;
         } catch (const InputError& error) {

@@ -348,7 +348,11 @@ private:
         for (const auto choice : json["choices"].toArray())
             variation.choices.push_back(value(choice, "choices"));
         if (variation.choices.empty())
-            variation = {variation.variable, {}, value(json["from"], "from"), value(json["to"], "to"), valueOrNone(json, "step")};
+            variation = {variation.variable,
+                         {},
+                         value(json["from"], "from"),
+                         value(json["to"], "to"),
+                         valueOrNone(json, "step")};
         m_diagram.exercise.variations.push_back(std::move(variation));
     }
 

@@ -3,6 +3,7 @@
 
 #include <QStringList>
 
+#include "core/input_error.h"
 #include <algorithm>
 #include <optional>
 #include <vector>
@@ -53,5 +54,14 @@ inline QString variable(const QString& name)
     return "variable " + name;
 }
 } // namespace setting
+
+/// Throws InputError with the first error. With `butForValues`, a pure symbol is none.
+inline void requireNoError(const Problems& problems, bool butForValues = false)
+{
+    for (const Problem& problem : problems) {
+        if (problem.isError() && (!butForValues || problem.remedy != Problem::Remedy::GiveValues))
+            throw InputError(problem.text());
+    }
+}
 
 } // namespace scatterflow

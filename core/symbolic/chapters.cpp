@@ -79,8 +79,9 @@ std::set<std::size_t> definitionsOn(const Derivation& derivation, const std::fun
 std::vector<Equation> newGains(const Derivation& derivation, const Chapter& steps)
 {
     constexpr std::size_t longest = 16;
-    const std::set<std::size_t> shown = definitionsOn(
-        derivation, [&](const StepBranch& branch) { return steps.contains(branch.born) && branch.livesAfter(steps.last); });
+    const std::set<std::size_t> shown = definitionsOn(derivation, [&](const StepBranch& branch) {
+        return steps.contains(branch.born) && branch.livesAfter(steps.last);
+    });
     QSet<QString> fresh;
     for (std::size_t step = steps.first; step <= steps.last; ++step) {
         for (const Equation& equation : derivation.steps[step].equations)
@@ -152,7 +153,8 @@ std::vector<Chapter> gatherSteps(const Derivation& derivation, const std::vector
         const Rule rule = steps[step].rule;
         const bool isRoutine =
             (rule == Rule::Series || rule == Rule::Splitting) && routine.contains(steps[step].nodes.front());
-        const bool goesOn = step <= derivation.setupSteps || (rule == Rule::Parallel && step > derivation.setupSteps + 1) ||
+        const bool goesOn = step <= derivation.setupSteps ||
+                            (rule == Rule::Parallel && step > derivation.setupSteps + 1) ||
                             steps[step - 1].rule == Rule::SelfLoop || (isRoutine && chapters.back().isRoutine);
         if (step > 1 && (few ? rule == Rule::Parallel && step > derivation.setupSteps + 1 : goesOn))
             chapters.back().last = step;
@@ -168,7 +170,8 @@ std::vector<Chapter> gatherSteps(const Derivation& derivation, const std::vector
         for (std::size_t next = fixed + 1; next < chapters.size(); ++next) {
             const Chapter& before = chapters[next - 1];
             const bool isLink = oppositeOf(nodeOf(before)) == nodeOf(chapters[next]);
-            joints.emplace_back((isLink ? 1 : 2) * (chapters[next].last - before.first) + (before.isRoutine ? 100 : 0), next);
+            joints.emplace_back((isLink ? 1 : 2) * (chapters[next].last - before.first) + (before.isRoutine ? 100 : 0),
+                                next);
         }
         std::ranges::sort(joints);
         std::set<std::size_t, std::greater<>> chosen;
@@ -205,12 +208,14 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
     if (steps.isRoutine) {
         narration.title = Tr::tr("Matched parts: %1").arg(narration.title);
         narration.text =
-            Tr::tr("A matched part only passes a wave on. So %1 go, and its gain joins the branches that follow.").arg(nodes);
+            Tr::tr("A matched part only passes a wave on. So %1 go, and its gain joins the branches that follow.")
+                .arg(nodes);
     } else if (gone.size() == 1) {
-        narration.text = first.rule == Rule::SelfLoop
-                             ? Tr::tr("%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.")
-                                   .arg(nodes)
-                             : Tr::tr("%1 is put in wherever it leads. Branches that then run side by side add.").arg(nodes);
+        narration.text =
+            first.rule == Rule::SelfLoop
+                ? Tr::tr("%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.")
+                      .arg(nodes)
+                : Tr::tr("%1 is put in wherever it leads. Branches that then run side by side add.").arg(nodes);
         narration.equations.insert(narration.equations.begin(), first.equations.front());
     } else {
         narration.text = Tr::tr("%1 are solved for in turn, and put in wherever they lead.").arg(nodes);

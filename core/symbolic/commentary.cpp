@@ -34,15 +34,17 @@ QString namesOf(const Derivation& derivation, const std::vector<NodeId>& nodes)
 
 QString keyOf(Rule rule)
 {
-    return QStringList{"start", "undriven", "unobserved", "trapped", "self-loop", "series", "splitting", "parallel", "mirror", "even", "odd", "combination"}.at(
-        static_cast<int>(rule));
+    return QStringList{"start",     "undriven", "unobserved", "trapped", "self-loop", "series",
+                       "splitting", "parallel", "mirror",     "even",    "odd",       "combination"}
+        .at(static_cast<int>(rule));
 }
 
 QString titleOf(Rule rule)
 {
     return QStringList{Tr::tr("The whole graph"), Tr::tr("Undriven sources"), Tr::tr("Waves not asked for"),
                        Tr::tr("Trapped wave"),    Tr::tr("Self-loop rule"),   Tr::tr("Series rule"),
-                       Tr::tr("Node splitting"),  Tr::tr("Parallel rule"), Tr::tr("The plane of symmetry"), Tr::tr("Even mode"), Tr::tr("Odd mode"), Tr::tr("Both modes together")}
+                       Tr::tr("Node splitting"),  Tr::tr("Parallel rule"),    Tr::tr("The plane of symmetry"),
+                       Tr::tr("Even mode"),       Tr::tr("Odd mode"),         Tr::tr("Both modes together")}
         .at(static_cast<int>(rule));
 }
 
@@ -80,10 +82,13 @@ QString explain(const Derivation& derivation, const Step& step)
             .arg(derivation.modes->plane().title);
     case Rule::EvenMode:
         return Tr::tr("No current crosses the plane, so the cut is open. What lies in the plane is shared by the two "
-                      "halves, and has twice its impedance in each.") + portsOfHalf(derivation, Mode::Even);
+                      "halves, and has twice its impedance in each.") +
+               portsOfHalf(derivation, Mode::Even);
     case Rule::OddMode:
-        return Tr::tr("The voltage in the plane is 0, so the cut is shorted, and what lies in the plane carries no wave.") +
-               (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.") : portsOfHalf(derivation, Mode::Odd));
+        return Tr::tr("The voltage in the plane is 0, so the cut is shorted, and what lies in the plane carries no "
+                      "wave.") +
+               (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.")
+                                       : portsOfHalf(derivation, Mode::Odd));
     case Rule::Combination:
         return Tr::tr("A wave into one port is half even and half odd. On its own side the two answers add, and on the "
                       "other they subtract. A port in the plane shares its power between the halves.");

@@ -80,9 +80,7 @@ private:
     [[nodiscard]] FlowGraph graphIn(Quantities kind) const
     {
         Netlist netlist = compileNetlist(m_diagram, kind);
-        if (const auto error = std::ranges::find_if(netlist.problems, &Problem::isError);
-            error != netlist.problems.end())
-            throw InputError(error->text());
+        requireNoError(netlist.problems);
         FlowGraph graph = buildFlowGraph(std::move(netlist));
         return m_question ? m_question->posedOn(std::move(graph)) : graph;
     }
@@ -221,7 +219,8 @@ private:
         const auto isEntry = [](const auto& each) { return each.name.letter == u"S"; };
         const auto isInFormula = [&](std::size_t index) { return isEntry(m_derivation.definitions[index]); };
         if (!m_question && std::ranges::none_of(m_derivation.symbols, isEntry) &&
-            (m_derivation.modes || std::ranges::none_of(m_derivation.definitionsFor(m_derivation.formula), isInFormula))) {
+            (m_derivation.modes ||
+             std::ranges::none_of(m_derivation.definitionsFor(m_derivation.formula), isInFormula))) {
             m_derivation.name.superscript.clear();
             m_derivation.subject = Formula::symbol(m_derivation.name);
         }

@@ -142,8 +142,8 @@ struct Derivation {
     Formula subject{};   ///< What stands before the formula: the name, or the ratio of the two waves
     /// For a ratio, `network` may have the branches into its divisor cut off. This has them, and both waves as sinks.
     std::shared_ptr<const Network> whole{};
-    QStringList lacking{}; ///< The pure symbols, without whose values there is no number
-    QString note{};        ///< What a reader must know about the formula
+    QStringList lacking{};           ///< The pure symbols, without whose values there is no number
+    QString note{};                  ///< What a reader must know about the formula
     std::vector<Chapter> chapters{}; ///< All steps, as about a dozen. The first is the whole graph.
     /// If the steps go through even and odd modes. Nodes and branches then serve Mason's rule alone.
     std::shared_ptr<const Modes> modes{};

@@ -1,5 +1,6 @@
 #include "core/symbolic/derivation_lines.h"
 
+#include "core/symbolic/chapters.h"
 #include "core/symbolic/commentary.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
@@ -36,10 +37,13 @@ public:
         if (detail == Detail::Whole) {
             if (!m_derivation.modes)
                 nodeEquations();
-            steps();
+            for (std::size_t step = 0; step < m_derivation.steps.size(); ++step)
+                steps(step, {step, step});
             if (!m_derivation.modes)
                 masonsRule();
         }
+        for (std::size_t index = 0; detail == Detail::Outline && index < m_derivation.chapters.size(); ++index)
+            steps(index, m_derivation.chapters[index]);
         return std::move(m_lines);
     }
 
@@ -66,16 +70,14 @@ private:
             equation(each);
     }
 
-    void steps()
+    void steps(std::size_t number, const Chapter& chapter)
     {
-        for (std::size_t index = 0; index < m_derivation.steps.size(); ++index) {
-            const Step& step = m_derivation.steps[index];
-            heading(index == 0 ? titleOf(step.rule) : Tr::tr("Step %1: %2").arg(index).arg(titleOf(step.rule)));
-            sentence(explain(m_derivation, step));
-            for (const Equation& each : step.equations)
-                equation(each);
-            m_lines.back().endsStep = index;
-        }
+        const Narration narration = narrate(m_derivation, chapter);
+        heading(number == 0 ? narration.title : Tr::tr("Step %1: %2").arg(number).arg(narration.title));
+        sentence(narration.text);
+        for (const Equation& each : narration.equations)
+            equation(each);
+        m_lines.back().endsStep = chapter.last;
     }
 
     void masonsRule()

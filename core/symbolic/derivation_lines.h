@@ -19,6 +19,7 @@ enum class Detail {
     Formula, ///< The closed formula, with its abbreviations
     Result,  ///< Also its value and its symbols
     Whole,   ///< Also the node equations, each step and Mason's rule
+    Outline, ///< The result, and then the steps by chapters
 };
 
 /// `value` is the solver's, at `frequency`.

@@ -141,7 +141,8 @@ Formula deriveHalf(Derivation& whole, Glossary& glossary, const DerivationReques
     }
     // A block's own entry may be called the same.
     Name own = name;
-    while (std::ranges::any_of(whole.definitions, [&](const auto& each) { return each.name.identifier == own.identifier; }))
+    while (std::ranges::any_of(whole.definitions,
+                               [&](const auto& each) { return each.name.identifier == own.identifier; }))
         own.identifier += u'_';
     whole.definitions.push_back({own, translated(derived->formula, mode)});
     step.equations.insert(step.equations.begin(), {Formula::symbol(own), whole.definitions.back().formula});
@@ -166,7 +167,8 @@ Modes findModes(const Diagram& diagram, std::size_t plane)
     if (plane >= modes.planes.size())
         throw InputError(
             Tr::tr("there is no plane %1; the planes of symmetry are 1 to %2").arg(plane + 1).arg(modes.planes.size()));
-    modes.halves = {halfCircuitOf(diagram, modes.plane(), Mode::Even), halfCircuitOf(diagram, modes.plane(), Mode::Odd)};
+    modes.halves = {halfCircuitOf(diagram, modes.plane(), Mode::Even),
+                    halfCircuitOf(diagram, modes.plane(), Mode::Odd)};
     return modes;
 }
 

@@ -123,9 +123,8 @@ Formula withCommonFactor(const std::vector<Formula>& entries)
 {
     const Formula one = Formula::number(1);
     const std::vector<Formula> units{{}, one, -one, Formula::imaginary(), -Formula::imaginary()};
-    const Formula factor = std::ranges::min(entries, {}, [](const Formula& entry) {
-        return std::pair(entry.is(0), entry.evaluate({}).imag() != 0);
-    });
+    const Formula factor = std::ranges::min(
+        entries, {}, [](const Formula& entry) { return std::pair(entry.is(0), entry.evaluate({}).imag() != 0); });
     std::vector<Formula> rest;
     for (const Formula& entry : entries) {
         const auto unit = std::ranges::find_if(

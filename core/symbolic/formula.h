@@ -39,7 +39,8 @@ public:
     /// Of one of formulaFunctions(), which is then its name's identifier.
     [[nodiscard]] static Formula call(const QString& function, const Formula& argument);
     [[nodiscard]] static Formula pi();
-    /// A square one, row by row, to be shown and not worked out. Its parts are the entries, and then the factor before it.
+    /// A square one, row by row, to be shown and not worked out. Its parts are the entries, and then the factor before
+    /// it.
     [[nodiscard]] static Formula matrix(std::vector<Formula> entries, const Formula& factor = number(1));
 
     friend Formula operator-(const Formula& a);

@@ -157,7 +157,13 @@ std::optional<Formula> Glossary::entryOfImpedance(const Branch& branch)
     if (connection == Connection::Series)
         return (passes ? two * z0 : *z) / (*z + two * z0);
     const Formula load = simplified(z0 / *z);
-    return (passes ? two : -load) / (two + load);
+    if (load.kind() != Formula::Kind::Quotient && load.kind() != Formula::Kind::Negative)
+        return (passes ? two : -load) / (two + load);
+    const Formula normalised = simplified(*z / z0);
+    const bool cancels = lengthOf(normalised) < lengthOf(*z);
+    const Formula unit = cancels ? Formula::number(1) : z0;
+    const Formula twice = two * (cancels ? normalised : *z);
+    return (passes ? twice : -unit) / (unit + twice);
 }
 
 Formula Glossary::entryOfBlock(const Branch& branch)

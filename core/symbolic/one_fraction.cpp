@@ -313,7 +313,9 @@ Ratio withRealConstant(const Ratio& ratio, const std::vector<Atom>& atoms)
     if (constant.is_zero() || !constant.coeff(j, 0).is_zero())
         return ratio;
     const ex turn = constant.coeff(j, 1).info(GiNaC::info_flags::positive) ? -j : j;
-    const auto turned = [&](const ex& polynomial) { return GiNaC::rem((polynomial * turn).expand(), j * j + 1, j).expand(); };
+    const auto turned = [&](const ex& polynomial) {
+        return GiNaC::rem((polynomial * turn).expand(), j * j + 1, j).expand();
+    };
     return {turned(ratio.first), turned(ratio.second)};
 }
 
@@ -346,7 +348,8 @@ std::vector<Formula> fractionsInGains(const Derivation& derivation)
 
 std::vector<Formula> fractionsInParts(const Derivation& derivation)
 {
-    if (derivation.order.size() > 30 || (derivation.definitions.empty() && derivation.network->graph.netlist.branches.empty()))
+    if (derivation.order.size() > 30 ||
+        (derivation.definitions.empty() && derivation.network->graph.netlist.branches.empty()))
         return {};
     try {
         AtomTable table(derivation, true);

@@ -18,9 +18,10 @@ namespace {
 /// A longer gain would not fit on its branch, and gets a name. Around junctions there is far less room.
 std::size_t longestGainIn(const FlowGraph& graph, bool asInABook)
 {
-    const std::size_t longest = std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) > 0 ? 2 : 7;
+    const auto junctions = std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind);
+    const std::size_t longest = junctions > 0 ? 2 : 7;
     // A book's e^(−2jθ) is three symbols where another level has one.
-    return asInABook ? longest + 3 : longest;
+    return asInABook && junctions < 2 ? longest + 3 : longest;
 }
 
 /// For abbreviations: one that no symbol or node has.
@@ -261,8 +262,8 @@ private:
                 std::rotate(next++, found, found + 1);
         }
 
-        const std::vector<Precise> values = m_derivation.tape.evaluate(
-            m_derivation.network->graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi));
+        const std::vector<Precise> values =
+            m_derivation.tape.evaluate(m_derivation.network->graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi));
         std::vector<NumericBranch> numeric;
         numeric.reserve(live.size());
         for (const Branch& branch : live)

@@ -51,8 +51,10 @@ void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary
     }
     forms.emplace_back(WrittenForm{derivation.formula}, 1.25);
     // Gains that are all numbers have a number for a result.
-    if (const Precise value = derivation.symbols.empty() ? Valuation(derivation, 0).of(derivation.formula) : undefined; isFinite(value))
-        forms.emplace_back(WrittenForm{writeNumber(value, Numerals::Decimals).value_or(inDecimals(Complex(value)))}, 0.1);
+    if (const Precise value = derivation.symbols.empty() ? Valuation(derivation, 0).of(derivation.formula) : undefined;
+        isFinite(value))
+        forms.emplace_back(WrittenForm{writeNumber(value, Numerals::Decimals).value_or(inDecimals(Complex(value)))},
+                           0.1);
     for (auto& [form, burden] : forms)
         burden *= burdenOf(form, derivation, glossary);
     std::ranges::stable_sort(forms, {}, &std::pair<WrittenForm, double>::second);

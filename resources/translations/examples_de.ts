@@ -195,5 +195,185 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>A branch from a1 to b2 leaks past the filter. In the stop band it sets a floor of −50 dB, and where both waves are equal and opposite they cancel. Drag the leak. To add another, drag from one dot to another with Shift held.</source>
         <translation>Ein Zweig von a1 nach b2 führt am Filter vorbei. Im Sperrbereich setzt er eine Grenze von −50 dB, und wo beide Wellen entgegengesetzt gleich sind, löschen sie sich aus. Verstellen Sie das Übersprechen. Für einen weiteren Zweig ziehen Sie mit Umschalt von einem Punkt zu einem anderen.</translation>
     </message>
+    <message>
+        <source>Exercise: normalised waves</source>
+        <translation>Übung: normierte Wellen</translation>
+    </message>
+    <message>
+        <source>A forward wave of {U} V peak runs on a 50 Ω line. What is its normalised wave a, in √W?</source>
+        <translation>Auf einer 50-Ω-Leitung läuft eine hinlaufende Welle mit {U} V Scheitelwert. Wie groß ist ihre normierte Welle a in √W?</translation>
+    </message>
+    <message>
+        <source>The line ends in {R}. What is the reflection b/a?</source>
+        <translation>Die Leitung endet in {R}. Wie groß ist der Reflexionsfaktor b/a?</translation>
+    </message>
+    <message>
+        <source>How many watts does the load take?</source>
+        <translation>Wie viel Watt nimmt die Last auf?</translation>
+    </message>
+    <message>
+        <source>What is the standing-wave ratio?</source>
+        <translation>Wie groß ist das Stehwellenverhältnis?</translation>
+    </message>
+    <message>
+        <source>Exercise: series impedance</source>
+        <translation>Übung: Serienimpedanz</translation>
+    </message>
+    <message>
+        <source>An impedance Z lies in series between two ports. With port 2 matched, what does port 1 reflect?</source>
+        <translation>Eine Impedanz Z liegt in Serie zwischen zwei Toren. Was reflektiert Tor 1, wenn Tor 2 angepasst ist?</translation>
+    </message>
+    <message>
+        <source>The same current flows through both ports. What is passed on?</source>
+        <translation>Durch beide Tore fließt derselbe Strom. Was wird durchgelassen?</translation>
+    </message>
+    <message>
+        <source>Put in Z = {Z}.</source>
+        <translation>Setzen Sie Z = {Z} ein.</translation>
+    </message>
+    <message>
+        <source>What is the transmission in dB?</source>
+        <translation>Wie groß ist die Transmission in dB?</translation>
+    </message>
+    <message>
+        <source>Exercise: shunt capacitor</source>
+        <translation>Übung: Parallelkondensator</translation>
+    </message>
+    <message>
+        <source>A capacitor lies across a line. What does it pass on?</source>
+        <translation>Ein Kondensator liegt quer zu einer Leitung. Was lässt er durch?</translation>
+    </message>
+    <message>
+        <source>By what angle does {C} turn the wave?</source>
+        <translation>Um welchen Winkel dreht {C} die Welle?</translation>
+    </message>
+    <message>
+        <source>What share of the power comes out again, at both ports together?</source>
+        <translation>Welcher Anteil der Leistung kommt an beiden Toren zusammen wieder heraus?</translation>
+    </message>
+    <message>
+        <source>Exercise: a line before a load</source>
+        <translation>Übung: Leitung vor einer Last</translation>
+    </message>
+    <message>
+        <source>The wave runs along a matched line to the load and back. What does the port see?</source>
+        <translation>Die Welle läuft auf einer angepassten Leitung zur Last und zurück. Was sieht das Tor?</translation>
+    </message>
+    <message>
+        <source>The line is {theta} long, and the load is {R}.</source>
+        <translation>Die Leitung ist {theta} lang, und die Last hat {R}.</translation>
+    </message>
+    <message>
+        <source>What impedance is that?</source>
+        <translation>Welche Impedanz ist das?</translation>
+    </message>
+    <message>
+        <source>Exercise: quarter-wave transformer</source>
+        <translation>Übung: Viertelwellentransformator</translation>
+    </message>
+    <message>
+        <source>A quarter wave of {Z_1} ends in {R}. What is the impedance at its input?</source>
+        <translation>Eine Viertelwellenleitung mit {Z_1} endet in {R}. Wie groß ist die Impedanz an ihrem Eingang?</translation>
+    </message>
+    <message>
+        <source>What does the 50 Ω port then see as its reflection?</source>
+        <translation>Welchen Reflexionsfaktor sieht dann das 50-Ω-Tor?</translation>
+    </message>
+    <message>
+        <source>Which line impedance would match the load?</source>
+        <translation>Welcher Wellenwiderstand würde die Last anpassen?</translation>
+    </message>
+    <message>
+        <source>Exercise: cascade</source>
+        <translation>Übung: Kettenschaltung</translation>
+    </message>
+    <message>
+        <source>Two two-ports follow each other. The first has the entries S, and the second S'. What gets through both?</source>
+        <translation>Zwei Zweitore folgen aufeinander. Das erste hat die Einträge S, das zweite S'. Was kommt durch beide hindurch?</translation>
+    </message>
+    <message>
+        <source>Put in S21 = 0.8, S22 = {r}, S'11 = 0.6 and S'21 = 0.7.</source>
+        <translation>Setzen Sie S21 = 0.8, S22 = {r}, S'11 = 0.6 und S'21 = 0.7 ein.</translation>
+    </message>
+    <message>
+        <source>What does port 1 reflect?</source>
+        <translation>Was reflektiert Tor 1?</translation>
+    </message>
+    <message>
+        <source>Exercise: transistor with a load</source>
+        <translation>Übung: Transistor mit Last</translation>
+    </message>
+    <message>
+        <source>A two-port ends in a load of reflection Γ_L. What is the reflection at its input?</source>
+        <translation>Ein Zweitor endet in einer Last mit dem Reflexionsfaktor Γ_L. Wie groß ist der Reflexionsfaktor an seinem Eingang?</translation>
+    </message>
+    <message>
+        <source>Put in S11 = 0.6∠−150°, S12 = 0.05∠40°, S21 = 4∠80°, S22 = 0.5∠−40° and Γ_L = {Gamma_L}.</source>
+        <translation>Setzen Sie S11 = 0.6∠−150°, S12 = 0.05∠40°, S21 = 4∠80°, S22 = 0.5∠−40° und Γ_L = {Gamma_L} ein.</translation>
+    </message>
+    <message>
+        <source>Exercise: Mason's rule</source>
+        <translation>Übung: Mason-Regel</translation>
+    </message>
+    <message>
+        <source>Find the paths and the loops, and see which of them touch. Then use Mason's rule.</source>
+        <translation>Suchen Sie die Pfade und die Schleifen, und prüfen Sie, welche sich berühren. Wenden Sie dann die Mason-Regel an.</translation>
+    </message>
+    <message>
+        <source>Put in G₁ = {G_1}, G₂ = {G_2}, G₃ = {G_3}, H₁ = {H_1} and H₂ = {H_2}.</source>
+        <translation>Setzen Sie G₁ = {G_1}, G₂ = {G_2}, G₃ = {G_3}, H₁ = {H_1} und H₂ = {H_2} ein.</translation>
+    </message>
+    <message>
+        <source>Exercise: T section by even and odd modes</source>
+        <translation>Übung: T-Glied mit Gleich- und Gegentakt</translation>
+    </message>
+    <message>
+        <source>Drive both ports alike. The cut through the middle is then open. What does the half circuit reflect?</source>
+        <translation>Speisen Sie beide Tore gleich. Der Schnitt durch die Mitte ist dann offen. Was reflektiert die halbe Schaltung?</translation>
+    </message>
+    <message>
+        <source>Drive them with opposite signs. The cut is then shorted. What does the half reflect now?</source>
+        <translation>Speisen Sie sie mit entgegengesetzten Vorzeichen. Der Schnitt ist dann kurzgeschlossen. Was reflektiert die Hälfte jetzt?</translation>
+    </message>
+    <message>
+        <source>Put both modes together.</source>
+        <translation>Setzen Sie beide Moden zusammen.</translation>
+    </message>
+    <message>
+        <source>Read the Z-matrix off the circuit.</source>
+        <translation>Lesen Sie die Z-Matrix aus der Schaltung ab.</translation>
+    </message>
+    <message>
+        <source>Exercise: shorted stub</source>
+        <translation>Übung: kurzgeschlossene Stichleitung</translation>
+    </message>
+    <message>
+        <source>A shorted stub of 50 Ω lies across the line. What gets past it?</source>
+        <translation>Eine kurzgeschlossene 50-Ω-Stichleitung liegt quer zur Leitung. Was kommt an ihr vorbei?</translation>
+    </message>
+    <message>
+        <source>How strong is the reflection, in dB, if the stub is {theta} long?</source>
+        <translation>Wie stark ist die Reflexion in dB, wenn die Stichleitung {theta} lang ist?</translation>
+    </message>
+    <message>
+        <source>Exercise: Wilkinson divider</source>
+        <translation>Übung: Wilkinson-Teiler</translation>
+    </message>
+    <message>
+        <source>Both lines are a quarter wave long. Drive port 1: the resistor then carries no current. What arrives at port 2?</source>
+        <translation>Beide Leitungen sind eine Viertelwelle lang. Speisen Sie Tor 1: Der Widerstand ist dann stromlos. Was kommt an Tor 2 an?</translation>
+    </message>
+    <message>
+        <source>Drive ports 2 and 3 with opposite signs, so that the plane between them is a short. What does port 2 reflect, with R = {R}?</source>
+        <translation>Speisen Sie die Tore 2 und 3 mit entgegengesetzten Vorzeichen, sodass die Ebene dazwischen ein Kurzschluss ist. Was reflektiert Tor 2 bei R = {R}?</translation>
+    </message>
+    <message>
+        <source>The even mode is matched. Put both modes together.</source>
+        <translation>Der Gleichtakt ist angepasst. Setzen Sie beide Moden zusammen.</translation>
+    </message>
+    <message>
+        <source>Which resistor would isolate the two outputs?</source>
+        <translation>Welcher Widerstand würde die beiden Ausgänge entkoppeln?</translation>
+    </message>
 </context>
 </TS>

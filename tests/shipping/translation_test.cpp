@@ -72,11 +72,13 @@ private slots:
     void everyExampleIsTranslated()
     {
         QStringList texts;
-        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files)) {
+        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files) + QDir(sourceFile("resources/exercises")).entryInfoList(QDir::Files)) {
             const Diagram diagram = loadDiagram(file.filePath());
             texts << diagram.settings.title;
             for (const Note& note : diagram.notes)
                 texts << note.text;
+            for (const Task& task : diagram.exercise.tasks)
+                texts << task.text;
         }
         verifyTranslated(texts, "examples_de.ts");
     }

@@ -5,6 +5,7 @@
 #include "ui/panels/matrix_view.h"
 #include "ui/plots/standing_wave_plot.h"
 
+#include "ui/figures/drawing/reduction_figure.h"
 #include <QListWidget>
 #include <QScrollArea>
 #include <QSlider>
@@ -26,7 +27,8 @@ QPoint node(Editor& editor, const QString& identifier)
     const auto found =
         std::ranges::find(nodes, identifier, [](const DerivationNode& each) { return each.name.identifier; });
     return editor.in(editor.canvas,
-                     editor.canvas.viewport().toWidget(editor.canvas.figure()->placeOf(found - nodes.begin())));
+                     editor.canvas.viewport().toWidget(
+                         dynamic_cast<const ReductionFigure&>(*editor.canvas.figure()).placeOf(found - nodes.begin())));
 }
 
 } // namespace

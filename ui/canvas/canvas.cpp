@@ -87,33 +87,58 @@ void Canvas::keepAllInView()
 void Canvas::updateFigure()
 {
     const Lesson& lesson = m_workspace.lesson;
-    const bool had = m_figure.has_value();
-    m_figure.reset();
+    const bool had = std::exchange(m_figure, {}) != nullptr;
     if (lesson.ownsCanvas())
-        m_figure.emplace(m_document.diagram(), *lesson.derivation(), lesson.step(),
-                         lesson.page() == Lesson::Page::Steps);
+        m_figure = figureOf(m_document.diagram(), *lesson.derivation(), lesson.steps(),
+                            {lesson.showsSteps(), lesson.riddles()});
     if (!had && !m_figure)
         return;
-    const QRectF seen = m_view.toScene(QRectF(rect()));
-    if (had != m_figure.has_value() ||
-        (m_figure && m_followsSize && m_view.zoom > smallestLegibleZoom && !seen.contains(m_figure->bounds())))
+    if (had != (m_figure != nullptr) || (m_figure && lesson.derivation()->modes))
         fitLegibly();
-    if (m_figure && lesson.page() == Lesson::Page::Steps) {
-        const std::vector<NodeId>& nodes = lesson.derivation()->steps[lesson.step()].nodes;
-        if (const QPointF at = nodes.empty() ? QPointF() : m_figure->placeOf(nodes.front());
-            !nodes.empty() && !rect().contains(m_view.toWidget(at).toPoint()))
-            m_view.origin += rect().center() - m_view.toWidget(at);
-    }
+    if (m_figure && m_followsSize)
+        followFigure();
+    else if (m_figure && lesson.showsSteps())
+        m_view.panToShow(m_figure->focus(), QRectF(rect()).adjusted(12, 8, -12, -8));
     hover(m_pointer);
+}
+
+void Canvas::followFigure()
+{
+    const double legibleType = m_workspace.display->presenting ? 15 : 12;
+    const double legible = legibleType / m_figure->typeSize();
+    const QRectF room = QRectF(rect()).adjusted(12, 8, -12, -8);
+    const QRectF all = m_figure->bounds();
+    // While nothing calls for it, the view stays, so that the nodes do.
+    if (m_view.zoom >= legible && m_view.toScene(QRectF(rect())).contains(all))
+        return;
+    Viewport whole;
+    whole.fit(all, room, 0.002, largestZoom());
+    const QRectF focus = m_workspace.lesson.showsSteps() ? m_figure->focus() : all;
+    if (whole.zoom >= legible || (focus == all && whole.zoom >= smallestLegibleZoom)) {
+        m_view = whole;
+    } else if (m_view.zoom < 0.9 * legible || !m_view.panToShow(focus, room)) {
+        m_view.fit(focus, room, smallestLegibleZoom, legible);
+        // As much of the rest as there is room for
+        const QRectF seen = m_view.toScene(room);
+        m_view.panToShow(QRectF(all.width() <= seen.width() ? all.left() : focus.left(),
+                                all.height() <= seen.height() ? all.top() : focus.top(),
+                                all.width() <= seen.width() ? all.width() : focus.width(),
+                                all.height() <= seen.height() ? all.height() : focus.height()),
+                         room);
+    }
+}
+
+double Canvas::largestZoom() const
+{
+    const double largestAtDesk = m_figure ? 1.9 : 1.45;
+    return m_workspace.display->presenting ? 4 : largestAtDesk;
 }
 
 void Canvas::fitWithin(double smallestZoom)
 {
     m_smallestZoom = smallestZoom;
-    const double largestAtDesk = m_figure ? 1.9 : 1.45;
-    const double largest = m_workspace.display->presenting ? 4 : largestAtDesk;
     m_view.fit(m_figure ? m_figure->bounds() : boundsOf(m_document.sheet()), QRectF(rect()).adjusted(12, 8, -12, -8),
-               smallestZoom, largest);
+               smallestZoom, largestZoom());
     // Of a diagram that is too tall, the row of port 1 is shown.
     const std::vector<std::size_t>& ports = m_document.netlist().ports;
     if (!m_figure && !ports.empty() && m_view.zoom * m_extent.height() > height())
@@ -177,7 +202,10 @@ std::vector<Caption::ShownValue> Canvas::valuesShownAt(const QString& id) const
 
 void Canvas::resizeEvent(QResizeEvent* event)
 {
-    if (m_followsSize)
+    if (m_followsSize && m_figure) {
+        fitWithin(m_smallestZoom);
+        followFigure();
+    } else if (m_followsSize)
         fitWithin(m_smallestZoom);
     else if (!m_gesture && m_view.toScene(QRectF({}, event->oldSize())).contains(m_extent))
         keepAllInView();

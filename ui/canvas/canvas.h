@@ -5,7 +5,7 @@
 #include "ui/canvas/gestures.h"
 #include "ui/canvas/marks.h"
 #include "ui/canvas/viewport.h"
-#include "ui/figures/drawing/reduction_figure.h"
+#include "ui/figures/drawing/step_figure.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>
@@ -41,7 +41,7 @@ public:
     void dropAt(QPoint global);
 
     [[nodiscard]] const std::optional<Probe>& probe() const { return m_probe; }
-    [[nodiscard]] const std::optional<ReductionFigure>& figure() const { return m_figure; }
+    [[nodiscard]] const StepFigure* figure() const { return m_figure.get(); }
 
 signals:
     /// A source was clicked, and then another wave.
@@ -75,6 +75,9 @@ private:
     void fitLegibly();
     void keepAllInView();
     void updateFigure();
+    /// Shows all of the figure if its type is legible then, and else the part that is being worked on.
+    void followFigure();
+    [[nodiscard]] double largestZoom() const;
     void fitWithin(double smallestZoom);
     [[nodiscard]] Aim aimAt(QPointF widget) const;
     void selectAt(const Hit& hit, bool extends);
@@ -94,7 +97,7 @@ private:
     bool m_followsSize = true; ///< Until the person zooms, pans or edits, the diagram stays fitted
     QRectF m_extent;           ///< Of the diagram after the last edit
     Problems m_problems;
-    std::optional<ReductionFigure> m_figure;
+    std::shared_ptr<const StepFigure> m_figure;
 
     std::optional<Press> m_press;
     std::unique_ptr<Gesture> m_gesture;

@@ -9,10 +9,13 @@
 #include "ui/files/export_preview.h"
 #include "ui/look/controls.h"
 
+#include "core/limits.h"
+#include "ui/figures/export/file_sets.h"
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
@@ -56,7 +59,14 @@ private:
     }
     [[nodiscard]] bool derives() const
     {
-        return m_options.view >= View::Formula || (m_options.view == View::Flow && m_options.step);
+        const bool asksTasks = isOneOf({View::Worksheet, View::Answers}) && !m_subject.diagram.exercise.tasks.empty();
+        return (m_options.view >= View::Formula && !asksTasks) || (m_options.view == View::Flow && m_options.step);
+    }
+
+    [[nodiscard]] bool hasVariants() const
+    {
+        const Exercise& exercise = m_subject.diagram.exercise;
+        return isOneOf({View::Worksheet}) && !exercise.tasks.empty() && !exercise.variations.empty();
     }
 
     void addRow(const QString& label, QWidget* control, Condition applies)
@@ -129,12 +139,14 @@ private:
             static_cast<int>(m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column),
             [this, ports, shown = m_request](int index) {
                 const auto entry = static_cast<std::size_t>(index);
-                const Level level = m_request.level;
+                const DerivationRequest before = m_request;
                 m_request =
                     entry < ports * ports
                         ? DerivationRequest{.row = entry / ports, .column = entry % ports, .frequency = shown.frequency}
                         : shown;
-                m_request.level = level;
+                m_request.level = before.level;
+                m_request.method = before.method;
+                m_request.plane = before.plane;
                 m_subject = subjectOf(m_workspace, m_request);
             },
             [this] { return derives(); });
@@ -145,6 +157,13 @@ private:
                 m_subject = subjectOf(m_workspace, m_request);
             },
             [this] { return derives(); });
+        addChoice(
+            Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
+            [this](int method) {
+                m_request.method = static_cast<Method>(method);
+                m_subject = subjectOf(m_workspace, m_request);
+            },
+            [this, ports] { return derives() && ports > 0; });
     }
 
     void addViewControls()
@@ -152,9 +171,16 @@ private:
         addChoice(Tr::tr("View"), viewTitles(), m_options.view);
         m_step = addNumber(
             Tr::tr("After step"), -1, Tr::tr("not reduced"),
-            [this](int step) { m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step); },
+            [this](int step) {
+                m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
+                m_options.wholeChapter = false;
+            },
             [this] { return isOneOf({View::Flow}); });
         addDerivationControls();
+        addNumber(
+            Tr::tr("Variants"), 0, Tr::tr("as in the file"), [this](int count) { m_variants = count; },
+            [this] { return hasVariants(); })
+            ->setMaximum(static_cast<int>(limits::variants));
         addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
                   m_options.grid, [this] { return isOneOf({View::Smith}); });
         addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, [this] {
@@ -251,6 +277,17 @@ private:
             m_preview->showExhibit(std::move(exhibit));
     }
 
+    /// The file dialog has asked only about the name that was chosen.
+    bool mayReplace(const std::vector<NamedFile>& files, const QString& chosen)
+    {
+        const auto count = std::ranges::count_if(
+            files, [&](const NamedFile& file) { return file.path != chosen && QFileInfo::exists(file.path); });
+        return count == 0 ||
+               QMessageBox::question(this, Tr::tr("Export"),
+                                     Tr::tr("Replace %1 numbered files that are there already?").arg(count)) ==
+                   QMessageBox::Yes;
+    }
+
     void save()
     {
         const QString extension = formatKeys().at(static_cast<int>(m_output.format));
@@ -268,14 +305,23 @@ private:
         OutputOptions output = m_output;
         if (const qsizetype typed = formatKeys().indexOf(target.suffix().toLower()); typed >= 0)
             output.format = static_cast<FileFormat>(typed);
-        if (!tryExport(*this,
-                       [&] { writeFile(target.filePath(), renderExhibit(compose(m_subject, m_options), output)); }))
+        std::vector<NamedFile> files;
+        const auto make = [&] {
+            files = hasVariants() && m_variants > 0
+                        ? variantFiles(m_subject, m_options, output, target.filePath(), 1, m_variants)
+                        : filesOf(compose(m_subject, m_options), output, target.filePath());
+        };
+        if (!tryExport(*this, make) || !mayReplace(files, target.filePath()) ||
+            !tryExport(*this, [&] { writeFiles(files); }))
             return;
         QSettings settings;
         settings.setValue("export/folder", target.path());
         settings.setValue("export/format", static_cast<int>(output.format));
         settings.setValue("export/monochrome", m_options.monochrome);
-        emit m_workspace.document.remarked(Tr::tr("Exported %1").arg(target.filePath()));
+        emit m_workspace.document.remarked(
+            Tr::tr("Exported %1")
+                .arg(files.size() > 1 ? files.front().path + " … " + QFileInfo(files.back().path).fileName()
+                                      : files.front().path));
         accept();
     }
 
@@ -287,6 +333,7 @@ private:
     QFormLayout* m_form = new QFormLayout;
     ExportPreview* m_preview = new ExportPreview;
     QMenu* m_copyMenu = new QMenu(this);
+    int m_variants = 0;
     QSpinBox* m_step = nullptr;
     std::vector<std::pair<QWidget*, Condition>> m_rows; ///< Each shows only where it has an effect
     std::vector<QPushButton*> m_actions;

@@ -15,8 +15,9 @@ namespace scatterflow {
 
 QStringList viewTitles()
 {
-    return {Tr::tr("Circuit"), Tr::tr("Signal flow"), Tr::tr("Plot"),   Tr::tr("Smith chart"), Tr::tr("Matrix"),
-            Tr::tr("Formula"), Tr::tr("Derivation"),  Tr::tr("Report"), Tr::tr("Worksheet")};
+    return {Tr::tr("Circuit"),   Tr::tr("Signal flow"), Tr::tr("Plot"),       Tr::tr("Smith chart"),
+            Tr::tr("Matrix"),    Tr::tr("Formula"),     Tr::tr("Derivation"), Tr::tr("Report"),
+            Tr::tr("Worksheet"), Tr::tr("Answers"),     Tr::tr("Slides")};
 }
 
 View drawingOnScreen(const Workspace& workspace)
@@ -32,6 +33,7 @@ ViewOptions optionsOnScreen(const Workspace& workspace, View view)
     options.drive = workspace.results.drive();
     if (workspace.lesson.ownsCanvas())
         options.step = workspace.lesson.step();
+    options.wholeChapter = workspace.lesson.showsSteps() && !workspace.lesson.isChapterOpen();
     return options;
 }
 
@@ -69,7 +71,7 @@ Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
             *kept = deriveNow(workspace.document.diagram(), request);
         return *kept;
     };
-    return {workspace.document.diagram(), workspace.results.cursor(), curves, derivation};
+    return {workspace.document.diagram(), workspace.results.cursor(), curves, derivation, deriveNow};
 }
 
 void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip clip, int width)

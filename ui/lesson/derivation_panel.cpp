@@ -12,19 +12,19 @@
 
 namespace scatterflow {
 
-DerivationPanel::DerivationPanel(Workspace& workspace)
+DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open)
     : m_workspace(workspace), m_lesson(workspace.lesson), m_parameter(new ParameterChoice(workspace)),
       m_level(choiceBox(Tr::tr("Level"), levelTitles(),
                         [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); })),
       m_pages(new QButtonGroup(this)),
       m_cancel(toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); })),
-      m_stepLabel(plainLabel()),
-      m_solversOrder(toolButton({}, Tr::tr("Solver's order"), [this] { m_lesson.useSolversOrder(); })),
-      m_stepControls(makeStepControls()), m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })),
-      m_roundTrips(new QSpinBox), m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
+      m_stepControls(new StepControls(workspace, std::move(open))),
+      m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })), m_roundTrips(new QSpinBox),
+      m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
 {
     QHBoxLayout* top = rowOf({m_parameter, m_level, m_cancel, nullptr});
-    for (const QString& name : {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes")}) {
+    for (const QString& name :
+         {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes"), Tr::tr("Even/odd")}) {
         QToolButton* button = toolButton({}, name, {});
         button->setCheckable(true);
         m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
@@ -54,23 +54,10 @@ DerivationPanel::DerivationPanel(Workspace& workspace)
         m_lesson.setFrequency(m_workspace.results.cursor());
         refresh();
     });
-    connect(&workspace.display, &DisplayOptions::changed, this, &DerivationPanel::refresh);
-}
-
-QWidget* DerivationPanel::makeStepControls()
-{
-    const auto stepper = [this](const char* iconName, const QString& name, std::ptrdiff_t distance) {
-        return toolButton(iconName, name, [this, distance] {
-            m_lesson.goToStep(static_cast<std::ptrdiff_t>(m_lesson.step()) + distance);
-        });
-    };
-    constexpr std::ptrdiff_t all = 1 << 30;
-    auto* controls = new QWidget;
-    controls->setLayout(
-        rowOf({stepper("first", Tr::tr("First step"), -all), stepper("previous", Tr::tr("Previous step"), -1),
-               stepper("next", Tr::tr("Next step"), 1), stepper("last", Tr::tr("Last step"), all), m_stepLabel, nullptr,
-               m_solversOrder}));
-    return controls;
+    connect(&workspace.display, &DisplayOptions::changed, this, [this] {
+        m_lesson.setByHand(m_workspace.display->resultsHidden);
+        refresh();
+    });
 }
 
 void DerivationPanel::showEvent(QShowEvent* /*event*/)
@@ -98,8 +85,8 @@ void DerivationPanel::refreshControls()
     m_level->setCurrentIndex(static_cast<int>(m_lesson.request().level));
     m_pages->button(static_cast<int>(m_lesson.page()))->setChecked(true);
     m_cancel->setVisible(m_lesson.isBusy() && !derivation);
-    m_stepControls->setVisible(derivation != nullptr && m_lesson.page() == Lesson::Page::Steps);
-    m_solversOrder->setVisible(!m_lesson.request().first.empty());
+    m_stepControls->refresh();
+    m_pages->button(static_cast<int>(Lesson::Page::Modes))->setVisible(!m_workspace.document.netlist().ports.empty());
 
     QStringList loops;
     while (derivation && loops.size() < std::ssize(derivation->mason.loops))
@@ -137,8 +124,8 @@ void DerivationPanel::refresh()
         m_page->showLines(formulaPage(occasion));
         break;
     case Lesson::Page::Steps:
-        m_stepLabel->setText(Tr::tr("Step %1 of %2").arg(m_lesson.step()).arg(derivation->steps.size() - 1));
-        m_page->showLines(stepPage(occasion, m_lesson.step()));
+    case Lesson::Page::Modes:
+        m_page->showLines(stepPage(occasion, m_lesson.steps(), !m_lesson.riddles().empty()));
         break;
     case Lesson::Page::Mason:
         m_page->showLines(masonPage(occasion));

@@ -4,11 +4,11 @@
 #include "ui/lesson/echo_view.h"
 #include "ui/lesson/page_view.h"
 #include "ui/lesson/parameter_choice.h"
+#include "ui/lesson/step_controls.h"
 #include "ui/state/workspace.h"
 
 class QButtonGroup;
 class QComboBox;
-class QLabel;
 class QSpinBox;
 class QToolButton;
 
@@ -16,7 +16,8 @@ namespace scatterflow {
 
 class DerivationPanel : public QWidget {
 public:
-    explicit DerivationPanel(Workspace& workspace);
+    /// `open` shows a diagram in a window of its own.
+    DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -24,7 +25,6 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* makeStepControls();
     void refreshControls();
     void refresh();
 
@@ -34,9 +34,7 @@ private:
     QComboBox* m_level;
     QButtonGroup* m_pages;
     QToolButton* m_cancel;
-    QLabel* m_stepLabel;
-    QToolButton* m_solversOrder;
-    QWidget* m_stepControls;
+    StepControls* m_stepControls;
     QComboBox* m_loop;
     QSpinBox* m_roundTrips;
     QWidget* m_echoControls;

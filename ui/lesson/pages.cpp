@@ -6,6 +6,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 
+#include "core/symbolic/chapters.h"
 #include <numeric>
 
 namespace scatterflow {
@@ -134,25 +135,40 @@ PageLines formulaPage(const Occasion& occasion)
     return page.lines;
 }
 
-PageLines stepPage(const Occasion& occasion, std::size_t step)
+PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddles)
 {
     const Derivation& derivation = occasion.derivation;
-    const Step& present = derivation.steps[step];
     Page page(occasion);
+    Narration narration = narrate(derivation, steps);
     // The result comes first, where a projector shows it without scrolling.
-    const bool last = step + 1 == derivation.steps.size();
+    const bool last = steps.last + 1 == derivation.steps.size() && !hasRiddles && !derivation.modes;
     if (last)
         page.result();
-    page.heading(titleOf(present.rule));
-    page.text(explain(derivation, present) + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
-    page.some(present.equations.size(), [&](std::size_t index) {
-        page.lines.push_back({Kind::Equation, {}, present.equations[index]});
+    page.heading(narration.title);
+    page.text(narration.text + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
+    if (hasRiddles)
+        return page.lines;
+    if (derivation.modes && !occasion.showsValues) {
+        page.text(Tr::tr("What do you expect?\nPress H to show the results."));
+        return page.lines;
+    }
+    page.some(narration.equations.size(), [&](std::size_t index) {
+        const Equation& equation = narration.equations[index];
+        const bool hasValue =
+            derivation.modes && index + 1 == narration.equations.size() && steps.last + 1 == derivation.steps.size();
+        page.lines.push_back(
+            {Kind::Equation, hasValue ? page.valueText(page.valuation().of(equation.right)) : QString(), equation});
     });
+    const std::vector<Equation> others =
+        last || derivation.modes ? std::vector<Equation>() : otherLabels(derivation, steps.last, narration);
     if (last)
         page.abbreviations(derivation.formula);
-    else if (step <= derivation.setupSteps)
+    else if (steps.last <= derivation.setupSteps && !derivation.modes)
         page.text(Tr::tr(
             "Go on with the arrow keys, or click a node to eliminate it next. Every order ends in the same value."));
+    if (!others.empty())
+        page.heading(Tr::tr("The other labels"));
+    page.some(others.size(), [&](std::size_t index) { page.lines.push_back({Kind::Equation, {}, others[index]}); });
     return page.lines;
 }
 
@@ -161,6 +177,11 @@ PageLines masonPage(const Occasion& occasion)
     const Derivation& derivation = occasion.derivation;
     const MasonsRule& mason = derivation.mason;
     Page page(occasion);
+    if (!occasion.showsValues) {
+        page.text(Tr::tr(
+            "Which paths lead from the source to the result, and which loops are there?\nPress H to show them."));
+        return page.lines;
+    }
     const MasonValues values = evaluate(mason, page.valuation());
     page.text(explainCaps(mason));
     if (mason.isComplete()) {

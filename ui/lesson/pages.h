@@ -25,7 +25,7 @@ struct Occasion {
 };
 
 [[nodiscard]] PageLines formulaPage(const Occasion& occasion);
-[[nodiscard]] PageLines stepPage(const Occasion& occasion, std::size_t step);
+[[nodiscard]] PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddles);
 [[nodiscard]] PageLines masonPage(const Occasion& occasion);
 [[nodiscard]] PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t roundTrips);
 

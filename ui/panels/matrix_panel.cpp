@@ -194,14 +194,7 @@ void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
         badge->setAccessibleDescription(explanation);
         badge->update();
     }
-    const auto factor = [](double value) {
-        if (std::abs(value) > 1e9)
-            return QString(value > 0 ? "∞" : "−∞");
-        return std::isnan(value) ? "—" : formatFixed(value, 3);
-    };
-    const Stability stability = s.size() == 4 ? stabilityOf(s) : Stability();
-    m_stability->setText(
-        s.size() == 4 ? Tr::tr("Stability: K = %1, μ = %2").arg(factor(stability.k), factor(stability.mu)) : QString());
+    m_stability->setText(describeStability(s));
 }
 
 void MatrixPanel::changeEvent(QEvent* event)

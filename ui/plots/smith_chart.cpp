@@ -58,7 +58,17 @@ SmithChart::SmithChart(Workspace& workspace)
 
 SmithFrame SmithChart::frame() const
 {
-    return {QPointF(m_side->x(), height()) / 2, std::max(10.0, std::min(m_side->x() / 2.0 - 34, height() / 2.0 - 18))};
+    const QSizeF room = m_side->y() > height() / 3 ? QSizeF(width(), m_side->y()) : QSizeF(m_side->x(), height());
+    return {QRectF({}, room).center(), std::max(10.0, std::min(room.width() / 2 - 34, room.height() / 2 - 18))};
+}
+
+// The readout goes below a chart that has more height than it can use.
+void SmithChart::resizeEvent(QResizeEvent* /*event*/)
+{
+    auto* box = static_cast<QBoxLayout*>(layout());
+    const bool below = 0.74 * height() > 0.6 * width();
+    box->setDirection(below ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    box->setStretch(1, below ? 1 : 2);
 }
 
 void SmithChart::showEvent(QShowEvent* /*event*/)
@@ -110,7 +120,7 @@ QString SmithChart::readout() const
         if (companions[index].kind == Companion::Kind::Overlay)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
-    return lines.join(u'\n');
+    return lines.join(m_side->y() > height() / 3 ? "    " : "\n");
 }
 
 void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const

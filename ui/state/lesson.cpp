@@ -40,10 +40,12 @@ void Lesson::onChanged(Changes changes)
     if (changes.testFlag(Change::Opened)) {
         m_request = {.level = Level::Textbook};
         m_page = Page::Formula;
+        m_isChosen = false;
     }
     if (changes.testFlag(Change::Structure)) {
         m_derivation.reset();
         m_request.first.clear();
+        m_request.plane = 0;
         m_step = 0;
     }
     if (changes.testFlag(Change::Values))
@@ -60,14 +62,25 @@ void Lesson::setOpen(bool open)
 
 void Lesson::setPage(Page page)
 {
+    const bool changesMethod = (page == Page::Modes) != (m_page == Page::Modes);
     m_page = page;
     m_highlight.clear();
+    if (changesMethod) {
+        m_derivation.reset();
+        m_step = 0;
+        start();
+    }
     emit changed();
 }
 
 void Lesson::setParameter(std::size_t row, std::size_t column)
 {
-    m_request = {.row = row, .column = column, .level = m_request.level, .frequency = m_request.frequency};
+    m_request = {.row = row,
+                 .column = column,
+                 .level = m_request.level,
+                 .frequency = m_request.frequency,
+                 .plane = m_request.plane};
+    m_isChosen = true;
     m_step = 0;
     start();
 }
@@ -75,6 +88,7 @@ void Lesson::setParameter(std::size_t row, std::size_t column)
 void Lesson::setRatio(const QString& to, const QString& from)
 {
     m_request = {.level = m_request.level, .to = to, .from = from, .frequency = m_request.frequency};
+    m_isChosen = true;
     m_step = 0;
     start();
 }
@@ -91,6 +105,12 @@ void Lesson::setLevel(Level level)
     start();
 }
 
+void Lesson::setPlane(std::size_t plane)
+{
+    m_request.plane = plane;
+    start();
+}
+
 void Lesson::cancel()
 {
     m_stop.request_stop();
@@ -104,11 +124,13 @@ void Lesson::start(std::optional<NodeId> goTo)
         accept(nullptr, {}, std::nullopt);
         return;
     }
-    if (!m_request.fits(m_document.netlist())) {
+    const DerivationRequest usual = usualRequest(m_document.netlist(), m_request.level);
+    if (!m_request.fits(m_document.netlist()) || (!m_isChosen && m_request.text() != usual.text())) {
         const std::optional<double> frequency = m_request.frequency;
-        m_request = usualRequest(m_document.netlist(), m_request.level);
+        m_request = usual;
         m_request.frequency = frequency;
     }
+    m_request.method = m_page == Page::Modes ? Method::EvenOdd : Method::Reduction;
     m_request.stop = m_stop.get_token();
     m_busy = true;
     m_status = Tr::tr("Deriving…");
@@ -135,13 +157,20 @@ void Lesson::start(std::optional<NodeId> goTo)
 
 void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo)
 {
+    const std::size_t before = m_step;
     m_derivation = std::move(derivation);
+    m_revealed.clear();
     m_status = status;
     m_busy = false;
     m_highlight.clear();
     if (m_derivation) {
-        if (goTo && *goTo < m_derivation->nodes.size())
+        if (goTo && *goTo < m_derivation->nodes.size()) {
             m_step = m_derivation->nodes[*goTo].gone;
+            m_chapterOpen = true;
+            // By hand, the node's self-loop is a riddle too.
+            if (m_byHand && m_derivation->steps[m_step - 1].rule == Rule::SelfLoop && m_step - 1 != before)
+                --m_step;
+        }
         m_step = std::min(m_step, m_derivation->steps.size() - 1);
     }
     emit changed();
@@ -149,20 +178,69 @@ void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString&
 
 std::size_t Lesson::step() const
 {
-    return m_derivation && m_page != Page::Steps ? m_derivation->setupSteps : m_step;
+    return steps().last;
 }
 
-void Lesson::goToStep(std::ptrdiff_t step)
+Chapter Lesson::steps() const
 {
-    if (m_derivation)
-        m_step = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(step, 0, std::ssize(m_derivation->steps) - 1));
+    if (!m_derivation)
+        return {};
+    if (!showsSteps())
+        return {m_derivation->setupSteps, m_derivation->setupSteps};
+    return isChapterOpen() ? Chapter{m_step, m_step} : m_derivation->chapters[m_derivation->chapterOf(m_step)];
+}
+
+void Lesson::setChapterOpen(bool open)
+{
+    m_step = steps().first;
+    m_chapterOpen = open;
+    emit changed();
+}
+
+void Lesson::turn(std::ptrdiff_t distance)
+{
+    if (!m_derivation)
+        return;
+    const auto within = [](std::size_t from, std::ptrdiff_t by, std::size_t count) {
+        return static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(from) + by, 0,
+                                                                   static_cast<std::ptrdiff_t>(count) - 1));
+    };
+    const std::vector<Chapter>& chapters = m_derivation->chapters;
+    const std::size_t chapter = m_derivation->chapterOf(m_step);
+    m_step = isChapterOpen() ? within(m_step, distance, m_derivation->steps.size())
+                             : chapters[within(chapter, distance, chapters.size())].last;
+    m_chapterOpen = m_chapterOpen && chapters[chapter].contains(m_step);
+    emit changed();
+}
+
+void Lesson::setByHand(bool byHand)
+{
+    if (std::exchange(m_byHand, byHand) != byHand)
+        emit changed();
+}
+
+std::set<std::size_t> Lesson::riddles() const
+{
+    std::set<std::size_t> riddles;
+    for (std::size_t index = 0;
+         m_byHand && m_derivation && m_page == Page::Steps && index < m_derivation->branches.size(); ++index) {
+        const StepBranch& branch = m_derivation->branches[index];
+        if (m_step > 0 && branch.born == m_step && branch.livesAfter(m_step) && !m_revealed.contains(index))
+            riddles.insert(index);
+    }
+    return riddles;
+}
+
+void Lesson::reveal(std::size_t branch)
+{
+    m_revealed.insert(branch);
     emit changed();
 }
 
 bool Lesson::canEliminate(NodeId node) const
 {
     return ownsCanvas() && m_page == Page::Steps && m_derivation->nodes[node].gone != StepBranch::never &&
-           m_derivation->nodes[node].gone > std::max(m_step, m_derivation->setupSteps);
+           m_derivation->nodes[node].gone > std::max(step(), m_derivation->setupSteps);
 }
 
 void Lesson::eliminateNext(NodeId node)
@@ -171,7 +249,7 @@ void Lesson::eliminateNext(NodeId node)
         return;
     m_request.first.clear();
     std::ranges::copy_if(m_derivation->order, std::back_inserter(m_request.first),
-                         [&](NodeId done) { return m_derivation->nodes[done].gone <= m_step; });
+                         [&](NodeId done) { return m_derivation->nodes[done].gone <= step(); });
     m_request.first.push_back(node);
     start(node);
 }
@@ -180,6 +258,7 @@ void Lesson::useSolversOrder()
 {
     m_request.first.clear();
     m_step = 0;
+    m_chapterOpen = false;
     start();
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/symbolic/derivation.h"
 #include "ui/state/document.h"
+#include <set>
 
 namespace scatterflow {
 
@@ -10,7 +11,7 @@ class Lesson : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { Formula, Steps, Mason, Echoes };
+    enum class Page { Formula, Steps, Mason, Echoes, Modes };
 
     explicit Lesson(Document& document);
     ~Lesson() override;
@@ -29,6 +30,8 @@ public:
     /// The exact level depends on it.
     void setFrequency(double frequency);
     void setLevel(Level level);
+    /// For even and odd modes, from 0.
+    void setPlane(std::size_t plane);
     void cancel();
 
     /// Null while there is none for the blocks as the document has them; then status() says why.
@@ -40,7 +43,19 @@ public:
 
     /// The step after which the graph is drawn.
     [[nodiscard]] std::size_t step() const;
-    void goToStep(std::ptrdiff_t step);
+    /// Those that are shown as one: the step's chapter, or the step alone once that has been opened.
+    [[nodiscard]] Chapter steps() const;
+    [[nodiscard]] bool showsSteps() const { return m_open && (m_page == Page::Steps || m_page == Page::Modes); }
+    [[nodiscard]] bool isChapterOpen() const { return m_chapterOpen || m_byHand; }
+    void setChapterOpen(bool open);
+    /// On or back by so many of what is shown.
+    void turn(std::ptrdiff_t distance);
+    /// By hand, each step stands alone, and its new gains are riddles until they have been solved or given up.
+    void setByHand(bool byHand);
+    [[nodiscard]] bool isByHand() const { return m_byHand; }
+    /// Of the present step, by their index in the derivation.
+    [[nodiscard]] std::set<std::size_t> riddles() const;
+    void reveal(std::size_t branch);
     [[nodiscard]] bool canEliminate(NodeId node) const;
     /// Keeps the steps so far, and goes on with this node.
     void eliminateNext(NodeId node);
@@ -67,6 +82,10 @@ private:
     std::size_t m_step = 0;
     std::vector<std::size_t> m_highlight;
     std::stop_source m_stop;
+    std::set<std::size_t> m_revealed;
+    bool m_isChosen = false; ///< Else the request follows the diagram
+    bool m_chapterOpen = false;
+    bool m_byHand = false;
     bool m_open = false;
     bool m_busy = false;
 };

@@ -14,6 +14,7 @@
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
 
+#include "ui/window/task_dialog.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QMenuBar>
@@ -186,6 +187,7 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     edit.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
     edit.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
     edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
+    edit.command(Tr::tr("Tasks…"), {}, 0, [&window] { editTasks(window, window.workspace().document); });
     menu.addSeparator();
     edit.addClipboard();
     QAction* remove =

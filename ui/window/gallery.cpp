@@ -11,6 +11,7 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QListWidget>
+#include "core/exercise/tasks.h"
 
 namespace scatterflow {
 namespace {
@@ -42,21 +43,21 @@ QIcon previewOf(Diagram diagram, double pixelRatio)
 
 } // namespace
 
-QStringList exampleFiles()
+QStringList exampleFiles(Shelf shelf)
 {
     QStringList files;
-    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
+    for (const QFileInfo& file : QDir(shelf == Shelf::Examples ? ":/examples" : ":/exercises").entryInfoList(QDir::Files, QDir::Name))
         files << file.filePath();
     return files;
 }
 
-void showGallery(QWidget& window, std::function<void(const QString&)> open)
+void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&)> open)
 {
     auto* dialog = new QDialog(&window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Examples"));
+    dialog->setWindowTitle(shelf == Shelf::Examples ? Tr::tr("Examples") : Tr::tr("Exercises"));
     auto* list = new QListWidget;
-    list->setAccessibleName(Tr::tr("Examples"));
+    list->setAccessibleName(dialog->windowTitle());
     list->setViewMode(QListView::IconMode);
     list->setMovement(QListView::Static);
     list->setResizeMode(QListView::Adjust);
@@ -66,11 +67,13 @@ void showGallery(QWidget& window, std::function<void(const QString&)> open)
     note->setWordWrap(true);
     note->setAlignment(Qt::AlignTop);
     note->setFixedHeight(3 * window.fontMetrics().lineSpacing() + 4);
-    for (const QString& file : exampleFiles()) {
+    for (const QString& file : exampleFiles(shelf)) {
         const Diagram diagram = loadExample(file);
         auto* item = new QListWidgetItem(previewOf(diagram, window.devicePixelRatioF()), diagram.settings.title, list);
-        item->setData(Qt::UserRole,
-                      QStringList{file, diagram.notes.empty() ? QString() : diagram.notes.front().text.simplified()});
+        QString words = diagram.notes.empty() ? QString() : diagram.notes.front().text;
+        for (const Task& task : diagram.exercise.tasks)
+            words += u' ' + wordingOf(diagram, task);
+        item->setData(Qt::UserRole, QStringList{file, words.simplified()});
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     QVBoxLayout* column = columnIn(dialog, 10);

@@ -7,8 +7,10 @@
 
 namespace scatterflow {
 
+enum class Shelf { Examples, Exercises };
+
 /// The examples' resource paths, in the order of a course.
-[[nodiscard]] QStringList exampleFiles();
-void showGallery(QWidget& window, std::function<void(const QString&)> open);
+[[nodiscard]] QStringList exampleFiles(Shelf shelf = Shelf::Examples);
+void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&)> open);
 
 } // namespace scatterflow

@@ -5,6 +5,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
+#include "ui/figures/language/language.h"
 #include <QApplication>
 #include <QDialog>
 #include <QLineEdit>
@@ -116,6 +117,10 @@ void addHelpMenu(MainWindow& window)
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Help"));
     addCommand(menu, Tr::tr("&Manual"), {Qt::Key_F1},
                [&window] { openPage(window, Tr::tr("Manual"))->setSource(QUrl("qrc:/docs/editor.md")); });
+    addCommand(menu, Tr::tr("A First &Lesson"), {}, [&window] {
+        openPage(window, Tr::tr("Manual"))
+            ->setSource(QUrl(installedLanguage() == u"de" ? "qrc:/docs/lesson.de.md" : "qrc:/docs/lesson.md"));
+    });
     addCommand(menu, Tr::tr("&Keys and Gestures"), {QKeySequence("Shift+F1")},
                [&window] { openPage(window, Tr::tr("Keys and Gestures"))->setHtml(keysPage(window)); });
     addCommand(menu, Tr::tr("&About Scatterflow"), {}, [&window] {

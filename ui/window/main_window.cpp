@@ -21,6 +21,7 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
+#include "ui/lesson/task_panel.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -38,6 +39,7 @@
 namespace scatterflow {
 namespace {
 
+constexpr int smithTab = 1;
 constexpr int derivationTab = 2;
 
 /// The palette's width depends on the language, so each language keeps its own layout.
@@ -50,8 +52,8 @@ QString settingFor(const QSplitter& splitter)
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
-      m_matrix(new MatrixPanel(m_workspace)), m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget),
-      m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
+      m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)), m_plot(new PlotPanel(m_workspace)),
+      m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
@@ -79,8 +81,13 @@ MainWindow::MainWindow()
     connect(&m_workspace.document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&m_workspace.document, &Document::changed, this, [this](Changes changes) {
         updateTitle();
-        if (changes.testFlag(Change::Opened))
-            m_canvas->setFocus();
+        if (!changes.testFlag(Change::Opened))
+            return;
+        m_canvas->setFocus();
+        // A diagram with tasks opens as an exercise, and that ends with it.
+        const bool isExercise = !m_workspace.document.diagram().exercise.tasks.empty();
+        if (std::exchange(m_wasExercise, isExercise) || isExercise)
+            m_workspace.display.set(&Showing::resultsHidden, isExercise);
     });
     connect(&m_workspace.display, &DisplayOptions::changed, this, [this] { present(m_workspace.display->presenting); });
 
@@ -137,7 +144,7 @@ QWidget* MainWindow::canvasColumn()
     connect(drawings, &QTabBar::tabBarClicked, this, [this] { m_workspace.lesson.setPage(Lesson::Page::Formula); });
     connect(&m_workspace.lesson, &Lesson::changed, this, [this] {
         if (m_workspace.lesson.ownsCanvas())
-            m_workspace.display.set(&Showing::circuit, false);
+            m_workspace.display.set(&Showing::circuit, m_workspace.lesson.page() == Lesson::Page::Modes);
     });
     connect(&m_workspace.display, &DisplayOptions::changed, drawings,
             [this, drawings] { drawings->setCurrentIndex(m_workspace.display->circuit ? 1 : 0); });
@@ -164,7 +171,9 @@ void MainWindow::addPanels()
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     m_tabs->addTab(behindCurtain(m_plot, display), Tr::tr("Plot"));
     m_tabs->addTab(behindCurtain(new SmithChart(m_workspace), display), Tr::tr("Smith"));
-    m_tabs->addTab(new DerivationPanel(m_workspace), Tr::tr("Derivation"));
+    m_tabs->addTab(new DerivationPanel(
+                       m_workspace, [](Diagram half) { openAnother().workspace().document.open(std::move(half), {}); }),
+                   Tr::tr("Derivation"));
     m_tabs->addTab(behindCurtain(new WavesPanel(m_workspace), display), Tr::tr("Waves"));
 
     auto* side = new QWidget;
@@ -282,7 +291,14 @@ void MainWindow::showDerivation()
 void MainWindow::giveLessonRoom()
 {
     const bool deriving = m_tabs->currentIndex() == derivationTab;
-    m_matrix->setHidden(m_presenting && m_tabs->currentIndex() >= derivationTab);
+    m_matrix->setHidden(m_presenting &&
+                        (m_tabs->currentIndex() >= smithTab || m_workspace.document.netlist().ports.empty()));
+    // The Smith chart is as high as it is wide, so in a presentation it stands beside the diagram and not below it.
+    const Qt::Orientation rows = m_presenting && m_tabs->currentIndex() == smithTab ? Qt::Horizontal : Qt::Vertical;
+    if (m_splitters.size() > 2 && m_splitters[2]->orientation() != rows) {
+        m_splitters[2]->setOrientation(rows);
+        m_splitters[2]->setSizes(rows == Qt::Horizontal ? QList{42'000, 58'000} : QList{58'000, 42'000});
+    }
     m_sliderStrip->setVisible(m_presenting && !deriving);
 }
 
@@ -304,7 +320,8 @@ void MainWindow::present(bool on)
     giveLessonRoom();
     if (on) {
         m_splitters[1]->setSizes({screenWidth * 35 / 100, screenWidth * 65 / 100});
-        m_splitters[2]->setSizes({height() * 58, height() * 42});
+        if (m_splitters[2]->orientation() == Qt::Vertical)
+            m_splitters[2]->setSizes({height() * 58, height() * 42});
     } else {
         restoreLayout();
     }

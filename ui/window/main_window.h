@@ -64,6 +64,7 @@ private:
     QToolBar* m_toolBar;
     FileCommands* m_files = nullptr;
     std::vector<QSplitter*> m_splitters;
+    bool m_wasExercise = false;
     bool m_presenting = false;
 };
 

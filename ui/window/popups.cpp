@@ -221,8 +221,8 @@ void askForBranch(MainWindow& window)
                        return;
                    window.inspector().focusMainField();
                    if (auto* line = qobject_cast<QLineEdit*>(window.focusWidget()))
-                       QObject::connect(line, &QLineEdit::returnPressed, &window.canvas(), qOverload<>(&QWidget::setFocus),
-                                        Qt::SingleShotConnection);
+                       QObject::connect(line, &QLineEdit::returnPressed, &window.canvas(),
+                                        qOverload<>(&QWidget::setFocus), Qt::SingleShotConnection);
                });
 }
 

@@ -32,19 +32,19 @@ void addStepKeys(MainWindow& window, QMenu& menu)
     Workspace& workspace = window.workspace();
     for (const int direction : {1, -1}) {
         const auto step = [&window, &lesson = workspace.lesson, direction] {
-            const bool stepping = lesson.isOpen() && lesson.page() == Lesson::Page::Steps;
+            const bool stepping = lesson.showsSteps();
             window.showDerivation();
-            lesson.setPage(Lesson::Page::Steps);
             if (stepping)
-                lesson.goToStep(static_cast<std::ptrdiff_t>(lesson.step()) + direction);
+                lesson.turn(direction);
+            else
+                lesson.setPage(Lesson::Page::Steps);
         };
         const QKeySequence pageKey = direction > 0 ? Qt::Key_PageDown : Qt::Key_PageUp;
         QAction* action = addCommand(
             menu, direction > 0 ? Tr::tr("&Next Reduction Step") : Tr::tr("Pre&vious Reduction Step"), {pageKey}, step);
         const auto follow = [=, &workspace] {
             QList<QKeySequence> keys{pageKey};
-            if (workspace.display->presenting ||
-                (workspace.lesson.ownsCanvas() && workspace.lesson.page() == Lesson::Page::Steps))
+            if (workspace.display->presenting || (workspace.lesson.ownsCanvas() && workspace.lesson.showsSteps()))
                 keys << (direction > 0 ? Qt::Key_Right : Qt::Key_Left);
             if (workspace.display->presenting)
                 keys << (direction > 0 ? Qt::Key_Down : Qt::Key_Up);

@@ -57,7 +57,9 @@ QString textOf(const Value& value, const Parameter& parameter, const std::option
         const QString polar = formatQuantity(std::abs(number), Quantity::Number, 3) + u'∠' +
                               formatFixed(std::arg(number) * 180 / std::numbers::pi, 0) + u'°';
         return (isName(typed) ? typed + " = " : QString()) +
-               (parameter.quantity == Quantity::Ratio && number.imag() != 0 ? polar : formatQuantity(number, parameter.quantity));
+               (parameter.quantity == Quantity::Ratio && number.imag() != 0
+                    ? polar
+                    : formatQuantity(number, parameter.quantity));
     }
     return typed;
 }

@@ -49,7 +49,8 @@ MathBox gainLabel(const Sheet& sheet, std::size_t branch)
         return {typed, mathFont(15)};
     // A name that the formulas have made up for it says nothing without what was typed.
     const Formula& formula = gain->second;
-    const bool madeUp = formula.kind() == Formula::Kind::Symbol && formula.name().letter == u"g" && !formula.name().typed;
+    const bool madeUp =
+        formula.kind() == Formula::Kind::Symbol && formula.name().letter == u"g" && !formula.name().typed;
     return madeUp ? typeset(formula, 17).above({typed, mathFont(13)}) : typeset(formula, 17);
 }
 
@@ -265,7 +266,8 @@ void FreeFigure::draw(QPainter& painter, const Sheet& sheet, const DrawStyle& st
         const MathBox box = model ? gainAsNumber(style.waves->valueOf(model->gain), false) : arc.label.box;
         // A wider label grows away from its branch.
         const QPointF away = unitVector(arc.label.centre - arc.curve.at(0.5));
-        box.drawCentred(painter, arc.label.centre + QPointF(away.x() * (box.width() - arc.label.box.width()) / 2, 0), colour);
+        box.drawCentred(painter, arc.label.centre + QPointF(away.x() * (box.width() - arc.label.box.width()) / 2, 0),
+                        colour);
     }
     for (std::size_t node = 0; node < m_nodes.size(); ++node) {
         if (!style.shows(m_names[node].area()))

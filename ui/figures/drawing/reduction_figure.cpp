@@ -1,6 +1,7 @@
 #include "ui/figures/drawing/reduction_figure.h"
 
 #include "ui/figures/drawing/free_figure.h"
+#include "ui/figures/drawing/node_places.h"
 #include "ui/figures/typeset/typeset.h"
 
 #include <numeric>
@@ -10,97 +11,6 @@ namespace {
 
 /// Beyond this, curves and labels go where they would be without neighbours, since weighing them takes quadratic time.
 constexpr std::size_t mostArrangedArcs = 160;
-
-/// A wave between two blocks lies halfway between them, and one at a port or a junction lies at its pin.
-std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& graph)
-{
-    std::vector<QPointF> sums(graph.nodeCount);
-    std::vector<double> weights(graph.nodeCount);
-    const auto pull = [&](NodeId node, QPointF place, double weight) {
-        sums[node] += weight * place;
-        weights[node] += weight;
-    };
-    for (std::size_t element = 0; element < graph.elements.size(); ++element) {
-        const auto& [kind, origin, terminals] = graph.elements[element];
-        const bool isBlock = element < diagram.blocks.size();
-        for (std::size_t pin = 0; pin < terminals.size(); ++pin) {
-            const PinIndex at = isBlock
-                                    ? PinIndex{origin, pin}
-                                    : graph.netlist.nets.pins[origin][element % graph.netlist.nets.pins[origin].size()];
-            const PinPlace place = placeOfPin(diagram.blocks[at.block], at.pin);
-            const double innerWeight = isBlock ? 1 : 1e-9;
-            const double weight = kind == Element::Kind::Port ? 1e9 : innerWeight;
-            pull(terminals[pin].incident, toScene(place.at) + 1.5 * (incidentNode(place) - toScene(place.at)), weight);
-            pull(terminals[pin].outgoing, toScene(place.at) + 1.5 * (outgoingNode(place) - toScene(place.at)), weight);
-        }
-    }
-    for (std::size_t node = 0; node < diagram.nodes.size(); ++node)
-        pull(graph.nodeOf({Wave::Kind::Free, node}), placeOfWave(diagram, {Wave::Kind::Free, node}), 1);
-    for (NodeId node = 0; node < graph.nodeCount; ++node)
-        sums[node] /= weights[node] > 0 ? weights[node] : 1;
-    for (const Branch& branch : graph.branches) {
-        const Element& element = graph.elements[branch.element];
-        if (element.kind == Element::Kind::Source)
-            sums[branch.from] =
-                sums[branch.to] - 7 * unit * QPointF(placeOfPin(diagram.blocks[element.origin], 0).outward);
-    }
-    // The copy of a wave that is asked for stands out from the graph, beside that wave.
-    const QPointF middle = QPolygonF(QList<QPointF>(sums.begin(), sums.end())).boundingRect().center();
-    for (const Branch& branch : graph.branches) {
-        const QPointF at = sums[branch.from];
-        if (graph.elements[branch.element].kind == Element::Kind::Tap)
-            sums[branch.to] = at + unit * QPointF(at.x() < middle.x() ? -4 : 4, at.y() > middle.y() + 1 ? 3.5 : -3.5);
-    }
-    return sums;
-}
-
-/// Pushes the nodes that are `present` apart, within a frame, until they have about equal room. Ports stay where they
-/// are.
-void relax(std::vector<QPointF>& places, const std::vector<NodeId>& present, const std::vector<bool>& fixed,
-           const QRectF& frame)
-{
-    const double room = std::min(1.05 * std::sqrt(frame.width() * frame.height() / static_cast<double>(present.size())),
-                                 frame.height());
-    for (int round = 0; round < 20; ++round) {
-        const std::vector<QPointF> before = places;
-        for (const NodeId node : present) {
-            if (fixed[node])
-                continue;
-            QPointF place = before[node];
-            for (const NodeId other : present) {
-                // The slant keeps nodes from staying in one line.
-                const QPointF apart = before[node] - before[other];
-                place += other == node
-                             ? QPointF()
-                             : 0.15 * std::max(0.0, room - lengthOf(apart)) * unitVector(apart + 0.1 * leftOf(apart));
-            }
-            places[node] = {std::clamp(place.x(), frame.left(), frame.right()),
-                            std::clamp(place.y(), frame.top(), frame.bottom())};
-        }
-    }
-}
-
-/// Around junctions every wave meets every other, and the branches need all the room there is. So the inner nodes
-/// move apart, and a little more with each one that goes.
-void spreadOut(std::vector<QPointF>& places, const Derivation& derivation, std::size_t step)
-{
-    constexpr std::size_t mostNodes = 80;
-    const FlowGraph& graph = derivation.network->graph;
-    if (places.size() > mostNodes || std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) == 0)
-        return;
-    const QRectF frame = QPolygonF(QList<QPointF>(places.begin(), places.end())).boundingRect();
-    std::vector<bool> fixed(places.size());
-    for (const auto* nodes : {&graph.ports.sources, &graph.ports.sinks}) {
-        for (const NodeId node : *nodes)
-            fixed[node] = true;
-    }
-    std::vector<NodeId> present(places.size());
-    std::iota(present.begin(), present.end(), 0);
-    for (std::size_t done = 0; done <= step; ++done) {
-        if (std::erase_if(present, [&](NodeId node) { return derivation.nodes[node].gone < done; }) > 0 || done == 0)
-            relax(places, present, fixed, frame.adjusted(0.12 * frame.width(), 0, -0.06 * frame.width(), 0));
-    }
-}
 
 std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop, double scale)
 {
@@ -122,53 +32,75 @@ std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop, double
 
 } // namespace
 
-ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& derivation, std::size_t step, bool marksStep)
-    : m_places(placesOfNodes(diagram, derivation.network->graph))
+ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps,
+                                 const StepMarks& marks)
 {
-    // A canvas is wider than high, and a compact figure needs that room for its labels.
-    const QRectF extent = QPolygonF(QList<QPointF>(m_places.begin(), m_places.end())).boundingRect();
-    const double stretch =
-        diagram.blocks.empty() ? 1 : std::clamp(2.5 * extent.height() / std::max(extent.width(), 1.0), 1.0, 1.8);
-    const double tallness = std::clamp(extent.height() / (11 * unit), 1.0, 2.0);
-    for (QPointF& place : m_places)
-        place.rx() *= stretch;
-    spreadOut(m_places, derivation, step);
+    const NodePlaces nodes = placeNodesOf(diagram, derivation);
+    m_places = nodes.places;
     for (const Block& block : diagram.blocks) {
-        m_cards.emplace_back(QTransform::fromScale(stretch, 1).mapRect(cardOf(block)), block.id.simplified().left(16));
-        m_bounds |= m_cards.back().first.adjusted(-2 * unit, -3.5 * unit * std::sqrt(tallness), 2 * unit,
-                                                  3 * unit * std::sqrt(tallness));
+        m_cards.emplace_back(QTransform::fromScale(nodes.stretch, 1).mapRect(cardOf(block)),
+                             block.id.simplified().left(16));
+        m_bounds |= m_cards.back().first.adjusted(-2 * unit, -3.5 * unit * std::sqrt(nodes.tallness), 2 * unit,
+                                                  3 * unit * std::sqrt(nodes.tallness));
     }
-    marksStep = marksStep && step > 0;
-    // What is gone would hide under what replaces it, unless nodes went too.
-    const Rule rule = derivation.steps[step].rule;
-    const bool showsGone = marksStep && rule != Rule::SelfLoop && rule != Rule::Parallel;
-    for (std::size_t index = 0; index < derivation.branches.size(); ++index) {
-        const StepBranch& branch = derivation.branches[index];
-        if (branch.livesAfter(step))
-            m_arcs.push_back({index, marksStep && branch.born == step ? Role::New : Role::Kept, {}});
-        else if (showsGone && branch.gone == step && branch.born < step)
-            m_arcs.push_back({index, Role::Gone, {}});
-    }
-    const std::vector<NodeId>& subjects = derivation.steps[step].nodes;
-    for (NodeId node = 0; node < derivation.nodes.size(); ++node) {
-        const std::size_t gone = derivation.nodes[node].gone;
-        if (gone > step)
-            m_dots.push_back({node, marksStep && !showsGone && std::ranges::find(subjects, node) != subjects.end()
-                                        ? Role::New
-                                        : Role::Kept});
-        else if (showsGone && gone == step)
-            m_dots.push_back({node, Role::Gone});
-    }
-    // A tall figure is shown small, so its type grows as far as the branches leave room.
-    m_scale = std::min(tallness, m_arcs.size() > 16 ? 1.5 : 1.9);
-    if (m_arcs.size() > 32)
-        m_scale = std::min(m_scale, 1.25);
-    shapeArcs(diagram, derivation);
-    for (const Arc& arc : m_arcs)
-        m_bounds |= arc.curve.path().boundingRect();
     for (const QPointF place : m_places)
         m_bounds |= QRectF(place - QPointF(2, 2) * unit, QSizeF(4, 4) * unit);
-    placeLabels(derivation);
+    chooseParts(derivation, steps, marks.changes && steps.last > 0);
+    // A tall figure is shown small, so its type grows as far as the branches leave room.
+    m_scale = nodes.tallness;
+    shapeArcs(diagram, derivation);
+    const std::vector<Formula> gains = gainsToShow(derivation, steps, marks);
+    for (int tries = 0; !placeLabels(derivation, gains) && tries < 4; ++tries)
+        m_scale *= 0.9;
+    const auto include = [this](const QRectF& area, Role role) {
+        m_bounds |= area;
+        m_focus |= role == Role::Kept ? QRectF() : area;
+    };
+    for (const Arc& arc : m_arcs)
+        include(arc.curve.path().boundingRect() | arc.label.place.area, arc.role);
+    for (const Dot& dot : m_dots)
+        include(QRectF(m_places[dot.node] - QPointF(unit, unit), QSizeF(2, 2) * unit) | dot.label.place.area, dot.role);
+}
+
+void ReductionFigure::chooseParts(const Derivation& derivation, const Chapter& steps, bool marks)
+{
+    constexpr std::size_t mostWithGone = 14;
+    std::vector<Arc> gone;
+    for (std::size_t index = 0; index < derivation.branches.size(); ++index) {
+        const StepBranch& branch = derivation.branches[index];
+        if (branch.livesAfter(steps.last))
+            m_arcs.push_back({index, marks && steps.contains(branch.born) ? Role::New : Role::Kept, {}});
+        else if (marks && steps.contains(branch.gone) && branch.born < steps.first &&
+                 steps.contains(std::min(derivation.nodes[branch.from].gone, derivation.nodes[branch.to].gone)))
+            gone.push_back({index, Role::Gone, {}});
+    }
+    // In a crowd, the nodes that went say enough.
+    if (m_arcs.size() + gone.size() <= mostWithGone || m_arcs.size() > mostArrangedArcs ||
+        steps.last <= derivation.setupSteps)
+        m_arcs.insert(m_arcs.end(), gone.begin(), gone.end());
+    const Step& step = derivation.steps[steps.last];
+    for (NodeId node = 0; node < derivation.nodes.size(); ++node) {
+        const bool isSubject = marks && steps.first == steps.last && std::ranges::count(step.nodes, node) > 0;
+        if (derivation.nodes[node].gone > steps.last)
+            m_dots.push_back({node, isSubject ? Role::New : Role::Kept});
+        else if (marks && steps.contains(derivation.nodes[node].gone))
+            m_dots.push_back({node, Role::Gone});
+    }
+}
+
+std::vector<Formula> ReductionFigure::gainsToShow(const Derivation& derivation, const Chapter& steps,
+                                                  const StepMarks& marks) const
+{
+    constexpr std::size_t longestResult = 45;
+    const bool showsResult = steps.last > 0 && steps.last + 1 == derivation.steps.size() && !derivation.divisor() &&
+                             derivation.formula.size() <= longestResult;
+    std::vector<Formula> gains;
+    for (const Arc& arc : m_arcs) {
+        gains.push_back(showsResult ? derivation.formula : derivation.branches[arc.branch].gain);
+        if (marks.riddles.contains(arc.branch))
+            gains.back() = Formula::symbol({{}, "?"});
+    }
+    return gains;
 }
 
 double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const
@@ -204,8 +136,8 @@ void ReductionFigure::shapeArcs(const Diagram& diagram, const Derivation& deriva
     // A graph of free nodes alone stands as it was drawn, so its branches keep their curves too.
     const Routing noWires;
     const Sheet sheet{diagram, derivation.network->graph.netlist, noWires};
-    std::stable_partition(m_arcs.begin(), m_arcs.end(), [&](const Arc& arc) {
-        return derivation.branches[arc.branch].from != derivation.branches[arc.branch].to;
+    std::ranges::stable_sort(m_arcs, {}, [&](const Arc& arc) {
+        return std::pair(derivation.branches[arc.branch].from == derivation.branches[arc.branch].to, arc.branch);
     });
     for (std::size_t index = 0; index < m_arcs.size(); ++index) {
         const StepBranch& branch = derivation.branches[m_arcs[index].branch];
@@ -234,48 +166,57 @@ void ReductionFigure::shapeArcs(const Diagram& diagram, const Derivation& deriva
     }
 }
 
-void ReductionFigure::placeLabels(const Derivation& derivation)
+bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vector<Formula>& gains)
 {
-    const bool arranged = m_arcs.size() <= mostArrangedArcs;
     if (m_arcs.size() > 30 * mostArrangedArcs)
-        return;
-    LabelPlacer placer;
-    for (std::size_t i = 0; arranged && i < m_dots.size(); ++i)
-        placer.avoid(QRectF(m_places[m_dots[i].node] - QPointF(4, 4), QSizeF(8, 8)));
-    for (std::size_t i = 0; arranged && i < m_arcs.size(); ++i)
-        placer.avoid(m_arcs[i].curve);
-    const auto place = [&](Label& label, const std::vector<QPointF>& centres) {
-        label.centre = arranged ? placer.place(label.box.size(), centres, 0) : centres.front();
-        label.crossed = !label.centre;
-        if (label.crossed)
-            label.centre = placer.place(label.box.size(), centres);
-        if (label.centre)
-            m_bounds |=
-                QRectF(*label.centre - QPointF(label.box.width(), label.box.size().height()) / 2, label.box.size());
-    };
-    for (Dot& dot : m_dots) {
-        dot.label.box = typeset(derivation.nodes[dot.node].name, 17 * m_scale);
-        std::vector<QPointF> centres;
-        const double outwards = m_places[dot.node].y() > m_bounds.center().y() ? 1 : -1;
-        for (const QPointF away : {QPointF(0, outwards), QPointF(0, -outwards), QPointF(-1, 0), QPointF(1, 0),
-                                   QPointF(-0.7, -0.7), QPointF(0.7, -0.7), QPointF(-0.7, 0.7), QPointF(0.7, 0.7)})
-            centres.push_back(besides(m_places[dot.node], away, dot.label.box.size(), 8));
-        place(dot.label, centres);
-    }
-    for (const Role role : {Role::New, Role::Kept}) {
-        for (Arc& arc : m_arcs) {
-            if (arc.role != role)
-                continue;
-            arc.label.box = typeset(derivation.branches[arc.branch].gain, 16 * m_scale);
-            place(arc.label, LabelPlacer::along(arc.curve, arc.label.box.size()));
+        return true;
+    const bool arranged = m_arcs.size() <= mostArrangedArcs;
+    std::vector<Curve> curves;
+    std::vector<std::size_t> labelled;
+    for (std::size_t index = 0; index < m_arcs.size(); ++index) {
+        if (m_arcs[index].role != Role::Gone) {
+            curves.push_back(m_arcs[index].curve);
+            labelled.push_back(index);
         }
     }
-    // The blocks' names give way to everything else.
-    for (auto& [card, id] : m_cards) {
-        const QSizeF size = MathBox(id, labelFont(12 * m_scale)).size();
-        if (arranged && !placer.place(size, {besides({card.center().x(), card.bottom()}, {0, 1}, size, 18)}, 0))
-            id.clear();
+    std::vector<QPointF> points;
+    std::ranges::transform(m_dots, std::back_inserter(points), [this](const Dot& dot) { return m_places[dot.node]; });
+    StepLabeller all = arranged ? StepLabeller(curves, points) : StepLabeller({}, {});
+    bool clear = true;
+    const auto fit = [&](Label& label, const Formula& formula, double size, const auto& placeFor) {
+        for (const double share : {1.0, 0.86, 0.74, 0.64}) {
+            label.box = typeset(formula, size * m_scale * share);
+            label.place = placeFor(label.box.size());
+            if (label.place.isClear)
+                break;
+        }
+        if (arranged)
+            all.take(label.place);
+        clear = clear && label.place.isClear;
+    };
+    for (Dot& dot : m_dots) {
+        const QPointF at = m_places[dot.node];
+        const double outwards = (at.y() > m_bounds.center().y() ? 1 : -1) * std::numbers::pi / 2;
+        fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17, [&](QSizeF size) { return all.placeBy(at, size, outwards); });
     }
+    // A short branch has the least choice.
+    std::vector<std::size_t> order(curves.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t curve) { return lengthOf(curves[curve].end - curves[curve].start); });
+    for (const std::size_t curve : order) {
+        fit(m_arcs[labelled[curve]].label, gains[labelled[curve]], 16, [&](QSizeF size) {
+            return arranged ? all.placeAt(curve, size) : StepLabeller({curves[curve]}, {}).placeAt(0, size);
+        });
+    }
+    // The blocks' names give way to everything else.
+    m_named.clear();
+    for (const auto& [card, id] : m_cards) {
+        const QSizeF size = MathBox(id, labelFont(12 * m_scale)).size();
+        const QPointF centre = besides({card.center().x(), card.bottom()}, {0, 1}, size, 18);
+        m_named.push_back(!arranged || all.takeIfFree({centre - QPointF(size.width(), size.height()) / 2, size}));
+    }
+    return clear || !arranged;
 }
 
 void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight,
@@ -284,23 +225,24 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     const Theme& colours = style.colours;
     const QColor fresh = colours.series(1);
     const QColor gone = colours.series(0);
-    for (const auto& [card, id] : m_cards) {
+    for (std::size_t index = 0; index < m_cards.size(); ++index) {
+        const auto& [card, id] = m_cards[index];
         if (!style.shows(card))
             continue;
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(colours.card, 0.7));
         painter.drawRoundedRect(card, 7, 7);
-        const MathBox name(id, labelFont(12 * m_scale));
+        const MathBox name(index < m_named.size() && m_named[index] ? id : QString(), labelFont(12 * m_scale));
         name.drawCentred(painter, besides({card.center().x(), card.bottom()}, {0, 1}, name.size(), 18),
                          withAlpha(colours.faint, 0.8));
     }
-    // Labels go on top, each on a patch of paper, so that no curve runs through one.
+    // Labels go on top. One that stands on its curve has a patch of paper.
     std::vector<std::pair<const Label*, QColor>> labels;
     const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
     const double weight = style.weight * std::sqrt(m_scale);
     // In a crowded graph, what the step leaves alone steps back.
     const bool crowded = m_arcs.size() > 16 && std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
-    const QColor unlit = withAlpha(colours.ink, highlight.empty() && !crowded ? 1 : 0.35);
+    const QColor unlit = withAlpha(colours.ink, (highlight.empty() ? 1 : 0.35) * (crowded ? 0.6 : 1));
     for (const Arc& arc : m_arcs) {
         if (!style.shows(QRectF(arc.curve.start, arc.curve.end).normalized()))
             continue;
@@ -310,7 +252,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         }
         const bool lit = arc.role == Role::New || std::ranges::find(highlight, arc.branch) != highlight.end();
         const QColor colour = lit ? fresh : unlit;
-        drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight);
+        drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight, arc.label.place.arrowAt);
         write(arc.label, colour);
     }
     for (const Dot& dot : m_dots) {
@@ -326,12 +268,12 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         write(dot.label, colour);
     }
     for (const auto& [label, colour] : labels) {
-        if (!label->centre || !style.legible())
+        const StepLabeller::Place& place = label->place;
+        if (place.area.isEmpty() || !style.legible())
             continue;
-        const QSizeF size = label->box.size();
-        painter.fillRect(QRectF(*label->centre - QPointF(size.width(), size.height()) / 2, size),
-                         withAlpha(colours.paper, label->crossed ? 0.85 : 0));
-        label->box.drawCentred(painter, *label->centre, colour);
+        if (place.isOnCurve || !place.isClear)
+            painter.fillRect(place.area.adjusted(-1.5, -0.5, 1.5, 0.5), colours.paper);
+        label->box.drawCentred(painter, place.area.center(), colour);
     }
 }
 

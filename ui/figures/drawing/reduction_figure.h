@@ -1,32 +1,19 @@
-// The flow graph of a derivation after one of its steps, drawn where the diagram has its blocks.
+// The flow graph of a derivation after some of its steps, drawn where the diagram has its blocks.
 #pragma once
 
-#include "core/symbolic/derivation.h"
-#include "ui/figures/drawing/sheet.h"
-#include "ui/figures/paint/arrows.h"
+#include "ui/figures/drawing/step_figure.h"
+#include "ui/figures/drawing/step_labels.h"
 #include "ui/figures/typeset/math_box.h"
 
 namespace scatterflow {
 
-class ReductionFigure {
+class ReductionFigure : public StepFigure {
 public:
-    /// With `marksStep`, what the step made stands out, and what it took away is faint.
-    ReductionFigure(const Diagram& diagram, const Derivation& derivation, std::size_t step, bool marksStep);
-
-    /// `highlight` lists branches by their index in the derivation.
-    void draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight = {},
-              std::optional<NodeId> pointedAt = {}) const;
-    [[nodiscard]] std::optional<NodeId> nodeAt(QPointF point, double reach) const;
-    [[nodiscard]] QPointF placeOf(NodeId node) const { return m_places[node]; }
-    [[nodiscard]] QRectF bounds() const { return m_bounds; }
-
-private:
     enum class Role { Kept, New, Gone };
 
     struct Label {
         MathBox box;
-        std::optional<QPointF> centre;
-        bool crossed = false; ///< No place without a curve was left
+        StepLabeller::Place place; ///< Without an area for a branch that is gone
     };
 
     struct Arc {
@@ -42,15 +29,35 @@ private:
         Label label{};
     };
 
+    ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps, const StepMarks& marks);
+
+    void draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight,
+              std::optional<NodeId> pointedAt) const override;
+    [[nodiscard]] std::optional<NodeId> nodeAt(QPointF point, double reach) const override;
+    [[nodiscard]] QRectF bounds() const override { return m_bounds; }
+    [[nodiscard]] QRectF focus() const override { return m_focus.isNull() ? m_bounds : m_focus; }
+    [[nodiscard]] double typeSize() const override { return 16 * m_scale; }
+    [[nodiscard]] QPointF placeOf(NodeId node) const { return m_places[node]; }
+    [[nodiscard]] const std::vector<Arc>& arcs() const { return m_arcs; }
+    [[nodiscard]] const std::vector<Dot>& dots() const { return m_dots; }
+
+private:
+    void chooseParts(const Derivation& derivation, const Chapter& steps, bool marks);
     void shapeArcs(const Diagram& diagram, const Derivation& derivation);
     [[nodiscard]] double crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const;
-    void placeLabels(const Derivation& derivation);
+    /// By arc. The last branch of all has the result in its final form.
+    [[nodiscard]] std::vector<Formula> gainsToShow(const Derivation& derivation, const Chapter& steps,
+                                                   const StepMarks& marks) const;
+    /// Returns whether each has found a clear place.
+    bool placeLabels(const Derivation& derivation, const std::vector<Formula>& gains);
 
     std::vector<QPointF> m_places;
     std::vector<std::pair<QRectF, QString>> m_cards;
+    std::vector<bool> m_named; ///< By card: whether its name has room
     std::vector<Arc> m_arcs;
     std::vector<Dot> m_dots;
     QRectF m_bounds;
+    QRectF m_focus;
     double m_scale = 1; ///< Of type and line widths
 };
 

@@ -38,6 +38,8 @@ void Layout::draw(QPainter& painter) const
 
 Layout layOut(const Exhibit& exhibit)
 {
+    if (exhibit.slides && exhibit.pieces.size() == 1)
+        return {{{&exhibit.pieces.front(), {}, 1}}, exhibit.pieces.front().bounds.size()};
     Layout layout;
     if (exhibit.paged) {
         for (const Layout& page : paginate(exhibit, 1e9)) {

@@ -28,7 +28,8 @@ struct Piece {
 struct Exhibit {
     QString title;
     std::vector<Piece> pieces;
-    bool paged = false; ///< A document on A4 pages; else it is cropped to its content
+    bool paged = false;  ///< A document on A4 pages; else it is cropped to its content
+    bool slides = false; ///< Each piece is one, and all have the same bounds
 };
 
 /// The width of the text on a page.

@@ -58,15 +58,28 @@ QString croppedBody(const Exhibit& exhibit, bool fragment)
     return "$\\displaystyle\\begin{aligned}\n& " + parts.join(" \\\\\n& ") + "\n\\end{aligned}$";
 }
 
+QString beamerDocument(const Exhibit& exhibit, const QString& title)
+{
+    QString body;
+    for (const Piece& slide : exhibit.pieces)
+        body += "\\begin{frame}[plain]\n\\makebox[\\textwidth]{\\resizebox{0.96\\paperwidth}{!}{%\n" + slide.latex() +
+                "}}\n\\end{frame}\n";
+    return title + "\\documentclass[aspectratio=169,10pt]{beamer}\n\\usefonttheme[onlymath]{serif}\n" +
+           packagesFor(body).join(u'\n') + "\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n" + body +
+           "\\end{document}\n";
+}
+
 } // namespace
 
 QString latexDocument(const Exhibit& exhibit, bool fragment)
 {
+    const QString title = exhibit.title.isEmpty() ? QString() : "% " + latexText(exhibit.title.left(200)) + u'\n';
+    if (exhibit.slides && !fragment)
+        return beamerDocument(exhibit, title);
     // A box holds only so many equations, and a page only so large a box.
     const bool paged = exhibit.paged || exhibit.pieces.size() > 200;
     const QString body = exhibit.paged ? pagedBody(exhibit) : croppedBody(exhibit, fragment || paged);
     const QStringList packages = packagesFor(body);
-    const QString title = exhibit.title.isEmpty() ? QString() : "% " + latexText(exhibit.title.left(200)) + u'\n';
     if (fragment)
         return title + "% Needs:\n%   " + packages.join("\n%   ") + u'\n' + body + u'\n';
     if (paged)

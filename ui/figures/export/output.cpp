@@ -80,13 +80,19 @@ QByteArray pdfOf(const Exhibit& exhibit)
         return buffer.data();
     }
     // Readers take pages of up to 200 inches.
-    const Layout layout = layOut(exhibit);
+    const std::vector<Layout> sheets = sheetsOf(exhibit);
+    const Layout& layout = sheets.front();
     const QSizeF points = layout.size * std::min(0.75, 14'000 / std::max(layout.size.width(), layout.size.height()));
     writer.setPageLayout(
         {QPageSize(points.toSize().expandedTo({3, 3}), {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
     QPainter painter(&writer);
-    painter.fillRect(QRectF(-1, -1, writer.width() + 2, writer.height() + 2), Qt::white);
-    drawWithin(painter, layout, QSizeF(writer.width(), writer.height()));
+    for (const Layout& sheet : sheets) {
+        if (&sheet != &layout)
+            writer.newPage();
+        painter.resetTransform();
+        painter.fillRect(QRectF(-1, -1, writer.width() + 2, writer.height() + 2), Qt::white);
+        drawWithin(painter, sheet, QSizeF(writer.width(), writer.height()));
+    }
     painter.end();
     return buffer.data();
 }
@@ -162,6 +168,12 @@ QImage pictureOf(const Layout& layout, int width, int height)
 
 std::vector<Layout> sheetsOf(const Exhibit& exhibit)
 {
+    if (exhibit.slides) {
+        std::vector<Layout> slides;
+        for (const Piece& slide : exhibit.pieces)
+            slides.push_back({{{&slide, {}, 1}}, slide.bounds.size()});
+        return slides;
+    }
     if (!exhibit.paged)
         return {layOut(exhibit)};
     const QSizeF paper = QPageSize(QPageSize::A4).size(QPageSize::Millimeter) * pixelsPerMillimetre;

@@ -10,7 +10,7 @@
 
 namespace scatterflow {
 
-enum class View { Circuit, Flow, Plot, Smith, Matrix, Formula, Derivation, Report, Worksheet };
+enum class View { Circuit, Flow, Plot, Smith, Matrix, Formula, Derivation, Report, Worksheet, Answers, Slides };
 
 struct ViewOptions {
     View view = View::Flow;
@@ -18,6 +18,7 @@ struct ViewOptions {
     bool notes = true;
     bool values = false;               ///< Branches show their gains at the cursor
     std::optional<std::size_t> step{}; ///< Of the derivation, for the flow graph after it
+    bool wholeChapter = false;         ///< That figure marks what the step's whole chapter has changed
     SmithGrid grid = SmithGrid::Impedance;
     std::size_t drive = 0; ///< The port, from 0, whose waves are shown
     MatrixForm form = MatrixForm::S;

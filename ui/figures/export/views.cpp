@@ -1,35 +1,21 @@
 #include "ui/figures/export/views.h"
 
+#include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
 #include "core/input_error.h"
 #include "core/io/derivation_text.h"
-#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
-#include "ui/figures/drawing/reduction_figure.h"
+#include "ui/figures/drawing/sheet.h"
 #include "ui/figures/export/chart_pieces.h"
+#include "ui/figures/export/derivation_pieces.h"
 #include "ui/figures/export/parameter_table.h"
 #include "ui/figures/export/pieces.h"
+#include "ui/figures/export/slides.h"
+#include "ui/figures/export/task_pieces.h"
 
 namespace scatterflow {
 namespace {
-
-void requireNoError(const Problems& problems)
-{
-    if (const auto error = std::ranges::find_if(problems, &Problem::isError); error != problems.end())
-        throw InputError(error->text());
-}
-
-/// How many of the lines can be typeset within a second or two, and make a file of some ten megabytes.
-std::size_t affordable(const std::vector<DerivationLine>& lines)
-{
-    std::size_t size = 0;
-    const auto beyond = std::ranges::find_if(lines, [&](const DerivationLine& line) {
-        size += 4 + (line.kind == DerivationLine::Kind::Equation ? line.equation.right.size() : 0);
-        return size > limits::typesetSymbols;
-    });
-    return static_cast<std::size_t>(beyond - lines.begin());
-}
 
 class Composer {
 public:
@@ -53,11 +39,11 @@ public:
         case View::Matrix:
             return {matrix()};
         case View::Formula:
-            addFormula();
+            derived().addFormula(m_pieces);
             break;
         case View::Derivation:
             addTitle();
-            addDerivation(Detail::Whole);
+            derived().addSection(m_pieces, Detail::Whole);
             break;
         case View::Report:
             addCircuit();
@@ -65,9 +51,18 @@ public:
             break;
         case View::Worksheet:
             addCircuit();
+            if (!m_subject.diagram.exercise.tasks.empty()) {
+                addOpenTasks(m_pieces, m_subject.diagram, m_subject.derive);
+                break;
+            }
             addTasks();
             addResults();
             break;
+        case View::Answers:
+            addAnswerSheet();
+            break;
+        case View::Slides:
+            return slidesOf(m_subject.diagram, derivation(), m_colours);
         }
         return std::move(m_pieces);
     }
@@ -117,12 +112,7 @@ private:
         return *m_derivation;
     }
 
-    std::vector<DerivationLine> lines(Detail detail)
-    {
-        const SolvedValue solved = derivation().solvedAt(m_subject.cursor);
-        requireNoError(solved.problems);
-        return linesOf(derivation(), m_subject.cursor, solved.value, detail);
-    }
+    DerivationPieces derived() { return {m_subject.diagram, derivation(), m_subject.cursor, m_colours}; }
 
     Piece drawing(bool circuit, bool notes)
     {
@@ -150,8 +140,8 @@ private:
             throw InputError(Tr::tr("there is no step %1; this reduction has the steps 0 to %2")
                                  .arg(step)
                                  .arg(derivation().steps.size() - 1));
-        const auto figure = std::make_shared<const ReductionFigure>(m_subject.diagram, derivation(), step, true);
-        return drawingPiece([figure, &colours = m_colours](QPainter& painter) { figure->draw(painter, {colours}); });
+        return derived().figure(m_options.wholeChapter ? derivation().chapters[derivation().chapterOf(step)]
+                                                       : Chapter{step, step});
     }
 
     Piece plot()
@@ -182,59 +172,21 @@ private:
 
     void addSection(const QString& title) { m_pieces.push_back(headingPiece(title, Rank::Section)); }
 
-    QString subjectText()
-    {
-        const QString& parameter = derivation().parameter;
-        return parameter.contains(u'/') ? parameter : withSubscripts(parameter);
-    }
-
     void addTitle()
     {
         if (const QString& title = m_subject.diagram.settings.title; !title.trimmed().isEmpty())
             m_pieces.push_back(headingPiece(title, Rank::Title));
+        if (m_subject.seed)
+            m_pieces.push_back(textPiece(Tr::tr("Variant") + u' ' + QString::number(*m_subject.seed)));
     }
 
-    void addFormula()
+    void addAnswerSheet()
     {
-        const std::vector<DerivationLine> all = lines(Detail::Formula);
-        if (affordable(all) < all.size())
-            throw InputError(Tr::tr("the formula passes the limit of %1 typeset symbols; scatterflow-cli derive gives "
-                                    "it as text or LaTeX")
-                                 .arg(limits::typesetSymbols));
-        for (const DerivationLine& line : all)
-            addEquation(m_pieces, line.equation, true);
-    }
-
-    /// A short reduction shows the graph after each step. LaTeX gets none, so that it needs only amsmath.
-    void addDerivation(Detail detail)
-    {
-        constexpr std::size_t mostDrawnSteps = 12;
-        addSection(Tr::tr("Derivation of %1").arg(subjectText()));
-        std::size_t listStart = m_pieces.size();
-        const std::vector<DerivationLine> all = lines(detail);
-        const std::size_t shown = affordable(all);
-        for (const DerivationLine& line : std::span(all).first(shown)) {
-            const bool isProse =
-                line.kind == DerivationLine::Kind::Heading || line.kind == DerivationLine::Kind::Sentence;
-            if (isProse)
-                pairUp(m_pieces, listStart);
-            addLine(m_pieces, line);
-            listStart = isProse ? m_pieces.size() : listStart;
-            if (!line.endsStep || derivation().steps.size() > mostDrawnSteps)
-                continue;
-            // A step's words stay on one page with its graph.
-            for (auto piece = m_pieces.rbegin(); piece->role == Piece::Role::Text && piece - m_pieces.rbegin() < 8;
-                 ++piece)
-                piece->role = Piece::Role::Heading;
-            m_pieces.push_back(reduction(*line.endsStep));
-            m_pieces.back().latex = {};
-            m_pieces.back().scale = std::min(0.7, 260 / m_pieces.back().bounds.height());
-            listStart = m_pieces.size();
-        }
-        pairUp(m_pieces, listStart);
-        if (shown < all.size())
-            m_pieces.push_back(textPiece(
-                Tr::tr("… and %1 more. The command scatterflow-cli derive lists them all.").arg(all.size() - shown)));
+        if (m_subject.diagram.exercise.tasks.empty())
+            throw InputError(Tr::tr("the diagram has no tasks"));
+        addTitle();
+        addSection(Tr::tr("Answers"));
+        addAnswers(m_pieces, m_subject.diagram, m_subject.derive, m_colours);
     }
 
     void addCircuit()
@@ -245,7 +197,7 @@ private:
             addNotes();
         else
             m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________"));
-        addSection(Tr::tr("Circuit"));
+        addSection(m_subject.diagram.blocks.empty() ? Tr::tr("Signal flow") : Tr::tr("Circuit"));
         m_pieces.push_back(drawing(true, false));
         addSection(Tr::tr("Parameters"));
         addTable(m_pieces, parameterTable(m_subject.diagram));
@@ -259,7 +211,7 @@ private:
 
     void addTasks()
     {
-        const QString entry = subjectText();
+        const QString entry = derived().subject();
         addSection(Tr::tr("Tasks"));
         int number = 0;
         QStringList tasks{Tr::tr("Write down the node equations, and reduce the graph to find %1.").arg(entry)};
@@ -286,13 +238,17 @@ private:
     void addResults()
     {
         constexpr std::size_t mostListedSteps = 80;
-        addSection(Tr::tr("Signal flow"));
-        m_pieces.push_back(drawing(false, false));
+        if (!m_subject.diagram.blocks.empty()) {
+            addSection(Tr::tr("Signal flow"));
+            m_pieces.push_back(drawing(false, false));
+        }
         if (hasMatrix()) {
             addSection(m_options.form == MatrixForm::S
                            ? Tr::tr("S-matrix")
                            : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
             m_pieces.push_back(matrix());
+            m_pieces.push_back(
+                textPiece(describeProperties(field()->matrix(), field()->ports(), deviationsOf(*curves().sweep))));
         }
         if (hasValues()) {
             addSection(Tr::tr("Frequency response"));
@@ -302,7 +258,7 @@ private:
             m_pieces.push_back(smithChart());
             m_pieces.back().scale = 0.7;
         }
-        addDerivation(derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
+        derived().addSection(m_pieces, derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
         if (derivation().steps.size() > mostListedSteps)
             m_pieces.push_back(textPiece(
                 Tr::tr(
@@ -325,13 +281,14 @@ private:
 
 QStringList viewKeys()
 {
-    return {"circuit", "flow", "plot", "smith", "matrix", "formula", "derivation", "report", "worksheet"};
+    return {"circuit",    "flow",   "plot",      "smith",   "matrix", "formula",
+            "derivation", "report", "worksheet", "answers", "slides"};
 }
 
 Exhibit compose(const Subject& subject, const ViewOptions& options)
 {
     return {subject.diagram.settings.title.simplified(), Composer(subject, options).compose(),
-            options.view >= View::Derivation};
+            options.view >= View::Derivation && options.view != View::Slides, options.view == View::Slides};
 }
 
 QString sourceOf(const Subject& subject, const ViewOptions& options, Language language)

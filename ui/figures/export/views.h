@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/companions.h"
+#include "core/exercise/answers.h"
 #include "core/io/matrix_text.h"
 #include "core/symbolic/derivation.h"
 #include "ui/figures/export/exhibit.h"
@@ -18,6 +19,8 @@ struct Subject {
     double cursor = 0;
     std::function<Curves()> curves;
     std::function<std::shared_ptr<const Derivation>()> derivation;
+    Derive derive = deriveHere; ///< For what the diagram's tasks ask
+    std::optional<int> seed{};  ///< If the diagram is a variant of an exercise
 };
 
 /// Throws InputError if the diagram cannot show that view.

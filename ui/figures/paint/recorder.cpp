@@ -95,6 +95,8 @@ void Recorder::add(const QPainter& painter, Label label, const QRectF& area)
     label.at = transform.map(label.at);
     label.degrees = qRadiansToDegrees(std::atan2(transform.m12(), transform.m11()));
     label.area = transform.mapRect(area);
+    if (const double scale = std::sqrt(std::abs(transform.determinant())); label.font.pixelSize() > 0)
+        label.font.setPixelSize(std::max(1, qRound(scale * label.font.pixelSize())));
     m_bounds |= label.area;
     m_items.emplace_back(std::move(label));
 }

@@ -144,18 +144,21 @@ MathBox MathBox::grid(const std::vector<MathBox>& cells, std::size_t columns, do
 {
     QSizeF cell(0, 0);
     for (const MathBox& each : cells)
-        cell = cell.expandedTo({each.m_width + 0.7 * size, 2 * std::max(each.m_ascent - axis * size, each.m_descent + axis * size) + 0.2 * size});
+        cell = cell.expandedTo({each.m_width + 0.7 * size,
+                                2 * std::max(each.m_ascent - axis * size, each.m_descent + axis * size) + 0.2 * size});
     const QRectF area(0.1 * size, -axis * size - cell.height() * static_cast<double>(columns) / 2,
-                      cell.width() * static_cast<double>(columns) + 0.2 * size, cell.height() * static_cast<double>(columns));
+                      cell.width() * static_cast<double>(columns) + 0.2 * size,
+                      cell.height() * static_cast<double>(columns));
     MathBox box;
     for (std::size_t index = 0; index < cells.size(); ++index) {
         const auto [row, column] = std::div(static_cast<int>(index), static_cast<int>(columns));
-        box.place(cells[index], area.topLeft() + QPointF(0.1 * size + (column + 0.5) * cell.width() - cells[index].m_width / 2,
-                                                         (row + 0.5) * cell.height() + axis * size));
+        box.place(cells[index],
+                  area.topLeft() + QPointF(0.1 * size + (column + 0.5) * cell.width() - cells[index].m_width / 2,
+                                           (row + 0.5) * cell.height() + axis * size));
     }
     for (const auto& [x, inwards] : {std::pair(area.left(), 0.25 * size), std::pair(area.right(), -0.25 * size)})
-        box.m_strokes.addPolygon(
-            QList<QPointF>{{x + inwards, area.top()}, {x, area.top()}, {x, area.bottom()}, {x + inwards, area.bottom()}});
+        box.m_strokes.addPolygon(QList<QPointF>{
+            {x + inwards, area.top()}, {x, area.top()}, {x, area.bottom()}, {x + inwards, area.bottom()}});
     box.m_width = area.right() + 0.1 * size;
     box.m_ascent = -area.top();
     box.m_descent = area.bottom();
@@ -204,8 +207,9 @@ MathBox MathBox::underlined(double size) const
     return box;
 }
 
-MathBox MathBox::standingFor(const Formula& formula) &&
+MathBox MathBox::standingFor(const Formula& formula, std::optional<Formula> left) &&
 {
+    m_left = std::move(left);
     m_formula = formula;
     return std::move(*this);
 }
@@ -232,7 +236,8 @@ bool MathBox::record(const QPainter& painter, QPointF baseline, const QColor& co
                        colour},
                       area);
     };
-    if (const QString latex = m_formula ? print(*m_formula, Dialect::Latex) : QString(); m_formula)
+    const QString left = m_formula && m_left ? print(*m_left, Dialect::Latex) + " = " : QString();
+    if (const QString latex = m_formula ? left + print(*m_formula, Dialect::Latex) : QString(); m_formula)
         add((latex.contains("\\frac") ? "$\\displaystyle " : "$") + latex + u'$', m_runs.front());
     for (auto run = m_runs.begin(); run != m_runs.end() && !m_formula;) {
         const Run& first = *run;

@@ -41,8 +41,8 @@ public:
     [[nodiscard]] MathBox underRoot(double size) const;
     [[nodiscard]] MathBox over(const MathBox& denominator, double size) const;
     [[nodiscard]] MathBox underlined(double size) const;
-    /// The same box, which is written as this formula where a drawing becomes LaTeX.
-    [[nodiscard]] MathBox standingFor(const Formula& formula) &&;
+    /// The same box, which is written as this formula, or as `left` = that, where a drawing becomes LaTeX.
+    [[nodiscard]] MathBox standingFor(const Formula& formula, std::optional<Formula> left = {}) &&;
     /// Two centred lines.
     [[nodiscard]] MathBox above(const MathBox& lower) const;
 
@@ -69,6 +69,7 @@ private:
     QPainterPath m_strokes;
     double m_strokeWidth = 0;
     std::optional<Formula> m_formula;
+    std::optional<Formula> m_left;
 };
 
 } // namespace scatterflow

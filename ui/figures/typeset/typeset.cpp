@@ -136,6 +136,12 @@ MathBox typesetWithin(const Formula& formula, double size, QSizeF room)
     return typeset(formula, std::max(smallest, std::floor(size * scale)));
 }
 
+MathBox typesetOneLine(const Formula& left, const Formula& right, double size, double width)
+{
+    const auto line = [&](double chosen) { return typesetEquation(left, right, chosen, 1e9).front(); };
+    return line(std::max(6.0, std::floor(size * std::min(1.0, width / line(size).width())))).standingFor(right, left);
+}
+
 MathBox gainAsNumber(const Complex& gain, bool narrow)
 {
     const MathBox size(formatFixed(std::abs(gain), 2), mathFont(13));

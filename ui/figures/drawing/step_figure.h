@@ -1,0 +1,37 @@
+// The picture that goes with steps of a derivation.
+#pragma once
+
+#include "core/symbolic/derivation.h"
+#include "ui/figures/drawing/sheet.h"
+
+#include <set>
+
+namespace scatterflow {
+
+class StepFigure {
+public:
+    StepFigure() = default;
+    virtual ~StepFigure() = default;
+    Q_DISABLE_COPY_MOVE(StepFigure)
+
+    /// `highlight` lists branches by their index in the derivation.
+    virtual void draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight,
+                      std::optional<NodeId> pointedAt) const = 0;
+    [[nodiscard]] virtual QRectF bounds() const = 0;
+    /// The part that the steps work on.
+    [[nodiscard]] virtual QRectF focus() const { return bounds(); }
+    /// Of its labels, in scene pixels.
+    [[nodiscard]] virtual double typeSize() const = 0;
+    [[nodiscard]] virtual std::optional<NodeId> nodeAt(QPointF /*point*/, double /*reach*/) const { return {}; }
+};
+
+struct StepMarks {
+    bool changes = true;             ///< What the steps made stands out, and what they took away is faint
+    std::set<std::size_t> riddles{}; ///< Branches that show a question mark for their gain
+};
+
+/// The graph after the last of the steps, or for even and odd modes, the circuit that they are about.
+[[nodiscard]] std::shared_ptr<const StepFigure> figureOf(const Diagram& diagram, const Derivation& derivation,
+                                                         const Chapter& steps, const StepMarks& marks = {});
+
+} // namespace scatterflow

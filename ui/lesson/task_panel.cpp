@@ -1,0 +1,138 @@
+#include "ui/lesson/task_panel.h"
+
+#include "core/exercise/variants.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "ui/look/controls.h"
+
+#include <QScrollArea>
+#include <QSpinBox>
+
+namespace scatterflow {
+
+TaskPanel::TaskPanel(Workspace& workspace)
+    : m_document(workspace.document), m_heading(headingLabel({})),
+      m_previous(toolButton("previous", Tr::tr("Previous task"), [this] { turn(-1); })),
+      m_next(toolButton("next", Tr::tr("Next task"), [this] { turn(1); })), m_variant(new QSpinBox),
+      m_wording(plainLabel()), m_wanted(plainLabel()),
+      m_answer(new AnswerLine(Tr::tr("Your answer"), [this](const QString& answer) { return judge(answer); }))
+{
+    m_variant->setAccessibleName(Tr::tr("Variant"));
+    m_variant->setToolTip(asToolTip(Tr::tr("Each variant has other values. Its number is on its worksheet.")));
+    m_variant->setRange(0, 9999);
+    m_variant->setPrefix(Tr::tr("Variant") + u' ');
+    m_variant->setSpecialValueText(Tr::tr("Variant") + u'…');
+    m_variant->setKeyboardTracking(false);
+    m_wording->setAccessibleName(Tr::tr("Task"));
+    m_wanted->setForegroundRole(QPalette::PlaceholderText);
+    auto* words = new QWidget;
+    QVBoxLayout* inner = columnIn(words, 0);
+    inner->setSpacing(6);
+    for (QLabel* label : {m_wording, m_wanted}) {
+        label->setWordWrap(true);
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        inner->addWidget(label);
+    }
+    inner->addStretch(1);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(words);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    QVBoxLayout* column = columnIn(this, 6);
+    column->setSpacing(4);
+    column->addLayout(rowOf({m_previous, m_next, m_heading, nullptr, m_variant}));
+    column->addWidget(scroll, 1);
+    column->addWidget(m_answer);
+    connect(m_variant, &QSpinBox::valueChanged, this, &TaskPanel::takeVariant);
+    connect(&m_document, &Document::changed, this, &TaskPanel::onChanged);
+    connect(&workspace.display, &DisplayOptions::changed, this, &TaskPanel::refresh);
+}
+
+void TaskPanel::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+void TaskPanel::onChanged(Changes changes)
+{
+    if (changes.testFlag(Change::Opened))
+        m_task = 0;
+    if (changes.testFlag(Change::Values)) {
+        const QSignalBlocker quiet(m_variant);
+        m_variant->setValue(0);
+        m_solved.clear();
+        m_answer->reset();
+    }
+    if (changes != Change::Geometry)
+        refresh();
+}
+
+void TaskPanel::turn(std::ptrdiff_t distance)
+{
+    m_task += static_cast<std::size_t>(distance);
+    m_answer->reset();
+    refresh();
+    m_answer->setFocus();
+}
+
+void TaskPanel::takeVariant(int seed)
+{
+    if (seed == 0 ||
+        !m_document.edit(
+            Tr::tr("Choose Variant"), [seed](Diagram& diagram) { diagram = variantOf(diagram, seed); }, "variant"))
+        return;
+    const QSignalBlocker quiet(m_variant);
+    m_variant->setValue(seed);
+}
+
+Slip TaskPanel::judge(const QString& answer)
+{
+    const Slip slip = checkAnswer(m_document.diagram(), tasks().at(m_task), answer, deriveNow);
+    if (slip == Slip::None)
+        m_solved.insert(m_task);
+    refresh();
+    return slip;
+}
+
+void TaskPanel::refresh()
+{
+    if (!isVisible() || tasks().empty())
+        return;
+    m_task = std::min(m_task, tasks().size() - 1);
+    const Diagram& diagram = m_document.diagram();
+    m_heading->setText(Tr::tr("Task %1 of %2").arg(m_task + 1).arg(tasks().size()) +
+                       (m_solved.contains(m_task) ? " ✓" : ""));
+    m_previous->setEnabled(m_task > 0);
+    m_next->setEnabled(m_task + 1 < tasks().size());
+    m_variant->setVisible(!diagram.exercise.variations.empty());
+    m_wording->setText(wordingOf(diagram, tasks()[m_task]));
+    try {
+        static_cast<void>(solveTask(diagram, tasks()[m_task]));
+        m_wanted->setText(describeAnswer(diagram, tasks()[m_task], deriveNow));
+        m_answer->setEnabled(true);
+    } catch (const InputError& error) {
+        m_wanted->setText(Tr::tr("This task has no solution: %1").arg(error.message()));
+        m_answer->setEnabled(false);
+    }
+}
+
+QWidget* withTasks(QWidget* matrix, Workspace& workspace)
+{
+    auto* both = new QWidget;
+    auto* panel = new TaskPanel(workspace);
+    QVBoxLayout* column = columnIn(both, 0);
+    column->addWidget(matrix);
+    column->addWidget(panel);
+    const auto follow = [=, &workspace] {
+        const bool asks = workspace.display->resultsHidden && !workspace.document.diagram().exercise.tasks.empty();
+        (asks ? matrix : panel)->hide();
+        (asks ? panel : matrix)->show();
+    };
+    QObject::connect(&workspace.display, &DisplayOptions::changed, both, follow);
+    QObject::connect(&workspace.document, &Document::changed, both, follow);
+    follow();
+    return both;
+}
+
+} // namespace scatterflow

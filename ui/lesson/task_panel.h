@@ -1,0 +1,42 @@
+// Sets a student the diagram's tasks, one at a time, and judges the answers.
+#pragma once
+
+#include "ui/lesson/answer_line.h"
+#include "ui/state/workspace.h"
+
+class QSpinBox;
+class QToolButton;
+
+namespace scatterflow {
+
+class TaskPanel : public QWidget {
+public:
+    explicit TaskPanel(Workspace& workspace);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    [[nodiscard]] const std::vector<Task>& tasks() const { return m_document.diagram().exercise.tasks; }
+    void onChanged(Changes changes);
+    void turn(std::ptrdiff_t distance);
+    void takeVariant(int seed);
+    Slip judge(const QString& answer);
+    void refresh();
+
+    Document& m_document;
+    QLabel* m_heading;
+    QToolButton* m_previous;
+    QToolButton* m_next;
+    QSpinBox* m_variant;
+    QLabel* m_wording;
+    QLabel* m_wanted;
+    AnswerLine* m_answer;
+    std::size_t m_task = 0;
+    std::set<std::size_t> m_solved;
+};
+
+/// The matrix, or the tasks in its place while the results of a diagram with tasks are hidden.
+[[nodiscard]] QWidget* withTasks(QWidget* matrix, Workspace& workspace);
+
+} // namespace scatterflow

@@ -1,0 +1,238 @@
+#include "ui/window/task_dialog.h"
+
+#include "core/exercise/tasks.h"
+#include "core/exercise/variants.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+#include "ui/state/document.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+
+namespace scatterflow {
+namespace {
+
+class TaskDialog : public QDialog {
+public:
+    TaskDialog(QWidget& window, Document& document)
+        : QDialog(&window), m_document(document), m_tasks(document.diagram().exercise.tasks),
+          m_kind(choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula")},
+                           [this](int) { take(); }))
+    {
+        setWindowTitle(Tr::tr("Tasks"));
+        setAttribute(Qt::WA_DeleteOnClose);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        m_message->setWordWrap(true);
+        m_message->setAccessibleName(Tr::tr("Solution"));
+        QVBoxLayout* column = columnIn(this, 12);
+        column->setSpacing(8);
+        column->addLayout(makeTaskRow(), 3);
+        column->addWidget(headingLabel(Tr::tr("Values that differ between students")));
+        column->addWidget(makeVariations(), 2);
+        column->addWidget(m_message);
+        column->addWidget(buttons);
+        connect(buttons, &QDialogButtonBox::accepted, this, &TaskDialog::finish);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        if (m_tasks.empty())
+            add();
+        else
+            relist(0);
+        resize(QSize(780, 540).boundedTo(window.size() - QSize(20, 40)));
+    }
+
+private:
+    QHBoxLayout* makeTaskRow()
+    {
+        m_list->setAccessibleName(Tr::tr("Tasks"));
+        m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        m_text->setAccessibleName(Tr::tr("Text"));
+        m_text->setPlaceholderText(Tr::tr("Your own words. {R} stands for the value of the variable R."));
+        m_text->setTabChangesFocus(true);
+        m_of->setAccessibleName(Tr::tr("Of"));
+        m_at->setAccessibleName(Tr::tr("At frequency"));
+        m_at->setPlaceholderText(Tr::tr("the middle of the sweep"));
+        auto* left = new QWidget;
+        QVBoxLayout* column = columnIn(left, 0);
+        column->addWidget(m_list, 1);
+        column->addLayout(rowOf({toolButton({}, Tr::tr("Add"), [this] { add(); }),
+                                 toolButton({}, Tr::tr("Remove"), [this] { remove(); }),
+                                 toolButton({}, Tr::tr("Move Up"), [this] { moveUp(); }), nullptr}));
+        auto* form = new QFormLayout(m_fields);
+        form->setContentsMargins(8, 0, 0, 0);
+        for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_kind, m_of, m_at})
+            form->addRow(field->accessibleName(), field);
+        connect(m_list, &QListWidget::currentRowChanged, this, &TaskDialog::showTask);
+        connect(m_text, &QPlainTextEdit::textChanged, this, &TaskDialog::take);
+        connect(m_of, &QLineEdit::textEdited, this, &TaskDialog::take);
+        connect(m_at, &QLineEdit::textEdited, this, &TaskDialog::take);
+        QHBoxLayout* row = rowOf({left, m_fields});
+        row->setStretch(0, 1);
+        row->setStretch(1, 2);
+        return row;
+    }
+
+    QWidget* makeVariations()
+    {
+        const Diagram& diagram = m_document.diagram();
+        auto* content = new QWidget;
+        auto* form = new QFormLayout(content);
+        std::map<QString, QString> texts;
+        for (const auto& [name, value] : diagram.settings.variables)
+            texts[name] = {};
+        for (const Variation& variation : diagram.exercise.variations)
+            texts[variation.variable] = textOf(variation);
+        for (const auto& [name, text] : texts) {
+            auto* line = m_variations.emplace_back(new QLineEdit(text));
+            line->setAccessibleName(name);
+            line->setPlaceholderText(Tr::tr("The same for all, or a range 10 .. 100 .. 5, or a list 25; 50; 75"));
+            form->addRow(plainLabel(name), line);
+        }
+        if (texts.empty())
+            form->addRow(plainLabel(Tr::tr("Make a value a variable, and it can be given a range here.")));
+        auto* scroll = new QScrollArea;
+        scroll->setWidget(content);
+        scroll->setWidgetResizable(true);
+        scroll->setFocusPolicy(Qt::NoFocus);
+        return scroll;
+    }
+
+    [[nodiscard]] Task* current()
+    {
+        const int row = m_list->currentRow();
+        return row >= 0 && row < std::ssize(m_tasks) ? &m_tasks[static_cast<std::size_t>(row)] : nullptr;
+    }
+
+    [[nodiscard]] QString titleOfRow(int row) const
+    {
+        return QString::number(row + 1) + ". " + m_tasks[static_cast<std::size_t>(row)].text.simplified();
+    }
+
+    void relist(int chosen)
+    {
+        m_list->clear();
+        while (m_list->count() < std::ssize(m_tasks))
+            m_list->addItem(titleOfRow(m_list->count()));
+        m_list->setCurrentRow(std::min(chosen, m_list->count() - 1));
+        showTask();
+    }
+
+    void add()
+    {
+        m_tasks.push_back({{}, Task::Kind::Number, usualRequest(m_document.netlist(), Level::Textbook).text()});
+        relist(static_cast<int>(m_tasks.size()));
+        m_text->setFocus();
+    }
+
+    void remove()
+    {
+        if (const int row = m_list->currentRow(); current()) {
+            m_tasks.erase(m_tasks.begin() + row);
+            relist(row);
+        }
+    }
+
+    void moveUp()
+    {
+        if (const int row = m_list->currentRow(); row > 0) {
+            std::iter_swap(m_tasks.begin() + row, m_tasks.begin() + row - 1);
+            relist(row - 1);
+        }
+    }
+
+    void showTask()
+    {
+        const Task task = current() ? *current() : Task();
+        const QSignalBlocker quiet(m_text);
+        m_fields->setEnabled(current() != nullptr);
+        m_text->setPlainText(task.text);
+        m_kind->setCurrentIndex(static_cast<int>(task.kind));
+        m_of->setText(task.of);
+        m_at->setText(typedText(task.at));
+        showSolution();
+    }
+
+    void take()
+    {
+        Task* task = current();
+        if (!task)
+            return;
+        const auto kind = static_cast<Task::Kind>(m_kind->currentIndex());
+        if ((kind == Task::Kind::Matrix) != (task->kind == Task::Kind::Matrix))
+            m_of->setText(kind == Task::Kind::Matrix ? "S"
+                                                     : usualRequest(m_document.netlist(), Level::Textbook).text());
+        *task = {m_text->toPlainText(), kind, m_of->text().trimmed(), m_at->text().trimmed()};
+        m_list->currentItem()->setText(titleOfRow(m_list->currentRow()));
+        showSolution();
+    }
+
+    void say(const QString& text, bool isError)
+    {
+        m_message->setText(text);
+        setTextColour(*m_message, isError ? theme().error : theme().faint);
+    }
+
+    void showSolution()
+    {
+        const Task* task = current();
+        m_at->setEnabled(task != nullptr && task->kind != Task::Kind::Formula);
+        try {
+            const QString value = task ? solveTask(m_document.diagram(), *task).text() : QString();
+            say(!task ? QString()
+                      : subjectOf(m_document.diagram(), *task) +
+                            (task->kind == Task::Kind::Number ? ": " + value : QString()),
+                false);
+        } catch (const InputError& error) {
+            say(error.message(), true);
+        }
+    }
+
+    void finish()
+    {
+        Diagram trial = m_document.diagram();
+        trial.exercise = {m_tasks};
+        for (const QLineEdit* line : m_variations) {
+            if (!line->text().trimmed().isEmpty())
+                trial.exercise.variations.push_back(readVariation(line->accessibleName(), line->text()));
+        }
+        try {
+            if (trial.exercise != Exercise())
+                static_cast<void>(variantOf(trial, 1));
+        } catch (const InputError& error) {
+            say(error.message(), true);
+            return;
+        }
+        m_document.edit(Tr::tr("Edit Tasks"), [&](Diagram& diagram) { diagram.exercise = trial.exercise; });
+        if (!m_tasks.empty())
+            emit m_document.remarked(Tr::tr("Press H to try the tasks as a student would."));
+        accept();
+    }
+
+    Document& m_document;
+    std::vector<Task> m_tasks;
+    QListWidget* m_list = new QListWidget;
+    QWidget* m_fields = new QWidget;
+    QPlainTextEdit* m_text = new QPlainTextEdit;
+    QComboBox* m_kind;
+    QLineEdit* m_of = new QLineEdit;
+    QLineEdit* m_at = new QLineEdit;
+    QLabel* m_message = plainLabel();
+    std::vector<QLineEdit*> m_variations;
+};
+
+} // namespace
+
+void editTasks(QWidget& window, Document& document)
+{
+    takeTypedText(window);
+    (new TaskDialog(window, document))->open();
+}
+
+} // namespace scatterflow
