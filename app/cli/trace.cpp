@@ -1,6 +1,5 @@
 // scatterflow-cli trace: expressions over the results, at each frequency.
 #include "core/analysis/trace.h"
-
 #include "app/cli/command.h"
 #include "core/io/trace_table.h"
 #include "core/solve/sweep.h"

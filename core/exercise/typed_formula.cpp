@@ -27,8 +27,10 @@ QString withoutPrimes(QString text)
 /// In a formula, 2Z0, S12 S21 and tan θ are what they are on paper, while a typed value would look for a unit.
 QString withOperators(QString text)
 {
-    static const QRegularExpression bareArgument(R"(\b((?:sin|cos|tan|cot)h?|exp|sqrt)\s*(?:(\()|(?<=\s)([\p{L}\d_]+)))");
-    static const QRegularExpression afterNumber(R"((?<![\p{L}\d_.^])(\d+(?:[.,]\d+)?)(?![eE][-+]?\d|[ΩΩ])(?=[\p{L}(]))");
+    static const QRegularExpression bareArgument(
+        R"(\b((?:sin|cos|tan|cot)h?|exp|sqrt)\s*(?:(\()|(?<=\s)([\p{L}\d_]+)))");
+    static const QRegularExpression afterNumber(
+        R"((?<![\p{L}\d_.^])(\d+(?:[.,]\d+)?)(?![eE][-+]?\d|[ΩΩ])(?=[\p{L}(]))");
     static const QRegularExpression gap(R"((?<=[\p{L}\d_)])\s+(?![ΩΩ])(?=[\p{L}(]))");
     for (QRegularExpressionMatch call = bareArgument.match(text); call.hasMatch();) {
         const QString whole = call.captured(1) + u'(' + (call.hasCaptured(3) ? call.captured(3) + u')' : QString());

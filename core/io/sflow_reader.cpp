@@ -1,11 +1,10 @@
-#include "core/io/sflow.h"
-
 #include "core/blocks/registry.h"
 #include "core/circuit/wave_names.h"
 #include "core/edit/slider_steps.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_outline.h"
+#include "core/io/sflow.h"
 #include "core/io/touchstone.h"
 #include "core/limits.h"
 #include "core/tr.h"

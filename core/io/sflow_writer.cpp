@@ -1,10 +1,9 @@
-#include "core/io/sflow.h"
-
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
+#include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
 

@@ -1,9 +1,10 @@
 // Something wrong with a diagram, as data: where it is and why.
 #pragma once
 
+#include "core/input_error.h"
+
 #include <QStringList>
 
-#include "core/input_error.h"
 #include <algorithm>
 #include <optional>
 #include <vector>

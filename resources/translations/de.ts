@@ -84,10 +84,6 @@
         <translation>Ein Bild, eine Herleitung oder einen Bericht als SVG, PDF, PNG oder LaTeX schreiben.</translation>
     </message>
     <message>
-        <source>circuit, flow, plot, smith, matrix, formula, derivation, report or worksheet.</source>
-        <translation>circuit, flow, plot, smith, matrix, formula, derivation, report oder worksheet.</translation>
-    </message>
-    <message>
         <source>svg, pdf, png or tex. Default: by OUT&apos;s extension.</source>
         <translation>svg, pdf, png oder tex. Vorgabe: nach der Endung von OUT.</translation>
     </message>
@@ -4533,6 +4529,476 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>To node</source>
         <translation>Zu Knoten</translation>
+    </message>
+    <message>
+        <source>--answer is missing</source>
+        <translation>--answer fehlt</translation>
+    </message>
+    <message>
+        <source>the diagram has no tasks</source>
+        <translation>das Diagramm hat keine Aufgaben</translation>
+    </message>
+    <message>
+        <source>Judge an answer to one of the diagram&apos;s tasks.</source>
+        <translation>Eine Antwort auf eine Aufgabe des Diagramms prüfen.</translation>
+    </message>
+    <message>
+        <source>The task&apos;s number. Default: 1.</source>
+        <translation>Die Nummer der Aufgabe. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>A number, a matrix or a formula.</source>
+        <translation>Eine Zahl, eine Matrix oder eine Formel.</translation>
+    </message>
+    <message>
+        <source>The variant of the exercise. Default: the values in the file.</source>
+        <translation>Die Variante der Übung. Vorgabe: die Werte in der Datei.</translation>
+    </message>
+    <message>
+        <source>text (default) or json.</source>
+        <translation>text (Vorgabe) oder json.</translation>
+    </message>
+    <message>
+        <source>reduction (default), or even-odd: through the two halves of a symmetric network.</source>
+        <translation>reduction (Vorgabe) oder even-odd: über die zwei Hälften eines symmetrischen Netzwerks.</translation>
+    </message>
+    <message>
+        <source>For even-odd, which plane of symmetry. Default: 1.</source>
+        <translation>Für even-odd: welche Symmetrieebene. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>--variants goes with --view worksheet</source>
+        <translation>--variants gehört zu --view worksheet</translation>
+    </message>
+    <message>
+        <source>this makes several files, so it needs a name after -o</source>
+        <translation>das ergibt mehrere Dateien und braucht daher einen Namen nach -o</translation>
+    </message>
+    <message>
+        <source>circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet or answers.</source>
+        <translation>circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet oder answers.</translation>
+    </message>
+    <message>
+        <source>Write this many worksheets, each with other values and a file of answers.</source>
+        <translation>So viele Arbeitsblätter schreiben, jedes mit anderen Werten und einer Datei mit Lösungen.</translation>
+    </message>
+    <message>
+        <source>the wiring has no mirror symmetry: %1 has no counterpart</source>
+        <translation>die Verdrahtung hat keine Spiegelsymmetrie: %1 hat kein Gegenstück</translation>
+    </message>
+    <message>
+        <source>%1 breaks the symmetry, since it is not the same from both sides</source>
+        <translation>%1 bricht die Symmetrie, denn der Block ist nicht von beiden Seiten gleich</translation>
+    </message>
+    <message>
+        <source>%1 breaks the symmetry, since it differs from %2</source>
+        <translation>%1 bricht die Symmetrie, denn der Block unterscheidet sich von %2</translation>
+    </message>
+    <message>
+        <source>symmetry is looked for in up to %1 blocks</source>
+        <translation>Symmetrie wird in bis zu %1 Blöcken gesucht</translation>
+    </message>
+    <message>
+        <source>symmetry is looked for only in blocks between ports, without generators, free nodes or free branches</source>
+        <translation>Symmetrie wird nur in Blöcken zwischen Toren gesucht, ohne Generatoren, freie Knoten oder freie Zweige</translation>
+    </message>
+    <message>
+        <source>Over the whole sweep: %1.</source>
+        <translation>Im ganzen Frequenzbereich: %1.</translation>
+    </message>
+    <message>
+        <source>At this frequency only: %1.</source>
+        <translation>Nur bei dieser Frequenz: %1.</translation>
+    </message>
+    <message>
+        <source>Not: %1.</source>
+        <translation>Nicht: %1.</translation>
+    </message>
+    <message>
+        <source>the answer is empty</source>
+        <translation>die Antwort ist leer</translation>
+    </message>
+    <message>
+        <source>the matrix has %1 rows of %1 entries; write it like [0, 1; 1, 0]</source>
+        <translation>die Matrix hat %1 Zeilen mit je %1 Einträgen; schreiben Sie sie wie [0, 1; 1, 0]</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Richtig.</translation>
+    </message>
+    <message>
+        <source>That is not it.</source>
+        <translation>Das ist es nicht.</translation>
+    </message>
+    <message>
+        <source>Not yet: check the sign.</source>
+        <translation>Noch nicht: Prüfen Sie das Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is the conjugate. Check the sign of j; a delay is e^(−jθ).</source>
+        <translation>Noch nicht: Das ist das Konjugierte. Prüfen Sie das Vorzeichen von j; eine Verzögerung ist e^(−jθ).</translation>
+    </message>
+    <message>
+        <source>Not yet: the magnitude is right, but the phase is not.</source>
+        <translation>Noch nicht: Der Betrag stimmt, die Phase nicht.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is the reciprocal. Which wave is divided by which?</source>
+        <translation>Noch nicht: Das ist der Kehrwert. Welche Welle wird durch welche geteilt?</translation>
+    </message>
+    <message>
+        <source>Not yet: two indices are swapped. The first is where the wave leaves.</source>
+        <translation>Noch nicht: Zwei Indizes sind vertauscht. Der erste sagt, wo die Welle austritt.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is 10·log. A ratio of waves takes 20·log.</source>
+        <translation>Noch nicht: Das ist 10·log. Für ein Verhältnis von Wellen gilt 20·log.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is twice as many decibels. A ratio of powers takes 10·log.</source>
+        <translation>Noch nicht: Das sind doppelt so viele Dezibel. Für ein Verhältnis von Leistungen gilt 10·log.</translation>
+    </message>
+    <message>
+        <source>Not yet: that is in radians, and degrees are asked for.</source>
+        <translation>Noch nicht: Das ist im Bogenmaß, gefragt sind Grad.</translation>
+    </message>
+    <message>
+        <source>Not yet: a wave and its power differ by a square.</source>
+        <translation>Noch nicht: Eine Welle und ihre Leistung unterscheiden sich um ein Quadrat.</translation>
+    </message>
+    <message>
+        <source>Not yet: the digits are right. Check the unit&apos;s prefix.</source>
+        <translation>Noch nicht: Die Ziffern stimmen. Prüfen Sie den Vorsatz der Einheit.</translation>
+    </message>
+    <message>
+        <source>Not yet: a loop is missing. Which waves come back to where they started?</source>
+        <translation>Noch nicht: Eine Schleife fehlt. Welche Wellen kommen dorthin zurück, wo sie begannen?</translation>
+    </message>
+    <message>
+        <source>Not yet: a formula is asked for, which holds at other values too.</source>
+        <translation>Noch nicht: Gefragt ist eine Formel, die auch bei anderen Werten gilt.</translation>
+    </message>
+    <message>
+        <source>Asked for: a value at %1.</source>
+        <translation>Gesucht: ein Wert bei %1.</translation>
+    </message>
+    <message>
+        <source>Asked for: %1.</source>
+        <translation>Gesucht: %1.</translation>
+    </message>
+    <message>
+        <source>Asked for: a formula for %1, in %2.</source>
+        <translation>Gesucht: eine Formel für %1, in %2.</translation>
+    </message>
+    <message>
+        <source>a matrix is S, Z, Y, ABCD or T, not %1</source>
+        <translation>eine Matrix ist S, Z, Y, ABCD oder T, nicht %1</translation>
+    </message>
+    <message>
+        <source>The formula of %1</source>
+        <translation>Die Formel für %1</translation>
+    </message>
+    <message>
+        <source>a formula is asked of an entry such as S21 or a ratio such as y/u that the diagram has, not of %1</source>
+        <translation>eine Formel gibt es für einen Eintrag wie S21 oder ein Verhältnis wie y/u des Diagramms, nicht für %1</translation>
+    </message>
+    <message>
+        <source>%1 has no finite value at %2</source>
+        <translation>%1 hat bei %2 keinen endlichen Wert</translation>
+    </message>
+    <message>
+        <source>task %1: %2</source>
+        <translation>Aufgabe %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the symbols %2</source>
+        <translation>%1 ist keines der Symbole %2</translation>
+    </message>
+    <message>
+        <source>the diagram has no such variable</source>
+        <translation>das Diagramm hat keine solche Variable</translation>
+    </message>
+    <message>
+        <source>its range ends below its start</source>
+        <translation>ihr Bereich endet unter seinem Anfang</translation>
+    </message>
+    <message>
+        <source>the variants of %1: %2</source>
+        <translation>die Varianten von %1: %2</translation>
+    </message>
+    <message>
+        <source>none of %1 draws has a solution: %2</source>
+        <translation>keine von %1 Ziehungen hat eine Lösung: %2</translation>
+    </message>
+    <message>
+        <source>What plays no part</source>
+        <translation>Was keine Rolle spielt</translation>
+    </message>
+    <message>
+        <source>Matched parts: %1</source>
+        <translation>Angepasste Teile: %1</translation>
+    </message>
+    <message>
+        <source>A matched part only passes a wave on. So %1 go, and its gain joins the branches that follow.</source>
+        <translation>Ein angepasstes Teil reicht eine Welle nur weiter. Daher entfallen %1, und sein Faktor kommt zu den folgenden Zweigen.</translation>
+    </message>
+    <message>
+        <source>%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.</source>
+        <translation>Man löst nach %1 auf, teilt dabei durch (1 − Schleife) und setzt überall ein, wohin die Welle führt.</translation>
+    </message>
+    <message>
+        <source>%1 is put in wherever it leads. Branches that then run side by side add.</source>
+        <translation>%1 wird überall eingesetzt, wohin die Welle führt. Zweige, die dann nebeneinander laufen, addieren sich.</translation>
+    </message>
+    <message>
+        <source>%1 are solved for in turn, and put in wherever they lead.</source>
+        <translation>Man löst der Reihe nach nach %1 auf und setzt überall ein, wohin sie führen.</translation>
+    </message>
+    <message>
+        <source>Its port %1 is the network&apos;s port %2.</source>
+        <translation>Ihr Tor %1 ist Tor %2 des Netzwerks.</translation>
+    </message>
+    <message>
+        <source>The plane of symmetry</source>
+        <translation>Die Symmetrieebene</translation>
+    </message>
+    <message>
+        <source>Both modes together</source>
+        <translation>Beide Moden zusammen</translation>
+    </message>
+    <message>
+        <source>The network is its own mirror image (%1). Any drive is the sum of an even one, alike on both sides, and an odd one, with opposite signs.</source>
+        <translation>Das Netzwerk ist sein eigenes Spiegelbild (%1). Jede Anregung ist die Summe aus einem Gleichtakt, auf beiden Seiten gleich, und einem Gegentakt mit entgegengesetzten Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>No current crosses the plane, so the cut is open. What lies in the plane is shared by the two halves, and has twice its impedance in each.</source>
+        <translation>Kein Strom kreuzt die Ebene, daher ist der Schnitt offen. Was in der Ebene liegt, teilen sich die beiden Hälften; es hat in jeder die doppelte Impedanz.</translation>
+    </message>
+    <message>
+        <source>The voltage in the plane is 0, so the cut is shorted, and what lies in the plane carries no wave.</source>
+        <translation>Die Spannung in der Ebene ist 0, daher ist der Schnitt kurzgeschlossen, und was in der Ebene liegt, führt keine Welle.</translation>
+    </message>
+    <message>
+        <source>So this mode adds nothing to this entry.</source>
+        <translation>Daher trägt diese Mode zu diesem Eintrag nichts bei.</translation>
+    </message>
+    <message>
+        <source>A wave into one port is half even and half odd. On its own side the two answers add, and on the other they subtract. A port in the plane shares its power between the halves.</source>
+        <translation>Eine Welle in ein Tor ist halb Gleichtakt und halb Gegentakt. Auf ihrer Seite addieren sich die beiden Antworten, auf der anderen subtrahieren sie sich. Ein Tor in der Ebene teilt seine Leistung auf die Hälften auf.</translation>
+    </message>
+    <message>
+        <source>even and odd modes give entries such as S21, not other ratios of waves</source>
+        <translation>Gleich- und Gegentakt liefern Einträge wie S21, keine anderen Verhältnisse von Wellen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written in the symbols of the whole network</source>
+        <translation>%1 lässt sich nicht in den Symbolen des ganzen Netzwerks schreiben</translation>
+    </message>
+    <message>
+        <source>there is no plane %1; the planes of symmetry are 1 to %2</source>
+        <translation>es gibt keine Ebene %1; die Symmetrieebenen sind 1 bis %2</translation>
+    </message>
+    <message>
+        <source>The earlier slides define the other names.</source>
+        <translation>Die übrigen Namen stehen auf den früheren Folien.</translation>
+    </message>
+    <message>
+        <source>a graph of more than %1 nodes cannot be read on a slide</source>
+        <translation>ein Graph mit mehr als %1 Knoten ist auf einer Folie nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Task %1</source>
+        <translation>Aufgabe %1</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Reduktion</translation>
+    </message>
+    <message>
+        <source>Even/odd</source>
+        <translation>Moden</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>as in the file</source>
+        <translation>wie in der Datei</translation>
+    </message>
+    <message>
+        <source>Replace %1 numbered files that are there already?</source>
+        <translation>%1 nummerierte Dateien ersetzen, die es schon gibt?</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Folien</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>This cannot be read: %1</source>
+        <translation>Das ist nicht lesbar: %1</translation>
+    </message>
+    <message>
+        <source>The other labels</source>
+        <translation>Die übrigen Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Which paths lead from the source to the result, and which loops are there?
+Press H to show them.</source>
+        <translation>Welche Pfade führen von der Quelle zum Ergebnis, und welche Schleifen gibt es?
+Drücken Sie H, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>Rule by rule</source>
+        <translation>Regel für Regel</translation>
+    </message>
+    <message>
+        <source>Open This Half</source>
+        <translation>Diese Hälfte öffnen</translation>
+    </message>
+    <message>
+        <source>Its gain</source>
+        <translation>Seine Verstärkung</translation>
+    </message>
+    <message>
+        <source>Show It</source>
+        <translation>Auflösen</translation>
+    </message>
+    <message>
+        <source>Previous task</source>
+        <translation>Vorige Aufgabe</translation>
+    </message>
+    <message>
+        <source>Next task</source>
+        <translation>Nächste Aufgabe</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Each variant has other values. Its number is on its worksheet.</source>
+        <translation>Jede Variante hat andere Werte. Ihre Nummer steht auf ihrem Arbeitsblatt.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Choose Variant</source>
+        <translation>Variante wählen</translation>
+    </message>
+    <message>
+        <source>Task %1 of %2</source>
+        <translation>Aufgabe %1 von %2</translation>
+    </message>
+    <message>
+        <source>This task has no solution: %1</source>
+        <translation>Diese Aufgabe hat keine Lösung: %1</translation>
+    </message>
+    <message>
+        <source>No port, and so no budget</source>
+        <translation>Kein Tor, daher keine Bilanz</translation>
+    </message>
+    <message>
+        <source>The Smith chart shows the reflections at ports, and this diagram has none.</source>
+        <translation>Das Smith-Diagramm zeigt die Reflexionen an Toren, und dieses Diagramm hat keine.</translation>
+    </message>
+    <message>
+        <source>Tasks…</source>
+        <translation>Aufgaben…</translation>
+    </message>
+    <message>
+        <source>Exerc&amp;ises…</source>
+        <translation>Ü&amp;bungen…</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
+    <message>
+        <source>A First &amp;Lesson</source>
+        <translation>Eine erste &amp;Lektion</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Gesucht</translation>
+    </message>
+    <message>
+        <source>A value</source>
+        <translation>Ein Wert</translation>
+    </message>
+    <message>
+        <source>A matrix</source>
+        <translation>Eine Matrix</translation>
+    </message>
+    <message>
+        <source>A formula</source>
+        <translation>Eine Formel</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Values that differ between students</source>
+        <translation>Werte, die sich von Blatt zu Blatt unterscheiden</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Your own words. {R} stands for the value of the variable R.</source>
+        <translation>Ihre eigenen Worte. {R} steht für den Wert der Variablen R.</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>the middle of the sweep</source>
+        <translation>die Mitte des Frequenzbereichs</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>The same for all, or a range 10 .. 100 .. 5, or a list 25; 50; 75</source>
+        <translation>Für alle gleich, oder ein Bereich 10 .. 100 .. 5, oder eine Liste 25; 50; 75</translation>
+    </message>
+    <message>
+        <source>Make a value a variable, and it can be given a range here.</source>
+        <translation>Machen Sie einen Wert zur Variablen, dann kann er hier einen Bereich bekommen.</translation>
+    </message>
+    <message>
+        <source>Edit Tasks</source>
+        <translation>Aufgaben bearbeiten</translation>
+    </message>
+    <message>
+        <source>Press H to try the tasks as a student would.</source>
+        <translation>Drücken Sie H, um die Aufgaben wie in einer Übung zu versuchen.</translation>
     </message>
 </context>
 </TS>

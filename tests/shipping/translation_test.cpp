@@ -72,7 +72,8 @@ private slots:
     void everyExampleIsTranslated()
     {
         QStringList texts;
-        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files) + QDir(sourceFile("resources/exercises")).entryInfoList(QDir::Files)) {
+        for (const QFileInfo& file : QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files) +
+                                         QDir(sourceFile("resources/exercises")).entryInfoList(QDir::Files)) {
             const Diagram diagram = loadDiagram(file.filePath());
             texts << diagram.settings.title;
             for (const Note& note : diagram.notes)

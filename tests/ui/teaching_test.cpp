@@ -1,11 +1,11 @@
 // Teaching: derivations, waves, badges, the presentation and the gallery.
 #include "core/edit/tuning.h"
 #include "tests/support/editor.h"
+#include "ui/figures/drawing/reduction_figure.h"
 #include "ui/lesson/page_view.h"
 #include "ui/panels/matrix_view.h"
 #include "ui/plots/standing_wave_plot.h"
 
-#include "ui/figures/drawing/reduction_figure.h"
 #include <QListWidget>
 #include <QScrollArea>
 #include <QSlider>

@@ -1,9 +1,8 @@
 // The canvas's mouse and keys: what is selected, and which gesture begins and ends.
-#include "ui/canvas/canvas.h"
-
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/tr.h"
+#include "ui/canvas/canvas.h"
 #include "ui/canvas/free_gestures.h"
 
 #include <QMouseEvent>

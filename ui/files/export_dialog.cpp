@@ -3,14 +3,14 @@
 #include "core/blocks/block_type.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
+#include "core/limits.h"
 #include "core/tr.h"
+#include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/output.h"
 #include "ui/files/copy_menus.h"
 #include "ui/files/export_preview.h"
 #include "ui/look/controls.h"
 
-#include "core/limits.h"
-#include "ui/figures/export/file_sets.h"
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>

@@ -1,12 +1,11 @@
 #include "ui/lesson/pages.h"
 
+#include "core/symbolic/chapters.h"
 #include "core/symbolic/commentary.h"
-
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
-#include "core/symbolic/chapters.h"
 #include <numeric>
 
 namespace scatterflow {
@@ -87,6 +86,18 @@ public:
         });
     }
 
+    /// What the step's new gains are made of.
+    void branchesThatWent(std::size_t step)
+    {
+        for (const StepBranch& branch : m_derivation.branches) {
+            if (branch.gone != step || branch.born == step)
+                continue;
+            const QString ends = namesOf(m_derivation, {branch.from}) + " → " + namesOf(m_derivation, {branch.to});
+            lines.push_back(
+                {Kind::Equation, {}, {Formula::symbol({.identifier = {}, .letter = ends, .real = true}), branch.gain}});
+        }
+    }
+
     [[nodiscard]] const Valuation& valuation() const { return m_valuation; }
 
     PageLines lines;
@@ -146,8 +157,10 @@ PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddl
         page.result();
     page.heading(narration.title);
     page.text(narration.text + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
-    if (hasRiddles)
+    if (hasRiddles) {
+        page.branchesThatWent(steps.last);
         return page.lines;
+    }
     if (derivation.modes && !occasion.showsValues) {
         page.text(Tr::tr("What do you expect?\nPress H to show the results."));
         return page.lines;

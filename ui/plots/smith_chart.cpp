@@ -56,9 +56,14 @@ SmithChart::SmithChart(Workspace& workspace)
     });
 }
 
+QSizeF SmithChart::chartRoom() const
+{
+    return m_side->y() > height() / 3 ? QSizeF(width(), m_side->y()) : QSizeF(m_side->x(), height());
+}
+
 SmithFrame SmithChart::frame() const
 {
-    const QSizeF room = m_side->y() > height() / 3 ? QSizeF(width(), m_side->y()) : QSizeF(m_side->x(), height());
+    const QSizeF room = chartRoom();
     return {QRectF({}, room).center(), std::max(10.0, std::min(room.width() / 2 - 34, room.height() / 2 - 18))};
 }
 
@@ -120,7 +125,7 @@ QString SmithChart::readout() const
         if (companions[index].kind == Companion::Kind::Overlay)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
-    return lines.join(m_side->y() > height() / 3 ? "    " : "\n");
+    return lines.join(u'\n');
 }
 
 void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const
@@ -194,7 +199,7 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
-    painter.setClipRect(0, 0, m_side->x(), height());
+    painter.setClipRect(QRectF({}, chartRoom()));
     painter.setRenderHint(QPainter::Antialiasing);
     const SmithFrame chart = frame();
     drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);

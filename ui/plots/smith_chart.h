@@ -28,6 +28,8 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// Beside the readout, or above it.
+    [[nodiscard]] QSizeF chartRoom() const;
     void refresh();
     [[nodiscard]] QString readout() const;
     void drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const;

@@ -3,6 +3,7 @@
 
 #include "core/symbolic/derivation.h"
 #include "ui/state/document.h"
+
 #include <set>
 
 namespace scatterflow {

@@ -13,8 +13,8 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
-
 #include "ui/window/task_dialog.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QMenuBar>

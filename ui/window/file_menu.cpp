@@ -105,7 +105,9 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     });
     QAction* examples = addCommand(
         menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")},
-        [&window, &files] { showGallery(window, Shelf::Examples, [&files](const QString& resource) { files.openExample(resource); }); },
+        [&window, &files] {
+            showGallery(window, Shelf::Examples, [&files](const QString& resource) { files.openExample(resource); });
+        },
         "examples");
     addCommand(menu, Tr::tr("Exerc&ises…"), {}, [&window, &files] {
         showGallery(window, Shelf::Exercises, [&files](const QString& resource) { files.openExample(resource); });

@@ -1,5 +1,6 @@
 #include "ui/window/gallery.h"
 
+#include "core/exercise/tasks.h"
 #include "core/tr.h"
 #include "ui/canvas/viewport.h"
 #include "ui/figures/drawing/sheet.h"
@@ -11,7 +12,6 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QListWidget>
-#include "core/exercise/tasks.h"
 
 namespace scatterflow {
 namespace {
@@ -46,7 +46,8 @@ QIcon previewOf(Diagram diagram, double pixelRatio)
 QStringList exampleFiles(Shelf shelf)
 {
     QStringList files;
-    for (const QFileInfo& file : QDir(shelf == Shelf::Examples ? ":/examples" : ":/exercises").entryInfoList(QDir::Files, QDir::Name))
+    for (const QFileInfo& file :
+         QDir(shelf == Shelf::Examples ? ":/examples" : ":/exercises").entryInfoList(QDir::Files, QDir::Name))
         files << file.filePath();
     return files;
 }

@@ -1,11 +1,11 @@
 // The Help menu: the manual, the list of keys and gestures, and the version.
 #include "core/io/files.h"
 #include "core/tr.h"
+#include "ui/figures/language/language.h"
 #include "ui/look/controls.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
-#include "ui/figures/language/language.h"
 #include <QApplication>
 #include <QDialog>
 #include <QLineEdit>

@@ -8,6 +8,7 @@
 #include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/derivation_panel.h"
+#include "ui/lesson/task_panel.h"
 #include "ui/look/controls.h"
 #include "ui/panels/curtain.h"
 #include "ui/panels/matrix_panel.h"
@@ -21,7 +22,6 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
-#include "ui/lesson/task_panel.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>

@@ -1,6 +1,7 @@
 #include "ui/figures/drawing/mode_figure.h"
 
 #include "core/layout/arrange.h"
+#include "ui/figures/drawing/caption.h"
 #include "ui/figures/paint/arrows.h"
 
 namespace scatterflow {
@@ -81,6 +82,11 @@ void ModeFigure::draw(QPainter& painter, const DrawStyle& style, const std::vect
         QPainterPath path;
         path.addPolygon(m_plane);
         painter.strokePath(path, QPen(withAlpha(colour, 0.75), 1.6 * style.weight, Qt::DashDotLine));
+        for (std::size_t block = 0; block < m_diagram.blocks.size(); ++block) {
+            for (const Caption::Line& line :
+                 captionOf({m_diagram, m_netlist, m_routing}, block, false, style.zoom).lines)
+                painter.fillRect(line.area.adjusted(-3, -2, 3, 2), style.colours.paper);
+        }
     }
     drawCircuit(painter, {m_diagram, m_netlist, m_routing},
                 {.colours = style.colours, .visible = style.visible, .zoom = style.zoom, .weight = style.weight});

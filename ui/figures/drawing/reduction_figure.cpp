@@ -48,6 +48,7 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     chooseParts(derivation, steps, marks.changes && steps.last > 0);
     // A tall figure is shown small, so its type grows as far as the branches leave room.
     m_scale = nodes.tallness;
+    m_typeSize *= m_scale;
     shapeArcs(diagram, derivation);
     const std::vector<Formula> gains = gainsToShow(derivation, steps, marks);
     for (int tries = 0; !placeLabels(derivation, gains) && tries < 4; ++tries)
@@ -197,7 +198,8 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
     for (Dot& dot : m_dots) {
         const QPointF at = m_places[dot.node];
         const double outwards = (at.y() > m_bounds.center().y() ? 1 : -1) * std::numbers::pi / 2;
-        fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17, [&](QSizeF size) { return all.placeBy(at, size, outwards); });
+        fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17,
+            [&](QSizeF size) { return all.placeBy(at, size, outwards); });
     }
     // A short branch has the least choice.
     std::vector<std::size_t> order(curves.size());
@@ -241,8 +243,9 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
     const double weight = style.weight * std::sqrt(m_scale);
     // In a crowded graph, what the step leaves alone steps back.
-    const bool crowded = m_arcs.size() > 16 && std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
-    const QColor unlit = withAlpha(colours.ink, (highlight.empty() ? 1 : 0.35) * (crowded ? 0.6 : 1));
+    const bool hasNew = std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
+    const bool crowded = m_arcs.size() > 16 && hasNew;
+    const QColor unlit = withAlpha(colours.ink, (highlight.empty() || hasNew ? 1 : 0.35) * (crowded ? 0.6 : 1));
     for (const Arc& arc : m_arcs) {
         if (!style.shows(QRectF(arc.curve.start, arc.curve.end).normalized()))
             continue;

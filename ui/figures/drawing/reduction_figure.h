@@ -36,7 +36,7 @@ public:
     [[nodiscard]] std::optional<NodeId> nodeAt(QPointF point, double reach) const override;
     [[nodiscard]] QRectF bounds() const override { return m_bounds; }
     [[nodiscard]] QRectF focus() const override { return m_focus.isNull() ? m_bounds : m_focus; }
-    [[nodiscard]] double typeSize() const override { return 16 * m_scale; }
+    [[nodiscard]] double typeSize() const override { return m_typeSize; }
     [[nodiscard]] QPointF placeOf(NodeId node) const { return m_places[node]; }
     [[nodiscard]] const std::vector<Arc>& arcs() const { return m_arcs; }
     [[nodiscard]] const std::vector<Dot>& dots() const { return m_dots; }
@@ -58,7 +58,8 @@ private:
     std::vector<Dot> m_dots;
     QRectF m_bounds;
     QRectF m_focus;
-    double m_scale = 1; ///< Of type and line widths
+    double m_typeSize = 16; ///< Where labels have room. It is the same in every step.
+    double m_scale = 1;     ///< Of type and line widths
 };
 
 } // namespace scatterflow

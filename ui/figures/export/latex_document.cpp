@@ -62,8 +62,8 @@ QString beamerDocument(const Exhibit& exhibit, const QString& title)
 {
     QString body;
     for (const Piece& slide : exhibit.pieces)
-        body += "\\begin{frame}[plain]\n\\makebox[\\textwidth]{\\resizebox{0.96\\paperwidth}{!}{%\n" + slide.latex() +
-                "}}\n\\end{frame}\n";
+        body += "\\begin{frame}[plain,fragile]\n\\makebox[\\textwidth]{\\resizebox{0.96\\paperwidth}{!}{%\n" +
+                slide.latex() + "}}\n\\end{frame}\n";
     return title + "\\documentclass[aspectratio=169,10pt]{beamer}\n\\usefonttheme[onlymath]{serif}\n" +
            packagesFor(body).join(u'\n') + "\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n" + body +
            "\\end{document}\n";

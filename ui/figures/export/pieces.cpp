@@ -42,14 +42,14 @@ QString latexNumber(QString text)
 
 } // namespace
 
-Piece drawingPiece(std::function<void(QPainter&)> draw)
+Piece drawingPiece(std::function<void(QPainter&)> draw, bool crowded)
 {
     const auto recorder = std::make_shared<Recorder>();
     {
         QPainter painter(recorder.get());
         draw(painter);
     }
-    return {Role::Figure, recorder->bounds(), std::move(draw), [recorder] { return tikzOf(*recorder); }, 0.8};
+    return {Role::Figure, recorder->bounds(), std::move(draw), [=] { return tikzOf(*recorder, crowded); }, 0.8};
 }
 
 Piece headingPiece(const QString& text, Rank rank)

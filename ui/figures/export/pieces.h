@@ -10,7 +10,7 @@ namespace scatterflow {
 using Pieces = std::vector<Piece>;
 
 /// Cropped to what it draws. Its LaTeX is a TikZ or circuitikz picture.
-[[nodiscard]] Piece drawingPiece(std::function<void(QPainter&)> draw);
+[[nodiscard]] Piece drawingPiece(std::function<void(QPainter&)> draw, bool crowded = false);
 
 enum class Rank { Title, Section, Subsection };
 

@@ -117,18 +117,20 @@ Pieces slidesOf(const Diagram& diagram, const Derivation& derivation, const Them
         const double zoom = std::min({room.width() / shown.width(), room.height() / shown.height(), 2.0});
         const Narration& narration = texts[index].narration;
         const QString title = index == 0 ? narration.title : Tr::tr("Step %1: %2").arg(index).arg(narration.title);
-        slides.push_back(drawingPiece([=, figure = figures[index], rows = rowsWithin(texts[index], below + 4), &colours,
-                                       words = narration.text](QPainter& painter) {
-            painter.fillRect(slideArea, colours.paper);
-            MathBox(title, labelFont(25, true)).draw(painter, {slideMargin, 44}, colours.ink);
-            drawParagraph(painter, {slideMargin, 56, slideWidth, 44}, words, labelFont(17), colours.ink);
-            for (const auto& [box, baseline, isNew] : rows.placed)
-                box.draw(painter, baseline + QPointF(slideMargin, room.bottom() + 8),
-                         isNew ? colours.ink : colours.faint);
-            painter.translate(room.center() - zoom * shown.center());
-            painter.scale(zoom, zoom);
-            figure->draw(painter, {colours}, {}, {});
-        }));
+        slides.push_back(drawingPiece(
+            [=, figure = figures[index], rows = rowsWithin(texts[index], below + 4), &colours,
+             words = narration.text](QPainter& painter) {
+                painter.fillRect(slideArea, colours.paper);
+                MathBox(title, labelFont(25, true)).draw(painter, {slideMargin, 44}, colours.ink);
+                drawParagraph(painter, {slideMargin, 56, slideWidth, 44}, words, labelFont(17), colours.ink);
+                for (const auto& [box, baseline, isNew] : rows.placed)
+                    box.draw(painter, baseline + QPointF(slideMargin, room.bottom() + 8),
+                             isNew ? colours.ink : colours.faint);
+                painter.translate(room.center() - zoom * shown.center());
+                painter.scale(zoom, zoom);
+                figure->draw(painter, {colours}, {}, {});
+            },
+            true));
         slides.back().bounds = slideArea;
         // Whatever LaTeX makes of a label, the picture keeps the size of the paper, which is its first path.
         slides.back().latex = [latex = slides.back().latex] {

@@ -26,7 +26,7 @@ QString sizeOf(const QFont& font)
 
 class Writer {
 public:
-    explicit Writer(const Recorder& drawing) : m_origin(drawing.bounds().bottomLeft())
+    Writer(const Recorder& drawing, bool crowded) : m_origin(drawing.bounds().bottomLeft()), m_crowded(crowded)
     {
         // TeX cannot measure more than about five metres.
         const double longest =
@@ -152,7 +152,11 @@ private:
                            "pt";
         if (std::abs(label.degrees) > 0.1)
             options << "rotate=" + texNumber(-label.degrees);
-        m_body += QString("\\node[%1] at (%2) {%3};\n").arg(options.join(", "), numbers(label.at), label.latex);
+        QString latex = label.latex;
+        if (m_crowded && latex.startsWith(u'$') && label.wrapWidth == 0)
+            latex = QString(R"(\resizebox{\ifdim\width>%1 %1\else\width\fi}{!}{%2})")
+                        .arg(length(1.08 * label.area.width()), latex.replace(R"( \cdot )", R"(\,)"));
+        m_body += QString("\\node[%1] at (%2) {%3};\n").arg(options.join(", "), numbers(label.at), latex);
     }
 
     void write(const Recorder::Part& part)
@@ -175,6 +179,7 @@ private:
     }
 
     QPointF m_origin;
+    bool m_crowded;
     double m_shrink = 1;
     std::map<QString, QString> m_nodes; ///< Their names, by their coordinates
     TikzColours m_colours;
@@ -184,9 +189,9 @@ private:
 
 } // namespace
 
-QString tikzOf(const Recorder& drawing)
+QString tikzOf(const Recorder& drawing, bool crowded)
 {
-    return Writer(drawing).picture();
+    return Writer(drawing, crowded).picture();
 }
 
 // A colour that lets the white paper through becomes the paler one that is seen.
