@@ -122,6 +122,10 @@ QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
     if (!symbol.hasValue)
         return "—";
     const Complex value = valuation.of(symbol.name);
+    if (value.imag() == 0 && symbol.unit == u"rad")
+        return formatQuantity(value.real() * 180 / std::numbers::pi, Quantity::Angle);
+    if (value.imag() == 0 && symbol.unit == u"rad/s")
+        return "2π·" + formatEngineering(value.real() / (2 * std::numbers::pi), "Hz");
     if (value.imag() == 0 && !symbol.unit.isEmpty())
         return formatEngineering(value.real(), symbol.unit);
     return (formatQuantity(value, Quantity::Number) + u' ' + symbol.unit).trimmed();

@@ -216,11 +216,15 @@ private:
             return;
         if (!m_derivation.modes)
             chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
-        const auto isEntry = [](const auto& each) { return each.name.letter == u"S"; };
-        const auto isInFormula = [&](std::size_t index) { return isEntry(m_derivation.definitions[index]); };
-        if (!m_question && std::ranges::none_of(m_derivation.symbols, isEntry) &&
-            (m_derivation.modes ||
-             std::ranges::none_of(m_derivation.definitionsFor(m_derivation.formula), isInFormula))) {
+        // The whole network's entry needs no mark where no block's is called the same, or its only block's is the same.
+        const auto isNamesake = [this](const auto& each) {
+            return each.name.letter == u"S" && each.name.subscript == m_derivation.name.subscript &&
+                   each.name.primes == 0 && each.name.superscript.isEmpty();
+        };
+        const bool isOneBlock = m_diagram.blocks.size() == graph.netlist.ports.size() + 1 && m_diagram.branches.empty();
+        if (!m_question && std::ranges::none_of(m_derivation.symbols, isNamesake) &&
+            (m_derivation.modes || (isOneBlock && m_derivation.order.empty()) ||
+             std::ranges::none_of(m_derivation.definitions, isNamesake))) {
             m_derivation.name.superscript.clear();
             m_derivation.subject = Formula::symbol(m_derivation.name);
         }

@@ -133,7 +133,7 @@ private slots:
         editor.click("Next step");
         QCOMPARE(editor.find<QLabel>("Step").text(), "Step 2.2 of 10");
         editor.click("Last step");
-        VERIFY_CONTAINS(page(editor), "S21 = 4Z1·Z0·e^(−jθ)/(");
+        VERIFY_CONTAINS(page(editor), "S21[tot] = 4Z1·Z0·e^(−jθ)/(");
     }
 
     void aHalfOpensAsADiagramOfItsOwn()
