@@ -34,7 +34,7 @@ function(add_tests_in support)
     endforeach()
 endfunction()
 
-add_tests_in(core_support analysis blocks edit exercise io layout solve symbolic values)
+add_tests_in(core_support analysis blocks design edit exercise io layout solve symbolic values)
 target_link_libraries(properties_test PRIVATE rapidcheck)
 target_link_libraries(lanes_test PRIVATE hwy::hwy)
 

@@ -111,7 +111,7 @@ void Invocation::reportButForValues(Problems problems) const
     report(problems);
 }
 
-Diagram Invocation::diagram() const
+void Invocation::checkChanges() const
 {
     const QStringList sweep = value("sweep").split(u':');
     if (has("sweep") && sweep.size() != 3)
@@ -119,7 +119,11 @@ Diagram Invocation::diagram() const
     const QStringList assignments = m_parser.values("set");
     if (std::ranges::any_of(assignments, [](const QString& text) { return text.indexOf(u'=') < 1; }))
         throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
+}
 
+Diagram Invocation::diagram() const
+{
+    checkChanges();
     const QString file = m_parser.positionalArguments().front();
     if (isSameFile(file, value("output")))
         throw UsageError(Tr::tr("-o names the input file, which would be lost"));
@@ -128,7 +132,14 @@ Diagram Invocation::diagram() const
     Diagram diagram = loadDiagramOrData(file, &warnings);
     report(warnings);
     translateExample(diagram);
-    for (const QString& assignment : assignments) {
+    return changed(std::move(diagram));
+}
+
+Diagram Invocation::changed(Diagram diagram) const
+{
+    checkChanges();
+    const QStringList sweep = value("sweep").split(u':');
+    for (const QString& assignment : m_parser.values("set")) {
         try {
             setByName(diagram, assignment.section(u'=', 0, 0).trimmed(), assignment.section(u'=', 1));
         } catch (const InputError& error) {

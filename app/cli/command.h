@@ -49,6 +49,8 @@ public:
 
     /// FILE, with --set and --sweep applied.
     [[nodiscard]] Diagram diagram() const;
+    /// Another one, with those applied.
+    [[nodiscard]] Diagram changed(Diagram diagram) const;
     /// With the values of --seed, if that is given.
     [[nodiscard]] Diagram variant(const Diagram& diagram) const;
     [[nodiscard]] int firstSeed() const { return wholeNumber("seed", 1, 999'999'999).value_or(1); }
@@ -68,6 +70,8 @@ public:
     void output(const QByteArray& content) const;
 
 private:
+    void checkChanges() const;
+
     const QCommandLineParser& m_parser;
 };
 
@@ -78,6 +82,7 @@ struct Command {
     QStringList examples;
     void (*run)(const Invocation&);
     QString (*moreHelp)() = nullptr; ///< What stands between the options and the examples
+    bool takesFile = true;
 };
 
 [[nodiscard]] QList<QCommandLineOption> commonOptions();
@@ -91,5 +96,7 @@ void printError(const QString& line);
 [[nodiscard]] Command wavesCommand();
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command checkCommand();
+[[nodiscard]] Command matchCommand();
+[[nodiscard]] Command filterCommand();
 
 } // namespace scatterflow::cli

@@ -72,9 +72,13 @@ void choosePlot(const Invocation& call, Diagram& diagram, const Netlist& netlist
 void warnOfBadTraces(const Invocation& call, const Diagram& diagram, const Curves& curves)
 {
     Problems warnings;
-    for (const auto& [source, error] :
-         chartOverFrequency(diagram, {curves.sweep, curves.variables, {}, curves.network}, {}).traces.bad)
+    const FrequencyChart plot = chartOverFrequency(diagram, {curves.sweep, curves.variables, {}, curves.network}, {});
+    for (const auto& [source, error] : plot.traces.bad)
         warnings.push_back({.severity = Problem::Severity::Warning, .field = source, .cause = error.cause});
+    for (const FrequencyChart::Verdict& verdict : plot.verdicts) {
+        if (!verdict.isJudged)
+            warnings.push_back({.severity = Problem::Severity::Warning, .cause = verdict.text});
+    }
     call.report(warnings);
 }
 

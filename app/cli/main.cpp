@@ -71,8 +71,8 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
-    const std::vector<Command> commands{solveCommand(), traceCommand(),  deriveCommand(),
-                                        wavesCommand(), exportCommand(), checkCommand()};
+    const std::vector<Command> commands{solveCommand(),  traceCommand(), deriveCommand(), wavesCommand(),
+                                        exportCommand(), checkCommand(), matchCommand(),  filterCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);
@@ -93,13 +93,14 @@ void dispatch(QStringList arguments)
     if (!parser.parse(arguments))
         throw UsageError(parser.errorText());
     if (parser.isSet("help")) {
-        print(Tr::tr("Usage: scatterflow-cli %1 FILE [options]").arg(name) + u'\n' + command->summary + u'\n' +
-              optionRows(command->options + commonOptions()) + (command->moreHelp ? command->moreHelp() : QString()) +
-              examples(command->examples));
+        const QString usage = command->takesFile ? Tr::tr("Usage: scatterflow-cli %1 FILE [options]")
+                                                 : Tr::tr("Usage: scatterflow-cli %1 [options]");
+        print(usage.arg(name) + u'\n' + command->summary + u'\n' + optionRows(command->options + commonOptions()) +
+              (command->moreHelp ? command->moreHelp() : QString()) + examples(command->examples));
         return;
     }
-    if (parser.positionalArguments().size() != 1)
-        throw UsageError(Tr::tr("%1 takes one file").arg(name));
+    if (parser.positionalArguments().size() != (command->takesFile ? 1 : 0))
+        throw UsageError((command->takesFile ? Tr::tr("%1 takes one file") : Tr::tr("%1 takes no file")).arg(name));
     const Invocation call(parser);
     const int usual = call.choice("language", languageCodes()).value_or(0);
     setNotation(static_cast<Notation>(call.choice("notation", {"international", "lecture"}).value_or(usual)));

@@ -44,7 +44,7 @@ public:
         readVersion();
         keepForeignKeys({}, m_root,
                         {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
-                         "sliders", "overlays", "nodes", "branches", "tasks", "variants"});
+                         "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -54,6 +54,7 @@ public:
         readList("tasks", &Reader::readTask);
         readList("variants", &Reader::readVariation);
         readList("sliders", &Reader::readSlider);
+        readList("goals", &Reader::readGoal);
         readList("overlays", &Reader::readOverlay);
         readPlot();
         const Nets nets = findNets(m_diagram);
@@ -372,6 +373,15 @@ private:
                 refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("series"), seriesNames().join(", ")));
         }
         m_diagram.view.sliders.push_back(std::move(slider));
+    }
+
+    void readGoal(const QJsonObject& json)
+    {
+        if (m_diagram.view.goals.size() == limits::goals)
+            refuse(Tr::tr("the diagram would pass the limit of %1 goals").arg(limits::goals));
+        m_diagram.view.goals.push_back({text(json, "trace"), valueOrNone(json, "from"), valueOrNone(json, "to"),
+                                        valueOrNone(json, "min"), valueOrNone(json, "max"),
+                                        json.contains(u"weight") ? number(json["weight"], "weight") : 1});
     }
 
     void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json)); }

@@ -141,11 +141,22 @@ QStringList printBranches(const Diagram& diagram)
     return lines;
 }
 
+/// Nothing for an empty text.
+QStringList given(const char* key, const Value& value)
+{
+    return isPureSymbol(value) ? QStringList() : QStringList{member(key, json::value(value))};
+}
+
+QString printGoal(const Goal& goal)
+{
+    const auto& [trace, from, to, min, max, weight] = goal;
+    return json::object(QStringList{member("trace", json::string(trace))} + given("from", from) + given("to", to) +
+                        given("min", min) + given("max", max) +
+                        (weight == 1 ? QStringList() : given("weight", weight)));
+}
+
 QStringList printExercise(const Exercise& exercise)
 {
-    const auto given = [](const char* key, const Value& value) {
-        return isPureSymbol(value) ? QStringList() : QStringList{member(key, json::value(value))};
-    };
     const auto& [tasks, variations] = exercise;
     QStringList members;
     QStringList lines;
@@ -197,7 +208,7 @@ QStringList printSliders(const std::vector<Tuning>& sliders)
 QStringList printView(const ViewSettings& view, std::optional<double> cursor, const QStringList& foreign,
                       EmbeddedTexts& texts)
 {
-    const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays] = view;
+    const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals] = view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -223,6 +234,8 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
     QStringList members;
     if (!sliders.empty())
         members << member("sliders", json::lines(printSliders(sliders)));
+    if (!goals.empty())
+        members << member("goals", json::lines(listOf(goals, printGoal)));
     if (!plot.isEmpty())
         members << member("plot", json::object(plot));
     if (!overlays.empty())
@@ -255,7 +268,7 @@ int oldestVersionFor(const Diagram& diagram)
     };
     const bool isOld = std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
                        diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
-    int version = isOld && diagram.exercise == Exercise() ? 1 : 2;
+    int version = isOld && diagram.exercise == Exercise() && diagram.view.goals.empty() ? 1 : 2;
     for (const Block& block : diagram.blocks) {
         const BlockType* type = findBlockType(block.type);
         if (!type)

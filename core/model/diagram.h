@@ -114,6 +114,18 @@ struct Tuning {
     bool operator==(const Tuning&) const = default;
 };
 
+/// A limit on a real trace. An empty end is that of the sweep, and an empty level does not count.
+struct Goal {
+    QString trace;
+    Value from = QString();
+    Value to = QString();
+    Value min = QString();
+    Value max = QString();
+    double weight = 1;
+
+    bool operator==(const Goal&) const = default;
+};
+
 enum class SmithGrid { Impedance, Admittance, Both };
 
 /// As in files and on the command line.
@@ -132,6 +144,7 @@ struct ViewSettings {
     bool smithChain = false; ///< The Smith chart traces a chain from its load to the port
     std::vector<Tuning> sliders;
     std::vector<Embedded> overlays; ///< Data that the plots show beside the results
+    std::vector<Goal> goals{};
 
     bool operator==(const ViewSettings&) const = default;
 };

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::vector<Span> markerLabels() const;
 
 protected:
+    /// As in the chart.
+    [[nodiscard]] const QCPAxis& valueAxis(std::size_t axis) const { return *m_valueAxes.at(axis); }
     virtual void zoomChanged() {}
     /// A click that did not become a drag.
     virtual void clickedAt(double /*x*/) {}

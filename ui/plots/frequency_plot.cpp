@@ -1,7 +1,10 @@
 #include "ui/plots/frequency_plot.h"
 
 #include "core/analysis/curves.h"
+#include "core/input_error.h"
 #include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/plots/goal_editing.h"
 
 namespace scatterflow {
 
@@ -76,6 +79,45 @@ std::optional<FrequencyPlot::Grip> FrequencyPlot::gripAt(double x) const
     return Grip{static_cast<std::size_t>(nearest - markers.begin())};
 }
 
+std::optional<FrequencyPlot::LimitGrip> FrequencyPlot::limitAt(QPointF point) const
+{
+    constexpr double reach = 6;
+    const std::shared_ptr<const FrequencyChart> plot = m_live.get();
+    for (std::size_t index = 0; index < plot->chart.limits.size(); ++index) {
+        const Chart::Limit& limit = plot->chart.limits[index];
+        const double left = xAxis->coordToPixel(limit.x.low);
+        const double right = xAxis->coordToPixel(limit.x.high);
+        if (std::abs(valueAxis(limit.axis).coordToPixel(limit.level) - point.y()) > reach || point.x() < left - reach ||
+            point.x() > right + reach)
+            continue;
+        const LimitGrip::Part end = point.x() < (left + right) / 2 ? LimitGrip::Part::From : LimitGrip::Part::To;
+        const bool atEnd =
+            std::min(point.x() - left, right - point.x()) <= std::min(reach, (right - left) / 4) && right > left;
+        return LimitGrip{plot->limitOrigins[index], limit.axis, atEnd ? end : LimitGrip::Part::Level};
+    }
+    return std::nullopt;
+}
+
+void FrequencyPlot::dragLimit(const LimitGrip& grip, QPointF to)
+{
+    Document& document = m_workspace.document;
+    if (grip.origin.goal >= document.diagram().view.goals.size())
+        return;
+    Goal goal = document.diagram().view.goals[grip.origin.goal];
+    if (grip.part == LimitGrip::Part::Level)
+        (grip.origin.isUpper ? goal.max : goal.min) =
+            draggedValue(valueAxis(grip.axis).pixelToCoord(to.y()), grip.origin.quantity);
+    else
+        (grip.part == LimitGrip::Part::From ? goal.from : goal.to) =
+            typeable(sweepPointAt(to.x()), Quantity::Frequency, 10);
+    try {
+        static_cast<void>(readGoal(goal, document.diagram().settings.variables, document.netlist()));
+    } catch (const InputError&) {
+        return; // It stops where it would pass its other end.
+    }
+    document.preview([&](Diagram& diagram) { diagram.view.goals.at(grip.origin.goal) = goal; });
+}
+
 void FrequencyPlot::clickedAt(double x)
 {
     m_workspace.results.setCursor(sweepPointAt(x));
@@ -87,16 +129,22 @@ void FrequencyPlot::mousePressEvent(QMouseEvent* event)
     if (!m_workspace.results.sweep())
         return;
     const bool plain = event->button() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier);
-    m_held = plain ? gripAt(event->position().x()) : std::nullopt;
-    if (!m_held)
+    m_heldLimit = plain ? limitAt(event->position()) : std::nullopt;
+    m_held = plain && !m_heldLimit ? gripAt(event->position().x()) : std::nullopt;
+    if (!m_held && !m_heldLimit)
         ChartView::mousePressEvent(event);
 }
 
 void FrequencyPlot::mouseMoveEvent(QMouseEvent* event)
 {
     const double x = event->position().x();
-    if (!m_held) {
-        if (event->buttons() == Qt::NoButton)
+    if (m_heldLimit) {
+        dragLimit(*m_heldLimit, event->position());
+    } else if (!m_held) {
+        const std::optional<LimitGrip> limit = limitAt(event->position());
+        if (event->buttons() == Qt::NoButton && limit)
+            setCursor(limit->part == LimitGrip::Part::Level ? Qt::SizeVerCursor : Qt::SizeHorCursor);
+        else if (event->buttons() == Qt::NoButton)
             setCursor(gripAt(x) ? Qt::SplitHCursor : Qt::CrossCursor);
         ChartView::mouseMoveEvent(event);
     } else if (const std::optional<std::size_t> marker = m_held->marker) {
@@ -113,12 +161,18 @@ void FrequencyPlot::mouseReleaseEvent(QMouseEvent* event)
 {
     if (m_held && m_held->marker)
         m_workspace.document.commit(Tr::tr("Move Marker"));
+    if (std::exchange(m_heldLimit, {}))
+        m_workspace.document.commit(Tr::tr("Change Goal"));
     m_held.reset();
     ChartView::mouseReleaseEvent(event);
 }
 
 void FrequencyPlot::mouseDoubleClickEvent(QMouseEvent* event)
 {
+    if (const std::optional<LimitGrip> limit = limitAt(event->position())) {
+        editGoal(*this, m_workspace.document, limit->origin.goal);
+        return;
+    }
     // The first of the two clicks has moved the cursor.
     m_workspace.results.setCursor(m_cursorBeforeClick);
     ChartView::mouseDoubleClickEvent(event);
@@ -136,7 +190,8 @@ void FrequencyPlot::stepCursor(std::ptrdiff_t points)
 void FrequencyPlot::keyPressEvent(QKeyEvent* event)
 {
     const std::ptrdiff_t points = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    if (event->key() == Qt::Key_Escape && m_held) {
+    if (event->key() == Qt::Key_Escape && (m_held || m_heldLimit)) {
+        m_heldLimit.reset();
         m_held.reset();
         m_workspace.document.rollBack();
     } else if (m_workspace.results.sweep() && (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {

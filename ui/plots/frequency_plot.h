@@ -26,6 +26,16 @@ private:
         std::optional<std::size_t> marker; ///< Else the cursor
     };
 
+    struct LimitGrip {
+        enum class Part { From, Level, To };
+
+        FrequencyChart::LimitOrigin origin;
+        std::size_t axis = 0;
+        Part part = Part::Level;
+    };
+
+    [[nodiscard]] std::optional<LimitGrip> limitAt(QPointF point) const;
+    void dragLimit(const LimitGrip& grip, QPointF to);
     void follow();
     void followMarks();
     [[nodiscard]] double sweepPointAt(double x) const;
@@ -36,6 +46,7 @@ private:
     LiveChart& m_live;
     QStringList m_expressions; ///< Of the curves that the axes were last fitted to
     std::optional<Grip> m_held;
+    std::optional<LimitGrip> m_heldLimit;
     double m_cursorBeforeClick = 0;
 };
 

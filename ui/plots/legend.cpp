@@ -171,10 +171,17 @@ void Legend::refresh()
                          theme().faint));
         return;
     }
-    const QString html = traces(*plot) + companions(*plot) + markers(*plot);
+    QString html = traces(*plot) + companions(*plot);
+    for (const FrequencyChart::Verdict& verdict : plot->verdicts) {
+        const QString text = (verdict.isMet ? "✓ " : "✗ ") + verdict.text;
+        html += coloured(verdict.isJudged ? unbroken(text) : text.toHtmlEscaped(),
+                         verdict.isMet ? theme().faint : theme().error) +
+                wideGap;
+    }
+    html += markers(*plot);
     setText(html);
     const bool isShort = m_workspace.document.diagram().view.markers.empty() && plot->traces.plotted.size() <= 4 &&
-                         plot->traces.bad.empty();
+                         plot->traces.bad.empty() && plot->verdicts.empty();
     setToolTip(isShort ? QString() : html);
 }
 

@@ -12,7 +12,8 @@ std::shared_ptr<const FrequencyChart> LiveChart::get()
                   diagram.view.quantity,
                   hasLogarithmicPlot(diagram),
                   {&theme(), m_workspace.display->weight(), m_workspace.results.isStale()},
-                  notation()};
+                  notation(),
+                  diagram.view.goals};
     if (!m_chart || inputs != m_inputs) {
         m_chart = std::make_shared<const FrequencyChart>(chartOverFrequency(diagram, inputs.curves, inputs.look));
         m_inputs = std::move(inputs);

@@ -22,6 +22,7 @@ private:
         bool logarithmic = false;
         ChartLook look;
         Notation notation = Notation::International;
+        std::vector<Goal> goals;
 
         bool operator==(const Inputs&) const = default;
     };

@@ -6,6 +6,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
+#include "ui/plots/goal_editing.h"
 #include "ui/plots/trace_line.h"
 
 namespace scatterflow {
@@ -132,6 +133,7 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
                     addMarker((*line.x)[*point]);
             });
         }
+        addLimitActions(*search, workspace, plot, index);
         if (trace.inDecibels.isEmpty())
             continue;
         search->addAction(Tr::tr("Bandwidth, 3 dB Below the Peak"),
@@ -139,6 +141,10 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
         search->addAction(Tr::tr("Bandwidth Below −10 dB"),
                           [=, &workspace] { markBand(workspace, curves, trace, false); });
     }
+    for (std::size_t goal = 0; goal < settings.goals.size(); ++goal)
+        menu.addAction(
+            asMenuText(describeGoal(settings.goals[goal])) + u'…',
+            [goal, &workspace, window = menu.parentWidget()] { editGoal(*window, workspace.document, goal); });
     menu.addSeparator();
     menu.addAction(Tr::tr("Remove the Last"),
                    [&workspace] {

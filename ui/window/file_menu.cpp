@@ -10,6 +10,7 @@
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
+#include "ui/window/design_dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
 #include "ui/window/main_window.h"
@@ -92,6 +93,7 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&File"));
     tools.addAction(addCommand(
         menu, Tr::tr("&New"), {QKeySequence("Ctrl+N")}, [&files] { files.startNew(); }, "new"));
+    addCommand(menu, Tr::tr("New &Filter…"), {}, [&window] { askForFilter(window); });
     addCommand(menu, Tr::tr("New &Window"), {QKeySequence("Ctrl+Shift+N")},
                [] { MainWindow::openAnother().files().startNew(); });
     tools.addAction(addCommand(

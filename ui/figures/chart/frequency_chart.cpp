@@ -1,5 +1,6 @@
 #include "ui/figures/chart/frequency_chart.h"
 
+#include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -110,6 +111,62 @@ void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& 
     addCompanionKeys(chart.legend, curves.companions, *look.colours);
 }
 
+/// Its lines go on the axis of its trace, if that is plotted.
+void addLimits(FrequencyChart& plot, const GoalLimits& goal, const GoalOutcome& outcome, const ChartLook& look)
+{
+    constexpr std::size_t mostStretches = 40;
+    const auto isIts = [&](const PlottedTrace& each) {
+        return QString(each.trace.text())
+                   .remove(u' ')
+                   .compare(QString(goal.trace.text()).remove(u' '), Qt::CaseInsensitive) == 0;
+    };
+    const auto trace = std::ranges::find_if(plot.traces.plotted, isIts);
+    if (trace == plot.traces.plotted.end())
+        return;
+    Chart& chart = plot.chart;
+    const Chart::Line& line = chart.lines[static_cast<std::size_t>(trace - plot.traces.plotted.begin())];
+    const QColor colour = outcome.margin < 0 ? look.colours->error : look.colours->ink;
+    for (const bool upper : {false, true}) {
+        const std::optional<double> level = upper ? goal.most : goal.least;
+        if (!level)
+            continue;
+        chart.limits.push_back({QPen(colour, 1.6 * look.weight, Qt::DashLine),
+                                line.axis,
+                                {std::max(goal.from, chart.x.span.low), goal.to},
+                                *level});
+        plot.limitOrigins.push_back({plot.verdicts.size(), upper, goal.trace.quantity()});
+        Span& span = chart.y[line.axis].span;
+        span = {std::min(span.low, *level - 0.03 * span.size()), std::max(span.high, *level + 0.03 * span.size())};
+    }
+    for (const auto& [first, last] : std::span(outcome.broken).first(std::min(outcome.broken.size(), mostStretches))) {
+        const double least = 0.001 * (chart.x.logarithmic ? last : chart.x.span.size());
+        chart.bands.push_back(
+            {{std::max(first - least, chart.x.span.low), last + least}, withAlpha(look.colours->error, 0.12)});
+    }
+}
+
+void addGoals(FrequencyChart& plot, const Diagram& diagram, const Curves& curves, const ChartLook& look)
+{
+    for (const Goal& goal : diagram.view.goals) {
+        try {
+            const GoalLimits limits = readGoal(goal, curves.variables, curves.network->graph.netlist);
+            const GoalOutcome outcome = judge(limits, *curves.network, *curves.sweep);
+            addLimits(plot, limits, outcome, look);
+            const QString margin = formatQuantity(std::abs(outcome.margin), limits.trace.quantity(), 3);
+            const QString at = formatEngineering(outcome.worstAt, "Hz");
+            QString verdict =
+                outcome.margin < 0 ? Tr::tr("missed by %1 at %2").arg(margin, at) : Tr::tr("%1 to spare").arg(margin);
+            if (outcome.margin == -std::numeric_limits<double>::infinity())
+                verdict = Tr::tr("no finite value at %1").arg(at);
+            plot.verdicts.push_back(
+                {describeGoal({.trace = goal.trace, .min = goal.min, .max = goal.max}) + ": " + verdict, true,
+                 outcome.margin >= 0});
+        } catch (const InputError& error) {
+            plot.verdicts.push_back({error.message()});
+        }
+    }
+}
+
 } // namespace
 
 double FrequencyChart::valueAt(std::size_t line, double frequency) const
@@ -147,6 +204,8 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
     fitValueAxes(plot);
     chart.markers = markersOf(diagram.view);
     chart.bands = unsolvedBands(*sweep, withAlpha(look.colours->rule, 0.35));
+    if (curves.network)
+        addGoals(plot, diagram, curves, look);
     return plot;
 }
 
@@ -168,7 +227,10 @@ bool hasLogarithmicPlot(const Diagram& diagram)
 
 SweepOptions optionsForPlot(const Diagram& diagram, const Netlist& netlist)
 {
-    return chooseTraces(diagram.view, diagram.settings.variables, netlist.ports.size(), netlist.waves).needs();
+    ViewSettings view = diagram.view;
+    for (const Goal& goal : view.goals)
+        view.traces << goal.trace;
+    return chooseTraces(view, diagram.settings.variables, netlist.ports.size(), netlist.waves).needs();
 }
 
 } // namespace scatterflow

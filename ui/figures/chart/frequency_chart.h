@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/companions.h"
+#include "core/analysis/goals.h"
 #include "ui/figures/chart/traces.h"
 #include "ui/figures/paint/colours.h"
 
@@ -22,10 +23,26 @@ struct FrequencyChart {
         std::optional<std::size_t> companion{};
     };
 
+    /// How a goal stands.
+    struct Verdict {
+        QString text;
+        bool isJudged = false; ///< Else the text says what is wrong with the goal
+        bool isMet = false;
+    };
+
+    /// What a limit line shows.
+    struct LimitOrigin {
+        std::size_t goal = 0;
+        bool isUpper = false;
+        Quantity quantity = Quantity::Number;
+    };
+
     ChosenTraces traces;
     /// Its first lines are the traces of the sweep itself, in their order.
     Chart chart;
-    std::vector<Origin> origins; ///< By line
+    std::vector<Origin> origins;           ///< By line
+    std::vector<Verdict> verdicts;         ///< By goal
+    std::vector<LimitOrigin> limitOrigins; ///< By limit
 
     /// The value of a line, between the sweep's points too.
     [[nodiscard]] double valueAt(std::size_t line, double frequency) const;

@@ -1,0 +1,102 @@
+#include "core/analysis/goals.h"
+
+#include "core/circuit/pure_symbols.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "core/values/scope.h"
+
+namespace scatterflow {
+namespace {
+
+GoalLimits limitsOf(const Goal& goal, const Variables& variables, const Netlist& netlist)
+{
+    const auto read = Trace::read(goal.trace, variables, netlist.ports.size(), netlist.waves);
+    if (const auto* error = std::get_if<TraceError>(&read))
+        throw InputError(error->cause);
+    GoalLimits limits{std::get<Trace>(read)};
+    if (!limits.trace.isReal())
+        throw InputError(Tr::tr("a goal needs a real trace, such as db(%1)").arg(goal.trace));
+    Tape tape;
+    const Scope scope(variables, tape);
+    const auto number = [&](const Value& value, Quantity quantity) {
+        return isPureSymbol(value) ? std::nullopt : std::optional(scope.readNumber(value, quantity, Range::FixedReal));
+    };
+    const FrequencyRange& swept = netlist.sweep;
+    limits.from = number(goal.from, Quantity::Frequency).value_or(swept.start);
+    limits.to = number(goal.to, Quantity::Frequency).value_or(swept.stop);
+    limits.least = number(goal.min, limits.trace.quantity());
+    limits.most = number(goal.max, limits.trace.quantity());
+    if (!limits.least && !limits.most)
+        throw InputError(Tr::tr("it has neither a minimum nor a maximum"));
+    if (limits.least && limits.most && *limits.least > *limits.most)
+        throw InputError(Tr::tr("its minimum lies above its maximum"));
+    if (limits.from > limits.to)
+        throw InputError(Tr::tr("its band ends below its start"));
+    if (limits.from < swept.start * (1 - 1e-9) || limits.to > swept.stop * (1 + 1e-9))
+        throw InputError(Tr::tr("its band lies outside the sweep, %1 to %2")
+                             .arg(formatEngineering(swept.start, "Hz"), formatEngineering(swept.stop, "Hz")));
+    return limits;
+}
+
+} // namespace
+
+double GoalLimits::marginOf(double value) const
+{
+    constexpr double none = std::numeric_limits<double>::infinity();
+    return std::isnan(value) ? value : std::min(least ? value - *least : none, most ? *most - value : none);
+}
+
+GoalLimits readGoal(const Goal& goal, const Variables& variables, const Netlist& netlist)
+{
+    try {
+        return limitsOf(goal, variables, netlist);
+    } catch (const InputError& error) {
+        throw InputError(describeGoal(goal) + ": " + error.message());
+    }
+}
+
+GoalOutcome judge(const GoalLimits& goal, const Network& network, const SweepResult& result)
+{
+    Problems gaps;
+    const std::vector<Complex> ends =
+        goal.trace.over(sweep(network, {goal.from, goal.to}, gaps, optionsFor({goal.trace})));
+    const std::vector<Complex> values = goal.trace.over(result);
+    GoalOutcome outcome{std::numeric_limits<double>::infinity(), goal.from};
+    bool wasBroken = false;
+    const auto visit = [&](double frequency, const Complex& value) {
+        const double own = goal.marginOf(value.real());
+        const double margin = std::isnan(own) ? -std::numeric_limits<double>::infinity() : own;
+        if (margin < outcome.margin)
+            std::tie(outcome.margin, outcome.worstAt) = std::pair(margin, frequency);
+        if (margin < 0 && !wasBroken)
+            outcome.broken.emplace_back(frequency, frequency);
+        if (margin < 0)
+            outcome.broken.back().second = frequency;
+        wasBroken = margin < 0;
+    };
+    visit(goal.from, ends.front());
+    for (std::size_t point = 0; point < values.size(); ++point) {
+        if (const double frequency = result.frequencies()[point]; frequency > goal.from && frequency < goal.to)
+            visit(frequency, values[point]);
+    }
+    visit(goal.to, ends.back());
+    return outcome;
+}
+
+QString describeGoal(const Goal& goal)
+{
+    QString text = goal.trace.simplified();
+    if (!isPureSymbol(goal.min))
+        text = isPureSymbol(goal.max) ? text + " ≥ " + typedText(goal.min) : typedText(goal.min) + " ≤ " + text;
+    if (!isPureSymbol(goal.max))
+        text += " ≤ " + typedText(goal.max);
+    if (isPureSymbol(goal.from) && isPureSymbol(goal.to))
+        return text;
+    const auto end = [](const Value& value) {
+        return isPureSymbol(value) ? "…" : editableText(value, Quantity::Frequency);
+    };
+    return text + ", " + Tr::tr("%1 to %2").arg(end(goal.from), end(goal.to));
+}
+
+} // namespace scatterflow

@@ -1,0 +1,249 @@
+#include "core/design/matching.h"
+
+#include "core/analysis/waves.h"
+#include "core/blocks/registry.h"
+#include "core/edit/wiring.h"
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr double halfTurn = std::numbers::pi;
+/// A normalised reactance or an angle below this needs no part.
+constexpr double negligible = 1e-7;
+
+/// In normalised values, from the load's reflection.
+class Matcher {
+public:
+    Matcher(const Complex& reflection, double reference, double frequency)
+        : m_reflection(reflection), m_reference(reference), m_frequency(frequency)
+    {
+    }
+
+    /// The part at the load brings it onto the circle of 1, and the other cancels what is left.
+    [[nodiscard]] std::vector<Match> lSections() const
+    {
+        std::vector<Match> matches;
+        for (const bool seriesAtLoad : {false, true}) {
+            const Complex load = admittanceOf(seriesAtLoad ? -m_reflection : m_reflection);
+            for (const double sign : {1.0, -1.0}) {
+                if (load.real() > 1 + 1e-12)
+                    continue;
+                const double total = sign * std::sqrt(std::max(0.0, load.real() * (1 - load.real())));
+                add(matches, {lumped(total / load.real(), !seriesAtLoad), lumped(total - load.imag(), seriesAtLoad)});
+            }
+        }
+        return matches;
+    }
+
+    /// The conductance is 1 where the reflection's angle has the cosine −|Γ|.
+    [[nodiscard]] std::vector<Match> stubs() const
+    {
+        std::vector<Match> matches;
+        for (const double sign : {1.0, -1.0}) {
+            const double angle = lineTo(sign * std::acos(-std::abs(m_reflection)));
+            for (const bool shorted : {false, true})
+                add(matches, {stub(-admittanceOf(behind(m_reflection, angle)).imag(), shorted), line(angle)});
+        }
+        return matches;
+    }
+
+    /// One stub stands at the load, and the other an eighth of a wave before it.
+    [[nodiscard]] std::vector<Match> doubleStubs() const
+    {
+        const Complex load = admittanceOf(m_reflection);
+        if (load.real() > 2 + 1e-12)
+            throw InputError(
+                Tr::tr("two stubs an eighth of a wave apart match a normalised conductance of up to 2, and this "
+                       "load has %1; put a line before it")
+                    .arg(formatQuantity(load.real(), Quantity::Number)));
+        std::vector<Match> matches;
+        for (const double sign : {1.0, -1.0}) {
+            const Complex first(load.real(), 1 + sign * std::sqrt(std::max(0.0, load.real() * (2 - load.real()))));
+            const Complex second = admittanceOf(behind(admittanceOf(first), halfTurn / 4));
+            for (const bool shorted : {false, true})
+                add(matches,
+                    {stub(-second.imag(), shorted), line(halfTurn / 4), stub(first.imag() - load.imag(), shorted)});
+        }
+        return matches;
+    }
+
+    /// A line first leads to where the impedance is real.
+    [[nodiscard]] std::vector<Match> quarterWaves() const
+    {
+        std::vector<double> angles{lineTo(0), lineTo(halfTurn)};
+        std::ranges::sort(angles);
+        std::vector<Match> matches;
+        for (const double angle : angles) {
+            LadderPart transformer = line(halfTurn / 2).value_or(LadderPart());
+            transformer.fixed.erase("z0");
+            transformer.tuned.insert(
+                transformer.tuned.begin(),
+                {"z0", m_reference / std::sqrt(admittanceOf(behind(m_reflection, angle)).real()), Quantity::Impedance});
+            add(matches, {transformer, line(angle)});
+        }
+        return matches;
+    }
+
+private:
+    /// It is its own inverse, and so also gives the reflection of an admittance.
+    static Complex admittanceOf(const Complex& reflection) { return (1.0 - reflection) / (1.0 + reflection); }
+    static Complex behind(const Complex& reflection, double angle) { return reflection * std::polar(1.0, -2 * angle); }
+
+    static double withinHalfTurn(double angle)
+    {
+        const double rest = angle - halfTurn * std::floor(angle / halfTurn);
+        return rest > halfTurn - negligible ? 0 : rest;
+    }
+
+    static void add(std::vector<Match>& matches, const std::vector<std::optional<LadderPart>>& parts)
+    {
+        Match match;
+        for (const std::optional<LadderPart>& part : parts) {
+            if (part)
+                match.push_back(*part);
+        }
+        if (std::ranges::count(matches, describeMatch(match), describeMatch) == 0)
+            matches.push_back(std::move(match));
+    }
+
+    [[nodiscard]] double lineTo(double phase) const { return withinHalfTurn((std::arg(m_reflection) - phase) / 2); }
+
+    /// A reactance in series, or a susceptance across the line.
+    [[nodiscard]] std::optional<LadderPart> lumped(double value, bool inSeries) const
+    {
+        if (std::abs(value) < negligible)
+            return std::nullopt;
+        const double omega = 2 * halfTurn * m_frequency;
+        const double reactance = m_reference * (inSeries ? value : -1 / value);
+        return reactance > 0 ? inductorPart(reactance / omega, inSeries)
+                             : capacitorPart(-1 / (omega * reactance), inSeries);
+    }
+
+    [[nodiscard]] std::optional<LadderPart> line(double angle) const
+    {
+        if (angle < negligible)
+            return std::nullopt;
+        return LadderPart{"line",
+                          "TL",
+                          {{"angle", angle * 180 / halfTurn, Quantity::Angle}},
+                          {{"z0", Value(typeable(m_reference, Quantity::Impedance, 12))},
+                           {"f0", Value(typeable(m_frequency, Quantity::Frequency, 12))}}};
+    }
+
+    [[nodiscard]] std::optional<LadderPart> stub(double susceptance, bool shorted) const
+    {
+        std::optional<LadderPart> part = line(withinHalfTurn(std::atan(susceptance) + (shorted ? halfTurn / 2 : 0)));
+        if (!part || std::abs(susceptance) < negligible)
+            return std::nullopt;
+        part->fixed["end"] = Value(QString(shorted ? "short" : "open"));
+        return LadderPart{"stub", "ST", part->tuned, part->fixed};
+    }
+
+    Complex m_reflection;
+    double m_reference;
+    double m_frequency;
+};
+
+} // namespace
+
+QStringList matchKindKeys()
+{
+    return {"l", "stub", "double-stub", "quarter-wave"};
+}
+
+QStringList matchKindTitles()
+{
+    return {Tr::tr("L section"), Tr::tr("Single stub"), Tr::tr("Double stub"), Tr::tr("Quarter-wave transformer")};
+}
+
+std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind)
+{
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    requireNoError(problems);
+    if (port >= network->graph.netlist.ports.size())
+        throw InputError(Tr::tr("the diagram has no port %1").arg(port + 1));
+    if (frequency <= 0)
+        throw InputError(Tr::tr("nothing can be matched at 0 Hz"));
+    const QStringList own{u'a' + QString::number(port + 1), u'b' + QString::number(port + 1)};
+    if (std::ranges::any_of(diagram.branches,
+                            [&](const FreeBranch& each) { return own.contains(each.from) || own.contains(each.to); }))
+        throw InputError(Tr::tr("a free branch at port %1 would go round the matching network").arg(port + 1));
+    const WaveField field(network, frequency);
+    if (!field.isSolved())
+        requireNoError(field.problems());
+    const Complex reflection = field.matrix()[port * (field.ports() + 1)];
+    if (std::abs(reflection) > 1 - 1e-9)
+        throw InputError(Tr::tr("port %1 reflects %2, so it takes no power, and no lossless network can match it")
+                             .arg(port + 1)
+                             .arg(formatRatio(reflection, ComplexStyle::MagnitudeAngle)));
+    if (std::abs(reflection) < 1e-5)
+        throw InputError(
+            Tr::tr("port %1 is matched already at %2").arg(port + 1).arg(formatEngineering(frequency, "Hz")));
+    const Matcher matcher(reflection, field.graph().portReferences()[port], frequency);
+    const std::array ways{&Matcher::lSections, &Matcher::stubs, &Matcher::doubleStubs, &Matcher::quarterWaves};
+    return (matcher.*ways.at(static_cast<std::size_t>(kind)))();
+}
+
+void applyMatch(Diagram& diagram, std::size_t port, const Match& match)
+{
+    const Pin pin{diagram.blocks[compileNetlist(diagram).ports.at(port)].id, 1};
+    addLadder(diagram, match, pin, detach(diagram, pin).value_or(pin));
+    if (!diagram.view.traces.contains(entryName(port, port)))
+        diagram.view.traces << entryName(port, port);
+}
+
+QString describeMatch(const Match& match)
+{
+    QStringList parts;
+    for (const LadderPart& part : match) {
+        QStringList values;
+        for (const LadderPart::Tuned& tuned : part.tuned)
+            values << formatQuantity(tuned.value, tuned.quantity);
+        const std::map<QString, QString> patterns{{"series", Tr::tr("series %1")},
+                                                  {"shunt", Tr::tr("shunt %1")},
+                                                  {"line", Tr::tr("line %1")},
+                                                  {"open", Tr::tr("open stub %1")},
+                                                  {"short", Tr::tr("shorted stub %1")}};
+        const auto end = part.fixed.find("end");
+        parts << patterns.at(end == part.fixed.end() ? part.type : typedText(std::get<Value>(end->second)))
+                     .arg(values.join(u' '));
+    }
+    return parts.join(", ");
+}
+
+MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequency)
+{
+    constexpr std::size_t pointsEachWay = 300;
+    Problems gaps;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(matched), gaps);
+    requireNoError(gaps);
+    MatchedBand band;
+    for (const double way : {-1.0, 1.0}) {
+        // The points lie closest near the middle, where the edge of a narrow band is.
+        std::vector<double> frequencies;
+        for (std::size_t point = 0; point <= pointsEachWay; ++point)
+            frequencies.push_back(frequency *
+                                  (1 + way * 0.5 * std::pow(static_cast<double>(point) / pointsEachWay, 3)));
+        std::ranges::sort(frequencies);
+        const SweepResult result = sweep(*network, frequencies, gaps);
+        const auto outwards = [&](std::size_t step) { return way > 0 ? step : pointsEachWay - step; };
+        const auto size = [&](std::size_t step) { return std::abs(result.trace(port, port)[outwards(step)]); };
+        const double limit = std::sqrt(0.1);
+        std::size_t step = 1;
+        while (step <= pointsEachWay && size(step) < limit)
+            ++step;
+        const bool crosses = step <= pointsEachWay && std::isfinite(size(step));
+        double edge = frequencies[outwards(step - 1)];
+        if (crosses)
+            edge =
+                std::lerp(edge, frequencies[outwards(step)], (limit - size(step - 1)) / (size(step) - size(step - 1)));
+        band = {band.width + std::abs(edge - frequency), band.isOpen || !crosses};
+    }
+    return band;
+}
+
+} // namespace scatterflow

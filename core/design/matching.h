@@ -1,0 +1,35 @@
+// Lossless networks that match a port at one frequency, whatever lies behind it.
+#pragma once
+
+#include "core/design/ladder.h"
+
+namespace scatterflow {
+
+enum class MatchKind { LSection, Stub, DoubleStub, QuarterWave };
+
+/// As on the command line, and for people; both in the order of MatchKind.
+[[nodiscard]] QStringList matchKindKeys();
+[[nodiscard]] QStringList matchKindTitles();
+
+/// Its parts, from the port to the load.
+using Match = std::vector<LadderPart>;
+
+/// At least one. `port` counts from 0, and the others are terminated. Throws InputError, which says why there is none.
+[[nodiscard]] std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency,
+                                             MatchKind kind);
+/// Puts it behind the port, and plots that port's reflection.
+void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
+
+/// "series 12.1 nH, shunt 1.3 pF"
+[[nodiscard]] QString describeMatch(const Match& match);
+
+struct MatchedBand {
+    double width = 0;
+    bool isOpen =
+        false; ///< It reaches the end of the data, or half of the frequency away, and so is at least that wide
+};
+
+/// In which the port of a matched diagram reflects less than −10 dB.
+[[nodiscard]] MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequency);
+
+} // namespace scatterflow

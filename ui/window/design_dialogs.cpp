@@ -1,0 +1,271 @@
+#include "ui/window/design_dialogs.h"
+
+#include "core/blocks/registry.h"
+#include "core/design/filter.h"
+#include "core/design/matching.h"
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "core/values/scope.h"
+#include "ui/canvas/canvas.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/main_window.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+namespace scatterflow {
+namespace {
+
+/// Stands at the window's right edge, clear of the canvas and the plot.
+class PreviewDialog : public QDialog {
+public:
+    PreviewDialog(MainWindow& window, const QString& title) : QDialog(&window), m_window(window)
+    {
+        setWindowTitle(title);
+        setAttribute(Qt::WA_DeleteOnClose);
+        m_message->setWordWrap(true);
+        m_message->setAccessibleName(Tr::tr("Message"));
+        m_column->setSpacing(6);
+        m_column->addWidget(m_message);
+        m_column->addWidget(m_buttons);
+        connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(this, &QDialog::finished, this, [this](int result) {
+            if (result == Accepted)
+                document().commit(windowTitle());
+            else
+                document().rollBack();
+            m_window.canvas().fit();
+        });
+    }
+
+    void openBeside(QSize wanted)
+    {
+        resize(wanted.boundedTo(m_window.size() - QSize(20, 80)));
+        move(m_window.mapToGlobal(QPoint(m_window.width() - width() - 6, 30)));
+        open();
+    }
+
+protected:
+    [[nodiscard]] Document& document() const { return m_window.workspace().document; }
+    [[nodiscard]] QVBoxLayout& column() const { return *m_column; }
+
+    /// Without an edit, there is nothing to accept, and `message` says why.
+    void preview(const Document::Edit& edit, const QString& message)
+    {
+        if (edit)
+            document().preview(edit);
+        m_message->setText(message);
+        setTextColour(*m_message, edit ? theme().faint : theme().error);
+        m_buttons->button(QDialogButtonBox::Ok)->setEnabled(edit != nullptr);
+        m_window.canvas().fit();
+    }
+
+private:
+    MainWindow& m_window;
+    QVBoxLayout* m_column = columnIn(this, 8);
+    QLabel* m_message = plainLabel();
+    QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+};
+
+class MatchDialog : public PreviewDialog {
+public:
+    explicit MatchDialog(MainWindow& window)
+        : PreviewDialog(window, Tr::tr("Match a Port")), m_diagram(document().diagram()),
+          m_frequency(window.workspace().results.cursor()),
+          m_port(choiceBox(Tr::tr("Port"), {}, [this](int) { list(); }))
+    {
+        const std::vector<std::size_t>& ports = document().netlist().ports;
+        for (const std::size_t block : ports) {
+            m_port->addItem(Tr::tr("Port %1").arg(m_port->count() + 1));
+            if (document().selection().onlyBlock() == m_diagram.blocks[block].id)
+                m_port->setCurrentIndex(m_port->count() - 1);
+        }
+        m_list->setAccessibleName(Tr::tr("Solutions"));
+        m_list->setHeaderLabels({Tr::tr("Width at −10 dB"), Tr::tr("From the port to the load")});
+        m_list->setRootIsDecorated(false);
+        m_list->setItemsExpandable(false);
+        m_list->setIndentation(8);
+        m_list->setMouseTracking(true);
+        column().insertLayout(
+            0, rowOf({m_port, plainLabel(Tr::tr("at") + u' ' + formatEngineering(m_frequency, "Hz", 7)), nullptr}));
+        column().insertWidget(1, m_list, 1);
+        connect(m_list, &QTreeWidget::currentItemChanged, this, &MatchDialog::showItem);
+        // Pointing only shows a solution. The chosen one comes back when the pointer leaves.
+        connect(m_list, &QTreeWidget::itemEntered, this, &MatchDialog::showItem);
+        m_list->viewport()->installEventFilter(this);
+        connect(m_list, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
+            if (m_matches.contains(item))
+                accept();
+        });
+        list();
+        m_list->setFocus();
+    }
+
+    void accept() override
+    {
+        showItem(m_list->currentItem());
+        if (m_matches.contains(m_list->currentItem()))
+            QDialog::accept();
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::Leave && isVisible())
+            showItem(m_list->currentItem());
+        return QDialog::eventFilter(watched, event);
+    }
+
+private:
+    [[nodiscard]] std::size_t port() const { return static_cast<std::size_t>(std::max(0, m_port->currentIndex())); }
+
+    void list()
+    {
+        m_matches.clear();
+        m_list->clear();
+        QTreeWidgetItem* widest = nullptr;
+        double greatest = -1;
+        for (const QString& title : matchKindTitles()) {
+            auto* kind = new QTreeWidgetItem(m_list, {title});
+            kind->setFirstColumnSpanned(true);
+            kind->setFont(0, QFont(font().family(), font().pointSize(), QFont::Bold));
+            try {
+                for (const Match& match : findMatches(m_diagram, port(), m_frequency,
+                                                      static_cast<MatchKind>(m_list->topLevelItemCount() - 1))) {
+                    Diagram matched = m_diagram;
+                    applyMatch(matched, port(), match);
+                    const MatchedBand band = bandOfMatch(matched, port(), m_frequency);
+                    auto* item =
+                        new QTreeWidgetItem(kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3),
+                                                   describeMatch(match)});
+                    m_matches[item] = std::move(matched);
+                    widest = band.width > greatest ? item : widest;
+                    greatest = std::max(greatest, band.width);
+                }
+                kind->setFlags(Qt::ItemIsEnabled);
+            } catch (const InputError& error) {
+                kind->setText(0, Tr::tr("%1: none").arg(title));
+                kind->setData(0, Qt::UserRole, error.message());
+            }
+        }
+        m_list->expandAll();
+        m_list->resizeColumnToContents(0);
+        m_list->setCurrentItem(widest ? widest : m_list->topLevelItem(0));
+    }
+
+    void showItem(QTreeWidgetItem* item)
+    {
+        if (const auto found = m_matches.find(item); found != m_matches.end())
+            preview([&](Diagram& diagram) { diagram = found->second; }, item->text(1));
+        else if (item && item->data(0, Qt::UserRole).isValid())
+            preview({}, item->data(0, Qt::UserRole).toString());
+    }
+
+    Diagram m_diagram;
+    double m_frequency;
+    QComboBox* m_port;
+    QTreeWidget* m_list = new QTreeWidget;
+    std::map<const QTreeWidgetItem*, Diagram> m_matches;
+};
+
+class FilterDialog : public PreviewDialog {
+public:
+    explicit FilterDialog(MainWindow& window)
+        : PreviewDialog(window, Tr::tr("New Filter")),
+          m_response(
+              choiceBox(Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev")}, [this](int) { design(); })),
+          m_pass(choiceBox(Tr::tr("Passes"),
+                           {Tr::tr("Low-pass"), Tr::tr("High-pass"), Tr::tr("Band-pass"), Tr::tr("Band-stop")},
+                           [this](int) { design(); }))
+    {
+        m_response->setCurrentIndex(1);
+        m_order->setAccessibleName(Tr::tr("Order"));
+        m_order->setRange(1, limits::filterOrder);
+        m_order->setValue(FilterSpec().order);
+        connect(m_order, &QSpinBox::valueChanged, this, &FilterDialog::design);
+        for (QWidget* field :
+             std::initializer_list<QWidget*>{m_pass, m_response, m_order, m_ripple, m_edge, m_upperEdge, m_reference})
+            m_form->addRow(field->accessibleName(), field);
+        column().insertLayout(0, m_form);
+        column().insertStretch(1, 1);
+        design();
+    }
+
+private:
+    QLineEdit* field(const QString& name, const QString& text)
+    {
+        auto* line = new QLineEdit(text);
+        line->setAccessibleName(name);
+        connect(line, &QLineEdit::textEdited, this, &FilterDialog::design);
+        return line;
+    }
+
+    static double numberIn(const QLineEdit& line, Quantity quantity)
+    {
+        try {
+            Tape tape;
+            return Scope({}, tape).readNumber(line.text(), quantity, Range::FixedPositive);
+        } catch (const InputError& error) {
+            throw InputError(line.accessibleName() + ": " + error.message());
+        }
+    }
+
+    void design()
+    {
+        FilterSpec spec{static_cast<FilterSpec::Response>(m_response->currentIndex()),
+                        static_cast<FilterSpec::Pass>(m_pass->currentIndex()), m_order->value()};
+        const bool ripples = spec.response == FilterSpec::Response::Chebyshev;
+        m_form->setRowVisible(m_ripple, ripples);
+        m_form->setRowVisible(m_upperEdge, spec.hasTwoEdges());
+        try {
+            spec.ripple = ripples ? numberIn(*m_ripple, Quantity::Level) : spec.ripple;
+            spec.edges = {numberIn(*m_edge, Quantity::Frequency)};
+            if (spec.hasTwoEdges())
+                spec.edges.push_back(numberIn(*m_upperEdge, Quantity::Frequency));
+            spec.reference = numberIn(*m_reference, Quantity::Impedance);
+            const Diagram filter = designFilter(spec);
+            const QString edges =
+                ripples ? Tr::tr("At an edge, the loss equals the ripple.") : Tr::tr("At an edge, the loss is 3 dB.");
+            preview([&](Diagram& diagram) { diagram = filter; },
+                    filter.notes.empty() ? edges : filter.notes.front().text);
+        } catch (const InputError& error) {
+            preview({}, error.message());
+        }
+    }
+
+    QFormLayout* m_form = new QFormLayout;
+    QComboBox* m_response;
+    QComboBox* m_pass;
+    QSpinBox* m_order = new QSpinBox;
+    QLineEdit* m_ripple = field(Tr::tr("Ripple"), "0.1 dB");
+    QLineEdit* m_edge = field(Tr::tr("Edge"), "1 GHz");
+    QLineEdit* m_upperEdge = field(Tr::tr("Upper edge"), "1.2 GHz");
+    QLineEdit* m_reference = field(Tr::tr("Reference"), "50 Ω");
+};
+
+} // namespace
+
+void askForMatch(MainWindow& window)
+{
+    takeTypedText(window);
+    (new MatchDialog(window))->openBeside({500, 330});
+}
+
+void askForFilter(MainWindow& window)
+{
+    window.files().startNew();
+    if (!window.workspace().document.diagram().hasParts())
+        (new FilterDialog(window))->openBeside({280, 330});
+}
+
+} // namespace scatterflow
