@@ -5,7 +5,6 @@
 #include "core/io/any_file.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
-#include "ui/figures/language/language.h"
 
 #include <QFileInfo>
 
@@ -131,7 +130,6 @@ Diagram Invocation::diagram() const
     Problems warnings;
     Diagram diagram = loadDiagramOrData(file, &warnings);
     report(warnings);
-    translateExample(diagram);
     return changed(std::move(diagram));
 }
 

@@ -7,6 +7,7 @@
 #include "ui/figures/chart/frequency_chart.h"
 #include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/views.h"
+#include "ui/figures/language/language.h"
 
 namespace scatterflow::cli {
 namespace {
@@ -100,6 +101,7 @@ void runExport(const Invocation& call)
     Subject subject{variants ? call.diagram() : call.variant(call.diagram()), 0, {}, {}};
     subject.seed = call.has("seed") ? std::optional(call.firstSeed()) : std::nullopt;
     Diagram& diagram = subject.diagram;
+    translateExample(diagram);
     const Netlist netlist = compileNetlist(diagram);
     call.reportButForValues(netlist.problems);
     completeLayout(diagram);

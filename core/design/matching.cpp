@@ -205,7 +205,7 @@ QString describeMatch(const Match& match)
             values << formatQuantity(tuned.value, tuned.quantity);
         const std::map<QString, QString> patterns{{"series", Tr::tr("series %1")},
                                                   {"shunt", Tr::tr("shunt %1")},
-                                                  {"line", Tr::tr("line %1")},
+                                                  {"line", Tr::tr("line of %1")},
                                                   {"open", Tr::tr("open stub %1")},
                                                   {"short", Tr::tr("shorted stub %1")}};
         const auto end = part.fixed.find("end");

@@ -46,7 +46,8 @@ bool isSameFormula(const Complex& given, const Complex& wanted)
 void suspectLoops(Suspects& suspects, const MasonsRule& mason, const std::vector<Valuation>& valuations,
                   const std::function<Complex(const Complex&)>& shown)
 {
-    for (std::size_t forgotten = 0; forgotten <= std::min<std::size_t>(mason.loops.size(), 24); ++forgotten) {
+    for (std::size_t forgotten = 0; !mason.loops.empty() && forgotten <= std::min<std::size_t>(mason.loops.size(), 24);
+         ++forgotten) {
         MasonsRule careless = mason;
         for (std::size_t loop = 0; loop < mason.loops.size(); ++loop) {
             if (forgotten == 0 || loop + 1 == forgotten)
@@ -79,9 +80,7 @@ Slip judgedFormula(const Derivation& derivation, const Formula& formula, const V
     const auto conjugate = [](const Complex& x) { return std::conj(x); };
     suspects.emplace_back(Slip::Conjugate, mapped(RandomSpots(derivation, true).of(formula), conjugate));
     suspectIndices(suspects, derivation, formula, spots);
-    const Slip slip = judged(given, spots.of(formula), suspects, isSameFormula);
-    const bool isNumber = std::ranges::count(given, given.front()) == std::ssize(given);
-    return slip == Slip::Unknown && isNumber ? Slip::NumberForFormula : slip;
+    return judged(given, spots.of(formula), suspects, isSameFormula);
 }
 
 /// What stands after "S21 =", if anything does.
@@ -93,14 +92,46 @@ QString rightSideOf(const QString& answer)
     return text;
 }
 
-Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wanted, const QString& answer)
+/// Takes away what a student writes, but a value does not have: a unit behind a matrix or an angle, watts, and ":1".
+QString withoutDecoration(QString answer, const TaskValues& wanted)
 {
-    const ValueGrid grid = task.kind == Task::Kind::Matrix ? parseMatrixText(answer) : ValueGrid{{answer}};
+    static const QRegularExpression trailing(R"((?<=[\]°)])\s*(Ω|Ω|[Oo]hm|S)$)");
+    static const QRegularExpression plain(R"((?<=[\d\s°)])(√W|sqrt\(W\)|W|V|A|:\s*1)$)");
+    static const QRegularExpression milli(R"(^(.*[\d\s])m[WVA]$)");
+    static const QRegularExpression logarithm(R"(\blog\s*\()");
+    if (wanted.quantity == Quantity::Number)
+        answer.replace(milli, R"((\1)/1000)").remove(plain);
+    if (wanted.quantity == Quantity::Level)
+        answer.replace(logarithm, "log10(");
+    return answer.remove(trailing).trimmed();
+}
+
+/// With decimal commas, if only that gives it its size.
+ValueGrid readMatrix(const QString& answer, std::size_t size)
+{
+    static const QRegularExpression comma(R"((?<=\d),(?=\d))");
+    QString cause = Tr::tr("the matrix has %1 rows of %1 entries; write it like [0, 1; 1, 0]").arg(size);
+    for (const QString& text : {answer, QString(answer).replace(comma, ".")}) {
+        try {
+            if (ValueGrid grid = parseMatrixText(text); grid.size() == size && grid.front().size() == size)
+                return grid;
+        } catch (const InputError& error) {
+            cause = error.message();
+        }
+    }
+    throw InputError(cause);
+}
+
+Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wanted, const QString& typed)
+{
+    // Only of a wave is it clear what decibels mean.
+    static const QRegularExpression wave(R"(^(abs\()?[\w.]+(/[\w.]+)?\)?$)");
+    const QString answer = withoutDecoration(typed, wanted);
     const auto size = static_cast<std::size_t>(std::lround(std::sqrt(wanted.values.size())));
-    if (grid.size() != size || grid.front().size() != size)
-        throw InputError(Tr::tr("the matrix has %1 rows of %1 entries; write it like [0, 1; 1, 0]").arg(size));
-    const bool isRatio =
-        wanted.quantity == Quantity::Number || (task.kind == Task::Kind::Matrix && wanted.form == MatrixForm::S);
+    const ValueGrid grid = task.kind == Task::Kind::Matrix ? readMatrix(answer, size) : ValueGrid{{answer}};
+    const bool isRatio = task.kind == Task::Kind::Matrix
+                             ? wanted.form == MatrixForm::S
+                             : wanted.quantity == Quantity::Number && wave.match(task.of).hasMatch();
     Tape tape;
     const Scope scope(diagram.settings.variables, tape);
     Values values;
@@ -126,7 +157,7 @@ Nearness nearnessFor(const TaskValues& wanted)
     const bool isSmallUnit = dimensionOf(wanted.quantity).second > 0;
     const double floor =
         wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : (largest < 1e-9 && !isSmallUnit ? 5e-4 : 0);
-    return [floor](const Complex& a, const Complex& b) { return std::abs(a - b) <= 0.01 * std::abs(b) + floor; };
+    return [floor](const Complex& a, const Complex& b) { return std::abs(a - b) <= 0.015 * std::abs(b) + floor; };
 }
 
 Suspects suspectsAmongUnits(const TaskValues& wanted)
@@ -189,8 +220,9 @@ void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task&
 
 QString keyOf(Slip slip)
 {
-    return QStringList{"",        "unknown",    "sign",    "conjugate", "phase",  "reciprocal",     "swapped-indices",
-                       "ten-log", "twenty-log", "radians", "power",     "prefix", "forgotten-loop", "number"}
+    return QStringList{"",           "unknown",         "sign",           "conjugate",  "phase",
+                       "reciprocal", "swapped-indices", "ten-log",        "twenty-log", "radians",
+                       "power",      "prefix",          "forgotten-loop", "number",     "rounding"}
         .at(static_cast<int>(slip));
 }
 
@@ -209,7 +241,8 @@ QString verdictOn(Slip slip)
                        Tr::tr("Not yet: a wave and its power differ by a square."),
                        Tr::tr("Not yet: the digits are right. Check the unit's prefix."),
                        Tr::tr("Not yet: a loop is missing. Which waves come back to where they started?"),
-                       Tr::tr("Not yet: a formula is asked for, which holds at other values too.")}
+                       Tr::tr("Not yet: a formula is asked for, which holds at other values too."),
+                       Tr::tr("Nearly: give more digits, and do not round on the way.")}
         .at(static_cast<int>(slip));
 }
 
@@ -258,7 +291,12 @@ Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer
         const Values given = spots.of(rightSideOf(answer), namesForAnswer(*derivation));
         Suspects suspects;
         suspectLoops(suspects, derivation->mason, spots.valuations(), std::identity());
-        return judgedFormula(*derivation, derivation->formula, given, spots, suspects);
+        const Slip slip = judgedFormula(*derivation, derivation->formula, given, spots, suspects);
+        const Valuation here(*derivation, frequencyOf(diagram, task));
+        const bool holdsHere = nearnessFor(wanted)(valueOfTyped(rightSideOf(answer), namesForAnswer(*derivation), here),
+                                                   here.of(derivation->formula));
+        const bool isNumber = std::ranges::count(given, given.front()) == std::ssize(given);
+        return slip == Slip::Unknown && (isNumber || holdsHere) ? Slip::NumberForFormula : slip;
     }
     const Values given = readValues(diagram, task, wanted, rightSideOf(answer));
     const Nearness isNear = nearnessFor(wanted);
@@ -267,7 +305,12 @@ Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer
     Suspects suspects = suspectsAmongUnits(wanted);
     suspects.emplace_back(Slip::SwappedIndices, withSwappedIndices(diagram, task, wanted));
     suspectLoopsOfValue(suspects, diagram, task, derive);
-    return judged(given, wanted.values, suspects, isNear);
+    const Slip slip = judged(given, wanted.values, suspects, isNear);
+    const auto isClose = [](const Complex& a, const Complex& b) {
+        return std::abs(a - b) <= 0.06 * std::abs(b) + 1e-9;
+    };
+    const bool isVague = slip == Slip::Unknown || slip == Slip::Phase;
+    return isVague && std::ranges::equal(given, wanted.values, isClose) ? Slip::Rounding : slip;
 }
 
 Slip checkGain(const Derivation& derivation, std::size_t branch, const QString& answer)

@@ -20,6 +20,7 @@ enum class Slip {
     Prefix,
     ForgottenLoop,
     NumberForFormula,
+    Rounding,
 };
 
 /// As in JSON; empty for None.
@@ -31,7 +32,7 @@ enum class Slip {
 using Derive = std::function<std::shared_ptr<const Derivation>(const Diagram&, const DerivationRequest&)>;
 [[nodiscard]] std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request);
 
-/// A number counts within 1 %, and a formula in any equivalent form. Throws InputError for an answer that cannot be
+/// A number counts within 1.5 %, and a formula in any equivalent form. Throws InputError for an answer that cannot be
 /// read, or a task without a solution.
 [[nodiscard]] Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer,
                                const Derive& derive = deriveHere);

@@ -1,44 +1,16 @@
 #include "core/exercise/typed_formula.h"
 
+#include "core/exercise/paper_notation.h"
 #include "core/input_error.h"
 #include "core/symbolic/naming.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
 
-#include <QRegularExpression>
-
 #include <random>
 
 namespace scatterflow {
 namespace {
-
-/// The parser knows no primes, so each becomes a "_p" at the end of its name.
-QString withoutPrimes(QString text)
-{
-    static const QRegularExpression inside(R"(('+)(_?[0-9]+|_\w+))");
-    return text.replace(u'″', "''")
-        .replace(u'′', u'\'')
-        .replace(u'’', u'\'')
-        .replace(inside, R"(\2\1)")
-        .replace(u'\'', "_p");
-}
-
-/// In a formula, 2Z0, S12 S21 and tan θ are what they are on paper, while a typed value would look for a unit.
-QString withOperators(QString text)
-{
-    static const QRegularExpression bareArgument(
-        R"(\b((?:sin|cos|tan|cot)h?|exp|sqrt)\s*(?:(\()|(?<=\s)([\p{L}\d_]+)))");
-    static const QRegularExpression afterNumber(
-        R"((?<![\p{L}\d_.^])(\d+(?:[.,]\d+)?)(?![eE][-+]?\d|[ΩΩ])(?=[\p{L}(]))");
-    static const QRegularExpression gap(R"((?<=[\p{L}\d_)])\s+(?![ΩΩ])(?=[\p{L}(]))");
-    for (QRegularExpressionMatch call = bareArgument.match(text); call.hasMatch();) {
-        const QString whole = call.captured(1) + u'(' + (call.hasCaptured(3) ? call.captured(3) + u')' : QString());
-        text.replace(call.capturedStart(), call.capturedLength(), whole);
-        call = bareArgument.match(text, call.capturedStart() + whole.size());
-    }
-    return text.replace(afterNumber, R"(\1*)").replace(gap, "*");
-}
 
 QStringList spellingsOf(const Name& name)
 {
@@ -46,27 +18,23 @@ QStringList spellingsOf(const Name& name)
     QStringList letters{shown.letter};
     if (const QString spelt = name.identifier.section(u'_', 0, 0); nameAsTyped(spelt).letter == shown.letter)
         letters << spelt;
-    const QString tail =
-        (shown.superscript.isEmpty() ? QString() : u'^' + shown.superscript) + QString("_p").repeated(shown.primes);
+    const QString primes(shown.primes, u'\'');
+    const QString above = shown.superscript.isEmpty() ? QString() : u'^' + shown.superscript;
     QStringList spellings;
-    for (const QString& letter : std::as_const(letters))
-        spellings << letter + shown.subscript + tail << letter + u'_' + shown.subscript + tail;
+    for (const QString& letter : std::as_const(letters)) {
+        for (const QString& index : {shown.subscript, shown.subscript.isEmpty() ? QString() : u'_' + shown.subscript})
+            spellings << letter + primes + index + above << letter + index + above + primes;
+    }
     return spellings;
 }
 
+/// The symbols under their identifiers, which the parser takes as they are.
 class SymbolVocabulary : public Vocabulary {
 public:
     SymbolVocabulary(const std::vector<Name>& names, const Valuation& valuation, Tape& tape) : m_tape(tape)
     {
-        // What is shown comes first: in the lecture's notation, Z_L is not the load.
-        for (const Name& name : names) {
-            m_shown << typeableName(name);
-            for (const QString& spelling : spellingsOf(name))
-                m_values.try_emplace(spelling, valuation.of(name));
-        }
         for (const Name& name : names)
             m_values.try_emplace(name.identifier, valuation.of(name));
-        m_values.try_emplace("I", 0, 1);
         if (const auto omega = m_values.find("omega"); omega != m_values.end())
             m_values.try_emplace("f", omega->second / (2 * std::numbers::pi));
     }
@@ -75,32 +43,56 @@ public:
 
     [[nodiscard]] Measure valueOf(const QString& name) override
     {
-        if (!claims(name))
-            throw InputError(
-                Tr::tr("%1 is not one of the symbols %2").arg(inQuotes(name), m_shown.mid(0, 30).join(", ")));
-        return {{m_tape, m_tape.constant(Precise(m_values.at(name)))}, {}, Doubt::AnySi};
+        return {{m_tape, m_tape.constant(claims(name) ? Precise(m_values.at(name)) : undefined)}, {}, Doubt::AnySi};
     }
 
     [[nodiscard]] std::optional<Measure> applied(const QString& function, const Measure& argument) override
     {
+        const TermId id = argument.term.id();
+        const long double radians = argument.dimension.degree == 1 ? pi / 180 : 1;
+        if (function == u"cis")
+            return Measure{{m_tape, m_tape.exp(m_tape.multiply(id, m_tape.constant({0, radians})))}};
         if (function != u"cot" && function != u"coth")
             return std::nullopt;
-        const TermId id = argument.term.id();
+        const TermId angle = m_tape.multiply(id, m_tape.constant(radians));
         return Measure{
-            {m_tape, m_tape.inverse(m_tape.call(function == u"cot" ? Function::Tan : Function::Tanh, id, id))}};
+            {m_tape, m_tape.inverse(m_tape.call(function == u"cot" ? Function::Tan : Function::Tanh, angle, angle))}};
     }
 
 private:
     Tape& m_tape;
     std::map<QString, Complex> m_values;
-    QStringList m_shown;
 };
+
+QString inIdentifiers(const QString& text, const std::vector<Name>& names)
+{
+    QStringList spellings;
+    QStringList identifiers;
+    QStringList shown;
+    // What is shown comes first: in the lecture's notation, Z_L is not the load.
+    for (const Name& name : names) {
+        shown << typeableName(name);
+        spellings << spellingsOf(name);
+        identifiers.resize(spellings.size(), name.identifier);
+    }
+    for (const Name& name : names) {
+        const QStringList own = name.identifier == u"omega" ? QStringList{"omega", "f"} : QStringList{name.identifier};
+        spellings << own;
+        identifiers << own;
+    }
+    return fromPaperNotation(
+        text, spellings, [&](qsizetype index) { return identifiers[index]; },
+        [&](const QString& word) {
+            throw InputError(
+                Tr::tr("%1 is not one of the symbols %2").arg(inQuotes(word), shown.mid(0, 30).join(", ")));
+        });
+}
 
 } // namespace
 
 RandomSpots::RandomSpots(const Derivation& derivation, bool mirrored)
 {
-    constexpr int spots = 5;
+    constexpr int spots = 8;
     const std::vector<Precise> nominal =
         derivation.tape.evaluate(derivation.network->graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi));
     std::mt19937_64 random(derivation.symbols.size());
@@ -112,8 +104,10 @@ RandomSpots::RandomSpots(const Derivation& derivation, bool mirrored)
             // A symbol that happens to be tiny must still show in the result.
             const bool isPlain = symbol.unit.isEmpty() && !symbol.name.real;
             const Precise size = isPlain || !isFinite(value) || value == 0.0L ? 0.6L : value;
+            // Impedances range widely, so that a reflection takes both signs.
+            const long double spread = symbol.unit == u"Ω" ? std::pow(8.0L, 2 * share() - 1) : 1;
             const Precise other =
-                size * std::polar(0.6L + 0.38L * share(), symbol.name.real ? 0 : 0.2L + 0.5L * share());
+                spread * size * std::polar(0.6L + 0.38L * share(), symbol.name.real ? 0 : 0.2L + 0.5L * share());
             terms[symbol.term] = mirrored ? std::conj(other) : other;
         }
         m_valuations.emplace_back(derivation, terms, true);
@@ -131,13 +125,17 @@ std::vector<Complex> RandomSpots::of(const Formula& formula) const
 std::vector<Complex> RandomSpots::of(const QString& text, const std::vector<Name>& names) const
 {
     std::vector<Complex> values;
-    for (const Valuation& valuation : m_valuations) {
-        Tape tape;
-        SymbolVocabulary vocabulary(names, valuation, tape);
-        const Term term = Scope({}, tape).measureWith(withOperators(withoutPrimes(text)), vocabulary).term;
-        values.emplace_back(term.isConstant() ? term.value() : undefined);
-    }
+    for (const Valuation& valuation : m_valuations)
+        values.push_back(valueOfTyped(text, names, valuation));
     return values;
+}
+
+Complex valueOfTyped(const QString& text, const std::vector<Name>& names, const Valuation& valuation)
+{
+    Tape tape;
+    SymbolVocabulary vocabulary(names, valuation, tape);
+    const Term term = Scope({}, tape).measureWith(inIdentifiers(text, names), vocabulary).term;
+    return Complex(term.isConstant() ? term.value() : undefined);
 }
 
 QString typeableName(const Name& name)

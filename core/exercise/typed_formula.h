@@ -20,6 +20,8 @@ private:
     std::vector<Valuation> m_valuations;
 };
 
+/// At one set of values. Throws InputError.
+[[nodiscard]] Complex valueOfTyped(const QString& text, const std::vector<Name>& names, const Valuation& valuation);
 /// As it is shown, but in characters that can be typed: Z0, Γ_L, S'21.
 [[nodiscard]] QString typeableName(const Name& name);
 

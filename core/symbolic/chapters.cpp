@@ -216,6 +216,8 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
                 ? Tr::tr("%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.")
                       .arg(nodes)
                 : Tr::tr("%1 is put in wherever it leads. Branches that then run side by side add.").arg(nodes);
+        if (narration.equations.empty())
+            narration.equations = derivation.steps[steps.last].equations;
         narration.equations.insert(narration.equations.begin(), first.equations.front());
     } else {
         narration.text = Tr::tr("%1 are solved for in turn, and put in wherever they lead.").arg(nodes);

@@ -87,11 +87,14 @@ QString explain(const Derivation& derivation, const Step& step)
     case Rule::OddMode:
         return Tr::tr("The voltage in the plane is 0, so the cut is shorted, and what lies in the plane carries no "
                       "wave.") +
-               (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.")
-                                       : portsOfHalf(derivation, Mode::Odd));
+               portsOfHalf(derivation, Mode::Odd) +
+               (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.") : QString());
     case Rule::Combination:
         return Tr::tr("A wave into one port is half even and half odd. On its own side the two answers add, and on the "
-                      "other they subtract. A port in the plane shares its power between the halves.");
+                      "other they subtract.") +
+               (std::ranges::count(derivation.modes->plane().portSides, MirrorPlane::Side::Plane) > 0
+                    ? u' ' + Tr::tr("A port in the plane shares its power between the halves.")
+                    : QString());
     }
     return {};
 }

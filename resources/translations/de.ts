@@ -4783,10 +4783,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Daher trägt diese Mode zu diesem Eintrag nichts bei.</translation>
     </message>
     <message>
-        <source>A wave into one port is half even and half odd. On its own side the two answers add, and on the other they subtract. A port in the plane shares its power between the halves.</source>
-        <translation>Eine Welle in ein Tor ist halb Gleichtakt und halb Gegentakt. Auf ihrer Seite addieren sich die beiden Antworten, auf der anderen subtrahieren sie sich. Ein Tor in der Ebene teilt seine Leistung auf die Hälften auf.</translation>
-    </message>
-    <message>
         <source>even and odd modes give entries such as S21, not other ratios of waves</source>
         <translation>Gleich- und Gegentakt liefern Einträge wie S21, keine anderen Verhältnisse von Wellen</translation>
     </message>
@@ -4905,10 +4901,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Variante wählen</translation>
     </message>
     <message>
-        <source>Task %1 of %2</source>
-        <translation>Aufgabe %1 von %2</translation>
-    </message>
-    <message>
         <source>This task has no solution: %1</source>
         <translation>Diese Aufgabe hat keine Lösung: %1</translation>
     </message>
@@ -4997,8 +4989,348 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Aufgaben bearbeiten</translation>
     </message>
     <message>
-        <source>Press H to try the tasks as a student would.</source>
-        <translation>Drücken Sie H, um die Aufgaben wie in einer Übung zu versuchen.</translation>
+        <source>--%1 is missing; it takes one of %2</source>
+        <translation>--%1 fehlt; möglich sind %2</translation>
+    </message>
+    <message>
+        <source>a filter needs --order and --edges</source>
+        <translation>ein Filter braucht --order und --edges</translation>
+    </message>
+    <message>
+        <source>--ripple goes with --response chebyshev</source>
+        <translation>--ripple gehört zu --response chebyshev</translation>
+    </message>
+    <message>
+        <source>Write the diagram with a matching network behind a port.</source>
+        <translation>Schreibt das Diagramm mit einem Anpassnetzwerk hinter einem Tor.</translation>
+    </message>
+    <message>
+        <source>l, stub, double-stub or quarter-wave.</source>
+        <translation>l, stub, double-stub oder quarter-wave.</translation>
+    </message>
+    <message>
+        <source>The port to match. Default: 1.</source>
+        <translation>Das anzupassende Tor. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>Which of the up to four solutions. Default: 1.</source>
+        <translation>Welche der bis zu vier Lösungen. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>Write an LC ladder filter. It takes no FILE.</source>
+        <translation>Schreibt ein LC-Abzweigfilter. Braucht keine DATEI.</translation>
+    </message>
+    <message>
+        <source>butterworth or chebyshev.</source>
+        <translation>butterworth oder chebyshev.</translation>
+    </message>
+    <message>
+        <source>The number of parts, or of resonators.</source>
+        <translation>Die Zahl der Bauteile oder der Resonatoren.</translation>
+    </message>
+    <message>
+        <source>For Chebyshev, in dB. Default: 0.1.</source>
+        <translation>Für Tschebyscheff, in dB. Vorgabe: 0.1.</translation>
+    </message>
+    <message>
+        <source>low, high, band or stop.</source>
+        <translation>low, high, band oder stop.</translation>
+    </message>
+    <message>
+        <source>At 3 dB for Butterworth, and at the ripple for Chebyshev.</source>
+        <translation>Bei Butterworth bei 3 dB, bei Tschebyscheff bei der Welligkeit.</translation>
+    </message>
+    <message>
+        <source>The impedance of port 1. Default: 50 Ω.</source>
+        <translation>Die Impedanz von Tor 1. Vorgabe: 50 Ω.</translation>
+    </message>
+    <message>
+        <source>Usage: scatterflow-cli %1 [options]</source>
+        <translation>Aufruf: scatterflow-cli %1 [Optionen]</translation>
+    </message>
+    <message>
+        <source>%1 takes no file</source>
+        <translation>%1 nimmt keine Datei</translation>
+    </message>
+    <message>
+        <source>a goal needs a real trace, such as db(%1)</source>
+        <translation>ein Ziel braucht eine reelle Kurve, etwa db(%1)</translation>
+    </message>
+    <message>
+        <source>it has neither a minimum nor a maximum</source>
+        <translation>es hat weder ein Minimum noch ein Maximum</translation>
+    </message>
+    <message>
+        <source>its minimum lies above its maximum</source>
+        <translation>sein Minimum liegt über seinem Maximum</translation>
+    </message>
+    <message>
+        <source>its band ends below its start</source>
+        <translation>sein Band endet unter seinem Anfang</translation>
+    </message>
+    <message>
+        <source>its band lies outside the sweep, %1 to %2</source>
+        <translation>sein Band liegt außerhalb des Frequenzgangs, %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the order must be from 1 to %1</source>
+        <translation>die Ordnung muss zwischen 1 und %1 liegen</translation>
+    </message>
+    <message>
+        <source>the ripple must be from 0.001 dB to 10 dB</source>
+        <translation>die Welligkeit muss zwischen 0.001 dB und 10 dB liegen</translation>
+    </message>
+    <message>
+        <source>a low-pass or a high-pass has one edge, and a band has two</source>
+        <translation>ein Tiefpass oder Hochpass hat eine Grenzfrequenz, ein Band hat zwei</translation>
+    </message>
+    <message>
+        <source>the edges must lie above 0 Hz, and the second above the first</source>
+        <translation>die Grenzfrequenzen müssen über 0 Hz liegen, und die zweite über der ersten</translation>
+    </message>
+    <message>
+        <source>%1 low-pass of order %2</source>
+        <translation>%1-Tiefpass der Ordnung %2</translation>
+    </message>
+    <message>
+        <source>%1 high-pass of order %2</source>
+        <translation>%1-Hochpass der Ordnung %2</translation>
+    </message>
+    <message>
+        <source>%1 band-pass of order %2</source>
+        <translation>%1-Bandpass der Ordnung %2</translation>
+    </message>
+    <message>
+        <source>%1 band-stop of order %2</source>
+        <translation>%1-Bandsperre der Ordnung %2</translation>
+    </message>
+    <message>
+        <source>Chebyshev</source>
+        <translation>Tschebyscheff</translation>
+    </message>
+    <message>
+        <source>Butterworth</source>
+        <translation>Butterworth</translation>
+    </message>
+    <message>
+        <source>A Chebyshev filter of even order needs unequal ends, so port 2 has %1.</source>
+        <translation>Ein Tschebyscheff-Filter gerader Ordnung braucht ungleiche Abschlüsse, daher hat Tor 2 %1.</translation>
+    </message>
+    <message>
+        <source>two stubs an eighth of a wave apart match a normalised conductance of up to 2, and this load has %1; put a line before it</source>
+        <translation>zwei Stichleitungen im Abstand einer Achtelwellenlänge passen einen normierten Leitwert bis 2 an, diese Last hat aber %1; setzen Sie eine Leitung davor</translation>
+    </message>
+    <message>
+        <source>L section</source>
+        <translation>L-Glied</translation>
+    </message>
+    <message>
+        <source>Single stub</source>
+        <translation>Einzelne Stichleitung</translation>
+    </message>
+    <message>
+        <source>Double stub</source>
+        <translation>Zwei Stichleitungen</translation>
+    </message>
+    <message>
+        <source>Quarter-wave transformer</source>
+        <translation>Viertelwellentransformator</translation>
+    </message>
+    <message>
+        <source>the diagram has no port %1</source>
+        <translation>das Diagramm hat kein Tor %1</translation>
+    </message>
+    <message>
+        <source>nothing can be matched at 0 Hz</source>
+        <translation>bei 0 Hz lässt sich nichts anpassen</translation>
+    </message>
+    <message>
+        <source>a free branch at port %1 would go round the matching network</source>
+        <translation>ein freier Zweig an Tor %1 würde das Anpassnetzwerk umgehen</translation>
+    </message>
+    <message>
+        <source>port %1 reflects %2, so it takes no power, and no lossless network can match it</source>
+        <translation>Tor %1 reflektiert %2, nimmt also keine Leistung auf, und kein verlustloses Netzwerk kann es anpassen</translation>
+    </message>
+    <message>
+        <source>port %1 is matched already at %2</source>
+        <translation>Tor %1 ist bei %2 schon angepasst</translation>
+    </message>
+    <message>
+        <source>series %1</source>
+        <translation>%1 in Reihe</translation>
+    </message>
+    <message>
+        <source>shunt %1</source>
+        <translation>%1 parallel</translation>
+    </message>
+    <message>
+        <source>open stub %1</source>
+        <translation>offene Stichleitung %1</translation>
+    </message>
+    <message>
+        <source>shorted stub %1</source>
+        <translation>kurzgeschlossene Stichleitung %1</translation>
+    </message>
+    <message>
+        <source>Nearly: give more digits, and do not round on the way.</source>
+        <translation>Fast: Geben Sie mehr Stellen an, und runden Sie nicht zwischendurch.</translation>
+    </message>
+    <message>
+        <source>the diagram would pass the limit of %1 goals</source>
+        <translation>das Diagramm würde die Grenze von %1 Zielen überschreiten</translation>
+    </message>
+    <message>
+        <source>A wave into one port is half even and half odd. On its own side the two answers add, and on the other they subtract.</source>
+        <translation>Eine Welle in ein Tor ist halb Gleichtakt und halb Gegentakt. Auf ihrer Seite addieren sich die beiden Antworten, auf der anderen werden sie subtrahiert.</translation>
+    </message>
+    <message>
+        <source>A port in the plane shares its power between the halves.</source>
+        <translation>Ein Tor in der Ebene teilt seine Leistung zwischen den Hälften.</translation>
+    </message>
+    <message>
+        <source>missed by %1 at %2</source>
+        <translation>um %1 verfehlt bei %2</translation>
+    </message>
+    <message>
+        <source>%1 to spare</source>
+        <translation>%1 Reserve</translation>
+    </message>
+    <message>
+        <source>no finite value at %1</source>
+        <translation>kein endlicher Wert bei %1</translation>
+    </message>
+    <message>
+        <source>Change Goal</source>
+        <translation>Ziel ändern</translation>
+    </message>
+    <message>
+        <source>Add an Upper Limit</source>
+        <translation>Obergrenze hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a Lower Limit</source>
+        <translation>Untergrenze hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Goal</source>
+        <translation>Ziel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Without its ends, the band is the whole sweep.</source>
+        <translation>Ohne Enden ist das Band der ganze Frequenzgang.</translation>
+    </message>
+    <message>
+        <source>Remove Goal</source>
+        <translation>Ziel entfernen</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Match a Port</source>
+        <translation>Ein Tor anpassen</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>Width at −10 dB</source>
+        <translation>Breite bei −10 dB</translation>
+    </message>
+    <message>
+        <source>From the port to the load</source>
+        <translation>Vom Tor zur Last</translation>
+    </message>
+    <message>
+        <source>%1: none</source>
+        <translation>%1: keine</translation>
+    </message>
+    <message>
+        <source>New Filter</source>
+        <translation>Neues Filter</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Charakteristik</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Low-pass</source>
+        <translation>Tiefpass</translation>
+    </message>
+    <message>
+        <source>High-pass</source>
+        <translation>Hochpass</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>Bandpass</translation>
+    </message>
+    <message>
+        <source>Band-stop</source>
+        <translation>Bandsperre</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordnung</translation>
+    </message>
+    <message>
+        <source>At an edge, the loss equals the ripple.</source>
+        <translation>An einer Grenzfrequenz ist die Dämpfung gleich der Welligkeit.</translation>
+    </message>
+    <message>
+        <source>At an edge, the loss is 3 dB.</source>
+        <translation>An einer Grenzfrequenz beträgt die Dämpfung 3 dB.</translation>
+    </message>
+    <message>
+        <source>Ripple</source>
+        <translation>Welligkeit</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>Upper edge</source>
+        <translation>Obere Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>Match a Port…</source>
+        <translation>Ein Tor anpassen…</translation>
+    </message>
+    <message>
+        <source>New &amp;Filter…</source>
+        <translation>Neues &amp;Filter…</translation>
+    </message>
+    <message>
+        <source>H switches between the tasks and the results.</source>
+        <translation>H wechselt zwischen den Aufgaben und den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>line of %1</source>
+        <translation>Leitung mit %1</translation>
     </message>
 </context>
 </TS>

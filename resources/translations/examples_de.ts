@@ -292,8 +292,8 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <translation>Zwei Zweitore folgen aufeinander. Das erste hat die Einträge S, das zweite S'. Was kommt durch beide hindurch?</translation>
     </message>
     <message>
-        <source>Put in S21 = 0.8, S22 = {r}, S'11 = 0.6 and S'21 = 0.7.</source>
-        <translation>Setzen Sie S21 = 0.8, S22 = {r}, S'11 = 0.6 und S'21 = 0.7 ein.</translation>
+        <source>Put in S21 = 0.8, S22 = {S_22}, S'11 = 0.6 and S'21 = 0.7.</source>
+        <translation>Setzen Sie S21 = 0.8, S22 = {S_22}, S'11 = 0.6 und S'21 = 0.7 ein.</translation>
     </message>
     <message>
         <source>What does port 1 reflect?</source>

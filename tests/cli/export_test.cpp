@@ -207,7 +207,7 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString pdf = folder.filePath("a.pdf");
-        run({"export", example("11-wilkinson"), "--view", "worksheet", "-o", pdf});
+        run({"export", example("11-wilkinson"), "--view", "worksheet", "--level", "blocks", "-o", pdf});
         const QString text = textOfPdf(pdf, {"-layout"});
         VERIFY_CONTAINS(text.split(u'\f').filter("1. Draw").value(0), "4. Sketch");
         VERIFY_CONTAINS(text.split(u'\n').filter("S11 of J1").value(0), "S12 of J1");

@@ -68,7 +68,7 @@ private slots:
     {
         Diagram diagram = loadOf(400);
         const Match match = findMatches(diagram, 0, 1e9, MatchKind::QuarterWave).front();
-        QCOMPARE(describeMatch(match), "line 141.4 Ω 90°");
+        QCOMPARE(describeMatch(match), "line of 141.4 Ω 90°");
         applyMatch(diagram, 0, match);
         const double angle = std::acos(std::sqrt(0.1 / 0.9) * 2 * std::sqrt(50 * 400) / 350);
         VERIFY_NEAR(bandOfMatch(diagram, 0, 1e9).width / 1e9, 2 - 4 * angle / std::numbers::pi, 1e-4);

@@ -99,6 +99,10 @@ private slots:
         QCOMPARE(slipOf("03-shunt-capacitor", 1, "1/(1 + j*pi*f*C*Z0)"), "");
         QCOMPARE(slipOf("06-cascade", 1, "S21 S21'/(1 - S22 S'11)"), "");
         QCOMPARE(slipOf("10-stub", 1, "2j tan θ/(1 + 2j tan θ)"), "");
+        for (const char* answer : {"Gamma_L∠(-2 theta)", "Γ_L*e^-2jθ", "Γ_L exp(-j2θ)", "Γ_L∠-2θ"})
+            QCOMPARE(slipOf("04-line-and-load", 1, answer), "");
+        QCOMPARE(slipOf("08-mason", 1, "(G1G2+G3 G2(1+G1H1))/((1+G1 H1)(1+G2 H2))"), "");
+        QCOMPARE(slipOf("03-shunt-capacitor", 1, "(2/jωC)/(Z0 + 2/jωC)"), "");
         QCOMPARE(slipOf("10-stub", 1, "2/(2 - j cot(theta))"), "");
     }
 
@@ -110,6 +114,8 @@ private slots:
         QCOMPARE(slipOf("06-cascade", 1, "S12*S'12/(1 - S22*S'11)"), "swapped-indices");
         QCOMPARE(slipOf("06-cascade", 1, "0.8"), "number");
         QCOMPARE(slipOf("02-series-impedance", 1, "Z/(Z+Z0)"), "unknown");
+        QCOMPARE(slipOf("02-series-impedance", 1, "Z/(Z+100)"), "number");
+        QVERIFY(!slipOf("04-line-and-load", 1, "abs(Gamma_L) e^(-2j theta)").isEmpty());
         QCOMPARE(slipOf("02-series-impedance", 1, "(Z+2Z0)/Z"), "reciprocal");
         // 10·log10(0.4) = −3.98
         QCOMPARE(slipOf("02-series-impedance", 4, "-3.98 dB"), "");
@@ -124,6 +130,20 @@ private slots:
         QCOMPARE(slipOf("09-t-attenuator", 4, "[75, 50; 50, 70]"), "unknown");
     }
 
+    void aValueMayHaveItsUnit()
+    {
+        for (const char* answer : {"0.75 W", "750 mW", "3/4"})
+            QCOMPARE(slipOf("01-waves", 3, answer), "");
+        QCOMPARE(slipOf("01-waves", 1, "1.41 √W") + slipOf("01-waves", 4, "3:1"), "");
+        QCOMPARE(slipOf("04-line-and-load", 2, "0.33∠-60°") + slipOf("04-line-and-load", 3, "68.1∠-33° Ω"), "");
+        QCOMPARE(slipOf("02-series-impedance", 4, "20 log(0.632)"), "");
+        QCOMPARE(slipOf("09-t-attenuator", 3, "[0,048 0,381; 0,381 0,048]") +
+                     slipOf("09-t-attenuator", 4, "[75,50;50,75] Ω"),
+                 "");
+        QCOMPARE(slipOf("09-t-attenuator", 3, "[0.05,0.38;0.38,0.05]"), "rounding");
+        VERIFY_CONTAINS(refusalOf([] { slipOf("01-waves", 3, "-2.5 dB"); }), "dB");
+    }
+
     void anUnreadableAnswerIsNotWrong()
     {
         const auto refusal = [](std::size_t task, const char* answer) {
@@ -131,6 +151,7 @@ private slots:
         };
         VERIFY_CONTAINS(refusal(1, "Z/(Z+2Z0"), "closing bracket");
         VERIFY_CONTAINS(refusal(1, "S11"), "not one of the symbols Z, Z0");
+        VERIFY_CONTAINS(refusal(1, "Z/(Z+2Z1)"), "\"Z1\" is not one");
         VERIFY_CONTAINS(refusal(1, " "), "empty");
         VERIFY_CONTAINS(refusal(3, "0.5"), "2 rows");
         VERIFY_CONTAINS(refusal(4, "3 pF"), "capacitance");

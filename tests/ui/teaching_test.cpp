@@ -67,6 +67,7 @@ private slots:
     {
         Editor editor;
         editor.keys("PgDown");
+        editor.choose("Level", 0);
         editor.click(node(editor, "a1"));
         QCOMPARE(editor.workspace.lesson.step(), 0);
         editor.click(node(editor, "x1"));
@@ -171,6 +172,7 @@ private slots:
     {
         Editor editor("11-wilkinson");
         editor.keys("PgDown PgDown");
+        editor.click("Rule by rule");
         const auto& page = editor.find<PageView>();
         // After the rule's name and its reason come a2 = 0 and a3 = 0.
         QCOMPARE(page.areaOf(3).top(), page.areaOf(2).top());

@@ -111,13 +111,14 @@ void Canvas::followFigure()
     // While nothing calls for it, the view stays, so that the nodes do.
     if (m_view.zoom >= legible && m_view.toScene(QRectF(rect())).contains(all))
         return;
+    const double least = 16 * smallestLegibleZoom / m_figure->typeSize();
     Viewport whole;
     whole.fit(all, room, 0.002, largestZoom());
     const QRectF focus = m_workspace.lesson.showsSteps() ? m_figure->focus() : all;
-    if (whole.zoom >= legible || (focus == all && whole.zoom >= smallestLegibleZoom)) {
+    if (whole.zoom >= legible || (focus == all && whole.zoom >= least)) {
         m_view = whole;
     } else if (m_view.zoom < 0.9 * legible || !m_view.panToShow(focus, room)) {
-        m_view.fit(focus, room, smallestLegibleZoom, legible);
+        m_view.fit(focus, room, least, legible);
         // As much of the rest as there is room for
         const QRectF seen = m_view.toScene(room);
         m_view.panToShow(QRectF(all.width() <= seen.width() ? all.left() : focus.left(),

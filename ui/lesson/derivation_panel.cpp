@@ -22,13 +22,15 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
       m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })), m_roundTrips(new QSpinBox),
       m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
 {
-    QHBoxLayout* top = rowOf({m_parameter, m_level, m_cancel, nullptr});
+    QHBoxLayout* pages = rowOf({});
+    m_top->addLayout(rowOf({m_parameter, m_level, m_cancel, nullptr}), 1);
+    m_top->addLayout(pages);
     for (const QString& name :
          {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes"), Tr::tr("Even/odd")}) {
         QToolButton* button = toolButton({}, name, {});
         button->setCheckable(true);
         m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
-        top->addWidget(button);
+        pages->addWidget(button);
     }
     m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
     m_roundTrips->setRange(0, 200);
@@ -36,7 +38,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
                                      toolButton({}, Tr::tr("Add one"), [this] { m_roundTrips->stepUp(); }), nullptr}));
 
     QVBoxLayout* column = columnIn(this, 3);
-    column->addLayout(top);
+    column->addLayout(m_top);
     column->addWidget(m_stepControls);
     column->addWidget(m_echoControls);
     QHBoxLayout* body = rowOf({m_page, m_echoes});
@@ -72,6 +74,17 @@ void DerivationPanel::hideEvent(QHideEvent* /*event*/)
         m_lesson.setOpen(false);
 }
 
+void DerivationPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitControls();
+}
+
+void DerivationPanel::fitControls()
+{
+    const int needed = m_top->itemAt(0)->sizeHint().width() + m_top->itemAt(1)->sizeHint().width() + 8;
+    m_top->setDirection(needed > width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
 void DerivationPanel::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::FontChange)
@@ -86,6 +99,7 @@ void DerivationPanel::refreshControls()
     m_pages->button(static_cast<int>(m_lesson.page()))->setChecked(true);
     m_cancel->setVisible(m_lesson.isBusy() && !derivation);
     m_stepControls->refresh();
+    fitControls();
     m_pages->button(static_cast<int>(Lesson::Page::Modes))->setVisible(!m_workspace.document.netlist().ports.empty());
 
     QStringList loops;

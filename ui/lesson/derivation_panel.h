@@ -7,6 +7,8 @@
 #include "ui/lesson/step_controls.h"
 #include "ui/state/workspace.h"
 
+#include <QHBoxLayout>
+
 class QButtonGroup;
 class QComboBox;
 class QSpinBox;
@@ -22,9 +24,12 @@ public:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
+    /// In two rows where one is too narrow.
+    void fitControls();
     void refreshControls();
     void refresh();
 
@@ -40,6 +45,7 @@ private:
     QWidget* m_echoControls;
     PageView* m_page;
     EchoView* m_echoes;
+    QHBoxLayout* m_top = new QHBoxLayout;
     QString m_shown; ///< Differs when another page or step is turned to
 };
 

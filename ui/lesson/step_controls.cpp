@@ -8,7 +8,7 @@
 namespace scatterflow {
 
 StepControls::StepControls(Workspace& workspace, std::function<void(Diagram)> open)
-    : m_lesson(workspace.lesson), m_open(std::move(open)), m_label(plainLabel()),
+    : m_document(workspace.document), m_lesson(workspace.lesson), m_open(std::move(open)), m_label(plainLabel()),
       m_details(toolButton({}, Tr::tr("Rule by rule"), [this] { m_lesson.setChapterOpen(!m_lesson.isChapterOpen()); })),
       m_solversOrder(toolButton({}, Tr::tr("Solver's order"), [this] { m_lesson.useSolversOrder(); })),
       m_plane(choiceBox(Tr::tr("The plane of symmetry"), {},
@@ -70,13 +70,17 @@ void StepControls::refreshRiddle()
 {
     const std::set<std::size_t> riddles = m_lesson.riddles();
     const std::optional<std::size_t> asked = riddles.empty() ? std::nullopt : std::optional(*riddles.begin());
-    if (std::exchange(m_asked, asked) != asked)
+    const bool isNext = std::exchange(m_asked, asked) != asked;
+    if (isNext)
         m_answer->reset();
     if (!asked && m_riddle->isAncestorOf(window()->focusWidget()))
         setFocus();
     m_riddle->setVisible(asked.has_value());
     if (!asked)
         return;
+    // A lecturer who only hides the results keeps the keys for the steps.
+    if (isNext && (!m_document.diagram().exercise.tasks.empty() || !m_lesson.request().first.empty()))
+        m_answer->setFocus();
     const Derivation& derivation = *m_lesson.derivation();
     const StepBranch& branch = derivation.branches[*asked];
     m_question->setText(namesOf(derivation, {branch.from}) + " → " + namesOf(derivation, {branch.to}));
@@ -94,8 +98,10 @@ Slip StepControls::judge(const QString& answer)
 {
     const std::size_t branch = m_asked.value_or(0);
     const Slip slip = checkGain(*m_lesson.derivation(), branch, answer);
-    if (slip == Slip::None)
+    if (slip == Slip::None) {
+        emit m_document.remarked(verdictOn(slip));
         m_lesson.reveal(branch);
+    }
     return slip;
 }
 

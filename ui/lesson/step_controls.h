@@ -21,6 +21,7 @@ private:
     void openHalf();
     Slip judge(const QString& answer);
 
+    Document& m_document;
     Lesson& m_lesson;
     std::function<void(Diagram)> m_open;
     QLabel* m_label;

@@ -58,7 +58,8 @@ void TaskPanel::onChanged(Changes changes)
 {
     if (changes.testFlag(Change::Opened))
         m_task = 0;
-    if (changes.testFlag(Change::Values)) {
+    const Exercise& exercise = m_document.diagram().exercise;
+    if (std::exchange(m_exercise, exercise) != exercise || changes.testFlag(Change::Values)) {
         const QSignalBlocker quiet(m_variant);
         m_variant->setValue(0);
         m_solved.clear();
@@ -101,7 +102,7 @@ void TaskPanel::refresh()
         return;
     m_task = std::min(m_task, tasks().size() - 1);
     const Diagram& diagram = m_document.diagram();
-    m_heading->setText(Tr::tr("Task %1 of %2").arg(m_task + 1).arg(tasks().size()) +
+    m_heading->setText(Tr::tr("Task %1").arg(m_task + 1) + u'/' + QString::number(tasks().size()) +
                        (m_solved.contains(m_task) ? " ✓" : ""));
     m_previous->setEnabled(m_task > 0);
     m_next->setEnabled(m_task + 1 < tasks().size());

@@ -32,6 +32,7 @@ private:
     QLabel* m_wording;
     QLabel* m_wanted;
     AnswerLine* m_answer;
+    Exercise m_exercise; ///< For which the variant's number and the ticks hold
     std::size_t m_task = 0;
     std::set<std::size_t> m_solved;
 };

@@ -64,7 +64,8 @@ QSizeF SmithChart::chartRoom() const
 SmithFrame SmithChart::frame() const
 {
     const QSizeF room = chartRoom();
-    return {QRectF({}, room).center(), std::max(10.0, std::min(room.width() / 2 - 34, room.height() / 2 - 18))};
+    return {QRectF({}, room).center(),
+            std::max(10.0, std::min(room.width() / 2 - 34, room.height() / 2 - 18 * m_workspace.display->weight()))};
 }
 
 // The readout goes below a chart that has more height than it can use.

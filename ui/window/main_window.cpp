@@ -291,7 +291,8 @@ void MainWindow::showDerivation()
 void MainWindow::giveLessonRoom()
 {
     const bool deriving = m_tabs->currentIndex() == derivationTab;
-    m_matrix->setHidden(m_presenting &&
+    const bool setsTasks = m_workspace.display->resultsHidden && !m_workspace.document.diagram().exercise.tasks.empty();
+    m_matrix->setHidden(m_presenting && !setsTasks &&
                         (m_tabs->currentIndex() >= smithTab || m_workspace.document.netlist().ports.empty()));
     // The Smith chart is as high as it is wide, so in a presentation it stands beside the diagram and not below it.
     const Qt::Orientation rows = m_presenting && m_tabs->currentIndex() == smithTab ? Qt::Horizontal : Qt::Vertical;

@@ -211,7 +211,7 @@ private:
         }
         m_document.edit(Tr::tr("Edit Tasks"), [&](Diagram& diagram) { diagram.exercise = trial.exercise; });
         if (!m_tasks.empty())
-            emit m_document.remarked(Tr::tr("Press H to try the tasks as a student would."));
+            emit m_document.remarked(Tr::tr("H switches between the tasks and the results."));
         accept();
     }
 

@@ -98,6 +98,9 @@ FreeFigure::FreeFigure(const Sheet& sheet, bool circuit) : m_circuit(circuit)
         m_nodes.push_back(toScene(node.at.value_or(QPoint())));
     for (std::size_t block = 0; block < diagram.blocks.size() && diagram.blocks.size() <= mostWeighedParts; ++block) {
         m_obstacles.push_back(circuit ? toScene(bodyOf(diagram.blocks[block])) : cardOf(diagram.blocks[block]));
+        // A multiport's pins have their numbers beside the card.
+        if (sheet.netlist.nets.pinCount(block) > 2)
+            m_obstacles.back().adjust(-1.6 * unit, -0.5 * unit, 1.6 * unit, 0.5 * unit);
         for (const Caption::Line& line : captionOf(sheet, block, !circuit, 1).lines)
             m_obstacles.push_back(line.area);
     }

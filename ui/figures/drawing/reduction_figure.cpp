@@ -272,7 +272,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     }
     for (const auto& [label, colour] : labels) {
         const StepLabeller::Place& place = label->place;
-        if (place.area.isEmpty() || !style.legible())
+        if (place.area.isEmpty() || style.zoom * m_typeSize < 16 * smallestLegibleZoom)
             continue;
         if (place.isOnCurve || !place.isClear)
             painter.fillRect(place.area.adjusted(-1.5, -0.5, 1.5, 0.5), colours.paper);
