@@ -56,7 +56,7 @@ LadderPart partFor(const FilterSpec& spec, double g, bool inSeries)
     // The reactance, at the edge or the centre, of the part or of each of a resonator's two.
     const double size = inverts ? g * width : g / width;
     const double reactance = spec.reference * (inSeries ? size : 1 / size);
-    const double atEdge = spec.reference * (inSeries == inverts ? 1 / g : g);
+    const double atEdge = spec.reference * (inSeries ? g : 1 / g);
     if (!spec.hasTwoEdges())
         return inSeries != inverts ? inductorPart(atEdge / omega, inSeries)
                                    : capacitorPart(1 / (omega * atEdge), inSeries);
@@ -128,10 +128,11 @@ Diagram designFilter(const FilterSpec& spec)
     diagram.settings.referenceImpedance = spec.reference;
     diagram.blocks = {{"P1", "port", {{"number", 1.0}}}, {"P2", "port", {{"number", 2.0}}}};
     if (g.back() != 1) {
-        const QString load = typeable(spec.reference / g.back(), Quantity::Impedance, 7);
-        diagram.blocks.back().params["z0"] = Value(load);
-        diagram.notes.push_back(
-            {Tr::tr("A Chebyshev filter of even order needs unequal ends, so port 2 has %1.").arg(load), {}});
+        const double load = spec.reference / g.back();
+        diagram.blocks.back().params["z0"] = Value(typeable(load, Quantity::Impedance, 7));
+        diagram.notes.push_back({Tr::tr("A Chebyshev filter of even order needs unequal ends, so port 2 has %1.")
+                                     .arg(typeable(load, Quantity::Impedance, 4)),
+                                 {}});
     }
     specify(diagram, spec);
     std::vector<LadderPart> parts;

@@ -169,7 +169,8 @@ void SliderRow::refresh()
         m_quantity = present->quantity;
         m_value = present->value.real();
     }
-    m_name->setText(describeTarget(m_document.diagram(), m_target) +
+    // A strip has no room for a parameter's full name.
+    m_name->setText((m_step->isHidden() ? m_target : describeTarget(m_document.diagram(), m_target)) +
                     (present ? " = " + formatQuantity(m_value, m_quantity, 5) : ": " + Tr::tr("no fixed value")));
     const QSignalBlocker quietSlider(m_slider);
     const QSignalBlocker quietCurves(m_curves);

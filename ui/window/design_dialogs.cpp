@@ -258,7 +258,7 @@ private:
 void askForMatch(MainWindow& window)
 {
     takeTypedText(window);
-    (new MatchDialog(window))->openBeside({500, 330});
+    (new MatchDialog(window))->openBeside({500, 390});
 }
 
 void askForFilter(MainWindow& window)
