@@ -133,13 +133,14 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
                     addMarker((*line.x)[*point]);
             });
         }
+        if (!trace.inDecibels.isEmpty()) {
+            search->addAction(Tr::tr("Bandwidth, 3 dB Below the Peak"),
+                              [=, &workspace] { markBand(workspace, curves, trace, true); });
+            search->addAction(Tr::tr("Bandwidth Below −10 dB"),
+                              [=, &workspace] { markBand(workspace, curves, trace, false); });
+        }
+        search->addSeparator();
         addLimitActions(*search, workspace, plot, index);
-        if (trace.inDecibels.isEmpty())
-            continue;
-        search->addAction(Tr::tr("Bandwidth, 3 dB Below the Peak"),
-                          [=, &workspace] { markBand(workspace, curves, trace, true); });
-        search->addAction(Tr::tr("Bandwidth Below −10 dB"),
-                          [=, &workspace] { markBand(workspace, curves, trace, false); });
     }
     for (std::size_t goal = 0; goal < settings.goals.size(); ++goal)
         menu.addAction(
