@@ -180,8 +180,8 @@ private:
     /// A line transforms an impedance and an admittance by the same formula.
     Immittance throughLine(Side side, const Formula& propagation, bool admittance)
     {
-        const Immittance load = immittance(behind(side), admittance);
-        const Formula own = simplified(Immittance{false, scaled(referenceAt(side))}.as(admittance));
+        Immittance load = immittance(behind(side), admittance);
+        Formula own = simplified(Immittance{false, scaled(referenceAt(side))}.as(admittance));
         const Formula tangent = simplified(Formula::call("tanh", propagation));
         if (load.value.is(0))
             return staged(admittance, load.isAdmittance == admittance ? own * tangent : own / tangent, longestNest);
@@ -235,7 +235,7 @@ private:
 
     Formula reflectionAnew(Side side)
     {
-        const Formula own =
+        Formula own =
             isLumped(side) && pinsOf(side.element) > 1 ? Formula() : entry(side.element, side.pin, side.pin);
         if (pinsOf(side.element) == 1)
             return own;

@@ -57,7 +57,7 @@ Formula Glossary::use(const DerivationSymbol& symbol)
 
 Formula Glossary::define(const Name& name, const Formula& formula, bool customary)
 {
-    const Formula tidy = simplified(formula);
+    Formula tidy = simplified(formula);
     if (lengthOf(tidy) == 1)
         return tidy;
     if (!m_listed.contains(name.identifier))

@@ -11,7 +11,7 @@ const QString provisional = QStringLiteral("#");
 
 Formula Stages::add(const QString& letter, const Formula& formula, std::size_t longestLine)
 {
-    const Formula tidy = simplified(formula);
+    Formula tidy = simplified(formula);
     if (lengthOf(tidy) == 1)
         return tidy;
     m_stages.push_back({{provisional + QString::number(m_stages.size()), letter}, tidy, longestLine});
