@@ -19,6 +19,7 @@ find_package(hwy REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET ginac)
+pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET nlopt)
 add_subdirectory(core)
 
 if(SCATTERFLOW_PROGRAMS)

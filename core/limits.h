@@ -11,6 +11,9 @@ constexpr std::size_t freeBranches = 4'000;
 constexpr std::size_t mirroredBlocks = 400; ///< In which symmetry is looked for
 constexpr std::size_t variants = 500;       ///< Of an exercise, in one export
 constexpr std::size_t goals = 32;
+constexpr std::size_t freeValues = 100; ///< That the optimiser moves
+constexpr std::size_t tolerances = 1'000;
+constexpr int trials = 1'000'000'000;
 constexpr int filterOrder = 20;
 constexpr std::size_t ports = 128;
 constexpr std::size_t points = 1'000'001;
@@ -29,6 +32,8 @@ constexpr std::size_t derivationSymbols = 600'000;
 constexpr std::size_t typesetSymbols = 30'000;
 /// Markers that the editor adds, and that legends and exports list.
 constexpr std::size_t markers = 8;
+/// Of each kind, on the Smith chart.
+constexpr std::size_t circles = 8;
 /// Curves in a family.
 constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.

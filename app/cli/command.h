@@ -98,5 +98,8 @@ void printError(const QString& line);
 [[nodiscard]] Command checkCommand();
 [[nodiscard]] Command matchCommand();
 [[nodiscard]] Command filterCommand();
+[[nodiscard]] Command optimiseCommand();
+[[nodiscard]] Command sensitivityCommand();
+[[nodiscard]] Command yieldCommand();
 
 } // namespace scatterflow::cli

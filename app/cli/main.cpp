@@ -40,7 +40,7 @@ QString overview(const std::vector<Command>& commands)
         Tr::tr("Usage: scatterflow-cli %1 FILE [options]").arg("COMMAND") + "\n\n" + Tr::tr("Commands:") + u'\n';
     QStringList calls;
     for (const Command& command : commands) {
-        text += row(command.name, command.summary, 8);
+        text += row(command.name, command.summary, 11);
         calls << command.examples.front();
     }
     return text + optionRows(commonOptions() << QCommandLineOption("version", Tr::tr("Show the version."))) +
@@ -71,8 +71,9 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
-    const std::vector<Command> commands{solveCommand(),  traceCommand(), deriveCommand(), wavesCommand(),
-                                        exportCommand(), checkCommand(), matchCommand(),  filterCommand()};
+    const std::vector<Command> commands{solveCommand(),    traceCommand(),       deriveCommand(), wavesCommand(),
+                                        exportCommand(),   checkCommand(),       matchCommand(),  filterCommand(),
+                                        optimiseCommand(), sensitivityCommand(), yieldCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

@@ -1,62 +1,14 @@
 // scatterflow-cli solve: the S-matrix over frequency.
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "core/io/results.h"
 #include "core/solve/sweep.h"
 #include "core/tr.h"
 
-#include <QElapsedTimer>
 #include <QFileInfo>
-
-#include <cstdio>
-
-#ifdef Q_OS_UNIX
-#include <unistd.h>
-#endif
 
 namespace scatterflow::cli {
 namespace {
-
-/// A line on the terminal that appears once a sweep has taken a second, and goes when it is done.
-class ProgressLine {
-public:
-    ProgressLine() { m_timer.start(); }
-    ~ProgressLine()
-    {
-        if (m_percent >= 0)
-            static_cast<void>(std::fputs("\r\033[K", stderr));
-    }
-    Q_DISABLE_COPY_MOVE(ProgressLine)
-
-    void show(double share)
-    {
-        const auto percent = static_cast<int>(share * 100);
-        if (percent == m_percent || !m_timer.hasExpired(1000))
-            return;
-        m_percent = percent;
-        static_cast<void>(std::fprintf(stderr, "\r%s", qUtf8Printable(Tr::tr("solving: %1 %").arg(percent))));
-    }
-
-private:
-    QElapsedTimer m_timer;
-    int m_percent = -1;
-};
-
-bool errorsGoToTerminal()
-{
-#ifdef Q_OS_UNIX
-    return isatty(STDERR_FILENO) != 0;
-#else
-    return false;
-#endif
-}
-
-Solution solveWithProgress(const Diagram& diagram)
-{
-    if (!errorsGoToTerminal())
-        return solve(diagram);
-    ProgressLine line;
-    return solve(diagram, {.progress = [&](double share) { line.show(share); }});
-}
 
 void runSolve(const Invocation& call)
 {
@@ -75,7 +27,7 @@ void runSolve(const Invocation& call)
 
     QElapsedTimer timer;
     timer.start();
-    const Solution solution = solveWithProgress(diagram);
+    const Solution solution = solve(diagram, {.progress = progressOnTerminal(Tr::tr("solving: %1 %"))});
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
     call.report(solution.problems);

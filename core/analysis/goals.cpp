@@ -36,6 +36,16 @@ GoalLimits limitsOf(const Goal& goal, const Variables& variables, const Netlist&
     if (limits.from < swept.start * (1 - 1e-9) || limits.to > swept.stop * (1 + 1e-9))
         throw InputError(Tr::tr("its band lies outside the sweep, %1 to %2")
                              .arg(formatEngineering(swept.start, "Hz"), formatEngineering(swept.stop, "Hz")));
+    for (const double end : {limits.from, limits.to}) {
+        if (const BlockTable* table = netlist.tableLacking(end))
+            throw InputError(Tr::tr("its band lies outside the data of %1, %2 to %3")
+                                 .arg(netlist.ids[table->block],
+                                      formatEngineering(table->data->frequencies.front(), "Hz"),
+                                      formatEngineering(table->data->frequencies.back(), "Hz")));
+    }
+    if (!(goal.weight > 0))
+        throw InputError(Tr::tr("its weight must be above 0"));
+    limits.weight = goal.weight;
     return limits;
 }
 
@@ -56,11 +66,35 @@ GoalLimits readGoal(const Goal& goal, const Variables& variables, const Netlist&
     }
 }
 
+std::vector<double> frequenciesOf(const GoalLimits& goal, const FrequencyRange& sweep)
+{
+    std::vector<double> frequencies{goal.from};
+    std::ranges::copy_if(sweep.all(), std::back_inserter(frequencies), [&](double frequency) {
+        return frequency > goal.from * (1 + 1e-13) && frequency < goal.to * (1 - 1e-13);
+    });
+    if (goal.to > goal.from)
+        frequencies.push_back(goal.to);
+    return frequencies;
+}
+
+std::vector<Complex> valuesAt(const Trace& trace, const Network& network, std::span<const double> frequencies)
+{
+    std::vector<double> all;
+    std::ranges::set_union(frequencies, trace.accumulates() ? network.graph.netlist.sweep.all() : std::vector<double>(),
+                           std::back_inserter(all));
+    Problems gaps;
+    SweepOptions options = optionsFor({trace});
+    options.threads = 1;
+    const std::vector<Complex> values = trace.over(sweep(network, all, gaps, options));
+    std::vector<Complex> wanted;
+    for (const double frequency : frequencies)
+        wanted.push_back(values[static_cast<std::size_t>(std::ranges::lower_bound(all, frequency) - all.begin())]);
+    return wanted;
+}
+
 GoalOutcome judge(const GoalLimits& goal, const Network& network, const SweepResult& result)
 {
-    Problems gaps;
-    const std::vector<Complex> ends =
-        goal.trace.over(sweep(network, {goal.from, goal.to}, gaps, optionsFor({goal.trace})));
+    const std::vector<Complex> ends = valuesAt(goal.trace, network, std::array{goal.from, goal.to});
     const std::vector<Complex> values = goal.trace.over(result);
     GoalOutcome outcome{std::numeric_limits<double>::infinity(), goal.from};
     bool wasBroken = false;

@@ -12,6 +12,7 @@ struct GoalLimits {
     double to = 0;
     std::optional<double> least{};
     std::optional<double> most{};
+    double weight = 1;
 
     /// Negative where the goal is broken, and NaN without a value.
     [[nodiscard]] double marginOf(double value) const;
@@ -19,6 +20,12 @@ struct GoalLimits {
 
 /// Throws InputError, which names the goal.
 [[nodiscard]] GoalLimits readGoal(const Goal& goal, const Variables& variables, const Netlist& netlist);
+
+/// The sweep's points in the goal's band, and the band's two ends, in rising order.
+[[nodiscard]] std::vector<double> frequenciesOf(const GoalLimits& goal, const FrequencyRange& sweep);
+/// A trace's values at any rising frequencies. An unwrapped phase continues that of the diagram's own sweep.
+[[nodiscard]] std::vector<Complex> valuesAt(const Trace& trace, const Network& network,
+                                            std::span<const double> frequencies);
 
 struct GoalOutcome {
     double margin = 0; ///< The worst, in the trace's unit. −∞ if the trace has no value somewhere in the band.

@@ -19,6 +19,7 @@ struct Trace::Parts {
     std::size_t leastPorts = 0;
     bool needsTwoPort = false;
     bool isLocal = true;
+    bool accumulates = false;
     QString source; ///< The one that drives its waves
     std::vector<WaveProbe> waves;
 };
@@ -87,6 +88,7 @@ public:
             const Term term = function.formula(*m_tape, argument);
             m_shapes[term.id()] = function.shape;
             m_isLocal = m_isLocal && function.isLocal;
+            m_accumulates = m_accumulates || function.accumulates;
             return Measure{term, dimensionOf(function.quantity)};
         }
         return std::nullopt;
@@ -94,6 +96,7 @@ public:
 
     [[nodiscard]] std::size_t leastPorts() const { return m_leastPorts; }
     [[nodiscard]] bool isLocal() const { return m_isLocal && m_waves.isEmpty(); }
+    [[nodiscard]] bool accumulates() const { return m_accumulates; }
     [[nodiscard]] const QStringList& waves() const { return m_waves; }
     [[nodiscard]] bool needsTwoPort() const { return m_needsTwoPort; }
 
@@ -120,7 +123,7 @@ private:
                     Tr::tr("%1 and %2 are both sources, but only one can drive a trace").arg(*m_source, name));
             *m_source = name;
             return {m_tape->input(
-                "source",
+                {TraceInput::Kind::Source},
                 [](const SweepResult& result) { return TraceColumn(std::vector<Complex>(result.points(), 1)); }, {})};
         }
         if (m_waveNames->sources().empty())
@@ -131,7 +134,8 @@ private:
             return result.wave({name, *source});
         };
         return {m_tape->input(
-            "wave " + name, [probed](const SweepResult& result) { return TraceColumn(probed(result)->trace(0, 0)); },
+            {.kind = TraceInput::Kind::Wave, .wave = name},
+            [probed](const SweepResult& result) { return TraceColumn(probed(result)->trace(0, 0)); },
             [probed](const SweepResult& result) { return TraceColumn(probed(result)->derivative(0, 0)); })};
     }
 
@@ -159,6 +163,7 @@ private:
     bool m_needsTwoPort = false;
     bool m_hasPoles = false;
     bool m_isLocal = true;
+    bool m_accumulates = false;
     std::map<TermId, TraceShape> m_shapes;
 };
 
@@ -182,13 +187,13 @@ void addFunctions(std::vector<TraceName>& names, std::size_t ports)
 } // namespace
 
 std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables& variables, std::size_t ports,
-                                            const WaveNames& waves)
+                                            const WaveNames& waves, const Adjustment& adjust)
 {
     auto parts = std::make_shared<Parts>();
     parts->text = text;
     ResultNames names(parts->tape, ports, waves, parts->source);
     try {
-        const Measure value = Scope(variables, parts->tape.tape()).measureWith(text, names);
+        const Measure value = Scope(variables, parts->tape.tape(), adjust).measureWith(text, names);
         parts->term = value.term.id();
         parts->dimension = value.spelling.rescaled ? Dimension{} : value.dimension;
     } catch (const ExpressionError& error) {
@@ -200,6 +205,7 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     parts->leastPorts = names.leastPorts();
     parts->needsTwoPort = names.needsTwoPort();
     parts->isLocal = names.isLocal();
+    parts->accumulates = names.accumulates();
     if (parts->source.isEmpty() && !names.waves().isEmpty())
         parts->source = waves.nameOf(waves.sources().front());
     for (const QString& wave : names.waves())
@@ -240,6 +246,16 @@ const std::vector<WaveProbe>& Trace::waves() const
 bool Trace::isLocal() const
 {
     return m_parts->isLocal;
+}
+
+bool Trace::accumulates() const
+{
+    return m_parts->accumulates;
+}
+
+Term Trace::writtenTo(Tape& tape, const std::function<Term(const TraceInput&)>& write) const
+{
+    return m_parts->tape.copy(m_parts->term, tape, write);
 }
 
 TraceShape Trace::shape() const

@@ -8,6 +8,8 @@
 
 namespace scatterflow {
 
+struct TraceInput;
+
 struct TraceError {
     QString cause;
     qsizetype position = 0; ///< The place in the text
@@ -21,7 +23,8 @@ enum class TraceShape { Plain, Decibels, Magnitude, WrappedPhase, Vswr, WithPole
 class Trace {
 public:
     [[nodiscard]] static std::variant<Trace, TraceError> read(const QString& text, const Variables& variables,
-                                                              std::size_t ports, const WaveNames& waves = {});
+                                                              std::size_t ports, const WaveNames& waves = {},
+                                                              const Adjustment& adjust = {});
 
     [[nodiscard]] const QString& text() const;
     /// Number for a plain value, and Any for a dimension that has no name.
@@ -37,6 +40,8 @@ public:
     [[nodiscard]] const std::vector<WaveProbe>& waves() const;
     /// Whether the S-matrix at a frequency is all that it needs there.
     [[nodiscard]] bool isLocal() const;
+    /// Whether its value depends on the sweep up to there, as an unwrapped phase does.
+    [[nodiscard]] bool accumulates() const;
     [[nodiscard]] TraceShape shape() const;
 
     /// NaN where the trace does not exist, and everywhere if the result lacks its ports. Only decibels and a VSWR can
@@ -45,6 +50,8 @@ public:
     [[nodiscard]] std::vector<Complex> over(const SweepResult& result) const;
     /// The same, but such complex values stay.
     [[nodiscard]] std::vector<Complex> complexOver(const SweepResult& result) const;
+    /// Its formula on another tape, on which `write` gives the results. A phase is not unwrapped there.
+    [[nodiscard]] Term writtenTo(Tape& tape, const std::function<Term(const TraceInput&)>& write) const;
 
 private:
     struct Parts;

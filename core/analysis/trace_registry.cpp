@@ -24,7 +24,7 @@ Term powerOf(Term x)
 Term scatteringEntry(TraceTape& tape, NamedPorts ports)
 {
     return tape.input(
-        QString("S%1_%2").arg(ports.first).arg(ports.second),
+        {TraceInput::Kind::Scattering, ports.first, ports.second},
         [=](const SweepResult& result) { return TraceColumn(result.trace(ports.first, ports.second)); },
         [=](const SweepResult& result) { return TraceColumn(result.derivative(ports.first, ports.second)); });
 }
@@ -34,7 +34,7 @@ Term immittanceEntry(TraceTape& tape, NamedPorts ports)
 {
     const ImmittanceEntry entry{Form, ports.first, ports.second};
     return tape.input(
-        QString(Form == MatrixForm::Z ? "Z%1_%2" : "Y%1_%2").arg(ports.first).arg(ports.second),
+        {Form == MatrixForm::Z ? TraceInput::Kind::Impedance : TraceInput::Kind::Admittance, ports.first, ports.second},
         [=](const SweepResult& result) { return TraceColumn(entry.over(result)); },
         [=](const SweepResult& result) { return TraceColumn(entry.slopeOver(result)); });
 }
@@ -46,7 +46,7 @@ Term inputImpedance(TraceTape& tape, NamedPorts ports)
         return TraceColumn(std::vector<Complex>(result.points(), result.references()[port]));
     };
     const Term reflection = scatteringEntry(tape, {port, port});
-    return tape.input(QString("Z0_%1").arg(port), ohms, {}) * (1.0L + reflection) / (1.0L - reflection);
+    return tape.input({TraceInput::Kind::Reference, port}, ohms, {}) * (1.0L + reflection) / (1.0L - reflection);
 }
 
 struct TwoPortTerms {
@@ -111,7 +111,7 @@ Term standingWaveRatio(TraceTape& tape, const Measure& x)
     if (x.dimension != Dimension{} && !x.spelling.rescaled)
         throw InputError(Tr::tr("vswr takes a reflection such as S11, not a value with a unit"));
     const Term size = magnitudeOf(x.term);
-    return asCurve(tape, (1.0L + size) / (1.0L - size), x, CurveKind::Vswr);
+    return asCurve(tape, (1.0L + size) / call(Function::RequirePositive, 1.0L - size), x, CurveKind::Vswr);
 }
 
 /// 0 where a wave ratio has a phase, and a gap elsewhere.
@@ -192,7 +192,8 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
      .example = "unwrap(S21)",
      .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The phase in degrees, without jumps of 360° along the sweep."),
      .formula = unwrappedPhase,
-     .isLocal = false},
+     .isLocal = false,
+     .accumulates = true},
     {.name = "vswr",
      .shape = TraceShape::Vswr,
      .example = "vswr(S11)",

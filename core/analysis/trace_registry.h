@@ -34,7 +34,8 @@ struct TraceFunction {
     const char* example = "";
     const char* help = ""; ///< To be translated
     Term (*formula)(TraceTape&, const Measure&) = nullptr;
-    bool isLocal = true; ///< Else its value at a frequency depends on the ones around it
+    bool isLocal = true;      ///< Else its value at a frequency depends on the ones around it
+    bool accumulates = false; ///< Its value depends on all frequencies below
 };
 
 [[nodiscard]] std::span<const TraceResult> traceResults();

@@ -7,31 +7,31 @@
 
 namespace scatterflow {
 
-Term TraceTape::define(const QString& name, TermId formula, Meaning meaning)
+Term TraceTape::define(TermId formula, Meaning meaning)
 {
-    const TermId symbol = m_tape.symbol({name, {}}, formula);
+    const TermId symbol = m_tape.symbol({}, formula);
     m_meanings.emplace(symbol, std::move(meaning));
     return {m_tape, symbol};
 }
 
-Term TraceTape::input(const QString& name, Source value, Source slope)
+Term TraceTape::input(const TraceInput& what, Source value, Source slope)
 {
-    if (!m_inputs.contains(name))
-        m_inputs[name] = define(name, Tape::zero, {.value = std::move(value), .slope = std::move(slope)}).id();
-    return {m_tape, m_inputs.at(name)};
+    const auto [found, isNew] = m_inputs.try_emplace(what.key());
+    if (isNew)
+        found->second = define(Tape::zero, {.value = std::move(value), .slope = std::move(slope), .input = what}).id();
+    return {m_tape, found->second};
 }
 
 Term TraceTape::curve(Term formula, Term argument, Curve values)
 {
-    return define({}, formula.id(),
-                  {.kind = Meaning::Kind::Curve, .curve = std::move(values), .argument = argument.id()});
+    return define(formula.id(), {.kind = Meaning::Kind::Curve, .curve = std::move(values), .argument = argument.id()});
 }
 
 Term TraceTape::exactOr(Term exact, Term estimate)
 {
     if (!needsDerivatives(exact.id()))
         return exact;
-    return define({}, exact.id(), {.kind = Meaning::Kind::ExactOr, .argument = estimate.id()});
+    return define(exact.id(), {.kind = Meaning::Kind::ExactOr, .argument = estimate.id()});
 }
 
 std::optional<Term> TraceTape::slopeOfInput(TermId input)
@@ -43,7 +43,7 @@ std::optional<Term> TraceTape::slopeOfInput(TermId input)
         throw InputError(Tr::tr("a delay cannot be taken of a delay"));
     if (!meaning.slope)
         return std::nullopt;
-    return define({}, Tape::zero, {.kind = Meaning::Kind::InputSlope, .value = meaning.slope});
+    return define(Tape::zero, {.kind = Meaning::Kind::InputSlope, .value = meaning.slope, .argument = input});
 }
 
 Term TraceTape::slopeOf(Term term)
@@ -138,6 +138,42 @@ std::vector<Complex> TraceTape::evaluate(TermId term, const SweepResult& result,
         }
     }
     return std::move(columns[term]).take();
+}
+
+Term TraceTape::copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write) const
+{
+    const std::vector<bool> needed = ingredientsOf(m_tape, {&term, 1});
+    std::vector<TermId> copies(needed.size(), Tape::frequency);
+    const auto ofSymbol = [&](TermId id) {
+        const Meaning& meaning = m_meanings.at(id);
+        if (meaning.kind != Meaning::Kind::InputSlope)
+            return meaning.kind == Meaning::Kind::Input ? write(meaning.input).id() : copies[m_tape[id].a];
+        const TermId input = write(m_meanings.at(meaning.argument).input).id();
+        const Seed byFrequency = [&](TermId each) {
+            return each == Tape::frequency ? std::optional(Term(target, Tape::one)) : std::nullopt;
+        };
+        return differentiate(target, {&input, 1}, byFrequency).front();
+    };
+    for (TermId id = 0; id <= term; ++id) {
+        const Operation& operation = m_tape[id];
+        if (!needed[id] || operation.op == Op::Frequency)
+            continue;
+        if (operation.op == Op::Constant)
+            copies[id] = target.constant(m_tape.value(id));
+        else if (operation.op == Op::Symbol)
+            copies[id] = ofSymbol(id);
+        else if (operation.op == Op::Add)
+            copies[id] = target.add(copies[operation.a], copies[operation.b]);
+        else if (operation.op == Op::Multiply)
+            copies[id] = target.multiply(copies[operation.a], copies[operation.b]);
+        else if (operation.op == Op::Inverse)
+            copies[id] = target.inverse(copies[operation.a]);
+        else if (operation.op == Op::Exp)
+            copies[id] = target.exp(copies[operation.a]);
+        else
+            copies[id] = target.call(operation.function, copies[operation.a], copies[operation.b]);
+    }
+    return {target, copies[term]};
 }
 
 } // namespace scatterflow

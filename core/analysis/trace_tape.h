@@ -28,6 +28,18 @@ private:
     std::vector<Complex> m_own;
 };
 
+/// What an input of a trace is, for a tape that works it out instead of reading it off a result.
+struct TraceInput {
+    enum class Kind { Scattering, Impedance, Admittance, Reference, Wave, Source };
+
+    Kind kind = Kind::Scattering;
+    std::size_t row = 0;
+    std::size_t column = 0;
+    QString wave{};
+
+    [[nodiscard]] auto key() const { return std::tuple(kind, row, column, wave); }
+};
+
 /// Terms point to their tape, so it stays where it is.
 class TraceTape {
 public:
@@ -41,9 +53,9 @@ public:
     [[nodiscard]] Tape& tape() { return m_tape; }
     [[nodiscard]] const Tape& tape() const { return m_tape; }
 
-    /// A complex value that is read off the result, once for each name. `slope` gives its derivative by frequency, and
+    /// A complex value that is read off the result, once for each kind. `slope` gives its derivative by frequency, and
     /// is empty for a value that is fixed.
-    [[nodiscard]] Term input(const QString& name, Source value, Source slope);
+    [[nodiscard]] Term input(const TraceInput& what, Source value, Source slope);
     /// A real term that has the derivative of `formula`, but whose values are a curve of `argument`. So they can be
     /// quicker, leave gaps, or depend on their neighbours.
     [[nodiscard]] Term curve(Term formula, Term argument, Curve values);
@@ -55,6 +67,8 @@ public:
     [[nodiscard]] bool needsDerivatives(TermId term) const;
     [[nodiscard]] bool isReal(TermId term) const;
     [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result, bool withDerivatives) const;
+    /// Writes a term's formula to another tape, on which `write` gives the inputs.
+    [[nodiscard]] Term copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write) const;
 
 private:
     /// What a symbol on the tape stands for.
@@ -65,10 +79,11 @@ private:
         Source value{};
         Source slope{};
         Curve curve{};
-        TermId argument = Tape::zero; ///< Of the curve, or the estimate
+        TermId argument = Tape::zero; ///< Of the curve, the estimate, or the input whose slope it is
+        TraceInput input{};
     };
 
-    Term define(const QString& name, TermId formula, Meaning meaning);
+    Term define(TermId formula, Meaning meaning);
     [[nodiscard]] std::optional<Term> slopeOfInput(TermId input);
     /// The terms whose columns it is worked out from.
     [[nodiscard]] std::vector<TermId> operandsOf(TermId term, bool withDerivatives) const;
@@ -77,7 +92,7 @@ private:
 
     Tape m_tape;
     std::map<TermId, Meaning> m_meanings;
-    std::map<QString, TermId> m_inputs;
+    std::map<decltype(TraceInput().key()), TermId> m_inputs;
 };
 
 } // namespace scatterflow

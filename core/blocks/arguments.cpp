@@ -47,8 +47,7 @@ std::optional<Term> BlockContext::inVariablesAlone(const Value& value, Quantity 
 
 double fixedValue(Term term)
 {
-    const Tape& tape = term.tape();
-    return static_cast<double>(tape.value(tape[term.id()].op == Op::Symbol ? tape[term.id()].a : term.id()).real());
+    return static_cast<double>(term.tape().valueIfFixed(term.id()).value_or(undefined).real());
 }
 
 Arguments::Arguments(const BlockType& type, const Block& block, const BlockContext& context, Problems& problems)
@@ -106,7 +105,7 @@ void Arguments::read(const Parameter& parameter)
     }
     if (!argument) {
         if (parameter.absent == Parameter::Absent::DiagramReference)
-            m_fields.push_back({parameter.key, diagramReference().id()});
+            m_fields.push_back({parameter.key, adjusted(parameter.key, diagramReference(), parameter.range).id()});
         else if (parameter.absent == Parameter::Absent::Error && parameter.kind == Parameter::Kind::Choice)
             readChoice(parameter, QString());
         else if (parameter.absent == Parameter::Absent::Error)
@@ -133,7 +132,14 @@ Term Arguments::readTerm(const QString& field, const Value& value, Quantity quan
         warn(field, slip);
     if (const std::optional<QString> warning = forgottenPrefix(value, reading, quantity, *m_context))
         warn(field, *warning);
-    return reading.term;
+    return adjusted(field, reading.term, range);
+}
+
+Term Arguments::adjusted(const QString& field, Term term, Range range) const
+{
+    const Term changed = m_context->adjust ? m_context->adjust(m_block->id + u'.' + field, term) : term;
+    const bool positive = range == Range::Positive || range == Range::FixedPositive;
+    return positive && changed.id() != term.id() ? call(Function::RequirePositive, changed) : changed;
 }
 
 void Arguments::readNumber(const Parameter& parameter, const Value& value)

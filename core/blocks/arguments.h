@@ -16,6 +16,7 @@ struct BlockContext {
     double highestFrequency = 0;
     /// At the textbook level, where blocks write what a book would: the scope in which variables stay symbols.
     const Scope* textbook = nullptr;
+    Adjustment adjust{}; ///< Empty where values count as they are typed
 
     /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
     [[nodiscard]] Term inVariables(const Value& value, Term term) const;
@@ -44,7 +45,7 @@ struct Misfit : std::exception {
     QString cause;
 };
 
-/// The real value of a constant, or of a symbol for one.
+/// The real value of a term that does not depend on frequency.
 [[nodiscard]] double fixedValue(Term term);
 
 class Arguments {
@@ -89,6 +90,7 @@ private:
     void checkKeys(const BlockType& type);
     void read(const Parameter& parameter);
     [[nodiscard]] Term readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const;
+    [[nodiscard]] Term adjusted(const QString& field, Term term, Range range) const;
     [[nodiscard]] Term namedAsTyped(const QString& symbol, Term term, const SymbolKind& kind, const Value& value) const;
     [[nodiscard]] Term namedEntry(const QString& entry, Term term, Quantity quantity, const Value& value) const;
     void readNumber(const Parameter& parameter, const Value& value);

@@ -23,7 +23,8 @@ Scattering coupledScattering(const Arguments& arguments)
     if (arguments.has(u"coupling")) {
         // The odd mode then passes the same wave as the even one, and reflects the opposite.
         const double ratio = ratioFor(arguments.number(u"coupling"));
-        const Term even = arguments.named("m", arguments.constant(ratio), {.real = true}) * reference;
+        const Term k = arguments.damping(u"coupling");
+        const Term even = arguments.named("m", sqrt((1.0L + k) / (1.0L - k)), {.real = true}) * reference;
         const Scattering mode = mismatchedLine(imaginaryUnit * theta, even, reference);
         Scattering scattering = fourPort(arguments.constant(0), mode.s[2], mode.s[0], arguments.constant(0));
         scattering.findings = {{Tr::tr("Even mode"), fixedValue(reference) * ratio, Quantity::Impedance},

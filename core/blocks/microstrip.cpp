@@ -1,4 +1,5 @@
 // A microstrip line after Hammerstad and Jensen (1980): strip thickness, dispersion and loss.
+#include "core/blocks/strip_statics.h"
 #include "core/blocks/uniform_line.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -6,59 +7,10 @@
 namespace scatterflow {
 namespace {
 
-constexpr auto freeSpace = static_cast<double>(vacuumImpedance);
 constexpr auto permeability = static_cast<double>(vacuumPermeability);
 constexpr double piAsDouble = std::numbers::pi;
 
-/// Widths and thicknesses are in substrate heights.
-struct CrossSection {
-    double thickness = 0;
-    double permittivity = 1;
-
-    struct Statics {
-        double impedance;
-        double effectivePermittivity;
-    };
-
-    [[nodiscard]] static double impedanceInAir(double u)
-    {
-        const double shape = 6 + (2 * piAsDouble - 6) * std::exp(-std::pow(30.666 / u, 0.7528));
-        return freeSpace / (2 * piAsDouble) * std::log(shape / u + std::hypot(1, 2 / u));
-    }
-
-    [[nodiscard]] double permittivityOfThinStrip(double u) const
-    {
-        const double a = 1 + std::log((std::pow(u, 4) + std::pow(u / 52, 2)) / (std::pow(u, 4) + 0.432)) / 49 +
-                         std::log1p(std::pow(u / 18.1, 3)) / 18.7;
-        const double b = 0.564 * std::pow((permittivity - 0.9) / (permittivity + 3), 0.053);
-        return (permittivity + 1) / 2 + (permittivity - 1) / 2 * std::pow(1 + 10 / u, -a * b);
-    }
-
-    /// A thick strip acts as a wider thin one: by `extra` in air, and by less on a dielectric.
-    [[nodiscard]] Statics at(double u) const
-    {
-        const double edge = 4 * std::numbers::e * std::pow(std::tanh(std::sqrt(6.517 * u)), 2);
-        const double extra = thickness > 0 ? thickness / piAsDouble * std::log1p(edge / thickness) : 0;
-        const double onDielectric = u + extra * (1 + 1 / std::cosh(std::sqrt(permittivity - 1))) / 2;
-        const double thin = permittivityOfThinStrip(onDielectric);
-        return {impedanceInAir(onDielectric) / std::sqrt(thin),
-                thin * std::pow(impedanceInAir(u + extra) / impedanceInAir(onDielectric), 2)};
-    }
-
-    /// By bisection, since the impedance falls as the strip widens.
-    [[nodiscard]] std::optional<double> widthFor(double impedance) const
-    {
-        double narrow = 1e-4;
-        double wide = 1e4;
-        if (!(impedance <= at(narrow).impedance && impedance >= at(wide).impedance))
-            return std::nullopt;
-        for (int step = 0; step < 60; ++step) {
-            const double middle = std::sqrt(narrow * wide);
-            (at(middle).impedance > impedance ? narrow : wide) = middle;
-        }
-        return narrow;
-    }
-};
+using CrossSection = StripSection<double>;
 
 void warnOutsideRange(const Arguments& arguments, const CrossSection& section, double u)
 {
@@ -84,45 +36,64 @@ void warnOutsideRange(const Arguments& arguments, const CrossSection& section, d
                            .arg(formatEngineering(thickFrom, "Hz", 3)));
 }
 
-Scattering microstripScattering(const Arguments& arguments)
+/// A strip's width in heights, its impedance and its effective permittivity at low frequencies.
+struct StripAtRest {
+    Term u;
+    Term impedance;
+    Term effective;
+};
+
+StripAtRest stripAtRest(const Arguments& arguments)
 {
-    const double height = arguments.number(u"height");
-    const double relative = permittivityOf(arguments);
-    const CrossSection section{arguments.number(u"thickness") / height, relative};
-    const std::optional<double> u =
-        arguments.has(u"width") ? arguments.number(u"width") / height : section.widthFor(arguments.number(u"z0"));
+    const Term height = arguments[u"height"];
+    const StripSection<Term> tuned{arguments[u"thickness"] / height, permittivityOf(arguments)};
+    const CrossSection section{fixedValue(tuned.thickness), fixedValue(tuned.permittivity)};
+    const bool byWidth = arguments.has(u"width");
+    const Term given = byWidth ? arguments[u"width"] / height : arguments[u"z0"];
+    const std::optional<double> u = byWidth ? fixedValue(given) : stripWidthFor(section, fixedValue(given));
     if (!u)
         throw Misfit("z0", Tr::tr("no strip on this substrate has this impedance"));
     const auto [resting, effective] = section.at(*u);
     if (!(resting > 0 && std::isfinite(resting) && std::isfinite(effective)))
         throw Misfit({}, Tr::tr("these measures are far outside the model's range"));
     warnOutsideRange(arguments, section, *u);
+    if (given.isConstant() && tuned.thickness.isConstant() && tuned.permittivity.isConstant())
+        return {arguments.constant(*u), arguments.constant(resting), arguments.constant(effective)};
+    const Term width = byWidth ? given : stripWidthFor(tuned, given, *u);
+    const StripSection<Term>::Statics statics = tuned.at(width);
+    return {width, statics.impedance, statics.effectivePermittivity};
+}
+
+Scattering microstripScattering(const Arguments& arguments)
+{
+    const auto [u, resting, effective] = stripAtRest(arguments);
+    const Term height = arguments[u"height"];
+    const Term relative = arguments[u"eps_r"];
 
     // As the frequency rises, the field draws into the substrate. In air there is nothing to draw into.
     const Term omega = arguments.angularFrequency();
-    Term permittivity = arguments.constant(1);
-    Term impedance = arguments.constant(resting);
+    Term permittivity = effective;
+    Term impedance = resting;
     Term filling = arguments.constant(0.5L);
-    if (relative > 1 + 1e-9) {
-        const double g =
-            piAsDouble * piAsDouble / 12 * (relative - 1) / effective * std::sqrt(2 * piAsDouble * resting / freeSpace);
-        const Term scaled = omega * (permeability * height / (piAsDouble * resting));
+    if (fixedValue(relative) > 1 + 1e-9 || !relative.isConstant()) {
+        const Term g = pi * pi / 12 * (relative - 1.0L) / effective * sqrt(2 * pi / vacuumImpedance * resting);
+        const Term scaled = omega * (vacuumPermeability / pi * height / resting);
         permittivity = relative - (relative - effective) / (1.0L + g * scaled * scaled);
-        impedance = resting * sqrt(effective / permittivity) * (permittivity - 1.0L) / (effective - 1);
-        filling = (permittivity - 1.0L) / (relative - 1);
+        impedance = resting * sqrt(effective / permittivity) * (permittivity - 1.0L) / (effective - 1.0L);
+        filling = (permittivity - 1.0L) / (relative - 1.0L);
     }
     const Term beta = omega * sqrt(permittivity) / speedOfLight;
-    Term alpha = beta * arguments[u"tan_delta"] * filling * (relative / 2) / permittivity;
+    Term alpha = beta * arguments[u"tan_delta"] * filling * (relative / 2.0L) / permittivity;
     if (arguments.has(u"conductivity")) {
-        const Term surface = sqrt(omega * (permeability / (2 * arguments.number(u"conductivity"))));
-        const Term crowding = exp(-1.2L * pow(impedance / freeSpace, arguments.constant(0.7L)));
-        alpha = alpha + surface * crowding / (impedance * (*u * height));
+        const Term surface = sqrt(omega * (vacuumPermeability / 2 / arguments[u"conductivity"]));
+        const Term crowding = exp(-1.2L * pow(impedance / vacuumImpedance, arguments.constant(0.7L)));
+        alpha = alpha + surface * crowding / (impedance * (u * height));
     }
     Scattering scattering = lineOf(arguments, alpha + imaginaryUnit * beta, impedance);
     scattering.findings = {arguments.has(u"width")
-                               ? Finding{Tr::tr("Impedance", "of a line"), resting, Quantity::Impedance}
-                               : Finding{Tr::tr("Width"), *u * height, Quantity::Length},
-                           {Tr::tr("Effective ε"), effective}};
+                               ? Finding{Tr::tr("Impedance", "of a line"), fixedValue(resting), Quantity::Impedance}
+                               : Finding{Tr::tr("Width"), fixedValue(u * height), Quantity::Length},
+                           {Tr::tr("Effective ε"), fixedValue(effective)}};
     return scattering;
 }
 
@@ -135,7 +106,7 @@ Constants translateMicrostrip(const Block& /*block*/, const Constants& present, 
     const CrossSection section{value("thickness") / height, value("eps_r")};
     if (form == 1 && value("width") > 0)
         return {{"z0", section.at(value("width") / height).impedance}};
-    const std::optional<double> u = form == 0 ? section.widthFor(value("z0")) : std::nullopt;
+    const std::optional<double> u = form == 0 ? stripWidthFor(section, value("z0")) : std::nullopt;
     return u ? Constants{{"width", *u * height}} : Constants();
 }
 

@@ -2,14 +2,10 @@
 #include "core/blocks/arguments.h"
 #include "core/tr.h"
 #include "core/values/conversions.h"
-
-#include <utility>
+#include "core/values/term_matrix.h"
 
 namespace scatterflow {
 namespace {
-
-/// Its inverse is worked out on the tape, which takes a time of the third power of this.
-constexpr std::size_t mostVaryingPorts = 16;
 
 std::vector<Term> fromChainMatrix(const std::vector<Term>& m, Term reference)
 {
@@ -20,39 +16,13 @@ std::vector<Term> fromChainMatrix(const std::vector<Term>& m, Term reference)
             (m[3] + b - c - m[0]) * scale};
 }
 
-/// Gauss–Jordan elimination. The sweep watches the pivots, and takes more digits where one is small.
-std::vector<Term> inverted(std::vector<Term> m, std::size_t size)
-{
-    if (size == 1)
-        return {inverse(m[0])};
-    if (size == 2) {
-        const Term scale = inverse(m[0] * m[3] - m[1] * m[2]);
-        return {m[3] * scale, -m[1] * scale, -m[2] * scale, m[0] * scale};
-    }
-    for (std::size_t k = 0; k < size; ++k) {
-        Term& pivot = m[k * size + k];
-        const Term scale(pivot.tape(), pivot.tape().loopFactor((1.0L - pivot).id()));
-        pivot = pivot.constant(1);
-        for (std::size_t column = 0; column < size; ++column)
-            m[k * size + column] = m[k * size + column] * scale;
-        for (std::size_t row = 0; row < size; ++row) {
-            if (row == k)
-                continue;
-            const Term factor = std::exchange(m[row * size + k], scale.constant(0));
-            for (std::size_t column = 0; column < size; ++column)
-                m[row * size + column] = m[row * size + column] - factor * m[k * size + column];
-        }
-    }
-    return m;
-}
-
 /// S = ±(1 − 2(M + 1)⁻¹), with M normalised.
 std::vector<Term> fromImmittances(const Arguments& arguments, Given given)
 {
     std::vector<Term> m = arguments.matrix();
     const auto size = static_cast<std::size_t>(std::lround(std::sqrt(m.size())));
     const Term scale = given == Given::Current ? inverse(arguments[u"z0"]) : arguments[u"z0"];
-    if (size > 2 && std::ranges::all_of(m, &Term::isConstant)) {
+    if (size > 2 && (scale.isConstant() || arguments.isSymbolic()) && std::ranges::all_of(m, &Term::isConstant)) {
         const std::vector<Given> all(size, given);
         std::vector<Complex> numbers;
         for (const Term& entry : m)
@@ -61,10 +31,10 @@ std::vector<Term> fromImmittances(const Arguments& arguments, Given given)
         if (!toScattering(numbers, all))
             throw Misfit({}, Tr::tr("with these values its S-matrix is infinite"));
         std::ranges::transform(numbers, m.begin(), [&](Complex entry) { return arguments.constant(entry); });
-    } else if (size > mostVaryingPorts) {
+    } else if (size > mostInvertedRows) {
         throw Misfit(arguments.matrixKey(),
                      Tr::tr("a matrix that depends on the frequency passes the limit of %1 ports here; give it as S")
-                         .arg(mostVaryingPorts));
+                         .arg(mostInvertedRows));
     } else {
         const auto unit = [size](std::size_t entry) { return entry % (size + 1) == 0 ? 1.0L : 0.0L; };
         for (std::size_t entry = 0; entry < m.size(); ++entry)

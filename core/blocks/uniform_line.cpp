@@ -23,7 +23,8 @@ Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance)
         return mismatchedLine(propagation, arguments.named("Z_c", impedance, {"Ω"}), arguments.diagramReference());
     // An impedance that misses the reference only by rounding needs no step.
     const double shared = fixedValue(arguments.diagramReference());
-    const bool matched = std::abs(fixedValue(impedance) - shared) < 1e-13 * shared;
+    const bool mayMatch = arguments.isSymbolic() || arguments.diagramReference().isConstant();
+    const bool matched = mayMatch && std::abs(fixedValue(impedance) - shared) < 1e-13 * shared;
     const Term none = arguments.constant(0);
     const Term through = exp(-propagation);
     return {arguments.reference("Z", matched ? arguments.constant(shared) : impedance),
@@ -97,11 +98,11 @@ BlockType withMaterials(BlockType type, double permittivity)
     return type;
 }
 
-double permittivityOf(const Arguments& arguments)
+Term permittivityOf(const Arguments& arguments)
 {
     if (arguments.number(u"eps_r") < 1)
         throw Misfit("eps_r", Tr::tr("a dielectric has a relative permittivity of 1 or more"));
-    return arguments.number(u"eps_r");
+    return arguments[u"eps_r"];
 }
 
 } // namespace scatterflow

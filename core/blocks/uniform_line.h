@@ -25,6 +25,6 @@ void warnOfSecondMode(const Arguments& arguments, double cutoff);
 /// Adds `eps_r`, `tan_delta` and `conductivity`.
 [[nodiscard]] BlockType withMaterials(BlockType type, double permittivity);
 /// The block's `eps_r`. Throws Misfit below 1.
-[[nodiscard]] double permittivityOf(const Arguments& arguments);
+[[nodiscard]] Term permittivityOf(const Arguments& arguments);
 
 } // namespace scatterflow

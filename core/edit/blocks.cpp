@@ -147,10 +147,12 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
             end->block = end->block == id ? newId : end->block;
         carryForeignKeys(diagram, place, placeOf(wire));
     }
-    for (Tuning& slider : diagram.view.sliders) {
-        if (slider.target.section(u'.', 0, -2) == id)
-            slider.target.replace(0, id.size(), newId);
-    }
+    const auto follow = [&](auto& tuned) {
+        if (tuned.target.section(u'.', 0, -2) == id)
+            tuned.target.replace(0, id.size(), newId);
+    };
+    std::ranges::for_each(diagram.view.sliders, follow);
+    std::ranges::for_each(diagram.view.tolerances, follow);
     Block& block = blockById(diagram, id);
     const QString place = placeOf(block);
     std::map<QString, QString> waves{{id + ".bs", newId + ".bs"}};

@@ -55,9 +55,11 @@ void changeMatrix(Diagram& diagram, Block& block, const Parameter& wanted, std::
     if (entries.empty())
         throw InputError(whyNot);
     block = findBlockType(block.type)->inForm(block, form);
-    std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
-        return slider.target.section(u'.', 0, -2) == block.id && !slider.target.endsWith(".z0");
-    });
+    const auto isOfEntry = [&](const auto& tuned) {
+        return tuned.target.section(u'.', 0, -2) == block.id && !tuned.target.endsWith(".z0");
+    };
+    std::erase_if(diagram.view.sliders, isOfEntry);
+    std::erase_if(diagram.view.tolerances, isOfEntry);
     // Near a through, all that matters is the small difference between large impedances.
     for (int digits = 6; digits <= 18; digits += 3) {
         block.params[wanted.key] = gridOf(entries, old.references.size(), digits);
@@ -97,10 +99,12 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
         else if (!values.empty() && parameter.form && parameter.absent == Parameter::Absent::Unused)
             block.params.erase(parameter.key);
     }
-    const std::size_t dropped = std::erase_if(diagram.view.sliders, [&](const Tuning& slider) {
-        const Parameter* parameter = type.parameter(slider.target.section(u'.', -1).section(u':', 0, 0));
-        return slider.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
-    });
+    const auto isOfOtherForm = [&](const auto& tuned) {
+        const Parameter* parameter = type.parameter(tuned.target.section(u'.', -1).section(u':', 0, 0));
+        return tuned.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
+    };
+    std::erase_if(diagram.view.tolerances, isOfOtherForm);
+    const std::size_t dropped = std::erase_if(diagram.view.sliders, isOfOtherForm);
     if (const QString name = id + u'.' + lead->key; dropped > 0 && findConstant(diagram, name))
         toggleSlider(diagram, name);
 }

@@ -2,24 +2,13 @@
 
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/expression.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
-
-/// "re", "im", "abs" or "arg"; empty for a whole value.
-QString partIn(const QString& target)
-{
-    const QString part = target.section(u':', 1).section(u':', -1);
-    return QStringList{"re", "im", "abs", "arg"}.contains(part) ? part : QString();
-}
-
-QString nameIn(const QString& target)
-{
-    return partIn(target).isEmpty() ? target : target.section(u':', 0, -2);
-}
 
 double degreesOf(const Complex& value)
 {
@@ -50,6 +39,17 @@ Tuning rangeAround(const QString& target, double value, Quantity quantity)
 }
 
 } // namespace
+
+QString partIn(const QString& target)
+{
+    const QString part = target.section(u':', 1).section(u':', -1);
+    return QStringList{"re", "im", "abs", "arg"}.contains(part) ? part : QString();
+}
+
+QString nameIn(const QString& target)
+{
+    return partIn(target).isEmpty() ? target : target.section(u':', 0, -2);
+}
 
 std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& target)
 {
@@ -122,6 +122,52 @@ void toggleSlider(Diagram& diagram, const QString& name)
     sliders.push_back(
         {name + ":re", present->quantity == Quantity::Impedance && present->value.real() >= 0 ? 0 : -reach, reach});
     sliders.push_back({name + ":im", -reach, reach});
+}
+
+const Tolerance* findTolerance(const Diagram& diagram, const QString& target)
+{
+    const auto found = std::ranges::find(diagram.view.tolerances, target, &Tolerance::target);
+    return found == diagram.view.tolerances.end() ? nullptr : &*found;
+}
+
+void setTolerance(Diagram& diagram, const Tolerance& tolerance)
+{
+    std::vector<Tolerance>& all = diagram.view.tolerances;
+    const auto found = std::ranges::find(all, tolerance.target, &Tolerance::target);
+    if (tolerance.percent == 0)
+        std::erase_if(all, [&](const Tolerance& each) { return each.target == tolerance.target; });
+    else if (!tunedValue(diagram, tolerance.target))
+        throw InputError(
+            Tr::tr("%1 is not a fixed number, so it can have no tolerance").arg(inQuotes(tolerance.target)));
+    else if (found != all.end())
+        *found = tolerance;
+    else if (all.size() == limits::tolerances)
+        throw InputError(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
+    else
+        all.push_back(tolerance);
+}
+
+QStringList likelyFreeValues(const Diagram& diagram)
+{
+    Tape tape;
+    const Scope scope(diagram.settings.variables, tape);
+    QStringList names;
+    for (const Block& block : diagram.blocks) {
+        const bool isLine = block.params.contains("length") || block.params.contains("angle");
+        const bool isEnd = pinCount(block) == 1; // A load is what is given.
+        for (const char* key : {"l", "c", "r", "length", "angle", "width", "z0"}) {
+            const auto found = block.params.find(key);
+            const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+            if (!value || isEnd || isLine == (found->first.size() == 1))
+                continue;
+            // Blocks that share a variable stay alike.
+            const QString variable = scope.variableNamedBy(*value);
+            const QString name = variable.isEmpty() ? block.id + u'.' + key : variable;
+            if (!names.contains(name) && findConstant(diagram, name))
+                names << name;
+        }
+    }
+    return names;
 }
 
 std::optional<QString> nudged(const QString& text, Quantity quantity, double steps)

@@ -10,6 +10,10 @@ namespace scatterflow {
 /// Writes the value as a person would type it. Throws InputError if the target is gone.
 void tune(Diagram& diagram, const QString& target, double value);
 
+/// A target without its part, and that part alone, which is empty for a whole value.
+[[nodiscard]] QString nameIn(const QString& target);
+[[nodiscard]] QString partIn(const QString& target);
+
 /// For people: "TL1: Length", "∠S1.S21".
 [[nodiscard]] QString describeTarget(const Diagram& diagram, const QString& target);
 
@@ -17,6 +21,13 @@ void tune(Diagram& diagram, const QString& target, double value);
 /// Adds a slider with a range around the present value, or two for a complex value, polar for a wave ratio; or removes
 /// those that are there. Throws InputError for a value that cannot be tuned.
 void toggleSlider(Diagram& diagram, const QString& name);
+
+/// Null if the target has none.
+[[nodiscard]] const Tolerance* findTolerance(const Diagram& diagram, const QString& target);
+/// Replaces the target's tolerance, or with 0 % removes it. Throws InputError for a value that is no fixed number.
+void setTolerance(Diagram& diagram, const Tolerance& tolerance);
+/// The values that a designer would choose first: inductances, capacitances, and the measures of lines.
+[[nodiscard]] QStringList likelyFreeValues(const Diagram& diagram);
 
 /// A typed number, stepped in its second digit. Nothing if the text is more than one real number.
 [[nodiscard]] std::optional<QString> nudged(const QString& text, Quantity quantity, double steps);

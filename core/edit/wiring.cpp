@@ -157,8 +157,9 @@ void removeSelected(Diagram& diagram, const Selection& selection)
     std::erase_if(diagram.nodes, [&](const FreeNode& node) { return selection.nodes.contains(node.id); });
     unwire(diagram, selection.blocks);
     std::erase_if(diagram.blocks, [&](const Block& block) { return selection.blocks.contains(block.id); });
-    std::erase_if(diagram.view.sliders,
-                  [&](const Tuning& slider) { return selection.blocks.contains(slider.target.section(u'.', 0, -2)); });
+    const auto isGone = [&](const auto& tuned) { return selection.blocks.contains(tuned.target.section(u'.', 0, -2)); };
+    std::erase_if(diagram.view.sliders, isGone);
+    std::erase_if(diagram.view.tolerances, isGone);
     dropLooseBranches(diagram);
 }
 

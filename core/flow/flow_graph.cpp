@@ -169,7 +169,7 @@ private:
         m_roots.clear();
         for (const Socket& socket : sockets) {
             element.terminals.push_back({socket.incident, socket.outgoing, socket.reference.ohms});
-            const Term admittance = socket.reference.ohms == first.ohms
+            const Term admittance = socket.reference.matches(first)
                                         ? Term(tape, Tape::one)
                                         : Term(tape, first.term) / Term(tape, socket.reference.term);
             total = total + admittance;

@@ -23,11 +23,15 @@ std::optional<double> readSetting(const Scope& scope, const QString& field, cons
 }
 
 /// Without a reference the blocks are still checked, against the usual one.
-Term readReference(const Settings& settings, const Scope& scope, Tape& tape, Problems& problems)
+Term readReference(const Settings& settings, const Scope& scope, const Adjustment& adjust, Tape& tape,
+                   Problems& problems)
 {
     const std::optional<double> ohms = readSetting(scope, setting::referenceImpedance, settings.referenceImpedance,
                                                    Quantity::Impedance, Range::FixedPositive, problems);
-    return {tape, tape.constant(ohms.value_or(50))};
+    if (!ohms || !adjust)
+        return {tape, tape.constant(ohms.value_or(50))};
+    const Term typed = scope.read(settings.referenceImpedance, Quantity::Impedance, Range::FixedPositive);
+    return settings.variables.contains("z0") ? typed : adjust("z0", typed);
 }
 
 void noteLacking(const QStringList& symbols, Netlist& netlist)
@@ -119,7 +123,9 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     if (!found)
         return std::nullopt;
     Scattering& scattering = *found;
-    const auto referenceOf = [](Term term) { return Reference{fixedValue(term), term.id()}; };
+    const auto referenceOf = [&](Term term) {
+        return Reference{fixedValue(term), term.id(), context.adjust && !term.isConstant()};
+    };
     BlockModel model{{pinCount(block), referenceOf(scattering.referenceImpedance)}, {}, arguments.fields()};
     std::ranges::transform(scattering.pinReferences, model.references.begin(), referenceOf);
     model.findings = std::move(scattering.findings);
@@ -263,10 +269,10 @@ bool Netlist::isStep(const std::vector<PinIndex>& net) const
     const std::optional<BlockModel>& first = models[net.front().block];
     const std::optional<BlockModel>& second = models[net.back().block];
     return net.size() == 2 && first && second &&
-           first->references[net.front().pin].ohms != second->references[net.back().pin].ohms;
+           !first->references[net.front().pin].matches(second->references[net.back().pin]);
 }
 
-Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
+Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adjustment& adjust)
 {
     Netlist netlist;
     Problems& problems = netlist.problems;
@@ -288,7 +294,7 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     if (quantities == Quantities::Exact)
         tape.keepOrigins();
     const StandIns standIns = standInsFor(diagram);
-    const Scope scope(standIns.variables, tape);
+    const Scope scope(standIns.variables, tape, adjust);
     for (const auto& [name, cause] : scope.errors())
         problems.push_back({.field = setting::variable(name), .cause = cause});
     netlist.sweep = readSweep(diagram, scope, problems);
@@ -300,12 +306,13 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities)
     const QString typedReference = textbook ? scope.variableNamedBy(settings.referenceImpedance) : QString();
     const BlockContext context{
         scope,
-        shared({"Z_L", {}, "Ω", true, false, typedReference}, readReference(settings, scope, tape, problems)),
+        shared({"Z_L", {}, "Ω", true, false, typedReference}, readReference(settings, scope, adjust, tape, problems)),
         shared({"omega", {}, "rad/s", true}, Term(tape, Tape::frequency) * (2 * pi)),
         symbolic,
         netlist.sweep.start,
         netlist.sweep.stop,
-        textbook ? &*textbook : nullptr};
+        textbook ? &*textbook : nullptr,
+        adjust};
     for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
         netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
     listTables(diagram, netlist);

@@ -10,6 +10,13 @@ namespace scatterflow {
 struct Reference {
     double ohms = 0;
     TermId term = Tape::zero;
+    bool varies = false; ///< It is tuned, so `ohms` is only its present value
+
+    /// Whether the two are equal, and stay so.
+    [[nodiscard]] bool matches(const Reference& other) const
+    {
+        return term == other.term || (ohms == other.ohms && !varies && !other.varies);
+    }
 };
 
 struct BlockModel {
@@ -77,6 +84,7 @@ enum class Quantities {
 };
 
 /// Does what it can with an unfinished diagram, and lists the rest as problems.
-[[nodiscard]] Netlist compileNetlist(const Diagram& diagram, Quantities quantities = Quantities::Numbers);
+[[nodiscard]] Netlist compileNetlist(const Diagram& diagram, Quantities quantities = Quantities::Numbers,
+                                     const Adjustment& adjust = {});
 
 } // namespace scatterflow

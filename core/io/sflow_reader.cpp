@@ -44,7 +44,7 @@ public:
         readVersion();
         keepForeignKeys({}, m_root,
                         {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
-                         "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals"});
+                         "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals", "tolerances"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -55,6 +55,7 @@ public:
         readList("variants", &Reader::readVariation);
         readList("sliders", &Reader::readSlider);
         readList("goals", &Reader::readGoal);
+        readList("tolerances", &Reader::readTolerance);
         readList("overlays", &Reader::readOverlay);
         readPlot();
         const Nets nets = findNets(m_diagram);
@@ -372,7 +373,19 @@ private:
             if (slider.series == 0)
                 refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("series"), seriesNames().join(", ")));
         }
+        slider.locked = flag(json, "locked").value_or(false);
         m_diagram.view.sliders.push_back(std::move(slider));
+    }
+
+    void readTolerance(const QJsonObject& json)
+    {
+        if (m_diagram.view.tolerances.size() == limits::tolerances)
+            refuse(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
+        const QString kind = json.contains(u"distribution") ? text(json, "distribution").toLower() : "uniform";
+        if (kind != u"uniform" && kind != u"normal")
+            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("distribution"), "uniform, normal"));
+        m_diagram.view.tolerances.push_back(
+            {text(json, "target"), number(json["percent"], "percent"), kind == u"normal"});
     }
 
     void readGoal(const QJsonObject& json)
@@ -392,7 +405,8 @@ private:
         const QJsonObject plot = object(m_root, "plot");
         m_place = "plot";
         keepForeignKeys("plot", plot,
-                        {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain"});
+                        {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
+                         "vswr_circles", "q_circles"});
         ViewSettings& view = m_diagram.view;
         if (plot.contains(u"traces"))
             view.traces = plot["traces"].toVariant().toStringList();
@@ -407,6 +421,19 @@ private:
             refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("smith_grid"), smithGridKeys().join(", ")));
         view.smithGrid = static_cast<SmithGrid>(grid);
         view.smithChain = flag(plot, "smith_chain").value_or(false);
+        view.vswrCircles = circles(plot, "vswr_circles", 1);
+        view.qCircles = circles(plot, "q_circles", 0);
+    }
+
+    [[nodiscard]] std::vector<double> circles(const QJsonObject& plot, const QString& key, double least) const
+    {
+        std::vector<double> values;
+        for (const auto each : plot[key].toArray()) {
+            values.push_back(number(each, key));
+            if (values.back() <= least || values.size() > limits::circles)
+                refuse(Tr::tr("%1 takes up to %2 numbers above %3").arg(inQuotes(key)).arg(limits::circles).arg(least));
+        }
+        return values;
     }
 
     JsonOutline m_outline;

@@ -155,6 +155,13 @@ QString printGoal(const Goal& goal)
                         (weight == 1 ? QStringList() : given("weight", weight)));
 }
 
+QString printTolerance(const Tolerance& tolerance)
+{
+    const auto& [target, percent, normal] = tolerance;
+    return json::object({member("target", json::string(target)), member("percent", json::value(percent)),
+                         member("distribution", json::string(normal ? "normal" : "uniform"))});
+}
+
 QStringList printExercise(const Exercise& exercise)
 {
     const auto& [tasks, variations] = exercise;
@@ -190,7 +197,7 @@ QStringList printNotes(const std::vector<Note>& notes)
 QStringList printSliders(const std::vector<Tuning>& sliders)
 {
     QStringList lines;
-    for (const auto& [target, from, to, steps, step, series] : sliders) {
+    for (const auto& [target, from, to, steps, step, series, locked] : sliders) {
         QStringList members{member("target", json::string(target)), member("from", json::value(from)),
                             member("to", json::value(to))};
         if (steps > 0)
@@ -199,6 +206,8 @@ QStringList printSliders(const std::vector<Tuning>& sliders)
             members << member("series", json::string(u'E' + QString::number(series)));
         else if (step > 0)
             members << member("step", json::value(step));
+        if (locked)
+            members << member("locked", "true");
         lines << json::object(members);
     }
     return lines;
@@ -208,7 +217,8 @@ QStringList printSliders(const std::vector<Tuning>& sliders)
 QStringList printView(const ViewSettings& view, std::optional<double> cursor, const QStringList& foreign,
                       EmbeddedTexts& texts)
 {
-    const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals] = view;
+    const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
+                 vswrCircles, qCircles] = view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -221,14 +231,19 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
         plot << member("quantity", json::string(quantity));
     if (logFrequency)
         plot << member("log_frequency", *logFrequency ? "true" : "false");
-    if (!markers.empty())
-        plot << member("markers", json::array(listOf(markers, [](double each) { return json::value(each); })));
+    const auto addNumbers = [&](const QString& key, const std::vector<double>& numbers) {
+        if (!numbers.empty())
+            plot << member(key, json::array(listOf(numbers, [](double each) { return json::value(each); })));
+    };
+    addNumbers("markers", markers);
     if (cursor)
         plot << member("cursor", json::value(*cursor));
     if (smithGrid != ViewSettings().smithGrid)
         plot << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(smithGrid))));
     if (smithChain)
         plot << member("smith_chain", "true");
+    addNumbers("vswr_circles", vswrCircles);
+    addNumbers("q_circles", qCircles);
     plot << foreign;
 
     QStringList members;
@@ -236,6 +251,8 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
         members << member("sliders", json::lines(printSliders(sliders)));
     if (!goals.empty())
         members << member("goals", json::lines(listOf(goals, printGoal)));
+    if (!tolerances.empty())
+        members << member("tolerances", json::lines(listOf(tolerances, printTolerance)));
     if (!plot.isEmpty())
         members << member("plot", json::object(plot));
     if (!overlays.empty())
@@ -268,7 +285,9 @@ int oldestVersionFor(const Diagram& diagram)
     };
     const bool isOld = std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
                        diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
-    int version = isOld && diagram.exercise == Exercise() && diagram.view.goals.empty() ? 1 : 2;
+    const bool designs = !diagram.view.goals.empty() || !diagram.view.tolerances.empty() ||
+                         std::ranges::any_of(diagram.view.sliders, &Tuning::locked);
+    int version = isOld && diagram.exercise == Exercise() && !designs ? 1 : 2;
     for (const Block& block : diagram.blocks) {
         const BlockType* type = findBlockType(block.type);
         if (!type)

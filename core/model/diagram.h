@@ -111,7 +111,18 @@ struct Tuning {
     double step = 0; ///< The slider stops at its multiples; 0 for anywhere
     int series = 0;  ///< 24 for the values of E24, in place of a step; 0 for none
 
+    bool locked = false; ///< Only a person moves it, and the optimiser does not
+
     bool operator==(const Tuning&) const = default;
+};
+
+/// How far a value may be off. `target` is named as a slider's is.
+struct Tolerance {
+    QString target;
+    double percent = 5;
+    bool normal = false; ///< Then `percent` is three standard deviations, and else the end of a uniform spread
+
+    bool operator==(const Tolerance&) const = default;
 };
 
 /// A limit on a real trace. An empty end is that of the sweep, and an empty level does not count.
@@ -145,6 +156,9 @@ struct ViewSettings {
     std::vector<Tuning> sliders;
     std::vector<Embedded> overlays; ///< Data that the plots show beside the results
     std::vector<Goal> goals{};
+    std::vector<Tolerance> tolerances{};
+    std::vector<double> vswrCircles{}; ///< On the Smith chart
+    std::vector<double> qCircles{};
 
     bool operator==(const ViewSettings&) const = default;
 };

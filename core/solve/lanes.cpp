@@ -158,6 +158,21 @@ HWY_NOINLINE void store(Points points, Slot from, Complex* values, std::size_t c
     }
 }
 
+/// The lanes beyond `count` repeat the last value.
+HWY_NOINLINE void load(Points points, Slot to, const Complex* values, std::size_t count)
+{
+    for (std::size_t i = 0; i < points.size; i += width) {
+        Lanes z = all(values[count - 1]);
+        if (i + width <= count)
+            hn::LoadInterleaved2(tag, reinterpret_cast<const double*>(values + i), z.re, z.im);
+        to.set(i, z);
+        for (std::size_t k = i; k < count && i + width > count; ++k) {
+            to.lane(k)[0] = values[k].real();
+            to.lane(k)[width] = values[k].imag();
+        }
+    }
+}
+
 template <std::size_t Batch>
 class Machine {
 public:
@@ -169,7 +184,7 @@ public:
             throw std::bad_alloc();
     }
 
-    void run(std::span<const double> frequencies, const LaneOutput& output)
+    void run(std::span<const double> frequencies, const LaneOutput& output, const LaneInput& input)
     {
         for (std::size_t first = 0; first < frequencies.size(); first += Batch) {
             const std::size_t count = std::min(Batch, frequencies.size() - first);
@@ -182,8 +197,13 @@ public:
                 if (instruction.code == Code::Store)
                     store(m_points, view.slot(instruction.a),
                           output.values + instruction.target * output.stride + first, count);
-                else
+                else if (instruction.code != Code::Input)
                     execute(view, instruction);
+                else if (input.stride == 0)
+                    load(m_points, view.slot(instruction.target), input.values + instruction.a, 1);
+                else
+                    load(m_points, view.slot(instruction.target), input.values + instruction.a * input.stride + first,
+                         count);
             }
             for (std::size_t i = 0; i < count; ++i)
                 output.suspect[first + i] = m_points.suspect[i] != 0 ? 1 : 0;
@@ -271,6 +291,7 @@ private:
             sample(m_points, to, m_arcs[in.c], {*m_program.tables[in.a], in.b, slopeArcAt});
             break;
         case Code::Store:
+        case Code::Input:
             break;
         }
     }
@@ -322,17 +343,18 @@ private:
 
 } // namespace
 
-void runBatches(const Program& program, std::span<const double> frequencies, const LaneOutput& output)
+void runBatches(const Program& program, std::span<const double> frequencies, const LaneOutput& output,
+                const LaneInput& input)
 {
     const std::size_t batch = batchSize(program);
     if (batch == 64)
-        Machine<64>(program).run(frequencies, output);
+        Machine<64>(program).run(frequencies, output, input);
     else if (batch == 32)
-        Machine<32>(program).run(frequencies, output);
+        Machine<32>(program).run(frequencies, output, input);
     else if (batch == 16)
-        Machine<16>(program).run(frequencies, output);
+        Machine<16>(program).run(frequencies, output, input);
     else
-        Machine<8>(program).run(frequencies, output);
+        Machine<8>(program).run(frequencies, output, input);
 }
 
 const char* targetName()
@@ -380,10 +402,11 @@ std::size_t batchSize(const Program& program)
     return batch;
 }
 
-void runOnLanes(const Program& program, std::span<const double> frequencies, const LaneOutput& output)
+void runOnLanes(const Program& program, std::span<const double> frequencies, const LaneOutput& output,
+                const LaneInput& input)
 {
     [[maybe_unused]] const FlushDenormals flush;
-    HWY_DYNAMIC_DISPATCH(runBatches)(program, frequencies, output);
+    HWY_DYNAMIC_DISPATCH(runBatches)(program, frequencies, output, input);
 }
 
 const char* laneTargetName()

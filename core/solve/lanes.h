@@ -16,8 +16,15 @@ struct LaneOutput {
     std::uint8_t* suspect; ///< Set to 1 at each frequency with an unsafe pivot, or a number beyond the lanes' range
 };
 
+/// Input k at point i is values[k·stride + i]. Without a stride, values[k] holds for all points.
+struct LaneInput {
+    const Complex* values = nullptr;
+    std::size_t stride = 0;
+};
+
 /// The result at one frequency does not depend on the others, so a sweep may be cut up in any way.
-void runOnLanes(const Program& program, std::span<const double> frequencies, const LaneOutput& output);
+void runOnLanes(const Program& program, std::span<const double> frequencies, const LaneOutput& output,
+                const LaneInput& input = {});
 
 /// "AVX2", for instance.
 [[nodiscard]] const char* laneTargetName();

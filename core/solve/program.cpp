@@ -12,7 +12,10 @@ namespace {
 /// only feeds a sum or a pivot is fused with it, and a slot is free again after its last use.
 class Lowering {
 public:
-    Lowering(const Tape& tape, Program& program) : m_tape(tape), m_program(program), m_terms(tape.size()) {}
+    Lowering(const Tape& tape, Program& program, bool symbolsAreInputs = false)
+        : m_tape(tape), m_program(program), m_symbolsAreInputs(symbolsAreInputs), m_terms(tape.size())
+    {
+    }
 
     void lower(TermId firstOfElimination, const std::vector<TermId>& outputs)
     {
@@ -136,6 +139,8 @@ private:
         case Op::Frequency:
             return {};
         case Op::Symbol:
+            if (m_symbolsAreInputs)
+                return {Code::Input};
             return {Code::Scale, {operation.a, Tape::one, none}, {false, true, false}};
         case Op::Add:
             return draftSum(operation);
@@ -194,6 +199,8 @@ private:
             operands[2] = static_cast<std::uint32_t>(m_tape[term].function);
         if (next.code == Code::Sample || next.code == Code::Slope)
             operands = {m_tape[term].a, m_tape[term].b, m_program.sampleCount++};
+        if (next.code == Code::Input)
+            operands[0] = m_tape[term].b;
         if (next.weight != none)
             m_program.weights.push_back(static_cast<double>(m_tape.value(next.weight).real()));
         if (m_free.empty())
@@ -216,6 +223,7 @@ private:
 
     const Tape& m_tape;
     Program& m_program;
+    bool m_symbolsAreInputs;
     std::vector<State> m_terms;
     std::vector<std::uint32_t> m_free;
     std::vector<TermId> m_stack;
@@ -255,6 +263,15 @@ Program compileProgram(const FlowGraph& graph, const Plan& plan, const std::vect
         gains.push_back(repeats.firstOf(branch.gain));
     }
     Lowering(tape, program).lower(firstOfElimination, gains);
+    return program;
+}
+
+Program compileTerms(const Tape& tape, const std::vector<TermId>& outputs, TermId firstWatched)
+{
+    Program program;
+    program.tables = tape.tables();
+    program.outputs.resize(outputs.size());
+    Lowering(tape, program, true).lower(firstWatched, outputs);
     return program;
 }
 

@@ -28,6 +28,7 @@ enum class Code : std::uint8_t {
     ScaleLoopFactor,             ///< 1/(1 − a·constant b)
     WeightedMultiplyAdd,         ///< a·b·weight + c, with the next of the program's weights
     WeightedMultiplyAddConstant, ///< a·b·weight + constant c
+    Input,                       ///< The input numbered a
 };
 
 struct Instruction {
@@ -55,5 +56,9 @@ struct Program {
 /// Follows the plan, but leaves the `postponed` nodes standing.
 [[nodiscard]] Program compileProgram(const FlowGraph& graph, const Plan& plan,
                                      const std::vector<NodeId>& postponed = {});
+
+/// For terms of a tape whose symbols are all inputs, numbered by their operand b. The pivots from `firstWatched` on are
+/// watched even if no output needs them.
+[[nodiscard]] Program compileTerms(const Tape& tape, const std::vector<TermId>& outputs, TermId firstWatched);
 
 } // namespace scatterflow

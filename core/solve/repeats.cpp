@@ -24,7 +24,7 @@ std::pair<std::uint64_t, std::uint64_t> Repeats::keyOf(TermId term) const
         return {std::bit_cast<std::uint64_t>(value.real()), std::bit_cast<std::uint64_t>(value.imag())};
     }
     TermId a = operation.a;
-    TermId b = operandCount(operation.op) == 1 ? 0 : operation.b;
+    TermId b = operandCount(operation.op) == 1 && operation.op != Op::Symbol ? 0 : operation.b;
     if ((operation.op == Op::Add || operation.op == Op::Multiply) && a > b)
         std::swap(a, b);
     return {std::uint64_t{a} << 32U | b, static_cast<std::uint64_t>(operation.function)};

@@ -235,8 +235,7 @@ private:
 
     Formula reflectionAnew(Side side)
     {
-        Formula own =
-            isLumped(side) && pinsOf(side.element) > 1 ? Formula() : entry(side.element, side.pin, side.pin);
+        Formula own = isLumped(side) && pinsOf(side.element) > 1 ? Formula() : entry(side.element, side.pin, side.pin);
         if (pinsOf(side.element) == 1)
             return own;
         if (kindOf(side.element) == Element::Kind::Through)

@@ -106,11 +106,74 @@ Term changeOf(Term value, const std::vector<TermId>& changes, const Seed& seed)
     }
 }
 
+/// What operand a, or else b, inherits of its term's `weight`. A change dz of a term changes the result by
+/// Re(weight·dz), which also holds for the functions that have no complex derivative.
+Term inherited(Term value, Term weight, bool toFirst)
+{
+    Tape& tape = value.tape();
+    const Operation operation = tape[value.id()];
+    const Term a(tape, operation.a);
+    const Term b(tape, operation.b);
+    const Term none(tape, Tape::zero);
+    if (operation.op == Op::Add || operation.op == Op::Symbol)
+        return weight;
+    if (operation.op == Op::Multiply)
+        return weight * (toFirst ? b : a);
+    if (operation.op == Op::Inverse)
+        return -(weight * value) * value;
+    if (operation.op == Op::LoopFactor)
+        return weight * value * value;
+    if (operation.op == Op::Exp)
+        return weight * value;
+    switch (operation.function) {
+    case Function::Power:
+        return changeOfPower(value, a, b, toFirst ? weight : none, toFirst ? none : weight);
+    case Function::Abs:
+        return call(Function::Real, weight) * value / a;
+    case Function::Arg:
+        return call(Function::Real, weight) * -imaginaryUnit / a;
+    case Function::Imag:
+        return call(Function::Real, weight) * -imaginaryUnit;
+    default:
+        return changeOfFunction(operation.function, value, a, weight);
+    }
+}
+
+bool takesTwo(const Operation& operation)
+{
+    return operation.op == Op::Add || operation.op == Op::Multiply ||
+           (operation.op == Op::Function && operation.function == Function::Power);
+}
+
 } // namespace
 
-bool hasOperands(Op op)
+std::vector<TermId> gradientOf(Term term, std::span<const TermId> inputs)
 {
-    return op != Op::Constant && op != Op::Frequency && op != Op::Sample && op != Op::Slope;
+    Tape& tape = term.tape();
+    std::vector<bool> varies(tape.size());
+    for (const TermId input : inputs)
+        varies[input] = true;
+    for (TermId id = 0; id <= term.id(); ++id) {
+        if (const Operation& operation = tape[id]; hasOperands(operation.op))
+            varies[id] = varies[id] || varies[operation.a] || (takesTwo(operation) && varies[operation.b]);
+    }
+    std::vector<TermId> weights(tape.size(), Tape::zero);
+    weights[term.id()] = Tape::one;
+    for (TermId id = term.id() + 1; id-- > 0;) {
+        const Operation operation = tape[id];
+        if (weights[id] == Tape::zero || !hasOperands(operation.op))
+            continue;
+        const auto pass = [&](TermId operand, bool isFirst) {
+            if (varies[operand])
+                weights[operand] = tape.add(weights[operand], inherited({tape, id}, {tape, weights[id]}, isFirst).id());
+        };
+        pass(operation.a, true);
+        if (takesTwo(operation))
+            pass(operation.b, false);
+    }
+    std::vector<TermId> wanted(inputs.size());
+    std::ranges::transform(inputs, wanted.begin(), [&](TermId input) { return weights[input]; });
+    return wanted;
 }
 
 std::vector<bool> ingredientsOf(const Tape& tape, std::span<const TermId> terms)

@@ -15,9 +15,11 @@ using Seed = std::function<std::optional<Term>(TermId input)>;
 /// The derivatives of the terms by one real quantity. It must be real, since abs, arg and conj have no other.
 [[nodiscard]] std::vector<TermId> differentiate(Tape& tape, std::span<const TermId> terms, const Seed& seed);
 
+/// The derivatives of the real part of one term by each of the real `inputs`, which are symbols. They are the real
+/// parts of the terms returned. One pass backwards finds them all, so they cost the same however many they are.
+[[nodiscard]] std::vector<TermId> gradientOf(Term term, std::span<const TermId> inputs);
+
 /// For each term up to the last of these, whether one of them is worked out from it.
 [[nodiscard]] std::vector<bool> ingredientsOf(const Tape& tape, std::span<const TermId> terms);
-/// Whether an operation's a is a term, and not the index of a constant or a table.
-[[nodiscard]] bool hasOperands(Op op);
 
 } // namespace scatterflow

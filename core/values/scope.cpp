@@ -51,7 +51,12 @@ Term withinRange(Term term, Range range, const Value& value)
         return call(Function::RequireReal, term);
     if (range == Range::Positive)
         return call(Function::RequirePositive, term);
-    throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
+    const std::optional<Precise> fixed = term.tape().valueIfFixed(term.id());
+    if (!fixed)
+        throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
+    if (const auto message = complaint(*fixed, range))
+        throw InputError(message->arg(inQuotes(typedText(value))));
+    return call(range == Range::FixedPositive ? Function::RequirePositive : Function::RequireReal, term);
 }
 
 } // namespace
@@ -66,7 +71,7 @@ QStringList likelySlips(const Spelling& spelling, Quantity quantity)
     return slips;
 }
 
-Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
+Scope::Scope(const Variables& variables, Tape& tape, const Adjustment& adjust) : m_tape(&tape)
 {
     const NameTest isVariable = [&](const QString& name) { return variables.contains(name); };
     Pending pending;
@@ -83,11 +88,11 @@ Scope::Scope(const Variables& variables, Tape& tape) : m_tape(&tape)
         }
     }
     while (!pending.empty())
-        defineWithDependencies(pending.begin()->first, pending);
+        defineWithDependencies(pending.begin()->first, pending, adjust);
 }
 
 // Depth first without recursion, since a chain of variables may be as long as the file.
-void Scope::defineWithDependencies(const QString& name, Pending& pending)
+void Scope::defineWithDependencies(const QString& name, Pending& pending, const Adjustment& adjust)
 {
     QStringList path{name};
     QSet<QString> onPath{name};
@@ -113,6 +118,8 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending)
             if (value.dimension == Dimension{})
                 value.doubt = Doubt::AnySi;
             value.spelling.rescaled = false;
+            if (adjust)
+                value.term = adjust(current, value.term);
             m_measures.emplace(current, value);
         } catch (const InputError& error) {
             m_errors.emplace(current, error.message());
@@ -196,7 +203,7 @@ Term Scope::read(const Value& value, Quantity quantity, Range range) const
 
 double Scope::readNumber(const Value& value, Quantity quantity, Range range) const
 {
-    return static_cast<double>(read(value, quantity, range).value().real());
+    return static_cast<double>(m_tape->valueIfFixed(read(value, quantity, range).id()).value_or(undefined).real());
 }
 
 } // namespace scatterflow

@@ -29,10 +29,13 @@ struct SpeltValue {
 /// What was read in one way, but was likely meant in another.
 [[nodiscard]] QStringList likelySlips(const Spelling& spelling, Quantity quantity);
 
+/// Gives the term that stands in for a value that has been read. Its name is one that setByName() takes.
+using Adjustment = std::function<Term(const QString& name, Term read)>;
+
 class Scope {
 public:
     /// Works out every variable onto the tape, which must outlive the scope.
-    Scope(const Variables& variables, Tape& tape);
+    Scope(const Variables& variables, Tape& tape, const Adjustment& adjust = {});
 
     /// Throws InputError. A term that depends on frequency is undefined wherever it leaves the range.
     [[nodiscard]] Term read(const Value& value, Quantity quantity, Range range) const;
@@ -55,7 +58,7 @@ public:
 private:
     using Pending = std::map<QString, Expression>;
 
-    void defineWithDependencies(const QString& name, Pending& pending);
+    void defineWithDependencies(const QString& name, Pending& pending, const Adjustment& adjust);
     [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity, Vocabulary* more = nullptr) const;
     [[nodiscard]] Expression parse(const QString& text, Quantity quantity, const Vocabulary* more = nullptr) const;
     [[nodiscard]] SpeltValue readText(const QString& text, Quantity quantity) const;

@@ -92,6 +92,11 @@ Precise applyFunction(Function function, const Precise& a, const Precise& b)
     return undefined;
 }
 
+bool hasOperands(Op op)
+{
+    return op != Op::Constant && op != Op::Frequency && op != Op::Sample && op != Op::Slope;
+}
+
 bool isSafePivot(const Precise& pivot)
 {
     const auto square = static_cast<double>(std::norm(pivot));
@@ -224,38 +229,69 @@ std::vector<Precise> Tape::evaluate(double hertz) const
 
 std::vector<Precise> Tape::evaluate(double hertz, const std::function<Precise(TermId, const Precise&)>& change) const
 {
-    std::vector<Precise> values;
-    values.reserve(size());
-    const auto valueOf = [&](const Operation& operation) -> Precise {
-        switch (operation.op) {
-        case Op::Constant:
-            return m_constants[operation.a];
-        case Op::Frequency:
-            return hertz;
-        case Op::Symbol:
-            return change ? change(static_cast<TermId>(values.size()), values[operation.a]) : values[operation.a];
-        case Op::Add:
-            return projective::add(values[operation.a], values[operation.b]);
-        case Op::Multiply:
-            return projective::multiply(values[operation.a], values[operation.b]);
-        case Op::Inverse:
-            return projective::inverse(values[operation.a]);
-        case Op::LoopFactor:
-            return projective::inverse(1.0L - values[operation.a]);
-        case Op::Exp:
-            return exponential(values[operation.a]);
-        case Op::Function:
-            return applyFunction(operation.function, values[operation.a], values[operation.b]);
-        case Op::Sample:
-            return m_tables[operation.a]->at(hertz, operation.b);
-        case Op::Slope:
-            return m_tables[operation.a]->slopeAt(hertz, operation.b);
-        }
-        return undefined;
-    };
-    for (const Operation& operation : m_operations)
-        values.push_back(valueOf(operation));
+    std::vector<Precise> values(size());
+    for (TermId id = 0; id < size(); ++id) {
+        const Operation& operation = m_operations[id];
+        if (!hasOperands(operation.op))
+            values[id] = valueOf(operation, {}, {}, hertz);
+        else if (operation.op != Op::Symbol)
+            values[id] = valueOf(operation, values[operation.a], values[operation.b], hertz);
+        else
+            values[id] = change ? change(id, values[operation.a]) : values[operation.a];
+    }
     return values;
+}
+
+// Without recursion, since terms can be nested as deep as a file is long.
+std::optional<Precise> Tape::valueIfFixed(TermId id) const
+{
+    if (isConstant(id))
+        return value(id);
+    std::map<TermId, Precise> known;
+    for (std::vector<TermId> open{id}; !open.empty();) {
+        const Operation& operation = m_operations[open.back()];
+        const TermId second = operation.op == Op::Symbol ? operation.a : operation.b;
+        if (operation.op == Op::Constant)
+            known[open.back()] = value(open.back());
+        else if (!hasOperands(operation.op))
+            return std::nullopt;
+        else if (known.contains(operation.a) && known.contains(second))
+            known[open.back()] = valueOf(operation, known[operation.a], known[second], 0);
+        if (known.contains(open.back()))
+            open.pop_back();
+        else
+            open.push_back(known.contains(second) ? operation.a : second);
+    }
+    return known[id];
+}
+
+Precise Tape::valueOf(const Operation& operation, const Precise& a, const Precise& b, double hertz) const
+{
+    switch (operation.op) {
+    case Op::Constant:
+        return m_constants[operation.a];
+    case Op::Frequency:
+        return hertz;
+    case Op::Symbol:
+        return a;
+    case Op::Add:
+        return projective::add(a, b);
+    case Op::Multiply:
+        return projective::multiply(a, b);
+    case Op::Inverse:
+        return projective::inverse(a);
+    case Op::LoopFactor:
+        return projective::inverse(1.0L - a);
+    case Op::Exp:
+        return exponential(a);
+    case Op::Function:
+        return applyFunction(operation.function, a, b);
+    case Op::Sample:
+        return m_tables[operation.a]->at(hertz, operation.b);
+    case Op::Slope:
+        return m_tables[operation.a]->slopeAt(hertz, operation.b);
+    }
+    return undefined;
 }
 
 } // namespace scatterflow

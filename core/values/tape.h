@@ -33,6 +33,9 @@ enum class Op : std::uint8_t {
     Slope,  ///< The derivative of that by frequency
 };
 
+/// Whether an operation's a is a term, and not the index of a constant or a table.
+[[nodiscard]] bool hasOperands(Op op);
+
 enum class Function : std::uint8_t {
     Sqrt,
     Log,
@@ -125,6 +128,8 @@ public:
 
     [[nodiscard]] const std::vector<std::shared_ptr<const NetworkData>>& tables() const { return m_tables; }
 
+    /// The value of a term that does not depend on frequency, with each symbol at the value that it stands for.
+    [[nodiscard]] std::optional<Precise> valueIfFixed(TermId id) const;
     /// The value of every term at one frequency, by id.
     [[nodiscard]] std::vector<Precise> evaluate(double hertz) const;
     /// The same, with each symbol's value changed by a function of the symbol and that value.
@@ -132,6 +137,8 @@ public:
                                                 const std::function<Precise(TermId, const Precise&)>& change) const;
 
 private:
+    /// From the values of its operands, where it has them.
+    [[nodiscard]] Precise valueOf(const Operation& operation, const Precise& a, const Precise& b, double hertz) const;
     TermId record(const Operation& operation);
     TermId folded(const Precise& value, const Operation& origin);
 

@@ -1,0 +1,113 @@
+// scatterflow-cli optimise, sensitivity and yield: what a diagram does when its values move.
+#include "app/cli/command.h"
+#include "app/cli/progress.h"
+#include "core/design/optimiser.h"
+#include "core/design/sensitivity.h"
+#include "core/design/yield.h"
+#include "core/edit/slider_steps.h"
+#include "core/io/json_text.h"
+#include "core/io/sflow.h"
+#include "core/limits.h"
+#include "core/tr.h"
+
+namespace scatterflow::cli {
+namespace {
+
+std::uint64_t seedOf(const Invocation& call)
+{
+    return static_cast<std::uint64_t>(call.wholeNumber("seed", 0, std::numeric_limits<int>::max()).value_or(1));
+}
+
+/// Reports what is wrong with the diagram, and names its file in what `work` refuses.
+void workOn(const Invocation& call, const std::function<void(const Diagram&, const Netlist&)>& work)
+{
+    const Diagram diagram = call.diagram();
+    const Netlist netlist = compileNetlist(diagram);
+    call.report(netlist.problems);
+    try {
+        work(diagram, netlist);
+    } catch (const InputError& error) {
+        call.report({{.cause = error.message()}});
+    }
+}
+
+void runOptimise(const Invocation& call)
+{
+    const int series = parseSeries(call.value("series"));
+    if (call.has("series") && series == 0)
+        throw UsageError(Tr::tr("%1 must be one of %2").arg("--series", seriesNames().join(", ")));
+    const std::uint64_t seed = seedOf(call);
+    Optimum optimum;
+    workOn(call, [&](const Diagram& diagram, const Netlist&) {
+        optimum = optimise(
+            diagram, {.series = series, .seed = seed, .progress = progressOnTerminal(Tr::tr("optimising: %1 %"))});
+    });
+    call.report(optimum.warnings);
+    call.output(printSflow(optimum.diagram));
+}
+
+void runSensitivity(const Invocation& call)
+{
+    if (call.values("of").size() != 1)
+        throw UsageError(Tr::tr("sensitivity needs one --of with an expression such as db(S21)"));
+    QStringList members;
+    workOn(call, [&](const Diagram& diagram, const Netlist& netlist) {
+        const Trace trace = call.traces(diagram.settings.variables, netlist).front();
+        const double frequency = call.cursor(diagram).value_or(netlist.sweep.orMiddle(diagram.cursor));
+        for (const Sensitivity& each : sensitivitiesOf(diagram, trace, frequency))
+            members << json::member(each.target, json::complex(each.perPercent));
+    });
+    call.output(json::document({json::member("per_percent", json::lines(members, "{}"))}));
+}
+
+void runYield(const Invocation& call)
+{
+    const auto trials = static_cast<std::size_t>(call.wholeNumber("trials", 1, limits::trials).value_or(10'000));
+    const std::uint64_t seed = seedOf(call);
+    Yield yield;
+    workOn(call, [&](const Diagram& diagram, const Netlist&) {
+        yield =
+            Trials(diagram, {.seed = seed, .progress = progressOnTerminal(Tr::tr("trials: %1 %"))}).judgeUpTo(trials);
+    });
+    QStringList costs;
+    for (const PartCost& part : yield.costliest)
+        costs << json::object(
+            {json::member("target", json::string(part.target)), json::member("cost", json::value(part.cost))});
+    call.output(json::document(
+        {json::member("yield", json::value(yield.share)),
+         json::member("interval", json::array({json::value(yield.low), json::value(yield.high)})),
+         json::member("trials", QString::number(yield.trials)), json::member("costliest", json::lines(costs))}));
+}
+
+} // namespace
+
+Command optimiseCommand()
+{
+    return {"optimise",
+            Tr::tr("Write the diagram with its sliders where they meet the goals best."),
+            {{"series", Tr::tr("E6 to E96: resistances, inductances and capacitances take standard values."), "NAME"},
+             {"seed", Tr::tr("For the random numbers. Default: 1."), "N"}},
+            {"optimise filter.sflow --series E24 -o best.sflow"},
+            runOptimise};
+}
+
+Command sensitivityCommand()
+{
+    return {"sensitivity",
+            Tr::tr("Write how much 1 % of each slider changes an expression, as JSON."),
+            {{"of", Tr::tr("What to work out."), "EXPRESSION"}},
+            {R"x(sensitivity filter.sflow --of "db(S21)" --at 1GHz)x"},
+            runSensitivity};
+}
+
+Command yieldCommand()
+{
+    return {"yield",
+            Tr::tr("Write the share of trials within the tolerances that meet the goals, as JSON."),
+            {{"trials", Tr::tr("How many. Default: 10000."), "N"},
+             {"seed", Tr::tr("For the random numbers. Default: 1."), "N"}},
+            {"yield filter.sflow --trials 100000"},
+            runYield};
+}
+
+} // namespace scatterflow::cli

@@ -1,0 +1,27 @@
+// The values that a search may move, each within a range, which the search sees as running from 0 to 1.
+#pragma once
+
+#include "core/design/knobs.h"
+
+namespace scatterflow {
+
+struct FreeValue {
+    Tuning range; ///< `from` is below `to`
+    double present = 0;
+    Quantity quantity = Quantity::Number;
+
+    /// Equal steps are equal factors, where the range allows that and the value does not repeat as a length does.
+    [[nodiscard]] bool isLogarithmic() const;
+    [[nodiscard]] double valueAt(double share) const;
+    [[nodiscard]] double shareOf(double value) const;
+    /// The derivative of the value by its share.
+    [[nodiscard]] double slopeAt(double value) const;
+};
+
+/// Those of the unlocked sliders. Throws InputError if there is none, or if a slider has lost its value.
+[[nodiscard]] std::vector<FreeValue> freeValuesOf(const Diagram& diagram);
+[[nodiscard]] std::vector<Knob> knobsFor(const std::vector<FreeValue>& values);
+/// Writes the values that have changed, as a slider does.
+void writeSetting(Diagram& diagram, const std::vector<FreeValue>& values, const Setting& setting);
+
+} // namespace scatterflow

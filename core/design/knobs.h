@@ -1,0 +1,51 @@
+// A diagram in which some values can be set without writing them into it, or stay open as inputs of its tape.
+#pragma once
+
+#include "core/analysis/trace.h"
+
+namespace scatterflow {
+
+struct Knob {
+    QString target;      ///< As a slider's
+    double present = 0;  ///< Its setting in the diagram as it is
+    bool scales = false; ///< A setting is a factor on the value, and not the value
+};
+
+/// A number for each knob.
+using Setting = std::vector<double>;
+
+class Knobs {
+public:
+    /// Throws InputError for a diagram with an error.
+    Knobs(Diagram diagram, std::vector<Knob> knobs);
+
+    [[nodiscard]] const Diagram& diagram() const { return m_diagram; }
+    [[nodiscard]] const std::vector<Knob>& all() const { return m_knobs; }
+    [[nodiscard]] Setting present() const;
+
+    /// The network with a symbol for each knob. Null if a value cannot stay open, as the exponent of a length.
+    [[nodiscard]] const Network* open() const { return m_open.get(); }
+    [[nodiscard]] const std::vector<TermId>& symbols() const { return m_symbols; }
+    /// Whether a knob may change the trace by more than the network, through a variable in its text.
+    [[nodiscard]] bool reachInto(const Trace& trace) const;
+
+    /// Null if the diagram has an error with this setting.
+    [[nodiscard]] std::shared_ptr<const Network> networkAt(const Setting& setting) const;
+    /// By an ordinary sweep. NaN where there is no solution.
+    [[nodiscard]] std::vector<Complex> solve(const Trace& trace, const Setting& setting,
+                                             std::span<const double> frequencies) const;
+
+private:
+    using KnobTerm = std::function<Term(Tape&, std::size_t knob)>;
+
+    [[nodiscard]] Adjustment adjustment(KnobTerm termOf) const;
+    [[nodiscard]] Adjustment adjustment(const Setting& setting) const;
+
+    Diagram m_diagram;
+    std::vector<Knob> m_knobs;
+    std::map<QString, std::vector<std::size_t>> m_byName;
+    std::shared_ptr<const Network> m_open;
+    std::vector<TermId> m_symbols;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,37 @@
+// Moves values so that a point on the Smith chart follows the pointer.
+#pragma once
+
+#include "core/design/free_values.h"
+#include "core/design/tuned_trace.h"
+
+namespace scatterflow {
+
+class Steering {
+public:
+    /// A trace's point, by the unlocked sliders. Throws InputError if there is none.
+    [[nodiscard]] static std::unique_ptr<Steering> ofTrace(const Diagram& diagram, const QString& trace,
+                                                           double frequency);
+    /// The end of a block's arc in traceChain(), by that block's value. Throws InputError if it has none to move.
+    [[nodiscard]] static std::unique_ptr<Steering> ofArc(const Diagram& diagram, const QString& block,
+                                                         std::size_t drive, double frequency);
+
+    Steering(const Diagram& diagram, std::vector<FreeValue> values, const Trace& trace, double frequency);
+    ~Steering() = default;
+    Q_DISABLE_COPY_MOVE(Steering)
+
+    /// Goes on from where it is, as near as it can get, and moves the values no more than that takes.
+    void moveTo(Complex wanted);
+    void write(Diagram& diagram) const;
+
+private:
+    [[nodiscard]] Complex pointAt(const Setting& setting) const;
+    [[nodiscard]] std::vector<double> stepFor(Complex change, double damping) const;
+
+    std::vector<FreeValue> m_values;
+    Knobs m_knobs;
+    TunedTrace m_real;
+    TunedTrace m_imaginary;
+    Setting m_setting;
+};
+
+} // namespace scatterflow

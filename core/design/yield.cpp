@@ -1,0 +1,130 @@
+#include "core/design/yield.h"
+
+#include "core/design/draws.h"
+#include "core/edit/tuning.h"
+#include "core/solve/parallel.h"
+#include "core/tr.h"
+
+#include <mutex>
+
+namespace scatterflow {
+namespace {
+
+std::vector<Knob> factorsOf(const Diagram& diagram)
+{
+    requireNoError(compileNetlist(diagram).problems);
+    std::vector<Knob> factors;
+    for (const Tolerance& tolerance : diagram.view.tolerances) {
+        const QString target = inQuotes(tolerance.target);
+        if (!tunedValue(diagram, tolerance.target))
+            throw InputError(Tr::tr("%1 is not a fixed number, so it can have no tolerance").arg(target));
+        if (!(tolerance.percent >= 0 && tolerance.percent <= 100))
+            throw InputError(Tr::tr("the tolerance of %1 must be from 0 to 100 %").arg(target));
+        if (std::ranges::count(factors, tolerance.target, &Knob::target) > 0)
+            throw InputError(Tr::tr("%1 has two tolerances").arg(target));
+        factors.push_back({tolerance.target, 1, true});
+    }
+    if (factors.empty())
+        throw InputError(Tr::tr("no value has a tolerance"));
+    return factors;
+}
+
+/// A fifth of all outcomes lies this near to the factor 1.
+double middleFifthOf(const Tolerance& tolerance)
+{
+    constexpr double inDeviations = 0.2533;
+    return tolerance.percent / 100 * (tolerance.normal ? inDeviations / 3 : 0.2);
+}
+
+} // namespace
+
+Trials::Trials(const Diagram& diagram, TrialOptions options)
+    : m_options(std::move(options)), m_knobs(diagram, factorsOf(diagram)), m_central(m_knobs.all().size())
+{
+    if (m_options.threads == 0)
+        m_options.threads = availableCores();
+}
+
+std::vector<double> Trials::draw(std::size_t first, std::size_t count) const
+{
+    const std::vector<Tolerance>& tolerances = m_knobs.diagram().view.tolerances;
+    std::vector<double> factors(tolerances.size() * count);
+    for (std::size_t i = 0; i < count; ++i) {
+        Draws draws(m_options.seed, first + i);
+        for (std::size_t part = 0; part < tolerances.size(); ++part) {
+            const double deviation = tolerances[part].normal ? draws.normal() / 3 : 2 * draws.uniform() - 1;
+            factors[part * count + i] = 1 + deviation * tolerances[part].percent / 100;
+        }
+    }
+    return factors;
+}
+
+Yield Trials::judgeUpTo(std::size_t trials)
+{
+    const Margins& margins = m_margins ? *m_margins : m_margins.emplace(m_knobs, TunedTrace::Gradient::Skip);
+    const std::vector<Tolerance>& tolerances = m_knobs.diagram().view.tolerances;
+    const std::size_t done = m_all.trials;
+    std::mutex mutex;
+    const auto judgeSome = [&](std::size_t first, std::size_t count) {
+        const std::vector<double> factors = draw(done + first, count);
+        const std::vector<double> worst = margins.worst(factors, count);
+        const std::scoped_lock lock(mutex);
+        for (std::size_t i = 0; i < count; ++i) {
+            const auto add = [&](Count& sum) {
+                ++sum.trials;
+                sum.passed += worst[i] >= 0 ? 1U : 0U;
+            };
+            add(m_all);
+            for (std::size_t part = 0; part < tolerances.size(); ++part) {
+                if (std::abs(factors[part * count + i] - 1) <= middleFifthOf(tolerances[part]))
+                    add(m_central[part]);
+            }
+        }
+        if (m_options.progress)
+            m_options.progress(static_cast<double>(m_all.trials) / static_cast<double>(trials));
+    };
+    if (trials > done)
+        shareOut(trials - done, margins.batch(), m_options.threads, m_options.stop, judgeSome);
+    return tally();
+}
+
+Yield Trials::tally() const
+{
+    constexpr double z = 1.959963984540054;
+    if (m_all.trials == 0)
+        return {};
+    const auto n = static_cast<double>(m_all.trials);
+    const double share = static_cast<double>(m_all.passed) / n;
+    const double centre = (share + z * z / (2 * n)) / (1 + z * z / n);
+    const double reach = z * std::sqrt(share * (1 - share) / n + z * z / (4 * n * n)) / (1 + z * z / n);
+    Yield yield{m_all.trials, share, std::clamp(centre - reach, 0.0, share), std::clamp(centre + reach, share, 1.0)};
+    for (std::size_t part = 0; part < m_central.size(); ++part) {
+        const auto central = static_cast<double>(m_central[part].trials);
+        const double cost = central > 0 ? static_cast<double>(m_central[part].passed) / central - share : 0;
+        if (cost > 0 && cost > 3 * std::sqrt(share * (1 - share) / central))
+            yield.costliest.push_back({m_knobs.all()[part].target, cost});
+    }
+    std::ranges::stable_sort(yield.costliest, std::greater(), &PartCost::cost);
+    return yield;
+}
+
+Spread Trials::spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials) const
+{
+    const TunedTrace tuned(m_knobs, trace, frequencies, TunedTrace::Gradient::Skip);
+    const std::vector<double> nominal = tuned.values(m_knobs.present());
+    Spread spread{std::move(frequencies), nominal, nominal};
+    std::mutex mutex;
+    shareOut(trials, tuned.batch(), m_options.threads, m_options.stop, [&](std::size_t first, std::size_t count) {
+        const std::vector<double> values = tuned.values(draw(first, count), count);
+        const std::scoped_lock lock(mutex);
+        for (std::size_t point = 0; point < nominal.size(); ++point) {
+            for (const double value : std::span(values).subspan(point * count, count)) {
+                spread.low[point] = std::fmin(spread.low[point], value);
+                spread.high[point] = std::fmax(spread.high[point], value);
+            }
+        }
+    });
+    return spread;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,65 @@
+// Trials with values drawn within their tolerances: how many meet the goals, and how far a trace spreads.
+#pragma once
+
+#include "core/design/margins.h"
+
+namespace scatterflow {
+
+struct TrialOptions {
+    std::uint64_t seed = 1;
+    unsigned threads = 0; ///< 0 for every core. The result is the same for any number.
+    std::stop_token stop{};
+    /// Told the finished share, from 0 to 1, by one of the working threads at a time.
+    std::function<void(double)> progress{};
+};
+
+struct PartCost {
+    QString target;
+    /// How much the yield is higher among the trials in which this part lay in the middle fifth of its outcomes.
+    double cost = 0;
+};
+
+struct Yield {
+    std::size_t trials = 0;
+    double share = 0;
+    double low = 0; ///< Wilson's interval, at 95 % confidence
+    double high = 1;
+    std::vector<PartCost> costliest{}; ///< Only those that stand out from chance, the worst first
+};
+
+/// The lowest and the highest value at each frequency. NaN where no trial has one.
+struct Spread {
+    std::vector<double> frequencies;
+    std::vector<double> low;
+    std::vector<double> high;
+};
+
+class Trials {
+public:
+    /// Throws InputError for a diagram with an error, without tolerances, or with one that is of no number.
+    Trials(const Diagram& diagram, TrialOptions options);
+    ~Trials() = default;
+    Q_DISABLE_COPY_MOVE(Trials)
+
+    /// Goes on until this many have been judged. A trial without a solution fails. Throws as goalsOf() does.
+    [[nodiscard]] Yield judgeUpTo(std::size_t trials);
+    /// Of a real trace, over the first trials.
+    [[nodiscard]] Spread spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials) const;
+
+private:
+    struct Count {
+        std::size_t trials = 0;
+        std::size_t passed = 0;
+    };
+
+    [[nodiscard]] std::vector<double> draw(std::size_t first, std::size_t count) const;
+    [[nodiscard]] Yield tally() const;
+
+    TrialOptions m_options;
+    Knobs m_knobs;
+    std::optional<Margins> m_margins;
+    Count m_all;
+    std::vector<Count> m_central; ///< By tolerance
+};
+
+} // namespace scatterflow
