@@ -9,6 +9,7 @@
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 namespace scatterflow::cli {
 namespace {
@@ -16,6 +17,16 @@ namespace {
 std::uint64_t seedOf(const Invocation& call)
 {
     return static_cast<std::uint64_t>(call.wholeNumber("seed", 0, std::numeric_limits<int>::max()).value_or(1));
+}
+
+QCommandLineOption formatOption()
+{
+    return {"format", Tr::tr("json or text. Default: by OUT's extension, else json."), "FORMAT"};
+}
+
+bool wantsJson(const Invocation& call)
+{
+    return call.format({"json", "text"}, {"json", "txt"}).value_or(0) == 0;
 }
 
 /// Reports what is wrong with the diagram, and names its file in what `work` refuses.
@@ -50,25 +61,36 @@ void runSensitivity(const Invocation& call)
 {
     if (call.values("of").size() != 1)
         throw UsageError(Tr::tr("sensitivity needs one --of with an expression such as db(S21)"));
+    const bool asJson = wantsJson(call);
     QStringList members;
+    QString text;
     workOn(call, [&](const Diagram& diagram, const Netlist& netlist) {
         const Trace trace = call.traces(diagram.settings.variables, netlist).front();
         const double frequency = call.cursor(diagram).value_or(netlist.sweep.orMiddle(diagram.cursor));
-        for (const Sensitivity& each : sensitivitiesOf(diagram, trace, frequency))
+        for (const Sensitivity& each : sensitivitiesOf(diagram, trace, frequency)) {
             members << json::member(each.target, json::complex(each.perPercent));
+            text += each.target + '\t' + formatQuantity(each.perPercent, trace.quantity(), 6) + '\n';
+        }
     });
-    call.output(json::document({json::member("per_percent", json::lines(members, "{}"))}));
+    call.output(asJson ? json::document({json::member("per_percent", json::lines(members, "{}"))}) : text.toUtf8());
 }
 
 void runYield(const Invocation& call)
 {
     const auto trials = static_cast<std::size_t>(call.wholeNumber("trials", 1, limits::trials).value_or(10'000));
     const std::uint64_t seed = seedOf(call);
+    const bool asJson = wantsJson(call);
     Yield yield;
+    QString text;
     workOn(call, [&](const Diagram& diagram, const Netlist&) {
         yield =
             Trials(diagram, {.seed = seed, .progress = progressOnTerminal(Tr::tr("trials: %1 %"))}).judgeUpTo(trials);
+        text = describeYield(yield) + '\n' + describeCosts(yield) + '\n';
     });
+    if (!asJson) {
+        call.output(text.trimmed().toUtf8() + '\n');
+        return;
+    }
     QStringList costs;
     for (const PartCost& part : yield.costliest)
         costs << json::object(
@@ -94,8 +116,8 @@ Command optimiseCommand()
 Command sensitivityCommand()
 {
     return {"sensitivity",
-            Tr::tr("Write how much 1 % of each slider changes an expression, as JSON."),
-            {{"of", Tr::tr("What to work out."), "EXPRESSION"}},
+            Tr::tr("Write how much 1 % of each slider changes an expression."),
+            {{"of", Tr::tr("What to work out."), "EXPRESSION"}, formatOption()},
             {R"x(sensitivity filter.sflow --of "db(S21)" --at 1GHz)x"},
             runSensitivity};
 }
@@ -103,8 +125,9 @@ Command sensitivityCommand()
 Command yieldCommand()
 {
     return {"yield",
-            Tr::tr("Write the share of trials within the tolerances that meet the goals, as JSON."),
+            Tr::tr("Write the share of trials within the tolerances that meet the goals."),
             {{"trials", Tr::tr("How many. Default: 10000."), "N"},
+             formatOption(),
              {"seed", Tr::tr("For the random numbers. Default: 1."), "N"}},
             {"yield filter.sflow --trials 100000"},
             runYield};

@@ -4,6 +4,7 @@
 #include "core/edit/tuning.h"
 #include "core/solve/parallel.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <mutex>
 
@@ -37,6 +38,22 @@ double middleFifthOf(const Tolerance& tolerance)
 }
 
 } // namespace
+
+QString describeYield(const Yield& yield)
+{
+    // Rounding must not turn a failure into none.
+    const auto percent = [](double share) { return formatFixed(share < 1 ? std::min(100 * share, 99.9) : 100, 1); };
+    return Tr::tr("Yield %1 % (%2 to %3 %), from %4 trials")
+        .arg(percent(yield.share), percent(yield.low), percent(yield.high), QString::number(yield.trials));
+}
+
+QString describeCosts(const Yield& yield)
+{
+    QStringList parts;
+    for (const PartCost& part : std::span(yield.costliest).first(std::min<std::size_t>(yield.costliest.size(), 3)))
+        parts << part.target.simplified() + " (" + formatFixed(100 * part.cost, part.cost < 0.1 ? 1 : 0) + "\u00a0%)";
+    return parts.isEmpty() ? QString() : Tr::tr("Most is lost to %1").arg(parts.join(", "));
+}
 
 Trials::Trials(const Diagram& diagram, TrialOptions options)
     : m_options(std::move(options)), m_knobs(diagram, factorsOf(diagram)), m_central(m_knobs.all().size())

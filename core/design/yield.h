@@ -27,6 +27,11 @@ struct Yield {
     std::vector<PartCost> costliest{}; ///< Only those that stand out from chance, the worst first
 };
 
+/// "Yield 73.4 % (73.1 to 73.7 %), from 100000 trials"
+[[nodiscard]] QString describeYield(const Yield& yield);
+/// The three costliest parts, or nothing.
+[[nodiscard]] QString describeCosts(const Yield& yield);
+
 /// The lowest and the highest value at each frequency. NaN where no trial has one.
 struct Spread {
     std::vector<double> frequencies;

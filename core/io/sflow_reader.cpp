@@ -406,7 +406,7 @@ private:
         m_place = "plot";
         keepForeignKeys("plot", plot,
                         {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
-                         "vswr_circles", "q_circles"});
+                         "vswr_circles", "q_circles", "sensitivity"});
         ViewSettings& view = m_diagram.view;
         if (plot.contains(u"traces"))
             view.traces = plot["traces"].toVariant().toStringList();
@@ -423,6 +423,7 @@ private:
         view.smithChain = flag(plot, "smith_chain").value_or(false);
         view.vswrCircles = circles(plot, "vswr_circles", 1);
         view.qCircles = circles(plot, "q_circles", 0);
+        view.sensitivity = text(plot, "sensitivity", QString(""));
     }
 
     [[nodiscard]] std::vector<double> circles(const QJsonObject& plot, const QString& key, double least) const

@@ -218,7 +218,7 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
                       EmbeddedTexts& texts)
 {
     const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
-                 vswrCircles, qCircles] = view;
+                 vswrCircles, qCircles, sensitivity] = view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -244,6 +244,8 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
         plot << member("smith_chain", "true");
     addNumbers("vswr_circles", vswrCircles);
     addNumbers("q_circles", qCircles);
+    if (!sensitivity.isEmpty())
+        plot << member("sensitivity", json::string(sensitivity));
     plot << foreign;
 
     QStringList members;

@@ -159,6 +159,7 @@ struct ViewSettings {
     std::vector<Tolerance> tolerances{};
     std::vector<double> vswrCircles{}; ///< On the Smith chart
     std::vector<double> qCircles{};
+    QString sensitivity{}; ///< The trace whose sensitivities the sliders show, if any
 
     bool operator==(const ViewSettings&) const = default;
 };
