@@ -90,7 +90,9 @@ Term inDecibels(TraceTape& tape, const Measure& x)
 {
     if (x.dimension.decibel != 0)
         throw InputError(Tr::tr("the value is in dB already"));
-    return asCurve(tape, call(Function::Log, magnitudeOf(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
+    // The lanes distrust a logarithm near 1 for its relative error, which a level in a pass band does not mind.
+    const Term nepers = call(Function::Log, magnitudeOf(x.term) * 0.125L) + std::log(8.0L);
+    return asCurve(tape, nepers / nepersPerDecibel, x, CurveKind::Decibels);
 }
 
 Term inDegrees(TraceTape& tape, const Measure& x)

@@ -53,19 +53,21 @@ std::vector<double> Margins::worst(std::span<const double> settings, std::size_t
     std::vector<double> worst(count, unbounded);
     for (std::size_t goal = 0; goal < m_goals.size(); ++goal) {
         const std::vector<double> values = m_traces[goal].values(settings, count);
-        for (std::size_t i = 0; i < count; ++i) {
-            double lowest = unbounded;
-            double highest = -unbounded;
-            bool complete = true;
-            for (std::size_t place = i; place < values.size(); place += count) {
-                lowest = std::min(lowest, values[place]);
-                highest = std::max(highest, values[place]);
-                complete = complete && !std::isnan(values[place]);
+        std::vector<double> lowest(count, unbounded);
+        std::vector<double> highest(count, -unbounded);
+        for (std::size_t row = 0; row < values.size(); row += count) {
+            for (std::size_t i = 0; i < count; ++i) {
+                const double value = values[row + i];
+                lowest[i] = std::min(lowest[i], value);
+                highest[i] = std::max(highest[i], value);
+                if (std::isnan(value))
+                    worst[i] = -unbounded;
             }
-            const GoalLimits& limits = m_goals[goal];
-            const double margin = std::min(limits.marginOf(lowest), limits.marginOf(highest));
-            worst[i] = std::min(worst[i], complete ? limits.weight * margin : -unbounded);
         }
+        const GoalLimits& limits = m_goals[goal];
+        for (std::size_t i = 0; i < count; ++i)
+            worst[i] =
+                std::min(worst[i], limits.weight * std::min(limits.marginOf(lowest[i]), limits.marginOf(highest[i])));
     }
     return worst;
 }

@@ -19,6 +19,7 @@ public:
     ~Steering() = default;
     Q_DISABLE_COPY_MOVE(Steering)
 
+    [[nodiscard]] Complex point() const { return pointAt(m_setting); }
     /// Goes on from where it is, as near as it can get, and moves the values no more than that takes.
     void moveTo(Complex wanted);
     void write(Diagram& diagram) const;

@@ -37,6 +37,12 @@ double middleFifthOf(const Tolerance& tolerance)
     return tolerance.percent / 100 * (tolerance.normal ? inDeviations / 3 : 0.2);
 }
 
+std::size_t affordable(std::size_t trials, std::size_t budget, std::size_t cost)
+{
+    constexpr std::size_t fewest = 32;
+    return std::min(trials, std::max(fewest, budget / (cost + 1)));
+}
+
 } // namespace
 
 QString describeYield(const Yield& yield)
@@ -76,11 +82,12 @@ std::vector<double> Trials::draw(std::size_t first, std::size_t count) const
     return factors;
 }
 
-Yield Trials::judgeUpTo(std::size_t trials)
+Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
 {
     const Margins& margins = m_margins ? *m_margins : m_margins.emplace(m_knobs, TunedTrace::Gradient::Skip);
     const std::vector<Tolerance>& tolerances = m_knobs.diagram().view.tolerances;
     const std::size_t done = m_all.trials;
+    trials = affordable(trials, budget, margins.cost());
     std::mutex mutex;
     const auto judgeSome = [&](std::size_t first, std::size_t count) {
         const std::vector<double> factors = draw(done + first, count);
@@ -125,22 +132,24 @@ Yield Trials::tally() const
     return yield;
 }
 
-Spread Trials::spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials) const
+Spread Trials::spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials,
+                        std::size_t budget) const
 {
     const TunedTrace tuned(m_knobs, trace, frequencies, TunedTrace::Gradient::Skip);
     const std::vector<double> nominal = tuned.values(m_knobs.present());
-    Spread spread{std::move(frequencies), nominal, nominal};
+    Spread spread{std::move(frequencies), nominal, nominal, affordable(trials, budget, tuned.cost())};
     std::mutex mutex;
-    shareOut(trials, tuned.batch(), m_options.threads, m_options.stop, [&](std::size_t first, std::size_t count) {
-        const std::vector<double> values = tuned.values(draw(first, count), count);
-        const std::scoped_lock lock(mutex);
-        for (std::size_t point = 0; point < nominal.size(); ++point) {
-            for (const double value : std::span(values).subspan(point * count, count)) {
-                spread.low[point] = std::fmin(spread.low[point], value);
-                spread.high[point] = std::fmax(spread.high[point], value);
-            }
-        }
-    });
+    shareOut(spread.trials, tuned.batch(), m_options.threads, m_options.stop,
+             [&](std::size_t first, std::size_t count) {
+                 const std::vector<double> values = tuned.values(draw(first, count), count);
+                 const std::scoped_lock lock(mutex);
+                 for (std::size_t point = 0; point < nominal.size(); ++point) {
+                     for (const double value : std::span(values).subspan(point * count, count)) {
+                         spread.low[point] = std::fmin(spread.low[point], value);
+                         spread.high[point] = std::fmax(spread.high[point], value);
+                     }
+                 }
+             });
     return spread;
 }
 

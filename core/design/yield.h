@@ -37,6 +37,7 @@ struct Spread {
     std::vector<double> frequencies;
     std::vector<double> low;
     std::vector<double> high;
+    std::size_t trials = 0;
 };
 
 class Trials {
@@ -46,10 +47,12 @@ public:
     ~Trials() = default;
     Q_DISABLE_COPY_MOVE(Trials)
 
-    /// Goes on until this many have been judged. A trial without a solution fails. Throws as goalsOf() does.
-    [[nodiscard]] Yield judgeUpTo(std::size_t trials);
+    /// Goes on until this many have been judged, or as many as `budget` lane instructions pay for. A trial without a
+    /// solution fails. Throws as goalsOf() does.
+    [[nodiscard]] Yield judgeUpTo(std::size_t trials, std::size_t budget = SIZE_MAX);
     /// Of a real trace, over the first trials.
-    [[nodiscard]] Spread spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials) const;
+    [[nodiscard]] Spread spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials,
+                                  std::size_t budget = SIZE_MAX) const;
 
 private:
     struct Count {

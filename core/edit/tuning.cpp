@@ -7,6 +7,8 @@
 #include "core/values/expression.h"
 #include "core/values/format.h"
 
+#include <QRegularExpression>
+
 namespace scatterflow {
 namespace {
 
@@ -93,6 +95,17 @@ void tune(Diagram& diagram, const QString& target, double value)
     else
         setByName(diagram, name,
                   typeable(part == u"im" ? Complex(whole.real(), value) : Complex(value, whole.imag()), quantity));
+}
+
+bool actsOn(const QString& target, const Block& block)
+{
+    static const QRegularExpression between("[^\\w']+", QRegularExpression::UseUnicodePropertiesOption);
+    const QString name = nameIn(target);
+    return name.section(u'.', 0, -2) == block.id || std::ranges::any_of(block.params, [&](const auto& parameter) {
+               const Value* value = std::get_if<Value>(&parameter.second);
+               const QString text = value ? typedText(*value) : QString();
+               return text.contains(name) && text.split(between).contains(name);
+           });
 }
 
 bool hasSlider(const Diagram& diagram, const QString& name)

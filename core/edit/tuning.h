@@ -17,6 +17,9 @@ void tune(Diagram& diagram, const QString& target, double value);
 /// For people: "TL1: Length", "∠S1.S21".
 [[nodiscard]] QString describeTarget(const Diagram& diagram, const QString& target);
 
+/// Whether the target is a value of this block, or a variable that one of its values names.
+[[nodiscard]] bool actsOn(const QString& target, const Block& block);
+
 [[nodiscard]] bool hasSlider(const Diagram& diagram, const QString& name);
 /// Adds a slider with a range around the present value, or two for a complex value, polar for a wave ratio; or removes
 /// those that are there. Throws InputError for a value that cannot be tuned.

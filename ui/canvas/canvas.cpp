@@ -29,6 +29,7 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
             hover(m_pointer);
     });
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
+    connect(&workspace.sensitivities, &Sensitivities::changed, this, qOverload<>(&QWidget::update));
     connect(&workspace.lesson, &Lesson::changed, this, &Canvas::updateFigure);
     connect(&workspace.lesson, &Lesson::highlightChanged, this, qOverload<>(&QWidget::update));
 }
@@ -222,6 +223,8 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
     (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
     drawSelection(painter, sheet, style, m_document.selection(), circuit);
     drawProblems(painter, sheet, style, m_problems, circuit);
+    if (!m_workspace.display->resultsHidden)
+        drawSensitivities(painter, sheet, style, m_workspace.sensitivities.readings());
     drawPinHandles(painter, sheet, style, m_pointedPin, circuit);
     for (const std::optional<Wave>& wave : {m_pointedWave, m_source}) {
         if (wave && (!circuit || wave->kind == Wave::Kind::Free))

@@ -1,6 +1,7 @@
 #include "ui/canvas/marks.h"
 
 #include "core/analysis/waves.h"
+#include "core/edit/tuning.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
@@ -105,6 +106,33 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
     }
     if (pointedAt)
         handle(*pointedAt, style.colours.accent, 6);
+}
+
+void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
+                       const std::map<QString, Sensitivities::Reading>& readings)
+{
+    if (readings.empty() || style.tiny())
+        return;
+    for (const Block& block : sheet.diagram.blocks) {
+        if (!style.shows(cardOf(block)))
+            continue;
+        const Sensitivities::Reading* largest = nullptr;
+        for (const auto& [target, reading] : readings) {
+            if ((!largest || reading.share > largest->share) && actsOn(target, block))
+                largest = &reading;
+        }
+        if (!largest)
+            continue;
+        const MathBox text(largest->text, labelFont(std::max(12.0, 10 / style.zoom), largest->share >= 0.5));
+        QRectF pill({}, text.size() + QSizeF(10, 4));
+        pill.moveCenter({cardOf(block).center().x(), cardOf(block).bottom() + pill.height() / 2 + 2});
+        painter.setPen(QPen(style.colours.accent, 1));
+        for (const QColor& fill : {style.colours.paper, withAlpha(style.colours.accent, 0.4 * largest->share)}) {
+            painter.setBrush(fill);
+            painter.drawRoundedRect(pill, 6, 6);
+        }
+        text.drawCentred(painter, pill.center(), style.colours.ink);
+    }
 }
 
 void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave)

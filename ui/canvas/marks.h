@@ -3,6 +3,7 @@
 
 #include "core/edit/selection.h"
 #include "ui/figures/drawing/sheet.h"
+#include "ui/state/sensitivities.h"
 
 namespace scatterflow {
 
@@ -13,6 +14,10 @@ void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
                   bool circuit);
 void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::optional<PinIndex> pointedAt,
                     bool circuit);
+
+/// On each block, the largest of its sliders' readings.
+void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
+                       const std::map<QString, Sensitivities::Reading>& readings);
 
 void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave);
 

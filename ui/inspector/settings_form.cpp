@@ -67,8 +67,9 @@ void addVariableRow(Form& form, const QString& name)
     QToolButton* remove = toolButton("close", Tr::tr("Remove %1").arg(name), [&document, name] {
         document.edit(Tr::tr("Remove Variable"), [&](Diagram& diagram) {
             diagram.settings.variables.erase(name);
-            std::erase_if(diagram.view.sliders,
-                          [&](const Tuning& slider) { return slider.target.section(u':', 0, 0) == name; });
+            const auto isIts = [&](const auto& each) { return each.target.section(u':', 0, 0) == name; };
+            std::erase_if(diagram.view.sliders, isIts);
+            std::erase_if(diagram.view.tolerances, isIts);
         });
     });
     auto* row = new QWidget;

@@ -93,6 +93,33 @@ QToolButton* toolButton(const QString& iconName, const QString& name, std::funct
     return button;
 }
 
+void fillWhenShown(QMenu& menu, std::function<void(QMenu&)> fill)
+{
+    QObject::connect(&menu, &QMenu::aboutToShow, &menu, [&menu, fill = std::move(fill)] {
+        menu.clear();
+        qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        fill(menu);
+    });
+}
+
+QToolButton* menuButton(const QString& name, std::function<void(QMenu&)> fill)
+{
+    QToolButton* button = toolButton({}, name, {});
+    button->setMenu(new QMenu(button));
+    button->setText(name + "  ");
+    button->setPopupMode(QToolButton::InstantPopup);
+    fillWhenShown(*button->menu(), std::move(fill));
+    return button;
+}
+
+QAction* addChoice(QMenu& menu, const QString& text, bool ticked, std::function<void()> chosen)
+{
+    QAction* action = menu.addAction(QString(text).replace(u'&', "&&"), std::move(chosen));
+    action->setCheckable(true);
+    action->setChecked(ticked);
+    return action;
+}
+
 QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen)
 {
     auto* box = new QComboBox;

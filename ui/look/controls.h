@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QToolButton>
 
 namespace scatterflow {
@@ -18,6 +19,11 @@ void setTextColour(QWidget& widget, const QColor& colour);
 
 /// `name` is the accessible name and the tool tip. Without an icon it is also the text.
 [[nodiscard]] QToolButton* toolButton(const QString& iconName, const QString& name, std::function<void()> clicked);
+/// Fills the menu anew each time it opens.
+void fillWhenShown(QMenu& menu, std::function<void(QMenu&)> fill);
+[[nodiscard]] QToolButton* menuButton(const QString& name, std::function<void(QMenu&)> fill);
+/// An entry with a tick. Its text stays text, with no & for a key.
+QAction* addChoice(QMenu& menu, const QString& text, bool ticked, std::function<void()> chosen);
 [[nodiscard]] QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen);
 /// Keeps the choice if the items are the same.
 void setItems(QComboBox& box, const QStringList& items, int current);

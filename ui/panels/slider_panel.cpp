@@ -10,7 +10,7 @@
 
 namespace scatterflow {
 
-SliderPanel::SliderPanel(Document& document, Shape shape) : m_document(document), m_shape(shape)
+SliderPanel::SliderPanel(Workspace& workspace, Shape shape) : m_workspace(workspace), m_shape(shape)
 {
     setAccessibleName(Tr::tr("Sliders"));
     setWidgetResizable(true);
@@ -19,7 +19,9 @@ SliderPanel::SliderPanel(Document& document, Shape shape) : m_document(document)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     hide();
-    connect(&document, &Document::changed, this, [this](Changes changes) {
+    connect(&workspace.sensitivities, &Sensitivities::changed, this, &SliderPanel::follow);
+    connect(&workspace.display, &DisplayOptions::changed, this, &SliderPanel::follow);
+    connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes != Change::Geometry)
             follow();
     });
@@ -51,7 +53,7 @@ QWidget* SliderPanel::makePage()
     column->addStretch(1);
     m_rows.clear();
     for (int index = 0; index < std::min(m_targets.size(), mostShown); ++index) {
-        grid->addWidget(m_rows.emplace_back(new SliderRow(m_document, m_rows.size(), m_shape)), index / columns,
+        grid->addWidget(m_rows.emplace_back(new SliderRow(m_workspace, m_rows.size(), m_shape)), index / columns,
                         index % columns);
     }
     for (int index = 0; index < columns; ++index)
@@ -62,7 +64,7 @@ QWidget* SliderPanel::makePage()
 void SliderPanel::follow()
 {
     QStringList targets;
-    for (const Tuning& slider : m_document.diagram().view.sliders)
+    for (const Tuning& slider : m_workspace.document.diagram().view.sliders)
         targets << slider.target;
     if (targets != m_targets) {
         const bool added = targets.size() > m_targets.size() && targets.mid(0, m_targets.size()) == m_targets;

@@ -1,7 +1,7 @@
 // The diagram's sliders. It takes no room while there are none.
 #pragma once
 
-#include "ui/state/document.h"
+#include "ui/state/workspace.h"
 
 #include <QScrollArea>
 
@@ -14,7 +14,7 @@ public:
     /// A strip has only the values and their sliders, two in a line, for a presentation.
     enum class Shape { Column, Strip };
 
-    SliderPanel(Document& document, Shape shape);
+    SliderPanel(Workspace& workspace, Shape shape);
 
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override;
@@ -26,7 +26,7 @@ private:
     void follow();
     [[nodiscard]] QWidget* makePage();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Shape m_shape;
     std::vector<SliderRow*> m_rows;
     QStringList m_targets;

@@ -9,7 +9,9 @@
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
+#include "ui/look/theme.h"
 #include "ui/look/typed_line.h"
+#include "ui/panels/design_choices.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -23,11 +25,19 @@ constexpr int handlePositions = 1000;
 
 } // namespace
 
-SliderRow::SliderRow(Document& document, std::size_t index, SliderPanel::Shape shape)
-    : m_document(document), m_index(index), m_target(document.diagram().view.sliders[index].target),
-      m_name(plainLabel()), m_slider(new QSlider(Qt::Horizontal)),
-      m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
-      m_to(limitField(&Tuning::to, Tr::tr("Upper end of %1"))), m_step(stepField()), m_curves(new QSpinBox)
+SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape)
+    : m_workspace(workspace), m_document(workspace.document), m_index(index),
+      m_target(m_document.diagram().view.sliders[index].target), m_name(plainLabel()),
+      m_slider(new QSlider(Qt::Horizontal)), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
+      m_to(limitField(&Tuning::to, Tr::tr("Upper end of %1"))), m_step(stepField()), m_curves(new QSpinBox),
+      m_sensitivity(plainLabel()),
+      m_lock(toolButton("unlock", Tr::tr("Lock %1 against the optimiser").arg(m_target),
+                        [this] {
+                            change(Tr::tr("Lock Slider"),
+                                   [](Tuning& slider, const Diagram&) { slider.locked = !slider.locked; });
+                        })),
+      m_tolerance(menuButton(Tr::tr("Tolerance of %1").arg(m_target),
+                             [this](QMenu& menu) { fillToleranceMenu(menu, m_document, {m_target}); }))
 {
     const bool strip = shape == SliderPanel::Shape::Strip;
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -51,8 +61,15 @@ SliderRow::SliderRow(Document& document, std::size_t index, SliderPanel::Shape s
         });
     });
 
-    QHBoxLayout* top = rowOf({m_name, remove});
+    m_sensitivity->setAccessibleName(Tr::tr("Sensitivity to %1").arg(m_target));
+    m_lock->setCheckable(true);
+    m_tolerance->setAutoRaise(true);
+    m_tolerance->setToolTip(asToolTip(m_tolerance->accessibleName()));
+
+    QHBoxLayout* top = rowOf({m_name, m_tolerance, m_lock, remove});
     QHBoxLayout* middle = rowOf({m_step});
+    top->setSpacing(strip ? 4 : 0);
+    (strip ? top : middle)->insertWidget(strip ? 1 : 0, m_sensitivity);
     top->setStretch(0, 5);
     if (strip)
         top->addWidget(m_slider, 4);
@@ -63,7 +80,8 @@ SliderRow::SliderRow(Document& document, std::size_t index, SliderPanel::Shape s
     column->addLayout(top);
     column->addLayout(middle);
     column->addLayout(rowOf({m_from, m_curves, m_to}));
-    for (QWidget* setting : std::initializer_list<QWidget*>{remove, m_step, m_from, m_curves, m_to})
+    for (QWidget* setting :
+         std::initializer_list<QWidget*>{remove, m_lock, m_tolerance, m_step, m_from, m_curves, m_to})
         setting->setHidden(strip);
     // While presenting, the arrow keys stay with the reduction.
     m_slider->setFocusPolicy(strip ? Qt::TabFocus : Qt::StrongFocus);
@@ -161,6 +179,43 @@ TypedLine* SliderRow::stepField()
     return field;
 }
 
+// A strip has no room for a parameter's full name, nor has a narrow column.
+void SliderRow::showName()
+{
+    const QString full = describeTarget(m_document.diagram(), m_target);
+    const int room = width() - m_tolerance->sizeHint().width() - 2 * m_lock->sizeHint().width();
+    const bool fits = !m_step->isHidden() && fontMetrics().horizontalAdvance(full + " = 000.00 mm") <= room;
+    m_name->setText((fits || !partIn(m_target).isEmpty() ? full : m_target) + m_valueText);
+    m_name->setToolTip(asToolTip(full + m_valueText));
+}
+
+void SliderRow::showDesign()
+{
+    const bool locked = tuning().locked;
+    if (std::exchange(m_locked, locked) != locked)
+        m_lock->setIcon(icon(locked ? "lock" : "unlock"));
+    m_lock->setChecked(locked);
+    const Tolerance* tolerance = findTolerance(m_document.diagram(), m_target);
+    m_tolerance->setText((tolerance ? describeTolerance(*tolerance) : "±") + u' ');
+
+    const std::map<QString, Sensitivities::Reading>& readings = m_workspace.sensitivities.readings();
+    const auto reading = readings.find(m_target);
+    m_sensitivity->setHidden(reading == readings.end() || m_workspace.display->resultsHidden);
+    if (reading == readings.end())
+        return;
+    // The slider beside it must keep its length under a drag.
+    m_sensitivity->setFixedWidth(fontMetrics().horizontalAdvance("−0.00000 dB"));
+    m_sensitivity->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_sensitivity->setText(reading->second.text);
+    m_sensitivity->setToolTip(asToolTip(m_workspace.sensitivities.caption() + u' ' + reading->second.text));
+    setTextColour(*m_sensitivity, reading->second.share >= 0.5 ? theme().accent : theme().faint);
+}
+
+void SliderRow::resizeEvent(QResizeEvent* /*event*/)
+{
+    showName();
+}
+
 void SliderRow::refresh()
 {
     const Tuning range = tuning();
@@ -169,9 +224,9 @@ void SliderRow::refresh()
         m_quantity = present->quantity;
         m_value = present->value.real();
     }
-    // A strip has no room for a parameter's full name.
-    m_name->setText((m_step->isHidden() ? m_target : describeTarget(m_document.diagram(), m_target)) +
-                    (present ? " = " + formatQuantity(m_value, m_quantity, 5) : ": " + Tr::tr("no fixed value")));
+    m_valueText = present ? " = " + formatQuantity(m_value, m_quantity, 5) : ": " + Tr::tr("no fixed value");
+    showDesign();
+    showName();
     const QSignalBlocker quietSlider(m_slider);
     const QSignalBlocker quietCurves(m_curves);
     if (present && !m_slider->isSliderDown() && range.to != range.from)

@@ -1,4 +1,4 @@
-// One slider, with its value, its range, its step and its family of curves.
+// One slider, with its value, its range, its step, its family of curves, its lock and its tolerance.
 #pragma once
 
 #include "ui/panels/slider_panel.h"
@@ -6,6 +6,7 @@
 class QLabel;
 class QSlider;
 class QSpinBox;
+class QToolButton;
 
 namespace scatterflow {
 
@@ -13,12 +14,13 @@ class TypedLine;
 
 class SliderRow : public QWidget {
 public:
-    SliderRow(Document& document, std::size_t index, SliderPanel::Shape shape);
+    SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape);
 
     void refresh();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] Tuning tuning() const;
@@ -29,11 +31,14 @@ private:
     [[nodiscard]] TypedLine* stepField();
     [[nodiscard]] QString stepText() const;
     void setStep(const QString& text);
+    void showName();
+    void showDesign();
     void slide(int position);
     void moveTo(double value);
     void moveByOneStop(bool rightwards);
     [[nodiscard]] bool takeKey(int key);
 
+    Workspace& m_workspace;
     Document& m_document;
     std::size_t m_index;
     QString m_target;
@@ -41,12 +46,17 @@ private:
     double m_value = 0;
     int m_position = 0;     ///< Of the handle, at the last refresh
     bool m_dropped = false; ///< Esc has ended this drag
+    bool m_locked = false;  ///< As the icon shows it
+    QString m_valueText;
     QLabel* m_name;
     QSlider* m_slider;
     TypedLine* m_from;
     TypedLine* m_to;
     TypedLine* m_step;
     QSpinBox* m_curves;
+    QLabel* m_sensitivity;
+    QToolButton* m_lock;
+    QToolButton* m_tolerance;
 };
 
 } // namespace scatterflow

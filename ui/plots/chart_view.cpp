@@ -121,7 +121,7 @@ void ChartView::restyle()
     }
 }
 
-void ChartView::addLine(const Chart::Line& line)
+QCPGraph* ChartView::addLine(const Chart::Line& line)
 {
     // An infinite value, such as a perfect match in dB, runs off the axis.
     const Span span = m_chart->y[line.axis].span;
@@ -142,6 +142,17 @@ void ChartView::addLine(const Chart::Line& line)
     graph->setAdaptiveSampling(!gaps || line.y.size() > 20'000);
     if (line.y.size() <= (gaps ? 30 : 1))
         graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 6));
+    return graph;
+}
+
+void ChartView::addArea(const Chart::Area& area)
+{
+    const auto x = std::make_shared<const std::vector<double>>(area.x);
+    QCPGraph* low = addLine({Qt::NoPen, area.axis, x, area.low, true});
+    QCPGraph* high = addLine({Qt::NoPen, area.axis, x, area.high, true});
+    high->setBrush(area.colour);
+    high->setAntialiasedFill(false);
+    high->setChannelFillGraph(low);
 }
 
 void ChartView::showChart(std::shared_ptr<const Chart> chart, Fit fit)
@@ -155,6 +166,8 @@ void ChartView::showChart(std::shared_ptr<const Chart> chart, Fit fit)
     if (otherAxes)
         buildAxes();
     if (otherLines) {
+        for (const Chart::Area& area : m_chart->areas)
+            addArea(area);
         for (const Chart::Line& line : m_chart->lines)
             addLine(line);
         // With several axes, one that has a single colour's curves takes that colour.

@@ -45,7 +45,8 @@ private:
     [[nodiscard]] bool hasAxesOf(const Chart& chart) const;
     void buildAxes();
     void restyle();
-    void addLine(const Chart::Line& line);
+    QCPGraph* addLine(const Chart::Line& line);
+    void addArea(const Chart::Area& area);
     void fitAxes();
     void showAcross(QCPRange range);
     [[nodiscard]] std::vector<QCPAxis*> valueAxesAt(QPointF point) const;

@@ -13,6 +13,7 @@ FrequencyPlot::FrequencyPlot(Workspace& workspace, LiveChart& chart) : m_workspa
     setAccessibleName(Tr::tr("Plot"));
     connect(&workspace.results, &Results::sweepChanged, this, &FrequencyPlot::follow);
     connect(&workspace.results, &Results::cursorChanged, this, &FrequencyPlot::followMarks);
+    connect(&workspace.tolerancing, &Tolerancing::changed, this, &FrequencyPlot::follow);
     connect(&workspace.display, &DisplayOptions::changed, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::gestureEnded, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {

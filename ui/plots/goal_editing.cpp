@@ -61,10 +61,12 @@ void editGoal(QWidget& parent, Document& document, std::size_t index)
          {std::pair(Tr::tr("Trace"), before.trace),
           std::pair(Tr::tr("From"), editableText(before.from, Quantity::Frequency)),
           std::pair(Tr::tr("Up to"), editableText(before.to, Quantity::Frequency)),
-          std::pair(Tr::tr("At least"), typedText(before.min)), std::pair(Tr::tr("At most"), typedText(before.max))}) {
+          std::pair(Tr::tr("At least"), typedText(before.min)), std::pair(Tr::tr("At most"), typedText(before.max)),
+          std::pair(Tr::tr("Weight"), editableText(before.weight, Quantity::Number))}) {
         form->addRow(name, lines.emplace_back(new QLineEdit(text)));
         lines.back()->setAccessibleName(name);
     }
+    lines.back()->setToolTip(asToolTip(Tr::tr("The optimiser multiplies this goal's margin by it.")));
     QLabel* message = plainLabel(Tr::tr("Without its ends, the band is the whole sweep."));
     message->setWordWrap(true);
     form->addRow(message);
@@ -80,8 +82,12 @@ void editGoal(QWidget& parent, Document& document, std::size_t index)
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &document] {
         const auto typed = [&](int line) { return lines[line]->text().trimmed(); };
-        const Goal goal{typed(0), typed(1), typed(2), typed(3), typed(4), before.weight};
+        Goal goal{typed(0), typed(1), typed(2), typed(3), typed(4)};
         try {
+            Tape tape;
+            if (!typed(5).isEmpty())
+                goal.weight = Scope(document.diagram().settings.variables, tape)
+                                  .readNumber(typed(5), Quantity::Number, Range::FixedReal);
             static_cast<void>(readGoal(goal, document.diagram().settings.variables, document.netlist()));
             document.edit(Tr::tr("Change Goal"), [&](Diagram& diagram) { diagram.view.goals.at(index) = goal; });
             dialog->accept();

@@ -13,9 +13,11 @@ std::shared_ptr<const FrequencyChart> LiveChart::get()
                   hasLogarithmicPlot(diagram),
                   {&theme(), m_workspace.display->weight(), m_workspace.results.isStale()},
                   notation(),
-                  diagram.view.goals};
+                  diagram.view.goals,
+                  m_workspace.tolerancing.outcomes()};
     if (!m_chart || inputs != m_inputs) {
-        m_chart = std::make_shared<const FrequencyChart>(chartOverFrequency(diagram, inputs.curves, inputs.look));
+        m_chart = std::make_shared<const FrequencyChart>(
+            chartOverFrequency(diagram, inputs.curves, inputs.look, inputs.outcomes.get()));
         m_inputs = std::move(inputs);
     }
     return m_chart;

@@ -23,6 +23,7 @@ private:
         ChartLook look;
         Notation notation = Notation::International;
         std::vector<Goal> goals;
+        std::shared_ptr<const Outcomes> outcomes;
 
         bool operator==(const Inputs&) const = default;
     };

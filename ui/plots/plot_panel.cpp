@@ -9,25 +9,6 @@
 #include "ui/plots/trace_line.h"
 
 namespace scatterflow {
-namespace {
-
-/// The menu is filled each time it opens.
-QToolButton* menuButton(const QString& name, std::function<void(QMenu&)> fill)
-{
-    QToolButton* button = toolButton({}, name, {});
-    auto* menu = new QMenu(button);
-    button->setMenu(menu);
-    button->setText(name + "  ");
-    button->setPopupMode(QToolButton::InstantPopup);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill = std::move(fill)] {
-        menu->clear();
-        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-        fill(*menu);
-    });
-    return button;
-}
-
-} // namespace
 
 PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
 {

@@ -1,6 +1,8 @@
 #include "ui/plots/smith_chart.h"
 
 #include "core/analysis/curves.h"
+#include "core/input_error.h"
+#include "core/limits.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -13,7 +15,7 @@
 #include "ui/look/theme.h"
 
 #include <QCheckBox>
-#include <QMouseEvent>
+#include <QInputDialog>
 
 namespace scatterflow {
 
@@ -26,8 +28,15 @@ SmithChart::SmithChart(Workspace& workspace)
                                diagram.view.smithGrid = static_cast<SmithGrid>(grid);
                            });
                        })),
-      m_traceChain(new QCheckBox(Tr::tr("Trace from load to port"))), m_readout(plainLabel())
+      m_traceChain(new QCheckBox(Tr::tr("Trace from load to port"))), m_readout(plainLabel()),
+      m_fit(toolButton("fit", Tr::tr("Show the whole chart"), [this] { lookAt(0, 1); }))
 {
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    m_side->setCursor(Qt::ArrowCursor);
+    m_fit->setParent(this);
+    m_fit->move(4, 4);
+    m_fit->hide();
     setAccessibleName(Tr::tr("Smith chart"));
     m_traceChain->setAccessibleName(m_traceChain->text());
     m_traceChain->setToolTip(
@@ -37,7 +46,8 @@ SmithChart::SmithChart(Workspace& workspace)
     m_readout->setWordWrap(true);
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QVBoxLayout* column = columnIn(m_side, 6);
-    column->addLayout(rowOf({m_grid, nullptr}));
+    column->addLayout(
+        rowOf({m_grid, menuButton(Tr::tr("Circles"), [this](QMenu& menu) { fillCircleMenu(menu); }), nullptr}));
     column->addWidget(m_traceChain);
     column->addWidget(m_readout, 1);
     QHBoxLayout* row = rowOf({nullptr, m_side});
@@ -48,9 +58,12 @@ SmithChart::SmithChart(Workspace& workspace)
     connect(m_traceChain, &QCheckBox::clicked, this, [this](bool on) {
         m_workspace.document.edit(Tr::tr("Change Plot"), [on](Diagram& diagram) { diagram.view.smithChain = on; });
     });
+    connect(&workspace.document, &Document::gestureEnded, this, [this] { m_drag = Drag::None; });
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Opened))
+            lookAt(0, 1);
         if (changes.testFlag(Change::View))
             refresh();
     });
@@ -64,8 +77,39 @@ QSizeF SmithChart::chartRoom() const
 SmithFrame SmithChart::frame() const
 {
     const QSizeF room = chartRoom();
-    return {QRectF({}, room).center(),
-            std::max(10.0, std::min(room.width() / 2 - 34, room.height() / 2 - 18 * m_workspace.display->weight()))};
+    const double radius = m_zoom * std::max(10.0, std::min(room.width() / 2 - 34,
+                                                           room.height() / 2 - 18 * m_workspace.display->weight()));
+    return {QRectF({}, room).center() - radius * QPointF(m_middle.real(), -m_middle.imag()), radius, m_zoom};
+}
+
+void SmithChart::fillCircleMenu(QMenu& menu)
+{
+    Document& document = m_workspace.document;
+    const auto addKind = [&](std::vector<double> ViewSettings::*kind, std::set<double> offered, double least,
+                             QString (*labelOf)(double), const QString& other) {
+        const auto toggle = [&document, kind](double value) {
+            document.edit(Tr::tr("Change Plot"), [&](Diagram& diagram) {
+                std::vector<double>& values = diagram.view.*kind;
+                if (std::erase(values, value) == 0)
+                    values.insert(std::ranges::find_if(values, [=](double each) { return each > value; }), value);
+                if (values.size() > limits::circles)
+                    throw InputError(Tr::tr("the chart has room for %1 circles of a kind").arg(limits::circles));
+            });
+        };
+        const std::vector<double>& shown = document.diagram().view.*kind;
+        offered.insert(shown.begin(), shown.end());
+        for (const double value : offered)
+            addChoice(menu, labelOf(value), std::ranges::count(shown, value) > 0, [=] { toggle(value); });
+        menu.addAction(other + u'…', [=, this, &shown] {
+            bool given = false;
+            const double value = QInputDialog::getDouble(this, Tr::tr("Circles"), other, 4, least, 1000, 2, &given);
+            if (given && std::ranges::count(shown, value) == 0)
+                toggle(value);
+        });
+        menu.addSeparator();
+    };
+    addKind(&ViewSettings::vswrCircles, {1.5, 2, 3}, 1.01, vswrLabel, Tr::tr("Another VSWR"));
+    addKind(&ViewSettings::qCircles, {1, 2, 5}, 0.01, qLabel, Tr::tr("Another Q"));
 }
 
 // The readout goes below a chart that has more height than it can use.
@@ -126,6 +170,10 @@ QString SmithChart::readout() const
         if (companions[index].kind == Companion::Kind::Overlay)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
+    if (!m_chain.empty())
+        lines << Tr::tr("Drag the end of an arc to change its block.");
+    else if (!m_workspace.document.diagram().view.sliders.empty())
+        lines << Tr::tr("Drag the point to move the sliders.");
     return lines.join(u'\n');
 }
 
@@ -196,6 +244,24 @@ void SmithChart::drawChain(QPainter& painter) const
     }
 }
 
+void SmithChart::drawCircles(QPainter& painter) const
+{
+    const SmithFrame chart = frame();
+    const double weight = m_workspace.display->weight();
+    LabelPlacer placer;
+    for (const SmithCircle& circle : circlesOf(m_workspace.document.diagram().view)) {
+        QPolygonF points;
+        for (const Complex& r : circle.reflections)
+            points << chart.place(r);
+        painter.setPen(QPen(theme().faint, 1.2 * weight, circle.style));
+        painter.drawPolyline(points);
+        const MathBox name(circle.label, labelFont(10 * weight));
+        const double outwards = -std::arg(circle.reflections.front());
+        if (const auto centre = placer.place(name.size(), LabelPlacer::around(points.front(), name.size(), outwards)))
+            name.drawCentred(painter, *centre, theme().faint);
+    }
+}
+
 void SmithChart::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
@@ -204,6 +270,7 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     const SmithFrame chart = frame();
     drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);
+    drawCircles(painter);
     const Results& results = m_workspace.results;
     const SweepResult* sweep = results.sweep().get();
     const double weight = m_workspace.display->weight();
@@ -228,31 +295,6 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
             painter.drawEllipse(chart.place(field->matrix()[port * (field->ports() + 1)]), 4.5 * weight, 4.5 * weight);
         }
     }
-}
-
-void SmithChart::mousePressEvent(QMouseEvent* event)
-{
-    if (event->button() == Qt::LeftButton)
-        mouseMoveEvent(event);
-}
-
-void SmithChart::mouseMoveEvent(QMouseEvent* event)
-{
-    const std::shared_ptr<const SweepResult> sweep = m_workspace.results.sweep();
-    const SmithFrame chart = frame();
-    std::optional<double> frequency;
-    double nearest = 40;
-    for (const std::size_t port : m_ports) {
-        for (std::size_t point = 0; sweep && port < sweep->ports() && point < sweep->points(); ++point) {
-            if (const double distance = lengthOf(chart.place(sweep->trace(port, port)[point]) - event->position());
-                distance < nearest) {
-                nearest = distance;
-                frequency = sweep->frequencies()[point];
-            }
-        }
-    }
-    if (frequency)
-        m_workspace.results.setCursor(*frequency);
 }
 
 } // namespace scatterflow

@@ -1,7 +1,9 @@
-// The reflections on a Smith chart, with the cursor, the markers, and the way through a chain.
+// The reflections on a Smith chart, with the cursor, the markers, and the way through a chain. Dragging a point moves
+// the values behind it; that part is in smith_input.cpp.
 #pragma once
 
 #include "core/analysis/chain.h"
+#include "core/design/steering.h"
 #include "ui/figures/drawing/smith_grid.h"
 #include "ui/state/workspace.h"
 
@@ -10,6 +12,8 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
+class QMenu;
+class QToolButton;
 
 namespace scatterflow {
 
@@ -24,10 +28,23 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
+    enum class Drag { None, Frequency, Pan, Values };
+
+    /// A point that can be dragged: the end of a block's arc, or else a port's reflection at the cursor.
+    struct Handle {
+        Complex at;
+        QString block{};
+        std::size_t port = 0;
+    };
+
     /// Beside the readout, or above it.
     [[nodiscard]] QSizeF chartRoom() const;
     void refresh();
@@ -35,14 +52,31 @@ private:
     void drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const;
     void drawMarkers(QPainter& painter, const SweepResult& sweep) const;
     void drawChain(QPainter& painter) const;
+    void drawCircles(QPainter& painter) const;
+    void fillCircleMenu(QMenu& menu);
+
+    /// The nearest first.
+    [[nodiscard]] std::vector<Handle> handlesAt(QPointF point, Qt::KeyboardModifiers keys) const;
+    /// Null if it cannot move, and the status bar then says why.
+    [[nodiscard]] std::unique_ptr<Steering> steeringOf(const Handle& handle);
+    [[nodiscard]] std::optional<double> frequencyNear(QPointF point) const;
+    void nudge(Complex direction);
+    void lookAt(Complex middle, double zoom);
 
     Workspace& m_workspace;
     QWidget* m_side;
     QComboBox* m_grid;
     QCheckBox* m_traceChain;
     QLabel* m_readout;
+    QToolButton* m_fit;
     std::vector<std::size_t> m_ports; ///< Whose reflections are shown
     std::vector<ChainArc> m_chain;
+    Complex m_middle;
+    double m_zoom = 1;
+    Drag m_drag = Drag::None;
+    /// Under a pan, the reflection that is held; else how far the handle is from the pointer.
+    Complex m_grip;
+    std::unique_ptr<Steering> m_steering;
 };
 
 } // namespace scatterflow

@@ -306,10 +306,13 @@ void Results::setDrive(std::size_t port)
     emit cursorChanged();
 }
 
-void Results::freeze()
+void Results::freeze(const QString& label)
 {
+    std::erase_if(m_companions,
+                  [&](const Companion& each) { return each.kind == Companion::Kind::Frozen && each.label == label; });
     if (m_sweep)
-        m_companions.push_back({Companion::Kind::Frozen, Tr::tr("frozen"), m_sweep, m_variables, m_sweptNetwork});
+        m_companions.push_back({Companion::Kind::Frozen, label.isEmpty() ? Tr::tr("frozen") : label, m_sweep,
+                                m_variables, m_sweptNetwork});
     emit sweepChanged();
 }
 

@@ -38,7 +38,8 @@ public:
 
     [[nodiscard]] const std::vector<Companion>& companions() const { return m_companions; }
     [[nodiscard]] Curves curves() const { return {m_sweep, m_variables, m_companions, m_sweptNetwork}; }
-    void freeze();
+    /// A ghost with a label of its own replaces the last one with that label.
+    void freeze(const QString& label = {});
     void thaw();
 
 signals:

@@ -3,7 +3,10 @@
 
 #include "ui/figures/export/view_options.h"
 #include "ui/state/lesson.h"
+#include "ui/state/optimising.h"
 #include "ui/state/results.h"
+#include "ui/state/sensitivities.h"
+#include "ui/state/tolerancing.h"
 
 namespace scatterflow {
 
@@ -44,6 +47,9 @@ struct Workspace {
     Document document;
     Results results{document};
     Lesson lesson{document};
+    Optimising optimising{document, results};
+    Sensitivities sensitivities{document, results};
+    Tolerancing tolerancing{document};
     DisplayOptions display;
     /// The panels note here how they show their results, so that an export starts from what is seen.
     ViewOptions onScreen;

@@ -10,7 +10,6 @@
 #include "ui/canvas/canvas.h"
 #include "ui/files/copy_menus.h"
 #include "ui/window/adding.h"
-#include "ui/window/design_dialogs.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
@@ -188,7 +187,6 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     edit.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
     edit.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
     edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
-    edit.command(Tr::tr("Match a Port…"), {}, 0, [&window] { askForMatch(window); });
     edit.command(Tr::tr("Tasks…"), {}, 0, [&window] { editTasks(window, window.workspace().document); });
     menu.addSeparator();
     edit.addClipboard();

@@ -94,6 +94,12 @@ QString keysPage(const MainWindow& window)
     row(Tr::tr("Esc"), Tr::tr("Take back the gesture, or select nothing; from a panel, go to the canvas"));
     heading(Tr::tr("Fields"));
     row(Tr::tr("Up, Down, wheel"), Tr::tr("Step the value, ten times as far with Shift"));
+    heading(Tr::tr("Smith chart"));
+    row(Tr::tr("Drag the end of an arc"), Tr::tr("Change that block's value"));
+    row(Tr::tr("Drag the point, arrows"),
+        Tr::tr("Move the unlocked sliders; with Shift, also where an arc ends on it"));
+    row(Tr::tr("Drag along the curve"), Tr::tr("Move the cursor; with Ctrl, also from the point"));
+    row(Tr::tr("Wheel, +, −, Home"), Tr::tr("Zoom; then drag the paper, or press Shift and an arrow, to pan"));
     heading(Tr::tr("Plot"));
     row(Tr::tr("Click, Left, Right"), Tr::tr("Move the cursor; it and the markers can be dragged too"));
     row(Tr::tr("Drag, wheel"),

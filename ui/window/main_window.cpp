@@ -11,6 +11,7 @@
 #include "ui/lesson/task_panel.h"
 #include "ui/look/controls.h"
 #include "ui/panels/curtain.h"
+#include "ui/panels/design_bar.h"
 #include "ui/panels/matrix_panel.h"
 #include "ui/panels/palette.h"
 #include "ui/panels/problem_list.h"
@@ -48,6 +49,12 @@ QString settingFor(const QSplitter& splitter)
     return "window/" + splitter.objectName() + u'_' + installedLanguage();
 }
 
+void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape shape)
+{
+    column.addWidget(new DesignBar(workspace, shape));
+    column.addWidget(new SliderPanel(workspace, shape));
+}
+
 } // namespace
 
 MainWindow::MainWindow()
@@ -64,6 +71,7 @@ MainWindow::MainWindow()
     addFileMenu(*this, *m_toolBar);
     addEditMenu(*this, *m_toolBar);
     addViewMenu(*this, *m_toolBar);
+    addDesignMenu(*this);
     addHelpMenu(*this);
     takeDroppedFiles();
 
@@ -106,6 +114,9 @@ MainWindow::~MainWindow()
     m_workspace.document.disconnect();
     m_workspace.results.disconnect();
     m_workspace.lesson.disconnect();
+    m_workspace.optimising.disconnect();
+    m_workspace.sensitivities.disconnect();
+    m_workspace.tolerancing.disconnect();
     delete takeCentralWidget();
     delete m_files;
 }
@@ -154,7 +165,7 @@ QWidget* MainWindow::canvasColumn()
     column->addWidget(drawings);
     column->addWidget(m_canvas, 1);
     column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
-    m_sliderStrip->setLayout(rowOf({new SliderPanel(m_workspace.document, SliderPanel::Shape::Strip)}));
+    addSliders(*columnIn(m_sliderStrip, 0), m_workspace, SliderPanel::Shape::Strip);
     m_sliderStrip->hide();
     column->addWidget(m_sliderStrip);
     return widget;
@@ -179,7 +190,7 @@ void MainWindow::addPanels()
     auto* side = new QWidget;
     QVBoxLayout* column = columnIn(side, 0);
     column->addWidget(m_inspector, 1);
-    column->addWidget(new SliderPanel(m_workspace.document, SliderPanel::Shape::Column));
+    addSliders(*column, m_workspace, SliderPanel::Shape::Column);
 
     QSplitter* top = splitter("top", Qt::Horizontal, m_palette, canvasColumn(), 1);
     QSplitter* bottom = splitter("bottom", Qt::Horizontal, m_matrix, m_tabs, 1);

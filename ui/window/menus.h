@@ -11,6 +11,7 @@ class MainWindow;
 void addFileMenu(MainWindow& window, QToolBar& tools);
 void addEditMenu(MainWindow& window, QToolBar& tools);
 void addViewMenu(MainWindow& window, QToolBar& tools);
+void addDesignMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
 
 /// Its keys work in the whole window, also while the menu bar is hidden.

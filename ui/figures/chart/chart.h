@@ -44,6 +44,15 @@ struct Chart {
         QColor colour;
     };
 
+    /// The room between two curves. NaN in either leaves a gap.
+    struct Area {
+        QColor colour;
+        std::size_t axis = 0;
+        std::vector<double> x; ///< Rising
+        std::vector<double> low;
+        std::vector<double> high;
+    };
+
     /// A level that holds over a stretch of the x axis.
     struct Limit {
         QPen pen;
@@ -60,6 +69,7 @@ struct Chart {
     std::vector<Marker> markers;
     std::vector<Band> bands;
     std::vector<Limit> limits;
+    std::vector<Area> areas; ///< Behind all lines
 };
 
 [[nodiscard]] constexpr std::size_t paneOf(std::size_t axis)

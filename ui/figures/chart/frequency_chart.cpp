@@ -61,6 +61,14 @@ void fitValueAxes(FrequencyChart& plot)
             if (chart.lines[line].axis == axis)
                 byShape[plot.traces.plotted[plot.origins[line].trace].trace.shape()].emplace_back(chart.lines[line].y);
         }
+        for (const Chart::Area& area : chart.areas) {
+            // A band does not deepen the axis of a level, where some trial always has a null.
+            if (area.axis == axis && !byShape.empty()) {
+                auto& [shape, curves] = *byShape.begin();
+                curves.emplace_back(area.high);
+                curves.emplace_back(shape == TraceShape::Decibels ? area.high : area.low);
+            }
+        }
         std::optional<Span> all;
         for (const auto& [shape, curves] : byShape) {
             const Span span = spanFor(curves, shape, chart.y[axis].unit);
@@ -109,6 +117,23 @@ void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& 
         }
     }
     addCompanionKeys(chart.legend, curves.companions, *look.colours);
+}
+
+void addOutcomes(FrequencyChart& plot, const Outcomes& outcomes, const ChartLook& look)
+{
+    constexpr double strength = 0.2;
+    Chart& chart = plot.chart;
+    for (std::size_t index = 0; index < plot.traces.plotted.size(); ++index) {
+        const auto found = outcomes.spreads.find(plot.traces.plotted[index].trace.text());
+        if (found == outcomes.spreads.end())
+            continue;
+        const Spread& spread = found->second;
+        chart.areas.push_back({withAlpha(chart.lines[index].pen.color(), strength), chart.lines[index].axis,
+                               spread.frequencies, spread.low, spread.high});
+    }
+    if (!chart.areas.empty())
+        chart.legend.push_back({QPen(withAlpha(look.colours->ink, strength), 8),
+                                outcomes.yield ? describeYield(*outcomes.yield) : Tr::tr("with tolerances")});
 }
 
 /// Its lines go on the axis of its trace, if that is plotted.
@@ -175,7 +200,8 @@ double FrequencyChart::valueAt(std::size_t line, double frequency) const
     return chart.lines[line].at(frequency, wraps ? 180 : std::numeric_limits<double>::infinity());
 }
 
-FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look)
+FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look,
+                                  const Outcomes* outcomes)
 {
     FrequencyChart plot;
     Chart& chart = plot.chart;
@@ -201,12 +227,23 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
         plot.origins.push_back({index});
     }
     addCompanions(plot, curves, look);
+    if (outcomes)
+        addOutcomes(plot, *outcomes, look);
     fitValueAxes(plot);
     chart.markers = markersOf(diagram.view);
     chart.bands = unsolvedBands(*sweep, withAlpha(look.colours->rule, 0.35));
     if (curves.network)
         addGoals(plot, diagram, curves, look);
     return plot;
+}
+
+std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist)
+{
+    std::vector<Trace> traces;
+    for (const PlottedTrace& each :
+         chooseTraces(diagram.view, diagram.settings.variables, netlist.ports.size(), netlist.waves).plotted)
+        traces.push_back(each.trace);
+    return traces;
 }
 
 std::vector<Chart::Marker> markersOf(const ViewSettings& view)

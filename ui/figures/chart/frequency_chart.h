@@ -3,6 +3,7 @@
 
 #include "core/analysis/companions.h"
 #include "core/analysis/goals.h"
+#include "core/design/outcomes.h"
 #include "ui/figures/chart/traces.h"
 #include "ui/figures/paint/colours.h"
 
@@ -49,7 +50,10 @@ struct FrequencyChart {
 };
 
 /// Traces of one unit share an axis.
-[[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look);
+[[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look,
+                                                const Outcomes* outcomes = nullptr);
+/// The real traces that the diagram plots.
+[[nodiscard]] std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist);
 [[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);
 [[nodiscard]] bool hasLogarithmicPlot(const Diagram& diagram);
 /// What a sweep must work out for the diagram's traces.

@@ -1,12 +1,21 @@
 #include "ui/figures/drawing/smith_grid.h"
 
+#include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/math_box.h"
 
 namespace scatterflow {
 namespace {
 
-constexpr std::array<double, 5> gridValues{0.2, 0.5, 1, 2, 5};
+std::vector<double> gridValues(const SmithFrame& frame)
+{
+    std::vector<double> values{0.2, 0.5, 1, 2, 5};
+    if (frame.zoom >= 2.5)
+        values.insert(values.end(), {0.1, 0.35, 0.7, 1.4, 3, 10});
+    if (frame.zoom >= 7)
+        values.insert(values.end(), {0.05, 0.15, 0.6, 0.8, 0.9, 1.1, 1.2, 1.7, 2.5, 4, 7, 20});
+    return values;
+}
 
 Complex reflectionOf(const Complex& normalised)
 {
@@ -15,12 +24,12 @@ Complex reflectionOf(const Complex& normalised)
 
 void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
 {
-    for (const double value : gridValues) {
+    for (const double value : gridValues(frame)) {
         painter.drawEllipse(frame.place(side * value / (1 + value)), frame.radius / (1 + value),
                             frame.radius / (1 + value));
         for (const double sign : {-1.0, 1.0}) {
             QPolygonF arc;
-            constexpr int steps = 48;
+            const int steps = qRound(48 * std::sqrt(frame.zoom));
             for (int step = 0; step <= steps; ++step)
                 arc << frame.place(
                     side * reflectionOf({(1 + value) * std::tan(std::numbers::pi / 2 * step / steps), sign * value}));
@@ -32,7 +41,7 @@ void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
 void drawLabels(QPainter& painter, const SmithFrame& frame, double side, const QColor& colour)
 {
     const QFont font = labelFont(std::clamp(frame.radius / 11, 9.0, 15.0));
-    for (const double value : gridValues) {
+    for (const double value : gridValues(frame)) {
         const QString text = formatQuantity(value, Quantity::Number);
         const MathBox real(text, font);
         real.draw(painter, frame.place(side * reflectionOf(value)) + QPointF(-real.width() - 1, -2), colour);
@@ -48,6 +57,37 @@ void drawLabels(QPainter& painter, const SmithFrame& frame, double side, const Q
 }
 
 } // namespace
+
+QString vswrLabel(double ratio)
+{
+    return Tr::tr("VSWR %1").arg(formatQuantity(ratio, Quantity::Number));
+}
+
+QString qLabel(double q)
+{
+    return "Q = " + formatQuantity(q, Quantity::Number);
+}
+
+std::vector<SmithCircle> circlesOf(const ViewSettings& view)
+{
+    constexpr int steps = 120;
+    constexpr double turn = 2 * std::numbers::pi;
+    std::vector<SmithCircle> circles;
+    for (const double ratio : view.vswrCircles) {
+        SmithCircle& circle = circles.emplace_back(SmithCircle{vswrLabel(ratio)});
+        for (int step = 0; step <= steps; ++step)
+            circle.reflections.push_back(reflectionOf(ratio) * std::polar(1.0, turn * (0.75 + 1.0 * step / steps)));
+    }
+    for (const double q : view.qCircles) {
+        SmithCircle& circle = circles.emplace_back(SmithCircle{qLabel(q), Qt::DotLine});
+        for (int step = 0; step <= steps; ++step) {
+            // |z| runs from 1 over ∞ and 0 back to 1, and the reactance changes its sign at those two.
+            const double size = std::tan(turn * (0.125 + 0.5 * step / steps));
+            circle.reflections.push_back(reflectionOf(std::polar(std::abs(size), std::copysign(std::atan(q), size))));
+        }
+    }
+    return circles;
+}
 
 void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances)
 {

@@ -1,6 +1,7 @@
 // The circles of a Smith chart.
 #pragma once
 
+#include "core/model/diagram.h"
 #include "core/values/complex.h"
 #include "ui/figures/paint/colours.h"
 
@@ -11,12 +12,28 @@ namespace scatterflow {
 struct SmithFrame {
     QPointF centre;
     double radius = 1; ///< Of the circle |r| = 1
+    double zoom = 1;   ///< The grid gets finer with it
 
     [[nodiscard]] QPointF place(const Complex& reflection) const
     {
         return centre + radius * QPointF(reflection.real(), -reflection.imag());
     }
+    [[nodiscard]] Complex reflectionAt(QPointF point) const
+    {
+        return Complex(point.x() - centre.x(), centre.y() - point.y()) / radius;
+    }
 };
+
+/// A closed line of constant VSWR or Q.
+struct SmithCircle {
+    QString label;
+    Qt::PenStyle style = Qt::DashLine;
+    std::vector<Complex> reflections{}; ///< The label belongs at the first
+};
+
+[[nodiscard]] QString vswrLabel(double ratio);
+[[nodiscard]] QString qLabel(double q);
+[[nodiscard]] std::vector<SmithCircle> circlesOf(const ViewSettings& view);
 
 /// Circles of constant resistance and reactance; for admittances, the same turned by half a turn.
 void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances);

@@ -51,6 +51,12 @@ void drawSeries(QPainter& painter, const Series& series, const std::function<QPo
 {
     for (QPolygonF run : series.runs) {
         std::ranges::transform(run, run.begin(), place);
+        if (series.filled) {
+            QPainterPath outline;
+            outline.addPolygon(run);
+            painter.fillPath(outline, series.pen.color());
+            continue;
+        }
         painter.setPen(series.pen);
         if (const QRectF extent = run.boundingRect(); extent.width() + extent.height() < 0.5)
             drawNode(painter, run.front(), series.pen.color(), 0.5);

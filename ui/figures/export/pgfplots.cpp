@@ -35,10 +35,14 @@ QString entriesOf(const std::vector<Chart::Key>& legend, TikzColours& colours)
 /// `digits` is for x, which on a narrow sweep needs many.
 QString plotsOf(const Series& series, TikzColours& colours, const QString& options, int digits)
 {
+    const QColor colour = series.pen.color();
     QString text;
     for (const QPolygonF& run : series.runs) {
-        text += "\\addplot[" + colours.optionsOf(series.pen) + options +
-                (run.size() == 1 ? ", mark=*, mark size=1.5pt" : "") + ", forget plot] coordinates {";
+        text += "\\addplot[" +
+                (series.filled ? QString("draw=none, fill=%1, fill opacity=%2")
+                                     .arg(colours.nameOf(colour.rgb()), texNumber(colour.alphaF()))
+                               : colours.optionsOf(series.pen)) +
+                options + (run.size() == 1 ? ", mark=*, mark size=1.5pt" : "") + ", forget plot] coordinates {";
         for (qsizetype i = 0; i < run.size(); ++i)
             text += QString(i % 5 == 0 ? "\n  (%1,%2)" : " (%1,%2)")
                         .arg(QString::number(run[i].x(), 'g', digits), QString::number(run[i].y(), 'g', 6));

@@ -78,6 +78,32 @@ Series seriesOf(const PrintedChart& chart, const QPolygonF& shares, const QPen& 
     return {printedPen(pen), std::move(runs), axis};
 }
 
+Series seriesOf(const PrintedChart& chart, const Chart::Area& area, const Axis& across, const Axis& up, double columns)
+{
+    const auto edge = [&](const std::vector<double>& y, std::size_t first, std::size_t count) {
+        const QPolygonF shares =
+            sharesOf(std::span(area.x).subspan(first, count), std::span(y).subspan(first, count), across, up);
+        QPolygonF line;
+        for (const QPolygonF& run : clipped(thinned(shares, columns), QRectF(-1e-9, -2e3, 1 + 2e-9, 4e3))) {
+            for (const QPointF point : run)
+                line << QPointF(chart.x.valueAt(point.x()),
+                                chart.y[area.axis].valueAt(std::clamp(point.y(), 0.0, 1.0)));
+        }
+        return line;
+    };
+    Series series{QPen(area.colour), {}, area.axis, true};
+    for (std::size_t first = 0, end = 0; first < area.x.size(); first = ++end) {
+        while (end < area.x.size() && !std::isnan(area.low[end]) && !std::isnan(area.high[end]))
+            ++end;
+        QPolygonF outline = edge(area.low, first, end - first);
+        std::ranges::reverse(outline);
+        outline << edge(area.high, first, end - first);
+        if (outline.size() > 2)
+            series.runs.push_back(outline);
+    }
+    return series;
+}
+
 } // namespace
 
 std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box)
@@ -148,8 +174,10 @@ PrintedChart printed(const Chart& chart, const std::optional<Zoom>& zoom)
     figure.x = printedScale(x);
     std::ranges::transform(y, std::back_inserter(figure.y), printedScale);
 
-    const double columns =
-        std::clamp(mostPrintedPoints / 2.0 / static_cast<double>(chart.lines.size() + 1), 100.0, 1500.0);
+    const double columns = std::clamp(
+        mostPrintedPoints / 2.0 / static_cast<double>(chart.lines.size() + 2 * chart.areas.size() + 1), 100.0, 1500.0);
+    for (const Chart::Area& area : chart.areas)
+        figure.series.push_back(seriesOf(figure, area, x, y[area.axis], columns));
     for (const bool behind : {true, false}) {
         for (const Chart::Line& line : chart.lines) {
             if (line.behind != behind)

@@ -15,6 +15,7 @@ struct Series {
     QPen pen;
     std::vector<QPolygonF> runs;
     std::size_t axis = 0;
+    bool filled = false; ///< Each run is an outline, which the pen's colour fills
 };
 
 /// Its numbers are in the prefixed units that the axes' titles name.

@@ -6,6 +6,7 @@
 #include "core/values/format.h"
 #include "ui/figures/chart/companion_look.h"
 #include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/drawing/smith_grid.h"
 
 namespace scatterflow {
 namespace {
@@ -55,6 +56,19 @@ void addMarks(SmithFigure& figure, const ViewSettings& view, const SweepResult& 
     }
 }
 
+/// Behind the curves. Those of one kind share a key.
+void addCircles(SmithFigure& figure, const ViewSettings& view, const Theme& colours)
+{
+    for (const SmithCircle& circle : circlesOf(view)) {
+        const QPen pen = printedPen(QPen(colours.faint, 1.2, circle.style));
+        figure.series.insert(figure.series.begin(), {pen, {spaced(circle.reflections, 0)}});
+        if (figure.legend.back().pen == pen)
+            figure.legend.back().before += "; " + circle.label.section(u' ', -1);
+        else
+            figure.legend.push_back({pen, circle.label});
+    }
+}
+
 } // namespace
 
 SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours)
@@ -82,6 +96,7 @@ SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Th
         addMarks(figure, diagram.view, sweep, ports[key]);
     }
     addCompanionKeys(figure.legend, curves.companions, colours);
+    addCircles(figure, diagram.view, colours);
     return figure;
 }
 

@@ -146,7 +146,11 @@ private:
 
     Piece plot()
     {
-        const FrequencyChart plot = chartOverFrequency(m_subject.diagram, curves(), {&m_colours});
+        const Diagram& diagram = m_subject.diagram;
+        Outcomes outcomes;
+        if (!diagram.view.tolerances.empty())
+            outcomes = outcomesOf(diagram, tracesOfPlot(diagram, compileNetlist(diagram)), {});
+        const FrequencyChart plot = chartOverFrequency(diagram, curves(), {&m_colours}, &outcomes);
         if (plot.chart.lines.empty())
             throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
         return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);

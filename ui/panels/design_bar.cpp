@@ -1,0 +1,95 @@
+#include "ui/panels/design_bar.h"
+
+#include "core/tr.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+#include "ui/look/typed_line.h"
+#include "ui/panels/design_choices.h"
+
+namespace scatterflow {
+namespace {
+
+QLabel* statusLabel(const QString& name)
+{
+    QLabel* label = plainLabel();
+    label->setAccessibleName(name);
+    label->setWordWrap(true);
+    label->setMinimumWidth(100);
+    return label;
+}
+
+/// The tool tip has what would take too much of the sliders' room.
+void showStatus(QLabel& label, const QString& text)
+{
+    constexpr qsizetype longest = 200;
+    label.setText(text.size() > longest ? text.left(longest) + u'…' : text);
+    label.setToolTip(text.size() > longest ? asToolTip(text) : QString());
+    label.setHidden(text.isEmpty());
+}
+
+} // namespace
+
+DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
+    : m_workspace(workspace),
+      m_optimise(menuButton(Tr::tr("Optimise"), [&workspace](QMenu& menu) { fillSeriesMenu(menu, workspace); })),
+      m_report(statusLabel(Tr::tr("Optimiser's report"))), m_yield(statusLabel(Tr::tr("Yield"))),
+      m_sensitivity(statusLabel(Tr::tr("Sensitivity")))
+{
+    m_optimise->setPopupMode(QToolButton::MenuButtonPopup);
+    m_optimise->setToolTip(asToolTip(Tr::tr("Moves the unlocked sliders to meet the goals as well as they can.")));
+    connect(m_optimise, &QToolButton::clicked, this, [this] {
+        commitTypedLine();
+        if (m_workspace.optimising.isRunning())
+            m_workspace.optimising.stop();
+        else
+            askToOptimise(*this, m_workspace);
+    });
+    QToolButton* tolerances =
+        menuButton(Tr::tr("Tolerances"), [&workspace](QMenu& menu) { fillTolerancesMenu(menu, workspace.document); });
+    QVBoxLayout* column = columnIn(this, 0);
+    column->setContentsMargins(8, 6, 8, 2);
+    column->setSpacing(4);
+    QHBoxLayout* row = rowOf({m_optimise, tolerances});
+    column->addLayout(row);
+    QBoxLayout* texts = shape == SliderPanel::Shape::Strip ? static_cast<QBoxLayout*>(row) : column;
+    for (QLabel* label : {m_report, m_yield, m_sensitivity})
+        texts->addWidget(label, 100);
+    row->addStretch(1);
+    tolerances->setHidden(shape == SliderPanel::Shape::Strip);
+
+    connect(&workspace.document, &Document::changed, this, &DesignBar::refresh);
+    connect(&workspace.optimising, &Optimising::changed, this, &DesignBar::refresh);
+    connect(&workspace.tolerancing, &Tolerancing::changed, this, &DesignBar::refresh);
+    connect(&workspace.sensitivities, &Sensitivities::changed, this, &DesignBar::refresh);
+    connect(&workspace.display, &DisplayOptions::changed, this, &DesignBar::refresh);
+    hide();
+}
+
+QString DesignBar::yieldText() const
+{
+    const Outcomes* outcomes = m_workspace.tolerancing.outcomes().get();
+    if (!outcomes)
+        return m_workspace.tolerancing.isBusy() ? Tr::tr("Trying the tolerances…") : QString();
+    if (!outcomes->problem.isEmpty())
+        return Tr::tr("No yield: %1").arg(outcomes->problem);
+    if (!outcomes->yield)
+        return Tr::tr("For a yield, add a limit to the plot under Traces.");
+    return (describeYield(*outcomes->yield) + u'\n' + describeCosts(*outcomes->yield)).trimmed();
+}
+
+void DesignBar::refresh()
+{
+    const ViewSettings& view = m_workspace.document.diagram().view;
+    const Optimising& optimising = m_workspace.optimising;
+    setHidden(m_workspace.display->resultsHidden ||
+              (view.goals.empty() && view.tolerances.empty() && view.sensitivity.isEmpty()));
+    m_optimise->setText(optimising.isRunning() ? Tr::tr("Stop") : Tr::tr("Optimise"));
+    showStatus(*m_report, optimising.isRunning()
+                              ? Tr::tr("Optimising: %1 %. Esc stops it.").arg(qRound(100 * optimising.progress()))
+                              : optimising.report());
+    setTextColour(*m_report, optimising.hasFailed() && !optimising.isRunning() ? theme().error : theme().ink);
+    showStatus(*m_yield, yieldText());
+    showStatus(*m_sensitivity, m_workspace.sensitivities.caption());
+}
+
+} // namespace scatterflow

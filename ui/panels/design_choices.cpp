@@ -1,0 +1,188 @@
+#include "ui/panels/design_choices.h"
+
+#include "core/blocks/registry.h"
+#include "core/edit/slider_steps.h"
+#include "core/edit/tuning.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/figures/chart/frequency_chart.h"
+#include "ui/look/controls.h"
+
+#include <QApplication>
+#include <QDialogButtonBox>
+#include <QInputDialog>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace scatterflow {
+namespace {
+
+/// A menu's own parent may be gone before a dialog is closed.
+QWidget& windowOf(QWidget& widget)
+{
+    return widget.parentWidget() ? windowOf(*widget.parentWidget()) : widget;
+}
+
+void changeTolerances(Document& document, const QStringList& targets, const std::function<void(Tolerance&)>& change)
+{
+    document.edit(Tr::tr("Change Tolerance"), [&](Diagram& diagram) {
+        for (const QString& target : targets) {
+            const Tolerance* present = findTolerance(diagram, target);
+            Tolerance tolerance = present ? *present : Tolerance{target, 0};
+            change(tolerance);
+            setTolerance(diagram, tolerance);
+        }
+    });
+}
+
+QStringList selectedValues(const Document& document)
+{
+    const Diagram& diagram = document.diagram();
+    QStringList names;
+    for (const Block& block : diagram.blocks) {
+        const BlockType* type = document.selection().blocks.contains(block.id) ? findBlockType(block.type) : nullptr;
+        for (std::size_t i = 0; type && i < type->parameters.size(); ++i) {
+            const QString name = block.id + u'.' + type->parameters[i].key;
+            if (const auto value = tunedValue(diagram, name); value && value->value != 0.0)
+                names << name;
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+void askToOptimise(QWidget& parent, Workspace& workspace, int series)
+{
+    const Diagram& diagram = workspace.document.diagram();
+    const bool offers = diagram.view.sliders.empty() && !diagram.view.goals.empty();
+    const QStringList likely = offers ? likelyFreeValues(diagram).mid(0, limits::freeValues) : QStringList();
+    if (likely.isEmpty()) {
+        workspace.optimising.start(series);
+        return;
+    }
+    auto* dialog = new QDialog(&windowOf(parent));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Optimise"));
+    auto* list = new QListWidget;
+    list->setAccessibleName(Tr::tr("Free values"));
+    for (const QString& name : likely) {
+        const NamedConstant value = tunedValue(diagram, name).value_or(NamedConstant());
+        (new QListWidgetItem(describeTarget(diagram, name) + " = " + formatQuantity(value.value, value.quantity), list))
+            ->setCheckState(Qt::Checked);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Optimise"));
+    QVBoxLayout* column = columnIn(dialog, 10);
+    column->addWidget(plainLabel(Tr::tr("Which values may change? Each gets a slider.")));
+    column->addWidget(list);
+    column->addWidget(buttons);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &workspace] {
+        QStringList freed;
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked)
+                freed << likely[row];
+        }
+        dialog->accept();
+        workspace.optimising.start(series, freed);
+    });
+    dialog->open();
+}
+
+void fillSeriesMenu(QMenu& menu, Workspace& workspace)
+{
+    for (const QString& name : seriesNames())
+        menu.addAction(Tr::tr("Optimise to %1").arg(name),
+                       [&menu, &workspace, name] { askToOptimise(menu, workspace, parseSeries(name)); });
+}
+
+void fillSensitivityMenu(QMenu& menu, Workspace& workspace)
+{
+    Document& document = workspace.document;
+    const QString present = document.diagram().view.sensitivity;
+    QStringList traces{QString(), present};
+    for (const Trace& trace : tracesOfPlot(document.diagram(), document.netlist()))
+        traces << trace.text();
+    traces.removeDuplicates();
+    std::stable_sort(traces.begin(), traces.end());
+    for (const QString& trace : traces) {
+        addChoice(
+            menu, trace.isEmpty() ? Tr::tr("None") : trace.simplified().left(60), trace == present, [&document, trace] {
+                document.edit(Tr::tr("Show Sensitivity"), [&](Diagram& diagram) { diagram.view.sensitivity = trace; });
+            });
+    }
+}
+
+QString describeTolerance(const Tolerance& tolerance)
+{
+    return u'±' + formatQuantity(tolerance.percent, Quantity::Number) + "\u00a0%";
+}
+
+void fillToleranceMenu(QMenu& menu, Document& document, const QStringList& targets)
+{
+    std::vector<Tolerance> present;
+    for (const QString& target : targets) {
+        const Tolerance* tolerance = findTolerance(document.diagram(), target);
+        present.push_back(tolerance ? *tolerance : Tolerance{target, 0});
+    }
+    const auto setTo = [&document, targets](double percent) {
+        changeTolerances(document, targets, [=](Tolerance& tolerance) { tolerance.percent = percent; });
+    };
+    for (const double percent : {0, 1, 2, 5, 10}) {
+        addChoice(menu, percent == 0 ? Tr::tr("No Tolerance") : describeTolerance({{}, percent}),
+                  std::ranges::count(present, percent, &Tolerance::percent) == targets.size(), [=] { setTo(percent); });
+    }
+    const double widest = std::ranges::max(present, {}, &Tolerance::percent).percent;
+    menu.addAction(Tr::tr("Other…"), [&window = windowOf(menu), setTo, widest] {
+        bool given = false;
+        const double percent =
+            QInputDialog::getDouble(&window, Tr::tr("Tolerance"), Tr::tr("Tolerance in %:"), widest, 0, 100, 3, &given);
+        if (given)
+            setTo(percent);
+    });
+    menu.addSeparator();
+    const bool normal = widest > 0 && std::ranges::all_of(present, [](const Tolerance& each) {
+                            return each.normal || each.percent == 0;
+                        });
+    addChoice(menu, Tr::tr("Normal Distribution (3σ)"), normal, [&document, targets, normal] {
+        changeTolerances(document, targets, [=](Tolerance& tolerance) { tolerance.normal = !normal; });
+    })->setEnabled(widest > 0);
+}
+
+void fillTolerancesMenu(QMenu& menu, Document& document)
+{
+    constexpr qsizetype mostEntries = 40;
+    const Diagram& diagram = document.diagram();
+    QStringList all;
+    for (const Tolerance& tolerance : diagram.view.tolerances)
+        all << tolerance.target;
+    for (const Tuning& slider : diagram.view.sliders) {
+        if (tunedValue(diagram, slider.target))
+            all << slider.target;
+    }
+    // Together with a slider's variable, the values that are typed in it would be off twice.
+    QStringList entries = selectedValues(document) + all + likelyFreeValues(diagram);
+    entries.removeDuplicates();
+    if (all.isEmpty())
+        all = likelyFreeValues(diagram);
+    all.removeDuplicates();
+    const auto addEntry = [&](QString text, const QStringList& targets) {
+        fillWhenShown(*menu.addMenu(text.replace(u'&', "&&")),
+                      [&document, targets](QMenu& choices) { fillToleranceMenu(choices, document, targets); });
+    };
+    if (all.size() > 1) {
+        addEntry(diagram.view.sliders.empty() ? Tr::tr("All Parts") : Tr::tr("All Sliders"), all);
+        menu.addSeparator();
+    }
+    for (const QString& target : entries.mid(0, mostEntries)) {
+        const Tolerance* tolerance = findTolerance(diagram, target);
+        addEntry(describeTarget(diagram, target) + (tolerance ? "  " + describeTolerance(*tolerance) : QString()),
+                 {target});
+    }
+    if (entries.isEmpty())
+        menu.addAction(Tr::tr("Select a block to see its values here."))->setEnabled(false);
+}
+
+} // namespace scatterflow

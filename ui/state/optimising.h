@@ -1,0 +1,48 @@
+// Runs the optimiser off the GUI thread, as one gesture on the document.
+#pragma once
+
+#include "core/design/optimiser.h"
+#include "ui/state/results.h"
+
+namespace scatterflow {
+
+class Optimising : public QObject {
+    Q_OBJECT
+
+public:
+    Optimising(Document& document, Results& results);
+
+    /// `series` is as in OptimiseOptions. The values in `freed` get sliders first, in the same undo step.
+    void start(int series = 0, const QStringList& freed = {});
+    /// Keeps the best values so far. Any other edit ends a run too, but takes it back.
+    void stop() { m_stop.request_stop(); }
+
+    [[nodiscard]] bool isRunning() const { return m_running; }
+    /// From 0 to 1.
+    [[nodiscard]] double progress() const { return m_progress; }
+    /// How the last run ended, until the next edit.
+    [[nodiscard]] const QString& report() const { return m_report; }
+    [[nodiscard]] bool hasFailed() const { return m_failed; }
+
+signals:
+    void changed();
+
+private:
+    void work(const Diagram& diagram, int series, quint64 run, const std::stop_token& stop);
+    void show(const Diagram& diagram);
+    void finish(const Optimum& optimum);
+    void abandon(const QString& cause = {});
+
+    Document& m_document;
+    Results& m_results;
+    quint64 m_run = 0;
+    bool m_running = false;
+    bool m_editing = false; ///< The document's signals come from this run
+    bool m_failed = false;
+    double m_progress = 0;
+    QString m_report;
+    std::stop_source m_stop;
+    LatestJob m_job;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,39 @@
+// Keeps the sliders' sensitivities at the cursor up to date, off the GUI thread.
+#pragma once
+
+#include "core/design/sensitivity.h"
+#include "ui/state/results.h"
+
+namespace scatterflow {
+
+class Sensitivities : public QObject {
+    Q_OBJECT
+
+public:
+    struct Reading {
+        QString text;     ///< What 1 % more does to the trace: "+0.12 dB"
+        double share = 0; ///< Of the largest one
+    };
+
+    Sensitivities(Document& document, Results& results);
+
+    /// By the slider's target.
+    [[nodiscard]] const std::map<QString, Reading>& readings() const { return m_readings; }
+    /// What the readings mean, or why there are none. Empty while none are asked for.
+    [[nodiscard]] const QString& caption() const { return m_caption; }
+
+signals:
+    void changed();
+
+private:
+    void follow();
+
+    Document& m_document;
+    Results& m_results;
+    std::map<QString, Reading> m_readings;
+    QString m_caption;
+    quint64 m_cleared = 0; ///< Counts when the readings were dropped, so that late ones are too
+    LatestJob m_job;
+};
+
+} // namespace scatterflow

@@ -1,0 +1,32 @@
+#include "core/tr.h"
+#include "ui/look/controls.h"
+#include "ui/panels/design_choices.h"
+#include "ui/window/design_dialogs.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QMenuBar>
+
+namespace scatterflow {
+
+void addDesignMenu(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Design"));
+    addCommand(menu, Tr::tr("&Match a Port…"), {}, [&window] { askForMatch(window); });
+    menu.addSeparator();
+    addCommand(menu, Tr::tr("&Optimise"), {Qt::Key_O}, [&] { askToOptimise(window, workspace); });
+    fillSeriesMenu(*menu.addMenu(Tr::tr("Optimise to Standard &Values")), workspace);
+    QAction* stop =
+        addCommand(menu, Tr::tr("Sto&p Optimising"), {Qt::Key_Escape}, [&] { workspace.optimising.stop(); });
+    stop->setEnabled(false);
+    QObject::connect(&workspace.optimising, &Optimising::changed, stop,
+                     [&workspace, stop] { stop->setEnabled(workspace.optimising.isRunning()); });
+    menu.addSeparator();
+    fillWhenShown(*menu.addMenu(Tr::tr("&Sensitivity")),
+                  [&workspace](QMenu& traces) { fillSensitivityMenu(traces, workspace); });
+    fillWhenShown(*menu.addMenu(Tr::tr("&Tolerances")),
+                  [&workspace](QMenu& values) { fillTolerancesMenu(values, workspace.document); });
+}
+
+} // namespace scatterflow
