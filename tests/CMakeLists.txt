@@ -40,7 +40,7 @@ target_link_libraries(lanes_test PRIVATE hwy::hwy)
 
 if(SCATTERFLOW_PROGRAMS)
     add_tests_in(core_support cli shipping)
-    foreach(name cli_test course_test export_test latex_test trace_command_test install_test translation_test)
+    foreach(name cli_test course_test design_command_test export_test latex_test trace_command_test install_test translation_test)
         add_dependencies(${name} scatterflow-cli scatterflow)
     endforeach()
     # install_test builds it against the installed library. Here it only meets the warnings and clang-tidy.

@@ -5317,10 +5317,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Obere Grenzfrequenz</translation>
     </message>
     <message>
-        <source>Match a Port…</source>
-        <translation>Ein Tor anpassen…</translation>
-    </message>
-    <message>
         <source>New &amp;Filter…</source>
         <translation>Neues &amp;Filter…</translation>
     </message>
@@ -5331,6 +5327,378 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>line of %1</source>
         <translation>Leitung mit %1</translation>
+    </message>
+    <message>
+        <source>json or text. Default: by OUT&apos;s extension, else json.</source>
+        <translation>json oder text. Vorgabe: nach der Endung von OUT, sonst json.</translation>
+    </message>
+    <message>
+        <source>optimising: %1 %</source>
+        <translation>Optimierung: %1 %</translation>
+    </message>
+    <message>
+        <source>sensitivity needs one --of with an expression such as db(S21)</source>
+        <translation>sensitivity braucht genau ein --of mit einem Ausdruck wie db(S21)</translation>
+    </message>
+    <message>
+        <source>trials: %1 %</source>
+        <translation>Versuche: %1 %</translation>
+    </message>
+    <message>
+        <source>Write the diagram with its sliders where they meet the goals best.</source>
+        <translation>Das Diagramm mit den Reglerwerten schreiben, die die Ziele am besten erfüllen.</translation>
+    </message>
+    <message>
+        <source>E6 to E96: resistances, inductances and capacitances take standard values.</source>
+        <translation>E6 bis E96: Widerstände, Induktivitäten und Kapazitäten erhalten Normwerte.</translation>
+    </message>
+    <message>
+        <source>For the random numbers. Default: 1.</source>
+        <translation>Für die Zufallszahlen. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>Write how much 1 % of each slider changes an expression.</source>
+        <translation>Schreiben, wie stark 1 % jedes Reglers einen Ausdruck ändert.</translation>
+    </message>
+    <message>
+        <source>What to work out.</source>
+        <translation>Was berechnet wird.</translation>
+    </message>
+    <message>
+        <source>Write the share of trials within the tolerances that meet the goals.</source>
+        <translation>Den Anteil der Versuche innerhalb der Toleranzen schreiben, der die Ziele erfüllt.</translation>
+    </message>
+    <message>
+        <source>How many. Default: 10000.</source>
+        <translation>Wie viele. Vorgabe: 10000.</translation>
+    </message>
+    <message>
+        <source>its band lies outside the data of %1, %2 to %3</source>
+        <translation>sein Band liegt außerhalb der Daten von %1, %2 bis %3</translation>
+    </message>
+    <message>
+        <source>its weight must be above 0</source>
+        <translation>sein Gewicht muss größer als 0 sein</translation>
+    </message>
+    <message>
+        <source>the slider %1 has no fixed number to move</source>
+        <translation>der Regler %1 hat keine feste Zahl, die er verstellen könnte</translation>
+    </message>
+    <message>
+        <source>no value is free; give one a slider</source>
+        <translation>kein Wert ist frei; geben Sie einem einen Regler</translation>
+    </message>
+    <message>
+        <source>no value is free; unlock a slider</source>
+        <translation>kein Wert ist frei; entsperren Sie einen Regler</translation>
+    </message>
+    <message>
+        <source>%1 free values pass the limit of %2; lock some sliders</source>
+        <translation>%1 freie Werte überschreiten die Grenze von %2; sperren Sie einige Regler</translation>
+    </message>
+    <message>
+        <source>there is no goal; draw one on a plot</source>
+        <translation>es gibt kein Ziel; zeichnen Sie eines in den Frequenzgang</translation>
+    </message>
+    <message>
+        <source>no standard value lies in the range of the slider %1</source>
+        <translation>im Bereich des Reglers %1 liegt kein Normwert</translation>
+    </message>
+    <message>
+        <source>no free value is a resistance, an inductance or a capacitance, so none takes a standard value</source>
+        <translation>kein freier Wert ist ein Widerstand, eine Induktivität oder eine Kapazität, daher erhält keiner einen Normwert</translation>
+    </message>
+    <message>
+        <source>%1 is missed by %2 at %3</source>
+        <translation>%1 wird bei %3 um %2 verfehlt</translation>
+    </message>
+    <message>
+        <source>at the end of its range: %1</source>
+        <translation>am Ende seines Bereichs: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no value that is free to follow</source>
+        <translation>%1 hat keinen Wert, der folgen könnte</translation>
+    </message>
+    <message>
+        <source>%1 is not a fixed number, so it can have no tolerance</source>
+        <translation>%1 ist keine feste Zahl und kann daher keine Toleranz haben</translation>
+    </message>
+    <message>
+        <source>the tolerance of %1 must be from 0 to 100 %</source>
+        <translation>die Toleranz von %1 muss zwischen 0 und 100 % liegen</translation>
+    </message>
+    <message>
+        <source>%1 has two tolerances</source>
+        <translation>%1 hat zwei Toleranzen</translation>
+    </message>
+    <message>
+        <source>no value has a tolerance</source>
+        <translation>kein Wert hat eine Toleranz</translation>
+    </message>
+    <message>
+        <source>Yield %1 % (%2 to %3 %), from %4 trials</source>
+        <translation>Ausbeute %1 % (%2 bis %3 %) aus %4 Versuchen</translation>
+    </message>
+    <message>
+        <source>Most is lost to %1</source>
+        <translation>Den größten Verlust bringen %1</translation>
+    </message>
+    <message>
+        <source>the diagram would pass the limit of %1 tolerances</source>
+        <translation>das Diagramm würde die Grenze von %1 Toleranzen überschreiten</translation>
+    </message>
+    <message>
+        <source>%1 takes up to %2 numbers above %3</source>
+        <translation>%1 nimmt bis zu %2 Zahlen über %3</translation>
+    </message>
+    <message>
+        <source>with tolerances</source>
+        <translation>mit Toleranzen</translation>
+    </message>
+    <message>
+        <source>VSWR %1</source>
+        <translation>VSWR %1</translation>
+    </message>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Optimiser&apos;s report</source>
+        <translation>Bericht des Optimierers</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Ausbeute</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Moves the unlocked sliders to meet the goals as well as they can.</source>
+        <translation>Verstellt die nicht gesperrten Regler so, dass die Ziele möglichst gut erfüllt sind.</translation>
+    </message>
+    <message>
+        <source>Tolerances</source>
+        <translation>Toleranzen</translation>
+    </message>
+    <message>
+        <source>Trying the tolerances…</source>
+        <translation>Die Toleranzen werden durchgespielt…</translation>
+    </message>
+    <message>
+        <source>No yield: %1</source>
+        <translation>Keine Ausbeute: %1</translation>
+    </message>
+    <message>
+        <source>For a yield, add a goal under Design.</source>
+        <translation>Für eine Ausbeute fügen Sie unter Entwurf ein Ziel hinzu.</translation>
+    </message>
+    <message>
+        <source>Optimising: %1 %. Esc stops it.</source>
+        <translation>Optimierung: %1 %. Esc hält sie an.</translation>
+    </message>
+    <message>
+        <source>Change Tolerance</source>
+        <translation>Toleranz ändern</translation>
+    </message>
+    <message>
+        <source>Free values</source>
+        <translation>Freie Werte</translation>
+    </message>
+    <message>
+        <source>Which values may change? Each gets a slider.</source>
+        <translation>Welche Werte dürfen sich ändern? Jeder erhält einen Regler.</translation>
+    </message>
+    <message>
+        <source>Optimise to %1</source>
+        <translation>Auf %1 optimieren</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Show Sensitivity</source>
+        <translation>Empfindlichkeit zeigen</translation>
+    </message>
+    <message>
+        <source>No Tolerance</source>
+        <translation>Keine Toleranz</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Tolerance in %:</source>
+        <translation>Toleranz in %:</translation>
+    </message>
+    <message>
+        <source>Normal Distribution (3σ)</source>
+        <translation>Normalverteilung (3σ)</translation>
+    </message>
+    <message>
+        <source>All Parts</source>
+        <translation>Alle Bauteile</translation>
+    </message>
+    <message>
+        <source>All Sliders</source>
+        <translation>Alle Regler</translation>
+    </message>
+    <message>
+        <source>Select a block to see its values here.</source>
+        <translation>Wählen Sie einen Block aus, um hier seine Werte zu sehen.</translation>
+    </message>
+    <message>
+        <source>Lock %1 against the optimiser</source>
+        <translation>%1 für den Optimierer sperren</translation>
+    </message>
+    <message>
+        <source>Lock Slider</source>
+        <translation>Regler sperren</translation>
+    </message>
+    <message>
+        <source>Tolerance of %1</source>
+        <translation>Toleranz von %1</translation>
+    </message>
+    <message>
+        <source>Sensitivity to %1</source>
+        <translation>Empfindlichkeit gegenüber %1</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>The optimiser multiplies this goal&apos;s margin by it.</source>
+        <translation>Der Optimierer multipliziert die Reserve dieses Ziels damit.</translation>
+    </message>
+    <message>
+        <source>Show the whole chart</source>
+        <translation>Das ganze Diagramm zeigen</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>Kreise</translation>
+    </message>
+    <message>
+        <source>the chart has room for %1 circles of a kind</source>
+        <translation>das Diagramm hat Platz für %1 Kreise einer Art</translation>
+    </message>
+    <message>
+        <source>Another VSWR</source>
+        <translation>Anderes VSWR</translation>
+    </message>
+    <message>
+        <source>Another Q</source>
+        <translation>Anderes Q</translation>
+    </message>
+    <message>
+        <source>Drag the end of an arc to change its block.</source>
+        <translation>Ziehen Sie am Ende eines Bogens, um seinen Block zu ändern.</translation>
+    </message>
+    <message>
+        <source>Drag the point to move the sliders.</source>
+        <translation>Ziehen Sie den Punkt, um die Regler zu verstellen.</translation>
+    </message>
+    <message>
+        <source>Drag on the Smith Chart</source>
+        <translation>Im Smith-Diagramm ziehen</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>vorher</translation>
+    </message>
+    <message>
+        <source>The goals are not met:</source>
+        <translation>Die Ziele sind nicht erfüllt:</translation>
+    </message>
+    <message>
+        <source>All goals are met.</source>
+        <translation>Alle Ziele sind erfüllt.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>What 1 % more does to %1 at %2:</source>
+        <translation>Wirkung von 1 % mehr auf %1 bei %2:</translation>
+    </message>
+    <message>
+        <source>No sensitivities: %1</source>
+        <translation>Keine Empfindlichkeiten: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>&amp;Entwurf</translation>
+    </message>
+    <message>
+        <source>&amp;Match a Port…</source>
+        <translation>Tor &amp;anpassen…</translation>
+    </message>
+    <message>
+        <source>&amp;Optimise</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>Optimise to Standard &amp;Values</source>
+        <translation>Auf &amp;Normwerte optimieren</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p Optimising</source>
+        <translation>Optimierung an&amp;halten</translation>
+    </message>
+    <message>
+        <source>&amp;Sensitivity</source>
+        <translation>&amp;Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>&amp;Tolerances</source>
+        <translation>&amp;Toleranzen</translation>
+    </message>
+    <message>
+        <source>Drag the end of an arc</source>
+        <translation>Das Ende eines Bogens ziehen</translation>
+    </message>
+    <message>
+        <source>Change that block&apos;s value</source>
+        <translation>Den Wert dieses Blocks ändern</translation>
+    </message>
+    <message>
+        <source>Drag the point, arrows</source>
+        <translation>Den Punkt ziehen, Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Move the unlocked sliders; with Shift, also where an arc ends on it</source>
+        <translation>Die nicht gesperrten Regler verstellen; mit Umschalt auch dort, wo ein Bogen auf ihm endet</translation>
+    </message>
+    <message>
+        <source>Drag along the curve</source>
+        <translation>Entlang der Kurve ziehen</translation>
+    </message>
+    <message>
+        <source>Move the cursor; with Ctrl, also from the point</source>
+        <translation>Den Cursor bewegen; mit Strg auch vom Punkt aus</translation>
+    </message>
+    <message>
+        <source>Wheel, +, −, Home</source>
+        <translation>Mausrad, +, −, Pos1</translation>
+    </message>
+    <message>
+        <source>Zoom; then drag the paper, or press Shift and an arrow, to pan</source>
+        <translation>Zoomen; zum Verschieben dann die Fläche ziehen oder Umschalt und eine Pfeiltaste drücken</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Goal</source>
+        <translation>&amp;Ziel hinzufügen</translation>
     </message>
 </context>
 </TS>

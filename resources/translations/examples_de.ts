@@ -188,6 +188,30 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <translation>Der Analysator misst b0/a0, nicht Γ. Seine Richtschärfe e00, Quellanpassung e11 und sein Gleichlauf e10·e01 erzeugen die Welligkeit. Drei bekannte Abschlüsse legen diese drei Terme fest. Verkleinern Sie die Reflexion, dann bleibt nur e00.</translation>
     </message>
     <message>
+        <source>Matching an antenna by dragging</source>
+        <translation>Eine Antenne durch Ziehen anpassen</translation>
+    </message>
+    <message>
+        <source>Open Smith. Each arc shows what one part does to the antenna at 868 MHz. Drag the end of the arc of Z1 onto the circle g = 1, and then the end of Y1 to the centre. Or let Design, Match a Port work it out.</source>
+        <translation>Öffnen Sie Smith. Jeder Bogen zeigt, was ein Bauteil bei 868 MHz mit der Antenne macht. Ziehen Sie das Ende des Bogens von Z1 auf den Kreis g = 1 und dann das Ende von Y1 in die Mitte. Oder lassen Sie es unter Entwurf, Tor anpassen berechnen.</translation>
+    </message>
+    <message>
+        <source>Optimising a transformer</source>
+        <translation>Einen Transformator optimieren</translation>
+    </message>
+    <message>
+        <source>Three quarter-wave lines are to match 200 Ω from 0.5 to 1.5 GHz. Press Optimise: the ripple comes out equal, at the Chebyshev bound of −19.5 dB. Then drag the ends of the goal on the plot, and optimise again.</source>
+        <translation>Drei Viertelwellenleitungen sollen 200 Ω von 0,5 bis 1,5 GHz anpassen. Drücken Sie Optimieren: Die Welligkeit wird gleichmäßig und erreicht die Tschebyscheff-Grenze von −19,5 dB. Ziehen Sie dann im Frequenzgang an den Enden des Ziels und optimieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Yield of a low-pass filter</source>
+        <translation>Ausbeute eines Tiefpasses</translation>
+    </message>
+    <message>
+        <source>Each part may be off by 5 %. The bands on the plot show what can come out, and the yield is the share of filters that meet both goals. Give the costliest part 2 % under Tolerances, and watch the yield rise.</source>
+        <translation>Jedes Bauteil darf um 5 % abweichen. Die Bänder im Frequenzgang zeigen, was herauskommen kann, und die Ausbeute ist der Anteil der Filter, die beide Ziele erfüllen. Geben Sie dem Bauteil mit dem größten Verlust unter Toleranzen 2 %, und die Ausbeute steigt.</translation>
+    </message>
+    <message>
         <source>Two-port with leakage</source>
         <translation>Zweitor mit Übersprechen</translation>
     </message>

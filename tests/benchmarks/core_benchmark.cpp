@@ -1,5 +1,8 @@
 // The solver's speed: how it scales on ladders, and its time on each .sflow file given as an argument.
 #include "app/cli/heap.h"
+#include "core/design/filter.h"
+#include "core/design/optimiser.h"
+#include "core/design/yield.h"
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
 #include "core/solve/lanes.h"
@@ -44,6 +47,37 @@ void readTouchstone(benchmark::State& state)
     state.SetBytesProcessed(state.iterations() * text.size());
 }
 
+void optimiseTransformer(benchmark::State& state)
+{
+    const Diagram diagram = test::transformer(static_cast<int>(state.range(0)));
+    for ([[maybe_unused]] auto round : state)
+        state.counters["margin_dB"] = optimise(diagram).margin;
+}
+
+/// The values of db(S11) at 1001 frequencies, or its gradient there by every section's impedance.
+void sweepOrGradient(benchmark::State& state)
+{
+    const Diagram diagram = test::transformer(static_cast<int>(state.range(0)));
+    const Knobs knobs(diagram, knobsFor(freeValuesOf(diagram)));
+    const TunedTrace trace(knobs, goalsOf(diagram).front().trace, FrequencyRange{0.5e9, 1.5e9, 1001}.all(),
+                           TunedTrace::Gradient::Keep);
+    const Setting setting = knobs.present();
+    for ([[maybe_unused]] auto round : state)
+        benchmark::DoNotOptimize(state.range(1) == 0 ? trace.values(setting)
+                                                     : trace.gradients(setting, trace.frequencies()));
+}
+
+void yieldOfFilter(benchmark::State& state)
+{
+    Diagram diagram = designFilter({.response = FilterSpec::Response::Chebyshev, .order = 5, .edges = {1e9}});
+    diagram.settings.sweep = {1e7, 9.7e8, 97.0};
+    diagram.view.goals = {{.trace = "db(S21)", .min = -0.2}};
+    for (const Tuning& slider : diagram.view.sliders)
+        diagram.view.tolerances.push_back({slider.target});
+    for ([[maybe_unused]] auto round : state)
+        state.counters["yield"] = Trials(diagram, {}).judgeUpTo(100'000).share;
+}
+
 void solveFile(benchmark::State& state, const Diagram& diagram)
 {
     for ([[maybe_unused]] auto round : state)
@@ -58,6 +92,9 @@ BENCHMARK(loadAndSolve)
     ->ArgsProduct({{200}, {10'001, 100'001, 1'000'001}})
     ->UseRealTime();
 BENCHMARK(readTouchstone)->ArgNames({"format", "decimals"})->ArgsProduct({{0, 1, 2}, {4, 9}})->UseRealTime();
+BENCHMARK(optimiseTransformer)->ArgName("sections")->Arg(3)->Arg(8)->UseRealTime();
+BENCHMARK(sweepOrGradient)->ArgNames({"sliders", "gradient"})->ArgsProduct({{4, 20, 100}, {0, 1}})->UseRealTime();
+BENCHMARK(yieldOfFilter)->UseRealTime();
 BENCHMARK(deriveLadder)->ArgName("level")->Arg(0)->Arg(1)->UseRealTime();
 
 int main(int argc, char** argv)

@@ -4,6 +4,7 @@
 #include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
 #include "tests/support/editor.h"
+#include "ui/plots/smith_chart.h"
 
 #include <QSlider>
 #include <benchmark/benchmark.h>
@@ -57,6 +58,21 @@ void sliderToPlot(benchmark::State& state)
     const auto& slider = editor.find<QSlider>("B4.length");
     shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
           Qt::LeftButton);
+}
+
+/// The trace's point with a slider on each of 20 lines, or the end of the tenth arc.
+void dragOnSmithChart(benchmark::State& state)
+{
+    Diagram diagram = transformer(20);
+    diagram.view.smithChain = state.range(0) != 0;
+    diagram.cursor = 0.63e9;
+    Editor editor(diagram);
+    editor.showTab("Smith");
+    const auto& chart = editor.find<SmithChart>();
+    const Complex held =
+        diagram.view.smithChain ? chart.chain().at(9).reflections.back() : matrixAt(diagram, 0.63e9)[0];
+    shake(state, editor, editor.in(chart, chart.frame().place(held)), Qt::LeftButton);
+    state.counters["edits"] = editor.document.history().count();
 }
 
 void dragBlock(benchmark::State& state)
@@ -115,6 +131,7 @@ void zoomLongTrace(benchmark::State& state)
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
+BENCHMARK(dragOnSmithChart)->ArgName("arc")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();
 BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();

@@ -23,6 +23,22 @@ Diagram ladder(int blocks, int points)
     return diagram;
 }
 
+Diagram transformer(int sections)
+{
+    std::vector<Block> blocks{port(1)};
+    std::vector<Tuning> sliders;
+    for (int section = 1; section <= sections; ++section) {
+        blocks.push_back({"TL" + QString::number(section), "line", {{"z0", 100.0}, {"angle", 90.0}, {"f0", 1e9}}});
+        sliders.push_back({blocks.back().id + ".z0", 20, 600});
+    }
+    blocks.push_back({"ZL1", "load", {{"z", 500.0}}});
+    Diagram diagram = chain(blocks);
+    diagram.settings.sweep = {0.5e9, 1.5e9, 201.0};
+    diagram.view.sliders = sliders;
+    diagram.view.goals = {{.trace = "db(S11)", .max = -10.0}};
+    return diagram;
+}
+
 double peakMegabytes()
 {
     rusage usage{};

@@ -8,6 +8,9 @@ namespace scatterflow::test {
 /// Lossy lines of slightly different impedances, with a series R and L or a shunt C between each two.
 [[nodiscard]] Diagram ladder(int blocks, int points);
 
+/// Quarter-wave lines between 50 and 500 Ω, each with a slider, and a goal from 0.5 to 1.5 GHz.
+[[nodiscard]] Diagram transformer(int sections);
+
 /// The most memory that the process has held, in MB.
 [[nodiscard]] double peakMegabytes();
 

@@ -73,7 +73,7 @@ QString DesignBar::yieldText() const
     if (!outcomes->problem.isEmpty())
         return Tr::tr("No yield: %1").arg(outcomes->problem);
     if (!outcomes->yield)
-        return Tr::tr("For a yield, add a limit to the plot under Traces.");
+        return Tr::tr("For a yield, add a goal under Design.");
     return (describeYield(*outcomes->yield) + u'\n' + describeCosts(*outcomes->yield)).trimmed();
 }
 

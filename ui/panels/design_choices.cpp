@@ -162,7 +162,6 @@ void fillTolerancesMenu(QMenu& menu, Document& document)
         if (tunedValue(diagram, slider.target))
             all << slider.target;
     }
-    // Together with a slider's variable, the values that are typed in it would be off twice.
     QStringList entries = selectedValues(document) + all + likelyFreeValues(diagram);
     entries.removeDuplicates();
     if (all.isEmpty())

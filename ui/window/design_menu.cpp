@@ -1,6 +1,8 @@
 #include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/panels/design_choices.h"
+#include "ui/plots/goal_editing.h"
+#include "ui/plots/live_chart.h"
 #include "ui/window/design_dialogs.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
@@ -15,6 +17,14 @@ void addDesignMenu(MainWindow& window)
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Design"));
     addCommand(menu, Tr::tr("&Match a Port…"), {}, [&window] { askForMatch(window); });
     menu.addSeparator();
+    fillWhenShown(*menu.addMenu(Tr::tr("Add a &Goal")), [&workspace](QMenu& traces) {
+        const std::shared_ptr<const FrequencyChart> plot = LiveChart(workspace).get();
+        for (std::size_t trace = 0; trace < plot->traces.plotted.size() && !plot->chart.lines.empty(); ++trace)
+            addLimitActions(*traces.addMenu(QString(plot->traces.plotted[trace].label).replace(u'&', "&&")), workspace,
+                            plot, trace);
+        if (traces.isEmpty())
+            traces.addAction(Tr::tr("No results yet."))->setEnabled(false);
+    });
     addCommand(menu, Tr::tr("&Optimise"), {Qt::Key_O}, [&] { askToOptimise(window, workspace); });
     fillSeriesMenu(*menu.addMenu(Tr::tr("Optimise to Standard &Values")), workspace);
     QAction* stop =

@@ -1,0 +1,55 @@
+// scatterflow-cli optimise, sensitivity and yield, and the exports of their results, on the real program.
+#include "core/io/sflow.h"
+#include "tests/support/programs.h"
+
+#include <QJsonArray>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+class DesignCommandTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void optimiseWritesADiagramAndWarnsOfUnmetGoals()
+    {
+        const Outcome met = run({"optimise", example("25-optimised-transformer")});
+        QCOMPARE(met.err, "");
+        VERIFY_NEAR(std::abs(matrixAt(parseSflow(met.out.toUtf8()), 0.5e9)[0]), 0.10547, 1e-4);
+        const Outcome unmet = run({"optimise", example("25-optimised-transformer"), "--set", "ZL1.z=400"});
+        QCOMPARE(unmet.status, 0);
+        VERIFY_CONTAINS(unmet.err, "is missed by");
+        QCOMPARE(run({"optimise", example("25-optimised-transformer"), "--series", "E5"}).status, 2);
+        QCOMPARE(run({"optimise", example("03-cascade")}).status, 1);
+    }
+
+    void sensitivityIsPerPercent()
+    {
+        // At the centre the lines give Z = 100²·100²/(100²·200), which goes with the square of the first.
+        const QJsonDocument json =
+            run({"sensitivity", example("25-optimised-transformer"), "--of", "Zin1", "--at", "1GHz"}).json();
+        VERIFY_NEAR(json["per_percent"]["TL1.z0"][0].toDouble(), 1.0, 1e-9);
+        VERIFY_NEAR(json["per_percent"]["TL2.z0"][0].toDouble(), -1.0, 1e-9);
+    }
+
+    void yieldLiesInItsInterval()
+    {
+        const QJsonDocument json = run({"yield", example("26-yield"), "--trials", "500"}).json();
+        QCOMPARE(json["trials"].toInt(), 500);
+        QVERIFY(json["interval"][0].toDouble() < json["yield"].toDouble());
+        QVERIFY(json["interval"][1].toDouble() > json["yield"].toDouble());
+        VERIFY_CONTAINS(run({"yield", example("03-cascade")}).err, "no value has a tolerance");
+    }
+
+    void bandsAndCirclesAreExported()
+    {
+        const QString plot = run({"export", example("26-yield"), "--view", "plot", "--format", "tex"}).out;
+        QCOMPARE(plot.count("fill opacity"), 2);
+        VERIFY_CONTAINS(plot, "Yield");
+        VERIFY_CONTAINS(run({"export", example("24-antenna-match"), "--view", "smith", "--format", "tex"}).out,
+                        "VSWR 1.5");
+    }
+};
+
+QTEST_GUILESS_MAIN(DesignCommandTest)
+#include "design_command_test.moc"

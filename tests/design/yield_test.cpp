@@ -1,0 +1,101 @@
+// Yield and bands of outcomes, against a resistor's closed form.
+#include "core/design/outcomes.h"
+#include "core/io/sflow.h"
+#include "tests/support/programs.h"
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+/// Zin1 is 150 Ω, of which 100 may be off by 10 % and 1 hardly matters. It may be up to 154 Ω.
+Diagram resistor(bool normal = false)
+{
+    Diagram diagram = twoPort({{"Z1", "series", {{"r", 99.0}}}, {"Z2", "series", {{"r", 1.0}}}});
+    diagram.view.tolerances = {{"Z1.r", 1000.0 / 99, normal}, {"Z2.r", 1e-6}};
+    diagram.view.goals = {{.trace = "re(Zin1)", .max = 154.0}};
+    return diagram;
+}
+
+Trace resistance()
+{
+    return std::get<Trace>(Trace::read("re(Zin1)", {}, 2));
+}
+
+} // namespace
+
+class YieldTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void bothDistributionsHaveTheirShare()
+    {
+        for (const auto& [normal, wanted] :
+             {std::pair(false, 0.7), {true, std::erfc(-1.2 / std::numbers::sqrt2) / 2}}) {
+            const Yield yield = Trials(resistor(normal), {}).judgeUpTo(20'000);
+            const double deviation = std::sqrt(wanted * (1 - wanted) / 20'000);
+            VERIFY_NEAR(yield.share, wanted, 4 * deviation);
+            VERIFY_NEAR((yield.high - yield.low) / deviation, 2 * 1.96, 0.05);
+            QCOMPARE(yield.costliest.size(), 1);
+            QCOMPARE(yield.costliest.front().target, "Z1.r");
+            VERIFY_NEAR(yield.costliest.front().cost, 1 - yield.share, 1e-12);
+        }
+    }
+
+    void neitherThreadsNorRoundsChangeIt()
+    {
+        const Diagram diagram = loadDiagram(example("26-yield"));
+        const Yield atOnce = Trials(diagram, {.seed = 3, .threads = 1}).judgeUpTo(1000);
+        Trials inRounds(diagram, {.seed = 3, .threads = 4});
+        QCOMPARE(inRounds.judgeUpTo(77).trials, 77);
+        QCOMPARE(inRounds.judgeUpTo(1000).share, atOnce.share);
+        QVERIFY(atOnce.share > 0.3 && atOnce.share < 0.95);
+    }
+
+    void aTrialWithoutASolutionFails()
+    {
+        // Below 100 the root is imaginary, which is no resistance.
+        Diagram diagram = twoPort({{"Z1", "series", {{"r", QString("sqrt(R-100)")}}}});
+        diagram.settings.variables["R"] = 105.0;
+        diagram.view.tolerances = {{"R", 1000.0 / 105}};
+        diagram.view.goals = {{.trace = "abs(S21)", .max = 2.0}};
+        VERIFY_NEAR(Trials(diagram, {}).judgeUpTo(1000).share, 0.75, 0.055);
+    }
+
+    void theBandSharpensToItsEdges()
+    {
+        std::vector<std::size_t> rounds;
+        const Outcomes last = outcomesOf(resistor(), {resistance()}, {},
+                                         [&](const Outcomes& sofar) { rounds.push_back(sofar.yield.value().trials); });
+        QVERIFY(last.isFinal && rounds.size() > 2 && std::ranges::is_sorted(rounds));
+        const Spread& band = last.spreads.at("re(Zin1)");
+        VERIFY_NEAR(band.low[1], 140.0, 3e-4);
+        VERIFY_NEAR(band.high[1], 160.0, 3e-4);
+        const Outcomes exported = outcomesOf(resistor(), {resistance()}, {});
+        QCOMPARE(exported.spreads.at("re(Zin1)").low, band.low);
+        QCOMPARE(exported.yield.value().share, last.yield.value().share);
+    }
+
+    void badInputIsNamed()
+    {
+        Diagram diagram = resistor();
+        diagram.view.tolerances.push_back({"Z9.r"});
+        VERIFY_CONTAINS(outcomesOf(diagram, {}, {}).problem, "Z9.r");
+        diagram.view.tolerances.clear();
+        VERIFY_CONTAINS(outcomesOf(diagram, {}, {}).problem, "no value has a tolerance");
+    }
+
+    void allOfItIsSaved()
+    {
+        Diagram diagram = loadDiagram(example("24-antenna-match"));
+        diagram.view.tolerances = {{"Z1.l", 2.5, true}};
+        diagram.view.sliders[0].locked = true;
+        diagram.view.goals[0].weight = 3;
+        diagram.view.qCircles = {1, 2.5};
+        diagram.view.sensitivity = "db(S11)";
+        QVERIFY(parseSflow(printSflow(diagram)).view == diagram.view);
+    }
+};
+
+QTEST_GUILESS_MAIN(YieldTest)
+#include "yield_test.moc"
