@@ -120,11 +120,15 @@ GoalOutcome judge(const GoalLimits& goal, const Network& network, const SweepRes
 
 QString describeGoal(const Goal& goal)
 {
+    const auto level = [](const Value& value) {
+        QString typed = typedText(value);
+        return typed.startsWith(u'-') ? typed.replace(0, 1, u'−') : typed;
+    };
     QString text = goal.trace.simplified();
     if (!isPureSymbol(goal.min))
-        text = isPureSymbol(goal.max) ? text + " ≥ " + typedText(goal.min) : typedText(goal.min) + " ≤ " + text;
+        text = isPureSymbol(goal.max) ? text + " ≥ " + level(goal.min) : level(goal.min) + " ≤ " + text;
     if (!isPureSymbol(goal.max))
-        text += " ≤ " + typedText(goal.max);
+        text += " ≤ " + level(goal.max);
     if (isPureSymbol(goal.from) && isPureSymbol(goal.to))
         return text;
     const auto end = [](const Value& value) {

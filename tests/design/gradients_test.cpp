@@ -1,11 +1,9 @@
 // Gradients by tuned values, against differences of sweeps and of Kirchhoff's laws.
 #include "core/blocks/registry.h"
-#include "core/circuit/overrides.h"
 #include "core/design/sensitivity.h"
 #include "core/design/tuned_trace.h"
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
-#include "core/values/format.h"
 #include "tests/support/kirchhoff.h"
 #include "tests/support/programs.h"
 #include "tests/support/random_network.h"
@@ -28,7 +26,8 @@ Complex byDifferences(const Diagram& diagram, const QString& target, const Solve
 {
     const auto at = [&](double factor) {
         Diagram moved = diagram;
-        setByName(moved, target, exactText(factor * tunedValue(diagram, target).value().value.real()));
+        moved.blocks[findBlock(moved, target.section(u'.', 0, 0)).value()].params[target.section(u'.', 1)] =
+            Value(factor * tunedValue(diagram, target).value().value.real());
         return solver(moved);
     };
     return (at(1 + step) - at(1 - step)) / (200 * step);
@@ -36,12 +35,11 @@ Complex byDifferences(const Diagram& diagram, const QString& target, const Solve
 
 void giveSliders(Diagram& diagram, const Block& block)
 {
-    for (const auto& [key, argument] : block.params) {
-        const QString name = block.id + u'.' + key;
+    for (const Parameter& parameter : findBlockType(block.type)->parameters) {
+        const QString name = block.id + u'.' + parameter.key;
         const auto value = tunedValue(diagram, name);
         // A value at the end of its range has no difference to both sides.
-        if (value && !isPort(block) && value->value.imag() == 0 && value->value != 0.0 && value->value != 1.0 &&
-            key != u"ways")
+        if (value && !isPort(block) && value->value.imag() == 0 && value->value != 0.0 && value->value != 1.0)
             diagram.view.sliders.push_back({name});
     }
 }

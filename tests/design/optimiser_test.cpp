@@ -97,7 +97,7 @@ private slots:
         VERIFY_CONTAINS(refusalAfter([](ViewSettings& view) { view.sliders.clear(); }), "no value is free");
         VERIFY_CONTAINS(refusalAfter([](ViewSettings& view) { view.goals[0].to = 9e9; }), "sweep");
         VERIFY_CONTAINS(refusalAfter([](ViewSettings& view) { view.goals[0].min = 0.0; }), "above");
-        VERIFY_CONTAINS(refusalAfter([](ViewSettings& view) { view.goals[0].trace = "S11"; }), "complex");
+        VERIFY_CONTAINS(refusalAfter([](ViewSettings& view) { view.goals[0].trace = "S11"; }), "needs a real trace");
     }
 
     void aTracesPointIsSteeredToTheMatch()

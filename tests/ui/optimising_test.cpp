@@ -88,6 +88,7 @@ private slots:
     {
         Editor editor("24-antenna-match");
         editor.document.edit("Clear", [](Diagram& diagram) { diagram.view.sliders.clear(); });
+        editor.settle();
         editor.click("Optimise");
         QCOMPARE(editor.find<QListWidget>("Free values").count(), 2);
         editor.find<QListWidget>("Free values").item(0)->setCheckState(Qt::Unchecked);

@@ -47,8 +47,12 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     QToolButton* tolerances =
         menuButton(Tr::tr("Tolerances"), [&workspace](QMenu& menu) { fillTolerancesMenu(menu, workspace.document); });
     QVBoxLayout* column = columnIn(this, 0);
-    column->setContentsMargins(8, 6, 8, 2);
+    column->setContentsMargins(8, 2, 8, 2);
     column->setSpacing(4);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    column->addWidget(rule);
+    rule->setHidden(shape == SliderPanel::Shape::Strip);
     QHBoxLayout* row = rowOf({m_optimise, tolerances});
     column->addLayout(row);
     QBoxLayout* texts = shape == SliderPanel::Shape::Strip ? static_cast<QBoxLayout*>(row) : column;

@@ -35,7 +35,7 @@ SmithChart::SmithChart(Workspace& workspace)
     setMouseTracking(true);
     m_side->setCursor(Qt::ArrowCursor);
     m_fit->setParent(this);
-    m_fit->move(4, 4);
+    m_fit->setGeometry({{4, 4}, m_fit->sizeHint()});
     m_fit->hide();
     setAccessibleName(Tr::tr("Smith chart"));
     m_traceChain->setAccessibleName(m_traceChain->text());
