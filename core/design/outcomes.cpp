@@ -8,7 +8,7 @@ namespace {
 std::vector<double> bandFrequencies(const Diagram& diagram)
 {
     constexpr std::size_t mostSteps = 1000;
-    const std::vector<double> all = compileNetlist(diagram).sweep.all();
+    std::vector<double> all = compileNetlist(diagram).sweep.all();
     if (all.size() <= mostSteps + 1)
         return all;
     std::vector<double> some;

@@ -125,7 +125,7 @@ void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& s
             continue;
         const MathBox text(largest->text, labelFont(std::max(12.0, 10 / style.zoom), largest->share >= 0.5));
         QRectF pill({}, text.size() + QSizeF(10, 4));
-        pill.moveCenter({cardOf(block).center().x(), cardOf(block).bottom() + pill.height() / 2 + 2});
+        pill.moveCenter({cardOf(block).center().x(), cardOf(block).bottom() + 1.7 * unit + pill.height() / 2});
         painter.setPen(QPen(style.colours.accent, 1));
         for (const QColor& fill : {style.colours.paper, withAlpha(style.colours.accent, 0.4 * largest->share)}) {
             painter.setBrush(fill);

@@ -204,7 +204,7 @@ void SliderRow::showDesign()
     if (reading == readings.end())
         return;
     // The slider beside it must keep its length under a drag.
-    m_sensitivity->setFixedWidth(fontMetrics().horizontalAdvance("−0.00000 dB"));
+    m_sensitivity->setFixedWidth(fontMetrics().horizontalAdvance("−8.8e−08 dB"));
     m_sensitivity->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_sensitivity->setText(reading->second.text);
     m_sensitivity->setToolTip(asToolTip(m_workspace.sensitivities.caption() + u' ' + reading->second.text));
@@ -213,6 +213,7 @@ void SliderRow::showDesign()
 
 void SliderRow::resizeEvent(QResizeEvent* /*event*/)
 {
+    showDesign();
     showName();
 }
 

@@ -21,11 +21,9 @@ std::map<QString, Sensitivities::Reading> readingsOf(const Diagram& diagram, con
     std::map<QString, Sensitivities::Reading> readings;
     for (const auto& [target, change] : found) {
         const double share = std::abs(change) / largest;
-        const Complex shown = share < 1e-9 ? 0 : change;
-        const QString sign = shown.imag() == 0 && shown.real() > 0 ? "+" : "";
-        readings[target] = isFinite(change)
-                               ? Sensitivities::Reading{sign + formatQuantity(shown, trace.quantity(), 2), share}
-                               : Sensitivities::Reading{"—"};
+        const QString sign = change.imag() == 0 && change.real() > 0 ? "+" : "";
+        const QString text = share < 1e-3 ? "≈ 0" : sign + formatQuantity(change, trace.quantity(), 2);
+        readings[target] = isFinite(change) ? Sensitivities::Reading{text, share} : Sensitivities::Reading{"—"};
     }
     return readings;
 }
