@@ -117,7 +117,8 @@ void runExport(const Invocation& call)
         Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), diagram.settings.variables,
                       solveFamilies(diagram, sweeping), solution.network};
         warnOfBadTraces(call, diagram, curves);
-        std::ranges::copy(overlaysOf(diagram, curves.sweep->references()), std::back_inserter(curves.companions));
+        std::ranges::copy(overlaysOf(diagram, curves.sweep->references(), curves.sweep->reactances()),
+                          std::back_inserter(curves.companions));
         return curves;
     };
     subject.derivation = [&] {

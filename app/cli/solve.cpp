@@ -20,6 +20,9 @@ void runSolve(const Invocation& call)
     if (options.decimalComma && options.format != ResultFormat::Csv)
         throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
 
+    if (call.has("noise") && options.format != ResultFormat::Touchstone)
+        throw UsageError(Tr::tr("--noise goes with Touchstone; for other formats, use trace"));
+
     Diagram diagram = call.diagram();
     options.title = diagram.settings.title;
     if (const auto frequency = call.cursor(diagram))
@@ -27,12 +30,15 @@ void runSolve(const Invocation& call)
 
     QElapsedTimer timer;
     timer.start();
-    const Solution solution = solve(diagram, {.progress = progressOnTerminal(Tr::tr("solving: %1 %"))});
+    const Solution solution =
+        solve(diagram, {.progress = progressOnTerminal(Tr::tr("solving: %1 %")), .noise = call.has("noise")});
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
     call.report(solution.problems);
     call.requirePorts(solution.network->graph.netlist);
-    call.report(lossesInWriting(diagram));
+    if (call.has("noise") && !solution.result.noise())
+        throw InputError(Tr::tr("only a two-port has noise parameters"));
+    call.report(lossesInWriting(diagram, solution.result, options.format));
     // Other programs take a Touchstone file's number of ports from its name.
     const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
     const QString fitting = QString("s%1p").arg(solution.result.ports());
@@ -51,6 +57,7 @@ Command solveCommand()
             {{"format", Tr::tr("touchstone, csv or json. Default: by OUT's extension, else touchstone."), "FORMAT"},
              {"numbers", Tr::tr("ri (default), ma or db, for Touchstone and CSV."), "STYLE"},
              {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")},
+             {"noise", Tr::tr("Add a two-port's noise parameters to Touchstone.")},
              {"timing", Tr::tr("Print the seconds for graph, plan and sweep on standard error.")}},
             {"solve filter.sflow -o filter.s2p", "solve filter.sflow --set TL1.length=30mm --at 2.4GHz --format json"},
             runSolve};

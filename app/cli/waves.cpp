@@ -29,7 +29,9 @@ QByteArray asJson(const Diagram& diagram, const WaveField& field, std::size_t dr
             name, json::object({member("a", json::complex(waves.a)), member("b", json::complex(waves.b)),
                                 member("u", json::complex(waves.voltage())),
                                 member("i", json::complex(waves.current())), member("power", exactText(waves.power())),
-                                member("z0", exactText(waves.referenceImpedance))}));
+                                member("z0", waves.reactance == 0
+                                                 ? exactText(waves.referenceImpedance)
+                                                 : json::complex({waves.referenceImpedance, waves.reactance}))}));
     });
     const auto shares = [](const std::vector<PowerBudget::Share>& list) {
         QStringList members;

@@ -42,10 +42,10 @@ std::vector<State> statesThrough(const WaveField& field, PinIndex entry, std::si
 std::vector<ChainArc> traceChain(const WaveField& field, std::size_t drive)
 {
     const Netlist& netlist = field.graph().netlist;
-    const double reference = field.graph().portReferences()[drive];
     std::vector<ChainArc> arcs;
     if (drive >= netlist.ports.size() || !netlist.branches.empty())
         return {};
+    const Complex reference = field.impedanceOf(drive);
     for (PinIndex pin{netlist.ports[drive], 0};;) {
         const std::vector<PinIndex>& net = netlist.nets.pins[netlist.nets.netOf(pin)];
         const PinIndex entry = net.front() == pin ? net.back() : net.front();
@@ -55,7 +55,8 @@ std::vector<ChainArc> traceChain(const WaveField& field, std::size_t drive)
             break;
         ChainArc& arc = arcs.emplace_back(ChainArc{netlist.ids[entry.block], {}});
         for (const auto& [voltage, current] : statesThrough(field, entry, drive)) {
-            if (const Complex r = (voltage - reference * current) / (voltage + reference * current); isFinite(r))
+            if (const Complex r = (voltage - std::conj(reference) * current) / (voltage + reference * current);
+                isFinite(r))
                 arc.reflections.push_back(r);
         }
         pin = {entry.block, 1 - entry.pin};

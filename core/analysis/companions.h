@@ -30,6 +30,7 @@ struct Curves {
 };
 
 /// The diagram's data, referred to these impedances.
-[[nodiscard]] std::vector<Companion> overlaysOf(const Diagram& diagram, const std::vector<double>& references);
+[[nodiscard]] std::vector<Companion> overlaysOf(const Diagram& diagram, const std::vector<double>& references,
+                                                const std::vector<double>& reactances = {});
 
 } // namespace scatterflow

@@ -6,6 +6,7 @@ namespace scatterflow {
 namespace {
 
 /// A column or a row of M = (1 − σS)⁻¹, with σ = 1 for Z and −1 for Y. Normalised, either matrix is 2M − 1.
+/// For Y, a complex port has Z*/Z in place of its 1.
 /// Unlike convertMatrix(), it works in double and allocates once, since it runs at every point of a plot.
 class InverseLine {
 public:
@@ -14,6 +15,8 @@ public:
     InverseLine(const SweepResult& result, double sign, std::size_t index, Along along)
         : m_size(result.ports()), m_sign(sign), m_index(index), m_rows(m_size * (m_size + 1))
     {
+        for (std::size_t port = 0; port < m_size; ++port)
+            m_diagonal.push_back(sign > 0 ? 1 : std::conj(result.impedance(port)) / result.impedance(port));
         for (std::size_t entry = 0; entry < m_size * m_size; ++entry) {
             const std::size_t row = entry / m_size;
             const std::size_t column = entry % m_size;
@@ -29,7 +32,7 @@ public:
         for (std::size_t row = 0; row < m_size; ++row) {
             for (std::size_t column = 0; column < m_size; ++column)
                 at(row, column) = -m_sign * m_s[row * m_size + column][point];
-            at(row, row) += 1;
+            at(row, row) += m_diagonal[row];
             at(row, m_size) = row == m_index ? 1 : 0;
         }
         for (std::size_t step = 0; step < m_size; ++step) {
@@ -72,6 +75,7 @@ private:
     double m_sign;
     std::size_t m_index;
     std::vector<std::span<const Complex>> m_s;
+    std::vector<Complex> m_diagonal;
     std::vector<Complex> m_rows; ///< Each with its right-hand side at the end
 };
 
@@ -81,9 +85,10 @@ double signOf(const ImmittanceEntry& entry)
     return entry.form == MatrixForm::Z ? 1 : -1;
 }
 
-double ohmsOrSiemens(const ImmittanceEntry& entry, const SweepResult& result)
+Complex ohmsOrSiemens(const ImmittanceEntry& entry, const SweepResult& result)
 {
-    return std::pow(result.references()[entry.row] * result.references()[entry.column], signOf(entry) / 2);
+    const double mean = std::sqrt(result.references()[entry.row] * result.references()[entry.column]);
+    return entry.form == MatrixForm::Z ? mean : mean / (result.impedance(entry.row) * result.impedance(entry.column));
 }
 
 } // namespace
@@ -91,11 +96,12 @@ double ohmsOrSiemens(const ImmittanceEntry& entry, const SweepResult& result)
 std::vector<Complex> ImmittanceEntry::over(const SweepResult& result) const
 {
     InverseLine line(result, signOf(*this), column, InverseLine::Along::Column);
-    const double scale = ohmsOrSiemens(*this, result);
+    const Complex scale = ohmsOrSiemens(*this, result);
+    const Complex own = row == column ? result.impedance(row) / result.references()[row] : 0;
     std::vector<Complex> values(result.points(), Complex(undefined));
     for (std::size_t point = 0; point < values.size(); ++point) {
         if (line.solveAt(point))
-            values[point] = (2.0 * line[row] - (row == column ? 1.0 : 0.0)) * scale;
+            values[point] = (2.0 * line[row] - own) * scale;
     }
     return values;
 }
@@ -105,7 +111,7 @@ std::vector<Complex> ImmittanceEntry::slopeOver(const SweepResult& result) const
 {
     InverseLine left(result, signOf(*this), row, InverseLine::Along::Row);
     InverseLine right(result, signOf(*this), column, InverseLine::Along::Column);
-    const double scale = 2 * signOf(*this) * ohmsOrSiemens(*this, result);
+    const Complex scale = 2 * signOf(*this) * ohmsOrSiemens(*this, result);
     std::vector<Complex> slopes(result.points(), Complex(undefined));
     for (std::size_t point = 0; point < slopes.size(); ++point) {
         if (!left.solveAt(point) || !right.solveAt(point))

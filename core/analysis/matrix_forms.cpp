@@ -2,6 +2,7 @@
 
 #include "core/solve/dense_remainder.h"
 #include "core/tr.h"
+#include "core/values/conversions.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
@@ -35,8 +36,19 @@ ConvertedMatrix immittance(std::span<const Complex> s, std::span<const double> r
 
 } // namespace
 
-ConvertedMatrix convertMatrix(std::span<const Complex> s, std::span<const double> references, MatrixForm form)
+ConvertedMatrix convertMatrix(std::span<const Complex> s, std::span<const double> references, MatrixForm form,
+                              std::span<const double> reactances)
 {
+    const bool ofWaves = form == MatrixForm::S || form == MatrixForm::T;
+    if (!ofWaves && std::ranges::any_of(reactances, [](double reactance) { return reactance != 0; })) {
+        std::vector<Complex> ordinary(s.begin(), s.end());
+        std::vector<Complex> impedances;
+        for (std::size_t port = 0; port < references.size(); ++port)
+            impedances.emplace_back(references[port], reactances[port]);
+        if (!renormalise(ordinary, impedances, references, WaveDefinition::Power))
+            return {{}, Tr::tr("There is no such matrix here, since the network oscillates between real ports.")};
+        return convertMatrix(ordinary, references, form);
+    }
     if (form == MatrixForm::S)
         return {{s.begin(), s.end()}, {}};
     if (form == MatrixForm::Z || form == MatrixForm::Y)

@@ -19,7 +19,7 @@ struct ConvertedMatrix {
 };
 
 [[nodiscard]] ConvertedMatrix convertMatrix(std::span<const Complex> s, std::span<const double> references,
-                                            MatrixForm form);
+                                            MatrixForm form, std::span<const double> reactances = {});
 
 /// No passive source or load can make the two-port oscillate if μ > 1. Either may be infinite.
 struct Stability {

@@ -151,7 +151,10 @@ private:
         m_leastPorts = std::max(m_leastPorts, highest + 1);
         m_needsTwoPort = m_needsTwoPort || result.needsTwoPort;
         m_hasPoles = m_hasPoles || result.shape == TraceShape::WithPoles;
-        return {result.formula(*m_tape, ports), dimensionOf(result.quantity)};
+        const Term term = result.formula(*m_tape, ports);
+        if (result.shape == TraceShape::Plain && result.quantity == Quantity::Level)
+            m_shapes[term.id()] = result.shape;
+        return {term, dimensionOf(result.quantity)};
     }
 
     TraceTape* m_tape;
@@ -204,7 +207,7 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     parts->needsDerivatives = parts->tape.needsDerivatives(parts->term);
     parts->leastPorts = names.leastPorts();
     parts->needsTwoPort = names.needsTwoPort();
-    parts->isLocal = names.isLocal();
+    parts->isLocal = names.isLocal() && !parts->tape.reads(TraceInput::Kind::Noise);
     parts->accumulates = names.accumulates();
     if (parts->source.isEmpty() && !names.waves().isEmpty())
         parts->source = waves.nameOf(waves.sources().front());
@@ -238,6 +241,11 @@ bool Trace::needsDerivatives() const
     return m_parts->needsDerivatives;
 }
 
+bool Trace::needsNoise() const
+{
+    return m_parts->tape.reads(TraceInput::Kind::Noise);
+}
+
 const std::vector<WaveProbe>& Trace::waves() const
 {
     return m_parts->waves;
@@ -268,6 +276,9 @@ std::vector<Complex> Trace::complexOver(const SweepResult& result) const
     const Complex gap(std::nan(""), std::nan(""));
     const bool hasPorts = m_parts->needsTwoPort ? result.ports() == 2 : result.ports() >= m_parts->leastPorts;
     bool exact = m_parts->leastPorts == 0 || result.hasDerivatives();
+    if (needsNoise() && !result.noise())
+        return std::vector(result.points(), gap);
+    exact = exact && (!needsNoise() || result.noise()->hasDerivatives());
     for (const WaveProbe& probe : waves()) {
         const SweepResult* wave = result.wave(probe);
         if (!wave)
@@ -299,6 +310,7 @@ SweepOptions optionsFor(const std::vector<Trace>& traces)
     SweepOptions options;
     for (const Trace& trace : traces) {
         options.derivatives = options.derivatives || trace.needsDerivatives();
+        options.noise = options.noise || trace.needsNoise();
         for (const WaveProbe& probe : trace.waves()) {
             if (std::ranges::count(options.waves, probe) == 0)
                 options.waves.push_back(probe);

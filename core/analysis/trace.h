@@ -36,6 +36,7 @@ public:
     /// Whether it is exact only over a sweep with SweepOptions::derivatives. Over any other, it takes the differences
     /// between neighbouring points.
     [[nodiscard]] bool needsDerivatives() const;
+    [[nodiscard]] bool needsNoise() const;
     /// What it needs in SweepOptions::waves.
     [[nodiscard]] const std::vector<WaveProbe>& waves() const;
     /// Whether the S-matrix at a frequency is all that it needs there.

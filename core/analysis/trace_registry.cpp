@@ -1,5 +1,6 @@
 #include "core/analysis/trace_registry.h"
 
+#include "core/analysis/amplifier_terms.h"
 #include "core/analysis/curves.h"
 #include "core/analysis/immittance_entry.h"
 #include "core/tr.h"
@@ -10,24 +11,6 @@ namespace scatterflow {
 namespace {
 
 using Takes = TraceResult::Takes;
-
-Term magnitudeOf(Term x)
-{
-    return call(Function::Abs, x);
-}
-
-Term powerOf(Term x)
-{
-    return call(Function::Real, x * call(Function::Conj, x));
-}
-
-Term scatteringEntry(TraceTape& tape, NamedPorts ports)
-{
-    return tape.input(
-        {TraceInput::Kind::Scattering, ports.first, ports.second},
-        [=](const SweepResult& result) { return TraceColumn(result.trace(ports.first, ports.second)); },
-        [=](const SweepResult& result) { return TraceColumn(result.derivative(ports.first, ports.second)); });
-}
 
 template <MatrixForm Form>
 Term immittanceEntry(TraceTape& tape, NamedPorts ports)
@@ -41,38 +24,9 @@ Term immittanceEntry(TraceTape& tape, NamedPorts ports)
 
 Term inputImpedance(TraceTape& tape, NamedPorts ports)
 {
-    const std::size_t port = ports.first;
-    const auto ohms = [=](const SweepResult& result) {
-        return TraceColumn(std::vector<Complex>(result.points(), result.references()[port]));
-    };
-    const Term reflection = scatteringEntry(tape, {port, port});
-    return tape.input({TraceInput::Kind::Reference, port}, ohms, {}) * (1.0L + reflection) / (1.0L - reflection);
-}
-
-struct TwoPortTerms {
-    explicit TwoPortTerms(TraceTape& tape)
-        : s11(scatteringEntry(tape, {0, 0})), s22(scatteringEntry(tape, {1, 1})),
-          cross(scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})), determinant(s11 * s22 - cross)
-    {
-    }
-
-    Term s11;
-    Term s22;
-    Term cross;
-    Term determinant;
-};
-
-Term rollettFactor(TraceTape& tape, NamedPorts /*ports*/)
-{
-    const TwoPortTerms s(tape);
-    return (1.0L - powerOf(s.s11) - powerOf(s.s22) + powerOf(s.determinant)) / (2.0L * magnitudeOf(s.cross));
-}
-
-Term muFactor(TraceTape& tape, NamedPorts /*ports*/)
-{
-    const TwoPortTerms s(tape);
-    return (1.0L - powerOf(s.s11)) /
-           (magnitudeOf(s.s22 - s.determinant * call(Function::Conj, s.s11)) + magnitudeOf(s.cross));
+    const Term own = portImpedance(tape, ports.first);
+    const Term reflection = scatteringEntry(tape, {ports.first, ports.first});
+    return real(own) * (1.0L + reflection) / (1.0L - reflection) - call(Function::Imag, own) * imaginaryUnit;
 }
 
 /// The formula's values come from the plots' fixed curves. The noise that leaves gaps in their phases is that of a wave
@@ -90,9 +44,7 @@ Term inDecibels(TraceTape& tape, const Measure& x)
 {
     if (x.dimension.decibel != 0)
         throw InputError(Tr::tr("the value is in dB already"));
-    // The lanes distrust a logarithm near 1 for its relative error, which a level in a pass band does not mind.
-    const Term nepers = call(Function::Log, magnitudeOf(x.term) * 0.125L) + std::log(8.0L);
-    return asCurve(tape, nepers / nepersPerDecibel, x, CurveKind::Decibels);
+    return asCurve(tape, nepersOf(magnitudeOf(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
 }
 
 Term inDegrees(TraceTape& tape, const Measure& x)
@@ -174,6 +126,66 @@ constexpr auto declaredResults = std::to_array<TraceResult>({
          "scatterflow::Tr",
          "The stability factor μ of a two-port. Above 1, no passive source or load makes it oscillate."),
      .formula = muFactor},
+    {.name = "GT",
+     .quantity = Quantity::Level,
+     .shape = TraceShape::Decibels,
+     .needsTwoPort = true,
+     .example = "GT",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The transducer gain between the ports' own impedances: |S21|²."),
+     .formula = transducerGain},
+    {.name = "GA",
+     .quantity = Quantity::Level,
+     .shape = TraceShape::Decibels,
+     .needsTwoPort = true,
+     .example = "GA",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The available gain, into a matched load: |S21|²/(1 − |S22|²)."),
+     .formula = availableGain},
+    {.name = "GP",
+     .quantity = Quantity::Level,
+     .shape = TraceShape::Decibels,
+     .needsTwoPort = true,
+     .example = "GP",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The operating gain, from a matched source: |S21|²/(1 − |S11|²)."),
+     .formula = operatingGain},
+    {.name = "Gmax",
+     .quantity = Quantity::Level,
+     .shape = TraceShape::Decibels,
+     .needsTwoPort = true,
+     .example = "Gmax",
+     .help = QT_TRANSLATE_NOOP(
+         "scatterflow::Tr",
+         "The greatest gain, |S21/S12|·(K − √(K² − 1)); where K is below 1, the stable gain |S21/S12|."),
+     .formula = greatestGain},
+    {.name = "NF",
+     .quantity = Quantity::Level,
+     .needsTwoPort = true,
+     .example = "NF",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr",
+                               "The noise figure from port 1 to port 2, with port 1's impedance as the source."),
+     .formula = noiseFigure},
+    {.name = "NFmin",
+     .quantity = Quantity::Level,
+     .needsTwoPort = true,
+     .example = "NFmin",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The least noise figure that any source gives."),
+     .formula = leastNoiseFigure},
+    {.name = "Te",
+     .quantity = Quantity::Temperature,
+     .needsTwoPort = true,
+     .example = "Te",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The noise temperature, (F − 1)·290 K."),
+     .formula = noiseTemperature},
+    {.name = "GammaOpt",
+     .needsTwoPort = true,
+     .example = "GammaOpt",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The reflection of the source that gives NFmin."),
+     .formula = bestReflection},
+    {.name = "Rn",
+     .quantity = Quantity::Impedance,
+     .needsTwoPort = true,
+     .example = "Rn",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The noise resistance."),
+     .formula = noiseResistance},
 });
 
 constexpr auto declaredFunctions = std::to_array<TraceFunction>({

@@ -60,6 +60,11 @@ bool TraceTape::needsDerivatives(TermId term) const
     });
 }
 
+bool TraceTape::reads(TraceInput::Kind kind) const
+{
+    return std::ranges::any_of(m_inputs, [&](const auto& input) { return std::get<0>(input.first) == kind; });
+}
+
 bool TraceTape::isReal(TermId term) const
 {
     std::vector<bool> real(term + std::size_t{1});

@@ -30,7 +30,7 @@ private:
 
 /// What an input of a trace is, for a tape that works it out instead of reading it off a result.
 struct TraceInput {
-    enum class Kind { Scattering, Impedance, Admittance, Reference, Wave, Source };
+    enum class Kind { Scattering, Impedance, Admittance, Reference, Wave, Source, Reactance, Noise };
 
     Kind kind = Kind::Scattering;
     std::size_t row = 0;
@@ -65,6 +65,7 @@ public:
     [[nodiscard]] Term slopeOf(Term term);
 
     [[nodiscard]] bool needsDerivatives(TermId term) const;
+    [[nodiscard]] bool reads(TraceInput::Kind kind) const;
     [[nodiscard]] bool isReal(TermId term) const;
     [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result, bool withDerivatives) const;
     /// Writes a term's formula to another tape, on which `write` gives the inputs.

@@ -24,7 +24,7 @@ Complex PinWaves::reflection() const
 
 Complex PinWaves::impedance() const
 {
-    return ratio(referenceImpedance * (a + b), a - b, std::abs(a));
+    return ratio(referenceImpedance * (a + b), a - b, std::abs(a)) + Complex(0, reactance);
 }
 
 PinWaves LineWaves::at(double position) const
@@ -65,10 +65,21 @@ std::vector<Complex> WaveField::matrix() const
     return {m_solution.s.entries.begin(), m_solution.s.entries.end()};
 }
 
+ConvertedMatrix WaveField::matrixAs(MatrixForm form) const
+{
+    return convertMatrix(matrix(), graph().portReferences(), form, graph().portReactances());
+}
+
+Complex WaveField::impedanceOf(std::size_t port) const
+{
+    return {graph().portReferences().at(port), graph().portReactances().at(port)};
+}
+
 PinWaves WaveField::at(PinIndex pin, std::size_t drive) const
 {
     const Terminal& terminal = graph().elements[pin.block].terminals[pin.pin];
-    return {wave(terminal.incident, drive), wave(terminal.outgoing, drive), terminal.referenceImpedance};
+    return {wave(terminal.incident, drive), wave(terminal.outgoing, drive), terminal.referenceImpedance,
+            terminal.reactance};
 }
 
 PinWaves WaveField::towards(const std::vector<PinIndex>& pins, double reference, std::size_t drive) const

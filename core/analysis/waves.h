@@ -1,6 +1,7 @@
 // The waves, voltages, currents and powers inside a network at one frequency.
 #pragma once
 
+#include "core/analysis/matrix_forms.h"
 #include "core/solve/careful.h"
 #include "core/solve/sweep.h"
 
@@ -11,8 +12,12 @@ struct PinWaves {
     Complex a;
     Complex b;
     double referenceImpedance = 0;
+    double reactance = 0; ///< In the block, for a complex port
 
-    [[nodiscard]] Complex voltage() const { return std::sqrt(referenceImpedance) * (a + b); }
+    [[nodiscard]] Complex voltage() const
+    {
+        return std::sqrt(referenceImpedance) * (a + b) + Complex(0, reactance) * current();
+    }
     [[nodiscard]] Complex current() const { return (a - b) / std::sqrt(referenceImpedance); }
     /// r = b/a and U/I are not finite where nothing goes in.
     [[nodiscard]] Complex reflection() const;
@@ -66,6 +71,9 @@ public:
 
     /// Row by row.
     [[nodiscard]] std::vector<Complex> matrix() const;
+    [[nodiscard]] ConvertedMatrix matrixAs(MatrixForm form) const;
+    /// A port's own impedance.
+    [[nodiscard]] Complex impedanceOf(std::size_t port) const;
     [[nodiscard]] Complex valueOf(TermId term) const { return Complex(m_values[term]); }
     [[nodiscard]] Complex wave(NodeId node, std::size_t drive) const { return Complex(m_solution.waves(node, drive)); }
     [[nodiscard]] PinWaves at(PinIndex pin, std::size_t drive) const;

@@ -151,7 +151,7 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
         const QString& symbol =
             isTextbook() && !parameter.bookSymbol.isEmpty() ? parameter.bookSymbol : parameter.symbol;
         if (m_context->symbolic && parameter.absent == Parameter::Absent::DiagramReference &&
-            fixedValue(term) == fixedValue(diagramReference()))
+            term.tape().valueIfFixed(term.id()) == term.tape().valueIfFixed(diagramReference().id()))
             term = diagramReference();
         else if (const std::optional<Term> typed =
                      parameter.key == u"z" ? m_context->inVariablesAlone(value, parameter.quantity) : std::nullopt)

@@ -37,6 +37,7 @@ struct Parameter {
     std::vector<std::pair<QString, Quantity>> entries{};
     QString bookSymbol{};  ///< Its name at the textbook level, if that is not `symbol`
     int formatVersion = 1; ///< Of the first files that could hold it
+    bool ofNoise = false;  ///< It changes nothing but the noise
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
@@ -63,6 +64,9 @@ struct Scattering {
     std::vector<Finding> findings{};
     std::optional<Term> impedance{}; ///< For a block that is one impedance
     Connection connection = Connection::Series;
+    /// The correlation of the noise waves that leave it, row by row in units of k·290 K, if it has noise data.
+    std::vector<Term> noise{};
+    std::optional<Term> reactance{}; ///< Of a port whose impedance is complex. The reference is its real part.
 };
 
 /// Values by their parameters' keys. "reference" is the diagram's reference impedance.

@@ -1,5 +1,5 @@
 // The matched two-ports that pass waves in one direction: the isolator and the amplifier.
-#include "core/blocks/arguments.h"
+#include "core/blocks/block_noise.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -46,7 +46,9 @@ BlockType amplifierType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const Term turn = exp(arguments[u"phase"] * (imaginaryUnit * (pi / 180)));
-        return oneWay(arguments, arguments.named("g", turn / arguments.damping(u"gain")));
+        Scattering result = oneWay(arguments, arguments.named("g", turn / arguments.damping(u"gain")));
+        result.noise = amplifierNoise(arguments, result.s[2]);
+        return result;
     };
     return {
         .name = "amplifier",
@@ -65,7 +67,15 @@ BlockType amplifierType()
                         .initial = Value(0.0),
                         .help = Tr::tr("The angle of S21; 180° for an amplifier that inverts.")},
                        isolationParameter(),
-                       matchedParameter()},
+                       matchedParameter(),
+                       {.key = "nf",
+                        .label = Tr::tr("Noise figure"),
+                        .quantity = Quantity::Level,
+                        .absent = Parameter::Absent::Unused,
+                        .help = Tr::tr("With a matched source. Its noise leaves by pin 2."),
+                        .caption = "NF",
+                        .formatVersion = 2,
+                        .ofNoise = true}},
         .scattering = scattering,
     };
 }

@@ -1,5 +1,7 @@
 #include "core/blocks/registry.h"
 
+#include "core/blocks/block_noise.h"
+#include "core/blocks/common_pin.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -52,6 +54,10 @@ const std::vector<BlockType>& blockTypes()
         const QString ends = Tr::tr("Terminations");
         std::vector<BlockType> all;
         SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_ADD)
+        for (BlockType& type : all) {
+            if (!type.isPort)
+                type.parameters.push_back(temperatureParameter());
+        }
         return all;
     }();
     return types;
@@ -111,14 +117,15 @@ std::size_t pinCount(const Block& block)
     const BlockType* type = findBlockType(block.type);
     if (!type)
         return 0;
+    const auto withCommon = [&](std::size_t rows) { return rows == 2 && hasCommonPin(block) ? 3 : rows; };
     if (const NetworkData* data = dataOf(block))
-        return data->ports();
+        return withCommon(data->ports());
     for (const Parameter& parameter : type->parameters) {
         const auto found =
             parameter.kind == Parameter::Kind::Matrix ? block.params.find(parameter.key) : block.params.end();
         const auto* grid = found == block.params.end() ? nullptr : std::get_if<ValueGrid>(&found->second);
         if (grid && !grid->empty())
-            return std::min(grid->size(), limits::ports + 1);
+            return withCommon(std::min(grid->size(), limits::ports + 1));
     }
     return type->pins;
 }

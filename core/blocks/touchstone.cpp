@@ -1,5 +1,6 @@
 // An N-port from measured or simulated data.
-#include "core/blocks/arguments.h"
+#include "core/blocks/block_noise.h"
+#include "core/blocks/common_pin.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -25,7 +26,11 @@ BlockType touchstoneType()
                                        ? arguments.named(entryName(entry / data.ports(), entry % data.ports()), sample)
                                        : sample);
         }
-        return result;
+        if (data.ports() == 2 && !data.noiseColumns.empty() && !arguments.isSymbolic()) {
+            const auto column = [&](std::size_t index) { return Term(tape, tape.sample(data.noiseColumns[index], 0)); };
+            result.noise = noiseOfTwoPort(result.s, column(0), column(1), column(2) / data.references.front());
+        }
+        return withCommonPin(arguments, std::move(result));
     };
     return {
         .name = "touchstone",
@@ -36,7 +41,8 @@ BlockType touchstoneType()
                         .label = Tr::tr("File"),
                         .kind = Parameter::Kind::Data,
                         .help = Tr::tr("A Touchstone file such as amplifier.s2p, a CITIfile or CSV. It can also be "
-                                       "dropped on the canvas.")}},
+                                       "dropped on the canvas.")},
+                       commonParameter()},
         .scattering = scattering,
     };
 }

@@ -84,6 +84,8 @@ void setByName(Diagram& diagram, const QString& name, const Value& value)
         diagram.settings.variables[name] = value;
     } else if (name == u"z0") {
         diagram.settings.referenceImpedance = value;
+    } else if (name == u"temperature") {
+        diagram.settings.temperature = value;
     } else {
         throw InputError(
             Tr::tr("there is no variable %1; a block's parameter is written like TL1.length").arg(inQuotes(name)));

@@ -130,6 +130,7 @@ StandIns standInsFor(const Diagram& diagram, unsigned seed)
     for (const FreeBranch& branch : diagram.branches)
         note(branch.gain, Quantity::Ratio);
     note(diagram.settings.referenceImpedance, Quantity::Impedance);
+    note(diagram.settings.temperature, Quantity::Temperature);
     for (const Value& end : {diagram.settings.sweep.start, diagram.settings.sweep.stop, diagram.settings.sweep.points})
         note(end, Quantity::Frequency);
 

@@ -1,5 +1,6 @@
 #include "core/design/matching.h"
 
+#include "core/analysis/two_port.h"
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
 #include "core/edit/wiring.h"
@@ -147,6 +148,14 @@ private:
     double m_frequency;
 };
 
+void requireNoBypass(const Diagram& diagram, std::size_t port)
+{
+    const QStringList own{u'a' + QString::number(port + 1), u'b' + QString::number(port + 1)};
+    if (std::ranges::any_of(diagram.branches,
+                            [&](const FreeBranch& each) { return own.contains(each.from) || own.contains(each.to); }))
+        throw InputError(Tr::tr("a free branch at port %1 would go round the matching network").arg(port + 1));
+}
+
 } // namespace
 
 QStringList matchKindKeys()
@@ -168,10 +177,7 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
         throw InputError(Tr::tr("the diagram has no port %1").arg(port + 1));
     if (frequency <= 0)
         throw InputError(Tr::tr("nothing can be matched at 0 Hz"));
-    const QStringList own{u'a' + QString::number(port + 1), u'b' + QString::number(port + 1)};
-    if (std::ranges::any_of(diagram.branches,
-                            [&](const FreeBranch& each) { return own.contains(each.from) || own.contains(each.to); }))
-        throw InputError(Tr::tr("a free branch at port %1 would go round the matching network").arg(port + 1));
+    requireNoBypass(diagram, port);
     const WaveField field(network, frequency);
     if (!field.isSolved())
         requireNoError(field.problems());
@@ -183,13 +189,58 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
     if (std::abs(reflection) < 1e-5)
         throw InputError(
             Tr::tr("port %1 is matched already at %2").arg(port + 1).arg(formatEngineering(frequency, "Hz")));
-    const Matcher matcher(reflection, field.graph().portReferences()[port], frequency);
+    // The load is matched to a complex port's real part, and one more part cancels its reactance.
+    const Complex own = field.impedanceOf(port);
+    const Complex turn = Complex(0, own.imag() / (2 * own.real())) * (1.0 - reflection);
+    const Complex ordinary = (reflection - turn) / (1.0 - turn);
+    const Matcher matcher(ordinary, own.real(), frequency);
     const std::array ways{&Matcher::lSections, &Matcher::stubs, &Matcher::doubleStubs, &Matcher::quarterWaves};
-    return (matcher.*ways.at(static_cast<std::size_t>(kind)))();
+    std::vector<Match> matches =
+        std::abs(ordinary) < negligible ? std::vector<Match>(1) : (matcher.*ways.at(static_cast<std::size_t>(kind)))();
+    const double omega = 2 * halfTurn * frequency;
+    for (Match& match : matches) {
+        if (own.imag() != 0)
+            match.insert(match.begin(), own.imag() < 0 ? inductorPart(-own.imag() / omega, true)
+                                                       : capacitorPart(1 / (omega * own.imag()), true));
+    }
+    return matches;
+}
+
+Diagram loadThatWants(const Complex& source, const Complex& port, double frequency)
+{
+    const auto typed = [](const Complex& ohms) { return typeable(ohms, Quantity::Impedance, 15); };
+    Diagram diagram;
+    diagram.settings.referenceImpedance = port.real();
+    diagram.settings.sweep = {frequency, frequency, 1.0};
+    diagram.blocks = {{"P1", "port", {{"number", 1.0}, {"z0", typed(port)}}},
+                      {"ZL1", "load", {{"z", typed(std::conj(source))}}}};
+    diagram.wires = {{{"P1", 1}, {"ZL1", 1}}};
+    return diagram;
+}
+
+void matchBothPorts(Diagram& diagram, double frequency)
+{
+    const TwoPort twoPort = twoPortAt(diagram, {}, frequency, false);
+    const std::array<Complex, 2> best = twoPort.conjugateMatch();
+    if (std::abs(best[0]) + std::abs(best[1]) < 2e-5)
+        throw InputError(Tr::tr("both ports are matched already at %1").arg(formatEngineering(frequency, "Hz")));
+    for (std::size_t port = 0; port < best.size(); ++port) {
+        if (std::abs(best.at(port)) < 1e-5)
+            continue;
+        const Diagram alone =
+            loadThatWants(twoPort.impedanceFor(port, best.at(port)), twoPort.impedances.at(port), frequency);
+        const auto widthOf = [&](const Match& match) {
+            Diagram matched = alone;
+            applyMatch(matched, 0, match);
+            return bandOfMatch(matched, 0, frequency).width;
+        };
+        applyMatch(diagram, port, std::ranges::max(findMatches(alone, 0, frequency, MatchKind::LSection), {}, widthOf));
+    }
 }
 
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match)
 {
+    requireNoBypass(diagram, port);
     const Pin pin{diagram.blocks[compileNetlist(diagram).ports.at(port)].id, 1};
     addLadder(diagram, match, pin, detach(diagram, pin).value_or(pin));
     if (!diagram.view.traces.contains(entryName(port, port)))

@@ -20,6 +20,11 @@ using Match = std::vector<LadderPart>;
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 
+/// A one-port whose matches are the networks that turn the port's impedance into that source.
+[[nodiscard]] Diagram loadThatWants(const Complex& source, const Complex& port, double frequency);
+/// The simultaneous conjugate match of a two-port, by an L section at each end. Throws InputError if there is none.
+void matchBothPorts(Diagram& diagram, double frequency);
+
 /// "series 12.1 nH, shunt 1.3 pF"
 [[nodiscard]] QString describeMatch(const Match& match);
 

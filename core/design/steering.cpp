@@ -99,17 +99,18 @@ std::unique_ptr<Steering> Steering::ofArc(const Diagram& diagram, const QString&
     if (!index)
         throw InputError(Tr::tr("there is no block %1").arg(inQuotes(block)));
     const PinIndex entry = entryOf(netlist, *index, drive);
-    const auto ohmsAt = [&](PinIndex pin) {
+    const auto impedanceAt = [&](PinIndex pin) {
         const std::optional<BlockModel>& model = netlist.models[pin.block];
-        return model ? model->references[pin.pin].ohms : 0;
+        return model ? Complex(model->references[pin.pin].ohms, model->references[pin.pin].reactance) : 0;
     };
-    const double own = ohmsAt(entry);
-    const double port = ohmsAt({netlist.ports[drive], 0});
+    const Complex port = impedanceAt({netlist.ports[drive], 0}) / impedanceAt(entry);
+    const QString a = netlist.waves.nameOf({Wave::Kind::Incident, entry.block, entry.pin});
+    const QString b = netlist.waves.nameOf({Wave::Kind::Outgoing, entry.block, entry.pin});
+    const auto waveFor = [&](const Complex& ohms) {
+        return QString("(%1+%2+(%3+j*(%4))*(%1-%2))").arg(a, b, exactText(ohms.real()), exactText(ohms.imag()));
+    };
     // The reflection at that pin, referred to the port. Naming the port's wave makes it the one that drives.
-    const QString text = QString("a%1*(%2*%3+%4)/(%3+%2*%4)")
-                             .arg(QString::number(drive + 1), u'(' + exactText((own - port) / (own + port)) + u')',
-                                  netlist.waves.nameOf({Wave::Kind::Incident, entry.block, entry.pin}),
-                                  netlist.waves.nameOf({Wave::Kind::Outgoing, entry.block, entry.pin}));
+    const QString text = u'a' + QString::number(drive + 1) + u'*' + waveFor(-std::conj(port)) + u'/' + waveFor(port);
     return std::make_unique<Steering>(diagram, leadingValuesOf(diagram, diagram.blocks[*index], frequency),
                                       steeredTrace(text, diagram, netlist), frequency);
 }

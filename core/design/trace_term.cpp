@@ -1,6 +1,7 @@
 #include "core/design/trace_term.h"
 
 #include "core/analysis/trace_tape.h"
+#include "core/solve/noise.h"
 #include "core/solve/recording.h"
 #include "core/values/term_matrix.h"
 
@@ -13,6 +14,8 @@ public:
     ResultTerms(const Trace& trace, const Network& network, Tape& tape)
         : m_trace(trace), m_network(network), m_tape(tape), m_ports(network.graph.netlist.ports.size())
     {
+        if (trace.needsNoise())
+            noise();
     }
 
     Term termOf(const TraceInput& input)
@@ -21,7 +24,11 @@ public:
         if (input.kind == Source)
             return {m_tape, Tape::one};
         if (input.kind == Reference)
-            return reference(input.row);
+            return {m_tape, reference(input.row).term};
+        if (input.kind == Reactance)
+            return {m_tape, reference(input.row).reactanceTerm};
+        if (input.kind == Noise)
+            return noise()[input.row * m_ports + input.column];
         if (input.kind == Wave)
             return wave(input.wave);
         return input.kind == Scattering ? scattering()[input.row * m_ports + input.column] : immittance(input);
@@ -45,14 +52,32 @@ private:
         return m_scattering;
     }
 
-    Term reference(std::size_t port)
+    /// The noise network's tape goes on from the network's, so it must come before anything else is recorded.
+    const std::vector<Term>& noise()
+    {
+        if (m_noise.empty()) {
+            Problems warnings;
+            const Network network = noiseNetworkOf(m_network, warnings);
+            m_tape = network.graph.netlist.tape;
+            m_noise = eliminated(network);
+        }
+        return m_noise;
+    }
+
+    [[nodiscard]] Reference reference(std::size_t port) const
     {
         const Netlist& netlist = m_network.graph.netlist;
         const std::optional<BlockModel>& model = netlist.models[netlist.ports[port]];
-        return {m_tape, model ? model->references.front().term : Tape::one};
+        return model ? model->references.front() : Reference{1, Tape::one};
     }
 
-    /// Normalised, Z and Y are 2(1 ∓ S)⁻¹ − 1.
+    /// Z/R of a port
+    Term ownImpedance(std::size_t port)
+    {
+        return 1.0L + Term(m_tape, reference(port).reactanceTerm) * imaginaryUnit / Term(m_tape, reference(port).term);
+    }
+
+    /// Normalised, Z and Y are 2(1 ∓ S)⁻¹ − 1 between real ports. ImmittanceEntry has the general form.
     Term immittance(const TraceInput& input)
     {
         if (m_ports > mostInvertedRows) {
@@ -63,13 +88,18 @@ private:
         std::vector<Term>& matrix = m_inverses[input.kind];
         if (matrix.empty()) {
             for (const Term& entry : scattering())
-                matrix.push_back((isImpedance ? -entry : entry) + (matrix.size() % (m_ports + 1) == 0 ? 1.0L : 0.0L));
+                matrix.push_back(isImpedance ? -entry : entry);
+            for (std::size_t port = 0; port < m_ports; ++port) {
+                Term& diagonal = matrix[port * (m_ports + 1)];
+                diagonal = isImpedance ? diagonal + 1.0L : diagonal + conj(ownImpedance(port)) / ownImpedance(port);
+            }
             matrix = inverted(matrix, m_ports);
         }
-        const Term normalised =
-            2.0L * matrix[input.row * m_ports + input.column] - (input.row == input.column ? 1.0L : 0.0L);
-        const Term ohms = sqrt(reference(input.row) * reference(input.column));
-        return isImpedance ? normalised * ohms : normalised / ohms;
+        const Term twice = 2.0L * matrix[input.row * m_ports + input.column];
+        const Term normalised = input.row == input.column ? twice - ownImpedance(input.row) : twice;
+        const Term ohms = sqrt(Term(m_tape, reference(input.row).term) * Term(m_tape, reference(input.column).term));
+        return isImpedance ? normalised * ohms
+                           : normalised / (ohms * ownImpedance(input.row) * ownImpedance(input.column));
     }
 
     Term wave(const QString& name)
@@ -88,6 +118,7 @@ private:
     Tape& m_tape;
     std::size_t m_ports;
     std::vector<Term> m_scattering;
+    std::vector<Term> m_noise;
     std::map<TraceInput::Kind, std::vector<Term>> m_inverses;
     std::map<QString, TermId> m_waves;
     bool m_complete = true;

@@ -153,6 +153,8 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
     };
     std::ranges::for_each(diagram.view.sliders, follow);
     std::ranges::for_each(diagram.view.tolerances, follow);
+    if (diagram.view.amplifier.block == id)
+        diagram.view.amplifier.block = newId;
     Block& block = blockById(diagram, id);
     const QString place = placeOf(block);
     std::map<QString, QString> waves{{id + ".bs", newId + ".bs"}};

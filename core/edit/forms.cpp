@@ -18,8 +18,9 @@ struct FixedMatrix {
     std::vector<double> references;
 };
 
-FixedMatrix fixedMatrixOf(const Settings& settings, const Block& block)
+FixedMatrix fixedMatrixOf(const Settings& settings, Block block)
 {
+    block.params.erase("common");
     const Netlist netlist = compileNetlist(
         {.settings = settings, .view = {}, .blocks = {block}, .wires = {}, .notes = {}, .foreignKeys = {}});
     const std::optional<BlockModel>& model = netlist.models.front();
@@ -56,7 +57,8 @@ void changeMatrix(Diagram& diagram, Block& block, const Parameter& wanted, std::
         throw InputError(whyNot);
     block = findBlockType(block.type)->inForm(block, form);
     const auto isOfEntry = [&](const auto& tuned) {
-        return tuned.target.section(u'.', 0, -2) == block.id && !tuned.target.endsWith(".z0");
+        return tuned.target.section(u'.', 0, -2) == block.id &&
+               !findBlockType(block.type)->parameter(nameIn(tuned.target).section(u'.', -1));
     };
     std::erase_if(diagram.view.sliders, isOfEntry);
     std::erase_if(diagram.view.tolerances, isOfEntry);

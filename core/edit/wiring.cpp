@@ -160,6 +160,8 @@ void removeSelected(Diagram& diagram, const Selection& selection)
     const auto isGone = [&](const auto& tuned) { return selection.blocks.contains(tuned.target.section(u'.', 0, -2)); };
     std::erase_if(diagram.view.sliders, isGone);
     std::erase_if(diagram.view.tolerances, isGone);
+    if (selection.blocks.contains(diagram.view.amplifier.block))
+        diagram.view.amplifier.block.clear();
     dropLooseBranches(diagram);
 }
 

@@ -23,8 +23,7 @@ TaskValues matrixFor(const std::shared_ptr<const Network>& network, const QStrin
     const WaveField field(network, frequency);
     if (!field.isSolved())
         requireNoError(field.problems());
-    const ConvertedMatrix matrix =
-        convertMatrix(field.matrix(), field.graph().portReferences(), static_cast<MatrixForm>(form));
+    const ConvertedMatrix matrix = field.matrixAs(static_cast<MatrixForm>(form));
     if (matrix.entries.empty())
         throw InputError(matrix.whyNot);
     return {matrix.entries, Quantity::Any, static_cast<MatrixForm>(form)};

@@ -115,7 +115,8 @@ private:
 
     void plug(PinIndex pin, const Socket& socket)
     {
-        m_graph.elements[pin.block].terminals[pin.pin] = {socket.incident, socket.outgoing, socket.reference.ohms};
+        m_graph.elements[pin.block].terminals[pin.pin] = {socket.incident, socket.outgoing, socket.reference.ohms,
+                                                          socket.reference.reactance};
     }
 
     void connect(std::size_t net)
@@ -150,7 +151,8 @@ private:
         for (std::size_t first = 0; first < sockets.size(); first += treeFanIn) {
             const auto part = std::span(sockets).subspan(first, std::min(treeFanIn, sockets.size() - first));
             std::vector<Socket> group(part.begin(), part.end());
-            group.push_back(newLink(group.front().reference));
+            const Reference lead = group.front().reference;
+            group.push_back(newLink({lead.ohms, lead.term, lead.varies}));
             addJunction(Element::Kind::Junction, net, group);
             trunks.push_back(otherSide(group.back()));
         }
@@ -158,6 +160,7 @@ private:
     }
 
     /// An ideal parallel junction: S_ij = 2√(Y_i·Y_j)/ΣY − δ_ij. With two pins it is a step, with one an open end.
+    /// For the power waves of a complex port, √Y is √R/Z, and δ is Z*/Z.
     void addJunction(Element::Kind kind, std::size_t net, const std::vector<Socket>& sockets)
     {
         Element& element = m_graph.elements.emplace_back(Element{kind, net, {}});
@@ -167,20 +170,27 @@ private:
         const Reference first = sockets.front().reference;
         Term total(tape, Tape::zero);
         m_roots.clear();
+        m_turns.clear();
         for (const Socket& socket : sockets) {
-            element.terminals.push_back({socket.incident, socket.outgoing, socket.reference.ohms});
-            const Term admittance = socket.reference.matches(first)
-                                        ? Term(tape, Tape::one)
-                                        : Term(tape, first.term) / Term(tape, socket.reference.term);
-            total = total + admittance;
-            m_roots.push_back(sqrt(admittance));
+            element.terminals.push_back(
+                {socket.incident, socket.outgoing, socket.reference.ohms, socket.reference.reactance});
+            const Term ohms(tape, socket.reference.term);
+            const Term conductance = socket.reference.matches(first) || &socket == &sockets.front()
+                                         ? Term(tape, Tape::one)
+                                         : Term(tape, first.term) / ohms;
+            const bool isReal = socket.reference.reactanceTerm == Tape::zero;
+            const Term reactance = Term(tape, socket.reference.reactanceTerm) * imaginaryUnit;
+            const Term share = isReal ? Term(tape, Tape::one) : ohms / (ohms + reactance);
+            total = total + conductance * share;
+            m_roots.push_back(sqrt(conductance) * share);
+            m_turns.push_back(isReal ? share : (ohms - reactance) / (ohms + reactance));
         }
         const Term scale = 2.0L / total;
         addBranches(m_graph.elements.size() - 1, [&](std::size_t row, std::size_t column) {
             const Term through = m_roots[row] * m_roots[column] * scale;
-            const Term entry = row == column ? through - 1.0L : through;
-            const bool matchedPin =
-                row == column && entry.isConstant() && std::abs(entry.value().real()) < foldingError;
+            const Term entry = row == column ? through - m_turns[row] : through;
+            const bool matchedPin = row == column && entry.isConstant() &&
+                                    std::abs(entry.value().real()) + std::abs(entry.value().imag()) < foldingError;
             return matchedPin ? Tape::zero : entry.id();
         });
     }
@@ -203,6 +213,7 @@ private:
     FlowGraph& m_graph;
     Netlist& m_netlist;
     std::vector<Term> m_roots;
+    std::vector<Term> m_turns;
     std::set<std::size_t> m_entered; ///< The nets at whose pins a free branch adds to the incident wave
 };
 
@@ -217,6 +228,14 @@ std::vector<double> FlowGraph::portReferences() const
     for (const std::size_t block : netlist.ports)
         references.push_back(elements[block].terminals.front().referenceImpedance);
     return references;
+}
+
+std::vector<double> FlowGraph::portReactances() const
+{
+    std::vector<double> reactances(isPosed ? ports.sinks.size() : netlist.ports.size());
+    for (std::size_t port = 0; port < reactances.size() && !isPosed; ++port)
+        reactances[port] = elements[netlist.ports[port]].terminals.front().reactance;
+    return reactances;
 }
 
 NodeId FlowGraph::nodeOf(Wave wave) const

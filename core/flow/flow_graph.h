@@ -17,6 +17,7 @@ struct Terminal {
     NodeId incident = 0;
     NodeId outgoing = 0;
     double referenceImpedance = 0;
+    double reactance = 0; ///< On the link to a complex port
 };
 
 /// A block, or what a net needs besides its blocks.
@@ -37,6 +38,11 @@ struct Element {
     Kind kind = Kind::Block;
     std::size_t origin = 0; ///< The block's index for a Block or Port, else the net's
     std::vector<Terminal> terminals;
+
+    [[nodiscard]] bool hasPowerWaves() const
+    {
+        return std::ranges::any_of(terminals, [](const Terminal& terminal) { return terminal.reactance != 0; });
+    }
 };
 
 struct Branch {
@@ -64,6 +70,8 @@ struct FlowGraph {
     bool isPosed = false;     ///< `ports` are the waves of a question, not the diagram's ports
 
     [[nodiscard]] std::vector<double> portReferences() const;
+    /// The imaginary parts that go with them.
+    [[nodiscard]] std::vector<double> portReactances() const;
     [[nodiscard]] NodeId nodeOf(Wave wave) const;
     /// The node that a tap copies, or else the node itself.
     [[nodiscard]] NodeId untapped(NodeId node) const;

@@ -1,5 +1,6 @@
 #include "core/flow/netlist.h"
 
+#include "core/blocks/block_noise.h"
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/flow/free_branches.h"
@@ -32,6 +33,32 @@ Term readReference(const Settings& settings, const Scope& scope, const Adjustmen
         return {tape, tape.constant(ohms.value_or(50))};
     const Term typed = scope.read(settings.referenceImpedance, Quantity::Impedance, Range::FixedPositive);
     return settings.variables.contains("z0") ? typed : adjust("z0", typed);
+}
+
+/// A variable does not know what it is for, and there "77 K" has always been 77 000.
+void checkKelvin(const Value& value, const Variables& variables, Problem place, Problems& problems)
+{
+    const auto variable = variables.find(typedText(value).trimmed());
+    if (variable == variables.end() || !typedText(variable->second).trimmed().endsWith(u'K'))
+        return;
+    place.cause =
+        Tr::tr("in the variable %1, K means a thousand; give it the kelvins as a plain number").arg(variable->first);
+    problems.push_back(place);
+}
+
+Term readTemperature(const Diagram& diagram, const Scope& scope, Tape& tape, Problems& problems)
+{
+    const Settings& settings = diagram.settings;
+    checkKelvin(settings.temperature, settings.variables, {.field = setting::temperature, .cause = {}}, problems);
+    for (const Block& block : diagram.blocks) {
+        const auto own = block.params.find(setting::temperature);
+        if (const Value* value = own == block.params.end() ? nullptr : std::get_if<Value>(&own->second))
+            checkKelvin(*value, settings.variables, {.blocks = {block.id}, .field = own->first, .cause = {}}, problems);
+    }
+    if (isPureSymbol(settings.temperature) || !readSetting(scope, setting::temperature, settings.temperature,
+                                                           Quantity::Temperature, Range::FixedNonNegative, problems))
+        return {tape, tape.constant(standardTemperature)};
+    return scope.read(settings.temperature, Quantity::Temperature, Range::FixedNonNegative);
 }
 
 void noteLacking(const QStringList& symbols, Netlist& netlist)
@@ -111,7 +138,7 @@ std::optional<Scattering> scatteringOf(const BlockType& type, const Block& block
     }
 }
 
-std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Problems& problems)
+std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Term temperature, Problems& problems)
 {
     const BlockType* type = findBlockType(block.type);
     if (!type) {
@@ -128,6 +155,12 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     };
     BlockModel model{{pinCount(block), referenceOf(scattering.referenceImpedance)}, {}, arguments.fields()};
     std::ranges::transform(scattering.pinReferences, model.references.begin(), referenceOf);
+    if (scattering.reactance) {
+        model.references.front().reactance = fixedValue(*scattering.reactance);
+        model.references.front().reactanceTerm = scattering.reactance->id();
+    }
+    std::ranges::transform(scattering.noise, std::back_inserter(model.noise), &Term::id);
+    model.temperature = (arguments.has(u"temperature") ? arguments[u"temperature"] : temperature).id();
     model.findings = std::move(scattering.findings);
     model.s.reserve(scattering.s.size());
     for (const Term& entry : scattering.s) {
@@ -313,8 +346,9 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
         netlist.sweep.stop,
         textbook ? &*textbook : nullptr,
         adjust};
+    const Term temperature = readTemperature(diagram, scope, tape, problems);
     for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
-        netlist.models[block] = modelOf(diagram.blocks[block], context, problems);
+        netlist.models[block] = modelOf(diagram.blocks[block], context, temperature, problems);
     listTables(diagram, netlist);
     numberPorts(diagram, netlist);
     netlist.ranks = rankAlongWires(netlist.nets, drivingBlocks(netlist));

@@ -11,11 +11,15 @@ struct Reference {
     double ohms = 0;
     TermId term = Tape::zero;
     bool varies = false; ///< It is tuned, so `ohms` is only its present value
+    /// Of a complex port alone. The junction or step beside it turns its power waves into the others' ordinary ones.
+    double reactance = 0;
+    TermId reactanceTerm = Tape::zero;
 
     /// Whether the two are equal, and stay so.
     [[nodiscard]] bool matches(const Reference& other) const
     {
-        return term == other.term || (ohms == other.ohms && !varies && !other.varies);
+        const bool areReal = reactanceTerm == Tape::zero && other.reactanceTerm == Tape::zero;
+        return areReal && (term == other.term || (ohms == other.ohms && !varies && !other.varies));
     }
 };
 
@@ -30,6 +34,8 @@ struct BlockModel {
     std::optional<TermId> impedance{}; ///< If the block is one impedance
     Connection connection = Connection::Series;
     bool generates = false;
+    std::vector<TermId> noise{};     ///< As in Scattering
+    TermId temperature = Tape::zero; ///< In K
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {

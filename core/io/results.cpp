@@ -1,11 +1,65 @@
 #include "core/io/results.h"
 
+#include "core/analysis/trace.h"
 #include "core/blocks/block_type.h"
 #include "core/blocks/registry.h"
+#include "core/input_error.h"
 #include "core/tr.h"
+#include "core/values/conversions.h"
 
 namespace scatterflow {
 namespace {
+
+double realReferenceFor(const SweepResult& result)
+{
+    constexpr double usual = 50;
+    const auto real = std::ranges::find(result.reactances(), 0.0);
+    return real == result.reactances().end()
+               ? usual
+               : result.references()[static_cast<std::size_t>(real - result.reactances().begin())];
+}
+
+SweepResult betweenRealPorts(const SweepResult& result)
+{
+    const std::size_t ports = result.ports();
+    SweepResult real(result.frequencies(), std::vector(ports, realReferenceFor(result)));
+    std::vector<Complex> impedances;
+    for (std::size_t port = 0; port < ports; ++port)
+        impedances.push_back(result.impedance(port));
+    std::vector<Complex> s(ports * ports);
+    for (std::size_t point = 0; point < result.points(); ++point) {
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            s[entry] = result.trace(entry / ports, entry % ports)[point];
+        if (!renormalise(s, impedances, real.references(), WaveDefinition::Power))
+            throw InputError(Tr::tr("between real ports the network has no S-matrix at %1; write CSV or JSON")
+                                 .arg(formatEngineering(result.frequencies()[point], "Hz")));
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            real.trace(entry / ports, entry % ports)[point] = s[entry];
+    }
+    return real;
+}
+
+/// With Γopt referred to `reference`. A noiseless two-port has no best source, and gets 0.
+std::vector<NoisePoint> noiseRowsOf(const SweepResult& result, double reference)
+{
+    if (!result.noise())
+        return {};
+    const auto valuesOf = [&](const char* name) { return std::get<Trace>(Trace::read(name, {}, 2)).over(result); };
+    const std::vector<Complex> figures = valuesOf("NFmin");
+    const std::vector<Complex> reflections = valuesOf("GammaOpt");
+    const std::vector<Complex> resistances = valuesOf("Rn");
+    const Complex port = result.impedance(0);
+    std::vector<NoisePoint> rows;
+    for (std::size_t point = 0; point < result.points(); ++point) {
+        const Complex voltage = port + reflections[point] * std::conj(port);
+        const Complex current = reference * (1.0 - reflections[point]);
+        if (isFinite(figures[point] + resistances[point]))
+            rows.push_back({result.frequencies()[point], figures[point].real(),
+                            isFinite(voltage) ? (voltage - current) / (voltage + current) : 0,
+                            resistances[point].real()});
+    }
+    return rows;
+}
 
 class Writer {
 public:
@@ -14,25 +68,40 @@ public:
     {
     }
 
-    void touchstone()
+    /// `original` is the result before it was referred to real ports.
+    void touchstone(const SweepResult& original)
     {
         const std::vector<double>& references = m_result.references();
         const bool version2 = std::ranges::adjacent_find(references, std::not_equal_to<>()) != references.end();
         m_text += "! Written by Scatterflow\n";
         if (!m_options.title.isEmpty())
             m_text += "! Title: " + asciiLine(m_options.title) + '\n';
+        if (original.hasPowerWaves())
+            m_text += "! Renormalised to the real reference below, since the diagram has complex terminations\n";
+        const std::vector<NoisePoint> noise = noiseRowsOf(original, references.front());
         m_text += version2 ? "[Version] 2.0\n# Hz S " : "# Hz S ";
         m_text += byStyle("RI R ", "MA R ", "DB R ");
         number(references.front(), "\n");
         if (version2) {
             m_text +=
                 "[Number of Ports] " + std::to_string(m_ports) + (m_ports == 2 ? "\n[Two-Port Data Order] 21_12" : "");
-            m_text += "\n[Number of Frequencies] " + std::to_string(m_result.points()) + "\n[Reference] ";
+            m_text += "\n[Number of Frequencies] " + std::to_string(m_result.points());
+            if (!noise.empty())
+                m_text += "\n[Number of Noise Frequencies] " + std::to_string(noise.size());
+            m_text += "\n[Reference] ";
             list(references, " ");
             m_text += "\n[Network Data]\n";
         }
         for (std::size_t point = 0; point < m_result.points(); ++point)
             touchstonePoint(point);
+        if (!noise.empty())
+            m_text += version2 ? "[Noise Data]\n" : "! Noise parameters\n";
+        for (const auto& [frequency, figure, reflection, resistance] : noise) {
+            list({frequency, figure, std::abs(reflection), std::arg(reflection) * 180 / std::numbers::pi,
+                  version2 ? resistance : resistance / references.front()},
+                 " ");
+            endLine();
+        }
         m_text += version2 ? "[End]\n" : "";
     }
 
@@ -62,7 +131,14 @@ public:
         m_text += "{\"frequency\": [";
         list(m_result.frequencies(), ", ");
         m_text += "],\n \"z0\": [";
-        list(m_result.references(), ", ");
+        for (std::size_t port = 0; port < m_ports; ++port) {
+            const Complex own = m_result.impedance(port);
+            m_text += port > 0 ? ", " : "";
+            m_text += own.imag() != 0 ? "[" : "";
+            number(own.real(), own.imag() != 0 ? ", " : "");
+            if (own.imag() != 0)
+                number(own.imag(), "]");
+        }
         m_text += "],\n \"s\": [\n";
         for (std::size_t point = 0; point < m_result.points(); ++point) {
             for (std::size_t entry = 0; entry < m_ports * m_ports; ++entry) {
@@ -161,9 +237,11 @@ private:
 
 void writeResult(const SweepResult& result, const ResultOptions& options, const Sink& sink)
 {
-    Writer writer(result, options, sink);
+    const bool renormalises = options.format == ResultFormat::Touchstone && result.hasPowerWaves();
+    const SweepResult real = renormalises ? betweenRealPorts(result) : SweepResult();
+    Writer writer(renormalises ? real : result, options, sink);
     if (options.format == ResultFormat::Touchstone)
-        writer.touchstone();
+        writer.touchstone(result);
     else if (options.format == ResultFormat::Csv)
         writer.csv();
     else
@@ -182,6 +260,17 @@ Problems lossesInWriting(const Diagram& diagram)
     return {{.severity = Problem::Severity::Warning,
              .cause =
                  Tr::tr("the noise data of %1 are not written; the output holds only S-parameters").arg(data->name())}};
+}
+
+Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, ResultFormat format)
+{
+    const bool isTouchstone = format == ResultFormat::Touchstone;
+    Problems losses = isTouchstone && result.noise() ? Problems() : lossesInWriting(diagram);
+    if (isTouchstone && result.hasPowerWaves())
+        losses.push_back({.severity = Problem::Severity::Warning,
+                          .cause = Tr::tr("Touchstone has no complex ports, so the file is renormalised to %1")
+                                       .arg(formatQuantity(realReferenceFor(result), Quantity::Impedance))});
+    return losses;
 }
 
 ResultFormat resultFormatOf(const QString& path)

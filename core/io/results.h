@@ -19,10 +19,14 @@ struct ResultOptions {
 };
 
 /// Touchstone is version 1, or version 2.0 where the ports' references differ. The result must have no gaps.
+/// Touchstone has no power waves, so a result with a complex port is referred to one real impedance there. If the
+/// result carries noise, Touchstone gets a row of it for each frequency that has one.
 void writeResult(const SweepResult& result, const ResultOptions& options, const Sink& sink);
 
 /// Warns of noise rows, if the diagram is a data file between ports, so that its result passes for a copy of that file.
 [[nodiscard]] Problems lossesInWriting(const Diagram& diagram);
+/// The same unless the noise is written, and of what else a file in this format does not hold as the result has it.
+[[nodiscard]] Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, ResultFormat format);
 
 /// By the file's extension: .csv, .json, and Touchstone for any other.
 [[nodiscard]] ResultFormat resultFormatOf(const QString& path);

@@ -43,8 +43,9 @@ public:
     {
         readVersion();
         keepForeignKeys({}, m_root,
-                        {"format", "version", "title", "z0", "sweep", "variables", "blocks", "wires", "notes", "plot",
-                         "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals", "tolerances"});
+                        {"format", "version", "title", "z0", "temperature", "sweep", "variables", "blocks", "wires",
+                         "notes", "plot", "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals",
+                         "tolerances"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -177,6 +178,8 @@ private:
         settings.title = text(m_root, "title", QString());
         if (m_root.contains("z0"))
             settings.referenceImpedance = value(m_root["z0"], "z0");
+        if (m_root.contains("temperature"))
+            settings.temperature = value(m_root["temperature"], "temperature");
         const QJsonObject variables = object(m_root, "variables");
         for (auto entry = variables.begin(); entry != variables.end(); ++entry)
             settings.variables.emplace(entry.key(), value(entry.value(), entry.key()));
@@ -406,7 +409,8 @@ private:
         m_place = "plot";
         keepForeignKeys("plot", plot,
                         {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
-                         "vswr_circles", "q_circles", "sensitivity"});
+                         "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
+                         "noise_circles"});
         ViewSettings& view = m_diagram.view;
         if (plot.contains(u"traces"))
             view.traces = plot["traces"].toVariant().toStringList();
@@ -424,6 +428,14 @@ private:
         view.vswrCircles = circles(plot, "vswr_circles", 1);
         view.qCircles = circles(plot, "q_circles", 0);
         view.sensitivity = text(plot, "sensitivity", QString(""));
+        for (const auto kind : plot["circles"].toArray()) {
+            if (!circleKindKeys().contains(kind.toString()))
+                refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("circles"), circleKindKeys().join(", ")));
+            view.amplifier.kinds.insert(static_cast<CircleKind>(circleKindKeys().indexOf(kind.toString())));
+        }
+        view.amplifier.block = text(plot, "circles_of", QString(""));
+        view.amplifier.gains = circles(plot, "gain_circles", -1000);
+        view.amplifier.figures = circles(plot, "noise_circles", 0);
     }
 
     [[nodiscard]] std::vector<double> circles(const QJsonObject& plot, const QString& key, double least) const

@@ -1,4 +1,5 @@
 #include "core/blocks/registry.h"
+#include "core/circuit/overrides.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
@@ -218,7 +219,7 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
                       EmbeddedTexts& texts)
 {
     const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
-                 vswrCircles, qCircles, sensitivity] = view;
+                 vswrCircles, qCircles, sensitivity, amplifier] = view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -246,6 +247,13 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
     addNumbers("q_circles", qCircles);
     if (!sensitivity.isEmpty())
         plot << member("sensitivity", json::string(sensitivity));
+    const auto keyOf = [](CircleKind kind) { return json::string(circleKindKeys().at(static_cast<int>(kind))); };
+    if (!amplifier.kinds.empty())
+        plot << member("circles", json::array(listOf(amplifier.kinds, keyOf)));
+    if (!amplifier.block.isEmpty())
+        plot << member("circles_of", json::string(amplifier.block));
+    addNumbers("gain_circles", amplifier.gains);
+    addNumbers("noise_circles", amplifier.figures);
     plot << foreign;
 
     QStringList members;
@@ -265,7 +273,7 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
 {
-    const auto& [title, referenceImpedance, sweep, variables] = settings;
+    const auto& [title, referenceImpedance, sweep, variables, temperature] = settings;
     const auto& [start, stop, points, logarithmic, followsData] = sweep;
     const QString spacing = logarithmic ? "log" : "linear";
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
@@ -274,8 +282,10 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
     QStringList definitions;
     for (const auto& [name, value] : variables)
         definitions << member(name, json::value(value));
-    return {member("title", json::string(title)), member("z0", json::value(referenceImpedance)),
-            member("sweep", json::object(range + foreign)), member("variables", json::object(definitions))};
+    QStringList members{member("title", json::string(title)), member("z0", json::value(referenceImpedance))};
+    if (!isPureSymbol(temperature))
+        members << member("temperature", json::value(temperature));
+    return members << member("sweep", json::object(range + foreign)) << member("variables", json::object(definitions));
 }
 
 /// A class with mixed releases can share all that the oldest of them understands.
@@ -289,12 +299,15 @@ int oldestVersionFor(const Diagram& diagram)
                        diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
     const bool designs = !diagram.view.goals.empty() || !diagram.view.tolerances.empty() ||
                          std::ranges::any_of(diagram.view.sliders, &Tuning::locked);
-    int version = isOld && diagram.exercise == Exercise() && !designs ? 1 : 2;
+    int version =
+        isOld && diagram.exercise == Exercise() && !designs && isPureSymbol(diagram.settings.temperature) ? 1 : 2;
     for (const Block& block : diagram.blocks) {
         const BlockType* type = findBlockType(block.type);
         if (!type)
             continue;
-        version = std::max(version, type->formatVersion);
+        const auto own =
+            type->isPort && block.params.contains("z0") ? findConstant(diagram, block.id + ".z0") : std::nullopt;
+        version = std::max(version, own && own->value.imag() != 0 ? 2 : type->formatVersion);
         for (const Parameter& parameter : type->parameters) {
             if (parameter.formatVersion > version && block.params.contains(parameter.key))
                 version = parameter.formatVersion;

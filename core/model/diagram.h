@@ -11,6 +11,7 @@
 #include <QStringList>
 
 #include <optional>
+#include <set>
 
 namespace scatterflow {
 
@@ -98,6 +99,7 @@ struct Settings {
     Value referenceImpedance = 50.0;
     SweepSettings sweep;
     Variables variables;
+    Value temperature = QString(); ///< Of every block that has none of its own. Empty for 290 K.
 
     bool operator==(const Settings&) const = default;
 };
@@ -145,6 +147,24 @@ inline QStringList smithGridKeys()
     return {"impedance", "admittance", "both"};
 }
 
+enum class CircleKind { SourceStability, LoadStability, AvailableGain, OperatingGain, Noise };
+
+/// As in files.
+inline QStringList circleKindKeys()
+{
+    return {"source_stability", "load_stability", "available_gain", "operating_gain", "noise"};
+}
+
+/// A two-port's circles on the Smith chart.
+struct AmplifierCircles {
+    std::set<CircleKind> kinds{};
+    QString block{};               ///< Empty for the whole network
+    std::vector<double> gains{};   ///< In dB. Empty for some below the greatest gain.
+    std::vector<double> figures{}; ///< In dB. Empty for some above the least noise figure.
+
+    bool operator==(const AmplifierCircles&) const = default;
+};
+
 /// How the results are looked at. Nothing here changes them.
 struct ViewSettings {
     QStringList traces{"S11", "S21"};
@@ -160,6 +180,7 @@ struct ViewSettings {
     std::vector<double> vswrCircles{}; ///< On the Smith chart
     std::vector<double> qCircles{};
     QString sensitivity{}; ///< The trace whose sensitivities the sliders show, if any
+    AmplifierCircles amplifier{};
 
     bool operator==(const ViewSettings&) const = default;
 };

@@ -47,6 +47,7 @@ inline bool hasError(const Problems& problems)
 /// The `field` of problems in the diagram's settings.
 namespace setting {
 inline const QString referenceImpedance = QStringLiteral("z0");
+inline const QString temperature = QStringLiteral("temperature");
 inline const QString sweepStart = QStringLiteral("sweep start");
 inline const QString sweepStop = QStringLiteral("sweep stop");
 inline const QString sweepPoints = QStringLiteral("sweep points");

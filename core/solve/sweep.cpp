@@ -3,6 +3,7 @@
 #include "core/input_error.h"
 #include "core/solve/failure.h"
 #include "core/solve/lanes.h"
+#include "core/solve/noise.h"
 #include "core/solve/parallel.h"
 #include "core/solve/tangent.h"
 
@@ -39,7 +40,8 @@ class Sweeper {
 public:
     Sweeper(const Network& network, std::vector<double> frequencies, const SweepOptions& options)
         : m_graph(network.graph), m_plan(network.plan), m_options(options),
-          m_result(std::move(frequencies), m_graph.portReferences()), m_states(m_result.points())
+          m_result(std::move(frequencies), m_graph.portReferences(), m_graph.portReactances()),
+          m_states(m_result.points())
     {
     }
 
@@ -318,6 +320,10 @@ SweepResult sweep(const Network& network, std::vector<double> frequencies, Probl
     if (options.derivatives && result.ports() > 0) {
         if (SweepResult slopes = derivativesByFrequency(network, result, problems, options); slopes.points() > 0)
             result.setDerivatives(std::move(slopes));
+    }
+    if (options.noise && result.ports() == 2) {
+        if (SweepResult noise = noiseOver(network, result.frequencies(), problems, options); noise.points() > 0)
+            result.setNoise(std::move(noise));
     }
     for (const WaveProbe& probe : options.waves)
         sweepWave(network.graph, probe, result, problems, options);

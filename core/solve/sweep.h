@@ -16,6 +16,7 @@ struct SweepOptions {
     std::function<void(double)> progress{};
     bool derivatives = false;       ///< Whether the result carries dS/df, which takes several times as long
     std::vector<WaveProbe> waves{}; ///< Those that the result carries beside S. Each takes a sweep of its own.
+    bool noise = false;             ///< Whether the result of a two-port carries its noise
 };
 
 /// A diagram's flow graph with its plan: what the sweep, the waves and the derivation all start from.

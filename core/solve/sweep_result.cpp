@@ -29,12 +29,25 @@ void* allocate(std::size_t bytes)
 
 } // namespace
 
-SweepResult::SweepResult(std::vector<double> frequencies, std::vector<double> references)
-    : m_frequencies(std::move(frequencies)), m_references(std::move(references)),
+SweepResult::SweepResult(std::vector<double> frequencies, std::vector<double> references,
+                         std::vector<double> reactances)
+    : m_frequencies(std::move(frequencies)), m_references(std::move(references)), m_reactances(std::move(reactances)),
       m_entries(static_cast<Complex*>(allocate(ports() * ports() * points() * sizeof(Complex))))
 {
     if (!m_entries)
         throw std::bad_alloc();
+    m_reactances.resize(ports());
+}
+
+bool SweepResult::hasPowerWaves() const
+{
+    return std::ranges::any_of(m_reactances, [](double reactance) { return reactance != 0; });
+}
+
+void SweepResult::setNoise(SweepResult correlation)
+{
+    Q_ASSERT(correlation.ports() == ports() && correlation.points() == points());
+    m_noise = std::make_shared<const SweepResult>(std::move(correlation));
 }
 
 void SweepResult::setDerivatives(SweepResult derivatives)
@@ -60,16 +73,23 @@ void SweepResult::Free::operator()(Complex* entries) const
     std::free(entries);
 }
 
-SweepResult asResult(const NetworkData& data, const std::vector<double>& references)
+SweepResult asResult(const NetworkData& data, const std::vector<double>& references,
+                     const std::vector<double>& reactances)
 {
     std::vector<double> wanted = data.references;
     std::copy_n(references.begin(), std::min(references.size(), wanted.size()), wanted.begin());
     const std::vector<Complex> own(data.references.begin(), data.references.end());
-    SweepResult result(data.frequencies, wanted);
+    SweepResult result(data.frequencies, wanted, reactances);
+    // Taking a reactance out of a port's impedance puts it in series with the network.
+    std::vector<Complex> conjugates;
+    for (std::size_t port = 0; port < result.ports(); ++port)
+        conjugates.push_back(std::conj(result.impedance(port)));
+    const bool complex = result.hasPowerWaves();
     std::vector<Complex> s(data.entries());
     for (std::size_t point = 0; point < result.points(); ++point) {
         std::copy_n(&data.s[point * s.size()], s.size(), s.begin());
-        if (wanted != data.references && !renormalise(s, own, wanted))
+        if ((wanted != data.references && !renormalise(s, own, wanted)) ||
+            (complex && !renormalise(s, conjugates, wanted, WaveDefinition::Power)))
             std::ranges::fill(s, Complex(undefined));
         for (std::size_t entry = 0; entry < s.size(); ++entry)
             result.trace(entry / data.ports(), entry % data.ports())[point] = s[entry];

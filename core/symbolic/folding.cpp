@@ -343,7 +343,8 @@ private:
 std::optional<WrittenForm> fold(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,
                                 Immittances scale)
 {
-    if (!graph.netlist.branches.empty() || graph.elements.size() > mostFoldedElements)
+    if (!graph.netlist.branches.empty() || graph.elements.size() > mostFoldedElements ||
+        std::ranges::any_of(graph.elements, &Element::hasPowerWaves))
         return std::nullopt;
     return Folding(graph, glossary, scale).run(source, graph.untapped(sink));
 }

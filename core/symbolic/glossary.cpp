@@ -42,7 +42,8 @@ Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlis
     });
     for (const std::size_t element : elements) {
         const Element::Kind kind = graph.elements[element].kind;
-        if (kind == Element::Kind::Step || kind == Element::Kind::Junction)
+        if ((kind == Element::Kind::Step || kind == Element::Kind::Junction) &&
+            !graph.elements[element].hasPowerWaves())
             m_namesakes.try_emplace(referencesOf(graph.elements[element]), element);
     }
 }
@@ -258,6 +259,11 @@ Formula Glossary::freeGain(TermId gain)
 
 Formula Glossary::gainOf(const Branch& branch)
 {
+    if (m_graph.elements[branch.element].hasPowerWaves()) {
+        const DerivationSymbol symbol = m_names.entry(branch.element, branch.row, branch.column, branch.gain);
+        const std::optional<Formula> formula = formulaOf(branch.gain);
+        return formula ? define(symbol.name, *formula, false) : use(symbol);
+    }
     switch (m_graph.elements[branch.element].kind) {
     case Element::Kind::Block:
     case Element::Kind::Port:

@@ -23,7 +23,7 @@ QString withUnit(const QString& number, const QString& unit)
 bool takesPrefix(Quantity quantity)
 {
     const Dimension dimension = dimensionOf(quantity);
-    return dimension != Dimension{} && dimension.degree == 0 && dimension.decibel == 0;
+    return dimension != Dimension{} && dimension.degree == 0 && dimension.decibel == 0 && dimension.kelvin == 0;
 }
 
 /// Moves the point in a number written as "d.ddde±xx", so that no digit is rounded again.

@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
+#include <map>
 
 namespace scatterflow {
 namespace {
@@ -105,10 +107,31 @@ private:
     bool m_hasAfter;
 };
 
+std::vector<std::shared_ptr<const NetworkData>> columnsOfNoise(const NetworkData& data)
+{
+    std::map<double, std::array<Complex, 3>> rows;
+    for (const auto& [frequency, figure, reflection, resistance] : data.noise)
+        rows.emplace(frequency, std::array<Complex, 3>{figure, reflection, resistance});
+    std::vector<std::shared_ptr<const NetworkData>> columns;
+    for (std::size_t index = 0; index < 3 && !rows.empty(); ++index) {
+        NetworkData column;
+        column.file = data.file;
+        column.references = {data.references.front()};
+        for (const auto& [frequency, values] : rows) {
+            column.frequencies.push_back(frequency);
+            column.s.push_back(values.at(index));
+        }
+        column.survey();
+        columns.push_back(std::make_shared<const NetworkData>(std::move(column)));
+    }
+    return columns;
+}
+
 } // namespace
 
 void NetworkData::survey()
 {
+    noiseColumns = columnsOfNoise(*this);
     alwaysZero.assign(entries(), true);
     sparse.clear();
     for (std::size_t point = 0; point < frequencies.size(); ++point) {

@@ -30,6 +30,9 @@ struct NetworkData {
     // What survey() finds.
     std::vector<bool> alwaysZero;    ///< By entry
     std::vector<std::size_t> sparse; ///< The points after which an entry moves too far to be interpolated safely
+    /// The noise rows as one-port data, so that they are interpolated alike: NFmin in dB, Γopt and Rn. Empty without
+    /// rows.
+    std::vector<std::shared_ptr<const NetworkData>> noiseColumns;
 
     void survey();
 

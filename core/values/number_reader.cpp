@@ -168,6 +168,9 @@ std::optional<Unit> NumberReader::takeUnitAfterPrefix(QStringView prefix)
 
 Unit NumberReader::unit(QStringView word, qsizetype start, bool standsApart)
 {
+    // Anywhere else it is kilo, as in a resistor's 4.7K.
+    if (m_expected == Quantity::Temperature && word.compare(u"K", Qt::CaseInsensitive) == 0)
+        return {.quantity = Quantity::Temperature};
     std::optional<Unit> found = unitNamed(word);
     if (found && !found->quantity) {
         if (const std::optional<Unit> whole = takeUnitAfterPrefix(word))

@@ -19,7 +19,7 @@ struct QuantityFacts {
     const char* example;
 };
 
-constexpr std::array<QuantityFacts, 18> quantityFacts{{
+constexpr std::array<QuantityFacts, 19> quantityFacts{{
     {Quantity::Number, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a plain number"), "2"},
     {Quantity::Any, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a value"), "30 mm"},
     {Quantity::Ratio, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a wave ratio"), "0.5∠30°"},
@@ -70,7 +70,7 @@ constexpr std::array<QuantityFacts, 18> quantityFacts{{
      "S/m",
      QT_TRANSLATE_NOOP("scatterflow::Tr", "a conductivity"),
      "58 MS/m"},
-
+    {Quantity::Temperature, {.kelvin = 1}, "K", QT_TRANSLATE_NOOP("scatterflow::Tr", "a temperature"), "290 K"},
 }};
 
 const QuantityFacts& factsOf(Quantity quantity)
@@ -91,13 +91,14 @@ QString raisedUnit(const QString& unit, double exponent)
 
 Dimension Dimension::times(const Dimension& other) const
 {
-    return {ohm + other.ohm, second + other.second, metre + other.metre, degree + other.degree,
-            decibel + other.decibel};
+    return {ohm + other.ohm,       second + other.second,   metre + other.metre,
+            degree + other.degree, decibel + other.decibel, kelvin + other.kelvin};
 }
 
 Dimension Dimension::toThe(double exponent) const
 {
-    return {ohm * exponent, second * exponent, metre * exponent, degree * exponent, decibel * exponent};
+    return {ohm * exponent,    second * exponent,  metre * exponent,
+            degree * exponent, decibel * exponent, kelvin * exponent};
 }
 
 Dimension dimensionOf(Quantity quantity)
@@ -129,6 +130,7 @@ QString unitOfDimension(const Dimension& dimension)
     add(dimension.ohm > 0 ? "Ω" : "S", std::abs(dimension.ohm));
     add("°", dimension.degree);
     add("dB", dimension.decibel);
+    add("K", dimension.kelvin);
     add("m", dimension.metre);
     // A level or an angle is rather taken per hertz than times a second.
     const bool inHertz = dimension.second > 0 ? dimension.degree > 0 || dimension.decibel > 0 : dimension.metre <= 0;

@@ -26,6 +26,7 @@ enum class Quantity {
     ConductancePerLength,
     CapacitancePerLength,
     Conductivity,
+    Temperature, ///< In K
 };
 
 /// The exponents of the base units.
@@ -35,6 +36,7 @@ struct Dimension {
     double metre = 0;
     double degree = 0;
     double decibel = 0;
+    double kelvin = 0;
 
     bool operator==(const Dimension&) const = default;
     [[nodiscard]] Dimension times(const Dimension& other) const;

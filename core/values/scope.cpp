@@ -26,6 +26,10 @@ std::optional<QString> complaint(const Precise& value, Range range)
         return Tr::tr("%1 has no finite value");
     if (range == Range::Any)
         return std::nullopt;
+    if (range == Range::FixedLossy && value.real() > 0)
+        return std::nullopt;
+    if (range == Range::FixedLossy)
+        return value.imag() == 0 ? Tr::tr("%1 must be above 0") : Tr::tr("the real part of %1 must be above 0");
     if (!isFinite(applyFunction(Function::RequireReal, value)))
         return Tr::tr("%1 must be real");
     const auto real = static_cast<double>(value.real());
@@ -43,7 +47,10 @@ Term withinRange(Term term, Range range, const Value& value)
     if (term.isConstant()) {
         if (const auto message = complaint(term.value(), range))
             throw InputError(message->arg(inQuotes(typedText(value))));
-        return range == Range::Any || term.value().imag() == 0 ? term : term.constant(term.value().real());
+        const bool staysComplex =
+            range == Range::Any ||
+            (range == Range::FixedLossy && !isFinite(applyFunction(Function::RequireReal, term.value())));
+        return staysComplex || term.value().imag() == 0 ? term : term.constant(term.value().real());
     }
     if (range == Range::Any)
         return term;
@@ -56,6 +63,8 @@ Term withinRange(Term term, Range range, const Value& value)
         throw InputError(Tr::tr("%1 must not depend on the frequency f").arg(inQuotes(typedText(value))));
     if (const auto message = complaint(*fixed, range))
         throw InputError(message->arg(inQuotes(typedText(value))));
+    if (range == Range::FixedLossy)
+        return term;
     return call(range == Range::FixedPositive ? Function::RequirePositive : Function::RequireReal, term);
 }
 

@@ -18,6 +18,7 @@ enum class Range {
     FixedPositive,    ///< Above 0 and the same at every frequency
     FixedNonNegative, ///< At least 0 and the same at every frequency
     Count,            ///< A whole number from 1
+    FixedLossy,       ///< The same at every frequency, and complex with a real part above 0
 };
 
 /// A value that could be read, with what its text gives away.

@@ -24,6 +24,10 @@ public:
     friend Term call(Function function, Term a) { return {a.tape(), a.tape().call(function, a.id(), a.id())}; }
     friend Term pow(Term a, Term b) { return {a.tape(), a.tape().call(Function::Power, a.id(), b.id())}; }
     friend Term sqrt(Term a) { return call(Function::Sqrt, a); }
+    friend Term conj(Term a) { return call(Function::Conj, a); }
+    friend Term real(Term a) { return call(Function::Real, a); }
+    /// The squared magnitude.
+    friend Term norm(Term a) { return real(a * conj(a)); }
 
     friend Term operator-(Term a) { return a * a.constant(-1); }
     friend Term operator-(Term a, Term b) { return a + -b; }

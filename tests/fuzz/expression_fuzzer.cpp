@@ -10,7 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     const QByteArray input = asBytes(bytes, size);
     const QString text = QString::fromUtf8(input.mid(1));
     const unsigned choice = size > 0 ? bytes[0] : 0;
-    constexpr unsigned quantities = static_cast<unsigned>(Quantity::Conductivity) + 1;
+    constexpr unsigned quantities = static_cast<unsigned>(Quantity::Temperature) + 1;
     Tape tape;
     const Scope scope({{"len", "30 mm"}, {"x", text.section(u'\n', 1)}}, tape);
     mayRefuse([&] {

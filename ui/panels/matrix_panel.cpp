@@ -155,7 +155,7 @@ void MatrixPanel::refresh()
     }
     const std::vector<Complex> s = field->matrix();
     const MatrixForm form = m_workspace.onScreen.form;
-    const ConvertedMatrix matrix = convertMatrix(s, field->graph().portReferences(), form);
+    const ConvertedMatrix matrix = field->matrixAs(form);
     std::vector<MatrixCell> cells;
     for (std::size_t entry = 0; entry < matrix.entries.size(); ++entry)
         cells.push_back(cellOf(matrix.entries[entry], entry / field->ports(), entry % field->ports(), form,

@@ -74,7 +74,7 @@ double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) cons
     const Trace& shown = plot.traces.plotted[trace].trace;
     if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal() || !shown.waves().empty())
         return plot.valueAt(trace, results.cursor());
-    SweepResult here({field->frequency()}, field->graph().portReferences());
+    SweepResult here({field->frequency()}, field->graph().portReferences(), field->graph().portReactances());
     const std::vector<Complex> s = field->matrix();
     for (std::size_t entry = 0; entry < s.size(); ++entry)
         here.trace(entry / here.ports(), entry % here.ports()).front() = s[entry];

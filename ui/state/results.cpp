@@ -11,7 +11,7 @@ namespace {
 
 bool lacks(const SweepResult& result, const SweepOptions& needs)
 {
-    return (needs.derivatives && !result.hasDerivatives()) ||
+    return (needs.derivatives && !result.hasDerivatives()) || (needs.noise && !result.noise()) ||
            std::ranges::any_of(needs.waves, [&](const WaveProbe& probe) { return result.wave(probe) == nullptr; });
 }
 
@@ -29,7 +29,7 @@ struct Results::Request {
 
     [[nodiscard]] SweepOptions options(const std::stop_token& stop) const
     {
-        return {.stop = stop, .derivatives = needs.derivatives, .waves = needs.waves};
+        return {.stop = stop, .derivatives = needs.derivatives, .waves = needs.waves, .noise = needs.noise};
     }
 };
 
@@ -76,7 +76,7 @@ void Results::onChanged(Changes changes)
     const SweepOptions needs = optionsForPlot(m_document.diagram(), m_document.netlist());
     const auto isNew = [this](const WaveProbe& probe) { return std::ranges::count(m_needs.waves, probe) == 0; };
     const bool wantsMore = families != m_families || (needs.derivatives && !m_needs.derivatives) ||
-                           std::ranges::any_of(needs.waves, isNew);
+                           needs.noise != m_needs.noise || std::ranges::any_of(needs.waves, isNew);
     m_families = families;
     m_needs = needs;
     if (changes.testFlag(Change::Values) || wantsMore)
@@ -90,12 +90,14 @@ void Results::onChanged(Changes changes)
 
 void Results::followOverlays()
 {
-    const std::pair wanted(m_document.diagram().view.overlays, m_sweep ? m_sweep->references() : std::vector<double>());
+    const std::pair wanted(m_document.diagram().view.overlays,
+                           m_sweep ? std::array{m_sweep->references(), m_sweep->reactances()} : Impedances());
     if (m_overlaid == wanted)
         return;
     m_overlaid = wanted;
     drop(Companion::Kind::Overlay);
-    std::ranges::copy(overlaysOf(m_document.diagram(), wanted.second), std::back_inserter(m_companions));
+    std::ranges::copy(overlaysOf(m_document.diagram(), wanted.second[0], wanted.second[1]),
+                      std::back_inserter(m_companions));
 }
 
 void Results::request()

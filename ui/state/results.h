@@ -53,6 +53,7 @@ signals:
 
 private:
     struct Request;
+    using Impedances = std::array<std::vector<double>, 2>; ///< The real and the imaginary parts, by port
 
     void onChanged(Changes changes);
     void request();
@@ -76,7 +77,7 @@ private:
     std::optional<Deviations> m_deviations;
     std::vector<Companion> m_companions;
     std::vector<Tuning> m_families;
-    std::pair<std::vector<Embedded>, std::vector<double>> m_overlaid; ///< With the references that they were given
+    std::pair<std::vector<Embedded>, Impedances> m_overlaid; ///< With the references that they were given
     Problems m_solverProblems;
     double m_cursor = 1e9;
     std::size_t m_drive = 0;

@@ -70,7 +70,7 @@ public:
     [[nodiscard]] std::vector<Complex> matrixEntries()
     {
         requirePorts();
-        ConvertedMatrix converted = convertMatrix(field()->matrix(), field()->graph().portReferences(), m_options.form);
+        ConvertedMatrix converted = field()->matrixAs(m_options.form);
         if (converted.entries.empty())
             throw InputError(converted.whyNot);
         return std::move(converted.entries);

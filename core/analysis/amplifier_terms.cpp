@@ -1,0 +1,158 @@
+#include "core/analysis/amplifier_terms.h"
+
+#include "core/analysis/input_noise.h"
+#include "core/blocks/block_noise.h"
+
+namespace scatterflow {
+namespace {
+
+/// At the edge of its range the root stays differentiable.
+Term rootOf(Term x)
+{
+    return sqrt(magnitudeOf(x) + 1e-40L);
+}
+
+/// 10·log10 of a real ratio of powers, with a gap where that is negative.
+Term powerLevel(TraceTape& tape, Term ratio)
+{
+    return tape.curve(nepersOf(call(Function::RequirePositive, ratio)) / (2 * nepersPerDecibel), ratio,
+                      [](std::span<const Complex> ratios, std::span<const double> /*frequencies*/) {
+                          std::vector<double> levels(ratios.size());
+                          std::ranges::transform(ratios, levels.begin(),
+                                                 [](const Complex& each) { return 10 * std::log10(each.real()); });
+                          return levels;
+                      });
+}
+
+struct TwoPortTerms {
+    explicit TwoPortTerms(TraceTape& tape)
+        : s11(scatteringEntry(tape, {0, 0})), s22(scatteringEntry(tape, {1, 1})),
+          cross(scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})), determinant(s11 * s22 - cross)
+    {
+    }
+
+    Term s11;
+    Term s22;
+    Term cross;
+    Term determinant;
+};
+
+InputNoise<Term> inputNoiseOf(TraceTape& tape)
+{
+    const auto correlation = [&](std::size_t row, std::size_t column) {
+        return tape.input(
+            {TraceInput::Kind::Noise, row, column},
+            [=](const SweepResult& result) { return TraceColumn(result.noise()->trace(row, column)); },
+            [=](const SweepResult& result) { return TraceColumn(result.noise()->derivative(row, column)); });
+    };
+    return InputNoise<Term>::of(scatteringEntry(tape, {0, 0}), scatteringEntry(tape, {1, 0}), correlation(0, 0),
+                                correlation(0, 1), correlation(1, 1));
+}
+
+/// N in F = Fmin + N·|Γ − Γopt|²/(1 − |Γ|²).
+Term riseOf(const InputNoise<Term>& noise)
+{
+    const Term sum = noise.xx + noise.yy;
+    return (sum + rootOf(sum * sum - 4.0L * norm(noise.yx))) * 0.5L;
+}
+
+} // namespace
+
+Term scatteringEntry(TraceTape& tape, NamedPorts ports)
+{
+    return tape.input(
+        {TraceInput::Kind::Scattering, ports.first, ports.second},
+        [=](const SweepResult& result) { return TraceColumn(result.trace(ports.first, ports.second)); },
+        [=](const SweepResult& result) { return TraceColumn(result.derivative(ports.first, ports.second)); });
+}
+
+Term portImpedance(TraceTape& tape, std::size_t port)
+{
+    const auto part = [&](TraceInput::Kind kind, const std::vector<double>& (SweepResult::*values)() const) {
+        const auto column = [=](const SweepResult& result) {
+            return TraceColumn(std::vector<Complex>(result.points(), (result.*values)()[port]));
+        };
+        return tape.input({kind, port}, column, {});
+    };
+    return part(TraceInput::Kind::Reference, &SweepResult::references) +
+           part(TraceInput::Kind::Reactance, &SweepResult::reactances) * imaginaryUnit;
+}
+
+Term magnitudeOf(Term x)
+{
+    return call(Function::Abs, x);
+}
+
+Term nepersOf(Term ratio)
+{
+    return call(Function::Log, ratio * 0.125L) + std::log(8.0L);
+}
+
+Term rollettFactor(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const TwoPortTerms s(tape);
+    return (1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant)) / (2.0L * magnitudeOf(s.cross));
+}
+
+Term muFactor(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const TwoPortTerms s(tape);
+    return (1.0L - norm(s.s11)) / (magnitudeOf(s.s22 - s.determinant * conj(s.s11)) + magnitudeOf(s.cross));
+}
+
+Term transducerGain(TraceTape& tape, NamedPorts /*ports*/)
+{
+    return powerLevel(tape, norm(scatteringEntry(tape, {1, 0})));
+}
+
+Term availableGain(TraceTape& tape, NamedPorts /*ports*/)
+{
+    return powerLevel(tape, norm(scatteringEntry(tape, {1, 0})) / (1.0L - norm(scatteringEntry(tape, {1, 1}))));
+}
+
+Term operatingGain(TraceTape& tape, NamedPorts /*ports*/)
+{
+    return powerLevel(tape, norm(scatteringEntry(tape, {1, 0})) / (1.0L - norm(scatteringEntry(tape, {0, 0}))));
+}
+
+// |S21/S12|·(K − √(K² − 1)) with K held at 1 from below, written so that S12 may be 0.
+Term greatestGain(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const TwoPortTerms s(tape);
+    const Term twice = 2.0L * magnitudeOf(s.cross);
+    const Term above = 1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant) - twice;
+    const Term excess = (above + magnitudeOf(above)) * 0.5L;
+    return powerLevel(tape, 2.0L * norm(scatteringEntry(tape, {1, 0})) /
+                                (twice + excess + rootOf(excess * (excess + 2.0L * twice))));
+}
+
+Term noiseFigure(TraceTape& tape, NamedPorts /*ports*/)
+{
+    return powerLevel(tape, 1.0L + inputNoiseOf(tape).xx);
+}
+
+Term noiseTemperature(TraceTape& tape, NamedPorts /*ports*/)
+{
+    return inputNoiseOf(tape).xx * standardTemperature;
+}
+
+Term leastNoiseFigure(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const InputNoise<Term> noise = inputNoiseOf(tape);
+    return powerLevel(tape, 1.0L + riseOf(noise) - noise.yy);
+}
+
+Term bestReflection(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const InputNoise<Term> noise = inputNoiseOf(tape);
+    return -conj(noise.yx) / riseOf(noise);
+}
+
+// The noise voltage is what a short sees, whose reflection is −Z/Z*.
+Term noiseResistance(TraceTape& tape, NamedPorts /*ports*/)
+{
+    const Term port = portImpedance(tape, 0);
+    return inputNoiseOf(tape).seenBy(-port / conj(port)) * norm(port) / (4.0L * real(port));
+}
+
+} // namespace scatterflow

@@ -1,0 +1,88 @@
+#include "core/analysis/noise_budget.h"
+
+#include "core/analysis/chain.h"
+#include "core/input_error.h"
+#include "core/solve/noise.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+bool isMatchedChain(const WaveField& field)
+{
+    const auto reflects = [&](const Branch& branch) {
+        return branch.row == branch.column && std::abs(field.valueOf(branch.gain)) > 1e-9;
+    };
+    return !traceChain(field, 0).empty() && std::ranges::none_of(field.graph().branches, reflects);
+}
+
+} // namespace
+
+NoiseBudget noiseBudgetOf(const std::shared_ptr<const Network>& network, double frequency)
+{
+    const Netlist& netlist = network->graph.netlist;
+    if (netlist.ports.size() != 2)
+        throw InputError(Tr::tr("the network is not a two-port"));
+    const WaveField field(network, frequency);
+    requireNoError(field.problems());
+    NoiseBudget budget{.isMatchedChain = isMatchedChain(field)};
+    checkNoiseRange(netlist, {frequency}, budget.warnings);
+    requireNoError(budget.warnings);
+    const WaveField noise(std::make_shared<const Network>(noiseNetworkOf(*network, budget.warnings)), frequency);
+    const double gain = std::norm(field.matrix()[2]);
+    if (!noise.isSolved() || !(gain > 0))
+        throw InputError(Tr::tr("there is no noise figure at %1").arg(formatEngineering(frequency, "Hz")));
+
+    // Driven from port 2, each node of the backward copy holds the conjugate of its gain to that port.
+    const NodeId copy = network->graph.nodeCount;
+    std::map<std::size_t, double> excesses;
+    for (const Branch& branch : noise.graph().branches) {
+        if (branch.from >= copy && branch.to < copy)
+            excesses[branch.element] +=
+                (std::conj(noise.wave(branch.to + copy, 1)) * noise.valueOf(branch.gain) * noise.wave(branch.from, 1))
+                    .real() /
+                gain;
+    }
+    for (const auto& [block, excess] : excesses) {
+        NoiseBudget::Share& share = budget.shares.emplace_back(NoiseBudget::Share{block, excess});
+        if (budget.isMatchedChain && netlist.nets.pinCount(block) == 2)
+            share.gainBefore = std::norm(field.at({block, 0}, 0).a) + std::norm(field.at({block, 1}, 0).a);
+        budget.factor += excess;
+    }
+    std::ranges::stable_sort(budget.shares, {},
+                             [&](const NoiseBudget::Share& share) { return netlist.ranks[share.block]; });
+    return budget;
+}
+
+QString friisFormula(const NoiseBudget& budget)
+{
+    if (!budget.isMatchedChain || budget.shares.empty())
+        return {};
+    const auto number = [](double value) { return formatQuantity(value, Quantity::Number); };
+    QString text = "F = 1";
+    for (const auto& [block, excess, gainBefore] : budget.shares) {
+        text += " + (" + number(1 + excess * gainBefore) + "\u00a0−\u00a01)";
+        if (std::abs(gainBefore - 1) > 1e-9)
+            text += u'/' + number(gainBefore);
+    }
+    return text + " = " + number(budget.factor);
+}
+
+std::vector<bool> waysOfNoise(const FlowGraph& graph, std::size_t block)
+{
+    std::vector<NodeId> sources;
+    const std::optional<BlockModel>& model = graph.netlist.models[block];
+    const std::vector<Terminal>& pins = graph.elements[block].terminals;
+    for (std::size_t pin = 0; model && pin < pins.size(); ++pin) {
+        if (model->noise.empty() || model->noise[pin * (pins.size() + 1)] != Tape::zero)
+            sources.push_back(pins[pin].outgoing);
+    }
+    std::vector<bool> lit = reachableNodes(graph.nodeCount, graph.branches, sources);
+    const std::vector<bool> seen = reachableNodes(graph.nodeCount, graph.branches, {graph.ports.sinks.back()}, true);
+    for (NodeId node = 0; node < graph.nodeCount; ++node)
+        lit[node] = lit[node] && seen[node];
+    return lit;
+}
+
+} // namespace scatterflow

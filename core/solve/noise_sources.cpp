@@ -1,0 +1,261 @@
+#include "core/solve/noise_sources.h"
+
+#include "core/blocks/block_noise.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace scatterflow {
+namespace {
+
+using Entries = std::vector<Complex>;
+
+/// 1 − S·Sᴴ
+Entries lossOf(std::span<const Complex> s, std::size_t pins)
+{
+    Entries loss(s.size());
+    for (std::size_t entry = 0; entry < s.size(); ++entry) {
+        loss[entry] = entry % (pins + 1) == 0 ? 1 : 0;
+        for (std::size_t k = 0; k < pins; ++k)
+            loss[entry] -= s[entry / pins * pins + k] * std::conj(s[entry % pins * pins + k]);
+    }
+    return loss;
+}
+
+/// A Hermitian matrix acts as this real one of twice its size.
+Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> modesOf(const Entries& hermitian, std::size_t pins)
+{
+    const auto size = static_cast<Eigen::Index>(pins);
+    const Eigen::Map<const Eigen::MatrixXcd> transposed(hermitian.data(), size, size);
+    Eigen::MatrixXd doubled(2 * size, 2 * size);
+    doubled << transposed.real(), transposed.imag(), -transposed.imag(), transposed.real();
+    return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(doubled);
+}
+
+/// The least share of its power that any excitation loses. It is negative where the block amplifies.
+double leastLossOf(const Entries& loss, std::size_t pins)
+{
+    if (pins > 2)
+        return modesOf(loss, pins).eigenvalues().minCoeff();
+    const double half = (loss.front().real() - loss.back().real()) / 2;
+    return loss.back().real() + half - (pins == 2 ? std::sqrt(half * half + std::norm(loss[1])) : 0);
+}
+
+/// The root of a loss without its negative modes.
+Entries rootOfLoss(const Entries& loss, std::size_t pins)
+{
+    const auto modes = modesOf(loss, pins);
+    const Eigen::MatrixXd scaled = modes.eigenvectors() * modes.eigenvalues().cwiseMax(0).cwiseSqrt().asDiagonal();
+    const Eigen::MatrixXd root = scaled.lazyProduct(modes.eigenvectors().transpose());
+    const auto size = static_cast<Eigen::Index>(pins);
+    Entries entries;
+    for (Eigen::Index entry = 0; entry < size * size; ++entry)
+        entries.emplace_back(root(entry / size, entry % size), root(size + entry / size, entry % size));
+    return entries;
+}
+
+/// M·Mᴴ
+std::vector<Term> squared(const std::vector<Term>& m, std::size_t pins)
+{
+    std::map<TermId, Term> conjugates;
+    for (const Term& entry : m) {
+        if (!conjugates.contains(entry.id()))
+            conjugates.emplace(entry.id(), conj(entry));
+    }
+    std::vector<Term> product;
+    for (std::size_t entry = 0; entry < m.size(); ++entry) {
+        const std::size_t row = entry / pins;
+        const std::size_t column = entry % pins;
+        Term sum = row > column ? conj(product[column * pins + row]) : Term(m.front().tape(), Tape::zero);
+        for (std::size_t k = 0; k < pins && row <= column; ++k)
+            sum = sum + m[row * pins + k] * conjugates.at(m[column * pins + k].id());
+        product.push_back(sum);
+    }
+    return product;
+}
+
+/// (C + √C²)/2 of one or two rows, which is C without its negative modes.
+std::vector<Term> withoutGain(std::vector<Term> c)
+{
+    if (c.size() == 1)
+        return {(c[0] + call(Function::Abs, c[0])) * 0.5L};
+    const std::vector<Term> square = squared(c, 2);
+    const Term determinant = call(Function::Abs, c[0] * c[3] - c[1] * c[2]);
+    const Term scale = inverse(sqrt(real(square[0] + square[3]) + 2.0L * determinant + 1e-40L));
+    for (std::size_t entry = 0; entry < c.size(); ++entry)
+        c[entry] = (c[entry] + (entry % 3 == 0 ? square[entry] + determinant : square[entry]) * scale) * 0.5L;
+    return c;
+}
+
+class Sources {
+public:
+    Sources(Netlist& netlist, Problems& problems)
+        : m_netlist(netlist), m_tape(netlist.tape), m_problems(problems), m_data(netlist.models.size()),
+          m_tuned(m_tape.size())
+    {
+        for (const double share : {0.0, 0.23, 0.54, 0.81, 1.0})
+            m_probes.push_back(m_tape.evaluate(netlist.ordinaryFrequency(share)));
+        for (const BlockTable& table : netlist.tables)
+            m_data[table.block] = table.data;
+        for (TermId id = 0; id < m_tape.size(); ++id) {
+            const Operation& operation = m_tape[id];
+            m_tuned[id] = operation.op == Op::Symbol ||
+                          (hasOperands(operation.op) && (m_tuned[operation.a] || m_tuned[operation.b]));
+        }
+    }
+
+    std::vector<TermId> of(std::size_t block, const BlockModel& model)
+    {
+        if (!model.noise.empty() && m_data[block])
+            checkRows(block, *m_data[block]);
+        if (!model.noise.empty() || model.portNumber > 0 || model.temperature == Tape::zero)
+            return model.noise;
+        const Losses losses = lossesOf(block, model);
+        const bool isTuned = std::ranges::any_of(model.s, [&](TermId entry) { return m_tuned[entry]; });
+        if (losses.largest < rounding && !isTuned && !m_data[block])
+            return {};
+        const std::vector<Term> loss = lossTerms(block, model, losses.least);
+        if (loss.empty() && m_tape.valueIfFixed(model.temperature) != Precise(0))
+            warn(block, Tr::tr("it is active and has no noise data, so it counts as noiseless; give it noise data, or "
+                               "the temperature 0"));
+        const Term warmth = Term(m_tape, model.temperature) / standardTemperature;
+        std::vector<TermId> noise;
+        for (const Term& entry : loss)
+            noise.push_back((entry * warmth).id());
+        return noise;
+    }
+
+private:
+    static constexpr double rounding = 1e-14;
+
+    struct Losses {
+        double least = 1;   ///< As leastLossOf()
+        double largest = 0; ///< Of any entry
+    };
+
+    void warn(std::size_t block, const QString& cause)
+    {
+        m_problems.push_back({Problem::Severity::Warning, {m_netlist.ids[block]}, {}, cause});
+    }
+
+    void checkRows(std::size_t block, const NetworkData& data)
+    {
+        const FrequencyRange& sweep = m_netlist.sweep;
+        const std::vector<double>& f = data.noiseColumns[1]->frequencies;
+        const auto matters = [&](double frequency) {
+            const auto row = std::ranges::lower_bound(f, frequency);
+            return (row == f.begin() ? frequency : row[-1]) <= sweep.stop &&
+                   (row + 1 == f.end() ? frequency : row[1]) >= sweep.start;
+        };
+        for (const auto& [frequency, figure, reflection, resistance] : data.noise) {
+            if (const auto fault = faultInNoise(figure, reflection, resistance / data.references.front());
+                fault && matters(frequency)) {
+                warn(block,
+                     Tr::tr("no device has its noise data at %1: %2").arg(formatEngineering(frequency, "Hz"), *fault));
+                break;
+            }
+        }
+        const std::vector<std::size_t>& sparse = data.noiseColumns[1]->sparse;
+        const auto gap =
+            std::ranges::find_if(sparse, [&](std::size_t row) { return sweep.hasPointBetween(f[row], f[row + 1]); });
+        if (gap != sparse.end())
+            warn(block, Tr::tr("its noise data are too sparse to interpolate safely from %1 to %2")
+                            .arg(formatEngineering(f[*gap], "Hz", 6), formatEngineering(f[*gap + 1], "Hz", 6)));
+    }
+
+    /// At some frequencies of the sweep, and at some more of a block's data.
+    [[nodiscard]] Losses lossesOf(std::size_t block, const BlockModel& model) const
+    {
+        constexpr std::size_t mostListed = 64;
+        Losses losses;
+        bool judged = false;
+        const auto add = [&](std::span<const Complex> s, std::size_t pins) {
+            if (!std::ranges::all_of(s, isFinite<double>))
+                return;
+            judged = true;
+            const Entries loss = lossOf(s, pins);
+            for (const Complex& entry : loss)
+                losses.largest = std::max(losses.largest, std::abs(entry.real()) + std::abs(entry.imag()));
+            losses.least = std::min(losses.least, losses.largest < rounding ? 0 : leastLossOf(loss, pins));
+        };
+        Entries s(model.s.size());
+        for (const std::vector<Precise>& values : m_probes) {
+            std::ranges::transform(model.s, s.begin(), [&](TermId entry) { return Complex(values[entry]); });
+            add(s, model.references.size());
+        }
+        const NetworkData* data = m_data[block];
+        const std::size_t listed = data ? data->frequencies.size() : 0;
+        for (std::size_t point = 0; point < listed; point += listed / mostListed + 1) {
+            if (data->frequencies[point] >= m_netlist.sweep.start && data->frequencies[point] <= m_netlist.sweep.stop)
+                add(std::span(data->s).subspan(point * data->entries(), data->entries()), data->ports());
+        }
+        return judged ? losses : Losses{1, 1};
+    }
+
+    /// Empty for an active block. One that is a little active by the error of a measurement, or by the rounding of a
+    /// typed matrix, counts as passive without the modes in which it amplifies.
+    std::vector<Term> lossTerms(std::size_t block, const BlockModel& model, double least)
+    {
+        constexpr double measuringError = 0.1;
+        constexpr double typingError = 2e-3;
+        const NetworkData* data = m_data[block];
+        const std::size_t pins = model.references.size();
+        const bool isFixed = std::ranges::all_of(model.s, [&](TermId entry) { return m_tape.isConstant(entry); });
+        const double typed = model.impedance || (!isFixed && pins > 2) ? 1e-9 : typingError;
+        if (least < -(data ? measuringError : typed))
+            return {};
+        std::vector<Term> s;
+        for (const TermId entry : model.s)
+            s.emplace_back(m_tape, entry);
+        const bool mayAmplify = least < (data ? measuringError : -rounding);
+        if (mayAmplify && pins > 2 && (isFixed || (data && data->ports() == pins)))
+            return squared(rootTerms(s, data, pins), pins);
+        std::vector<Term> loss = squared(s, pins);
+        for (std::size_t entry = 0; entry < loss.size(); ++entry)
+            loss[entry] = (entry % (pins + 1) == 0 ? 1.0L : 0.0L) - loss[entry];
+        return pins <= 2 && (data || mayAmplify) ? withoutGain(loss) : loss;
+    }
+
+    /// Between a table's points it is the root that is interpolated, whose square cannot be negative.
+    std::vector<Term> rootTerms(std::vector<Term> s, const NetworkData* data, std::size_t pins)
+    {
+        if (!data) {
+            Entries values(s.size());
+            std::ranges::transform(s, values.begin(), [](Term entry) { return Complex(entry.value()); });
+            std::ranges::transform(rootOfLoss(lossOf(values, pins), pins), s.begin(),
+                                   [&](const Complex& entry) { return Term(m_tape, m_tape.constant(entry)); });
+            return s;
+        }
+        const auto roots = std::make_shared<NetworkData>();
+        roots->references = data->references;
+        roots->frequencies = data->frequencies;
+        for (std::size_t first = 0; first < data->s.size(); first += s.size())
+            std::ranges::copy(rootOfLoss(lossOf(std::span(data->s).subspan(first, s.size()), pins), pins),
+                              std::back_inserter(roots->s));
+        roots->survey();
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            s[entry] = {m_tape, m_tape.sample(roots, entry)};
+        return s;
+    }
+
+    const Netlist& m_netlist;
+    Tape& m_tape;
+    Problems& m_problems;
+    std::vector<const NetworkData*> m_data; ///< By block
+    std::vector<bool> m_tuned;              ///< By term
+    std::vector<std::vector<Precise>> m_probes;
+};
+
+} // namespace
+
+std::vector<std::vector<TermId>> noiseSourcesOf(Netlist& netlist, Problems& problems)
+{
+    Sources sources(netlist, problems);
+    std::vector<std::vector<TermId>> all;
+    for (const std::optional<BlockModel>& model : netlist.models)
+        all.push_back(model ? sources.of(all.size(), *model) : std::vector<TermId>());
+    return all;
+}
+
+} // namespace scatterflow

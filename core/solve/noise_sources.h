@@ -1,0 +1,12 @@
+// The noise waves that each block sends out: by its noise data, or else by its losses and its temperature.
+#pragma once
+
+#include "core/flow/netlist.h"
+
+namespace scatterflow {
+
+/// By block: their correlation, row by row in units of k·290 K, on the netlist's tape. Empty for a block without noise.
+/// Warns of an active block without noise data, and of noise data that cannot be trusted.
+[[nodiscard]] std::vector<std::vector<TermId>> noiseSourcesOf(Netlist& netlist, Problems& problems);
+
+} // namespace scatterflow
