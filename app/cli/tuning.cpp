@@ -1,6 +1,7 @@
 // scatterflow-cli optimise, sensitivity and yield: what a diagram does when its values move.
 #include "app/cli/command.h"
 #include "app/cli/progress.h"
+#include "core/analysis/noise_budget.h"
 #include "core/design/optimiser.h"
 #include "core/design/sensitivity.h"
 #include "core/design/yield.h"
@@ -8,6 +9,7 @@
 #include "core/io/json_text.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
+#include "core/solve/noise_sources.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -35,6 +37,11 @@ void workOn(const Invocation& call, const std::function<void(const Diagram&, con
     const Diagram diagram = call.diagram();
     const Netlist netlist = compileNetlist(diagram);
     call.report(netlist.problems);
+    if (Problems warnings; usesNoise(diagram)) {
+        Netlist noisy = netlist;
+        static_cast<void>(noiseSourcesOf(noisy, warnings));
+        call.report(warnings);
+    }
     try {
         work(diagram, netlist);
     } catch (const InputError& error) {

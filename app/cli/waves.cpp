@@ -1,6 +1,7 @@
 // scatterflow-cli waves: the waves, voltages, currents and powers at every pin.
 #include "core/analysis/waves.h"
 #include "app/cli/command.h"
+#include "core/analysis/noise_budget.h"
 #include "core/io/json_text.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
@@ -83,6 +84,26 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
     return (lines.join(u'\n') + u'\n').toUtf8();
 }
 
+QByteArray asJson(const NoiseBudget& budget, const WaveField& field)
+{
+    QStringList shares;
+    for (const NoiseBudget::Share& share : budget.shares)
+        shares << member(field.graph().netlist.ids[share.block], exactText(share.excess));
+    return json::document({member("frequency", exactText(field.frequency())),
+                           member("noise_factor", exactText(budget.factor)),
+                           member("excess", json::lines(shares, "{}"))});
+}
+
+QByteArray asText(const NoiseBudget& budget, const WaveField& field)
+{
+    QString text;
+    for (const QStringList& row : noiseTable(budget, field.graph().netlist))
+        text += row[0].leftJustified(24) + row[1].rightJustified(14) + row[2].rightJustified(12) + u'\n';
+    if (const QString formula = friisFormula(budget); !formula.isEmpty())
+        text += u'\n' + formula + u'\n';
+    return text.toUtf8();
+}
+
 void runWaves(const Invocation& call)
 {
     const bool json = call.format({"text", "json"}, {"txt", "json"}) == 1;
@@ -96,6 +117,12 @@ void runWaves(const Invocation& call)
     if (port > field.ports())
         throw InputError(Tr::tr("--drive: the diagram has no port %1").arg(port));
     call.report(field.problems());
+    if (call.has("noise")) {
+        const NoiseBudget budget = noiseBudgetOf(field);
+        call.report(budget.warnings);
+        call.output(json ? asJson(budget, field) : asText(budget, field));
+        return;
+    }
     call.output(json ? asJson(diagram, field, port - 1) : asText(diagram, field, port - 1));
 }
 
@@ -106,6 +133,7 @@ Command wavesCommand()
     return {"waves",
             Tr::tr("Show the waves, voltages, currents and powers at every pin."),
             {{"drive", Tr::tr("The port that gets a = 1 √W. Default: 1."), "PORT"},
+             {"noise", Tr::tr("Show a two-port's noise budget instead.")},
              {"format", Tr::tr("text or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"waves divider.sflow --at 1GHz --drive 2"},
             runWaves};

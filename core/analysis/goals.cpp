@@ -31,11 +31,12 @@ GoalLimits limitsOf(const Goal& goal, const Variables& variables, const Netlist&
         throw InputError(Tr::tr("it has neither a minimum nor a maximum"));
     if (limits.least && limits.most && *limits.least > *limits.most)
         throw InputError(Tr::tr("its minimum lies above its maximum"));
-    if (limits.from > limits.to)
-        throw InputError(Tr::tr("its band ends below its start"));
-    if (limits.from < swept.start * (1 - 1e-9) || limits.to > swept.stop * (1 + 1e-9))
+    if (std::min(limits.from, limits.to) < swept.start * (1 - 1e-9) ||
+        std::max(limits.from, limits.to) > swept.stop * (1 + 1e-9))
         throw InputError(Tr::tr("its band lies outside the sweep, %1 to %2")
                              .arg(formatEngineering(swept.start, "Hz"), formatEngineering(swept.stop, "Hz")));
+    if (limits.from > limits.to)
+        throw InputError(Tr::tr("its band ends below its start"));
     for (const double end : {limits.from, limits.to}) {
         if (const BlockTable* table = netlist.tableLacking(end))
             throw InputError(Tr::tr("its band lies outside the data of %1, %2 to %3")
@@ -131,9 +132,11 @@ QString describeGoal(const Goal& goal)
         text += " ≤ " + level(goal.max);
     if (isPureSymbol(goal.from) && isPureSymbol(goal.to))
         return text;
-    const auto end = [](const Value& value) {
-        return isPureSymbol(value) ? "…" : editableText(value, Quantity::Frequency);
-    };
+    const auto end = [](const Value& value) { return editableText(value, Quantity::Frequency); };
+    if (isPureSymbol(goal.from))
+        return text + ", " + Tr::tr("up to %1").arg(end(goal.to));
+    if (isPureSymbol(goal.to))
+        return text + ", " + Tr::tr("from %1 on").arg(end(goal.from));
     return text + ", " + Tr::tr("%1 to %2").arg(end(goal.from), end(goal.to));
 }
 

@@ -20,10 +20,18 @@ struct NoiseBudget {
 };
 
 /// Throws InputError if the network is no two-port, or has no noise figure there.
-[[nodiscard]] NoiseBudget noiseBudgetOf(const std::shared_ptr<const Network>& network, double frequency);
+[[nodiscard]] NoiseBudget noiseBudgetOf(const WaveField& field);
 /// "F = 1 + (1.259 − 1) + (1.413 − 1)/0.7943 = 1.778". Empty unless it is a matched chain.
 [[nodiscard]] QString friisFormula(const NoiseBudget& budget);
 
+/// The head, the source, each block and the sum: each with its part of F, and its share in per cent.
+[[nodiscard]] QList<QStringList> noiseTable(const NoiseBudget& budget, const Netlist& netlist);
+
+/// Whether it has noise data or a temperature, or shows noise in a trace, a goal or a circle.
+[[nodiscard]] bool usesNoise(const Diagram& diagram);
+
+/// Those by which noise waves leave the block.
+[[nodiscard]] std::vector<std::size_t> noisyPinsOf(const FlowGraph& graph, std::size_t block);
 /// By node: whether it lies on a way from the block's noise waves to port 2.
 [[nodiscard]] std::vector<bool> waysOfNoise(const FlowGraph& graph, std::size_t block);
 

@@ -35,6 +35,34 @@ Diagram betweenPorts(const Diagram& diagram, const QString& id)
     return alone;
 }
 
+/// What two ports in the block's place see, while the diagram's own are terminated.
+std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QString& id, double frequency)
+{
+    const auto isIt = [&](const Block& block) { return block.id == id; };
+    if (pinCount(*std::ranges::find_if(diagram.blocks, isIt)) != 2)
+        return std::nullopt;
+    const auto ports = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
+    std::erase_if(diagram.blocks, isIt);
+    QString other = id;
+    while (other == id || findBlock(diagram, other))
+        other += u'_';
+    diagram.blocks.push_back({id, "port", {{"number", static_cast<double>(ports + 1)}}});
+    diagram.blocks.push_back({other, "port", {{"number", static_cast<double>(ports + 2)}}});
+    for (Wire& wire : diagram.wires) {
+        for (Pin* end : {&wire.from, &wire.to})
+            *end = *end == Pin{id, 2} ? Pin{other, 1} : *end;
+    }
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    if (hasError(problems) || !diagram.branches.empty())
+        return std::nullopt;
+    const SweepResult result = sweep(*network, {frequency}, problems, {.threads = 1});
+    const auto seen = [&](std::size_t row, std::size_t column) { return result.trace(ports + row, ports + column)[0]; };
+    if (hasError(problems) || !(std::abs(seen(0, 1)) + std::abs(seen(1, 0)) < 1e-12))
+        return std::nullopt;
+    return std::array{seen(0, 0), seen(1, 1)};
+}
+
 } // namespace
 
 // By its curvature and its length from the nearest point, which both stay finite as it turns into a line.
@@ -148,6 +176,7 @@ TwoPort twoPortAt(const Diagram& diagram, const QString& block, double frequency
     TwoPort twoPort{{entry(result, 0), entry(result, 1), entry(result, 2), entry(result, 3)},
                     {result.impedance(0), result.impedance(1)}};
     twoPort.problems = problems;
+    twoPort.terminations = block.isEmpty() ? std::array<Complex, 2>{} : terminationsOf(diagram, block, frequency);
     twoPort.greatestGain = valueOf("Gmax").real();
     if (const SweepResult* noise = result.noise(); noise && isFinite(valueOf("NFmin"))) {
         twoPort.noise =

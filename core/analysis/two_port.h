@@ -47,6 +47,9 @@ struct TwoPort {
     double greatestGain = 0;
     double leastFigure = 0;
     Complex bestReflection{};
+
+    /// The source and the load that it sees. There are none for a block that has a way round it.
+    std::optional<std::array<Complex, 2>> terminations{};
 };
 
 [[nodiscard]] double noiseFactor(const InputNoise<Complex>& noise, const Complex& source);

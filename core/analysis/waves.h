@@ -62,6 +62,7 @@ public:
     WaveField(std::shared_ptr<const Network> network, double frequency);
 
     [[nodiscard]] const FlowGraph& graph() const { return m_network->graph; }
+    [[nodiscard]] const Network& network() const { return *m_network; }
     [[nodiscard]] double frequency() const { return m_frequency; }
     [[nodiscard]] std::size_t ports() const { return graph().ports.sinks.size(); }
     /// An error if there is no solution, and then nothing below may be asked; a warning if the inner waves are not

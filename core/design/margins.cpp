@@ -14,7 +14,7 @@ std::vector<GoalLimits> goalsOf(const Diagram& diagram)
     const Netlist netlist = compileNetlist(diagram);
     requireNoError(netlist.problems);
     if (diagram.view.goals.empty())
-        throw InputError(Tr::tr("there is no goal; draw one on a plot"));
+        throw InputError(Tr::tr("there is no goal; add one with Design › Add a Goal"));
     std::vector<GoalLimits> goals;
     for (const Goal& goal : diagram.view.goals)
         goals.push_back(readGoal(goal, diagram.settings.variables, netlist));

@@ -206,16 +206,34 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
     return matches;
 }
 
-Diagram loadThatWants(const Complex& source, const Complex& port, double frequency)
+Diagram standInFor(const Diagram& diagram, const Termination& wanted, double frequency)
 {
+    const TwoPort twoPort = twoPortAt(diagram, wanted.block, frequency, false);
+    if (!twoPort.terminations)
+        throw InputError(Tr::tr("a path leads round %1; show the circles of the whole network").arg(wanted.block));
+    const Complex present = twoPort.terminations->at(wanted.side);
+    if (!(std::max(std::abs(present), std::abs(wanted.reflection)) < 1 - 1e-9))
+        throw InputError(Tr::tr("a lossless network cannot lead to the rim of the Smith chart, nor away from it"));
+    if (std::abs(present - wanted.reflection) < 1e-5)
+        throw InputError(Tr::tr("the two-port sees that reflection already"));
     const auto typed = [](const Complex& ohms) { return typeable(ohms, Quantity::Impedance, 15); };
-    Diagram diagram;
-    diagram.settings.referenceImpedance = port.real();
-    diagram.settings.sweep = {frequency, frequency, 1.0};
-    diagram.blocks = {{"P1", "port", {{"number", 1.0}, {"z0", typed(port)}}},
-                      {"ZL1", "load", {{"z", typed(std::conj(source))}}}};
-    diagram.wires = {{{"P1", 1}, {"ZL1", 1}}};
-    return diagram;
+    Diagram alone;
+    alone.settings.referenceImpedance = twoPort.impedances.at(wanted.side).real();
+    alone.settings.sweep = {frequency, frequency, 1.0};
+    alone.blocks = {{"P1", "port", {{"number", 1.0}, {"z0", typed(twoPort.impedanceFor(wanted.side, present))}}},
+                    {"ZL1", "load", {{"z", typed(std::conj(twoPort.impedanceFor(wanted.side, wanted.reflection)))}}}};
+    alone.wires = {{{"P1", 1}, {"ZL1", 1}}};
+    return alone;
+}
+
+void applyMatch(Diagram& diagram, const Termination& wanted, const Match& match)
+{
+    if (wanted.block.isEmpty()) {
+        applyMatch(diagram, wanted.side, match);
+        return;
+    }
+    const Pin pin{wanted.block, static_cast<int>(wanted.side) + 1};
+    addLadder(diagram, match, detach(diagram, pin).value_or(pin), pin);
 }
 
 void matchBothPorts(Diagram& diagram, double frequency)
@@ -224,11 +242,11 @@ void matchBothPorts(Diagram& diagram, double frequency)
     const std::array<Complex, 2> best = twoPort.conjugateMatch();
     if (std::abs(best[0]) + std::abs(best[1]) < 2e-5)
         throw InputError(Tr::tr("both ports are matched already at %1").arg(formatEngineering(frequency, "Hz")));
+    const Diagram unmatched = diagram;
     for (std::size_t port = 0; port < best.size(); ++port) {
         if (std::abs(best.at(port)) < 1e-5)
             continue;
-        const Diagram alone =
-            loadThatWants(twoPort.impedanceFor(port, best.at(port)), twoPort.impedances.at(port), frequency);
+        const Diagram alone = standInFor(unmatched, {{}, port, best.at(port)}, frequency);
         const auto widthOf = [&](const Match& match) {
             Diagram matched = alone;
             applyMatch(matched, 0, match);

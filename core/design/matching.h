@@ -1,6 +1,7 @@
 // Lossless networks that match a port at one frequency, whatever lies behind it.
 #pragma once
 
+#include "core/analysis/two_port.h"
 #include "core/design/ladder.h"
 
 namespace scatterflow {
@@ -20,8 +21,18 @@ using Match = std::vector<LadderPart>;
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 
-/// A one-port whose matches are the networks that turn the port's impedance into that source.
-[[nodiscard]] Diagram loadThatWants(const Complex& source, const Complex& port, double frequency);
+/// A source or a load that a two-port is to see.
+struct Termination {
+    QString block; ///< Empty for the whole network
+    std::size_t side = 0;
+    Complex reflection{};
+};
+
+/// A one-port whose matches are the networks that turn what the two-port sees now into what it is to see. Throws
+/// InputError if no lossless network can.
+[[nodiscard]] Diagram standInFor(const Diagram& diagram, const Termination& wanted, double frequency);
+/// Puts such a match next to the two-port.
+void applyMatch(Diagram& diagram, const Termination& wanted, const Match& match);
 /// The simultaneous conjugate match of a two-port, by an L section at each end. Throws InputError if there is none.
 void matchBothPorts(Diagram& diagram, double frequency);
 

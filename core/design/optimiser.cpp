@@ -188,6 +188,9 @@ Optimum optimise(const Diagram& diagram, const OptimiseOptions& options)
     if (const QStringList ends = slidersAtEnds(diagram, values, best.setting); optimum.margin < 0 && !ends.isEmpty())
         optimum.warnings.push_back({.severity = Problem::Severity::Warning,
                                     .cause = Tr::tr("at the end of its range: %1").arg(ends.join(", "))});
+    else if (optimum.margin < 0 && stepped)
+        optimum.warnings.push_back(
+            {.severity = Problem::Severity::Warning, .cause = Tr::tr("finer steps or looser goals may help")});
     return optimum;
 }
 

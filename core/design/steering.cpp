@@ -41,7 +41,7 @@ std::vector<FreeValue> leadingValuesOf(const Diagram& diagram, const Block& bloc
 {
     QStringList keys{"length", "angle", "l", "c", "r", "z"};
     for (const Parameter& parameter : findBlockType(block.type)->parameters) {
-        if (parameter.key != u"z0")
+        if (parameter.key != u"z0" && !parameter.ofNoise)
             keys << parameter.key;
     }
     Tape tape;
@@ -167,6 +167,23 @@ std::vector<double> Steering::stepFor(Complex change, double damping) const
 }
 
 void Steering::moveTo(Complex wanted)
+{
+    constexpr int probes = 36;
+    descendTo(wanted);
+    if (m_values.size() != 1 || !m_values.front().isLogarithmic())
+        return;
+    // A part that has shrunk to nothing hardly moves the point, and may sit at the wrong end of its arc.
+    const Setting reached = m_setting;
+    for (int probe = 0; probe <= probes; ++probe) {
+        const Setting tried{m_values.front().valueAt(1.0 * probe / probes)};
+        if (std::abs(wanted - pointAt(tried)) < std::abs(wanted - point()) - 1e-3)
+            m_setting = tried;
+    }
+    if (m_setting != reached)
+        descendTo(wanted);
+}
+
+void Steering::descendTo(Complex wanted)
 {
     constexpr int mostSteps = 60;
     constexpr double longestStep = 0.15;

@@ -27,6 +27,7 @@ public:
 private:
     [[nodiscard]] Complex pointAt(const Setting& setting) const;
     [[nodiscard]] std::vector<double> stepFor(Complex change, double damping) const;
+    void descendTo(Complex wanted);
 
     std::vector<FreeValue> m_values;
     Knobs m_knobs;

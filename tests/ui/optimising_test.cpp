@@ -191,7 +191,7 @@ private slots:
         ViewSettings view;
         view.vswrCircles = {3};
         view.qCircles = {2};
-        const std::vector<SmithCircle> circles = circlesOf(view);
+        const std::vector<SmithCircle> circles = circlesOf(view, {}, lightTheme(), 1).circles;
         for (const Complex& r : circles.at(0).reflections)
             VERIFY_NEAR(std::abs(r), 0.5, 1e-12);
         for (const Complex& r : circles.at(1).reflections)

@@ -30,6 +30,7 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
     });
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
     connect(&workspace.sensitivities, &Sensitivities::changed, this, qOverload<>(&QWidget::update));
+    connect(&workspace.amplifying, &Amplifying::lightChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace.lesson, &Lesson::changed, this, &Canvas::updateFigure);
     connect(&workspace.lesson, &Lesson::highlightChanged, this, qOverload<>(&QWidget::update));
 }
@@ -221,6 +222,8 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
         drawGrid(painter, style);
     drawNotes(painter, sheet, style);
     (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
+    if (const std::optional<std::size_t> noisy = m_workspace.amplifying.litBlock(); noisy && style.waves)
+        drawNoiseWays(painter, sheet, style, *noisy, circuit);
     drawSelection(painter, sheet, style, m_document.selection(), circuit);
     drawProblems(painter, sheet, style, m_problems, circuit);
     if (!m_workspace.display->resultsHidden)

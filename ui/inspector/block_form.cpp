@@ -64,7 +64,7 @@ QString placeholderOf(const Diagram& diagram, const Parameter& parameter)
     case Parameter::Absent::DiagramReference:
         return editableText(diagram.settings.referenceImpedance, parameter.quantity);
     case Parameter::Absent::Unused:
-        return Tr::tr("none");
+        return parameter.quantity == Quantity::Temperature ? Tr::tr("as the diagram") : Tr::tr("none");
     default:
         return {};
     }
@@ -91,7 +91,7 @@ QString describe(const NetworkData& data)
                       Tr::tr("%1-port, referred to %2").arg(data.ports()).arg(references.mid(0, 8).join(", ")),
                       data.rangeText(), Tr::tr("Points: %1").arg(data.frequencies.size())};
     if (!data.noise.empty())
-        lines << Tr::tr("Its noise data are kept, but not used.");
+        lines << Tr::tr("With noise data");
     return lines.join(u'\n');
 }
 
@@ -142,6 +142,19 @@ void addFindings(Form& form, const QString& id)
     });
 }
 
+void addNoiseFold(Form& form, const Block& block, const BlockType& type)
+{
+    if (std::ranges::none_of(type.parameters, &Parameter::ofNoise))
+        return;
+    const auto isGiven = [&](const Parameter& each) { return each.ofNoise && block.params.contains(each.key); };
+    form.addFold(Tr::tr("Noise"), std::ranges::any_of(type.parameters, isGiven), [&] {
+        for (const Parameter& parameter : type.parameters) {
+            if (parameter.ofNoise)
+                form.addValue(bindParameter(form.document().diagram(), block.id, parameter), parameter.help);
+        }
+    });
+}
+
 } // namespace
 
 ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter)
@@ -182,8 +195,11 @@ void addParameterChoice(Form& form, const QStringList& ids, const Parameter& par
     };
     const auto write = [&document, ids, &parameter](int index) {
         document.edit(Tr::tr("Change %1").arg(parameter.label), [&](Diagram& diagram) {
-            for (const QString& id : ids)
-                setValue(diagram, id, parameter.key, parameter.choices[static_cast<std::size_t>(index)].key);
+            for (const QString& id : ids) {
+                Block block = blockById(diagram, id);
+                block.params[parameter.key] = Value(parameter.choices[static_cast<std::size_t>(index)].key);
+                replaceBlock(diagram, block);
+            }
         });
     };
     form.addChoice(parameter.label, labels, read, write, parameter.help);
@@ -193,7 +209,8 @@ const Parameter* mainParameter(const Block& block)
 {
     const BlockType& type = *findBlockType(block.type);
     const auto found = std::ranges::find_if(type.parameters, [&](const Parameter& parameter) {
-        return parameter.absent != Parameter::Absent::DiagramReference && block.params.contains(parameter.key);
+        return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise &&
+               block.params.contains(parameter.key);
     });
     return found != type.parameters.end() && found->kind == Parameter::Kind::Number ? &*found : nullptr;
 }
@@ -221,7 +238,7 @@ void fillBlockForm(Form& form, const Block& block)
             });
     }
     for (const Parameter& parameter : type.parameters) {
-        if (parameter.form.value_or(shape) != shape)
+        if (parameter.form.value_or(shape) != shape || parameter.ofNoise)
             continue;
         if (parameter.kind == Parameter::Kind::Choice) {
             addParameterChoice(form, {id}, parameter);
@@ -238,6 +255,7 @@ void fillBlockForm(Form& form, const Block& block)
         }
     }
     addFindings(form, id);
+    addNoiseFold(form, block, type);
     for (const auto& [key, argument] : block.params) {
         if (const Parameter* parameter = type.parameter(key); !parameter || parameter->form.value_or(shape) != shape)
             addStray(form, id, key);

@@ -1,4 +1,5 @@
 // The inspector's page for several blocks, which edits the parameters that they have in common.
+#include "core/analysis/noise_budget.h"
 #include "core/blocks/registry.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -62,11 +63,13 @@ void fillCommonForm(Form& form, const std::set<QString>& ids)
     }
     if (blocks.empty())
         return;
+    const bool withNoise = usesNoise(diagram);
     std::vector<const Parameter*> common;
     for (const Parameter& parameter : findBlockType(blocks.front()->type)->parameters) {
         const bool isPlain = parameter.kind == Parameter::Kind::Choice ||
                              (parameter.kind == Parameter::Kind::Number && parameter.range != Range::Count);
-        if (isPlain && std::ranges::all_of(blocks, [&](const Block* block) { return counterpart(*block, parameter); }))
+        if (isPlain && (withNoise || !parameter.ofNoise) &&
+            std::ranges::all_of(blocks, [&](const Block* block) { return counterpart(*block, parameter); }))
             common.push_back(&parameter);
     }
     const QString title = Tr::tr("Selected blocks: %1").arg(blocks.size());

@@ -47,6 +47,26 @@ void Form::addRow(const QString& label, QWidget* field, const QString& help)
     m_layout->addRow(name, field);
 }
 
+void Form::addFold(const QString& title, bool open, const std::function<void()>& fill)
+{
+    QToolButton* button = toolButton({}, title, [] {});
+    button->setCheckable(true);
+    button->setChecked(open);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setIconSize({10, 10});
+    button->setStyleSheet("QToolButton:!focus { border: none; }");
+    addRow(button);
+    const int first = m_layout->rowCount();
+    fill();
+    const auto show = [this, button, first, end = m_layout->rowCount()](bool shown) {
+        button->setArrowType(shown ? Qt::DownArrow : Qt::RightArrow);
+        for (int row = first; row < end; ++row)
+            m_layout->setRowVisible(row, shown);
+    };
+    connect(button, &QToolButton::toggled, this, show);
+    show(open);
+}
+
 ValueField* Form::addValue(ValueField::Binding binding, const QString& help)
 {
     const QString label = binding.label;

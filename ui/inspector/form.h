@@ -23,6 +23,8 @@ public:
     QLineEdit* addText(const QString& label, std::function<QString()> read, std::function<void(const QString&)> write);
     void addChoice(const QString& label, const QStringList& items, std::function<int()> read,
                    std::function<void(int)> write, const QString& help = {});
+    /// The rows that `fill` adds stand behind a button, which is open from the start if `open` says so.
+    void addFold(const QString& title, bool open, const std::function<void()>& fill);
     void onRefresh(std::function<void()> refresher) { m_refreshers.push_back(std::move(refresher)); }
 
     [[nodiscard]] Document& document() const { return m_document; }

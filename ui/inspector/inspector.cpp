@@ -1,5 +1,6 @@
 #include "ui/inspector/inspector.h"
 
+#include "core/analysis/noise_budget.h"
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
@@ -51,7 +52,8 @@ QString Inspector::shape() const
         parts << "branch" << QString::number(*branch) << drawn.from << drawn.to
               << variablesIn(drawn.gain, diagram.settings.variables);
     } else if (selection.isEmpty()) {
-        parts << (diagram.settings.sweep.followsData ? "settings for data" : "settings");
+        parts << (diagram.settings.sweep.followsData ? "settings for data" : "settings")
+              << (usesNoise(diagram) ? "noisy" : "");
         for (const auto& [name, value] : diagram.settings.variables)
             parts << name;
     } else {

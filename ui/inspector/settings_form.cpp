@@ -1,4 +1,5 @@
 // The inspector's pages for the diagram as a whole, and for a note.
+#include "core/analysis/noise_budget.h"
 #include "core/edit/blocks.h"
 #include "core/tr.h"
 #include "ui/inspector/form.h"
@@ -93,6 +94,17 @@ void fillSettingsForm(Form& form)
         [](auto& settings) -> auto& { return settings.referenceImpedance; });
     reference.name = document.diagram().settings.variables.contains("z0") ? QString() : "z0";
     form.addValue(reference, Tr::tr("The reference impedance of every block that has none of its own."));
+    if (usesNoise(document.diagram())) {
+        ValueField::Binding temperature = bindSetting(
+            Tr::tr("Temperature"), setting::temperature, Quantity::Temperature, Range::FixedNonNegative,
+            [](auto& settings) -> auto& { return settings.temperature; });
+        temperature.placeholder = "290 K";
+        temperature.read = [](const Diagram& diagram) {
+            const Value& value = diagram.settings.temperature;
+            return isPureSymbol(value) ? std::nullopt : std::optional(value);
+        };
+        form.addValue(temperature, Tr::tr("The temperature of every block that has none of its own."));
+    }
 
     form.addHeading(Tr::tr("Sweep"));
     form.addValue(bindSetting(

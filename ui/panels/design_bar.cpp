@@ -54,10 +54,11 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     column->addWidget(rule);
     rule->setHidden(shape == SliderPanel::Shape::Strip);
     QHBoxLayout* row = rowOf({m_optimise, tolerances});
-    column->addLayout(row);
+    // The bar grows upwards, so with the texts on top, the buttons stay under the pointer.
     QBoxLayout* texts = shape == SliderPanel::Shape::Strip ? static_cast<QBoxLayout*>(row) : column;
     for (QLabel* label : {m_report, m_yield, m_sensitivity})
         texts->addWidget(label, 100);
+    column->addLayout(row);
     row->addStretch(1);
     tolerances->setHidden(shape == SliderPanel::Shape::Strip);
 

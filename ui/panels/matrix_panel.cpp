@@ -66,7 +66,8 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
            [this](const QString& typed) { return typedOver(typed, cursorText(), Quantity::Frequency, {}); }})),
       m_style(choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
                         [this](int) { refresh(); })),
-      m_view(new MatrixView), m_stability(plainLabel())
+      m_view(new MatrixView), m_stability(plainLabel()),
+      m_definition(plainLabel(Tr::tr("Power waves, as a port is complex")))
 {
     m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
     m_stability->setAlignment(Qt::AlignCenter);
@@ -74,6 +75,11 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     m_stability->setForegroundRole(QPalette::PlaceholderText);
     m_stability->setToolTip(asToolTip(Tr::tr("Rollett's K and Edwards and Sinsky's μ. With μ > 1 no passive source or "
                                              "load can make the two-port oscillate.")));
+    m_definition->setAlignment(Qt::AlignCenter);
+    m_definition->setSizePolicy(m_stability->sizePolicy());
+    m_definition->setForegroundRole(QPalette::PlaceholderText);
+    m_definition->setToolTip(asToolTip(Tr::tr("The reflection at a port of impedance Z₀ is (Z − Z₀*)/(Z + Z₀). It is 0 "
+                                              "for the conjugate match, and a short is not at −1.")));
     QHBoxLayout* badges = rowOf({nullptr});
     badges->setSpacing(4);
     for (const Property property : allProperties) {
@@ -92,6 +98,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     QVBoxLayout* inner = columnIn(results, 0);
     inner->setSpacing(3);
     inner->addWidget(m_view, 1);
+    inner->addWidget(m_definition);
     inner->addLayout(badges);
     inner->addWidget(m_stability);
     QVBoxLayout* column = columnIn(this, 4);
@@ -134,6 +141,8 @@ void MatrixPanel::refresh()
     m_cursor->refresh();
     const Netlist& netlist = m_workspace.document.netlist();
     const bool hasNoMatrix = !netlist.lacking.isEmpty() || (netlist.ports.empty() && !netlist.waves.sources().empty());
+    m_definition->setVisible(field && !hasNoMatrix &&
+                             std::ranges::any_of(field->graph().portReactances(), [](double x) { return x != 0; }));
     for (QToolButton* badge : m_badges)
         badge->setVisible(!hasNoMatrix);
     if (hasNoMatrix) {

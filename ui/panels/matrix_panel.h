@@ -32,6 +32,7 @@ private:
     MatrixView* m_view;
     std::vector<QToolButton*> m_badges;
     QLabel* m_stability;
+    QLabel* m_definition;
 };
 
 } // namespace scatterflow

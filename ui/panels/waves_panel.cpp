@@ -11,9 +11,7 @@
 namespace scatterflow {
 
 WavesPanel::WavesPanel(Workspace& workspace)
-    : m_workspace(workspace),
-      m_drive(choiceBox(Tr::tr("Driven port"), {},
-                        [this](int port) { m_workspace.results.setDrive(static_cast<std::size_t>(port)); })),
+    : m_workspace(workspace), m_drive(choiceBox(Tr::tr("Driven port"), {}, [this](int item) { choose(item); })),
       m_frequency(plainLabel()), m_budget(new QTreeWidget), m_plot(new StandingWavePlot),
       m_play(toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
           m_plot->setPlaying(!m_plot->isPlaying());
@@ -24,7 +22,6 @@ WavesPanel::WavesPanel(Workspace& workspace)
     m_budget->setColumnCount(3);
     m_budget->setHeaderHidden(true);
     m_budget->setRootIsDecorated(false);
-    m_budget->setSelectionMode(QAbstractItemView::NoSelection);
     m_budget->setFrameShape(QFrame::NoFrame);
     m_budget->header()->setStretchLastSection(false);
     m_budget->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -38,6 +35,22 @@ WavesPanel::WavesPanel(Workspace& workspace)
     setLayout(row);
     connect(&workspace.results, &Results::cursorChanged, this, &WavesPanel::refresh);
     connect(&workspace.document, &Document::selectionChanged, this, &WavesPanel::refresh);
+    connect(&workspace.amplifying, &Amplifying::budgetChanged, this, &WavesPanel::refresh);
+    const auto light = [this](QTreeWidgetItem* item) { lightRow(m_budget->indexOfTopLevelItem(item)); };
+    connect(m_budget, &QTreeWidget::currentItemChanged, this, light);
+}
+
+void WavesPanel::choose(int item)
+{
+    m_showsNoise = m_drive->itemText(item) == Tr::tr("Noise budget");
+    if (!m_showsNoise)
+        m_workspace.results.setDrive(static_cast<std::size_t>(item));
+    refresh();
+}
+
+void WavesPanel::hideEvent(QHideEvent* /*event*/)
+{
+    m_workspace.amplifying.wantBudget(false);
 }
 
 void WavesPanel::resizeEvent(QResizeEvent* /*event*/)
@@ -55,7 +68,12 @@ void WavesPanel::refresh()
     if (!isVisible())
         return;
     const WaveField* field = m_workspace.results.liveField();
+    m_showsNoise = m_showsNoise && (!field || field->ports() == 2);
+    m_workspace.amplifying.wantBudget(m_showsNoise);
+    const QSignalBlocker quiet(m_budget);
     m_budget->clear();
+    m_budget->setSelectionMode(m_showsNoise ? QAbstractItemView::SingleSelection : QAbstractItemView::NoSelection);
+    m_play->setHidden(m_showsNoise);
     m_drive->setEnabled(field != nullptr && field->ports() > 0);
     if (field && field->ports() == 0) {
         setItems(*m_drive, {Tr::tr("No port, and so no budget")}, 0);
@@ -71,10 +89,22 @@ void WavesPanel::refresh()
     for (std::size_t port = 1; port <= field->ports(); ++port)
         ports << Tr::tr("Drive port %1").arg(port);
     m_frequency->setText(formatEngineering(field->frequency(), "Hz", 5));
-    setItems(*m_drive, ports, static_cast<int>(m_workspace.results.drive()));
+    if (field->ports() == 2)
+        ports << Tr::tr("Noise budget");
+    setItems(*m_drive, ports, m_showsNoise ? 2 : static_cast<int>(m_workspace.results.drive()));
+    if (m_showsNoise) {
+        showNoise();
+        return;
+    }
     showBudget(field->budget(m_workspace.results.drive()));
     for (const Problem& problem : field->problems())
         emit m_workspace.document.remarked(problem.text());
+    fitBudget();
+    showLine(*field);
+}
+
+void WavesPanel::fitBudget()
+{
     // The names need their full width; the milliwatts go where the line's plot would be left too little.
     m_budget->setColumnHidden(1, false);
     const auto needed = [this] {
@@ -83,20 +113,57 @@ void WavesPanel::refresh()
     m_budget->header()->resizeSections(QHeaderView::ResizeToContents);
     m_budget->setColumnHidden(1, needed() > width() / 2);
     m_budget->setFixedWidth(std::max(std::min(needed(), width() * 3 / 5), 160));
-    showLine(*field);
+}
+
+void WavesPanel::addRow(const QStringList& cells)
+{
+    auto* item = new QTreeWidgetItem(m_budget, cells);
+    for (int column = 0; column < 3; ++column)
+        item->setSizeHint(column, fontMetrics().size(0, item->text(column)) + QSize(fontMetrics().height(), 2));
+    item->setToolTip(0, asToolTip(cells.front()));
+    item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+void WavesPanel::showNoise()
+{
+    const auto& [budget, whyNot] = m_workspace.amplifying.budget();
+    if (!budget) {
+        m_plot->showMessage(whyNot);
+        return;
+    }
+    for (const QStringList& row : noiseTable(*budget, m_workspace.document.netlist()).mid(1))
+        addRow(row);
+    for (std::size_t share = 0; share < budget->shares.size(); ++share) {
+        if (budget->shares[share].block == m_workspace.amplifying.litBlock())
+            m_budget->setCurrentItem(m_budget->topLevelItem(static_cast<int>(share) + 1));
+    }
+    fitBudget();
+    QStringList lines;
+    for (const Problem& warning : budget->warnings)
+        lines << warning.text();
+    if (const QString formula = friisFormula(*budget); !formula.isEmpty() && budget->shares.size() <= 12)
+        lines << Tr::tr("Friis's formula:") + u'\n' + formula;
+    if (!budget->shares.empty())
+        lines << Tr::tr("Choose a block in the list to see the ways of its noise.");
+    m_plot->showMessage(lines.mid(0, 4).join("\n\n"));
+}
+
+void WavesPanel::lightRow(int row)
+{
+    const std::optional<NoiseBudget>& budget = m_workspace.amplifying.budget().noise;
+    const auto share = static_cast<std::size_t>(row - 1);
+    m_workspace.amplifying.light(m_showsNoise && budget && share < budget->shares.size()
+                                     ? std::optional(budget->shares[share].block)
+                                     : std::nullopt);
 }
 
 void WavesPanel::showBudget(const PowerBudget& budget)
 {
     const auto add = [&](const QString& label, double power) {
         power = std::abs(power) < 1e-12 ? 0 : power;
-        auto* item = new QTreeWidgetItem(m_budget, {label.simplified(), formatFixed(1000 * power, 1) + " mW",
-                                                    formatFixed(100 * power / budget.incident, 1) + " %"});
-        for (int column = 0; column < 3; ++column)
-            item->setSizeHint(column, fontMetrics().size(0, item->text(column)) + QSize(fontMetrics().height(), 2));
-        item->setToolTip(0, asToolTip(label));
-        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-        item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
+        addRow({label.simplified(), formatFixed(1000 * power, 1) + " mW",
+                formatFixed(100 * power / budget.incident, 1) + " %"});
     };
     add(Tr::tr("Incident"), budget.incident);
     add("= " + Tr::tr("reflected"), budget.reflected);

@@ -1,4 +1,4 @@
-// Where the power goes, and the waves along a line.
+// Where the power goes or the noise comes from, and the waves along a line.
 #pragma once
 
 #include "ui/plots/standing_wave_plot.h"
@@ -18,10 +18,16 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     void refresh();
+    void choose(int item);
+    void addRow(const QStringList& cells);
+    void fitBudget();
     void showBudget(const PowerBudget& budget);
+    void showNoise();
+    void lightRow(int row);
     void showLine(const WaveField& field);
 
     Workspace& m_workspace;
@@ -30,6 +36,7 @@ private:
     QTreeWidget* m_budget;
     StandingWavePlot* m_plot;
     QToolButton* m_play;
+    bool m_showsNoise = false;
 };
 
 } // namespace scatterflow

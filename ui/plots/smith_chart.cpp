@@ -1,8 +1,6 @@
 #include "ui/plots/smith_chart.h"
 
 #include "core/analysis/curves.h"
-#include "core/input_error.h"
-#include "core/limits.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -13,9 +11,9 @@
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/plots/circle_choices.h"
 
 #include <QCheckBox>
-#include <QInputDialog>
 
 namespace scatterflow {
 
@@ -47,7 +45,8 @@ SmithChart::SmithChart(Workspace& workspace)
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QVBoxLayout* column = columnIn(m_side, 6);
     column->addLayout(
-        rowOf({m_grid, menuButton(Tr::tr("Circles"), [this](QMenu& menu) { fillCircleMenu(menu); }), nullptr}));
+        rowOf({m_grid, menuButton(Tr::tr("Circles"), [&workspace](QMenu& menu) { fillCircleMenu(menu, workspace); }),
+               nullptr}));
     column->addWidget(m_traceChain);
     column->addWidget(m_readout, 1);
     QHBoxLayout* row = rowOf({nullptr, m_side});
@@ -61,6 +60,7 @@ SmithChart::SmithChart(Workspace& workspace)
     connect(&workspace.document, &Document::gestureEnded, this, [this] { m_drag = Drag::None; });
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
+    connect(&workspace.amplifying, &Amplifying::circlesChanged, this, &SmithChart::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Opened))
             lookAt(0, 1);
@@ -82,36 +82,6 @@ SmithFrame SmithChart::frame() const
     return {QRectF({}, room).center() - radius * QPointF(m_middle.real(), -m_middle.imag()), radius, m_zoom};
 }
 
-void SmithChart::fillCircleMenu(QMenu& menu)
-{
-    Document& document = m_workspace.document;
-    const auto addKind = [&](std::vector<double> ViewSettings::*kind, std::set<double> offered, double least,
-                             QString (*labelOf)(double), const QString& other) {
-        const auto toggle = [&document, kind](double value) {
-            document.edit(Tr::tr("Change Plot"), [&](Diagram& diagram) {
-                std::vector<double>& values = diagram.view.*kind;
-                if (std::erase(values, value) == 0)
-                    values.insert(std::ranges::find_if(values, [=](double each) { return each > value; }), value);
-                if (values.size() > limits::circles)
-                    throw InputError(Tr::tr("the chart has room for %1 circles of a kind").arg(limits::circles));
-            });
-        };
-        const std::vector<double>& shown = document.diagram().view.*kind;
-        offered.insert(shown.begin(), shown.end());
-        for (const double value : offered)
-            addChoice(menu, labelOf(value), std::ranges::count(shown, value) > 0, [=] { toggle(value); });
-        menu.addAction(other + u'…', [=, this, &shown] {
-            bool given = false;
-            const double value = QInputDialog::getDouble(this, Tr::tr("Circles"), other, 4, least, 1000, 2, &given);
-            if (given && std::ranges::count(shown, value) == 0)
-                toggle(value);
-        });
-        menu.addSeparator();
-    };
-    addKind(&ViewSettings::vswrCircles, {1.5, 2, 3}, 1.01, vswrLabel, Tr::tr("Another VSWR"));
-    addKind(&ViewSettings::qCircles, {1, 2, 5}, 0.01, qLabel, Tr::tr("Another Q"));
-}
-
 // The readout goes below a chart that has more height than it can use.
 void SmithChart::resizeEvent(QResizeEvent* /*event*/)
 {
@@ -124,6 +94,12 @@ void SmithChart::resizeEvent(QResizeEvent* /*event*/)
 void SmithChart::showEvent(QShowEvent* /*event*/)
 {
     refresh();
+}
+
+void SmithChart::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
 }
 
 void SmithChart::refresh()
@@ -139,6 +115,7 @@ void SmithChart::refresh()
     m_chain = m_traceChain->isChecked() && results.liveField() && !m_ports.empty()
                   ? traceChain(*results.liveField(), results.drive())
                   : std::vector<ChainArc>();
+    m_circles = circlesOf(view, m_workspace.amplifying.circled(), theme(), 2);
     m_readout->setText(readout());
     update();
 }
@@ -157,20 +134,24 @@ QString SmithChart::readout() const
         if (port >= field->ports())
             continue;
         const Complex r = field->matrix()[port * (field->ports() + 1)];
-        const PinWaves waves{1, r, field->graph().portReferences()[port]};
-        const PinWaves dual{1, -r, 1000 / waves.referenceImpedance};
+        const PinWaves waves{1, r, field->impedanceOf(port).real(), -field->impedanceOf(port).imag()};
+        const Complex admittance = waves.reactance == 0 ? PinWaves{1, -r, 1000 / waves.referenceImpedance}.impedance()
+                                                        : 1000.0 * waves.current() / waves.voltage();
         lines << inNotation(withSubscripts(entryName(port, port)) + " = r = ") +
                      formatRatio(r, ComplexStyle::MagnitudeAngle) +
                      (std::abs(r) > 1.001 ? Tr::tr(", outside the chart") : QString())
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
-              << inNotation("Y = ") + formatQuantity(dual.impedance(), Quantity::Number) + " mS";
+              << inNotation("Y = ") + formatQuantity(admittance, Quantity::Number) + " mS";
     }
     const std::vector<Companion>& companions = m_workspace.results.companions();
     for (std::size_t index = 0; index < companions.size(); ++index) {
         if (companions[index].kind == Companion::Kind::Overlay)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
-    if (!m_chain.empty())
+    lines << m_circles.notes;
+    if (offersMatches())
+        lines << Tr::tr("Click a place to match to it.");
+    else if (!m_chain.empty())
         lines << Tr::tr("Drag the end of an arc to change its block.");
     else if (!m_workspace.document.diagram().view.sliders.empty())
         lines << Tr::tr("Drag the point to move the sliders.");
@@ -198,11 +179,10 @@ void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, std::si
     painter.drawPolyline(piece);
 }
 
-void SmithChart::drawMarkers(QPainter& painter, const SweepResult& sweep) const
+void SmithChart::drawMarkers(QPainter& painter, const SweepResult& sweep, LabelPlacer& placer) const
 {
     const double weight = m_workspace.display->weight();
     const std::vector<double>& frequencies = sweep.frequencies();
-    LabelPlacer placer;
     for (const std::size_t port : m_ports) {
         for (const Chart::Marker& marker : markersOf(m_workspace.document.diagram().view)) {
             if (port >= sweep.ports() || marker.x < frequencies.front() || marker.x > frequencies.back())
@@ -220,11 +200,12 @@ void SmithChart::drawMarkers(QPainter& painter, const SweepResult& sweep) const
     }
 }
 
-void SmithChart::drawChain(QPainter& painter) const
+void SmithChart::drawChain(QPainter& painter, LabelPlacer& placer) const
 {
     const SmithFrame chart = frame();
     const double weight = m_workspace.display->weight();
-    LabelPlacer placer;
+    for (const ChainArc& arc : m_chain)
+        placer.avoid(QRectF(chart.place(arc.reflections.front()) - weight * QPointF(4, 4), weight * QSizeF(8, 8)));
     for (std::size_t index = 0; index < m_chain.size(); ++index) {
         QPolygonF points;
         for (const Complex& r : m_chain[index].reflections)
@@ -247,18 +228,39 @@ void SmithChart::drawChain(QPainter& painter) const
 void SmithChart::drawCircles(QPainter& painter) const
 {
     const SmithFrame chart = frame();
-    const double weight = m_workspace.display->weight();
-    LabelPlacer placer;
-    for (const SmithCircle& circle : circlesOf(m_workspace.document.diagram().view)) {
+    const auto placed = [&](const std::vector<Complex>& reflections) {
         QPolygonF points;
-        for (const Complex& r : circle.reflections)
+        for (const Complex& r : reflections)
             points << chart.place(r);
-        painter.setPen(QPen(theme().faint, 1.2 * weight, circle.style));
-        painter.drawPolyline(points);
-        const MathBox name(circle.label, labelFont(10 * weight));
-        const double outwards = -std::arg(circle.reflections.front());
-        if (const auto centre = placer.place(name.size(), LabelPlacer::around(points.front(), name.size(), outwards)))
-            name.drawCentred(painter, *centre, theme().faint);
+        return points;
+    };
+    for (const SmithCircle& circle : m_circles.circles) {
+        QPainterPath shaded;
+        shaded.addPolygon(placed(circle.shaded));
+        painter.fillPath(shaded, withAlpha(circle.pen.color(), 0.15));
+        QPen pen = circle.pen;
+        pen.setWidthF(pen.widthF() * m_workspace.display->weight());
+        painter.setPen(pen);
+        painter.drawPolyline(placed(circle.reflections));
+    }
+}
+
+void SmithChart::labelCircles(QPainter& painter, LabelPlacer& placer) const
+{
+    const SmithFrame chart = frame();
+    const double weight = m_workspace.display->weight();
+    const QFont font = labelFont(10 * weight);
+    for (const auto& [text, colour, centre] : placeLabels(m_circles, chart, font, {{}, chartRoom()}, placer)) {
+        const MathBox label(text, font);
+        QRectF ground({}, label.size() + QSizeF(2, 2));
+        ground.moveCenter(chart.place(centre));
+        painter.fillRect(ground, withAlpha(theme().paper, 0.6));
+        label.drawCentred(painter, ground.center(), colour);
+    }
+    for (const SmithPoint& point : m_circles.points) {
+        painter.setPen(QPen(point.colour, 1.5 * weight));
+        painter.setBrush(point.isAim ? point.colour : theme().paper);
+        painter.drawEllipse(chart.place(point.at), 2.6 * weight, 2.6 * weight);
     }
 }
 
@@ -285,16 +287,30 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
         }
         drawTrace(painter, *sweep, port, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
     }
-    if (sweep)
-        drawMarkers(painter, *sweep);
-    drawChain(painter);
+    LabelPlacer placer = placerOnSmithGrid(chart, m_grid->currentIndex() != 1);
+    std::vector<std::pair<QRectF, QColor>> dots;
     for (const std::size_t port : m_ports) {
         if (const WaveField* field = results.liveField(); field && port < field->ports()) {
-            painter.setPen(QPen(theme().ink, 1.5 * weight));
-            painter.setBrush(theme().colourOf(port, port));
-            painter.drawEllipse(chart.place(field->matrix()[port * (field->ports() + 1)]), 4.5 * weight, 4.5 * weight);
+            const QPointF at = chart.place(field->matrix()[port * (field->ports() + 1)]);
+            dots.emplace_back(QRectF(at - weight * QPointF(4.5, 4.5), weight * QSizeF(9, 9)),
+                              theme().colourOf(port, port));
+            placer.avoid(dots.back().first);
         }
     }
+    if (sweep)
+        drawMarkers(painter, *sweep, placer);
+    drawChain(painter, placer);
+    for (const auto& [area, colour] : dots) {
+        painter.setPen(QPen(theme().ink, 1.5 * weight));
+        painter.setBrush(colour);
+        painter.drawEllipse(area);
+    }
+    labelCircles(painter, placer);
+    painter.setClipping(false);
+    const std::optional<TwoPort>& twoPort = m_workspace.amplifying.circled().twoPort;
+    if (const std::optional<Complex> pointed = m_pointer ? aimAt(*m_pointer) : std::nullopt; pointed && twoPort)
+        drawProbe(painter, probeOfPlace(*twoPort, m_workspace.document.diagram().view.amplifier, *pointed),
+                  m_pointer.value_or(QPointF()), QRectF({}, chartRoom()));
 }
 
 } // namespace scatterflow

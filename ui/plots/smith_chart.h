@@ -4,7 +4,7 @@
 
 #include "core/analysis/chain.h"
 #include "core/design/steering.h"
-#include "ui/figures/drawing/smith_grid.h"
+#include "ui/figures/chart/smith_circles.h"
 #include "ui/state/workspace.h"
 
 #include <QWidget>
@@ -12,7 +12,6 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
-class QMenu;
 class QToolButton;
 
 namespace scatterflow {
@@ -23,6 +22,7 @@ public:
 
     [[nodiscard]] SmithFrame frame() const;
     [[nodiscard]] const std::vector<ChainArc>& chain() const { return m_chain; }
+    [[nodiscard]] const SmithCircles& circles() const { return m_circles; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -34,9 +34,11 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Drag { None, Frequency, Pan, Values };
+    enum class Drag { None, Frequency, Pan, Values, Click };
 
     /// A point that can be dragged: the end of a block's arc, or else a port's reflection at the cursor.
     struct Handle {
@@ -50,16 +52,20 @@ private:
     void refresh();
     [[nodiscard]] QString readout() const;
     void drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const;
-    void drawMarkers(QPainter& painter, const SweepResult& sweep) const;
-    void drawChain(QPainter& painter) const;
+    void drawMarkers(QPainter& painter, const SweepResult& sweep, LabelPlacer& placer) const;
+    void drawChain(QPainter& painter, LabelPlacer& placer) const;
     void drawCircles(QPainter& painter) const;
-    void fillCircleMenu(QMenu& menu);
+    void labelCircles(QPainter& painter, LabelPlacer& placer) const;
 
     /// The nearest first.
     [[nodiscard]] std::vector<Handle> handlesAt(QPointF point, Qt::KeyboardModifiers keys) const;
     /// Null if it cannot move, and the status bar then says why.
     [[nodiscard]] std::unique_ptr<Steering> steeringOf(const Handle& handle);
     [[nodiscard]] std::optional<double> frequencyNear(QPointF point) const;
+    [[nodiscard]] bool offersMatches() const;
+    /// The source or load there, if circles are shown. A marked point draws the pointer.
+    [[nodiscard]] std::optional<Complex> aimAt(QPointF point) const;
+    void beginDragAt(QPointF point);
     void nudge(Complex direction);
     void lookAt(Complex middle, double zoom);
 
@@ -71,6 +77,8 @@ private:
     QToolButton* m_fit;
     std::vector<std::size_t> m_ports; ///< Whose reflections are shown
     std::vector<ChainArc> m_chain;
+    SmithCircles m_circles;
+    std::optional<QPointF> m_pointer; ///< While it points and does not drag
     Complex m_middle;
     double m_zoom = 1;
     Drag m_drag = Drag::None;

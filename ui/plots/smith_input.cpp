@@ -2,6 +2,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "ui/figures/paint/arrows.h"
+#include "ui/plots/circle_choices.h"
 #include "ui/plots/smith_chart.h"
 
 #include <QMouseEvent>
@@ -21,7 +22,8 @@ std::vector<SmithChart::Handle> SmithChart::handlesAt(QPointF point, Qt::Keyboar
     }
     const bool free = !std::ranges::all_of(m_workspace.document.diagram().view.sliders, &Tuning::locked);
     for (const std::size_t port : m_ports) {
-        if (free && port < field->ports())
+        // With Shift, the point is meant, and the person then learns why it stays.
+        if ((free || keys.testFlag(Qt::ShiftModifier)) && port < field->ports())
             handles.push_back({field->matrix()[port * (field->ports() + 1)], {}, port});
     }
     // In whole pixels, so that the last arc goes before the trace's point, on which it ends.
@@ -65,6 +67,31 @@ std::optional<double> SmithChart::frequencyNear(QPointF point) const
     return frequency;
 }
 
+bool SmithChart::offersMatches() const
+{
+    return !m_workspace.document.diagram().view.amplifier.kinds.empty() && m_workspace.amplifying.circled().twoPort;
+}
+
+std::optional<Complex> SmithChart::aimAt(QPointF point) const
+{
+    if (!offersMatches() || !QRectF({}, chartRoom()).contains(point))
+        return std::nullopt;
+    const SmithFrame chart = frame();
+    Complex aim = chart.reflectionAt(point);
+    double nearest = 5 * m_workspace.display->weight();
+    for (const SmithPoint& marked : m_circles.points) {
+        if (const double distance = lengthOf(chart.place(marked.at) - point); distance < nearest)
+            std::tie(aim, nearest) = std::pair(marked.at, distance);
+    }
+    return std::abs(aim) < 1 ? std::optional(aim) : std::nullopt;
+}
+
+void SmithChart::leaveEvent(QEvent* /*event*/)
+{
+    m_pointer.reset();
+    update();
+}
+
 void SmithChart::lookAt(Complex middle, double zoom)
 {
     constexpr double farthest = 3;
@@ -83,7 +110,9 @@ void SmithChart::mousePressEvent(QMouseEvent* event)
     m_drag = Drag::Pan;
     if (event->button() != Qt::LeftButton)
         return;
-    for (const Handle& handle : handlesAt(point, event->modifiers())) {
+    m_pointer.reset();
+    const std::vector<Handle> handles = handlesAt(point, event->modifiers());
+    for (const Handle& handle : handles) {
         m_steering = steeringOf(handle);
         if (m_steering) {
             m_drag = Drag::Values;
@@ -91,6 +120,17 @@ void SmithChart::mousePressEvent(QMouseEvent* event)
             return;
         }
     }
+    if (!handles.empty() && event->modifiers().testFlag(Qt::ShiftModifier))
+        m_drag = Drag::None;
+    else if (aimAt(point))
+        m_drag = Drag::Click;
+    else
+        beginDragAt(point);
+}
+
+void SmithChart::beginDragAt(QPointF point)
+{
+    m_drag = Drag::Pan;
     if (const std::optional<double> frequency = frequencyNear(point)) {
         m_drag = Drag::Frequency;
         m_workspace.results.setCursor(*frequency);
@@ -102,6 +142,8 @@ void SmithChart::mousePressEvent(QMouseEvent* event)
 void SmithChart::mouseMoveEvent(QMouseEvent* event)
 {
     const QPointF point = event->position();
+    if (m_drag == Drag::Click && lengthOf(frame().place(m_grip) - point) > 4)
+        beginDragAt(frame().place(m_grip));
     if (m_drag == Drag::Values) {
         m_steering->moveTo(frame().reflectionAt(point) + m_grip);
         m_workspace.document.preview([this](Diagram& diagram) { m_steering->write(diagram); });
@@ -112,14 +154,20 @@ void SmithChart::mouseMoveEvent(QMouseEvent* event)
             m_workspace.results.setCursor(*frequency);
     } else {
         setCursor(handlesAt(point, event->modifiers()).empty() ? Qt::ArrowCursor : Qt::SizeAllCursor);
+        m_pointer = point;
+        if (offersMatches())
+            update();
     }
 }
 
-void SmithChart::mouseReleaseEvent(QMouseEvent* /*event*/)
+void SmithChart::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (std::exchange(m_drag, Drag::None) == Drag::Values)
+    const Drag ended = std::exchange(m_drag, Drag::None);
+    if (ended == Drag::Values)
         m_workspace.document.commit(Tr::tr("Drag on the Smith Chart"));
     m_steering.reset();
+    if (const std::optional<Complex> aim = aimAt(frame().place(m_grip)); aim && ended == Drag::Click)
+        offerMatches(*this, event->globalPosition().toPoint(), m_workspace, *aim);
 }
 
 void SmithChart::mouseDoubleClickEvent(QMouseEvent* event)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/figures/export/view_options.h"
+#include "ui/state/amplifying.h"
 #include "ui/state/lesson.h"
 #include "ui/state/optimising.h"
 #include "ui/state/results.h"
@@ -50,6 +51,7 @@ struct Workspace {
     Optimising optimising{document, results};
     Sensitivities sensitivities{document, results};
     Tolerancing tolerancing{document};
+    Amplifying amplifying{document, results};
     DisplayOptions display;
     /// The panels note here how they show their results, so that an export starts from what is seen.
     ViewOptions onScreen;

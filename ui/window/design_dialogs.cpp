@@ -2,7 +2,6 @@
 
 #include "core/blocks/registry.h"
 #include "core/design/filter.h"
-#include "core/design/matching.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -79,9 +78,10 @@ private:
 
 class MatchDialog : public PreviewDialog {
 public:
-    explicit MatchDialog(MainWindow& window)
-        : PreviewDialog(window, Tr::tr("Match a Port")), m_diagram(document().diagram()),
-          m_frequency(window.workspace().results.cursor()),
+    MatchDialog(MainWindow& window, const std::optional<Termination>& wanted)
+        : PreviewDialog(window, wanted ? Tr::tr("Match to a Reflection") : Tr::tr("Match a Port")),
+          m_diagram(document().diagram()), m_frequency(window.workspace().results.cursor()), m_wanted(wanted),
+          m_standIn(wanted ? standInFor(m_diagram, *wanted, m_frequency) : Diagram()),
           m_port(choiceBox(Tr::tr("Port"), {}, [this](int) { list(); }))
     {
         const std::vector<std::size_t>& ports = document().netlist().ports;
@@ -96,8 +96,15 @@ public:
         m_list->setItemsExpandable(false);
         m_list->setIndentation(8);
         m_list->setMouseTracking(true);
-        column().insertLayout(
-            0, rowOf({m_port, plainLabel(Tr::tr("at") + u' ' + formatEngineering(m_frequency, "Hz", 7)), nullptr}));
+        QString aim = Tr::tr("at") + u' ' + formatEngineering(m_frequency, "Hz", 7);
+        if (wanted) {
+            const QString reflection = formatRatio(wanted->reflection, ComplexStyle::MagnitudeAngle);
+            aim.prepend(
+                (wanted->side == 0 ? Tr::tr("A source of Γ = %1") : Tr::tr("A load of Γ = %1")).arg(reflection) + u' ');
+            m_list->headerItem()->setText(1, Tr::tr("From the outside to the two-port"));
+        }
+        column().insertLayout(0, rowOf({m_port, plainLabel(aim), nullptr}));
+        m_port->setHidden(wanted.has_value());
         column().insertWidget(1, m_list, 1);
         connect(m_list, &QTreeWidget::currentItemChanged, this, &MatchDialog::showItem);
         // Pointing only shows a solution. The chosen one comes back when the pointer leaves.
@@ -127,7 +134,10 @@ protected:
     }
 
 private:
-    [[nodiscard]] std::size_t port() const { return static_cast<std::size_t>(std::max(0, m_port->currentIndex())); }
+    [[nodiscard]] std::size_t port() const
+    {
+        return m_wanted ? 0 : static_cast<std::size_t>(std::max(0, m_port->currentIndex()));
+    }
 
     void list()
     {
@@ -135,16 +145,21 @@ private:
         m_list->clear();
         QTreeWidgetItem* widest = nullptr;
         double greatest = -1;
+        const Diagram& unmatched = m_wanted ? m_standIn : m_diagram;
         for (const QString& title : matchKindTitles()) {
             auto* kind = new QTreeWidgetItem(m_list, {title});
             kind->setFirstColumnSpanned(true);
             kind->setFont(0, QFont(font().family(), font().pointSize(), QFont::Bold));
             try {
-                for (const Match& match : findMatches(m_diagram, port(), m_frequency,
+                for (const Match& match : findMatches(unmatched, port(), m_frequency,
                                                       static_cast<MatchKind>(m_list->topLevelItemCount() - 1))) {
-                    Diagram matched = m_diagram;
+                    Diagram matched = unmatched;
                     applyMatch(matched, port(), match);
                     const MatchedBand band = bandOfMatch(matched, port(), m_frequency);
+                    if (m_wanted) {
+                        matched = m_diagram;
+                        applyMatch(matched, *m_wanted, match);
+                    }
                     auto* item =
                         new QTreeWidgetItem(kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3),
                                                    describeMatch(match)});
@@ -173,6 +188,8 @@ private:
 
     Diagram m_diagram;
     double m_frequency;
+    std::optional<Termination> m_wanted;
+    Diagram m_standIn;
     QComboBox* m_port;
     QTreeWidget* m_list = new QTreeWidget;
     std::map<const QTreeWidgetItem*, Diagram> m_matches;
@@ -227,6 +244,8 @@ private:
         const bool ripples = spec.response == FilterSpec::Response::Chebyshev;
         m_form->setRowVisible(m_ripple, ripples);
         m_form->setRowVisible(m_upperEdge, spec.hasTwoEdges());
+        static_cast<QLabel*>(m_form->labelForField(m_edge))
+            ->setText(spec.hasTwoEdges() ? Tr::tr("Lower edge") : Tr::tr("Edge"));
         try {
             spec.ripple = ripples ? numberIn(*m_ripple, Quantity::Level) : spec.ripple;
             spec.edges = {numberIn(*m_edge, Quantity::Frequency)};
@@ -255,10 +274,14 @@ private:
 
 } // namespace
 
-void askForMatch(MainWindow& window)
+void askForMatch(MainWindow& window, const std::optional<Termination>& wanted)
 {
     takeTypedText(window);
-    (new MatchDialog(window))->openBeside({500, 390});
+    try {
+        (new MatchDialog(window, wanted))->openBeside({500, 390});
+    } catch (const InputError& error) {
+        emit window.workspace().document.refused(error.message());
+    }
 }
 
 void askForFilter(MainWindow& window)

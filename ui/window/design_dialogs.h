@@ -1,11 +1,14 @@
 // The dialogs that work out a network. The window previews it behind them, and OK is one undo step.
 #pragma once
 
+#include "core/design/matching.h"
+
 namespace scatterflow {
 
 class MainWindow;
 
-void askForMatch(MainWindow& window);
+/// Without a termination, it matches a port.
+void askForMatch(MainWindow& window, const std::optional<Termination>& wanted = {});
 /// It starts from an empty diagram.
 void askForFilter(MainWindow& window);
 

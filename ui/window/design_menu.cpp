@@ -1,4 +1,5 @@
 #include "core/tr.h"
+#include "ui/canvas/canvas.h"
 #include "ui/look/controls.h"
 #include "ui/panels/design_choices.h"
 #include "ui/plots/goal_editing.h"
@@ -16,8 +17,19 @@ void addDesignMenu(MainWindow& window)
     Workspace& workspace = window.workspace();
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Design"));
     addCommand(menu, Tr::tr("&Match a Port…"), {}, [&window] { askForMatch(window); });
+    addCommand(menu, Tr::tr("Match &Both Ports at Once"), {}, [&] {
+        takeTypedText(window);
+        const double frequency = workspace.results.cursor();
+        if (workspace.document.edit(Tr::tr("Match Both Ports"),
+                                    [&](Diagram& diagram) { matchBothPorts(diagram, frequency); }))
+            window.canvas().fit();
+    });
+    QObject::connect(&workspace.amplifying, &Amplifying::matchRequested, &window,
+                     [&window](const Termination& wanted) { askForMatch(window, wanted); });
     menu.addSeparator();
-    fillWhenShown(*menu.addMenu(Tr::tr("Add a &Goal")), [&workspace](QMenu& traces) {
+    QMenu& goals = *menu.addMenu(Tr::tr("Add a &Goal"));
+    QObject::connect(&goals, &QMenu::triggered, &window, &MainWindow::showPlot);
+    fillWhenShown(goals, [&workspace](QMenu& traces) {
         const std::shared_ptr<const FrequencyChart> plot = LiveChart(workspace).get();
         for (std::size_t trace = 0; trace < plot->traces.plotted.size() && !plot->chart.lines.empty(); ++trace)
             addLimitActions(*traces.addMenu(QString(plot->traces.plotted[trace].label).replace(u'&', "&&")), workspace,

@@ -33,6 +33,21 @@ void writePlottedTraces(const QString& path, const ViewSettings& view, const Cur
     });
 }
 
+/// Returns what the person should know about the file.
+Problems writeSweep(const QString& path, const Diagram& diagram, const Curves& curves, const ResultOptions& options,
+                    bool withNoise)
+{
+    Problems problems;
+    std::shared_ptr<const SweepResult> result = curves.sweep;
+    if (withNoise || result->noise())
+        result = std::make_shared<const SweepResult>(
+            sweep(*curves.network, result->frequencies(), problems, {.noise = withNoise}));
+    requireNoError(problems);
+    writeFile(path, [&](const Sink& sink) { writeResult(*result, options, sink); });
+    std::ranges::copy(lossesInWriting(diagram, *result, options.format), std::back_inserter(problems));
+    return problems;
+}
+
 void exportResults(MainWindow& window)
 {
     const Results& results = window.workspace().results;
@@ -45,7 +60,7 @@ void exportResults(MainWindow& window)
         return;
     }
     const QString touchstone = QString("s%1p").arg(sweep->ports());
-    const std::vector<std::pair<QString, ResultOptions>> kinds{
+    std::vector<std::pair<QString, ResultOptions>> kinds{
         {Tr::tr("Touchstone, real and imaginary (*.%1)").arg(touchstone), {}},
         {Tr::tr("Touchstone, magnitude and angle (*.%1)").arg(touchstone), {.style = ComplexStyle::MagnitudeAngle}},
         {Tr::tr("Touchstone, dB and angle (*.%1)").arg(touchstone), {.style = ComplexStyle::DecibelAngle}},
@@ -53,6 +68,10 @@ void exportResults(MainWindow& window)
         {Tr::tr("CSV with semicolons and decimal commas (*.csv)"), {.format = ResultFormat::Csv, .decimalComma = true}},
         {Tr::tr("JSON (*.json)"), {ResultFormat::Json}},
     };
+    const Diagram& diagram = window.workspace().document.diagram();
+    const QString noisy = Tr::tr("Touchstone with noise parameters (*.s2p)");
+    if (sweep->ports() == 2)
+        kinds.insert(kinds.begin() + 3, {noisy, {.style = ComplexStyle::MagnitudeAngle}});
     QStringList filters;
     for (const auto& [filter, options] : kinds)
         filters << filter;
@@ -70,14 +89,15 @@ void exportResults(MainWindow& window)
     ResultOptions options =
         kinds[static_cast<std::size_t>(std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter())))].second;
     options.format = resultFormatOf(path);
-    options.title = window.workspace().document.diagram().settings.title;
+    options.title = diagram.settings.title;
     try {
+        Problems losses;
         if (const qsizetype style = traceFilters.indexOf(dialog.selectedNameFilter()); style >= 0)
-            writePlottedTraces(path, window.workspace().document.diagram().view, curves, style == 1);
+            writePlottedTraces(path, diagram.view, curves, style == 1);
         else
-            writeFile(path, [&](const Sink& sink) { writeResult(*sweep, options, sink); });
+            losses = writeSweep(path, diagram, curves, options, dialog.selectedNameFilter() == noisy);
         QStringList remarks{Tr::tr("Exported %1").arg(path)};
-        for (const Problem& loss : lossesInWriting(window.workspace().document.diagram()))
+        for (const Problem& loss : losses)
             remarks << loss.text();
         emit window.workspace().document.remarked(remarks.join("; "));
     } catch (const InputError& error) {

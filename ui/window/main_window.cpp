@@ -117,6 +117,7 @@ MainWindow::~MainWindow()
     m_workspace.optimising.disconnect();
     m_workspace.sensitivities.disconnect();
     m_workspace.tolerancing.disconnect();
+    m_workspace.amplifying.disconnect();
     delete takeCentralWidget();
     delete m_files;
 }
@@ -287,10 +288,15 @@ void MainWindow::rememberDrawing()
     });
 }
 
-void MainWindow::typeTrace()
+void MainWindow::showPlot()
 {
     m_workspace.display.set(&Showing::resultsHidden, false);
     m_tabs->setCurrentIndex(0);
+}
+
+void MainWindow::typeTrace()
+{
+    showPlot();
     m_plot->typeTrace();
 }
 

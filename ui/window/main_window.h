@@ -32,6 +32,7 @@ public:
     [[nodiscard]] FileCommands& files() const { return *m_files; }
 
     void resetLayout();
+    void showPlot();
     void showDerivation();
     void typeTrace();
 

@@ -183,8 +183,12 @@ void addGoals(FrequencyChart& plot, const Diagram& diagram, const Curves& curves
                 outcome.margin < 0 ? Tr::tr("missed by %1 at %2").arg(margin, at) : Tr::tr("%1 to spare").arg(margin);
             if (outcome.margin == -std::numeric_limits<double>::infinity())
                 verdict = Tr::tr("no finite value at %1").arg(at);
+            const Goal level{.trace = goal.trace, .min = goal.min, .max = goal.max};
+            const auto isTwin = [&](const Goal& other) {
+                return &other != &goal && other.trace == goal.trace && other.min == goal.min && other.max == goal.max;
+            };
             plot.verdicts.push_back(
-                {describeGoal({.trace = goal.trace, .min = goal.min, .max = goal.max}) + ": " + verdict, true,
+                {describeGoal(std::ranges::any_of(diagram.view.goals, isTwin) ? goal : level) + ": " + verdict, true,
                  outcome.margin >= 0});
         } catch (const InputError& error) {
             plot.verdicts.push_back({error.message()});

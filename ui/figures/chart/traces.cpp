@@ -251,7 +251,10 @@ std::vector<std::pair<QString, QString>> commonTraces(std::size_t ports)
         common.emplace_back(Tr::tr("Absorbed power"), lost);
     }
     if (ports == 2)
-        common.insert(common.end(), {{Tr::tr("Stability"), "K"}, {Tr::tr("Stability"), "mu"}});
+        common.insert(common.end(), {{Tr::tr("Stability"), "K"},
+                                     {Tr::tr("Stability"), "mu"},
+                                     {Tr::tr("Greatest gain"), "Gmax"},
+                                     {Tr::tr("Noise figure"), "NF"}});
     if (ports > 2)
         common.insert(common.end(),
                       {{Tr::tr("Amplitude balance"), "db(S21/S31)"}, {Tr::tr("Phase difference"), "deg(S21/S31)"}});

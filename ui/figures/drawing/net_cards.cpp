@@ -23,6 +23,17 @@ std::vector<std::int64_t> cellsUnder(const QRectF& area)
 
 } // namespace
 
+QPolygonF leftLane(const QPolygonF& middle)
+{
+    QPolygonF points;
+    for (qsizetype i = 0; i < middle.size(); ++i) {
+        const QPointF before = i > 0 ? leftOf(unitVector(middle[i] - middle[i - 1])) : QPointF();
+        const QPointF after = i + 1 < middle.size() ? leftOf(unitVector(middle[i + 1] - middle[i])) : QPointF();
+        points << middle[i] + lane * (before + after);
+    }
+    return points;
+}
+
 Curve curveBetween(const Mouth& from, const Mouth& to)
 {
     if (from.at == to.at)
@@ -106,10 +117,10 @@ bool NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPoin
     return false;
 }
 
-double NetCardPainter::referenceAt(PinIndex pin) const
+Complex NetCardPainter::referenceAt(PinIndex pin) const
 {
     const std::optional<BlockModel>& model = m_netlist.models[pin.block];
-    return model ? model->references[pin.pin].ohms : 0;
+    return model ? Complex(model->references[pin.pin].ohms, model->references[pin.pin].reactance) : 0;
 }
 
 void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
@@ -120,8 +131,11 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
     const QPointF toFirst = strand.firstPin == pins[0] ? -place.along : place.along;
     const std::vector<Mouth> mouths{{place.centre + place.halfLength * toFirst, toFirst},
                                     {place.centre - place.halfLength * toFirst, -toFirst}};
-    const double r = (referenceAt(pins[1]) - referenceAt(pins[0])) / (referenceAt(pins[1]) + referenceAt(pins[0]));
-    const std::array<double, 4> gains{r, std::sqrt(1 - r * r), std::sqrt(1 - r * r), -r};
+    const Complex first = referenceAt(pins[0]);
+    const Complex second = referenceAt(pins[1]);
+    const Complex through = 2 * std::sqrt(first.real() * second.real()) / (first + second);
+    const std::array gains{(second - std::conj(first)) / (first + second), through, through,
+                           (first - std::conj(second)) / (first + second)};
     const QRectF seat = toScene(strand.seat.value_or(Box()));
     // A reflection's label stands between the wire's two arrows, so it needs a straight piece of them.
     const bool roomAlong = place.along.y() == 0 ? seat.width() >= 7.5 * unit : seat.height() >= 7.5 * unit;
@@ -136,8 +150,12 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
         const Formula* named = BranchLabels::find(m_sheet.labels().nets, strand.net, row, column);
         const Formula gain =
             named ? *named : Formula::symbol({{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]});
-        const MathBox label = m_style.values ? MathBox(formatFixed(gains[entry], 2), mathFont(12))
-                                             : typesetWithin(gain, 13, QSizeF(5, 2.4) * unit);
+        const QString value = gains[entry].imag() == 0
+                                  ? formatFixed(gains[entry].real(), 2)
+                                  : formatFixed(std::abs(gains[entry]), 2) + u'∠' +
+                                        formatFixed(std::arg(gains[entry]) * 180 / std::numbers::pi, 0) + u'°';
+        const MathBox label =
+            m_style.values ? MathBox(value, mathFont(12)) : typesetWithin(gain, 13, QSizeF(5, 2.4) * unit);
         const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
         drawLabel(label, {besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9)}, colour);
     }

@@ -22,6 +22,8 @@ struct Mouth {
 /// From a tee to the nodes of its junction.
 constexpr double teeReach = 2.5 * unit;
 
+/// The line that runs on the left of a right-angled one.
+[[nodiscard]] QPolygonF leftLane(const QPolygonF& middle);
 [[nodiscard]] Curve curveBetween(const Mouth& from, const Mouth& to);
 void drawCard(QPainter& painter, const QRectF& area, const QColor& fill, const DrawStyle& style);
 void drawNodes(QPainter& painter, const std::vector<Mouth>& mouths, const QColor& colour, double weight);
@@ -51,7 +53,7 @@ public:
     void drawJunction(const Tee& tee);
 
 private:
-    [[nodiscard]] double referenceAt(PinIndex pin) const;
+    [[nodiscard]] Complex referenceAt(PinIndex pin) const;
     /// Returns false if no place is free.
     bool drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour);
 

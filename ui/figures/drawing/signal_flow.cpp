@@ -14,18 +14,6 @@ namespace {
 
 constexpr double labelSize = 16;
 
-/// The line that runs on the left of a right-angled one.
-QPolygonF leftLane(const QPolygonF& middle)
-{
-    QPolygonF points;
-    for (qsizetype i = 0; i < middle.size(); ++i) {
-        const QPointF before = i > 0 ? leftOf(unitVector(middle[i] - middle[i - 1])) : QPointF();
-        const QPointF after = i + 1 < middle.size() ? leftOf(unitVector(middle[i + 1] - middle[i])) : QPointF();
-        points << middle[i] + lane * (before + after);
-    }
-    return points;
-}
-
 /// The index of the point at which the longest stretch ends.
 qsizetype longestStretch(const QPolygonF& points)
 {

@@ -1,6 +1,5 @@
 #include "ui/figures/drawing/smith_grid.h"
 
-#include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/math_box.h"
 
@@ -38,55 +37,35 @@ void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
     }
 }
 
-void drawLabels(QPainter& painter, const SmithFrame& frame, double side, const QColor& colour)
+/// Each with its centre.
+std::vector<std::pair<MathBox, QPointF>> numbersOn(const SmithFrame& frame, bool impedances)
 {
+    const double side = impedances ? 1 : -1;
     const QFont font = labelFont(std::clamp(frame.radius / 11, 9.0, 15.0));
+    std::vector<std::pair<MathBox, QPointF>> numbers;
     for (const double value : gridValues(frame)) {
         const QString text = formatQuantity(value, Quantity::Number);
         const MathBox real(text, font);
-        real.draw(painter, frame.place(side * reflectionOf(value)) + QPointF(-real.width() - 1, -2), colour);
+        numbers.emplace_back(real, frame.place(side * reflectionOf(value)) -
+                                       QPointF(real.width() / 2 + 1, real.size().height() / 2 + 2));
         for (const double sign : {-1.0, 1.0}) {
             const MathBox imaginary((sign < 0 ? "−j" : "j") + text, font);
             const Complex rim = side * reflectionOf({0, sign * value});
-            imaginary.drawCentred(painter,
-                                  frame.place(rim) + QPointF(rim.real() * (imaginary.width() / 2 + 4),
-                                                             -rim.imag() * (imaginary.ascent() / 2 + 5)),
-                                  colour);
+            numbers.emplace_back(imaginary, frame.place(rim) + QPointF(rim.real() * (imaginary.width() / 2 + 4),
+                                                                       -rim.imag() * (imaginary.ascent() / 2 + 5)));
         }
     }
+    return numbers;
 }
 
 } // namespace
 
-QString vswrLabel(double ratio)
+LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
 {
-    return Tr::tr("VSWR %1").arg(formatQuantity(ratio, Quantity::Number));
-}
-
-QString qLabel(double q)
-{
-    return "Q = " + formatQuantity(q, Quantity::Number);
-}
-
-std::vector<SmithCircle> circlesOf(const ViewSettings& view)
-{
-    constexpr int steps = 120;
-    constexpr double turn = 2 * std::numbers::pi;
-    std::vector<SmithCircle> circles;
-    for (const double ratio : view.vswrCircles) {
-        SmithCircle& circle = circles.emplace_back(SmithCircle{vswrLabel(ratio)});
-        for (int step = 0; step <= steps; ++step)
-            circle.reflections.push_back(reflectionOf(ratio) * std::polar(1.0, turn * (0.75 + 1.0 * step / steps)));
-    }
-    for (const double q : view.qCircles) {
-        SmithCircle& circle = circles.emplace_back(SmithCircle{qLabel(q), Qt::DotLine});
-        for (int step = 0; step <= steps; ++step) {
-            // |z| runs from 1 over ∞ and 0 back to 1, and the reactance changes its sign at those two.
-            const double size = std::tan(turn * (0.125 + 0.5 * step / steps));
-            circle.reflections.push_back(reflectionOf(std::polar(std::abs(size), std::copysign(std::atan(q), size))));
-        }
-    }
-    return circles;
+    LabelPlacer placer;
+    for (const auto& [number, centre] : numbersOn(frame, impedances))
+        placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
+    return placer;
 }
 
 void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances)
@@ -102,7 +81,8 @@ void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colo
     painter.drawLine(frame.place(-1), frame.place(1));
     painter.setPen(QPen(colours.faint, 1));
     painter.drawEllipse(frame.centre, frame.radius, frame.radius);
-    drawLabels(painter, frame, impedances ? 1 : -1, colours.faint);
+    for (const auto& [number, centre] : numbersOn(frame, impedances))
+        number.drawCentred(painter, centre, colours.faint);
 }
 
 } // namespace scatterflow

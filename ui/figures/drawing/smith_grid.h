@@ -1,8 +1,8 @@
 // The circles of a Smith chart.
 #pragma once
 
-#include "core/model/diagram.h"
 #include "core/values/complex.h"
+#include "ui/figures/paint/arrows.h"
 #include "ui/figures/paint/colours.h"
 
 #include <QPainter>
@@ -24,18 +24,9 @@ struct SmithFrame {
     }
 };
 
-/// A closed line of constant VSWR or Q.
-struct SmithCircle {
-    QString label;
-    Qt::PenStyle style = Qt::DashLine;
-    std::vector<Complex> reflections{}; ///< The label belongs at the first
-};
-
-[[nodiscard]] QString vswrLabel(double ratio);
-[[nodiscard]] QString qLabel(double q);
-[[nodiscard]] std::vector<SmithCircle> circlesOf(const ViewSettings& view);
-
 /// Circles of constant resistance and reactance; for admittances, the same turned by half a turn.
 void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances);
+/// Knows where that grid has its numbers.
+[[nodiscard]] LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances);
 
 } // namespace scatterflow

@@ -188,18 +188,19 @@ private:
 
 void drawSmithChart(QPainter& painter, const SmithFigure& chart, const Theme& colours, SmithGrid grid)
 {
-    const SmithFrame frame{{}, 200};
+    const SmithFrame& frame = SmithFigure::frame;
     const auto place = [&](QPointF r) { return frame.place({r.x(), r.y()}); };
     drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
-    LabelPlacer placer;
-    placer.avoid(QRectF(-frame.radius, -16, 2 * frame.radius, 15));
-    for (const Series& series : chart.series) {
+    for (const Series& series : chart.series)
         drawSeries(painter, series, place);
-        for (const QPolygonF& run : series.runs) {
-            for (qsizetype i = 1; i < run.size(); ++i)
-                placer.avoid(Curve::straight(place(run[i - 1]), place(run[i])));
-        }
+    for (const auto& [text, colour, centre] : chart.labels)
+        MathBox(text, labelFont(SmithFigure::labelSize)).drawCentred(painter, frame.place(centre), colour);
+    QPointF below(0, 1.2 * frame.radius);
+    for (const QString& note : chart.notes) {
+        below.ry() += 18;
+        MathBox(note, labelFont(SmithFigure::labelSize)).drawMiddle(painter, below, colours.ink);
     }
+    LabelPlacer placer = placerOn(chart, grid);
     std::vector<QPointF> drawn;
     for (const auto& [at, text] : chart.marks) {
         if (std::ranges::find(drawn, at) != drawn.end())

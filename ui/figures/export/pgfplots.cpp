@@ -203,6 +203,18 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
                 .arg(texNumber(at.x(), 5), texNumber(at.y(), 5), crowded ? QString() : label);
         labelled << at;
     }
+    for (const auto& [text, colour, centre] : chart.labels)
+        body += QString("\\addplot[draw=none, is smithchart cs, forget plot] coordinates {(%1,%2)} "
+                        "node[text=%3, font=\\scriptsize] {%4};\n")
+                    .arg(texNumber(centre.real(), 5), texNumber(centre.imag(), 5), colours.nameOf(colour.rgb()),
+                         latexText(text));
+    QStringList notes;
+    for (const QString& note : chart.notes)
+        notes << latexText(note);
+    const QString caption = notes.isEmpty() ? QString()
+                                            : "\\node[below, align=center, text width=11cm, font=\\footnotesize] at "
+                                              "(current bounding box.south) {" +
+                                                  notes.join("\\par ") + "};\n";
     // A mirrored chart would mirror the curves too, so the admittances are a chart of their own, below.
     const QString mirrored = QString("\\begin{smithchart}[width=11cm, smithchart mirrored, grid "
                                      "style={green!40!black!25}%1]\n\\end{smithchart}\n")
@@ -210,7 +222,8 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
     return "\\begin{tikzpicture}\n" + colours.definitions() + (admittances ? mirrored : "") +
            "\\begin{smithchart}[width=11cm, clip=false, " +
            (impedances ? "" : "grid=none, xtick=\\empty, ytick=\\empty, ") +
-           legendOptions(chart.legend, 0.58 + chart.reach / 2) + "]\n" + body + "\\end{smithchart}\n\\end{tikzpicture}";
+           legendOptions(chart.legend, 0.58 + chart.reach / 2) + "]\n" + body + "\\end{smithchart}\n" + caption +
+           "\\end{tikzpicture}";
 }
 
 } // namespace scatterflow

@@ -6,7 +6,7 @@
 #include "core/values/format.h"
 #include "ui/figures/chart/companion_look.h"
 #include "ui/figures/chart/frequency_chart.h"
-#include "ui/figures/drawing/smith_grid.h"
+#include "ui/figures/typeset/math_box.h"
 
 namespace scatterflow {
 namespace {
@@ -56,19 +56,6 @@ void addMarks(SmithFigure& figure, const ViewSettings& view, const SweepResult& 
     }
 }
 
-/// Behind the curves. Those of one kind share a key.
-void addCircles(SmithFigure& figure, const ViewSettings& view, const Theme& colours)
-{
-    for (const SmithCircle& circle : circlesOf(view)) {
-        const QPen pen = printedPen(QPen(colours.faint, 1.2, circle.style));
-        figure.series.insert(figure.series.begin(), {pen, {spaced(circle.reflections, 0)}});
-        if (figure.legend.back().pen == pen)
-            figure.legend.back().before += "; " + circle.label.section(u' ', -1);
-        else
-            figure.legend.push_back({pen, circle.label});
-    }
-}
-
 } // namespace
 
 SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours)
@@ -96,11 +83,10 @@ SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Th
         addMarks(figure, diagram.view, sweep, ports[key]);
     }
     addCompanionKeys(figure.legend, curves.companions, colours);
-    addCircles(figure, diagram.view, colours);
     return figure;
 }
 
-void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, const Theme& colours)
+void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, double frequency, const Theme& colours)
 {
     constexpr std::size_t mostKeys = 12;
     if (chain.empty())
@@ -122,6 +108,51 @@ void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, const The
     }
     if (const Complex load = chain.front().reflections.front(); std::abs(load) <= figure.reach + 1e-9)
         figure.marks.push_back({{load.real(), load.imag()}, Tr::tr("Load")});
+    if (const Complex end = chain.back().reflections.back(); std::abs(end) <= figure.reach + 1e-9)
+        figure.marks.insert(figure.marks.begin(), {{end.real(), end.imag()}, formatEngineering(frequency, "Hz")});
+}
+
+void addCircles(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid)
+{
+    constexpr double reach = 1.2;
+    const SmithCircles all = circlesOf(diagram.view, circledTwoPortOf(diagram, frequency), colours, reach);
+    LabelPlacer placer = placerOn(figure, grid);
+    for (const SmithFigure::Mark& mark : figure.marks)
+        placer.avoid(QRectF(SmithFigure::frame.place({mark.at.x(), mark.at.y()}) - QPointF(8, 8), QSizeF(16, 16)));
+    const double half = reach * SmithFigure::frame.radius;
+    figure.labels = placeLabels(all, SmithFigure::frame, labelFont(SmithFigure::labelSize),
+                                {-1.2 * half, -half, 2.4 * half, 2 * half}, placer);
+    figure.notes = all.notes;
+    std::vector<Series> behind;
+    for (const SmithCircle& circle : all.circles) {
+        if (!circle.shaded.empty())
+            behind.push_back({QPen(withAlpha(circle.pen.color(), 0.13)), {spaced(circle.shaded, 0)}, 0, true});
+        if (!circle.reflections.empty())
+            behind.push_back({printedPen(circle.pen), {spaced(circle.reflections, 0)}});
+        for (const Complex& reflection : circle.reflections)
+            figure.reach = std::max(figure.reach, reflection.imag());
+    }
+    figure.series.insert(figure.series.begin(), behind.begin(), behind.end());
+    for (const SmithPoint& point : all.points)
+        figure.series.push_back({QPen(point.colour), {spaced(std::span(&point.at, 1), 0)}});
+}
+
+LabelPlacer placerOn(const SmithFigure& figure, SmithGrid grid)
+{
+    const auto place = [](QPointF r) { return SmithFigure::frame.place({r.x(), r.y()}); };
+    LabelPlacer placer = placerOnSmithGrid(SmithFigure::frame, grid != SmithGrid::Admittance);
+    for (const Series& series : figure.series) {
+        for (const QPolygonF& run : series.runs) {
+            for (qsizetype i = 1; i < run.size(); ++i)
+                placer.avoid(Curve::straight(place(run[i - 1]), place(run[i])));
+        }
+    }
+    for (const SmithLabel& label : figure.labels) {
+        QRectF area({}, MathBox(label.text, labelFont(SmithFigure::labelSize)).size());
+        area.moveCenter(SmithFigure::frame.place(label.centre));
+        placer.avoid(area);
+    }
+    return placer;
 }
 
 } // namespace scatterflow

@@ -3,6 +3,7 @@
 
 #include "core/analysis/chain.h"
 #include "core/analysis/companions.h"
+#include "ui/figures/chart/smith_circles.h"
 #include "ui/figures/export/printed_chart.h"
 #include "ui/figures/paint/colours.h"
 
@@ -14,14 +15,23 @@ struct SmithFigure {
         QString text;
     };
 
+    static constexpr SmithFrame frame{{}, 200};
+    static constexpr double labelSize = 12;
+
     double reach = 1; ///< The largest magnitude that it shows
     std::vector<Series> series;
     std::vector<Chart::Key> legend;
     std::vector<Mark> marks;
+    std::vector<SmithLabel> labels;
+    QStringList notes;
 };
 
 [[nodiscard]] SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours);
 /// Adds an arc and a key for each block, and thins out the sweep behind them.
-void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, const Theme& colours);
+void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, double frequency, const Theme& colours);
+/// Adds the circles behind all else, and their labels clear of it.
+void addCircles(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid);
+/// Knows the grid's numbers, the curves and the labels.
+[[nodiscard]] LabelPlacer placerOn(const SmithFigure& figure, SmithGrid grid);
 
 } // namespace scatterflow

@@ -1,5 +1,6 @@
 #include "ui/figures/export/views.h"
 
+#include "core/analysis/noise_budget.h"
 #include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
 #include "core/input_error.h"
@@ -160,7 +161,8 @@ private:
         requirePorts();
         SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
         if (m_subject.diagram.view.smithChain)
-            addChain(chart, traceChain(*field(), m_options.drive), m_colours);
+            addChain(chart, traceChain(*field(), m_options.drive), m_subject.cursor, m_colours);
+        addCircles(chart, m_subject.diagram, m_subject.cursor, m_colours, m_options.grid);
         return smithPiece(std::move(chart), m_colours, m_options.grid);
     }
 
@@ -239,6 +241,21 @@ private:
         addNotes();
     }
 
+    void addNoiseBudget()
+    {
+        addSection(Tr::tr("Noise budget"));
+        try {
+            const NoiseBudget budget = noiseBudgetOf(*field());
+            addTable(m_pieces, noiseTable(budget, m_netlist));
+            if (const QString formula = friisFormula(budget); !formula.isEmpty())
+                m_pieces.push_back(textPiece(formula));
+            for (const Problem& warning : budget.warnings)
+                m_pieces.push_back(textPiece(warning.text()));
+        } catch (const InputError& error) {
+            m_pieces.push_back(textPiece(error.message()));
+        }
+    }
+
     void addResults()
     {
         constexpr std::size_t mostListedSteps = 80;
@@ -260,6 +277,8 @@ private:
         }
         if (hasMatrix()) {
             m_pieces.push_back(smithChart());
+            if (m_netlist.ports.size() == 2 && usesNoise(m_subject.diagram))
+                addNoiseBudget();
             m_pieces.back().scale = 0.7;
         }
         derived().addSection(m_pieces, derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);

@@ -85,6 +85,14 @@ void LabelPlacer::avoid(const Curve& curve)
         m_curvePoints.push_back(curve.at(static_cast<double>(i) / samples));
 }
 
+void LabelPlacer::avoid(const QPolygonF& line)
+{
+    for (const QPointF point : line) {
+        if (m_curvePoints.empty() || (point - m_curvePoints.back()).manhattanLength() > 6)
+            m_curvePoints.push_back(point);
+    }
+}
+
 std::optional<QPointF> LabelPlacer::place(QSizeF label, const std::vector<QPointF>& centres, std::ptrdiff_t mostCovered)
 {
     std::optional<QRectF> best;

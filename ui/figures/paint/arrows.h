@@ -42,6 +42,8 @@ class LabelPlacer {
 public:
     void avoid(const QRectF& area) { m_areas.push_back(area); }
     void avoid(const Curve& curve);
+    /// A line of many short stretches.
+    void avoid(const QPolygonF& line);
 
     /// The candidate that covers no label and the least of any curve, earlier ones first. The place is then taken.
     [[nodiscard]] std::optional<QPointF> place(QSizeF label, const std::vector<QPointF>& centres,

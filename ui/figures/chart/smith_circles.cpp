@@ -1,0 +1,243 @@
+#include "ui/figures/chart/smith_circles.h"
+
+#include "core/input_error.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/figures/typeset/math_box.h"
+
+namespace scatterflow {
+namespace {
+
+Complex reflectionFor(const Complex& normalised)
+{
+    return (normalised - 1.0) / (normalised + 1.0);
+}
+
+void addGuides(SmithCircles& all, const ViewSettings& view, const Theme& colours)
+{
+    constexpr int steps = 120;
+    constexpr double turn = 2 * std::numbers::pi;
+    for (const double ratio : view.vswrCircles) {
+        SmithCircle circle{vswrLabel(ratio), QPen(colours.faint, 1.2, Qt::DashLine)};
+        for (int step = 0; step <= steps; ++step)
+            circle.reflections.push_back(reflectionFor(ratio) * std::polar(1.0, turn * (0.75 + 1.0 * step / steps)));
+        all.circles.push_back(circle);
+    }
+    for (const double q : view.qCircles) {
+        SmithCircle circle{qLabel(q), QPen(colours.faint, 1.2, Qt::DotLine)};
+        for (int step = 0; step <= steps; ++step) {
+            // |z| runs from 1 over ∞ and 0 back to 1, and the reactance changes its sign at those two.
+            const double size = std::tan(turn * (0.125 + 0.5 * step / steps));
+            circle.reflections.push_back(reflectionFor(std::polar(std::abs(size), std::copysign(std::atan(q), size))));
+        }
+        all.circles.push_back(circle);
+    }
+}
+
+QString levelLabel(const QString& name, double decibels)
+{
+    return name + u' ' + formatQuantity(std::round(100 * decibels) / 100, Quantity::Level);
+}
+
+double powerRatioOf(double decibels)
+{
+    return std::pow(10, decibels / 10);
+}
+
+class AmplifierDrafter {
+public:
+    AmplifierDrafter(SmithCircles& all, const AmplifierCircles& asked, const TwoPort& twoPort, const Theme& colours)
+        : m_all(all), m_asked(asked), m_twoPort(twoPort), m_colours(colours)
+    {
+    }
+
+    void addStability(std::size_t side, double reach)
+    {
+        const CircleForm form = m_twoPort.stability(side);
+        const SmithCircle circle{
+            side == 0 ? Tr::tr("unstable sources") : Tr::tr("unstable loads"),
+            QPen(side == 0 ? m_colours.error : m_colours.series(4), 1.4, side == 0 ? Qt::SolidLine : Qt::DashLine),
+            form.line(reach), form.negativePart()};
+        if (circle.shaded.empty())
+            m_all.notes << (side == 0 ? Tr::tr("No passive source makes it unstable.")
+                                      : Tr::tr("No passive load makes it unstable."));
+        else if (form.line(1).empty())
+            m_all.notes << (side == 0 ? Tr::tr("Every passive source makes it unstable.")
+                                      : Tr::tr("Every passive load makes it unstable."));
+        m_all.circles.push_back(circle);
+    }
+
+    void addGains(std::size_t side)
+    {
+        const QColor colour = m_colours.series(side == 0 ? 2 : 5);
+        std::vector<double> levels = m_asked.gains;
+        const double greatest = m_twoPort.greatestGain;
+        if (levels.empty() && std::isfinite(greatest)) {
+            const double top = std::floor(greatest - 0.05);
+            levels = {top, top - 1, top - 2};
+        }
+        if (levels.empty())
+            m_all.notes << Tr::tr("It has no greatest gain, so choose the gains for its circles.");
+        for (const double level : levels)
+            addLevel(levelLabel(side == 0 ? "GA" : "GP", level), m_twoPort.gainCircle(side, powerRatioOf(level)),
+                     QPen(colour, 1.2, side == 0 ? Qt::SolidLine : Qt::DashLine));
+        if (m_twoPort.isStable())
+            m_all.points.push_back({levelLabel("Gmax", greatest), colour, m_twoPort.conjugateMatch().at(side), side});
+    }
+
+    void addNoise()
+    {
+        for (const Problem& problem : m_twoPort.problems)
+            m_all.notes << problem.text();
+        if (!m_twoPort.noise)
+            return;
+        if (m_twoPort.leastFigure < 1e-9 && std::abs(m_twoPort.noise->xx + m_twoPort.noise->yy) < 1e-12) {
+            m_all.notes << Tr::tr("It makes no noise.");
+            return;
+        }
+        std::vector<double> levels = m_asked.figures;
+        if (const double least = std::ceil(10 * m_twoPort.leastFigure + 0.5) / 10; levels.empty())
+            levels = {least, least + 0.3, least + 1};
+        const QColor colour = m_colours.series(1);
+        for (const double level : levels)
+            addLevel(levelLabel("NF", level), noiseCircle(*m_twoPort.noise, powerRatioOf(level)),
+                     QPen(colour, 1.2, m_colours.monochrome ? Qt::DashDotLine : Qt::SolidLine));
+        if (isFinite(m_twoPort.bestReflection))
+            m_all.points.push_back({levelLabel("Γopt", m_twoPort.leastFigure), colour, m_twoPort.bestReflection});
+    }
+
+    void addTerminations()
+    {
+        for (std::size_t side = 0; side < 2 && m_twoPort.terminations && !m_asked.block.isEmpty(); ++side) {
+            if (const Complex seen = m_twoPort.terminations->at(side);
+                showsPlane(m_asked, side) && std::abs(seen) < 1.1)
+                m_all.points.push_back({side == 0 ? "ΓS" : "ΓL", m_colours.ink, seen, side, false});
+        }
+    }
+
+private:
+    void addLevel(const QString& label, const CircleForm& form, const QPen& pen)
+    {
+        if (const std::vector<Complex> line = form.line(1); line.empty())
+            m_all.notes << Tr::tr("%1 is out of reach.").arg(label);
+        else
+            m_all.circles.push_back({label, pen, line});
+    }
+
+    SmithCircles& m_all;
+    const AmplifierCircles& m_asked;
+    const TwoPort& m_twoPort;
+    const Theme& m_colours;
+};
+
+/// On both sides of the line, and those within the chart first. A shaded side goes before the other.
+std::vector<QPointF> placesBeside(const SmithCircle& circle, const SmithFrame& frame, QSizeF label)
+{
+    std::vector<QPointF> centres;
+    const std::vector<Complex>& line = circle.reflections;
+    const bool closed = !line.empty() && std::abs(line.front() - line.back()) < 1e-6 && circle.shaded.empty();
+    for (const double side : {1.0, -1.0}) {
+        for (std::size_t step = 0; step + 1 < line.size(); step += 3) {
+            const std::size_t outwards = line.size() / 2 + (step % 2 == 0 ? step / 2 : line.size() - 1 - step / 2);
+            const std::size_t at = (closed ? step : outwards) % (line.size() - 1);
+            const QPointF along = unitVector(frame.place(line[at + 1]) - frame.place(line[at]));
+            centres.push_back(besides(frame.place(line[at]), side * leftOf(along), label, 3));
+        }
+    }
+    std::stable_partition(centres.begin(), centres.end(),
+                          [&](QPointF centre) { return std::abs(frame.reflectionAt(centre)) < 0.95; });
+    return centres;
+}
+
+} // namespace
+
+QString vswrLabel(double ratio)
+{
+    return Tr::tr("VSWR %1").arg(formatQuantity(ratio, Quantity::Number));
+}
+
+QString qLabel(double q)
+{
+    return "Q = " + formatQuantity(q, Quantity::Number);
+}
+
+bool showsPlane(const AmplifierCircles& asked, std::size_t side)
+{
+    return std::ranges::any_of(asked.kinds, [side](CircleKind kind) {
+        return (kind == CircleKind::LoadStability || kind == CircleKind::OperatingGain) == (side == 1);
+    });
+}
+
+CircledTwoPort circledTwoPortOf(const Diagram& diagram, double frequency)
+{
+    const AmplifierCircles& asked = diagram.view.amplifier;
+    if (asked.kinds.empty())
+        return {};
+    try {
+        TwoPort twoPort = twoPortAt(diagram, asked.block, frequency, showsPlane(asked, 0));
+        if (!twoPort.problems.empty() && !asked.kinds.contains(CircleKind::Noise))
+            twoPort.noise.reset();
+        return {twoPort, {}, frequency};
+    } catch (const InputError& error) {
+        return {.whyNot = error.message()};
+    }
+}
+
+SmithCircles circlesOf(const ViewSettings& view, const CircledTwoPort& subject, const Theme& colours, double reach)
+{
+    SmithCircles all;
+    const AmplifierCircles& asked = view.amplifier;
+    if (!asked.kinds.empty() && !subject.whyNot.isEmpty())
+        all.notes << Tr::tr("No circles: %1").arg(subject.whyNot);
+    if (!asked.kinds.empty() && subject.twoPort) {
+        const QString at = formatEngineering(subject.frequency, "Hz", 5);
+        all.notes << (asked.block.isEmpty() ? Tr::tr("Circles of the whole network at %1.").arg(at)
+                                            : Tr::tr("Circles of %1 at %2.").arg(asked.block.simplified(), at));
+        AmplifierDrafter drafter(all, asked, *subject.twoPort, colours);
+        for (const CircleKind kind : asked.kinds) {
+            if (kind == CircleKind::Noise)
+                drafter.addNoise();
+            else if (kind == CircleKind::SourceStability || kind == CircleKind::LoadStability)
+                drafter.addStability(kind == CircleKind::LoadStability ? 1 : 0, reach);
+            else
+                drafter.addGains(kind == CircleKind::OperatingGain ? 1 : 0);
+        }
+        drafter.addTerminations();
+    }
+    addGuides(all, view, colours);
+    return all;
+}
+
+std::vector<SmithLabel> placeLabels(const SmithCircles& circles, const SmithFrame& frame, const QFont& font,
+                                    const QRectF& room, LabelPlacer& placer)
+{
+    for (const SmithCircle& circle : circles.circles) {
+        QPolygonF line;
+        for (const Complex& reflection : circle.reflections)
+            line << frame.place(reflection);
+        placer.avoid(line);
+    }
+    for (const SmithPoint& point : circles.points)
+        placer.avoid(QRectF(frame.place(point.at) - QPointF(3, 3), QSizeF(6, 6)));
+    std::vector<SmithLabel> labels;
+    const auto add = [&](const QString& text, const QColor& colour, QSizeF size, std::vector<QPointF> centres) {
+        const QRectF inner = room.adjusted(size.width() / 2, size.height() / 2, -size.width() / 2, -size.height() / 2);
+        std::erase_if(centres, [&](QPointF centre) { return !inner.contains(centre); });
+        if (const std::optional<QPointF> centre = placer.place(size, centres))
+            labels.push_back({text, colour, frame.reflectionAt(*centre)});
+    };
+    for (const SmithPoint& point : circles.points) {
+        const QSizeF size = MathBox(point.label, font).size();
+        std::vector<QPointF> centres = LabelPlacer::around(frame.place(point.at), size, -std::numbers::pi / 2);
+        // Further off, it would pass for a circle's label.
+        centres.resize(8);
+        add(point.label, point.colour, size, centres);
+    }
+    for (const SmithCircle& circle : circles.circles) {
+        const QSizeF size = MathBox(circle.label, font).size();
+        add(circle.label, circle.pen.color(), size, placesBeside(circle, frame, size));
+    }
+    return labels;
+}
+
+} // namespace scatterflow
