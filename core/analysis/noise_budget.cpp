@@ -64,7 +64,7 @@ QString friisFormula(const NoiseBudget& budget)
     const auto number = [](double value) { return formatQuantity(value, Quantity::Number); };
     QString text = "F = 1";
     for (const auto& [block, excess, gainBefore] : budget.shares) {
-        text += " + (" + number(1 + excess * gainBefore) + "\u00a0−\u00a01)";
+        text += " +\u00a0(" + number(1 + excess * gainBefore) + "\u00a0−\u00a01)";
         if (std::abs(gainBefore - 1) > 1e-9)
             text += u'/' + number(gainBefore);
     }

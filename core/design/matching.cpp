@@ -23,17 +23,20 @@ public:
     {
     }
 
-    /// The part at the load brings it onto the circle of 1, and the other cancels what is left.
-    [[nodiscard]] std::vector<Match> lSections() const
+    /// The part at the load brings it onto the port's circle, and the other cancels what is left. `own` is the port's
+    /// impedance.
+    [[nodiscard]] std::vector<Match> lSections(const Complex& own) const
     {
         std::vector<Match> matches;
         for (const bool seriesAtLoad : {false, true}) {
             const Complex load = admittanceOf(seriesAtLoad ? -m_reflection : m_reflection);
+            const Complex port = seriesAtLoad ? 1.0 / own : own;
             for (const double sign : {1.0, -1.0}) {
-                if (load.real() > 1 + 1e-12)
+                if (load.real() * port.real() > 1 + 1e-12)
                     continue;
-                const double total = sign * std::sqrt(std::max(0.0, load.real() * (1 - load.real())));
-                add(matches, {lumped(total / load.real(), !seriesAtLoad), lumped(total - load.imag(), seriesAtLoad)});
+                const double total = sign * std::sqrt(std::max(0.0, load.real() * (1 / port.real() - load.real())));
+                add(matches, {lumped(total * port.real() / load.real() - port.imag(), !seriesAtLoad),
+                              lumped(total - load.imag(), seriesAtLoad)});
             }
         }
         return matches;
@@ -189,14 +192,17 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
     if (std::abs(reflection) < 1e-5)
         throw InputError(
             Tr::tr("port %1 is matched already at %2").arg(port + 1).arg(formatEngineering(frequency, "Hz")));
-    // The load is matched to a complex port's real part, and one more part cancels its reactance.
     const Complex own = field.impedanceOf(port);
     const Complex turn = Complex(0, own.imag() / (2 * own.real())) * (1.0 - reflection);
     const Complex ordinary = (reflection - turn) / (1.0 - turn);
     const Matcher matcher(ordinary, own.real(), frequency);
-    const std::array ways{&Matcher::lSections, &Matcher::stubs, &Matcher::doubleStubs, &Matcher::quarterWaves};
-    std::vector<Match> matches =
-        std::abs(ordinary) < negligible ? std::vector<Match>(1) : (matcher.*ways.at(static_cast<std::size_t>(kind)))();
+    if (kind == MatchKind::LSection)
+        return matcher.lSections(own / own.real());
+    // Lines match the load to a complex port's real part, and one more part cancels its reactance.
+    const std::array ways{&Matcher::stubs, &Matcher::doubleStubs, &Matcher::quarterWaves};
+    std::vector<Match> matches = std::abs(ordinary) < negligible
+                                     ? std::vector<Match>(1)
+                                     : (matcher.*ways.at(static_cast<std::size_t>(kind) - 1))();
     const double omega = 2 * halfTurn * frequency;
     for (Match& match : matches) {
         if (own.imag() != 0)

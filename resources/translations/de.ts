@@ -774,10 +774,6 @@ Beispiele:
         <translation>Tore werden lückenlos mit 1, 2, 3 usw. nummeriert.</translation>
     </message>
     <message>
-        <source>The impedance that this port&apos;s waves refer to.</source>
-        <translation>Die Impedanz, auf die sich die Wellen dieses Tors beziehen.</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>Länge</translation>
     </message>
@@ -2206,10 +2202,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
     <message>
         <source>Points: %1</source>
         <translation>Punkte: %1</translation>
-    </message>
-    <message>
-        <source>Its noise data are kept, but not used.</source>
-        <translation>Die Rauschdaten bleiben erhalten, werden aber nicht verwendet.</translation>
     </message>
     <message>
         <source>Reload from File</source>
@@ -5397,10 +5389,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>%1 freie Werte überschreiten die Grenze von %2; sperren Sie einige Regler</translation>
     </message>
     <message>
-        <source>there is no goal; draw one on a plot</source>
-        <translation>es gibt kein Ziel; zeichnen Sie eines in den Frequenzgang</translation>
-    </message>
-    <message>
         <source>no standard value lies in the range of the slider %1</source>
         <translation>im Bereich des Reglers %1 liegt kein Normwert</translation>
     </message>
@@ -5442,7 +5430,7 @@ Drücken Sie H, um sie zu sehen.</translation>
     </message>
     <message>
         <source>Most is lost to %1</source>
-        <translation>Den größten Verlust bringen %1</translation>
+        <translation>Die meiste Ausbeute kosten %1</translation>
     </message>
     <message>
         <source>the diagram would pass the limit of %1 tolerances</source>
@@ -5699,6 +5687,466 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Add a &amp;Goal</source>
         <translation>&amp;Ziel hinzufügen</translation>
+    </message>
+    <message>
+        <source>--noise goes with Touchstone; for other formats, use trace</source>
+        <translation>--noise gehört zu Touchstone; für andere Formate gibt es trace</translation>
+    </message>
+    <message>
+        <source>only a two-port has noise parameters</source>
+        <translation>nur ein Zweitor hat Rauschparameter</translation>
+    </message>
+    <message>
+        <source>Add a two-port&apos;s noise parameters to Touchstone.</source>
+        <translation>Touchstone um die Rauschparameter eines Zweitors ergänzen.</translation>
+    </message>
+    <message>
+        <source>Show a two-port&apos;s noise budget instead.</source>
+        <translation>Stattdessen die Rauschbilanz eines Zweitors zeigen.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>from %1 on</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>There is no such matrix here, since the network oscillates between real ports.</source>
+        <translation>Diese Matrix gibt es hier nicht, da das Netzwerk zwischen reellen Toren schwingt.</translation>
+    </message>
+    <message>
+        <source>the network is not a two-port</source>
+        <translation>das Netzwerk ist kein Zweitor</translation>
+    </message>
+    <message>
+        <source>there is no noise figure at %1</source>
+        <translation>bei %1 gibt es keine Rauschzahl</translation>
+    </message>
+    <message>
+        <source>Noise of</source>
+        <translation>Rauschen von</translation>
+    </message>
+    <message>
+        <source>Part of F</source>
+        <translation>Beitrag zu F</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>The source</source>
+        <translation>Die Quelle</translation>
+    </message>
+    <message>
+        <source>The transducer gain between the ports&apos; own impedances: |S21|².</source>
+        <translation>Die Übertragungsverstärkung zwischen den Impedanzen der Tore: |S21|².</translation>
+    </message>
+    <message>
+        <source>The available gain, into a matched load: |S21|²/(1 − |S22|²).</source>
+        <translation>Die verfügbare Verstärkung, an angepasster Last: |S21|²/(1 − |S22|²).</translation>
+    </message>
+    <message>
+        <source>The operating gain, from a matched source: |S21|²/(1 − |S11|²).</source>
+        <translation>Die Leistungsverstärkung, aus angepasster Quelle: |S21|²/(1 − |S11|²).</translation>
+    </message>
+    <message>
+        <source>The greatest gain, |S21/S12|·(K − √(K² − 1)); where K is below 1, the stable gain |S21/S12|.</source>
+        <translation>Die größte Verstärkung, |S21/S12|·(K − √(K² − 1)); wo K unter 1 liegt, die stabile Verstärkung |S21/S12|.</translation>
+    </message>
+    <message>
+        <source>The noise figure from port 1 to port 2, with port 1&apos;s impedance as the source.</source>
+        <translation>Die Rauschzahl von Tor 1 zu Tor 2, mit der Impedanz von Tor 1 als Quelle.</translation>
+    </message>
+    <message>
+        <source>The least noise figure that any source gives.</source>
+        <translation>Die kleinste Rauschzahl, die eine Quelle ergeben kann.</translation>
+    </message>
+    <message>
+        <source>The noise temperature, (F − 1)·290 K.</source>
+        <translation>Die Rauschtemperatur, (F − 1)·290 K.</translation>
+    </message>
+    <message>
+        <source>The reflection of the source that gives NFmin.</source>
+        <translation>Die Reflexion der Quelle, die NFmin ergibt.</translation>
+    </message>
+    <message>
+        <source>The noise resistance.</source>
+        <translation>Der Rauschwiderstand.</translation>
+    </message>
+    <message>
+        <source>%1 is not a two-port</source>
+        <translation>%1 ist kein Zweitor</translation>
+    </message>
+    <message>
+        <source>there is no simultaneous match, since K = %1 is below 1; stabilise it first</source>
+        <translation>es gibt keine beidseitige Anpassung, da K = %1 unter 1 liegt; stabilisieren Sie zuerst</translation>
+    </message>
+    <message>
+        <source>there is no single simultaneous match, since μ = %1 is not above 1</source>
+        <translation>es gibt keine eindeutige beidseitige Anpassung, da μ = %1 nicht über 1 liegt</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>At which its losses make noise, if not at the diagram&apos;s. Noise data take its place.</source>
+        <translation>Bei der seine Verluste rauschen, wenn nicht bei der des Diagramms. Rauschdaten treten an ihre Stelle.</translation>
+    </message>
+    <message>
+        <source>The least noise figure of a two-port.</source>
+        <translation>Die kleinste Rauschzahl eines Zweitors.</translation>
+    </message>
+    <message>
+        <source>The reflection of the source that gives the least noise figure.</source>
+        <translation>Die Reflexion der Quelle, die die kleinste Rauschzahl ergibt.</translation>
+    </message>
+    <message>
+        <source>The noise resistance: how fast the noise figure rises for another source.</source>
+        <translation>Der Rauschwiderstand: wie schnell die Rauschzahl bei einer anderen Quelle steigt.</translation>
+    </message>
+    <message>
+        <source>a noise figure cannot be below 0 dB</source>
+        <translation>eine Rauschzahl kann nicht unter 0 dB liegen</translation>
+    </message>
+    <message>
+        <source>Γopt must lie within the Smith chart</source>
+        <translation>Γopt muss im Smith-Diagramm liegen</translation>
+    </message>
+    <message>
+        <source>Rn must not be negative</source>
+        <translation>Rn darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>Fmin − 1 must not pass 4·Rn·Gopt, so with this Rn and Γopt, NFmin can be %1 at most</source>
+        <translation>Fmin − 1 darf 4·Rn·Gopt nicht übersteigen; mit diesem Rn und Γopt kann NFmin also höchstens %1 sein</translation>
+    </message>
+    <message>
+        <source>noise needs all of NFmin, Γopt and Rn</source>
+        <translation>für das Rauschen sind NFmin, Γopt und Rn zusammen nötig</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>Bezugspol</translation>
+    </message>
+    <message>
+        <source>ground</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>pin 3</source>
+        <translation>Anschluss 3</translation>
+    </message>
+    <message>
+        <source>A two-port&apos;s common terminal, such as a transistor&apos;s emitter or source, can be a third pin.</source>
+        <translation>Der gemeinsame Pol eines Zweitors, etwa Emitter oder Source eines Transistors, kann ein dritter Anschluss sein.</translation>
+    </message>
+    <message>
+        <source>only a two-port has a common terminal</source>
+        <translation>nur ein Zweitor hat einen gemeinsamen Pol</translation>
+    </message>
+    <message>
+        <source>Noise figure</source>
+        <translation>Rauschzahl</translation>
+    </message>
+    <message>
+        <source>With a matched source. Its noise leaves by pin 2.</source>
+        <translation>Bei angepasster Quelle. Sein Rauschen tritt an Anschluss 2 aus.</translation>
+    </message>
+    <message>
+        <source>The impedance that this port&apos;s waves refer to. If it is complex, they are power waves.</source>
+        <translation>Die Impedanz, auf die sich die Wellen dieses Tors beziehen. Ist sie komplex, sind es Leistungswellen.</translation>
+    </message>
+    <message>
+        <source>there is no goal; add one with Design › Add a Goal</source>
+        <translation>es gibt kein Ziel; legen Sie eines im Menü Entwurf an</translation>
+    </message>
+    <message>
+        <source>a path leads round %1; show the circles of the whole network</source>
+        <translation>ein Pfad führt um %1 herum; zeigen Sie die Kreise des ganzen Netzwerks</translation>
+    </message>
+    <message>
+        <source>a lossless network cannot lead to the rim of the Smith chart, nor away from it</source>
+        <translation>ein verlustloses Netzwerk führt weder zum Rand des Smith-Diagramms noch von ihm weg</translation>
+    </message>
+    <message>
+        <source>the two-port sees that reflection already</source>
+        <translation>das Zweitor sieht diese Reflexion bereits</translation>
+    </message>
+    <message>
+        <source>both ports are matched already at %1</source>
+        <translation>beide Tore sind bei %1 bereits angepasst</translation>
+    </message>
+    <message>
+        <source>finer steps or looser goals may help</source>
+        <translation>feinere Stufen oder weniger strenge Ziele können helfen</translation>
+    </message>
+    <message>
+        <source>in the variable %1, K means a thousand; give it the kelvins as a plain number</source>
+        <translation>in der Variablen %1 bedeutet K tausend; geben Sie die Kelvin als bloße Zahl an</translation>
+    </message>
+    <message>
+        <source>between real ports the network has no S-matrix at %1; write CSV or JSON</source>
+        <translation>zwischen reellen Toren hat das Netzwerk bei %1 keine S-Matrix; schreiben Sie CSV oder JSON</translation>
+    </message>
+    <message>
+        <source>Touchstone has no complex ports, so the file is renormalised to %1</source>
+        <translation>Touchstone kennt keine komplexen Tore, daher ist die Datei auf %1 umnormiert</translation>
+    </message>
+    <message>
+        <source>its noise data cover only %1, so there is no noise figure outside</source>
+        <translation>seine Rauschdaten decken nur %1 ab, außerhalb gibt es also keine Rauschzahl</translation>
+    </message>
+    <message>
+        <source>no noise: %1</source>
+        <translation>kein Rauschen: %1</translation>
+    </message>
+    <message>
+        <source>it is active and has no noise data, so it counts as noiseless; give it noise data, or the temperature 0</source>
+        <translation>er ist aktiv und hat keine Rauschdaten, gilt also als rauschfrei; geben Sie ihm Rauschdaten oder die Temperatur 0</translation>
+    </message>
+    <message>
+        <source>no device has its noise data at %1: %2</source>
+        <translation>kein Bauteil hat seine Rauschdaten bei %1: %2</translation>
+    </message>
+    <message>
+        <source>its noise data are too sparse to interpolate safely from %1 to %2</source>
+        <translation>seine Rauschdaten liegen von %1 bis %2 zu weit auseinander, um sicher zu interpolieren</translation>
+    </message>
+    <message>
+        <source>a temperature</source>
+        <translation>eine Temperatur</translation>
+    </message>
+    <message>
+        <source>the real part of %1 must be above 0</source>
+        <translation>der Realteil von %1 muss über 0 liegen</translation>
+    </message>
+    <message>
+        <source>source stability</source>
+        <translation>Stabilität Quelle</translation>
+    </message>
+    <message>
+        <source>load stability</source>
+        <translation>Stabilität Last</translation>
+    </message>
+    <message>
+        <source>No passive source makes it unstable.</source>
+        <translation>Keine passive Quelle macht es instabil.</translation>
+    </message>
+    <message>
+        <source>No passive load makes it unstable.</source>
+        <translation>Keine passive Last macht es instabil.</translation>
+    </message>
+    <message>
+        <source>Every passive source makes it unstable.</source>
+        <translation>Jede passive Quelle macht es instabil.</translation>
+    </message>
+    <message>
+        <source>Every passive load makes it unstable.</source>
+        <translation>Jede passive Last macht es instabil.</translation>
+    </message>
+    <message>
+        <source>Shaded places are unstable.</source>
+        <translation>Schattierte Stellen sind instabil.</translation>
+    </message>
+    <message>
+        <source>It has no greatest gain, so choose the gains for its circles.</source>
+        <translation>Es hat keine größte Verstärkung; wählen Sie daher die Werte für seine Kreise.</translation>
+    </message>
+    <message>
+        <source>%1 gives %2.</source>
+        <translation>%1 ergibt %2.</translation>
+    </message>
+    <message>
+        <source>It makes no noise.</source>
+        <translation>Es rauscht nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is out of reach.</source>
+        <translation>%1 ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>No circles: %1</source>
+        <translation>Keine Kreise: %1</translation>
+    </message>
+    <message>
+        <source>Circles of the whole network at %1.</source>
+        <translation>Kreise des ganzen Netzwerks bei %1.</translation>
+    </message>
+    <message>
+        <source>Circles of %1 at %2.</source>
+        <translation>Kreise von %1 bei %2.</translation>
+    </message>
+    <message>
+        <source>Greatest gain</source>
+        <translation>Größte Verstärkung</translation>
+    </message>
+    <message>
+        <source>Noise budget</source>
+        <translation>Rauschbilanz</translation>
+    </message>
+    <message>
+        <source>as the diagram</source>
+        <translation>wie das Diagramm</translation>
+    </message>
+    <message>
+        <source>With noise data</source>
+        <translation>Mit Rauschdaten</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>The temperature of every block that has none of its own.</source>
+        <translation>Die Temperatur jedes Blocks, der keine eigene hat.</translation>
+    </message>
+    <message>
+        <source>Power waves, as a port is complex</source>
+        <translation>Leistungswellen, da ein Tor komplex ist</translation>
+    </message>
+    <message>
+        <source>The reflection at a port of impedance Z₀ is (Z − Z₀*)/(Z + Z₀). It is 0 for the conjugate match, and a short is not at −1.</source>
+        <translation>Die Reflexion an einem Tor der Impedanz Z₀ ist (Z − Z₀*)/(Z + Z₀). Sie ist 0 bei konjugiert komplexer Anpassung, und ein Kurzschluss liegt nicht bei −1.</translation>
+    </message>
+    <message>
+        <source>Friis&apos;s formula:</source>
+        <translation>Friis-Formel:</translation>
+    </message>
+    <message>
+        <source>Choose a block in the list to see the ways of its noise.</source>
+        <translation>Wählen Sie einen Block in der Liste, um die Wege seines Rauschens zu sehen.</translation>
+    </message>
+    <message>
+        <source>In dB, with spaces between. None for automatic ones.</source>
+        <translation>In dB, durch Leerzeichen getrennt. Leer für automatische Werte.</translation>
+    </message>
+    <message>
+        <source>The Whole Network</source>
+        <translation>Das ganze Netzwerk</translation>
+    </message>
+    <message>
+        <source>Select a two-port to have it offered here.</source>
+        <translation>Wählen Sie ein Zweitor aus, damit es hier angeboten wird.</translation>
+    </message>
+    <message>
+        <source>Match to a Reflection</source>
+        <translation>Auf eine Reflexion anpassen</translation>
+    </message>
+    <message>
+        <source>Γ, such as 0.5∠120° or 0.2 − 0.3j</source>
+        <translation>Γ, etwa 0.5∠120° oder 0.2 − 0.3j</translation>
+    </message>
+    <message>
+        <source>The Source %1…</source>
+        <translation>Die Quelle %1…</translation>
+    </message>
+    <message>
+        <source>The Load %1…</source>
+        <translation>Die Last %1…</translation>
+    </message>
+    <message>
+        <source>Another Source…</source>
+        <translation>Eine andere Quelle…</translation>
+    </message>
+    <message>
+        <source>Another Load…</source>
+        <translation>Eine andere Last…</translation>
+    </message>
+    <message>
+        <source>Source Stability</source>
+        <translation>Stabilität der Quelle</translation>
+    </message>
+    <message>
+        <source>Load Stability</source>
+        <translation>Stabilität der Last</translation>
+    </message>
+    <message>
+        <source>Available Gain</source>
+        <translation>Verfügbare Verstärkung</translation>
+    </message>
+    <message>
+        <source>Operating Gain</source>
+        <translation>Leistungsverstärkung</translation>
+    </message>
+    <message>
+        <source>Noise Figure</source>
+        <translation>Rauschzahl</translation>
+    </message>
+    <message>
+        <source>Circles Of</source>
+        <translation>Kreise von</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>Verstärkungen</translation>
+    </message>
+    <message>
+        <source>Noise Figures</source>
+        <translation>Rauschzahlen</translation>
+    </message>
+    <message>
+        <source>Match To</source>
+        <translation>Anpassen auf</translation>
+    </message>
+    <message>
+        <source>As source, GA</source>
+        <translation>Als Quelle, GA</translation>
+    </message>
+    <message>
+        <source>As load, GP</source>
+        <translation>Als Last, GP</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instabil</translation>
+    </message>
+    <message>
+        <source>As source, NF</source>
+        <translation>Als Quelle, NF</translation>
+    </message>
+    <message>
+        <source>Make This the Source…</source>
+        <translation>Dies zur Quelle machen…</translation>
+    </message>
+    <message>
+        <source>Make This the Load…</source>
+        <translation>Dies zur Last machen…</translation>
+    </message>
+    <message>
+        <source>Click a place to match to it.</source>
+        <translation>Klicken Sie auf eine Stelle, um darauf anzupassen.</translation>
+    </message>
+    <message>
+        <source>A source of Γ = %1</source>
+        <translation>Eine Quelle mit Γ = %1</translation>
+    </message>
+    <message>
+        <source>A load of Γ = %1</source>
+        <translation>Eine Last mit Γ = %1</translation>
+    </message>
+    <message>
+        <source>From the outside to the two-port</source>
+        <translation>Von außen zum Zweitor</translation>
+    </message>
+    <message>
+        <source>Lower edge</source>
+        <translation>Untere Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>Match &amp;Both Ports at Once</source>
+        <translation>&amp;Beide Tore zugleich anpassen</translation>
+    </message>
+    <message>
+        <source>Match Both Ports</source>
+        <translation>Beide Tore anpassen</translation>
+    </message>
+    <message>
+        <source>Touchstone with noise parameters (*.s2p)</source>
+        <translation>Touchstone mit Rauschparametern (*.s2p)</translation>
     </message>
 </context>
 </TS>

@@ -209,7 +209,7 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
     </message>
     <message>
         <source>Each part may be off by 5 %. The bands on the plot show what can come out, and the yield is the share of filters that meet both goals. Give the costliest part 2 % under Tolerances, and watch the yield rise.</source>
-        <translation>Jedes Bauteil darf um 5 % abweichen. Die Bänder im Frequenzgang zeigen, was herauskommen kann, und die Ausbeute ist der Anteil der Filter, die beide Ziele erfüllen. Geben Sie dem Bauteil mit dem größten Verlust unter Toleranzen 2 %, und die Ausbeute steigt.</translation>
+        <translation>Jedes Bauteil darf um 5 % abweichen. Die Bänder im Frequenzgang zeigen, was herauskommen kann, und die Ausbeute ist der Anteil der Filter, die beide Ziele erfüllen. Geben Sie dem Bauteil, das die meiste Ausbeute kostet, unter Toleranzen 2 %, und die Ausbeute steigt.</translation>
     </message>
     <message>
         <source>Two-port with leakage</source>
@@ -398,6 +398,30 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
     <message>
         <source>Which resistor would isolate the two outputs?</source>
         <translation>Welcher Widerstand würde die beiden Ausgänge entkoppeln?</translation>
+    </message>
+    <message>
+        <source>Friis: the cable before or after?</source>
+        <translation>Friis: das Kabel davor oder dahinter?</translation>
+    </message>
+    <message>
+        <source>A cable of 4 dB leads from an antenna to the receiver A2. The slider says how much of it lies before the preamplifier A1. The gain stays, but the noise figure does not. Under Waves, choose Noise budget to see Friis&apos;s formula.</source>
+        <translation>Ein Kabel mit 4 dB führt von einer Antenne zum Empfänger A2. Der Regler bestimmt, wie viel davon vor dem Vorverstärker A1 liegt. Die Verstärkung bleibt, die Rauschzahl nicht. Wählen Sie unter Wellen die Rauschbilanz, um die Friis-Formel zu sehen.</translation>
+    </message>
+    <message>
+        <source>Stabilising a transistor</source>
+        <translation>Einen Transistor stabilisieren</translation>
+    </message>
+    <message>
+        <source>Open Smith. The shaded sources and loads can make the made-up transistor Q1 oscillate. Raise the resistance of Z1, or lower that of Y1, until both circles leave the chart. Which of the two costs less noise?</source>
+        <translation>Öffnen Sie Smith. Die schattierten Quellen und Lasten können den erfundenen Transistor Q1 zum Schwingen bringen. Erhöhen Sie den Widerstand von Z1 oder verringern Sie den von Y1, bis beide Kreise das Diagramm verlassen. Was davon kostet weniger Rauschen?</translation>
+    </message>
+    <message>
+        <source>A low-noise stage</source>
+        <translation>Eine rauscharme Stufe</translation>
+    </message>
+    <message>
+        <source>Open Smith. The made-up transistor Q1 has its most gain for one source, and its least noise for another. Move the sliders to bring its source ΓS between the two, and watch GA and NF in the plot. Point at the chart to see what any source would give.</source>
+        <translation>Öffnen Sie Smith. Der erfundene Transistor Q1 verstärkt bei einer Quelle am meisten und rauscht bei einer anderen am wenigsten. Bringen Sie seine Quelle ΓS mit den Reglern zwischen beide, und beobachten Sie GA und NF im Frequenzgang. Zeigen Sie auf das Diagramm, um zu sehen, was jede Quelle ergäbe.</translation>
     </message>
 </context>
 </TS>

@@ -205,7 +205,7 @@ private slots:
     {
         for (const std::size_t ports : {1, 2, 12}) {
             const std::vector<TraceName> names = traceNames(ports);
-            QCOMPARE(names.size(), 3 * ports * ports + ports + (ports == 2 ? 2 : 0) + 5);
+            QCOMPARE(names.size(), 3 * ports * ports + ports + (ports == 2 ? 11 : 0) + 5);
             for (const TraceName& name : names) {
                 VERIFY_CONTAINS(name.example, name.name);
                 QCOMPARE(faultIn(name.example, ports), "");
@@ -218,7 +218,8 @@ private slots:
         const QString manual = QString::fromUtf8(readFile(sourceFile("docs/traces.md")));
         for (const TraceName& name : traceOverview()) {
             const QString row = QString("| `%1` | %2 | %3 |")
-                                    .arg(name.isFunction ? name.name + "(x)" : name.name, name.unit, name.help);
+                                    .arg(name.isFunction ? name.name + "(x)" : name.name, name.unit,
+                                         QString(name.help).replace("|", "\\|"));
             QVERIFY2(manual.contains(row), qUtf8Printable(row));
         }
     }

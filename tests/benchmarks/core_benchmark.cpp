@@ -78,6 +78,13 @@ void yieldOfFilter(benchmark::State& state)
         state.counters["yield"] = Trials(diagram, {}).judgeUpTo(100'000).share;
 }
 
+void sweepWithNoise(benchmark::State& state)
+{
+    const Diagram diagram = test::ladder(static_cast<int>(state.range(0)), 10'001);
+    for ([[maybe_unused]] auto round : state)
+        benchmark::DoNotOptimize(solve(diagram, {.noise = state.range(1) != 0}));
+}
+
 void solveFile(benchmark::State& state, const Diagram& diagram)
 {
     for ([[maybe_unused]] auto round : state)
@@ -95,6 +102,7 @@ BENCHMARK(readTouchstone)->ArgNames({"format", "decimals"})->ArgsProduct({{0, 1,
 BENCHMARK(optimiseTransformer)->ArgName("sections")->Arg(3)->Arg(8)->UseRealTime();
 BENCHMARK(sweepOrGradient)->ArgNames({"sliders", "gradient"})->ArgsProduct({{4, 20, 100}, {0, 1}})->UseRealTime();
 BENCHMARK(yieldOfFilter)->UseRealTime();
+BENCHMARK(sweepWithNoise)->ArgNames({"blocks", "noise"})->ArgsProduct({{20, 200, 2000}, {0, 1}})->UseRealTime();
 BENCHMARK(deriveLadder)->ArgName("level")->Arg(0)->Arg(1)->UseRealTime();
 
 int main(int argc, char** argv)

@@ -41,6 +41,25 @@ private slots:
         VERIFY_CONTAINS(run({"yield", example("03-cascade")}).err, "no value has a tolerance");
     }
 
+    void theNoiseBudgetAddsUp()
+    {
+        const QJsonDocument json =
+            run({"waves", example("27-friis"), "--noise", "--at", "2GHz", "--format", "json"}).json();
+        VERIFY_NEAR(json["excess"]["AT1"].toDouble(), std::pow(10, 0.3) - 1, 1e-13);
+        VERIFY_CONTAINS(run({"waves", example("27-friis"), "--noise", "--at", "2GHz"}).out.simplified(),
+                        "F = 1 + (1.995");
+        VERIFY_CONTAINS(run({"waves", example("11-wilkinson"), "--noise", "--at", "1GHz"}).err, "not a two-port");
+    }
+
+    void anAmplifiersCirclesAreExported()
+    {
+        for (const char* format : {"svg", "tex"}) {
+            const Outcome figure = run({"export", example("29-low-noise"), "--view", "smith", "--format", format});
+            for (const char* label : {"NF 1.3 dB", "GA 14 dB", "Circles of Q1 at 2"})
+                VERIFY_CONTAINS(figure.out, label);
+        }
+    }
+
     void bandsAndCirclesAreExported()
     {
         const QString plot = run({"export", example("26-yield"), "--view", "plot", "--format", "tex"}).out;

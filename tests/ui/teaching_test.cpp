@@ -184,7 +184,7 @@ private slots:
     {
         Editor editor;
         editor.keys("Ctrl+E");
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 26);
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 29);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

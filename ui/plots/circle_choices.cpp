@@ -122,9 +122,8 @@ void addAimChoices(QMenu& menu, Workspace& workspace)
     const ViewSettings& view = workspace.document.diagram().view;
     for (const SmithPoint& point : circlesOf(view, workspace.amplifying.circled(), lightTheme(), 1).points) {
         if (point.isAim)
-            menu.addAction(
-                (point.side == 0 ? Tr::tr("The Source for %1…") : Tr::tr("The Load for %1…")).arg(point.label),
-                [&workspace, point] { requestMatch(workspace, point.side, point.at); });
+            menu.addAction((point.side == 0 ? Tr::tr("The Source %1…") : Tr::tr("The Load %1…")).arg(point.label),
+                           [&workspace, point] { requestMatch(workspace, point.side, point.at); });
     }
     for (const std::size_t side : {0U, 1U})
         menu.addAction(side == 0 ? Tr::tr("Another Source…") : Tr::tr("Another Load…"),

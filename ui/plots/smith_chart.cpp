@@ -250,13 +250,8 @@ void SmithChart::labelCircles(QPainter& painter, LabelPlacer& placer) const
     const SmithFrame chart = frame();
     const double weight = m_workspace.display->weight();
     const QFont font = labelFont(10 * weight);
-    for (const auto& [text, colour, centre] : placeLabels(m_circles, chart, font, {{}, chartRoom()}, placer)) {
-        const MathBox label(text, font);
-        QRectF ground({}, label.size() + QSizeF(2, 2));
-        ground.moveCenter(chart.place(centre));
-        painter.fillRect(ground, withAlpha(theme().paper, 0.6));
-        label.drawCentred(painter, ground.center(), colour);
-    }
+    for (const SmithLabel& label : placeLabels(m_circles, chart, font, {{}, chartRoom()}, placer))
+        drawLabel(painter, label, chart, font, theme());
     for (const SmithPoint& point : m_circles.points) {
         painter.setPen(QPen(point.colour, 1.5 * weight));
         painter.setBrush(point.isAim ? point.colour : theme().paper);

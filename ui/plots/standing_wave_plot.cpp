@@ -135,7 +135,7 @@ void StandingWavePlot::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(m_line ? theme().ink : theme().faint);
     if (!m_line) {
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_text);
+        painter.drawText(rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, m_text);
         return;
     }
     const double row = fontMetrics().height();

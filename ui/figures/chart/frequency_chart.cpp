@@ -74,6 +74,9 @@ void fitValueAxes(FrequencyChart& plot)
             const Span span = spanFor(curves, shape, chart.y[axis].unit);
             all = {std::min(span.low, all.value_or(span).low), std::max(span.high, all.value_or(span).high)};
         }
+        // A small curve's own margin is next to nothing beside a large one.
+        if (all && byShape.size() > 1)
+            all = {all->low - 0.03 * all->size(), all->high + 0.03 * all->size()};
         chart.y[axis].span = all.value_or(Span());
     }
 }

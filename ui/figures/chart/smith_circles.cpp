@@ -55,7 +55,7 @@ public:
     {
         const CircleForm form = m_twoPort.stability(side);
         const SmithCircle circle{
-            side == 0 ? Tr::tr("unstable sources") : Tr::tr("unstable loads"),
+            side == 0 ? Tr::tr("source stability") : Tr::tr("load stability"),
             QPen(side == 0 ? m_colours.error : m_colours.series(4), 1.4, side == 0 ? Qt::SolidLine : Qt::DashLine),
             form.line(reach), form.negativePart()};
         if (circle.shaded.empty())
@@ -64,6 +64,8 @@ public:
         else if (form.line(1).empty())
             m_all.notes << (side == 0 ? Tr::tr("Every passive source makes it unstable.")
                                       : Tr::tr("Every passive load makes it unstable."));
+        else if (!m_all.notes.contains(Tr::tr("Shaded places are unstable.")))
+            m_all.notes << Tr::tr("Shaded places are unstable.");
         m_all.circles.push_back(circle);
     }
 
@@ -73,7 +75,7 @@ public:
         std::vector<double> levels = m_asked.gains;
         const double greatest = m_twoPort.greatestGain;
         if (levels.empty() && std::isfinite(greatest)) {
-            const double top = std::floor(greatest - 0.05);
+            const double top = std::floor(greatest - 0.25);
             levels = {top, top - 1, top - 2};
         }
         if (levels.empty())
@@ -81,8 +83,10 @@ public:
         for (const double level : levels)
             addLevel(levelLabel(side == 0 ? "GA" : "GP", level), m_twoPort.gainCircle(side, powerRatioOf(level)),
                      QPen(colour, 1.2, side == 0 ? Qt::SolidLine : Qt::DashLine));
-        if (m_twoPort.isStable())
-            m_all.points.push_back({levelLabel("Gmax", greatest), colour, m_twoPort.conjugateMatch().at(side), side});
+        if (m_twoPort.isStable()) {
+            m_all.points.push_back({side == 0 ? "ΓMS" : "ΓML", colour, m_twoPort.conjugateMatch().at(side), side});
+            m_all.notes << Tr::tr("%1 gives %2.").arg(m_all.points.back().label, levelLabel("Gmax", greatest));
+        }
     }
 
     void addNoise()
@@ -96,14 +100,16 @@ public:
             return;
         }
         std::vector<double> levels = m_asked.figures;
-        if (const double least = std::ceil(10 * m_twoPort.leastFigure + 0.5) / 10; levels.empty())
+        if (const double least = std::ceil(10 * m_twoPort.leastFigure + 0.9) / 10; levels.empty())
             levels = {least, least + 0.3, least + 1};
         const QColor colour = m_colours.series(1);
         for (const double level : levels)
             addLevel(levelLabel("NF", level), noiseCircle(*m_twoPort.noise, powerRatioOf(level)),
                      QPen(colour, 1.2, m_colours.monochrome ? Qt::DashDotLine : Qt::SolidLine));
-        if (isFinite(m_twoPort.bestReflection))
-            m_all.points.push_back({levelLabel("Γopt", m_twoPort.leastFigure), colour, m_twoPort.bestReflection});
+        if (isFinite(m_twoPort.bestReflection)) {
+            m_all.points.push_back({"Γopt", colour, m_twoPort.bestReflection});
+            m_all.notes << Tr::tr("%1 gives %2.").arg("Γopt", levelLabel("NFmin", m_twoPort.leastFigure));
+        }
     }
 
     void addTerminations()
@@ -130,22 +136,16 @@ private:
     const Theme& m_colours;
 };
 
-/// On both sides of the line, and those within the chart first. A shaded side goes before the other.
-std::vector<QPointF> placesBeside(const SmithCircle& circle, const SmithFrame& frame, QSizeF label)
+/// As on a contour map, a label stands on its line. The places within the chart go first.
+std::vector<QPointF> placesOn(const SmithCircle& circle, const SmithFrame& frame)
 {
+    std::vector<Complex> line = circle.reflections;
+    if (!circle.shaded.empty())
+        std::ranges::stable_sort(line, {}, [](const Complex& each) { return std::norm(each); });
+    std::stable_partition(line.begin(), line.end(), [](const Complex& each) { return std::norm(each) < 0.9; });
     std::vector<QPointF> centres;
-    const std::vector<Complex>& line = circle.reflections;
-    const bool closed = !line.empty() && std::abs(line.front() - line.back()) < 1e-6 && circle.shaded.empty();
-    for (const double side : {1.0, -1.0}) {
-        for (std::size_t step = 0; step + 1 < line.size(); step += 3) {
-            const std::size_t outwards = line.size() / 2 + (step % 2 == 0 ? step / 2 : line.size() - 1 - step / 2);
-            const std::size_t at = (closed ? step : outwards) % (line.size() - 1);
-            const QPointF along = unitVector(frame.place(line[at + 1]) - frame.place(line[at]));
-            centres.push_back(besides(frame.place(line[at]), side * leftOf(along), label, 3));
-        }
-    }
-    std::stable_partition(centres.begin(), centres.end(),
-                          [&](QPointF centre) { return std::abs(frame.reflectionAt(centre)) < 0.95; });
+    for (std::size_t point = 0; point < line.size(); point += 3)
+        centres.push_back(frame.place(line[point]));
     return centres;
 }
 
@@ -211,33 +211,50 @@ SmithCircles circlesOf(const ViewSettings& view, const CircledTwoPort& subject, 
 std::vector<SmithLabel> placeLabels(const SmithCircles& circles, const SmithFrame& frame, const QFont& font,
                                     const QRectF& room, LabelPlacer& placer)
 {
-    for (const SmithCircle& circle : circles.circles) {
-        QPolygonF line;
-        for (const Complex& reflection : circle.reflections)
-            line << frame.place(reflection);
-        placer.avoid(line);
-    }
     for (const SmithPoint& point : circles.points)
         placer.avoid(QRectF(frame.place(point.at) - QPointF(3, 3), QSizeF(6, 6)));
+    std::vector<QPolygonF> lines;
+    for (const SmithCircle& circle : circles.circles) {
+        lines.emplace_back();
+        for (const Complex& reflection : circle.reflections)
+            lines.back() << frame.place(reflection);
+    }
     std::vector<SmithLabel> labels;
-    const auto add = [&](const QString& text, const QColor& colour, QSizeF size, std::vector<QPointF> centres) {
+    const auto add = [&](const QString& text, const QColor& colour, std::vector<QPointF> centres,
+                         const SmithCircle* own) {
+        const QSizeF size = MathBox(text, font).size();
         const QRectF inner = room.adjusted(size.width() / 2, size.height() / 2, -size.width() / 2, -size.height() / 2);
         std::erase_if(centres, [&](QPointF centre) { return !inner.contains(centre); });
-        if (const std::optional<QPointF> centre = placer.place(size, centres))
+        LabelPlacer amongOthers = placer;
+        for (std::size_t other = 0; other < lines.size(); ++other) {
+            if (&circles.circles[other] != own)
+                amongOthers.avoid(lines[other]);
+        }
+        if (const std::optional<QPointF> centre = amongOthers.place(size, centres)) {
             labels.push_back({text, colour, frame.reflectionAt(*centre)});
+            std::ignore = placer.place(size, {*centre});
+        }
     };
     for (const SmithPoint& point : circles.points) {
-        const QSizeF size = MathBox(point.label, font).size();
-        std::vector<QPointF> centres = LabelPlacer::around(frame.place(point.at), size, -std::numbers::pi / 2);
+        std::vector<QPointF> centres =
+            LabelPlacer::around(frame.place(point.at), MathBox(point.label, font).size(), -std::numbers::pi / 2);
         // Further off, it would pass for a circle's label.
         centres.resize(8);
-        add(point.label, point.colour, size, centres);
+        add(point.label, point.colour, centres, nullptr);
     }
-    for (const SmithCircle& circle : circles.circles) {
-        const QSizeF size = MathBox(circle.label, font).size();
-        add(circle.label, circle.pen.color(), size, placesBeside(circle, frame, size));
-    }
+    for (const SmithCircle& circle : circles.circles)
+        add(circle.label, circle.pen.color(), placesOn(circle, frame), &circle);
     return labels;
+}
+
+void drawLabel(QPainter& painter, const SmithLabel& label, const SmithFrame& frame, const QFont& font,
+               const Theme& colours)
+{
+    const MathBox text(label.text, font);
+    QRectF ground({}, text.size() + QSizeF(3, 3));
+    ground.moveCenter(frame.place(label.centre));
+    painter.fillRect(ground, withAlpha(colours.paper, 0.85));
+    text.drawCentred(painter, ground.center(), label.colour);
 }
 
 } // namespace scatterflow

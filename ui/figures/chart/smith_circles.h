@@ -54,5 +54,8 @@ struct SmithLabel {
 /// Clear of each other, and of what the placer knows. One that finds no room is left out.
 [[nodiscard]] std::vector<SmithLabel> placeLabels(const SmithCircles& circles, const SmithFrame& frame,
                                                   const QFont& font, const QRectF& room, LabelPlacer& placer);
+/// On a ground that hides the line beneath.
+void drawLabel(QPainter& painter, const SmithLabel& label, const SmithFrame& frame, const QFont& font,
+               const Theme& colours);
 
 } // namespace scatterflow

@@ -193,26 +193,15 @@ void drawSmithChart(QPainter& painter, const SmithFigure& chart, const Theme& co
     drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
     for (const Series& series : chart.series)
         drawSeries(painter, series, place);
-    for (const auto& [text, colour, centre] : chart.labels)
-        MathBox(text, labelFont(SmithFigure::labelSize)).drawCentred(painter, frame.place(centre), colour);
+    for (const SmithLabel& label : chart.labels)
+        drawLabel(painter, label, frame, labelFont(SmithFigure::labelSize), colours);
     QPointF below(0, 1.2 * frame.radius);
     for (const QString& note : chart.notes) {
         below.ry() += 18;
         MathBox(note, labelFont(SmithFigure::labelSize)).drawMiddle(painter, below, colours.ink);
     }
-    LabelPlacer placer = placerOn(chart, grid);
-    std::vector<QPointF> drawn;
-    for (const auto& [at, text] : chart.marks) {
-        if (std::ranges::find(drawn, at) != drawn.end())
-            continue;
-        drawn.push_back(at);
-        drawNode(painter, place(at), colours.ink, 0.6);
-        const MathBox label(text, labelFont(axisTextSize - 2));
-        // Inwards first, since the rim has labels of its own.
-        const std::vector<QPointF> centres = LabelPlacer::around(place(at), label.size(), std::atan2(at.y(), -at.x()));
-        if (const auto centre = placer.place(label.size(), centres))
-            label.drawCentred(painter, *centre, colours.ink);
-    }
+    for (const SmithFigure::Mark& mark : chart.marks)
+        drawNode(painter, place(mark.at), colours.ink, 0.6);
     drawLegend(painter, chart.legend, 0, -std::max(frame.radius + 24, chart.reach * frame.radius + 4),
                2.3 * frame.radius, colours);
 }

@@ -190,22 +190,14 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
     QString body = entriesOf(chart.legend, colours);
     for (const Series& series : chart.series)
         body += plotsOf(series, colours, ", is smithchart cs", 5);
-    QList<QPointF> labelled;
-    for (const auto& [at, text] : chart.marks) {
-        const bool crowded =
-            std::ranges::any_of(labelled, [at = at](QPointF other) { return (other - at).manhattanLength() < 0.15; });
-        const QString label =
-            QString(" node[%1 %2, font=\\footnotesize] {%3}")
-                .arg(at.y() > 0.05 ? "above" : "below", at.x() > 0 ? "left" : "right", latexText(text));
+    for (const SmithFigure::Mark& mark : chart.marks)
         body +=
-            QString(
-                "\\addplot[black, mark=*, mark size=1.2pt, is smithchart cs, forget plot] coordinates {(%1,%2)}%3;\n")
-                .arg(texNumber(at.x(), 5), texNumber(at.y(), 5), crowded ? QString() : label);
-        labelled << at;
-    }
+            QString("\\addplot[black, mark=*, mark size=1.2pt, is smithchart cs, forget plot] coordinates {(%1,%2)};\n")
+                .arg(texNumber(mark.at.x(), 5), texNumber(mark.at.y(), 5));
     for (const auto& [text, colour, centre] : chart.labels)
         body += QString("\\addplot[draw=none, is smithchart cs, forget plot] coordinates {(%1,%2)} "
-                        "node[text=%3, font=\\scriptsize] {%4};\n")
+                        "node[text=%3, fill=white, fill opacity=0.85, text opacity=1, inner sep=1pt, "
+                        "font=\\scriptsize] {%4};\n")
                     .arg(texNumber(centre.real(), 5), texNumber(centre.imag(), 5), colours.nameOf(colour.rgb()),
                          latexText(text));
     QStringList notes;

@@ -56,6 +56,39 @@ void addMarks(SmithFigure& figure, const ViewSettings& view, const SweepResult& 
     }
 }
 
+QPointF inFrame(QPointF reflection)
+{
+    return SmithFigure::frame.place({reflection.x(), reflection.y()});
+}
+
+LabelPlacer placerOn(const SmithFigure& figure, SmithGrid grid)
+{
+    LabelPlacer placer = placerOnSmithGrid(SmithFigure::frame, grid != SmithGrid::Admittance);
+    for (const Series& series : figure.series) {
+        for (const QPolygonF& run : series.runs) {
+            for (qsizetype i = 1; i < run.size(); ++i)
+                placer.avoid(Curve::straight(inFrame(run[i - 1]), inFrame(run[i])));
+        }
+    }
+    for (const SmithFigure::Mark& mark : figure.marks)
+        placer.avoid(QRectF(inFrame(mark.at) - QPointF(3, 3), QSizeF(6, 6)));
+    return placer;
+}
+
+void labelMarks(SmithFigure& figure, LabelPlacer& placer, const Theme& colours)
+{
+    QList<QPointF> labelled;
+    for (const auto& [at, text] : figure.marks) {
+        if (labelled.contains(at))
+            continue;
+        labelled << at;
+        const QSizeF size = MathBox(text, labelFont(SmithFigure::labelSize)).size();
+        // Inwards first, since the rim has labels of its own.
+        if (const auto centre = placer.place(size, LabelPlacer::around(inFrame(at), size, std::atan2(at.y(), -at.x()))))
+            figure.labels.push_back({text, colours.ink, SmithFigure::frame.reflectionAt(*centre)});
+    }
+}
+
 } // namespace
 
 SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours)
@@ -112,16 +145,15 @@ void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, double fr
         figure.marks.insert(figure.marks.begin(), {{end.real(), end.imag()}, formatEngineering(frequency, "Hz")});
 }
 
-void addCircles(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid)
+void complete(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid)
 {
     constexpr double reach = 1.2;
     const SmithCircles all = circlesOf(diagram.view, circledTwoPortOf(diagram, frequency), colours, reach);
     LabelPlacer placer = placerOn(figure, grid);
-    for (const SmithFigure::Mark& mark : figure.marks)
-        placer.avoid(QRectF(SmithFigure::frame.place({mark.at.x(), mark.at.y()}) - QPointF(8, 8), QSizeF(16, 16)));
     const double half = reach * SmithFigure::frame.radius;
     figure.labels = placeLabels(all, SmithFigure::frame, labelFont(SmithFigure::labelSize),
                                 {-1.2 * half, -half, 2.4 * half, 2 * half}, placer);
+    labelMarks(figure, placer, colours);
     figure.notes = all.notes;
     std::vector<Series> behind;
     for (const SmithCircle& circle : all.circles) {
@@ -135,24 +167,6 @@ void addCircles(SmithFigure& figure, const Diagram& diagram, double frequency, c
     figure.series.insert(figure.series.begin(), behind.begin(), behind.end());
     for (const SmithPoint& point : all.points)
         figure.series.push_back({QPen(point.colour), {spaced(std::span(&point.at, 1), 0)}});
-}
-
-LabelPlacer placerOn(const SmithFigure& figure, SmithGrid grid)
-{
-    const auto place = [](QPointF r) { return SmithFigure::frame.place({r.x(), r.y()}); };
-    LabelPlacer placer = placerOnSmithGrid(SmithFigure::frame, grid != SmithGrid::Admittance);
-    for (const Series& series : figure.series) {
-        for (const QPolygonF& run : series.runs) {
-            for (qsizetype i = 1; i < run.size(); ++i)
-                placer.avoid(Curve::straight(place(run[i - 1]), place(run[i])));
-        }
-    }
-    for (const SmithLabel& label : figure.labels) {
-        QRectF area({}, MathBox(label.text, labelFont(SmithFigure::labelSize)).size());
-        area.moveCenter(SmithFigure::frame.place(label.centre));
-        placer.avoid(area);
-    }
-    return placer;
 }
 
 } // namespace scatterflow

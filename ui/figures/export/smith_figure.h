@@ -29,9 +29,7 @@ struct SmithFigure {
 [[nodiscard]] SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours);
 /// Adds an arc and a key for each block, and thins out the sweep behind them.
 void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, double frequency, const Theme& colours);
-/// Adds the circles behind all else, and their labels clear of it.
-void addCircles(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid);
-/// Knows the grid's numbers, the curves and the labels.
-[[nodiscard]] LabelPlacer placerOn(const SmithFigure& figure, SmithGrid grid);
+/// Comes last. Adds the circles behind all else, and places the labels of circles and marks.
+void complete(SmithFigure& figure, const Diagram& diagram, double frequency, const Theme& colours, SmithGrid grid);
 
 } // namespace scatterflow

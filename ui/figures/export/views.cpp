@@ -162,7 +162,7 @@ private:
         SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
         if (m_subject.diagram.view.smithChain)
             addChain(chart, traceChain(*field(), m_options.drive), m_subject.cursor, m_colours);
-        addCircles(chart, m_subject.diagram, m_subject.cursor, m_colours, m_options.grid);
+        complete(chart, m_subject.diagram, m_subject.cursor, m_colours, m_options.grid);
         return smithPiece(std::move(chart), m_colours, m_options.grid);
     }
 
