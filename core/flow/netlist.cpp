@@ -1,6 +1,7 @@
 #include "core/flow/netlist.h"
 
 #include "core/blocks/block_noise.h"
+#include "core/blocks/common_pin.h"
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/flow/free_branches.h"
@@ -161,6 +162,7 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     }
     std::ranges::transform(scattering.noise, std::back_inserter(model.noise), &Term::id);
     model.temperature = (arguments.has(u"temperature") ? arguments[u"temperature"] : temperature).id();
+    model.hasCommonPin = hasCommonPin(block);
     model.findings = std::move(scattering.findings);
     model.s.reserve(scattering.s.size());
     for (const Term& entry : scattering.s) {

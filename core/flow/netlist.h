@@ -36,6 +36,7 @@ struct BlockModel {
     bool generates = false;
     std::vector<TermId> noise{};     ///< As in Scattering
     TermId temperature = Tape::zero; ///< In K
+    bool hasCommonPin = false;       ///< Its entries are worked out from those of a two-port
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {

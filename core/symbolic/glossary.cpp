@@ -178,6 +178,9 @@ Formula Glossary::entryOfBlock(const Branch& branch)
         const std::optional<Formula> typed = mayBeShort ? formulaOf(m_tape[branch.gain].a) : std::nullopt;
         return typed && hasTypedName(*typed) && hasOnlyWholeNumbers(*typed) ? *typed : use(m_names.of(branch.gain));
     }
+    // The two-port's own entries have the same names, so they must not appear beside these.
+    if (const std::optional<BlockModel>& own = m_graph.netlist.models[branch.element]; own && own->hasCommonPin)
+        return use(m_names.entry(branch.element, branch.row, branch.column, branch.gain));
     std::optional<Formula> formula = entryOfImpedance(branch);
     if (!formula)
         formula = formulaOf(branch.gain);
@@ -212,6 +215,46 @@ Formula Glossary::entryOfStep(const Branch& branch)
     if (branch.row != branch.column)
         return define(named("T_", "T"), Formula::root(Formula::number(1) - Formula::power(back, 2)), true);
     return own[branch.row].referenceImpedance == sides[0].referenceImpedance ? back : -back;
+}
+
+std::optional<Formula> Glossary::entryAtComplexPort(const Branch& branch)
+{
+    const Netlist& netlist = m_graph.netlist;
+    const Element& step = m_graph.elements[branch.element];
+    if (step.kind != Element::Kind::Step || (step.terminals[0].reactance == 0) == (step.terminals[1].reactance == 0))
+        return std::nullopt;
+    const std::size_t outer = step.terminals[0].reactance != 0 ? 0 : 1;
+    const auto port = std::ranges::find(netlist.ports, step.terminals[outer].incident, [&](std::size_t block) {
+        return m_graph.elements[block].terminals.front().outgoing;
+    });
+    if (port == netlist.ports.end())
+        return std::nullopt;
+    const Reference own = netlist.models[*port].value_or(BlockModel()).references.at(0);
+    const std::optional<Formula> resistance = formulaOf(own.term);
+    const std::optional<Formula> reactance = formulaOf(own.reactanceTerm);
+    const std::optional<Formula> j = writeNumber(Precise(0, 1), Numerals::Fractions);
+    if (!resistance || !reactance || !j)
+        return std::nullopt;
+    // A load or a generator has a better claim to the names Γ_L and Γ_S.
+    const bool isAmplifier =
+        netlist.ports.size() == 2 && std::ranges::none_of(m_graph.elements, [](const Element& each) {
+            return each.kind == Element::Kind::Block && each.terminals.size() == 1;
+        });
+    const auto number = port - netlist.ports.begin();
+    const QString title = u'P' + QString::number(number + 1);
+    const QString role = isAmplifier ? QString("SL").mid(number, 1) : title;
+    const auto named = [&](const char* identifier, const char* letter, const QString& subscript) {
+        return m_names.apartFromTyped({.identifier = identifier + subscript, .letter = letter, .subscript = subscript});
+    };
+    const Formula inner = referenceOf(step.terminals[1 - outer].referenceImpedance);
+    const Formula impedance = define(named("Z_", "Z", title), *resistance + *j * *reactance, true);
+    if (branch.row != branch.column)
+        return define(named("T_", "T", role),
+                      Formula::number(2) * Formula::root(*resistance * inner) / (impedance + inner), true);
+    if (branch.row != outer)
+        return define(named("Gamma_", "r", role), (impedance - inner) / (impedance + inner), true);
+    return define(m_names.entry(branch.element, outer, outer, branch.gain).name,
+                  (inner - *resistance + *j * *reactance) / (impedance + inner), false);
 }
 
 /// With Z the references in parallel, S_ij = 2Z/√(Z_i·Z_j) − δ_ij.
@@ -260,6 +303,8 @@ Formula Glossary::freeGain(TermId gain)
 Formula Glossary::gainOf(const Branch& branch)
 {
     if (m_graph.elements[branch.element].hasPowerWaves()) {
+        if (const std::optional<Formula> entry = entryAtComplexPort(branch))
+            return *entry;
         const DerivationSymbol symbol = m_names.entry(branch.element, branch.row, branch.column, branch.gain);
         const std::optional<Formula> formula = formulaOf(branch.gain);
         return formula ? define(symbol.name, *formula, false) : use(symbol);

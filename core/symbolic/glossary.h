@@ -39,6 +39,8 @@ private:
     [[nodiscard]] Formula entryOfBlock(const Branch& branch);
     [[nodiscard]] std::optional<Formula> entryOfImpedance(const Branch& branch);
     [[nodiscard]] Formula entryOfStep(const Branch& branch);
+    /// Nothing unless it is a step between one complex port and an ordinary pin.
+    [[nodiscard]] std::optional<Formula> entryAtComplexPort(const Branch& branch);
     [[nodiscard]] Formula entryOfJunction(const Branch& branch);
     [[nodiscard]] Formula freeGain(TermId gain);
 

@@ -72,10 +72,10 @@ NoiseBudget budgetOf(const Diagram& diagram)
     return noiseBudgetOf(WaveField(prepareNetwork(compileNetlist(diagram), problems), frequency));
 }
 
-Diagram degenerated(Block block, const Value& ohms)
+Diagram degenerated(const Block& block, const Value& ohms)
 {
-    block.params["common"] = Value("pin");
     Diagram diagram = twoPort({block});
+    diagram.blocks[1].params["common"] = Value("pin");
     diagram.blocks.push_back({"ZL1", "load", {{"z", ohms}}});
     join(diagram, block.id + ".3 ZL1.1");
     return diagram;
@@ -107,16 +107,27 @@ private slots:
                                        degenerated(transistor(2), typed(3.0 + 8i))}) {
             for (const Level level : {Level::Blocks, Level::Components, Level::Textbook}) {
                 const Derivation derivation = derived(diagram, {1, 0, level});
+                const Derivation input = derived(diagram, {0, 0, level});
+                VERIFY_NEAR(Valuation(input, frequency).of(input.formula), matrixAt(diagram, frequency)[0], 1e-10);
                 VERIFY_NEAR(Valuation(derivation, frequency).of(derivation.formula), matrixAt(diagram, frequency)[2],
                             1e-10);
             }
         }
     }
 
+    void theTransducerGainHasTheBooksFormula()
+    {
+        const QString formula =
+            formulaOf(withImpedance(withImpedance(twoPort({transistor(1)}), 0, 20.0 + 10i), 1, 80.0 - 30i),
+                      {1, 0, Level::Textbook});
+        for (const char* part : {"T_S", "T_L", "S11·Γ_S", "S22·Γ_L"})
+            VERIFY_CONTAINS(formula, part);
+    }
+
     void aPassiveNetworkHasItsLossAsItsNoise()
     {
         int compared = 0;
-        for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+        for (std::uint64_t seed = 1; seed <= 600; ++seed) {
             const Diagram drawn = randomNetwork(seed, Parts::Reciprocal);
             if (compileNetlist(drawn).ports.size() != 2)
                 continue;
