@@ -5,6 +5,7 @@
 #include "core/solve/sweep.h"
 #include "core/tr.h"
 
+#include <QElapsedTimer>
 #include <QFileInfo>
 
 namespace scatterflow::cli {

@@ -3,6 +3,7 @@
 #include "core/analysis/chain.h"
 #include "core/analysis/trace.h"
 #include "core/blocks/registry.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/solve/noise.h"
 #include "core/tr.h"

@@ -19,7 +19,7 @@ Complex slopeOf(const CircleForm& form)
     return form.b == 0.0 ? 1 : std::conj(form.b) / std::abs(form.b);
 }
 
-Diagram betweenPorts(const Diagram& diagram, const QString& id)
+Diagram betweenPorts(const Diagram& diagram, const QString& id, double frequency)
 {
     const std::optional<std::size_t> index = findBlock(diagram, id);
     if (!index)
@@ -30,6 +30,7 @@ Diagram betweenPorts(const Diagram& diagram, const QString& id)
         throw InputError(Tr::tr("%1 is not a two-port").arg(id));
     Diagram alone;
     alone.settings = diagram.settings;
+    alone.settings.sweep = {frequency, frequency, 1.0};
     alone.blocks = {block, {id + "_1", "port", {{"number", 1.0}}}, {id + "_2", "port", {{"number", 2.0}}}};
     alone.wires = {{{id + "_1", 1}, {id, 1}}, {{id, 2}, {id + "_2", 1}}};
     return alone;
@@ -43,6 +44,8 @@ std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QStr
         return std::nullopt;
     const auto ports = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
     std::erase_if(diagram.blocks, isIt);
+    // The sweep may have followed that block's data.
+    diagram.settings.sweep = {frequency, frequency, 1.0};
     QString other = id;
     while (other == id || findBlock(diagram, other))
         other += u'_';
@@ -161,7 +164,7 @@ TwoPort twoPortAt(const Diagram& diagram, const QString& block, double frequency
 {
     Problems problems;
     const std::shared_ptr<const Network> network =
-        prepareNetwork(compileNetlist(block.isEmpty() ? diagram : betweenPorts(diagram, block)), problems);
+        prepareNetwork(compileNetlist(block.isEmpty() ? diagram : betweenPorts(diagram, block, frequency)), problems);
     requireNoError(problems);
     if (network->graph.netlist.ports.size() != 2)
         throw InputError(Tr::tr("the network is not a two-port"));

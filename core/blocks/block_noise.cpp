@@ -110,7 +110,7 @@ std::vector<Term> typedNoise(const Arguments& arguments, const std::vector<Term>
     const std::vector terms{arguments[u"nf_min"], arguments[u"gamma_opt"], arguments[u"rn"] / arguments[u"z0"]};
     for (const std::vector<Complex>& at : samplesOf(arguments, terms)) {
         if (const std::optional<QString> fault = faultInNoise(at[0].real(), at[1], at[2].real()))
-            throw Misfit(std::abs(at[1]) > 1 ? keys[1] : keys[at[0].real() < 0 ? 0 : 2], *fault);
+            throw Misfit(std::abs(at[1]) > 1 ? keys[1] : keys[at[2].real() < 0 ? 2 : 0], *fault);
     }
     return noiseOfTwoPort(s, terms[0], terms[1], terms[2]);
 }

@@ -1,6 +1,7 @@
 #include "core/blocks/common_pin.h"
 
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <array>
 

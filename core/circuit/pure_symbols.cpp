@@ -86,8 +86,10 @@ QStringList variablesIn(const Value& value, const Variables& variables)
         }
     };
     addFrom(value);
-    for (qsizetype next = 0; next < used.size(); ++next)
-        addFrom(variables.at(used.at(next)));
+    // The list grows while it is read.
+    qsizetype next = 0;
+    while (next < used.size())
+        addFrom(variables.at(used.at(next++)));
     return used;
 }
 

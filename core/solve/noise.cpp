@@ -56,7 +56,7 @@ void checkNoiseRange(const Netlist& netlist, const std::vector<double>& frequenc
                 {std::ranges::any_of(frequencies, isCovered) ? Problem::Severity::Warning : Problem::Severity::Error,
                  {netlist.ids[block]},
                  {},
-                 Tr::tr("its noise data cover only %1, so there is no noise figure outside").arg(rows.rangeText())});
+                 Tr::tr("its noise data cover only %1, so elsewhere there is no noise figure").arg(rows.rangeText())});
     }
 }
 

@@ -6,6 +6,8 @@
 
 #include <Eigen/Eigenvalues>
 
+#include <span>
+
 namespace scatterflow {
 namespace {
 
@@ -152,7 +154,7 @@ private:
             if (const auto fault = faultInNoise(figure, reflection, resistance / data.references.front());
                 fault && matters(frequency)) {
                 warn(block,
-                     Tr::tr("no device has its noise data at %1: %2").arg(formatEngineering(frequency, "Hz"), *fault));
+                     Tr::tr("its noise data at %1 are impossible: %2").arg(formatEngineering(frequency, "Hz"), *fault));
                 break;
             }
         }

@@ -198,7 +198,7 @@ private:
         if (kindOf(side.element) == Element::Kind::Junction)
             return sum(true, {}, side);
         if (const std::optional<Formula> ohms = impedanceOf(side)) {
-            const Immittance own{false, scaled(*ohms)};
+            Immittance own{false, scaled(*ohms)};
             const bool shunts = modelOf(side).connection == Connection::Shunt;
             if (pinsOf(side.element) == 1 || own.isInfiniteAs(shunts))
                 return own;

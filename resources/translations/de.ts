@@ -5897,8 +5897,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Touchstone kennt keine komplexen Tore, daher ist die Datei auf %1 umnormiert</translation>
     </message>
     <message>
-        <source>its noise data cover only %1, so there is no noise figure outside</source>
-        <translation>seine Rauschdaten decken nur %1 ab, außerhalb gibt es also keine Rauschzahl</translation>
+        <source>its noise data cover only %1, so elsewhere there is no noise figure</source>
+        <translation>seine Rauschdaten decken nur %1 ab, sonst gibt es also keine Rauschzahl</translation>
     </message>
     <message>
         <source>no noise: %1</source>
@@ -5909,8 +5909,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>er ist aktiv und hat keine Rauschdaten, gilt also als rauschfrei; geben Sie ihm Rauschdaten oder die Temperatur 0</translation>
     </message>
     <message>
-        <source>no device has its noise data at %1: %2</source>
-        <translation>kein Bauteil hat seine Rauschdaten bei %1: %2</translation>
+        <source>its noise data at %1 are impossible: %2</source>
+        <translation>seine Rauschdaten bei %1 sind unmöglich: %2</translation>
     </message>
     <message>
         <source>its noise data are too sparse to interpolate safely from %1 to %2</source>
@@ -6117,8 +6117,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Dies zur Last machen…</translation>
     </message>
     <message>
-        <source>Click a place to match to it.</source>
-        <translation>Klicken Sie auf eine Stelle, um darauf anzupassen.</translation>
+        <source>Click any Γ for networks that give it.</source>
+        <translation>Ein Klick auf ein Γ zeigt Netzwerke dafür.</translation>
     </message>
     <message>
         <source>A source of Γ = %1</source>
@@ -6147,6 +6147,14 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Touchstone with noise parameters (*.s2p)</source>
         <translation>Touchstone mit Rauschparametern (*.s2p)</translation>
+    </message>
+    <message>
+        <source>They leave out the feedback round it.</source>
+        <translation>Die Rückkopplung darum ist nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Its source gives %1.</source>
+        <translation>Seine Quelle ergibt %1.</translation>
     </message>
 </context>
 </TS>

@@ -212,6 +212,16 @@ private slots:
                         "a path leads round Q1");
     }
 
+    void aSweepThatFollowsDataDoesNotHinderABlocksCircles()
+    {
+        Diagram diagram = example("18-measured-transistor");
+        diagram.settings.sweep.followsData = true;
+        // Quarter-wave lines of 40 and 70 Ω turn the ports into 32 and 98 Ω.
+        VERIFY_NEAR(twoPortAt(diagram, "Q1", frequency, false).terminations.value()[0], -18.0 / 82, 1e-13);
+        VERIFY_NEAR(twoPortAt(diagram, "Q1", frequency, false).terminations.value()[1], 48.0 / 148, 1e-13);
+        VERIFY_NEAR(std::abs(twoPortAt(diagram, "TL1", frequency, false).s[0]), 18.0 / 82, 1e-13);
+    }
+
     void bothPortsAreMatchedAtOnceIfTheyCanBe()
     {
         Diagram diagram = example("29-low-noise");

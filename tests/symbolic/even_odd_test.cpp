@@ -31,7 +31,7 @@ Diagram mirroredNetwork(std::uint64_t seed)
     Diagram diagram = randomNetwork(seed, Parts::Any, 3);
     const Diagram half = diagram;
     int ports = static_cast<int>(std::ranges::count_if(half.blocks, isPort));
-    const auto twin = [](Pin pin) { return Pin{pin.block + u'm', pin.number}; };
+    const auto twin = [](const Pin& pin) { return Pin{pin.block + u'm', pin.number}; };
     for (Block block : half.blocks) {
         block.id += u'm';
         if (isPort(block))

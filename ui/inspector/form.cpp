@@ -50,11 +50,9 @@ void Form::addRow(const QString& label, QWidget* field, const QString& help)
 void Form::addFold(const QString& title, bool open, const std::function<void()>& fill)
 {
     QToolButton* button = toolButton({}, title, [] {});
-    button->setCheckable(true);
-    button->setChecked(open);
+    button->setAutoRaise(true);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setIconSize({10, 10});
-    button->setStyleSheet("QToolButton:!focus { border: none; }");
     addRow(button);
     const int first = m_layout->rowCount();
     fill();
@@ -63,7 +61,7 @@ void Form::addFold(const QString& title, bool open, const std::function<void()>&
         for (int row = first; row < end; ++row)
             m_layout->setRowVisible(row, shown);
     };
-    connect(button, &QToolButton::toggled, this, show);
+    connect(button, &QToolButton::clicked, this, [=] { show(button->arrowType() == Qt::RightArrow); });
     show(open);
 }
 

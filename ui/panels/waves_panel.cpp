@@ -143,7 +143,7 @@ void WavesPanel::showNoise()
     for (const Problem& warning : budget->warnings)
         lines << warning.text();
     if (const QString formula = friisFormula(*budget); !formula.isEmpty() && budget->shares.size() <= 12)
-        lines << Tr::tr("Friis's formula:") + u'\n' + formula;
+        lines << Tr::tr("Friis's formula:") + u'\n' + QString(formula).replace(u'/', "/\u2060");
     if (!budget->shares.empty())
         lines << Tr::tr("Choose a block in the list to see the ways of its noise.");
     m_plot->showMessage(lines.mid(0, 4).join("\n\n"));

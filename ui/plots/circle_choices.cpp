@@ -1,5 +1,6 @@
 #include "ui/plots/circle_choices.h"
 
+#include "core/blocks/common_pin.h"
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -88,7 +89,8 @@ void addSubjectChoices(QMenu& menu, Document& document)
     for (const Block& block : document.diagram().blocks) {
         const bool isDevice = block.type == u"touchstone" || block.type == u"smatrix" || block.type == u"amplifier";
         const bool isPicked = block.id == shown || document.selection().onlyBlock() == block.id;
-        if ((isPicked || (isDevice && menu.actions().size() < mostOffered)) && pinCount(block) == 2)
+        if ((isPicked || (isDevice && menu.actions().size() < mostOffered)) &&
+            (pinCount(block) == 2 || hasCommonPin(block)))
             add(block.id.simplified(), block.id);
     }
     if (menu.actions().size() == 1)

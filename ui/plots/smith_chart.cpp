@@ -60,6 +60,7 @@ SmithChart::SmithChart(Workspace& workspace)
     connect(&workspace.document, &Document::gestureEnded, this, [this] { m_drag = Drag::None; });
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
+    connect(&workspace.display, &DisplayOptions::changed, this, &SmithChart::refresh);
     connect(&workspace.amplifying, &Amplifying::circlesChanged, this, &SmithChart::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Opened))
@@ -149,8 +150,11 @@ QString SmithChart::readout() const
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
     lines << m_circles.notes;
+    // In a presentation, each line takes room from the chart.
+    if (offersMatches() && m_workspace.display->presenting)
+        return m_circles.notes.join(u' ');
     if (offersMatches())
-        lines << Tr::tr("Click a place to match to it.");
+        lines << Tr::tr("Click any Γ for networks that give it.");
     else if (!m_chain.empty())
         lines << Tr::tr("Drag the end of an arc to change its block.");
     else if (!m_workspace.document.diagram().view.sliders.empty())

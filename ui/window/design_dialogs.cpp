@@ -87,7 +87,11 @@ public:
         const std::vector<std::size_t>& ports = document().netlist().ports;
         for (const std::size_t block : ports) {
             m_port->addItem(Tr::tr("Port %1").arg(m_port->count() + 1));
-            if (document().selection().onlyBlock() == m_diagram.blocks[block].id)
+            // In a low-noise stage the source is chosen among the circles, and a match there would undo that.
+            const bool isOutput = m_port->count() == 2 &&
+                                  document().selection().onlyBlock() != m_diagram.blocks[ports[0]].id &&
+                                  m_diagram.view.amplifier.kinds.contains(CircleKind::Noise);
+            if (isOutput || document().selection().onlyBlock() == m_diagram.blocks[block].id)
                 m_port->setCurrentIndex(m_port->count() - 1);
         }
         m_list->setAccessibleName(Tr::tr("Solutions"));

@@ -114,6 +114,11 @@ public:
 
     void addTerminations()
     {
+        if (!m_twoPort.terminations)
+            m_all.notes << Tr::tr("They leave out the feedback round it.");
+        else if (const Complex source = m_twoPort.terminations->front();
+                 showsPlane(m_asked, 0) && m_twoPort.gain(0, source) > 0)
+            m_all.notes << Tr::tr("Its source gives %1.").arg(describeSource(source));
         for (std::size_t side = 0; side < 2 && m_twoPort.terminations && !m_asked.block.isEmpty(); ++side) {
             if (const Complex seen = m_twoPort.terminations->at(side);
                 showsPlane(m_asked, side) && std::abs(seen) < 1.1)
@@ -122,6 +127,14 @@ public:
     }
 
 private:
+    [[nodiscard]] QString describeSource(const Complex& source) const
+    {
+        QString text = levelLabel("GA", 10 * std::log10(m_twoPort.gain(0, source)));
+        if (m_twoPort.noise)
+            text += ", " + levelLabel("NF", 10 * std::log10(noiseFactor(*m_twoPort.noise, source)));
+        return text;
+    }
+
     void addLevel(const QString& label, const CircleForm& form, const QPen& pen)
     {
         if (const std::vector<Complex> line = form.line(1); line.empty())

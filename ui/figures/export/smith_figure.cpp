@@ -84,7 +84,11 @@ void labelMarks(SmithFigure& figure, LabelPlacer& placer, const Theme& colours)
         labelled << at;
         const QSizeF size = MathBox(text, labelFont(SmithFigure::labelSize)).size();
         // Inwards first, since the rim has labels of its own.
-        if (const auto centre = placer.place(size, LabelPlacer::around(inFrame(at), size, std::atan2(at.y(), -at.x()))))
+        std::vector<QPointF> centres = LabelPlacer::around(inFrame(at), size, std::atan2(at.y(), -at.x()));
+        std::optional<QPointF> centre = placer.place(size, {centres.begin(), centres.begin() + 8});
+        if (!centre)
+            centre = placer.place(size, centres);
+        if (centre)
             figure.labels.push_back({text, colours.ink, SmithFigure::frame.reflectionAt(*centre)});
     }
 }
