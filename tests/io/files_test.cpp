@@ -63,6 +63,16 @@ private slots:
         QCOMPARE(printSflow(diagram), saved);
     }
 
+    void goalsAndNoiseOfVersion2OpenWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-2-design.sflow"));
+        Problems warnings;
+        const Diagram diagram = parseSflow(saved, &warnings);
+        QVERIFY(warnings.empty() && diagram.view.goals.size() == 1 && diagram.view.amplifier.block == "Q1");
+        QCOMPARE(messagesOf(diagram), "");
+        QCOMPARE(printSflow(diagram), saved);
+    }
+
     void otherEncodingsGiveTheSameDiagram()
     {
         const Diagram clean = parseSflow(sample());

@@ -149,10 +149,11 @@ QString SmithChart::readout() const
         if (companions[index].kind == Companion::Kind::Overlay)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
-    lines << m_circles.notes;
+    const QStringList notes = QStringList(m_circles.notes).replaceInStrings(" dB", "\u00a0dB");
+    lines << notes;
     // In a presentation, each line takes room from the chart.
     if (offersMatches() && m_workspace.display->presenting)
-        return m_circles.notes.join(u' ');
+        return notes.join(u' ');
     if (offersMatches())
         lines << Tr::tr("Click any Γ for networks that give it.");
     else if (!m_chain.empty())
