@@ -1,5 +1,6 @@
 // The inspector's pages for the diagram as a whole, and for a note.
 #include "core/analysis/noise_budget.h"
+#include "core/circuit/pure_symbols.h"
 #include "core/edit/blocks.h"
 #include "core/tr.h"
 #include "ui/inspector/form.h"

@@ -227,7 +227,7 @@ private:
     {
         auto* line = new QLineEdit(text);
         line->setAccessibleName(name);
-        connect(line, &QLineEdit::textEdited, this, &FilterDialog::design);
+        connect(line, &QLineEdit::textEdited, this, [this] { design(); });
         return line;
     }
 

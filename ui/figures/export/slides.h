@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/figures/export/pieces.h"
+#include "ui/figures/paint/colours.h"
 
 namespace scatterflow {
 

@@ -3,6 +3,7 @@
 
 #include "core/exercise/answers.h"
 #include "ui/figures/export/pieces.h"
+#include "ui/figures/paint/colours.h"
 
 namespace scatterflow {
 
