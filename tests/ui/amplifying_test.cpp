@@ -5,6 +5,7 @@
 #include "ui/plots/smith_chart.h"
 
 #include <QDialog>
+#include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QTreeWidget>
@@ -51,6 +52,19 @@ private slots:
         for (int step = 0; step < 3; ++step)
             editor.document.undo();
         QTRY_COMPARE(labelsOn(editor), QStringList());
+    }
+
+    void aLevelThatNoFileCanHoldIsRefused()
+    {
+        Editor editor("29-low-noise");
+        for (const char* typed : {"1.5 2 dB", "0 1"}) {
+            editor.onNextDialog([typed](QWidget& dialog) {
+                dynamic_cast<QInputDialog&>(dialog).setTextValue(typed);
+                dynamic_cast<QInputDialog&>(dialog).accept();
+            });
+            pickCircles(editor, "Noise Figures…");
+            QCOMPARE(parseSflow(printSflow(editor.diagram())).view.amplifier.figures, std::vector({1.5, 2.0}));
+        }
     }
 
     void circlesFollowAValue()

@@ -68,8 +68,13 @@ void askForLevels(Document& document, const QString& title, std::vector<double> 
         for (const QString& word : text.simplified().split(u' ', Qt::SkipEmptyParts))
             levels.push_back(Scope({}, tape).readNumber(word, Quantity::Level, Range::FixedReal));
         requireRoomFor(levels);
-        view.amplifier.*kind = levels;
         const bool isGain = kind == &AmplifierCircles::gains;
+        // The file reader's bounds, or the saved diagram would not open.
+        const double least = isGain ? -1000 : 0;
+        if (std::ranges::any_of(levels, [least](double level) { return level <= least; }))
+            throw InputError(
+                Tr::tr("%1 takes up to %2 numbers above %3").arg(inQuotes(title)).arg(limits::circles).arg(least));
+        view.amplifier.*kind = levels;
         if (!isGain || !view.amplifier.kinds.contains(CircleKind::OperatingGain))
             view.amplifier.kinds.insert(isGain ? CircleKind::AvailableGain : CircleKind::Noise);
     });

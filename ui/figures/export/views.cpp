@@ -150,7 +150,7 @@ private:
         const Diagram& diagram = m_subject.diagram;
         Outcomes outcomes;
         if (!diagram.view.tolerances.empty())
-            outcomes = outcomesOf(diagram, tracesOfPlot(diagram, compileNetlist(diagram)), {});
+            outcomes = outcomesOf(diagram, tracesOfPlot(diagram, m_netlist), {});
         const FrequencyChart plot = chartOverFrequency(diagram, curves(), {&m_colours}, &outcomes);
         if (plot.chart.lines.empty())
             throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
@@ -277,9 +277,9 @@ private:
         }
         if (hasMatrix()) {
             m_pieces.push_back(smithChart());
+            m_pieces.back().scale = 0.7;
             if (m_netlist.ports.size() == 2 && usesNoise(m_subject.diagram))
                 addNoiseBudget();
-            m_pieces.back().scale = 0.7;
         }
         derived().addSection(m_pieces, derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
         if (derivation().steps.size() > mostListedSteps)
