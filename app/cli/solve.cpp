@@ -39,7 +39,7 @@ void runSolve(const Invocation& call)
     call.requirePorts(solution.network->graph.netlist);
     if (call.has("noise") && !solution.result.noise())
         throw InputError(Tr::tr("only a two-port has noise parameters"));
-    call.report(lossesInWriting(diagram, solution.result, options.format));
+    call.report(lossesInWriting(diagram, solution.result, options));
     // Other programs take a Touchstone file's number of ports from its name.
     const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
     const QString fitting = QString("s%1p").arg(solution.result.ports());

@@ -40,7 +40,7 @@ Diagram betweenPorts(const Diagram& diagram, const QString& id, double frequency
 std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QString& id, double frequency)
 {
     const auto isIt = [&](const Block& block) { return block.id == id; };
-    if (pinCount(*std::ranges::find_if(diagram.blocks, isIt)) != 2)
+    if (pinCount(*std::ranges::find_if(diagram.blocks, isIt)) != 2 || !diagram.branches.empty())
         return std::nullopt;
     const auto ports = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
     std::erase_if(diagram.blocks, isIt);
@@ -57,7 +57,7 @@ std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QStr
     }
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
-    if (hasError(problems) || !diagram.branches.empty())
+    if (hasError(problems))
         return std::nullopt;
     const SweepResult result = sweep(*network, {frequency}, problems, {.threads = 1});
     const auto seen = [&](std::size_t row, std::size_t column) { return result.trace(ports + row, ports + column)[0]; };

@@ -1,6 +1,5 @@
 #include "core/design/matching.h"
 
-#include "core/analysis/two_port.h"
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
 #include "core/edit/wiring.h"

@@ -174,10 +174,11 @@ void Steering::moveTo(Complex wanted)
         return;
     // A part that has shrunk to nothing hardly moves the point, and may sit at the wrong end of its arc.
     const Setting reached = m_setting;
+    double nearest = std::abs(wanted - point());
     for (int probe = 0; probe <= probes; ++probe) {
         const Setting tried{m_values.front().valueAt(1.0 * probe / probes)};
-        if (std::abs(wanted - pointAt(tried)) < std::abs(wanted - point()) - 1e-3)
-            m_setting = tried;
+        if (const double miss = std::abs(wanted - pointAt(tried)); miss < nearest - 1e-3)
+            std::tie(m_setting, nearest) = std::pair(tried, miss);
     }
     if (m_setting != reached)
         descendTo(wanted);

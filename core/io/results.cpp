@@ -78,7 +78,8 @@ public:
             m_text += "! Title: " + asciiLine(m_options.title) + '\n';
         if (original.hasPowerWaves())
             m_text += "! Renormalised to the real reference below, since the diagram has complex terminations\n";
-        const std::vector<NoisePoint> noise = noiseRowsOf(original, references.front());
+        const std::vector<NoisePoint> noise =
+            m_options.noise ? noiseRowsOf(original, references.front()) : std::vector<NoisePoint>();
         m_text += version2 ? "[Version] 2.0\n# Hz S " : "# Hz S ";
         m_text += byStyle("RI R ", "MA R ", "DB R ");
         number(references.front(), "\n");
@@ -262,10 +263,10 @@ Problems lossesInWriting(const Diagram& diagram)
                  Tr::tr("the noise data of %1 are not written; the output holds only S-parameters").arg(data->name())}};
 }
 
-Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, ResultFormat format)
+Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, const ResultOptions& options)
 {
-    const bool isTouchstone = format == ResultFormat::Touchstone;
-    Problems losses = isTouchstone && result.noise() ? Problems() : lossesInWriting(diagram);
+    const bool isTouchstone = options.format == ResultFormat::Touchstone;
+    Problems losses = isTouchstone && options.noise && result.noise() ? Problems() : lossesInWriting(diagram);
     if (isTouchstone && result.hasPowerWaves())
         losses.push_back({.severity = Problem::Severity::Warning,
                           .cause = Tr::tr("Touchstone has no complex ports, so the file is renormalised to %1")

@@ -16,6 +16,7 @@ struct ResultOptions {
     QString title{};
     ComplexStyle style = ComplexStyle::RealImaginary; ///< For Touchstone and CSV
     bool decimalComma = false;                        ///< For CSV: "0,5" between semicolons
+    bool noise = true; ///< For Touchstone: whether the result's noise is written, if it carries any
 };
 
 /// Touchstone is version 1, or version 2.0 where the ports' references differ. The result must have no gaps.
@@ -26,7 +27,7 @@ void writeResult(const SweepResult& result, const ResultOptions& options, const 
 /// Warns of noise rows, if the diagram is a data file between ports, so that its result passes for a copy of that file.
 [[nodiscard]] Problems lossesInWriting(const Diagram& diagram);
 /// The same unless the noise is written, and of what else a file in this format does not hold as the result has it.
-[[nodiscard]] Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, ResultFormat format);
+[[nodiscard]] Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, const ResultOptions& options);
 
 /// By the file's extension: .csv, .json, and Touchstone for any other.
 [[nodiscard]] ResultFormat resultFormatOf(const QString& path);

@@ -8,17 +8,13 @@
 #include "core/values/format.h"
 #include "core/values/scope.h"
 #include "ui/look/controls.h"
+#include "ui/plots/plot_menus.h"
 
 #include <QApplication>
 #include <QInputDialog>
 
 namespace scatterflow {
 namespace {
-
-void editCircles(Document& document, const std::function<void(ViewSettings&)>& change)
-{
-    document.edit(Tr::tr("Change Plot"), [&](Diagram& diagram) { change(diagram.view); });
-}
 
 void requireRoomFor(const std::vector<double>& circles)
 {
@@ -30,7 +26,7 @@ void addGuideChoices(QMenu& menu, Document& document, std::vector<double> ViewSe
                      double least, QString (*labelOf)(double), const QString& other)
 {
     const auto toggle = [&document, kind](double value) {
-        editCircles(document, [&](ViewSettings& view) {
+        editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) {
             std::vector<double>& values = view.*kind;
             if (std::erase(values, value) == 0)
                 values.insert(std::ranges::find_if(values, [=](double each) { return each > value; }), value);
@@ -61,7 +57,7 @@ void askForLevels(Document& document, const QString& title, std::vector<double> 
                                          QLineEdit::Normal, shown.join(u' '), &given);
     if (!given)
         return;
-    editCircles(document, [&](ViewSettings& view) {
+    editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) {
         Tape tape;
         std::vector<double> levels;
         text.remove("dB", Qt::CaseInsensitive).replace(", ", " ").replace(u';', u' ');
@@ -87,7 +83,7 @@ void addSubjectChoices(QMenu& menu, Document& document)
     const QString shown = document.diagram().view.amplifier.block;
     const auto add = [&](const QString& text, const QString& block) {
         addChoice(menu, text, block == shown, [&document, block] {
-            editCircles(document, [&](ViewSettings& view) { view.amplifier.block = block; });
+            editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { view.amplifier.block = block; });
         });
     };
     add(Tr::tr("The Whole Network"), {});
@@ -152,7 +148,7 @@ void fillCircleMenu(QMenu& menu, Workspace& workspace)
     for (qsizetype index = 0; index < titles.size(); ++index) {
         const auto kind = static_cast<CircleKind>(index);
         addChoice(menu, titles[index], document.diagram().view.amplifier.kinds.contains(kind), [&document, kind] {
-            editCircles(document, [&](ViewSettings& view) {
+            editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) {
                 if (view.amplifier.kinds.erase(kind) == 0)
                     view.amplifier.kinds.insert(kind);
             });

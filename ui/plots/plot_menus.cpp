@@ -12,11 +12,6 @@
 namespace scatterflow {
 namespace {
 
-void editView(Workspace& workspace, const QString& label, const std::function<void(ViewSettings&)>& change)
-{
-    workspace.document.edit(label, [&](Diagram& diagram) { change(diagram.view); });
-}
-
 /// A marker that is there already moves to the end of the list.
 bool addMarkers(Workspace& workspace, const QString& label, const std::vector<double>& frequencies)
 {
@@ -67,7 +62,7 @@ QString asMenuText(const QString& text)
 void addTraceSwitch(QMenu& menu, Workspace& workspace, const QString& text, const QString& trace)
 {
     QAction* action = menu.addAction(text, [&workspace, trace] {
-        editView(workspace, Tr::tr("Choose Traces"), [&](ViewSettings& view) { toggleTrace(view, trace); });
+        editView(workspace.document, Tr::tr("Choose Traces"), [&](ViewSettings& view) { toggleTrace(view, trace); });
     });
     action->setCheckable(true);
     action->setChecked(workspace.document.diagram().view.traces.contains(trace));
@@ -95,6 +90,11 @@ void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
 
 } // namespace
 
+void editView(Document& document, const QString& label, const std::function<void(ViewSettings&)>& change)
+{
+    document.edit(label, [&](Diagram& diagram) { change(diagram.view); });
+}
+
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type)
 {
     const Netlist& netlist = workspace.document.netlist();
@@ -110,10 +110,11 @@ void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(c
         addOverlay(workspace.document, chooseData(*window, workspace.document));
     });
     for (const Embedded& overlay : workspace.document.diagram().view.overlays) {
-        menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")), [&workspace,
-                                                                                                       overlay] {
-            editView(workspace, Tr::tr("Remove Data"), [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
-        });
+        menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")),
+                       [&workspace, overlay] {
+                           editView(workspace.document, Tr::tr("Remove Data"),
+                                    [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
+                       });
     }
 }
 
@@ -149,13 +150,14 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
     menu.addSeparator();
     menu.addAction(Tr::tr("Remove the Last"),
                    [&workspace] {
-                       editView(workspace, Tr::tr("Remove Marker"),
+                       editView(workspace.document, Tr::tr("Remove Marker"),
                                 [](ViewSettings& view) { view.markers.pop_back(); });
                    })
         ->setDisabled(settings.markers.empty());
     menu.addAction(Tr::tr("Remove All"),
                    [&workspace] {
-                       editView(workspace, Tr::tr("Remove Markers"), [](ViewSettings& view) { view.markers.clear(); });
+                       editView(workspace.document, Tr::tr("Remove Markers"),
+                                [](ViewSettings& view) { view.markers.clear(); });
                    })
         ->setDisabled(settings.markers.empty());
 }

@@ -8,6 +8,8 @@
 
 namespace scatterflow {
 
+void editView(Document& document, const QString& label, const std::function<void(ViewSettings&)>& change);
+
 /// `type` opens the line for a new trace, or for the one that it is given.
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type);
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot);

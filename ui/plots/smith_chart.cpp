@@ -271,7 +271,8 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
     painter.setClipRect(QRectF({}, chartRoom()));
     painter.setRenderHint(QPainter::Antialiasing);
     const SmithFrame chart = frame();
-    drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);
+    LabelPlacer placer =
+        drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);
     drawCircles(painter);
     const Results& results = m_workspace.results;
     const SweepResult* sweep = results.sweep().get();
@@ -287,7 +288,6 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
         }
         drawTrace(painter, *sweep, port, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
     }
-    LabelPlacer placer = placerOnSmithGrid(chart, m_grid->currentIndex() != 1);
     std::vector<std::pair<QRectF, QColor>> dots;
     for (const std::size_t port : m_ports) {
         if (const WaveField* field = results.liveField(); field && port < field->ports()) {

@@ -85,15 +85,14 @@ public:
           m_port(choiceBox(Tr::tr("Port"), {}, [this](int) { list(); }))
     {
         const std::vector<std::size_t>& ports = document().netlist().ports;
+        // In a low-noise stage the source is chosen among the circles, and a match there would undo that.
+        int chosen = ports.size() > 1 && m_diagram.view.amplifier.kinds.contains(CircleKind::Noise) ? 1 : 0;
         for (const std::size_t block : ports) {
+            if (document().selection().onlyBlock() == m_diagram.blocks[block].id)
+                chosen = m_port->count();
             m_port->addItem(Tr::tr("Port %1").arg(m_port->count() + 1));
-            // In a low-noise stage the source is chosen among the circles, and a match there would undo that.
-            const bool isOutput = m_port->count() == 2 &&
-                                  document().selection().onlyBlock() != m_diagram.blocks[ports[0]].id &&
-                                  m_diagram.view.amplifier.kinds.contains(CircleKind::Noise);
-            if (isOutput || document().selection().onlyBlock() == m_diagram.blocks[block].id)
-                m_port->setCurrentIndex(m_port->count() - 1);
         }
+        m_port->setCurrentIndex(chosen);
         m_list->setAccessibleName(Tr::tr("Solutions"));
         m_list->setHeaderLabels({Tr::tr("Width at −10 dB"), Tr::tr("From the port to the load")});
         m_list->setRootIsDecorated(false);

@@ -34,17 +34,16 @@ void writePlottedTraces(const QString& path, const ViewSettings& view, const Cur
 }
 
 /// Returns what the person should know about the file.
-Problems writeSweep(const QString& path, const Diagram& diagram, const Curves& curves, const ResultOptions& options,
-                    bool withNoise)
+Problems writeSweep(const QString& path, const Diagram& diagram, const Curves& curves, const ResultOptions& options)
 {
     Problems problems;
     std::shared_ptr<const SweepResult> result = curves.sweep;
-    if (withNoise || result->noise())
+    if (options.noise)
         result = std::make_shared<const SweepResult>(
-            sweep(*curves.network, result->frequencies(), problems, {.noise = withNoise}));
+            sweep(*curves.network, result->frequencies(), problems, {.noise = true}));
     requireNoError(problems);
     writeFile(path, [&](const Sink& sink) { writeResult(*result, options, sink); });
-    std::ranges::copy(lossesInWriting(diagram, *result, options.format), std::back_inserter(problems));
+    std::ranges::copy(lossesInWriting(diagram, *result, options), std::back_inserter(problems));
     return problems;
 }
 
@@ -89,13 +88,14 @@ void exportResults(MainWindow& window)
     ResultOptions options =
         kinds[static_cast<std::size_t>(std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter())))].second;
     options.format = resultFormatOf(path);
+    options.noise = dialog.selectedNameFilter() == noisy;
     options.title = diagram.settings.title;
     try {
         Problems losses;
         if (const qsizetype style = traceFilters.indexOf(dialog.selectedNameFilter()); style >= 0)
             writePlottedTraces(path, diagram.view, curves, style == 1);
         else
-            losses = writeSweep(path, diagram, curves, options, dialog.selectedNameFilter() == noisy);
+            losses = writeSweep(path, diagram, curves, options);
         QStringList remarks{Tr::tr("Exported %1").arg(path)};
         for (const Problem& loss : losses)
             remarks << loss.text();

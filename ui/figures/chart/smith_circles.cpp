@@ -8,11 +8,6 @@
 namespace scatterflow {
 namespace {
 
-Complex reflectionFor(const Complex& normalised)
-{
-    return (normalised - 1.0) / (normalised + 1.0);
-}
-
 void addGuides(SmithCircles& all, const ViewSettings& view, const Theme& colours)
 {
     constexpr int steps = 120;
@@ -20,7 +15,7 @@ void addGuides(SmithCircles& all, const ViewSettings& view, const Theme& colours
     for (const double ratio : view.vswrCircles) {
         SmithCircle circle{vswrLabel(ratio), QPen(colours.faint, 1.2, Qt::DashLine)};
         for (int step = 0; step <= steps; ++step)
-            circle.reflections.push_back(reflectionFor(ratio) * std::polar(1.0, turn * (0.75 + 1.0 * step / steps)));
+            circle.reflections.push_back(reflectionOf(ratio) * std::polar(1.0, turn * (0.75 + 1.0 * step / steps)));
         all.circles.push_back(circle);
     }
     for (const double q : view.qCircles) {
@@ -28,7 +23,7 @@ void addGuides(SmithCircles& all, const ViewSettings& view, const Theme& colours
         for (int step = 0; step <= steps; ++step) {
             // |z| runs from 1 over ∞ and 0 back to 1, and the reactance changes its sign at those two.
             const double size = std::tan(turn * (0.125 + 0.5 * step / steps));
-            circle.reflections.push_back(reflectionFor(std::polar(std::abs(size), std::copysign(std::atan(q), size))));
+            circle.reflections.push_back(reflectionOf(std::polar(std::abs(size), std::copysign(std::atan(q), size))));
         }
         all.circles.push_back(circle);
     }

@@ -16,11 +16,6 @@ std::vector<double> gridValues(const SmithFrame& frame)
     return values;
 }
 
-Complex reflectionOf(const Complex& normalised)
-{
-    return (normalised - 1.0) / (normalised + 1.0);
-}
-
 void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
 {
     for (const double value : gridValues(frame)) {
@@ -58,17 +53,23 @@ std::vector<std::pair<MathBox, QPointF>> numbersOn(const SmithFrame& frame, bool
     return numbers;
 }
 
-} // namespace
-
-LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
+LabelPlacer placerAmong(const std::vector<std::pair<MathBox, QPointF>>& numbers)
 {
     LabelPlacer placer;
-    for (const auto& [number, centre] : numbersOn(frame, impedances))
+    for (const auto& [number, centre] : numbers)
         placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
     return placer;
 }
 
-void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances)
+} // namespace
+
+LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
+{
+    return placerAmong(numbersOn(frame, impedances));
+}
+
+LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances,
+                          bool admittances)
 {
     painter.setBrush(Qt::NoBrush);
     if (admittances) {
@@ -81,8 +82,10 @@ void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colo
     painter.drawLine(frame.place(-1), frame.place(1));
     painter.setPen(QPen(colours.faint, 1));
     painter.drawEllipse(frame.centre, frame.radius, frame.radius);
-    for (const auto& [number, centre] : numbersOn(frame, impedances))
+    const std::vector<std::pair<MathBox, QPointF>> numbers = numbersOn(frame, impedances);
+    for (const auto& [number, centre] : numbers)
         number.drawCentred(painter, centre, colours.faint);
+    return placerAmong(numbers);
 }
 
 } // namespace scatterflow

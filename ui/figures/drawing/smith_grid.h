@@ -24,9 +24,16 @@ struct SmithFrame {
     }
 };
 
-/// Circles of constant resistance and reactance; for admittances, the same turned by half a turn.
-void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances);
-/// Knows where that grid has its numbers.
+[[nodiscard]] inline Complex reflectionOf(const Complex& normalised)
+{
+    return (normalised - 1.0) / (normalised + 1.0);
+}
+
+/// Circles of constant resistance and reactance; for admittances, the same turned by half a turn. The placer
+/// knows where the grid has its numbers.
+LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances,
+                          bool admittances);
+/// The same placer, without painting.
 [[nodiscard]] LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances);
 
 } // namespace scatterflow
