@@ -3,7 +3,7 @@
 #include "core/edit/slider_steps.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
-#include "core/io/json_outline.h"
+#include "core/io/json_fields.h"
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
 #include "core/limits.h"
@@ -32,10 +32,10 @@ QJsonObject parseObject(const QByteArray& text)
     return document.object();
 }
 
-class Reader {
+class Reader : JsonFields {
 public:
     Reader(QByteArray& text, Problems& warnings)
-        : m_outline(outlineJson(text)), m_root(parseObject(text)), m_warnings(warnings)
+        : JsonFields(outlineJson(text)), m_root(parseObject(text)), m_warnings(warnings)
     {
     }
 
@@ -77,21 +77,6 @@ public:
     }
 
 private:
-    [[nodiscard]] QString atPlace(const QString& cause) const
-    {
-        const QString line = m_line > 0 ? Tr::tr("line %1").arg(m_line) + ": " : QString();
-        return line + (m_place.isEmpty() ? cause : m_place + ": " + cause);
-    }
-
-    [[noreturn]] void refuse(const QString& cause) const { throw InputError(atPlace(cause)); }
-
-    void enter(const QString& list, std::size_t index)
-    {
-        const std::vector<int>& lines = m_outline[list];
-        m_line = index < lines.size() ? lines[index] : 0;
-        m_place.clear();
-    }
-
     void readVersion() const
     {
         const double version = m_root["version"].toDouble();
@@ -117,61 +102,6 @@ private:
         }
     }
 
-    [[nodiscard]] Value value(const QJsonValue& json, const QString& key) const
-    {
-        if (json.isUndefined())
-            refuse(Tr::tr("%1 is missing").arg(inQuotes(key)));
-        if (!json.isDouble() && !json.isString())
-            refuse(Tr::tr("%1 must be a number or a text").arg(inQuotes(key)));
-        return json.isDouble() ? Value(json.toDouble()) : Value(json.toString());
-    }
-
-    [[nodiscard]] QString text(const QJsonObject& parent, const QString& key,
-                               const std::optional<QString>& absent = {}) const
-    {
-        const QJsonValue json = parent[key];
-        if (json.isUndefined() && absent)
-            return *absent;
-        if (!json.isString())
-            refuse((json.isUndefined() ? Tr::tr("%1 is missing") : Tr::tr("%1 must be a text")).arg(inQuotes(key)));
-        return json.toString();
-    }
-
-    [[nodiscard]] QJsonObject object(const QJsonObject& parent, const QString& key) const
-    {
-        const QJsonValue json = parent[key];
-        if (!json.isUndefined() && !json.isObject())
-            refuse(Tr::tr("%1 must be an object in curly brackets").arg(inQuotes(key)));
-        return json.toObject();
-    }
-
-    [[nodiscard]] double number(const QJsonValue& json, const QString& key) const
-    {
-        if (!json.isDouble())
-            refuse(Tr::tr("%1 must be a number").arg(inQuotes(key)));
-        return json.toDouble();
-    }
-
-    [[nodiscard]] std::optional<bool> flag(const QJsonObject& parent, const QString& key) const
-    {
-        const QJsonValue json = parent[key];
-        if (!json.isUndefined() && !json.isBool())
-            refuse(Tr::tr("%1 must be true or false").arg(inQuotes(key)));
-        return json.isBool() ? std::optional(json.toBool()) : std::nullopt;
-    }
-
-    [[nodiscard]] QPoint point(const QJsonValue& json, const QString& key = "at") const
-    {
-        const QJsonArray pair = json.toArray();
-        const auto fits = [](const QJsonValue& x) {
-            return x.isDouble() && std::abs(x.toDouble()) <= limits::coordinate;
-        };
-        if (pair.size() != 2 || !fits(pair[0]) || !fits(pair[1]))
-            refuse(
-                Tr::tr("%1 must be [x, y] in grid steps, each within ±%2").arg(inQuotes(key)).arg(limits::coordinate));
-        return QPointF(pair[0].toDouble(), pair[1].toDouble()).toPoint();
-    }
-
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
@@ -186,7 +116,7 @@ private:
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");
-        m_place = "sweep";
+        callPlace("sweep");
         keepForeignKeys("sweep", sweep, {"start", "stop", "points", "scale"});
         const QString scale = text(sweep, "scale", "linear").trimmed().toLower();
         if (scale != u"linear" && scale != u"log" && scale != u"data")
@@ -251,7 +181,7 @@ private:
         if (m_ids.contains(block.id))
             refuse(Tr::tr("two blocks have the id %1").arg(inQuotes(block.id)));
         m_ids.insert(block.id);
-        m_place = block.id;
+        callPlace(block.id);
         block.type = text(json, "type");
         if (!findBlockType(block.type))
             refuse(describeUnknownType(block.type));
@@ -304,7 +234,7 @@ private:
         if (m_diagram.nodes.size() == limits::freeNodes)
             refuse(Tr::tr("the diagram would pass the limit of %1 nodes").arg(limits::freeNodes));
         m_nodeIds.insert(node.id);
-        m_place = node.id;
+        callPlace(node.id);
         if (json.contains(u"at"))
             node.at = point(json["at"]);
         keepForeignKeys(placeOf(node), json, {"id", "at"});
@@ -316,7 +246,7 @@ private:
         if (m_diagram.branches.size() == limits::freeBranches)
             refuse(Tr::tr("the diagram would pass the limit of %1 branches").arg(limits::freeBranches));
         FreeBranch branch{text(json, "from"), text(json, "to")};
-        m_place = describeBranch(branch);
+        callPlace(describeBranch(branch));
         branch.gain = value(json["gain"], "gain");
         if (json.contains(u"bend"))
             branch.bend = point(json["bend"], "bend");
@@ -332,16 +262,9 @@ private:
             {text(json, "text"), point(json["at"]), std::clamp(json["width"].toInt(Note().width), 4, 1000)});
     }
 
-    [[nodiscard]] Value valueOrNone(const QJsonObject& json, const QString& key) const
-    {
-        return json.contains(key) ? value(json[key], key) : QString();
-    }
-
     void readTask(const QJsonObject& json)
     {
-        const qsizetype kind = taskKindKeys().indexOf(text(json, "ask", taskKindKeys().front()));
-        if (kind < 0)
-            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("ask"), taskKindKeys().join(", ")));
+        const qsizetype kind = choice(text(json, "ask", taskKindKeys().front()), "ask", taskKindKeys());
         m_diagram.exercise.tasks.push_back(
             {text(json, "text"), static_cast<Task::Kind>(kind), text(json, "of", QString()), valueOrNone(json, "at")});
     }
@@ -384,11 +307,9 @@ private:
     {
         if (m_diagram.view.tolerances.size() == limits::tolerances)
             refuse(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
-        const QString kind = json.contains(u"distribution") ? text(json, "distribution").toLower() : "uniform";
-        if (kind != u"uniform" && kind != u"normal")
-            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("distribution"), "uniform, normal"));
-        m_diagram.view.tolerances.push_back(
-            {text(json, "target"), number(json["percent"], "percent"), kind == u"normal"});
+        const bool normal =
+            choice(text(json, "distribution", "uniform").toLower(), "distribution", {"uniform", "normal"}) == 1;
+        m_diagram.view.tolerances.push_back({text(json, "target"), number(json["percent"], "percent"), normal});
     }
 
     void readGoal(const QJsonObject& json)
@@ -406,7 +327,7 @@ private:
     {
         enter("plot", ~std::size_t{0});
         const QJsonObject plot = object(m_root, "plot");
-        m_place = "plot";
+        callPlace("plot");
         keepForeignKeys("plot", plot,
                         {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
                          "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
@@ -420,19 +341,14 @@ private:
             view.markers.push_back(number(marker, "markers"));
         if (plot.contains(u"cursor"))
             m_diagram.cursor = number(plot["cursor"], "cursor");
-        const qsizetype grid = smithGridKeys().indexOf(text(plot, "smith_grid", smithGridKeys().front()));
-        if (grid < 0)
-            refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("smith_grid"), smithGridKeys().join(", ")));
-        view.smithGrid = static_cast<SmithGrid>(grid);
+        view.smithGrid = static_cast<SmithGrid>(
+            choice(text(plot, "smith_grid", smithGridKeys().front()), "smith_grid", smithGridKeys()));
         view.smithChain = flag(plot, "smith_chain").value_or(false);
         view.vswrCircles = circles(plot, "vswr_circles", 1);
         view.qCircles = circles(plot, "q_circles", 0);
         view.sensitivity = text(plot, "sensitivity", QString(""));
-        for (const auto kind : plot["circles"].toArray()) {
-            if (!circleKindKeys().contains(kind.toString()))
-                refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("circles"), circleKindKeys().join(", ")));
-            view.amplifier.kinds.insert(static_cast<CircleKind>(circleKindKeys().indexOf(kind.toString())));
-        }
+        for (const auto kind : plot["circles"].toArray())
+            view.amplifier.kinds.insert(static_cast<CircleKind>(choice(kind.toString(), "circles", circleKindKeys())));
         view.amplifier.block = text(plot, "circles_of", QString(""));
         view.amplifier.gains = circles(plot, "gain_circles", -1000);
         view.amplifier.figures = circles(plot, "noise_circles", 0);
@@ -449,14 +365,11 @@ private:
         return values;
     }
 
-    JsonOutline m_outline;
     const QJsonObject m_root;
     Problems& m_warnings;
     Diagram m_diagram;
     QSet<QString> m_ids;
     QSet<QString> m_nodeIds;
-    int m_line = 0;
-    QString m_place;
 };
 
 } // namespace
