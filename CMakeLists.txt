@@ -20,6 +20,7 @@ find_package(FastFloat REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET ginac)
 pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET nlopt)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 add_subdirectory(core)
 
 if(SCATTERFLOW_PROGRAMS)

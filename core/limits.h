@@ -6,6 +6,8 @@
 namespace scatterflow::limits {
 
 constexpr std::size_t blocks = 20'000;
+/// The blocks, ports, wires and variables of sub-circuits, each as often as it is used.
+constexpr std::size_t unfoldedParts = 20 * blocks;
 constexpr std::size_t freeNodes = 1'000;
 constexpr std::size_t freeBranches = 4'000;
 constexpr std::size_t mirroredBlocks = 400; ///< In which symmetry is looked for
@@ -34,6 +36,9 @@ constexpr std::size_t typesetSymbols = 30'000;
 constexpr std::size_t markers = 8;
 /// Of each kind, on the Smith chart.
 constexpr std::size_t circles = 8;
+constexpr double circleGain = -1000; ///< In dB. A gain circle's level lies above it.
+/// The length of a time response, in rise times.
+constexpr double riseTimes = 1e6;
 /// Curves in a family.
 constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.

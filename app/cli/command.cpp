@@ -41,6 +41,12 @@ QList<QCommandLineOption> derivationOptions()
     };
 }
 
+QList<QCommandLineOption> timeOptions()
+{
+    return {{"rise", Tr::tr("The step's rise time, from 10 to 90 %. Default: by the circuit."), "TIME"},
+            {"stop", Tr::tr("The end, as a time or a distance. Default: by the circuit."), "TIME"}};
+}
+
 void printError(const QString& line)
 {
     static_cast<void>(std::fprintf(stderr, "%s\n", qUtf8Printable(line)));
@@ -102,6 +108,23 @@ void Invocation::checkDerivationOptions() const
     if (has("parameter") && !parseEntryName(value("parameter")) && (text.indexOf(u'/') < 1 || text.endsWith(u'/')))
         throw UsageError(
             Tr::tr("--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u"));
+}
+
+TimeView Invocation::timeView(TimeView view) const
+{
+    if (has("parameter") && !parseEntryName(value("parameter")))
+        throw UsageError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(value("parameter"))));
+    view.parameter = has("parameter") ? value("parameter") : view.parameter;
+    view.rise = has("rise") ? Value(value("rise")) : view.rise;
+    view.stop = has("stop") ? Value(value("stop")) : view.stop;
+    return view;
+}
+
+void Invocation::report(const TimeResponse& response) const
+{
+    for (const QString& note : response.notes)
+        printError(Tr::tr("note") + ": " + m_parser.positionalArguments().front() + ": " + note);
+    report(response.problems);
 }
 
 void Invocation::reportButForValues(Problems problems) const

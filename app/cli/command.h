@@ -8,6 +8,7 @@
 #include "core/model/diagram.h"
 #include "core/model/problem.h"
 #include "core/symbolic/derivation.h"
+#include "core/time/response.h"
 
 #include <QCommandLineParser>
 
@@ -43,6 +44,8 @@ public:
     void checkDerivationOptions() const;
     /// Without --parameter, one that the diagram has.
     [[nodiscard]] DerivationRequest derivationRequest(const Netlist& netlist) const;
+    /// With --parameter and the timeOptions() applied. Throws UsageError.
+    [[nodiscard]] TimeView timeView(TimeView view) const;
     /// For what can be done with pure symbols.
     void reportButForValues(Problems problems) const;
     void requirePorts(const Netlist& netlist) const;
@@ -65,6 +68,8 @@ public:
 
     /// Prints the problems, and throws Reported if one is an error.
     void report(const Problems& problems) const;
+    /// The same, after what it has assumed.
+    void report(const TimeResponse& response) const;
     /// To -o, atomically, or else to standard output.
     void output(const std::function<void(const Sink&)>& write) const;
     void output(const QByteArray& content) const;
@@ -88,10 +93,12 @@ struct Command {
 [[nodiscard]] QList<QCommandLineOption> commonOptions();
 /// What Invocation::derivationRequest() reads.
 [[nodiscard]] QList<QCommandLineOption> derivationOptions();
+[[nodiscard]] QList<QCommandLineOption> timeOptions();
 void printError(const QString& line);
 
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command traceCommand();
+[[nodiscard]] Command timeCommand();
 [[nodiscard]] Command deriveCommand();
 [[nodiscard]] Command wavesCommand();
 [[nodiscard]] Command exportCommand();

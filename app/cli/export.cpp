@@ -106,6 +106,10 @@ void runExport(const Invocation& call)
     call.reportButForValues(netlist.problems);
     completeLayout(diagram);
     choosePlot(call, diagram, netlist);
+    if (options.view == View::Time || options.view == View::Bounces)
+        diagram.view.time = call.timeView(diagram.view.time);
+    if (const std::optional<int> shape = call.choice("response", timeShapeKeys()))
+        diagram.view.time.shape = static_cast<TimeShape>(*shape);
     options.grid = grid ? static_cast<SmithGrid>(*grid) : diagram.view.smithGrid;
     subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
     subject.curves = [&] {
@@ -121,6 +125,12 @@ void runExport(const Invocation& call)
                           std::back_inserter(curves.companions));
         return curves;
     };
+    subject.companions = [&] {
+        std::vector<Companion> companions = solveFamilies(diagram, {});
+        std::ranges::copy(overlaysOf(diagram, {}), std::back_inserter(companions));
+        return companions;
+    };
+    subject.onTimeResponse = [&](const TimeResponse& response) { call.report(response); };
     subject.derivation = [&] {
         DerivationRequest request = call.derivationRequest(netlist);
         request.frequency = subject.cursor;
@@ -146,7 +156,8 @@ Command exportCommand()
         Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
         QList<QCommandLineOption>{
             {"view",
-             Tr::tr("circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet or answers."),
+             Tr::tr("circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, "
+                    "worksheet or answers."),
              "VIEW"},
             {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
@@ -161,10 +172,11 @@ Command exportCommand()
             {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
             {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
             {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
+            {"response", Tr::tr("step, impulse or impedance, for the view time. Default: the diagram's."), "KIND"},
             {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
             {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
             {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}} +
-            derivationOptions(),
+            timeOptions() + derivationOptions(),
         {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
          "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
          "export divider.sflow --view slides --method even-odd -o slides.tex",

@@ -71,9 +71,9 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     if (language != languageCodes().front() && languageCodes().contains(language))
         installLanguage(language);
-    const std::vector<Command> commands{solveCommand(),    traceCommand(),       deriveCommand(), wavesCommand(),
-                                        exportCommand(),   checkCommand(),       matchCommand(),  filterCommand(),
-                                        optimiseCommand(), sensitivityCommand(), yieldCommand()};
+    const std::vector<Command> commands{solveCommand(),  traceCommand(),    timeCommand(),        deriveCommand(),
+                                        wavesCommand(),  exportCommand(),   checkCommand(),       matchCommand(),
+                                        filterCommand(), optimiseCommand(), sensitivityCommand(), yieldCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

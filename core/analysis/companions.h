@@ -13,7 +13,7 @@ struct Companion {
     std::shared_ptr<const SweepResult> result;
     /// As they were for this sweep. Data have none of their own.
     std::optional<Variables> variables{};
-    /// Of a frozen sweep, to work out its derivatives or its waves once a trace asks.
+    /// To work out more of it once that is asked for: derivatives, waves, or its response in time. Data have none.
     std::shared_ptr<const Network> network{};
 
     bool operator==(const Companion&) const = default;

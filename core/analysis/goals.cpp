@@ -40,7 +40,7 @@ GoalLimits limitsOf(const Goal& goal, const Variables& variables, const Netlist&
     for (const double end : {limits.from, limits.to}) {
         if (const BlockTable* table = netlist.tableLacking(end))
             throw InputError(Tr::tr("its band lies outside the data of %1, %2 to %3")
-                                 .arg(netlist.ids[table->block],
+                                 .arg(netlist.pathOf(table->block),
                                       formatEngineering(table->data->frequencies.front(), "Hz"),
                                       formatEngineering(table->data->frequencies.back(), "Hz")));
     }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -73,6 +74,7 @@ public:
     {
         Diagram& half = m_half.diagram;
         half.settings = m_diagram.settings;
+        half.subcircuits = m_diagram.subcircuits;
         half.cursor = m_diagram.cursor;
         const QString name = m_mode == Mode::Even ? Tr::tr("Even mode") : Tr::tr("Odd mode");
         half.settings.title = half.settings.title.isEmpty() ? name : half.settings.title + ": " + name;
@@ -89,7 +91,7 @@ public:
         for (std::size_t net = 0; net < m_members.size(); ++net)
             wire(net);
         for (Block& block : half.blocks)
-            block = {block.id, block.type, block.params};
+            block = {.id = block.id, .type = block.type, .params = block.params, .declaration = block.declaration};
         return std::move(m_half);
     }
 
@@ -141,6 +143,7 @@ private:
     [[nodiscard]] std::vector<Complex> measured(const StandIn& part, const std::vector<double>& references) const
     {
         Diagram bench{m_diagram.settings, {}, part.blocks, part.wires, {}, {}};
+        bench.subcircuits = m_diagram.subcircuits;
         bench.settings.variables = standInsFor(m_diagram).variables;
         for (std::size_t port = 0; port < part.pins.size(); ++port) {
             const QString id = QString("probe %1").arg(port);
@@ -204,7 +207,7 @@ private:
         Block block = m_diagram.blocks[index];
         const std::vector<ModeTerminal> terminals = terminalsOf(index, m_mode);
         const QString impedance = m_mode == Mode::Even ? "z_even" : "z_odd";
-        if (block.params.contains(impedance)) {
+        if (!isSubcircuit(block) && block.params.contains(impedance)) {
             block = {block.id,
                      "line",
                      {{"z0", block.params[impedance]}, {"angle", block.params["angle"]}, {"f0", block.params["f0"]}}};

@@ -66,9 +66,7 @@ private:
         const BlockModel& other = modelOf(image);
         bool alike = m_diagram.blocks[block].type == m_diagram.blocks[image].type;
         for (std::size_t row = 0; alike && row < pins.size(); ++row) {
-            const Reference& mirrored = other.references[pins[row]];
-            alike =
-                near({own.references[row].ohms, own.references[row].reactance}, {mirrored.ohms, mirrored.reactance});
+            alike = near(own.references[row].impedance(), other.references[pins[row]].impedance());
             for (std::size_t column = 0; column < pins.size() && own.portNumber == 0; ++column) {
                 for (const std::vector<Precise>& values : m_values)
                     alike = alike && near(values[own.entry(row, column)], values[other.entry(pins[row], pins[column])]);

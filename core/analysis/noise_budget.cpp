@@ -3,6 +3,7 @@
 #include "core/analysis/chain.h"
 #include "core/analysis/trace.h"
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
 #include "core/solve/noise.h"
@@ -42,7 +43,7 @@ NoiseBudget noiseBudgetOf(const WaveField& field)
     std::map<std::size_t, double> excesses;
     for (const Branch& branch : noise.graph().branches) {
         if (branch.from >= copy && branch.to < copy)
-            excesses[branch.element] +=
+            excesses[netlist.ownerOf(branch.element)] +=
                 (std::conj(noise.wave(branch.to + copy, 1)) * noise.valueOf(branch.gain) * noise.wave(branch.from, 1))
                     .real() /
                 gain;
@@ -87,10 +88,10 @@ QList<QStringList> noiseTable(const NoiseBudget& budget, const Netlist& netlist)
 
 bool usesNoise(const Diagram& diagram)
 {
-    const auto declares = [](const Block& block) {
-        const BlockType* type = findBlockType(block.type);
-        const NetworkData* data = dataOf(block);
-        const auto isGiven = [&](const Parameter& each) { return each.ofNoise && block.params.contains(each.key); };
+    const auto declares = [](const Block* block) {
+        const BlockType* type = typeOf(*block);
+        const NetworkData* data = dataOf(*block);
+        const auto isGiven = [&](const Parameter& each) { return each.ofNoise && block->params.contains(each.key); };
         return (data && !data->noise.empty()) || (type && std::ranges::any_of(type->parameters, isGiven));
     };
     const auto shows = [&](const QString& text) {
@@ -100,7 +101,7 @@ bool usesNoise(const Diagram& diagram)
     const ViewSettings& view = diagram.view;
     return !isPureSymbol(diagram.settings.temperature) || view.amplifier.kinds.contains(CircleKind::Noise) ||
            std::ranges::any_of(view.traces, shows) || std::ranges::any_of(view.goals, shows, &Goal::trace) ||
-           std::ranges::any_of(diagram.blocks, declares);
+           std::ranges::any_of(blocksInUse(diagram), declares);
 }
 
 std::vector<std::size_t> noisyPinsOf(const FlowGraph& graph, std::size_t block)

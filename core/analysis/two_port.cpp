@@ -2,6 +2,7 @@
 
 #include "core/analysis/matrix_forms.h"
 #include "core/analysis/trace.h"
+#include "core/blocks/common_pin.h"
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/tr.h"
@@ -25,11 +26,13 @@ Diagram betweenPorts(const Diagram& diagram, const QString& id, double frequency
     if (!index)
         throw InputError(Tr::tr("there is no block %1").arg(inQuotes(id)));
     Block block = diagram.blocks[*index];
-    block.params.erase("common");
+    if (hasCommonPin(block))
+        block.params.erase("common");
     if (pinCount(block) != 2)
         throw InputError(Tr::tr("%1 is not a two-port").arg(id));
     Diagram alone;
     alone.settings = diagram.settings;
+    alone.subcircuits = diagram.subcircuits;
     alone.settings.sweep = {frequency, frequency, 1.0};
     alone.blocks = {block, {id + "_1", "port", {{"number", 1.0}}}, {id + "_2", "port", {{"number", 2.0}}}};
     alone.wires = {{{id + "_1", 1}, {id, 1}}, {{id, 2}, {id + "_2", 1}}};

@@ -22,7 +22,9 @@ Quantity Parameter::quantityAt(std::size_t row, std::size_t column) const
 
 Block BlockType::newBlock() const
 {
-    const Block block{{}, name, preset};
+    Block block{{}, name, preset};
+    if (!signature.isEmpty())
+        block.declaration = {std::make_shared<const BlockType>(*this), signature};
     return preset.empty() ? inForm(block, 0) : block;
 }
 

@@ -67,6 +67,7 @@ struct Scattering {
     /// The correlation of the noise waves that leave it, row by row in units of k·290 K, if it has noise data.
     std::vector<Term> noise{};
     std::optional<Term> reactance{}; ///< Of a port whose impedance is complex. The reference is its real part.
+    std::vector<Term> undone{};      ///< For a block that is de-embedded: what its original lets through, each way
 };
 
 /// Values by their parameters' keys. "reference" is the diagram's reference impedance.
@@ -92,6 +93,9 @@ struct BlockType {
     std::map<QString, Argument> preset{};
     bool generates = false; ///< It has one pin, and adds a source to the wave that leaves it
     int formatVersion = 1;  ///< Of the first files that could hold it
+    /// How many places are on the left, if not half of them.
+    std::optional<int> placesOnLeft{};
+    QString signature{}; ///< For a sub-circuit's type: as in Declaration
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

@@ -1,7 +1,8 @@
 #include "core/blocks/common_pin.h"
 
+#include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/tr.h"
-#include "core/values/format.h"
 
 #include <array>
 
@@ -22,9 +23,7 @@ Parameter commonParameter()
 
 bool hasCommonPin(const Block& block)
 {
-    const auto found = block.params.find("common");
-    const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
-    return value && typedText(*value).trimmed().compare(u"pin", Qt::CaseInsensitive) == 0;
+    return !isSubcircuit(block) && chooses(block, "common", u"pin");
 }
 
 // Pin 3's voltage v comes off both others, and it carries their currents. With r the roots of the references' ratios,

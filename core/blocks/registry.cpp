@@ -2,6 +2,7 @@
 
 #include "core/blocks/block_noise.h"
 #include "core/blocks/common_pin.h"
+#include "core/blocks/subcircuit.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -92,7 +93,14 @@ const std::vector<BlockType>& paletteEntries()
 const BlockType* findBlockType(const QString& name)
 {
     const auto found = std::ranges::find(blockTypes(), name, &BlockType::name);
-    return found == blockTypes().end() ? nullptr : &*found;
+    if (found != blockTypes().end())
+        return &*found;
+    return name == subcircuitType().name ? &subcircuitType() : nullptr;
+}
+
+const BlockType* typeOf(const Block& block)
+{
+    return block.declaration.type ? block.declaration.type.get() : findBlockType(block.type);
 }
 
 QString describeUnknownType(const QString& name)
@@ -100,6 +108,7 @@ QString describeUnknownType(const QString& name)
     QStringList names;
     for (const BlockType& type : blockTypes())
         names << type.name;
+    names << subcircuitType().name;
     return Tr::tr("unknown block type %1; the types are %2").arg(inQuotes(name), names.join(", "));
 }
 
@@ -112,11 +121,18 @@ const NetworkData* dataOf(const Block& block)
     return nullptr;
 }
 
+bool chooses(const Block& block, const QString& key, QStringView choice)
+{
+    const auto found = block.params.find(key);
+    const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+    return value && typedText(*value).trimmed().compare(choice, Qt::CaseInsensitive) == 0;
+}
+
 std::size_t pinCount(const Block& block)
 {
-    const BlockType* type = findBlockType(block.type);
-    if (!type)
-        return 0;
+    const BlockType* type = typeOf(block);
+    if (!type || isSubcircuit(block))
+        return type ? type->pins : 0;
     const auto withCommon = [&](std::size_t rows) { return rows == 2 && hasCommonPin(block) ? 3 : rows; };
     if (const NetworkData* data = dataOf(block))
         return withCommon(data->ports());

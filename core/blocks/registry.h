@@ -10,11 +10,15 @@ namespace scatterflow {
 [[nodiscard]] const std::vector<BlockType>& paletteEntries();
 /// Null for an unknown name.
 [[nodiscard]] const BlockType* findBlockType(const QString& name);
+/// For a sub-circuit, that of its definition.
+[[nodiscard]] const BlockType* typeOf(const Block& block);
 /// The cause to give for a block of an unknown type.
 [[nodiscard]] QString describeUnknownType(const QString& name);
 
 /// The data that the block embeds, or null.
 [[nodiscard]] const NetworkData* dataOf(const Block& block);
+/// Whether the block has this choice for the parameter, in any case of letters.
+[[nodiscard]] bool chooses(const Block& block, const QString& key, QStringView choice);
 /// 0 for a block of an unknown type.
 [[nodiscard]] std::size_t pinCount(const Block& block);
 [[nodiscard]] bool isPort(const Block& block);

@@ -1,6 +1,7 @@
 // Any N-port, given by its S, Z, Y or ABCD matrix.
 #include "core/blocks/block_noise.h"
 #include "core/blocks/common_pin.h"
+#include "core/blocks/de_embedding.h"
 #include "core/tr.h"
 #include "core/values/conversions.h"
 #include "core/values/term_matrix.h"
@@ -87,13 +88,13 @@ BlockType smatrixType()
                     Tr::tr("Entries such as 0.1+j0.2, 0.5∠30° or -3 dB∠90°. They may depend on the frequency f.")),
              matrix(1, "z", Quantity::Impedance, {{100.0, 50.0}, {50.0, 100.0}}, Tr::tr("Impedances in Ω.")),
              matrix(2, "y", Quantity::Admittance, {{0.04, -0.02}, {-0.02, 0.04}}, Tr::tr("Admittances in S.")), chain,
-             referenceParameter(Tr::tr("Reference"), Tr::tr("The impedance that its waves refer to.")),
+             referenceParameter(Tr::tr("Reference"), Tr::tr("The impedance that its waves refer to.")), useParameter(),
              commonParameter()},
         .scattering =
             [](const Arguments& arguments) {
                 Scattering result{arguments[u"z0"], scatteringEntries(arguments)};
                 result.noise = typedNoise(arguments, result.s);
-                return withCommonPin(arguments, std::move(result));
+                return withCommonPin(arguments, asUsed(arguments, std::move(result)));
             },
     };
     std::ranges::copy(noiseParameters(), std::back_inserter(type.parameters));

@@ -1,6 +1,7 @@
 // An N-port from measured or simulated data.
 #include "core/blocks/block_noise.h"
 #include "core/blocks/common_pin.h"
+#include "core/blocks/de_embedding.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -30,7 +31,7 @@ BlockType touchstoneType()
             const auto column = [&](std::size_t index) { return Term(tape, tape.sample(data.noiseColumns[index], 0)); };
             result.noise = noiseOfTwoPort(result.s, column(0), column(1), column(2) / data.references.front());
         }
-        return withCommonPin(arguments, std::move(result));
+        return withCommonPin(arguments, asUsed(arguments, std::move(result)));
     };
     return {
         .name = "touchstone",
@@ -42,6 +43,7 @@ BlockType touchstoneType()
                         .kind = Parameter::Kind::Data,
                         .help = Tr::tr("A Touchstone file such as amplifier.s2p, a CITIfile or CSV. It can also be "
                                        "dropped on the canvas.")},
+                       useParameter(),
                        commonParameter()},
         .scattering = scattering,
     };

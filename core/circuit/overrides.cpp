@@ -1,6 +1,7 @@
 #include "core/circuit/overrides.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -30,7 +31,7 @@ MatrixEntry findMatrixEntry(Block& block, const BlockType* type, const QString& 
 
 std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const QString& field)
 {
-    const BlockType* type = findBlockType(block.type);
+    const BlockType* type = typeOf(block);
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
     if (const MatrixEntry entry = findMatrixEntry(block, type, field); entry.value)
         return std::pair(*entry.value, entry.quantity);
@@ -51,7 +52,7 @@ std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Blo
 
 void setField(Block& block, const QString& field, const Value& value)
 {
-    const BlockType* type = findBlockType(block.type);
+    const BlockType* type = typeOf(block);
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
     if (Value* entry = findMatrixEntry(block, type, field).value) {
         *entry = value;
@@ -76,10 +77,14 @@ void setByName(Diagram& diagram, const QString& name, const Value& value)
 {
     const qsizetype dot = name.lastIndexOf(u'.');
     if (dot >= 0) {
-        const auto block = findBlock(diagram, name.left(dot));
-        if (!block)
+        const std::vector<const Block*> along = blocksAlong(diagram, name.left(dot));
+        if (along.empty())
             throw InputError(Tr::tr("there is no block %1").arg(inQuotes(name.left(dot))));
-        setField(diagram.blocks[*block], name.mid(dot + 1), value);
+        std::vector<Block>& blocks = along.size() == 1
+                                         ? diagram.blocks
+                                         : diagram.subcircuits.at(definitionNameOf(*along[along.size() - 2])).blocks;
+        setField(blocks[static_cast<std::size_t>(along.back() - blocks.data())], name.mid(dot + 1), value);
+        linkSubcircuits(diagram);
     } else if (diagram.settings.variables.contains(name)) {
         diagram.settings.variables[name] = value;
     } else if (name == u"z0") {
@@ -95,13 +100,20 @@ void setByName(Diagram& diagram, const QString& name, const Value& value)
 std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString& name)
 {
     Tape tape;
-    const Scope scope(diagram.settings.variables, tape);
+    Scope scope(diagram.settings.variables, tape);
     const qsizetype dot = name.lastIndexOf(u'.');
     std::optional<std::pair<Value, Quantity>> typed;
-    if (const auto block = dot >= 0 ? findBlock(diagram, name.left(dot)) : std::nullopt)
-        typed = typedField(diagram, diagram.blocks[*block], name.mid(dot + 1));
-    else if (const auto variable = scope.variables().find(name); variable != scope.variables().end())
-        typed = {name, quantityOf(variable->second.dimension).value_or(Quantity::Any)};
+    const std::vector<const Block*> along =
+        dot >= 0 ? blocksAlong(diagram, name.left(dot)) : std::vector<const Block*>();
+    for (const Block* block : along) {
+        if (const Subcircuit* definition = definitionOf(*block, diagram.subcircuits))
+            scope = scopeInside(*block, *definition, scope, tape);
+    }
+    const QString own = along.empty() ? name : name.mid(dot + 1);
+    if (!along.empty() && !definitionOf(*along.back(), diagram.subcircuits))
+        typed = typedField(diagram, *along.back(), own);
+    else if (const auto variable = scope.variables().find(own); variable != scope.variables().end())
+        typed = {own, quantityOf(variable->second.dimension).value_or(Quantity::Any)};
     else if (name == u"z0")
         typed = {diagram.settings.referenceImpedance, Quantity::Impedance};
     try {

@@ -1,4 +1,4 @@
-// Sets a value by the name that a person would give it: "len", "TL1.length" or "S1.S21".
+// Sets a value by the name that a person would give it: "len", "TL1.length", "S1.S21" or "U1/R1.r".
 #pragma once
 
 #include "core/model/diagram.h"
@@ -9,7 +9,7 @@ namespace scatterflow {
 
 /// Throws InputError if the diagram has no such variable, block or parameter.
 /// A parameter of another form switches the block to that form: an `angle` replaces a `length`.
-/// Empty text takes an optional parameter away.
+/// A value inside a sub-circuit changes in its definition. Empty text takes an optional parameter away.
 void setByName(Diagram& diagram, const QString& name, const Value& value);
 void setField(Block& block, const QString& field, const Value& value);
 

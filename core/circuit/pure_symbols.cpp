@@ -1,6 +1,7 @@
 #include "core/circuit/pure_symbols.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/values/format.h"
 
 #include <QRegularExpression>
@@ -48,19 +49,43 @@ double ordinarySize(Quantity quantity)
 template <typename Visit>
 void forEachValue(const Block& block, Visit visit)
 {
-    const BlockType* type = findBlockType(block.type);
+    const BlockType* type = typeOf(block);
     for (const auto& [key, argument] : block.params) {
         const Parameter* parameter = type ? type->parameter(key) : nullptr;
         if (!parameter || parameter->kind == Parameter::Kind::Choice)
             continue;
         if (const auto* value = std::get_if<Value>(&argument))
-            visit(*value, parameter->quantity);
+            visit(*value, parameter->quantity, key);
         const auto* grid = std::get_if<ValueGrid>(&argument);
         for (std::size_t row = 0; grid != nullptr && row < grid->size(); ++row) {
             for (std::size_t column = 0; column < (*grid)[row].size(); ++column)
-                visit((*grid)[row][column], parameter->quantityAt(row, column));
+                visit((*grid)[row][column], parameter->quantityAt(row, column), key);
         }
     }
+}
+
+/// What a sub-circuit first uses one of its variables for.
+Quantity useOf(QString variable, const Block& block, const Subcircuits& definitions)
+{
+    constexpr int mostLevels = 8;
+    Quantity use = Quantity::Any;
+    const Subcircuit* definition = definitionOf(block, definitions);
+    for (int level = 0; definition != nullptr && level < mostLevels; ++level) {
+        const Subcircuit& outer = *std::exchange(definition, nullptr);
+        const auto hasIt = [&outer, wanted = variable](const Value& value) {
+            return variablesIn(value, outer.variables).contains(wanted);
+        };
+        for (const Block& inner : outer.blocks) {
+            forEachValue(inner, [&](const Value& value, Quantity quantity, const QString& key) {
+                if (use != Quantity::Any || definition != nullptr || !hasIt(value))
+                    return;
+                use = quantity;
+                variable = key;
+                definition = definitionOf(inner, definitions);
+            });
+        }
+    }
+    return use;
 }
 
 } // namespace
@@ -127,8 +152,12 @@ StandIns standInsFor(const Diagram& diagram, unsigned seed)
         for (const QString& name : pureSymbolsIn(value, variables))
             kinds.emplace(name, quantity);
     };
-    for (const Block& block : diagram.blocks)
-        forEachValue(block, note);
+    for (const Block& block : diagram.blocks) {
+        forEachValue(block, [&](const Value& value, Quantity quantity, const QString& key) {
+            const bool handsOn = isSubcircuit(block) && !pureSymbolsIn(value, variables).isEmpty();
+            note(value, handsOn ? useOf(key, block, diagram.subcircuits) : quantity);
+        });
+    }
     for (const FreeBranch& branch : diagram.branches)
         note(branch.gain, Quantity::Ratio);
     note(diagram.settings.referenceImpedance, Quantity::Impedance);

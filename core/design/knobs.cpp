@@ -1,6 +1,7 @@
 #include "core/design/knobs.h"
 
 #include "core/analysis/goals.h"
+#include "core/circuit/hierarchy.h"
 #include "core/edit/tuning.h"
 
 #include <QRegularExpression>
@@ -47,8 +48,13 @@ Term turnedValue(Term value, const std::vector<Turned>& turned)
 Knobs::Knobs(Diagram diagram, std::vector<Knob> knobs)
     : m_diagram(std::move(diagram)), m_knobs(std::move(knobs)), m_symbols(m_knobs.size(), Tape::zero)
 {
-    for (std::size_t knob = 0; knob < m_knobs.size(); ++knob)
-        m_byName[foldedName(nameIn(m_knobs[knob].target))].push_back(knob);
+    for (std::size_t knob = 0; knob < m_knobs.size(); ++knob) {
+        const QString own = nameIn(m_knobs[knob].target);
+        const QString name = m_knobs[knob].isOwn ? own : sharedName(m_diagram, own);
+        const std::vector<const Block*> along = blocksAlong(m_diagram, own.section(u'.', 0, -2));
+        (!along.empty() && isSubcircuit(*along.back()) ? m_byVariable[name] : m_byName[foldedName(name)])
+            .push_back(knob);
+    }
     const KnobTerm symbolOf = [this](Tape& tape, std::size_t knob) {
         if (m_symbols[knob] == Tape::zero)
             m_symbols[knob] = tape.symbol({m_knobs[knob].target, {}}, tape.constant(m_knobs[knob].present));
@@ -76,8 +82,9 @@ Setting Knobs::present() const
 Adjustment Knobs::adjustment(KnobTerm termOf) const
 {
     return [this, termOf = std::move(termOf)](const QString& name, Term read) {
-        const auto found = m_byName.find(foldedName(name));
-        if (found == m_byName.end())
+        const bool isVariable = m_byVariable.contains(name);
+        const auto found = isVariable ? m_byVariable.find(name) : m_byName.find(foldedName(name));
+        if (!isVariable && found == m_byName.end())
             return read;
         std::vector<Turned> turned;
         for (const std::size_t knob : found->second) {

@@ -9,6 +9,7 @@ struct Knob {
     QString target;      ///< As a slider's
     double present = 0;  ///< Its setting in the diagram as it is
     bool scales = false; ///< A setting is a factor on the value, and not the value
+    bool isOwn = false;  ///< Inside a sub-circuit, it leaves the other uses of the definition alone
 };
 
 /// A number for each knob.
@@ -44,6 +45,7 @@ private:
     Diagram m_diagram;
     std::vector<Knob> m_knobs;
     std::map<QString, std::vector<std::size_t>> m_byName;
+    std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Those of sub-circuits, where the case counts
     std::shared_ptr<const Network> m_open;
     std::vector<TermId> m_symbols;
 };

@@ -40,7 +40,7 @@ FreeValue unfettered(const Diagram& diagram, const QString& target, const NamedC
 std::vector<FreeValue> leadingValuesOf(const Diagram& diagram, const Block& block, double frequency)
 {
     QStringList keys{"length", "angle", "l", "c", "r", "z"};
-    for (const Parameter& parameter : findBlockType(block.type)->parameters) {
+    for (const Parameter& parameter : typeOf(block)->parameters) {
         if (parameter.key != u"z0" && !parameter.ofNoise)
             keys << parameter.key;
     }
@@ -101,7 +101,7 @@ std::unique_ptr<Steering> Steering::ofArc(const Diagram& diagram, const QString&
     const PinIndex entry = entryOf(netlist, *index, drive);
     const auto impedanceAt = [&](PinIndex pin) {
         const std::optional<BlockModel>& model = netlist.models[pin.block];
-        return model ? Complex(model->references[pin.pin].ohms, model->references[pin.pin].reactance) : 0;
+        return model ? model->references[pin.pin].impedance() : 0;
     };
     const Complex port = impedanceAt({netlist.ports[drive], 0}) / impedanceAt(entry);
     const QString a = netlist.waves.nameOf({Wave::Kind::Incident, entry.block, entry.pin});

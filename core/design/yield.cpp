@@ -23,7 +23,7 @@ std::vector<Knob> factorsOf(const Diagram& diagram)
             throw InputError(Tr::tr("the tolerance of %1 must be from 0 to 100 %").arg(target));
         if (std::ranges::count(factors, tolerance.target, &Knob::target) > 0)
             throw InputError(Tr::tr("%1 has two tolerances").arg(target));
-        factors.push_back({tolerance.target, 1, true});
+        factors.push_back({tolerance.target, 1, true, true});
     }
     if (factors.empty())
         throw InputError(Tr::tr("no value has a tolerance"));

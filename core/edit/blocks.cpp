@@ -1,11 +1,15 @@
 #include "core/edit/blocks.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/circuit/pure_symbols.h"
+#include "core/circuit/substitution.h"
 #include "core/circuit/wave_names.h"
+#include "core/edit/definitions.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
+#include "core/edit/tuning.h"
 #include "core/edit/wiring.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -76,19 +80,6 @@ void adoptVariables(Variables& variables, const Variables& offered, const Value&
         variables.emplace(name, offered.at(name));
 }
 
-void adoptVariables(Variables& variables, const Variables& offered, const Block& block)
-{
-    for (const auto& [key, argument] : block.params) {
-        if (std::holds_alternative<Embedded>(argument))
-            continue;
-        const auto* single = std::get_if<Value>(&argument);
-        for (const std::vector<Value>& row : single ? ValueGrid{{*single}} : std::get<ValueGrid>(argument)) {
-            for (const Value& value : row)
-                adoptVariables(variables, offered, value);
-        }
-    }
-}
-
 /// `renamed` has the new id of each of the clip's blocks.
 void pasteFreeGraph(Diagram& diagram, const Diagram& clip, const std::map<QString, QString>& renamed, Selection& added)
 {
@@ -147,15 +138,12 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
             end->block = end->block == id ? newId : end->block;
         carryForeignKeys(diagram, place, placeOf(wire));
     }
-    const auto follow = [&](auto& tuned) {
-        if (tuned.target.section(u'.', 0, -2) == id)
-            tuned.target.replace(0, id.size(), newId);
-    };
-    std::ranges::for_each(diagram.view.sliders, follow);
-    std::ranges::for_each(diagram.view.tolerances, follow);
     if (diagram.view.amplifier.block == id)
         diagram.view.amplifier.block = newId;
     Block& block = blockById(diagram, id);
+    retarget(diagram.view, [&](const QString& target) {
+        return leadsInto(blockIn(target), block) ? newId + target.mid(id.size()) : target;
+    });
     const QString place = placeOf(block);
     std::map<QString, QString> waves{{id + ".bs", newId + ".bs"}};
     for (std::size_t pin = 1; pin <= pinCount(block); ++pin) {
@@ -207,6 +195,8 @@ Diagram copyOf(const Diagram& diagram, const Selection& selection)
     }
     Diagram clip = diagram;
     removeSelected(clip, others);
+    const std::set<QString> used = definitionsUsedBy(clip.blocks, clip.subcircuits);
+    std::erase_if(clip.subcircuits, [&](const auto& definition) { return !used.contains(definition.first); });
     clip.notes.clear();
     for (const std::size_t note : selection.notes)
         clip.notes.push_back(diagram.notes[note]);
@@ -221,12 +211,16 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
     // The new port numbers keep the order of the old ones.
     std::vector<Block> originals = clip.blocks;
     std::ranges::stable_sort(originals, {}, portNumberOf);
+    adoptDefinitions(diagram, originals, clip.subcircuits);
     for (const Block& original : originals) {
         Block& block = diagram.blocks.emplace_back(original);
         names.assign(block, prefixOf(block));
         added.blocks.insert(renamed[original.id] = block.id);
-        adoptVariables(diagram.settings.variables, clip.settings.variables, block);
+        forEachTypedValue(block, [&](const Value& value) {
+            adoptVariables(diagram.settings.variables, clip.settings.variables, value);
+        });
     }
+    linkSubcircuits(diagram);
     for (const Wire& wire : clip.wires)
         diagram.wires.push_back(
             {{renamed[wire.from.block], wire.from.number}, {renamed[wire.to.block], wire.to.number}, wire.bend});

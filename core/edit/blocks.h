@@ -20,10 +20,10 @@ void replaceBlock(Diagram& diagram, const Block& block);
 /// variable's.
 void defineVariable(Diagram& diagram, const QString& definition);
 
-/// The selection as a diagram of its own, with the wires inside it and the variables.
+/// The selection as a diagram of its own, with the wires inside it, the variables and its definitions.
 [[nodiscard]] Diagram copyOf(const Diagram& diagram, const Selection& selection);
-/// Adds the blocks under fresh ids and port numbers, and the variables that they use and the diagram lacks.
-/// Returns what was added.
+/// Adds the blocks under fresh ids and port numbers, and the variables and definitions that they use and the
+/// diagram lacks. Returns what was added.
 Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset);
 
 } // namespace scatterflow

@@ -42,7 +42,8 @@ std::vector<Companion> solveFamilies(const Diagram& diagram, const SweepOptions&
                 family.push_back(
                     {Companion::Kind::Family,
                      describeTarget(diagram, slider.target) + " = " + formatQuantity(value, present->quantity, 3),
-                     std::make_shared<const SweepResult>(std::move(solution.result)), variant.settings.variables});
+                     std::make_shared<const SweepResult>(std::move(solution.result)), variant.settings.variables,
+                     solution.network});
         }
     }
     return family;

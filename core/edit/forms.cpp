@@ -21,6 +21,7 @@ struct FixedMatrix {
 FixedMatrix fixedMatrixOf(const Settings& settings, Block block)
 {
     block.params.erase("common");
+    block.params.erase("use");
     const Netlist netlist = compileNetlist(
         {.settings = settings, .view = {}, .blocks = {block}, .wires = {}, .notes = {}, .foreignKeys = {}});
     const std::optional<BlockModel>& model = netlist.models.front();

@@ -1,6 +1,7 @@
 #include "core/edit/patch.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 
 namespace scatterflow {
 namespace {
@@ -48,12 +49,13 @@ constexpr Changes everything = Change::Structure | Change::Values | Change::Geom
 
 Changes classify(const Block& a, const Block& b)
 {
-    const auto& [id, type, params, at, rotation, mirrored] = a;
+    const auto& [id, type, params, at, rotation, mirrored, declaration] = a;
     if (id != b.id || type != b.type || pinCount(a) != pinCount(b))
         return everything;
     Changes changes;
-    changes.setFlag(Change::Values, params != b.params);
-    changes.setFlag(Change::Geometry, at != b.at || rotation != b.rotation || mirrored != b.mirrored);
+    changes.setFlag(Change::Values, params != b.params || declaration != b.declaration);
+    changes.setFlag(Change::Geometry,
+                    at != b.at || rotation != b.rotation || mirrored != b.mirrored || declaration != b.declaration);
     return changes;
 }
 
@@ -112,7 +114,8 @@ void replaceWhole(Whole& whole, const std::optional<std::pair<Whole, Whole>>& st
 Patch::Patch(const Diagram& before, const Diagram& after)
 {
     // Moving the cursor is no edit.
-    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise] = before;
+    const auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise, subcircuits] =
+        before;
     m_settings = exchangeOf(settings, after.settings);
     m_view = exchangeOf(view, after.view);
     m_blocks = difference(blocks, after.blocks);
@@ -127,11 +130,25 @@ Patch::Patch(const Diagram& before, const Diagram& after)
         m_changes |= Change::Values;
     if (m_view || m_foreignKeys || m_exercise)
         m_changes |= Change::View;
+
+    for (const auto& [name, definition] : subcircuits) {
+        if (const auto other = after.subcircuits.find(name);
+            other == after.subcircuits.end() || other->second != definition)
+            m_subcircuits[name].first = definition;
+    }
+    for (const auto& [name, definition] : after.subcircuits) {
+        if (m_subcircuits.contains(name) || !subcircuits.contains(name))
+            m_subcircuits[name].second = definition;
+    }
+    const std::set<QString> used =
+        m_subcircuits.empty() ? std::set<QString>() : definitionsUsedBy(after.blocks, after.subcircuits);
+    for (const auto& [name, states] : m_subcircuits)
+        m_changes |= used.contains(name) ? Change::Values : Change::Geometry;
 }
 
 void Patch::set(Diagram& diagram, bool forwards) const
 {
-    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise] = diagram;
+    auto& [settings, view, blocks, wires, notes, foreignKeys, cursor, nodes, branches, exercise, subcircuits] = diagram;
     replaceWhole(settings, m_settings, forwards);
     replaceWhole(view, m_view, forwards);
     splice(blocks, m_blocks, forwards);
@@ -141,6 +158,12 @@ void Patch::set(Diagram& diagram, bool forwards) const
     splice(branches, m_branches, forwards);
     replaceWhole(exercise, m_exercise, forwards);
     replaceWhole(foreignKeys, m_foreignKeys, forwards);
+    for (const auto& [name, states] : m_subcircuits) {
+        if (const std::optional<Subcircuit>& definition = forwards ? states.second : states.first)
+            subcircuits[name] = *definition;
+        else
+            subcircuits.erase(name);
+    }
 }
 
 } // namespace scatterflow

@@ -48,6 +48,8 @@ private:
     std::optional<std::pair<Exercise, Exercise>> m_exercise;
     std::optional<std::pair<ViewSettings, ViewSettings>> m_view;
     std::optional<std::pair<std::map<QString, QJsonObject>, std::map<QString, QJsonObject>>> m_foreignKeys;
+    /// Those that differ, before and after.
+    std::map<QString, std::pair<std::optional<Subcircuit>, std::optional<Subcircuit>>> m_subcircuits;
 };
 
 } // namespace scatterflow

@@ -1,5 +1,6 @@
 #include "core/edit/placement.h"
 
+#include "core/blocks/registry.h"
 #include "core/layout/room.h"
 #include "core/limits.h"
 
@@ -95,6 +96,18 @@ int stepsToFreePlace(const Box& body, std::vector<Box> taken, QPoint along)
 }
 
 } // namespace
+
+QPoint centreOf(const std::vector<Block>& blocks)
+{
+    std::optional<Box> extent;
+    for (const Block& block : blocks) {
+        const Box at = Box::between(block.at.value_or(QPoint()), block.at.value_or(QPoint()));
+        if (!isPort(block))
+            extent = extent.value_or(at).united(at);
+    }
+    const Box box = extent.value_or(Box());
+    return {box.left + (box.right - box.left) / 2, box.top + (box.bottom - box.top) / 2};
+}
 
 void moveBy(Diagram& diagram, const Selection& selection, QPoint offset)
 {

@@ -6,6 +6,9 @@
 
 namespace scatterflow {
 
+/// The middle between the outermost blocks that are no ports.
+[[nodiscard]] QPoint centreOf(const std::vector<Block>& blocks);
+
 void moveBy(Diagram& diagram, const Selection& selection, QPoint offset);
 /// A quarter turn clockwise about the selection's middle.
 void rotate(Diagram& diagram, const Selection& selection);

@@ -1,6 +1,7 @@
 #include "core/edit/tuning.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -53,6 +54,22 @@ QString nameIn(const QString& target)
     return partIn(target).isEmpty() ? target : target.section(u':', 0, -2);
 }
 
+QString blockIn(const QString& target)
+{
+    return target.section(u'.', 0, -2);
+}
+
+void retarget(ViewSettings& view, const std::function<QString(const QString&)>& targetFor)
+{
+    const auto follow = [&](auto& all) {
+        for (auto& tuned : all)
+            tuned.target = targetFor(tuned.target);
+        std::erase_if(all, [](const auto& tuned) { return tuned.target.isEmpty(); });
+    };
+    follow(view.sliders);
+    follow(view.tolerances);
+}
+
 std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& target)
 {
     std::optional<NamedConstant> found = findConstant(diagram, nameIn(target));
@@ -71,10 +88,10 @@ std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& t
 QString describeTarget(const Diagram& diagram, const QString& target)
 {
     QString name = nameIn(target);
-    const auto block = findBlock(diagram, name.section(u'.', 0, -2));
-    const BlockType* type = block ? findBlockType(diagram.blocks[*block].type) : nullptr;
+    const std::vector<const Block*> along = blocksAlong(diagram, blockIn(name));
+    const BlockType* type = along.empty() ? nullptr : typeOf(*along.back());
     if (const Parameter* parameter = type ? type->parameter(name.section(u'.', -1)) : nullptr)
-        name = name.section(u'.', 0, -2) + ": " + parameter->label;
+        name = blockIn(name) + ": " + parameter->label;
     const std::map<QString, QString> patterns{
         {"", "%1"}, {"re", "%1, Re"}, {"im", "%1, Im"}, {"abs", "|%1|"}, {"arg", "∠%1"}};
     return patterns.at(partIn(target)).arg(name.simplified());
@@ -101,7 +118,7 @@ bool actsOn(const QString& target, const Block& block)
 {
     static const QRegularExpression between("[^\\w']+", QRegularExpression::UseUnicodePropertiesOption);
     const QString name = nameIn(target);
-    return name.section(u'.', 0, -2) == block.id || std::ranges::any_of(block.params, [&](const auto& parameter) {
+    return leadsInto(blockIn(name), block) || std::ranges::any_of(block.params, [&](const auto& parameter) {
                const Value* value = std::get_if<Value>(&parameter.second);
                const QString text = value ? typedText(*value) : QString();
                return text.contains(name) && text.split(between).contains(name);
@@ -166,6 +183,8 @@ QStringList likelyFreeValues(const Diagram& diagram)
     const Scope scope(diagram.settings.variables, tape);
     QStringList names;
     for (const Block& block : diagram.blocks) {
+        if (isSubcircuit(block))
+            continue;
         const bool isLine = block.params.contains("length") || block.params.contains("angle");
         const bool isEnd = pinCount(block) == 1; // A load is what is given.
         for (const char* key : {"l", "c", "r", "length", "angle", "width", "z0"}) {

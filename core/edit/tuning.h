@@ -13,6 +13,10 @@ void tune(Diagram& diagram, const QString& target, double value);
 /// A target without its part, and that part alone, which is empty for a whole value.
 [[nodiscard]] QString nameIn(const QString& target);
 [[nodiscard]] QString partIn(const QString& target);
+/// The id or the path of the target's block. Empty for a variable.
+[[nodiscard]] QString blockIn(const QString& target);
+/// Gives each slider and tolerance another target, or with an empty one removes it.
+void retarget(ViewSettings& view, const std::function<QString(const QString&)>& targetFor);
 
 /// For people: "TL1: Length", "∠S1.S21".
 [[nodiscard]] QString describeTarget(const Diagram& diagram, const QString& target);

@@ -1,11 +1,13 @@
 #include "core/edit/wiring.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/circuit/nets.h"
 #include "core/edit/blocks.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
+#include "core/edit/tuning.h"
 
 namespace scatterflow {
 namespace {
@@ -156,10 +158,11 @@ void removeSelected(Diagram& diagram, const Selection& selection)
     eraseAt(diagram.branches, selection.branches);
     std::erase_if(diagram.nodes, [&](const FreeNode& node) { return selection.nodes.contains(node.id); });
     unwire(diagram, selection.blocks);
+    retarget(diagram.view, [&](const QString& target) {
+        const std::vector<const Block*> along = blocksAlong(diagram, blockIn(target));
+        return !along.empty() && selection.blocks.contains(along.front()->id) ? QString() : target;
+    });
     std::erase_if(diagram.blocks, [&](const Block& block) { return selection.blocks.contains(block.id); });
-    const auto isGone = [&](const auto& tuned) { return selection.blocks.contains(tuned.target.section(u'.', 0, -2)); };
-    std::erase_if(diagram.view.sliders, isGone);
-    std::erase_if(diagram.view.tolerances, isGone);
     if (selection.blocks.contains(diagram.view.amplifier.block))
         diagram.view.amplifier.block.clear();
     dropLooseBranches(diagram);

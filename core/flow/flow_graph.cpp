@@ -56,14 +56,22 @@ public:
             const Element::Kind kind = model(block).portNumber > 0 ? Element::Kind::Port : Element::Kind::Block;
             m_graph.elements.push_back({kind, block, std::vector<Terminal>(model(block).references.size())});
         }
+        for (std::size_t block = m_netlist.models.size(); block < m_netlist.flatCount(); ++block)
+            m_graph.elements.push_back(
+                {Element::Kind::InnerBlock, block, std::vector<Terminal>(model(block).references.size())});
         for (const std::optional<BranchModel>& branch : m_netlist.branches) {
             if (branch && branch->to.kind == Wave::Kind::Incident)
                 m_entered.insert(m_netlist.nets.netOf({branch->to.owner, branch->to.pin}));
         }
         for (std::size_t net = 0; net < m_netlist.nets.pins.size(); ++net)
             connect(net);
-        for (std::size_t block = 0; block < m_netlist.models.size(); ++block)
-            addBranches(block, [&](std::size_t row, std::size_t column) { return model(block).entry(row, column); });
+        for (const std::vector<PinIndex>& net : m_netlist.innerNets)
+            connectInside(net);
+        for (std::size_t block = 0; block < m_netlist.flatCount(); ++block) {
+            const BlockModel& own = model(block);
+            if (!own.isUnfolded)
+                addBranches(block, [&](std::size_t row, std::size_t column) { return own.entry(row, column); });
+        }
         addFreeGraph();
         for (const std::size_t block : m_netlist.ports) {
             const Terminal terminal = m_graph.elements[block].terminals.front();
@@ -97,7 +105,7 @@ private:
 
     [[nodiscard]] const BlockModel& model(std::size_t block) const
     {
-        const auto& found = m_netlist.models[block];
+        const BlockModel* found = m_netlist.modelAt(block);
         if (!found)
             throw std::logic_error("a flow graph needs a netlist without errors");
         return *found;
@@ -139,13 +147,38 @@ private:
         }
         if (pins.size() == 2 && m_netlist.runsBackwards(pins))
             std::ranges::reverse(sockets);
+        join(kindOfNet(pins.size(), matched), net, std::move(sockets));
+    }
+
+    /// The pins of the sub-circuit itself have their waves already.
+    void connectInside(const std::vector<PinIndex>& pins)
+    {
+        const auto isOuter = [&](PinIndex pin) { return pin.block < m_netlist.models.size(); };
+        const auto socketAt = [&](PinIndex pin) {
+            if (!isOuter(pin))
+                plug(pin, otherSide(newLink(referenceAt(pin))));
+            const Terminal& terminal = m_graph.elements[pin.block].terminals[pin.pin];
+            const Socket own{terminal.incident, terminal.outgoing, referenceAt(pin)};
+            return isOuter(pin) ? own : otherSide(own);
+        };
+        if (pins.size() == 2 && !m_netlist.isStep(pins) && !isOuter(pins[1])) {
+            plug(pins[1], socketAt(pins[0]));
+            return;
+        }
+        std::vector<Socket> sockets;
+        std::ranges::transform(pins, std::back_inserter(sockets), socketAt);
+        join(Element::Kind::InnerNet, m_netlist.ownerOf(pins[0].block), std::move(sockets));
+    }
+
+    void join(Element::Kind kind, std::size_t origin, std::vector<Socket> sockets)
+    {
         while (sockets.size() > largestJunction)
-            sockets = gather(net, sockets);
-        addJunction(kindOfNet(pins.size(), matched), net, sockets);
+            sockets = gather(kind, origin, sockets);
+        addJunction(kind, origin, sockets);
     }
 
     /// Joins the sockets in small groups, and returns one new socket for each group.
-    std::vector<Socket> gather(std::size_t net, const std::vector<Socket>& sockets)
+    std::vector<Socket> gather(Element::Kind kind, std::size_t net, const std::vector<Socket>& sockets)
     {
         std::vector<Socket> trunks;
         for (std::size_t first = 0; first < sockets.size(); first += treeFanIn) {
@@ -153,7 +186,7 @@ private:
             std::vector<Socket> group(part.begin(), part.end());
             const Reference lead = group.front().reference;
             group.push_back(newLink({lead.ohms, lead.term, lead.varies}));
-            addJunction(Element::Kind::Junction, net, group);
+            addJunction(kind, net, group);
             trunks.push_back(otherSide(group.back()));
         }
         return trunks;

@@ -33,6 +33,9 @@ struct Element {
         Free,   ///< Its origin is a free branch
         Source, ///< From a generator's source to its pin. Its origin is the block.
         Tap,    ///< To a copy of a wave that is asked for, and feeds others. Its origin is that wave's node.
+        // These are inside a sub-circuit.
+        InnerBlock, ///< Its origin is its flat index
+        InnerNet,   ///< Its origin is the diagram's block that it is in
     };
 
     Kind kind = Kind::Block;
@@ -63,7 +66,7 @@ struct PortNodes {
 struct FlowGraph {
     Netlist netlist; ///< Its tape holds the gains
     NodeId nodeCount = 0;
-    std::vector<Element> elements; ///< First the blocks, in the diagram's order
+    std::vector<Element> elements; ///< First the blocks, by their flat indices
     std::vector<Branch> branches;
     PortNodes ports;          ///< Without ports, the first source alone
     NodeId firstFreeNode = 0; ///< The free nodes follow each other, and the generators' sources follow them

@@ -1,10 +1,12 @@
 #include "core/flow/netlist.h"
 
 #include "core/blocks/block_noise.h"
-#include "core/blocks/common_pin.h"
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/circuit/pure_symbols.h"
+#include "core/flow/block_model.h"
 #include "core/flow/free_branches.h"
+#include "core/flow/unfolding.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -36,26 +38,12 @@ Term readReference(const Settings& settings, const Scope& scope, const Adjustmen
     return settings.variables.contains("z0") ? typed : adjust("z0", typed);
 }
 
-/// A variable does not know what it is for, and there "77 K" has always been 77 000.
-void checkKelvin(const Value& value, const Variables& variables, Problem place, Problems& problems)
-{
-    const auto variable = variables.find(typedText(value).trimmed());
-    if (variable == variables.end() || !typedText(variable->second).trimmed().endsWith(u'K'))
-        return;
-    place.cause =
-        Tr::tr("in the variable %1, K means a thousand; give it the kelvins as a plain number").arg(variable->first);
-    problems.push_back(place);
-}
-
 Term readTemperature(const Diagram& diagram, const Scope& scope, Tape& tape, Problems& problems)
 {
     const Settings& settings = diagram.settings;
     checkKelvin(settings.temperature, settings.variables, {.field = setting::temperature, .cause = {}}, problems);
-    for (const Block& block : diagram.blocks) {
-        const auto own = block.params.find(setting::temperature);
-        if (const Value* value = own == block.params.end() ? nullptr : std::get_if<Value>(&own->second))
-            checkKelvin(*value, settings.variables, {.blocks = {block.id}, .field = own->first, .cause = {}}, problems);
-    }
+    for (const Block& block : diagram.blocks)
+        checkKelvin(block, settings.variables, problems);
     if (isPureSymbol(settings.temperature) || !readSetting(scope, setting::temperature, settings.temperature,
                                                            Quantity::Temperature, Range::FixedNonNegative, problems))
         return {tape, tape.constant(standardTemperature)};
@@ -77,8 +65,8 @@ void noteLacking(const QStringList& symbols, Netlist& netlist)
 std::vector<double> dataFrequencies(const Diagram& diagram, double start, double stop)
 {
     std::vector<double> all;
-    for (const Block& block : diagram.blocks) {
-        const NetworkData* data = dataOf(block);
+    for (const Block* block : blocksInUse(diagram)) {
+        const NetworkData* data = dataOf(*block);
         if (!data || all.size() > limits::points)
             continue;
         const auto first = std::ranges::lower_bound(data->frequencies, start * (1 - frequencyTolerance));
@@ -126,63 +114,6 @@ FrequencyRange readSweep(const Diagram& diagram, const Scope& scope, Problems& p
     if (sweep.logarithmic && *start == 0)
         return refuse(setting::sweepStart, Tr::tr("a logarithmic sweep cannot start at 0 Hz"));
     return {*start, *points > 1 ? *stop : *start, static_cast<std::size_t>(*points), sweep.logarithmic};
-}
-
-std::optional<Scattering> scatteringOf(const BlockType& type, const Block& block, const Arguments& arguments,
-                                       Problems& problems)
-{
-    try {
-        return arguments.isComplete() ? std::optional(type.scattering(arguments)) : std::nullopt;
-    } catch (const Misfit& misfit) {
-        problems.push_back({.blocks = {block.id}, .field = misfit.field, .cause = misfit.cause});
-        return std::nullopt;
-    }
-}
-
-std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Term temperature, Problems& problems)
-{
-    const BlockType* type = findBlockType(block.type);
-    if (!type) {
-        problems.push_back({.blocks = {block.id}, .cause = describeUnknownType(block.type)});
-        return std::nullopt;
-    }
-    const Arguments arguments(*type, block, context, problems);
-    std::optional<Scattering> found = scatteringOf(*type, block, arguments, problems);
-    if (!found)
-        return std::nullopt;
-    Scattering& scattering = *found;
-    const auto referenceOf = [&](Term term) {
-        return Reference{fixedValue(term), term.id(), context.adjust && !term.isConstant()};
-    };
-    BlockModel model{{pinCount(block), referenceOf(scattering.referenceImpedance)}, {}, arguments.fields()};
-    std::ranges::transform(scattering.pinReferences, model.references.begin(), referenceOf);
-    if (scattering.reactance) {
-        model.references.front().reactance = fixedValue(*scattering.reactance);
-        model.references.front().reactanceTerm = scattering.reactance->id();
-    }
-    std::ranges::transform(scattering.noise, std::back_inserter(model.noise), &Term::id);
-    model.temperature = (arguments.has(u"temperature") ? arguments[u"temperature"] : temperature).id();
-    model.hasCommonPin = hasCommonPin(block);
-    model.findings = std::move(scattering.findings);
-    model.s.reserve(scattering.s.size());
-    for (const Term& entry : scattering.s) {
-        if (entry.isConstant() && !isFinite(Complex(entry.value()))) {
-            problems.push_back({.blocks = {block.id}, .cause = Tr::tr("with these values its S-matrix is infinite")});
-            return std::nullopt;
-        }
-        model.s.push_back(entry.id());
-    }
-    if (scattering.propagation)
-        model.propagation = scattering.propagation->id();
-    if (scattering.lineImpedance)
-        model.lineImpedance = scattering.lineImpedance->id();
-    if (scattering.impedance)
-        model.impedance = scattering.impedance->id();
-    model.connection = scattering.connection;
-    model.generates = type->generates;
-    if (type->isPort)
-        model.portNumber = static_cast<std::size_t>(std::min(arguments.number(u"number"), 1e9));
-    return model;
 }
 
 void numberPorts(const Diagram& diagram, Netlist& netlist)
@@ -235,20 +166,17 @@ void numberPorts(const Diagram& diagram, Netlist& netlist)
     }
 }
 
-void listTables(const Diagram& diagram, Netlist& netlist)
+void checkTables(Netlist& netlist)
 {
-    for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
-        const NetworkData* data = netlist.models[block] ? dataOf(diagram.blocks[block]) : nullptr;
-        if (!data)
-            continue;
-        netlist.tables.push_back({block, data});
+    for (const BlockTable& table : netlist.tables) {
+        const NetworkData* data = table.data;
         const std::vector<double>& f = data->frequencies;
         const auto gap = std::ranges::find_if(
             data->sparse, [&](std::size_t point) { return netlist.sweep.hasPointBetween(f[point], f[point + 1]); });
         if (gap != data->sparse.end())
             netlist.problems.push_back(
                 {Problem::Severity::Warning,
-                 {netlist.ids[block]},
+                 {netlist.pathOf(table.block)},
                  {},
                  Tr::tr("the data are too sparse to interpolate safely: from %1 to %2 a phase turns by more than 60°")
                      .arg(formatEngineering(f[*gap], "Hz", 6), formatEngineering(f[*gap + 1], "Hz", 6))});
@@ -281,7 +209,60 @@ void checkWiring(const Diagram& diagram, Netlist& netlist)
     }
 }
 
+std::optional<QString> objectionToSize(const Diagram& diagram)
+{
+    if (diagram.blocks.size() > limits::blocks)
+        return Tr::tr("%1 blocks pass the limit of %2 blocks").arg(diagram.blocks.size()).arg(limits::blocks);
+    return objectionToNesting(diagram);
+}
+
+/// `inNumbers` is for what is inside sub-circuits, which formulas do not show.
+void compileBlocks(const Diagram& diagram, const BlockContext& context, const BlockContext& inNumbers, Netlist& netlist)
+{
+    const Term temperature = readTemperature(diagram, context.scope, netlist.tape, netlist.problems);
+    Unfolding unfolding(diagram.subcircuits, inNumbers, temperature, netlist);
+    for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
+        const Block& block = diagram.blocks[index];
+        netlist.models[index] = isSubcircuit(block) ? unfolding.modelOf(block, index, context)
+                                                    : modelOf(block, context, temperature, netlist.problems);
+        if (const NetworkData* data = netlist.models[index] ? dataOf(block) : nullptr)
+            netlist.tables.push_back({index, data});
+    }
+    checkTables(netlist);
+    checkFixtures(netlist);
+}
+
 } // namespace
+
+const BlockModel* Netlist::modelAt(std::size_t flat) const
+{
+    if (flat >= models.size())
+        return &inner[flat - models.size()].model;
+    const std::optional<BlockModel>& model = models[flat];
+    return model ? &*model : nullptr;
+}
+
+const QString& Netlist::pathOf(std::size_t flat) const
+{
+    return flat < ids.size() ? ids[flat] : inner[flat - ids.size()].path;
+}
+
+std::size_t Netlist::ownerOf(std::size_t flat) const
+{
+    return flat < ids.size() ? flat : inner[flat - ids.size()].owner;
+}
+
+void Netlist::foldSubcircuits()
+{
+    for (BlockTable& table : tables)
+        table.block = ownerOf(table.block);
+    for (std::optional<BlockModel>& model : models) {
+        if (model)
+            model->isUnfolded = false;
+    }
+    inner.clear();
+    innerNets.clear();
+}
 
 const BlockTable* Netlist::tableLacking(double frequency) const
 {
@@ -301,14 +282,19 @@ double Netlist::ordinaryFrequency(double share) const
 
 bool Netlist::isStep(const std::vector<PinIndex>& net) const
 {
-    const std::optional<BlockModel>& first = models[net.front().block];
-    const std::optional<BlockModel>& second = models[net.back().block];
+    const BlockModel* first = modelAt(net.front().block);
+    const BlockModel* second = modelAt(net.back().block);
     return net.size() == 2 && first && second &&
            !first->references[net.front().pin].matches(second->references[net.back().pin]);
 }
 
 Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adjustment& adjust)
 {
+    if (!diagram.subcircuits.empty() && !isLinked(diagram)) {
+        Diagram linked = diagram;
+        linkSubcircuits(linked);
+        return compileNetlist(linked, quantities, adjust);
+    }
     Netlist netlist;
     Problems& problems = netlist.problems;
     netlist.nets = findNets(diagram);
@@ -317,9 +303,8 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
     netlist.models.resize(diagram.blocks.size());
     for (const Block& block : diagram.blocks)
         netlist.ids.push_back(block.id);
-    if (diagram.blocks.size() > limits::blocks) {
-        problems.push_back(
-            {.cause = Tr::tr("%1 blocks pass the limit of %2 blocks").arg(diagram.blocks.size()).arg(limits::blocks)});
+    if (const std::optional<QString> objection = objectionToSize(diagram)) {
+        problems.push_back({.cause = *objection});
         netlist.ranks = rankAlongWires(netlist.nets, {});
         return netlist;
     }
@@ -339,19 +324,20 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
         return symbolic ? Term(tape, tape.symbol(name, term.id())) : term;
     };
     const QString typedReference = textbook ? scope.variableNamedBy(settings.referenceImpedance) : QString();
-    const BlockContext context{
-        scope,
-        shared({"Z_L", {}, "Ω", true, false, typedReference}, readReference(settings, scope, adjust, tape, problems)),
-        shared({"omega", {}, "rad/s", true}, Term(tape, Tape::frequency) * (2 * pi)),
-        symbolic,
-        netlist.sweep.start,
-        netlist.sweep.stop,
-        textbook ? &*textbook : nullptr,
-        adjust};
-    const Term temperature = readTemperature(diagram, scope, tape, problems);
-    for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
-        netlist.models[block] = modelOf(diagram.blocks[block], context, temperature, problems);
-    listTables(diagram, netlist);
+    const BlockContext inNumbers{.scope = scope,
+                                 .referenceImpedance = readReference(settings, scope, adjust, tape, problems),
+                                 .angularFrequency = Term(tape, Tape::frequency) * (2 * pi),
+                                 .lowestFrequency = netlist.sweep.start,
+                                 .highestFrequency = netlist.sweep.stop,
+                                 .adjust = adjust};
+    BlockContext context = inNumbers;
+    context.referenceImpedance = shared({"Z_L", {}, "Ω", true, false, typedReference}, inNumbers.referenceImpedance);
+    context.angularFrequency = shared({"omega", {}, "rad/s", true}, inNumbers.angularFrequency);
+    context.symbolic = symbolic;
+    context.textbook = textbook ? &*textbook : nullptr;
+    compileBlocks(diagram, context, inNumbers, netlist);
+    if (quantities != Quantities::Numbers)
+        netlist.foldSubcircuits();
     numberPorts(diagram, netlist);
     netlist.ranks = rankAlongWires(netlist.nets, drivingBlocks(netlist));
     checkWiring(diagram, netlist);

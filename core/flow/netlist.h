@@ -15,6 +15,7 @@ struct Reference {
     double reactance = 0;
     TermId reactanceTerm = Tape::zero;
 
+    [[nodiscard]] Complex impedance() const { return {ohms, reactance}; }
     /// Whether the two are equal, and stay so.
     [[nodiscard]] bool matches(const Reference& other) const
     {
@@ -36,7 +37,9 @@ struct BlockModel {
     bool generates = false;
     std::vector<TermId> noise{};     ///< As in Scattering
     TermId temperature = Tape::zero; ///< In K
-    bool hasCommonPin = false;       ///< Its entries are worked out from those of a two-port
+    bool isDerived = false;          ///< Its entries are worked out from those of a two-port
+    std::vector<TermId> undone{};    ///< As in Scattering
+    bool isUnfolded = false;         ///< The flow graph has the blocks inside it in place of its entries
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {
@@ -50,8 +53,15 @@ struct BranchModel {
     TermId gain = Tape::one;
 };
 
+/// A block inside a sub-circuit, at any depth.
+struct InnerBlock {
+    QString path;
+    std::size_t owner = 0; ///< The diagram's block that it is in
+    BlockModel model;
+};
+
 struct BlockTable {
-    std::size_t block = 0;
+    std::size_t block = 0;             ///< A flat index
     const NetworkData* data = nullptr; ///< Kept alive by the tape
 };
 
@@ -69,6 +79,19 @@ struct Netlist {
     std::vector<std::optional<BranchModel>> branches{}; ///< By free branch; empty for one with an error
     /// The pure symbols that it uses. They are an error among the problems, and the tape holds stand-ins for them.
     QStringList lacking{};
+    /// A *flat* index counts on from the diagram's blocks through these.
+    std::vector<InnerBlock> inner{};
+    /// By flat indices. A pin of one of the diagram's own blocks stands for its inner side, and comes first.
+    std::vector<std::vector<PinIndex>> innerNets{};
+
+    [[nodiscard]] std::size_t flatCount() const { return ids.size() + inner.size(); }
+    /// Null for a block with an error.
+    [[nodiscard]] const BlockModel* modelAt(std::size_t flat) const;
+    [[nodiscard]] const QString& pathOf(std::size_t flat) const;
+    /// The diagram's block that it is, or is in.
+    [[nodiscard]] std::size_t ownerOf(std::size_t flat) const;
+    /// Makes each sub-circuit one block with its own S-matrix, as formulas have it.
+    void foldSubcircuits();
 
     /// The first of the tables that does not cover the frequency, or null.
     [[nodiscard]] const BlockTable* tableLacking(double frequency) const;

@@ -12,7 +12,9 @@ namespace scatterflow {
 QString JsonFields::atPlace(const QString& cause) const
 {
     const QString line = m_line > 0 ? Tr::tr("line %1").arg(m_line) + ": " : QString();
-    return line + (m_place.isEmpty() ? cause : m_place + ": " + cause);
+    const QString within =
+        m_definition.isEmpty() ? QString() : Tr::tr("sub-circuit %1").arg(inQuotes(m_definition)) + ": ";
+    return line + within + (m_place.isEmpty() ? cause : m_place + ": " + cause);
 }
 
 void JsonFields::refuse(const QString& cause) const
@@ -20,9 +22,16 @@ void JsonFields::refuse(const QString& cause) const
     throw InputError(atPlace(cause));
 }
 
+void JsonFields::enterDefinition(const QString& name)
+{
+    m_definition = name;
+    m_line = 0;
+    m_place.clear();
+}
+
 void JsonFields::enter(const QString& list, std::size_t index)
 {
-    const std::vector<int>& lines = m_outline[list];
+    const std::vector<int>& lines = m_outline[m_definition.isEmpty() ? list : m_definition + u'/' + list];
     m_line = index < lines.size() ? lines[index] : 0;
     m_place.clear();
 }

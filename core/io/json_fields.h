@@ -14,6 +14,8 @@ public:
 
     /// Names it in messages, until the next item is entered.
     void callPlace(const QString& name) { m_place = name; }
+    /// What follows is inside this sub-circuit's definition, or with an empty name outside of them.
+    void enterDefinition(const QString& name);
     [[nodiscard]] QString atPlace(const QString& cause) const;
     [[noreturn]] void refuse(const QString& cause) const;
     /// What follows is about this item of a top-level list. An index beyond the list has no line.
@@ -33,6 +35,7 @@ private:
     JsonOutline m_outline;
     int m_line = 0;
     QString m_place;
+    QString m_definition;
 };
 
 } // namespace scatterflow

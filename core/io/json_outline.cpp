@@ -51,6 +51,10 @@ private:
             throw InputError(Tr::tr("line %1: the key %2 is given twice").arg(m_line).arg(inQuotes(toText(m_string))));
         if (m_keys.size() == 1)
             m_section = toText(m_string);
+        else if (m_keys.size() == 2 && m_section == u"subcircuits")
+            m_definition = toText(m_string);
+        else if (m_keys.size() == 3 && m_section == u"subcircuits")
+            m_innerSection = m_definition + u'/' + toText(m_string);
     }
 
     void open()
@@ -58,10 +62,12 @@ private:
         if (m_keys.size() >= limits::nesting)
             throw InputError(
                 Tr::tr("line %1: the brackets pass the nesting limit of %2 levels").arg(m_line).arg(limits::nesting));
-        if (m_keys.size() == 2) {
-            std::vector<int>& lines = m_outline[m_section];
+        const bool isInner = m_keys.size() == 4 && m_section == u"subcircuits";
+        if (m_keys.size() == 2 || isInner) {
+            std::vector<int>& lines = m_outline[isInner ? m_innerSection : m_section];
             lines.push_back(m_line);
-            if (lines.size() > limits::blocks && m_section == u"blocks")
+            if (lines.size() > limits::blocks &&
+                (isInner ? m_innerSection.endsWith(u"/blocks") : m_section == u"blocks"))
                 throw InputError(
                     Tr::tr("line %1: the diagram passes the limit of %2 blocks").arg(m_line).arg(limits::blocks));
         }
@@ -72,6 +78,8 @@ private:
     std::vector<std::set<std::string_view>> m_keys; ///< Of each open bracket
     std::string_view m_string;
     QString m_section;
+    QString m_definition;
+    QString m_innerSection;
     int m_line = 1;
 };
 

@@ -9,7 +9,8 @@
 
 namespace scatterflow {
 
-/// The line on which each object of a top-level list starts, by the list's key.
+/// The line on which each object of a top-level list starts, by the list's key. A list of a sub-circuit has the
+/// definition's name and a slash before that.
 using JsonOutline = std::map<QString, std::vector<int>>;
 
 /// Throws InputError for a key given twice in one object, for nesting beyond the limit and for too many blocks,

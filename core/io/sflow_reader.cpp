@@ -1,11 +1,12 @@
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/wave_names.h"
-#include "core/edit/slider_steps.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
+#include "core/io/view_fields.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -43,9 +44,9 @@ public:
     {
         readVersion();
         keepForeignKeys({}, m_root,
-                        {"format", "version", "title", "z0", "temperature", "sweep", "variables", "blocks", "wires",
-                         "notes", "plot", "sliders", "overlays", "nodes", "branches", "tasks", "variants", "goals",
-                         "tolerances"});
+                        {"format",   "version", "title",    "z0",    "temperature", "sweep",    "variables",
+                         "blocks",   "wires",   "notes",    "plot",  "sliders",     "overlays", "nodes",
+                         "branches", "tasks",   "variants", "goals", "tolerances",  "time",     "subcircuits"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -55,18 +56,10 @@ public:
         readList("tasks", &Reader::readTask);
         readList("variants", &Reader::readVariation);
         readList("sliders", &Reader::readSlider);
-        readList("goals", &Reader::readGoal);
         readList("tolerances", &Reader::readTolerance);
-        readList("overlays", &Reader::readOverlay);
-        readPlot();
-        const Nets nets = findNets(m_diagram);
-        for (std::size_t wire = 0; wire < m_diagram.wires.size(); ++wire) {
-            if (!nets.wireEnds[wire]) {
-                enter("wires", wire);
-                refuse(describeLooseWire(m_diagram, m_diagram.wires[wire]));
-            }
-        }
-        const WaveNames waves(m_diagram, nets);
+        readView();
+        readDefinitions();
+        const WaveNames waves(m_diagram, checkedNetsOf(m_diagram));
         for (std::size_t branch = 0; branch < m_diagram.branches.size(); ++branch) {
             if (const std::optional<QString> cause = describeLooseEnd(waves, m_diagram.branches[branch])) {
                 enter("branches", branch);
@@ -77,9 +70,65 @@ public:
     }
 
 private:
+    /// Refuses a block without its definition, and a wire without its pin.
+    Nets checkedNetsOf(const Diagram& diagram)
+    {
+        for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
+            if (const Block& block = diagram.blocks[index]; isSubcircuit(block) && !block.declaration.type) {
+                enter("blocks", index);
+                callPlace(block.id);
+                refuse(describeUnknownDefinition(block, m_diagram.subcircuits));
+            }
+        }
+        Nets nets = findNets(diagram);
+        for (std::size_t wire = 0; wire < diagram.wires.size(); ++wire) {
+            if (!nets.wireEnds[wire]) {
+                enter("wires", wire);
+                refuse(describeLooseWire(diagram, diagram.wires[wire]));
+            }
+        }
+        return nets;
+    }
+
+    Subcircuit readDefinition()
+    {
+        if (!m_root.value("nodes").toArray().isEmpty() || !m_root.value("branches").toArray().isEmpty())
+            refuse(Tr::tr("generators, free nodes and branches, and tasks stand outside of sub-circuits"));
+        m_ids.clear();
+        keepForeignKeys({}, m_root, {"variables", "blocks", "wires", "notes", "plot", "time", "goals", "overlays"});
+        readVariables();
+        readList("blocks", &Reader::readBlock);
+        readList("wires", &Reader::readWire);
+        readList("notes", &Reader::readNote);
+        readView();
+        return asSubcircuit(std::exchange(m_diagram, {}));
+    }
+
+    void readDefinitions()
+    {
+        enterDefinition({});
+        const QJsonObject definitions = object(m_root, "subcircuits");
+        Diagram whole = std::exchange(m_diagram, {});
+        for (const QString& name : definitions.keys()) {
+            if (name.trimmed().isEmpty())
+                refuse(Tr::tr("a definition's name must not be empty"));
+            enterDefinition(name);
+            m_root = object(definitions, name);
+            whole.subcircuits[name] = readDefinition();
+            enterDefinition({});
+        }
+        m_diagram = std::move(whole);
+        linkSubcircuits(m_diagram);
+        for (const auto& [name, definition] : m_diagram.subcircuits) {
+            enterDefinition(name);
+            checkedNetsOf(asDiagram(definition));
+        }
+        enterDefinition({});
+    }
+
     void readVersion() const
     {
-        const double version = m_root["version"].toDouble();
+        const double version = m_root.value("version").toDouble();
         if (version > sflowVersion)
             refuse(
                 Tr::tr("the file has version %1, but this Scatterflow reads up to version %2; use a newer Scatterflow")
@@ -102,17 +151,22 @@ private:
         }
     }
 
+    void readVariables()
+    {
+        const QJsonObject variables = object(m_root, "variables");
+        for (auto entry = variables.begin(); entry != variables.end(); ++entry)
+            m_diagram.settings.variables.emplace(entry.key(), value(entry.value(), entry.key()));
+    }
+
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
         settings.title = text(m_root, "title", QString());
         if (m_root.contains("z0"))
-            settings.referenceImpedance = value(m_root["z0"], "z0");
+            settings.referenceImpedance = value(m_root.value("z0"), "z0");
         if (m_root.contains("temperature"))
-            settings.temperature = value(m_root["temperature"], "temperature");
-        const QJsonObject variables = object(m_root, "variables");
-        for (auto entry = variables.begin(); entry != variables.end(); ++entry)
-            settings.variables.emplace(entry.key(), value(entry.value(), entry.key()));
+            settings.temperature = value(m_root.value("temperature"), "temperature");
+        readVariables();
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");
@@ -130,7 +184,7 @@ private:
     void readList(const QString& key, void (Reader::*readItem)(const QJsonObject&))
     {
         enter(key, ~std::size_t{0});
-        const QJsonValue json = m_root[key];
+        const QJsonValue json = m_root.value(key);
         if (!json.isUndefined() && !json.isArray())
             refuse(Tr::tr("%1 must be a list in square brackets").arg(inQuotes(key)));
         const QJsonArray items = json.toArray();
@@ -283,89 +337,51 @@ private:
         m_diagram.exercise.variations.push_back(std::move(variation));
     }
 
-    void readSlider(const QJsonObject& json)
-    {
-        Tuning slider{text(json, "target"), number(json["from"], "from"), number(json["to"], "to"),
-                      std::clamp(json["steps"].toInt(), 0, limits::familySteps)};
-        if (json.contains(u"step") && json.contains(u"series"))
-            refuse(Tr::tr(R"(a slider has a "step" or a "series", not both)"));
-        if (json.contains(u"step")) {
-            slider.step = number(json["step"], "step");
-            if (slider.step <= 0)
-                refuse(Tr::tr("a step must be above 0"));
-        }
-        if (json.contains(u"series")) {
-            slider.series = parseSeries(text(json, "series"));
-            if (slider.series == 0)
-                refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("series"), seriesNames().join(", ")));
-        }
-        slider.locked = flag(json, "locked").value_or(false);
-        m_diagram.view.sliders.push_back(std::move(slider));
-    }
+    void readSlider(const QJsonObject& json) { m_diagram.view.sliders.push_back(sliderIn(json, *this)); }
 
     void readTolerance(const QJsonObject& json)
     {
         if (m_diagram.view.tolerances.size() == limits::tolerances)
             refuse(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
-        const bool normal =
-            choice(text(json, "distribution", "uniform").toLower(), "distribution", {"uniform", "normal"}) == 1;
-        m_diagram.view.tolerances.push_back({text(json, "target"), number(json["percent"], "percent"), normal});
+        m_diagram.view.tolerances.push_back(toleranceIn(json, *this));
     }
 
     void readGoal(const QJsonObject& json)
     {
         if (m_diagram.view.goals.size() == limits::goals)
             refuse(Tr::tr("the diagram would pass the limit of %1 goals").arg(limits::goals));
-        m_diagram.view.goals.push_back({text(json, "trace"), valueOrNone(json, "from"), valueOrNone(json, "to"),
-                                        valueOrNone(json, "min"), valueOrNone(json, "max"),
-                                        json.contains(u"weight") ? number(json["weight"], "weight") : 1});
+        m_diagram.view.goals.push_back(goalIn(json, *this));
     }
 
     void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json)); }
 
-    void readPlot()
+    /// An object of the top level, whose other keys are kept.
+    QJsonObject section(const char* key, std::initializer_list<const char*> known)
     {
-        enter("plot", ~std::size_t{0});
-        const QJsonObject plot = object(m_root, "plot");
-        callPlace("plot");
-        keepForeignKeys("plot", plot,
-                        {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
-                         "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
-                         "noise_circles"});
-        ViewSettings& view = m_diagram.view;
-        if (plot.contains(u"traces"))
-            view.traces = plot["traces"].toVariant().toStringList();
-        view.quantity = text(plot, "quantity", view.quantity);
-        view.logFrequency = flag(plot, "log_frequency");
-        for (const auto marker : plot["markers"].toArray())
-            view.markers.push_back(number(marker, "markers"));
+        enter(key, ~std::size_t{0});
+        QJsonObject json = object(m_root, key);
+        callPlace(key);
+        keepForeignKeys(key, json, known);
+        return json;
+    }
+
+    void readView()
+    {
+        readList("goals", &Reader::readGoal);
+        readList("overlays", &Reader::readOverlay);
+        const QJsonObject plot =
+            section("plot", {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
+                             "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
+                             "noise_circles"});
+        readPlot(plot, *this, m_diagram.view);
         if (plot.contains(u"cursor"))
             m_diagram.cursor = number(plot["cursor"], "cursor");
-        view.smithGrid = static_cast<SmithGrid>(
-            choice(text(plot, "smith_grid", smithGridKeys().front()), "smith_grid", smithGridKeys()));
-        view.smithChain = flag(plot, "smith_chain").value_or(false);
-        view.vswrCircles = circles(plot, "vswr_circles", 1);
-        view.qCircles = circles(plot, "q_circles", 0);
-        view.sensitivity = text(plot, "sensitivity", QString(""));
-        for (const auto kind : plot["circles"].toArray())
-            view.amplifier.kinds.insert(static_cast<CircleKind>(choice(kind.toString(), "circles", circleKindKeys())));
-        view.amplifier.block = text(plot, "circles_of", QString(""));
-        view.amplifier.gains = circles(plot, "gain_circles", -1000);
-        view.amplifier.figures = circles(plot, "noise_circles", 0);
+        m_diagram.view.time = timeViewIn(
+            section("time", {"parameter", "response", "rise", "stop", "distance", "velocity", "bounces", "markers"}),
+            *this);
     }
 
-    [[nodiscard]] std::vector<double> circles(const QJsonObject& plot, const QString& key, double least) const
-    {
-        std::vector<double> values;
-        for (const auto each : plot[key].toArray()) {
-            values.push_back(number(each, key));
-            if (values.back() <= least || values.size() > limits::circles)
-                refuse(Tr::tr("%1 takes up to %2 numbers above %3").arg(inQuotes(key)).arg(limits::circles).arg(least));
-        }
-        return values;
-    }
-
-    const QJsonObject m_root;
+    QJsonObject m_root; ///< Or the definition that is being read
     Problems& m_warnings;
     Diagram m_diagram;
     QSet<QString> m_ids;

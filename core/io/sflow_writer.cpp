@@ -86,7 +86,7 @@ QStringList printBlocks(const Diagram& diagram, EmbeddedTexts& texts)
 {
     QStringList lines;
     for (const Block& block : diagram.blocks) {
-        const auto& [id, type, params, at, rotation, mirrored] = block;
+        const auto& [id, type, params, at, rotation, mirrored, declaration] = block;
         QStringList members{member("id", json::string(id)), member("type", json::string(type)),
                             member("params", printParams(type, params, texts))};
         if (at)
@@ -214,12 +214,30 @@ QStringList printSliders(const std::vector<Tuning>& sliders)
     return lines;
 }
 
-/// The sliders, what differs from the default plot, and the overlays.
-QStringList printView(const ViewSettings& view, std::optional<double> cursor, const QStringList& foreign,
-                      EmbeddedTexts& texts)
+/// What differs from the default.
+QStringList printTimeView(const TimeView& view)
+{
+    const auto& [parameter, shape, rise, stop, overDistance, velocity, bounces, markers] = view;
+    if (view == TimeView())
+        return {};
+    QStringList members{member("parameter", json::string(parameter)),
+                        member("response", json::string(timeShapeKeys().at(static_cast<int>(shape))))};
+    members << given("rise", rise) << given("stop", stop) << given("velocity", velocity);
+    if (overDistance)
+        members << member("distance", "true");
+    if (!bounces)
+        members << member("bounces", "false");
+    QStringList times;
+    for (const double marker : markers)
+        times << json::value(marker);
+    return times.isEmpty() ? members : members << member("markers", json::array(times));
+}
+
+/// The sliders, what differs from the default plots, and the overlays.
+QStringList printView(const Diagram& diagram, EmbeddedTexts& texts)
 {
     const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
-                 vswrCircles, qCircles, sensitivity, amplifier] = view;
+                 vswrCircles, qCircles, sensitivity, amplifier, time] = diagram.view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -237,8 +255,8 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
             plot << member(key, json::array(listOf(numbers, [](double each) { return json::value(each); })));
     };
     addNumbers("markers", markers);
-    if (cursor)
-        plot << member("cursor", json::value(*cursor));
+    if (diagram.cursor)
+        plot << member("cursor", json::value(*diagram.cursor));
     if (smithGrid != ViewSettings().smithGrid)
         plot << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(smithGrid))));
     if (smithChain)
@@ -254,7 +272,7 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
         plot << member("circles_of", json::string(amplifier.block));
     addNumbers("gain_circles", amplifier.gains);
     addNumbers("noise_circles", amplifier.figures);
-    plot << foreign;
+    plot << foreignKeys(diagram, "plot");
 
     QStringList members;
     if (!sliders.empty())
@@ -265,10 +283,20 @@ QStringList printView(const ViewSettings& view, std::optional<double> cursor, co
         members << member("tolerances", json::lines(listOf(tolerances, printTolerance)));
     if (!plot.isEmpty())
         members << member("plot", json::object(plot));
+    if (const QStringList overTime = printTimeView(time) + foreignKeys(diagram, "time"); !overTime.isEmpty())
+        members << member("time", json::object(overTime));
     if (!overlays.empty())
         members << member("overlays",
                           json::lines(listOf(overlays, [&](const Embedded& each) { return texts.print(each); })));
     return members;
+}
+
+QString printVariables(const Variables& variables)
+{
+    QStringList definitions;
+    for (const auto& [name, value] : variables)
+        definitions << member(name, json::value(value));
+    return member("variables", json::object(definitions));
 }
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
@@ -279,13 +307,36 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
                             member("points", json::value(points)),
                             member("scale", json::string(followsData ? "data" : spacing))};
-    QStringList definitions;
-    for (const auto& [name, value] : variables)
-        definitions << member(name, json::value(value));
     QStringList members{member("title", json::string(title)), member("z0", json::value(referenceImpedance))};
     if (!isPureSymbol(temperature))
         members << member("temperature", json::value(temperature));
-    return members << member("sweep", json::object(range + foreign)) << member("variables", json::object(definitions));
+    return members << member("sweep", json::object(range + foreign)) << printVariables(variables);
+}
+
+/// All that a diagram and a definition have in common, from the blocks on.
+QStringList printContent(const Diagram& diagram, EmbeddedTexts& texts)
+{
+    const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches, exercise, subcircuits] =
+        diagram;
+    QStringList members{member("blocks", json::lines(printBlocks(diagram, texts))),
+                        member("wires", json::lines(printWires(diagram)))};
+    if (!nodes.empty())
+        members << member("nodes", json::lines(printNodes(diagram)));
+    if (!branches.empty())
+        members << member("branches", json::lines(printBranches(diagram)));
+    if (!notes.empty())
+        members << member("notes", json::lines(printNotes(notes)));
+    members << printExercise(exercise);
+    members << printView(diagram, texts);
+    QStringList definitions;
+    for (const auto& [name, definition] : subcircuits) {
+        QStringList inner = printContent(asDiagram(definition), texts);
+        inner.prepend(printVariables(definition.variables));
+        definitions << member(name, QString::fromUtf8(json::document(inner)).trimmed().replace(u'\n', "\n    "));
+    }
+    if (!definitions.isEmpty())
+        members << member("subcircuits", json::lines(definitions, "{}"));
+    return members + foreignKeys(diagram, {});
 }
 
 /// A class with mixed releases can share all that the oldest of them understands.
@@ -295,7 +346,8 @@ int oldestVersionFor(const Diagram& diagram)
     const auto isOldVariable = [](const auto& variable) {
         return !isPureSymbol(variable.second) && !variable.first.contains(u'^');
     };
-    const bool isOld = std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
+    const bool isOld = diagram.subcircuits.empty() && diagram.view.time == TimeView() &&
+                       std::ranges::all_of(diagram.view.traces, isEntry) && diagram.nodes.empty() &&
                        diagram.branches.empty() && std::ranges::all_of(diagram.settings.variables, isOldVariable);
     const bool designs = !diagram.view.goals.empty() || !diagram.view.tolerances.empty() ||
                          std::ranges::any_of(diagram.view.sliders, &Tuning::locked);
@@ -320,22 +372,11 @@ int oldestVersionFor(const Diagram& diagram)
 
 QByteArray printSflow(const Diagram& diagram)
 {
-    const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches, exercise] = diagram;
     EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")),
                         member("version", QString::number(oldestVersionFor(diagram)))};
-    members << printSettings(settings, foreignKeys(diagram, "sweep"));
-    members << member("blocks", json::lines(printBlocks(diagram, texts)));
-    members << member("wires", json::lines(printWires(diagram)));
-    if (!nodes.empty())
-        members << member("nodes", json::lines(printNodes(diagram)));
-    if (!branches.empty())
-        members << member("branches", json::lines(printBranches(diagram)));
-    if (!notes.empty())
-        members << member("notes", json::lines(printNotes(notes)));
-    members << printExercise(exercise);
-    members << printView(view, cursor, foreignKeys(diagram, "plot"), texts);
-    return texts.fillInto(json::document(members + foreignKeys(diagram, {})));
+    members << printSettings(diagram.settings, foreignKeys(diagram, "sweep")) << printContent(diagram, texts);
+    return texts.fillInto(json::document(members));
 }
 
 void saveDiagram(const Diagram& diagram, const QString& path)

@@ -1,6 +1,7 @@
 #include "core/layout/arrange.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/layout/node_layout.h"
 #include "core/layout/room.h"
 #include "core/layout/routing.h"
@@ -260,6 +261,24 @@ void completeRotations(Diagram& diagram)
     }
 }
 
+/// Inner ones go first, since where a definition's ports stand decides where its block has its pins.
+void completeDefinitions(Diagram& diagram)
+{
+    if (diagram.subcircuits.empty())
+        return;
+    linkSubcircuits(diagram);
+    for (const QString& name : innermostFirst(diagram.subcircuits)) {
+        Diagram alone = asDiagram(std::move(diagram.subcircuits.at(name)));
+        for (Block& block : alone.blocks) {
+            if (const Subcircuit* inner = definitionOf(block, diagram.subcircuits); inner && !inner->blocks.empty())
+                block.declaration = subcircuitType(definitionNameOf(block), *inner).newBlock().declaration;
+        }
+        completeLayout(alone);
+        diagram.subcircuits.at(name) = asSubcircuit(std::move(alone));
+    }
+    linkSubcircuits(diagram);
+}
+
 } // namespace
 
 void arrange(Diagram& diagram)
@@ -280,6 +299,7 @@ void arrange(Diagram& diagram)
 
 void completeLayout(Diagram& diagram)
 {
+    completeDefinitions(diagram);
     if (!std::ranges::all_of(diagram.blocks, [](const Block& block) { return block.at.has_value(); })) {
         Diagram arranged = diagram;
         layOut(arranged);

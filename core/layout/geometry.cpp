@@ -7,12 +7,20 @@ namespace {
 
 constexpr int pinPitch = 6;
 
-QPoint halfSize(int pins)
+/// The first of the places are on the left, top to bottom, and the rest on the right. A feed looks to the right.
+int placesOnLeft(const Block& block, int pins)
 {
-    const int tallerSide = (pins + 1) / 2;
+    if (block.declaration.type && block.declaration.type->placesOnLeft)
+        return block.declaration.type->placesOnLeft.value_or(0);
+    return pins == 1 && !isFeed(block) ? 1 : pins / 2;
+}
+
+QPoint halfSize(const Block& block, int pins)
+{
     if (pins == 1)
         return {2, pinPitch / 2};
-    return {pins <= 2 ? 4 : 6, std::max(1, tallerSide) * pinPitch / 2};
+    const int onLeft = placesOnLeft(block, pins);
+    return {pins <= 2 ? 4 : 6, std::max({1, onLeft, pins - onLeft}) * pinPitch / 2};
 }
 
 } // namespace
@@ -49,7 +57,7 @@ bool isUpright(const Block& block)
 
 Box bodyOf(const Block& block)
 {
-    const QPoint half = oriented(block, halfSize(static_cast<int>(pinCount(block))));
+    const QPoint half = oriented(block, halfSize(block, static_cast<int>(pinCount(block))));
     return Box::between(block.at.value_or(QPoint()) - half, block.at.value_or(QPoint()) + half);
 }
 
@@ -67,16 +75,15 @@ Box footprintOf(const Block& block)
 
 PinPlace placeOfPin(const Block& block, std::size_t pin)
 {
-    // The first half of the places is on the left, top to bottom, and the rest on the right. A feed looks to the right.
     const auto pins = static_cast<int>(pinCount(block));
-    const int onLeft = pins == 1 && !isFeed(block) ? 1 : pins / 2;
-    const BlockType* type = pins > 2 ? findBlockType(block.type) : nullptr;
+    const int onLeft = placesOnLeft(block, pins);
+    const BlockType* type = pins > 2 ? typeOf(block) : nullptr;
     const int place = type && pin < type->pinPlaces.size() ? type->pinPlaces[pin] : static_cast<int>(pin);
     const bool left = place < onLeft;
     const int index = place - (left ? 0 : onLeft);
     const int count = left ? onLeft : pins - onLeft;
     const int side = left ? -1 : 1;
-    const QPoint offset(side * halfSize(pins).x(), (2 * index - count + 1) * pinPitch / 2);
+    const QPoint offset(side * halfSize(block, pins).x(), (2 * index - count + 1) * pinPitch / 2);
     return {block.at.value_or(QPoint()) + oriented(block, offset), oriented(block, {side, 0})};
 }
 

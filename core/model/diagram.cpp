@@ -4,6 +4,24 @@
 
 namespace scatterflow {
 
+Diagram asDiagram(Subcircuit definition)
+{
+    auto& [variables, blocks, wires, notes, view, foreignKeys] = definition;
+    Diagram diagram{{}, std::move(view), std::move(blocks), std::move(wires), std::move(notes), std::move(foreignKeys)};
+    diagram.settings.variables = std::move(variables);
+    return diagram;
+}
+
+Subcircuit asSubcircuit(Diagram diagram)
+{
+    return {std::move(diagram.settings.variables),
+            std::move(diagram.blocks),
+            std::move(diagram.wires),
+            std::move(diagram.notes),
+            std::move(diagram.view),
+            std::move(diagram.foreignKeys)};
+}
+
 std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id)
 {
     const auto found = std::ranges::find(diagram.blocks, id, &Block::id);

@@ -17,6 +17,17 @@ namespace scatterflow {
 
 using Argument = std::variant<Value, ValueGrid, Embedded>;
 
+struct BlockType;
+
+/// What a sub-circuit's block knows of its definition: its pins and its variables, as a type of its own. It is not
+/// saved; linkSubcircuits() makes it.
+struct Declaration {
+    std::shared_ptr<const BlockType> type{};
+    QString signature{}; ///< Differs where the types do
+
+    bool operator==(const Declaration& other) const { return signature == other.signature; }
+};
+
 struct Block {
     QString id;
     QString type;
@@ -25,6 +36,7 @@ struct Block {
     std::optional<int> rotation{}; ///< Clockwise: 0, 90, 180 or 270. Empty until the block is laid out.
 
     bool mirrored = false; ///< Left to right, before the rotation
+    Declaration declaration{};
 
     bool operator==(const Block&) const = default;
 };
@@ -165,6 +177,28 @@ struct AmplifierCircles {
     bool operator==(const AmplifierCircles&) const = default;
 };
 
+enum class TimeShape { Step, Impulse, Impedance };
+
+/// As in files.
+inline QStringList timeShapeKeys()
+{
+    return {"step", "impulse", "impedance"};
+}
+
+/// What is shown over time. An empty value follows from the circuit.
+struct TimeView {
+    QString parameter = "S11";
+    TimeShape shape = TimeShape::Step;
+    Value rise = QString();
+    Value stop = QString(); ///< A time or a distance
+    bool overDistance = false;
+    Value velocity = QString();    ///< As a share of the speed of light
+    bool bounces = true;           ///< A chain of lines has its bounce diagram beside it
+    std::vector<double> markers{}; ///< In s
+
+    bool operator==(const TimeView&) const = default;
+};
+
 /// How the results are looked at. Nothing here changes them.
 struct ViewSettings {
     QStringList traces{"S11", "S21"};
@@ -181,9 +215,24 @@ struct ViewSettings {
     std::vector<double> qCircles{};
     QString sensitivity{}; ///< The trace whose sensitivities the sliders show, if any
     AmplifierCircles amplifier{};
+    TimeView time{};
 
     bool operator==(const ViewSettings&) const = default;
 };
+
+/// The definition of a sub-circuit. Its ports are the pins of the blocks that use it.
+struct Subcircuit {
+    Variables variables{}; ///< The only ones that it sees. Each block may give them other values.
+    std::vector<Block> blocks{};
+    std::vector<Wire> wires{};
+    std::vector<Note> notes{};
+    ViewSettings view{}; ///< While it is open. Sliders and tolerances belong to the whole diagram.
+    std::map<QString, QJsonObject> foreignKeys{};
+
+    bool operator==(const Subcircuit&) const = default;
+};
+
+using Subcircuits = std::map<QString, Subcircuit>;
 
 struct Diagram {
     Settings settings;
@@ -198,13 +247,14 @@ struct Diagram {
     std::vector<FreeNode> nodes{};
     std::vector<FreeBranch> branches{};
     Exercise exercise{};
+    Subcircuits subcircuits{};
 
     bool operator==(const Diagram&) const = default;
     /// Whether there is anything to solve.
     [[nodiscard]] bool hasParts() const { return !blocks.empty() || !nodes.empty(); }
 };
 
-/// The places in `foreignKeys`, besides "" for the file's top level, "sweep" and "plot".
+/// The places in `foreignKeys`, besides "" for the file's top level, "sweep", "plot" and "time".
 inline QString placeOf(const Block& block)
 {
     return "block " + block.id;
@@ -224,6 +274,10 @@ inline QString placeOf(const FreeBranch& branch)
 {
     return "branch " + branch.from + u' ' + branch.to;
 }
+
+/// A definition as a diagram with the usual settings and without sub-circuits, and back.
+[[nodiscard]] Diagram asDiagram(Subcircuit definition);
+[[nodiscard]] Subcircuit asSubcircuit(Diagram diagram);
 
 [[nodiscard]] std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id);
 /// The index of every block by its id, for many look-ups.

@@ -18,8 +18,9 @@ Culprits culpritsAt(const FlowGraph& graph, NodeId node, const std::vector<Preci
 {
     QStringList all;
     for (const std::size_t element : elementsOnLoopsThrough(graph, node, values, weakest)) {
-        if (graph.elements[element].kind == Element::Kind::Block)
-            all << graph.netlist.ids[element];
+        if (graph.elements[element].kind == Element::Kind::Block ||
+            graph.elements[element].kind == Element::Kind::InnerBlock)
+            all << graph.netlist.pathOf(element);
         else if (graph.elements[element].kind == Element::Kind::Free)
             all << graph.netlist.waves.nameOf(
                 graph.netlist.branches[graph.elements[element].origin].value_or(BranchModel()).from);
@@ -56,17 +57,18 @@ Problem describeBlockValue(const FlowGraph& graph, NodeId node, const std::vecto
                 .cause = Tr::tr("the value is undefined or out of its range %1").arg(where),
                 .branch = element.origin};
     }
-    const auto& models = graph.netlist.models;
-    const std::optional<BlockModel> model = block < models.size() ? models[block] : std::nullopt;
+    const BlockModel* model = block < graph.netlist.flatCount() ? graph.netlist.modelAt(block) : nullptr;
     if (!model)
         return {.cause = Tr::tr("the reference impedances differ too much to be joined")};
-    const QStringList place{graph.netlist.ids[block]};
+    const QStringList place{graph.netlist.pathOf(block)};
     for (const FieldTerm& field : model->fields) {
         if (!isFinite(Complex(values[field.term])))
             return {.blocks = place,
                     .field = field.field,
                     .cause = Tr::tr("the value is undefined or out of its range %1").arg(where)};
     }
+    if (std::ranges::any_of(model->undone, [&](TermId through) { return std::abs(values[through]) < 1e-12L; }))
+        return {.blocks = place, .cause = Tr::tr("it lets nothing through %1, so it cannot be de-embedded").arg(where)};
     return {.blocks = place, .cause = Tr::tr("its S-matrix is infinite %1").arg(where)};
 }
 
@@ -76,7 +78,7 @@ Problem describeFailure(const FlowGraph& graph, Failure failure, NodeId culprit,
 {
     const QString where = frequenciesText(frequency, others);
     if (const BlockTable* table = graph.netlist.tableLacking(frequency))
-        return {.blocks = {graph.netlist.ids[table->block]},
+        return {.blocks = {graph.netlist.pathOf(table->block)},
                 .cause = Tr::tr("its data cover only %1, and nothing is extrapolated, so there is no result %2")
                              .arg(table->data->rangeText(), where),
                 .remedy = Problem::Remedy::FitSweepToData};

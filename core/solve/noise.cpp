@@ -54,7 +54,7 @@ void checkNoiseRange(const Netlist& netlist, const std::vector<double>& frequenc
         if (std::ranges::any_of(frequencies, isLacking))
             problems.push_back(
                 {std::ranges::any_of(frequencies, isCovered) ? Problem::Severity::Warning : Problem::Severity::Error,
-                 {netlist.ids[block]},
+                 {netlist.pathOf(block)},
                  {},
                  Tr::tr("its noise data cover only %1, so elsewhere there is no noise figure").arg(rows.rangeText())});
     }

@@ -11,7 +11,7 @@ namespace scatterflow {
 
 /// Its S-matrix is the correlation, in units of k·290 K. A node's copy has the node's number plus the original's
 /// count, and each branch out of the copy has its block for its element. Adds warnings about the blocks' noise, and
-/// throws InputError if the plan would not fit in memory.
+/// throws InputError if the plan would not fit in memory, or if a block is de-embedded.
 [[nodiscard]] Network noiseNetworkOf(const Network& network, Problems& problems);
 
 /// Adds a problem for each block whose noise data leave out some of these frequencies.

@@ -93,7 +93,7 @@ std::vector<Term> withoutGain(std::vector<Term> c)
 class Sources {
 public:
     Sources(Netlist& netlist, Problems& problems)
-        : m_netlist(netlist), m_tape(netlist.tape), m_problems(problems), m_data(netlist.models.size()),
+        : m_netlist(netlist), m_tape(netlist.tape), m_problems(problems), m_data(netlist.flatCount()),
           m_tuned(m_tape.size())
     {
         for (const double share : {0.0, 0.23, 0.54, 0.81, 1.0})
@@ -109,9 +109,12 @@ public:
 
     std::vector<TermId> of(std::size_t block, const BlockModel& model)
     {
+        if (!model.undone.empty())
+            throw InputError(Tr::tr("%1 is de-embedded, and the noise of its original is not taken away")
+                                 .arg(m_netlist.pathOf(block)));
         if (!model.noise.empty() && m_data[block])
             checkRows(block, *m_data[block]);
-        if (!model.noise.empty() || model.portNumber > 0 || model.temperature == Tape::zero)
+        if (!model.noise.empty() || model.portNumber > 0 || model.isUnfolded || model.temperature == Tape::zero)
             return model.noise;
         const Losses losses = lossesOf(block, model);
         const bool isTuned = std::ranges::any_of(model.s, [&](TermId entry) { return m_tuned[entry]; });
@@ -138,7 +141,7 @@ private:
 
     void warn(std::size_t block, const QString& cause)
     {
-        m_problems.push_back({Problem::Severity::Warning, {m_netlist.ids[block]}, {}, cause});
+        m_problems.push_back({Problem::Severity::Warning, {m_netlist.pathOf(block)}, {}, cause});
     }
 
     void checkRows(std::size_t block, const NetworkData& data)
@@ -255,8 +258,10 @@ std::vector<std::vector<TermId>> noiseSourcesOf(Netlist& netlist, Problems& prob
 {
     Sources sources(netlist, problems);
     std::vector<std::vector<TermId>> all;
-    for (const std::optional<BlockModel>& model : netlist.models)
-        all.push_back(model ? sources.of(all.size(), *model) : std::vector<TermId>());
+    for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
+        const BlockModel* model = netlist.modelAt(block);
+        all.push_back(model ? sources.of(block, *model) : std::vector<TermId>());
+    }
     return all;
 }
 

@@ -5,8 +5,9 @@
 
 namespace scatterflow {
 
-/// By block: their correlation, row by row in units of k·290 K, on the netlist's tape. Empty for a block without noise.
-/// Warns of an active block without noise data, and of noise data that cannot be trusted.
+/// By flat index: their correlation, row by row in units of k·290 K, on the netlist's tape. Empty for a block without
+/// noise. Warns of an active block without noise data, and of noise data that cannot be trusted. Throws InputError for
+/// a block that is de-embedded.
 [[nodiscard]] std::vector<std::vector<TermId>> noiseSourcesOf(Netlist& netlist, Problems& problems);
 
 } // namespace scatterflow

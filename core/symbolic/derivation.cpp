@@ -88,18 +88,27 @@ private:
     void pose()
     {
         Problems problems;
-        const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(m_diagram), problems);
-        if (!network)
-            throw InputError(std::ranges::find_if(problems, &Problem::isError)->text());
-        m_derivation.network = m_derivation.whole = network;
+        const auto prepared = [&](Netlist netlist) {
+            std::shared_ptr<const Network> network = prepareNetwork(std::move(netlist), problems);
+            requireNoError(problems);
+            return network;
+        };
+        std::shared_ptr<const Network> network = m_derivation.whole = prepared(compileNetlist(m_diagram));
+        if (!network->graph.netlist.innerNets.empty()) {
+            Netlist folded = network->graph.netlist;
+            folded.foldSubcircuits();
+            network = prepared(std::move(folded));
+        }
+        m_derivation.network = network;
         if (m_request.isRatio()) {
             const FlowGraph& graph = network->graph;
             const Question question = m_question.emplace(Question::of(graph, m_request));
             FlowGraph asked = question.posedOn(graph);
             Plan plan = planElimination(asked);
             m_derivation.network = std::make_shared<const Network>(Network{std::move(asked), std::move(plan)});
+            const FlowGraph& flat = m_derivation.whole->graph;
             m_derivation.whole = std::make_shared<const Network>(posedNetwork(
-                graph, graph.nodeOf(question.drive), {graph.nodeOf(question.to), graph.nodeOf(question.from)}));
+                flat, flat.nodeOf(question.drive), {flat.nodeOf(question.to), flat.nodeOf(question.from)}));
         } else if (const std::size_t needed = std::max(m_request.row, m_request.column) + 1;
                    needed > network->graph.netlist.ports.size()) {
             throw InputError(

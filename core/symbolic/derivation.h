@@ -141,6 +141,7 @@ struct Derivation {
     QString parameter{}; ///< As it was asked for: "S21" or "y/u"
     Formula subject{};   ///< What stands before the formula: the name, or the ratio of the two waves
     /// For a ratio, `network` may have the branches into its divisor cut off. This has them, and both waves as sinks.
+    /// It also has the blocks inside sub-circuits.
     std::shared_ptr<const Network> whole{};
     QStringList lacking{};           ///< The pure symbols, without whose values there is no number
     QString note{};                  ///< What a reader must know about the formula

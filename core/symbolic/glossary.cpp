@@ -179,7 +179,7 @@ Formula Glossary::entryOfBlock(const Branch& branch)
         return typed && hasTypedName(*typed) && hasOnlyWholeNumbers(*typed) ? *typed : use(m_names.of(branch.gain));
     }
     // The two-port's own entries have the same names, so they must not appear beside these.
-    if (const std::optional<BlockModel>& own = m_graph.netlist.models[branch.element]; own && own->hasCommonPin)
+    if (const std::optional<BlockModel>& own = m_graph.netlist.models[branch.element]; own && own->isDerived)
         return use(m_names.entry(branch.element, branch.row, branch.column, branch.gain));
     std::optional<Formula> formula = entryOfImpedance(branch);
     if (!formula)

@@ -119,7 +119,9 @@ Naming::Naming(const FlowGraph& graph) : m_marks(markBlocks(graph.netlist))
     for (const Element& element : graph.elements) {
         const bool isBlock = m_titles.size() < graph.netlist.ids.size();
         QString title = isBlock ? graph.netlist.ids[element.origin] : QString();
-        if (!isBlock && !element.terminals.empty())
+        if (element.kind == Element::Kind::InnerBlock || element.kind == Element::Kind::InnerNet)
+            title = graph.netlist.pathOf(element.origin);
+        else if (!isBlock && !element.terminals.empty())
             title = nets[element.origin];
         QString suffix = asAscii(title);
         for (const QString wanted = suffix; taken.contains(suffix);)

@@ -80,7 +80,8 @@ QStringList likelySlips(const Spelling& spelling, Quantity quantity)
     return slips;
 }
 
-Scope::Scope(const Variables& variables, Tape& tape, const Adjustment& adjust) : m_tape(&tape)
+Scope::Scope(const Variables& variables, Tape& tape, const Adjustment& adjust, const std::map<QString, Measure>& given)
+    : m_tape(&tape)
 {
     const NameTest isVariable = [&](const QString& name) { return variables.contains(name); };
     Pending pending;
@@ -88,7 +89,9 @@ Scope::Scope(const Variables& variables, Tape& tape, const Adjustment& adjust) :
         try {
             if (!isVariableName(name) || isReservedName(name))
                 throw InputError(Tr::tr("a variable's name is a word such as len or z_1, other than f, j and pi"));
-            if (const auto* number = std::get_if<double>(&value))
+            if (given.contains(name))
+                define(name, given.at(name), adjust);
+            else if (const auto* number = std::get_if<double>(&value))
                 pending.emplace(name, Expression{{.number = *number}});
             else
                 pending.emplace(name, parseExpression(std::get<QString>(value), Quantity::Any, isVariable));
@@ -98,6 +101,18 @@ Scope::Scope(const Variables& variables, Tape& tape, const Adjustment& adjust) :
     }
     while (!pending.empty())
         defineWithDependencies(pending.begin()->first, pending, adjust);
+}
+
+void Scope::define(const QString& name, Measure value, const Adjustment& adjust)
+{
+    if (value.term.isConstant() && !isFinite(value.term.value()))
+        throw InputError(Tr::tr("the value is not finite"));
+    if (value.dimension == Dimension{})
+        value.doubt = Doubt::AnySi;
+    value.spelling.rescaled = false;
+    if (adjust)
+        value.term = adjust(name, value.term);
+    m_measures.emplace(name, value);
 }
 
 // Depth first without recursion, since a chain of variables may be as long as the file.
@@ -121,15 +136,7 @@ void Scope::defineWithDependencies(const QString& name, Pending& pending, const 
                 nextStep.push_back(0);
                 continue;
             }
-            Measure value = evaluate(expression, Quantity::Any);
-            if (value.term.isConstant() && !isFinite(value.term.value()))
-                throw InputError(Tr::tr("the value is not finite"));
-            if (value.dimension == Dimension{})
-                value.doubt = Doubt::AnySi;
-            value.spelling.rescaled = false;
-            if (adjust)
-                value.term = adjust(current, value.term);
-            m_measures.emplace(current, value);
+            define(current, evaluate(expression, Quantity::Any), adjust);
         } catch (const InputError& error) {
             m_errors.emplace(current, error.message());
         }
@@ -161,6 +168,13 @@ Expression Scope::parse(const QString& text, Quantity quantity, const Vocabulary
 Measure Scope::measureWith(const QString& text, Vocabulary& more) const
 {
     return evaluate(parse(text, Quantity::Any, &more), Quantity::Any, &more);
+}
+
+Measure Scope::measureOf(const Value& value) const
+{
+    const auto* number = std::get_if<double>(&value);
+    return evaluate(number ? Expression{{.number = *number}} : parse(std::get<QString>(value), Quantity::Any),
+                    Quantity::Any);
 }
 
 QString Scope::variableNamedBy(const Value& value) const

@@ -36,13 +36,17 @@ using Adjustment = std::function<Term(const QString& name, Term read)>;
 class Scope {
 public:
     /// Works out every variable onto the tape, which must outlive the scope.
-    Scope(const Variables& variables, Tape& tape, const Adjustment& adjust = {});
+    /// Those that are `given` take that value in place of their own.
+    Scope(const Variables& variables, Tape& tape, const Adjustment& adjust = {},
+          const std::map<QString, Measure>& given = {});
 
     /// Throws InputError. A term that depends on frequency is undefined wherever it leaves the range.
     [[nodiscard]] Term read(const Value& value, Quantity quantity, Range range) const;
     [[nodiscard]] SpeltValue readWithSpelling(const Value& value, Quantity quantity, Range range) const;
     /// A value of any kind, which may use more names and functions. Throws ExpressionError.
     [[nodiscard]] Measure measureWith(const QString& text, Vocabulary& more) const;
+    /// As a variable with this value would have it. Throws InputError.
+    [[nodiscard]] Measure measureOf(const Value& value) const;
     /// For the ranges that are fixed and real.
     [[nodiscard]] double readNumber(const Value& value, Quantity quantity, Range range) const;
 
@@ -59,6 +63,7 @@ public:
 private:
     using Pending = std::map<QString, Expression>;
 
+    void define(const QString& name, Measure value, const Adjustment& adjust);
     void defineWithDependencies(const QString& name, Pending& pending, const Adjustment& adjust);
     [[nodiscard]] Measure evaluate(const Expression& expression, Quantity quantity, Vocabulary* more = nullptr) const;
     [[nodiscard]] Expression parse(const QString& text, Quantity quantity, const Vocabulary* more = nullptr) const;

@@ -117,6 +117,11 @@ public:
 
     /// For a rewriting that keeps the value of every term that is still used.
     void replace(TermId id, const Operation& operation) { m_operations[id] = operation; }
+    /// The new table must have the same ports.
+    void replaceTable(std::size_t index, std::shared_ptr<const NetworkData> table)
+    {
+        m_tables[index] = std::move(table);
+    }
     void reserve(std::size_t operations) { m_operations.reserve(operations); }
     [[nodiscard]] std::size_t size() const { return m_operations.size(); }
     [[nodiscard]] const Operation& operator[](TermId id) const { return m_operations[id]; }
@@ -137,6 +142,8 @@ public:
                                                 const std::function<Precise(TermId, const Precise&)>& change) const;
 
 private:
+    friend class Excerpt;
+
     /// From the values of its operands, where it has them.
     [[nodiscard]] Precise valueOf(const Operation& operation, const Precise& a, const Precise& b, double hertz) const;
     TermId record(const Operation& operation);

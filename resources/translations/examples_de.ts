@@ -423,5 +423,37 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>Open Smith. The made-up transistor Q1 has its most gain for one source, and its least noise for another. Move the sliders to bring its source ΓS between the two, and watch GA and NF in the plot. Point at the chart to see what any source would give.</source>
         <translation>Öffnen Sie Smith. Der erfundene Transistor Q1 verstärkt bei einer Quelle am meisten und rauscht bei einer anderen am wenigsten. Bringen Sie seine Quelle ΓS mit den Reglern zwischen beide, und beobachten Sie GA und NF im Frequenzgang. Zeigen Sie auf das Diagramm, um zu sehen, was jede Quelle ergäbe.</translation>
     </message>
+    <message>
+        <source>Finding a fault in a cable</source>
+        <translation>Fehlersuche im Kabel</translation>
+    </message>
+    <message>
+        <source>A reflectometer sends a step down the cable and reads what comes back as an impedance. A corroded joint raises it for good, a crushed spot makes a dip, and the wrong load is the last step. Point at each to see its path, and move the faults with the sliders.</source>
+        <translation>Ein Reflektometer schickt einen Sprung ins Kabel und liest, was zurückkommt, als Impedanz. Eine korrodierte Verbindung hebt sie dauerhaft, eine Quetschung macht einen Einbruch, und die falsche Last ist die letzte Stufe. Zeigen Sie auf jede Stelle, um ihren Pfad zu sehen, und verschieben Sie die Fehler mit den Reglern.</translation>
+    </message>
+    <message>
+        <source>A bounce diagram</source>
+        <translation>Ein Wellenfahrplan</translation>
+    </message>
+    <message>
+        <source>The line fits neither end, so a step runs to and fro on it, and a part leaves with each return. The stairs end at the reflection of the load alone, as if there were no line. Make the load 150 Ω, and only the first echo is left.</source>
+        <translation>Die Leitung passt zu keinem ihrer Enden. Ein Sprung läuft daher auf ihr hin und her, und bei jeder Rückkehr tritt ein Teil aus. Die Treppe endet beim Reflexionsfaktor der Last allein, als gäbe es keine Leitung. Mit einer Last von 150 Ω bleibt kein Echo außer dem ersten.</translation>
+    </message>
+    <message>
+        <source>Removing a fixture</source>
+        <translation>Eine Messaufnahme herausrechnen</translation>
+    </message>
+    <message>
+        <source>M1 holds a filter between two connectors with a piece of line each. F1 and F2 hold such a fixture alone, and are set to de-embed it. What is left is the filter itself, a Butterworth low-pass with its corner at 2 GHz. The dotted curves are M1 as it was.</source>
+        <translation>M1 enthält ein Filter zwischen zwei Steckern mit je einem Stück Leitung. F1 und F2 enthalten eine solche Aufnahme allein und rechnen sie heraus. Übrig bleibt das Filter selbst, ein Butterworth-Tiefpass mit der Grenzfrequenz 2 GHz. Die gepunkteten Kurven zeigen M1, wie es war.</translation>
+    </message>
+    <message>
+        <source>A 1-to-8 feed</source>
+        <translation>Ein Verteiler 1 auf 8</translation>
+    </message>
+    <message>
+        <source>Seven blocks share one definition. Double-click any of them to look inside; what you change there changes in all seven. Each output gets an eighth of the power, −9.03 dB. The slider sets every resistor: it moves the isolation S32, and nothing at the input.</source>
+        <translation>Sieben Blöcke teilen sich eine Definition. Ein Doppelklick auf einen davon öffnet sie; was Sie dort ändern, ändert sich in allen sieben. Jeder Ausgang erhält ein Achtel der Leistung, −9,03 dB. Der Regler stellt alle Widerstände: Er bewegt die Entkopplung S32, am Eingang aber nichts.</translation>
+    </message>
 </context>
 </TS>

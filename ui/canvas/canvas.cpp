@@ -1,8 +1,10 @@
 #include "ui/canvas/canvas.h"
 
+#include "core/circuit/hierarchy.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
+#include "ui/canvas/lit_ways.h"
 #include "ui/look/theme.h"
 
 #include <QResizeEvent>
@@ -31,6 +33,7 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
     connect(&workspace.sensitivities, &Sensitivities::changed, this, qOverload<>(&QWidget::update));
     connect(&workspace.amplifying, &Amplifying::lightChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.timing, &Timing::lightChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace.lesson, &Lesson::changed, this, &Canvas::updateFigure);
     connect(&workspace.lesson, &Lesson::highlightChanged, this, qOverload<>(&QWidget::update));
 }
@@ -224,6 +227,8 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
     (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
     if (const std::optional<std::size_t> noisy = m_workspace.amplifying.litBlock(); noisy && style.waves)
         drawNoiseWays(painter, sheet, style, *noisy, circuit);
+    if (const Echo* echo = m_workspace.timing.litEcho())
+        drawEchoPath(painter, sheet, style, m_workspace.timing.echoedResponse()->network->graph, *echo, circuit);
     drawSelection(painter, sheet, style, m_document.selection(), circuit);
     drawProblems(painter, sheet, style, m_problems, circuit);
     if (!m_workspace.display->resultsHidden)
@@ -311,8 +316,11 @@ void Canvas::hoverOverDiagram(QPointF pointer)
                pin && waves && sheet.netlist.nets.isWired(*pin)) {
         m_probe = probeAt(sheet.diagram, *waves, *pin, m_workspace.results.drive());
     } else if (hit.block && !hit.pin) {
+        const auto isIts = [&block = sheet.diagram.blocks[*hit.block]](const QString& path) {
+            return leadsInto(path, block);
+        };
         const auto problem = std::ranges::find_if(
-            m_problems, [&](const Problem& each) { return each.blocks.contains(sheet.diagram.blocks[*hit.block].id); });
+            m_problems, [&](const Problem& each) { return std::ranges::any_of(each.blocks, isIts); });
         if (problem != m_problems.end())
             m_probe = {problem->text()};
     }

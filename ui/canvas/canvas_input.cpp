@@ -246,6 +246,8 @@ void Canvas::keyPressEvent(QKeyEvent* event)
     const Selection selection = m_document.selection();
     if (event->key() == Qt::Key_Escape && m_gesture) {
         endGesture(false);
+    } else if (event->key() == Qt::Key_Escape && selection.isEmpty() && !m_figure && !m_document.trail().isEmpty()) {
+        m_document.goTo(m_document.trail().first(m_document.trail().size() - 1));
     } else if (event->key() == Qt::Key_Escape && !m_workspace.display->presenting) {
         m_document.select({});
         clickWave(std::nullopt);

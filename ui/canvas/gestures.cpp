@@ -101,8 +101,8 @@ private:
 
 class Place : public Gesture {
 public:
-    Place(Document& document, const BlockType& type, std::shared_ptr<const NetworkData> data)
-        : Gesture(document), m_type(type), m_data(std::move(data))
+    Place(Document& document, BlockType type, std::shared_ptr<const NetworkData> data)
+        : Gesture(document), m_type(std::move(type)), m_data(std::move(data))
     {
     }
 
@@ -156,7 +156,7 @@ private:
             addBlock(diagram, m_type, at);
     }
 
-    const BlockType& m_type;
+    BlockType m_type;
     std::shared_ptr<const NetworkData> m_data;
     std::optional<Block> m_block;
     Landing m_landing;

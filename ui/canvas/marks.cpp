@@ -1,13 +1,15 @@
 #include "ui/canvas/marks.h"
 
-#include "core/analysis/noise_budget.h"
+#include "core/analysis/waves.h"
+#include "core/circuit/hierarchy.h"
 #include "core/edit/tuning.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/drawing/free_figure.h"
-#include "ui/figures/drawing/net_cards.h"
+#include "ui/figures/paint/arrows.h"
+#include "ui/figures/typeset/math_box.h"
 #include "ui/look/theme.h"
 
 namespace scatterflow {
@@ -75,8 +77,12 @@ void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
             painter.strokePath(arc->curve.path(), QPen(colour, 6));
         if (const std::optional<Wave> node = sheet.netlist.waves.find(problem.node))
             drawNode(painter, placeOfWave(sheet.diagram, *node, circuit), colour, 6);
-        for (const QString& id : problem.blocks)
+        for (const QString& path : problem.blocks) {
+            const std::vector<const Block*> along =
+                path.contains(u'/') ? blocksAlong(sheet.diagram, path) : std::vector<const Block*>();
+            const QString id = along.empty() ? path : along.front()->id;
             isError[id] = isError.value(id) || problem.isError();
+        }
     }
     for (std::size_t index = 0; index < sheet.diagram.blocks.size() && !isError.isEmpty(); ++index) {
         const Block& block = sheet.diagram.blocks[index];
@@ -133,48 +139,6 @@ void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& s
             painter.drawRoundedRect(pill, 6, 6);
         }
         text.drawCentred(painter, pill.center(), style.colours.ink);
-    }
-}
-
-void drawNoiseWays(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::size_t source, bool circuit)
-{
-    const FlowGraph& graph = style.waves->graph();
-    const std::vector<bool> lit = waysOfNoise(graph, source);
-    const auto leaves = [&](PinIndex pin) { return lit[graph.elements[pin.block].terminals[pin.pin].outgoing]; };
-    const auto enters = [&](PinIndex pin) { return lit[graph.elements[pin.block].terminals[pin.pin].incident]; };
-    const auto mouthOf = [&](std::size_t block, std::size_t pin) {
-        const PinPlace place = placeOfPin(sheet.diagram.blocks[block], pin);
-        return Mouth{toScene(place.at), place.outward};
-    };
-    QPainterPath ways;
-    for (const Strand& strand : sheet.routing.strands) {
-        QPolygonF points = toScene(strand.path);
-        for (const auto& [from, to] :
-             {std::pair(strand.firstPin, strand.lastPin), std::pair(strand.lastPin, strand.firstPin)}) {
-            const bool inNet = std::ranges::any_of(sheet.netlist.nets.pins[strand.net], leaves);
-            if (inNet && (!from || leaves(*from)) && (!to || enters(*to)) && points.front() != points.back())
-                ways.addPolygon(circuit ? points : leftLane(points));
-            std::ranges::reverse(points);
-        }
-    }
-    for (const Branch& branch : graph.branches) {
-        const Element& element = graph.elements[branch.element];
-        if (circuit || !lit[branch.from] || !lit[branch.to])
-            continue;
-        if (element.kind == Element::Kind::Block)
-            ways.addPath(
-                curveBetween(mouthOf(element.origin, branch.column), mouthOf(element.origin, branch.row)).path());
-        else if (const FreeFigure::Arc* arc =
-                     element.kind == Element::Kind::Free ? sheet.freeFigure(false).arcOf(element.origin) : nullptr)
-            ways.addPath(arc->curve.path());
-    }
-    painter.strokePath(ways,
-                       QPen(withAlpha(style.colours.warning, 0.35), 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.setPen(QPen(style.colours.warning, 2.5));
-    painter.setBrush(Qt::NoBrush);
-    for (const std::size_t pin : noisyPinsOf(graph, source)) {
-        const Mouth mouth = mouthOf(source, pin);
-        painter.drawEllipse(circuit ? mouth.at : mouth.outgoing(), 0.65 * unit, 0.65 * unit);
     }
 }
 

@@ -19,9 +19,6 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
 void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
                        const std::map<QString, Sensitivities::Reading>& readings);
 
-/// Rings the waves by which the block's noise leaves it, and lights their ways to port 2.
-void drawNoiseWays(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::size_t source, bool circuit);
-
 void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave);
 
 /// A card of labelled values beside the pointer.

@@ -15,9 +15,11 @@ namespace scatterflow {
 
 QStringList viewTitles()
 {
-    return {Tr::tr("Circuit"),   Tr::tr("Signal flow"), Tr::tr("Plot"),       Tr::tr("Smith chart"),
-            Tr::tr("Matrix"),    Tr::tr("Formula"),     Tr::tr("Derivation"), Tr::tr("Report"),
-            Tr::tr("Worksheet"), Tr::tr("Answers"),     Tr::tr("Slides")};
+    return {Tr::tr("Circuit"),     Tr::tr("Signal flow"),      Tr::tr("Plot"),
+            Tr::tr("Smith chart"), Tr::tr("Response in time"), Tr::tr("Bounce diagram"),
+            Tr::tr("Matrix"),      Tr::tr("Formula"),          Tr::tr("Derivation"),
+            Tr::tr("Report"),      Tr::tr("Worksheet"),        Tr::tr("Answers"),
+            Tr::tr("Slides")};
 }
 
 View drawingOnScreen(const Workspace& workspace)
@@ -71,7 +73,13 @@ Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
             *kept = deriveNow(workspace.document.diagram(), request);
         return *kept;
     };
-    return {workspace.document.diagram(), workspace.results.cursor(), curves, derivation, deriveNow};
+    return {workspace.document.diagram(),
+            workspace.results.cursor(),
+            curves,
+            derivation,
+            deriveNow,
+            {},
+            [&results = workspace.results] { return results.companions(); }};
 }
 
 void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip clip, int width)

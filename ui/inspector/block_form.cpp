@@ -1,6 +1,8 @@
 // The inspector's page for one block, generated from its type's declaration.
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/edit/blocks.h"
+#include "core/edit/definitions.h"
 #include "core/edit/forms.h"
 #include "core/edit/ports.h"
 #include "core/tr.h"
@@ -43,10 +45,10 @@ void setInFittingForm(Diagram& diagram, const QString& id, const Parameter& para
     const auto fits = [&](const Parameter& candidate) {
         return value && understand(diagram, typedText(*value), candidate.quantity, candidate.range).valid;
     };
-    const BlockType& type = *findBlockType(blockById(diagram, id).type);
+    const BlockType& type = *typeOf(blockById(diagram, id));
     const auto leads = [&](const Parameter& candidate) {
         return candidate.form && candidate.absent == Parameter::Absent::Error &&
-               &*std::ranges::find(type.parameters, candidate.form, &Parameter::form) == &candidate;
+               std::ranges::find(type.parameters, candidate.form, &Parameter::form)->key == candidate.key;
     };
     const auto other = std::ranges::find_if(
         type.parameters, [&](const Parameter& candidate) { return leads(candidate) && fits(candidate); });
@@ -142,6 +144,24 @@ void addFindings(Form& form, const QString& id)
     });
 }
 
+void addDefinition(Form& form, const Block& block, const Parameter& parameter)
+{
+    Document& document = form.document();
+    const QString name = definitionNameOf(block);
+    form.addText(
+            parameter.label, [name] { return QString(name); },
+            [&document, name](const QString& newName) {
+                document.editWhole(Tr::tr("Rename"),
+                                   [&](Diagram& diagram) { renameDefinition(diagram, name, newName); });
+            })
+        ->setToolTip(asToolTip(parameter.help));
+    auto* open = new QPushButton(Tr::tr("Look Inside"));
+    open->setAccessibleName(open->text());
+    QObject::connect(open, &QPushButton::clicked, &document,
+                     [&document, id = block.id] { document.goTo(document.trail() + QStringList{id}); });
+    form.addRow(open);
+}
+
 void addNoiseFold(Form& form, const Block& block, const BlockType& type)
 {
     if (std::ranges::none_of(type.parameters, &Parameter::ofNoise))
@@ -166,7 +186,7 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
             parameter.range == Range::Count ? QString() : id + u'.' + key,
             placeholderOf(diagram, parameter),
             [=](const Diagram& from) { return valueOf(from, id, key); },
-            [id, &parameter](Diagram& into, const std::optional<Value>& value) {
+            [id, parameter](Diagram& into, const std::optional<Value>& value) {
                 setInFittingForm(into, id, parameter, value);
             },
             [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); },
@@ -207,7 +227,7 @@ void addParameterChoice(Form& form, const QStringList& ids, const Parameter& par
 
 const Parameter* mainParameter(const Block& block)
 {
-    const BlockType& type = *findBlockType(block.type);
+    const BlockType& type = *typeOf(block);
     const auto found = std::ranges::find_if(type.parameters, [&](const Parameter& parameter) {
         return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise &&
                block.params.contains(parameter.key);
@@ -218,7 +238,7 @@ const Parameter* mainParameter(const Block& block)
 void fillBlockForm(Form& form, const Block& block)
 {
     Document& document = form.document();
-    const BlockType& type = *findBlockType(block.type);
+    const BlockType& type = *typeOf(block);
     const QString id = block.id;
     const std::size_t shape = type.formOf(block);
     form.addHeading(type.title, type.help);
@@ -240,7 +260,9 @@ void fillBlockForm(Form& form, const Block& block)
     for (const Parameter& parameter : type.parameters) {
         if (parameter.form.value_or(shape) != shape || parameter.ofNoise)
             continue;
-        if (parameter.kind == Parameter::Kind::Choice) {
+        if (isSubcircuit(block) && parameter.key == definitionKey) {
+            addDefinition(form, block, parameter);
+        } else if (parameter.kind == Parameter::Kind::Choice) {
             addParameterChoice(form, {id}, parameter);
         } else if (parameter.kind == Parameter::Kind::Data) {
             addData(form, id, parameter);

@@ -11,7 +11,7 @@ namespace {
 /// The parameter of this block that means the same, and belongs to the form that the block is given in.
 const Parameter* counterpart(const Block& block, const Parameter& wanted)
 {
-    const BlockType& type = *findBlockType(block.type);
+    const BlockType& type = *typeOf(block);
     const Parameter* own = type.parameter(wanted.key);
     const bool alike = own != nullptr && own->label == wanted.label && own->kind == wanted.kind &&
                        own->quantity == wanted.quantity &&
@@ -65,8 +65,8 @@ void fillCommonForm(Form& form, const std::set<QString>& ids)
         return;
     const bool withNoise = usesNoise(diagram);
     std::vector<const Parameter*> common;
-    for (const Parameter& parameter : findBlockType(blocks.front()->type)->parameters) {
-        const bool isPlain = parameter.kind == Parameter::Kind::Choice ||
+    for (const Parameter& parameter : typeOf(*blocks.front())->parameters) {
+        const bool isPlain = !parameter.choices.empty() ||
                              (parameter.kind == Parameter::Kind::Number && parameter.range != Range::Count);
         if (isPlain && (withNoise || !parameter.ofNoise) &&
             std::ranges::all_of(blocks, [&](const Block* block) { return counterpart(*block, parameter); }))

@@ -36,9 +36,9 @@ QString Inspector::shape() const
     QStringList parts;
     if (const auto index = id ? findBlock(diagram, *id) : std::nullopt) {
         const Block& block = diagram.blocks[*index];
-        const BlockType& type = *findBlockType(block.type);
+        const BlockType& type = *typeOf(block);
         // An empty field shows the diagram's reference impedance.
-        parts << "block" << block.id << block.type << QString::number(type.formOf(block))
+        parts << "block" << block.id << block.type << block.declaration.signature << QString::number(type.formOf(block))
               << typedText(diagram.settings.referenceImpedance);
         for (const auto& [key, argument] : block.params) {
             if (const Parameter* parameter = type.parameter(key);
@@ -62,7 +62,7 @@ QString Inspector::shape() const
               << typedText(diagram.settings.referenceImpedance);
         for (const Block& block : diagram.blocks) {
             if (selection.blocks.contains(block.id))
-                parts << block.id << QString::number(findBlockType(block.type)->formOf(block));
+                parts << block.id << block.declaration.signature << QString::number(typeOf(block)->formOf(block));
         }
     }
     return parts.join(u'\n');

@@ -84,6 +84,13 @@ void addVariableRow(Form& form, const QString& name)
 void fillSettingsForm(Form& form)
 {
     Document& document = form.document();
+    if (!document.trail().isEmpty()) {
+        form.addHeading(Tr::tr("Inside %1").arg(document.trail().join(u'/').simplified()),
+                        Tr::tr("The results are those of this sub-circuit alone. Its ports are its pins. A change to "
+                               "its blocks holds wherever its definition is used."));
+        addVariables(form);
+        return;
+    }
     form.addHeading(Tr::tr("Diagram"));
     form.setMainField(form.addText(
         Tr::tr("Title"), [&document] { return document.diagram().settings.title; },

@@ -1,9 +1,11 @@
 #include "ui/lesson/derivation_panel.h"
 
+#include "core/blocks/subcircuit.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
+#include <QMenu>
 
 #include <QButtonGroup>
 #include <QEvent>
@@ -11,6 +13,27 @@
 #include <QSpinBox>
 
 namespace scatterflow {
+namespace {
+
+/// A sub-circuit is one block in formulas. This leads to the derivation of its own matrix.
+QToolButton* insideButton(Document& document)
+{
+    QToolButton* button = menuButton(Tr::tr("Inside"), [&document](QMenu& menu) {
+        constexpr qsizetype mostListed = 30;
+        for (const Block& block : document.diagram().blocks) {
+            if (isSubcircuit(block) && menu.actions().size() < mostListed)
+                menu.addAction((block.id + " (" + definitionNameOf(block) + u')').simplified().replace(u'&', "&&"),
+                               [&document, id = block.id] { document.goTo(document.trail() + QStringList{id}); });
+        }
+    });
+    button->hide();
+    QObject::connect(&document, &Document::changed, button, [button, &document] {
+        button->setVisible(std::ranges::any_of(document.diagram().blocks, isSubcircuit));
+    });
+    return button;
+}
+
+} // namespace
 
 DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open)
     : m_workspace(workspace), m_lesson(workspace.lesson), m_parameter(new ParameterChoice(workspace)),
@@ -23,7 +46,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
       m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
 {
     QHBoxLayout* pages = rowOf({});
-    m_top->addLayout(rowOf({m_parameter, m_level, m_cancel, nullptr}), 1);
+    m_top->addLayout(rowOf({m_parameter, m_level, insideButton(workspace.document), m_cancel, nullptr}), 1);
     m_top->addLayout(pages);
     for (const QString& name :
          {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes"), Tr::tr("Even/odd")}) {

@@ -41,7 +41,7 @@ QStringList selectedValues(const Document& document)
     const Diagram& diagram = document.diagram();
     QStringList names;
     for (const Block& block : diagram.blocks) {
-        const BlockType* type = document.selection().blocks.contains(block.id) ? findBlockType(block.type) : nullptr;
+        const BlockType* type = document.selection().blocks.contains(block.id) ? typeOf(block) : nullptr;
         for (std::size_t i = 0; type && i < type->parameters.size(); ++i) {
             const QString name = block.id + u'.' + type->parameters[i].key;
             if (const auto value = tunedValue(diagram, name); value && value->value != 0.0)

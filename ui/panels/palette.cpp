@@ -1,10 +1,13 @@
 #include "ui/panels/palette.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
+#include "core/edit/definitions.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/symbols.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
+#include <QMenu>
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -40,7 +43,7 @@ void addHeading(QListWidget& list, const QString& family)
 
 } // namespace
 
-BlockList::BlockList(QLineEdit& search)
+BlockList::BlockList(QLineEdit& search, Document& document) : m_search(search), m_document(document)
 {
     setAccessibleName(Tr::tr("Blocks"));
     setIconSize({44, 26});
@@ -51,7 +54,38 @@ BlockList::BlockList(QLineEdit& search)
     setVerticalScrollMode(ScrollPerPixel);
     search.installEventFilter(this);
     connect(&search, &QLineEdit::textChanged, this, &BlockList::filter);
-    filter({});
+    connect(&document, &Document::changed, this, &BlockList::followDefinitions);
+    followDefinitions();
+}
+
+void BlockList::followDefinitions()
+{
+    constexpr qsizetype mostListed = 200;
+    std::vector<BlockType> entries;
+    QStringList signatures;
+    for (const auto& [name, definition] : m_document.diagram().subcircuits) {
+        if (signatures.size() < mostListed)
+            signatures << entries.emplace_back(subcircuitType(name, definition)).signature;
+    }
+    if (!m_entries.empty() && signatures == m_signatures)
+        return;
+    m_signatures = signatures;
+    m_entries = std::move(entries);
+    m_entries.insert(m_entries.end(), paletteEntries().begin(), paletteEntries().end());
+    filter(m_search.text());
+}
+
+void BlockList::contextMenuEvent(QContextMenuEvent* event)
+{
+    const QString name = currentType() ? definitionNameOf(currentType()->newBlock()) : QString();
+    if (name.isEmpty())
+        return;
+    QMenu menu;
+    menu.addAction(Tr::tr("Remove the Definition"), [&] {
+        m_document.editWhole(Tr::tr("Remove the Definition"),
+                             [&](Diagram& diagram) { removeDefinition(diagram, name); });
+    });
+    menu.exec(event->globalPos());
 }
 
 void BlockList::filter(const QString& text)
@@ -59,17 +93,18 @@ void BlockList::filter(const QString& text)
     clear();
     QString family;
     for (const int rank : {0, 1, 2}) {
-        for (const BlockType& type : paletteEntries()) {
+        for (const BlockType& type : m_entries) {
             if (rankOf(type, text.trimmed()) != rank)
                 continue;
-            if (family != type.family && text.isEmpty() && count() > 0)
+            if (family != type.family && text.isEmpty() && (count() > 0 || !m_signatures.isEmpty()))
                 addHeading(*this, type.family);
             family = type.family;
-            const QIcon symbol = paintedIcon([&type](QPainter& painter, const QRectF& rect, const QColor& ink) {
-                drawSymbolIcon(painter, type.newBlock(), rect, ink);
-            });
+            const QIcon symbol =
+                paintedIcon([block = type.newBlock()](QPainter& painter, const QRectF& rect, const QColor& ink) {
+                    drawSymbolIcon(painter, block, rect, ink);
+                });
             auto* item = new QListWidgetItem(symbol, type.title, this);
-            item->setData(Qt::UserRole, static_cast<uint>(&type - paletteEntries().data()));
+            item->setData(Qt::UserRole, static_cast<uint>(&type - m_entries.data()));
             item->setToolTip(asToolTip(type.help));
         }
     }
@@ -80,7 +115,7 @@ void BlockList::filter(const QString& text)
 const BlockType* BlockList::currentType() const
 {
     const QVariant entry = currentItem() ? currentItem()->data(Qt::UserRole) : QVariant();
-    return entry.isValid() ? &paletteEntries().at(entry.toUInt()) : nullptr;
+    return entry.isValid() ? &m_entries.at(entry.toUInt()) : nullptr;
 }
 
 bool BlockList::eventFilter(QObject* watched, QEvent* event)
@@ -132,7 +167,7 @@ void BlockList::mouseDoubleClickEvent(QMouseEvent* event)
         mousePressEvent(event);
 }
 
-Palette::Palette() : m_search(new QLineEdit), m_list(new BlockList(*m_search))
+Palette::Palette(Document& document) : m_search(new QLineEdit), m_list(new BlockList(*m_search, document))
 {
     m_search->setAccessibleName(Tr::tr("Search blocks"));
     m_search->setPlaceholderText(Tr::tr("Search blocks"));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/blocks/block_type.h"
+#include "ui/state/document.h"
 
 #include <QListWidget>
 
@@ -12,7 +13,8 @@ class BlockList : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit BlockList(QLineEdit& search);
+    /// The document's definitions come first.
+    BlockList(QLineEdit& search, Document& document);
 
 signals:
     /// By the keyboard or a double click: add it at once.
@@ -24,6 +26,7 @@ signals:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -31,15 +34,20 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
+    void followDefinitions();
     void filter(const QString& text);
     [[nodiscard]] const BlockType* currentType() const;
 
+    QLineEdit& m_search;
+    Document& m_document;
+    std::vector<BlockType> m_entries;
+    QStringList m_signatures; ///< Of the definitions among them
     bool m_holding = false;
 };
 
 class Palette : public QWidget {
 public:
-    Palette();
+    explicit Palette(Document& document);
 
     [[nodiscard]] QLineEdit& search() const { return *m_search; }
     /// At which no word of a title is cut short.

@@ -24,7 +24,12 @@ ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
     const auto selectBlocks = [this](const QListWidgetItem* item) {
         if (row(item) >= std::ssize(m_problems))
             return;
-        const Problem& problem = m_problems[static_cast<std::size_t>(row(item))];
+        const Problem problem = m_problems[static_cast<std::size_t>(row(item))];
+        if (problem.blocks.size() == 1) {
+            // Opening a sub-circuit refills this list.
+            QTimer::singleShot(0, this, [this, path = problem.blocks.front()] { m_workspace.document.reveal(path); });
+            return;
+        }
         Selection selection{{problem.blocks.begin(), problem.blocks.end()}};
         if (problem.branch)
             selection.branches = {*problem.branch};

@@ -66,7 +66,7 @@ void askForLevels(Document& document, const QString& title, std::vector<double> 
         requireRoomFor(levels);
         const bool isGain = kind == &AmplifierCircles::gains;
         // The file reader's bounds, or the saved diagram would not open.
-        const double least = isGain ? -1000 : 0;
+        const double least = isGain ? limits::circleGain : 0;
         if (std::ranges::any_of(levels, [least](double level) { return level <= least; }))
             throw InputError(
                 Tr::tr("%1 takes up to %2 numbers above %3").arg(inQuotes(title)).arg(limits::circles).arg(least));

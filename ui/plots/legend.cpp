@@ -4,24 +4,13 @@
 #include "core/values/format.h"
 #include "ui/figures/chart/companion_look.h"
 #include "ui/look/theme.h"
+#include "ui/plots/legend_text.h"
 #include "ui/plots/trace_line.h"
 
 #include <QEvent>
 
 namespace scatterflow {
 namespace {
-
-const QString wideGap = "&nbsp;&nbsp;&nbsp; ";
-
-QString unbroken(const QString& text)
-{
-    return "<nobr>" + text.toHtmlEscaped().replace(u' ', "&nbsp;") + "</nobr>";
-}
-
-QString coloured(const QString& html, const QColor& colour)
-{
-    return "<span style='color:" + colour.name() + "'>" + html + "</span>";
-}
 
 QString sampleOf(Qt::PenStyle style)
 {

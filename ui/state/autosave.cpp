@@ -55,7 +55,7 @@ Autosave::Autosave(Document& document)
 
 void Autosave::startWriting()
 {
-    Diagram copy = m_document.diagram();
+    Diagram copy = m_document.whole();
     copy.foreignKeys[{}].insert(
         originKey, QJsonObject{{"path", m_document.path()}, {"fingerprint", QString::fromLatin1(m_fingerprint)}});
     folder().mkpath(".");

@@ -1,32 +1,27 @@
 #include "ui/state/document.h"
 
+#include "core/circuit/hierarchy.h"
+#include "core/edit/opening.h"
 #include "core/input_error.h"
 #include "core/layout/arrange.h"
 
 namespace scatterflow {
 
-/// Pushed once its patch has been applied.
+/// Pushed once its patch has been applied to the whole.
 class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, const QString& label, Patch patch, QString mergeKey)
-        : QUndoCommand(label), m_document(document), m_patch(std::move(patch)), m_mergeKey(std::move(mergeKey))
+        : QUndoCommand(label), m_document(document), m_patch(std::move(patch)), m_mergeKey(std::move(mergeKey)),
+          m_trail(document.m_trail)
     {
     }
 
-    void undo() override
-    {
-        m_patch.revert(m_document.m_diagram);
-        m_document.announce(m_patch.changes());
-    }
+    void undo() override { m_document.replay(m_patch, false, m_trail); }
 
     void redo() override
     {
-        if (m_fresh) {
-            m_fresh = false;
-            return;
-        }
-        m_patch.apply(m_document.m_diagram);
-        m_document.announce(m_patch.changes());
+        if (!std::exchange(m_fresh, false))
+            m_document.replay(m_patch, true, m_trail);
     }
 
     [[nodiscard]] int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
@@ -34,12 +29,12 @@ public:
     bool mergeWith(const QUndoCommand* other) override
     {
         const auto* next = dynamic_cast<const Command*>(other);
-        if (!next || next->m_mergeKey != m_mergeKey)
+        if (!next || next->m_mergeKey != m_mergeKey || next->m_trail != m_trail)
             return false;
-        Diagram before = m_document.m_diagram;
+        Diagram before = m_document.whole();
         next->m_patch.revert(before);
         m_patch.revert(before);
-        m_patch = Patch(before, m_document.m_diagram);
+        m_patch = Patch(before, m_document.whole());
         setObsolete(!m_patch.changes());
         return true;
     }
@@ -48,6 +43,7 @@ private:
     Document& m_document;
     Patch m_patch;
     QString m_mergeKey;
+    QStringList m_trail; ///< Where the edit was made, and is seen again
     bool m_fresh = true;
 };
 
@@ -66,14 +62,59 @@ void Document::open(Diagram diagram, const QString& path, Problems warnings)
 {
     completeLayout(diagram);
     rollBack();
-    m_diagram = std::move(diagram);
     m_path = path;
     m_fileWarnings = std::move(warnings);
-    m_selection = {};
     m_history.clear();
+    ++m_openedFiles;
+    show(std::move(diagram), {});
+    emit fileStateChanged();
+}
+
+void Document::show(Diagram all, const QStringList& trail)
+{
+    m_trail = trail;
+    m_whole.reset();
+    m_diagram = trail.isEmpty() ? std::move(all) : insideOf(m_whole.emplace(std::move(all)), trail);
+    m_selection = {};
     announce(Change::Opened | Change::Structure | Change::Values | Change::Geometry | Change::View);
     emit selectionChanged();
-    emit fileStateChanged();
+}
+
+void Document::goTo(const QStringList& trail)
+{
+    rollBack();
+    const QStringList before = m_trail;
+    if (trail != before)
+        show(whole(), trail);
+    if (trail.size() < before.size() && before.first(trail.size()) == trail)
+        select({{before[trail.size()]}});
+}
+
+void Document::reveal(const QString& path)
+{
+    QStringList ids;
+    for (const Block* block : blocksAlong(m_diagram, path))
+        ids << block->id;
+    if (ids.isEmpty())
+        return;
+    const QString last = ids.takeLast();
+    goTo(m_trail + ids);
+    select({{last}});
+}
+
+void Document::replay(const Patch& patch, bool forwards, const QStringList& trail)
+{
+    Diagram& all = m_whole ? *m_whole : m_diagram;
+    if (forwards)
+        patch.apply(all);
+    else
+        patch.revert(all);
+    if (trail != m_trail)
+        show(all, trail);
+    else if (m_whole)
+        become(insideOf(all, trail));
+    else
+        announce(patch.changes());
 }
 
 void Document::setFileWarnings(const QString& name, Problems warnings)
@@ -95,6 +136,12 @@ std::optional<Diagram> Document::tryOn(Diagram diagram, const Edit& change)
 {
     try {
         change(diagram);
+        if (diagram.subcircuits.empty())
+            return diagram;
+        linkSubcircuits(diagram);
+        if (const std::optional<QString> objection = objectionToNesting(diagram);
+            objection && !objectionToNesting(whole()))
+            throw InputError(*objection);
         return diagram;
     } catch (const InputError& error) {
         emit refused(error.message());
@@ -106,15 +153,35 @@ bool Document::edit(const QString& label, const Edit& change, const QString& mer
 {
     rollBack();
     std::optional<Diagram> after = tryOn(m_diagram, change);
-    if (!after)
-        return false;
-    Patch patch(m_diagram, *after);
+    return after && keep(label, std::move(*after), mergeKey);
+}
+
+bool Document::keep(const QString& label, Diagram after, const QString& mergeKey)
+{
+    if (m_whole)
+        return editWhole(
+            label, [&](Diagram& all) { putBack(all, m_trail, std::move(after)); }, mergeKey);
+    Patch patch(m_diagram, after);
     if (const Changes changes = patch.changes()) {
-        m_diagram = std::move(*after);
+        m_diagram = std::move(after);
         m_history.push(new Command(*this, label, std::move(patch), mergeKey));
         announce(changes);
     }
     return true;
+}
+
+bool Document::editWhole(const QString& label, const Edit& change, const QString& mergeKey)
+{
+    if (!m_whole)
+        return edit(label, change, mergeKey);
+    rollBack();
+    std::optional<Diagram> after = tryOn(whole(), change);
+    if (Patch patch(whole(), after ? *after : whole()); after && patch.changes()) {
+        m_whole = *after;
+        m_history.push(new Command(*this, label, std::move(patch), mergeKey));
+    }
+    become(insideOf(whole(), m_trail));
+    return after.has_value();
 }
 
 void Document::undo()
@@ -153,7 +220,9 @@ void Document::commit(const QString& label)
         return;
     Patch patch(*m_beforeGesture, m_diagram);
     m_beforeGesture.reset();
-    if (patch.changes())
+    if (patch.changes() && m_whole)
+        keep(label, m_diagram, {});
+    else if (patch.changes())
         m_history.push(new Command(*this, label, std::move(patch), {}));
     announce(Change::Geometry);
     emit gestureEnded();
@@ -172,6 +241,8 @@ void Document::rollBack()
 void Document::noteCursor(double frequency)
 {
     m_diagram.cursor = frequency;
+    if (m_whole)
+        m_whole->cursor = frequency;
     if (m_beforeGesture)
         m_beforeGesture->cursor = frequency;
 }

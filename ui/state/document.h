@@ -21,7 +21,16 @@ public:
     ~Document() override;
     Q_DISABLE_COPY_MOVE(Document)
 
+    /// What is shown, solved and edited: the whole, or the inside of the sub-circuit that is open.
     [[nodiscard]] const Diagram& diagram() const { return m_diagram; }
+    /// What is saved.
+    [[nodiscard]] const Diagram& whole() const { return m_whole ? *m_whole : m_diagram; }
+    /// The ids of the sub-circuits that are open, from the outermost.
+    [[nodiscard]] const QStringList& trail() const { return m_trail; }
+    /// It is no edit. The trail must lead somewhere.
+    void goTo(const QStringList& trail);
+    /// Opens the sub-circuits along a path such as U1/U2/R1, and selects its last block.
+    void reveal(const QString& path);
     [[nodiscard]] const Netlist& netlist() const { return *m_netlist; }
     [[nodiscard]] std::shared_ptr<const Netlist> netlistSnapshot() const { return m_netlist; }
     [[nodiscard]] const Routing& routing() const { return m_routing; }
@@ -31,6 +40,8 @@ public:
 
     /// Lays out the blocks that have no place, and forgets the history.
     void open(Diagram diagram, const QString& path, Problems warnings = {});
+    /// Counts those. Going into a sub-circuit or out of it is announced as Change::Opened too.
+    [[nodiscard]] quint64 openedFiles() const { return m_openedFiles; }
     [[nodiscard]] const QString& path() const { return m_path; }
     /// What reading the file warned of.
     [[nodiscard]] const Problems& fileWarnings() const { return m_fileWarnings; }
@@ -42,6 +53,8 @@ public:
 
     /// One undo step. Edits in a row with the same non-empty `mergeKey` become one. Returns false if refused.
     bool edit(const QString& label, const Edit& change, const QString& mergeKey = {});
+    /// The same for the whole, whatever is open. It must leave the trail as it is.
+    bool editWhole(const QString& label, const Edit& change, const QString& mergeKey = {});
     [[nodiscard]] const QUndoStack& history() const { return m_history; }
     void undo();
     void redo();
@@ -75,15 +88,22 @@ private:
     class Command;
 
     [[nodiscard]] std::optional<Diagram> tryOn(Diagram diagram, const Edit& change);
+    /// `after` is what is shown, or was to be.
+    bool keep(const QString& label, Diagram after, const QString& mergeKey);
+    void replay(const Patch& patch, bool forwards, const QStringList& trail);
+    void show(Diagram all, const QStringList& trail);
     void become(Diagram diagram);
     void announce(Changes changes);
 
     Diagram m_diagram;
+    std::optional<Diagram> m_whole; ///< While a sub-circuit is open
+    QStringList m_trail;
     std::optional<Diagram> m_beforeGesture;
     std::shared_ptr<const Netlist> m_netlist;
     Routing m_routing;
     std::shared_ptr<Sheet::Memo> m_memo;
     quint64 m_structure = 0;
+    quint64 m_openedFiles = 0;
     std::size_t m_branches = 0; ///< While there are as many, they keep their indices
     Selection m_selection;
     QString m_path;

@@ -121,8 +121,9 @@ void Results::request()
     }
     // After an error the old results stay grey until the new ones are there.
     m_slow = m_slow || wasBroken;
-    std::ranges::copy_if(m_companions, std::back_inserter(request.ghosts),
-                         [this](const Companion& each) { return each.network && lacks(*each.result, m_needs); });
+    std::ranges::copy_if(m_companions, std::back_inserter(request.ghosts), [this](const Companion& each) {
+        return each.kind == Companion::Kind::Frozen && each.network && lacks(*each.result, m_needs);
+    });
     m_sweepJob.start([this, request](const std::stop_token& stop) {
         try {
             work(request, stop);

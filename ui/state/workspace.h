@@ -7,6 +7,7 @@
 #include "ui/state/optimising.h"
 #include "ui/state/results.h"
 #include "ui/state/sensitivities.h"
+#include "ui/state/timing.h"
 #include "ui/state/tolerancing.h"
 
 namespace scatterflow {
@@ -52,6 +53,7 @@ struct Workspace {
     Sensitivities sensitivities{document, results};
     Tolerancing tolerancing{document};
     Amplifying amplifying{document, results};
+    Timing timing{document, results};
     DisplayOptions display;
     /// The panels note here how they show their results, so that an export starts from what is seen.
     ViewOptions onScreen;

@@ -13,6 +13,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
+#include "ui/window/subcircuit_menu.h"
 #include "ui/window/task_dialog.h"
 
 #include <QApplication>
@@ -162,6 +163,37 @@ public:
         });
     }
 
+    /// Returns those for the tool bar: to rotate, to mirror and to tidy.
+    QList<QAction*> addArranging()
+    {
+        QAction* turn = onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate");
+        QAction* flip = onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror");
+        onSelection(Tr::tr("Reverse Branch"), {QKeySequence("Shift+R")}, 1, reverseBranches);
+        onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2,
+                    [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Horizontal); });
+        onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2,
+                    [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Vertical); });
+        onSelection(Tr::tr("Straighten Wires"), {}, 1, straighten);
+        const auto tidy = [&window = m_window, &document = m_document] {
+            document.edit(Tr::tr("Tidy Layout"), arrange);
+            window.canvas().fit();
+        };
+        return {turn, flip, command(Tr::tr("Tidy &Layout"), {QKeySequence("Ctrl+L")}, 0, tidy, "tidy")};
+    }
+
+    void addViews()
+    {
+        MainWindow& window = m_window;
+        Workspace& workspace = window.workspace();
+        command(Tr::tr("Copy the Drawing as &Image"), {QKeySequence("Ctrl+Shift+C")}, 0,
+                [&window, &workspace] { copyView(window, workspace, drawingOnScreen(workspace), Clip::Image); });
+        m_menu.addSeparator();
+        for (int view = 0; view < static_cast<int>(View::Report); ++view)
+            addCopyEntries(
+                *m_menu.addMenu(viewTitles().at(view)), static_cast<View>(view),
+                [&window, &workspace, view](Clip clip) { copyView(window, workspace, static_cast<View>(view), clip); });
+    }
+
 private:
     MainWindow& m_window;
     Document& m_document;
@@ -181,52 +213,32 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
 
     QAction* add = edit.command(
         Tr::tr("&Add Block…"), {Qt::Key_A}, 0, [&window] { quickAdd(window); }, "add");
-    QAction* note = edit.command(
+    EditMenu adding(window, *menu.addMenu(Tr::tr("Add &Other")));
+    QAction* note = adding.command(
         Tr::tr("Add N&ote"), {Qt::Key_T}, 0, [&window] { addNote(window); }, "note");
-    edit.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
-    edit.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
-    edit.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
+    adding.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
+    adding.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
+    adding.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
+    adding.command(Tr::tr("Tasks…"), {}, 0, [&window] { editTasks(window, window.workspace().document); });
     edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
-    edit.command(Tr::tr("Tasks…"), {}, 0, [&window] { editTasks(window, window.workspace().document); });
     menu.addSeparator();
     edit.addClipboard();
     QAction* remove =
         edit.onSelection(Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, 1, removeSelected, "delete");
     edit.onSelection(Tr::tr("Delete and Close the &Gap"), {QKeySequence("Shift+Del")}, 1, removeAndClose);
     menu.addSeparator();
-    QAction* turn = edit.onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate");
-    QAction* flip = edit.onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror");
-    edit.onSelection(Tr::tr("Reverse Branch"), {QKeySequence("Shift+R")}, 1, reverseBranches);
-    edit.onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2,
-                     [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Horizontal); });
-    edit.onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2,
-                     [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Vertical); });
-    edit.onSelection(Tr::tr("Straighten Wires"), {}, 1, straighten);
-    QAction* tidy = edit.command(
-        Tr::tr("Tidy &Layout"), {QKeySequence("Ctrl+L")}, 0,
-        [&window, &document] {
-            document.edit(Tr::tr("Tidy Layout"), arrange);
-            window.canvas().fit();
-        },
-        "tidy");
-    menu.addSeparator();
-    Workspace& workspace = window.workspace();
-    edit.command(Tr::tr("Copy the Drawing as &Image"), {QKeySequence("Ctrl+Shift+C")}, 0,
-                 [&window, &workspace] { copyView(window, workspace, drawingOnScreen(workspace), Clip::Image); });
-    QMenu* views = menu.addMenu(Tr::tr("Cop&y a View"));
-    for (const View view :
-         {View::Circuit, View::Flow, View::Plot, View::Smith, View::Matrix, View::Formula, View::Derivation})
-        addCopyEntries(*views->addMenu(viewTitles().at(static_cast<int>(view))), view,
-                       [&window, &workspace, view](Clip clip) { copyView(window, workspace, view, clip); });
+    const QList<QAction*> arranging = EditMenu(window, *menu.addMenu(Tr::tr("Arra&nge"))).addArranging();
+    fillSubcircuitMenu(*menu.addMenu(Tr::tr("Su&b-circuit")), window);
+    EditMenu(window, *menu.addMenu(Tr::tr("Cop&y a View"))).addViews();
     const QList<QAction*> contextActions = menu.actions().mid(firstInContextMenu);
-    menu.addSeparator();
-    edit.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); });
-    edit.command(Tr::tr("Select &Next Block"), {Qt::Key_N}, 0, [&window] { selectNeighbour(window, 1); });
-    edit.command(Tr::tr("Select Previous &Block"), {QKeySequence("Shift+N")}, 0,
-                 [&window] { selectNeighbour(window, -1); });
+    EditMenu selecting(window, *menu.addMenu(Tr::tr("&Select")));
+    selecting.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); });
+    selecting.command(Tr::tr("Select &Next Block"), {Qt::Key_N}, 0, [&window] { selectNeighbour(window, 1); });
+    selecting.command(Tr::tr("Select Previous &Block"), {QKeySequence("Shift+N")}, 0,
+                      [&window] { selectNeighbour(window, -1); });
 
     tools.addSeparator();
-    tools.addActions({add, note, turn, flip, remove, tidy});
+    tools.addActions({add, note, arranging[0], arranging[1], remove, arranging[2]});
     auto* context = new QMenu(&window);
     context->addActions(contextActions);
     QObject::connect(&window.canvas(), &Canvas::menuRequested, context,

@@ -187,7 +187,7 @@ bool FileCommands::saveAs()
 bool FileCommands::saveTo(const QString& path)
 {
     try {
-        saveDiagram(m_document.diagram(), path);
+        saveDiagram(m_document.whole(), path);
     } catch (const InputError& error) {
         complain(m_window, Tr::tr("Cannot Save"),
                  error.message() + "\n\n" +

@@ -41,6 +41,60 @@ QIcon previewOf(Diagram diagram, double pixelRatio)
     return preview;
 }
 
+struct ChapterOfCourse {
+    QString title;
+    QStringList files;
+};
+
+/// The examples by the numbers that their files begin with. The exercises are one chapter without a title.
+std::vector<ChapterOfCourse> chaptersOn(Shelf shelf)
+{
+    const std::vector<std::pair<QString, QList<int>>> course{
+        {Tr::tr("Waves and lines"), {1, 2, 3, 4, 6, 17, 16}},
+        {Tr::tr("Flow graphs"), {20, 21, 23}},
+        {Tr::tr("Matching"), {5, 7, 8, 24}},
+        {Tr::tr("Attenuators, filters and resonators"), {9, 10, 19}},
+        {Tr::tr("Dividers, couplers and isolators"), {11, 12, 14, 33}},
+        {Tr::tr("Amplifiers and noise"), {13, 18, 15, 28, 27, 29}},
+        {Tr::tr("Optimising and tolerances"), {25, 26}},
+        {Tr::tr("Time and measurement"), {31, 30, 32, 22}}};
+    QStringList rest = exampleFiles(shelf);
+    std::vector<ChapterOfCourse> chapters;
+    for (const auto& [title, numbers] : shelf == Shelf::Examples ? course : decltype(course)()) {
+        chapters.push_back({title, {}});
+        for (const int number : numbers) {
+            const auto isIt = [&](const QString& file) { return QFileInfo(file).fileName().left(2).toInt() == number; };
+            std::ranges::copy_if(rest, std::back_inserter(chapters.back().files), isIt);
+            rest.removeIf(isIt);
+        }
+    }
+    chapters.push_back({{}, rest});
+    return chapters;
+}
+
+/// A heading is as wide as the list, and so begins a row.
+class GalleryList : public QListWidget {
+public:
+    void addChapter(const QString& title)
+    {
+        auto* heading = new QListWidgetItem(this);
+        heading->setFlags(Qt::NoItemFlags);
+        QLabel* label = headingLabel(title);
+        label->setContentsMargins(6, 6, 0, 0);
+        setItemWidget(heading, label);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        for (int row = 0; row < count(); ++row) {
+            if (item(row)->flags() == Qt::NoItemFlags)
+                item(row)->setSizeHint({viewport()->width() - 8, fontMetrics().height() + 10});
+        }
+        QListWidget::resizeEvent(event);
+    }
+};
+
 } // namespace
 
 QStringList exampleFiles(Shelf shelf)
@@ -57,24 +111,32 @@ void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&
     auto* dialog = new QDialog(&window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(shelf == Shelf::Examples ? Tr::tr("Examples") : Tr::tr("Exercises"));
-    auto* list = new QListWidget;
+    auto* list = new GalleryList;
     list->setAccessibleName(dialog->windowTitle());
     list->setViewMode(QListView::IconMode);
     list->setMovement(QListView::Static);
     list->setResizeMode(QListView::Adjust);
     list->setIconSize(previewSize);
-    list->setGridSize(previewSize + QSize(14, 2 * window.fontMetrics().height() + 4));
+    list->setVerticalScrollMode(QListView::ScrollPerPixel);
+    list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    const QSize cell = previewSize + QSize(14, window.fontMetrics().height() + 14);
     QLabel* note = plainLabel();
     note->setWordWrap(true);
     note->setAlignment(Qt::AlignTop);
     note->setFixedHeight(3 * window.fontMetrics().lineSpacing() + 4);
-    for (const QString& file : exampleFiles(shelf)) {
+    const auto addExample = [&](const QString& file) {
         const Diagram diagram = loadExample(file);
         auto* item = new QListWidgetItem(previewOf(diagram, window.devicePixelRatioF()), diagram.settings.title, list);
         QString words = diagram.notes.empty() ? QString() : diagram.notes.front().text;
         for (const Task& task : diagram.exercise.tasks)
             words += u' ' + wordingOf(diagram, task);
         item->setData(Qt::UserRole, QStringList{file, words.simplified()});
+        item->setSizeHint(cell);
+    };
+    for (const ChapterOfCourse& chapter : chaptersOn(shelf)) {
+        if (!chapter.title.isEmpty())
+            list->addChapter(chapter.title);
+        std::ranges::for_each(chapter.files, addExample);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     QVBoxLayout* column = columnIn(dialog, 10);
@@ -82,14 +144,16 @@ void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&
     column->addWidget(note);
     column->addWidget(buttons);
 
-    const auto current = [list](int part) { return list->currentItem()->data(Qt::UserRole).toStringList().at(part); };
+    const auto current = [list](int part) {
+        return list->currentItem()->data(Qt::UserRole).toStringList().value(part);
+    };
     QObject::connect(list, &QListWidget::currentRowChanged, note, [=] { note->setText(current(1)); });
     QObject::connect(list, &QListWidget::itemDoubleClicked, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(dialog, &QDialog::accepted, &window, [current, open = std::move(open)] { open(current(0)); });
-    list->setCurrentRow(0);
-    dialog->resize(QSize(4 * list->gridSize().width() + 50, 690).boundedTo(window.size() - QSize(20, 40)));
+    list->setCurrentRow(shelf == Shelf::Examples ? 1 : 0);
+    dialog->resize(QSize(4 * cell.width() + 50, 690).boundedTo(window.size() - QSize(20, 40)));
     dialog->open();
 }
 

@@ -16,9 +16,11 @@
 #include "ui/panels/palette.h"
 #include "ui/panels/problem_list.h"
 #include "ui/panels/slider_panel.h"
+#include "ui/panels/trail_bar.h"
 #include "ui/panels/waves_panel.h"
 #include "ui/plots/plot_panel.h"
 #include "ui/plots/smith_chart.h"
+#include "ui/plots/time_panel.h"
 #include "ui/window/adding.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
@@ -42,6 +44,7 @@ namespace {
 
 constexpr int smithTab = 1;
 constexpr int derivationTab = 2;
+constexpr int timeTab = 4;
 
 /// The palette's width depends on the language, so each language keeps its own layout.
 QString settingFor(const QSplitter& splitter)
@@ -58,9 +61,10 @@ void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape sha
 } // namespace
 
 MainWindow::MainWindow()
-    : m_canvas(new Canvas(m_workspace)), m_palette(new Palette), m_inspector(new Inspector(m_workspace.document)),
-      m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)), m_plot(new PlotPanel(m_workspace)),
-      m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_toolBar(addToolBar(Tr::tr("Tools")))
+    : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
+      m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)),
+      m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget),
+      m_toolBar(addToolBar(Tr::tr("Tools")))
 {
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
@@ -92,6 +96,10 @@ MainWindow::MainWindow()
         if (!changes.testFlag(Change::Opened))
             return;
         m_canvas->setFocus();
+        if (std::exchange(m_openedFiles, m_workspace.document.openedFiles()) == m_workspace.document.openedFiles())
+            return;
+        if (m_workspace.document.diagram().view.time != TimeView())
+            m_tabs->setCurrentIndex(timeTab);
         // A diagram with tasks opens as an exercise, and that ends with it.
         const bool isExercise = !m_workspace.document.diagram().exercise.tasks.empty();
         if (std::exchange(m_wasExercise, isExercise) || isExercise)
@@ -118,6 +126,7 @@ MainWindow::~MainWindow()
     m_workspace.sensitivities.disconnect();
     m_workspace.tolerancing.disconnect();
     m_workspace.amplifying.disconnect();
+    m_workspace.timing.disconnect();
     delete takeCentralWidget();
     delete m_files;
 }
@@ -163,7 +172,7 @@ QWidget* MainWindow::canvasColumn()
 
     auto* widget = new QWidget;
     QVBoxLayout* column = columnIn(widget, 0);
-    column->addWidget(drawings);
+    column->addLayout(rowOf({drawings, nullptr, makeTrailBar(m_workspace.document)}));
     column->addWidget(m_canvas, 1);
     column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
     addSliders(*columnIn(m_sliderStrip, 0), m_workspace, SliderPanel::Shape::Strip);
@@ -187,6 +196,7 @@ void MainWindow::addPanels()
                        m_workspace, [](Diagram half) { openAnother().workspace().document.open(std::move(half), {}); }),
                    Tr::tr("Derivation"));
     m_tabs->addTab(behindCurtain(new WavesPanel(m_workspace), display), Tr::tr("Waves"));
+    m_tabs->addTab(behindCurtain(new TimePanel(m_workspace), display), Tr::tr("Time"));
 
     auto* side = new QWidget;
     QVBoxLayout* column = columnIn(side, 0);

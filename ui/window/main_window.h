@@ -65,6 +65,7 @@ private:
     QToolBar* m_toolBar;
     FileCommands* m_files = nullptr;
     std::vector<QSplitter*> m_splitters;
+    quint64 m_openedFiles = 0;
     bool m_wasExercise = false;
     bool m_presenting = false;
 };

@@ -1,6 +1,7 @@
 #include "ui/window/popups.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/free_gestures.h"
@@ -69,7 +70,7 @@ protected:
 
 const Parameter* parameterToEdit(const Block& block, const QString& key)
 {
-    const BlockType* type = findBlockType(block.type);
+    const BlockType* type = typeOf(block);
     if (!type)
         return nullptr;
     return key.isEmpty() ? mainParameter(block) : type->parameter(key);
@@ -158,7 +159,7 @@ void askForPair(MainWindow& window, const QString& title, const QStringList& lab
 
 void quickAdd(MainWindow& window)
 {
-    auto* palette = new Palette;
+    auto* palette = new Palette(window.workspace().document);
     palette->search().setAccessibleName(Tr::tr("Quick add"));
     const std::optional<QString> after = window.workspace().document.selection().onlyBlock();
     palette->search().setPlaceholderText(after ? Tr::tr("Add after %1").arg(*after) : Tr::tr("Add a block"));
@@ -181,7 +182,9 @@ void editInPlace(MainWindow& window, const QString& key)
     const Parameter* parameter = block ? parameterToEdit(*block, key) : nullptr;
     const Sheet sheet = document.sheet();
     const std::optional<std::size_t> branch = document.selection().onlyBranch();
-    if (parameter) {
+    if (block && isSubcircuit(*block) && !parameter) {
+        document.goTo(document.trail() + QStringList{block->id});
+    } else if (parameter) {
         openValue(window, block->id.simplified(), bindParameter(document.diagram(), block->id, *parameter),
                   placeToEdit(window.canvas(), *block, key));
     } else if (const FreeFigure::Arc* arc =

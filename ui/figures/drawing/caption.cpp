@@ -1,6 +1,8 @@
 #include "ui/figures/drawing/caption.h"
 
+#include "core/blocks/de_embedding.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
@@ -84,9 +86,11 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
 {
     const Block& block = sheet.diagram.blocks[index];
     Wording wording{{block.id.simplified()}};
-    const BlockType* type = findBlockType(block.type);
+    const BlockType* type = typeOf(block);
     if (!type)
         return wording;
+    if (isSubcircuit(block) || isDeembedded(block))
+        wording.values.push_back({isSubcircuit(block) ? type->title : Tr::tr("de-embeds")});
     if (const NetworkData* data = dataOf(block)) {
         wording.values.push_back({data->name().simplified()});
         return wording;
@@ -103,6 +107,8 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
                                : typedText(*value).simplified();
         const QString lead = parameter.caption.isEmpty() ? QString() : parameter.caption + " = ";
         // The card's branch has the variable's name already.
+        if (isSubcircuit(block) && text == parameter.key)
+            continue;
         if (pinCount(block) == 1 && !lead.isEmpty() && text.contains(" = "))
             text = text.section(" = ", -1);
         if (pinCount(block) == 1 && !lead.isEmpty() && !isKnown && isName(text))

@@ -120,7 +120,7 @@ bool NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPoin
 Complex NetCardPainter::referenceAt(PinIndex pin) const
 {
     const std::optional<BlockModel>& model = m_netlist.models[pin.block];
-    return model ? Complex(model->references[pin.pin].ohms, model->references[pin.pin].reactance) : 0;
+    return model ? model->references[pin.pin].impedance() : 0;
 }
 
 void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)

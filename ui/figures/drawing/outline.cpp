@@ -1,5 +1,6 @@
 #include "ui/figures/drawing/outline.h"
 
+#include "core/blocks/de_embedding.h"
 #include "core/blocks/registry.h"
 #include "core/layout/geometry.h"
 #include "core/values/format.h"
@@ -278,6 +279,18 @@ void boxSymbol(Outline& outline, const Block& block)
     const bool named = type != nullptr && !type->forms.isEmpty();
     const QString letter = named ? type->parameters[type->formOf(block)].key.left(1).toUpper() : "SnP";
     outline.letters.push_back({{}, letter, named});
+    // The fixture is struck out.
+    if (isDeembedded(block)) {
+        for (const double side : {-1.0, 1.0})
+            outline.line({{2.4 * side, -1.6 * side}, {1.3 * side, -0.87 * side}});
+    }
+}
+
+/// A box within the box.
+void subcircuitSymbol(Outline& outline, const Block& block)
+{
+    multiportBox(outline, block, true);
+    outline.lines.addPath(rectangle(1.1, 0.8));
 }
 
 void circulatorSymbol(Outline& outline, const Block& /*block*/)
@@ -389,6 +402,7 @@ Outline outlineOf(const Block& block)
         {"match", matchSymbol},
         {"open", openSymbol},
         {"short", shortSymbol},
+        {"subcircuit", subcircuitSymbol},
     };
     Outline outline;
     (symbols.contains(block.type) ? symbols.at(block.type) : boxSymbol)(outline, block);

@@ -1,5 +1,7 @@
 // The signal-flow drawing: a card of nodes and branches for each block, and a pair of arrows for each wire.
 #include "core/analysis/waves.h"
+#include "core/blocks/de_embedding.h"
+#include "core/blocks/subcircuit.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/naming.h"
 #include "core/symbolic/textbook.h"
@@ -38,6 +40,7 @@ public:
         for (std::size_t block = 0; block < blocks.size(); ++block) {
             if (const QRectF area = cardOf(blocks[block]); m_style.shows(area)) {
                 drawCard(m_painter, area, portNumber(block) > 0 ? m_colours.portCard : m_colours.card, m_style);
+                markCard(blocks[block], area);
                 shown.emplace_back(block, captionOf(m_sheet, block, true, m_style.zoom));
             }
         }
@@ -57,6 +60,17 @@ public:
     }
 
 private:
+    /// A sub-circuit has a second edge, and what is de-embedded a broken one.
+    void markCard(const Block& block, const QRectF& area)
+    {
+        if (!isSubcircuit(block) && !isDeembedded(block))
+            return;
+        const double gap = isSubcircuit(block) ? 3 : 0;
+        m_painter.setPen(QPen(m_colours.faint, gap > 0 ? 1 : 1.8, gap > 0 ? Qt::SolidLine : Qt::DashLine));
+        m_painter.setBrush(Qt::NoBrush);
+        m_painter.drawRoundedRect(area.adjusted(-gap, -gap, gap, gap), 7 + gap, 7 + gap);
+    }
+
     [[nodiscard]] bool isStep(const Strand& strand) const
     {
         return strand.path.front() != strand.path.back() && m_netlist.isStep(m_netlist.nets.pins[strand.net]);

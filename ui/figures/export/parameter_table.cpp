@@ -1,6 +1,7 @@
 #include "ui/figures/export/parameter_table.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -43,9 +44,11 @@ QList<QStringList> parameterTable(const Diagram& diagram)
     const Settings& settings = diagram.settings;
     QList<QStringList> rows{{Tr::tr("Name"), Tr::tr("Kind"), Tr::tr("Values")}};
     for (const Block& block : diagram.blocks) {
-        const BlockType& type = *findBlockType(block.type);
+        const BlockType& type = *typeOf(block);
         QStringList values;
         for (const Parameter& parameter : type.parameters) {
+            if (parameter.key == definitionKey || (parameter.key == u"use" && !block.params.contains(parameter.key)))
+                continue;
             if (const auto given = block.params.find(parameter.key); given != block.params.end())
                 values << describe(parameter, given->second);
             else if (parameter.absent == Parameter::Absent::DiagramReference)

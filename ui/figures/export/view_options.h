@@ -10,7 +10,21 @@
 
 namespace scatterflow {
 
-enum class View { Circuit, Flow, Plot, Smith, Matrix, Formula, Derivation, Report, Worksheet, Answers, Slides };
+enum class View {
+    Circuit,
+    Flow,
+    Plot,
+    Smith,
+    Time,
+    Bounces,
+    Matrix,
+    Formula,
+    Derivation,
+    Report,
+    Worksheet,
+    Answers,
+    Slides
+};
 
 struct ViewOptions {
     View view = View::Flow;
@@ -25,6 +39,7 @@ struct ViewOptions {
     ComplexStyle style = ComplexStyle::MagnitudeAngle;
     double aspect = 0.62;       ///< A plot's height over its width
     std::optional<Zoom> zoom{}; ///< The part of the plot to show
+    std::optional<Zoom> timeZoom{};
 };
 
 } // namespace scatterflow

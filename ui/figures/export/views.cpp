@@ -3,10 +3,14 @@
 #include "core/analysis/noise_budget.h"
 #include "core/analysis/properties.h"
 #include "core/analysis/waves.h"
+#include "core/circuit/hierarchy.h"
+#include "core/circuit/substitution.h"
 #include "core/input_error.h"
 #include "core/io/derivation_text.h"
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
+#include "ui/figures/chart/time_chart.h"
+#include "ui/figures/drawing/bounce_figure.h"
 #include "ui/figures/drawing/sheet.h"
 #include "ui/figures/export/chart_pieces.h"
 #include "ui/figures/export/derivation_pieces.h"
@@ -37,6 +41,10 @@ public:
             return {plot()};
         case View::Smith:
             return {smithChart()};
+        case View::Time:
+            return {timePlot()};
+        case View::Bounces:
+            return {bounceDiagram(echoesOf(*timeCurves().response).bounces)};
         case View::Matrix:
             return {matrix()};
         case View::Formula:
@@ -115,16 +123,18 @@ private:
 
     DerivationPieces derived() { return {m_subject.diagram, derivation(), m_subject.cursor, m_colours}; }
 
-    Piece drawing(bool circuit, bool notes)
+    Piece drawing(bool circuit, bool notes) { return drawing(m_subject.diagram, circuit, notes); }
+
+    Piece drawing(const Diagram& shown, bool circuit, bool notes)
     {
         struct Drawn {
             Diagram diagram;
             Netlist netlist = compileNetlist(diagram);
             Routing routing = routeWires(diagram, netlist.nets);
         };
-        if (!m_subject.diagram.hasParts())
+        if (!shown.hasParts())
             throw InputError(Tr::tr("the diagram has no blocks"));
-        const auto drawn = std::make_shared<const Drawn>(Drawn{m_subject.diagram});
+        const auto drawn = std::make_shared<const Drawn>(Drawn{shown});
         const std::shared_ptr<const WaveField> waves = m_options.values && !circuit ? field() : nullptr;
         return drawingPiece([=, &colours = m_colours](QPainter& painter) {
             const Sheet sheet{drawn->diagram, drawn->netlist, drawn->routing};
@@ -156,6 +166,80 @@ private:
             throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
         return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
     }
+    const TimeCurves& timeCurves()
+    {
+        if (m_timeCurves.response)
+            return m_timeCurves;
+        const Diagram& diagram = m_subject.diagram;
+        Problems problems;
+        const std::shared_ptr<const Network> network = prepareNetwork(m_netlist, problems);
+        requireNoError(problems);
+        const TimeCurves curves = timeCurvesOf(
+            *network, timeRequestOf(diagram.view.time, diagram.settings.variables, m_netlist),
+            m_subject.companions ? m_subject.companions() : std::vector<Companion>(), diagram.view.overlays);
+        if (m_subject.onTimeResponse && m_options.view < View::Report)
+            m_subject.onTimeResponse(*curves.response);
+        requireNoError(curves.response->problems);
+        m_timeCurves = curves;
+        return m_timeCurves;
+    }
+
+    Piece timePlot()
+    {
+        const Chart chart = chartOverTime(m_subject.diagram.view.time, timeCurves(), {&m_colours});
+        return plotPiece(printed(chart, m_options.timeZoom), m_colours, m_options.aspect);
+    }
+
+    Piece bounceDiagram(const BounceDiagram& bounces)
+    {
+        if (bounces.sections.empty())
+            throw InputError(Tr::tr("only a chain of two-ports with lines in it has a bounce diagram"));
+        return drawingPiece(
+            [bounces, stop = timeCurves().response->window.stop, &colours = m_colours](QPainter& painter) {
+                drawBounces(painter, {0, 0, 460, 420}, bounces, stop, {colours, 13});
+            });
+    }
+
+    void addTimeResponse()
+    {
+        addSection(Tr::tr("Response in time"));
+        try {
+            m_pieces.push_back(timePlot());
+            const TimeResponse& response = *timeCurves().response;
+            for (const Problem& warning : response.problems)
+                m_pieces.push_back(textPiece(warning.text()));
+            std::ranges::transform(response.notes, std::back_inserter(m_pieces), textPiece);
+            if (const BounceDiagram bounces = echoesOf(response).bounces;
+                m_subject.diagram.view.time.bounces && !bounces.sections.empty()) {
+                m_pieces.push_back(bounceDiagram(bounces));
+                m_pieces.back().scale = 0.7;
+            }
+        } catch (const InputError& error) {
+            m_pieces.push_back(textPiece(error.message()));
+        }
+    }
+
+    /// The inside of each that is used.
+    void addDefinitions()
+    {
+        constexpr std::size_t mostShown = 24;
+        const Diagram& diagram = m_subject.diagram;
+        std::size_t shown = 0;
+        for (const QString& name : definitionsUsedBy(diagram.blocks, diagram.subcircuits)) {
+            if (++shown > mostShown)
+                return;
+            Diagram inside = asDiagram(diagram.subcircuits.at(name));
+            inside.subcircuits = diagram.subcircuits;
+            inside.settings.referenceImpedance =
+                spelledOut(diagram.settings.referenceImpedance, diagram.settings.variables);
+            addSection(Tr::tr("Sub-circuit") + u' ' + name.simplified());
+            m_pieces.push_back(drawing(inside, true, false));
+            QList<QStringList> rows = parameterTable(inside);
+            rows.resize(rows.size() - 2); // The reference and the sweep are the diagram's.
+            addTable(m_pieces, rows);
+        }
+    }
+
     Piece smithChart()
     {
         requirePorts();
@@ -207,6 +291,7 @@ private:
         m_pieces.push_back(drawing(true, false));
         addSection(Tr::tr("Parameters"));
         addTable(m_pieces, parameterTable(m_subject.diagram));
+        addDefinitions();
     }
 
     void addNotes()
@@ -280,6 +365,8 @@ private:
             m_pieces.back().scale = 0.7;
             if (m_netlist.ports.size() == 2 && usesNoise(m_subject.diagram))
                 addNoiseBudget();
+            if (m_subject.diagram.view.time != TimeView())
+                addTimeResponse();
         }
         derived().addSection(m_pieces, derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
         if (derivation().steps.size() > mostListedSteps)
@@ -297,6 +384,7 @@ private:
     // Each is worked out when it is first needed.
     std::shared_ptr<const WaveField> m_field;
     Curves m_curves;
+    TimeCurves m_timeCurves;
     std::shared_ptr<const Derivation> m_derivation;
 };
 
@@ -304,8 +392,8 @@ private:
 
 QStringList viewKeys()
 {
-    return {"circuit",    "flow",   "plot",      "smith",   "matrix", "formula",
-            "derivation", "report", "worksheet", "answers", "slides"};
+    return {"circuit", "flow",       "plot",   "smith",     "time",    "bounces", "matrix",
+            "formula", "derivation", "report", "worksheet", "answers", "slides"};
 }
 
 Exhibit compose(const Subject& subject, const ViewOptions& options)

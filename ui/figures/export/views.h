@@ -5,6 +5,7 @@
 #include "core/exercise/answers.h"
 #include "core/io/matrix_text.h"
 #include "core/symbolic/derivation.h"
+#include "core/time/response.h"
 #include "ui/figures/export/exhibit.h"
 #include "ui/figures/export/view_options.h"
 
@@ -21,6 +22,9 @@ struct Subject {
     std::function<std::shared_ptr<const Derivation>()> derivation;
     Derive derive = deriveHere; ///< For what the diagram's tasks ask
     std::optional<int> seed{};  ///< If the diagram is a variant of an exercise
+    /// What stands beside a response in time, which needs no sweep.
+    std::function<std::vector<Companion>()> companions{};
+    std::function<void(const TimeResponse&)> onTimeResponse{}; ///< For its warnings and notes
 };
 
 /// Throws InputError if the diagram cannot show that view.

@@ -55,6 +55,10 @@ void translateExample(Diagram& diagram)
     translate(diagram.settings.title);
     for (Note& note : diagram.notes)
         translate(note.text);
+    for (auto& [name, definition] : diagram.subcircuits) {
+        for (Note& note : definition.notes)
+            translate(note.text);
+    }
     for (Task& task : diagram.exercise.tasks)
         translate(task.text);
 }

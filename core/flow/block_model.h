@@ -1,0 +1,19 @@
+// From one block as it was typed to its S(f) on the tape.
+#pragma once
+
+#include "core/flow/netlist.h"
+
+namespace scatterflow {
+
+/// Nothing for a block with an error, which is added to `problems`. `temperature` is the diagram's.
+[[nodiscard]] std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Term temperature,
+                                                Problems& problems);
+[[nodiscard]] Reference referenceOf(Term ohms, const BlockContext& context);
+
+/// A variable does not know what it is for, and there "77 K" has always been 77 000.
+void checkKelvin(const Value& value, const Variables& variables, Problem place, Problems& problems);
+void checkKelvin(const Block& block, const Variables& variables, Problems& problems);
+/// Warns of each de-embedded block that lets little through somewhere in the sweep.
+void checkFixtures(Netlist& netlist);
+
+} // namespace scatterflow

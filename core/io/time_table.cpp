@@ -1,0 +1,112 @@
+#include "core/io/time_table.h"
+
+#include "core/io/json_text.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+struct TimeColumn {
+    QString key;
+    QString unit;
+    QString title;
+    std::vector<double> values;
+};
+
+std::vector<TimeColumn> columnsOf(const TimeResponse& response)
+{
+    std::vector<TimeColumn> columns{{"time", "s", Tr::tr("Time"), response.time},
+                                    {"distance", "m", Tr::tr("Distance"), response.time},
+                                    {"step", {}, Tr::tr("Step response"), response.step},
+                                    {"impulse", {}, Tr::tr("Impulse response"), response.impulse}};
+    for (double& distance : columns[1].values)
+        distance *= response.distancePerTime();
+    if (response.isReflection())
+        columns.push_back({"impedance", "Ω", Tr::tr("Impedance"), response.impedance()});
+    return columns;
+}
+
+void writeTimeAsJson(const TimeResponse& response, const std::vector<Echo>& echoes, const Sink& sink)
+{
+    using json::member;
+    QStringList notes;
+    for (const QString& note : response.notes)
+        notes << json::string(note);
+    QStringList listed;
+    for (const Echo& echo : echoes)
+        listed << json::object({member("delay", exactText(echo.delay)),
+                                member("gain", echo.isShaped ? "null" : exactText(echo.gain)),
+                                member("text", json::string(describeEcho(echo, response.network->graph)))});
+    QStringList members{member("parameter", json::string(entryName(response.row, response.column))),
+                        member("rise", exactText(response.window.rise)), member("notes", json::array(notes))};
+    for (const TimeColumn& column : columnsOf(response)) {
+        QStringList numbers;
+        for (const double value : column.values)
+            numbers << (std::isfinite(value) ? exactText(value) : "null");
+        members << member(column.key, json::array(numbers));
+    }
+    sink(json::document(members << member("echoes", json::lines(listed))).toStdString());
+}
+
+void writeTimeAsCsv(const TimeResponse& response, bool decimalComma, const Sink& sink)
+{
+    const char separator = decimalComma ? ';' : ',';
+    const std::vector<TimeColumn> columns = columnsOf(response);
+    std::string text;
+    for (const TimeColumn& column : columns)
+        text += QString(column.unit.isEmpty() ? column.key : column.key + u'_' + column.unit)
+                    .replace("Ω", "ohm")
+                    .toStdString() +
+                separator;
+    text.back() = '\n';
+    for (std::size_t point = 0; point < response.time.size(); ++point) {
+        for (const TimeColumn& column : columns) {
+            appendExact(text, column.values[point]);
+            text += separator;
+        }
+        text.back() = '\n';
+    }
+    if (decimalComma)
+        std::ranges::replace(text, '.', ',');
+    sink(text);
+}
+
+void writeTimeAsText(const TimeResponse& response, const std::vector<Echo>& echoes, const Sink& sink)
+{
+    constexpr qsizetype width = 18;
+    const std::vector<TimeColumn> columns = columnsOf(response);
+    QString text = Tr::tr("%1 with a rise time of %2")
+                       .arg(entryName(response.row, response.column), formatEngineering(response.window.rise, "s")) +
+                   u'\n';
+    for (const Echo& echo : echoes)
+        text += describeEcho(echo, response.network->graph) + u'\n';
+    text += u'\n';
+    for (const TimeColumn& column : columns)
+        text += column.title.rightJustified(width);
+    for (std::size_t point = 0; point < response.time.size(); ++point) {
+        text += u'\n';
+        for (const TimeColumn& column : columns) {
+            const double value = column.values[point];
+            const QString cell =
+                column.unit.isEmpty() ? formatFixed(value, 5) : formatEngineering(value, column.unit, 5);
+            text += (std::isfinite(value) ? cell : "∞").rightJustified(width);
+        }
+    }
+    sink(text.toStdString() + '\n');
+}
+
+} // namespace
+
+void writeTimeResponse(const TimeResponse& response, const std::vector<Echo>& echoes, const TableOptions& options,
+                       const Sink& sink)
+{
+    if (options.format == TableFormat::Json)
+        writeTimeAsJson(response, echoes, sink);
+    else if (options.format == TableFormat::Csv)
+        writeTimeAsCsv(response, options.decimalComma, sink);
+    else
+        writeTimeAsText(response, echoes, sink);
+}
+
+} // namespace scatterflow

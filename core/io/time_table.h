@@ -1,0 +1,13 @@
+// Writes a response in time as a table to read, or with every digit as CSV or JSON.
+#pragma once
+
+#include "core/io/trace_table.h"
+#include "core/time/echoes.h"
+
+namespace scatterflow {
+
+/// A reflection also has its impedance. Text and JSON list the echoes.
+void writeTimeResponse(const TimeResponse& response, const std::vector<Echo>& echoes, const TableOptions& options,
+                       const Sink& sink);
+
+} // namespace scatterflow

@@ -1,0 +1,108 @@
+#include "core/time/causality.h"
+
+#include "core/tr.h"
+#include "core/values/excerpt.h"
+
+namespace scatterflow {
+namespace {
+
+TermTrait together(const TermTrait& a, const TermTrait& b)
+{
+    return {a.varies || b.varies, a.isSampled || b.isSampled, a.isAnalytic && b.isAnalytic, a.isCausal && b.isCausal,
+            std::max(a.delay, b.delay)};
+}
+
+bool isOneOf(const Operation& operation, std::initializer_list<Function> functions)
+{
+    return operation.op == Op::Function && std::ranges::count(functions, operation.function) > 0;
+}
+
+/// Causal, where it has a value at both frequencies.
+bool mirrors(const Precise& value, const Precise& atNegative)
+{
+    return !(std::abs(atNegative - std::conj(value)) > 1e-7L * (1e-2L + std::abs(value)));
+}
+
+} // namespace
+
+std::vector<TermTrait> traitsOf(const Tape& tape, double frequency)
+{
+    using enum Function;
+    const auto turns = [&](TermId term) {
+        return tape[term].op == Op::Exp || isOneOf(tape[term], {Sin, Cos, Tan, Sinh, Cosh, Tanh});
+    };
+    std::vector<TermId> angles;
+    for (TermId term = 0; term < tape.size(); ++term) {
+        if (turns(term))
+            angles.push_back(tape[term].a);
+    }
+    const Excerpt excerpt(tape, angles);
+    const std::vector<Precise> below = excerpt.at(0.5L * frequency);
+    const std::vector<Precise> above = excerpt.at(1.5L * frequency);
+    // Where waves grow with time, a delay makes them smaller.
+    const std::vector<Precise> slow = excerpt.at({0, -0.5L * frequency});
+    const std::vector<Precise> fast = excerpt.at({0, -1.5L * frequency});
+    std::vector<TermTrait> traits(tape.size());
+    for (std::size_t term = 0, angle = 0; term < tape.size(); ++term) {
+        const Operation& operation = tape[static_cast<TermId>(term)];
+        TermTrait& trait = traits[term];
+        if (hasOperands(operation.op))
+            trait = together(traits[operation.a], traits[operation.op == Op::Symbol ? operation.a : operation.b]);
+        else if (operation.op != Op::Constant)
+            trait = {true, operation.op != Op::Frequency, operation.op == Op::Frequency};
+        if (trait.varies && isOneOf(operation, {Abs, Arg, Real, Imag, Conj, RequireReal, RequirePositive}))
+            trait.isAnalytic = trait.isCausal = false;
+        if (!turns(static_cast<TermId>(term)))
+            continue;
+        const Precise turn = (above[angle] - below[angle]) / (2 * pi * frequency);
+        const auto delay = static_cast<double>(isOneOf(operation, {Sin, Cos, Tan}) ? turn.real() : turn.imag());
+        trait.delay = std::max(trait.delay, std::isfinite(delay) ? std::abs(delay) : 0);
+        if (operation.op == Op::Exp && (fast[angle] - slow[angle]).real() > 1e-9L)
+            trait.isCausal = false;
+        ++angle;
+    }
+    // Halfway there may well be a j, as in j·ω·L, so this is judged of each term by itself and not handed on.
+    const std::vector<Precise> ahead = tape.evaluate(0.37 * frequency);
+    const std::vector<Precise> behind = tape.evaluate(-0.37 * frequency);
+    for (std::size_t term = 0; term < traits.size(); ++term)
+        traits[term].isCausal = traits[term].isCausal && mirrors(ahead[term], behind[term]);
+    return traits;
+}
+
+TermTrait traitOf(const BlockModel& model, const std::vector<TermTrait>& traits)
+{
+    TermTrait all;
+    for (const TermId entry : model.s)
+        all = together(all, traits[entry]);
+    return all;
+}
+
+Problems acausalParts(const Netlist& netlist, const std::vector<TermTrait>& traits)
+{
+    const auto causeFor = [](const TermTrait& trait) {
+        return trait.varies ? Tr::tr("it is not causal: nothing real changes with frequency as its loss or its phase "
+                                     "does, so some of the response comes too early")
+                            : Tr::tr("it is not causal: nothing real has one complex value at every frequency, so the "
+                                     "response begins before the step, and its levels mean little");
+    };
+    Problems warnings;
+    for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
+        const BlockModel& model = *netlist.modelAt(block);
+        const TermTrait trait = traitOf(model, traits);
+        const bool isJudged = !model.isUnfolded && model.undone.empty() && !trait.isSampled;
+        if ((isJudged && !trait.isCausal) || model.references.front().reactance != 0)
+            warnings.push_back({Problem::Severity::Warning, {netlist.pathOf(block)}, {}, causeFor(trait)});
+    }
+    for (std::size_t index = 0; index < netlist.branches.size(); ++index) {
+        const BranchModel branch = netlist.branches[index].value_or(BranchModel());
+        if (!traits[branch.gain].isCausal)
+            warnings.push_back(
+                {.severity = Problem::Severity::Warning,
+                 .field = describeBranch({netlist.waves.nameOf(branch.from), netlist.waves.nameOf(branch.to)}),
+                 .cause = causeFor(traits[branch.gain]),
+                 .branch = index});
+    }
+    return warnings;
+}
+
+} // namespace scatterflow

@@ -1,0 +1,59 @@
+// The paths of the flow graph by which an edge reaches a port, in the order of their delays.
+#pragma once
+
+#include "core/time/response.h"
+#include "core/time/taps.h"
+
+namespace scatterflow {
+
+struct Hop {
+    std::size_t branch = 0; ///< Of the response's graph
+    Tap tap;
+};
+
+/// All that arrives at one time.
+struct Echo {
+    double delay = 0;
+    double gain = 0;       ///< The sum over its paths, without those that are shaped
+    bool isShaped = false; ///< It has such a path
+    bool hasOtherPaths = false;
+    double strength = 0;
+    std::vector<Hop> path{}; ///< The strongest
+};
+
+/// The lines of a chain side by side, each as wide as its delay, and the edges that run along them.
+struct BounceDiagram {
+    struct Section {
+        QString name;
+        double from = 0;
+        double to = 0;
+    };
+    struct Leg {
+        std::size_t branch = 0;
+        double from = 0;
+        double to = 0;
+        double start = 0; ///< It arrives |to − from| later
+        double height = 0;
+        bool isShaped = false;
+    };
+
+    std::vector<Section> sections{}; ///< None unless the network is a chain with lines
+    std::vector<Leg> legs{};
+};
+
+struct Echoes {
+    std::vector<Echo> all{};
+    BounceDiagram bounces{};
+
+    /// The one that is meant at this time: strong and near, within about `reach`.
+    [[nodiscard]] std::optional<std::size_t> nearest(double time, double reach) const;
+};
+
+/// Waves below `faintest` are not followed; in a network with very many echoes, stronger ones are not either. There are
+/// none if a block is de-embedded, since its waves run backwards in time.
+[[nodiscard]] Echoes echoesOf(const TimeResponse& response, double faintest = 1e-4, const std::stop_token& stop = {});
+
+/// "After 2 ns by X1 → TL1 → X2 → TL1 → X1: 0.888 · (−0.459) · 0.888 = −0.362"
+[[nodiscard]] QString describeEcho(const Echo& echo, const FlowGraph& graph);
+
+} // namespace scatterflow

@@ -1,0 +1,67 @@
+#include "core/time/fourier_sum.h"
+
+#include <fftw3.h>
+
+#include <array>
+#include <bit>
+#include <mutex>
+
+namespace scatterflow {
+namespace {
+
+constexpr std::size_t bellReach = 8;
+/// The bell is e^(−steepness·d²), at d steps of the grid from its middle.
+constexpr double steepness = 3 * std::numbers::pi / (4 * bellReach);
+
+void transformInPlace(std::vector<Complex>& values)
+{
+    // Of FFTW, only the running of a plan is safe in several threads.
+    static std::mutex planner;
+    auto* const data = reinterpret_cast<fftw_complex*>(values.data());
+    std::unique_lock lock(planner);
+    fftw_plan plan = fftw_plan_dft_1d(static_cast<int>(values.size()), data, data, FFTW_BACKWARD, FFTW_ESTIMATE);
+    lock.unlock();
+    fftw_execute(plan);
+    lock.lock();
+    fftw_destroy_plan(plan);
+}
+
+} // namespace
+
+FourierSum::FourierSum(std::size_t reach) : m_reach(reach), m_grid(std::bit_ceil(4 * reach + 2 * bellReach)) {}
+
+void FourierSum::add(double x, const Complex& c)
+{
+    static const auto bell = [] {
+        std::array<double, 2 * bellReach> heights{};
+        for (std::size_t step = 0; step < heights.size(); ++step)
+            heights.at(step) = std::exp(-steepness * static_cast<double>(step * step));
+        return heights;
+    }();
+    const double turns = x / (2 * std::numbers::pi);
+    const double place = (turns - std::floor(turns)) * static_cast<double>(m_grid.size());
+    const double before = place - std::floor(place) + (bellReach - 1);
+    // The size is a power of two, so that the mask wraps the grid round.
+    std::size_t index = static_cast<std::size_t>(place) - (bellReach - 1);
+    const double growth = std::exp(2 * steepness * before);
+    double factor = std::exp(-steepness * before * before);
+    for (const double height : bell) {
+        m_grid[index++ & (m_grid.size() - 1)] += c * (factor * height);
+        factor *= growth;
+    }
+}
+
+std::vector<Complex> FourierSum::sums() &&
+{
+    transformInPlace(m_grid);
+    std::vector<Complex> all(2 * m_reach + 1);
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        const double m = static_cast<double>(index) - static_cast<double>(m_reach);
+        const double angle = std::numbers::pi * m / static_cast<double>(m_grid.size());
+        all[index] = m_grid[(index - m_reach) & (m_grid.size() - 1)] *
+                     (std::sqrt(steepness / std::numbers::pi) * std::exp(angle * angle / steepness));
+    }
+    return all;
+}
+
+} // namespace scatterflow

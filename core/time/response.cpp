@@ -1,0 +1,248 @@
+#include "core/time/response.h"
+
+#include "core/input_error.h"
+#include "core/limits.h"
+#include "core/time/data_reach.h"
+#include "core/time/stability.h"
+#include "core/time/time_scales.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+
+namespace scatterflow {
+namespace {
+
+constexpr double shortestTime = 1e-18;
+constexpr double longestTime = 1e9;
+
+class Responder {
+public:
+    Responder(const Network& network, const TimeRequest& request, std::stop_token stop)
+        : m_original(network.graph.netlist), m_request(request), m_stop(std::move(stop)),
+          m_network(std::make_shared<Network>(network)), m_response{request.row, request.column}
+    {
+    }
+
+    TimeResponse run()
+    {
+        try {
+            respond();
+        } catch (const InputError& error) {
+            m_response.problems.push_back({.cause = error.message()});
+        }
+        if (hasError(m_response.problems) || m_stop.stop_requested())
+            m_response.time = m_response.step = m_response.impulse = {};
+        return std::move(m_response);
+    }
+
+private:
+    void add(const Problems& problems) { std::ranges::copy(problems, std::back_inserter(m_response.problems)); }
+
+    void respond()
+    {
+        Netlist& netlist = m_network->graph.netlist;
+        TimeWindow& window = m_response.window;
+        if (const std::size_t needed = std::max(m_request.row, m_request.column) + 1; needed > netlist.ports.size())
+            throw InputError(Tr::tr("there is no %1, since the diagram has no port %2")
+                                 .arg(entryName(m_request.row, m_request.column))
+                                 .arg(needed));
+        window.highest = highestDataFrequency(netlist);
+        m_response.notes = extendDataToZero(netlist);
+        m_response.network = m_network;
+        m_response.velocity = m_request.velocity ? *m_request.velocity : waveVelocityOf(netlist);
+        m_traits = traitsOf(netlist.tape, std::min(window.highest, 0.35 / m_request.rise.value_or(0.35e-9)));
+        add(acausalParts(netlist, m_traits));
+        m_isCausal = m_response.problems.empty();
+        chooseWindow();
+        add(beyondData(m_original, window));
+        add(instabilityOf(m_network->graph, m_traits, {1e-6 / window.stop, window.band(), window.highest}, m_stop));
+        if (hasError(m_response.problems))
+            return;
+        Transient transient = transientIn(window, m_response.problems);
+        if (!transient.step.empty())
+            check(transient);
+        m_response.step = std::move(transient.step);
+        m_response.impulse = std::move(transient.impulse);
+        for (std::size_t point = 0; point < m_response.step.size(); ++point)
+            m_response.time.push_back(window.timeAt(point));
+    }
+
+    /// The blocks whose causality only the response can tell.
+    [[nodiscard]] QStringList unjudgedBlocks() const
+    {
+        QStringList paths;
+        for (std::size_t block = 0; block < m_original.flatCount(); ++block) {
+            const BlockModel& model = *m_original.modelAt(block);
+            const auto isTyped = [&](const FieldTerm& field) { return m_traits[field.term].varies; };
+            if (!model.isUnfolded && (!model.undone.empty() || traitOf(model, m_traits).isSampled ||
+                                      std::ranges::any_of(model.fields, isTyped)))
+                paths << m_original.pathOf(block);
+        }
+        return paths;
+    }
+
+    Transient transientIn(TimeWindow window, Problems& problems) const
+    {
+        FlowGraph graph = m_network->graph;
+        // What a line delivers only after the end cannot matter, and would take many frequencies to follow.
+        if (m_isCausal && unjudgedBlocks().isEmpty())
+            std::erase_if(graph.branches, [&](const Branch& branch) {
+                return graph.netlist.tape[branch.gain].op == Op::Exp && m_traits[branch.gain].isCausal &&
+                       m_traits[branch.gain].delay > window.stop + 4 * window.rise;
+            });
+        const Network asked = posedNetwork(graph, graph.ports.sources[m_request.column],
+                                           {graph.untapped(graph.ports.sinks[m_request.row])});
+        constexpr std::size_t mostWork = 6'000'000'000;
+        window.mostFrequencies = mostWork / (asked.plan.updates + asked.graph.netlist.tape.size() + 200);
+        if (!m_original.tables.empty())
+            window.tolerance *= 10;
+        return transientOf(
+            [&](std::vector<double> frequencies) {
+                Problems found;
+                const SweepResult result = sweep(asked, std::move(frequencies), found, {.stop = m_stop});
+                std::ranges::copy_if(found, std::back_inserter(problems), &Problem::isError);
+                if (result.points() == 0 || hasError(found))
+                    return std::vector<Complex>();
+                return std::vector(result.trace(0, 0).begin(), result.trace(0, 0).end());
+            },
+            window);
+    }
+
+    /// A coarse look at a long time tells when the response has come to rest.
+    [[nodiscard]] double usualStop(const TimeScales& scales) const
+    {
+        const double highest = m_response.window.highest;
+        const double carried = longestDataTime(m_original, highest);
+        double longest = 10 * scales.delay + 24 * scales.slowness;
+        if (!m_original.tables.empty())
+            longest = std::min(carried, std::max(longest, 600 / highest));
+        if (longest <= 0)
+            return m_request.rise ? 10 * *m_request.rise : 1e-9;
+        longest = std::clamp(longest, shortestTime, longestTime);
+        const TimeWindow coarse{std::max(longest / 300, 1.5 / highest), longest, 601, highest, 1e-3};
+        Problems later;
+        const std::vector<double> step = transientIn(coarse, later).step;
+        if (step.empty())
+            return longest;
+        const auto [low, high] = std::ranges::minmax(step);
+        const double still = std::max(0.005 * (std::max(high, 0.0) - std::min(low, 0.0)), 1e-6);
+        const auto moving =
+            std::find_if(step.rbegin(), step.rend(), [&](double y) { return std::abs(y - step.back()) > still; });
+        const double atRest = coarse.timeAt(static_cast<std::size_t>(step.rend() - moving));
+        // A small fault at the far end of a chain does not show in so coarse a look.
+        const double wholeWay = m_original.ports.size() <= 2 || atRest == 0 ? 2.2 * scales.delay : 0;
+        const double wanted = std::max({1.25 * atRest, wholeWay, 10 * coarse.rise, 10 * m_request.rise.value_or(0)});
+        return std::min(roundedUp(wanted), roundedDown(std::max(std::min(carried, 2 * wanted), shortestTime)));
+    }
+
+    void chooseWindow()
+    {
+        TimeWindow& window = m_response.window;
+        const TimeScales scales = m_request.rise && m_request.stop ? TimeScales() : timeScalesOf(m_original, m_traits);
+        window.stop = m_request.stop ? *m_request.stop : usualStop(scales);
+        const double telling =
+            std::clamp(scales.quickest > 0 ? scales.quickest / 3 : window.stop, window.stop / 200, window.stop / 60);
+        window.rise = m_request.rise.value_or(m_original.tables.empty()
+                                                  ? roundedDown(telling)
+                                                  : roundedUp(std::max(window.stop / 300, 1.4 / window.highest)));
+        if (!m_request.stop)
+            window.stop = std::min(window.stop, 2000 * window.rise);
+        if (window.stop > limits::riseTimes * window.rise * (1 + 1e-9))
+            throw InputError(Tr::tr("the length passes the limit of %1 rise times; take a rise time of %2 or more")
+                                 .arg(static_cast<int>(limits::riseTimes))
+                                 .arg(formatEngineering(roundedUp(window.stop / limits::riseTimes), "s")));
+        window.points = m_request.points.value_or(
+            1 +
+            200 * static_cast<std::size_t>(std::clamp(std::ceil(window.stop / window.rise / 25 - 1e-6), 2.0, 100.0)));
+    }
+
+    void check(const Transient& transient)
+    {
+        const auto [low, high] = std::ranges::minmax(transient.step);
+        const double size = std::max({high, -low, 1.0});
+        if (!(transient.uncertainty < 1e-3 * size) || !std::isfinite(low + high))
+            throw InputError(
+                Tr::tr("near %1 the network rings too long, or for ever, for its response to be worked out; "
+                       "add some loss, or take a longer rise time")
+                    .arg(formatEngineering(transient.unsettledAt, "Hz")));
+        if (!m_isCausal || transient.precursor < 0.02 * size)
+            return;
+        const QStringList blocks = unjudgedBlocks().mid(0, 12);
+        m_response.problems.push_back(
+            {Problem::Severity::Warning,
+             blocks,
+             {},
+             Tr::tr("the response reaches %1 before the step begins, so it is not causal; look at %2")
+                 .arg(formatFixed(transient.precursor, 2),
+                      blocks.isEmpty() ? Tr::tr("the branches") : blocks.join(", "))});
+    }
+
+    const Netlist& m_original;
+    TimeRequest m_request;
+    std::stop_token m_stop;
+    std::shared_ptr<Network> m_network;
+    TimeResponse m_response;
+    std::vector<TermTrait> m_traits;
+    bool m_isCausal = true;
+};
+
+} // namespace
+
+TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, const Netlist& netlist)
+{
+    const auto entry = parseEntryName(view.parameter);
+    if (!entry)
+        throw InputError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(view.parameter)));
+    if (netlist.ports.empty())
+        throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
+    Tape tape;
+    const Scope scope(variables, tape);
+    const auto read = [&](const QString& name, const Value& value, Quantity quantity,
+                          double scale) -> std::optional<double> {
+        if (typedText(value).trimmed().isEmpty())
+            return std::nullopt;
+        try {
+            const double number = scale * scope.readNumber(value, quantity, Range::FixedPositive);
+            if (number < shortestTime || number > longestTime)
+                throw InputError(Tr::tr("%1 is out of all proportion").arg(inQuotes(typedText(value))));
+            return number;
+        } catch (const InputError& error) {
+            throw InputError(name + ": " + error.message());
+        }
+    };
+    TimeRequest request{entry->first, entry->second, read(Tr::tr("rise time"), view.rise, Quantity::Time, 1)};
+    request.velocity =
+        read(Tr::tr("velocity factor"), view.velocity, Quantity::Number, static_cast<double>(speedOfLight));
+    const QString stop = typedText(view.stop).trimmed();
+    bool isDistance = stop.endsWith(u'm');
+    try {
+        isDistance = isDistance || scope.measureOf(view.stop).dimension == dimensionOf(Quantity::Length);
+    } catch (const InputError&) {
+        isDistance = false; // Reading it as a time says what is wrong.
+    }
+    if (!isDistance) {
+        request.stop = read(Tr::tr("length"), view.stop, Quantity::Time, 1);
+        return request;
+    }
+    const double velocity = request.velocity ? *request.velocity : waveVelocityOf(netlist);
+    request.stop =
+        read(Tr::tr("length"), view.stop, Quantity::Length, (entry->first == entry->second ? 2 : 1) / velocity);
+    return request;
+}
+
+std::vector<double> TimeResponse::impedance() const
+{
+    const double reference = network->graph.portReferences().at(column);
+    std::vector<double> ohms;
+    ohms.reserve(step.size());
+    for (const double reflected : step)
+        ohms.push_back(reflected < 1 - 1e-4 ? reference * (1 + reflected) / (1 - reflected)
+                                            : std::numeric_limits<double>::infinity());
+    return ohms;
+}
+
+TimeResponse respondInTime(const Network& network, const TimeRequest& request, const std::stop_token& stop)
+{
+    return Responder(network, request, stop).run();
+}
+
+} // namespace scatterflow

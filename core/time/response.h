@@ -1,0 +1,50 @@
+// The response of an S-parameter to a step and to an impulse, and what a reflectometer makes of it.
+#pragma once
+
+#include "core/solve/sweep.h"
+#include "core/time/transient.h"
+
+namespace scatterflow {
+
+struct TimeRequest {
+    std::size_t row = 0; ///< From 0
+    std::size_t column = 0;
+    std::optional<double> rise{}; ///< Each of these follows from the network if it is not given
+    std::optional<double> stop{};
+    std::optional<std::size_t> points{};
+    std::optional<double> velocity{}; ///< In m/s
+
+    bool operator==(const TimeRequest&) const = default;
+};
+
+/// Throws InputError for a value that cannot be read, and for an entry that the diagram lacks.
+[[nodiscard]] TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, const Netlist& netlist);
+
+struct TimeResponse {
+    std::size_t row = 0;
+    std::size_t column = 0;
+    TimeWindow window{};
+    double velocity = 0;
+    std::vector<double> time{}; ///< Empty if there is an error, or if it was stopped
+    std::vector<double> step{};
+    std::vector<double> impulse{}; ///< For an incident pulse of height 1
+    Problems problems{};
+    QStringList notes{};                      ///< What was assumed
+    std::shared_ptr<const Network> network{}; ///< With its data extended to 0 Hz
+
+    [[nodiscard]] bool isReflection() const { return row == column; }
+    /// The request that gives the same times.
+    [[nodiscard]] TimeRequest request() const
+    {
+        return {row, column, window.rise, window.stop, window.points, velocity};
+    }
+    /// Z₀·(1 + step)/(1 − step), for a reflection. It is infinite from a step of 1 on.
+    [[nodiscard]] std::vector<double> impedance() const;
+    /// In m/s. A reflection goes there and back.
+    [[nodiscard]] double distancePerTime() const { return isReflection() ? velocity / 2 : velocity; }
+};
+
+[[nodiscard]] TimeResponse respondInTime(const Network& network, const TimeRequest& request,
+                                         const std::stop_token& stop = {});
+
+} // namespace scatterflow

@@ -1,0 +1,108 @@
+#include "ui/plots/time_menus.h"
+
+#include "core/input_error.h"
+#include "core/io/time_table.h"
+#include "core/limits.h"
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/files/exporting.h"
+#include "ui/look/controls.h"
+#include "ui/plots/plot_menus.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+
+namespace scatterflow {
+namespace {
+
+void askForVelocity(QWidget& window, Document& document)
+{
+    bool accepted = false;
+    const QString text = QInputDialog::getText(
+        &window, Tr::tr("Velocity Factor"), Tr::tr("v/c, such as 0.66. Leave it empty for that of the lines."),
+        QLineEdit::Normal, typedText(document.diagram().view.time.velocity), &accepted);
+    if (accepted)
+        editTimeView(document, [&](TimeView& view) { view.velocity = text.trimmed(); });
+}
+
+void saveTimeTable(QWidget& window, Workspace& workspace)
+{
+    const std::shared_ptr<const TimeResponse> response = workspace.timing.curves().response;
+    const QStringList filters{Tr::tr("CSV (*.csv)"), Tr::tr("CSV with semicolons and decimal commas (*.csv)")};
+    QFileDialog dialog(&window, Tr::tr("Export the Data"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix("csv");
+    if (!response || dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().front();
+    const TableOptions options{TableFormat::Csv, dialog.selectedNameFilter() == filters.back()};
+    if (tryExport(window,
+                  [&] { writeFile(path, [&](const Sink& sink) { writeTimeResponse(*response, {}, options, sink); }); }))
+        emit workspace.document.remarked(Tr::tr("Exported %1").arg(path));
+}
+
+} // namespace
+
+void editTimeView(Document& document, const std::function<void(TimeView&)>& change)
+{
+    editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { change(view.time); });
+}
+
+void fillTimeOptions(QMenu& menu, Workspace& workspace)
+{
+    Document& document = workspace.document;
+    QWidget& window = *menu.parentWidget();
+    const auto addSwitch = [&](const QString& text, bool TimeView::*option) {
+        addChoice(menu, text, document.diagram().view.time.*option, [&document, option] {
+            editTimeView(document, [option](TimeView& view) { view.*option = !(view.*option); });
+        });
+    };
+    addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);
+    menu.addAction(Tr::tr("Velocity Factor") + u'…', [&] { askForVelocity(window, document); });
+    addSwitch(Tr::tr("Bounce diagram"), &TimeView::bounces);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Freeze"), [&workspace] { workspace.results.freeze(); });
+    menu.addAction(Tr::tr("Remove the ghosts"), [&workspace] { workspace.results.thaw(); })
+        ->setEnabled(std::ranges::count(workspace.results.companions(), Companion::Kind::Frozen, &Companion::kind) > 0);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })
+        ->setEnabled(workspace.timing.curves().response != nullptr);
+}
+
+void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
+{
+    Document& document = workspace.document;
+    const auto addEntry = [&](const QString& text, std::optional<double> time) {
+        const auto add = [&document, at = time.value_or(0)] {
+            editView(document, Tr::tr("Add Marker"), [&](ViewSettings& view) {
+                std::erase(view.time.markers, at);
+                if (view.time.markers.size() >= limits::markers)
+                    throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
+                view.time.markers.push_back(at);
+            });
+        };
+        menu.addAction(text, add)->setEnabled(time.has_value());
+    };
+    const auto extreme = [&](bool highest) -> std::optional<double> {
+        if (!plot.chart())
+            return std::nullopt;
+        const std::vector<double>& values = plot.chart()->lines.front().y;
+        const auto found = highest ? std::ranges::max_element(values) : std::ranges::min_element(values);
+        return workspace.timing.curves().response->window.timeAt(static_cast<std::size_t>(found - values.begin()));
+    };
+    addEntry(Tr::tr("Add at the Cursor"), workspace.timing.cursor());
+    addEntry(Tr::tr("Mark the Peak"), extreme(true));
+    addEntry(Tr::tr("Mark the Dip"), extreme(false));
+    menu.addSeparator();
+    const std::size_t count = document.diagram().view.time.markers.size();
+    for (const bool all : {false, true}) {
+        const auto remove = [&document, all, count] {
+            editView(document, all ? Tr::tr("Remove Markers") : Tr::tr("Remove Marker"),
+                     [&](ViewSettings& view) { view.time.markers.resize(all ? 0 : count - 1); });
+        };
+        menu.addAction(all ? Tr::tr("Remove All") : Tr::tr("Remove the Last"), remove)->setEnabled(count > 0);
+    }
+}
+
+} // namespace scatterflow

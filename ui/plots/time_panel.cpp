@@ -1,0 +1,233 @@
+#include "ui/plots/time_panel.h"
+
+#include "core/tr.h"
+#include "core/values/format.h"
+#include "ui/figures/chart/companion_look.h"
+#include "ui/files/copy_menus.h"
+#include "ui/files/export_dialog.h"
+#include "ui/look/controls.h"
+#include "ui/look/theme.h"
+#include "ui/look/typed_line.h"
+#include "ui/plots/legend_text.h"
+#include "ui/plots/time_menus.h"
+
+namespace scatterflow {
+namespace {
+
+QLabel* readingLabel(const QString& name)
+{
+    auto* label = new QLabel;
+    label->setAccessibleName(name);
+    label->setTextFormat(Qt::RichText);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignTop);
+    label->setAutoFillBackground(true);
+    label->setBackgroundRole(QPalette::Base);
+    label->setContentsMargins(10, 2, 6, 0);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return label;
+}
+
+/// The lines that its text takes, within bounds. Its tool tip has the rest.
+void fitLines(QLabel& label, int least, int most)
+{
+    const int line = label.fontMetrics().lineSpacing();
+    label.setMinimumHeight(0);
+    const int lines = (label.heightForWidth(label.width()) + line / 2) / line;
+    label.setFixedHeight(std::clamp(lines, least, most) * line + 4);
+    label.setToolTip(lines > most ? label.text() : QString());
+}
+
+} // namespace
+
+TimePanel::TimePanel(Workspace& workspace)
+    : m_workspace(workspace),
+      m_parameter(choiceBox(Tr::tr("Entry in time"), {},
+                            [this](int) {
+                                const std::size_t ports = m_workspace.document.netlist().ports.size();
+                                const auto entry = static_cast<std::size_t>(m_parameter->currentIndex());
+                                if (entry < ports * ports)
+                                    editTimeView(m_workspace.document, [&](TimeView& view) {
+                                        view.parameter = entryName(entry % ports, entry / ports);
+                                    });
+                            })),
+      m_shape(choiceBox(Tr::tr("Response"), timeShapeTitles(),
+                        [&workspace](int shape) {
+                            editTimeView(workspace.document, [&](TimeView& view) {
+                                view.shape = static_cast<TimeShape>(shape);
+                                if (const auto entry = parseEntryName(view.parameter);
+                                    entry && view.shape == TimeShape::Impedance)
+                                    view.parameter = entryName(entry->second, entry->second);
+                            });
+                        })),
+      m_rise(timeField(Tr::tr("Rise time"), &TimeView::rise,
+                       Tr::tr("Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit."))),
+      m_stop(timeField(Tr::tr("Length in time"), &TimeView::stop,
+                       Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."))),
+      m_plot(new TimePlot(workspace)), m_legend(readingLabel(Tr::tr("Readings in time"))),
+      m_remarks(readingLabel(Tr::tr("Echo")))
+{
+    QHBoxLayout* controls =
+        rowOf({m_parameter, m_shape, plainLabel(Tr::tr("Rise")), m_rise, plainLabel(Tr::tr("Length")), m_stop,
+               menuButton(Tr::tr("Markers"), [this](QMenu& menu) { fillTimeMarkers(menu, m_workspace, *m_plot); }),
+               menuButton(Tr::tr("More"), [&workspace](QMenu& menu) { fillTimeOptions(menu, workspace); }), nullptr,
+               toolButton("export", Tr::tr("Export or copy the plot"),
+                          [this] { showExportDialog(*m_plot, m_workspace, View::Time); }),
+               toolButton("fit", Tr::tr("Reset the zoom"), [this] { m_plot->resetZoom(); })});
+    controls->setContentsMargins(4, 3, 4, 3);
+    auto* bounces = new BounceView(workspace);
+    offerCopying(*bounces, workspace, View::Bounces);
+    QHBoxLayout* figures = rowOf({m_plot, bounces});
+    figures->setSpacing(0);
+    figures->setStretch(0, 2);
+    figures->setStretch(1, 1);
+    QVBoxLayout* column = columnIn(this, 0);
+    column->addLayout(controls);
+    column->addWidget(m_legend);
+    column->addLayout(figures, 1);
+    column->addWidget(m_remarks);
+
+    m_plot->onRedrawn = [this] { followReadings(); };
+    connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
+    connect(&workspace.timing, &Timing::curvesChanged, this, &TimePanel::followSettings);
+}
+
+TypedLine* TimePanel::timeField(const QString& name, Value TimeView::*value, const QString& help)
+{
+    Document& document = m_workspace.document;
+    const auto read = [&document, value] { return editableText(document.diagram().view.time.*value, Quantity::Time); };
+    const auto write = [&document, value](const QString& text) {
+        editTimeView(document, [&](TimeView& view) { view.*value = text.trimmed(); });
+    };
+    // A bare number takes the unit of what it is typed over.
+    const auto complete = [this, value](const QString& text) {
+        const TypedLine& line = value == &TimeView::rise ? *m_rise : *m_stop;
+        const QString before = editableText(m_workspace.document.diagram().view.time.*value, Quantity::Time);
+        bool isBare = false;
+        const double number = QString(text).replace(u',', u'.').toDouble(&isBare);
+        const QString unitName = (before.isEmpty() ? line.placeholderText() : before).section(u' ', 1);
+        return isBare && number >= 1e-3 && !unitName.isEmpty() ? text.trimmed() + u' ' + unitName : text;
+    };
+    auto* line = new TypedLine(name, {read, write, complete});
+    line->setToolTip(asToolTip(name + ". " + help));
+    line->setMinimumWidth(44);
+    return line;
+}
+
+void TimePanel::followSettings()
+{
+    if (!isVisible())
+        return;
+    const TimeView& view = m_workspace.document.diagram().view.time;
+    const std::size_t ports = m_workspace.document.netlist().ports.size();
+    QStringList entries;
+    for (std::size_t entry = 0; entry < ports * ports; ++entry)
+        entries << withSubscripts(entryName(entry % ports, entry / ports));
+    const auto [row, column] = parseEntryName(view.parameter).value_or(std::pair(ports, ports));
+    setItems(*m_parameter, entries, std::max(row, column) < ports ? static_cast<int>(column * ports + row) : -1);
+    const std::shared_ptr<const TimeResponse>& response = m_workspace.timing.curves().response;
+    m_shape->setCurrentIndex(
+        static_cast<int>(row != column && view.shape == TimeShape::Impedance ? TimeShape::Step : view.shape));
+    m_rise->setPlaceholderText(response ? formatEngineering(response->window.rise, "s") : QString());
+    m_stop->setPlaceholderText(response ? TimeScale(view, *response).placeText(response->window.stop) : QString());
+    for (TypedLine* line : {m_rise, m_stop}) {
+        line->setMaximumWidth(line->fontMetrics().horizontalAdvance("888.8 mm") + 12);
+        line->refresh();
+    }
+}
+
+QString TimePanel::readings() const
+{
+    const Timing& timing = m_workspace.timing;
+    const Chart* chart = m_plot->chart();
+    if (!chart || !timing.curves().response)
+        return timing.isBusy() ? coloured(Tr::tr("No results yet."), theme().faint) : QString();
+    const TimeResponse& response = *timing.curves().response;
+    const TimeView& view = m_workspace.document.diagram().view.time;
+    const TimeScale scale(view, response);
+    const QColor colour = chart->lines.front().pen.color();
+    const auto readingAt = [&](double time) {
+        const QString value = time < 0 || time > response.window.stop
+                                  ? "—"
+                                  : scale.valueText(chart->lines.front().at(scale.placeOf(time),
+                                                                            std::numeric_limits<double>::infinity()));
+        return unbroken(scale.placeText(time) + ": ") + coloured(unbroken(value), colour);
+    };
+    QStringList parts{coloured(
+        unbroken("━━ " + withSubscripts(entryName(response.row, response.column)) + chart->legend.front().after),
+        colour)};
+    if (const std::optional<double> cursor = timing.cursor())
+        parts << "▼&nbsp;" + readingAt(*cursor);
+    for (std::size_t index = 0; index < chart->markers.size(); ++index) {
+        parts << chart->markers[index].name + "&nbsp;" + readingAt(scale.timeAt(chart->markers[index].x));
+        if (index > 0)
+            parts.back() += unbroken(
+                " (Δ " + scale.placeText(scale.timeAt(chart->markers[index].x - chart->markers[index - 1].x)) + u')');
+    }
+    const std::vector<Companion>& companions = timing.curves().companions;
+    for (std::size_t index = 0; index < companions.size(); ++index) {
+        if (companions[index].kind != Companion::Kind::Family)
+            parts << coloured(unbroken(lookOf(companions, index).sample + u' ' + companions[index].label.simplified()),
+                              theme().faint);
+    }
+    parts << coloured(unbroken(describeFamily(companions)), theme().faint);
+    parts.removeDuplicates();
+    return parts.join(wideGap);
+}
+
+// An echo takes the place of the notes.
+QString TimePanel::remarks() const
+{
+    const Timing& timing = m_workspace.timing;
+    const Echo* echo = timing.litEcho();
+    QStringList lines;
+    if (echo)
+        lines << describeEcho(*echo, timing.echoedResponse()->network->graph).toHtmlEscaped();
+    Problems problems = timing.problems();
+    for (const std::shared_ptr<const TimeResponse>& other : timing.curves().beside)
+        std::ranges::copy_if(other->problems, std::back_inserter(problems),
+                             [&](const Problem& each) { return std::ranges::count(timing.problems(), each) == 0; });
+    std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+    for (const Problem& problem : problems)
+        lines << coloured(problem.text().simplified().toHtmlEscaped(),
+                          problem.isError() ? theme().error : theme().warning);
+    if (const std::shared_ptr<const TimeResponse>& response = timing.curves().response; response && !echo) {
+        for (const QString& note : response->notes)
+            lines << coloured(note.toHtmlEscaped(), theme().faint);
+    }
+    if (lines.isEmpty() && !timing.echoes().all.empty())
+        lines << coloured(Tr::tr("Point at an echo to see its path. The keys ↑ and ↓ go from one to the next."),
+                          theme().faint);
+    lines.removeDuplicates();
+    return lines.mid(0, 12).join("<br>");
+}
+
+void TimePanel::followReadings()
+{
+    if (!isVisible())
+        return;
+    m_legend->setText(readings());
+    m_remarks->setText(remarks());
+    fitLines(*m_legend, 1, 2);
+    // The plot must not move under the pointer as echoes come and go.
+    fitLines(*m_remarks, 2, m_workspace.timing.curves().response ? 2 : 5);
+}
+
+void TimePanel::showEvent(QShowEvent* /*event*/)
+{
+    m_workspace.timing.want(true);
+    followSettings();
+    followReadings();
+}
+
+void TimePanel::hideEvent(QHideEvent* /*event*/)
+{
+    m_workspace.timing.want(false);
+}
+
+void TimePanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    followReadings();
+}
+
+} // namespace scatterflow

@@ -1,0 +1,219 @@
+#include "ui/plots/time_plot.h"
+
+#include "core/analysis/curves.h"
+#include "core/tr.h"
+#include "ui/figures/drawing/bounce_figure.h"
+#include "ui/look/theme.h"
+
+namespace scatterflow {
+
+TimePlot::TimePlot(Workspace& workspace) : m_workspace(workspace), m_timing(workspace.timing)
+{
+    setAccessibleName(Tr::tr("Response in time"));
+    setMinimumHeight(90);
+    connect(&m_timing, &Timing::curvesChanged, this, &TimePlot::follow);
+    connect(&m_timing, &Timing::lightChanged, this, &TimePlot::followMarks);
+    connect(&workspace.display, &DisplayOptions::changed, this, &TimePlot::follow);
+    connect(&workspace.document, &Document::gestureEnded, this, &TimePlot::follow);
+    connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Opened))
+            m_subject.clear();
+        else if (changes.testFlag(Change::View))
+            follow();
+    });
+}
+
+TimeScale TimePlot::scale() const
+{
+    return {m_workspace.document.diagram().view.time, *m_timing.curves().response};
+}
+
+void TimePlot::follow()
+{
+    const TimeCurves& curves = m_timing.curves();
+    if (!curves.response) {
+        m_shown.reset();
+        auto empty = std::make_shared<Chart>();
+        empty->x = {{}, "s", {0, 1e-9}};
+        empty->y = {{{}, {}, {-1, 1}}};
+        showChart(empty, Fit::Always);
+    } else {
+        m_shown = std::make_shared<const Chart>(
+            chartOverTime(m_workspace.document.diagram().view.time, curves, {&theme(), m_workspace.display->weight()}));
+        const QString subject = entryName(curves.response->row, curves.response->column) + m_shown->y.front().title;
+        const Fit usual = m_workspace.document.inGesture() ? Fit::Hold : Fit::UnlessZoomed;
+        showChart(m_shown, std::exchange(m_subject, subject) == subject ? usual : Fit::Always);
+    }
+    followMarks();
+}
+
+void TimePlot::followMarks()
+{
+    if (!m_shown || !m_timing.curves().response) {
+        showMarks({}, std::nullopt, 1);
+    } else {
+        std::vector<Chart::Marker> marks = m_shown->markers;
+        if (const Echo* echo = m_timing.litEcho(); echo && echo->delay != m_timing.cursor())
+            marks.push_back({scale().placeOf(echo->delay), {}, {}});
+        const std::optional<double> cursor = m_timing.cursor();
+        showMarks(marks, cursor ? std::optional(scale().placeOf(*cursor)) : std::nullopt,
+                  m_workspace.display->weight());
+    }
+    onRedrawn();
+}
+
+void TimePlot::zoomChanged()
+{
+    m_workspace.onScreen.timeZoom = zoom();
+}
+
+double TimePlot::timeAt(double x) const
+{
+    const std::vector<double>& times = m_timing.curves().response->time;
+    return times[nearestPoint(times, scale().timeAt(xAxis->pixelToCoord(x)))];
+}
+
+std::optional<std::size_t> TimePlot::markerAt(double x) const
+{
+    const auto isNear = [&](const Chart::Marker& marker) { return std::abs(xAxis->coordToPixel(marker.x) - x) <= 7; };
+    const auto found = std::ranges::find_if(m_shown->markers, isNear);
+    return found == m_shown->markers.end() ? std::nullopt
+                                           : std::optional<std::size_t>(found - m_shown->markers.begin());
+}
+
+// A click beside an echo means the echo.
+void TimePlot::clickedAt(double x)
+{
+    if (!m_shown)
+        return;
+    const Echo* echo = m_timing.litEcho();
+    const bool isAtEcho = echo != nullptr && std::abs(xAxis->coordToPixel(scale().placeOf(echo->delay)) - x) <= 7;
+    m_timing.setCursor(isAtEcho ? echo->delay : timeAt(x));
+}
+
+void TimePlot::mousePressEvent(QMouseEvent* event)
+{
+    const bool plain = event->button() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier);
+    m_heldMarker = m_shown && plain ? markerAt(event->position().x()) : std::nullopt;
+    if (!m_heldMarker)
+        ChartView::mousePressEvent(event);
+}
+
+void TimePlot::mouseMoveEvent(QMouseEvent* event)
+{
+    const double x = event->position().x();
+    if (!m_shown)
+        return;
+    if (const std::optional<std::size_t> marker = m_heldMarker) {
+        m_workspace.document.preview([&, time = timeAt(x)](Diagram& diagram) {
+            if (*marker < diagram.view.time.markers.size())
+                diagram.view.time.markers[*marker] = time;
+        });
+        return;
+    }
+    if (event->buttons() == Qt::NoButton) {
+        constexpr double reach = 12;
+        setCursor(markerAt(x) ? Qt::SplitHCursor : Qt::CrossCursor);
+        m_timing.point(timeAt(x), scale().timeAt(xAxis->pixelToCoord(x + reach) - xAxis->pixelToCoord(x)));
+    }
+    ChartView::mouseMoveEvent(event);
+}
+
+void TimePlot::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (std::exchange(m_heldMarker, {}))
+        m_workspace.document.commit(Tr::tr("Move Marker"));
+    ChartView::mouseReleaseEvent(event);
+}
+
+void TimePlot::leaveEvent(QEvent* /*event*/)
+{
+    m_timing.point(std::nullopt);
+}
+
+void TimePlot::stepToEcho(bool later)
+{
+    const std::vector<Echo>& echoes = m_timing.echoes().all;
+    if (echoes.empty())
+        return;
+    const double faint = 0.01 * std::ranges::max(echoes, {}, &Echo::strength).strength;
+    const double now = m_timing.cursor().value_or(later ? -1 : std::numeric_limits<double>::infinity());
+    std::optional<double> next;
+    for (const Echo& echo : echoes) {
+        if (echo.strength >= faint && (later ? echo.delay > now && !next : echo.delay < now))
+            next = echo.delay;
+    }
+    if (next)
+        m_timing.setCursor(next);
+}
+
+void TimePlot::keyPressEvent(QKeyEvent* event)
+{
+    const int key = event->key();
+    if (key == Qt::Key_Escape && std::exchange(m_heldMarker, {})) {
+        m_workspace.document.rollBack();
+    } else if (key == Qt::Key_Escape && m_timing.cursor()) {
+        m_timing.setCursor(std::nullopt);
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        stepToEcho(key == Qt::Key_Down);
+    } else if (m_shown && (key == Qt::Key_Left || key == Qt::Key_Right)) {
+        const TimeWindow& window = m_timing.curves().response->window;
+        const double step = window.timeAt(event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1);
+        m_timing.setCursor(
+            std::clamp(m_timing.cursor().value_or(0) + (key == Qt::Key_Left ? -step : step), 0.0, window.stop));
+    } else {
+        ChartView::keyPressEvent(event);
+    }
+}
+
+void TimePlot::changeEvent(QEvent* event)
+{
+    ChartView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        follow();
+}
+
+BounceView::BounceView(Workspace& workspace) : m_workspace(workspace)
+{
+    setAccessibleName(Tr::tr("Bounce diagram"));
+    setMouseTracking(true);
+    setMinimumWidth(130);
+    hide();
+    const auto follow = [this] {
+        setVisible(m_workspace.document.diagram().view.time.bounces &&
+                   !m_workspace.timing.echoes().bounces.sections.empty());
+        update();
+    };
+    connect(&workspace.timing, &Timing::lightChanged, this, follow);
+    connect(&workspace.document, &Document::changed, this, follow);
+}
+
+double BounceView::typeSize() const
+{
+    return 0.7 * fontMetrics().height();
+}
+
+void BounceView::paintEvent(QPaintEvent* /*event*/)
+{
+    const Timing& timing = m_workspace.timing;
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().paper);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (const TimeResponse* response = timing.echoedResponse())
+        drawBounces(painter, rect(), timing.echoes().bounces, response->window.stop,
+                    {theme(), typeSize(), m_workspace.display->weight(), timing.litEcho()});
+}
+
+void BounceView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (const TimeResponse* response = m_workspace.timing.echoedResponse())
+        m_workspace.timing.point(timeInBounces(event->position().y(), rect(), response->window.stop, typeSize()),
+                                 response->window.stop / 16);
+}
+
+void BounceView::leaveEvent(QEvent* /*event*/)
+{
+    m_workspace.timing.point(std::nullopt);
+}
+
+} // namespace scatterflow

@@ -1,0 +1,59 @@
+// The plot over time, with its cursor and markers, and the bounce diagram beside it.
+#pragma once
+
+#include "ui/plots/chart_view.h"
+#include "ui/state/workspace.h"
+
+namespace scatterflow {
+
+class TimePlot : public ChartView {
+public:
+    explicit TimePlot(Workspace& workspace);
+
+    /// Null while there is no response.
+    [[nodiscard]] const Chart* chart() const { return m_shown.get(); }
+    /// It is told whenever that has changed.
+    std::function<void()> onRedrawn = [] {};
+
+protected:
+    void zoomChanged() override;
+    void clickedAt(double x) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void follow();
+    void followMarks();
+    [[nodiscard]] TimeScale scale() const;
+    /// One of the response's own times.
+    [[nodiscard]] double timeAt(double x) const;
+    [[nodiscard]] std::optional<std::size_t> markerAt(double x) const;
+    void stepToEcho(bool later);
+
+    Workspace& m_workspace;
+    Timing& m_timing;
+    std::shared_ptr<const Chart> m_shown;
+    QString m_subject; ///< What the curve is of. A zoom holds while that stays.
+    std::optional<std::size_t> m_heldMarker;
+};
+
+class BounceView : public QWidget {
+public:
+    explicit BounceView(Workspace& workspace);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] double typeSize() const;
+
+    Workspace& m_workspace;
+};
+
+} // namespace scatterflow
