@@ -34,13 +34,14 @@ function(add_tests_in support)
     endforeach()
 endfunction()
 
-add_tests_in(core_support analysis blocks design edit exercise io layout solve symbolic values)
+add_tests_in(core_support analysis blocks design edit exercise io layout solve symbolic time values)
 target_link_libraries(properties_test PRIVATE rapidcheck)
 target_link_libraries(lanes_test PRIVATE hwy::hwy)
 
 if(SCATTERFLOW_PROGRAMS)
     add_tests_in(core_support cli shipping)
-    foreach(name cli_test course_test design_command_test export_test latex_test trace_command_test install_test translation_test)
+    foreach(name cli_test course_test design_command_test export_test latex_test time_command_test
+        trace_command_test install_test translation_test)
         add_dependencies(${name} scatterflow-cli scatterflow)
     endforeach()
     # install_test builds it against the installed library. Here it only meets the warnings and clang-tidy.

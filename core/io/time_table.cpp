@@ -1,6 +1,7 @@
 #include "core/io/time_table.h"
 
 #include "core/io/json_text.h"
+#include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 

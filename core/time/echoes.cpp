@@ -1,9 +1,5 @@
 #include "core/time/echoes.h"
 
-#include "core/symbolic/naming.h"
-#include "core/tr.h"
-#include "core/values/format.h"
-
 #include <set>
 
 namespace scatterflow {
@@ -163,6 +159,7 @@ private:
             return std::max(std::abs(packet.sum), packet.isShaped ? packet.best : 0);
         };
         Echoes echoes{{}, {m_chain, {}}};
+        Passages passages(m_graph, m_hops);
         for (const auto& [time, packet] : arrivals) {
             if (strengthOf(packet) < faintest)
                 continue;
@@ -171,6 +168,7 @@ private:
             for (std::size_t hop = packet.trail; hop != none; hop = m_trail[hop].first)
                 echo.path.push_back(*m_trail[hop].second);
             std::ranges::reverse(echo.path);
+            echo.passages = passages.along(echo.path);
         }
         for (const auto& [leg, packet] : m_legs) {
             const auto [from, to] = m_sections.at(leg.second);
@@ -195,15 +193,6 @@ private:
     std::vector<std::pair<std::size_t, const Hop*>> m_trail; ///< Each hop with the one before it
     std::map<std::pair<Ticks, std::size_t>, Packet> m_legs;
 };
-
-/// Only the ends of a long list.
-QString joinedShortly(QStringList parts, const QString& separator)
-{
-    constexpr qsizetype kept = 5;
-    if (parts.size() > 2 * kept + 1)
-        parts = (parts.first(kept) << "…") + parts.last(kept);
-    return parts.join(separator);
-}
 
 } // namespace
 
@@ -233,44 +222,6 @@ Echoes echoesOf(const TimeResponse& response, double faintest, const std::stop_t
         faintest *= 10;
     }
     return {};
-}
-
-QString describeEcho(const Echo& echo, const FlowGraph& graph)
-{
-    const auto number = [](double value) { return formatQuantity(value, Quantity::Number, 3); };
-    const Naming naming(graph);
-    QStringList places;
-    QStringList factors;
-    double product = 1;
-    bool isShaped = false;
-    for (const auto& [index, tap] : echo.path) {
-        const Branch& branch = graph.branches[index];
-        const Element::Kind kind = graph.elements[branch.element].kind;
-        QString place = naming.titleOf(branch.element).simplified();
-        if (kind == Element::Kind::InnerNet || kind == Element::Kind::InnerBlock)
-            place = graph.netlist.pathOf(graph.elements[branch.element].origin).simplified();
-        else if (kind == Element::Kind::OpenEnd)
-            place = Tr::tr("open end");
-        if (!place.isEmpty() && kind != Element::Kind::InnerNet)
-            places << place;
-        if (tap.isShaped)
-            factors << withSubscripts(entryName(branch.row, branch.column)) + u'(' + place + u')';
-        else if (std::abs(tap.gain - 1) > 1e-9)
-            factors << (tap.gain < 0 ? u'(' + number(tap.gain) + u')' : number(tap.gain));
-        product *= tap.gain;
-        isShaped = isShaped || tap.isShaped;
-    }
-    QString gain = joinedShortly(factors, " · ");
-    if (!isShaped)
-        gain = factors.size() > 1 ? gain + " = " + number(product) : number(product);
-    QString text = Tr::tr("After %1, by %2: %3")
-                       .arg(formatEngineering(echo.delay, "s"),
-                            places.isEmpty() ? Tr::tr("the wire") : joinedShortly(places, " → "), gain);
-    if (echo.hasOtherPaths && !echo.isShaped)
-        text += Tr::tr("; with other paths of that delay, %1").arg(number(echo.gain));
-    else if (echo.hasOtherPaths)
-        text += Tr::tr("; other paths have that delay too");
-    return text;
 }
 
 } // namespace scatterflow

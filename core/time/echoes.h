@@ -1,15 +1,10 @@
 // The paths of the flow graph by which an edge reaches a port, in the order of their delays.
 #pragma once
 
+#include "core/time/passages.h"
 #include "core/time/response.h"
-#include "core/time/taps.h"
 
 namespace scatterflow {
-
-struct Hop {
-    std::size_t branch = 0; ///< Of the response's graph
-    Tap tap;
-};
 
 /// All that arrives at one time.
 struct Echo {
@@ -19,6 +14,7 @@ struct Echo {
     bool hasOtherPaths = false;
     double strength = 0;
     std::vector<Hop> path{}; ///< The strongest
+    std::vector<Passage> passages{};
 };
 
 /// The lines of a chain side by side, each as wide as its delay, and the edges that run along them.
@@ -52,8 +48,5 @@ struct Echoes {
 /// Waves below `faintest` are not followed; in a network with very many echoes, stronger ones are not either. There are
 /// none if a block is de-embedded, since its waves run backwards in time.
 [[nodiscard]] Echoes echoesOf(const TimeResponse& response, double faintest = 1e-4, const std::stop_token& stop = {});
-
-/// "After 2 ns by X1 → TL1 → X2 → TL1 → X1: 0.888 · (−0.459) · 0.888 = −0.362"
-[[nodiscard]] QString describeEcho(const Echo& echo, const FlowGraph& graph);
 
 } // namespace scatterflow

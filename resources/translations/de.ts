@@ -4567,10 +4567,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>das ergibt mehrere Dateien und braucht daher einen Namen nach -o</translation>
     </message>
     <message>
-        <source>circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet or answers.</source>
-        <translation>circuit, flow, plot, smith, matrix, formula, derivation, slides, report, worksheet oder answers.</translation>
-    </message>
-    <message>
         <source>Write this many worksheets, each with other values and a file of answers.</source>
         <translation>So viele Arbeitsblätter schreiben, jedes mit anderen Werten und einer Datei mit Lösungen.</translation>
     </message>
@@ -6155,6 +6151,482 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Its source gives %1.</source>
         <translation>Seine Quelle ergibt %1.</translation>
+    </message>
+    <message>
+        <source>The step&apos;s rise time, from 10 to 90 %. Default: by the circuit.</source>
+        <translation>Die Anstiegszeit des Sprungs, von 10 bis 90 %. Vorgabe: nach der Schaltung.</translation>
+    </message>
+    <message>
+        <source>The end, as a time or a distance. Default: by the circuit.</source>
+        <translation>Das Ende, als Zeit oder Entfernung. Vorgabe: nach der Schaltung.</translation>
+    </message>
+    <message>
+        <source>%1 is not an entry such as S11</source>
+        <translation>%1 ist kein Eintrag wie S11</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, worksheet or answers.</source>
+        <translation>circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, worksheet oder answers.</translation>
+    </message>
+    <message>
+        <source>step, impulse or impedance, for the view time. Default: the diagram&apos;s.</source>
+        <translation>step, impulse oder impedance, für die Ansicht time. Vorgabe: wie im Diagramm.</translation>
+    </message>
+    <message>
+        <source>Write the step and impulse response, the impedance along a line, and the echoes.</source>
+        <translation>Schreibt Sprung- und Impulsantwort, die Impedanz längs einer Leitung und die Echos.</translation>
+    </message>
+    <message>
+        <source>An entry such as S21. Default: the diagram&apos;s, or else S11.</source>
+        <translation>Ein Eintrag wie S21. Vorgabe: wie im Diagramm, sonst S11.</translation>
+    </message>
+    <message>
+        <source>How many times, from 0 to the end.</source>
+        <translation>Wie viele Zeitpunkte, von 0 bis zum Ende.</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwendung</translation>
+    </message>
+    <message>
+        <source>as it is</source>
+        <translation>wie er ist</translation>
+    </message>
+    <message>
+        <source>de-embed</source>
+        <translation>herausrechnen</translation>
+    </message>
+    <message>
+        <source>A two-port that is de-embedded cancels its original, such as a test fixture, on either side and in the same direction.</source>
+        <translation>Ein herausgerechnetes Zweitor hebt sein Original auf, etwa eine Messaufnahme, auf jeder Seite und in derselben Richtung (De-Embedding).</translation>
+    </message>
+    <message>
+        <source>only a two-port can be de-embedded</source>
+        <translation>nur ein Zweitor lässt sich herausrechnen</translation>
+    </message>
+    <message>
+        <source>it lets nothing through, at %1 or any other frequency, so it cannot be de-embedded</source>
+        <translation>er lässt nichts durch, weder bei %1 noch bei einer anderen Frequenz, und lässt sich daher nicht herausrechnen</translation>
+    </message>
+    <message>
+        <source>Sub-circuit</source>
+        <translation>Teilschaltung</translation>
+    </message>
+    <message>
+        <source>Several blocks as one. Double-click it to look inside.</source>
+        <translation>Mehrere Blöcke als einer. Ein Doppelklick zeigt das Innere.</translation>
+    </message>
+    <message>
+        <source>Sub-circuits</source>
+        <translation>Teilschaltungen</translation>
+    </message>
+    <message>
+        <source>Definition</source>
+        <translation>Definition</translation>
+    </message>
+    <message>
+        <source>Its name. All blocks that use it change with it.</source>
+        <translation>Ihr Name. Alle Blöcke, die sie verwenden, ändern sich mit ihr.</translation>
+    </message>
+    <message>
+        <source>A variable of the definition, for this block alone.</source>
+        <translation>Eine Variable der Definition, nur für diesen Block.</translation>
+    </message>
+    <message>
+        <source>there is no definition %1; the diagram has none</source>
+        <translation>es gibt keine Definition %1; das Diagramm hat keine</translation>
+    </message>
+    <message>
+        <source>there is no definition %1; the diagram has %2</source>
+        <translation>es gibt keine Definition %1; das Diagramm hat %2</translation>
+    </message>
+    <message>
+        <source>the definitions use each other in a circle: %1</source>
+        <translation>die Definitionen verwenden einander im Kreis: %1</translation>
+    </message>
+    <message>
+        <source>the sub-circuits in %1 pass the nesting limit of %2 levels</source>
+        <translation>die Teilschaltungen in %1 überschreiten die Grenze von %2 Ebenen</translation>
+    </message>
+    <message>
+        <source>unfolded, %1 blocks pass the limit of %2 blocks; the largest sub-circuit is %3, a %4</source>
+        <translation>aufgelöst überschreiten %1 Blöcke die Grenze von %2 Blöcken; die größte Teilschaltung ist %3, nach %4</translation>
+    </message>
+    <message>
+        <source>unfolded, %1 blocks, ports, wires and variables pass the limit of %2; the largest sub-circuit is %3, a %4</source>
+        <translation>aufgelöst überschreiten %1 Blöcke, Tore, Verbindungen und Variablen die Grenze von %2; die größte Teilschaltung ist %3, nach %4</translation>
+    </message>
+    <message>
+        <source>the definition %1 has no such variable</source>
+        <translation>die Definition %1 hat keine solche Variable</translation>
+    </message>
+    <message>
+        <source>the definition gives it no value, so the block must</source>
+        <translation>die Definition gibt ihr keinen Wert, also muss es der Block tun</translation>
+    </message>
+    <message>
+        <source>%1 would mean something else beside the diagram&apos;s variables; write it with * between its factors, or rename the variable</source>
+        <translation>%1 hieße neben den Variablen des Diagramms etwas anderes; schreiben Sie * zwischen die Faktoren, oder benennen Sie die Variable um</translation>
+    </message>
+    <message>
+        <source>a definition&apos;s name must not be empty</source>
+        <translation>der Name einer Definition darf nicht leer sein</translation>
+    </message>
+    <message>
+        <source>another definition is called %1</source>
+        <translation>eine andere Definition heißt schon %1</translation>
+    </message>
+    <message>
+        <source>a block still uses the definition %1</source>
+        <translation>ein Block verwendet die Definition %1 noch</translation>
+    </message>
+    <message>
+        <source>%1 is not a sub-circuit</source>
+        <translation>%1 ist keine Teilschaltung</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Teil %1</translation>
+    </message>
+    <message>
+        <source>this would have %1 pins, but a sub-circuit has from 1 to %2</source>
+        <translation>das hätte %1 Anschlüsse, aber eine Teilschaltung hat 1 bis %2</translation>
+    </message>
+    <message>
+        <source>its variable %1 needs another name</source>
+        <translation>ihre Variable %1 braucht einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>select the blocks to fold; ports, generators and blocks whose waves are named stay outside</source>
+        <translation>wählen Sie die Blöcke zum Zusammenfassen aus; Tore, Generatoren und Blöcke mit benannten Wellen bleiben außen</translation>
+    </message>
+    <message>
+        <source>generators, free nodes and branches, and tasks stand outside of sub-circuits</source>
+        <translation>Generatoren, freie Knoten und Zweige sowie Aufgaben stehen außerhalb von Teilschaltungen</translation>
+    </message>
+    <message>
+        <source>a branch ends at a pin of %1; take it away first</source>
+        <translation>ein Zweig endet an einem Anschluss von %1; entfernen Sie ihn zuerst</translation>
+    </message>
+    <message>
+        <source>its ports are its pins, so it needs some, numbered 1, 2, 3 and so on without gaps</source>
+        <translation>ihre Tore sind ihre Anschlüsse, also braucht sie welche, lückenlos nummeriert mit 1, 2, 3 und so weiter</translation>
+    </message>
+    <message>
+        <source>it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times</source>
+        <translation>er lässt bei %2 nur %1 dB durch, daher vergrößert das Herausrechnen Fehler bis zu %3-fach</translation>
+    </message>
+    <message>
+        <source>a generator such as %1 must stand outside, where its wave can be driven</source>
+        <translation>ein Generator wie %1 muss außen stehen, wo seine Welle angeregt werden kann</translation>
+    </message>
+    <message>
+        <source>sub-circuit %1</source>
+        <translation>Teilschaltung %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Step response</source>
+        <translation>Sprungantwort</translation>
+    </message>
+    <message>
+        <source>Impulse response</source>
+        <translation>Impulsantwort</translation>
+    </message>
+    <message>
+        <source>%1 with a rise time of %2</source>
+        <translation>%1 bei einer Anstiegszeit von %2</translation>
+    </message>
+    <message>
+        <source>it lets nothing through %1, so it cannot be de-embedded</source>
+        <translation>er lässt %1 nichts durch und lässt sich daher nicht herausrechnen</translation>
+    </message>
+    <message>
+        <source>%1 is de-embedded, and the noise of its original is not taken away</source>
+        <translation>%1 wird herausgerechnet, und das Rauschen seines Originals wird dabei nicht abgezogen</translation>
+    </message>
+    <message>
+        <source>it is not causal: nothing real changes with frequency as its loss or its phase does, so some of the response comes too early</source>
+        <translation>nicht kausal: nichts Wirkliches ändert sich mit der Frequenz wie diese Dämpfung oder Phase, daher kommt ein Teil der Antwort zu früh</translation>
+    </message>
+    <message>
+        <source>it is not causal: nothing real has one complex value at every frequency, so the response begins before the step, and its levels mean little</source>
+        <translation>nicht kausal: nichts Wirkliches hat bei jeder Frequenz denselben komplexen Wert, daher beginnt die Antwort vor dem Sprung, und ihre Pegel sagen wenig</translation>
+    </message>
+    <message>
+        <source>data of one frequency say nothing about time</source>
+        <translation>Daten einer einzigen Frequenz sagen nichts über die Zeit</translation>
+    </message>
+    <message>
+        <source>its data end at %1, so they carry a rise time of %2 or more; a shorter one makes ripples that are not real</source>
+        <translation>seine Daten enden bei %1 und tragen daher eine Anstiegszeit von %2 oder mehr; eine kürzere erzeugt Wellen in der Kurve, die es nicht gibt</translation>
+    </message>
+    <message>
+        <source>its data are up to %1 apart, so they carry a length of %2 or less; later echoes are lost or out of place</source>
+        <translation>seine Daten liegen bis zu %1 auseinander und tragen daher eine Länge von höchstens %2; spätere Echos fehlen oder stehen falsch</translation>
+    </message>
+    <message>
+        <source>its data start only at %1, so they carry a length of %2 or less; after that the step&apos;s level rests on the extrapolation</source>
+        <translation>seine Daten beginnen erst bei %1 und tragen daher eine Länge von höchstens %2; danach beruht der Pegel auf der Extrapolation</translation>
+    </message>
+    <message>
+        <source>%1: below %2 its data are extrapolated to 0 Hz, with their delay, a real part even in f and an imaginary part odd in f</source>
+        <translation>%1: unter %2 werden die Daten bis 0 Hz extrapoliert, mit ihrer Laufzeit, einem in f geraden Realteil und einem in f ungeraden Imaginärteil</translation>
+    </message>
+    <message>
+        <source>open end</source>
+        <translation>offenes Ende</translation>
+    </message>
+    <message>
+        <source>After %1, by %2: %3</source>
+        <translation>Nach %1, über %2: %3</translation>
+    </message>
+    <message>
+        <source>the wire</source>
+        <translation>die Verbindung</translation>
+    </message>
+    <message>
+        <source>; with other paths of that delay, %1</source>
+        <translation>; mit anderen Pfaden dieser Laufzeit %1</translation>
+    </message>
+    <message>
+        <source>; other paths have that delay too</source>
+        <translation>; weitere Pfade haben dieselbe Laufzeit</translation>
+    </message>
+    <message>
+        <source>the length passes the limit of %1 rise times; take a rise time of %2 or more</source>
+        <translation>die Länge überschreitet die Grenze von %1 Anstiegszeiten; nehmen Sie eine Anstiegszeit von %2 oder mehr</translation>
+    </message>
+    <message>
+        <source>near %1 the network rings too long, or for ever, for its response to be worked out; add some loss, or take a longer rise time</source>
+        <translation>nahe %1 schwingt das Netzwerk zu lange oder endlos nach, um seine Antwort zu berechnen; fügen Sie etwas Dämpfung hinzu, oder nehmen Sie eine längere Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>the response reaches %1 before the step begins, so it is not causal; look at %2</source>
+        <translation>die Antwort erreicht %1, bevor der Sprung beginnt, ist also nicht kausal; prüfen Sie %2</translation>
+    </message>
+    <message>
+        <source>the branches</source>
+        <translation>die Zweige</translation>
+    </message>
+    <message>
+        <source>%1 is out of all proportion</source>
+        <translation>%1 liegt außer jedem Verhältnis</translation>
+    </message>
+    <message>
+        <source>rise time</source>
+        <translation>Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>velocity factor</source>
+        <translation>Verkürzungsfaktor</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>whether the loops through %1 are stable could not be told; if not, the curve is wrong</source>
+        <translation>ob die Schleifen durch %1 stabil sind, ließ sich nicht entscheiden; wenn nicht, ist die Kurve falsch</translation>
+    </message>
+    <message>
+        <source>the network is unstable: waves through %1 grow without bound, so it has no step response</source>
+        <translation>das Netzwerk ist instabil: Wellen durch %1 wachsen unbegrenzt, daher hat es keine Sprungantwort</translation>
+    </message>
+    <message>
+        <source>Impedance (TDR)</source>
+        <translation>Impedanz (TDR)</translation>
+    </message>
+    <message>
+        <source>rise time %1</source>
+        <translation>Anstiegszeit %1</translation>
+    </message>
+    <message>
+        <source>de-embeds</source>
+        <translation>herausgerechnet</translation>
+    </message>
+    <message>
+        <source>only a chain of two-ports with lines in it has a bounce diagram</source>
+        <translation>nur eine Kette von Zweitoren mit Leitungen darin hat einen Wellenfahrplan</translation>
+    </message>
+    <message>
+        <source>Response in time</source>
+        <translation>Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Bounce diagram</source>
+        <translation>Wellenfahrplan</translation>
+    </message>
+    <message>
+        <source>Look Inside</source>
+        <translation>Hineinsehen</translation>
+    </message>
+    <message>
+        <source>Inside %1</source>
+        <translation>In %1</translation>
+    </message>
+    <message>
+        <source>The results are those of this sub-circuit alone. Its ports are its pins. A change to its blocks holds wherever its definition is used.</source>
+        <translation>Die Ergebnisse sind die dieser Teilschaltung allein. Ihre Tore sind ihre Anschlüsse. Eine Änderung an ihren Blöcken gilt überall, wo ihre Definition verwendet wird.</translation>
+    </message>
+    <message>
+        <source>Inside</source>
+        <translation>Hinein</translation>
+    </message>
+    <message>
+        <source>Remove the Definition</source>
+        <translation>Definition entfernen</translation>
+    </message>
+    <message>
+        <source>Whole diagram</source>
+        <translation>Ganzes Diagramm</translation>
+    </message>
+    <message>
+        <source>Open sub-circuits</source>
+        <translation>Geöffnete Teilschaltungen</translation>
+    </message>
+    <message>
+        <source>Velocity Factor</source>
+        <translation>Verkürzungsfaktor</translation>
+    </message>
+    <message>
+        <source>v/c, such as 0.66. Leave it empty for that of the lines.</source>
+        <translation>v/c, etwa 0,66. Bleibt das Feld leer, gilt der Wert der Leitungen.</translation>
+    </message>
+    <message>
+        <source>Over Distance</source>
+        <translation>Über der Entfernung</translation>
+    </message>
+    <message>
+        <source>Entry in time</source>
+        <translation>Eintrag im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Rise time</source>
+        <translation>Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit.</source>
+        <translation>Des Sprungs, von 10 bis 90 %. Bleibt das Feld leer, passt sie sich der Schaltung an.</translation>
+    </message>
+    <message>
+        <source>Length in time</source>
+        <translation>Länge des Zeitverlaufs</translation>
+    </message>
+    <message>
+        <source>A time or a distance. Leave it empty for one that suits the circuit.</source>
+        <translation>Eine Zeit oder eine Entfernung. Bleibt das Feld leer, passt sie sich der Schaltung an.</translation>
+    </message>
+    <message>
+        <source>Readings in time</source>
+        <translation>Werte im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Echo</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Anstieg</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Point at an echo to see its path. The keys ↑ and ↓ go from one to the next.</source>
+        <translation>Zeigen Sie auf ein Echo, um seinen Pfad zu sehen. Die Tasten ↑ und ↓ gehen von einem zum nächsten.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Other</source>
+        <translation>Weiteres &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Arra&amp;nge</source>
+        <translation>An&amp;ordnen</translation>
+    </message>
+    <message>
+        <source>Su&amp;b-circuit</source>
+        <translation>Teilsch&amp;altung</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>Auswähle&amp;n</translation>
+    </message>
+    <message>
+        <source>Waves and lines</source>
+        <translation>Wellen und Leitungen</translation>
+    </message>
+    <message>
+        <source>Flow graphs</source>
+        <translation>Signalflussgraphen</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Attenuators, filters and resonators</source>
+        <translation>Dämpfungsglieder, Filter und Resonatoren</translation>
+    </message>
+    <message>
+        <source>Dividers, couplers and isolators</source>
+        <translation>Teiler, Koppler und Isolatoren</translation>
+    </message>
+    <message>
+        <source>Amplifiers and noise</source>
+        <translation>Verstärker und Rauschen</translation>
+    </message>
+    <message>
+        <source>Optimising and tolerances</source>
+        <translation>Optimieren und Toleranzen</translation>
+    </message>
+    <message>
+        <source>Time and measurement</source>
+        <translation>Zeitbereich und Messung</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>Zusammenfassen</translation>
+    </message>
+    <message>
+        <source>Left outside, as ports, generators or blocks whose waves are named: %1</source>
+        <translation>Außen geblieben, als Tore, Generatoren oder Blöcke mit benannten Wellen: %1</translation>
+    </message>
+    <message>
+        <source>Unfold</source>
+        <translation>Auflösen</translation>
+    </message>
+    <message>
+        <source>&amp;Fold the Selection</source>
+        <translation>Auswahl &amp;zusammenfassen</translation>
+    </message>
+    <message>
+        <source>&amp;Unfold</source>
+        <translation>&amp;Auflösen</translation>
+    </message>
+    <message>
+        <source>Go &amp;Back Out</source>
+        <translation>&amp;Wieder hinaus</translation>
+    </message>
+    <message>
+        <source>Give It Its &amp;Own Definition</source>
+        <translation>&amp;Eigene Definition geben</translation>
+    </message>
+    <message>
+        <source>Own Definition</source>
+        <translation>Eigene Definition</translation>
     </message>
 </context>
 </TS>

@@ -60,6 +60,15 @@ void sliderToPlot(benchmark::State& state)
           Qt::LeftButton);
 }
 
+void sliderToTime(benchmark::State& state, const char* example, const char* target)
+{
+    Editor editor(example);
+    editor.showTab("Time");
+    const auto& slider = editor.find<QSlider>(target);
+    shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
+          Qt::LeftButton);
+}
+
 /// The trace's point with a slider on each of 20 lines, or the end of the tenth arc.
 void dragOnSmithChart(benchmark::State& state)
 {
@@ -131,6 +140,9 @@ void zoomLongTrace(benchmark::State& state)
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
+BENCHMARK_CAPTURE(sliderToTime, cable, "30-cable-fault", "TL1.length")->UseRealTime();
+BENCHMARK_CAPTURE(sliderToTime, bounces, "31-bounce-diagram", "TL1.z0")->UseRealTime();
+BENCHMARK_CAPTURE(sliderToTime, feed, "33-feed", "R")->UseRealTime();
 BENCHMARK(dragOnSmithChart)->ArgName("arc")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();

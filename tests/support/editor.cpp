@@ -51,7 +51,7 @@ void Editor::settle()
         const Results& results = workspace.results;
         const bool solved =
             results.isStale() || (results.sweepDeviations() && results.field()->frequency() == results.cursor());
-        return !results.isBusy() && solved && !workspace.lesson.isBusy();
+        return !results.isBusy() && solved && !workspace.lesson.isBusy() && !workspace.timing.isBusy();
     };
     const QDeadlineTimer deadline(60'000);
     do {

@@ -21,5 +21,14 @@ int main(int argc, char** argv)
     });
     scatterflow::showExportDialog(editor.window, editor.workspace, scatterflow::View::Report);
     editor.keys("PgDown PgDown PgDown PgDown");
-    return saved && editor.canvas.grab().save(folder.filePath("steps.png")) ? 0 : 1;
+    saved = saved && editor.canvas.grab().save(folder.filePath("steps.png"));
+
+    scatterflow::test::Editor bouncing("31-bounce-diagram");
+    bouncing.window.resize(1280, 760);
+    bouncing.window.resetLayout();
+    bouncing.showTab("Time");
+    bouncing.workspace.timing.setCursor(4e-9);
+    saved = saved && QTest::qWaitFor([&] { return bouncing.workspace.timing.litEcho() != nullptr; });
+    bouncing.settle();
+    return saved && bouncing.window.grab().save(folder.filePath("time.png")) ? 0 : 1;
 }

@@ -184,7 +184,8 @@ private slots:
     {
         Editor editor;
         editor.keys("Ctrl+E");
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 29);
+        constexpr int chapters = 8;
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 33 + chapters);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

@@ -169,6 +169,14 @@ void drawEchoPath(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
         ways.overBranch(graph.elements[branch.element]);
         visit(branch.to);
     }
+    for (const Passage& passage : echo.passages) {
+        for (const std::size_t index : passage.branches) {
+            left = entered = std::nullopt;
+            visit(graph.branches[index].from);
+            ways.overBranch(graph.elements[graph.branches[index].element]);
+            visit(graph.branches[index].to);
+        }
+    }
     ways.draw(painter, style);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/plots/time_panel.h"
 
+#include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/chart/companion_look.h"

@@ -9,7 +9,7 @@ namespace {
 
 QRectF latticeIn(const QRectF& area, double typeSize)
 {
-    return area.adjusted(4.2 * typeSize, 1.7 * typeSize, -0.6 * typeSize, -0.6 * typeSize);
+    return area.adjusted(4.2 * typeSize, 1.7 * typeSize, -0.6 * typeSize, -0.9 * typeSize);
 }
 
 class BouncePainter {

@@ -1,0 +1,11 @@
+// An echo in words: the blocks on its path, and the product of their gains.
+#pragma once
+
+#include "core/time/echoes.h"
+
+namespace scatterflow {
+
+/// "After 2 ns, by X1 → TL1 → X2 + ZL1 → TL1 → X1: 0.866 · (−0.714) · 0.866 = −0.536"
+[[nodiscard]] QString describeEcho(const Echo& echo, const FlowGraph& graph);
+
+} // namespace scatterflow

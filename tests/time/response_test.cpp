@@ -1,0 +1,190 @@
+// Responses in time against closed forms, and what is said where there is none to trust.
+#include "core/io/touchstone.h"
+#include "core/time/response.h"
+#include "tests/support/responses.h"
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+/// The edge convolved with e^(pt), from t = 0 on, for a slow p: it is then as good as a sharp step.
+Complex decayed(Complex p, double time, double rise)
+{
+    const double deviation = rise / deviationsPerRise;
+    return std::exp(p * time + p * p * deviation * deviation / 2.0);
+}
+
+Block lumped(const QString& type, const QString& key, const Value& value)
+{
+    return {"Z1", type, {{key, value}}};
+}
+
+/// A gain behind a line between two walls, each of which reflects a half.
+Diagram loopOf(const Value& gain, double delay)
+{
+    const ValueGrid wall{{0.5, 0.5}, {0.5, 0.5}};
+    return twoPort({matrixBlock("S1", wall), matrixBlock("A1", {{0.0, 1.0}, {gain, 0.0}}), delayLine("TL1", 50, delay),
+                    matrixBlock("S2", wall)});
+}
+
+/// A load of 75 Ω behind 1 ns of line and a capacitor of 1 pF.
+Diagram measurand()
+{
+    return chain({port(1), delayLine("TL1", 50, 1e-9), lumped("shunt", "c", 1e-12), {"ZL1", "load", {{"r", 75.0}}}});
+}
+
+Diagram measured(Diagram diagram, double start, double stop, double points)
+{
+    diagram.settings.sweep = {start, stop, points};
+    const SweepResult result = solve(diagram).result;
+    QByteArray text = "# Hz RI\n";
+    for (std::size_t point = 0; point < result.points(); ++point) {
+        const Complex s = result.trace(0, 0)[point];
+        text += QString::asprintf("%.17g %.17g %.17g\n", result.frequencies()[point], s.real(), s.imag()).toUtf8();
+    }
+    Diagram data = chain({port(1), {"M1", "touchstone", {{"data", Embedded{parseTouchstone(text, "a.s1p")}}}}});
+    data.settings.sweep = diagram.settings.sweep;
+    return data;
+}
+
+} // namespace
+
+class ResponseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aLineDelaysTheEdgeAndThePulse()
+    {
+        const TimeResponse response = responseOf(twoPort({delayLine("TL1", 50, 1e-9)}), {1, 0, 1e-10, 2e-9, 401});
+        QCOMPARE(textOf(response), "");
+        for (std::size_t point = 0; point < response.time.size(); ++point) {
+            const double late = response.time[point] - 1e-9;
+            VERIFY_NEAR(response.step[point], edgeAt(late, 1e-10), 1e-5);
+            VERIFY_NEAR(response.impulse[point], std::exp(-std::pow(late * deviationsPerRise / 1e-10, 2) / 2), 1e-5);
+        }
+        VERIFY_NEAR(response.step[190], 0.1, 1e-5);
+        VERIFY_NEAR(response.step[210], 0.9, 1e-5);
+    }
+
+    void aSlowTailAndALateEchoDoNotWrapRound()
+    {
+        // The tail is 1000 times as long as the window.
+        const TimeResponse tail = responseOf(twoPort({lumped("series", "c", 1e-7)}), {1, 0, 1e-10, 1e-8, 101});
+        for (std::size_t point = 5; point < 101; ++point)
+            VERIFY_NEAR(tail.step.at(point), decayed(-1e5, tail.time[point], 1e-10), 1e-5);
+        const TimeResponse early = responseOf(chain({port(1), delayLine("TL1", 50, 1e-6)}), {0, 0, 1e-10, 1e-8, 101});
+        VERIFY_NEAR(std::ranges::max(early.step) - std::ranges::min(early.step), 0.0, 1e-6);
+    }
+
+    void aLongRingingIsRight()
+    {
+        // A Q of 10⁴: S21 = 2a·s/(s² + 2a·s + w²).
+        const double w = 1e9;
+        const double a = 100 / 1e-3 / 2;
+        const Complex p(-a, std::sqrt(w * w - a * a));
+        const TimeResponse response =
+            responseOf(twoPort({{"Z1", "series", {{"l", 1e-3}, {"c", 1e-15}}}}), {1, 0, 1e-10, 1e-7, 201});
+        for (std::size_t point = 1; point < 201; ++point)
+            VERIFY_NEAR(response.step.at(point), 2 * a / p.imag() * decayed(p, response.time[point], 1e-10).imag(),
+                        1e-7);
+    }
+
+    void theSweepPlaysNoPart()
+    {
+        Diagram other = measurand();
+        other.settings.sweep = {5e9, 5e9, 1.0};
+        QCOMPARE(responseOf(other, {}).step, responseOf(measurand(), {}).step);
+    }
+
+    void aReflectometerReadsImpedanceOverDistance()
+    {
+        Diagram diagram = chain({port(1, 75), delayLine("TL1", 60, 1e-9), {"ZL1", "load", {{"r", 60.0}}}});
+        diagram.blocks[1].params.insert_or_assign("eps_eff", 4.0);
+        diagram.view.time.stop = QString("60 cm");
+        const TimeRequest request = timeRequestOf(diagram.view.time, {}, compileNetlist(diagram));
+        VERIFY_NEAR(request.stop.value_or(0) * lightSpeed, 2 * 0.6 * 2, 1e-9);
+        const TimeResponse response = responseOf(diagram, request);
+        VERIFY_NEAR(response.impedance().back(), 60.0, 1e-5);
+        VERIFY_NEAR(response.distancePerTime(), lightSpeed / 4, 1e-9);
+    }
+
+    void theDefaultsShowAllThatHappens()
+    {
+        for (const double delay : {1e-12, 1e-9, 1e-5}) {
+            const TimeResponse response =
+                responseOf(chain({port(1), delayLine("TL1", 50, delay), {"ZL1", "load", {{"r", 150.0}}}}), {});
+            QVERIFY(response.window.stop > 2.1 * delay && response.window.stop < 10 * delay);
+            VERIFY_NEAR(response.step.back(), 0.5, 1e-4);
+        }
+        VERIFY_NEAR(responseOf(twoPort({lumped("shunt", "c", 1e-6)}), {1, 0}).step.back(), 1.0, 1e-2);
+    }
+
+    void whatIsNotCausalIsNamed()
+    {
+        for (const Block& block : {lumped("series", "z", QString("30+40j")), lumped("phase_shifter", "angle", 30.0),
+                                   matrixBlock("Z1", {{0.0, "exp(j*2*pi*f*1e-9)"}, {"exp(j*2*pi*f*1e-9)", 0.0}})})
+            VERIFY_CONTAINS(textOf(responseOf(twoPort({block}), {1, 0, 1e-10, 5e-9})), "Z1: it is not causal");
+        for (const Block& block : {lumped("series", "z", QString("30+j*2*pi*f*1e-9")), lumped("series", "z", 30.0),
+                                   lumped("transformer", "n", 2.0), lumped("phase_shifter", "angle", 180.0)})
+            QCOMPARE(textOf(responseOf(twoPort({block}), {1, 0, 1e-10, 5e-9})), "");
+    }
+
+    void anUnstableNetworkHasNoCurve()
+    {
+        const std::vector<Diagram> unstable{loopOf(4.1, 1e-9),
+                                            loopOf(-4.1, 1e-9),
+                                            loopOf(QString("8/(1+j*f/1e9)"), 0),
+                                            twoPort({lumped("series", "z", QString("-j*2*pi*f*1e-9"))}),
+                                            twoPort({lumped("series", "z", QString("-150+j*2*pi*f*1e-9"))}),
+                                            chain({port(1), delayLine("TL1", 150, 1e-9), lumped("load", "z", -100.0)})};
+        for (const Diagram& diagram : unstable) {
+            const TimeResponse response = responseOf(diagram, {0, 0, 1e-10, 2e-8});
+            VERIFY_CONTAINS(textOf(response), "is unstable");
+            QVERIFY(response.step.empty());
+        }
+    }
+
+    void gainAloneIsNoInstability()
+    {
+        const TimeResponse loop = responseOf(loopOf(3.6, 1e-9), {1, 0, 1e-10, 4e-9});
+        QCOMPARE(textOf(loop), "");
+        VERIFY_NEAR(loop.step.back(), 0.9 * (1 + 0.9), 1e-4);
+        // Strong negative feedback round one pole.
+        const TimeResponse feedback = responseOf(loopOf(QString("-400/(1+j*f/1e6)"), 0), {1, 0, 1e-10, 4e-8});
+        QCOMPARE(textOf(feedback), "");
+        VERIFY_NEAR(feedback.step.back(), -100.0 / 101, 1e-4);
+        const TimeResponse negative =
+            responseOf(twoPort({lumped("series", "z", QString("-50+j*2*pi*f*1e-9"))}), {1, 0, 1e-10, 4e-9});
+        VERIFY_NEAR(negative.step.back(), 2.0, 1e-4);
+    }
+
+    void dataAreExtrapolatedAndSayWhatTheyCarry()
+    {
+        const Diagram data = measured(measurand(), 5e7, 2e10, 400);
+        const TimeRequest request{0, 0, 1e-10, 5e-9, 201};
+        const TimeResponse response = responseOf(data, request);
+        QCOMPARE(textOf(response), "");
+        VERIFY_CONTAINS(response.notes.join(u' '), "M1: below 50 MHz its data are extrapolated");
+        const std::vector<double> wanted = responseOf(measurand(), request).step;
+        for (std::size_t point = 0; point < wanted.size(); ++point)
+            VERIFY_NEAR(response.step.at(point), wanted[point], 1e-3);
+        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-11, 5e-9})), "carry a rise time of 50 ps or more");
+        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "carry a length of 10 ns or less");
+        QCOMPARE(textOf(responseOf(data, {})), "");
+        VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 1e9, 1e9, 1), {})), "data of one frequency");
+    }
+
+    void whatCannotBeAskedIsRefused()
+    {
+        VERIFY_CONTAINS(textOf(responseOf(measurand(), {1, 0})), "there is no S21");
+        VERIFY_CONTAINS(textOf(responseOf(measurand(), {0, 0, 1e-12, 1.0})), "take a rise time of 1 µs or more");
+        const Netlist netlist = compileNetlist(measurand());
+        for (const char* rise : {"0", "-1 ns", "3 Ω", "1/f", "1e300"})
+            VERIFY_CONTAINS(refusalOf([&] { static_cast<void>(timeRequestOf({.rise = rise}, {}, netlist)); }),
+                            "rise time: ");
+    }
+};
+
+QTEST_GUILESS_MAIN(ResponseTest)
+#include "response_test.moc"

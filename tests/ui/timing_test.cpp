@@ -1,0 +1,87 @@
+// The Time tab: its curve, its echoes, and what is saved of it.
+#include "core/io/sflow.h"
+#include "tests/support/editor.h"
+#include "ui/plots/time_plot.h"
+
+#include <QLabel>
+#include <QSlider>
+
+using namespace scatterflow;
+using namespace scatterflow::test;
+
+namespace {
+
+double lastValueIn(Editor& editor)
+{
+    const Chart* chart = editor.find<TimePlot>().chart();
+    return chart ? chart->lines.front().y.back() : std::nan("");
+}
+
+} // namespace
+
+class TimingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void nothingIsWorkedOutUntilItIsLookedAt()
+    {
+        Editor editor;
+        QVERIFY(!editor.workspace.timing.curves().response);
+        editor.showTab("Time");
+        QVERIFY(editor.workspace.timing.curves().response);
+    }
+
+    void pointingAtAnEchoLightsItsPath()
+    {
+        Editor editor("31-bounce-diagram");
+        editor.showTab("Time");
+        QTRY_VERIFY(!editor.workspace.timing.echoes().all.empty());
+        const QImage before = editor.canvas.grab().toImage();
+        const auto& plot = editor.find<TimePlot>();
+        editor.moveTo(editor.in(plot, {plot.xAxis->coordToPixel(2e-9), plot.height() / 2.0}));
+        editor.settle();
+        VERIFY_CONTAINS(editor.find<QLabel>("Echo").text(), "(−0.714) · 0.866 = −0.536");
+        QVERIFY(editor.canvas.grab().toImage() != before);
+        QVERIFY(editor.find<BounceView>().width() > 80);
+    }
+
+    void itFollowsASliderAndKeepsAGhost()
+    {
+        Editor editor("31-bounce-diagram");
+        editor.showTab("Time");
+        editor.enter("Length in time", "60");
+        VERIFY_NEAR(lastValueIn(editor), -1.0 / 3, 1e-4);
+        editor.workspace.results.freeze();
+        editor.find<QSlider>("ZL1.r").setFocus();
+        editor.keys("End");
+        VERIFY_NEAR(lastValueIn(editor), 250.0 / 350, 1e-4);
+        const Chart& chart = *editor.find<TimePlot>().chart();
+        QCOMPARE(chart.lines.size(), 2);
+        VERIFY_NEAR(chart.lines.back().y.back(), -1.0 / 3, 1e-4);
+    }
+
+    void itsSettingsAreSavedAndUndone()
+    {
+        Editor editor("31-bounce-diagram");
+        const Diagram before = editor.diagram();
+        editor.showTab("Time");
+        editor.choose("Response", 2);
+        editor.enter("Rise time", "80 ps");
+        const TimeView saved = parseSflow(printSflow(editor.diagram())).view.time;
+        QVERIFY(saved.shape == TimeShape::Impedance && saved.rise == Value("80 ps"));
+        editor.document.undo();
+        editor.document.undo();
+        QVERIFY(editor.diagram() == before);
+    }
+
+    void anUnstableNetworkShowsAMessageAndNoCurve()
+    {
+        Editor editor(chain({port(1), {"ZL1", "load", {{"z", QString("-100+j*2*pi*f*1e-9")}}}}));
+        editor.showTab("Time");
+        QVERIFY(!editor.find<TimePlot>().chart());
+        VERIFY_CONTAINS(editor.find<QLabel>("Echo").text(), "unstable");
+    }
+};
+
+QTEST_MAIN(TimingTest)
+#include "timing_test.moc"
