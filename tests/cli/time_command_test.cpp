@@ -63,7 +63,10 @@ private slots:
         VERIFY_NEAR(traceOf("abs(S32)", {}), 0.0, 1e-12);
         // The even mode is matched, and the odd one meets 150 Ω.
         VERIFY_NEAR(traceOf("abs(S32)", {"--set", "U4.R=300"}), 0.25, 1e-12);
-        VERIFY_NEAR(traceOf("abs(S32)", {"--set", "U4/R1.r=300"}), 0.25, 1e-12);
+        VERIFY_NEAR(traceOf("abs(S98)", {"--set", "U4.R=300"}), 0.0, 1e-12);
+        // A value in the definition holds for all seven.
+        VERIFY_NEAR(traceOf("S98", {"--set", "U4/R1.r=300"}), traceOf("S98", {"--set", "R=300"}), 1e-12);
+        QVERIFY(traceOf("abs(S98)", {"--set", "U4/R1.r=300"}) > 0.1);
     }
 };
 

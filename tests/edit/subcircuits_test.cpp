@@ -211,7 +211,7 @@ private slots:
     void inFormulasItIsOneBlock()
     {
         const QString formula = formulaOf(twoUses());
-        QVERIFY2(formula.contains("U1") && formula.contains("U2") && !formula.contains("R1"), qUtf8Printable(formula));
+        QCOMPARE(formula, "S21·S′21/(1 − S′11·S22)");
         const Derivation derivation = derived(twoUses());
         VERIFY_NEAR(valueAfter(derivation, Valuation(derivation, 1e9), 0), 0.4, 1e-12);
     }

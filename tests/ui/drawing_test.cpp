@@ -314,7 +314,8 @@ private slots:
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu);
         QTest::mouseRelease(menu->windowHandle(), Qt::RightButton, {}, {-5, -5});
-        QTest::keyClick(menu, Qt::Key_M);
+        QTest::keyClick(menu, Qt::Key_N);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_M);
         QVERIFY(blockOf(editor, "P1").mirrored);
     }
 

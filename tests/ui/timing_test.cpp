@@ -65,10 +65,10 @@ private slots:
         Editor editor("31-bounce-diagram");
         const Diagram before = editor.diagram();
         editor.showTab("Time");
-        editor.choose("Response", 2);
+        editor.choose("Response", 1);
         editor.enter("Rise time", "80 ps");
         const TimeView saved = parseSflow(printSflow(editor.diagram())).view.time;
-        QVERIFY(saved.shape == TimeShape::Impedance && saved.rise == Value("80 ps"));
+        QVERIFY(saved.shape == TimeShape::Impulse && saved.rise == Value("80 ps"));
         editor.document.undo();
         editor.document.undo();
         QVERIFY(editor.diagram() == before);

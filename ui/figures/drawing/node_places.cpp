@@ -48,13 +48,26 @@ std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& grap
     return sums;
 }
 
-/// Around junctions every wave meets every other, and the branches need all the room there is. So the nodes push each
+/// A junction, or a block with a branch from each of three or more pins to each.
+bool hasCrossroads(const FlowGraph& graph)
+{
+    std::vector<std::size_t> branches(graph.elements.size());
+    for (const Branch& branch : graph.branches) {
+        const Element& element = graph.elements[branch.element];
+        const std::size_t pins = element.terminals.size();
+        if (element.kind == Element::Kind::Junction || (pins > 2 && ++branches[branch.element] == pins * pins))
+            return true;
+    }
+    return false;
+}
+
+/// Around those every wave meets every other, and the branches need all the room there is. So the nodes push each
 /// other apart, and the more so the longer both stay, while each is held near its pin. Ports stay where they are.
 void spreadOut(std::vector<QPointF>& places, const Derivation& derivation)
 {
     constexpr std::size_t mostNodes = 80;
     const FlowGraph& graph = derivation.network->graph;
-    if (places.size() > mostNodes || std::ranges::count(graph.elements, Element::Kind::Junction, &Element::kind) == 0)
+    if (places.size() > mostNodes || !hasCrossroads(graph))
         return;
     const std::vector<QPointF> pins = places;
     const QRectF frame = QPolygonF(QList<QPointF>(places.begin(), places.end())).boundingRect();
