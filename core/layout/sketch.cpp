@@ -264,7 +264,7 @@ private:
 
 QPoint pinOffset(const Block& block, std::size_t pin, bool mirrored)
 {
-    return placeOfPin({block.id, block.type, block.params, QPoint(), 0, mirrored}, pin).at;
+    return placeOfPin({block.id, block.type, block.params, QPoint(), 0, mirrored, block.declaration}, pin).at;
 }
 
 Sketch sketchOf(Skeleton skeleton, const std::vector<Block>& blocks)

@@ -16,12 +16,12 @@ QString joinedShortly(QStringList parts, const QString& separator)
     return parts.join(separator);
 }
 
-/// Empty for a wire.
+/// Empty for a wire. A net inside a sub-circuit has no name, and where it reflects, it takes the sub-circuit's.
 QString stationOf(const Branch& branch, const FlowGraph& graph, const Naming& naming)
 {
     switch (const Element& element = graph.elements[branch.element]; element.kind) {
     case Element::Kind::InnerNet:
-        return {};
+        return branch.row == branch.column ? graph.netlist.pathOf(element.origin).simplified() : QString();
     case Element::Kind::InnerBlock:
         return graph.netlist.pathOf(element.origin).simplified();
     case Element::Kind::OpenEnd:

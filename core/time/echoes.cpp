@@ -58,7 +58,10 @@ public:
             const auto [place, packet] = *m_open.begin();
             m_open.erase(m_open.begin());
             double& passed = m_passed[place];
-            if (std::abs(packet.sum) < faintest && (packet.best < faintest || packet.best <= passed))
+            // Loops without delay are followed further, since what they return may cancel a strong wave.
+            const bool isDelayed = packet.trail == none || m_trail[packet.trail].second->tap.delay > 0;
+            if (std::abs(packet.sum) < (isDelayed ? faintest : 1e-3 * faintest) &&
+                (packet.best < faintest || packet.best <= passed))
                 continue;
             passed = std::max(passed, packet.best);
             if (place.second == m_graph.ports.sinks[m_response.row])

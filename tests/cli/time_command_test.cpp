@@ -19,7 +19,7 @@ private slots:
         VERIFY_NEAR(json["step"][1].toDouble(), 0.5, 1e-5);
         VERIFY_NEAR(json["impedance"][1].toDouble(), 150.0, 1e-4);
         VERIFY_NEAR(json["step"][3].toDouble(), 0.5 - 0.75 * 125 / 175, 1e-5);
-        VERIFY_NEAR(json["echoes"][1]["gain"].toDouble(), -0.75 * 125 / 175, 3e-4);
+        VERIFY_NEAR(json["echoes"][1]["gain"].toDouble(), -0.75 * 125 / 175, 1e-6);
     }
 
     void csvNamesItsColumns()
@@ -45,7 +45,7 @@ private slots:
     {
         for (const char* format : {"svg", "tex"}) {
             VERIFY_CONTAINS(run({"export", example("30-cable-fault"), "--view", "time", "--format", format}).out,
-                            "Distance");
+                            "rise time 1");
             VERIFY_CONTAINS(run({"export", example("31-bounce-diagram"), "--view", "bounces", "--format", format}).out,
                             "0.87");
         }

@@ -124,6 +124,18 @@ private slots:
         }
     }
 
+    void tidyLayoutSeesItsPins()
+    {
+        Diagram feed = loadDiagram(example("33-feed"));
+        Diagram dividers = feed;
+        for (Block& block : dividers.blocks)
+            block = isSubcircuit(block) ? Block{block.id, "divider"} : block;
+        arrange(feed);
+        arrange(dividers);
+        for (std::size_t index = 0; index < feed.blocks.size(); ++index)
+            QCOMPARE(feed.blocks[index].at, dividers.blocks[index].at);
+    }
+
     void parametersAreWorkedOutInTheEnclosingDiagram()
     {
         Diagram diagram = twoUses();

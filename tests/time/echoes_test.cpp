@@ -58,7 +58,7 @@ private slots:
         VERIFY_NEAR(echoes.all[0].gain, 0.5, 1e-12);
         for (std::size_t trips = 1; trips < 4; ++trips) {
             VERIFY_NEAR(echoes.all[trips].delay * 1e9, 2.0 * trips, 1e-9);
-            VERIFY_NEAR(echoes.all[trips].gain, 0.75 * std::pow(-2.0 / 3, trips) * std::pow(-0.5, trips - 1), 3e-4);
+            VERIFY_NEAR(echoes.all[trips].gain, 0.75 * std::pow(-2.0 / 3, trips) * std::pow(-0.5, trips - 1), 1e-6);
         }
         QCOMPARE(echoes.nearest(2.05e-9, 1e-10), 1);
         QVERIFY(!echoes.nearest(3e-9, 1e-10));
@@ -66,7 +66,15 @@ private slots:
                  "After 2 ns, by X1 → TL1 → X2 + ZL1 → TL1 → X1: 0.866 · (−0.667) · 0.866 = −0.5");
         QCOMPARE(echoes.bounces.sections.size(), 1);
         QVERIFY(echoes.bounces.legs.size() >= 7);
-        VERIFY_NEAR(echoes.bounces.legs[1].height / echoes.bounces.legs[0].height, -2.0 / 3, 3e-4);
+        VERIFY_NEAR(echoes.bounces.legs[1].height / echoes.bounces.legs[0].height, -2.0 / 3, 1e-6);
+    }
+
+    void aMatchedPadHasNoEcho()
+    {
+        const Diagram pad = twoPort({{"R1", "series", {{"r", 50.0 / 3}}},
+                                     {"R2", "shunt", {{"r", 200.0 / 3}}},
+                                     {"R3", "series", {{"r", 50.0 / 3}}}});
+        QVERIFY(echoesOf(responseOf(pad, {})).all.empty());
     }
 
     void aCapacitorShapesItsEcho()

@@ -256,7 +256,7 @@ void amplifierSymbol(Outline& outline, const Block& /*block*/)
 /// A box with a lead from each pin, and the pins' numbers above the leads or within.
 void multiportBox(Outline& outline, const Block& block, bool numbersWithin)
 {
-    const Block flat{block.id, block.type, block.params};
+    const Block flat{.id = block.id, .type = block.type, .params = block.params, .declaration = block.declaration};
     const Box body = bodyOf(flat);
     const double numberedLead = numbersWithin ? 1.6 : 2.4;
     const double halfWidth = body.right - (pinCount(block) == 1 ? 0.7 : numberedLead);

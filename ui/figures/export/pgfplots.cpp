@@ -21,7 +21,7 @@ QString latexOf(const Chart::Key& key)
     const QString symbol = print(key.symbol, Dialect::Latex);
     if (key.before == u"|")
         return "$|" + symbol + "|$";
-    return latexText(key.before) + (key.before.endsWith(u' ') ? "\\,$" : "$") + symbol + u'$';
+    return latexText(key.before) + (key.before.endsWith(u' ') ? "\\,$" : "$") + symbol + u'$' + latexText(key.after);
 }
 
 QString entriesOf(const std::vector<Chart::Key>& legend, TikzColours& colours)
