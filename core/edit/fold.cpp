@@ -148,7 +148,8 @@ private:
     {
         const std::vector<QString> ports = addPorts(cuts);
         const auto addOnce = [](std::vector<Wire>& wires, const Wire& wire) {
-            if (std::ranges::find(wires, wire) == wires.end())
+            const auto isIt = [&](const Wire& each) { return each.from == wire.from && each.to == wire.to; };
+            if (std::ranges::none_of(wires, isIt))
                 wires.push_back(wire);
         };
         for (std::size_t cut = 0; cut < cuts.size(); ++cut) {
