@@ -40,5 +40,5 @@ file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/exa
     "${resources}/exercises/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})
 file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png"
-    "${PROJECT_SOURCE_DIR}/docs/pictures/export.png")
+    "${PROJECT_SOURCE_DIR}/docs/pictures/export.png" "${PROJECT_SOURCE_DIR}/docs/pictures/time.png")
 qt_add_resources(scatterflow_ui manual PREFIX "/" BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

@@ -41,6 +41,13 @@ public:
 
     void ring(QPointF at) { m_rings << at; }
 
+    /// A card has a branch for it, whose label a ring would cover.
+    void turnAt(QPointF at)
+    {
+        if (m_circuit)
+            ring(at);
+    }
+
     /// Over the wires of a net.
     void between(PinIndex from, PinIndex to)
     {
@@ -86,7 +93,7 @@ private:
         along(points, true);
         const Mouth end{points.back(), unitVector(points[points.size() - 2] - points.back())};
         through(end, end);
-        ring(end.at);
+        turnAt(end.at);
     }
 
     const Sheet& m_sheet;
@@ -153,7 +160,7 @@ void drawEchoPath(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
             if (entered && entered->block == pin->second.block)
                 ways.through(ways.mouthOf(*entered), ways.mouthOf(pin->second));
             if (entered == pin->second)
-                ways.ring(ways.mouthOf(pin->second).at);
+                ways.turnAt(ways.mouthOf(pin->second).at);
         }
         if (const auto pin = entering.find(node); pin != entering.end()) {
             entered = pin->second;

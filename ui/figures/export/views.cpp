@@ -9,8 +9,6 @@
 #include "core/io/derivation_text.h"
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
-#include "ui/figures/chart/time_chart.h"
-#include "ui/figures/drawing/bounce_figure.h"
 #include "ui/figures/drawing/sheet.h"
 #include "ui/figures/export/chart_pieces.h"
 #include "ui/figures/export/derivation_pieces.h"
@@ -18,6 +16,7 @@
 #include "ui/figures/export/pieces.h"
 #include "ui/figures/export/slides.h"
 #include "ui/figures/export/task_pieces.h"
+#include "ui/figures/export/time_pieces.h"
 
 namespace scatterflow {
 namespace {
@@ -42,9 +41,9 @@ public:
         case View::Smith:
             return {smithChart()};
         case View::Time:
-            return {timePlot()};
+            return {inTime().plot()};
         case View::Bounces:
-            return {bounceDiagram(echoesOf(*timeCurves().response).bounces)};
+            return {inTime().bounceDiagram()};
         case View::Matrix:
             return {matrix()};
         case View::Formula:
@@ -166,54 +165,14 @@ private:
             throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
         return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
     }
-    const TimeCurves& timeCurves()
-    {
-        if (m_timeCurves.response)
-            return m_timeCurves;
-        const Diagram& diagram = m_subject.diagram;
-        Problems problems;
-        const std::shared_ptr<const Network> network = prepareNetwork(m_netlist, problems);
-        requireNoError(problems);
-        const TimeCurves curves = timeCurvesOf(
-            *network, timeRequestOf(diagram.view.time, diagram.settings.variables, m_netlist),
-            m_subject.companions ? m_subject.companions() : std::vector<Companion>(), diagram.view.overlays);
-        if (m_subject.onTimeResponse && m_options.view < View::Report)
-            m_subject.onTimeResponse(*curves.response);
-        requireNoError(curves.response->problems);
-        m_timeCurves = curves;
-        return m_timeCurves;
-    }
 
-    Piece timePlot()
-    {
-        const Chart chart = chartOverTime(m_subject.diagram.view.time, timeCurves(), {&m_colours});
-        return plotPiece(printed(chart, m_options.timeZoom), m_colours, m_options.aspect);
-    }
-
-    Piece bounceDiagram(const BounceDiagram& bounces)
-    {
-        if (bounces.sections.empty())
-            throw InputError(Tr::tr("only a chain of two-ports with lines in it has a bounce diagram"));
-        return drawingPiece(
-            [bounces, stop = timeCurves().response->window.stop, &colours = m_colours](QPainter& painter) {
-                drawBounces(painter, {0, 0, 460, 420}, bounces, stop, {colours, 13});
-            });
-    }
+    TimePieces inTime() { return {m_subject, m_options, m_netlist, m_colours}; }
 
     void addTimeResponse()
     {
         addSection(Tr::tr("Response in time"));
         try {
-            m_pieces.push_back(timePlot());
-            const TimeResponse& response = *timeCurves().response;
-            for (const Problem& warning : response.problems)
-                m_pieces.push_back(textPiece(warning.text()));
-            std::ranges::transform(response.notes, std::back_inserter(m_pieces), textPiece);
-            if (const BounceDiagram bounces = echoesOf(response).bounces;
-                m_subject.diagram.view.time.bounces && !bounces.sections.empty()) {
-                m_pieces.push_back(bounceDiagram(bounces));
-                m_pieces.back().scale = 0.7;
-            }
+            inTime().addSection(m_pieces);
         } catch (const InputError& error) {
             m_pieces.push_back(textPiece(error.message()));
         }
@@ -384,7 +343,6 @@ private:
     // Each is worked out when it is first needed.
     std::shared_ptr<const WaveField> m_field;
     Curves m_curves;
-    TimeCurves m_timeCurves;
     std::shared_ptr<const Derivation> m_derivation;
 };
 
