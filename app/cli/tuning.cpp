@@ -37,11 +37,14 @@ void workOn(const Invocation& call, const std::function<void(const Diagram&, con
     const Diagram diagram = call.diagram();
     const Netlist netlist = compileNetlist(diagram);
     call.report(netlist.problems);
-    if (Problems warnings; usesNoise(diagram)) {
-        Netlist noisy = netlist;
-        static_cast<void>(noiseSourcesOf(noisy, warnings));
-        call.report(warnings);
+    Problems warnings;
+    try {
+        if (Netlist noisy = netlist; usesNoise(diagram))
+            static_cast<void>(noiseSourcesOf(noisy, warnings));
+    } catch (const InputError&) {
+        warnings.clear(); // The work refuses it in turn, if it needs the noise.
     }
+    call.report(warnings);
     try {
         work(diagram, netlist);
     } catch (const InputError& error) {

@@ -2,6 +2,7 @@
 
 #include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
+#include "core/solve/noise_sources.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
@@ -61,7 +62,10 @@ double GoalLimits::marginOf(double value) const
 GoalLimits readGoal(const Goal& goal, const Variables& variables, const Netlist& netlist)
 {
     try {
-        return limitsOf(goal, variables, netlist);
+        GoalLimits read = limitsOf(goal, variables, netlist);
+        if (read.trace.needsNoise())
+            requireKnownNoise(netlist);
+        return read;
     } catch (const InputError& error) {
         throw InputError(describeGoal(goal) + ": " + error.message());
     }

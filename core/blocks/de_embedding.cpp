@@ -46,7 +46,8 @@ long double reflectionOfReferences(const Arguments& arguments, const std::vector
         }
         return least;
     };
-    return clearance(0) > 1e-3L ? 0 : std::ranges::max({1 / 3.0L, -1 / 3.0L, 0.6L}, {}, clearance);
+    constexpr std::array others{1 / 3.0L, -1 / 3.0L, 0.6L};
+    return clearance(0) > 1e-3L ? 0 : *std::ranges::max_element(others, {}, clearance);
 }
 
 } // namespace

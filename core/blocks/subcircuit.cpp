@@ -119,6 +119,13 @@ const Subcircuit* definitionOf(const Block& block, const Subcircuits& definition
     return found == definitions.end() ? nullptr : &found->second;
 }
 
+const Value* givenValueOf(const Block& block, const QString& variable)
+{
+    const auto found = block.params.find(variable);
+    const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+    return value && !typedText(*value).trimmed().isEmpty() ? value : nullptr;
+}
+
 QString describeUnknownDefinition(const Block& block, const Subcircuits& definitions)
 {
     constexpr qsizetype mostNamed = 12;

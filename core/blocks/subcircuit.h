@@ -17,6 +17,8 @@ inline const QString definitionKey = QStringLiteral("definition");
 [[nodiscard]] QString definitionNameOf(const Block& block);
 /// Null for any other block, and if there is none of that name.
 [[nodiscard]] const Subcircuit* definitionOf(const Block& block, const Subcircuits& definitions);
+/// What the block sets a variable of its definition to. Null where it is absent or empty.
+[[nodiscard]] const Value* givenValueOf(const Block& block, const QString& variable);
 /// The cause to give if there is none.
 [[nodiscard]] QString describeUnknownDefinition(const Block& block, const Subcircuits& definitions);
 

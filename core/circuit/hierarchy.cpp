@@ -9,6 +9,31 @@
 namespace scatterflow {
 namespace {
 
+/// A long expression takes as much memory as several parts.
+double partsOf(const Value& value)
+{
+    constexpr qsizetype charactersPerPart = 32;
+    const auto* text = std::get_if<QString>(&value);
+    const qsizetype parts = text ? text->size() / charactersPerPart : 0;
+    return static_cast<double>(parts);
+}
+
+double partsOf(const Block& block)
+{
+    double parts = 1;
+    for (const auto& [key, argument] : block.params) {
+        if (const auto* value = std::get_if<Value>(&argument)) {
+            parts += partsOf(*value);
+        } else if (const auto* grid = std::get_if<ValueGrid>(&argument)) {
+            for (const std::vector<Value>& row : *grid) {
+                for (const Value& entry : row)
+                    parts += 0.125 + partsOf(entry);
+            }
+        }
+    }
+    return std::floor(parts);
+}
+
 /// Counts in doubles, which no nesting within the limit overflows.
 class NestingCount {
 public:
@@ -32,6 +57,8 @@ public:
         requireDepth(m_path.size());
         const Subcircuit& definition = m_definitions.at(name);
         Size size{0, static_cast<double>(definition.variables.size() + definition.wires.size()), 1};
+        for (const auto& [variable, value] : definition.variables)
+            size.parts += partsOf(value);
         for (const Block& block : definition.blocks) {
             const Size part = of(block);
             size = {size.blocks + (isPort(block) ? 0 : part.blocks), size.parts + part.parts,
@@ -45,9 +72,9 @@ public:
     Size of(const Block& block)
     {
         if (!definitionOf(block, m_definitions))
-            return {1, 1, 0};
+            return {1, partsOf(block), 0};
         Size size = of(definitionNameOf(block));
-        ++size.parts;
+        size.parts += partsOf(block);
         return size;
     }
 
@@ -81,7 +108,7 @@ std::optional<QString> objectionToNesting(const Diagram& diagram)
     const Block* largest = nullptr;
     for (const Block& block : diagram.blocks) {
         const NestingCount::Size size = count.of(block);
-        total = {total.blocks + size.blocks, total.parts + size.parts};
+        total = {total.blocks + size.blocks, total.parts + (isSubcircuit(block) ? size.parts : 1)};
         if (isSubcircuit(block) && (!largest || size.parts > count.of(*largest).parts))
             largest = &block;
     }
@@ -90,7 +117,7 @@ std::optional<QString> objectionToNesting(const Diagram& diagram)
     const bool byBlocks = total.blocks > limits::blocks;
     const QString message =
         byBlocks ? Tr::tr("unfolded, %1 blocks pass the limit of %2 blocks; the largest sub-circuit is %3, a %4")
-                 : Tr::tr("unfolded, %1 blocks, ports, wires and variables pass the limit of %2; the largest "
+                 : Tr::tr("unfolded, %1 blocks, ports, wires and values pass the limit of %2; the largest "
                           "sub-circuit is %3, a %4");
     return message.arg(QString::number(byBlocks ? total.blocks : total.parts, 'g', 15),
                        QString::number(byBlocks ? limits::blocks : limits::unfoldedParts), largest->id,
@@ -194,7 +221,8 @@ Scope scopeInside(const Block& block, const Subcircuit& definition, const Scope&
                     Tr::tr("the definition %1 has no such variable").arg(inQuotes(definitionNameOf(block))));
             if (!std::holds_alternative<Value>(argument))
                 throw InputError(Tr::tr("this takes one value, not a matrix"));
-            given.emplace(key, outside.measureOf(std::get<Value>(argument)));
+            if (!isPureSymbol(std::get<Value>(argument)))
+                given.emplace(key, outside.measureOf(std::get<Value>(argument)));
         } catch (const InputError& error) {
             if (fail)
                 fail(key, error.message());
@@ -202,8 +230,9 @@ Scope scopeInside(const Block& block, const Subcircuit& definition, const Scope&
     }
     Scope inside(definition.variables, tape, adjust, given);
     for (const auto& [name, cause] : inside.errors()) {
-        const bool isOpen = !block.params.contains(name) && isPureSymbol(definition.variables.at(name));
-        if (fail && (given.contains(name) || !block.params.contains(name)))
+        const bool isLeft = givenValueOf(block, name) == nullptr;
+        const bool isOpen = isLeft && isPureSymbol(definition.variables.at(name));
+        if (fail && (given.contains(name) || isLeft))
             fail(name, isOpen ? Tr::tr("the definition gives it no value, so the block must") : cause);
     }
     return inside;

@@ -2,6 +2,7 @@
 
 #include "core/design/tuned_trace.h"
 #include "core/edit/tuning.h"
+#include "core/solve/noise_sources.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -19,6 +20,8 @@ std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& tr
     }
     if (factors.empty())
         throw InputError(Tr::tr("no value is free; give one a slider"));
+    if (trace.needsNoise())
+        requireKnownNoise(compileNetlist(diagram));
     const Knobs knobs(diagram, factors);
     const std::array at{frequency};
     if (!isFinite(knobs.solve(trace, knobs.present(), at).front()))

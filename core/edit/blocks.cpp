@@ -203,6 +203,18 @@ Diagram copyOf(const Diagram& diagram, const Selection& selection)
     return clip;
 }
 
+QStringList variablesThatDiffer(Diagram clip, const Variables& variables)
+{
+    const Variables& own = clip.settings.variables;
+    QStringList names;
+    for (Block& block : clip.blocks)
+        forEachTypedValue(block, [&](const Value& value) { names << variablesIn(value, own); });
+    names.removeDuplicates();
+    names.removeIf(
+        [&](const QString& name) { return !variables.contains(name) || variables.at(name) == own.at(name); });
+    return names;
+}
+
 Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
 {
     Selection added;

@@ -22,6 +22,8 @@ void defineVariable(Diagram& diagram, const QString& definition);
 
 /// The selection as a diagram of its own, with the wires inside it, the variables and its definitions.
 [[nodiscard]] Diagram copyOf(const Diagram& diagram, const Selection& selection);
+/// Those that the clip's blocks use, and that have another value among these.
+[[nodiscard]] QStringList variablesThatDiffer(Diagram clip, const Variables& variables);
 /// Adds the blocks under fresh ids and port numbers, and the variables and definitions that they use and the
 /// diagram lacks. Returns what was added.
 Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset);

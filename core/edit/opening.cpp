@@ -42,7 +42,7 @@ public:
             *value = spelledOut(*value, m_outer.settings.variables);
         inner.settings.variables = m_definition.variables;
         for (auto& [name, value] : inner.settings.variables) {
-            if (const Value* given = givenValue(name))
+            if (const Value* given = givenValueOf(m_block, name))
                 value = spelledOut(*given, m_outer.settings.variables);
         }
         inner.subcircuits = m_outer.subcircuits;
@@ -74,16 +74,10 @@ public:
     [[nodiscard]] QString definitionName() const { return definitionNameOf(m_block); }
 
 private:
-    [[nodiscard]] const Value* givenValue(const QString& variable) const
-    {
-        const auto found = m_block.params.find(variable);
-        return found == m_block.params.end() ? nullptr : std::get_if<Value>(&found->second);
-    }
-
     /// As setByName() takes it outside.
     [[nodiscard]] QString outerNameOf(const QString& variable) const
     {
-        const Value* given = givenValue(variable);
+        const Value* given = givenValueOf(m_block, variable);
         const QString handed = given ? typedText(*given).trimmed() : QString();
         return m_outer.settings.variables.contains(handed) ? handed : m_block.id + u'.' + variable;
     }
@@ -134,7 +128,7 @@ private:
     {
         Variables own = edited;
         for (const auto& [name, value] : edited) {
-            if (!before.contains(name) || !givenValue(name))
+            if (!before.contains(name) || !givenValueOf(m_block, name))
                 continue;
             const bool isChanged = value != before.at(name);
             if (isChanged && !variablesNamedIn(value, edited).isEmpty()) {

@@ -51,13 +51,6 @@ private:
         return hasSlider(m_diagram, name) || std::ranges::any_of(m_diagram.view.tolerances, isIts);
     }
 
-    [[nodiscard]] std::optional<Value> givenValue(const QString& name) const
-    {
-        const auto found = m_block.params.find(name);
-        const Value* value = found == m_block.params.end() ? nullptr : std::get_if<Value>(&found->second);
-        return value ? std::optional(*value) : std::nullopt;
-    }
-
     [[nodiscard]] QString freshVariable(const QString& wanted) const
     {
         QString name = wanted;
@@ -83,11 +76,11 @@ private:
             const QString name = open.takeFirst();
             if (m_variables.contains(name))
                 continue;
-            const std::optional<Value> given = givenValue(name);
+            const Value* given = givenValueOf(m_block, name);
             const QString handed = given ? typedText(*given).trimmed() : QString();
             const bool isHanded = outer.contains(handed) && !isTuned(m_block.id + u'.' + name);
             m_variables[name] = isHanded ? handed : freshVariable(name);
-            outer.emplace(m_variables[name], given.value_or(QString()));
+            outer.emplace(m_variables[name], given ? *given : Value(QString()));
             if (!given) {
                 defaulted << name;
                 open << variablesNamedIn(inner.at(name), inner);

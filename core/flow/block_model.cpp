@@ -108,7 +108,7 @@ void checkFixtures(Netlist& netlist)
         double where = 0;
         for (std::size_t point = 0; point < sweep.points; point += stride) {
             const std::vector<Precise> ways = passing.at(sweep.at(point));
-            if (const long double both = std::abs(ways[0] * ways[1]); both > 0 && both < least) {
+            if (const long double both = std::abs(ways[0] * ways[1]); both > 1e-24L && both < least) {
                 least = both;
                 where = sweep.at(point);
             }
@@ -118,8 +118,9 @@ void checkFixtures(Netlist& netlist)
                 {Problem::Severity::Warning,
                  {netlist.pathOf(block)},
                  {},
-                 Tr::tr("it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times")
-                     .arg(formatFixed(10 * std::log10(static_cast<double>(least)), 1),
+                 Tr::tr(
+                     "there and back it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times")
+                     .arg(formatFixed(20 * std::log10(static_cast<double>(least)), 1),
                           formatEngineering(where, "Hz", 6),
                           formatQuantity(static_cast<double>(1 / least), Quantity::Number, 2))});
     }

@@ -109,9 +109,6 @@ public:
 
     std::vector<TermId> of(std::size_t block, const BlockModel& model)
     {
-        if (!model.undone.empty())
-            throw InputError(Tr::tr("%1 is de-embedded, and the noise of its original is not taken away")
-                                 .arg(m_netlist.pathOf(block)));
         if (!model.noise.empty() && m_data[block])
             checkRows(block, *m_data[block]);
         if (!model.noise.empty() || model.portNumber > 0 || model.isUnfolded || model.temperature == Tape::zero)
@@ -254,8 +251,18 @@ private:
 
 } // namespace
 
+void requireKnownNoise(const Netlist& netlist)
+{
+    for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
+        if (const BlockModel* model = netlist.modelAt(block); model && !model->undone.empty())
+            throw InputError(Tr::tr("%1 is de-embedded, and the noise of its original is not taken away")
+                                 .arg(netlist.pathOf(block)));
+    }
+}
+
 std::vector<std::vector<TermId>> noiseSourcesOf(Netlist& netlist, Problems& problems)
 {
+    requireKnownNoise(netlist);
     Sources sources(netlist, problems);
     std::vector<std::vector<TermId>> all;
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {

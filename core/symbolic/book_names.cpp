@@ -139,7 +139,7 @@ DerivationSymbol BookNames::entry(std::size_t element, std::size_t row, std::siz
         name.primes = m_marks[element].primes;
         name.superscript = m_marks[element].superscript;
     }
-    return {apartFromTyped(name), term, Tr::tr("%1 of %2").arg(entryName(row, column), m_naming.titleOf(element))};
+    return {apartFromTyped(name), term, m_naming.describeEntry(element, row, column)};
 }
 
 void BookNames::nameShared(TermId term)

@@ -192,9 +192,8 @@ private:
             const DerivationSymbol symbol =
                 element.kind == Element::Kind::Free
                     ? symbolOfFreeBranch(element.origin, branch.gain)
-                    : DerivationSymbol{
-                          naming.entry(branch.element, branch.row, branch.column), branch.gain,
-                          Tr::tr("%1 of %2").arg(entryName(branch.row, branch.column), naming.titleOf(branch.element))};
+                    : DerivationSymbol{naming.entry(branch.element, branch.row, branch.column), branch.gain,
+                                       naming.describeEntry(branch.element, branch.row, branch.column)};
             if (!listed.contains(symbol.name.identifier))
                 m_derivation.symbols.push_back(symbol);
             if (symbol.name.typed)

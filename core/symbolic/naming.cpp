@@ -123,6 +123,9 @@ Naming::Naming(const FlowGraph& graph) : m_marks(markBlocks(graph.netlist))
             title = graph.netlist.pathOf(element.origin);
         else if (!isBlock && !element.terminals.empty())
             title = nets[element.origin];
+        if (const BlockModel* model = isBlock ? graph.netlist.modelAt(element.origin) : nullptr;
+            model && !model->undone.empty())
+            m_deembedded.insert(m_titles.size());
         QString suffix = asAscii(title);
         for (const QString wanted = suffix; taken.contains(suffix);)
             suffix = wanted + u'_' + QString::number(++taken[wanted]);
@@ -132,6 +135,12 @@ Naming::Naming(const FlowGraph& graph) : m_marks(markBlocks(graph.netlist))
         if (!isBlock)
             m_marks.push_back({0, suffix});
     }
+}
+
+QString Naming::describeEntry(std::size_t element, std::size_t row, std::size_t column) const
+{
+    return (m_deembedded.contains(element) ? Tr::tr("%1 of the inverse of %2") : Tr::tr("%1 of %2"))
+        .arg(entryName(row, column), titleOf(element));
 }
 
 Name Naming::entry(std::size_t element, std::size_t row, std::size_t column) const

@@ -24,6 +24,8 @@ public:
     /// The block's id, or the name of the junction or step.
     [[nodiscard]] const QString& titleOf(std::size_t element) const { return m_titles[element]; }
     [[nodiscard]] Name entry(std::size_t element, std::size_t row, std::size_t column) const;
+    /// "S21 of TL1"
+    [[nodiscard]] QString describeEntry(std::size_t element, std::size_t row, std::size_t column) const;
     /// An identifier for a block's quantity: "gamma_TL1".
     [[nodiscard]] QString identifier(const QString& base, std::size_t element) const;
 
@@ -31,6 +33,7 @@ private:
     std::vector<QString> m_titles;
     std::vector<QString> m_suffixes;
     std::vector<BlockMark> m_marks;
+    std::set<std::size_t> m_deembedded;
 };
 
 /// A letter with a number: G_3.

@@ -23,6 +23,24 @@ bool mirrors(const Precise& value, const Precise& atNegative)
     return !(std::abs(atNegative - std::conj(value)) > 1e-7L * (1e-2L + std::abs(value)));
 }
 
+TermId recordAgain(Tape& tape, const Operation& operation, TermId a, TermId b)
+{
+    switch (operation.op) {
+    case Op::Add:
+        return tape.add(a, b);
+    case Op::Multiply:
+        return tape.multiply(a, b);
+    case Op::Inverse:
+        return tape.inverse(a);
+    case Op::LoopFactor:
+        return tape.loopFactor(a);
+    case Op::Exp:
+        return tape.exp(a);
+    default:
+        return tape.call(operation.function, a, b);
+    }
+}
+
 } // namespace
 
 std::vector<TermTrait> traitsOf(const Tape& tape, double frequency)
@@ -75,6 +93,32 @@ TermTrait traitOf(const BlockModel& model, const std::vector<TermTrait>& traits)
     for (const TermId entry : model.s)
         all = together(all, traits[entry]);
     return all;
+}
+
+void dropLateDelays(FlowGraph& graph, double latest, double frequency)
+{
+    Tape& tape = graph.netlist.tape;
+    const std::vector<Precise> below = tape.evaluate(0.5 * frequency);
+    const std::vector<Precise> above = tape.evaluate(1.5 * frequency);
+    std::vector<TermId> early(tape.size());
+    for (TermId term = 0; term < early.size(); ++term) {
+        const Operation operation = tape[term];
+        early[term] = term;
+        if (!hasOperands(operation.op) || operation.op == Op::Symbol)
+            continue;
+        const Precise turn = (below[operation.a] - above[operation.a]) / (2 * pi * frequency);
+        const TermId a = early[operation.a];
+        const TermId b = early[operation.b];
+        if (operation.op == Op::Exp && turn.imag() > latest)
+            early[term] = Tape::zero;
+        else if (isOneOf(operation, {Function::ExpQuotient}) && turn.imag() > latest)
+            early[term] = tape.multiply(tape.inverse(a), tape.constant(-1));
+        else if (a != operation.a || b != operation.b)
+            early[term] = recordAgain(tape, operation, a, b);
+    }
+    for (Branch& branch : graph.branches)
+        branch.gain = early[branch.gain];
+    std::erase_if(graph.branches, [](const Branch& branch) { return branch.gain == Tape::zero; });
 }
 
 Problems acausalParts(const Netlist& netlist, const std::vector<TermTrait>& traits)

@@ -18,6 +18,9 @@ struct TermTrait {
 /// Those of all a block's entries together.
 [[nodiscard]] TermTrait traitOf(const BlockModel& model, const std::vector<TermTrait>& traits);
 
+/// Takes out each delay beyond `latest`, at this frequency. In a causal graph, that changes nothing before then.
+void dropLateDelays(FlowGraph& graph, double latest, double frequency);
+
 /// A warning for each block, port and branch that is not causal. Data and de-embedded blocks are not judged.
 [[nodiscard]] Problems acausalParts(const Netlist& netlist, const std::vector<TermTrait>& traits);
 

@@ -35,6 +35,14 @@ public:
         // Over less than that, a curvature would be mostly noise.
         if (ratio > 1.5)
             m_bend = Complex(far.real() - m_near.real(), far.imag() / ratio - m_near.imag()) / (ratio * ratio - 1);
+        const auto third = static_cast<std::size_t>(std::ranges::lower_bound(f, 1.49 * f[second]) - f.begin());
+        if (third == f.size())
+            return;
+        const double x = f[third] / m_first;
+        const Complex last = valueAt(third) * std::polar(1.0, -m_turn * x);
+        const Complex between =
+            m_near + (Complex(last.real(), last.imag() / x) - m_near) * ((ratio * ratio - 1) / (x * x - 1));
+        m_misfit = std::abs(Complex(between.real(), between.imag() * ratio) - far);
     }
 
     /// It gets no gain that the first point has not.
@@ -47,6 +55,8 @@ public:
         return value * std::polar(most / std::max(most, std::abs(value)), m_turn * x);
     }
 
+    /// How far the same law, laid through the first point and one at three times its frequency, misses the one between.
+    [[nodiscard]] double misfit() const { return m_misfit; }
     [[nodiscard]] double turn() const { return m_turn; }
 
 private:
@@ -54,7 +64,19 @@ private:
     double m_turn = 0; ///< Of the phase by the delay, from 0 Hz to the first point
     Complex m_near;
     Complex m_bend;
+    double m_misfit = 0;
 };
+
+/// About how long the extrapolation keeps the step's level within 0.01.
+double longestSureTimeOf(const NetworkData& data)
+{
+    double misfit = 0;
+    for (std::size_t entry = 0; entry < data.entries() && data.frequencies.front() > 0; ++entry) {
+        const LowEnd end(data, entry);
+        misfit = std::max(misfit, end.misfit() / std::max(1.0, std::abs(data.s[entry])));
+    }
+    return misfit > 0 ? 0.01 / (8 * misfit * data.frequencies.front()) : std::numeric_limits<double>::infinity();
+}
 
 std::shared_ptr<const NetworkData> fromZero(const NetworkData& data)
 {
@@ -122,6 +144,10 @@ Problems beyondData(const Netlist& netlist, const TimeWindow& window)
             warn(Tr::tr("its data start only at %1, so they carry a length of %2 or less; after that the step's level "
                         "rests on the extrapolation")
                      .arg(hertz(first), seconds(0.5 / first)));
+        else if (const double sure = longestSureTimeOf(*table.data); window.stop > sure)
+            warn(Tr::tr("its data still change fast where they start, at %1, so after about %2 the step's level rests "
+                        "on an unsure extrapolation")
+                     .arg(hertz(first), formatEngineering(sure, "s", 2)));
     }
     return warnings;
 }

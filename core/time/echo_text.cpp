@@ -63,16 +63,15 @@ QString describeEcho(const Echo& echo, const FlowGraph& graph)
     QString gain = joinedShortly(factors, " · ");
     if (!isShaped)
         gain = factors.size() > 1 ? gain + " = " + number(product) : number(product);
-    QString text = Tr::tr("After %1, by %2: %3")
-                       .arg(formatEngineering(echo.delay, "s"),
-                            places.isEmpty() ? Tr::tr("the wire") : joinedShortly(places, " → "), gain);
     // The sum lacks the faintest waves, and so is less exact than the product.
     const bool isAll = std::abs(product - echo.gain) < 3e-4 + 1e-3 * std::abs(product);
     if (echo.hasOtherPaths && !echo.isShaped && !isAll)
-        text += Tr::tr("; with other paths of that delay, %1").arg(number(echo.gain));
+        gain += Tr::tr("; with other paths of that delay, %1").arg(number(echo.gain));
     else if (echo.hasOtherPaths && echo.isShaped && echo.passages.empty())
-        text += Tr::tr("; other paths have that delay too");
-    return text;
+        gain += Tr::tr("; other paths have that delay too");
+    return Tr::tr("After %1: %2. Path: %3")
+        .arg(formatEngineering(echo.delay, "s"), gain,
+             places.isEmpty() ? Tr::tr("the wire") : joinedShortly(places, " → "));
 }
 
 } // namespace scatterflow

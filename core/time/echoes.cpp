@@ -47,7 +47,7 @@ public:
     {
         constexpr std::size_t mostSteps = 60'000;
         m_times = {0};
-        m_open = {{{0, source()}, {1, 1}}};
+        m_open = {{{0, source()}, {.sum = 1, .best = 1, .probe = 1}}};
         m_trail.clear();
         m_legs.clear();
         m_passed.clear();
@@ -61,7 +61,7 @@ public:
             // Loops without delay are followed further, since what they return may cancel a strong wave.
             const bool isDelayed = packet.trail == none || m_trail[packet.trail].second->tap.delay > 0;
             if (std::abs(packet.sum) < (isDelayed ? faintest : 1e-3 * faintest) &&
-                (packet.best < faintest || packet.best <= passed))
+                (packet.best < faintest || packet.best < passed * (1 - 1e-9)))
                 continue;
             passed = std::max(passed, packet.best);
             if (place.second == m_graph.ports.sinks[m_response.row])
@@ -81,6 +81,7 @@ private:
         std::size_t trail = none; ///< Its last hop
         bool isShaped = false;
         bool hasOthers = false;
+        Complex probe{};
     };
 
     [[nodiscard]] NodeId source() const { return m_graph.ports.sources[m_response.column]; }
@@ -91,9 +92,12 @@ private:
 
     static void merge(Packet& into, const Packet& packet)
     {
-        into = {into.sum + packet.sum, std::max(into.best, packet.best),
-                packet.best > into.best ? packet.trail : into.trail, into.isShaped || packet.isShaped,
-                into.best > 0 || packet.hasOthers};
+        into = {into.sum + packet.sum,
+                std::max(into.best, packet.best),
+                packet.best > into.best ? packet.trail : into.trail,
+                into.isShaped || packet.isShaped,
+                into.best > 0 || packet.hasOthers,
+                into.probe + packet.probe};
     }
 
     void follow(Ticks now, const Packet& packet, const Hop& hop)
@@ -108,7 +112,8 @@ private:
         m_trail.emplace_back(packet.trail, &hop);
         merge(m_open[{time, m_graph.branches[hop.branch].to}],
               {hop.tap.isShaped ? 0 : packet.sum * hop.tap.gain, packet.best * std::abs(hop.tap.gain),
-               m_trail.size() - 1, packet.isShaped || hop.tap.isShaped, packet.hasOthers});
+               m_trail.size() - 1, packet.isShaped || hop.tap.isShaped, packet.hasOthers,
+               packet.probe * hop.tap.probe});
     }
 
     [[nodiscard]] const Hop& firstOf(const Hop& hop) const
@@ -156,10 +161,21 @@ private:
         m_sections.clear();
     }
 
+    /// Once the waves have died down, or would be too many to tell apart.
+    [[nodiscard]] double endOf(const BounceDiagram& bounces) const
+    {
+        const double way = m_chain.empty() ? 0 : m_chain.back().to;
+        double last = 2 * way;
+        for (const BounceDiagram::Leg& leg : bounces.legs)
+            last = std::abs(leg.height) < 0.005 ? last : std::max(last, leg.start + std::abs(leg.to - leg.from));
+        return std::min({m_response.window.stop, 1.25 * last, 12 * way});
+    }
+
     [[nodiscard]] Echoes collect(const std::map<Ticks, Packet>& arrivals, double faintest) const
     {
         const auto strengthOf = [](const Packet& packet) {
-            return std::max(std::abs(packet.sum), packet.isShaped ? packet.best : 0);
+            const bool cancels = packet.hasOthers && std::abs(packet.probe) < 1e-9 * packet.best;
+            return std::max(std::abs(packet.sum), packet.isShaped && !cancels ? packet.best : 0);
         };
         Echoes echoes{{}, {m_chain, {}}};
         Passages passages(m_graph, m_hops);
@@ -179,6 +195,7 @@ private:
                 echoes.bounces.legs.push_back({leg.second, from, to, static_cast<double>(leg.first) * m_tick,
                                                packet.isShaped ? strengthOf(packet) : packet.sum, packet.isShaped});
         }
+        echoes.bounces.end = endOf(echoes.bounces);
         return echoes;
     }
 

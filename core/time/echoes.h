@@ -35,6 +35,7 @@ struct BounceDiagram {
 
     std::vector<Section> sections{}; ///< None unless the network is a chain with lines
     std::vector<Leg> legs{};
+    double end = 0; ///< The time up to which it is worth drawing
 };
 
 struct Echoes {

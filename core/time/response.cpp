@@ -53,13 +53,14 @@ private:
         add(acausalParts(netlist, m_traits));
         m_isCausal = m_response.problems.empty();
         chooseWindow();
-        add(beyondData(m_original, window));
+        const Problems uncarried = beyondData(m_original, window);
+        add(uncarried);
         add(instabilityOf(m_network->graph, m_traits, {1e-6 / window.stop, window.band(), window.highest}, m_stop));
         if (hasError(m_response.problems))
             return;
         Transient transient = transientIn(window, m_response.problems);
         if (!transient.step.empty())
-            check(transient);
+            check(transient, !uncarried.empty());
         m_response.step = std::move(transient.step);
         m_response.impulse = std::move(transient.impulse);
         for (std::size_t point = 0; point < m_response.step.size(); ++point)
@@ -83,28 +84,36 @@ private:
     Transient transientIn(TimeWindow window, Problems& problems) const
     {
         FlowGraph graph = m_network->graph;
+        const double latest = window.stop + 4 * window.rise;
+        double longest = std::ranges::max(m_traits, {}, &TermTrait::delay).delay;
         // What a line delivers only after the end cannot matter, and would take many frequencies to follow.
-        if (m_isCausal && unjudgedBlocks().isEmpty())
-            std::erase_if(graph.branches, [&](const Branch& branch) {
-                return graph.netlist.tape[branch.gain].op == Op::Exp && m_traits[branch.gain].isCausal &&
-                       m_traits[branch.gain].delay > window.stop + 4 * window.rise;
-            });
+        if (longest > latest && m_isCausal && unjudgedBlocks().isEmpty()) {
+            dropLateDelays(graph, latest, 0.35 / window.rise);
+            longest = latest;
+        }
         const Network asked = posedNetwork(graph, graph.ports.sources[m_request.column],
                                            {graph.untapped(graph.ports.sinks[m_request.row])});
         constexpr std::size_t mostWork = 6'000'000'000;
         window.mostFrequencies = mostWork / (asked.plan.updates + asked.graph.netlist.tape.size() + 200);
+        // Beyond such a phase each frequency takes the careful solver, and an echo that late takes very many.
+        if (longest > latest && 2 * std::numbers::pi * window.band() * longest > 2e6)
+            window.mostFrequencies /= 100;
         if (!m_original.tables.empty())
             window.tolerance *= 10;
-        return transientOf(
-            [&](std::vector<double> frequencies) {
-                Problems found;
-                const SweepResult result = sweep(asked, std::move(frequencies), found, {.stop = m_stop});
-                std::ranges::copy_if(found, std::back_inserter(problems), &Problem::isError);
-                if (result.points() == 0 || hasError(found))
-                    return std::vector<Complex>();
-                return std::vector(result.trace(0, 0).begin(), result.trace(0, 0).end());
-            },
-            window);
+        const Spectrum spectrum = [&](std::vector<double> frequencies) {
+            Problems found;
+            const SweepResult result = sweep(asked, std::move(frequencies), found, {.stop = m_stop});
+            std::ranges::copy_if(found, std::back_inserter(problems), &Problem::isError);
+            if (result.points() == 0 || hasError(found))
+                return std::vector<Complex>();
+            return std::vector(result.trace(0, 0).begin(), result.trace(0, 0).end());
+        };
+        // What is not causal begins long before. A phase that stays down to 0 Hz has no beginning at all.
+        if (!m_isCausal) {
+            const std::vector<Complex> slow = spectrum({1e-5 / window.stop});
+            window.startsEarly = !slow.empty() && std::abs(slow.front().imag()) < 1e-3;
+        }
+        return hasError(problems) ? Transient() : transientOf(spectrum, window);
     }
 
     /// A coarse look at a long time tells when the response has come to rest.
@@ -155,16 +164,15 @@ private:
             200 * static_cast<std::size_t>(std::clamp(std::ceil(window.stop / window.rise / 25 - 1e-6), 2.0, 100.0)));
     }
 
-    void check(const Transient& transient)
+    void check(const Transient& transient, bool isBeyondData)
     {
         const auto [low, high] = std::ranges::minmax(transient.step);
         const double size = std::max({high, -low, 1.0});
         if (!(transient.uncertainty < 1e-3 * size) || !std::isfinite(low + high))
-            throw InputError(
-                Tr::tr("near %1 the network rings too long, or for ever, for its response to be worked out; "
-                       "add some loss, or take a longer rise time")
-                    .arg(formatEngineering(transient.unsettledAt, "Hz")));
-        if (!m_isCausal || transient.precursor < 0.02 * size)
+            throw InputError(Tr::tr("near %1 the network rings or echoes too long for its response to be worked out; "
+                                    "add some loss, or take a longer rise time")
+                                 .arg(formatEngineering(transient.unsettledAt, "Hz")));
+        if (!m_isCausal || isBeyondData || transient.precursor < 0.02 * size)
             return;
         const QStringList blocks = unjudgedBlocks().mid(0, 12);
         m_response.problems.push_back(
@@ -193,7 +201,7 @@ TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, cons
     if (!entry)
         throw InputError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(view.parameter)));
     if (netlist.ports.empty())
-        throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
+        throw InputError(Tr::tr("there is no port, and so no response in time"));
     Tape tape;
     const Scope scope(variables, tape);
     const auto read = [&](const QString& name, const Value& value, Quantity quantity,

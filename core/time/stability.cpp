@@ -1,11 +1,9 @@
 #include "core/time/stability.h"
 
-#include "core/flow/plan.h"
-#include "core/flow/reducible_graph.h"
 #include "core/time/data_reach.h"
+#include "core/time/determinant.h"
 #include "core/time/winding.h"
 #include "core/tr.h"
-#include "core/values/excerpt.h"
 
 #include <set>
 #include <span>
@@ -33,66 +31,13 @@ bool isPassiveMatrix(std::span<const Complex> s, std::size_t pins, double tolera
     return true;
 }
 
-/// The product of an elimination's pivots is the graph's determinant.
-struct PivotProduct {
-    using Gain = Precise;
-
-    Precise* product = nullptr;
-
-    [[nodiscard]] static Precise add(const Precise& a, const Precise& b) { return a + b; }
-    [[nodiscard]] static Precise multiply(const Precise& a, const Precise& b) { return a * b; }
-    [[nodiscard]] Precise loopFactor(const Precise& gain) const
-    {
-        *product *= 1.0L - gain;
-        return 1.0L / (1.0L - gain);
-    }
-};
-
-class Determinant {
-public:
-    Determinant(const Tape& tape, std::vector<Branch> branches)
-        : m_branches(std::move(branches)), m_gains(tape, gainsOf(m_branches))
-    {
-        std::map<NodeId, NodeId> numbers;
-        for (Branch& branch : m_branches) {
-            for (NodeId* end : {&branch.from, &branch.to})
-                *end = numbers.try_emplace(*end, static_cast<NodeId>(numbers.size())).first->second;
-        }
-        m_nodes = static_cast<NodeId>(numbers.size());
-        std::vector<Branch> driven = m_branches;
-        for (NodeId node = 0; node < m_nodes; ++node)
-            driven.push_back({m_nodes, node});
-        m_plan = planElimination(m_nodes + 1, driven, {{m_nodes}, {}});
-    }
-
-    [[nodiscard]] std::size_t cost() const { return m_plan.updates + m_gains.terms().size() + 1; }
-    [[nodiscard]] std::vector<Precise> gainsAt(const Precise& frequency) const { return m_gains.at(frequency); }
-
-    /// With each gain times `scale`. Just below 1, that keeps a resonance without any loss off the path.
-    [[nodiscard]] Precise of(const std::vector<Precise>& gains, long double scale = 1) const
-    {
-        Precise product = 1;
-        ReducibleGraph<PivotProduct> graph(m_nodes, {&product});
-        for (std::size_t index = 0; index < gains.size(); ++index)
-            graph.add(m_branches[index].from, m_branches[index].to, gains[index] * (scale * (1 - 1e-8L)));
-        for (const NodeId node : m_plan.order)
-            graph.eliminate(node);
-        return product;
-    }
-
-private:
-    static std::vector<TermId> gainsOf(const std::vector<Branch>& branches)
-    {
-        std::vector<TermId> gains;
-        std::ranges::transform(branches, std::back_inserter(gains), &Branch::gain);
-        return gains;
-    }
-
-    std::vector<Branch> m_branches;
-    Excerpt m_gains;
-    NodeId m_nodes = 0;
-    Plan m_plan;
-};
+Precise denominatorOf(const Excerpt& reciprocals, const Precise& frequency)
+{
+    Precise product = 1;
+    for (const Precise& factor : reciprocals.at(frequency))
+        product /= factor;
+    return product;
+}
 
 std::vector<double> evenPlaces(double from, double to)
 {
@@ -126,7 +71,9 @@ public:
             if (own > 0.5)
                 m_named.insert(element);
         }
-        return loops.empty() ? verdictOn(poles) : judgeLoops(loops, poles);
+        if (loops.empty())
+            return verdictOn(poles);
+        return addResonancesToAxis(loops) ? judgeLoops(loops, poles) : untold();
     }
 
 private:
@@ -152,9 +99,12 @@ private:
             const auto isOdd = [&](const FieldTerm& field) {
                 return m_traits[field.term].varies || values[0][field.term].real() < 0;
             };
-            if (!model.isUnfolded && model.undone.empty() &&
-                (std::ranges::any_of(values, amplifies) || std::ranges::any_of(model.fields, isOdd)))
+            if (model.isUnfolded || !model.undone.empty())
+                continue;
+            if (std::ranges::any_of(values, amplifies))
                 m_suspects.insert(block);
+            else if (std::ranges::any_of(model.fields, isOdd))
+                m_suspects.insert(*m_withoutGain.insert(block).first);
         }
         for (const auto& [block, data] : m_netlist.tables) {
             for (std::size_t first = 0; first < data->s.size() && m_netlist.modelAt(block)->undone.empty();
@@ -213,7 +163,7 @@ private:
         for (const auto& [element, own] : delays)
             delay += own;
         const double wide = delay > 0 ? std::clamp(m_band.highest, 50 / delay, 2000 / delay) : 1e300;
-        const double top = hasData ? m_band.dataEnd : std::min(1e6 * m_band.highest, wide);
+        const double top = hasData ? m_band.dataEnd : std::min(std::max(1e6 * m_band.highest, 1e13), wide);
         for (double f = m_band.lowest; f < top && m_axis.size() < 200'000;) {
             m_axis.push_back(f);
             f += delay > 0 ? std::min(0.4 * f, 0.11 / delay) : 0.4 * f;
@@ -227,19 +177,17 @@ private:
         const auto onArc = [&](long double radius) {
             return [&function, radius](double angle) { return function(std::polar<long double>(radius, angle)); };
         };
-        // The axis keeps a hair's breadth to the right of poles that lie on it.
-        constexpr double hair = 1e-10;
         winding.follow(onArc(m_axis.front()), evenPlaces(-std::numbers::pi / 2, -hair));
         winding.follow([&](double f) { return function({f, -hair * f}); }, m_axis);
         winding.follow(onArc(m_axis.back()), evenPlaces(-hair, -std::numbers::pi / 2));
     }
 
-    /// The zeros of all that its gains divide by. Data are taken to be stable between their own references.
-    [[nodiscard]] double ownPolesOf(std::uint32_t element) const
+    /// The terms among the ingredients of these branches that divide by something.
+    [[nodiscard]] std::vector<TermId> reciprocalsIn(const std::vector<Branch>& branches, std::uint32_t element) const
     {
         const Tape& tape = m_netlist.tape;
         std::vector<TermId> gains;
-        for (const Branch& branch : m_graph.branches) {
+        for (const Branch& branch : branches) {
             if (branch.element == element && m_traits[branch.gain].varies && m_traits[branch.gain].isAnalytic)
                 gains.push_back(branch.gain);
         }
@@ -251,17 +199,55 @@ private:
                                          tape.isConstant(operation.b) && tape.value(operation.b).real() < 0;
             return operation.op == Op::Inverse || operation.op == Op::LoopFactor || isNegativePower;
         });
+        return reciprocals;
+    }
+
+    /// The zeros of all that its gains divide by. Data are taken to be stable between their own references.
+    [[nodiscard]] double ownPolesOf(std::uint32_t element) const
+    {
+        const std::vector<TermId> reciprocals = reciprocalsIn(m_graph.branches, element);
         if (reciprocals.empty() || m_stop.stop_requested())
             return 0;
-        const Excerpt factors(tape, reciprocals);
+        const Excerpt factors(m_netlist.tape, reciprocals);
         Winding winding(mostWork / factors.terms().size());
-        goRound(winding, [&](const Precise& f) {
-            Precise product = 1;
-            for (const Precise& factor : factors.at(f))
-                product /= factor;
-            return product;
-        });
+        goRound(winding, [&](const Precise& f) { return denominatorOf(factors, f); });
         return winding.metZero() || winding.gaveUp() ? 0 : std::round(winding.halfTurns());
+    }
+
+    /// A sharp resonance of a block takes the determinant once round within its own width, and shows nowhere else. Its
+    /// denominator keeps half a turn for good, which leads the way there. Returns whether all have been looked for.
+    bool addResonancesToAxis(const std::vector<Branch>& loops)
+    {
+        std::map<std::uint32_t, std::vector<Branch>> byElement;
+        for (const Branch& branch : loops)
+            byElement[branch.element].push_back(branch);
+        std::vector<double> decades{m_axis.front()};
+        while (decades.back() < m_axis.back())
+            decades.push_back(std::min(1.4 * decades.back(), m_axis.back()));
+        std::vector<double> added;
+        std::size_t workLeft = mostWork;
+        for (const auto& [element, branches] : byElement) {
+            const Excerpt factors(m_netlist.tape, reciprocalsIn(branches, element));
+            if (factors.terms().empty() || m_stop.stop_requested())
+                continue;
+            const bool delays =
+                std::ranges::any_of(branches, [&](const Branch& b) { return m_traits[b.gain].delay > 0; });
+            Winding winding(workLeft / factors.terms().size());
+            winding.follow([&](double f) { return denominatorOf(factors, {f, -hair * f}); }, delays ? m_axis : decades);
+            if (winding.gaveUp())
+                return false;
+            workLeft = winding.valuesLeft() * factors.terms().size();
+            std::ranges::copy(winding.halvings(), std::back_inserter(added));
+        }
+        for (const auto& [block, data] : m_netlist.tables)
+            std::ranges::copy_if(data->frequencies, std::back_inserter(added),
+                                 [&, isInLoop = byElement.contains(static_cast<std::uint32_t>(block))](double f) {
+                                     return isInLoop && f > m_axis.front() && f < m_axis.back();
+                                 });
+        m_axis.insert(m_axis.end(), added.begin(), added.end());
+        std::ranges::sort(m_axis);
+        m_axis.erase(std::unique(m_axis.begin(), m_axis.end()), m_axis.end());
+        return true;
     }
 
     /// As if all gains faded below and above the band without turning. That needs no complex frequencies.
@@ -292,10 +278,16 @@ private:
         const auto isUndone = [&](const Branch& branch) {
             return isBlock(branch.element) && !m_netlist.modelAt(branch.element)->undone.empty();
         };
-        if (std::ranges::any_of(loops, isUndone))
-            return untold();
+        const bool isExact =
+            all(&TermTrait::isCausal, true) && all(&TermTrait::isAnalytic, true) && !all(&TermTrait::varies, false);
+        // A de-embedded block has poles of its own that its original cancels, and cannot be faded.
+        const auto hidesPoles = [&](const Branch& branch) {
+            return isUndone(branch) && (!isExact || m_traits[branch.gain].varies);
+        };
+        if (std::ranges::any_of(loops, hidesPoles))
+            return std::ranges::includes(m_withoutGain, m_named) ? verdictOn(poles) : untold();
         const Determinant determinant(m_netlist.tape, loops);
-        if (all(&TermTrait::isCausal, true) && all(&TermTrait::isAnalytic, true) && !all(&TermTrait::varies, false)) {
+        if (isExact) {
             Winding winding(mostWork / determinant.cost());
             goRound(winding, [&](const Precise& f) { return valueOf(determinant, f); });
             if (!winding.metZero())
@@ -340,14 +332,17 @@ private:
 
     /// In operations of the tape and updates of the graph, for one way round.
     static constexpr std::size_t mostWork = 20'000'000;
+    /// The axis keeps so far to the right of poles that lie on it.
+    static constexpr double hair = 1e-10;
 
     const FlowGraph& m_graph;
     const Netlist& m_netlist;
     const std::vector<TermTrait>& m_traits;
     StabilityBand m_band;
     std::stop_token m_stop;
-    std::set<std::uint32_t> m_suspects; ///< The elements that may not be passive
-    std::set<std::uint32_t> m_named;    ///< Those of them that lie on a loop, or are unstable on their own
+    std::set<std::uint32_t> m_suspects;    ///< The elements that may not be passive
+    std::set<std::uint32_t> m_withoutGain; ///< Those of them that only have an odd value
+    std::set<std::uint32_t> m_named;       ///< Those of them that lie on a loop, or are unstable on their own
     std::vector<double> m_axis;
 };
 

@@ -13,8 +13,9 @@ Tap onlyTapOf(const Excerpt& gain, double delay, double band)
         values.emplace_back(gain.at(share * band).front() * std::polar(1.0L, 2 * pi * share * band * delay));
     const double real = values.front().real();
     if (std::ranges::all_of(values, [&](Complex value) { return std::abs(value - real) <= 1e-7 * std::abs(real); }))
-        return {delay, real, false};
-    return {delay, std::sqrt((std::norm(values[0]) + std::norm(values[1]) + std::norm(values[2])) / 3), true};
+        return {delay, real, false, real};
+    return {delay, std::sqrt((std::norm(values[0]) + std::norm(values[1]) + std::norm(values[2])) / 3), true,
+            values[1]};
 }
 
 std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
@@ -40,6 +41,7 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
         },
         window);
     std::vector<Tap> taps;
+    double last = 0;
     const std::vector<double>& pulse = transient.impulse;
     for (std::size_t point = around; point + around < pulse.size(); ++point) {
         const double height = std::abs(pulse[point]);
@@ -53,8 +55,18 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
         const double jump = transient.step[point + around] - transient.step[point - around];
         const double delay = window.timeAt(point) + shift * window.timeAt(1) - lead;
         const bool isClean = std::abs(jump - peak) < 0.03 * height;
-        taps.push_back(
-            {delay < 0.3 * window.rise ? 0 : delay, isClean ? peak : std::max(height, std::abs(jump)), !isClean});
+        const double size = isClean ? peak : std::max(height, std::abs(jump));
+        const Tap tap{delay < 0.3 * window.rise ? 0 : delay, size, !isClean, std::copysign(size, peak)};
+        // The lobes of one shaped pulse are one echo.
+        if (taps.empty() || !(tap.isShaped || taps.back().isShaped) || delay > last + 2 * window.rise)
+            taps.push_back(tap);
+        else
+            taps.back() = {taps.back().delay == 0
+                               ? 0
+                               : std::lerp(taps.back().delay, delay,
+                                           std::abs(size) / (std::abs(size) + std::abs(taps.back().gain))),
+                           std::max(std::abs(size), std::abs(taps.back().gain)), true, taps.back().probe};
+        last = delay;
     }
     return taps;
 }
@@ -66,7 +78,11 @@ std::vector<Tap> tapsOf(const Tape& tape, TermId gain, const TermTrait& trait, c
     const Excerpt excerpt(tape, {gain});
     const Tap only = onlyTapOf(excerpt, trait.delay, window.band());
     const bool isOne = !only.isShaped || tape[gain].op == Op::Exp || (trait.delay == 0 && !trait.isSampled);
-    return isOne ? std::vector{only} : peaksOf(excerpt, window);
+    if (isOne)
+        return {only};
+    const std::vector<Tap> peaks = peaksOf(excerpt, window);
+    const bool isThatOne = peaks.size() == 1 && !trait.isSampled && std::abs(peaks[0].delay - only.delay) < window.rise;
+    return isThatOne ? std::vector{only} : peaks;
 }
 
 } // namespace scatterflow

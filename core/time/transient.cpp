@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t panelPoints = 16;
 /// A Gaussian edge takes this many standard deviations from 10 to 90 %.
 constexpr double deviationsPerRise = 2.5631031310892007;
+constexpr double earlyStart = 1e3; ///< In lengths
 constexpr double twoPi = 2 * std::numbers::pi;
 
 struct GaussPoint {
@@ -57,7 +58,12 @@ public:
         // Over so wide a panel, e^(jωt) turns by 16 rad.
         const auto count = static_cast<std::size_t>(std::ceil(twoPi * window.band() * m_reach / 16));
         const double width = window.band() / static_cast<double>(count);
-        for (std::size_t panel = 0; panel < count; ++panel)
+        m_open.push_back({0, width});
+        while (window.startsEarly && m_open.front().width * m_reach * earlyStart > 0.05) {
+            const double half = m_open.front().width /= 2;
+            m_open.push_back({half, half});
+        }
+        for (std::size_t panel = 1; panel < count; ++panel)
             m_open.push_back({width * static_cast<double>(panel), width});
         m_narrowest = width * 1e-11;
         m_panelsLeft = std::max(window.mostFrequencies / panelPoints, 3 * count);
@@ -147,7 +153,10 @@ private:
             const Complex part = gains[index] * (edgeAt(panel.at(point)) * point.weight * panel.width);
             m_impulses.add(omega * interval, part);
             m_steps.add(omega * interval, part / omega);
-            m_start += (part * std::polar(1 / omega, -omega * m_reach)).imag();
+            // An early start is spread over a long time, so that only the lowest frequencies have a part in it.
+            const Complex spread(1, m_window.startsEarly ? omega * m_reach * earlyStart : 0);
+            const Complex start = part * std::polar(1 / omega, -omega * m_reach);
+            m_start += (m_window.startsEarly ? start / std::pow(spread, 4) : start).imag();
         }
     }
 

@@ -21,6 +21,7 @@ struct TimeWindow {
     double highest = std::numeric_limits<double>::infinity(); ///< The gain counts as 0 above this frequency
     double tolerance = 3e-5;
     std::size_t mostFrequencies = 1'000'000;
+    bool startsEarly = false; ///< The response counts from some thousand lengths before the step, and not from one
 
     /// Above this the edge has nothing left.
     [[nodiscard]] double band() const { return std::min(highest, 2.2 / rise); }

@@ -28,6 +28,7 @@ void Winding::step(const Path& path, const Point& from, const Point& to, int dep
     } else if (depth == deepest || !isFinite(first + second)) {
         m_metZero = true;
     } else {
+        m_halvings.push_back(place);
         step(path, from, middle, depth + 1);
         step(path, middle, to, depth + 1);
     }

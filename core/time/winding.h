@@ -22,6 +22,9 @@ public:
     /// The path led through 0 or through no value, so there is no count.
     [[nodiscard]] bool metZero() const { return m_metZero; }
     [[nodiscard]] bool gaveUp() const { return m_valuesLeft == 0; }
+    [[nodiscard]] std::size_t valuesLeft() const { return m_valuesLeft; }
+    /// The places that it had to put between those given.
+    [[nodiscard]] const std::vector<double>& halvings() const { return m_halvings; }
 
 private:
     struct Point {
@@ -34,6 +37,7 @@ private:
     std::size_t m_valuesLeft;
     double m_angle = 0;
     bool m_metZero = false;
+    std::vector<double> m_halvings;
 };
 
 } // namespace scatterflow

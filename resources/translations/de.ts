@@ -6257,10 +6257,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>aufgelöst überschreiten %1 Blöcke die Grenze von %2 Blöcken; die größte Teilschaltung ist %3, nach %4</translation>
     </message>
     <message>
-        <source>unfolded, %1 blocks, ports, wires and variables pass the limit of %2; the largest sub-circuit is %3, a %4</source>
-        <translation>aufgelöst überschreiten %1 Blöcke, Tore, Verbindungen und Variablen die Grenze von %2; die größte Teilschaltung ist %3, nach %4</translation>
-    </message>
-    <message>
         <source>the definition %1 has no such variable</source>
         <translation>die Definition %1 hat keine solche Variable</translation>
     </message>
@@ -6315,10 +6311,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>its ports are its pins, so it needs some, numbered 1, 2, 3 and so on without gaps</source>
         <translation>ihre Tore sind ihre Anschlüsse, also braucht sie welche, lückenlos nummeriert mit 1, 2, 3 und so weiter</translation>
-    </message>
-    <message>
-        <source>it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times</source>
-        <translation>er lässt bei %2 nur %1 dB durch, daher vergrößert das Herausrechnen Fehler bis zu %3-fach</translation>
     </message>
     <message>
         <source>a generator such as %1 must stand outside, where its wave can be driven</source>
@@ -6389,10 +6381,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>offenes Ende</translation>
     </message>
     <message>
-        <source>After %1, by %2: %3</source>
-        <translation>Nach %1, über %2: %3</translation>
-    </message>
-    <message>
         <source>the wire</source>
         <translation>die Verbindung</translation>
     </message>
@@ -6407,10 +6395,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>the length passes the limit of %1 rise times; take a rise time of %2 or more</source>
         <translation>die Länge überschreitet die Grenze von %1 Anstiegszeiten; nehmen Sie eine Anstiegszeit von %2 oder mehr</translation>
-    </message>
-    <message>
-        <source>near %1 the network rings too long, or for ever, for its response to be worked out; add some loss, or take a longer rise time</source>
-        <translation>nahe %1 schwingt das Netzwerk zu lange oder endlos nach, um seine Antwort zu berechnen; fügen Sie etwas Dämpfung hinzu, oder nehmen Sie eine längere Anstiegszeit</translation>
     </message>
     <message>
         <source>the response reaches %1 before the step begins, so it is not causal; look at %2</source>
@@ -6477,10 +6461,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>In %1</translation>
     </message>
     <message>
-        <source>The results are those of this sub-circuit alone. Its ports are its pins. A change to its blocks holds wherever its definition is used.</source>
-        <translation>Die Ergebnisse sind die dieser Teilschaltung allein. Ihre Tore sind ihre Anschlüsse. Eine Änderung an ihren Blöcken gilt überall, wo ihre Definition verwendet wird.</translation>
-    </message>
-    <message>
         <source>Inside</source>
         <translation>Hinein</translation>
     </message>
@@ -6543,10 +6523,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>More</source>
         <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Point at an echo to see its path. The keys ↑ and ↓ go from one to the next.</source>
-        <translation>Zeigen Sie auf ein Echo, um seinen Pfad zu sehen. Die Tasten ↑ und ↓ gehen von einem zum nächsten.</translation>
     </message>
     <message>
         <source>Add &amp;Other</source>
@@ -6627,6 +6603,66 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Own Definition</source>
         <translation>Eigene Definition</translation>
+    </message>
+    <message>
+        <source>unfolded, %1 blocks, ports, wires and values pass the limit of %2; the largest sub-circuit is %3, a %4</source>
+        <translation>aufgelöst überschreiten %1 Blöcke, Tore, Verbindungen und Werte die Grenze von %2; die größte Teilschaltung ist %3, nach %4</translation>
+    </message>
+    <message>
+        <source>there and back it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times</source>
+        <translation>hin und zurück lässt er bei %2 nur %1 dB durch, daher vergrößert das Herausrechnen Fehler bis zu %3-fach</translation>
+    </message>
+    <message>
+        <source>%1 of the inverse of %2</source>
+        <translation>%1 der Umkehrung von %2</translation>
+    </message>
+    <message>
+        <source>its data still change fast where they start, at %1, so after about %2 the step&apos;s level rests on an unsure extrapolation</source>
+        <translation>seine Daten ändern sich an ihrem Anfang bei %1 noch schnell, daher beruht der Pegel nach etwa %2 auf einer unsicheren Extrapolation</translation>
+    </message>
+    <message>
+        <source>After %1: %2. Path: %3</source>
+        <translation>Nach %1: %2. Pfad: %3</translation>
+    </message>
+    <message>
+        <source>near %1 the network rings or echoes too long for its response to be worked out; add some loss, or take a longer rise time</source>
+        <translation>nahe %1 schwingt oder hallt das Netzwerk zu lange nach, um seine Antwort zu berechnen; fügen Sie etwas Dämpfung hinzu, oder nehmen Sie eine längere Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>there is no port, and so no response in time</source>
+        <translation>es gibt kein Tor und daher keinen Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>These values hold where a block does not set its own.</source>
+        <translation>Diese Werte gelten, wo ein Block keine eigenen setzt.</translation>
+    </message>
+    <message>
+        <source>The results are those of this sub-circuit alone. Its ports are its pins. A change to its blocks holds wherever its definition is used. A variable changes where its value was set, which may be outside.</source>
+        <translation>Die Ergebnisse sind die dieser Teilschaltung allein. Ihre Tore sind ihre Anschlüsse. Eine Änderung an ihren Blöcken gilt überall, wo ihre Definition verwendet wird. Eine Variable ändert sich dort, wo ihr Wert gesetzt wurde, also auch außen.</translation>
+    </message>
+    <message>
+        <source>Bounce Diagram</source>
+        <translation>Wellenfahrplan</translation>
+    </message>
+    <message>
+        <source>Remove the Ghosts</source>
+        <translation>Eingefrorene Kurven entfernen</translation>
+    </message>
+    <message>
+        <source>Point at an echo to see its path. After a click, ↑ and ↓ go from one to the next.</source>
+        <translation>Zeigen Sie auf ein Echo, um seinen Pfad zu sehen. Nach einem Klick gehen ↑ und ↓ von einem zum nächsten.</translation>
+    </message>
+    <message>
+        <source>These variables have other values here, which the pasted blocks now take: %1</source>
+        <translation>Diese Variablen haben hier andere Werte, die nun auch für die eingefügten Blöcke gelten: %1</translation>
+    </message>
+    <message>
+        <source>Up, Down</source>
+        <translation>Auf, Ab</translation>
+    </message>
+    <message>
+        <source>In time, go from echo to echo</source>
+        <translation>Im Zeitverlauf von Echo zu Echo gehen</translation>
     </message>
 </context>
 </TS>

@@ -99,6 +99,7 @@ private slots:
         const Derivation derivation = derived(diagram);
         VERIFY_NEAR(valueAfter(derivation, Valuation(derivation, 1.1e9), 0), matrixAt(diagram, 1.1e9)[2], 1e-12);
         const TimeResponse response = responseOf(diagram, {1, 0, 1e-10, 4e-9, 41});
+        QCOMPARE(textOf(response), "");
         for (std::size_t point = 0; point < 41; ++point)
             VERIFY_NEAR(response.step.at(point), edgeAt(response.time[point] - 2e-9, 1e-10), 1e-4);
     }

@@ -32,6 +32,19 @@ private slots:
         VERIFY_NEAR(json["per_percent"]["TL2.z0"][0].toDouble(), -1.0, 1e-9);
     }
 
+    void noiseThatIsNotAskedForDoesNotStandInTheWay()
+    {
+        const QTemporaryDir folder;
+        Diagram diagram = loadDiagram(example("32-fixture"));
+        diagram.view.sliders = {{"z0", 25, 100}};
+        saveDiagram(diagram, folder.filePath("a.sflow"));
+        const auto outcomeOf = [&](const QString& trace) {
+            return run({"sensitivity", folder.filePath("a.sflow"), "--set", "M1.temperature=300", "--of", trace});
+        };
+        QCOMPARE(outcomeOf("S21").status, 0);
+        VERIFY_CONTAINS(outcomeOf("NF").err, "F1 is de-embedded");
+    }
+
     void yieldLiesInItsInterval()
     {
         const QJsonDocument json = run({"yield", example("26-yield"), "--trials", "500"}).json();

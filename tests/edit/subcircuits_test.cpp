@@ -140,6 +140,8 @@ private slots:
     {
         Diagram diagram = twoUses();
         VERIFY_NEAR(seriesOhms(diagram), 150.0, 1e-12);
+        blockById(diagram, "U1").params["R"] = Value(QString());
+        VERIFY_NEAR(seriesOhms(diagram), 150.0, 1e-12);
         setByName(diagram, "U1.R", QString("1 kΩ"));
         VERIFY_NEAR(seriesOhms(diagram), 1050.0, 1e-12);
         unfold(diagram, "U2");
@@ -172,6 +174,8 @@ private slots:
         VERIFY_NEAR(seriesOhms(other), 700.0 / 107, 1e-12);
         paste(other, clip, {0, 60});
         QCOMPARE(other.subcircuits.size(), 2);
+        QCOMPARE(variablesThatDiffer(copyOf(twoUses(), {{"U2"}}), {{"Z", 1.0}}), QStringList("Z"));
+        QVERIFY(variablesThatDiffer(clip, {{"Z", 1.0}}).isEmpty());
     }
 
     void aProblemInsideNamesItsPath()
@@ -199,6 +203,8 @@ private slots:
         }
         VERIFY_CONTAINS(refusal(rowOf({use("U1", "d100")}, doubling)), "limit");
         VERIFY_NEAR(seriesOhms(rowOf({use("U1", "d6")}, doubling)), 6400.0, 1e-10);
+        doubling["d0"] = resistor(QString("1+").repeated(2000) + u'1');
+        VERIFY_CONTAINS(refusal(rowOf({use("U1", "d13")}, doubling)), "limit");
     }
 
     void eachUseHasItsOwnTolerance()

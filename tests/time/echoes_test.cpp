@@ -1,4 +1,5 @@
 // Echoes and their paths, and what holds of the response of any seeded chain or network.
+#include "core/io/sflow.h"
 #include "core/time/echo_text.h"
 #include "tests/support/random_network.h"
 #include "tests/support/responses.h"
@@ -63,7 +64,7 @@ private slots:
         QCOMPARE(echoes.nearest(2.05e-9, 1e-10), 1);
         QVERIFY(!echoes.nearest(3e-9, 1e-10));
         QCOMPARE(describeEcho(echoes.all[1], response.network->graph),
-                 "After 2 ns, by X1 → TL1 → X2 + ZL1 → TL1 → X1: 0.866 · (−0.667) · 0.866 = −0.5");
+                 "After 2 ns: 0.866 · (−0.667) · 0.866 = −0.5. Path: X1 → TL1 → X2 + ZL1 → TL1 → X1");
         QCOMPARE(echoes.bounces.sections.size(), 1);
         QVERIFY(echoes.bounces.legs.size() >= 7);
         VERIFY_NEAR(echoes.bounces.legs[1].height / echoes.bounces.legs[0].height, -2.0 / 3, 1e-6);
@@ -85,6 +86,18 @@ private slots:
         QCOMPARE(echoes.all.size(), 1);
         QVERIFY(echoes.all[0].isShaped);
         VERIFY_CONTAINS(describeEcho(echoes.all[0], response.network->graph), "TL1 → C1 → TL1");
+    }
+
+    void shapedEchoesThatCancelAreNone()
+    {
+        const Diagram balanced = loadDiagram(sourceFile("resources/examples/15-balanced-amplifier.sflow"));
+        QVERIFY(echoesOf(responseOf(balanced, {})).all.empty());
+    }
+
+    void aBounceDiagramEndsWithItsWaves()
+    {
+        const double end = echoesOf(responseOf(mismatchedLine(), {0, 0, 1e-9, 1e-6})).bounces.end;
+        QVERIFY(end > 6e-9 && end < 1.3e-8);
     }
 
     void onlyAChainHasABounceDiagram()

@@ -145,6 +145,54 @@ private slots:
         }
     }
 
+    void aSharpOscillatorIsUnstableInAnyWindow()
+    {
+        for (const double quality : {20.0, 500.0, 1e5}) {
+            for (const double w : {7e8, 3.3e9, 1e10}) {
+                const Block resonator{"Z2", "series", {{"l", 50 * quality / w}, {"c", 1 / (50 * quality * w)}}};
+                for (const TimeRequest& request : {TimeRequest{0, 0, 1e-10, 1e-8}, TimeRequest{0, 0, 1e-2, 1.0}}) {
+                    VERIFY_CONTAINS(
+                        textOf(responseOf(chain({port(1), resonator, lumped("load", "z", -60.0)}), request)),
+                        "is unstable");
+                    QCOMPARE(textOf(responseOf(chain({port(1), resonator, lumped("load", "z", -40.0)}), request)), "");
+                }
+            }
+        }
+    }
+
+    void whatComesAfterTheEndCostsNothing()
+    {
+        const Block cable{"TL1", "rlgc", {{"r", 1e-3}, {"l", 3e-7}, {"c", 1e-10}, {"length", 2e4}}};
+        const double impedance = std::sqrt(3000.0);
+        VERIFY_NEAR(responseOf(chain({port(1), cable}), {0, 0, 1e-10, 1e-8, 3}).step.at(2),
+                    (impedance - 50) / (impedance + 50), 2e-5);
+        VERIFY_NEAR(
+            responseOf(twoPort({{"ST1", "stub", {{"length", 1e4}, {"end", QString("open")}}}}), {0, 0, 1e-10, 1e-8, 3})
+                .step.at(2),
+            -1.0 / 3, 1e-5);
+    }
+
+    void theLevelOfALineThatIsNotCausalIsThatOfItsSymmetricEdge()
+    {
+        // Without its delay the gain is real, so the edge is half done at that delay, and ends at 1.
+        const Value gain = QString("exp(-abs(f)/3e10)*exp(-j*2*pi*f*1e-9)");
+        const Diagram diagram = twoPort({matrixBlock("S1", {{0.0, gain}, {gain, 0.0}})});
+        for (const double stop : {2e-9, 2e-8}) {
+            const auto points = static_cast<std::size_t>(std::lround(stop * 1e9)) + 1;
+            VERIFY_NEAR(responseOf(diagram, {1, 0, 1e-10, stop, points}).step.at(1), 0.5, 1e-5);
+        }
+    }
+
+    void dataThatCannotBeExtrapolatedSaySo()
+    {
+        for (const double farads : {1e-10, 1e-9, 1e-8}) {
+            const Diagram block = chain({port(1), lumped("series", "c", farads), {"ZL1", "load", {{"r", 50.0}}}});
+            const QString text = textOf(responseOf(measured(block, 1e7, 5e9, 500), {0, 0, 4e-10, 4e-8}));
+            VERIFY_CONTAINS(text, "unsure extrapolation");
+            QVERIFY(!text.contains("causal"));
+        }
+    }
+
     void gainAloneIsNoInstability()
     {
         const TimeResponse loop = responseOf(loopOf(3.6, 1e-9), {1, 0, 1e-10, 4e-9});

@@ -19,6 +19,8 @@ private slots:
         const Diagram folded = editor.diagram();
         QCOMPARE(folded.blocks.size(), 4);
         QCOMPARE(editor.matrix(), matrix);
+        editor.keys("Ctrl+Down Ctrl+Up Ctrl+Up");
+        QVERIFY(editor.diagram() == folded);
         editor.keys("Ctrl+Shift+G");
         QCOMPARE(editor.diagram().blocks.size(), before.blocks.size());
         QCOMPARE(editor.matrix(), matrix);

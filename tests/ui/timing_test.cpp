@@ -31,6 +31,20 @@ private slots:
         QVERIFY(editor.workspace.timing.curves().response);
     }
 
+    void itFollowsEditsAndOtherDiagrams()
+    {
+        Editor editor("33-feed");
+        editor.showTab("Time");
+        for (const QStringList& trail : {QStringList("U1"), QStringList()}) {
+            editor.document.goTo(trail);
+            editor.settle();
+            VERIFY_NEAR(lastValueIn(editor), trail.isEmpty() ? -7.0 / 9 : -1.0 / 3, 1e-2);
+        }
+        editor.click(editor.block("P9"));
+        editor.keys("Delete");
+        VERIFY_NEAR(lastValueIn(editor), -6.0 / 8, 1e-2);
+    }
+
     void pointingAtAnEchoLightsItsPath()
     {
         Editor editor("31-bounce-diagram");

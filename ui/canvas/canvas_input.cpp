@@ -256,7 +256,7 @@ void Canvas::keyPressEvent(QKeyEvent* event)
         emit editRequested({});
     } else if (event->key() == Qt::Key_Space) {
         m_spaceHeld = true;
-    } else if (arrows.contains(event->key()) && !m_gesture) {
+    } else if (arrows.contains(event->key()) && !m_gesture && !event->modifiers().testFlag(Qt::ControlModifier)) {
         const QPoint step = arrows.at(event->key()) * (event->modifiers().testFlag(Qt::ShiftModifier) ? 4 : 1);
         if (selection.isEmpty() || m_figure)
             m_view.origin -= 40 * QPointF(step);

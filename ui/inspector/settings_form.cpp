@@ -85,9 +85,11 @@ void fillSettingsForm(Form& form)
 {
     Document& document = form.document();
     if (!document.trail().isEmpty()) {
-        form.addHeading(Tr::tr("Inside %1").arg(document.trail().join(u'/').simplified()),
-                        Tr::tr("The results are those of this sub-circuit alone. Its ports are its pins. A change to "
-                               "its blocks holds wherever its definition is used."));
+        form.addHeading(
+            Tr::tr("Inside %1").arg(document.trail().join(u'/').simplified()),
+            Tr::tr("The results are those of this sub-circuit alone. Its ports are its pins. A change to "
+                   "its blocks holds wherever its definition is used. A variable changes where its value was set, "
+                   "which may be outside."));
         addVariables(form);
         return;
     }

@@ -55,6 +55,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
         m_pages->addButton(button, static_cast<int>(m_pages->buttons().size()));
         pages->addWidget(button);
     }
+    pages->addStretch();
     m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
     m_roundTrips->setRange(0, 200);
     m_echoControls->setLayout(rowOf({m_loop, plainLabel(Tr::tr("Round trips")), m_roundTrips,

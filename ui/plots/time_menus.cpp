@@ -60,10 +60,10 @@ void fillTimeOptions(QMenu& menu, Workspace& workspace)
     };
     addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);
     menu.addAction(Tr::tr("Velocity Factor") + u'…', [&] { askForVelocity(window, document); });
-    addSwitch(Tr::tr("Bounce diagram"), &TimeView::bounces);
+    addSwitch(Tr::tr("Bounce Diagram"), &TimeView::bounces);
     menu.addSeparator();
     menu.addAction(Tr::tr("Freeze"), [&workspace] { workspace.results.freeze(); });
-    menu.addAction(Tr::tr("Remove the ghosts"), [&workspace] { workspace.results.thaw(); })
+    menu.addAction(Tr::tr("Remove the Ghosts"), [&workspace] { workspace.results.thaw(); })
         ->setEnabled(std::ranges::count(workspace.results.companions(), Companion::Kind::Frozen, &Companion::kind) > 0);
     menu.addSeparator();
     menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })

@@ -12,6 +12,8 @@
 #include "ui/plots/legend_text.h"
 #include "ui/plots/time_menus.h"
 
+#include <QScrollArea>
+
 namespace scatterflow {
 namespace {
 
@@ -29,13 +31,13 @@ QLabel* readingLabel(const QString& name)
     return label;
 }
 
-/// The lines that its text takes, within bounds. Its tool tip has the rest.
-void fitLines(QLabel& label, int least, int most)
+/// Gives the frame the lines that the label's text takes, within bounds. Its tool tip has the rest.
+void fitLines(QLabel& label, QWidget& frame, int least, int most)
 {
     const int line = label.fontMetrics().lineSpacing();
     label.setMinimumHeight(0);
     const int lines = (label.heightForWidth(label.width()) + line / 2) / line;
-    label.setFixedHeight(std::clamp(lines, least, most) * line + 4);
+    frame.setFixedHeight(std::clamp(lines, least, most) * line + 3);
     label.setToolTip(lines > most ? label.text() : QString());
 }
 
@@ -66,8 +68,14 @@ TimePanel::TimePanel(Workspace& workspace)
       m_stop(timeField(Tr::tr("Length in time"), &TimeView::stop,
                        Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."))),
       m_plot(new TimePlot(workspace)), m_legend(readingLabel(Tr::tr("Readings in time"))),
-      m_remarks(readingLabel(Tr::tr("Echo")))
+      m_remarks(readingLabel(Tr::tr("Echo"))), m_remarksArea(new QScrollArea)
 {
+    m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_remarks->setWordWrap(true);
+    m_remarksArea->setWidget(m_remarks);
+    m_remarksArea->setWidgetResizable(true);
+    m_remarksArea->setFrameShape(QFrame::NoFrame);
+    m_remarksArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QHBoxLayout* controls =
         rowOf({m_parameter, m_shape, plainLabel(Tr::tr("Rise")), m_rise, plainLabel(Tr::tr("Length")), m_stop,
                menuButton(Tr::tr("Markers"), [this](QMenu& menu) { fillTimeMarkers(menu, m_workspace, *m_plot); }),
@@ -86,7 +94,7 @@ TimePanel::TimePanel(Workspace& workspace)
     column->addLayout(controls);
     column->addWidget(m_legend);
     column->addLayout(figures, 1);
-    column->addWidget(m_remarks);
+    column->addWidget(m_remarksArea);
 
     m_plot->onRedrawn = [this] { followReadings(); };
     connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
@@ -197,7 +205,7 @@ QString TimePanel::remarks() const
             lines << coloured(note.toHtmlEscaped(), theme().faint);
     }
     if (lines.isEmpty() && !timing.echoes().all.empty())
-        lines << coloured(Tr::tr("Point at an echo to see its path. The keys ↑ and ↓ go from one to the next."),
+        lines << coloured(Tr::tr("Point at an echo to see its path. After a click, ↑ and ↓ go from one to the next."),
                           theme().faint);
     lines.removeDuplicates();
     return lines.mid(0, 12).join("<br>");
@@ -209,9 +217,10 @@ void TimePanel::followReadings()
         return;
     m_legend->setText(readings());
     m_remarks->setText(remarks());
-    fitLines(*m_legend, 1, 2);
+    fitLines(*m_legend, *m_legend, 1, 2);
     // The plot must not move under the pointer as echoes come and go.
-    fitLines(*m_remarks, 2, m_workspace.timing.curves().response ? 2 : 5);
+    if (!m_workspace.timing.litEcho())
+        fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timing.curves().response ? 3 : 5);
 }
 
 void TimePanel::showEvent(QShowEvent* /*event*/)

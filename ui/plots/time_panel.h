@@ -6,6 +6,8 @@
 #include <QComboBox>
 #include <QLabel>
 
+class QScrollArea;
+
 namespace scatterflow {
 
 class TypedLine;
@@ -34,6 +36,7 @@ private:
     TimePlot* m_plot;
     QLabel* m_legend;
     QLabel* m_remarks;
+    QScrollArea* m_remarksArea;
 };
 
 } // namespace scatterflow

@@ -199,16 +199,14 @@ void BounceView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (const TimeResponse* response = timing.echoedResponse())
-        drawBounces(painter, rect(), timing.echoes().bounces, response->window.stop,
-                    {theme(), typeSize(), m_workspace.display->weight(), timing.litEcho()});
+    drawBounces(painter, rect(), timing.echoes().bounces,
+                {theme(), typeSize(), m_workspace.display->weight(), timing.litEcho()});
 }
 
 void BounceView::mouseMoveEvent(QMouseEvent* event)
 {
-    if (const TimeResponse* response = m_workspace.timing.echoedResponse())
-        m_workspace.timing.point(timeInBounces(event->position().y(), rect(), response->window.stop, typeSize()),
-                                 response->window.stop / 16);
+    if (const double end = m_workspace.timing.echoes().bounces.end; end > 0)
+        m_workspace.timing.point(timeInBounces(event->position().y(), rect(), end, typeSize()), end / 16);
 }
 
 void BounceView::leaveEvent(QEvent* /*event*/)

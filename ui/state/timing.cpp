@@ -10,7 +10,9 @@ Timing::Timing(Document& document, Results& results) : m_document(document), m_r
     connect(&results, &Results::sweepChanged, this, &Timing::follow);
     connect(&document, &Document::gestureEnded, this, &Timing::follow);
     connect(&document, &Document::changed, this, [this](Changes changes) {
-        if (changes.testFlag(Change::Structure)) {
+        // What was asked for in the meantime is dropped with the rest, and must be asked for again.
+        if (changes.testAnyFlags(Changes(Change::Structure) | Change::Opened)) {
+            m_inputs = {};
             m_firstOfStructure = m_requested + 1;
             forgetEchoes();
         }

@@ -70,9 +70,11 @@ void pasteClip(Document& document, Canvas& canvas, const QString& label, const s
                bool atPointer)
 {
     Selection added;
+    QStringList changed;
     const bool pasted = document.edit(label, [&](Diagram& diagram) {
         Diagram clip = makeClip();
         completeLayout(clip);
+        changed = variablesThatDiffer(clip, diagram.settings.variables);
         const Box extent = extentOf(clip);
         const QPoint centre((extent.left + extent.right) / 2, (extent.top + extent.bottom) / 2);
         added =
@@ -80,6 +82,9 @@ void pasteClip(Document& document, Canvas& canvas, const QString& label, const s
     });
     if (pasted)
         document.select(added);
+    if (pasted && !changed.isEmpty())
+        emit document.remarked(Tr::tr("These variables have other values here, which the pasted blocks now take: %1")
+                                   .arg(changed.mid(0, 12).join(", ")));
     if (pasted && !added.blocks.empty())
         canvas.reveal(*added.blocks.begin());
 }

@@ -106,9 +106,13 @@ QString keysPage(const MainWindow& window)
         Tr::tr("Zoom to a box, or along the frequency; with Ctrl the wheel zooms the other axis"));
     row(Tr::tr("Right drag, Shift + drag"), Tr::tr("Pan"));
     row(Tr::tr("Double click, Home"), Tr::tr("Reset the zoom"));
+    row(Tr::tr("Up, Down"), Tr::tr("In time, go from echo to echo"));
     for (const QAction* title : window.menuBar()->actions()) {
         heading(title->iconText());
-        for (const QAction* action : QMenu::menuInAction(title)->actions()) {
+        for (QList<QAction*> open = QMenu::menuInAction(title)->actions(); !open.isEmpty();) {
+            const QAction* action = open.takeFirst();
+            if (const QMenu* submenu = QMenu::menuInAction(action))
+                open = submenu->actions() + open;
             if (!action->shortcut().isEmpty())
                 row(QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText), action->iconText());
         }

@@ -14,9 +14,8 @@ QRectF latticeIn(const QRectF& area, double typeSize)
 
 class BouncePainter {
 public:
-    BouncePainter(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, double stop,
-                  const BounceStyle& style)
-        : m_painter(painter), m_lattice(latticeIn(area, style.typeSize)), m_bounces(bounces), m_stop(stop),
+    BouncePainter(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, const BounceStyle& style)
+        : m_painter(painter), m_lattice(latticeIn(area, style.typeSize)), m_bounces(bounces), m_stop(bounces.end),
           m_style(style), m_font(labelFont(style.typeSize))
     {
     }
@@ -27,6 +26,7 @@ public:
         drawTimes();
         drawSections();
         std::vector<BounceDiagram::Leg> legs = m_bounces.legs;
+        std::erase_if(legs, [this](const BounceDiagram::Leg& leg) { return leg.start >= m_stop; });
         std::ranges::stable_sort(legs, std::greater<>(),
                                  [](const BounceDiagram::Leg& leg) { return std::abs(leg.height); });
         legs.resize(std::min(legs.size(), mostLegs));
@@ -102,7 +102,7 @@ private:
         double time = 0;
         for (const Hop& hop : m_style.lit->path) {
             if (const auto leg = std::ranges::find(m_bounces.legs, hop.branch, &BounceDiagram::Leg::branch);
-                leg != m_bounces.legs.end())
+                leg != m_bounces.legs.end() && time < m_stop)
                 m_painter.drawLine(lineOf(leg->from, leg->to, time));
             time += hop.tap.delay;
         }
@@ -119,7 +119,7 @@ private:
         room.moveCenter(line.pointAt(0.42));
         const auto covers = [&](const QRectF& other) { return other.intersects(room); };
         if (std::abs(line.dx()) < room.width() + 6 || room.bottom() > m_lattice.bottom() ||
-            std::ranges::any_of(m_taken, covers))
+            room.top() < m_lattice.top() - 0.3 * m_style.typeSize || std::ranges::any_of(m_taken, covers))
             return;
         m_taken.push_back(room);
         m_painter.fillRect(room, m_style.colours.paper);
@@ -137,11 +137,10 @@ private:
 
 } // namespace
 
-void drawBounces(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, double stop,
-                 const BounceStyle& style)
+void drawBounces(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, const BounceStyle& style)
 {
     if (!bounces.sections.empty())
-        BouncePainter(painter, area, bounces, stop, style).draw();
+        BouncePainter(painter, area, bounces, style).draw();
 }
 
 double timeInBounces(double y, const QRectF& area, double stop, double typeSize)

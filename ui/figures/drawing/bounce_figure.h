@@ -15,8 +15,7 @@ struct BounceStyle {
     const Echo* lit = nullptr;
 };
 
-void drawBounces(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, double stop,
-                 const BounceStyle& style);
+void drawBounces(QPainter& painter, const QRectF& area, const BounceDiagram& bounces, const BounceStyle& style);
 /// The time at a height of that drawing.
 [[nodiscard]] double timeInBounces(double y, const QRectF& area, double stop, double typeSize);
 

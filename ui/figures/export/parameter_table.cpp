@@ -49,7 +49,9 @@ QList<QStringList> parameterTable(const Diagram& diagram)
         for (const Parameter& parameter : type.parameters) {
             if (parameter.key == definitionKey || (parameter.key == u"use" && !block.params.contains(parameter.key)))
                 continue;
-            if (const auto given = block.params.find(parameter.key); given != block.params.end())
+            if (const Value* value = isSubcircuit(block) ? givenValueOf(block, parameter.key) : nullptr)
+                values << parameter.key + " = " + shortened(typedText(*value));
+            else if (const auto given = block.params.find(parameter.key); given != block.params.end())
                 values << describe(parameter, given->second);
             else if (parameter.absent == Parameter::Absent::DiagramReference)
                 values << describe(parameter, settings.referenceImpedance);

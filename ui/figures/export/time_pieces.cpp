@@ -51,8 +51,8 @@ void TimePieces::addSection(Pieces& pieces) const
 
 Piece TimePieces::pieceOf(const BounceDiagram& bounces) const
 {
-    return drawingPiece([bounces, stop = m_curves.response->window.stop, &colours = m_colours](QPainter& painter) {
-        drawBounces(painter, {0, 0, 460, 420}, bounces, stop, {colours, 13});
+    return drawingPiece([bounces, &colours = m_colours](QPainter& painter) {
+        drawBounces(painter, {0, 0, 460, 420}, bounces, {colours, 13});
     });
 }
 

@@ -193,6 +193,8 @@ private:
                 spelledOut(diagram.settings.referenceImpedance, diagram.settings.variables);
             addSection(Tr::tr("Sub-circuit") + u' ' + name.simplified());
             m_pieces.push_back(drawing(inside, true, false));
+            if (!inside.settings.variables.empty())
+                m_pieces.push_back(textPiece(Tr::tr("These values hold where a block does not set its own.")));
             QList<QStringList> rows = parameterTable(inside);
             rows.resize(rows.size() - 2); // The reference and the sweep are the diagram's.
             addTable(m_pieces, rows);
