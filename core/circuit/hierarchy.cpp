@@ -12,7 +12,7 @@ namespace {
 /// A long expression takes as much memory as several parts.
 double partsOf(const Value& value)
 {
-    constexpr qsizetype charactersPerPart = 32;
+    constexpr qsizetype charactersPerPart = 16;
     const auto* text = std::get_if<QString>(&value);
     const qsizetype parts = text ? text->size() / charactersPerPart : 0;
     return static_cast<double>(parts);

@@ -47,6 +47,13 @@ private slots:
         QVERIFY(editor.document.whole() == before);
     }
 
+    void aNoteThatIsTooSmallToReadHasAToolTip()
+    {
+        Editor editor("33-feed");
+        editor.moveTo(editor.grid(editor.diagram().notes.front().at + QPoint(10, 2)));
+        VERIFY_CONTAINS(editor.canvas.toolTip(), "Seven blocks share one definition");
+    }
+
     void aDefinitionIsInThePaletteAndTravelsByTheClipboard()
     {
         {

@@ -5,6 +5,7 @@
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
 #include "ui/canvas/lit_ways.h"
+#include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
 #include <QResizeEvent>
@@ -284,6 +285,7 @@ void Canvas::hover(std::optional<QPointF> pointer)
     m_pointedWave.reset();
     m_pointedNode.reset();
     m_probe.reset();
+    setToolTip({});
     repaintChanges();
     if (!pointer || m_gesture || m_panGrip)
         return;
@@ -306,6 +308,10 @@ void Canvas::hoverOverDiagram(QPointF pointer)
     const Hit hit = hitTest(sheet, aimAt(pointer));
     m_pointedWave = hit.wave;
     m_pointedPin = hit.pin;
+    constexpr double smallestZoomForNotes = 0.7;
+    setToolTip(hit.note && m_view.zoom < smallestZoomForNotes
+                   ? asToolTip(sheet.diagram.notes[*hit.note].text.left(2000))
+                   : QString());
     setCursor(hit.pin || hit.wave ? Qt::CrossCursor : Qt::ArrowCursor);
     if (hit.wave && !hit.pin) {
         if (waves)
