@@ -53,6 +53,12 @@ private slots:
                         "only a chain");
     }
 
+    void theFeedsLongReportFitsInAPicture()
+    {
+        const QTemporaryDir folder;
+        QCOMPARE(run({"export", example("33-feed"), "--view", "report", "-o", folder.filePath("a.png")}).err, "");
+    }
+
     void theFeedDividesByEightAndIsSetByPath()
     {
         const auto traceOf = [](const QString& trace, const QStringList& more) {

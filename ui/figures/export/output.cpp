@@ -141,6 +141,10 @@ QImage pictureOf(const Layout& layout, int width, int height)
         const double affordable = std::sqrt(mostPixels / 4 * layout.size.width() / layout.size.height());
         width = static_cast<int>(std::clamp<double>(std::min(1.5 * layout.size.width(), affordable),
                                                     defaultPictureWidth, largestPictureSide));
+        // A long sheet gets narrower, as long as its text stays legible.
+        const double fitting = (largestPictureSide - 1) * layout.size.width() / layout.size.height();
+        if (fitting >= layout.size.width())
+            width = static_cast<int>(std::min<double>(width, fitting));
         if (width < 0.25 * layout.size.width())
             throw InputError(Tr::tr("this is too large to be read in a picture; choose SVG or PDF, or set a width"));
     }
