@@ -32,7 +32,7 @@ public:
                     m_hops.assign(m_hops.size(), {});
                     return;
                 }
-                taps[branch.gain] = tapsOf(m_graph.netlist.tape, branch.gain, trait, window);
+                taps[branch.gain] = tapsOf(m_graph.netlist.tape, branch.gain, trait, window, stop);
             }
             for (const Tap& tap : taps[branch.gain])
                 m_hops[branch.from].push_back({index, tap});
@@ -42,8 +42,8 @@ public:
         findChain();
     }
 
-    /// Nothing if there are too many waves above `faintest`.
-    std::optional<Echoes> trace(double faintest)
+    /// Nothing if there are too many waves above `faintest`, or if it is stopped.
+    std::optional<Echoes> trace(double faintest, const std::stop_token& stop)
     {
         constexpr std::size_t mostSteps = 60'000;
         m_times = {0};
@@ -53,7 +53,7 @@ public:
         m_passed.clear();
         std::map<Ticks, Packet> arrivals;
         for (std::size_t step = 0; !m_open.empty(); ++step) {
-            if (step == mostSteps)
+            if (step == mostSteps || stop.stop_requested())
                 return std::nullopt;
             const auto [place, packet] = *m_open.begin();
             m_open.erase(m_open.begin());
@@ -237,7 +237,7 @@ Echoes echoesOf(const TimeResponse& response, double faintest, const std::stop_t
     }
     EchoTracer tracer(response, stop);
     while (faintest < 0.5 && !stop.stop_requested()) {
-        if (std::optional<Echoes> echoes = tracer.trace(faintest))
+        if (std::optional<Echoes> echoes = tracer.trace(faintest, stop))
             return std::move(*echoes);
         faintest *= 10;
     }

@@ -18,7 +18,7 @@ Tap onlyTapOf(const Excerpt& gain, double delay, double band)
             values[1]};
 }
 
-std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
+std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window, const std::stop_token& stop)
 {
     constexpr std::size_t pointsPerRise = 4;
     constexpr std::size_t around = 5;
@@ -33,6 +33,8 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
             std::vector<Complex> values;
             values.reserve(frequencies.size());
             for (const double frequency : frequencies) {
+                if (stop.stop_requested())
+                    return std::vector<Complex>();
                 const Complex value(gain.at(frequency).front());
                 values.push_back(isFinite(value) ? value * std::polar(1.0, -2 * std::numbers::pi * frequency * lead)
                                                  : 0);
@@ -73,14 +75,15 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window)
 
 } // namespace
 
-std::vector<Tap> tapsOf(const Tape& tape, TermId gain, const TermTrait& trait, const TimeWindow& window)
+std::vector<Tap> tapsOf(const Tape& tape, TermId gain, const TermTrait& trait, const TimeWindow& window,
+                        const std::stop_token& stop)
 {
     const Excerpt excerpt(tape, {gain});
     const Tap only = onlyTapOf(excerpt, trait.delay, window.band());
     const bool isOne = !only.isShaped || tape[gain].op == Op::Exp || (trait.delay == 0 && !trait.isSampled);
     if (isOne)
         return {only};
-    const std::vector<Tap> peaks = peaksOf(excerpt, window);
+    const std::vector<Tap> peaks = peaksOf(excerpt, window, stop);
     const bool isThatOne = peaks.size() == 1 && !trait.isSampled && std::abs(peaks[0].delay - only.delay) < window.rise;
     return isThatOne ? std::vector{only} : peaks;
 }

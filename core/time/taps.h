@@ -4,6 +4,8 @@
 #include "core/time/causality.h"
 #include "core/time/transient.h"
 
+#include <stop_token>
+
 namespace scatterflow {
 
 struct Tap {
@@ -15,6 +17,7 @@ struct Tap {
 
 /// A constant or a line is read off its term. Anything else, such as a stub or data, has a tap at each peak of its own
 /// impulse response.
-[[nodiscard]] std::vector<Tap> tapsOf(const Tape& tape, TermId gain, const TermTrait& trait, const TimeWindow& window);
+[[nodiscard]] std::vector<Tap> tapsOf(const Tape& tape, TermId gain, const TermTrait& trait, const TimeWindow& window,
+                                      const std::stop_token& stop);
 
 } // namespace scatterflow

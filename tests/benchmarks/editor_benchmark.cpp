@@ -5,6 +5,7 @@
 #include "tests/benchmarks/workloads.h"
 #include "tests/support/editor.h"
 #include "ui/plots/smith_chart.h"
+#include "ui/window/gallery.h"
 
 #include <QSlider>
 #include <benchmark/benchmark.h>
@@ -60,13 +61,24 @@ void sliderToPlot(benchmark::State& state)
           Qt::LeftButton);
 }
 
-void sliderToTime(benchmark::State& state, const char* example, const char* target)
+/// Until the curve is there. Its echoes follow once the slider rests.
+void sliderToTime(benchmark::State& state, const Diagram& diagram)
 {
-    Editor editor(example);
+    Editor editor(diagram);
     editor.showTab("Time");
-    const auto& slider = editor.find<QSlider>(target);
-    shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
-          Qt::LeftButton);
+    auto& slider = editor.find<QSlider>(diagram.view.sliders.front().target);
+    const Timing& timing = editor.workspace.timing;
+    const int middle = std::clamp(slider.value(), 200, 800);
+    slider.setSliderDown(true);
+    int round = 0;
+    for ([[maybe_unused]] auto each : state) {
+        const auto before = timing.curves().response;
+        slider.setSliderPosition(middle + (++round % 2 == 0 ? 100 : -100));
+        while (timing.isBusy() && timing.curves().response == before)
+            QCoreApplication::processEvents();
+        QCoreApplication::processEvents();
+    }
+    slider.setSliderDown(false);
 }
 
 /// The trace's point with a slider on each of 20 lines, or the end of the tenth arc.
@@ -140,9 +152,6 @@ void zoomLongTrace(benchmark::State& state)
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
-BENCHMARK_CAPTURE(sliderToTime, cable, "30-cable-fault", "TL1.length")->UseRealTime();
-BENCHMARK_CAPTURE(sliderToTime, bounces, "31-bounce-diagram", "TL1.z0")->UseRealTime();
-BENCHMARK_CAPTURE(sliderToTime, feed, "33-feed", "R")->UseRealTime();
 BENCHMARK(dragOnSmithChart)->ArgName("arc")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();
@@ -154,6 +163,13 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     benchmark::Initialize(&argc, argv);
+    for (const QString& file : exampleFiles(Shelf::Examples)) {
+        if (const Diagram diagram = loadDiagram(file);
+            !diagram.view.sliders.empty() && std::ranges::any_of(diagram.blocks, isPort))
+            benchmark::RegisterBenchmark(qPrintable("sliderToTime/" + QFileInfo(file).baseName()), sliderToTime,
+                                         diagram)
+                ->UseRealTime();
+    }
     for (int i = 1; i < argc; ++i) {
         for (const auto& [name, button] : {std::pair("drag/", Qt::LeftButton), std::pair("pan/", Qt::MiddleButton)})
             benchmark::RegisterBenchmark(qPrintable(name + QFileInfo(argv[i]).baseName()), dragInFile,

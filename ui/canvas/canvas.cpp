@@ -34,7 +34,11 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
     connect(&workspace.sensitivities, &Sensitivities::changed, this, qOverload<>(&QWidget::update));
     connect(&workspace.amplifying, &Amplifying::lightChanged, this, qOverload<>(&QWidget::update));
-    connect(&workspace.timing, &Timing::lightChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.timing, &Timing::lightChanged, this, [this, wasLit = false]() mutable {
+        const bool isLit = m_workspace.timing.litEcho() != nullptr;
+        if (std::exchange(wasLit, isLit) || isLit)
+            update();
+    });
     connect(&workspace.lesson, &Lesson::changed, this, &Canvas::updateFigure);
     connect(&workspace.lesson, &Lesson::highlightChanged, this, qOverload<>(&QWidget::update));
 }
