@@ -6,7 +6,7 @@ namespace scatterflow {
 
 Diagram asDiagram(Subcircuit definition)
 {
-    auto& [variables, blocks, wires, notes, view, foreignKeys] = definition;
+    auto [variables, blocks, wires, notes, view, foreignKeys] = std::move(definition);
     Diagram diagram{{}, std::move(view), std::move(blocks), std::move(wires), std::move(notes), std::move(foreignKeys)};
     diagram.settings.variables = std::move(variables);
     return diagram;
