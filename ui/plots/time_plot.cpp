@@ -31,6 +31,9 @@ TimeScale TimePlot::scale() const
 void TimePlot::follow()
 {
     const TimeCurves& curves = m_timing.curves();
+    // A tab that was never looked at costs the other edits nothing.
+    if (!isVisible() && !curves.response && !m_shown)
+        return;
     if (!curves.response) {
         m_shown.reset();
         auto empty = std::make_shared<Chart>();
@@ -164,6 +167,11 @@ void TimePlot::keyPressEvent(QKeyEvent* event)
     } else {
         ChartView::keyPressEvent(event);
     }
+}
+
+void TimePlot::showEvent(QShowEvent* /*event*/)
+{
+    follow();
 }
 
 void TimePlot::changeEvent(QEvent* event)
