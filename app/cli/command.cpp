@@ -110,6 +110,14 @@ void Invocation::checkDerivationOptions() const
             Tr::tr("--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u"));
 }
 
+TableOptions Invocation::tableOptions() const
+{
+    const auto chosen = static_cast<TableFormat>(format({"text", "csv", "json"}, {"txt", "csv", "json"}).value_or(0));
+    if (has("decimal-comma") && chosen != TableFormat::Csv)
+        throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
+    return {chosen, has("decimal-comma")};
+}
+
 TimeView Invocation::timeView(TimeView view) const
 {
     if (has("parameter") && !parseEntryName(value("parameter")))

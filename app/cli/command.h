@@ -5,6 +5,7 @@
 #include "core/analysis/waves.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
+#include "core/io/trace_table.h"
 #include "core/model/diagram.h"
 #include "core/model/problem.h"
 #include "core/symbolic/derivation.h"
@@ -44,6 +45,8 @@ public:
     void checkDerivationOptions() const;
     /// Without --parameter, one that the diagram has.
     [[nodiscard]] DerivationRequest derivationRequest(const Netlist& netlist) const;
+    /// By --format, OUT's extension and --decimal-comma. Throws UsageError.
+    [[nodiscard]] TableOptions tableOptions() const;
     /// With --parameter and the timeOptions() applied. Throws UsageError.
     [[nodiscard]] TimeView timeView(TimeView view) const;
     /// For what can be done with pure symbols.

@@ -20,10 +20,7 @@ std::vector<Echo> mainEchoesOf(const TimeResponse& response)
 
 void runTime(const Invocation& call)
 {
-    const auto format =
-        static_cast<TableFormat>(call.format({"text", "csv", "json"}, {"txt", "csv", "json"}).value_or(0));
-    if (call.has("decimal-comma") && format != TableFormat::Csv)
-        throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
+    const TableOptions table = call.tableOptions();
     const std::optional<int> points = call.wholeNumber("points", 2, static_cast<int>(limits::points));
     Diagram diagram = call.diagram();
     diagram.view.time = call.timeView(diagram.view.time);
@@ -35,10 +32,8 @@ void runTime(const Invocation& call)
         request.points = static_cast<std::size_t>(*points);
     const TimeResponse response = respondInTime(*network, request);
     call.report(response);
-    const std::vector<Echo> echoes = format == TableFormat::Csv ? std::vector<Echo>() : mainEchoesOf(response);
-    call.output([&](const Sink& sink) {
-        writeTimeResponse(response, echoes, {format, call.has("decimal-comma")}, sink);
-    });
+    const std::vector<Echo> echoes = table.format == TableFormat::Csv ? std::vector<Echo>() : mainEchoesOf(response);
+    call.output([&](const Sink& sink) { writeTimeResponse(response, echoes, table, sink); });
 }
 
 } // namespace

@@ -18,12 +18,9 @@ bool existsAnywhere(const std::vector<Trace>& traces, const SweepResult& result)
 
 void runTrace(const Invocation& call)
 {
-    const auto format =
-        static_cast<TableFormat>(call.format({"text", "csv", "json"}, {"txt", "csv", "json"}).value_or(0));
+    const TableOptions table = call.tableOptions();
     if (!call.has("of"))
         throw UsageError(Tr::tr("trace needs --of with an expression such as db(S21)"));
-    if (call.has("decimal-comma") && format != TableFormat::Csv)
-        throw UsageError(Tr::tr("--decimal-comma goes with CSV"));
     Diagram diagram = call.diagram();
     if (const auto frequency = call.cursor(diagram))
         diagram.settings.sweep = {*frequency, *frequency, 1.0};
@@ -42,7 +39,7 @@ void runTrace(const Invocation& call)
             gap.severity = Problem::Severity::Warning;
     }
     call.report(gaps);
-    call.output([&](const Sink& sink) { writeTraces(traces, result, {format, call.has("decimal-comma")}, sink); });
+    call.output([&](const Sink& sink) { writeTraces(traces, result, table, sink); });
 }
 
 QString namesForHelp()

@@ -51,7 +51,7 @@ Knobs::Knobs(Diagram diagram, std::vector<Knob> knobs)
     for (std::size_t knob = 0; knob < m_knobs.size(); ++knob) {
         const QString own = nameIn(m_knobs[knob].target);
         const QString name = m_knobs[knob].isOwn ? own : sharedName(m_diagram, own);
-        const std::vector<const Block*> along = blocksAlong(m_diagram, own.section(u'.', 0, -2));
+        const std::vector<const Block*> along = blocksAlong(m_diagram, blockIn(own));
         (!along.empty() && isSubcircuit(*along.back()) ? m_byVariable[name] : m_byName[foldedName(name)])
             .push_back(knob);
     }

@@ -58,7 +58,7 @@ void changeMatrix(Diagram& diagram, Block& block, const Parameter& wanted, std::
         throw InputError(whyNot);
     block = findBlockType(block.type)->inForm(block, form);
     const auto isOfEntry = [&](const auto& tuned) {
-        return tuned.target.section(u'.', 0, -2) == block.id &&
+        return blockIn(tuned.target) == block.id &&
                !findBlockType(block.type)->parameter(nameIn(tuned.target).section(u'.', -1));
     };
     std::erase_if(diagram.view.sliders, isOfEntry);
@@ -104,7 +104,7 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
     }
     const auto isOfOtherForm = [&](const auto& tuned) {
         const Parameter* parameter = type.parameter(tuned.target.section(u'.', -1).section(u':', 0, 0));
-        return tuned.target.section(u'.', 0, -2) == id && parameter && parameter->form.value_or(form) != form;
+        return blockIn(tuned.target) == id && parameter && parameter->form.value_or(form) != form;
     };
     std::erase_if(diagram.view.tolerances, isOfOtherForm);
     const std::size_t dropped = std::erase_if(diagram.view.sliders, isOfOtherForm);

@@ -90,6 +90,11 @@ void checkKelvin(const Block& block, const Variables& variables, Problems& probl
         checkKelvin(*value, variables, {.blocks = {block.id}, .field = own->first, .cause = {}}, problems);
 }
 
+Problem unwiredPinWarning(const QString& path, std::size_t pin)
+{
+    return {Problem::Severity::Warning, {path}, {}, Tr::tr("pin %1 is not wired, so it is an open end").arg(pin + 1)};
+}
+
 void checkFixtures(Netlist& netlist)
 {
     constexpr long double leastQuiet = 1e-3L;

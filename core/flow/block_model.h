@@ -13,6 +13,8 @@ namespace scatterflow {
 /// A variable does not know what it is for, and there "77 K" has always been 77 000.
 void checkKelvin(const Value& value, const Variables& variables, Problem place, Problems& problems);
 void checkKelvin(const Block& block, const Variables& variables, Problems& problems);
+/// `pin` counts from 0.
+[[nodiscard]] Problem unwiredPinWarning(const QString& path, std::size_t pin);
 /// Warns of each de-embedded block that lets little through somewhere in the sweep.
 void checkFixtures(Netlist& netlist);
 

@@ -200,12 +200,8 @@ void checkWiring(const Diagram& diagram, Netlist& netlist)
             netlist.problems.push_back({.cause = describeLooseWire(diagram, diagram.wires[wire])});
     }
     for (const std::vector<PinIndex>& net : netlist.nets.pins) {
-        if (net.size() == 1) {
-            netlist.problems.push_back({Problem::Severity::Warning,
-                                        {netlist.ids[net.front().block]},
-                                        {},
-                                        Tr::tr("pin %1 is not wired, so it is an open end").arg(net.front().pin + 1)});
-        }
+        if (net.size() == 1)
+            netlist.problems.push_back(unwiredPinWarning(netlist.ids[net.front().block], net.front().pin));
     }
 }
 

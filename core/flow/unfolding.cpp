@@ -129,10 +129,7 @@ std::vector<std::size_t> Unfolding::unfold(const Block& block, const Home& home,
         for (std::size_t pin = 0; pin < nets.pinCount(index); ++pin) {
             strands.push_back(first + nets.netOf({index, pin}));
             if (!nets.isWired({index, pin}))
-                m_netlist.problems.push_back({Problem::Severity::Warning,
-                                              {inside.path + part.id},
-                                              {},
-                                              Tr::tr("pin %1 is not wired, so it is an open end").arg(pin + 1)});
+                m_netlist.problems.push_back(unwiredPinWarning(inside.path + part.id, pin));
         }
         if (isPort(part))
             pins[static_cast<std::size_t>(portNumberOf(part) - 1)] = strands.front();

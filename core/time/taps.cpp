@@ -18,6 +18,14 @@ Tap onlyTapOf(const Excerpt& gain, double delay, double band)
             values[1]};
 }
 
+/// A shaped tap, between the two by their heights. One without delay stays so.
+Tap withLobe(const Tap& tap, double delay, double height)
+{
+    const double own = std::abs(tap.gain);
+    return {tap.delay == 0 ? 0 : std::lerp(tap.delay, delay, height / (height + own)), std::max(height, own), true,
+            tap.probe};
+}
+
 std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window, const std::stop_token& stop)
 {
     constexpr std::size_t pointsPerRise = 4;
@@ -63,11 +71,7 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window, const std::stop
         if (taps.empty() || !(tap.isShaped || taps.back().isShaped) || delay > last + 2 * window.rise)
             taps.push_back(tap);
         else
-            taps.back() = {taps.back().delay == 0
-                               ? 0
-                               : std::lerp(taps.back().delay, delay,
-                                           std::abs(size) / (std::abs(size) + std::abs(taps.back().gain))),
-                           std::max(std::abs(size), std::abs(taps.back().gain)), true, taps.back().probe};
+            taps.back() = withLobe(taps.back(), delay, std::abs(size));
         last = delay;
     }
     return taps;

@@ -12,16 +12,9 @@
 namespace scatterflow {
 namespace {
 
-/// A marker that is there already moves to the end of the list.
 bool addMarkers(Workspace& workspace, const QString& label, const std::vector<double>& frequencies)
 {
-    return workspace.document.edit(label, [&](Diagram& diagram) {
-        std::vector<double>& markers = diagram.view.markers;
-        std::erase_if(markers, [&](double marker) { return std::ranges::count(frequencies, marker) > 0; });
-        markers.insert(markers.end(), frequencies.begin(), frequencies.end());
-        if (markers.size() > limits::markers)
-            throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
-    });
+    return workspace.document.edit(label, [&](Diagram& diagram) { appendMarkers(diagram.view.markers, frequencies); });
 }
 
 /// Markers on both sides of the curve's peak, 3 dB down; or of its dip, where it crosses −10 dB.
@@ -89,6 +82,14 @@ void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
 }
 
 } // namespace
+
+void appendMarkers(std::vector<double>& markers, const std::vector<double>& places)
+{
+    std::erase_if(markers, [&](double marker) { return std::ranges::count(places, marker) > 0; });
+    markers.insert(markers.end(), places.begin(), places.end());
+    if (markers.size() > limits::markers)
+        throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
+}
 
 void editView(Document& document, const QString& label, const std::function<void(ViewSettings&)>& change)
 {

@@ -9,6 +9,8 @@
 namespace scatterflow {
 
 void editView(Document& document, const QString& label, const std::function<void(ViewSettings&)>& change);
+/// A marker that is there already moves to the end of the list. Throws InputError if there is no room.
+void appendMarkers(std::vector<double>& markers, const std::vector<double>& places);
 
 /// `type` opens the line for a new trace, or for the one that it is given.
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type);

@@ -1,8 +1,6 @@
 #include "ui/plots/time_menus.h"
 
-#include "core/input_error.h"
 #include "core/io/time_table.h"
-#include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/exporting.h"
@@ -75,12 +73,8 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
     Document& document = workspace.document;
     const auto addEntry = [&](const QString& text, std::optional<double> time) {
         const auto add = [&document, at = time.value_or(0)] {
-            editView(document, Tr::tr("Add Marker"), [&](ViewSettings& view) {
-                std::erase(view.time.markers, at);
-                if (view.time.markers.size() >= limits::markers)
-                    throw InputError(Tr::tr("a plot has room for %1 markers; remove some first").arg(limits::markers));
-                view.time.markers.push_back(at);
-            });
+            editView(document, Tr::tr("Add Marker"),
+                     [&](ViewSettings& view) { appendMarkers(view.time.markers, {at}); });
         };
         menu.addAction(text, add)->setEnabled(time.has_value());
     };

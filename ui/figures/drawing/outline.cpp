@@ -8,13 +8,6 @@
 namespace scatterflow {
 namespace {
 
-bool chose(const Block& block, const char* key, const char* choice)
-{
-    const auto given = block.params.find(key);
-    const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
-    return value != nullptr && typedText(*value).trimmed().compare(choice, Qt::CaseInsensitive) == 0;
-}
-
 QPainterPath polyline(std::initializer_list<QPointF> points)
 {
     QPainterPath path;
@@ -55,7 +48,7 @@ void impedance(Outline& outline, const Block& block, QPointF from, QPointF to)
     if (kinds.isEmpty())
         kinds = "Z";
     const auto count = static_cast<double>(kinds.size());
-    const bool parallel = count > 1 && chose(block, "topology", "parallel");
+    const bool parallel = count > 1 && chooses(block, "topology", u"parallel");
     const QPointF span = to - from;
     const QPointF across = 1.25 * QPointF(-span.y(), span.x()) / span.manhattanLength();
     const QPointF lead = 0.18 * span;
@@ -199,8 +192,8 @@ void generatorSymbol(Outline& outline, const Block& /*block*/)
 
 void stubSymbol(Outline& outline, const Block& block)
 {
-    const bool shorted = chose(block, "end", "short");
-    if (chose(block, "connection", "series")) {
+    const bool shorted = chooses(block, "end", u"short");
+    if (chooses(block, "connection", u"series")) {
         for (const double side : {-1.0, 1.0})
             outline.line({{4 * side, 0}, {0.5 * side, 0}, {0.5 * side, 4}, {shorted ? 0 : 0.5 * side, 4}});
         return;
