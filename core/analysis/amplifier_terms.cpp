@@ -6,10 +6,16 @@
 namespace scatterflow {
 namespace {
 
-/// At the edge of its range the root stays differentiable.
+/// max(x, 0)
+Term positivePart(Term x)
+{
+    return (x + magnitudeOf(x)) * 0.5L;
+}
+
+/// Of what is not negative. At 0 it stays differentiable.
 Term rootOf(Term x)
 {
-    return sqrt(magnitudeOf(x) + 1e-40L);
+    return sqrt(x + 1e-40L);
 }
 
 /// 10·log10 of a real ratio of powers, with a gap where that is negative.
@@ -53,7 +59,9 @@ InputNoise<Term> inputNoiseOf(TraceTape& tape)
 Term riseOf(const InputNoise<Term>& noise)
 {
     const Term sum = noise.xx + noise.yy;
-    return (sum + rootOf(sum * sum - 4.0L * norm(noise.yx))) * 0.5L;
+    // With Γopt on the rim the radicand is 0, and the root would turn its rounding into eight digits of noise.
+    const Term rounding = 1e-13L * sum * (1.0L + sum);
+    return (sum + rootOf(positivePart(sum * sum - 4.0L * norm(noise.yx) - rounding))) * 0.5L;
 }
 
 } // namespace
@@ -115,15 +123,19 @@ Term operatingGain(TraceTape& tape, NamedPorts /*ports*/)
     return powerLevel(tape, norm(scatteringEntry(tape, {1, 0})) / (1.0L - norm(scatteringEntry(tape, {0, 0}))));
 }
 
-// |S21/S12|·(K − √(K² − 1)) with K held at 1 from below, written so that S12 may be 0.
+// |S21/S12|·(K − √(K² − 1)), written so that S12 may be 0. Unless K > 1 and |Δ| < 1, it is |S21/S12|.
 Term greatestGain(TraceTape& tape, NamedPorts /*ports*/)
 {
     const TwoPortTerms s(tape);
+    const Term forward = scatteringEntry(tape, {1, 0});
     const Term twice = 2.0L * magnitudeOf(s.cross);
-    const Term above = 1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant) - twice;
-    const Term excess = (above + magnitudeOf(above)) * 0.5L;
-    return powerLevel(tape, 2.0L * norm(scatteringEntry(tape, {1, 0})) /
-                                (twice + excess + rootOf(excess * (excess + 2.0L * twice))));
+    const Term margin = 1.0L - norm(s.determinant);
+    const Term isBelowOne = positivePart(margin) / (magnitudeOf(margin) + 1e-40L);
+    const Term excess = isBelowOne * positivePart(1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant) - twice);
+    // A one-way device that can oscillate has no greatest gain of either kind.
+    const Term rounding = 1e-14L * magnitudeOf(forward);
+    const Term bound = call(Function::RequirePositive, twice + excess - rounding) + rounding;
+    return powerLevel(tape, 2.0L * norm(forward) / (bound + rootOf(excess * (excess + 2.0L * twice))));
 }
 
 Term noiseFigure(TraceTape& tape, NamedPorts /*ports*/)

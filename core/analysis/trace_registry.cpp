@@ -154,7 +154,8 @@ constexpr auto declaredResults = std::to_array<TraceResult>({
      .example = "Gmax",
      .help = QT_TRANSLATE_NOOP(
          "scatterflow::Tr",
-         "The greatest gain, |S21/S12|·(K − √(K² − 1)); where K is below 1, the stable gain |S21/S12|."),
+         "The greatest gain of an unconditionally stable two-port, |S21/S12|·(K − √(K² − 1)). For any other, the "
+         "maximum stable gain |S21/S12|."),
      .formula = greatestGain},
     {.name = "NF",
      .quantity = Quantity::Level,
