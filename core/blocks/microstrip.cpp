@@ -7,9 +7,6 @@
 namespace scatterflow {
 namespace {
 
-constexpr auto permeability = static_cast<double>(vacuumPermeability);
-constexpr double piAsDouble = std::numbers::pi;
-
 using CrossSection = StripSection<double>;
 
 void warnOutsideRange(const Arguments& arguments, const CrossSection& section, double u)
@@ -26,14 +23,6 @@ void warnOutsideRange(const Arguments& arguments, const CrossSection& section, d
     const double limit = std::min(light / (std::sqrt(section.permittivity) * (2 * u + 0.8) * height),
                                   light / (4 * height * std::sqrt(std::max(section.permittivity - 1, 1.0))));
     warnOfSecondMode(arguments, limit);
-    if (!arguments.has(u"conductivity") || section.thickness == 0)
-        return;
-    const double thickFrom =
-        9 / (piAsDouble * permeability * arguments.number(u"conductivity") * std::pow(section.thickness * height, 2));
-    if (arguments.lowestFrequency() < thickFrom)
-        arguments.warn("thickness",
-                       Tr::tr("below %1 the metal is thinner than three skin depths, so its loss comes out too low")
-                           .arg(formatEngineering(thickFrom, "Hz", 3)));
 }
 
 /// A strip's width in heights, its impedance and its effective permittivity at low frequencies.
@@ -64,6 +53,31 @@ StripAtRest stripAtRest(const Arguments& arguments)
     return {width, statics.impedance, statics.effectivePermittivity};
 }
 
+/// The model gives the loss of thick metal as an attenuation alone. Below three skin depths that turns into a series
+/// resistance, which ends at the strip's own at 0 Hz. A strip without a thickness counts as thick.
+Scattering withMetalLoss(const Arguments& arguments, Term gamma, Term impedance, Term width)
+{
+    const Term conductivity = arguments[u"conductivity"];
+    const Term thickness = arguments[u"thickness"];
+    const Term omega = arguments.angularFrequency();
+    const Term surface = sqrt(omega * (vacuumPermeability / 2 / conductivity));
+    const Term crowding = exp(-1.2L * pow(impedance / vacuumImpedance, arguments.constant(0.7L)));
+    const Term halfSkin = surface * crowding / width; // Half of the skin effect's resistance per length
+    const Term thickGamma = gamma + halfSkin / impedance;
+    if (fixedValue(thickness) == 0)
+        return lineOf(arguments, thickGamma, impedance);
+
+    // Both joins fade so fast that from three skin depths on they change less than one part in 10⁸.
+    const Term direct = inverse(conductivity * width * thickness);
+    const auto fading = [](Term x) { return exp(-64.0L * x / (x + 64.0L)); }; // e^(−x), but never 0 by underflow
+    const Term depthsSquared = omega * (vacuumPermeability / 2 * conductivity * thickness * thickness);
+    const Term inSeries = halfSkin * fading(depthsSquared * depthsSquared / 2.5L);
+    const Term x = 2.0L * halfSkin / direct;
+    const Term rest = direct * fading(x * (1.0L + x * (0.5L + x * (1.0L / 3 + x / 4.0L))));
+    return distributedLine(arguments, thickGamma * impedance + inSeries + rest,
+                           (thickGamma - inSeries / impedance) / impedance);
+}
+
 Scattering microstripScattering(const Arguments& arguments)
 {
     const auto [u, resting, effective] = stripAtRest(arguments);
@@ -83,13 +97,9 @@ Scattering microstripScattering(const Arguments& arguments)
         filling = (permittivity - 1.0L) / (relative - 1.0L);
     }
     const Term beta = omega * sqrt(permittivity) / speedOfLight;
-    Term alpha = beta * arguments[u"tan_delta"] * filling * (relative / 2.0L) / permittivity;
-    if (arguments.has(u"conductivity")) {
-        const Term surface = sqrt(omega * (vacuumPermeability / 2 / arguments[u"conductivity"]));
-        const Term crowding = exp(-1.2L * pow(impedance / vacuumImpedance, arguments.constant(0.7L)));
-        alpha = alpha + surface * crowding / (impedance * (u * height));
-    }
-    Scattering scattering = lineOf(arguments, alpha + imaginaryUnit * beta, impedance);
+    const Term gamma = beta * (arguments[u"tan_delta"] * filling * (relative / 2.0L) / permittivity + imaginaryUnit);
+    Scattering scattering = arguments.has(u"conductivity") ? withMetalLoss(arguments, gamma, impedance, u * height)
+                                                           : lineOf(arguments, gamma, impedance);
     scattering.findings = {arguments.has(u"width")
                                ? Finding{Tr::tr("Impedance", "of a line"), fixedValue(resting), Quantity::Impedance}
                                : Finding{Tr::tr("Width"), fixedValue(u * height), Quantity::Length},
