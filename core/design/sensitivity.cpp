@@ -24,7 +24,8 @@ std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& tr
         requireKnownNoise(compileNetlist(diagram));
     const Knobs knobs(diagram, factors);
     const std::array at{frequency};
-    if (!isFinite(knobs.solve(trace, knobs.present(), at).front()))
+    const Complex value = knobs.solve(trace, knobs.present(), at).front();
+    if (!isFinite(value))
         throw InputError(Tr::tr("%1 has no finite value at %2").arg(trace.text(), formatEngineering(frequency, "Hz")));
     const auto slopesOf = [&](TunedTrace::Part part) {
         return TunedTrace(knobs, trace, {frequency}, TunedTrace::Gradient::Keep, part).gradients(knobs.present(), at);
@@ -32,9 +33,13 @@ std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& tr
     const std::vector<double> real = slopesOf(TunedTrace::Part::Real);
     const std::vector<double> imaginary =
         trace.isReal() ? std::vector<double>(real.size()) : slopesOf(TunedTrace::Part::Imaginary);
+    // A level or a ratio is worked out from numbers near 1, however small it comes out.
+    const bool isRatio = trace.quantity() == Quantity::Level || trace.quantity() == Quantity::Ratio;
+    const double rounding = 1e-11 * std::max(std::abs(value), isRatio ? 1.0 : 0.0);
+    const auto perPercent = [&](double slope) { return std::abs(slope) < rounding ? 0 : slope / 100; };
     std::vector<Sensitivity> found;
     for (std::size_t knob = 0; knob < factors.size(); ++knob)
-        found.push_back({factors[knob].target, Complex(real[knob], imaginary[knob]) / 100.0});
+        found.push_back({factors[knob].target, {perPercent(real[knob]), perPercent(imaginary[knob])}});
     return found;
 }
 
