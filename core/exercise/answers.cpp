@@ -8,6 +8,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
+#include "core/limits.h"
 
 #include <QRegularExpression>
 
@@ -86,6 +87,8 @@ Slip judgedFormula(const Derivation& derivation, const Formula& formula, const V
 /// What stands after "S21 =", if anything does.
 QString rightSideOf(const QString& answer)
 {
+    if (answer.size() > limits::answerLength)
+        throw InputError(Tr::tr("the answer passes the limit of %1 characters").arg(limits::answerLength));
     QString text = answer.section(u'=', -1).trimmed();
     if (text.isEmpty())
         throw InputError(Tr::tr("the answer is empty"));
