@@ -61,19 +61,35 @@ void noteLacking(const QStringList& symbols, Netlist& netlist)
              .remedy = Problem::Remedy::GiveValues});
 }
 
+/// Adds the frequencies of the data from `start` to `stop`. One that differs from a known one only by rounding, and by
+/// far less than the data's own spacing, is the same.
+void mergeFrequencies(const NetworkData& data, double start, double stop, std::vector<double>& all)
+{
+    const std::vector<double>& f = data.frequencies;
+    const auto known = std::ssize(all);
+    for (auto at = std::ranges::lower_bound(f, start * (1 - frequencyTolerance));
+         at != f.end() && *at <= stop * (1 + frequencyTolerance); ++at) {
+        const double spacing = std::min(at == f.begin() ? *at : *at - at[-1], at + 1 == f.end() ? *at : at[1] - *at);
+        const double rounding = std::clamp(1e-2 * spacing, frequencyTolerance * *at, 1e-6 * *at);
+        const auto twin = std::lower_bound(all.begin(), all.begin() + known, *at - rounding);
+        if (twin == all.begin() + known || *twin > *at + rounding)
+            all.push_back(*at);
+        else if (!data.covers(*twin))
+            *twin = *at;
+    }
+    std::inplace_merge(all.begin(), all.begin() + known, all.end());
+    all.erase(std::unique(all.begin(), all.end(), [](double a, double b) { return b - a <= frequencyTolerance * b; }),
+              all.end());
+}
+
 /// The frequencies from `start` to `stop` at which any block has data.
 std::vector<double> dataFrequencies(const Diagram& diagram, double start, double stop)
 {
     std::vector<double> all;
+    std::set<const NetworkData*> merged;
     for (const Block* block : blocksInUse(diagram)) {
-        const NetworkData* data = dataOf(*block);
-        if (!data || all.size() > limits::points)
-            continue;
-        const auto first = std::ranges::lower_bound(data->frequencies, start * (1 - frequencyTolerance));
-        const auto last = std::upper_bound(first, data->frequencies.end(), stop * (1 + frequencyTolerance));
-        const auto added = all.insert(all.end(), first, last);
-        std::inplace_merge(all.begin(), added, all.end());
-        all.erase(std::unique(all.begin(), all.end()), all.end());
+        if (const NetworkData* data = dataOf(*block); data && all.size() <= limits::points && merged.insert(data).second)
+            mergeFrequencies(*data, start, stop, all);
     }
     return all;
 }
