@@ -1,6 +1,6 @@
 #include "core/io/results.h"
 
-#include "core/analysis/trace.h"
+#include "core/analysis/input_noise.h"
 #include "core/blocks/block_type.h"
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
@@ -39,24 +39,55 @@ SweepResult betweenRealPorts(const SweepResult& result)
     return real;
 }
 
-/// With Γopt referred to `reference`. A noiseless two-port has no best source, and gets 0.
+/// A row says F = Fmin + N·|Γ − Γopt|²/(1 − |Γ|²), with N = 4·Rn/(R·|1 + Γopt|²). On the rim that can be 0/0, as for a
+/// shunt resistor, so Γopt keeps a hair inside it. No noise at all has no Γopt, so it is written as a trace of noise.
+NoisePoint noiseRowOf(const InputNoise<Complex>& noise, double frequency, double reference)
+{
+    constexpr double rim = 1 - 1e-6;
+    constexpr double faintest = 1e-12;
+    const double sum = (noise.xx + noise.yy).real();
+    if (std::abs(sum) < faintest)
+        return {frequency, 0, 0, faintest * reference};
+    double rise = (sum + std::sqrt(std::max(sum * sum - 4 * std::norm(noise.yx), 0.0))) / 2;
+    Complex best = -std::conj(noise.yx) / rise;
+    double least = rise - noise.yy.real();
+    if (std::abs(best) > rim) {
+        best *= rim / std::abs(best);
+        rise = noise.xx.real() / (rim * rim);
+        least = 0;
+    }
+    least = std::abs(least) < faintest ? 0 : least;
+    return {frequency, 10 * std::log10(1 + least), best, rise * std::norm(1.0 + best) * reference / 4};
+}
+
+/// As sources see it whose reflections are referred to a real impedance, and not to the port's.
+InputNoise<Complex> referredTo(double reference, const InputNoise<Complex>& noise, const Complex& port)
+{
+    // The port's own Γ is (near·Γ + far)/(far*·Γ + near*).
+    const double scale = 2 * std::sqrt(reference * port.real());
+    const Complex near = (reference + port) / scale;
+    const Complex far = (reference - port) / scale;
+    const auto product = [&](const Complex& x1, const Complex& y1, const Complex& x2, const Complex& y2) {
+        return x1 * std::conj(x2) * noise.xx + y1 * std::conj(y2) * noise.yy + y1 * std::conj(x2) * noise.yx +
+               x1 * std::conj(y2 * noise.yx);
+    };
+    return {product(std::conj(near), far, std::conj(near), far), product(std::conj(far), near, std::conj(near), far),
+            product(std::conj(far), near, std::conj(far), near)};
+}
+
+/// One for each frequency at which something gets through.
 std::vector<NoisePoint> noiseRowsOf(const SweepResult& result, double reference)
 {
-    if (!result.noise())
-        return {};
-    const auto valuesOf = [&](const char* name) { return std::get<Trace>(Trace::read(name, {}, 2)).over(result); };
-    const std::vector<Complex> figures = valuesOf("NFmin");
-    const std::vector<Complex> reflections = valuesOf("GammaOpt");
-    const std::vector<Complex> resistances = valuesOf("Rn");
-    const Complex port = result.impedance(0);
+    const SweepResult* waves = result.noise();
     std::vector<NoisePoint> rows;
-    for (std::size_t point = 0; point < result.points(); ++point) {
-        const Complex voltage = port + reflections[point] * std::conj(port);
-        const Complex current = reference * (1.0 - reflections[point]);
-        if (isFinite(figures[point] + resistances[point]))
-            rows.push_back({result.frequencies()[point], figures[point].real(),
-                            isFinite(voltage) ? (voltage - current) / (voltage + current) : 0,
-                            resistances[point].real()});
+    for (std::size_t point = 0; waves && point < result.points(); ++point) {
+        const auto noise =
+            InputNoise<Complex>::of(result.trace(0, 0)[point], result.trace(1, 0)[point], waves->trace(0, 0)[point],
+                                    waves->trace(0, 1)[point], waves->trace(1, 1)[point]);
+        const NoisePoint row =
+            noiseRowOf(referredTo(reference, noise, result.impedance(0)), result.frequencies()[point], reference);
+        if (isFinite(row.bestReflection + row.minimumFigure + row.resistance))
+            rows.push_back(row);
     }
     return rows;
 }
@@ -72,14 +103,16 @@ public:
     void touchstone(const SweepResult& original)
     {
         const std::vector<double>& references = m_result.references();
-        const bool version2 = std::ranges::adjacent_find(references, std::not_equal_to<>()) != references.end();
+        const std::vector<NoisePoint> noise =
+            m_options.noise ? noiseRowsOf(original, references.front()) : std::vector<NoisePoint>();
+        // In version 1, noise rows show only by a frequency that falls back.
+        const bool version2 = std::ranges::adjacent_find(references, std::not_equal_to<>()) != references.end() ||
+                              (!noise.empty() && noise.front().frequency == m_result.frequencies().back());
         m_text += "! Written by Scatterflow\n";
         if (!m_options.title.isEmpty())
             m_text += "! Title: " + asciiLine(m_options.title) + '\n';
         if (original.hasPowerWaves())
             m_text += "! Renormalised to the real reference below, since the diagram has complex terminations\n";
-        const std::vector<NoisePoint> noise =
-            m_options.noise ? noiseRowsOf(original, references.front()) : std::vector<NoisePoint>();
         m_text += version2 ? "[Version] 2.0\n# Hz S " : "# Hz S ";
         m_text += byStyle("RI R ", "MA R ", "DB R ");
         number(references.front(), "\n");

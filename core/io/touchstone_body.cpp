@@ -226,8 +226,20 @@ private:
         }
         checkAssumptions();
         m_impedances.applyTo(m_body, m_scanner);
+        referNoiseToPort();
         sortPoints(m_body, m_lines);
         m_data.survey();
+    }
+
+    /// A file refers Γopt to the option line's R, even where port 1 has another reference.
+    void referNoiseToPort()
+    {
+        const double stated = m_header.options.references.front();
+        const double step = (stated - m_data.references.front()) / (stated + m_data.references.front());
+        if (step == 0 || m_header.options.bareR)
+            return;
+        for (NoisePoint& row : m_data.noise)
+            row.bestReflection = (row.bestReflection + step) / (1.0 + step * row.bestReflection);
     }
 
     /// Warns of what the header left open, where it makes a difference.
