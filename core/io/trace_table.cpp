@@ -45,12 +45,14 @@ void writeTracesAsJson(const std::vector<TraceValues>& columns, const std::vecto
     sink(text + "}}\n");
 }
 
-/// In quotes if need be.
+/// In quotes if need be. An apostrophe keeps a spreadsheet from taking "-db(S21)" for a formula.
 std::string csvHeading(QString heading)
 {
     heading = heading.simplified();
-    const bool plain = !heading.contains(u',') && !heading.contains(u';');
-    return (plain ? heading : u'"' + heading + u'"').toStdString();
+    if (!heading.isEmpty() && QStringView(u"-+=@").contains(heading.front()))
+        heading.prepend(u'\'');
+    const bool plain = !heading.contains(u',') && !heading.contains(u';') && !heading.contains(u'"');
+    return (plain ? heading : u'"' + heading.replace(u'"', "\"\"") + u'"').toStdString();
 }
 
 void writeTracesAsCsv(const std::vector<TraceValues>& columns, const std::vector<double>& frequencies,
