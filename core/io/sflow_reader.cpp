@@ -10,6 +10,8 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/io/later_keys.h"
+#include "core/values/scope.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -50,26 +52,74 @@ public:
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
-        readList("nodes", &Reader::readNode);
-        readList("branches", &Reader::readBranch);
+        readLaterList("nodes", &Reader::readNode, {"id", "at"});
         readList("notes", &Reader::readNote);
-        readList("tasks", &Reader::readTask);
-        readList("variants", &Reader::readVariation);
+        readLaterList("tasks", &Reader::readTask, {"text", "ask", "of", "at"});
+        readLaterList("variants", &Reader::readVariation, {"variable", "choices", "from", "to", "step"});
         readList("sliders", &Reader::readSlider);
-        readList("tolerances", &Reader::readTolerance);
+        readLaterList("tolerances", &Reader::readTolerance, {"target", "percent", "distribution"});
         readView();
-        readDefinitions();
+        readLaterKey({}, m_root, "subcircuits", [this] { readDefinitions(); });
         const WaveNames waves(m_diagram, checkedNetsOf(m_diagram));
+        readLaterKey({}, m_root, "branches", [&] { readBranches(waves); });
+        return std::move(m_diagram);
+    }
+
+private:
+    /// A file of a version that did not know the key may hold data of its own there. If `read` refuses those or makes
+    /// nothing of them, they are kept as they were.
+    void readLaterKey(const QString& place, const QJsonObject& parent, const QString& key,
+                      const std::function<void()>& read)
+    {
+        if (!parent.contains(key))
+            return;
+        if (m_version >= versionOfKey(place, key)) {
+            read();
+            return;
+        }
+        const std::tuple before(m_diagram, m_warnings, m_root);
+        QString reason;
+        try {
+            read();
+            if (m_diagram != std::get<Diagram>(before))
+                return;
+        } catch (const InputError& error) {
+            reason = error.message();
+        }
+        std::tie(m_diagram, m_warnings, m_root) = before;
+        enterDefinition({});
+        callPlace(place);
+        keepForeignKeys(place, {{key, parent[key]}}, {});
+        if (!reason.isEmpty())
+            m_warnings.back().cause += ' ' + Tr::tr("(version %1 knows it, but would say: %2)")
+                                                 .arg(QString::number(versionOfKey(place, key)), reason);
+    }
+
+    /// In an older file, an item with any other key than those `known` is not one of ours.
+    void readLaterList(const QString& key, void (Reader::*readItem)(const QJsonObject&), const QStringList& known)
+    {
+        readLaterKey({}, m_root, key, [&] {
+            readList(key, readItem);
+            for (const auto item : m_version < versionOfKey({}, key) ? m_root.value(key).toArray() : QJsonArray()) {
+                for (const QString& inner : item.toObject().keys()) {
+                    if (!known.contains(inner))
+                        refuse(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(inner)));
+                }
+            }
+        });
+    }
+
+    void readBranches(const WaveNames& waves)
+    {
+        readList("branches", &Reader::readBranch);
         for (std::size_t branch = 0; branch < m_diagram.branches.size(); ++branch) {
             if (const std::optional<QString> cause = describeLooseEnd(waves, m_diagram.branches[branch])) {
                 enter("branches", branch);
                 refuse(describeBranch(m_diagram.branches[branch]) + ": " + *cause);
             }
         }
-        return std::move(m_diagram);
     }
 
-private:
     /// Refuses a block without its definition, and a wire without its pin.
     Nets checkedNetsOf(const Diagram& diagram)
     {
@@ -108,6 +158,7 @@ private:
     {
         enterDefinition({});
         const QJsonObject definitions = object(m_root, "subcircuits");
+        const QJsonObject root = m_root;
         Diagram whole = std::exchange(m_diagram, {});
         for (const QString& name : definitions.keys()) {
             if (name.trimmed().isEmpty())
@@ -117,6 +168,7 @@ private:
             whole.subcircuits[name] = readDefinition();
             enterDefinition({});
         }
+        m_root = root;
         m_diagram = std::move(whole);
         linkSubcircuits(m_diagram);
         for (const auto& [name, definition] : m_diagram.subcircuits) {
@@ -126,7 +178,7 @@ private:
         enterDefinition({});
     }
 
-    void readVersion() const
+    void readVersion()
     {
         const double version = m_root.value("version").toDouble();
         if (version > sflowVersion)
@@ -136,6 +188,7 @@ private:
                     .arg(sflowVersion));
         if (version < 1 || version != std::round(version))
             refuse(Tr::tr(R"("version" must be a whole number from 1)"));
+        m_version = static_cast<int>(version);
     }
 
     void keepForeignKeys(const QString& place, const QJsonObject& object, std::initializer_list<const char*> known)
@@ -158,15 +211,24 @@ private:
             m_diagram.settings.variables.emplace(entry.key(), value(entry.value(), entry.key()));
     }
 
+    void readTemperature()
+    {
+        m_diagram.settings.temperature = value(m_root.value("temperature"), "temperature");
+        if (m_version >= versionOfKey({}, "temperature"))
+            return;
+        Tape tape;
+        static_cast<void>(Scope(m_diagram.settings.variables, tape)
+                              .readNumber(m_diagram.settings.temperature, Quantity::Temperature, Range::FixedNonNegative));
+    }
+
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
         settings.title = text(m_root, "title", QString());
         if (m_root.contains("z0"))
             settings.referenceImpedance = value(m_root.value("z0"), "z0");
-        if (m_root.contains("temperature"))
-            settings.temperature = value(m_root.value("temperature"), "temperature");
         readVariables();
+        readLaterKey({}, m_root, "temperature", [this] { readTemperature(); });
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");
@@ -337,7 +399,20 @@ private:
         m_diagram.exercise.variations.push_back(std::move(variation));
     }
 
-    void readSlider(const QJsonObject& json) { m_diagram.view.sliders.push_back(sliderIn(json, *this)); }
+    /// Version 1 knew only the range and the family, and passed over whatever else a slider had.
+    void readSlider(const QJsonObject& json)
+    {
+        try {
+            m_diagram.view.sliders.push_back(sliderIn(json, *this));
+        } catch (const InputError& error) {
+            if (m_version > 1)
+                throw;
+            m_diagram.view.sliders.push_back(sliderIn(
+                {{"target", json["target"]}, {"from", json["from"]}, {"to", json["to"]}, {"steps", json["steps"]}},
+                *this));
+            m_warnings.push_back({.severity = Problem::Severity::Warning, .cause = error.message()});
+        }
+    }
 
     void readTolerance(const QJsonObject& json)
     {
@@ -367,21 +442,25 @@ private:
 
     void readView()
     {
-        readList("goals", &Reader::readGoal);
+        readLaterList("goals", &Reader::readGoal, {"trace", "from", "to", "min", "max", "weight"});
         readList("overlays", &Reader::readOverlay);
         const QJsonObject plot =
             section("plot", {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
                              "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
                              "noise_circles"});
-        readPlot(plot, *this, m_diagram.view);
+        for (const QString& key : plot.keys())
+            readLaterKey("plot", plot, key, [&] { readPlotKey(key, plot, *this, m_diagram.view); });
         if (plot.contains(u"cursor"))
             m_diagram.cursor = number(plot["cursor"], "cursor");
-        m_diagram.view.time = timeViewIn(
-            section("time", {"parameter", "response", "rise", "stop", "distance", "velocity", "bounces", "markers"}),
-            *this);
+        readLaterKey({}, m_root, "time", [this] {
+            m_diagram.view.time = timeViewIn(
+                section("time", {"parameter", "response", "rise", "stop", "distance", "velocity", "bounces", "markers"}),
+                *this);
+        });
     }
 
     QJsonObject m_root; ///< Or the definition that is being read
+    int m_version = 1;
     Problems& m_warnings;
     Diagram m_diagram;
     QSet<QString> m_ids;

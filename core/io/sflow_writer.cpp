@@ -7,6 +7,7 @@
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/io/later_keys.h"
 
 namespace scatterflow {
 namespace {
@@ -368,14 +369,38 @@ int oldestVersionFor(const Diagram& diagram)
     return version;
 }
 
+/// A file's own key gives way, as "own_time", once the file is saved in a version that has a meaning for its name.
+void renameTakenKeys(Diagram& diagram, int version)
+{
+    for (auto& [place, keys] : diagram.foreignKeys) {
+        for (const QString& key : keys.keys()) {
+            if (const int since = versionOfKey(place, key); since == 1 || since > version)
+                continue;
+            QString free = "own_" + key;
+            while (keys.contains(free))
+                free.prepend("own_");
+            keys.insert(free, keys.take(key));
+        }
+    }
+}
+
+/// Version 1 has always been saved with circles and sensitivities, which older releases pass over.
+bool usesLaterPlotKeys(const ViewSettings& view)
+{
+    return !view.vswrCircles.empty() || !view.qCircles.empty() || !view.sensitivity.isEmpty() ||
+           view.amplifier != AmplifierCircles();
+}
+
 } // namespace
 
 QByteArray printSflow(const Diagram& diagram)
 {
+    const int version = oldestVersionFor(diagram);
+    Diagram saved = diagram;
+    renameTakenKeys(saved, std::max(version, usesLaterPlotKeys(diagram.view) ? 2 : 1));
     EmbeddedTexts texts;
-    QStringList members{member("format", json::string("scatterflow")),
-                        member("version", QString::number(oldestVersionFor(diagram)))};
-    members << printSettings(diagram.settings, foreignKeys(diagram, "sweep")) << printContent(diagram, texts);
+    QStringList members{member("format", json::string("scatterflow")), member("version", QString::number(version))};
+    members << printSettings(saved.settings, foreignKeys(saved, "sweep")) << printContent(saved, texts);
     return texts.fillInto(json::document(members));
 }
 

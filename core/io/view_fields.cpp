@@ -26,6 +26,14 @@ std::vector<double> circlesIn(const QJsonObject& plot, const QString& key, doubl
     return levels;
 }
 
+std::set<CircleKind> circleKindsIn(const QJsonArray& names, const JsonFields& fields)
+{
+    std::set<CircleKind> kinds;
+    for (const auto name : names)
+        kinds.insert(static_cast<CircleKind>(fields.choice(name.toString(), "circles", circleKindKeys())));
+    return kinds;
+}
+
 } // namespace
 
 Tuning sliderIn(const QJsonObject& json, const JsonFields& fields)
@@ -75,25 +83,34 @@ TimeView timeViewIn(const QJsonObject& json, const JsonFields& fields)
             numbersIn(json, "markers", fields)};
 }
 
-void readPlot(const QJsonObject& plot, const JsonFields& fields, ViewSettings& view)
+void readPlotKey(const QString& key, const QJsonObject& plot, const JsonFields& fields, ViewSettings& view)
 {
-    if (plot.contains(u"traces"))
-        view.traces = plot["traces"].toVariant().toStringList();
-    view.quantity = fields.text(plot, "quantity", view.quantity);
-    view.logFrequency = fields.flag(plot, "log_frequency");
-    view.markers = numbersIn(plot, "markers", fields);
-    view.smithGrid = static_cast<SmithGrid>(
-        fields.choice(fields.text(plot, "smith_grid", smithGridKeys().front()), "smith_grid", smithGridKeys()));
-    view.smithChain = fields.flag(plot, "smith_chain").value_or(false);
-    view.vswrCircles = circlesIn(plot, "vswr_circles", 1, fields);
-    view.qCircles = circlesIn(plot, "q_circles", 0, fields);
-    view.sensitivity = fields.text(plot, "sensitivity", QString(""));
-    for (const auto kind : plot["circles"].toArray())
-        view.amplifier.kinds.insert(
-            static_cast<CircleKind>(fields.choice(kind.toString(), "circles", circleKindKeys())));
-    view.amplifier.block = fields.text(plot, "circles_of", QString(""));
-    view.amplifier.gains = circlesIn(plot, "gain_circles", limits::circleGain, fields);
-    view.amplifier.figures = circlesIn(plot, "noise_circles", 0, fields);
+    if (key == u"traces")
+        view.traces = plot[key].toVariant().toStringList();
+    else if (key == u"quantity")
+        view.quantity = fields.text(plot, key);
+    else if (key == u"log_frequency")
+        view.logFrequency = fields.flag(plot, key);
+    else if (key == u"markers")
+        view.markers = numbersIn(plot, key, fields);
+    else if (key == u"smith_grid")
+        view.smithGrid = static_cast<SmithGrid>(fields.choice(fields.text(plot, key), key, smithGridKeys()));
+    else if (key == u"smith_chain")
+        view.smithChain = fields.flag(plot, key).value_or(false);
+    else if (key == u"vswr_circles")
+        view.vswrCircles = circlesIn(plot, key, 1, fields);
+    else if (key == u"q_circles")
+        view.qCircles = circlesIn(plot, key, 0, fields);
+    else if (key == u"sensitivity")
+        view.sensitivity = fields.text(plot, key);
+    else if (key == u"circles")
+        view.amplifier.kinds = circleKindsIn(plot[key].toArray(), fields);
+    else if (key == u"circles_of")
+        view.amplifier.block = fields.text(plot, key);
+    else if (key == u"gain_circles")
+        view.amplifier.gains = circlesIn(plot, key, limits::circleGain, fields);
+    else if (key == u"noise_circles")
+        view.amplifier.figures = circlesIn(plot, key, 0, fields);
 }
 
 } // namespace scatterflow
