@@ -14,6 +14,9 @@ build_by_folder(scatterflow_core)
 # Highway includes this file once for each processor.
 set_source_files_properties(solve/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+# Without optimisation, Eigen's products would take minutes in the sanitizers' builds.
+set_source_files_properties(time/low_band.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+
 # Clang takes over ten minutes to instrument the unrolled lanes. They parse nothing, and ./dev sanitize covers them.
 if(SCATTERFLOW_FUZZERS)
     set_source_files_properties(solve/lanes.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all SKIP_PRECOMPILE_HEADERS ON)

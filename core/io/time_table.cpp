@@ -41,6 +41,7 @@ void writeTimeAsJson(const TimeResponse& response, const std::vector<Echo>& echo
                                 member("text", json::string(describeEcho(echo, response.network->graph)))});
     QStringList members{member("parameter", json::string(entryName(response.row, response.column))),
                         member("rise", exactText(response.window.rise)), member("notes", json::array(notes))};
+    members << member("unsure_from", std::isfinite(response.unsureFrom) ? exactText(response.unsureFrom) : "null");
     for (const TimeColumn& column : columnsOf(response)) {
         QStringList numbers;
         for (const double value : column.values)

@@ -12,7 +12,7 @@ class EchoTracer {
 public:
     EchoTracer(const TimeResponse& response, const std::stop_token& stop)
         : m_response(response), m_graph(response.network->graph), m_tick(response.window.stop * 0x1p-44),
-          m_hops(m_graph.nodeCount)
+          m_hops(m_graph.nodeCount), m_passages(m_graph, m_hops, sink())
     {
         constexpr int mostTransforms = 64;
         const TimeWindow& window = response.window;
@@ -52,22 +52,26 @@ public:
         m_legs.clear();
         m_passed.clear();
         std::map<Ticks, Packet> arrivals;
-        for (std::size_t step = 0; !m_open.empty(); ++step) {
-            if (step == mostSteps || stop.stop_requested())
+        for (std::size_t steps = 0; !m_open.empty();) {
+            if (steps > mostSteps || stop.stop_requested())
                 return std::nullopt;
             const auto [place, packet] = *m_open.begin();
             m_open.erase(m_open.begin());
+            // A shaped wave that comes round a loop without delay is followed only if it has grown.
             double& passed = m_passed[place];
-            // Loops without delay are followed further, since what they return may cancel a strong wave.
-            const bool isDelayed = packet.trail == none || m_trail[packet.trail].second->tap.delay > 0;
-            if (std::abs(packet.sum) < (isDelayed ? faintest : 1e-3 * faintest) &&
-                (packet.best < faintest || packet.best < passed * (1 - 1e-9)))
+            if (std::abs(packet.sum) < faintest && (packet.best < faintest || packet.best < passed * (1 - 1e-9)))
                 continue;
             passed = std::max(passed, packet.best);
-            if (place.second == m_graph.ports.sinks[m_response.row])
-                merge(arrivals[place.first], packet);
-            for (const Hop& hop : m_hops[place.second])
-                follow(place.first, packet, hop);
+            for (const Crossing& crossing : m_passages.from(place.second)) {
+                ++steps;
+                const Packet beyond = cross(packet, crossing);
+                if (crossing.to == sink())
+                    merge(arrivals[place.first], beyond);
+                for (const Hop& hop : m_hops[crossing.to]) {
+                    if (!hop.isInstant())
+                        follow(place.first, beyond, hop);
+                }
+            }
         }
         return collect(arrivals, faintest);
     }
@@ -78,13 +82,21 @@ private:
     struct Packet {
         double sum = 0;
         double best = 0;          ///< The strength of the strongest path
-        std::size_t trail = none; ///< Its last hop
+        std::size_t trail = none; ///< Its last stage
         bool isShaped = false;
         bool hasOthers = false;
         Complex probe{};
     };
 
+    /// Of a path: one hop, or the instant ways between two.
+    struct Stage {
+        std::size_t before = none;
+        const Hop* hop = nullptr;
+        const Crossing* crossing = nullptr;
+    };
+
     [[nodiscard]] NodeId source() const { return m_graph.ports.sources[m_response.column]; }
+    [[nodiscard]] NodeId sink() const { return m_graph.ports.sinks[m_response.row]; }
     [[nodiscard]] Ticks ticksOf(double time) const
     {
         return std::llround(std::min(time, 2 * m_response.window.stop) / m_tick);
@@ -100,6 +112,18 @@ private:
                 into.probe + packet.probe};
     }
 
+    Packet cross(const Packet& packet, const Crossing& crossing)
+    {
+        const double gain = crossing.gain.value_or(0);
+        m_trail.push_back({packet.trail, nullptr, &crossing});
+        return {packet.sum * gain,
+                packet.best * crossing.strength,
+                m_trail.size() - 1,
+                packet.isShaped || !crossing.gain,
+                packet.hasOthers || crossing.branches.size() > crossing.strongest.size(),
+                packet.probe * crossing.gain.value_or(crossing.strength)};
+    }
+
     void follow(Ticks now, const Packet& packet, const Hop& hop)
     {
         if (const auto section = m_sections.find(hop.branch); section != m_sections.end() && &hop == &firstOf(hop))
@@ -109,7 +133,7 @@ private:
             return;
         const auto known = m_times.lower_bound(std::max(now, time - m_sameTime));
         time = known != m_times.end() && *known <= time + m_sameTime ? *known : *m_times.insert(time).first;
-        m_trail.emplace_back(packet.trail, &hop);
+        m_trail.push_back({packet.trail, &hop});
         merge(m_open[{time, m_graph.branches[hop.branch].to}],
               {hop.tap.isShaped ? 0 : packet.sum * hop.tap.gain, packet.best * std::abs(hop.tap.gain),
                m_trail.size() - 1, packet.isShaped || hop.tap.isShaped, packet.hasOthers,
@@ -171,6 +195,25 @@ private:
         return std::min({m_response.window.stop, 1.25 * last, 12 * way});
     }
 
+    void retrace(std::size_t last, Echo& echo) const
+    {
+        std::vector<Stage> stages;
+        for (std::size_t stage = last; stage != none; stage = m_trail[stage].before)
+            stages.push_back(m_trail[stage]);
+        std::ranges::reverse(stages);
+        for (const auto& [before, hop, crossing] : stages) {
+            if (hop) {
+                echo.path.push_back(*hop);
+                continue;
+            }
+            const std::size_t count = crossing->strongest.size();
+            if (crossing->gain && count > 0 && crossing->branches.size() > count)
+                echo.passages.push_back({echo.path.size(), count, *crossing->gain, crossing->branches});
+            for (const Hop* instant : crossing->strongest)
+                echo.path.push_back(*instant);
+        }
+    }
+
     [[nodiscard]] Echoes collect(const std::map<Ticks, Packet>& arrivals, double faintest) const
     {
         const auto strengthOf = [](const Packet& packet) {
@@ -178,16 +221,12 @@ private:
             return std::max(std::abs(packet.sum), packet.isShaped && !cancels ? packet.best : 0);
         };
         Echoes echoes{{}, {m_chain, {}}};
-        Passages passages(m_graph, m_hops);
         for (const auto& [time, packet] : arrivals) {
             if (strengthOf(packet) < faintest)
                 continue;
             Echo& echo = echoes.all.emplace_back(Echo{static_cast<double>(time) * m_tick, packet.sum, packet.isShaped,
                                                       packet.hasOthers, strengthOf(packet)});
-            for (std::size_t hop = packet.trail; hop != none; hop = m_trail[hop].first)
-                echo.path.push_back(*m_trail[hop].second);
-            std::ranges::reverse(echo.path);
-            echo.passages = passages.along(echo.path);
+            retrace(packet.trail, echo);
         }
         for (const auto& [leg, packet] : m_legs) {
             const auto [from, to] = m_sections.at(leg.second);
@@ -204,13 +243,14 @@ private:
     double m_tick;
     Ticks m_sameTime = 0;
     std::vector<std::vector<Hop>> m_hops; ///< By the node that they leave
+    Passages m_passages;
     std::vector<BounceDiagram::Section> m_chain;
     std::map<std::size_t, std::pair<double, double>> m_sections; ///< From where to where each of its branches leads
     // Of one trace
     std::set<Ticks> m_times;
     std::map<std::pair<Ticks, NodeId>, Packet> m_open;
     std::map<std::pair<Ticks, NodeId>, double> m_passed;
-    std::vector<std::pair<std::size_t, const Hop*>> m_trail; ///< Each hop with the one before it
+    std::vector<Stage> m_trail;
     std::map<std::pair<Ticks, std::size_t>, Packet> m_legs;
 };
 

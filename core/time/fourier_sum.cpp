@@ -13,7 +13,9 @@ constexpr std::size_t bellReach = 8;
 /// The bell is e^(−steepness·d²), at d steps of the grid from its middle.
 constexpr double steepness = 3 * std::numbers::pi / (4 * bellReach);
 
-void transformInPlace(std::vector<Complex>& values)
+} // namespace
+
+void transformToTime(std::vector<Complex>& values)
 {
     // Of FFTW, only the running of a plan is safe in several threads.
     static std::mutex planner;
@@ -26,7 +28,19 @@ void transformInPlace(std::vector<Complex>& values)
     fftw_destroy_plan(plan);
 }
 
-} // namespace
+double kaiserWindow(double x, double shape)
+{
+    const auto bessel = [](double square) {
+        double sum = 1;
+        double term = 1;
+        for (double k = 1; term > 1e-10 * sum; ++k) {
+            term *= square / (4 * k * k);
+            sum += term;
+        }
+        return sum;
+    };
+    return bessel(shape * shape * std::max(1 - x * x, 0.0)) / bessel(shape * shape);
+}
 
 FourierSum::FourierSum(std::size_t reach) : m_reach(reach), m_grid(std::bit_ceil(4 * reach + 2 * bellReach)) {}
 
@@ -53,7 +67,7 @@ void FourierSum::add(double x, const Complex& c)
 
 std::vector<Complex> FourierSum::sums() &&
 {
-    transformInPlace(m_grid);
+    transformToTime(m_grid);
     std::vector<Complex> all(2 * m_reach + 1);
     for (std::size_t index = 0; index < all.size(); ++index) {
         const double m = static_cast<double>(index) - static_cast<double>(m_reach);

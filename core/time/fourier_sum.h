@@ -10,6 +10,11 @@
 
 namespace scatterflow {
 
+/// x[n] becomes Σ x[k]·e^(j2πkn/N).
+void transformToTime(std::vector<Complex>& values);
+/// For x from −1 to 1. A larger `shape` gives lower side lobes and a wider main lobe.
+[[nodiscard]] double kaiserWindow(double x, double shape);
+
 class FourierSum {
 public:
     /// For m from −`reach` to `reach`.

@@ -8,6 +8,9 @@ namespace scatterflow {
 struct Hop {
     std::size_t branch = 0; ///< Of the response's graph
     Tap tap;
+
+    /// It neither delays an edge nor changes its shape.
+    [[nodiscard]] bool isInstant() const { return tap.delay == 0 && !tap.isShaped; }
 };
 
 /// A stretch of a path without delay, beside which there are other such ways.
@@ -18,20 +21,33 @@ struct Passage {
     std::vector<std::size_t> branches{}; ///< Theirs
 };
 
+/// The instant ways from one node to another, at which the wave is delayed, shaped or received.
+struct Crossing {
+    NodeId to = 0;
+    std::optional<double> gain{};        ///< Of all the ways, with their loops. Nothing if those have no solution.
+    std::vector<const Hop*> strongest{}; ///< One of the ways
+    double strength = 1;                 ///< Of that one
+    std::vector<std::size_t> branches{}; ///< Of all the ways
+};
+
 class Passages {
 public:
     /// The hops are listed by the node that they leave.
-    Passages(const FlowGraph& graph, const std::vector<std::vector<Hop>>& hops) : m_graph(graph), m_hops(hops) {}
+    Passages(const FlowGraph& graph, const std::vector<std::vector<Hop>>& hops, NodeId sink)
+        : m_graph(graph), m_hops(hops), m_sink(sink)
+    {
+    }
 
-    [[nodiscard]] std::vector<Passage> along(const std::vector<Hop>& path);
+    /// They stay where they are for as long as this object lives.
+    [[nodiscard]] const std::vector<Crossing>& from(NodeId entry);
 
 private:
-    /// Without branches if the ways are too many, or their sum does not settle.
-    [[nodiscard]] Passage between(NodeId from, NodeId to) const;
+    [[nodiscard]] std::vector<Crossing> crossingsFrom(NodeId entry) const;
 
     const FlowGraph& m_graph;
     const std::vector<std::vector<Hop>>& m_hops;
-    std::map<std::pair<NodeId, NodeId>, Passage> m_known;
+    NodeId m_sink;
+    std::map<NodeId, std::vector<Crossing>> m_known;
 };
 
 } // namespace scatterflow

@@ -45,27 +45,39 @@ private:
             throw InputError(Tr::tr("there is no %1, since the diagram has no port %2")
                                  .arg(entryName(m_request.row, m_request.column))
                                  .arg(needed));
-        window.highest = highestDataFrequency(netlist);
-        m_response.notes = extendDataToZero(netlist);
+        const DataReach data(netlist);
+        window.highest = data.highestFrequency();
+        m_response.notes = data.notes();
         m_response.network = m_network;
         m_response.velocity = m_request.velocity ? *m_request.velocity : waveVelocityOf(netlist);
         m_traits = traitsOf(netlist.tape, std::min(window.highest, 0.35 / m_request.rise.value_or(0.35e-9)));
         add(acausalParts(netlist, m_traits));
         m_isCausal = m_response.problems.empty();
-        chooseWindow();
-        const Problems uncarried = beyondData(m_original, window);
-        add(uncarried);
-        add(instabilityOf(m_network->graph, m_traits, {1e-6 / window.stop, window.band(), window.highest}, m_stop));
+        chooseWindow(data);
+        window.lead = leadFor(window.rise);
+        const DataReach::Doubts doubts = data.doubtsWithin(window);
+        add(doubts.warnings);
+        m_response.unsureFrom = doubts.from;
+        const StabilityBand band{1e-6 / window.stop, window.band(), window.highest, data.longestTime(window.highest)};
+        add(instabilityOf(m_network->graph, m_traits, band, m_stop));
         if (hasError(m_response.problems))
             return;
         Transient transient = transientIn(window, m_response.problems);
         if (!transient.step.empty())
-            check(transient, !uncarried.empty());
+            requireSettled(transient);
+        if (m_isCausal && doubts.warnings.empty() && warnOfPrecursor(transient) && window.lead > 0) {
+            window.lead = 0;
+            transient = transientIn(window, m_response.problems);
+        }
         m_response.step = std::move(transient.step);
         m_response.impulse = std::move(transient.impulse);
         for (std::size_t point = 0; point < m_response.step.size(); ++point)
             m_response.time.push_back(window.timeAt(point));
     }
+
+    /// What data lack at their low end moves the level more, the longer it is counted. So with data it is counted from
+    /// just before the edge, where a causal response is still 0.
+    [[nodiscard]] double leadFor(double rise) const { return m_isCausal && !m_original.tables.empty() ? 3 * rise : 0; }
 
     /// The blocks whose causality only the response can tell.
     [[nodiscard]] QStringList unjudgedBlocks() const
@@ -117,17 +129,18 @@ private:
     }
 
     /// A coarse look at a long time tells when the response has come to rest.
-    [[nodiscard]] double usualStop(const TimeScales& scales) const
+    [[nodiscard]] double usualStop(const TimeScales& scales, const DataReach& data) const
     {
         const double highest = m_response.window.highest;
-        const double carried = longestDataTime(m_original, highest);
+        const double carried = data.longestTime(highest);
         double longest = 10 * scales.delay + 24 * scales.slowness;
-        if (!m_original.tables.empty())
-            longest = std::min(carried, std::max(longest, 600 / highest));
+        if (data.hasData())
+            longest = std::min(carried, std::max(longest + 3 * data.lastEcho(), 600 / highest));
         if (longest <= 0)
             return m_request.rise ? 10 * *m_request.rise : 1e-9;
         longest = std::clamp(longest, shortestTime, longestTime);
-        const TimeWindow coarse{std::max(longest / 300, 1.5 / highest), longest, 601, highest, 1e-3};
+        TimeWindow coarse{std::max(longest / 300, 1.5 / highest), longest, 601, highest, 1e-3};
+        coarse.lead = leadFor(coarse.rise);
         Problems later;
         const std::vector<double> step = transientIn(coarse, later).step;
         if (step.empty())
@@ -139,15 +152,17 @@ private:
         const double atRest = coarse.timeAt(static_cast<std::size_t>(step.rend() - moving));
         // A small fault at the far end of a chain does not show in so coarse a look.
         const double wholeWay = m_original.ports.size() <= 2 || atRest == 0 ? 2.2 * scales.delay : 0;
-        const double wanted = std::max({1.25 * atRest, wholeWay, 10 * coarse.rise, 10 * m_request.rise.value_or(0)});
-        return std::min(roundedUp(wanted), roundedDown(std::max(std::min(carried, 2 * wanted), shortestTime)));
+        const double lastEcho = 1.15 * data.lastEcho() + (data.hasData() ? 3 * coarse.rise : 0);
+        const double wanted =
+            std::max({1.25 * atRest, wholeWay, lastEcho, 10 * coarse.rise, 10 * m_request.rise.value_or(0)});
+        return std::min(roundedUp(wanted), std::max(carried, shortestTime));
     }
 
-    void chooseWindow()
+    void chooseWindow(const DataReach& data)
     {
         TimeWindow& window = m_response.window;
         const TimeScales scales = m_request.rise && m_request.stop ? TimeScales() : timeScalesOf(m_original, m_traits);
-        window.stop = m_request.stop ? *m_request.stop : usualStop(scales);
+        window.stop = m_request.stop ? *m_request.stop : usualStop(scales, data);
         const double telling =
             std::clamp(scales.quickest > 0 ? scales.quickest / 3 : window.stop, window.stop / 200, window.stop / 60);
         window.rise = m_request.rise.value_or(m_original.tables.empty()
@@ -164,16 +179,28 @@ private:
             200 * static_cast<std::size_t>(std::clamp(std::ceil(window.stop / window.rise / 25 - 1e-6), 2.0, 100.0)));
     }
 
-    void check(const Transient& transient, bool isBeyondData)
+    [[nodiscard]] static double sizeOf(const Transient& transient)
     {
-        const auto [low, high] = std::ranges::minmax(transient.step);
-        const double size = std::max({high, -low, 1.0});
-        if (!(transient.uncertainty < 1e-3 * size) || !std::isfinite(low + high))
+        double size = 1;
+        for (const double level : transient.step)
+            size = std::max(size, std::abs(level));
+        return size;
+    }
+
+    static void requireSettled(const Transient& transient)
+    {
+        if (!(transient.uncertainty < 1e-3 * sizeOf(transient)) ||
+            !std::ranges::all_of(transient.step, [](double level) { return std::isfinite(level); }))
             throw InputError(Tr::tr("near %1 the network rings or echoes too long for its response to be worked out; "
                                     "add some loss, or take a longer rise time")
                                  .arg(formatEngineering(transient.unsettledAt, "Hz")));
-        if (!m_isCausal || isBeyondData || transient.precursor < 0.02 * size)
-            return;
+    }
+
+    /// Returns whether it had to.
+    bool warnOfPrecursor(const Transient& transient)
+    {
+        if (transient.precursor < 0.02 * sizeOf(transient))
+            return false;
         const QStringList blocks = unjudgedBlocks().mid(0, 12);
         m_response.problems.push_back(
             {Problem::Severity::Warning,
@@ -182,6 +209,7 @@ private:
              Tr::tr("the response reaches %1 before the step begins, so it is not causal; look at %2")
                  .arg(formatFixed(transient.precursor, 2),
                       blocks.isEmpty() ? Tr::tr("the branches") : blocks.join(", "))});
+        return true;
     }
 
     const Netlist& m_original;

@@ -31,6 +31,8 @@ struct TimeResponse {
     Problems problems{};
     QStringList notes{};                      ///< What was assumed
     std::shared_ptr<const Network> network{}; ///< With its data extended to 0 Hz
+    /// From this time on, the data do not vouch for the curve. A warning says why.
+    double unsureFrom = std::numeric_limits<double>::infinity();
 
     [[nodiscard]] bool isReflection() const { return row == column; }
     /// The request that gives the same times.

@@ -1,6 +1,5 @@
 #include "core/time/stability.h"
 
-#include "core/time/data_reach.h"
 #include "core/time/determinant.h"
 #include "core/time/winding.h"
 #include "core/tr.h"
@@ -71,7 +70,8 @@ public:
             if (own > 0.5)
                 m_named.insert(element);
         }
-        if (loops.empty())
+        // Parts without gain and without poles of their own are passive, and so is whatever is made of them.
+        if (loops.empty() || (poles < 0.5 && m_suspects == m_withoutGain))
             return verdictOn(poles);
         return addResonancesToAxis(loops) ? judgeLoops(loops, poles) : untold();
     }
@@ -103,7 +103,7 @@ private:
                 continue;
             if (std::ranges::any_of(values, amplifies))
                 m_suspects.insert(block);
-            else if (std::ranges::any_of(model.fields, isOdd))
+            else if (traitOf(model, m_traits).varies && std::ranges::any_of(model.fields, isOdd))
                 m_suspects.insert(*m_withoutGain.insert(block).first);
         }
         for (const auto& [block, data] : m_netlist.tables) {
@@ -159,7 +159,7 @@ private:
             delays[branch.element] = std::max(delays[branch.element], m_traits[branch.gain].delay);
             hasData = hasData || m_traits[branch.gain].isSampled;
         }
-        double delay = hasData ? 0.25 * longestDataTime(m_netlist, m_band.dataEnd) : 0;
+        double delay = hasData ? 0.125 * m_band.dataTime : 0;
         for (const auto& [element, own] : delays)
             delay += own;
         const double wide = delay > 0 ? std::clamp(m_band.highest, 50 / delay, 2000 / delay) : 1e300;

@@ -12,6 +12,7 @@ struct StabilityBand {
     double lowest = 0;
     double highest = 0;
     double dataEnd = 0;
+    double dataTime = 0; ///< The longest delay that the data can hold
 };
 
 /// An error if it is unstable, and a warning if that cannot be told. A network of passive parts costs next to nothing.

@@ -91,12 +91,6 @@ private:
         [[nodiscard]] double at(const GaussPoint& point) const { return low + width * (1 + point.x) / 2; }
     };
 
-    [[nodiscard]] double edgeAt(double frequency) const
-    {
-        const double x = twoPi * frequency * m_deviation;
-        return std::exp(-x * x / 2);
-    }
-
     bool take(const std::vector<Panel>& panels)
     {
         std::vector<double> frequencies;
@@ -126,7 +120,7 @@ private:
             last[1] += gaussPoints().at(index).last[1] * gains[index];
             largest = std::max(largest, std::norm(gains[index]));
         }
-        const double unfollowed = std::sqrt(std::norm(last[0]) + std::norm(last[1])) * edgeAt(panel.low);
+        const double unfollowed = std::sqrt(std::norm(last[0]) + std::norm(last[1])) * m_window.edgeAt(panel.low);
         const double error = unfollowed * 2 * panel.width * std::min(2 * m_reach, 2 / (twoPi * panel.low + 1e-300));
         const double allowed = m_window.tolerance * std::max(m_scale, 0.01 * std::sqrt(largest));
         const bool isFollowed = unfollowed <= allowed || error <= 1e-3 * m_window.tolerance * m_scale;
@@ -150,12 +144,12 @@ private:
         for (std::size_t index = 0; index < panelPoints; ++index) {
             const GaussPoint& point = gaussPoints().at(index);
             const double omega = twoPi * panel.at(point);
-            const Complex part = gains[index] * (edgeAt(panel.at(point)) * point.weight * panel.width);
+            const Complex part = gains[index] * (m_window.edgeAt(panel.at(point)) * point.weight * panel.width);
             m_impulses.add(omega * interval, part);
             m_steps.add(omega * interval, part / omega);
             // An early start is spread over a long time, so that only the lowest frequencies have a part in it.
             const Complex spread(1, m_window.startsEarly ? omega * m_reach * earlyStart : 0);
-            const Complex start = part * std::polar(1 / omega, -omega * m_reach);
+            const Complex start = part * std::polar(1 / omega, -omega * (m_window.lead > 0 ? m_window.lead : m_reach));
             m_start += (m_window.startsEarly ? start / std::pow(spread, 4) : start).imag();
         }
     }
@@ -190,6 +184,12 @@ private:
 };
 
 } // namespace
+
+double TimeWindow::edgeAt(double frequency) const
+{
+    const double x = twoPi * frequency * rise / deviationsPerRise;
+    return std::exp(-x * x / 2);
+}
 
 Transient transientOf(const Spectrum& spectrum, const TimeWindow& window)
 {

@@ -22,7 +22,10 @@ struct TimeWindow {
     double tolerance = 3e-5;
     std::size_t mostFrequencies = 1'000'000;
     bool startsEarly = false; ///< The response counts from some thousand lengths before the step, and not from one
+    double lead = 0;          ///< If it is above 0, the response counts from so long before the step
 
+    /// The spectrum of the edge's slope, which is 1 at 0 Hz.
+    [[nodiscard]] double edgeAt(double frequency) const;
     /// Above this the edge has nothing left.
     [[nodiscard]] double band() const { return std::min(highest, 2.2 / rise); }
     [[nodiscard]] double timeAt(std::size_t point) const

@@ -133,6 +133,11 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     if (view.overDistance)
         conditions += ", v = " + formatFixed(response.velocity / static_cast<double>(speedOfLight), 2) + " c";
     chart.legend.push_back({pen, {}, {{}, "S", entryName(response.row, response.column).mid(1)}, conditions});
+    if (response.unsureFrom < response.window.stop) {
+        chart.bands.push_back(
+            {{scale.placeOf(response.unsureFrom), places->back()}, withAlpha(look.colours->warning, 0.13)});
+        chart.legend.back().after += "; " + Tr::tr("unsure where shaded");
+    }
     addCompanionKeys(chart.legend, curves.companions, *look.colours);
     chart.markers = scale.markersAt(view.markers);
     return chart;
