@@ -3,6 +3,7 @@
 #include "core/tr.h"
 #include "ui/figures/export/output.h"
 
+#include "ui/look/controls.h"
 #include <QAbstractScrollArea>
 #include <QFontDatabase>
 #include <QPlainTextEdit>
@@ -72,7 +73,7 @@ private:
     double m_scale = 1;
 };
 
-ExportPreview::ExportPreview() : m_sheets(new Sheets), m_text(new QPlainTextEdit)
+ExportPreview::ExportPreview() : m_sheets(new Sheets), m_text(textArea())
 {
     m_text->setAccessibleName(Tr::tr("Preview"));
     m_text->setReadOnly(true);

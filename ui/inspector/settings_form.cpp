@@ -146,7 +146,7 @@ void fillNoteForm(Form& form, std::size_t note)
 {
     Document& document = form.document();
     const auto exists = [&document, note] { return note < document.diagram().notes.size(); };
-    auto* editor = new QPlainTextEdit;
+    QPlainTextEdit* editor = textArea();
     editor->setAccessibleName(Tr::tr("Note"));
     editor->setTabChangesFocus(true);
     form.addHeading(Tr::tr("Note"));

@@ -4,6 +4,8 @@
 
 #include <QKeyEvent>
 #include <QMessageBox>
+#include <QMimeData>
+#include <QPlainTextEdit>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -29,7 +31,23 @@ private:
     QWidget& m_control;
 };
 
+class TextArea : public QPlainTextEdit {
+protected:
+    // Qt 6.4 looks at the first of the clipboard's formats without asking whether there is one.
+    void insertFromMimeData(const QMimeData* source) override
+    {
+        if (source && source->hasText())
+            insertPlainText(source->text());
+        ensureCursorVisible();
+    }
+};
+
 } // namespace
+
+QPlainTextEdit* textArea()
+{
+    return new TextArea;
+}
 
 bool takesWheel(const QWidget& control)
 {

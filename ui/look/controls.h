@@ -8,6 +8,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+class QPlainTextEdit;
+
 namespace scatterflow {
 
 /// Shows its text as it is, never as rich text.
@@ -27,6 +29,9 @@ QAction* addChoice(QMenu& menu, const QString& text, bool ticked, std::function<
 [[nodiscard]] QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen);
 /// Keeps the choice if the items are the same.
 void setItems(QComboBox& box, const QStringList& items, int current);
+
+/// A field for several lines of text. Use it in place of a QPlainTextEdit, which crashes on an empty paste.
+[[nodiscard]] QPlainTextEdit* textArea();
 
 /// A control takes the wheel once it has the focus, or where there is nothing to scroll. A list of choices needs the
 /// focus always, since a stray turn would change much.

@@ -219,7 +219,7 @@ private:
     std::vector<Task> m_tasks;
     QListWidget* m_list = new QListWidget;
     QWidget* m_fields = new QWidget;
-    QPlainTextEdit* m_text = new QPlainTextEdit;
+    QPlainTextEdit* m_text = textArea();
     QComboBox* m_kind;
     QLineEdit* m_of = new QLineEdit;
     QLineEdit* m_at = new QLineEdit;
