@@ -40,7 +40,7 @@ constexpr double circleGain = -1000; ///< In dB. A gain circle's level lies abov
 /// The length of a time response, in rise times.
 constexpr double riseTimes = 1e6;
 /// Characters in a typed answer.
-constexpr int answerLength = 2'000;
+constexpr int answerLength = 10'000;
 /// Curves in a family.
 constexpr int familySteps = 21;
 /// Positions, in grid steps either side of the origin.

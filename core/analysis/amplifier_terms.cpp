@@ -12,10 +12,10 @@ Term positivePart(Term x)
     return (x + magnitudeOf(x)) * 0.5L;
 }
 
-/// Of what is not negative. At 0 it stays differentiable.
+/// At 0 its slope is 0, where a plain root would blow up the rounding in the slope of x.
 Term rootOf(Term x)
 {
-    return sqrt(x + 1e-40L);
+    return sqrt(magnitudeOf(x) + 1e-40L);
 }
 
 /// 10·log10 of a real ratio of powers, with a gap where that is negative.

@@ -35,7 +35,8 @@ std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& tr
         trace.isReal() ? std::vector<double>(real.size()) : slopesOf(TunedTrace::Part::Imaginary);
     // A level or a ratio is worked out from numbers near 1, however small it comes out.
     const bool isRatio = trace.quantity() == Quantity::Level || trace.quantity() == Quantity::Ratio;
-    const double rounding = 1e-11 * std::max(std::abs(value), isRatio ? 1.0 : 0.0);
+    // At a kink, the slope is a difference quotient, which keeps only half of the digits.
+    const double rounding = 1e-8 * std::max(std::abs(value), isRatio ? 1.0 : 0.0);
     const auto perPercent = [&](double slope) { return std::abs(slope) < rounding ? 0 : slope / 100; };
     std::vector<Sensitivity> found;
     for (std::size_t knob = 0; knob < factors.size(); ++knob)

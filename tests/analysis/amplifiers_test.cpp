@@ -292,6 +292,56 @@ private slots:
             VERIFY_NEAR(valueOf(trace, copy), valueOf(trace, diagram), 1e-9);
     }
 
+    void noiseRowsOnTheRimReadBackAtOneFrequencyToo()
+    {
+        for (const char* type : {"shunt", "series"}) {
+            for (const double points : {1.0, 3.0}) {
+                Diagram diagram =
+                    twoPort({{"R1", type, {{"r", 100.0}}}, {"TL1", "line", {{"z0", 75.0}, {"length", 0.1}}}});
+                diagram.settings.sweep = {frequency, points * frequency, points};
+                QByteArray text;
+                writeResult(solve(diagram, {.noise = true}).result, {}, [&](QByteArrayView part) { text += part; });
+                const Diagram copy =
+                    twoPort({{"Q1", "touchstone", {{"data", Embedded{parseTouchstone(text, "copy.s2p")}}}}});
+                // F = 1 + 50/R across the line, and 1 + R/50 in it.
+                VERIFY_NEAR(valueOf("NF", copy), 10 * std::log10(type == QString("shunt") ? 1.5 : 3), 1e-5);
+                VERIFY_NEAR(valueOf("NF", withImpedance(copy, 0, 20.0 + 30i)),
+                            valueOf("NF", withImpedance(diagram, 0, 20.0 + 30i)), 1e-5);
+            }
+        }
+    }
+
+    void noiseRowsAreReferredToTheRealPartOfAComplexPort()
+    {
+        const Diagram diagram = withImpedance(twoPort({transistor(3)}), 0, 30.0 + 25i);
+        QByteArray text;
+        writeResult(solve(diagram, {.noise = true}).result, {}, [&](QByteArrayView part) { text += part; });
+        const Diagram copy = twoPort({{"Q1", "touchstone", {{"data", Embedded{parseTouchstone(text, "copy.s2p")}}}}});
+        VERIFY_NEAR(valueOf("NF", withImpedance(copy, 0, 30.0 + 25i)), valueOf("NF", diagram), 1e-9);
+    }
+
+    void aNoiseFigureOfZeroHasNoSensitivity()
+    {
+        Diagram diagram = twoPort({{"R1", "shunt", {{"r", 100.0}}}, {"L1", "series", {{"l", 3e-9}}}});
+        diagram.view.sliders = {{.target = "R1.r", .from = 50.0, .to = 200.0},
+                                {.target = "L1.l", .from = 1e-9, .to = 5e-9}};
+        for (const Sensitivity& each :
+             sensitivitiesOf(diagram, std::get<Trace>(Trace::read("NFmin", {}, 2)), frequency))
+            QCOMPARE(each.perPercent, Complex());
+    }
+
+    void theGreatestGainNeedsUnconditionalStability()
+    {
+        const auto gainOf = [](double s11, double s12, double s21, double s22) {
+            return valueOf("Gmax", twoPort({matrixBlock("Q1", {{s11, s12}, {s21, s22}})}));
+        };
+        // K is 1.39, but |Δ| is 2.25.
+        VERIFY_NEAR(gainOf(0.5, 0.5, -4, 0.5), 10 * std::log10(4 / 0.5), 1e-12);
+        VERIFY_NEAR(gainOf(0.5, 0, 4, 0.6), 10 * std::log10(16 / (0.75 * 0.64)), 1e-12);
+        QVERIFY(!isFinite(gainOf(1.2, 0, 4, 0.5)));
+        QVERIFY(!isFinite(gainOf(1.2, 0, 4, 1.5)));
+    }
+
     void badInputNamesItsBlock()
     {
         const auto with = [](const char* key, const Value& value) {

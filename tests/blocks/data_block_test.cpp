@@ -142,6 +142,19 @@ private slots:
                         "line 10: Q1: in the embedded data of \"parts/a.s1p\": line 3: \"x\" is not a number");
         VERIFY_CONTAINS(messagesOf(twoPort({{"Q1", "touchstone"}})), "Q1, data: there are no data");
     }
+
+    void frequenciesThatDifferByRoundingAreOnePoint()
+    {
+        const auto block = [](const QString& id, const QByteArray& unit, const QByteArrayList& frequencies) {
+            const QByteArray row = " 0 0 1 0 1 0 0 0\n";
+            const QByteArray text = "# " + unit + " RI\n" + frequencies.join(row) + row;
+            return Block{id, "touchstone", {{"data", Embedded{parseTouchstone(text, "a.s2p")}}}};
+        };
+        Diagram diagram = twoPort({block("A", "GHz", {"1", "1.333333333", "1.5", "3"}),
+                                   block("B", "Hz", {"1e9", "1333333333.33333", "3e9"})});
+        diagram.settings.sweep.followsData = true;
+        QCOMPARE(solve(diagram).result.points(), 4);
+    }
 };
 
 QTEST_GUILESS_MAIN(DataBlockTest)

@@ -169,8 +169,6 @@ private slots:
         VERIFY_CONTAINS(messagesOf(withPorts(strip({{"width", "1 µm"}}))), "the model holds for widths");
         VERIFY_CONTAINS(messagesOf(withPorts(strip({{"z0", "2 kΩ"}}))), "no strip on this substrate");
         VERIFY_CONTAINS(messagesOf(withPorts(strip({{"z0", 50.0}, {"height", "2 cm"}}))), "second mode");
-        VERIFY_CONTAINS(messagesOf(withPorts(strip({{"z0", 50.0}, {"thickness", "1 µm"}, {"conductivity", 58e6}}))),
-                        "skin depths");
     }
 
     void wavesOnALossyLineMeetThoseAtItsPins()
@@ -256,6 +254,27 @@ private slots:
     void theBlockReferenceIsCurrent()
     {
         QVERIFY2(readFile(sourceFile("docs/blocks.md")) == blockReference().toUtf8(), "run ./dev docs");
+    }
+
+    void aMicrostripHasItsResistanceAtZeroHertz()
+    {
+        const Diagram strip = twoPort({{"ML1",
+                                        "microstrip",
+                                        {{"length", 1.0},
+                                         {"width", 2e-4},
+                                         {"height", 1e-4},
+                                         {"thickness", 1.8e-5},
+                                         {"eps_r", 4.3},
+                                         {"conductivity", 5.8e7}}}});
+        const double ohms = 1 / (5.8e7 * 2e-4 * 1.8e-5);
+        VERIFY_NEAR(matrixAt(strip, 0)[2], 100 / (100 + ohms), 1e-12);
+        double before = 1;
+        for (int step = 0; step < 60; ++step) {
+            const std::vector<Complex> s = matrixAt(strip, 1e3 * std::pow(10, step / 10.0));
+            const double kept = std::norm(s[0]) + std::norm(s[2]);
+            QVERIFY2(kept < before + 1e-3 && (step == 0 || kept > 0.85 * before), qPrintable(QString::number(step)));
+            before = kept;
+        }
     }
 };
 

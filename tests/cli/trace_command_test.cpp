@@ -41,6 +41,8 @@ private slots:
         QCOMPARE(traceOfResistor(traces).out,
                  "frequency_hz,\"0,5*abs(S21)\",Zin1_re,Zin1_im,re(Z21)\n1500000000,0.25,150,0,\n");
         VERIFY_CONTAINS(traceOfResistor(traces + QStringList{"--decimal-comma"}).out, "\n1500000000;0,25;150;0;\n");
+        VERIFY_CONTAINS(traceOfResistor({"--of=-db(S21)", "--of", "+Zin1", "--format", "csv"}).out,
+                        "frequency_hz,'-db(S21),'+Zin1_re,'+Zin1_im\n");
     }
 
     void theTableHasUnits()

@@ -199,6 +199,17 @@ private slots:
         diagram.exercise.variations = {readVariation("X", "1; 2")};
         VERIFY_CONTAINS(refusalOf([&] { static_cast<void>(variantOf(diagram, 1)); }), "\"X\"");
     }
+
+    void anEndlessAnswerIsRefused()
+    {
+        const Diagram diagram = twoPort({{"R1", "series", {{"r", 50.0}}}});
+        for (const Task::Kind kind : {Task::Kind::Number, Task::Kind::Formula}) {
+            const Task task{.text = "S21?", .kind = kind, .of = "S21"};
+            VERIFY_CONTAINS(
+                refusalOf([&] { static_cast<void>(checkAnswer(diagram, task, QString("1/").repeated(50'000) + "1")); }),
+                "passes the limit of 10000 characters");
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(AnswersTest)

@@ -98,6 +98,22 @@ private slots:
         QCOMPARE(warnings.at(0).text(), "line 17: P2: the key \"colour\" is unknown and has no effect");
     }
 
+    void version1MayUseALaterKeyForItself()
+    {
+        const QByteArray plain = printSflow(twoPort({}));
+        QVERIFY(plain.contains("\"version\": 1"));
+        for (const QByteArray key :
+             {"time", "nodes", "branches", "tasks", "variants", "goals", "tolerances", "temperature", "subcircuits"}) {
+            for (const QByteArray own : {R"("last Monday")", R"([{"mine": 1}])", R"({"hour": [12]})", "true"}) {
+                const QByteArray text = QByteArray(plain).insert(1, '"' + key + "\": " + own + ',');
+                Problems warnings;
+                const QByteArray saved = printSflow(parseSflow(text, &warnings));
+                VERIFY_CONTAINS(warnings.at(0).text(), key == "time" && own.startsWith('{') ? QByteArray("hour") : key);
+                QCOMPARE(QJsonDocument::fromJson(saved), QJsonDocument::fromJson(text));
+            }
+        }
+    }
+
     void brokenFilesAreRefusedWithPlaceAndCause()
     {
         VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 3"), "has version 3");

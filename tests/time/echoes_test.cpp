@@ -78,6 +78,21 @@ private slots:
         QVERIFY(echoesOf(responseOf(pad, {})).all.empty());
     }
 
+    void withoutDelaysTheOneEchoIsTheEntry()
+    {
+        for (const double ratio : {3.0, -0.5, 1.2}) {
+            Diagram loop = twoPort({});
+            loop.blocks.insert(loop.blocks.end(), {{"C1", "circulator", {{"z0", 25.0}}},
+                                                   {"T1", "transformer", {{"n", ratio}}},
+                                                   {"ZL1", "load", {{"r", 5.0}}}});
+            for (const char* pins : {"P1.1 C1.2 T1.2", "C1.3 T1.1", "C1.1 ZL1.1"})
+                join(loop, pins);
+            const Echoes echoes = echoesOf(responseOf(loop, {1, 0}));
+            QCOMPARE(echoes.all.size(), 1);
+            VERIFY_NEAR(echoes.all[0].gain, matrixAt(loop, 0)[2], 1e-4);
+        }
+    }
+
     void aCapacitorShapesItsEcho()
     {
         const TimeResponse response =

@@ -183,14 +183,18 @@ private slots:
         }
     }
 
-    void dataThatCannotBeExtrapolatedSaySo()
+    void aDcBlockIsRightWhereverNoWarningCoversIt()
     {
         for (const double farads : {1e-10, 1e-9, 1e-8}) {
             const Diagram block = chain({port(1), lumped("series", "c", farads), {"ZL1", "load", {{"r", 50.0}}}});
-            const QString text = textOf(responseOf(measured(block, 1e7, 5e9, 500), {0, 0, 4e-10, 4e-8}));
-            VERIFY_CONTAINS(text, "unsure extrapolation");
-            QVERIFY(!text.contains("causal"));
+            const TimeResponse response = responseOf(measured(block, 1e7, 5e9, 500), {0, 0, 4e-10, 4e-8, 41});
+            QVERIFY(response.unsureFrom > 1e-8);
+            for (std::size_t point = 1; point < 41 && response.time[point] < response.unsureFrom; ++point)
+                VERIFY_NEAR(response.step[point], 1 - std::exp(-response.time[point] / (100 * farads)), 0.01);
+            QVERIFY(!textOf(response).contains("causal"));
         }
+        VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 2e9, 5e9, 31), {0, 0, 4e-10, 8e-9})),
+                        "unsure extrapolation");
     }
 
     void gainAloneIsNoInstability()
@@ -218,9 +222,59 @@ private slots:
         for (std::size_t point = 0; point < wanted.size(); ++point)
             VERIFY_NEAR(response.step.at(point), wanted[point], 1e-3);
         VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-11, 5e-9})), "carry a rise time of 50 ps or more");
-        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "carry a length of 10 ns or less");
+        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "carries a length of 18");
         QCOMPARE(textOf(responseOf(data, {})), "");
         VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 1e9, 1e9, 1), {})), "data of one frequency");
+    }
+
+    void anOpenCableShowsItsEndBeyondHalfThePeriod()
+    {
+        const Diagram cable = chain({port(1), delayLine("TL1", 50, 4e-8), {"ZL1", "load", {{"r", 616.6666666666666}}}});
+        const TimeResponse response = responseOf(measured(cable, 5e4, 9e8, 101), {});
+        QVERIFY(response.time.back() > 8e-8 + 2 * response.window.rise);
+        for (std::size_t point = 0; point < response.time.size(); ++point)
+            VERIFY_NEAR(response.step[point], 0.85 * edgeAt(response.time[point] - 8e-8, response.window.rise), 0.01);
+        QCOMPARE(textOf(response), "");
+    }
+
+    void aMeasuredCableIsRightWhereverNoWarningCoversIt()
+    {
+        int vouchedFor = 0;
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            std::mt19937 random(seed);
+            const auto between = [&](double low, double high) { return std::lerp(low, high, random() / 0x1p32); };
+            const double top = between(3e8, 6e9);
+            const double points = std::round(between(101, 401));
+            const double first = std::array{1e-4, between(0.001, 0.01), between(0.01, 0.2)}.at(seed % 3) * top;
+            const double period = (points - 1) / (top - first);
+            const Diagram cable = chain({port(1),
+                                         delayLine("TL1", between(45, 55), between(0.01, 0.2) * period),
+                                         delayLine("TL2", between(40, 75), between(0.01, 0.2) * period),
+                                         {"ZL1", "load", {{"r", 50 * std::exp(between(-3, 3))}}}});
+            const TimeRequest request{0, 0, 2 / top, between(0.1, 1.3) * period, 301};
+            const TimeResponse response = responseOf(measured(cable, first, top, points), request);
+            const std::vector<double> wanted = responseOf(cable, request).step;
+            QCOMPARE(response.unsureFrom < response.time.back(), textOf(response).contains("unsure"));
+            for (std::size_t point = 0; point < wanted.size() && response.time[point] < response.unsureFrom; ++point) {
+                QVERIFY2(std::abs(response.step[point] - wanted[point]) < 0.025,
+                         qPrintable(QString("seed %1, point %2").arg(seed).arg(point)));
+                ++vouchedFor;
+            }
+        }
+        // Warning of everything would be no answer.
+        QVERIFY2(vouchedFor > 40 * 301 / 3, qPrintable(QString::number(vouchedFor)));
+    }
+
+    void aTransformerThatInvertsIsStable()
+    {
+        for (const double ratio : {-1.0, -2.0, 1.0}) {
+            Diagram ring = twoPort({{"T1", "transformer", {{"n", ratio}}}, delayLine("TL1", 75, 1e-10)});
+            ring.blocks.push_back(delayLine("TL2", 50, 1e-10));
+            join(ring, "P1.1 TL2.1");
+            join(ring, "P2.1 TL2.2");
+            const TimeResponse response = responseOf(ring, {0, 0, 1e-10, 2e-9, 21});
+            QVERIFY2(!hasError(response.problems), qUtf8Printable(textOf(response)));
+        }
     }
 
     void whatCannotBeAskedIsRefused()
