@@ -7,7 +7,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
 
 add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/derivations.cpp
-    support/kirchhoff.cpp support/programs.cpp support/random_graph.cpp support/random_network.cpp support/textbook.cpp)
+    support/format_reference.cpp support/kirchhoff.cpp support/programs.cpp support/random_graph.cpp
+    support/random_network.cpp support/textbook.cpp)
 target_link_libraries(core_support PUBLIC scatterflow::core Qt6::Test)
 target_precompile_headers(core_support PRIVATE <QJsonObject> <QTest> <complex> <map> <random> <span> <stop_token>)
 set_source_files_properties(support/kirchhoff.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
@@ -34,7 +35,16 @@ function(add_tests_in support)
     endforeach()
 endfunction()
 
+# These run in ./dev sanitize.
+add_custom_target(sanitized_tests)
+function(sanitize_tests)
+    add_dependencies(sanitized_tests ${ARGN})
+    set_tests_properties(${ARGN} PROPERTIES LABELS sanitized)
+endfunction()
+
 add_tests_in(core_support analysis blocks design edit exercise io layout solve symbolic time values)
+get_property(core_tests DIRECTORY PROPERTY TESTS)
+sanitize_tests(${core_tests})
 target_link_libraries(properties_test PRIVATE rapidcheck)
 target_link_libraries(lanes_test PRIVATE hwy::hwy)
 
@@ -53,6 +63,7 @@ if(SCATTERFLOW_PROGRAMS)
     target_precompile_headers(editor_support PRIVATE
         <QJsonObject> <QMainWindow> <QPainter> <QTest> <complex> <condition_variable> <qcustomplot.h> <set> <span> <thread>)
     add_tests_in(editor_support ui)
+    sanitize_tests(monkey_test)
 
     add_executable(make_docs support/make_docs.cpp)
     target_link_libraries(make_docs PRIVATE editor_support)

@@ -1,6 +1,23 @@
 #include "core/analysis/companions.h"
 
 namespace scatterflow {
+namespace {
+
+/// Magnitudes alone cannot be referred to other impedances. An entry that the file lacks is undefined.
+SweepResult withPhases(const NetworkData& data, double radians)
+{
+    SweepResult result = asResult(data, {});
+    for (std::size_t entry = 0; entry < data.entries(); ++entry) {
+        double phase = radians * static_cast<double>(1 + entry * entry);
+        for (Complex& value : result.trace(entry / data.ports(), entry % data.ports())) {
+            value = data.alwaysZero[entry] ? Complex(undefined) : std::polar(std::abs(value), phase);
+            phase += radians;
+        }
+    }
+    return result;
+}
+
+} // namespace
 
 const WaveNames& Curves::waves() const
 {
@@ -12,9 +29,14 @@ std::vector<Companion> overlaysOf(const Diagram& diagram, const std::vector<doub
                                   const std::vector<double>& reactances)
 {
     std::vector<Companion> overlays;
-    for (const Embedded& overlay : diagram.view.overlays)
-        overlays.push_back({Companion::Kind::Overlay, overlay.data->name(),
-                            std::make_shared<const SweepResult>(asResult(*overlay.data, references, reactances))});
+    for (const Embedded& overlay : diagram.view.overlays) {
+        const NetworkData& data = *overlay.data;
+        const auto result = std::make_shared<const SweepResult>(data.hasPhases ? asResult(data, references, reactances)
+                                                                               : withPhases(data, 0));
+        overlays.push_back({Companion::Kind::Overlay, data.name(), result});
+        if (!data.hasPhases)
+            overlays.back().turned = std::make_shared<const SweepResult>(withPhases(data, 1));
+    }
     return overlays;
 }
 

@@ -15,6 +15,8 @@ struct Companion {
     std::optional<Variables> variables{};
     /// To work out more of it once that is asked for: derivatives, waves, or its response in time. Data have none.
     std::shared_ptr<const Network> network{};
+    /// For data without phases: the same magnitudes with other phases. What differs between the two is unknown.
+    std::shared_ptr<const SweepResult> turned{};
 
     bool operator==(const Companion&) const = default;
 };

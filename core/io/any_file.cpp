@@ -3,36 +3,89 @@
 #include "core/edit/data.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
-#include "core/io/sflow.h"
+#include "core/io/formats.h"
+#include "core/tr.h"
 
 #include <QFileInfo>
 
 namespace scatterflow {
 namespace {
 
-bool isTouchstone(const QString& path, const QByteArray& bytes)
+constexpr qsizetype tellingBytes = 1024;
+
+std::string_view viewOf(const QByteArray& bytes)
 {
-    const QByteArray start = toUtf8(bytes.left(1024)).trimmed();
-    if (path.endsWith(".sflow", Qt::CaseInsensitive))
-        return start.startsWith('!') || start.startsWith('#') || start.startsWith("CITIFILE");
-    return !start.startsWith('{');
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
+
+/// Null for anything else. The first bytes are enough to tell.
+const InputFormat* diagramFormatOf(const QString& path, const QByteArray& bytes)
+{
+    const QByteArray start = toUtf8(bytes.left(tellingBytes));
+    const auto found = std::ranges::find_if(inputFormats(), [&](const InputFormat* format) {
+        return format->readDiagram && format->recognises(viewOf(start), path);
+    });
+    return found == inputFormats().end() ? nullptr : *found;
+}
+
+const InputFormat& dataFormatOf(std::string_view text, const QString& file, const ReadingOptions& options)
+{
+    QStringList names;
+    for (const InputFormat* format : inputFormats()) {
+        const bool wasReleased = format == &citiFormat || format == &csvFormat || format == &touchstoneFormat;
+        if (format->readData && (wasReleased || !options.lenient) && format->recognises(text, file))
+            return *format;
+        names.prepend(format->name);
+    }
+    if (options.lenient)
+        return touchstoneFormat;
+    if (touchstone::trimmed(text).empty())
+        throw InputError(Tr::tr("the file is empty"));
+    throw InputError(Tr::tr("this file has no known format. These can be read: %1. Touchstone needs an option line "
+                            "such as # GHz S MA R 50, and a table needs a line that names its columns")
+                         .arg(names.join(", ")));
 }
 
 } // namespace
 
+std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QString& file, const ReadingOptions& options)
+{
+    bytes = toUtf8(std::move(bytes));
+    std::optional<touchstone::Body> body =
+        dataFormatOf(viewOf(bytes), file, options).readData(viewOf(bytes), file, options);
+    if (!body)
+        return nullptr;
+    if (options.warnings)
+        options.warnings->insert(options.warnings->end(), body->warnings.begin(), body->warnings.end());
+    body->data.file = file;
+    body->data.text = std::move(bytes);
+    return std::make_shared<const NetworkData>(std::move(body->data));
+}
+
+std::shared_ptr<const NetworkData> loadTouchstone(const QString& path, const ReadingOptions& options)
+{
+    QByteArray bytes = readFile(path);
+    try {
+        return parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), options);
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.message());
+    }
+}
+
 bool isTouchstoneFile(const QString& path)
 {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && isTouchstone(path, file.read(1024));
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           !diagramFormatOf(path, file.read(tellingBytes));
 }
 
 Diagram loadDiagramOrData(const QString& path, Problems* warnings)
 {
     QByteArray bytes = readFile(path);
     try {
-        if (isTouchstone(path, bytes))
-            return diagramAround(parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), {warnings}));
-        return parseSflow(bytes, warnings);
+        if (const InputFormat* format = diagramFormatOf(path, bytes))
+            return format->readDiagram(bytes, warnings);
+        return diagramAround(parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), {warnings}));
     } catch (const InputError& error) {
         throw InputError(path + ": " + error.message());
     }

@@ -1,8 +1,8 @@
-#include "core/io/citi_reader.h"
-
+// Reads a CITIfile, as network analysers and circuit simulators write it.
 #include "core/io/column_names.h"
 #include "core/io/csv_cells.h"
 #include "core/io/data_points.h"
+#include "core/io/formats.h"
 #include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -45,6 +45,7 @@ struct Package {
     std::vector<SweptVariable> variables;
     std::vector<DataArray> arrays;
     std::vector<double> references;
+    QString fault;
     std::size_t points = 1; ///< Of each array: the product over the variables, of which the last changes fastest
     std::size_t listsRead = 0;
     std::size_t arraysRead = 0;
@@ -85,7 +86,8 @@ void unfold(const SweptVariable& frequency, Table& table)
 
 class CitiReader {
 public:
-    CitiReader(std::string_view text, const ReadingOptions& options) : m_scanner(text), m_progress(options, text.size())
+    CitiReader(std::string_view text, const ReadingOptions& options)
+        : m_scanner(text), m_options(options), m_progress(options, text.size())
     {
     }
 
@@ -104,11 +106,17 @@ public:
         if (m_progress.isStopped())
             return std::nullopt;
         endPackage();
-        if (m_table.columns.empty() && m_stored.columns.empty())
+        const auto* best = std::ranges::find_if(m_tables, [](const Table& table) { return !table.columns.empty(); });
+        if (best == m_tables.end() && m_unlisted)
+            refuseUnlisted(*m_unlisted);
+        if (best == m_tables.end())
             refuseLine(m_scanner.line(), Tr::tr("this CITIfile has no S-parameters over frequency"));
-        if (!m_table.columns.empty() && !m_stored.columns.empty())
-            warn(m_stored.columns.front().line, Tr::tr("raw data and memory traces were left out"));
-        return networkOf(m_table.columns.empty() ? m_stored : m_table, std::move(m_warnings));
+        const auto* lesser =
+            std::find_if(best + 1, m_tables.cend(), [](const Table& table) { return !table.columns.empty(); });
+        if (lesser != m_tables.end() || m_unlisted)
+            warn(m_unlisted ? m_unlisted->line : lesser->columns.front().line,
+                 Tr::tr("raw data, memory traces and formatted traces were left out"));
+        return networkOf(*best, std::move(m_warnings), m_options);
     }
 
 private:
@@ -117,6 +125,23 @@ private:
     [[noreturn]] void refuseKeyword() const
     {
         refuse(Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(toText(m_scanner.content()))));
+    }
+
+    [[noreturn]] static void refuseUnlisted(const SweptVariable& frequency)
+    {
+        refuseLine(frequency.line, Tr::tr("the values of %1 are missing").arg(inQuotes(frequency.name)));
+    }
+
+    /// The format asks readers to pass over keywords that they do not know, and those may open a list.
+    void skipKeyword(const QString& keyword)
+    {
+        static const QRegularExpression unknown(R"(^(?!(?:VAR|DATA|SEG|END|(?:VAR|SEG)_LIST_END)$)[A-Z][A-Z_\d:.]*$)");
+        if (!keyword.contains(unknown))
+            refuseKeyword();
+        warn(m_scanner.line(), Tr::tr("%1 is not data, and was skipped").arg(inQuotes(toText(m_scanner.content()))));
+        const std::string end = QString(keyword).replace("_BEGIN", "_END").toStdString();
+        while (keyword.endsWith(u"_BEGIN") && nextInList(end)) {
+        }
     }
 
     void warn(std::size_t line, const QString& cause)
@@ -175,7 +200,7 @@ private:
         else if (keyword == u"BEGIN")
             readArray();
         else
-            refuseKeyword();
+            skipKeyword(keyword);
     }
 
     /// Some programs start a further package with its name alone.
@@ -189,8 +214,14 @@ private:
     void readConstant(const QStringList& line)
     {
         const std::optional<Entry> entry = readColumnName(line.value(1)).entry;
-        if (entry == Entry{Entry::Kind::PortImpedance})
+        if (entry != Entry{Entry::Kind::PortImpedance})
+            return;
+        const QString value = line.mid(2).join(u' ');
+        m_package.references = referencesIn(value);
+        if (m_package.references.empty()) {
             m_package.references = {referenceIn(line.value(2), m_scanner.line())};
+            m_package.fault = notUnderstood(value, line.join(u' '), m_scanner.line());
+        }
     }
 
     void declareVariable(const QStringList& line)
@@ -209,7 +240,9 @@ private:
         array.isUnnamed = array.name.compare(u"S", Qt::CaseInsensitive) == 0;
         // A simulator may put the name of its analysis in front, as in SP1.SP.S[2,1].
         const ColumnName name = readColumnName(array.isUnnamed ? "S11" : array.name.section(u'.', -1));
-        if (name.entry && name.part == Part::Whole && name.isPlain) {
+        // Gamma[1] is a propagation constant, which only a lenient reading takes for a reflection.
+        const bool isUnderstood = name.qualifiers.unknown.isEmpty() || m_options.lenient;
+        if (name.entry && name.part == Part::Whole && name.isPlain && isUnderstood) {
             for (const Part part : partsOfFormat(line.back(), array.line))
                 array.columns.push_back({*name.entry, part, array.name, array.line});
         }
@@ -277,6 +310,13 @@ private:
             return (array.columns.size() == 1 || m_scanner.content().find(candidate) != std::string_view::npos) &&
                    fits(candidate);
         });
+        // Wide blanks may part the numbers too.
+        if (const auto numbers = separator == cellSeparators.end() ? numbersIn(m_scanner.content()) : std::nullopt;
+            numbers && numbers->size() == array.columns.size()) {
+            for (std::size_t i = 0; i < numbers->size(); ++i)
+                array.columns[i].values.push_back((*numbers)[i]);
+            return;
+        }
         if (separator == cellSeparators.end())
             refuse(Tr::tr("each line of %1 needs %2 numbers")
                        .arg(inQuotes(array.name), QString::number(array.columns.size())));
@@ -298,10 +338,20 @@ private:
         const auto frequency = std::ranges::find_if(package.variables, &SweptVariable::isFrequency);
         if (!hasMatrix || frequency == package.variables.end())
             return;
-        if (frequency->listed == 0)
-            refuseLine(frequency->line, Tr::tr("the values of %1 are missing").arg(inQuotes(frequency->name)));
-        const bool isStored = package.name == u"RAW_DATA" || package.name == u"MEMORY";
-        joinTable(isStored ? m_stored : m_table, tableOf(package, *frequency), m_warnings);
+        const bool isStored = package.name == u"RAW_DATA" || package.name.startsWith(u"MEMORY");
+        const bool isFormatted = package.name.startsWith(u"FORMAT") || package.name.startsWith(u"DISPLAY");
+        if (frequency->listed == 0 && !isStored && !isFormatted)
+            refuseUnlisted(*frequency);
+        if (frequency->listed == 0) {
+            m_unlisted = *frequency;
+            return;
+        }
+        if (isFormatted)
+            package.fault = atLine(frequency->line, Tr::tr("the package %1 holds the numbers of the analyser's screen, "
+                                                           "in a unit that it does not name; save the data array")
+                                                        .arg(package.name));
+        joinTable(m_tables.at(isFormatted ? 2 : static_cast<std::size_t>(isStored)), tableOf(package, *frequency),
+                  m_warnings);
     }
 
     Table tableOf(Package& package, const SweptVariable& frequency)
@@ -309,12 +359,12 @@ private:
         Table table;
         unfold(frequency, table);
         table.references = package.references;
+        table.fault = package.fault;
         std::size_t stride = 1;
         for (const SweptVariable& other : package.variables) {
             stride = &other == &frequency ? 1 : stride * other.points;
             if (&other != &frequency && other.points > 1)
-                warn(other.line,
-                     Tr::tr("%1 is swept too; only the data for its first value count").arg(inQuotes(other.name)));
+                warnOfFurtherSweep(m_warnings, other.name, other.line);
         }
         for (DataArray& array : package.arrays) {
             if (array.isUnnamed)
@@ -328,19 +378,19 @@ private:
     }
 
     LineScanner m_scanner;
+    const ReadingOptions& m_options;
     ReadingProgress m_progress;
     CellReader m_reader;
     std::vector<std::string_view> m_cells;
     std::size_t m_keywords = 0;
     Package m_package;
-    Table m_table;
-    Table m_stored; ///< From packages of raw data and memory traces, which count only if there are no others
+    /// The data; raw data and memory traces; formatted traces. The first that has columns counts.
+    std::array<Table, 3> m_tables;
+    std::optional<SweptVariable> m_unlisted; ///< The frequency of a lesser package that does not list its values
     Problems m_warnings;
 };
 
-} // namespace
-
-bool isCitiFile(std::string_view text)
+bool isCitiFile(std::string_view text, const QString& /*file*/)
 {
     constexpr int mostTitles = 20;
     LineScanner scanner(text);
@@ -351,9 +401,19 @@ bool isCitiFile(std::string_view text)
     return false;
 }
 
-std::optional<Body> readCiti(std::string_view text, const ReadingOptions& options)
+std::optional<Body> readCiti(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
 {
     return CitiReader(text, options).read();
 }
 
+} // namespace
 } // namespace scatterflow::touchstone
+
+const scatterflow::InputFormat scatterflow::citiFormat{.name = "CITIfile",
+                                                       .writers = "HP, Agilent and Keysight analysers, and ADS",
+                                                       .ownNames = "*.cti *.citi",
+                                                       .sharedNames = "*.cit *.d[1-2]",
+                                                       .mimeType = "application/x-citifile",
+                                                       .firstBytes = "CITIFILE",
+                                                       .recognises = touchstone::isCitiFile,
+                                                       .readData = touchstone::readCiti};

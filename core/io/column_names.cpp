@@ -2,6 +2,7 @@
 
 #include "core/io/touchstone_options.h"
 
+#include "core/limits.h"
 #include <QRegularExpression>
 #include <QSet>
 
@@ -22,7 +23,7 @@ QString spacedName(QString name)
     static const QRegularExpression camel(R"((?<=\p{Ll})(?=\p{Lu}))");
     // scikit-rf's data frames put the part first: "s_db 21".
     static const QRegularExpression partFirst(R"(^([szy])_([a-z_]+) (\d+_?\d+)$)");
-    name.replace("dB", "db").replace(camel, " ").replace(u'°', " deg ").replace(u'∠', " angle ");
+    name.replace("dB", "db").replace("D B", "db").replace(camel, " ").replace(u'°', " deg ").replace(u'∠', " angle ");
     return name.toLower()
         .normalized(QString::NormalizationForm_KC)
         .replace(u'|', " abs ")
@@ -32,19 +33,24 @@ QString spacedName(QString name)
 std::optional<ColumnName> asFrequency(const QString& name)
 {
     static const QRegularExpression others(R"(\P{L})");
+    static const QRegularExpression factor(R"([x×*]?\s*(?:10\^|1e)\+?(\d{1,2})(?=\s*[kmgt]?hz))");
     static const QRegularExpression pattern("^(?=.)(?:f|freqs?|(?:ac)?frequency|frequencies|frequenz|fr[ée]quence|"
                                             "frecuencia|stimulus)?(?:in)?([kmgt]?hz)?\\1?$");
-    const QRegularExpressionMatch match = pattern.match(name.toLower().remove(others));
+    const QRegularExpressionMatch match = pattern.match(name.toLower().remove(factor).remove(others));
     if (!match.hasMatch())
         return std::nullopt;
-    return ColumnName{.isFrequency = true, .powerOfTen = powerOfFrequencyUnit(match.captured(1))};
+    std::optional<int> power = powerOfFrequencyUnit(match.captured(1));
+    if (power)
+        *power += factor.match(name.toLower()).captured(1).toInt();
+    return ColumnName{.isFrequency = true, .powerOfTen = power};
 }
 
 const QRegularExpression& entryPattern()
 {
     static const QString start = "(?:(?<![a-z])|(?<=re|im|db|mag|ang|abs|deg|arg|rad|real|phase))";
     static const QString port = R"(\s*(?:port|p)?[_ ]?([1-9]\d{0,3})(?::1|_t1)?\s*)";
-    static const QRegularExpression pattern(start + R"(([szy])[ _]?(?|[\[({])" + port + "," + port +
+    static const QRegularExpression pattern(start + R"(([szy])(?:t(?=\())?[ _]?(?|[\[({])" + port + R"((?:,|\]\[))" +
+                                            port +
                                             R"([\])}]|([1-9]\d{0,3})[,_]([1-9]\d{0,3})|[\[({]?([1-9])([1-9]))(?!\d))");
     return pattern;
 }
@@ -53,7 +59,8 @@ const QRegularExpression& entryPattern()
 std::optional<Entry> takeEntry(QString& text)
 {
     static const QRegularExpression portImpedance(
-        R"((?<![a-z])(?:port ?z|z[ _]?(?:0|o|ref)|ref(?:erence)?[ _]impedance)(?![a-z\d])(?:[\[(_ ](?:port)?(\d{1,3}))?)");
+        R"((?<![a-z])(?:port ?z|z[ _]?(?:0|ot?|ref|pi|pv|vi)|(?:ref(?:erence)?|port)[ _.]*imp(?:edance)?)(?![a-z\d]))"
+        R"((?:[\[(_ ]\s*(?:port|p)?(\d{1,3})(?::1|_t1)?(?:,[^)\]]*)?)?)");
     if (const QRegularExpressionMatch match = entryPattern().match(text); match.hasMatch()) {
         const auto kind = static_cast<Entry::Kind>(QStringView(u"szy").indexOf(match.captured(1)));
         const Entry entry{kind, match.captured(2).toUInt(), match.captured(3).toUInt()};
@@ -75,11 +82,11 @@ std::vector<Part> takeParts(Words& words)
     static const std::vector<Choices> groups{
         {{Part::Real, wordSet("re real realpart realteil")}},
         {{Part::Imaginary, wordSet("im imag imaginary imagpart imaginär imaginärteil")}},
-        {{Part::Decibels, wordSet("db log logmag mlog magdb dbmag decibel decibels")},
+        {{Part::Decibels, wordSet("db log logmag mlog magdb dbmag decibel decibels logarithmic")},
          {Part::Linear, wordSet("lin linear linmag mlin maglin")},
-         {Part::Mag, wordSet("mag abs betrag modulus")},
+         {Part::Mag, wordSet("mag mg abs betrag modulus")},
          {Part::Magnitude, wordSet("magnitude magn amplitude ampl amp")}},
-        {{Part::Degrees, wordSet("deg degree degrees grad phasedeg angdeg")},
+        {{Part::Degrees, wordSet("deg degs degree degrees grad phasedeg angdeg")},
          {Part::Radians, wordSet("rad radian radians phaserad")},
          {Part::Angle, wordSet("phase phas pha ph ang angle cang arg phi theta winkel")}}};
     static const Choices letters{
@@ -130,6 +137,89 @@ bool nameSomethingElse(const Words& words)
     return words.intersects(derived);
 }
 
+/// Rewrites a multiple of a unit, such as % or mrad, as the unit itself, and gives the factor.
+double takeScale(QString& name)
+{
+    const auto caseless = [](const QString& pattern) {
+        return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
+    };
+    static const std::vector<std::tuple<QRegularExpression, QString, double>> multiples{
+        {caseless(R"(%|(?<![a-z])(?:per ?cent|pct|prozent)(?![a-z]))"), " lin ", 0.01},
+        {caseless(R"(db_?20(?!\d)|(?<!\d)20\W{0,3}(?:log(?:10)?|lg))"), " db ", 1},
+        // 10·log₁₀|S|, as HFSS defines it
+        {caseless(R"(db_?10(?!\d)|(?<!\d)10\W{0,3}(?:log(?:10)?|lg))"), " db ", 2},
+        {QRegularExpression(R"((?<![A-Za-z])mU(?![A-Za-z]))"), " lin ", 1e-3},
+        {QRegularExpression(R"((?<![A-Za-z])m(?=(?:rad|deg|dB|[Oo]hms?|Ω|S)(?![\w(\[])))"), "", 1e-3},
+        {QRegularExpression(R"((?<![A-Za-z])[uµμ](?=S(?![\w(\[])))"), "", 1e-6},
+        {QRegularExpression(R"((?<![A-Za-z])[kK](?=[Oo]hm|Ω))"), "", 1e3},
+        {QRegularExpression(R"((?<![A-Za-z])M(?=[Oo]hm|Ω))"), "", 1e6}};
+    for (const auto& [pattern, unit, factor] : multiples) {
+        if (name.contains(pattern)) {
+            name.replace(pattern, unit);
+            return factor;
+        }
+    }
+    return 1;
+}
+
+/// Without what a simulator adds to tell its curves apart: design variables, or LTspice's source.
+QString withoutVariant(QString name)
+{
+    static const QRegularExpression variant(
+        R"(\s-\s(?:.*=.*|Setup.*)$|\([^()]*=[^()]*\)|(?<=^[SZY]\d\d)\((?:[Vv]|[Ii]\d)\w*\)$)");
+    return name.remove(variant);
+}
+
+/// Sorts the words that are left of a name into what stands like a unit or a function, and the rest.
+void sortQualifiers(const QString& name, const Words& words, Qualifiers& qualifiers)
+{
+    static const Words harmless = wordSet("trc tr trace ch channel mem memory data meas measured sim simulated dut "
+                                          "parameter param port format normal cal calibrated corrected complex");
+    static const Words units = wordSet("np neper nepers dbv dbi dbc dbw dbfs dbuv gon turns cycles ppm ln lg mv uv "
+                                       "volt volts watt mw pi conj conjugate inv inverse neg negative sqrt");
+    static const QRegularExpression inUnitsPlace(R"([(\[]([^()\[\]]*)[)\]]|(?:/|\bin )(.*)|(\p{L}+)\()");
+    static const QRegularExpression decibelsOfSomething(R"(dB[A-Za-zµ](?![A-Za-z\d(\[]))");
+    QString places;
+    for (const QRegularExpressionMatch& match : inUnitsPlace.globalMatch(name))
+        places += match.captured().toLower() + u' ';
+    QStringList left = Words(words).subtract(harmless).values();
+    left.sort();
+    for (const QString& word : left) {
+        if (units.contains(word) || places.contains(QRegularExpression(R"((?<!\p{L}))" + word + R"((?!\p{L}))")))
+            qualifiers.unknown = word;
+    }
+    if (const QString found = decibelsOfSomething.match(name).captured(); !found.isEmpty())
+        qualifiers.unknown = found;
+    qualifiers.label = left.join(u' ');
+}
+
+/// A return loss, an insertion loss or a VSWR gives an entry's magnitude.
+std::optional<ColumnName> asLossOrVswr(const std::optional<Entry>& entry, Words words)
+{
+    static const Words reflected = wordSet("return returnloss rl");
+    static const Words passed = wordSet("insertion transmission il");
+    static const Words ratio = wordSet("swr vswr");
+    const bool isRatio = words.intersects(ratio);
+    const bool isPassed = words.intersects(passed) && words.intersects(wordSet("loss il"));
+    if (!isRatio && !isPassed && !words.intersects(reflected))
+        return std::nullopt;
+    words.subtract(isRatio ? ratio : wordSet("loss db") + reflected + passed);
+    const Entry named = entry.value_or(Entry{Entry::Kind::S, isPassed ? 2U : 1U, 1});
+    if (!words.isEmpty() || named.kind != Entry::Kind::S || (isRatio && named.row != named.column))
+        return ColumnName();
+    return ColumnName{.entry = named, .part = isRatio ? Part::Vswr : Part::Loss};
+}
+
+/// Ports whose names hold numbers follow those. The others stay in their order.
+void sortByNumber(QStringList& ports)
+{
+    static const QRegularExpression number(R"((?<!_T)(?<!\d)\d{1,4})");
+    std::ranges::stable_sort(ports, {}, [](const QString& port) {
+        const QRegularExpressionMatch match = number.match(port);
+        return match.hasMatch() ? match.captured().toInt() : std::numeric_limits<int>::max();
+    });
+}
+
 } // namespace
 
 ColumnName readColumnName(const QString& name)
@@ -138,35 +228,90 @@ ColumnName readColumnName(const QString& name)
     // "(U)" is Keysight's unit for what has none.
     static const QRegularExpression filler(R"(\(u\)|\b(?:in|of|part|value|unwrap(?:ped)?)\b)");
     static const QRegularExpression traceNumber(R"(^[a-z]+(\d{1,2})\b)");
+    // With a port's number, this is a field simulator's propagation constant.
+    static const QRegularExpression propagation(R"(gamma\s*[\[(]\s*(?:port|p)?\d+[^,]*$)");
+    static const QRegularExpression logarithm(R"(log ?(?:10|2)\b)");
     constexpr qsizetype longest = 200;
-    if (name.size() > longest)
+    QString bare = withoutVariant(name.left(10 * longest));
+    if (bare.size() > longest)
         return {};
-    if (const std::optional<ColumnName> frequency = asFrequency(name))
+    if (const std::optional<ColumnName> frequency = asFrequency(bare))
         return *frequency;
 
-    QString text = spacedName(name);
-    ColumnName result{.entry = takeEntry(text)};
+    const double scale = takeScale(bare);
+    QString text = spacedName(bare);
+    ColumnName result{.entry = takeEntry(text), .qualifiers = {scale}};
     if (text.contains(entryPattern()) || text.contains(u'^'))
         return {};
     const QStringList list = QString(text).replace(u'_', u' ').remove(filler).split(gap, Qt::SkipEmptyParts);
     Words words(list.begin(), list.end());
+    if (const std::optional<ColumnName> magnitude = asLossOrVswr(result.entry, words))
+        return *magnitude;
+    const bool isNumbered = result.entry.has_value();
     if (!result.entry)
         nameOnePort(words, result);
     if (result.entry && result.entry->kind != Entry::Kind::S)
-        words.subtract(wordSet(result.entry->kind == Entry::Kind::Y ? "s siemens" : "ohm ohms ω"));
+        words.subtract(wordSet(result.entry->kind == Entry::Kind::Y ? "s siemens sie mho" : "ohm ohms ω"));
     const std::vector<Part> parts = takeParts(words);
     result.isPlain = words.isEmpty();
-    const bool mayHaveLabel = result.entry && result.entry->kind == Entry::Kind::S && !nameSomethingElse(words);
-    if (!(result.isPlain || mayHaveLabel) || parts.size() > 2 || (parts.empty() && !result.entry))
+    const bool mayHaveLabel =
+        result.entry && (isNumbered || result.entry->kind == Entry::Kind::S) && !nameSomethingElse(words);
+    sortQualifiers(bare, words, result.qualifiers);
+    // A part with a strange unit is refused by name, where it is needed.
+    const bool isStrangePart = !result.entry && words.size() == 1 && !result.qualifiers.unknown.isEmpty();
+    if (!(result.isPlain || mayHaveLabel || isStrangePart) || parts.size() > 2 || (parts.empty() && !result.entry))
         return {};
+    for (const QRegularExpression* pattern : {&propagation, &logarithm}) {
+        if (text.contains(*pattern))
+            result.qualifiers.unknown = pattern->match(text).captured();
+    }
     result.part = parts.empty() ? Part::Whole : parts.front();
-    if (parts.size() == 2)
+    // The "lin" that stands for % says nothing of a real or an imaginary part.
+    if (parts.size() == 2 && (scale == 1 || parts.back() != Part::Linear))
         result.secondPart = parts.back();
     // Rohde & Schwarz's "ang:" is in degrees.
     if (result.part == Part::Angle && text.startsWith(u"ang:"))
         result.part = Part::Degrees;
     result.trace = traceNumber.match(text).captured(1).toUInt();
     return result;
+}
+
+std::vector<Entry> entriesNamedIn(const QString& text)
+{
+    constexpr std::size_t most = 64;
+    std::vector<Entry> entries;
+    for (const QRegularExpressionMatch& match : entryPattern().globalMatch(text.toLower())) {
+        const Entry entry{Entry::Kind::S, match.captured(2).toUInt(), match.captured(3).toUInt()};
+        if (match.captured(1) == u"s" && entries.size() < most && std::ranges::count(entries, entry) == 0)
+            entries.push_back(entry);
+    }
+    return entries;
+}
+
+QStringList numberNamedPorts(QStringList& names)
+{
+    static const QRegularExpression call(R"(\b(?|([SZY]t?|Zot)\(([^(),]+),([^(),]+)\)|(Z(?:o|pi|pv|vi))\(([^(),]+)\)))",
+                                         QRegularExpression::CaseInsensitiveOption);
+    // A port's higher modes are left out.
+    static const QRegularExpression numbered(R"(^(?:port|p)?[_ ]?\d+(?::\d+|_t1)?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    QStringList ports;
+    for (const QString& name : names) {
+        const QRegularExpressionMatch match = call.match(name);
+        for (int side = match.lastCapturedIndex(); side >= 2; --side)
+            ports << match.captured(side).trimmed();
+    }
+    ports.removeDuplicates();
+    if (ports.filter(numbered).size() == ports.size() || ports.size() > static_cast<qsizetype>(limits::ports))
+        return {};
+    sortByNumber(ports);
+    for (QString& name : names) {
+        const QRegularExpressionMatch match = call.match(name);
+        for (int side = match.lastCapturedIndex(); side >= 2; --side)
+            name.replace(match.capturedStart(side), match.capturedLength(side),
+                         QString::number(ports.indexOf(match.captured(side).trimmed()) + 1));
+    }
+    return ports;
 }
 
 } // namespace scatterflow::touchstone

@@ -14,8 +14,18 @@ struct ColumnName {
     std::optional<Part> secondPart{}; ///< Where one name such as "S11 [Real-Imag]" stands over two columns
     std::size_t trace = 0;            ///< The 2 of "REAL2", where no entry is named
     bool isPlain = false;             ///< Whether the name has no words besides its entry and part
+    Qualifiers qualifiers{};
+
+    bool operator==(const ColumnName&) const = default;
 };
 
 [[nodiscard]] ColumnName readColumnName(const QString& name);
+
+/// The S-parameters that a line of text mentions, each once.
+[[nodiscard]] std::vector<Entry> entriesNamedIn(const QString& text);
+
+/// Field simulators call ports by names, as in "S(out,in)" or "Zt(Pin_T1,Pin_T1)". This puts numbers in their place,
+/// and gives the names in that order. It changes nothing where all ports have numbers.
+QStringList numberNamedPorts(QStringList& names);
 
 } // namespace scatterflow::touchstone

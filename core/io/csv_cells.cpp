@@ -117,6 +117,9 @@ std::optional<Complex> CellReader::complex(std::string_view cell, std::size_t li
     static const QRegularExpression rectangular(R"(^\(?\s*(?:([-+−]?)" + digits + R"()\s*(?=[-+−]))?([-+−]?)\s*(?|()" +
                                                 digits + R"()\s*\*?[ij]|[ij]\s*\*?()" + digits + R"())\s*\)?$)");
     static const QRegularExpression polar(R"(^\+?()" + digits + R"()\s*[/∠<]\s*([-+−]?)" + digits + R"()\s*°?$)");
+    // LTspice's two forms
+    static const QRegularExpression inDecibels(R"(^\(([-+]?[\d.eE+-]+)dB,\s*([-+]?[\d.eE+-]+)\D{0,2}\)$)");
+    static const QRegularExpression twoParts(R"(^\(?([-+]?\d+\.[\deE+-]+),\s*([-+]?\d+\.[\deE+-]+)\)?$)");
     constexpr std::size_t longest = 200;
     const QString text = cell.size() > longest ? QString() : toText(cell);
     const auto valueOf = [&](const QString& part) { return part.isEmpty() ? 0 : number(part.toStdString(), line); };
@@ -124,6 +127,10 @@ std::optional<Complex> CellReader::complex(std::string_view cell, std::size_t li
         return Complex(valueOf(match.captured(1)), valueOf(match.captured(2) + match.captured(3)));
     if (const QRegularExpressionMatch match = polar.match(text); match.hasMatch())
         return fromPolar(valueOf(match.captured(1)), valueOf(match.captured(2)));
+    if (const QRegularExpressionMatch match = inDecibels.match(text); match.hasMatch())
+        return fromPolar(std::pow(10, valueOf(match.captured(1)) / 20), valueOf(match.captured(2)));
+    if (const QRegularExpressionMatch match = twoParts.match(text); match.hasMatch())
+        return Complex(valueOf(match.captured(1)), valueOf(match.captured(2)));
     return std::nullopt;
 }
 

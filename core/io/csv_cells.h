@@ -25,7 +25,8 @@ public:
                                 std::string_view unit = {});
     /// As number(), but "2.500" is two and a half thousand where the other cells have decimal commas, and the reverse.
     [[nodiscard]] double frequency(std::string_view cell, std::size_t line, int powerOfTen);
-    /// "0.1+0.2j", "(0.1-0.2i)", "0.1 + j0.2", "0.5∠30°" or "0.5 / 30". Nothing for a cell in another form.
+    /// "0.1+0.2j", "(0.1-0.2i)", "0.1 + j0.2", "0.5∠30°", "0.5 / 30", "(-6dB,30°)" or "0.1,0.2". Nothing for a cell in
+    /// another form.
     [[nodiscard]] std::optional<Complex> complex(std::string_view cell, std::size_t line);
 
 private:

@@ -6,6 +6,8 @@
 #include "core/tr.h"
 
 #include <QRegularExpression>
+#include <set>
+#include <utility>
 
 namespace scatterflow::touchstone {
 namespace {
@@ -39,8 +41,11 @@ std::optional<Heading> headingOf(const QStringList& cells)
     if (cells.size() < 2 || std::ranges::any_of(cells, [](const QString& cell) { return numberIn(cell).has_value(); }))
         return std::nullopt;
     Heading heading;
-    for (const QString& cell : cells) {
-        ColumnName name = readColumnName(cell);
+    QStringList numbered = cells;
+    heading.portNames = numberNamedPorts(numbered);
+    for (qsizetype i = 0; i < cells.size(); ++i) {
+        const QString& cell = cells[i];
+        ColumnName name = readColumnName(numbered[i]);
         heading.cells << cell;
         heading.names.push_back(name);
         if (name.secondPart) {
@@ -75,6 +80,73 @@ std::optional<Heading> headingIn(std::string_view text)
     return std::nullopt;
 }
 
+bool isDerivedMagnitude(const ColumnName& name)
+{
+    return name.part == Part::Loss || name.part == Part::Vswr;
+}
+
+/// A loss or a VSWR counts only where no other columns give its entry, and beside other entries only with a phase.
+void dropNeedlessMagnitudes(std::vector<ColumnName>& names)
+{
+    const auto isFull = [](const ColumnName& name) {
+        return name.part && name.entry && name.entry->kind != Entry::Kind::PortImpedance && !isDerivedMagnitude(name);
+    };
+    const auto isAngle = [](const ColumnName& name) { return name.part >= Part::Degrees && name.part <= Part::Angle; };
+    std::set<std::pair<std::size_t, std::size_t>> given;
+    for (const ColumnName& name : names) {
+        const Entry entry = name.entry.value_or(Entry());
+        if (isFull(name) && !isAngle(name))
+            given.emplace(entry.row, entry.column);
+    }
+    for (auto name = names.begin(); name != names.end() && !given.empty(); ++name) {
+        const auto next = std::next(name);
+        const bool hasAngle = next != names.end() && isAngle(*next) && (!next->entry || next->entry == name->entry);
+        const Entry entry = name->entry.value_or(Entry());
+        if (!isDerivedMagnitude(*name) || (hasAngle && !given.contains({entry.row, entry.column})))
+            continue;
+        if (hasAngle && !next->entry)
+            *next = {};
+        *name = {};
+    }
+}
+
+/// Programs that leave their units out, and are known by their headings.
+void completeKnownUnits(Heading& heading)
+{
+    const QString first = heading.cells.front();
+    const QRegularExpression libreName(R"(S\d\d[_ ](Magnitude|Real)$)", QRegularExpression::CaseInsensitiveOption);
+    const bool likeLibreVna =
+        heading.cells.contains(u"Frequency", Qt::CaseInsensitive) && !heading.cells.filter(libreName).isEmpty();
+    // A spreadsheet drops the comma at the end, and then the file could be anyone's.
+    const bool isLibreVna = likeLibreVna && first == u"Frequency" && heading.text.ends_with(',');
+    const bool isLtspice = first == u"Freq." && heading.separator == "\t" && heading.cells.back().endsWith(u')');
+    if ((isLibreVna || isLtspice) && !heading.names.front().powerOfTen)
+        heading.names.front().powerOfTen = 0;
+    for (ColumnName& name : heading.names) {
+        name.qualifiers.mayBeGain = likeLibreVna && name.part == Part::Magnitude;
+        if (isLibreVna && name.part == Part::Magnitude)
+            name.part = Part::Decibels;
+        if (isLibreVna && name.part == Part::Angle)
+            name.part = Part::Degrees;
+    }
+}
+
+/// Beside one reflection, a reference impedance without a port's number is that port's.
+void assignReference(std::vector<ColumnName>& names)
+{
+    std::set<Entry> entries;
+    for (const ColumnName& name : names) {
+        if (name.entry && name.entry->kind == Entry::Kind::S)
+            entries.insert(*name.entry);
+    }
+    if (entries.size() != 1 || entries.begin()->row != entries.begin()->column || entries.begin()->row == 1)
+        return;
+    for (ColumnName& name : names) {
+        if (name.entry == Entry{Entry::Kind::PortImpedance})
+            name.entry = Entry{Entry::Kind::PortImpedance, entries.begin()->row};
+    }
+}
+
 } // namespace
 
 void Preamble::read(const LineScanner& scanner)
@@ -85,7 +157,7 @@ void Preamble::read(const LineScanner& scanner)
     if (scanner.startsWith('#') && classifyHashLine(scanner) == HashLine::Options && readOptionLine(scanner))
         return;
     constexpr std::size_t longestSetting = 1000;
-    readSetting(toText(text.substr(0, longestSetting)));
+    readSetting(toText(text.substr(0, longestSetting)), scanner.line());
 
     const std::optional<Heading> twoRows = m_headingIsLast && !isComment ? withUnitsRow(text) : std::nullopt;
     m_headingIsLast = false;
@@ -145,7 +217,7 @@ std::optional<Heading> Preamble::withUnitsRow(std::string_view text) const
     return joined;
 }
 
-void Preamble::readSetting(const QString& text)
+void Preamble::readSetting(const QString& text, std::size_t line)
 {
     const auto pattern = [](const QString& written) {
         return QRegularExpression(written, QRegularExpression::CaseInsensitiveOption);
@@ -153,8 +225,8 @@ void Preamble::readSetting(const QString& text)
     static const QRegularExpression unit = pattern(R"(^"?freq(?:uency)?[ _]units?\W+([kmgt]?hz)\W*$)");
     static const QRegularExpression dataUnit = pattern(R"(^data units?\W+(.*))");
     static const QRegularExpression traces = pattern(R"(^parameters?\W+(.*))");
-    static const QRegularExpression reference = pattern(
-        R"(^"?(?:(?:system |port )?z_?(?:0|o|ref)|(?:ref\w*|system|port)[ _.]+(?:impedance|z0))(?:[\s(\[]+(?:ohms?|Ω)[)\]]?)?[\s:=,;"]+(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s*(?:ohms?|Ω)?[\s,;"]*$)");
+    static const QRegularExpression format = pattern(R"(^"?(?:trace |data )?format\W+(.*))");
+    static const QRegularExpression measured = pattern(R"(^"?(?:meas\w*(?: type)?|s?.?parameters?|trace)\W+s\d\d\W*$)");
     static const QRegularExpression gap("[,;\\t]");
     if (const QRegularExpressionMatch match = unit.match(text); match.hasMatch())
         m_powerOfTen = powerOfFrequencyUnit(match.captured(1));
@@ -162,42 +234,98 @@ void Preamble::readSetting(const QString& text)
         m_dataUnit = match.captured(1).split(gap, Qt::SkipEmptyParts);
     if (const QRegularExpressionMatch match = traces.match(text); match.hasMatch())
         m_traces = match.captured(1).split(gap, Qt::SkipEmptyParts);
-    if (const QRegularExpressionMatch match = reference.match(text); match.hasMatch()) {
-        if (const double ohms = numberIn(match.captured(1)).value_or(0); isReference(ohms))
-            m_references = {ohms};
+    if (const QRegularExpressionMatch match = format.match(text); match.hasMatch())
+        m_format = match.captured(1);
+    if (std::vector<Entry> entries = entriesNamedIn(text); !entries.empty()) {
+        m_mentioned = std::move(entries);
+        m_mentionLine = line;
+        m_mentionIsSetting = text.contains(measured);
     }
+    readReference(text, line);
+}
+
+void Preamble::readReference(const QString& text, std::size_t line)
+{
+    static const QRegularExpression setting(
+        R"(^"?(?:(?:system |port )?z_?(?:0|o|ref)|(?:ref\w*|system|port)[ _.]+(?:imp(?:edance|\.)?|z0)))"
+        R"((?:[\s(\[/]+(\p{L}+)[)\]]?)?[\s:=,;"]+(\(?\d.*?)[\s,;"]*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression sentence(R"(\p{L}{2}.*\s\p{L}{2})");
+    const QRegularExpressionMatch match = setting.match(text);
+    const QString value = (match.captured(2) + u' ' + match.captured(1)).trimmed();
+    if (!match.hasMatch())
+        return;
+    std::vector<double> references = referencesIn(value);
+    if (references.empty())
+        references = referencesIn(match.captured(2));
+    if (!references.empty())
+        m_references = std::move(references);
+    else if (!value.contains(sentence))
+        m_fault = notUnderstood(value, text, line);
+}
+
+void Preamble::completeParts(Heading& heading) const
+{
+    const ColumnName format = readColumnName(m_format);
+    std::optional<Part> formatted = format.part;
+    for (std::size_t i = 0; i < heading.names.size(); ++i) {
+        ColumnName& name = heading.names[i];
+        if (name.isFrequency && !name.powerOfTen)
+            name.powerOfTen = m_powerOfTen;
+        if (name.part == Part::Whole && !m_dataUnit.isEmpty()) {
+            const QString unit = m_dataUnit.value(m_dataUnit.size() == 1 ? 0 : static_cast<qsizetype>(i) - 1);
+            const ColumnName stated = readColumnName(unit);
+            name.part = stated.part.value_or(Part::Whole);
+            name.qualifiers.scale = stated.qualifiers.scale;
+        }
+        if (heading.cells[static_cast<qsizetype>(i)].compare(u"Formatted Data", Qt::CaseInsensitive) == 0) {
+            name = format;
+            name.part = std::exchange(formatted, format.secondPart);
+        }
+    }
+}
+
+void Preamble::completeEntries(Heading& heading, Problems& warnings) const
+{
+    const bool namesEntries = std::ranges::any_of(
+        heading.names, [](const ColumnName& name) { return name.entry && name.entry->kind == Entry::Kind::S; });
+    std::optional<Entry> previous;
+    std::vector<ColumnName*> unnamed;
+    for (ColumnName& name : heading.names) {
+        if (!name.part || name.entry)
+            previous = name.entry;
+        else if (name.trace > 0 && !m_traces.isEmpty())
+            name.entry = readColumnName(m_traces.value(static_cast<qsizetype>(name.trace) - 1)).entry;
+        else if (previous || namesEntries) // "S21 (dB), Phase (deg)"
+            name.entry = previous;
+        else if (name.qualifiers.unknown.isEmpty() || !unnamed.empty())
+            unnamed.push_back(&name);
+    }
+    if (unnamed.empty())
+        return;
+    const bool fits = m_mentioned.size() == 1 || (!m_mentioned.empty() && unnamed.size() % m_mentioned.size() == 0 &&
+                                                  m_mentionLine + 1 == heading.line);
+    for (std::size_t i = 0; i < unnamed.size(); ++i)
+        unnamed[i]->entry = fits ? m_mentioned[i * m_mentioned.size() / unnamed.size()] : Entry{Entry::Kind::S, 1, 1};
+    if (!fits)
+        addWarning(warnings, heading.line, Tr::tr("the data do not say which S-parameter they are; S11 is assumed"));
+    else if (!m_mentionIsSetting && m_mentionLine + 1 < heading.line)
+        addWarning(warnings, heading.line,
+                   Tr::tr("the columns name no S-parameter; the one in line %1 is assumed").arg(m_mentionLine));
 }
 
 Heading Preamble::completedHeading(Problems& warnings) const
 {
     Q_ASSERT(m_heading);
     Heading heading = m_heading.value_or(Heading());
-    const bool namesEntries = std::ranges::any_of(
-        heading.names, [](const ColumnName& name) { return name.entry && name.entry->kind == Entry::Kind::S; });
-    std::optional<Entry> previous;
-    bool assumed = false;
-    for (std::size_t i = 0; i < heading.names.size(); ++i) {
-        ColumnName& name = heading.names[i];
-        if (name.isFrequency && !name.powerOfTen)
-            name.powerOfTen = m_powerOfTen;
-        if (name.part == Part::Whole && !m_dataUnit.isEmpty()) {
-            const qsizetype index = m_dataUnit.size() == 1 ? 0 : static_cast<qsizetype>(i) - 1;
-            name.part = readColumnName(m_dataUnit.value(index)).part.value_or(Part::Whole);
-        }
-        if (!name.part || name.entry) {
-            previous = name.entry;
-        } else if (name.trace > 0 && !m_traces.isEmpty()) {
-            name.entry = readColumnName(m_traces.value(static_cast<qsizetype>(name.trace) - 1)).entry;
-        } else if (previous || namesEntries) {
-            // "S21 (dB), Phase (deg)"
-            name.entry = previous;
-        } else {
-            name.entry = {Entry::Kind::S, 1, 1};
-            assumed = true;
-        }
-    }
-    if (assumed)
-        addWarning(warnings, heading.line, Tr::tr("the data do not say which S-parameter they are; S11 is assumed"));
+    completeKnownUnits(heading);
+    completeParts(heading);
+    dropNeedlessMagnitudes(heading.names);
+    completeEntries(heading, warnings);
+    assignReference(heading.names);
+    if (heading.portNames.size() > 1)
+        addWarning(warnings, heading.line,
+                   Tr::tr("the ports are numbered in this order: %1").arg(heading.portNames.join(", ")));
     return heading;
 }
 

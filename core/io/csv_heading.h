@@ -14,6 +14,7 @@ struct Heading {
     QStringList cells;
     std::vector<ColumnName> names; ///< By cell
     std::size_t frequency = 0;     ///< The first cell that names one
+    QStringList portNames;         ///< Where the file has those in place of numbers
 };
 
 /// What the lines above a table's first row say.
@@ -28,11 +29,16 @@ public:
     /// The heading, with each column's entry and unit filled in from its neighbours and from the settings.
     [[nodiscard]] Heading completedHeading(Problems& warnings) const;
     [[nodiscard]] const std::vector<double>& references() const { return m_references; }
+    /// The refusal of a setting that is not understood; else empty.
+    [[nodiscard]] const QString& fault() const { return m_fault; }
 
 private:
     /// Returns false if the line is no option line after all.
     bool readOptionLine(const LineScanner& scanner);
-    void readSetting(const QString& text);
+    void readSetting(const QString& text, std::size_t line);
+    void readReference(const QString& text, std::size_t line);
+    void completeParts(Heading& heading) const;
+    void completeEntries(Heading& heading, Problems& warnings) const;
     [[nodiscard]] std::optional<Heading> withUnitsRow(std::string_view text) const;
 
     std::optional<Heading> m_heading;
@@ -41,6 +47,12 @@ private:
     std::vector<double> m_references;
     QStringList m_traces;   ///< Anritsu lists them in a comment, and numbers the columns
     QStringList m_dataUnit; ///< A FieldFox gives one for all columns, or one for each
+    QString m_format;       ///< What a column of "Formatted Data" holds
+    QString m_fault;
+    /// The S-parameters that a line above last mentioned, for columns that name none.
+    std::vector<Entry> m_mentioned;
+    std::size_t m_mentionLine = 0;
+    bool m_mentionIsSetting = false;
 };
 
 } // namespace scatterflow::touchstone

@@ -1,8 +1,8 @@
-#include "core/io/csv_reader.h"
-
-#include "core/io/csv_cells.h"
-#include "core/io/csv_heading.h"
+// Reads tables of S-parameters with named columns, as analysers, simulators and spreadsheets write them.
+#include "core/io/csv_rows.h"
 #include "core/io/data_points.h"
+#include "core/io/formats.h"
+#include "core/io/touchstone_comments.h"
 #include "core/io/touchstone_options.h"
 #include "core/tr.h"
 
@@ -33,176 +33,20 @@ private:
     std::size_t m_spent = 0;
 };
 
-bool namesMatrix(const ColumnName& name)
-{
-    return name.part && name.entry && name.entry->kind != Entry::Kind::PortImpedance;
-}
-
 [[noreturn]] void refuseColumns(std::size_t line)
 {
     refuseLine(line, Tr::tr("the columns need names that tell the frequency and each S-parameter's two parts, such as "
                             "frequency_hz, S11_re, S11_im or Freq (GHz), S11 (dB), S11 (deg)"));
 }
 
-/// The rows below one heading.
-class RowReader {
-public:
-    RowReader(Heading heading, const LineScanner& firstRow)
-        : m_heading(std::move(heading)), m_separator(m_heading.separator)
-    {
-        chooseSeparator(firstRow.content());
-        const bool hasS = std::ranges::any_of(m_heading.names, [](const ColumnName& name) {
-            return namesMatrix(name) && name.entry->kind == Entry::Kind::S;
-        });
-        const std::optional<int> unit = m_heading.names[m_heading.frequency].powerOfTen;
-        for (std::size_t cell = 0; cell < m_heading.names.size(); ++cell) {
-            const ColumnName& name = m_heading.names[cell];
-            if (name.isFrequency && cell != m_heading.frequency && name.powerOfTen == unit)
-                m_furtherFrequencies.push_back(cell);
-            if (!name.part || !name.entry)
-                continue;
-            if (!hasS || name.entry->kind == Entry::Kind::S || name.entry->kind == Entry::Kind::PortImpedance)
-                m_sources.push_back(
-                    {cell, {*name.entry, *name.part, m_heading.cells[static_cast<qsizetype>(cell)], m_heading.line}});
-        }
-    }
-
-    [[nodiscard]] const Heading& heading() const { return m_heading; }
-    [[nodiscard]] bool hasMatrix() const { return std::ranges::any_of(m_heading.names, namesMatrix); }
-
-    /// Returns false, and takes nothing, for a line without a number in the frequency's place.
-    bool read(const LineScanner& scanner)
-    {
-        const std::size_t line = scanner.line();
-        splitCells(scanner.content(), m_separator, m_cells);
-        if (m_cells.size() <= m_heading.frequency || !startsLikeNumber(m_cells[m_heading.frequency]))
-            return false;
-        // Tabs at the end of a line are gone with its other blanks.
-        const std::size_t columns = m_heading.names.size();
-        requireNoFailedCell(m_cells.back(), line);
-        if (filledCells(m_cells) > columns || (m_cells.size() < columns && m_separator != "\t"))
-            refuseLine(line, Tr::tr("this row has %1 values, but line %2 names %3 columns")
-                                 .arg(filledCells(m_cells))
-                                 .arg(m_heading.line)
-                                 .arg(columns));
-        requireRoomFor((m_table.frequencies.size() + 1) * ((m_sources.size() + 1) / 2), line);
-        // The values come first, since they show the decimal mark.
-        for (Source& source : m_sources)
-            readCell(source, line);
-        const double hertz = frequencyIn(m_heading.frequency, line);
-        for (const std::size_t cell : m_furtherFrequencies) {
-            if (frequencyIn(cell, line) != hertz)
-                refuseLine(line, Tr::tr("the traces in this row have different frequencies"));
-        }
-        m_table.frequencies.push_back(hertz);
-        m_table.lines.push_back(static_cast<std::uint32_t>(line));
-        return true;
-    }
-
-    [[nodiscard]] Table finish(Problems& warnings)
-    {
-        if (!hasMatrix() || m_table.frequencies.empty())
-            return {};
-        checkFrequencyUnit(warnings);
-        for (Source& source : m_sources) {
-            if (source.isComplex) {
-                source.column.part = Part::Real;
-                m_table.columns.push_back({source.column.entry, Part::Imaginary, source.column.name, m_heading.line,
-                                           std::move(source.imaginary)});
-            }
-            m_table.columns.push_back(std::move(source.column));
-        }
-        return std::move(m_table);
-    }
-
-private:
-    struct Source {
-        std::size_t cell = 0;
-        Column column;
-        std::vector<double> imaginary{}; ///< Of a column that names no part
-        bool isComplex = false;
-    };
-
-    /// Names in a comment may be parted otherwise than the numbers.
-    void chooseSeparator(std::string_view row)
-    {
-        const auto fits = [&](std::string_view separator) {
-            splitCells(row, separator, m_cells);
-            return filledCells(m_cells) == m_heading.names.size();
-        };
-        if (m_separator.front() == ' ' && fits(" "))
-            m_separator = " ";
-        else if (const auto* found = std::ranges::find_if(cellSeparators, fits);
-                 found != cellSeparators.end() && !fits(m_separator))
-            m_separator = *found;
-    }
-
-    [[nodiscard]] auto filledCell(std::size_t cell, std::size_t line) const
-    {
-        if (cell >= m_cells.size() || m_cells[cell].empty())
-            refuseLine(
-                line,
-                Tr::tr("the column %1 has no value here").arg(inQuotes(m_heading.cells[static_cast<qsizetype>(cell)])));
-        return m_cells[cell];
-    }
-
-    double frequencyIn(std::size_t cell, std::size_t line)
-    {
-        std::string_view digits = filledCell(cell, line);
-        std::optional<int> power = takeFrequencyUnit(digits);
-        if (!power)
-            power = m_heading.names[cell].powerOfTen;
-        const double hertz = checkedFrequency(m_reader.frequency(digits, line, power.value_or(0)), line);
-        if (!power)
-            m_largestWithoutUnit = std::max(m_largestWithoutUnit.value_or(0), hertz);
-        return hertz;
-    }
-
-    void readCell(Source& source, std::size_t line)
-    {
-        const std::string_view cell = filledCell(source.cell, line);
-        const Part part = source.column.part;
-        if (part != Part::Whole) {
-            const std::string_view degrees = part == Part::Degrees || part == Part::Angle ? "°" : "";
-            source.column.values.push_back(m_reader.number(cell, line, 0, part == Part::Decibels ? "dB" : degrees));
-            return;
-        }
-        const std::optional<Complex> value = m_reader.complex(cell, line);
-        source.isComplex = source.isComplex || value.has_value();
-        source.column.values.push_back(value ? value->real() : m_reader.number(cell, line));
-        source.imaginary.push_back(value.value_or(0).imag());
-    }
-
-    void checkFrequencyUnit(Problems& warnings) const
-    {
-        // In MHz this would be beyond 100 GHz, and few sweeps end below it in Hz.
-        constexpr double leastInHertz = 1e5;
-        if (!m_largestWithoutUnit)
-            return;
-        if (*m_largestWithoutUnit < leastInHertz)
-            refuseLine(m_heading.line, Tr::tr("the frequencies have no unit, and could be in any; name their column "
-                                              "like Frequency (GHz)"));
-        addWarning(warnings, m_heading.line, Tr::tr("the frequencies have no unit; Hz is assumed"));
-    }
-
-    Heading m_heading;
-    std::string_view m_separator;
-    std::vector<Source> m_sources;
-    std::vector<std::size_t> m_furtherFrequencies; ///< Some analysers repeat the frequency for each trace
-    std::vector<std::string_view> m_cells;
-    CellReader m_reader;
-    Table m_table;
-    std::optional<double> m_largestWithoutUnit;
-};
-
 /// A file may hold several tables, each below its own heading, and perhaps between BEGIN and END.
 class CsvReader {
 public:
-    explicit CsvReader(std::string_view text) : m_scanner(text), m_bytes(text.size()) {}
+    CsvReader(std::string_view text, const ReadingOptions& options) : m_scanner(text), m_options(options) {}
 
-    std::optional<Body> read(const ReadingOptions& options)
+    std::optional<Body> read()
     {
-        ReadingProgress progress(options, m_bytes);
+        ReadingProgress progress(m_options, m_scanner.text().size());
         while (m_scanner.next()) {
             readLine();
             progress.reach(m_scanner);
@@ -211,13 +55,16 @@ public:
         }
         if (m_inBlock)
             refuseLine(m_scanner.line(), Tr::tr("the file is cut off: BEGIN has no END"));
+        if (m_rowAfterStray > 0)
+            refuseStray();
         endTable();
+        m_table.fault = m_preamble.fault();
         if (m_table.columns.empty())
             refuseWithoutData();
         if (m_leftOut > 0)
             addWarning(m_warnings, m_leftOut,
                        Tr::tr("this line does not belong to the S-parameters, and was left out"));
-        return networkOf(m_table, std::move(m_warnings));
+        return networkOf(m_table, std::move(m_warnings), m_options);
     }
 
 private:
@@ -241,11 +88,34 @@ private:
             m_inBlock = startsWithWord(content, "BEGIN");
         } else if (!m_rows || m_preamble.heading()) {
             readOutsideTable();
-        } else if (!m_rows->read(m_scanner)) {
-            m_stray = m_stray > 0 ? m_stray : m_scanner.line();
-            readText();
         } else if (m_stray > 0) {
-            refuseLine(m_stray, Tr::tr("this line stands between rows of data, but has no frequency"));
+            readAfterStray(*m_rows);
+        } else if (!m_rows->read(m_scanner)) {
+            m_stray = m_scanner.line();
+            m_strayHasNumbers = isDataRow(content);
+            readText();
+        }
+    }
+
+    [[noreturn]] void refuseStray() const
+    {
+        refuseLine(m_stray, Tr::tr("this line stands between rows of data, but has no frequency"));
+    }
+
+    /// Text may be followed by the same sweep again, or by a row of settings if a heading comes after those.
+    void readAfterStray(RowReader& rows)
+    {
+        if (rows.restartsSweep(m_scanner)) {
+            m_stray = m_rowAfterStray = 0;
+            rows.read(m_scanner);
+        } else if (!rows.isRow(m_scanner)) {
+            m_lastWasRow = false;
+            readText();
+        } else if (m_lastWasRow && m_rowAfterStray > 0) {
+            refuseStray();
+        } else {
+            m_rowAfterStray = m_scanner.line();
+            m_lastWasRow = true;
         }
     }
 
@@ -256,8 +126,10 @@ private:
             m_preamble.read(m_scanner);
         else if (!isRemark(m_scanner))
             refuseLine(m_scanner.line(), Tr::tr("the file has too much text besides its data"));
-        if (m_preamble.heading() && m_preamble.heading()->line == m_stray)
-            m_stray = 0;
+        if (m_stray > 0 && m_preamble.heading() && !m_preamble.heading()->isComment) {
+            leaveOut(m_strayHasNumbers && m_preamble.heading()->line != m_stray ? m_stray : m_rowAfterStray);
+            m_stray = m_rowAfterStray = 0;
+        }
     }
 
     [[nodiscard]] bool startsRows() const
@@ -295,18 +167,19 @@ private:
             return;
         }
         // Files that were joined repeat their heading.
-        if (!m_rows || m_rows->heading().text != heading->text) {
+        Problems assumed;
+        Heading completed = m_preamble.completedHeading(assumed);
+        if (!m_rows || m_rows->heading().text != completed.text || m_rows->heading().names != completed.names) {
             endTable();
-            Problems assumed;
-            m_rows.emplace(m_preamble.completedHeading(assumed), m_scanner);
+            m_rows.emplace(std::move(completed), m_scanner, m_options);
             if (m_table.columns.empty())
                 m_warnings.insert(m_warnings.end(), assumed.begin(), assumed.end());
             m_references = m_preamble.references();
             m_lastHeading = heading->line;
         }
         m_preamble.forgetHeading();
-        if (!m_rows->read(m_scanner))
-            m_stray = m_scanner.line();
+        m_strayHasNumbers = true;
+        m_stray = m_rows->read(m_scanner) ? 0 : m_scanner.line();
     }
 
     void leaveOut(std::size_t line) { m_leftOut = m_leftOut > 0 ? m_leftOut : line; }
@@ -323,11 +196,12 @@ private:
         table.references = m_references;
         joinTable(m_table, std::move(table), m_warnings);
         m_rows.reset();
-        m_stray = 0;
+        leaveOut(m_rowAfterStray);
+        m_stray = m_rowAfterStray = 0;
     }
 
     LineScanner m_scanner;
-    std::size_t m_bytes;
+    const ReadingOptions& m_options;
     Preamble m_preamble;
     TextAllowance m_allowance;
     std::optional<RowReader> m_rows;
@@ -335,8 +209,11 @@ private:
     Table m_table;
     Problems m_warnings;
     bool m_inBlock = false;
+    bool m_strayHasNumbers = false;
+    bool m_lastWasRow = false;
     // Lines, or 0 for none.
     std::size_t m_stray = 0; ///< Text after the last row, which is a footer unless more rows follow
+    std::size_t m_rowAfterStray = 0;
     std::size_t m_leftOut = 0;
     std::size_t m_firstRow = 0;
     std::size_t m_lastHeading = 0;
@@ -386,8 +263,7 @@ std::optional<Heading> firstHeading(std::string_view text)
     return preamble.heading();
 }
 
-} // namespace
-
+/// The name's extension counts only where the text is neither a table nor Touchstone.
 bool isCsvFile(std::string_view text, const QString& file)
 {
     const Opening opening = openingOf(text);
@@ -399,12 +275,22 @@ bool isCsvFile(std::string_view text, const QString& file)
         return heading && !heading->isComment && std::ranges::any_of(heading->names, namesMatrix);
     if (opening.hasBareMark)
         return heading && !heading->isTouchstoneComment;
+    if ((!heading || heading->isComment) && portsByName(file) > 0 && unmarkedOptions(text))
+        return false;
     return heading || file.endsWith(".csv", Qt::CaseInsensitive);
 }
 
-std::optional<Body> readCsv(std::string_view text, const ReadingOptions& options)
+std::optional<Body> readCsv(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
 {
-    return CsvReader(text).read(options);
+    return CsvReader(text, options).read();
 }
 
+} // namespace
 } // namespace scatterflow::touchstone
+
+const scatterflow::InputFormat scatterflow::csvFormat{
+    .name = "CSV",
+    .writers = "Analysers, antenna analysers, HFSS, CST, Palace, LTspice and spreadsheets",
+    .sharedNames = "*.csv *.tsv *.prn *.txt",
+    .recognises = touchstone::isCsvFile,
+    .readData = touchstone::readCsv};

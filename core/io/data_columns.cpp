@@ -6,6 +6,7 @@
 #include "core/tr.h"
 
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace scatterflow::touchstone {
@@ -29,32 +30,50 @@ bool hasNegative(const Column& column)
     return std::ranges::any_of(column.values, [](double value) { return value < 0; });
 }
 
+/// Analysers write a return loss with either sign.
+bool isMostlyNegative(const Column& column)
+{
+    return std::accumulate(column.values.begin(), column.values.end(), 0.0) < 0;
+}
+
 /// The two columns that give an entry.
 struct ColumnPair {
     const Column* first = nullptr;
-    const Column* second = nullptr; ///< Null for a real port impedance
+    const Column* second = nullptr; ///< Null for a real port impedance, and for a magnitude alone
     ComplexStyle style = ComplexStyle::RealImaginary;
+    double sign = 1;
 
     [[nodiscard]] Complex at(std::size_t point) const
     {
+        double size = sign * first->qualifiers.scale * first->values[point];
+        if (first->part == Part::Vswr)
+            size = 1 - 2 / (size + 1);
         if (!second)
-            return first->values[point];
+            return fromPair(size, 0, style);
         const double scale = second->part == Part::Radians ? 180 / std::numbers::pi : 1;
-        return fromPair(first->values[point], scale * second->values[point], style);
+        return fromPair(size, scale * second->qualifiers.scale * second->values[point], style);
     }
 };
 
 class NetworkBuilder {
 public:
-    NetworkBuilder(const Table& table, Problems warnings) : m_table(table) { m_body.warnings = std::move(warnings); }
+    NetworkBuilder(const Table& table, Problems warnings, const ReadingOptions& options)
+        : m_table(table), m_options(options)
+    {
+        m_body.warnings = std::move(warnings);
+    }
 
     Body build()
     {
+        if (!m_table.fault.isEmpty() && !m_options.lenient)
+            throw InputError(m_table.fault);
         chooseColumns();
         numberPorts();
         fillMatrices();
         applyReferences();
         sortPoints(m_body, m_table.lines);
+        if (m_body.data.ports() == 2)
+            m_body.data.noise = m_table.noise;
         m_body.data.survey();
         return std::move(m_body);
     }
@@ -64,62 +83,106 @@ private:
 
     void warn(std::size_t line, const QString& cause) { addWarning(m_body.warnings, line, cause); }
 
-    void chooseColumns()
+    /// The first column of each part. One that is not understood counts only where nothing else gives its entry.
+    [[nodiscard]] std::map<Entry, Parts> partsOfEntries()
     {
-        for (const Column& column : m_table.columns)
-            m_kind = std::min(m_kind, column.entry.kind);
-        Q_ASSERT(m_kind != Entry::Kind::PortImpedance);
         std::map<Entry, Parts> parts;
         QStringList repeated;
+        const auto counts = [&](const Column& column) {
+            return column.entry.kind == m_kind || column.entry.kind == Entry::Kind::PortImpedance;
+        };
         for (const Column& column : m_table.columns) {
             Q_ASSERT(column.values.size() == m_table.frequencies.size());
-            if (column.entry.kind != m_kind && column.entry.kind != Entry::Kind::PortImpedance)
+            if (!counts(column) || !column.qualifiers.unknown.isEmpty())
                 continue;
-            const Column*& first = parts[column.entry][column.part];
-            if (first)
+            if (!parts[column.entry].emplace(column.part, &column).second)
                 repeated << inQuotes(column.name);
-            else
-                first = &column;
-            // One program wrote them all, so one negative magnitude tells the unit of the others.
-            if ((column.part == Part::Mag || column.part == Part::Magnitude) && hasNegative(column))
-                m_magnitudesInDecibels = true;
         }
         repeated.removeDuplicates();
         if (!repeated.isEmpty())
             warn(
                 0,
                 Tr::tr("an entry is given more than once, and the first counts; left out: %1").arg(firstFew(repeated)));
+        for (const Column& column : m_table.columns) {
+            if (!counts(column) || column.qualifiers.unknown.isEmpty())
+                continue;
+            const auto given = parts.find(column.entry);
+            if (given != parts.end() && pairIn(given->second).second)
+                continue;
+            if (!m_options.lenient)
+                throw InputError(notUnderstood(column.qualifiers.unknown, column.name, column.line));
+            if (column.entry.kind == m_kind)
+                parts[column.entry].emplace(column.part, &column);
+        }
+        return parts;
+    }
+
+    void chooseColumns()
+    {
+        for (const Column& column : m_table.columns)
+            m_kind = std::min(m_kind, column.entry.kind);
+        Q_ASSERT(m_kind != Entry::Kind::PortImpedance);
+        const std::map<Entry, Parts> parts = partsOfEntries();
+        for (const auto& [entry, given] : parts) {
+            // One program wrote them all, so one negative magnitude tells the unit of the others.
+            for (const auto& [part, column] : given) {
+                const bool lacksUnit = part == Part::Mag || part == Part::Magnitude ||
+                                       (part == Part::Whole && given.size() == 1 && entry.kind == Entry::Kind::S);
+                m_magnitudesInDecibels = m_magnitudesInDecibels || (lacksUnit && hasNegative(*column)) ||
+                                         (column->qualifiers.mayBeGain && std::ranges::max(column->values) > 1);
+            }
+        }
         for (const auto& [entry, given] : parts)
             (entry.kind == m_kind ? m_entries : m_impedances)[entry] = pairOf(entry, given);
         warnOfUnits();
+        warnOfLabels();
     }
 
-    [[nodiscard]] ColumnPair pairOf(const Entry& entry, const Parts& given) const
+    /// Real and imaginary part, or else the magnitude and the phase as far as they are given.
+    [[nodiscard]] ColumnPair pairIn(const Parts& given) const
     {
         const auto any = [&](std::initializer_list<Part> wanted) -> const Column* {
             const auto* found = std::ranges::find_if(wanted, [&](Part part) { return given.contains(part); });
             return found == wanted.end() ? nullptr : given.at(*found);
         };
-        const Column* real = any({Part::Real});
-        const Column* imaginary = any({Part::Imaginary});
-        if (real && imaginary)
-            return {real, imaginary};
-        const Column* size = any({Part::Linear, Part::Decibels, Part::Mag, Part::Magnitude});
+        if (any({Part::Real}) && any({Part::Imaginary}))
+            return {any({Part::Real}), any({Part::Imaginary})};
+        const Column* size = any({Part::Linear, Part::Decibels, Part::Mag, Part::Magnitude, Part::Loss, Part::Vswr});
         const Column* angle = any({Part::Degrees, Part::Radians, Part::Angle});
-        if (size && angle) {
-            if (size->part == Part::Linear && hasNegative(*size))
-                refuseLine(size->line,
-                           Tr::tr("%1 has negative values, so it is no linear magnitude").arg(inQuotes(size->name)));
-            const bool inDecibels =
-                size->part == Part::Decibels || (size->part != Part::Linear && m_magnitudesInDecibels);
-            return {size, angle, inDecibels ? ComplexStyle::DecibelAngle : ComplexStyle::MagnitudeAngle};
-        }
+        if (!size && !angle)
+            size = any({Part::Whole});
+        if (!size)
+            return {};
+        const bool isLinear = size->part == Part::Linear || size->part == Part::Vswr;
+        const bool inDecibels =
+            size->part == Part::Decibels || size->part == Part::Loss || (!isLinear && m_magnitudesInDecibels);
+        return {size, angle, inDecibels ? ComplexStyle::DecibelAngle : ComplexStyle::MagnitudeAngle,
+                size->part == Part::Loss && !isMostlyNegative(*size) ? -1.0 : 1.0};
+    }
+
+    [[nodiscard]] ColumnPair pairOf(const Entry& entry, const Parts& given)
+    {
         const Column& alone = *given.begin()->second;
-        if (entry.kind == Entry::Kind::PortImpedance && given.size() == 1 && !imaginary && !angle)
+        const bool isRealPart =
+            alone.part != Part::Imaginary && (alone.part < Part::Degrees || alone.part == Part::Whole);
+        if (entry.kind == Entry::Kind::PortImpedance && given.size() == 1 && isRealPart)
             return {&alone};
+        const ColumnPair pair = pairIn(given);
+        if (pair.first && (pair.first->part == Part::Linear || pair.first->part == Part::Vswr) &&
+            hasNegative(*pair.first))
+            refuseLine(pair.first->line,
+                       Tr::tr("%1 has negative values, so it is no linear magnitude").arg(inQuotes(pair.first->name)));
+        if (pair.second)
+            return pair;
+        const bool isMagnitude = pair.first && entry.kind == Entry::Kind::S;
+        if (isMagnitude && m_options.magnitudesSuffice) {
+            m_body.data.hasPhases = false;
+            return pair;
+        }
         refuseLine(alone.line,
                    Tr::tr("%1 alone does not give %2; export magnitude and phase, or real and imaginary part")
-                       .arg(inQuotes(alone.name), nameOfEntry(entry)));
+                           .arg(inQuotes(alone.name), nameOfEntry(entry)) +
+                       (isMagnitude ? Tr::tr(". Magnitudes alone can be compared on the plot") : QString()));
     }
 
     void warnOfUnits()
@@ -128,19 +191,37 @@ private:
         const Column* angle = nullptr;
         for (const auto& [entry, pair] : m_entries) {
             const Part part = pair.first->part;
-            if (!size && (part == Part::Magnitude || (part == Part::Mag && m_magnitudesInDecibels)))
+            if (!size &&
+                (part == Part::Magnitude || part == Part::Whole || (part == Part::Mag && m_magnitudesInDecibels)))
                 size = pair.first;
-            if (!angle && pair.second->part == Part::Angle)
+            if (!angle && pair.second && pair.second->part == Part::Angle)
                 angle = pair.second;
+            if (part == Part::Loss && pair.sign > 0 && entry.row != entry.column)
+                warn(pair.first->line, Tr::tr("%1 has negative values; they were taken as a loss, not as a gain")
+                                           .arg(inQuotes(pair.first->name)));
         }
         if (size && m_magnitudesInDecibels)
-            warn(size->line,
-                 Tr::tr("%1 names no unit; dB is assumed, since magnitudes are negative").arg(inQuotes(size->name)));
+            warn(size->line, Tr::tr("%1 names no unit; dB is assumed").arg(inQuotes(size->name)));
         else if (size)
             warn(size->line,
                  Tr::tr("%1 names no unit; it is assumed to be linear, not in dB").arg(inQuotes(size->name)));
         if (angle)
             warn(angle->line, Tr::tr("%1 names no unit; degrees are assumed").arg(inQuotes(angle->name)));
+    }
+
+    void warnOfLabels()
+    {
+        QStringList labels;
+        for (const auto& [entry, pair] : m_entries) {
+            for (const Column* column : {pair.first, pair.second}) {
+                if (column && !column->qualifiers.label.isEmpty())
+                    labels << inQuotes(column->qualifiers.label);
+            }
+        }
+        labels.removeDuplicates();
+        if (!labels.isEmpty())
+            warn(headingLine(),
+                 Tr::tr("these words were taken for the names of traces, not for units: %1").arg(firstFew(labels)));
     }
 
     /// A measurement between an analyser's ports 3 and 4 is a two-port.
@@ -196,7 +277,8 @@ private:
         if (m_kind != Entry::Kind::S ||
             static_cast<std::size_t>(missing.size()) * m_table.frequencies.size() > mostZeros)
             refuseLine(headingLine(), Tr::tr("the matrix lacks %1").arg(firstFew(missing)));
-        warn(0, Tr::tr("the matrix lacks %1; 0 is assumed there").arg(firstFew(missing)));
+        if (m_body.data.hasPhases)
+            warn(0, Tr::tr("the matrix lacks %1; 0 is assumed there").arg(firstFew(missing)));
     }
 
     [[nodiscard]] std::vector<Complex> portImpedances() const
@@ -220,6 +302,8 @@ private:
         NetworkData& data = m_body.data;
         const std::vector<double>& stated = m_table.references;
         if (m_kind == Entry::Kind::S && !m_impedances.empty()) {
+            if (!data.hasPhases && !areRealConstants(portImpedances(), data.ports()))
+                refuseLine(headingLine(), Tr::tr("without phases, the data cannot be converted to a real reference"));
             // CITIfile's port impedances come from ADS, whose waves are power waves.
             adoptImpedances(m_body, portImpedances(), WaveDefinition::Power);
         } else if (stated.size() == 1) {
@@ -248,6 +332,7 @@ private:
     }
 
     const Table& m_table;
+    const ReadingOptions& m_options;
     Body m_body;
     Entry::Kind m_kind = Entry::Kind::PortImpedance;
     bool m_magnitudesInDecibels = false;
@@ -272,9 +357,24 @@ void joinTable(Table& first, Table further, Problems& warnings)
                    Tr::tr("these data have other frequencies or references than the first, and were left out"));
 }
 
-Body networkOf(const Table& table, Problems warnings)
+Body networkOf(const Table& table, Problems warnings, const ReadingOptions& options)
 {
-    return NetworkBuilder(table, std::move(warnings)).build();
+    return NetworkBuilder(table, std::move(warnings), options).build();
+}
+
+QString notUnderstood(const QString& word, const QString& whole, std::size_t line)
+{
+    return atLine(
+        line,
+        Tr::tr("%1 in %2 is not understood, so the numbers could be misread").arg(inQuotes(word), inQuotes(whole)));
+}
+
+void warnOfFurtherSweep(Problems& warnings, const QString& variable, std::size_t line)
+{
+    constexpr std::size_t enough = 10;
+    if (warnings.size() < enough)
+        addWarning(warnings, line,
+                   Tr::tr("%1 is swept too; only the data for its first value count").arg(inQuotes(variable)));
 }
 
 } // namespace scatterflow::touchstone

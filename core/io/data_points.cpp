@@ -17,16 +17,6 @@ QString nameOfWaves(WaveDefinition waves)
     return waves == WaveDefinition::Pseudo ? Tr::tr("pseudo waves") : Tr::tr("travelling waves");
 }
 
-bool areRealConstants(std::span<const Complex> impedances, std::size_t ports)
-{
-    for (std::size_t i = 0; i < impedances.size(); ++i) {
-        const double first = impedances[i % ports].real();
-        if (impedances[i] != first || !isReference(first))
-            return false;
-    }
-    return true;
-}
-
 } // namespace
 
 void addWarning(Problems& warnings, std::size_t line, const QString& cause)
@@ -64,6 +54,16 @@ void requireFinite(Complex entry, std::size_t row, std::size_t column, std::size
     if (!(std::abs(entry.real()) + std::abs(entry.imag()) < 1e100))
         refuseLine(line,
                    Tr::tr("the entry in row %1 and column %2 is undefined or too large").arg(row + 1).arg(column + 1));
+}
+
+bool areRealConstants(std::span<const Complex> impedances, std::size_t ports)
+{
+    for (std::size_t i = 0; i < impedances.size(); ++i) {
+        const double first = impedances[i % ports].real();
+        if (impedances[i] != first || !isReference(first))
+            return false;
+    }
+    return true;
 }
 
 void adoptImpedances(Body& body, std::span<const Complex> impedances, WaveDefinition waves)

@@ -19,6 +19,8 @@ void requireRoomFor(std::size_t entries, std::size_t line);
 /// Throws InputError unless the entry is finite, with room to compute.
 void requireFinite(Complex entry, std::size_t row, std::size_t column, std::size_t line);
 
+/// Whether each port has one real value at all points.
+[[nodiscard]] bool areRealConstants(std::span<const Complex> impedances, std::size_t ports);
 /// `impedances` go point by point, and port by port within a point. If each port has one real value, those become the
 /// references. Otherwise the data are converted to 50 Ω, with a warning.
 void adoptImpedances(Body& body, std::span<const Complex> impedances, WaveDefinition waves);

@@ -4,15 +4,16 @@
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
+#include "core/io/later_keys.h"
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
 #include "core/io/view_fields.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/io/later_keys.h"
 #include "core/values/scope.h"
 
+#include "core/io/formats.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QSet>
@@ -217,8 +218,9 @@ private:
         if (m_version >= versionOfKey({}, "temperature"))
             return;
         Tape tape;
-        static_cast<void>(Scope(m_diagram.settings.variables, tape)
-                              .readNumber(m_diagram.settings.temperature, Quantity::Temperature, Range::FixedNonNegative));
+        static_cast<void>(
+            Scope(m_diagram.settings.variables, tape)
+                .readNumber(m_diagram.settings.temperature, Quantity::Temperature, Range::FixedNonNegative));
     }
 
     void readSettings()
@@ -258,15 +260,26 @@ private:
         }
     }
 
-    [[nodiscard]] Embedded embedded(const QJsonObject& json) const
+    [[nodiscard]] Embedded embedded(const QJsonObject& json, bool magnitudesSuffice = false) const
     {
         const QString file = text(json, "file");
-        QByteArray content = text(json, "text").toUtf8();
-        try {
-            return {parseTouchstone(std::move(content), file)};
-        } catch (const InputError& error) {
-            refuse(Tr::tr("in the embedded data of %1: %2").arg(inQuotes(file), error.message()));
+        const QByteArray content = text(json, "text").toUtf8();
+        QString fault;
+        // The release that saved it may have skipped a unit that is refused now.
+        for (const bool lenient : {false, true}) {
+            try {
+                Embedded read{
+                    parseTouchstone(content, file, {.magnitudesSuffice = magnitudesSuffice, .lenient = lenient})};
+                if (lenient)
+                    m_warnings.push_back({.severity = Problem::Severity::Warning,
+                                          .cause = Tr::tr("%1. The data were read in spite of that").arg(fault)});
+                return read;
+            } catch (const InputError& error) {
+                if (!lenient)
+                    fault = Tr::tr("in the embedded data of %1: %2").arg(inQuotes(file), error.message());
+            }
         }
+        refuse(fault);
     }
 
     [[nodiscard]] Argument argument(const QJsonValue& json, const QString& key, const BlockType& type) const
@@ -428,7 +441,7 @@ private:
         m_diagram.view.goals.push_back(goalIn(json, *this));
     }
 
-    void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json)); }
+    void readOverlay(const QJsonObject& json) { m_diagram.view.overlays.push_back(embedded(json, true)); }
 
     /// An object of the top level, whose other keys are kept.
     QJsonObject section(const char* key, std::initializer_list<const char*> known)
@@ -453,9 +466,9 @@ private:
         if (plot.contains(u"cursor"))
             m_diagram.cursor = number(plot["cursor"], "cursor");
         readLaterKey({}, m_root, "time", [this] {
-            m_diagram.view.time = timeViewIn(
-                section("time", {"parameter", "response", "rise", "stop", "distance", "velocity", "bounces", "markers"}),
-                *this);
+            m_diagram.view.time = timeViewIn(section("time", {"parameter", "response", "rise", "stop", "distance",
+                                                              "velocity", "bounces", "markers"}),
+                                             *this);
         });
     }
 
@@ -468,6 +481,19 @@ private:
 };
 
 } // namespace
+
+const InputFormat sflowFormat{.name = "Scatterflow",
+                              .ownNames = "*.sflow",
+                              .mimeType = "application/x-scatterflow",
+                              .recognises =
+                                  [](std::string_view text, const QString& file) {
+                                      const std::string_view start = touchstone::trimmed(text);
+                                      // A broken diagram is told what JSON it lacks.
+                                      return start.starts_with('{') ||
+                                             (file.endsWith(".sflow", Qt::CaseInsensitive) && !start.starts_with('!') &&
+                                              !start.starts_with('#') && !start.starts_with("CITIFILE"));
+                                  },
+                              .readDiagram = parseSflow};
 
 Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
 {

@@ -1,27 +1,16 @@
 #include "core/io/touchstone.h"
 
-#include "core/io/citi_reader.h"
-#include "core/io/csv_reader.h"
 #include "core/io/data_points.h"
-#include "core/io/files.h"
-#include "core/io/touchstone_body.h"
+#include "core/io/formats.h"
+#include "core/io/touchstone_comments.h"
+#include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
-
-#include <QFileInfo>
-#include <QRegularExpression>
 
 namespace scatterflow {
 namespace {
 
 using namespace touchstone;
-
-/// The N of .sNp, or of .yNp and its like; else 0.
-std::size_t portsByName(const QString& file)
-{
-    static const QRegularExpression extension(R"(\.[syzhg](\d{1,4})p$)", QRegularExpression::CaseInsensitiveOption);
-    return extension.match(file).captured(1).toUInt();
-}
 
 /// A point's first line has an odd count of numbers, and the lines that continue it have even counts. 0 if the first
 /// point does not make a square matrix that way.
@@ -81,7 +70,10 @@ private:
     {
         if (ports > limits::ports)
             refuseLine(firstLine(), Tr::tr("%1 ports pass the limit of %2 ports").arg(ports).arg(limits::ports));
-        return readBody(m_scanner, m_bytes, m_header, ports, m_options, body);
+        Header header = m_header;
+        if (header.modes.empty() && header.options.kind == u'S')
+            readBalancedPorts(m_scanner, ports, header, body.warnings);
+        return readBody(m_scanner, m_bytes, header, ports, m_options, body);
     }
 
     [[nodiscard]] std::optional<Body> readAs(std::size_t ports) const
@@ -127,43 +119,38 @@ private:
     const ReadingOptions& m_options;
 };
 
-std::optional<Body> readAnyFormat(std::string_view text, const QString& file, const ReadingOptions& options,
-                                  Problems& headerWarnings)
+bool isTouchstoneText(std::string_view text, const QString& file)
 {
-    if (isCitiFile(text))
-        return readCiti(text, options);
-    if (isCsvFile(text, file))
-        return readCsv(text, options);
-    return FileReader(text, options, headerWarnings).read(portsByName(file));
+    if (portsByName(file) > 0)
+        return true;
+    constexpr int mostTitles = 1001;
+    LineScanner scanner(text);
+    for (int titles = 0; titles <= mostTitles && scanner.nextContent(); titles += scanner.startsWith('#') ? 0 : 1) {
+        const QString keyword = keywordOf(scanner);
+        if (keyword == u"version" || keyword == u"numberofports" ||
+            (scanner.startsWith('#') && classifyHashLine(scanner) != HashLine::Remark))
+            return true;
+    }
+    return unmarkedOptions(text).has_value();
+}
+
+std::optional<Body> readTouchstone(std::string_view text, const QString& file, const ReadingOptions& options)
+{
+    Problems warnings;
+    std::optional<Body> body = FileReader(text, options, warnings).read(portsByName(file));
+    if (body)
+        body->warnings.insert(body->warnings.begin(), warnings.begin(), warnings.end());
+    return body;
 }
 
 } // namespace
 
-std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QString& file, const ReadingOptions& options)
-{
-    bytes = toUtf8(std::move(bytes));
-    Problems warnings;
-    std::optional<Body> body =
-        readAnyFormat({bytes.constData(), static_cast<std::size_t>(bytes.size())}, file, options, warnings);
-    if (!body)
-        return nullptr;
-    for (const Problems* found : {&warnings, &body->warnings}) {
-        if (options.warnings)
-            options.warnings->insert(options.warnings->end(), found->begin(), found->end());
-    }
-    body->data.file = file;
-    body->data.text = std::move(bytes);
-    return std::make_shared<const NetworkData>(std::move(body->data));
-}
-
-std::shared_ptr<const NetworkData> loadTouchstone(const QString& path, const ReadingOptions& options)
-{
-    QByteArray bytes = readFile(path);
-    try {
-        return parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), options);
-    } catch (const InputError& error) {
-        throw InputError(path + ": " + error.message());
-    }
-}
+const InputFormat touchstoneFormat{.name = "Touchstone",
+                                   .writers = "Nearly every analyser, simulator and maker of parts",
+                                   .ownNames = "*.s[1-9]p *.s[1-9][0-9]p",
+                                   .sharedNames = "*.s1[0-9][0-9]p *.y[1-9]p *.z[1-9]p *.ts",
+                                   .mimeType = "application/x-touchstone",
+                                   .recognises = isTouchstoneText,
+                                   .readData = readTouchstone};
 
 } // namespace scatterflow

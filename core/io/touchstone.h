@@ -1,4 +1,4 @@
-// Reads network data: Touchstone of versions 1 and 2, CITIfile, and CSV with named columns.
+// Reads network data: Touchstone of versions 1 and 2, and the other formats that the manual lists.
 #pragma once
 
 #include "core/model/problem.h"
@@ -13,6 +13,10 @@ struct ReadingOptions {
     Problems* warnings = nullptr;
     std::stop_token stop{};
     std::function<void(double)> progress{}; ///< Told the finished share, from 0 to 1
+    /// Whether a file without phases will do, as it does beside a plot.
+    bool magnitudesSuffice = false;
+    /// Skips units and qualifiers that are not understood. Data that a saved diagram holds may depend on that.
+    bool lenient = false;
 };
 
 /// The content tells the format. `file` is the name, whose extension hints at the number of ports.

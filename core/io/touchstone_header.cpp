@@ -7,6 +7,7 @@
 
 #include <QRegularExpression>
 
+#include "core/io/touchstone_comments.h"
 #include <set>
 
 namespace scatterflow::touchstone {
@@ -115,10 +116,20 @@ private:
                                 "data, or its units are unknown"));
     }
 
-    void check() const
+    void takeUnmarkedOptions()
+    {
+        const std::optional<UnmarkedOptions> found = unmarkedOptions(m_scanner.text());
+        if (!found)
+            refuseUnknownFormat(m_scanner.line());
+        m_header.options = found->options;
+        m_header.optionLine = found->line;
+        addWarning(m_warnings, found->line, Tr::tr("this line lacks its #, but was taken for the option line"));
+    }
+
+    void check()
     {
         if (m_header.optionLine == 0)
-            refuseUnknownFormat(m_scanner.line());
+            takeUnmarkedOptions();
         if (m_optionsAreBare && m_sawRemark)
             addWarning(m_warnings, m_header.optionLine,
                        Tr::tr("this # was taken for the option line, and stands for # GHz S MA R 50"));
@@ -221,7 +232,8 @@ private:
             const QStringList words = wordPerPort(value);
             for (const QString& word : words)
                 m_header.references.push_back(referenceIn(word, m_scanner.line()));
-            requireOnePerPort(words);
+            if (words.size() > 1 || words.isEmpty())
+                requireOnePerPort(words);
         } else if (keyword == u"mixedmodeorder") {
             m_header.modeLine = m_scanner.line();
             m_header.modes = wordPerPort(value);

@@ -171,7 +171,7 @@ bool startsWithWord(std::string_view content, std::string_view word)
 {
     content.remove_prefix(content.starts_with('"') ? 1 : 0);
     return content.size() >= word.size() && qstrnicmp(content.data(), word.data(), word.size()) == 0 &&
-           holdsOnlySeparators(content.substr(word.size(), 1));
+           (holdsOnlySeparators(content.substr(word.size(), 1)) || blankLength(content.substr(word.size())) > 0);
 }
 
 void requireNoFailedCell(std::string_view content, std::size_t line)

@@ -36,6 +36,9 @@ public:
     /// A scanner at the start of the same text.
     [[nodiscard]] LineScanner restarted() const { return LineScanner(m_text); }
 
+    /// All of it, from the start.
+    [[nodiscard]] std::string_view text() const { return m_text; }
+
     /// From 1.
     [[nodiscard]] std::size_t line() const { return m_line; }
     /// What stands before the comment, without blanks at its ends.

@@ -110,6 +110,20 @@ Options readOptions(const LineScanner& scanner, Problems& warnings)
     return options;
 }
 
+std::optional<Options> optionsIn(const QString& text)
+{
+    const std::string line = "# " + text.toStdString();
+    LineScanner scanner(line);
+    scanner.next();
+    try {
+        Problems warnings;
+        const Options options = readOptions(scanner, warnings);
+        return warnings.empty() ? std::optional(options) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 std::optional<int> powerOfFrequencyUnit(const QString& unit)
 {
     static const QStringList units{"HZ", "KHZ", "MHZ", "GHZ", "THZ"};
@@ -139,6 +153,19 @@ double referenceIn(const QString& word, std::size_t line)
     if (!ohms || !isReference(*ohms))
         refuseLine(line, Tr::tr("%1 is not a reference impedance; that is a number above 0").arg(inQuotes(word)));
     return *ohms;
+}
+
+std::vector<double> referencesIn(const QString& text)
+{
+    static const QRegularExpression withUnit(R"(^(.*?)\s*([kKMm]?)\s*(?i:ohms?|Ω|Ω)?$)");
+    const QRegularExpressionMatch match = withUnit.match(text.trimmed());
+    const QString prefix = match.captured(2);
+    const double milliOrNone = prefix.isEmpty() ? 1 : 1e-3;
+    const double large = prefix == u"M" ? 1e6 : 1e3;
+    std::vector<double> values = numbersIn(match.captured(1).toStdString()).value_or(std::vector<double>());
+    for (double& ohms : values)
+        ohms *= prefix.isEmpty() || prefix == u"m" ? milliOrNone : large;
+    return std::ranges::all_of(values, isReference) ? values : std::vector<double>();
 }
 
 // With std::size_t as its written type, lupdate would file its texts under a wrong context.

@@ -34,6 +34,9 @@ struct NetworkData {
     /// rows.
     std::vector<std::shared_ptr<const NetworkData>> noiseColumns;
 
+    /// False for a file of magnitudes alone. Its entries are real then, and those that it lacks are 0.
+    bool hasPhases = true;
+
     void survey();
 
     [[nodiscard]] std::size_t ports() const { return references.size(); }

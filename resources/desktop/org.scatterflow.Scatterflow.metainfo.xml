@@ -21,8 +21,10 @@
     <binary>scatterflow</binary>
     <binary>scatterflow-cli</binary>
     <mediatype>application/x-scatterflow</mediatype>
-    <mediatype>application/x-touchstone</mediatype>
     <mediatype>application/x-citifile</mediatype>
+    <mediatype>application/x-qucs-dataset</mediatype>
+    <mediatype>application/x-mdif</mediatype>
+    <mediatype>application/x-touchstone</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>

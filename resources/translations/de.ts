@@ -650,10 +650,6 @@ Beispiele:
         <translation>das Modell gilt für eine Permittivität bis 128</translation>
     </message>
     <message>
-        <source>below %1 the metal is thinner than three skin depths, so its loss comes out too low</source>
-        <translation>unterhalb von %1 ist das Metall dünner als drei Eindringtiefen, seine Verluste fallen daher zu klein aus</translation>
-    </message>
-    <message>
         <source>no strip on this substrate has this impedance</source>
         <translation>kein Streifen auf diesem Substrat hat diesen Wellenwiderstand</translation>
     </message>
@@ -3779,10 +3775,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>dieses CITIfile enthält keine S-Parameter über der Frequenz</translation>
     </message>
     <message>
-        <source>raw data and memory traces were left out</source>
-        <translation>Rohdaten und Speicherkurven wurden ausgelassen</translation>
-    </message>
-    <message>
         <source>the file is cut off: BEGIN has no END</source>
         <translation>die Datei ist abgeschnitten: zu BEGIN fehlt END</translation>
     </message>
@@ -3863,8 +3855,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>%1 allein ergibt %2 nicht; exportieren Sie Betrag und Phase oder Real- und Imaginärteil</translation>
     </message>
     <message>
-        <source>%1 names no unit; dB is assumed, since magnitudes are negative</source>
-        <translation>%1 nennt keine Einheit; dB wird angenommen, da Beträge negativ sind</translation>
+        <source>%1 names no unit; dB is assumed</source>
+        <translation>%1 nennt keine Einheit; angenommen wird dB</translation>
     </message>
     <message>
         <source>%1 names no unit; it is assumed to be linear, not in dB</source>
@@ -4039,10 +4031,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Datendatei wählen</translation>
     </message>
     <message>
-        <source>Touchstone, CITIfile and CSV (%1);;All files (*)</source>
-        <translation>Touchstone, CITIfile und CSV (%1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Selected blocks: %1</source>
         <translation>Ausgewählte Blöcke: %1</translation>
     </message>
@@ -4129,10 +4117,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>(Tab)</source>
         <translation>(Tab)</translation>
-    </message>
-    <message>
-        <source>Diagrams and data files (*.sflow %1);;All files (*)</source>
-        <translation>Diagramme und Datendateien (*.sflow %1);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>The plotted traces as CSV (*.csv)</source>
@@ -5749,10 +5733,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Die Leistungsverstärkung, aus angepasster Quelle: |S21|²/(1 − |S11|²).</translation>
     </message>
     <message>
-        <source>The greatest gain, |S21/S12|·(K − √(K² − 1)); where K is below 1, the stable gain |S21/S12|.</source>
-        <translation>Die größte Verstärkung, |S21/S12|·(K − √(K² − 1)); wo K unter 1 liegt, die stabile Verstärkung |S21/S12|.</translation>
-    </message>
-    <message>
         <source>The noise figure from port 1 to port 2, with port 1&apos;s impedance as the source.</source>
         <translation>Die Rauschzahl von Tor 1 zu Tor 2, mit der Impedanz von Tor 1 als Quelle.</translation>
     </message>
@@ -6365,18 +6345,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>seine Daten enden bei %1 und tragen daher eine Anstiegszeit von %2 oder mehr; eine kürzere erzeugt Wellen in der Kurve, die es nicht gibt</translation>
     </message>
     <message>
-        <source>its data are up to %1 apart, so they carry a length of %2 or less; later echoes are lost or out of place</source>
-        <translation>seine Daten liegen bis zu %1 auseinander und tragen daher eine Länge von höchstens %2; spätere Echos fehlen oder stehen falsch</translation>
-    </message>
-    <message>
-        <source>its data start only at %1, so they carry a length of %2 or less; after that the step&apos;s level rests on the extrapolation</source>
-        <translation>seine Daten beginnen erst bei %1 und tragen daher eine Länge von höchstens %2; danach beruht der Pegel auf der Extrapolation</translation>
-    </message>
-    <message>
-        <source>%1: below %2 its data are extrapolated to 0 Hz, with their delay, a real part even in f and an imaginary part odd in f</source>
-        <translation>%1: unter %2 werden die Daten bis 0 Hz extrapoliert, mit ihrer Laufzeit, einem in f geraden Realteil und einem in f ungeraden Imaginärteil</translation>
-    </message>
-    <message>
         <source>open end</source>
         <translation>offenes Ende</translation>
     </message>
@@ -6617,10 +6585,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>%1 der Umkehrung von %2</translation>
     </message>
     <message>
-        <source>its data still change fast where they start, at %1, so after about %2 the step&apos;s level rests on an unsure extrapolation</source>
-        <translation>seine Daten ändern sich an ihrem Anfang bei %1 noch schnell, daher beruht der Pegel nach etwa %2 auf einer unsicheren Extrapolation</translation>
-    </message>
-    <message>
         <source>After %1: %2. Path: %3</source>
         <translation>Nach %1: %2. Pfad: %3</translation>
     </message>
@@ -6663,6 +6627,146 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>In time, go from echo to echo</source>
         <translation>Im Zeitverlauf von Echo zu Echo gehen</translation>
+    </message>
+    <message>
+        <source>The greatest gain of an unconditionally stable two-port, |S21/S12|·(K − √(K² − 1)). For any other, the maximum stable gain |S21/S12|.</source>
+        <translation>Die größte Verstärkung eines unbedingt stabilen Zweitors, |S21/S12|·(K − √(K² − 1)). Für jedes andere die größte stabile Verstärkung |S21/S12|.</translation>
+    </message>
+    <message>
+        <source>the answer passes the limit of %1 characters</source>
+        <translation>die Antwort überschreitet die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>this file has no known format. These can be read: %1. Touchstone needs an option line such as # GHz S MA R 50, and a table needs a line that names its columns</source>
+        <translation>diese Datei hat kein bekanntes Format. Lesbar sind: %1. Touchstone braucht eine Optionszeile wie # GHz S MA R 50, und eine Tabelle braucht eine Zeile mit den Namen ihrer Spalten</translation>
+    </message>
+    <message>
+        <source>raw data, memory traces and formatted traces were left out</source>
+        <translation>Rohdaten, Speicherkurven und formatierte Kurven wurden weggelassen</translation>
+    </message>
+    <message>
+        <source>the package %1 holds the numbers of the analyser&apos;s screen, in a unit that it does not name; save the data array</source>
+        <translation>das Paket %1 enthält die Zahlen der Bildschirmanzeige, ohne ihre Einheit zu nennen; speichern Sie stattdessen das Datenfeld (Data Array)</translation>
+    </message>
+    <message>
+        <source>the columns name no S-parameter; the one in line %1 is assumed</source>
+        <translation>die Spalten nennen keinen S-Parameter; angenommen wird der aus Zeile %1</translation>
+    </message>
+    <message>
+        <source>the ports are numbered in this order: %1</source>
+        <translation>die Tore werden in dieser Reihenfolge nummeriert: %1</translation>
+    </message>
+    <message>
+        <source>. Magnitudes alone can be compared on the plot</source>
+        <translation>. Beträge allein lassen sich im Frequenzgang vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 has negative values; they were taken as a loss, not as a gain</source>
+        <translation>%1 hat negative Werte; sie wurden als Dämpfung gelesen, nicht als Verstärkung</translation>
+    </message>
+    <message>
+        <source>these words were taken for the names of traces, not for units: %1</source>
+        <translation>diese Wörter wurden als Namen von Kurven gelesen, nicht als Einheiten: %1</translation>
+    </message>
+    <message>
+        <source>without phases, the data cannot be converted to a real reference</source>
+        <translation>ohne Phasen lassen sich die Daten nicht auf einen reellen Bezugswiderstand umrechnen</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is not understood, so the numbers could be misread</source>
+        <translation>%1 in %2 ist unbekannt, daher könnten die Zahlen falsch gelesen werden</translation>
+    </message>
+    <message>
+        <source>%1 needs its other half beside it, x before y</source>
+        <translation>neben %1 fehlt die andere Hälfte, x vor y</translation>
+    </message>
+    <message>
+        <source>%1 needs both halves, and an option line for S, Y or Z such as # GHz S MA R 50</source>
+        <translation>%1 braucht beide Hälften und eine Optionszeile für S, Y oder Z wie # GHz S MA R 50</translation>
+    </message>
+    <message>
+        <source>noise data need an option line, and the columns F, nfmin, n11x, n11y and rn</source>
+        <translation>Rauschdaten brauchen eine Optionszeile und die Spalten F, nfmin, n11x, n11y und rn</translation>
+    </message>
+    <message>
+        <source>these numbers stand outside BEGIN and END</source>
+        <translation>diese Zahlen stehen außerhalb von BEGIN und END</translation>
+    </message>
+    <message>
+        <source>this MDIF file has no S-parameters over frequency</source>
+        <translation>diese MDIF-Datei enthält keine S-Parameter über der Frequenz</translation>
+    </message>
+    <message>
+        <source>no line with % names the columns of these numbers</source>
+        <translation>keine Zeile mit % benennt die Spalten dieser Zahlen</translation>
+    </message>
+    <message>
+        <source>this dataset has no S-parameters over frequency</source>
+        <translation>dieser Datensatz enthält keine S-Parameter über der Frequenz</translation>
+    </message>
+    <message>
+        <source>the file is cut off within %1</source>
+        <translation>die Datei bricht mitten in %1 ab</translation>
+    </message>
+    <message>
+        <source>%1 has %2 values, but needs %3</source>
+        <translation>%1 hat %2 Werte, braucht aber %3</translation>
+    </message>
+    <message>
+        <source>(version %1 knows it, but would say: %2)</source>
+        <translation>(Version %1 kennt ihn, würde aber melden: %2)</translation>
+    </message>
+    <message>
+        <source>%1. The data were read in spite of that</source>
+        <translation>%1. Die Daten wurden trotzdem gelesen</translation>
+    </message>
+    <message>
+        <source>the comments name balanced parameters such as %1, but not both modes of each port in order; each row of the matrix was taken as a port of its own</source>
+        <translation>die Kommentare nennen symmetrische Parameter wie %1, aber nicht der Reihe nach beide Moden jedes Tors; jede Zeile der Matrix gilt als eigenes Tor</translation>
+    </message>
+    <message>
+        <source>the comments name balanced parameters such as %1, so the data were converted to single-ended ports, with these pairs: %2</source>
+        <translation>die Kommentare nennen symmetrische Parameter wie %1, daher wurden die Daten auf massebezogene Tore umgerechnet, mit diesen Paaren: %2</translation>
+    </message>
+    <message>
+        <source>this line lacks its #, but was taken for the option line</source>
+        <translation>dieser Zeile fehlt das #, sie wurde aber als Optionszeile gelesen</translation>
+    </message>
+    <message>
+        <source>%1: below %2 its data are extrapolated to 0 Hz</source>
+        <translation>%1: unter %2 werden die Daten bis 0 Hz extrapoliert</translation>
+    </message>
+    <message>
+        <source>%1: an echo later than %2 would show up that much too early</source>
+        <translation>%1: ein Echo nach mehr als %2 erschiene um diese Zeit zu früh</translation>
+    </message>
+    <message>
+        <source>its data start only at %1, so from %2 on the step&apos;s level rests on an unsure extrapolation; measure from a lower frequency, or in finer steps</source>
+        <translation>die Daten beginnen erst bei %1, daher beruht die Höhe der Sprungantwort ab %2 auf einer unsicheren Extrapolation; messen Sie ab einer tieferen Frequenz oder in feineren Schritten</translation>
+    </message>
+    <message>
+        <source>its points lie too far apart for its late echoes, so the curve is unsure from %1 on; measure in finer steps</source>
+        <translation>die Punkte liegen für die späten Echos zu weit auseinander, daher ist die Kurve ab %1 unsicher; messen Sie in feineren Schritten</translation>
+    </message>
+    <message>
+        <source>the spacing of its data carries a length of %1 or less, so the curve is unsure from then on</source>
+        <translation>der Punktabstand der Daten reicht für eine Länge von höchstens %1, danach ist die Kurve unsicher</translation>
+    </message>
+    <message>
+        <source>unsure where shaded</source>
+        <translation>im schattierten Bereich unsicher</translation>
+    </message>
+    <message>
+        <source>Data files (%1);;All files (*)</source>
+        <translation>Datendateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 has magnitudes alone, so it shows only beside traces that need no phase, and keeps its own reference of %2</source>
+        <translation>%1 enthält nur Beträge, erscheint daher nur neben Kurven, die keine Phase brauchen, und behält den eigenen Bezugswiderstand von %2</translation>
+    </message>
+    <message>
+        <source>Diagrams and data files (%1);;All files (*)</source>
+        <translation>Diagramme und Datendateien (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 </TS>

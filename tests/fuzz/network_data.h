@@ -12,7 +12,7 @@ namespace scatterflow {
 inline void checkNetworkData(const QByteArray& text, const QString& name)
 {
     std::shared_ptr<const NetworkData> data;
-    mayRefuse([&] { data = parseTouchstone(text, name); });
+    mayRefuse([&] { data = parseTouchstone(text, name, {.magnitudesSuffice = true}); });
     if (!data)
         return;
     const std::vector<double>& f = data->frequencies;
@@ -21,7 +21,11 @@ inline void checkNetworkData(const QByteArray& text, const QString& name)
     require(std::ranges::all_of(data->references, [](double ohms) { return ohms > 0; }));
     for (std::size_t point = 0; point + 1 < f.size(); ++point)
         require(isFinite(data->at((f[point] + f[point + 1]) / 2, point % data->entries())));
-    require(dataOf(parseSflow(printSflow(diagramAround(data))).blocks.front())->s == data->s);
+    Diagram diagram = data->hasPhases ? diagramAround(data) : Diagram();
+    diagram.view.overlays = {{data}};
+    const Diagram again = parseSflow(printSflow(diagram));
+    require(again.view.overlays.front().data->s == data->s);
+    require(!data->hasPhases || dataOf(again.blocks.front())->s == data->s);
 }
 
 } // namespace scatterflow

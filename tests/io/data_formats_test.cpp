@@ -70,7 +70,22 @@ private slots:
               "f_MHz;S11_re;S11_im\nMHz;-;-\n1.100;0;0,1\n",
               "Freq (GHz)   S11 Real   S11 Imag\n1.1 0 0.1\n",
               "FrequencyHz,S11MagDb,S11PhaseDeg\n1 100 000 000,−20,90\n",
-              "Freq (GHz),S11 (dB),Phase (deg)\n1.1,-20,90\n"})
+              "Freq (GHz),S11 (dB),Phase (deg)\n1.1,-20,90\n",
+              "f (GHz),S11 mag (%),S11 phase (mrad)\n1.1,10,1570.7963267948966\n",
+              "f (10^6 Hz),S11 re (mU),S11 im (%)\n1100,0,10\n",
+              "Freq [GHz],dB10(S(1,1)) [],ang_deg(S(1,1)) [deg]\n1.1,-10,90\n",
+              "Freq [GHz],dB20(St(in_T1,in_T1)) [] - w='2mm',cang_deg(St(in_T1,in_T1)) [deg] - w='2mm'\n1.1,-20,90\n",
+              "Freq [GHz],im(Gamma(1)) [],re(Gamma(1)) [],dB(S(1,1)) [],ang_deg(S(1,1)) [deg]\n1.1,23,0,-20,90\n",
+              "GHz;20*log10(|S11|);S11 Ph. (deg)\n1.1;-20;90\n",
+              "  f (GHz),  |S[1][1]| (dB),  arg(S[1][1]) (deg.)\n 1.1e+00, -2.0e+01, +9.0e+01\n",
+              "Frequency(Hz),Return Loss(dB),Phase(deg),SWR\n1100000000,20,90,1.22\n",
+              "Frequency(Hz),Return Loss(dB),Phase(deg)\n1100000000,-20,90\n",
+              "MHz,VSWR,Phase (deg)\n1100,1.2222222222222222,90\n",
+              "Frequency,S11_Magnitude,S11_Phase,\n1100000000,-20,90,\n",
+              "Freq.\tS11(v1)\tZin(v1)\n1.1e+009\t(-2.0e+001dB,9.0e+001\xB0)\t(3.4e+001dB,1.1e+001\xB0)\n",
+              "Freq.\tS11(v1)\n1.1e+009\t0.0e+000,1.0e-001\n",
+              "Meas Type,S11\nFormat,Log Mag\nf (GHz),Formatted Data\n1.1,-20\nFormat,Phase (deg)\n"
+              "f (GHz),Formatted Data\n1.1,90\n"})
             QTest::newRow(QByteArray(text).simplified()) << QByteArray(text);
     }
 
@@ -120,9 +135,25 @@ private slots:
                  {"f/GHz,S11 re,S11 im,Mem S11 re,Mem S11 im\n1,2,0,3,0\n", {2}, "left out: \"Mem S11 re\""},
                  {"f/GHz,S11_Magnitude,S11_Phase\n1,-20,90\n", {0.1i}, "dB is assumed"},
                  {"f/GHz,S11_Magnitude,S11_Phase\n1,0.1,90\n", {0.1i}, "degrees are assumed"},
+                 {"Frequency;S11_Magnitude;S11_Phase\n1e9;20;90\n", {10i}, "dB is assumed"},
                  {"MHz,SWR,R (ohm),X (ohm)\n7,2.6,50,50\n", {0.2 + 0.4i}, "were converted for 50 Ω"},
                  {changed(citi, "S[1,1]", "S"), plainData, "line 4: the data do not say which"},
-                 {changed(changed(citi, "NAME DATA", "NAME RAW_DATA"), "0.3", "9") + citi, plainData, "raw data"}}) {
+                 {changed(changed(citi, "NAME DATA", "NAME RAW_DATA"), "0.3", "9") + citi, plainData, "raw data"},
+                 {changed(changed(citi, "NAME DATA", "NAME FORMATTED"), "0.3", "-20") + citi, plainData, "formatted"},
+                 {citi + "CITIFILE A.01.00\nNAME MEMORY\nVAR FREQ MAG 1\nDATA S RI\nBEGIN\n1,0\nEND\n", plainData,
+                  "line 15: raw data, memory traces"},
+                 {changed(citi, "NAME DATA", "OPERATOR me\nNOTE_BEGIN\n1 2\nNOTE_END"), plainData,
+                  "line 2: \"OPERATOR"},
+                 {changed(changed(citi, " ", "\u00a0"), ",-0.4", "\u00a0-0.4"), plainData, "50 Ω is assumed"},
+                 {changed(plain, "S11", "Patch S11"), plainData, "names of traces, not for units: \"patch\""},
+                 {"S21 of the filter\nMonday\nGHz,re,im\n1,2,0\n", {0, 0, 2, 0}, "the one in line 1 is assumed"},
+                 {"% FREQ S11 S21\n% GHz Re. Im. Re. Im.\n1 3 0 2 0\n", {3, 0, 2, 0}, "lacks S12, S22"},
+                 {"GHz,re(S(in,in)),im(S(in,in)),re(S(out,in)),im(S(out,in))\n1,3,0,2,0\n",
+                  {3, 0, 2, 0},
+                  "numbered in this order: in, out"},
+                 {"Hz,Transmission Loss(dB),Phase(deg),Rs,Xs\n1,-20,0,5,5\n", {0, 0, 0.1, 0}, "taken as a loss"},
+                 {plain + "Run,X\n2,5\n" + changed(plain, "0.3", "9"), plainData, "line 5: this line does not belong"},
+                 {plain + "2026-01-05 10:00\n1e9,9,9\n2e9,9,9\n", plainData, "the frequency 1 GHz is repeated"}}) {
             const Reading reading = read(text);
             VERIFY_NEAR(reading.data->s, s, 1e-15);
             VERIFY_CONTAINS(reading.warnings, warning);
@@ -132,7 +163,12 @@ private slots:
     void aStatedReferenceCounts()
     {
         for (const QByteArray& text :
-             {"! Z0 = 75 Ohm\n" + plain, "Reference impedance,75\n" + plain, "# Hz S RI R 75\n" + plain,
+             {"! Z0 = 75 Ohm\n" + plain, "Reference impedance,75\n" + plain, "Z0 = 0.075 kOhm\n" + plain,
+              "Z0 (kΩ);0,075\n" + plain,
+              QByteArray("#\"f / Hz\"\t\"S1,1 [Re]\"\t\"S1,1 [Im]\"\t\"Ref.Imp. [Re]\"\t\"Ref.Imp. "
+                         "[Im]\"\n1\t0.3\t-0.4\t75\t0\n2\t0.1\t0.2\t75\t0\n"),
+              QByteArray("Hz,re(S(1,1)),im(S(1,1)),re(Zpi(1)) [kOhm]\n1,0.3,-0.4,0.075\n2,0.1,0.2,0.075\n"),
+              changed(citi, "VAR FREQ", "CONSTANT Z0 0.075 kOhm\nVAR FREQ"), "# Hz S RI R 75\n" + plain,
               QByteArray("f_Hz,S11_re,S11_im,Z0 (ohm)\n1,0.3,-0.4,75\n2,0.1,0.2,75\n"),
               changed(citi, "VAR FREQ", "CONSTANT Z0 75\nVAR FREQ"),
               changed(citi, " RI\n", " RI\nDATA PortZ[1] MAGANGLE\n") + "BEGIN\n75,0\n75,0\nEND"}) {
@@ -210,8 +246,44 @@ private slots:
                  {changed(citi, "NAME DATA", "VAR x MAG 40000000"), "line 3: the data pass the limit"},
                  {changed(citi, " RI\n", " RI\nDATA S[2,1] RI\n"), "line 5: the values of \"S[2,1]\" are missing"},
                  {changed(citi, "VAR_LIST_BEGIN\n1e9\n2e9\nVAR_LIST_END\n", ""), "the values of \"FREQ\" are missing"},
+                 {"f/Hz,S11 mag (Np),S11 deg\n1,3,0\n", "line 1: \"np\" in \"S11 mag (Np)\" is not understood"},
+                 {"f/Hz,S11 (dBV),S11 deg\n1,3,0\n", "\"dBV\" in \"S11 (dBV)\" is not understood"},
+                 {"f/Hz,S11 dB,Phase (gon)\n1,3,0\n", "\"gon\" in \"Phase (gon)\" is not understood"},
+                 {"f/Hz,log10(|S11|),S11 deg\n1,3,0\n", "\"log10\" in"},
+                 {"f/Hz,re(smooth(S11)),im(S11)\n1,3,0\n", "\"smooth\" in"},
+                 {"Z0 = 50+j10\n" + plain, "line 1: \"50+j10\" in \"Z0 = 50+j10\" is not understood"},
+                 {plain + "oops,1,1\n3e9,0,0\n4e9,0,0\n" + plain, "line 4: this line stands between rows"},
+                 {changed(citi, "NAME DATA", "NAME FORMATTED"), "the package FORMATTED holds the numbers of the"},
+                 {changed(citi, "S[1,1]", "Gamma[1]"), "no S-parameters over frequency"},
+                 {changed(citi, "NAME DATA", "0.5,0.5"), "line 2: \"0.5,0.5\" is not a keyword"},
                  {changed(citi, "S[1,1]", "E[1]"), "no S-parameters over frequency"}})
             VERIFY_CONTAINS(refusalOf([text = text] { read(text, "a.csv"); }), message);
+    }
+
+    void whatAReleaseHasSavedStillOpens()
+    {
+        for (const QByteArray& text :
+             {changed(plain, "S11_re", "S11_re (smoothed)"), QByteArray("Z0 = 50+j10\n" + plain),
+              changed(citi, "NAME DATA", "NAME FORMATTED"), changed(citi, "S[1,1]", "Gamma[1]")}) {
+            auto data = std::make_shared<NetworkData>(*read(plain).data);
+            data->text = text;
+            Problems warnings;
+            QCOMPARE(dataOf(parseSflow(printSflow(diagramAround(data)), &warnings).blocks.front())->s, plainData);
+            VERIFY_CONTAINS(warnings.at(0).cause, "were read in spite of that");
+        }
+    }
+
+    void magnitudesAloneWillDoBesideThePlot()
+    {
+        for (const char* text : {"Hz,S11 (dB)\n1,-20\n", "Hz,S11\n1,-20\n", "Hz,|S11|\n1,0.1\n",
+                                 "Hz,Return loss\n1,20\n", "Hz,SWR\n1,1.2222222222222222\n"}) {
+            VERIFY_CONTAINS(refusalOf([&] { read(text); }), "Magnitudes alone can be compared on the plot");
+            Diagram diagram = twoPort({});
+            diagram.view.overlays = {{parseTouchstone(text, "a.csv", {.magnitudesSuffice = true})}};
+            const std::shared_ptr<const NetworkData> data = parseSflow(printSflow(diagram)).view.overlays.at(0).data;
+            QVERIFY(!data->hasPhases);
+            VERIFY_NEAR(data->s, Matrix{0.1}, 1e-15);
+        }
     }
 
     void aFewColumnsCannotAskForMuchMemory()

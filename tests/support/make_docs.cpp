@@ -1,7 +1,9 @@
-// Writes the block reference, and takes the manual's pictures of the real window, into the folder given.
+// Writes the block reference and the manual's pictures of the real window into the folder given, and renews the lists
+// of file formats.
 #include "core/io/files.h"
 #include "tests/support/block_reference.h"
 #include "tests/support/editor.h"
+#include "tests/support/format_reference.h"
 #include "ui/files/export_dialog.h"
 
 int main(int argc, char** argv)
@@ -10,6 +12,9 @@ int main(int argc, char** argv)
     const QDir folder(QApplication::arguments().value(1) + "/pictures");
     scatterflow::writeFile(QApplication::arguments().value(1) + "/blocks.md",
                            scatterflow::test::blockReference().toUtf8());
+    const QString root = QApplication::arguments().value(1) + "/../";
+    for (const auto& [path, content] : scatterflow::test::filesThatListFormats(root))
+        scatterflow::writeFile(root + path, content);
     scatterflow::test::Editor editor("03-cascade");
     editor.window.resize(1280, 760);
     editor.window.resetLayout();

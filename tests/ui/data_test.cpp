@@ -189,7 +189,27 @@ private slots:
         editor.click(editor.block("MS1"));
         VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Width: 1.5");
     }
+
+    void magnitudesAloneStandOnlyBesideTracesWithoutPhase()
+    {
+        const DataFile file("f (GHz),S21 (dB)\n1,-3\n3,-9\n");
+        Diagram diagram = twoPort({});
+        diagram.view.traces = {"db(S21)", "deg(S21)", "re(S21)", "db(S11)"};
+        Editor editor(diagram);
+        drop(editor, file.path, editor.in(editor.find<QTabWidget>(), {200, 100}));
+        QCOMPARE(editor.diagram().view.overlays.size(), 1);
+        const FrequencyChart plot = chartOverFrequency(editor.diagram(), editor.workspace.results.curves(), {});
+        const auto hasValues = [](const Chart::Line& line) { return line.y.size() == 2 && std::isfinite(line.y[0]); };
+        QCOMPARE(std::ranges::count_if(plot.chart.lines, hasValues), 1);
+        VERIFY_NEAR(std::ranges::find_if(plot.chart.lines, hasValues)->y[1], -9.0, 1e-12);
+
+        editor.answerNext("OK");
+        QVERIFY(!editor.window.files().open(file.path));
+        VERIFY_CONTAINS(editor.lastQuestion, "Magnitudes alone can be compared on the plot");
+    }
 };
 
 QTEST_MAIN(DataTest)
 #include "data_test.moc"
+#include "ui/figures/chart/frequency_chart.h"
+#include <QTabWidget>

@@ -3,7 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/edit/data.h"
 #include "core/input_error.h"
-#include "core/io/touchstone.h"
+#include "core/io/formats.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
 
@@ -63,13 +63,14 @@ void setData(Document& document, const QString& id, const SharedData& data)
 
 } // namespace
 
-SharedData readData(QWidget& parent, const QString& path, Problems& warnings)
+SharedData readData(QWidget& parent, const QString& path, Problems& warnings, DataUse use)
 {
     using namespace std::chrono_literals;
     std::stop_source stop;
     std::atomic<double> finished = 0;
     std::future<SharedData> reading = std::async(std::launch::async, [&] {
-        return loadTouchstone(path, {&warnings, stop.get_token(), [&](double share) { finished = share; }});
+        return loadTouchstone(
+            path, {&warnings, stop.get_token(), [&](double share) { finished = share; }, use == DataUse::Overlay});
     });
     if (reading.wait_for(100ms) != std::future_status::ready) {
         QProgressDialog dialog({}, Tr::tr("Cancel"), 0, 101, parent.window());
@@ -97,31 +98,25 @@ SharedData readData(QWidget& parent, const QString& path, Problems& warnings)
     return nullptr;
 }
 
-SharedData readDataFor(QWidget& parent, Document& document, const QString& path)
+SharedData readDataFor(QWidget& parent, Document& document, const QString& path, DataUse use)
 {
     Problems warnings;
-    SharedData data = readData(parent, path, warnings);
+    SharedData data = readData(parent, path, warnings, use);
     if (data)
         document.setFileWarnings(data->name(), std::move(warnings));
     return data;
 }
 
-QString touchstonePatterns()
-{
-    return "*.s?p *.s??p *.S?P *.S??P *.s???p *.[yzYZ]?[pP] *.ts *.TS *.cti *.CTI *.citi *.CITI *.csv *.CSV *.tsv "
-           "*.prn *.dat";
-}
-
-SharedData chooseData(QWidget& parent, Document& document)
+SharedData chooseData(QWidget& parent, Document& document, DataUse use)
 {
     const QString folder = QSettings().value("data folder", QFileInfo(document.path()).path()).toString();
-    const QString path = QFileDialog::getOpenFileName(
-        parent.window(), Tr::tr("Choose a Data File"), folder,
-        Tr::tr("Touchstone, CITIfile and CSV (%1);;All files (*)").arg(touchstonePatterns()));
+    const QString path =
+        QFileDialog::getOpenFileName(parent.window(), Tr::tr("Choose a Data File"), folder,
+                                     Tr::tr("Data files (%1);;All files (*)").arg(namePatterns(false)));
     if (path.isEmpty())
         return nullptr;
     QSettings().setValue("data folder", QFileInfo(path).path());
-    return readDataFor(parent, document, path);
+    return readDataFor(parent, document, path, use);
 }
 
 void chooseDataOf(QWidget& parent, Document& document, const QString& id)
@@ -159,6 +154,10 @@ void addOverlay(Document& document, const SharedData& data)
         data->frequencies.back() < sweep.start || data->frequencies.front() > sweep.stop)
         emit document.refused(
             Tr::tr("%1 covers %2, which lies outside the sweep").arg(data->name(), data->rangeText()));
+    else if (!data->hasPhases)
+        emit document.remarked(Tr::tr("%1 has magnitudes alone, so it shows only beside traces that need no phase, and "
+                                      "keeps its own reference of %2")
+                                   .arg(data->name(), formatEngineering(data->references.front(), "Ω", 6)));
     else if (data->ports() != document.netlist().ports.size())
         emit document.refused(Tr::tr("%1 is a %2-port; its ports are compared with those of the same numbers")
                                   .arg(data->name(), QString::number(data->ports())));

@@ -108,7 +108,7 @@ void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(c
     menu.addSeparator();
     addExpressions(menu, workspace, ports, type);
     menu.addAction(Tr::tr("Compare with a Touchstone File…"), [&workspace, window = menu.parentWidget()] {
-        addOverlay(workspace.document, chooseData(*window, workspace.document));
+        addOverlay(workspace.document, chooseData(*window, workspace.document, DataUse::Overlay));
     });
     for (const Embedded& overlay : workspace.document.diagram().view.overlays) {
         menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")),

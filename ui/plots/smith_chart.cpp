@@ -146,7 +146,7 @@ QString SmithChart::readout() const
     }
     const std::vector<Companion>& companions = m_workspace.results.companions();
     for (std::size_t index = 0; index < companions.size(); ++index) {
-        if (companions[index].kind == Companion::Kind::Overlay)
+        if (companions[index].kind == Companion::Kind::Overlay && !companions[index].turned)
             lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
     }
     const QStringList notes = QStringList(m_circles.notes).replaceInStrings(" dB", "\u00a0dB");
@@ -282,6 +282,8 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
             continue;
         const QColor colour = results.isStale() ? theme().rule : theme().colourOf(port, port);
         for (std::size_t index = 0; index < results.companions().size(); ++index) {
+            if (results.companions()[index].turned)
+                continue;
             const CompanionLook look = lookOf(results.companions(), index);
             drawTrace(painter, *results.companions()[index].result, port,
                       QPen(withAlpha(colour, look.strength), look.width * weight, look.style));

@@ -11,6 +11,7 @@
 #include "ui/files/data_files.h"
 #include "ui/look/controls.h"
 
+#include "core/io/formats.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -82,9 +83,9 @@ void FileCommands::startNew()
 
 void FileCommands::chooseAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(
-        &m_window, Tr::tr("Open"), folder(),
-        Tr::tr("Diagrams and data files (*.sflow %1);;All files (*)").arg(touchstonePatterns()));
+    const QString path =
+        QFileDialog::getOpenFileName(&m_window, Tr::tr("Open"), folder(),
+                                     Tr::tr("Diagrams and data files (%1);;All files (*)").arg(namePatterns(true)));
     if (!path.isEmpty())
         open(path);
 }

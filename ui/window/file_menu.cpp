@@ -141,7 +141,7 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
             window.canvas().startPlacing(*findBlockType("touchstone"), data);
     });
     addCommand(menu, Tr::tr("Co&mpare with a Touchstone File…"), {},
-               [&window, &document] { addOverlay(document, chooseData(window, document)); });
+               [&window, &document] { addOverlay(document, chooseData(window, document, DataUse::Overlay)); });
     menu.addSeparator();
     tools.addAction(addCommand(
         menu, Tr::tr("&Save"), {QKeySequence("Ctrl+S")}, [&files] { files.save(); }, "save"));

@@ -217,7 +217,7 @@ void MainWindow::takeDroppedFiles()
     acceptDroppedFiles(*this, [this](const QString& path, std::optional<QPoint>) { m_files->open(path); });
     acceptDroppedFiles(*m_tabs, [this, &document](const QString& path, std::optional<QPoint>) {
         if (isTouchstoneFile(path))
-            addOverlay(document, readDataFor(*this, document, path));
+            addOverlay(document, readDataFor(*this, document, path, DataUse::Overlay));
         else
             m_files->open(path);
     });

@@ -44,9 +44,12 @@ QString describeFamily(const std::vector<Companion>& companions)
     return labels.isEmpty() ? QString() : Tr::tr("thin: %1 (pale) to %2").arg(labels.front(), labels.back());
 }
 
-void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Companion>& companions, const Theme& colours)
+void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Companion>& companions, const Theme& colours,
+                      bool needsPhases)
 {
     for (std::size_t index = 0; index < companions.size(); ++index) {
+        if (needsPhases && companions[index].turned)
+            continue;
         const QString label = companions[index].label.simplified().left(50);
         if (companions[index].kind != Companion::Kind::Family && (legend.empty() || legend.back().before != label))
             legend.push_back({lookOf(companions, index).penBeside({colours.ink, 2}, colours), label});

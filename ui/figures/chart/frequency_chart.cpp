@@ -103,15 +103,24 @@ std::shared_ptr<const std::vector<double>> frequenciesOf(const std::shared_ptr<c
     return {result, &result->frequencies()};
 }
 
+bool agree(double a, double b)
+{
+    return a == b || (std::isnan(a) && std::isnan(b)) ||
+           std::abs(a - b) <= 1e-9 * (1 + std::abs(a)) * std::abs(a) + 1e-13;
+}
+
 void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& look)
 {
     Chart& chart = plot.chart;
     for (std::size_t index = 0; index < curves.companions.size(); ++index) {
         const Companion& companion = curves.companions[index];
         for (std::size_t trace = 0; trace < plot.traces.plotted.size(); ++trace) {
-            std::vector<double> values = plot.traces.plotted[trace].over(
-                *companion.result, companion.variables.value_or(curves.variables), curves.waves());
-            if (values.empty())
+            const auto over = [&](const SweepResult& result) {
+                return plot.traces.plotted[trace].over(result, companion.variables.value_or(curves.variables),
+                                                       curves.waves());
+            };
+            std::vector<double> values = over(*companion.result);
+            if (values.empty() || (companion.turned && !std::ranges::equal(values, over(*companion.turned), agree)))
                 continue;
             const QPen pen = lookOf(curves.companions, index).penBeside(chart.lines[trace].pen, *look.colours);
             chart.lines.push_back(

@@ -12,6 +12,8 @@ namespace {
 /// The data between ports like the network's. Null if they cannot be solved.
 std::shared_ptr<const Network> networkOfData(const Embedded& overlay, const Network& like)
 {
+    if (!overlay.data->hasPhases)
+        return nullptr;
     Diagram diagram = diagramAround(overlay.data);
     const std::vector<double> references = like.graph.portReferences();
     for (std::size_t port = 0; port < std::min(references.size(), overlay.data->ports()); ++port)

@@ -110,7 +110,7 @@ SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Th
     for (std::size_t index = 0; index < curves.companions.size(); ++index) {
         const SweepResult& result = *curves.companions[index].result;
         for (std::size_t key = 0; key < ports.size(); ++key) {
-            if (ports[key] < result.ports())
+            if (ports[key] < result.ports() && !curves.companions[index].turned)
                 addReflection(figure, result.trace(ports[key], ports[key]),
                               lookOf(curves.companions, index).penBeside(figure.legend[key].pen, colours), mostPoints);
         }
@@ -119,7 +119,7 @@ SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Th
         addReflection(figure, sweep.trace(ports[key], ports[key]), figure.legend[key].pen, mostPoints);
         addMarks(figure, diagram.view, sweep, ports[key]);
     }
-    addCompanionKeys(figure.legend, curves.companions, colours);
+    addCompanionKeys(figure.legend, curves.companions, colours, true);
     return figure;
 }
 
