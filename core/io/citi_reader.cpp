@@ -338,8 +338,8 @@ private:
         const auto frequency = std::ranges::find_if(package.variables, &SweptVariable::isFrequency);
         if (!hasMatrix || frequency == package.variables.end())
             return;
-        const bool isStored = package.name == u"RAW_DATA" || package.name.startsWith(u"MEMORY");
-        const bool isFormatted = package.name.startsWith(u"FORMAT") || package.name.startsWith(u"DISPLAY");
+        const bool isStored = package.name.contains(u"RAW_DATA") || package.name.contains(u"MEMORY");
+        const bool isFormatted = package.name.contains(u"FORMAT") || package.name.contains(u"DISPLAY");
         if (frequency->listed == 0 && !isStored && !isFormatted)
             refuseUnlisted(*frequency);
         if (frequency->listed == 0) {

@@ -27,6 +27,7 @@ QString spacedName(QString name)
     return name.toLower()
         .normalized(QString::NormalizationForm_KC)
         .replace(u'|', " abs ")
+        .replace("transmission", "transmission ")
         .replace(partFirst, R"(\1\3 \2)");
 }
 
@@ -121,6 +122,9 @@ void nameOnePort(Words& words, ColumnName& name)
     } else if (bare.intersects(wordSet("z impedance"))) {
         name.entry = impedance;
         words.subtract(wordSet("z impedance"));
+    } else if (bare.contains("transmission")) {
+        name.entry = {Entry::Kind::S, 2, 1};
+        words.remove("transmission");
     } else if (bare.intersects(wordSet("gamma γ reflection"))) {
         name.entry = {Entry::Kind::S, 1, 1};
         words.subtract(wordSet("gamma γ reflection coefficient"));
@@ -149,8 +153,8 @@ double takeScale(QString& name)
         // 10·log₁₀|S|, as HFSS defines it
         {caseless(R"(db_?10(?!\d)|(?<!\d)10\W{0,3}(?:log(?:10)?|lg))"), " db ", 2},
         {QRegularExpression(R"((?<![A-Za-z])mU(?![A-Za-z]))"), " lin ", 1e-3},
-        {QRegularExpression(R"((?<![A-Za-z])m(?=(?:rad|deg|dB|[Oo]hms?|Ω|S)(?![\w(\[])))"), "", 1e-3},
-        {QRegularExpression(R"((?<![A-Za-z])[uµμ](?=S(?![\w(\[])))"), "", 1e-6},
+        {QRegularExpression(R"((?<![A-Za-z])m(?=(?:rad|deg|dB|[Oo]hms?|Ω|S|Sie|[Ss]iemens)(?![\w(\[])))"), "", 1e-3},
+        {QRegularExpression(R"((?<![A-Za-z])[uµμ](?=(?:S|Sie|[Ss]iemens)(?![\w(\[])))"), "", 1e-6},
         {QRegularExpression(R"((?<![A-Za-z])[kK](?=[Oo]hm|Ω))"), "", 1e3},
         {QRegularExpression(R"((?<![A-Za-z])M(?=[Oo]hm|Ω))"), "", 1e6}};
     for (const auto& [pattern, unit, factor] : multiples) {
@@ -162,12 +166,23 @@ double takeScale(QString& name)
     return 1;
 }
 
-/// Without what a simulator adds to tell its curves apart: design variables, or LTspice's source.
-QString withoutVariant(QString name)
+/// Takes away what a simulator adds to tell its curves apart, and gives the design variables among that.
+QString takeVariant(QString& name)
 {
-    static const QRegularExpression variant(
-        R"(\s-\s(?:.*=.*|Setup.*)$|\([^()]*=[^()]*\)|(?<=^[SZY]\d\d)\((?:[Vv]|[Ii]\d)\w*\)$)");
-    return name.remove(variant);
+    static const QRegularExpression variant(R"(\s-\s(?:.*=.*|Setup.*)$|\([^()]*=[^()]*\))");
+    static const QRegularExpression source(R"((?<=^[SZY]\d\d)\((?:[Vv]|[Ii]\d)\w*\)$)"); // LTspice's
+    QString found = variant.match(name).captured().simplified();
+    name.remove(variant).remove(source);
+    return found;
+}
+
+/// What changes the value in a way that no word tells: a sign, a factor, a logarithm, or a port's number after Gamma,
+/// which makes that a field simulator's propagation constant.
+QString strangeFormIn(const QString& text)
+{
+    static const QRegularExpression strange(
+        R"(gamma\s*[\[(]\s*(?:port|p)?\d+[^,]*$|log ?(?:10|2)\b|^\s*[-−]|[\d.]*\s*\*[\d.]*|(?<=\))\s*[-+/]\s*[\d.]+)");
+    return strange.match(text).captured().trimmed();
 }
 
 /// Sorts the words that are left of a name into what stands like a unit or a function, and the rest.
@@ -228,19 +243,20 @@ ColumnName readColumnName(const QString& name)
     // "(U)" is Keysight's unit for what has none.
     static const QRegularExpression filler(R"(\(u\)|\b(?:in|of|part|value|unwrap(?:ped)?)\b)");
     static const QRegularExpression traceNumber(R"(^[a-z]+(\d{1,2})\b)");
-    // With a port's number, this is a field simulator's propagation constant.
-    static const QRegularExpression propagation(R"(gamma\s*[\[(]\s*(?:port|p)?\d+[^,]*$)");
-    static const QRegularExpression logarithm(R"(log ?(?:10|2)\b)");
+    // A design variable may be called s12 or z0.
+    static const QRegularExpression variable(R"(^\w+ \[(?:[mcunµ]m|mil|meter|[pnf][FH])\]$)");
+    static const QRegularExpression angleUnit(R"(\[\s*(deg|rad)\s*\])");
     constexpr qsizetype longest = 200;
-    QString bare = withoutVariant(name.left(10 * longest));
-    if (bare.size() > longest)
+    QString bare = name.left(10 * longest);
+    const QString variant = takeVariant(bare);
+    if (bare.size() > longest || bare.contains(variable))
         return {};
     if (const std::optional<ColumnName> frequency = asFrequency(bare))
         return *frequency;
 
     const double scale = takeScale(bare);
     QString text = spacedName(bare);
-    ColumnName result{.entry = takeEntry(text), .qualifiers = {scale}};
+    ColumnName result{.entry = takeEntry(text), .qualifiers = {.scale = scale, .variant = variant}};
     if (text.contains(entryPattern()) || text.contains(u'^'))
         return {};
     const QStringList list = QString(text).replace(u'_', u' ').remove(filler).split(gap, Qt::SkipEmptyParts);
@@ -261,14 +277,17 @@ ColumnName readColumnName(const QString& name)
     const bool isStrangePart = !result.entry && words.size() == 1 && !result.qualifiers.unknown.isEmpty();
     if (!(result.isPlain || mayHaveLabel || isStrangePart) || parts.size() > 2 || (parts.empty() && !result.entry))
         return {};
-    for (const QRegularExpression* pattern : {&propagation, &logarithm}) {
-        if (text.contains(*pattern))
-            result.qualifiers.unknown = pattern->match(text).captured();
-    }
+    if (const QString strange = strangeFormIn(text); !strange.isEmpty())
+        result.qualifiers.unknown = strange;
     result.part = parts.empty() ? Part::Whole : parts.front();
     // The "lin" that stands for % says nothing of a real or an imaginary part.
     if (parts.size() == 2 && (scale == 1 || parts.back() != Part::Linear))
         result.secondPart = parts.back();
+    // HFSS gives ang_deg() in radians if the report's unit says so.
+    if (result.part == Part::Degrees && angleUnit.match(text).captured(1) == u"rad")
+        result.part = Part::Radians;
+    if (result.part == Part::Degrees && text.contains(u"_rad") && angleUnit.match(text).captured(1) != u"deg")
+        result.qualifiers.unknown = "rad";
     // Rohde & Schwarz's "ang:" is in degrees.
     if (result.part == Part::Angle && text.startsWith(u"ang:"))
         result.part = Part::Degrees;
@@ -295,6 +314,9 @@ QStringList numberNamedPorts(QStringList& names)
     // A port's higher modes are left out.
     static const QRegularExpression numbered(R"(^(?:port|p)?[_ ]?\d+(?::\d+|_t1)?$)",
                                              QRegularExpression::CaseInsensitiveOption);
+    // CST writes S2(1),1(1) for the first modes of two ports.
+    static const QRegularExpression withModes(R"(^([SZY])(\w+)\((\d+)\),(\w+)\((\d+)\))");
+    names.replaceInStrings(withModes, R"(\1(\2:\3,\4:\5))");
     QStringList ports;
     for (const QString& name : names) {
         const QRegularExpressionMatch match = call.match(name);

@@ -54,6 +54,13 @@ std::optional<Heading> headingOf(const QStringList& cells)
             heading.names.push_back(name);
         }
     }
+    // Beside the frequency, f0 is a design variable.
+    static const QRegularExpression numberedF(R"(^[fF]_?\d)");
+    const bool saysFrequency = !cells.filter("freq", Qt::CaseInsensitive).isEmpty();
+    for (qsizetype i = 0; i < heading.cells.size() && saysFrequency; ++i) {
+        if (heading.cells[i].contains(numberedF))
+            heading.names[static_cast<std::size_t>(i)].isFrequency = false;
+    }
     const auto frequency = std::ranges::find_if(heading.names, &ColumnName::isFrequency);
     if (frequency != heading.names.end()) {
         heading.frequency = static_cast<std::size_t>(frequency - heading.names.begin());
@@ -236,6 +243,8 @@ void Preamble::readSetting(const QString& text, std::size_t line)
         m_traces = match.captured(1).split(gap, Qt::SkipEmptyParts);
     if (const QRegularExpressionMatch match = format.match(text); match.hasMatch())
         m_format = match.captured(1);
+    if (text.startsWith(u"Parameters = {")) // CST's
+        m_variant = text;
     if (std::vector<Entry> entries = entriesNamedIn(text); !entries.empty()) {
         m_mentioned = std::move(entries);
         m_mentionLine = line;
@@ -272,6 +281,7 @@ void Preamble::completeParts(Heading& heading) const
         ColumnName& name = heading.names[i];
         if (name.isFrequency && !name.powerOfTen)
             name.powerOfTen = m_powerOfTen;
+        name.qualifiers.variant += m_variant;
         if (name.part == Part::Whole && !m_dataUnit.isEmpty()) {
             const QString unit = m_dataUnit.value(m_dataUnit.size() == 1 ? 0 : static_cast<qsizetype>(i) - 1);
             const ColumnName stated = readColumnName(unit);
@@ -300,6 +310,14 @@ void Preamble::completeEntries(Heading& heading, Problems& warnings) const
             name.entry = previous;
         else if (name.qualifiers.unknown.isEmpty() || !unnamed.empty())
             unnamed.push_back(&name);
+    }
+    for (std::size_t i = 0; i < heading.names.size(); ++i) {
+        static const QRegularExpression direction(R"(^(?:phi|theta)\b)", QRegularExpression::CaseInsensitiveOption);
+        const QString& cell = heading.cells[static_cast<qsizetype>(i)];
+        if (const std::optional<Entry>& entry = heading.names[i].entry;
+            entry && entry->kind == Entry::Kind::S && cell.contains(direction) && entriesNamedIn(cell).empty())
+            addWarning(warnings, heading.line,
+                       Tr::tr("%1 was taken as the phase of the column before it").arg(inQuotes(cell)));
     }
     if (unnamed.empty())
         return;

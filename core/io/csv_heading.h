@@ -48,6 +48,7 @@ private:
     QStringList m_traces;   ///< Anritsu lists them in a comment, and numbers the columns
     QStringList m_dataUnit; ///< A FieldFox gives one for all columns, or one for each
     QString m_format;       ///< What a column of "Formatted Data" holds
+    QString m_variant;
     QString m_fault;
     /// The S-parameters that a line above last mentioned, for columns that name none.
     std::vector<Entry> m_mentioned;

@@ -33,10 +33,11 @@ private:
     std::size_t m_spent = 0;
 };
 
-[[noreturn]] void refuseColumns(std::size_t line)
+[[noreturn]] void refuseColumns(std::size_t line, const QString& unread)
 {
     refuseLine(line, Tr::tr("the columns need names that tell the frequency and each S-parameter's two parts, such as "
-                            "frequency_hz, S11_re, S11_im or Freq (GHz), S11 (dB), S11 (deg)"));
+                            "frequency_hz, S11_re, S11_im or Freq (GHz), S11 (dB), S11 (deg)") +
+                         (unread.isEmpty() ? QString() : Tr::tr("; %1 is no such name").arg(inQuotes(unread))));
 }
 
 /// A file may hold several tables, each below its own heading, and perhaps between BEGIN and END.
@@ -74,7 +75,7 @@ private:
             throw InputError(Tr::tr("the file is empty"));
         if (m_firstRow == 0)
             refuseLine(m_scanner.line(), Tr::tr("the file ends here, before any data"));
-        refuseColumns(m_lastHeading > 0 ? m_lastHeading : m_firstRow);
+        refuseColumns(m_lastHeading > 0 ? m_lastHeading : m_firstRow, m_unread);
     }
 
     void readLine()
@@ -176,6 +177,7 @@ private:
                 m_warnings.insert(m_warnings.end(), assumed.begin(), assumed.end());
             m_references = m_preamble.references();
             m_lastHeading = heading->line;
+            m_unread = heading->cells.value(static_cast<qsizetype>(heading->frequency) + 1);
         }
         m_preamble.forgetHeading();
         m_strayHasNumbers = true;
@@ -206,6 +208,7 @@ private:
     TextAllowance m_allowance;
     std::optional<RowReader> m_rows;
     std::vector<double> m_references; ///< Of m_rows
+    QString m_unread;                 ///< The last heading's first name after the frequency
     Table m_table;
     Problems m_warnings;
     bool m_inBlock = false;

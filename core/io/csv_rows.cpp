@@ -53,6 +53,25 @@ bool RowReader::restartsSweep(const LineScanner& scanner)
            filledCells(m_cells) == m_heading.names.size();
 }
 
+bool RowReader::isOfOtherVariant(double hertz)
+{
+    const std::vector<double>& frequencies = m_table.frequencies;
+    for (std::size_t cell = 0; cell < m_heading.frequency && frequencies.empty(); ++cell) {
+        if (!m_heading.names[cell].entry)
+            m_constants.emplace_back(cell, m_cells[cell]);
+    }
+    const auto differs = [this](const auto& constant) { return m_cells[constant.first] != constant.second; };
+    const auto changed = std::ranges::find_if(m_constants, differs);
+    if (changed == m_constants.end())
+        return false;
+    // An index changes in every row, and a variable only where the sweep starts again.
+    if (!m_sweptCell && frequencies.size() > 1 && hertz <= frequencies.back() && frequencies[0] < frequencies[1])
+        m_sweptCell = changed->first;
+    if (!m_sweptCell)
+        std::erase_if(m_constants, differs);
+    return m_sweptCell.has_value();
+}
+
 bool RowReader::read(const LineScanner& scanner)
 {
     const std::size_t line = scanner.line();
@@ -69,6 +88,7 @@ bool RowReader::read(const LineScanner& scanner)
                              .arg(m_heading.line)
                              .arg(columns));
     requireRoomFor((m_table.frequencies.size() + 1) * ((m_sources.size() + 1) / 2), line);
+    const std::size_t rows = m_table.frequencies.size();
     // The values come first, since they show the decimal mark.
     for (Source& source : m_sources)
         readCell(source, line);
@@ -76,6 +96,13 @@ bool RowReader::read(const LineScanner& scanner)
     for (const std::size_t cell : m_furtherFrequencies) {
         if (frequencyIn(cell, line) != hertz)
             refuseLine(line, Tr::tr("the traces in this row have different frequencies"));
+    }
+    if (isOfOtherVariant(hertz)) {
+        for (Source& source : m_sources) {
+            source.column.values.resize(rows);
+            source.imaginary.resize(std::min(rows, source.imaginary.size()));
+        }
+        return true;
     }
     m_table.frequencies.push_back(hertz);
     m_table.lines.push_back(static_cast<std::uint32_t>(line));
@@ -87,6 +114,12 @@ Table RowReader::finish(Problems& warnings)
     if (!hasMatrix() || m_table.frequencies.empty())
         return {};
     checkFrequencyUnit(warnings);
+    if (m_sweptCell)
+        warnOfFurtherSweep(warnings, m_heading.cells[static_cast<qsizetype>(*m_sweptCell)], m_heading.line);
+    // A memory trace counts only where there is no live one.
+    std::stable_partition(m_sources.begin(), m_sources.end(), [](const Source& source) {
+        return !source.column.name.contains(u"mem", Qt::CaseInsensitive);
+    });
     for (Source& source : m_sources) {
         if (source.isComplex) {
             source.column.part = Part::Real;

@@ -32,6 +32,8 @@ private:
         bool isComplex = false;
     };
 
+    /// Whether the row is for another value of a design variable than the first row.
+    [[nodiscard]] bool isOfOtherVariant(double hertz);
     void chooseSeparator(std::string_view row);
     [[nodiscard]] std::string_view filledCell(std::size_t cell, std::size_t line) const;
     double frequencyIn(std::size_t cell, std::size_t line);
@@ -44,6 +46,9 @@ private:
     std::vector<std::size_t> m_furtherFrequencies; ///< Some analysers repeat the frequency for each trace
     std::vector<std::string_view> m_cells;
     std::string_view m_firstFrequency;
+    /// The unnamed cells before the frequency that have been the same in all rows, with their text.
+    std::vector<std::pair<std::size_t, std::string_view>> m_constants;
+    std::optional<std::size_t> m_sweptCell;
     CellReader m_reader;
     Table m_table;
     std::optional<double> m_largestWithoutUnit;

@@ -88,6 +88,7 @@ private:
     {
         std::map<Entry, Parts> parts;
         QStringList repeated;
+        QString variant;
         const auto counts = [&](const Column& column) {
             return column.entry.kind == m_kind || column.entry.kind == Entry::Kind::PortImpedance;
         };
@@ -95,7 +96,10 @@ private:
             Q_ASSERT(column.values.size() == m_table.frequencies.size());
             if (!counts(column) || !column.qualifiers.unknown.isEmpty())
                 continue;
-            if (!parts[column.entry].emplace(column.part, &column).second)
+            const QString& own = column.qualifiers.variant;
+            variant = variant.isEmpty() ? own : variant;
+            const bool isOtherVariant = !own.isEmpty() && own != variant && !m_options.lenient;
+            if (isOtherVariant || !parts[column.entry].emplace(column.part, &column).second)
                 repeated << inQuotes(column.name);
         }
         repeated.removeDuplicates();

@@ -37,6 +37,7 @@ struct Qualifiers {
     QString unknown{};      ///< What stands like a unit or a function, and is not understood. No such column is used
     QString label{};        ///< What seems to name the trace
     bool mayBeGain = false; ///< Whether a magnitude above 1 is more likely in dB
+    QString variant{};      ///< The values of a simulator's design variables
 
     bool operator==(const Qualifiers&) const = default;
 };
