@@ -138,7 +138,13 @@ DataReach::Doubts DataReach::doubtsWithin(const TimeWindow& window) const
         const double wrapped = onset(block.causal->echoes.value_or(DataEchoes()).wrapped.value_or(never));
         const double spaced = std::min(wrapped, toTwoDigits(block.interpolatedUntil(window)));
         const double started = onset(block.causal->sureUntil);
-        if (started < std::min(longest, spaced))
+        // Data that start as good as at 0 Hz leave nothing open but what is slower than their spacing allows.
+        const bool startsAtZero = f.front() < 0.02 * (f[1] - f.front());
+        if (startsAtZero && started < longest && block.causal->echoes)
+            warn(0, Tr::tr("its response seems to last longer than the %1 that the spacing of its data carries, so any "
+                           "echo may stand too early; measure in finer steps")
+                        .arg(timeText(block.causal->echoes.value_or(DataEchoes()).period)));
+        else if (started < std::min(longest, spaced))
             warn(started, Tr::tr("its data start only at %1, so from %2 on the step's level rests on an unsure "
                                  "extrapolation; measure from a lower frequency, or in finer steps")
                               .arg(frequencyText(f.front()), timeText(started)));

@@ -237,6 +237,14 @@ private slots:
         QCOMPARE(textOf(response), "");
     }
 
+    void anEchoFromBeyondThePeriodMakesAllUnsure()
+    {
+        const Diagram cable = chain({port(1), delayLine("TL1", 50, 6.05e-8), {"ZL1", "load", {{"r", 1e4}}}});
+        const TimeResponse response = responseOf(measured(cable, 5e4, 9e8, 101), {});
+        QCOMPARE(response.unsureFrom, 0);
+        VERIFY_CONTAINS(textOf(response), "last longer than the 111 ns");
+    }
+
     void aMeasuredCableIsRightWhereverNoWarningCoversIt()
     {
         int vouchedFor = 0;
