@@ -1,5 +1,6 @@
 #include "core/edit/wiring.h"
 
+#include "core/blocks/common_pin.h"
 #include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/nets.h"
@@ -151,6 +152,16 @@ std::optional<Pin> detach(Diagram& diagram, const Pin& pin)
     return heir;
 }
 
+bool rewire(Diagram& diagram, const Pin& from, const Pin& to)
+{
+    Diagram changed = diagram;
+    const std::optional<Pin> rest = detach(changed, from);
+    if (!rest || !connectPins(changed, *rest, to))
+        return false;
+    diagram = std::move(changed);
+    return true;
+}
+
 void removeSelected(Diagram& diagram, const Selection& selection)
 {
     eraseAt(diagram.wires, selection.wires);
@@ -224,10 +235,13 @@ void append(Diagram& diagram, const QString& id, const QString& afterId)
     if (!after)
         return;
     const Block& added = blockById(diagram, id);
-    const std::optional<Pin> free =
-        isFeed(added) ? freePinForPort(diagram, added, afterId) : freeOutput(diagram, *after);
+    std::optional<Pin> free = isFeed(added) ? freePinForPort(diagram, added, afterId) : freeOutput(diagram, *after);
+    // The chain goes on behind pin 2 of a transistor. Its common pin is for what leads to ground.
+    const bool hasCommon = hasCommonPin(diagram.blocks[*after]);
+    if (hasCommon && pinCount(added) > 1)
+        free = findNets(diagram).isWired({*after, 1}) ? std::nullopt : std::optional(Pin{afterId, 2});
     if (!free) {
-        insertAt(diagram, id, {afterId, static_cast<int>(pinCount(diagram.blocks[*after]))});
+        insertAt(diagram, id, {afterId, hasCommon ? 2 : static_cast<int>(pinCount(diagram.blocks[*after]))});
         return;
     }
     dock(diagram, {id, 1}, *free);

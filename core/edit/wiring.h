@@ -11,6 +11,8 @@ namespace scatterflow {
 bool connectPins(Diagram& diagram, const Pin& from, const Pin& to);
 /// Takes the pin's wires away while the rest of its net stays joined. Returns one of those other pins.
 std::optional<Pin> detach(Diagram& diagram, const Pin& pin);
+/// Takes the wire's end off one pin and puts it on another. Does nothing, and returns false, if it leads there already.
+bool rewire(Diagram& diagram, const Pin& from, const Pin& to);
 
 void removeSelected(Diagram& diagram, const Selection& selection);
 /// Removes the blocks; where one is a two-port, joins its neighbours and moves them together.

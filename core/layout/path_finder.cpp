@@ -56,6 +56,14 @@ std::vector<Box> wiresToJoin(const Errand& errand, const std::vector<Obstacle>& 
     return wires;
 }
 
+int detourOf(const Path& path)
+{
+    int length = 0;
+    for (std::size_t i = 1; i < path.size(); ++i)
+        length += (path[i] - path[i - 1]).manhattanLength();
+    return length - (path.back() - path.front()).manhattanLength();
+}
+
 /// Whether a path meets itself, or doubles back so tightly that its arrows would. Only a bend can ask for that.
 bool isTangled(const Path& path)
 {
@@ -183,10 +191,12 @@ FoundPath PathFinder::searchWider(const Errand& errand, std::int64_t& effort) co
             return {};
         const Clearance clearance = clearanceOf(path, zones, errand.joinsNet);
         const Clearance enough = best ? Clearance::Crowded : Clearance::Clear;
+        // The coarse grid lacks the lines through narrow gaps.
+        const bool mayBeShorter = !best && !errand.bend && detourOf(path) > 2 * wireClearance;
         best = {std::move(path), clearance};
         const bool hopeless = enough == Clearance::Crowded &&
                               (isBuried(errand.start, errand.net) || isBuried({end.at, end.outward}, errand.net));
-        if (clearance <= enough || hopeless)
+        if ((clearance <= enough && !mayBeShorter) || hopeless)
             break;
     }
     return best ? *best : searchNearEnds(errand);

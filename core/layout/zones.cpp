@@ -32,7 +32,8 @@ public:
             reserved(obstacle.box, own);
             break;
         case Obstacle::Kind::Caption:
-            forWires(obstacle.box.grown(2), toll::caption);
+            forWires(obstacle.box, toll::caption);
+            forWires(obstacle.box.grown(2), toll::captionMargin);
             forTees(obstacle.box.grown(teeRadius), toll::crowded);
             break;
         case Obstacle::Kind::Tee:
@@ -48,12 +49,19 @@ public:
     std::vector<Zone> zones;
 
 private:
+    void levy(const Box& area, Zone::Hinders hinders, std::int64_t cost)
+    {
+        const std::int64_t size = std::abs(cost);
+        const Clearance harm = size >= toll::crowded || size == toll::close ? Clearance::Crowded : Clearance::Clear;
+        zones.push_back({area, hinders, cost, size == toll::touching ? Clearance::Touching : harm});
+    }
+
     /// Hinders the wires that run like `stretch`, or across it. `area` is given as if the stretch were horizontal.
     void oriented(const Box& stretch, const Box& area, bool across, std::int64_t cost)
     {
         const bool horizontal = stretch.top == stretch.bottom;
-        zones.push_back({horizontal ? area : transposed(area),
-                         horizontal != across ? Zone::Hinders::Horizontal : Zone::Hinders::Vertical, cost});
+        levy(horizontal ? area : transposed(area),
+             horizontal != across ? Zone::Hinders::Horizontal : Zone::Hinders::Vertical, cost);
     }
 
     [[nodiscard]] static Box laidFlat(const Box& stretch)
@@ -63,14 +71,14 @@ private:
 
     void forWires(const Box& area, std::int64_t cost)
     {
-        zones.push_back({area, Zone::Hinders::Horizontal, cost});
-        zones.push_back({area, Zone::Hinders::Vertical, cost});
+        levy(area, Zone::Hinders::Horizontal, cost);
+        levy(area, Zone::Hinders::Vertical, cost);
     }
 
     void forTees(const Box& area, std::int64_t cost)
     {
         if (m_errand.joinsNet)
-            zones.push_back({area, Zone::Hinders::Tees, cost});
+            levy(area, Zone::Hinders::Tees, cost);
     }
 
     /// A tee may lie on the point, but not just beside it.
@@ -87,8 +95,8 @@ private:
 
     void block(const Box& body)
     {
-        for (const auto& [reach, cost] : {std::pair(1, toll::touching), std::pair(2, toll::overprinted),
-                                          std::pair(blockClearance, toll::crowded)}) {
+        for (const auto& [reach, cost] :
+             {std::pair(1, toll::touching), std::pair(2, toll::overprinted), std::pair(blockClearance, toll::close)}) {
             forWires(body.grown(reach), cost);
             for (const PinPlace& pin : m_pins) {
                 if (body.contains(pin.at) && !body.contains(pin.at + pin.outward))
@@ -117,7 +125,7 @@ private:
         }
         if (!own) {
             oriented(stretch, widened(flat, 0, 1), true, toll::crossing);
-            forTees(stretch.grown(teeRadius + 2), 4 * toll::crowded);
+            forTees(stretch.grown(teeRadius + 2), 12 * toll::crowded);
         }
     }
 
@@ -129,8 +137,8 @@ private:
                 forTees(stretch.grown(1), toll::touching);
             }
         } else if (!own) {
-            oriented(stretch, widened(laidFlat(stretch), 0, wireClearance), false, toll::caption);
-            oriented(stretch, widened(laidFlat(stretch), 0, 1), false, 2 * toll::caption);
+            oriented(stretch, widened(laidFlat(stretch), 0, wireClearance), false, toll::reserved);
+            oriented(stretch, widened(laidFlat(stretch), 0, 1), false, 2 * toll::reserved);
             oriented(stretch, widened(laidFlat(stretch), 0, 1), true, toll::crossing);
         }
     }
@@ -187,9 +195,8 @@ Clearance clearanceOf(const Path& path, const std::vector<Zone>& zones, bool end
     std::int64_t touching = 0;
     std::int64_t crowded = 0;
     for (const Zone& zone : zones) {
-        if (std::abs(zone.toll) >= toll::crowded)
-            (std::abs(zone.toll) == toll::touching ? touching : crowded) +=
-                zone.toll * exposureTo(zone, path, endsInTee);
+        if (zone.harm != Clearance::Clear)
+            (zone.harm == Clearance::Touching ? touching : crowded) += zone.toll * exposureTo(zone, path, endsInTee);
     }
     if (touching > 0)
         return Clearance::Touching;

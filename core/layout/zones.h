@@ -8,7 +8,11 @@ namespace scatterflow {
 /// What a grid step costs, by what it passes.
 namespace toll {
 constexpr std::int64_t step = 100;
-constexpr std::int64_t caption = 4 * step;
+// These three are small, since a person would sooner pass close by than go round a row of blocks.
+constexpr std::int64_t caption = step;
+constexpr std::int64_t captionMargin = step / 2;
+constexpr std::int64_t close = step / 4;    ///< Just beside a card
+constexpr std::int64_t reserved = 4 * step; ///< Along the stretch before another net's pin
 constexpr std::int64_t crossing = 7 * step;
 constexpr std::int64_t crowded = 30 * step;
 constexpr std::int64_t overprinted = 600 * step; ///< In the signal flow, an arrow lies on another or on a block
@@ -21,6 +25,7 @@ struct Zone {
     Box area; ///< Without its edges
     Hinders hinders;
     std::int64_t toll; ///< Negative to make an exception within another zone
+    Clearance harm = Clearance::Clear;
 };
 
 [[nodiscard]] std::vector<Zone> zonesFor(const Errand& errand, const std::vector<PathFinder::Obstacle>& obstacles);

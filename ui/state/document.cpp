@@ -1,6 +1,7 @@
 #include "ui/state/document.h"
 
 #include "core/circuit/hierarchy.h"
+#include "core/edit/keeping_apart.h"
 #include "core/edit/opening.h"
 #include "core/input_error.h"
 #include "core/layout/arrange.h"
@@ -153,6 +154,8 @@ bool Document::edit(const QString& label, const Edit& change, const QString& mer
 {
     rollBack();
     std::optional<Diagram> after = tryOn(m_diagram, change);
+    if (after)
+        keepApart(*after, m_diagram);
     return after && keep(label, std::move(*after), mergeKey);
 }
 
@@ -218,7 +221,10 @@ void Document::commit(const QString& label)
 {
     if (!m_beforeGesture)
         return;
-    Patch patch(*m_beforeGesture, m_diagram);
+    Diagram parted = m_diagram;
+    keepApart(parted, *m_beforeGesture);
+    become(std::move(parted));
+    Patch patch(m_beforeGesture.value_or(m_diagram), m_diagram);
     m_beforeGesture.reset();
     if (patch.changes() && m_whole)
         keep(label, m_diagram, {});
