@@ -61,6 +61,7 @@ private slots:
     void aLockedSliderStays()
     {
         Editor editor("25-optimised-transformer");
+        editor.click("Range, step, curves and tolerance of TL1.z0");
         editor.click("Lock TL1.z0 against the optimiser");
         editor.click("Optimise");
         QVERIFY(finishes(editor));

@@ -150,6 +150,7 @@ private slots:
         QFETCH(int, seed);
         std::mt19937 random(seed);
         Editor editor(workbench());
+        editor.click("Range, step, curves and tolerance of coil");
         const std::vector<Target> targets = targetsIn(editor);
         for (std::size_t round = 0; round < 3 * targets.size(); ++round) {
             const Target& target = targets[round < targets.size() ? round : random() % targets.size()];
@@ -254,6 +255,7 @@ private slots:
     {
         Editor editor(workbench());
         const auto coil = [&] { return typedText(editor.diagram().settings.variables.at("coil")); };
+        editor.click("Range, step, curves and tolerance of coil");
         editor.enter("Step of coil", "e12");
         auto& slider = editor.find<QSlider>("coil");
         slider.setFocus();

@@ -29,7 +29,7 @@ SliderPanel::SliderPanel(Workspace& workspace, Shape shape) : m_workspace(worksp
 
 QSize SliderPanel::sizeHint() const
 {
-    const int most = window()->height() * (m_shape == Shape::Strip ? 22 : 45) / 100;
+    const int most = window()->height() * (m_shape == Shape::Strip ? 22 : 30) / 100;
     return {220, widget() ? std::min(widget()->sizeHint().height(), most) : 0};
 }
 
@@ -45,10 +45,10 @@ QWidget* SliderPanel::makePage()
     const int columns = strip ? 2 : 1;
     auto* page = new QWidget;
     QVBoxLayout* column = columnIn(page, 8);
-    if (!strip)
-        column->addWidget(headingLabel(Tr::tr("Sliders")));
+    column->setContentsMargins(8, 4, strip ? 8 : 2, 2);
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(1);
     column->addLayout(grid);
     column->addStretch(1);
     m_rows.clear();

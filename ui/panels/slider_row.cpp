@@ -17,18 +17,55 @@
 #include <QMenu>
 #include <QSlider>
 #include <QSpinBox>
+#include <QStyleOptionSlider>
 
 namespace scatterflow {
 namespace {
 
 constexpr int handlePositions = 1000;
 
+/// A press anywhere on the groove takes the handle there, and the drag goes on.
+class Track : public QSlider {
+public:
+    Track() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override
+    {
+        QStyleOptionSlider option;
+        initStyleOption(&option);
+        const QRect handle = style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this);
+        if (event->button() != Qt::LeftButton)
+            return;
+        const int x = event->pos().x();
+        const bool isOnHandle = x >= handle.left() && x <= handle.right();
+        m_grip = isOnHandle ? x - handle.left() : handle.width() / 2;
+        m_travel = width() - handle.width();
+        setSliderDown(true);
+        if (!isOnHandle)
+            mouseMoveEvent(event);
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        if (isSliderDown())
+            setSliderPosition(
+                QStyle::sliderValueFromPosition(minimum(), maximum(), event->pos().x() - m_grip, m_travel));
+    }
+
+    void mouseReleaseEvent(QMouseEvent* /*event*/) override { setSliderDown(false); }
+
+private:
+    int m_grip = 0; ///< From the handle's left edge
+    int m_travel = 1;
+};
+
 } // namespace
 
 SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape)
     : m_workspace(workspace), m_document(workspace.document), m_index(index),
-      m_target(m_document.diagram().view.sliders[index].target), m_name(plainLabel()),
-      m_slider(new QSlider(Qt::Horizontal)), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
+      m_target(m_document.diagram().view.sliders[index].target), m_name(plainLabel()), m_slider(new Track),
+      m_shown(valueField()), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
       m_to(limitField(&Tuning::to, Tr::tr("Upper end of %1"))), m_step(stepField()), m_curves(new QSpinBox),
       m_sensitivity(plainLabel()),
       m_lock(toolButton("unlock", Tr::tr("Lock %1 against the optimiser").arg(m_target),
@@ -37,52 +74,36 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
                                    [](Tuning& slider, const Diagram&) { slider.locked = !slider.locked; });
                         })),
       m_tolerance(menuButton(Tr::tr("Tolerance of %1").arg(m_target),
-                             [this](QMenu& menu) { fillToleranceMenu(menu, m_document, {m_target}); }))
+                             [this](QMenu& menu) { fillToleranceMenu(menu, m_document, {m_target}); })),
+      m_fold(toolButton("choose", Tr::tr("Range, step, curves and tolerance of %1").arg(m_target), {}))
 {
     const bool strip = shape == SliderPanel::Shape::Strip;
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_name->installEventFilter(this);
     m_slider->setAccessibleName(m_target);
     m_slider->setRange(0, handlePositions);
     m_slider->setSingleStep(2);
     m_slider->setPageStep(handlePositions / 20);
     m_slider->installEventFilter(this);
     makeModest(*m_slider);
-    makeModest(*m_curves);
-    m_curves->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
-    m_curves->setToolTip(
-        asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
-    m_curves->setRange(1, limits::familySteps);
-    m_curves->setKeyboardTracking(false);
-    m_curves->setSpecialValueText(Tr::tr("1 curve"));
-    m_curves->setSuffix(Tr::tr(" curves"));
-    QToolButton* remove = toolButton("close", Tr::tr("Remove the slider for %1").arg(m_target), [this] {
-        m_document.edit(Tr::tr("Remove Slider"), [this](Diagram& diagram) {
-            diagram.view.sliders.erase(diagram.view.sliders.begin() + static_cast<std::ptrdiff_t>(m_index));
-        });
-    });
-
     m_sensitivity->setAccessibleName(Tr::tr("Sensitivity to %1").arg(m_target));
-    m_lock->setCheckable(true);
-    m_tolerance->setAutoRaise(true);
-    m_tolerance->setToolTip(asToolTip(m_tolerance->accessibleName()));
+    m_sensitivity->setAlignment(Qt::AlignRight);
+    m_fold->setCheckable(true);
+    m_shown->setReadOnly(strip);
+    m_shown->setFocusPolicy(strip ? Qt::NoFocus : Qt::StrongFocus);
 
-    QHBoxLayout* top = rowOf({m_name, m_tolerance, m_lock, remove});
-    QHBoxLayout* middle = rowOf({m_step});
-    top->setSpacing(strip ? 4 : 0);
-    (strip ? top : middle)->insertWidget(strip ? 1 : 0, m_sensitivity);
-    top->setStretch(0, 5);
-    if (strip)
-        top->addWidget(m_slider, 4);
-    else
-        middle->insertWidget(0, m_slider, 1);
+    QHBoxLayout* row = rowOf({m_name, m_slider, m_shown, m_fold});
+    row->setSpacing(3);
+    for (int place = 0; const int share : {strip ? 4 : 3, strip ? 7 : 4, 4})
+        row->setStretch(place++, share);
+    QWidget* settings = makeSettings();
+    settings->hide();
+    connect(m_fold, &QToolButton::toggled, settings, &QWidget::setVisible);
     QVBoxLayout* column = columnIn(this, 0);
-    column->setSpacing(strip ? 0 : 2);
-    column->addLayout(top);
-    column->addLayout(middle);
-    column->addLayout(rowOf({m_from, m_curves, m_to}));
-    for (QWidget* setting :
-         std::initializer_list<QWidget*>{remove, m_lock, m_tolerance, m_step, m_from, m_curves, m_to})
-        setting->setHidden(strip);
+    column->addLayout(row);
+    column->addWidget(m_sensitivity);
+    column->addWidget(settings);
+    m_fold->setHidden(strip);
     // While presenting, the arrow keys stay with the reduction.
     m_slider->setFocusPolicy(strip ? Qt::TabFocus : Qt::StrongFocus);
 
@@ -96,6 +117,51 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
             Tr::tr("Family of Curves"), [&](Tuning& slider, const Diagram&) { slider.steps = curves > 1 ? curves : 0; },
             "family " + m_target);
     });
+}
+
+QWidget* SliderRow::makeSettings()
+{
+    makeModest(*m_curves);
+    m_curves->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
+    m_curves->setToolTip(
+        asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
+    m_curves->setRange(1, limits::familySteps);
+    m_curves->setKeyboardTracking(false);
+    m_curves->setSpecialValueText(Tr::tr("1 curve"));
+    m_curves->setSuffix(Tr::tr(" curves"));
+    m_lock->setCheckable(true);
+    m_tolerance->setAutoRaise(true);
+    m_tolerance->setToolTip(asToolTip(m_tolerance->accessibleName()));
+    QToolButton* remove = toolButton("delete", Tr::tr("Remove the slider for %1").arg(m_target), [this] {
+        m_document.edit(Tr::tr("Remove Slider"), [this](Diagram& diagram) {
+            diagram.view.sliders.erase(diagram.view.sliders.begin() + static_cast<std::ptrdiff_t>(m_index));
+        });
+    });
+    auto* settings = new QWidget;
+    QVBoxLayout* column = columnIn(settings, 0);
+    column->setContentsMargins(0, 2, 0, 8);
+    column->setSpacing(3);
+    column->addLayout(rowOf({m_from, plainLabel("–"), m_to, m_step}));
+    column->addLayout(rowOf({m_curves, nullptr, m_tolerance, m_lock, remove}));
+    return settings;
+}
+
+TypedLine* SliderRow::valueField()
+{
+    const auto shown = [this] { return m_hasValue ? formatQuantity(m_value, m_quantity, 4) : QString(); };
+    const auto write = [this](const QString& text) {
+        m_document.edit(Tr::tr("Tune %1").arg(m_target),
+                        [&](Diagram& diagram) { tune(diagram, m_target, read(text, diagram)); });
+    };
+    const auto complete = [this](const QString& typed) {
+        return typedOver(typed, editableText(m_value == 0 ? tuning().to : m_value, m_quantity), m_quantity, {});
+    };
+    auto* field = new TypedLine(Tr::tr("Value of %1").arg(m_target), {shown, write, complete});
+    field->setPlaceholderText(Tr::tr("no fixed value"));
+    field->setAlignment(Qt::AlignRight);
+    field->setFrame(false);
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return field;
 }
 
 // A row outlives its slider until the panel has replaced it.
@@ -133,7 +199,6 @@ TypedLine* SliderRow::limitField(double Tuning::*end, const QString& name)
     };
     auto* field = new TypedLine(name.arg(m_target), {shown, write, complete});
     field->setToolTip(asToolTip(name.arg(m_target)));
-    field->setAlignment(end == &Tuning::to ? Qt::AlignRight : Qt::AlignLeft);
     return field;
 }
 
@@ -166,7 +231,7 @@ TypedLine* SliderRow::stepField()
                       {[this] { return stepText(); }, [this](const QString& text) { setStep(text); }, complete});
     field->setPlaceholderText(Tr::tr("Step"));
     field->setToolTip(asToolTip(Tr::tr("Where the slider stops: type a step, or choose a series of standard values.")));
-    field->setFixedWidth(field->fontMetrics().horizontalAdvance("0.25 mm") + 40);
+    field->setFixedWidth(field->fontMetrics().horizontalAdvance("0.25 mm") + 28);
     auto* menu = new QMenu(field);
     menu->addAction(Tr::tr("No Steps"), this, [this] { setStep({}); });
     for (const QString& name : seriesNames())
@@ -179,21 +244,28 @@ TypedLine* SliderRow::stepField()
     return field;
 }
 
-// A strip has no room for a parameter's full name, nor has a narrow column.
+// There is seldom room for a parameter's full name.
 void SliderRow::showName()
 {
     const QString full = describeTarget(m_document.diagram(), m_target);
-    const int room = width() - m_tolerance->sizeHint().width() - 2 * m_lock->sizeHint().width();
-    const bool fits = !m_step->isHidden() && fontMetrics().horizontalAdvance(full + " = 000.00 mm") <= room;
-    m_name->setText((fits || !partIn(m_target).isEmpty() ? full : m_target) + m_valueText);
-    m_name->setToolTip(asToolTip(full + m_valueText));
+    const bool fits = fontMetrics().horizontalAdvance(full) <= m_name->width();
+    QString name = fits || !partIn(m_target).isEmpty() ? full : m_target;
+    const auto isItsOnly = [this](const Tuning& other) {
+        return other.target == m_target || blockIn(other.target) != blockIn(m_target);
+    };
+    if (!fits && !blockIn(m_target).isEmpty() && std::ranges::all_of(m_document.diagram().view.sliders, isItsOnly))
+        name = blockIn(m_target);
+    m_name->setText(fontMetrics().elidedText(name, Qt::ElideMiddle, m_name->width()));
+    m_name->setToolTip(asToolTip(full));
 }
 
 void SliderRow::showDesign()
 {
     const bool locked = tuning().locked;
-    if (std::exchange(m_locked, locked) != locked)
+    if (std::exchange(m_locked, locked) != locked) {
         m_lock->setIcon(icon(locked ? "lock" : "unlock"));
+        m_fold->setIcon(icon(locked ? "lock" : "choose"));
+    }
     m_lock->setChecked(locked);
     const Tolerance* tolerance = findTolerance(m_document.diagram(), m_target);
     m_tolerance->setText((tolerance ? describeTolerance(*tolerance) : "±") + u' ');
@@ -203,18 +275,9 @@ void SliderRow::showDesign()
     m_sensitivity->setHidden(reading == readings.end() || m_workspace.display->resultsHidden);
     if (reading == readings.end())
         return;
-    // The slider beside it must keep its length under a drag.
-    m_sensitivity->setFixedWidth(fontMetrics().horizontalAdvance("−8.8e−08 dB"));
-    m_sensitivity->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_sensitivity->setText(reading->second.text);
     m_sensitivity->setToolTip(asToolTip(m_workspace.sensitivities.caption() + u' ' + reading->second.text));
     setTextColour(*m_sensitivity, reading->second.share >= 0.5 ? theme().accent : theme().faint);
-}
-
-void SliderRow::resizeEvent(QResizeEvent* /*event*/)
-{
-    showDesign();
-    showName();
 }
 
 void SliderRow::refresh()
@@ -225,7 +288,7 @@ void SliderRow::refresh()
         m_quantity = present->quantity;
         m_value = present->value.real();
     }
-    m_valueText = present ? " = " + formatQuantity(m_value, m_quantity, 5) : ": " + Tr::tr("no fixed value");
+    m_hasValue = present.has_value();
     showDesign();
     showName();
     const QSignalBlocker quietSlider(m_slider);
@@ -236,7 +299,7 @@ void SliderRow::refresh()
     m_position = m_slider->value();
     if (m_curves->value() != std::max(1, range.steps))
         m_curves->setValue(range.steps);
-    for (TypedLine* field : {m_from, m_to, m_step})
+    for (TypedLine* field : {m_shown, m_from, m_to, m_step})
         field->refresh();
 }
 
@@ -266,7 +329,7 @@ void SliderRow::slide(int position)
     const Tuning range = tuning();
     const double value =
         nearestStop(range, (range.from * (handlePositions - position) + range.to * position) / handlePositions);
-    // A turn of the wheel, or a click beside the handle, may be too small to reach the next stop.
+    // A turn of the wheel may be too small to reach the next stop.
     const bool stuck = hasStops(range) && !m_slider->isSliderDown() && qFuzzyCompare(value, m_value);
     if (stuck)
         moveByOneStop(position > m_position);
@@ -283,20 +346,17 @@ bool SliderRow::takeKey(int key)
     }
     if (key != Qt::Key_Escape || !m_slider->isSliderDown())
         return false;
-    m_dropped = true;
     m_document.rollBack();
     m_slider->setSliderDown(false);
     refresh();
     return true;
 }
 
-bool SliderRow::eventFilter(QObject* /*watched*/, QEvent* event)
+bool SliderRow::eventFilter(QObject* watched, QEvent* event)
 {
-    if (event->type() == QEvent::MouseButtonPress)
-        m_dropped = false;
-    if (event->type() == QEvent::KeyPress)
-        return takeKey(static_cast<QKeyEvent*>(event)->key());
-    return m_dropped && event->type() == QEvent::MouseMove;
+    if (watched == m_name && event->type() == QEvent::Resize)
+        showName();
+    return event->type() == QEvent::KeyPress && takeKey(static_cast<QKeyEvent*>(event)->key());
 }
 
 } // namespace scatterflow

@@ -1,4 +1,4 @@
-// One slider, with its value, its range, its step, its family of curves, its lock and its tolerance.
+// One slider as a row of name, track and value. Its range, step, family of curves, lock and tolerance fold away below.
 #pragma once
 
 #include "ui/panels/slider_panel.h"
@@ -20,7 +20,6 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] Tuning tuning() const;
@@ -31,6 +30,8 @@ private:
     [[nodiscard]] TypedLine* stepField();
     [[nodiscard]] QString stepText() const;
     void setStep(const QString& text);
+    [[nodiscard]] TypedLine* valueField();
+    [[nodiscard]] QWidget* makeSettings();
     void showName();
     void showDesign();
     void slide(int position);
@@ -44,12 +45,12 @@ private:
     QString m_target;
     Quantity m_quantity = Quantity::Number;
     double m_value = 0;
-    int m_position = 0;     ///< Of the handle, at the last refresh
-    bool m_dropped = false; ///< Esc has ended this drag
-    bool m_locked = false;  ///< As the icon shows it
-    QString m_valueText;
+    int m_position = 0;    ///< Of the handle, at the last refresh
+    bool m_locked = false; ///< As the icon shows it
+    bool m_hasValue = false;
     QLabel* m_name;
     QSlider* m_slider;
+    TypedLine* m_shown;
     TypedLine* m_from;
     TypedLine* m_to;
     TypedLine* m_step;
@@ -57,6 +58,7 @@ private:
     QLabel* m_sensitivity;
     QToolButton* m_lock;
     QToolButton* m_tolerance;
+    QToolButton* m_fold;
 };
 
 } // namespace scatterflow
