@@ -8,6 +8,8 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
+#include <QSettings>
 #include <QTimer>
 
 int main(int argc, char** argv)
@@ -38,6 +40,9 @@ int main(int argc, char** argv)
 
     chooseTheme(themeChoice());
     MainWindow window;
+    // A laptop's screen has no room to spare.
+    if (!QSettings().contains("window/geometry") && window.screen()->availableSize().height() < 900)
+        window.setWindowState(Qt::WindowMaximized);
     window.show();
     QTimer::singleShot(0, &window, [&] {
         const QStringList paths = parser.positionalArguments();

@@ -269,7 +269,7 @@ private slots:
     void bendsAlignmentAndTidying()
     {
         Editor editor(resistorBetweenPorts());
-        editor.drag(editor.grid({9, 0}), editor.grid({9, -7}));
+        editor.drag(editor.grid({6, 0}), editor.grid({6, -7}));
         QVERIFY(editor.diagram().wires[0].bend == Bend({false, -7}));
         editor.drag(editor.block("Z1"), editor.grid({20, 5}));
         editor.click(editor.block("P1"), Qt::ShiftModifier);
@@ -370,11 +370,16 @@ private slots:
         Editor editor(resistorBetweenPorts());
         const QPoint start = editor.block("Z1");
         const double zoom = editor.canvas.viewport().zoom;
+        const auto pointedAt = [&] {
+            return editor.canvas.viewport().toScene(editor.canvas.mapFrom(&editor.window, start));
+        };
+        const QPointF held = pointedAt();
         editor.wheel(start, 2);
         QCOMPARE(editor.canvas.viewport().zoom, zoom * 1.44);
-        QVERIFY((editor.block("Z1") - start).manhattanLength() <= 1);
+        QVERIFY((pointedAt() - held).manhattanLength() < 1e-9);
+        const QPoint zoomed = editor.block("Z1");
         editor.drag(start, start + QPoint(40, 30), Qt::MiddleButton);
-        QVERIFY((editor.block("Z1") - start - QPoint(40, 30)).manhattanLength() <= 1);
+        QCOMPARE(editor.block("Z1"), zoomed + QPoint(40, 30));
         editor.keys("F");
         QCOMPARE(editor.block("Z1"), start);
     }
@@ -425,6 +430,43 @@ private slots:
         for (int step = 0; step < steps; ++step)
             editor.keys("Ctrl+Shift+Z");
         QCOMPARE(printSflow(editor.diagram()), last);
+    }
+
+    void aWiresEndIsDraggedAndTwoClicksWire()
+    {
+        Diagram diagram = twoPort({{"Z1", "series", {{"r", 50.0}}}});
+        diagram.blocks.push_back({"ZL1", "load", {{"r", 75.0}}});
+        Editor editor(diagram);
+        const QPoint end = editor.pin("P2", 1);
+        editor.drag(end + (editor.pin("Z1", 2) - end) * 0.45, editor.pin("ZL1", 1));
+        QCOMPARE(editor.wires(), "P1.1-Z1.1 Z1.2-ZL1.1");
+        editor.click(editor.pin("P2", 1));
+        editor.keys("Esc");
+        editor.click(editor.pin("Z1", 2));
+        QCOMPARE(editor.wires(), "P1.1-Z1.1 Z1.2-ZL1.1");
+        editor.click(editor.pin("P2", 1));
+        QCOMPARE(editor.wires(), "P1.1-Z1.1 P2.1-Z1.2 Z1.2-ZL1.1");
+    }
+
+    void aBlockDroppedFurtherAlongItsRowChangesPlaces()
+    {
+        Editor editor("03-cascade");
+        const Diagram before = editor.diagram();
+        editor.drag(editor.block("S1"), (editor.pin("S2", 2) + editor.pin("P2", 1)) / 2);
+        QCOMPARE(editor.wires(), "P1.1-S2.1 P2.1-S1.2 S1.1-S2.2");
+        editor.keys("Ctrl+Z");
+        QVERIFY(editor.diagram() == before);
+    }
+
+    void escapeAtANewBranchsGainTakesTheBranchBack()
+    {
+        Diagram diagram;
+        diagram.nodes = {{"u", QPoint(0, 0)}, {"x", QPoint(16, 0)}};
+        Editor editor(diagram);
+        editor.drag(editor.grid({0, 0}), editor.grid({16, 0}));
+        QCOMPARE(editor.diagram().branches.size(), 1);
+        editor.keys("Esc");
+        QVERIFY(editor.diagram().branches.empty());
     }
 };
 

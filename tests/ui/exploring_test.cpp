@@ -69,6 +69,7 @@ private slots:
         Editor editor(twoPort({{"Z1", "series", {{"z", 100.0}}}}));
         editor.click(editor.block("Z1"));
         editor.click("Slider for Impedance");
+        editor.click("Range, step, curves and tolerance of Z1.z");
         editor.enter("Upper end of Z1.z", "0.3k");
         QVERIFY(editor.diagram().view.sliders.at(0) == Tuning({"Z1.z", 20, 300}));
 
@@ -121,6 +122,7 @@ private slots:
         VERIFY_NEAR(plot.graph(1)->dataMainValue(0), 0.25, 1e-14);
         VERIFY_NEAR(plot.graph(3)->dataMainValue(0), 0.5, 1e-14);
         editor.click("Remove the ghosts");
+        editor.click("Range, step, curves and tolerance of k");
         editor.find("Curves for k").setFocus();
         editor.keys("Up Up");
         QCOMPARE(plot.graphCount(), 8);
@@ -295,11 +297,11 @@ private slots:
     void thePanelLayoutIsRememberedAndCanBeReset()
     {
         const auto paletteWidth = [](const MainWindow& window) {
-            return window.findChild<QSplitter*>("top")->sizes().front();
+            return window.findChild<QSplitter*>("columns")->sizes().front();
         };
         Editor editor;
         const int usual = paletteWidth(editor.window);
-        const QWidget& handle = *editor.window.findChild<QSplitter*>("top")->handle(1);
+        const QWidget& handle = *editor.window.findChild<QSplitter*>("columns")->handle(1);
         editor.drag(editor.in(handle, handle.rect().center()),
                     editor.in(handle, handle.rect().center() + QPoint(60, 0)));
         QVERIFY(editor.window.close());

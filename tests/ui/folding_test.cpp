@@ -50,6 +50,8 @@ private slots:
     void aNoteThatIsTooSmallToReadHasAToolTip()
     {
         Editor editor("33-feed");
+        // The blocks below leave it no room to grow.
+        editor.document.edit("Move", [](Diagram& diagram) { diagram.notes.front().at = {-64, -31}; });
         editor.moveTo(editor.grid(editor.diagram().notes.front().at + QPoint(10, 2)));
         VERIFY_CONTAINS(editor.canvas.toolTip(), "Seven blocks share one definition");
     }

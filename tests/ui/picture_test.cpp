@@ -39,7 +39,8 @@ Picture paint(const Sheet& sheet, bool circuit)
         if (const auto* label = std::get_if<Recorder::Label>(&item))
             picture.labels.push_back(*label);
         const auto* shape = std::get_if<Recorder::Shape>(&item);
-        if (!shape || shape->pen.style() == Qt::NoPen)
+        // A card's small symbol is the only thing with round ends.
+        if (!shape || shape->pen.style() == Qt::NoPen || (!circuit && shape->pen.capStyle() == Qt::RoundCap))
             continue;
         // The circuit's wires are painted first. In the signal flow, only branches are curves.
         const bool isWire =

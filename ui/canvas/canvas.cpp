@@ -28,7 +28,8 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
         }
     });
     connect(&workspace.results, &Results::cursorChanged, this, [this] {
-        if (m_workspace.display->branchValues || m_workspace.display->powerWeights || m_probe)
+        const bool otherDrive = std::exchange(m_drive, m_workspace.results.drive()) != m_workspace.results.drive();
+        if (m_workspace.display->branchValues || m_workspace.display->powerWeights || m_probe || otherDrive)
             hover(m_pointer);
     });
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
@@ -62,7 +63,7 @@ void Canvas::onChanged(Changes changes)
     }
     if (changes.testFlag(Change::Geometry) && !m_document.inGesture()) {
         const bool sawAll = m_view.toScene(QRectF(rect())).contains(m_extent);
-        m_extent = boundsOf(m_document.sheet()).adjusted(unit, unit, -unit, -unit);
+        m_extent = boundsAt(m_view.zoom).adjusted(unit, unit, -unit, -unit);
         if (sawAll)
             keepAllInView();
     }
@@ -78,7 +79,8 @@ void Canvas::repaintChanges()
     const bool onlyMoves = m_gesture && !m_gesture->hasOverlay() && !m_panGrip;
     if (!onlyMoves)
         m_damage = {};
-    const std::optional<QRectF> changed = onlyMoves ? m_damage.update(m_document.sheet()) : std::nullopt;
+    const std::optional<QRectF> changed =
+        onlyMoves ? m_damage.update(m_document.sheet(), leastType() / m_view.zoom) : std::nullopt;
     if (changed)
         update(QRectF(m_view.toWidget(changed->topLeft()), m_view.toWidget(changed->bottomRight())).toAlignedRect());
     else
@@ -139,6 +141,16 @@ void Canvas::followFigure()
     }
 }
 
+double Canvas::leastType() const
+{
+    return m_workspace.display->presenting ? 17 : 11;
+}
+
+QRectF Canvas::boundsAt(double zoom) const
+{
+    return boundsOf(m_document.sheet(), leastType() / zoom);
+}
+
 double Canvas::largestZoom() const
 {
     const double largestAtDesk = m_figure ? 1.9 : 1.45;
@@ -148,8 +160,13 @@ double Canvas::largestZoom() const
 void Canvas::fitWithin(double smallestZoom)
 {
     m_smallestZoom = smallestZoom;
-    m_view.fit(m_figure ? m_figure->bounds() : boundsOf(m_document.sheet()), QRectF(rect()).adjusted(12, 8, -12, -8),
-               smallestZoom, largestZoom());
+    const QRectF room = QRectF(rect()).adjusted(12, 8, -12, -8);
+    m_view.fit(m_figure ? m_figure->bounds() : boundsOf(m_document.sheet()), room, smallestZoom, largestZoom());
+    // A note keeps its type legible, and so takes more of the scene the further out the view is.
+    for (int round = 0; round < 6 && !m_figure && !m_document.diagram().notes.empty(); ++round)
+        m_view.fit(boundsAt(m_view.zoom), room, smallestZoom, m_view.zoom);
+    if (!m_figure)
+        m_extent = boundsAt(m_view.zoom).adjusted(unit, unit, -unit, -unit);
     // Of a diagram that is too tall, the row of port 1 is shown.
     const std::vector<std::size_t>& ports = m_document.netlist().ports;
     if (!m_figure && !ports.empty() && m_view.zoom * m_extent.height() > height())
@@ -205,7 +222,7 @@ std::vector<Caption::ShownValue> Canvas::valuesShownAt(const QString& id) const
     const auto index = findBlock(m_document.diagram(), id);
     if (!index || m_figure || m_view.zoom < smallestDrawnZoom)
         return {};
-    Caption caption = captionOf(m_document.sheet(), *index, !m_workspace.display->circuit, m_view.zoom);
+    Caption caption = captionOf(m_document.sheet(), *index, !m_workspace.display->circuit, m_view.zoom, leastType());
     for (Caption::ShownValue& value : caption.values)
         value.area = {m_view.toWidget(value.area.topLeft()), m_view.toWidget(value.area.bottomRight())};
     return caption.values;
@@ -239,6 +256,10 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
     if (!m_workspace.display->resultsHidden)
         drawSensitivities(painter, sheet, style, m_workspace.sensitivities.readings());
     drawPinHandles(painter, sheet, style, m_pointedPin, circuit);
+    painter.setPen(QPen(style.colours.paper, 1.5));
+    painter.setBrush(style.colours.accent);
+    for (const PinIndex end : m_gesture ? std::vector<PinIndex>() : endsOfSelectedWires(m_document))
+        painter.drawEllipse(toScene(placeOfPin(sheet.diagram.blocks[end.block], end.pin).at), 6.5, 6.5);
     for (const std::optional<Wave>& wave : {m_pointedWave, m_source}) {
         if (wave && (!circuit || wave->kind == Wave::Kind::Free))
             markWave(painter, sheet, style, *wave);
@@ -251,8 +272,17 @@ void Canvas::paintEvent(QPaintEvent* event)
 {
     const DisplayOptions& display = m_workspace.display;
     const WaveField* waves = display->resultsHidden ? nullptr : m_workspace.results.liveField();
-    const DrawStyle style{theme(), m_view.toScene(QRectF(event->rect())), m_view.zoom,           display->weight(),
-                          waves,   m_workspace.results.drive(),           display->branchValues, display->powerWeights};
+    const DrawStyle style{.colours = theme(),
+                          .visible = m_view.toScene(QRectF(event->rect())),
+                          .zoom = m_view.zoom,
+                          .weight = display->weight(),
+                          .waves = waves,
+                          .drive = m_workspace.results.drive(),
+                          .values = display->branchValues,
+                          .powerWeights = display->powerWeights,
+                          .leastType = leastType(),
+                          .pointedPin = m_pointedPin,
+                          .namesNets = m_workspace.timing.litEcho() != nullptr};
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
     painter.setRenderHint(QPainter::Antialiasing, !style.tiny());
@@ -279,7 +309,7 @@ void Canvas::paintEvent(QPaintEvent* event)
 
 Aim Canvas::aimAt(QPointF widget) const
 {
-    return {m_view.toScene(widget), 6 / m_view.zoom, m_workspace.display->circuit, m_view.zoom};
+    return {m_view.toScene(widget), 6 / m_view.zoom, m_workspace.display->circuit, m_view.zoom, leastType()};
 }
 
 void Canvas::hover(std::optional<QPointF> pointer)
@@ -312,10 +342,9 @@ void Canvas::hoverOverDiagram(QPointF pointer)
     const Hit hit = hitTest(sheet, aimAt(pointer));
     m_pointedWave = hit.wave;
     m_pointedPin = hit.pin;
-    constexpr double smallestZoomForNotes = 0.7;
-    setToolTip(hit.note && m_view.zoom < smallestZoomForNotes
-                   ? asToolTip(sheet.diagram.notes[*hit.note].text.left(2000))
-                   : QString());
+    const bool isTooSmall =
+        hit.note && m_view.zoom * placeOfNote(sheet.diagram, *hit.note, leastType() / m_view.zoom).type < 9;
+    setToolTip(isTooSmall ? asToolTip(sheet.diagram.notes[hit.note.value_or(0)].text.left(2000)) : QString());
     setCursor(hit.pin || hit.wave ? Qt::CrossCursor : Qt::ArrowCursor);
     if (hit.wave && !hit.pin) {
         if (waves)

@@ -48,6 +48,8 @@ signals:
     void ratioRequested(const QString& to, const QString& from);
     /// For what is selected. `key` names the parameter that was aimed at, if one was.
     void editRequested(const QString& key);
+    /// For the branch that has just been drawn, and is selected.
+    void gainRequested();
     void menuRequested(QPoint global);
     void placingEnded();
 
@@ -83,6 +85,13 @@ private:
     void selectAt(const Hit& hit, bool extends);
     void clickWave(const std::optional<Wave>& wave);
     [[nodiscard]] std::unique_ptr<Gesture> gestureFromWave(const Press& press, Wave wave);
+    /// The pin from which a drag that starts here takes the wire's end.
+    [[nodiscard]] std::optional<PinIndex> wireEndAt(const Press& press) const;
+    void clickPin(const Hit& hit);
+    /// Returns false if the click is not meant for the wire, which is then dropped.
+    bool endClickedWire(const Hit& hit, QPointF at);
+    [[nodiscard]] double leastType() const;
+    [[nodiscard]] QRectF boundsAt(double zoom) const;
     void beginGesture(const Press& press);
     void endGesture(bool keep);
     void hover(std::optional<QPointF> pointer);
@@ -103,6 +112,8 @@ private:
     std::unique_ptr<Gesture> m_gesture;
     Damage m_damage; ///< While a gesture only moves things
     bool m_placing = false;
+    std::optional<PinIndex> m_clickedPin; ///< Its wire follows the pointer until the next click
+    std::size_t m_drive = 0;
     bool m_spaceHeld = false;
     std::optional<QPointF> m_panGrip;
 

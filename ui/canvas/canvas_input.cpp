@@ -23,6 +23,7 @@ void Canvas::startPlacing(const BlockType& type, std::shared_ptr<const NetworkDa
 {
     m_workspace.lesson.setPage(Lesson::Page::Formula);
     m_document.rollBack();
+    m_clickedPin.reset();
     m_gesture = placeGesture(m_document, type, std::move(table));
     m_placing = true;
     setCursor(Qt::CrossCursor);
@@ -49,6 +50,8 @@ void Canvas::endGesture(bool keep)
     const std::unique_ptr<Gesture> gesture = std::move(m_gesture);
     m_press.reset();
     m_damage = {};
+    if (std::exchange(m_clickedPin, {}))
+        emit m_document.remarked({});
     if (m_placing) {
         m_placing = false;
         emit m_document.remarked({});
@@ -114,14 +117,55 @@ void Canvas::clickWave(const std::optional<Wave>& wave)
 std::unique_ptr<Gesture> Canvas::gestureFromWave(const Press& press, Wave wave)
 {
     std::unique_ptr<Gesture> wire = press.hit.pin && !press.extends ? wireGesture(m_document, *press.hit.pin) : nullptr;
-    return branchGesture(m_document, wave, std::move(wire), [this] { emit editRequested({}); });
+    return branchGesture(m_document, wave, std::move(wire), [this] { emit gainRequested(); });
+}
+
+std::optional<PinIndex> Canvas::wireEndAt(const Press& press) const
+{
+    const Hit& hit = press.hit;
+    if (hit.pin)
+        return std::ranges::count(endsOfSelectedWires(m_document), *hit.pin) > 0 ? hit.pin : std::nullopt;
+    if (!hit.strand)
+        return std::nullopt;
+    const Strand& strand = m_document.routing().strands[hit.strand->strand];
+    const QPointF at = m_view.toScene(press.at);
+    const double toFirst = lengthOf(toScene(strand.path.front()) - at);
+    const double toLast = lengthOf(toScene(strand.path.back()) - at);
+    if (std::min(toFirst, toLast) > 2.6 * unit)
+        return std::nullopt;
+    return toFirst < toLast ? strand.firstPin : strand.lastPin;
+}
+
+void Canvas::clickPin(const Hit& hit)
+{
+    if (!hit.pin || (m_source && m_document.netlist().nets.isWired(*hit.pin)))
+        return;
+    m_source.reset();
+    m_gesture = wireGesture(m_document, *hit.pin);
+    m_clickedPin = hit.pin;
+    emit m_document.remarked(Tr::tr("Click another pin to wire the two. Esc cancels."));
+}
+
+// In the signal flow, a click on a wired pin is as likely meant for its node, so one of the two must be free.
+bool Canvas::endClickedWire(const Hit& hit, QPointF at)
+{
+    const Nets& nets = m_document.netlist().nets;
+    const bool isFree = m_clickedPin && !nets.isWired(*m_clickedPin);
+    const bool wires =
+        hit.pin ? hit.pin != m_clickedPin && (isFree || !nets.isWired(*hit.pin) || m_workspace.display->circuit)
+                : isFree && hit.strand;
+    m_gesture->moveTo(aimAt(at));
+    endGesture(wires);
+    return wires;
 }
 
 void Canvas::beginGesture(const Press& press)
 {
     const Hit& hit = press.hit;
     m_source.reset();
-    if (hit.wave && (!hit.node || m_document.selection().size() <= 1))
+    if (const std::optional<PinIndex> end = wireEndAt(press))
+        m_gesture = rewireGesture(m_document, *end);
+    else if (hit.wave && (!hit.node || m_document.selection().size() <= 1))
         m_gesture = gestureFromWave(press, *hit.wave);
     else if (hit.branch)
         m_gesture = shapeGesture(m_document, *hit.branch, aimAt(press.at));
@@ -150,6 +194,8 @@ void Canvas::mousePressEvent(QMouseEvent* event)
     } else if (left) {
         const Press press{event->position(), hitTest(m_document.sheet(), aimAt(event->position())),
                           event->modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)};
+        if (m_clickedPin && endClickedWire(press.hit, press.at))
+            return;
         if (!press.hit.pin)
             selectAt(press.hit, press.extends);
         m_press = press;
@@ -175,7 +221,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/)
     if (m_panGrip) {
         m_panGrip.reset();
         unsetCursor();
-    } else if (m_gesture && !m_placing) {
+    } else if (m_gesture && !m_placing && !m_clickedPin) {
         endGesture(true);
     } else if (m_press) {
         const Press click = *m_press;
@@ -186,7 +232,10 @@ void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/)
             selectAt(click.hit, true);
         else if (click.hit.node && !click.extends)
             m_document.select({.nodes = {m_document.diagram().nodes[*click.hit.node].id}});
+        const bool endsRatio = m_source.has_value();
         clickWave(click.extends ? std::nullopt : click.hit.wave);
+        if (!click.extends && !endsRatio)
+            clickPin(click.hit);
     }
 }
 
@@ -202,6 +251,8 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
             addNodeAt(toGrid(m_view.toScene(event->position())));
         return;
     }
+    if (m_clickedPin)
+        endGesture(false);
     clickWave(std::nullopt);
     m_document.select({});
     selectAt(hit, false);
@@ -244,11 +295,15 @@ void Canvas::keyPressEvent(QKeyEvent* event)
     static const std::map<int, QPoint> arrows{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
     const Selection selection = m_document.selection();
+    if (m_clickedPin && arrows.contains(event->key()))
+        endGesture(false);
     if (event->key() == Qt::Key_Escape && m_gesture) {
         endGesture(false);
     } else if (event->key() == Qt::Key_Escape && selection.isEmpty() && !m_figure && !m_document.trail().isEmpty()) {
         m_document.goTo(m_document.trail().first(m_document.trail().size() - 1));
     } else if (event->key() == Qt::Key_Escape && !m_workspace.display->presenting) {
+        // With nothing to end here, the window may have a use for it.
+        event->setAccepted(!selection.isEmpty() || m_source || m_figure);
         m_document.select({});
         clickWave(std::nullopt);
         m_workspace.lesson.setPage(Lesson::Page::Formula);

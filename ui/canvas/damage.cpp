@@ -6,7 +6,7 @@
 
 namespace scatterflow {
 
-std::vector<Damage::Part> Damage::partsOf(const Sheet& sheet)
+std::vector<Damage::Part> Damage::partsOf(const Sheet& sheet, double leastType)
 {
     std::vector<Part> parts(sheet.netlist.nets.pins.size());
     for (const Strand& strand : sheet.routing.strands) {
@@ -20,14 +20,14 @@ std::vector<Damage::Part> Damage::partsOf(const Sheet& sheet)
     }
     for (const Block& block : sheet.diagram.blocks)
         parts.push_back({toScene(roomOf(block)), qHashMulti(0, block.rotation.value_or(0), block.mirrored)});
-    for (const Note& note : sheet.diagram.notes)
-        parts.push_back({boundsOf(note)});
+    for (std::size_t note = 0; note < sheet.diagram.notes.size(); ++note)
+        parts.push_back({placeOfNote(sheet.diagram, note, leastType).area});
     return parts;
 }
 
-std::optional<QRectF> Damage::update(const Sheet& sheet)
+std::optional<QRectF> Damage::update(const Sheet& sheet, double leastType)
 {
-    const std::vector<Part> before = std::exchange(m_parts, partsOf(sheet));
+    const std::vector<Part> before = std::exchange(m_parts, partsOf(sheet, leastType));
     // Free branches give way to each other, however far apart their ends are.
     if (before.size() != m_parts.size() || !sheet.diagram.nodes.empty() || !sheet.diagram.branches.empty())
         return std::nullopt;

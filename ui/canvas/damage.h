@@ -8,7 +8,7 @@ namespace scatterflow {
 class Damage {
 public:
     /// In the scene, since the last call. Nothing if that cannot be told, as on the first.
-    [[nodiscard]] std::optional<QRectF> update(const Sheet& sheet);
+    [[nodiscard]] std::optional<QRectF> update(const Sheet& sheet, double leastType);
 
 private:
     /// A block, a net or a note.
@@ -19,7 +19,7 @@ private:
         bool operator==(const Part&) const = default;
     };
 
-    [[nodiscard]] static std::vector<Part> partsOf(const Sheet& sheet);
+    [[nodiscard]] static std::vector<Part> partsOf(const Sheet& sheet, double leastType);
 
     std::vector<Part> m_parts;
 };

@@ -4,7 +4,9 @@
 #include "core/edit/blocks.h"
 #include "core/edit/cutting.h"
 #include "core/edit/data.h"
+#include "core/edit/keeping_apart.h"
 #include "core/edit/placement.h"
+#include "core/edit/reordering.h"
 #include "core/edit/wiring.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/free_figure.h"
@@ -39,7 +41,20 @@ public:
             m_line = toScene(sheet.routing.strands[hit->strand].path);
     }
 
-    [[nodiscard]] bool connects() const { return m_touch || m_cut; }
+    /// For a block that is wired. `row` is the diagram before the move.
+    void aimInRow(const Diagram& row, const Block& block)
+    {
+        m_after = m_touch || m_cut ? std::nullopt : placeInRow(row, block.id, block.at.value_or(QPoint()));
+        if (!m_after)
+            return;
+        const Block& neighbour = row.blocks[findBlock(row, m_after->block).value_or(0)];
+        const auto [at, outward] = placeOfPin(neighbour, static_cast<std::size_t>(m_after->number - 1));
+        const QPointF across = 4.5 * unit * leftOf(outward);
+        m_line = {toScene(at + 2 * outward) - across, toScene(at + 2 * outward) + across};
+    }
+
+    [[nodiscard]] bool connects() const { return m_touch || m_cut || m_after; }
+    [[nodiscard]] const std::optional<Pin>& placeAfter() const { return m_after; }
 
     void land(Diagram& diagram) const
     {
@@ -61,32 +76,47 @@ private:
     QString m_id;
     std::optional<std::pair<Pin, Pin>> m_touch;
     std::optional<Cut> m_cut;
+    std::optional<Pin> m_after;
     QPointF m_mark;
     QPolygonF m_line;
 };
 
 class Move : public Gesture {
 public:
-    Move(Document& document, QPointF from) : Gesture(document), m_from(from), m_selection(document.selection()) {}
+    Move(Document& document, QPointF from)
+        : Gesture(document), m_from(from), m_selection(document.selection()), m_before(document.diagram())
+    {
+    }
 
     void moveTo(const Aim& aim) override
     {
         if (m_offset == toGrid(aim.point - m_from))
             return;
         m_offset = toGrid(aim.point - m_from);
-        document().preview([this](Diagram& diagram) { moveBy(diagram, m_selection, m_offset); });
+        document().preview([this](Diagram& diagram) {
+            moveBy(diagram, m_selection, m_offset);
+            if (m_selection.notes.empty())
+                clearNotes(diagram, m_before);
+        });
         const std::optional<QString> id = m_selection.onlyBlock();
-        if (const auto index = id ? findBlock(document().diagram(), *id) : std::nullopt)
+        if (const auto index = id ? findBlock(document().diagram(), *id) : std::nullopt) {
             m_landing.aim(sheet(), document().diagram(), document().diagram().blocks[*index], aim);
+            m_landing.aimInRow(m_before, document().diagram().blocks[*index]);
+        }
     }
 
     void finish() override
     {
-        document().preview([this](Diagram& diagram) {
-            moveBy(diagram, m_selection, m_offset);
-            m_landing.land(diagram);
+        const std::optional<Pin>& after = m_landing.placeAfter();
+        document().preview([&](Diagram& diagram) {
+            if (after) {
+                reorder(diagram, *m_selection.blocks.begin(), *after);
+            } else {
+                moveBy(diagram, m_selection, m_offset);
+                m_landing.land(diagram);
+            }
         });
-        document().commit(Tr::tr("Move"));
+        document().commit(after ? Tr::tr("Reorder") : Tr::tr("Move"));
     }
 
     void paint(QPainter& painter, const DrawStyle& style) const override { m_landing.paint(painter, style); }
@@ -96,6 +126,7 @@ private:
     QPointF m_from;
     QPoint m_offset;
     Selection m_selection;
+    Diagram m_before;
     Landing m_landing;
 };
 
@@ -164,7 +195,11 @@ private:
 
 class DrawWire : public Gesture {
 public:
-    DrawWire(Document& document, PinIndex from) : Gesture(document), m_from(from) {}
+    /// With `loosened`, it is the wire between the two pins, whose end is taken off that one.
+    DrawWire(Document& document, PinIndex from, std::optional<PinIndex> loosened)
+        : Gesture(document), m_from(from), m_loosened(loosened), m_end(placeOf(loosened.value_or(from)))
+    {
+    }
 
     void moveTo(const Aim& aim) override
     {
@@ -187,11 +222,14 @@ public:
 
     void finish() override
     {
-        if (!m_to) {
+        const Diagram& shown = document().diagram();
+        if (!m_to)
             emit document().remarked(Tr::tr("To make a wire, let go on a pin or on another wire."));
-            return;
-        }
-        wirePins(document(), pinAt(document().diagram(), m_from), pinAt(document().diagram(), *m_to));
+        else if (!m_loosened)
+            wirePins(document(), pinAt(shown, m_from), pinAt(shown, *m_to));
+        else if (m_to != m_loosened)
+            document().edit(Tr::tr("Move Wire"), [from = pinAt(shown, *m_loosened), to = pinAt(shown, *m_to)](
+                                                     Diagram& diagram) { rewire(diagram, from, to); });
     }
 
     void paint(QPainter& painter, const DrawStyle& style) const override
@@ -214,6 +252,7 @@ private:
     }
 
     PinIndex m_from;
+    std::optional<PinIndex> m_loosened;
     std::optional<PinIndex> m_to;
     QPointF m_end;
 };
@@ -324,7 +363,26 @@ std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
 
 std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from)
 {
-    return std::make_unique<DrawWire>(document, from);
+    return std::make_unique<DrawWire>(document, from, std::nullopt);
+}
+
+std::unique_ptr<Gesture> rewireGesture(Document& document, PinIndex loosened)
+{
+    const Nets& nets = document.netlist().nets;
+    const std::vector<PinIndex>& net = nets.pins[nets.netOf(loosened)];
+    return std::make_unique<DrawWire>(document, net.front() == loosened ? net.back() : net.front(), loosened);
+}
+
+std::vector<PinIndex> endsOfSelectedWires(const Document& document)
+{
+    std::vector<PinIndex> ends;
+    for (const Strand& strand : document.routing().strands) {
+        for (const std::optional<PinIndex>& pin : {strand.firstPin, strand.lastPin}) {
+            if (pin && document.selection().wires.contains(strand.wire))
+                ends.push_back(*pin);
+        }
+    }
+    return ends;
 }
 
 std::unique_ptr<Gesture> bendGesture(Document& document, const StrandHit& grip)

@@ -33,13 +33,18 @@ private:
     Document& m_document;
 };
 
-/// Moves the selection. A block without wires may be dropped into a wire, and a free pin onto a free pin.
+/// Moves the selection. A block without wires may be dropped into a wire, and a free pin onto a free pin. A
+/// two-port that is dropped between two others of its row changes places with them.
 [[nodiscard]] std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from);
 /// Adds a block, with these data if there are any. It may be dropped in the same ways.
 [[nodiscard]] std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
                                                     std::shared_ptr<const NetworkData> data);
 /// Draws a wire from a pin to a pin or to a wire.
 [[nodiscard]] std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from);
+/// Takes a wire's end off this pin, to put it on another.
+[[nodiscard]] std::unique_ptr<Gesture> rewireGesture(Document& document, PinIndex loosened);
+/// Those have handles, by which they can be dragged.
+[[nodiscard]] std::vector<PinIndex> endsOfSelectedWires(const Document& document);
 [[nodiscard]] std::unique_ptr<Gesture> bendGesture(Document& document, const StrandHit& grip);
 /// Adds what a rubber band touches to the selection.
 [[nodiscard]] std::unique_ptr<Gesture> bandGesture(Document& document, QPointF from);

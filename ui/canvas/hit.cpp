@@ -15,7 +15,7 @@ Hit captionAt(const Sheet& sheet, const Aim& aim)
     for (std::size_t index = sheet.diagram.blocks.size(); index-- > 0;) {
         if (!cardOf(sheet.diagram.blocks[index]).adjusted(-farthest, -farthest, farthest, farthest).contains(aim.point))
             continue;
-        const Caption caption = captionOf(sheet, index, !aim.circuit, aim.zoom);
+        const Caption caption = captionOf(sheet, index, !aim.circuit, aim.zoom, aim.leastType);
         const auto line = std::ranges::find_if(
             caption.lines, [&](const Caption::Line& each) { return (each.area + slack).contains(aim.point); });
         if (line == caption.lines.end())
@@ -58,7 +58,7 @@ Hit circuitPartAt(const Sheet& sheet, const Aim& aim)
     if (!hit.block)
         hit.strand = strandAt(sheet, aim);
     for (std::size_t note = 0; note < sheet.diagram.notes.size() && !hit.block && !hit.strand; ++note) {
-        if (boundsOf(sheet.diagram.notes[note]).contains(aim.point))
+        if (placeOfNote(sheet.diagram, note, aim.leastType / aim.zoom).area.contains(aim.point))
             hit.note = note;
     }
     return hit;

@@ -33,6 +33,7 @@ struct Aim {
     double slack = 6;     ///< How far a pointer may miss, in scene pixels
     bool circuit = false; ///< In the signal flow, pins and wires are as wide as their two lanes
     double zoom = 1;      ///< It decides what the captions show
+    double leastType = 0; ///< As in DrawStyle
 };
 
 [[nodiscard]] Hit hitTest(const Sheet& sheet, const Aim& aim);

@@ -55,7 +55,7 @@ void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style
             cardOf(block).adjusted(0, flat ? -2.2 * unit : 0, slim ? -1.7 * unit : 0, flat ? 2 * unit : 0), 7, 7);
     }
     for (const std::size_t note : selection.notes)
-        painter.drawRect(boundsOf(sheet.diagram.notes[note]));
+        painter.drawRect(placeOfNote(sheet.diagram, note, style.leastType / style.zoom).area);
     for (const FreeNode& node : sheet.diagram.nodes) {
         if (selection.nodes.contains(node.id))
             painter.drawEllipse(toScene(node.at.value_or(QPoint())), 0.62 * unit, 0.62 * unit);

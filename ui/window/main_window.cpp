@@ -4,7 +4,6 @@
 #include "core/io/any_file.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/figures/language/language.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/derivation_panel.h"
@@ -25,6 +24,8 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
 
+#include "ui/window/panel_layout.h"
+#include "ui/window/popups.h"
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -32,7 +33,6 @@
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
@@ -46,12 +46,6 @@ constexpr int smithTab = 1;
 constexpr int derivationTab = 2;
 constexpr int timeTab = 4;
 
-/// The palette's width depends on the language, so each language keeps its own layout.
-QString settingFor(const QSplitter& splitter)
-{
-    return "window/" + splitter.objectName() + u'_' + installedLanguage();
-}
-
 void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape shape)
 {
     column.addWidget(new DesignBar(workspace, shape));
@@ -63,12 +57,10 @@ void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape sha
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
       m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)),
-      m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget),
-      m_toolBar(addToolBar(Tr::tr("Tools")))
+      m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
+      m_toolBar(new QToolBar(Tr::tr("Tools")))
 {
-    m_toolBar->setMovable(false);
-    m_toolBar->setIconSize({20, 20});
-    m_toolBar->toggleViewAction()->setVisible(false);
+    addTopRow();
     addPanels();
     addStatusBar();
     m_files = new FileCommands(*this, m_workspace.document);
@@ -89,10 +81,13 @@ MainWindow::MainWindow()
         m_workspace.lesson.setRatio(to, from);
         showDerivation();
     });
+    connect(m_canvas, &Canvas::gainRequested, this, [this] { askForGain(*this); });
     connect(m_canvas, &Canvas::placingEnded, &blocks, &QListWidget::clearSelection);
     connect(&m_workspace.document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&m_workspace.document, &Document::changed, this, [this](Changes changes) {
         updateTitle();
+        if (changes.testFlag(Change::Structure))
+            followNeeds();
         if (!changes.testFlag(Change::Opened))
             return;
         m_canvas->setFocus();
@@ -109,7 +104,6 @@ MainWindow::MainWindow()
 
     resize(QSize(1400, 880).boundedTo(screen()->availableSize() - QSize(4, 40)));
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
-    restoreLayout();
     rememberDrawing();
     m_files->openExample(firstExample);
 }
@@ -139,19 +133,7 @@ MainWindow& MainWindow::openAnother()
     return *window;
 }
 
-QSplitter* MainWindow::splitter(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
-                                int stretching)
-{
-    QSplitter* split = m_splitters.emplace_back(new QSplitter(orientation));
-    split->setObjectName(name);
-    split->setChildrenCollapsible(false);
-    split->addWidget(first);
-    split->addWidget(second);
-    split->setStretchFactor(stretching, 1);
-    return split;
-}
-
-QWidget* MainWindow::canvasColumn()
+void MainWindow::addTopRow()
 {
     auto* drawings = new QTabBar;
     drawings->setAccessibleName(Tr::tr("Drawing"));
@@ -163,16 +145,28 @@ QWidget* MainWindow::canvasColumn()
     connect(drawings, &QTabBar::currentChanged, this,
             [this](int tab) { m_workspace.display.set(&Showing::circuit, tab == 1); });
     connect(drawings, &QTabBar::tabBarClicked, this, [this] { m_workspace.lesson.setPage(Lesson::Page::Formula); });
-    connect(&m_workspace.lesson, &Lesson::changed, this, [this] {
-        if (m_workspace.lesson.ownsCanvas())
-            m_workspace.display.set(&Showing::circuit, m_workspace.lesson.page() == Lesson::Page::Modes);
-    });
+    connect(drawings, &QTabBar::tabBarDoubleClicked, this, [this] { m_layout->toggleMaximised(m_canvas); });
     connect(&m_workspace.display, &DisplayOptions::changed, drawings,
             [this, drawings] { drawings->setCurrentIndex(m_workspace.display->circuit ? 1 : 0); });
+    drawings->setDrawBase(false);
+    m_toolBar->setIconSize({18, 18});
+    m_toolBar->layout()->setContentsMargins({});
+    m_menuBar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
+    auto* top = new QWidget;
+    QHBoxLayout* row = rowOf({m_menuBar, drawings, m_toolBar});
+    row->setSpacing(16);
+    row->setAlignment(drawings, Qt::AlignBottom);
+    row->setStretch(2, 1);
+    top->setLayout(row);
+    setMenuWidget(top);
+}
+
+QWidget* MainWindow::canvasColumn()
+{
     auto* widget = new QWidget;
     QVBoxLayout* column = columnIn(widget, 0);
-    column->addLayout(rowOf({drawings, nullptr, makeTrailBar(m_workspace.document)}));
+    column->addLayout(rowOf({makeTrailBar(m_workspace.document), nullptr}));
     column->addWidget(m_canvas, 1);
     column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
     addSliders(*columnIn(m_sliderStrip, 0), m_workspace, SliderPanel::Shape::Strip);
@@ -186,8 +180,11 @@ void MainWindow::addPanels()
     DisplayOptions& display = m_workspace.display;
     // Less than their controls would like, so that the window still fits a small screen.
     m_matrix->setMinimumWidth(200);
+    for (QWidget* idle : {m_matrix, static_cast<QWidget*>(m_inspector), static_cast<QWidget*>(m_palette)})
+        idle->installEventFilter(this);
+    connect(m_tabs, &QTabWidget::tabBarDoubleClicked, this, [this] { m_layout->toggleMaximised(m_tabs); });
     m_tabs->setMinimumWidth(380);
-    connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::giveLessonRoom);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::followNeeds);
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     m_tabs->addTab(behindCurtain(m_plot, display), Tr::tr("Plot"));
@@ -203,11 +200,8 @@ void MainWindow::addPanels()
     column->addWidget(m_inspector, 1);
     addSliders(*column, m_workspace, SliderPanel::Shape::Column);
 
-    QSplitter* top = splitter("top", Qt::Horizontal, m_palette, canvasColumn(), 1);
-    QSplitter* bottom = splitter("bottom", Qt::Horizontal, m_matrix, m_tabs, 1);
-    QSplitter* rows = splitter("rows", Qt::Vertical, top, bottom, 0);
-    rows->setStretchFactor(1, 1);
-    setCentralWidget(splitter("columns", Qt::Horizontal, rows, side, 0));
+    m_layout = new PanelLayout({m_palette, side, canvasColumn(), m_matrix, m_tabs});
+    setCentralWidget(m_layout);
 }
 
 // Touchstone data become a block on the canvas and curves on the plots. Anything else, anywhere, is opened.
@@ -261,47 +255,39 @@ void MainWindow::addStatusBar()
 
 void MainWindow::resetLayout()
 {
-    const int side = std::clamp(width() * 22 / 100, 220, 290);
-    const int matrix = std::min(380, (width() - side) * 35 / 100);
-    const int palette = std::min(m_palette->wantedWidth(), width() * 16 / 100);
-    const std::array<QList<int>, 4> sizes{{{palette, width() - side - palette},
-                                           {matrix, width() - side - matrix},
-                                           {height() * 52, height() * 48},
-                                           {width() - side, side}}};
-    for (std::size_t i = 0; i < m_splitters.size(); ++i)
-        m_splitters[i]->setSizes(sizes.at(i));
+    m_layout->reset();
 }
 
-void MainWindow::saveLayout() const
+void MainWindow::toggleMaximised()
 {
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    for (const QSplitter* split : m_splitters)
-        settings.setValue(settingFor(*split), split->saveState());
-}
-
-void MainWindow::restoreLayout()
-{
-    resetLayout();
-    for (QSplitter* split : m_splitters)
-        split->restoreState(QSettings().value(settingFor(*split)).toByteArray());
+    QWidget* pointed = childAt(mapFromGlobal(QCursor::pos()));
+    m_layout->toggleMaximised(pointed && m_layout->isAncestorOf(pointed) ? pointed : focusWidget());
 }
 
 void MainWindow::rememberDrawing()
 {
     const QString key = "window/circuit";
-    m_workspace.display.set(&Showing::circuit, QSettings().value(key, false).toBool());
-    connect(&m_workspace.display, &DisplayOptions::changed, this, [this, key] {
-        // A derivation takes the signal flow for itself, which is nobody's choice.
-        if (!m_workspace.lesson.ownsCanvas())
+    DisplayOptions& display = m_workspace.display;
+    display.set(&Showing::circuit, QSettings().value(key, false).toBool());
+    connect(&display, &DisplayOptions::changed, this, [this, key] {
+        if (!m_chosenCircuit)
             QSettings().setValue(key, m_workspace.display->circuit);
+    });
+    // A derivation takes the drawing that it needs, and gives the chosen one back.
+    connect(&m_workspace.lesson, &Lesson::changed, this, [this, &display] {
+        if (m_workspace.lesson.ownsCanvas()) {
+            m_chosenCircuit = m_chosenCircuit.value_or(display->circuit);
+            display.set(&Showing::circuit, m_workspace.lesson.page() == Lesson::Page::Modes);
+        } else if (const std::optional<bool> chosen = std::exchange(m_chosenCircuit, {})) {
+            display.set(&Showing::circuit, *chosen);
+        }
     });
 }
 
 void MainWindow::showPlot()
 {
     m_workspace.display.set(&Showing::resultsHidden, false);
-    m_tabs->setCurrentIndex(0);
+    showTab(0);
 }
 
 void MainWindow::typeTrace()
@@ -312,22 +298,28 @@ void MainWindow::typeTrace()
 
 void MainWindow::showDerivation()
 {
-    m_tabs->setCurrentIndex(derivationTab);
+    showTab(derivationTab);
 }
 
-void MainWindow::giveLessonRoom()
+void MainWindow::showTab(int index)
 {
-    const bool deriving = m_tabs->currentIndex() == derivationTab;
+    if (!m_tabs->isVisible())
+        m_layout->restore();
+    m_tabs->setCurrentIndex(index);
+}
+
+void MainWindow::followNeeds()
+{
+    if (!m_layout)
+        return;
+    using Shape = PanelLayout::Needs::Shape;
+    const int tab = m_tabs->currentIndex();
+    const std::size_t ports = m_workspace.document.netlist().ports.size();
     const bool setsTasks = m_workspace.display->resultsHidden && !m_workspace.document.diagram().exercise.tasks.empty();
-    m_matrix->setHidden(m_presenting && !setsTasks &&
-                        (m_tabs->currentIndex() >= smithTab || m_workspace.document.netlist().ports.empty()));
-    // The Smith chart is as high as it is wide, so in a presentation it stands beside the diagram and not below it.
-    const Qt::Orientation rows = m_presenting && m_tabs->currentIndex() == smithTab ? Qt::Horizontal : Qt::Vertical;
-    if (m_splitters.size() > 2 && m_splitters[2]->orientation() != rows) {
-        m_splitters[2]->setOrientation(rows);
-        m_splitters[2]->setSizes(rows == Qt::Horizontal ? QList{42'000, 58'000} : QList{58'000, 42'000});
-    }
-    m_sliderStrip->setVisible(m_presenting && !deriving);
+    m_layout->setMatrixShown(!m_presenting || setsTasks || (tab < smithTab && ports > 0));
+    const Shape unlessSmith = tab == derivationTab || tab == timeTab ? Shape::Tall : Shape::Flat;
+    m_layout->follow({tab == smithTab ? Shape::Square : unlessSmith, ports, m_presenting});
+    m_sliderStrip->setVisible(m_presenting && tab != derivationTab);
 }
 
 void MainWindow::present(bool on)
@@ -336,23 +328,15 @@ void MainWindow::present(bool on)
         return;
     m_presenting = on;
     if (on)
-        saveLayout();
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_palette, m_inspector->parentWidget(), m_toolBar, menuBar()})
-        widget->setHidden(on);
+        QSettings().setValue("window/geometry", saveGeometry());
+    menuWidget()->setHidden(on);
     const int screenWidth = screen()->size().width();
     QFont large = QApplication::font();
     large.setPointSizeF(large.pointSizeF() * std::clamp(screenWidth / 760.0, 1.3, 1.8));
     centralWidget()->setFont(on ? large : QFont());
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-    giveLessonRoom();
-    if (on) {
-        m_splitters[1]->setSizes({screenWidth * 35 / 100, screenWidth * 65 / 100});
-        if (m_splitters[2]->orientation() == Qt::Vertical)
-            m_splitters[2]->setSizes({height() * 58, height() * 42});
-    } else {
-        restoreLayout();
-    }
+    followNeeds();
+    m_layout->restore();
     statusBar()->showMessage(
         on ? Tr::tr("Arrow and page keys step through the reduction. H hides the results. Esc ends the presentation.")
            : QString());
@@ -367,10 +351,21 @@ void MainWindow::updateTitle()
     setWindowTitle(name + (m_workspace.document.isModified() ? "*" : "") + " – Scatterflow");
 }
 
+// A double click that no control has used reaches the panel.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::MouseButtonDblClick)
+        return false;
+    m_layout->toggleMaximised(qobject_cast<QWidget*>(watched));
+    return true;
+}
+
 void MainWindow::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
+    else if (m_layout->isMaximised())
+        m_layout->restore();
     else if (m_presenting)
         m_workspace.display.set(&Showing::presenting, false);
     else
@@ -384,7 +379,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         return;
     m_files->forgetAutosave();
     if (!m_presenting)
-        saveLayout();
+        QSettings().setValue("window/geometry", saveGeometry());
 }
 
 } // namespace scatterflow

@@ -5,7 +5,7 @@
 
 #include <QMainWindow>
 
-class QSplitter;
+class QMenuBar;
 class QTabWidget;
 
 namespace scatterflow {
@@ -14,6 +14,7 @@ class Canvas;
 class FileCommands;
 class Inspector;
 class Palette;
+class PanelLayout;
 class PlotPanel;
 
 class MainWindow : public QMainWindow {
@@ -31,13 +32,19 @@ public:
     [[nodiscard]] Inspector& inspector() const { return *m_inspector; }
     [[nodiscard]] FileCommands& files() const { return *m_files; }
 
+    /// It shares its row with the tools, so QMainWindow does not know it.
+    [[nodiscard]] QMenuBar* menuBar() const { return m_menuBar; }
+
     void resetLayout();
+    /// The panel under the pointer, or else the one with the focus; or back to all of them.
+    void toggleMaximised();
     void showPlot();
     void showDerivation();
     void typeTrace();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -45,13 +52,11 @@ private:
     void addStatusBar();
     void takeDroppedFiles();
     [[nodiscard]] QWidget* canvasColumn();
-    [[nodiscard]] QSplitter* splitter(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
-                                      int stretching);
-    void saveLayout() const;
-    void restoreLayout();
+    void addTopRow();
     void rememberDrawing();
     void present(bool on);
-    void giveLessonRoom();
+    void showTab(int index);
+    void followNeeds();
     void updateTitle();
 
     Workspace m_workspace;
@@ -62,12 +67,14 @@ private:
     PlotPanel* m_plot;
     QWidget* m_sliderStrip;
     QTabWidget* m_tabs;
+    QMenuBar* m_menuBar;
     QToolBar* m_toolBar;
     FileCommands* m_files = nullptr;
-    std::vector<QSplitter*> m_splitters;
+    PanelLayout* m_layout = nullptr;
     quint64 m_openedFiles = 0;
     bool m_wasExercise = false;
     bool m_presenting = false;
+    std::optional<bool> m_chosenCircuit; ///< While a derivation has chosen the drawing
 };
 
 } // namespace scatterflow

@@ -86,6 +86,14 @@ QPointF placeToEdit(const Canvas& canvas, const Block& block, const QString& key
     return canvas.viewport().toWidget(cardOf(block).center());
 }
 
+std::function<void()> undoingTo(Document& document, int index)
+{
+    return [&document, index] {
+        while (document.history().index() > index)
+            document.undo();
+    };
+}
+
 /// Esc takes back all that was done in it.
 Popup* openField(MainWindow& window, const QString& title, QWidget* field, QPointF centre, int lines)
 {
@@ -97,10 +105,7 @@ Popup* openField(MainWindow& window, const QString& title, QWidget* field, QPoin
     auto* popup =
         new Popup(window.canvas(), content, *field, centre, {210, lines * window.fontMetrics().height() + 14});
     Document& document = window.workspace().document;
-    popup->onEscape = [&document, before = document.history().index()] {
-        while (document.history().index() > before)
-            document.undo();
-    };
+    popup->onEscape = undoingTo(document, document.history().index());
     return popup;
 }
 
@@ -110,6 +115,7 @@ void openValue(MainWindow& window, const QString& owner, const ValueField::Bindi
     auto* field = new ValueField(document, binding);
     field->editor()->setAccessibleName(Tr::tr("Value in place"));
     Popup* popup = openField(window, owner + ": " + binding.label, field, centre, binding.makesSymbols ? 6 : 4);
+    field->editor()->selectAll();
     // A bad value stays open to be mended, or the next keys would act on the canvas.
     popup->isDone = [&document, popup, owns = binding.owns] {
         const bool bad = std::ranges::any_of(
@@ -173,6 +179,17 @@ void quickAdd(MainWindow& window)
     QObject::connect(&palette->list(), &BlockList::picked, popup, add);
 }
 
+void askForGain(MainWindow& window)
+{
+    Document& document = window.workspace().document;
+    const int before = document.history().index() - 1;
+    editInPlace(window);
+    for (QFrame* frame : window.canvas().findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
+        if (auto* popup = dynamic_cast<Popup*>(frame); popup && !popup->isHidden())
+            popup->onEscape = undoingTo(document, before);
+    }
+}
+
 void editInPlace(MainWindow& window, const QString& key)
 {
     Document& document = window.workspace().document;
@@ -220,12 +237,8 @@ void askForBranch(MainWindow& window)
     askForPair(window, Tr::tr("Add Branch"), {Tr::tr("From node"), Tr::tr("To node")}, names,
                {static_cast<int>(from), static_cast<int>(to)}, [&window, &document, names](int start, int end) {
                    window.activateWindow();
-                   if (!joinWaves(document, names[start], names[end]))
-                       return;
-                   window.inspector().focusMainField();
-                   if (auto* line = qobject_cast<QLineEdit*>(window.focusWidget()))
-                       QObject::connect(line, &QLineEdit::returnPressed, &window.canvas(),
-                                        qOverload<>(&QWidget::setFocus), Qt::SingleShotConnection);
+                   if (joinWaves(document, names[start], names[end]))
+                       askForGain(window);
                });
 }
 

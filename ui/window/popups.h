@@ -16,5 +16,7 @@ void editInPlace(MainWindow& window, const QString& key = {});
 void askForBranch(MainWindow& window);
 /// Wires two pins that are chosen by name, for those who use no mouse.
 void askForWire(MainWindow& window);
+/// For the branch that has just been added. Esc takes the branch back.
+void askForGain(MainWindow& window);
 
 } // namespace scatterflow

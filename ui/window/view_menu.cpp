@@ -118,13 +118,14 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
     addSwitch(menu, display, &Showing::powerWeights, Tr::tr("&Weight Branches by Power"), Qt::Key_P);
     menu.addSeparator();
     tools.addSeparator();
-    tools.addAction(addCommand(
+    addCommand(
         menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [&canvas] { canvas.zoomBy(1.25); },
-        "zoom-in"));
-    tools.addAction(addCommand(
-        menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [&canvas] { canvas.zoomBy(0.8); }, "zoom-out"));
+        "zoom-in");
+    addCommand(
+        menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [&canvas] { canvas.zoomBy(0.8); }, "zoom-out");
     tools.addAction(addCommand(
         menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, [&canvas] { canvas.fit(); }, "fit"));
+    addCommand(menu, Tr::tr("&Maximise a Panel, or Show All"), {Qt::Key_F11}, [&window] { window.toggleMaximised(); });
     menu.addSeparator();
     addCommand(menu, Tr::tr("T&ype a Trace…"), {QKeySequence("Ctrl+T")}, [&window] { window.typeTrace(); });
     addStepKeys(window, menu);

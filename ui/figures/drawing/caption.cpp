@@ -4,20 +4,19 @@
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/pure_symbols.h"
-#include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/typeset/math_box.h"
+#include "ui/figures/typeset/typeset.h"
 
 #include <QRegularExpression>
 
 namespace scatterflow {
 namespace {
 
-constexpr double captionLineHeight = 15;
 constexpr double nameSize = 13;
-constexpr double smallestNameOnScreen = 9;
+constexpr double valueSize = 12;
+constexpr QSizeF cardSymbol(2.9 * unit, 2.1 * unit);
 
 /// Text in which some stretches are the values of parameters.
 struct Phrase {
@@ -91,6 +90,8 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
         return wording;
     if (isSubcircuit(block) || isDeembedded(block))
         wording.values.push_back({isSubcircuit(block) ? type->title : Tr::tr("de-embeds")});
+    if (block.type == u"stub")
+        wording.values.push_back({chooses(block, "end", u"short") ? Tr::tr("shorted") : Tr::tr("open", "of a stub")});
     if (const NetworkData* data = dataOf(block)) {
         wording.values.push_back({data->name().simplified()});
         return wording;
@@ -111,8 +112,6 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
             continue;
         if (pinCount(block) == 1 && !lead.isEmpty() && text.contains(" = "))
             text = text.section(" = ", -1);
-        if (pinCount(block) == 1 && !lead.isEmpty() && !isKnown && isName(text))
-            text = print(nameAsTyped(text), Dialect::Reading);
         if (type->isPort && parameter.range == Range::Count)
             wording.name = portName(block, text, parameter.key);
         else if (parameter.quantity == Quantity::Frequency && !wording.values.empty())
@@ -124,38 +123,80 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
     return wording;
 }
 
-/// At most `most` lines.
-std::vector<Phrase> wrapped(const std::vector<Phrase>& values, const QFont& font, double width, std::size_t most)
-{
-    std::vector<Phrase> lines;
-    for (const Phrase& value : values) {
-        if (!lines.empty() && (lines.size() == most || widthOf(lines.back().text + ", " + value.text, font) <= width))
-            lines.back().append(", ", value);
-        else
-            lines.push_back(value);
-    }
-    return lines;
-}
+/// Sets a line of a caption, in which the diagram's variables become symbols: Z_L, or θ for theta.
+class CaptionType {
+public:
+    CaptionType(QFont font, const Variables& variables) : m_font(std::move(font)), m_variables(variables) {}
 
-/// Lines of at most one width, which start at one x or are centred on it.
+    [[nodiscard]] double size() const { return m_font.pixelSize(); }
+
+    [[nodiscard]] std::vector<MathBox> piecesOf(const QString& text) const
+    {
+        // A word after a number is its unit.
+        static const QRegularExpression word(R"((?<![\p{L}\d_])(?<!\d )\p{L}[\p{L}\d_]*)");
+        std::vector<MathBox> pieces;
+        qsizetype done = 0;
+        for (const QRegularExpressionMatch& match : word.globalMatch(m_variables.empty() ? QString() : text)) {
+            if (!m_variables.contains(match.captured()))
+                continue;
+            pieces.emplace_back(text.mid(done, match.capturedStart() - done), m_font);
+            pieces.push_back(typeset(nameAsTyped(match.captured()), std::round(1.2 * size())));
+            done = match.capturedEnd();
+        }
+        pieces.emplace_back(text.mid(done), m_font);
+        std::erase_if(pieces, [](const MathBox& piece) { return piece.width() == 0; });
+        return pieces;
+    }
+
+    [[nodiscard]] double widthOf(const QString& text) const
+    {
+        double width = 0;
+        for (const MathBox& piece : piecesOf(text))
+            width += piece.width();
+        return width;
+    }
+
+    [[nodiscard]] QString elided(const QString& text, double width) const
+    {
+        return widthOf(text) <= width ? text : QFontMetricsF(m_font).elidedText(text, Qt::ElideRight, width);
+    }
+
+    /// At most `most` lines.
+    [[nodiscard]] std::vector<Phrase> wrapped(const std::vector<Phrase>& values, double width, std::size_t most) const
+    {
+        std::vector<Phrase> lines;
+        for (const Phrase& value : values) {
+            if (!lines.empty() && (lines.size() == most || widthOf(lines.back().text + ", " + value.text) <= width))
+                lines.back().append(", ", value);
+            else
+                lines.push_back(value);
+        }
+        return lines;
+    }
+
+private:
+    QFont m_font;
+    const Variables& m_variables;
+};
+
+/// Lines that start at one x or are centred on it.
 class CaptionColumn {
 public:
+    /// What is wider than `width` is cut short.
     CaptionColumn(double x, double width, bool centred) : m_x(x), m_width(width), m_centred(centred) {}
 
-    void write(const Phrase& phrase, const QFont& font, double baseline, bool isName)
+    /// `indent` is left free before the text.
+    void write(const Phrase& phrase, const CaptionType& type, double baseline, bool isName, double indent = 0)
     {
-        const QString text = widthOf(phrase.text, font) <= m_width
-                                 ? phrase.text
-                                 : QFontMetricsF(font).elidedText(phrase.text, Qt::ElideRight, m_width);
-        const MathBox box(text, font);
-        const QRectF area({m_centred ? m_x - box.width() / 2 : m_x, baseline - box.ascent()}, box.size());
-        caption.lines.push_back({text, font, area, isName, m_centred});
+        const QString text = type.elided(phrase.text, m_width - indent);
+        const double width = type.widthOf(text);
+        const QRectF area(m_centred ? m_x + (indent - width) / 2 : m_x + indent, baseline - 0.74 * type.size(), width,
+                          0.96 * type.size());
+        caption.lines.push_back({type.piecesOf(text), area, baseline, isName, m_centred});
         for (const Phrase::Span& span : phrase.spans) {
-            if (span.start >= text.size())
-                continue;
-            const double before = span.start == 0 ? 0 : widthOf(text.left(span.start), font);
-            caption.values.push_back(
-                {span.key, area.adjusted(before, 0, widthOf(text.left(span.end), font) - area.width(), 0)});
+            if (span.start < text.size())
+                caption.values.push_back({span.key, area.adjusted(type.widthOf(text.left(span.start)), 0,
+                                                                  type.widthOf(text.left(span.end)) - width, 0)});
         }
     }
 
@@ -174,47 +215,81 @@ double widestLine(const Block& block)
     return (pinCount(block) == 1 ? 7.8 : 11) * unit;
 }
 
-/// As large as the zoom asks for and the room allows.
-QFont nameFont(const QString& name, double zoom, double width, double largest)
+/// As large as is wanted and the room allows.
+QFont nameFont(const QString& name, double wanted, double width)
 {
     const double fitting = nameSize * width / std::max(1.0, widthOf(name, labelFont(nameSize, true)));
-    const double size = std::min({smallestNameOnScreen / zoom, std::floor(0.97 * fitting), largest});
-    return labelFont(std::max(nameSize, size), true);
+    return labelFont(std::max(nameSize, std::min(std::ceil(wanted), std::floor(0.97 * fitting))), true);
+}
+
+/// The largest size, from the wanted one down, at which the values fit into so many lines.
+double valueSizeFor(const std::vector<Phrase>& values, const Variables& variables, double wanted, double width,
+                    std::size_t lines)
+{
+    constexpr int smallest = 10;
+    int size = static_cast<int>(std::max(valueSize, std::ceil(wanted)));
+    for (; size > smallest; --size) {
+        const CaptionType type(labelFont(size), variables);
+        if (std::ranges::all_of(type.wrapped(values, width, lines),
+                                [&](const Phrase& line) { return type.widthOf(line.text) <= width; }))
+            break;
+    }
+    return size;
+}
+
+/// A plain box would say nothing.
+bool hasTellingSymbol(const Block& block)
+{
+    static const QStringList boxes{"port", "smatrix", "touchstone", "subcircuit", "phase_shifter"};
+    return !boxes.contains(block.type);
 }
 
 } // namespace
 
-Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom)
+Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom, double leastType)
 {
     const Block& block = sheet.diagram.blocks[index];
+    const bool isLegible = zoom >= smallestLegibleZoom;
     Wording wording = wordingOf(sheet, index);
-    // A card has no symbol to say what it is.
     if (const BlockType* type = findBlockType(block.type);
         aroundCard && wording.values.empty() && type && type->forms.isEmpty() && !type->isPort)
         wording.values.push_back({type->title});
-    if (zoom < smallestLegibleZoom)
+    if (!isLegible)
         wording.values.clear();
 
     const bool upright = isUpright(block);
+    const bool isWhole = leastType == 0;
     const double width = widestLine(block);
-    const QFont valueFont = labelFont(12);
-    const std::vector<Phrase> lines = wrapped(wording.values, valueFont, width, upright ? 5 : 2);
-    const double height = captionLineHeight * static_cast<double>(lines.size());
-    const QFont font = nameFont(wording.name.text, zoom, width, zoom < smallestLegibleZoom ? 40 : 21);
+    const std::size_t mostLines = upright ? 5 : 2;
+    const Variables& variables = sheet.diagram.settings.variables;
+    const CaptionType values(
+        labelFont(valueSizeFor(wording.values, variables, std::min(leastType / zoom, 18.0), width, mostLines)),
+        variables);
+    const std::vector<Phrase> lines =
+        values.wrapped(wording.values, width, isWhole ? wording.values.size() : mostLines);
+    const double lineHeight = values.size() + 3;
+    const double height = lineHeight * static_cast<double>(lines.size());
+    const double indent = aroundCard && isLegible && hasTellingSymbol(block) ? cardSymbol.width() + 5 : 0;
+    const Variables none;
+    const CaptionType name(
+        nameFont(wording.name.text, std::min(leastType / zoom, isLegible ? 21.0 : 40), width - indent), none);
 
     const QPointF reach(1.7 * unit, 1.7 * unit);
     const QPointF centre = toScene(block.at.value_or(QPoint()));
     const QRectF body = !aroundCard && pinCount(block) <= 2 ? QRectF(centre - reach, centre + reach) : cardOf(block);
     double baseline = body.top() - 6 - (aroundCard ? 0 : height);
     if (upright)
-        baseline = centre.y() - height / 2 + 0.38 * font.pixelSize();
-    CaptionColumn column(upright ? body.right() + 7 : centre.x(), width, !upright);
-    column.write(wording.name, font, baseline, true);
+        baseline = centre.y() - height / 2 + 0.38 * name.size();
+    CaptionColumn column(upright ? body.right() + 7 : centre.x(), isWhole ? 1e9 : width, !upright);
+    column.write(wording.name, name, baseline, true, indent);
+    if (indent > 0)
+        column.caption.symbol = {
+            {column.caption.lines.front().area.left() - indent, baseline + 3 - cardSymbol.height()}, cardSymbol};
     if (aroundCard && !upright)
         baseline = body.bottom();
     for (const Phrase& line : lines) {
-        baseline += captionLineHeight;
-        column.write(line, valueFont, baseline, false);
+        baseline += lineHeight;
+        column.write(line, values, baseline, false);
     }
     return column.caption;
 }
@@ -222,13 +297,15 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
 void drawCaption(QPainter& painter, const Caption& caption, const DrawStyle& style)
 {
     for (const Caption::Line& line : caption.lines) {
-        const MathBox box(line.text, line.font);
-        const double baseline = line.area.top() + box.ascent();
         const QColor& colour = line.isName ? style.colours.ink : style.colours.faint;
-        if (line.centred)
-            box.drawMiddle(painter, {line.area.center().x(), baseline}, colour);
-        else
-            box.draw(painter, {line.area.left(), baseline}, colour);
+        QPointF at(line.area.left(), line.baseline);
+        for (const MathBox& piece : line.pieces) {
+            if (line.centred && line.pieces.size() == 1)
+                piece.drawMiddle(painter, {line.area.center().x(), line.baseline}, colour);
+            else
+                piece.draw(painter, at, colour);
+            at.rx() += piece.width();
+        }
     }
 }
 

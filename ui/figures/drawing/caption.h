@@ -2,15 +2,16 @@
 #pragma once
 
 #include "ui/figures/drawing/sheet.h"
+#include "ui/figures/typeset/math_box.h"
 
 namespace scatterflow {
 
 /// Around a card, above a symbol, or beside a block that stands upright. All places are in the scene.
 struct Caption {
     struct Line {
-        QString text;
-        QFont font;
+        std::vector<MathBox> pieces; ///< Plain text, and the symbols between it
         QRectF area;
+        double baseline = 0;
         bool isName = false;
         bool centred = false;
     };
@@ -22,10 +23,13 @@ struct Caption {
 
     std::vector<Line> lines;
     std::vector<ShownValue> values;
+    std::optional<QRectF> symbol{}; ///< Before a card's name
 };
 
-/// At a small `zoom` the name grows so that it can still be read, and then the values are left out.
-[[nodiscard]] Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom);
+/// At a small `zoom` the type grows to `leastType` on the screen, and at last the values are left out. Without a least
+/// type, as in an export, nothing is cut short.
+[[nodiscard]] Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double zoom,
+                                double leastType = 0);
 void drawCaption(QPainter& painter, const Caption& caption, const DrawStyle& style);
 
 } // namespace scatterflow

@@ -84,7 +84,7 @@ void ModeFigure::draw(QPainter& painter, const DrawStyle& style, const std::vect
         painter.strokePath(path, QPen(withAlpha(colour, 0.75), 1.6 * style.weight, Qt::DashDotLine));
         for (std::size_t block = 0; block < m_diagram.blocks.size(); ++block) {
             for (const Caption::Line& line :
-                 captionOf({m_diagram, m_netlist, m_routing}, block, false, style.zoom).lines)
+                 captionOf({m_diagram, m_netlist, m_routing}, block, false, style.zoom, style.leastType).lines)
                 painter.fillRect(line.area.adjusted(-3, -2, 3, 2), style.colours.paper);
         }
     }

@@ -154,17 +154,31 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
                                   ? formatFixed(gains[entry].real(), 2)
                                   : formatFixed(std::abs(gains[entry]), 2) + u'∠' +
                                         formatFixed(std::arg(gains[entry]) * 180 / std::numbers::pi, 0) + u'°';
-        const MathBox label =
-            m_style.values ? MathBox(value, mathFont(12)) : typesetWithin(gain, 13, QSizeF(5, 2.4) * unit);
+        const MathBox label = m_style.values ? MathBox(value, mathFont(m_style.typeSize(12)))
+                                             : typesetWithin(gain, m_style.typeSize(13), QSizeF(5, 2.4) * unit);
         const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
         drawLabel(label, {besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9)}, colour);
     }
     drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
+    if (!m_style.legible())
+        return;
+    // Beyond the label of the branch on that side.
+    const MathBox name = nameOf(strand.net);
+    const QPointF side(-std::abs(place.along.y()), -std::abs(place.along.x()));
+    const auto at = [&](QPointF away, double gap) { return besides(place.centre, away, name.size(), lane + gap); };
+    drawLabel(name, {at(side, 9), at(side, 26), at(side, 34), at(-side, 26), at(side, 46), at(-side, 46), at(side, 84)},
+              m_style.colours.faint);
+}
+
+MathBox NetCardPainter::nameOf(std::size_t net) const
+{
+    return {m_netNames[net], labelFont(m_style.typeSize(12))};
 }
 
 MathBox NetCardPainter::junctionLabel(std::size_t net) const
 {
-    MathBox label(m_netNames[net], labelFont(13));
+    MathBox label = nameOf(net);
+    const QFont small = labelFont(m_style.typeSize(11));
     const auto entries = m_sheet.labels().nets.find(net);
     if (entries == m_sheet.labels().nets.end())
         return label;
@@ -175,8 +189,8 @@ MathBox NetCardPainter::junctionLabel(std::size_t net) const
         kind.removeDuplicates();
     if (gains[0].size() != 1 || gains[1].size() != 1)
         return label;
-    return label.above(MathBox(Tr::tr("back %1").arg(gains[0].front()), labelFont(11)))
-        .above(MathBox(Tr::tr("on %1").arg(gains[1].front()), labelFont(11)));
+    return label.above(MathBox(Tr::tr("back %1").arg(gains[0].front()), small))
+        .above(MathBox(Tr::tr("on %1").arg(gains[1].front()), small));
 }
 
 void NetCardPainter::drawJunction(const Tee& tee)
@@ -197,12 +211,19 @@ void NetCardPainter::drawJunction(const Tee& tee)
     drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
     if (!m_style.legible())
         return;
-    for (const MathBox& name : {junctionLabel(tee.net), MathBox(m_netNames[tee.net], labelFont(13))}) {
+    for (const MathBox& name : {junctionLabel(tee.net), nameOf(tee.net)}) {
         const double left = centre.x() - lane - 6 - name.width() / 2;
         const double right = 2 * centre.x() - left;
         const double above = area.top() - 2 - name.size().height() / 2;
         const double below = area.bottom() + 2 + name.size().height() / 2;
         if (drawLabel(name, {{left, above}, {right, above}, {left, below}, {right, below}}, m_style.colours.faint))
+            return;
+    }
+    // A tee has a side without an arm, or else its card has empty corners.
+    const MathBox name = nameOf(tee.net);
+    for (const QPoint side : {QPoint(-1, 0), QPoint(1, 0), QPoint(0, -1), QPoint(0, 1)}) {
+        if (std::ranges::count(tee.arms, side) == 0 &&
+            drawLabel(name, {besides(centre, side, name.size(), lane + 0.45 * unit + 3)}, m_style.colours.faint))
             return;
     }
 }

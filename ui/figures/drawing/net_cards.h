@@ -57,6 +57,7 @@ private:
     /// Returns false if no place is free.
     bool drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour);
 
+    [[nodiscard]] MathBox nameOf(std::size_t net) const;
     /// Its name, and the gains of its branches if there is only one for reflections and one for the others.
     [[nodiscard]] MathBox junctionLabel(std::size_t net) const;
 

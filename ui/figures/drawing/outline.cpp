@@ -1,8 +1,10 @@
 #include "ui/figures/drawing/outline.h"
 
+#include "core/blocks/common_pin.h"
 #include "core/blocks/de_embedding.h"
 #include "core/blocks/registry.h"
 #include "core/layout/geometry.h"
+#include "core/tr.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
@@ -262,6 +264,8 @@ void multiportBox(Outline& outline, const Block& block, bool numbersWithin)
             outline.letters.push_back(
                 {edge + (numbersWithin ? -0.65 * QPointF(place.outward) : 0.8 * QPointF(place.outward.x(), -0.8)),
                  QString::number(pin + 1)});
+        if (pin == 2 && hasCommonPin(block))
+            outline.letters.push_back({edge + QPointF(2.2 * place.outward.x(), 0.9), Tr::tr("common")});
     }
 }
 

@@ -19,7 +19,7 @@ constexpr double unit = 14;
 /// From the middle of a wire to each of its two arrows.
 constexpr double lane = 1.5 * unit;
 
-constexpr double smallestLegibleZoom = 0.42;
+constexpr double smallestLegibleZoom = 0.5;
 constexpr double smallestDrawnZoom = 0.19;
 
 struct Sheet {
@@ -47,7 +47,15 @@ struct DrawStyle {
     std::size_t drive = 0;
     bool values = false;       ///< Branches show their gains at the cursor, given `waves`
     bool powerWeights = false; ///< Branches are as thick as the power they carry, given `waves`
+    double leastType = 0;      ///< In pixels on the screen. Smaller type grows where there is room; 0 in an export
+    std::optional<PinIndex> pointedPin{}; ///< A multiport labels the branches that leave it
+    bool namesNets = false;               ///< The circuit names its steps and junctions too
 
+    /// The size in the scene of type that would be `usual`, and may grow by a half.
+    [[nodiscard]] double typeSize(double usual) const
+    {
+        return std::clamp(std::ceil(leastType / zoom), usual, std::floor(1.5 * usual));
+    }
     [[nodiscard]] bool shows(const QRectF& area) const
     {
         return visible.isNull() || visible.intersects(area.adjusted(-6 * unit, -6 * unit, 9 * unit, 6 * unit));
@@ -87,8 +95,16 @@ struct DrawStyle {
 /// A block's tinted card in the signal-flow drawing.
 [[nodiscard]] QRectF cardOf(const Block& block);
 [[nodiscard]] QRectF boundsOf(const Note& note);
+
+struct NotePlace {
+    QRectF area;
+    double type = 0;
+};
+
+/// A note's type grows to `leastType`, in scene pixels, as far as it then covers no block and no other note.
+[[nodiscard]] NotePlace placeOfNote(const Diagram& diagram, std::size_t note, double leastType);
 /// Everything, captions included.
-[[nodiscard]] QRectF boundsOf(const Sheet& sheet);
+[[nodiscard]] QRectF boundsOf(const Sheet& sheet, double leastType = 0);
 
 void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style);
 void drawSignalFlow(QPainter& painter, const Sheet& sheet, const DrawStyle& style);

@@ -1,20 +1,21 @@
 // The signal-flow drawing: a card of nodes and branches for each block, and a pair of arrows for each wire.
 #include "core/analysis/waves.h"
+#include "core/blocks/common_pin.h"
 #include "core/blocks/de_embedding.h"
 #include "core/blocks/subcircuit.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/naming.h"
 #include "core/symbolic/textbook.h"
+#include "core/tr.h"
 #include "ui/figures/drawing/caption.h"
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/net_cards.h"
+#include "ui/figures/drawing/symbols.h"
 #include "ui/figures/paint/arrows.h"
 #include "ui/figures/typeset/typeset.h"
 
 namespace scatterflow {
 namespace {
-
-constexpr double labelSize = 16;
 
 /// The index of the point at which the longest stretch ends.
 qsizetype longestStretch(const QPolygonF& points)
@@ -41,7 +42,7 @@ public:
             if (const QRectF area = cardOf(blocks[block]); m_style.shows(area)) {
                 drawCard(m_painter, area, portNumber(block) > 0 ? m_colours.portCard : m_colours.card, m_style);
                 markCard(blocks[block], area);
-                shown.emplace_back(block, captionOf(m_sheet, block, true, m_style.zoom));
+                shown.emplace_back(block, captionOf(m_sheet, block, true, m_style.zoom, m_style.leastType));
             }
         }
         if (m_style.legible())
@@ -55,6 +56,10 @@ public:
         for (const auto& [block, caption] : shown) {
             contents(block);
             drawCaption(m_painter, caption, m_style);
+            if (caption.symbol)
+                drawSmallSymbol(
+                    m_painter, blocks[block], *caption.symbol,
+                    QPen(m_colours.faint, 1.2 * m_style.weight, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         }
         m_sheet.freeFigure(false).draw(m_painter, m_sheet, m_style);
     }
@@ -84,6 +89,13 @@ private:
         return m_style.shows(toScene(extent));
     }
 
+    [[nodiscard]] MathBox pinLabel(const Block& block, std::size_t pin) const
+    {
+        const QFont font = labelFont(m_style.typeSize(11));
+        const MathBox number(QString::number(pin + 1), font);
+        return pin == 2 && hasCommonPin(block) ? number.above({Tr::tr("com.", "the common pin"), font}) : number;
+    }
+
     [[nodiscard]] static QPointF placeOfPinNumber(const PinPlace& pin, QSizeF size)
     {
         return besides(toScene(pin.at), pin.outward, size, 1.1 * unit);
@@ -91,16 +103,19 @@ private:
 
     void reserveRoom(const std::vector<std::pair<std::size_t, Caption>>& shown)
     {
-        const QSizeF pinNumber(unit, unit);
         for (const auto& [index, caption] : shown) {
             const Block& block = m_sheet.diagram.blocks[index];
             m_netCards.keepClearOf(cardOf(block));
             for (const Caption::Line& line : caption.lines)
                 m_netCards.keepClearOf(line.area);
+            if (caption.symbol)
+                m_netCards.keepClearOf(*caption.symbol);
             const std::size_t pins = m_netlist.nets.pinCount(index);
-            for (std::size_t pin = 0; pin < pins && pins > 2; ++pin)
-                m_netCards.keepClearOf(
-                    {placeOfPinNumber(placeOfPin(block, pin), pinNumber) - QPointF(unit, unit) / 2, pinNumber});
+            for (std::size_t pin = 0; pin < pins && pins > 2; ++pin) {
+                QRectF area({}, pinLabel(block, pin).size());
+                area.moveCenter(placeOfPinNumber(placeOfPin(block, pin), area.size()));
+                m_netCards.keepClearOf(area);
+            }
         }
         for (const Strand& strand : m_sheet.routing.strands) {
             if (isShown(strand) && isStep(strand))
@@ -201,11 +216,12 @@ private:
 
     [[nodiscard]] MathBox labelOf(std::size_t block, std::size_t row, std::size_t column, bool narrow) const
     {
+        const double labelSize = m_style.typeSize(16);
         const std::optional<BlockModel>& model = m_netlist.models[block];
         const std::optional<BlockModel> solved =
             m_style.values && m_style.waves ? m_style.waves->graph().netlist.models[block] : std::nullopt;
         if (solved)
-            return gainAsNumber(m_style.waves->valueOf(solved->entry(row, column)), narrow);
+            return gainAsNumber(m_style.waves->valueOf(solved->entry(row, column)), narrow, m_style.typeSize(13));
         if (const Formula* gain = BranchLabels::find(m_sheet.labels().blocks, block, row, column))
             return typesetWithin(*gain, labelSize, narrow ? QSizeF(3.1, 2.7) * unit : QSizeF(7, 1.75) * unit);
         if (model && model->propagation && !model->lineImpedance)
@@ -258,9 +274,33 @@ private:
             std::erase_if(centres, [&](QPointF centre) {
                 return !card.contains(QRectF(centre - QPointF(label.width(), label.size().height()) / 2, label.size()));
             });
-            if (const auto centre = placer.place(label.size(), centres))
-                label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
+            const std::optional<QPointF> centre = placer.place(label.size(), centres);
+            if (!centre)
+                continue;
+            // No faded branch strikes through it.
+            QRectF area({}, label.size() + QSizeF(3, 2));
+            area.moveCenter(*centre);
+            m_painter.fillRect(area, m_colours.card);
+            label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
         }
+    }
+
+    /// The pin that is pointed at, or else the one that the driven port reaches first.
+    [[nodiscard]] std::size_t pinInFocus(std::size_t block)
+    {
+        if (m_style.pointedPin && m_style.pointedPin->block == block)
+            return m_style.pointedPin->pin;
+        const Nets& nets = m_netlist.nets;
+        if (m_ranks.empty())
+            m_ranks = m_style.drive > 0 && m_style.drive < m_netlist.ports.size()
+                          ? rankAlongWires(nets, {m_netlist.ports[m_style.drive]})
+                          : m_netlist.ranks;
+        std::pair best(m_ranks[block], std::size_t{0});
+        for (std::size_t pin = 0; pin < nets.pinCount(block); ++pin) {
+            for (const PinIndex other : nets.pins[nets.netOf({block, pin})])
+                best = std::min(best, {m_ranks[other.block], pin});
+        }
+        return best.second;
     }
 
     void branches(std::size_t block, const std::vector<Mouth>& mouths)
@@ -274,16 +314,25 @@ private:
             // A block with an error has no known entries; it shows its through branches in grey.
             if (model ? model->entry(row, column) == Tape::zero : row == column)
                 continue;
+            entries.push_back({row, column, curveBetween(mouths[column], mouths[row])});
+        }
+        // Where all labels would crowd each other, those of one pin stand for them, and the other branches fade.
+        constexpr std::size_t mostLabels = 4;
+        const bool fades = mouths.size() > 2 && entries.size() > mostLabels && model;
+        const std::size_t focus = fades ? pinInFocus(block) : 0;
+        const auto isFaded = [&](const Entry& entry) { return fades && entry.column != focus; };
+        std::stable_partition(entries.begin(), entries.end(), isFaded);
+        for (const Entry& entry : entries) {
+            const auto& [row, column, curve] = entry;
             std::optional<Complex> carried;
             if (solved)
                 carried = m_style.waves->valueOf(solved->entry(row, column)) *
                           m_style.waves->at({block, column}, m_style.drive).a;
-            const Curve curve = curveBetween(mouths[column], mouths[row]);
-            drawBranch(m_painter, curve, model ? m_colours.colourOf(row, column) : m_colours.rule,
-                       widthFor(carried) * (mouths.size() > 2 ? 0.75 : 1),
-                       mouths.size() > 2 && row != column ? 0.7 : 0.5);
-            entries.push_back({row, column, curve});
+            const QColor colour = model ? m_colours.colourOf(row, column) : m_colours.rule;
+            drawBranch(m_painter, curve, isFaded(entry) && !m_style.powerWeights ? withAlpha(colour, 0.28) : colour,
+                       widthFor(carried) * (isFaded(entry) ? 0.75 : 1), mouths.size() > 2 && row != column ? 0.7 : 0.5);
         }
+        std::erase_if(entries, isFaded);
         if (!model || !m_style.legible())
             return;
         if (mouths.size() <= 2) {
@@ -300,7 +349,7 @@ private:
         const QPointF at = placeOfWave(m_sheet.diagram, wave);
         drawBranch(m_painter, Curve::straight(at, mouth.outgoing()), m_colours.ink, 1.4 * m_style.weight);
         drawNode(m_painter, at, m_colours.ink, m_style.weight);
-        const MathBox label = typeset(Name{{}, "b", "s"}, 17);
+        const MathBox label = typeset(Name{{}, "b", "s"}, m_style.typeSize(17));
         if (m_style.legible())
             label.drawCentred(m_painter, besides(at, -mouth.outward, label.size(), 17), m_colours.ink);
     }
@@ -322,12 +371,12 @@ private:
         if (const std::size_t number = portNumber(index); number > 0) {
             for (const auto& [letter, node] :
                  {std::pair("a", mouths[0].outgoing()), std::pair("b", mouths[0].incident())}) {
-                const MathBox label = typeset(numberedName(letter, number), 19);
+                const MathBox label = typeset(numberedName(letter, number), m_style.typeSize(19));
                 label.drawCentred(m_painter, besides(node, -mouths[0].outward, label.size(), 10), m_colours.ink);
             }
         }
         for (std::size_t pin = 0; pin < mouths.size() && mouths.size() > 2; ++pin) {
-            const MathBox label(QString::number(pin + 1), labelFont(11));
+            const MathBox label = pinLabel(block, pin);
             label.drawCentred(m_painter, placeOfPinNumber(placeOfPin(block, pin), label.size()), m_colours.faint);
         }
     }
@@ -338,6 +387,7 @@ private:
     const DrawStyle& m_style;
     const Theme& m_colours;
     std::vector<BlockMark> m_marks;
+    std::vector<std::size_t> m_ranks; ///< From the driven port, once they are needed
     NetCardPainter m_netCards;
 };
 

@@ -9,7 +9,7 @@
 
 namespace scatterflow {
 
-void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth)
+void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth, double type)
 {
     const Outline outline = outlineOf(block);
     const QPointF centre = toScene(block.at.value_or(QPoint()));
@@ -26,9 +26,28 @@ void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double
                       toPlace.mapRect(part.shape.boundingRect()));
     for (const QPointF dot : outline.dots)
         drawNode(painter, toPlace.map(dot), ink, (lineWidth - 0.8) / 1.2);
-    for (const auto& [at, text, large] : outline.letters)
-        MathBox(text, large ? mathFont(22, text.size() == 1) : labelFont(10))
-            .drawCentred(painter, toPlace.map(at), ink);
+    for (const auto& [at, text, large] : outline.letters) {
+        if (large || type > 0)
+            MathBox(text, large ? mathFont(22, text.size() == 1) : labelFont(type))
+                .drawCentred(painter, toPlace.map(at), ink);
+    }
+}
+
+void drawSmallSymbol(QPainter& painter, const Block& block, const QRectF& rect, const QPen& pen)
+{
+    const double reach = pinCount(block) > 2 ? 4.6 : 2.8;
+    QPainterPath path = outlineOf({block.id, block.type, block.params}).whole();
+    for (int index = 0; index < path.elementCount(); ++index)
+        path.setElementPositionAt(index, std::clamp(path.elementAt(index).x, -reach, reach), path.elementAt(index).y);
+    const QRectF bounds = path.boundingRect();
+    const double scale = std::min(rect.width() / std::max(bounds.width(), 4.0), rect.height() / bounds.height());
+    // A flat symbol stands level with the name.
+    const double bottom = std::min(rect.bottom(), rect.bottom() - 8 + scale * bounds.height() / 2);
+    const double mirror = block.mirrored && !isUpright(block) ? -1 : 1;
+    const QTransform toRect(mirror * scale, 0, 0, scale,
+                            rect.right() - scale * (bounds.width() / 2 + mirror * bounds.center().x()),
+                            bottom - scale * bounds.bottom());
+    painter.strokePath(toRect.map(path), pen);
 }
 
 void drawSymbolIcon(QPainter& painter, const Block& block, const QRectF& rect, const QColor& ink)

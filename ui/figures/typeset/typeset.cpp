@@ -142,10 +142,10 @@ MathBox typesetOneLine(const Formula& left, const Formula& right, double size, d
     return line(std::max(6.0, std::floor(size * std::min(1.0, width / line(size).width())))).standingFor(right, left);
 }
 
-MathBox gainAsNumber(const Complex& gain, bool narrow)
+MathBox gainAsNumber(const Complex& gain, bool narrow, double type)
 {
-    const MathBox size(formatFixed(std::abs(gain), 2), mathFont(13));
-    const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(13));
+    const MathBox size(formatFixed(std::abs(gain), 2), mathFont(type));
+    const MathBox angle(u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°', mathFont(type));
     return narrow ? size.above(angle) : MathBox(size) << angle;
 }
 

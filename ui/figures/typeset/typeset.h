@@ -13,7 +13,7 @@ namespace scatterflow {
 /// "left = right" on one line, smaller if that is what it takes to fit.
 [[nodiscard]] MathBox typesetOneLine(const Formula& left, const Formula& right, double size, double width);
 /// Magnitude and angle, on two lines if `narrow`.
-[[nodiscard]] MathBox gainAsNumber(const Complex& gain, bool narrow);
+[[nodiscard]] MathBox gainAsNumber(const Complex& gain, bool narrow, double type = 13);
 /// "left = right", broken between the terms or factors of `right` where it is wider than `width`.
 [[nodiscard]] std::vector<MathBox> typesetEquation(const Formula& left, const Formula& right, double size,
                                                    double width);
