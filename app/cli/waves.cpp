@@ -58,7 +58,7 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
             text += cell.rightJustified(20);
         return text;
     };
-    const auto polar = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle); };
+    const auto polar = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle, 0); };
     QStringList lines{
         Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.")
             .arg(formatEngineering(field.frequency(), "Hz", 6))

@@ -51,9 +51,9 @@ Parameter noiseParameter(const QString& key, const QString& label, Quantity quan
 
 Parameter temperatureParameter()
 {
-    Parameter parameter =
-        noiseParameter("temperature", Tr::tr("Temperature"), Quantity::Temperature,
-                       Tr::tr("At which its losses make noise, if not at the diagram's. Noise data take its place."));
+    Parameter parameter = noiseParameter("temperature", Tr::tr("Temperature"), Quantity::Temperature,
+                                         Tr::tr("The temperature for the noise of its losses. Leave it empty for the "
+                                                "diagram's. A block with noise data ignores it."));
     parameter.range = Range::FixedNonNegative;
     parameter.caption.clear();
     return parameter;

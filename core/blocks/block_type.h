@@ -38,6 +38,7 @@ struct Parameter {
     QString bookSymbol{};  ///< Its name at the textbook level, if that is not `symbol`
     int formatVersion = 1; ///< Of the first files that could hold it
     bool ofNoise = false;  ///< It changes nothing but the noise
+    bool isSwitch = false; ///< Its two choices are off and on, so that a tick shows it
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
@@ -96,6 +97,8 @@ struct BlockType {
     /// How many places are on the left, if not half of them.
     std::optional<int> placesOnLeft{};
     QString signature{}; ///< For a sub-circuit's type: as in Declaration
+    /// Other words that find it in a search, in every language at once, with spaces between.
+    QString synonyms{};
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

@@ -32,8 +32,7 @@ Scattering coupledScattering(const Arguments& arguments)
         return scattering;
     }
     if (arguments.number(u"z_odd") > arguments.number(u"z_even"))
-        arguments.warn("z_odd",
-                       Tr::tr("this is above the even mode's impedance, which it is on no real pair of lines"));
+        arguments.warn("z_odd", Tr::tr("on real coupled lines, the odd mode's impedance is below the even mode's"));
     const std::vector<Term> even = mismatchedLine(imaginaryUnit * theta, arguments[u"z_even"], reference).s;
     const std::vector<Term> odd = mismatchedLine(imaginaryUnit * theta, arguments[u"z_odd"], reference).s;
     return fourPort((even[0] + odd[0]) / 2.0L, (even[2] + odd[2]) / 2.0L, (even[0] - odd[0]) / 2.0L,

@@ -55,15 +55,15 @@ long double reflectionOfReferences(const Arguments& arguments, const std::vector
 Parameter useParameter()
 {
     return {.key = "use",
-            .label = Tr::tr("Use"),
+            .label = Tr::tr("De-embed"),
             .kind = Parameter::Kind::Choice,
             .absent = Parameter::Absent::Initial,
             .initial = Value("embed"),
             .choices = {{"embed", Tr::tr("as it is")}, {"de-embed", Tr::tr("de-embed")}},
-            .help =
-                Tr::tr("A two-port that is de-embedded cancels its original, such as a test fixture, on either side "
-                       "and in the same direction."),
-            .formatVersion = 2};
+            .help = Tr::tr("Takes this two-port, such as a test fixture, out of a measurement. Wire it before or after "
+                           "the measurement, facing the same way as the fixture did."),
+            .formatVersion = 2,
+            .isSwitch = true};
 }
 
 bool isDeembedded(const Block& block)

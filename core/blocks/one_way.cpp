@@ -72,7 +72,7 @@ BlockType amplifierType()
                         .label = Tr::tr("Noise figure"),
                         .quantity = Quantity::Level,
                         .absent = Parameter::Absent::Unused,
-                        .help = Tr::tr("With a matched source. Its noise leaves by pin 2."),
+                        .help = Tr::tr("The noise figure with a matched source. The noise leaves by pin 2."),
                         .caption = "NF",
                         .formatVersion = 2,
                         .ofNoise = true}},

@@ -10,39 +10,42 @@
 
 #include <algorithm>
 
-// Each entry names a type's family, and the function that declares the type.
+// Each entry names a type's family, the function that declares the type, and its synonyms.
 #define SCATTERFLOW_BLOCK_TYPES(X)                                                                                     \
-    X(basic, portType)                                                                                                 \
-    X(basic, lineType)                                                                                                 \
-    X(basic, seriesType)                                                                                               \
-    X(basic, shuntType)                                                                                                \
-    X(basic, smatrixType)                                                                                              \
-    X(basic, touchstoneType)                                                                                           \
-    X(basic, loadType)                                                                                                 \
-    X(basic, stubType)                                                                                                 \
-    X(twoPorts, attenuatorType)                                                                                        \
-    X(twoPorts, transformerType)                                                                                       \
-    X(twoPorts, phaseShifterType)                                                                                      \
-    X(twoPorts, isolatorType)                                                                                          \
-    X(twoPorts, amplifierType)                                                                                         \
-    X(multiports, circulatorType)                                                                                      \
-    X(multiports, dividerType)                                                                                         \
-    X(multiports, couplerType)                                                                                         \
-    X(multiports, quadratureHybridType)                                                                                \
-    X(multiports, ringHybridType)                                                                                      \
-    X(multiports, coupledLinesType)                                                                                    \
-    X(physicalLines, coaxType)                                                                                         \
-    X(physicalLines, microstripType)                                                                                   \
-    X(physicalLines, rlgcType)                                                                                         \
-    X(ends, generatorType)                                                                                             \
-    X(ends, matchType)                                                                                                 \
-    X(ends, openType)                                                                                                  \
-    X(ends, shortType)
+    X(basic, portType, "source input output terminal Tor Quelle Eingang Ausgang")                                      \
+    X(basic, lineType, "transmission tline cable delay Leitung Kabel Laufzeit")                                        \
+    X(basic, seriesType, "impedance Längsimpedanz Serienimpedanz Reihenimpedanz")                                      \
+    X(basic, shuntType, "impedance admittance parallel Querimpedanz Parallelimpedanz Admittanz")                       \
+    X(basic, smatrixType,                                                                                              \
+      "two-port twoport 2-port n-port network ABCD Zweitor Vierpol Mehrtor Streumatrix Kettenmatrix")                  \
+    X(basic, touchstoneType, "s1p s2p snp data file measurement two-port Daten Datei Messung Zweitor Vierpol")         \
+    X(basic, loadType, "termination antenna one-port Last Abschluss Verbraucher Antenne Eintor Zweipol")               \
+    X(basic, stubType, "Stichleitung")                                                                                 \
+    X(twoPorts, attenuatorType, "pad Dämpfungsglied Abschwächer")                                                      \
+    X(twoPorts, transformerType, "Übertrager Trafo Transformator")                                                     \
+    X(twoPorts, phaseShifterType, "Phasenschieber")                                                                    \
+    X(twoPorts, isolatorType, "Einwegleitung Richtungsleitung")                                                        \
+    X(twoPorts, amplifierType, "gain LNA transistor Verstärker")                                                       \
+    X(multiports, circulatorType, "Zirkulator")                                                                        \
+    X(multiports, dividerType, "splitter combiner Wilkinson Leistungsteiler Teiler")                                   \
+    X(multiports, couplerType, "Richtkoppler Koppler")                                                                 \
+    X(multiports, quadratureHybridType, "quadrature branch-line coupler Koppler")                                      \
+    X(multiports, ringHybridType, "rat-race ring magic tee coupler Ringkoppler Koppler")                               \
+    X(multiports, coupledLinesType, "coupler gekoppelte Leitungen Koppler")                                            \
+    X(physicalLines, coaxType, "cable Koaxialleitung Kabel")                                                           \
+    X(physicalLines, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine")                               \
+    X(physicalLines, rlgcType, "telegrapher Leitungsbeläge")                                                           \
+    X(ends, generatorType, "source voltage Quelle Signalquelle Spannungsquelle")                                       \
+    X(ends, matchType, "termination absorber Abschluss Anpassung Wellensumpf")                                         \
+    X(ends, openType, "Leerlauf offen")                                                                                \
+    X(ends, shortType, "ground gnd earth Masse Erde Kurzschluss")
 
 namespace scatterflow {
 
-#define SCATTERFLOW_DECLARE(family, function) BlockType function();
-#define SCATTERFLOW_ADD(group, function) all.emplace_back(function()).family = group;
+#define SCATTERFLOW_DECLARE(family, function, words) BlockType function();
+#define SCATTERFLOW_ADD(group, function, words)                                                                        \
+    all.emplace_back(function()).family = group;                                                                       \
+    all.back().synonyms = words;
 SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_DECLARE)
 
 const std::vector<BlockType>& blockTypes()
@@ -68,19 +71,26 @@ const std::vector<BlockType>& paletteEntries()
 {
     static const std::vector<BlockType> entries = [] {
         std::vector<BlockType> parts;
-        const auto add = [&](const char* type, const QString& title, const QString& key, const QString& value) {
+        const auto add = [&](const char* type, const QString& title, const QString& key, const QString& value,
+                             const QString& synonyms) {
             BlockType& part = parts.emplace_back(*findBlockType(type));
             part.title = title;
             part.idPrefix = key.toUpper();
             part.family = Tr::tr("Lumped parts");
+            part.synonyms = synonyms;
             part.preset = {{key, Value(value)}};
         };
-        add("series", Tr::tr("Resistor, series"), "r", "50 Ω");
-        add("shunt", Tr::tr("Resistor, shunt"), "r", "100 Ω");
-        add("series", Tr::tr("Inductor, series"), "l", "10 nH");
-        add("shunt", Tr::tr("Inductor, shunt"), "l", "10 nH");
-        add("series", Tr::tr("Capacitor, series"), "c", "2 pF");
-        add("shunt", Tr::tr("Capacitor, shunt"), "c", "2 pF");
+        add("series", Tr::tr("Resistor, series"), "r", "50 Ω",
+            "resistor series Serienwiderstand Längswiderstand Reihenwiderstand Vorwiderstand");
+        add("shunt", Tr::tr("Resistor, shunt"), "r", "100 Ω", "resistor shunt Parallelwiderstand Querwiderstand");
+        add("series", Tr::tr("Inductor, series"), "l", "10 nH",
+            "inductor inductance coil series Serieninduktivität Längsinduktivität Serienspule Längsspule Drossel");
+        add("shunt", Tr::tr("Inductor, shunt"), "l", "10 nH",
+            "inductor inductance coil shunt Parallelinduktivität Querinduktivität Parallelspule Querspule");
+        add("series", Tr::tr("Capacitor, series"), "c", "2 pF",
+            "capacitor capacitance series Serienkondensator Längskondensator Serienkapazität Längskapazität");
+        add("shunt", Tr::tr("Capacitor, shunt"), "c", "2 pF",
+            "capacitor capacitance shunt Parallelkondensator Querkondensator Parallelkapazität Querkapazität");
         std::vector<BlockType> all = blockTypes();
         const auto afterBasic =
             std::ranges::find_if(all, [&](const BlockType& type) { return type.family != all.front().family; });

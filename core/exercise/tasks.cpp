@@ -96,7 +96,7 @@ QString TaskValues::text() const
         return formatQuantity(std::abs(value.imag()) > 1e-12 * std::abs(value) ? value : Complex(value.real()),
                               quantity);
     const QString parts = formatQuantity(Complex(clean(value.real()), clean(value.imag())), Quantity::Number);
-    return clean(value.imag()) == 0 ? parts : parts + " = " + formatRatio(value, ComplexStyle::MagnitudeAngle);
+    return clean(value.imag()) == 0 ? parts : parts + " = " + formatRatio(value, ComplexStyle::MagnitudeAngle, 0);
 }
 
 TaskValues solveTask(const Diagram& diagram, const Task& task)

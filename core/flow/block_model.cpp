@@ -92,7 +92,11 @@ void checkKelvin(const Block& block, const Variables& variables, Problems& probl
 
 Problem unwiredPinWarning(const QString& path, std::size_t pin)
 {
-    return {Problem::Severity::Warning, {path}, {}, Tr::tr("pin %1 is not wired, so it is an open end").arg(pin + 1)};
+    return {Problem::Severity::Warning,
+            {path},
+            {},
+            Tr::tr("pin %1 is not wired, so it is an open end").arg(pin + 1),
+            Problem::Remedy::WirePin};
 }
 
 void checkFixtures(Netlist& netlist)
@@ -123,8 +127,7 @@ void checkFixtures(Netlist& netlist)
                 {Problem::Severity::Warning,
                  {netlist.pathOf(block)},
                  {},
-                 Tr::tr(
-                     "there and back it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times")
+                 Tr::tr("its S21·S12 is only %1 dB at %2, so de-embedding magnifies errors up to %3 times")
                      .arg(formatFixed(20 * std::log10(static_cast<double>(least)), 1),
                           formatEngineering(where, "Hz", 6),
                           formatQuantity(static_cast<double>(1 / least), Quantity::Number, 2))});

@@ -13,8 +13,8 @@ namespace scatterflow {
 
 struct Problem {
     enum class Severity { Warning, Error };
-    /// An edit that the editor offers in one click.
-    enum class Remedy { None, FitSweepToData, GiveValues };
+    /// What mends it, where the editor offers that or shows the problem in a way of its own.
+    enum class Remedy { None, FitSweepToData, GiveValues, WirePin };
 
     Severity severity = Severity::Error;
     QStringList blocks{}; ///< The blocks to mark; none for the diagram's settings

@@ -207,20 +207,21 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
     Narration narration{rules.join(" · "), {}, newGains(derivation, steps)};
     if (steps.isRoutine) {
         narration.title = Tr::tr("Matched parts: %1").arg(narration.title);
-        narration.text =
-            Tr::tr("A matched part only passes a wave on. So %1 go, and its gain joins the branches that follow.")
-                .arg(nodes);
+        narration.text = Tr::tr("A matched part only passes a wave on. So %1 are removed, and the branches that follow "
+                                "are multiplied by its gain.")
+                             .arg(nodes);
     } else if (gone.size() == 1) {
         narration.text =
             first.rule == Rule::SelfLoop
-                ? Tr::tr("%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.")
+                ? Tr::tr("Solve the equation of %1, which divides by (1 − its loop gain), and substitute the result "
+                         "into the nodes that it feeds.")
                       .arg(nodes)
-                : Tr::tr("%1 is put in wherever it leads. Branches that then run side by side add.").arg(nodes);
+                : Tr::tr("Substitute %1 into the nodes that it feeds. Parallel branches then add.").arg(nodes);
         if (narration.equations.empty())
             narration.equations = derivation.steps[steps.last].equations;
         narration.equations.insert(narration.equations.begin(), first.equations.front());
     } else {
-        narration.text = Tr::tr("%1 are solved for in turn, and put in wherever they lead.").arg(nodes);
+        narration.text = Tr::tr("Solve for %1 in turn, and substitute each into the nodes that it feeds.").arg(nodes);
     }
     return narration;
 }

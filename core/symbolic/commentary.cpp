@@ -59,7 +59,8 @@ QString explain(const Derivation& derivation, const Step& step)
         return Tr::tr("Each node is a wave, the sum of what arrives at it. We want %1/%2.")
             .arg(sink, namesOf(derivation, {graph.untapped(derivation.divisor().value_or(derivation.source()))}));
     case Rule::Undriven:
-        return Tr::tr("Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.").arg(source, nodes);
+        return Tr::tr("Only %1 is driven. Nothing reaches %2. A wave that is 0 is removed, with its branches.")
+            .arg(source, nodes);
     case Rule::Unobserved:
         return Tr::tr("No path leads from %1 to %2. What cannot reach it plays no part.").arg(nodes, sink);
     case Rule::Trapped:
@@ -90,8 +91,8 @@ QString explain(const Derivation& derivation, const Step& step)
                portsOfHalf(derivation, Mode::Odd) +
                (step.equations.empty() ? u' ' + Tr::tr("So this mode adds nothing to this entry.") : QString());
     case Rule::Combination:
-        return Tr::tr("A wave into one port is half even and half odd. On its own side the two answers add, and on the "
-                      "other they subtract.") +
+        return Tr::tr("A wave into one port is half even and half odd. On the side of that port the two modes' results "
+                      "add, and on the other side they subtract.") +
                (std::ranges::count(derivation.modes->plane().portSides, MirrorPlane::Side::Plane) > 0
                     ? u' ' + Tr::tr("A port in the plane shares its power between the halves.")
                     : QString());

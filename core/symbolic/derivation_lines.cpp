@@ -19,9 +19,9 @@ public:
         equation({m_derivation.subject, m_derivation.formula});
         if (detail != Detail::Formula) {
             if (isFinite(value))
-                sentence(
-                    Tr::tr("At %1 this is %2.")
-                        .arg(formatEngineering(frequency, "Hz", 6), formatRatio(value, ComplexStyle::MagnitudeAngle)));
+                sentence(Tr::tr("At %1 this is %2.")
+                             .arg(formatEngineering(frequency, "Hz", 6),
+                                  formatRatio(value, ComplexStyle::MagnitudeAngle, 0)));
             sentence(explainIndeterminate(m_derivation, valuation, frequency));
         }
         const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);

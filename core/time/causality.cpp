@@ -124,10 +124,11 @@ void dropLateDelays(FlowGraph& graph, double latest, double frequency)
 Problems acausalParts(const Netlist& netlist, const std::vector<TermTrait>& traits)
 {
     const auto causeFor = [](const TermTrait& trait) {
-        return trait.varies ? Tr::tr("it is not causal: nothing real changes with frequency as its loss or its phase "
-                                     "does, so some of the response comes too early")
-                            : Tr::tr("it is not causal: nothing real has one complex value at every frequency, so the "
-                                     "response begins before the step, and its levels mean little");
+        return trait.varies ? Tr::tr("it is not causal: its loss and its phase do not fit together as they do in a "
+                                     "real part, so some of the response comes too early")
+                            : Tr::tr("it is not causal: it has the same complex value at all frequencies, which no "
+                                     "real part has. The response begins before the step and cannot be trusted; build "
+                                     "the part from R, L, C or lines");
     };
     Problems warnings;
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {

@@ -35,7 +35,8 @@ DataReach::DataReach(Netlist& netlist)
     const std::vector<std::shared_ptr<const NetworkData>> tables = netlist.tape.tables();
     for (auto& [block, data] : netlist.tables) {
         if (data->frequencies.size() < 2)
-            throw InputError(netlist.pathOf(block) + ": " + Tr::tr("data of one frequency say nothing about time"));
+            throw InputError(netlist.pathOf(block) + ": " +
+                             Tr::tr("a response in time needs data at more than one frequency"));
         const auto table = std::ranges::find(tables, data, &std::shared_ptr<const NetworkData>::get);
         Q_ASSERT(table != tables.end());
         const std::shared_ptr<const CausalData> causal = asCausal(*table);
@@ -111,7 +112,8 @@ QStringList DataReach::notes() const
         if (const double first = block.data->frequencies.front(); first > 0)
             notes << Tr::tr("%1: below %2 its data are extrapolated to 0 Hz").arg(block.path, frequencyText(first));
         if (const std::optional<DataEchoes>& echoes = block.causal->echoes)
-            notes << Tr::tr("%1: an echo later than %2 would show up that much too early")
+            notes << Tr::tr("%1: its frequency step hides times beyond %2; a later echo would show up too early by "
+                            "that time")
                          .arg(block.path, timeText(echoes->period));
     }
     return notes;
@@ -146,9 +148,9 @@ DataReach::Doubts DataReach::doubtsWithin(const TimeWindow& window) const
             warn(spaced, Tr::tr("its points lie too far apart for its late echoes, so the curve is unsure from %1 on; "
                                 "measure in finer steps")
                              .arg(timeText(spaced)));
-        warn(longest, Tr::tr("the spacing of its data carries a length of %1 or less, so the curve is unsure from "
-                             "then on")
-                          .arg(timeText(longest)));
+        warn(longest,
+             Tr::tr("its frequency step is fine enough only for times up to %1, so the curve is unsure from then on")
+                 .arg(timeText(longest)));
     }
     return doubts;
 }

@@ -317,8 +317,10 @@ private:
 
     [[nodiscard]] Problems untold() const
     {
-        return {about(Tr::tr("whether the loops through %1 are stable could not be told; if not, the curve is wrong"),
-                      Problem::Severity::Warning)};
+        return {about(
+            Tr::tr(
+                "the stability of the loops through %1 could not be checked; if they are unstable, the curve is wrong"),
+            Problem::Severity::Warning)};
     }
 
     [[nodiscard]] Problems verdictOn(double poles) const

@@ -134,7 +134,7 @@ double decibels(const Complex& ratio)
     return 20 * std::log10(std::abs(ratio));
 }
 
-QString formatRatio(const Complex& ratio, ComplexStyle style)
+QString formatRatio(const Complex& ratio, ComplexStyle style, double negligible)
 {
     if (!isFinite(ratio))
         return "—";
@@ -147,6 +147,8 @@ QString formatRatio(const Complex& ratio, ComplexStyle style)
         return inDecibels ? "−∞ dB" : "0";
     if (std::abs(ratio) < noiseFloor)
         return inDecibels ? QString("< %1 dB").arg(formatFixed(decibels(noiseFloor), 0)) : "0";
+    if (!inDecibels && std::abs(ratio) < negligible)
+        return "≈ 0";
     const double degrees = std::arg(ratio) * 180 / std::numbers::pi;
     QString size = inDecibels ? formatFixed(decibels(ratio), 2) + " dB" : formatSize(std::abs(ratio));
     if (!inDecibels && std::abs(ratio) < 5e-4)

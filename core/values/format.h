@@ -30,8 +30,10 @@ void appendExact(std::string& text, double number);
 [[nodiscard]] QString formatQuantity(const Complex& number, Quantity quantity, int digits = 4);
 /// A fixed number of decimals, with a true minus sign and no "−0.0".
 [[nodiscard]] QString formatFixed(double number, int decimals);
-/// A wave ratio as a table shows it: "0.707 ∠ −45.0°".
-[[nodiscard]] QString formatRatio(const Complex& ratio, ComplexStyle style);
+/// What is left of a perfect match whose values were typed to seven digits.
+constexpr double negligibleRatio = 1e-6;
+/// A wave ratio as a table shows it: "0.707 ∠ −45.0°". A linear magnitude below `negligible` is "≈ 0".
+[[nodiscard]] QString formatRatio(const Complex& ratio, ComplexStyle style, double negligible = negligibleRatio);
 
 /// Magnitudes below this are rounding noise around a true zero, unless they came from attenuation.
 constexpr double noiseFloor = 1e-14;

@@ -222,7 +222,7 @@ private slots:
         for (std::size_t point = 0; point < wanted.size(); ++point)
             VERIFY_NEAR(response.step.at(point), wanted[point], 1e-3);
         VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-11, 5e-9})), "carry a rise time of 50 ps or more");
-        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "carries a length of 18");
+        VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "only for times up to 18");
         QCOMPARE(textOf(responseOf(data, {})), "");
         VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 1e9, 1e9, 1), {})), "data of one frequency");
     }

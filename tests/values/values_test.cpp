@@ -171,6 +171,9 @@ private slots:
         QCOMPARE(formatEngineering(-1.5e-12, "F"), "−1.5 pF");
         QCOMPARE(formatQuantity(Complex(30, -40), Quantity::Impedance), "30 − j40 Ω");
         QCOMPARE(formatRatio(-0.5i, ComplexStyle::MagnitudeAngle), "0.500 ∠ −90.0°");
+        QCOMPARE(formatRatio(1.4e-8i, ComplexStyle::MagnitudeAngle), "≈ 0");
+        QCOMPARE(formatRatio(1.4e-8i, ComplexStyle::MagnitudeAngle, 0), "1.4e−08 ∠ 90.0°");
+        QCOMPARE(formatRatio(1e-8, ComplexStyle::DecibelAngle), "−160.00 dB ∠ 0.0°");
         QCOMPARE(formatRatio(5e-5, ComplexStyle::MagnitudeAngle), "5.0e−05 ∠ 0.0°");
         QCOMPARE(formatQuantity(Complex(50, -1e-6), Quantity::Impedance), "50 Ω");
         QCOMPARE(formatRatio(0.1, ComplexStyle::DecibelAngle), "−20.00 dB ∠ 0.0°");

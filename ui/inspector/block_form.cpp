@@ -222,7 +222,10 @@ void addParameterChoice(Form& form, const QStringList& ids, const Parameter& par
             }
         });
     };
-    form.addChoice(parameter.label, labels, read, write, parameter.help);
+    if (parameter.isSwitch)
+        form.addSwitch(parameter.label, read, write, parameter.help);
+    else
+        form.addChoice(parameter.label, labels, read, write, parameter.help);
 }
 
 const Parameter* mainParameter(const Block& block)

@@ -2,6 +2,7 @@
 
 #include "ui/look/controls.h"
 
+#include <QCheckBox>
 #include <QTimer>
 
 namespace scatterflow {
@@ -92,6 +93,25 @@ void Form::addChoice(const QString& label, const QStringList& items, std::functi
     });
     addRow(label, box, help);
     onRefresh([box, read = std::move(read)] { box->setCurrentIndex(read()); });
+}
+
+void Form::addSwitch(const QString& label, std::function<int()> read, std::function<void(int)> write,
+                     const QString& help)
+{
+    auto* box = new QCheckBox(label);
+    box->setAccessibleName(label);
+    box->setToolTip(asToolTip(help));
+    connect(box, &QCheckBox::clicked, this, [this, write = std::move(write)](bool ticked) {
+        write(ticked ? 1 : 0);
+        QTimer::singleShot(0, this, [this] { refresh(); });
+    });
+    addRow(box);
+    onRefresh([box, read = std::move(read)] {
+        const int choice = read();
+        const Qt::CheckState plain = choice == 1 ? Qt::Checked : Qt::Unchecked;
+        box->setCheckState(choice < 0 ? Qt::PartiallyChecked : plain);
+        box->setTristate(choice < 0);
+    });
 }
 
 } // namespace scatterflow

@@ -23,6 +23,9 @@ public:
     QLineEdit* addText(const QString& label, std::function<QString()> read, std::function<void(const QString&)> write);
     void addChoice(const QString& label, const QStringList& items, std::function<int()> read,
                    std::function<void(int)> write, const QString& help = {});
+    /// A choice between 0 and 1 as a box to tick. A negative one shows as half ticked.
+    void addSwitch(const QString& label, std::function<int()> read, std::function<void(int)> write,
+                   const QString& help);
     /// The rows that `fill` adds stand behind a button, which is open from the start if `open` says so.
     void addFold(const QString& title, bool open, const std::function<void()>& fill);
     void onRefresh(std::function<void()> refresher) { m_refreshers.push_back(std::move(refresher)); }

@@ -87,9 +87,8 @@ void fillSettingsForm(Form& form)
     if (!document.trail().isEmpty()) {
         form.addHeading(
             Tr::tr("Inside %1").arg(document.trail().join(u'/').simplified()),
-            Tr::tr("The results are those of this sub-circuit alone. Its ports are its pins. A change to "
-                   "its blocks holds wherever its definition is used. A variable changes where its value was set, "
-                   "which may be outside."));
+            Tr::tr("The results are those of this sub-circuit alone, with its pins as ports. Changing a block here "
+                   "changes every use of the sub-circuit. Changing a variable may change a value outside."));
         addVariables(form);
         return;
     }

@@ -35,7 +35,7 @@ Reading understand(const Diagram& diagram, const QString& text, Quantity quantit
         const Complex value(term.value());
         const bool polarToo = quantity == Quantity::Ratio && value.imag() != 0;
         return {"= " + formatQuantity(value, quantity, polarToo ? 3 : 6) +
-                (polarToo ? " = " + formatRatio(value, ComplexStyle::MagnitudeAngle) : QString())};
+                (polarToo ? " = " + formatRatio(value, ComplexStyle::MagnitudeAngle, 0) : QString())};
     } catch (const InputError& error) {
         return {error.message(), false};
     }

@@ -30,9 +30,10 @@ public:
 
     [[nodiscard]] QString valueText(const Complex& value) const
     {
-        return m_occasion.showsValues && m_derivation.lacking.isEmpty() && isFinite(value)
-                   ? "= " + formatRatio(value, ComplexStyle::MagnitudeAngle)
-                   : QString();
+        if (!m_occasion.showsValues || !m_derivation.lacking.isEmpty() || !isFinite(value))
+            return {};
+        const QString number = formatRatio(value, ComplexStyle::MagnitudeAngle);
+        return number.startsWith(u'≈') ? number : "= " + number;
     }
 
     void equation(const Name& name, const Formula& formula, const Complex& value,
