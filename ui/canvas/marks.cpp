@@ -70,7 +70,8 @@ void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
 {
     QHash<QString, bool> isError;
     for (const Problem& problem : problems) {
-        if (problem.remedy == Problem::Remedy::GiveValues)
+        // A free pin has its own ring.
+        if (problem.remedy == Problem::Remedy::GiveValues || problem.remedy == Problem::Remedy::WirePin)
             continue;
         const QColor colour = withAlpha(problem.isError() ? style.colours.error : style.colours.warning, 0.35);
         if (const FreeFigure::Arc* arc = problem.branch ? sheet.freeFigure(circuit).arcOf(*problem.branch) : nullptr)

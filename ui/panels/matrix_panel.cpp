@@ -10,6 +10,7 @@
 #include "ui/look/theme.h"
 #include "ui/look/typed_line.h"
 #include "ui/panels/curtain.h"
+#include "ui/state/field_labels.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -143,8 +144,11 @@ void MatrixPanel::refresh()
     const bool hasNoMatrix = !netlist.lacking.isEmpty() || (netlist.ports.empty() && !netlist.waves.sources().empty());
     m_definition->setVisible(field && !hasNoMatrix &&
                              std::ranges::any_of(field->graph().portReactances(), [](double x) { return x != 0; }));
-    for (QToolButton* badge : m_badges)
-        badge->setVisible(!hasNoMatrix);
+    for (const Property property : allProperties) {
+        const bool comparesPorts = property == Property::Reciprocal || property == Property::Symmetric;
+        m_badges[static_cast<std::size_t>(property)]->setVisible(!hasNoMatrix &&
+                                                                 (!comparesPorts || netlist.ports.size() != 1));
+    }
     if (hasNoMatrix) {
         m_view->showMatrix({},
                            netlist.ports.empty() ? Tr::tr("Without ports there is no matrix. Click a source and then "
@@ -156,7 +160,7 @@ void MatrixPanel::refresh()
     }
     if (!field || !field->isSolved()) {
         m_view->showMatrix({},
-                           field ? field->problems().front().text()
+                           field ? withFieldLabels(m_workspace.document.diagram(), field->problems()).front().text()
                                  : Tr::tr("The matrix appears once the diagram has a port and no errors."),
                            results.isStale());
         showBadges({}, 0);

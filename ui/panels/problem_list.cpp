@@ -1,5 +1,6 @@
 #include "ui/panels/problem_list.h"
 
+#include "core/circuit/hierarchy.h"
 #include "core/edit/data.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
@@ -11,6 +12,40 @@
 #include <QTimer>
 
 namespace scatterflow {
+namespace {
+
+bool isFreePin(const Problem& problem)
+{
+    return problem.remedy == Problem::Remedy::WirePin;
+}
+
+/// Free pins are usual while a diagram is being drawn, so they share one line, the last.
+void gatherFreePins(const Diagram& diagram, Problems& problems)
+{
+    constexpr qsizetype mostNamed = 6;
+    const auto first = std::stable_partition(problems.begin(), problems.end(), std::not_fn(isFreePin));
+    const std::ptrdiff_t count = problems.end() - first;
+    if (count < 2)
+        return;
+    QStringList owners;
+    for (auto pin = first; pin != problems.end(); ++pin) {
+        const QString& path = pin->blocks.front();
+        const std::vector<const Block*> along =
+            path.contains(u'/') ? blocksAlong(diagram, path) : std::vector<const Block*>();
+        owners << (along.empty() ? path : along.front()->id);
+    }
+    owners.removeDuplicates();
+    const QString names = owners.mid(0, mostNamed).join(", ") + (owners.size() > mostNamed ? ", …" : "");
+    const QString cause = Tr::tr("%1 pins are not wired yet, so they are open ends").arg(count);
+    problems.erase(first, problems.end());
+    // The text of a problem of one block begins with its name already.
+    problems.push_back({.severity = Problem::Severity::Warning,
+                        .blocks = owners,
+                        .cause = owners.size() == 1 ? cause : names + ": " + cause,
+                        .remedy = Problem::Remedy::WirePin});
+}
+
+} // namespace
 
 ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
 {
@@ -44,6 +79,7 @@ ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
         Problems problems = m_workspace.document.diagram().hasParts() ? m_workspace.results.problems() : Problems();
         // Symbols without values are no fault, and the plot names them.
         std::erase_if(problems, [](const Problem& problem) { return problem.remedy == Problem::Remedy::GiveValues; });
+        gatherFreePins(m_workspace.document.diagram(), problems);
         if (problems != m_problems) {
             m_problems = std::move(problems);
             fill();
@@ -57,9 +93,13 @@ void ProblemList::fill()
     clear();
     for (std::size_t i = 0; i < std::min(m_problems.size(), mostShown); ++i) {
         const Problem& problem = m_problems[i];
-        auto* item = new QListWidgetItem(
-            (problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(problem.text().simplified()), this);
-        item->setForeground(problem.isError() ? theme().error : theme().warning);
+        auto* item = new QListWidgetItem(problem.text().simplified(), this);
+        if (isFreePin(problem)) {
+            item->setForeground(theme().faint);
+        } else {
+            item->setText((problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(item->text()));
+            item->setForeground(problem.isError() ? theme().error : theme().warning);
+        }
         item->setToolTip(asToolTip(problem.text()));
     }
     if (m_problems.size() > mostShown)

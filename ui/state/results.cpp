@@ -5,6 +5,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
+#include "ui/state/field_labels.h"
 
 namespace scatterflow {
 namespace {
@@ -288,6 +289,7 @@ Problems Results::problems() const
                std::ranges::none_of(diagram.view.overlays, hasName,
                                     [](const Embedded& each) { return each.data.get(); });
     };
+    all = withFieldLabels(diagram, std::move(all));
     std::ranges::remove_copy_if(m_document.fileWarnings(), std::back_inserter(all), isGone);
     std::stable_partition(all.begin(), all.end(), std::mem_fn(&Problem::isError));
     return all;
