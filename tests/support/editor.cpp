@@ -1,5 +1,6 @@
 #include "tests/support/editor.h"
 
+#include "core/tr.h"
 #include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"
 
@@ -85,10 +86,18 @@ QPoint Editor::pin(const QString& id, int number) const
 
 QPoint Editor::paletteItem(const QString& title)
 {
-    auto& list = find<QListWidget>("Blocks");
-    const QListWidgetItem* item = list.findItems(title, Qt::MatchExactly).at(0);
-    list.scrollToItem(item);
-    return in(*list.viewport(), list.visualItemRect(item).center());
+    auto& list = find<QListWidget>(Tr::tr("Blocks"));
+    const auto placeOf = [&](int row) {
+        list.scrollToItem(list.item(row));
+        return in(*list.viewport(), list.visualItemRect(list.item(row)).center());
+    };
+    const int row = list.row(list.findItems(title, Qt::MatchExactly).at(0));
+    int shown = row;
+    while (list.isRowHidden(shown))
+        --shown;
+    if (shown != row)
+        click(placeOf(shown));
+    return placeOf(row);
 }
 
 void Editor::moveTo(QPoint point)

@@ -34,6 +34,7 @@ public:
     [[nodiscard]] QPoint grid(QPoint point) const;
     [[nodiscard]] QPoint block(const QString& id) const;
     [[nodiscard]] QPoint pin(const QString& id, int number) const;
+    /// Opens its group by a click, if that is folded.
     [[nodiscard]] QPoint paletteItem(const QString& title);
 
     void moveTo(QPoint point);

@@ -314,8 +314,7 @@ private slots:
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu);
         QTest::mouseRelease(menu->windowHandle(), Qt::RightButton, {}, {-5, -5});
-        QTest::keyClick(menu, Qt::Key_N);
-        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_M);
+        QTest::keyClick(menu, Qt::Key_M);
         QVERIFY(blockOf(editor, "P1").mirrored);
     }
 
@@ -384,7 +383,8 @@ private slots:
         Editor editor(resistorBetweenPorts());
         editor.click(editor.block("Z1"));
         editor.enter("Impedance", "50 pF");
-        VERIFY_CONTAINS(editor.find<QListWidget>("Problems").item(0)->text(), "Z1, z: \"50 pF\" is a capacitance");
+        VERIFY_CONTAINS(editor.find<QListWidget>("Problems").item(0)->text(),
+                        "Z1, Impedance: \"50 pF\" is a capacitance");
         QVERIFY(editor.find<MatrixView>().isStale());
         QCOMPARE(editor.find<QCustomPlot>().graph(0)->pen().color(), theme().rule);
         editor.keys("Ctrl+Z");

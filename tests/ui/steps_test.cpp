@@ -181,7 +181,7 @@ private slots:
     void aLecturerWritesATaskInOneUndoStep()
     {
         Editor editor("02-series-impedance");
-        trigger(editor, "Tasks…");
+        trigger(editor, "Write Tas&ks…");
         Editor::burst("Find the gain.");
         editor.settle();
         editor.find<QDialogButtonBox>().button(QDialogButtonBox::Ok)->click();

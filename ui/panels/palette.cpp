@@ -7,38 +7,22 @@
 #include "ui/figures/drawing/symbols.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
-#include <QMenu>
+#include "ui/panels/block_search.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 
 namespace scatterflow {
 namespace {
 
-/// Lower is better.
-std::optional<int> rankOf(const BlockType& type, const QString& text)
-{
-    if (type.title.startsWith(text, Qt::CaseInsensitive) ||
-        (type.preset.empty() && type.name.startsWith(text, Qt::CaseInsensitive)))
-        return 0;
-    if (std::ranges::all_of(text.split(u' '),
-                            [&](const QString& word) { return type.title.contains(word, Qt::CaseInsensitive); }))
-        return 1;
-    if (!type.preset.empty())
-        return std::nullopt;
-    const bool mentioned = type.help.contains(text, Qt::CaseInsensitive) ||
-                           std::ranges::any_of(type.parameters, [&](const Parameter& parameter) {
-                               return parameter.help.contains(text, Qt::CaseInsensitive);
-                           });
-    return mentioned ? std::optional(2) : std::nullopt;
-}
+constexpr int entryRole = Qt::UserRole;
+/// Of a heading that folds: the name of its group.
+constexpr int groupRole = Qt::UserRole + 1;
 
-void addHeading(QListWidget& list, const QString& family)
+QString groupFoldedBy(const QListWidgetItem* item)
 {
-    auto* heading = new QListWidgetItem(family, &list);
-    heading->setFlags(Qt::NoItemFlags);
-    heading->setTextAlignment(Qt::AlignBottom);
-    heading->setSizeHint({0, list.fontMetrics().height() + 8});
+    return item ? item->data(groupRole).toString() : QString();
 }
 
 } // namespace
@@ -46,10 +30,9 @@ void addHeading(QListWidget& list, const QString& family)
 BlockList::BlockList(QLineEdit& search, Document& document) : m_search(search), m_document(document)
 {
     setAccessibleName(Tr::tr("Blocks"));
-    setIconSize({44, 26});
+    setIconSize({40, 22});
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setSpacing(1);
     setWordWrap(true);
     setVerticalScrollMode(ScrollPerPixel);
     search.installEventFilter(this);
@@ -91,30 +74,87 @@ void BlockList::contextMenuEvent(QContextMenuEvent* event)
 void BlockList::filter(const QString& text)
 {
     clear();
-    QString family;
-    for (const int rank : {0, 1, 2}) {
-        for (const BlockType& type : m_entries) {
-            if (rankOf(type, text.trimmed()) != rank)
-                continue;
-            if (family != type.family && text.isEmpty() && (count() > 0 || !m_signatures.isEmpty()))
-                addHeading(*this, type.family);
-            family = type.family;
-            const QIcon symbol =
-                paintedIcon([block = type.newBlock()](QPainter& painter, const QRectF& rect, const QColor& ink) {
-                    drawSymbolIcon(painter, block, rect, ink);
-                });
-            auto* item = new QListWidgetItem(symbol, type.title, this);
-            item->setData(Qt::UserRole, static_cast<uint>(&type - m_entries.data()));
-            item->setToolTip(asToolTip(type.help));
-        }
+    if (text.trimmed().isEmpty()) {
+        listGroups();
+        return;
     }
-    if (!text.isEmpty())
+    for (const std::size_t entry : searchBlockTypes(m_entries, text))
+        addEntry(entry);
+    if (count() > 0)
         setCurrentRow(0);
+    else
+        (new QListWidgetItem(Tr::tr("Nothing found"), this))->setFlags(Qt::NoItemFlags);
+}
+
+void BlockList::addEntry(std::size_t entry)
+{
+    const BlockType& type = m_entries[entry];
+    const QIcon symbol =
+        paintedIcon([block = type.newBlock()](QPainter& painter, const QRectF& rect, const QColor& ink) {
+            drawSymbolIcon(painter, block, rect, ink);
+        });
+    auto* item = new QListWidgetItem(symbol, type.title, this);
+    item->setData(entryRole, static_cast<uint>(entry));
+    item->setToolTip(asToolTip(type.help));
+}
+
+// The diagram's definitions and the basic blocks are always open.
+void BlockList::listGroups()
+{
+    const QString& basic = paletteEntries().front().family;
+    for (std::size_t entry = 0; entry < m_entries.size(); ++entry) {
+        const QString& group = m_entries[entry].family;
+        const bool begins = entry == 0 || group != m_entries[entry - 1].family;
+        const bool folds = group != basic && std::cmp_greater_equal(entry, m_signatures.size());
+        if (begins && folds) {
+            auto* heading = new QListWidgetItem(this);
+            heading->setData(groupRole, group);
+            heading->setSizeHint({0, fontMetrics().height() + 4});
+        } else if (begins && !m_signatures.isEmpty()) {
+            (new QListWidgetItem(group, this))->setFlags(Qt::NoItemFlags);
+        }
+        addEntry(entry);
+    }
+    showFolds();
+}
+
+void BlockList::showFolds()
+{
+    bool open = true;
+    for (int row = 0; row < count(); ++row) {
+        const QString group = groupFoldedBy(item(row));
+        if (group.isEmpty()) {
+            setRowHidden(row, !open);
+            continue;
+        }
+        open = m_openGroups.contains(group);
+        item(row)->setText((open ? "▾\u00a0" : "▸\u00a0") + group);
+    }
+}
+
+void BlockList::setOpen(const QListWidgetItem& heading, bool open)
+{
+    const QString group = groupFoldedBy(&heading);
+    if (open)
+        m_openGroups.insert(group);
+    else
+        m_openGroups.remove(group);
+    showFolds();
+    int last = row(&heading);
+    while (open && last + 1 < count() && groupFoldedBy(item(last + 1)).isEmpty())
+        ++last;
+    scrollToItem(item(last));
+    scrollToItem(&heading);
+}
+
+void BlockList::toggle(const QListWidgetItem& heading)
+{
+    setOpen(heading, !m_openGroups.contains(groupFoldedBy(&heading)));
 }
 
 const BlockType* BlockList::currentType() const
 {
-    const QVariant entry = currentItem() ? currentItem()->data(Qt::UserRole) : QVariant();
+    const QVariant entry = currentItem() ? currentItem()->data(entryRole) : QVariant();
     return entry.isValid() ? &m_entries.at(entry.toUInt()) : nullptr;
 }
 
@@ -131,7 +171,14 @@ bool BlockList::eventFilter(QObject* watched, QEvent* event)
 
 void BlockList::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+    const int key = event->key();
+    const bool enters = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const bool onHeading = !groupFoldedBy(currentItem()).isEmpty();
+    if (onHeading && (enters || key == Qt::Key_Space))
+        toggle(*currentItem());
+    else if (onHeading && (key == Qt::Key_Left || key == Qt::Key_Right))
+        setOpen(*currentItem(), key == Qt::Key_Right);
+    else if (!enters)
         QListWidget::keyPressEvent(event);
     else if (const BlockType* type = currentType())
         emit chosen(*type);
@@ -139,10 +186,15 @@ void BlockList::keyPressEvent(QKeyEvent* event)
 
 void BlockList::mousePressEvent(QMouseEvent* event)
 {
+    const QListWidgetItem* pressed = event->button() == Qt::LeftButton ? itemAt(event->pos()) : nullptr;
     QListWidget::mousePressEvent(event);
-    m_holding = event->button() == Qt::LeftButton && currentItem() != nullptr && itemAt(event->pos()) == currentItem();
-    if (m_holding)
+    m_holding = pressed == currentItem() && currentType() != nullptr;
+    if (m_holding) {
         emit picked(*currentType());
+    } else if (!groupFoldedBy(pressed).isEmpty()) {
+        clearSelection();
+        toggle(*pressed);
+    }
 }
 
 void BlockList::mouseMoveEvent(QMouseEvent* event)
@@ -161,8 +213,11 @@ void BlockList::mouseReleaseEvent(QMouseEvent* event)
 
 void BlockList::mouseDoubleClickEvent(QMouseEvent* event)
 {
-    if (const QListWidgetItem* item = itemAt(event->pos()); item && item == currentItem())
-        emit chosen(*currentType());
+    // The first click has opened a group and may have scrolled it, so that another row is under the pointer.
+    if (!groupFoldedBy(currentItem()).isEmpty())
+        return;
+    if (const BlockType* type = currentType(); type && itemAt(event->pos()) == currentItem())
+        emit chosen(*type);
     else
         mousePressEvent(event);
 }
@@ -183,10 +238,11 @@ int Palette::wantedWidth() const
     int longest = 0;
     for (const BlockType& type : paletteEntries()) {
         for (const QString& word : type.title.split(u' '))
-            longest = std::max(longest, fontMetrics().horizontalAdvance(word));
+            longest = std::max(longest, m_list->iconSize().width() + fontMetrics().horizontalAdvance(word));
+        longest = std::max(longest, fontMetrics().horizontalAdvance(type.family));
     }
     constexpr int marginsAndScrollBar = 42;
-    return longest + m_list->iconSize().width() + marginsAndScrollBar;
+    return longest + marginsAndScrollBar;
 }
 
 } // namespace scatterflow

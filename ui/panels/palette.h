@@ -8,7 +8,7 @@
 
 namespace scatterflow {
 
-/// The types whose names contain the text, best matches first. Arrow keys and Enter in `search` act on the list.
+/// The types in groups that fold, or those that the text in `search` finds. Its arrow keys and Enter act on the list.
 class BlockList : public QListWidget {
     Q_OBJECT
 
@@ -36,12 +36,18 @@ protected:
 private:
     void followDefinitions();
     void filter(const QString& text);
+    void addEntry(std::size_t entry);
+    void listGroups();
+    void showFolds();
+    void setOpen(const QListWidgetItem& heading, bool open);
+    void toggle(const QListWidgetItem& heading);
     [[nodiscard]] const BlockType* currentType() const;
 
     QLineEdit& m_search;
     Document& m_document;
     std::vector<BlockType> m_entries;
     QStringList m_signatures; ///< Of the definitions among them
+    QSet<QString> m_openGroups;
     bool m_holding = false;
 };
 
@@ -50,7 +56,7 @@ public:
     explicit Palette(Document& document);
 
     [[nodiscard]] QLineEdit& search() const { return *m_search; }
-    /// At which no word of a title is cut short.
+    /// At which no word of a title and no name of a group is cut short.
     [[nodiscard]] int wantedWidth() const;
     [[nodiscard]] BlockList& list() const { return *m_list; }
 

@@ -1,4 +1,4 @@
-// The Edit menu, which is also the canvas's context menu.
+// The Edit menu, and which of its commands the canvas's context menu offers for what.
 #include "core/edit/blocks.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
@@ -10,11 +10,11 @@
 #include "ui/canvas/canvas.h"
 #include "ui/files/copy_menus.h"
 #include "ui/window/adding.h"
+#include "ui/window/canvas_menu.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
 #include "ui/window/subcircuit_menu.h"
-#include "ui/window/task_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -133,7 +133,7 @@ public:
         tools.addActions({undo, redo});
     }
 
-    void addClipboard()
+    void addClipboard(CanvasMenu& context)
     {
         MainWindow& window = m_window;
         Document& document = m_document;
@@ -141,13 +141,12 @@ public:
             QApplication::clipboard()->setText(
                 QString::fromUtf8(printSflow(copyOf(document.diagram(), document.selection()))));
         };
-        command(Tr::tr("Cu&t"), {QKeySequence("Ctrl+X")}, 1, [copy, &document] {
+        const auto cut = [copy, &document] {
             copy();
             document.edit(Tr::tr("Cut"),
                           [selection = document.selection()](Diagram& diagram) { removeSelected(diagram, selection); });
-        });
-        command(Tr::tr("&Copy"), {QKeySequence("Ctrl+C")}, 1, copy);
-        command(Tr::tr("&Paste"), {QKeySequence("Ctrl+V")}, 0, [&window] {
+        };
+        const auto pasteText = [&window] {
             const QString text = QApplication::clipboard()->text();
             if (text.contains("scatterflow"))
                 pasteClip(
@@ -155,30 +154,65 @@ public:
                     [&] { return parseSflow(text.toUtf8()); }, true);
             else
                 emit window.workspace().document.remarked(Tr::tr("The clipboard holds no blocks."));
-        });
-        command(Tr::tr("D&uplicate"), {QKeySequence("Ctrl+D")}, 1, [&window, &document] {
+        };
+        const auto duplicate = [&window, &document] {
             pasteClip(
                 document, window.canvas(), Tr::tr("Duplicate"),
                 [&] { return copyOf(document.diagram(), document.selection()); }, false);
-        });
+        };
+        const CanvasMenu::Targets copyable = CanvasMenu::Blocks | CanvasMenu::Notes | CanvasMenu::Nodes;
+        context.offer(command(Tr::tr("Cu&t"), {QKeySequence("Ctrl+X")}, 1, cut), copyable);
+        context.offer(command(Tr::tr("&Copy"), {QKeySequence("Ctrl+C")}, 1, copy), copyable);
+        context.offer(command(Tr::tr("&Paste"), {QKeySequence("Ctrl+V")}, 0, pasteText), CanvasMenu::Paper);
+        context.offer(command(Tr::tr("D&uplicate"), {QKeySequence("Ctrl+D")}, 1, duplicate), copyable);
+        context.offer(onSelection(Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, 1, removeSelected, "delete"),
+                      copyable | CanvasMenu::Wires | CanvasMenu::Branches);
+        context.offer(onSelection(Tr::tr("Delete and Close the &Gap"), {QKeySequence("Shift+Del")}, 1, removeAndClose),
+                      CanvasMenu::Blocks);
     }
 
-    /// Returns those for the tool bar: to rotate, to mirror and to tidy.
-    QList<QAction*> addArranging()
+    void addArranging(CanvasMenu& context, QToolBar& tools)
     {
-        QAction* turn = onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate");
-        QAction* flip = onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror");
-        onSelection(Tr::tr("Reverse Branch"), {QKeySequence("Shift+R")}, 1, reverseBranches);
-        onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2,
-                    [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Horizontal); });
-        onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2,
-                    [](Diagram& diagram, const Selection& selection) { align(diagram, selection, Qt::Vertical); });
-        onSelection(Tr::tr("Straighten Wires"), {}, 1, straighten);
+        const auto aligning = [](Qt::Orientation orientation) {
+            return
+                [orientation](Diagram& diagram, const Selection& selection) { align(diagram, selection, orientation); };
+        };
+        const CanvasMenu::Targets turnable = CanvasMenu::Blocks | CanvasMenu::Several;
+        context.offer(onSelection(Tr::tr("Rotat&e"), {Qt::Key_R}, 1, rotate, "rotate"), turnable);
+        context.offer(onSelection(Tr::tr("&Mirror"), {Qt::Key_M}, 1, mirror, "mirror"), turnable);
+        context.offer(onSelection(Tr::tr("Reverse Branch"), {QKeySequence("Shift+R")}, 1, reverseBranches),
+                      CanvasMenu::Branches);
+        context.offer(onSelection(Tr::tr("Align in a Row"), {Qt::Key_L}, 2, aligning(Qt::Horizontal)),
+                      CanvasMenu::Several);
+        context.offer(onSelection(Tr::tr("Align in a Column"), {QKeySequence("Shift+L")}, 2, aligning(Qt::Vertical)),
+                      CanvasMenu::Several);
+        context.offer(onSelection(Tr::tr("Straighten Wires"), {}, 1, straighten),
+                      CanvasMenu::Wires | CanvasMenu::Branches | CanvasMenu::Several);
         const auto tidy = [&window = m_window, &document = m_document] {
             document.edit(Tr::tr("Tidy Layout"), arrange);
             window.canvas().fit();
         };
-        return {turn, flip, command(Tr::tr("Tidy &Layout"), {QKeySequence("Ctrl+L")}, 0, tidy, "tidy")};
+        QAction* tidying = command(Tr::tr("Tidy &Layout"), {QKeySequence("Ctrl+L")}, 0, tidy, "tidy");
+        context.offer(tidying, CanvasMenu::Paper);
+        tools.addAction(tidying);
+    }
+
+    void addAdding(CanvasMenu& context, QToolBar& tools)
+    {
+        MainWindow& window = m_window;
+        QAction* block = command(
+            Tr::tr("&Add Block…"), {Qt::Key_A}, 0, [&window] { quickAdd(window); }, "add");
+        context.offer(block, CanvasMenu::Paper | CanvasMenu::OneBlock | CanvasMenu::Wires);
+        tools.addAction(block);
+        EditMenu other(window, *m_menu.addMenu(Tr::tr("Add &Other")));
+        context.offer(other.command(
+                          Tr::tr("Add N&ote"), {Qt::Key_T}, 0, [&window] { addNote(window); }, "note"),
+                      CanvasMenu::Paper);
+        other.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
+        context.offer(other.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); }),
+                      CanvasMenu::Paper);
+        context.offer(other.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); }),
+                      CanvasMenu::Nodes);
     }
 
     void addViews()
@@ -209,38 +243,31 @@ void addEditMenu(MainWindow& window, QToolBar& tools)
     EditMenu edit(window, menu);
     edit.addHistory(tools);
     menu.addSeparator();
-    const qsizetype firstInContextMenu = menu.actions().size();
+    tools.addSeparator();
 
-    QAction* add = edit.command(
-        Tr::tr("&Add Block…"), {Qt::Key_A}, 0, [&window] { quickAdd(window); }, "add");
-    EditMenu adding(window, *menu.addMenu(Tr::tr("Add &Other")));
-    QAction* note = adding.command(
-        Tr::tr("Add N&ote"), {Qt::Key_T}, 0, [&window] { addNote(window); }, "note");
-    adding.command(Tr::tr("&Wire Pins…"), {Qt::Key_W}, 0, [&window] { askForWire(window); });
-    adding.command(Tr::tr("Add Node"), {Qt::Key_D}, 0, [&window] { placeNode(window); });
-    adding.command(Tr::tr("Add Branch…"), {Qt::Key_B}, 0, [&window] { askForBranch(window); });
-    adding.command(Tr::tr("Tasks…"), {}, 0, [&window] { editTasks(window, window.workspace().document); });
-    edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); });
+    auto* context = new CanvasMenu(window, document);
+    edit.addAdding(*context, tools);
+    context->offer(edit.command(Tr::tr("Edit &Value"), {Qt::Key_F2}, 1, [&window] { editInPlace(window); }),
+                   CanvasMenu::OneBlock | CanvasMenu::OneOther);
     menu.addSeparator();
-    edit.addClipboard();
-    QAction* remove =
-        edit.onSelection(Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, 1, removeSelected, "delete");
-    edit.onSelection(Tr::tr("Delete and Close the &Gap"), {QKeySequence("Shift+Del")}, 1, removeAndClose);
+    context->offerSeparator();
+    edit.addClipboard(*context);
     menu.addSeparator();
-    const QList<QAction*> arranging = EditMenu(window, *menu.addMenu(Tr::tr("Arra&nge"))).addArranging();
-    fillSubcircuitMenu(*menu.addMenu(Tr::tr("Su&b-circuit")), window);
-    EditMenu(window, *menu.addMenu(Tr::tr("Cop&y a View"))).addViews();
-    const QList<QAction*> contextActions = menu.actions().mid(firstInContextMenu);
+    context->offerSeparator();
+    EditMenu(window, *menu.addMenu(Tr::tr("Arra&nge"))).addArranging(*context, tools);
+    context->offerSeparator();
+    fillSubcircuitMenu(*menu.addMenu(Tr::tr("Su&b-circuit")), *context, window);
+    QMenu& views = *menu.addMenu(Tr::tr("Cop&y a View"));
+    EditMenu(window, views).addViews();
+    context->offer(views.menuAction(), CanvasMenu::Paper);
     EditMenu selecting(window, *menu.addMenu(Tr::tr("&Select")));
-    selecting.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); });
+    context->offer(
+        selecting.command(Tr::tr("&Select All"), {QKeySequence("Ctrl+A")}, 0, [&document] { selectAll(document); }),
+        CanvasMenu::Paper);
     selecting.command(Tr::tr("Select &Next Block"), {Qt::Key_N}, 0, [&window] { selectNeighbour(window, 1); });
     selecting.command(Tr::tr("Select Previous &Block"), {QKeySequence("Shift+N")}, 0,
                       [&window] { selectNeighbour(window, -1); });
 
-    tools.addSeparator();
-    tools.addActions({add, note, arranging[0], arranging[1], remove, arranging[2]});
-    auto* context = new QMenu(&window);
-    context->addActions(contextActions);
     QObject::connect(&window.canvas(), &Canvas::menuRequested, context,
                      [context](QPoint global) { context->popup(global); });
     QObject::connect(&window.canvas(), &Canvas::editRequested, &window,

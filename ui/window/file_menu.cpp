@@ -15,6 +15,7 @@
 #include "ui/window/gallery.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/window/task_dialog.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -134,8 +135,9 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     addCommand(menu, Tr::tr("Exerc&ises…"), {}, [&window, &files] {
         showGallery(window, Shelf::Exercises, [&files](const QString& resource) { files.openExample(resource); });
     });
-    menu.addSeparator();
     Document& document = window.workspace().document;
+    addCommand(menu, Tr::tr("Write Tas&ks…"), {}, [&window, &document] { editTasks(window, document); });
+    menu.addSeparator();
     addCommand(menu, Tr::tr("Add a &Touchstone File as a Block…"), {QKeySequence("Ctrl+I")}, [&window, &document] {
         if (const SharedData data = chooseData(window, document))
             window.canvas().startPlacing(*findBlockType("touchstone"), data);

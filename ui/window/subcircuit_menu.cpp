@@ -4,6 +4,7 @@
 #include "core/edit/definitions.h"
 #include "core/edit/fold.h"
 #include "core/tr.h"
+#include "ui/window/canvas_menu.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
@@ -44,15 +45,16 @@ void unfoldSelection(Document& document)
 
 } // namespace
 
-void fillSubcircuitMenu(QMenu& menu, MainWindow& window)
+void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window)
 {
     Document& document = window.workspace().document;
     const auto add = [&](const QString& text, const QString& keys, const std::function<bool()>& applies,
-                         std::function<void()> run) {
+                         std::function<void()> run, CanvasMenu::Targets targets = CanvasMenu::Blocks) {
         QAction* action = addCommand(menu, text, {QKeySequence(keys)}, std::move(run));
         const auto follow = [action, applies] { action->setEnabled(applies()); };
         QObject::connect(&document, &Document::selectionChanged, action, follow);
         follow();
+        context.offer(action, targets);
     };
     const auto isOne = [&document] { return selectedSubcircuits(document).size() == 1; };
     add(
@@ -65,7 +67,7 @@ void fillSubcircuitMenu(QMenu& menu, MainWindow& window)
         [&document] { document.goTo(document.trail() + selectedSubcircuits(document)); });
     add(
         Tr::tr("Go &Back Out"), "Ctrl+Up", [&document] { return !document.trail().isEmpty(); },
-        [&document] { document.goTo(document.trail().first(document.trail().size() - 1)); });
+        [&document] { document.goTo(document.trail().first(document.trail().size() - 1)); }, CanvasMenu::Paper);
     add(Tr::tr("Give It Its &Own Definition"), {}, isOne, [&document] {
         document.edit(Tr::tr("Own Definition"),
                       [&](Diagram& diagram) { separateDefinition(diagram, selectedSubcircuits(document).front()); });

@@ -5,8 +5,9 @@
 
 namespace scatterflow {
 
+class CanvasMenu;
 class MainWindow;
 
-void fillSubcircuitMenu(QMenu& menu, MainWindow& window);
+void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window);
 
 } // namespace scatterflow
