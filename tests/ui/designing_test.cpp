@@ -1,10 +1,14 @@
 // Goals on the plot, and the dialogs that match a port and make a filter.
+#include "core/io/sflow.h"
 #include "tests/support/editor.h"
 #include "ui/plots/frequency_plot.h"
 #include "ui/plots/legend.h"
 
 #include <QAction>
 #include <QDialog>
+#include <QLineEdit>
+#include <QStandardPaths>
+#include <QTemporaryDir>
 #include <QTreeWidget>
 
 using namespace scatterflow;
@@ -43,6 +47,66 @@ private slots:
         VERIFY_NEAR(matrixAt(editor.diagram(), editor.workspace.results.cursor())[0], 0.0, 1e-5);
         editor.document.undo();
         QVERIFY(editor.diagram() == before);
+    }
+
+    void escapeInNewFilterBringsBackTheOpenDiagram()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("mine.sflow");
+        Editor editor;
+        Diagram mine = twoPort({{"Z1", "series", {{"z", "50 Ω"}}}});
+        mine.settings.sweep = {QString("10 GHz"), QString("20 GHz"), 11.0};
+        saveDiagram(mine, path);
+        editor.window.files().open(path);
+        editor.enter("Cursor frequency", "12 GHz");
+        editor.click(editor.block("Z1"));
+        editor.enter("Impedance", "75");
+        const Diagram before = editor.diagram();
+
+        QDialog& dialog = openDialog(editor, "New Filter…");
+        QCOMPARE(editor.diagram().blocks.size(), 7);
+        editor.choose("Type", 1);
+        QCOMPARE(editor.find<QLineEdit>("Cut-off").text(), "1 GHz");
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+        editor.settle();
+        QVERIFY(editor.diagram() == before);
+        QCOMPARE(editor.workspace.results.cursor(), 12e9);
+        QVERIFY(editor.document.selection().onlyBlock() == "Z1");
+        QCOMPARE(editor.document.path(), path);
+        QVERIFY(editor.document.isModified());
+        editor.document.undo();
+        QVERIFY(!editor.document.isModified());
+        editor.document.redo();
+
+        QDialog& again = openDialog(editor, "New Filter…");
+        editor.answerNext("Cancel");
+        again.accept();
+        VERIFY_CONTAINS(editor.lastQuestion, "mine.sflow");
+        QVERIFY(again.isVisible());
+        QCOMPARE(editor.diagram().blocks.size(), 7);
+        editor.answerNext("Save");
+        again.accept();
+        editor.settle();
+        QCOMPARE(printSflow(loadDiagram(path)), printSflow(before));
+        QCOMPARE(editor.diagram().blocks.size(), 7);
+        QVERIFY(editor.document.path().isEmpty() && editor.document.isModified());
+    }
+
+    void aFilterInPreviewIsNotAutosavedOverUnsavedWork()
+    {
+        Editor editor("02-series-impedance");
+        editor.enter("Title", "Unsaved");
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        const auto titles = [&] {
+            QStringList all;
+            for (const QFileInfo& file : recovery.entryInfoList({"*.sflow"}, QDir::Files))
+                all << loadDiagram(file.filePath()).settings.title;
+            return all;
+        };
+        QTRY_COMPARE(titles(), QStringList{"Unsaved"});
+        openDialog(editor, "New Filter…");
+        QTest::qWait(2500);
+        QCOMPARE(titles(), QStringList{"Unsaved"});
     }
 
     void aFilterComesWithGoalsThatCanBeDragged()

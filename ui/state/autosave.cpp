@@ -38,7 +38,10 @@ Autosave::Autosave(Document& document)
     m_timer.setInterval(2000);
     connect(&m_timer, &QTimer::timeout, this, [this] {
         // A diagram with large data takes a while, during which the window must go on.
-        if (m_writing.valid() && m_writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        const bool isWriting =
+            m_writing.valid() && m_writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+        // A preview, such as that of a new filter, is not the person's work.
+        if (isWriting || m_document.inGesture())
             m_timer.start();
         else
             startWriting();

@@ -55,6 +55,7 @@ public:
     }
 
 protected:
+    [[nodiscard]] MainWindow& editor() const { return m_window; }
     [[nodiscard]] Document& document() const { return m_window.workspace().document; }
     [[nodiscard]] QVBoxLayout& column() const { return *m_column; }
 
@@ -204,7 +205,7 @@ public:
         : PreviewDialog(window, Tr::tr("New Filter")),
           m_response(
               choiceBox(Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev")}, [this](int) { design(); })),
-          m_pass(choiceBox(Tr::tr("Passes"),
+          m_pass(choiceBox(Tr::tr("Type"),
                            {Tr::tr("Low-pass"), Tr::tr("High-pass"), Tr::tr("Band-pass"), Tr::tr("Band-stop")},
                            [this](int) { design(); }))
     {
@@ -221,7 +222,32 @@ public:
         design();
     }
 
+    /// So far the filter was only a preview in place of the open diagram. Now it becomes a new one.
+    void accept() override
+    {
+        bringBack();
+        const bool mayReplace = editor().files().mayDropWork();
+        if (mayReplace)
+            document().open({}, {});
+        design();
+        if (mayReplace)
+            QDialog::accept();
+    }
+
+    void reject() override
+    {
+        bringBack();
+        QDialog::reject();
+    }
+
 private:
+    void bringBack()
+    {
+        document().rollBack();
+        document().select(m_selection);
+        editor().workspace().results.setCursor(m_cursor);
+    }
+
     QLineEdit* field(const QString& name, const QString& text)
     {
         auto* line = new QLineEdit(text);
@@ -247,8 +273,8 @@ private:
         const bool ripples = spec.response == FilterSpec::Response::Chebyshev;
         m_form->setRowVisible(m_ripple, ripples);
         m_form->setRowVisible(m_upperEdge, spec.hasTwoEdges());
-        static_cast<QLabel*>(m_form->labelForField(m_edge))
-            ->setText(spec.hasTwoEdges() ? Tr::tr("Lower edge") : Tr::tr("Edge"));
+        m_edge->setAccessibleName(spec.hasTwoEdges() ? Tr::tr("Lower cut-off") : Tr::tr("Cut-off"));
+        static_cast<QLabel*>(m_form->labelForField(m_edge))->setText(m_edge->accessibleName());
         try {
             spec.ripple = ripples ? numberIn(*m_ripple, Quantity::Level) : spec.ripple;
             spec.edges = {numberIn(*m_edge, Quantity::Frequency)};
@@ -256,8 +282,8 @@ private:
                 spec.edges.push_back(numberIn(*m_upperEdge, Quantity::Frequency));
             spec.reference = numberIn(*m_reference, Quantity::Impedance);
             const Diagram filter = designFilter(spec);
-            const QString edges =
-                ripples ? Tr::tr("At an edge, the loss equals the ripple.") : Tr::tr("At an edge, the loss is 3 dB.");
+            const QString edges = ripples ? Tr::tr("At the cut-off, the loss equals the ripple.")
+                                          : Tr::tr("At the cut-off, the loss is 3 dB.");
             preview([&](Diagram& diagram) { diagram = filter; },
                     filter.notes.empty() ? edges : filter.notes.front().text);
         } catch (const InputError& error) {
@@ -265,13 +291,15 @@ private:
         }
     }
 
+    Selection m_selection = document().selection();
+    double m_cursor = editor().workspace().results.cursor();
     QFormLayout* m_form = new QFormLayout;
     QComboBox* m_response;
     QComboBox* m_pass;
     QSpinBox* m_order = new QSpinBox;
     QLineEdit* m_ripple = field(Tr::tr("Ripple"), "0.1 dB");
-    QLineEdit* m_edge = field(Tr::tr("Edge"), "1 GHz");
-    QLineEdit* m_upperEdge = field(Tr::tr("Upper edge"), "1.2 GHz");
+    QLineEdit* m_edge = field(Tr::tr("Cut-off"), "1 GHz");
+    QLineEdit* m_upperEdge = field(Tr::tr("Upper cut-off"), "1.2 GHz");
     QLineEdit* m_reference = field(Tr::tr("Reference"), "50 Ω");
 };
 
@@ -289,9 +317,8 @@ void askForMatch(MainWindow& window, const std::optional<Termination>& wanted)
 
 void askForFilter(MainWindow& window)
 {
-    window.files().startNew();
-    if (!window.workspace().document.diagram().hasParts())
-        (new FilterDialog(window))->openBeside({280, 330});
+    takeTypedText(window);
+    (new FilterDialog(window))->openBeside({280, 330});
 }
 
 } // namespace scatterflow

@@ -9,7 +9,7 @@ class MainWindow;
 
 /// Without a termination, it matches a port.
 void askForMatch(MainWindow& window, const std::optional<Termination>& wanted = {});
-/// It starts from an empty diagram.
+/// OK replaces the open diagram, and asks about unsaved work first.
 void askForFilter(MainWindow& window);
 
 } // namespace scatterflow
