@@ -39,6 +39,7 @@ build_by_folder(scatterflow_ui)
 file(GLOB bundled CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/examples/*.sflow"
     "${resources}/exercises/*.sflow")
 qt_add_resources(scatterflow_ui bundled PREFIX "/" BASE "${resources}" FILES ${bundled})
-file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/steps.png"
-    "${PROJECT_SOURCE_DIR}/docs/pictures/export.png" "${PROJECT_SOURCE_DIR}/docs/pictures/time.png")
+file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/pictures/*.png")
+# Only the README shows this one.
+list(FILTER manual EXCLUDE REGEX "/pictures/editor\\.png$")
 qt_add_resources(scatterflow_ui manual PREFIX "/" BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

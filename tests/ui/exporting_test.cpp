@@ -18,7 +18,6 @@
 #include <QSettings>
 #include <QSpinBox>
 #include <QTemporaryDir>
-#include <QTextBrowser>
 
 using namespace scatterflow;
 using namespace scatterflow::test;
@@ -165,24 +164,6 @@ private slots:
         const QString text = runProgram("pdftotext", {folder.filePath("printed.pdf"), "-"})
                                  .out.normalized(QString::NormalizationForm_KC);
         QVERIFY(text.startsWith("Cascade of two two-ports") && text.contains("Mason's rule"));
-    }
-
-    void theManualOpensOnceWithItsPicturesAndCanBeSearched()
-    {
-        Editor editor;
-        trigger(editor, {"Help", "Manual"});
-        trigger(editor, {"Help", "Manual"});
-        const QList<QTextBrowser*> pages = editor.window.findChildren<QTextBrowser*>();
-        QCOMPARE(pages.size(), 1);
-        auto& field = editor.find<QLineEdit>("Find on this page");
-        QTest::keyClicks(&field, "rubber BAND");
-        QTest::keyClick(&field, Qt::Key_Return);
-        QCOMPARE(pages.front()->textCursor().selectedText(), "rubber band");
-        for (const QFileInfo& page : QDir(":/docs").entryInfoList(QDir::Files)) {
-            for (const auto& link :
-                 QRegularExpression(R"(\]\(([\w/-]+\.(md|png)))").globalMatch(readFile(page.filePath())))
-                QVERIFY2(QFile::exists(":/docs/" + link.captured(1)), qPrintable(link.captured(1)));
-        }
     }
 
     void theNotationChangesAtOnce()

@@ -1,82 +1,34 @@
 // The Help menu: the manual, the list of keys and gestures, and the version.
-#include "core/io/files.h"
 #include "core/tr.h"
-#include "ui/figures/language/language.h"
-#include "ui/look/controls.h"
+#include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
+#include "ui/window/manual_window.h"
 #include "ui/window/menus.h"
 
 #include <QApplication>
-#include <QDialog>
-#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QShortcut>
-#include <QTextBrowser>
-#include <QToolTip>
+#include <QRegularExpression>
 
 namespace scatterflow {
 namespace {
 
-/// Enter finds the next place, and starts again from the top.
-QLineEdit* findField(QTextBrowser& browser)
-{
-    auto* field = new QLineEdit;
-    field->setAccessibleName(Tr::tr("Find on this page"));
-    field->setPlaceholderText(field->accessibleName());
-    new QShortcut(QKeySequence::Find, &browser, [field] {
-        field->setFocus();
-        field->selectAll();
-    });
-    QObject::connect(field, &QLineEdit::returnPressed, &browser, [field, &browser] {
-        if (browser.find(field->text()))
-            return;
-        if (const QTextCursor first = browser.document()->find(field->text()); !first.isNull())
-            browser.setTextCursor(first);
-        else
-            QToolTip::showText(field->mapToGlobal(field->rect().bottomLeft()), Tr::tr("Not found"), field);
-    });
-    return field;
-}
-
-QTextBrowser* openPage(MainWindow& window, const QString& title)
-{
-    if (auto* open = window.findChild<QDialog*>(title)) {
-        open->raise();
-        open->activateWindow();
-        return open->findChild<QTextBrowser*>();
-    }
-    auto* dialog = new QDialog(&window);
-    dialog->setObjectName(title);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
-    auto* browser = new QTextBrowser;
-    browser->setAccessibleName(title);
-    browser->document()->setDocumentMargin(16);
-    QToolButton* back = toolButton({}, Tr::tr("Back"), [browser] { browser->backward(); });
-    back->setEnabled(false);
-    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-    QVBoxLayout* column = columnIn(dialog, 4);
-    column->addLayout(rowOf({back, nullptr, findField(*browser)}));
-    column->addWidget(browser);
-    browser->setFocus();
-    dialog->resize(QSize(820, 700).boundedTo(window.size()));
-    dialog->show();
-    return browser;
-}
-
 /// Made from the menus themselves, so that it cannot go out of date.
 QString keysPage(const MainWindow& window)
 {
-    QString html = "<table cellspacing='3'>";
+    const auto escaped = [](QString text) { return text.replace(QRegularExpression(R"(([\\|*_<\[`]))"), R"(\\1)"); };
+    QString page = "# " + Tr::tr("Keys and Gestures") + u'\n';
+    QString tableHead;
     const auto heading = [&](const QString& text) {
-        html += "<tr><td colspan='2'><br><b>" + text.toHtmlEscaped() + "</b></td></tr>";
+        tableHead =
+            QString("\n## %1\n\n| %2 | %3 |\n|---|---|\n").arg(text, Tr::tr("Key or gesture"), Tr::tr("What it does"));
     };
     const auto row = [&](const QString& keys, const QString& text) {
-        html += "<tr><td>" + keys.toHtmlEscaped() + "&emsp;</td><td>" + text.toHtmlEscaped() + "</td></tr>";
+        page += std::exchange(tableHead, {}) + QString("| %1 | %2 |\n").arg(escaped(keys), escaped(text));
     };
     heading(Tr::tr("Canvas"));
     row(Tr::tr("Drag from a pin"), Tr::tr("Draw a wire to a pin, or to a wire for a junction"));
+    row(Tr::tr("Click a pin, then another"), Tr::tr("Wire them"));
     row(Tr::tr("Drag a block"),
         Tr::tr("Move it. Dropped on a wire, an unwired block is spliced in; a free pin on a free pin connects"));
     row(Tr::tr("Drag a wire"), Tr::tr("Move its bend"));
@@ -117,7 +69,23 @@ QString keysPage(const MainWindow& window)
                 row(QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText), action->iconText());
         }
     }
-    return html + "</table>";
+    return page;
+}
+
+void showManual(MainWindow& window, const QString& name)
+{
+    auto* manual = window.findChild<ManualWindow*>();
+    if (!manual) {
+        std::vector<ManualPage> pages = manualPages();
+        pages.insert(pages.begin() + 2, {manualUrl("keys"), keysPage(window)});
+        manual = new ManualWindow(window, pages, [&window](const QString& resource) {
+            window.show();
+            window.raise();
+            window.activateWindow();
+            window.files().openExample(resource);
+        });
+    }
+    manual->showPage(manualUrl(name));
 }
 
 } // namespace
@@ -125,14 +93,11 @@ QString keysPage(const MainWindow& window)
 void addHelpMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Help"));
-    addCommand(menu, Tr::tr("&Manual"), {Qt::Key_F1},
-               [&window] { openPage(window, Tr::tr("Manual"))->setSource(QUrl("qrc:/docs/editor.md")); });
-    addCommand(menu, Tr::tr("A First &Lesson"), {}, [&window] {
-        openPage(window, Tr::tr("Manual"))
-            ->setSource(QUrl(installedLanguage() == u"de" ? "qrc:/docs/lesson.de.md" : "qrc:/docs/lesson.md"));
-    });
+    addCommand(menu, Tr::tr("&Manual"), {Qt::Key_F1}, [&window] { showManual(window, "editor"); });
+    addCommand(menu, Tr::tr("Your First &Circuit"), {}, [&window] { showManual(window, "first-circuit"); });
+    addCommand(menu, Tr::tr("A First &Lesson"), {}, [&window] { showManual(window, "lesson"); });
     addCommand(menu, Tr::tr("&Keys and Gestures"), {QKeySequence("Shift+F1")},
-               [&window] { openPage(window, Tr::tr("Keys and Gestures"))->setHtml(keysPage(window)); });
+               [&window] { showManual(window, "keys"); });
     addCommand(menu, Tr::tr("&About Scatterflow"), {}, [&window] {
         QMessageBox::about(&window, Tr::tr("About Scatterflow"),
                            Tr::tr("Scatterflow %1\nA signal-flow editor for microwave networks.\n\nFree software under "
