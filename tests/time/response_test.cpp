@@ -224,7 +224,8 @@ private slots:
         VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-11, 5e-9})), "carry a rise time of 50 ps or more");
         VERIFY_CONTAINS(textOf(responseOf(data, {0, 0, 1e-10, 5e-8})), "only for times up to 18");
         QCOMPARE(textOf(responseOf(data, {})), "");
-        VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 1e9, 1e9, 1), {})), "data of one frequency");
+        VERIFY_CONTAINS(textOf(responseOf(measured(measurand(), 1e9, 1e9, 1), {})),
+                        "needs data at more than one frequency");
     }
 
     void anOpenCableShowsItsEndBeyondHalfThePeriod()
