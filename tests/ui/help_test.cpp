@@ -111,6 +111,7 @@ private slots:
                  QRegularExpression(R"(\]\(([\w/.-]+\.(md|png)))").globalMatch(readFile(page.filePath())))
                 QVERIFY2(QFile::exists(":/docs/" + link.captured(1)), qPrintable(link.captured(1)));
             view.setSource(QUrl("qrc" + page.filePath()));
+            QVERIFY2(!view.toPlainText().contains("\\|"), qPrintable(page.fileName()));
             QVERIFY2(view.document()->size().width() <= view.viewport()->width(), qPrintable(page.fileName()));
             for (const QTextFrame* frame : view.document()->rootFrame()->childFrames()) {
                 const auto* table = qobject_cast<const QTextTable*>(frame);
@@ -145,6 +146,7 @@ private slots:
         VERIFY_CONTAINS(view.toPlainText(), "Ctrl+Shift+G");
         QTest::mouseClick(&editor.find("Back"), Qt::LeftButton);
         QCOMPARE(view.source().fileName(), "editor.md");
+        QVERIFY(showsSection(view, view.source().fragment()));
     }
 
     void theSearchGoesThroughAllPages()

@@ -9,7 +9,7 @@ namespace scatterflow {
 
 class CanvasMenu : public QMenu {
 public:
-    /// What a click can select. Two or more things count as `Several` too, and then not as `OneBlock` or `OneOther`.
+    /// What a click can select. A selection counts as each of these that is true of it.
     enum Target {
         Paper = 0x01,
         Blocks = 0x02,

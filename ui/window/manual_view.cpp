@@ -2,6 +2,7 @@
 
 #include "ui/look/theme.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QDesktopServices>
 #include <QResizeEvent>
 #include <QTextBlock>
@@ -95,9 +96,14 @@ void fitCode(QTextDocument& page)
         return format.hasProperty(QTextFormat::FontFamilies) && format.fontFamilies().toStringList() != prose;
     };
     for (QTextCursor& code : runsOf(page, isCode)) {
-        QTextCharFormat size;
-        size.setFontPointSize(page.defaultFont().pointSizeF());
-        code.mergeCharFormat(size);
+        QTextCharFormat look;
+        look.setFontPointSize(page.defaultFont().pointSizeF());
+        if (!code.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage))
+            look.setBackground(withAlpha(theme().faint, 0.12));
+        code.mergeCharFormat(look);
+        // Qt keeps the backslash that a bar needs in a table.
+        if (code.currentTable() && code.selectedText().contains("\\|"))
+            code.insertText(code.selectedText().replace("\\|", "|"), code.charFormat());
     }
     QTextBlockFormat indented;
     indented.setNonBreakableLines(false);
@@ -137,6 +143,9 @@ ManualView::ManualView(std::vector<ManualPage> pages, std::function<void(const Q
 QVariant ManualView::loadResource(int type, const QUrl& name)
 {
     const auto page = std::ranges::find(m_pages, name.adjusted(QUrl::RemoveFragment), &ManualPage::url);
+    // Until the page is typeset. Qt would lay it out again after each word that it reads.
+    if (type == QTextDocument::MarkdownResource)
+        document()->setLayoutEnabled(false);
     return page == m_pages.end() ? QTextBrowser::loadResource(type, name) : page->markdown;
 }
 
@@ -157,6 +166,9 @@ void ManualView::typesetPage()
         link.mergeCharFormat(linkLook);
     fitPictures();
     batch.endEditBlock();
+    document()->setLayoutEnabled(true);
+    // This finishes the layout, so that the view can scroll to any place at once.
+    document()->documentLayout()->documentSize();
 }
 
 // Qt would scale them without smoothing, which makes their text illegible.
