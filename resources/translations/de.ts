@@ -466,10 +466,6 @@ Beispiele:
         <translation>Gegentakt</translation>
     </message>
     <message>
-        <source>this is above the even mode&apos;s impedance, which it is on no real pair of lines</source>
-        <translation>dies liegt über dem Gleichtakt-Wellenwiderstand, was bei keinem realen Leitungspaar vorkommt</translation>
-    </message>
-    <message>
         <source>Coupled lines</source>
         <translation>Gekoppelte Leitungen</translation>
     </message>
@@ -1464,10 +1460,6 @@ Beispiele:
     <message>
         <source>Each node is a wave, the sum of what arrives at it. We want %1/%2.</source>
         <translation>Jeder Knoten ist eine Welle, die Summe dessen, was bei ihm ankommt. Gesucht ist %1/%2.</translation>
-    </message>
-    <message>
-        <source>Only %1 is driven. Nothing reaches %2. A wave of 0 goes, with its branches.</source>
-        <translation>Nur %1 wird gespeist. Nichts erreicht %2. Eine Welle, die 0 ist, entfällt mit ihren Zweigen.</translation>
     </message>
     <message>
         <source>No path leads from %1 to %2. What cannot reach it plays no part.</source>
@@ -3651,16 +3643,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Bei %1 hat ein Block keine Daten.</translation>
     </message>
     <message>
-        <source>Find on this page</source>
-        <translation>Auf dieser Seite suchen</translation>
-    </message>
-    <message>
         <source>a plot has room for %1 markers; remove some first</source>
         <translation>ein Diagramm hat Platz für %1 Marker; entfernen Sie zuerst einige</translation>
-    </message>
-    <message>
-        <source>Not found</source>
-        <translation>Nicht gefunden</translation>
     </message>
     <message>
         <source>a plot has room for %1 traces; remove some first</source>
@@ -4711,22 +4695,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Angepasste Teile: %1</translation>
     </message>
     <message>
-        <source>A matched part only passes a wave on. So %1 go, and its gain joins the branches that follow.</source>
-        <translation>Ein angepasstes Teil reicht eine Welle nur weiter. Daher entfallen %1, und sein Faktor kommt zu den folgenden Zweigen.</translation>
-    </message>
-    <message>
-        <source>%1 is solved for, which divides by (1 − its loop), and is put in wherever it leads.</source>
-        <translation>Man löst nach %1 auf, teilt dabei durch (1 − Schleife) und setzt überall ein, wohin die Welle führt.</translation>
-    </message>
-    <message>
-        <source>%1 is put in wherever it leads. Branches that then run side by side add.</source>
-        <translation>%1 wird überall eingesetzt, wohin die Welle führt. Zweige, die dann nebeneinander laufen, addieren sich.</translation>
-    </message>
-    <message>
-        <source>%1 are solved for in turn, and put in wherever they lead.</source>
-        <translation>Man löst der Reihe nach nach %1 auf und setzt überall ein, wohin sie führen.</translation>
-    </message>
-    <message>
         <source>Its port %1 is the network&apos;s port %2.</source>
         <translation>Ihr Tor %1 ist Tor %2 des Netzwerks.</translation>
     </message>
@@ -4883,10 +4851,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>The Smith chart shows the reflections at ports, and this diagram has none.</source>
         <translation>Das Smith-Diagramm zeigt die Reflexionen an Toren, und dieses Diagramm hat keine.</translation>
-    </message>
-    <message>
-        <source>Tasks…</source>
-        <translation>Aufgaben…</translation>
     </message>
     <message>
         <source>Exerc&amp;ises…</source>
@@ -5153,10 +5117,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>das Diagramm würde die Grenze von %1 Zielen überschreiten</translation>
     </message>
     <message>
-        <source>A wave into one port is half even and half odd. On its own side the two answers add, and on the other they subtract.</source>
-        <translation>Eine Welle in ein Tor ist halb Gleichtakt und halb Gegentakt. Auf ihrer Seite addieren sich die beiden Antworten, auf der anderen werden sie subtrahiert.</translation>
-    </message>
-    <message>
         <source>A port in the plane shares its power between the halves.</source>
         <translation>Ein Tor in der Ebene teilt seine Leistung zwischen den Hälften.</translation>
     </message>
@@ -5245,10 +5205,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Charakteristik</translation>
     </message>
     <message>
-        <source>Passes</source>
-        <translation>Art</translation>
-    </message>
-    <message>
         <source>Low-pass</source>
         <translation>Tiefpass</translation>
     </message>
@@ -5269,24 +5225,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Ordnung</translation>
     </message>
     <message>
-        <source>At an edge, the loss equals the ripple.</source>
-        <translation>An einer Grenzfrequenz ist die Dämpfung gleich der Welligkeit.</translation>
-    </message>
-    <message>
-        <source>At an edge, the loss is 3 dB.</source>
-        <translation>An einer Grenzfrequenz beträgt die Dämpfung 3 dB.</translation>
-    </message>
-    <message>
         <source>Ripple</source>
         <translation>Welligkeit</translation>
-    </message>
-    <message>
-        <source>Edge</source>
-        <translation>Grenzfrequenz</translation>
-    </message>
-    <message>
-        <source>Upper edge</source>
-        <translation>Obere Grenzfrequenz</translation>
     </message>
     <message>
         <source>New &amp;Filter…</source>
@@ -5769,10 +5709,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Temperatur</translation>
     </message>
     <message>
-        <source>At which its losses make noise, if not at the diagram&apos;s. Noise data take its place.</source>
-        <translation>Bei der seine Verluste rauschen, wenn nicht bei der des Diagramms. Rauschdaten treten an ihre Stelle.</translation>
-    </message>
-    <message>
         <source>The least noise figure of a two-port.</source>
         <translation>Die kleinste Rauschzahl eines Zweitors.</translation>
     </message>
@@ -5827,10 +5763,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Noise figure</source>
         <translation>Rauschzahl</translation>
-    </message>
-    <message>
-        <source>With a matched source. Its noise leaves by pin 2.</source>
-        <translation>Bei angepasster Quelle. Sein Rauschen tritt an Anschluss 2 aus.</translation>
     </message>
     <message>
         <source>The impedance that this port&apos;s waves refer to. If it is complex, they are power waves.</source>
@@ -6109,10 +6041,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Von außen zum Zweitor</translation>
     </message>
     <message>
-        <source>Lower edge</source>
-        <translation>Untere Grenzfrequenz</translation>
-    </message>
-    <message>
         <source>Match &amp;Both Ports at Once</source>
         <translation>&amp;Beide Tore zugleich anpassen</translation>
     </message>
@@ -6169,20 +6097,12 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Wie viele Zeitpunkte, von 0 bis zum Ende.</translation>
     </message>
     <message>
-        <source>Use</source>
-        <translation>Verwendung</translation>
-    </message>
-    <message>
         <source>as it is</source>
         <translation>wie er ist</translation>
     </message>
     <message>
         <source>de-embed</source>
         <translation>herausrechnen</translation>
-    </message>
-    <message>
-        <source>A two-port that is de-embedded cancels its original, such as a test fixture, on either side and in the same direction.</source>
-        <translation>Ein herausgerechnetes Zweitor hebt sein Original auf, etwa eine Messaufnahme, auf jeder Seite und in derselben Richtung (De-Embedding).</translation>
     </message>
     <message>
         <source>only a two-port can be de-embedded</source>
@@ -6329,18 +6249,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>%1 wird herausgerechnet, und das Rauschen seines Originals wird dabei nicht abgezogen</translation>
     </message>
     <message>
-        <source>it is not causal: nothing real changes with frequency as its loss or its phase does, so some of the response comes too early</source>
-        <translation>nicht kausal: nichts Wirkliches ändert sich mit der Frequenz wie diese Dämpfung oder Phase, daher kommt ein Teil der Antwort zu früh</translation>
-    </message>
-    <message>
-        <source>it is not causal: nothing real has one complex value at every frequency, so the response begins before the step, and its levels mean little</source>
-        <translation>nicht kausal: nichts Wirkliches hat bei jeder Frequenz denselben komplexen Wert, daher beginnt die Antwort vor dem Sprung, und ihre Pegel sagen wenig</translation>
-    </message>
-    <message>
-        <source>data of one frequency say nothing about time</source>
-        <translation>Daten einer einzigen Frequenz sagen nichts über die Zeit</translation>
-    </message>
-    <message>
         <source>its data end at %1, so they carry a rise time of %2 or more; a shorter one makes ripples that are not real</source>
         <translation>seine Daten enden bei %1 und tragen daher eine Anstiegszeit von %2 oder mehr; eine kürzere erzeugt Wellen in der Kurve, die es nicht gibt</translation>
     </message>
@@ -6387,10 +6295,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>length</source>
         <translation>Länge</translation>
-    </message>
-    <message>
-        <source>whether the loops through %1 are stable could not be told; if not, the curve is wrong</source>
-        <translation>ob die Schleifen durch %1 stabil sind, ließ sich nicht entscheiden; wenn nicht, ist die Kurve falsch</translation>
     </message>
     <message>
         <source>the network is unstable: waves through %1 grow without bound, so it has no step response</source>
@@ -6577,10 +6481,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>aufgelöst überschreiten %1 Blöcke, Tore, Verbindungen und Werte die Grenze von %2; die größte Teilschaltung ist %3, nach %4</translation>
     </message>
     <message>
-        <source>there and back it lets only %1 dB through at %2, so de-embedding magnifies errors up to %3 times</source>
-        <translation>hin und zurück lässt er bei %2 nur %1 dB durch, daher vergrößert das Herausrechnen Fehler bis zu %3-fach</translation>
-    </message>
-    <message>
         <source>%1 of the inverse of %2</source>
         <translation>%1 der Umkehrung von %2</translation>
     </message>
@@ -6599,10 +6499,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>These values hold where a block does not set its own.</source>
         <translation>Diese Werte gelten, wo ein Block keine eigenen setzt.</translation>
-    </message>
-    <message>
-        <source>The results are those of this sub-circuit alone. Its ports are its pins. A change to its blocks holds wherever its definition is used. A variable changes where its value was set, which may be outside.</source>
-        <translation>Die Ergebnisse sind die dieser Teilschaltung allein. Ihre Tore sind ihre Anschlüsse. Eine Änderung an ihren Blöcken gilt überall, wo ihre Definition verwendet wird. Eine Variable ändert sich dort, wo ihr Wert gesetzt wurde, also auch außen.</translation>
     </message>
     <message>
         <source>Bounce Diagram</source>
@@ -6737,20 +6633,12 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>%1: unter %2 werden die Daten bis 0 Hz extrapoliert</translation>
     </message>
     <message>
-        <source>%1: an echo later than %2 would show up that much too early</source>
-        <translation>%1: ein Echo nach mehr als %2 erschiene um diese Zeit zu früh</translation>
-    </message>
-    <message>
         <source>its data start only at %1, so from %2 on the step&apos;s level rests on an unsure extrapolation; measure from a lower frequency, or in finer steps</source>
         <translation>die Daten beginnen erst bei %1, daher beruht die Höhe der Sprungantwort ab %2 auf einer unsicheren Extrapolation; messen Sie ab einer tieferen Frequenz oder in feineren Schritten</translation>
     </message>
     <message>
         <source>its points lie too far apart for its late echoes, so the curve is unsure from %1 on; measure in finer steps</source>
         <translation>die Punkte liegen für die späten Echos zu weit auseinander, daher ist die Kurve ab %1 unsicher; messen Sie in feineren Schritten</translation>
-    </message>
-    <message>
-        <source>the spacing of its data carries a length of %1 or less, so the curve is unsure from then on</source>
-        <translation>der Punktabstand der Daten reicht für eine Länge von höchstens %1, danach ist die Kurve unsicher</translation>
     </message>
     <message>
         <source>unsure where shaded</source>
@@ -6767,6 +6655,150 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Diagrams and data files (%1);;All files (*)</source>
         <translation>Diagramme und Datendateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The temperature for the noise of its losses. Leave it empty for the diagram&apos;s. A block with noise data ignores it.</source>
+        <translation>Die Temperatur für das Rauschen seiner Verluste. Leer gilt die des Diagramms. Ein Block mit Rauschdaten beachtet sie nicht.</translation>
+    </message>
+    <message>
+        <source>on real coupled lines, the odd mode&apos;s impedance is below the even mode&apos;s</source>
+        <translation>bei echten gekoppelten Leitungen liegt der Gegentakt-Wellenwiderstand unter dem Gleichtakt-Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>De-embed</source>
+        <translation>Herausrechnen</translation>
+    </message>
+    <message>
+        <source>Takes this two-port, such as a test fixture, out of a measurement. Wire it before or after the measurement, facing the same way as the fixture did.</source>
+        <translation>Rechnet dieses Zweitor, etwa eine Messaufnahme, aus einer Messung heraus. Schalten Sie es vor oder hinter die Messung, in derselben Richtung wie die Messaufnahme.</translation>
+    </message>
+    <message>
+        <source>The noise figure with a matched source. The noise leaves by pin 2.</source>
+        <translation>Die Rauschzahl bei angepasster Quelle. Das Rauschen tritt an Anschluss 2 aus.</translation>
+    </message>
+    <message>
+        <source>its S21·S12 is only %1 dB at %2, so de-embedding magnifies errors up to %3 times</source>
+        <translation>sein S21·S12 beträgt bei %2 nur %1 dB, daher vergrößert das Herausrechnen Fehler bis zu %3-fach</translation>
+    </message>
+    <message>
+        <source>A matched part only passes a wave on. So %1 are removed, and the branches that follow are multiplied by its gain.</source>
+        <translation>Ein angepasstes Bauteil gibt eine Welle nur weiter. Daher entfallen %1, und die folgenden Zweige werden mit seinem Faktor multipliziert.</translation>
+    </message>
+    <message>
+        <source>Solve the equation of %1, which divides by (1 − its loop gain), and substitute the result into the nodes that it feeds.</source>
+        <translation>Die Gleichung von %1 wird aufgelöst, was durch (1 − Schleifenverstärkung) teilt, und das Ergebnis in die folgenden Knoten eingesetzt.</translation>
+    </message>
+    <message>
+        <source>Substitute %1 into the nodes that it feeds. Parallel branches then add.</source>
+        <translation>%1 wird in die folgenden Knoten eingesetzt. Parallele Zweige addieren sich dann.</translation>
+    </message>
+    <message>
+        <source>Solve for %1 in turn, and substitute each into the nodes that it feeds.</source>
+        <translation>%1 werden nacheinander aufgelöst und jeweils in die folgenden Knoten eingesetzt.</translation>
+    </message>
+    <message>
+        <source>Only %1 is driven. Nothing reaches %2. A wave that is 0 is removed, with its branches.</source>
+        <translation>Nur %1 wird gespeist. Nichts erreicht %2. Eine Welle, die 0 ist, entfällt samt ihren Zweigen.</translation>
+    </message>
+    <message>
+        <source>A wave into one port is half even and half odd. On the side of that port the two modes&apos; results add, and on the other side they subtract.</source>
+        <translation>Eine Welle in ein Tor ist halb Gleichtakt und halb Gegentakt. Auf der Seite dieses Tors addieren sich die Ergebnisse beider Moden, auf der anderen subtrahieren sie sich.</translation>
+    </message>
+    <message>
+        <source>it is not causal: its loss and its phase do not fit together as they do in a real part, so some of the response comes too early</source>
+        <translation>nicht kausal: Dämpfung und Phase passen nicht so zusammen wie bei einem echten Bauteil, daher kommt ein Teil der Antwort zu früh</translation>
+    </message>
+    <message>
+        <source>it is not causal: it has the same complex value at all frequencies, which no real part has. The response begins before the step and cannot be trusted; build the part from R, L, C or lines</source>
+        <translation>nicht kausal: kein echtes Bauteil hat bei allen Frequenzen denselben komplexen Wert. Die Antwort beginnt vor dem Sprung und ist nicht verlässlich; bauen Sie das Teil aus R, L, C oder Leitungen auf</translation>
+    </message>
+    <message>
+        <source>a response in time needs data at more than one frequency</source>
+        <translation>eine Zeitantwort braucht Daten bei mehr als einer Frequenz</translation>
+    </message>
+    <message>
+        <source>%1: its frequency step hides times beyond %2; a later echo would show up too early by that time</source>
+        <translation>%1: der Frequenzschritt verbirgt Zeiten nach %2; ein späteres Echo erschiene um diese Zeit zu früh</translation>
+    </message>
+    <message>
+        <source>its frequency step is fine enough only for times up to %1, so the curve is unsure from then on</source>
+        <translation>der Frequenzschritt ist nur für Zeiten bis %1 fein genug, daher ist die Kurve danach unsicher</translation>
+    </message>
+    <message>
+        <source>the stability of the loops through %1 could not be checked; if they are unstable, the curve is wrong</source>
+        <translation>die Stabilität der Schleifen durch %1 ließ sich nicht prüfen; sind sie instabil, ist die Kurve falsch</translation>
+    </message>
+    <message>
+        <source>The results are those of this sub-circuit alone, with its pins as ports. Changing a block here changes every use of the sub-circuit. Changing a variable may change a value outside.</source>
+        <translation>Die Ergebnisse gelten für diese Teilschaltung allein, mit ihren Anschlüssen als Toren. Wer hier einen Block ändert, ändert jede Verwendung der Teilschaltung. Eine Variable kann auch einen Wert außerhalb ändern.</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>%1 pins are not wired yet, so they are open ends</source>
+        <translation>%1 Anschlüsse sind noch nicht verbunden und wirken als Leerlauf</translation>
+    </message>
+    <message>
+        <source>Variable %1</source>
+        <translation>Variable %1</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Lower cut-off</source>
+        <translation>Untere Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>At the cut-off, the loss equals the ripple.</source>
+        <translation>An der Grenzfrequenz ist die Dämpfung gleich der Welligkeit.</translation>
+    </message>
+    <message>
+        <source>At the cut-off, the loss is 3 dB.</source>
+        <translation>An der Grenzfrequenz beträgt die Dämpfung 3 dB.</translation>
+    </message>
+    <message>
+        <source>Upper cut-off</source>
+        <translation>Obere Grenzfrequenz</translation>
+    </message>
+    <message>
+        <source>Write Tas&amp;ks…</source>
+        <translation>Auf&amp;gaben schreiben…</translation>
+    </message>
+    <message>
+        <source>Key or gesture</source>
+        <translation>Taste oder Geste</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>Click a pin, then another</source>
+        <translation>Einen Anschluss anklicken, dann einen zweiten</translation>
+    </message>
+    <message>
+        <source>Wire them</source>
+        <translation>Beide verbinden</translation>
+    </message>
+    <message>
+        <source>Your First &amp;Circuit</source>
+        <translation>Ihre &amp;erste Schaltung</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
     </message>
 </context>
 </TS>
