@@ -35,7 +35,8 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "FILE", Tr::tr("Diagrams or data files (Touchstone, CITIfile, CSV) to open, each in a window."), "[FILE...]");
+        "FILE", Tr::tr("Diagrams or data files to open, each in a window. Without any, the last one opens."),
+        "[FILE...]");
     parser.process(application);
 
     chooseTheme(themeChoice());
@@ -48,6 +49,8 @@ int main(int argc, char** argv)
         const QStringList paths = parser.positionalArguments();
         for (qsizetype i = 0; i < paths.size(); ++i)
             (i == 0 ? window : MainWindow::openAnother()).files().open(paths[i]);
+        if (paths.isEmpty())
+            window.files().reopenLast();
         offerRecovery(window);
     });
     return QApplication::exec();

@@ -174,6 +174,24 @@ private slots:
         QVERIFY(findOrphans().empty());
         editor.settle();
     }
+
+    void theNextStartReopensTheLastDiagram()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("mine.sflow");
+        saveDiagram(twoPort({}), path);
+        const auto reopened = [] {
+            Editor next;
+            next.window.files().reopenLast();
+            return next.window.files().displayName();
+        };
+        Editor("11-wilkinson").settle();
+        QCOMPARE(reopened(), "Wilkinson divider");
+        QVERIFY(Editor().window.files().open(path));
+        QCOMPARE(reopened(), "mine.sflow");
+        QVERIFY(QFile::remove(path));
+        QCOMPARE(reopened(), "Cascade of two two-ports");
+    }
 };
 
 QTEST_MAIN(SavingTest)

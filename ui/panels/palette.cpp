@@ -30,10 +30,13 @@ QString groupFoldedBy(const QListWidgetItem* item)
 BlockList::BlockList(QLineEdit& search, Document& document) : m_search(search), m_document(document)
 {
     setAccessibleName(Tr::tr("Blocks"));
-    setIconSize({40, 22});
+    setIconSize({34, 22});
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setWordWrap(true);
+    setFlow(LeftToRight);
+    setWrapping(true);
+    setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     search.installEventFilter(this);
     connect(&search, &QLineEdit::textChanged, this, &BlockList::filter);
@@ -76,6 +79,7 @@ void BlockList::filter(const QString& text)
     clear();
     if (text.trimmed().isEmpty()) {
         listGroups();
+        sizeItems();
         return;
     }
     for (const std::size_t entry : searchBlockTypes(m_entries, text))
@@ -84,6 +88,35 @@ void BlockList::filter(const QString& text)
         setCurrentRow(0);
     else
         (new QListWidgetItem(Tr::tr("Nothing found"), this))->setFlags(Qt::NoItemFlags);
+    sizeItems();
+}
+
+// The basic blocks have short names, and stand in two columns where there is room.
+void BlockList::sizeItems()
+{
+    const int whole = width() - style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 2;
+    const int margins = iconSize().width() + 12;
+    std::vector<bool> isBasic;
+    int widest = 0;
+    for (int row = 0; row < count(); ++row) {
+        const QVariant entry = item(row)->data(entryRole);
+        isBasic.push_back(entry.isValid() && m_entries[entry.toUInt()].family == paletteEntries().front().family);
+        widest = std::max(widest, isBasic.back() ? fontMetrics().horizontalAdvance(item(row)->text()) : 0);
+    }
+    const bool pairs = m_search.text().trimmed().isEmpty() && widest + margins <= whole / 2;
+    for (int row = 0; row < count(); ++row) {
+        const bool hasIcon = !item(row)->icon().isNull();
+        const QRect text = fontMetrics().boundingRect({0, 0, whole - margins, 0}, Qt::TextWordWrap, item(row)->text());
+        item(row)->setSizeHint(
+            {pairs && isBasic[static_cast<std::size_t>(row)] ? whole / 2 : whole,
+             hasIcon ? std::max(text.height(), iconSize().height()) + 2 : fontMetrics().height() + 3});
+    }
+}
+
+void BlockList::resizeEvent(QResizeEvent* event)
+{
+    sizeItems();
+    QListWidget::resizeEvent(event);
 }
 
 void BlockList::addEntry(std::size_t entry)
@@ -109,7 +142,6 @@ void BlockList::listGroups()
         if (begins && folds) {
             auto* heading = new QListWidgetItem(this);
             heading->setData(groupRole, group);
-            heading->setSizeHint({0, fontMetrics().height() + 4});
         } else if (begins && !m_signatures.isEmpty()) {
             (new QListWidgetItem(group, this))->setFlags(Qt::NoItemFlags);
         }
@@ -231,18 +263,6 @@ Palette::Palette(Document& document) : m_search(new QLineEdit), m_list(new Block
     QVBoxLayout* column = columnIn(this, 4);
     column->addWidget(m_search);
     column->addWidget(m_list);
-}
-
-int Palette::wantedWidth() const
-{
-    int longest = 0;
-    for (const BlockType& type : paletteEntries()) {
-        for (const QString& word : type.title.split(u' '))
-            longest = std::max(longest, m_list->iconSize().width() + fontMetrics().horizontalAdvance(word));
-        longest = std::max(longest, fontMetrics().horizontalAdvance(type.family));
-    }
-    constexpr int marginsAndScrollBar = 42;
-    return longest + marginsAndScrollBar;
 }
 
 } // namespace scatterflow

@@ -27,6 +27,7 @@ signals:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -35,6 +36,7 @@ protected:
 
 private:
     void followDefinitions();
+    void sizeItems();
     void filter(const QString& text);
     void addEntry(std::size_t entry);
     void listGroups();
@@ -56,8 +58,6 @@ public:
     explicit Palette(Document& document);
 
     [[nodiscard]] QLineEdit& search() const { return *m_search; }
-    /// At which no word of a title and no name of a group is cut short.
-    [[nodiscard]] int wantedWidth() const;
     [[nodiscard]] BlockList& list() const { return *m_list; }
 
 private:

@@ -21,12 +21,15 @@
 namespace scatterflow {
 namespace {
 
+const QString lastKey = "last";
+
 void remember(const QString& path)
 {
     QStringList files = FileCommands::recentFiles();
     files.removeAll(path);
     files.prepend(path);
     QSettings().setValue("recent", files.mid(0, 10));
+    QSettings().setValue(lastKey, path);
 }
 
 } // namespace
@@ -138,8 +141,25 @@ bool FileCommands::open(const QString& path)
 
 void FileCommands::openExample(const QString& resource)
 {
-    if (mayDropWork())
-        m_document.open(loadExample(resource), {});
+    if (!mayDropWork())
+        return;
+    m_document.open(loadExample(resource), {});
+    // A new window opens on an example before anyone has chosen it.
+    if (m_window.isVisible())
+        QSettings().setValue(lastKey, resource);
+}
+
+void FileCommands::reopenLast()
+{
+    // It is forgotten until it has opened, so that a file that fails is tried only once.
+    const QString last = QSettings().value(lastKey).toString();
+    QSettings().remove(lastKey);
+    if (!QFileInfo(last).isFile())
+        return;
+    if (last.startsWith(u':'))
+        openExample(last);
+    else
+        open(last);
 }
 
 void FileCommands::restore(const Orphan& orphan)

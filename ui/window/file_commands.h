@@ -18,6 +18,8 @@ public:
     void chooseAndOpen();
     bool open(const QString& path);
     void openExample(const QString& resource);
+    /// The file or the example that was last opened or saved, if it is still there.
+    void reopenLast();
 
     bool save();
     bool saveAs();

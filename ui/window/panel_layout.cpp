@@ -87,7 +87,7 @@ void PanelLayout::shareOut()
             panel->setHidden(hides);
     }
     const double letter = fontMetrics().height();
-    const double side = m_needs.presenting ? 0 : std::clamp(0.2 * width(), 15 * letter, 18 * letter);
+    const double side = m_needs.presenting ? 0 : std::clamp(0.21 * width(), 15 * letter, 19 * letter);
     const double rest = std::max(width() - side, 1.0);
     const auto ports = static_cast<double>(m_needs.ports);
     const double matrix = std::min((13 + 3.5 * ports) * letter / rest, 0.46);
