@@ -22,7 +22,9 @@ void runTrace(const Invocation& call)
     if (!call.has("of"))
         throw UsageError(Tr::tr("trace needs --of with an expression such as db(S21)"));
     Diagram diagram = call.diagram();
-    if (const auto frequency = call.cursor(diagram))
+    const SweepSettings whole = diagram.settings.sweep;
+    const std::optional<double> frequency = call.cursor(diagram);
+    if (frequency)
         diagram.settings.sweep = {*frequency, *frequency, 1.0};
 
     Problems problems;
@@ -31,15 +33,26 @@ void runTrace(const Invocation& call)
     const Netlist& netlist = network->graph.netlist;
     const std::vector<Trace> traces = call.traces(diagram.settings.variables, netlist);
 
+    std::vector<double> frequencies = netlist.sweep.all();
+    std::optional<std::size_t> onlyPoint;
+    // A maximum or a mean needs the whole sweep, even for one frequency.
+    if (frequency && std::ranges::any_of(traces, &Trace::spansBand)) {
+        diagram.settings.sweep = whole;
+        const std::vector<double> asked = std::exchange(frequencies, {});
+        std::ranges::set_union(asked, compileNetlist(diagram).sweep.all(), std::back_inserter(frequencies));
+        onlyPoint =
+            static_cast<std::size_t>(std::ranges::lower_bound(frequencies, asked.front()) - frequencies.begin());
+    }
+
     Problems gaps;
-    const SweepResult result = sweep(*network, netlist.sweep.all(), gaps, optionsFor(traces));
+    const SweepResult result = sweep(*network, frequencies, gaps, optionsFor(traces));
     // A trace has a gap where there is no solution, so that is an error only if nothing is left.
     if (existsAnywhere(traces, result)) {
         for (Problem& gap : gaps)
             gap.severity = Problem::Severity::Warning;
     }
     call.report(gaps);
-    call.output([&](const Sink& sink) { writeTraces(traces, result, table, sink); });
+    call.output([&](const Sink& sink) { writeTraces(traces, result, table, sink, onlyPoint); });
 }
 
 QString namesForHelp()

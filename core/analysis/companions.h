@@ -17,6 +17,7 @@ struct Companion {
     std::shared_ptr<const Network> network{};
     /// For data without phases: the same magnitudes with other phases. What differs between the two is unknown.
     std::shared_ptr<const SweepResult> turned{};
+    QString family{}; ///< The target of the slider that it is a member for
 
     bool operator==(const Companion&) const = default;
 };

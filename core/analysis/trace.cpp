@@ -20,6 +20,7 @@ struct Trace::Parts {
     bool needsTwoPort = false;
     bool isLocal = true;
     bool accumulates = false;
+    bool spansBand = false;
     QString source; ///< The one that drives its waves
     std::vector<WaveProbe> waves;
 };
@@ -48,6 +49,16 @@ QString spelledName(const TraceResult& result, NamedPorts ports)
     if (result.takes == TraceResult::Takes::Entry)
         name += (std::max(ports.first, ports.second) < 9 ? "" : "_") + QString::number(ports.second + 1);
     return name;
+}
+
+/// Null if there is none.
+const TraceFunction* functionNamed(const QString& name)
+{
+    for (const TraceFunction& function : traceFunctions()) {
+        if (name.compare(QLatin1String(function.name), Qt::CaseInsensitive) == 0)
+            return &function;
+    }
+    return nullptr;
 }
 
 /// The names and functions that a trace has beyond those of a value, and what its use of them asks of a result.
@@ -82,18 +93,32 @@ public:
 
     std::optional<Measure> applied(const QString& name, const Measure& argument) override
     {
-        for (const TraceFunction& function : traceFunctions()) {
-            if (name.compare(QLatin1String(function.name), Qt::CaseInsensitive) != 0)
-                continue;
-            const Term term = function.formula(*m_tape, argument);
-            m_shapes[term.id()] = function.shape;
-            m_isLocal = m_isLocal && function.isLocal;
-            m_accumulates = m_accumulates || function.accumulates;
-            return Measure{term, dimensionOf(function.quantity)};
-        }
-        return std::nullopt;
+        const TraceFunction* function = functionNamed(name);
+        if (!function)
+            return std::nullopt;
+        const Term term = function->formula(*m_tape, argument);
+        m_shapes[term.id()] = function->shape;
+        m_isLocal = m_isLocal && function->isLocal;
+        m_accumulates = m_accumulates || function->accumulates;
+        return Measure{term, dimensionOf(function->quantity)};
     }
 
+    [[nodiscard]] bool takesList(const QString& name) const override
+    {
+        const TraceFunction* function = functionNamed(name);
+        return function != nullptr && function->summary != nullptr;
+    }
+
+    Measure appliedToList(const QString& name, const std::vector<Measure>& arguments) override
+    {
+        const Measure result = overBand(*m_tape, name, arguments, functionNamed(name)->summary);
+        m_shapes[result.term.id()] = shapeOf(arguments.front().term.id(), result.dimension);
+        m_isLocal = false;
+        m_accumulates = m_spansBand = true;
+        return result;
+    }
+
+    [[nodiscard]] bool spansBand() const { return m_spansBand; }
     [[nodiscard]] std::size_t leastPorts() const { return m_leastPorts; }
     [[nodiscard]] bool isLocal() const { return m_isLocal && m_waves.isEmpty(); }
     [[nodiscard]] bool accumulates() const { return m_accumulates; }
@@ -167,6 +192,7 @@ private:
     bool m_hasPoles = false;
     bool m_isLocal = true;
     bool m_accumulates = false;
+    bool m_spansBand = false;
     std::map<TermId, TraceShape> m_shapes;
 };
 
@@ -209,6 +235,7 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     parts->needsTwoPort = names.needsTwoPort();
     parts->isLocal = names.isLocal() && !parts->tape.reads(TraceInput::Kind::Noise);
     parts->accumulates = names.accumulates();
+    parts->spansBand = names.spansBand();
     if (parts->source.isEmpty() && !names.waves().isEmpty())
         parts->source = waves.nameOf(waves.sources().front());
     for (const QString& wave : names.waves())
@@ -259,6 +286,11 @@ bool Trace::isLocal() const
 bool Trace::accumulates() const
 {
     return m_parts->accumulates;
+}
+
+bool Trace::spansBand() const
+{
+    return m_parts->spansBand;
 }
 
 Term Trace::writtenTo(Tape& tape, const std::function<Term(const TraceInput&)>& write) const

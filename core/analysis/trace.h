@@ -43,6 +43,8 @@ public:
     [[nodiscard]] bool isLocal() const;
     /// Whether its value depends on the sweep up to there, as an unwrapped phase does.
     [[nodiscard]] bool accumulates() const;
+    /// Whether it holds a maximum, a minimum or a mean over a band. Then it accumulates too.
+    [[nodiscard]] bool spansBand() const;
     [[nodiscard]] TraceShape shape() const;
 
     /// NaN where the trace does not exist, and everywhere if the result lacks its ports. Only decibels and a VSWR can

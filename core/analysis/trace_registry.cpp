@@ -220,6 +220,20 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
      .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The group delay −d(arg x)/dω, exact on any sweep."),
      .formula = groupDelay,
      .isLocal = false},
+    {.name = "max",
+     .example = "max(db(S21))",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr",
+                               "The greatest value over the sweep, or over a band: max(x, 1 GHz, 2 GHz)."),
+     .summary = greatestInBand},
+    {.name = "min",
+     .example = "min(db(S21))",
+     .help =
+         QT_TRANSLATE_NOOP("scatterflow::Tr", "The least value over the sweep, or over a band: min(x, 1 GHz, 2 GHz)."),
+     .summary = leastInBand},
+    {.name = "mean",
+     .example = "mean(db(S21))",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The average over the sweep, or over a band: mean(x, 1 GHz, 2 GHz)."),
+     .summary = meanInBand},
 });
 
 } // namespace

@@ -1,6 +1,7 @@
 // The results and functions that traces know. Completion, the command line's help and the manual follow from these.
 #pragma once
 
+#include "core/analysis/band_summary.h"
 #include "core/analysis/trace.h"
 #include "core/analysis/trace_tape.h"
 #include "core/values/measure.h"
@@ -34,8 +35,9 @@ struct TraceFunction {
     const char* example = "";
     const char* help = ""; ///< To be translated
     Term (*formula)(TraceTape&, const Measure&) = nullptr;
-    bool isLocal = true;      ///< Else its value at a frequency depends on the ones around it
-    bool accumulates = false; ///< Its value depends on all frequencies below
+    bool isLocal = true;           ///< Else its value at a frequency depends on the ones around it
+    bool accumulates = false;      ///< Its value depends on all frequencies below
+    BandSummary summary = nullptr; ///< In place of a formula. The result has the unit of the trace that it sums up.
 };
 
 [[nodiscard]] std::span<const TraceResult> traceResults();

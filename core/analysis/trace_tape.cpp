@@ -27,6 +27,13 @@ Term TraceTape::curve(Term formula, Term argument, Curve values)
     return define(formula.id(), {.kind = Meaning::Kind::Curve, .curve = std::move(values), .argument = argument.id()});
 }
 
+Term TraceTape::summary(Term argument, Curve values)
+{
+    return define(
+        argument.id(),
+        {.kind = Meaning::Kind::Curve, .curve = std::move(values), .argument = argument.id(), .isFlat = true});
+}
+
 Term TraceTape::exactOr(Term exact, Term estimate)
 {
     if (!needsDerivatives(exact.id()))
@@ -41,6 +48,8 @@ std::optional<Term> TraceTape::slopeOfInput(TermId input)
     const Meaning& meaning = m_meanings.at(input);
     if (meaning.kind == Meaning::Kind::InputSlope)
         throw InputError(Tr::tr("a delay cannot be taken of a delay"));
+    if (meaning.isFlat)
+        return Term(m_tape, Tape::zero);
     if (!meaning.slope)
         return std::nullopt;
     return define(Tape::zero, {.kind = Meaning::Kind::InputSlope, .value = meaning.slope, .argument = input});

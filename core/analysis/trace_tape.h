@@ -59,6 +59,8 @@ public:
     /// A real term that has the derivative of `formula`, but whose values are a curve of `argument`. So they can be
     /// quicker, leave gaps, or depend on their neighbours.
     [[nodiscard]] Term curve(Term formula, Term argument, Curve values);
+    /// A real term that is worked out from all of `argument`, and is the same at every frequency.
+    [[nodiscard]] Term summary(Term argument, Curve values);
     /// `exact`, except over a result without derivatives, where `estimate` stands in.
     [[nodiscard]] Term exactOr(Term exact, Term estimate);
     /// The derivative by frequency. Throws InputError for a second one.
@@ -82,6 +84,7 @@ private:
         Curve curve{};
         TermId argument = Tape::zero; ///< Of the curve, the estimate, or the input whose slope it is
         TraceInput input{};
+        bool isFlat = false; ///< Its derivative by frequency is 0, whatever its formula is
     };
 
     Term define(TermId formula, Meaning meaning);

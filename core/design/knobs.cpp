@@ -20,6 +20,7 @@ struct Turned {
     QString part;
     Term setting;
     bool scales = false;
+    bool shifts = false;
 };
 
 Term turnedValue(Term value, const std::vector<Turned>& turned)
@@ -27,13 +28,15 @@ Term turnedValue(Term value, const std::vector<Turned>& turned)
     const auto has = [&](QStringView part) { return std::ranges::count(turned, part, &Turned::part) > 0; };
     const auto set = [&](QStringView part, Term present) {
         for (const Turned& each : turned) {
-            if (each.part == part)
+            if (each.part == part && each.shifts)
+                present = present + each.setting;
+            else if (each.part == part)
                 present = each.scales ? present * each.setting : each.setting;
         }
         return present;
     };
     // A slider writes a number over whatever was typed.
-    if (!turned.front().scales)
+    if (!turned.front().scales && !turned.front().shifts)
         value = value.constant(value.tape().valueIfFixed(value.id()).value_or(undefined));
     if (has(u"re") || has(u"im"))
         value = set(u"re", call(Function::Real, value)) + imaginaryUnit * set(u"im", call(Function::Imag, value));
@@ -90,7 +93,9 @@ Adjustment Knobs::adjustment(KnobTerm termOf) const
         for (const std::size_t knob : found->second) {
             const QString part = partIn(m_knobs[knob].target);
             const bool scales = m_knobs[knob].scales;
-            turned.push_back({part.isEmpty() && !scales ? "re" : part, termOf(read.tape(), knob), scales});
+            const bool shifts = m_knobs[knob].shifts;
+            turned.push_back(
+                {part.isEmpty() && !scales && !shifts ? "re" : part, termOf(read.tape(), knob), scales, shifts});
         }
         return turnedValue(read, turned);
     };

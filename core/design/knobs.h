@@ -10,6 +10,7 @@ struct Knob {
     double present = 0;  ///< Its setting in the diagram as it is
     bool scales = false; ///< A setting is a factor on the value, and not the value
     bool isOwn = false;  ///< Inside a sub-circuit, it leaves the other uses of the definition alone
+    bool shifts = false; ///< A setting is added to the value
 };
 
 /// A number for each knob.

@@ -19,22 +19,23 @@ std::vector<Knob> factorsOf(const Diagram& diagram)
         const QString target = inQuotes(tolerance.target);
         if (!tunedValue(diagram, tolerance.target))
             throw InputError(Tr::tr("%1 is not a fixed number, so it can have no tolerance").arg(target));
-        if (!(tolerance.percent >= 0 && tolerance.percent <= 100))
+        if (!tolerance.isAbsolute() && !(tolerance.percent >= 0 && tolerance.percent <= 100))
             throw InputError(Tr::tr("the tolerance of %1 must be from 0 to 100 %").arg(target));
         if (std::ranges::count(factors, tolerance.target, &Knob::target) > 0)
             throw InputError(Tr::tr("%1 has two tolerances").arg(target));
-        factors.push_back({tolerance.target, 1, true, true});
+        const bool shifts = tolerance.isAbsolute();
+        factors.push_back({tolerance.target, shifts ? 0.0 : 1.0, !shifts, true, shifts});
     }
     if (factors.empty())
         throw InputError(Tr::tr("no value has a tolerance"));
     return factors;
 }
 
-/// A fifth of all outcomes lies this near to the factor 1.
+/// A fifth of all outcomes lies this near to the nominal value, as a share of the tolerance.
 double middleFifthOf(const Tolerance& tolerance)
 {
     constexpr double inDeviations = 0.2533;
-    return tolerance.percent / 100 * (tolerance.normal ? inDeviations / 3 : 0.2);
+    return tolerance.normal ? inDeviations / 3 : 0.2;
 }
 
 std::size_t affordable(std::size_t trials, std::size_t budget, std::size_t cost)
@@ -66,6 +67,8 @@ Trials::Trials(const Diagram& diagram, TrialOptions options)
 {
     if (m_options.threads == 0)
         m_options.threads = availableCores();
+    for (const Tolerance& tolerance : diagram.view.tolerances)
+        m_widths.push_back(tolerance.isAbsolute() ? absoluteWidthOf(diagram, tolerance) : tolerance.percent / 100);
 }
 
 std::vector<double> Trials::draw(std::size_t first, std::size_t count) const
@@ -76,7 +79,7 @@ std::vector<double> Trials::draw(std::size_t first, std::size_t count) const
         Draws draws(m_options.seed, first + i);
         for (std::size_t part = 0; part < tolerances.size(); ++part) {
             const double deviation = tolerances[part].normal ? draws.normal() / 3 : 2 * draws.uniform() - 1;
-            factors[part * count + i] = 1 + deviation * tolerances[part].percent / 100;
+            factors[part * count + i] = m_knobs.all()[part].present + deviation * m_widths[part];
         }
     }
     return factors;
@@ -100,7 +103,8 @@ Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
             };
             add(m_all);
             for (std::size_t part = 0; part < tolerances.size(); ++part) {
-                if (std::abs(factors[part * count + i] - 1) <= middleFifthOf(tolerances[part]))
+                const double off = factors[part * count + i] - m_knobs.all()[part].present;
+                if (std::abs(off) <= m_widths[part] * middleFifthOf(tolerances[part]))
                     add(m_central[part]);
             }
         }

@@ -65,6 +65,7 @@ private:
 
     TrialOptions m_options;
     Knobs m_knobs;
+    std::vector<double> m_widths; ///< By tolerance, how far its knob may be off
     std::optional<Margins> m_margins;
     Count m_all;
     std::vector<Count> m_central; ///< By tolerance

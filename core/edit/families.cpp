@@ -43,7 +43,7 @@ std::vector<Companion> solveFamilies(const Diagram& diagram, const SweepOptions&
                     {Companion::Kind::Family,
                      describeTarget(diagram, slider.target) + " = " + formatQuantity(value, present->quantity, 3),
                      std::make_shared<const SweepResult>(std::move(solution.result)), variant.settings.variables,
-                     solution.network});
+                     solution.network, nullptr, slider.target});
         }
     }
     return family;

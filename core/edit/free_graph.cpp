@@ -123,7 +123,10 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names)
             changed += trace.mid(done, match.capturedStart() - done) + renamed(match.captured());
             done = match.capturedEnd();
         }
+        auto style = diagram.view.traceStyles.extract(trace);
         trace = changed + trace.mid(done);
+        if (style)
+            diagram.view.traceStyles[trace] = style.mapped();
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
+#include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -164,7 +165,7 @@ void setTolerance(Diagram& diagram, const Tolerance& tolerance)
 {
     std::vector<Tolerance>& all = diagram.view.tolerances;
     const auto found = std::ranges::find(all, tolerance.target, &Tolerance::target);
-    if (tolerance.percent == 0)
+    if (tolerance.isNone())
         std::erase_if(all, [&](const Tolerance& each) { return each.target == tolerance.target; });
     else if (!tunedValue(diagram, tolerance.target))
         throw InputError(
@@ -175,6 +176,48 @@ void setTolerance(Diagram& diagram, const Tolerance& tolerance)
         throw InputError(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
     else
         all.push_back(tolerance);
+}
+
+double absoluteWidthOf(const Diagram& diagram, const Tolerance& tolerance)
+{
+    const Quantity quantity = tunedValue(diagram, tolerance.target).value_or(NamedConstant()).quantity;
+    try {
+        Tape tape;
+        const Scope scope(diagram.settings.variables, tape);
+        // As a wave ratio, 0.1 dB would be read as 1.01.
+        return scope.readNumber(tolerance.absolute, quantity == Quantity::Ratio ? Quantity::Number : quantity,
+                                Range::FixedNonNegative);
+    } catch (const InputError& error) {
+        throw InputError(Tr::tr("the tolerance of %1: %2").arg(inQuotes(tolerance.target), error.message()));
+    }
+}
+
+Tolerance withTypedWidth(const Diagram& diagram, Tolerance tolerance, const QString& typed)
+{
+    static const QRegularExpression sign(R"(^\s*(±|\+/?[-−])?\s*)");
+    static const QRegularExpression percentSign(R"(\s*(%|percent|prozent)$)",
+                                                QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression bare(R"(^[\d.,/]*([eE][-+]?\d+)?$)");
+    const QString text = typed.simplified().remove(sign);
+    const bool isBareNumber = text.contains(bare);
+    const bool isShare = text.isEmpty() || text.contains(percentSign) || (isBareNumber && !tolerance.isAbsolute());
+    if (isShare) {
+        Tape tape;
+        const QString digits = text.isEmpty() ? "0" : QString(text).remove(percentSign);
+        tolerance.percent = Scope({}, tape).readNumber(digits, Quantity::Number, Range::FixedNonNegative);
+        tolerance.absolute = QString();
+        if (tolerance.percent > 100)
+            throw InputError(Tr::tr("the tolerance of %1 must be from 0 to 100 %").arg(inQuotes(tolerance.target)));
+        return tolerance;
+    }
+    const Quantity quantity = tunedValue(diagram, tolerance.target).value_or(NamedConstant()).quantity;
+    const QString before = editableText(tolerance.absolute, quantity);
+    const bool keepsOhms = quantity == Quantity::Impedance && isBareNumber;
+    tolerance.absolute = keepsOhms ? text + " Ω" : typedOver(text, before, quantity, diagram.settings.variables);
+    tolerance.percent = 0;
+    if (absoluteWidthOf(diagram, tolerance) == 0)
+        tolerance.absolute = QString();
+    return tolerance;
 }
 
 QStringList likelyFreeValues(const Diagram& diagram)

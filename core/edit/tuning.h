@@ -33,6 +33,11 @@ void toggleSlider(Diagram& diagram, const QString& name);
 [[nodiscard]] const Tolerance* findTolerance(const Diagram& diagram, const QString& target);
 /// Replaces the target's tolerance, or with 0 % removes it. Throws InputError for a value that is no fixed number.
 void setTolerance(Diagram& diagram, const Tolerance& tolerance);
+/// The tolerance with the width that is typed: "2 %" or "2" is a share, and "±0.1 pF" is absolute. So is a bare number
+/// that is typed over an absolute one. Throws InputError.
+[[nodiscard]] Tolerance withTypedWidth(const Diagram& diagram, Tolerance tolerance, const QString& typed);
+/// The width of an absolute tolerance in its value's unit. Throws InputError.
+[[nodiscard]] double absoluteWidthOf(const Diagram& diagram, const Tolerance& tolerance);
 /// The values that a designer would choose first: inductances, capacitances, and the measures of lines.
 [[nodiscard]] QStringList likelyFreeValues(const Diagram& diagram);
 

@@ -1,5 +1,6 @@
 #include "core/exercise/tasks.h"
 
+#include "core/analysis/goals.h"
 #include "core/analysis/trace.h"
 #include "core/analysis/waves.h"
 #include "core/circuit/pure_symbols.h"
@@ -124,7 +125,9 @@ TaskValues solveTask(const Diagram& diagram, const Task& task)
     if (const auto* error = std::get_if<TraceError>(&read))
         throw InputError(error->cause);
     const auto& trace = std::get<Trace>(read);
-    const Complex value = trace.over(sweep(*network, {frequency}, problems, optionsFor({trace}))).front();
+    const Complex value = trace.spansBand()
+                              ? valuesAt(trace, *network, {&frequency, 1}).front()
+                              : trace.over(sweep(*network, {frequency}, problems, optionsFor({trace}))).front();
     requireNoError(problems);
     if (!isFinite(value))
         throw InputError(Tr::tr("%1 has no finite value at %2").arg(task.of, formatEngineering(frequency, "Hz", 7)));

@@ -7,7 +7,7 @@
 namespace scatterflow {
 
 /// The newest version that is read. A diagram is saved in the oldest one that holds it.
-constexpr int sflowVersion = 2;
+constexpr int sflowVersion = 3;
 
 /// Throws InputError where the file's structure is broken. Bad values are kept as typed, for compileNetlist() to name.
 [[nodiscard]] Diagram parseSflow(const QByteArray& bytes, Problems* warnings = nullptr);

@@ -88,7 +88,8 @@ private:
             reason = error.message();
         }
         std::tie(m_diagram, m_warnings, m_root) = before;
-        enterDefinition({});
+        if (key == u"subcircuits")
+            enterDefinition({});
         callPlace(place);
         keepForeignKeys(place, {{key, parent[key]}}, {});
         if (!reason.isEmpty())
@@ -412,11 +413,23 @@ private:
         m_diagram.exercise.variations.push_back(std::move(variation));
     }
 
+    /// Before version 3, this key of a slider or a tolerance was one of the file's own, and those are dropped.
+    [[nodiscard]] QJsonObject withoutLaterKey(QJsonObject json, const QString& key) const
+    {
+        if (m_version < 3 && json.contains(key)) {
+            json.remove(key);
+            m_warnings.push_back(
+                {.severity = Problem::Severity::Warning,
+                 .cause = atPlace(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(key)))});
+        }
+        return json;
+    }
+
     /// Version 1 knew only the range and the family, and passed over whatever else a slider had.
     void readSlider(const QJsonObject& json)
     {
         try {
-            m_diagram.view.sliders.push_back(sliderIn(json, *this));
+            m_diagram.view.sliders.push_back(sliderIn(withoutLaterKey(json, "x_axis"), *this));
         } catch (const InputError& error) {
             if (m_version > 1)
                 throw;
@@ -431,7 +444,7 @@ private:
     {
         if (m_diagram.view.tolerances.size() == limits::tolerances)
             refuse(Tr::tr("the diagram would pass the limit of %1 tolerances").arg(limits::tolerances));
-        m_diagram.view.tolerances.push_back(toleranceIn(json, *this));
+        m_diagram.view.tolerances.push_back(toleranceIn(withoutLaterKey(json, "absolute"), *this));
     }
 
     void readGoal(const QJsonObject& json)
@@ -460,15 +473,16 @@ private:
         const QJsonObject plot =
             section("plot", {"traces", "quantity", "log_frequency", "markers", "cursor", "smith_grid", "smith_chain",
                              "vswr_circles", "q_circles", "sensitivity", "circles", "circles_of", "gain_circles",
-                             "noise_circles"});
+                             "noise_circles", "axes", "trace_styles"});
         for (const QString& key : plot.keys())
             readLaterKey("plot", plot, key, [&] { readPlotKey(key, plot, *this, m_diagram.view); });
         if (plot.contains(u"cursor"))
             m_diagram.cursor = number(plot["cursor"], "cursor");
         readLaterKey({}, m_root, "time", [this] {
-            m_diagram.view.time = timeViewIn(section("time", {"parameter", "response", "rise", "stop", "distance",
-                                                              "velocity", "bounces", "markers"}),
-                                             *this);
+            const QJsonObject time = section("time", {"parameter", "response", "rise", "stop", "distance", "velocity",
+                                                      "bounces", "markers", "axes"});
+            m_diagram.view.time = timeViewIn(time, *this);
+            readLaterKey("time", time, "axes", [&] { m_diagram.view.time.axes = axisLimitsIn(time, *this); });
         });
     }
 

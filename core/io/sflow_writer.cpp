@@ -4,10 +4,12 @@
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
+#include "core/io/later_keys.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/io/later_keys.h"
+
+#include <QRegularExpression>
 
 namespace scatterflow {
 namespace {
@@ -159,8 +161,10 @@ QString printGoal(const Goal& goal)
 
 QString printTolerance(const Tolerance& tolerance)
 {
-    const auto& [target, percent, normal] = tolerance;
-    return json::object({member("target", json::string(target)), member("percent", json::value(percent)),
+    const auto& [target, percent, normal, absolute] = tolerance;
+    const QString width =
+        tolerance.isAbsolute() ? member("absolute", json::value(absolute)) : member("percent", json::value(percent));
+    return json::object({member("target", json::string(target)), width,
                          member("distribution", json::string(normal ? "normal" : "uniform"))});
 }
 
@@ -199,7 +203,7 @@ QStringList printNotes(const std::vector<Note>& notes)
 QStringList printSliders(const std::vector<Tuning>& sliders)
 {
     QStringList lines;
-    for (const auto& [target, from, to, steps, step, series, locked] : sliders) {
+    for (const auto& [target, from, to, steps, step, series, locked, isAxis] : sliders) {
         QStringList members{member("target", json::string(target)), member("from", json::value(from)),
                             member("to", json::value(to))};
         if (steps > 0)
@@ -210,15 +214,44 @@ QStringList printSliders(const std::vector<Tuning>& sliders)
             members << member("step", json::value(step));
         if (locked)
             members << member("locked", "true");
+        if (isAxis)
+            members << member("x_axis", "true");
         lines << json::object(members);
     }
     return lines;
 }
 
+/// Nothing if there are none.
+QStringList printAxes(const std::vector<AxisLimits>& axes)
+{
+    QStringList items;
+    for (const auto& [role, unit, min, max] : axes) {
+        QStringList members{member("axis", json::string(axisRoleKeys().at(static_cast<int>(role))))};
+        members << given("unit", unit);
+        if (min)
+            members << member("min", json::value(*min));
+        if (max)
+            members << member("max", json::value(*max));
+        items << json::object(members);
+    }
+    return items.isEmpty() ? items : QStringList{member("axes", json::array(items))};
+}
+
+QStringList printTraceStyles(const std::map<QString, TraceStyle>& styles)
+{
+    QStringList items;
+    for (const auto& [trace, style] : styles) {
+        const auto& [name, onSecondAxis] = style;
+        items << json::object(QStringList{member("trace", json::string(trace))} + given("name", name) +
+                              given("axis", QString(onSecondAxis ? "y2" : "")));
+    }
+    return items.isEmpty() ? items : QStringList{member("trace_styles", json::array(items))};
+}
+
 /// What differs from the default.
 QStringList printTimeView(const TimeView& view)
 {
-    const auto& [parameter, shape, rise, stop, overDistance, velocity, bounces, markers] = view;
+    const auto& [parameter, shape, rise, stop, overDistance, velocity, bounces, markers, axes] = view;
     if (view == TimeView())
         return {};
     QStringList members{member("parameter", json::string(parameter)),
@@ -228,6 +261,7 @@ QStringList printTimeView(const TimeView& view)
         members << member("distance", "true");
     if (!bounces)
         members << member("bounces", "false");
+    members << printAxes(axes);
     QStringList times;
     for (const double marker : markers)
         times << json::value(marker);
@@ -238,7 +272,7 @@ QStringList printTimeView(const TimeView& view)
 QStringList printView(const Diagram& diagram, EmbeddedTexts& texts)
 {
     const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
-                 vswrCircles, qCircles, sensitivity, amplifier, time] = diagram.view;
+                 vswrCircles, qCircles, sensitivity, amplifier, time, axes, traceStyles] = diagram.view;
     const auto listOf = [](const auto& items, const auto& printItem) {
         QStringList list;
         std::ranges::transform(items, std::back_inserter(list), printItem);
@@ -273,7 +307,7 @@ QStringList printView(const Diagram& diagram, EmbeddedTexts& texts)
         plot << member("circles_of", json::string(amplifier.block));
     addNumbers("gain_circles", amplifier.gains);
     addNumbers("noise_circles", amplifier.figures);
-    plot << foreignKeys(diagram, "plot");
+    plot << printAxes(axes) << printTraceStyles(traceStyles) << foreignKeys(diagram, "plot");
 
     QStringList members;
     if (!sliders.empty())
@@ -340,9 +374,29 @@ QStringList printContent(const Diagram& diagram, EmbeddedTexts& texts)
     return members + foreignKeys(diagram, {});
 }
 
+bool namesBandFunction(const QString& trace)
+{
+    static const QRegularExpression call(R"((?<![\p{L}_])(max|min|mean)\s*\()",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return trace.contains(call);
+}
+
+bool needsVersion3(const ViewSettings& view)
+{
+    return !view.axes.empty() || !view.time.axes.empty() || !view.traceStyles.empty() ||
+           std::ranges::any_of(view.sliders, &Tuning::isAxis) ||
+           std::ranges::any_of(view.tolerances, &Tolerance::isAbsolute) ||
+           std::ranges::any_of(view.traces, namesBandFunction) ||
+           std::ranges::any_of(view.goals, namesBandFunction, &Goal::trace) || namesBandFunction(view.sensitivity);
+}
+
 /// A class with mixed releases can share all that the oldest of them understands.
 int oldestVersionFor(const Diagram& diagram)
 {
+    const auto hasLaterView = [](const auto& definition) { return needsVersion3(definition.second.view); };
+    if (needsVersion3(diagram.view) || std::ranges::any_of(diagram.subcircuits, hasLaterView) ||
+        std::ranges::any_of(diagram.exercise.tasks, namesBandFunction, &Task::of))
+        return 3;
     const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
     const auto isOldVariable = [](const auto& variable) {
         return !isPureSymbol(variable.second) && !variable.first.contains(u'^');
@@ -370,9 +424,9 @@ int oldestVersionFor(const Diagram& diagram)
 }
 
 /// A file's own key gives way, as "own_time", once the file is saved in a version that has a meaning for its name.
-void renameTakenKeys(Diagram& diagram, int version)
+void renameTakenKeys(std::map<QString, QJsonObject>& foreign, int version)
 {
-    for (auto& [place, keys] : diagram.foreignKeys) {
+    for (auto& [place, keys] : foreign) {
         for (const QString& key : keys.keys()) {
             if (const int since = versionOfKey(place, key); since == 1 || since > version)
                 continue;
@@ -397,7 +451,9 @@ QByteArray printSflow(const Diagram& diagram)
 {
     const int version = oldestVersionFor(diagram);
     Diagram saved = diagram;
-    renameTakenKeys(saved, std::max(version, usesLaterPlotKeys(diagram.view) ? 2 : 1));
+    renameTakenKeys(saved.foreignKeys, std::max(version, usesLaterPlotKeys(diagram.view) ? 2 : 1));
+    for (auto& [name, definition] : saved.subcircuits)
+        renameTakenKeys(definition.foreignKeys, version);
     EmbeddedTexts texts;
     QStringList members{member("format", json::string("scatterflow")), member("version", QString::number(version))};
     members << printSettings(saved.settings, foreignKeys(saved, "sweep")) << printContent(saved, texts);

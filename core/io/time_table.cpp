@@ -51,29 +51,6 @@ void writeTimeAsJson(const TimeResponse& response, const std::vector<Echo>& echo
     sink(json::document(members << member("echoes", json::lines(listed))).toStdString());
 }
 
-void writeTimeAsCsv(const TimeResponse& response, bool decimalComma, const Sink& sink)
-{
-    const char separator = decimalComma ? ';' : ',';
-    const std::vector<TimeColumn> columns = columnsOf(response);
-    std::string text;
-    for (const TimeColumn& column : columns)
-        text += QString(column.unit.isEmpty() ? column.key : column.key + u'_' + column.unit)
-                    .replace("Ω", "ohm")
-                    .toStdString() +
-                separator;
-    text.back() = '\n';
-    for (std::size_t point = 0; point < response.time.size(); ++point) {
-        for (const TimeColumn& column : columns) {
-            appendExact(text, column.values[point]);
-            text += separator;
-        }
-        text.back() = '\n';
-    }
-    if (decimalComma)
-        std::ranges::replace(text, '.', ',');
-    sink(text);
-}
-
 void writeTimeAsText(const TimeResponse& response, const std::vector<Echo>& echoes, const Sink& sink)
 {
     constexpr qsizetype width = 18;
@@ -100,13 +77,23 @@ void writeTimeAsText(const TimeResponse& response, const std::vector<Echo>& echo
 
 } // namespace
 
+std::vector<CsvColumn> csvColumnsOf(const TimeResponse& response)
+{
+    std::vector<CsvColumn> table;
+    for (TimeColumn& column : columnsOf(response)) {
+        const QString unit = column.unit == u"Ω" ? "ohm" : column.unit;
+        table.push_back({unit.isEmpty() ? column.key : column.key + u'_' + unit, std::move(column.values)});
+    }
+    return table;
+}
+
 void writeTimeResponse(const TimeResponse& response, const std::vector<Echo>& echoes, const TableOptions& options,
                        const Sink& sink)
 {
     if (options.format == TableFormat::Json)
         writeTimeAsJson(response, echoes, sink);
     else if (options.format == TableFormat::Csv)
-        writeTimeAsCsv(response, options.decimalComma, sink);
+        writeCsv(csvColumnsOf(response), options.decimalComma, sink);
     else
         writeTimeAsText(response, echoes, sink);
 }

@@ -9,5 +9,7 @@ namespace scatterflow {
 /// A reflection also has its impedance. Text and JSON list the echoes.
 void writeTimeResponse(const TimeResponse& response, const std::vector<Echo>& echoes, const TableOptions& options,
                        const Sink& sink);
+/// As CSV has them: the time, the distance, and then the curves.
+[[nodiscard]] std::vector<CsvColumn> csvColumnsOf(const TimeResponse& response);
 
 } // namespace scatterflow

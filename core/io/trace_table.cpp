@@ -58,32 +58,17 @@ std::string csvHeading(QString heading)
 void writeTracesAsCsv(const std::vector<TraceValues>& columns, const std::vector<double>& frequencies,
                       bool decimalComma, const Sink& sink)
 {
-    const char separator = decimalComma ? ';' : ',';
-    std::string text = "frequency_hz";
+    std::vector<CsvColumn> table{{"frequency_hz", frequencies}};
     for (const TraceValues& column : columns) {
-        for (const QString& part : column.isReal ? QStringList{""} : QStringList{"_re", "_im"})
-            text += separator + csvHeading(column.trace->text() + part);
-    }
-    text += '\n';
-    const auto addCell = [&](double number) {
-        text += separator;
-        if (!std::isnan(number))
-            appendExact(text, number);
-    };
-    for (std::size_t point = 0; point < frequencies.size(); ++point) {
-        const auto start = static_cast<std::ptrdiff_t>(text.size());
-        appendExact(text, frequencies[point]);
-        for (const TraceValues& column : columns) {
-            addCell(column.values[point].real());
-            if (!column.isReal)
-                addCell(column.values[point].imag());
+        for (const QString& part : column.isReal ? QStringList{""} : QStringList{"_re", "_im"}) {
+            const bool imaginary = part == u"_im";
+            std::vector<double> values(column.values.size());
+            std::ranges::transform(column.values, values.begin(),
+                                   [=](const Complex& value) { return imaginary ? value.imag() : value.real(); });
+            table.push_back({column.trace->text() + part, std::move(values)});
         }
-        if (decimalComma)
-            std::replace(text.begin() + start, text.end(), '.', ',');
-        text += '\n';
-        passOnIfLong(text, sink);
     }
-    sink(text);
+    writeCsv(table, decimalComma, sink);
 }
 
 QString readableValue(const Complex& value, const Trace& trace)
@@ -122,22 +107,46 @@ void writeTracesAsText(const std::vector<TraceValues>& columns, const std::vecto
 
 } // namespace
 
-void writeTraces(std::span<const Trace> traces, const SweepResult& result, const TableOptions& options,
-                 const Sink& sink)
+void writeCsv(const std::vector<CsvColumn>& columns, bool decimalComma, const Sink& sink)
 {
+    const char separator = decimalComma ? ';' : ',';
+    std::string text;
+    for (const CsvColumn& column : columns)
+        text += csvHeading(column.heading) + (&column == &columns.back() ? '\n' : separator);
+    for (std::size_t row = 0; row < columns.front().values.size(); ++row) {
+        const auto start = static_cast<std::ptrdiff_t>(text.size());
+        for (const CsvColumn& column : columns) {
+            if (!std::isnan(column.values[row]))
+                appendExact(text, column.values[row]);
+            text += &column == &columns.back() ? '\n' : separator;
+        }
+        if (decimalComma)
+            std::replace(text.begin() + start, text.end(), '.', ',');
+        passOnIfLong(text, sink);
+    }
+    sink(text);
+}
+
+void writeTraces(std::span<const Trace> traces, const SweepResult& result, const TableOptions& options,
+                 const Sink& sink, std::optional<std::size_t> onlyPoint)
+{
+    const std::vector<double> frequencies =
+        onlyPoint ? std::vector{result.frequencies().at(*onlyPoint)} : result.frequencies();
     std::vector<TraceValues> columns;
     for (const Trace& trace : traces) {
         std::vector<Complex> values = trace.complexOver(result);
+        if (onlyPoint)
+            values = std::vector{values.at(*onlyPoint)};
         const bool isReal =
             trace.isReal() && std::ranges::none_of(values, [](const Complex& z) { return std::abs(z.imag()) > 0; });
         columns.push_back({&trace, std::move(values), isReal});
     }
     if (options.format == TableFormat::Json)
-        writeTracesAsJson(columns, result.frequencies(), sink);
+        writeTracesAsJson(columns, frequencies, sink);
     else if (options.format == TableFormat::Csv)
-        writeTracesAsCsv(columns, result.frequencies(), options.decimalComma, sink);
+        writeTracesAsCsv(columns, frequencies, options.decimalComma, sink);
     else
-        writeTracesAsText(columns, result.frequencies(), sink);
+        writeTracesAsText(columns, frequencies, sink);
 }
 
 } // namespace scatterflow

@@ -34,7 +34,53 @@ std::set<CircleKind> circleKindsIn(const QJsonArray& names, const JsonFields& fi
     return kinds;
 }
 
+/// Refuses a list with anything but objects of these keys, so that an older file's own data are told from ours.
+std::vector<QJsonObject> objectsIn(const QJsonObject& json, const QString& key, const QStringList& known,
+                                   const JsonFields& fields)
+{
+    if (!json[key].isArray())
+        fields.refuse(Tr::tr("%1 must be a list in square brackets").arg(inQuotes(key)));
+    std::vector<QJsonObject> objects;
+    for (const auto item : json[key].toArray()) {
+        if (!item.isObject())
+            fields.refuse(
+                Tr::tr("item %1 of %2 must be an object in curly brackets").arg(objects.size() + 1).arg(inQuotes(key)));
+        for (const QString& inner : objects.emplace_back(item.toObject()).keys())
+            static_cast<void>(fields.choice(inner, key, known));
+    }
+    return objects;
+}
+
+std::map<QString, TraceStyle> traceStylesIn(const QJsonObject& plot, const JsonFields& fields)
+{
+    std::map<QString, TraceStyle> styles;
+    for (const QJsonObject& json : objectsIn(plot, "trace_styles", {"trace", "name", "axis"}, fields)) {
+        const QString trace = fields.text(json, "trace");
+        const TraceStyle style{fields.text(json, "name", QString()),
+                               fields.choice(fields.text(json, "axis", "y"), "axis", {"y", "y2"}) == 1};
+        if (style != TraceStyle())
+            styles[trace] = style;
+    }
+    return styles;
+}
+
 } // namespace
+
+std::vector<AxisLimits> axisLimitsIn(const QJsonObject& json, const JsonFields& fields)
+{
+    std::vector<AxisLimits> all;
+    for (const QJsonObject& axis : objectsIn(json, "axes", {"axis", "unit", "min", "max"}, fields)) {
+        const auto end = [&](const QString& key) {
+            return axis.contains(key) ? std::optional(fields.number(axis[key], key)) : std::nullopt;
+        };
+        const AxisLimits typed{static_cast<AxisRole>(fields.choice(fields.text(axis, "axis"), "axis", axisRoleKeys())),
+                               fields.text(axis, "unit", QString()), end("min"), end("max")};
+        if (typed.min && typed.max && *typed.min >= *typed.max)
+            fields.refuse(Tr::tr("an axis must end above its start"));
+        all.push_back(typed);
+    }
+    return all;
+}
 
 Tuning sliderIn(const QJsonObject& json, const JsonFields& fields)
 {
@@ -53,6 +99,7 @@ Tuning sliderIn(const QJsonObject& json, const JsonFields& fields)
             fields.refuse(Tr::tr("%1 must be one of %2").arg(inQuotes("series"), seriesNames().join(", ")));
     }
     slider.locked = fields.flag(json, "locked").value_or(false);
+    slider.isAxis = fields.flag(json, "x_axis").value_or(false);
     return slider;
 }
 
@@ -60,6 +107,10 @@ Tolerance toleranceIn(const QJsonObject& json, const JsonFields& fields)
 {
     const QString distribution = fields.text(json, "distribution", "uniform").toLower();
     const bool normal = fields.choice(distribution, "distribution", {"uniform", "normal"}) == 1;
+    if (json.contains(u"absolute") && json.contains(u"percent"))
+        fields.refuse(Tr::tr(R"(a tolerance has "percent" or "absolute", not both)"));
+    if (json.contains(u"absolute"))
+        return {fields.text(json, "target"), 0, normal, fields.value(json["absolute"], "absolute")};
     return {fields.text(json, "target"), fields.number(json["percent"], "percent"), normal};
 }
 
@@ -111,6 +162,10 @@ void readPlotKey(const QString& key, const QJsonObject& plot, const JsonFields& 
         view.amplifier.gains = circlesIn(plot, key, limits::circleGain, fields);
     else if (key == u"noise_circles")
         view.amplifier.figures = circlesIn(plot, key, 0, fields);
+    else if (key == u"axes")
+        view.axes = axisLimitsIn(plot, fields);
+    else if (key == u"trace_styles")
+        view.traceStyles = traceStylesIn(plot, fields);
 }
 
 } // namespace scatterflow

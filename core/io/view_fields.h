@@ -9,6 +9,7 @@ namespace scatterflow {
 [[nodiscard]] Tolerance toleranceIn(const QJsonObject& json, const JsonFields& fields);
 [[nodiscard]] Goal goalIn(const QJsonObject& json, const JsonFields& fields);
 [[nodiscard]] TimeView timeViewIn(const QJsonObject& json, const JsonFields& fields);
+[[nodiscard]] std::vector<AxisLimits> axisLimitsIn(const QJsonObject& json, const JsonFields& fields);
 void readPlotKey(const QString& key, const QJsonObject& plot, const JsonFields& fields, ViewSettings& view);
 
 } // namespace scatterflow

@@ -126,6 +126,7 @@ struct Tuning {
     int series = 0;  ///< 24 for the values of E24, in place of a step; 0 for none
 
     bool locked = false; ///< Only a person moves it, and the optimiser does not
+    bool isAxis = false; ///< The plot shows its traces against this value, at the cursor's frequency
 
     bool operator==(const Tuning&) const = default;
 };
@@ -135,8 +136,12 @@ struct Tolerance {
     QString target;
     double percent = 5;
     bool normal = false; ///< Then `percent` is three standard deviations, and else the end of a uniform spread
+    /// In the value's own unit, such as "0.1 pF". Unless it is empty, it takes the place of `percent`.
+    Value absolute = QString();
 
     bool operator==(const Tolerance&) const = default;
+    [[nodiscard]] bool isAbsolute() const { return absolute != Value(QString()); }
+    [[nodiscard]] bool isNone() const { return percent == 0 && !isAbsolute(); }
 };
 
 /// A limit on a real trace. An empty end is that of the sweep, and an empty level does not count.
@@ -177,6 +182,32 @@ struct AmplifierCircles {
     bool operator==(const AmplifierCircles&) const = default;
 };
 
+/// Traces of one unit share a vertical axis, unless some are put on a second one.
+enum class AxisRole { Horizontal, Vertical, SecondVertical };
+
+/// As in files.
+inline QStringList axisRoleKeys()
+{
+    return {"x", "y", "y2"};
+}
+
+/// The typed ends of a plot's axis, in its unit without a prefix. An empty end follows the curves.
+struct AxisLimits {
+    AxisRole role = AxisRole::Vertical;
+    QString unit{};
+    std::optional<double> min{};
+    std::optional<double> max{};
+
+    bool operator==(const AxisLimits&) const = default;
+};
+
+struct TraceStyle {
+    QString name{}; ///< In the legend, in place of the expression
+    bool onSecondAxis = false;
+
+    bool operator==(const TraceStyle&) const = default;
+};
+
 enum class TimeShape { Step, Impulse, Impedance };
 
 /// As in files.
@@ -195,6 +226,7 @@ struct TimeView {
     Value velocity = QString();    ///< As a share of the speed of light
     bool bounces = true;           ///< A chain of lines has its bounce diagram beside it
     std::vector<double> markers{}; ///< In s
+    std::vector<AxisLimits> axes{};
 
     bool operator==(const TimeView&) const = default;
 };
@@ -216,6 +248,8 @@ struct ViewSettings {
     QString sensitivity{}; ///< The trace whose sensitivities the sliders show, if any
     AmplifierCircles amplifier{};
     TimeView time{};
+    std::vector<AxisLimits> axes{};
+    std::map<QString, TraceStyle> traceStyles{}; ///< By the text in `traces`. None is the default style.
 
     bool operator==(const ViewSettings&) const = default;
 };

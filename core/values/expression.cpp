@@ -5,6 +5,7 @@
 #include "core/values/number_reader.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace scatterflow {
 namespace {
@@ -39,9 +40,9 @@ bool isNumberWithUnit(Scanner scanner)
 /// Recursive descent, loosest binding first: sum, polar form, product, factors side by side, sign, power, operand.
 class Parser {
 public:
-    Parser(const QString& text, Quantity expected, const NameTest& isVariable)
+    Parser(const QString& text, Quantity expected, const NameTest& isVariable, const NameTest& takesList)
         : m_scanner(text), m_numbers(m_scanner, expected, [this] { return startsNamedFactor(); }),
-          m_isVariable(isVariable)
+          m_isVariable(isVariable), m_takesList(takesList)
     {
     }
 
@@ -77,6 +78,13 @@ private:
     {
         m_scanner.fail(start, Tr::tr("it is ambiguous how much of %1 belongs together; write brackets")
                                   .arg(inQuotes(m_scanner.since(start).toString())));
+    }
+
+    [[noreturn]] void failAsUnclosed(qsizetype start) const
+    {
+        if (m_scanner.atEnd())
+            m_scanner.fail(start, Tr::tr("%1 lacks a closing bracket").arg(m_scanner.quoted()));
+        m_scanner.failAsUnexpected();
     }
 
     void sum()
@@ -312,8 +320,9 @@ private:
         m_scanner.skip(name.size());
         m_scanner.skipSpaces();
         if (m_scanner.peek() == u'(' && !isPiOrOmega(name)) {
-            bracket();
-            push({.kind = Kind::Call, .name = name.toString()}, start);
+            const bool isList = m_takesList && m_takesList(name.toString());
+            const std::size_t arguments = bracket(isList);
+            push({.kind = Kind::Call, .name = name.toString(), .listed = isList ? arguments : 0}, start);
             unitOfOperand(start);
             return;
         }
@@ -334,17 +343,21 @@ private:
                !isVariable(word);
     }
 
-    void bracket()
+    /// Returns how many values it holds.
+    std::size_t bracket(bool isList = false)
     {
         const qsizetype start = m_scanner.position();
         const QChar closing = m_scanner.peek() == u'(' ? u')' : u'}';
         m_scanner.skip();
+        const bool wasList = std::exchange(m_numbers.inList, isList);
         sum();
+        std::size_t values = 1;
+        for (; isList && (m_scanner.take(u',') || m_scanner.take(u';')); ++values)
+            sum();
+        m_numbers.inList = wasList;
         if (m_scanner.take(closing))
-            return;
-        if (m_scanner.atEnd())
-            m_scanner.fail(start, Tr::tr("%1 lacks a closing bracket").arg(m_scanner.quoted()));
-        m_scanner.failAsUnexpected();
+            return values;
+        failAsUnclosed(start);
     }
 
     void unitOfOperand(qsizetype start)
@@ -356,6 +369,7 @@ private:
     Scanner m_scanner;
     NumberReader m_numbers;
     const NameTest& m_isVariable;
+    const NameTest& m_takesList;
     qsizetype m_wordEnd = 0;    ///< Of the last word that is a product
     qsizetype m_symbolEnd = -1; ///< Of the last name that any other may follow
     int m_depth = 0;
@@ -390,9 +404,10 @@ Expression withUnitOfFraction(Expression expression, Quantity expected)
 
 } // namespace
 
-Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable)
+Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable,
+                           const NameTest& takesList)
 {
-    return withUnitOfFraction(Parser(text, expected, isVariable).parse(), expected);
+    return withUnitOfFraction(Parser(text, expected, isVariable, takesList).parse(), expected);
 }
 
 bool isName(const QString& text)

@@ -22,6 +22,7 @@ struct ExpressionStep {
     bool smallOmega = false; ///< Its unit Ω was typed as ω, which may have been meant as the angular frequency
     qsizetype position = 0;  ///< Of its text, with that of its operands
     qsizetype length = 0;
+    std::size_t listed = 0; ///< How many arguments a Call has, if its function takes a list
 };
 
 /// A fault at a place in the text of an expression.
@@ -44,8 +45,10 @@ using Expression = std::vector<ExpressionStep>;
 using NameTest = std::function<bool(const QString&)>;
 
 /// `expected` only decides whether a lone "m" means metres or milli, and what "1/2 in" means.
-/// `isVariable` decides whether a word such as jωL is one name or a product. Throws ExpressionError.
-[[nodiscard]] Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable = {});
+/// `isVariable` decides whether a word such as jωL is one name or a product. `takesList` tells the functions whose
+/// arguments are parted by commas or semicolons. Throws ExpressionError.
+[[nodiscard]] Expression parseExpression(const QString& text, Quantity expected, const NameTest& isVariable = {},
+                                         const NameTest& takesList = {});
 
 /// Whether an expression would read this text as one name.
 [[nodiscard]] bool isName(const QString& text);

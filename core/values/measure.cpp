@@ -361,6 +361,13 @@ void takeStep(const ExpressionStep& step, std::vector<Operand>& stack, Quantity 
 {
     if (step.kind == Kind::Number || step.kind == Kind::Name) {
         stack.push_back(leaf(step, tape, lookUp, more));
+    } else if (more && step.listed > 0) {
+        Q_ASSERT(stack.size() >= step.listed);
+        const auto first = stack.end() - static_cast<std::ptrdiff_t>(step.listed);
+        std::vector<Measure> arguments;
+        std::transform(first, stack.end(), std::back_inserter(arguments), std::mem_fn(&Operand::value));
+        stack.erase(first + 1, stack.end());
+        stack.back().value = more->appliedToList(step.name, arguments);
     } else if (step.kind == Kind::Call || step.kind == Kind::WithUnit || step.kind == Kind::Negate) {
         Q_ASSERT(!stack.empty());
         stack.back() = applied(step, stack.back(), expected, more);

@@ -46,6 +46,12 @@ public:
     [[nodiscard]] virtual Measure valueOf(const QString& name) = 0;
     /// Nothing if it has no such function.
     [[nodiscard]] virtual std::optional<Measure> applied(const QString& function, const Measure& argument) = 0;
+    /// Whether a function may have several arguments. Only such a one is given to appliedToList().
+    [[nodiscard]] virtual bool takesList(const QString& /*function*/) const { return false; }
+    [[nodiscard]] virtual Measure appliedToList(const QString& function, const std::vector<Measure>& arguments)
+    {
+        return applied(function, arguments.front()).value_or(arguments.front());
+    }
 };
 
 /// Throws ExpressionError.

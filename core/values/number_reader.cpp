@@ -45,7 +45,10 @@ bool startsImaginary(QStringView word)
 
 QString NumberReader::takeDigits()
 {
-    QStringView last = m_scanner->takeWhile(isNumeral);
+    QStringView last = m_scanner->peekWhile(isNumeral);
+    if (inList && last.size() > 1 && last.endsWith(u','))
+        last.chop(1);
+    m_scanner->skip(last.size());
     QString digits = last.toString();
     while (isDigit(m_scanner->peek(1))) {
         const QChar gap = m_scanner->typed();

@@ -25,6 +25,9 @@ public:
     /// The unit after a bracket, a root or π, if there is one.
     [[nodiscard]] std::optional<ExpressionStep> unitOfOperand();
 
+    /// In a list, a comma that no digit follows ends the number.
+    bool inList = false;
+
 private:
     [[nodiscard]] QString takeDigits();
     [[nodiscard]] std::optional<int> takeExponent();

@@ -160,9 +160,11 @@ Measure Scope::evaluate(const Expression& expression, Quantity quantity, Vocabul
 
 Expression Scope::parse(const QString& text, Quantity quantity, const Vocabulary* more) const
 {
-    return parseExpression(text, quantity, [&](const QString& name) {
+    const NameTest isVariable = [&](const QString& name) {
         return m_measures.contains(name) || m_errors.contains(name) || (more != nullptr && more->claims(name));
-    });
+    };
+    const NameTest takesList = [more](const QString& name) { return more != nullptr && more->takesList(name); };
+    return parseExpression(text, quantity, isVariable, takesList);
 }
 
 Measure Scope::measureWith(const QString& text, Vocabulary& more) const

@@ -205,12 +205,40 @@ private slots:
     {
         for (const std::size_t ports : {1, 2, 12}) {
             const std::vector<TraceName> names = traceNames(ports);
-            QCOMPARE(names.size(), 3 * ports * ports + ports + (ports == 2 ? 11 : 0) + 5);
+            QCOMPARE(names.size(), 3 * ports * ports + ports + (ports == 2 ? 11 : 0) + 8);
             for (const TraceName& name : names) {
                 VERIFY_CONTAINS(name.example, name.name);
                 QCOMPARE(faultIn(name.example, ports), "");
             }
         }
+    }
+
+    void aBandHasItsGreatestLeastAndMeanValue()
+    {
+        // db(S21) falls straight from −10 at 1 GHz to −30 at 3 GHz.
+        Diagram ramp = twoPort({lumped("A1", "attenuator", "loss", "10*f/1 GHz")});
+        ramp.settings.variables["edge"] = QString("2.5 GHz");
+        for (const auto& [text, wanted] : {std::pair("max(db(S21))", -10.0),
+                                           {"min(db(S21))", -30},
+                                           {"max(db(S21), 1.2 GHz, edge)", -12},
+                                           {"MIN(db(S21),1,2GHz,2,5GHz)", -25},
+                                           {"mean(db(S21)*2, 1200000000, 2.5e9)", -37},
+                                           {"mean(db(S21); 2 GHz; 2 GHz)", -20},
+                                           {"db(S21) - min(db(S21))", 20}})
+            VERIFY_NEAR(at1GHz(text, ramp), wanted, 1e-12);
+        ramp.settings.sweep.logarithmic = true;
+        VERIFY_NEAR(at1GHz("mean(db(S21))", ramp), -20.0, 1e-12);
+        QVERIFY(isUndefined(at1GHz("max(db(S21), 2 GHz, 4 GHz)", ramp)));
+        QCOMPARE(traceOf("max(db(S21))").unit(), "dB");
+        QVERIFY(traceOf("max(delay(S21))").needsDerivatives());
+        VERIFY_NEAR(at1GHz("max(delay(S21))", matchedLine()) / lineDelay, 1.0, 1e-12);
+        // The mean of f is 2 GHz and has no slope, so the phase is atan(f/2 GHz).
+        VERIFY_NEAR(at1GHz("delay(mean(f) + j*f)", ramp) * omega, -0.4, 1e-12);
+        VERIFY_CONTAINS(faultIn("max(S21)"), "takes a real trace");
+        VERIFY_CONTAINS(faultIn("max(db(S21), 1 GHz)"), "for a band");
+        VERIFY_CONTAINS(faultIn("max(db(S21), 1 pF, f)"), "fixed frequencies");
+        VERIFY_CONTAINS(faultIn("max(db(S21), 2 GHz, 1 GHz)"), "ends below its start");
+        QVERIFY(!faultIn("db(S21, 1 GHz, 2 GHz)").isEmpty());
     }
 
     void theManualHasEveryDeclaration()

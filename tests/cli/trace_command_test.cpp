@@ -45,6 +45,12 @@ private slots:
                         "frequency_hz,'-db(S21),'+Zin1_re,'+Zin1_im\n");
     }
 
+    void aBandIsSweptForOneFrequencyToo()
+    {
+        const QStringList traces{"--sweep", "1GHz:4GHz:4", "--of", "max(f)", "--of", "f", "--format", "csv"};
+        QCOMPARE(traceOfResistor(traces).out, "frequency_hz,max(f),f\n1500000000,4000000000,1500000000\n");
+    }
+
     void theTableHasUnits()
     {
         const Outcome table =

@@ -1,5 +1,6 @@
 // Yield and bands of outcomes, against a resistor's closed form.
 #include "core/design/outcomes.h"
+#include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/support/programs.h"
 
@@ -40,6 +41,34 @@ private slots:
             QCOMPARE(yield.costliest.front().target, "Z1.r");
             VERIFY_NEAR(yield.costliest.front().cost, 1 - yield.share, 1e-12);
         }
+    }
+
+    void anAbsoluteToleranceDoesNotScaleWithItsValue()
+    {
+        // A part of 0 Ω, which no share could move. Zin1 is 149 ± 10 Ω, and may be up to 154 Ω.
+        Diagram diagram = resistor();
+        diagram.blocks[2].params["r"] = Value(0.0);
+        diagram.view.tolerances = {withTypedWidth(diagram, {"Z2.r"}, "±10 Ω")};
+        const Outcomes outcomes = outcomesOf(diagram, {resistance()}, {});
+        VERIFY_NEAR(outcomes.spreads.at("re(Zin1)").low[1], 139.0, 3e-4);
+        VERIFY_NEAR(outcomes.spreads.at("re(Zin1)").high[1], 159.0, 3e-4);
+        VERIFY_NEAR(outcomes.yield.value().share, 0.75, 4 * std::sqrt(0.75 * 0.25 / 100'000));
+        VERIFY_NEAR(outcomes.yield.value().costliest.at(0).cost, 1 - outcomes.yield.value().share, 1e-12);
+    }
+
+    void aTypedToleranceKeepsItsKind()
+    {
+        const Diagram diagram = twoPort({{"Y1", "shunt", {{"c", QString("2 pF")}}}});
+        const Tolerance absolute = withTypedWidth(diagram, {"Y1.c"}, "0.25 pF");
+        VERIFY_NEAR(absoluteWidthOf(diagram, absolute) * 1e12, 0.25, 1e-15);
+        QVERIFY(withTypedWidth(diagram, absolute, "0.1").absolute == Value("0.1 pF"));
+        QVERIFY(withTypedWidth(diagram, absolute, "2,5 %") == Tolerance({"Y1.c", 2.5}));
+        QVERIFY(withTypedWidth(diagram, absolute, "2 Prozent") == Tolerance({"Y1.c", 2}));
+        QVERIFY(withTypedWidth(diagram, {"Y1.c"}, "1/2") == Tolerance({"Y1.c", 0.5}));
+        QVERIFY(withTypedWidth(diagram, {"Y1.c"}, "+/-3") == Tolerance({"Y1.c", 3}));
+        QVERIFY(withTypedWidth(diagram, absolute, "0 pF").isNone() && withTypedWidth(diagram, absolute, "").isNone());
+        for (const char* bad : {"1 nH", "-1 pF", "120 %", "%"})
+            QVERIFY2(!refusalOf([&] { static_cast<void>(withTypedWidth(diagram, absolute, bad)); }).isEmpty(), bad);
     }
 
     void neitherThreadsNorRoundsChangeIt()

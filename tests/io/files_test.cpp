@@ -73,6 +73,54 @@ private slots:
         QCOMPARE(printSflow(diagram), saved);
     }
 
+    void version3OpensWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-3.sflow"));
+        Problems warnings;
+        const Diagram diagram = parseSflow(saved, &warnings);
+        const ViewSettings& view = diagram.view;
+        QVERIFY(warnings.empty() && view.sliders.at(0).isAxis && view.tolerances.at(0).absolute == Value("0.1 pF"));
+        QVERIFY(view.axes.at(1) == AxisLimits({AxisRole::SecondVertical, "dB", -40, {}}));
+        QVERIFY(view.traceStyles.at(view.traces.at(1)) == TraceStyle({"Worst match", true}));
+        QCOMPARE(printSflow(diagram), saved);
+        const QByteArray upsideDown = QByteArray(saved).replace("-6", "6");
+        VERIFY_CONTAINS(refusalOf([&] { static_cast<void>(parseSflow(upsideDown)); }), "must end above its start");
+    }
+
+    void eachAdditionOfVersion3AsksForIt()
+    {
+        const ViewSettings all = loadDiagram(sourceFile("tests/data/formats/version-3.sflow")).view;
+        const auto needsIt = [&](auto ViewSettings::*member) {
+            Diagram diagram = twoPort({});
+            diagram.view.*member = all.*member;
+            return printSflow(diagram).contains("\"version\": 3");
+        };
+        QVERIFY(needsIt(&ViewSettings::axes) && needsIt(&ViewSettings::traceStyles) && needsIt(&ViewSettings::time));
+        QVERIFY(needsIt(&ViewSettings::sliders) && needsIt(&ViewSettings::tolerances) &&
+                needsIt(&ViewSettings::traces));
+        QVERIFY(!needsIt(&ViewSettings::markers));
+    }
+
+    void anOlderFileMayUseAKeyOfVersion3ForItself()
+    {
+        Diagram diagram = twoPort({});
+        diagram.view.traces = {"db(S21)"};
+        diagram.view.time.parameter = "S21";
+        for (const auto& [after, key] : {std::pair<QByteArray, QByteArray>(R"("plot": {)", "axes"),
+                                         {R"("plot": {)", "trace_styles"},
+                                         {R"("time": {)", "axes"}}) {
+            for (const QByteArray own : {R"("mine")", R"([{"mine": 1}])", "[1]", "{}"}) {
+                const QByteArray text = printSflow(diagram).replace(after, after + '"' + key + "\": " + own + ',');
+                Problems warnings;
+                Diagram read = parseSflow(text, &warnings);
+                VERIFY_CONTAINS(warnings.at(0).text(), key);
+                QCOMPARE(QJsonDocument::fromJson(printSflow(read)), QJsonDocument::fromJson(text));
+                read.view.axes = {{AxisRole::Vertical, "dB", -3, {}}};
+                VERIFY_CONTAINS(printSflow(read), "own_" + key);
+            }
+        }
+    }
+
     void otherEncodingsGiveTheSameDiagram()
     {
         const Diagram clean = parseSflow(sample());
@@ -116,7 +164,7 @@ private slots:
 
     void brokenFilesAreRefusedWithPlaceAndCause()
     {
-        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 3"), "has version 3");
+        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 4"), "has version 4");
         VERIFY_CONTAINS(refusalWith("\"scatterflow\"", "\"other\""), "not a Scatterflow diagram");
         VERIFY_CONTAINS(refusalWith("\"30+j40\"", "30+j40"), "line 12: this is not valid JSON");
         VERIFY_CONTAINS(refusalWith("\"type\": \"stub\"", "\"type\": \"stab\""),
