@@ -110,6 +110,21 @@ private slots:
         QVERIFY(!editor.workspace.amplifying.litBlock());
     }
 
+    void anAmplifierSuppliesPower()
+    {
+        // Of a = 1 √W, which is 0.5 W, a gain of 2 makes 2 W.
+        Editor editor(twoPort({matrixBlock("Q1", {{0.0, 0.0}, {2.0, 0.0}})}));
+        editor.showTab("Waves");
+        auto& list = editor.find<QTreeWidget>();
+        const QTreeWidgetItem* supplied = list.findItems("+ supplied by Q1", Qt::MatchExactly).at(0);
+        QCOMPARE(supplied->text(1) + ", " + supplied->text(2), "1500.0 mW, 75.0 %");
+        const QImage picture = list.viewport()->grab().toImage();
+        const auto colourAt = [&](double share) {
+            return picture.pixelColor(qRound(share * picture.width()), list.visualItemRect(supplied).top() + 1);
+        };
+        QVERIFY(colourAt(0.01) == colourAt(0.74) && colourAt(0.74) != colourAt(0.76));
+    }
+
     void noiseIsFoldedAwayUntilItIsUsed()
     {
         Editor editor("03-cascade");

@@ -37,6 +37,7 @@ void pickFromMenu(Editor& editor, const QString& button, const std::vector<int>&
         }
     });
     QTest::mouseClick(&editor.find(button), Qt::LeftButton);
+    editor.window.activateWindow();
     editor.settle();
 }
 
@@ -83,7 +84,8 @@ private slots:
         editor.moveTo(along(1));
         editor.settle();
         QCOMPARE(editor.matrix().at(2), "0.250 ∠ 0.0°");
-        QCOMPARE(editor.find<QCustomPlot>().yAxis->range(), axis);
+        const QCPRange grown = editor.find<QCustomPlot>().yAxis->range();
+        QVERIFY(grown.contains(20 * std::log10(0.25)) && grown.expanded(axis) == grown);
         editor.release(along(1));
         QCOMPARE(editor.document.history().count(), steps + 1);
         QVERIFY(editor.find<QCustomPlot>().yAxis->range() != axis);
@@ -116,7 +118,7 @@ private slots:
     {
         Editor editor("09-t-attenuator");
         const auto& plot = editor.find<QCustomPlot>();
-        editor.click("Freeze");
+        pickFromMenu(editor, "More", {4});
         editor.enter("k", "0.25");
         VERIFY_NEAR(plot.graph(1)->dataMainValue(0), 0.25, 1e-14);
         VERIFY_NEAR(plot.graph(3)->dataMainValue(0), 0.5, 1e-14);
@@ -130,7 +132,7 @@ private slots:
     void anEmptiedCanvasHasNoResultsButKeepsItsGhosts()
     {
         Editor editor("09-t-attenuator");
-        editor.click("Freeze");
+        pickFromMenu(editor, "More", {4});
         editor.canvas.setFocus();
         editor.keys("Ctrl+A Del");
         QCOMPARE(editor.find<QCustomPlot>().graphCount(), 0);
@@ -166,7 +168,7 @@ private slots:
         editor.click("Reset the zoom");
         QCOMPARE(plot.xAxis->range(), QCPRange(1e8, 1.9e9));
         editor.choose("Plotted quantity", 4);
-        editor.click("Log f");
+        pickFromMenu(editor, "More", {1});
         VERIFY_NEAR(plot.graph(0)->dataMainValue(9) * 299'792'458, 0.3, 1e-9);
         QVERIFY(editor.diagram().view.quantity == "group_delay" && plot.xAxis->scaleType() == QCPAxis::stLogarithmic);
     }
@@ -209,7 +211,7 @@ private slots:
     void aLogarithmicAxisHasRoundTicksAndADoubleClickKeepsTheCursor()
     {
         Editor editor("01-matched-line");
-        editor.click("Log f");
+        pickFromMenu(editor, "More", {1});
         QCOMPARE(editor.find<QCustomPlot>().xAxis->tickVector(), QVector<double>({1e8, 2e8, 5e8, 1e9}));
         editor.doubleClick(plotPoint(editor, 3e8));
         QCOMPARE(editor.workspace.results.cursor(), 1e9);

@@ -7,6 +7,7 @@
 #include "ui/plots/smith_chart.h"
 
 #include <QDialogButtonBox>
+#include <QInputDialog>
 #include <QListWidget>
 
 using namespace scatterflow;
@@ -129,6 +130,19 @@ private slots:
             "No Tolerance");
         editor.settle();
         QCOMPARE(editor.find<FrequencyPlot>().graphCount(), 2);
+    }
+
+    void aToleranceIsTypedWithItsUnit()
+    {
+        Editor editor("26-yield");
+        editor.onNextDialog([](QWidget& dialog) {
+            dynamic_cast<QInputDialog&>(dialog).setTextValue("0.25 pF");
+            dynamic_cast<QInputDialog&>(dialog).accept();
+        });
+        choose([&](QMenu& menu) { fillToleranceMenu(menu, editor.document, {"Y1.c"}); }, "Other…");
+        QCOMPARE(describeTolerance(*findTolerance(editor.diagram(), "Y1.c")).simplified(), "±0.25 pF");
+        choose([&](QMenu& menu) { fillToleranceMenu(menu, editor.document, {"Y1.c"}); }, "±2\u00a0%");
+        QVERIFY(!findTolerance(editor.diagram(), "Y1.c")->isAbsolute());
     }
 
     void anAntennaIsMatchedByDraggingItsArcs()

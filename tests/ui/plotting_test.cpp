@@ -1,12 +1,19 @@
 // Typed traces in the window: the line, the axes, the legend, and their companions and exports.
+#include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
 #include "ui/figures/export/chart_pieces.h"
 #include "ui/figures/export/output.h"
 #include "ui/files/exporting.h"
 #include "ui/plots/chart_view.h"
+#include "ui/plots/plot_panel.h"
 
+#include <QDialog>
+#include <QInputDialog>
+#include <QMenu>
+#include <QTemporaryDir>
 #include <QTextDocumentFragment>
+#include <QToolButton>
 
 using namespace scatterflow;
 using namespace scatterflow::test;
@@ -41,10 +48,49 @@ void addTrace(Editor& editor, const QString& text)
     editor.settle();
 }
 
-QString latexOfPlot(const Editor& editor)
+double lossOfCoil(double henries, double frequency)
+{
+    return -10 * std::log10(1 + std::pow(turn * frequency * henries / 100, 2));
+}
+
+/// Takes the entries with these texts from a button's menu, menu by menu.
+void pick(Editor& editor, const QString& button, const QStringList& texts)
+{
+    QMenu* menu = editor.find<QToolButton>(button).menu();
+    emit menu->aboutToShow();
+    for (const QString& text : texts) {
+        const QList<QAction*> actions = menu->actions();
+        const auto found = std::ranges::find(actions, text, &QAction::text);
+        if (found == actions.end())
+            throw std::runtime_error("no entry is called " + text.toStdString());
+        menu = (*found)->menu();
+        if (!menu)
+            (*found)->trigger();
+    }
+    editor.settle();
+}
+
+/// Into the dialog that has just been opened.
+void typeIntoDialog(Editor& editor, const QString& keys)
+{
+    QDialog& dialog = editor.find<QDialog>();
+    dialog.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&dialog));
+    Editor::burst(keys);
+    editor.settle();
+}
+
+QStringList csvOfPlot(const Editor& editor)
+{
+    const QTemporaryDir folder;
+    writePlottedTraces(folder.filePath("plot.csv"), editor.workspace, false);
+    return QString::fromUtf8(readFile(folder.filePath("plot.csv"))).split(u'\n');
+}
+
+QString latexOfPlot(const Editor& editor, View view = View::Plot)
 {
     return QString::fromUtf8(
-        renderExhibit(compose(subjectOf(editor.workspace, {}), optionsOnScreen(editor.workspace, View::Plot)),
+        renderExhibit(compose(subjectOf(editor.workspace, {}), optionsOnScreen(editor.workspace, view)),
                       {.format = FileFormat::Latex, .fragment = true}));
 }
 
@@ -127,7 +173,7 @@ private slots:
     {
         Editor editor(coil());
         const auto& plot = editor.find<QCustomPlot>();
-        editor.click("Freeze");
+        pick(editor, "More", {"Freeze"});
         editor.document.edit("Tune", [](Diagram& diagram) {
             diagram.settings.variables["L"] = QString("20 nH");
             diagram.view = {.traces = {"delay(S21)", "L"},
@@ -143,6 +189,164 @@ private slots:
             VERIFY_NEAR(plot.graph(2 * sweep)->dataMainValue(0) / delayOfCoil(coils.at(sweep), 1e9), 1, 1e-10);
             VERIFY_NEAR(plot.graph(2 * sweep + 1)->dataMainValue(0) / coils.at(sweep), 1, 1e-12);
         }
+    }
+
+    void theAxesGrowUnderAGestureAndSettleAfterIt()
+    {
+        Diagram diagram = coil();
+        diagram.view.traces = {"S21"};
+        Editor editor(diagram);
+        const QCPAxis& axis = *editor.find<QCustomPlot>().yAxis;
+        const QCPRange before = axis.range();
+        for (const double henries : {100e-9, 10e-9}) {
+            editor.document.preview([=](Diagram& edited) { tune(edited, "L", henries); });
+            editor.settle();
+            QVERIFY(axis.range().contains(lossOfCoil(100e-9, 3e9)) && axis.range().contains(before.upper));
+        }
+        editor.document.rollBack();
+        editor.settle();
+        QCOMPARE(axis.range(), before);
+    }
+
+    void typedLimitsAreShownSavedExportedAndUndone()
+    {
+        Editor editor(coil());
+        const auto& plot = editor.find<QCustomPlot>();
+        const QCPRange before = plot.yAxis->range();
+        pick(editor, "More", {"Axis Limits…"});
+        typeIntoDialog(editor, "-20\t-30\r");
+        QVERIFY(!editor.document.isModified());
+        editor.find<QLineEdit>("Magnitude in dB, Up to").selectAll();
+        typeIntoDialog(editor, "5\t1.5\r");
+        QCOMPARE(plot.yAxis->range(), QCPRange(-20, 5));
+        QCOMPARE(plot.xAxis->range(), QCPRange(1.5e9, 3e9));
+        QVERIFY(parseSflow(printSflow(editor.diagram())).view == editor.diagram().view);
+        VERIFY_CONTAINS(latexOfPlot(editor), "ymin=-20, ymax=5");
+        editor.document.undo();
+        QCOMPARE(plot.yAxis->range(), before);
+    }
+
+    void aTraceHasANameAndAnAxisOfItsOwn()
+    {
+        Diagram diagram = coil();
+        diagram.view.traces = {"S11", "db(S21)"};
+        Editor editor(diagram);
+        const auto& plot = editor.find<QCustomPlot>();
+        pick(editor, "Traces", {"Change a Trace", "db(S21)", "On the Other Axis"});
+        QVERIFY(plot.graph(0)->valueAxis() == plot.yAxis && plot.graph(1)->valueAxis() == plot.yAxis2);
+        editor.onNextDialog([](QWidget& dialog) {
+            dynamic_cast<QInputDialog&>(dialog).setTextValue("Loss");
+            dynamic_cast<QInputDialog&>(dialog).accept();
+        });
+        pick(editor, "Traces", {"Change a Trace", "db(S21)", "Name It…"});
+        VERIFY_CONTAINS(plainText(editor, "Legend"), "Loss = −4.11 dB");
+        VERIFY_CONTAINS(latexOfPlot(editor), "\\addlegendentry{Loss}");
+        pick(editor, "Traces", {"Change a Trace", "Loss: db(S21)", "Change the Expression…"});
+        editor.enter("Trace", "db(S12)");
+        QVERIFY(editor.diagram().view.traceStyles.size() == 1 && editor.diagram().view.traceStyles.contains("db(S12)"));
+    }
+
+    void aCurveShowsThroughTheOneThatCoversIt()
+    {
+        Diagram diagram = coil();
+        diagram.view.traces = {"S21", "S12", "S11"};
+        Editor editor(diagram);
+        const auto& plot = editor.find<QCustomPlot>();
+        QVERIFY(plot.graph(0)->pen().style() == Qt::SolidLine && plot.graph(2)->pen().style() == Qt::SolidLine);
+        QCOMPARE(plot.graph(1)->pen().dashPattern(), QList<qreal>({5, 5}));
+        VERIFY_CONTAINS(latexOfPlot(editor), "dash pattern=on");
+    }
+
+    void exportsKeepTheMarkersNamesAndTheSmithChartsZoom()
+    {
+        Diagram diagram = coil();
+        diagram.view.markers = {2e9};
+        Editor editor(diagram);
+        VERIFY_CONTAINS(latexOfPlot(editor), "M1: 2 GHz");
+        VERIFY_CONTAINS(latexOfPlot(editor, View::Smith), "M1: 2 GHz");
+        editor.showTab("Smith");
+        editor.find("Smith chart").setFocus();
+        editor.keys("+");
+        VERIFY_CONTAINS(latexOfPlot(editor, View::Smith), "xmin=-0.55, xmax=0.55, ymin=-0.55, ymax=0.55");
+        const SmithFigure figure =
+            smithFigureOf(diagram, editor.workspace.results.curves(), lightTheme(), {{0.5, 0.25}, 4});
+        VERIFY_NEAR(figure.frame.reflectionAt({200, 0}), Complex(0.75, 0.25), 1e-12);
+    }
+
+    void familiesTellTheirValuesAndGoIntoTheCsv()
+    {
+        Diagram diagram = coil();
+        diagram.settings.variables["Z"] = 50.0;
+        diagram.settings.referenceImpedance = QString("Z");
+        diagram.view.traces = {"S21"};
+        diagram.view.sliders = {{"L", 5e-9, 20e-9, 2}, {"Z", 60, 70, 2}};
+        Editor editor(diagram);
+        const auto& plot = editor.find<ChartView>();
+        VERIFY_CONTAINS(plainText(editor, "Legend"), "─── L = 5 nH (pale) to 20 nH");
+        VERIFY_CONTAINS(plainText(editor, "Legend"), "─··─ Z = 60 (pale) to 70");
+        QVERIFY(plot.graph(1)->pen().style() != plot.graph(3)->pen().style());
+        const double loss = lossOfCoil(20e-9, 2e9);
+        editor.moveTo(editor.in(plot, {plot.xAxis->coordToPixel(2e9), plot.yAxis->coordToPixel(loss)}));
+        QCOMPARE(plot.pointedReading(), "|S₂₁|, L = 20 nH\n2 GHz: −8.643 dB");
+        const QStringList rows = csvOfPlot(editor);
+        QCOMPARE(rows[0],
+                 "frequency_hz,db(S21),db(S21) (L = 5 nH),db(S21) (L = 20 nH),db(S21) (Z = 60),db(S21) (Z = 70)");
+        VERIFY_NEAR(rows[2].section(u',', 3, 3).toDouble(), loss, 1e-12);
+    }
+
+    void tracesArePlottedAgainstASlider()
+    {
+        Diagram diagram = coil();
+        diagram.view.traces = {"S21", "min(db(S21))"};
+        diagram.view.sliders = {{"L", 0, 20e-9}};
+        Editor editor(diagram);
+        const auto& plot = editor.find<QCustomPlot>();
+        pick(editor, "More", {"Plot Against", "L"});
+        QTRY_COMPARE(plot.xAxis->range().upper, 20e-9);
+        VERIFY_NEAR(plot.graph(0)->dataMainValue(50), lossOfCoil(5e-9, 2e9), 1e-12);
+        VERIFY_NEAR(plot.graph(1)->dataMainValue(50), lossOfCoil(5e-9, 3e9), 1e-12);
+        editor.workspace.results.setCursor(1e9);
+        QTRY_VERIFY(std::abs(plot.graph(0)->dataMainValue(200) - lossOfCoil(20e-9, 1e9)) < 1e-12);
+        VERIFY_CONTAINS(latexOfPlot(editor), "xlabel={L in nH}");
+        VERIFY_NEAR(csvOfPlot(editor)[51].section(u',', 1, 1).toDouble(), lossOfCoil(5e-9, 1e9), 1e-12);
+        editor.click(editor.in(plot, {plot.xAxis->coordToPixel(15e-9), 1.0 * plot.axisRect()->center().y()}));
+        VERIFY_NEAR(tunedValue(editor.diagram(), "L").value().value * 1e9, 15.0, 0.01);
+        editor.document.undo();
+        editor.document.undo();
+        QCOMPARE(plot.xAxis->range(), QCPRange(1e9, 3e9));
+    }
+
+    void aNewGoalIsTypedAtOnce()
+    {
+        Editor editor(coil());
+        pick(editor, "Markers", {"|S₁₁|", "Add an Upper Limit…"});
+        editor.find<QLineEdit>("From").setText("1.2");
+        typeIntoDialog(editor, "-15\r");
+        const Goal goal = editor.diagram().view.goals.at(0);
+        QVERIFY(goal.max == Value("-15 dB") && goal.from == Value("1.2 GHz"));
+        pick(editor, "Markers", {"|S₂₁|", "Add a Lower Limit…"});
+        editor.find<QDialog>().reject();
+        QCOMPARE(editor.document.history().count(), 1);
+    }
+
+    void thePlotTakesThePixelRatioOfItsScreen()
+    {
+        Editor editor(coil());
+        auto& plot = editor.find<QCustomPlot>();
+        plot.setBufferDevicePixelRatio(2 * plot.devicePixelRatioF()); // As if it had come from another one
+        plot.repaint();
+        QCOMPARE(plot.bufferDevicePixelRatio(), plot.devicePixelRatioF());
+    }
+
+    void theControlsAreFewAndFitASmallPanel()
+    {
+        Editor editor(coil());
+        const auto& panel = editor.find<PlotPanel>();
+        QCOMPARE(std::ranges::count_if(panel.findChildren<QToolButton*>(), &QWidget::isVisible), 3);
+        QVERIFY(panel.minimumSizeHint().width() <= 400);
+        editor.wheel(editor.in(panel, panel.rect().center()), 2);
+        editor.click("Reset the zoom");
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, editor.find("Reset the zoom"));
     }
 
     void closeMarkersKeepTheirLabelsApart()

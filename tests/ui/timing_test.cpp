@@ -1,4 +1,5 @@
 // The Time tab: its curve, its echoes, and what is saved of it.
+#include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
 #include "ui/plots/time_plot.h"
@@ -86,6 +87,36 @@ private slots:
         editor.document.undo();
         editor.document.undo();
         QVERIFY(editor.diagram() == before);
+    }
+
+    void anEchoStaysOnThePlotUnderAGesture()
+    {
+        Editor editor(chain({port(1), {"TL1", "line", {{"length", 0.3}}}, {"ZL1", "load", {{"r", 60.0}}}}));
+        editor.showTab("Time");
+        const auto& plot = editor.find<TimePlot>();
+        const QCPRange before = plot.xAxis->range();
+        const auto showsTheEcho = [&](double metres, double ohms) {
+            editor.document.preview([&](Diagram& diagram) {
+                tune(diagram, "TL1.length", metres);
+                tune(diagram, "ZL1.r", ohms);
+            });
+            editor.settle();
+            return plot.xAxis->range().contains(6 / 299'792'458.0) && plot.yAxis->range().contains(0.5);
+        };
+        QVERIFY(showsTheEcho(3, 150) && showsTheEcho(0.3, 60));
+        editor.document.rollBack();
+        editor.settle();
+        QVERIFY(plot.xAxis->range() == before && !plot.yAxis->range().contains(0.5));
+    }
+
+    void anEmptyPlotSaysWhatWouldFillIt()
+    {
+        Editor editor(twoPort({{"TL1", "line", {{"length", 0.3}}}}));
+        editor.showTab("Time");
+        VERIFY_CONTAINS(editor.find<QLabel>("Echo").text(), "Choose S₂₁");
+        editor.document.open({}, {});
+        editor.settle();
+        VERIFY_CONTAINS(editor.find<QLabel>("Echo").text(), "Add a port");
     }
 
     void anUnstableNetworkShowsAMessageAndNoCurve()

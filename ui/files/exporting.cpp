@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -80,6 +81,35 @@ Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
             deriveNow,
             {},
             [&results = workspace.results] { return results.companions(); }};
+}
+
+void writePlottedTraces(const QString& path, const Workspace& workspace, bool decimalComma)
+{
+    const Diagram& diagram = workspace.document.diagram();
+    const Curves curves = subjectOf(workspace, {}).curves();
+    const Tuning* slider = axisSliderOf(diagram);
+    const FrequencyChart plot =
+        slider
+            ? chartOverParameter(diagram, curves, {},
+                                 sweepParameter(diagram, *slider, tracesOfPlot(diagram, workspace.document.netlist()),
+                                                workspace.results.cursor()))
+            : chartOverFrequency(diagram, curves, {});
+    const std::vector<CsvColumn> columns = columnsOf(plot, curves.companions);
+    writeFile(path, [&](const Sink& sink) { writeCsv(columns, decimalComma, sink); });
+}
+
+void exportAsCsv(QWidget& parent, Workspace& workspace, const std::function<void(const QString&, bool)>& write)
+{
+    const QStringList filters{Tr::tr("CSV (*.csv)"), Tr::tr("CSV with semicolons and decimal commas (*.csv)")};
+    QFileDialog dialog(&parent, Tr::tr("Export the Data"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix("csv");
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().front();
+    if (tryExport(parent, [&] { write(path, dialog.selectedNameFilter() == filters.back()); }))
+        emit workspace.document.remarked(Tr::tr("Exported %1").arg(path));
 }
 
 void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip clip, int width)

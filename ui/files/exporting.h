@@ -19,6 +19,11 @@ namespace scatterflow {
 /// It refers to the workspace.
 [[nodiscard]] Subject subjectOf(const Workspace& workspace, const DerivationRequest& request);
 
+/// As CSV, with the curves of their families. Throws InputError.
+void writePlottedTraces(const QString& path, const Workspace& workspace, bool decimalComma);
+/// Asks for the name of a CSV file and for its decimal sign, and has `write` make it.
+void exportAsCsv(QWidget& parent, Workspace& workspace, const std::function<void(const QString&, bool)>& write);
+
 enum class Clip { Image, Latex, NumPy, Matlab };
 
 /// Throws InputError. A matrix and a formula have all four forms, and other views the first two.

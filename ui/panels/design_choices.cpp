@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/edit/slider_steps.h"
 #include "core/edit/tuning.h"
+#include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -34,6 +35,36 @@ void changeTolerances(Document& document, const QStringList& targets, const std:
             setTolerance(diagram, tolerance);
         }
     });
+}
+
+/// Asks again until the text can be read for every value.
+void askForTolerance(QWidget& window, Document& document, const std::vector<Tolerance>& present)
+{
+    const QString question = Tr::tr("A share such as 2 %, or an amount such as 0.1 pF:");
+    const auto given = std::ranges::find_if_not(present, &Tolerance::isNone);
+    QInputDialog dialog(&window);
+    dialog.setWindowTitle(Tr::tr("Tolerance"));
+    dialog.setLabelText(question);
+    dialog.setTextValue(given == present.end() ? QString() : describeTolerance(*given).mid(1).simplified());
+    dialog.findChild<QLabel*>()->setTextFormat(Qt::PlainText);
+    dialog.findChild<QLabel*>()->setWordWrap(true);
+    while (dialog.exec() == QDialog::Accepted) {
+        try {
+            std::vector<Tolerance> typed;
+            for (Tolerance tolerance : present) {
+                // A bare number has the unit of the text that it replaces.
+                tolerance.absolute = given == present.end() ? tolerance.absolute : given->absolute;
+                typed.push_back(withTypedWidth(document.diagram(), tolerance, dialog.textValue()));
+            }
+            document.edit(Tr::tr("Change Tolerance"), [&](Diagram& diagram) {
+                for (const Tolerance& tolerance : typed)
+                    setTolerance(diagram, tolerance);
+            });
+            return;
+        } catch (const InputError& error) {
+            dialog.setLabelText(error.message() + "\n\n" + question);
+        }
+    }
 }
 
 QStringList selectedValues(const Document& document)
@@ -117,6 +148,8 @@ void fillSensitivityMenu(QMenu& menu, Workspace& workspace)
 
 QString describeTolerance(const Tolerance& tolerance)
 {
+    if (tolerance.isAbsolute())
+        return u'±' + typedText(tolerance.absolute).simplified().left(24).replace(u' ', u'\u00a0');
     return u'±' + formatQuantity(tolerance.percent, Quantity::Number) + "\u00a0%";
 }
 
@@ -128,27 +161,24 @@ void fillToleranceMenu(QMenu& menu, Document& document, const QStringList& targe
         present.push_back(tolerance ? *tolerance : Tolerance{target, 0});
     }
     const auto setTo = [&document, targets](double percent) {
-        changeTolerances(document, targets, [=](Tolerance& tolerance) { tolerance.percent = percent; });
+        changeTolerances(document, targets, [=](Tolerance& tolerance) {
+            tolerance = {tolerance.target, percent, tolerance.normal};
+        });
     };
     for (const double percent : {0, 1, 2, 5, 10}) {
+        const auto hasIt = [=](const Tolerance& each) { return !each.isAbsolute() && each.percent == percent; };
         addChoice(menu, percent == 0 ? Tr::tr("No Tolerance") : describeTolerance({{}, percent}),
-                  std::ranges::count(present, percent, &Tolerance::percent) == targets.size(), [=] { setTo(percent); });
+                  std::ranges::all_of(present, hasIt), [=] { setTo(percent); });
     }
-    const double widest = std::ranges::max(present, {}, &Tolerance::percent).percent;
-    menu.addAction(Tr::tr("Other…"), [&window = windowOf(menu), setTo, widest] {
-        bool given = false;
-        const double percent =
-            QInputDialog::getDouble(&window, Tr::tr("Tolerance"), Tr::tr("Tolerance in %:"), widest, 0, 100, 3, &given);
-        if (given)
-            setTo(percent);
-    });
+    menu.addAction(Tr::tr("Other…"),
+                   [&window = windowOf(menu), &document, present] { askForTolerance(window, document, present); });
     menu.addSeparator();
-    const bool normal = widest > 0 && std::ranges::all_of(present, [](const Tolerance& each) {
-                            return each.normal || each.percent == 0;
-                        });
+    const bool any = !std::ranges::all_of(present, &Tolerance::isNone);
+    const bool normal =
+        any && std::ranges::all_of(present, [](const Tolerance& each) { return each.normal || each.isNone(); });
     addChoice(menu, Tr::tr("Normal Distribution (3σ)"), normal, [&document, targets, normal] {
         changeTolerances(document, targets, [=](Tolerance& tolerance) { tolerance.normal = !normal; });
-    })->setEnabled(widest > 0);
+    })->setEnabled(any);
 }
 
 void fillTolerancesMenu(QMenu& menu, Document& document)

@@ -15,7 +15,7 @@ void fillSensitivityMenu(QMenu& menu, Workspace& workspace);
 void fillToleranceMenu(QMenu& menu, Document& document, const QStringList& targets);
 /// A submenu for each value that is selected, has a slider or a tolerance, or is likely to want one.
 void fillTolerancesMenu(QMenu& menu, Document& document);
-/// "±5 %"
+/// "±5 %", "±0.1 pF"
 [[nodiscard]] QString describeTolerance(const Tolerance& tolerance);
 
 } // namespace scatterflow

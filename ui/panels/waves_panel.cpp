@@ -4,15 +4,41 @@
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
+#include "ui/look/theme.h"
 
 #include <QHeaderView>
+#include <QPainter>
 #include <QTreeWidget>
 
 namespace scatterflow {
+namespace {
+
+enum class PowerKind { Incident, Supplied, Reflected, Transmitted, Absorbed };
+
+/// Each row may have a bar behind its text, as long as its share of the power.
+class BudgetList : public QTreeWidget {
+public:
+    static constexpr int shareRole = Qt::UserRole;
+    static constexpr int kindRole = Qt::UserRole + 1;
+
+protected:
+    void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const QModelIndex first = index.siblingAtColumn(0);
+        const std::array colours{theme().faint, theme().series(3), theme().colourOf(0, 0), theme().colourOf(1, 0),
+                                 theme().series(2)};
+        const double share = std::clamp(first.data(shareRole).toDouble(), 0.0, 1.0);
+        painter->fillRect(QRectF(0, option.rect.top() + 1, share * viewport()->width(), option.rect.height() - 2),
+                          withAlpha(colours.at(first.data(kindRole).toUInt()), 0.3));
+        QTreeWidget::drawRow(painter, option, index);
+    }
+};
+
+} // namespace
 
 WavesPanel::WavesPanel(Workspace& workspace)
     : m_workspace(workspace), m_drive(choiceBox(Tr::tr("Driven port"), {}, [this](int item) { choose(item); })),
-      m_frequency(plainLabel()), m_budget(new QTreeWidget), m_plot(new StandingWavePlot),
+      m_frequency(plainLabel()), m_budget(new BudgetList), m_plot(new StandingWavePlot),
       m_play(toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
           m_plot->setPlaying(!m_plot->isPlaying());
           m_play->setIcon(icon(m_plot->isPlaying() ? "pause" : "play"));
@@ -67,13 +93,18 @@ void WavesPanel::refresh()
 {
     if (!isVisible())
         return;
+    showResults();
+    m_play->setVisible(m_plot->hasLine());
+}
+
+void WavesPanel::showResults()
+{
     const WaveField* field = m_workspace.results.liveField();
     m_showsNoise = m_showsNoise && (!field || field->ports() == 2);
     m_workspace.amplifying.wantBudget(m_showsNoise);
     const QSignalBlocker quiet(m_budget);
     m_budget->clear();
     m_budget->setSelectionMode(m_showsNoise ? QAbstractItemView::SingleSelection : QAbstractItemView::NoSelection);
-    m_play->setHidden(m_showsNoise);
     m_drive->setEnabled(field != nullptr && field->ports() > 0);
     if (field && field->ports() == 0) {
         setItems(*m_drive, {Tr::tr("No port, and so no budget")}, 0);
@@ -82,7 +113,10 @@ void WavesPanel::refresh()
         return;
     }
     if (!field) {
-        m_plot->showMessage(Tr::tr("The waves appear once the diagram has a solution at the cursor."));
+        const QStringList& lacking = m_workspace.document.netlist().lacking;
+        m_plot->showMessage(lacking.isEmpty()
+                                ? Tr::tr("The waves appear once the diagram has a solution at the cursor.")
+                                : describeLacking(lacking));
         return;
     }
     QStringList ports;
@@ -115,7 +149,7 @@ void WavesPanel::fitBudget()
     m_budget->setFixedWidth(std::max(std::min(needed(), width() * 3 / 5), 160));
 }
 
-void WavesPanel::addRow(const QStringList& cells)
+QTreeWidgetItem* WavesPanel::addRow(const QStringList& cells)
 {
     auto* item = new QTreeWidgetItem(m_budget, cells);
     for (int column = 0; column < 3; ++column)
@@ -123,6 +157,7 @@ void WavesPanel::addRow(const QStringList& cells)
     item->setToolTip(0, asToolTip(cells.front()));
     item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
+    return item;
 }
 
 void WavesPanel::showNoise()
@@ -160,25 +195,41 @@ void WavesPanel::lightRow(int row)
 
 void WavesPanel::showBudget(const PowerBudget& budget)
 {
-    const auto add = [&](const QString& label, double power) {
-        power = std::abs(power) < 1e-12 ? 0 : power;
-        addRow({label.simplified(), formatFixed(1000 * power, 1) + " mW",
-                formatFixed(100 * power / budget.incident, 1) + " %"});
-    };
-    add(Tr::tr("Incident"), budget.incident);
-    add("= " + Tr::tr("reflected"), budget.reflected);
-    for (const auto& [port, power] : budget.transmitted)
-        add("+ " + Tr::tr("out at %1").arg(port), power);
-    constexpr std::size_t mostShown = 60;
-    double rest = 0;
-    for (std::size_t i = 0; i < budget.absorbed.size(); ++i) {
-        if (i < mostShown)
-            add("+ " + Tr::tr("absorbed in %1").arg(budget.absorbed[i].block), budget.absorbed[i].power);
-        else
-            rest += budget.absorbed[i].power;
+    constexpr double rounding = 1e-12;
+    std::vector<PowerBudget::Share> supplied;
+    std::vector<PowerBudget::Share> absorbed;
+    double entering = budget.incident;
+    for (const auto& [block, power] : budget.absorbed) {
+        const bool amplifies = power < -rounding * std::max(1.0, budget.reflected);
+        (amplifies ? supplied : absorbed).push_back({block, std::abs(power)});
+        entering -= amplifies ? power : 0;
     }
-    if (budget.absorbed.size() > mostShown)
-        add("+ " + Tr::tr("absorbed in %1 more").arg(budget.absorbed.size() - mostShown), rest);
+    const auto add = [&](const QString& label, double power, PowerKind kind) {
+        power = std::abs(power) < rounding ? 0 : power;
+        const QString watts = power < 10 ? formatFixed(1000 * power, 1) + " mW" : formatEngineering(power, "W");
+        QTreeWidgetItem* row = addRow({label.simplified(), watts, formatFixed(100 * power / entering, 1) + " %"});
+        row->setData(0, BudgetList::shareRole, power / entering);
+        row->setData(0, BudgetList::kindRole, static_cast<int>(kind));
+    };
+    const auto addBlocks = [&](const std::vector<PowerBudget::Share>& shares, const QString& one, const QString& more,
+                               PowerKind kind) {
+        constexpr std::size_t mostShown = 60;
+        double rest = 0;
+        for (std::size_t i = 0; i < shares.size(); ++i) {
+            if (i < mostShown)
+                add("+ " + one.arg(shares[i].block), shares[i].power, kind);
+            else
+                rest += shares[i].power;
+        }
+        if (shares.size() > mostShown)
+            add("+ " + more.arg(shares.size() - mostShown), rest, kind);
+    };
+    add(Tr::tr("Incident"), budget.incident, PowerKind::Incident);
+    addBlocks(supplied, Tr::tr("supplied by %1"), Tr::tr("supplied by %1 more"), PowerKind::Supplied);
+    add("= " + Tr::tr("reflected"), budget.reflected, PowerKind::Reflected);
+    for (const auto& [port, power] : budget.transmitted)
+        add("+ " + Tr::tr("out at %1").arg(port), power, PowerKind::Transmitted);
+    addBlocks(absorbed, Tr::tr("absorbed in %1"), Tr::tr("absorbed in %1 more"), PowerKind::Absorbed);
 }
 
 void WavesPanel::showLine(const WaveField& field)

@@ -8,6 +8,7 @@ class QComboBox;
 class QLabel;
 class QToolButton;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace scatterflow {
 
@@ -22,8 +23,9 @@ protected:
 
 private:
     void refresh();
+    void showResults();
     void choose(int item);
-    void addRow(const QStringList& cells);
+    QTreeWidgetItem* addRow(const QStringList& cells);
     void fitBudget();
     void showBudget(const PowerBudget& budget);
     void showNoise();

@@ -1,5 +1,7 @@
 #include "ui/plots/chart_view.h"
 
+#include "core/tr.h"
+#include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
 namespace scatterflow {
@@ -57,8 +59,14 @@ private:
     void (ChartView::*m_paint)(QPainter&) const;
 };
 
-ChartView::ChartView() : m_margins(new QCPMarginGroup(this))
+ChartView::ChartView()
+    : m_margins(new QCPMarginGroup(this)),
+      m_resetZoom(toolButton("fit", Tr::tr("Reset the zoom"), [this] { resetZoom(); }))
 {
+    m_resetZoom->setParent(this);
+    m_resetZoom->setCursor(Qt::ArrowCursor);
+    m_resetZoom->setAutoRaise(false);
+    m_resetZoom->hide();
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(240, 120);
     setPlottingHint(QCP::phFastPolylines);
@@ -66,14 +74,14 @@ ChartView::ChartView() : m_margins(new QCPMarginGroup(this))
     addLayer("behind", layer("main"), limBelow);
     new Sketch(*this, "grid", &ChartView::drawBands);
     new Sketch(*this, "legend", &ChartView::drawMarks);
+    new Sketch(*this, "legend", &ChartView::drawPointed);
     restyle();
 }
 
 bool ChartView::hasAxesOf(const Chart& chart) const
 {
     const auto alike = [](const Axis& a, const Axis& b) { return a.unit == b.unit && a.logarithmic == b.logarithmic; };
-    return m_chart && alike(m_chart->x, chart.x) && m_chart->x.span == chart.x.span &&
-           std::ranges::equal(m_chart->y, chart.y, alike);
+    return m_chart && alike(m_chart->x, chart.x) && std::ranges::equal(m_chart->y, chart.y, alike);
 }
 
 void ChartView::buildAxes()
@@ -89,7 +97,7 @@ void ChartView::buildAxes()
         pane->setMinimumSize(50, 10);
         // QCustomPlot leaves out a label that would stick out at the top.
         pane->setMinimumMargins({10, 8, 24, last ? 10 : 4});
-        pane->setMarginGroup(QCP::msLeft | QCP::msRight, m_margins);
+        pane->setMarginGroup({QCP::msLeft, QCP::msRight}, m_margins);
         pane->axis(QCPAxis::atRight)->setVisible(false);
         takeScale(*pane->axis(QCPAxis::atBottom), m_chart->x);
         pane->axis(QCPAxis::atBottom)->setTickLabels(last);
@@ -159,10 +167,13 @@ void ChartView::showChart(std::shared_ptr<const Chart> chart, Fit fit)
 {
     Q_ASSERT(chart && !chart->y.empty());
     const bool otherAxes = !hasAxesOf(*chart);
+    const bool otherRange = otherAxes || m_chart->x.span != chart->x.span;
     const bool otherLines = chart != m_chart;
     m_chart = std::move(chart);
-    if (otherLines)
+    if (otherLines) {
         clearGraphs();
+        m_pointed.reset();
+    }
     if (otherAxes)
         buildAxes();
     if (otherLines) {
@@ -181,8 +192,15 @@ void ChartView::showChart(std::shared_ptr<const Chart> chart, Fit fit)
                                                                                                : theme().ink);
         }
     }
-    if (otherAxes || fit == Fit::Always || (fit == Fit::UnlessZoomed && !m_zoomed))
+    if (fit == Fit::Grow && !otherAxes && !m_zoomed) {
+        showAcross({m_chart->x.span.low, m_chart->x.span.high});
+        for (std::size_t axis = 0; axis < m_valueAxes.size(); ++axis) {
+            const Span wanted = m_chart->y[axis].span;
+            m_valueAxes[axis]->setRange(m_valueAxes[axis]->range().expanded(QCPRange(wanted.low, wanted.high)));
+        }
+    } else if (otherRange || fit == Fit::Always || (fit == Fit::UnlessZoomed && !m_zoomed)) {
         fitAxes();
+    }
     redraw();
 }
 
@@ -232,6 +250,9 @@ void ChartView::redraw()
         pane->axis(QCPAxis::atBottom)->ticker()->setTickCount(std::clamp(width() / (6 * line), 2, 7));
     for (const QCPAxis* axis : m_valueAxes)
         axis->ticker()->setTickCount(std::clamp(height() / axisRectCount() / (2 * line) - 1, 2, 7));
+    m_resetZoom->resize(m_resetZoom->sizeHint());
+    m_resetZoom->move(width() - m_resetZoom->width() - 2, 2);
+    m_resetZoom->setVisible(m_zoomed);
     zoomChanged();
     replot(rpQueuedReplot);
 }
@@ -296,97 +317,19 @@ void ChartView::drawMarks(QPainter& painter) const
     }
 }
 
-/// Those of the pane at this height. Beside the pane, only that side's.
-std::vector<QCPAxis*> ChartView::valueAxesAt(QPointF point) const
+// QCustomPlot asks for the pixel ratio only once, when it is made.
+void ChartView::paintEvent(QPaintEvent* event)
 {
-    std::vector<QCPAxis*> axes;
-    std::ranges::copy_if(m_valueAxes, std::back_inserter(axes), [&](const QCPAxis* axis) {
-        const QCPAxisRect& pane = *axis->axisRect();
-        const bool otherSide = axis->axisType() == QCPAxis::atLeft ? point.x() > pane.right() : point.x() < pane.left();
-        return !otherSide && point.y() >= pane.outerRect().top() && point.y() <= pane.outerRect().bottom();
-    });
-    return axes;
-}
-
-void ChartView::mousePressEvent(QMouseEvent* event)
-{
-    m_grip = m_pointer = event->position();
-    const bool pans = event->button() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier);
-    m_drag = pans ? Drag::Pan : Drag::Undecided;
-}
-
-void ChartView::mouseMoveEvent(QMouseEvent* event)
-{
-    const QPointF moved = event->position() - m_pointer;
-    m_pointer = event->position();
-    if (m_drag == Drag::Undecided && (m_pointer - m_grip).manhattanLength() > 6)
-        m_drag = Drag::Box;
-    if (m_drag == Drag::Pan) {
-        const auto shifted = [](const QCPAxis& axis, double pixels) {
-            return QCPRange(axis.pixelToCoord(axis.coordToPixel(axis.range().lower) - pixels),
-                            axis.pixelToCoord(axis.coordToPixel(axis.range().upper) - pixels));
-        };
-        showAcross(shifted(*xAxis, moved.x()));
-        for (QCPAxis* axis : valueAxesAt(m_grip))
-            axis->setRange(shifted(*axis, moved.y()));
-        m_zoomed = true;
+    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {
+        setBufferDevicePixelRatio(devicePixelRatioF());
+        replot(rpQueuedRefresh);
     }
-    if (m_drag == Drag::Pan || m_drag == Drag::Box)
-        redraw();
+    QCustomPlot::paintEvent(event);
 }
 
-void ChartView::mouseReleaseEvent(QMouseEvent* event)
+void ChartView::leaveEvent(QEvent* /*event*/)
 {
-    const Drag ended = m_drag;
-    m_drag = Drag::None;
-    if (ended == Drag::Undecided)
-        clickedAt(event->position().x());
-    if (ended != Drag::Box)
-        return;
-    // A flat box zooms the x axis alone.
-    const QRectF box = QRectF(m_grip, m_pointer).normalized();
-    if (box.width() > 6)
-        showAcross({xAxis->pixelToCoord(box.left()), xAxis->pixelToCoord(box.right())});
-    for (QCPAxis* axis : valueAxesAt(m_grip)) {
-        if (box.height() > 12)
-            axis->setRange(axis->pixelToCoord(box.bottom()), axis->pixelToCoord(box.top()));
-    }
-    m_zoomed = true;
-    redraw();
-}
-
-void ChartView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
-{
-    m_drag = Drag::None;
-    resetZoom();
-}
-
-void ChartView::wheelEvent(QWheelEvent* event)
-{
-    const QPointF at = event->position();
-    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
-    const bool onValueAxis = at.x() < axisRect()->left() || (at.x() > axisRect()->right() && m_valueAxes.size() > 1);
-    if (onValueAxis || event->modifiers().testFlag(Qt::ControlModifier)) {
-        for (QCPAxis* axis : valueAxesAt(at))
-            axis->scaleRange(factor, axis->pixelToCoord(at.y()));
-    } else {
-        xAxis->scaleRange(factor, xAxis->pixelToCoord(at.x()));
-        showAcross(xAxis->range());
-    }
-    m_zoomed = true;
-    redraw();
-}
-
-void ChartView::keyPressEvent(QKeyEvent* event)
-{
-    if (event->key() == Qt::Key_Escape && m_drag != Drag::None) {
-        m_drag = Drag::None;
-        redraw();
-    } else if (event->key() == Qt::Key_Home) {
-        resetZoom();
-    } else {
-        event->ignore();
-    }
+    pointAt(std::nullopt);
 }
 
 void ChartView::resizeEvent(QResizeEvent* event)

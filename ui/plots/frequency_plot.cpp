@@ -1,9 +1,12 @@
 #include "ui/plots/frequency_plot.h"
 
 #include "core/analysis/curves.h"
+#include "core/edit/slider_steps.h"
+#include "core/edit/tuning.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/plots/axis_dialog.h"
 #include "ui/plots/goal_editing.h"
 
 namespace scatterflow {
@@ -14,6 +17,7 @@ FrequencyPlot::FrequencyPlot(Workspace& workspace, LiveChart& chart) : m_workspa
     connect(&workspace.results, &Results::sweepChanged, this, &FrequencyPlot::follow);
     connect(&workspace.results, &Results::cursorChanged, this, &FrequencyPlot::followMarks);
     connect(&workspace.tolerancing, &Tolerancing::changed, this, &FrequencyPlot::follow);
+    connect(&workspace.parameterSweeping, &ParameterSweeping::changed, this, &FrequencyPlot::follow);
     connect(&workspace.display, &DisplayOptions::changed, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::gestureEnded, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -34,13 +38,16 @@ void FrequencyPlot::follow()
     QStringList expressions;
     for (const PlottedTrace& each : plot->traces.plotted)
         expressions << each.trace.text();
-    // The axes hold still under a drag, so that the eye sees the curves move. A zoom holds while curves come and go.
+    // Under a drag the axes only grow, so that the eye sees the curves move. A zoom holds while curves come and go.
     const auto isKnown = [this](const QString& expression) { return m_expressions.contains(expression); };
     Fit fit = Fit::UnlessZoomed;
-    if (std::ranges::none_of(expressions, isKnown))
+    if (std::ranges::none_of(expressions, isKnown) || plot->slider != m_slider)
         fit = Fit::Always;
+    else if (m_heldLimit)
+        fit = Fit::Hold; // Else the axis would run away from the limit that is dragged to its end.
     else if (m_workspace.document.inGesture() && expressions == m_expressions)
-        fit = Fit::Hold;
+        fit = Fit::Grow;
+    m_slider = plot->slider;
     m_expressions = expressions;
     showChart({plot, &plot->chart}, fit);
     followMarks();
@@ -49,10 +56,26 @@ void FrequencyPlot::follow()
 void FrequencyPlot::followMarks()
 {
     const Results& results = m_workspace.results;
-    if (isVisible() && results.sweep())
+    if (isVisible() && !m_slider.isEmpty())
+        showMarks({}, LiveChart::cursorOn(*m_live.get(), m_workspace), m_workspace.display->weight());
+    else if (isVisible() && results.sweep())
         showMarks(markersOf(m_workspace.document.diagram().view), results.cursor(), m_workspace.display->weight());
     else if (isVisible())
         showMarks({}, std::nullopt, 1);
+}
+
+void FrequencyPlot::editAxisLimits()
+{
+    askForAxisLimits(*this, m_workspace.document, m_slider.isEmpty() ? PlotDomain::Frequency : PlotDomain::Slider);
+}
+
+void FrequencyPlot::tuneTo(Diagram& diagram, double x) const
+{
+    const Tuning* slider = axisSliderOf(diagram);
+    const std::shared_ptr<const ParameterSweep>& swept = m_workspace.parameterSweeping.sweep();
+    if (slider && swept)
+        tune(diagram, m_slider,
+             nearestStop(*slider, swept->values[nearestPoint(swept->values, xAxis->pixelToCoord(x))]));
 }
 
 void FrequencyPlot::zoomChanged()
@@ -71,8 +94,10 @@ std::optional<FrequencyPlot::Grip> FrequencyPlot::gripAt(double x) const
 {
     constexpr double reach = 7;
     const auto distance = [&](double frequency) { return std::abs(xAxis->coordToPixel(frequency) - x); };
-    if (distance(m_workspace.results.cursor()) <= reach)
+    if (distance(LiveChart::cursorOn(*m_live.get(), m_workspace)) <= reach)
         return Grip();
+    if (!m_slider.isEmpty())
+        return std::nullopt;
     const std::vector<double>& markers = m_workspace.document.diagram().view.markers;
     const auto nearest = std::ranges::min_element(markers, {}, distance);
     if (nearest == markers.end() || distance(*nearest) > reach)
@@ -121,7 +146,13 @@ void FrequencyPlot::dragLimit(const LimitGrip& grip, QPointF to)
 
 void FrequencyPlot::clickedAt(double x)
 {
-    m_workspace.results.setCursor(sweepPointAt(x));
+    // Beside the plot, a click may be the first of two that ask for the axis limits.
+    if (x < axisRect()->left() || x > axisRect()->right())
+        return;
+    if (m_slider.isEmpty())
+        m_workspace.results.setCursor(sweepPointAt(x));
+    else
+        m_workspace.document.edit(Tr::tr("Tune %1").arg(m_slider), [&](Diagram& diagram) { tuneTo(diagram, x); });
 }
 
 void FrequencyPlot::mousePressEvent(QMouseEvent* event)
@@ -153,6 +184,8 @@ void FrequencyPlot::mouseMoveEvent(QMouseEvent* event)
             if (*marker < diagram.view.markers.size())
                 diagram.view.markers[*marker] = sweepPointAt(x);
         });
+    } else if (!m_slider.isEmpty()) {
+        m_workspace.document.preview([&](Diagram& diagram) { tuneTo(diagram, x); });
     } else {
         m_workspace.results.setCursor(sweepPointAt(x));
     }
@@ -162,6 +195,8 @@ void FrequencyPlot::mouseReleaseEvent(QMouseEvent* event)
 {
     if (m_held && m_held->marker)
         m_workspace.document.commit(Tr::tr("Move Marker"));
+    else if (m_held && !m_slider.isEmpty())
+        m_workspace.document.commit(Tr::tr("Tune %1").arg(m_slider));
     if (std::exchange(m_heldLimit, {}))
         m_workspace.document.commit(Tr::tr("Change Goal"));
     m_held.reset();

@@ -10,9 +10,12 @@ class FrequencyPlot : public ChartView {
 public:
     FrequencyPlot(Workspace& workspace, LiveChart& chart);
 
+    void editAxisLimits();
+
 protected:
     void zoomChanged() override;
     void clickedAt(double x) override;
+    void axisDoubleClicked() override { editAxisLimits(); }
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -40,11 +43,14 @@ private:
     void followMarks();
     [[nodiscard]] double sweepPointAt(double x) const;
     [[nodiscard]] std::optional<Grip> gripAt(double x) const;
+    /// The slider that the x axis shows goes to the value at this pixel.
+    void tuneTo(Diagram& diagram, double x) const;
     void stepCursor(std::ptrdiff_t points);
 
     Workspace& m_workspace;
     LiveChart& m_live;
     QStringList m_expressions; ///< Of the curves that the axes were last fitted to
+    QString m_slider;          ///< The target on the x axis, or empty for the frequency
     std::optional<Grip> m_held;
     std::optional<LimitGrip> m_heldLimit;
     double m_cursorBeforeClick = 0;

@@ -1,11 +1,13 @@
 #include "ui/plots/goal_editing.h"
 
+#include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/plots/live_chart.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -15,6 +17,119 @@
 #include <QPushButton>
 
 namespace scatterflow {
+namespace {
+
+class GoalDialog : public QDialog {
+public:
+    /// Without an index, the goal is added on OK.
+    GoalDialog(QWidget& window, Document& document, Goal goal, std::optional<std::size_t> index)
+        : QDialog(&window), m_document(document), m_before(std::move(goal)), m_index(index),
+          m_form(new QFormLayout(this)), m_trace(addLine(Tr::tr("Trace"), m_before.trace)),
+          m_from(addLine(Tr::tr("From"), editableText(m_before.from, Quantity::Frequency))),
+          m_to(addLine(Tr::tr("Up to"), editableText(m_before.to, Quantity::Frequency))),
+          m_min(addLine(Tr::tr("At least"), typedText(m_before.min))),
+          m_max(addLine(Tr::tr("At most"), typedText(m_before.max))),
+          m_weight(addLine(Tr::tr("Weight"), editableText(m_before.weight, Quantity::Number)))
+    {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setWindowTitle(Tr::tr("Goal"));
+        m_weight->setToolTip(asToolTip(Tr::tr("The optimiser multiplies this goal's margin by it.")));
+        m_message->setWordWrap(true);
+        m_form->addRow(m_message);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        m_form->addRow(buttons);
+        if (index)
+            connect(buttons->addButton(Tr::tr("Remove"), QDialogButtonBox::DestructiveRole), &QPushButton::clicked,
+                    this, [this, place = static_cast<std::ptrdiff_t>(*index)] {
+                        m_document.edit(Tr::tr("Remove Goal"), [&](Diagram& diagram) {
+                            diagram.view.goals.erase(diagram.view.goals.begin() + place);
+                        });
+                        accept();
+                    });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(buttons, &QDialogButtonBox::accepted, this, &GoalDialog::apply);
+        QLineEdit* level = m_max->text().isEmpty() ? m_min : m_max;
+        level->setFocus();
+        level->selectAll();
+        resize(360, sizeHint().height() + 2 * fontMetrics().height());
+    }
+
+private:
+    QLineEdit* addLine(const QString& name, const QString& text)
+    {
+        auto* line = new QLineEdit(text);
+        line->setAccessibleName(name);
+        m_form->addRow(name, line);
+        return line;
+    }
+
+    /// A bare number takes the unit that the field had, or else that of `fallback`.
+    [[nodiscard]] QString meant(const QLineEdit& line, const Value& before, const Value& fallback,
+                                Quantity quantity) const
+    {
+        const QString old = editableText(typedText(before).isEmpty() ? fallback : before, quantity);
+        const QString text = line.text().trimmed();
+        return text == typedText(before) ? text
+                                         : typedOver(text, old, quantity, m_document.diagram().settings.variables);
+    }
+
+    /// Throws InputError.
+    [[nodiscard]] Goal typedGoal() const
+    {
+        const Variables& variables = m_document.diagram().settings.variables;
+        const Netlist& netlist = m_document.netlist();
+        const QString text = m_trace->text().trimmed();
+        const auto read = Trace::read(text, variables, netlist.ports.size(), netlist.waves);
+        const auto* trace = std::get_if<Trace>(&read);
+        const Quantity quantity = trace ? trace->quantity() : Quantity::Number;
+        Goal goal{text, meant(*m_from, m_before.from, netlist.sweep.start, Quantity::Frequency),
+                  meant(*m_to, m_before.to, netlist.sweep.stop, Quantity::Frequency),
+                  meant(*m_min, m_before.min, m_before.max, quantity),
+                  meant(*m_max, m_before.max, m_before.min, quantity)};
+        Tape tape;
+        if (const QString weight = m_weight->text().trimmed(); !weight.isEmpty())
+            goal.weight = Scope(variables, tape).readNumber(weight, Quantity::Number, Range::FixedReal);
+        static_cast<void>(readGoal(goal, variables, netlist));
+        return goal;
+    }
+
+    void apply()
+    {
+        try {
+            const Goal goal = typedGoal();
+            if (!m_index && m_document.diagram().view.goals.size() >= limits::goals)
+                throw InputError(Tr::tr("the diagram would pass the limit of %1 goals").arg(limits::goals));
+            m_document.edit(m_index ? Tr::tr("Change Goal") : Tr::tr("Add Goal"), [&](Diagram& diagram) {
+                std::vector<Goal>& goals = diagram.view.goals;
+                (m_index ? goals.at(*m_index) : goals.emplace_back()) = goal;
+            });
+            accept();
+        } catch (const InputError& error) {
+            m_message->setText(error.message());
+            setTextColour(*m_message, theme().error);
+        }
+    }
+
+    Document& m_document;
+    Goal m_before;
+    std::optional<std::size_t> m_index;
+    QFormLayout* m_form;
+    QLineEdit* m_trace;
+    QLineEdit* m_from;
+    QLineEdit* m_to;
+    QLineEdit* m_min;
+    QLineEdit* m_max;
+    QLineEdit* m_weight;
+    QLabel* m_message = plainLabel(Tr::tr("Without its ends, the band is the whole sweep."));
+};
+
+/// A menu is a window of its own, and may be gone before a dialog is closed.
+QWidget& outermostOf(QWidget& widget)
+{
+    return widget.parentWidget() ? outermostOf(*widget.parentWidget()) : widget;
+}
+
+} // namespace
 
 Value draggedValue(double value, Quantity quantity)
 {
@@ -25,79 +140,32 @@ void addLimitActions(QMenu& menu, Workspace& workspace, const std::shared_ptr<co
                      std::size_t trace)
 {
     for (const bool upper : {true, false}) {
-        menu.addAction(upper ? Tr::tr("Add an Upper Limit") : Tr::tr("Add a Lower Limit"), [=, &workspace] {
-            const Trace& shown = plot->traces.plotted[trace].trace;
-            const FrequencyRange& sweep = workspace.document.netlist().sweep;
-            const double cursor = workspace.results.cursor();
-            const double reach = std::min((sweep.stop - sweep.start) / 8, std::max(cursor, sweep.start) / 2);
-            const auto end = [&](double place) {
-                const bool inside = place > sweep.start + reach / 10 && place < sweep.stop - reach / 10;
-                return inside ? Value(typeable(place, Quantity::Frequency, reach < cursor / 100 ? 6 : 3))
-                              : Value(QString());
-            };
-            const Span span = plot->chart.y[plot->chart.lines[trace].axis].span;
-            const double value = plot->valueAt(trace, cursor);
-            const bool seen = span.contains(value);
-            Goal goal{shown.text(), end(cursor - reach), end(cursor + reach)};
-            (upper ? goal.max : goal.min) = draggedValue(seen ? value : (span.low + span.high) / 2, shown.quantity());
-            workspace.document.edit(Tr::tr("Add Goal"), [&](Diagram& diagram) {
-                if (diagram.view.goals.size() >= limits::goals)
-                    throw InputError(Tr::tr("the diagram would pass the limit of %1 goals").arg(limits::goals));
-                diagram.view.goals.push_back(goal);
-            });
-        });
+        menu.addAction(upper ? Tr::tr("Add an Upper Limit…") : Tr::tr("Add a Lower Limit…"),
+                       [=, &workspace, &window = outermostOf(menu)] {
+                           const Trace& shown = plot->traces.plotted[trace].trace;
+                           const FrequencyRange& sweep = workspace.document.netlist().sweep;
+                           const double cursor = workspace.results.cursor();
+                           const double reach =
+                               std::min((sweep.stop - sweep.start) / 8, std::max(cursor, sweep.start) / 2);
+                           const auto end = [&](double place) {
+                               const bool inside = place > sweep.start + reach / 10 && place < sweep.stop - reach / 10;
+                               return inside ? Value(typeable(place, Quantity::Frequency, reach < cursor / 100 ? 6 : 3))
+                                             : Value(QString());
+                           };
+                           const Span span = plot->chart.y[plot->chart.lines[trace].axis].span;
+                           const double value = plot->valueAt(trace, LiveChart::cursorOn(*plot, workspace));
+                           const bool seen = span.contains(value);
+                           Goal goal{shown.text(), end(cursor - reach), end(cursor + reach)};
+                           (upper ? goal.max : goal.min) =
+                               draggedValue(seen ? value : (span.low + span.high) / 2, shown.quantity());
+                           (new GoalDialog(window, workspace.document, goal, std::nullopt))->open();
+                       });
     }
 }
 
 void editGoal(QWidget& parent, Document& document, std::size_t index)
 {
-    auto* dialog = new QDialog(parent.window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Goal"));
-    auto* form = new QFormLayout(dialog);
-    const Goal before = document.diagram().view.goals.at(index);
-    QList<QLineEdit*> lines;
-    for (const auto& [name, text] :
-         {std::pair(Tr::tr("Trace"), before.trace),
-          std::pair(Tr::tr("From"), editableText(before.from, Quantity::Frequency)),
-          std::pair(Tr::tr("Up to"), editableText(before.to, Quantity::Frequency)),
-          std::pair(Tr::tr("At least"), typedText(before.min)), std::pair(Tr::tr("At most"), typedText(before.max)),
-          std::pair(Tr::tr("Weight"), editableText(before.weight, Quantity::Number))}) {
-        form->addRow(name, lines.emplace_back(new QLineEdit(text)));
-        lines.back()->setAccessibleName(name);
-    }
-    lines.back()->setToolTip(asToolTip(Tr::tr("The optimiser multiplies this goal's margin by it.")));
-    QLabel* message = plainLabel(Tr::tr("Without its ends, the band is the whole sweep."));
-    message->setWordWrap(true);
-    form->addRow(message);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
-    QObject::connect(buttons->addButton(Tr::tr("Remove"), QDialogButtonBox::DestructiveRole), &QPushButton::clicked,
-                     dialog, [=, &document] {
-                         document.edit(Tr::tr("Remove Goal"), [&](Diagram& diagram) {
-                             diagram.view.goals.erase(diagram.view.goals.begin() + static_cast<std::ptrdiff_t>(index));
-                         });
-                         dialog->accept();
-                     });
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &document] {
-        const auto typed = [&](int line) { return lines[line]->text().trimmed(); };
-        Goal goal{typed(0), typed(1), typed(2), typed(3), typed(4)};
-        try {
-            Tape tape;
-            if (!typed(5).isEmpty())
-                goal.weight = Scope(document.diagram().settings.variables, tape)
-                                  .readNumber(typed(5), Quantity::Number, Range::FixedReal);
-            static_cast<void>(readGoal(goal, document.diagram().settings.variables, document.netlist()));
-            document.edit(Tr::tr("Change Goal"), [&](Diagram& diagram) { diagram.view.goals.at(index) = goal; });
-            dialog->accept();
-        } catch (const InputError& error) {
-            message->setText(error.message());
-            setTextColour(*message, theme().error);
-        }
-    });
-    dialog->resize(360, dialog->sizeHint().height() + 2 * dialog->fontMetrics().height());
-    dialog->open();
+    (new GoalDialog(outermostOf(parent), document, document.diagram().view.goals.at(index), index))->open();
 }
 
 } // namespace scatterflow

@@ -8,7 +8,7 @@ class QMenu;
 
 namespace scatterflow {
 
-/// For one plotted trace: a limit round the cursor, at the level that the curve has there.
+/// For one plotted trace: the dialog for a new limit. It offers a band round the cursor, and the curve's level there.
 void addLimitActions(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot,
                      std::size_t trace);
 /// A dialog with the goal's trace, band and levels, which can also remove it.

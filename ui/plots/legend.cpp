@@ -16,6 +16,8 @@ QString sampleOf(Qt::PenStyle style)
 {
     if (style == Qt::SolidLine)
         return "━━ ";
+    if (style == Qt::DotLine)
+        return "┅┅ ";
     return style == Qt::DashLine ? "╍╍ " : "━·━ ";
 }
 
@@ -40,6 +42,7 @@ Legend::Legend(Workspace& workspace, LiveChart& chart, const std::function<void(
         change(workspace.document.diagram().view.traces.value(link.toInt()));
     });
     connect(&workspace.results, &Results::sweepChanged, this, &Legend::refresh);
+    connect(&workspace.parameterSweeping, &ParameterSweeping::changed, this, &Legend::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &Legend::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::View))
@@ -62,7 +65,7 @@ double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) cons
     const WaveField* field = results.liveField();
     const Trace& shown = plot.traces.plotted[trace].trace;
     if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal() || !shown.waves().empty())
-        return plot.valueAt(trace, results.cursor());
+        return plot.valueAt(trace, LiveChart::cursorOn(plot, m_workspace));
     SweepResult here({field->frequency()}, field->graph().portReferences(), field->graph().portReactances());
     const std::vector<Complex> s = field->matrix();
     for (std::size_t entry = 0; entry < s.size(); ++entry)
@@ -104,9 +107,9 @@ QString Legend::companions(const FrequencyChart& plot) const
         }
     }
     parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-    parts << describeFamily(all);
+    parts << describeFamilies(all);
     std::ranges::transform(parts, parts.begin(), unbroken);
-    return coloured(parts.join(wideGap), theme().faint);
+    return parts.isEmpty() ? QString() : coloured(parts.join(wideGap), theme().faint) + wideGap;
 }
 
 QString Legend::markers(const FrequencyChart& plot) const
@@ -160,14 +163,22 @@ void Legend::refresh()
                          theme().faint));
         return;
     }
-    QString html = traces(*plot) + companions(*plot);
+    QString html = traces(*plot);
+    if (plot->slider.isEmpty())
+        html += companions(*plot);
+    else
+        html +=
+            coloured(unbroken(Tr::tr("against %1, at %2")
+                                  .arg(plot->chart.x.title, formatEngineering(m_workspace.results.cursor(), "Hz", 5))),
+                     theme().faint);
     for (const FrequencyChart::Verdict& verdict : plot->verdicts) {
         const QString text = (verdict.isMet ? "✓ " : "✗ ") + verdict.text;
         html += coloured(verdict.isJudged ? unbroken(text) : text.toHtmlEscaped(),
                          verdict.isMet ? theme().faint : theme().error) +
                 wideGap;
     }
-    html += markers(*plot);
+    if (plot->slider.isEmpty())
+        html += markers(*plot);
     setText(html);
     const bool isShort = m_workspace.document.diagram().view.markers.empty() && plot->traces.plotted.size() <= 4 &&
                          plot->traces.bad.empty() && plot->verdicts.empty();

@@ -1,5 +1,6 @@
 #include "ui/plots/live_chart.h"
 
+#include "core/edit/tuning.h"
 #include "ui/look/theme.h"
 
 namespace scatterflow {
@@ -14,13 +15,24 @@ std::shared_ptr<const FrequencyChart> LiveChart::get()
                   {&theme(), m_workspace.display->weight(), m_workspace.results.isStale()},
                   notation(),
                   diagram.view.goals,
-                  m_workspace.tolerancing.outcomes()};
+                  m_workspace.tolerancing.outcomes(),
+                  diagram.view.axes,
+                  diagram.view.traceStyles,
+                  m_workspace.parameterSweeping.sweep()};
     if (!m_chart || inputs != m_inputs) {
         m_chart = std::make_shared<const FrequencyChart>(
-            chartOverFrequency(diagram, inputs.curves, inputs.look, inputs.outcomes.get()));
+            inputs.overSlider ? chartOverParameter(diagram, inputs.curves, inputs.look, *inputs.overSlider)
+                              : chartOverFrequency(diagram, inputs.curves, inputs.look, inputs.outcomes.get()));
         m_inputs = std::move(inputs);
     }
     return m_chart;
+}
+
+double LiveChart::cursorOn(const FrequencyChart& plot, const Workspace& workspace)
+{
+    if (plot.slider.isEmpty())
+        return workspace.results.cursor();
+    return tunedValue(workspace.document.diagram(), plot.slider).value_or(NamedConstant()).value.real();
 }
 
 } // namespace scatterflow

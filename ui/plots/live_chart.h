@@ -13,6 +13,8 @@ public:
 
     /// It is worked out anew only when its curves would differ, so its markers may be old.
     [[nodiscard]] std::shared_ptr<const FrequencyChart> get();
+    /// Where the cursor stands on the chart's x axis: at its frequency, or at the value of the slider there.
+    [[nodiscard]] static double cursorOn(const FrequencyChart& plot, const Workspace& workspace);
 
 private:
     struct Inputs {
@@ -24,6 +26,9 @@ private:
         Notation notation = Notation::International;
         std::vector<Goal> goals;
         std::shared_ptr<const Outcomes> outcomes;
+        std::vector<AxisLimits> axes;
+        std::map<QString, TraceStyle> styles;
+        std::shared_ptr<const ParameterSweep> overSlider;
 
         bool operator==(const Inputs&) const = default;
     };

@@ -1,13 +1,19 @@
 #include "ui/plots/plot_menus.h"
 
 #include "core/analysis/curves.h"
+#include "core/edit/tuning.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
+#include "ui/files/export_dialog.h"
+#include "ui/files/exporting.h"
+#include "ui/look/controls.h"
 #include "ui/plots/goal_editing.h"
 #include "ui/plots/trace_line.h"
+
+#include <QInputDialog>
 
 namespace scatterflow {
 namespace {
@@ -61,6 +67,59 @@ void addTraceSwitch(QMenu& menu, Workspace& workspace, const QString& text, cons
     action->setChecked(workspace.document.diagram().view.traces.contains(trace));
 }
 
+void setTraceStyle(Document& document, const QString& trace, const TraceStyle& style)
+{
+    editView(document, Tr::tr("Change Trace"), [&](ViewSettings& view) {
+        view.traceStyles.erase(trace);
+        if (style != TraceStyle())
+            view.traceStyles[trace] = style;
+    });
+}
+
+void addTraceChanges(QMenu& menu, QWidget& window, Document& document, const QString& trace,
+                     const std::function<void(const QString&)>& type)
+{
+    const std::map<QString, TraceStyle>& styles = document.diagram().view.traceStyles;
+    const TraceStyle style = styles.contains(trace) ? styles.at(trace) : TraceStyle();
+    const bool isEntry = parseEntryName(trace).has_value();
+    const QString text = isEntry ? withSubscripts(trace) : trace;
+    QMenu& changes = *menu.addMenu(asMenuText(style.name.isEmpty() ? text : style.name + ": " + text));
+    if (!isEntry)
+        changes.addAction(Tr::tr("Change the Expression…"), [type, trace] { type(trace); });
+    changes.addAction(Tr::tr("Name It…"), [=, &window, &document] {
+        bool given = false;
+        const QString name =
+            QInputDialog::getText(&window, Tr::tr("Trace"), Tr::tr("Its name in the legend. Leave it empty for none."),
+                                  QLineEdit::Normal, style.name, &given);
+        if (given)
+            setTraceStyle(document, trace, {name.simplified(), style.onSecondAxis});
+    });
+    addChoice(changes, Tr::tr("On the Other Axis"), style.onSecondAxis, [=, &document] {
+        setTraceStyle(document, trace, {style.name, !style.onSecondAxis});
+    });
+}
+
+void addAxisChoices(QMenu& menu, Document& document)
+{
+    const Diagram& diagram = document.diagram();
+    const Tuning* present = axisSliderOf(diagram);
+    const auto add = [&](const QString& text, const QString& target) {
+        addChoice(menu, text, target == (present ? present->target : QString()), [&document, target] {
+            editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) {
+                for (Tuning& slider : view.sliders)
+                    slider.isAxis = slider.target == target;
+            });
+        });
+    };
+    add(Tr::tr("Frequency"), {});
+    for (const Tuning& slider : diagram.view.sliders) {
+        if (slider.from != slider.to && tunedValue(diagram, slider.target))
+            add(describeTarget(diagram, slider.target), slider.target);
+    }
+    if (diagram.view.sliders.empty())
+        menu.addAction(Tr::tr("Give a value a slider to see it here."))->setEnabled(false);
+}
+
 void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
                     const std::function<void(const QString&)>& type)
 {
@@ -76,9 +135,12 @@ void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
     menu.addSeparator();
     menu.addAction(Tr::tr("Type a Trace…") + u'\t' + QKeySequence("Ctrl+T").toString(QKeySequence::NativeText),
                    [type] { type({}); });
-    QMenu* changes = typed.isEmpty() ? nullptr : menu.addMenu(Tr::tr("Change a Trace"));
-    for (const QString& trace : typed)
-        changes->addAction(asMenuText(trace), [type, trace] { type(trace); });
+    const QStringList& all = workspace.document.diagram().view.traces;
+    QMenu* changes = all.isEmpty() ? nullptr : menu.addMenu(Tr::tr("Change a Trace"));
+    for (const QString& trace : all) {
+        if (const auto entry = parseEntryName(trace); !entry || std::max(entry->first, entry->second) < ports)
+            addTraceChanges(*changes, *menu.parentWidget(), workspace.document, trace, type);
+    }
 }
 
 } // namespace
@@ -117,6 +179,37 @@ void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(c
                                     [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
                        });
     }
+}
+
+void addGhostEntries(QMenu& menu, Results& results)
+{
+    menu.addAction(Tr::tr("Freeze"), [&results] { results.freeze(); })
+        ->setStatusTip(Tr::tr("Keep the present curves as ghosts to compare with."));
+    menu.addAction(Tr::tr("Remove the Ghosts"), [&results] { results.thaw(); })
+        ->setEnabled(std::ranges::count(results.companions(), Companion::Kind::Frozen, &Companion::kind) > 0);
+}
+
+void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void()>& editAxes)
+{
+    Document& document = workspace.document;
+    QWidget& window = *menu.parentWidget();
+    const bool logarithmic = hasLogarithmicPlot(document.diagram());
+    menu.addAction(Tr::tr("Axis Limits") + u'…', editAxes);
+    addChoice(menu, Tr::tr("Logarithmic Frequency"), logarithmic, [&document, logarithmic] {
+        editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { view.logFrequency = !logarithmic; });
+    })->setEnabled(axisSliderOf(document.diagram()) == nullptr);
+    addAxisChoices(*menu.addMenu(Tr::tr("Plot Against")), document);
+    menu.addSeparator();
+    addGhostEntries(menu, workspace.results);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, View::Plot); });
+    menu.addAction(Tr::tr("Export the Data") + u'…',
+                   [&] {
+                       exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
+                           writePlottedTraces(path, workspace, decimalComma);
+                       });
+                   })
+        ->setEnabled(workspace.results.sweep() != nullptr);
 }
 
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot)

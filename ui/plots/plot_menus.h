@@ -1,4 +1,4 @@
-// The menus above the plot, which choose its traces and set its markers.
+// The menus above the plot, which choose its traces, set its markers, and hold its other options.
 #pragma once
 
 #include "ui/figures/chart/frequency_chart.h"
@@ -14,6 +14,10 @@ void appendMarkers(std::vector<double>& markers, const std::vector<double>& plac
 
 /// `type` opens the line for a new trace, or for the one that it is given.
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type);
+/// `editAxes` asks for the axis limits.
+void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void()>& editAxes);
+/// Freeze, and its opposite.
+void addGhostEntries(QMenu& menu, Results& results);
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot);
 
 } // namespace scatterflow

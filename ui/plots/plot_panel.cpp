@@ -1,7 +1,6 @@
 #include "ui/plots/plot_panel.h"
 
 #include "core/tr.h"
-#include "ui/files/export_dialog.h"
 #include "ui/look/controls.h"
 #include "ui/plots/frequency_plot.h"
 #include "ui/plots/legend.h"
@@ -20,28 +19,24 @@ PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
             diagram.view.quantity = plotQuantities()[static_cast<std::size_t>(index)].key;
         });
     });
-    QToolButton* logarithmic = toolButton({}, Tr::tr("Log f"), {});
-    logarithmic->setCheckable(true);
-    QObject::connect(logarithmic, &QToolButton::clicked, logarithmic, [&workspace](bool on) {
-        workspace.document.edit(Tr::tr("Change Plot"), [&](Diagram& diagram) { diagram.view.logFrequency = on; });
-    });
-    QToolButton* freeze = toolButton({}, Tr::tr("Freeze"), [&workspace] { workspace.results.freeze(); });
-    freeze->setToolTip(asToolTip(Tr::tr("Keep the present curves as ghosts to compare with.")));
     QToolButton* thaw = toolButton("close", Tr::tr("Remove the ghosts"), [&workspace] { workspace.results.thaw(); });
     auto* plot = new FrequencyPlot(workspace, m_chart);
     m_traceLine = new TraceLine(workspace.document, *plot);
     const auto type = [this](const QString& trace) { m_traceLine->open(trace); };
 
     QVBoxLayout* column = columnIn(this, 0);
+    QToolButton* markers = menuButton(
+        Tr::tr("Markers"), [this, &workspace](QMenu& menu) { fillMarkerMenu(menu, workspace, m_chart.get()); });
     QHBoxLayout* controls =
         rowOf({quantity,
                menuButton(Tr::tr("Traces"), [&workspace, type](QMenu& menu) { fillTraceMenu(menu, workspace, type); }),
-               menuButton(Tr::tr("Markers"),
-                          [this, &workspace](QMenu& menu) { fillMarkerMenu(menu, workspace, m_chart.get()); }),
-               logarithmic, freeze, thaw, nullptr,
-               toolButton("export", Tr::tr("Export or copy the plot"),
-                          [plot, &workspace] { showExportDialog(*plot, workspace, View::Plot); }),
-               toolButton("fit", Tr::tr("Reset the zoom"), [plot] { plot->resetZoom(); })});
+               markers,
+               menuButton(Tr::tr("More"),
+                          [plot, &workspace](QMenu& menu) {
+                              fillPlotOptions(menu, workspace, [plot] { plot->editAxisLimits(); });
+                          }),
+               thaw, nullptr});
+    quantity->setMinimumWidth(110);
     controls->setContentsMargins(4, 3, 4, 3);
     column->addLayout(controls);
     column->addWidget(m_traceLine);
@@ -51,7 +46,7 @@ PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
     const auto follow = [=, &workspace] {
         const Diagram& diagram = workspace.document.diagram();
         quantity->setCurrentText(plotQuantity(diagram.view.quantity).title);
-        logarithmic->setChecked(hasLogarithmicPlot(diagram));
+        markers->setVisible(axisSliderOf(diagram) == nullptr);
         thaw->setVisible(std::ranges::any_of(workspace.results.companions(), [](const Companion& companion) {
             return companion.kind == Companion::Kind::Frozen;
         }));

@@ -97,6 +97,7 @@ void SmithChart::lookAt(Complex middle, double zoom)
     constexpr double farthest = 3;
     m_zoom = zoom;
     m_middle = middle * std::min(1.0, farthest / std::abs(middle));
+    m_workspace.onScreen.smithZoom = {m_middle, m_zoom};
     m_fit->setVisible(m_zoom != 1 || m_middle != 0.0);
     update();
 }

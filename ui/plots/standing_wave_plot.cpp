@@ -122,10 +122,14 @@ void StandingWavePlot::paintCurves(QPainter& painter, const LineWaves& line, con
     painter.drawText(scale, Qt::AlignRight | Qt::AlignVCenter, "0");
     painter.drawText(scale, Qt::AlignRight | Qt::AlignBottom, formatEngineering(-peak, "V", 3));
     const QRectF below(area.bottomLeft(), QSizeF(area.width(), fontMetrics().height() + 2));
-    painter.drawText(below, Qt::AlignLeft | Qt::AlignBottom,
-                     shown < 1 ? Tr::tr("%1 λ before the end").arg(mostWavelengths) : Tr::tr("pin 1"));
-    painter.drawText(below, Qt::AlignHCenter | Qt::AlignBottom, "z →");
-    painter.drawText(below, Qt::AlignRight | Qt::AlignBottom, Tr::tr("pin 2"));
+    const QString start = shown < 1 ? Tr::tr("%1 λ before the end").arg(mostWavelengths) : Tr::tr("pin 1");
+    const auto fits = [&](const QString& text) { return fontMetrics().horizontalAdvance(text) < area.width(); };
+    const bool roomy = fits(start + start + "  z →  ");
+    const bool terse = !fits(start + "  " + Tr::tr("pin 2"));
+    painter.drawText(below, Qt::AlignLeft | Qt::AlignBottom, terse && shown >= 1 ? "1" : start);
+    if (roomy || (terse && shown >= 1))
+        painter.drawText(below, Qt::AlignHCenter | Qt::AlignBottom, "z →");
+    painter.drawText(below, Qt::AlignRight | Qt::AlignBottom, terse ? "2" : Tr::tr("pin 2"));
 }
 
 void StandingWavePlot::paintEvent(QPaintEvent* /*event*/)
@@ -140,22 +144,20 @@ void StandingWavePlot::paintEvent(QPaintEvent* /*event*/)
     }
     const double row = fontMetrics().height();
     painter.drawText(QRectF(0, 3, width(), row), Qt::AlignCenter, m_text);
-    double total = 0;
-    for (const Style& style : styles(1))
-        total += fontMetrics().horizontalAdvance(style.name) + 26;
-    const double squeeze = std::min(1.0, (width() - 16) / total);
-    painter.save();
-    painter.translate((width() - squeeze * total) / 2 + 4, 1.5 * row + 5);
-    painter.scale(squeeze, squeeze);
+    // The legend runs on in further rows where the plot is narrow.
+    QPointF at(8, 1.5 * row + 5);
     for (const Style& style : styles(1)) {
+        const double wide = fontMetrics().horizontalAdvance(style.name) + 17;
+        if (at.x() + wide > width() - 4)
+            at = {8, at.y() + row};
         painter.setPen(style.pen);
-        painter.drawLine(0, 0, 14, 0);
-        painter.drawText(QPointF(17, 0.3 * row), style.name);
-        painter.translate(fontMetrics().horizontalAdvance(style.name) + 26, 0);
+        painter.drawLine(at, at + QPointF(14, 0));
+        painter.drawText(at + QPointF(17, 0.3 * row), style.name);
+        at.rx() += wide + 9;
     }
-    painter.restore();
-    paintCurves(painter, *m_line,
-                QRectF(rect()).adjusted(fontMetrics().horizontalAdvance("−888 mV") + 4, 2 * row + 9, -8, -row - 5));
+    paintCurves(
+        painter, *m_line,
+        QRectF(rect()).adjusted(fontMetrics().horizontalAdvance("−888 mV") + 4, at.y() + row / 2 + 4, -8, -row - 5));
 }
 
 } // namespace scatterflow

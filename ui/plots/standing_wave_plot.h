@@ -14,6 +14,7 @@ public:
 
     void showLine(const QString& id, const LineWaves& line);
     void showMessage(const QString& message);
+    [[nodiscard]] bool hasLine() const { return m_line.has_value(); }
     [[nodiscard]] bool isPlaying() const { return m_playing; }
     void setPlaying(bool playing);
     /// ωt in radians.

@@ -3,11 +3,11 @@
 #include "core/io/time_table.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
 #include "ui/plots/plot_menus.h"
 
-#include <QFileDialog>
 #include <QInputDialog>
 
 namespace scatterflow {
@@ -25,47 +25,21 @@ void askForVelocity(QWidget& window, Document& document)
 
 void saveTimeTable(QWidget& window, Workspace& workspace)
 {
-    const std::shared_ptr<const TimeResponse> response = workspace.timing.curves().response;
-    const QStringList filters{Tr::tr("CSV (*.csv)"), Tr::tr("CSV with semicolons and decimal commas (*.csv)")};
-    QFileDialog dialog(&window, Tr::tr("Export the Data"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix("csv");
-    if (!response || dialog.exec() != QDialog::Accepted)
+    const TimeCurves curves = workspace.timing.curves();
+    if (!curves.response)
         return;
-    const QString path = dialog.selectedFiles().front();
-    const TableOptions options{TableFormat::Csv, dialog.selectedNameFilter() == filters.back()};
-    if (tryExport(window,
-                  [&] { writeFile(path, [&](const Sink& sink) { writeTimeResponse(*response, {}, options, sink); }); }))
-        emit workspace.document.remarked(Tr::tr("Exported %1").arg(path));
-}
-
-} // namespace
-
-void editTimeView(Document& document, const std::function<void(TimeView&)>& change)
-{
-    editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { change(view.time); });
-}
-
-void fillTimeOptions(QMenu& menu, Workspace& workspace)
-{
-    Document& document = workspace.document;
-    QWidget& window = *menu.parentWidget();
-    const auto addSwitch = [&](const QString& text, bool TimeView::*option) {
-        addChoice(menu, text, document.diagram().view.time.*option, [&document, option] {
-            editTimeView(document, [option](TimeView& view) { view.*option = !(view.*option); });
-        });
-    };
-    addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);
-    menu.addAction(Tr::tr("Velocity Factor") + u'…', [&] { askForVelocity(window, document); });
-    addSwitch(Tr::tr("Bounce Diagram"), &TimeView::bounces);
-    menu.addSeparator();
-    menu.addAction(Tr::tr("Freeze"), [&workspace] { workspace.results.freeze(); });
-    menu.addAction(Tr::tr("Remove the Ghosts"), [&workspace] { workspace.results.thaw(); })
-        ->setEnabled(std::ranges::count(workspace.results.companions(), Companion::Kind::Frozen, &Companion::kind) > 0);
-    menu.addSeparator();
-    menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })
-        ->setEnabled(workspace.timing.curves().response != nullptr);
+    std::vector<CsvColumn> table = csvColumnsOf(*curves.response);
+    for (std::size_t index = 0; index < curves.companions.size(); ++index) {
+        if (curves.companions[index].kind != Companion::Kind::Family)
+            continue;
+        constexpr std::size_t axes = 2; // A family shares the times and the distances.
+        const std::vector<CsvColumn> member = csvColumnsOf(*curves.beside[index]);
+        for (const auto& [heading, values] : std::span(member).subspan(axes))
+            table.push_back({heading + " (" + curves.companions[index].label + u')', values});
+    }
+    exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
+        writeFile(path, [&](const Sink& sink) { writeCsv(table, decimalComma, sink); });
+    });
 }
 
 void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
@@ -97,6 +71,36 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
         };
         menu.addAction(all ? Tr::tr("Remove All") : Tr::tr("Remove the Last"), remove)->setEnabled(count > 0);
     }
+}
+
+} // namespace
+
+void editTimeView(Document& document, const std::function<void(TimeView&)>& change)
+{
+    editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { change(view.time); });
+}
+
+void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot)
+{
+    Document& document = workspace.document;
+    QWidget& window = *menu.parentWidget();
+    const auto addSwitch = [&](const QString& text, bool TimeView::*option) {
+        addChoice(menu, text, document.diagram().view.time.*option, [&document, option] {
+            editTimeView(document, [option](TimeView& view) { view.*option = !(view.*option); });
+        });
+    };
+    fillTimeMarkers(*menu.addMenu(Tr::tr("Markers")), workspace, plot);
+    menu.addAction(Tr::tr("Axis Limits") + u'…', [&plot] { plot.editAxisLimits(); })
+        ->setEnabled(plot.chart() != nullptr);
+    addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);
+    menu.addAction(Tr::tr("Velocity Factor") + u'…', [&] { askForVelocity(window, document); });
+    addSwitch(Tr::tr("Bounce Diagram"), &TimeView::bounces);
+    menu.addSeparator();
+    addGhostEntries(menu, workspace.results);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, View::Time); });
+    menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })
+        ->setEnabled(workspace.timing.curves().response != nullptr);
 }
 
 } // namespace scatterflow

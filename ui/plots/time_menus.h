@@ -6,7 +6,6 @@
 namespace scatterflow {
 
 void editTimeView(Document& document, const std::function<void(TimeView&)>& change);
-void fillTimeOptions(QMenu& menu, Workspace& workspace);
-void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot);
+void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot);
 
 } // namespace scatterflow

@@ -5,7 +5,6 @@
 #include "core/values/format.h"
 #include "ui/figures/chart/companion_look.h"
 #include "ui/files/copy_menus.h"
-#include "ui/files/export_dialog.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/look/typed_line.h"
@@ -41,6 +40,20 @@ void fitLines(QLabel& label, QWidget& frame, int least, int most)
     label.setToolTip(lines > most ? label.text() : QString());
 }
 
+/// What would put something into a plot that is flat. Empty if it shows something.
+QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
+{
+    constexpr double faintest = 1e-4;
+    if (std::ranges::any_of(response.step, [](double level) { return std::abs(level) > faintest; }))
+        return {};
+    if (!response.isReflection())
+        return Tr::tr("Nothing gets through this way. Choose another entry above.");
+    if (ports == 1)
+        return Tr::tr("Nothing is reflected. Change an impedance to see an echo.");
+    return Tr::tr("Nothing is reflected. Choose %1 above to see what gets through.")
+        .arg(withSubscripts(entryName(response.column == 0 ? 1 : 0, response.column)));
+}
+
 } // namespace
 
 TimePanel::TimePanel(Workspace& workspace)
@@ -68,7 +81,8 @@ TimePanel::TimePanel(Workspace& workspace)
       m_stop(timeField(Tr::tr("Length in time"), &TimeView::stop,
                        Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."))),
       m_plot(new TimePlot(workspace)), m_legend(readingLabel(Tr::tr("Readings in time"))),
-      m_remarks(readingLabel(Tr::tr("Echo"))), m_remarksArea(new QScrollArea)
+      m_remarks(readingLabel(Tr::tr("Echo"))), m_remarksArea(new QScrollArea), m_riseLabel(plainLabel(Tr::tr("Rise"))),
+      m_stopLabel(plainLabel(Tr::tr("Length")))
 {
     m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_remarks->setWordWrap(true);
@@ -76,13 +90,13 @@ TimePanel::TimePanel(Workspace& workspace)
     m_remarksArea->setWidgetResizable(true);
     m_remarksArea->setFrameShape(QFrame::NoFrame);
     m_remarksArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    QHBoxLayout* controls =
-        rowOf({m_parameter, m_shape, plainLabel(Tr::tr("Rise")), m_rise, plainLabel(Tr::tr("Length")), m_stop,
-               menuButton(Tr::tr("Markers"), [this](QMenu& menu) { fillTimeMarkers(menu, m_workspace, *m_plot); }),
-               menuButton(Tr::tr("More"), [&workspace](QMenu& menu) { fillTimeOptions(menu, workspace); }), nullptr,
-               toolButton("export", Tr::tr("Export or copy the plot"),
-                          [this] { showExportDialog(*m_plot, m_workspace, View::Time); }),
-               toolButton("fit", Tr::tr("Reset the zoom"), [this] { m_plot->resetZoom(); })});
+    QHBoxLayout* controls = rowOf(
+        {m_parameter, m_shape, m_riseLabel, m_rise, m_stopLabel, m_stop,
+         menuButton(Tr::tr("More"), [this](QMenu& menu) { fillTimeOptions(menu, m_workspace, *m_plot); }), nullptr});
+    m_shape->setMinimumWidth(80);
+    m_parameter->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_parameter->setMinimumContentsLength(2);
+    m_parameter->setIconSize({0, 0});
     controls->setContentsMargins(4, 3, 4, 3);
     auto* bounces = new BounceView(workspace);
     offerCopying(*bounces, workspace, View::Bounces);
@@ -179,7 +193,8 @@ QString TimePanel::readings() const
             parts << coloured(unbroken(lookOf(companions, index).sample + u' ' + companions[index].label.simplified()),
                               theme().faint);
     }
-    parts << coloured(unbroken(describeFamily(companions)), theme().faint);
+    for (const QString& family : describeFamilies(companions))
+        parts << coloured(unbroken(family), theme().faint);
     parts.removeDuplicates();
     return parts.join(wideGap);
 }
@@ -188,6 +203,11 @@ QString TimePanel::readings() const
 QString TimePanel::remarks() const
 {
     const Timing& timing = m_workspace.timing;
+    const Netlist& netlist = m_workspace.document.netlist();
+    if (netlist.ports.empty())
+        return coloured(Tr::tr("Add a port to see how a step that enters there comes back."), theme().faint);
+    if (!netlist.lacking.isEmpty())
+        return coloured(describeLacking(netlist.lacking).toHtmlEscaped(), theme().faint);
     const Echo* echo = timing.litEcho();
     QStringList lines;
     if (echo)
@@ -201,6 +221,8 @@ QString TimePanel::remarks() const
         lines << coloured(problem.text().simplified().toHtmlEscaped(),
                           problem.isError() ? theme().error : theme().warning);
     if (const std::shared_ptr<const TimeResponse>& response = timing.curves().response; response && !echo) {
+        if (const QString advice = adviceOnSilence(*response, netlist.ports.size()); !advice.isEmpty())
+            lines.prepend(advice.toHtmlEscaped());
         for (const QString& note : response->notes)
             lines << coloured(note.toHtmlEscaped(), theme().faint);
     }
@@ -237,6 +259,11 @@ void TimePanel::hideEvent(QHideEvent* /*event*/)
 
 void TimePanel::resizeEvent(QResizeEvent* /*event*/)
 {
+    // In a narrow panel the fields do without their labels, which their tool tips repeat.
+    const bool roomy = width() >= fontMetrics().horizontalAdvance(m_riseLabel->text() + m_stopLabel->text()) +
+                                      26 * fontMetrics().height();
+    m_riseLabel->setVisible(roomy);
+    m_stopLabel->setVisible(roomy);
     followReadings();
 }
 

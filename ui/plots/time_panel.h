@@ -37,6 +37,8 @@ private:
     QLabel* m_legend;
     QLabel* m_remarks;
     QScrollArea* m_remarksArea;
+    QLabel* m_riseLabel;
+    QLabel* m_stopLabel;
 };
 
 } // namespace scatterflow

@@ -4,6 +4,7 @@
 #include "core/tr.h"
 #include "ui/figures/drawing/bounce_figure.h"
 #include "ui/look/theme.h"
+#include "ui/plots/axis_dialog.h"
 
 namespace scatterflow {
 
@@ -44,7 +45,7 @@ void TimePlot::follow()
         m_shown = std::make_shared<const Chart>(
             chartOverTime(m_workspace.document.diagram().view.time, curves, {&theme(), m_workspace.display->weight()}));
         const QString subject = entryName(curves.response->row, curves.response->column) + m_shown->y.front().title;
-        const Fit usual = m_workspace.document.inGesture() ? Fit::Hold : Fit::UnlessZoomed;
+        const Fit usual = m_workspace.document.inGesture() ? Fit::Grow : Fit::UnlessZoomed;
         showChart(m_shown, std::exchange(m_subject, subject) == subject ? usual : Fit::Always);
     }
     followMarks();
@@ -63,6 +64,12 @@ void TimePlot::followMarks()
                   m_workspace.display->weight());
     }
     onRedrawn();
+}
+
+void TimePlot::editAxisLimits()
+{
+    if (m_shown)
+        askForAxisLimits(*this, m_workspace.document, PlotDomain::Time);
 }
 
 void TimePlot::zoomChanged()
@@ -129,8 +136,9 @@ void TimePlot::mouseReleaseEvent(QMouseEvent* event)
     ChartView::mouseReleaseEvent(event);
 }
 
-void TimePlot::leaveEvent(QEvent* /*event*/)
+void TimePlot::leaveEvent(QEvent* event)
 {
+    ChartView::leaveEvent(event);
     m_timing.point(std::nullopt);
 }
 

@@ -12,12 +12,14 @@ public:
 
     /// Null while there is no response.
     [[nodiscard]] const Chart* chart() const { return m_shown.get(); }
+    void editAxisLimits();
     /// It is told whenever that has changed.
     std::function<void()> onRedrawn = [] {};
 
 protected:
     void zoomChanged() override;
     void clickedAt(double x) override;
+    void axisDoubleClicked() override { editAxisLimits(); }
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -43,6 +43,7 @@ QString describeBadTrace(const QString& text, const TraceError& error)
 
 void toggleTrace(ViewSettings& view, const QString& trace)
 {
+    view.traceStyles.erase(trace);
     if (view.traces.removeAll(trace) > 0)
         return;
     const auto isAlike = [&](const QString& other) {
@@ -118,12 +119,16 @@ void TraceLine::put(Diagram& diagram, const QString& text) const
     const QString trace = listedAs(text);
     if (trace == m_old)
         return;
-    if (trace.isEmpty() || traces.contains(trace))
+    const auto style = diagram.view.traceStyles.extract(m_old);
+    if (trace.isEmpty() || traces.contains(trace)) {
         traces.removeAll(m_old);
-    else if (traces.contains(m_old))
+    } else if (traces.contains(m_old)) {
         traces.replace(traces.indexOf(m_old), trace);
-    else
+        if (style)
+            diagram.view.traceStyles[trace] = style.mapped();
+    } else {
         toggleTrace(diagram.view, trace);
+    }
 }
 
 // Half-typed text leaves the last good one on the plot.

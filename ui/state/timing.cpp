@@ -4,6 +4,17 @@
 #include "core/tr.h"
 
 namespace scatterflow {
+namespace {
+
+/// With the length that suits the network, where that is more.
+TimeRequest lengthened(TimeRequest request, const Network& network, const std::stop_token& stop)
+{
+    const double suitable = respondInTime(network, {request.row, request.column}, stop).window.stop;
+    request.stop = std::max(request.stop.value_or(0), suitable);
+    return request;
+}
+
+} // namespace
 
 Timing::Timing(Document& document, Results& results) : m_document(document), m_results(results)
 {
@@ -64,8 +75,9 @@ void Timing::follow()
         accept({}, {{.cause = error.message()}}, m_finished = m_firstOfStructure = ++m_requested);
         return;
     }
-    // The axes hold still under a drag, so that the eye sees the curve move.
+    // The time axis does not shrink under a drag, so that the eye sees the curve move.
     if (m_document.inGesture() && m_curves.response) {
+        inputs.mayGrow = !inputs.request.stop;
         inputs.request.rise = inputs.request.rise.value_or(m_curves.response->window.rise);
         inputs.request.stop = inputs.request.stop.value_or(m_curves.response->window.stop);
     }
@@ -84,7 +96,8 @@ void Timing::work(const Inputs& inputs, const std::vector<Embedded>& overlays, c
     Problems problems;
     try {
         if (const std::shared_ptr<const Network> network = prepareNetwork(*inputs.netlist, problems)) {
-            curves = timeCurvesOf(*network, inputs.request, inputs.companions, overlays, known, stop);
+            const TimeRequest request = inputs.mayGrow ? lengthened(inputs.request, *network, stop) : inputs.request;
+            curves = timeCurvesOf(*network, request, inputs.companions, overlays, known, stop);
             problems = curves.response->problems;
         }
     } catch (const std::bad_alloc&) {

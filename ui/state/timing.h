@@ -40,6 +40,7 @@ private:
         std::shared_ptr<const Netlist> netlist;
         TimeRequest request;
         std::vector<Companion> companions;
+        bool mayGrow = false; ///< The request's length is the least, and not one that was typed
 
         bool operator==(const Inputs&) const = default;
     };

@@ -5,6 +5,7 @@
 #include "ui/state/amplifying.h"
 #include "ui/state/lesson.h"
 #include "ui/state/optimising.h"
+#include "ui/state/parameter_sweeping.h"
 #include "ui/state/results.h"
 #include "ui/state/sensitivities.h"
 #include "ui/state/timing.h"
@@ -52,6 +53,7 @@ struct Workspace {
     Optimising optimising{document, results};
     Sensitivities sensitivities{document, results};
     Tolerancing tolerancing{document};
+    ParameterSweeping parameterSweeping{document, results};
     Amplifying amplifying{document, results};
     Timing timing{document, results};
     DisplayOptions display;

@@ -21,6 +21,7 @@ struct Axis {
     QString unit;
     Span span{};
     bool logarithmic = false;
+    bool isSecond = false; ///< For the traces that are kept apart from the others of their unit
 
     /// From 0 at the low end to 1 at the high end.
     [[nodiscard]] double shareOf(double value) const;

@@ -1,6 +1,7 @@
 // What a plot shows, as plain data in true units. QCustomPlot, the painter and pgfplots each only render it.
 #pragma once
 
+#include "core/model/diagram.h"
 #include "core/symbolic/formula.h"
 #include "ui/figures/chart/axis.h"
 
@@ -18,6 +19,7 @@ struct Chart {
         std::shared_ptr<const std::vector<double>> x; ///< Rising
         std::vector<double> y;
         bool behind = false; ///< Below the lines that are not
+        QString name{};      ///< Shown on pointing, for a line that has no key of its own
 
         /// On the straight line between two points; across a jump of more than `widestStep`, the nearer one.
         [[nodiscard]] double at(double place, double widestStep) const;
@@ -31,11 +33,13 @@ struct Chart {
         QString after{};
     };
 
-    /// A vertical line. The screen shows its name, since the legend has the rest, and a figure its reading.
+    /// A vertical line. The screen shows its name, since the legend has the rest, and a figure its reading too.
     struct Marker {
         double x = 0;
         QString name;
         QString reading;
+
+        [[nodiscard]] QString caption() const { return name.isEmpty() ? reading : name + ": " + reading; }
     };
 
     /// A shaded stretch of the x axis.
@@ -81,6 +85,12 @@ struct Chart {
 {
     return axis % 2 == 1;
 }
+
+[[nodiscard]] AxisRole roleOf(const Axis& vertical);
+/// Gives the axes the ends that are typed for them.
+void applyLimits(Chart& chart, const std::vector<AxisLimits>& typed);
+/// How many of the lines before this one it hides, by running on top of them for most of its visible way.
+[[nodiscard]] std::size_t linesCoveredBy(const Chart& chart, std::size_t line);
 
 /// The part of a chart that is looked at.
 struct Zoom {

@@ -2,7 +2,40 @@
 
 #include "core/tr.h"
 
+#include <array>
+
 namespace scatterflow {
+namespace {
+
+/// Each family's members, as places among the companions.
+std::vector<std::vector<std::size_t>> familiesAmong(const std::vector<Companion>& companions)
+{
+    std::vector<std::vector<std::size_t>> families;
+    for (std::size_t index = 0; index < companions.size(); ++index) {
+        if (companions[index].kind != Companion::Kind::Family)
+            continue;
+        if (families.empty() || companions[families.back().front()].family != companions[index].family)
+            families.emplace_back();
+        families.back().push_back(index);
+    }
+    return families;
+}
+
+CompanionLook lookOfFamily(std::size_t family, double strength)
+{
+    const std::array<CompanionLook, 3> looks{{{Qt::SolidLine, strength, 1, "───"},
+                                              {Qt::DashDotDotLine, strength, 1.4, "─··─"},
+                                              {Qt::DotLine, strength, 1.4, "┈┈┈"}}};
+    return looks.at(family % looks.size());
+}
+
+QString rangeOfFamily(const std::vector<Companion>& companions, const std::vector<std::size_t>& members, bool isAlone)
+{
+    return (isAlone ? Tr::tr("thin: %1 (pale) to %2") : Tr::tr("%1 (pale) to %2"))
+        .arg(companions[members.front()].label, companions[members.back()].label.section(" = ", -1));
+}
+
+} // namespace
 
 QPen tracePen(const Theme& colours, std::size_t colour, Qt::PenStyle style, std::size_t place)
 {
@@ -30,18 +63,21 @@ CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index
     if (kind == Companion::Kind::Overlay)
         return earlier % 2 == 0 ? CompanionLook{Qt::DotLine, 1, 2, "····"}
                                 : CompanionLook{Qt::DashDotLine, 1, 1, "–·–·"};
-    const auto members = static_cast<double>(std::ranges::count(companions, kind, &Companion::kind));
-    return {Qt::SolidLine, 0.2 + 0.5 * static_cast<double>(earlier + 1) / members, 1, {}};
+    const std::vector<std::vector<std::size_t>> families = familiesAmong(companions);
+    const auto family = std::ranges::find_if(families, [&](const auto& members) { return members.back() >= index; });
+    const double share = static_cast<double>(index - family->front() + 1) / static_cast<double>(family->size());
+    return lookOfFamily(static_cast<std::size_t>(family - families.begin()), 0.2 + 0.5 * share);
 }
 
-QString describeFamily(const std::vector<Companion>& companions)
+QStringList describeFamilies(const std::vector<Companion>& companions)
 {
-    QStringList labels;
-    for (const Companion& companion : companions) {
-        if (companion.kind == Companion::Kind::Family)
-            labels << companion.label;
+    const std::vector<std::vector<std::size_t>> families = familiesAmong(companions);
+    QStringList texts;
+    for (const std::vector<std::size_t>& members : families) {
+        const QString sample = families.size() > 1 ? lookOf(companions, members.back()).sample + u' ' : QString();
+        texts << sample + rangeOfFamily(companions, members, families.size() == 1);
     }
-    return labels.isEmpty() ? QString() : Tr::tr("thin: %1 (pale) to %2").arg(labels.front(), labels.back());
+    return texts;
 }
 
 void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Companion>& companions, const Theme& colours,
@@ -54,8 +90,10 @@ void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Compani
         if (companions[index].kind != Companion::Kind::Family && (legend.empty() || legend.back().before != label))
             legend.push_back({lookOf(companions, index).penBeside({colours.ink, 2}, colours), label});
     }
-    if (const QString family = describeFamily(companions); !family.isEmpty())
-        legend.push_back({QPen(withAlpha(colours.ink, 0.4), 1), family.simplified().left(70)});
+    const std::vector<std::vector<std::size_t>> families = familiesAmong(companions);
+    for (const std::vector<std::size_t>& members : families)
+        legend.push_back({lookOf(companions, members.back()).penBeside({colours.ink, 2}, colours),
+                          rangeOfFamily(companions, members, families.size() == 1).simplified().left(70)});
 }
 
 } // namespace scatterflow

@@ -21,8 +21,8 @@ struct CompanionLook {
 };
 
 [[nodiscard]] CompanionLook lookOf(const std::vector<Companion>& companions, std::size_t index);
-/// "thin: L = 1 nH (pale) to L = 5 nH", or nothing without a family.
-[[nodiscard]] QString describeFamily(const std::vector<Companion>& companions);
+/// For each family, "thin: L = 1 nH (pale) to 5 nH". Several are told apart by samples of their lines.
+[[nodiscard]] QStringList describeFamilies(const std::vector<Companion>& companions);
 void addCompanionKeys(std::vector<Chart::Key>& legend, const std::vector<Companion>& companions, const Theme& colours,
                       bool needsPhases = false);
 

@@ -1,5 +1,6 @@
 #include "ui/figures/chart/frequency_chart.h"
 
+#include "core/edit/tuning.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -27,19 +28,23 @@ std::vector<std::size_t> assignAxes(ChosenTraces& traces, std::vector<Axis>& axe
     std::vector<std::size_t> assigned;
     std::vector<QStringList> titles;
     std::vector<PlottedTrace> kept;
+    // The usual axes come first, so that a trace that is set apart does not take the left side.
+    std::ranges::stable_sort(traces.plotted, {}, [](const PlottedTrace& each) { return each.chosen.onSecondAxis; });
     for (PlottedTrace& each : traces.plotted) {
-        const auto axis =
-            static_cast<std::size_t>(std::ranges::find(axes, each.trace.unit(), &Axis::unit) - axes.begin());
+        const auto isIts = [&](const Axis& axis) {
+            return axis.unit == each.trace.unit() && axis.isSecond == each.chosen.onSecondAxis;
+        };
+        const auto axis = static_cast<std::size_t>(std::ranges::find_if(axes, isIts) - axes.begin());
         if (axis == mostAxes) {
             traces.bad.push_back(
                 {each.source, {Tr::tr("a plot has room for %1 units").arg(mostAxes), 0, each.source.size()}});
             continue;
         }
         if (axis == axes.size()) {
-            axes.push_back({{}, each.trace.unit()});
+            axes.push_back({{}, each.trace.unit(), {}, false, each.chosen.onSecondAxis});
             titles.emplace_back();
         }
-        titles[axis] << each.title;
+        titles[axis] << (each.chosen.onSecondAxis && !each.isTyped ? each.label : each.title);
         assigned.push_back(axis);
         kept.push_back(std::move(each));
     }
@@ -123,8 +128,8 @@ void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& 
             if (values.empty() || (companion.turned && !std::ranges::equal(values, over(*companion.turned), agree)))
                 continue;
             const QPen pen = lookOf(curves.companions, index).penBeside(chart.lines[trace].pen, *look.colours);
-            chart.lines.push_back(
-                {pen, chart.lines[trace].axis, frequenciesOf(companion.result), std::move(values), true});
+            chart.lines.push_back({pen, chart.lines[trace].axis, frequenciesOf(companion.result), std::move(values),
+                                   true, plot.traces.plotted[trace].label + ", " + companion.label.simplified()});
             plot.origins.push_back({trace, index});
         }
     }
@@ -208,6 +213,55 @@ void addGoals(FrequencyChart& plot, const Diagram& diagram, const Curves& curves
     }
 }
 
+/// Chooses the traces, and gives each its axis, its line and its key. Returns false if there is nothing to plot.
+bool addTraces(FrequencyChart& plot, const ViewSettings& view, const Curves& curves, const ChartLook& look,
+               const std::shared_ptr<const std::vector<double>>& x,
+               const std::function<std::vector<double>(const PlottedTrace&)>& valuesOf)
+{
+    Chart& chart = plot.chart;
+    plot.traces = chooseTraces(view, curves.variables, curves.sweep ? curves.sweep->ports() : 0, curves.waves());
+    const std::vector<std::size_t> axes = assignAxes(plot.traces, chart.y);
+    if (!curves.sweep || axes.empty()) {
+        chart.y = {{{}, "dB", {-60, 3}}};
+        return false;
+    }
+    for (std::size_t index = 0; index < axes.size(); ++index) {
+        const PlottedTrace& trace = plot.traces.plotted[index];
+        QPen pen = tracePen(*look.colours, trace.colour, trace.style, index);
+        pen.setWidthF(look.weight * pen.widthF());
+        if (look.stale)
+            pen.setColor(look.colours->rule);
+        std::vector<double> values = valuesOf(trace);
+        // A curve that has only just been asked for comes with the next sweep.
+        values.resize(x->size(), std::numeric_limits<double>::quiet_NaN());
+        chart.lines.push_back({pen, axes[index], x, std::move(values)});
+        chart.legend.emplace_back(trace.key).pen = pen;
+        plot.origins.push_back({index});
+    }
+    return true;
+}
+
+/// A curve that lies on another gets gaps, through which that one shows. Without colours it has them already, and
+/// shows by being wider.
+void uncoverTraces(FrequencyChart& plot, const ChartLook& look)
+{
+    for (std::size_t index = 0; index < plot.traces.plotted.size(); ++index) {
+        const std::size_t covered = linesCoveredBy(plot.chart, index);
+        if (covered == 0)
+            continue;
+        QPen& pen = plot.chart.lines[index].pen;
+        pen.setCapStyle(Qt::FlatCap);
+        if (look.colours->monochrome || covered > 2)
+            pen.setWidthF(pen.widthF() + look.weight * static_cast<double>(std::min<std::size_t>(covered, 3) + 1) / 2);
+        if (!look.colours->monochrome) {
+            plot.traces.plotted[index].style = covered == 1 ? Qt::DashLine : Qt::DotLine;
+            // The gaps are long, since two colours would blend in short ones.
+            pen.setDashPattern(covered == 1 ? QList<qreal>{5, 5} : QList<qreal>{2, 5});
+        }
+        plot.chart.legend[index].pen = pen;
+    }
+}
+
 } // namespace
 
 double FrequencyChart::valueAt(std::size_t line, double frequency) const
@@ -223,34 +277,71 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
     Chart& chart = plot.chart;
     const SweepResult* sweep = curves.sweep.get();
     chart.x = frequencyAxis(sweep ? sweep->frequencies() : std::vector{1e8, 2e9}, hasLogarithmicPlot(diagram));
-    plot.traces = chooseTraces(diagram.view, curves.variables, sweep ? sweep->ports() : 0, curves.waves());
-    const std::vector<std::size_t> axes = assignAxes(plot.traces, chart.y);
-    if (!sweep || axes.empty()) {
-        chart.y = {{{}, "dB", {-60, 3}}};
+    const auto swept = [&](const PlottedTrace& trace) {
+        return trace.over(*curves.sweep, curves.variables, curves.waves());
+    };
+    if (!addTraces(plot, diagram.view, curves, look, sweep ? frequenciesOf(curves.sweep) : nullptr, swept))
         return plot;
-    }
-    for (std::size_t index = 0; index < axes.size(); ++index) {
-        const PlottedTrace& trace = plot.traces.plotted[index];
-        QPen pen = tracePen(*look.colours, trace.colour, trace.style, index);
-        pen.setWidthF(look.weight * pen.widthF());
-        if (look.stale)
-            pen.setColor(look.colours->rule);
-        std::vector<double> values = trace.over(*sweep, curves.variables, curves.waves());
-        // A wave that has only just been asked for comes with the next sweep.
-        values.resize(sweep->points(), std::numeric_limits<double>::quiet_NaN());
-        chart.lines.push_back({pen, axes[index], frequenciesOf(curves.sweep), std::move(values)});
-        chart.legend.emplace_back(trace.key).pen = pen;
-        plot.origins.push_back({index});
-    }
     addCompanions(plot, curves, look);
     if (outcomes)
         addOutcomes(plot, *outcomes, look);
     fitValueAxes(plot);
     chart.markers = markersOf(diagram.view);
-    chart.bands = unsolvedBands(*sweep, withAlpha(look.colours->rule, 0.35));
+    chart.bands = unsolvedBands(*curves.sweep, withAlpha(look.colours->rule, 0.35));
     if (curves.network)
         addGoals(plot, diagram, curves, look);
+    applyLimits(chart, diagram.view.axes);
+    uncoverTraces(plot, look);
     return plot;
+}
+
+FrequencyChart chartOverParameter(const Diagram& diagram, const Curves& curves, const ChartLook& look,
+                                  const ParameterSweep& swept)
+{
+    FrequencyChart plot;
+    plot.slider = swept.target;
+    const Axis across{
+        describeTarget(diagram, swept.target), unitOf(swept.quantity), {swept.values.front(), swept.values.back()}};
+    plot.chart.x = across;
+    const auto curveOfTrace = [&](const PlottedTrace& trace) {
+        const auto found = swept.curves.find(trace.trace.text());
+        return found == swept.curves.end() ? std::vector<double>() : found->second;
+    };
+    if (!addTraces(plot, diagram.view, curves, look, std::make_shared<const std::vector<double>>(swept.values),
+                   curveOfTrace))
+        return plot;
+    plot.chart.legend.push_back({Qt::NoPen, Tr::tr("at %1").arg(formatEngineering(swept.frequency, "Hz", 5))});
+    fitValueAxes(plot);
+    applyLimits(plot.chart, diagram.view.axes);
+    plot.chart.x = across; // The slider has its own range.
+    uncoverTraces(plot, look);
+    return plot;
+}
+
+std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Companion>& companions)
+{
+    if (plot.chart.lines.empty())
+        throw InputError(Tr::tr("Choose what to plot under Traces."));
+    const std::vector<double>& x = *plot.chart.lines.front().x;
+    std::vector<CsvColumn> columns{{plot.slider.isEmpty() ? "frequency_hz" : plot.slider, x}};
+    for (std::size_t index = 0; index < plot.origins.size(); ++index) {
+        const std::optional<std::size_t> companion = plot.origins[index].companion;
+        if (companion && companions[*companion].kind != Companion::Kind::Family)
+            continue;
+        const PlottedTrace& trace = plot.traces.plotted[plot.origins[index].trace];
+        const Chart::Line& line = plot.chart.lines[index];
+        CsvColumn column{trace.chosen.name.isEmpty() ? trace.trace.text() : trace.label, line.y};
+        if (companion)
+            column.heading += " (" + companions[*companion].label + u')';
+        // A slider may move the sweep itself.
+        if (const Span own{line.x->front(), line.x->back()}; *line.x != x) {
+            column.values.clear();
+            for (const double place : x)
+                column.values.push_back(own.contains(place) ? plot.valueAt(index, place) : std::nan(""));
+        }
+        columns.push_back(std::move(column));
+    }
+    return columns;
 }
 
 std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist)

@@ -1,9 +1,11 @@
-// The chart of a diagram's traces over frequency, for the screen and for exports alike.
+// The chart of a diagram's traces over frequency or over a slider, for the screen and for exports alike.
 #pragma once
 
 #include "core/analysis/companions.h"
 #include "core/analysis/goals.h"
 #include "core/design/outcomes.h"
+#include "core/design/parameter_sweep.h"
+#include "core/io/trace_table.h"
 #include "ui/figures/chart/traces.h"
 #include "ui/figures/paint/colours.h"
 
@@ -44,6 +46,7 @@ struct FrequencyChart {
     std::vector<Origin> origins;           ///< By line
     std::vector<Verdict> verdicts;         ///< By goal
     std::vector<LimitOrigin> limitOrigins; ///< By limit
+    QString slider;                        ///< The target that the x axis shows, or empty for the frequency
 
     /// The value of a line, between the sweep's points too.
     [[nodiscard]] double valueAt(std::size_t line, double frequency) const;
@@ -52,6 +55,11 @@ struct FrequencyChart {
 /// Traces of one unit share an axis.
 [[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look,
                                                 const Outcomes* outcomes = nullptr);
+/// It has no markers, goals or companions, since those belong to frequencies.
+[[nodiscard]] FrequencyChart chartOverParameter(const Diagram& diagram, const Curves& curves, const ChartLook& look,
+                                                const ParameterSweep& swept);
+/// The x values, the traces, and the curves of their families.
+[[nodiscard]] std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Companion>& companions);
 /// The real traces that the diagram plots.
 [[nodiscard]] std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist);
 [[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);

@@ -124,7 +124,8 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     chart.lines.push_back({pen, 0, places, valuesIn(scale.shape(), response)});
     for (std::size_t index = 0; index < curves.companions.size(); ++index)
         chart.lines.push_back({lookOf(curves.companions, index).penBeside(pen, *look.colours), 0, places,
-                               valuesIn(scale.shape(), *curves.beside[index]), true});
+                               valuesIn(scale.shape(), *curves.beside[index]), true,
+                               curves.companions[index].label.simplified()});
     const bool inOhms = scale.shape() == TimeShape::Impedance;
     const QString title = inOhms ? Tr::tr("Impedance") : timeShapeTitles().at(static_cast<int>(scale.shape()));
     chart.x = {view.overDistance ? Tr::tr("Distance") : Tr::tr("Time"), scale.unit(), {0, places->back()}};
@@ -142,6 +143,7 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     }
     addCompanionKeys(chart.legend, curves.companions, *look.colours);
     chart.markers = scale.markersAt(view.markers);
+    applyLimits(chart, view.axes);
     return chart;
 }
 

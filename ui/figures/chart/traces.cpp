@@ -50,6 +50,8 @@ public:
             addEntry(entry);
         for (const QString& source : typed.mid(0, static_cast<qsizetype>(mostTraces)))
             addTyped(source);
+        for (const auto& [source, style] : view.traceStyles)
+            applyStyle(source, style);
     }
 
     ChosenTraces chosen;
@@ -59,6 +61,25 @@ private:
     {
         return std::max(entry.first, entry.second) < m_ports &&
                (!m_quantity.reflectionsOnly || entry.first == entry.second);
+    }
+
+    void applyStyle(const QString& source, const TraceStyle& style)
+    {
+        QStringList parts{""};
+        if (std::ranges::count(chosen.plotted, source, &PlottedTrace::source) == 2)
+            parts = {"Re ", "Im "};
+        qsizetype part = 0;
+        for (PlottedTrace& trace : chosen.plotted) {
+            if (trace.source != source)
+                continue;
+            trace.chosen = style;
+            if (style.name.isEmpty())
+                continue;
+            trace.label = parts.value(part++) + shortened(style.name);
+            trace.key = {{}, trace.label};
+            if (trace.isTyped)
+                trace.title = shortened(style.name);
+        }
     }
 
     /// Null, and a bad trace, if the expression cannot be read.

@@ -37,6 +37,7 @@ struct PlottedTrace {
     QString inDecibels;     ///< The expression on which a bandwidth is measured, if there is one
     std::size_t colour = 0; ///< For Theme::series()
     Qt::PenStyle style = Qt::SolidLine;
+    TraceStyle chosen{};
 
     /// Empty where that sweep has no such trace.
     [[nodiscard]] std::vector<double> over(const SweepResult& result, const Variables& variables,

@@ -6,16 +6,6 @@
 namespace scatterflow {
 namespace {
 
-std::vector<double> gridValues(const SmithFrame& frame)
-{
-    std::vector<double> values{0.2, 0.5, 1, 2, 5};
-    if (frame.zoom >= 2.5)
-        values.insert(values.end(), {0.1, 0.35, 0.7, 1.4, 3, 10});
-    if (frame.zoom >= 7)
-        values.insert(values.end(), {0.05, 0.15, 0.6, 0.8, 0.9, 1.1, 1.2, 1.7, 2.5, 4, 7, 20});
-    return values;
-}
-
 void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
 {
     for (const double value : gridValues(frame)) {
@@ -62,6 +52,16 @@ LabelPlacer placerAmong(const std::vector<std::pair<MathBox, QPointF>>& numbers)
 }
 
 } // namespace
+
+std::vector<double> gridValues(const SmithFrame& frame)
+{
+    std::vector<double> values{0.2, 0.5, 1, 2, 5};
+    if (frame.zoom >= 2.5)
+        values.insert(values.end(), {0.1, 0.35, 0.7, 1.4, 3, 10});
+    if (frame.zoom >= 7)
+        values.insert(values.end(), {0.05, 0.15, 0.6, 0.8, 0.9, 1.1, 1.2, 1.7, 2.5, 4, 7, 20});
+    return values;
+}
 
 LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
 {

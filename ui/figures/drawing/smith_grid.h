@@ -29,6 +29,8 @@ struct SmithFrame {
     return (normalised - 1.0) / (normalised + 1.0);
 }
 
+/// The normalised resistances and reactances that have a line.
+[[nodiscard]] std::vector<double> gridValues(const SmithFrame& frame);
 /// Circles of constant resistance and reactance; for admittances, the same turned by half a turn. The placer
 /// knows where the grid has its numbers.
 LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances,

@@ -172,7 +172,7 @@ private:
     {
         const std::vector<Span> places = m_plot.markerLabels(17 / m_area.width());
         for (std::size_t index = 0; index < places.size(); ++index) {
-            const MathBox label(m_plot.markers[index].reading, labelFont(axisTextSize - 2));
+            const MathBox label(m_plot.markers[index].caption(), labelFont(axisTextSize - 2));
             const double share = std::midpoint(places[index].low, places[index].high);
             drawTurned(m_painter, label,
                        {m_area.left() + share * m_area.width(), m_area.bottom() - label.width() / 2 - 6},
@@ -188,22 +188,24 @@ private:
 
 void drawSmithChart(QPainter& painter, const SmithFigure& chart, const Theme& colours, SmithGrid grid)
 {
-    const SmithFrame& frame = SmithFigure::frame;
+    const SmithFrame& frame = chart.frame;
     const auto place = [&](QPointF r) { return frame.place({r.x(), r.y()}); };
-    drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
+    if (!chart.window)
+        drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
     for (const Series& series : chart.series)
         drawSeries(painter, series, place);
     for (const SmithLabel& label : chart.labels)
         drawLabel(painter, label, frame, labelFont(SmithFigure::labelSize), colours);
-    QPointF below(0, 1.2 * frame.radius);
+    QPointF below(0, 1.2 * SmithFigure::radius);
     for (const QString& note : chart.notes) {
         below.ry() += 18;
         MathBox(note, labelFont(SmithFigure::labelSize)).drawMiddle(painter, below, colours.ink);
     }
     for (const SmithFigure::Mark& mark : chart.marks)
         drawNode(painter, place(mark.at), colours.ink, 0.6);
-    drawLegend(painter, chart.legend, 0, -std::max(frame.radius + 24, chart.reach * frame.radius + 4),
-               2.3 * frame.radius, colours);
+    const double reach = chart.window ? 1 : chart.reach;
+    drawLegend(painter, chart.legend, 0, -std::max(SmithFigure::radius + 24, reach * SmithFigure::radius + 4),
+               2.3 * SmithFigure::radius, colours);
 }
 
 } // namespace

@@ -28,7 +28,8 @@ QString entriesOf(const std::vector<Chart::Key>& legend, TikzColours& colours)
 {
     QString text;
     for (const Chart::Key& key : legend)
-        text += QString("\\addlegendimage{%1}\n\\addlegendentry{%2}\n").arg(colours.optionsOf(key.pen), latexOf(key));
+        text += QString("\\addlegendimage{%1}\n\\addlegendentry{%2}\n")
+                    .arg(key.pen.style() == Qt::NoPen ? "empty legend" : colours.optionsOf(key.pen), latexOf(key));
     return text;
 }
 
@@ -153,9 +154,9 @@ QString markerLinesOf(const PrintedChart& plot, Span height, bool labelled)
         text += QString("\\draw[gray, dashed] (axis cs:%1,%2) -- (axis cs:%1,%3);\n")
                     .arg(number(marker.x), number(height.low), number(height.high));
         if (labelled)
-            text +=
-                QString("\\node[gray, rotate=90, anchor=west, font=\\footnotesize] at (rel axis cs:%1,0) {%2};\n")
-                    .arg(texNumber(std::midpoint(places[index].low, places[index].high), 4), latexText(marker.reading));
+            text += QString("\\node[gray, rotate=90, anchor=west, font=\\footnotesize] at (rel axis cs:%1,0) {%2};\n")
+                        .arg(texNumber(std::midpoint(places[index].low, places[index].high), 4),
+                             latexText(marker.caption()));
     }
     return text;
 }
@@ -188,18 +189,18 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
 {
     TikzColours colours;
     QString body = entriesOf(chart.legend, colours);
+    const QString system = chart.window ? "" : ", is smithchart cs";
     for (const Series& series : chart.series)
-        body += plotsOf(series, colours, ", is smithchart cs", 5);
+        body += plotsOf(series, colours, system, 5);
     for (const SmithFigure::Mark& mark : chart.marks)
-        body +=
-            QString("\\addplot[black, mark=*, mark size=1.2pt, is smithchart cs, forget plot] coordinates {(%1,%2)};\n")
-                .arg(texNumber(mark.at.x(), 5), texNumber(mark.at.y(), 5));
+        body += QString("\\addplot[black, mark=*, mark size=1.2pt%3, forget plot] coordinates {(%1,%2)};\n")
+                    .arg(texNumber(mark.at.x(), 5), texNumber(mark.at.y(), 5), system);
     for (const auto& [text, colour, centre] : chart.labels)
-        body += QString("\\addplot[draw=none, is smithchart cs, forget plot] coordinates {(%1,%2)} "
+        body += QString("\\addplot[draw=none%5, forget plot] coordinates {(%1,%2)} "
                         "node[text=%3, fill=white, fill opacity=0.85, text opacity=1, inner sep=1pt, "
                         "font=\\scriptsize] {%4};\n")
                     .arg(texNumber(centre.real(), 5), texNumber(centre.imag(), 5), colours.nameOf(colour.rgb()),
-                         latexText(text));
+                         latexText(text), system);
     QStringList notes;
     for (const QString& note : chart.notes)
         notes << latexText(note);
@@ -207,6 +208,14 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
                                             : "\\node[below, align=center, text width=11cm, font=\\footnotesize] at "
                                               "(current bounding box.south) {" +
                                                   notes.join("\\par ") + "};\n";
+    // A part of the chart is a plain axis, and has its grid among its series.
+    if (const std::optional<QRectF> window = chart.window)
+        return "\\begin{tikzpicture}\n" + colours.definitions() +
+               QString("\\begin{axis}[scale only axis, width=10cm, height=10cm, xtick=\\empty, ytick=\\empty,\n  "
+                       "xmin=%1, xmax=%2, ymin=%3, ymax=%4, ")
+                   .arg(number(window->left()), number(window->right()), number(window->top()),
+                        number(window->bottom())) +
+               legendOptions(chart.legend, 1.02) + "]\n" + body + "\\end{axis}\n" + caption + "\\end{tikzpicture}";
     // A mirrored chart would mirror the curves too, so the admittances are a chart of their own, below.
     const QString mirrored = QString("\\begin{smithchart}[width=11cm, smithchart mirrored, grid "
                                      "style={green!40!black!25}%1]\n\\end{smithchart}\n")

@@ -5,6 +5,7 @@
 #include "core/analysis/companions.h"
 #include "ui/figures/chart/smith_circles.h"
 #include "ui/figures/export/printed_chart.h"
+#include "ui/figures/export/view_options.h"
 #include "ui/figures/paint/colours.h"
 
 namespace scatterflow {
@@ -15,9 +16,12 @@ struct SmithFigure {
         QString text;
     };
 
-    static constexpr SmithFrame frame{{}, 200};
+    static constexpr double radius = 200; ///< Of the whole chart
     static constexpr double labelSize = 12;
 
+    SmithFrame frame{{}, radius};
+    /// The square that a zoomed chart shows. All is clipped to it, and the grid is among the series.
+    std::optional<QRectF> window;
     double reach = 1; ///< The largest magnitude that it shows
     std::vector<Series> series;
     std::vector<Chart::Key> legend;
@@ -26,7 +30,8 @@ struct SmithFigure {
     QStringList notes;
 };
 
-[[nodiscard]] SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours);
+[[nodiscard]] SmithFigure smithFigureOf(const Diagram& diagram, const Curves& curves, const Theme& colours,
+                                        const SmithZoom& zoom);
 /// Adds an arc and a key for each block, and thins out the sweep behind them.
 void addChain(SmithFigure& figure, const std::vector<ChainArc>& chain, double frequency, const Theme& colours);
 /// Comes last. Adds the circles behind all else, and places the labels of circles and marks.

@@ -209,8 +209,13 @@ QString TikzColours::nameOf(const QColor& colour)
 QString TikzColours::optionsOf(const QPen& pen)
 {
     static const QStringList dashes{"", "", ", dashed", ", dotted", ", dashdotted", ", dashdotdotted"};
-    return nameOf(pen.color()) + ", line width=" + texNumber(pen.widthF() * pointsPerPixel) + "pt" +
-           dashes.value(pen.style());
+    const auto lengthOfDash = [&](qsizetype part) {
+        return texNumber(pen.dashPattern().value(part) * pen.widthF() * pointsPerPixel);
+    };
+    const QString pattern = pen.style() == Qt::CustomDashLine
+                                ? QString(", dash pattern=on %1pt off %2pt").arg(lengthOfDash(0), lengthOfDash(1))
+                                : dashes.value(pen.style());
+    return nameOf(pen.color()) + ", line width=" + texNumber(pen.widthF() * pointsPerPixel) + "pt" + pattern;
 }
 
 QString TikzColours::definitions() const

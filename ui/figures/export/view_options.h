@@ -26,6 +26,12 @@ enum class View {
     Slides
 };
 
+/// The part of a Smith chart that is looked at.
+struct SmithZoom {
+    Complex middle{};
+    double factor = 1;
+};
+
 struct ViewOptions {
     View view = View::Flow;
     bool monochrome = false;
@@ -40,6 +46,7 @@ struct ViewOptions {
     double aspect = 0.62;       ///< A plot's height over its width
     std::optional<Zoom> zoom{}; ///< The part of the plot to show
     std::optional<Zoom> timeZoom{};
+    SmithZoom smithZoom{};
 };
 
 } // namespace scatterflow

@@ -154,13 +154,21 @@ private:
                                                        : Chapter{step, step});
     }
 
-    Piece plot()
+    FrequencyChart chartOfTraces()
     {
         const Diagram& diagram = m_subject.diagram;
-        Outcomes outcomes;
-        if (!diagram.view.tolerances.empty())
-            outcomes = outcomesOf(diagram, tracesOfPlot(diagram, m_netlist), {});
-        const FrequencyChart plot = chartOverFrequency(diagram, curves(), {&m_colours}, &outcomes);
+        const Curves& swept = curves();
+        const std::vector<Trace> traces = tracesOfPlot(diagram, m_netlist);
+        if (const Tuning* slider = axisSliderOf(diagram))
+            return chartOverParameter(diagram, swept, {&m_colours},
+                                      sweepParameter(diagram, *slider, traces, m_subject.cursor));
+        const Outcomes outcomes = diagram.view.tolerances.empty() ? Outcomes() : outcomesOf(diagram, traces, {});
+        return chartOverFrequency(diagram, swept, {&m_colours}, &outcomes);
+    }
+
+    Piece plot()
+    {
+        const FrequencyChart plot = chartOfTraces();
         if (plot.chart.lines.empty())
             throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
         return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
@@ -204,7 +212,7 @@ private:
     Piece smithChart()
     {
         requirePorts();
-        SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours);
+        SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours, m_options.smithZoom);
         if (m_subject.diagram.view.smithChain)
             addChain(chart, traceChain(*field(), m_options.drive), m_subject.cursor, m_colours);
         complete(chart, m_subject.diagram, m_subject.cursor, m_colours, m_options.grid);
