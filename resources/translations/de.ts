@@ -2784,10 +2784,6 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
         <translation>Darstellung ändern</translation>
     </message>
     <message>
-        <source>Log f</source>
-        <translation>log f</translation>
-    </message>
-    <message>
         <source>Freeze</source>
         <translation>Einfrieren</translation>
     </message>
@@ -2806,10 +2802,6 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
     <message>
         <source>Markers</source>
         <translation>Marker</translation>
-    </message>
-    <message>
-        <source>Export or copy the plot</source>
-        <translation>Frequenzgang exportieren oder kopieren</translation>
     </message>
     <message>
         <source>Reset the zoom</source>
@@ -5177,14 +5169,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Ziel ändern</translation>
     </message>
     <message>
-        <source>Add an Upper Limit</source>
-        <translation>Obergrenze hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add a Lower Limit</source>
-        <translation>Untergrenze hinzufügen</translation>
-    </message>
-    <message>
         <source>Add Goal</source>
         <translation>Ziel hinzufügen</translation>
     </message>
@@ -5503,10 +5487,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Tolerance</source>
         <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>Tolerance in %:</source>
-        <translation>Toleranz in %:</translation>
     </message>
     <message>
         <source>Normal Distribution (3σ)</source>
@@ -6767,6 +6747,134 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Diagrams and data files (%1);;All files (*)</source>
         <translation>Diagramme und Datendateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>the ends of a band must be fixed frequencies, such as 1 GHz</source>
+        <translation>die Enden eines Bands müssen feste Frequenzen sein, etwa 1 GHz</translation>
+    </message>
+    <message>
+        <source>write %1(db(S11)) for the whole sweep, or %1(db(S11), 1 GHz, 2 GHz) for a band</source>
+        <translation>schreiben Sie %1(db(S11)) für den ganzen Frequenzbereich oder %1(db(S11), 1 GHz, 2 GHz) für ein Band</translation>
+    </message>
+    <message>
+        <source>%1 takes a real trace, such as db(S11) or abs(S11)</source>
+        <translation>%1 braucht eine reelle Kurve, etwa db(S11) oder abs(S11)</translation>
+    </message>
+    <message>
+        <source>The greatest value over the sweep, or over a band: max(x, 1 GHz, 2 GHz).</source>
+        <translation>Der größte Wert im Frequenzbereich oder in einem Band: max(x, 1 GHz, 2 GHz).</translation>
+    </message>
+    <message>
+        <source>The least value over the sweep, or over a band: min(x, 1 GHz, 2 GHz).</source>
+        <translation>Der kleinste Wert im Frequenzbereich oder in einem Band: min(x, 1 GHz, 2 GHz).</translation>
+    </message>
+    <message>
+        <source>The average over the sweep, or over a band: mean(x, 1 GHz, 2 GHz).</source>
+        <translation>Der Mittelwert im Frequenzbereich oder in einem Band: mean(x, 1 GHz, 2 GHz).</translation>
+    </message>
+    <message>
+        <source>the tolerance of %1: %2</source>
+        <translation>die Toleranz von %1: %2</translation>
+    </message>
+    <message>
+        <source>an axis must end above its start</source>
+        <translation>eine Achse muss über ihrem Anfang enden</translation>
+    </message>
+    <message>
+        <source>a tolerance has &quot;percent&quot; or &quot;absolute&quot;, not both</source>
+        <translation>eine Toleranz hat &quot;percent&quot; oder &quot;absolute&quot;, nicht beides</translation>
+    </message>
+    <message>
+        <source>%1 (pale) to %2</source>
+        <translation>%1 (blass) bis %2</translation>
+    </message>
+    <message>
+        <source>A share such as 2 %, or an amount such as 0.1 pF:</source>
+        <translation>Ein Anteil wie 2 % oder ein Betrag wie 0.1 pF:</translation>
+    </message>
+    <message>
+        <source>supplied by %1</source>
+        <translation>zugeführt von %1</translation>
+    </message>
+    <message>
+        <source>supplied by %1 more</source>
+        <translation>zugeführt von %1 weiteren</translation>
+    </message>
+    <message>
+        <source>Axis Limits</source>
+        <translation>Achsengrenzen</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>a logarithmic axis must lie above 0</source>
+        <translation>eine logarithmische Achse muss über 0 liegen</translation>
+    </message>
+    <message>
+        <source>An empty field follows the curves.</source>
+        <translation>Ein leeres Feld folgt den Kurven.</translation>
+    </message>
+    <message>
+        <source>Add an Upper Limit…</source>
+        <translation>Obergrenze hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Lower Limit…</source>
+        <translation>Untergrenze hinzufügen…</translation>
+    </message>
+    <message>
+        <source>against %1, at %2</source>
+        <translation>über %1, bei %2</translation>
+    </message>
+    <message>
+        <source>Change the Expression…</source>
+        <translation>Ausdruck ändern…</translation>
+    </message>
+    <message>
+        <source>Name It…</source>
+        <translation>Benennen…</translation>
+    </message>
+    <message>
+        <source>Its name in the legend. Leave it empty for none.</source>
+        <translation>Ihr Name in der Legende. Ohne Namen steht dort der Ausdruck.</translation>
+    </message>
+    <message>
+        <source>On the Other Axis</source>
+        <translation>Auf der anderen Achse</translation>
+    </message>
+    <message>
+        <source>Give a value a slider to see it here.</source>
+        <translation>Geben Sie einem Wert einen Regler, dann steht er hier.</translation>
+    </message>
+    <message>
+        <source>Logarithmic Frequency</source>
+        <translation>Logarithmische Frequenzachse</translation>
+    </message>
+    <message>
+        <source>Plot Against</source>
+        <translation>Auftragen über</translation>
+    </message>
+    <message>
+        <source>Export or Copy the Plot…</source>
+        <translation>Kurven exportieren oder kopieren…</translation>
+    </message>
+    <message>
+        <source>Nothing gets through this way. Choose another entry above.</source>
+        <translation>Auf diesem Weg kommt nichts an. Wählen Sie oben einen anderen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Nothing is reflected. Change an impedance to see an echo.</source>
+        <translation>Nichts wird reflektiert. Ändern Sie eine Impedanz, um ein Echo zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nothing is reflected. Choose %1 above to see what gets through.</source>
+        <translation>Nichts wird reflektiert. Wählen Sie oben %1, um zu sehen, was ankommt.</translation>
+    </message>
+    <message>
+        <source>Add a port to see how a step that enters there comes back.</source>
+        <translation>Fügen Sie ein Tor hinzu, um zu sehen, wie ein Sprung von dort zurückkommt.</translation>
     </message>
 </context>
 </TS>
