@@ -191,17 +191,6 @@ std::vector<Box> claimsOf(const Block& block)
     return {bodyOf(block).grown(2)};
 }
 
-Box claimOf(const Note& note)
-{
-    constexpr double lettersPerStep = 1.8;
-    constexpr double stepsPerLine = 1.1;
-    double lines = 0;
-    for (const QString& paragraph : note.text.split(u'\n'))
-        lines += std::max(
-            1.0, std::ceil(static_cast<double>(paragraph.size()) / lettersPerStep / std::max(note.width - 2, 1)));
-    return Box::between(note.at, note.at + QPoint(note.width, static_cast<int>(std::ceil(stepsPerLine * lines + 1))));
-}
-
 void clearNotes(Diagram& diagram, const Diagram& before)
 {
     if (diagram.notes.empty() || diagram.notes.size() > mostChanged)
@@ -209,7 +198,7 @@ void clearNotes(Diagram& diagram, const Diagram& before)
     const std::vector<Box> changed = Parting(diagram, before).changedClaims();
     for (std::size_t index = 0; index < diagram.notes.size(); ++index) {
         Note& note = diagram.notes[index];
-        const Box claim = claimOf(note);
+        const Box claim = roomOf(note);
         const bool isAsBefore = std::ranges::count(before.notes, note) > 0;
         if (isAsBefore && std::ranges::none_of(changed, [&](const Box& other) { return overlap(claim, other); }))
             continue;
@@ -218,7 +207,7 @@ void clearNotes(Diagram& diagram, const Diagram& before)
             std::ranges::copy(claimsOf(block), std::back_inserter(taken));
         for (const Note& other : diagram.notes) {
             if (&other != &note)
-                taken.push_back(claimOf(other));
+                taken.push_back(roomOf(other));
         }
         moveBy(diagram, {.notes = {index}}, nearestFreeShift({claim}, taken));
     }

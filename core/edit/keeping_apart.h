@@ -7,8 +7,6 @@ namespace scatterflow {
 
 /// The body with its caption, and with half the gap that a bent wire needs. No two blocks' claims may overlap.
 [[nodiscard]] std::vector<Box> claimsOf(const Block& block);
-/// Its height is a generous guess, since only a drawing knows the font.
-[[nodiscard]] Box claimOf(const Note& note);
 
 /// What was only moved or put down goes on to the nearest free place. What is wired in, turned or grown pushes its
 /// neighbours away, and notes give way to blocks. Whatever overlapped in the same way `before` stays as it is.

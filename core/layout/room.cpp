@@ -25,4 +25,15 @@ Box roomOf(const Block& block)
     return room;
 }
 
+Box roomOf(const Note& note)
+{
+    constexpr double lettersPerStep = 1.8;
+    constexpr double stepsPerLine = 1.1;
+    double lines = 0;
+    for (const QString& paragraph : note.text.split(u'\n'))
+        lines += std::max(
+            1.0, std::ceil(static_cast<double>(paragraph.size()) / lettersPerStep / std::max(note.width - 2, 1)));
+    return Box::between(note.at, note.at + QPoint(note.width, static_cast<int>(std::ceil(stepsPerLine * lines + 1))));
+}
+
 } // namespace scatterflow

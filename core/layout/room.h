@@ -24,6 +24,8 @@ constexpr int captionWidth = 9;
 [[nodiscard]] std::vector<Box> captionRoomOf(const Block& block);
 /// The body with all of that.
 [[nodiscard]] Box roomOf(const Block& block);
+/// Its height is a generous guess, since only a drawing knows the font.
+[[nodiscard]] Box roomOf(const Note& note);
 
 [[nodiscard]] inline Box boxAt(QPoint point)
 {

@@ -160,6 +160,8 @@ private:
             for (const Box& caption : captionRoomOf(m_diagram.blocks[block]))
                 finder.add({caption, PathFinder::Obstacle::Kind::Caption, 0});
         }
+        for (const Note& note : m_diagram.notes)
+            finder.add({roomOf(note), PathFinder::Obstacle::Kind::Caption, 0});
         for (std::size_t pin = 0; pin < m_places.size(); ++pin) {
             const auto& [at, outward] = m_places[pin];
             const std::size_t net = m_nets.netOfPin[pin];

@@ -3164,10 +3164,6 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
         <translation>Eine Verbindung ziehen</translation>
     </message>
     <message>
-        <source>Move its bend</source>
-        <translation>Ihren Knick verschieben</translation>
-    </message>
-    <message>
         <source>Drag on the paper</source>
         <translation>Auf dem Papier ziehen</translation>
     </message>
@@ -6906,57 +6902,69 @@ Drücken Sie H, um sie zu sehen.</translation>
     </message>
     <message>
         <source>Diagrams or data files to open, each in a window. Without any, the last one opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme oder Datendateien, die je in einem Fenster geöffnet werden. Ohne Angabe öffnet sich das letzte.</translation>
     </message>
     <message>
         <source>%1 was taken as the phase of the column before it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde als Phase zur Spalte davor gelesen</translation>
     </message>
     <message>
         <source>; %1 is no such name</source>
-        <translation type="unfinished"></translation>
+        <translation>; %1 ist kein solcher Name</translation>
     </message>
     <message>
         <source>its response seems to last longer than the %1 that the spacing of its data carries, so any echo may stand too early; measure in finer steps</source>
-        <translation type="unfinished"></translation>
+        <translation>die Antwort scheint länger zu dauern als die %1, für die der Punktabstand reicht, daher kann jedes Echo zu früh stehen; messen Sie in feineren Schritten</translation>
     </message>
     <message>
         <source>Click another pin to wire the two. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen anderen Anschluss, um beide zu verbinden. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Reorder</source>
-        <translation type="unfinished"></translation>
+        <translation>Umordnen</translation>
     </message>
     <message>
         <source>shorted</source>
-        <translation type="unfinished"></translation>
+        <translation>kurzgeschlossen</translation>
     </message>
     <message>
         <source>open</source>
         <comment>of a stub</comment>
-        <translation type="unfinished">Leerlauf</translation>
+        <translation>offen</translation>
     </message>
     <message>
         <source>common</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezug</translation>
     </message>
     <message>
         <source>com.</source>
         <comment>the common pin</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bez.</translation>
     </message>
     <message>
         <source>Range, step, curves and tolerance of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich, Schritt, Kurven und Toleranz von %1</translation>
     </message>
     <message>
         <source>Value of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert von %1</translation>
     </message>
     <message>
         <source>&amp;Maximise a Panel, or Show All</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich &amp;maximieren oder alle zeigen</translation>
+    </message>
+    <message>
+        <source>Drag a block along its row</source>
+        <translation>Block in seiner Reihe ziehen</translation>
+    </message>
+    <message>
+        <source>Put it between two others</source>
+        <translation>Zwischen zwei andere setzen</translation>
+    </message>
+    <message>
+        <source>Move its bend, or near a pin take its end to another pin</source>
+        <translation>Knick verschieben, oder nahe am Anschluss das Ende an einen anderen legen</translation>
     </message>
 </context>
 </TS>

@@ -77,7 +77,7 @@ QString overlapIn(const Diagram& diagram)
                 return block.id + " lies on " + other.id;
         }
         for (const Note& note : diagram.notes) {
-            if (overlap(footprintOf(block), claimOf(note)))
+            if (overlap(footprintOf(block), roomOf(note)))
                 return block.id + " lies on a note";
         }
     }

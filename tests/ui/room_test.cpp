@@ -148,6 +148,21 @@ private slots:
         editor.enter("Value of delay", "250");
         QCOMPARE(typedText(editor.diagram().settings.variables.at("delay")), "250 ps");
     }
+
+    void aPresentationEnlargesTheValuesAndHidesTheSettings()
+    {
+        Editor editor("10-chebyshev");
+        fitToScreen(editor, {1280, 720});
+        const QWidget& quantity = editor.find("Plotted quantity");
+        const QFont tabs = editor.find<QTabWidget>().tabBar()->font();
+        const double before = editor.canvas.valuesShownAt("C1").at(0).area.height() / editor.canvas.viewport().zoom;
+        editor.keys("F5");
+        QVERIFY(!quantity.isVisible());
+        QCOMPARE(editor.find<QTabWidget>().tabBar()->font().pointSizeF(), tabs.pointSizeF());
+        QVERIFY(editor.canvas.valuesShownAt("C1").at(0).area.height() / editor.canvas.viewport().zoom > 1.3 * before);
+        editor.keys("Esc");
+        QVERIFY(quantity.isVisible());
+    }
 };
 
 QTEST_MAIN(RoomTest)

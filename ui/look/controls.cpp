@@ -2,6 +2,7 @@
 
 #include "ui/look/icons.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QMessageBox>
 #include <QMimeData>
@@ -180,6 +181,28 @@ QVBoxLayout* columnIn(QWidget* parent, int margin)
     column->setContentsMargins(margin, margin, margin, margin);
     column->setSpacing(margin > 0 ? 4 : 0);
     return column;
+}
+
+QWidget* settingsRow(QLayout* row)
+{
+    auto* widget = new QWidget;
+    widget->setObjectName("settings");
+    widget->setLayout(row);
+    return widget;
+}
+
+void showForAudience(QWidget& panels, const std::optional<QFont>& large)
+{
+    QFont usual;
+    if (large)
+        usual.setPointSizeF(QApplication::font().pointSizeF());
+    panels.setFont(large.value_or(QFont()));
+    for (QWidget* widget : panels.findChildren<QWidget*>()) {
+        if (widget->objectName() == u"settings")
+            widget->setHidden(large.has_value());
+        else if (widget->inherits("QAbstractButton") || widget->inherits("QComboBox") || widget->inherits("QTabBar"))
+            widget->setFont(usual);
+    }
 }
 
 void complain(QWidget& window, const QString& title, const QString& message)

@@ -43,6 +43,12 @@ void makeModest(QWidget& control);
 [[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 [[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);
 
+/// Holds controls that set a panel up, and that a presentation does without.
+[[nodiscard]] QWidget* settingsRow(QLayout* row);
+/// Gives the content of the panels this font, while their buttons keep theirs and their settings hide. Without a font,
+/// all is as before.
+void showForAudience(QWidget& panels, const std::optional<QFont>& large);
+
 /// Shows a message as plain text.
 void complain(QWidget& window, const QString& title, const QString& message);
 

@@ -103,7 +103,8 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     inner->addLayout(badges);
     inner->addWidget(m_stability);
     QVBoxLayout* column = columnIn(this, 4);
-    column->addLayout(rowOf({m_form, plainLabel(Tr::tr("at")), m_cursor, m_style}));
+    column->addLayout(
+        rowOf({settingsRow(rowOf({m_form})), plainLabel(Tr::tr("at")), m_cursor, settingsRow(rowOf({m_style}))}));
     column->addWidget(behindCurtain(results, workspace.display), 1);
 
     offerCopying(*m_view, workspace, View::Matrix);

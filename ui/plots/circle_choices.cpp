@@ -167,7 +167,7 @@ void fillCircleMenu(QMenu& menu, Workspace& workspace)
 Probe probeOfPlace(const TwoPort& twoPort, const AmplifierCircles& shown, const Complex& reflection)
 {
     const auto level = [](double ratio) { return formatFixed(10 * std::log10(ratio), 2) + " dB"; };
-    Probe probe{"Γ = " + formatRatio(reflection, ComplexStyle::MagnitudeAngle)};
+    Probe probe{QString("Γ = " + formatRatio(reflection, ComplexStyle::MagnitudeAngle)).replace("= ≈", "≈")};
     probe.rows.emplace_back(
         "Z", formatQuantity(twoPort.impedanceFor(showsPlane(shown, 0) ? 0 : 1, reflection), Quantity::Impedance, 3));
     for (std::size_t side = 0; side < 2; ++side) {

@@ -38,7 +38,7 @@ PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
                thaw, nullptr});
     quantity->setMinimumWidth(110);
     controls->setContentsMargins(4, 3, 4, 3);
-    column->addLayout(controls);
+    column->addWidget(settingsRow(controls));
     column->addWidget(m_traceLine);
     column->addWidget(new Legend(workspace, m_chart, type));
     column->addWidget(plot, 1);

@@ -44,10 +44,10 @@ SmithChart::SmithChart(Workspace& workspace)
     m_readout->setWordWrap(true);
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QVBoxLayout* column = columnIn(m_side, 6);
-    column->addLayout(
+    column->addWidget(settingsRow(
         rowOf({m_grid, menuButton(Tr::tr("Circles"), [&workspace](QMenu& menu) { fillCircleMenu(menu, workspace); }),
-               nullptr}));
-    column->addWidget(m_traceChain);
+               nullptr})));
+    column->addWidget(settingsRow(rowOf({m_traceChain})));
     column->addWidget(m_readout, 1);
     QHBoxLayout* row = rowOf({nullptr, m_side});
     row->setStretch(0, 3);
@@ -138,8 +138,9 @@ QString SmithChart::readout() const
         const PinWaves waves{1, r, field->impedanceOf(port).real(), -field->impedanceOf(port).imag()};
         const Complex admittance = waves.reactance == 0 ? PinWaves{1, -r, 1000 / waves.referenceImpedance}.impedance()
                                                         : 1000.0 * waves.current() / waves.voltage();
-        lines << inNotation(withSubscripts(entryName(port, port)) + " = r = ") +
-                     formatRatio(r, ComplexStyle::MagnitudeAngle) +
+        lines << QString(inNotation(withSubscripts(entryName(port, port)) + " = r = ") +
+                         formatRatio(r, ComplexStyle::MagnitudeAngle))
+                         .replace("= ≈", "≈") +
                      (std::abs(r) > 1.001 ? Tr::tr(", outside the chart") : QString())
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
               << inNotation("Y = ") + formatQuantity(admittance, Quantity::Number) + " mS";

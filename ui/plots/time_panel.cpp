@@ -105,7 +105,7 @@ TimePanel::TimePanel(Workspace& workspace)
     figures->setStretch(0, 2);
     figures->setStretch(1, 1);
     QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(controls);
+    column->addWidget(settingsRow(controls));
     column->addWidget(m_legend);
     column->addLayout(figures, 1);
     column->addWidget(m_remarksArea);

@@ -2,10 +2,8 @@
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/io/results.h"
-#include "core/io/trace_table.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/figures/chart/traces.h"
 #include "ui/files/data_files.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
@@ -23,16 +21,6 @@
 
 namespace scatterflow {
 namespace {
-
-void writePlottedTraces(const QString& path, const ViewSettings& view, const Curves& curves, bool decimalComma)
-{
-    std::vector<Trace> traces;
-    for (const PlottedTrace& each : chooseTraces(view, curves.variables, curves.sweep->ports(), curves.waves()).plotted)
-        traces.push_back(each.trace);
-    writeFile(path, [&](const Sink& sink) {
-        writeTraces(traces, *curves.sweep, {TableFormat::Csv, decimalComma}, sink);
-    });
-}
 
 /// Returns what the person should know about the file.
 Problems writeSweep(const QString& path, const Diagram& diagram, const Curves& curves, const ResultOptions& options)
@@ -94,7 +82,7 @@ void exportResults(MainWindow& window)
     try {
         Problems losses;
         if (const qsizetype style = traceFilters.indexOf(dialog.selectedNameFilter()); style >= 0)
-            writePlottedTraces(path, diagram.view, curves, style == 1);
+            writePlottedTraces(path, window.workspace(), style == 1);
         else
             losses = writeSweep(path, diagram, curves, options);
         QStringList remarks{Tr::tr("Exported %1").arg(path)};

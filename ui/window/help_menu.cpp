@@ -31,7 +31,8 @@ QString keysPage(const MainWindow& window)
     row(Tr::tr("Click a pin, then another"), Tr::tr("Wire them"));
     row(Tr::tr("Drag a block"),
         Tr::tr("Move it. Dropped on a wire, an unwired block is spliced in; a free pin on a free pin connects"));
-    row(Tr::tr("Drag a wire"), Tr::tr("Move its bend"));
+    row(Tr::tr("Drag a block along its row"), Tr::tr("Put it between two others"));
+    row(Tr::tr("Drag a wire"), Tr::tr("Move its bend, or near a pin take its end to another pin"));
     row(Tr::tr("Drag on the paper"), Tr::tr("Select with a rubber band; Shift or Ctrl adds to the selection"));
     row(Tr::tr("Double click, Enter"), Tr::tr("Edit the block's main value"));
     row(Tr::tr("Double click on the paper"), Tr::tr("Place a node"));

@@ -333,7 +333,7 @@ void MainWindow::present(bool on)
     const int screenWidth = screen()->size().width();
     QFont large = QApplication::font();
     large.setPointSizeF(large.pointSizeF() * std::clamp(screenWidth / 760.0, 1.3, 1.8));
-    centralWidget()->setFont(on ? large : QFont());
+    showForAudience(*centralWidget(), on ? std::optional(large) : std::nullopt);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     followNeeds();
     m_layout->restore();

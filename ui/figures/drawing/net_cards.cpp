@@ -25,12 +25,18 @@ std::vector<std::int64_t> cellsUnder(const QRectF& area)
 
 QPolygonF leftLane(const QPolygonF& middle)
 {
+    // Right before a pin, a crossing stretch draws its arrows together, which keeps them off the card.
+    const qsizetype last = middle.size() - 1;
+    const auto offsetOf = [&](qsizetype end) {
+        if (end < 1 || end > last)
+            return QPointF();
+        const auto isShort = [&](qsizetype other) { return lengthOf(middle[other] - middle[other - 1]) < 2.5 * unit; };
+        const bool isTight = end > 1 && end < last && ((end == 2 && isShort(1)) || (end + 1 == last && isShort(last)));
+        return (isTight ? 0.6 * lane : lane) * leftOf(unitVector(middle[end] - middle[end - 1]));
+    };
     QPolygonF points;
-    for (qsizetype i = 0; i < middle.size(); ++i) {
-        const QPointF before = i > 0 ? leftOf(unitVector(middle[i] - middle[i - 1])) : QPointF();
-        const QPointF after = i + 1 < middle.size() ? leftOf(unitVector(middle[i + 1] - middle[i])) : QPointF();
-        points << middle[i] + lane * (before + after);
-    }
+    for (qsizetype i = 0; i <= last; ++i)
+        points << middle[i] + offsetOf(i) + offsetOf(i + 1);
     return points;
 }
 
