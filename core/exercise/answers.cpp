@@ -4,11 +4,11 @@
 #include "core/exercise/typed_formula.h"
 #include "core/input_error.h"
 #include "core/io/matrix_text.h"
+#include "core/limits.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
-#include "core/limits.h"
 
 #include <QRegularExpression>
 

@@ -88,7 +88,8 @@ std::vector<double> dataFrequencies(const Diagram& diagram, double start, double
     std::vector<double> all;
     std::set<const NetworkData*> merged;
     for (const Block* block : blocksInUse(diagram)) {
-        if (const NetworkData* data = dataOf(*block); data && all.size() <= limits::points && merged.insert(data).second)
+        if (const NetworkData* data = dataOf(*block);
+            data && all.size() <= limits::points && merged.insert(data).second)
             mergeFrequencies(*data, start, stop, all);
     }
     return all;

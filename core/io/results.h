@@ -19,9 +19,9 @@ struct ResultOptions {
     bool noise = true; ///< For Touchstone: whether the result's noise is written, if it carries any
 };
 
-/// Touchstone is version 1, or version 2.0 where the ports' references differ or noise rows need it. The result must have no gaps.
-/// Touchstone has no power waves, so a result with a complex port is referred to one real impedance there. If the
-/// result carries noise, Touchstone gets a row of it for each frequency that has one.
+/// Touchstone is version 1, or version 2.0 where the ports' references differ or noise rows need it. The result must
+/// have no gaps. Touchstone has no power waves, so a result with a complex port is referred to one real impedance
+/// there. If the result carries noise, Touchstone gets a row of it for each frequency that has one.
 void writeResult(const SweepResult& result, const ResultOptions& options, const Sink& sink);
 
 /// Warns of noise rows, if the diagram is a data file between ports, so that its result passes for a copy of that file.

@@ -49,19 +49,12 @@ public:
     std::vector<Zone> zones;
 
 private:
-    void levy(const Box& area, Zone::Hinders hinders, std::int64_t cost)
-    {
-        const std::int64_t size = std::abs(cost);
-        const Clearance harm = size >= toll::crowded || size == toll::close ? Clearance::Crowded : Clearance::Clear;
-        zones.push_back({area, hinders, cost, size == toll::touching ? Clearance::Touching : harm});
-    }
-
     /// Hinders the wires that run like `stretch`, or across it. `area` is given as if the stretch were horizontal.
     void oriented(const Box& stretch, const Box& area, bool across, std::int64_t cost)
     {
         const bool horizontal = stretch.top == stretch.bottom;
-        levy(horizontal ? area : transposed(area),
-             horizontal != across ? Zone::Hinders::Horizontal : Zone::Hinders::Vertical, cost);
+        zones.push_back({horizontal ? area : transposed(area),
+                         horizontal != across ? Zone::Hinders::Horizontal : Zone::Hinders::Vertical, cost});
     }
 
     [[nodiscard]] static Box laidFlat(const Box& stretch)
@@ -71,14 +64,14 @@ private:
 
     void forWires(const Box& area, std::int64_t cost)
     {
-        levy(area, Zone::Hinders::Horizontal, cost);
-        levy(area, Zone::Hinders::Vertical, cost);
+        zones.push_back({area, Zone::Hinders::Horizontal, cost});
+        zones.push_back({area, Zone::Hinders::Vertical, cost});
     }
 
     void forTees(const Box& area, std::int64_t cost)
     {
         if (m_errand.joinsNet)
-            levy(area, Zone::Hinders::Tees, cost);
+            zones.push_back({area, Zone::Hinders::Tees, cost});
     }
 
     /// A tee may lie on the point, but not just beside it.
@@ -125,7 +118,7 @@ private:
         }
         if (!own) {
             oriented(stretch, widened(flat, 0, 1), true, toll::crossing);
-            forTees(stretch.grown(teeRadius + 2), 12 * toll::crowded);
+            forTees(stretch.grown(teeRadius + 2), 4 * toll::overprinted);
         }
     }
 
@@ -195,8 +188,9 @@ Clearance clearanceOf(const Path& path, const std::vector<Zone>& zones, bool end
     std::int64_t touching = 0;
     std::int64_t crowded = 0;
     for (const Zone& zone : zones) {
-        if (zone.harm != Clearance::Clear)
-            (zone.harm == Clearance::Touching ? touching : crowded) += zone.toll * exposureTo(zone, path, endsInTee);
+        if (std::abs(zone.toll) >= toll::crowded)
+            (std::abs(zone.toll) == toll::touching ? touching : crowded) +=
+                zone.toll * exposureTo(zone, path, endsInTee);
     }
     if (touching > 0)
         return Clearance::Touching;

@@ -25,7 +25,6 @@ struct Zone {
     Box area; ///< Without its edges
     Hinders hinders;
     std::int64_t toll; ///< Negative to make an exception within another zone
-    Clearance harm = Clearance::Clear;
 };
 
 [[nodiscard]] std::vector<Zone> zonesFor(const Errand& errand, const std::vector<PathFinder::Obstacle>& obstacles);

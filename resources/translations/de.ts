@@ -6966,5 +6966,9 @@ Drücken Sie H, um sie zu sehen.</translation>
         <source>Move its bend, or near a pin take its end to another pin</source>
         <translation>Knick verschieben, oder nahe am Anschluss das Ende an einen anderen legen</translation>
     </message>
+    <message>
+        <source>a formula</source>
+        <translation>eine Formel</translation>
+    </message>
 </context>
 </TS>

@@ -5,6 +5,7 @@
 #include "core/io/sflow.h"
 #include "core/io/touchstone.h"
 #include "tests/support/circuits.h"
+#include "tests/support/reading.h"
 
 #include <random>
 
@@ -14,20 +15,6 @@ using namespace scatterflow::test;
 namespace {
 
 using Matrix = std::vector<Complex>;
-
-struct Reading {
-    std::shared_ptr<const NetworkData> data;
-    QString warnings;
-};
-
-Reading read(const QByteArray& text, const QString& name = "a.txt")
-{
-    Problems warnings;
-    Reading result{parseTouchstone(text, name, {&warnings}), {}};
-    for (const Problem& warning : warnings)
-        result.warnings += warning.cause + u'\n';
-    return result;
-}
 
 const QString assumes50 = "the file names no reference impedance; 50 Ω is assumed\n";
 const QByteArray plain = "frequency_hz,S11_re,S11_im\n1e9,0.3,-0.4\n2e9,0.1,0.2\n";
@@ -94,8 +81,8 @@ private slots:
     void everyMakersNames()
     {
         QFETCH(QByteArray, text);
-        QCOMPARE(refusalOf([&] { read(text); }), "");
-        const auto [data, warnings] = read(text);
+        QCOMPARE(refusalOf([&] { readText(text); }), "");
+        const auto [data, warnings] = readText(text);
         VERIFY_NEAR(data->s, Matrix{0.1i}, 1e-15);
         QCOMPARE(data->frequencies, std::vector<double>{1.1e9});
         QCOMPARE(warnings, assumes50);
@@ -115,7 +102,7 @@ private slots:
             QByteArray text;
             writeResult(result, {ResultFormat::Csv, {}, static_cast<ComplexStyle>(trial % 3), trial % 2 == 0},
                         [&](std::string_view piece) { text.append(piece.data(), std::ssize(piece)); });
-            const auto [data, warnings] = read(text);
+            const auto [data, warnings] = readText(text);
             VERIFY_NEAR(data->s, wanted, 1e-14);
             QCOMPARE(data->frequencies, result.frequencies());
             QCOMPARE(warnings, assumes50);
@@ -161,7 +148,7 @@ private slots:
                  {"Hz,Transmission Loss(dB),Phase(deg),Rs,Xs\n1,-20,0,5,5\n", {0, 0, 0.1, 0}, "taken as a loss"},
                  {plain + "Run,X\n2,5\n" + changed(plain, "0.3", "9"), plainData, "line 5: this line does not belong"},
                  {plain + "2026-01-05 10:00\n1e9,9,9\n2e9,9,9\n", plainData, "the frequency 1 GHz is repeated"}}) {
-            const Reading reading = read(text);
+            const Reading reading = readText(text);
             VERIFY_NEAR(reading.data->s, s, 1e-15);
             VERIFY_CONTAINS(reading.warnings, warning);
         }
@@ -179,14 +166,14 @@ private slots:
               QByteArray("f_Hz,S11_re,S11_im,Z0 (ohm)\n1,0.3,-0.4,75\n2,0.1,0.2,75\n"),
               changed(citi, "VAR FREQ", "CONSTANT Z0 75\nVAR FREQ"),
               changed(citi, " RI\n", " RI\nDATA PortZ[1] MAGANGLE\n") + "BEGIN\n75,0\n75,0\nEND"}) {
-            const auto [data, warnings] = read(text);
+            const auto [data, warnings] = readText(text);
             QCOMPARE(data->s, plainData);
             QCOMPARE(data->references, std::vector<double>{75});
             QCOMPARE(warnings, "");
         }
         // In power waves, no reflection means the conjugate impedance.
         const QByteArray matched = changed(changed(citi, " RI\n", " RI\nDATA PORTZ[1] RI\n"), "0.3,-0.4", "0,0");
-        VERIFY_NEAR(read(matched + "BEGIN\n50,10\n50,0\nEND").data->s, Matrix({-10i / (100.0 - 10i), 0.1 + 0.2i}),
+        VERIFY_NEAR(readText(matched + "BEGIN\n50,10\n50,0\nEND").data->s, Matrix({-10i / (100.0 - 10i), 0.1 + 0.2i}),
                     1e-15);
     }
 
@@ -202,7 +189,7 @@ private slots:
                 entry + ", 0\nEND\n";
         }
         for (const QByteArray& text : {blocks, packages}) {
-            const auto [data, warnings] = read(text);
+            const auto [data, warnings] = readText(text);
             QCOMPARE(data->s, Matrix({11, 12, 21, 22}));
             QCOMPARE(warnings, assumes50);
             QCOMPARE(dataOf(parseSflow(printSflow(diagramAround(data))).blocks.front())->s, data->s);
@@ -216,11 +203,11 @@ private slots:
         const QByteArray bias = "VAR bias MAG 2\n";
         const QByteArray volts = "VAR_LIST_BEGIN\n1\n2\nVAR_LIST_END\n";
         const QByteArray arrays = "DATA S[1,1] DBANGLE\nBEGIN\n0,0\n0,90\n20,0\n0,180\n40,0\n0,0\n60,0\n0,0\nEND\n";
-        const Reading inner = read("CITIFILE A.01.00\n" + bias + frequency + volts + segments + arrays);
+        const Reading inner = readText("CITIFILE A.01.00\n" + bias + frequency + volts + segments + arrays);
         QCOMPARE(inner.data->frequencies, std::vector<double>({10, 20, 30, 100}));
         VERIFY_NEAR(inner.data->s, Matrix({1, 1i, 10, -1}), 1e-14);
         VERIFY_CONTAINS(inner.warnings, "line 2: \"bias\" is swept too");
-        VERIFY_NEAR(read("CITIFILE A.01.00\n" + frequency + bias + segments + volts + arrays).data->s,
+        VERIFY_NEAR(readText("CITIFILE A.01.00\n" + frequency + bias + segments + volts + arrays).data->s,
                     Matrix({1, 10, 100, 1000}), 1e-14);
     }
 
@@ -267,7 +254,7 @@ private slots:
                  {changed(citi, "S[1,1]", "Gamma[1]"), "no S-parameters over frequency"},
                  {changed(citi, "NAME DATA", "0.5,0.5"), "line 2: \"0.5,0.5\" is not a keyword"},
                  {changed(citi, "S[1,1]", "E[1]"), "no S-parameters over frequency"}})
-            VERIFY_CONTAINS(refusalOf([text = text] { read(text, "a.csv"); }), message);
+            VERIFY_CONTAINS(refusalOf([text = text] { readText(text, "a.csv"); }), message);
     }
 
     void whatAReleaseHasSavedStillOpens()
@@ -275,7 +262,7 @@ private slots:
         for (const QByteArray& text :
              {changed(plain, "S11_re", "S11_re (smoothed)"), QByteArray("Z0 = 50+j10\n" + plain),
               changed(citi, "NAME DATA", "NAME FORMATTED"), changed(citi, "S[1,1]", "Gamma[1]")}) {
-            auto data = std::make_shared<NetworkData>(*read(plain).data);
+            auto data = std::make_shared<NetworkData>(*readText(plain).data);
             data->text = text;
             Problems warnings;
             QCOMPARE(dataOf(parseSflow(printSflow(diagramAround(data)), &warnings).blocks.front())->s, plainData);
@@ -287,7 +274,7 @@ private slots:
     {
         for (const char* text : {"Hz,S11 (dB)\n1,-20\n", "Hz,S11\n1,-20\n", "Hz,|S11|\n1,0.1\n",
                                  "Hz,Return loss\n1,20\n", "Hz,SWR\n1,1.2222222222222222\n"}) {
-            VERIFY_CONTAINS(refusalOf([&] { read(text); }), "Magnitudes alone can be compared on the plot");
+            VERIFY_CONTAINS(refusalOf([&] { readText(text); }), "Magnitudes alone can be compared on the plot");
             Diagram diagram = twoPort({});
             diagram.view.overlays = {{parseTouchstone(text, "a.csv", {.magnitudesSuffice = true})}};
             const std::shared_ptr<const NetworkData> data = parseSflow(printSflow(diagram)).view.overlays.at(0).data;
@@ -304,8 +291,8 @@ private slots:
                 text += QString(",S%1_%1_re,S%1_%1_im").arg(port).toUtf8();
             return text + ("\n1" + QByteArray(",0").repeated(2LL * ports)).repeated(points);
         };
-        VERIFY_CONTAINS(refusalOf([&] { read(diagonal(129, 1)); }), "129 ports pass the limit");
-        VERIFY_CONTAINS(refusalOf([&] { read(diagonal(128, 400)); }), "the matrix lacks S12");
+        VERIFY_CONTAINS(refusalOf([&] { readText(diagonal(129, 1)); }), "129 ports pass the limit");
+        VERIFY_CONTAINS(refusalOf([&] { readText(diagonal(128, 400)); }), "the matrix lacks S12");
     }
 
     void readingReportsProgressAndStops()

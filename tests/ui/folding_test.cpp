@@ -51,7 +51,11 @@ private slots:
     {
         Editor editor("33-feed");
         // The blocks below leave it no room to grow.
-        editor.document.edit("Move", [](Diagram& diagram) { diagram.notes.front().at = {-64, -31}; });
+        editor.canvas.zoomBy(0.6);
+        editor.document.edit("Move", [](Diagram& diagram) {
+            diagram.notes.front() = {diagram.notes.front().text, {-64, -25}, 56};
+        });
+        editor.settle();
         editor.moveTo(editor.grid(editor.diagram().notes.front().at + QPoint(10, 2)));
         VERIFY_CONTAINS(editor.canvas.toolTip(), "Seven blocks share one definition");
     }

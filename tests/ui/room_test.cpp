@@ -40,7 +40,8 @@ QString faultOfDrawing(const Editor& editor, bool circuit)
     for (const Recorder::Label& label : labels) {
         if (label.font.pixelSize() * view.zoom < (label.wrapWidth > 0 ? 10.9 : 8))
             return label.latex + " is tiny";
-        if (!view.toScene(QRectF(editor.canvas.rect())).contains(label.area) || label.latex.contains("ldots"))
+        if (!view.toScene(QRectF(editor.canvas.rect())).contains(label.area) ||
+            label.latex.contains(QRegularExpression("…|dots|ellipsis")))
             return label.latex + " is clipped";
         for (const Recorder::Label& other : labels) {
             if (label.area != other.area && label.area.adjusted(0.5, 0.5, -0.5, -0.5).intersects(other.area))

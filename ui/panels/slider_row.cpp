@@ -13,6 +13,8 @@
 #include "ui/look/typed_line.h"
 #include "ui/panels/design_choices.h"
 
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/naming.h"
 #include <QKeyEvent>
 #include <QMenu>
 #include <QSlider>
@@ -94,7 +96,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
 
     QHBoxLayout* row = rowOf({m_name, m_slider, m_shown, m_fold});
     row->setSpacing(3);
-    for (int place = 0; const int share : {strip ? 4 : 3, strip ? 7 : 4, 4})
+    for (int place = 0; const int share : {strip ? 4 : 7, 6, strip ? 4 : 6})
         row->setStretch(place++, share);
     QWidget* settings = makeSettings();
     settings->hide();
@@ -255,6 +257,9 @@ void SliderRow::showName()
     };
     if (!fits && !blockIn(m_target).isEmpty() && std::ranges::all_of(m_document.diagram().view.sliders, isItsOnly))
         name = blockIn(m_target);
+    // A variable goes by its symbol: Γ_L for Gamma_L.
+    if (const QString variable = nameIn(m_target); isName(variable) && blockIn(m_target).isEmpty())
+        name.replace(variable, print(nameAsTyped(variable), Dialect::Reading));
     m_name->setText(fontMetrics().elidedText(name, Qt::ElideMiddle, m_name->width()));
     m_name->setToolTip(asToolTip(full));
 }

@@ -186,6 +186,8 @@ void MainWindow::addPanels()
     m_tabs->setMinimumWidth(380);
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::followNeeds);
     m_tabs->setDocumentMode(true);
+    // The panel grows upwards for some tabs, and these must stay under the pointer.
+    m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     m_tabs->addTab(behindCurtain(m_plot, display), Tr::tr("Plot"));
     m_tabs->addTab(behindCurtain(new SmithChart(m_workspace), display), Tr::tr("Smith"));

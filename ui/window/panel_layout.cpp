@@ -90,7 +90,7 @@ void PanelLayout::shareOut()
     const double side = m_needs.presenting ? 0 : std::clamp(0.21 * width(), 15 * letter, 19 * letter);
     const double rest = std::max(width() - side, 1.0);
     const auto ports = static_cast<double>(m_needs.ports);
-    const double matrix = std::min((13 + 3.5 * ports) * letter / rest, 0.46);
+    const double matrix = std::min((14.5 + 3.2 * ports) * letter / rest, 0.46);
     // A matrix's row takes over three lines once its cells have to be narrow.
     double results = std::max(0.42, std::min((6.5 + 3.2 * ports) * letter / std::max(height(), 1), 0.52));
     if (m_needs.results != Needs::Shape::Flat)

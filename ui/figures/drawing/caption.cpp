@@ -62,7 +62,8 @@ QString textOf(const Value& value, const Parameter& parameter, const std::option
                     ? polar
                     : formatQuantity(number, parameter.quantity));
     }
-    return typed;
+    static const QRegularExpression pi(R"(\bpi\b)");
+    return typed.replace(u'*', u'·').replace(pi, "π");
 }
 
 struct Wording {
@@ -256,6 +257,12 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
         wording.values.push_back({type->title});
     if (!isLegible)
         wording.values.clear();
+    // On the screen, the inspector has a formula that is too long to stand here.
+    constexpr qsizetype longestFormula = 28;
+    for (Phrase& value : wording.values) {
+        if (leastType > 0 && value.spans.size() == 1 && value.text.size() > longestFormula)
+            value = Phrase::value(Tr::tr("a formula"), value.spans.front().key);
+    }
 
     const bool upright = isUpright(block);
     const bool isWhole = leastType == 0;
