@@ -3,7 +3,9 @@
 #include "core/edit/placement.h"
 #include "core/layout/room.h"
 
+#include "core/blocks/registry.h"
 #include <algorithm>
+#include <array>
 
 namespace scatterflow {
 namespace {
@@ -116,7 +118,7 @@ public:
         if (m_moved.size() <= mostChanged)
             changed.insert(changed.end(), m_moved.begin(), m_moved.end());
         for (const std::size_t index : changed) {
-            const Box reach = footprintOf(m_diagram.blocks[index]).grown(4);
+            const Box reach = footprintOf(m_diagram.blocks[index]).grown(8);
             for (std::size_t other = 0; other < m_diagram.blocks.size(); ++other) {
                 if (other != index && overlap(reach, footprintOf(m_diagram.blocks[other])) && !layAlike(index, other))
                     part(other, index);
@@ -152,8 +154,8 @@ private:
     {
         for (const Box& claim : claimsAt(pusher)) {
             for (std::size_t each = 0; each < claimsAt(pushed).size(); ++each) {
-                if (const Box other = claimsAt(pushed)[each]; overlap(other, claim))
-                    push(pushed, pusher, waysOut(other, claim));
+                if (const Box box = claimsAt(pushed)[each]; overlap(box, claim))
+                    push(pushed, pusher, waysOut(box, claim));
             }
         }
     }
@@ -186,9 +188,14 @@ private:
 
 std::vector<Box> claimsOf(const Block& block)
 {
+    const Box body = bodyOf(block);
+    // The wires of an upright two-port may have to pass it on either side, and a two-port has up to two lines of
+    // values.
+    const bool isTwoPort = pinCount(block) == 2;
     if (isUpright(block))
-        return {widened(bodyOf(block), 1, 2), footprintOf(block)};
-    return {bodyOf(block).grown(2)};
+        return {widened(body, 1, 2),
+                isTwoPort ? Box{body.left - 4, body.top, body.right + captionWidth, body.bottom} : footprintOf(block)};
+    return {body.grown(2), {body.left, body.top, body.right, body.bottom + (isTwoPort ? captionHeight : 0)}};
 }
 
 void clearNotes(Diagram& diagram, const Diagram& before)

@@ -2,6 +2,8 @@
 
 #include "core/circuit/nets.h"
 #include "core/edit/placement.h"
+#include <algorithm>
+#include <array>
 
 namespace scatterflow {
 namespace {

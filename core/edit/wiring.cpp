@@ -9,6 +9,7 @@
 #include "core/edit/placement.h"
 #include "core/edit/ports.h"
 #include "core/edit/tuning.h"
+#include "core/layout/room.h"
 
 namespace scatterflow {
 namespace {
@@ -60,6 +61,22 @@ void prepareJunction(Diagram& diagram, const Pin& pin, const std::vector<PinInde
     putPinAt(block, 0,
              start.at + std::clamp(ahead, reach, std::max(gap, junctionGap) - reach) * along +
                  std::max(aside.manhattanLength() - 2, reach) * directionOf(aside));
+}
+
+/// Where the wires from two pins of a junction meet at a right angle, both need room for its card.
+void widenForJunction(Diagram& diagram, const std::vector<PinIndex>& net)
+{
+    constexpr std::size_t mostPins = 8;
+    for (const PinIndex pin : net.size() > 2 && net.size() <= mostPins ? net : std::vector<PinIndex>()) {
+        for (const PinIndex other : net) {
+            const PinPlace from = placeOfPin(diagram.blocks[pin.block], pin.pin);
+            const PinPlace to = placeOfPin(diagram.blocks[other.block], other.pin);
+            const int lead = QPoint::dotProduct(to.at - from.at, from.outward);
+            if (QPoint::dotProduct(from.outward, to.outward) == 0 && lead > 0 && lead < teeLead &&
+                QPoint::dotProduct(from.at - to.at, to.outward) > 0)
+                pushAlong(diagram, from.at, from.outward, teeLead - lead);
+        }
+    }
 }
 
 template <typename Item>
@@ -136,6 +153,8 @@ bool connectPins(Diagram& diagram, const Pin& from, const Pin& to)
     turnTowards(diagram, from, to);
     turnTowards(diagram, to, from);
     diagram.wires.push_back({from, to});
+    const Nets joined = findNets(diagram);
+    widenForJunction(diagram, joined.pins[joined.netOf({*first, indexOf(from)})]);
     return true;
 }
 

@@ -4,6 +4,8 @@
 #include "core/io/touchstone_body.h"
 #include "core/model/diagram.h"
 
+#include <span>
+
 namespace scatterflow {
 
 struct InputFormat {

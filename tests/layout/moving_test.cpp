@@ -189,6 +189,18 @@ private slots:
         QCOMPARE(rowOf(diagram), "P1 A B C P2");
         VERIFY_NEAR(matrixAt(diagram, 1e9), matrixAt(before, 1e9), 1e-14);
     }
+
+    void aJunctionGetsRoomBesideAnUprightBlock()
+    {
+        Diagram diagram;
+        diagram.blocks = {{"TL1", "line", {}, QPoint(0, 0), 0},
+                          {"P2", "port", {}, QPoint(20, 0), 0, true},
+                          {"R1", "series", {}, QPoint(11, 7), 90}};
+        QVERIFY(connectPins(diagram, {"TL1", 2}, {"P2", 1}) && connectPins(diagram, {"R1", 1}, {"P2", 1}));
+        const Routing routing = routeWires(diagram, findNets(diagram));
+        for (const Block& block : diagram.blocks)
+            QVERIFY2(!bodyOf(block).grown(teeLead - 1).contains(routing.tees.at(0).at), qPrintable(block.id));
+    }
 };
 
 QTEST_GUILESS_MAIN(MovingTest)

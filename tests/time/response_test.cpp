@@ -3,6 +3,8 @@
 #include "core/time/response.h"
 #include "tests/support/responses.h"
 
+#include <random>
+
 using namespace scatterflow;
 using namespace scatterflow::test;
 

@@ -148,6 +148,9 @@ private slots:
         QCOMPARE(editor.document.history().count(), 1);
         editor.enter("Value of delay", "250");
         QCOMPARE(typedText(editor.diagram().settings.variables.at("delay")), "250 ps");
+        editor.click("Range, step, curves and tolerance of delay");
+        editor.enter("Upper end of delay", "800");
+        QCOMPARE(editor.diagram().view.sliders.at(0).to, 8e-10);
     }
 
     void aPresentationEnlargesTheValuesAndHidesTheSettings()

@@ -52,7 +52,7 @@ void MatrixView::arrange()
     const QSizeF narrow(0.47 * (characters - 6) + 0.6, 3.8);
     m_twoLines = typeFor(wide) < 13 && typeFor(narrow) > typeFor(wide);
     const QSizeF perType = m_twoLines ? narrow : wide;
-    m_type = std::floor(std::clamp(typeFor(perType), 11.0, 1.35 * fontMetrics().height()));
+    m_type = std::floor(std::clamp(typeFor(perType), 11.0, std::max(1.35 * fontMetrics().height(), height() / 17.0)));
     m_cellSize = perType * m_type;
     const QSize excess = (m_cellSize * m_size + QSizeF(2 * margin, margin)).toSize() - viewport()->size();
     horizontalScrollBar()->setRange(0, std::max(0, excess.width()));

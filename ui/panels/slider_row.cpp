@@ -194,10 +194,20 @@ TypedLine* SliderRow::limitField(double Tuning::*end, const QString& name)
         change(Tr::tr("Slider Range"),
                [&](Tuning& slider, const Diagram& diagram) { slider.*end = read(text, diagram); });
     };
-    // An end at 0 shows no prefix to go by.
+    // Typed over 400 fF beside a value of 2 pF, 300 is in fF and 1 in pF. An end at 0 shows no prefix to go by.
     const auto complete = [this, end](const QString& typed) {
         const double before = tuning().*end == 0 ? tuning().from + tuning().to : tuning().*end;
-        return typedOver(typed, editableText(before, m_quantity), m_quantity, {});
+        const auto over = [&](double value) {
+            return typedOver(typed, editableText(value, m_quantity), m_quantity, {});
+        };
+        const auto leap = [&](const QString& text) {
+            return std::abs(std::log(std::abs(read(text, m_document.diagram()) / before)));
+        };
+        try {
+            return m_value != 0 && leap(over(m_value)) < leap(over(before)) ? over(m_value) : over(before);
+        } catch (const InputError&) {
+            return over(before); // Writing it says what is wrong.
+        }
     };
     auto* field = new TypedLine(name.arg(m_target), {shown, write, complete});
     field->setToolTip(asToolTip(name.arg(m_target)));
@@ -262,6 +272,7 @@ void SliderRow::showName()
         name.replace(variable, print(nameAsTyped(variable), Dialect::Reading));
     m_name->setText(fontMetrics().elidedText(name, Qt::ElideMiddle, m_name->width()));
     m_name->setToolTip(asToolTip(full));
+    m_shown->setMinimumWidth(fontMetrics().horizontalAdvance("88.88 mm") + 6);
 }
 
 void SliderRow::showDesign()

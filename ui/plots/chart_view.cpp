@@ -95,8 +95,6 @@ void ChartView::buildAxes()
     for (QCPAxisRect* pane : axisRects()) {
         const bool last = pane == axisRect(panes - 1);
         pane->setMinimumSize(50, 10);
-        // QCustomPlot leaves out a label that would stick out at the top.
-        pane->setMinimumMargins({10, 8, 24, last ? 10 : 4});
         pane->setMarginGroup({QCP::msLeft, QCP::msRight}, m_margins);
         pane->axis(QCPAxis::atRight)->setVisible(false);
         takeScale(*pane->axis(QCPAxis::atBottom), m_chart->x);
@@ -114,7 +112,9 @@ void ChartView::buildAxes()
 void ChartView::restyle()
 {
     setBackground(theme().paper);
-    for (const QCPAxisRect* pane : axisRects()) {
+    for (QCPAxisRect* pane : axisRects()) {
+        // QCustomPlot leaves out a label that would stick out at the top.
+        pane->setMinimumMargins({10, fontMetrics().height() / 2 + 1, 24, pane == axisRects().back() ? 10 : 4});
         for (QCPAxis* axis : pane->axes()) {
             axis->setLayer("axes");
             axis->setBasePen(theme().faint);

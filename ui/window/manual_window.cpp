@@ -56,7 +56,7 @@ ManualWindow::ManualWindow(QWidget& owner, const std::vector<ManualPage>& pages,
     halves->addWidget(m_view);
     halves->setStretchFactor(1, 1);
     columnIn(this, 0)->addWidget(halves);
-    resize(QSize(1040, 760).boundedTo(owner.size() - QSize(40, 30)));
+    resize(QSize(1040, 760).boundedTo(owner.size() - QSize(40, 90)));
     halves->setSizes({260, width() - 260});
 
     connect(m_view, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
