@@ -127,7 +127,7 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
 /// Sets a line of a caption, in which the diagram's variables become symbols: Z_L, or θ for theta.
 class CaptionType {
 public:
-    CaptionType(QFont font, const Variables& variables) : m_font(std::move(font)), m_variables(variables) {}
+    CaptionType(const QFont& font, const Variables& variables) : m_font(font), m_variables(variables) {}
 
     [[nodiscard]] double size() const { return m_font.pixelSize(); }
 
