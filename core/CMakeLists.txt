@@ -11,6 +11,15 @@ target_precompile_headers(scatterflow_core PRIVATE
     <QCoreApplication> <QHash> <QJsonObject> <QPoint> <QStringList>
     <algorithm> <complex> <functional> <map> <memory> <optional> <span> <variant> <vector>)
 build_by_folder(scatterflow_core)
+
+find_program(LRELEASE lrelease REQUIRED HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}")
+file(GLOB catalogues "${PROJECT_SOURCE_DIR}/resources/translations/*de.ts")
+add_custom_command(OUTPUT de.qm DEPENDS ${catalogues} COMMAND "${LRELEASE}" -silent ${catalogues} -qm de.qm)
+file(CONFIGURE OUTPUT translations.qrc CONTENT "<RCC><qresource prefix='translations'><file>de.qm</file></qresource></RCC>")
+qt_add_resources(translations "${CMAKE_CURRENT_BINARY_DIR}/translations.qrc")
+target_sources(scatterflow_core PRIVATE ${translations})
+set_source_files_properties(${translations} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 # Highway includes this file once for each processor.
 set_source_files_properties(solve/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -28,6 +28,8 @@ function(add_tests_in support)
             QTEST_DISABLE_STACK_DUMP=1)
         if(SCATTERFLOW_SANITIZE)
             list(APPEND environment SCATTERFLOW_SANITIZED=1
+                # A finding must not pass for the command line's status of bad input.
+                ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
                 "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt"
                 "TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_races.txt")
         endif()
@@ -42,7 +44,7 @@ function(sanitize_tests)
     set_tests_properties(${ARGN} PROPERTIES LABELS sanitized)
 endfunction()
 
-add_tests_in(core_support analysis blocks design edit exercise io layout solve symbolic time values)
+add_tests_in(core_support analysis blocks design edit exercise io layout solve study symbolic time values)
 get_property(core_tests DIRECTORY PROPERTY TESTS)
 sanitize_tests(${core_tests})
 target_link_libraries(properties_test PRIVATE rapidcheck)
@@ -54,8 +56,8 @@ if(SCATTERFLOW_PROGRAMS)
         trace_command_test install_test translation_test)
         add_dependencies(${name} scatterflow-cli scatterflow)
     endforeach()
-    # install_test builds it against the installed library. Here it only meets the warnings and clang-tidy.
-    add_library(package_example OBJECT package/quarter_wave.cpp)
+    # install_test builds them against the installed library. Here they only meet the warnings and clang-tidy.
+    add_library(package_example OBJECT package/quarter_wave.cpp package/study.cpp)
     target_link_libraries(package_example PRIVATE scatterflow::core)
 
     add_library(editor_support STATIC support/editor.cpp)
@@ -63,7 +65,18 @@ if(SCATTERFLOW_PROGRAMS)
     target_precompile_headers(editor_support PRIVATE
         <QJsonObject> <QMainWindow> <QPainter> <QTest> <complex> <condition_variable> <qcustomplot.h> <set> <span> <thread>)
     add_tests_in(editor_support ui)
-    sanitize_tests(monkey_test)
+    sanitize_tests(cli_test design_command_test time_command_test trace_command_test clients_test exporting_test
+        monkey_test optimising_test teaching_test)
+    add_dependencies(clients_test scatterflow-cli)
+
+    if(SCATTERFLOW_PYTHON)
+        add_test(NAME python_test COMMAND Python::Interpreter -m pytest -q "${CMAKE_CURRENT_SOURCE_DIR}/python/test_module.py")
+        add_test(NAME pip_test COMMAND Python::Interpreter -m pytest -q "${CMAKE_CURRENT_SOURCE_DIR}/python/test_pip.py")
+        set_tests_properties(python_test pip_test PROPERTIES ENVIRONMENT
+            "PYTHONPATH=${PROJECT_BINARY_DIR}/python;SCATTERFLOW_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1")
+        # It calls the build system.
+        set_tests_properties(pip_test PROPERTIES RUN_SERIAL ON)
+    endif()
 
     add_executable(make_docs support/make_docs.cpp)
     target_link_libraries(make_docs PRIVATE editor_support)

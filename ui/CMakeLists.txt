@@ -10,13 +10,6 @@ target_precompile_headers(scatterflow_figures PRIVATE
     <algorithm> <complex> <functional> <map> <span> <stop_token> <variant>)
 build_by_folder(scatterflow_figures)
 
-find_program(LRELEASE lrelease REQUIRED HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}")
-set(catalogues "${resources}/translations/de.ts" "${resources}/translations/examples_de.ts")
-set(german "${CMAKE_CURRENT_BINARY_DIR}/de.qm")
-add_custom_command(OUTPUT "${german}" DEPENDS ${catalogues} COMMAND "${LRELEASE}" -silent ${catalogues} -qm "${german}")
-qt_add_resources(scatterflow_figures translations PREFIX "/translations" BASE "${CMAKE_CURRENT_BINARY_DIR}"
-    FILES "${german}")
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(REMOVE_ITEM sources ${figure_sources})
 add_library(scatterflow_ui STATIC ${sources})

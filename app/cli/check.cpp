@@ -1,7 +1,7 @@
 // scatterflow-cli check: judges an answer to one of a diagram's tasks.
 #include "app/cli/command.h"
-#include "core/exercise/answers.h"
 #include "core/io/json_text.h"
+#include "core/study/displays.h"
 #include "core/tr.h"
 
 namespace scatterflow::cli {
@@ -12,19 +12,17 @@ void runCheck(const Invocation& call)
     const bool asJson = call.format({"text", "json"}, {"txt", "json"}).value_or(0) == 1;
     if (!call.has("answer"))
         throw UsageError(Tr::tr("--answer is missing"));
-    const Diagram diagram = call.variant(call.diagram());
-    call.reportButForValues(compileNetlist(diagram).problems);
-    const std::vector<Task>& tasks = diagram.exercise.tasks;
+    const Study study = call.variant(call.study());
+    call.reportButForValues(study.netlist().problems);
+    const std::vector<Task>& tasks = study.diagram().exercise.tasks;
     if (tasks.empty())
         throw InputError(Tr::tr("the diagram has no tasks"));
     const int number = call.wholeNumber("task", 1, static_cast<int>(tasks.size())).value_or(1);
-    requireSolvable(diagram);
-    Slip slip = Slip::Unknown;
-    try {
-        slip = checkAnswer(diagram, tasks[static_cast<std::size_t>(number) - 1], call.value("answer"));
-    } catch (const InputError& error) {
-        throw InputError("--answer: " + error.message());
-    }
+    requireSolvable(study.diagram());
+    const Result<Slip> judged = judgeAnswer(study, tasks[static_cast<std::size_t>(number) - 1], call.value("answer"));
+    if (!judged)
+        throw InputError("--answer: " + whyNot(judged.problems));
+    const Slip slip = *judged;
     if (!asJson) {
         call.output((verdictOn(slip) + u'\n').toUtf8());
         return;

@@ -1,10 +1,8 @@
 #include "app/cli/command.h"
 
-#include "core/circuit/overrides.h"
 #include "core/exercise/variants.h"
-#include "core/io/any_file.h"
 #include "core/tr.h"
-#include "core/values/scope.h"
+#include "ui/figures/language/language.h"
 
 #include <QFileInfo>
 
@@ -83,21 +81,20 @@ Level Invocation::level() const
     return static_cast<Level>(choice("level", levelKeys()).value_or(0));
 }
 
-DerivationRequest Invocation::derivationRequest(const Netlist& netlist) const
+Wording Invocation::wording() const
 {
-    DerivationRequest request = usualRequest(netlist, level());
-    const QString text = value("parameter");
-    if (const auto entry = parseEntryName(text))
-        request = {entry->first, entry->second, request.level};
+    Wording wording = usualWording(languageCodes().at(choice("language", languageCodes()).value_or(0)));
+    if (const std::optional<int> notation = choice("notation", {"international", "lecture"}))
+        wording.notation = static_cast<Notation>(*notation);
+    return wording;
+}
+
+DerivationRequest Invocation::derivationRequest(const Study& study) const
+{
+    DerivationRequest request = *take(study.requestFor(value("parameter"), level()));
     request.method = static_cast<Method>(choice("method", {"reduction", "even-odd"}).value_or(0));
     request.plane = static_cast<std::size_t>(wholeNumber("plane", 1, 1000).value_or(1) - 1);
-    // A block's id may have a slash in it too.
-    for (qsizetype slash = text.indexOf(u'/'); slash > 0; slash = text.indexOf(u'/', slash + 1)) {
-        request.to = text.left(slash).trimmed();
-        request.from = text.mid(slash + 1).trimmed();
-        if (request.fits(netlist))
-            break;
-    }
+    request.frequency = frequency(study);
     return request;
 }
 
@@ -128,11 +125,10 @@ TimeView Invocation::timeView(TimeView view) const
     return view;
 }
 
-void Invocation::report(const TimeResponse& response) const
+void Invocation::reportNotes(const TimeResponse& response) const
 {
     for (const QString& note : response.notes)
         printError(Tr::tr("note") + ": " + m_parser.positionalArguments().front() + ": " + note);
-    report(response.problems);
 }
 
 void Invocation::reportButForValues(Problems problems) const
@@ -151,89 +147,69 @@ void Invocation::checkChanges() const
         throw UsageError(Tr::tr("--set takes NAME=VALUE, such as TL1.length=30mm"));
 }
 
-Diagram Invocation::diagram() const
+Study Invocation::study() const
 {
     checkChanges();
     const QString file = m_parser.positionalArguments().front();
     if (isSameFile(file, value("output")))
         throw UsageError(Tr::tr("-o names the input file, which would be lost"));
-
-    Problems warnings;
-    Diagram diagram = loadDiagramOrData(file, &warnings);
-    report(warnings);
-    return changed(std::move(diagram));
+    Result<Study> opened = Study::open(file, wording());
+    const std::shared_ptr<const Study> study = opened.required(); // Its errors name the file themselves.
+    if (has("sweep"))
+        std::erase_if(opened.problems, [](const Problem& warning) { return warning.field == setting::sweepPoints; });
+    report(opened.problems);
+    return changed(*study);
 }
 
-Diagram Invocation::changed(Diagram diagram) const
+Study Invocation::changed(Study study) const
 {
     checkChanges();
-    const QStringList sweep = value("sweep").split(u':');
     for (const QString& assignment : m_parser.values("set")) {
-        try {
-            setByName(diagram, assignment.section(u'=', 0, 0).trimmed(), assignment.section(u'=', 1));
-        } catch (const InputError& error) {
-            throw InputError("--set: " + error.message());
-        }
+        const Problems refusal = study.set(assignment.section(u'=', 0, 0).trimmed(), assignment.section(u'=', 1));
+        if (hasError(refusal))
+            throw InputError("--set: " + whyNot(refusal));
     }
     if (has("sweep"))
-        diagram.settings.sweep = {sweep[0], sweep[1], sweep[2], diagram.settings.sweep.logarithmic};
-    return diagram;
+        requireNoError(study.edit([parts = value("sweep").split(u':')](Diagram& diagram) {
+            diagram.settings.sweep = {parts[0], parts[1], parts[2], diagram.settings.sweep.logarithmic};
+        }));
+    return study;
 }
 
-Diagram Invocation::variant(const Diagram& diagram) const
+Study Invocation::variant(const Study& study) const
 {
-    return has("seed") ? variantOf(diagram, firstSeed()) : diagram;
+    return has("seed") ? Study(variantOf(study.diagram(), firstSeed()), study.wording()) : study;
 }
 
-std::optional<double> Invocation::cursor(const Diagram& diagram) const
+std::optional<double> Invocation::frequency(const Study& study) const
 {
     if (!has("at"))
         return std::nullopt;
-    try {
-        Tape tape;
-        return Scope(diagram.settings.variables, tape)
-            .readNumber(value("at"), Quantity::Frequency, Range::FixedNonNegative);
-    } catch (const InputError& error) {
-        throw InputError("--at: " + error.message());
-    }
+    const Result<double> read = study.frequency(value("at"));
+    if (!read)
+        throw InputError("--at: " + whyNot(read.problems));
+    return *read;
 }
 
-WaveField Invocation::wavesAtCursor(const Diagram& diagram) const
+QStringList Invocation::expressions(const Study& study) const
 {
-    Problems problems;
-    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
-    report(problems);
-    requirePorts(network->graph.netlist);
-    WaveField field(network, cursor(diagram).value_or(network->graph.netlist.sweep.middle()));
-    if (!field.isSolved())
-        report(field.problems());
-    return field;
-}
-
-void Invocation::requirePorts(const Netlist& netlist) const
-{
-    if (netlist.ports.empty())
-        report({{.cause = Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves")}});
-}
-
-std::vector<Trace> Invocation::traces(const Variables& variables, const Netlist& netlist) const
-{
+    const Netlist& netlist = study.netlist();
+    reportButForValues(netlist.problems);
     QStringList texts = m_parser.values("of");
     texts.removeDuplicates();
-    std::vector<Trace> traces;
+    bool areRead = true;
     for (const QString& text : texts) {
-        const std::variant<Trace, TraceError> read = Trace::read(text, variables, netlist.ports.size(), netlist.waves);
+        const auto read = Trace::read(text, study.diagram().settings.variables, netlist.ports.size(), netlist.waves);
         if (const auto* error = std::get_if<TraceError>(&read)) {
             printError(Tr::tr("error") + ": --of: " + error->cause);
             printError("  " + text + "\n  " + QString(error->position, u' ') +
                        QString(std::max<qsizetype>(error->length, 1), u'^'));
-        } else {
-            traces.push_back(std::get<Trace>(read));
+            areRead = false;
         }
     }
-    if (std::ssize(traces) < texts.size())
+    if (!areRead)
         throw Reported();
-    return traces;
+    return texts;
 }
 
 void Invocation::report(const Problems& problems) const
@@ -245,8 +221,9 @@ void Invocation::report(const Problems& problems) const
         const std::size_t mostOfAKind = errors || !hasError(problems) ? 30 : 3;
         std::size_t count = 0;
         for (const Problem& problem : problems) {
-            if (problem.isError() != errors)
+            if (problem.isError() != errors || m_printed.contains(problem.text()))
                 continue;
+            m_printed.insert(problem.text());
             ++count;
             if (count <= mostOfAKind)
                 printError(prefix + problem.text());

@@ -1,17 +1,11 @@
 // What every command of scatterflow-cli shares: its declaration, the common options, and its way to the terminal.
 #pragma once
 
-#include "core/analysis/trace.h"
-#include "core/analysis/waves.h"
-#include "core/input_error.h"
-#include "core/io/files.h"
 #include "core/io/trace_table.h"
-#include "core/model/diagram.h"
-#include "core/model/problem.h"
-#include "core/symbolic/derivation.h"
-#include "core/time/response.h"
+#include "core/study/study.h"
 
 #include <QCommandLineParser>
+#include <QSet>
 
 namespace scatterflow::cli {
 
@@ -30,6 +24,9 @@ class Invocation {
 public:
     explicit Invocation(const QCommandLineParser& parser) : m_parser(parser) {}
 
+    /// By --language and --notation. Throws UsageError.
+    [[nodiscard]] Wording wording() const;
+
     [[nodiscard]] bool has(const QString& option) const { return m_parser.isSet(option); }
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
     [[nodiscard]] QStringList values(const QString& option) const { return m_parser.values(option); }
@@ -44,35 +41,39 @@ public:
     /// Throws UsageError for a --parameter or --level that no diagram has.
     void checkDerivationOptions() const;
     /// Without --parameter, one that the diagram has.
-    [[nodiscard]] DerivationRequest derivationRequest(const Netlist& netlist) const;
+    [[nodiscard]] DerivationRequest derivationRequest(const Study& study) const;
     /// By --format, OUT's extension and --decimal-comma. Throws UsageError.
     [[nodiscard]] TableOptions tableOptions() const;
     /// With --parameter and the timeOptions() applied. Throws UsageError.
     [[nodiscard]] TimeView timeView(TimeView view) const;
     /// For what can be done with pure symbols.
     void reportButForValues(Problems problems) const;
-    void requirePorts(const Netlist& netlist) const;
 
     /// FILE, with --set and --sweep applied.
-    [[nodiscard]] Diagram diagram() const;
+    [[nodiscard]] Study study() const;
     /// Another one, with those applied.
-    [[nodiscard]] Diagram changed(Diagram diagram) const;
+    [[nodiscard]] Study changed(Study study) const;
     /// With the values of --seed, if that is given.
-    [[nodiscard]] Diagram variant(const Diagram& diagram) const;
+    [[nodiscard]] Study variant(const Study& study) const;
     [[nodiscard]] int firstSeed() const { return wholeNumber("seed", 1, 999'999'999).value_or(1); }
     /// --at, read with the diagram's variables.
-    [[nodiscard]] std::optional<double> cursor(const Diagram& diagram) const;
-
+    [[nodiscard]] std::optional<double> frequency(const Study& study) const;
     /// Each --of once. Prints what is wrong with any that cannot be read, marks the place, and throws Reported.
-    [[nodiscard]] std::vector<Trace> traces(const Variables& variables, const Netlist& netlist) const;
+    [[nodiscard]] QStringList expressions(const Study& study) const;
 
-    /// The diagram solved at --at, or else in the middle of its sweep. Reports the diagram's problems.
-    [[nodiscard]] WaveField wavesAtCursor(const Diagram& diagram) const;
-
-    /// Prints the problems, and throws Reported if one is an error.
+    /// Prints the problems that it has not printed yet, and throws Reported if one is an error.
     void report(const Problems& problems) const;
-    /// The same, after what it has assumed.
-    void report(const TimeResponse& response) const;
+    /// Prints what the response has assumed.
+    void reportNotes(const TimeResponse& response) const;
+
+    /// The value, once its problems are reported.
+    template <typename T>
+    [[nodiscard]] std::shared_ptr<const T> take(const Result<T>& result) const
+    {
+        report(result.problems);
+        return result.required();
+    }
+
     /// To -o, atomically, or else to standard output.
     void output(const std::function<void(const Sink&)>& write) const;
     void output(const QByteArray& content) const;
@@ -81,6 +82,7 @@ private:
     void checkChanges() const;
 
     const QCommandLineParser& m_parser;
+    mutable QSet<QString> m_printed;
 };
 
 struct Command {

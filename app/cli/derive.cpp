@@ -1,6 +1,5 @@
 // scatterflow-cli derive: one S-parameter as a formula, with the steps that lead to it.
 #include "app/cli/command.h"
-#include "core/io/derivation_text.h"
 #include "core/tr.h"
 
 namespace scatterflow::cli {
@@ -11,20 +10,9 @@ void runDerive(const Invocation& call)
     const auto format =
         static_cast<DerivationFormat>(call.format({"text", "latex", "json"}, {"txt", "tex", "json"}).value_or(0));
     call.checkDerivationOptions();
-
-    const Diagram diagram = call.diagram();
-    // Deriving comes before solving, since it refuses a network that is too large sooner than that is solved.
-    const Netlist netlist = compileNetlist(diagram);
-    call.reportButForValues(netlist.problems);
-    DerivationRequest request = call.derivationRequest(netlist);
-    const double frequency = call.cursor(diagram).value_or(netlist.sweep.middle());
-    request.frequency = frequency;
-    const std::optional<Derivation> derivation = derive(diagram, request);
-    if (!derivation)
-        return;
-    const SolvedValue solved = derivation->solvedAt(frequency);
-    call.report(solved.problems);
-    call.output(printDerivation(*derivation, frequency, solved.value, format));
+    const Study study = call.study();
+    const DerivationRequest request = call.derivationRequest(study);
+    call.output(*call.take(study.print(*call.take(study.derive(request)), format, request.frequency)));
 }
 
 } // namespace

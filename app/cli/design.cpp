@@ -23,14 +23,10 @@ void runMatch(const Invocation& call)
     const auto kind = static_cast<MatchKind>(requiredChoice(call, "kind", matchKindKeys()));
     const auto port =
         static_cast<std::size_t>(call.wholeNumber("port", 1, static_cast<int>(limits::ports)).value_or(1) - 1);
-    Diagram diagram = call.diagram();
-    const Netlist netlist = compileNetlist(diagram);
-    call.report(netlist.problems);
-    diagram.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
-    const std::vector<Match> matches = findMatches(diagram, port, diagram.cursor.value_or(0), kind);
-    const int solution = call.wholeNumber("solution", 1, static_cast<int>(matches.size())).value_or(1);
-    applyMatch(diagram, port, matches[static_cast<std::size_t>(solution) - 1]);
-    call.output(printSflow(diagram));
+    const Study study = call.study();
+    const auto matches = call.take(study.match(kind, port, call.frequency(study)));
+    const int solution = call.wholeNumber("solution", 1, static_cast<int>(matches->size())).value_or(1);
+    call.output(printSflow(matches->at(static_cast<std::size_t>(solution) - 1).diagram));
 }
 
 double numberFor(const QString& option, const QString& text, Quantity quantity)
@@ -60,8 +56,9 @@ void runFilter(const Invocation& call)
         spec.reference = numberFor("z0", call.value("z0"), Quantity::Impedance);
     for (const QString& edge : call.value("edges").split(u':'))
         spec.edges.push_back(numberFor("edges", edge, Quantity::Frequency));
-    Diagram diagram = call.changed(designFilter(spec));
-    diagram.cursor = call.cursor(diagram);
+    const Study study = call.changed(Study(designFilter(spec), call.wording()));
+    Diagram diagram = study.diagram();
+    diagram.cursor = call.frequency(study);
     for (const Note& note : diagram.notes)
         printError(Tr::tr("warning") + ": " + note.text);
     call.output(printSflow(diagram));

@@ -1,6 +1,5 @@
 // scatterflow-cli export: figures, derivations and reports, without a display.
 #include "app/cli/command.h"
-#include "core/edit/families.h"
 #include "core/layout/arrange.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -17,7 +16,7 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
     const std::optional<int> view = call.choice("view", viewKeys());
     if (!view)
         throw UsageError(Tr::tr("--view is missing; it takes one of %1").arg(viewKeys().join(", ")));
-    ViewOptions options{.view = static_cast<View>(*view),
+    ViewOptions options{.view = viewKeys().at(*view),
                         .monochrome = call.has("black-and-white"),
                         .notes = !call.has("no-notes"),
                         .values = call.has("values"),
@@ -25,7 +24,7 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
                         .form =
                             static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t"}).value_or(0)),
                         .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
-    if (options.step && options.view != View::Flow)
+    if (options.step && !exportView(options.view).has(ExportView::Steps))
         throw UsageError(Tr::tr("--step goes with --view flow"));
     options.aspect = aspectFor(output);
     return options;
@@ -40,10 +39,9 @@ OutputOptions outputOptions(const Invocation& call)
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
 
-void choosePlot(const Invocation& call, Diagram& diagram, const Netlist& netlist)
+void choosePlot(const Invocation& call, const Study& study, ViewSettings& view)
 {
-    const std::size_t ports = netlist.ports.size();
-    ViewSettings& view = diagram.view;
+    const std::size_t ports = study.netlist().ports.size();
     QStringList quantities;
     for (const PlotQuantity& quantity : plotQuantities())
         quantities << quantity.key;
@@ -62,18 +60,17 @@ void choosePlot(const Invocation& call, Diagram& diagram, const Netlist& netlist
         return;
     if (!call.has("traces"))
         view.traces.clear();
-    const std::vector<Trace> typed = call.traces(diagram.settings.variables, netlist);
-    if (typed.size() > mostTraces)
+    const QStringList typed = call.expressions(study);
+    if (std::cmp_greater(typed.size(), mostTraces))
         throw UsageError(Tr::tr("a plot has room for %1 traces; remove some first").arg(mostTraces));
-    for (const Trace& trace : typed)
-        view.traces << trace.text();
+    view.traces << typed;
 }
 
 /// The others are still plotted.
 void warnOfBadTraces(const Invocation& call, const Diagram& diagram, const Curves& curves)
 {
     Problems warnings;
-    const FrequencyChart plot = chartOverFrequency(diagram, {curves.sweep, curves.variables, {}, curves.network}, {});
+    const FrequencyChart plot = chartOverFrequency(diagram, curves, {});
     for (const auto& [source, error] : plot.traces.bad)
         warnings.push_back({.severity = Problem::Severity::Warning, .field = source, .cause = error.cause});
     for (const FrequencyChart::Verdict& verdict : plot.verdicts) {
@@ -83,62 +80,51 @@ void warnOfBadTraces(const Invocation& call, const Diagram& diagram, const Curve
     call.report(warnings);
 }
 
+/// Translated and laid out, with the plots that the options ask for.
+Study preparedFor(const Invocation& call, const ExportView& view, const Study& study)
+{
+    call.reportButForValues(study.netlist().problems);
+    Diagram diagram = study.diagram();
+    translateExample(diagram);
+    completeLayout(diagram);
+    choosePlot(call, study, diagram.view);
+    if (view.has(ExportView::Time))
+        diagram.view.time = call.timeView(diagram.view.time);
+    if (const std::optional<int> shape = call.choice("response", timeShapeKeys()))
+        diagram.view.time.shape = static_cast<TimeShape>(*shape);
+    return Study(std::move(diagram), study.wording());
+}
+
 void runExport(const Invocation& call)
 {
     const OutputOptions output = outputOptions(call);
     ViewOptions options = viewOptions(call, output);
+    const ExportView& view = exportView(options.view);
     const std::optional<int> grid = call.choice("grid", smithGridKeys());
     call.checkDerivationOptions();
 
     const std::optional<int> variants = call.wholeNumber("variants", 1, static_cast<int>(limits::variants));
-    if (variants && options.view != View::Worksheet)
+    if (variants && !view.has(ExportView::Variants))
         throw UsageError(Tr::tr("--variants goes with --view worksheet"));
     const QString path = call.value("output");
-    const bool isSeveral = variants || isNumbered(options.view, output);
+    const bool isSeveral = variants || isNumbered(view.form == ExportView::Form::Slides, output);
     if (isSeveral && (path.isEmpty() || path == u"-"))
         throw UsageError(Tr::tr("this makes several files, so it needs a name after -o"));
 
-    Subject subject{variants ? call.diagram() : call.variant(call.diagram()), 0, {}, {}};
+    const Study study = preparedFor(call, view, variants ? call.study() : call.variant(call.study()));
+    options.grid = grid ? static_cast<SmithGrid>(*grid) : study.diagram().view.smithGrid;
+    DerivationRequest request = call.derivationRequest(study);
+    request.level = call.has("level") ? request.level : view.level;
+    Subject subject(study, request.frequency.value_or(study.netlist().sweep.middle()), request);
     subject.seed = call.has("seed") ? std::optional(call.firstSeed()) : std::nullopt;
-    Diagram& diagram = subject.diagram;
-    translateExample(diagram);
-    const Netlist netlist = compileNetlist(diagram);
-    call.reportButForValues(netlist.problems);
-    completeLayout(diagram);
-    choosePlot(call, diagram, netlist);
-    if (options.view == View::Time || options.view == View::Bounces)
-        diagram.view.time = call.timeView(diagram.view.time);
-    if (const std::optional<int> shape = call.choice("response", timeShapeKeys()))
-        diagram.view.time.shape = static_cast<TimeShape>(*shape);
-    options.grid = grid ? static_cast<SmithGrid>(*grid) : diagram.view.smithGrid;
-    subject.cursor = call.cursor(diagram).value_or(netlist.sweep.middle());
-    subject.curves = [&] {
-        if (!netlist.lacking.isEmpty())
-            call.report(netlist.problems);
-        const SweepOptions sweeping = optionsForPlot(diagram, netlist);
-        Solution solution = solve(netlist, sweeping);
-        call.report({solution.problems.begin() + std::ssize(netlist.problems), solution.problems.end()});
-        Curves curves{std::make_shared<const SweepResult>(std::move(solution.result)), diagram.settings.variables,
-                      solveFamilies(diagram, sweeping), solution.network};
-        warnOfBadTraces(call, diagram, curves);
-        std::ranges::copy(overlaysOf(diagram, curves.sweep->references(), curves.sweep->reactances()),
-                          std::back_inserter(curves.companions));
-        return curves;
-    };
-    subject.companions = [&] {
-        std::vector<Companion> companions = solveFamilies(diagram, {});
-        std::ranges::copy(overlaysOf(diagram, {}), std::back_inserter(companions));
-        return companions;
-    };
-    subject.onTimeResponse = [&](const TimeResponse& response) { call.report(response); };
-    subject.derivation = [&] {
-        DerivationRequest request = call.derivationRequest(netlist);
-        request.frequency = subject.cursor;
-        // Beside a figure of the diagram, a formula has the symbols that the figure has.
-        if (!call.has("level") && options.view >= View::Report)
-            request.level = Level::Textbook;
-        return deriveHere(diagram, request);
-    };
+    subject.onCurves = [&](const Result<Curves>& swept) { warnOfBadTraces(call, study.diagram(), *call.take(swept)); };
+    // A document prints the warnings and notes itself.
+    if (view.has(ExportView::Time))
+        subject.onTimeCurves = [&](const Result<TimeCurves>& found) {
+            if (found)
+                call.reportNotes(*found->response);
+            call.report(found.problems);
+        };
     if (variants)
         writeFiles(variantFiles(subject, options, output, path, call.firstSeed(), *variants));
     else if (isSeveral)
@@ -155,10 +141,7 @@ Command exportCommand()
         "export",
         Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
         QList<QCommandLineOption>{
-            {"view",
-             Tr::tr("circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, "
-                    "worksheet or answers."),
-             "VIEW"},
+            {"view", viewKeys().join(", ") + u'.', "VIEW"},
             {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
             {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},

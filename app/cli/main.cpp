@@ -1,7 +1,6 @@
 // scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
 #include "app/cli/command.h"
 #include "app/cli/heap.h"
-#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
 
@@ -69,8 +68,7 @@ QString languageIn(const QStringList& arguments)
 void dispatch(QStringList arguments)
 {
     const QString language = languageIn(arguments);
-    if (language != languageCodes().front() && languageCodes().contains(language))
-        installLanguage(language);
+    adoptWording({languageCodes().contains(language) ? language : languageCodes().front()});
     const std::vector<Command> commands{solveCommand(),  traceCommand(),    timeCommand(),        deriveCommand(),
                                         wavesCommand(),  exportCommand(),   checkCommand(),       matchCommand(),
                                         filterCommand(), optimiseCommand(), sensitivityCommand(), yieldCommand()};
@@ -103,8 +101,7 @@ void dispatch(QStringList arguments)
     if (parser.positionalArguments().size() != (command->takesFile ? 1 : 0))
         throw UsageError((command->takesFile ? Tr::tr("%1 takes one file") : Tr::tr("%1 takes no file")).arg(name));
     const Invocation call(parser);
-    const int usual = call.choice("language", languageCodes()).value_or(0);
-    setNotation(static_cast<Notation>(call.choice("notation", {"international", "lecture"}).value_or(usual)));
+    setThreadWording(call.wording());
     command->run(call);
 }
 
@@ -117,14 +114,12 @@ ExitStatus run(const QStringList& arguments)
     } catch (const UsageError& error) {
         printError(prefix + error.message() + u'\n' + Tr::tr("See scatterflow-cli --help."));
         return WrongUsage;
-    } catch (const InputError& error) {
-        printError(prefix + error.message());
-    } catch (const std::bad_alloc&) {
-        printError(prefix + Tr::tr("there is not enough memory"));
     } catch (const Reported&) {
         return BadInput;
+    } catch (...) {
+        printError(prefix + problemOfException().text());
+        return BadInput;
     }
-    return BadInput;
 }
 
 } // namespace

@@ -2,7 +2,6 @@
 #include "app/cli/command.h"
 #include "app/cli/progress.h"
 #include "core/io/results.h"
-#include "core/solve/sweep.h"
 #include "core/tr.h"
 
 #include <QElapsedTimer>
@@ -24,29 +23,26 @@ void runSolve(const Invocation& call)
     if (call.has("noise") && options.format != ResultFormat::Touchstone)
         throw UsageError(Tr::tr("--noise goes with Touchstone; for other formats, use trace"));
 
-    Diagram diagram = call.diagram();
-    options.title = diagram.settings.title;
-    if (const auto frequency = call.cursor(diagram))
-        diagram.settings.sweep = {*frequency, *frequency, 1.0};
+    Study study = call.study();
+    options.title = study.diagram().settings.title;
+    if (const std::optional<double> frequency = call.frequency(study))
+        study = study.at(*frequency);
 
     QElapsedTimer timer;
     timer.start();
-    const Solution solution =
-        solve(diagram, {.progress = progressOnTerminal(Tr::tr("solving: %1 %")), .noise = call.has("noise")});
+    const Result<SweepResult> solved =
+        study.solve({.progress = progressOnTerminal(Tr::tr("solving: %1 %")), .noise = call.has("noise")});
     if (call.has("timing"))
         printError("solve: " + QString::number(static_cast<double>(timer.nsecsElapsed()) * 1e-9, 'f', 6));
-    call.report(solution.problems);
-    call.requirePorts(solution.network->graph.netlist);
-    if (call.has("noise") && !solution.result.noise())
-        throw InputError(Tr::tr("only a two-port has noise parameters"));
-    call.report(lossesInWriting(diagram, solution.result, options));
+    const std::shared_ptr<const SweepResult> result = call.take(solved);
+    call.report(lossesInWriting(study.diagram(), *result, options));
     // Other programs take a Touchstone file's number of ports from its name.
     const QString suffix = QFileInfo(call.value("output")).suffix().toLower();
-    const QString fitting = QString("s%1p").arg(solution.result.ports());
+    const QString fitting = QString("s%1p").arg(result->ports());
     if (suffix != fitting && suffix.size() > 2 && suffix == QString("s%1p").arg(suffix.mid(1).chopped(1).toInt()))
         call.report({{.severity = Problem::Severity::Warning,
                       .cause = Tr::tr("the output's name ends in .%1, but its data need .%2").arg(suffix, fitting)}});
-    call.output([&](const Sink& sink) { writeResult(solution.result, options, sink); });
+    call.output([&](const Sink& sink) { writeResult(*result, options, sink); });
 }
 
 } // namespace

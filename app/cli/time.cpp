@@ -7,33 +7,18 @@
 namespace scatterflow::cli {
 namespace {
 
-/// The strongest, in their order.
-std::vector<Echo> mainEchoesOf(const TimeResponse& response)
-{
-    constexpr std::size_t most = 20;
-    std::vector<Echo> echoes = echoesOf(response).all;
-    std::ranges::stable_sort(echoes, std::greater<>(), &Echo::strength);
-    echoes.resize(std::min(echoes.size(), most));
-    std::ranges::sort(echoes, {}, &Echo::delay);
-    return echoes;
-}
-
 void runTime(const Invocation& call)
 {
     const TableOptions table = call.tableOptions();
     const std::optional<int> points = call.wholeNumber("points", 2, static_cast<int>(limits::points));
-    Diagram diagram = call.diagram();
-    diagram.view.time = call.timeView(diagram.view.time);
-    Problems problems;
-    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
-    call.report(problems);
-    TimeRequest request = timeRequestOf(diagram.view.time, diagram.settings.variables, network->graph.netlist);
-    if (points)
-        request.points = static_cast<std::size_t>(*points);
-    const TimeResponse response = respondInTime(*network, request);
-    call.report(response);
-    const std::vector<Echo> echoes = table.format == TableFormat::Csv ? std::vector<Echo>() : mainEchoesOf(response);
-    call.output([&](const Sink& sink) { writeTimeResponse(response, echoes, table, sink); });
+    const Study study = call.study();
+    const Result<TimeResponse> responded = study.respondInTime(call.timeView(study.diagram().view.time), points);
+    if (responded)
+        call.reportNotes(*responded);
+    const std::shared_ptr<const TimeResponse> response = call.take(responded);
+    const std::vector<Echo> echoes =
+        table.format == TableFormat::Csv ? std::vector<Echo>() : call.take(study.echoes(*response, listedEchoes))->all;
+    call.output([&](const Sink& sink) { writeTimeResponse(*response, echoes, table, sink); });
 }
 
 } // namespace

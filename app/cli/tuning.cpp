@@ -1,15 +1,11 @@
 // scatterflow-cli optimise, sensitivity and yield: what a diagram does when its values move.
 #include "app/cli/command.h"
 #include "app/cli/progress.h"
-#include "core/analysis/noise_budget.h"
-#include "core/design/optimiser.h"
-#include "core/design/sensitivity.h"
 #include "core/design/yield.h"
 #include "core/edit/slider_steps.h"
 #include "core/io/json_text.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
-#include "core/solve/noise_sources.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -31,40 +27,15 @@ bool wantsJson(const Invocation& call)
     return call.format({"json", "text"}, {"json", "txt"}).value_or(0) == 0;
 }
 
-/// Reports what is wrong with the diagram, and names its file in what `work` refuses.
-void workOn(const Invocation& call, const std::function<void(const Diagram&, const Netlist&)>& work)
-{
-    const Diagram diagram = call.diagram();
-    const Netlist netlist = compileNetlist(diagram);
-    call.report(netlist.problems);
-    Problems warnings;
-    try {
-        if (Netlist noisy = netlist; usesNoise(diagram))
-            static_cast<void>(noiseSourcesOf(noisy, warnings));
-    } catch (const InputError&) {
-        warnings.clear(); // The work refuses it in turn, if it needs the noise.
-    }
-    call.report(warnings);
-    try {
-        work(diagram, netlist);
-    } catch (const InputError& error) {
-        call.report({{.cause = error.message()}});
-    }
-}
-
 void runOptimise(const Invocation& call)
 {
     const int series = parseSeries(call.value("series"));
     if (call.has("series") && series == 0)
         throw UsageError(Tr::tr("%1 must be one of %2").arg("--series", seriesNames().join(", ")));
     const std::uint64_t seed = seedOf(call);
-    Optimum optimum;
-    workOn(call, [&](const Diagram& diagram, const Netlist&) {
-        optimum = optimise(
-            diagram, {.series = series, .seed = seed, .progress = progressOnTerminal(Tr::tr("optimising: %1 %"))});
-    });
-    call.report(optimum.warnings);
-    call.output(printSflow(optimum.diagram));
+    const Result<Optimum> optimum =
+        call.study().optimise(series, seed, {.progress = progressOnTerminal(Tr::tr("optimising: %1 %"))});
+    call.output(printSflow(call.take(optimum)->diagram));
 }
 
 void runSensitivity(const Invocation& call)
@@ -74,14 +45,12 @@ void runSensitivity(const Invocation& call)
     const bool asJson = wantsJson(call);
     QStringList members;
     QString text;
-    workOn(call, [&](const Diagram& diagram, const Netlist& netlist) {
-        const Trace trace = call.traces(diagram.settings.variables, netlist).front();
-        const double frequency = call.cursor(diagram).value_or(netlist.sweep.orMiddle(diagram.cursor));
-        for (const Sensitivity& each : sensitivitiesOf(diagram, trace, frequency)) {
-            members << json::member(each.target, json::complex(each.perPercent));
-            text += each.target + '\t' + formatQuantity(each.perPercent, trace.quantity(), 6) + '\n';
-        }
-    });
+    const Study study = call.study();
+    const auto found = call.take(study.sensitivity(call.expressions(study).front(), call.frequency(study)));
+    for (const Sensitivity& each : *found) {
+        members << json::member(each.target, json::complex(each.perPercent));
+        text += each.target + '\t' + formatQuantity(each.perPercent, each.quantity, 6) + '\n';
+    }
     call.output(asJson ? json::document({json::member("per_percent", json::lines(members, "{}"))}) : text.toUtf8());
 }
 
@@ -90,15 +59,11 @@ void runYield(const Invocation& call)
     const auto trials = static_cast<std::size_t>(call.wholeNumber("trials", 1, limits::trials).value_or(10'000));
     const std::uint64_t seed = seedOf(call);
     const bool asJson = wantsJson(call);
-    Yield yield;
-    QString text;
-    workOn(call, [&](const Diagram& diagram, const Netlist&) {
-        yield =
-            Trials(diagram, {.seed = seed, .progress = progressOnTerminal(Tr::tr("trials: %1 %"))}).judgeUpTo(trials);
-        text = describeYield(yield) + '\n' + describeCosts(yield) + '\n';
-    });
+    const Result<Yield> estimate =
+        call.study().estimateYield(trials, seed, {.progress = progressOnTerminal(Tr::tr("trials: %1 %"))});
+    const Yield yield = *call.take(estimate);
     if (!asJson) {
-        call.output(text.trimmed().toUtf8() + '\n');
+        call.output((describeYield(yield) + '\n' + describeCosts(yield)).trimmed().toUtf8() + '\n');
         return;
     }
     QStringList costs;

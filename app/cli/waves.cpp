@@ -1,8 +1,7 @@
 // scatterflow-cli waves: the waves, voltages, currents and powers at every pin.
-#include "core/analysis/waves.h"
 #include "app/cli/command.h"
-#include "core/analysis/noise_budget.h"
 #include "core/io/json_text.h"
+#include "core/study/displays.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -112,18 +111,16 @@ void runWaves(const Invocation& call)
         throw UsageError(Tr::tr("waves needs --at FREQUENCY"));
     if (port == 0)
         throw UsageError(Tr::tr("--drive takes a port's number"));
-    const Diagram diagram = call.diagram();
-    const WaveField field = call.wavesAtCursor(diagram);
+    const Study study = call.study();
+    const WaveField field = *call.take(study.waves(call.frequency(study)));
     if (port > field.ports())
         throw InputError(Tr::tr("--drive: the diagram has no port %1").arg(port));
-    call.report(field.problems());
     if (call.has("noise")) {
-        const NoiseBudget budget = noiseBudgetOf(field);
-        call.report(budget.warnings);
+        const NoiseBudget budget = *call.take(noiseBudgetAt(study, field.frequency()));
         call.output(json ? asJson(budget, field) : asText(budget, field));
         return;
     }
-    call.output(json ? asJson(diagram, field, port - 1) : asText(diagram, field, port - 1));
+    call.output(json ? asJson(study.diagram(), field, port - 1) : asText(study.diagram(), field, port - 1));
 }
 
 } // namespace

@@ -50,6 +50,7 @@ struct TwoPort {
 
     /// The source and the load that it sees. There are none for a block that has a way round it.
     std::optional<std::array<Complex, 2>> terminations{};
+    double frequency = 0;
 };
 
 [[nodiscard]] double noiseFactor(const InputNoise<Complex>& noise, const Complex& source);

@@ -5,7 +5,7 @@
 #include "core/blocks/subcircuit.h"
 #include "core/input_error.h"
 #include "core/limits.h"
-#include "core/tr.h"
+#include "core/translation.h"
 #include "core/values/format.h"
 
 #include <algorithm>
@@ -50,7 +50,7 @@ SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_DECLARE)
 
 const std::vector<BlockType>& blockTypes()
 {
-    static const std::vector<BlockType> types = [] {
+    return perLanguage([] {
         const QString basic = Tr::tr("Basic");
         const QString twoPorts = Tr::tr("Ideal two-ports");
         const QString multiports = Tr::tr("Multiports");
@@ -63,13 +63,12 @@ const std::vector<BlockType>& blockTypes()
                 type.parameters.push_back(temperatureParameter());
         }
         return all;
-    }();
-    return types;
+    });
 }
 
 const std::vector<BlockType>& paletteEntries()
 {
-    static const std::vector<BlockType> entries = [] {
+    return perLanguage([] {
         std::vector<BlockType> parts;
         const auto add = [&](const char* type, const QString& title, const QString& key, const QString& value,
                              const QString& synonyms) {
@@ -96,8 +95,7 @@ const std::vector<BlockType>& paletteEntries()
             std::ranges::find_if(all, [&](const BlockType& type) { return type.family != all.front().family; });
         all.insert(afterBasic, parts.begin(), parts.end());
         return all;
-    }();
-    return entries;
+    });
 }
 
 const BlockType* findBlockType(const QString& name)

@@ -3,7 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
 #include "core/limits.h"
-#include "core/tr.h"
+#include "core/translation.h"
 #include "core/values/format.h"
 
 #include <numeric>
@@ -58,17 +58,18 @@ Declaration declarationOf(const Block& block, const std::map<QString, Declaratio
 
 const BlockType& subcircuitType()
 {
-    static const BlockType type{.name = "subcircuit",
-                                .title = Tr::tr("Sub-circuit"),
-                                .idPrefix = "U",
-                                .help = Tr::tr("Several blocks as one. Double-click it to look inside."),
-                                .family = Tr::tr("Sub-circuits"),
-                                .parameters = {{.key = definitionKey,
-                                                .label = Tr::tr("Definition"),
-                                                .kind = Parameter::Kind::Choice,
-                                                .help = Tr::tr("Its name. All blocks that use it change with it.")}},
-                                .formatVersion = 2};
-    return type;
+    return perLanguage([] {
+        return BlockType{.name = "subcircuit",
+                         .title = Tr::tr("Sub-circuit"),
+                         .idPrefix = "U",
+                         .help = Tr::tr("Several blocks as one. Double-click it to look inside."),
+                         .family = Tr::tr("Sub-circuits"),
+                         .parameters = {{.key = definitionKey,
+                                         .label = Tr::tr("Definition"),
+                                         .kind = Parameter::Kind::Choice,
+                                         .help = Tr::tr("Its name. All blocks that use it change with it.")}},
+                         .formatVersion = 2};
+    });
 }
 
 BlockType subcircuitType(const QString& name, const Subcircuit& definition)

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "core/analysis/two_port.h"
+#include "core/design/design_results.h"
 #include "core/design/ladder.h"
 
 namespace scatterflow {
-
-enum class MatchKind { LSection, Stub, DoubleStub, QuarterWave };
 
 /// As on the command line, and for people; both in the order of MatchKind.
 [[nodiscard]] QStringList matchKindKeys();
@@ -21,13 +20,6 @@ using Match = std::vector<LadderPart>;
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 
-/// A source or a load that a two-port is to see.
-struct Termination {
-    QString block; ///< Empty for the whole network
-    std::size_t side = 0;
-    Complex reflection{};
-};
-
 /// A one-port whose matches are the networks that turn what the two-port sees now into what it is to see. Throws
 /// InputError if no lossless network can.
 [[nodiscard]] Diagram standInFor(const Diagram& diagram, const Termination& wanted, double frequency);
@@ -38,12 +30,6 @@ void matchBothPorts(Diagram& diagram, double frequency);
 
 /// "series 12.1 nH, shunt 1.3 pF"
 [[nodiscard]] QString describeMatch(const Match& match);
-
-struct MatchedBand {
-    double width = 0;
-    bool isOpen =
-        false; ///< It reaches the end of the data, or half of the frequency away, and so is at least that wide
-};
 
 /// In which the port of a matched diagram reflects less than −10 dB.
 [[nodiscard]] MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequency);

@@ -1,6 +1,7 @@
 // Moves the unlocked sliders so that the worst weighted margin to the goals is as large as it can be.
 #pragma once
 
+#include "core/design/design_results.h"
 #include "core/design/free_values.h"
 
 namespace scatterflow {
@@ -14,12 +15,6 @@ struct OptimiseOptions {
     /// These two are called by one of the working threads at a time.
     std::function<void(double share)> progress{};
     std::function<void(const std::vector<FreeValue>&, const Setting&)> improved{};
-};
-
-struct Optimum {
-    Diagram diagram;     ///< After a stop, with the best values so far
-    double margin = 0;   ///< The worst weighted one, of that diagram
-    Problems warnings{}; ///< The goals that stay unmet, and then the sliders at their ends
 };
 
 /// Throws InputError for a diagram with an error, or without a goal or a free value.

@@ -1,6 +1,7 @@
 // Trials with values drawn within their tolerances: how many meet the goals, and how far a trace spreads.
 #pragma once
 
+#include "core/design/design_results.h"
 #include "core/design/margins.h"
 
 namespace scatterflow {
@@ -11,20 +12,6 @@ struct TrialOptions {
     std::stop_token stop{};
     /// Told the finished share, from 0 to 1, by one of the working threads at a time.
     std::function<void(double)> progress{};
-};
-
-struct PartCost {
-    QString target;
-    /// How much the yield is higher among the trials in which this part lay in the middle fifth of its outcomes.
-    double cost = 0;
-};
-
-struct Yield {
-    std::size_t trials = 0;
-    double share = 0;
-    double low = 0; ///< Wilson's interval, at 95 % confidence
-    double high = 1;
-    std::vector<PartCost> costliest{}; ///< Only those that stand out from chance, the worst first
 };
 
 /// "Yield 73.4 % (73.1 to 73.7 %), from 100000 trials"

@@ -28,9 +28,9 @@ std::vector<Tuning> familiesOf(const Diagram& diagram)
     return families;
 }
 
-std::vector<Companion> solveFamilies(const Diagram& diagram, const SweepOptions& options)
+std::vector<Comparison> solveFamilies(const Diagram& diagram, const SweepOptions& options)
 {
-    std::vector<Companion> family;
+    std::vector<Comparison> family;
     for (const Tuning& slider : familiesOf(diagram)) {
         const std::optional<NamedConstant> present = tunedValue(diagram, slider.target);
         for (const double value : membersOf(slider)) {
@@ -40,7 +40,7 @@ std::vector<Companion> solveFamilies(const Diagram& diagram, const SweepOptions&
             tune(variant, slider.target, value);
             if (Solution solution = solve(variant, options); solution.result.points() > 0)
                 family.push_back(
-                    {Companion::Kind::Family,
+                    {Comparison::Kind::Family,
                      describeTarget(diagram, slider.target) + " = " + formatQuantity(value, present->quantity, 3),
                      std::make_shared<const SweepResult>(std::move(solution.result)), variant.settings.variables,
                      solution.network, nullptr, slider.target});

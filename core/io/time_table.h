@@ -6,6 +6,9 @@
 
 namespace scatterflow {
 
+/// How many of the strongest echoes a list of them holds.
+constexpr std::size_t listedEchoes = 20;
+
 /// A reflection also has its impedance. Text and JSON list the echoes.
 void writeTimeResponse(const TimeResponse& response, const std::vector<Echo>& echoes, const TableOptions& options,
                        const Sink& sink);

@@ -1,5 +1,7 @@
 #include "core/solve/parallel.h"
 
+#include "core/wording.h"
+
 #include <QThread>
 
 #include <atomic>
@@ -71,7 +73,8 @@ void shareOut(std::size_t total, std::size_t piece, unsigned threads, const std:
         for (std::size_t thread = 1; thread < threads && thread * piece < total; ++thread) {
             // The new thread waits until it has been moved.
             const std::scoped_lock moving(mutex);
-            cores.move(others.emplace_back([&] {
+            cores.move(others.emplace_back([&, wording = threadWording()] {
+                setThreadWording(wording);
                 std::unique_lock(mutex).unlock();
                 takePieces();
             }));

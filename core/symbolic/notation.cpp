@@ -11,7 +11,8 @@ std::atomic<Notation> present = Notation::International;
 
 Notation notation()
 {
-    return present;
+    const std::optional<Wording>& wording = threadWording();
+    return wording ? wording->notation : present.load();
 }
 
 void setNotation(Notation chosen)

@@ -2,15 +2,13 @@
 #pragma once
 
 #include "core/symbolic/formula.h"
+#include "core/wording.h"
 
 namespace scatterflow {
 
-enum class Notation {
-    International, ///< Z0, Γ, V
-    Lecture,       ///< Z_L, r, U, with complex quantities underlined, as in German lectures
-};
-
+/// That of threadWording().
 [[nodiscard]] Notation notation();
+/// For threads without a wording.
 void setNotation(Notation chosen);
 
 /// Names are made in the lecture's letters. This gives them the chosen ones.

@@ -1,5 +1,6 @@
 #include "core/time/echoes.h"
 
+#include "core/time/passages.h"
 #include <set>
 
 namespace scatterflow {

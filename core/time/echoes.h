@@ -1,10 +1,33 @@
 // The paths of the flow graph by which an edge reaches a port, in the order of their delays.
 #pragma once
 
-#include "core/time/passages.h"
 #include "core/time/response.h"
 
 namespace scatterflow {
+
+/// What a branch does to an edge.
+struct Tap {
+    double delay = 0;
+    double gain = 0;       ///< If it is shaped, only about how strong it is
+    bool isShaped = false; ///< It changes the edge, as a capacitor does, so its gain is no one number
+    Complex probe{};       ///< Its gain at one frequency without the delay, which tells if shaped waves cancel
+};
+
+struct Hop {
+    std::size_t branch = 0; ///< Of the response's graph
+    Tap tap;
+
+    /// It neither delays an edge nor changes its shape.
+    [[nodiscard]] bool isInstant() const { return tap.delay == 0 && !tap.isShaped; }
+};
+
+/// A stretch of a path without delay, beside which there are other such ways.
+struct Passage {
+    std::size_t first = 0; ///< The hops of the path that it stands for
+    std::size_t count = 0;
+    double gain = 0;                     ///< Of all those ways together
+    std::vector<std::size_t> branches{}; ///< Theirs
+};
 
 /// All that arrives at one time.
 struct Echo {

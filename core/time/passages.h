@@ -5,22 +5,6 @@
 
 namespace scatterflow {
 
-struct Hop {
-    std::size_t branch = 0; ///< Of the response's graph
-    Tap tap;
-
-    /// It neither delays an edge nor changes its shape.
-    [[nodiscard]] bool isInstant() const { return tap.delay == 0 && !tap.isShaped; }
-};
-
-/// A stretch of a path without delay, beside which there are other such ways.
-struct Passage {
-    std::size_t first = 0; ///< The hops of the path that it stands for
-    std::size_t count = 0;
-    double gain = 0;                     ///< Of all those ways together
-    std::vector<std::size_t> branches{}; ///< Theirs
-};
-
 /// The instant ways from one node to another, at which the wave is delayed, shaped or received.
 struct Crossing {
     NodeId to = 0;

@@ -5,6 +5,7 @@
 #include "core/time/data_reach.h"
 #include "core/time/stability.h"
 #include "core/time/time_scales.h"
+#include "core/time/transient.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 

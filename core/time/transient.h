@@ -4,7 +4,7 @@
 // no regular grid of frequencies, and so no period in time round which a late echo or a slow tail could wrap.
 #pragma once
 
-#include "core/values/complex.h"
+#include "core/time/response.h"
 
 #include <functional>
 #include <vector>
@@ -13,26 +13,6 @@ namespace scatterflow {
 
 /// The gain at each of some rising frequencies. Empty to give up.
 using Spectrum = std::function<std::vector<Complex>(std::vector<double>)>;
-
-struct TimeWindow {
-    double rise = 0; ///< From 10 to 90 %
-    double stop = 0;
-    std::size_t points = 2;
-    double highest = std::numeric_limits<double>::infinity(); ///< The gain counts as 0 above this frequency
-    double tolerance = 3e-5;
-    std::size_t mostFrequencies = 1'000'000;
-    bool startsEarly = false; ///< The response counts from some thousand lengths before the step, and not from one
-    double lead = 0;          ///< If it is above 0, the response counts from so long before the step
-
-    /// The spectrum of the edge's slope, which is 1 at 0 Hz.
-    [[nodiscard]] double edgeAt(double frequency) const;
-    /// Above this the edge has nothing left.
-    [[nodiscard]] double band() const { return std::min(highest, 2.2 / rise); }
-    [[nodiscard]] double timeAt(std::size_t point) const
-    {
-        return stop * static_cast<double>(point) / static_cast<double>(points - 1);
-    }
-};
 
 struct Transient {
     std::vector<double> step{};    ///< Empty if the spectrum gave up

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>%1 must be a whole number from 1 to %2</source>
+        <translation>%1 muss eine ganze Zahl von 1 bis %2 sein</translation>
+    </message>
+</context>
+<context>
     <name>scatterflow::Tr</name>
     <message>
         <source>Write to this file instead of standard output.</source>
@@ -2150,10 +2157,6 @@ Verbinden Sie sie dann, indem Sie von Anschluss zu Anschluss ziehen.</translatio
     <message>
         <source>Worksheet</source>
         <translation>Arbeitsblatt</translation>
-    </message>
-    <message>
-        <source>The sweep is still running.</source>
-        <translation>Die Berechnung läuft noch.</translation>
     </message>
     <message>
         <source>There are no results while the diagram has an error.</source>
@@ -6049,10 +6052,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Hinweis</translation>
     </message>
     <message>
-        <source>circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, worksheet or answers.</source>
-        <translation>circuit, flow, plot, smith, time, bounces, matrix, formula, derivation, slides, report, worksheet oder answers.</translation>
-    </message>
-    <message>
         <source>step, impulse or impedance, for the view time. Default: the diagram&apos;s.</source>
         <translation>step, impulse oder impedance, für die Ansicht time. Vorgabe: wie im Diagramm.</translation>
     </message>
@@ -6969,6 +6968,30 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>a formula</source>
         <translation>eine Formel</translation>
+    </message>
+    <message>
+        <source>%1 is not the name of a fixed number, such as TL1.length</source>
+        <translation>%1 ist nicht der Name einer festen Zahl wie TL1.length</translation>
+    </message>
+    <message>
+        <source>%1 is not a pin such as TL1.2</source>
+        <translation>%1 ist kein Anschluss wie TL1.2</translation>
+    </message>
+    <message>
+        <source>%1 has no pin %2</source>
+        <translation>%1 hat keinen Anschluss %2</translation>
+    </message>
+    <message>
+        <source>it was cancelled</source>
+        <translation>es wurde abgebrochen</translation>
+    </message>
+    <message>
+        <source>the program has a fault: %1</source>
+        <translation>das Programm hat einen Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Wird berechnet…</translation>
     </message>
 </context>
 </TS>

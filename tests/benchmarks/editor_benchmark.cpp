@@ -67,14 +67,14 @@ void sliderToTime(benchmark::State& state, const Diagram& diagram)
     Editor editor(diagram);
     editor.showTab("Time");
     auto& slider = editor.find<QSlider>(diagram.view.sliders.front().target);
-    const Timing& timing = editor.workspace.timing;
+    const TimeAnalysis& timeAnalysis = editor.workspace.timeAnalysis;
     const int middle = std::clamp(slider.value(), 200, 800);
     slider.setSliderDown(true);
     int round = 0;
     for ([[maybe_unused]] auto each : state) {
-        const auto before = timing.curves().response;
+        const auto before = timeAnalysis.curves().response;
         slider.setSliderPosition(middle + (++round % 2 == 0 ? 100 : -100));
-        while (timing.isBusy() && timing.curves().response == before)
+        while (timeAnalysis.isBusy() && timeAnalysis.curves().response == before)
             QCoreApplication::processEvents();
         QCoreApplication::processEvents();
     }

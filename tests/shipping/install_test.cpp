@@ -95,6 +95,9 @@ private slots:
             QVERIFY2(outcome.status == 0, qUtf8Printable(outcome.out.right(600) + outcome.err));
         }
         QCOMPARE(runProgram(build + "/quarter_wave", {}).out, "|S11| = 0.333333\n|S11| = 0.000000\n");
+        const QString studied = runProgram(build + "/study", {}).out;
+        VERIFY_CONTAINS(studied, "Welle");
+        VERIFY_CONTAINS(studied, "Zin = 50\n");
     }
 
 private:

@@ -1,5 +1,7 @@
 #include "tests/support/editor.h"
 
+#include "ui/lesson/task_panel.h"
+
 #include "core/tr.h"
 #include "ui/look/theme.h"
 #include "ui/panels/matrix_view.h"
@@ -49,10 +51,12 @@ Editor::Editor(const Diagram& diagram) : Editor()
 void Editor::settle()
 {
     const auto idle = [this] {
-        const Results& results = workspace.results;
-        const bool solved =
-            results.isStale() || (results.sweepDeviations() && results.field()->frequency() == results.cursor());
-        return !results.isBusy() && solved && !workspace.lesson.isBusy() && !workspace.timing.isBusy();
+        const auto isDescribing = [](const QWidget* widget) {
+            const auto* tasks = dynamic_cast<const TaskPanel*>(widget);
+            return tasks != nullptr && tasks->isBusy();
+        };
+        return workspace.results.isSettled() && !workspace.lesson.isBusy() && !workspace.timeAnalysis.isBusy() &&
+               std::ranges::none_of(window.findChildren<QWidget*>("tasks"), isDescribing);
     };
     const QDeadlineTimer deadline(60'000);
     do {
@@ -218,7 +222,7 @@ void Editor::onNextDialog(std::function<void(QWidget&)> act)
 {
     auto* timer = new QTimer(&window);
     QObject::connect(timer, &QTimer::timeout, timer, [this, timer, act = std::move(act)] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
+        if (QWidget* dialog = QApplication::activeModalWidget(); dialog && !dialog->inherits("QProgressDialog")) {
             timer->stop();
             act(*dialog);
             window.activateWindow();

@@ -34,8 +34,7 @@ int main(int argc, char** argv)
     const QDir folder(QApplication::arguments().value(1) + "/pictures");
     // The block types keep the language in which they were first asked for, so German takes a process of its own.
     if (QApplication::arguments().value(2) == u"de") {
-        scatterflow::installLanguage("de");
-        scatterflow::setNotation(scatterflow::Notation::Lecture);
+        scatterflow::adoptWording(scatterflow::usualWording("de"));
         return saveFirstCircuit(folder, ".de.png") ? 0 : 1;
     }
     if (!folder.mkpath(".") || !saveFirstCircuit(folder, ".png") ||
@@ -55,7 +54,7 @@ int main(int argc, char** argv)
         saved = saved && dialog.grab().save(folder.filePath("export.png"));
         dialog.close();
     });
-    scatterflow::showExportDialog(editor.window, editor.workspace, scatterflow::View::Report);
+    scatterflow::showExportDialog(editor.window, editor.workspace, "report");
     editor.keys("PgDown PgDown PgDown PgDown");
     saved = saved && editor.canvas.grab().save(folder.filePath("steps.png"));
 
@@ -63,8 +62,8 @@ int main(int argc, char** argv)
     bouncing.window.resize(1280, 760);
     bouncing.window.resetLayout();
     bouncing.showTab("Time");
-    bouncing.workspace.timing.setCursor(4e-9);
-    saved = saved && QTest::qWaitFor([&] { return bouncing.workspace.timing.litEcho() != nullptr; });
+    bouncing.workspace.timeAnalysis.setCursor(4e-9);
+    saved = saved && QTest::qWaitFor([&] { return bouncing.workspace.timeAnalysis.litEcho() != nullptr; });
     bouncing.settle();
     return saved && bouncing.window.grab().save(folder.filePath("time.png")) ? 0 : 1;
 }

@@ -34,6 +34,8 @@ Outcome run(const QStringList& arguments)
     QProcess process;
     QProcessEnvironment bare;
     bare.insert("LC_ALL", "C");
+    for (const char* name : {"ASAN_OPTIONS", "UBSAN_OPTIONS", "LSAN_OPTIONS"})
+        bare.insert(name, qEnvironmentVariable(name));
     process.setProcessEnvironment(bare);
     return outcomeOf(process, buildFolder() + "/bin/scatterflow-cli", arguments);
 }

@@ -85,7 +85,7 @@ private slots:
         auto& chart = editor.find<SmithChart>();
         const Complex best = std::polar(0.4, 100 * std::numbers::pi / 180);
         const Probe probe =
-            probeOfPlace(editor.workspace.amplifying.circled().twoPort.value(), editor.diagram().view.amplifier, best);
+            probeOfPlace(*editor.workspace.amplifier.circled().required(), editor.diagram().view.amplifier, best);
         QCOMPARE(probe.rows.back().second, "0.90 dB");
         editor.click(editor.in(chart, chart.frame().place(best) + QPointF(1, 1)));
         editor.find<QDialog>().accept();
@@ -104,10 +104,10 @@ private slots:
         QCOMPARE(list.topLevelItem(5)->text(0), "= F (4.23 dB)");
         const QImage dark = editor.canvas.grab().toImage();
         editor.click(editor.in(*list.viewport(), list.visualItemRect(list.topLevelItem(2)).center()));
-        QCOMPARE(editor.workspace.amplifying.litBlock(), findBlock(editor.diagram(), "A1"));
+        QCOMPARE(editor.workspace.amplifier.litBlock(), findBlock(editor.diagram(), "A1"));
         QVERIFY(editor.canvas.grab().toImage() != dark);
         editor.showTab("Plot");
-        QVERIFY(!editor.workspace.amplifying.litBlock());
+        QVERIFY(!editor.workspace.amplifier.litBlock());
     }
 
     void anAmplifierSuppliesPower()

@@ -136,9 +136,9 @@ private slots:
         drop(editor, file.path, editor.in(plot, plot.rect().center()));
         VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "pad.s2p");
         // Seen from 50 Ω: r·(1 − t²)/(1 − r²t²) with r = 0.2 and t = 0.5.
-        VERIFY_NEAR(editor.workspace.results.companions().at(0).result->trace(0, 0)[0], 0.15 / 0.99, 1e-15);
+        VERIFY_NEAR(editor.workspace.results.comparisons().at(0).result->trace(0, 0)[0], 0.15 / 0.99, 1e-15);
         editor.document.undo();
-        QVERIFY(editor.workspace.results.companions().empty());
+        QVERIFY(editor.workspace.results.comparisons().empty());
     }
 
     void aLongReadingCanBeCancelled()

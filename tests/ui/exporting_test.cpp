@@ -160,7 +160,7 @@ private slots:
         QPrinter printer(QPrinter::HighResolution);
         printer.setOutputFileName(folder.filePath("printed.pdf"));
         printer.setPageSize(QPageSize(QPageSize::Letter));
-        printOn(printer, compose(subjectOf(editor.workspace, {}), {View::Report}));
+        printOn(printer, compose(subjectOf(editor.window, editor.workspace), {"report"}));
         const QString text = runProgram("pdftotext", {folder.filePath("printed.pdf"), "-"})
                                  .out.normalized(QString::NormalizationForm_KC);
         QVERIFY(text.startsWith("Cascade of two two-ports") && text.contains("Mason's rule"));

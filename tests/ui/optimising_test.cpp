@@ -18,7 +18,7 @@ namespace {
 bool finishes(Editor& editor)
 {
     const bool done = QTest::qWaitFor(
-        [&] { return !editor.workspace.optimising.isRunning() && !editor.workspace.tolerancing.isBusy(); }, 120'000);
+        [&] { return !editor.workspace.optimiser.isRunning() && !editor.workspace.tolerances.isBusy(); }, 120'000);
     editor.settle();
     return done;
 }
@@ -74,15 +74,15 @@ private slots:
     {
         Editor editor("25-optimised-transformer");
         const Diagram before = editor.diagram();
-        editor.workspace.optimising.start();
+        editor.workspace.optimiser.start();
         editor.document.edit("Title", [](Diagram& diagram) { diagram.settings.title = "Mine"; });
-        QVERIFY(!editor.workspace.optimising.isRunning());
+        QVERIFY(!editor.workspace.optimiser.isRunning());
         QTest::qWait(100);
         QVERIFY(editor.diagram().blocks == before.blocks);
-        editor.workspace.optimising.start();
+        editor.workspace.optimiser.start();
         QTest::keyClick(&editor.canvas, Qt::Key_Escape);
         QVERIFY(finishes(editor));
-        VERIFY_CONTAINS(editor.workspace.optimising.report(), "Stopped");
+        VERIFY_CONTAINS(editor.workspace.optimiser.report(), "Stopped");
         QVERIFY(!editor.document.inGesture());
     }
 
@@ -118,12 +118,12 @@ private slots:
         Editor editor("26-yield");
         QVERIFY(finishes(editor));
         QCOMPARE(editor.find<FrequencyPlot>().graphCount(), 6);
-        const Yield loose = editor.workspace.tolerancing.outcomes()->yield.value();
+        const Yield loose = editor.workspace.tolerances.outcomes()->yield.value();
         VERIFY_CONTAINS(editor.find<QLabel>("Yield").text(), loose.costliest.front().target);
         choose([&](QMenu& menu) { fillToleranceMenu(menu, editor.document, {loose.costliest.front().target}); },
                "±2\u00a0%");
         QVERIFY(finishes(editor));
-        QVERIFY(editor.workspace.tolerancing.outcomes()->yield.value().low > loose.high);
+        QVERIFY(editor.workspace.tolerances.outcomes()->yield.value().low > loose.high);
         choose(
             [&](QMenu& menu) {
                 fillToleranceMenu(menu, editor.document, {"Y1.c", "Z1.l", "Y2.c"});

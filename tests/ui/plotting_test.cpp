@@ -1,4 +1,4 @@
-// Typed traces in the window: the line, the axes, the legend, and their companions and exports.
+// Typed traces in the window: the line, the axes, the legend, and their comparisons and exports.
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
@@ -80,17 +80,17 @@ void typeIntoDialog(Editor& editor, const QString& keys)
     editor.settle();
 }
 
-QStringList csvOfPlot(const Editor& editor)
+QStringList csvOfPlot(Editor& editor)
 {
     const QTemporaryDir folder;
-    writePlottedTraces(folder.filePath("plot.csv"), editor.workspace, false);
+    writePlottedTraces(folder.filePath("plot.csv"), subjectOf(editor.window, editor.workspace), false);
     return QString::fromUtf8(readFile(folder.filePath("plot.csv"))).split(u'\n');
 }
 
-QString latexOfPlot(const Editor& editor, View view = View::Plot)
+QString latexOfPlot(Editor& editor, const QString& view = "plot")
 {
     return QString::fromUtf8(
-        renderExhibit(compose(subjectOf(editor.workspace, {}), optionsOnScreen(editor.workspace, view)),
+        renderExhibit(compose(subjectOf(editor.window, editor.workspace), optionsOnScreen(editor.workspace, view)),
                       {.format = FileFormat::Latex, .fragment = true}));
 }
 
@@ -263,14 +263,13 @@ private slots:
         diagram.view.markers = {2e9};
         Editor editor(diagram);
         VERIFY_CONTAINS(latexOfPlot(editor), "M1: 2 GHz");
-        VERIFY_CONTAINS(latexOfPlot(editor, View::Smith), "M1: 2 GHz");
+        VERIFY_CONTAINS(latexOfPlot(editor, "smith"), "M1: 2 GHz");
         editor.showTab("Smith");
         editor.find("Smith chart").setFocus();
         editor.keys("+");
-        VERIFY_CONTAINS(latexOfPlot(editor, View::Smith), "xmin=-0.55, xmax=0.55, ymin=-0.55, ymax=0.55");
-        const SmithFigure figure =
-            smithFigureOf(diagram, editor.workspace.results.curves(), lightTheme(), {{0.5, 0.25}, 4});
-        VERIFY_NEAR(figure.frame.reflectionAt({200, 0}), Complex(0.75, 0.25), 1e-12);
+        VERIFY_CONTAINS(latexOfPlot(editor, "smith"), "xmin=-0.55, xmax=0.55, ymin=-0.55, ymax=0.55");
+        const SmithLook look = printedSmithLook(lightTheme(), SmithGrid::Impedance, {{0.5, 0.25}, 4});
+        VERIFY_NEAR(look.frame.reflectionAt({200, 0}), Complex(0.75, 0.25), 1e-12);
     }
 
     void familiesTellTheirValuesAndGoIntoTheCsv()

@@ -27,9 +27,9 @@ private slots:
     void nothingIsWorkedOutUntilItIsLookedAt()
     {
         Editor editor;
-        QVERIFY(!editor.workspace.timing.curves().response);
+        QVERIFY(!editor.workspace.timeAnalysis.curves().response);
         editor.showTab("Time");
-        QVERIFY(editor.workspace.timing.curves().response);
+        QVERIFY(editor.workspace.timeAnalysis.curves().response);
     }
 
     void itFollowsEditsAndOtherDiagrams()
@@ -50,7 +50,7 @@ private slots:
     {
         Editor editor("31-bounce-diagram");
         editor.showTab("Time");
-        QTRY_VERIFY(!editor.workspace.timing.echoes().all.empty());
+        QTRY_VERIFY(!editor.workspace.timeAnalysis.echoes().all.empty());
         const QImage before = editor.canvas.grab().toImage();
         const auto& plot = editor.find<TimePlot>();
         editor.moveTo(editor.in(plot, {plot.xAxis->coordToPixel(2e-9), plot.height() / 2.0}));

@@ -34,9 +34,9 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace), m_document(worksp
     });
     connect(&workspace.display, &DisplayOptions::changed, this, [this] { hover(m_pointer); });
     connect(&workspace.sensitivities, &Sensitivities::changed, this, qOverload<>(&QWidget::update));
-    connect(&workspace.amplifying, &Amplifying::lightChanged, this, qOverload<>(&QWidget::update));
-    connect(&workspace.timing, &Timing::lightChanged, this, [this, wasLit = false]() mutable {
-        const bool isLit = m_workspace.timing.litEcho() != nullptr;
+    connect(&workspace.amplifier, &AmplifierAnalysis::lightChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.timeAnalysis, &TimeAnalysis::lightChanged, this, [this, wasLit = false]() mutable {
+        const bool isLit = m_workspace.timeAnalysis.litEcho() != nullptr;
         if (std::exchange(wasLit, isLit) || isLit)
             update();
     });
@@ -247,10 +247,10 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
         drawGrid(painter, style);
     drawNotes(painter, sheet, style);
     (circuit ? drawCircuit : drawSignalFlow)(painter, sheet, style);
-    if (const std::optional<std::size_t> noisy = m_workspace.amplifying.litBlock(); noisy && style.waves)
+    if (const std::optional<std::size_t> noisy = m_workspace.amplifier.litBlock(); noisy && style.waves)
         drawNoiseWays(painter, sheet, style, *noisy, circuit);
-    if (const Echo* echo = m_workspace.timing.litEcho())
-        drawEchoPath(painter, sheet, style, m_workspace.timing.echoedResponse()->network->graph, *echo, circuit);
+    if (const Echo* echo = m_workspace.timeAnalysis.litEcho())
+        drawEchoPath(painter, sheet, style, m_workspace.timeAnalysis.echoedResponse()->network->graph, *echo, circuit);
     drawSelection(painter, sheet, style, m_document.selection(), circuit);
     drawProblems(painter, sheet, style, m_problems, circuit);
     if (!m_workspace.display->resultsHidden)
@@ -282,7 +282,7 @@ void Canvas::paintEvent(QPaintEvent* event)
                           .powerWeights = display->powerWeights,
                           .leastType = leastType(),
                           .pointedPin = m_pointedPin,
-                          .namesNets = m_workspace.timing.litEcho() != nullptr};
+                          .namesNets = m_workspace.timeAnalysis.litEcho() != nullptr};
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
     painter.setRenderHint(QPainter::Antialiasing, !style.tiny());

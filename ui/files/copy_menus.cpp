@@ -5,23 +5,22 @@
 
 namespace scatterflow {
 
-void copyView(QWidget& parent, Workspace& workspace, View view, Clip clip)
+void copyView(QWidget& parent, Workspace& workspace, const QString& view, Clip clip)
 {
-    if (tryExport(parent, [&] {
-            copyToClipboard(subjectOf(workspace, requestOnScreen(workspace)), optionsOnScreen(workspace, view), clip);
-        }))
-        emit workspace.document.remarked(Tr::tr("Copied: %1").arg(viewTitles().at(static_cast<int>(view))));
+    if (tryExport(parent,
+                  [&] { copyToClipboard(subjectOf(parent, workspace), optionsOnScreen(workspace, view), clip); }))
+        emit workspace.document.remarked(Tr::tr("Copied: %1").arg(exportView(view).title));
 }
 
-void addCopyEntries(QMenu& menu, View view, const std::function<void(Clip)>& copy)
+void addCopyEntries(QMenu& menu, const QString& view, const std::function<void(Clip)>& copy)
 {
     const QStringList titles{Tr::tr("Copy as Image"), Tr::tr("Copy as LaTeX"), Tr::tr("Copy as NumPy"),
                              Tr::tr("Copy as MATLAB")};
-    for (int clip = 0; clip < (view == View::Matrix || view == View::Formula ? 4 : 2); ++clip)
+    for (int clip = 0; clip < (exportView(view).source ? 4 : 2); ++clip)
         menu.addAction(titles[clip], [=] { copy(static_cast<Clip>(clip)); });
 }
 
-void offerCopying(QWidget& widget, Workspace& workspace, View view)
+void offerCopying(QWidget& widget, Workspace& workspace, const QString& view)
 {
     auto* menu = new QMenu(&widget);
     addCopyEntries(*menu, view, [&widget, &workspace, view](Clip clip) { copyView(widget, workspace, view, clip); });

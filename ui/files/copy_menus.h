@@ -8,10 +8,10 @@
 namespace scatterflow {
 
 /// Copies the view as the window shows it, and says so in the status bar.
-void copyView(QWidget& parent, Workspace& workspace, View view, Clip clip);
+void copyView(QWidget& parent, Workspace& workspace, const QString& view, Clip clip);
 /// An entry for each form that the view has.
-void addCopyEntries(QMenu& menu, View view, const std::function<void(Clip)>& copy);
+void addCopyEntries(QMenu& menu, const QString& view, const std::function<void(Clip)>& copy);
 /// Gives the widget a context menu that copies or exports the view.
-void offerCopying(QWidget& widget, Workspace& workspace, View view);
+void offerCopying(QWidget& widget, Workspace& workspace, const QString& view);
 
 } // namespace scatterflow

@@ -25,9 +25,9 @@ namespace {
 
 class ExportDialog : public QDialog {
 public:
-    ExportDialog(QWidget& window, Workspace& workspace, View view)
+    ExportDialog(QWidget& window, Workspace& workspace, const QString& view)
         : QDialog(&window), m_workspace(workspace), m_options(optionsOnScreen(workspace, view)),
-          m_request(requestOnScreen(workspace)), m_subject(subjectOf(workspace, m_request))
+          m_request(requestOnScreen(workspace)), m_subject(subjectOf(*this, workspace))
     {
         setWindowTitle(Tr::tr("Export"));
         m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, 3));
@@ -45,7 +45,6 @@ public:
         column->addLayout(row, 1);
         column->addWidget(makeButtons());
         m_actions.back()->setDefault(true);
-        connect(&workspace.results, &Results::sweepChanged, this, &ExportDialog::refresh);
         resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
         refresh();
     }
@@ -53,20 +52,19 @@ public:
 private:
     using Condition = std::function<bool()>;
 
-    [[nodiscard]] bool isOneOf(std::initializer_list<View> views) const
-    {
-        return std::ranges::find(views, m_options.view) != views.end();
-    }
+    [[nodiscard]] bool has(ExportView::Option option) const { return exportView(m_options.view).has(option); }
+    [[nodiscard]] bool showsStep() const { return has(ExportView::Steps) && m_options.step; }
+
     [[nodiscard]] bool derives() const
     {
-        const bool asksTasks = isOneOf({View::Worksheet, View::Answers}) && !m_subject.diagram.exercise.tasks.empty();
-        return (m_options.view >= View::Formula && !asksTasks) || (m_options.view == View::Flow && m_options.step);
+        const bool asksTasks = has(ExportView::Tasks) && !m_subject.diagram().exercise.tasks.empty();
+        return (has(ExportView::Derives) && !asksTasks) || showsStep();
     }
 
     [[nodiscard]] bool hasVariants() const
     {
-        const Exercise& exercise = m_subject.diagram.exercise;
-        return isOneOf({View::Worksheet}) && !exercise.tasks.empty() && !exercise.variations.empty();
+        const Exercise& exercise = m_subject.diagram().exercise;
+        return has(ExportView::Variants) && !exercise.tasks.empty() && !exercise.variations.empty();
     }
 
     void addRow(const QString& label, QWidget* control, Condition applies)
@@ -147,57 +145,53 @@ private:
                 m_request.level = before.level;
                 m_request.method = before.method;
                 m_request.plane = before.plane;
-                m_subject = subjectOf(m_workspace, m_request);
+                m_subject = m_subject.asking(m_request);
             },
             [this] { return derives(); });
         addChoice(
             Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level),
             [this](int level) {
                 m_request.level = static_cast<Level>(level);
-                m_subject = subjectOf(m_workspace, m_request);
+                m_subject = m_subject.asking(m_request);
             },
             [this] { return derives(); });
         addChoice(
             Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
             [this](int method) {
                 m_request.method = static_cast<Method>(method);
-                m_subject = subjectOf(m_workspace, m_request);
+                m_subject = m_subject.asking(m_request);
             },
             [this, ports] { return derives() && ports > 0; });
     }
 
     void addViewControls()
     {
-        addChoice(Tr::tr("View"), viewTitles(), m_options.view);
+        QStringList titles;
+        std::ranges::transform(exportViews(), std::back_inserter(titles), &ExportView::title);
+        addChoice(Tr::tr("View"), titles, static_cast<int>(viewKeys().indexOf(m_options.view)),
+                  [this](int index) { m_options.view = viewKeys().at(index); });
         m_step = addNumber(
             Tr::tr("After step"), -1, Tr::tr("not reduced"),
             [this](int step) {
                 m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
                 m_options.wholeChapter = false;
             },
-            [this] { return isOneOf({View::Flow}); });
+            [this] { return has(ExportView::Steps); });
         addDerivationControls();
         addNumber(
             Tr::tr("Variants"), 0, Tr::tr("as in the file"), [this](int count) { m_variants = count; },
             [this] { return hasVariants(); })
             ->setMaximum(static_cast<int>(limits::variants));
         addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
-                  m_options.grid, [this] { return isOneOf({View::Smith}); });
-        addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, [this] {
-            return isOneOf({View::Matrix, View::Report, View::Worksheet});
-        });
-        addChoice(Tr::tr("Numbers"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, m_options.style, [this] {
-            return isOneOf({View::Matrix, View::Report, View::Worksheet});
-        });
+                  m_options.grid, [this] { return has(ExportView::Grid); });
+        const auto hasMatrix = [this] { return has(ExportView::MatrixForms); };
+        addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, hasMatrix);
+        addChoice(Tr::tr("Numbers"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, m_options.style, hasMatrix);
         addSwitch(Tr::tr("Values on branches"), m_options.values,
-                  [this] { return isOneOf({View::Flow}) && !m_options.step; });
-        addSwitch(Tr::tr("With the notes"), m_options.notes, [this] {
-            return !m_subject.diagram.notes.empty() && (isOneOf({View::Circuit, View::Report, View::Worksheet}) ||
-                                                        (isOneOf({View::Flow}) && !m_options.step));
-        });
-        addSwitch(Tr::tr("Black and white"), m_options.monochrome, [this] {
-            return !isOneOf({View::Matrix, View::Formula});
-        });
+                  [this] { return has(ExportView::Steps) && !showsStep(); });
+        addSwitch(Tr::tr("With the notes"), m_options.notes,
+                  [this] { return !m_subject.diagram().notes.empty() && has(ExportView::Notes) && !showsStep(); });
+        addSwitch(Tr::tr("Black and white"), m_options.monochrome, [this] { return has(ExportView::Colours); });
     }
 
     void addOutputControls()
@@ -247,8 +241,7 @@ private:
         addCopyEntries(*m_copyMenu, m_options.view, [this](Clip clip) {
             if (tryExport(*this,
                           [&] { copyToClipboard(m_subject, m_options, clip, hasPixels() ? m_output.width : 0); }))
-                emit m_workspace.document.remarked(
-                    Tr::tr("Copied: %1").arg(viewTitles().at(static_cast<int>(m_options.view))));
+                emit m_workspace.document.remarked(Tr::tr("Copied: %1").arg(exportView(m_options.view).title));
         });
         bool possible = true;
         try {
@@ -263,8 +256,8 @@ private:
 
     void showPreview()
     {
-        if (m_options.step && m_options.view == View::Flow) {
-            const std::size_t last = m_subject.derivation()->steps.size() - 1;
+        if (showsStep()) {
+            const std::size_t last = m_subject.derivation().steps.size() - 1;
             const QSignalBlocker quiet(m_step);
             m_options.step = std::min(m_options.step.value_or(0), last);
             m_step->setMaximum(static_cast<int>(last));
@@ -297,7 +290,7 @@ private:
         dialog.setAcceptMode(QFileDialog::AcceptSave);
         dialog.setDefaultSuffix(extension);
         dialog.selectFile((source.completeBaseName().isEmpty() ? QString() : source.completeBaseName() + u'-') +
-                          viewKeys().at(static_cast<int>(m_options.view)) + u'.' + extension);
+                          m_options.view + u'.' + extension);
         if (dialog.exec() != QDialog::Accepted)
             return;
         // A name that is typed with another format's extension means that format.
@@ -341,7 +334,7 @@ private:
 
 } // namespace
 
-void showExportDialog(QWidget& parent, Workspace& workspace, View view)
+void showExportDialog(QWidget& parent, Workspace& workspace, const QString& view)
 {
     takeTypedText(parent);
     ExportDialog(*parent.window(), workspace, view).exec();

@@ -7,6 +7,6 @@
 
 namespace scatterflow {
 
-void showExportDialog(QWidget& parent, Workspace& workspace, View view);
+void showExportDialog(QWidget& parent, Workspace& workspace, const QString& view);
 
 } // namespace scatterflow

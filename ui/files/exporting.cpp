@@ -2,8 +2,8 @@
 
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "ui/figures/chart/frequency_chart.h"
 #include "ui/figures/export/output.h"
+#include "ui/files/waiting.h"
 #include "ui/look/controls.h"
 
 #include <QApplication>
@@ -14,21 +14,12 @@
 
 namespace scatterflow {
 
-QStringList viewTitles()
+QString drawingOnScreen(const Workspace& workspace)
 {
-    return {Tr::tr("Circuit"),     Tr::tr("Signal flow"),      Tr::tr("Plot"),
-            Tr::tr("Smith chart"), Tr::tr("Response in time"), Tr::tr("Bounce diagram"),
-            Tr::tr("Matrix"),      Tr::tr("Formula"),          Tr::tr("Derivation"),
-            Tr::tr("Report"),      Tr::tr("Worksheet"),        Tr::tr("Answers"),
-            Tr::tr("Slides")};
+    return workspace.display->circuit && !workspace.lesson.ownsCanvas() ? "circuit" : "flow";
 }
 
-View drawingOnScreen(const Workspace& workspace)
-{
-    return workspace.display->circuit && !workspace.lesson.ownsCanvas() ? View::Circuit : View::Flow;
-}
-
-ViewOptions optionsOnScreen(const Workspace& workspace, View view)
+ViewOptions optionsOnScreen(const Workspace& workspace, const QString& view)
 {
     ViewOptions options = workspace.onScreen;
     options.view = view;
@@ -49,52 +40,22 @@ DerivationRequest requestOnScreen(const Workspace& workspace)
     return request;
 }
 
-Subject subjectOf(const Workspace& workspace, const DerivationRequest& request)
+Subject subjectOf(QWidget& parent, const Workspace& workspace)
 {
-    const auto curves = [&workspace, &results = workspace.results] {
-        if (const QStringList& lacking = workspace.document.netlist().lacking; !lacking.isEmpty())
-            throw InputError(describeLacking(lacking));
-        // A quick sweep that has only just begun is not worth a refusal.
-        if (results.isBusy() && !results.isStale()) {
-            const Diagram& diagram = workspace.document.diagram();
-            const Netlist& netlist = workspace.document.netlist();
-            Solution fresh = solve(netlist, optionsForPlot(diagram, netlist));
-            if (fresh.result.points() > 0)
-                return Curves{std::make_shared<const SweepResult>(std::move(fresh.result)), diagram.settings.variables,
-                              results.companions(), fresh.network};
-        }
-        if (results.isBusy())
-            throw InputError(Tr::tr("The sweep is still running."));
-        if (!results.sweep() || results.isStale())
-            throw InputError(Tr::tr("There are no results while the diagram has an error."));
-        return results.curves();
+    Subject subject(workspace.document.study(), workspace.results.cursor(), requestOnScreen(workspace));
+    subject.ghosts = workspace.results.ghosts();
+    subject.run = [&parent](const auto& work) { waitFor(parent, work); };
+    subject.onCurves = [lacking = subject.study.netlist().lacking](const Result<Curves>& swept) {
+        if (!swept)
+            throw InputError(lacking.isEmpty() ? whyNot(swept.problems) : describeLacking(lacking));
     };
-    const auto derivation = [&workspace, request, kept = std::make_shared<std::shared_ptr<const Derivation>>()] {
-        if (!*kept)
-            *kept = deriveNow(workspace.document.diagram(), request);
-        return *kept;
-    };
-    return {workspace.document.diagram(),
-            workspace.results.cursor(),
-            curves,
-            derivation,
-            deriveNow,
-            {},
-            [&results = workspace.results] { return results.companions(); }};
+    return subject;
 }
 
-void writePlottedTraces(const QString& path, const Workspace& workspace, bool decimalComma)
+void writePlottedTraces(const QString& path, const Subject& subject, bool decimalComma)
 {
-    const Diagram& diagram = workspace.document.diagram();
-    const Curves curves = subjectOf(workspace, {}).curves();
-    const Tuning* slider = axisSliderOf(diagram);
-    const FrequencyChart plot =
-        slider
-            ? chartOverParameter(diagram, curves, {},
-                                 sweepParameter(diagram, *slider, tracesOfPlot(diagram, workspace.document.netlist()),
-                                                workspace.results.cursor()))
-            : chartOverFrequency(diagram, curves, {});
-    const std::vector<CsvColumn> columns = columnsOf(plot, curves.companions);
+    const FrequencyChart plot = subject.chart({});
+    const std::vector<CsvColumn> columns = columnsOf(plot, subject.curves().comparisons);
     writeFile(path, [&](const Sink& sink) { writeCsv(columns, decimalComma, sink); });
 }
 
@@ -121,7 +82,8 @@ void copyToClipboard(const Subject& subject, const ViewOptions& options, Clip cl
         clipboard.setText(QString::fromUtf8(
             renderExhibit(compose(subject, options), {.format = FileFormat::Latex, .fragment = true})));
     else
-        clipboard.setText(sourceOf(subject, options, clip == Clip::NumPy ? Language::NumPy : Language::Matlab));
+        clipboard.setText(exportView(options.view)
+                              .source(subject, options, clip == Clip::NumPy ? Language::NumPy : Language::Matlab));
 }
 
 void printWithDialog(QWidget& parent, const Exhibit& exhibit)
@@ -145,10 +107,8 @@ bool tryExport(QWidget& parent, const std::function<void()>& run)
     QApplication::setOverrideCursor(Qt::WaitCursor);
     try {
         run();
-    } catch (const InputError& error) {
-        cause = error.message();
-    } catch (const std::bad_alloc&) {
-        cause = Tr::tr("there is not enough memory");
+    } catch (...) {
+        cause = problemOfException().text();
     }
     QApplication::restoreOverrideCursor();
     if (!cause.isEmpty())

@@ -8,19 +8,17 @@
 
 namespace scatterflow {
 
-/// In the order of View.
-[[nodiscard]] QStringList viewTitles();
 /// The circuit or the signal flow, whichever the canvas shows.
-[[nodiscard]] View drawingOnScreen(const Workspace& workspace);
+[[nodiscard]] QString drawingOnScreen(const Workspace& workspace);
 /// The view as the window shows it now.
-[[nodiscard]] ViewOptions optionsOnScreen(const Workspace& workspace, View view);
+[[nodiscard]] ViewOptions optionsOnScreen(const Workspace& workspace, const QString& view);
 /// The derivation panel's, if the network has that entry.
 [[nodiscard]] DerivationRequest requestOnScreen(const Workspace& workspace);
-/// It refers to the workspace.
-[[nodiscard]] Subject subjectOf(const Workspace& workspace, const DerivationRequest& request);
+/// The diagram as it is now. Its results are worked out on another thread, while `parent` waits.
+[[nodiscard]] Subject subjectOf(QWidget& parent, const Workspace& workspace);
 
 /// As CSV, with the curves of their families. Throws InputError.
-void writePlottedTraces(const QString& path, const Workspace& workspace, bool decimalComma);
+void writePlottedTraces(const QString& path, const Subject& subject, bool decimalComma);
 /// Asks for the name of a CSV file and for its decimal sign, and has `write` make it.
 void exportAsCsv(QWidget& parent, Workspace& workspace, const std::function<void(const QString&, bool)>& write);
 

@@ -70,7 +70,7 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
     body->setStretch(1, 2);
     column->addLayout(body, 1);
 
-    offerCopying(*m_page, workspace, View::Formula);
+    offerCopying(*m_page, workspace, "formula");
     connect(m_pages, &QButtonGroup::idClicked, this,
             [this](int page) { m_lesson.setPage(static_cast<Lesson::Page>(page)); });
     connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);

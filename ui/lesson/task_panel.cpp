@@ -1,8 +1,8 @@
 #include "ui/lesson/task_panel.h"
 
 #include "core/exercise/variants.h"
-#include "core/input_error.h"
 #include "core/tr.h"
+#include "ui/files/waiting.h"
 #include "ui/look/controls.h"
 
 #include <QScrollArea>
@@ -15,8 +15,13 @@ TaskPanel::TaskPanel(Workspace& workspace)
       m_previous(toolButton("previous", Tr::tr("Previous task"), [this] { turn(-1); })),
       m_next(toolButton("next", Tr::tr("Next task"), [this] { turn(1); })), m_variant(new QSpinBox),
       m_wording(plainLabel()), m_wanted(plainLabel()),
-      m_answer(new AnswerLine(Tr::tr("Your answer"), [this](const QString& answer) { return judge(answer); }))
+      m_answer(new AnswerLine(Tr::tr("Your answer"), [this](const QString& answer) { return judge(answer); })),
+      m_describing([this](const Result<QString>& wanted) {
+          m_wanted->setText(wanted ? *wanted : Tr::tr("This task has no solution: %1").arg(whyNot(wanted.problems)));
+          m_answer->setEnabled(wanted.value != nullptr);
+      })
 {
+    setObjectName("tasks");
     m_variant->setAccessibleName(Tr::tr("Variant"));
     m_variant->setToolTip(asToolTip(Tr::tr("Each variant has other values. Its number is on its worksheet.")));
     m_variant->setRange(0, 9999);
@@ -73,6 +78,8 @@ void TaskPanel::turn(std::ptrdiff_t distance)
 {
     m_task += static_cast<std::size_t>(distance);
     m_answer->reset();
+    m_answer->setEnabled(true);
+    m_wanted->clear();
     refresh();
     m_answer->setFocus();
 }
@@ -89,7 +96,11 @@ void TaskPanel::takeVariant(int seed)
 
 Slip TaskPanel::judge(const QString& answer)
 {
-    const Slip slip = checkAnswer(m_document.diagram(), tasks().at(m_task), answer, deriveNow);
+    Result<Slip> judged;
+    waitFor(*this, [&, study = m_document.study(), task = tasks().at(m_task)](const Control& control) {
+        judged = judgeAnswer(study, task, answer, control);
+    });
+    const Slip slip = *judged.required();
     if (slip == Slip::None)
         m_solved.insert(m_task);
     refresh();
@@ -108,14 +119,10 @@ void TaskPanel::refresh()
     m_next->setEnabled(m_task + 1 < tasks().size());
     m_variant->setVisible(!diagram.exercise.variations.empty());
     m_wording->setText(wordingOf(diagram, tasks()[m_task]));
-    try {
-        static_cast<void>(solveTask(diagram, tasks()[m_task]));
-        m_wanted->setText(describeAnswer(diagram, tasks()[m_task], deriveNow));
-        m_answer->setEnabled(true);
-    } catch (const InputError& error) {
-        m_wanted->setText(Tr::tr("This task has no solution: %1").arg(error.message()));
-        m_answer->setEnabled(false);
-    }
+    m_describing.cancel();
+    m_describing.start([study = m_document.study(), task = tasks()[m_task]](const Control& control) {
+        return describeTask(study, task, control);
+    });
 }
 
 QWidget* withTasks(QWidget* matrix, Workspace& workspace)

@@ -13,6 +13,9 @@ class TaskPanel : public QWidget {
 public:
     explicit TaskPanel(Workspace& workspace);
 
+    /// While it works out what the task asks for.
+    [[nodiscard]] bool isBusy() const { return m_describing.isBusy(); }
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -35,6 +38,7 @@ private:
     Exercise m_exercise; ///< For which the variant's number and the ticks hold
     std::size_t m_task = 0;
     std::set<std::size_t> m_solved;
+    Job<QString> m_describing;
 };
 
 /// The matrix, or the tasks in its place while the results of a diagram with tasks are hidden.

@@ -20,15 +20,15 @@ void chooseLanguage(const QString& code)
 void chooseNotation(Notation chosen)
 {
     QSettings().setValue("notation", static_cast<int>(chosen));
-    setNotation(chosen);
+    setThreadWording(Wording{currentWording().language, chosen});
 }
 
 void applyPreferences()
 {
-    const QString language = chosenLanguage().isEmpty() ? systemLanguage() : chosenLanguage();
-    installLanguage(language);
-    setNotation(QSettings().value("notation", language == u"de" ? 1 : 0).toInt() == 1 ? Notation::Lecture
-                                                                                      : Notation::International);
+    Wording wording = usualWording(chosenLanguage().isEmpty() ? systemLanguage() : chosenLanguage());
+    if (const QVariant chosen = QSettings().value("notation"); chosen.isValid())
+        wording.notation = chosen.toInt() == 1 ? Notation::Lecture : Notation::International;
+    adoptWording(wording);
 }
 
 } // namespace scatterflow

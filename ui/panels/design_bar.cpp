@@ -39,8 +39,8 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     m_optimise->setToolTip(asToolTip(Tr::tr("Moves the unlocked sliders to meet the goals as well as they can.")));
     connect(m_optimise, &QToolButton::clicked, this, [this] {
         commitTypedLine();
-        if (m_workspace.optimising.isRunning())
-            m_workspace.optimising.stop();
+        if (m_workspace.optimiser.isRunning())
+            m_workspace.optimiser.stop();
         else
             askToOptimise(*this, m_workspace);
     });
@@ -63,8 +63,8 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     tolerances->setHidden(shape == SliderPanel::Shape::Strip);
 
     connect(&workspace.document, &Document::changed, this, &DesignBar::refresh);
-    connect(&workspace.optimising, &Optimising::changed, this, &DesignBar::refresh);
-    connect(&workspace.tolerancing, &Tolerancing::changed, this, &DesignBar::refresh);
+    connect(&workspace.optimiser, &OptimiserRun::changed, this, &DesignBar::refresh);
+    connect(&workspace.tolerances, &ToleranceAnalysis::changed, this, &DesignBar::refresh);
     connect(&workspace.sensitivities, &Sensitivities::changed, this, &DesignBar::refresh);
     connect(&workspace.display, &DisplayOptions::changed, this, &DesignBar::refresh);
     hide();
@@ -72,9 +72,9 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
 
 QString DesignBar::yieldText() const
 {
-    const Outcomes* outcomes = m_workspace.tolerancing.outcomes().get();
+    const Outcomes* outcomes = m_workspace.tolerances.outcomes().get();
     if (!outcomes)
-        return m_workspace.tolerancing.isBusy() ? Tr::tr("Trying the tolerances…") : QString();
+        return m_workspace.tolerances.isBusy() ? Tr::tr("Trying the tolerances…") : QString();
     if (!outcomes->problem.isEmpty())
         return Tr::tr("No yield: %1").arg(outcomes->problem);
     if (!outcomes->yield)
@@ -85,14 +85,14 @@ QString DesignBar::yieldText() const
 void DesignBar::refresh()
 {
     const ViewSettings& view = m_workspace.document.diagram().view;
-    const Optimising& optimising = m_workspace.optimising;
+    const OptimiserRun& optimiser = m_workspace.optimiser;
     setHidden(m_workspace.display->resultsHidden ||
               (view.goals.empty() && view.tolerances.empty() && view.sensitivity.isEmpty()));
-    m_optimise->setText(optimising.isRunning() ? Tr::tr("Stop") : Tr::tr("Optimise"));
-    showStatus(*m_report, optimising.isRunning()
-                              ? Tr::tr("Optimising: %1 %. Esc stops it.").arg(qRound(100 * optimising.progress()))
-                              : optimising.report());
-    setTextColour(*m_report, optimising.hasFailed() && !optimising.isRunning() ? theme().error : theme().ink);
+    m_optimise->setText(optimiser.isRunning() ? Tr::tr("Stop") : Tr::tr("Optimise"));
+    showStatus(*m_report, optimiser.isRunning()
+                              ? Tr::tr("Optimising: %1 %. Esc stops it.").arg(qRound(100 * optimiser.progress()))
+                              : optimiser.report());
+    setTextColour(*m_report, optimiser.hasFailed() && !optimiser.isRunning() ? theme().error : theme().ink);
     showStatus(*m_yield, yieldText());
     showStatus(*m_sensitivity, m_workspace.sensitivities.caption());
 }

@@ -90,7 +90,7 @@ void askToOptimise(QWidget& parent, Workspace& workspace, int series)
     const bool offers = diagram.view.sliders.empty() && !diagram.view.goals.empty();
     const QStringList likely = offers ? likelyFreeValues(diagram).mid(0, limits::freeValues) : QStringList();
     if (likely.isEmpty()) {
-        workspace.optimising.start(series);
+        workspace.optimiser.start(series);
         return;
     }
     auto* dialog = new QDialog(&windowOf(parent));
@@ -117,7 +117,7 @@ void askToOptimise(QWidget& parent, Workspace& workspace, int series)
                 freed << likely[row];
         }
         dialog->accept();
-        workspace.optimising.start(series, freed);
+        workspace.optimiser.start(series, freed);
     });
     dialog->open();
 }

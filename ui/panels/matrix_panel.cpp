@@ -107,7 +107,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
         rowOf({settingsRow(rowOf({m_form})), plainLabel(Tr::tr("at")), m_cursor, settingsRow(rowOf({m_style}))}));
     column->addWidget(behindCurtain(results, workspace.display), 1);
 
-    offerCopying(*m_view, workspace, View::Matrix);
+    offerCopying(*m_view, workspace, "matrix");
     connect(&workspace.results, &Results::cursorChanged, this, &MatrixPanel::refresh);
     refresh();
 }
@@ -181,7 +181,7 @@ void MatrixPanel::refresh()
 void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
 {
     const Deviations here = s.empty() ? Deviations() : deviationsOf(s, ports);
-    const std::optional<Deviations>& worst = m_workspace.results.sweepDeviations();
+    const Deviations* worst = m_workspace.results.sweepDeviations();
     for (const Property property : allProperties) {
         QToolButton* badge = m_badges[static_cast<std::size_t>(property)];
         // Until the sweep's verdict is in, the last one stands, so that the badges do not flicker under a slider.

@@ -61,7 +61,7 @@ WavesPanel::WavesPanel(Workspace& workspace)
     setLayout(row);
     connect(&workspace.results, &Results::cursorChanged, this, &WavesPanel::refresh);
     connect(&workspace.document, &Document::selectionChanged, this, &WavesPanel::refresh);
-    connect(&workspace.amplifying, &Amplifying::budgetChanged, this, &WavesPanel::refresh);
+    connect(&workspace.amplifier, &AmplifierAnalysis::budgetChanged, this, &WavesPanel::refresh);
     const auto light = [this](QTreeWidgetItem* item) { lightRow(m_budget->indexOfTopLevelItem(item)); };
     connect(m_budget, &QTreeWidget::currentItemChanged, this, light);
 }
@@ -76,7 +76,7 @@ void WavesPanel::choose(int item)
 
 void WavesPanel::hideEvent(QHideEvent* /*event*/)
 {
-    m_workspace.amplifying.wantBudget(false);
+    m_workspace.amplifier.wantBudget(false);
 }
 
 void WavesPanel::resizeEvent(QResizeEvent* /*event*/)
@@ -101,7 +101,7 @@ void WavesPanel::showResults()
 {
     const WaveField* field = m_workspace.results.liveField();
     m_showsNoise = m_showsNoise && (!field || field->ports() == 2);
-    m_workspace.amplifying.wantBudget(m_showsNoise);
+    m_workspace.amplifier.wantBudget(m_showsNoise);
     const QSignalBlocker quiet(m_budget);
     m_budget->clear();
     m_budget->setSelectionMode(m_showsNoise ? QAbstractItemView::SingleSelection : QAbstractItemView::NoSelection);
@@ -162,7 +162,8 @@ QTreeWidgetItem* WavesPanel::addRow(const QStringList& cells)
 
 void WavesPanel::showNoise()
 {
-    const auto& [budget, whyNot] = m_workspace.amplifying.budget();
+    const Result<NoiseBudget>& budget = m_workspace.amplifier.budget();
+    const QString whyNot = hasError(budget.problems) ? scatterflow::whyNot(budget.problems) : QString();
     if (!budget) {
         m_plot->showMessage(whyNot);
         return;
@@ -170,7 +171,7 @@ void WavesPanel::showNoise()
     for (const QStringList& row : noiseTable(*budget, m_workspace.document.netlist()).mid(1))
         addRow(row);
     for (std::size_t share = 0; share < budget->shares.size(); ++share) {
-        if (budget->shares[share].block == m_workspace.amplifying.litBlock())
+        if (budget->shares[share].block == m_workspace.amplifier.litBlock())
             m_budget->setCurrentItem(m_budget->topLevelItem(static_cast<int>(share) + 1));
     }
     fitBudget();
@@ -186,11 +187,11 @@ void WavesPanel::showNoise()
 
 void WavesPanel::lightRow(int row)
 {
-    const std::optional<NoiseBudget>& budget = m_workspace.amplifying.budget().noise;
+    const Result<NoiseBudget>& budget = m_workspace.amplifier.budget();
     const auto share = static_cast<std::size_t>(row - 1);
-    m_workspace.amplifying.light(m_showsNoise && budget && share < budget->shares.size()
-                                     ? std::optional(budget->shares[share].block)
-                                     : std::nullopt);
+    m_workspace.amplifier.light(m_showsNoise && budget && share < budget->shares.size()
+                                    ? std::optional(budget->shares[share].block)
+                                    : std::nullopt);
 }
 
 void WavesPanel::showBudget(const PowerBudget& budget)

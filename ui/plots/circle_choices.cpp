@@ -7,6 +7,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
+#include "ui/figures/chart/smith_circles.h"
 #include "ui/look/controls.h"
 #include "ui/plots/plot_menus.h"
 
@@ -100,7 +101,7 @@ void addSubjectChoices(QMenu& menu, Document& document)
 
 void requestMatch(Workspace& workspace, std::size_t side, const Complex& reflection)
 {
-    emit workspace.amplifying.matchRequested({workspace.document.diagram().view.amplifier.block, side, reflection});
+    emit workspace.amplifier.matchRequested({workspace.document.diagram().view.amplifier.block, side, reflection});
 }
 
 void askForReflection(Workspace& workspace, std::size_t side)
@@ -123,7 +124,7 @@ void askForReflection(Workspace& workspace, std::size_t side)
 void addAimChoices(QMenu& menu, Workspace& workspace)
 {
     const ViewSettings& view = workspace.document.diagram().view;
-    for (const SmithPoint& point : circlesOf(view, workspace.amplifying.circled(), lightTheme(), 1).points) {
+    for (const SmithPoint& point : circlesOf(view, workspace.amplifier.circled(), lightTheme(), 1).points) {
         if (point.isAim)
             menu.addAction((point.side == 0 ? Tr::tr("The Source %1…") : Tr::tr("The Load %1…")).arg(point.label),
                            [&workspace, point] { requestMatch(workspace, point.side, point.at); });

@@ -16,8 +16,8 @@ FrequencyPlot::FrequencyPlot(Workspace& workspace, LiveChart& chart) : m_workspa
     setAccessibleName(Tr::tr("Plot"));
     connect(&workspace.results, &Results::sweepChanged, this, &FrequencyPlot::follow);
     connect(&workspace.results, &Results::cursorChanged, this, &FrequencyPlot::followMarks);
-    connect(&workspace.tolerancing, &Tolerancing::changed, this, &FrequencyPlot::follow);
-    connect(&workspace.parameterSweeping, &ParameterSweeping::changed, this, &FrequencyPlot::follow);
+    connect(&workspace.tolerances, &ToleranceAnalysis::changed, this, &FrequencyPlot::follow);
+    connect(&workspace.sliderSweep, &SliderSweep::changed, this, &FrequencyPlot::follow);
     connect(&workspace.display, &DisplayOptions::changed, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::gestureEnded, this, &FrequencyPlot::follow);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -72,7 +72,7 @@ void FrequencyPlot::editAxisLimits()
 void FrequencyPlot::tuneTo(Diagram& diagram, double x) const
 {
     const Tuning* slider = axisSliderOf(diagram);
-    const std::shared_ptr<const ParameterSweep>& swept = m_workspace.parameterSweeping.sweep();
+    const std::shared_ptr<const ParameterSweep>& swept = m_workspace.sliderSweep.sweep();
     if (slider && swept)
         tune(diagram, m_slider,
              nearestStop(*slider, swept->values[nearestPoint(swept->values, xAxis->pixelToCoord(x))]));

@@ -2,7 +2,7 @@
 
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/chart/companion_look.h"
+#include "ui/figures/chart/comparison_look.h"
 #include "ui/look/theme.h"
 #include "ui/plots/legend_text.h"
 #include "ui/plots/trace_line.h"
@@ -42,7 +42,7 @@ Legend::Legend(Workspace& workspace, LiveChart& chart, const std::function<void(
         change(workspace.document.diagram().view.traces.value(link.toInt()));
     });
     connect(&workspace.results, &Results::sweepChanged, this, &Legend::refresh);
-    connect(&workspace.parameterSweeping, &ParameterSweeping::changed, this, &Legend::refresh);
+    connect(&workspace.sliderSweep, &SliderSweep::changed, this, &Legend::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &Legend::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::View))
@@ -88,21 +88,21 @@ QString Legend::traces(const FrequencyChart& plot) const
     return html;
 }
 
-QString Legend::companions(const FrequencyChart& plot) const
+QString Legend::comparisons(const FrequencyChart& plot) const
 {
     QStringList parts;
-    const std::vector<Companion>& all = m_workspace.results.companions();
+    const std::vector<Comparison>& all = m_workspace.results.comparisons();
     const double cursor = m_workspace.results.cursor();
     for (std::size_t index = 0; index < all.size(); ++index) {
-        if (all[index].kind == Companion::Kind::Family)
+        if (all[index].kind == Comparison::Kind::Family)
             continue;
         parts << lookOf(all, index).sample + u' ' + all[index].label.simplified();
         const std::vector<double>& frequencies = all[index].result->frequencies();
-        if (all[index].kind != Companion::Kind::Overlay || cursor < frequencies.front() || cursor > frequencies.back())
+        if (all[index].kind != Comparison::Kind::Overlay || cursor < frequencies.front() || cursor > frequencies.back())
             continue;
         for (std::size_t line = 0; line < plot.origins.size(); ++line) {
             const PlottedTrace& trace = plot.traces.plotted[plot.origins[line].trace];
-            if (plot.origins[line].companion == index)
+            if (plot.origins[line].comparison == index)
                 parts << trace.label + u' ' + trace.format(plot.valueAt(line, cursor));
         }
     }
@@ -165,7 +165,7 @@ void Legend::refresh()
     }
     QString html = traces(*plot);
     if (plot->slider.isEmpty())
-        html += companions(*plot);
+        html += comparisons(*plot);
     else
         html +=
             coloured(unbroken(Tr::tr("against %1, at %2")

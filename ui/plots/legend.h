@@ -21,7 +21,7 @@ protected:
 private:
     void refresh();
     [[nodiscard]] QString traces(const FrequencyChart& plot) const;
-    [[nodiscard]] QString companions(const FrequencyChart& plot) const;
+    [[nodiscard]] QString comparisons(const FrequencyChart& plot) const;
     [[nodiscard]] QString markers(const FrequencyChart& plot) const;
     [[nodiscard]] double valueAtCursor(const FrequencyChart& plot, std::size_t trace) const;
     [[nodiscard]] QString linked(const QString& html, const QString& source, const QColor& colour) const;

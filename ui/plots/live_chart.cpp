@@ -15,10 +15,10 @@ std::shared_ptr<const FrequencyChart> LiveChart::get()
                   {&theme(), m_workspace.display->weight(), m_workspace.results.isStale()},
                   notation(),
                   diagram.view.goals,
-                  m_workspace.tolerancing.outcomes(),
+                  m_workspace.tolerances.outcomes(),
                   diagram.view.axes,
                   diagram.view.traceStyles,
-                  m_workspace.parameterSweeping.sweep()};
+                  m_workspace.sliderSweep.sweep()};
     if (!m_chart || inputs != m_inputs) {
         m_chart = std::make_shared<const FrequencyChart>(
             inputs.overSlider ? chartOverParameter(diagram, inputs.curves, inputs.look, *inputs.overSlider)

@@ -186,7 +186,7 @@ void addGhostEntries(QMenu& menu, Results& results)
     menu.addAction(Tr::tr("Freeze"), [&results] { results.freeze(); })
         ->setStatusTip(Tr::tr("Keep the present curves as ghosts to compare with."));
     menu.addAction(Tr::tr("Remove the Ghosts"), [&results] { results.thaw(); })
-        ->setEnabled(std::ranges::count(results.companions(), Companion::Kind::Frozen, &Companion::kind) > 0);
+        ->setEnabled(std::ranges::count(results.comparisons(), Comparison::Kind::Frozen, &Comparison::kind) > 0);
 }
 
 void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void()>& editAxes)
@@ -202,11 +202,11 @@ void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void
     menu.addSeparator();
     addGhostEntries(menu, workspace.results);
     menu.addSeparator();
-    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, View::Plot); });
+    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, "plot"); });
     menu.addAction(Tr::tr("Export the Data") + u'…',
                    [&] {
                        exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
-                           writePlottedTraces(path, workspace, decimalComma);
+                           writePlottedTraces(path, subjectOf(window, workspace), decimalComma);
                        });
                    })
         ->setEnabled(workspace.results.sweep() != nullptr);

@@ -47,8 +47,8 @@ PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
         const Diagram& diagram = workspace.document.diagram();
         quantity->setCurrentText(plotQuantity(diagram.view.quantity).title);
         markers->setVisible(axisSliderOf(diagram) == nullptr);
-        thaw->setVisible(std::ranges::any_of(workspace.results.companions(), [](const Companion& companion) {
-            return companion.kind == Companion::Kind::Frozen;
+        thaw->setVisible(std::ranges::any_of(workspace.results.comparisons(), [](const Comparison& comparison) {
+            return comparison.kind == Comparison::Kind::Frozen;
         }));
     };
     QObject::connect(&workspace.document, &Document::changed, this, follow);

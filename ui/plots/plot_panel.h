@@ -10,6 +10,8 @@ namespace scatterflow {
 class TraceLine;
 
 class PlotPanel : public QWidget {
+    Q_OBJECT
+
 public:
     explicit PlotPanel(Workspace& workspace);
 

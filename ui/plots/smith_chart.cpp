@@ -1,13 +1,10 @@
 #include "ui/plots/smith_chart.h"
 
-#include "core/analysis/curves.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/chart/companion_look.h"
-#include "ui/figures/chart/frequency_chart.h"
-#include "ui/figures/paint/arrows.h"
-#include "ui/figures/typeset/math_box.h"
+#include "ui/figures/chart/comparison_look.h"
+#include "ui/figures/chart/smith_figure.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
@@ -53,7 +50,7 @@ SmithChart::SmithChart(Workspace& workspace)
     row->setStretch(0, 3);
     row->setStretch(1, 2);
     setLayout(row);
-    offerCopying(*this, workspace, View::Smith);
+    offerCopying(*this, workspace, "smith");
     connect(m_traceChain, &QCheckBox::clicked, this, [this](bool on) {
         m_workspace.document.edit(Tr::tr("Change Plot"), [on](Diagram& diagram) { diagram.view.smithChain = on; });
     });
@@ -61,7 +58,7 @@ SmithChart::SmithChart(Workspace& workspace)
     connect(&workspace.results, &Results::sweepChanged, this, &SmithChart::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, &SmithChart::refresh);
     connect(&workspace.display, &DisplayOptions::changed, this, &SmithChart::refresh);
-    connect(&workspace.amplifying, &Amplifying::circlesChanged, this, &SmithChart::refresh);
+    connect(&workspace.amplifier, &AmplifierAnalysis::circlesChanged, this, &SmithChart::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Opened))
             lookAt(0, 1);
@@ -116,7 +113,7 @@ void SmithChart::refresh()
     m_chain = m_traceChain->isChecked() && results.liveField() && !m_ports.empty()
                   ? traceChain(*results.liveField(), results.drive())
                   : std::vector<ChainArc>();
-    m_circles = circlesOf(view, m_workspace.amplifying.circled(), theme(), 2);
+    m_circles = circlesOf(view, m_workspace.amplifier.circled(), theme(), 2);
     m_readout->setText(readout());
     update();
 }
@@ -145,10 +142,10 @@ QString SmithChart::readout() const
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
               << inNotation("Y = ") + formatQuantity(admittance, Quantity::Number) + " mS";
     }
-    const std::vector<Companion>& companions = m_workspace.results.companions();
-    for (std::size_t index = 0; index < companions.size(); ++index) {
-        if (companions[index].kind == Companion::Kind::Overlay && !companions[index].turned)
-            lines << lookOf(companions, index).sample + u' ' + companions[index].label.simplified();
+    const std::vector<Comparison>& comparisons = m_workspace.results.comparisons();
+    for (std::size_t index = 0; index < comparisons.size(); ++index) {
+        if (comparisons[index].kind == Comparison::Kind::Overlay && !comparisons[index].turned)
+            lines << lookOf(comparisons, index).sample + u' ' + comparisons[index].label.simplified();
     }
     const QStringList notes = QStringList(m_circles.notes).replaceInStrings(" dB", "\u00a0dB");
     lines << notes;
@@ -164,156 +161,32 @@ QString SmithChart::readout() const
     return lines.join(u'\n');
 }
 
-void SmithChart::drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const
-{
-    if (port >= result.ports())
-        return;
-    // Short pieces are much quicker to stroke than one long line that crosses itself.
-    constexpr qsizetype longestPiece = 24;
-    const SmithFrame chart = frame();
-    painter.setPen(pen);
-    QPolygonF piece;
-    for (const Complex& r : result.trace(port, port)) {
-        const bool drawable = std::norm(r) < 100;
-        if (drawable && (piece.isEmpty() || (chart.place(r) - piece.back()).manhattanLength() > 1.5))
-            piece << chart.place(r);
-        if (!drawable || piece.size() == longestPiece) {
-            painter.drawPolyline(piece);
-            piece = piece.mid(drawable ? piece.size() - 1 : piece.size());
-        }
-    }
-    painter.drawPolyline(piece);
-}
-
-void SmithChart::drawMarkers(QPainter& painter, const SweepResult& sweep, LabelPlacer& placer) const
-{
-    const double weight = m_workspace.display->weight();
-    const std::vector<double>& frequencies = sweep.frequencies();
-    for (const std::size_t port : m_ports) {
-        for (const Chart::Marker& marker : markersOf(m_workspace.document.diagram().view)) {
-            if (port >= sweep.ports() || marker.x < frequencies.front() || marker.x > frequencies.back())
-                continue;
-            const Complex r = sweep.trace(port, port)[nearestPoint(frequencies, marker.x)];
-            if (!isFinite(r))
-                continue;
-            const QPointF at = frame().place(r);
-            drawNode(painter, at, theme().faint, 0.6 * weight);
-            const MathBox name(marker.name, labelFont(11 * weight));
-            if (const auto centre =
-                    placer.place(name.size(), LabelPlacer::around(at, name.size(), -std::numbers::pi / 4)))
-                name.drawCentred(painter, *centre, theme().faint);
-        }
-    }
-}
-
-void SmithChart::drawChain(QPainter& painter, LabelPlacer& placer) const
-{
-    const SmithFrame chart = frame();
-    const double weight = m_workspace.display->weight();
-    for (const ChainArc& arc : m_chain)
-        placer.avoid(QRectF(chart.place(arc.reflections.front()) - weight * QPointF(4, 4), weight * QSizeF(8, 8)));
-    for (std::size_t index = 0; index < m_chain.size(); ++index) {
-        QPolygonF points;
-        for (const Complex& r : m_chain[index].reflections)
-            points << chart.place(r);
-        const QColor colour = theme().series(1 + index % 5);
-        painter.setPen(QPen(colour, 2.2 * weight, points.size() > 2 ? Qt::SolidLine : Qt::DashLine));
-        painter.drawPolyline(points);
-        const qsizetype middle = points.size() / 2;
-        const Curve stretch = Curve::straight(points[std::max<qsizetype>(middle, 1) - 1], points[middle]);
-        drawArrowHead(painter, stretch.at(0.5), stretch.directionAt(0.5), colour, 2 * weight);
-        drawNode(painter, points.front(), index == 0 ? theme().ink : colour, weight);
-        const MathBox name(m_chain[index].block.simplified(), labelFont(12 * weight, true));
-        if (const auto centre = index < 24
-                                    ? placer.place(name.size(), LabelPlacer::along(stretch, name.size() + QSizeF(6, 6)))
-                                    : std::nullopt)
-            name.drawCentred(painter, *centre, colour);
-    }
-}
-
-void SmithChart::drawCircles(QPainter& painter) const
-{
-    const SmithFrame chart = frame();
-    const auto placed = [&](const std::vector<Complex>& reflections) {
-        QPolygonF points;
-        for (const Complex& r : reflections)
-            points << chart.place(r);
-        return points;
-    };
-    for (const SmithCircle& circle : m_circles.circles) {
-        QPainterPath shaded;
-        shaded.addPolygon(placed(circle.shaded));
-        painter.fillPath(shaded, withAlpha(circle.pen.color(), 0.15));
-        QPen pen = circle.pen;
-        pen.setWidthF(pen.widthF() * m_workspace.display->weight());
-        painter.setPen(pen);
-        painter.drawPolyline(placed(circle.reflections));
-    }
-}
-
-void SmithChart::labelCircles(QPainter& painter, LabelPlacer& placer) const
-{
-    const SmithFrame chart = frame();
-    const double weight = m_workspace.display->weight();
-    const QFont font = labelFont(10 * weight);
-    for (const SmithLabel& label : placeLabels(m_circles, chart, font, {{}, chartRoom()}, placer))
-        drawLabel(painter, label, chart, font, theme());
-    for (const SmithPoint& point : m_circles.points) {
-        painter.setPen(QPen(point.colour, 1.5 * weight));
-        painter.setBrush(point.isAim ? point.colour : theme().paper);
-        painter.drawEllipse(chart.place(point.at), 2.6 * weight, 2.6 * weight);
-    }
-}
-
 void SmithChart::paintEvent(QPaintEvent* /*event*/)
 {
+    const Results& results = m_workspace.results;
+    const ViewSettings& view = m_workspace.document.diagram().view;
+    const double weight = m_workspace.display->weight();
+    SmithLook look{{&theme(), weight, results.isStale()}, frame(), {{}, chartRoom()}, view.smithGrid, 10.5 * weight};
+    const WaveField* field = results.liveField();
+    for (const std::size_t port : m_ports) {
+        if (field && port < field->ports())
+            look.keptClear.push_back(field->matrix()[port * (field->ports() + 1)]);
+    }
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
-    painter.setClipRect(QRectF({}, chartRoom()));
+    painter.setClipRect(look.room);
     painter.setRenderHint(QPainter::Antialiasing);
-    const SmithFrame chart = frame();
-    LabelPlacer placer =
-        drawSmithGrid(painter, chart, theme(), m_grid->currentIndex() != 1, m_grid->currentIndex() != 0);
-    drawCircles(painter);
-    const Results& results = m_workspace.results;
-    const SweepResult* sweep = results.sweep().get();
-    const double weight = m_workspace.display->weight();
-    for (const std::size_t port : m_ports) {
-        if (!sweep || port >= sweep->ports())
-            continue;
-        const QColor colour = results.isStale() ? theme().rule : theme().colourOf(port, port);
-        for (std::size_t index = 0; index < results.companions().size(); ++index) {
-            if (results.companions()[index].turned)
-                continue;
-            const CompanionLook look = lookOf(results.companions(), index);
-            drawTrace(painter, *results.companions()[index].result, port,
-                      QPen(withAlpha(colour, look.strength), look.width * weight, look.style));
-        }
-        drawTrace(painter, *sweep, port, QPen(colour, (m_chain.empty() ? 2 : 1) * weight));
+    drawSmithFigure(painter, smithFigureOf(view, results.curves(), m_circles, m_chain,
+                                           field ? field->frequency() : results.cursor(), look));
+    painter.setPen(QPen(theme().ink, 1.5 * weight));
+    for (std::size_t index = 0; index < look.keptClear.size(); ++index) {
+        painter.setBrush(theme().colourOf(m_ports[index], m_ports[index]));
+        painter.drawEllipse(look.frame.place(look.keptClear[index]), 4.5 * weight, 4.5 * weight);
     }
-    std::vector<std::pair<QRectF, QColor>> dots;
-    for (const std::size_t port : m_ports) {
-        if (const WaveField* field = results.liveField(); field && port < field->ports()) {
-            const QPointF at = chart.place(field->matrix()[port * (field->ports() + 1)]);
-            dots.emplace_back(QRectF(at - weight * QPointF(4.5, 4.5), weight * QSizeF(9, 9)),
-                              theme().colourOf(port, port));
-            placer.avoid(dots.back().first);
-        }
-    }
-    if (sweep)
-        drawMarkers(painter, *sweep, placer);
-    drawChain(painter, placer);
-    for (const auto& [area, colour] : dots) {
-        painter.setPen(QPen(theme().ink, 1.5 * weight));
-        painter.setBrush(colour);
-        painter.drawEllipse(area);
-    }
-    labelCircles(painter, placer);
     painter.setClipping(false);
-    const std::optional<TwoPort>& twoPort = m_workspace.amplifying.circled().twoPort;
+    const Result<TwoPort>& twoPort = m_workspace.amplifier.circled();
     if (const std::optional<Complex> pointed = m_pointer ? aimAt(*m_pointer) : std::nullopt; pointed && twoPort)
-        drawProbe(painter, probeOfPlace(*twoPort, m_workspace.document.diagram().view.amplifier, *pointed),
-                  m_pointer.value_or(QPointF()), QRectF({}, chartRoom()));
+        drawProbe(painter, probeOfPlace(*twoPort, view.amplifier, *pointed), m_pointer.value_or(QPointF()), look.room);
 }
 
 } // namespace scatterflow

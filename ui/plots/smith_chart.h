@@ -51,11 +51,6 @@ private:
     [[nodiscard]] QSizeF chartRoom() const;
     void refresh();
     [[nodiscard]] QString readout() const;
-    void drawTrace(QPainter& painter, const SweepResult& result, std::size_t port, const QPen& pen) const;
-    void drawMarkers(QPainter& painter, const SweepResult& sweep, LabelPlacer& placer) const;
-    void drawChain(QPainter& painter, LabelPlacer& placer) const;
-    void drawCircles(QPainter& painter) const;
-    void labelCircles(QPainter& painter, LabelPlacer& placer) const;
 
     /// The nearest first.
     [[nodiscard]] std::vector<Handle> handlesAt(QPointF point, Qt::KeyboardModifiers keys) const;

@@ -69,7 +69,7 @@ std::optional<double> SmithChart::frequencyNear(QPointF point) const
 
 bool SmithChart::offersMatches() const
 {
-    return !m_workspace.document.diagram().view.amplifier.kinds.empty() && m_workspace.amplifying.circled().twoPort;
+    return !m_workspace.document.diagram().view.amplifier.kinds.empty() && m_workspace.amplifier.circled();
 }
 
 std::optional<Complex> SmithChart::aimAt(QPointF point) const

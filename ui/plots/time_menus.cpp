@@ -25,17 +25,17 @@ void askForVelocity(QWidget& window, Document& document)
 
 void saveTimeTable(QWidget& window, Workspace& workspace)
 {
-    const TimeCurves curves = workspace.timing.curves();
+    const TimeCurves curves = workspace.timeAnalysis.curves();
     if (!curves.response)
         return;
     std::vector<CsvColumn> table = csvColumnsOf(*curves.response);
-    for (std::size_t index = 0; index < curves.companions.size(); ++index) {
-        if (curves.companions[index].kind != Companion::Kind::Family)
+    for (std::size_t index = 0; index < curves.comparisons.size(); ++index) {
+        if (curves.comparisons[index].kind != Comparison::Kind::Family)
             continue;
         constexpr std::size_t axes = 2; // A family shares the times and the distances.
         const std::vector<CsvColumn> member = csvColumnsOf(*curves.beside[index]);
         for (const auto& [heading, values] : std::span(member).subspan(axes))
-            table.push_back({heading + " (" + curves.companions[index].label + u')', values});
+            table.push_back({heading + " (" + curves.comparisons[index].label + u')', values});
     }
     exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
         writeFile(path, [&](const Sink& sink) { writeCsv(table, decimalComma, sink); });
@@ -57,9 +57,10 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
             return std::nullopt;
         const std::vector<double>& values = plot.chart()->lines.front().y;
         const auto found = highest ? std::ranges::max_element(values) : std::ranges::min_element(values);
-        return workspace.timing.curves().response->window.timeAt(static_cast<std::size_t>(found - values.begin()));
+        return workspace.timeAnalysis.curves().response->window.timeAt(
+            static_cast<std::size_t>(found - values.begin()));
     };
-    addEntry(Tr::tr("Add at the Cursor"), workspace.timing.cursor());
+    addEntry(Tr::tr("Add at the Cursor"), workspace.timeAnalysis.cursor());
     addEntry(Tr::tr("Mark the Peak"), extreme(true));
     addEntry(Tr::tr("Mark the Dip"), extreme(false));
     menu.addSeparator();
@@ -98,9 +99,9 @@ void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot)
     menu.addSeparator();
     addGhostEntries(menu, workspace.results);
     menu.addSeparator();
-    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, View::Time); });
+    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, "time"); });
     menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })
-        ->setEnabled(workspace.timing.curves().response != nullptr);
+        ->setEnabled(workspace.timeAnalysis.curves().response != nullptr);
 }
 
 } // namespace scatterflow

@@ -3,7 +3,7 @@
 #include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/chart/companion_look.h"
+#include "ui/figures/chart/comparison_look.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
@@ -99,7 +99,7 @@ TimePanel::TimePanel(Workspace& workspace)
     m_parameter->setIconSize({0, 0});
     controls->setContentsMargins(4, 3, 4, 3);
     auto* bounces = new BounceView(workspace);
-    offerCopying(*bounces, workspace, View::Bounces);
+    offerCopying(*bounces, workspace, "bounces");
     QHBoxLayout* figures = rowOf({m_plot, bounces});
     figures->setSpacing(0);
     figures->setStretch(0, 2);
@@ -112,7 +112,7 @@ TimePanel::TimePanel(Workspace& workspace)
 
     m_plot->onRedrawn = [this] { followReadings(); };
     connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
-    connect(&workspace.timing, &Timing::curvesChanged, this, &TimePanel::followSettings);
+    connect(&workspace.timeAnalysis, &TimeAnalysis::curvesChanged, this, &TimePanel::followSettings);
 }
 
 TypedLine* TimePanel::timeField(const QString& name, Value TimeView::*value, const QString& help)
@@ -148,7 +148,7 @@ void TimePanel::followSettings()
         entries << withSubscripts(entryName(entry % ports, entry / ports));
     const auto [row, column] = parseEntryName(view.parameter).value_or(std::pair(ports, ports));
     setItems(*m_parameter, entries, std::max(row, column) < ports ? static_cast<int>(column * ports + row) : -1);
-    const std::shared_ptr<const TimeResponse>& response = m_workspace.timing.curves().response;
+    const std::shared_ptr<const TimeResponse>& response = m_workspace.timeAnalysis.curves().response;
     m_shape->setCurrentIndex(
         static_cast<int>(row != column && view.shape == TimeShape::Impedance ? TimeShape::Step : view.shape));
     m_rise->setPlaceholderText(response ? formatEngineering(response->window.rise, "s") : QString());
@@ -161,11 +161,11 @@ void TimePanel::followSettings()
 
 QString TimePanel::readings() const
 {
-    const Timing& timing = m_workspace.timing;
+    const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
     const Chart* chart = m_plot->chart();
-    if (!chart || !timing.curves().response)
-        return timing.isBusy() ? coloured(Tr::tr("No results yet."), theme().faint) : QString();
-    const TimeResponse& response = *timing.curves().response;
+    if (!chart || !timeAnalysis.curves().response)
+        return timeAnalysis.isBusy() ? coloured(Tr::tr("No results yet."), theme().faint) : QString();
+    const TimeResponse& response = *timeAnalysis.curves().response;
     const TimeView& view = m_workspace.document.diagram().view.time;
     const TimeScale scale(view, response);
     const QColor colour = chart->lines.front().pen.color();
@@ -179,7 +179,7 @@ QString TimePanel::readings() const
     QStringList parts{coloured(
         unbroken("━━ " + withSubscripts(entryName(response.row, response.column)) + chart->legend.front().after),
         colour)};
-    if (const std::optional<double> cursor = timing.cursor())
+    if (const std::optional<double> cursor = timeAnalysis.cursor())
         parts << "▼&nbsp;" + readingAt(*cursor);
     for (std::size_t index = 0; index < chart->markers.size(); ++index) {
         parts << chart->markers[index].name + "&nbsp;" + readingAt(scale.timeAt(chart->markers[index].x));
@@ -187,13 +187,14 @@ QString TimePanel::readings() const
             parts.back() += unbroken(
                 " (Δ " + scale.placeText(scale.timeAt(chart->markers[index].x - chart->markers[index - 1].x)) + u')');
     }
-    const std::vector<Companion>& companions = timing.curves().companions;
-    for (std::size_t index = 0; index < companions.size(); ++index) {
-        if (companions[index].kind != Companion::Kind::Family)
-            parts << coloured(unbroken(lookOf(companions, index).sample + u' ' + companions[index].label.simplified()),
-                              theme().faint);
+    const std::vector<Comparison>& comparisons = timeAnalysis.curves().comparisons;
+    for (std::size_t index = 0; index < comparisons.size(); ++index) {
+        if (comparisons[index].kind != Comparison::Kind::Family)
+            parts << coloured(
+                unbroken(lookOf(comparisons, index).sample + u' ' + comparisons[index].label.simplified()),
+                theme().faint);
     }
-    for (const QString& family : describeFamilies(companions))
+    for (const QString& family : describeFamilies(comparisons))
         parts << coloured(unbroken(family), theme().faint);
     parts.removeDuplicates();
     return parts.join(wideGap);
@@ -202,31 +203,32 @@ QString TimePanel::readings() const
 // An echo takes the place of the notes.
 QString TimePanel::remarks() const
 {
-    const Timing& timing = m_workspace.timing;
+    const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
     const Netlist& netlist = m_workspace.document.netlist();
     if (netlist.ports.empty())
         return coloured(Tr::tr("Add a port to see how a step that enters there comes back."), theme().faint);
     if (!netlist.lacking.isEmpty())
         return coloured(describeLacking(netlist.lacking).toHtmlEscaped(), theme().faint);
-    const Echo* echo = timing.litEcho();
+    const Echo* echo = timeAnalysis.litEcho();
     QStringList lines;
     if (echo)
-        lines << describeEcho(*echo, timing.echoedResponse()->network->graph).toHtmlEscaped();
-    Problems problems = timing.problems();
-    for (const std::shared_ptr<const TimeResponse>& other : timing.curves().beside)
-        std::ranges::copy_if(other->problems, std::back_inserter(problems),
-                             [&](const Problem& each) { return std::ranges::count(timing.problems(), each) == 0; });
+        lines << describeEcho(*echo, timeAnalysis.echoedResponse()->network->graph).toHtmlEscaped();
+    Problems problems = timeAnalysis.problems();
+    for (const std::shared_ptr<const TimeResponse>& other : timeAnalysis.curves().beside)
+        std::ranges::copy_if(other->problems, std::back_inserter(problems), [&](const Problem& each) {
+            return std::ranges::count(timeAnalysis.problems(), each) == 0;
+        });
     std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
     for (const Problem& problem : problems)
         lines << coloured(problem.text().simplified().toHtmlEscaped(),
                           problem.isError() ? theme().error : theme().warning);
-    if (const std::shared_ptr<const TimeResponse>& response = timing.curves().response; response && !echo) {
+    if (const std::shared_ptr<const TimeResponse>& response = timeAnalysis.curves().response; response && !echo) {
         if (const QString advice = adviceOnSilence(*response, netlist.ports.size()); !advice.isEmpty())
             lines.prepend(advice.toHtmlEscaped());
         for (const QString& note : response->notes)
             lines << coloured(note.toHtmlEscaped(), theme().faint);
     }
-    if (lines.isEmpty() && !timing.echoes().all.empty())
+    if (lines.isEmpty() && !timeAnalysis.echoes().all.empty())
         lines << coloured(Tr::tr("Point at an echo to see its path. After a click, ↑ and ↓ go from one to the next."),
                           theme().faint);
     lines.removeDuplicates();
@@ -241,20 +243,20 @@ void TimePanel::followReadings()
     m_remarks->setText(remarks());
     fitLines(*m_legend, *m_legend, 1, 2);
     // The plot must not move under the pointer as echoes come and go.
-    if (!m_workspace.timing.litEcho())
-        fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timing.curves().response ? 3 : 5);
+    if (!m_workspace.timeAnalysis.litEcho())
+        fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timeAnalysis.curves().response ? 3 : 5);
 }
 
 void TimePanel::showEvent(QShowEvent* /*event*/)
 {
-    m_workspace.timing.want(true);
+    m_workspace.timeAnalysis.want(true);
     followSettings();
     followReadings();
 }
 
 void TimePanel::hideEvent(QHideEvent* /*event*/)
 {
-    m_workspace.timing.want(false);
+    m_workspace.timeAnalysis.want(false);
 }
 
 void TimePanel::resizeEvent(QResizeEvent* /*event*/)

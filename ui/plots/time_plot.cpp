@@ -8,12 +8,12 @@
 
 namespace scatterflow {
 
-TimePlot::TimePlot(Workspace& workspace) : m_workspace(workspace), m_timing(workspace.timing)
+TimePlot::TimePlot(Workspace& workspace) : m_workspace(workspace), m_timeAnalysis(workspace.timeAnalysis)
 {
     setAccessibleName(Tr::tr("Response in time"));
     setMinimumHeight(90);
-    connect(&m_timing, &Timing::curvesChanged, this, &TimePlot::follow);
-    connect(&m_timing, &Timing::lightChanged, this, &TimePlot::followMarks);
+    connect(&m_timeAnalysis, &TimeAnalysis::curvesChanged, this, &TimePlot::follow);
+    connect(&m_timeAnalysis, &TimeAnalysis::lightChanged, this, &TimePlot::followMarks);
     connect(&workspace.display, &DisplayOptions::changed, this, &TimePlot::follow);
     connect(&workspace.document, &Document::gestureEnded, this, &TimePlot::follow);
     connect(&workspace.document, &Document::changed, this, [this](Changes changes) {
@@ -26,12 +26,12 @@ TimePlot::TimePlot(Workspace& workspace) : m_workspace(workspace), m_timing(work
 
 TimeScale TimePlot::scale() const
 {
-    return {m_workspace.document.diagram().view.time, *m_timing.curves().response};
+    return {m_workspace.document.diagram().view.time, *m_timeAnalysis.curves().response};
 }
 
 void TimePlot::follow()
 {
-    const TimeCurves& curves = m_timing.curves();
+    const TimeCurves& curves = m_timeAnalysis.curves();
     // A tab that was never looked at costs the other edits nothing.
     if (!isVisible() && !curves.response && !m_shown)
         return;
@@ -53,13 +53,13 @@ void TimePlot::follow()
 
 void TimePlot::followMarks()
 {
-    if (!m_shown || !m_timing.curves().response) {
+    if (!m_shown || !m_timeAnalysis.curves().response) {
         showMarks({}, std::nullopt, 1);
     } else {
         std::vector<Chart::Marker> marks = m_shown->markers;
-        if (const Echo* echo = m_timing.litEcho(); echo && echo->delay != m_timing.cursor())
+        if (const Echo* echo = m_timeAnalysis.litEcho(); echo && echo->delay != m_timeAnalysis.cursor())
             marks.push_back({scale().placeOf(echo->delay), {}, {}});
-        const std::optional<double> cursor = m_timing.cursor();
+        const std::optional<double> cursor = m_timeAnalysis.cursor();
         showMarks(marks, cursor ? std::optional(scale().placeOf(*cursor)) : std::nullopt,
                   m_workspace.display->weight());
     }
@@ -79,7 +79,7 @@ void TimePlot::zoomChanged()
 
 double TimePlot::timeAt(double x) const
 {
-    const std::vector<double>& times = m_timing.curves().response->time;
+    const std::vector<double>& times = m_timeAnalysis.curves().response->time;
     return times[nearestPoint(times, scale().timeAt(xAxis->pixelToCoord(x)))];
 }
 
@@ -96,9 +96,9 @@ void TimePlot::clickedAt(double x)
 {
     if (!m_shown)
         return;
-    const Echo* echo = m_timing.litEcho();
+    const Echo* echo = m_timeAnalysis.litEcho();
     const bool isAtEcho = echo != nullptr && std::abs(xAxis->coordToPixel(scale().placeOf(echo->delay)) - x) <= 7;
-    m_timing.setCursor(isAtEcho ? echo->delay : timeAt(x));
+    m_timeAnalysis.setCursor(isAtEcho ? echo->delay : timeAt(x));
 }
 
 void TimePlot::mousePressEvent(QMouseEvent* event)
@@ -124,7 +124,7 @@ void TimePlot::mouseMoveEvent(QMouseEvent* event)
     if (event->buttons() == Qt::NoButton) {
         constexpr double reach = 12;
         setCursor(markerAt(x) ? Qt::SplitHCursor : Qt::CrossCursor);
-        m_timing.point(timeAt(x), scale().timeAt(xAxis->pixelToCoord(x + reach) - xAxis->pixelToCoord(x)));
+        m_timeAnalysis.point(timeAt(x), scale().timeAt(xAxis->pixelToCoord(x + reach) - xAxis->pixelToCoord(x)));
     }
     ChartView::mouseMoveEvent(event);
 }
@@ -139,23 +139,23 @@ void TimePlot::mouseReleaseEvent(QMouseEvent* event)
 void TimePlot::leaveEvent(QEvent* event)
 {
     ChartView::leaveEvent(event);
-    m_timing.point(std::nullopt);
+    m_timeAnalysis.point(std::nullopt);
 }
 
 void TimePlot::stepToEcho(bool later)
 {
-    const std::vector<Echo>& echoes = m_timing.echoes().all;
+    const std::vector<Echo>& echoes = m_timeAnalysis.echoes().all;
     if (echoes.empty())
         return;
     const double faint = 0.01 * std::ranges::max(echoes, {}, &Echo::strength).strength;
-    const double now = m_timing.cursor().value_or(later ? -1 : std::numeric_limits<double>::infinity());
+    const double now = m_timeAnalysis.cursor().value_or(later ? -1 : std::numeric_limits<double>::infinity());
     std::optional<double> next;
     for (const Echo& echo : echoes) {
         if (echo.strength >= faint && (later ? echo.delay > now && !next : echo.delay < now))
             next = echo.delay;
     }
     if (next)
-        m_timing.setCursor(next);
+        m_timeAnalysis.setCursor(next);
 }
 
 void TimePlot::keyPressEvent(QKeyEvent* event)
@@ -163,15 +163,15 @@ void TimePlot::keyPressEvent(QKeyEvent* event)
     const int key = event->key();
     if (key == Qt::Key_Escape && std::exchange(m_heldMarker, {})) {
         m_workspace.document.rollBack();
-    } else if (key == Qt::Key_Escape && m_timing.cursor()) {
-        m_timing.setCursor(std::nullopt);
+    } else if (key == Qt::Key_Escape && m_timeAnalysis.cursor()) {
+        m_timeAnalysis.setCursor(std::nullopt);
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         stepToEcho(key == Qt::Key_Down);
     } else if (m_shown && (key == Qt::Key_Left || key == Qt::Key_Right)) {
-        const TimeWindow& window = m_timing.curves().response->window;
+        const TimeWindow& window = m_timeAnalysis.curves().response->window;
         const double step = window.timeAt(event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1);
-        m_timing.setCursor(
-            std::clamp(m_timing.cursor().value_or(0) + (key == Qt::Key_Left ? -step : step), 0.0, window.stop));
+        m_timeAnalysis.setCursor(
+            std::clamp(m_timeAnalysis.cursor().value_or(0) + (key == Qt::Key_Left ? -step : step), 0.0, window.stop));
     } else {
         ChartView::keyPressEvent(event);
     }
@@ -197,10 +197,10 @@ BounceView::BounceView(Workspace& workspace) : m_workspace(workspace)
     hide();
     const auto follow = [this] {
         setVisible(m_workspace.document.diagram().view.time.bounces &&
-                   !m_workspace.timing.echoes().bounces.sections.empty());
+                   !m_workspace.timeAnalysis.echoes().bounces.sections.empty());
         update();
     };
-    connect(&workspace.timing, &Timing::lightChanged, this, follow);
+    connect(&workspace.timeAnalysis, &TimeAnalysis::lightChanged, this, follow);
     connect(&workspace.document, &Document::changed, this, follow);
 }
 
@@ -211,23 +211,23 @@ double BounceView::typeSize() const
 
 void BounceView::paintEvent(QPaintEvent* /*event*/)
 {
-    const Timing& timing = m_workspace.timing;
+    const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
     painter.setRenderHint(QPainter::Antialiasing);
-    drawBounces(painter, rect(), timing.echoes().bounces,
-                {theme(), typeSize(), m_workspace.display->weight(), timing.litEcho()});
+    drawBounces(painter, rect(), timeAnalysis.echoes().bounces,
+                {theme(), typeSize(), m_workspace.display->weight(), timeAnalysis.litEcho()});
 }
 
 void BounceView::mouseMoveEvent(QMouseEvent* event)
 {
-    if (const double end = m_workspace.timing.echoes().bounces.end; end > 0)
-        m_workspace.timing.point(timeInBounces(event->position().y(), rect(), end, typeSize()), end / 16);
+    if (const double end = m_workspace.timeAnalysis.echoes().bounces.end; end > 0)
+        m_workspace.timeAnalysis.point(timeInBounces(event->position().y(), rect(), end, typeSize()), end / 16);
 }
 
 void BounceView::leaveEvent(QEvent* /*event*/)
 {
-    m_workspace.timing.point(std::nullopt);
+    m_workspace.timeAnalysis.point(std::nullopt);
 }
 
 } // namespace scatterflow

@@ -38,7 +38,7 @@ private:
     void stepToEcho(bool later);
 
     Workspace& m_workspace;
-    Timing& m_timing;
+    TimeAnalysis& m_timeAnalysis;
     std::shared_ptr<const Chart> m_shown;
     QString m_subject; ///< What the curve is of. A zoom holds while that stays.
     std::optional<std::size_t> m_heldMarker;

@@ -5,6 +5,7 @@
 #include "core/edit/opening.h"
 #include "core/input_error.h"
 #include "core/layout/arrange.h"
+#include "ui/figures/language/language.h"
 
 namespace scatterflow {
 
@@ -244,6 +245,13 @@ void Document::rollBack()
     emit gestureEnded();
 }
 
+const Study& Document::study() const
+{
+    if (!m_study || m_study->wording() != currentWording())
+        m_study.emplace(m_diagram, currentWording(), m_netlist);
+    return *m_study;
+}
+
 void Document::noteCursor(double frequency)
 {
     m_diagram.cursor = frequency;
@@ -263,6 +271,7 @@ void Document::select(Selection selection)
 
 void Document::announce(Changes changes)
 {
+    m_study.reset();
     const bool restructured = changes.testFlag(Change::Structure);
     if (changes.testFlag(Change::Values))
         m_netlist = std::make_shared<const Netlist>(compileNetlist(m_diagram));

@@ -3,7 +3,7 @@
 
 #include "core/edit/patch.h"
 #include "core/edit/selection.h"
-#include "core/flow/netlist.h"
+#include "core/study/study.h"
 #include "ui/figures/drawing/sheet.h"
 
 #include <QUndoStack>
@@ -33,6 +33,8 @@ public:
     void reveal(const QString& path);
     [[nodiscard]] const Netlist& netlist() const { return *m_netlist; }
     [[nodiscard]] std::shared_ptr<const Netlist> netlistSnapshot() const { return m_netlist; }
+    /// The diagram as it is now, to ask for results on any thread.
+    [[nodiscard]] const Study& study() const;
     [[nodiscard]] const Routing& routing() const { return m_routing; }
     [[nodiscard]] Sheet sheet() const { return {m_diagram, *m_netlist, m_routing, m_memo}; }
     /// Counts the changes after which blocks have other indices.
@@ -100,6 +102,7 @@ private:
     QStringList m_trail;
     std::optional<Diagram> m_beforeGesture;
     std::shared_ptr<const Netlist> m_netlist;
+    mutable std::optional<Study> m_study; ///< Made when it is first asked for after a change
     Routing m_routing;
     std::shared_ptr<Sheet::Memo> m_memo;
     quint64 m_structure = 0;

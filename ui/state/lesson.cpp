@@ -1,38 +1,16 @@
 #include "ui/state/lesson.h"
 
-#include "core/input_error.h"
 #include "core/tr.h"
 
-#include <QPointer>
-#include <QThreadPool>
-
-#include <future>
-
 namespace scatterflow {
-namespace {
 
-/// GiNaC is not thread-safe, so the derivations of all windows share one thread.
-QThreadPool& algebraThread()
-{
-    static QThreadPool* const pool = [] {
-        auto* created = new QThreadPool(QCoreApplication::instance());
-        created->setMaxThreadCount(1);
-        created->setExpiryTimeout(-1);
-        return created;
-    }();
-    return *pool;
-}
-
-} // namespace
-
-Lesson::Lesson(Document& document) : m_document(document)
+Lesson::Lesson(Document& document)
+    : m_document(document), m_job([this](const Result<Derivation>& derived) {
+          accept(derived.value,
+                 derived ? QString() : Tr::tr("There is no derivation: %1").arg(whyNot(derived.problems)));
+      })
 {
     connect(&document, &Document::changed, this, &Lesson::onChanged);
-}
-
-Lesson::~Lesson()
-{
-    m_stop.request_stop();
 }
 
 void Lesson::onChanged(Changes changes)
@@ -113,15 +91,16 @@ void Lesson::setPlane(std::size_t plane)
 
 void Lesson::cancel()
 {
-    m_stop.request_stop();
-    accept(nullptr, Tr::tr("Cancelled. Choose a parameter to start again."), std::nullopt);
+    m_job.cancel();
+    accept(nullptr, Tr::tr("Cancelled. Choose a parameter to start again."));
 }
 
 void Lesson::start(std::optional<NodeId> goTo)
 {
-    std::exchange(m_stop, {}).request_stop();
+    m_job.cancel();
+    m_goTo = goTo;
     if (!m_open) {
-        accept(nullptr, {}, std::nullopt);
+        accept(nullptr, {});
         return;
     }
     const DerivationRequest usual = usualRequest(m_document.netlist(), m_request.level);
@@ -131,41 +110,25 @@ void Lesson::start(std::optional<NodeId> goTo)
         m_request.frequency = frequency;
     }
     m_request.method = m_page == Page::Modes ? Method::EvenOdd : Method::Reduction;
-    m_request.stop = m_stop.get_token();
-    m_busy = true;
     m_status = Tr::tr("Deriving…");
-    algebraThread().start([self = QPointer(this), diagram = m_document.diagram(), request = m_request, goTo] {
-        std::shared_ptr<const Derivation> result;
-        QString status;
-        try {
-            if (std::optional<Derivation> derivation =
-                    request.stop.stop_requested() ? std::nullopt : derive(diagram, request))
-                result = std::make_shared<const Derivation>(std::move(*derivation));
-        } catch (const std::exception& error) {
-            status = Tr::tr("There is no derivation: %1").arg(QString::fromUtf8(error.what()));
-        }
-        if (request.stop.stop_requested())
-            return;
-        QMetaObject::invokeMethod(QCoreApplication::instance(), [=] {
-            if (self && !request.stop.stop_requested())
-                self->accept(result, status, goTo);
-        });
+    m_job.start([study = m_document.study(), request = m_request](const Control& control) mutable {
+        request.stop = control.stop;
+        return study.derive(request);
     });
     if (!m_derivation)
         emit changed();
 }
 
-void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo)
+void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString& status)
 {
     const std::size_t before = m_step;
     m_derivation = std::move(derivation);
     m_revealed.clear();
     m_status = status;
-    m_busy = false;
     m_highlight.clear();
     if (m_derivation) {
-        if (goTo && *goTo < m_derivation->nodes.size()) {
-            m_step = m_derivation->nodes[*goTo].gone;
+        if (m_goTo && *m_goTo < m_derivation->nodes.size()) {
+            m_step = m_derivation->nodes[*m_goTo].gone;
             m_chapterOpen = true;
             // By hand, the node's self-loop is a riddle too.
             if (m_byHand && m_derivation->steps[m_step - 1].rule == Rule::SelfLoop && m_step - 1 != before)
@@ -273,16 +236,6 @@ void Lesson::setHighlight(std::vector<std::size_t> branches)
 QStringList levelTitles()
 {
     return {Tr::tr("in blocks"), Tr::tr("in components"), Tr::tr("as in a book"), Tr::tr("exact")};
-}
-
-std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request)
-{
-    request.stop = {};
-    const auto task = std::make_shared<std::packaged_task<Derivation()>>(
-        [=] { return derive(diagram, request).value_or(Derivation()); });
-    std::future<Derivation> result = task->get_future();
-    algebraThread().start([task] { (*task)(); });
-    return std::make_shared<const Derivation>(result.get());
 }
 
 } // namespace scatterflow

@@ -1,7 +1,7 @@
 // The derivation that is being shown, and where in it the class is.
 #pragma once
 
-#include "core/symbolic/derivation.h"
+#include "core/study/job.h"
 #include "ui/state/document.h"
 
 #include <set>
@@ -15,8 +15,6 @@ public:
     enum class Page { Formula, Steps, Mason, Echoes, Modes };
 
     explicit Lesson(Document& document);
-    ~Lesson() override;
-    Q_DISABLE_COPY_MOVE(Lesson)
 
     /// Nothing is derived while the panel is closed.
     void setOpen(bool open);
@@ -38,7 +36,7 @@ public:
     /// Null while there is none for the blocks as the document has them; then status() says why.
     [[nodiscard]] const std::shared_ptr<const Derivation>& derivation() const { return m_derivation; }
     [[nodiscard]] const QString& status() const { return m_status; }
-    [[nodiscard]] bool isBusy() const { return m_busy; }
+    [[nodiscard]] bool isBusy() const { return m_job.isBusy(); }
     /// Whether the canvas shows the graph of the derivation instead of the diagram.
     [[nodiscard]] bool ownsCanvas() const { return m_open && m_page != Page::Formula && m_derivation; }
 
@@ -73,7 +71,7 @@ signals:
 private:
     void onChanged(Changes changes);
     void start(std::optional<NodeId> goTo = std::nullopt);
-    void accept(std::shared_ptr<const Derivation> derivation, const QString& status, std::optional<NodeId> goTo);
+    void accept(std::shared_ptr<const Derivation> derivation, const QString& status);
 
     Document& m_document;
     DerivationRequest m_request{.level = Level::Textbook};
@@ -82,19 +80,16 @@ private:
     Page m_page = Page::Formula;
     std::size_t m_step = 0;
     std::vector<std::size_t> m_highlight;
-    std::stop_source m_stop;
+    std::optional<NodeId> m_goTo; ///< The node whose step is shown once the derivation is there
     std::set<std::size_t> m_revealed;
     bool m_isChosen = false; ///< Else the request follows the diagram
     bool m_chapterOpen = false;
     bool m_byHand = false;
     bool m_open = false;
-    bool m_busy = false;
+    Job<Derivation> m_job;
 };
 
 /// In the order of Level.
 [[nodiscard]] QStringList levelTitles();
-
-/// Derives on the thread that all derivations share, and waits. Throws InputError.
-[[nodiscard]] std::shared_ptr<const Derivation> deriveNow(const Diagram& diagram, DerivationRequest request);
 
 } // namespace scatterflow

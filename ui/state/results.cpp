@@ -8,34 +8,24 @@
 #include "ui/state/field_labels.h"
 
 namespace scatterflow {
-namespace {
 
-bool lacks(const SweepResult& result, const SweepOptions& needs)
+Results::Results(Document& document)
+    : m_document(document), m_fieldJob([this](const Result<WaveField>& field) {
+          if (!field)
+              return;
+          m_field = field.value;
+          m_fieldFits = m_fieldFits || !hasError(m_document.netlist().problems);
+          emit cursorChanged();
+      }),
+      m_deviationJob([this](const Result<Deviations>& deviations) {
+          m_deviations = deviations.value;
+          emit cursorChanged();
+      })
 {
-    return (needs.derivatives && !result.hasDerivatives()) || (needs.noise && !result.noise()) ||
-           std::ranges::any_of(needs.waves, [&](const WaveProbe& probe) { return result.wave(probe) == nullptr; });
-}
-
-} // namespace
-
-struct Results::Request {
-    quint64 number;
-    quint64 structure;
-    double cursor;
-    std::shared_ptr<const Netlist> netlist;
-    std::shared_ptr<const Diagram> diagram; ///< Only if it has a family of curves
-    Variables variables;
-    SweepOptions needs;
-    std::vector<Companion> ghosts; ///< Those that lack some of that
-
-    [[nodiscard]] SweepOptions options(const std::stop_token& stop) const
-    {
-        return {.stop = stop, .derivatives = needs.derivatives, .waves = needs.waves, .noise = needs.noise};
-    }
-};
-
-Results::Results(Document& document) : m_document(document)
-{
+    m_sweepJob.onProgress([this](double share) {
+        if (m_slow)
+            emit progressed(share);
+    });
     m_patience.setSingleShot(true);
     m_patience.setInterval(200);
     connect(&m_patience, &QTimer::timeout, this, [this] {
@@ -56,15 +46,18 @@ void Results::onChanged(Changes changes)
     const FrequencyRange& range = m_document.netlist().sweep;
     if (changes.testFlag(Change::Opened) || !m_document.diagram().hasParts() ||
         !m_document.netlist().lacking.isEmpty()) {
-        m_network.reset();
-        m_sweptNetwork.reset();
-        m_sweep.reset();
+        m_study.reset();
+        m_curves = {.sweep = nullptr, .comparisons = std::move(m_curves.comparisons)};
         m_field.reset();
         m_deviations.reset();
-        m_firstOfDiagram = m_requested + 1;
+        m_sweepJob.cancel();
+    }
+    if (!m_study || changes.testFlag(Change::Structure)) {
+        m_fieldJob.cancel();
+        m_fieldFits = false;
     }
     if (changes.testFlag(Change::Opened)) {
-        m_companions.clear();
+        m_curves.comparisons.clear();
         m_overlaid = {};
         m_drive = 0;
     }
@@ -80,7 +73,7 @@ void Results::onChanged(Changes changes)
                            needs.noise != m_needs.noise || std::ranges::any_of(needs.waves, isNew);
     m_families = families;
     m_needs = needs;
-    if (changes.testFlag(Change::Values) || wantsMore)
+    if (changes.testAnyFlags(Change::Values | Change::Structure) || wantsMore)
         request();
     if (m_overlaid.first != m_document.diagram().view.overlays) {
         followOverlays();
@@ -92,164 +85,69 @@ void Results::onChanged(Changes changes)
 void Results::followOverlays()
 {
     const std::pair wanted(m_document.diagram().view.overlays,
-                           m_sweep ? std::array{m_sweep->references(), m_sweep->reactances()} : Impedances());
+                           m_curves.sweep ? std::array{m_curves.sweep->references(), m_curves.sweep->reactances()}
+                                          : Impedances());
     if (m_overlaid == wanted)
         return;
     m_overlaid = wanted;
-    drop(Companion::Kind::Overlay);
+    drop(Comparison::Kind::Overlay);
     std::ranges::copy(overlaysOf(m_document.diagram(), wanted.second[0], wanted.second[1]),
-                      std::back_inserter(m_companions));
+                      std::back_inserter(m_curves.comparisons));
 }
 
 void Results::request()
 {
-    const bool wasBroken = m_broken;
-    m_broken = hasError(m_document.netlist().problems);
     m_solverProblems.clear();
-    const Diagram& diagram = m_document.diagram();
-    Request request{++m_requested,
-                    m_document.structure(),
-                    m_cursor,
-                    m_document.netlistSnapshot(),
-                    m_families.empty() ? nullptr : std::make_shared<const Diagram>(diagram),
-                    diagram.settings.variables,
-                    m_needs,
-                    {}};
+    m_comparisonJob.cancel();
+    m_deviationJob.cancel();
+    const bool wasBroken = std::exchange(m_broken, hasError(m_document.netlist().problems));
     if (m_broken) {
         m_sweepJob.cancel();
-        acceptSweep(request, nullptr, nullptr, {});
+        acceptSweep({});
         return;
     }
     // After an error the old results stay grey until the new ones are there.
     m_slow = m_slow || wasBroken;
-    std::ranges::copy_if(m_companions, std::back_inserter(request.ghosts), [this](const Companion& each) {
-        return each.kind == Companion::Kind::Frozen && each.network && lacks(*each.result, m_needs);
-    });
-    m_sweepJob.start([this, request](const std::stop_token& stop) {
-        try {
-            work(request, stop);
-        } catch (const std::bad_alloc&) {
-            m_sweepJob.deliver([this, request] {
-                acceptSweep(request, nullptr, nullptr, {{.cause = Tr::tr("there is not enough memory")}});
-            });
-        }
-    });
+    m_study = m_document.study();
+    if (wasBroken)
+        m_fieldJob.cancel();
+    requestField();
+    m_sweepJob.start(
+        [study = *m_study, needs = m_needs](const Control& control) { return curvesOf(study, needs, control); });
     if (!m_patience.isActive())
         m_patience.start();
     emit problemsChanged();
-    if (!m_sweep) {
+    if (!m_curves.sweep) {
         emit sweepChanged();
         emit cursorChanged();
     }
 }
 
-// On the worker thread, where nothing of this object but the job may be touched.
-void Results::work(const Request& request, const std::stop_token& stop)
+void Results::acceptSweep(const Result<Curves>& swept)
 {
-    Problems problems;
-    const std::shared_ptr<const Network> network = prepareNetwork(*request.netlist, problems);
-    problems.erase(problems.begin(), problems.begin() + std::ssize(request.netlist->problems));
-    std::shared_ptr<const SweepResult> result;
-    if (network) {
-        const auto field = std::make_shared<const WaveField>(network, request.cursor);
-        m_sweepJob.deliver([=, this] { acceptField(request, network, field); });
-        int percent = 0;
-        const auto progress = [&](double share) {
-            if (percent == static_cast<int>(100 * share))
-                return;
-            percent = static_cast<int>(100 * share);
-            m_sweepJob.deliver([=, this, number = request.number] {
-                if (m_slow && number == m_requested)
-                    emit progressed(share);
-            });
-        };
-        SweepOptions options = request.options(stop);
-        options.progress = progress;
-        result = std::make_shared<const SweepResult>(
-            scatterflow::sweep(*network, request.netlist->sweep.all(), problems, options));
-        if (result->points() == 0)
-            return;
-    }
-    m_sweepJob.deliver([=, this] { acceptSweep(request, network, result, problems); });
-    if (!result)
-        return;
-    solveFamily(request, stop);
-    completeGhosts(request, stop);
-    const Deviations deviations = deviationsOf(*result, stop);
-    m_sweepJob.deliver([=, this] {
-        if (request.number == m_requested) {
-            m_deviations = deviations;
-            emit cursorChanged();
-        }
-    });
-}
-
-void Results::solveFamily(const Request& request, const std::stop_token& stop)
-{
-    if (!request.diagram)
-        return;
-    m_sweepJob.deliver(
-        [this, family = solveFamilies(*request.diagram, request.options(stop)), number = request.number] {
-            if (number != m_requested)
-                return;
-            drop(Companion::Kind::Family);
-            m_companions.insert(m_companions.end(), family.begin(), family.end());
-            emit sweepChanged();
-        });
-}
-
-void Results::completeGhosts(const Request& request, const std::stop_token& stop)
-{
-    for (const Companion& ghost : request.ghosts) {
-        Problems known;
-        auto whole = std::make_shared<const SweepResult>(
-            scatterflow::sweep(*ghost.network, ghost.result->frequencies(), known, request.options(stop)));
-        if (whole->points() == 0)
-            return;
-        m_sweepJob.deliver([this, ghost, whole] {
-            std::ranges::replace(m_companions, ghost,
-                                 Companion{ghost.kind, ghost.label, whole, ghost.variables, ghost.network});
-            emit sweepChanged();
-        });
-    }
-}
-
-void Results::acceptField(const Request& request, std::shared_ptr<const Network> network,
-                          std::shared_ptr<const WaveField> field)
-{
-    if (request.number < m_firstOfDiagram)
-        return;
-    m_network = std::move(network);
-    m_field = std::move(field);
-    m_fieldStructure = request.structure;
-    if (request.cursor != m_cursor)
-        requestField();
-    emit cursorChanged();
-}
-
-// An answer that is not the newest is shown too, so that curves follow a slider however fast it moves.
-void Results::acceptSweep(const Request& request, std::shared_ptr<const Network> network,
-                          std::shared_ptr<const SweepResult> result, Problems problems)
-{
-    if (request.number < std::max(m_firstOfDiagram, m_finished))
-        return;
-    m_finished = request.number;
-    m_broken = !result;
+    m_broken = !swept;
     m_slow = false;
     m_deviations.reset();
-    if (result) {
-        m_sweep = std::move(result);
-        m_sweptNetwork = std::move(network);
-        m_variables = request.variables;
-    }
+    if (swept)
+        m_curves = {swept->sweep, swept->variables, std::move(m_curves.comparisons), swept->network};
     if (m_families.empty())
-        drop(Companion::Kind::Family);
+        drop(Comparison::Kind::Family);
     followOverlays();
     if (isBusy()) {
         m_patience.start();
     } else {
         m_patience.stop();
-        m_solverProblems = std::move(problems);
+        // The diagram's own problems come first, and the document has those already.
+        const auto own = std::min(std::ssize(swept.problems), std::ssize(m_document.netlist().problems));
+        m_solverProblems.assign(swept.problems.begin() + own, swept.problems.end());
+    }
+    if (swept && !isBusy()) {
+        if (!m_families.empty() || !ghosts().empty())
+            m_comparisonJob.start([study = m_document.study(), frozen = ghosts(), needs = m_needs](
+                                      const Control& control) { return comparisonsOf(study, frozen, needs, control); });
+        m_deviationJob.start([sweep = m_curves.sweep](const Control& control) {
+            return Result<Deviations>{std::make_shared<const Deviations>(deviationsOf(*sweep, control.stop))};
+        });
     }
     emit progressed(-1);
     emit problemsChanged();
@@ -257,24 +155,45 @@ void Results::acceptSweep(const Request& request, std::shared_ptr<const Network>
     emit cursorChanged();
 }
 
+void Results::acceptComparisons(const Result<std::vector<Comparison>>& found)
+{
+    if (!found)
+        return;
+    const std::vector<Comparison> before = comparisons();
+    drop(Comparison::Kind::Family);
+    for (const Comparison& each : *found) {
+        if (each.kind == Comparison::Kind::Family)
+            m_curves.comparisons.push_back(each);
+        const auto isItsGhost = [&](const Comparison& old) {
+            return old.network == each.network && old.label == each.label;
+        };
+        std::ranges::replace_if(m_curves.comparisons, isItsGhost, each);
+    }
+    if (comparisons() != before)
+        emit sweepChanged();
+}
+
 void Results::requestField()
 {
-    if (!m_network)
-        return;
-    m_cursorJob.start([this, network = m_network, frequency = m_cursor](const std::stop_token&) {
-        m_cursorJob.deliver([this, network, field = std::make_shared<const WaveField>(network, frequency)] {
-            if (network == m_network) {
-                m_field = field;
-                emit cursorChanged();
-            }
-        });
-    });
+    if (m_study)
+        m_fieldJob.start([study = *m_study, frequency = m_cursor](const Control&) { return study.waves(frequency); });
+}
+
+bool Results::isSettled() const
+{
+    return !isBusy() && !m_fieldJob.isBusy() && !m_comparisonJob.isBusy() && !m_deviationJob.isBusy();
 }
 
 const WaveField* Results::liveField() const
 {
-    return m_field && m_field->isSolved() && !m_broken && m_fieldStructure == m_document.structure() ? m_field.get()
-                                                                                                     : nullptr;
+    return m_field && m_field->isSolved() && !m_broken && m_fieldFits ? m_field.get() : nullptr;
+}
+
+std::vector<Comparison> Results::ghosts() const
+{
+    std::vector<Comparison> frozen = comparisons();
+    std::erase_if(frozen, [](const Comparison& each) { return each.kind != Comparison::Kind::Frozen; });
+    return frozen;
 }
 
 Problems Results::problems() const
@@ -313,17 +232,17 @@ void Results::setDrive(std::size_t port)
 
 void Results::freeze(const QString& label)
 {
-    std::erase_if(m_companions,
-                  [&](const Companion& each) { return each.kind == Companion::Kind::Frozen && each.label == label; });
-    if (m_sweep)
-        m_companions.push_back({Companion::Kind::Frozen, label.isEmpty() ? Tr::tr("frozen") : label, m_sweep,
-                                m_variables, m_sweptNetwork});
+    std::erase_if(m_curves.comparisons,
+                  [&](const Comparison& each) { return each.kind == Comparison::Kind::Frozen && each.label == label; });
+    if (m_curves.sweep)
+        m_curves.comparisons.push_back({Comparison::Kind::Frozen, label.isEmpty() ? Tr::tr("frozen") : label,
+                                        m_curves.sweep, m_curves.variables, m_curves.network});
     emit sweepChanged();
 }
 
 void Results::thaw()
 {
-    drop(Companion::Kind::Frozen);
+    drop(Comparison::Kind::Frozen);
     emit sweepChanged();
 }
 
@@ -334,9 +253,9 @@ QString describeLacking(const QStringList& symbols)
         .arg(symbols.mid(0, mostNames).join(", ") + (symbols.size() > mostNames ? ", …" : ""));
 }
 
-void Results::drop(Companion::Kind kind)
+void Results::drop(Comparison::Kind kind)
 {
-    std::erase_if(m_companions, [&](const Companion& companion) { return companion.kind == kind; });
+    std::erase_if(m_curves.comparisons, [&](const Comparison& comparison) { return comparison.kind == kind; });
 }
 
 } // namespace scatterflow

@@ -1,7 +1,6 @@
 // Keeps the sliders' sensitivities at the cursor up to date, off the GUI thread.
 #pragma once
 
-#include "core/design/sensitivity.h"
 #include "ui/state/results.h"
 
 namespace scatterflow {
@@ -27,13 +26,13 @@ signals:
 
 private:
     void follow();
+    void accept(const Result<std::vector<Sensitivity>>& found);
 
     Document& m_document;
     Results& m_results;
     std::map<QString, Reading> m_readings;
     QString m_caption;
-    quint64 m_cleared = 0; ///< Counts when the readings were dropped, so that late ones are too
-    LatestJob m_job;
+    Job<std::vector<Sensitivity>> m_job{[this](const auto& found) { accept(found); }};
 };
 
 } // namespace scatterflow

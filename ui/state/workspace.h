@@ -2,14 +2,14 @@
 #pragma once
 
 #include "ui/figures/export/view_options.h"
-#include "ui/state/amplifying.h"
+#include "ui/state/amplifier_analysis.h"
 #include "ui/state/lesson.h"
-#include "ui/state/optimising.h"
-#include "ui/state/parameter_sweeping.h"
+#include "ui/state/optimiser_run.h"
 #include "ui/state/results.h"
 #include "ui/state/sensitivities.h"
-#include "ui/state/timing.h"
-#include "ui/state/tolerancing.h"
+#include "ui/state/slider_sweep.h"
+#include "ui/state/time_analysis.h"
+#include "ui/state/tolerance_analysis.h"
 
 namespace scatterflow {
 
@@ -50,12 +50,12 @@ struct Workspace {
     Document document;
     Results results{document};
     Lesson lesson{document};
-    Optimising optimising{document, results};
+    OptimiserRun optimiser{document, results};
     Sensitivities sensitivities{document, results};
-    Tolerancing tolerancing{document};
-    ParameterSweeping parameterSweeping{document, results};
-    Amplifying amplifying{document, results};
-    Timing timing{document, results};
+    ToleranceAnalysis tolerances{document};
+    SliderSweep sliderSweep{document, results};
+    AmplifierAnalysis amplifier{document, results};
+    TimeAnalysis timeAnalysis{document, results};
     DisplayOptions display;
     /// The panels note here how they show their results, so that an export starts from what is seen.
     ViewOptions onScreen;

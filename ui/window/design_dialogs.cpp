@@ -81,15 +81,14 @@ class MatchDialog : public PreviewDialog {
 public:
     MatchDialog(MainWindow& window, const std::optional<Termination>& wanted)
         : PreviewDialog(window, wanted ? Tr::tr("Match to a Reflection") : Tr::tr("Match a Port")),
-          m_diagram(document().diagram()), m_frequency(window.workspace().results.cursor()), m_wanted(wanted),
-          m_standIn(wanted ? standInFor(m_diagram, *wanted, m_frequency) : Diagram()),
+          m_study(document().study()), m_frequency(window.workspace().results.cursor()), m_wanted(wanted),
           m_port(choiceBox(Tr::tr("Port"), {}, [this](int) { list(); }))
     {
         const std::vector<std::size_t>& ports = document().netlist().ports;
         // In a low-noise stage the source is chosen among the circles, and a match there would undo that.
-        int chosen = ports.size() > 1 && m_diagram.view.amplifier.kinds.contains(CircleKind::Noise) ? 1 : 0;
+        int chosen = ports.size() > 1 && m_study.diagram().view.amplifier.kinds.contains(CircleKind::Noise) ? 1 : 0;
         for (const std::size_t block : ports) {
-            if (document().selection().onlyBlock() == m_diagram.blocks[block].id)
+            if (document().selection().onlyBlock() == m_study.diagram().blocks[block].id)
                 chosen = m_port->count();
             m_port->addItem(Tr::tr("Port %1").arg(m_port->count() + 1));
         }
@@ -138,43 +137,32 @@ protected:
     }
 
 private:
-    [[nodiscard]] std::size_t port() const
-    {
-        return m_wanted ? 0 : static_cast<std::size_t>(std::max(0, m_port->currentIndex()));
-    }
-
     void list()
     {
         m_matches.clear();
         m_list->clear();
         QTreeWidgetItem* widest = nullptr;
         double greatest = -1;
-        const Diagram& unmatched = m_wanted ? m_standIn : m_diagram;
         for (const QString& title : matchKindTitles()) {
             auto* kind = new QTreeWidgetItem(m_list, {title});
             kind->setFirstColumnSpanned(true);
             kind->setFont(0, QFont(font().family(), font().pointSize(), QFont::Bold));
-            try {
-                for (const Match& match : findMatches(unmatched, port(), m_frequency,
-                                                      static_cast<MatchKind>(m_list->topLevelItemCount() - 1))) {
-                    Diagram matched = unmatched;
-                    applyMatch(matched, port(), match);
-                    const MatchedBand band = bandOfMatch(matched, port(), m_frequency);
-                    if (m_wanted) {
-                        matched = m_diagram;
-                        applyMatch(matched, *m_wanted, match);
-                    }
-                    auto* item =
-                        new QTreeWidgetItem(kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3),
-                                                   describeMatch(match)});
-                    m_matches[item] = std::move(matched);
-                    widest = band.width > greatest ? item : widest;
-                    greatest = std::max(greatest, band.width);
-                }
-                kind->setFlags(Qt::ItemIsEnabled);
-            } catch (const InputError& error) {
+            const auto asked = static_cast<MatchKind>(m_list->topLevelItemCount() - 1);
+            const auto port = static_cast<std::size_t>(std::max(0, m_port->currentIndex()));
+            const auto matches =
+                m_wanted ? m_study.match(asked, *m_wanted, m_frequency) : m_study.match(asked, port, m_frequency);
+            if (!matches) {
                 kind->setText(0, Tr::tr("%1: none").arg(title));
-                kind->setData(0, Qt::UserRole, error.message());
+                kind->setData(0, Qt::UserRole, whyNot(matches.problems));
+                continue;
+            }
+            kind->setFlags(Qt::ItemIsEnabled);
+            for (const auto& [matched, parts, band] : *matches) {
+                auto* item = new QTreeWidgetItem(
+                    kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3), parts});
+                m_matches[item] = matched;
+                widest = band.width > greatest ? item : widest;
+                greatest = std::max(greatest, band.width);
             }
         }
         m_list->expandAll();
@@ -190,10 +178,9 @@ private:
             preview({}, item->data(0, Qt::UserRole).toString());
     }
 
-    Diagram m_diagram;
+    Study m_study;
     double m_frequency;
     std::optional<Termination> m_wanted;
-    Diagram m_standIn;
     QComboBox* m_port;
     QTreeWidget* m_list = new QTreeWidget;
     std::map<const QTreeWidgetItem*, Diagram> m_matches;
@@ -309,6 +296,10 @@ void askForMatch(MainWindow& window, const std::optional<Termination>& wanted)
 {
     takeTypedText(window);
     try {
+        // Where no lossless network can give it, there is no dialog.
+        if (wanted)
+            static_cast<void>(
+                standInFor(window.workspace().document.diagram(), *wanted, window.workspace().results.cursor()));
         (new MatchDialog(window, wanted))->openBeside({500, 390});
     } catch (const InputError& error) {
         emit window.workspace().document.refused(error.message());

@@ -24,7 +24,7 @@ void addDesignMenu(MainWindow& window)
                                     [&](Diagram& diagram) { matchBothPorts(diagram, frequency); }))
             window.canvas().fit();
     });
-    QObject::connect(&workspace.amplifying, &Amplifying::matchRequested, &window,
+    QObject::connect(&workspace.amplifier, &AmplifierAnalysis::matchRequested, &window,
                      [&window](const Termination& wanted) { askForMatch(window, wanted); });
     menu.addSeparator();
     QMenu& goals = *menu.addMenu(Tr::tr("Add a &Goal"));
@@ -39,11 +39,10 @@ void addDesignMenu(MainWindow& window)
     });
     addCommand(menu, Tr::tr("&Optimise"), {Qt::Key_O}, [&] { askToOptimise(window, workspace); });
     fillSeriesMenu(*menu.addMenu(Tr::tr("Optimise to Standard &Values")), workspace);
-    QAction* stop =
-        addCommand(menu, Tr::tr("Sto&p Optimising"), {Qt::Key_Escape}, [&] { workspace.optimising.stop(); });
+    QAction* stop = addCommand(menu, Tr::tr("Sto&p Optimising"), {Qt::Key_Escape}, [&] { workspace.optimiser.stop(); });
     stop->setEnabled(false);
-    QObject::connect(&workspace.optimising, &Optimising::changed, stop,
-                     [&workspace, stop] { stop->setEnabled(workspace.optimising.isRunning()); });
+    QObject::connect(&workspace.optimiser, &OptimiserRun::changed, stop,
+                     [&workspace, stop] { stop->setEnabled(workspace.optimiser.isRunning()); });
     menu.addSeparator();
     fillWhenShown(*menu.addMenu(Tr::tr("&Sensitivity")),
                   [&workspace](QMenu& traces) { fillSensitivityMenu(traces, workspace); });

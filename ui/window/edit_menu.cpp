@@ -222,10 +222,12 @@ public:
         command(Tr::tr("Copy the Drawing as &Image"), {QKeySequence("Ctrl+Shift+C")}, 0,
                 [&window, &workspace] { copyView(window, workspace, drawingOnScreen(workspace), Clip::Image); });
         m_menu.addSeparator();
-        for (int view = 0; view < static_cast<int>(View::Report); ++view)
-            addCopyEntries(
-                *m_menu.addMenu(viewTitles().at(view)), static_cast<View>(view),
-                [&window, &workspace, view](Clip clip) { copyView(window, workspace, static_cast<View>(view), clip); });
+        for (const ExportView& view : exportViews()) {
+            if (view.isCopied)
+                addCopyEntries(*m_menu.addMenu(view.title), view.key, [&window, &workspace, &view](Clip clip) {
+                    copyView(window, workspace, view.key, clip);
+                });
+        }
     }
 
 private:

@@ -1,11 +1,9 @@
 #include "ui/window/file_commands.h"
 
-#include "core/edit/data.h"
 #include "core/input_error.h"
 #include "core/io/any_file.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
-#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
 #include "ui/files/data_files.h"
@@ -100,16 +98,9 @@ bool FileCommands::openData(const QString& path)
     const SharedData data = readData(m_window, path, warnings);
     if (!data || !mayDropWork())
         return false;
-    Diagram diagram = diagramAround(data);
-    if (data->frequencies.size() > limits::points) {
-        diagram.settings.sweep.followsData = false;
-        diagram.settings.sweep.points = 100'001.0;
-        warnings.push_back(
-            {.severity = Problem::Severity::Warning,
-             .cause =
-                 Tr::tr("its frequencies pass the limit of %1 points, so the sweep takes fewer").arg(limits::points)});
-    }
-    m_document.open(std::move(diagram), {});
+    const Result<Study> around = Study::ofData(data, currentWording());
+    std::ranges::copy(around.problems, std::back_inserter(warnings));
+    m_document.open(around ? around->diagram() : Diagram(), {});
     m_document.setFileWarnings(data->name(), std::move(warnings));
     remember(data->file);
     return true;

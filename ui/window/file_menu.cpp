@@ -23,31 +23,28 @@ namespace scatterflow {
 namespace {
 
 /// Returns what the person should know about the file.
-Problems writeSweep(const QString& path, const Diagram& diagram, const Curves& curves, const ResultOptions& options)
+Problems writeSweep(const QString& path, const Subject& subject, const ResultOptions& options)
 {
-    Problems problems;
-    std::shared_ptr<const SweepResult> result = curves.sweep;
-    if (options.noise)
-        result = std::make_shared<const SweepResult>(
-            sweep(*curves.network, result->frequencies(), problems, {.noise = true}));
-    requireNoError(problems);
+    const auto solve = [&](const Control& control) {
+        return subject.study.solve({.stop = control.stop, .noise = options.noise});
+    };
+    const Result<SweepResult> solved = subject.ask(solve);
+    const std::shared_ptr<const SweepResult> result = solved.required();
     writeFile(path, [&](const Sink& sink) { writeResult(*result, options, sink); });
-    std::ranges::copy(lossesInWriting(diagram, *result, options), std::back_inserter(problems));
+    Problems problems(solved.problems.begin() + std::ssize(subject.study.netlist().problems), solved.problems.end());
+    std::ranges::copy(lossesInWriting(subject.diagram(), *result, options), std::back_inserter(problems));
     return problems;
 }
 
 void exportResults(MainWindow& window)
 {
-    const Results& results = window.workspace().results;
-    const Curves curves = results.curves();
-    const SweepResult* sweep = curves.sweep.get();
-    if (!sweep || results.isBusy() || hasError(results.problems())) {
-        complain(window, Tr::tr("Cannot Export"),
-                 results.isBusy() ? Tr::tr("The sweep is still running.")
-                                  : Tr::tr("There are no results while the diagram has an error."));
+    if (hasError(window.workspace().results.problems())) {
+        complain(window, Tr::tr("Cannot Export"), Tr::tr("There are no results while the diagram has an error."));
         return;
     }
-    const QString touchstone = QString("s%1p").arg(sweep->ports());
+    const Subject subject = subjectOf(window, window.workspace());
+    const std::size_t ports = subject.study.netlist().ports.size();
+    const QString touchstone = QString("s%1p").arg(ports);
     std::vector<std::pair<QString, ResultOptions>> kinds{
         {Tr::tr("Touchstone, real and imaginary (*.%1)").arg(touchstone), {}},
         {Tr::tr("Touchstone, magnitude and angle (*.%1)").arg(touchstone), {.style = ComplexStyle::MagnitudeAngle}},
@@ -56,9 +53,8 @@ void exportResults(MainWindow& window)
         {Tr::tr("CSV with semicolons and decimal commas (*.csv)"), {.format = ResultFormat::Csv, .decimalComma = true}},
         {Tr::tr("JSON (*.json)"), {ResultFormat::Json}},
     };
-    const Diagram& diagram = window.workspace().document.diagram();
     const QString noisy = Tr::tr("Touchstone with noise parameters (*.s2p)");
-    if (sweep->ports() == 2)
+    if (ports == 2)
         kinds.insert(kinds.begin() + 3, {noisy, {.style = ComplexStyle::MagnitudeAngle}});
     QStringList filters;
     for (const auto& [filter, options] : kinds)
@@ -67,8 +63,8 @@ void exportResults(MainWindow& window)
                                    Tr::tr("The plotted traces as CSV with semicolons and decimal commas (*.csv)")};
     QFileDialog dialog(&window, Tr::tr("Export the Data"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(sweep->ports() > 0 ? filters + traceFilters : traceFilters);
-    dialog.setDefaultSuffix(sweep->ports() > 0 ? touchstone : "csv");
+    dialog.setNameFilters(ports > 0 ? filters + traceFilters : traceFilters);
+    dialog.setDefaultSuffix(ports > 0 ? touchstone : "csv");
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
     if (dialog.exec() != QDialog::Accepted)
@@ -78,20 +74,18 @@ void exportResults(MainWindow& window)
         kinds[static_cast<std::size_t>(std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter())))].second;
     options.format = resultFormatOf(path);
     options.noise = dialog.selectedNameFilter() == noisy;
-    options.title = diagram.settings.title;
-    try {
+    options.title = subject.diagram().settings.title;
+    tryExport(window, [&] {
         Problems losses;
         if (const qsizetype style = traceFilters.indexOf(dialog.selectedNameFilter()); style >= 0)
-            writePlottedTraces(path, window.workspace(), style == 1);
+            writePlottedTraces(path, subject, style == 1);
         else
-            losses = writeSweep(path, diagram, curves, options);
+            losses = writeSweep(path, subject, options);
         QStringList remarks{Tr::tr("Exported %1").arg(path)};
         for (const Problem& loss : losses)
             remarks << loss.text();
         emit window.workspace().document.remarked(remarks.join("; "));
-    } catch (const InputError& error) {
-        complain(window, Tr::tr("Cannot Export"), error.message());
-    }
+    });
 }
 
 } // namespace
@@ -144,8 +138,7 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     addCommand(menu, Tr::tr("Export the &Data…"), {}, [&window] { exportResults(window); });
     addCommand(menu, Tr::tr("&Print the Report…"), {QKeySequence("Ctrl+P")}, [&window, &workspace] {
         tryExport(window, [&] {
-            printWithDialog(window, compose(subjectOf(workspace, requestOnScreen(workspace)),
-                                            optionsOnScreen(workspace, View::Report)));
+            printWithDialog(window, compose(subjectOf(window, workspace), optionsOnScreen(workspace, "report")));
         });
     });
     menu.addSeparator();

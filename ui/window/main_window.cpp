@@ -6,26 +6,21 @@
 #include "ui/canvas/canvas.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
-#include "ui/lesson/derivation_panel.h"
 #include "ui/lesson/task_panel.h"
 #include "ui/look/controls.h"
-#include "ui/panels/curtain.h"
 #include "ui/panels/design_bar.h"
 #include "ui/panels/matrix_panel.h"
 #include "ui/panels/palette.h"
 #include "ui/panels/problem_list.h"
 #include "ui/panels/slider_panel.h"
 #include "ui/panels/trail_bar.h"
-#include "ui/panels/waves_panel.h"
 #include "ui/plots/plot_panel.h"
-#include "ui/plots/smith_chart.h"
-#include "ui/plots/time_panel.h"
 #include "ui/window/adding.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
-
-#include "ui/window/panel_layout.h"
 #include "ui/window/popups.h"
+#include "ui/window/result_tabs.h"
+
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -42,10 +37,6 @@
 namespace scatterflow {
 namespace {
 
-constexpr int smithTab = 1;
-constexpr int derivationTab = 2;
-constexpr int timeTab = 4;
-
 void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape shape)
 {
     column.addWidget(new DesignBar(workspace, shape));
@@ -57,7 +48,7 @@ void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape sha
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
       m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)),
-      m_plot(new PlotPanel(m_workspace)), m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
+      m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
       m_toolBar(new QToolBar(Tr::tr("Tools")))
 {
     addTopRow();
@@ -93,8 +84,10 @@ MainWindow::MainWindow()
         m_canvas->setFocus();
         if (std::exchange(m_openedFiles, m_workspace.document.openedFiles()) == m_workspace.document.openedFiles())
             return;
-        if (m_workspace.document.diagram().view.time != TimeView())
-            m_tabs->setCurrentIndex(timeTab);
+        for (const ResultTab& tab : resultTabs()) {
+            if (tab.suits && tab.suits(m_workspace.document.diagram()))
+                m_tabs->setCurrentIndex(static_cast<int>(&tab - resultTabs().data()));
+        }
         // A diagram with tasks opens as an exercise, and that ends with it.
         const bool isExercise = !m_workspace.document.diagram().exercise.tasks.empty();
         if (std::exchange(m_wasExercise, isExercise) || isExercise)
@@ -116,11 +109,11 @@ MainWindow::~MainWindow()
     m_workspace.document.disconnect();
     m_workspace.results.disconnect();
     m_workspace.lesson.disconnect();
-    m_workspace.optimising.disconnect();
+    m_workspace.optimiser.disconnect();
     m_workspace.sensitivities.disconnect();
-    m_workspace.tolerancing.disconnect();
-    m_workspace.amplifying.disconnect();
-    m_workspace.timing.disconnect();
+    m_workspace.tolerances.disconnect();
+    m_workspace.amplifier.disconnect();
+    m_workspace.timeAnalysis.disconnect();
     delete takeCentralWidget();
     delete m_files;
 }
@@ -177,7 +170,6 @@ QWidget* MainWindow::canvasColumn()
 
 void MainWindow::addPanels()
 {
-    DisplayOptions& display = m_workspace.display;
     // Less than their controls would like, so that the window still fits a small screen.
     m_matrix->setMinimumWidth(200);
     for (QWidget* idle : {m_matrix, static_cast<QWidget*>(m_inspector), static_cast<QWidget*>(m_palette)})
@@ -189,13 +181,8 @@ void MainWindow::addPanels()
     // The panel grows upwards for some tabs, and these must stay under the pointer.
     m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
-    m_tabs->addTab(behindCurtain(m_plot, display), Tr::tr("Plot"));
-    m_tabs->addTab(behindCurtain(new SmithChart(m_workspace), display), Tr::tr("Smith"));
-    m_tabs->addTab(new DerivationPanel(
-                       m_workspace, [](Diagram half) { openAnother().workspace().document.open(std::move(half), {}); }),
-                   Tr::tr("Derivation"));
-    m_tabs->addTab(behindCurtain(new WavesPanel(m_workspace), display), Tr::tr("Waves"));
-    m_tabs->addTab(behindCurtain(new TimePanel(m_workspace), display), Tr::tr("Time"));
+    for (const ResultTab& tab : resultTabs())
+        m_tabs->addTab(tab.make(m_workspace), tab.title);
 
     auto* side = new QWidget;
     QVBoxLayout* column = columnIn(side, 0);
@@ -289,39 +276,38 @@ void MainWindow::rememberDrawing()
 void MainWindow::showPlot()
 {
     m_workspace.display.set(&Showing::resultsHidden, false);
-    showTab(0);
+    showTab("plot");
 }
 
 void MainWindow::typeTrace()
 {
     showPlot();
-    m_plot->typeTrace();
+    m_tabs->findChild<PlotPanel*>()->typeTrace();
 }
 
 void MainWindow::showDerivation()
 {
-    showTab(derivationTab);
+    showTab("derivation");
 }
 
-void MainWindow::showTab(int index)
+void MainWindow::showTab(const QString& key)
 {
     if (!m_tabs->isVisible())
         m_layout->restore();
-    m_tabs->setCurrentIndex(index);
+    const auto tab = std::ranges::find(resultTabs(), key, &ResultTab::key);
+    m_tabs->setCurrentIndex(static_cast<int>(tab - resultTabs().begin()));
 }
 
 void MainWindow::followNeeds()
 {
     if (!m_layout)
         return;
-    using Shape = PanelLayout::Needs::Shape;
-    const int tab = m_tabs->currentIndex();
+    const ResultTab& tab = resultTabs().at(static_cast<std::size_t>(m_tabs->currentIndex()));
     const std::size_t ports = m_workspace.document.netlist().ports.size();
     const bool setsTasks = m_workspace.display->resultsHidden && !m_workspace.document.diagram().exercise.tasks.empty();
-    m_layout->setMatrixShown(!m_presenting || setsTasks || (tab < smithTab && ports > 0));
-    const Shape unlessSmith = tab == derivationTab || tab == timeTab ? Shape::Tall : Shape::Flat;
-    m_layout->follow({tab == smithTab ? Shape::Square : unlessSmith, ports, m_presenting});
-    m_sliderStrip->setVisible(m_presenting && tab != derivationTab);
+    m_layout->setMatrixShown(!m_presenting || setsTasks || (tab.withMatrix && ports > 0));
+    m_layout->follow({tab.shape, ports, m_presenting});
+    m_sliderStrip->setVisible(m_presenting && tab.withSliders);
 }
 
 void MainWindow::present(bool on)

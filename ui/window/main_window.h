@@ -15,7 +15,6 @@ class FileCommands;
 class Inspector;
 class Palette;
 class PanelLayout;
-class PlotPanel;
 
 class MainWindow : public QMainWindow {
 public:
@@ -55,7 +54,7 @@ private:
     void addTopRow();
     void rememberDrawing();
     void present(bool on);
-    void showTab(int index);
+    void showTab(const QString& key);
     void followNeeds();
     void updateTitle();
 
@@ -64,7 +63,6 @@ private:
     Palette* m_palette;
     Inspector* m_inspector;
     QWidget* m_matrix;
-    PlotPanel* m_plot;
     QWidget* m_sliderStrip;
     QTabWidget* m_tabs;
     QMenuBar* m_menuBar;

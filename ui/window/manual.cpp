@@ -12,17 +12,17 @@ namespace scatterflow {
 
 QUrl manualUrl(const QString& name)
 {
-    const QString translated = "/docs/" + name + u'.' + installedLanguage() + ".md";
+    const QString translated = "/docs/" + name + u'.' + currentWording().language + ".md";
     return {"qrc:" + (QFile::exists(u':' + translated) ? translated : "/docs/" + name + ".md")};
 }
 
 std::vector<ManualPage> manualPages()
 {
     // Any other page follows these.
-    const QStringList order{"first-circuit", "editor",       "lesson",      "graphs",      "teaching",
-                            "designing",     "amplifiers",   "time",        "subcircuits", "conventions",
-                            "values",        "traces",       "blocks",      "models",      "touchstone",
-                            "export",        "command-line", "file-format", "installing"};
+    const QStringList order{"first-circuit", "editor",      "lesson",      "graphs",      "teaching",     "designing",
+                            "amplifiers",    "time",        "subcircuits", "conventions", "values",       "traces",
+                            "blocks",        "models",      "touchstone",  "export",      "command-line", "python",
+                            "library",       "file-format", "installing"};
     QStringList names;
     for (const QFileInfo& file : QDir(":/docs").entryInfoList({"*.md"}, QDir::Files, QDir::Name))
         names << file.baseName();

@@ -9,6 +9,7 @@
 #include "ui/look/theme.h"
 #include "ui/state/document.h"
 
+#include "core/study/displays.h"
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -184,7 +185,7 @@ private:
         const Task* task = current();
         m_at->setEnabled(task != nullptr && task->kind != Task::Kind::Formula);
         try {
-            const QString value = task ? solveTask(m_document.diagram(), *task).text() : QString();
+            const QString value = task ? solutionOf(m_document.study(), *task).required()->text() : QString();
             say(!task ? QString()
                       : subjectOf(m_document.diagram(), *task) +
                             (task->kind == Task::Kind::Number ? ": " + value : QString()),

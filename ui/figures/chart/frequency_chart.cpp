@@ -5,7 +5,7 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/chart/companion_look.h"
+#include "ui/figures/chart/comparison_look.h"
 
 namespace scatterflow {
 namespace {
@@ -114,26 +114,26 @@ bool agree(double a, double b)
            std::abs(a - b) <= 1e-9 * (1 + std::abs(a)) * std::abs(a) + 1e-13;
 }
 
-void addCompanions(FrequencyChart& plot, const Curves& curves, const ChartLook& look)
+void addComparisons(FrequencyChart& plot, const Curves& curves, const ChartLook& look)
 {
     Chart& chart = plot.chart;
-    for (std::size_t index = 0; index < curves.companions.size(); ++index) {
-        const Companion& companion = curves.companions[index];
+    for (std::size_t index = 0; index < curves.comparisons.size(); ++index) {
+        const Comparison& comparison = curves.comparisons[index];
         for (std::size_t trace = 0; trace < plot.traces.plotted.size(); ++trace) {
             const auto over = [&](const SweepResult& result) {
-                return plot.traces.plotted[trace].over(result, companion.variables.value_or(curves.variables),
+                return plot.traces.plotted[trace].over(result, comparison.variables.value_or(curves.variables),
                                                        curves.waves());
             };
-            std::vector<double> values = over(*companion.result);
-            if (values.empty() || (companion.turned && !std::ranges::equal(values, over(*companion.turned), agree)))
+            std::vector<double> values = over(*comparison.result);
+            if (values.empty() || (comparison.turned && !std::ranges::equal(values, over(*comparison.turned), agree)))
                 continue;
-            const QPen pen = lookOf(curves.companions, index).penBeside(chart.lines[trace].pen, *look.colours);
-            chart.lines.push_back({pen, chart.lines[trace].axis, frequenciesOf(companion.result), std::move(values),
-                                   true, plot.traces.plotted[trace].label + ", " + companion.label.simplified()});
+            const QPen pen = lookOf(curves.comparisons, index).penBeside(chart.lines[trace].pen, *look.colours);
+            chart.lines.push_back({pen, chart.lines[trace].axis, frequenciesOf(comparison.result), std::move(values),
+                                   true, plot.traces.plotted[trace].label + ", " + comparison.label.simplified()});
             plot.origins.push_back({trace, index});
         }
     }
-    addCompanionKeys(chart.legend, curves.companions, *look.colours);
+    addComparisonKeys(chart.legend, curves.comparisons, *look.colours);
 }
 
 void addOutcomes(FrequencyChart& plot, const Outcomes& outcomes, const ChartLook& look)
@@ -190,26 +190,26 @@ void addLimits(FrequencyChart& plot, const GoalLimits& goal, const GoalOutcome& 
 void addGoals(FrequencyChart& plot, const Diagram& diagram, const Curves& curves, const ChartLook& look)
 {
     for (const Goal& goal : diagram.view.goals) {
-        try {
-            const GoalLimits limits = readGoal(goal, curves.variables, curves.network->graph.netlist);
-            const GoalOutcome outcome = judge(limits, *curves.network, *curves.sweep);
-            addLimits(plot, limits, outcome, look);
-            const QString margin = formatQuantity(std::abs(outcome.margin), limits.trace.quantity(), 3);
-            const QString at = formatEngineering(outcome.worstAt, "Hz");
-            QString verdict =
-                outcome.margin < 0 ? Tr::tr("missed by %1 at %2").arg(margin, at) : Tr::tr("%1 to spare").arg(margin);
-            if (outcome.margin == -std::numeric_limits<double>::infinity())
-                verdict = Tr::tr("no finite value at %1").arg(at);
-            const Goal level{.trace = goal.trace, .min = goal.min, .max = goal.max};
-            const auto isTwin = [&](const Goal& other) {
-                return &other != &goal && other.trace == goal.trace && other.min == goal.min && other.max == goal.max;
-            };
-            plot.verdicts.push_back(
-                {describeGoal(std::ranges::any_of(diagram.view.goals, isTwin) ? goal : level) + ": " + verdict, true,
-                 outcome.margin >= 0});
-        } catch (const InputError& error) {
-            plot.verdicts.push_back({error.message()});
+        const Result<JudgedGoal> judged = judgeGoal(goal, curves);
+        if (!judged) {
+            plot.verdicts.push_back({whyNot(judged.problems)});
+            continue;
         }
+        const auto& [limits, outcome] = *judged;
+        addLimits(plot, limits, outcome, look);
+        const QString margin = formatQuantity(std::abs(outcome.margin), limits.trace.quantity(), 3);
+        const QString at = formatEngineering(outcome.worstAt, "Hz");
+        QString verdict =
+            outcome.margin < 0 ? Tr::tr("missed by %1 at %2").arg(margin, at) : Tr::tr("%1 to spare").arg(margin);
+        if (outcome.margin == -std::numeric_limits<double>::infinity())
+            verdict = Tr::tr("no finite value at %1").arg(at);
+        const Goal level{.trace = goal.trace, .min = goal.min, .max = goal.max};
+        const auto isTwin = [&](const Goal& other) {
+            return &other != &goal && other.trace == goal.trace && other.min == goal.min && other.max == goal.max;
+        };
+        plot.verdicts.push_back(
+            {describeGoal(std::ranges::any_of(diagram.view.goals, isTwin) ? goal : level) + ": " + verdict, true,
+             outcome.margin >= 0});
     }
 }
 
@@ -282,7 +282,7 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
     };
     if (!addTraces(plot, diagram.view, curves, look, sweep ? frequenciesOf(curves.sweep) : nullptr, swept))
         return plot;
-    addCompanions(plot, curves, look);
+    addComparisons(plot, curves, look);
     if (outcomes)
         addOutcomes(plot, *outcomes, look);
     fitValueAxes(plot);
@@ -318,21 +318,21 @@ FrequencyChart chartOverParameter(const Diagram& diagram, const Curves& curves, 
     return plot;
 }
 
-std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Companion>& companions)
+std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Comparison>& comparisons)
 {
     if (plot.chart.lines.empty())
         throw InputError(Tr::tr("Choose what to plot under Traces."));
     const std::vector<double>& x = *plot.chart.lines.front().x;
     std::vector<CsvColumn> columns{{plot.slider.isEmpty() ? "frequency_hz" : plot.slider, x}};
     for (std::size_t index = 0; index < plot.origins.size(); ++index) {
-        const std::optional<std::size_t> companion = plot.origins[index].companion;
-        if (companion && companions[*companion].kind != Companion::Kind::Family)
+        const std::optional<std::size_t> comparison = plot.origins[index].comparison;
+        if (comparison && comparisons[*comparison].kind != Comparison::Kind::Family)
             continue;
         const PlottedTrace& trace = plot.traces.plotted[plot.origins[index].trace];
         const Chart::Line& line = plot.chart.lines[index];
         CsvColumn column{trace.chosen.name.isEmpty() ? trace.trace.text() : trace.label, line.y};
-        if (companion)
-            column.heading += " (" + companions[*companion].label + u')';
+        if (comparison)
+            column.heading += " (" + comparisons[*comparison].label + u')';
         // A slider may move the sweep itself.
         if (const Span own{line.x->front(), line.x->back()}; *line.x != x) {
             column.values.clear();

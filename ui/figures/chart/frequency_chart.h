@@ -1,11 +1,8 @@
 // The chart of a diagram's traces over frequency or over a slider, for the screen and for exports alike.
 #pragma once
 
-#include "core/analysis/companions.h"
-#include "core/analysis/goals.h"
-#include "core/design/outcomes.h"
-#include "core/design/parameter_sweep.h"
 #include "core/io/trace_table.h"
+#include "core/study/displays.h"
 #include "ui/figures/chart/traces.h"
 #include "ui/figures/paint/colours.h"
 
@@ -23,7 +20,7 @@ struct FrequencyChart {
     /// What a line shows.
     struct Origin {
         std::size_t trace = 0;
-        std::optional<std::size_t> companion{};
+        std::optional<std::size_t> comparison{};
     };
 
     /// How a goal stands.
@@ -55,11 +52,11 @@ struct FrequencyChart {
 /// Traces of one unit share an axis.
 [[nodiscard]] FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, const ChartLook& look,
                                                 const Outcomes* outcomes = nullptr);
-/// It has no markers, goals or companions, since those belong to frequencies.
+/// It has no markers, goals or comparisons, since those belong to frequencies.
 [[nodiscard]] FrequencyChart chartOverParameter(const Diagram& diagram, const Curves& curves, const ChartLook& look,
                                                 const ParameterSweep& swept);
 /// The x values, the traces, and the curves of their families.
-[[nodiscard]] std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Companion>& companions);
+[[nodiscard]] std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Comparison>& comparisons);
 /// The real traces that the diagram plots.
 [[nodiscard]] std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist);
 [[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);

@@ -1,6 +1,5 @@
 #include "ui/figures/chart/smith_circles.h"
 
-#include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/math_box.h"
@@ -169,39 +168,17 @@ QString qLabel(double q)
     return "Q = " + formatQuantity(q, Quantity::Number);
 }
 
-bool showsPlane(const AmplifierCircles& asked, std::size_t side)
-{
-    return std::ranges::any_of(asked.kinds, [side](CircleKind kind) {
-        return (kind == CircleKind::LoadStability || kind == CircleKind::OperatingGain) == (side == 1);
-    });
-}
-
-CircledTwoPort circledTwoPortOf(const Diagram& diagram, double frequency)
-{
-    const AmplifierCircles& asked = diagram.view.amplifier;
-    if (asked.kinds.empty())
-        return {};
-    try {
-        TwoPort twoPort = twoPortAt(diagram, asked.block, frequency, showsPlane(asked, 0));
-        if (!twoPort.problems.empty() && !asked.kinds.contains(CircleKind::Noise))
-            twoPort.noise.reset();
-        return {twoPort, {}, frequency};
-    } catch (const InputError& error) {
-        return {.whyNot = error.message()};
-    }
-}
-
-SmithCircles circlesOf(const ViewSettings& view, const CircledTwoPort& subject, const Theme& colours, double reach)
+SmithCircles circlesOf(const ViewSettings& view, const Result<TwoPort>& subject, const Theme& colours, double reach)
 {
     SmithCircles all;
     const AmplifierCircles& asked = view.amplifier;
-    if (!asked.kinds.empty() && !subject.whyNot.isEmpty())
-        all.notes << Tr::tr("No circles: %1").arg(subject.whyNot);
-    if (!asked.kinds.empty() && subject.twoPort) {
-        const QString at = formatEngineering(subject.frequency, "Hz", 5);
+    if (!asked.kinds.empty() && hasError(subject.problems))
+        all.notes << Tr::tr("No circles: %1").arg(whyNot(subject.problems));
+    if (!asked.kinds.empty() && subject) {
+        const QString at = formatEngineering(subject->frequency, "Hz", 5);
         all.notes << (asked.block.isEmpty() ? Tr::tr("Circles of the whole network at %1.").arg(at)
                                             : Tr::tr("Circles of %1 at %2.").arg(asked.block.simplified(), at));
-        AmplifierDrafter drafter(all, asked, *subject.twoPort, colours);
+        AmplifierDrafter drafter(all, asked, *subject, colours);
         for (const CircleKind kind : asked.kinds) {
             if (kind == CircleKind::Noise)
                 drafter.addNoise();

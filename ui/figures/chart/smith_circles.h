@@ -1,7 +1,7 @@
 // What a person adds to a Smith chart, as plain data for the window and for exports. Points are reflection factors.
 #pragma once
 
-#include "core/analysis/two_port.h"
+#include "core/study/displays.h"
 #include "ui/figures/drawing/smith_grid.h"
 
 namespace scatterflow {
@@ -27,22 +27,10 @@ struct SmithCircles {
     QStringList notes; ///< What they belong to, and what is asked for but cannot be seen
 };
 
-/// A two-port at the cursor, or why there is none.
-struct CircledTwoPort {
-    std::optional<TwoPort> twoPort{};
-    QString whyNot{};
-    double frequency = 0;
-};
-
 [[nodiscard]] QString vswrLabel(double ratio);
 [[nodiscard]] QString qLabel(double q);
-/// Whether a circle lies in the plane of the source (0) or of the load (1).
-[[nodiscard]] bool showsPlane(const AmplifierCircles& asked, std::size_t side);
-
-/// Empty unless the view asks for an amplifier's circles. Doubtful noise is left out unless its circles are asked for.
-[[nodiscard]] CircledTwoPort circledTwoPortOf(const Diagram& diagram, double frequency);
 /// Stability circles go as far as |Γ| = `reach`.
-[[nodiscard]] SmithCircles circlesOf(const ViewSettings& view, const CircledTwoPort& subject, const Theme& colours,
+[[nodiscard]] SmithCircles circlesOf(const ViewSettings& view, const Result<TwoPort>& subject, const Theme& colours,
                                      double reach);
 
 struct SmithLabel {

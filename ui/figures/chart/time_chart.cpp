@@ -1,26 +1,12 @@
 #include "ui/figures/chart/time_chart.h"
 
-#include "core/edit/data.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/figures/chart/companion_look.h"
+#include "ui/figures/chart/comparison_look.h"
 
 namespace scatterflow {
 namespace {
-
-/// The data between ports like the network's. Null if they cannot be solved.
-std::shared_ptr<const Network> networkOfData(const Embedded& overlay, const Network& like)
-{
-    if (!overlay.data->hasPhases)
-        return nullptr;
-    Diagram diagram = diagramAround(overlay.data);
-    const std::vector<double> references = like.graph.portReferences();
-    for (std::size_t port = 0; port < std::min(references.size(), overlay.data->ports()); ++port)
-        diagram.blocks[port + 1].params["z0"] = references[port];
-    Problems problems;
-    return prepareNetwork(compileNetlist(diagram), problems);
-}
 
 std::vector<double> valuesIn(TimeShape shape, const TimeResponse& response)
 {
@@ -53,30 +39,6 @@ Span spanOverTime(const std::vector<Chart::Line>& lines, TimeShape shape, double
 }
 
 } // namespace
-
-TimeCurves timeCurvesOf(const Network& network, const TimeRequest& request, const std::vector<Companion>& companions,
-                        const std::vector<Embedded>& overlays, const TimeCurves& known, const std::stop_token& stop)
-{
-    TimeCurves curves{std::make_shared<const TimeResponse>(respondInTime(network, request, stop))};
-    const TimeRequest same = curves.response->request();
-    std::size_t overlay = 0;
-    for (const Companion& companion : curves.response->time.empty() ? std::vector<Companion>() : companions) {
-        const bool isData = companion.kind == Companion::Kind::Overlay && overlay < overlays.size();
-        overlay += isData ? 1 : 0;
-        const auto before =
-            static_cast<std::size_t>(std::ranges::find(known.companions, companion) - known.companions.begin());
-        std::shared_ptr<const TimeResponse> response;
-        if (before < known.beside.size() && known.beside[before]->request() == same)
-            response = known.beside[before];
-        else if (const auto other = isData ? networkOfData(overlays[overlay - 1], network) : companion.network)
-            response = std::make_shared<const TimeResponse>(respondInTime(*other, same, stop));
-        if (response && !response->time.empty()) {
-            curves.companions.push_back(companion);
-            curves.beside.push_back(response);
-        }
-    }
-    return curves;
-}
 
 TimeScale::TimeScale(const TimeView& view, const TimeResponse& response)
     : m_shape(view.shape == TimeShape::Impedance && !response.isReflection() ? TimeShape::Step : view.shape),
@@ -122,10 +84,10 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     pen.setWidthF(look.weight * pen.widthF());
     Chart chart;
     chart.lines.push_back({pen, 0, places, valuesIn(scale.shape(), response)});
-    for (std::size_t index = 0; index < curves.companions.size(); ++index)
-        chart.lines.push_back({lookOf(curves.companions, index).penBeside(pen, *look.colours), 0, places,
+    for (std::size_t index = 0; index < curves.comparisons.size(); ++index)
+        chart.lines.push_back({lookOf(curves.comparisons, index).penBeside(pen, *look.colours), 0, places,
                                valuesIn(scale.shape(), *curves.beside[index]), true,
-                               curves.companions[index].label.simplified()});
+                               curves.comparisons[index].label.simplified()});
     const bool inOhms = scale.shape() == TimeShape::Impedance;
     const QString title = inOhms ? Tr::tr("Impedance") : timeShapeTitles().at(static_cast<int>(scale.shape()));
     chart.x = {view.overDistance ? Tr::tr("Distance") : Tr::tr("Time"), scale.unit(), {0, places->back()}};
@@ -141,7 +103,7 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
             {{scale.placeOf(response.unsureFrom), places->back()}, withAlpha(look.colours->warning, 0.13)});
         chart.legend.back().after += "; " + Tr::tr("unsure where shaded");
     }
-    addCompanionKeys(chart.legend, curves.companions, *look.colours);
+    addComparisonKeys(chart.legend, curves.comparisons, *look.colours);
     chart.markers = scale.markersAt(view.markers);
     applyLimits(chart, view.axes);
     return chart;

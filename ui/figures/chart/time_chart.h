@@ -1,22 +1,9 @@
 // The chart of a response over time or distance, for the screen and for exports alike.
 #pragma once
 
-#include "core/analysis/companions.h"
-#include "core/time/response.h"
 #include "ui/figures/chart/frequency_chart.h"
 
 namespace scatterflow {
-
-struct TimeCurves {
-    std::shared_ptr<const TimeResponse> response{};
-    std::vector<Companion> companions{};
-    std::vector<std::shared_ptr<const TimeResponse>> beside{}; ///< By companion, at the same times
-};
-
-/// `overlays` are the data of the companions of that kind. What is `known` is not worked out again.
-[[nodiscard]] TimeCurves timeCurvesOf(const Network& network, const TimeRequest& request,
-                                      const std::vector<Companion>& companions, const std::vector<Embedded>& overlays,
-                                      const TimeCurves& known = {}, const std::stop_token& stop = {});
 
 /// How a view shows one response.
 class TimeScale {

@@ -2,7 +2,7 @@
 
 #include "core/blocks/block_type.h"
 #include "core/symbolic/notation.h"
-#include "core/tr.h"
+#include "core/translation.h"
 #include "core/values/format.h"
 #include "ui/figures/paint/colours.h"
 
@@ -178,16 +178,17 @@ QString formatDecibels(double value)
 
 const std::vector<PlotQuantity>& plotQuantities()
 {
-    static const std::vector<PlotQuantity> quantities{
-        {"db", Tr::tr("Magnitude in dB"), {{"db(%1)", "|", "S", "|"}}},
-        {"magnitude", Tr::tr("Magnitude, linear"), {{"abs(%1)", "|", "S", "|"}}},
-        {"phase", Tr::tr("Phase"), {{"deg(%1)", "∠", "S"}}},
-        {"unwrapped_phase", Tr::tr("Phase, unwrapped"), {{"unwrap(%1)", "∠", "S"}}},
-        {"group_delay", Tr::tr("Group delay"), {{"delay(%1)", "", "τ"}}},
-        {"vswr", Tr::tr("VSWR"), {{"vswr(%1)", "", Tr::tr("VSWR")}}, true},
-        {"impedance", Tr::tr("Input impedance"), {{"re(Zin%1)", "Re ", "Z"}, {"im(Zin%1)", "Im ", "Z"}}, true},
-    };
-    return quantities;
+    return perLanguage([] {
+        return std::vector<PlotQuantity>{
+            {"db", Tr::tr("Magnitude in dB"), {{"db(%1)", "|", "S", "|"}}},
+            {"magnitude", Tr::tr("Magnitude, linear"), {{"abs(%1)", "|", "S", "|"}}},
+            {"phase", Tr::tr("Phase"), {{"deg(%1)", "∠", "S"}}},
+            {"unwrapped_phase", Tr::tr("Phase, unwrapped"), {{"unwrap(%1)", "∠", "S"}}},
+            {"group_delay", Tr::tr("Group delay"), {{"delay(%1)", "", "τ"}}},
+            {"vswr", Tr::tr("VSWR"), {{"vswr(%1)", "", Tr::tr("VSWR")}}, true},
+            {"impedance", Tr::tr("Input impedance"), {{"re(Zin%1)", "Re ", "Z"}, {"im(Zin%1)", "Im ", "Z"}}, true},
+        };
+    });
 }
 
 const PlotQuantity& plotQuantity(const QString& key)

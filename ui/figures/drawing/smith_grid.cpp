@@ -43,14 +43,6 @@ std::vector<std::pair<MathBox, QPointF>> numbersOn(const SmithFrame& frame, bool
     return numbers;
 }
 
-LabelPlacer placerAmong(const std::vector<std::pair<MathBox, QPointF>>& numbers)
-{
-    LabelPlacer placer;
-    for (const auto& [number, centre] : numbers)
-        placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
-    return placer;
-}
-
 } // namespace
 
 std::vector<double> gridValues(const SmithFrame& frame)
@@ -65,11 +57,13 @@ std::vector<double> gridValues(const SmithFrame& frame)
 
 LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
 {
-    return placerAmong(numbersOn(frame, impedances));
+    LabelPlacer placer;
+    for (const auto& [number, centre] : numbersOn(frame, impedances))
+        placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
+    return placer;
 }
 
-LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances,
-                          bool admittances)
+void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances)
 {
     painter.setBrush(Qt::NoBrush);
     if (admittances) {
@@ -82,10 +76,8 @@ LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Them
     painter.drawLine(frame.place(-1), frame.place(1));
     painter.setPen(QPen(colours.faint, 1));
     painter.drawEllipse(frame.centre, frame.radius, frame.radius);
-    const std::vector<std::pair<MathBox, QPointF>> numbers = numbersOn(frame, impedances);
-    for (const auto& [number, centre] : numbers)
+    for (const auto& [number, centre] : numbersOn(frame, impedances))
         number.drawCentred(painter, centre, colours.faint);
-    return placerAmong(numbers);
 }
 
 } // namespace scatterflow

@@ -31,11 +31,9 @@ struct SmithFrame {
 
 /// The normalised resistances and reactances that have a line.
 [[nodiscard]] std::vector<double> gridValues(const SmithFrame& frame);
-/// Circles of constant resistance and reactance; for admittances, the same turned by half a turn. The placer
-/// knows where the grid has its numbers.
-LabelPlacer drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances,
-                          bool admittances);
-/// The same placer, without painting.
+/// Circles of constant resistance and reactance; for admittances, the same turned by half a turn.
+void drawSmithGrid(QPainter& painter, const SmithFrame& frame, const Theme& colours, bool impedances, bool admittances);
+/// It knows where the grid has its numbers.
 [[nodiscard]] LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances);
 
 } // namespace scatterflow

@@ -1,6 +1,5 @@
 #include "ui/figures/export/chart_pieces.h"
 
-#include "ui/figures/drawing/smith_grid.h"
 #include "ui/figures/export/pgfplots.h"
 #include "ui/figures/export/pieces.h"
 #include "ui/figures/paint/arrows.h"
@@ -13,6 +12,7 @@ namespace {
 
 constexpr double axisTextSize = 14;
 constexpr double rowHeight = 24;
+constexpr double smithRadius = 200; ///< Of the whole chart
 
 /// In centred rows that end at `bottom`.
 void drawLegend(QPainter& painter, const std::vector<Chart::Key>& legend, double middle, double bottom, double width,
@@ -44,24 +44,6 @@ void drawLegend(QPainter& painter, const std::vector<Chart::Key>& legend, double
             x += sample + label.width() + spacing;
         }
         y += rowHeight;
-    }
-}
-
-void drawSeries(QPainter& painter, const Series& series, const std::function<QPointF(QPointF)>& place)
-{
-    for (QPolygonF run : series.runs) {
-        std::ranges::transform(run, run.begin(), place);
-        if (series.filled) {
-            QPainterPath outline;
-            outline.addPolygon(run);
-            painter.fillPath(outline, series.pen.color());
-            continue;
-        }
-        painter.setPen(series.pen);
-        if (const QRectF extent = run.boundingRect(); extent.width() + extent.height() < 0.5)
-            drawNode(painter, run.front(), series.pen.color(), 0.5);
-        else
-            painter.drawPolyline(run);
     }
 }
 
@@ -186,26 +168,18 @@ private:
     QRectF m_area;
 };
 
-void drawSmithChart(QPainter& painter, const SmithFigure& chart, const Theme& colours, SmithGrid grid)
+void drawSmithChart(QPainter& painter, const SmithFigure& chart)
 {
-    const SmithFrame& frame = chart.frame;
-    const auto place = [&](QPointF r) { return frame.place({r.x(), r.y()}); };
-    if (!chart.window)
-        drawSmithGrid(painter, frame, colours, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance);
-    for (const Series& series : chart.series)
-        drawSeries(painter, series, place);
-    for (const SmithLabel& label : chart.labels)
-        drawLabel(painter, label, frame, labelFont(SmithFigure::labelSize), colours);
-    QPointF below(0, 1.2 * SmithFigure::radius);
+    const Theme& colours = *chart.look.colours;
+    drawSmithFigure(painter, chart);
+    QPointF below(0, 1.2 * smithRadius);
     for (const QString& note : chart.notes) {
         below.ry() += 18;
-        MathBox(note, labelFont(SmithFigure::labelSize)).drawMiddle(painter, below, colours.ink);
+        MathBox(note, labelFont(chart.look.labelSize)).drawMiddle(painter, below, colours.ink);
     }
-    for (const SmithFigure::Mark& mark : chart.marks)
-        drawNode(painter, place(mark.at), colours.ink, 0.6);
     const double reach = chart.window ? 1 : chart.reach;
-    drawLegend(painter, chart.legend, 0, -std::max(SmithFigure::radius + 24, reach * SmithFigure::radius + 4),
-               2.3 * SmithFigure::radius, colours);
+    drawLegend(painter, chart.legend, 0, -std::max(smithRadius + 24, reach * smithRadius + 4), 2.3 * smithRadius,
+               colours);
 }
 
 } // namespace
@@ -221,11 +195,28 @@ Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect)
     return piece;
 }
 
-Piece smithPiece(SmithFigure chart, const Theme& colours, SmithGrid grid)
+SmithLook printedSmithLook(const Theme& colours, SmithGrid grid, const SmithZoom& zoom)
 {
+    const double radius = zoom.factor * smithRadius;
+    const QPointF corner = smithRadius * (zoom.factor > 1 ? QPointF(1.1, 1.1) : QPointF(1.44, 1.2));
+    const QPointF centre = zoom.factor > 1 ? radius * QPointF(-zoom.middle.real(), zoom.middle.imag()) : QPointF();
+    return {{&colours}, {centre, radius, zoom.factor}, {-corner, corner}, grid};
+}
+
+Piece smithPiece(SmithFigure chart)
+{
+    if (chart.window)
+        chart.series.push_back({QPen(chart.look.colours->ink, 1), {QPolygonF(*chart.window)}});
+    for (Series& series : chart.series)
+        series.pen = printedPen(series.pen);
+    for (Chart::Key& key : chart.legend)
+        key.pen = printedPen(key.pen);
     const auto shared = std::make_shared<const SmithFigure>(std::move(chart));
-    Piece piece = drawingPiece([=, &colours](QPainter& painter) { drawSmithChart(painter, *shared, colours, grid); });
-    piece.latex = [=] { return pgfSmithChartOf(*shared, grid != SmithGrid::Admittance, grid != SmithGrid::Impedance); };
+    Piece piece = drawingPiece([=](QPainter& painter) { drawSmithChart(painter, *shared); });
+    piece.latex = [=] {
+        return pgfSmithChartOf(*shared, shared->look.grid != SmithGrid::Admittance,
+                               shared->look.grid != SmithGrid::Impedance);
+    };
     return piece;
 }
 

@@ -1,6 +1,5 @@
 #include "ui/figures/export/file_sets.h"
 
-#include "core/exercise/variants.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/tr.h"
@@ -21,15 +20,14 @@ QString withTag(const QString& path, int number, int last, const QString& tail =
 
 } // namespace
 
-bool isNumbered(View view, const OutputOptions& output)
+bool isNumbered(bool areSlides, const OutputOptions& output)
 {
-    return view == View::Slides && output.format != FileFormat::Pdf &&
-           (output.format != FileFormat::Latex || output.fragment);
+    return areSlides && output.format != FileFormat::Pdf && (output.format != FileFormat::Latex || output.fragment);
 }
 
 std::vector<NamedFile> filesOf(const Exhibit& exhibit, const OutputOptions& output, const QString& path)
 {
-    if (!exhibit.slides || !isNumbered(View::Slides, output))
+    if (!isNumbered(exhibit.slides, output))
         return {{path, renderExhibit(exhibit, output)}};
     std::vector<NamedFile> files;
     for (const Piece& slide : exhibit.pieces)
@@ -38,21 +36,19 @@ std::vector<NamedFile> filesOf(const Exhibit& exhibit, const OutputOptions& outp
     return files;
 }
 
-std::vector<NamedFile> variantFiles(Subject subject, ViewOptions options, const OutputOptions& output,
+std::vector<NamedFile> variantFiles(const Subject& subject, ViewOptions options, const OutputOptions& output,
                                     const QString& path, int firstSeed, int count)
 {
-    if (subject.diagram.exercise.tasks.empty())
+    if (subject.diagram().exercise.tasks.empty())
         throw InputError(Tr::tr("the diagram has no tasks"));
-    const Diagram given = subject.diagram;
     const int last = firstSeed + count - 1;
     std::vector<NamedFile> files;
     for (int seed = firstSeed; seed <= last; ++seed) {
-        subject.diagram = variantOf(given, seed);
-        subject.seed = seed;
-        for (const View view : {View::Worksheet, View::Answers}) {
+        const Subject variant = subject.variant(seed);
+        for (const char* view : {"worksheet", "answers"}) {
             options.view = view;
-            files.push_back({withTag(path, seed, last, view == View::Answers ? "-answers" : ""),
-                             renderExhibit(compose(subject, options), output)});
+            files.push_back({withTag(path, seed, last, options.view == u"answers" ? "-answers" : ""),
+                             renderExhibit(compose(variant, options), output)});
         }
     }
     return files;

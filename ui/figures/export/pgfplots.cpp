@@ -192,9 +192,9 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
     const QString system = chart.window ? "" : ", is smithchart cs";
     for (const Series& series : chart.series)
         body += plotsOf(series, colours, system, 5);
-    for (const SmithFigure::Mark& mark : chart.marks)
+    for (const QPointF mark : chart.marks)
         body += QString("\\addplot[black, mark=*, mark size=1.2pt%3, forget plot] coordinates {(%1,%2)};\n")
-                    .arg(texNumber(mark.at.x(), 5), texNumber(mark.at.y(), 5), system);
+                    .arg(texNumber(mark.x(), 5), texNumber(mark.y(), 5), system);
     for (const auto& [text, colour, centre] : chart.labels)
         body += QString("\\addplot[draw=none%5, forget plot] coordinates {(%1,%2)} "
                         "node[text=%3, fill=white, fill opacity=0.85, text opacity=1, inner sep=1pt, "

@@ -1,7 +1,8 @@
 // Writes a chart for pgfplots.
 #pragma once
 
-#include "ui/figures/export/smith_figure.h"
+#include "ui/figures/chart/smith_figure.h"
+#include "ui/figures/export/printed_chart.h"
 
 namespace scatterflow {
 

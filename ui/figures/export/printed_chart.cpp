@@ -106,43 +106,6 @@ Series seriesOf(const PrintedChart& chart, const Chart::Area& area, const Axis& 
 
 } // namespace
 
-std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box)
-{
-    const auto isGap = [&](qsizetype i) {
-        return i < 0 || i >= line.size() || !std::isfinite(line[i].x() + line[i].y());
-    };
-    std::vector<QPolygonF> runs;
-    bool joined = false;
-    for (qsizetype i = 0; i < line.size(); ++i) {
-        if (isGap(i) || isGap(i + 1)) {
-            if (!isGap(i) && isGap(i - 1) && box.contains(line[i]))
-                runs.push_back(QPolygonF({line[i]}));
-            joined = false;
-            continue;
-        }
-        const QPointF from = line[i];
-        const QPointF step = line[i + 1] - from;
-        double enter = 0;
-        double leave = 1;
-        for (const auto& [speed, room] :
-             {std::pair(-step.x(), from.x() - box.left()), std::pair(step.x(), box.right() - from.x()),
-              std::pair(-step.y(), from.y() - box.top()), std::pair(step.y(), box.bottom() - from.y())}) {
-            if (speed > 0)
-                leave = std::min(leave, room / speed);
-            else if (speed < 0)
-                enter = std::max(enter, room / speed);
-            else if (room < 0)
-                leave = -1;
-        }
-        if (enter <= leave && (!joined || enter > 0))
-            runs.push_back(QPolygonF({from + enter * step}));
-        if (enter <= leave)
-            runs.back() << from + leave * step;
-        joined = enter <= leave && leave == 1;
-    }
-    return runs;
-}
-
 QPen printedPen(QPen pen)
 {
     pen.setCapStyle(Qt::FlatCap);

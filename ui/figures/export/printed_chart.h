@@ -2,21 +2,9 @@
 #pragma once
 
 #include "ui/figures/chart/chart.h"
-
-#include <QPolygonF>
+#include "ui/figures/chart/series.h"
 
 namespace scatterflow {
-
-/// For all curves of a figure together. More would pass TeX's memory, and show nothing more.
-constexpr std::size_t mostPrintedPoints = 24'000;
-
-/// A curve, clipped, and thinned where its points could not be told apart.
-struct Series {
-    QPen pen;
-    std::vector<QPolygonF> runs;
-    std::size_t axis = 0;
-    bool filled = false; ///< Each run is an outline, which the pen's colour fills
-};
 
 /// Its numbers are in the prefixed units that the axes' titles name.
 struct PrintedChart {
@@ -38,8 +26,6 @@ struct PrintedChart {
 };
 
 [[nodiscard]] PrintedChart printed(const Chart& chart, const std::optional<Zoom>& zoom = {});
-/// The parts of a line that lie within a box. A point that is not finite leaves a gap.
-[[nodiscard]] std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box);
 [[nodiscard]] QPen printedPen(QPen pen);
 
 } // namespace scatterflow

@@ -27,20 +27,23 @@ Piece matrixOfAnswer(const TaskValues& answer, double frequency)
 
 } // namespace
 
-void addOpenTasks(Pieces& pieces, const Diagram& diagram, const Derive& derive)
+void addOpenTasks(Pieces& pieces, const Subject& subject)
 {
+    const Diagram& diagram = subject.diagram();
     requireSolvable(diagram);
     for (std::size_t index = 0; index < diagram.exercise.tasks.size(); ++index) {
         const Task& task = diagram.exercise.tasks[index];
         addWording(pieces, diagram, index);
-        pieces.push_back(textPiece(describeAnswer(diagram, task, derive)));
+        const auto wanted = [&](const Control& control) { return describeTask(subject.study, task, control); };
+        pieces.push_back(textPiece(*subject.ask(wanted).required()));
         pieces.back().role = Piece::Role::Heading;
         pieces.push_back(blankPiece(task.kind == Task::Kind::Number ? 55 : 85));
     }
 }
 
-void addAnswers(Pieces& pieces, const Diagram& diagram, const Derive& derive, const Theme& colours)
+void addAnswers(Pieces& pieces, const Subject& subject, const Theme& colours)
 {
+    const Diagram& diagram = subject.diagram();
     requireSolvable(diagram);
     Pieces steps;
     QStringList derived;
@@ -49,13 +52,14 @@ void addAnswers(Pieces& pieces, const Diagram& diagram, const Derive& derive, co
         const double frequency = frequencyOf(diagram, task);
         addWording(pieces, diagram, index);
         if (task.kind == Task::Kind::Number)
-            pieces.push_back(textPiece(subjectOf(diagram, task) + ": " + solveTask(diagram, task).text()));
+            pieces.push_back(
+                textPiece(subjectOf(diagram, task) + ": " + solutionOf(subject.study, task).required()->text()));
         else if (task.kind == Task::Kind::Matrix)
-            pieces.push_back(matrixOfAnswer(solveTask(diagram, task), frequency));
+            pieces.push_back(matrixOfAnswer(*solutionOf(subject.study, task).required(), frequency));
         const std::optional<DerivationRequest> request = requestFor(diagram, task);
         if (!request || (task.kind != Task::Kind::Formula && derived.contains(request->text())))
             continue;
-        const std::shared_ptr<const Derivation> derivation = derive(diagram, *request);
+        const std::shared_ptr<const Derivation> derivation = subject.derivationFor(*request);
         if (task.kind == Task::Kind::Formula) {
             for (const DerivationLine& line : linesOf(*derivation, frequency, {}, Detail::Formula))
                 addLine(pieces, line);

@@ -10,22 +10,6 @@
 
 namespace scatterflow {
 
-enum class View {
-    Circuit,
-    Flow,
-    Plot,
-    Smith,
-    Time,
-    Bounces,
-    Matrix,
-    Formula,
-    Derivation,
-    Report,
-    Worksheet,
-    Answers,
-    Slides
-};
-
 /// The part of a Smith chart that is looked at.
 struct SmithZoom {
     Complex middle{};
@@ -33,7 +17,7 @@ struct SmithZoom {
 };
 
 struct ViewOptions {
-    View view = View::Flow;
+    QString view = "flow"; ///< The key of one of exportViews()
     bool monochrome = false;
     bool notes = true;
     bool values = false;               ///< Branches show their gains at the cursor

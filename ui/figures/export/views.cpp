@@ -1,14 +1,13 @@
 #include "ui/figures/export/views.h"
 
-#include "core/analysis/noise_budget.h"
 #include "core/analysis/properties.h"
-#include "core/analysis/waves.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/substitution.h"
 #include "core/input_error.h"
 #include "core/io/derivation_text.h"
-#include "core/tr.h"
-#include "ui/figures/chart/frequency_chart.h"
+#include "core/translation.h"
+#include "ui/figures/chart/time_chart.h"
+#include "ui/figures/drawing/bounce_figure.h"
 #include "ui/figures/drawing/sheet.h"
 #include "ui/figures/export/chart_pieces.h"
 #include "ui/figures/export/derivation_pieces.h"
@@ -16,113 +15,146 @@
 #include "ui/figures/export/pieces.h"
 #include "ui/figures/export/slides.h"
 #include "ui/figures/export/task_pieces.h"
-#include "ui/figures/export/time_pieces.h"
 
 namespace scatterflow {
 namespace {
 
+void requirePorts(const Subject& subject)
+{
+    if (subject.study.netlist().ports.empty())
+        throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
+}
+
+std::vector<Complex> matrixEntries(const Subject& subject, MatrixForm form)
+{
+    requirePorts(subject);
+    ConvertedMatrix converted = subject.field()->matrixAs(form);
+    if (converted.entries.empty())
+        throw InputError(converted.whyNot);
+    return std::move(converted.entries);
+}
+
+QString programForMatrix(const Subject& subject, const ViewOptions& options, Language language)
+{
+    return matrixSource(matrixFormNames()[static_cast<int>(options.form)], matrixEntries(subject, options.form),
+                        language);
+}
+
+QString programForFormula(const Subject& subject, const ViewOptions& /*options*/, Language language)
+{
+    return formulaSource(subject.derivation(), subject.cursor, language);
+}
+
+} // namespace
+
+/// Each public function adds the pieces of one view.
 class Composer {
 public:
     Composer(const Subject& subject, const ViewOptions& options)
-        : m_subject(subject), m_options(options), m_colours(options.monochrome ? monochromeTheme() : lightTheme()),
-          m_netlist(compileNetlist(subject.diagram))
+        : m_subject(subject), m_diagram(subject.diagram()), m_netlist(subject.study.netlist()), m_options(options),
+          m_colours(options.monochrome ? monochromeTheme() : lightTheme())
     {
     }
 
-    Pieces compose()
+    [[nodiscard]] Pieces pieces() { return std::move(m_pieces); }
+
+    void addCircuitDrawing() { m_pieces.push_back(drawing(true, m_options.notes)); }
+    void addFlow()
     {
-        switch (m_options.view) {
-        case View::Circuit:
-            return {drawing(true, m_options.notes)};
-        case View::Flow:
-            return {m_options.step ? reduction(*m_options.step) : drawing(false, m_options.notes)};
-        case View::Plot:
-            return {plot()};
-        case View::Smith:
-            return {smithChart()};
-        case View::Time:
-            return {inTime().plot()};
-        case View::Bounces:
-            return {inTime().bounceDiagram()};
-        case View::Matrix:
-            return {matrix()};
-        case View::Formula:
-            derived().addFormula(m_pieces);
-            break;
-        case View::Derivation:
-            addTitle();
-            derived().addSection(m_pieces, Detail::Whole);
-            break;
-        case View::Report:
-            addCircuit();
-            addResults();
-            break;
-        case View::Worksheet:
-            addCircuit();
-            if (!m_subject.diagram.exercise.tasks.empty()) {
-                addOpenTasks(m_pieces, m_subject.diagram, m_subject.derive);
-                break;
-            }
+        m_pieces.push_back(m_options.step ? reduction(*m_options.step) : drawing(false, m_options.notes));
+    }
+    void addFormula() { derived().addFormula(m_pieces); }
+    void addSlides() { m_pieces = slidesOf(m_diagram, derivation(), m_colours); }
+
+    void addPlot()
+    {
+        const FrequencyChart plot = m_subject.chart({&m_colours});
+        if (plot.chart.lines.empty())
+            throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(m_netlist.ports.size()));
+        m_pieces.push_back(plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect));
+    }
+
+    void addSmithChart()
+    {
+        constexpr double reach = 1.2;
+        requirePorts(m_subject);
+        const ViewSettings& view = m_diagram.view;
+        const Curves& curves = m_subject.curves();
+        const auto twoPort =
+            m_subject.ask([&](const Control&) { return circledTwoPortOf(m_subject.study, m_subject.cursor); });
+        const auto chain = view.smithChain ? traceChain(*field(), m_options.drive) : std::vector<ChainArc>();
+        m_pieces.push_back(
+            smithPiece(smithFigureOf(view, curves, circlesOf(view, twoPort, m_colours, reach), chain, m_subject.cursor,
+                                     printedSmithLook(m_colours, m_options.grid, m_options.smithZoom))));
+    }
+
+    void addTimePlot()
+    {
+        const Chart chart = chartOverTime(m_diagram.view.time, m_subject.timeCurves(), {&m_colours});
+        m_pieces.push_back(plotPiece(printed(chart, m_options.timeZoom), m_colours, m_options.aspect));
+    }
+
+    void addBounces()
+    {
+        if (!tryBounces())
+            throw InputError(Tr::tr("only a chain of two-ports with lines in it has a bounce diagram"));
+    }
+
+    void addMatrix()
+    {
+        const std::size_t ports = m_netlist.ports.size();
+        std::vector<MatrixCell> cells;
+        for (const Complex& entry : matrixEntries(m_subject, m_options.form))
+            cells.push_back(cellOf(entry, cells.size() / ports, cells.size() % ports, m_options.form, m_options.style));
+        m_pieces.push_back(matrixPiece(matrixFormNames()[static_cast<int>(m_options.form)], m_subject.cursor, cells));
+    }
+
+    void addDerivation()
+    {
+        addTitle();
+        derived().addSection(m_pieces, Detail::Whole);
+    }
+
+    void addReport()
+    {
+        addTitle();
+        addNotes();
+        addCircuit();
+        addResults();
+    }
+
+    /// The notes would give the answers away, so they come with those.
+    void addWorksheet()
+    {
+        addTitle();
+        m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________"));
+        addCircuit();
+        if (m_diagram.exercise.tasks.empty()) {
             addTasks();
             addResults();
-            break;
-        case View::Answers:
-            addAnswerSheet();
-            break;
-        case View::Slides:
-            return slidesOf(m_subject.diagram, derivation(), m_colours);
+        } else {
+            addOpenTasks(m_pieces, m_subject);
         }
-        return std::move(m_pieces);
     }
 
-    [[nodiscard]] std::vector<Complex> matrixEntries()
+    void addAnswerSheet()
     {
-        requirePorts();
-        ConvertedMatrix converted = field()->matrixAs(m_options.form);
-        if (converted.entries.empty())
-            throw InputError(converted.whyNot);
-        return std::move(converted.entries);
+        if (m_diagram.exercise.tasks.empty())
+            throw InputError(Tr::tr("the diagram has no tasks"));
+        addTitle();
+        addSection(Tr::tr("Answers"));
+        addAnswers(m_pieces, m_subject, m_colours);
     }
 
 private:
-    void requirePorts() const
-    {
-        if (m_netlist.ports.empty())
-            throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
-    }
-
     [[nodiscard]] bool hasValues() const { return m_netlist.lacking.isEmpty(); }
     [[nodiscard]] bool hasMatrix() const { return hasValues() && !m_netlist.ports.empty(); }
 
-    const std::shared_ptr<const WaveField>& field()
-    {
-        if (!m_field) {
-            Problems problems;
-            const std::shared_ptr<const Network> network = prepareNetwork(m_netlist, problems);
-            requireNoError(problems);
-            m_field = std::make_shared<const WaveField>(network, m_subject.cursor);
-            requireNoError(m_field->problems());
-        }
-        return m_field;
-    }
+    [[nodiscard]] const std::shared_ptr<const WaveField>& field() const { return m_subject.field(); }
+    [[nodiscard]] const Derivation& derivation() const { return m_subject.derivation(); }
+    DerivationPieces derived() { return {m_diagram, derivation(), m_subject.cursor, m_colours}; }
 
-    const Curves& curves()
-    {
-        if (!m_curves.sweep)
-            m_curves = m_subject.curves();
-        return m_curves;
-    }
-
-    const Derivation& derivation()
-    {
-        if (!m_derivation)
-            m_derivation = m_subject.derivation();
-        return *m_derivation;
-    }
-
-    DerivationPieces derived() { return {m_subject.diagram, derivation(), m_subject.cursor, m_colours}; }
-
-    Piece drawing(bool circuit, bool notes) { return drawing(m_subject.diagram, circuit, notes); }
+    Piece drawing(bool circuit, bool notes) { return drawing(m_diagram, circuit, notes); }
 
     Piece drawing(const Diagram& shown, bool circuit, bool notes)
     {
@@ -154,33 +186,29 @@ private:
                                                        : Chapter{step, step});
     }
 
-    FrequencyChart chartOfTraces()
+    bool tryBounces()
     {
-        const Diagram& diagram = m_subject.diagram;
-        const Curves& swept = curves();
-        const std::vector<Trace> traces = tracesOfPlot(diagram, m_netlist);
-        if (const Tuning* slider = axisSliderOf(diagram))
-            return chartOverParameter(diagram, swept, {&m_colours},
-                                      sweepParameter(diagram, *slider, traces, m_subject.cursor));
-        const Outcomes outcomes = diagram.view.tolerances.empty() ? Outcomes() : outcomesOf(diagram, traces, {});
-        return chartOverFrequency(diagram, swept, {&m_colours}, &outcomes);
+        const TimeResponse& response = *m_subject.timeCurves().response;
+        const auto echoes = [&](const Control& control) { return m_subject.study.echoes(response, SIZE_MAX, control); };
+        const BounceDiagram bounces = m_subject.ask(echoes).required()->bounces;
+        if (!bounces.sections.empty())
+            m_pieces.push_back(drawingPiece([bounces, &colours = m_colours](QPainter& painter) {
+                drawBounces(painter, {0, 0, 460, 420}, bounces, {colours, 13});
+            }));
+        return !bounces.sections.empty();
     }
-
-    Piece plot()
-    {
-        const FrequencyChart plot = chartOfTraces();
-        if (plot.chart.lines.empty())
-            throw InputError(Tr::tr("none of the chosen traces exists in a %1-port").arg(curves().sweep->ports()));
-        return plotPiece(printed(plot.chart, m_options.zoom), m_colours, m_options.aspect);
-    }
-
-    TimePieces inTime() { return {m_subject, m_options, m_netlist, m_colours}; }
 
     void addTimeResponse()
     {
         addSection(Tr::tr("Response in time"));
         try {
-            inTime().addSection(m_pieces);
+            addTimePlot();
+            const TimeResponse& response = *m_subject.timeCurves().response;
+            for (const Problem& warning : response.problems)
+                m_pieces.push_back(textPiece(warning.text()));
+            std::ranges::transform(response.notes, std::back_inserter(m_pieces), textPiece);
+            if (m_diagram.view.time.bounces && tryBounces())
+                m_pieces.back().scale = 0.7;
         } catch (const InputError& error) {
             m_pieces.push_back(textPiece(error.message()));
         }
@@ -190,7 +218,7 @@ private:
     void addDefinitions()
     {
         constexpr std::size_t mostShown = 24;
-        const Diagram& diagram = m_subject.diagram;
+        const Diagram& diagram = m_diagram;
         std::size_t shown = 0;
         for (const QString& name : definitionsUsedBy(diagram.blocks, diagram.subcircuits)) {
             if (++shown > mostShown)
@@ -209,63 +237,28 @@ private:
         }
     }
 
-    Piece smithChart()
-    {
-        requirePorts();
-        SmithFigure chart = smithFigureOf(m_subject.diagram, curves(), m_colours, m_options.smithZoom);
-        if (m_subject.diagram.view.smithChain)
-            addChain(chart, traceChain(*field(), m_options.drive), m_subject.cursor, m_colours);
-        complete(chart, m_subject.diagram, m_subject.cursor, m_colours, m_options.grid);
-        return smithPiece(std::move(chart), m_colours, m_options.grid);
-    }
-
-    Piece matrix()
-    {
-        const std::vector<Complex> entries = matrixEntries();
-        std::vector<MatrixCell> cells;
-        for (std::size_t entry = 0; entry < entries.size(); ++entry)
-            cells.push_back(cellOf(entries[entry], entry / field()->ports(), entry % field()->ports(), m_options.form,
-                                   m_options.style));
-        return matrixPiece(matrixFormNames()[static_cast<int>(m_options.form)], m_subject.cursor, cells);
-    }
-
     void addSection(const QString& title) { m_pieces.push_back(headingPiece(title, Rank::Section)); }
 
     void addTitle()
     {
-        if (const QString& title = m_subject.diagram.settings.title; !title.trimmed().isEmpty())
+        if (const QString& title = m_diagram.settings.title; !title.trimmed().isEmpty())
             m_pieces.push_back(headingPiece(title, Rank::Title));
         if (m_subject.seed)
             m_pieces.push_back(textPiece(Tr::tr("Variant") + u' ' + QString::number(*m_subject.seed)));
     }
 
-    void addAnswerSheet()
-    {
-        if (m_subject.diagram.exercise.tasks.empty())
-            throw InputError(Tr::tr("the diagram has no tasks"));
-        addTitle();
-        addSection(Tr::tr("Answers"));
-        addAnswers(m_pieces, m_subject.diagram, m_subject.derive, m_colours);
-    }
-
     void addCircuit()
     {
-        addTitle();
-        // On a worksheet, the notes would give the answers away.
-        if (m_options.view == View::Report)
-            addNotes();
-        else
-            m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________"));
-        addSection(m_subject.diagram.blocks.empty() ? Tr::tr("Signal flow") : Tr::tr("Circuit"));
+        addSection(m_diagram.blocks.empty() ? Tr::tr("Signal flow") : Tr::tr("Circuit"));
         m_pieces.push_back(drawing(true, false));
         addSection(Tr::tr("Parameters"));
-        addTable(m_pieces, parameterTable(m_subject.diagram));
+        addTable(m_pieces, parameterTable(m_diagram));
         addDefinitions();
     }
 
     void addNotes()
     {
-        for (const Note& note : m_options.notes ? m_subject.diagram.notes : std::vector<Note>())
+        for (const Note& note : m_options.notes ? m_diagram.notes : std::vector<Note>())
             m_pieces.push_back(textPiece(note.text));
     }
 
@@ -275,7 +268,7 @@ private:
         addSection(Tr::tr("Tasks"));
         int number = 0;
         QStringList tasks{Tr::tr("Write down the node equations, and reduce the graph to find %1.").arg(entry)};
-        if (!m_subject.diagram.blocks.empty())
+        if (!m_diagram.blocks.empty())
             tasks.prepend(Tr::tr("Draw the signal-flow graph."));
         if (hasMatrix())
             tasks << Tr::tr("Work out the matrix at %1.").arg(formatEngineering(m_subject.cursor, "Hz", 7))
@@ -298,22 +291,23 @@ private:
     void addNoiseBudget()
     {
         addSection(Tr::tr("Noise budget"));
-        try {
-            const NoiseBudget budget = noiseBudgetOf(*field());
-            addTable(m_pieces, noiseTable(budget, m_netlist));
-            if (const QString formula = friisFormula(budget); !formula.isEmpty())
-                m_pieces.push_back(textPiece(formula));
-            for (const Problem& warning : budget.warnings)
-                m_pieces.push_back(textPiece(warning.text()));
-        } catch (const InputError& error) {
-            m_pieces.push_back(textPiece(error.message()));
+        const Result<NoiseBudget> budget =
+            m_subject.ask([this](const Control&) { return noiseBudgetAt(m_subject.study, m_subject.cursor); });
+        if (!budget) {
+            m_pieces.push_back(textPiece(whyNot(budget.problems)));
+            return;
         }
+        addTable(m_pieces, noiseTable(*budget, m_netlist));
+        if (const QString formula = friisFormula(*budget); !formula.isEmpty())
+            m_pieces.push_back(textPiece(formula));
+        for (const Problem& warning : budget->warnings)
+            m_pieces.push_back(textPiece(warning.text()));
     }
 
     void addResults()
     {
         constexpr std::size_t mostListedSteps = 80;
-        if (!m_subject.diagram.blocks.empty()) {
+        if (!m_diagram.blocks.empty()) {
             addSection(Tr::tr("Signal flow"));
             m_pieces.push_back(drawing(false, false));
         }
@@ -321,20 +315,20 @@ private:
             addSection(m_options.form == MatrixForm::S
                            ? Tr::tr("S-matrix")
                            : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
-            m_pieces.push_back(matrix());
-            m_pieces.push_back(
-                textPiece(describeProperties(field()->matrix(), field()->ports(), deviationsOf(*curves().sweep))));
+            addMatrix();
+            m_pieces.push_back(textPiece(
+                describeProperties(field()->matrix(), field()->ports(), deviationsOf(*m_subject.curves().sweep))));
         }
         if (hasValues()) {
             addSection(Tr::tr("Frequency response"));
-            m_pieces.push_back(plot());
+            addPlot();
         }
         if (hasMatrix()) {
-            m_pieces.push_back(smithChart());
+            addSmithChart();
             m_pieces.back().scale = 0.7;
-            if (m_netlist.ports.size() == 2 && usesNoise(m_subject.diagram))
+            if (m_netlist.ports.size() == 2 && usesNoise(m_diagram))
                 addNoiseBudget();
-            if (m_subject.diagram.view.time != TimeView())
+            if (m_diagram.view.time != TimeView())
                 addTimeResponse();
         }
         derived().addSection(m_pieces, derivation().steps.size() > mostListedSteps ? Detail::Result : Detail::Whole);
@@ -346,36 +340,61 @@ private:
     }
 
     const Subject& m_subject;
+    const Diagram& m_diagram;
+    const Netlist& m_netlist;
     const ViewOptions& m_options;
     const Theme& m_colours;
-    Netlist m_netlist;
     Pieces m_pieces;
-    // Each is worked out when it is first needed.
-    std::shared_ptr<const WaveField> m_field;
-    Curves m_curves;
-    std::shared_ptr<const Derivation> m_derivation;
 };
 
-} // namespace
+const std::vector<ExportView>& exportViews()
+{
+    return perLanguage([] {
+        using enum ExportView::Option;
+        using enum ExportView::Form;
+        // Beside a figure of the diagram, a formula has the symbols that the figure has.
+        constexpr Level book = Level::Textbook;
+        constexpr int paper = Colours | Notes | MatrixForms | Derives;
+        return std::vector<ExportView>{
+            {"circuit", Tr::tr("Circuit"), &Composer::addCircuitDrawing, Colours | Notes},
+            {"flow", Tr::tr("Signal flow"), &Composer::addFlow, Colours | Notes | Steps},
+            {"plot", Tr::tr("Plot"), &Composer::addPlot},
+            {"smith", Tr::tr("Smith chart"), &Composer::addSmithChart, Colours | Grid},
+            {"time", Tr::tr("Response in time"), &Composer::addTimePlot, Colours | Time},
+            {"bounces", Tr::tr("Bounce diagram"), &Composer::addBounces, Colours | Time},
+            {"matrix", Tr::tr("Matrix"), &Composer::addMatrix, MatrixForms, Figure, {}, true, programForMatrix},
+            {"formula", Tr::tr("Formula"), &Composer::addFormula, Derives, Figure, {}, true, programForFormula},
+            {"derivation", Tr::tr("Derivation"), &Composer::addDerivation, Colours | Derives, Document},
+            {"report", Tr::tr("Report"), &Composer::addReport, paper, Document, book, false},
+            {"worksheet", Tr::tr("Worksheet"), &Composer::addWorksheet, paper | Tasks | Variants, Document, book,
+             false},
+            {"answers", Tr::tr("Answers"), &Composer::addAnswerSheet, Colours | Derives | Tasks, Document, book, false},
+            {"slides", Tr::tr("Slides"), &Composer::addSlides, Colours | Derives, Slides, book, false},
+        };
+    });
+}
+
+const ExportView& exportView(const QString& key)
+{
+    const auto found = std::ranges::find(exportViews(), key, &ExportView::key);
+    Q_ASSERT(found != exportViews().end());
+    return *found;
+}
 
 QStringList viewKeys()
 {
-    return {"circuit", "flow",       "plot",   "smith",     "time",    "bounces", "matrix",
-            "formula", "derivation", "report", "worksheet", "answers", "slides"};
+    QStringList keys;
+    std::ranges::transform(exportViews(), std::back_inserter(keys), &ExportView::key);
+    return keys;
 }
 
 Exhibit compose(const Subject& subject, const ViewOptions& options)
 {
-    return {subject.diagram.settings.title.simplified(), Composer(subject, options).compose(),
-            options.view >= View::Derivation && options.view != View::Slides, options.view == View::Slides};
-}
-
-QString sourceOf(const Subject& subject, const ViewOptions& options, Language language)
-{
-    if (options.view != View::Matrix)
-        return formulaSource(*subject.derivation(), subject.cursor, language);
-    return matrixSource(matrixFormNames()[static_cast<int>(options.form)], Composer(subject, options).matrixEntries(),
-                        language);
+    const ExportView& view = exportView(options.view);
+    Composer composer(subject, options);
+    (composer.*view.compose)();
+    return {subject.diagram().settings.title.simplified(), composer.pieces(), view.form == ExportView::Form::Document,
+            view.form == ExportView::Form::Slides};
 }
 
 } // namespace scatterflow

@@ -1,19 +1,14 @@
 #include "ui/figures/language/language.h"
 
 #include "core/io/sflow.h"
+#include "core/translation.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
 namespace scatterflow {
-namespace {
-
-constexpr const char* languageProperty = "language";
-
-} // namespace
 
 QStringList languageCodes()
 {
@@ -29,29 +24,29 @@ QString systemLanguage()
     return languageCodes().front();
 }
 
-void installLanguage(const QString& code)
+Wording usualWording(const QString& language)
 {
-    qApp->setProperty(languageProperty, code);
-    // Qt's own has the texts of its standard buttons and dialogs.
-    for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm",
-                                ":/translations/" + code + ".qm"}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        if (QFile::exists(file) && translator->load(file))
-            QCoreApplication::installTranslator(translator);
-    }
+    return {language, language == u"de" ? Notation::Lecture : Notation::International};
 }
 
-QString installedLanguage()
+void adoptWording(const Wording& wording)
 {
-    const QString code = qApp->property(languageProperty).toString();
-    return code.isEmpty() ? languageCodes().front() : code;
+    setThreadWording(wording);
+    // Qt's own catalogue has the texts of its standard buttons and dialogs.
+    auto* translator = new QTranslator(QCoreApplication::instance());
+    if (wording.language != u"en" &&
+        translator->load("qtbase_" + wording.language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(translator);
+}
+
+Wording currentWording()
+{
+    return threadWording().value_or(Wording());
 }
 
 void translateExample(Diagram& diagram)
 {
-    const auto translate = [](QString& text) {
-        text = QCoreApplication::translate("Examples", text.toUtf8().constData());
-    };
+    const auto translate = [](QString& text) { text = translated("Examples", text.toUtf8().constData()); };
     translate(diagram.settings.title);
     for (Note& note : diagram.notes)
         translate(note.text);

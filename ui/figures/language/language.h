@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/diagram.h"
+#include "core/wording.h"
 
 namespace scatterflow {
 
@@ -9,11 +10,14 @@ namespace scatterflow {
 [[nodiscard]] QStringList languageCodes();
 /// The first of those that the desktop prefers, else English.
 [[nodiscard]] QString systemLanguage();
-/// Once, before any text is made: tables of texts are filled at their first use.
-void installLanguage(const QString& code);
-[[nodiscard]] QString installedLanguage();
+/// With the notation that goes with the language.
+[[nodiscard]] Wording usualWording(const QString& language);
+/// Once, for a program's main thread and for Qt's own texts.
+void adoptWording(const Wording& wording);
+/// That of the calling thread.
+[[nodiscard]] Wording currentWording();
 
-/// Puts those of its title, notes and tasks that come with the program into the installed language.
+/// Puts those of its title, notes and tasks that come with the program into the current language.
 void translateExample(Diagram& diagram);
 [[nodiscard]] Diagram loadExample(const QString& resource);
 

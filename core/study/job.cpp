@@ -1,0 +1,88 @@
+#include "core/study/job.h"
+
+namespace scatterflow {
+
+JobThread::~JobThread()
+{
+    cancel();
+}
+
+void JobThread::cancel()
+{
+    stop();
+    const std::scoped_lock lock(m_mutex);
+    m_waiting = nullptr;
+    m_news = {};
+    m_progress.reset();
+    m_cancelled = m_finished = m_newest;
+}
+
+void JobThread::enqueue(Task task)
+{
+    std::stop_source earlier;
+    {
+        const std::scoped_lock lock(m_mutex);
+        ++m_newest;
+        m_waiting = std::move(task);
+        m_wording = threadWording();
+        m_progress.reset();
+        m_stop.swap(earlier);
+    }
+    earlier.request_stop();
+    m_requested.notify_one();
+    if (!m_thread.joinable())
+        m_thread = std::jthread([this](const std::stop_token& closing) { work(closing); });
+}
+
+void JobThread::work(const std::stop_token& closing)
+{
+    std::unique_lock lock(m_mutex);
+    while (m_requested.wait(lock, closing, [this] { return m_waiting != nullptr; })) {
+        Task task = std::exchange(m_waiting, nullptr);
+        const quint64 request = m_newest;
+        setThreadWording(m_wording);
+        const auto progress = [this, request, shown = 0.0](double share) mutable {
+            const std::scoped_lock posting(m_mutex);
+            if (share < shown + 0.01 || request != m_newest || request <= m_cancelled)
+                return;
+            m_progress = shown = share;
+            wakeOwner();
+        };
+        const Control control{m_stop.get_token(), progress};
+        lock.unlock();
+        task(control, [this, request](News news) {
+            const std::scoped_lock posting(m_mutex);
+            if (request <= m_cancelled || (request != m_newest && !news.hasValue))
+                return;
+            m_news = std::move(news);
+            m_newsOf = request;
+            wakeOwner();
+        });
+        task = nullptr; // Its inputs may be large, and should not go under the lock.
+        lock.lock();
+    }
+}
+
+void JobThread::wakeOwner()
+{
+    if (!std::exchange(m_ownerIsWoken, true))
+        QMetaObject::invokeMethod(
+            &m_receiver, [this] { collect(); }, Qt::QueuedConnection);
+}
+
+void JobThread::collect()
+{
+    std::unique_lock lock(m_mutex);
+    m_ownerIsWoken = false;
+    const News news = std::exchange(m_news, {});
+    const std::optional<double> progress = std::exchange(m_progress, std::nullopt);
+    if (news.isLast)
+        m_finished = m_newsOf;
+    lock.unlock();
+    if (news.deliver)
+        news.deliver();
+    if (progress && m_showProgress && isBusy())
+        m_showProgress(*progress);
+}
+
+} // namespace scatterflow
