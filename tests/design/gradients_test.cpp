@@ -79,7 +79,7 @@ private slots:
                 const Trace trace = traceOf(QString("S%1_1").arg(row + 1), diagram);
                 QVERIFY2(isOnTape(diagram, trace), qPrintable(type.name));
                 const Solver solver = [&](const Diagram& moved) { return matrixAt(moved, frequency)[row * ports]; };
-                for (const auto& [target, got] : sensitivitiesOf(diagram, trace, frequency)) {
+                for (const auto& [target, got, quantity] : sensitivitiesOf(diagram, trace, frequency)) {
                     const Complex wanted = byDifferences(diagram, target, solver);
                     QVERIFY2(std::abs(got - wanted) < 1e-8,
                              qPrintable(type.name + u' ' + target + u' ' + describe({got}, {wanted})));
@@ -100,7 +100,7 @@ private slots:
             if (diagram.view.sliders.empty() || hasError(solve(diagram).problems))
                 continue;
             const Solver solver = [](const Diagram& moved) { return solveByKirchhoff(moved, frequency).front(); };
-            for (const auto& [target, got] : sensitivitiesOf(diagram, traceOf("S11", diagram), frequency)) {
+            for (const auto& [target, got, quantity] : sensitivitiesOf(diagram, traceOf("S11", diagram), frequency)) {
                 const Complex wanted = byDifferences(diagram, target, solver);
                 // Beside a very sharp resonance, differences are no answer.
                 if (std::abs(wanted - byDifferences(diagram, target, solver, 2e-5)) > 1e-8)
@@ -123,7 +123,7 @@ private slots:
             const Solver solver = [&](const Diagram& moved) {
                 return trace.over(solve(moved, {.derivatives = true}).result).front();
             };
-            for (const auto& [target, got] : sensitivitiesOf(diagram, trace, frequency))
+            for (const auto& [target, got, quantity] : sensitivitiesOf(diagram, trace, frequency))
                 VERIFY_NEAR(got, byDifferences(diagram, target, solver), 1e-7);
         }
     }

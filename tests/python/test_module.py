@@ -24,6 +24,7 @@ import scatterflow as sf
 SOURCE = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((SOURCE / "resources" / "examples").glob("*.sflow"))
 LIGHT = 299_792_458
+np.complex = complex  # Debian 12's scikit-rf uses this name, which its NumPy has dropped.
 
 
 def line(**options):
@@ -75,7 +76,7 @@ def test_arrays_are_not_copied_and_outlive_their_result():
         (lambda d: d.set("TL1.length", float("nan")), "finite"),
         (lambda d: (d.set("TL1.length", "50 pF"), d.solve()), 'TL1, length: "50 pF" is a capacitance'),
         (lambda d: d.trace("db(S31)"), "S31"),
-        (lambda d: d.solve("1 m"), "frequency"),
+        (lambda d: d.solve("1 nH"), "frequency"),
         (lambda d: d.waves(drive=3), "from 1 to 2"),
         (lambda d: d.derive("S21", level="pretty"), "textbook"),
         (lambda d: d.match("l", solution=9), "solution"),
@@ -119,7 +120,9 @@ def test_a_networks_noise_comes_with_it(tmp_path):
     (tmp_path / "amplifier.s2p").write_text("\n".join([*rows, *(f"{f} 0.8 0.3 45 0.2" for f in (1, 2, 3)), ""]))
     d = sf.from_skrf(skrf.Network(str(tmp_path / "amplifier.s2p")))
     best = 0.3 * np.exp(0.25j * np.pi)
-    np.testing.assert_allclose(d.trace("NF"), 10 * np.log10(10**0.08 + 4 * 0.2 * abs(best / (1 + best)) ** 2), rtol=1e-9)
+    np.testing.assert_allclose(
+        d.trace("NF"), 10 * np.log10(10**0.08 + 4 * 0.2 * abs(best / (1 + best)) ** 2), rtol=1e-9
+    )
     assert d.noise_budget().noise_factor == pytest.approx(10 ** (d.trace("NF")[1] / 10))
 
 
@@ -207,9 +210,13 @@ def test_python_agrees_with_the_command_line(file, tmp_path):
     at = formula.details["frequency"]
     agree(lambda: formula.details, "derive", "--level=textbook", as_json)
     agree(lambda: d.solve().s, "solve", as_json, pick=lambda written: as_complex(written["s"]))
-    agree(lambda: d.trace("S11"), "trace", "--of=S11", as_json, pick=lambda written: as_complex(written["traces"]["S11"]))
+    agree(
+        lambda: d.trace("S11"), "trace", "--of=S11", as_json, pick=lambda written: as_complex(written["traces"]["S11"])
+    )
     agree(lambda: d.time().step, "time", as_json, pick=lambda written: written["step"])
-    agree(lambda: d.waves().absorbed, "waves", f"--at={at}", as_json, pick=lambda written: written["budget"]["absorbed"])
+    agree(
+        lambda: d.waves().absorbed, "waves", f"--at={at}", as_json, pick=lambda written: written["budget"]["absorbed"]
+    )
     agree(lambda: saved(d.match("stub")), "match", "--kind=stub")
     agree(lambda: saved(d.optimise()), "optimise")
     agree(lambda: d.estimate_yield(2000).share, "yield", "--trials=2000", pick=lambda written: written["yield"])

@@ -27,5 +27,7 @@ assert "<svg" in sf.open(cases[0]).figure("flow").svg
 print(len(cases))
 """
     environment = os.environ | {"PYTHONPATH": str(site)}
-    done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, stdout=subprocess.PIPE, check=True)
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, env=environment, stdout=subprocess.PIPE, check=True
+    )
     assert int(done.stdout) >= 20

@@ -148,7 +148,8 @@ class Diagram:
     def waves(self, at: Value | None = None, *, drive: int = 1) -> Waves:
         """The waves, voltages, currents and powers at every pin, while one port drives."""
         found = self._study.waves(typed_or_none(at), drive)
-        return Waves(**found | {"pins": {pin: PinWaves(**waves) for pin, waves in found["pins"].items()}})
+        found["pins"] = {pin: PinWaves(**waves) for pin, waves in found["pins"].items()}
+        return Waves(**found)
 
     def noise_budget(self, at: Value | None = None) -> NoiseBudget:
         """Where a two-port's noise comes from."""
@@ -164,7 +165,8 @@ class Diagram:
     ) -> TimeResponse:
         """The response of an entry in time. What is left out is the diagram's, or follows from the circuit."""
         found = self._study.time(parameter, typed_or_none(rise), typed_or_none(stop), points)
-        return TimeResponse(**found | {"echoes": [Echo(**echo) for echo in found["echoes"]]})
+        found["echoes"] = [Echo(**echo) for echo in found["echoes"]]
+        return TimeResponse(**found)
 
     def derive(
         self,

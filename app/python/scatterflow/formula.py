@@ -42,7 +42,9 @@ class Formula:
         """The formula as one expression in `symbols`, with the abbreviations put in. This needs SymPy."""
         import sympy
 
-        known = {name: getattr(sympy, name) for name in ("I", "exp", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh")}
+        known = {
+            name: getattr(sympy, name) for name in ("I", "exp", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh")
+        }
         known |= {"abs": sympy.Abs, "conj": sympy.conjugate}
         known |= {name: sympy.Symbol(name) for name in self.symbols}
 
