@@ -33,7 +33,7 @@ std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop, double
 } // namespace
 
 ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps,
-                                 const StepMarks& marks)
+                                 const StepMarks& marks, const std::shared_ptr<Sheet::Memo>& memo)
 {
     const NodePlaces nodes = placeNodesOf(diagram, derivation);
     m_places = nodes.places;
@@ -49,9 +49,9 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     // A tall figure is shown small, so its type grows as far as the branches leave room.
     m_scale = nodes.tallness;
     m_typeSize *= m_scale;
-    shapeArcs(diagram, derivation);
+    shapeArcs({diagram, derivation.network->graph.netlist, Routing(), memo}, derivation);
     const std::vector<Formula> gains = gainsToShow(derivation, steps, marks);
-    for (int tries = 0; !placeLabels(derivation, gains) && tries < 4; ++tries)
+    for (int tries = 0; !placeLabels(derivation, gains, tries < 4); ++tries)
         m_scale *= 0.9;
     const auto include = [this](const QRectF& area, Role role) {
         m_bounds |= area;
@@ -75,7 +75,7 @@ void ReductionFigure::chooseParts(const Derivation& derivation, const Chapter& s
                  steps.contains(std::min(derivation.nodes[branch.from].gone, derivation.nodes[branch.to].gone)))
             gone.push_back({index, Role::Gone, {}});
     }
-    // In a crowd, the nodes that went say enough.
+    // A crowded figure marks only the nodes that were removed, and not their branches.
     if (m_arcs.size() + gone.size() <= mostWithGone || m_arcs.size() > mostArrangedArcs ||
         steps.last <= derivation.setupSteps)
         m_arcs.insert(m_arcs.end(), gone.begin(), gone.end());
@@ -98,7 +98,7 @@ std::vector<Formula> ReductionFigure::gainsToShow(const Derivation& derivation, 
     std::vector<Formula> gains;
     for (const Arc& arc : m_arcs) {
         gains.push_back(showsResult ? derivation.formula : derivation.branches[arc.branch].gain);
-        if (marks.riddles.contains(arc.branch))
+        if (marks.hiddenGains.contains(arc.branch))
             gains.back() = Formula::symbol({{}, "?"});
     }
     return gains;
@@ -132,18 +132,16 @@ double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, s
 }
 
 // Older branches are shaped first, so that they keep their shape from step to step, and self-loops last.
-void ReductionFigure::shapeArcs(const Diagram& diagram, const Derivation& derivation)
+void ReductionFigure::shapeArcs(const Sheet& sheet, const Derivation& derivation)
 {
-    // A graph of free nodes alone stands as it was drawn, so its branches keep their curves too.
-    const Routing noWires;
-    const Sheet sheet{diagram, derivation.network->graph.netlist, noWires};
     std::ranges::stable_sort(m_arcs, {}, [&](const Arc& arc) {
         return std::pair(derivation.branches[arc.branch].from == derivation.branches[arc.branch].to, arc.branch);
     });
     for (std::size_t index = 0; index < m_arcs.size(); ++index) {
         const StepBranch& branch = derivation.branches[m_arcs[index].branch];
+        // A graph of free nodes alone stands as it was drawn, so its branches keep their curves too.
         if (const FreeFigure::Arc* drawn =
-                branch.drawn && diagram.blocks.empty() ? sheet.freeFigure(false).arcOf(*branch.drawn) : nullptr) {
+                branch.drawn && sheet.diagram.blocks.empty() ? sheet.freeFigure(false).arcOf(*branch.drawn) : nullptr) {
             m_arcs[index].curve = drawn->curve;
             continue;
         }
@@ -167,7 +165,7 @@ void ReductionFigure::shapeArcs(const Diagram& diagram, const Derivation& deriva
     }
 }
 
-bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vector<Formula>& gains)
+bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vector<Formula>& gains, bool onlyClear)
 {
     if (m_arcs.size() > 30 * mostArrangedArcs)
         return true;
@@ -183,33 +181,38 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
     std::vector<QPointF> points;
     std::ranges::transform(m_dots, std::back_inserter(points), [this](const Dot& dot) { return m_places[dot.node]; });
     StepLabeller all = arranged ? StepLabeller(curves, points) : StepLabeller({}, {});
-    bool clear = true;
+    constexpr double smallest = 0.64;
+    const bool givesUp = onlyClear && arranged;
     const auto fit = [&](Label& label, const Formula& formula, double size, const auto& placeFor) {
-        for (const double share : {1.0, 0.86, 0.74, 0.64}) {
+        for (const double share : {1.0, 0.86, 0.74, smallest}) {
             label.box = typeset(formula, size * m_scale * share);
-            label.place = placeFor(label.box.size());
+            label.place = placeFor(label.box.size(), givesUp || share > smallest);
             if (label.place.isClear)
                 break;
         }
         if (arranged)
             all.take(label.place);
-        clear = clear && label.place.isClear;
+        return label.place.isClear || !givesUp;
     };
     for (Dot& dot : m_dots) {
         const QPointF at = m_places[dot.node];
         const double outwards = (at.y() > m_bounds.center().y() ? 1 : -1) * std::numbers::pi / 2;
-        fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17,
-            [&](QSizeF size) { return all.placeBy(at, size, outwards); });
+        const auto byNode = [&](QSizeF size, bool clear) { return all.placeBy(at, size, outwards, clear); };
+        if (!fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17, byNode))
+            return false;
     }
-    // A short branch has the least choice.
+    // Short branches go first, since they have the fewest places for a label.
     std::vector<std::size_t> order(curves.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {},
                              [&](std::size_t curve) { return lengthOf(curves[curve].end - curves[curve].start); });
     for (const std::size_t curve : order) {
-        fit(m_arcs[labelled[curve]].label, gains[labelled[curve]], 16, [&](QSizeF size) {
-            return arranged ? all.placeAt(curve, size) : StepLabeller({curves[curve]}, {}).placeAt(0, size);
-        });
+        const auto atCurve = [&](QSizeF size, bool clear) {
+            return arranged ? all.placeAt(curve, size, clear)
+                            : StepLabeller({curves[curve]}, {}).placeAt(0, size, clear);
+        };
+        if (!fit(m_arcs[labelled[curve]].label, gains[labelled[curve]], 16, atCurve))
+            return false;
     }
     // The blocks' names give way to everything else.
     m_named.clear();
@@ -218,7 +221,7 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
         const QPointF centre = besides({card.center().x(), card.bottom()}, {0, 1}, size, 18);
         m_named.push_back(!arranged || all.takeIfFree({centre - QPointF(size.width(), size.height()) / 2, size}));
     }
-    return clear || !arranged;
+    return true;
 }
 
 void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight,
@@ -242,7 +245,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     std::vector<std::pair<const Label*, QColor>> labels;
     const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
     const double weight = style.weight * std::sqrt(m_scale);
-    // In a crowded graph, what the step leaves alone steps back.
+    // In a crowded graph, what the step does not change is drawn fainter.
     const bool hasNew = std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
     const bool crowded = m_arcs.size() > 16 && hasNew;
     const QColor unlit = withAlpha(colours.ink, (highlight.empty() || hasNew ? 1 : 0.35) * (crowded ? 0.6 : 1));

@@ -29,7 +29,8 @@ public:
         Label label{};
     };
 
-    ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps, const StepMarks& marks);
+    ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps, const StepMarks& marks,
+                    const std::shared_ptr<Sheet::Memo>& memo = std::make_shared<Sheet::Memo>());
 
     void draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& highlight,
               std::optional<NodeId> pointedAt) const override;
@@ -43,13 +44,13 @@ public:
 
 private:
     void chooseParts(const Derivation& derivation, const Chapter& steps, bool marks);
-    void shapeArcs(const Diagram& diagram, const Derivation& derivation);
+    void shapeArcs(const Sheet& sheet, const Derivation& derivation);
     [[nodiscard]] double crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const;
-    /// By arc. The last branch of all has the result in its final form.
+    /// By arc. After the last step, the one branch that is left shows the result in its final form.
     [[nodiscard]] std::vector<Formula> gainsToShow(const Derivation& derivation, const Chapter& steps,
                                                    const StepMarks& marks) const;
-    /// Returns whether each has found a clear place.
-    bool placeLabels(const Derivation& derivation, const std::vector<Formula>& gains);
+    /// With `onlyClear`, gives up and returns false at the first label that finds no clear place.
+    bool placeLabels(const Derivation& derivation, const std::vector<Formula>& gains, bool onlyClear);
 
     std::vector<QPointF> m_places;
     std::vector<std::pair<QRectF, QString>> m_cards;

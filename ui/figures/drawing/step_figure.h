@@ -26,12 +26,14 @@ public:
 };
 
 struct StepMarks {
-    bool changes = true;             ///< What the steps made stands out, and what they took away is faint
-    std::set<std::size_t> riddles{}; ///< Branches that show a question mark for their gain
+    bool changes = true;                 ///< What the steps made stands out, and what they took away is faint
+    std::set<std::size_t> hiddenGains{}; ///< Branches that show a question mark for their gain
 };
 
-/// The graph after the last of the steps, or for even and odd modes, the circuit that they are about.
-[[nodiscard]] std::shared_ptr<const StepFigure> figureOf(const Diagram& diagram, const Derivation& derivation,
-                                                         const Chapter& steps, const StepMarks& marks = {});
+/// The graph after the last of the steps, or for even and odd modes, the circuit that they are about. The
+/// figures of one derivation can share a `memo`.
+[[nodiscard]] std::shared_ptr<const StepFigure>
+figureOf(const Diagram& diagram, const Derivation& derivation, const Chapter& steps, const StepMarks& marks = {},
+         const std::shared_ptr<Sheet::Memo>& memo = std::make_shared<Sheet::Memo>());
 
 } // namespace scatterflow

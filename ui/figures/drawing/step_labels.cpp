@@ -1,6 +1,7 @@
 #include "ui/figures/drawing/step_labels.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace scatterflow {
 namespace {
@@ -10,62 +11,96 @@ QRectF areaAround(QPointF centre, QSizeF size)
     return {centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
-StepLabeller::Place leastTroubled(const std::vector<std::pair<StepLabeller::Place, double>>& candidates)
+/// As QRectF::intersects for rectangles of positive size, but inline, since placing labels does little else.
+bool meets(const QRectF& a, const QRectF& b)
 {
-    auto [place, least] = *std::ranges::min_element(candidates, {}, &std::pair<StepLabeller::Place, double>::second);
-    place.isClear = least == 0;
-    return place;
+    return a.left() < b.right() && b.left() < a.right() && a.top() < b.bottom() && b.top() < a.bottom();
 }
+
+bool covers(const QRectF& area, QPointF point)
+{
+    return point.x() >= area.left() && point.x() <= area.right() && point.y() >= area.top() &&
+           point.y() <= area.bottom();
+}
+
+constexpr double anyOverlap = std::numeric_limits<double>::min();
+
+/// The first of the places with the least overlap.
+struct BestPlace {
+    StepLabeller::Place place{.area = {}, .isClear = false};
+    double overlap;
+
+    explicit BestPlace(bool onlyClear) : overlap(onlyClear ? anyOverlap : std::numeric_limits<double>::max()) {}
+
+    void offer(const StepLabeller::Place& other, double itsOverlap)
+    {
+        if (itsOverlap >= overlap)
+            return;
+        place = other;
+        place.isClear = itsOverlap == 0;
+        overlap = itsOverlap;
+    }
+};
 
 } // namespace
 
 StepLabeller::StepLabeller(const std::vector<Curve>& curves, const std::vector<QPointF>& nodes) : m_curves(curves)
 {
+    constexpr qsizetype pointsInStretch = 24;
     for (const Curve& curve : curves) {
         const int samples = std::clamp(static_cast<int>(curve.path().length() / 3), 8, 600);
-        QPolygonF& points = m_points.emplace_back();
+        QPolygonF points;
         for (int sample = 0; sample <= samples; ++sample)
             points << curve.at(1.0 * sample / samples);
-        m_reaches.push_back(points.boundingRect().adjusted(-1, -1, 1, 1));
+        m_bounds.push_back(points.boundingRect().adjusted(-1, -1, 1, 1));
+        std::vector<Stretch>& stretches = m_stretches.emplace_back();
+        for (qsizetype first = 0; first < points.size(); first += pointsInStretch) {
+            const QPolygonF part = points.mid(first, pointsInStretch);
+            stretches.push_back({part, part.boundingRect().adjusted(-1, -1, 1, 1)});
+        }
     }
     for (const QPointF node : nodes)
         m_taken.push_back(areaAround(node, {12, 12}));
 }
 
-double StepLabeller::trouble(const QRectF& area, double margin, std::optional<std::size_t> own) const
+double StepLabeller::overlap(const QRectF& area, double margin, std::optional<std::size_t> own, double limit) const
 {
     const QRectF padded = area.adjusted(-2, -1, 2, 1);
-    double sum = 100 * static_cast<double>(std::ranges::count_if(
-                           m_taken, [&](const QRectF& taken) { return taken.intersects(padded); }));
+    double sum = 100 * static_cast<double>(
+                           std::ranges::count_if(m_taken, [&](const QRectF& taken) { return meets(taken, padded); }));
     const QRectF wide = area.adjusted(-margin, -margin, margin, margin);
-    for (std::size_t curve = 0; curve < m_points.size(); ++curve) {
-        if (curve == own || !m_reaches[curve].intersects(wide))
+    for (std::size_t curve = 0; curve < m_curves.size() && sum < limit; ++curve) {
+        if (curve == own || !meets(m_bounds[curve], wide))
             continue;
-        for (const QPointF point : m_points[curve])
-            sum += wide.contains(point) ? 0.2 + (padded.contains(point) ? 1 : 0) : 0;
+        for (const auto& [points, bounds] : m_stretches[curve]) {
+            if (!meets(bounds, wide))
+                continue;
+            for (const QPointF point : points)
+                sum += covers(wide, point) ? 0.2 + (covers(padded, point) ? 1 : 0) : 0;
+        }
     }
     return sum;
 }
 
-StepLabeller::Place StepLabeller::placeAt(std::size_t index, QSizeF size) const
+StepLabeller::Place StepLabeller::placeAt(std::size_t index, QSizeF size, bool onlyClear) const
 {
     constexpr double gap = 6;
     const Curve& curve = m_curves[index];
-    std::vector<std::pair<Place, double>> candidates;
-    const auto isDone = [&] { return !candidates.empty() && candidates.back().second == 0; };
+    BestPlace best(onlyClear);
     const bool bowsRight =
         QPointF::dotProduct(curve.at(0.5) - (curve.start + curve.end) / 2, leftOf(curve.directionAt(0.5))) < -1;
     for (const double t : {0.5, 0.42, 0.58, 0.34, 0.66}) {
         for (const double side : {bowsRight ? -1.0 : 1.0, bowsRight ? 1.0 : -1.0}) {
-            if (isDone())
+            if (best.place.isClear)
                 break;
             const QRectF area = areaAround(besides(curve.at(t), side * leftOf(curve.directionAt(t)), size, gap), size);
-            const auto covered =
-                std::ranges::count_if(m_points[index], [&](QPointF point) { return area.contains(point); });
-            candidates.emplace_back(Place{area, t}, trouble(area, 2.5 * gap, index) + static_cast<double>(covered));
+            std::ptrdiff_t ownPoints = 0;
+            for (const Stretch& stretch : m_stretches[index])
+                ownPoints += std::ranges::count_if(stretch.points, [&](QPointF point) { return covers(area, point); });
+            best.offer({area, t}, overlap(area, 2.5 * gap, index, best.overlap) + static_cast<double>(ownPoints));
         }
     }
-    for (int step = 0; step <= 36 && !isDone(); ++step) {
+    for (int step = 0; step <= 36 && !best.place.isClear; ++step) {
         const double t = 0.5 + (step % 2 == 0 ? 0.011 : -0.011) * step;
         const QRectF area = areaAround(curve.at(t), size);
         // The arrow goes towards the middle, as near to the label as it can.
@@ -74,27 +109,27 @@ StepLabeller::Place StepLabeller::placeAt(std::size_t index, QSizeF size) const
         while (arrowAt > 0.06 && arrowAt < 0.94 && area.adjusted(-13, -13, 13, 13).contains(curve.at(arrowAt)))
             arrowAt += towards;
         const bool hasArrow = !area.adjusted(-6, -6, 6, 6).contains(curve.at(arrowAt));
-        candidates.emplace_back(Place{area, arrowAt, true}, trouble(area, 3, index) + (hasArrow ? 0 : 50));
+        best.offer({area, arrowAt, true}, overlap(area, 3, index, best.overlap) + (hasArrow ? 0 : 50));
     }
-    return leastTroubled(candidates);
+    return best.place;
 }
 
-StepLabeller::Place StepLabeller::placeBy(QPointF node, QSizeF size, double angle) const
+StepLabeller::Place StepLabeller::placeBy(QPointF node, QSizeF size, double angle, bool onlyClear) const
 {
-    std::vector<std::pair<Place, double>> candidates;
+    BestPlace best(onlyClear);
     for (const double gap : {8.0, 14.0, 22.0}) {
-        for (int step = 0; step < 24 && (candidates.empty() || candidates.back().second > 0); ++step) {
+        for (int step = 0; step < 24 && !best.place.isClear; ++step) {
             const double turned = angle + (step % 2 == 0 ? -step : step + 1) * std::numbers::pi / 24;
             const QRectF area = areaAround(besides(node, {std::cos(turned), std::sin(turned)}, size, gap), size);
-            candidates.emplace_back(Place{area}, trouble(area, 2, {}));
+            best.offer({area}, overlap(area, 2, {}, best.overlap));
         }
     }
-    return leastTroubled(candidates);
+    return best.place;
 }
 
 bool StepLabeller::takeIfFree(const QRectF& area)
 {
-    const bool isFree = trouble(area, 4, {}) == 0;
+    const bool isFree = overlap(area, 4, {}, anyOverlap) == 0;
     if (isFree)
         m_taken.push_back(area);
     return isFree;

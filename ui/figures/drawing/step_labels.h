@@ -16,21 +16,29 @@ public:
 
     StepLabeller(const std::vector<Curve>& curves, const std::vector<QPointF>& nodes);
 
-    /// Beside its curve if no other is near, and else on it.
-    [[nodiscard]] Place placeAt(std::size_t index, QSizeF size) const;
-    /// Round a node, from the direction of this angle on.
-    [[nodiscard]] Place placeBy(QPointF node, QSizeF size, double angle) const;
+    /// Beside its curve if no other is near, and else on it. If no place is clear, this gives the one that covers the
+    /// least, or with `onlyClear` an empty one, which is found much sooner.
+    [[nodiscard]] Place placeAt(std::size_t index, QSizeF size, bool onlyClear) const;
+    /// The same round a node, from the direction of this angle on.
+    [[nodiscard]] Place placeBy(QPointF node, QSizeF size, double angle, bool onlyClear) const;
     void take(const Place& place) { m_taken.push_back(place.area); }
     /// Takes the area only if it is free.
     bool takeIfFree(const QRectF& area);
 
 private:
-    /// How much of other labels, nodes and curves an area covers. Curves count within the margin, but for `own`.
-    [[nodiscard]] double trouble(const QRectF& area, double margin, std::optional<std::size_t> own) const;
+    /// A piece of a curve, as points that lie close together.
+    struct Stretch {
+        QPolygonF points;
+        QRectF bounds;
+    };
+
+    /// How much of other labels, nodes and curves an area covers. Curves other than `own` also count where they only
+    /// come within the margin. Counting stops at `limit`.
+    [[nodiscard]] double overlap(const QRectF& area, double margin, std::optional<std::size_t> own, double limit) const;
 
     std::vector<Curve> m_curves;
-    std::vector<QPolygonF> m_points; ///< Close together, along each curve
-    std::vector<QRectF> m_reaches;   ///< The bounds of those
+    std::vector<std::vector<Stretch>> m_stretches; ///< By curve
+    std::vector<QRectF> m_bounds;                  ///< By curve
     std::vector<QRectF> m_taken;
 };
 

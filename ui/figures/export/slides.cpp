@@ -101,10 +101,11 @@ Pieces slidesOf(const Diagram& diagram, const Derivation& derivation, const Them
         throw InputError(Tr::tr("a graph of more than %1 nodes cannot be read on a slide").arg(mostNodes));
     std::vector<std::shared_ptr<const StepFigure>> figures;
     std::vector<SlideText> texts;
+    const auto memo = std::make_shared<Sheet::Memo>();
     QRectF common;
     double below = 0;
     for (const Chapter& chapter : derivation.chapters) {
-        common |= figures.emplace_back(figureOf(diagram, derivation, chapter))->bounds();
+        common |= figures.emplace_back(figureOf(diagram, derivation, chapter, {}, memo))->bounds();
         const SlideText& text = texts.emplace_back(textOfSlide(derivation, chapter));
         below = std::max(
             below, std::min(EquationRows(text.equations, text.fresh, 20).height, derivation.modes ? 290.0 : 210.0));

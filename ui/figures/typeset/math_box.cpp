@@ -49,7 +49,7 @@ QFont labelFont(double size, bool bold)
 double widthOf(const QString& text, const QFont& font)
 {
     // Measuring shapes the text, and a diagram repeats the same few labels in every frame.
-    static QHash<std::pair<QString, std::size_t>, double> widths;
+    thread_local QHash<std::pair<QString, std::size_t>, double> widths;
     if (widths.size() > 20'000)
         widths.clear();
     double& width = widths[{text, qHash(font)}];
