@@ -1,8 +1,8 @@
 #include "core/io/derivation_text.h"
 
+#include "core/derivation/even_odd.h"
 #include "core/io/json_text.h"
 #include "core/symbolic/commentary.h"
-#include "core/symbolic/even_odd.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/latex_lines.h"
 #include "core/symbolic/latex_text.h"

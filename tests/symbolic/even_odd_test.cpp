@@ -1,8 +1,8 @@
 // Even and odd modes: finding the planes, the half circuits, and their agreement with the solver.
 #include "core/blocks/registry.h"
+#include "core/derivation/even_odd.h"
 #include "core/io/sflow.h"
 #include "core/symbolic/commentary.h"
-#include "core/symbolic/even_odd.h"
 #include "tests/support/circuits.h"
 #include "tests/support/derivations.h"
 #include "tests/support/kirchhoff.h"

@@ -1,8 +1,8 @@
 #include "ui/figures/drawing/free_figure.h"
 
 #include "core/analysis/waves.h"
-#include "core/symbolic/node_names.h"
-#include "core/symbolic/textbook.h"
+#include "core/derivation/node_names.h"
+#include "core/textbook/textbook.h"
 #include "core/values/format.h"
 #include "ui/figures/drawing/caption.h"
 #include "ui/figures/drawing/net_cards.h"

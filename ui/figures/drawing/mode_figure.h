@@ -1,7 +1,7 @@
 // A symmetric circuit with its plane, or the half circuit of a mode.
 #pragma once
 
-#include "core/symbolic/even_odd.h"
+#include "core/derivation/even_odd.h"
 #include "ui/figures/drawing/step_figure.h"
 
 namespace scatterflow {

@@ -2,7 +2,7 @@
 
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
-#include "core/symbolic/textbook.h"
+#include "core/textbook/textbook.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/typeset/typeset.h"

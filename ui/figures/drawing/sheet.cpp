@@ -1,7 +1,7 @@
 #include "ui/figures/drawing/sheet.h"
 
 #include "core/layout/room.h"
-#include "core/symbolic/textbook.h"
+#include "core/textbook/textbook.h"
 #include "ui/figures/drawing/free_figure.h"
 
 namespace scatterflow {

@@ -5,7 +5,7 @@
 #include "core/blocks/subcircuit.h"
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/naming.h"
-#include "core/symbolic/textbook.h"
+#include "core/textbook/textbook.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/caption.h"
 #include "ui/figures/drawing/free_figure.h"

@@ -1,7 +1,7 @@
 #include "ui/figures/export/slides.h"
 
+#include "core/derivation/chapters.h"
 #include "core/input_error.h"
-#include "core/symbolic/chapters.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/step_figure.h"
 #include "ui/figures/typeset/typeset.h"

@@ -1,14 +1,14 @@
 #include "core/symbolic/reduction.h"
 
+#include "core/derivation/chapters.h"
+#include "core/derivation/length.h"
 #include "core/flow/reducible_graph.h"
 #include "core/limits.h"
 #include "core/solve/careful.h"
-#include "core/symbolic/chapters.h"
 #include "core/symbolic/formula_text.h"
-#include "core/symbolic/length.h"
 #include "core/symbolic/naming.h"
 #include "core/symbolic/simplify.h"
-#include "core/symbolic/spot_check.h"
+#include "core/textbook/spot_check.h"
 
 #include <set>
 

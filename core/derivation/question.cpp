@@ -1,4 +1,4 @@
-#include "core/symbolic/question.h"
+#include "core/derivation/question.h"
 
 #include "core/input_error.h"
 #include "core/tr.h"

@@ -1,7 +1,7 @@
-#include "core/symbolic/even_odd.h"
+#include "core/derivation/even_odd.h"
 
+#include "core/algebra/exact.h"
 #include "core/input_error.h"
-#include "core/symbolic/exact.h"
 #include "core/symbolic/simplify.h"
 #include "core/tr.h"
 

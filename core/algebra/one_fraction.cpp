@@ -1,9 +1,9 @@
-#include "core/symbolic/one_fraction.h"
+#include "core/algebra/one_fraction.h"
 
+#include "core/algebra/bounded_algebra.h"
+#include "core/algebra/grouping.h"
 #include "core/flow/reducible_graph.h"
-#include "core/symbolic/bounded_algebra.h"
 #include "core/symbolic/formula_text.h"
-#include "core/symbolic/grouping.h"
 #include "core/symbolic/simplify.h"
 
 #include <QSet>

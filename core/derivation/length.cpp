@@ -1,4 +1,4 @@
-#include "core/symbolic/length.h"
+#include "core/derivation/length.h"
 
 #include "core/input_error.h"
 #include "core/limits.h"

@@ -1,4 +1,4 @@
-#include "core/symbolic/glossary.h"
+#include "core/textbook/glossary.h"
 
 #include "core/symbolic/simplify.h"
 #include "core/tr.h"

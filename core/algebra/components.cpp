@@ -1,7 +1,7 @@
 #include "core/symbolic/components.h"
 
+#include "core/algebra/bounded_algebra.h"
 #include "core/flow/reducible_graph.h"
-#include "core/symbolic/bounded_algebra.h"
 #include "core/symbolic/fractions.h"
 #include "core/tr.h"
 

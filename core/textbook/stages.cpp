@@ -1,4 +1,4 @@
-#include "core/symbolic/stages.h"
+#include "core/textbook/stages.h"
 
 #include "core/symbolic/simplify.h"
 

@@ -1,4 +1,4 @@
-#include "core/symbolic/node_names.h"
+#include "core/derivation/node_names.h"
 
 #include "core/tr.h"
 

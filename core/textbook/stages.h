@@ -1,7 +1,7 @@
 // The intermediate results of a long formula. Each gets a name, and keeps it only if the formula reads better so.
 #pragma once
 
-#include "core/symbolic/folding.h"
+#include "core/textbook/far_end.h"
 
 namespace scatterflow {
 

@@ -1,4 +1,4 @@
-#include "core/symbolic/grouping.h"
+#include "core/algebra/grouping.h"
 
 #include "core/symbolic/simplify.h"
 

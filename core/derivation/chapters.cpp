@@ -1,4 +1,4 @@
-#include "core/symbolic/chapters.h"
+#include "core/derivation/chapters.h"
 
 #include "core/flow/reducible_graph.h"
 #include "core/symbolic/commentary.h"

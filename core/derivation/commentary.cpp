@@ -1,6 +1,6 @@
 #include "core/symbolic/commentary.h"
 
-#include "core/symbolic/even_odd.h"
+#include "core/derivation/even_odd.h"
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"

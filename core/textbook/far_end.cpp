@@ -1,7 +1,7 @@
-#include "core/symbolic/folding.h"
+#include "core/textbook/far_end.h"
 
 #include "core/symbolic/simplify.h"
-#include "core/symbolic/stages.h"
+#include "core/textbook/stages.h"
 
 namespace scatterflow {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/symbolic/bounded_algebra.h"
+#include "core/algebra/bounded_algebra.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/half_circuit.h"
-#include "core/symbolic/glossary.h"
+#include "core/textbook/glossary.h"
 
 namespace scatterflow {
 

@@ -1,4 +1,4 @@
-#include "core/symbolic/spot_check.h"
+#include "core/textbook/spot_check.h"
 
 #include "core/solve/careful.h"
 #include "core/values/derivative.h"

@@ -1,6 +1,6 @@
 #include "core/symbolic/derivation_lines.h"
 
-#include "core/symbolic/chapters.h"
+#include "core/derivation/chapters.h"
 #include "core/symbolic/commentary.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"

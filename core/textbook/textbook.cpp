@@ -1,10 +1,10 @@
-#include "core/symbolic/textbook.h"
+#include "core/textbook/textbook.h"
 
-#include "core/symbolic/exact.h"
-#include "core/symbolic/folding.h"
-#include "core/symbolic/one_fraction.h"
+#include "core/algebra/exact.h"
+#include "core/algebra/one_fraction.h"
 #include "core/symbolic/simplify.h"
-#include "core/symbolic/spot_check.h"
+#include "core/textbook/far_end.h"
+#include "core/textbook/spot_check.h"
 
 namespace scatterflow {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/symbolic/book_names.h"
+#include "core/textbook/book_names.h"
 
 #include "core/tr.h"
 #include "core/values/derivative.h"

@@ -1,4 +1,4 @@
-#include "core/symbolic/exact_number.h"
+#include "core/algebra/exact_number.h"
 
 #include "core/symbolic/fractions.h"
 

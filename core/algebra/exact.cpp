@@ -1,9 +1,9 @@
-#include "core/symbolic/exact.h"
+#include "core/algebra/exact.h"
 
+#include "core/algebra/exact_number.h"
 #include "core/analysis/waves.h"
 #include "core/flow/plan.h"
 #include "core/flow/reducible_graph.h"
-#include "core/symbolic/exact_number.h"
 #include "core/values/derivative.h"
 #include "core/values/format.h"
 

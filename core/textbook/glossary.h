@@ -1,8 +1,8 @@
 // The gain of each branch as a book would write it. Cards, steps and formulas all take it from here.
 #pragma once
 
-#include "core/symbolic/book_names.h"
 #include "core/symbolic/fractions.h"
+#include "core/textbook/book_names.h"
 
 #include <set>
 

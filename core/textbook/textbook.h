@@ -1,7 +1,7 @@
 // The textbook level: tries the equivalent forms of a result, and keeps the shortest that the solver confirms.
 #pragma once
 
-#include "core/symbolic/glossary.h"
+#include "core/textbook/glossary.h"
 
 namespace scatterflow {
 

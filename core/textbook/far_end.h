@@ -2,7 +2,7 @@
 // impedances or admittances at lumped parts and junctions, and in reflections elsewhere.
 #pragma once
 
-#include "core/symbolic/glossary.h"
+#include "core/textbook/glossary.h"
 
 namespace scatterflow {
 
