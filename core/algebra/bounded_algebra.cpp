@@ -1,5 +1,7 @@
 #include "core/algebra/bounded_algebra.h"
 
+#include "core/flow/reducible_graph.h"
+
 #include <algorithm>
 
 namespace scatterflow {
@@ -9,10 +11,12 @@ using GiNaC::ex;
 
 constexpr double mostTerms = 96;
 
-Extent joined(const Extent& a, const Extent& b, double topTerms)
+Bounded joined(const ex& value, const Bounded& a, const Bounded& b, double topTerms)
 {
-    Extent both{topTerms, a.bottomTerms * b.bottomTerms, a.leaves + b.leaves, a.atoms};
+    Bounded both{value, a.atoms, topTerms, a.bottomTerms * b.bottomTerms, a.leaves + b.leaves};
     both.atoms.insert(b.atoms.begin(), b.atoms.end());
+    if (both.atoms.size() > 8 || both.leaves > 100 || both.topTerms + both.bottomTerms > 1000)
+        throw TooLong();
     return both;
 }
 
@@ -21,7 +25,7 @@ ex factorsOf(const ex& ratio)
     return GiNaC::is_a<GiNaC::mul>(ratio) ? ratio : ex(GiNaC::lst{ratio});
 }
 
-/// The higher of the numerator's and the denominator's.
+/// The higher of the numerator's and the denominator's degree.
 int degreeIn(const ex& ratio, const ex& variable)
 {
     int top = 0;
@@ -38,7 +42,7 @@ double termsIn(const ex& polynomial)
     return GiNaC::is_a<GiNaC::add>(polynomial) ? static_cast<double>(polynomial.nops()) : 1;
 }
 
-/// In the longest polynomial of a reduced fraction.
+/// The number of terms in the longest polynomial of a reduced fraction.
 double longestIn(const ex& ratio)
 {
     double terms = 1;
@@ -49,37 +53,27 @@ double longestIn(const ex& ratio)
 
 } // namespace
 
-Extent Extent::ofSum(const Extent& a, const Extent& b)
+Bounded operator+(const Bounded& a, const Bounded& b)
 {
-    return joined(a, b, a.topTerms * b.bottomTerms + b.topTerms * a.bottomTerms);
+    return joined(a.value + b.value, a, b, a.topTerms * b.bottomTerms + b.topTerms * a.bottomTerms);
 }
 
-Extent Extent::ofProduct(const Extent& a, const Extent& b)
+Bounded operator*(const Bounded& a, const Bounded& b)
 {
-    return joined(a, b, a.topTerms * b.topTerms);
+    return joined(a.value * b.value, a, b, a.topTerms * b.topTerms);
 }
 
-Extent Extent::ofInverse(Extent a)
+Bounded Bounded::inverse() const
 {
-    std::swap(a.topTerms, a.bottomTerms);
-    return a;
+    if (value.is_zero())
+        throw TooLong();
+    return {1 / value, atoms, bottomTerms, topTerms, leaves};
 }
 
-bool Extent::isSmall() const
-{
-    return atoms.size() <= 8 && leaves <= 100 && topTerms + bottomTerms <= 1000;
-}
-
-double Extent::work() const
+double Bounded::work() const
 {
     // Where the bound on the terms is far higher, it has counted common denominators many times.
     return std::min(topTerms + bottomTerms, mostTerms) * static_cast<double>(1 + atoms.size() * atoms.size());
-}
-
-ex Rational::admit(const ex& gain, const Extent& extent)
-{
-    Q_ASSERT(extent.isSmall());
-    return normalForm(gain, extent.work());
 }
 
 /// The time for a greatest common divisor grows with the product of the degrees in each variable, however few terms
@@ -101,13 +95,34 @@ ex Rational::reduced(const ex& result, const ex& a, const ex& b)
 
 ex Rational::normalForm(const ex& value, double work)
 {
-    if (!m_allowance.covers(work))
+    if (work > m_allowance)
         throw TooLong();
-    m_allowance.spend(work);
+    m_allowance -= work;
     const ex parts = value.numer_denom().expand();
     if (std::max(termsIn(parts.op(0)), termsIn(parts.op(1))) > mostTerms)
         throw TooLong();
     return parts.op(0) / parts.op(1);
+}
+
+ex reducedResult(const Derivation& derivation, const std::vector<Bounded>& gains, const std::vector<Atom>& atoms,
+                 double allowanceForGains, double allowanceForElimination)
+{
+    Rational algebra(atoms, allowanceForGains);
+    ReducibleGraph<Rational> graph(static_cast<NodeId>(derivation.nodes.size()),
+                                   Rational(atoms, allowanceForElimination));
+    const auto gainTo = [&](NodeId sink) { return graph.gain(derivation.source(), sink).value_or(0); };
+    try {
+        auto gain = gains.begin();
+        for (const StepBranch& branch : derivation.branches) {
+            if (branch.livesAfter(derivation.setupSteps))
+                graph.add(branch.from, branch.to, algebra.admit(*gain++));
+        }
+        eliminateAsDerived(graph, derivation);
+        const std::optional<NodeId> divisor = derivation.divisor();
+        return divisor ? algebra.multiply(gainTo(derivation.sink()), 1 / gainTo(*divisor)) : gainTo(derivation.sink());
+    } catch (const GiNaC::pole_error&) {
+        throw TooLong();
+    }
 }
 
 } // namespace scatterflow

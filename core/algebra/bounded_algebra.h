@@ -2,52 +2,39 @@
 // are counts, not times, so that the output is the same on every machine.
 #pragma once
 
+#include "core/symbolic/derivation.h"
 #include "core/symbolic/polynomial.h"
 
 #include <set>
 
 namespace scatterflow {
 
-/// The most that an expression can come to as one fraction, multiplied out.
-struct Extent {
+struct TooLong : std::exception {};
+
+/// An expression that GiNaC is sure to reduce soon, with the most that it can come to as one fraction, multiplied out.
+/// Its operations throw TooLong in place of a larger one, and for 1/0.
+struct Bounded {
+    GiNaC::ex value;
+    std::set<std::size_t> atoms{};
     double topTerms = 1;
     double bottomTerms = 1;
-    double leaves = 1; ///< As it stands, which bounds its degree
-    std::set<std::size_t> atoms{};
+    double leaves = 1; ///< Symbols and numbers before it is multiplied out; this bounds its degree
 
-    [[nodiscard]] static Extent ofSum(const Extent& a, const Extent& b);
-    [[nodiscard]] static Extent ofProduct(const Extent& a, const Extent& b);
-    [[nodiscard]] static Extent ofInverse(Extent a);
-
-    /// Whether GiNaC is sure to reduce it soon.
-    [[nodiscard]] bool isSmall() const;
-    /// Of reducing and writing it, in the units of Allowance.
+    friend Bounded operator+(const Bounded& a, const Bounded& b);
+    friend Bounded operator*(const Bounded& a, const Bounded& b);
+    [[nodiscard]] Bounded inverse() const;
+    /// The cost of reducing and writing it, in terms × variables². A unit takes some 10 to 20 µs.
     [[nodiscard]] double work() const;
 };
-
-/// The work that is left for GiNaC, in terms × variables². A unit takes some 10 to 20 µs.
-class Allowance {
-public:
-    explicit Allowance(double work) : m_left(work) {}
-
-    [[nodiscard]] bool covers(double work) const { return work <= m_left; }
-    void spend(double work) { m_left -= work; }
-
-private:
-    double m_left;
-};
-
-struct TooLong : std::exception {};
 
 /// Gains as reduced fractions, for ReducibleGraph. Throws TooLong in place of any step that might take long.
 class Rational {
 public:
     using Gain = GiNaC::ex;
 
-    Rational(std::vector<Atom> atoms, Allowance allowance) : m_atoms(std::move(atoms)), m_allowance(allowance) {}
+    Rational(std::vector<Atom> atoms, double allowance) : m_atoms(std::move(atoms)), m_allowance(allowance) {}
 
-    /// A first gain, whose extent is small.
-    Gain admit(const Gain& gain, const Extent& extent);
+    Gain admit(const Bounded& gain) { return normalForm(gain.value, gain.work()); }
     Gain add(const Gain& a, const Gain& b) { return reduced(a + b, a, b); }
     Gain multiply(const Gain& a, const Gain& b) { return reduced(a * b, a, b); }
     Gain loopFactor(const Gain& loop) { return reduced(1 / reduced(1 - loop, loop, 1), loop, 1); }
@@ -57,7 +44,13 @@ private:
     Gain normalForm(const Gain& value, double work);
 
     std::vector<Atom> m_atoms;
-    Allowance m_allowance;
+    double m_allowance; ///< The work that is left, in the units of Bounded::work()
 };
+
+/// A derivation's result as a reduced fraction. `gains` are those of the branches that its setup steps leave, in their
+/// order. Throws TooLong, also where a loop's gain is identically 1.
+[[nodiscard]] GiNaC::ex reducedResult(const Derivation& derivation, const std::vector<Bounded>& gains,
+                                      const std::vector<Atom>& atoms, double allowanceForGains,
+                                      double allowanceForElimination);
 
 } // namespace scatterflow

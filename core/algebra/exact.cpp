@@ -1,11 +1,12 @@
 #include "core/algebra/exact.h"
 
+#include "core/algebra/algebra_lock.h"
 #include "core/algebra/exact_number.h"
 #include "core/analysis/waves.h"
 #include "core/flow/plan.h"
 #include "core/flow/reducible_graph.h"
+#include "core/symbolic/fractions.h"
 #include "core/values/derivative.h"
-#include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
@@ -49,7 +50,7 @@ ExactNumber workedOut(const Operation& operation, const std::vector<ExactNumber>
     }
 }
 
-/// Of the terms that these branches need, each folded constant from where it came.
+/// The values of the terms that these branches need. A folded constant is worked out anew from its operands.
 std::vector<ExactNumber> exactValues(const Tape& tape, const std::vector<Branch>& branches, double frequency)
 {
     const auto operationOf = [&](TermId term) { return tape.originOf(term).value_or(tape[term]); };
@@ -80,8 +81,8 @@ bool hasLoopOfOne(const ExactGraph& graph, NodeId node)
     return (ExactNumber(1) - graph.selfLoop(node).value_or(ExactNumber())).isZero();
 }
 
-/// Where every node that is left has a loop of gain 1, adding to one's equation that of a node which it feeds changes
-/// its loop. A wave that feeds none of them is a resonance which nothing fixes, and may as well be 0.
+/// For when every node that is left has a self-loop of gain 1. If one of them feeds another, adding the other's
+/// equation to its own changes its loop. If none does, a wave is an undetermined resonance, and may as well be 0.
 void breakDeadlock(ExactGraph& graph, std::vector<NodeId>& left)
 {
     const auto isLeft = [&](NodeId node) { return std::ranges::count(left, node) > 0; };
@@ -118,7 +119,7 @@ void eliminateAll(ExactGraph& graph, std::vector<NodeId> left)
     }
 }
 
-/// A real factor is preferred, and then the first.
+/// The matrix, with a factor before it if all entries share one. A real factor is preferred.
 Formula withCommonFactor(const std::vector<Formula>& entries)
 {
     const Formula one = Formula::number(1);
@@ -138,13 +139,15 @@ Formula withCommonFactor(const std::vector<Formula>& entries)
 
 } // namespace
 
-std::optional<Formula> exactGain(const FlowGraph& graph, const PortNodes& ends, double frequency)
+std::optional<Formula> exactGain(const FlowGraph& graph, const PortNodes& ends, double frequency, const Complex& solved,
+                                 const std::stop_token& stop)
 {
     const std::vector<bool> seen = reachableNodes(graph.nodeCount, graph.branches, ends.sinks, true);
     std::vector<Branch> live;
     std::ranges::copy_if(graph.branches, std::back_inserter(live),
                          [&](const Branch& branch) { return seen[branch.to]; });
     const Plan plan = planElimination(graph.nodeCount, live, ends);
+    const AlgebraLock lock(stop);
     try {
         const std::vector<ExactNumber> values = exactValues(graph.netlist.tape, plan.branches, frequency);
         ExactGraph reduced(graph.nodeCount);
@@ -157,13 +160,15 @@ std::optional<Formula> exactGain(const FlowGraph& graph, const PortNodes& ends, 
             return reduced.gain(ends.sources.front(), sink).value_or(ExactNumber());
         };
         const ExactNumber wave = waveAt(ends.sinks.front());
-        return (ends.sinks.size() > 1 ? wave * waveAt(ends.sinks.back()).inverse() : wave).written();
+        const Formula exact = (ends.sinks.size() > 1 ? wave * waveAt(ends.sinks.back()).inverse() : wave).written();
+        const bool agrees = std::abs(Complex(exact.evaluate({})) - solved) <= 1e-7 * (1 + std::abs(solved));
+        return agrees ? std::optional(exact) : std::nullopt;
     } catch (const NotExact&) {
         return std::nullopt;
     }
 }
 
-std::optional<Formula> exactMatrix(const Diagram& diagram, double frequency)
+std::optional<Formula> exactMatrix(const Diagram& diagram, double frequency, const std::stop_token& stop)
 {
     constexpr std::size_t mostPorts = 8;
     Problems problems;
@@ -174,25 +179,13 @@ std::optional<Formula> exactMatrix(const Diagram& diagram, double frequency)
     if (!field.isSolved())
         return std::nullopt;
     const FlowGraph graph = buildFlowGraph(compileNetlist(diagram, Quantities::Exact));
-    const std::vector<Complex> values = field.matrix();
     std::vector<Formula> entries;
-    for (const Complex& value : values) {
+    for (const Complex& value : field.matrix()) {
         const PortNodes ends{{graph.ports.sources[entries.size() % field.ports()]},
                              {graph.ports.sinks[entries.size() / field.ports()]}};
-        const std::optional<Formula> exact = exactGain(graph, ends, frequency);
-        const bool agrees = exact && std::abs(Complex(exact->evaluate({})) - value) <= 1e-7 * (1 + std::abs(value));
-        entries.push_back(agrees && exact ? *exact : inDecimals(value, 4));
+        entries.push_back(exactGain(graph, ends, frequency, value, stop).value_or(inDecimals(value, 4)));
     }
     return withCommonFactor(entries);
-}
-
-Formula inDecimals(const Complex& value, int digits)
-{
-    const auto part = [&](double number) {
-        return Formula::number(
-            std::abs(number) < noiseFloor * std::abs(value) ? 0 : QString::number(number, 'g', digits).toDouble());
-    };
-    return part(value.real()) + part(value.imag()) * Formula::imaginary();
 }
 
 } // namespace scatterflow

@@ -168,7 +168,8 @@ ExactNumber ExactNumber::withFactors(Change change) const
     return result;
 }
 
-// Multiplying by the twin in which one prime's deepest root has the other sign takes that root out of the denominator.
+// Rationalises the denominator: multiplying by the conjugate, in which one prime's highest root has the other sign,
+// removes that root.
 ExactNumber ExactNumber::inverse() const
 {
     if (m_roots.empty()) {
@@ -185,10 +186,10 @@ ExactNumber ExactNumber::inverse() const
     for (const auto& [radical, factor] : m_roots)
         powers |= powerIn(radical);
     const int deepest = powers & -powers;
-    const ExactNumber twin = withFactors([&](const Radical& radical, const numeric& factor) {
+    const ExactNumber conjugate = withFactors([&](const Radical& radical, const numeric& factor) {
         return (powerIn(radical) & deepest) != 0 ? -factor : factor;
     });
-    return twin * (*this * twin).inverse();
+    return conjugate * (*this * conjugate).inverse();
 }
 
 numeric ExactNumber::fraction() const
@@ -233,7 +234,7 @@ ExactNumber ExactNumber::power(const numeric& exponent) const
     return exponent.is_negative() ? result.inverse() : result;
 }
 
-// Of angles, the multiples of 15° are exact.
+// e^(jθ) is exact where θ is a multiple of 15°.
 ExactNumber ExactNumber::exponential() const
 {
     const numeric factor = fraction();

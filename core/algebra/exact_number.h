@@ -25,7 +25,6 @@ public:
     [[nodiscard]] static ExactNumber given(const Precise& value);
 
     [[nodiscard]] bool isZero() const { return m_roots.empty() && !m_infinite; }
-    [[nodiscard]] bool isInfinite() const { return m_infinite; }
 
     friend ExactNumber operator+(ExactNumber a, const ExactNumber& b);
     friend ExactNumber operator*(const ExactNumber& a, const ExactNumber& b);
@@ -39,7 +38,7 @@ public:
     [[nodiscard]] Formula written() const;
 
 private:
-    /// Without a root. Throws NotExact for any other.
+    /// Throws NotExact if the number has a root in it.
     [[nodiscard]] GiNaC::numeric fraction() const;
     [[nodiscard]] ExactNumber root() const;
     [[nodiscard]] ExactNumber power(const GiNaC::numeric& exponent) const;

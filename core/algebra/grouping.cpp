@@ -9,11 +9,9 @@
 namespace scatterflow {
 namespace {
 
-using Powers = std::vector<int>;
-
 /// Rising degrees, and then the earlier atoms first.
 struct ReadingOrder {
-    bool operator()(const Powers& a, const Powers& b) const
+    bool operator()(const Exponents& a, const Exponents& b) const
     {
         const int first = std::accumulate(a.begin(), a.end(), 0);
         const int second = std::accumulate(b.begin(), b.end(), 0);
@@ -21,16 +19,15 @@ struct ReadingOrder {
     }
 };
 
-using Terms = std::map<Powers, GiNaC::numeric, ReadingOrder>;
-using OneTerm = std::pair<Powers, GiNaC::numeric>;
+using Terms = std::map<Exponents, GiNaC::numeric, ReadingOrder>;
 
-Powers shiftedBy(Powers powers, const Powers& other, int sign)
+Exponents shiftedBy(Exponents powers, const Exponents& other, int sign)
 {
     std::ranges::transform(powers, other, powers.begin(), [sign](int a, int b) { return a + sign * b; });
     return powers;
 }
 
-void addTo(Terms& terms, const Powers& powers, const GiNaC::numeric& coefficient)
+void addTo(Terms& terms, const Exponents& powers, const GiNaC::numeric& coefficient)
 {
     GiNaC::numeric& sum = terms[powers];
     sum += coefficient;
@@ -55,16 +52,8 @@ public:
     [[nodiscard]] Terms termsOf(const GiNaC::ex& polynomial) const
     {
         Terms terms;
-        const bool isSum = GiNaC::is_a<GiNaC::add>(polynomial);
-        for (std::size_t index = 0; index < (isSum ? polynomial.nops() : 1); ++index) {
-            GiNaC::ex rest = isSum ? polynomial.op(index) : polynomial;
-            Powers powers;
-            for (const Atom& atom : m_atoms) {
-                powers.push_back(rest.degree(atom.variable));
-                rest = rest.coeff(atom.variable, powers.back());
-            }
-            addTo(terms, powers, GiNaC::ex_to<GiNaC::numeric>(rest));
-        }
+        for (const auto& [powers, coefficient] : monomialsOf(polynomial, m_atoms))
+            addTo(terms, powers, coefficient);
         return terms;
     }
 
@@ -72,7 +61,7 @@ public:
     {
         if (top.empty() || bottom.empty())
             return Formula::number(top.empty() ? 0 : 1) / Formula::number(bottom.empty() ? 0 : 1);
-        const OneTerm scale = commonFactorOf(bottom);
+        const Monomial scale = commonFactorOf(bottom);
         top = dividedBy(top, scale);
         bottom = dividedBy(bottom, scale);
         const Formula below = sum(bottom);
@@ -82,16 +71,16 @@ public:
         Terms direct;
         int tried = 0;
         for (auto term = top.begin(); term != top.end() && bottom.size() > 1 && tried < mostTried; ++tried) {
-            const OneTerm part{shiftedBy(term->first, bottom.begin()->first, -1),
-                               term->second / bottom.begin()->second};
+            const Monomial part{shiftedBy(term->first, bottom.begin()->first, -1),
+                                term->second / bottom.begin()->second};
             Terms rest = top;
             for (const auto& [powers, coefficient] : bottom)
-                addTo(rest, shiftedBy(powers, part.first, 1), -coefficient * part.second);
+                addTo(rest, shiftedBy(powers, part.exponents, 1), -coefficient * part.coefficient);
             if (rest.size() + bottom.size() > top.size()) {
                 ++term;
                 continue;
             }
-            direct.insert(part);
+            direct.emplace(part.exponents, part.coefficient);
             top = std::move(rest);
             term = top.begin();
             keepShorter(best, sum(direct) + sum(top) / below);
@@ -106,40 +95,26 @@ private:
             best = other;
     }
 
-    /// Taking it out leaves whole coefficients, the first one positive.
-    static OneTerm commonFactorOf(const Terms& terms)
-    {
-        Powers lowest = terms.begin()->first;
-        GiNaC::numeric top = 0;
-        GiNaC::numeric bottom = 1;
-        for (const auto& [powers, coefficient] : terms) {
-            top = GiNaC::gcd(top, coefficient.numer());
-            bottom = GiNaC::lcm(bottom, coefficient.denom());
-            std::ranges::transform(lowest, powers, lowest.begin(), [](int a, int b) { return std::min(a, b); });
-        }
-        return {lowest, terms.begin()->second.is_negative() ? -top / bottom : top / bottom};
-    }
-
-    static Terms dividedBy(const Terms& terms, const OneTerm& divisor)
+    static Terms dividedBy(const Terms& terms, const Monomial& divisor)
     {
         Terms result;
         for (const auto& [powers, coefficient] : terms)
-            result.emplace(shiftedBy(powers, divisor.first, -1), coefficient / divisor.second);
+            result.emplace(shiftedBy(powers, divisor.exponents, -1), coefficient / divisor.coefficient);
         return result;
     }
 
-    [[nodiscard]] Formula product(const OneTerm& term) const
+    [[nodiscard]] Formula product(const Monomial& term) const
     {
-        Formula result =
-            Formula::number(term.second.numer().to_double()) / Formula::number(term.second.denom().to_double());
+        Formula result = Formula::number(term.coefficient.numer().to_double()) /
+                         Formula::number(term.coefficient.denom().to_double());
         for (std::size_t index = 0; index < m_atoms.size(); ++index) {
             const Atom& atom = m_atoms[index];
             Formula base = atom.isRoot ? Formula::root(atom.formula) : atom.formula;
             if (atom.kind == Atom::Kind::Exponential)
                 base = Formula::exponential(atom.formula);
-            const Formula factor = Formula::power(base, std::abs(term.first[index]));
-            if (term.first[index] != 0)
-                result = term.first[index] > 0 ? result * factor : result / factor;
+            const Formula factor = Formula::power(base, std::abs(term.exponents[index]));
+            if (term.exponents[index] != 0)
+                result = term.exponents[index] > 0 ? result * factor : result / factor;
         }
         return simplified(result);
     }
@@ -147,18 +122,18 @@ private:
     [[nodiscard]] Formula flat(const Terms& terms) const
     {
         Formula result;
-        for (const auto& term : terms)
-            result = result + product(term);
+        for (const auto& [powers, coefficient] : terms)
+            result = result + product({powers, coefficient});
         return result;
     }
 
     /// The terms q for which q·factor is a term too, each pair once. They are taken out of `rest`.
-    static Terms takePairs(Terms& rest, const OneTerm& factor)
+    static Terms takePairs(Terms& rest, const Monomial& factor)
     {
         Terms cofactor;
         for (auto term = rest.begin(); term != rest.end();) {
-            const auto partner = rest.find(shiftedBy(term->first, factor.first, 1));
-            if (partner == rest.end() || partner == term || partner->second != term->second * factor.second) {
+            const auto partner = rest.find(shiftedBy(term->first, factor.exponents, 1));
+            if (partner == rest.end() || partner == term || partner->second != term->second * factor.coefficient) {
                 ++term;
                 continue;
             }
@@ -172,10 +147,10 @@ private:
     /// (1 + a)·Q + R, for the a that leaves the least in R.
     void tryBracket(Formula& best, const Terms& terms)
     {
-        const OneTerm first = *terms.begin();
-        std::optional<std::tuple<OneTerm, Terms, Terms>> found;
+        const auto first = terms.begin();
+        std::optional<std::tuple<Monomial, Terms, Terms>> found;
         for (auto term = std::next(terms.begin()); term != terms.end(); ++term) {
-            const OneTerm factor{shiftedBy(term->first, first.first, -1), term->second / first.second};
+            const Monomial factor{shiftedBy(term->first, first->first, -1), term->second / first->second};
             Terms rest = terms;
             Terms cofactor = takePairs(rest, factor);
             if (cofactor.size() > 1 && (!found || rest.size() < std::get<2>(*found).size()))
@@ -184,10 +159,10 @@ private:
         if (!found)
             return;
         const auto& [factor, cofactor, rest] = *found;
-        const Terms bracket{{Powers(m_atoms.size()), 1}, factor};
-        const OneTerm scale = commonFactorOf(bracket);
-        const Terms others =
-            dividedBy(cofactor, {shiftedBy(Powers(m_atoms.size()), scale.first, -1), scale.second.inverse()});
+        const Terms bracket{{Exponents(m_atoms.size()), 1}, {factor.exponents, factor.coefficient}};
+        const Monomial scale = commonFactorOf(bracket);
+        const Terms others = dividedBy(
+            cofactor, {shiftedBy(Exponents(m_atoms.size()), scale.exponents, -1), scale.coefficient.inverse()});
         const Formula both = flat(dividedBy(bracket, scale)) * sum(others);
         keepShorter(best, both + sum(rest));
     }
@@ -214,7 +189,7 @@ private:
     {
         if (terms.size() <= 1)
             return flat(terms);
-        const OneTerm common = commonFactorOf(terms);
+        const Monomial common = commonFactorOf(terms);
         const Terms rest = dividedBy(terms, common);
         Formula best = flat(rest);
         if (rest.size() > 2 && m_triesLeft > 0) {

@@ -1,4 +1,4 @@
-// A derivation's result as one fraction over the textbook's symbols.
+// A derivation's result as one fraction over the textbook's symbols. Both functions throw Stopped.
 #pragma once
 
 #include "core/symbolic/derivation.h"
@@ -7,8 +7,8 @@ namespace scatterflow {
 
 /// From Mason's rule, in the symbols that stand on the branches. Where one of them is a root, such as t = √(1 − k²),
 /// there is a form for each way to use that. None if they would be long.
-[[nodiscard]] std::vector<Formula> fractionsInGains(const Derivation& derivation);
+[[nodiscard]] std::vector<Formula> fractionsInGains(const Derivation& derivation, const std::stop_token& stop);
 /// With every definition written out, and what then cancels taken away. None if that would be long.
-[[nodiscard]] std::vector<Formula> fractionsInParts(const Derivation& derivation);
+[[nodiscard]] std::vector<Formula> fractionsInParts(const Derivation& derivation, const std::stop_token& stop);
 
 } // namespace scatterflow

@@ -1,21 +1,14 @@
 #include "core/symbolic/polynomial.h"
 
+#include "core/algebra/algebra_lock.h"
+#include "core/algebra/grouping.h"
+
 #include <algorithm>
-#include <map>
 
 namespace scatterflow {
 namespace {
 
 using GiNaC::ex;
-using GiNaC::numeric;
-
-/// Exponents by atom, in the order in which the atoms are written.
-using Exponents = std::vector<int>;
-
-struct Monomial {
-    numeric coefficient;
-    Exponents exponents;
-};
 
 using Polynomial = std::vector<Monomial>;
 
@@ -52,18 +45,7 @@ public:
 private:
     [[nodiscard]] Polynomial termsOf(const ex& polynomial) const
     {
-        const ex expanded = polynomial.expand();
-        const bool isSum = GiNaC::is_a<GiNaC::add>(expanded);
-        Polynomial terms;
-        for (std::size_t i = 0; i < (isSum ? expanded.nops() : 1) && !expanded.is_zero(); ++i) {
-            ex rest = isSum ? expanded.op(i) : expanded;
-            Exponents exponents;
-            for (const Atom& atom : m_atoms) {
-                exponents.push_back(rest.degree(atom.variable));
-                rest = rest.coeff(atom.variable, exponents.back());
-            }
-            terms.push_back({GiNaC::ex_to<numeric>(rest), exponents});
-        }
+        Polynomial terms = monomialsOf(polynomial.expand(), m_atoms);
         // Rising powers of e and ω, and then falling powers of the rest: Z + 2Z_L, 1 + jωRC.
         const auto key = [&](const Monomial& term) {
             Exponents order{0, 0};
@@ -79,23 +61,14 @@ private:
         return terms;
     }
 
-    /// Leaves whole coefficients without a common divisor, the first one positive.
     static Monomial takeCommonFactor(Polynomial& terms)
     {
-        Exponents lowest = terms.front().exponents;
-        numeric top = 0;
-        numeric bottom = 1;
-        for (const Monomial& term : terms) {
-            top = GiNaC::gcd(top, term.coefficient.numer());
-            bottom = GiNaC::lcm(bottom, term.coefficient.denom());
-            std::ranges::transform(lowest, term.exponents, lowest.begin(), [](int a, int b) { return std::min(a, b); });
-        }
-        const numeric factor = terms.front().coefficient.is_negative() ? -top / bottom : top / bottom;
+        Monomial common = commonFactorOf(terms);
         for (Monomial& term : terms) {
-            term.coefficient /= factor;
-            std::ranges::transform(term.exponents, lowest, term.exponents.begin(), std::minus<>());
+            term.coefficient /= common.coefficient;
+            std::ranges::transform(term.exponents, common.exponents, term.exponents.begin(), std::minus<>());
         }
-        return {factor, lowest};
+        return common;
     }
 
     [[nodiscard]] Formula product(const Monomial& term) const
@@ -195,7 +168,7 @@ private:
         std::vector<Formula> written;
         for (auto& [key, group] : groups) {
             const Monomial common = takeCommonFactor(group);
-            written.push_back(product(common) * factored(group) * product({1, key}));
+            written.push_back(product(common) * factored(group) * product({key, 1}));
         }
         return sumOf(written);
     }
@@ -205,8 +178,25 @@ private:
 
 } // namespace
 
+std::vector<Monomial> monomialsOf(const ex& polynomial, const std::vector<Atom>& atoms)
+{
+    const bool isSum = GiNaC::is_a<GiNaC::add>(polynomial);
+    Polynomial terms;
+    for (std::size_t i = 0; i < (isSum ? polynomial.nops() : 1) && !polynomial.is_zero(); ++i) {
+        ex rest = isSum ? polynomial.op(i) : polynomial;
+        Exponents exponents;
+        for (const Atom& atom : atoms) {
+            exponents.push_back(rest.degree(atom.variable));
+            rest = rest.coeff(atom.variable, exponents.back());
+        }
+        terms.push_back({exponents, GiNaC::ex_to<GiNaC::numeric>(rest)});
+    }
+    return terms;
+}
+
 Formula toFormula(const GiNaC::ex& ratio, const std::vector<Atom>& atoms)
 {
+    const AlgebraLock lock({});
     return Writer(ratio, atoms).write(ratio);
 }
 

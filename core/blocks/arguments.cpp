@@ -157,7 +157,9 @@ void Arguments::readNumber(const Parameter& parameter, const Value& value)
                      parameter.key == u"z" ? m_context->inVariablesAlone(value, parameter.quantity) : std::nullopt)
             term = *typed;
         else if (m_context->symbolic && !symbol.isEmpty())
-            term = namedAsTyped(symbol, term, {unitOf(parameter.quantity), parameter.range != Range::Any}, value);
+            term =
+                namedAsTyped(symbol, term,
+                             {unitOf(parameter.quantity), parameter.range != Range::Any, false, parameter.role}, value);
         m_fields.push_back({parameter.key, term.id()});
     } catch (const InputError& error) {
         fail(parameter.key, error.message());
@@ -210,8 +212,7 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
                     readTerm(entry, grid[row][column], parameter.quantityAt(row, column), parameter.range);
                 if (!term.isConstant())
                     m_fields.push_back({entry, term.id()});
-                const Quantity quantity = parameter.quantityAt(row, column);
-                m_matrix.push_back(inFormulas ? namedEntry(entry, term, quantity, grid[row][column]) : term);
+                m_matrix.push_back(inFormulas ? namedEntry(parameter, row, column, term, grid[row][column]) : term);
             } catch (const InputError& error) {
                 fail(entry, error.message());
             }
@@ -242,7 +243,8 @@ Term Arguments::named(const QString& symbol, Term term, const SymbolKind& kind) 
 {
     if (!m_context->symbolic || term.id() == Tape::zero)
         return term;
-    return {term.tape(), term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, kind.shared}, term.id())};
+    return {term.tape(),
+            term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, kind.shared, {}, kind.role}, term.id())};
 }
 
 // A variable stays in a book's formula whatever its value is, even 0.
@@ -251,15 +253,21 @@ Term Arguments::namedAsTyped(const QString& symbol, Term term, const SymbolKind&
     const QString variable = isTextbook() ? m_context->scope.variableNamedBy(value) : QString();
     if (variable.isEmpty())
         return named(symbol, term, kind);
-    return {term.tape(), term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, false, variable}, term.id())};
+    return {term.tape(),
+            term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, false, variable, kind.role}, term.id())};
 }
 
-Term Arguments::namedEntry(const QString& entry, Term term, Quantity quantity, const Value& value) const
+Term Arguments::namedEntry(const Parameter& parameter, std::size_t row, std::size_t column, Term term,
+                           const Value& value) const
 {
+    const QString entry = parameter.entryName(row, column);
+    const Quantity quantity = parameter.quantityAt(row, column);
+    const SymbolKind kind{.unit = unitOf(quantity),
+                          .role = parameter.entries.empty() ? SymbolRole::Entry : SymbolRole::Other};
     if (isTextbook() && !m_context->scope.variableNamedBy(value).isEmpty())
-        return namedAsTyped(entry, term, {unitOf(quantity)}, value);
+        return namedAsTyped(entry, term, kind, value);
     const Term written = quantity == Quantity::Ratio ? m_context->inVariables(value, term) : term;
-    return written.id() == Tape::one ? written : named(entry, written, {unitOf(quantity)});
+    return written.id() == Tape::one ? written : named(entry, written, kind);
 }
 
 Term Arguments::reference(const QString& symbol, Term ohms) const

@@ -29,6 +29,7 @@ struct SymbolKind {
     QString unit{};
     bool real = false;
     bool shared = false; ///< See Symbol
+    SymbolRole role = SymbolRole::Other;
 };
 
 /// A parameter's term, remembered so that a message can name the one that fails at some frequency.
@@ -92,7 +93,8 @@ private:
     [[nodiscard]] Term readTerm(const QString& field, const Value& value, Quantity quantity, Range range) const;
     [[nodiscard]] Term adjusted(const QString& field, Term term, Range range) const;
     [[nodiscard]] Term namedAsTyped(const QString& symbol, Term term, const SymbolKind& kind, const Value& value) const;
-    [[nodiscard]] Term namedEntry(const QString& entry, Term term, Quantity quantity, const Value& value) const;
+    [[nodiscard]] Term namedEntry(const Parameter& parameter, std::size_t row, std::size_t column, Term term,
+                                  const Value& value) const;
     void readNumber(const Parameter& parameter, const Value& value);
     void readChoice(const Parameter& parameter, const Value& value);
     void readMatrix(const Parameter& parameter, const ValueGrid& grid);

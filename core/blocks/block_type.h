@@ -35,10 +35,11 @@ struct Parameter {
     QString caption{};
     /// The entries of a matrix that has a fixed size, and no indices in their names.
     std::vector<std::pair<QString, Quantity>> entries{};
-    QString bookSymbol{};  ///< Its name at the textbook level, if that is not `symbol`
-    int formatVersion = 1; ///< Of the first files that could hold it
-    bool ofNoise = false;  ///< It changes nothing but the noise
-    bool isSwitch = false; ///< Its two choices are off and on, so that a tick shows it
+    QString bookSymbol{};                ///< Its name at the textbook level, if that is not `symbol`
+    int formatVersion = 1;               ///< Of the first files that could hold it
+    bool ofNoise = false;                ///< It changes nothing but the noise
+    bool isSwitch = false;               ///< Its two choices are off and on, so that a tick shows it
+    SymbolRole role = SymbolRole::Other; ///< Of its symbol
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;

@@ -187,7 +187,8 @@ BlockType withEndParameters(BlockType type, const QString& initialImpedance, con
                                .form = reflectionForm,
                                .help = Tr::tr("Γ against the diagram's reference impedance, such as 0.3∠40°."),
                                .caption = "Γ",
-                               .formatVersion = 2});
+                               .formatVersion = 2,
+                               .role = SymbolRole::Reflection});
     return type;
 }
 

@@ -91,7 +91,7 @@ Term namedPropagation(const Arguments& arguments, Term gamma, Term length)
 {
     if (!arguments.isSymbolic())
         return gamma * length;
-    const Term namedGamma = arguments.named("gamma", gamma, {"1/m", false, true});
+    const Term namedGamma = arguments.named("gamma", gamma, {"1/m", false, true, SymbolRole::Propagation});
     return namedGamma * arguments.named(arguments.isTextbook() ? "l" : "L", length, {"m", true, true});
 }
 

@@ -46,7 +46,7 @@ std::vector<Term> fromImmittances(const Arguments& arguments, Given given)
             m[entry] = (unit(entry) - 2.0L * m[entry]) * (given == Given::Current ? 1.0L : -1.0L);
     }
     for (std::size_t entry = 0; entry < m.size() && size > 2 && arguments.isSymbolic(); ++entry)
-        m[entry] = arguments.named(entryName(entry / size, entry % size), m[entry]);
+        m[entry] = arguments.named(entryName(entry / size, entry % size), m[entry], {.role = SymbolRole::Entry});
     return m;
 }
 

@@ -24,7 +24,8 @@ BlockType touchstoneType()
                 result.s.push_back(arguments.constant(0));
             else
                 result.s.push_back(arguments.isSymbolic()
-                                       ? arguments.named(entryName(entry / data.ports(), entry % data.ports()), sample)
+                                       ? arguments.named(entryName(entry / data.ports(), entry % data.ports()), sample,
+                                                         {.role = SymbolRole::Entry})
                                        : sample);
         }
         if (data.ports() == 2 && !data.noiseColumns.empty() && !arguments.isSymbolic()) {

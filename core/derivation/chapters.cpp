@@ -20,7 +20,7 @@ struct Gainless {
     static Gain loopFactor(Gain /*loop*/) { return true; }
 };
 
-/// One wave for each way through a two-port that reflects nothing. Taking it away only multiplies its neighbours.
+/// One wave for each direction through each matched two-port. Eliminating it only multiplies the adjacent gains.
 std::set<NodeId> wavesOnMatchedParts(const FlowGraph& graph, const std::vector<Branch>& branches, const PortNodes& ends)
 {
     std::set<std::size_t> reflecting;
@@ -75,7 +75,8 @@ std::set<std::size_t> definitionsOn(const Derivation& derivation, const std::fun
     return definitions;
 }
 
-/// What the new branches are, in terms of those before the steps. A name that came and went is written out if short.
+/// The gains of the new branches, in terms of those before the steps. An abbreviation that is used only within these
+/// steps is written out if that stays short.
 std::vector<Equation> newGains(const Derivation& derivation, const Chapter& steps)
 {
     constexpr std::size_t longest = 16;
@@ -94,20 +95,15 @@ std::vector<Equation> newGains(const Derivation& derivation, const Chapter& step
         const QString& identifier = definition.name.identifier;
         if (!fresh.contains(identifier) || (!shown.contains(index) && !wanted.contains(identifier)))
             continue;
-        const auto writtenOut = [&](const Formula& formula) {
-            return formula.substituted([&](const Name& name) {
-                return name.identifier == identifier ? std::optional(definition.formula) : std::nullopt;
-            });
-        };
         const auto staysShort = [&](const Equation& user) {
-            const std::size_t size = writtenOut(user.right).size();
+            const std::size_t size = user.right.substituted(definition.name, definition.formula).size();
             return size <= longest || size == user.right.size();
         };
         if (!shown.contains(index) && equations.size() < 100 && std::ranges::all_of(equations, staysShort)) {
             for (Equation& user : equations)
-                user.right = writtenOut(user.right);
+                user.right = user.right.substituted(definition.name, definition.formula);
         } else {
-            equations.push_back({Formula::symbol(definition.name), definition.formula});
+            equations.push_back(definition.equation());
         }
         definition.formula.forEachSymbol([&](const Name& name) { wanted << name.identifier; });
     }
@@ -120,7 +116,7 @@ std::vector<Equation> newGains(const Derivation& derivation, const Chapter& step
 std::vector<NodeId> readableOrder(const FlowGraph& graph, const std::vector<Branch>& live, const PortNodes& ends,
                                   std::vector<NodeId> nodes)
 {
-    // Any order of a few nodes is easy to follow, and none of many.
+    // The order does not matter for a few nodes, and no order makes a large graph easy to follow.
     if (nodes.size() <= 4 || nodes.size() > 120)
         return nodes;
     ReducibleGraph<Gainless> shape(graph.nodeCount);
@@ -235,7 +231,7 @@ std::vector<Equation> otherLabels(const Derivation& derivation, std::size_t step
         if (std::ranges::none_of(narration.equations, [&](const Equation& equation) {
                 return equation.left.name().identifier == definition.name.identifier;
             }))
-            equations.push_back({Formula::symbol(definition.name), definition.formula});
+            equations.push_back(definition.equation());
     }
     return equations;
 }

@@ -5,7 +5,8 @@
 
 namespace scatterflow {
 
-/// Matched lines first. Then, link by link, whatever adds the fewest branches, from the far end on.
+/// The waves on matched parts go first. Then comes whichever node adds the fewest branches, from the far end on, with
+/// the two waves of a link together.
 [[nodiscard]] std::vector<NodeId> readableOrder(const FlowGraph& graph, const std::vector<Branch>& live,
                                                 const PortNodes& ends, std::vector<NodeId> nodes);
 

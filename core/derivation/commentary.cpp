@@ -132,8 +132,8 @@ QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
         return "2π·" + formatEngineering(value.real() / (2 * std::numbers::pi), "Hz");
     if (value.imag() == 0 && !symbol.unit.isEmpty())
         return formatEngineering(value.real(), symbol.unit);
-    // Of a matched sub-circuit's reflection, rounding leaves this much.
-    if (symbol.name.letter == u"S" && symbol.unit.isEmpty() && std::abs(value) < 1e-16)
+    // A matched sub-circuit's reflection is 0 only to within rounding.
+    if (symbol.name.role == SymbolRole::Entry && symbol.unit.isEmpty() && std::abs(value) < 1e-16)
         return "0";
     return (formatQuantity(value, Quantity::Number) + u' ' + symbol.unit).trimmed();
 }

@@ -28,7 +28,7 @@ public:
         if (!needed.empty() && detail != Detail::Formula)
             heading(Tr::tr("Abbreviations"));
         for (const std::size_t index : needed)
-            equation({Formula::symbol(m_derivation.definitions[index].name), m_derivation.definitions[index].formula});
+            equation(m_derivation.definitions[index].equation());
         if (detail != Detail::Formula) {
             heading(Tr::tr("Symbols"));
             for (const DerivationSymbol& symbol : m_derivation.symbols)

@@ -1,14 +1,15 @@
 #include "core/symbolic/derivation.h"
 
+#include "core/algebra/algebra_lock.h"
 #include "core/algebra/exact.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/derivation/even_odd.h"
 #include "core/derivation/length.h"
 #include "core/derivation/node_names.h"
-#include "core/derivation/question.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/symbolic/components.h"
+#include "core/symbolic/fractions.h"
 #include "core/symbolic/mason.h"
 #include "core/symbolic/reduction.h"
 #include "core/textbook/spot_check.h"
@@ -20,6 +21,59 @@
 
 namespace scatterflow {
 namespace {
+
+struct WaveRatio {
+    Wave to;
+    Wave from;
+    Wave drive;
+    /// Every way from the drive to `to` leads through `from`, which can so be taken as the source. Otherwise both are
+    /// worked out from the drive, and divided.
+    bool startsAtDivisor = true;
+
+    /// The graph that is to be reduced.
+    [[nodiscard]] FlowGraph posedOn(FlowGraph graph) const
+    {
+        const NodeId source = graph.nodeOf(startsAtDivisor ? from : drive);
+        std::vector<NodeId> sinks{graph.nodeOf(to)};
+        if (!startsAtDivisor)
+            sinks.push_back(graph.nodeOf(from));
+        return posed(std::move(graph), source, sinks);
+    }
+};
+
+/// Throws InputError for a name that is no wave, or a divisor that is always 0.
+WaveRatio ratioAskedFor(const FlowGraph& graph, const DerivationRequest& request)
+{
+    const WaveNames& waves = graph.netlist.waves;
+    const auto named = [&](const QString& name) {
+        const std::optional<Wave> wave = waves.find(name);
+        if (!wave)
+            throw InputError(
+                Tr::tr("there is no node %1; name a free node, or a wave such as a1 or Q1.b2").arg(inQuotes(name)));
+        return *wave;
+    };
+    WaveRatio ratio{named(request.to), named(request.from), {}};
+    if (waves.isSource(ratio.to) && waves.isSource(ratio.from) && ratio.to != ratio.from)
+        throw InputError(
+            Tr::tr("%1 and %2 are both sources, so neither depends on the other").arg(request.to, request.from));
+    if (waves.sources().empty())
+        throw InputError(Tr::tr("no source drives %1").arg(request.from));
+    ratio.drive = waves.sources().front();
+    for (const Wave wave : {ratio.to, ratio.from})
+        ratio.drive = waves.isSource(wave) ? wave : ratio.drive;
+
+    const NodeId drive = graph.nodeOf(ratio.drive);
+    const NodeId divisor = graph.nodeOf(ratio.from);
+    if (!reachableNodes(graph.nodeCount, graph.branches, {drive})[divisor])
+        throw InputError(Tr::tr("%1 is 0 while %2 drives, so nothing can be divided by it")
+                             .arg(request.from, waves.nameOf(ratio.drive)));
+    std::vector<Branch> around;
+    std::ranges::copy_if(graph.branches, std::back_inserter(around),
+                         [&](const Branch& branch) { return branch.to != divisor; });
+    ratio.startsAtDivisor =
+        drive == divisor || !reachableNodes(graph.nodeCount, around, {drive})[graph.nodeOf(ratio.to)];
+    return ratio;
+}
 
 Diagram withStandIns(Diagram diagram, unsigned seed)
 {
@@ -40,7 +94,7 @@ public:
             throw InputError(Tr::tr("even and odd modes give entries such as S21, not other ratios of waves"));
     }
 
-    std::optional<Derivation> run()
+    Derivation run()
     {
         pose();
         // All graphs have the same nodes, since those depend on the wiring and the reference impedances alone.
@@ -55,8 +109,7 @@ public:
             deriveInComponents(graph, naming);
         else
             deriveAsInABook(graph);
-        if (stopped())
-            return std::nullopt;
+        throwIfStopped();
         if (!SpotCheck(m_derivation, graph).confirms(m_derivation.formula).value_or(true))
             m_derivation.note = Tr::tr(
                 "The solver could not confirm this formula: worked out in numbers, it misses the solver's value.");
@@ -67,7 +120,11 @@ public:
     }
 
 private:
-    [[nodiscard]] bool stopped() const { return m_request.stop.stop_requested(); }
+    void throwIfStopped() const
+    {
+        if (m_request.stop.stop_requested())
+            throw Stopped();
+    }
 
     [[nodiscard]] Quantities quantities() const
     {
@@ -81,7 +138,7 @@ private:
         Netlist netlist = compileNetlist(m_diagram, kind);
         requireNoError(netlist.problems);
         FlowGraph graph = buildFlowGraph(std::move(netlist));
-        return m_question ? m_question->posedOn(std::move(graph)) : graph;
+        return m_ratio ? m_ratio->posedOn(std::move(graph)) : graph;
     }
 
     void pose()
@@ -101,13 +158,13 @@ private:
         m_derivation.network = network;
         if (m_request.isRatio()) {
             const FlowGraph& graph = network->graph;
-            const Question question = m_question.emplace(Question::of(graph, m_request));
-            FlowGraph asked = question.posedOn(graph);
+            const WaveRatio ratio = m_ratio.emplace(ratioAskedFor(graph, m_request));
+            FlowGraph asked = ratio.posedOn(graph);
             Plan plan = planElimination(asked);
             m_derivation.network = std::make_shared<const Network>(Network{std::move(asked), std::move(plan)});
             const FlowGraph& flat = m_derivation.whole->graph;
-            m_derivation.whole = std::make_shared<const Network>(posedNetwork(
-                flat, flat.nodeOf(question.drive), {flat.nodeOf(question.to), flat.nodeOf(question.from)}));
+            m_derivation.whole = std::make_shared<const Network>(
+                posedNetwork(flat, flat.nodeOf(ratio.drive), {flat.nodeOf(ratio.to), flat.nodeOf(ratio.from)}));
         } else if (const std::size_t needed = std::max(m_request.row, m_request.column) + 1;
                    needed > network->graph.netlist.ports.size()) {
             throw InputError(
@@ -119,7 +176,7 @@ private:
         // The value beside the formula comes from the whole network, also from the parts that the derivation leaves
         // out.
         requireWritable(m_derivation.whole->plan, 3 * limits::derivationUpdates);
-        [[maybe_unused]] const DerivationLength beforeAnyStep(network->graph, m_request.level);
+        requireShort(network->graph, m_request.level);
     }
 
     void nameNodesAndResult(const FlowGraph& graph, const Naming& naming)
@@ -127,15 +184,14 @@ private:
         QStringList variables;
         for (const auto& [name, value] : m_diagram.settings.variables)
             variables << name;
-        const std::vector<Wave> asked =
-            m_question ? std::vector{m_question->to, m_question->from} : std::vector<Wave>();
+        const std::vector<Wave> asked = m_ratio ? std::vector{m_ratio->to, m_ratio->from} : std::vector<Wave>();
         const bool writesVariables = m_request.level >= Level::Textbook || !m_diagram.branches.empty();
         m_derivation.nodes = nameNodes(graph, naming, asked, writesVariables ? variables : QStringList());
         m_derivation.parameter = m_request.text();
-        if (m_question) {
+        if (m_ratio) {
             const auto wave = [&](Wave each) { return Formula::symbol(m_derivation.nodes[graph.nodeOf(each)].name); };
             m_derivation.name = {"ratio", "H"};
-            m_derivation.subject = wave(m_question->to) / wave(m_question->from);
+            m_derivation.subject = wave(m_ratio->to) / wave(m_ratio->from);
             return;
         }
         // "tot" keeps the whole network's entry apart from the first block's.
@@ -148,25 +204,25 @@ private:
     std::vector<Branch> writeGains(const FlowGraph& graph, GainOf gainOf)
     {
         std::vector<Branch> branches;
-        for (auto branch = graph.branches.begin(); branch != graph.branches.end() && !stopped(); ++branch) {
-            const Formula gain = gainOf(*branch);
+        for (const Branch& branch : graph.branches) {
+            throwIfStopped();
+            const Formula gain = gainOf(branch);
             if (gain.is(0))
                 continue;
-            const Element& element = graph.elements[branch->element];
-            m_derivation.branches.push_back({.from = branch->from, .to = branch->to, .gain = gain});
+            const Element& element = graph.elements[branch.element];
+            m_derivation.branches.push_back({.from = branch.from, .to = branch.to, .gain = gain});
             if (element.kind == Element::Kind::Free)
                 m_derivation.branches.back().drawn = element.origin;
-            branches.push_back(*branch);
+            branches.push_back(branch);
         }
         return branches;
     }
 
     void reduceAndApplyMason(const std::vector<Branch>& branches)
     {
-        if (!stopped())
-            reduce(m_derivation, branches, m_request);
-        if (!stopped())
-            m_derivation.mason = applyMasonsRule(m_derivation);
+        reduce(m_derivation, branches, m_request);
+        throwIfStopped();
+        m_derivation.mason = applyMasonsRule(m_derivation);
     }
 
     DerivationSymbol symbolOfFreeBranch(std::size_t index, TermId gain) const
@@ -175,6 +231,7 @@ private:
         if (const QString text = typedText(branch.gain).trimmed(); m_diagram.settings.variables.contains(text))
             return {nameAsTyped(text), gain, Tr::tr("a variable")};
         Name name = numberedName("g", index + 1, "g_");
+        name.role = SymbolRole::BranchGain;
         while (m_diagram.settings.variables.contains(name.identifier))
             name.identifier += u'_';
         return {name, gain, describeBranch(branch)};
@@ -203,11 +260,11 @@ private:
 
     void deriveInComponents(const FlowGraph& graph, const Naming& naming)
     {
-        ComponentAlgebra algebra(graph, naming, m_derivation.symbols);
+        ComponentAlgebra algebra(graph, naming, m_derivation.symbols, m_request.stop);
         const std::vector<Branch> branches =
             writeGains(graph, [&](const Branch& branch) { return algebra.gainOf(branch); });
         reduceAndApplyMason(branches);
-        if (!stopped() && !m_derivation.divisor())
+        if (!m_derivation.divisor())
             m_derivation.formula = algebra.closedForm(m_derivation, branches).value_or(m_derivation.formula);
     }
 
@@ -219,19 +276,17 @@ private:
         m_derivation.symbols = glossary.symbols();
         m_derivation.definitions = glossary.definitions();
         reduceAndApplyMason(branches);
-        if (stopped())
-            return;
         if (!m_derivation.modes)
             chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
-        // The whole network's entry needs no mark where no block's is called the same, or its only block's is the same.
-        const auto isNamesake = [this](const auto& each) {
+        // The result drops its superscript "tot" unless it could then be mistaken for an entry of a block.
+        const auto readsTheSame = [this](const auto& each) {
             return each.name.letter == u"S" && each.name.subscript == m_derivation.name.subscript &&
                    each.name.primes == 0 && each.name.superscript.isEmpty();
         };
         const bool isOneBlock = m_diagram.blocks.size() == graph.netlist.ports.size() + 1 && m_diagram.branches.empty();
-        if (!m_question && std::ranges::none_of(m_derivation.symbols, isNamesake) &&
+        if (!m_ratio && std::ranges::none_of(m_derivation.symbols, readsTheSame) &&
             (m_derivation.modes || (isOneBlock && m_derivation.order.empty()) ||
-             std::ranges::none_of(m_derivation.definitions, isNamesake))) {
+             std::ranges::none_of(m_derivation.definitions, readsTheSame))) {
             m_derivation.name.superscript.clear();
             m_derivation.subject = Formula::symbol(m_derivation.name);
         }
@@ -239,7 +294,7 @@ private:
             deriveByModes(m_derivation, glossary, m_request);
     }
 
-    /// The stand-ins have served for checking. A symbol has no value if others would change it.
+    /// Pure symbols had stand-in values for the checks. A symbol whose value depends on those must not show one.
     void forgetStandIns()
     {
         m_derivation.lacking = standInsFor(m_typed).lacking;
@@ -261,14 +316,13 @@ private:
         const Complex value = m_derivation.solvedAt(frequency).value;
         if (!isFinite(value))
             return;
-        const std::optional<Formula> exact = exactGain(graphIn(Quantities::Exact), m_derivation.ends(), frequency);
-        const bool agrees =
-            exact && std::abs(Valuation(m_derivation, frequency).of(*exact) - value) <= 1e-7 * (1 + std::abs(value));
-        m_derivation.formula = agrees && exact ? *exact : inDecimals(value);
+        const std::optional<Formula> exact =
+            exactGain(graphIn(Quantities::Exact), m_derivation.ends(), frequency, value, m_request.stop);
+        m_derivation.formula = exact.value_or(inDecimals(value));
         m_derivation.note.clear();
-        if (const auto matrix = m_derivation.modes ? exactMatrix(m_diagram, frequency) : std::nullopt)
+        if (const auto matrix = m_derivation.modes ? exactMatrix(m_diagram, frequency, m_request.stop) : std::nullopt)
             m_derivation.steps.back().equations.push_back({Formula::symbol({"S", "S"}), *matrix});
-        if (!agrees)
+        if (!exact)
             m_derivation.note =
                 Tr::tr("At %1 there is no short form in whole numbers and roots, so these are decimals.")
                     .arg(formatEngineering(frequency, "Hz", 6));
@@ -277,7 +331,7 @@ private:
     const Diagram& m_typed;
     const Diagram m_diagram; ///< With stand-ins for the pure symbols
     DerivationRequest m_request;
-    std::optional<Question> m_question;
+    std::optional<WaveRatio> m_ratio;
     Derivation m_derivation;
 };
 
@@ -285,7 +339,11 @@ private:
 
 std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request)
 {
-    return Deriver(diagram, request).run();
+    try {
+        return Deriver(diagram, request).run();
+    } catch (const Stopped&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace scatterflow

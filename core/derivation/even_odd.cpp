@@ -2,6 +2,7 @@
 
 #include "core/algebra/exact.h"
 #include "core/input_error.h"
+#include "core/symbolic/fractions.h"
 #include "core/symbolic/simplify.h"
 #include "core/tr.h"
 
@@ -36,12 +37,12 @@ public:
                                                   [](const DerivationSymbol& each) { return each.name.identifier; });
             if (symbol != m_half.symbols.end())
                 return meaningOf(*symbol);
-            return name.identifier == u"pi" ? std::nullopt : std::optional(Formula::symbol(inMode(name, mode)));
+            return name.role == SymbolRole::Pi ? std::nullopt : std::optional(Formula::symbol(inMode(name, mode)));
         }));
     }
 
 private:
-    /// Formulas in one or two symbols of the whole network, which stand for them by their places.
+    /// What a half's symbol may be in one or two symbols of the whole network. "0" and "1" are placeholders for those.
     static std::vector<Formula> relations(bool ofTwo)
     {
         const Formula a = Formula::symbol({"0", {}});
@@ -64,25 +65,21 @@ private:
         return std::nullopt;
     }
 
-    /// Those of the same block come first, and then those that all share.
-    [[nodiscard]] std::vector<TermId> kinOf(const Symbol& symbol) const
+    /// The whole network's symbols that this one may be made of: those of its block, and then the reference impedance.
+    [[nodiscard]] std::vector<TermId> candidatesFor(const Symbol& symbol) const
     {
-        std::vector<TermId> kin;
+        std::vector<TermId> candidates;
         for (TermId term = 0; term < m_tape.size(); ++term) {
             if (m_tape[term].op == Op::Symbol && m_tape.name(term).unit == symbol.unit &&
-                (m_tape.name(term).owner == symbol.owner || m_tape.name(term).owner.isEmpty()))
-                kin.push_back(term);
+                (m_tape.name(term).owner == symbol.owner || m_tape.name(term).role == SymbolRole::Reference))
+                candidates.push_back(term);
         }
-        std::ranges::stable_sort(kin, {}, [&](TermId term) {
+        std::ranges::stable_sort(candidates, {}, [&](TermId term) {
             const Symbol& other = m_tape.name(term);
             return std::tuple(other.owner != symbol.owner, other.base != symbol.base, other.variable != symbol.variable,
-                              other.base != u"Z_L");
+                              other.role != SymbolRole::Reference);
         });
-        std::erase_if(kin, [&](TermId term) {
-            const Symbol& other = m_tape.name(term);
-            return other.owner != symbol.owner && other.base != u"Z_L";
-        });
-        return kin;
+        return candidates;
     }
 
     Formula meaningOf(const DerivationSymbol& symbol)
@@ -90,16 +87,17 @@ private:
         const Operation& operation = m_half.tape[symbol.term];
         if (operation.op == Op::Frequency)
             return m_glossary.formulaOf(Tape::frequency).value_or(Formula());
-        const std::vector<TermId> kin =
-            operation.op == Op::Symbol ? kinOf(m_half.tape.name(symbol.term)) : std::vector<TermId>();
-        for (const TermId term : kin) {
+        const std::vector<TermId> candidates =
+            operation.op == Op::Symbol ? candidatesFor(m_half.tape.name(symbol.term)) : std::vector<TermId>();
+        for (const TermId term : candidates) {
             const bool isOwn = m_tape.name(term) == m_half.tape.name(symbol.term);
             const bool isEntry = m_glossary.names().isEntrySymbol(term);
             if (const auto formula = isOwn || !isEntry ? related(symbol.term, {term}) : std::nullopt)
                 return *formula;
         }
-        for (std::size_t pair = 0; pair < kin.size() * kin.size() && kin.size() <= 64; ++pair) {
-            if (const auto formula = related(symbol.term, {kin[pair / kin.size()], kin[pair % kin.size()]}))
+        for (std::size_t pair = 0; pair < candidates.size() * candidates.size() && candidates.size() <= 64; ++pair) {
+            if (const auto formula =
+                    related(symbol.term, {candidates[pair / candidates.size()], candidates[pair % candidates.size()]}))
                 return *formula;
         }
         // What is left is a number of the ideal parts that excite the mode, or has no name in the whole network.
@@ -109,7 +107,7 @@ private:
         for (TermId term = 0; term < m_tape.size(); ++term) {
             const auto isSame = [&](const auto& spot) { return spot.first[term] == spot.second[symbol.term]; };
             if (std::ranges::all_of(m_spots, isSame))
-                return m_glossary.adopt({inMode(symbol.name, Mode::Even), term, symbol.meaning, symbol.unit});
+                return m_glossary.use({inMode(symbol.name, Mode::Even), term, symbol.meaning, symbol.unit});
         }
         throw InputError(Tr::tr("%1 cannot be written in the symbols of the whole network").arg(symbol.meaning));
     }
@@ -137,7 +135,7 @@ Formula deriveHalf(Derivation& whole, Glossary& glossary, const DerivationReques
     for (const std::size_t index : derived->definitionsFor(derived->formula)) {
         const Definition& definition = derived->definitions[index];
         whole.definitions.push_back({inMode(definition.name, mode), translated(definition.formula, mode)});
-        step.equations.push_back({Formula::symbol(whole.definitions.back().name), whole.definitions.back().formula});
+        step.equations.push_back(whole.definitions.back().equation());
     }
     // A block's own entry may be called the same.
     Name own = name;
@@ -145,7 +143,7 @@ Formula deriveHalf(Derivation& whole, Glossary& glossary, const DerivationReques
                                [&](const auto& each) { return each.name.identifier == own.identifier; }))
         own.identifier += u'_';
     whole.definitions.push_back({own, translated(derived->formula, mode)});
-    step.equations.insert(step.equations.begin(), {Formula::symbol(own), whole.definitions.back().formula});
+    step.equations.insert(step.equations.begin(), whole.definitions.back().equation());
     return Formula::symbol(own);
 }
 
@@ -187,7 +185,8 @@ void deriveByModes(Derivation& derivation, Glossary& glossary, const DerivationR
     const double frequency = request.frequency.value_or(derivation.network->graph.netlist.sweep.middle());
     for (const Mode mode : {Mode::Even, Mode::Odd}) {
         std::vector<Equation>& equations = derivation.steps[mode == Mode::Even ? 1 : 2].equations;
-        if (const std::optional<Formula> matrix = exactMatrix(derivation.modes->half(mode).diagram, frequency))
+        if (const std::optional<Formula> matrix =
+                exactMatrix(derivation.modes->half(mode).diagram, frequency, request.stop))
             equations.insert(equations.begin(), {Formula::symbol(inMode({"S", "S"}, mode)), *matrix});
     }
 }

@@ -7,34 +7,25 @@
 namespace scatterflow {
 namespace {
 
-// What takes as long as writing so many symbols.
+// The time that each of these takes to write, counted in symbols.
 constexpr std::size_t lengthOfLine = 2;
 constexpr std::size_t lengthOfSentence = 8;
 constexpr std::size_t lengthOfComponentGain = 24;
 
 } // namespace
 
-DerivationLength::DerivationLength(const FlowGraph& graph, Level level)
+std::size_t lengthOf(const Step& step)
+{
+    std::size_t length = lengthOfSentence;
+    for (const Equation& equation : step.equations)
+        length += lengthOfLine + equation.right.size();
+    return length;
+}
+
+void requireShort(const FlowGraph& graph, Level level, std::size_t more)
 {
     const std::size_t ofGain = level == Level::Blocks ? lengthOfSentence : lengthOfComponentGain;
-    add(graph.nodeCount * lengthOfSentence + graph.branches.size() * ofGain);
-}
-
-void DerivationLength::catchUp(const Derivation& derivation)
-{
-    add(derivation.branches.size() - m_branches);
-    m_branches = derivation.branches.size();
-    for (; m_steps < derivation.steps.size(); ++m_steps) {
-        add(lengthOfSentence);
-        for (const Equation& equation : derivation.steps[m_steps].equations)
-            add(lengthOfLine + equation.right.size());
-    }
-}
-
-void DerivationLength::add(std::size_t symbols)
-{
-    m_symbols += symbols;
-    if (m_symbols > limits::derivationSymbols)
+    if (graph.nodeCount * lengthOfSentence + graph.branches.size() * ofGain + more > limits::derivationSymbols)
         throw InputError(Tr::tr("the network is too large to write down: it passes the limit of %1 symbols for a "
                                 "derivation; derive a part of it")
                              .arg(limits::derivationSymbols));

@@ -8,7 +8,6 @@
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
 #include "core/symbolic/simplify.h"
-#include "core/textbook/spot_check.h"
 
 #include <set>
 
@@ -24,7 +23,7 @@ std::size_t longestGainIn(const FlowGraph& graph, bool asInABook)
     return asInABook && junctions < 2 ? longest + 3 : longest;
 }
 
-/// For abbreviations: one that no symbol or node has.
+/// A letter for abbreviations that no symbol or node starts with.
 QString freeLetter(const Derivation& derivation, bool asInABook)
 {
     QString taken;
@@ -112,7 +111,7 @@ struct Recorded {
             throughLoop ? first.gain / (Formula::number(1) - second.gain) : first.gain * second.gain, 0);
     }
 
-    /// multiply() knows a self-loop when it meets one.
+    /// Leaves the loop as it is, since multiply() writes the division by 1 − loop.
     [[nodiscard]] static Gain loopFactor(Gain loop) { return loop; }
 };
 
@@ -134,8 +133,9 @@ public:
 
     void run(const DerivationRequest& request)
     {
-        DerivationLength length(m_derivation.network->graph, request.level);
-        removeBystanders();
+        std::size_t length = 0;
+        std::size_t counted = 0;
+        removeUnusedNodes();
         writeNodeEquations();
         const PointSolution trial = chooseOrder(request);
         buildGraph();
@@ -148,7 +148,9 @@ public:
                 removeTrapped(node);
             else
                 eliminate(node);
-            length.catchUp(m_derivation);
+            for (; counted < m_derivation.steps.size(); ++counted)
+                length += lengthOf(m_derivation.steps[counted]);
+            requireShort(m_derivation.network->graph, request.level, length + m_derivation.branches.size());
         }
         m_derivation.chapters = gatherSteps(m_derivation, m_gains);
         const auto gainTo = [this](NodeId sink) {
@@ -175,7 +177,7 @@ private:
 
     [[nodiscard]] bool isLive(std::size_t branch) const { return m_recorder[branch].gone == StepBranch::never; }
 
-    void removeBystanders()
+    void removeUnusedNodes()
     {
         const NodeId count = m_graph.nodeCount();
         const std::vector<bool> driven = reachableNodes(count, m_gains, m_ports.sources);
@@ -294,12 +296,11 @@ private:
         m_graph.remove(node);
     }
 
-    /// Names the long gains that the latest step made, and adds the names to its equations.
+    /// Adds the abbreviations that the latest step made to its equations.
     void explainDefinitions(std::size_t firstDefinition)
     {
         for (std::size_t i = firstDefinition; i < m_derivation.definitions.size(); ++i)
-            m_derivation.steps.back().equations.push_back(
-                {Formula::symbol(m_derivation.definitions[i].name), m_derivation.definitions[i].formula});
+            m_derivation.steps.back().equations.push_back(m_derivation.definitions[i].equation());
     }
 
     void shortenNewBranches(std::size_t firstBranch)
@@ -384,10 +385,7 @@ private:
             if (formula.size() + uses * (definition->formula.size() - 1) > longestInlined)
                 break;
             if (uses > 0)
-                formula = formula.substituted([&](const Name& name) {
-                    return name.identifier == definition->name.identifier ? std::optional(definition->formula)
-                                                                          : std::nullopt;
-                });
+                formula = formula.substituted(definition->name, definition->formula);
         }
         return formula;
     }
@@ -395,7 +393,7 @@ private:
     Derivation& m_derivation;
     const std::vector<Branch>& m_gains;
     std::vector<Formula> m_fullGains; ///< Of the first branches, before any was given a name
-    std::size_t m_firstAbbreviation;  ///< The definitions before it are no abbreviations, and stay
+    std::size_t m_firstAbbreviation;  ///< The definitions before it are the glossary's, and are never written out
     Recorder m_recorder;
     ReducibleGraph<Recorded> m_graph;
     PortNodes m_ports;

@@ -6,6 +6,7 @@
 #include "core/io/matrix_text.h"
 #include "core/limits.h"
 #include "core/symbolic/mason.h"
+#include "core/symbolic/simplify.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
@@ -25,7 +26,7 @@ Values mapped(Values values, const std::function<Complex(const Complex&)>& chang
     return values;
 }
 
-/// The first of the suspects that the answer agrees with, after the right one.
+/// The first slip that explains the answer. Each suspect is a slip with the values that it would give.
 Slip judged(const Values& given, const Values& wanted, Suspects suspects, const Nearness& isNear)
 {
     suspects.insert(suspects.begin(), {{Slip::None, wanted}, {Slip::Sign, mapped(wanted, std::negate<>())}});
@@ -109,7 +110,7 @@ QString withoutDecoration(QString answer, const TaskValues& wanted)
     return answer.remove(trailing).trimmed();
 }
 
-/// With decimal commas, if only that gives it its size.
+/// Commas between digits count as decimal commas only if the matrix has the wrong size otherwise.
 ValueGrid readMatrix(const QString& answer, std::size_t size)
 {
     static const QRegularExpression comma(R"((?<=\d),(?=\d))");
@@ -127,7 +128,7 @@ ValueGrid readMatrix(const QString& answer, std::size_t size)
 
 Values readValues(const Diagram& diagram, const Task& task, const TaskValues& wanted, const QString& typed)
 {
-    // Only of a wave is it clear what decibels mean.
+    // Decibels are accepted only for a wave or a ratio of waves, where they must mean 20·log.
     static const QRegularExpression wave(R"(^(abs\()?[\w.]+(/[\w.]+)?\)?$)");
     const QString answer = withoutDecoration(typed, wanted);
     const auto size = static_cast<std::size_t>(std::lround(std::sqrt(wanted.values.size())));
@@ -181,7 +182,7 @@ Suspects suspectsAmongUnits(const TaskValues& wanted)
     return suspects;
 }
 
-/// What the task would have for a solution with the indices of each entry the other way round.
+/// The solution that the task would have with each entry's indices swapped.
 Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& wanted)
 {
     static const QRegularExpression entry(R"(\b([SZY])(\d)(\d)\b)");
@@ -197,7 +198,7 @@ Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& w
     }
 }
 
-/// For an entry or a ratio, also as a magnitude, in dB or in degrees.
+/// Suspects a forgotten loop, if the task asks for an entry or a ratio, or for its magnitude, level or angle.
 void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const Derive& derive)
 {
     const std::optional<DerivationRequest> request =
@@ -259,12 +260,10 @@ std::vector<Name> namesForAnswer(const Derivation& derivation)
     std::vector<Name> names;
     std::ranges::transform(derivation.symbols, std::back_inserter(names), &DerivationSymbol::name);
     // The reflections of loads, generators and steps, and a coupler's t, unless one is the answer itself
-    static const QRegularExpression customary(R"(^(Gamma_(L|S|\d)|t(_|$)))");
     for (const Definition& definition : derivation.definitions) {
-        const Formula& formula = derivation.formula;
-        const bool isAnswer =
-            formula.kind() == Formula::Kind::Symbol && formula.name().identifier == definition.name.identifier;
-        if (customary.match(definition.name.identifier).hasMatch() && !isAnswer)
+        const SymbolRole role = definition.name.role;
+        if ((role == SymbolRole::Reflection || role == SymbolRole::CouplerThrough) &&
+            !areAlike(derivation.formula, Formula::symbol(definition.name)))
             names.push_back(definition.name);
     }
     return names;
@@ -272,7 +271,7 @@ std::vector<Name> namesForAnswer(const Derivation& derivation)
 
 QString describeAnswer(const Diagram& diagram, const Task& task, const Derive& derive)
 {
-    // A trace that is more than a name may well be the way to the answer.
+    // A trace that is an expression could give the solution away, so it is not shown.
     static const QRegularExpression plain(R"(^(\w+\()?[\p{L}][\w.]*(/[\p{L}][\w.]*)?\)?$)");
     if (task.kind == Task::Kind::Number && !plain.match(task.of).hasMatch())
         return Tr::tr("Asked for: a value at %1.").arg(formatEngineering(frequencyOf(diagram, task), "Hz", 7));

@@ -28,7 +28,7 @@ enum class Slip {
 /// "Right.", or what to look at.
 [[nodiscard]] QString verdictOn(Slip slip);
 
-/// Derives, on whichever thread may do that. Throws InputError.
+/// Where derivations come from. Throws InputError.
 using Derive = std::function<std::shared_ptr<const Derivation>(const Diagram&, const DerivationRequest&)>;
 [[nodiscard]] std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request);
 

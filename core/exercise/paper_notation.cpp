@@ -82,7 +82,7 @@ std::size_t endOfRun(const PaperTokens& tokens, std::size_t first)
     return end == start ? first : end;
 }
 
-/// Such a run is one operand behind a function, e^, ∠ or a slash.
+/// Brackets the numbers and names that stand close together behind a function, e^, ∠ or a slash: 1/jωC is 1/(jωC).
 void bracketRuns(PaperTokens& tokens)
 {
     for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {

@@ -80,7 +80,7 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
         std::tie(request.row, request.column) = entry.value_or(std::pair(0U, 0U));
         if ((entry || request.isRatio()) && request.fits(netlist))
             return request;
-        // Of S21/S31, the first entry
+        // A ratio of entries, such as S21/S31, leads to the first of them.
         if (const auto first = parseEntryName(request.to);
             first && std::max(first->first, first->second) < netlist.ports.size())
             return DerivationRequest{first->first, first->second, Level::Textbook};

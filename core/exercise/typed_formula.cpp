@@ -33,10 +33,11 @@ class SymbolVocabulary : public Vocabulary {
 public:
     SymbolVocabulary(const std::vector<Name>& names, const Valuation& valuation, Tape& tape) : m_tape(tape)
     {
-        for (const Name& name : names)
+        for (const Name& name : names) {
             m_values.try_emplace(name.identifier, valuation.of(name));
-        if (const auto omega = m_values.find("omega"); omega != m_values.end())
-            m_values.try_emplace("f", omega->second / (2 * std::numbers::pi));
+            if (name.role == SymbolRole::AngularFrequency)
+                m_values.try_emplace("f", valuation.of(name) / (2 * std::numbers::pi));
+        }
     }
 
     [[nodiscard]] bool claims(const QString& name) const override { return m_values.contains(name); }
@@ -69,14 +70,15 @@ QString inIdentifiers(const QString& text, const std::vector<Name>& names)
     QStringList spellings;
     QStringList identifiers;
     QStringList shown;
-    // What is shown comes first: in the lecture's notation, Z_L is not the load.
+    // Shown names win over identifiers: in the lecture's notation, Z_L is the reference and not the load.
     for (const Name& name : names) {
         shown << typeableName(name);
         spellings << spellingsOf(name);
         identifiers.resize(spellings.size(), name.identifier);
     }
     for (const Name& name : names) {
-        const QStringList own = name.identifier == u"omega" ? QStringList{"omega", "f"} : QStringList{name.identifier};
+        const QStringList own = name.role == SymbolRole::AngularFrequency ? QStringList{name.identifier, "f"}
+                                                                          : QStringList{name.identifier};
         spellings << own;
         identifiers << own;
     }

@@ -5,7 +5,7 @@
 
 namespace scatterflow {
 
-/// Two formulas that agree at each of these spots are the same, however they are written.
+/// Sets of random values for the symbols. Two formulas that agree for each set are equivalent.
 class RandomSpots {
 public:
     /// `mirrored` takes the conjugate of each value.

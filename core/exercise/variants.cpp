@@ -12,7 +12,7 @@
 namespace scatterflow {
 namespace {
 
-/// That of the first of these values that has a unit.
+/// The quantity of the first of these values that has a unit.
 Quantity kindAmong(const std::vector<Value>& values)
 {
     for (const Value& value : values) {

@@ -45,8 +45,9 @@ private:
         if (!m_context.symbolic || (variable.isEmpty() && term.id() == Tape::one))
             return term.id();
         if (variable.isEmpty())
-            return term.tape().symbol({.base = "g_" + QString::number(index + 1), .owner = {}},
-                                      m_context.inVariables(gain, term).id());
+            return term.tape().symbol(
+                {.base = "g_" + QString::number(index + 1), .owner = {}, .role = SymbolRole::BranchGain},
+                m_context.inVariables(gain, term).id());
         if (!m_variables.contains(variable))
             m_variables[variable] =
                 term.tape().symbol({.base = variable, .owner = {}, .variable = variable}, term.id());

@@ -344,8 +344,10 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
                                  .highestFrequency = netlist.sweep.stop,
                                  .adjust = adjust};
     BlockContext context = inNumbers;
-    context.referenceImpedance = shared({"Z_L", {}, "Ω", true, false, typedReference}, inNumbers.referenceImpedance);
-    context.angularFrequency = shared({"omega", {}, "rad/s", true}, inNumbers.angularFrequency);
+    context.referenceImpedance =
+        shared({"Z_L", {}, "Ω", true, false, typedReference, SymbolRole::Reference}, inNumbers.referenceImpedance);
+    context.angularFrequency =
+        shared({"omega", {}, "rad/s", true, false, {}, SymbolRole::AngularFrequency}, inNumbers.angularFrequency);
     context.symbolic = symbolic;
     context.textbook = textbook ? &*textbook : nullptr;
     compileBlocks(diagram, context, inNumbers, netlist);

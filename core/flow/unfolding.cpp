@@ -73,7 +73,10 @@ std::optional<BlockModel> Unfolding::modelOf(const Block& block, std::size_t ind
     }
     for (std::size_t entry = 0; entry < model.s.size() && shown.symbolic; ++entry) {
         if (TermId& term = model.s[entry]; term != Tape::zero && term != Tape::one)
-            term = m_netlist.tape.symbol({entryName(entry / strands.size(), entry % strands.size()), block.id}, term);
+            term = m_netlist.tape.symbol({.base = entryName(entry / strands.size(), entry % strands.size()),
+                                          .owner = block.id,
+                                          .role = SymbolRole::Entry},
+                                         term);
     }
     return model;
 }

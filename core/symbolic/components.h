@@ -6,10 +6,13 @@
 
 namespace scatterflow {
 
+/// While one exists, other threads that need GiNaC wait.
 class ComponentAlgebra {
 public:
     /// The graph must have been built with Quantities::Symbols. Symbols are added to `symbols` as they are met.
-    ComponentAlgebra(const FlowGraph& graph, const Naming& naming, std::vector<DerivationSymbol>& symbols);
+    /// A stop ends the wait for GiNaC with an exception.
+    ComponentAlgebra(const FlowGraph& graph, const Naming& naming, std::vector<DerivationSymbol>& symbols,
+                     const std::stop_token& stop = {});
     ~ComponentAlgebra();
     Q_DISABLE_COPY_MOVE(ComponentAlgebra)
 
@@ -19,8 +22,8 @@ public:
     [[nodiscard]] std::optional<Formula> closedForm(const Derivation& derivation, const std::vector<Branch>& branches);
 
 private:
-    class Translator;
-    std::unique_ptr<Translator> m_translator;
+    class Gains;
+    std::unique_ptr<Gains> m_gains;
 };
 
 } // namespace scatterflow

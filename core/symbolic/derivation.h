@@ -34,7 +34,7 @@ struct StepBranch {
     Formula gain;
     std::size_t born = 0;
     std::size_t gone = never;
-    std::optional<std::size_t> drawn{}; ///< The diagram's free branch that it is
+    std::optional<std::size_t> drawn{}; ///< The index of the diagram's free branch, if it is one
 
     static constexpr std::size_t never = ~std::size_t{0};
     [[nodiscard]] bool livesAfter(std::size_t step) const { return born <= step && step < gone; }
@@ -58,7 +58,7 @@ enum class Rule {
 
 struct Step {
     Rule rule = Rule::Start;
-    std::vector<NodeId> nodes{};       ///< Those that the step is about
+    std::vector<NodeId> nodes{};       ///< The nodes that the step is about
     std::vector<Equation> equations{}; ///< What the step concludes, then the abbreviations that it introduces
 };
 
@@ -66,7 +66,7 @@ struct Step {
 struct Chapter {
     std::size_t first = 0;
     std::size_t last = 0;
-    bool isRoutine = false; ///< They only pass waves through matched parts
+    bool isRoutine = false; ///< The steps only pass waves through matched parts
 
     [[nodiscard]] bool contains(std::size_t step) const { return first <= step && step <= last; }
 };
@@ -93,7 +93,7 @@ struct MasonsRule {
     bool pathsCapped = false;
     bool loopsCapped = false;
     bool setsCapped = false;
-    std::size_t pathsToDivisor = 0; ///< How many of the last paths lead there
+    std::size_t pathsToDivisor = 0; ///< How many paths, at the end of the list, lead to the divisor of a ratio
 
     [[nodiscard]] bool leadsToDivisor(std::size_t path) const { return path + pathsToDivisor >= paths.size(); }
     [[nodiscard]] bool isComplete() const { return !pathsCapped && !loopsCapped && !setsCapped; }
@@ -102,6 +102,8 @@ struct MasonsRule {
 struct Definition {
     Name name;
     Formula formula;
+
+    [[nodiscard]] Equation equation() const { return {Formula::symbol(name), formula}; }
 };
 
 struct DerivationSymbol {
@@ -109,7 +111,7 @@ struct DerivationSymbol {
     TermId term = Tape::zero;
     QString meaning;
     QString unit{};
-    bool hasValue = true; ///< Not if it depends on a pure symbol
+    bool hasValue = true; ///< False if it depends on a pure symbol
 };
 
 struct SolvedValue {
@@ -132,7 +134,7 @@ struct Derivation {
     std::vector<StepBranch> branches;
     std::vector<Step> steps;    ///< The first one is the whole graph
     std::size_t setupSteps = 0; ///< How many steps after that only take away what plays no part
-    std::vector<NodeId> order;  ///< In which the remaining nodes go
+    std::vector<NodeId> order;  ///< In which the remaining nodes are eliminated
 
     std::vector<Equation> nodeEquations;
     Formula formula;
@@ -140,13 +142,13 @@ struct Derivation {
 
     QString parameter{}; ///< As it was asked for: "S21" or "y/u"
     Formula subject{};   ///< What stands before the formula: the name, or the ratio of the two waves
-    /// For a ratio, `network` may have the branches into its divisor cut off. This has them, and both waves as sinks.
-    /// It also has the blocks inside sub-circuits.
+    /// The network with nothing left out: `network` lacks the blocks inside sub-circuits, and for a ratio it may lack
+    /// the branches into the divisor. For a ratio, both waves are sinks here.
     std::shared_ptr<const Network> whole{};
     QStringList lacking{};           ///< The pure symbols, without whose values there is no number
     QString note{};                  ///< What a reader must know about the formula
-    std::vector<Chapter> chapters{}; ///< All steps, as about a dozen. The first is the whole graph.
-    /// If the steps go through even and odd modes. Nodes and branches then serve Mason's rule alone.
+    std::vector<Chapter> chapters{}; ///< The steps, in about a dozen groups. The first is the whole graph.
+    /// Set if the steps go through even and odd modes. Nodes and branches then serve Mason's rule alone.
     std::shared_ptr<const Modes> modes{};
 
     /// The index of the chapter that has this step.
@@ -188,8 +190,7 @@ struct DerivationRequest {
 [[nodiscard]] DerivationRequest usualRequest(const Netlist& netlist, Level level);
 
 /// Throws InputError for a diagram with an error, a parameter that it lacks, or a network too large to write down.
-/// Gives nothing if it is stopped. GiNaC is not thread-safe, so all calls above the level of blocks must come from one
-/// thread.
+/// Gives nothing if it is stopped. Any thread may call it at any time.
 [[nodiscard]] std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request);
 
 /// Eliminates the nodes of a graph with other gains in the order that the derivation took.

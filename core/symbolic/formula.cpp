@@ -132,7 +132,7 @@ Formula Formula::call(const QString& function, const Formula& argument)
 
 Formula Formula::pi()
 {
-    return symbol({.identifier = "pi", .letter = "π", .real = true});
+    return symbol({.identifier = "pi", .letter = "π", .real = true, .role = SymbolRole::Pi});
 }
 
 Formula operator-(const Formula& a)
@@ -237,6 +237,13 @@ Formula Formula::substituted(const std::function<std::optional<Formula>(const Na
     for (const Formula& part : parts())
         changed.push_back(part.substituted(replacement));
     return withParts(std::move(changed));
+}
+
+Formula Formula::substituted(const Name& symbol, const Formula& replacement) const
+{
+    return substituted([&](const Name& name) {
+        return name.identifier == symbol.identifier ? std::optional(replacement) : std::nullopt;
+    });
 }
 
 Formula Formula::matrix(std::vector<Formula> entries, const Formula& factor)

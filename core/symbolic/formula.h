@@ -18,6 +18,8 @@ struct Name {
     bool real = false;          ///< So that a notation which marks complex quantities leaves it alone
     bool typed = false;         ///< A person chose it, so no notation changes its letter
     QString lectureSubscript{}; ///< In the lecture's notation, if it differs there
+    SymbolRole role = SymbolRole::Other;
+    bool customary = false; ///< A book would define it too, as it does Γ_L, so it is no mere abbreviation
 };
 
 /// The functions that a formula can call, by name.
@@ -36,11 +38,11 @@ public:
     [[nodiscard]] static Formula power(const Formula& base, int exponent);
     [[nodiscard]] static Formula root(const Formula& radicand);
     [[nodiscard]] static Formula exponential(const Formula& exponent);
-    /// Of one of formulaFunctions(), which is then its name's identifier.
+    /// `function` is one of formulaFunctions(). It becomes the identifier of the call's name().
     [[nodiscard]] static Formula call(const QString& function, const Formula& argument);
     [[nodiscard]] static Formula pi();
-    /// A square one, row by row, to be shown and not worked out. Its parts are the entries, and then the factor before
-    /// it.
+    /// A square matrix, row by row, which is only shown and has no value. Its parts are the entries, and then the
+    /// factor before it.
     [[nodiscard]] static Formula matrix(std::vector<Formula> entries, const Formula& factor = number(1));
 
     friend Formula operator-(const Formula& a);
@@ -60,10 +62,11 @@ public:
     [[nodiscard]] bool is(double number) const { return kind() == Kind::Number && value() == number; }
 
     void forEachSymbol(const std::function<void(const Name&)>& visit) const;
-    /// One of the same kind, made of other parts.
+    /// A formula of the same kind, made of other parts.
     [[nodiscard]] Formula withParts(std::vector<Formula> changed) const;
     /// With each symbol replaced by what `replacement` gives for it, if anything.
     [[nodiscard]] Formula substituted(const std::function<std::optional<Formula>(const Name&)>& replacement) const;
+    [[nodiscard]] Formula substituted(const Name& symbol, const Formula& replacement) const;
     /// Undefined where a denominator cancels to 0.
     [[nodiscard]] Precise evaluate(const std::function<Precise(const Name&)>& valueOf) const;
 

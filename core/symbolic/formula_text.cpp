@@ -56,7 +56,7 @@ public:
         case Kind::Matrix:
             return matrix(parts, static_cast<std::size_t>(formula.value()));
         case Kind::Symbol:
-            if (m_dialect == Dialect::NumPy && formula.name().identifier == u"pi")
+            if (m_dialect == Dialect::NumPy && formula.name().role == SymbolRole::Pi)
                 return "np.pi";
             return print(formula.name(), m_dialect);
         case Kind::Negative:
@@ -84,7 +84,7 @@ public:
 private:
     [[nodiscard]] bool isSource() const { return m_dialect != Dialect::Reading && m_dialect != Dialect::Latex; }
 
-    /// The languages write what the program dialect does, unless they have their own.
+    /// NumPy and MATLAB take the program dialect's text where they are given none.
     [[nodiscard]] QString pick(const char* program, const char* reading, const char* latex, const char* numPy = nullptr,
                                const char* matlab = nullptr) const
     {

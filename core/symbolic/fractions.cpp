@@ -1,12 +1,9 @@
 #include "core/symbolic/fractions.h"
 
+#include "core/values/format.h"
+
 namespace scatterflow {
 namespace {
-
-Formula written(SmallFraction fraction)
-{
-    return Formula::number(static_cast<double>(fraction.top)) / Formula::number(static_cast<double>(fraction.bottom));
-}
 
 std::optional<Formula> writeSize(long double size, Numerals preferred)
 {
@@ -15,15 +12,21 @@ std::optional<Formula> writeSize(long double size, Numerals preferred)
     if (isShort && (preferred == Numerals::Decimals || !fraction))
         return Formula::number(static_cast<double>(size));
     if (fraction)
-        return written(*fraction);
+        return fraction->written();
     if (const std::optional<SmallFraction> square = asSmallFraction(size * size); square && square->top <= 1000)
-        return Formula::root(written({square->top})) / Formula::root(written({square->bottom}));
+        return Formula::root(SmallFraction{square->top}.written()) /
+               Formula::root(SmallFraction{square->bottom}.written());
     if (const std::optional<SmallFraction> halfTurns = asSmallFraction(size / pi); halfTurns && halfTurns->top <= 1000)
-        return written(*halfTurns) * Formula::pi();
+        return halfTurns->written() * Formula::pi();
     return std::nullopt;
 }
 
 } // namespace
+
+Formula SmallFraction::written() const
+{
+    return Formula::number(static_cast<double>(top)) / Formula::number(static_cast<double>(bottom));
+}
 
 std::optional<SmallFraction> asSmallFraction(long double number)
 {
@@ -61,6 +64,15 @@ std::optional<Formula> writeNumber(const Precise& number, Numerals preferred)
         return std::nullopt;
     const Formula whole = number.imag() == 0 ? *size : Formula::imaginary() * *size;
     return part < 0 ? -whole : whole;
+}
+
+Formula inDecimals(const Complex& value, int digits)
+{
+    const auto part = [&](double number) {
+        return Formula::number(
+            std::abs(number) < noiseFloor * std::abs(value) ? 0 : QString::number(number, 'g', digits).toDouble());
+    };
+    return part(value.real()) + part(value.imag()) * Formula::imaginary();
 }
 
 } // namespace scatterflow

@@ -8,6 +8,8 @@ namespace scatterflow {
 struct SmallFraction {
     long top = 0;
     long bottom = 1;
+
+    [[nodiscard]] Formula written() const;
 };
 
 /// To within a long double's rounding.
@@ -19,5 +21,6 @@ enum class Numerals { Fractions, Decimals };
 
 /// A real or an imaginary number that is a small fraction, its root, a multiple of π or a short decimal.
 [[nodiscard]] std::optional<Formula> writeNumber(const Precise& number, Numerals preferred);
+[[nodiscard]] Formula inDecimals(const Complex& value, int digits = 10);
 
 } // namespace scatterflow

@@ -55,6 +55,11 @@ Name nameAsTyped(const QString& text)
         name.subscript = inGreek(parts.captured(2)).replace(u'_', u',');
     }
     name.letter = inGreek(name.letter);
+    // A person declares nothing but the name, so here convention decides.
+    if (name.letter == u"r" || name.letter == u"Γ")
+        name.role = SymbolRole::Reflection;
+    else if (text == u"Z_0")
+        name.role = SymbolRole::Reference;
     return name;
 }
 
@@ -70,6 +75,15 @@ QString describeQuantity(const Name& name)
                                            {"θ", Tr::tr("the electrical length")}};
     return words.contains(name.letter) ? words.at(name.letter)
                                        : name.letter + (name.lectureSubscript.isEmpty() ? name.subscript : QString());
+}
+
+QString describeShared(const Symbol& symbol)
+{
+    if (!symbol.variable.isEmpty())
+        return Tr::tr("a variable");
+    if (symbol.role == SymbolRole::AngularFrequency)
+        return Tr::tr("the angular frequency 2πf");
+    return symbol.role == SymbolRole::Reference ? Tr::tr("the reference impedance") : Tr::tr("the gain of a branch");
 }
 
 std::vector<BlockMark> markBlocks(const Netlist& netlist)
@@ -146,7 +160,12 @@ QString Naming::describeEntry(std::size_t element, std::size_t row, std::size_t 
 Name Naming::entry(std::size_t element, std::size_t row, std::size_t column) const
 {
     const QString name = entryName(row, column);
-    return {identifier(name, element), "S", name.mid(1), m_marks[element].superscript, m_marks[element].primes};
+    return {.identifier = identifier(name, element),
+            .letter = "S",
+            .subscript = name.mid(1),
+            .superscript = m_marks[element].superscript,
+            .primes = m_marks[element].primes,
+            .role = SymbolRole::Entry};
 }
 
 QString Naming::identifier(const QString& base, std::size_t element) const

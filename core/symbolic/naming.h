@@ -42,6 +42,8 @@ private:
 [[nodiscard]] Name nameAsTyped(const QString& text);
 /// What a letter means, where books do not agree on that; else the letter.
 [[nodiscard]] QString describeQuantity(const Name& name);
+/// The meaning of a variable, or of another symbol that no block owns.
+[[nodiscard]] QString describeShared(const Symbol& symbol);
 /// With every character that an identifier cannot hold replaced.
 [[nodiscard]] QString asAscii(QString text);
 

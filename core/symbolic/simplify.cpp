@@ -41,7 +41,7 @@ private:
     static int placeInProduct(const Formula& factor)
     {
         if (factor.kind() == Kind::Symbol &&
-            (factor.name().identifier == u"pi" || factor.name().identifier == u"omega"))
+            (factor.name().role == SymbolRole::Pi || factor.name().role == SymbolRole::AngularFrequency))
             return 0;
         return factor.kind() == Kind::Call ? 2 : 1;
     }

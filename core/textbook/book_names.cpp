@@ -10,11 +10,6 @@
 namespace scatterflow {
 namespace {
 
-bool isEntryBase(const QString& base)
-{
-    return base.size() > 2 && base[1].isDigit();
-}
-
 /// Two names that read alike in either notation have the same key.
 QString readingKey(const Name& name)
 {
@@ -35,7 +30,7 @@ Name bookName(const QString& base, const QString& index)
     Name name{stem == u"r" ? "Gamma" : stem, nameAsTyped(stem).letter, own + index};
     if (!name.subscript.isEmpty())
         name.identifier += u'_' + name.subscript;
-    // In the lecture's notation, L marks the line.
+    // The lecture's notation keeps the index L for the line, so the load gets A. Q_L is an inductor's in both.
     if (own == u"L" && stem != u"Q")
         name.lectureSubscript = u'A' + index;
     return name;
@@ -92,7 +87,8 @@ Name BookNames::apartFromTyped(Name name) const
 
 bool BookNames::isEntrySymbol(TermId term) const
 {
-    return m_tape[term].op == Op::Symbol && isEntryBase(m_tape.name(term).base) && m_tape.name(term).variable.isEmpty();
+    return m_tape[term].op == Op::Symbol && m_tape.name(term).role == SymbolRole::Entry &&
+           m_tape.name(term).variable.isEmpty();
 }
 
 bool BookNames::isShort(TermId entry) const
@@ -111,7 +107,7 @@ const Name* BookNames::bookNameOf(TermId entry) const
     return found == m_symbols.end() ? nullptr : &found->second.name;
 }
 
-// A line or a load has no S of its own, and so takes no prime away from the blocks that have.
+// Only blocks whose entries appear as S_ij get primes. A line or a load does not count.
 void BookNames::markBlocksWithEntries()
 {
     const Netlist& netlist = m_graph.netlist;
@@ -145,20 +141,13 @@ DerivationSymbol BookNames::entry(std::size_t element, std::size_t row, std::siz
 void BookNames::nameShared(TermId term)
 {
     const Symbol& symbol = m_tape.name(term);
-    DerivationSymbol named{bookName(symbol.base, {}), term, Tr::tr("the gain of a branch"), symbol.unit};
-    if (!symbol.variable.isEmpty()) {
-        named.name = nameAsTyped(symbol.variable);
-        named.meaning = Tr::tr("a variable");
-    } else if (symbol.base == u"omega") {
-        named.meaning = Tr::tr("the angular frequency 2πf");
-    } else if (symbol.base == u"Z_L") {
-        named.name = {.identifier = "Z_0", .letter = "Z", .subscript = "0", .lectureSubscript = "L"};
-        named.meaning = Tr::tr("the reference impedance");
-    }
-    named.name.real = symbol.real;
-    if (symbol.variable.isEmpty())
-        named.name = apartFromTyped(named.name);
-    m_symbols.emplace(term, named);
+    Name name = bookName(symbol.base, {});
+    if (symbol.role == SymbolRole::Reference)
+        name = {.identifier = "Z_0", .letter = "Z", .subscript = "0", .lectureSubscript = "L"};
+    name.role = symbol.role;
+    name = symbol.variable.isEmpty() ? apartFromTyped(name) : nameAsTyped(symbol.variable);
+    name.real = symbol.real;
+    m_symbols.emplace(term, DerivationSymbol{name, term, describeShared(symbol), symbol.unit});
 }
 
 void BookNames::gatherSymbols()
@@ -178,7 +167,7 @@ void BookNames::gatherSymbols()
         const std::size_t block = blocks.value(symbol.owner);
         if (symbol.owner.isEmpty() || !symbol.variable.isEmpty()) {
             nameShared(term);
-        } else if (isEntryBase(symbol.base)) {
+        } else if (symbol.role == SymbolRole::Entry) {
             const auto [row, column] = parseEntryName(u'S' + symbol.base.mid(1)).value_or(std::pair(0U, 0U));
             DerivationSymbol& named = m_symbols[term] = entry(block, row, column, term);
             named.name.letter = symbol.base.left(1);
@@ -194,7 +183,7 @@ void BookNames::gatherSymbols()
             const std::size_t place =
                 shares ? sharers.emplace(std::pair(symbol.base, values), group.size()).first->second : group.size();
             if (place == group.size())
-                group.push_back({block, {}});
+                group.push_back({block, {}, symbol.role});
             group[place].terms.push_back(term);
         }
     }
@@ -203,15 +192,15 @@ void BookNames::gatherSymbols()
         const auto root =
             std::ranges::find_if(model.s, [this](TermId entry) { return m_tape[entry].op == Op::Function; });
         if (model.connection == Connection::End && !m_tape.isConstant(model.s.front()))
-            groups[model.generates ? "r_S" : "r_L"].push_back({block, {model.s.front()}});
+            groups[model.generates ? "r_S" : "r_L"].push_back({block, {model.s.front()}, SymbolRole::Reflection});
         else if (root != model.s.end())
-            groups["t"].push_back({block, {*root}});
+            groups["t"].push_back({block, {*root}, SymbolRole::CouplerThrough});
     }
     for (auto& [base, members] : groups)
         nameGroup(base, std::move(members));
 }
 
-// They are numbered as their blocks are, if that tells them apart, and else along the wires.
+// Quantities of one name get the numbers in their blocks' ids if those differ, and else count along the wires.
 void BookNames::nameGroup(const QString& base, std::vector<Member> members)
 {
     const Netlist& netlist = m_graph.netlist;
@@ -231,14 +220,16 @@ void BookNames::nameGroup(const QString& base, std::vector<Member> members)
     std::size_t next = 0;
     for (const Member& member : members) {
         const TermId first = member.terms.front();
-        const Symbol symbol = m_tape[first].op == Op::Symbol ? m_tape.name(first)
-                                                             : Symbol{.base = base, .owner = {}, .real = base == u"t"};
+        const Symbol symbol =
+            m_tape[first].op == Op::Symbol
+                ? m_tape.name(first)
+                : Symbol{.base = base, .owner = {}, .real = member.role == SymbolRole::CouplerThrough};
         QString index = u'0' + QString::number(portOf(member));
         if (portOf(member) == 0)
             index = byIds ? trailingNumber(netlist.ids[member.block]) : QString::number(++next);
-        // A line's impedance stands beside Z_0, so it has a number even if it is the only one.
-        const bool needsIndex = count > 1 || portOf(member) > 0 || (symbol.shared && base == u"Z");
+        const bool needsIndex = count > 1 || portOf(member) > 0;
         Name name = bookName(base, needsIndex ? index : QString());
+        name.role = member.role;
         name.real = symbol.real;
         const QString owners = netlist.ids[member.block] + (member.terms.size() > 1 ? ", …" : "");
         for (const TermId term : member.terms)

@@ -16,7 +16,7 @@ public:
 
     /// For a symbol on the tape.
     [[nodiscard]] const DerivationSymbol& of(TermId symbol) const { return m_symbols.at(symbol); }
-    /// The name that an entry has by its kind: Γ_L for an impedance at an end, and t for the root in a coupler.
+    /// Γ_L for the reflection of a load, and t for a coupler's through entry. Null for any other entry.
     [[nodiscard]] const Name* bookNameOf(TermId entry) const;
     [[nodiscard]] DerivationSymbol entry(std::size_t element, std::size_t row, std::size_t column, TermId term) const;
     [[nodiscard]] TermId referenceOf(double ohms) const { return m_references.at(ohms); }
@@ -26,13 +26,14 @@ public:
     [[nodiscard]] bool isShort(TermId entry) const;
     /// Whether a term is a matrix entry that is no variable.
     [[nodiscard]] bool isEntrySymbol(TermId term) const;
-    /// With primes, if a variable or a node is called the same.
+    /// The name, with primes added if a variable or a node is called the same.
     [[nodiscard]] Name apartFromTyped(Name name) const;
 
 private:
     struct Member {
         std::size_t block = 0;
         std::vector<TermId> terms;
+        SymbolRole role = SymbolRole::Other;
     };
 
     void reserveTypedNames();
@@ -44,7 +45,7 @@ private:
     const FlowGraph& m_graph;
     const Tape& m_tape;
     Naming m_naming;
-    QSet<QString> m_typed; ///< As people read them, and their identifiers
+    QSet<QString> m_typed; ///< The typed names: each as people read it, and its identifier
     std::vector<BlockMark> m_marks;
     std::map<double, TermId> m_references;
     std::map<TermId, DerivationSymbol> m_symbols;

@@ -6,13 +6,13 @@
 namespace scatterflow {
 namespace {
 
-/// Folding is recursive.
-constexpr std::size_t mostFoldedElements = 1'000;
+/// The reduction is recursive.
+constexpr std::size_t mostTreeElements = 1'000;
 /// A continued fraction reads well at a length at which other formulas do not.
 constexpr std::size_t longestNest = 26;
 constexpr std::size_t longestStage = 10;
 
-/// A pin of an element, looked into.
+/// The part of the network that is seen when looking into a pin of an element.
 struct Side {
     std::size_t element = 0;
     std::size_t pin = 0;
@@ -30,9 +30,9 @@ struct Immittance {
     }
 };
 
-class Folding {
+class FarEndReduction {
 public:
-    Folding(const FlowGraph& graph, Glossary& glossary, Immittances scale)
+    FarEndReduction(const FlowGraph& graph, Glossary& glossary, Immittances scale)
         : m_graph(graph), m_glossary(glossary), m_scale(scale), m_sides(graph.nodeCount), m_onPath(graph.nodeCount)
     {
         for (std::size_t element = 0; element < graph.elements.size(); ++element) {
@@ -58,15 +58,13 @@ public:
         const bool reflects = sink == terminalOf(*start).outgoing;
         if (!isTree(*start, seen) || (!reflects && !m_onPath[terminalOf(*start).incident]))
             return std::nullopt;
-        const auto named = [&] { return m_stages.add("r", reflection(*start), 0); };
-        const Formula input = generated ? named() : Formula();
+        const Formula input = generated ? m_stages.add(m_reflection, reflection(*start), 0) : Formula();
         Formula result = reflects ? reflection(*start) : waveTransfer(*start);
         if (generated)
             result = (reflects ? input : result) / (one - entry(beyond(*start).element, 0, 0) * input);
         const NodeId entrance = terminalOf(*start).incident;
-        for (const Formula& stage : {input, m_reflections[entrance], m_immittances[entrance].value})
-            m_stages.markAsInput(stage);
-        return m_stages.finish(result, m_glossary.names());
+        return m_stages.finish(result, {input, m_reflections[entrance], m_immittances[entrance].value},
+                               m_glossary.names());
     }
 
 private:
@@ -91,7 +89,7 @@ private:
         return sides;
     }
 
-    /// Also marks the way to the target.
+    /// Whether what lies behind this side has no ring. It also marks the path to the target.
     bool isTree(Side side, std::vector<bool>& seen)
     {
         if (seen[side.element] || (pinsOf(side.element) > 2 && kindOf(side.element) != Element::Kind::Junction))
@@ -158,9 +156,9 @@ private:
 
     Immittance staged(bool admittance, const Formula& value, std::size_t longestLine)
     {
-        const QString letter = admittance ? "Y" : "Z";
-        return {admittance,
-                m_stages.add(m_scale == Immittances::Normalised ? letter.toLower() : letter, value, longestLine)};
+        const QString capital = admittance ? "Y" : "Z";
+        const QString letter = m_scale == Immittances::Normalised ? capital.toLower() : capital;
+        return {admittance, m_stages.add({letter, letter}, value, longestLine)};
     }
 
     Immittance sum(bool admittance, Formula own, Side side)
@@ -210,12 +208,12 @@ private:
         const Immittance reference{false, scaled(referenceAt(side))};
         if (back.is(0) || back.is(1) || (-back).is(1))
             return back.is(0) ? reference : Immittance{back.is(1), {}};
-        const Formula echo = m_stages.add("r", back, longestStage);
+        const Formula echo = m_stages.add(m_reflection, back, longestStage);
         const Formula signedEcho = admittance ? -echo : echo;
         return staged(admittance, reference.as(admittance) * (one + signedEcho) / (one - signedEcho), longestStage);
     }
 
-    /// `admittance` is what would suit the caller. It gets the other where that is the natural one.
+    /// `admittance` is only a wish: a shunt part gives an admittance, and a series part an impedance.
     Immittance immittance(Side side, bool admittance)
     {
         const NodeId node = terminalOf(side).incident;
@@ -224,7 +222,7 @@ private:
         return m_immittances.at(node);
     }
 
-    /// A lumped side's impedance and its reference, or what stands for them: their reflection is (a − b)/(a + b).
+    /// The a and b for which a lumped side's reflection is (a − b)/(a + b): Z and Z0, or 1 and Y·Z0.
     std::pair<Formula, Formula> againstReference(Side side)
     {
         const Immittance inside = immittance(side, false);
@@ -246,22 +244,23 @@ private:
             const bool refersLoad = passesVoltage(side) && pinsOf(behind(side).element) == 1;
             const Formula ofLoad = refersLoad ? reflection(behind(side)) : Formula();
             if (ofLoad.kind() != Formula::Kind::Symbol)
-                return m_stages.add("r", back, longestStage);
+                return m_stages.add(m_reflection, back, longestStage);
             Name name = ofLoad.name();
             name.identifier += "_line";
+            name.customary = false;
             name.primes = std::min(name.primes + 1, 2);
             return m_stages.addNamed(m_glossary.names().apartFromTyped(name), back);
         }
         const Formula load = reflection(behind(side));
         if (kindOf(side.element) == Element::Kind::Step)
-            return m_stages.add("r", (own + load) / (one + own * load), longestStage);
+            return m_stages.add(m_reflection, (own + load) / (one + own * load), longestStage);
         const std::size_t far = 1 - side.pin;
         const Formula there = entry(side.element, far, side.pin);
         const Formula farBack = entry(side.element, far, far);
         const Formula echo = entry(side.element, side.pin, far) * there * load / (one - farBack * load);
         return own.is(0) && farBack.is(0) && lengthOf(simplified(echo)) <= 7
                    ? simplified(echo)
-                   : m_stages.add("r", own + echo, longestStage);
+                   : m_stages.add(m_reflection, own + echo, longestStage);
     }
 
     Formula reflection(Side side)
@@ -299,7 +298,7 @@ private:
         const Formula farBack = entry(side.element, far, far);
         const Formula echoes = farBack.is(0) ? one : one - farBack * reflection(behind(side));
         const Formula own = entry(side.element, far, side.pin) / echoes;
-        return m_stages.add("H", own * waveTransfer(behind(side)), longestNest);
+        return m_stages.add(m_transfer, own * waveTransfer(behind(side)), longestNest);
     }
 
     /// The voltage of the target's wave over the voltage at this side.
@@ -321,10 +320,12 @@ private:
             share = immittance(next, false).as(false);
             share = share / immittance(side, false).as(false);
         }
-        return m_stages.add("H", share * voltageTransfer(next), longestNest);
+        return m_stages.add(m_transfer, share * voltageTransfer(next), longestNest);
     }
 
     const Formula one = Formula::number(1);
+    const Name m_reflection{"Gamma", "r"};
+    const Name m_transfer{.identifier = "H", .letter = "H", .role = SymbolRole::Transfer};
     const FlowGraph& m_graph;
     Glossary& m_glossary;
     Immittances m_scale;
@@ -340,13 +341,13 @@ private:
 
 } // namespace
 
-std::optional<WrittenForm> fold(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,
-                                Immittances scale)
+std::optional<WrittenForm> reduceFromFarEnd(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,
+                                            Immittances scale)
 {
-    if (!graph.netlist.branches.empty() || graph.elements.size() > mostFoldedElements ||
+    if (!graph.netlist.branches.empty() || graph.elements.size() > mostTreeElements ||
         std::ranges::any_of(graph.elements, &Element::hasPowerWaves))
         return std::nullopt;
-    return Folding(graph, glossary, scale).run(source, graph.untapped(sink));
+    return FarEndReduction(graph, glossary, scale).run(source, graph.untapped(sink));
 }
 
 } // namespace scatterflow

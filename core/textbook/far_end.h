@@ -1,4 +1,4 @@
-// Folds a network without rings from its far ends towards the source, one part at a time, as a person would: in
+// Reduces a network without rings from its far ends towards the source, one part at a time, as a person would: in
 // impedances or admittances at lumped parts and junctions, and in reflections elsewhere.
 #pragma once
 
@@ -14,8 +14,9 @@ struct WrittenForm {
 
 enum class Immittances { Absolute, Normalised };
 
-/// The gain from the graph's one source to its one sink. Nothing where the network does not fold.
-[[nodiscard]] std::optional<WrittenForm> fold(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,
-                                              Immittances scale);
+/// The gain from the graph's one source to its one sink. Nothing unless the network is a tree of two-ports and
+/// junctions.
+[[nodiscard]] std::optional<WrittenForm> reduceFromFarEnd(const FlowGraph& graph, NodeId source, NodeId sink,
+                                                          Glossary& glossary, Immittances scale);
 
 } // namespace scatterflow

@@ -23,14 +23,14 @@ std::multiset<double> referencesOf(const Element& element)
     return references;
 }
 
-} // namespace
-
 bool hasTypedName(const Formula& formula)
 {
     bool found = false;
     formula.forEachSymbol([&](const Name& name) { found = found || name.typed; });
     return found;
 }
+
+} // namespace
 
 Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph)
 {
@@ -44,7 +44,7 @@ Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlis
         const Element::Kind kind = graph.elements[element].kind;
         if ((kind == Element::Kind::Step || kind == Element::Kind::Junction) &&
             !graph.elements[element].hasPowerWaves())
-            m_namesakes.try_emplace(referencesOf(graph.elements[element]), element);
+            m_firstAlike.try_emplace(referencesOf(graph.elements[element]), element);
     }
 }
 
@@ -56,17 +56,16 @@ Formula Glossary::use(const DerivationSymbol& symbol)
     return Formula::symbol(symbol.name);
 }
 
-Formula Glossary::define(const Name& name, const Formula& formula, bool customary)
+Formula Glossary::define(Name name, const Formula& formula, bool customary)
 {
     Formula tidy = simplified(formula);
     if (lengthOf(tidy) == 1)
         return tidy;
+    name.customary = customary;
     if (!m_listed.contains(name.identifier))
         m_definitions.push_back({name, tidy});
     m_listed.insert(name.identifier);
-    if (customary)
-        m_customary.insert(name.identifier);
-    return Formula::symbol(name);
+    return Formula::symbol(std::move(name));
 }
 
 Formula Glossary::referenceOf(double ohms)
@@ -78,7 +77,7 @@ std::optional<Formula> Glossary::formulaOf(TermId term, Numerals numerals)
 {
     if (const auto known = m_formulas.find({term, numerals}); known != m_formulas.end())
         return known->second;
-    // A typed sum may be as long as its file, and is nested as deep.
+    // The tape nests a typed sum once for each term, which could overflow the stack.
     if (m_depth > 2 * static_cast<int>(longestReadable))
         return std::nullopt;
     ++m_depth;
@@ -178,7 +177,7 @@ Formula Glossary::entryOfBlock(const Branch& branch)
         const std::optional<Formula> typed = mayBeShort ? formulaOf(m_tape[branch.gain].a) : std::nullopt;
         return typed && hasTypedName(*typed) && hasOnlyWholeNumbers(*typed) ? *typed : use(m_names.of(branch.gain));
     }
-    // The two-port's own entries have the same names, so they must not appear beside these.
+    // Entries that are worked out from a two-port's stay names, since the two-port's own are called the same.
     if (const std::optional<BlockModel>& own = m_graph.netlist.models[branch.element]; own && own->isDerived)
         return use(m_names.entry(branch.element, branch.row, branch.column, branch.gain));
     std::optional<Formula> formula = entryOfImpedance(branch);
@@ -202,16 +201,17 @@ Formula Glossary::entryOfBlock(const Branch& branch)
 Formula Glossary::entryOfStep(const Branch& branch)
 {
     const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
-    const std::size_t first = m_namesakes.at(referencesOf(m_graph.elements[branch.element]));
+    const std::size_t first = m_firstAlike.at(referencesOf(m_graph.elements[branch.element]));
     const std::vector<Terminal>& sides = m_graph.elements[first].terminals;
     const Formula before = referenceOf(sides[0].referenceImpedance);
     const Formula after = referenceOf(sides[1].referenceImpedance);
     const QString number = m_names.naming().titleOf(first).mid(1);
-    const auto named = [&](const char* identifier, const char* letter) {
+    const auto named = [&](const char* identifier, const char* letter, SymbolRole role = SymbolRole::Other) {
         return m_names.apartFromTyped(
-            {.identifier = identifier + number, .letter = letter, .subscript = number, .real = true});
+            {.identifier = identifier + number, .letter = letter, .subscript = number, .real = true, .role = role});
     };
-    const Formula back = define(named("Gamma_", "r"), (after - before) / (after + before), true);
+    const Formula back =
+        define(named("Gamma_", "r", SymbolRole::Reflection), (after - before) / (after + before), true);
     if (branch.row != branch.column)
         return define(named("T_", "T"), Formula::root(Formula::number(1) - Formula::power(back, 2)), true);
     return own[branch.row].referenceImpedance == sides[0].referenceImpedance ? back : -back;
@@ -235,24 +235,27 @@ std::optional<Formula> Glossary::entryAtComplexPort(const Branch& branch)
     const std::optional<Formula> j = writeNumber(Precise(0, 1), Numerals::Fractions);
     if (!resistance || !reactance || !j)
         return std::nullopt;
-    // A load or a generator has a better claim to the names Γ_L and Γ_S.
+    // The two ports get the names Γ_S and Γ_L only if no generator or load needs them.
     const bool isAmplifier =
         netlist.ports.size() == 2 && std::ranges::none_of(m_graph.elements, [](const Element& each) {
             return each.kind == Element::Kind::Block && each.terminals.size() == 1;
         });
     const auto number = port - netlist.ports.begin();
     const QString title = u'P' + QString::number(number + 1);
-    const QString role = isAmplifier ? QString("SL").mid(number, 1) : title;
-    const auto named = [&](const char* identifier, const char* letter, const QString& subscript) {
-        return m_names.apartFromTyped({.identifier = identifier + subscript, .letter = letter, .subscript = subscript});
+    const QString end = isAmplifier ? QString("SL").mid(number, 1) : title;
+    const auto named = [&](const char* identifier, const char* letter, const QString& subscript,
+                           SymbolRole role = SymbolRole::Other) {
+        return m_names.apartFromTyped(
+            {.identifier = identifier + subscript, .letter = letter, .subscript = subscript, .role = role});
     };
     const Formula inner = referenceOf(step.terminals[1 - outer].referenceImpedance);
     const Formula impedance = define(named("Z_", "Z", title), *resistance + *j * *reactance, true);
     if (branch.row != branch.column)
-        return define(named("T_", "T", role),
+        return define(named("T_", "T", end),
                       Formula::number(2) * Formula::root(*resistance * inner) / (impedance + inner), true);
     if (branch.row != outer)
-        return define(named("Gamma_", "r", role), (impedance - inner) / (impedance + inner), true);
+        return define(named("Gamma_", "r", end, SymbolRole::Reflection), (impedance - inner) / (impedance + inner),
+                      true);
     return define(m_names.entry(branch.element, outer, outer, branch.gain).name,
                   (inner - *resistance + *j * *reactance) / (impedance + inner), false);
 }
@@ -263,7 +266,7 @@ Formula Glossary::entryOfJunction(const Branch& branch)
     if (const std::optional<Formula> plain = m_tape.isConstant(branch.gain) ? formulaOf(branch.gain) : std::nullopt)
         return *plain;
     const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
-    const std::size_t model = m_namesakes.at(referencesOf(m_graph.elements[branch.element]));
+    const std::size_t model = m_firstAlike.at(referencesOf(m_graph.elements[branch.element]));
     const std::vector<Terminal>& pins = m_graph.elements[model].terminals;
     Formula admittance;
     for (const Terminal& pin : pins)

@@ -13,7 +13,7 @@ public:
     /// The graph must have been built with Quantities::Textbook, and outlive this.
     explicit Glossary(const FlowGraph& graph);
 
-    /// Short enough to stand on the branch.
+    /// A formula that is short enough to stand on the branch, or else a name that is defined by it.
     [[nodiscard]] Formula gainOf(const Branch& branch);
     /// Nothing for a term that has no readable form.
     [[nodiscard]] std::optional<Formula> formulaOf(TermId term, Numerals numerals = Numerals::Fractions);
@@ -21,19 +21,16 @@ public:
     [[nodiscard]] std::optional<Formula> impedanceOf(std::size_t block);
     [[nodiscard]] Formula referenceOf(double ohms);
 
-    /// Lists a symbol that was named elsewhere.
-    Formula adopt(const DerivationSymbol& symbol) { return use(symbol); }
+    /// Adds a symbol to the list, unless it is there.
+    Formula use(const DerivationSymbol& symbol);
 
     [[nodiscard]] const BookNames& names() const { return m_names; }
     /// What the formulas given out so far use.
     [[nodiscard]] const std::vector<DerivationSymbol>& symbols() const { return m_symbols; }
     [[nodiscard]] const std::vector<Definition>& definitions() const { return m_definitions; }
-    /// Whether a definition is one that a book would make too, such as Γ_L, and no mere abbreviation.
-    [[nodiscard]] bool isCustomary(const Name& name) const { return m_customary.contains(name.identifier); }
 
 private:
-    Formula use(const DerivationSymbol& symbol);
-    Formula define(const Name& name, const Formula& formula, bool customary);
+    Formula define(Name name, const Formula& formula, bool customary);
     [[nodiscard]] std::optional<Formula> translate(TermId term, Numerals numerals);
     [[nodiscard]] std::optional<Formula> called(const Operation& operation, const Formula& argument) const;
     [[nodiscard]] Formula entryOfBlock(const Branch& branch);
@@ -50,14 +47,10 @@ private:
     std::vector<DerivationSymbol> m_symbols;
     std::vector<Definition> m_definitions;
     QSet<QString> m_listed;
-    QSet<QString> m_customary;
     std::map<std::pair<TermId, Numerals>, std::optional<Formula>> m_formulas;
     /// Steps or junctions of the same impedances have the names of the first of them.
-    std::map<std::multiset<double>, std::size_t> m_namesakes;
+    std::map<std::multiset<double>, std::size_t> m_firstAlike;
     int m_depth = 0;
 };
-
-/// Whether a variable that a person has typed stands in it.
-[[nodiscard]] bool hasTypedName(const Formula& formula);
 
 } // namespace scatterflow

@@ -17,8 +17,7 @@ std::vector<Precise> otherValues(const Derivation& derivation, double frequency)
         const auto isNamed = [&](TermId operand) { return derived[operand] || tape[operand].op == Op::Symbol; };
         derived[term] =
             hasOperands(operation.op) && (isNamed(operation.a) || (operation.op != Op::Symbol && isNamed(operation.b)));
-        if (operation.op == Op::Symbol && tape.name(term).owner.isEmpty() && tape.name(term).variable.isEmpty() &&
-            tape.name(term).base.startsWith("g_"))
+        if (operation.op == Op::Symbol && tape.name(term).role == SymbolRole::BranchGain)
             derived[term] = derived[term] || std::ranges::count(derivation.symbols, term, &DerivationSymbol::term) == 0;
     }
     return tape.evaluate(frequency, [&](TermId symbol, const Precise& value) {

@@ -10,7 +10,7 @@ public:
     /// `graph` is the derivation's, with the gains on the derivation's tape. Its symbols must be listed already.
     SpotCheck(const Derivation& derivation, const FlowGraph& graph);
 
-    /// `more` are definitions beyond the derivation's. Nothing if it has no value at any of the spots.
+    /// `more` are definitions beyond the derivation's. Nothing if the formula has no value at any test point.
     [[nodiscard]] std::optional<bool> confirms(const Formula& formula, const std::vector<Definition>& more = {}) const;
 
 private:

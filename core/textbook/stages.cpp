@@ -3,18 +3,13 @@
 #include "core/symbolic/simplify.h"
 
 namespace scatterflow {
-namespace {
 
-const QString provisional = QStringLiteral("#");
-
-} // namespace
-
-Formula Stages::add(const QString& letter, const Formula& formula, std::size_t longestLine)
+Formula Stages::add(const Name& stem, const Formula& formula, std::size_t longestLine)
 {
     Formula tidy = simplified(formula);
     if (lengthOf(tidy) == 1)
         return tidy;
-    m_stages.push_back({{provisional + QString::number(m_stages.size()), letter}, tidy, longestLine});
+    m_stages.push_back({{u'#' + QString::number(m_stages.size()), stem.letter}, tidy, longestLine, stem});
     return Formula::symbol(m_stages.back().name);
 }
 
@@ -22,12 +17,6 @@ Formula Stages::addNamed(const Name& name, const Formula& formula)
 {
     m_stages.push_back({name, simplified(formula)});
     return Formula::symbol(name);
-}
-
-void Stages::markAsInput(const Formula& stage)
-{
-    if (stage.kind() == Formula::Kind::Symbol)
-        m_atInput << stage.name().identifier;
 }
 
 void Stages::writeOutSingleUses()
@@ -44,9 +33,7 @@ void Stages::writeOutSingleUses()
         if (uses.size() != 1)
             continue;
         Stage& user = m_stages[uses.front()];
-        const Formula whole = simplified(user.formula.substituted([&](const Name& name) {
-            return name.identifier == stage.name.identifier ? std::optional(stage.formula) : std::nullopt;
-        }));
+        const Formula whole = simplified(user.formula.substituted(stage.name, stage.formula));
         if (lengthOf(whole) <= stage.longestLine || user.formula.size() == 1) {
             user.formula = whole;
             stage.kept = false;
@@ -54,32 +41,32 @@ void Stages::writeOutSingleUses()
     }
 }
 
-// They count from the source on, which is the reverse of the order in which they were worked out.
-QHash<QString, Name> Stages::finalNames(const BookNames& names) const
+// The indices count from the source on, which is the reverse of the order in which they were worked out.
+QHash<QString, Name> Stages::finalNames(const std::vector<Formula>& atInput, const BookNames& names) const
 {
     QHash<QString, Name> renamed;
     int planes = 1;
     int transfers = 0;
     for (auto stage = m_stages.rbegin() + 1; stage != m_stages.rend(); ++stage) {
-        const Name& name = stage->name;
-        if (!stage->kept || !name.identifier.startsWith(provisional))
+        const std::optional<Name>& stem = stage->stem;
+        if (!stage->kept || !stem)
             continue;
-        QString subscript = "in";
-        if (name.letter == u"H")
-            subscript = QString::number(++transfers);
-        else if (!m_atInput.contains(name.identifier))
-            subscript += QString::number(++planes);
-        const QString identifier = (name.letter == u"r" ? "Gamma" : name.letter) + u'_' + subscript;
-        renamed.insert(name.identifier, names.apartFromTyped({identifier, name.letter, subscript}));
+        Name name = *stem;
+        name.subscript = name.role == SymbolRole::Transfer ? QString::number(++transfers) : "in";
+        const auto isThis = [&](const Formula& each) { return areAlike(each, Formula::symbol(stage->name)); };
+        if (name.role != SymbolRole::Transfer && std::ranges::none_of(atInput, isThis))
+            name.subscript += QString::number(++planes);
+        name.identifier += u'_' + name.subscript;
+        renamed.insert(stage->name.identifier, names.apartFromTyped(name));
     }
     return renamed;
 }
 
-WrittenForm Stages::finish(const Formula& result, const BookNames& names)
+WrittenForm Stages::finish(const Formula& result, const std::vector<Formula>& atInput, const BookNames& names)
 {
-    m_stages.push_back({{provisional, {}}, simplified(result)});
+    m_stages.push_back({{}, simplified(result)});
     writeOutSingleUses();
-    const QHash<QString, Name> renamed = finalNames(names);
+    const QHash<QString, Name> renamed = finalNames(atInput, names);
     const auto withFinalNames = [&](const Formula& formula) {
         return formula.substituted([&](const Name& name) {
             return renamed.contains(name.identifier) ? std::optional(Formula::symbol(renamed[name.identifier]))

@@ -7,28 +7,28 @@ namespace scatterflow {
 
 class Stages {
 public:
-    /// A symbol for the formula. If it is used once, it is written out in lines of up to `longestLine`.
-    /// Those with one letter are numbered in the end.
-    [[nodiscard]] Formula add(const QString& letter, const Formula& formula, std::size_t longestLine);
-    /// One that keeps this name.
+    /// A symbol for the formula, which finish() calls by the stem and an index. One that is used only once is written
+    /// out instead, if the line that uses it then stays within `longestLine`.
+    [[nodiscard]] Formula add(const Name& stem, const Formula& formula, std::size_t longestLine);
+    /// A stage that keeps this name.
     [[nodiscard]] Formula addNamed(const Name& name, const Formula& formula);
-    [[nodiscard]] WrittenForm finish(const Formula& result, const BookNames& names);
-    /// That one is called Z_in, and those further on Z_in2 and so on.
-    void markAsInput(const Formula& stage);
+    /// The stages that are among `atInput` get the index "in", and those further on "in2" and so on.
+    [[nodiscard]] WrittenForm finish(const Formula& result, const std::vector<Formula>& atInput,
+                                     const BookNames& names);
 
 private:
     struct Stage {
         Name name;
         Formula formula;
         std::size_t longestLine = 0;
+        std::optional<Name> stem{};
         bool kept = true;
     };
 
     void writeOutSingleUses();
-    [[nodiscard]] QHash<QString, Name> finalNames(const BookNames& names) const;
+    [[nodiscard]] QHash<QString, Name> finalNames(const std::vector<Formula>& atInput, const BookNames& names) const;
 
     std::vector<Stage> m_stages;
-    QStringList m_atInput;
 };
 
 } // namespace scatterflow

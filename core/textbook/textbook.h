@@ -5,25 +5,18 @@
 
 namespace scatterflow {
 
-/// For a derivation that has been reduced in the glossary's gains, and has Mason's rule.
+/// For a derivation that has been reduced in the glossary's gains, and has Mason's rule. Throws Stopped.
 void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary& glossary,
                         const std::stop_token& stop);
 
 /// What the drawing of a diagram writes on its branches.
 struct BranchLabels {
-    struct Entry {
-        std::size_t row = 0;
-        std::size_t column = 0;
-        Formula gain;
-    };
+    /// By the index of the block or the net, the row and the column.
+    using Entries = std::map<std::array<std::size_t, 3>, Formula>;
 
-    std::map<std::size_t, std::vector<Entry>> blocks;
-    std::map<std::size_t, std::vector<Entry>> nets; ///< For a step, side 1 faces port 1
+    Entries blocks;
+    Entries nets; ///< For a step, side 1 faces port 1
     std::map<std::size_t, Formula> free;
-
-    /// Null if it has none.
-    [[nodiscard]] static const Formula* find(const std::map<std::size_t, std::vector<Entry>>& among, std::size_t owner,
-                                             std::size_t row, std::size_t column);
 };
 
 /// As the textbook level has them. Empty while a block has an error, and for a large diagram.

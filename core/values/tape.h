@@ -68,6 +68,20 @@ struct Operation {
     TermId b = 0; ///< The second operand (a again if there is none), or the index of a symbol
 };
 
+/// What a symbol stands for, where formulas treat that in a way of its own.
+enum class SymbolRole {
+    Other,
+    Pi,
+    AngularFrequency,
+    Reference,      ///< The diagram's reference impedance
+    Entry,          ///< Of a block's matrix, with its row and column in its name
+    Reflection,     ///< Of a load, a generator or an impedance step
+    Propagation,    ///< A line's γ
+    CouplerThrough, ///< t = √(1 − k²)
+    BranchGain,     ///< Of a free branch whose gain is no single variable
+    Transfer,       ///< From a plane within the network to its output
+};
+
 /// The name of a quantity in formulas: "gamma" of block "TL1". Shared quantities have no owner.
 struct Symbol {
     QString base;
@@ -78,6 +92,7 @@ struct Symbol {
     /// come out short.
     bool shared = false;
     QString variable{}; ///< The diagram's variable that it is, whose name formulas then use
+    SymbolRole role = SymbolRole::Other;
 
     auto operator<=>(const Symbol& other) const
     {

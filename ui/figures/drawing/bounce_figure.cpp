@@ -52,7 +52,7 @@ private:
                 m_lattice.top() + m_lattice.height() * time / m_stop};
     }
 
-    /// As far as it gets before the end.
+    /// A wave's line from one place towards another, cut off where the time shown ends.
     [[nodiscard]] QLineF lineOf(double from, double to, double start) const
     {
         const double duration = std::clamp(m_stop - start, 0.0, std::abs(to - from));
@@ -108,15 +108,14 @@ private:
         }
     }
 
-    /// On its leg, if there is room.
+    /// Writes a wave's height beside its line, if there is room.
     void drawHeight(const BounceDiagram::Leg& leg)
     {
         const QLineF line = lineOf(leg.from, leg.to, leg.start);
         if (leg.isShaped || std::abs(leg.height) < 0.005)
             return;
         const MathBox label(formatFixed(leg.height, 2), m_font);
-        QRectF room({}, label.size() + QSizeF(3, -2));
-        room.moveCenter(line.pointAt(0.42));
+        const QRectF room = areaAround(line.pointAt(0.42), label.size() + QSizeF(3, -2));
         const auto covers = [&](const QRectF& other) { return other.intersects(room); };
         if (std::abs(line.dx()) < room.width() + 6 || room.bottom() > m_lattice.bottom() ||
             room.top() < m_lattice.top() - 0.3 * m_style.typeSize || std::ranges::any_of(m_taken, covers))

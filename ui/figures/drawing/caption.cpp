@@ -71,7 +71,7 @@ struct Wording {
     std::vector<Phrase> values{};
 };
 
-/// A port goes by its number. An id that only counts the ports would say the same, or seem to say something else.
+/// A port is called by its number. An id such as P2 is left out, since it would repeat or contradict that number.
 Phrase portName(const Block& block, const QString& number, const QString& key)
 {
     static const QRegularExpression counting("^(p|port|tor)[ _]?\\d*$", QRegularExpression::CaseInsensitiveOption);
@@ -216,7 +216,7 @@ double widestLine(const Block& block)
     return (pinCount(block) == 1 ? 7.8 : 11) * unit;
 }
 
-/// As large as is wanted and the room allows.
+/// The wanted size, or a smaller one at which the name fits the width.
 QFont nameFont(const QString& name, double wanted, double width)
 {
     const double fitting = nameSize * width / std::max(1.0, widthOf(name, labelFont(nameSize, true)));
@@ -238,7 +238,7 @@ double valueSizeFor(const std::vector<Phrase>& values, const Variables& variable
     return size;
 }
 
-/// A plain box would say nothing.
+/// Whether the block has a symbol that tells more than a plain box.
 bool hasTellingSymbol(const Block& block)
 {
     static const QStringList boxes{"port", "smatrix", "touchstone", "subcircuit", "phase_shifter"};
@@ -257,7 +257,7 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
         wording.values.push_back({type->title});
     if (!isLegible)
         wording.values.clear();
-    // On the screen, the inspector has a formula that is too long to stand here.
+    // On the screen, a long formula is cut short, since the inspector shows all of it.
     constexpr qsizetype longestFormula = 28;
     for (Phrase& value : wording.values) {
         if (leastType > 0 && value.spans.size() == 1 && value.text.size() > longestFormula)

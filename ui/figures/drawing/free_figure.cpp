@@ -47,10 +47,9 @@ MathBox gainLabel(const Sheet& sheet, std::size_t branch)
     const auto gain = gains.find(branch);
     if (gain == gains.end() || gain->second.size() > mostSymbols)
         return {typed, mathFont(15)};
-    // A name that the formulas have made up for it says nothing without what was typed.
+    // A made-up name such as g₃ is shown with the typed gain below it.
     const Formula& formula = gain->second;
-    const bool madeUp =
-        formula.kind() == Formula::Kind::Symbol && formula.name().letter == u"g" && !formula.name().typed;
+    const bool madeUp = formula.kind() == Formula::Kind::Symbol && formula.name().role == SymbolRole::BranchGain;
     return madeUp ? typeset(formula, 17).above({typed, mathFont(13)}) : typeset(formula, 17);
 }
 
@@ -82,11 +81,6 @@ Curve bowedCurve(QPointF from, QPointF to, QPointF bow)
 QPointF bowOf(const Curve& curve)
 {
     return curve.at(0.5) - (curve.start + curve.end) / 2;
-}
-
-QRectF FreeFigure::Label::area() const
-{
-    return {centre - QPointF(box.width(), box.size().height()) / 2, box.size()};
 }
 
 FreeFigure::FreeFigure(const Sheet& sheet, bool circuit) : m_circuit(circuit)

@@ -18,7 +18,7 @@ public:
         MathBox box;
         QPointF centre;
 
-        [[nodiscard]] QRectF area() const;
+        [[nodiscard]] QRectF area() const { return areaAround(centre, box.size()); }
     };
 
     struct Arc {

@@ -16,8 +16,8 @@ MatrixCell cellOf(const Complex& value, std::size_t row, std::size_t column, Mat
                           : matrixFormNames()[static_cast<int>(form)],
                     chain ? QString() : entryName(row, column).mid(1),
                     {}};
-    const bool ohms = form == MatrixForm::Z || (chain && cell.letter == u"B");
-    const bool siemens = form == MatrixForm::Y || (chain && cell.letter == u"C");
+    const bool ohms = form == MatrixForm::Z || (chain && row < column);
+    const bool siemens = form == MatrixForm::Y || (chain && row > column);
     QString suffix;
     if (ohms || siemens)
         suffix = ohms ? " Ω" : " mS";

@@ -1,5 +1,6 @@
 #include "ui/figures/drawing/net_cards.h"
 
+#include "core/analysis/waves.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/naming.h"
 #include "core/textbook/textbook.h"
@@ -21,11 +22,18 @@ std::vector<std::int64_t> cellsUnder(const QRectF& area)
     return cells;
 }
 
+QString shortText(const Complex& gain)
+{
+    if (gain.imag() == 0)
+        return formatFixed(gain.real(), 2);
+    return formatFixed(std::abs(gain), 2) + u'∠' + formatFixed(std::arg(gain) * 180 / std::numbers::pi, 0) + u'°';
+}
+
 } // namespace
 
 QPolygonF leftLane(const QPolygonF& middle)
 {
-    // Right before a pin, a crossing stretch draws its arrows together, which keeps them off the card.
+    // Where a wire turns just before a pin, its two arrows run closer together, which keeps them off the block's card.
     const qsizetype last = middle.size() - 1;
     const auto offsetOf = [&](qsizetype end) {
         if (end < 1 || end > last)
@@ -109,7 +117,7 @@ void NetCardPainter::keepClearOf(const QRectF& area)
 bool NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour)
 {
     for (const QPointF centre : centres) {
-        const QRectF area(centre - QPointF(label.width(), label.size().height()) / 2, label.size());
+        const QRectF area = areaAround(centre, label.size());
         const bool covers = std::ranges::any_of(cellsUnder(area), [&](std::int64_t cell) {
             const auto [first, last] = m_taken.equal_range(cell);
             return std::any_of(first, last, [&](const auto& entry) { return entry.second.intersects(area); });
@@ -123,10 +131,16 @@ bool NetCardPainter::drawLabel(const MathBox& label, std::initializer_list<QPoin
     return false;
 }
 
-Complex NetCardPainter::referenceAt(PinIndex pin) const
+std::optional<Complex> NetCardPainter::stepGain(std::size_t net, std::size_t row, std::size_t column) const
 {
-    const std::optional<BlockModel>& model = m_netlist.models[pin.block];
-    return model ? model->references[pin.pin].impedance() : 0;
+    if (!m_style.values || !m_style.waves)
+        return std::nullopt;
+    const FlowGraph& graph = m_style.waves->graph();
+    const auto branch = std::ranges::find_if(graph.branches, [&](const Branch& each) {
+        const Element& element = graph.elements[each.element];
+        return element.kind == Element::Kind::Step && element.origin == net && each.row == row && each.column == column;
+    });
+    return branch == graph.branches.end() ? 0 : m_style.waves->valueOf(branch->gain);
 }
 
 void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
@@ -137,15 +151,10 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
     const QPointF toFirst = strand.firstPin == pins[0] ? -place.along : place.along;
     const std::vector<Mouth> mouths{{place.centre + place.halfLength * toFirst, toFirst},
                                     {place.centre - place.halfLength * toFirst, -toFirst}};
-    const Complex first = referenceAt(pins[0]);
-    const Complex second = referenceAt(pins[1]);
-    const Complex through = 2 * std::sqrt(first.real() * second.real()) / (first + second);
-    const std::array gains{(second - std::conj(first)) / (first + second), through, through,
-                           (first - std::conj(second)) / (first + second)};
     const QRectF seat = toScene(strand.seat.value_or(Box()));
     // A reflection's label stands between the wire's two arrows, so it needs a straight piece of them.
     const bool roomAlong = place.along.y() == 0 ? seat.width() >= 7.5 * unit : seat.height() >= 7.5 * unit;
-    for (std::size_t entry = 0; entry < gains.size(); ++entry) {
+    for (std::size_t entry = 0; entry < 4; ++entry) {
         const std::size_t row = entry / 2;
         const std::size_t column = entry % 2;
         const Curve curve = curveBetween(mouths[column], mouths[row]);
@@ -153,22 +162,20 @@ void NetCardPainter::drawStep(const Strand& strand, const StepPlace& place)
         drawBranch(m_painter, curve, colour, 1.1 * m_style.weight);
         if (!m_style.legible() || (row == column && !roomAlong))
             continue;
-        const Formula* named = BranchLabels::find(m_sheet.labels().nets, strand.net, row, column);
-        const Formula gain =
-            named ? *named : Formula::symbol({{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]});
-        const QString value = gains[entry].imag() == 0
-                                  ? formatFixed(gains[entry].real(), 2)
-                                  : formatFixed(std::abs(gains[entry]), 2) + u'∠' +
-                                        formatFixed(std::arg(gains[entry]) * 180 / std::numbers::pi, 0) + u'°';
-        const MathBox label = m_style.values ? MathBox(value, mathFont(m_style.typeSize(12)))
-                                             : typesetWithin(gain, m_style.typeSize(13), QSizeF(5, 2.4) * unit);
+        const auto named = m_sheet.labels().nets.find({strand.net, row, column});
+        const Formula gain = named != m_sheet.labels().nets.end()
+                                 ? named->second
+                                 : Formula::symbol({{}, "S", entryName(row, column).mid(1), m_netNames[strand.net]});
+        const std::optional<Complex> value = stepGain(strand.net, row, column);
+        const MathBox label = value ? MathBox(shortText(*value), mathFont(m_style.typeSize(12)))
+                                    : typesetWithin(gain, m_style.typeSize(13), QSizeF(5, 2.4) * unit);
         const QPointF away = row == column ? mouths[row].outward : leftOf(curve.directionAt(0.5));
         drawLabel(label, {besides(curve.at(0.5), away, label.size(), row == column ? 8 : 9)}, colour);
     }
     drawNodes(m_painter, mouths, m_style.colours.ink, 0.5 * m_style.weight);
     if (!m_style.legible())
         return;
-    // Beyond the label of the branch on that side.
+    // The step's name stands farther out than the labels of its through branches.
     const MathBox name = nameOf(strand.net);
     const QPointF side(-std::abs(place.along.y()), -std::abs(place.along.x()));
     const auto at = [&](QPointF away, double gap) { return besides(place.centre, away, name.size(), lane + gap); };
@@ -185,12 +192,10 @@ MathBox NetCardPainter::junctionLabel(std::size_t net) const
 {
     MathBox label = nameOf(net);
     const QFont small = labelFont(m_style.typeSize(11));
-    const auto entries = m_sheet.labels().nets.find(net);
-    if (entries == m_sheet.labels().nets.end())
-        return label;
+    const BranchLabels::Entries& all = m_sheet.labels().nets;
     std::array<QStringList, 2> gains;
-    for (const BranchLabels::Entry& entry : entries->second)
-        gains.at(entry.row == entry.column ? 0 : 1) << print(entry.gain, Dialect::Reading);
+    for (auto entry = all.lower_bound({net}); entry != all.end() && entry->first[0] == net; ++entry)
+        gains.at(entry->first[1] == entry->first[2] ? 0 : 1) << print(entry->second, Dialect::Reading);
     for (QStringList& kind : gains)
         kind.removeDuplicates();
     if (gains[0].size() != 1 || gains[1].size() != 1)
@@ -225,7 +230,7 @@ void NetCardPainter::drawJunction(const Tee& tee)
         if (drawLabel(name, {{left, above}, {right, above}, {left, below}, {right, below}}, m_style.colours.faint))
             return;
     }
-    // A tee has a side without an arm, or else its card has empty corners.
+    // If no corner is free, the name goes to a side that has no arm.
     const MathBox name = nameOf(tee.net);
     for (const QPoint side : {QPoint(-1, 0), QPoint(1, 0), QPoint(0, -1), QPoint(0, 1)}) {
         if (std::ranges::count(tee.arms, side) == 0 &&

@@ -22,7 +22,7 @@ struct Mouth {
 /// From a tee to the nodes of its junction.
 constexpr double teeReach = 2.5 * unit;
 
-/// The line that runs on the left of a right-angled one.
+/// The path of the arrow that runs to the left of a wire's middle line.
 [[nodiscard]] QPolygonF leftLane(const QPolygonF& middle);
 [[nodiscard]] Curve curveBetween(const Mouth& from, const Mouth& to);
 void drawCard(QPainter& painter, const QRectF& area, const QColor& fill, const DrawStyle& style);
@@ -53,7 +53,8 @@ public:
     void drawJunction(const Tee& tee);
 
 private:
-    [[nodiscard]] Complex referenceAt(PinIndex pin) const;
+    /// Nothing unless branches show their values.
+    [[nodiscard]] std::optional<Complex> stepGain(std::size_t net, std::size_t row, std::size_t column) const;
     /// Returns false if no place is free.
     bool drawLabel(const MathBox& label, std::initializer_list<QPointF> centres, const QColor& colour);
 

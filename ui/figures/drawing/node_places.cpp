@@ -49,7 +49,7 @@ std::vector<QPointF> placesOfNodes(const Diagram& diagram, const FlowGraph& grap
 }
 
 /// A junction, or a block with a branch from each of three or more pins to each.
-bool hasCrossroads(const FlowGraph& graph)
+bool hasFullMultiport(const FlowGraph& graph)
 {
     std::vector<std::size_t> branches(graph.elements.size());
     for (const Branch& branch : graph.branches) {
@@ -61,13 +61,13 @@ bool hasCrossroads(const FlowGraph& graph)
     return false;
 }
 
-/// Around those every wave meets every other, and the branches need all the room there is. So the nodes push each
-/// other apart, and the more so the longer both stay, while each is held near its pin. Ports stay where they are.
+/// A junction or a full multiport has so many branches that they need room. So the nodes repel each other, most of all
+/// those that outlast the first steps, while a spring holds each near its pin. Ports stay where they are.
 void spreadOut(std::vector<QPointF>& places, const Derivation& derivation)
 {
     constexpr std::size_t mostNodes = 80;
     const FlowGraph& graph = derivation.network->graph;
-    if (places.size() > mostNodes || !hasCrossroads(graph))
+    if (places.size() > mostNodes || !hasFullMultiport(graph))
         return;
     const std::vector<QPointF> pins = places;
     const QRectF frame = QPolygonF(QList<QPointF>(places.begin(), places.end())).boundingRect();

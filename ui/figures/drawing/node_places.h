@@ -9,8 +9,8 @@ namespace scatterflow {
 
 struct NodePlaces {
     std::vector<QPointF> places;
-    double stretch = 1;  ///< Of the diagram, in width
-    double tallness = 1; ///< About how many times as high as a row of blocks it is, up to 2
+    double stretch = 1;  ///< The factor by which the diagram is widened
+    double tallness = 1; ///< Its height in rows of blocks, roughly, and at most 2
 };
 
 [[nodiscard]] NodePlaces placeNodesOf(const Diagram& diagram, const Derivation& derivation);

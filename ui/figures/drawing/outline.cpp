@@ -276,14 +276,14 @@ void boxSymbol(Outline& outline, const Block& block)
     const bool named = type != nullptr && !type->forms.isEmpty();
     const QString letter = named ? type->parameters[type->formOf(block)].key.left(1).toUpper() : "SnP";
     outline.letters.push_back({{}, letter, named});
-    // The fixture is struck out.
+    // A de-embedded block has a slash through its box.
     if (isDeembedded(block)) {
         for (const double side : {-1.0, 1.0})
             outline.line({{2.4 * side, -1.6 * side}, {1.3 * side, -0.87 * side}});
     }
 }
 
-/// A box within the box.
+/// A sub-circuit's symbol: a box with a smaller box inside.
 void subcircuitSymbol(Outline& outline, const Block& block)
 {
     multiportBox(outline, block, true);

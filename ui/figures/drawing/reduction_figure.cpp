@@ -219,7 +219,7 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
     for (const auto& [card, id] : m_cards) {
         const QSizeF size = MathBox(id, labelFont(12 * m_scale)).size();
         const QPointF centre = besides({card.center().x(), card.bottom()}, {0, 1}, size, 18);
-        m_named.push_back(!arranged || all.takeIfFree({centre - QPointF(size.width(), size.height()) / 2, size}));
+        m_named.push_back(!arranged || all.takeIfFree(areaAround(centre, size)));
     }
     return true;
 }
@@ -243,7 +243,6 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
     }
     // Labels go on top. One that stands on its curve has a patch of paper.
     std::vector<std::pair<const Label*, QColor>> labels;
-    const auto write = [&](const Label& label, const QColor& colour) { labels.emplace_back(&label, colour); };
     const double weight = style.weight * std::sqrt(m_scale);
     // In a crowded graph, what the step does not change is drawn fainter.
     const bool hasNew = std::ranges::count(m_arcs, Role::New, &Arc::role) > 0;
@@ -259,7 +258,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         const bool lit = arc.role == Role::New || std::ranges::find(highlight, arc.branch) != highlight.end();
         const QColor colour = lit ? fresh : unlit;
         drawBranch(painter, arc.curve, colour, (lit ? 2.3 : 1.3) * weight, arc.label.place.arrowAt);
-        write(arc.label, colour);
+        labels.emplace_back(&arc.label, colour);
     }
     for (const Dot& dot : m_dots) {
         const QColor changed = dot.role == Role::Gone ? gone : fresh;
@@ -271,7 +270,7 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         drawNode(painter, m_places[dot.node], colour, 1.3 * weight);
         if (dot.role == Role::Gone)
             drawNode(painter, m_places[dot.node], colours.paper, 0.1);
-        write(dot.label, colour);
+        labels.emplace_back(&dot.label, colour);
     }
     for (const auto& [label, colour] : labels) {
         const StepLabeller::Place& place = label->place;

@@ -65,7 +65,7 @@ public:
     }
 
 private:
-    /// A sub-circuit has a second edge, and what is de-embedded a broken one.
+    /// A sub-circuit's card has a double edge, and a de-embedded block's a dashed one.
     void markCard(const Block& block, const QRectF& area)
     {
         if (!isSubcircuit(block) && !isDeembedded(block))
@@ -112,9 +112,8 @@ private:
                 m_netCards.keepClearOf(*caption.symbol);
             const std::size_t pins = m_netlist.nets.pinCount(index);
             for (std::size_t pin = 0; pin < pins && pins > 2; ++pin) {
-                QRectF area({}, pinLabel(block, pin).size());
-                area.moveCenter(placeOfPinNumber(placeOfPin(block, pin), area.size()));
-                m_netCards.keepClearOf(area);
+                const QSizeF size = pinLabel(block, pin).size();
+                m_netCards.keepClearOf(areaAround(placeOfPinNumber(placeOfPin(block, pin), size), size));
             }
         }
         for (const Strand& strand : m_sheet.routing.strands) {
@@ -164,7 +163,7 @@ private:
         arrow(middle, atStart ? std::optional(atStart->a) : std::nullopt);
     }
 
-    /// As a pin at the strand's last point would have them.
+    /// The waves that a pin at the strand's last point would have.
     [[nodiscard]] std::optional<PinWaves> wavesBetweenTees(std::size_t strand) const
     {
         if (!m_style.waves || !m_style.powerWeights)
@@ -222,8 +221,8 @@ private:
             m_style.values && m_style.waves ? m_style.waves->graph().netlist.models[block] : std::nullopt;
         if (solved)
             return gainAsNumber(m_style.waves->valueOf(solved->entry(row, column)), narrow, m_style.typeSize(13));
-        if (const Formula* gain = BranchLabels::find(m_sheet.labels().blocks, block, row, column))
-            return typesetWithin(*gain, labelSize, narrow ? QSizeF(3.1, 2.7) * unit : QSizeF(7, 1.75) * unit);
+        if (const auto gain = m_sheet.labels().blocks.find({block, row, column}); gain != m_sheet.labels().blocks.end())
+            return typesetWithin(gain->second, labelSize, narrow ? QSizeF(3.1, 2.7) * unit : QSizeF(7, 1.75) * unit);
         if (model && model->propagation && !model->lineImpedance)
             return typeset(
                 Formula::exponential(-Formula::symbol({{}, "γ"}) * Formula::symbol({{}, "L", {}, {}, 0, true})),
@@ -271,16 +270,12 @@ private:
         for (const auto& [row, column, curve] : entries) {
             const MathBox label = labelOf(block, row, column, true);
             std::vector<QPointF> centres = LabelPlacer::along(curve, label.size());
-            std::erase_if(centres, [&](QPointF centre) {
-                return !card.contains(QRectF(centre - QPointF(label.width(), label.size().height()) / 2, label.size()));
-            });
+            std::erase_if(centres, [&](QPointF centre) { return !card.contains(areaAround(centre, label.size())); });
             const std::optional<QPointF> centre = placer.place(label.size(), centres);
             if (!centre)
                 continue;
-            // No faded branch strikes through it.
-            QRectF area({}, label.size() + QSizeF(3, 2));
-            area.moveCenter(*centre);
-            m_painter.fillRect(area, m_colours.card);
+            // A patch behind the label hides the faded branches.
+            m_painter.fillRect(areaAround(*centre, label.size() + QSizeF(3, 2)), m_colours.card);
             label.drawCentred(m_painter, *centre, m_colours.colourOf(row, column));
         }
     }
@@ -316,7 +311,7 @@ private:
                 continue;
             entries.push_back({row, column, curveBetween(mouths[column], mouths[row])});
         }
-        // Where all labels would crowd each other, those of one pin stand for them, and the other branches fade.
+        // Where there is no room for all labels, only the branches from one pin get them, and the others fade.
         constexpr std::size_t mostLabels = 4;
         const bool fades = mouths.size() > 2 && entries.size() > mostLabels && model;
         const std::size_t focus = fades ? pinInFocus(block) : 0;

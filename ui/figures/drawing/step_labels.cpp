@@ -6,23 +6,6 @@
 namespace scatterflow {
 namespace {
 
-QRectF areaAround(QPointF centre, QSizeF size)
-{
-    return {centre - QPointF(size.width(), size.height()) / 2, size};
-}
-
-/// As QRectF::intersects for rectangles of positive size, but inline, since placing labels does little else.
-bool meets(const QRectF& a, const QRectF& b)
-{
-    return a.left() < b.right() && b.left() < a.right() && a.top() < b.bottom() && b.top() < a.bottom();
-}
-
-bool covers(const QRectF& area, QPointF point)
-{
-    return point.x() >= area.left() && point.x() <= area.right() && point.y() >= area.top() &&
-           point.y() <= area.bottom();
-}
-
 constexpr double anyOverlap = std::numeric_limits<double>::min();
 
 /// The first of the places with the least overlap.
@@ -66,17 +49,17 @@ StepLabeller::StepLabeller(const std::vector<Curve>& curves, const std::vector<Q
 double StepLabeller::overlap(const QRectF& area, double margin, std::optional<std::size_t> own, double limit) const
 {
     const QRectF padded = area.adjusted(-2, -1, 2, 1);
-    double sum = 100 * static_cast<double>(
-                           std::ranges::count_if(m_taken, [&](const QRectF& taken) { return meets(taken, padded); }));
+    double sum = 100 * static_cast<double>(std::ranges::count_if(
+                           m_taken, [&](const QRectF& taken) { return taken.intersects(padded); }));
     const QRectF wide = area.adjusted(-margin, -margin, margin, margin);
     for (std::size_t curve = 0; curve < m_curves.size() && sum < limit; ++curve) {
-        if (curve == own || !meets(m_bounds[curve], wide))
+        if (curve == own || !m_bounds[curve].intersects(wide))
             continue;
         for (const auto& [points, bounds] : m_stretches[curve]) {
-            if (!meets(bounds, wide))
+            if (!bounds.intersects(wide))
                 continue;
             for (const QPointF point : points)
-                sum += covers(wide, point) ? 0.2 + (covers(padded, point) ? 1 : 0) : 0;
+                sum += wide.contains(point) ? 0.2 + (padded.contains(point) ? 1 : 0) : 0;
         }
     }
     return sum;
@@ -96,7 +79,7 @@ StepLabeller::Place StepLabeller::placeAt(std::size_t index, QSizeF size, bool o
             const QRectF area = areaAround(besides(curve.at(t), side * leftOf(curve.directionAt(t)), size, gap), size);
             std::ptrdiff_t ownPoints = 0;
             for (const Stretch& stretch : m_stretches[index])
-                ownPoints += std::ranges::count_if(stretch.points, [&](QPointF point) { return covers(area, point); });
+                ownPoints += std::ranges::count_if(stretch.points, [&](QPointF point) { return area.contains(point); });
             best.offer({area, t}, overlap(area, 2.5 * gap, index, best.overlap) + static_cast<double>(ownPoints));
         }
     }

@@ -69,8 +69,7 @@ SlideText textOfSlide(const Derivation& derivation, const Chapter& chapter)
     if (chapter.last + 1 == derivation.steps.size() && !derivation.modes) {
         text.narration.equations = {{derivation.subject, derivation.formula}};
         for (const std::size_t index : derivation.definitionsFor(derivation.formula))
-            text.narration.equations.push_back(
-                {Formula::symbol(derivation.definitions[index].name), derivation.definitions[index].formula});
+            text.narration.equations.push_back(derivation.definitions[index].equation());
     }
     text.equations = text.narration.equations;
     text.fresh = text.equations.size();

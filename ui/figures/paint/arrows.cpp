@@ -98,8 +98,7 @@ std::optional<QPointF> LabelPlacer::place(QSizeF label, const std::vector<QPoint
     std::optional<QRectF> best;
     std::ptrdiff_t fewest = mostCovered + 1;
     for (auto centre = centres.begin(); centre != centres.end() && fewest > 0; ++centre) {
-        const QRectF area =
-            QRectF(*centre - QPointF(label.width(), label.height()) / 2, label).adjusted(-2, -1.5, 2, 1.5);
+        const QRectF area = areaAround(*centre, label).adjusted(-2, -1.5, 2, 1.5);
         if (std::ranges::any_of(m_areas, [&](const QRectF& taken) { return taken.intersects(area); }))
             continue;
         const std::ptrdiff_t covered = std::ranges::count_if(m_curvePoints, [&](QPointF point) {

@@ -28,6 +28,11 @@ struct Curve {
     return {direction.y(), -direction.x()};
 }
 
+[[nodiscard]] inline QRectF areaAround(QPointF centre, QSizeF size)
+{
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
 [[nodiscard]] double lengthOf(QPointF vector);
 [[nodiscard]] QPointF unitVector(QPointF vector);
 

@@ -7,11 +7,6 @@
 namespace scatterflow {
 namespace {
 
-QRectF around(QPointF centre, double reach)
-{
-    return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};
-}
-
 double scaleOf(const QTransform& transform)
 {
     return std::sqrt(std::abs(transform.determinant()));
@@ -85,7 +80,7 @@ void Recorder::add(const QPainter& painter, Dot dot)
 {
     dot.at = painter.transform().map(dot.at);
     dot.radius *= scaleOf(painter.transform());
-    m_bounds |= around(dot.at, dot.radius);
+    m_bounds |= areaAround(dot.at, QSizeF(2, 2) * dot.radius);
     m_items.emplace_back(dot);
 }
 
@@ -95,8 +90,8 @@ void Recorder::add(const QPainter& painter, Label label, const QRectF& area)
     label.at = transform.map(label.at);
     label.degrees = qRadiansToDegrees(std::atan2(transform.m12(), transform.m11()));
     label.area = transform.mapRect(area);
-    if (const double scale = std::sqrt(std::abs(transform.determinant())); label.font.pixelSize() > 0)
-        label.font.setPixelSize(std::max(1, qRound(scale * label.font.pixelSize())));
+    if (label.font.pixelSize() > 0)
+        label.font.setPixelSize(std::max(1, qRound(scaleOf(transform) * label.font.pixelSize())));
     m_bounds |= label.area;
     m_items.emplace_back(std::move(label));
 }
@@ -115,7 +110,7 @@ void Recorder::addArrow(const QPainter& painter, QPointF centre, double size)
     if (!line)
         return;
     centre = painter.transform().map(centre);
-    m_bounds |= around(centre, size);
+    m_bounds |= areaAround(centre, QSizeF(2, 2) * size);
     const QPainterPath& path = line->path;
     double nearest = std::numeric_limits<double>::max();
     for (int i = 1; i < path.elementCount(); ++i) {
