@@ -171,11 +171,11 @@ private slots:
         QCOMPARE(editor.find<QLabel>("Verdict").text(), "Right.");
 
         editor.keys("PgDown PgDown PgDown PgDown");
-        QCOMPARE(editor.workspace.lesson.riddles().size(), 1);
+        QCOMPARE(editor.workspace.lesson.hiddenGains().size(), 1);
         editor.enter("Its gain", "S22");
-        QCOMPARE(editor.workspace.lesson.riddles().size(), 1);
+        QCOMPARE(editor.workspace.lesson.hiddenGains().size(), 1);
         editor.enter("Its gain", "S22 S'11");
-        QVERIFY(editor.workspace.lesson.riddles().empty());
+        QVERIFY(editor.workspace.lesson.hiddenGains().empty());
     }
 
     void aLecturerWritesATaskInOneUndoStep()

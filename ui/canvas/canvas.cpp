@@ -102,7 +102,7 @@ void Canvas::updateFigure()
     const bool had = std::exchange(m_figure, {}) != nullptr;
     if (lesson.ownsCanvas())
         m_figure = figureOf(m_document.diagram(), *lesson.derivation(), lesson.steps(),
-                            {lesson.showsSteps(), lesson.riddles()});
+                            {lesson.showsSteps(), lesson.hiddenGains()});
     if (!had && !m_figure)
         return;
     if (had != (m_figure != nullptr) || (m_figure && lesson.derivation()->modes))

@@ -146,32 +146,32 @@ void DerivationPanel::refresh()
         return;
     }
     const WaveField* field = m_workspace.results.field().get();
-    Occasion occasion{*derivation, field ? field->frequency() : m_workspace.results.cursor(), std::nullopt,
-                      !m_workspace.display->resultsHidden};
+    DerivationAtCursor atCursor{*derivation, field ? field->frequency() : m_workspace.results.cursor(), std::nullopt,
+                                !m_workspace.display->resultsHidden};
     if (derivation->whole) {
-        if (const Complex value = derivation->solvedAt(occasion.frequency).value; !isUndefined(value))
-            occasion.value = value;
+        if (const Complex value = derivation->solvedAt(atCursor.frequency).value; !isUndefined(value))
+            atCursor.value = value;
     } else if (field && field->isSolved() && std::max(derivation->row, derivation->column) < field->ports()) {
-        occasion.value = field->matrix()[derivation->row * field->ports() + derivation->column];
+        atCursor.value = field->matrix()[derivation->row * field->ports() + derivation->column];
     }
 
     const auto loop = static_cast<std::size_t>(m_loop->currentIndex());
     const auto roundTrips = static_cast<std::size_t>(m_roundTrips->value());
     switch (m_lesson.page()) {
     case Lesson::Page::Formula:
-        m_page->showLines(formulaPage(occasion));
+        m_page->showLines(formulaPage(atCursor));
         break;
     case Lesson::Page::Steps:
     case Lesson::Page::Modes:
-        m_page->showLines(stepPage(occasion, m_lesson.steps(), !m_lesson.riddles().empty()));
+        m_page->showLines(stepPage(atCursor, m_lesson.steps(), !m_lesson.hiddenGains().empty()));
         break;
     case Lesson::Page::Mason:
-        m_page->showLines(masonPage(occasion));
+        m_page->showLines(masonPage(atCursor));
         break;
     case Lesson::Page::Echoes:
-        m_page->showLines(echoPage(occasion, loop, roundTrips));
+        m_page->showLines(echoPage(atCursor, loop, roundTrips));
         if (loop < derivation->mason.loops.size()) {
-            m_echoes->showEchoes(Valuation(*derivation, occasion.frequency).of(derivation->mason.loops[loop].gain),
+            m_echoes->showEchoes(Valuation(*derivation, atCursor.frequency).of(derivation->mason.loops[loop].gain),
                                  roundTrips);
             m_lesson.setHighlight(derivation->mason.loops[loop].branches);
         }

@@ -15,8 +15,8 @@ using Kind = PageLine::Kind;
 
 class Page {
 public:
-    explicit Page(const Occasion& occasion)
-        : m_occasion(occasion), m_derivation(occasion.derivation), m_valuation(m_derivation, occasion.frequency)
+    explicit Page(const DerivationAtCursor& atCursor)
+        : m_atCursor(atCursor), m_derivation(atCursor.derivation), m_valuation(m_derivation, atCursor.frequency)
     {
     }
 
@@ -30,7 +30,7 @@ public:
 
     [[nodiscard]] QString valueText(const Complex& value) const
     {
-        if (!m_occasion.showsValues || !m_derivation.lacking.isEmpty() || !isFinite(value))
+        if (!m_atCursor.showsValues || !m_derivation.lacking.isEmpty() || !isFinite(value))
             return {};
         const QString number = formatRatio(value, ComplexStyle::MagnitudeAngle);
         return number.startsWith(u'≈') ? number : "= " + number;
@@ -65,14 +65,14 @@ public:
     void result()
     {
         lines.push_back({Kind::Result,
-                         valueText(m_occasion.value.value_or(Complex(undefined))),
+                         valueText(m_atCursor.value.value_or(Complex(undefined))),
                          {m_derivation.subject, m_derivation.formula}});
-        const bool noData = m_derivation.network->graph.netlist.tableLacking(m_occasion.frequency) != nullptr;
-        if (!m_occasion.value && m_derivation.lacking.isEmpty())
+        const bool noData = m_derivation.network->graph.netlist.tableLacking(m_atCursor.frequency) != nullptr;
+        if (!m_atCursor.value && m_derivation.lacking.isEmpty())
             text((noData ? Tr::tr("At %1 a block has no data.") : Tr::tr("At %1 the network has no solution."))
-                     .arg(formatEngineering(m_occasion.frequency, "Hz")));
+                     .arg(formatEngineering(m_atCursor.frequency, "Hz")));
         else
-            text(explainIndeterminate(m_derivation, m_valuation, m_occasion.frequency));
+            text(explainIndeterminate(m_derivation, m_valuation, m_atCursor.frequency));
     }
 
     /// The latest first, since those are the ones that the formula names.
@@ -104,7 +104,7 @@ public:
     PageLines lines;
 
 private:
-    const Occasion& m_occasion;
+    const DerivationAtCursor& m_atCursor;
     const Derivation& m_derivation;
     Valuation m_valuation;
 };
@@ -121,11 +121,11 @@ std::vector<std::size_t> branchesOfSets(const MasonsRule& mason, const std::vect
 
 } // namespace
 
-PageLines formulaPage(const Occasion& occasion)
+PageLines formulaPage(const DerivationAtCursor& atCursor)
 {
-    const Derivation& derivation = occasion.derivation;
-    Page page(occasion);
-    if (!occasion.showsValues) {
+    const Derivation& derivation = atCursor.derivation;
+    Page page(atCursor);
+    if (!atCursor.showsValues) {
         page.text(Tr::tr("What do you expect?\nPress H to show the results."));
     } else {
         page.result();
@@ -138,7 +138,7 @@ PageLines formulaPage(const Occasion& occasion)
                                             [](const DerivationNode& each) { return each.name.identifier; });
         page.lines.push_back({Kind::Equation, node->meaning, equation});
     });
-    page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(occasion.frequency, "Hz")));
+    page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(atCursor.frequency, "Hz")));
     page.some(derivation.symbols.size(), [&](std::size_t index) {
         const DerivationSymbol& symbol = derivation.symbols[index];
         const Formula value = Formula::symbol({{}, symbol.hasValue ? valueText(symbol, page.valuation()) : "?"});
@@ -147,22 +147,22 @@ PageLines formulaPage(const Occasion& occasion)
     return page.lines;
 }
 
-PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddles)
+PageLines stepPage(const DerivationAtCursor& atCursor, const Chapter& steps, bool hidesGains)
 {
-    const Derivation& derivation = occasion.derivation;
-    Page page(occasion);
+    const Derivation& derivation = atCursor.derivation;
+    Page page(atCursor);
     Narration narration = narrate(derivation, steps);
     // The result comes first, where a projector shows it without scrolling.
-    const bool last = steps.last + 1 == derivation.steps.size() && !hasRiddles && !derivation.modes;
+    const bool last = steps.last + 1 == derivation.steps.size() && !hidesGains && !derivation.modes;
     if (last)
         page.result();
     page.heading(narration.title);
     page.text(narration.text + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
-    if (hasRiddles) {
+    if (hidesGains) {
         page.branchesThatWent(steps.last);
         return page.lines;
     }
-    if (derivation.modes && !occasion.showsValues) {
+    if (derivation.modes && !atCursor.showsValues) {
         page.text(Tr::tr("What do you expect?\nPress H to show the results."));
         return page.lines;
     }
@@ -186,12 +186,12 @@ PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddl
     return page.lines;
 }
 
-PageLines masonPage(const Occasion& occasion)
+PageLines masonPage(const DerivationAtCursor& atCursor)
 {
-    const Derivation& derivation = occasion.derivation;
+    const Derivation& derivation = atCursor.derivation;
     const MasonsRule& mason = derivation.mason;
-    Page page(occasion);
-    if (!occasion.showsValues) {
+    Page page(atCursor);
+    if (!atCursor.showsValues) {
         page.text(Tr::tr(
             "Which paths lead from the source to the result, and which loops are there?\nPress H to show them."));
         return page.lines;
@@ -243,15 +243,15 @@ PageLines masonPage(const Occasion& occasion)
     return page.lines;
 }
 
-PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t roundTrips)
+PageLines echoPage(const DerivationAtCursor& atCursor, std::size_t loop, std::size_t roundTrips)
 {
-    Page page(occasion);
-    if (loop >= occasion.derivation.mason.loops.size()) {
+    Page page(atCursor);
+    if (loop >= atCursor.derivation.mason.loops.size()) {
         page.text(
             Tr::tr("This graph has no loop, so there are no echoes. Two reflections that face each other make one."));
         return page.lines;
     }
-    const Formula& gain = occasion.derivation.mason.loops[loop].gain;
+    const Formula& gain = atCursor.derivation.mason.loops[loop].gain;
     const Complex value = page.valuation().of(gain);
     const Formula name = Formula::symbol(loopName(loop));
     page.equation(loopName(loop), gain, value);
@@ -263,7 +263,7 @@ PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t round
             sum = sum + Formula::symbol({{}, "…"});
     }
     page.equation(Name{{}, "E", QString::number(roundTrips)}, sum, echoSums(value, roundTrips).back());
-    if (!occasion.derivation.lacking.isEmpty()) {
+    if (!atCursor.derivation.lacking.isEmpty()) {
         page.equation(Name{{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), {});
         page.text(Tr::tr("The sum settles if each round trip is weaker than the last."));
     } else if (std::abs(value) < 1 - 1e-9) {

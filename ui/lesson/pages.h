@@ -16,17 +16,16 @@ struct PageLine {
 
 using PageLines = std::vector<PageLine>;
 
-/// The derivation at the cursor.
-struct Occasion {
+struct DerivationAtCursor {
     const Derivation& derivation;
     double frequency = 0;
     std::optional<Complex> value; ///< The solver's; empty if there is no solution
     bool showsValues = true;
 };
 
-[[nodiscard]] PageLines formulaPage(const Occasion& occasion);
-[[nodiscard]] PageLines stepPage(const Occasion& occasion, const Chapter& steps, bool hasRiddles);
-[[nodiscard]] PageLines masonPage(const Occasion& occasion);
-[[nodiscard]] PageLines echoPage(const Occasion& occasion, std::size_t loop, std::size_t roundTrips);
+[[nodiscard]] PageLines formulaPage(const DerivationAtCursor& atCursor);
+[[nodiscard]] PageLines stepPage(const DerivationAtCursor& atCursor, const Chapter& steps, bool hidesGains);
+[[nodiscard]] PageLines masonPage(const DerivationAtCursor& atCursor);
+[[nodiscard]] PageLines echoPage(const DerivationAtCursor& atCursor, std::size_t loop, std::size_t roundTrips);
 
 } // namespace scatterflow

@@ -13,7 +13,7 @@ StepControls::StepControls(Workspace& workspace, std::function<void(Diagram)> op
       m_solversOrder(toolButton({}, Tr::tr("Solver's order"), [this] { m_lesson.useSolversOrder(); })),
       m_plane(choiceBox(Tr::tr("The plane of symmetry"), {},
                         [this](int plane) { m_lesson.setPlane(static_cast<std::size_t>(plane)); })),
-      m_half(toolButton({}, Tr::tr("Open This Half"), [this] { openHalf(); })), m_riddle(new QWidget),
+      m_half(toolButton({}, Tr::tr("Open This Half"), [this] { openHalf(); })), m_questionRow(new QWidget),
       m_question(plainLabel()),
       m_answer(new AnswerLine(Tr::tr("Its gain"), [this](const QString& answer) { return judge(answer); }))
 {
@@ -25,19 +25,19 @@ StepControls::StepControls(Workspace& workspace, std::function<void(Diagram)> op
     m_plane->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_label->setAccessibleName(Tr::tr("Step"));
     QToolButton* giveUp = toolButton({}, Tr::tr("Show It"), [this] { m_lesson.reveal(m_asked.value_or(0)); });
-    QHBoxLayout* riddle = rowOf({m_question, m_answer, giveUp});
-    riddle->setContentsMargins(4, 0, 0, 0);
-    riddle->setStretch(1, 1);
+    QHBoxLayout* questionRow = rowOf({m_question, m_answer, giveUp});
+    questionRow->setContentsMargins(4, 0, 0, 0);
+    questionRow->setStretch(1, 1);
     m_question->setFixedHeight(giveUp->sizeHint().height());
     for (QWidget* widget : std::initializer_list<QWidget*>{m_question, giveUp})
-        riddle->setAlignment(widget, Qt::AlignTop);
-    m_riddle->setLayout(riddle);
+        questionRow->setAlignment(widget, Qt::AlignTop);
+    m_questionRow->setLayout(questionRow);
     QVBoxLayout* column = columnIn(this, 0);
     column->addLayout(
         rowOf({stepper("first", Tr::tr("First step"), -all), stepper("previous", Tr::tr("Previous step"), -1),
                stepper("next", Tr::tr("Next step"), 1), stepper("last", Tr::tr("Last step"), all), m_label, nullptr,
                m_details, m_solversOrder, m_half, m_plane}));
-    column->addWidget(m_riddle);
+    column->addWidget(m_questionRow);
 }
 
 void StepControls::refresh()
@@ -63,19 +63,19 @@ void StepControls::refresh()
         planes << derivation->modes->planes[plane].title;
     setItems(*m_plane, planes, static_cast<int>(m_lesson.request().plane));
     m_plane->setVisible(planes.size() > 1);
-    refreshRiddle();
+    refreshQuestion();
 }
 
-void StepControls::refreshRiddle()
+void StepControls::refreshQuestion()
 {
-    const std::set<std::size_t> riddles = m_lesson.riddles();
-    const std::optional<std::size_t> asked = riddles.empty() ? std::nullopt : std::optional(*riddles.begin());
+    const std::set<std::size_t> hiddenGains = m_lesson.hiddenGains();
+    const std::optional<std::size_t> asked = hiddenGains.empty() ? std::nullopt : std::optional(*hiddenGains.begin());
     const bool isNext = std::exchange(m_asked, asked) != asked;
     if (isNext)
         m_answer->reset();
-    if (!asked && m_riddle->isAncestorOf(window()->focusWidget()))
+    if (!asked && m_questionRow->isAncestorOf(window()->focusWidget()))
         setFocus();
-    m_riddle->setVisible(asked.has_value());
+    m_questionRow->setVisible(asked.has_value());
     if (!asked)
         return;
     // A lecturer who only hides the results keeps the keys for the steps.

@@ -1,4 +1,5 @@
-// The controls above the steps of a derivation: turning, opening, the plane of symmetry, and the riddles.
+// The controls above the steps of a derivation: turning, opening, the plane of symmetry, and the question
+// for a hidden gain.
 #pragma once
 
 #include "ui/lesson/answer_line.h"
@@ -17,7 +18,7 @@ public:
     void refresh();
 
 private:
-    void refreshRiddle();
+    void refreshQuestion();
     void openHalf();
     Slip judge(const QString& answer);
 
@@ -29,7 +30,7 @@ private:
     QToolButton* m_solversOrder;
     QComboBox* m_plane;
     QToolButton* m_half;
-    QWidget* m_riddle;
+    QWidget* m_questionRow;
     QLabel* m_question;
     AnswerLine* m_answer;
     std::optional<std::size_t> m_asked; ///< The branch

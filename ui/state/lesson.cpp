@@ -167,7 +167,7 @@ void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString&
         if (goTo && *goTo < m_derivation->nodes.size()) {
             m_step = m_derivation->nodes[*goTo].gone;
             m_chapterOpen = true;
-            // By hand, the node's self-loop is a riddle too.
+            // By hand, the node's self-loop is hidden too.
             if (m_byHand && m_derivation->steps[m_step - 1].rule == Rule::SelfLoop && m_step - 1 != before)
                 --m_step;
         }
@@ -219,16 +219,16 @@ void Lesson::setByHand(bool byHand)
         emit changed();
 }
 
-std::set<std::size_t> Lesson::riddles() const
+std::set<std::size_t> Lesson::hiddenGains() const
 {
-    std::set<std::size_t> riddles;
+    std::set<std::size_t> hiddenGains;
     for (std::size_t index = 0;
          m_byHand && m_derivation && m_page == Page::Steps && index < m_derivation->branches.size(); ++index) {
         const StepBranch& branch = m_derivation->branches[index];
         if (m_step > 0 && branch.born == m_step && branch.livesAfter(m_step) && !m_revealed.contains(index))
-            riddles.insert(index);
+            hiddenGains.insert(index);
     }
-    return riddles;
+    return hiddenGains;
 }
 
 void Lesson::reveal(std::size_t branch)

@@ -51,11 +51,11 @@ public:
     void setChapterOpen(bool open);
     /// On or back by so many of what is shown.
     void turn(std::ptrdiff_t distance);
-    /// By hand, each step stands alone, and its new gains are riddles until they have been solved or given up.
+    /// By hand, each step stands alone, and its new gains are hidden until they have been solved or given up.
     void setByHand(bool byHand);
     [[nodiscard]] bool isByHand() const { return m_byHand; }
     /// Of the present step, by their index in the derivation.
-    [[nodiscard]] std::set<std::size_t> riddles() const;
+    [[nodiscard]] std::set<std::size_t> hiddenGains() const;
     void reveal(std::size_t branch);
     [[nodiscard]] bool canEliminate(NodeId node) const;
     /// Keeps the steps so far, and goes on with this node.
