@@ -3,7 +3,10 @@
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
+#include "tests/support/derivations.h"
 #include "tests/support/editor.h"
+#include "ui/figures/export/output.h"
+#include "ui/figures/export/slides.h"
 #include "ui/plots/smith_chart.h"
 #include "ui/window/gallery.h"
 
@@ -148,6 +151,17 @@ void zoomLongTrace(benchmark::State& state)
         editor.wheel(at, ++round % 2 == 0 ? -1 : 1);
 }
 
+/// From the diagram to the bytes of the file.
+void exportSlides(benchmark::State& state, FileFormat format)
+{
+    const Diagram diagram = tangledGraph(30);
+    for ([[maybe_unused]] auto each : state) {
+        const Derivation derivation = derived(diagram, usualRequest(compileNetlist(diagram), Level::Textbook));
+        const Exhibit slides{.title = {}, .pieces = slidesOf(diagram, derivation, lightTheme()), .slides = true};
+        benchmark::DoNotOptimize(renderExhibit(slides, {.format = format}));
+    }
+}
+
 } // namespace
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
@@ -157,6 +171,8 @@ BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();
 BENCHMARK(pan)->ArgNames({"blocks", "fitted"})->ArgsProduct({{200, 2000}, {0, 1}})->UseRealTime();
 BENCHMARK(zoomLongTrace)->UseRealTime();
+BENCHMARK_CAPTURE(exportSlides, pdf, FileFormat::Pdf);
+BENCHMARK_CAPTURE(exportSlides, tex, FileFormat::Latex);
 
 int main(int argc, char** argv)
 {

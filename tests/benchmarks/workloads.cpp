@@ -1,7 +1,9 @@
 #include "tests/benchmarks/workloads.h"
 
+#include "core/layout/arrange.h"
 #include "tests/support/circuits.h"
 
+#include <random>
 #include <sys/resource.h>
 
 namespace scatterflow::test {
@@ -36,6 +38,21 @@ Diagram transformer(int sections)
     diagram.settings.sweep = {0.5e9, 1.5e9, 201.0};
     diagram.view.sliders = sliders;
     diagram.view.goals = {{.trace = "db(S11)", .max = -10.0}};
+    return diagram;
+}
+
+Diagram tangledGraph(int nodes)
+{
+    const auto id = [](auto node) { return "x" + QString::number(node); };
+    Diagram diagram;
+    for (int node = 0; node < nodes; ++node)
+        diagram.nodes.push_back({id(node)});
+    for (int node = 1; node < nodes; ++node)
+        diagram.branches.push_back({id(node - 1), id(node), 0.9});
+    std::mt19937 random(1);
+    for (int branch = 0; branch < 2 * nodes; ++branch)
+        diagram.branches.push_back({id(random() % nodes), id(1 + random() % (nodes - 1)), 0.1});
+    completeLayout(diagram);
     return diagram;
 }
 

@@ -11,6 +11,9 @@ namespace scatterflow::test {
 /// Quarter-wave lines between 50 and 500 Ω, each with a slider, and a goal from 0.5 to 1.5 GHz.
 [[nodiscard]] Diagram transformer(int sections);
 
+/// A chain of free nodes, with two more branches for each node that cross the chain at random.
+[[nodiscard]] Diagram tangledGraph(int nodes);
+
 /// The most memory that the process has held, in MB.
 [[nodiscard]] double peakMegabytes();
 
