@@ -22,7 +22,7 @@ void drawCircles(QPainter& painter, const SmithFrame& frame, double side)
     }
 }
 
-/// The grid's numbers, each with its centre.
+/// Each with its centre.
 std::vector<std::pair<MathBox, QPointF>> numbersOn(const SmithFrame& frame, bool impedances)
 {
     const double side = impedances ? 1 : -1;
@@ -47,7 +47,7 @@ LabelPlacer placerAmong(const std::vector<std::pair<MathBox, QPointF>>& numbers)
 {
     LabelPlacer placer;
     for (const auto& [number, centre] : numbers)
-        placer.avoid(areaAround(centre, number.size()));
+        placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
     return placer;
 }
 
