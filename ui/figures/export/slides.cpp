@@ -1,7 +1,7 @@
 #include "ui/figures/export/slides.h"
 
+#include "core/derivation/chapters.h"
 #include "core/input_error.h"
-#include "core/symbolic/chapters.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/step_figure.h"
 #include "ui/figures/typeset/typeset.h"
@@ -69,8 +69,7 @@ SlideText textOfSlide(const Derivation& derivation, const Chapter& chapter)
     if (chapter.last + 1 == derivation.steps.size() && !derivation.modes) {
         text.narration.equations = {{derivation.subject, derivation.formula}};
         for (const std::size_t index : derivation.definitionsFor(derivation.formula))
-            text.narration.equations.push_back(
-                {Formula::symbol(derivation.definitions[index].name), derivation.definitions[index].formula});
+            text.narration.equations.push_back(derivation.definitions[index].equation());
     }
     text.equations = text.narration.equations;
     text.fresh = text.equations.size();
@@ -101,10 +100,11 @@ Pieces slidesOf(const Diagram& diagram, const Derivation& derivation, const Them
         throw InputError(Tr::tr("a graph of more than %1 nodes cannot be read on a slide").arg(mostNodes));
     std::vector<std::shared_ptr<const StepFigure>> figures;
     std::vector<SlideText> texts;
+    const auto memo = std::make_shared<Sheet::Memo>();
     QRectF common;
     double below = 0;
     for (const Chapter& chapter : derivation.chapters) {
-        common |= figures.emplace_back(figureOf(diagram, derivation, chapter))->bounds();
+        common |= figures.emplace_back(figureOf(diagram, derivation, chapter, {}, memo))->bounds();
         const SlideText& text = texts.emplace_back(textOfSlide(derivation, chapter));
         below = std::max(
             below, std::min(EquationRows(text.equations, text.fresh, 20).height, derivation.modes ? 290.0 : 210.0));

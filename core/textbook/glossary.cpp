@@ -1,0 +1,330 @@
+#include "core/textbook/glossary.h"
+
+#include "core/symbolic/simplify.h"
+#include "core/tr.h"
+
+#include <numeric>
+
+namespace scatterflow {
+namespace {
+
+constexpr std::size_t longestReadable = 30;
+
+bool hasOnlyWholeNumbers(const Formula& formula)
+{
+    return formula.value() == std::round(formula.value()) && std::ranges::all_of(formula.parts(), hasOnlyWholeNumbers);
+}
+
+std::multiset<double> referencesOf(const Element& element)
+{
+    std::multiset<double> references;
+    for (const Terminal& pin : element.terminals)
+        references.insert(pin.referenceImpedance);
+    return references;
+}
+
+bool hasTypedName(const Formula& formula)
+{
+    bool found = false;
+    formula.forEachSymbol([&](const Name& name) { found = found || name.typed; });
+    return found;
+}
+
+} // namespace
+
+Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph)
+{
+    std::vector<std::size_t> elements(graph.elements.size());
+    std::iota(elements.begin(), elements.end(), 0);
+    std::ranges::stable_sort(elements, {}, [&](std::size_t element) {
+        const QString& title = m_names.naming().titleOf(element);
+        return std::pair(title.size(), title);
+    });
+    for (const std::size_t element : elements) {
+        const Element::Kind kind = graph.elements[element].kind;
+        if ((kind == Element::Kind::Step || kind == Element::Kind::Junction) &&
+            !graph.elements[element].hasPowerWaves())
+            m_firstAlike.try_emplace(referencesOf(graph.elements[element]), element);
+    }
+}
+
+Formula Glossary::use(const DerivationSymbol& symbol)
+{
+    if (!m_listed.contains(symbol.name.identifier))
+        m_symbols.push_back(symbol);
+    m_listed.insert(symbol.name.identifier);
+    return Formula::symbol(symbol.name);
+}
+
+Formula Glossary::define(Name name, const Formula& formula, bool customary)
+{
+    Formula tidy = simplified(formula);
+    if (lengthOf(tidy) == 1)
+        return tidy;
+    name.customary = customary;
+    if (!m_listed.contains(name.identifier))
+        m_definitions.push_back({name, tidy});
+    m_listed.insert(name.identifier);
+    return Formula::symbol(std::move(name));
+}
+
+Formula Glossary::referenceOf(double ohms)
+{
+    return use(m_names.of(m_names.referenceOf(ohms)));
+}
+
+std::optional<Formula> Glossary::formulaOf(TermId term, Numerals numerals)
+{
+    if (const auto known = m_formulas.find({term, numerals}); known != m_formulas.end())
+        return known->second;
+    // The tape nests a typed sum once for each term, which could overflow the stack.
+    if (m_depth > 2 * static_cast<int>(longestReadable))
+        return std::nullopt;
+    ++m_depth;
+    std::optional<Formula> formula = translate(term, numerals);
+    --m_depth;
+    if (formula && formula->size() <= longestReadable)
+        formula = simplified(*formula);
+    else
+        formula.reset();
+    return m_formulas[{term, numerals}] = formula;
+}
+
+std::optional<Formula> Glossary::called(const Operation& operation, const Formula& argument) const
+{
+    for (const auto& [name, function] : formulaFunctions()) {
+        if (function == operation.function)
+            return Formula::call(name, argument);
+    }
+    if (operation.function == Function::Sqrt)
+        return Formula::root(argument);
+    if (operation.function != Function::Power || !m_tape.isConstant(operation.b))
+        return std::nullopt;
+    const Precise exponent = m_tape.value(operation.b);
+    if (std::abs(exponent) > 20 || exponent != std::round(exponent.real()))
+        return std::nullopt;
+    const Formula size = Formula::power(argument, static_cast<int>(std::abs(exponent.real())));
+    return exponent.real() < 0 ? Formula::number(1) / size : size;
+}
+
+std::optional<Formula> Glossary::translate(TermId term, Numerals numerals)
+{
+    const Operation& operation = m_tape[term];
+    if (operation.op == Op::Constant)
+        return writeNumber(m_tape.value(term), numerals);
+    if (operation.op == Op::Symbol)
+        return use(m_names.of(term));
+    if (operation.op == Op::Frequency)
+        return use({{.identifier = "f", .letter = "f", .real = true}, term, Tr::tr("the frequency"), "Hz"});
+    if (operation.op == Op::Sample || operation.op == Op::Slope || operation.op == Op::LoopFactor)
+        return std::nullopt;
+    const std::optional<Formula> a = formulaOf(operation.a, numerals);
+    if (!a)
+        return std::nullopt;
+    if (operation.op == Op::Inverse)
+        return Formula::number(1) / *a;
+    if (operation.op == Op::Exp)
+        return Formula::exponential(*a);
+    if (operation.op == Op::Function)
+        return called(operation, *a);
+    const std::optional<Formula> b = formulaOf(operation.b, numerals);
+    if (!b)
+        return std::nullopt;
+    // The tape has a constant last, where a book has it first: 2Z, 1 − k².
+    const bool constantFirst = m_tape.isConstant(operation.b) && b->kind() != Formula::Kind::Negative;
+    if (operation.op == Op::Multiply)
+        return *a * *b;
+    return constantFirst ? *b + *a : *a + *b;
+}
+
+std::optional<Formula> Glossary::impedanceOf(std::size_t block)
+{
+    const std::optional<BlockModel>& model = m_graph.netlist.models[block];
+    return model && model->impedance ? formulaOf(*model->impedance) : std::nullopt;
+}
+
+std::optional<Formula> Glossary::entryOfImpedance(const Branch& branch)
+{
+    const std::optional<Formula> z = impedanceOf(branch.element);
+    if (!z)
+        return std::nullopt;
+    const Formula z0 = referenceOf(m_graph.elements[branch.element].terminals.front().referenceImpedance);
+    const Formula two = Formula::number(2);
+    const Connection connection = m_graph.netlist.models[branch.element].value_or(BlockModel()).connection;
+    if (connection == Connection::End)
+        return (*z - z0) / (*z + z0);
+    const bool passes = branch.row != branch.column;
+    if (connection == Connection::Series)
+        return (passes ? two * z0 : *z) / (*z + two * z0);
+    const Formula load = simplified(z0 / *z);
+    if (load.kind() != Formula::Kind::Quotient && load.kind() != Formula::Kind::Negative)
+        return (passes ? two : -load) / (two + load);
+    const Formula normalised = simplified(*z / z0);
+    const bool cancels = lengthOf(normalised) < lengthOf(*z);
+    const Formula unit = cancels ? Formula::number(1) : z0;
+    const Formula twice = two * (cancels ? normalised : *z);
+    return (passes ? twice : -unit) / (unit + twice);
+}
+
+Formula Glossary::entryOfBlock(const Branch& branch)
+{
+    if (m_names.isEntrySymbol(branch.gain)) {
+        // An entry such as −H or G·H is shown as it was typed, but not 0.8·turn².
+        const Operation& inner = m_tape[m_tape[branch.gain].a];
+        const bool mayBeShort =
+            inner.op == Op::Multiply && m_tape[inner.a].op == Op::Symbol &&
+            (m_tape[inner.b].op == Op::Symbol || (m_tape.isConstant(inner.b) && m_tape.value(inner.b) == -1.0L));
+        const std::optional<Formula> typed = mayBeShort ? formulaOf(m_tape[branch.gain].a) : std::nullopt;
+        return typed && hasTypedName(*typed) && hasOnlyWholeNumbers(*typed) ? *typed : use(m_names.of(branch.gain));
+    }
+    // Entries that are worked out from a two-port's stay names, since the two-port's own are called the same.
+    if (const std::optional<BlockModel>& own = m_graph.netlist.models[branch.element]; own && own->isDerived)
+        return use(m_names.entry(branch.element, branch.row, branch.column, branch.gain));
+    std::optional<Formula> formula = entryOfImpedance(branch);
+    if (!formula)
+        formula = formulaOf(branch.gain);
+    if (formula && m_names.isShort(branch.gain))
+        return simplified(*formula);
+    // Entries that are one term, as S12 and S21 of a reciprocal block, have the name of the first in its column.
+    const BlockModel model = m_graph.netlist.models[branch.element].value_or(BlockModel());
+    const std::size_t pins = model.references.size();
+    std::size_t first = 0;
+    while (model.entry(first % pins, first / pins) != branch.gain)
+        ++first;
+    DerivationSymbol symbol = m_names.entry(branch.element, first % pins, first / pins, branch.gain);
+    const Name* customary = m_names.bookNameOf(branch.gain);
+    if (customary)
+        symbol.name = *customary;
+    return formula ? define(symbol.name, *formula, customary != nullptr) : use(symbol);
+}
+
+Formula Glossary::entryOfStep(const Branch& branch)
+{
+    const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
+    const std::size_t first = m_firstAlike.at(referencesOf(m_graph.elements[branch.element]));
+    const std::vector<Terminal>& sides = m_graph.elements[first].terminals;
+    const Formula before = referenceOf(sides[0].referenceImpedance);
+    const Formula after = referenceOf(sides[1].referenceImpedance);
+    const QString number = m_names.naming().titleOf(first).mid(1);
+    const auto named = [&](const char* identifier, const char* letter, SymbolRole role = SymbolRole::Other) {
+        return m_names.apartFromTyped(
+            {.identifier = identifier + number, .letter = letter, .subscript = number, .real = true, .role = role});
+    };
+    const Formula back =
+        define(named("Gamma_", "r", SymbolRole::Reflection), (after - before) / (after + before), true);
+    if (branch.row != branch.column)
+        return define(named("T_", "T"), Formula::root(Formula::number(1) - Formula::power(back, 2)), true);
+    return own[branch.row].referenceImpedance == sides[0].referenceImpedance ? back : -back;
+}
+
+std::optional<Formula> Glossary::entryAtComplexPort(const Branch& branch)
+{
+    const Netlist& netlist = m_graph.netlist;
+    const Element& step = m_graph.elements[branch.element];
+    if (step.kind != Element::Kind::Step || (step.terminals[0].reactance == 0) == (step.terminals[1].reactance == 0))
+        return std::nullopt;
+    const std::size_t outer = step.terminals[0].reactance != 0 ? 0 : 1;
+    const auto port = std::ranges::find(netlist.ports, step.terminals[outer].incident, [&](std::size_t block) {
+        return m_graph.elements[block].terminals.front().outgoing;
+    });
+    if (port == netlist.ports.end())
+        return std::nullopt;
+    const Reference own = netlist.models[*port].value_or(BlockModel()).references.at(0);
+    const std::optional<Formula> resistance = formulaOf(own.term);
+    const std::optional<Formula> reactance = formulaOf(own.reactanceTerm);
+    const std::optional<Formula> j = writeNumber(Precise(0, 1), Numerals::Fractions);
+    if (!resistance || !reactance || !j)
+        return std::nullopt;
+    // The two ports get the names Γ_S and Γ_L only if no generator or load needs them.
+    const bool isAmplifier =
+        netlist.ports.size() == 2 && std::ranges::none_of(m_graph.elements, [](const Element& each) {
+            return each.kind == Element::Kind::Block && each.terminals.size() == 1;
+        });
+    const auto number = port - netlist.ports.begin();
+    const QString title = u'P' + QString::number(number + 1);
+    const QString end = isAmplifier ? QString("SL").mid(number, 1) : title;
+    const auto named = [&](const char* identifier, const char* letter, const QString& subscript,
+                           SymbolRole role = SymbolRole::Other) {
+        return m_names.apartFromTyped(
+            {.identifier = identifier + subscript, .letter = letter, .subscript = subscript, .role = role});
+    };
+    const Formula inner = referenceOf(step.terminals[1 - outer].referenceImpedance);
+    const Formula impedance = define(named("Z_", "Z", title), *resistance + *j * *reactance, true);
+    if (branch.row != branch.column)
+        return define(named("T_", "T", end),
+                      Formula::number(2) * Formula::root(*resistance * inner) / (impedance + inner), true);
+    if (branch.row != outer)
+        return define(named("Gamma_", "r", end, SymbolRole::Reflection), (impedance - inner) / (impedance + inner),
+                      true);
+    return define(m_names.entry(branch.element, outer, outer, branch.gain).name,
+                  (inner - *resistance + *j * *reactance) / (impedance + inner), false);
+}
+
+/// With Z the references in parallel, S_ij = 2Z/√(Z_i·Z_j) − δ_ij.
+Formula Glossary::entryOfJunction(const Branch& branch)
+{
+    if (const std::optional<Formula> plain = m_tape.isConstant(branch.gain) ? formulaOf(branch.gain) : std::nullopt)
+        return *plain;
+    const std::vector<Terminal>& own = m_graph.elements[branch.element].terminals;
+    const std::size_t model = m_firstAlike.at(referencesOf(m_graph.elements[branch.element]));
+    const std::vector<Terminal>& pins = m_graph.elements[model].terminals;
+    Formula admittance;
+    for (const Terminal& pin : pins)
+        admittance = admittance + Formula::number(1) / referenceOf(pin.referenceImpedance);
+    const QString& title = m_names.naming().titleOf(model);
+    const Formula parallel =
+        define(m_names.apartFromTyped({.identifier = "Z_" + title, .letter = "Z", .subscript = title, .real = true}),
+               Formula::number(1) / admittance, false);
+    // Pins of one reference are alike, so each entry has the name of the first of its kind.
+    const auto firstLike = [&](std::size_t pin, std::size_t from = 0) {
+        while (pins[from].referenceImpedance != own[pin].referenceImpedance)
+            ++from;
+        return from;
+    };
+    std::size_t column = std::min(firstLike(branch.row), firstLike(branch.column));
+    std::size_t row = std::max(firstLike(branch.row), firstLike(branch.column));
+    if (row == column && branch.row != branch.column)
+        row = firstLike(branch.row, row + 1);
+    const Formula first = referenceOf(pins[row].referenceImpedance);
+    const Formula second = referenceOf(pins[column].referenceImpedance);
+    const Formula through =
+        Formula::number(2) * parallel / (areAlike(first, second) ? first : Formula::root(first * second));
+    Name name = m_names.entry(model, row, column, branch.gain).name;
+    name.real = true;
+    return define(name, row == column ? through - Formula::number(1) : through, false);
+}
+
+Formula Glossary::freeGain(TermId gain)
+{
+    if (m_tape.isConstant(gain))
+        return Formula::number(1);
+    const bool isVariable = !m_tape.name(gain).variable.isEmpty();
+    const std::optional<Formula> typed = formulaOf(isVariable ? gain : m_tape[gain].a, Numerals::Decimals);
+    return typed ? *typed : use(m_names.of(gain));
+}
+
+Formula Glossary::gainOf(const Branch& branch)
+{
+    if (m_graph.elements[branch.element].hasPowerWaves()) {
+        if (const std::optional<Formula> entry = entryAtComplexPort(branch))
+            return *entry;
+        const DerivationSymbol symbol = m_names.entry(branch.element, branch.row, branch.column, branch.gain);
+        const std::optional<Formula> formula = formulaOf(branch.gain);
+        return formula ? define(symbol.name, *formula, false) : use(symbol);
+    }
+    switch (m_graph.elements[branch.element].kind) {
+    case Element::Kind::Block:
+    case Element::Kind::Port:
+        return entryOfBlock(branch);
+    case Element::Kind::Step:
+        return entryOfStep(branch);
+    case Element::Kind::Junction:
+        return entryOfJunction(branch);
+    case Element::Kind::Free:
+        return freeGain(branch.gain);
+    default:
+        return Formula::number(1);
+    }
+}
+
+} // namespace scatterflow
