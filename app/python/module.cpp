@@ -71,7 +71,7 @@ Choice choiceOf(const Study& study, const QString& name, const QString& word, co
 }
 
 /// Counted from 1 in Python, and from 0 here.
-std::size_t indexOf(const Study& study, const QString& name, qint64 number, std::size_t count)
+auto indexOf(const Study& study, const QString& name, qint64 number, std::size_t count)
 {
     const WordingScope scope(study.wording());
     if (number < 1 || std::cmp_greater(number, count))

@@ -199,7 +199,16 @@ Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& w
 }
 
 /// Suspects a forgotten loop, if the task asks for an entry or a ratio, or for its magnitude, level or angle.
-void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const Derive& derive)
+std::shared_ptr<const Derivation> derivationOf(const Diagram& diagram, const std::stop_token& stop, DerivationRequest request)
+{
+    request.stop = stop;
+    std::optional<Derivation> derivation = derive(diagram, request);
+    if (!derivation)
+        throw InputError(Tr::tr("it was cancelled"));
+    return std::make_shared<const Derivation>(std::move(*derivation));
+}
+
+void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const std::stop_token& stop)
 {
     const std::optional<DerivationRequest> request =
         task.kind == Task::Kind::Number ? requestFor(diagram, task) : std::nullopt;
@@ -212,7 +221,7 @@ void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task&
         if (!request || pattern.arg(request->text()) != QString(task.of).remove(u' '))
             continue;
         try {
-            const std::shared_ptr<const Derivation> derivation = derive(diagram, *request);
+            const std::shared_ptr<const Derivation> derivation = derivationOf(diagram, stop, *request);
             suspectLoops(suspects, derivation->mason, {Valuation(*derivation, frequencyOf(diagram, task))}, shown);
         } catch (const InputError&) {
             return; // A network that is too large to derive gets no such hint.
@@ -250,11 +259,6 @@ QString verdictOn(Slip slip)
         .at(static_cast<int>(slip));
 }
 
-std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request)
-{
-    return std::make_shared<const Derivation>(derive(diagram, request).value_or(Derivation()));
-}
-
 std::vector<Name> namesForAnswer(const Derivation& derivation)
 {
     std::vector<Name> names;
@@ -269,7 +273,7 @@ std::vector<Name> namesForAnswer(const Derivation& derivation)
     return names;
 }
 
-QString describeAnswer(const Diagram& diagram, const Task& task, const Derive& derive)
+QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop_token& stop)
 {
     // A trace that is an expression could give the solution away, so it is not shown.
     static const QRegularExpression plain(R"(^(\w+\()?[\p{L}][\w.]*(/[\p{L}][\w.]*)?\)?$)");
@@ -278,17 +282,17 @@ QString describeAnswer(const Diagram& diagram, const Task& task, const Derive& d
     if (task.kind != Task::Kind::Formula)
         return Tr::tr("Asked for: %1.").arg(subjectOf(diagram, task));
     QStringList names;
-    for (const Name& name : namesForAnswer(*derive(diagram, requestFor(diagram, task).value_or(DerivationRequest()))))
+    for (const Name& name : namesForAnswer(*derivationOf(diagram, stop, requestFor(diagram, task).value_or(DerivationRequest()))))
         names << typeableName(name);
     return Tr::tr("Asked for: a formula for %1, in %2.").arg(task.of, names.mid(0, 30).join(", "));
 }
 
-Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer, const Derive& derive)
+Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer, const std::stop_token& stop)
 {
     const TaskValues wanted = solveTask(diagram, task);
     if (task.kind == Task::Kind::Formula) {
         const std::shared_ptr<const Derivation> derivation =
-            derive(diagram, requestFor(diagram, task).value_or(DerivationRequest()));
+            derivationOf(diagram, stop, requestFor(diagram, task).value_or(DerivationRequest()));
         const RandomSpots spots(*derivation);
         const Values given = spots.of(rightSideOf(answer), namesForAnswer(*derivation));
         Suspects suspects;
@@ -306,7 +310,7 @@ Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer
         return Slip::None;
     Suspects suspects = suspectsAmongUnits(wanted);
     suspects.emplace_back(Slip::SwappedIndices, withSwappedIndices(diagram, task, wanted));
-    suspectLoopsOfValue(suspects, diagram, task, derive);
+    suspectLoopsOfValue(suspects, diagram, task, stop);
     const Slip slip = judged(given, wanted.values, suspects, isNear);
     const auto isClose = [](const Complex& a, const Complex& b) {
         return std::abs(a - b) <= 0.06 * std::abs(b) + 1e-9;

@@ -28,19 +28,15 @@ enum class Slip {
 /// "Right.", or what to look at.
 [[nodiscard]] QString verdictOn(Slip slip);
 
-/// Where derivations come from. Throws InputError.
-using Derive = std::function<std::shared_ptr<const Derivation>(const Diagram&, const DerivationRequest&)>;
-[[nodiscard]] std::shared_ptr<const Derivation> deriveHere(const Diagram& diagram, const DerivationRequest& request);
-
 /// A number counts within 1.5 %, and a formula in any equivalent form. Throws InputError for an answer that cannot be
-/// read, or a task without a solution.
+/// read, for a task without a solution, and after a stop.
 [[nodiscard]] Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer,
-                               const Derive& derive = deriveHere);
+                               const std::stop_token& stop = {});
 /// The same for the gain of a branch, which may also use the names on the branches before its step.
 [[nodiscard]] Slip checkGain(const Derivation& derivation, std::size_t branch, const QString& answer);
 
 /// "Asked for: S11 at 1 GHz.", and for a formula the symbols that it may use. Throws InputError.
-[[nodiscard]] QString describeAnswer(const Diagram& diagram, const Task& task, const Derive& derive);
+[[nodiscard]] QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop_token& stop = {});
 /// What a typed formula may be written in.
 [[nodiscard]] std::vector<Name> namesForAnswer(const Derivation& derivation);
 

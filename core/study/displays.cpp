@@ -25,14 +25,6 @@ std::shared_ptr<const Network> networkOfData(const Embedded& overlay, const Netw
     return Study(diagram).network().value;
 }
 
-Derive deriverUntil(const std::stop_token& stop)
-{
-    return [stop](const Diagram& diagram, DerivationRequest request) {
-        request.stop = stop;
-        return Study(diagram, threadWording().value_or(Wording())).derive(request).required();
-    };
-}
-
 } // namespace
 
 Result<Curves> curvesOf(const Study& study, const SweepOptions& needs, const Control& control)
@@ -162,7 +154,7 @@ Result<QString> describeTask(const Study& study, const Task& task, const Control
 {
     return attempt<QString>(study.wording(), [&](Problems&) {
         static_cast<void>(solveTask(study.diagram(), task));
-        return describeAnswer(study.diagram(), task, deriverUntil(control.stop));
+        return describeAnswer(study.diagram(), task, control.stop);
     });
 }
 
@@ -174,7 +166,7 @@ Result<TaskValues> solutionOf(const Study& study, const Task& task)
 Result<Slip> judgeAnswer(const Study& study, const Task& task, const QString& answer, const Control& control)
 {
     return attempt<Slip>(study.wording(), [&](Problems&) {
-        return checkAnswer(study.diagram(), task, answer, deriverUntil(control.stop));
+        return checkAnswer(study.diagram(), task, answer, control.stop);
     });
 }
 

@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>%1 must be a whole number from 1 to %2</source>
-        <translation>%1 muss eine ganze Zahl von 1 bis %2 sein</translation>
-    </message>
-</context>
-<context>
     <name>scatterflow::Tr</name>
     <message>
         <source>Write to this file instead of standard output.</source>
@@ -6992,6 +6985,10 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Working it out…</source>
         <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from 1 to %2</source>
+        <translation>%1 muss eine ganze Zahl von 1 bis %2 sein</translation>
     </message>
 </context>
 </TS>

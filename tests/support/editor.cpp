@@ -222,7 +222,7 @@ void Editor::onNextDialog(std::function<void(QWidget&)> act)
 {
     auto* timer = new QTimer(&window);
     QObject::connect(timer, &QTimer::timeout, timer, [this, timer, act = std::move(act)] {
-        if (QWidget* dialog = QApplication::activeModalWidget(); dialog && !dialog->inherits("QProgressDialog")) {
+        if (QWidget* dialog = QApplication::activeModalWidget(); dialog && dialog->objectName() != u"waiting") {
             timer->stop();
             act(*dialog);
             window.activateWindow();

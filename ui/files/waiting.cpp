@@ -28,6 +28,7 @@ void waitFor(QWidget& parent, const std::function<void(const Control&)>& work)
     loop.exec(QEventLoop::ExcludeUserInputEvents);
     if (job.isBusy()) {
         QProgressDialog dialog(Tr::tr("Working it out…"), Tr::tr("Cancel"), 0, 0, parent.window());
+        dialog.setObjectName("waiting");
         dialog.setWindowTitle("Scatterflow");
         QObject::connect(&dialog, &QProgressDialog::canceled, &dialog, &QDialog::reject);
         onEnd = [&dialog] { dialog.accept(); };

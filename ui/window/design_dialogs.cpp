@@ -161,6 +161,7 @@ private:
                 auto* item = new QTreeWidgetItem(
                     kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3), parts});
                 m_matches[item] = matched;
+                m_matches[item].cursor = document().diagram().cursor;
                 widest = band.width > greatest ? item : widest;
                 greatest = std::max(greatest, band.width);
             }

@@ -155,12 +155,15 @@ public:
 
     void addChain(const std::vector<ChainArc>& chain, double frequency)
     {
+        constexpr std::size_t mostKeys = 12;
         for (std::size_t index = 0; index < chain.size(); ++index) {
             const std::vector<Complex>& way = chain[index].reflections;
             // A block that does not move the reflection along a circle makes it jump.
             const Qt::PenStyle style = way.size() > 2 ? Qt::SolidLine : Qt::DashLine;
             const QPen pen(m_colours.series(1 + index % 5), 2.3, style);
             addLine(way, pen, mostPrintedPoints);
+            if (index < mostKeys)
+                m_figure.legend.push_back({pen, chain[index].block.simplified().left(16)});
             addArrow(middleOf(way), pen.color());
             addDot(way.front(), index == 0 ? m_colours.ink : pen.color(), 3.3, true);
             keepClear(way.front(), 4);
