@@ -36,7 +36,11 @@ constexpr std::size_t typesetSymbols = 30'000;
 constexpr std::size_t markers = 8;
 /// Of each kind, on the Smith chart.
 constexpr std::size_t circles = 8;
-constexpr double circleGain = -1000; ///< In dB. A gain circle's level lies above it.
+/// The level of a circle lies above these. Gain and noise figure are in dB.
+constexpr double circleGain = -1000;
+constexpr double circleNoiseFigure = 0;
+constexpr double circleVswr = 1;
+constexpr double circleQ = 0;
 /// The length of a time response, in rise times.
 constexpr double riseTimes = 1e6;
 /// Characters in a typed answer.

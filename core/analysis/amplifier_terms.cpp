@@ -1,6 +1,7 @@
 #include "core/analysis/amplifier_terms.h"
 
 #include "core/analysis/input_noise.h"
+#include "core/analysis/stability_factors.h"
 #include "core/blocks/block_noise.h"
 
 namespace scatterflow {
@@ -9,13 +10,13 @@ namespace {
 /// max(x, 0)
 Term positivePart(Term x)
 {
-    return (x + magnitudeOf(x)) * 0.5L;
+    return (x + abs(x)) * 0.5L;
 }
 
 /// At 0 its slope is 0, where a plain root would blow up the rounding in the slope of x.
 Term rootOf(Term x)
 {
-    return sqrt(magnitudeOf(x) + 1e-40L);
+    return sqrt(abs(x) + 1e-40L);
 }
 
 /// 10·log10 of a real ratio of powers, with a gap where that is negative.
@@ -30,18 +31,11 @@ Term powerLevel(TraceTape& tape, Term ratio)
                       });
 }
 
-struct TwoPortTerms {
-    explicit TwoPortTerms(TraceTape& tape)
-        : s11(scatteringEntry(tape, {0, 0})), s22(scatteringEntry(tape, {1, 1})),
-          cross(scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})), determinant(s11 * s22 - cross)
-    {
-    }
-
-    Term s11;
-    Term s22;
-    Term cross;
-    Term determinant;
-};
+StabilityFactors<Term> stabilityTermsOf(TraceTape& tape)
+{
+    return {scatteringEntry(tape, {0, 0}), scatteringEntry(tape, {1, 1}),
+            scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})};
+}
 
 InputNoise<Term> inputNoiseOf(TraceTape& tape)
 {
@@ -86,11 +80,6 @@ Term portImpedance(TraceTape& tape, std::size_t port)
            part(TraceInput::Kind::Reactance, &SweepResult::reactances) * imaginaryUnit;
 }
 
-Term magnitudeOf(Term x)
-{
-    return call(Function::Abs, x);
-}
-
 Term nepersOf(Term ratio)
 {
     return call(Function::Log, ratio * 0.125L) + std::log(8.0L);
@@ -98,14 +87,12 @@ Term nepersOf(Term ratio)
 
 Term rollettFactor(TraceTape& tape, NamedPorts /*ports*/)
 {
-    const TwoPortTerms s(tape);
-    return (1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant)) / (2.0L * magnitudeOf(s.cross));
+    return stabilityTermsOf(tape).k();
 }
 
 Term muFactor(TraceTape& tape, NamedPorts /*ports*/)
 {
-    const TwoPortTerms s(tape);
-    return (1.0L - norm(s.s11)) / (magnitudeOf(s.s22 - s.determinant * conj(s.s11)) + magnitudeOf(s.cross));
+    return stabilityTermsOf(tape).mu();
 }
 
 Term transducerGain(TraceTape& tape, NamedPorts /*ports*/)
@@ -126,14 +113,14 @@ Term operatingGain(TraceTape& tape, NamedPorts /*ports*/)
 // |S21/S12|·(K − √(K² − 1)), written so that S12 may be 0. Unless K > 1 and |Δ| < 1, it is |S21/S12|.
 Term greatestGain(TraceTape& tape, NamedPorts /*ports*/)
 {
-    const TwoPortTerms s(tape);
+    const StabilityFactors<Term> s = stabilityTermsOf(tape);
     const Term forward = scatteringEntry(tape, {1, 0});
-    const Term twice = 2.0L * magnitudeOf(s.cross);
+    const Term twice = 2.0L * abs(s.cross);
     const Term margin = 1.0L - norm(s.determinant);
-    const Term isBelowOne = positivePart(margin) / (magnitudeOf(margin) + 1e-40L);
-    const Term excess = isBelowOne * positivePart(1.0L - norm(s.s11) - norm(s.s22) + norm(s.determinant) - twice);
+    const Term isBelowOne = positivePart(margin) / (abs(margin) + 1e-40L);
+    const Term excess = isBelowOne * positivePart(s.numeratorOfK() - twice);
     // A one-way device that can oscillate has no greatest gain of either kind.
-    const Term rounding = 1e-14L * magnitudeOf(forward);
+    const Term rounding = 1e-14L * abs(forward);
     const Term bound = call(Function::RequirePositive, twice + excess - rounding) + rounding;
     return powerLevel(tape, 2.0L * norm(forward) / (bound + rootOf(excess * (excess + 2.0L * twice))));
 }

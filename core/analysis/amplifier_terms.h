@@ -8,7 +8,6 @@ namespace scatterflow {
 [[nodiscard]] Term scatteringEntry(TraceTape& tape, NamedPorts ports);
 /// A port's own impedance.
 [[nodiscard]] Term portImpedance(TraceTape& tape, std::size_t port);
-[[nodiscard]] Term magnitudeOf(Term x);
 /// ln of a real term. The lanes distrust a logarithm near 1 for its relative error, which a level does not mind.
 [[nodiscard]] Term nepersOf(Term ratio);
 

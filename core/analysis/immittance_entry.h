@@ -1,10 +1,15 @@
-// One entry of the Z or Y matrix over a sweep, and its derivative by frequency.
+// The Z or Y matrix in numbers: all of it at one frequency, or one entry over a sweep with its derivative.
 #pragma once
 
 #include "core/analysis/matrix_forms.h"
 #include "core/solve/sweep_result.h"
 
 namespace scatterflow {
+
+/// Row by row, and empty if the network has no such matrix. Without reactances, the ports are real.
+[[nodiscard]] std::vector<Complex> immittanceMatrix(std::span<const Complex> s, MatrixForm form,
+                                                    std::span<const double> references,
+                                                    std::span<const double> reactances);
 
 struct ImmittanceEntry {
     MatrixForm form = MatrixForm::Z;

@@ -3,8 +3,9 @@
 #include "core/analysis/matrix_forms.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/values/passivity.h"
 
-#include <Eigen/Eigenvalues>
+#include <Eigen/Core>
 
 namespace scatterflow {
 
@@ -19,22 +20,11 @@ Deviations deviationsOf(std::span<const Complex> matrix, std::size_t ports)
     const auto size = static_cast<Eigen::Index>(ports);
     const Eigen::Map<const Eigen::MatrixXcd> s(matrix.data(), size, size);
     const auto largest = [](const auto& entries) { return std::sqrt(entries.cwiseAbs2().maxCoeff()); };
-    const Eigen::MatrixXcd power = s.adjoint().lazyProduct(s);
-
-    // A Hermitian matrix has the eigenvalues of this real one, each twice.
-    double gain = power(0, 0).real();
-    if (size == 2) {
-        const double half = (power(0, 0).real() - power(1, 1).real()) / 2;
-        gain += std::sqrt(half * half + std::norm(power(0, 1))) - half;
-    } else if (size > 2) {
-        Eigen::MatrixXd real(2 * size, 2 * size);
-        real << power.real(), -power.imag(), power.imag(), power.real();
-        gain = Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(real, Eigen::EigenvaluesOnly).eigenvalues().maxCoeff();
-    }
+    const std::vector<Complex> loss = lossMatrixOf(matrix, ports);
     const double reciprocal = largest(s - s.transpose());
     deviations.values = {reciprocal, std::max(reciprocal, largest((s.diagonal().array() - s(0, 0)).matrix())),
-                         largest(power - Eigen::MatrixXcd::Identity(size, size)), std::max(0.0, gain - 1),
-                         largest(s.diagonal())};
+                         largest(Eigen::MatrixXcd::Map(loss.data(), size, size)),
+                         std::max(0.0, -leastLossOf(matrix, ports)), largest(s.diagonal())};
     return deviations;
 }
 

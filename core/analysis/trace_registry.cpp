@@ -34,7 +34,7 @@ Term inputImpedance(TraceTape& tape, NamedPorts ports)
 Term asCurve(TraceTape& tape, Term formula, const Measure& x, CurveKind kind)
 {
     const bool ofPhase = kind != CurveKind::Decibels && kind != CurveKind::Vswr;
-    const Term argument = ofPhase && x.dimension != Dimension{} ? x.term / magnitudeOf(x.term) : x.term;
+    const Term argument = ofPhase && x.dimension != Dimension{} ? x.term / abs(x.term) : x.term;
     return tape.curve(formula, argument, [kind](std::span<const Complex> values, std::span<const double> frequencies) {
         return curveOf(values, frequencies, kind, 0);
     });
@@ -44,7 +44,7 @@ Term inDecibels(TraceTape& tape, const Measure& x)
 {
     if (x.dimension.decibel != 0)
         throw InputError(Tr::tr("the value is in dB already"));
-    return asCurve(tape, nepersOf(magnitudeOf(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
+    return asCurve(tape, nepersOf(abs(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
 }
 
 Term inDegrees(TraceTape& tape, const Measure& x)
@@ -64,7 +64,7 @@ Term standingWaveRatio(TraceTape& tape, const Measure& x)
 {
     if (x.dimension != Dimension{} && !x.spelling.rescaled)
         throw InputError(Tr::tr("vswr takes a reflection such as S11, not a value with a unit"));
-    const Term size = magnitudeOf(x.term);
+    const Term size = abs(x.term);
     return asCurve(tape, (1.0L + size) / call(Function::RequirePositive, 1.0L - size), x, CurveKind::Vswr);
 }
 

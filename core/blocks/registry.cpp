@@ -133,8 +133,7 @@ const NetworkData* dataOf(const Block& block)
 
 bool chooses(const Block& block, const QString& key, QStringView choice)
 {
-    const auto found = block.params.find(key);
-    const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+    const Value* value = findValue(block, key);
     return value && typedText(*value).trimmed().compare(choice, Qt::CaseInsensitive) == 0;
 }
 
@@ -158,8 +157,7 @@ std::size_t pinCount(const Block& block)
 
 int portNumberOf(const Block& block)
 {
-    const auto number = isPort(block) ? block.params.find("number") : block.params.end();
-    const Value* value = number == block.params.end() ? nullptr : std::get_if<Value>(&number->second);
+    const Value* value = isPort(block) ? findValue(block, "number") : nullptr;
     return value ? typedText(*value).toInt() : 0;
 }
 

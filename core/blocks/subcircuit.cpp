@@ -108,8 +108,7 @@ bool isSubcircuit(const Block& block)
 
 QString definitionNameOf(const Block& block)
 {
-    const auto found = isSubcircuit(block) ? block.params.find(definitionKey) : block.params.end();
-    const Value* name = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+    const Value* name = isSubcircuit(block) ? findValue(block, definitionKey) : nullptr;
     return name ? typedText(*name) : QString();
 }
 
@@ -121,8 +120,7 @@ const Subcircuit* definitionOf(const Block& block, const Subcircuits& definition
 
 const Value* givenValueOf(const Block& block, const QString& variable)
 {
-    const auto found = block.params.find(variable);
-    const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+    const Value* value = findValue(block, variable);
     return value && !typedText(*value).trimmed().isEmpty() ? value : nullptr;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/input_error.h"
+#include "core/model/breadth_first.h"
 #include "core/model/disjoint_sets.h"
 #include "core/tr.h"
 
@@ -51,29 +52,22 @@ Nets findNets(const Diagram& diagram)
 std::vector<std::size_t> rankAlongWires(const Nets& nets, const std::vector<std::size_t>& starts)
 {
     const std::size_t blocks = nets.firstPinOfBlock.size() - 1;
-    std::vector<std::size_t> ranks(blocks, blocks);
-    std::vector<std::size_t> order;
+    BreadthFirst walk(blocks);
     std::vector<bool> crossed(nets.pins.size());
-    const auto meet = [&](std::size_t block) {
-        if (ranks[block] < blocks)
-            return;
-        ranks[block] = order.size();
-        order.push_back(block);
-    };
-    for (std::size_t start = 0, next = 0; order.size() < blocks; ++start) {
-        meet(start < starts.size() ? starts[start] : start - starts.size());
-        for (; next < order.size(); ++next) {
-            for (std::size_t pin = 0; pin < nets.pinCount(order[next]); ++pin) {
-                const std::size_t net = nets.netOf({order[next], pin});
+    for (std::size_t start = 0; walk.order().size() < blocks; ++start) {
+        walk.meet(start < starts.size() ? starts[start] : start - starts.size());
+        walk.spread([&](std::size_t block) {
+            for (std::size_t pin = 0; pin < nets.pinCount(block); ++pin) {
+                const std::size_t net = nets.netOf({block, pin});
                 if (crossed[net])
                     continue;
                 crossed[net] = true;
                 for (const PinIndex other : nets.pins[net])
-                    meet(other.block);
+                    walk.meet(other.block);
             }
-        }
+        });
     }
-    return ranks;
+    return walk.ranks();
 }
 
 Pin pinAt(const Diagram& diagram, PinIndex index)

@@ -54,13 +54,13 @@ std::vector<FreeValue> freeValuesOf(const Diagram& diagram)
     return values;
 }
 
-std::vector<Knob> knobsFor(const std::vector<FreeValue>& values)
+std::vector<DesignParameter> parametersFor(const std::vector<FreeValue>& values)
 {
-    std::vector<Knob> knobs(values.size());
-    std::ranges::transform(values, knobs.begin(), [](const FreeValue& value) {
-        return Knob{value.range.target, value.present};
+    std::vector<DesignParameter> parameters(values.size());
+    std::ranges::transform(values, parameters.begin(), [](const FreeValue& value) {
+        return DesignParameter{value.range.target, value.present};
     });
-    return knobs;
+    return parameters;
 }
 
 void writeSetting(Diagram& diagram, const std::vector<FreeValue>& values, const Setting& setting)

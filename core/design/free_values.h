@@ -1,7 +1,7 @@
 // The values that a search may move, each within a range, which the search sees as running from 0 to 1.
 #pragma once
 
-#include "core/design/knobs.h"
+#include "core/design/parametric_diagram.h"
 
 namespace scatterflow {
 
@@ -20,7 +20,7 @@ struct FreeValue {
 
 /// Those of the unlocked sliders. Throws InputError if there is none, or if a slider has lost its value.
 [[nodiscard]] std::vector<FreeValue> freeValuesOf(const Diagram& diagram);
-[[nodiscard]] std::vector<Knob> knobsFor(const std::vector<FreeValue>& values);
+[[nodiscard]] std::vector<DesignParameter> parametersFor(const std::vector<FreeValue>& values);
 /// Writes the values that have changed, as a slider does.
 void writeSetting(Diagram& diagram, const std::vector<FreeValue>& values, const Setting& setting);
 

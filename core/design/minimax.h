@@ -1,4 +1,4 @@
-// Climbs from one setting to the nearest peak of the worst margin, with NLopt's SLSQP.
+// Climbs from one setting to the nearest peak of the worst margin, by sequential quadratic programming.
 #pragma once
 
 #include "core/design/free_values.h"

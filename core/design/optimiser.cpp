@@ -19,45 +19,65 @@ namespace {
 /// Climbs from the present values, and then from seeded others, until the best peak has been reached often enough.
 class Restarts {
 public:
-    Restarts(const SearchSpace& space, const Knobs& knobs, const OptimiseOptions& options, unsigned threads)
-        : m_space(space), m_knobs(knobs), m_options(options), m_threads(threads)
+    Restarts(const SearchSpace& space, const ParametricDiagram& parametric, const OptimiseOptions& options,
+             unsigned threads)
+        : m_space(space), m_parametric(parametric), m_options(options), m_threads(threads)
     {
     }
 
     Candidate run(const Setting& start, const std::function<void(double)>& progress)
     {
-        constexpr std::size_t round = 4;
-        const std::size_t most = round * (6 + std::min<std::size_t>(start.size(), 6));
-        Candidate best = m_space.judged(start);
-        m_shown = best.margin;
-        std::size_t hits = 0;
-        std::size_t misses = 0;
-        for (std::size_t first = 0; first < most && !m_space.stop.stop_requested(); first += round) {
-            std::array<Candidate, round> peaks;
-            shareOut(round, 1, m_threads, m_space.stop, [&](std::size_t i, std::size_t /*count*/) {
-                peaks.at(i) = peakFrom(first + i == 0 ? start : freshStart(first + i));
-            });
-            for (const Candidate& peak : peaks) {
-                // Of equal peaks, the one next to the present values stays.
-                const bool same =
-                    std::abs(peak.margin - best.margin) <= 1e-5 * std::abs(peak.margin) && std::isfinite(peak.margin);
-                if (peak.margin > best.margin && (!same || hits == 0)) {
-                    best = peak;
-                    misses += std::exchange(hits, 1);
-                } else {
-                    ++(same ? hits : misses);
-                }
-            }
-            // Where all starts end alike there is likely one peak. Among many, the best may still be unseen.
-            if (best.margin == std::numeric_limits<double>::infinity() || (hits >= 8 && hits >= misses / 2) ||
-                (misses == 0 && best.margin >= 0 && hits >= round))
+        const std::size_t mostRounds = 6 + std::min<std::size_t>(start.size(), 6);
+        // A step takes a time of the third power of the number of values, which limits the rounds from 44 values on.
+        const double affordableRounds = std::pow(100 / static_cast<double>(start.size()), 3);
+        m_best = m_space.judged(start);
+        m_shown = m_best.margin;
+        for (std::size_t rounds = 1; rounds <= mostRounds && !m_space.stop.stop_requested(); ++rounds) {
+            climbRound((rounds - 1) * perRound, start);
+            if (isSettled() || static_cast<double>(rounds) >= (m_best.margin >= 0 ? 1 : 8) * affordableRounds)
                 break;
-            progress(static_cast<double>(first + round) / static_cast<double>(most));
+            progress(static_cast<double>(rounds) / static_cast<double>(mostRounds));
         }
-        return best;
+        // The best climb may have run out of steps.
+        const Candidate further = peakFrom(m_best.setting);
+        return further.margin > m_best.margin ? further : m_best;
     }
 
 private:
+    static constexpr std::size_t perRound = 4;
+
+    /// Once it is known that there are several peaks, half of the starts keep much of the best one.
+    void climbRound(std::size_t first, const Setting& start)
+    {
+        const std::size_t independent = m_misses > 0 ? perRound / 2 : perRound;
+        std::array<Candidate, perRound> peaks;
+        shareOut(perRound, 1, m_threads, m_space.stop, [&](std::size_t i, std::size_t /*count*/) {
+            if (first + i == 0)
+                peaks.at(i) = peakFrom(start);
+            else
+                peaks.at(i) = peakFrom(i < independent ? freshStart(first + i) : startNearBest(first + i));
+        });
+        for (std::size_t i = 0; i < perRound; ++i) {
+            const Candidate& peak = peaks.at(i);
+            // Of equal peaks, the one next to the present values stays.
+            const bool same =
+                std::abs(peak.margin - m_best.margin) <= 1e-5 * std::abs(peak.margin) && std::isfinite(peak.margin);
+            if (peak.margin > m_best.margin && (!same || m_hits == 0)) {
+                m_best = peak;
+                m_misses += std::exchange(m_hits, 1);
+            } else if (i < independent) {
+                ++(same ? m_hits : m_misses);
+            }
+        }
+    }
+
+    /// Where all starts end alike there is likely one peak. Among many, the best may still be unseen.
+    [[nodiscard]] bool isSettled() const
+    {
+        return m_best.margin == std::numeric_limits<double>::infinity() || (m_hits >= 8 && m_hits >= m_misses / 2) ||
+               (m_misses == 0 && m_best.margin >= 0 && m_hits >= perRound);
+    }
+
     Candidate peakFrom(const Setting& start)
     {
         Candidate peak = climb(m_space, start, std::vector<bool>(start.size()), [this](const Candidate& step) {
@@ -67,7 +87,7 @@ private:
                 m_options.improved(m_space.values, step.setting);
             }
         });
-        return m_knobs.networkAt(peak.setting) ? peak : Candidate{};
+        return m_parametric.networkAt(peak.setting) ? peak : Candidate{};
     }
 
     /// The best of a few random settings. Every other start takes the first, so that narrow peaks have a chance too.
@@ -85,12 +105,29 @@ private:
         return best.setting;
     }
 
+    /// Draws some values anew. A part at the end of its range has often dropped out of the circuit, so it is likelier.
+    [[nodiscard]] Setting startNearBest(std::size_t number) const
+    {
+        Draws draws(m_options.seed, number);
+        Setting setting = m_best.setting;
+        for (std::size_t i = 0; i < setting.size(); ++i) {
+            const double drawn = m_space.values[i].valueAt(draws.uniform());
+            const bool isAtEnd = std::abs(m_space.values[i].shareOf(setting[i]) - 0.5) > 0.499;
+            if (draws.uniform() < (isAtEnd ? 0.7 : 0.3))
+                setting[i] = drawn;
+        }
+        return setting;
+    }
+
     const SearchSpace& m_space;
-    const Knobs& m_knobs;
+    const ParametricDiagram& m_parametric;
     const OptimiseOptions& m_options;
     unsigned m_threads;
     std::mutex m_mutex;
-    double m_shown = 0;
+    double m_shown = 0; ///< The best margin that `improved` has heard of
+    Candidate m_best;
+    std::size_t m_hits = 0; ///< How many independent climbs have ended on the best peak
+    std::size_t m_misses = 0;
 };
 
 void putOnSeries(std::vector<FreeValue>& values, int series, Problems& warnings)
@@ -160,8 +197,8 @@ Optimum optimise(const Diagram& diagram, const OptimiseOptions& options)
     static_cast<void>(goalsOf(diagram));
     std::vector<FreeValue> values = freeValuesOf(diagram);
     putOnSeries(values, options.series, optimum.warnings);
-    const Knobs knobs(diagram, knobsFor(values));
-    const Margins margins(knobs, TunedTrace::Gradient::Keep);
+    const ParametricDiagram parametric(diagram, parametersFor(values));
+    const Margins margins(parametric, TunedTrace::Gradient::Keep);
     const SearchSpace space{margins, values, options.stop};
     const unsigned threads = options.threads > 0 ? options.threads : availableCores();
 
@@ -178,9 +215,9 @@ Optimum optimise(const Diagram& diagram, const OptimiseOptions& options)
                 options.progress(done + part * share);
         };
     };
-    Candidate best = Restarts(space, knobs, options, threads).run(start, progressFrom(0));
+    Candidate best = Restarts(space, parametric, options, threads).run(start, progressFrom(0));
     best = onStops(space, best, threads, progressFrom(0.5));
-    if (Candidate stays = space.judged(rounded); stays.margin >= best.margin || !knobs.networkAt(best.setting))
+    if (Candidate stays = space.judged(rounded); stays.margin >= best.margin || !parametric.networkAt(best.setting))
         best = std::move(stays);
 
     writeSetting(optimum.diagram, values, best.setting);

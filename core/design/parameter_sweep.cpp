@@ -22,9 +22,9 @@ ParameterSweep sweepParameter(const Diagram& diagram, const Tuning& slider, cons
     const auto [low, high] = std::minmax(slider.from, slider.to);
     for (int step = 0; step <= steps; ++step)
         swept.values.push_back(std::lerp(low, high, static_cast<double>(step) / steps));
-    const Knobs knobs(diagram, {{slider.target, present.value.real()}});
+    const ParametricDiagram parametric(diagram, {{slider.target, present.value.real()}});
     for (const Trace& trace : traces) {
-        const TunedTrace tuned(knobs, trace, {frequency}, TunedTrace::Gradient::Skip);
+        const TunedTrace tuned(parametric, trace, {frequency}, TunedTrace::Gradient::Skip);
         std::vector<double> curve(swept.values.size(), std::nan(""));
         for (std::size_t point = 0; point < curve.size() && !stop.stop_requested(); ++point)
             curve[point] = tuned.values(Setting{swept.values[point]}).front();

@@ -11,24 +11,25 @@ namespace scatterflow {
 std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& trace, double frequency)
 {
     // As factors, so that a variable also acts through a value that is typed in it and has a slider of its own.
-    std::vector<Knob> factors;
+    std::vector<DesignParameter> factors;
     for (const Tuning& slider : diagram.view.sliders) {
         if (!tunedValue(diagram, slider.target))
             throw InputError(Tr::tr("the slider %1 has no fixed number to move").arg(inQuotes(slider.target)));
-        if (std::ranges::count(factors, slider.target, &Knob::target) == 0)
+        if (std::ranges::count(factors, slider.target, &DesignParameter::target) == 0)
             factors.push_back({slider.target, 1, true});
     }
     if (factors.empty())
         throw InputError(Tr::tr("no value is free; give one a slider"));
     if (trace.needsNoise())
         requireKnownNoise(compileNetlist(diagram));
-    const Knobs knobs(diagram, factors);
+    const ParametricDiagram parametric(diagram, factors);
     const std::array at{frequency};
-    const Complex value = knobs.solve(trace, knobs.present(), at).front();
+    const Complex value = parametric.solve(trace, parametric.present(), at).front();
     if (!isFinite(value))
         throw InputError(Tr::tr("%1 has no finite value at %2").arg(trace.text(), formatEngineering(frequency, "Hz")));
     const auto slopesOf = [&](TunedTrace::Part part) {
-        return TunedTrace(knobs, trace, {frequency}, TunedTrace::Gradient::Keep, part).gradients(knobs.present(), at);
+        return TunedTrace(parametric, trace, {frequency}, TunedTrace::Gradient::Keep, part)
+            .gradients(parametric.present(), at);
     };
     const std::vector<double> real = slopesOf(TunedTrace::Part::Real);
     const std::vector<double> imaginary =
@@ -39,8 +40,8 @@ std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& tr
     const double rounding = 1e-8 * std::max(std::abs(value), isRatio ? 1.0 : 0.0);
     const auto perPercent = [&](double slope) { return std::abs(slope) < rounding ? 0 : slope / 100; };
     std::vector<Sensitivity> found;
-    for (std::size_t knob = 0; knob < factors.size(); ++knob)
-        found.push_back({factors[knob].target, {perPercent(real[knob]), perPercent(imaginary[knob])}});
+    for (std::size_t parameter = 0; parameter < factors.size(); ++parameter)
+        found.push_back({factors[parameter].target, {perPercent(real[parameter]), perPercent(imaginary[parameter])}});
     return found;
 }
 

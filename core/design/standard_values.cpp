@@ -3,6 +3,8 @@
 #include "core/edit/slider_steps.h"
 #include "core/solve/parallel.h"
 
+#include <atomic>
+
 namespace scatterflow {
 namespace {
 
@@ -110,6 +112,7 @@ private:
     [[nodiscard]] Candidate bestOf(std::size_t total, const std::function<Setting(std::size_t)>& settingOf) const
     {
         std::vector<double> margins(total, Candidate().margin);
+        std::atomic<double> best = Candidate().margin;
         shareOut(total, m_space.margins.batch(), m_threads, m_space.stop, [&](std::size_t first, std::size_t count) {
             std::vector<double> settings(m_stepped.size() * count);
             for (std::size_t i = 0; i < count; ++i) {
@@ -117,7 +120,10 @@ private:
                 for (std::size_t value = 0; value < setting.size(); ++value)
                     settings[value * count + i] = setting[value];
             }
-            std::ranges::copy(m_space.margins.worst(settings, count), &margins[first]);
+            const std::vector<double> worst = m_space.margins.worst(settings, count, best);
+            std::ranges::copy(worst, &margins[first]);
+            // If threads overwrite each other here, fewer settings are dropped, and the winner stays the same.
+            best = std::max(best.load(), std::ranges::max(worst));
         });
         return m_space.judged(settingOf(static_cast<std::size_t>(std::ranges::max_element(margins) - margins.begin())));
     }

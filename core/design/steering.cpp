@@ -47,8 +47,7 @@ std::vector<FreeValue> leadingValuesOf(const Diagram& diagram, const Block& bloc
     Tape tape;
     const Scope scope(diagram.settings.variables, tape);
     for (const QString& key : keys) {
-        const auto found = block.params.find(key);
-        const Value* typed = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+        const Value* typed = findValue(block, key);
         const QString variable = typed ? scope.variableNamedBy(*typed) : QString();
         const QString name = variable.isEmpty() ? block.id + u'.' + key : variable;
         const std::optional<NamedConstant> whole = typed ? findConstant(diagram, name) : std::nullopt;
@@ -116,10 +115,10 @@ std::unique_ptr<Steering> Steering::ofArc(const Diagram& diagram, const QString&
 }
 
 Steering::Steering(const Diagram& diagram, std::vector<FreeValue> values, const Trace& trace, double frequency)
-    : m_values(std::move(values)), m_knobs(diagram, knobsFor(m_values)),
-      m_real(m_knobs, trace, {frequency}, TunedTrace::Gradient::Keep),
-      m_imaginary(m_knobs, trace, {frequency}, TunedTrace::Gradient::Keep, TunedTrace::Part::Imaginary),
-      m_setting(m_knobs.present())
+    : m_values(std::move(values)), m_parametric(diagram, parametersFor(m_values)),
+      m_real(m_parametric, trace, {frequency}, TunedTrace::Gradient::Keep),
+      m_imaginary(m_parametric, trace, {frequency}, TunedTrace::Gradient::Keep, TunedTrace::Part::Imaginary),
+      m_setting(m_parametric.present())
 {
 }
 

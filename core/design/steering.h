@@ -30,7 +30,7 @@ private:
     void descendTo(Complex wanted);
 
     std::vector<FreeValue> m_values;
-    Knobs m_knobs;
+    ParametricDiagram m_parametric;
     TunedTrace m_real;
     TunedTrace m_imaginary;
     Setting m_setting;

@@ -1,8 +1,9 @@
 #include "core/design/trace_term.h"
 
+#include "core/analysis/immittance_formula.h"
 #include "core/analysis/trace_tape.h"
+#include "core/flow/recording.h"
 #include "core/solve/noise.h"
-#include "core/solve/recording.h"
 #include "core/values/term_matrix.h"
 
 namespace scatterflow {
@@ -71,35 +72,25 @@ private:
         return model ? model->references.front() : Reference{1, Tape::one};
     }
 
-    /// Z/R of a port
-    Term ownImpedance(std::size_t port)
-    {
-        return 1.0L + Term(m_tape, reference(port).reactanceTerm) * imaginaryUnit / Term(m_tape, reference(port).term);
-    }
-
-    /// Normalised, Z and Y are 2(1 ∓ S)⁻¹ − 1 between real ports. ImmittanceEntry has the general form.
     Term immittance(const TraceInput& input)
     {
         if (m_ports > mostInvertedRows) {
             m_complete = false;
             return {m_tape, Tape::zero};
         }
-        const bool isImpedance = input.kind == TraceInput::Kind::Impedance;
+        ImmittanceFormula<Term> formula{input.kind == TraceInput::Kind::Impedance};
+        for (std::size_t port = 0; port < m_ports; ++port) {
+            const Term resistance = formula.resistances.emplace_back(m_tape, reference(port).term);
+            formula.z.push_back(1.0L + Term(m_tape, reference(port).reactanceTerm) * imaginaryUnit / resistance);
+        }
         std::vector<Term>& matrix = m_inverses[input.kind];
         if (matrix.empty()) {
-            for (const Term& entry : scattering())
-                matrix.push_back(isImpedance ? -entry : entry);
-            for (std::size_t port = 0; port < m_ports; ++port) {
-                Term& diagonal = matrix[port * (m_ports + 1)];
-                diagonal = isImpedance ? diagonal + 1.0L : diagonal + conj(ownImpedance(port)) / ownImpedance(port);
-            }
+            for (std::size_t entry = 0; entry < m_ports * m_ports; ++entry)
+                matrix.push_back(formula.toInvert(scattering()[entry], entry / m_ports, entry % m_ports));
             matrix = inverted(matrix, m_ports);
         }
-        const Term twice = 2.0L * matrix[input.row * m_ports + input.column];
-        const Term normalised = input.row == input.column ? twice - ownImpedance(input.row) : twice;
-        const Term ohms = sqrt(Term(m_tape, reference(input.row).term) * Term(m_tape, reference(input.column).term));
-        return isImpedance ? normalised * ohms
-                           : normalised / (ohms * ownImpedance(input.row) * ownImpedance(input.column));
+        return formula.normalised(matrix[input.row * m_ports + input.column], input.row, input.column) *
+               formula.scale(input.row, input.column);
     }
 
     Term wave(const QString& name)

@@ -3,28 +3,29 @@
 #include "core/design/trace_term.h"
 #include "core/values/derivative.h"
 
-#include <numeric>
+#include <cstring>
 
 namespace scatterflow {
 
-TunedTrace::TunedTrace(const Knobs& knobs, Trace trace, std::vector<double> frequencies, Gradient gradient, Part part)
-    : m_knobs(&knobs), m_trace(std::move(trace)), m_frequencies(std::move(frequencies)), m_part(part),
+TunedTrace::TunedTrace(const ParametricDiagram& parametric, Trace trace, std::vector<double> frequencies,
+                       Gradient gradient, Part part)
+    : m_parametric(&parametric), m_trace(std::move(trace)), m_frequencies(std::move(frequencies)), m_part(part),
       m_isReal(m_trace.isReal())
 {
-    if (!knobs.open() || knobs.reachInto(m_trace))
+    if (!parametric.open() || parametric.changesFormulaOf(m_trace))
         return;
-    Tape tape = knobs.open()->graph.netlist.tape;
-    const std::optional<Term> term = traceAsTerm(m_trace, *knobs.open(), tape);
+    Tape tape = parametric.open()->graph.netlist.tape;
+    const std::optional<Term> term = traceAsTerm(m_trace, *parametric.open(), tape);
     if (!term)
         return;
     const auto compiled = [&](const std::vector<TermId>& outputs) {
-        return Compiled{tape, outputs, StagedProgram(tape, knobs.symbols(), outputs)};
+        return Compiled{tape, outputs, StagedProgram(tape, parametric.symbols(), outputs)};
     };
     m_values = compiled({term->id()});
     if (!agreesWithSweep())
         m_values.reset();
     else if (gradient == Gradient::Keep)
-        m_gradient = compiled(gradientOf(part == Part::Real ? *term : *term * -imaginaryUnit, knobs.symbols()));
+        m_gradient = compiled(gradientOf(part == Part::Real ? *term : *term * -imaginaryUnit, parametric.symbols()));
 }
 
 // A formula may have a value where the trace has none, as Z has for a series part, by rounding.
@@ -32,11 +33,11 @@ bool TunedTrace::agreesWithSweep() const
 {
     constexpr std::size_t samples = 5;
     constexpr double deepNull = -160;
-    const Setting present = m_knobs->present();
+    const Setting present = m_parametric->present();
     std::vector<double> some;
     for (std::size_t point = 0; point < m_frequencies.size(); point += m_frequencies.size() / samples + 1)
         some.push_back(m_frequencies[point]);
-    const std::vector<Complex> swept = m_knobs->solve(m_trace, present, some);
+    const std::vector<Complex> swept = m_parametric->solve(m_trace, present, some);
     for (std::size_t point = 0; m_values && point < some.size(); ++point) {
         const std::vector<Complex> own = carefully(*m_values, present, some[point]);
         if (own.empty() || (m_trace.shape() == TraceShape::Decibels && swept[point].real() < deepNull))
@@ -50,7 +51,7 @@ bool TunedTrace::agreesWithSweep() const
 std::size_t TunedTrace::cost() const
 {
     constexpr std::size_t compilingEachBlock = 30'000;
-    const std::size_t blocks = m_knobs->diagram().blocks.size() + 1;
+    const std::size_t blocks = m_parametric->diagram().blocks.size() + 1;
     return m_values ? m_values->program.cost() * m_frequencies.size()
                     : blocks * (compilingEachBlock + 10 * m_frequencies.size());
 }
@@ -77,7 +78,7 @@ bool TunedTrace::isUsable(const Complex& value) const
 std::vector<Complex> TunedTrace::carefully(const Compiled& compiled, const Setting& setting, double hertz) const
 {
     constexpr long double widestFactor = 1e7L;
-    const std::vector<TermId>& symbols = m_knobs->symbols();
+    const std::vector<TermId>& symbols = m_parametric->symbols();
     const std::vector<Precise> terms = compiled.tape.evaluate(hertz, [&](TermId symbol, const Precise& /*present*/) {
         return Precise(setting[static_cast<std::size_t>(std::ranges::find(symbols, symbol) - symbols.begin())]);
     });
@@ -92,84 +93,94 @@ std::vector<Complex> TunedTrace::carefully(const Compiled& compiled, const Setti
     return std::ranges::all_of(outputs, isFinite<double>) ? outputs : std::vector<Complex>();
 }
 
-void TunedTrace::mend(const Setting& setting, const std::vector<std::size_t>& points, double* values,
-                      std::size_t stride) const
+/// Works out the suspect values of one setting again. Both arrays have this stride.
+void TunedTrace::recompute(const Setting& setting, std::span<const double> frequencies, const std::uint8_t* suspect,
+                           double* values, std::size_t stride) const
 {
     std::vector<std::size_t> left;
-    std::vector<double> frequencies;
-    for (const std::size_t point : points) {
+    std::vector<double> leftFrequencies;
+    for (std::size_t point = 0; point < frequencies.size(); ++point) {
+        if (suspect[point * stride] == 0)
+            continue;
         // One point that needs the sweep mostly comes with others, and the sweep then takes them all at once.
         const std::vector<Complex> value =
-            m_values && left.empty() ? carefully(*m_values, setting, m_frequencies[point]) : std::vector<Complex>();
+            m_values && left.empty() ? carefully(*m_values, setting, frequencies[point]) : std::vector<Complex>();
         if (!value.empty() && isUsable(value.front())) {
             values[point * stride] = partOf(value.front());
         } else {
             left.push_back(point);
-            frequencies.push_back(m_frequencies[point]);
+            leftFrequencies.push_back(frequencies[point]);
         }
     }
     if (left.empty())
         return;
-    const std::vector<Complex> swept = m_knobs->solve(m_trace, setting, frequencies);
+    const std::vector<Complex> swept = m_parametric->solve(m_trace, setting, leftFrequencies);
     for (std::size_t i = 0; i < left.size(); ++i)
         values[left[i] * stride] = partOf(swept[i]);
 }
 
-std::vector<double> TunedTrace::values(std::span<const double> settings, std::size_t count) const
+std::vector<double> TunedTrace::values(std::span<const double> settings, std::size_t count, std::size_t first,
+                                       std::size_t points) const
 {
-    std::vector<double> values(m_frequencies.size() * count);
-    std::vector<std::vector<std::size_t>> doubtful(count);
+    const auto band = std::span(m_frequencies).subspan(first, std::min(points, m_frequencies.size() - first));
+    std::vector<double> values(band.size() * count);
+    std::vector<std::uint8_t> suspect(values.size(), 1);
     if (m_values) {
         // The lanes hold the frequencies of one setting, or many settings at one frequency.
         const StagedProgram::Prepared prepared = m_values->program.prepare(settings, count);
-        const std::size_t lanes = count == 1 ? m_frequencies.size() : count;
-        std::vector<double> frequencies = m_frequencies;
+        const std::size_t lanes = count == 1 ? band.size() : count;
+        std::vector<double> frequencies(band.begin(), band.end());
         std::vector<Complex> results(lanes);
-        std::vector<std::uint8_t> suspect(lanes);
-        for (std::size_t first = 0; first < values.size(); first += lanes) {
+        for (std::size_t start = 0; start < values.size(); start += lanes) {
             if (count > 1)
-                frequencies.assign(lanes, m_frequencies[first / count]);
-            m_values->program.run(prepared, frequencies, {results.data(), lanes, suspect.data()});
-            for (std::size_t lane = 0; lane < lanes; ++lane) {
-                values[first + lane] = partOf(results[lane]);
-                if (suspect[lane] != 0 || !isUsable(results[lane]))
-                    doubtful[(first + lane) % count].push_back((first + lane) / count);
+                frequencies.assign(lanes, band[start / count]);
+            m_values->program.run(prepared, frequencies, {results.data(), lanes, &suspect[start]});
+            for (std::size_t lane = start; const Complex& result : results) {
+                values[lane++] = partOf(result);
+                if (result.imag() != 0 && !isUsable(result))
+                    suspect[lane - 1] = 1;
             }
         }
-    } else {
-        std::vector<std::size_t> all(m_frequencies.size());
-        std::iota(all.begin(), all.end(), 0);
-        doubtful.assign(count, all);
     }
-    Setting setting(m_knobs->all().size());
+    if (std::memchr(suspect.data(), 1, suspect.size()) == nullptr)
+        return values;
+    Setting setting(m_parametric->parameters().size());
     for (std::size_t i = 0; i < count; ++i) {
-        if (doubtful[i].empty())
-            continue;
-        for (std::size_t knob = 0; knob < setting.size(); ++knob)
-            setting[knob] = settings[knob * count + i];
-        mend(setting, doubtful[i], &values[i], count);
+        for (std::size_t parameter = 0; parameter < setting.size(); ++parameter)
+            setting[parameter] = settings[parameter * count + i];
+        recompute(setting, band, &suspect[i], &values[i], count);
     }
     return values;
 }
 
-/// Central, or to one side at the end of a value's range.
-void TunedTrace::takeDifferences(const Setting& setting, double frequency, double* gradient) const
+/// Central, or to one side at the end of a value's range. The frequencies must rise.
+std::vector<double> TunedTrace::differences(const Setting& setting, std::size_t parameter,
+                                            std::span<const double> frequencies) const
 {
-    const auto valueAt = [&](std::size_t knob, double change) {
+    const auto valuesAfter = [&](double change) {
         Setting moved = setting;
-        moved[knob] += change;
-        return partOf(m_knobs->solve(m_trace, moved, {&frequency, 1}).front());
+        moved[parameter] += change;
+        return m_parametric->solve(m_trace, moved, frequencies);
     };
-    for (std::size_t knob = 0; knob < setting.size(); ++knob) {
-        const double size = std::abs(setting[knob] != 0 ? setting[knob] : m_knobs->all()[knob].present);
-        const double step = size > 0 ? 1e-6 * size : 1e-18;
-        const double above = valueAt(knob, step);
-        const double below = valueAt(knob, -step);
-        if (std::isnan(above) == std::isnan(below))
-            gradient[knob] = (above - below) / (2 * step);
-        else
-            gradient[knob] = (std::isnan(below) ? above - valueAt(knob, 0) : valueAt(knob, 0) - below) / step;
+    const double size =
+        std::abs(setting[parameter] != 0 ? setting[parameter] : m_parametric->parameters()[parameter].present);
+    const double step = size > 0 ? 1e-6 * size : 1e-18;
+    const std::vector<Complex> higher = valuesAfter(step);
+    const std::vector<Complex> lower = valuesAfter(-step);
+    std::vector<Complex> middle;
+    std::vector<double> slopes;
+    for (std::size_t point = 0; point < frequencies.size(); ++point) {
+        const double above = partOf(higher[point]);
+        const double below = partOf(lower[point]);
+        if (std::isnan(above) == std::isnan(below)) {
+            slopes.push_back((above - below) / (2 * step));
+            continue;
+        }
+        if (middle.empty())
+            middle = valuesAfter(0);
+        slopes.push_back((std::isnan(below) ? above - partOf(middle[point]) : partOf(middle[point]) - below) / step);
     }
+    return slopes;
 }
 
 std::vector<double> TunedTrace::gradients(const Setting& setting, std::span<const double> frequencies) const
@@ -181,17 +192,26 @@ std::vector<double> TunedTrace::gradients(const Setting& setting, std::span<cons
         m_gradient->program.run(m_gradient->program.prepare(setting, 1), frequencies,
                                 {results.data(), points, suspect.data()});
     std::vector<double> gradients(results.size());
+    std::vector<std::pair<double, double*>> left; // A frequency that needs the sweep, and its row
     for (std::size_t point = 0; point < points && !setting.empty(); ++point) {
         double* const row = &gradients[point * setting.size()];
-        for (std::size_t knob = 0; knob < setting.size(); ++knob)
-            row[knob] = results[knob * points + point].real();
+        for (std::size_t parameter = 0; parameter < setting.size(); ++parameter)
+            row[parameter] = results[parameter * points + point].real();
         if (suspect[point] == 0)
             continue;
         const std::vector<Complex> careful =
             m_gradient ? carefully(*m_gradient, setting, frequencies[point]) : std::vector<Complex>();
         std::ranges::transform(careful, row, [](const Complex& slope) { return slope.real(); });
         if (careful.empty())
-            takeDifferences(setting, frequencies[point], row);
+            left.emplace_back(frequencies[point], row);
+    }
+    std::ranges::sort(left);
+    std::vector<double> rising(left.size());
+    std::ranges::transform(left, rising.begin(), [](const auto& each) { return each.first; });
+    for (std::size_t parameter = 0; parameter < setting.size() && !left.empty(); ++parameter) {
+        const std::vector<double> slopes = differences(setting, parameter, rising);
+        for (std::size_t i = 0; i < left.size(); ++i)
+            left[i].second[parameter] = slopes[i];
     }
     return gradients;
 }

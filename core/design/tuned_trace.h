@@ -4,7 +4,7 @@
 // ordinary sweep of the diagram with those values, and its differences.
 #pragma once
 
-#include "core/design/knobs.h"
+#include "core/design/parametric_diagram.h"
 #include "core/solve/staged_program.h"
 
 namespace scatterflow {
@@ -14,8 +14,8 @@ public:
     enum class Part { Real, Imaginary };
     enum class Gradient { Skip, Keep };
 
-    /// The knobs must outlive it. It is usable from several threads at once.
-    TunedTrace(const Knobs& knobs, Trace trace, std::vector<double> frequencies, Gradient gradient,
+    /// The diagram must outlive it. It is usable from several threads at once.
+    TunedTrace(const ParametricDiagram& parametric, Trace trace, std::vector<double> frequencies, Gradient gradient,
                Part part = Part::Real);
 
     [[nodiscard]] const std::vector<double>& frequencies() const { return m_frequencies; }
@@ -26,10 +26,11 @@ public:
     /// How many settings to give values() at once.
     [[nodiscard]] std::size_t batch() const;
 
-    /// Knob k of setting i is settings[k·count + i]. Its value at frequency n comes at [n·count + i], and is NaN where
-    /// there is none.
-    [[nodiscard]] std::vector<double> values(std::span<const double> settings, std::size_t count = 1) const;
-    /// The derivative by knob k at the n-th of these frequencies comes at [n·knobs + k].
+    /// Parameter k of setting i is settings[k·count + i]. Its value at the n-th frequency from `first` on comes at
+    /// [n·count + i], and is NaN where there is none.
+    [[nodiscard]] std::vector<double> values(std::span<const double> settings, std::size_t count = 1,
+                                             std::size_t first = 0, std::size_t points = SIZE_MAX) const;
+    /// The derivative by parameter k at the n-th of these frequencies comes at [n·parameters + k].
     [[nodiscard]] std::vector<double> gradients(const Setting& setting, std::span<const double> frequencies) const;
 
 private:
@@ -43,10 +44,12 @@ private:
     [[nodiscard]] double partOf(const Complex& value) const;
     [[nodiscard]] bool isUsable(const Complex& value) const;
     [[nodiscard]] std::vector<Complex> carefully(const Compiled& compiled, const Setting& setting, double hertz) const;
-    void mend(const Setting& setting, const std::vector<std::size_t>& points, double* values, std::size_t stride) const;
-    void takeDifferences(const Setting& setting, double frequency, double* gradient) const;
+    void recompute(const Setting& setting, std::span<const double> frequencies, const std::uint8_t* suspect,
+                   double* values, std::size_t stride) const;
+    [[nodiscard]] std::vector<double> differences(const Setting& setting, std::size_t parameter,
+                                                  std::span<const double> frequencies) const;
 
-    const Knobs* m_knobs;
+    const ParametricDiagram* m_parametric;
     Trace m_trace;
     std::vector<double> m_frequencies;
     Part m_part;

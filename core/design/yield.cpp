@@ -11,17 +11,17 @@
 namespace scatterflow {
 namespace {
 
-std::vector<Knob> factorsOf(const Diagram& diagram)
+std::vector<DesignParameter> factorsOf(const Diagram& diagram)
 {
     requireNoError(compileNetlist(diagram).problems);
-    std::vector<Knob> factors;
+    std::vector<DesignParameter> factors;
     for (const Tolerance& tolerance : diagram.view.tolerances) {
         const QString target = inQuotes(tolerance.target);
         if (!tunedValue(diagram, tolerance.target))
             throw InputError(Tr::tr("%1 is not a fixed number, so it can have no tolerance").arg(target));
         if (!tolerance.isAbsolute() && !(tolerance.percent >= 0 && tolerance.percent <= 100))
             throw InputError(Tr::tr("the tolerance of %1 must be from 0 to 100 %").arg(target));
-        if (std::ranges::count(factors, tolerance.target, &Knob::target) > 0)
+        if (std::ranges::count(factors, tolerance.target, &DesignParameter::target) > 0)
             throw InputError(Tr::tr("%1 has two tolerances").arg(target));
         const bool shifts = tolerance.isAbsolute();
         factors.push_back({tolerance.target, shifts ? 0.0 : 1.0, !shifts, true, shifts});
@@ -63,7 +63,8 @@ QString describeCosts(const Yield& yield)
 }
 
 Trials::Trials(const Diagram& diagram, TrialOptions options)
-    : m_options(std::move(options)), m_knobs(diagram, factorsOf(diagram)), m_central(m_knobs.all().size())
+    : m_options(std::move(options)), m_parametric(diagram, factorsOf(diagram)),
+      m_central(m_parametric.parameters().size())
 {
     if (m_options.threads == 0)
         m_options.threads = availableCores();
@@ -73,46 +74,61 @@ Trials::Trials(const Diagram& diagram, TrialOptions options)
 
 std::vector<double> Trials::draw(std::size_t first, std::size_t count) const
 {
-    const std::vector<Tolerance>& tolerances = m_knobs.diagram().view.tolerances;
+    const std::vector<Tolerance>& tolerances = m_parametric.diagram().view.tolerances;
     std::vector<double> factors(tolerances.size() * count);
     for (std::size_t i = 0; i < count; ++i) {
         Draws draws(m_options.seed, first + i);
         for (std::size_t part = 0; part < tolerances.size(); ++part) {
             const double deviation = tolerances[part].normal ? draws.normal() / 3 : 2 * draws.uniform() - 1;
-            factors[part * count + i] = m_knobs.all()[part].present + deviation * m_widths[part];
+            factors[part * count + i] = m_parametric.parameters()[part].present + deviation * m_widths[part];
         }
     }
     return factors;
 }
 
+void Trials::record(std::span<const double> factors, std::span<const std::uint8_t> passes)
+{
+    m_all.trials += passes.size();
+    m_all.passed += static_cast<std::size_t>(std::ranges::count(passes, 1));
+    for (std::size_t part = 0; part < m_central.size(); ++part) {
+        const double nominal = m_parametric.parameters()[part].present;
+        const double near = m_widths[part] * middleFifthOf(m_parametric.diagram().view.tolerances[part]);
+        Count sum = m_central[part];
+        for (std::size_t i = 0; i < passes.size(); ++i) {
+            const std::size_t isCentral = std::abs(factors[part * passes.size() + i] - nominal) <= near ? 1 : 0;
+            sum.trials += isCentral;
+            sum.passed += isCentral * passes[i];
+        }
+        m_central[part] = sum;
+    }
+}
+
 Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
 {
-    const Margins& margins = m_margins ? *m_margins : m_margins.emplace(m_knobs, TunedTrace::Gradient::Skip);
-    const std::vector<Tolerance>& tolerances = m_knobs.diagram().view.tolerances;
-    const std::size_t done = m_all.trials;
+    const Margins& margins = m_margins ? *m_margins : m_margins.emplace(m_parametric, TunedTrace::Gradient::Skip);
+    Screening& screening = m_screening ? *m_screening : m_screening.emplace(margins);
     trials = affordable(trials, budget, margins.cost());
     std::mutex mutex;
-    const auto judgeSome = [&](std::size_t first, std::size_t count) {
-        const std::vector<double> factors = draw(done + first, count);
-        const std::vector<double> worst = margins.worst(factors, count);
-        const std::scoped_lock lock(mutex);
-        for (std::size_t i = 0; i < count; ++i) {
-            const auto add = [&](Count& sum) {
-                ++sum.trials;
-                sum.passed += worst[i] >= 0 ? 1U : 0U;
-            };
-            add(m_all);
-            for (std::size_t part = 0; part < tolerances.size(); ++part) {
-                const double off = factors[part * count + i] - m_knobs.all()[part].present;
-                if (std::abs(off) <= m_widths[part] * middleFifthOf(tolerances[part]))
-                    add(m_central[part]);
-            }
-        }
-        if (m_options.progress)
-            m_options.progress(static_cast<double>(m_all.trials) / static_cast<double>(trials));
+    const auto goOnTo = [&](std::size_t end, std::size_t batch, bool inFull) {
+        const std::size_t done = m_all.trials;
+        shareOut(end - std::min(done, end), batch, m_options.threads, m_options.stop,
+                 [&](std::size_t first, std::size_t count) {
+                     const std::vector<double> factors = draw(done + first, count);
+                     const std::vector<std::uint8_t> passes = inFull ? screening.judgeInFull(factors, count)
+                                                                     : screening.judge(factors, count, m_options.stop);
+                     if (!inFull && m_options.stop.stop_requested())
+                         return;
+                     const std::scoped_lock lock(mutex);
+                     record(factors, passes);
+                     if (m_options.progress)
+                         m_options.progress(static_cast<double>(m_all.trials) / static_cast<double>(trials));
+                 });
     };
-    if (trials > done)
-        shareOut(trials - done, margins.batch(), m_options.threads, m_options.stop, judgeSome);
+    // An ordinary sweep costs much the same however few frequencies it has.
+    const bool screens = std::ranges::all_of(margins.traces(), &TunedTrace::isOnTape);
+    constexpr std::size_t screenedAtOnce = 1024;
+    goOnTo(screens ? std::min(trials, Screening::fullTrials) : trials, margins.batch(), true);
+    goOnTo(trials, screenedAtOnce, false);
     return tally();
 }
 
@@ -130,7 +146,7 @@ Yield Trials::tally() const
         const auto central = static_cast<double>(m_central[part].trials);
         const double cost = central > 0 ? static_cast<double>(m_central[part].passed) / central - share : 0;
         if (cost > 0 && cost > 3 * std::sqrt(share * (1 - share) / central))
-            yield.costliest.push_back({m_knobs.all()[part].target, cost});
+            yield.costliest.push_back({m_parametric.parameters()[part].target, cost});
     }
     std::ranges::stable_sort(yield.costliest, std::greater(), &PartCost::cost);
     return yield;
@@ -139,8 +155,8 @@ Yield Trials::tally() const
 Spread Trials::spreadOf(const Trace& trace, std::vector<double> frequencies, std::size_t trials,
                         std::size_t budget) const
 {
-    const TunedTrace tuned(m_knobs, trace, frequencies, TunedTrace::Gradient::Skip);
-    const std::vector<double> nominal = tuned.values(m_knobs.present());
+    const TunedTrace tuned(m_parametric, trace, frequencies, TunedTrace::Gradient::Skip);
+    const std::vector<double> nominal = tuned.values(m_parametric.present());
     Spread spread{std::move(frequencies), nominal, nominal, affordable(trials, budget, tuned.cost())};
     std::mutex mutex;
     shareOut(spread.trials, tuned.batch(), m_options.threads, m_options.stop,

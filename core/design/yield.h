@@ -1,7 +1,7 @@
 // Trials with values drawn within their tolerances: how many meet the goals, and how far a trace spreads.
 #pragma once
 
-#include "core/design/margins.h"
+#include "core/design/screening.h"
 
 namespace scatterflow {
 
@@ -61,12 +61,14 @@ private:
     };
 
     [[nodiscard]] std::vector<double> draw(std::size_t first, std::size_t count) const;
+    void record(std::span<const double> factors, std::span<const std::uint8_t> passes);
     [[nodiscard]] Yield tally() const;
 
     TrialOptions m_options;
-    Knobs m_knobs;
-    std::vector<double> m_widths; ///< By tolerance, how far its knob may be off
+    ParametricDiagram m_parametric;
+    std::vector<double> m_widths; ///< By tolerance, how far its parameter may be off
     std::optional<Margins> m_margins;
+    std::optional<Screening> m_screening;
     Count m_all;
     std::vector<Count> m_central; ///< By tolerance
 };

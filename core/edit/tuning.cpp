@@ -231,9 +231,8 @@ QStringList likelyFreeValues(const Diagram& diagram)
         const bool isLine = block.params.contains("length") || block.params.contains("angle");
         const bool isEnd = pinCount(block) == 1; // A load is what is given.
         for (const char* key : {"l", "c", "r", "length", "angle", "width", "z0"}) {
-            const auto found = block.params.find(key);
-            const Value* value = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
-            if (!value || isEnd || isLine == (found->first.size() == 1))
+            const Value* value = findValue(block, key);
+            if (!value || isEnd || isLine == (qstrlen(key) == 1))
                 continue;
             // Blocks that share a variable stay alike.
             const QString variable = scope.variableNamedBy(*value);

@@ -85,9 +85,8 @@ void checkKelvin(const Value& value, const Variables& variables, Problem place, 
 
 void checkKelvin(const Block& block, const Variables& variables, Problems& problems)
 {
-    const auto own = isSubcircuit(block) ? block.params.end() : block.params.find(setting::temperature);
-    if (const Value* value = own == block.params.end() ? nullptr : std::get_if<Value>(&own->second))
-        checkKelvin(*value, variables, {.blocks = {block.id}, .field = own->first, .cause = {}}, problems);
+    if (const Value* value = isSubcircuit(block) ? nullptr : findValue(block, setting::temperature))
+        checkKelvin(*value, variables, {.blocks = {block.id}, .field = setting::temperature, .cause = {}}, problems);
 }
 
 Problem unwiredPinWarning(const QString& path, std::size_t pin)

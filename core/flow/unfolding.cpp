@@ -4,7 +4,7 @@
 #include "core/circuit/hierarchy.h"
 #include "core/flow/block_model.h"
 #include "core/flow/plan.h"
-#include "core/flow/reducible_graph.h"
+#include "core/flow/recording.h"
 #include "core/model/disjoint_sets.h"
 #include "core/tr.h"
 
@@ -12,16 +12,6 @@
 
 namespace scatterflow {
 namespace {
-
-struct GainsOnTape {
-    using Gain = TermId;
-
-    Tape* tape = nullptr;
-
-    [[nodiscard]] TermId add(TermId a, TermId b) const { return tape->add(a, b); }
-    [[nodiscard]] TermId multiply(TermId a, TermId b) const { return tape->multiply(a, b); }
-    [[nodiscard]] TermId loopFactor(TermId gain) const { return tape->loopFactor(gain); }
-};
 
 std::optional<QString> objectionToDefinition(const Subcircuit& definition, const Nets& nets, std::size_t pins)
 {
@@ -202,16 +192,9 @@ std::vector<TermId> Unfolding::entriesOf(const std::vector<std::vector<PinIndex>
     m_netlist.tape = std::move(graph.netlist.tape);
 
     const Plan plan = planElimination(graph.nodeCount, graph.branches, graph.ports);
-    ReducibleGraph<GainsOnTape> reduced(graph.nodeCount, {&m_netlist.tape});
-    for (const Branch& branch : plan.branches)
-        reduced.add(branch.from, branch.to, branch.gain);
-    for (const NodeId node : plan.order)
-        reduced.eliminate(node);
     std::vector<TermId> entries;
-    for (const NodeId sink : graph.ports.sinks) {
-        for (const NodeId source : graph.ports.sources)
-            entries.push_back(reduced.gain(source, sink).value_or(Tape::zero));
-    }
+    for (const Branch& branch : recordElimination(m_netlist.tape, plan.branches, graph, plan, {}))
+        entries.push_back(branch.gain);
     return entries;
 }
 

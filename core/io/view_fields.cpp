@@ -149,9 +149,9 @@ void readPlotKey(const QString& key, const QJsonObject& plot, const JsonFields& 
     else if (key == u"smith_chain")
         view.smithChain = fields.flag(plot, key).value_or(false);
     else if (key == u"vswr_circles")
-        view.vswrCircles = circlesIn(plot, key, 1, fields);
+        view.vswrCircles = circlesIn(plot, key, limits::circleVswr, fields);
     else if (key == u"q_circles")
-        view.qCircles = circlesIn(plot, key, 0, fields);
+        view.qCircles = circlesIn(plot, key, limits::circleQ, fields);
     else if (key == u"sensitivity")
         view.sensitivity = fields.text(plot, key);
     else if (key == u"circles")
@@ -161,7 +161,7 @@ void readPlotKey(const QString& key, const QJsonObject& plot, const JsonFields& 
     else if (key == u"gain_circles")
         view.amplifier.gains = circlesIn(plot, key, limits::circleGain, fields);
     else if (key == u"noise_circles")
-        view.amplifier.figures = circlesIn(plot, key, 0, fields);
+        view.amplifier.figures = circlesIn(plot, key, limits::circleNoiseFigure, fields);
     else if (key == u"axes")
         view.axes = axisLimitsIn(plot, fields);
     else if (key == u"trace_styles")

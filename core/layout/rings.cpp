@@ -1,5 +1,6 @@
 #include "core/layout/rings.h"
 
+#include "core/model/breadth_first.h"
 #include "core/model/disjoint_sets.h"
 
 #include <algorithm>
@@ -10,10 +11,9 @@ namespace {
 
 /// A breadth-first forest over the skeleton.
 struct Forest {
-    std::vector<std::size_t> roots;
-    std::vector<std::size_t> order;
-    std::vector<std::optional<std::size_t>> rank;   ///< By hub: its place in `order`
+    BreadthFirst walk;
     std::vector<std::optional<std::size_t>> feeder; ///< By hub: the chain that led to it
+    std::vector<std::size_t> roots{};
 };
 
 /// Ports first. A part without any starts at an end, and there at a pin 1, so that its blocks are not turned round.
@@ -36,20 +36,11 @@ std::vector<std::size_t> rootCandidates(const Skeleton& skeleton)
 
 Forest spanningForest(const Skeleton& skeleton)
 {
-    Forest forest;
-    forest.rank.resize(skeleton.hubs.size());
-    forest.feeder.resize(skeleton.hubs.size());
-    const auto meet = [&](std::size_t hub) {
-        forest.rank[hub] = forest.order.size();
-        forest.order.push_back(hub);
-    };
-    std::size_t next = 0;
+    Forest forest{BreadthFirst(skeleton.hubs.size()), std::vector<std::optional<std::size_t>>(skeleton.hubs.size())};
     for (const std::size_t root : rootCandidates(skeleton)) {
-        if (forest.rank[root])
-            continue;
-        forest.roots.push_back(root);
-        for (meet(root); next < forest.order.size(); ++next) {
-            const std::size_t hub = forest.order[next];
+        if (forest.walk.meet(root))
+            forest.roots.push_back(root);
+        forest.walk.spread([&](std::size_t hub) {
             std::vector<std::size_t> chains = skeleton.hubs[hub].chains;
             std::ranges::stable_sort(chains, {}, [&](std::size_t index) {
                 const TwoPortChain& chain = skeleton.chains[index];
@@ -57,12 +48,10 @@ Forest spanningForest(const Skeleton& skeleton)
                                   skeleton.hubs[chain.otherThan(hub)].fingerprint, chain.values);
             });
             for (const std::size_t chain : chains) {
-                if (const std::size_t other = skeleton.chains[chain].otherThan(hub); !forest.rank[other]) {
+                if (const std::size_t other = skeleton.chains[chain].otherThan(hub); forest.walk.meet(other))
                     forest.feeder[other] = chain;
-                    meet(other);
-                }
             }
-        }
+        });
     }
     return forest;
 }
@@ -75,7 +64,7 @@ DisjointSets joinRings(const Skeleton& skeleton, const Forest& forest)
         std::size_t a = skeleton.chains[index].from.hub;
         std::size_t b = skeleton.chains[index].to.hub;
         while (a != b) {
-            std::size_t& later = forest.rank[a] > forest.rank[b] ? a : b;
+            std::size_t& later = forest.walk.ranks()[a] > forest.walk.ranks()[b] ? a : b;
             const std::size_t feeder = forest.feeder[later].value();
             together.join(index, feeder);
             later = skeleton.chains[feeder].otherThan(later);
@@ -255,7 +244,7 @@ Meshes findMeshes(const Skeleton& skeleton)
     DisjointSets together = joinRings(skeleton, forest);
     Meshes all{forest.roots, {}, {}};
     std::vector<std::optional<std::size_t>> meshOfSet(skeleton.chains.size());
-    for (const std::size_t hub : forest.order) {
+    for (const std::size_t hub : forest.walk.order()) {
         const std::optional<std::size_t> feeder = forest.feeder[hub];
         if (!feeder)
             continue;

@@ -22,6 +22,12 @@ Subcircuit asSubcircuit(Diagram diagram)
             std::move(diagram.foreignKeys)};
 }
 
+const Value* findValue(const Block& block, const QString& key)
+{
+    const auto found = block.params.find(key);
+    return found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+}
+
 std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id)
 {
     const auto found = std::ranges::find(diagram.blocks, id, &Block::id);

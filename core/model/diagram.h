@@ -313,6 +313,8 @@ inline QString placeOf(const FreeBranch& branch)
 [[nodiscard]] Diagram asDiagram(Subcircuit definition);
 [[nodiscard]] Subcircuit asSubcircuit(Diagram diagram);
 
+/// What was typed for a parameter. Null if it is absent, or is no single value.
+[[nodiscard]] const Value* findValue(const Block& block, const QString& key);
 [[nodiscard]] std::optional<std::size_t> findBlock(const Diagram& diagram, const QString& id);
 /// The index of every block by its id, for many look-ups.
 [[nodiscard]] QHash<QString, std::size_t> indexBlocks(const Diagram& diagram);

@@ -3,8 +3,7 @@
 #include "core/blocks/block_noise.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-
-#include <Eigen/Eigenvalues>
+#include "core/values/passivity.h"
 
 #include <span>
 
@@ -12,50 +11,6 @@ namespace scatterflow {
 namespace {
 
 using Entries = std::vector<Complex>;
-
-/// 1 − S·Sᴴ
-Entries lossOf(std::span<const Complex> s, std::size_t pins)
-{
-    Entries loss(s.size());
-    for (std::size_t entry = 0; entry < s.size(); ++entry) {
-        loss[entry] = entry % (pins + 1) == 0 ? 1 : 0;
-        for (std::size_t k = 0; k < pins; ++k)
-            loss[entry] -= s[entry / pins * pins + k] * std::conj(s[entry % pins * pins + k]);
-    }
-    return loss;
-}
-
-/// A Hermitian matrix acts as this real one of twice its size.
-Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> modesOf(const Entries& hermitian, std::size_t pins)
-{
-    const auto size = static_cast<Eigen::Index>(pins);
-    const Eigen::Map<const Eigen::MatrixXcd> transposed(hermitian.data(), size, size);
-    Eigen::MatrixXd doubled(2 * size, 2 * size);
-    doubled << transposed.real(), transposed.imag(), -transposed.imag(), transposed.real();
-    return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(doubled);
-}
-
-/// The least share of its power that any excitation loses. It is negative where the block amplifies.
-double leastLossOf(const Entries& loss, std::size_t pins)
-{
-    if (pins > 2)
-        return modesOf(loss, pins).eigenvalues().minCoeff();
-    const double half = (loss.front().real() - loss.back().real()) / 2;
-    return loss.back().real() + half - (pins == 2 ? std::sqrt(half * half + std::norm(loss[1])) : 0);
-}
-
-/// The root of a loss without its negative modes.
-Entries rootOfLoss(const Entries& loss, std::size_t pins)
-{
-    const auto modes = modesOf(loss, pins);
-    const Eigen::MatrixXd scaled = modes.eigenvectors() * modes.eigenvalues().cwiseMax(0).cwiseSqrt().asDiagonal();
-    const Eigen::MatrixXd root = scaled.lazyProduct(modes.eigenvectors().transpose());
-    const auto size = static_cast<Eigen::Index>(pins);
-    Entries entries;
-    for (Eigen::Index entry = 0; entry < size * size; ++entry)
-        entries.emplace_back(root(entry / size, entry % size), root(size + entry / size, entry % size));
-    return entries;
-}
 
 /// M·Mᴴ
 std::vector<Term> squared(const std::vector<Term>& m, std::size_t pins)
@@ -176,10 +131,9 @@ private:
             if (!std::ranges::all_of(s, isFinite<double>))
                 return;
             judged = true;
-            const Entries loss = lossOf(s, pins);
-            for (const Complex& entry : loss)
+            for (const Complex& entry : lossMatrixOf(s, pins))
                 losses.largest = std::max(losses.largest, std::abs(entry.real()) + std::abs(entry.imag()));
-            losses.least = std::min(losses.least, losses.largest < rounding ? 0 : leastLossOf(loss, pins));
+            losses.least = std::min(losses.least, losses.largest < rounding ? 0 : leastLossOf(s, pins));
         };
         Entries s(model.s.size());
         for (const std::vector<Precise>& values : m_probes) {
@@ -225,7 +179,7 @@ private:
         if (!data) {
             Entries values(s.size());
             std::ranges::transform(s, values.begin(), [](Term entry) { return Complex(entry.value()); });
-            std::ranges::transform(rootOfLoss(lossOf(values, pins), pins), s.begin(),
+            std::ranges::transform(rootOfLoss(values, pins), s.begin(),
                                    [&](const Complex& entry) { return Term(m_tape, m_tape.constant(entry)); });
             return s;
         }
@@ -233,7 +187,7 @@ private:
         roots->references = data->references;
         roots->frequencies = data->frequencies;
         for (std::size_t first = 0; first < data->s.size(); first += s.size())
-            std::ranges::copy(rootOfLoss(lossOf(std::span(data->s).subspan(first, s.size()), pins), pins),
+            std::ranges::copy(rootOfLoss(std::span(data->s).subspan(first, s.size()), pins),
                               std::back_inserter(roots->s));
         roots->survey();
         for (std::size_t entry = 0; entry < s.size(); ++entry)

@@ -1,35 +1,13 @@
 #include "core/solve/precision.h"
 
-#include <deque>
+#include "core/model/breadth_first.h"
+#include "core/values/passivity.h"
+
 #include <map>
 #include <random>
 
 namespace scatterflow {
 namespace {
-
-/// Whether 1 − SᴴS is positive within rounding, which holds if elimination meets positive pivots only.
-bool isContraction(const PreciseMatrix& s)
-{
-    const std::size_t size = s.rows;
-    PreciseMatrix loss{size, size};
-    for (std::size_t row = 0; row < size; ++row) {
-        loss(row, row) = 1 + vanishingPivot;
-        for (std::size_t column = 0; column < size; ++column) {
-            for (std::size_t k = 0; k < size; ++k)
-                loss(row, column) -= std::conj(s(k, row)) * s(k, column);
-        }
-    }
-    for (std::size_t k = 0; k < size; ++k) {
-        const long double pivot = loss(k, k).real();
-        if (!(pivot > 0))
-            return false;
-        for (std::size_t row = k + 1; row < size; ++row) {
-            for (std::size_t column = k + 1; column < size; ++column)
-                loss(row, column) -= loss(row, k) * loss(k, column) / pivot;
-        }
-    }
-    return true;
-}
 
 /// Moves each gain by about a double's last digit, in a direction that is the same on every machine.
 void shake(std::vector<NumericBranch>& branches, std::minstd_rand& directions)
@@ -53,11 +31,10 @@ std::vector<std::size_t> elementsOnLoopsThrough(const FlowGraph& graph, NodeId n
     std::ranges::stable_sort(live, {}, &Branch::from);
 
     std::vector<std::size_t> elements;
-    std::vector<bool> seen(graph.nodeCount);
     std::vector<bool> listed(graph.elements.size());
-    seen[node] = true;
-    for (std::deque<NodeId> open{node}; !open.empty(); open.pop_front()) {
-        const NodeId from = open.front();
+    BreadthFirst walk(graph.nodeCount);
+    walk.meet(node);
+    walk.spread([&](std::size_t from) {
         for (auto branch = std::ranges::lower_bound(live, from, {}, &Branch::from);
              branch != live.end() && branch->from == from; ++branch) {
             if (!leadsBack[branch->to])
@@ -65,11 +42,9 @@ std::vector<std::size_t> elementsOnLoopsThrough(const FlowGraph& graph, NodeId n
             if (!listed[branch->element])
                 elements.push_back(branch->element);
             listed[branch->element] = true;
-            if (!seen[branch->to])
-                open.push_back(branch->to);
-            seen[branch->to] = true;
+            walk.meet(branch->to);
         }
-    }
+    });
     return elements;
 }
 
@@ -86,8 +61,10 @@ bool isPassiveResonance(const FlowGraph& graph, NodeId node, const std::vector<P
         if (const auto found = matrices.find(branch.element); found != matrices.end())
             found->second(branch.row, branch.column) = values[branch.gain];
     }
-    return !matrices.empty() &&
-           std::ranges::all_of(matrices, [](const auto& element) { return isContraction(element.second); });
+    return !matrices.empty() && std::ranges::all_of(matrices, [](const auto& element) {
+        const PreciseMatrix& s = element.second;
+        return leastLossOf(std::vector<Complex>(s.entries.begin(), s.entries.end()), s.rows) > -vanishingPivot;
+    });
 }
 
 double uncertaintyOf(const PreciseMatrix& s, const FlowGraph& graph, const Plan& plan, double frequency)

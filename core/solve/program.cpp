@@ -1,6 +1,6 @@
 #include "core/solve/program.h"
 
-#include "core/solve/recording.h"
+#include "core/flow/recording.h"
 #include "core/solve/repeats.h"
 
 #include <array>

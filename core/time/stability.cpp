@@ -3,32 +3,13 @@
 #include "core/time/determinant.h"
 #include "core/time/winding.h"
 #include "core/tr.h"
+#include "core/values/passivity.h"
 
 #include <set>
 #include <span>
 
 namespace scatterflow {
 namespace {
-
-/// Whether 1 + tolerance − SᴴS is positive definite, by the pivots of its elimination.
-bool isPassiveMatrix(std::span<const Complex> s, std::size_t pins, double tolerance)
-{
-    std::vector<Complex> loss(s.size());
-    for (std::size_t entry = 0; entry < s.size(); ++entry) {
-        loss[entry] = entry % (pins + 1) == 0 ? 1 + tolerance : 0;
-        for (std::size_t k = 0; k < pins; ++k)
-            loss[entry] -= std::conj(s[k * pins + entry / pins]) * s[k * pins + entry % pins];
-    }
-    for (std::size_t k = 0; k < pins; ++k) {
-        if (loss[k * (pins + 1)].real() <= 0)
-            return false;
-        for (std::size_t row = k + 1; row < pins; ++row) {
-            for (std::size_t column = k + 1; column < pins; ++column)
-                loss[row * pins + column] -= loss[row * pins + k] * loss[k * pins + column] / loss[k * (pins + 1)];
-        }
-    }
-    return true;
-}
 
 Precise denominatorOf(const Excerpt& reciprocals, const Precise& frequency)
 {
@@ -93,8 +74,9 @@ private:
                 std::vector<Complex> s;
                 std::ranges::transform(model.s, std::back_inserter(s),
                                        [&](TermId entry) { return Complex(all[entry]); });
-                return !isPassiveMatrix(s, model.references.size(),
-                                        traitOf(model, m_traits).isSampled ? measuringError : 1e-9);
+                const double tolerance = traitOf(model, m_traits).isSampled ? measuringError : 1e-9;
+                return std::ranges::none_of(s, isUndefined<double>) &&
+                       leastLossOf(s, model.references.size()) <= -tolerance;
             };
             const auto isOdd = [&](const FieldTerm& field) {
                 return m_traits[field.term].varies || values[0][field.term].real() < 0;
@@ -109,7 +91,7 @@ private:
         for (const auto& [block, data] : m_netlist.tables) {
             for (std::size_t first = 0; first < data->s.size() && m_netlist.modelAt(block)->undone.empty();
                  first += data->entries() * (data->frequencies.size() / 256 + 1)) {
-                if (!isPassiveMatrix(std::span(data->s).subspan(first, data->entries()), data->ports(), measuringError))
+                if (leastLossOf(std::span(data->s).subspan(first, data->entries()), data->ports()) <= -measuringError)
                     m_suspects.insert(static_cast<std::uint32_t>(block));
             }
         }

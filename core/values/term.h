@@ -24,6 +24,7 @@ public:
     friend Term call(Function function, Term a) { return {a.tape(), a.tape().call(function, a.id(), a.id())}; }
     friend Term pow(Term a, Term b) { return {a.tape(), a.tape().call(Function::Power, a.id(), b.id())}; }
     friend Term sqrt(Term a) { return call(Function::Sqrt, a); }
+    friend Term abs(Term a) { return call(Function::Abs, a); }
     friend Term conj(Term a) { return call(Function::Conj, a); }
     friend Term real(Term a) { return call(Function::Real, a); }
     /// The squared magnitude.

@@ -54,14 +54,28 @@ void optimiseTransformer(benchmark::State& state)
         state.counters["margin_dB"] = optimise(diagram).margin;
 }
 
+void optimiseLoadedLine(benchmark::State& state)
+{
+    const Diagram diagram = test::loadedLine(static_cast<int>(state.range(0)));
+    for ([[maybe_unused]] auto round : state)
+        state.counters["margin_dB"] = optimise(diagram).margin;
+}
+
+void optimiseFilterOnSeries(benchmark::State& state)
+{
+    const Diagram diagram = designFilter({.response = FilterSpec::Response::Chebyshev, .order = 5, .edges = {1e9}});
+    for ([[maybe_unused]] auto round : state)
+        state.counters["margin_dB"] = optimise(diagram, {.series = 24}).margin;
+}
+
 /// The values of db(S11) at 1001 frequencies, or its gradient there by every section's impedance.
 void sweepOrGradient(benchmark::State& state)
 {
     const Diagram diagram = test::transformer(static_cast<int>(state.range(0)));
-    const Knobs knobs(diagram, knobsFor(freeValuesOf(diagram)));
-    const TunedTrace trace(knobs, goalsOf(diagram).front().trace, FrequencyRange{0.5e9, 1.5e9, 1001}.all(),
+    const ParametricDiagram parametric(diagram, parametersFor(freeValuesOf(diagram)));
+    const TunedTrace trace(parametric, goalsOf(diagram).front().trace, FrequencyRange{0.5e9, 1.5e9, 1001}.all(),
                            TunedTrace::Gradient::Keep);
-    const Setting setting = knobs.present();
+    const Setting setting = parametric.present();
     for ([[maybe_unused]] auto round : state)
         benchmark::DoNotOptimize(state.range(1) == 0 ? trace.values(setting)
                                                      : trace.gradients(setting, trace.frequencies()));
@@ -100,6 +114,8 @@ BENCHMARK(loadAndSolve)
     ->UseRealTime();
 BENCHMARK(readTouchstone)->ArgNames({"format", "decimals"})->ArgsProduct({{0, 1, 2}, {4, 9}})->UseRealTime();
 BENCHMARK(optimiseTransformer)->ArgName("sections")->Arg(3)->Arg(8)->UseRealTime();
+BENCHMARK(optimiseLoadedLine)->ArgName("capacitors")->Arg(20)->Arg(100)->UseRealTime();
+BENCHMARK(optimiseFilterOnSeries)->UseRealTime();
 BENCHMARK(sweepOrGradient)->ArgNames({"sliders", "gradient"})->ArgsProduct({{4, 20, 100}, {0, 1}})->UseRealTime();
 BENCHMARK(yieldOfFilter)->UseRealTime();
 BENCHMARK(sweepWithNoise)->ArgNames({"blocks", "noise"})->ArgsProduct({{20, 200, 2000}, {0, 1}})->UseRealTime();

@@ -39,6 +39,24 @@ Diagram transformer(int sections)
     return diagram;
 }
 
+Diagram loadedLine(int capacitors)
+{
+    std::vector<Block> parts;
+    std::vector<Tuning> sliders;
+    for (int i = 0; i < capacitors; ++i) {
+        const QString number = QString::number(i);
+        parts.push_back({"Y" + number, "shunt", {{"c", 3e-13}}});
+        parts.push_back(
+            {"TL" + number, "line", {{"z0", 55 + 15 * std::sin(2 * i)}, {"length", 0.016 + 0.006 * std::cos(i)}}});
+        sliders.push_back({"Y" + number + ".c", 1e-14, 1e-12});
+    }
+    Diagram diagram = twoPort(parts);
+    diagram.settings.sweep = {0.5e9, 1.5e9, 101.0};
+    diagram.view.sliders = sliders;
+    diagram.view.goals = {{.trace = "db(S11)", .max = -25.0}};
+    return diagram;
+}
+
 double peakMegabytes()
 {
     rusage usage{};

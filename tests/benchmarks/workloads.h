@@ -11,6 +11,9 @@ namespace scatterflow::test {
 /// Quarter-wave lines between 50 and 500 Ω, each with a slider, and a goal from 0.5 to 1.5 GHz.
 [[nodiscard]] Diagram transformer(int sections);
 
+/// Short lines of unlike impedances, with a shunt C before each. Every C has a slider, and the goal is a low S11.
+[[nodiscard]] Diagram loadedLine(int capacitors);
+
 /// The most memory that the process has held, in MB.
 [[nodiscard]] double peakMegabytes();
 

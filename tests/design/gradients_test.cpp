@@ -46,11 +46,11 @@ void giveSliders(Diagram& diagram, const Block& block)
 
 bool isOnTape(const Diagram& diagram, const Trace& trace)
 {
-    std::vector<Knob> factors;
+    std::vector<DesignParameter> factors;
     for (const Tuning& slider : diagram.view.sliders)
         factors.push_back({slider.target, 1, true});
-    const Knobs knobs(diagram, factors);
-    return TunedTrace(knobs, trace, {frequency}, TunedTrace::Gradient::Keep).isOnTape();
+    const ParametricDiagram parametric(diagram, factors);
+    return TunedTrace(parametric, trace, {frequency}, TunedTrace::Gradient::Keep).isOnTape();
 }
 
 } // namespace

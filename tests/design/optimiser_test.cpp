@@ -26,6 +26,25 @@ Diagram transformer()
     return loadDiagram(example("25-optimised-transformer"));
 }
 
+/// Shunt C and series L in turn, far from any solution, and each free over five decades.
+Diagram lowPass(int order, double stopLevel)
+{
+    std::vector<Block> parts;
+    std::vector<Tuning> sliders;
+    for (int i = 0; i < order; ++i) {
+        const QString key = i % 2 == 0 ? "c" : "l";
+        const double value = i % 2 == 0 ? 1e-12 : 1e-7;
+        parts.push_back({"X" + QString::number(i), i % 2 == 0 ? "shunt" : "series", {{key, value}}});
+        sliders.push_back({parts.back().id + u'.' + key, value / 300, value * 300});
+    }
+    Diagram diagram = twoPort(parts);
+    diagram.settings.sweep = {5e6, 2e9, 400.0};
+    diagram.view.sliders = sliders;
+    diagram.view.goals = {{.trace = "db(S11)", .to = 1e9, .max = -20.0},
+                          {.trace = "db(S21)", .from = 2e9, .max = stopLevel}};
+    return diagram;
+}
+
 } // namespace
 
 class OptimiserTest : public QObject {
@@ -41,6 +60,51 @@ private slots:
         VERIFY_NEAR(optimum.margin, -19 - bound, 2e-3);
         VERIFY_NEAR(valueOf(optimum.diagram, "TL2.z0"), 100.0, 1e-3);
         QVERIFY(optimum.warnings.empty());
+    }
+
+    void manySectionsReachChebyshevsBound()
+    {
+        constexpr int sections = 12;
+        std::vector<Block> blocks{port(1)};
+        std::vector<Tuning> sliders;
+        for (int i = 0; i < sections; ++i) {
+            blocks.push_back({"TL" + QString::number(i), "line", {{"z0", 100.0}, {"angle", 90.0}, {"f0", 1e9}}});
+            sliders.push_back({blocks.back().id + ".z0", 20, 600});
+        }
+        blocks.push_back({"ZL1", "load", {{"z", 500.0}}});
+        Diagram diagram = chain(blocks);
+        diagram.settings.sweep = {0.25e9, 1.75e9, 1501.0};
+        diagram.view.sliders = sliders;
+        diagram.view.goals = {{.trace = "db(S11)", .max = 0.0}};
+        const double chebyshev = std::cosh(sections * std::acosh(1 / std::cos(std::numbers::pi / 8)));
+        const double k = (500.0 - 50) / (2 * std::sqrt(500.0 * 50)) / chebyshev;
+        VERIFY_NEAR(optimise(diagram).margin, -20 * std::log10(k / std::sqrt(1 + k * k)), 1e-2 / 32);
+    }
+
+    void aLowPassBecomesChebyshevsFromFarAway()
+    {
+        // With a return loss of 21 dB, ε² = 1/(10^2.1 − 1), and T₅(2) = 362. So both goals can be passed by 1 dB.
+        const double stopLevel = -10 * std::log10(1 + 362.0 * 362 / (std::pow(10, 2.1) - 1));
+        for (const std::uint64_t seed : {1, 2, 3})
+            VERIFY_NEAR(optimise(lowPass(5, stopLevel + 1), {.seed = seed}).margin, 1.0, 2e-3);
+    }
+
+    void threadsChangeNothingAmongManyPeaksAndStandardValues()
+    {
+        const Diagram alone = optimise(lowPass(3, -15), {.series = 12, .threads = 1}).diagram;
+        QVERIFY(optimise(lowPass(3, -15), {.series = 12, .threads = 3}).diagram == alone);
+    }
+
+    void aStopEndsTheClimbAtItsNextStep()
+    {
+        const std::stop_source stop;
+        int steps = 0;
+        const auto improved = [&](const std::vector<FreeValue>& /*values*/, const Setting& /*setting*/) {
+            ++steps;
+            stop.request_stop();
+        };
+        static_cast<void>(optimise(lowPass(5, -30), {.threads = 1, .stop = stop.get_token(), .improved = improved}));
+        QCOMPARE(steps, 1);
     }
 
     void theSeedAloneDecides()

@@ -1,4 +1,5 @@
 // Yield and bands of outcomes, against a resistor's closed form.
+#include "core/design/draws.h"
 #include "core/design/outcomes.h"
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
@@ -79,6 +80,55 @@ private slots:
         QCOMPARE(inRounds.judgeUpTo(77).trials, 77);
         QCOMPARE(inRounds.judgeUpTo(1000).share, atOnce.share);
         QVERIFY(atOnce.share > 0.3 && atOnce.share < 0.95);
+    }
+
+    void aNarrowNotchIsFoundWhereverItFalls()
+    {
+        // The trap resonates at 1 GHz ± 5 %, and is narrower than the sweep's steps of 10 MHz.
+        constexpr double henries = 1e-11;
+        constexpr double omega = 2 * std::numbers::pi * 1e9;
+        Diagram diagram =
+            twoPort({{"Z1",
+                      "series",
+                      {{"l", henries}, {"c", 1 / (omega * omega * henries)}, {"topology", QString("parallel")}}}});
+        diagram.settings.sweep = {0.5e9, 1.7e9, 121.0};
+        diagram.view.tolerances = {{"Z1.c", 10}};
+        diagram.view.goals = {{.trace = "abs(S21)", .min = 0.96}};
+        // |S21| = 100/|100 + jX| with X = ωL/(1 − x²·factor), so each frequency fails an interval of factors.
+        double wanted = 1;
+        for (int point = 50; point <= 170; ++point) {
+            const double x = point / 100.0;
+            const double half = x * omega * henries / (100 * 0.28 / 0.96);
+            wanted -= (std::clamp((1 + half) / (x * x), 0.9, 1.1) - std::clamp((1 - half) / (x * x), 0.9, 1.1)) / 0.2;
+        }
+        const Yield atOnce = Trials(diagram, {.threads = 1}).judgeUpTo(50'000);
+        VERIFY_NEAR(atOnce.share, wanted, 4 * std::sqrt(wanted * (1 - wanted) / 50'000));
+        Trials inRounds(diagram, {.threads = 3});
+        QCOMPARE(inRounds.judgeUpTo(1500).trials, 1500);
+        QCOMPARE(inRounds.judgeUpTo(3001).trials, 3001);
+        QCOMPARE(inRounds.judgeUpTo(50'000).share, atOnce.share);
+    }
+
+    void screeningJudgesEachTrialAsAFullSweepDoes()
+    {
+        const Diagram diagram = loadDiagram(example("26-yield"));
+        std::vector<DesignParameter> factors;
+        for (const Tolerance& tolerance : diagram.view.tolerances)
+            factors.push_back({tolerance.target, 1, true});
+        const ParametricDiagram parametric(diagram, factors);
+        const Margins margins(parametric, TunedTrace::Gradient::Skip);
+        Draws draws(1, 0);
+        const auto drawn = [&](std::size_t count) {
+            std::vector<double> settings(count * factors.size());
+            std::ranges::generate(settings, [&] { return 1 + 0.03 * draws.normal(); });
+            return settings;
+        };
+        Screening screening(margins);
+        static_cast<void>(screening.judgeInFull(drawn(Screening::fullTrials), Screening::fullTrials));
+        const std::vector<double> settings = drawn(10'000);
+        const std::vector<std::uint8_t> passes = screening.judge(settings, 10'000, {});
+        QVERIFY(passes == screening.judgeInFull(settings, 10'000));
+        QVERIFY(std::ranges::count(passes, 1) > 1000 && std::ranges::count(passes, 0) > 1000);
     }
 
     void aTrialWithoutASolutionFails()

@@ -66,7 +66,7 @@ void askForLevels(Document& document, const QString& title, std::vector<double> 
         requireRoomFor(levels);
         const bool isGain = kind == &AmplifierCircles::gains;
         // The file reader's bounds, or the saved diagram would not open.
-        const double least = isGain ? limits::circleGain : 0;
+        const double least = isGain ? limits::circleGain : limits::circleNoiseFigure;
         if (std::ranges::any_of(levels, [least](double level) { return level <= least; }))
             throw InputError(
                 Tr::tr("%1 takes up to %2 numbers above %3").arg(inQuotes(title)).arg(limits::circles).arg(least));
@@ -138,9 +138,9 @@ void addAimChoices(QMenu& menu, Workspace& workspace)
 void fillCircleMenu(QMenu& menu, Workspace& workspace)
 {
     Document& document = workspace.document;
-    addGuideChoices(*menu.addMenu(Tr::tr("VSWR")), document, &ViewSettings::vswrCircles, {1.5, 2, 3}, 1.01, vswrLabel,
-                    Tr::tr("Another VSWR"));
-    addGuideChoices(*menu.addMenu("Q"), document, &ViewSettings::qCircles, {1, 2, 5}, 0.01, qLabel,
+    addGuideChoices(*menu.addMenu(Tr::tr("VSWR")), document, &ViewSettings::vswrCircles, {1.5, 2, 3},
+                    limits::circleVswr + 0.01, vswrLabel, Tr::tr("Another VSWR"));
+    addGuideChoices(*menu.addMenu("Q"), document, &ViewSettings::qCircles, {1, 2, 5}, limits::circleQ + 0.01, qLabel,
                     Tr::tr("Another Q"));
     menu.addSeparator();
     const QStringList titles{Tr::tr("Source Stability"), Tr::tr("Load Stability"), Tr::tr("Available Gain"),

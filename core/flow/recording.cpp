@@ -1,4 +1,4 @@
-#include "core/solve/recording.h"
+#include "core/flow/recording.h"
 
 #include "core/flow/reducible_graph.h"
 

@@ -5,7 +5,7 @@
 
 namespace scatterflow {
 
-struct Knob {
+struct DesignParameter {
     QString target;      ///< As a slider's
     double present = 0;  ///< Its setting in the diagram as it is
     bool scales = false; ///< A setting is a factor on the value, and not the value
@@ -13,23 +13,23 @@ struct Knob {
     bool shifts = false; ///< A setting is added to the value
 };
 
-/// A number for each knob.
+/// A number for each parameter.
 using Setting = std::vector<double>;
 
-class Knobs {
+class ParametricDiagram {
 public:
     /// Throws InputError for a diagram with an error.
-    Knobs(Diagram diagram, std::vector<Knob> knobs);
+    ParametricDiagram(Diagram diagram, std::vector<DesignParameter> parameters);
 
     [[nodiscard]] const Diagram& diagram() const { return m_diagram; }
-    [[nodiscard]] const std::vector<Knob>& all() const { return m_knobs; }
+    [[nodiscard]] const std::vector<DesignParameter>& parameters() const { return m_parameters; }
     [[nodiscard]] Setting present() const;
 
-    /// The network with a symbol for each knob. Null if a value cannot stay open, as the exponent of a length.
+    /// The network with a symbol for each parameter. Null if a value cannot stay open, as the exponent of a length.
     [[nodiscard]] const Network* open() const { return m_open.get(); }
     [[nodiscard]] const std::vector<TermId>& symbols() const { return m_symbols; }
-    /// Whether a knob may change the trace by more than the network, through a variable in its text.
-    [[nodiscard]] bool reachInto(const Trace& trace) const;
+    /// Whether a parameter may change the trace by more than the network, through a variable in its text.
+    [[nodiscard]] bool changesFormulaOf(const Trace& trace) const;
 
     /// Null if the diagram has an error with this setting.
     [[nodiscard]] std::shared_ptr<const Network> networkAt(const Setting& setting) const;
@@ -38,13 +38,13 @@ public:
                                              std::span<const double> frequencies) const;
 
 private:
-    using KnobTerm = std::function<Term(Tape&, std::size_t knob)>;
+    using ParameterTerm = std::function<Term(Tape&, std::size_t parameter)>;
 
-    [[nodiscard]] Adjustment adjustment(KnobTerm termOf) const;
+    [[nodiscard]] Adjustment adjustment(ParameterTerm termOf) const;
     [[nodiscard]] Adjustment adjustment(const Setting& setting) const;
 
     Diagram m_diagram;
-    std::vector<Knob> m_knobs;
+    std::vector<DesignParameter> m_parameters;
     std::map<QString, std::vector<std::size_t>> m_byName;
     std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Those of sub-circuits, where the case counts
     std::shared_ptr<const Network> m_open;
