@@ -13,7 +13,7 @@ Term positivePart(Term x)
     return (x + abs(x)) * 0.5L;
 }
 
-/// At 0 its slope is 0, where a plain root would blow up the rounding in the slope of x.
+/// √|x| with a slope of 0 at 0. A plain root's infinite slope would magnify the rounding in the slope of x.
 Term rootOf(Term x)
 {
     return sqrt(abs(x) + 1e-40L);

@@ -159,7 +159,7 @@ private:
         return field.isSolved() ? field.matrix() : std::vector<Complex>();
     }
 
-    /// Whether it does to this mode what the block does.
+    /// Whether the replacement acts on this mode as the original block does.
     [[nodiscard]] bool standsIn(const StandIn& part, std::size_t block, Mode mode) const
     {
         const std::size_t pins = m_netlist.nets.pinCount(block);

@@ -14,7 +14,7 @@ namespace {
 using Permutation = std::vector<std::size_t>;
 constexpr std::size_t unmapped = ~std::size_t{0};
 
-/// Pairs blocks off along the wires, and goes back where that fails.
+/// Pairs each block with its mirror image along the wires, and backtracks where that fails.
 class MirrorSearch {
 public:
     MirrorSearch(const Diagram& diagram, const Netlist& netlist)
@@ -28,7 +28,7 @@ public:
             m_values.push_back(netlist.tape.evaluate(netlist.ordinaryFrequency(share)));
     }
 
-    /// With up to so many blocks that differ from their images.
+    /// Finds the planes for which at most `mostFlaws` blocks differ from their images.
     std::vector<MirrorPlane> run(std::size_t mostFlaws)
     {
         m_mostFlaws = mostFlaws;
@@ -75,7 +75,7 @@ private:
         return alike;
     }
 
-    /// Itself first, since a plane that moves less is the plainer one.
+    /// The block's possible images. The block itself comes first, to prefer planes that swap few blocks.
     [[nodiscard]] std::vector<std::size_t> candidatesFor(std::size_t block) const
     {
         std::vector<std::size_t> candidates = m_order;
@@ -164,7 +164,7 @@ private:
             m_order, [this](std::size_t block) { return m_images[block] != unmapped && m_images[block] != block; });
     }
 
-    /// A turn by half a circle maps blocks onto each other too, but leaves no two halves that touch only in a plane.
+    /// A rotation by 180° also maps blocks onto each other, but does not split the network into halves along a plane.
     bool findSides(MirrorPlane& plane) const
     {
         using Side = MirrorPlane::Side;

@@ -8,11 +8,11 @@ namespace scatterflow {
 struct NoiseBudget {
     struct Share {
         std::size_t block = 0;
-        double excess = 0;     ///< What it adds to F
+        double excess = 0;     ///< Its contribution to the noise factor F
         double gainBefore = 1; ///< In a matched chain, of the power from port 1 to it
     };
 
-    double factor = 1;           ///< F, which is 1 and the shares
+    double factor = 1;           ///< F: 1 plus all contributions
     std::vector<Share> shares{}; ///< Of the blocks that make noise, along the wires from port 1
     /// Then a block's own F − 1 is its excess times the gain before it, as in Friis's formula.
     bool isMatchedChain = false;
@@ -30,7 +30,7 @@ struct NoiseBudget {
 /// Whether it has noise data or a temperature, or shows noise in a trace, a goal or a circle.
 [[nodiscard]] bool usesNoise(const Diagram& diagram);
 
-/// Those by which noise waves leave the block.
+/// The pins at which noise waves leave the block.
 [[nodiscard]] std::vector<std::size_t> noisyPinsOf(const FlowGraph& graph, std::size_t block);
 /// By node: whether it lies on a way from the block's noise waves to port 2.
 [[nodiscard]] std::vector<bool> waysOfNoise(const FlowGraph& graph, std::size_t block);

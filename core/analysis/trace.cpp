@@ -21,7 +21,7 @@ struct Trace::Parts {
     bool isLocal = true;
     bool accumulates = false;
     bool spansBand = false;
-    QString source; ///< The one that drives its waves
+    QString source; ///< The source that drives its waves
     std::vector<WaveProbe> waves;
 };
 

@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Quantity quantity() const;
     /// Empty for a plain value, and where a factor such as 1e9 or 1/50 may have changed the unit.
     [[nodiscard]] QString unit() const;
-    /// By its form, as db(S21) is and S21 is not.
+    /// Whether its formula is always real, as db(S21) is and S21 is not.
     [[nodiscard]] bool isReal() const;
     /// Whether it is exact only over a sweep with SweepOptions::derivatives. Over any other, it takes the differences
     /// between neighbouring points.

@@ -47,7 +47,7 @@ std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QStr
         return std::nullopt;
     const auto ports = static_cast<std::size_t>(std::ranges::count_if(diagram.blocks, isPort));
     std::erase_if(diagram.blocks, isIt);
-    // The sweep may have followed that block's data.
+    // The sweep's range may have come from the removed block's data, so it is set explicitly.
     diagram.settings.sweep = {frequency, frequency, 1.0};
     QString other = id;
     while (other == id || findBlock(diagram, other))
@@ -71,7 +71,7 @@ std::optional<std::array<Complex, 2>> terminationsOf(Diagram diagram, const QStr
 
 } // namespace
 
-// By its curvature and its length from the nearest point, which both stay finite as it turns into a line.
+// Traces the circle by curvature and arc length from its point nearest to Γ = 0. Both stay finite for a straight line.
 std::vector<Complex> CircleForm::line(double reach) const
 {
     const double root = std::sqrt(std::norm(b) - a * c);
@@ -93,7 +93,7 @@ std::vector<Complex> CircleForm::line(double reach) const
     return points;
 }
 
-// The line has that part on its left, and so has the rim.
+// The circle's arc within the chart, closed by an arc of the rim. Both run with the negative region on their left.
 std::vector<Complex> CircleForm::negativePart() const
 {
     std::vector<Complex> outline = line(1);

@@ -32,7 +32,7 @@ struct TwoPort {
     std::optional<InputNoise<Complex>> noise{};
     Problems problems{}; ///< About its noise
 
-    /// Of a source or a load with this reflection.
+    /// The impedance of a source or a load with this reflection.
     [[nodiscard]] Complex impedanceFor(std::size_t side, const Complex& reflection) const;
     /// Below 0 where that source or load makes the other side reflect more than it gets.
     [[nodiscard]] CircleForm stability(std::size_t side) const;
@@ -48,7 +48,7 @@ struct TwoPort {
     double leastFigure = 0;
     Complex bestReflection{};
 
-    /// The source and the load that it sees. There are none for a block that has a way round it.
+    /// The source and the load that it sees. There are none if another path joins its two sides.
     std::optional<std::array<Complex, 2>> terminations{};
 };
 

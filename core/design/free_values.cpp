@@ -65,7 +65,7 @@ std::vector<DesignParameter> parametersFor(const std::vector<FreeValue>& values)
 
 void writeSetting(Diagram& diagram, const std::vector<FreeValue>& values, const Setting& setting)
 {
-    // Variables go first, since a value that is typed as one has then moved with it. A phase needs its magnitude.
+    // Variables go first, so that a parameter that names one need not be overwritten. A phase follows its magnitude.
     const auto turnOf = [](const QString& target) {
         return (target.contains(u'.') ? 2 : 0) + (partIn(target) == u"arg" ? 1 : 0);
     };

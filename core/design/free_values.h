@@ -10,7 +10,7 @@ struct FreeValue {
     double present = 0;
     Quantity quantity = Quantity::Number;
 
-    /// Equal steps are equal factors, where the range allows that and the value does not repeat as a length does.
+    /// True for a positive range, except of a length or an angle, whose effect is periodic.
     [[nodiscard]] bool isLogarithmic() const;
     [[nodiscard]] double valueAt(double share) const;
     [[nodiscard]] double shareOf(double value) const;

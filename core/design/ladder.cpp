@@ -18,7 +18,7 @@ LadderPart capacitorPart(double farads, bool inSeries)
 
 void addLadder(Diagram& diagram, const std::vector<LadderPart>& parts, Pin first, const Pin& last)
 {
-    // A load that reflects nearly all needs this many.
+    // Matching a load with |Γ| near 1 needs this many digits.
     constexpr int digits = 7;
     for (const LadderPart& part : parts) {
         int number = 1;

@@ -18,7 +18,7 @@ public:
     /// The diagram must outlive it. Throws as goalsOf() does.
     Margins(const ParametricDiagram& parametric, TunedTrace::Gradient gradient);
 
-    /// Of one setting, in lane instructions.
+    /// The cost of one setting, in lane instructions.
     [[nodiscard]] std::size_t cost() const;
     /// How many settings to give worst() at once.
     [[nodiscard]] std::size_t batch() const;

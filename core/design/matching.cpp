@@ -91,7 +91,7 @@ public:
     }
 
 private:
-    /// It is its own inverse, and so also gives the reflection of an admittance.
+    /// y = (1 − Γ)/(1 + Γ). The same formula gives Γ from y.
     static Complex admittanceOf(const Complex& reflection) { return (1.0 - reflection) / (1.0 + reflection); }
     static Complex behind(const Complex& reflection, double angle) { return reflection * std::polar(1.0, -2 * angle); }
 

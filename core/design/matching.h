@@ -28,7 +28,7 @@ struct Termination {
     Complex reflection{};
 };
 
-/// A one-port whose matches are the networks that turn what the two-port sees now into what it is to see. Throws
+/// An equivalent one-port: a network that matches it also gives the two-port the wanted source or load. Throws
 /// InputError if no lossless network can.
 [[nodiscard]] Diagram standInFor(const Diagram& diagram, const Termination& wanted, double frequency);
 /// Puts such a match next to the two-port.
@@ -41,11 +41,10 @@ void matchBothPorts(Diagram& diagram, double frequency);
 
 struct MatchedBand {
     double width = 0;
-    bool isOpen =
-        false; ///< It reaches the end of the data, or half of the frequency away, and so is at least that wide
+    bool isOpen = false; ///< A lower bound: the search hit the end of the data, or ±50 % of the frequency
 };
 
-/// In which the port of a matched diagram reflects less than −10 dB.
+/// The band in which the port of a matched diagram reflects less than −10 dB.
 [[nodiscard]] MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequency);
 
 } // namespace scatterflow

@@ -33,7 +33,7 @@ public:
     Candidate run()
     {
         for (bool gains = !m_moving.empty(); gains && std::isfinite(m_here.margin) && !hasEnded() && startAfresh();) {
-            for (Index left = 60 + 10 * size(); left > 0 && !hasEnded() && step();)
+            for (Index left = 100 + 2 * size(); left > 0 && !hasEnded() && step();)
                 --left;
             gains = m_here.margin - m_origin > 1e-7 * m_scale;
         }
@@ -131,7 +131,7 @@ private:
     /// margin has no slope.
     bool startAfresh()
     {
-        constexpr double firstStep = 3; // In widths of the ranges
+        const double firstStep = std::max(3.0, std::sqrt(static_cast<double>(size()))); // In widths of the ranges
         // In a range of many decades, a small value takes small steps.
         const VectorXd reach =
             sharesOf([](const FreeValue& free, double value) { return 10 * free.slopeAt(value); }).cwiseMin(1);

@@ -20,7 +20,7 @@ struct SearchSpace {
     [[nodiscard]] Candidate judged(Setting setting) const;
 };
 
-/// Moves the values that are not `held`, and never ends below its start. `improved` hears of each step upwards.
+/// Moves the values that are not `held`, and never ends below its start. `improved` is called after each step.
 [[nodiscard]] Candidate climb(const SearchSpace& space, const Setting& start, const std::vector<bool>& held,
                               const std::function<void(const Candidate&)>& improved = {});
 

@@ -124,7 +124,7 @@ private:
     const OptimiseOptions& m_options;
     unsigned m_threads;
     std::mutex m_mutex;
-    double m_shown = 0; ///< The best margin that `improved` has heard of
+    double m_shown = 0; ///< The best margin that `improved` was called with
     Candidate m_best;
     std::size_t m_hits = 0; ///< How many independent climbs have ended on the best peak
     std::size_t m_misses = 0;

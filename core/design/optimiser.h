@@ -18,7 +18,7 @@ struct OptimiseOptions {
 
 struct Optimum {
     Diagram diagram;     ///< After a stop, with the best values so far
-    double margin = 0;   ///< The worst weighted one, of that diagram
+    double margin = 0;   ///< The worst weighted margin of that diagram
     Problems warnings{}; ///< The goals that stay unmet, and then the sliders at their ends
 };
 

@@ -1,4 +1,4 @@
-// A diagram in which some values can be set without writing them into it, or stay open as inputs of its tape.
+// A diagram in which some values are parameters: they can be set without editing it, or be inputs of its tape.
 #pragma once
 
 #include "core/analysis/trace.h"
@@ -6,7 +6,7 @@
 namespace scatterflow {
 
 struct DesignParameter {
-    QString target;      ///< As a slider's
+    QString target;      ///< Names the value, as a slider's target does
     double present = 0;  ///< Its setting in the diagram as it is
     bool scales = false; ///< A setting is a factor on the value, and not the value
     bool isOwn = false;  ///< Inside a sub-circuit, it leaves the other uses of the definition alone
@@ -25,10 +25,10 @@ public:
     [[nodiscard]] const std::vector<DesignParameter>& parameters() const { return m_parameters; }
     [[nodiscard]] Setting present() const;
 
-    /// The network with a symbol for each parameter. Null if a value cannot stay open, as the exponent of a length.
+    /// The network with a symbol for each parameter. Null if one must be a number, as an exponent must.
     [[nodiscard]] const Network* open() const { return m_open.get(); }
     [[nodiscard]] const std::vector<TermId>& symbols() const { return m_symbols; }
-    /// Whether a parameter may change the trace by more than the network, through a variable in its text.
+    /// Whether the trace's own text names a variable that a parameter may change.
     [[nodiscard]] bool changesFormulaOf(const Trace& trace) const;
 
     /// Null if the diagram has an error with this setting.
@@ -46,7 +46,7 @@ private:
     Diagram m_diagram;
     std::vector<DesignParameter> m_parameters;
     std::map<QString, std::vector<std::size_t>> m_byName;
-    std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Those of sub-circuits, where the case counts
+    std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Variables of sub-circuits; case-sensitive
     std::shared_ptr<const Network> m_open;
     std::vector<TermId> m_symbols;
 };

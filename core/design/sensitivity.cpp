@@ -10,7 +10,7 @@ namespace scatterflow {
 
 std::vector<Sensitivity> sensitivitiesOf(const Diagram& diagram, const Trace& trace, double frequency)
 {
-    // As factors, so that a variable also acts through a value that is typed in it and has a slider of its own.
+    // Sliders act as factors, so that a variable still affects a parameter that uses it and has its own slider.
     std::vector<DesignParameter> factors;
     for (const Tuning& slider : diagram.view.sliders) {
         if (!tunedValue(diagram, slider.target))

@@ -38,7 +38,7 @@ public:
         }
     }
 
-    /// Puts one value after the other on a stop, and lets the rest make up for it. Only the best few ways go on.
+    /// A beam search: fixes one value after the other at a stop, optimises the rest, and keeps the best few results.
     [[nodiscard]] std::vector<Candidate> dive(const Candidate& optimum,
                                               const std::function<void(double)>& progress) const
     {

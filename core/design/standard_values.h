@@ -1,11 +1,11 @@
-// Searches the stops of sliders, such as the values of an E-series, around an optimum that lies between them.
+// Searches the allowed values of sliders (their *stops*), such as an E-series, around the continuous optimum.
 #pragma once
 
 #include "core/design/minimax.h"
 
 namespace scatterflow {
 
-/// Values without stops follow freely. `progress` hears the finished share.
+/// Values without stops are optimised again to suit. `progress` is called with the finished share.
 [[nodiscard]] Candidate onStops(const SearchSpace& space, const Candidate& optimum, unsigned threads,
                                 const std::function<void(double)>& progress);
 

@@ -127,7 +127,7 @@ Complex Steering::pointAt(const Setting& setting) const
     return {m_real.values(setting).front(), m_imaginary.values(setting).front()};
 }
 
-/// The shortest change of the shares that moves the point so, after Levenberg. A value that pushes against its end
+/// Levenberg's damped step: the least change of the shares that moves the point by `change`. A value at its limit
 /// stays.
 std::vector<double> Steering::stepFor(Complex change, double damping) const
 {
@@ -171,7 +171,7 @@ void Steering::moveTo(Complex wanted)
     descendTo(wanted);
     if (m_values.size() != 1 || !m_values.front().isLogarithmic())
         return;
-    // A part that has shrunk to nothing hardly moves the point, and may sit at the wrong end of its arc.
+    // Where a part's value is tiny, the gradient is too, and the descent can stall. So the whole range is probed.
     const Setting reached = m_setting;
     double nearest = std::abs(wanted - point());
     for (int probe = 0; probe <= probes; ++probe) {

@@ -20,7 +20,7 @@ public:
     Q_DISABLE_COPY_MOVE(Steering)
 
     [[nodiscard]] Complex point() const { return pointAt(m_setting); }
-    /// Goes on from where it is, as near as it can get, and moves the values no more than that takes.
+    /// Moves the point as near to `wanted` as it can get, by the smallest change of the present values.
     void moveTo(Complex wanted);
     void write(Diagram& diagram) const;
 

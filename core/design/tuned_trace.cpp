@@ -28,7 +28,7 @@ TunedTrace::TunedTrace(const ParametricDiagram& parametric, Trace trace, std::ve
         m_gradient = compiled(gradientOf(part == Part::Real ? *term : *term * -imaginaryUnit, parametric.symbols()));
 }
 
-// A formula may have a value where the trace has none, as Z has for a series part, by rounding.
+// Rounding can give the tape a value where the trace has none, such as Z of a series part, so the two are compared.
 bool TunedTrace::agreesWithSweep() const
 {
     constexpr std::size_t samples = 5;
@@ -127,14 +127,18 @@ std::vector<double> TunedTrace::values(std::span<const double> settings, std::si
     std::vector<std::uint8_t> suspect(values.size(), 1);
     if (m_values) {
         // The lanes hold the frequencies of one setting, or many settings at one frequency.
-        const StagedProgram::Prepared prepared = m_values->program.prepare(settings, count);
+        const StagedProgram& program = m_values->program;
+        const auto prepared = band.size() > 1 ? program.prepare(settings, count) : StagedProgram::Prepared();
         const std::size_t lanes = count == 1 ? band.size() : count;
-        std::vector<double> frequencies(band.begin(), band.end());
         std::vector<Complex> results(lanes);
         for (std::size_t start = 0; start < values.size(); start += lanes) {
-            if (count > 1)
-                frequencies.assign(lanes, band[start / count]);
-            m_values->program.run(prepared, frequencies, {results.data(), lanes, &suspect[start]});
+            const LaneOutput output{results.data(), lanes, &suspect[start]};
+            if (band.size() == 1)
+                program.runAt(band.front(), settings, count, output);
+            else if (count == 1)
+                program.run(prepared, band, output);
+            else
+                program.run(prepared, std::vector(lanes, band[start / count]), output);
             for (std::size_t lane = start; const Complex& result : results) {
                 values[lane++] = partOf(result);
                 if (result.imag() != 0 && !isUsable(result))
@@ -153,7 +157,7 @@ std::vector<double> TunedTrace::values(std::span<const double> settings, std::si
     return values;
 }
 
-/// Central, or to one side at the end of a value's range. The frequencies must rise.
+/// Central differences, or one-sided ones at the end of a value's range. The frequencies must rise.
 std::vector<double> TunedTrace::differences(const Setting& setting, std::size_t parameter,
                                             std::span<const double> frequencies) const
 {

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] const std::vector<double>& frequencies() const { return m_frequencies; }
     /// Whether it runs on the tape, so that its gradient is exact.
     [[nodiscard]] bool isOnTape() const { return m_values.has_value(); }
-    /// Of one setting, in lane instructions.
+    /// The cost of one setting, in lane instructions.
     [[nodiscard]] std::size_t cost() const;
     /// How many settings to give values() at once.
     [[nodiscard]] std::size_t batch() const;

@@ -126,7 +126,7 @@ Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
     };
     // An ordinary sweep costs much the same however few frequencies it has.
     const bool screens = std::ranges::all_of(margins.traces(), &TunedTrace::isOnTape);
-    constexpr std::size_t screenedAtOnce = 1024;
+    const std::size_t screenedAtOnce = std::max<std::size_t>(8 * margins.batch(), 64);
     goOnTo(screens ? std::min(trials, Screening::fullTrials) : trials, margins.batch(), true);
     goOnTo(trials, screenedAtOnce, false);
     return tally();

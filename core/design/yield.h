@@ -42,7 +42,7 @@ struct Spread {
 
 class Trials {
 public:
-    /// Throws InputError for a diagram with an error, without tolerances, or with one that is of no number.
+    /// Throws InputError for a diagram with an error, without tolerances, or with one on a non-numeric value.
     Trials(const Diagram& diagram, TrialOptions options);
     ~Trials() = default;
     Q_DISABLE_COPY_MOVE(Trials)

@@ -10,7 +10,7 @@ namespace scatterflow {
                                                 Problems& problems);
 [[nodiscard]] Reference referenceOf(Term ohms, const BlockContext& context);
 
-/// A variable does not know what it is for, and there "77 K" has always been 77 000.
+/// Checks a temperature that names a variable: in a variable, the K of "77 K" reads as kilo and not as kelvin.
 void checkKelvin(const Value& value, const Variables& variables, Problem place, Problems& problems);
 void checkKelvin(const Block& block, const Variables& variables, Problems& problems);
 /// `pin` counts from 0.

@@ -88,7 +88,7 @@ private:
     std::vector<Link> m_links;
 };
 
-/// Networks that must be refused show it long before they fill the memory. At best the nodes keep together in groups,
+/// A lower bound on the work left, to refuse a network before it fills the memory. At best the nodes form groups,
 /// within which the cost falls to nothing and averages a third of the first node's. Nor can n nodes with b branches go
 /// for less than b²/4n, as long as each has about as many inputs as outputs. Both are taken with a margin.
 double leastUpdatesToCome(std::size_t cheapest, std::size_t nodes, std::size_t branches)

@@ -104,7 +104,7 @@ public:
     }
 
 private:
-    /// Either is missing where no source drives its start.
+    /// A gain is null if no source drives the start of its branch.
     void shareCheaper(TermId* gain, TermId* mirrored) const
     {
         if (!gain || !mirrored)

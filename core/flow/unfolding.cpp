@@ -166,7 +166,7 @@ std::vector<std::vector<PinIndex>> Unfolding::joinedNets()
     return nets;
 }
 
-// The inside, between ports of its own, is a netlist that borrows the tape.
+// Puts the inner blocks between ports in a temporary netlist, which borrows the tape, and eliminates their nodes.
 std::vector<TermId> Unfolding::entriesOf(const std::vector<std::vector<PinIndex>>& nets, std::size_t firstInner,
                                          std::size_t pins)
 {

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] std::optional<BlockModel> modelOf(const Block& block, std::size_t index, const BlockContext& shown);
 
 private:
-    /// Where a block stands: nothing for the diagram itself.
+    /// The use of a sub-circuit that a block is in: nothing for the diagram itself.
     struct Home {
         QString path{}; ///< With a slash at its end
         QString definition{};

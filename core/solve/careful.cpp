@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    /// Of the strongest branch to the node and the strongest from it, the weaker and the stronger.
+    /// The sizes of the strongest branch into the node and of the strongest out of it, the smaller first.
     [[nodiscard]] std::pair<long double, long double> couplingOf(NodeId node) const
     {
         long double out = 0;

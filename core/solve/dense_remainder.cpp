@@ -61,7 +61,7 @@ DenseSolution solveRemainder(const PreciseMatrix& g, const PreciseMatrix& b, con
         solution.failure = Failure::Precision;
         solution.culprit = static_cast<std::size_t>(residual.row);
     }
-    // Rounding can turn a loop gain by far more than it can stretch it.
+    // Rounding moves a loop gain's phase far more than its magnitude, so a real offset from 1 is no rounding error.
     const bool missesOne = size == 1 && std::abs(system(0, 0).real()) > faintestCoupling;
     if (solution.failure && missesOne)
         solution.failure = Failure::Precision;

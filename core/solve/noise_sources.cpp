@@ -87,7 +87,7 @@ private:
     static constexpr double rounding = 1e-14;
 
     struct Losses {
-        double least = 1;   ///< As leastLossOf()
+        double least = 1;   ///< The lowest result of leastLossOf()
         double largest = 0; ///< Of any entry
     };
 

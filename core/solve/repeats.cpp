@@ -52,7 +52,7 @@ double Repeats::merge()
         if (m_firstOf[term] == term && !m_tape.isConstant(term))
             findOrList(term);
     }
-    // Most constants were only steps to another. So one is looked up when an operation first uses it.
+    // Most constants are unused intermediate results, so a constant is looked up only when an operation uses it.
     const auto operand = [this](TermId term) { return m_tape.isConstant(term) ? findOrList(term) : m_firstOf[term]; };
     std::size_t varying = 0;
     std::size_t repeats = 0;

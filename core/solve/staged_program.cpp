@@ -50,6 +50,7 @@ StagedProgram::StagedProgram(Tape tape, std::span<const TermId> inputs, std::vec
             tape.replace(id, operation);
         }
     }
+    m_whole = compileTerms(tape, outputs, 0);
     const std::vector<TermId> fixed = handedOver(tape, outputs);
     m_first = compileTerms(tape, fixed, static_cast<TermId>(tape.size()));
     numberInputs(tape, fixed);
@@ -72,6 +73,13 @@ void StagedProgram::run(const Prepared& prepared, std::span<const double> freque
     runOnLanes(m_second, frequencies, output, {prepared.values.data(), shared ? 0 : prepared.count});
     for (std::size_t i = 0; i < frequencies.size(); ++i)
         output.suspect[i] |= prepared.suspect[shared ? 0 : i];
+}
+
+void StagedProgram::runAt(double hertz, std::span<const double> settings, std::size_t count,
+                          const LaneOutput& output) const
+{
+    const std::vector<Complex> inputs(settings.begin(), settings.end());
+    runOnLanes(m_whole, std::vector(count, hertz), output, {inputs.data(), count});
 }
 
 } // namespace scatterflow

@@ -22,10 +22,13 @@ public:
     [[nodiscard]] Prepared prepare(std::span<const double> settings, std::size_t count) const;
     /// One setting at many frequencies, or each setting at the frequency of its own place.
     void run(const Prepared& prepared, std::span<const double> frequencies, const LaneOutput& output) const;
+    /// Both stages in one, which is quicker where each setting has just one frequency.
+    void runAt(double hertz, std::span<const double> settings, std::size_t count, const LaneOutput& output) const;
     /// For each frequency.
     [[nodiscard]] std::size_t cost() const { return costOf(m_second); }
 
 private:
+    Program m_whole;
     Program m_first;
     Program m_second;
 };

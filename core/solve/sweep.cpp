@@ -117,8 +117,8 @@ private:
         });
     }
 
-    /// Each batch writes to every trace, so all threads would start by waiting for the same pages of the result. In a
-    /// short sweep of many ports that takes as long as the sweep.
+    /// Faults the result's pages in while compiling. Otherwise all threads would first wait for the same pages, and in
+    /// a short sweep of many ports that takes as long as the sweep.
     Program compileWhileMemoryArrives()
     {
         constexpr std::size_t entriesPerPage = 4096 / sizeof(Complex);

@@ -102,7 +102,7 @@ Network tangentOf(const Network& network, const std::function<std::optional<Term
     for (NodeId& sink : graph.ports.sinks)
         sink += copy;
 
-    // The same order meets the same pivots.
+    // The copy is eliminated in the original's order, so it has the same pivots.
     const std::vector<bool> driven = reachableNodes(graph.nodeCount, graph.branches, graph.ports.sources);
     std::ranges::copy_if(graph.branches, std::back_inserter(tangent.plan.branches),
                          [&](const Branch& branch) { return driven[branch.from]; });

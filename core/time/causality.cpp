@@ -79,7 +79,7 @@ std::vector<TermTrait> traitsOf(const Tape& tape, double frequency)
             trait.isCausal = false;
         ++angle;
     }
-    // Halfway there may well be a j, as in j·ω·L, so this is judged of each term by itself and not handed on.
+    // An operand may be non-causal alone, as the j in j·ω·L is. So each term is judged by its value, not its operands.
     const std::vector<Precise> ahead = tape.evaluate(0.37 * frequency);
     const std::vector<Precise> behind = tape.evaluate(-0.37 * frequency);
     for (std::size_t term = 0; term < traits.size(); ++term)

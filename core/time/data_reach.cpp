@@ -9,7 +9,7 @@ namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
 
-/// Rounded down, so that what is said to be sure is so.
+/// Rounded down, so that the reported time is never too late.
 double toTwoDigits(double time)
 {
     if (!std::isnormal(time))

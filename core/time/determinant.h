@@ -14,7 +14,7 @@ public:
     /// Of one value, in operations of the tape and updates of the graph.
     [[nodiscard]] std::size_t cost() const { return m_plan.updates + m_gains.terms().size() + 1; }
     [[nodiscard]] std::vector<Precise> gainsAt(const Precise& frequency) const { return m_gains.at(frequency); }
-    /// With each gain times `scale`, and a hair less, which keeps a resonance without any loss off the axis.
+    /// Each gain is scaled by slightly less than `scale`, which moves a lossless resonance off the imaginary axis.
     [[nodiscard]] Precise of(const std::vector<Precise>& gains, long double scale = 1) const;
 
 private:

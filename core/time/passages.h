@@ -1,4 +1,4 @@
-// Where no time passes, as between a line's end and its load, all ways count as one: a book has one Γ there.
+// Merges the paths without delay, as between a line's end and its load, into one gain, as a textbook's Γ does.
 #pragma once
 
 #include "core/time/taps.h"

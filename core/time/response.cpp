@@ -120,7 +120,7 @@ private:
                 return std::vector<Complex>();
             return std::vector(result.trace(0, 0).begin(), result.trace(0, 0).end());
         };
-        // What is not causal begins long before. A phase that stays down to 0 Hz has no beginning at all.
+        // A non-causal response starts long before the edge. With a phase that persists down to 0 Hz, it has no start.
         if (!m_isCausal) {
             const std::vector<Complex> slow = spectrum({1e-5 / window.stop});
             window.startsEarly = !slow.empty() && std::abs(slow.front().imag()) < 1e-3;
@@ -128,7 +128,7 @@ private:
         return hasError(problems) ? Transient() : transientOf(spectrum, window);
     }
 
-    /// A coarse look at a long time tells when the response has come to rest.
+    /// A coarse response over a long time tells when the response has come to rest.
     [[nodiscard]] double usualStop(const TimeScales& scales, const DataReach& data) const
     {
         const double highest = m_response.window.highest;
@@ -150,7 +150,7 @@ private:
         const auto moving =
             std::find_if(step.rbegin(), step.rend(), [&](double y) { return std::abs(y - step.back()) > still; });
         const double atRest = coarse.timeAt(static_cast<std::size_t>(step.rend() - moving));
-        // A small fault at the far end of a chain does not show in so coarse a look.
+        // A small fault at the far end of a chain does not show in that coarse response.
         const double wholeWay = m_original.ports.size() <= 2 || atRest == 0 ? 2.2 * scales.delay : 0;
         const double lastEcho = 1.15 * data.lastEcho() + (data.hasData() ? 3 * coarse.rise : 0);
         const double wanted =

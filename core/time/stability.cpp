@@ -101,7 +101,7 @@ private:
         }
     }
 
-    /// The branches of each strongly connected part that has one of a suspect's.
+    /// The branches of each strongly connected part that contains a possibly active element.
     std::vector<Branch> loopsThroughSuspects()
     {
         std::vector<NodeId> parts(m_graph.nodeCount, m_graph.nodeCount);

@@ -30,7 +30,7 @@ std::vector<Tap> peaksOf(const Excerpt& gain, TimeWindow window, const std::stop
 {
     constexpr std::size_t pointsPerRise = 4;
     constexpr std::size_t around = 5;
-    // It is all put off a little, so that a peak at 0 has its neighbours.
+    // The response is delayed a little, so that a peak at t = 0 has samples on both sides.
     window.rise = std::max(window.rise, window.stop / 300);
     const double lead = 2 * window.rise;
     const auto rises = static_cast<std::size_t>(window.stop / window.rise) + 5;

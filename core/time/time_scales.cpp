@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::array roundMantissas{1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0};
 
-/// By the frequency at which the entries have gone half of their way. 0 if they go nowhere.
+/// Estimated from the frequency at which the entries have made half of their change. 0 if they do not change.
 double timeConstantOf(const Tape& tape, const std::vector<TermId>& entries)
 {
     constexpr int probes = 27;
@@ -51,7 +51,7 @@ TimeScales timeScalesOf(const Netlist& netlist, const std::vector<TermTrait>& tr
     }
     std::erase(constants, 0.0);
     TimeScales scales{std::accumulate(delays.begin(), delays.end(), 0.0)};
-    // A blocking capacitor would squeeze all else into the first pixel.
+    // Very long time constants, as of a DC block, are left out: they would squeeze the echoes into one pixel.
     const double ordinary = std::max(scales.delay, constants.empty() ? 0 : std::ranges::min(constants));
     for (const double constant : constants)
         scales.slowness += constant <= 30 * (scales.delay > 0 ? scales.delay : ordinary) ? constant : 0;

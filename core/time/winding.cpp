@@ -12,7 +12,7 @@ void Winding::follow(const Path& path, const std::vector<double>& places)
     }
 }
 
-// Two zeros close to the path would turn it once round unseen, but the value in the middle gives them away.
+// Two zeros near the path add a full turn that the ends do not show. The value in the middle reveals it.
 void Winding::step(const Path& path, const Point& from, const Point& to, int depth)
 {
     constexpr int deepest = 44;
