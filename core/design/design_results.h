@@ -18,19 +18,18 @@ struct Termination {
 
 struct MatchedBand {
     double width = 0;
-    bool isOpen =
-        false; ///< It reaches the end of the data, or half of the frequency away, and so is at least that wide
+    bool isOpen = false; ///< A lower bound: the search hit the end of the data, or ±50 % of the frequency
 };
 
 struct MatchedDiagram {
     Diagram diagram;
     QString parts;    ///< "series 12.1 nH, shunt 1.3 pF", from the port to the load
-    MatchedBand band; ///< In which the port reflects less than −10 dB
+    MatchedBand band; ///< Where the port reflects less than −10 dB
 };
 
 struct Optimum {
     Diagram diagram;     ///< After a stop, with the best values so far
-    double margin = 0;   ///< The worst weighted one, of that diagram
+    double margin = 0;   ///< The worst weighted margin of that diagram
     Problems warnings{}; ///< The goals that stay unmet, and then the sliders at their ends
 };
 

@@ -54,18 +54,18 @@ std::vector<FreeValue> freeValuesOf(const Diagram& diagram)
     return values;
 }
 
-std::vector<Knob> knobsFor(const std::vector<FreeValue>& values)
+std::vector<DesignParameter> parametersFor(const std::vector<FreeValue>& values)
 {
-    std::vector<Knob> knobs(values.size());
-    std::ranges::transform(values, knobs.begin(), [](const FreeValue& value) {
-        return Knob{value.range.target, value.present};
+    std::vector<DesignParameter> parameters(values.size());
+    std::ranges::transform(values, parameters.begin(), [](const FreeValue& value) {
+        return DesignParameter{value.range.target, value.present};
     });
-    return knobs;
+    return parameters;
 }
 
 void writeSetting(Diagram& diagram, const std::vector<FreeValue>& values, const Setting& setting)
 {
-    // Variables go first, since a value that is typed as one has then moved with it. A phase needs its magnitude.
+    // Variables go first, so that a parameter that names one need not be overwritten. A phase follows its magnitude.
     const auto turnOf = [](const QString& target) {
         return (target.contains(u'.') ? 2 : 0) + (partIn(target) == u"arg" ? 1 : 0);
     };

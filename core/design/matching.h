@@ -20,7 +20,7 @@ using Match = std::vector<LadderPart>;
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 
-/// A one-port whose matches are the networks that turn what the two-port sees now into what it is to see. Throws
+/// An equivalent one-port: a network that matches it also gives the two-port the wanted source or load. Throws
 /// InputError if no lossless network can.
 [[nodiscard]] Diagram standInFor(const Diagram& diagram, const Termination& wanted, double frequency);
 /// Puts such a match next to the two-port.
@@ -31,7 +31,7 @@ void matchBothPorts(Diagram& diagram, double frequency);
 /// "series 12.1 nH, shunt 1.3 pF"
 [[nodiscard]] QString describeMatch(const Match& match);
 
-/// In which the port of a matched diagram reflects less than −10 dB.
+/// The band in which the port of a matched diagram reflects less than −10 dB.
 [[nodiscard]] MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequency);
 
 } // namespace scatterflow

@@ -47,8 +47,7 @@ std::vector<FreeValue> leadingValuesOf(const Diagram& diagram, const Block& bloc
     Tape tape;
     const Scope scope(diagram.settings.variables, tape);
     for (const QString& key : keys) {
-        const auto found = block.params.find(key);
-        const Value* typed = found == block.params.end() ? nullptr : std::get_if<Value>(&found->second);
+        const Value* typed = findValue(block, key);
         const QString variable = typed ? scope.variableNamedBy(*typed) : QString();
         const QString name = variable.isEmpty() ? block.id + u'.' + key : variable;
         const std::optional<NamedConstant> whole = typed ? findConstant(diagram, name) : std::nullopt;
@@ -116,10 +115,10 @@ std::unique_ptr<Steering> Steering::ofArc(const Diagram& diagram, const QString&
 }
 
 Steering::Steering(const Diagram& diagram, std::vector<FreeValue> values, const Trace& trace, double frequency)
-    : m_values(std::move(values)), m_knobs(diagram, knobsFor(m_values)),
-      m_real(m_knobs, trace, {frequency}, TunedTrace::Gradient::Keep),
-      m_imaginary(m_knobs, trace, {frequency}, TunedTrace::Gradient::Keep, TunedTrace::Part::Imaginary),
-      m_setting(m_knobs.present())
+    : m_values(std::move(values)), m_parametric(diagram, parametersFor(m_values)),
+      m_real(m_parametric, trace, {frequency}, TunedTrace::Gradient::Keep),
+      m_imaginary(m_parametric, trace, {frequency}, TunedTrace::Gradient::Keep, TunedTrace::Part::Imaginary),
+      m_setting(m_parametric.present())
 {
 }
 
@@ -128,7 +127,7 @@ Complex Steering::pointAt(const Setting& setting) const
     return {m_real.values(setting).front(), m_imaginary.values(setting).front()};
 }
 
-/// The shortest change of the shares that moves the point so, after Levenberg. A value that pushes against its end
+/// Levenberg's damped step: the least change of the shares that moves the point by `change`. A value at its limit
 /// stays.
 std::vector<double> Steering::stepFor(Complex change, double damping) const
 {
@@ -172,7 +171,7 @@ void Steering::moveTo(Complex wanted)
     descendTo(wanted);
     if (m_values.size() != 1 || !m_values.front().isLogarithmic())
         return;
-    // A part that has shrunk to nothing hardly moves the point, and may sit at the wrong end of its arc.
+    // Where a part's value is tiny, the gradient is too, and the descent can stall. So the whole range is probed.
     const Setting reached = m_setting;
     double nearest = std::abs(wanted - point());
     for (int probe = 0; probe <= probes; ++probe) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/design/design_results.h"
-#include "core/design/margins.h"
+#include "core/design/screening.h"
 
 namespace scatterflow {
 
@@ -29,7 +29,7 @@ struct Spread {
 
 class Trials {
 public:
-    /// Throws InputError for a diagram with an error, without tolerances, or with one that is of no number.
+    /// Throws InputError for a diagram with an error, without tolerances, or with one on a non-numeric value.
     Trials(const Diagram& diagram, TrialOptions options);
     ~Trials() = default;
     Q_DISABLE_COPY_MOVE(Trials)
@@ -48,12 +48,14 @@ private:
     };
 
     [[nodiscard]] std::vector<double> draw(std::size_t first, std::size_t count) const;
+    void record(std::span<const double> factors, std::span<const std::uint8_t> passes);
     [[nodiscard]] Yield tally() const;
 
     TrialOptions m_options;
-    Knobs m_knobs;
-    std::vector<double> m_widths; ///< By tolerance, how far its knob may be off
+    ParametricDiagram m_parametric;
+    std::vector<double> m_widths; ///< By tolerance, how far its parameter may be off
     std::optional<Margins> m_margins;
+    std::optional<Screening> m_screening;
     Count m_all;
     std::vector<Count> m_central; ///< By tolerance
 };

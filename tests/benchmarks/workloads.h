@@ -14,6 +14,9 @@ namespace scatterflow::test {
 /// A chain of free nodes, with two more branches for each node that cross the chain at random.
 [[nodiscard]] Diagram tangledGraph(int nodes);
 
+/// Short lines of unlike impedances, with a shunt C before each. Every C has a slider, and the goal is a low S11.
+[[nodiscard]] Diagram loadedLine(int capacitors);
+
 /// The most memory that the process has held, in MB.
 [[nodiscard]] double peakMegabytes();
 

@@ -1,35 +1,35 @@
-// A diagram in which some values can be set without writing them into it, or stay open as inputs of its tape.
+// A diagram in which some values are parameters: they can be set without editing it, or be inputs of its tape.
 #pragma once
 
 #include "core/analysis/trace.h"
 
 namespace scatterflow {
 
-struct Knob {
-    QString target;      ///< As a slider's
+struct DesignParameter {
+    QString target;      ///< Names the value, as a slider's target does
     double present = 0;  ///< Its setting in the diagram as it is
     bool scales = false; ///< A setting is a factor on the value, and not the value
     bool isOwn = false;  ///< Inside a sub-circuit, it leaves the other uses of the definition alone
     bool shifts = false; ///< A setting is added to the value
 };
 
-/// A number for each knob.
+/// A number for each parameter.
 using Setting = std::vector<double>;
 
-class Knobs {
+class ParametricDiagram {
 public:
     /// Throws InputError for a diagram with an error.
-    Knobs(Diagram diagram, std::vector<Knob> knobs);
+    ParametricDiagram(Diagram diagram, std::vector<DesignParameter> parameters);
 
     [[nodiscard]] const Diagram& diagram() const { return m_diagram; }
-    [[nodiscard]] const std::vector<Knob>& all() const { return m_knobs; }
+    [[nodiscard]] const std::vector<DesignParameter>& parameters() const { return m_parameters; }
     [[nodiscard]] Setting present() const;
 
-    /// The network with a symbol for each knob. Null if a value cannot stay open, as the exponent of a length.
+    /// The network with a symbol for each parameter. Null if one must be a number, as an exponent must.
     [[nodiscard]] const Network* open() const { return m_open.get(); }
     [[nodiscard]] const std::vector<TermId>& symbols() const { return m_symbols; }
-    /// Whether a knob may change the trace by more than the network, through a variable in its text.
-    [[nodiscard]] bool reachInto(const Trace& trace) const;
+    /// Whether the trace's own text names a variable that a parameter may change.
+    [[nodiscard]] bool changesFormulaOf(const Trace& trace) const;
 
     /// Null if the diagram has an error with this setting.
     [[nodiscard]] std::shared_ptr<const Network> networkAt(const Setting& setting) const;
@@ -38,15 +38,15 @@ public:
                                              std::span<const double> frequencies) const;
 
 private:
-    using KnobTerm = std::function<Term(Tape&, std::size_t knob)>;
+    using ParameterTerm = std::function<Term(Tape&, std::size_t parameter)>;
 
-    [[nodiscard]] Adjustment adjustment(KnobTerm termOf) const;
+    [[nodiscard]] Adjustment adjustment(ParameterTerm termOf) const;
     [[nodiscard]] Adjustment adjustment(const Setting& setting) const;
 
     Diagram m_diagram;
-    std::vector<Knob> m_knobs;
+    std::vector<DesignParameter> m_parameters;
     std::map<QString, std::vector<std::size_t>> m_byName;
-    std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Those of sub-circuits, where the case counts
+    std::map<QString, std::vector<std::size_t>> m_byVariable; ///< Variables of sub-circuits; case-sensitive
     std::shared_ptr<const Network> m_open;
     std::vector<TermId> m_symbols;
 };
