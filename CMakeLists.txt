@@ -20,7 +20,6 @@ find_package(hwy REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET ginac)
-pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET nlopt)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 add_subdirectory(core)
 

@@ -5,7 +5,7 @@ target_include_directories(scatterflow_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_
 target_compile_features(scatterflow_core PUBLIC cxx_std_20)
 target_link_libraries(scatterflow_core
     PUBLIC Qt6::Core
-    PRIVATE Threads::Threads hwy::hwy PkgConfig::GiNaC PkgConfig::NLopt PkgConfig::FFTW
+    PRIVATE Threads::Threads hwy::hwy PkgConfig::GiNaC PkgConfig::FFTW
             "$<BUILD_INTERFACE:Eigen3::Eigen>" "$<BUILD_INTERFACE:FastFloat::fast_float>")
 target_precompile_headers(scatterflow_core PRIVATE
     <QCoreApplication> <QHash> <QJsonObject> <QPoint> <QStringList>

@@ -120,6 +120,7 @@ Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
                          return;
                      const std::scoped_lock lock(mutex);
                      record(factors, passes);
+                     m_judgedInFull += inFull ? count : 0;
                      if (m_options.progress)
                          m_options.progress(static_cast<double>(m_all.trials) / static_cast<double>(trials));
                  });
@@ -128,6 +129,12 @@ Yield Trials::judgeUpTo(std::size_t trials, std::size_t budget)
     const bool screens = std::ranges::all_of(margins.traces(), &TunedTrace::isOnTape);
     const std::size_t screenedAtOnce = std::max<std::size_t>(8 * margins.batch(), 64);
     goOnTo(screens ? std::min(trials, Screening::fullTrials) : trials, margins.batch(), true);
+    // A dip that n trials did not show is, at 95 % confidence, rarer than 3/n. That must be within the result's
+    // interval.
+    const double share = tally().share;
+    const double reach = 2 * std::sqrt(share * (1 - share) / static_cast<double>(trials));
+    const auto wanted = static_cast<std::size_t>(std::min(3 / reach, static_cast<double>(trials)));
+    goOnTo(std::min(trials, m_all.trials + wanted - std::min(wanted, m_judgedInFull)), margins.batch(), true);
     goOnTo(trials, screenedAtOnce, false);
     return tally();
 }

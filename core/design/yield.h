@@ -57,6 +57,7 @@ private:
     std::optional<Margins> m_margins;
     std::optional<Screening> m_screening;
     Count m_all;
+    std::size_t m_judgedInFull = 0;
     std::vector<Count> m_central; ///< By tolerance
 };
 
