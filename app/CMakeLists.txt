@@ -17,7 +17,6 @@ if(SCATTERFLOW_PYTHON)
     pybind11_add_module(_core NO_EXTRAS python/module.cpp)
     target_link_libraries(_core PRIVATE scatterflow::core)
     target_compile_definitions(_core PRIVATE QT_NO_KEYWORDS)
-    target_compile_options(_core PRIVATE -Os)
     set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${package}")
     file(GLOB package_files CONFIGURE_DEPENDS python/scatterflow/*.py python/scatterflow/*.pyi python/scatterflow/py.typed)
     add_custom_target(python_package ALL DEPENDS _core scatterflow-cli

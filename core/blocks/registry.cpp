@@ -100,8 +100,9 @@ const std::vector<BlockType>& paletteEntries()
 
 const BlockType* findBlockType(const QString& name)
 {
-    const auto found = std::ranges::find(blockTypes(), name, &BlockType::name);
-    if (found != blockTypes().end())
+    const std::vector<BlockType>& types = blockTypes();
+    const auto found = std::ranges::find(types, name, &BlockType::name);
+    if (found != types.end())
         return &*found;
     return name == subcircuitType().name ? &subcircuitType() : nullptr;
 }

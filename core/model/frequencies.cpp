@@ -24,9 +24,17 @@ double FrequencyRange::at(std::size_t index) const
 
 std::vector<double> FrequencyRange::all() const
 {
+    // A sweep is solved again and again while its range stays, and the extra digits take a twentieth of a small one's
+    // time.
+    constexpr std::size_t mostKept = 10'001;
+    thread_local std::pair<FrequencyRange, std::vector<double>> last;
+    if (last.first == *this)
+        return last.second;
     std::vector<double> frequencies(points);
     for (std::size_t i = 0; i < points; ++i)
         frequencies[i] = at(i);
+    if (points <= mostKept && !listed)
+        last = {*this, frequencies};
     return frequencies;
 }
 
