@@ -20,12 +20,14 @@ public:
 
     TermId multiply(TermId a, TermId b)
     {
+        if (a == Tape::one || b == Tape::one)
+            return a == Tape::one ? b : a;
         if (!m_takesOutConstants || m_tape.isConstant(a) || m_tape.isConstant(b))
             return m_tape.multiply(a, b);
         const Scaled first = split(a);
         const Scaled second = split(b);
         const TermId product = sharedProduct(first.term, second.term);
-        return m_tape.multiply(product, m_tape.multiply(first.factor, second.factor));
+        return m_tape.multiply(product, multiply(first.factor, second.factor));
     }
 
 private:

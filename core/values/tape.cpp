@@ -117,6 +117,12 @@ TermId Tape::constant(const Precise& value)
         return zero;
     if (value == 1.0L)
         return one;
+    // Long doubles are slow to move, so the room grows in large steps.
+    if (m_constants.size() == m_constants.capacity()) {
+        const Precise copy = value; // The value may be one of those that move.
+        m_constants.reserve(2 * m_constants.size() + 256);
+        return constant(copy);
+    }
     m_constants.push_back(value);
     return record({.a = static_cast<TermId>(m_constants.size() - 1)});
 }
