@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/io/formats.h"
+#include "core/io/sflow.h"
 #include "core/tr.h"
 
 #include <QFileInfo>
@@ -46,6 +47,18 @@ const InputFormat& dataFormatOf(std::string_view text, const QString& file, cons
                          .arg(names.join(", ")));
 }
 
+/// Hands the file's bytes to `parse`, and puts the path in front of the message of its InputError.
+template <typename Parse>
+auto parseFile(const QString& path, Parse parse)
+{
+    QByteArray bytes = readFile(path);
+    try {
+        return parse(std::move(bytes));
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.message());
+    }
+}
+
 } // namespace
 
 std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QString& file, const ReadingOptions& options)
@@ -64,12 +77,14 @@ std::shared_ptr<const NetworkData> parseTouchstone(QByteArray bytes, const QStri
 
 std::shared_ptr<const NetworkData> loadTouchstone(const QString& path, const ReadingOptions& options)
 {
-    QByteArray bytes = readFile(path);
-    try {
+    return parseFile(path, [&](QByteArray bytes) {
         return parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), options);
-    } catch (const InputError& error) {
-        throw InputError(path + ": " + error.message());
-    }
+    });
+}
+
+Diagram loadDiagram(const QString& path, Problems* warnings)
+{
+    return parseFile(path, [&](const QByteArray& bytes) { return parseSflow(bytes, warnings); });
 }
 
 bool isTouchstoneFile(const QString& path)
@@ -81,14 +96,11 @@ bool isTouchstoneFile(const QString& path)
 
 Diagram loadDiagramOrData(const QString& path, Problems* warnings)
 {
-    QByteArray bytes = readFile(path);
-    try {
+    return parseFile(path, [&](QByteArray bytes) {
         if (const InputFormat* format = diagramFormatOf(path, bytes))
             return format->readDiagram(bytes, warnings);
         return diagramAround(parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), {warnings}));
-    } catch (const InputError& error) {
-        throw InputError(path + ": " + error.message());
-    }
+    });
 }
 
 } // namespace scatterflow

@@ -21,7 +21,7 @@ struct Segment {
     std::size_t line = 0;
 };
 
-/// Its segments stay folded until data have shown that there are as many points as it says.
+/// Its segments are not expanded to points until the data have shown that there are as many as it announces.
 struct SweptVariable {
     QString name;
     std::size_t points = 0;
@@ -71,7 +71,7 @@ void keepFirstSweep(std::vector<double>& values, std::size_t points, std::size_t
     values.resize(points);
 }
 
-void unfold(const SweptVariable& frequency, Table& table)
+void addFrequencies(const SweptVariable& frequency, Table& table)
 {
     for (const Segment& segment : frequency.segments) {
         for (std::size_t i = 0; i < segment.points; ++i) {
@@ -84,12 +84,9 @@ void unfold(const SweptVariable& frequency, Table& table)
     }
 }
 
-class CitiReader {
+class CitiReader : public DataReader {
 public:
-    CitiReader(std::string_view text, const ReadingOptions& options)
-        : m_scanner(text), m_options(options), m_progress(options, text.size())
-    {
-    }
+    using DataReader::DataReader;
 
     std::optional<Body> read()
     {
@@ -100,19 +97,19 @@ public:
                 readKeyword();
         } catch (const InputError&) {
             // To the readers of lists and arrays, a stop looks like the end of the file.
-            if (!m_progress.isStopped())
+            if (!isStopped())
                 throw;
         }
-        if (m_progress.isStopped())
+        if (isStopped())
             return std::nullopt;
         endPackage();
-        const auto* best = std::ranges::find_if(m_tables, [](const Table& table) { return !table.columns.empty(); });
+        const auto hasColumns = [](const Table& table) { return !table.columns.empty(); };
+        const auto* best = std::ranges::find_if(m_tables, hasColumns);
         if (best == m_tables.end() && m_unlisted)
             refuseUnlisted(*m_unlisted);
         if (best == m_tables.end())
-            refuseLine(m_scanner.line(), Tr::tr("this CITIfile has no S-parameters over frequency"));
-        const auto* lesser =
-            std::find_if(best + 1, m_tables.cend(), [](const Table& table) { return !table.columns.empty(); });
+            refuse(Tr::tr("this CITIfile has no S-parameters over frequency"));
+        const auto* lesser = std::find_if(best + 1, m_tables.cend(), hasColumns);
         if (lesser != m_tables.end() || m_unlisted)
             warn(m_unlisted ? m_unlisted->line : lesser->columns.front().line,
                  Tr::tr("raw data, memory traces and formatted traces were left out"));
@@ -120,8 +117,6 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(const QString& cause) const { refuseLine(m_scanner.line(), cause); }
-
     [[noreturn]] void refuseKeyword() const
     {
         refuse(Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(toText(m_scanner.content()))));
@@ -144,18 +139,13 @@ private:
         }
     }
 
-    void warn(std::size_t line, const QString& cause)
-    {
-        constexpr std::size_t enough = 10;
-        if (m_warnings.size() < enough)
-            addWarning(m_warnings, line, cause);
-    }
+    void warn(std::size_t line, const QString& cause) { addWarningUnlessMany(m_warnings, line, cause); }
 
     /// Skips comments, and the lines with # in which a device keeps its own settings.
     bool nextLine()
     {
-        while (!m_progress.isStopped() && m_scanner.nextContent()) {
-            m_progress.reach(m_scanner);
+        while (!isStopped() && m_scanner.nextContent()) {
+            reportProgress();
             if (!m_scanner.startsWith('#') && !startsWithWord(m_scanner.content(), "COMMENT"))
                 return true;
         }
@@ -302,27 +292,24 @@ private:
 
     void readValue(DataArray& array)
     {
-        const auto fits = [&](std::string_view separator) {
-            splitCells(m_scanner.content(), separator, m_cells);
-            return filledCells(m_cells) == array.columns.size();
-        };
-        const auto* separator = std::ranges::find_if(cellSeparators, [&](std::string_view candidate) {
-            return (array.columns.size() == 1 || m_scanner.content().find(candidate) != std::string_view::npos) &&
-                   fits(candidate);
-        });
-        // Wide blanks may part the numbers too.
-        if (const auto numbers = separator == cellSeparators.end() ? numbersIn(m_scanner.content()) : std::nullopt;
-            numbers && numbers->size() == array.columns.size()) {
-            for (std::size_t i = 0; i < numbers->size(); ++i)
-                array.columns[i].values.push_back((*numbers)[i]);
+        const std::string_view content = m_scanner.content();
+        const std::size_t wanted = array.columns.size();
+        for (const std::string_view separator : cellSeparators) {
+            if (wanted > 1 && content.find(separator) == std::string_view::npos)
+                continue;
+            splitCells(content, separator, m_cells);
+            if (filledCells(m_cells) != wanted)
+                continue;
+            for (std::size_t i = 0; i < wanted; ++i)
+                array.columns[i].values.push_back(m_reader.number(m_cells[i], m_scanner.line()));
             return;
         }
-        if (separator == cellSeparators.end())
-            refuse(Tr::tr("each line of %1 needs %2 numbers")
-                       .arg(inQuotes(array.name), QString::number(array.columns.size())));
-        splitCells(m_scanner.content(), *separator, m_cells);
-        for (std::size_t i = 0; i < array.columns.size(); ++i)
-            array.columns[i].values.push_back(m_reader.number(m_cells[i], m_scanner.line()));
+        // Wide blanks may part the numbers too.
+        const std::vector<double> numbers = numbersIn(content).value_or(std::vector<double>());
+        if (numbers.size() != wanted)
+            refuse(Tr::tr("each line of %1 needs %2 numbers").arg(inQuotes(array.name), QString::number(wanted)));
+        for (std::size_t i = 0; i < wanted; ++i)
+            array.columns[i].values.push_back(numbers[i]);
     }
 
     void endPackage()
@@ -357,7 +344,7 @@ private:
     Table tableOf(Package& package, const SweptVariable& frequency)
     {
         Table table;
-        unfold(frequency, table);
+        addFrequencies(frequency, table);
         table.references = package.references;
         table.fault = package.fault;
         std::size_t stride = 1;
@@ -377,9 +364,6 @@ private:
         return table;
     }
 
-    LineScanner m_scanner;
-    const ReadingOptions& m_options;
-    ReadingProgress m_progress;
     CellReader m_reader;
     std::vector<std::string_view> m_cells;
     std::size_t m_keywords = 0;
@@ -401,11 +385,6 @@ bool isCitiFile(std::string_view text, const QString& /*file*/)
     return false;
 }
 
-std::optional<Body> readCiti(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
-{
-    return CitiReader(text, options).read();
-}
-
 } // namespace
 } // namespace scatterflow::touchstone
 
@@ -416,4 +395,4 @@ const scatterflow::InputFormat scatterflow::citiFormat{.name = "CITIfile",
                                                        .mimeType = "application/x-citifile",
                                                        .firstBytes = "CITIFILE",
                                                        .recognises = touchstone::isCitiFile,
-                                                       .readData = touchstone::readCiti};
+                                                       .readData = touchstone::readWith<touchstone::CitiReader>};

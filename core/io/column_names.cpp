@@ -1,8 +1,9 @@
 #include "core/io/column_names.h"
 
+#include "core/io/data_points.h"
 #include "core/io/touchstone_options.h"
-
 #include "core/limits.h"
+
 #include <QRegularExpression>
 #include <QSet>
 
@@ -144,9 +145,6 @@ bool nameSomethingElse(const Words& words)
 /// Rewrites a multiple of a unit, such as % or mrad, as the unit itself, and gives the factor.
 double takeScale(QString& name)
 {
-    const auto caseless = [](const QString& pattern) {
-        return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
-    };
     static const std::vector<std::tuple<QRegularExpression, QString, double>> multiples{
         {caseless(R"(%|(?<![a-z])(?:per ?cent|pct|prozent)(?![a-z]))"), " lin ", 0.01},
         {caseless(R"(db_?20(?!\d)|(?<!\d)20\W{0,3}(?:log(?:10)?|lg))"), " db ", 1},
@@ -309,11 +307,9 @@ std::vector<Entry> entriesNamedIn(const QString& text)
 
 QStringList numberNamedPorts(QStringList& names)
 {
-    static const QRegularExpression call(R"(\b(?|([SZY]t?|Zot)\(([^(),]+),([^(),]+)\)|(Z(?:o|pi|pv|vi))\(([^(),]+)\)))",
-                                         QRegularExpression::CaseInsensitiveOption);
+    static const auto call = caseless(R"(\b(?|([SZY]t?|Zot)\(([^(),]+),([^(),]+)\)|(Z(?:o|pi|pv|vi))\(([^(),]+)\)))");
     // A port's higher modes are left out.
-    static const QRegularExpression numbered(R"(^(?:port|p)?[_ ]?\d+(?::\d+|_t1)?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
+    static const auto numbered = caseless(R"(^(?:port|p)?[_ ]?\d+(?::\d+|_t1)?$)");
     // CST writes S2(1),1(1) for the first modes of two ports.
     static const QRegularExpression withModes(R"(^([SZY])(\w+)\((\d+)\),(\w+)\((\d+)\))");
     names.replaceInStrings(withModes, R"(\1(\2:\3,\4:\5))");

@@ -17,6 +17,8 @@ struct ColumnName {
     Qualifiers qualifiers{};
 
     bool operator==(const ColumnName&) const = default;
+    /// Whether the column is a part of an entry of S, Z or Y.
+    [[nodiscard]] bool isOfMatrix() const { return part && entry && entry->kind != Entry::Kind::PortImpedance; }
 };
 
 [[nodiscard]] ColumnName readColumnName(const QString& name);

@@ -2,6 +2,7 @@
 
 #include "core/io/csv_cells.h"
 #include "core/io/data_points.h"
+#include "core/io/text_list.h"
 #include "core/io/touchstone_options.h"
 #include "core/tr.h"
 
@@ -24,10 +25,8 @@ QStringList cellsOfLine(std::string_view text, std::string_view separator)
 {
     std::vector<std::string_view> cells;
     splitCells(text, separator, cells);
-    QStringList result;
-    for (std::size_t i = 0, count = filledCells(cells); i < count; ++i)
-        result << toText(cells[i]);
-    return result;
+    cells.resize(filledCells(cells));
+    return textsOf(cells, toText);
 }
 
 std::ptrdiff_t namedParts(const Heading& heading)
@@ -95,14 +94,11 @@ bool isDerivedMagnitude(const ColumnName& name)
 /// A loss or a VSWR counts only where no other columns give its entry, and beside other entries only with a phase.
 void dropNeedlessMagnitudes(std::vector<ColumnName>& names)
 {
-    const auto isFull = [](const ColumnName& name) {
-        return name.part && name.entry && name.entry->kind != Entry::Kind::PortImpedance && !isDerivedMagnitude(name);
-    };
     const auto isAngle = [](const ColumnName& name) { return name.part >= Part::Degrees && name.part <= Part::Angle; };
     std::set<std::pair<std::size_t, std::size_t>> given;
     for (const ColumnName& name : names) {
         const Entry entry = name.entry.value_or(Entry());
-        if (isFull(name) && !isAngle(name))
+        if (name.isOfMatrix() && !isDerivedMagnitude(name) && !isAngle(name))
             given.emplace(entry.row, entry.column);
     }
     for (auto name = names.begin(); name != names.end() && !given.empty(); ++name) {
@@ -121,7 +117,7 @@ void dropNeedlessMagnitudes(std::vector<ColumnName>& names)
 void completeKnownUnits(Heading& heading)
 {
     const QString first = heading.cells.front();
-    const QRegularExpression libreName(R"(S\d\d[_ ](Magnitude|Real)$)", QRegularExpression::CaseInsensitiveOption);
+    const auto libreName = caseless(R"(S\d\d[_ ](Magnitude|Real)$)");
     const bool likeLibreVna =
         heading.cells.contains(u"Frequency", Qt::CaseInsensitive) && !heading.cells.filter(libreName).isEmpty();
     // A spreadsheet drops the comma at the end, and then the file could be anyone's.
@@ -187,7 +183,7 @@ void Preamble::read(const LineScanner& scanner)
 /// Touchstone's defaults do not hold for a table, so only what the line spells out counts.
 bool Preamble::readOptionLine(const LineScanner& scanner)
 {
-    static const QRegularExpression reference(R"(\bR\W*\d)", QRegularExpression::CaseInsensitiveOption);
+    static const auto reference = caseless(R"(\bR\W*\d)");
     try {
         Problems aside;
         const Options options = readOptions(scanner, aside);
@@ -226,14 +222,11 @@ std::optional<Heading> Preamble::withUnitsRow(std::string_view text) const
 
 void Preamble::readSetting(const QString& text, std::size_t line)
 {
-    const auto pattern = [](const QString& written) {
-        return QRegularExpression(written, QRegularExpression::CaseInsensitiveOption);
-    };
-    static const QRegularExpression unit = pattern(R"(^"?freq(?:uency)?[ _]units?\W+([kmgt]?hz)\W*$)");
-    static const QRegularExpression dataUnit = pattern(R"(^data units?\W+(.*))");
-    static const QRegularExpression traces = pattern(R"(^parameters?\W+(.*))");
-    static const QRegularExpression format = pattern(R"(^"?(?:trace |data )?format\W+(.*))");
-    static const QRegularExpression measured = pattern(R"(^"?(?:meas\w*(?: type)?|s?.?parameters?|trace)\W+s\d\d\W*$)");
+    static const auto unit = caseless(R"(^"?freq(?:uency)?[ _]units?\W+([kmgt]?hz)\W*$)");
+    static const auto dataUnit = caseless(R"(^data units?\W+(.*))");
+    static const auto traces = caseless(R"(^parameters?\W+(.*))");
+    static const auto format = caseless(R"(^"?(?:trace |data )?format\W+(.*))");
+    static const auto measured = caseless(R"(^"?(?:meas\w*(?: type)?|s?.?parameters?|trace)\W+s\d\d\W*$)");
     static const QRegularExpression gap("[,;\\t]");
     if (const QRegularExpressionMatch match = unit.match(text); match.hasMatch())
         m_powerOfTen = powerOfFrequencyUnit(match.captured(1));
@@ -255,10 +248,9 @@ void Preamble::readSetting(const QString& text, std::size_t line)
 
 void Preamble::readReference(const QString& text, std::size_t line)
 {
-    static const QRegularExpression setting(
-        R"(^"?(?:(?:system |port )?z_?(?:0|o|ref)|(?:ref\w*|system|port)[ _.]+(?:imp(?:edance|\.)?|z0)))"
-        R"((?:[\s(\[/]+(\p{L}+)[)\]]?)?[\s:=,;"]+(\(?\d.*?)[\s,;"]*$)",
-        QRegularExpression::CaseInsensitiveOption);
+    static const auto setting =
+        caseless(R"(^"?(?:(?:system |port )?z_?(?:0|o|ref)|(?:ref\w*|system|port)[ _.]+(?:imp(?:edance|\.)?|z0)))"
+                 R"((?:[\s(\[/]+(\p{L}+)[)\]]?)?[\s:=,;"]+(\(?\d.*?)[\s,;"]*$)");
     static const QRegularExpression sentence(R"(\p{L}{2}.*\s\p{L}{2})");
     const QRegularExpressionMatch match = setting.match(text);
     const QString value = (match.captured(2) + u' ' + match.captured(1)).trimmed();
@@ -312,7 +304,7 @@ void Preamble::completeEntries(Heading& heading, Problems& warnings) const
             unnamed.push_back(&name);
     }
     for (std::size_t i = 0; i < heading.names.size(); ++i) {
-        static const QRegularExpression direction(R"(^(?:phi|theta)\b)", QRegularExpression::CaseInsensitiveOption);
+        static const auto direction = caseless(R"(^(?:phi|theta)\b)");
         const QString& cell = heading.cells[static_cast<qsizetype>(i)];
         if (const std::optional<Entry>& entry = heading.names[i].entry;
             entry && entry->kind == Entry::Kind::S && cell.contains(direction) && entriesNamedIn(cell).empty())

@@ -15,6 +15,8 @@ struct Heading {
     std::vector<ColumnName> names; ///< By cell
     std::size_t frequency = 0;     ///< The first cell that names one
     QStringList portNames;         ///< Where the file has those in place of numbers
+
+    [[nodiscard]] bool hasMatrix() const { return std::ranges::any_of(names, &ColumnName::isOfMatrix); }
 };
 
 /// What the lines above a table's first row say.

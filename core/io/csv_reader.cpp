@@ -41,21 +41,20 @@ private:
 }
 
 /// A file may hold several tables, each below its own heading, and perhaps between BEGIN and END.
-class CsvReader {
+class CsvReader : public DataReader {
 public:
-    CsvReader(std::string_view text, const ReadingOptions& options) : m_scanner(text), m_options(options) {}
+    using DataReader::DataReader;
 
     std::optional<Body> read()
     {
-        ReadingProgress progress(m_options, m_scanner.text().size());
         while (m_scanner.next()) {
             readLine();
-            progress.reach(m_scanner);
-            if (progress.isStopped())
+            reportProgress();
+            if (isStopped())
                 return std::nullopt;
         }
         if (m_inBlock)
-            refuseLine(m_scanner.line(), Tr::tr("the file is cut off: BEGIN has no END"));
+            refuse(Tr::tr("the file is cut off: BEGIN has no END"));
         if (m_rowAfterStray > 0)
             refuseStray();
         endTable();
@@ -74,7 +73,7 @@ private:
         if (m_scanner.line() == 0)
             throw InputError(Tr::tr("the file is empty"));
         if (m_firstRow == 0)
-            refuseLine(m_scanner.line(), Tr::tr("the file ends here, before any data"));
+            refuse(Tr::tr("the file ends here, before any data"));
         refuseColumns(m_lastHeading > 0 ? m_lastHeading : m_firstRow, m_unread);
     }
 
@@ -126,7 +125,7 @@ private:
         if (!m_allowance.isExceeded())
             m_preamble.read(m_scanner);
         else if (!isRemark(m_scanner))
-            refuseLine(m_scanner.line(), Tr::tr("the file has too much text besides its data"));
+            refuse(Tr::tr("the file has too much text besides its data"));
         if (m_stray > 0 && m_preamble.heading() && !m_preamble.heading()->isComment) {
             leaveOut(m_strayHasNumbers && m_preamble.heading()->line != m_stray ? m_stray : m_rowAfterStray);
             m_stray = m_rowAfterStray = 0;
@@ -148,7 +147,7 @@ private:
     void readTextAboveRows()
     {
         const std::optional<Heading>& heading = m_preamble.heading();
-        const bool belowNames = heading && !heading->isComment && std::ranges::any_of(heading->names, namesMatrix);
+        const bool belowNames = heading && !heading->isComment && heading->hasMatrix();
         const QStringList before = belowNames ? heading->cells : QStringList();
         readText();
         if (belowNames && heading->cells == before && heading->line != m_scanner.line())
@@ -190,7 +189,7 @@ private:
     {
         if (!m_rows)
             return;
-        leaveOut(m_rows->hasMatrix() ? m_stray : m_rows->heading().line);
+        leaveOut(m_rows->heading().hasMatrix() ? m_stray : m_rows->heading().line);
         Problems assumed;
         Table table = m_rows->finish(assumed);
         if (m_table.columns.empty())
@@ -202,8 +201,6 @@ private:
         m_stray = m_rowAfterStray = 0;
     }
 
-    LineScanner m_scanner;
-    const ReadingOptions& m_options;
     Preamble m_preamble;
     TextAllowance m_allowance;
     std::optional<RowReader> m_rows;
@@ -275,17 +272,12 @@ bool isCsvFile(std::string_view text, const QString& file)
     // Touchstone's comments may say anything, so there only a line of its own counts as a heading.
     const std::optional<Heading> heading = firstHeading(text);
     if (opening.hasOptions)
-        return heading && !heading->isComment && std::ranges::any_of(heading->names, namesMatrix);
+        return heading && !heading->isComment && heading->hasMatrix();
     if (opening.hasBareMark)
         return heading && !heading->isTouchstoneComment;
     if ((!heading || heading->isComment) && portsByName(file) > 0 && unmarkedOptions(text))
         return false;
     return heading || file.endsWith(".csv", Qt::CaseInsensitive);
-}
-
-std::optional<Body> readCsv(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
-{
-    return CsvReader(text, options).read();
 }
 
 } // namespace
@@ -296,4 +288,4 @@ const scatterflow::InputFormat scatterflow::csvFormat{
     .writers = "Analysers, antenna analysers, HFSS, CST, Palace, LTspice and spreadsheets",
     .sharedNames = "*.csv *.tsv *.prn *.txt",
     .recognises = touchstone::isCsvFile,
-    .readData = touchstone::readCsv};
+    .readData = touchstone::readWith<touchstone::CsvReader>};

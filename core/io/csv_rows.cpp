@@ -5,17 +5,12 @@
 
 namespace scatterflow::touchstone {
 
-bool namesMatrix(const ColumnName& name)
-{
-    return name.part && name.entry && name.entry->kind != Entry::Kind::PortImpedance;
-}
-
 RowReader::RowReader(Heading heading, const LineScanner& firstRow, const ReadingOptions& options)
     : m_heading(std::move(heading)), m_separator(m_heading.separator)
 {
     chooseSeparator(firstRow.content());
     const bool hasS = std::ranges::any_of(m_heading.names, [](const ColumnName& name) {
-        return namesMatrix(name) && name.entry->kind == Entry::Kind::S;
+        return name.isOfMatrix() && name.entry->kind == Entry::Kind::S;
     });
     const std::optional<int> unit = m_heading.names[m_heading.frequency].powerOfTen;
     for (std::size_t cell = 0; cell < m_heading.names.size(); ++cell) {
@@ -25,14 +20,10 @@ RowReader::RowReader(Heading heading, const LineScanner& firstRow, const Reading
         if (!name.part || !name.entry ||
             (options.lenient && name.entry->kind != Entry::Kind::S && !name.qualifiers.unknown.isEmpty()))
             continue;
-        if (!hasS || name.entry->kind == Entry::Kind::S || name.entry->kind == Entry::Kind::PortImpedance)
-            m_sources.push_back({cell,
-                                 {*name.entry,
-                                  *name.part,
-                                  m_heading.cells[static_cast<qsizetype>(cell)],
-                                  m_heading.line,
-                                  {},
-                                  name.qualifiers}});
+        if (hasS && name.entry->kind != Entry::Kind::S && name.entry->kind != Entry::Kind::PortImpedance)
+            continue;
+        const QString& written = m_heading.cells[static_cast<qsizetype>(cell)];
+        m_sources.push_back({cell, {*name.entry, *name.part, written, m_heading.line, {}, name.qualifiers}});
     }
 }
 
@@ -111,7 +102,7 @@ bool RowReader::read(const LineScanner& scanner)
 
 Table RowReader::finish(Problems& warnings)
 {
-    if (!hasMatrix() || m_table.frequencies.empty())
+    if (!m_heading.hasMatrix() || m_table.frequencies.empty())
         return {};
     checkFrequencyUnit(warnings);
     if (m_sweptCell)

@@ -6,15 +6,11 @@
 
 namespace scatterflow::touchstone {
 
-/// Whether the column is a part of an entry of S, Z or Y.
-[[nodiscard]] bool namesMatrix(const ColumnName& name);
-
 class RowReader {
 public:
     RowReader(Heading heading, const LineScanner& firstRow, const ReadingOptions& options);
 
     [[nodiscard]] const Heading& heading() const { return m_heading; }
-    [[nodiscard]] bool hasMatrix() const { return std::ranges::any_of(m_heading.names, namesMatrix); }
 
     /// Whether the line has a number in the frequency's place.
     [[nodiscard]] bool isRow(const LineScanner& scanner);

@@ -1,6 +1,7 @@
 #include "core/io/data_columns.h"
 
 #include "core/io/data_points.h"
+#include "core/io/text_list.h"
 #include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -240,9 +241,7 @@ private:
                        Tr::tr("%1 ports pass the limit of %2 ports").arg(m_ports.size()).arg(limits::ports));
         if (m_ports.back() == m_ports.size())
             return;
-        QStringList numbers;
-        for (const std::size_t port : m_ports)
-            numbers << QString::number(port);
+        const QStringList numbers = textsOf(m_ports, [](std::size_t port) { return QString::number(port); });
         warn(0, Tr::tr("the file's ports (%1) are numbered from 1 here").arg(firstFew(numbers)));
     }
 
@@ -349,16 +348,16 @@ private:
 
 void joinTable(Table& first, Table further, Problems& warnings)
 {
-    constexpr std::size_t enough = 10;
     if (further.columns.empty() || further.frequencies.empty())
         return;
     if (first.columns.empty())
         first = std::move(further);
     else if (first.frequencies == further.frequencies && first.references == further.references)
         std::ranges::move(further.columns, std::back_inserter(first.columns));
-    else if (warnings.size() < enough)
-        addWarning(warnings, further.columns.front().line,
-                   Tr::tr("these data have other frequencies or references than the first, and were left out"));
+    else
+        addWarningUnlessMany(
+            warnings, further.columns.front().line,
+            Tr::tr("these data have other frequencies or references than the first, and were left out"));
 }
 
 Body networkOf(const Table& table, Problems warnings, const ReadingOptions& options)
@@ -375,10 +374,8 @@ QString notUnderstood(const QString& word, const QString& whole, std::size_t lin
 
 void warnOfFurtherSweep(Problems& warnings, const QString& variable, std::size_t line)
 {
-    constexpr std::size_t enough = 10;
-    if (warnings.size() < enough)
-        addWarning(warnings, line,
-                   Tr::tr("%1 is swept too; only the data for its first value count").arg(inQuotes(variable)));
+    addWarningUnlessMany(warnings, line,
+                         Tr::tr("%1 is swept too; only the data for its first value count").arg(inQuotes(variable)));
 }
 
 } // namespace scatterflow::touchstone

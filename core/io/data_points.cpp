@@ -24,6 +24,13 @@ void addWarning(Problems& warnings, std::size_t line, const QString& cause)
     warnings.push_back({.severity = Problem::Severity::Warning, .cause = line > 0 ? atLine(line, cause) : cause});
 }
 
+void addWarningUnlessMany(Problems& warnings, std::size_t line, const QString& cause)
+{
+    constexpr std::size_t enough = 10;
+    if (warnings.size() < enough)
+        addWarning(warnings, line, cause);
+}
+
 double checkedFrequency(double hertz, std::size_t line)
 {
     if (!(hertz >= 0 && hertz < 1e100))
@@ -119,12 +126,12 @@ void sortPoints(Body& body, std::span<const std::uint32_t> lines)
                        .arg(formatEngineering(frequencies[*repeated], "Hz", 9)));
 }
 
-void ReadingProgress::reach(const LineScanner& scanner)
+void DataReader::reportProgress()
 {
     constexpr std::size_t bytesPerReport = 1U << 20U;
-    if (scanner.bytesRead() < m_reported + bytesPerReport)
+    if (m_scanner.bytesRead() < m_reported + bytesPerReport)
         return;
-    m_reported = scanner.bytesRead();
+    m_reported = m_scanner.bytesRead();
     if (m_options.progress)
         m_options.progress(std::min(1.0, static_cast<double>(m_reported) / static_cast<double>(m_bytes)));
     m_stopped = m_options.stop.stop_requested();

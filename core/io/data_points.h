@@ -4,10 +4,19 @@
 #include "core/io/touchstone_body.h"
 #include "core/values/conversions.h"
 
+#include <QRegularExpression>
+
 namespace scatterflow::touchstone {
 
 /// `line` is 0 for a warning about the whole file.
 void addWarning(Problems& warnings, std::size_t line, const QString& cause);
+/// For what a file may repeat without end: it is left out once there are ten warnings.
+void addWarningUnlessMany(Problems& warnings, std::size_t line, const QString& cause);
+
+[[nodiscard]] inline QRegularExpression caseless(const QString& pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
+}
 
 /// Throws InputError for a frequency that cannot be one. Turns −0 into 0.
 [[nodiscard]] double checkedFrequency(double hertz, std::size_t line);
@@ -27,19 +36,34 @@ void adoptImpedances(Body& body, std::span<const Complex> impedances, WaveDefini
 /// Of points at the same frequency, the first one stays. `lines` tells where each point starts.
 void sortPoints(Body& body, std::span<const std::uint32_t> lines);
 
-/// Tells the caller of a reader how far it has come, about once a megabyte.
-class ReadingProgress {
+/// The base of each format's reader: its place in the text, its refusals and its progress.
+class DataReader {
 public:
-    ReadingProgress(const ReadingOptions& options, std::size_t bytes) : m_options(options), m_bytes(bytes) {}
+    DataReader(std::string_view text, const ReadingOptions& options)
+        : m_scanner(text), m_options(options), m_bytes(text.size())
+    {
+    }
 
-    void reach(const LineScanner& scanner);
+protected:
+    [[noreturn]] void refuse(const QString& cause) const { refuseLine(m_scanner.line(), cause); }
+    /// Tells the caller how far the scanner has come, about once a megabyte, and looks whether it wants a stop.
+    void reportProgress();
     [[nodiscard]] bool isStopped() const { return m_stopped; }
 
-private:
+    LineScanner m_scanner;
     const ReadingOptions& m_options;
     std::size_t m_bytes;
+
+private:
     std::size_t m_reported = 0;
     bool m_stopped = false;
 };
+
+/// For InputFormat::readData.
+template <typename Reader>
+std::optional<Body> readWith(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
+{
+    return Reader(text, options).read();
+}
 
 } // namespace scatterflow::touchstone

@@ -2,12 +2,12 @@
 
 #include "core/derivation/even_odd.h"
 #include "core/io/json_text.h"
+#include "core/io/text_list.h"
 #include "core/symbolic/commentary.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/latex_lines.h"
 #include "core/symbolic/latex_text.h"
 #include "core/symbolic/mason.h"
-#include "core/tr.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
@@ -37,36 +37,28 @@ public:
         QStringList nodes;
         for (const DerivationNode& node : m_derivation.nodes)
             nodes << member(node.name.identifier, json::string(node.meaning));
-        QStringList notes;
-        for (const QString& note : {explainIndeterminate(m_derivation, valuation, m_frequency), explainCaps(mason)}) {
-            if (!note.isEmpty())
-                notes << json::string(note);
-        }
+        QStringList notes{explainIndeterminate(m_derivation, valuation, m_frequency), explainCaps(mason)};
+        notes.removeAll(QString());
         return json::document(
             {member("parameter", json::string(m_derivation.parameter)), member("frequency", exactText(m_frequency)),
              member("formula", formula(m_derivation.formula)), member("value", json::complex(value)),
              member("definitions", json::lines(definitions)), member("symbols", json::lines(symbols, "{}")),
              member("nodes", json::lines(nodes, "{}")),
-             member("equations", json::lines(equations(m_derivation.nodeEquations))),
+             member("equations", json::lines(textsOf(m_derivation.nodeEquations, equation))),
              member("paths", json::lines(walks(mason.paths, true))),
              member("loops", json::lines(walks(mason.loops, false))),
              member("determinant", mason.isComplete() ? formula(determinantOf(mason)) : "null"),
              member("capped", mason.isComplete() ? "false" : "true"), member("steps", json::lines(steps())),
-             member("step_definitions", json::lines(stepDefinitions)), member("notes", json::lines(notes)),
-             member("chapters", json::array(chapters())), member("planes", json::array(planes()))});
+             member("step_definitions", json::lines(stepDefinitions)),
+             member("notes", json::lines(textsOf(notes, json::string))), member("chapters", json::array(chapters())),
+             member("planes", json::array(planes()))});
     }
 
 private:
     static QString formula(const Formula& formula) { return json::string(print(formula, Dialect::Program)); }
     [[nodiscard]] QString node(NodeId id) const { return json::string(m_derivation.nodes[id].name.identifier); }
 
-    static QStringList equations(const std::vector<Equation>& list)
-    {
-        QStringList items;
-        for (const Equation& equation : list)
-            items << json::array({formula(equation.left), formula(equation.right)});
-        return items;
-    }
+    static QString equation(const Equation& each) { return json::array({formula(each.left), formula(each.right)}); }
 
     [[nodiscard]] QStringList walks(const std::vector<Walk>& list, bool arePaths) const
     {
@@ -88,10 +80,9 @@ private:
 
     [[nodiscard]] QStringList chapters() const
     {
-        QStringList items;
-        for (const Chapter& chapter : std::span(m_derivation.chapters).subspan(1))
-            items << json::array({QString::number(chapter.first), QString::number(chapter.last)});
-        return items;
+        return textsOf(std::span(m_derivation.chapters).subspan(1), [](const Chapter& chapter) {
+            return json::array({QString::number(chapter.first), QString::number(chapter.last)});
+        });
     }
 
     [[nodiscard]] QStringList planes() const
@@ -104,15 +95,11 @@ private:
 
     [[nodiscard]] QStringList steps() const
     {
-        QStringList items;
-        for (auto step = m_derivation.steps.begin() + 1; step != m_derivation.steps.end(); ++step) {
-            QStringList nodes;
-            for (const NodeId id : step->nodes)
-                nodes << node(id);
-            items << json::object({member("rule", json::string(keyOf(step->rule))), member("nodes", json::array(nodes)),
-                                   member("equations", json::array(equations(step->equations)))});
-        }
-        return items;
+        return textsOf(std::span(m_derivation.steps).subspan(1), [this](const auto& step) {
+            const QStringList nodes = textsOf(step.nodes, [this](NodeId id) { return node(id); });
+            return json::object({member("rule", json::string(keyOf(step.rule))), member("nodes", json::array(nodes)),
+                                 member("equations", json::array(textsOf(step.equations, equation)))});
+        });
     }
 
     const Derivation& m_derivation;

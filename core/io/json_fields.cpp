@@ -3,7 +3,6 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/values/format.h"
 
 #include <QJsonArray>
 

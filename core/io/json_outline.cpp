@@ -1,6 +1,7 @@
 #include "core/io/json_outline.h"
 
 #include "core/input_error.h"
+#include "core/io/touchstone_lines.h"
 #include "core/limits.h"
 #include "core/tr.h"
 
@@ -11,10 +12,7 @@
 namespace scatterflow {
 namespace {
 
-QString toText(std::string_view text)
-{
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
+using touchstone::toText;
 
 class Outliner {
 public:

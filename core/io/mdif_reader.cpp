@@ -152,33 +152,30 @@ std::vector<NoisePoint> noiseOfBlock(const MdifBlock& block, double reference)
     return noise;
 }
 
-class MdifReader {
+class MdifReader : public DataReader {
 public:
-    MdifReader(std::string_view text, const ReadingOptions& options)
-        : m_scanner(text), m_options(options), m_progress(options, text.size())
-    {
-    }
+    using DataReader::DataReader;
 
     std::optional<Body> read()
     {
         constexpr int mostBlocks = 10'000;
         int blocks = 0;
-        while (!m_progress.isStopped() && !m_ended && m_scanner.nextContent()) {
+        while (!isStopped() && !m_ended && m_scanner.nextContent()) {
             if (startsWithWord(m_scanner.content(), "VAR")) {
                 readVariable();
             } else if (startsWithWord(m_scanner.content(), "BEGIN")) {
                 ++blocks;
                 if (blocks > mostBlocks)
-                    refuseLine(m_scanner.line(), Tr::tr("the file has too much text besides its data"));
+                    refuse(Tr::tr("the file has too much text besides its data"));
                 readBlock();
             } else if (isDataRow(m_scanner.content())) {
-                refuseLine(m_scanner.line(), Tr::tr("these numbers stand outside BEGIN and END"));
+                refuse(Tr::tr("these numbers stand outside BEGIN and END"));
             }
         }
-        if (m_progress.isStopped())
+        if (isStopped())
             return std::nullopt;
         if (m_table.columns.empty())
-            refuseLine(m_scanner.line(), Tr::tr("this MDIF file has no S-parameters over frequency"));
+            refuse(Tr::tr("this MDIF file has no S-parameters over frequency"));
         return networkOf(m_table, std::move(m_warnings), m_options);
     }
 
@@ -186,8 +183,7 @@ private:
     /// A variable after the first data starts a further sweep.
     void readVariable()
     {
-        static const QRegularExpression assignment(R"(^"?VAR\s*([^\s(=]*)[^=]*=?\s*(.*))",
-                                                   QRegularExpression::CaseInsensitiveOption);
+        static const auto assignment = caseless(R"(^"?VAR\s*([^\s(=]*)[^=]*=?\s*(.*))");
         constexpr std::size_t longest = 200;
         const QRegularExpressionMatch match =
             assignment.match(toText(m_scanner.content().substr(0, longest)).simplified());
@@ -205,20 +201,18 @@ private:
     void readOptionLine(MdifBlock& block)
     {
         // ADS wraps the options, and adds a frequency conversion, which is none for 1 and 0.
-        static const QRegularExpression wrapping(R"(^#\s*(?:AC\s*\()?|(?:\bFC\s+1(?:\.0*)?\s+0(?:\.0*)?)?\s*\)?$)",
-                                                 QRegularExpression::CaseInsensitiveOption);
+        static const auto wrapping = caseless(R"(^#\s*(?:AC\s*\()?|(?:\bFC\s+1(?:\.0*)?\s+0(?:\.0*)?)?\s*\)?$)");
         constexpr std::size_t longest = 500;
         const QString text = toText(m_scanner.content().substr(0, longest)).simplified();
         block.options = optionsIn(QString(text).remove(wrapping));
         if (!block.options)
-            refuseLine(m_scanner.line(),
-                       Tr::tr("%1 is not an option; an option line reads like # GHz S MA R 50").arg(inQuotes(text)));
+            refuse(Tr::tr("%1 is not an option; an option line reads like # GHz S MA R 50").arg(inQuotes(text)));
     }
 
     void readRow(MdifBlock& block)
     {
         if (block.width == 0)
-            refuseLine(m_scanner.line(), Tr::tr("no line with % names the columns of these numbers"));
+            refuse(Tr::tr("no line with % names the columns of these numbers"));
         const std::size_t begun = block.numbers.size() % block.width;
         if (block.lines.empty())
             m_powerOfTen = readColumnName(block.columns.front().name)
@@ -244,7 +238,7 @@ private:
         block.headingLine = block.headingLine > 0 ? block.headingLine : m_scanner.line();
         for (const QString& word : mdifWords(m_scanner)) {
             if (block.width > 8 * limits::ports * limits::ports)
-                refuseLine(m_scanner.line(), Tr::tr("the file has too much text besides its data"));
+                refuse(Tr::tr("the file has too much text besides its data"));
             declareColumn(block, word, m_scanner.line());
         }
     }
@@ -255,10 +249,10 @@ private:
         MdifBlock block{.isNoise = name.contains(u"NDATA")};
         // Such blocks tell of compression and mixing, with options of their own.
         const bool isOther = name.contains(u"GCOMP") || name.contains(u"IMTDATA");
-        while (!m_progress.isStopped()) {
+        while (!isStopped()) {
             if (!m_scanner.nextContent())
-                refuseLine(m_scanner.line(), Tr::tr("the file is cut off: BEGIN has no END"));
-            m_progress.reach(m_scanner);
+                refuse(Tr::tr("the file is cut off: BEGIN has no END"));
+            reportProgress();
             if (startsWithWord(m_scanner.content(), "END")) {
                 endBlock(block);
                 return;
@@ -293,9 +287,6 @@ private:
         joinTable(m_table, std::move(table), m_warnings);
     }
 
-    LineScanner m_scanner;
-    const ReadingOptions& m_options;
-    ReadingProgress m_progress;
     NumberReader m_reader;
     int m_powerOfTen = 0;
     QHash<QString, QString> m_variables;
@@ -308,8 +299,7 @@ private:
 /// Some analysers' tables have BEGIN and END too, but not these names after it.
 bool isMdif(std::string_view text, const QString& /*file*/)
 {
-    static const QRegularExpression typicalName(R"(\((?:real|complex|[013])\)(?:\s|$)|\bn\d\dx\b)",
-                                                QRegularExpression::CaseInsensitiveOption);
+    static const auto typicalName = caseless(R"(\((?:real|complex|[013])\)(?:\s|$)|\bn\d\dx\b)");
     constexpr int mostLines = 200;
     constexpr std::size_t longest = 500;
     QString begin;
@@ -324,11 +314,6 @@ bool isMdif(std::string_view text, const QString& /*file*/)
     return false;
 }
 
-std::optional<Body> readMdif(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
-{
-    return MdifReader(text, options).read();
-}
-
 } // namespace
 } // namespace scatterflow::touchstone
 
@@ -338,4 +323,4 @@ const scatterflow::InputFormat scatterflow::mdifFormat{.name = "MDIF",
                                                        .sharedNames = "*.mdf *.s2d",
                                                        .mimeType = "application/x-mdif",
                                                        .recognises = touchstone::isMdif,
-                                                       .readData = touchstone::readMdif};
+                                                       .readData = touchstone::readWith<touchstone::MdifReader>};

@@ -27,33 +27,29 @@ struct DatasetVector {
 /// S[2,1] from Qucsator, ac.v(s_2_1) from ngspice, or ac.S(2,1) from Xyce. A name such as S21 is a user's equation.
 std::optional<Entry> entryOfVector(const QString& name)
 {
-    static const QRegularExpression entry(R"(^(?:[\w.]+\.)?(?:v\()?s[\[(_]([1-9]\d{0,2})[,_]([1-9]\d{0,2})[\])]*$)",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const auto entry = caseless(R"(^(?:[\w.]+\.)?(?:v\()?s[\[(_]([1-9]\d{0,2})[,_]([1-9]\d{0,2})[\])]*$)");
     const QRegularExpressionMatch match = entry.match(name);
     if (!match.hasMatch())
         return std::nullopt;
     return Entry{Entry::Kind::S, match.captured(1).toUInt(), match.captured(2).toUInt()};
 }
 
-class DatasetReader {
+class DatasetReader : public DataReader {
 public:
-    DatasetReader(std::string_view text, const ReadingOptions& options)
-        : m_scanner(text), m_options(options), m_progress(options, text.size())
-    {
-    }
+    using DataReader::DataReader;
 
     std::optional<Body> read()
     {
         m_scanner.nextContent();
-        while (!m_progress.isStopped() && m_scanner.nextContent())
+        while (!isStopped() && m_scanner.nextContent())
             readVector();
-        if (m_progress.isStopped())
+        if (isStopped())
             return std::nullopt;
         Table table;
         for (const DatasetVector& vector : m_entries)
             joinTable(table, tableOf(vector), m_warnings);
         if (table.columns.empty())
-            refuseLine(m_scanner.line(), Tr::tr("this dataset has no S-parameters over frequency"));
+            refuse(Tr::tr("this dataset has no S-parameters over frequency"));
         addNoise(table);
         return networkOf(table, std::move(m_warnings), m_options);
     }
@@ -61,21 +57,20 @@ public:
 private:
     void readVector()
     {
-        static const QRegularExpression opening(R"(^<(in)?dep (\S+) ([^>]+)>$)",
-                                                QRegularExpression::CaseInsensitiveOption);
+        static const auto opening = caseless(R"(^<(in)?dep (\S+) ([^>]+)>$)");
         constexpr std::size_t longest = 500;
         constexpr std::size_t mostVectors = 8 * limits::ports * limits::ports;
         const QString tag = toText(m_scanner.content().substr(0, longest)).simplified();
         const QRegularExpressionMatch match = opening.match(tag);
         if (!match.hasMatch())
-            refuseLine(m_scanner.line(), Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(tag)));
+            refuse(Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(tag)));
         if (m_entries.size() + m_others.size() > mostVectors)
-            refuseLine(m_scanner.line(), Tr::tr("the file has too much text besides its data"));
+            refuse(Tr::tr("the file has too much text besides its data"));
         const bool isVariable = match.capturedLength(1) > 0;
         DatasetVector vector{match.captured(2), match.captured(3).split(u' ', Qt::SkipEmptyParts), m_scanner.line()};
         const bool isEntry = !isVariable && entryOfVector(vector.name);
-        readValues(vector, isEntry || readColumnName(vector.name).isFrequency || noiseNames().contains(vector.name));
-        if (isVariable && !m_progress.isStopped())
+        readValues(vector, isEntry || readColumnName(vector.name).isFrequency || m_noiseNames.contains(vector.name));
+        if (isVariable && !isStopped())
             requireCount(vector, static_cast<double>(countIn(match.captured(3), limits::resultEntries, vector.line)));
         if (isEntry)
             m_entries.push_back(std::move(vector));
@@ -85,12 +80,12 @@ private:
 
     void readValues(DatasetVector& vector, bool isNeeded)
     {
-        for (; !m_progress.isStopped(); ++vector.count) {
+        for (; !isStopped(); ++vector.count) {
             if (!m_scanner.nextContent())
-                refuseLine(m_scanner.line(), Tr::tr("the file is cut off within %1").arg(inQuotes(vector.name)));
+                refuse(Tr::tr("the file is cut off within %1").arg(inQuotes(vector.name)));
             if (m_scanner.content().starts_with("</"))
                 return;
-            m_progress.reach(m_scanner);
+            reportProgress();
             if (!isNeeded)
                 continue;
             ++m_values;
@@ -106,12 +101,6 @@ private:
             refuseLine(vector.line,
                        Tr::tr("%1 has %2 values, but needs %3")
                            .arg(inQuotes(vector.name), QString::number(vector.count), QString::number(count, 'g', 15)));
-    }
-
-    static const QStringList& noiseNames()
-    {
-        static const QStringList names{"Fmin", "Sopt", "Rn"};
-        return names;
     }
 
     /// The values along the frequency, at the first value of every other variable. Nothing without a frequency.
@@ -160,7 +149,7 @@ private:
     void addNoise(Table& table)
     {
         std::vector<std::vector<Complex>> columns;
-        for (const QString& name : noiseNames()) {
+        for (const QString& name : m_noiseNames) {
             const auto found = m_others.find(name);
             if (found == m_others.end() || found->second.over != m_entries.front().over)
                 return;
@@ -175,9 +164,7 @@ private:
         }
     }
 
-    LineScanner m_scanner;
-    const ReadingOptions& m_options;
-    ReadingProgress m_progress;
+    const QStringList m_noiseNames{"Fmin", "Sopt", "Rn"};
     CellReader m_reader;
     std::vector<DatasetVector> m_entries;
     std::map<QString, DatasetVector> m_others;
@@ -193,11 +180,6 @@ bool isDataset(std::string_view text, const QString& /*file*/)
            toText(scanner.content().substr(0, 40)).simplified().startsWith(u"<Qucs Dataset", Qt::CaseInsensitive);
 }
 
-std::optional<Body> readDataset(std::string_view text, const QString& /*file*/, const ReadingOptions& options)
-{
-    return DatasetReader(text, options).read();
-}
-
 } // namespace
 } // namespace scatterflow::touchstone
 
@@ -207,4 +189,5 @@ const scatterflow::InputFormat scatterflow::qucsDatasetFormat{.name = "Qucs data
                                                               .mimeType = "application/x-qucs-dataset",
                                                               .firstBytes = "<Qucs Dataset",
                                                               .recognises = touchstone::isDataset,
-                                                              .readData = touchstone::readDataset};
+                                                              .readData =
+                                                                  touchstone::readWith<touchstone::DatasetReader>};

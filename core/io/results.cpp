@@ -39,8 +39,8 @@ SweepResult betweenRealPorts(const SweepResult& result)
     return real;
 }
 
-/// A row says F = Fmin + N·|Γ − Γopt|²/(1 − |Γ|²), with N = 4·Rn/(R·|1 + Γopt|²). On the rim that can be 0/0, as for a
-/// shunt resistor, so Γopt keeps a hair inside it. No noise at all has no Γopt, so it is written as a trace of noise.
+/// A row says F = Fmin + N·|Γ − Γopt|²/(1 − |Γ|²), with N = 4·Rn/(R·|1 + Γopt|²). At |Γopt| = 1 that can be 0/0, as for
+/// a shunt resistor, so |Γopt| is kept just below 1. A noiseless network has no Γopt, and is written with a tiny Rn.
 NoisePoint noiseRowOf(const InputNoise<Complex>& noise, double frequency, double reference)
 {
     constexpr double rim = 1 - 1e-6;
@@ -60,7 +60,7 @@ NoisePoint noiseRowOf(const InputNoise<Complex>& noise, double frequency, double
     return {frequency, 10 * std::log10(1 + least), best, rise * std::norm(1.0 + best) * reference / 4};
 }
 
-/// As sources see it whose reflections are referred to a real impedance, and not to the port's.
+/// The noise for sources whose reflections refer to the real `reference`, and not to the port's impedance.
 InputNoise<Complex> referredTo(double reference, const InputNoise<Complex>& noise, const Complex& port)
 {
     // The port's own Γ is (near·Γ + far)/(far*·Γ + near*).

@@ -2,7 +2,9 @@
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/wave_names.h"
 #include "core/input_error.h"
+#include "core/io/data_points.h"
 #include "core/io/files.h"
+#include "core/io/formats.h"
 #include "core/io/json_fields.h"
 #include "core/io/later_keys.h"
 #include "core/io/sflow.h"
@@ -10,10 +12,8 @@
 #include "core/io/view_fields.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/values/format.h"
 #include "core/values/scope.h"
 
-#include "core/io/formats.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QSet>
@@ -67,6 +67,13 @@ public:
     }
 
 private:
+    void warn(const QString& cause) const { touchstone::addWarning(m_warnings, 0, cause); }
+
+    static QString describeUnknownKey(const QString& key)
+    {
+        return Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(key));
+    }
+
     /// A file of a version that did not know the key may hold data of its own there. If `read` refuses those or makes
     /// nothing of them, they are kept as they were.
     void readLaterKey(const QString& place, const QJsonObject& parent, const QString& key,
@@ -105,7 +112,7 @@ private:
             for (const auto item : m_version < versionOfKey({}, key) ? m_root.value(key).toArray() : QJsonArray()) {
                 for (const QString& inner : item.toObject().keys()) {
                     if (!known.contains(inner))
-                        refuse(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(inner)));
+                        refuse(describeUnknownKey(inner));
                 }
             }
         });
@@ -200,9 +207,7 @@ private:
             if (std::ranges::any_of(known, [&](const char* name) { return key == QLatin1String(name); }))
                 continue;
             m_diagram.foreignKeys[place].insert(key, entry.value());
-            m_warnings.push_back(
-                {.severity = Problem::Severity::Warning,
-                 .cause = atPlace(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(key)))});
+            warn(atPlace(describeUnknownKey(key)));
         }
     }
 
@@ -272,8 +277,7 @@ private:
                 Embedded read{
                     parseTouchstone(content, file, {.magnitudesSuffice = magnitudesSuffice, .lenient = lenient})};
                 if (lenient)
-                    m_warnings.push_back({.severity = Problem::Severity::Warning,
-                                          .cause = Tr::tr("%1. The data were read in spite of that").arg(fault)});
+                    warn(Tr::tr("%1. The data were read in spite of that").arg(fault));
                 return read;
             } catch (const InputError& error) {
                 if (!lenient)
@@ -404,23 +408,20 @@ private:
         Variation variation{text(json, "variable")};
         for (const auto choice : json["choices"].toArray())
             variation.choices.push_back(value(choice, "choices"));
-        if (variation.choices.empty())
-            variation = {variation.variable,
-                         {},
-                         value(json["from"], "from"),
-                         value(json["to"], "to"),
-                         valueOrNone(json, "step")};
+        if (variation.choices.empty()) {
+            variation.from = value(json["from"], "from");
+            variation.to = value(json["to"], "to");
+            variation.step = valueOrNone(json, "step");
+        }
         m_diagram.exercise.variations.push_back(std::move(variation));
     }
 
-    /// Before version 3, this key of a slider or a tolerance was one of the file's own, and those are dropped.
+    /// Before version 3 this key was unknown, and unknown keys of a slider or a tolerance are dropped.
     [[nodiscard]] QJsonObject withoutLaterKey(QJsonObject json, const QString& key) const
     {
         if (m_version < 3 && json.contains(key)) {
             json.remove(key);
-            m_warnings.push_back(
-                {.severity = Problem::Severity::Warning,
-                 .cause = atPlace(Tr::tr("the key %1 is unknown and has no effect").arg(inQuotes(key)))});
+            warn(atPlace(describeUnknownKey(key)));
         }
         return json;
     }
@@ -436,7 +437,7 @@ private:
             m_diagram.view.sliders.push_back(sliderIn(
                 {{"target", json["target"]}, {"from", json["from"]}, {"to", json["to"]}, {"steps", json["steps"]}},
                 *this));
-            m_warnings.push_back({.severity = Problem::Severity::Warning, .cause = error.message()});
+            warn(error.message());
         }
     }
 
@@ -494,19 +495,20 @@ private:
     QSet<QString> m_nodeIds;
 };
 
+bool isSflow(std::string_view text, const QString& file)
+{
+    const std::string_view start = touchstone::trimmed(text);
+    const bool looksLikeData = start.starts_with('!') || start.starts_with('#') || start.starts_with("CITIFILE");
+    // The name counts too, so that a broken diagram gets a message about its JSON.
+    return start.starts_with('{') || (file.endsWith(".sflow", Qt::CaseInsensitive) && !looksLikeData);
+}
+
 } // namespace
 
 const InputFormat sflowFormat{.name = "Scatterflow",
                               .ownNames = "*.sflow",
                               .mimeType = "application/x-scatterflow",
-                              .recognises =
-                                  [](std::string_view text, const QString& file) {
-                                      const std::string_view start = touchstone::trimmed(text);
-                                      // A broken diagram is told what JSON it lacks.
-                                      return start.starts_with('{') ||
-                                             (file.endsWith(".sflow", Qt::CaseInsensitive) && !start.starts_with('!') &&
-                                              !start.starts_with('#') && !start.starts_with("CITIFILE"));
-                                  },
+                              .recognises = isSflow,
                               .readDiagram = parseSflow};
 
 Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
@@ -516,19 +518,8 @@ Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
     bool guessed = false;
     QByteArray text = toUtf8(bytes, &guessed);
     if (guessed)
-        found.push_back({.severity = Problem::Severity::Warning,
-                         .cause = Tr::tr("the file is not UTF-8, so it was read as Windows-1252")});
+        touchstone::addWarning(found, 0, Tr::tr("the file is not UTF-8, so it was read as Windows-1252"));
     return Reader(text, found).read();
-}
-
-Diagram loadDiagram(const QString& path, Problems* warnings)
-{
-    const QByteArray bytes = readFile(path);
-    try {
-        return parseSflow(bytes, warnings);
-    } catch (const InputError& error) {
-        throw InputError(path + ": " + error.message());
-    }
 }
 
 } // namespace scatterflow

@@ -6,6 +6,7 @@
 #include "core/io/json_text.h"
 #include "core/io/later_keys.h"
 #include "core/io/sflow.h"
+#include "core/io/text_list.h"
 #include "core/limits.h"
 #include "core/tr.h"
 
@@ -25,6 +26,36 @@ QStringList foreignKeys(const Diagram& diagram, const QString& place)
 QString print(QPoint point)
 {
     return json::array({QString::number(point.x()), QString::number(point.y())});
+}
+
+// Each of these gives one member, or none for a value that is empty, absent or false.
+
+QStringList given(const char* key, const Value& value)
+{
+    return isPureSymbol(value) ? QStringList() : QStringList{member(key, json::value(value))};
+}
+
+QStringList givenPoint(const char* key, const std::optional<QPoint>& point)
+{
+    return point ? QStringList{member(key, print(*point))} : QStringList();
+}
+
+QStringList givenFlag(const char* key, bool isSet)
+{
+    return isSet ? QStringList{member(key, "true")} : QStringList();
+}
+
+template <typename Items, typename Print>
+QStringList givenArray(const char* key, const Items& items, Print printItem)
+{
+    return items.empty() ? QStringList() : QStringList{member(key, json::array(textsOf(items, printItem)))};
+}
+
+/// An array with each item on a line.
+template <typename Items, typename Print>
+QStringList givenLines(const char* key, const Items& items, Print printItem)
+{
+    return items.empty() ? QStringList() : QStringList{member(key, json::lines(textsOf(items, printItem)))};
 }
 
 /// Embedded files may be large, so their bytes join the document last, in place of a mark that JSON never holds.
@@ -58,14 +89,8 @@ QString print(const Argument& argument, EmbeddedTexts& texts)
         return texts.print(*embedded);
     if (const auto* value = std::get_if<Value>(&argument))
         return json::value(*value);
-    QStringList rows;
-    for (const std::vector<Value>& row : std::get<ValueGrid>(argument)) {
-        QStringList entries;
-        for (const Value& entry : row)
-            entries << json::value(entry);
-        rows << json::array(entries);
-    }
-    return json::array(rows);
+    const auto printRow = [](const std::vector<Value>& row) { return json::array(textsOf(row, json::value)); };
+    return json::array(textsOf(std::get<ValueGrid>(argument), printRow));
 }
 
 /// In the order of the type's declaration, then any that it does not know.
@@ -85,70 +110,40 @@ QString printParams(const QString& typeName, std::map<QString, Argument> rest, E
 
 // The bindings below name every member, so that one which is added does not compile until it is saved.
 
-QStringList printBlocks(const Diagram& diagram, EmbeddedTexts& texts)
+QString printBlock(const Block& block, const Diagram& diagram, EmbeddedTexts& texts)
 {
-    QStringList lines;
-    for (const Block& block : diagram.blocks) {
-        const auto& [id, type, params, at, rotation, mirrored, declaration] = block;
-        QStringList members{member("id", json::string(id)), member("type", json::string(type)),
-                            member("params", printParams(type, params, texts))};
-        if (at)
-            members << member("at", print(*at));
-        if (rotation)
-            members << member("rotation", QString::number(*rotation));
-        if (mirrored)
-            members << member("mirrored", "true");
-        lines << json::object(members + foreignKeys(diagram, placeOf(block)));
-    }
-    return lines;
+    const auto& [id, type, params, at, rotation, mirrored, declaration] = block;
+    QStringList members{member("id", json::string(id)), member("type", json::string(type)),
+                        member("params", printParams(type, params, texts))};
+    members << givenPoint("at", at);
+    if (rotation)
+        members << member("rotation", QString::number(*rotation));
+    return json::object(members + givenFlag("mirrored", mirrored) + foreignKeys(diagram, placeOf(block)));
 }
 
-QStringList printWires(const Diagram& diagram)
+QString printWire(const Wire& wire, const Diagram& diagram)
 {
-    QStringList lines;
-    for (const Wire& wire : diagram.wires) {
-        const auto& [from, to, bend] = wire;
-        QStringList members{member("from", json::string(from.text())), member("to", json::string(to.text()))};
-        if (bend)
-            members << member(bend->vertical ? "x" : "y", QString::number(bend->at));
-        lines << json::object(members + foreignKeys(diagram, placeOf(wire)));
-    }
-    return lines;
+    const auto& [from, to, bend] = wire;
+    QStringList members{member("from", json::string(from.text())), member("to", json::string(to.text()))};
+    if (bend)
+        members << member(bend->vertical ? "x" : "y", QString::number(bend->at));
+    return json::object(members + foreignKeys(diagram, placeOf(wire)));
 }
 
-QStringList printNodes(const Diagram& diagram)
+QString printNode(const FreeNode& node, const Diagram& diagram)
 {
-    QStringList lines;
-    for (const FreeNode& node : diagram.nodes) {
-        const auto& [id, at] = node;
-        QStringList members{member("id", json::string(id))};
-        if (at)
-            members << member("at", print(*at));
-        lines << json::object(members + foreignKeys(diagram, placeOf(node)));
-    }
-    return lines;
+    const auto& [id, at] = node;
+    return json::object(QStringList{member("id", json::string(id))} + givenPoint("at", at) +
+                        foreignKeys(diagram, placeOf(node)));
 }
 
-QStringList printBranches(const Diagram& diagram)
+QString printBranch(const FreeBranch& branch, const Diagram& diagram)
 {
-    QStringList lines;
-    for (const FreeBranch& branch : diagram.branches) {
-        const auto& [from, to, gain, bend, label] = branch;
-        QStringList members{member("from", json::string(from)), member("to", json::string(to)),
-                            member("gain", json::value(gain))};
-        if (bend)
-            members << member("bend", print(*bend));
-        if (label)
-            members << member("label", print(*label));
-        lines << json::object(members + foreignKeys(diagram, placeOf(branch)));
-    }
-    return lines;
-}
-
-/// Nothing for an empty text.
-QStringList given(const char* key, const Value& value)
-{
-    return isPureSymbol(value) ? QStringList() : QStringList{member(key, json::value(value))};
+    const auto& [from, to, gain, bend, label] = branch;
+    const QStringList members{member("from", json::string(from)), member("to", json::string(to)),
+                              member("gain", json::value(gain))};
+    return json::object(members + givenPoint("bend", bend) + givenPoint("label", label) +
+                        foreignKeys(diagram, placeOf(branch)));
 }
 
 QString printGoal(const Goal& goal)
@@ -168,84 +163,60 @@ QString printTolerance(const Tolerance& tolerance)
                          member("distribution", json::string(normal ? "normal" : "uniform"))});
 }
 
-QStringList printExercise(const Exercise& exercise)
+QString printTask(const Task& task)
 {
-    const auto& [tasks, variations] = exercise;
-    QStringList members;
-    QStringList lines;
-    for (const auto& [text, kind, of, at] : tasks)
-        lines << json::object(QStringList{member("text", json::string(text)),
-                                          member("ask", json::string(taskKindKeys().at(static_cast<int>(kind))))} +
-                              given("of", of) + given("at", at));
-    if (!lines.isEmpty())
-        members << member("tasks", json::lines(std::exchange(lines, {})));
-    for (const auto& [variable, choices, from, to, step] : variations) {
-        QStringList values;
-        std::ranges::transform(choices, std::back_inserter(values), json::value);
-        lines << json::object(QStringList{member("variable", json::string(variable))} +
-                              (values.isEmpty() ? given("from", from) + given("to", to) + given("step", step)
-                                                : QStringList{member("choices", json::array(values))}));
-    }
-    if (!lines.isEmpty())
-        members << member("variants", json::lines(lines));
-    return members;
+    const auto& [text, kind, of, at] = task;
+    const QStringList members{member("text", json::string(text)),
+                              member("ask", json::string(taskKindKeys().at(static_cast<int>(kind))))};
+    return json::object(members + given("of", of) + given("at", at));
 }
 
-QStringList printNotes(const std::vector<Note>& notes)
+QString printVariation(const Variation& variation)
 {
-    QStringList lines;
-    for (const auto& [text, at, width] : notes)
-        lines << json::object(
-            {member("text", json::string(text)), member("at", print(at)), member("width", QString::number(width))});
-    return lines;
+    const auto& [variable, choices, from, to, step] = variation;
+    const QStringList range = given("from", from) + given("to", to) + given("step", step);
+    return json::object(QStringList{member("variable", json::string(variable))} +
+                        (choices.empty() ? range : givenArray("choices", choices, json::value)));
 }
 
-QStringList printSliders(const std::vector<Tuning>& sliders)
+QString printNote(const Note& note)
 {
-    QStringList lines;
-    for (const auto& [target, from, to, steps, step, series, locked, isAxis] : sliders) {
-        QStringList members{member("target", json::string(target)), member("from", json::value(from)),
-                            member("to", json::value(to))};
-        if (steps > 0)
-            members << member("steps", QString::number(steps));
-        if (series > 0)
-            members << member("series", json::string(u'E' + QString::number(series)));
-        else if (step > 0)
-            members << member("step", json::value(step));
-        if (locked)
-            members << member("locked", "true");
-        if (isAxis)
-            members << member("x_axis", "true");
-        lines << json::object(members);
-    }
-    return lines;
+    const auto& [text, at, width] = note;
+    return json::object(
+        {member("text", json::string(text)), member("at", print(at)), member("width", QString::number(width))});
 }
 
-/// Nothing if there are none.
-QStringList printAxes(const std::vector<AxisLimits>& axes)
+QString printSlider(const Tuning& slider)
 {
-    QStringList items;
-    for (const auto& [role, unit, min, max] : axes) {
-        QStringList members{member("axis", json::string(axisRoleKeys().at(static_cast<int>(role))))};
-        members << given("unit", unit);
-        if (min)
-            members << member("min", json::value(*min));
-        if (max)
-            members << member("max", json::value(*max));
-        items << json::object(members);
-    }
-    return items.isEmpty() ? items : QStringList{member("axes", json::array(items))};
+    const auto& [target, from, to, steps, step, series, locked, isAxis] = slider;
+    QStringList members{member("target", json::string(target)), member("from", json::value(from)),
+                        member("to", json::value(to))};
+    if (steps > 0)
+        members << member("steps", QString::number(steps));
+    if (series > 0)
+        members << member("series", json::string(u'E' + QString::number(series)));
+    else if (step > 0)
+        members << member("step", json::value(step));
+    return json::object(members + givenFlag("locked", locked) + givenFlag("x_axis", isAxis));
 }
 
-QStringList printTraceStyles(const std::map<QString, TraceStyle>& styles)
+QString printAxis(const AxisLimits& axis)
 {
-    QStringList items;
-    for (const auto& [trace, style] : styles) {
-        const auto& [name, onSecondAxis] = style;
-        items << json::object(QStringList{member("trace", json::string(trace))} + given("name", name) +
-                              given("axis", QString(onSecondAxis ? "y2" : "")));
-    }
-    return items.isEmpty() ? items : QStringList{member("trace_styles", json::array(items))};
+    const auto& [role, unit, min, max] = axis;
+    QStringList members{member("axis", json::string(axisRoleKeys().at(static_cast<int>(role))))};
+    members << given("unit", unit);
+    if (min)
+        members << member("min", json::value(*min));
+    if (max)
+        members << member("max", json::value(*max));
+    return json::object(members);
+}
+
+QString printTraceStyle(const std::pair<const QString, TraceStyle>& styled)
+{
+    const auto& [name, onSecondAxis] = styled.second;
+    return json::object(QStringList{member("trace", json::string(styled.first))} + given("name", name) +
+                        given("axis", QString(onSecondAxis ? "y2" : "")));
 }
 
 /// What differs from the default.
@@ -256,16 +227,11 @@ QStringList printTimeView(const TimeView& view)
         return {};
     QStringList members{member("parameter", json::string(parameter)),
                         member("response", json::string(timeShapeKeys().at(static_cast<int>(shape))))};
-    members << given("rise", rise) << given("stop", stop) << given("velocity", velocity);
-    if (overDistance)
-        members << member("distance", "true");
+    members << given("rise", rise) << given("stop", stop) << given("velocity", velocity)
+            << givenFlag("distance", overDistance);
     if (!bounces)
         members << member("bounces", "false");
-    members << printAxes(axes);
-    QStringList times;
-    for (const double marker : markers)
-        times << json::value(marker);
-    return times.isEmpty() ? members : members << member("markers", json::array(times));
+    return members + givenArray("axes", axes, printAxis) + givenArray("markers", markers, json::value);
 }
 
 /// The sliders, what differs from the default plots, and the overlays.
@@ -273,57 +239,38 @@ QStringList printView(const Diagram& diagram, EmbeddedTexts& texts)
 {
     const auto& [traces, quantity, logFrequency, markers, smithGrid, smithChain, sliders, overlays, goals, tolerances,
                  vswrCircles, qCircles, sensitivity, amplifier, time, axes, traceStyles] = diagram.view;
-    const auto listOf = [](const auto& items, const auto& printItem) {
-        QStringList list;
-        std::ranges::transform(items, std::back_inserter(list), printItem);
-        return list;
-    };
     QStringList plot;
     if (traces != ViewSettings().traces)
-        plot << member("traces", json::array(listOf(traces, [](const QString& each) { return json::string(each); })));
+        plot << member("traces", json::array(textsOf(traces, json::string)));
     if (quantity != ViewSettings().quantity)
         plot << member("quantity", json::string(quantity));
     if (logFrequency)
         plot << member("log_frequency", *logFrequency ? "true" : "false");
-    const auto addNumbers = [&](const QString& key, const std::vector<double>& numbers) {
-        if (!numbers.empty())
-            plot << member(key, json::array(listOf(numbers, [](double each) { return json::value(each); })));
-    };
-    addNumbers("markers", markers);
+    plot << givenArray("markers", markers, json::value);
     if (diagram.cursor)
         plot << member("cursor", json::value(*diagram.cursor));
     if (smithGrid != ViewSettings().smithGrid)
         plot << member("smith_grid", json::string(smithGridKeys().at(static_cast<int>(smithGrid))));
-    if (smithChain)
-        plot << member("smith_chain", "true");
-    addNumbers("vswr_circles", vswrCircles);
-    addNumbers("q_circles", qCircles);
+    plot << givenFlag("smith_chain", smithChain);
+    plot << givenArray("vswr_circles", vswrCircles, json::value) << givenArray("q_circles", qCircles, json::value);
     if (!sensitivity.isEmpty())
         plot << member("sensitivity", json::string(sensitivity));
     const auto keyOf = [](CircleKind kind) { return json::string(circleKindKeys().at(static_cast<int>(kind))); };
-    if (!amplifier.kinds.empty())
-        plot << member("circles", json::array(listOf(amplifier.kinds, keyOf)));
+    plot << givenArray("circles", amplifier.kinds, keyOf);
     if (!amplifier.block.isEmpty())
         plot << member("circles_of", json::string(amplifier.block));
-    addNumbers("gain_circles", amplifier.gains);
-    addNumbers("noise_circles", amplifier.figures);
-    plot << printAxes(axes) << printTraceStyles(traceStyles) << foreignKeys(diagram, "plot");
+    plot << givenArray("gain_circles", amplifier.gains, json::value);
+    plot << givenArray("noise_circles", amplifier.figures, json::value);
+    plot << givenArray("axes", axes, printAxis) << givenArray("trace_styles", traceStyles, printTraceStyle);
+    plot << foreignKeys(diagram, "plot");
 
-    QStringList members;
-    if (!sliders.empty())
-        members << member("sliders", json::lines(printSliders(sliders)));
-    if (!goals.empty())
-        members << member("goals", json::lines(listOf(goals, printGoal)));
-    if (!tolerances.empty())
-        members << member("tolerances", json::lines(listOf(tolerances, printTolerance)));
+    QStringList members = givenLines("sliders", sliders, printSlider) + givenLines("goals", goals, printGoal) +
+                          givenLines("tolerances", tolerances, printTolerance);
     if (!plot.isEmpty())
         members << member("plot", json::object(plot));
     if (const QStringList overTime = printTimeView(time) + foreignKeys(diagram, "time"); !overTime.isEmpty())
         members << member("time", json::object(overTime));
-    if (!overlays.empty())
-        members << member("overlays",
-                          json::lines(listOf(overlays, [&](const Embedded& each) { return texts.print(each); })));
-    return members;
+    return members + givenLines("overlays", overlays, [&](const Embedded& each) { return texts.print(each); });
 }
 
 QString printVariables(const Variables& variables)
@@ -343,8 +290,7 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
                             member("points", json::value(points)),
                             member("scale", json::string(followsData ? "data" : spacing))};
     QStringList members{member("title", json::string(title)), member("z0", json::value(referenceImpedance))};
-    if (!isPureSymbol(temperature))
-        members << member("temperature", json::value(temperature));
+    members << given("temperature", temperature);
     return members << member("sweep", json::object(range + foreign)) << printVariables(variables);
 }
 
@@ -353,15 +299,14 @@ QStringList printContent(const Diagram& diagram, EmbeddedTexts& texts)
 {
     const auto& [settings, view, blocks, wires, notes, foreign, cursor, nodes, branches, exercise, subcircuits] =
         diagram;
-    QStringList members{member("blocks", json::lines(printBlocks(diagram, texts))),
-                        member("wires", json::lines(printWires(diagram)))};
-    if (!nodes.empty())
-        members << member("nodes", json::lines(printNodes(diagram)));
-    if (!branches.empty())
-        members << member("branches", json::lines(printBranches(diagram)));
-    if (!notes.empty())
-        members << member("notes", json::lines(printNotes(notes)));
-    members << printExercise(exercise);
+    const auto& [tasks, variations] = exercise;
+    const QStringList blockLines = textsOf(blocks, [&](const Block& each) { return printBlock(each, diagram, texts); });
+    const QStringList wireLines = textsOf(wires, [&](const Wire& each) { return printWire(each, diagram); });
+    QStringList members{member("blocks", json::lines(blockLines)), member("wires", json::lines(wireLines))};
+    members << givenLines("nodes", nodes, [&](const FreeNode& each) { return printNode(each, diagram); });
+    members << givenLines("branches", branches, [&](const FreeBranch& each) { return printBranch(each, diagram); });
+    members << givenLines("notes", notes, printNote);
+    members << givenLines("tasks", tasks, printTask) << givenLines("variants", variations, printVariation);
     members << printView(diagram, texts);
     QStringList definitions;
     for (const auto& [name, definition] : subcircuits) {
@@ -390,7 +335,7 @@ bool needsVersion3(const ViewSettings& view)
            std::ranges::any_of(view.goals, namesBandFunction, &Goal::trace) || namesBandFunction(view.sensitivity);
 }
 
-/// A class with mixed releases can share all that the oldest of them understands.
+/// The lowest version that holds the diagram, so that people with older releases can open it.
 int oldestVersionFor(const Diagram& diagram)
 {
     const auto hasLaterView = [](const auto& definition) { return needsVersion3(definition.second.view); };
@@ -423,7 +368,7 @@ int oldestVersionFor(const Diagram& diagram)
     return version;
 }
 
-/// A file's own key gives way, as "own_time", once the file is saved in a version that has a meaning for its name.
+/// Renames an unknown key, "time" to "own_time", if the version in which the file is saved has a meaning for it.
 void renameTakenKeys(std::map<QString, QJsonObject>& foreign, int version)
 {
     for (auto& [place, keys] : foreign) {

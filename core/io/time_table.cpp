@@ -1,6 +1,7 @@
 #include "core/io/time_table.h"
 
 #include "core/io/json_text.h"
+#include "core/io/text_list.h"
 #include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -31,23 +32,18 @@ std::vector<TimeColumn> columnsOf(const TimeResponse& response)
 void writeTimeAsJson(const TimeResponse& response, const std::vector<Echo>& echoes, const Sink& sink)
 {
     using json::member;
-    QStringList notes;
-    for (const QString& note : response.notes)
-        notes << json::string(note);
+    const auto numberOrNull = [](double value) { return std::isfinite(value) ? exactText(value) : QString("null"); };
     QStringList listed;
     for (const Echo& echo : echoes)
         listed << json::object({member("delay", exactText(echo.delay)),
                                 member("gain", echo.isShaped ? "null" : exactText(echo.gain)),
                                 member("text", json::string(describeEcho(echo, response.network->graph)))});
     QStringList members{member("parameter", json::string(entryName(response.row, response.column))),
-                        member("rise", exactText(response.window.rise)), member("notes", json::array(notes))};
-    members << member("unsure_from", std::isfinite(response.unsureFrom) ? exactText(response.unsureFrom) : "null");
-    for (const TimeColumn& column : columnsOf(response)) {
-        QStringList numbers;
-        for (const double value : column.values)
-            numbers << (std::isfinite(value) ? exactText(value) : "null");
-        members << member(column.key, json::array(numbers));
-    }
+                        member("rise", exactText(response.window.rise)),
+                        member("notes", json::array(textsOf(response.notes, json::string))),
+                        member("unsure_from", numberOrNull(response.unsureFrom))};
+    for (const TimeColumn& column : columnsOf(response))
+        members << member(column.key, json::array(textsOf(column.values, numberOrNull)));
     sink(json::document(members << member("echoes", json::lines(listed))).toStdString());
 }
 

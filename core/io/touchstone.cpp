@@ -36,7 +36,7 @@ std::size_t portsByShape(LineScanner scanner)
 class FileReader {
 public:
     FileReader(std::string_view text, const ReadingOptions& options, Problems& warnings)
-        : m_scanner(text), m_bytes(text.size()), m_header(readHeader(m_scanner, warnings)), m_options(options)
+        : m_scanner(text), m_header(readHeader(m_scanner, warnings)), m_options(options)
     {
     }
 
@@ -73,7 +73,7 @@ private:
         Header header = m_header;
         if (header.modes.empty() && header.options.kind == u'S')
             readBalancedPorts(m_scanner, ports, header, body.warnings);
-        return readBody(m_scanner, m_bytes, header, ports, m_options, body);
+        return readBody(m_scanner, m_scanner.text().size(), header, ports, m_options, body);
     }
 
     [[nodiscard]] std::optional<Body> readAs(std::size_t ports) const
@@ -82,8 +82,8 @@ private:
         return readInto(body, ports) ? std::optional(std::move(body)) : std::nullopt;
     }
 
-    /// The shape outweighs the name if it holds all through the file, with rising frequencies. A single small point
-    /// is more likely the start of a large one that was cut off.
+    /// The number of ports that the lines suggest wins over the name's, if the whole file can be read with it and has
+    /// rising frequencies. A single small point is more likely the start of a large one that was cut off.
     [[nodiscard]] std::optional<Body> readEither(std::size_t shaped, std::size_t named) const
     {
         Body body;
@@ -114,7 +114,6 @@ private:
     }
 
     LineScanner m_scanner;
-    std::size_t m_bytes;
     Header m_header;
     const ReadingOptions& m_options;
 };

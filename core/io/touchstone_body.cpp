@@ -11,22 +11,24 @@ namespace {
 
 constexpr std::size_t noiseNumbers = 5;
 
-class BodyReader {
+class BodyReader : DataReader {
 public:
-    BodyReader(const LineScanner& start, std::size_t bytes, const Header& header, std::size_t ports, Body& body)
-        : m_scanner(start), m_firstByte(start.bytesRead()), m_bytes(bytes), m_header(header), m_decoder(header, ports),
+    BodyReader(const LineScanner& start, std::size_t bytes, const Header& header, std::size_t ports,
+               const ReadingOptions& options, Body& body)
+        : DataReader(start.text(), options), m_firstByte(start.bytesRead()), m_header(header), m_decoder(header, ports),
           m_impedances(ports), m_body(body), m_data(body.data)
     {
+        m_scanner = start;
+        m_bytes = bytes;
         m_data.references = m_decoder.references();
     }
 
-    bool read(const ReadingOptions& options)
+    bool read()
     {
-        ReadingProgress progress(options, m_bytes);
         while (!m_ended && m_scanner.next()) {
             readLine();
-            progress.reach(m_scanner);
-            if (progress.isStopped())
+            reportProgress();
+            if (isStopped())
                 return false;
         }
         finish();
@@ -63,8 +65,7 @@ private:
         else if (keyword == u"noisedata" && !m_inNoise && m_data.ports() == 2)
             m_inNoise = true;
         else if (keyword != u"endnetworkdata" && keyword != u"endnoisedata")
-            refuseLine(m_scanner.line(),
-                       Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(toText(m_scanner.content()))));
+            refuse(Tr::tr("%1 is not a keyword that can stand here").arg(inQuotes(toText(m_scanner.content()))));
     }
 
     /// Some analysers put the data between BEGIN and END. A further block is another measurement.
@@ -190,7 +191,7 @@ private:
         if (m_scanner.endsAbruptly() && above >= 2 && tail.size() < m_tail.size()) {
             const bool hadExponent = m_tail.find_first_of("eEdD") != std::string_view::npos;
             if (hadExponent || (above >= 16 && m_tail.size() < allDigits))
-                refuseLine(m_scanner.line(), Tr::tr("the file is cut off within its last number"));
+                refuse(Tr::tr("the file is cut off within its last number"));
             warn(m_scanner.line(), Tr::tr("the last number is shorter than those above, so the file may be cut off"));
         }
         m_tail = above == 0 || tail.size() == m_tail.size() ? tail : "";
@@ -216,7 +217,7 @@ private:
                                         .arg(m_data.ports())
                                         .arg(m_decoder.numbers() + 1));
         if (m_data.frequencies.empty())
-            refuseLine(m_scanner.line(), Tr::tr("the file ends here, before any data"));
+            refuse(Tr::tr("the file ends here, before any data"));
         for (const auto& [announced, found] : {std::pair(m_header.points, m_data.frequencies.size()),
                                                std::pair(m_header.noisePoints, m_data.noise.size())}) {
             if (announced > 0 && announced != found)
@@ -261,9 +262,7 @@ private:
         return true;
     }
 
-    LineScanner m_scanner;
     std::size_t m_firstByte;
-    std::size_t m_bytes;
     const Header& m_header;
     PointDecoder m_decoder;
     PortImpedances m_impedances;
@@ -286,7 +285,7 @@ private:
 bool readBody(const LineScanner& start, std::size_t bytes, const Header& header, std::size_t ports,
               const ReadingOptions& options, Body& body)
 {
-    return BodyReader(start, bytes, header, ports, body).read(options);
+    return BodyReader(start, bytes, header, ports, options, body).read();
 }
 
 } // namespace scatterflow::touchstone

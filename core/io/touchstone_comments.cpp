@@ -82,14 +82,13 @@ QStringList modesOfRows(const QStringList& rows)
 
 std::size_t portsByName(const QString& file)
 {
-    static const QRegularExpression extension(R"(\.[syzhg](\d{1,4})p$)", QRegularExpression::CaseInsensitiveOption);
+    static const auto extension = caseless(R"(\.[syzhg](\d{1,4})p$)");
     return extension.match(file).captured(1).toUInt();
 }
 
 std::optional<UnmarkedOptions> unmarkedOptions(std::string_view text)
 {
-    static const QRegularExpression whole(R"(^[!#\s]*((?=.*\b[kmgt]?hz\b)(?=.*\b(?:ma|db|ri)\b)(?=.*\b[syzhg]\b).*))",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const auto whole = caseless(R"(^[!#\s]*((?=.*\b[kmgt]?hz\b)(?=.*\b(?:ma|db|ri)\b)(?=.*\b[syzhg]\b).*))");
     constexpr std::size_t longest = 100;
     std::optional<UnmarkedOptions> found;
     for (LineScanner scanner(text);

@@ -1,13 +1,13 @@
 #include "core/io/touchstone_header.h"
 
 #include "core/io/data_points.h"
+#include "core/io/touchstone_comments.h"
 #include "core/io/touchstone_options.h"
 #include "core/limits.h"
 #include "core/tr.h"
 
 #include <QRegularExpression>
 
-#include "core/io/touchstone_comments.h"
 #include <set>
 
 namespace scatterflow::touchstone {
@@ -22,15 +22,14 @@ QString withoutEmptyCells(std::string_view content)
 /// What follows a keyword's name, after the bracket or within it.
 QString valueOfKeyword(const LineScanner& scanner)
 {
-    static const QRegularExpression name(R"(^\[(?:\s*version(?=[\s:=]*\d)|[^\]]*\])[\s:=,;]*|\]$)",
-                                         QRegularExpression::CaseInsensitiveOption);
+    static const auto name = caseless(R"(^\[(?:\s*version(?=[\s:=]*\d)|[^\]]*\])[\s:=,;]*|\]$)");
     return withoutEmptyCells(scanner.content()).remove(name).trimmed();
 }
 
 /// Between references a comma parts them only before a blank, since it may be a decimal mark.
 QStringList wordsOfList(const QString& text)
 {
-    static const QRegularExpression gap(R"(,?[\s;]+|\bohms?\b|Ω)", QRegularExpression::CaseInsensitiveOption);
+    static const auto gap = caseless(R"(,?[\s;]+|\bohms?\b|Ω)");
     return text.split(gap, Qt::SkipEmptyParts);
 }
 

@@ -29,11 +29,9 @@ WaveDefinition wavesCalled(const QString& name)
 /// scikit-rf's own sentence outweighs any other. It keeps older comments above its own, so the last one counts.
 WaveDefinition wavesNamedIn(LineScanner scanner)
 {
-    static const QRegularExpression formal(R"(uses the (power|pseudo|travell?ing) definition)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression free(
-        R"(\b(?|(power|pseudo|travell?ing)[-_ ]?(?:waves?|definition)|(?:definition|s_def|waves?)\W+(power|pseudo|travell?ing))\b)",
-        QRegularExpression::CaseInsensitiveOption);
+    static const auto formal = caseless(R"(uses the (power|pseudo|travell?ing) definition)");
+    static const auto free = caseless(
+        R"(\b(?|(power|pseudo|travell?ing)[-_ ]?(?:waves?|definition)|(?:definition|s_def|waves?)\W+(power|pseudo|travell?ing))\b)");
     QString formally;
     QString freely;
     while (scanner.next()) {

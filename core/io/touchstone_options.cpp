@@ -139,10 +139,8 @@ std::optional<double> numberIn(const QString& word)
 
 double referenceIn(const QString& word, std::size_t line)
 {
-    static const QRegularExpression complex(R"(^[-+(\d.,eE]*[ij][-+)\d.,eE]*$|^\()",
-                                            QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression real(R"(^\(?([\d.]+)[-+](?:0\.?0*[ij]|[ij]0\.?0*)\)?$)",
-                                         QRegularExpression::CaseInsensitiveOption);
+    static const auto complex = caseless(R"(^[-+(\d.,eE]*[ij][-+)\d.,eE]*$|^\()");
+    static const auto real = caseless(R"(^\(?([\d.]+)[-+](?:0\.?0*[ij]|[ij]0\.?0*)\)?$)");
     const std::optional<double> ohms = numberIn(QString(word).replace(real, "\\1"));
     if (!ohms && word.contains(complex))
         refuseLine(
@@ -159,12 +157,10 @@ std::vector<double> referencesIn(const QString& text)
 {
     static const QRegularExpression withUnit(R"(^(.*?)\s*([kKMm]?)\s*(?i:ohms?|Ω|Ω)?$)");
     const QRegularExpressionMatch match = withUnit.match(text.trimmed());
-    const QString prefix = match.captured(2);
-    const double milliOrNone = prefix.isEmpty() ? 1 : 1e-3;
-    const double large = prefix == u"M" ? 1e6 : 1e3;
+    static const std::map<QString, double> factors{{"", 1}, {"m", 1e-3}, {"k", 1e3}, {"K", 1e3}, {"M", 1e6}};
     std::vector<double> values = numbersIn(match.captured(1).toStdString()).value_or(std::vector<double>());
     for (double& ohms : values)
-        ohms *= prefix.isEmpty() || prefix == u"m" ? milliOrNone : large;
+        ohms *= factors.at(match.captured(2));
     return std::ranges::all_of(values, isReference) ? values : std::vector<double>();
 }
 
