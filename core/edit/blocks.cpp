@@ -8,25 +8,16 @@
 #include "core/edit/definitions.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
-#include "core/edit/ports.h"
 #include "core/edit/tuning.h"
 #include "core/edit/wiring.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/values/format.h"
 
 #include <QSet>
 
 namespace scatterflow {
 namespace {
-
-/// What a block or wire has of unknown keys goes with it to its new place.
-void carryForeignKeys(Diagram& diagram, const QString& from, const QString& to)
-{
-    if (auto keys = diagram.foreignKeys.extract(from))
-        diagram.foreignKeys[to] = std::move(keys.mapped());
-}
 
 /// A copy of C1 is C2. One of a block with a name of its own is named after its type.
 QString prefixOf(const Block& block)
@@ -136,7 +127,7 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
         const QString place = placeOf(wire);
         for (Pin* end : {&wire.from, &wire.to})
             end->block = end->block == id ? newId : end->block;
-        carryForeignKeys(diagram, place, placeOf(wire));
+        renameKey(diagram.foreignKeys, place, placeOf(wire));
     }
     if (diagram.view.amplifier.block == id)
         diagram.view.amplifier.block = newId;
@@ -152,7 +143,7 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
     }
     renameWaves(diagram, waves);
     block.id = newId;
-    carryForeignKeys(diagram, place, placeOf(block));
+    renameKey(diagram.foreignKeys, place, placeOf(block));
 }
 
 void replaceBlock(Diagram& diagram, const Block& block)
@@ -175,7 +166,7 @@ void defineVariable(Diagram& diagram, const QString& definition)
     const QString value = definition.section(u'=', 1).trimmed();
     if (!isVariableName(name) || isReservedName(name))
         throw InputError(Tr::tr("write a name other than f, j and pi, then = and a value, such as len = 30 mm"));
-    if (std::ranges::count(diagram.nodes, name, &FreeNode::id) > 0)
+    if (hasNode(diagram, name))
         throw InputError(Tr::tr("a node is called %1; give the variable another name").arg(inQuotes(name)));
     if (!definition.contains(u'=') && diagram.settings.variables.contains(name))
         return;

@@ -2,6 +2,7 @@
 
 #include "core/circuit/hierarchy.h"
 #include "core/edit/blocks.h"
+#include "core/edit/free_graph.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 
@@ -18,7 +19,7 @@ void pointAt(std::vector<Block>& blocks, const std::map<QString, QString>& names
     }
 }
 
-/// However they are laid out or looked at.
+/// Places, notes and plot settings do not count.
 bool areSameCircuit(const Subcircuit& a, const Subcircuit& b)
 {
     const auto sameBlock = [](const Block& x, const Block& y) {
@@ -51,8 +52,7 @@ void renameDefinition(Diagram& diagram, const QString& name, const QString& newN
         throw InputError(Tr::tr("a definition's name must not be empty"));
     if (newName != name && diagram.subcircuits.contains(newName))
         throw InputError(Tr::tr("another definition is called %1").arg(inQuotes(newName)));
-    if (auto definition = diagram.subcircuits.extract(name))
-        diagram.subcircuits[newName] = std::move(definition.mapped());
+    renameKey(diagram.subcircuits, name, newName);
     forEachBlockList(diagram, [&](std::vector<Block>& blocks) { pointAt(blocks, {{name, newName}}); });
     linkSubcircuits(diagram);
 }
@@ -97,12 +97,13 @@ void adoptDefinitions(Diagram& diagram, std::vector<Block>& blocks, const Subcir
         const auto twin = std::ranges::find_if(diagram.subcircuits, [&](const auto& own) {
             return stemOf(own.first) == stemOf(name) && areSameCircuit(own.second, definition);
         });
-        const bool isThere =
-            diagram.subcircuits.contains(name) && areSameCircuit(diagram.subcircuits.at(name), definition);
-        names[name] = isThere || twin == diagram.subcircuits.end() ? name : twin->first;
         if (twin == diagram.subcircuits.end()) {
             names[name] = freshDefinitionName(diagram.subcircuits, name);
             diagram.subcircuits[names[name]] = std::move(definition);
+        } else if (diagram.subcircuits.contains(name) && areSameCircuit(diagram.subcircuits.at(name), definition)) {
+            names[name] = name;
+        } else {
+            names[name] = twin->first;
         }
     }
     pointAt(blocks, names);

@@ -1,4 +1,4 @@
-// Edits of a diagram's definitions as a whole: their names, and their coming and going.
+// Edits of a diagram's definitions as a whole: naming, adding and removing them.
 #pragma once
 
 #include "core/model/diagram.h"

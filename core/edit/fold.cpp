@@ -54,8 +54,8 @@ public:
             return std::ranges::any_of(m_inside.blocks, isIts) ? block.id + u'/' + target : target;
         });
         for (const Block& inner : m_inside.blocks) {
-            if (auto keys = m_ids.contains(inner.id) ? m_diagram.foreignKeys.extract(placeOf(inner)) : ForeignKeys())
-                m_inside.foreignKeys.insert(std::move(keys));
+            if (m_ids.contains(inner.id))
+                m_inside.foreignKeys.insert(m_diagram.foreignKeys.extract(placeOf(inner)));
         }
         std::erase_if(m_diagram.blocks, [this](const Block& each) { return m_ids.contains(each.id); });
         m_diagram.subcircuits[name] = asSubcircuit(std::move(m_inside));
@@ -66,8 +66,6 @@ public:
     }
 
 private:
-    using ForeignKeys = std::map<QString, QJsonObject>::node_type;
-
     struct Cut {
         std::size_t net = 0;
         Pin pin; ///< Inside

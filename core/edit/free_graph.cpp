@@ -11,11 +11,6 @@
 namespace scatterflow {
 namespace {
 
-bool hasNode(const Diagram& diagram, const QString& id)
-{
-    return std::ranges::count(diagram.nodes, id, &FreeNode::id) > 0;
-}
-
 void requireEnterable(const WaveNames& waves, const FreeBranch& branch)
 {
     if (const std::optional<QString> cause = describeLooseEnd(waves, branch))
@@ -32,6 +27,11 @@ void defineSymbol(Diagram& diagram, const QString& name, const QString& value)
 }
 
 } // namespace
+
+bool hasNode(const Diagram& diagram, const QString& id)
+{
+    return std::ranges::count(diagram.nodes, id, &FreeNode::id) > 0;
+}
 
 QString addNode(Diagram& diagram, QPoint at, const QString& wantedId)
 {
@@ -69,12 +69,10 @@ void renameNode(Diagram& diagram, const QString& id, const QString& newId)
     if (hasNode(diagram, newId))
         throw InputError(Tr::tr("another node is called %1").arg(inQuotes(newId)));
     for (FreeNode& node : diagram.nodes) {
-        if (node.id != id)
-            continue;
-        auto keys = diagram.foreignKeys.extract(placeOf(node));
-        node.id = newId;
-        if (keys)
-            diagram.foreignKeys[placeOf(node)] = std::move(keys.mapped());
+        if (node.id == id) {
+            renameKey(diagram.foreignKeys, placeOf(node), placeOf(FreeNode{newId}));
+            node.id = newId;
+        }
     }
     renameWaves(diagram, {{id, newId}});
 }
@@ -108,11 +106,10 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names)
 {
     const auto renamed = [&](const QString& name) { return names.contains(name) ? names.at(name) : name; };
     for (FreeBranch& branch : diagram.branches) {
-        auto keys = diagram.foreignKeys.extract(placeOf(branch));
+        const QString place = placeOf(branch);
         branch.from = renamed(branch.from);
         branch.to = renamed(branch.to);
-        if (keys)
-            diagram.foreignKeys[placeOf(branch)] = std::move(keys.mapped());
+        renameKey(diagram.foreignKeys, place, placeOf(branch));
     }
     static const QRegularExpression word(R"((?<![\w.])[^\W\d]\w*(?:\.[ab]\w+|\^[^\W\d]\w*)?(?!\w|\s*\())",
                                          QRegularExpression::UseUnicodePropertiesOption);
@@ -123,10 +120,9 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names)
             changed += trace.mid(done, match.capturedStart() - done) + renamed(match.captured());
             done = match.capturedEnd();
         }
-        auto style = diagram.view.traceStyles.extract(trace);
-        trace = changed + trace.mid(done);
-        if (style)
-            diagram.view.traceStyles[trace] = style.mapped();
+        changed += trace.mid(done);
+        renameKey(diagram.view.traceStyles, trace, changed);
+        trace = changed;
     }
 }
 

@@ -7,6 +7,15 @@
 
 namespace scatterflow {
 
+/// Moves an entry, if there is one, to another key. So a part's unknown keys follow it when it is renamed.
+template <typename Item>
+void renameKey(std::map<QString, Item>& map, const QString& from, const QString& to)
+{
+    if (auto entry = map.extract(from))
+        map[to] = std::move(entry.mapped());
+}
+
+[[nodiscard]] bool hasNode(const Diagram& diagram, const QString& id);
 /// With a fresh id, which it returns. Throws InputError at the limit.
 QString addNode(Diagram& diagram, QPoint at, const QString& wantedId = {});
 /// A place that is nearly in line with a node is put in line. The node of index `moving` does not count.

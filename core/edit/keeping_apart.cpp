@@ -1,26 +1,29 @@
 #include "core/edit/keeping_apart.h"
 
+#include "core/blocks/registry.h"
 #include "core/edit/placement.h"
 #include "core/layout/room.h"
 
-#include "core/blocks/registry.h"
 #include <algorithm>
 #include <array>
 
 namespace scatterflow {
 namespace {
 
-/// An edit of more blocks has laid them out as a whole.
+/// An edit that changes more blocks than this is taken for a new layout, and left as it is.
 constexpr std::size_t mostChanged = 200;
 
-QPoint cornerOf(const Box& box)
+/// The body with its caption, and with half the gap that a bent wire needs. No two blocks' claims may overlap.
+std::vector<Box> claimsOf(const Block& block)
 {
-    return {box.left, box.top};
-}
-
-bool haveOneSize(const Box& a, const Box& b)
-{
-    return a.right - a.left == b.right - b.left && a.bottom - a.top == b.bottom - b.top;
+    const Box body = bodyOf(block);
+    // The wires of an upright two-port may have to pass it on either side, and a two-port has up to two lines of
+    // values.
+    const bool isTwoPort = pinCount(block) == 2;
+    if (isUpright(block))
+        return {widened(body, 1, 2),
+                isTwoPort ? Box{body.left - 4, body.top, body.right + captionWidth, body.bottom} : footprintOf(block)};
+    return {body.grown(2), {body.left, body.top, body.right, body.bottom + (isTwoPort ? captionHeight : 0)}};
 }
 
 /// The shifts after which `box` just touches `other`: downwards, upwards, to the right and to the left.
@@ -145,7 +148,9 @@ private:
     {
         const std::optional<Box>& old = m_before[index];
         const Box now = footprintOf(m_diagram.blocks[index]);
-        return old && haveOneSize(*old, now) ? std::optional(cornerOf(now) - cornerOf(*old)) : std::nullopt;
+        if (!old || old->right - old->left != now.right - now.left || old->bottom - old->top != now.bottom - now.top)
+            return std::nullopt;
+        return QPoint(now.left - old->left, now.top - old->top);
     }
 
     [[nodiscard]] bool layAlike(std::size_t a, std::size_t b) const { return shiftOf(a) && shiftOf(a) == shiftOf(b); }
@@ -185,18 +190,6 @@ private:
 };
 
 } // namespace
-
-std::vector<Box> claimsOf(const Block& block)
-{
-    const Box body = bodyOf(block);
-    // The wires of an upright two-port may have to pass it on either side, and a two-port has up to two lines of
-    // values.
-    const bool isTwoPort = pinCount(block) == 2;
-    if (isUpright(block))
-        return {widened(body, 1, 2),
-                isTwoPort ? Box{body.left - 4, body.top, body.right + captionWidth, body.bottom} : footprintOf(block)};
-    return {body.grown(2), {body.left, body.top, body.right, body.bottom + (isTwoPort ? captionHeight : 0)}};
-}
 
 void clearNotes(Diagram& diagram, const Diagram& before)
 {

@@ -5,9 +5,6 @@
 
 namespace scatterflow {
 
-/// The body with its caption, and with half the gap that a bent wire needs. No two blocks' claims may overlap.
-[[nodiscard]] std::vector<Box> claimsOf(const Block& block);
-
 /// What was only moved or put down goes on to the nearest free place. What is wired in, turned or grown pushes its
 /// neighbours away, and notes give way to blocks. Whatever overlapped in the same way `before` stays as it is.
 void keepApart(Diagram& diagram, const Diagram& before);

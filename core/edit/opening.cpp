@@ -1,7 +1,7 @@
 #include "core/edit/opening.h"
 
 #include "core/blocks/registry.h"
-#include "core/circuit/hierarchy.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/substitution.h"
 #include "core/edit/blocks.h"
 #include "core/edit/definitions.h"
@@ -21,10 +21,10 @@ std::array<Value*, 5> typedSettingsOf(Settings& settings)
             &settings.sweep.points};
 }
 
-/// One block of a diagram, and the way in and out of it.
-class Doorway {
+/// A sub-circuit's block in a diagram. It gives its inside as a diagram, and takes an edit of that back.
+class OpenedBlock {
 public:
-    Doorway(const Diagram& outer, const QString& id) : m_outer(outer)
+    OpenedBlock(const Diagram& outer, const QString& id) : m_outer(outer)
     {
         const std::optional<std::size_t> index = findBlock(outer, id);
         const Subcircuit* definition = index ? definitionOf(outer.blocks[*index], outer.subcircuits) : nullptr;
@@ -169,7 +169,7 @@ Diagram insideOf(const Diagram& whole, const QStringList& trail)
 {
     Diagram diagram = whole;
     for (const QString& id : trail)
-        diagram = Doorway(diagram, id).inside();
+        diagram = OpenedBlock(diagram, id).inside();
     return diagram;
 }
 
@@ -181,10 +181,10 @@ void putBack(Diagram& whole, const QStringList& trail, Diagram edited)
         throw InputError(Tr::tr("generators, free nodes and branches, and tasks stand outside of sub-circuits"));
     std::vector<Diagram> levels{whole};
     for (const QString& id : trail.first(trail.size() - 1))
-        levels.push_back(Doorway(levels.back(), id).inside());
-    const QString name = Doorway(levels.back(), trail.back()).definitionName();
+        levels.push_back(OpenedBlock(levels.back(), id).inside());
+    const QString name = OpenedBlock(levels.back(), trail.back()).definitionName();
     for (std::size_t level = levels.size(); level-- > 0;)
-        edited = Doorway(levels[level], trail[static_cast<qsizetype>(level)]).outside(std::move(edited));
+        edited = OpenedBlock(levels[level], trail[static_cast<qsizetype>(level)]).outside(std::move(edited));
 
     const Subcircuit before = whole.subcircuits.at(name);
     const Subcircuit now = edited.subcircuits.at(name);

@@ -101,7 +101,7 @@ QPoint centreOf(const std::vector<Block>& blocks)
 {
     std::optional<Box> extent;
     for (const Block& block : blocks) {
-        const Box at = Box::between(block.at.value_or(QPoint()), block.at.value_or(QPoint()));
+        const Box at = boxAt(block.at.value_or(QPoint()));
         if (!isPort(block))
             extent = extent.value_or(at).united(at);
     }

@@ -4,7 +4,6 @@
 #include "core/circuit/wave_names.h"
 #include "core/edit/blocks.h"
 #include "core/model/disjoint_sets.h"
-#include "core/values/format.h"
 
 namespace scatterflow {
 
@@ -31,7 +30,7 @@ void swapNumbers(Diagram& diagram, const QString& id, const Value& number)
 
 } // namespace
 
-// A branch stays at its port, whatever that is called.
+// The names of a port's waves change with its number, so the branches at them are renamed too.
 void renumberPort(Diagram& diagram, const QString& id, const Value& number)
 {
     const WaveNames before(diagram);

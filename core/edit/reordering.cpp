@@ -2,6 +2,7 @@
 
 #include "core/circuit/nets.h"
 #include "core/edit/placement.h"
+
 #include <algorithm>
 #include <array>
 
@@ -83,13 +84,12 @@ void reorder(Diagram& diagram, const QString& id, const Pin& after)
         const Pin front = pinAt(diagram, {block, pin});
         const Pin rear = pinAt(diagram, {block, 1 - pin});
         const Pin entry = pinAt(diagram, *first);
+        using Exchange = std::pair<Pin, Pin>;
+        const std::array<Exchange, 4> changes{{{rear, entry}, {front, after}, {entry, rear}, {after, front}}};
         // Three wires change their ends, and so keep whatever else they hold.
         for (Wire& wire : diagram.wires) {
             for (Pin* end : {&wire.from, &wire.to}) {
-                const std::array<std::pair<Pin, Pin>, 4> changes{
-                    {{rear, entry}, {front, after}, {entry, rear}, {after, front}}};
-                if (const auto* change = std::ranges::find(changes, *end, &std::pair<Pin, Pin>::first);
-                    change != changes.end())
+                if (const auto* change = std::ranges::find(changes, *end, &Exchange::first); change != changes.end())
                     *end = change->second;
             }
         }

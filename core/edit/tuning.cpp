@@ -229,7 +229,7 @@ QStringList likelyFreeValues(const Diagram& diagram)
         if (isSubcircuit(block))
             continue;
         const bool isLine = block.params.contains("length") || block.params.contains("angle");
-        const bool isEnd = pinCount(block) == 1; // A load is what is given.
+        const bool isEnd = pinCount(block) == 1; // A designer matches to a load, and does not change it.
         for (const char* key : {"l", "c", "r", "length", "angle", "width", "z0"}) {
             const Value* value = findValue(block, key);
             if (!value || isEnd || isLine == (qstrlen(key) == 1))

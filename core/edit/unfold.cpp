@@ -4,6 +4,7 @@
 #include "core/edit/blocks.h"
 #include "core/edit/definitions.h"
 #include "core/edit/fold.h"
+#include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
 #include "core/edit/tuning.h"
 #include "core/edit/wiring.h"
@@ -56,14 +57,15 @@ private:
         QString name = wanted;
         const auto isTaken = [&] {
             return m_diagram.settings.variables.contains(name) || isBuiltInName(name) || name == u"z0" ||
-                   std::ranges::count(m_diagram.nodes, name, &FreeNode::id) > 0;
+                   hasNode(m_diagram, name);
         };
         for (int number = 2; isTaken(); ++number)
             name = QString(wanted).replace(u'^', u'_') + u'_' + QString::number(number);
         return name;
     }
 
-    /// One that is just handed a variable of the diagram becomes that one. Any other that is used joins the diagram's.
+    /// An inner variable that the block sets to an outer one is replaced by that. Any other in use becomes an outer
+    /// one.
     void bringOutVariables()
     {
         const Variables& inner = m_inside.settings.variables;

@@ -160,15 +160,15 @@ bool connectPins(Diagram& diagram, const Pin& from, const Pin& to)
 
 std::optional<Pin> detach(Diagram& diagram, const Pin& pin)
 {
-    std::optional<Pin> heir;
+    std::optional<Pin> other;
     for (Wire& wire : diagram.wires) {
-        if (!heir && (wire.from == pin) != (wire.to == pin))
-            heir = wire.from == pin ? wire.to : wire.from;
+        if (!other && (wire.from == pin) != (wire.to == pin))
+            other = wire.from == pin ? wire.to : wire.from;
         for (Pin* end : {&wire.from, &wire.to})
-            *end = *end == pin ? heir.value_or(pin) : *end;
+            *end = *end == pin ? other.value_or(pin) : *end;
     }
     std::erase_if(diagram.wires, [](const Wire& wire) { return wire.from == wire.to; });
-    return heir;
+    return other;
 }
 
 bool rewire(Diagram& diagram, const Pin& from, const Pin& to)
