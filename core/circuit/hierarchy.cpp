@@ -144,15 +144,14 @@ QStringList innermostFirst(const Subcircuits& definitions)
     QStringList names;
     for (const auto& [name, definition] : definitions)
         names << name;
-    std::map<QString, int> depths;
+    NestingCount count(definitions);
     try {
-        NestingCount count(definitions);
         for (const QString& name : names)
-            depths[name] = count.of(name).depth;
+            count.of(name);
     } catch (const InputError&) {
         return names;
     }
-    std::ranges::stable_sort(names, {}, [&](const QString& name) { return depths.at(name); });
+    std::ranges::stable_sort(names, {}, [&](const QString& name) { return count.of(name).depth; });
     return names;
 }
 

@@ -116,12 +116,11 @@ std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString&
         typed = {own, quantityOf(variable->second.dimension).value_or(Quantity::Any)};
     else if (name == u"z0")
         typed = {diagram.settings.referenceImpedance, Quantity::Impedance};
+    if (!typed)
+        return std::nullopt;
     try {
-        const std::optional<Term> term =
-            typed ? std::optional(scope.read(typed->first, typed->second, Range::Any)) : std::nullopt;
-        if (!typed || !term || !term->isConstant())
-            return std::nullopt;
-        return NamedConstant{Complex(term->value()), typed->second};
+        const Term term = scope.read(typed->first, typed->second, Range::Any);
+        return term.isConstant() ? std::optional(NamedConstant{Complex(term.value()), typed->second}) : std::nullopt;
     } catch (const InputError&) {
         return std::nullopt;
     }

@@ -2,7 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
-#include "core/values/format.h"
+#include "core/circuit/substitution.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -11,21 +11,6 @@
 
 namespace scatterflow {
 namespace {
-
-QStringList namesIn(const QString& text, const NameTest& isVariable)
-{
-    QStringList names;
-    try {
-        for (const ExpressionStep& step : parseExpression(text, Quantity::Any, isVariable)) {
-            if (step.kind == ExpressionStep::Kind::Name)
-                names << step.name;
-        }
-    } catch (const InputError&) {
-        return {}; // Whoever reads the value says what is wrong with it.
-    }
-    names.removeDuplicates();
-    return names;
-}
 
 /// An extreme stand-in could make a part vanish, or look like a resonance.
 double ordinarySize(Quantity quantity)
@@ -98,23 +83,18 @@ bool isPureSymbol(const Value& value)
 
 QStringList variablesIn(const Value& value, const Variables& variables)
 {
-    const NameTest isVariable = [&](const QString& name) { return variables.contains(name); };
-    QStringList used;
-    QSet<QString> seen;
-    const auto addFrom = [&](const Value& user) {
-        const auto* text = std::get_if<QString>(&user);
-        for (const QString& name : text ? namesIn(*text, isVariable) : QStringList()) {
-            if (isVariable(name) && !seen.contains(name)) {
+    QStringList used = variablesNamedIn(value, variables);
+    QSet<QString> seen(used.begin(), used.end());
+    // The list grows while it is read.
+    qsizetype next = 0;
+    while (next < used.size()) {
+        for (const QString& name : variablesNamedIn(variables.at(used.at(next++)), variables)) {
+            if (!seen.contains(name)) {
                 seen.insert(name);
                 used << name;
             }
         }
-    };
-    addFrom(value);
-    // The list grows while it is read.
-    qsizetype next = 0;
-    while (next < used.size())
-        addFrom(variables.at(used.at(next++)));
+    }
     return used;
 }
 
@@ -134,8 +114,8 @@ QStringList unknownNamesIn(const QString& text, const Variables& variables)
         return name.contains(u'^') && stem.contains(indexed) && !variables.contains(name.section(u'^', 1)) &&
                !isBuiltInName(name.section(u'^', 1));
     };
-    QStringList names =
-        namesIn(text, [&](const QString& name) { return variables.contains(name) || hasSuperscript(name); });
+    const NameTest isVariable = [&](const QString& name) { return variables.contains(name) || hasSuperscript(name); };
+    QStringList names = namesIn(text, isVariable);
     names.removeIf(
         [&](const QString& name) { return variables.contains(name) || isBuiltInName(name) || !isVariableName(name); });
     return names;

@@ -3,20 +3,22 @@
 #include "core/blocks/registry.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
-#include "core/values/expression.h"
 #include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
 
-/// Empty for a number, and for a text with a fault.
-Expression stepsOf(const Value& value, const Variables& variables)
+NameTest isAmong(const Variables& variables)
+{
+    return [&variables](const QString& name) { return variables.contains(name); };
+}
+
+/// Empty for a number, and for a text with a fault, which is reported where the value is read.
+Expression stepsOf(const Value& value, const NameTest& isVariable)
 {
     const auto* text = std::get_if<QString>(&value);
     try {
-        return text ? parseExpression(*text, Quantity::Any,
-                                      [&](const QString& name) { return variables.contains(name); })
-                    : Expression();
+        return text ? parseExpression(*text, Quantity::Any, isVariable) : Expression();
     } catch (const InputError&) {
         return {};
     }
@@ -31,7 +33,7 @@ QString withNamesReplaced(const Value& value, const Variables& variables,
                           const std::function<QString(const QString&)>& replacement)
 {
     QString text = typedText(value);
-    Expression steps = stepsOf(value, variables);
+    Expression steps = stepsOf(value, isAmong(variables));
     std::erase_if(steps, [&](const ExpressionStep& step) { return !namesVariable(step, variables); });
     std::ranges::sort(steps, std::greater<>(), &ExpressionStep::position);
     for (const ExpressionStep& step : steps) {
@@ -43,14 +45,21 @@ QString withNamesReplaced(const Value& value, const Variables& variables,
 
 } // namespace
 
-QStringList variablesNamedIn(const Value& value, const Variables& variables)
+QStringList namesIn(const Value& value, const NameTest& isVariable)
 {
     QStringList names;
-    for (const ExpressionStep& step : stepsOf(value, variables)) {
-        if (namesVariable(step, variables))
+    for (const ExpressionStep& step : stepsOf(value, isVariable)) {
+        if (step.kind == ExpressionStep::Kind::Name)
             names << step.name;
     }
     names.removeDuplicates();
+    return names;
+}
+
+QStringList variablesNamedIn(const Value& value, const Variables& variables)
+{
+    QStringList names = namesIn(value, isAmong(variables));
+    names.removeIf([&](const QString& name) { return !variables.contains(name); });
     return names;
 }
 
@@ -74,7 +83,7 @@ Value spelledOut(const Value& value, const Variables& variables)
 Value movedValue(const Value& value, const Variables& from, const std::map<QString, QString>& names,
                  const Variables& to)
 {
-    const Expression before = stepsOf(value, from);
+    const Expression before = stepsOf(value, isAmong(from));
     if (before.empty())
         return value;
     const auto isSame = [&](const ExpressionStep& old, const ExpressionStep& now) {
@@ -86,7 +95,7 @@ Value movedValue(const Value& value, const Variables& from, const std::map<QStri
     for (const char* shape : {"%1", "(%1)"}) {
         Value moved =
             withNamesReplaced(value, from, [&](const QString& name) { return QString(shape).arg(names.at(name)); });
-        if (std::ranges::equal(before, stepsOf(moved, to), isSame))
+        if (std::ranges::equal(before, stepsOf(moved, isAmong(to)), isSame))
             return moved;
     }
     throw InputError(Tr::tr("%1 would mean something else beside the diagram's variables; write it with * between its "

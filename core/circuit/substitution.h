@@ -2,9 +2,12 @@
 #pragma once
 
 #include "core/model/diagram.h"
+#include "core/values/expression.h"
 
 namespace scatterflow {
 
+/// Each name in the value, once. None for a text with a fault.
+[[nodiscard]] QStringList namesIn(const Value& value, const NameTest& isVariable);
 /// The variables that the value names itself.
 [[nodiscard]] QStringList variablesNamedIn(const Value& value, const Variables& variables);
 /// The same value without variables. Empty if one of them has no value, or if it would be too long to read.

@@ -42,7 +42,7 @@ WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
     for (const auto& [number, block] : m_ports)
         m_sources.push_back({Wave::Kind::Outgoing, block});
     m_sources.insert(m_sources.end(), generated.begin(), generated.end());
-    // A book calls the wave into the load after the two-port that it leaves.
+    // Textbooks name the wave into the load as the one that leaves the two-port, such as b2.
     for (const PinIndex pin : m_output ? nets.pins[nets.netOf({m_output->owner, 0})] : std::vector<PinIndex>()) {
         if (nets.pins[nets.netOf(pin)].size() == 2 && isMainBlock(pin.block))
             m_output = {Wave::Kind::Outgoing, pin.block, pin.pin};
