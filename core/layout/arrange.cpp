@@ -30,7 +30,7 @@ public:
             m_poses[hub] = poseOf(hub);
         for (const std::size_t hub : m_sketch.order)
             placeHub(hub);
-        // What stands upright comes last, since it is the one to give way.
+        // Upright chains are placed last, since separate() moves the later of two blocks that overlap.
         for (const std::size_t hub : m_sketch.order) {
             for (const std::size_t chain : m_sketch.hubs[hub].hanging)
                 hang(chain);

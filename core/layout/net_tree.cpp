@@ -9,6 +9,105 @@
 namespace scatterflow {
 namespace {
 
+using WiresAtPins = std::multimap<PinIndex, NetWire>;
+
+/// Pins that face each other come first, and then near ones.
+auto joiningRank(const NetWire& wire)
+{
+    const QPoint from = wire.from.place.at;
+    const QPoint to = wire.to.place.at;
+    const bool facing = wire.from.place.outward == -wire.to.place.outward;
+    return std::tuple(!facing, (to - from).manhattanLength(), from.x(), from.y(), to.x(), to.y());
+}
+
+WiresAtPins bothWays(const std::vector<NetWire>& wires)
+{
+    WiresAtPins atPin;
+    for (const NetWire& wire : wires) {
+        if (wire.from.index == wire.to.index)
+            continue;
+        atPin.emplace(wire.from.index, wire);
+        atPin.emplace(wire.to.index, NetWire{wire.wire, wire.to, wire.from, wire.bend});
+    }
+    return atPin;
+}
+
+/// Of a huge net, only the pairs that are wired.
+WiresAtPins everyPair(const WiresAtPins& wired)
+{
+    constexpr std::size_t mostPins = 16;
+    std::map<PinIndex, NetPin> pins;
+    for (const auto& [index, wire] : wired)
+        pins.emplace(index, wire.from);
+    if (pins.size() > mostPins)
+        return wired;
+    WiresAtPins pairs;
+    for (const auto& [index, from] : pins) {
+        for (const auto& [other, to] : pins) {
+            if (other != index)
+                pairs.emplace(index, NetWire{0, from, to, {}});
+        }
+    }
+    return pairs;
+}
+
+/// Prim's algorithm, from the pins of these steps on.
+std::vector<NetWire> spanningTree(const WiresAtPins& candidates, PinIndex root, std::vector<NetWire> steps = {})
+{
+    std::multimap<decltype(joiningRank(NetWire())), const NetWire*> open;
+    std::set<PinIndex> reached;
+    const auto reach = [&](PinIndex pin) {
+        reached.insert(pin);
+        for (auto [entry, last] = candidates.equal_range(pin); entry != last; ++entry)
+            open.emplace(joiningRank(entry->second), &entry->second);
+    };
+    reach(root);
+    for (const NetWire& step : steps)
+        reach(step.to.index);
+    while (!open.empty()) {
+        const NetWire& wire = *open.extract(open.begin()).mapped();
+        if (!reached.contains(wire.to.index)) {
+            steps.push_back(wire);
+            reach(wire.to.index);
+        }
+    }
+    return steps;
+}
+
+NetWire firstPair(const WiresAtPins& candidates, std::size_t variant)
+{
+    std::vector<NetWire> pairs;
+    for (const auto& [pin, wire] : candidates) {
+        if (joiningRank(wire) <= joiningRank({0, wire.to, wire.from, {}}))
+            pairs.push_back(wire);
+    }
+    const auto chosen = pairs.begin() + static_cast<std::ptrdiff_t>(variant % pairs.size());
+    std::ranges::nth_element(pairs, chosen, {}, joiningRank);
+    return *chosen;
+}
+
+/// One step for each pin but the first, with the wire that stands for it. The order goes by where the pins lie, and not
+/// by how they were wired, so that equal parts of a diagram are drawn alike. Each `variant` starts with another pair.
+std::vector<NetWire> joiningOrder(const std::vector<NetWire>& wires, std::size_t variant)
+{
+    const WiresAtPins wired = bothWays(wires);
+    if (wired.empty())
+        return {};
+    if (wires.size() == 1)
+        return {firstPair(wired, 0)};
+    const WiresAtPins candidates = everyPair(wired);
+    const NetWire first = firstPair(candidates, variant);
+    std::vector<NetWire> steps = spanningTree(candidates, first.from.index, {first});
+    std::map<PinIndex, NetWire> leadingTo;
+    for (const NetWire& wire : spanningTree(wired, first.from.index))
+        leadingTo.emplace(wire.to.index, wire);
+    for (NetWire& step : steps) {
+        step.wire = leadingTo.at(step.to.index).wire;
+        step.bend = leadingTo.at(step.to.index).bend;
+    }
+    return steps;
+}
+
 Box cardOn(const Box& seat)
 {
     const Box middle{(seat.left + seat.right) >> 1, (seat.top + seat.bottom) >> 1, (seat.left + seat.right + 1) >> 1,
@@ -210,9 +309,10 @@ private:
 
 } // namespace
 
-NetTree growTree(std::size_t net, const std::vector<NetWire>& order, PathFinder& finder, std::int64_t& effort)
+NetTree growTree(std::size_t net, const std::vector<NetWire>& wires, std::size_t variant, PathFinder& finder,
+                 std::int64_t& effort)
 {
-    return TreeGrower(net, finder, effort).grow(order);
+    return TreeGrower(net, finder, effort).grow(joiningOrder(wires, variant));
 }
 
 void addObstacles(PathFinder& finder, const Strand& strand)

@@ -1,10 +1,21 @@
 // Draws one net: a path between two of its pins, and then one from each further pin to a tee on what is there.
 #pragma once
 
-#include "core/layout/joining_order.h"
 #include "core/layout/routing.h"
 
 namespace scatterflow {
+
+struct NetPin {
+    PinIndex index;
+    PinPlace place;
+};
+
+struct NetWire {
+    std::size_t wire = 0;
+    NetPin from;
+    NetPin to;
+    std::optional<Bend> bend;
+};
 
 struct NetTree {
     std::vector<Strand> strands;
@@ -12,9 +23,9 @@ struct NetTree {
     Clearance clearance = Clearance::Clear;
 };
 
-/// Follows a joiningOrder(), and adds what it draws to the finder's obstacles.
-[[nodiscard]] NetTree growTree(std::size_t net, const std::vector<NetWire>& order, PathFinder& finder,
-                               std::int64_t& effort);
+/// Adds what it draws to the finder's obstacles. Each `variant` starts with another pair of pins.
+[[nodiscard]] NetTree growTree(std::size_t net, const std::vector<NetWire>& wires, std::size_t variant,
+                               PathFinder& finder, std::int64_t& effort);
 void addObstacles(PathFinder& finder, const Strand& strand);
 void addObstacles(PathFinder& finder, const Tee& tee);
 

@@ -81,12 +81,9 @@ std::vector<QPoint> cellsFor(const Diagram& diagram, const QHash<QString, std::s
         const bool isWave = !id.isEmpty() && (id[0] == u'a' || id[0] == u'b');
         return isWave ? nodes.value((id.startsWith(u'a') ? "b" : "a") + id.mid(1), node) : node;
     };
-    const auto isSourceOrEarlier = [&](std::size_t node, std::size_t twin) {
-        return std::pair(columns[node], node) <= std::pair(columns[twin], twin);
-    };
     std::vector<bool> below(next.size());
     for (std::size_t node = 0; node < next.size(); ++node)
-        below[node] = !isSourceOrEarlier(node, twinOf(node));
+        below[node] = std::pair(columns[node], node) > std::pair(columns[twinOf(node)], twinOf(node));
     std::map<int, std::vector<std::size_t>> stacks;
     for (const bool lower : {false, true}) {
         for (std::size_t node = 0; node < next.size(); ++node) {

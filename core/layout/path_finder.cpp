@@ -132,8 +132,8 @@ std::vector<Obstacle> PathFinder::near(const Box& area) const
 
 bool PathFinder::isBuried(const PinPlace& pin, std::size_t net) const
 {
-    const Box doorstep = boxAt(pin.at + pin.outward);
-    return std::ranges::any_of(near(doorstep), [&](const Obstacle& obstacle) {
+    const Box beforePin = boxAt(pin.at + pin.outward);
+    return std::ranges::any_of(near(beforePin), [&](const Obstacle& obstacle) {
         const bool isPoint = obstacle.box.left == obstacle.box.right && obstacle.box.top == obstacle.box.bottom;
         return obstacle.kind == Obstacle::Kind::Block ||
                (obstacle.kind == Obstacle::Kind::Reserved && isPoint && obstacle.net != net);
@@ -211,7 +211,7 @@ FoundPath PathFinder::find(const Errand& errand, std::int64_t& effort) const
     if (isOpenRoad(errand))
         return {{errand.start.at, end}};
     FoundPath found = searchWider(errand, effort);
-    // A bend is a wish, which does not hold against the rules.
+    // A wire's bend is ignored if it allows no path, or only one that touches something or itself.
     if (errand.bend && (found.path.empty() || found.clearance == Clearance::Touching || isTangled(found.path))) {
         Errand free = errand;
         free.bend.reset();

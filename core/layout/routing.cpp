@@ -132,17 +132,17 @@ private:
         return disturbed;
     }
 
-    /// Short nets have the least choice.
+    /// Short nets are routed first, since they have the fewest ways to choose from.
     [[nodiscard]] std::vector<std::size_t> smallestFirst(const std::vector<bool>& wanted) const
     {
         std::vector<std::tuple<int, int, int, std::size_t>> sizes;
         for (std::size_t net = 0; net < wanted.size(); ++net) {
             if (!wanted[net] || m_wiresOfNet[net].empty())
                 continue;
-            const auto doorstep = [&](PinIndex pin) { return boxAt(placeOf(pin).at + placeOf(pin).outward); };
-            Box extent = doorstep(m_nets.pins[net].front());
+            const auto beforePin = [&](PinIndex pin) { return boxAt(placeOf(pin).at + placeOf(pin).outward); };
+            Box extent = beforePin(m_nets.pins[net].front());
             for (const PinIndex pin : m_nets.pins[net])
-                extent = extent.united(doorstep(pin));
+                extent = extent.united(beforePin(pin));
             sizes.emplace_back(extent.right - extent.left + extent.bottom - extent.top, extent.left, extent.top, net);
         }
         std::ranges::sort(sizes);
@@ -183,7 +183,7 @@ private:
         for (const Tee& tee : routing.tees)
             addObstacles(finder, tee);
         for (const std::size_t net : order) {
-            NetTree tree = growTree(net, joiningOrder(m_wiresOfNet[net], m_variants[net]), finder, m_effort);
+            NetTree tree = growTree(net, m_wiresOfNet[net], m_variants[net], finder, m_effort);
             std::ranges::move(tree.strands, std::back_inserter(routing.strands));
             std::ranges::move(tree.tees, std::back_inserter(routing.tees));
             // No other order would help a buried pin.

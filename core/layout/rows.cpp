@@ -212,7 +212,7 @@ private:
         return rows;
     }
 
-    /// The hubs at its ends take in the first few steps.
+    /// The room of a chain between two hubs. The steps at its ends are left out, since they count as the hubs' room.
     [[nodiscard]] Box rowBetween(int left, int right) const
     {
         return {left + wireClearance, -m_halfRow, std::max(left, right - 2 * wireClearance) + wireClearance, m_halfRow};
@@ -289,19 +289,19 @@ private:
     {
         const SketchHub& hub = m_sketch.hubs[index];
         const int edge = m_spacing.hubs[index].leftEdge();
-        std::vector<std::tuple<int, bool, std::size_t>> berths; // The pin's row; an anchor, or else a chain; which
+        std::vector<std::tuple<int, bool, std::size_t>> entries; // The pin's row; an anchor, or else a chain; which
         for (const std::size_t chain : hub.in) {
             m_arrivals[chain] = rowOfPin(m_chains[chain].to);
-            berths.emplace_back(m_arrivals[chain], false, chain);
+            entries.emplace_back(m_arrivals[chain], false, chain);
         }
         if (hub.anchors.empty())
             return;
         for (const std::size_t anchor : hub.anchors)
-            berths.emplace_back(rowOfPin({index, m_sketch.hubs[anchor].anchoredAt}), true, anchor);
-        std::ranges::sort(berths);
-        std::vector<Silhouette> parts(berths.size());
-        for (std::size_t place = 0; place < berths.size(); ++place) {
-            if (const auto [row, isAnchor, which] = berths[place]; isAnchor) {
+            entries.emplace_back(rowOfPin({index, m_sketch.hubs[anchor].anchoredAt}), true, anchor);
+        std::ranges::sort(entries);
+        std::vector<Silhouette> parts(entries.size());
+        for (std::size_t place = 0; place < entries.size(); ++place) {
+            if (const auto [row, isAnchor, which] = entries[place]; isAnchor) {
                 parts[place] = std::move(m_shapes[which]);
                 parts[place].mirrorTo(edge);
             } else {
@@ -309,9 +309,9 @@ private:
             }
         }
         const std::vector<int> rows =
-            stack(parts, 0, parts.size() - 1, (std::get<int>(berths.front()) + std::get<int>(berths.back())) / 2);
-        for (std::size_t place = 0; place < berths.size(); ++place) {
-            if (const auto [row, isAnchor, which] = berths[place]; isAnchor) {
+            stack(parts, 0, parts.size() - 1, (std::get<int>(entries.front()) + std::get<int>(entries.back())) / 2);
+        for (std::size_t place = 0; place < entries.size(); ++place) {
+            if (const auto [row, isAnchor, which] = entries[place]; isAnchor) {
                 m_rows.hubs[which].down = rows[place];
                 shape.add(parts[place], rows[place]);
             } else {

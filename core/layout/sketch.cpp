@@ -132,12 +132,15 @@ private:
             return toPort || each.from.hub != mesh.hubs.front() ? RingArm : Branching;
         if (toPort)
             return ToPort;
-        const Block* end = blockAt(each.to.hub);
-        const bool isEnd = m_sketch.skeleton.hubs[each.to.hub].chains.size() == 1;
-        return isEnd && (!end || isOnePort(*end)) ? DeadEnd : Branching;
+        return isDeadEnd(each.to.hub) ? DeadEnd : Branching;
     }
 
-    [[nodiscard]] static bool isOnePort(const Block& block) { return pinCount(block) == 1; }
+    /// A one-port, or a wire that leads nowhere.
+    [[nodiscard]] bool isDeadEnd(std::size_t index) const
+    {
+        const Block* block = blockAt(index);
+        return m_sketch.skeleton.hubs[index].chains.size() == 1 && (!block || pinCount(*block) == 1);
+    }
 
     /// The hubs that a chain leads to come first. The others follow along the rungs.
     void addColumn(const HubColumn& column, std::size_t entry, bool isFirst)
@@ -238,9 +241,7 @@ private:
         if (junction.out.size() < 2 || weight(0) == weight(1))
             return;
         for (const std::size_t each : std::vector(junction.out.begin() + 1, junction.out.end())) {
-            const std::size_t end = chain(each).to.hub;
-            const bool fits = m_sketch.skeleton.hubs[end].chains.size() == 1 && chain(each).entries.size() <= longest &&
-                              (!blockAt(end) || isOnePort(*blockAt(end)));
+            const bool fits = isDeadEnd(chain(each).to.hub) && chain(each).entries.size() <= longest;
             if (fits && junction.hanging.size() + junction.rungs.size() < 2)
                 junction.hanging.push_back(each);
         }
