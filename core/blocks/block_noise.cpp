@@ -12,7 +12,7 @@ Term excessOf(Term figure)
     return exp(figure * (2 * nepersPerDecibel)) - 1.0L;
 }
 
-/// Once if they are fixed, and else at the sweep's ends and its middle.
+/// The terms' values: one set if they are fixed, and else a set for each end of the sweep and for its middle.
 std::vector<std::vector<Complex>> samplesOf(const Arguments& arguments, const std::vector<Term>& terms)
 {
     const Tape& tape = terms.front().tape();

@@ -33,7 +33,8 @@ Plausible plausibleLine(double timesSpeed)
     return {0, inAir, inAir * 1e5};
 }
 
-/// A choke or a blocking capacitor may be as large as one likes. But 3.3 F is no such round stand-in.
+/// A value with its unit is taken as meant, since a choke or a blocking capacitor may be huge. But more than 1 F is so
+/// only as a power of ten: 3.3 F is more likely a slip.
 bool isDeliberate(double size, const SpeltValue& reading, bool inductive)
 {
     const bool oddFarads = !inductive && size > 1 && std::log10(size) != std::round(std::log10(size));
