@@ -1,6 +1,5 @@
 #include "core/exercise/answers.h"
 
-#include "core/circuit/pure_symbols.h"
 #include "core/exercise/typed_formula.h"
 #include "core/input_error.h"
 #include "core/io/matrix_text.h"
@@ -159,8 +158,8 @@ Nearness nearnessFor(const TaskValues& wanted)
     // What is 0 but for rounding is met by any answer that is 0 to three decimals.
     const double largest = std::abs(std::ranges::max(wanted.values, {}, [](const Complex& x) { return std::abs(x); }));
     const bool isSmallUnit = dimensionOf(wanted.quantity).second > 0;
-    const double floor =
-        wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : (largest < 1e-9 && !isSmallUnit ? 5e-4 : 0);
+    const double ofSingle = largest < 1e-9 && !isSmallUnit ? 5e-4 : 0;
+    const double floor = wanted.values.size() > 1 ? std::min(largest, 1.0) * 5e-4 : ofSingle;
     return [floor](const Complex& a, const Complex& b) { return std::abs(a - b) <= 0.015 * std::abs(b) + floor; };
 }
 
@@ -198,16 +197,16 @@ Values withSwappedIndices(const Diagram& diagram, Task task, const TaskValues& w
     }
 }
 
-/// Suspects a forgotten loop, if the task asks for an entry or a ratio, or for its magnitude, level or angle.
-std::shared_ptr<const Derivation> derivationOf(const Diagram& diagram, const std::stop_token& stop, DerivationRequest request)
+Derivation derivationOf(const Diagram& diagram, const std::stop_token& stop, DerivationRequest request)
 {
     request.stop = stop;
     std::optional<Derivation> derivation = derive(diagram, request);
     if (!derivation)
         throw InputError(Tr::tr("it was cancelled"));
-    return std::make_shared<const Derivation>(std::move(*derivation));
+    return std::move(*derivation);
 }
 
+/// Suspects a forgotten loop, if the task asks for an entry or a ratio, or for its magnitude, level or angle.
 void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task& task, const std::stop_token& stop)
 {
     const std::optional<DerivationRequest> request =
@@ -221,8 +220,8 @@ void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task&
         if (!request || pattern.arg(request->text()) != QString(task.of).remove(u' '))
             continue;
         try {
-            const std::shared_ptr<const Derivation> derivation = derivationOf(diagram, stop, *request);
-            suspectLoops(suspects, derivation->mason, {Valuation(*derivation, frequencyOf(diagram, task))}, shown);
+            const Derivation derivation = derivationOf(diagram, stop, *request);
+            suspectLoops(suspects, derivation.mason, {Valuation(derivation, frequencyOf(diagram, task))}, shown);
         } catch (const InputError&) {
             return; // A network that is too large to derive gets no such hint.
         }
@@ -282,7 +281,8 @@ QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop
     if (task.kind != Task::Kind::Formula)
         return Tr::tr("Asked for: %1.").arg(subjectOf(diagram, task));
     QStringList names;
-    for (const Name& name : namesForAnswer(*derivationOf(diagram, stop, requestFor(diagram, task).value_or(DerivationRequest()))))
+    const DerivationRequest request = requestFor(diagram, task).value_or(DerivationRequest());
+    for (const Name& name : namesForAnswer(derivationOf(diagram, stop, request)))
         names << typeableName(name);
     return Tr::tr("Asked for: a formula for %1, in %2.").arg(task.of, names.mid(0, 30).join(", "));
 }
@@ -291,16 +291,17 @@ Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer
 {
     const TaskValues wanted = solveTask(diagram, task);
     if (task.kind == Task::Kind::Formula) {
-        const std::shared_ptr<const Derivation> derivation =
+        const Derivation derivation =
             derivationOf(diagram, stop, requestFor(diagram, task).value_or(DerivationRequest()));
-        const RandomSpots spots(*derivation);
-        const Values given = spots.of(rightSideOf(answer), namesForAnswer(*derivation));
+        const std::vector<Name> names = namesForAnswer(derivation);
+        const RandomSpots spots(derivation);
+        const Values given = spots.of(rightSideOf(answer), names);
         Suspects suspects;
-        suspectLoops(suspects, derivation->mason, spots.valuations(), std::identity());
-        const Slip slip = judgedFormula(*derivation, derivation->formula, given, spots, suspects);
-        const Valuation here(*derivation, frequencyOf(diagram, task));
-        const bool holdsHere = nearnessFor(wanted)(valueOfTyped(rightSideOf(answer), namesForAnswer(*derivation), here),
-                                                   here.of(derivation->formula));
+        suspectLoops(suspects, derivation.mason, spots.valuations(), std::identity());
+        const Slip slip = judgedFormula(derivation, derivation.formula, given, spots, suspects);
+        const Valuation here(derivation, frequencyOf(diagram, task));
+        const bool holdsHere =
+            nearnessFor(wanted)(valueOfTyped(rightSideOf(answer), names, here), here.of(derivation.formula));
         const bool isNumber = std::ranges::count(given, given.front()) == std::ssize(given);
         return slip == Slip::Unknown && (isNumber || holdsHere) ? Slip::NumberForFormula : slip;
     }
