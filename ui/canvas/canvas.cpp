@@ -4,7 +4,8 @@
 #include "core/layout/strand_sides.h"
 #include "core/symbolic/formula_text.h"
 #include "core/tr.h"
-#include "ui/canvas/lit_ways.h"
+#include "ui/canvas/marks.h"
+#include "ui/figures/drawing/free_figure.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
@@ -120,12 +121,12 @@ void Canvas::followFigure()
     const double legible = legibleType / m_figure->typeSize();
     const QRectF room = QRectF(rect()).adjusted(12, 8, -12, -8);
     const QRectF all = m_figure->bounds();
-    // While nothing calls for it, the view stays, so that the nodes do.
+    // A view that is legible and shows all stays, so that the nodes do not move from step to step.
     if (m_view.zoom >= legible && m_view.toScene(QRectF(rect())).contains(all))
         return;
     const double least = 16 * smallestLegibleZoom / m_figure->typeSize();
     Viewport whole;
-    whole.fit(all, room, 0.002, largestZoom());
+    whole.fit(all, room, Viewport::leastZoom, largestZoom());
     const QRectF focus = m_workspace.lesson.showsSteps() ? m_figure->focus() : all;
     if (whole.zoom >= legible || (focus == all && whole.zoom >= least)) {
         m_view = whole;
@@ -133,11 +134,9 @@ void Canvas::followFigure()
         m_view.fit(focus, room, least, legible);
         // As much of the rest as there is room for
         const QRectF seen = m_view.toScene(room);
-        m_view.panToShow(QRectF(all.width() <= seen.width() ? all.left() : focus.left(),
-                                all.height() <= seen.height() ? all.top() : focus.top(),
-                                all.width() <= seen.width() ? all.width() : focus.width(),
-                                all.height() <= seen.height() ? all.height() : focus.height()),
-                         room);
+        const QRectF across = all.width() <= seen.width() ? all : focus;
+        const QRectF down = all.height() <= seen.height() ? all : focus;
+        m_view.panToShow(QRectF(across.left(), down.top(), across.width(), down.height()), room);
     }
 }
 
@@ -176,19 +175,11 @@ void Canvas::fitWithin(double smallestZoom)
     update();
 }
 
-void Canvas::fit()
-{
-    fitWithin(0.002);
-}
-
 // Of a large diagram, a legible part is worth more than a view of all.
 void Canvas::fitLegibly()
 {
     constexpr std::size_t mostFittedBlocks = 40;
-    if (m_document.diagram().blocks.size() <= mostFittedBlocks)
-        fit();
-    else
-        fitWithin(smallestLegibleZoom);
+    fitWithin(m_document.diagram().blocks.size() <= mostFittedBlocks ? Viewport::leastZoom : smallestLegibleZoom);
 }
 
 void Canvas::zoomBy(double factor)
@@ -205,7 +196,7 @@ void Canvas::reveal(const QString& id)
     if (!index || m_view.toScene(QRectF(rect())).contains(area))
         return;
     const Viewport before = m_view;
-    fitWithin(0.002);
+    fitWithin(Viewport::leastZoom);
     if (m_view.zoom < std::min(before.zoom, 0.55)) {
         m_view = {before.zoom, QRectF(rect()).center() - before.zoom * area.center()};
         m_followsSize = false;
@@ -262,7 +253,7 @@ void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)
         painter.drawEllipse(toScene(placeOfPin(sheet.diagram.blocks[end.block], end.pin).at), 6.5, 6.5);
     for (const std::optional<Wave>& wave : {m_pointedWave, m_source}) {
         if (wave && (!circuit || wave->kind == Wave::Kind::Free))
-            markWave(painter, sheet, style, *wave);
+            drawNode(painter, placeOfWave(sheet.diagram, *wave), withAlpha(style.colours.accent, 0.25), 6);
     }
     if (m_gesture)
         m_gesture->paint(painter, style);

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] const Viewport& viewport() const { return m_view; }
     void zoomBy(double factor);
-    void fit();
+    void fit() { fitWithin(Viewport::leastZoom); }
     /// Pans and zooms out as little as it takes to show the block.
     void reveal(const QString& id);
     /// Under the pointer, or else in the middle of the view.
@@ -62,7 +62,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
-    void leaveEvent(QEvent* event) override;
+    void leaveEvent(QEvent* /*event*/) override { hover(std::nullopt); }
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
 

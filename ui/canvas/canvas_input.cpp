@@ -3,7 +3,7 @@
 #include "core/edit/placement.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/free_gestures.h"
+#include "ui/canvas/gestures.h"
 
 #include <QMouseEvent>
 
@@ -283,11 +283,6 @@ void Canvas::wheelEvent(QWheelEvent* event)
     m_followsSize = false;
     m_damage = {};
     hover(event->position());
-}
-
-void Canvas::leaveEvent(QEvent* /*event*/)
-{
-    hover(std::nullopt);
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event)

@@ -1,7 +1,7 @@
-#include "ui/canvas/free_gestures.h"
-
+// The gestures on free nodes and branches.
 #include "core/edit/free_graph.h"
 #include "core/tr.h"
+#include "ui/canvas/gestures.h"
 #include "ui/figures/drawing/free_figure.h"
 
 namespace scatterflow {

@@ -1,7 +1,7 @@
-#include "ui/canvas/lit_ways.h"
-
+// Lights the ways that waves take through the drawing.
 #include "core/analysis/noise_budget.h"
 #include "core/layout/strand_sides.h"
+#include "ui/canvas/marks.h"
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/net_cards.h"
 

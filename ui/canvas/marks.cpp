@@ -66,6 +66,12 @@ void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style
     }
 }
 
+QString outermostBlockOf(const Diagram& diagram, const QString& path)
+{
+    const auto along = path.contains(u'/') ? blocksAlong(diagram, path) : std::vector<const Block*>();
+    return along.empty() ? path : along.front()->id;
+}
+
 void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems, bool circuit)
 {
     QHash<QString, bool> isError;
@@ -79,9 +85,7 @@ void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
         if (const std::optional<Wave> node = sheet.netlist.waves.find(problem.node))
             drawNode(painter, placeOfWave(sheet.diagram, *node, circuit), colour, 6);
         for (const QString& path : problem.blocks) {
-            const std::vector<const Block*> along =
-                path.contains(u'/') ? blocksAlong(sheet.diagram, path) : std::vector<const Block*>();
-            const QString id = along.empty() ? path : along.front()->id;
+            const QString id = outermostBlockOf(sheet.diagram, path);
             isError[id] = isError.value(id) || problem.isError();
         }
     }
@@ -141,11 +145,6 @@ void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& s
         }
         text.drawCentred(painter, pill.center(), style.colours.ink);
     }
-}
-
-void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave)
-{
-    drawNode(painter, placeOfWave(sheet.diagram, wave), withAlpha(style.colours.accent, 0.25), 6);
 }
 
 namespace {

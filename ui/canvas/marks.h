@@ -1,7 +1,9 @@
-// What the editor draws over a diagram and no figure should show: grid, selection, problems, free pins, the probe.
+// What the editor draws over a diagram and no figure should show: grid, selection, problems, free pins, the ways
+// of noise and echoes, and the probe.
 #pragma once
 
 #include "core/edit/selection.h"
+#include "core/time/echoes.h"
 #include "ui/figures/drawing/sheet.h"
 #include "ui/state/sensitivities.h"
 
@@ -12,6 +14,8 @@ void drawSelection(QPainter& painter, const Sheet& sheet, const DrawStyle& style
                    bool circuit);
 void drawProblems(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const Problems& problems,
                   bool circuit);
+/// The block of this diagram that a path such as U1/U2/R1 starts with.
+[[nodiscard]] QString outermostBlockOf(const Diagram& diagram, const QString& path);
 void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::optional<PinIndex> pointedAt,
                     bool circuit);
 
@@ -19,7 +23,11 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
 void drawSensitivities(QPainter& painter, const Sheet& sheet, const DrawStyle& style,
                        const std::map<QString, Sensitivities::Reading>& readings);
 
-void markWave(QPainter& painter, const Sheet& sheet, const DrawStyle& style, Wave wave);
+/// Rings the waves by which the block's noise leaves it, and lights their ways to port 2.
+void drawNoiseWays(QPainter& painter, const Sheet& sheet, const DrawStyle& style, std::size_t source, bool circuit);
+/// The graph must be that of the sheet's blocks. Rings the places where the echo turns round.
+void drawEchoPath(QPainter& painter, const Sheet& sheet, const DrawStyle& style, const FlowGraph& graph,
+                  const Echo& echo, bool circuit);
 
 /// A card of labelled values beside the pointer.
 struct Probe {

@@ -8,6 +8,8 @@
 namespace scatterflow {
 
 struct Viewport {
+    static constexpr double leastZoom = 0.002;
+
     double zoom = 1;
     QPointF origin; ///< Where the scene's (0, 0) lies in the widget
 
@@ -22,7 +24,7 @@ struct Viewport {
     void zoomBy(double factor, QPointF anchor)
     {
         const QPointF held = toScene(anchor);
-        zoom = std::clamp(zoom * factor, 0.002, 6.0);
+        zoom = std::clamp(zoom * factor, leastZoom, 6.0);
         origin = anchor - zoom * held;
     }
 

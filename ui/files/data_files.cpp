@@ -8,7 +8,6 @@
 #include "ui/look/controls.h"
 
 #include <QDropEvent>
-#include <QEventLoop>
 #include <QFileDialog>
 #include <QMimeData>
 #include <QProgressDialog>
@@ -20,40 +19,6 @@
 
 namespace scatterflow {
 namespace {
-
-class FileDrops : public QObject {
-public:
-    FileDrops(QWidget& widget, std::function<void(const QString&, std::optional<QPoint>)> take)
-        : QObject(&widget), m_widget(widget), m_take(std::move(take))
-    {
-        widget.setAcceptDrops(true);
-        widget.installEventFilter(this);
-    }
-
-protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)
-            return false;
-        auto* drop = static_cast<QDropEvent*>(event);
-        const QList<QUrl> urls = drop->mimeData()->urls();
-        if (urls.isEmpty() || !std::ranges::all_of(urls, &QUrl::isLocalFile))
-            return false;
-        drop->setDropAction(Qt::CopyAction);
-        drop->accept();
-        // Later, so that the program that the files came from does not wait for a dialog here.
-        if (event->type() == QEvent::Drop)
-            QTimer::singleShot(0, this, [this, urls, at = m_widget.mapToGlobal(drop->position().toPoint())] {
-                for (const QUrl& url : urls)
-                    m_take(url.toLocalFile(), &url == &urls.front() ? std::optional(at) : std::nullopt);
-            });
-        return true;
-    }
-
-private:
-    QWidget& m_widget;
-    std::function<void(const QString&, std::optional<QPoint>)> m_take;
-};
 
 void setData(Document& document, const QString& id, const SharedData& data)
 {
@@ -165,7 +130,24 @@ void addOverlay(Document& document, const SharedData& data)
 
 void acceptDroppedFiles(QWidget& widget, std::function<void(const QString&, std::optional<QPoint>)> take)
 {
-    new FileDrops(widget, std::move(take));
+    widget.setAcceptDrops(true);
+    filterEvents(widget, [&widget, take = std::move(take)](QEvent& event) {
+        if (event.type() != QEvent::DragEnter && event.type() != QEvent::DragMove && event.type() != QEvent::Drop)
+            return false;
+        auto& drop = static_cast<QDropEvent&>(event);
+        const QList<QUrl> urls = drop.mimeData()->urls();
+        if (urls.isEmpty() || !std::ranges::all_of(urls, &QUrl::isLocalFile))
+            return false;
+        drop.setDropAction(Qt::CopyAction);
+        drop.accept();
+        // Later, so that the program that the files came from does not wait for a dialog here.
+        if (event.type() == QEvent::Drop)
+            QTimer::singleShot(0, &widget, [take, urls, at = widget.mapToGlobal(drop.position().toPoint())] {
+                for (const QUrl& url : urls)
+                    take(url.toLocalFile(), &url == &urls.front() ? std::optional(at) : std::nullopt);
+            });
+        return true;
+    });
 }
 
 } // namespace scatterflow

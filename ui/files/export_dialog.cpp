@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "ui/figures/drawing/matrix_cells.h"
 #include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/output.h"
 #include "ui/files/copy_menus.h"
@@ -38,12 +39,7 @@ public:
         controls->setLayout(m_form);
         controls->setFixedWidth(m_form->sizeHint().width() + 8);
         m_form->setContentsMargins(0, 0, 8, 0);
-        QHBoxLayout* row = rowOf({controls, m_preview});
-        row->setStretch(1, 1);
-        QVBoxLayout* column = columnIn(this, 12);
-        column->setSpacing(10);
-        column->addLayout(row, 1);
-        column->addWidget(makeButtons());
+        columnIn(this, 12, {{rowOf({controls, {m_preview, 1}}), 1}, makeButtons()})->setSpacing(10);
         m_actions.back()->setDefault(true);
         resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
         refresh();
@@ -94,8 +90,7 @@ private:
 
     void addSwitch(const QString& label, bool& on, Condition applies)
     {
-        auto* box = new QCheckBox(label);
-        box->setAccessibleName(label);
+        auto* box = named(label, new QCheckBox(label));
         box->setChecked(on);
         connect(box, &QCheckBox::toggled, this, [this, &on](bool checked) {
             on = checked;
@@ -109,8 +104,7 @@ private:
     QSpinBox* addNumber(const QString& label, int least, const QString& none, const std::function<void(int)>& take,
                         Condition applies)
     {
-        auto* box = new QSpinBox;
-        box->setAccessibleName(label);
+        auto* box = named(label, new QSpinBox);
         box->setRange(least, largestPictureSide);
         box->setValue(least);
         box->setSpecialValueText(none);
@@ -185,7 +179,7 @@ private:
         addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
                   m_options.grid, [this] { return has(ExportView::Grid); });
         const auto hasMatrix = [this] { return has(ExportView::MatrixForms); };
-        addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, hasMatrix);
+        addChoice(Tr::tr("Matrix"), matrixFormNames(), m_options.form, hasMatrix);
         addChoice(Tr::tr("Numbers"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, m_options.style, hasMatrix);
         addSwitch(Tr::tr("Values on branches"), m_options.values,
                   [this] { return has(ExportView::Steps) && !showsStep(); });
@@ -218,9 +212,7 @@ private:
     {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         const auto add = [&](const QString& text, QDialogButtonBox::ButtonRole role) {
-            QPushButton* button = m_actions.emplace_back(buttons->addButton(text, role));
-            button->setAccessibleName(text);
-            return button;
+            return m_actions.emplace_back(named(text, buttons->addButton(text, role)));
         };
         add(Tr::tr("Copy"), QDialogButtonBox::ActionRole)->setMenu(m_copyMenu);
         connect(add(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,

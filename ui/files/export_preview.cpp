@@ -2,8 +2,8 @@
 
 #include "core/tr.h"
 #include "ui/figures/export/output.h"
-
 #include "ui/look/controls.h"
+
 #include <QAbstractScrollArea>
 #include <QFontDatabase>
 #include <QPlainTextEdit>
@@ -73,9 +73,8 @@ private:
     double m_scale = 1;
 };
 
-ExportPreview::ExportPreview() : m_sheets(new Sheets), m_text(textArea())
+ExportPreview::ExportPreview() : m_sheets(new Sheets), m_text(named(Tr::tr("Preview"), textArea()))
 {
-    m_text->setAccessibleName(Tr::tr("Preview"));
     m_text->setReadOnly(true);
     addWidget(m_sheets);
     addWidget(m_text);

@@ -100,15 +100,11 @@ QString describe(const NetworkData& data)
 void addData(Form& form, const QString& id, const Parameter& parameter)
 {
     Document& document = form.document();
-    QLabel* summary = plainLabel();
-    summary->setAccessibleName(parameter.label);
-    summary->setWordWrap(true);
-    summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QLabel* summary = named(parameter.label, hintLabel());
     form.addRow(summary);
     // The form may be replaced while a dialog is open, so the work is queued on the document.
     const auto addButton = [&](const QString& text, void (*act)(QWidget&, Document&, const QString&)) {
-        auto* button = new QPushButton(text);
-        button->setAccessibleName(text);
+        auto* button = named(text, new QPushButton(text));
         QObject::connect(button, &QPushButton::clicked, &document, [=, &document] {
             QTimer::singleShot(0, &document, [=, &document, window = button->window()] { act(*window, document, id); });
         });
@@ -129,8 +125,7 @@ void addData(Form& form, const QString& id, const Parameter& parameter)
 /// What follows from the values, such as a microstrip's width.
 void addFindings(Form& form, const QString& id)
 {
-    QLabel* label = plainLabel();
-    label->setAccessibleName(Tr::tr("Resulting values"));
+    QLabel* label = named(Tr::tr("Resulting values"), plainLabel());
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     form.addRow(label);
     form.onRefresh([label, id, &document = form.document()] {
@@ -155,8 +150,7 @@ void addDefinition(Form& form, const Block& block, const Parameter& parameter)
                                    [&](Diagram& diagram) { renameDefinition(diagram, name, newName); });
             })
         ->setToolTip(asToolTip(parameter.help));
-    auto* open = new QPushButton(Tr::tr("Look Inside"));
-    open->setAccessibleName(open->text());
+    auto* open = named(Tr::tr("Look Inside"), new QPushButton(Tr::tr("Look Inside")));
     QObject::connect(open, &QPushButton::clicked, &document,
                      [&document, id = block.id] { document.goTo(document.trail() + QStringList{id}); });
     form.addRow(open);

@@ -9,9 +9,7 @@ namespace scatterflow {
 
 Form::Form(Document& document) : m_document(document), m_layout(new QFormLayout)
 {
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(m_layout);
-    column->addStretch(1);
+    columnIn(this, 0, {m_layout, nullptr});
     m_layout->setContentsMargins(10, 8, 8, 8);
     m_layout->setVerticalSpacing(5);
     m_layout->setHorizontalSpacing(8);
@@ -31,8 +29,7 @@ void Form::addHeading(const QString& title, const QString& help)
     addRow(heading);
     if (help.isEmpty())
         return;
-    QLabel* text = plainLabel(help);
-    text->setWordWrap(true);
+    QLabel* text = wrappedLabel(help);
     text->setForegroundRole(QPalette::PlaceholderText);
     addRow(text);
 }
@@ -98,8 +95,7 @@ void Form::addChoice(const QString& label, const QStringList& items, std::functi
 void Form::addSwitch(const QString& label, std::function<int()> read, std::function<void(int)> write,
                      const QString& help)
 {
-    auto* box = new QCheckBox(label);
-    box->setAccessibleName(label);
+    auto* box = named(label, new QCheckBox(label));
     box->setToolTip(asToolTip(help));
     connect(box, &QCheckBox::clicked, this, [this, write = std::move(write)](bool ticked) {
         write(ticked ? 1 : 0);

@@ -16,20 +16,16 @@ void renameSelectedNode(Document& document, const QString& name)
 
 ValueField::Binding bindGain(std::size_t branch)
 {
-    return {.label = Tr::tr("Gain"),
-            .quantity = Quantity::Ratio,
-            .read =
-                [branch](const Diagram& diagram) {
-                    return branch < diagram.branches.size() ? std::optional(diagram.branches[branch].gain)
-                                                            : std::nullopt;
-                },
-            .write =
-                [branch](Diagram& diagram, const std::optional<Value>& value) {
-                    if (branch < diagram.branches.size())
-                        diagram.branches[branch].gain = value.value_or(1.0);
-                },
-            .owns = [branch](const Problem& problem) { return problem.branch == branch; },
-            .makesSymbols = true};
+    ValueField::Binding binding{.label = Tr::tr("Gain"), .quantity = Quantity::Ratio, .makesSymbols = true};
+    binding.read = [branch](const Diagram& diagram) {
+        return branch < diagram.branches.size() ? std::optional(diagram.branches[branch].gain) : std::nullopt;
+    };
+    binding.write = [branch](Diagram& diagram, const std::optional<Value>& value) {
+        if (branch < diagram.branches.size())
+            diagram.branches[branch].gain = value.value_or(1.0);
+    };
+    binding.owns = [branch](const Problem& problem) { return problem.branch == branch; };
+    return binding;
 }
 
 void fillNodeForm(Form& form, const QString& id)

@@ -5,6 +5,7 @@
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "ui/look/controls.h"
 
 #include <QApplication>
 
@@ -96,12 +97,7 @@ void Inspector::replaceForm()
     const QWidget* focused = QApplication::focusWidget();
     const bool hadFocus = focused != nullptr && isAncestorOf(focused);
     const QString focusedName = hadFocus ? focused->accessibleName() : QString();
-    // The old form may be in the middle of one of its own signals.
-    if (m_form) {
-        for (QObject* child : m_form->findChildren<QObject*>())
-            child->blockSignals(true);
-        takeWidget()->deleteLater();
-    }
+    discardContent(*this);
     m_form = new Form(m_document);
     fill(*m_form);
     setWidget(m_form);
@@ -121,12 +117,10 @@ void Inspector::replaceForm()
 void Inspector::follow()
 {
     const QString wanted = shape();
-    if (wanted == m_shape) {
+    if (std::exchange(m_shape, wanted) == wanted)
         m_form->refresh();
-        return;
-    }
-    m_shape = wanted;
-    replaceForm();
+    else
+        replaceForm();
 }
 
 void Inspector::focusMainField()

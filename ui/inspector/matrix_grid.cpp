@@ -36,7 +36,7 @@ ValueGrid resized(ValueGrid grid, std::size_t size)
 MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& parameter)
     : m_document(document), m_id(std::move(id)), m_parameter(parameter), m_ports(new QSpinBox),
       m_table(new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); })),
-      m_hint(plainLabel()), m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
+      m_hint(hintLabel()), m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
           m_document.edit(Tr::tr("Slider"),
                           [this](Diagram& diagram) { toggleSlider(diagram, m_id + u'.' + currentEntry()); });
           explain();
@@ -50,19 +50,14 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
     m_table->setToolTip(asToolTip(parameter.help));
     m_table->horizontalHeader()->setMinimumSectionSize(58);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    m_hint->setWordWrap(true);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_slider->setCheckable(true);
     m_ports->setEnabled(parameter.entries.empty());
     setFocusProxy(m_table);
     QToolButton* pasteButton = toolButton({}, Tr::tr("Paste"), [this] { paste(); });
     pasteButton->setToolTip(asToolTip(Tr::tr("Fill the grid with a matrix from a spreadsheet, MATLAB or NumPy.")));
 
-    QVBoxLayout* column = columnIn(this, 0);
-    column->setSpacing(4);
-    column->addLayout(rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, pasteButton, m_slider}));
-    column->addWidget(m_table);
-    column->addWidget(m_hint);
+    QHBoxLayout* controls = rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, pasteButton, m_slider});
+    columnIn(this, 0, {controls, m_table, m_hint})->setSpacing(4);
 
     connect(m_ports, &QSpinBox::valueChanged, this,
             [this](int ports) { store(Tr::tr("Change Ports"), resized(grid(), static_cast<std::size_t>(ports))); });
@@ -186,8 +181,8 @@ void MatrixGrid::explain()
                                                                      static_cast<std::size_t>(item->column())),
                                               m_parameter.range)
                                  : Reading();
-    m_hint->setText(withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text);
-    setTextColour(*m_hint, reading.valid ? theme().faint : theme().error);
+    showInColour(*m_hint, withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text,
+                 reading.valid ? theme().faint : theme().error);
     m_slider->setChecked(hasSlider(m_document.diagram(), m_id + u'.' + currentEntry()));
 }
 

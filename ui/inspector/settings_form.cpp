@@ -11,18 +11,17 @@
 namespace scatterflow {
 namespace {
 
+/// `access` gives the setting's place in a Settings, const or not.
 template <typename Access>
 ValueField::Binding bindSetting(const QString& label, const QString& field, Quantity quantity, Range range,
                                 Access access)
 {
-    return {
-        .label = label,
-        .quantity = quantity,
-        .range = range,
-        .read = [access](const Diagram& diagram) { return std::optional<Value>(access(diagram.settings)); },
-        .write = [access](Diagram& diagram,
-                          const std::optional<Value>& value) { access(diagram.settings) = value.value_or(QString()); },
-        .owns = [field](const Problem& problem) { return problem.blocks.isEmpty() && problem.field == field; }};
+    const auto read = [access](const Diagram& diagram) { return std::optional<Value>(access(diagram.settings)); };
+    const auto write = [access](Diagram& diagram, const std::optional<Value>& value) {
+        access(diagram.settings) = value.value_or(QString());
+    };
+    const auto owns = [field](const Problem& problem) { return problem.blocks.isEmpty() && problem.field == field; };
+    return {.label = label, .quantity = quantity, .range = range, .read = read, .write = write, .owns = owns};
 }
 
 void addVariables(Form& form)
@@ -36,8 +35,7 @@ void addVariables(Form& form)
     std::size_t count = 0;
     for (auto variable = variables.begin(); variable != variables.end() && count++ < mostShown; ++variable)
         addVariableRow(form, variable->first);
-    auto* entry = new QLineEdit;
-    entry->setAccessibleName(Tr::tr("New variable"));
+    auto* entry = named(Tr::tr("New variable"), new QLineEdit);
     entry->setPlaceholderText(Tr::tr("Add one, such as len = 30 mm"));
     QObject::connect(entry, &QLineEdit::returnPressed, entry, [&document, entry] {
         const QString text = entry->text();
@@ -52,20 +50,16 @@ void addVariables(Form& form)
 void addVariableRow(Form& form, const QString& name)
 {
     Document& document = form.document();
-    auto* field = new ValueField(
-        document, {.label = name,
-                   .name = name,
-                   .placeholder = Tr::tr("no value"),
-                   .read =
-                       [name](const Diagram& diagram) {
-                           const Variables& variables = diagram.settings.variables;
-                           return variables.contains(name) ? std::optional(variables.at(name)) : std::nullopt;
-                       },
-                   .write =
-                       [name](Diagram& diagram, const std::optional<Value>& value) {
-                           diagram.settings.variables[name] = value.value_or(QString());
-                       },
-                   .owns = [name](const Problem& problem) { return problem.field == setting::variable(name); }});
+    ValueField::Binding binding{.label = name, .name = name, .placeholder = Tr::tr("no value")};
+    binding.read = [name](const Diagram& diagram) {
+        const Variables& variables = diagram.settings.variables;
+        return variables.contains(name) ? std::optional(variables.at(name)) : std::nullopt;
+    };
+    binding.write = [name](Diagram& diagram, const std::optional<Value>& value) {
+        diagram.settings.variables[name] = value.value_or(QString());
+    };
+    binding.owns = [name](const Problem& problem) { return problem.field == setting::variable(name); };
+    auto* field = new ValueField(document, binding);
     QToolButton* remove = toolButton("close", Tr::tr("Remove %1").arg(name), [&document, name] {
         document.edit(Tr::tr("Remove Variable"), [&](Diagram& diagram) {
             diagram.settings.variables.erase(name);
@@ -116,16 +110,21 @@ void fillSettingsForm(Form& form)
     }
 
     form.addHeading(Tr::tr("Sweep"));
-    form.addValue(bindSetting(
-        Tr::tr("Start"), setting::sweepStart, Quantity::Frequency, Range::FixedNonNegative,
-        [](auto& settings) -> auto& { return settings.sweep.start; }));
-    form.addValue(bindSetting(
-        Tr::tr("Stop"), setting::sweepStop, Quantity::Frequency, Range::FixedNonNegative,
-        [](auto& settings) -> auto& { return settings.sweep.stop; }));
+    const auto addEnd = [&](const QString& label, const QString& field, Value SweepSettings::*end) {
+        const auto access = [end](auto& settings) -> auto&
+        {
+            return settings.sweep.*end;
+        };
+        form.addValue(bindSetting(label, field, Quantity::Frequency, Range::FixedNonNegative, access));
+    };
+    addEnd(Tr::tr("Start"), setting::sweepStart, &SweepSettings::start);
+    addEnd(Tr::tr("Stop"), setting::sweepStop, &SweepSettings::stop);
+    const auto points = [](auto& settings) -> auto&
+    {
+        return settings.sweep.points;
+    };
     if (!document.diagram().settings.sweep.followsData)
-        form.addValue(bindSetting(
-            Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count,
-            [](auto& settings) -> auto& { return settings.sweep.points; }));
+        form.addValue(bindSetting(Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count, points));
     form.addChoice(
         Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic"), Tr::tr("as in the data")},
         [&document] {
@@ -145,8 +144,7 @@ void fillNoteForm(Form& form, std::size_t note)
 {
     Document& document = form.document();
     const auto exists = [&document, note] { return note < document.diagram().notes.size(); };
-    QPlainTextEdit* editor = textArea();
-    editor->setAccessibleName(Tr::tr("Note"));
+    QPlainTextEdit* editor = named(Tr::tr("Note"), textArea());
     editor->setTabChangesFocus(true);
     form.addHeading(Tr::tr("Note"));
     form.addRow(editor);
@@ -164,19 +162,15 @@ void fillNoteForm(Form& form, std::size_t note)
                 Tr::tr("Edit Note"), [&](Diagram& diagram) { diagram.notes[note].text = editor->toPlainText(); },
                 "note " + QString::number(note));
     });
-    form.addValue({.label = Tr::tr("Width"),
-                   .quantity = Quantity::Number,
-                   .range = Range::Count,
-                   .read =
-                       [=](const Diagram& diagram) {
-                           return exists() ? std::optional<Value>(1.0 * diagram.notes[note].width) : std::nullopt;
-                       },
-                   .write =
-                       [=](Diagram& diagram, const std::optional<Value>& value) {
-                           if (const double* width = value ? std::get_if<double>(&*value) : nullptr; width && exists())
-                               diagram.notes[note].width = qRound(std::clamp(*width, 4.0, 1000.0));
-                       }},
-                  Tr::tr("In grid steps."));
+    ValueField::Binding binding{.label = Tr::tr("Width"), .quantity = Quantity::Number, .range = Range::Count};
+    binding.read = [=](const Diagram& diagram) {
+        return exists() ? std::optional<Value>(1.0 * diagram.notes[note].width) : std::nullopt;
+    };
+    binding.write = [=](Diagram& diagram, const std::optional<Value>& value) {
+        if (const double* width = value ? std::get_if<double>(&*value) : nullptr; width && exists())
+            diagram.notes[note].width = qRound(std::clamp(*width, 4.0, 1000.0));
+    };
+    form.addValue(binding, Tr::tr("In grid steps."));
 }
 
 } // namespace scatterflow

@@ -62,11 +62,9 @@ ValueField::ValueField(Document& document, Binding binding)
     : m_document(document), m_binding(std::move(binding)),
       m_editor(new TypedLine(m_binding.label, {[this] { return shown(); }, [this](const QString& text) { store(text); },
                                                [this](const QString& typed) { return completed(typed); }})),
-      m_hint(plainLabel())
+      m_hint(hintLabel())
 {
     m_editor->installEventFilter(this);
-    m_hint->setWordWrap(true);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setFocusProxy(m_editor);
 
     QHBoxLayout* row = rowOf({m_editor});
@@ -79,11 +77,10 @@ ValueField::ValueField(Document& document, Binding binding)
         m_slider->setCheckable(true);
         row->addWidget(m_slider);
     }
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(row);
-    column->addWidget(m_hint);
+    columnIn(this, 0, {row, m_hint});
     connect(m_editor, &QLineEdit::editingFinished, this, &ValueField::explain);
     connect(m_editor, &QLineEdit::textEdited, this, &ValueField::explain);
+    onEvents(*this, {QEvent::PaletteChange}, [this] { explain(); });
     refresh();
 }
 
@@ -130,8 +127,7 @@ void ValueField::explain()
     }
     // Nothing needs saying about a value that is typed as it would be printed.
     const bool obvious = reading.text.mid(2).remove(u' ') == m_editor->text().remove(u' ');
-    m_hint->setText(reading.text);
-    setTextColour(*m_hint, colour);
+    showInColour(*m_hint, reading.text, colour);
     m_hint->setHidden(obvious);
 }
 
@@ -193,12 +189,6 @@ bool ValueField::eventFilter(QObject* /*watched*/, QEvent* event)
         return false;
     const double size = key->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
     return nudge(key->key() == Qt::Key_Up ? size : -size);
-}
-
-void ValueField::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::PaletteChange)
-        explain();
 }
 
 } // namespace scatterflow

@@ -10,17 +10,12 @@
 namespace scatterflow {
 
 AnswerLine::AnswerLine(const QString& name, std::function<Slip(const QString&)> judge)
-    : m_judge(std::move(judge)), m_line(new QLineEdit), m_verdict(plainLabel())
+    : m_judge(std::move(judge)), m_line(named(name, new QLineEdit)), m_verdict(named(Tr::tr("Verdict"), wrappedLabel()))
 {
-    m_line->setAccessibleName(name);
     m_line->setPlaceholderText(name);
-    m_verdict->setAccessibleName(Tr::tr("Verdict"));
-    m_verdict->setWordWrap(true);
     m_verdict->hide();
     setFocusProxy(m_line);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(rowOf({m_line, toolButton({}, Tr::tr("Check"), [this] { check(); })}));
-    column->addWidget(m_verdict);
+    columnIn(this, 0, {rowOf({m_line, toolButton({}, Tr::tr("Check"), [this] { check(); })}), m_verdict});
     connect(m_line, &QLineEdit::returnPressed, this, &AnswerLine::check);
     connect(m_line, &QLineEdit::textEdited, m_verdict, &QWidget::hide);
 }
@@ -31,22 +26,15 @@ void AnswerLine::reset()
     m_verdict->hide();
 }
 
-void AnswerLine::showMessage(const QString& text)
-{
-    m_verdict->setText(text);
-    setTextColour(*m_verdict, theme().ink);
-    m_verdict->show();
-}
-
 void AnswerLine::check()
 {
     try {
         const Slip slip = m_judge(m_line->text());
-        showMessage(verdictOn(slip));
-        setTextColour(*m_verdict, slip == Slip::None ? theme().good : theme().error);
+        showInColour(*m_verdict, verdictOn(slip), slip == Slip::None ? theme().good : theme().error);
     } catch (const InputError& error) {
-        showMessage(Tr::tr("This cannot be read: %1").arg(error.message()));
+        showInColour(*m_verdict, Tr::tr("This cannot be read: %1").arg(error.message()), theme().ink);
     }
+    m_verdict->show();
 }
 
 } // namespace scatterflow

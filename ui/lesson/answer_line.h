@@ -17,7 +17,6 @@ public:
 
     /// Empties the line and the verdict.
     void reset();
-    void showMessage(const QString& text);
 
 private:
     void check();

@@ -5,10 +5,8 @@
 #include "core/values/format.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
-#include <QMenu>
 
 #include <QButtonGroup>
-#include <QEvent>
 #include <QScrollBar>
 #include <QSpinBox>
 
@@ -61,20 +59,14 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
     m_echoControls->setLayout(rowOf({m_loop, plainLabel(Tr::tr("Round trips")), m_roundTrips,
                                      toolButton({}, Tr::tr("Add one"), [this] { m_roundTrips->stepUp(); }), nullptr}));
 
-    QVBoxLayout* column = columnIn(this, 3);
-    column->addLayout(m_top);
-    column->addWidget(m_stepControls);
-    column->addWidget(m_echoControls);
-    QHBoxLayout* body = rowOf({m_page, m_echoes});
-    body->setStretch(0, 3);
-    body->setStretch(1, 2);
-    column->addLayout(body, 1);
+    columnIn(this, 3, {m_top, m_stepControls, m_echoControls, {rowOf({{m_page, 3}, {m_echoes, 2}}), 1}});
 
     offerCopying(*m_page, workspace, "formula");
     connect(m_pages, &QButtonGroup::idClicked, this,
             [this](int page) { m_lesson.setPage(static_cast<Lesson::Page>(page)); });
     connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);
     connect(m_page, &PageView::pointedAt, &m_lesson, &Lesson::setHighlight);
+    onEvents(*this, {QEvent::FontChange}, [this] { refresh(); });
     connect(&m_lesson, &Lesson::changed, this, &DerivationPanel::refresh);
     connect(&workspace.results, &Results::cursorChanged, this, [this] {
         m_lesson.setFrequency(m_workspace.results.cursor());
@@ -86,11 +78,6 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
     });
 }
 
-void DerivationPanel::showEvent(QShowEvent* /*event*/)
-{
-    m_lesson.setOpen(true);
-}
-
 void DerivationPanel::hideEvent(QHideEvent* /*event*/)
 {
     // Going full screen hides the window for a moment, which must not end the lesson.
@@ -98,21 +85,10 @@ void DerivationPanel::hideEvent(QHideEvent* /*event*/)
         m_lesson.setOpen(false);
 }
 
-void DerivationPanel::resizeEvent(QResizeEvent* /*event*/)
-{
-    fitControls();
-}
-
 void DerivationPanel::fitControls()
 {
     const int needed = m_top->itemAt(0)->sizeHint().width() + m_top->itemAt(1)->sizeHint().width() + 8;
     m_top->setDirection(needed > width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-}
-
-void DerivationPanel::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::FontChange)
-        refresh();
 }
 
 void DerivationPanel::refreshControls()
@@ -178,9 +154,8 @@ void DerivationPanel::refresh()
         break;
     }
     const QString shown = QString("%1 %2").arg(static_cast<int>(m_lesson.page())).arg(m_lesson.step());
-    if (m_shown != shown)
+    if (std::exchange(m_shown, shown) != shown)
         m_page->verticalScrollBar()->setValue(0);
-    m_shown = shown;
 }
 
 } // namespace scatterflow

@@ -22,10 +22,9 @@ public:
     DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open);
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void showEvent(QShowEvent* /*event*/) override { m_lesson.setOpen(true); }
     void hideEvent(QHideEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* /*event*/) override { fitControls(); }
 
 private:
     /// In two rows where one is too narrow.

@@ -137,11 +137,6 @@ QRectF PageView::areaOf(std::size_t line) const
     return m_rows[line].area.translated(0, -verticalScrollBar()->value());
 }
 
-void PageView::resizeEvent(QResizeEvent* /*event*/)
-{
-    arrange();
-}
-
 void PageView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(viewport());
@@ -184,11 +179,6 @@ void PageView::mouseMoveEvent(QMouseEvent* event)
             line = index;
     }
     point(line);
-}
-
-void PageView::leaveEvent(QEvent* /*event*/)
-{
-    point(std::nullopt);
 }
 
 } // namespace scatterflow

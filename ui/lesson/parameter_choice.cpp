@@ -17,14 +17,12 @@ ParameterChoice::ParameterChoice(Workspace& workspace)
       m_plot(toolButton("plot", Tr::tr("Plot this ratio"), [this] { togglePlot(); }))
 {
     m_plot->setCheckable(true);
-    m_kind->setToolTip(asToolTip(m_kind->accessibleName()));
     for (QComboBox* box : {m_kind, m_to, m_from}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setIconSize({0, 0});
         box->setMinimumContentsLength(2);
     }
     setLayout(rowOf({m_kind, m_to, m_slash, m_from, m_plot}));
-    layout()->setContentsMargins(0, 0, 0, 0);
     connect(&m_document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::View))
             refresh();

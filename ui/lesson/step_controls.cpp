@@ -22,22 +22,19 @@ StepControls::StepControls(Workspace& workspace, std::function<void(Diagram)> op
     };
     constexpr std::ptrdiff_t all = 1 << 30;
     m_details->setCheckable(true);
-    m_plane->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_label->setAccessibleName(Tr::tr("Step"));
     QToolButton* giveUp = toolButton({}, Tr::tr("Show It"), [this] { m_lesson.reveal(m_asked.value_or(0)); });
-    QHBoxLayout* questionRow = rowOf({m_question, m_answer, giveUp});
+    QHBoxLayout* questionRow = rowOf({m_question, {m_answer, 1}, giveUp});
     questionRow->setContentsMargins(4, 0, 0, 0);
-    questionRow->setStretch(1, 1);
     m_question->setFixedHeight(giveUp->sizeHint().height());
     for (QWidget* widget : std::initializer_list<QWidget*>{m_question, giveUp})
         questionRow->setAlignment(widget, Qt::AlignTop);
     m_questionRow->setLayout(questionRow);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(
+    QHBoxLayout* controls =
         rowOf({stepper("first", Tr::tr("First step"), -all), stepper("previous", Tr::tr("Previous step"), -1),
                stepper("next", Tr::tr("Next step"), 1), stepper("last", Tr::tr("Last step"), all), m_label, nullptr,
-               m_details, m_solversOrder, m_half, m_plane}));
-    column->addWidget(m_questionRow);
+               m_details, m_solversOrder, m_half, m_plane});
+    columnIn(this, 0, {controls, m_questionRow});
 }
 
 void StepControls::refresh()

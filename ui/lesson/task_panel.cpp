@@ -14,7 +14,7 @@ TaskPanel::TaskPanel(Workspace& workspace)
     : m_document(workspace.document), m_heading(headingLabel({})),
       m_previous(toolButton("previous", Tr::tr("Previous task"), [this] { turn(-1); })),
       m_next(toolButton("next", Tr::tr("Next task"), [this] { turn(1); })), m_variant(new QSpinBox),
-      m_wording(plainLabel()), m_wanted(plainLabel()),
+      m_wording(named(Tr::tr("Task"), wrappedLabel())), m_wanted(wrappedLabel()),
       m_answer(new AnswerLine(Tr::tr("Your answer"), [this](const QString& answer) { return judge(answer); })),
       m_describing([this](const Result<QString>& wanted) {
           m_wanted->setText(wanted ? *wanted : Tr::tr("This task has no solution: %1").arg(whyNot(wanted.problems)));
@@ -28,35 +28,20 @@ TaskPanel::TaskPanel(Workspace& workspace)
     m_variant->setPrefix(Tr::tr("Variant") + u' ');
     m_variant->setSpecialValueText(Tr::tr("Variant") + u'…');
     m_variant->setKeyboardTracking(false);
-    m_wording->setAccessibleName(Tr::tr("Task"));
     m_wanted->setForegroundRole(QPalette::PlaceholderText);
     auto* words = new QWidget;
-    QVBoxLayout* inner = columnIn(words, 0);
-    inner->setSpacing(6);
-    for (QLabel* label : {m_wording, m_wanted}) {
-        label->setWordWrap(true);
+    columnIn(words, 0, {m_wording, m_wanted, nullptr})->setSpacing(6);
+    for (QLabel* label : {m_wording, m_wanted})
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        inner->addWidget(label);
-    }
-    inner->addStretch(1);
     auto* scroll = new QScrollArea;
     scroll->setWidget(words);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus);
-    QVBoxLayout* column = columnIn(this, 6);
-    column->setSpacing(4);
-    column->addLayout(rowOf({m_previous, m_next, m_heading, nullptr, m_variant}));
-    column->addWidget(scroll, 1);
-    column->addWidget(m_answer);
+    columnIn(this, 6, {rowOf({m_previous, m_next, m_heading, nullptr, m_variant}), {scroll, 1}, m_answer});
     connect(m_variant, &QSpinBox::valueChanged, this, &TaskPanel::takeVariant);
     connect(&m_document, &Document::changed, this, &TaskPanel::onChanged);
     connect(&workspace.display, &DisplayOptions::changed, this, &TaskPanel::refresh);
-}
-
-void TaskPanel::showEvent(QShowEvent* /*event*/)
-{
-    refresh();
 }
 
 void TaskPanel::onChanged(Changes changes)
@@ -129,9 +114,7 @@ QWidget* withTasks(QWidget* matrix, Workspace& workspace)
 {
     auto* both = new QWidget;
     auto* panel = new TaskPanel(workspace);
-    QVBoxLayout* column = columnIn(both, 0);
-    column->addWidget(matrix);
-    column->addWidget(panel);
+    columnIn(both, 0, {matrix, panel});
     const auto follow = [=, &workspace] {
         const bool asks = workspace.display->resultsHidden && !workspace.document.diagram().exercise.tasks.empty();
         (asks ? matrix : panel)->hide();

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] bool isBusy() const { return m_describing.isBusy(); }
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
 
 private:
     [[nodiscard]] const std::vector<Task>& tasks() const { return m_document.diagram().exercise.tasks; }

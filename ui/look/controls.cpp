@@ -13,24 +13,28 @@
 namespace scatterflow {
 namespace {
 
-class Guard : public QObject {
+class EventFilter : public QObject {
 public:
-    explicit Guard(QWidget& control) : QObject(&control), m_control(control) {}
+    EventFilter(QWidget& widget, std::function<bool(QEvent&)> filter) : QObject(&widget), m_filter(std::move(filter)) {}
 
 protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
-        const bool history = key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
-        if (!history && (event->type() != QEvent::Wheel || takesWheel(m_control)))
-            return false;
-        event->ignore();
-        return true;
-    }
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override { return m_filter(*event); }
 
 private:
-    QWidget& m_control;
+    std::function<bool(QEvent&)> m_filter;
 };
+
+void addItems(QBoxLayout& box, std::initializer_list<BoxItem> items)
+{
+    for (const auto& [widget, layout, stretch] : items) {
+        if (widget)
+            box.addWidget(widget, stretch);
+        else if (layout)
+            box.addLayout(layout, stretch);
+        else
+            box.addStretch(stretch);
+    }
+}
 
 class TextArea : public QPlainTextEdit {
 protected:
@@ -64,7 +68,14 @@ bool takesWheel(const QWidget& control)
 void makeModest(QWidget& control)
 {
     control.setFocusPolicy(Qt::StrongFocus);
-    control.installEventFilter(new Guard(control));
+    filterEvents(control, [&control](QEvent& event) {
+        const auto* key = event.type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(&event) : nullptr;
+        const bool history = key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        if (!history && (event.type() != QEvent::Wheel || takesWheel(control)))
+            return false;
+        event.ignore();
+        return true;
+    });
 }
 
 QLabel* plainLabel(const QString& text)
@@ -84,12 +95,32 @@ QLabel* headingLabel(const QString& text)
     return label;
 }
 
+QLabel* wrappedLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    label->setWordWrap(true);
+    return label;
+}
+
+QLabel* hintLabel()
+{
+    QLabel* label = wrappedLabel();
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
 void setTextColour(QWidget& widget, const QColor& colour)
 {
     QPalette palette;
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
         palette.setColor(role, colour);
     widget.setPalette(palette);
+}
+
+void showInColour(QLabel& label, const QString& text, const QColor& colour)
+{
+    label.setText(text);
+    setTextColour(label, colour);
 }
 
 QString asToolTip(const QString& text)
@@ -141,8 +172,7 @@ QAction* addChoice(QMenu& menu, const QString& text, bool ticked, std::function<
 
 QComboBox* choiceBox(const QString& name, const QStringList& items, std::function<void(int)> chosen)
 {
-    auto* box = new QComboBox;
-    box->setAccessibleName(name);
+    auto* box = named(name, new QComboBox);
     box->setToolTip(asToolTip(name));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->addItems(items);
@@ -161,26 +191,45 @@ void setItems(QComboBox& box, const QStringList& items, int current)
     box.setCurrentIndex(current);
 }
 
-QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets)
+QHBoxLayout* rowOf(std::initializer_list<BoxItem> items)
 {
     auto* row = new QHBoxLayout;
     row->setContentsMargins({});
     row->setSpacing(4);
-    for (QWidget* widget : widgets) {
-        if (widget)
-            row->addWidget(widget);
-        else
-            row->addStretch(1);
-    }
+    addItems(*row, items);
     return row;
 }
 
-QVBoxLayout* columnIn(QWidget* parent, int margin)
+QVBoxLayout* columnIn(QWidget* parent, int margin, std::initializer_list<BoxItem> items)
 {
     auto* column = new QVBoxLayout(parent);
     column->setContentsMargins(margin, margin, margin, margin);
     column->setSpacing(margin > 0 ? 4 : 0);
+    addItems(*column, items);
     return column;
+}
+
+void discardContent(QScrollArea& area)
+{
+    if (!area.widget())
+        return;
+    for (QObject* child : area.widget()->findChildren<QObject*>())
+        child->blockSignals(true);
+    area.takeWidget()->deleteLater();
+}
+
+void filterEvents(QWidget& widget, std::function<bool(QEvent&)> filter)
+{
+    widget.installEventFilter(new EventFilter(widget, std::move(filter)));
+}
+
+void onEvents(QWidget& widget, const QList<QEvent::Type>& types, std::function<void()> act)
+{
+    filterEvents(widget, [types, act = std::move(act)](const QEvent& event) {
+        if (types.contains(event.type()))
+            act();
+        return false;
+    });
 }
 
 QWidget* settingsRow(QLayout* row)
@@ -203,6 +252,24 @@ void showForAudience(QWidget& panels, const std::optional<QFont>& large)
         else if (widget->inherits("QAbstractButton") || widget->inherits("QComboBox") || widget->inherits("QTabBar"))
             widget->setFont(usual);
     }
+}
+
+QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, std::function<void()> confirm,
+                              QDialogButtonBox::StandardButton first)
+{
+    dialog.setAttribute(Qt::WA_DeleteOnClose);
+    dialog.setWindowTitle(title);
+    if (!confirm)
+        confirm = [&dialog] { dialog.accept(); };
+    auto* buttons = new QDialogButtonBox(first | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, std::move(confirm));
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
+}
+
+QWidget& outermostOf(QWidget& widget)
+{
+    return widget.parentWidget() ? outermostOf(*widget.parentWidget()) : widget;
 }
 
 void complain(QWidget& window, const QString& title, const QString& message)

@@ -4,18 +4,34 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
 
 class QPlainTextEdit;
+class QScrollArea;
 
 namespace scatterflow {
+
+/// Gives a new widget its accessible name.
+template <typename Widget>
+[[nodiscard]] Widget* named(const QString& name, Widget* widget)
+{
+    widget->setAccessibleName(name);
+    return widget;
+}
 
 /// Shows its text as it is, never as rich text.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
 [[nodiscard]] QLabel* headingLabel(const QString& text);
+[[nodiscard]] QLabel* wrappedLabel(const QString& text = {});
+/// It wraps within the width that its neighbours need, and asks for none itself.
+[[nodiscard]] QLabel* hintLabel();
 void setTextColour(QWidget& widget, const QColor& colour);
+void showInColour(QLabel& label, const QString& text, const QColor& colour);
 /// Text for a tool tip, which Qt would otherwise guess to be rich text or not.
 [[nodiscard]] QString asToolTip(const QString& text);
 
@@ -39,9 +55,26 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 /// Makes one of Qt's controls pass on the wheel that it does not take, and leave Undo and Redo to the document.
 void makeModest(QWidget& control);
 
-/// A null widget stands for a stretch.
-[[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
-[[nodiscard]] QVBoxLayout* columnIn(QWidget* parent, int margin);
+/// A widget or a layout in a row or a column, with its share of the spare room. Null stands for empty room.
+struct BoxItem {
+    BoxItem(QWidget* content, int share = 0) : widget(content), stretch(share) {}
+    BoxItem(QLayout* content, int share = 0) : layout(content), stretch(share) {}
+    BoxItem(std::nullptr_t) {}
+
+    QWidget* widget = nullptr;
+    QLayout* layout = nullptr;
+    int stretch = 1;
+};
+
+[[nodiscard]] QHBoxLayout* rowOf(std::initializer_list<BoxItem> items);
+QVBoxLayout* columnIn(QWidget* parent, int margin, std::initializer_list<BoxItem> items = {});
+/// Deletes the content later and silences it now, since it may be in the middle of one of its own signals.
+void discardContent(QScrollArea& area);
+
+/// `filter` sees each event before the widget does, and returns true to keep it from the widget.
+void filterEvents(QWidget& widget, std::function<bool(QEvent&)> filter);
+/// Calls `act` before the widget handles an event of one of these types.
+void onEvents(QWidget& widget, const QList<QEvent::Type>& types, std::function<void()> act);
 
 /// Holds controls that set a panel up, and that a presentation does without.
 [[nodiscard]] QWidget* settingsRow(QLayout* row);
@@ -49,6 +82,12 @@ void makeModest(QWidget& control);
 /// all is as before.
 void showForAudience(QWidget& panels, const std::optional<QFont>& large);
 
+/// Titles the dialog and has it delete itself when it is closed. Returns its buttons, for the caller to place. Without
+/// `confirm`, the first button just accepts the dialog.
+[[nodiscard]] QDialogButtonBox* setUpDialog(QDialog& dialog, const QString& title, std::function<void()> confirm = {},
+                                            QDialogButtonBox::StandardButton first = QDialogButtonBox::Ok);
+/// The parent for a dialog that a menu opens. The menu is a window of its own, and may be gone before the dialog is.
+[[nodiscard]] QWidget& outermostOf(QWidget& widget);
 /// Shows a message as plain text.
 void complain(QWidget& window, const QString& title, const QString& message);
 

@@ -17,11 +17,7 @@
 namespace scatterflow {
 namespace {
 
-const Theme*& current()
-{
-    static const Theme* chosen = &lightTheme();
-    return chosen;
-}
+const Theme* chosenTheme = nullptr;
 
 /// Qt 6.4 does not tell the desktop's colour scheme, so it is asked of the desktop's settings portal.
 bool portalPrefersDark()
@@ -87,7 +83,7 @@ QPalette paletteOf(const Theme& colours)
 
 const Theme& theme()
 {
-    return *current();
+    return chosenTheme ? *chosenTheme : lightTheme();
 }
 
 ThemeChoice themeChoice()
@@ -102,7 +98,7 @@ void chooseTheme(ThemeChoice choice)
     if (choice != themeChoice())
         QSettings().setValue("theme", static_cast<int>(choice));
     const bool dark = choice == ThemeChoice::System ? startedDark || portalPrefersDark() : choice == ThemeChoice::Dark;
-    current() = dark ? &darkTheme() : &lightTheme();
+    chosenTheme = dark ? &darkTheme() : &lightTheme();
     QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(paletteOf(theme()));
     QToolTip::setPalette(paletteOf(theme()));

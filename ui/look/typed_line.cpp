@@ -16,7 +16,7 @@ void TypedLine::refresh()
     const QString shown = m_link.read();
     if (isModified() || shown == text())
         return;
-    // What was about to be typed over still is.
+    // Text that was selected whole stays so, to be typed over.
     const bool allSelected = hasSelectedText() && selectedText() == text();
     setText(shown);
     if (allSelected)

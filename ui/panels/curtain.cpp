@@ -7,9 +7,8 @@ namespace scatterflow {
 
 QStackedWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
 {
-    QLabel* curtain = plainLabel(Tr::tr("What do you expect?\nPress H to show the results."));
+    QLabel* curtain = wrappedLabel(Tr::tr("What do you expect?\nPress H to show the results."));
     curtain->setAlignment(Qt::AlignCenter);
-    curtain->setWordWrap(true);
     curtain->setForegroundRole(QPalette::PlaceholderText);
     auto* stack = new QStackedWidget;
     stack->addWidget(panel);

@@ -11,9 +11,7 @@ namespace {
 
 QLabel* statusLabel(const QString& name)
 {
-    QLabel* label = plainLabel();
-    label->setAccessibleName(name);
-    label->setWordWrap(true);
+    QLabel* label = named(name, wrappedLabel());
     label->setMinimumWidth(100);
     return label;
 }
@@ -46,12 +44,11 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     });
     QToolButton* tolerances =
         menuButton(Tr::tr("Tolerances"), [&workspace](QMenu& menu) { fillTolerancesMenu(menu, workspace.document); });
-    QVBoxLayout* column = columnIn(this, 0);
-    column->setContentsMargins(8, 2, 8, 2);
-    column->setSpacing(4);
     auto* rule = new QFrame;
     rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
-    column->addWidget(rule);
+    QVBoxLayout* column = columnIn(this, 0, {rule});
+    column->setContentsMargins(8, 2, 8, 2);
+    column->setSpacing(4);
     rule->setHidden(shape == SliderPanel::Shape::Strip);
     QHBoxLayout* row = rowOf({m_optimise, tolerances});
     // The bar grows upwards, so with the texts on top, the buttons stay under the pointer.

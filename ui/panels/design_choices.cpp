@@ -10,20 +10,12 @@
 #include "ui/figures/chart/frequency_chart.h"
 #include "ui/look/controls.h"
 
-#include <QApplication>
-#include <QDialogButtonBox>
 #include <QInputDialog>
 #include <QListWidget>
 #include <QPushButton>
 
 namespace scatterflow {
 namespace {
-
-/// A menu's own parent may be gone before a dialog is closed.
-QWidget& windowOf(QWidget& widget)
-{
-    return widget.parentWidget() ? windowOf(*widget.parentWidget()) : widget;
-}
 
 void changeTolerances(Document& document, const QStringList& targets, const std::function<void(Tolerance&)>& change)
 {
@@ -93,24 +85,14 @@ void askToOptimise(QWidget& parent, Workspace& workspace, int series)
         workspace.optimiser.start(series);
         return;
     }
-    auto* dialog = new QDialog(&windowOf(parent));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Optimise"));
-    auto* list = new QListWidget;
-    list->setAccessibleName(Tr::tr("Free values"));
+    auto* dialog = new QDialog(&outermostOf(parent));
+    auto* list = named(Tr::tr("Free values"), new QListWidget);
     for (const QString& name : likely) {
         const NamedConstant value = tunedValue(diagram, name).value_or(NamedConstant());
         (new QListWidgetItem(describeTarget(diagram, name) + " = " + formatQuantity(value.value, value.quantity), list))
             ->setCheckState(Qt::Checked);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Optimise"));
-    QVBoxLayout* column = columnIn(dialog, 10);
-    column->addWidget(plainLabel(Tr::tr("Which values may change? Each gets a slider.")));
-    column->addWidget(list);
-    column->addWidget(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &workspace] {
+    QDialogButtonBox* buttons = setUpDialog(*dialog, Tr::tr("Optimise"), [=, &workspace] {
         QStringList freed;
         for (int row = 0; row < list->count(); ++row) {
             if (list->item(row)->checkState() == Qt::Checked)
@@ -119,6 +101,8 @@ void askToOptimise(QWidget& parent, Workspace& workspace, int series)
         dialog->accept();
         workspace.optimiser.start(series, freed);
     });
+    buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Optimise"));
+    columnIn(dialog, 10, {plainLabel(Tr::tr("Which values may change? Each gets a slider.")), list, buttons});
     dialog->open();
 }
 
@@ -171,7 +155,7 @@ void fillToleranceMenu(QMenu& menu, Document& document, const QStringList& targe
                   std::ranges::all_of(present, hasIt), [=] { setTo(percent); });
     }
     menu.addAction(Tr::tr("Other…"),
-                   [&window = windowOf(menu), &document, present] { askForTolerance(window, document, present); });
+                   [&window = outermostOf(menu), &document, present] { askForTolerance(window, document, present); });
     menu.addSeparator();
     const bool any = !std::ranges::all_of(present, &Tolerance::isNone);
     const bool normal =

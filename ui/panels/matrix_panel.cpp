@@ -12,7 +12,6 @@
 #include "ui/panels/curtain.h"
 #include "ui/state/field_labels.h"
 
-#include <QEvent>
 #include <QPainter>
 #include <QToolTip>
 
@@ -71,22 +70,19 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
       m_definition(plainLabel(Tr::tr("Power waves, as a port is complex")))
 {
     m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
-    m_stability->setAlignment(Qt::AlignCenter);
-    m_stability->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_stability->setForegroundRole(QPalette::PlaceholderText);
+    for (QLabel* label : {m_stability, m_definition}) {
+        label->setAlignment(Qt::AlignCenter);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        label->setForegroundRole(QPalette::PlaceholderText);
+    }
     m_stability->setToolTip(asToolTip(Tr::tr("Rollett's K and Edwards and Sinsky's μ. With μ > 1 no passive source or "
                                              "load can make the two-port oscillate.")));
-    m_definition->setAlignment(Qt::AlignCenter);
-    m_definition->setSizePolicy(m_stability->sizePolicy());
-    m_definition->setForegroundRole(QPalette::PlaceholderText);
     m_definition->setToolTip(asToolTip(Tr::tr("The reflection at a port of impedance Z₀ is (Z − Z₀*)/(Z + Z₀). It is 0 "
                                               "for the conjugate match, and a short is not at −1.")));
     QHBoxLayout* badges = rowOf({nullptr});
-    badges->setSpacing(4);
     for (const Property property : allProperties) {
-        QToolButton* badge = m_badges.emplace_back(new Badge);
+        QToolButton* badge = m_badges.emplace_back(named(nameOf(property), new Badge));
         badge->setText(nameOf(property));
-        badge->setAccessibleName(nameOf(property));
         connect(badge, &QToolButton::clicked, badge, [badge] {
             QToolTip::showText(badge->mapToGlobal(badge->rect().bottomLeft()), badge->toolTip(), badge);
         });
@@ -96,19 +92,14 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     badges->addStretch(1);
 
     auto* results = new QWidget;
-    QVBoxLayout* inner = columnIn(results, 0);
-    inner->setSpacing(3);
-    inner->addWidget(m_view, 1);
-    inner->addWidget(m_definition);
-    inner->addLayout(badges);
-    inner->addWidget(m_stability);
-    QVBoxLayout* column = columnIn(this, 4);
-    column->addLayout(
-        rowOf({settingsRow(rowOf({m_form})), plainLabel(Tr::tr("at")), m_cursor, settingsRow(rowOf({m_style}))}));
-    column->addWidget(behindCurtain(results, workspace.display), 1);
+    columnIn(results, 0, {{m_view, 1}, m_definition, badges, m_stability})->setSpacing(3);
+    QHBoxLayout* controls =
+        rowOf({settingsRow(rowOf({m_form})), plainLabel(Tr::tr("at")), m_cursor, settingsRow(rowOf({m_style}))});
+    columnIn(this, 4, {controls, {behindCurtain(results, workspace.display), 1}});
 
     offerCopying(*m_view, workspace, "matrix");
     connect(&workspace.results, &Results::cursorChanged, this, &MatrixPanel::refresh);
+    onEvents(*this, {QEvent::FontChange}, [this] { refresh(); });
     refresh();
 }
 
@@ -209,12 +200,6 @@ void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
         badge->update();
     }
     m_stability->setText(describeStability(s));
-}
-
-void MatrixPanel::changeEvent(QEvent* event)
-{
-    if (event->type() == QEvent::FontChange)
-        refresh();
 }
 
 } // namespace scatterflow

@@ -16,9 +16,6 @@ class MatrixPanel : public QWidget {
 public:
     explicit MatrixPanel(Workspace& workspace);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     void refresh();
     void showBadges(const std::vector<Complex>& s, std::size_t ports);

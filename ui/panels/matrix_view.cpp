@@ -62,11 +62,6 @@ void MatrixView::arrange()
     viewport()->update();
 }
 
-void MatrixView::resizeEvent(QResizeEvent* /*event*/)
-{
-    arrange();
-}
-
 void MatrixView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(viewport());

@@ -7,7 +7,6 @@
 #include "ui/figures/drawing/symbols.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
-#include "ui/panels/block_search.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -23,6 +22,45 @@ constexpr int groupRole = Qt::UserRole + 1;
 QString groupFoldedBy(const QListWidgetItem* item)
 {
     return item ? item->data(groupRole).toString() : QString();
+}
+
+/// From the best to the worst.
+enum class Likeness { Beginning, Synonym, InTitle, InSynonyms, InHelp, None };
+
+Likeness likenessOf(const BlockType& type, const QString& text)
+{
+    const QStringList words = text.split(u' ');
+    const auto hasAllWords = [&](const QString& names) {
+        return std::ranges::all_of(words,
+                                   [&](const QString& word) { return names.contains(word, Qt::CaseInsensitive); });
+    };
+    if (type.title.startsWith(text, Qt::CaseInsensitive) ||
+        (type.preset.empty() && type.name.startsWith(text, Qt::CaseInsensitive)))
+        return Likeness::Beginning;
+    if (type.synonyms.split(u' ').contains(text, Qt::CaseInsensitive))
+        return Likeness::Synonym;
+    if (hasAllWords(type.title))
+        return Likeness::InTitle;
+    if (hasAllWords(type.title + u' ' + type.synonyms))
+        return Likeness::InSynonyms;
+    const auto mentions = [&](const QString& help) { return help.contains(text, Qt::CaseInsensitive); };
+    const bool mentioned = mentions(type.help) || std::ranges::any_of(type.parameters, mentions, &Parameter::help);
+    // A preset has the help of its type, which is listed too.
+    return mentioned && type.preset.empty() ? Likeness::InHelp : Likeness::None;
+}
+
+/// The indices of the types that the text finds by their titles, synonyms or help, best matches first.
+std::vector<std::size_t> searchBlockTypes(const std::vector<BlockType>& types, const QString& text)
+{
+    std::vector<Likeness> likeness;
+    std::vector<std::size_t> found;
+    for (std::size_t index = 0; index < types.size(); ++index) {
+        likeness.push_back(likenessOf(types[index], text.simplified()));
+        if (likeness.back() != Likeness::None)
+            found.push_back(index);
+    }
+    std::ranges::stable_sort(found, {}, [&](std::size_t index) { return likeness[index]; });
+    return found;
 }
 
 } // namespace
@@ -79,15 +117,14 @@ void BlockList::filter(const QString& text)
     clear();
     if (text.trimmed().isEmpty()) {
         listGroups();
-        sizeItems();
-        return;
+    } else {
+        for (const std::size_t entry : searchBlockTypes(m_entries, text))
+            addEntry(entry);
+        if (count() > 0)
+            setCurrentRow(0);
+        else
+            (new QListWidgetItem(Tr::tr("Nothing found"), this))->setFlags(Qt::NoItemFlags);
     }
-    for (const std::size_t entry : searchBlockTypes(m_entries, text))
-        addEntry(entry);
-    if (count() > 0)
-        setCurrentRow(0);
-    else
-        (new QListWidgetItem(Tr::tr("Nothing found"), this))->setFlags(Qt::NoItemFlags);
     sizeItems();
 }
 
@@ -260,9 +297,7 @@ Palette::Palette(Document& document) : m_search(new QLineEdit), m_list(new Block
     m_search->setPlaceholderText(Tr::tr("Search blocks"));
     m_search->setClearButtonEnabled(true);
     setMinimumWidth(130);
-    QVBoxLayout* column = columnIn(this, 4);
-    column->addWidget(m_search);
-    column->addWidget(m_list);
+    columnIn(this, 4, {m_search, m_list});
 }
 
 } // namespace scatterflow

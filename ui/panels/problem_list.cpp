@@ -1,8 +1,8 @@
 #include "ui/panels/problem_list.h"
 
-#include "core/circuit/hierarchy.h"
 #include "core/edit/data.h"
 #include "core/tr.h"
+#include "ui/canvas/marks.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
@@ -28,12 +28,8 @@ void gatherFreePins(const Diagram& diagram, Problems& problems)
     if (count < 2)
         return;
     QStringList owners;
-    for (auto pin = first; pin != problems.end(); ++pin) {
-        const QString& path = pin->blocks.front();
-        const std::vector<const Block*> along =
-            path.contains(u'/') ? blocksAlong(diagram, path) : std::vector<const Block*>();
-        owners << (along.empty() ? path : along.front()->id);
-    }
+    for (auto pin = first; pin != problems.end(); ++pin)
+        owners << outermostBlockOf(diagram, pin->blocks.front());
     owners.removeDuplicates();
     const QString names = owners.mid(0, mostNamed).join(", ") + (owners.size() > mostNamed ? ", …" : "");
     const QString cause = Tr::tr("%1 pins are not wired yet, so they are open ends").arg(count);
@@ -138,8 +134,7 @@ void ProblemList::changeEvent(QEvent* event)
 
 QWidget* makeRemedyButton(Workspace& workspace)
 {
-    auto* button = new QPushButton(Tr::tr("Fit the Sweep"));
-    button->setAccessibleName(button->text());
+    auto* button = named(Tr::tr("Fit the Sweep"), new QPushButton(Tr::tr("Fit the Sweep")));
     button->setToolTip(asToolTip(Tr::tr("Sweep only the frequencies that the data cover.")));
     button->hide();
     QObject::connect(button, &QPushButton::clicked, button,

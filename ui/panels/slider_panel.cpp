@@ -44,13 +44,10 @@ QWidget* SliderPanel::makePage()
     const bool strip = m_shape == Shape::Strip;
     const int columns = strip ? 2 : 1;
     auto* page = new QWidget;
-    QVBoxLayout* column = columnIn(page, 8);
-    column->setContentsMargins(8, 4, strip ? 8 : 2, 2);
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(24);
     grid->setVerticalSpacing(1);
-    column->addLayout(grid);
-    column->addStretch(1);
+    columnIn(page, 8, {grid, nullptr})->setContentsMargins(8, 4, strip ? 8 : 2, 2);
     m_rows.clear();
     for (int index = 0; index < std::min(m_targets.size(), mostShown); ++index) {
         grid->addWidget(m_rows.emplace_back(new SliderRow(m_workspace, m_rows.size(), m_shape)), index / columns,
@@ -69,11 +66,7 @@ void SliderPanel::follow()
     if (targets != m_targets) {
         const bool added = targets.size() > m_targets.size() && targets.mid(0, m_targets.size()) == m_targets;
         m_targets = targets;
-        if (QWidget* old = widget()) {
-            for (QObject* child : old->findChildren<QObject*>())
-                child->blockSignals(true);
-            takeWidget()->deleteLater();
-        }
+        discardContent(*this);
         setWidget(makePage());
         widget()->show();
         setHidden(targets.isEmpty());

@@ -5,6 +5,8 @@
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/limits.h"
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/naming.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
@@ -13,8 +15,6 @@
 #include "ui/look/typed_line.h"
 #include "ui/panels/design_choices.h"
 
-#include "core/symbolic/formula_text.h"
-#include "core/symbolic/naming.h"
 #include <QKeyEvent>
 #include <QMenu>
 #include <QSlider>
@@ -94,17 +94,12 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
     m_shown->setReadOnly(strip);
     m_shown->setFocusPolicy(strip ? Qt::NoFocus : Qt::StrongFocus);
 
-    QHBoxLayout* row = rowOf({m_name, m_slider, m_shown, m_fold});
+    QHBoxLayout* row = rowOf({{m_name, strip ? 4 : 7}, {m_slider, 6}, {m_shown, strip ? 4 : 6}, m_fold});
     row->setSpacing(3);
-    for (int place = 0; const int share : {strip ? 4 : 7, 6, strip ? 4 : 6})
-        row->setStretch(place++, share);
     QWidget* settings = makeSettings();
     settings->hide();
     connect(m_fold, &QToolButton::toggled, settings, &QWidget::setVisible);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(row);
-    column->addWidget(m_sensitivity);
-    column->addWidget(settings);
+    columnIn(this, 0, {row, m_sensitivity, settings});
     m_fold->setHidden(strip);
     // While presenting, the arrow keys stay with the reduction.
     m_slider->setFocusPolicy(strip ? Qt::TabFocus : Qt::StrongFocus);
@@ -140,11 +135,10 @@ QWidget* SliderRow::makeSettings()
         });
     });
     auto* settings = new QWidget;
-    QVBoxLayout* column = columnIn(settings, 0);
+    QHBoxLayout* controls = rowOf({m_from, plainLabel("–"), m_to, m_step});
+    QVBoxLayout* column = columnIn(settings, 0, {controls, rowOf({m_curves, nullptr, m_tolerance, m_lock, remove})});
     column->setContentsMargins(0, 2, 0, 8);
     column->setSpacing(3);
-    column->addLayout(rowOf({m_from, plainLabel("–"), m_to, m_step}));
-    column->addLayout(rowOf({m_curves, nullptr, m_tolerance, m_lock, remove}));
     return settings;
 }
 

@@ -38,8 +38,7 @@ void fillTrailBar(QWidget& bar, Document& document)
 
 QWidget* makeTrailBar(Document& document)
 {
-    auto* bar = new QWidget;
-    bar->setAccessibleName(Tr::tr("Open sub-circuits"));
+    auto* bar = named(Tr::tr("Open sub-circuits"), new QWidget);
     bar->setLayout(rowOf({}));
     bar->hide();
     QObject::connect(&document, &Document::changed, bar, [bar, &document](Changes changes) {

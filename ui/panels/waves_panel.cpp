@@ -53,12 +53,9 @@ WavesPanel::WavesPanel(Workspace& workspace)
     m_budget->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
 
     auto* left = new QWidget;
-    QVBoxLayout* column = columnIn(left, 4);
-    column->addLayout(rowOf({m_drive, m_frequency, nullptr, m_play}));
-    column->addWidget(m_budget);
-    QHBoxLayout* row = rowOf({left, m_plot});
-    row->setStretch(1, 1);
-    setLayout(row);
+    columnIn(left, 4, {rowOf({m_drive, m_frequency, nullptr, m_play}), m_budget});
+    setLayout(rowOf({left, {m_plot, 1}}));
+    onEvents(*this, {QEvent::Show, QEvent::Resize}, [this] { refresh(); });
     connect(&workspace.results, &Results::cursorChanged, this, &WavesPanel::refresh);
     connect(&workspace.document, &Document::selectionChanged, this, &WavesPanel::refresh);
     connect(&workspace.amplifier, &AmplifierAnalysis::budgetChanged, this, &WavesPanel::refresh);
@@ -71,21 +68,6 @@ void WavesPanel::choose(int item)
     m_showsNoise = m_drive->itemText(item) == Tr::tr("Noise budget");
     if (!m_showsNoise)
         m_workspace.results.setDrive(static_cast<std::size_t>(item));
-    refresh();
-}
-
-void WavesPanel::hideEvent(QHideEvent* /*event*/)
-{
-    m_workspace.amplifier.wantBudget(false);
-}
-
-void WavesPanel::resizeEvent(QResizeEvent* /*event*/)
-{
-    refresh();
-}
-
-void WavesPanel::showEvent(QShowEvent* /*event*/)
-{
     refresh();
 }
 
@@ -163,9 +145,8 @@ QTreeWidgetItem* WavesPanel::addRow(const QStringList& cells)
 void WavesPanel::showNoise()
 {
     const Result<NoiseBudget>& budget = m_workspace.amplifier.budget();
-    const QString whyNot = hasError(budget.problems) ? scatterflow::whyNot(budget.problems) : QString();
     if (!budget) {
-        m_plot->showMessage(whyNot);
+        m_plot->showMessage(hasError(budget.problems) ? whyNot(budget.problems) : QString());
         return;
     }
     for (const QStringList& row : noiseTable(*budget, m_workspace.document.netlist()).mid(1))

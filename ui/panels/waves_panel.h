@@ -17,9 +17,7 @@ public:
     explicit WavesPanel(Workspace& workspace);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    void hideEvent(QHideEvent* /*event*/) override { m_workspace.amplifier.wantBudget(false); }
 
 private:
     void refresh();

@@ -8,8 +8,6 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -31,8 +29,7 @@ public:
     AxisDialog(ChartView& plot, Document& document, PlotDomain domain)
         : QDialog(plot.window()), m_plot(plot), m_document(document), m_overTime(domain == PlotDomain::Time)
     {
-        setAttribute(Qt::WA_DeleteOnClose);
-        setWindowTitle(Tr::tr("Axis Limits"));
+        QDialogButtonBox* buttons = setUpDialog(*this, Tr::tr("Axis Limits"), [this] { apply(); });
         m_grid->addWidget(plainLabel(Tr::tr("From")), 0, 1);
         m_grid->addWidget(plainLabel(Tr::tr("Up to")), 0, 2);
         const Chart& chart = *plot.shownChart();
@@ -40,21 +37,13 @@ public:
             addRow(axis, roleOf(axis));
         if (domain != PlotDomain::Slider)
             addRow(chart.x, AxisRole::Horizontal);
-        m_message->setWordWrap(true);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-        connect(buttons->addButton(Tr::tr("Automatic"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
-                [this] {
-                    for (QLineEdit* line : findChildren<QLineEdit*>())
-                        line->clear();
-                    apply();
-                });
-        connect(buttons, &QDialogButtonBox::accepted, this, &AxisDialog::apply);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        QVBoxLayout* column = columnIn(this, 12);
-        column->setSpacing(8);
-        column->addLayout(m_grid);
-        column->addWidget(m_message, 1);
-        column->addWidget(buttons);
+        const QPushButton* automatic = buttons->addButton(Tr::tr("Automatic"), QDialogButtonBox::ResetRole);
+        connect(automatic, &QPushButton::clicked, this, [this] {
+            for (QLineEdit* line : findChildren<QLineEdit*>())
+                line->clear();
+            apply();
+        });
+        columnIn(this, 12, {m_grid, {m_message, 1}, buttons})->setSpacing(8);
         m_grid->setSpacing(6);
         m_rows.front().ends.front()->setFocus();
         m_rows.front().ends.front()->selectAll();
@@ -128,8 +117,7 @@ private:
         try {
             write(m_overTime ? view.time.axes : view.axes);
         } catch (const InputError& error) {
-            m_message->setText(error.message());
-            setTextColour(*m_message, theme().error);
+            showInColour(*m_message, error.message(), theme().error);
             return;
         }
         m_document.edit(Tr::tr("Change Plot"), [&](Diagram& diagram) { diagram.view = view; });
@@ -142,7 +130,7 @@ private:
     bool m_overTime;
     std::vector<Row> m_rows;
     QGridLayout* m_grid = new QGridLayout;
-    QLabel* m_message = plainLabel(Tr::tr("An empty field follows the curves."));
+    QLabel* m_message = wrappedLabel(Tr::tr("An empty field follows the curves."));
 };
 
 } // namespace

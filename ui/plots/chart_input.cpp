@@ -103,8 +103,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
 
 void ChartView::mouseReleaseEvent(QMouseEvent* event)
 {
-    const Drag ended = m_drag;
-    m_drag = Drag::None;
+    const Drag ended = std::exchange(m_drag, Drag::None);
     if (ended == Drag::Undecided)
         clickedAt(event->position().x());
     if (ended != Drag::Box)
@@ -124,8 +123,7 @@ void ChartView::mouseReleaseEvent(QMouseEvent* event)
 void ChartView::mouseDoubleClickEvent(QMouseEvent* event)
 {
     m_drag = Drag::None;
-    const QRect panes = axisRect()->rect() | axisRect(axisRectCount() - 1)->rect();
-    if (panes.contains(event->position().toPoint()))
+    if (allPanes().contains(event->position().toPoint()))
         resetZoom();
     else
         axisDoubleClicked();

@@ -289,7 +289,7 @@ void ChartView::drawMarks(QPainter& painter) const
     }
     painter.setClipping(false);
     painter.setFont(font());
-    const QRectF area = axisRect()->rect() | axisRect(axisRectCount() - 1)->rect();
+    const QRectF area = allPanes();
     const auto drawUpright = [&](double place) {
         const double x = xAxis->coordToPixel(place);
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
@@ -327,11 +327,6 @@ void ChartView::paintEvent(QPaintEvent* event)
     QCustomPlot::paintEvent(event);
 }
 
-void ChartView::leaveEvent(QEvent* /*event*/)
-{
-    pointAt(std::nullopt);
-}
-
 void ChartView::resizeEvent(QResizeEvent* event)
 {
     QCustomPlot::resizeEvent(event);
@@ -344,6 +339,8 @@ void ChartView::changeEvent(QEvent* event)
         restyle();
         redraw();
     }
+    if (event->type() == QEvent::PaletteChange)
+        follow();
 }
 
 } // namespace scatterflow

@@ -37,6 +37,8 @@ public:
 protected:
     /// As in the chart.
     [[nodiscard]] const QCPAxis& valueAxis(std::size_t axis) const { return *m_valueAxes.at(axis); }
+    /// Brings the chart up to date. The view calls it when it is shown, and when the theme has changed.
+    virtual void follow() {}
     virtual void zoomChanged() {}
     /// A click that did not become a drag.
     virtual void clickedAt(double /*x*/) {}
@@ -44,7 +46,8 @@ protected:
     virtual void axisDoubleClicked() {}
 
     void paintEvent(QPaintEvent* event) override;
-    void leaveEvent(QEvent* event) override;
+    void showEvent(QShowEvent* /*event*/) override { follow(); }
+    void leaveEvent(QEvent* /*event*/) override { pointAt(std::nullopt); }
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -76,6 +79,7 @@ private:
     void showAcross(QCPRange range);
     [[nodiscard]] std::vector<QCPAxis*> valueAxesAt(QPointF point) const;
     void redraw();
+    [[nodiscard]] QRect allPanes() const { return axisRect()->rect() | axisRect(axisRectCount() - 1)->rect(); }
     void drawBands(QPainter& painter) const;
     void drawMarks(QPainter& painter) const;
 

@@ -56,11 +56,13 @@ void FrequencyPlot::follow()
 void FrequencyPlot::followMarks()
 {
     const Results& results = m_workspace.results;
-    if (isVisible() && !m_slider.isEmpty())
+    if (!isVisible())
+        return;
+    if (!m_slider.isEmpty())
         showMarks({}, LiveChart::cursorOn(*m_live.get(), m_workspace), m_workspace.display->weight());
-    else if (isVisible() && results.sweep())
+    else if (results.sweep())
         showMarks(markersOf(m_workspace.document.diagram().view), results.cursor(), m_workspace.display->weight());
-    else if (isVisible())
+    else
         showMarks({}, std::nullopt, 1);
 }
 
@@ -76,11 +78,6 @@ void FrequencyPlot::tuneTo(Diagram& diagram, double x) const
     if (slider && swept)
         tune(diagram, m_slider,
              nearestStop(*slider, swept->values[nearestPoint(swept->values, xAxis->pixelToCoord(x))]));
-}
-
-void FrequencyPlot::zoomChanged()
-{
-    m_workspace.onScreen.zoom = zoom();
 }
 
 double FrequencyPlot::sweepPointAt(double x) const
@@ -235,18 +232,6 @@ void FrequencyPlot::keyPressEvent(QKeyEvent* event)
     } else {
         ChartView::keyPressEvent(event);
     }
-}
-
-void FrequencyPlot::showEvent(QShowEvent* /*event*/)
-{
-    follow();
-}
-
-void FrequencyPlot::changeEvent(QEvent* event)
-{
-    ChartView::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange)
-        follow();
 }
 
 } // namespace scatterflow

@@ -13,7 +13,8 @@ public:
     void editAxisLimits();
 
 protected:
-    void zoomChanged() override;
+    void follow() override;
+    void zoomChanged() override { m_workspace.onScreen.zoom = zoom(); }
     void clickedAt(double x) override;
     void axisDoubleClicked() override { editAxisLimits(); }
     void mousePressEvent(QMouseEvent* event) override;
@@ -21,8 +22,6 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     struct Grip {
@@ -39,7 +38,6 @@ private:
 
     [[nodiscard]] std::optional<LimitGrip> limitAt(QPointF point) const;
     void dragLimit(const LimitGrip& grip, QPointF to);
-    void follow();
     void followMarks();
     [[nodiscard]] double sweepPointAt(double x) const;
     [[nodiscard]] std::optional<Grip> gripAt(double x) const;

@@ -9,8 +9,6 @@
 #include "ui/look/theme.h"
 #include "ui/plots/live_chart.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
@@ -23,20 +21,11 @@ class GoalDialog : public QDialog {
 public:
     /// Without an index, the goal is added on OK.
     GoalDialog(QWidget& window, Document& document, Goal goal, std::optional<std::size_t> index)
-        : QDialog(&window), m_document(document), m_before(std::move(goal)), m_index(index),
-          m_form(new QFormLayout(this)), m_trace(addLine(Tr::tr("Trace"), m_before.trace)),
-          m_from(addLine(Tr::tr("From"), editableText(m_before.from, Quantity::Frequency))),
-          m_to(addLine(Tr::tr("Up to"), editableText(m_before.to, Quantity::Frequency))),
-          m_min(addLine(Tr::tr("At least"), typedText(m_before.min))),
-          m_max(addLine(Tr::tr("At most"), typedText(m_before.max))),
-          m_weight(addLine(Tr::tr("Weight"), editableText(m_before.weight, Quantity::Number)))
+        : QDialog(&window), m_document(document), m_before(std::move(goal)), m_index(index)
     {
-        setAttribute(Qt::WA_DeleteOnClose);
-        setWindowTitle(Tr::tr("Goal"));
+        QDialogButtonBox* buttons = setUpDialog(*this, Tr::tr("Goal"), [this] { apply(); });
         m_weight->setToolTip(asToolTip(Tr::tr("The optimiser multiplies this goal's margin by it.")));
-        m_message->setWordWrap(true);
         m_form->addRow(m_message);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         m_form->addRow(buttons);
         if (index)
             connect(buttons->addButton(Tr::tr("Remove"), QDialogButtonBox::DestructiveRole), &QPushButton::clicked,
@@ -46,8 +35,6 @@ public:
                         });
                         accept();
                     });
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(buttons, &QDialogButtonBox::accepted, this, &GoalDialog::apply);
         QLineEdit* level = m_max->text().isEmpty() ? m_min : m_max;
         level->setFocus();
         level->selectAll();
@@ -57,8 +44,7 @@ public:
 private:
     QLineEdit* addLine(const QString& name, const QString& text)
     {
-        auto* line = new QLineEdit(text);
-        line->setAccessibleName(name);
+        auto* line = named(name, new QLineEdit(text));
         m_form->addRow(name, line);
         return line;
     }
@@ -105,28 +91,39 @@ private:
             });
             accept();
         } catch (const InputError& error) {
-            m_message->setText(error.message());
-            setTextColour(*m_message, theme().error);
+            showInColour(*m_message, error.message(), theme().error);
         }
     }
 
     Document& m_document;
     Goal m_before;
     std::optional<std::size_t> m_index;
-    QFormLayout* m_form;
-    QLineEdit* m_trace;
-    QLineEdit* m_from;
-    QLineEdit* m_to;
-    QLineEdit* m_min;
-    QLineEdit* m_max;
-    QLineEdit* m_weight;
-    QLabel* m_message = plainLabel(Tr::tr("Without its ends, the band is the whole sweep."));
+    QFormLayout* m_form = new QFormLayout(this);
+    QLineEdit* m_trace = addLine(Tr::tr("Trace"), m_before.trace);
+    QLineEdit* m_from = addLine(Tr::tr("From"), editableText(m_before.from, Quantity::Frequency));
+    QLineEdit* m_to = addLine(Tr::tr("Up to"), editableText(m_before.to, Quantity::Frequency));
+    QLineEdit* m_min = addLine(Tr::tr("At least"), typedText(m_before.min));
+    QLineEdit* m_max = addLine(Tr::tr("At most"), typedText(m_before.max));
+    QLineEdit* m_weight = addLine(Tr::tr("Weight"), editableText(m_before.weight, Quantity::Number));
+    QLabel* m_message = wrappedLabel(Tr::tr("Without its ends, the band is the whole sweep."));
 };
 
-/// A menu is a window of its own, and may be gone before a dialog is closed.
-QWidget& outermostOf(QWidget& widget)
+Goal goalAtCursor(const Workspace& workspace, const FrequencyChart& plot, std::size_t trace, bool upper)
 {
-    return widget.parentWidget() ? outermostOf(*widget.parentWidget()) : widget;
+    const Trace& shown = plot.traces.plotted[trace].trace;
+    const FrequencyRange& sweep = workspace.document.netlist().sweep;
+    const double cursor = workspace.results.cursor();
+    const double reach = std::min((sweep.stop - sweep.start) / 8, std::max(cursor, sweep.start) / 2);
+    const auto end = [&](double place) {
+        const bool inside = place > sweep.start + reach / 10 && place < sweep.stop - reach / 10;
+        return inside ? Value(typeable(place, Quantity::Frequency, reach < cursor / 100 ? 6 : 3)) : Value(QString());
+    };
+    const Span span = plot.chart.y[plot.chart.lines[trace].axis].span;
+    const double value = plot.valueAt(trace, LiveChart::cursorOn(plot, workspace));
+    const double level = span.contains(value) ? value : (span.low + span.high) / 2;
+    Goal goal{shown.text(), end(cursor - reach), end(cursor + reach)};
+    (upper ? goal.max : goal.min) = draggedValue(level, shown.quantity());
+    return goal;
 }
 
 } // namespace
@@ -140,26 +137,11 @@ void addLimitActions(QMenu& menu, Workspace& workspace, const std::shared_ptr<co
                      std::size_t trace)
 {
     for (const bool upper : {true, false}) {
-        menu.addAction(upper ? Tr::tr("Add an Upper Limit…") : Tr::tr("Add a Lower Limit…"),
-                       [=, &workspace, &window = outermostOf(menu)] {
-                           const Trace& shown = plot->traces.plotted[trace].trace;
-                           const FrequencyRange& sweep = workspace.document.netlist().sweep;
-                           const double cursor = workspace.results.cursor();
-                           const double reach =
-                               std::min((sweep.stop - sweep.start) / 8, std::max(cursor, sweep.start) / 2);
-                           const auto end = [&](double place) {
-                               const bool inside = place > sweep.start + reach / 10 && place < sweep.stop - reach / 10;
-                               return inside ? Value(typeable(place, Quantity::Frequency, reach < cursor / 100 ? 6 : 3))
-                                             : Value(QString());
-                           };
-                           const Span span = plot->chart.y[plot->chart.lines[trace].axis].span;
-                           const double value = plot->valueAt(trace, LiveChart::cursorOn(*plot, workspace));
-                           const bool seen = span.contains(value);
-                           Goal goal{shown.text(), end(cursor - reach), end(cursor + reach)};
-                           (upper ? goal.max : goal.min) =
-                               draggedValue(seen ? value : (span.low + span.high) / 2, shown.quantity());
-                           (new GoalDialog(window, workspace.document, goal, std::nullopt))->open();
-                       });
+        const auto ask = [=, &workspace, &window = outermostOf(menu)] {
+            (new GoalDialog(window, workspace.document, goalAtCursor(workspace, *plot, trace, upper), std::nullopt))
+                ->open();
+        };
+        menu.addAction(upper ? Tr::tr("Add an Upper Limit…") : Tr::tr("Add a Lower Limit…"), ask);
     }
 }
 

@@ -3,11 +3,9 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/chart/comparison_look.h"
+#include "ui/look/controls.h"
 #include "ui/look/theme.h"
-#include "ui/plots/legend_text.h"
 #include "ui/plots/trace_line.h"
-
-#include <QEvent>
 
 namespace scatterflow {
 namespace {
@@ -28,16 +26,22 @@ QColor inkOf(const PlottedTrace& trace, const Results& results)
 
 } // namespace
 
+void styleAsLegend(QLabel& label, int topMargin)
+{
+    label.setTextFormat(Qt::RichText);
+    label.setWordWrap(true);
+    label.setAlignment(Qt::AlignTop);
+    label.setAutoFillBackground(true);
+    label.setBackgroundRole(QPalette::Base);
+    label.setContentsMargins(10, topMargin, 6, 0);
+}
+
 Legend::Legend(Workspace& workspace, LiveChart& chart, const std::function<void(const QString&)>& change)
     : m_workspace(workspace), m_chart(chart)
 {
     setAccessibleName(Tr::tr("Legend"));
-    setTextFormat(Qt::RichText);
-    setWordWrap(true);
-    setAlignment(Qt::AlignTop);
-    setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
-    setContentsMargins(10, 3, 6, 0);
+    styleAsLegend(*this, 3);
+    onEvents(*this, {QEvent::Show, QEvent::PaletteChange}, [this] { refresh(); });
     connect(this, &QLabel::linkActivated, this, [&workspace, change](const QString& link) {
         change(workspace.document.diagram().view.traces.value(link.toInt()));
     });
@@ -191,18 +195,6 @@ int Legend::heightForWidth(int width) const
     const int line = fontMetrics().height();
     return std::min(QLabel::heightForWidth(width),
                     contentsMargins().top() + std::max(2, parentWidget()->height() / 3 / line) * line);
-}
-
-void Legend::showEvent(QShowEvent* /*event*/)
-{
-    refresh();
-}
-
-void Legend::changeEvent(QEvent* event)
-{
-    QLabel::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange)
-        refresh();
 }
 
 } // namespace scatterflow

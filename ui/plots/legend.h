@@ -7,16 +7,27 @@
 
 namespace scatterflow {
 
+inline const QString wideGap = "&nbsp;&nbsp;&nbsp; ";
+
+[[nodiscard]] inline QString unbroken(const QString& text)
+{
+    return "<nobr>" + text.toHtmlEscaped().replace(u' ', "&nbsp;") + "</nobr>";
+}
+
+[[nodiscard]] inline QString coloured(const QString& html, const QColor& colour)
+{
+    return "<span style='color:" + colour.name() + "'>" + html + "</span>";
+}
+
+/// Rich text that wraps, on the colour of the plot below it.
+void styleAsLegend(QLabel& label, int topMargin);
+
 class Legend : public QLabel {
 public:
     /// `change` is told the typed trace that is clicked.
     Legend(Workspace& workspace, LiveChart& chart, const std::function<void(const QString&)>& change);
 
     [[nodiscard]] int heightForWidth(int width) const override;
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     void refresh();

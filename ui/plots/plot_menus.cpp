@@ -33,9 +33,8 @@ void markBand(Workspace& workspace, const Curves& curves, PlottedTrace level, bo
     const std::vector<double> curve = level.over(sweep, variables, waves);
     const std::optional<std::size_t> extreme =
         findExtreme(curve, aroundPeak, nearestPoint(sweep.frequencies(), workspace.results.cursor()));
-    const bool deep = extreme && (aroundPeak || curve[*extreme] < -10);
     Band band;
-    if (deep && extreme)
+    if (extreme && (aroundPeak || curve[*extreme] < -10))
         band = findBand(curve, sweep.frequencies(), *extreme, aroundPeak ? curve[*extreme] - 10 * std::log10(2) : -10);
     std::vector<double> edges;
     for (const std::optional<double>& edge : {band.low, band.high}) {
@@ -60,11 +59,9 @@ QString asMenuText(const QString& text)
 
 void addTraceSwitch(QMenu& menu, Workspace& workspace, const QString& text, const QString& trace)
 {
-    QAction* action = menu.addAction(text, [&workspace, trace] {
+    addChoice(menu, text, workspace.document.diagram().view.traces.contains(trace), [&workspace, trace] {
         editView(workspace.document, Tr::tr("Choose Traces"), [&](ViewSettings& view) { toggleTrace(view, trace); });
     });
-    action->setCheckable(true);
-    action->setChecked(workspace.document.diagram().view.traces.contains(trace));
 }
 
 void setTraceStyle(Document& document, const QString& trace, const TraceStyle& style)
@@ -131,7 +128,7 @@ void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
         own.removeAll(trace);
     }
     for (const QString& trace : own)
-        addTraceSwitch(menu, workspace, asMenuText(trace), trace);
+        addTraceSwitch(menu, workspace, trace.simplified().left(60), trace);
     menu.addSeparator();
     menu.addAction(Tr::tr("Type a Trace…") + u'\t' + QKeySequence("Ctrl+T").toString(QKeySequence::NativeText),
                    [type] { type({}); });
@@ -160,8 +157,7 @@ void editView(Document& document, const QString& label, const std::function<void
 
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type)
 {
-    const Netlist& netlist = workspace.document.netlist();
-    const std::size_t ports = netlist.waves.sources().empty() ? 1 : netlist.ports.size();
+    const std::size_t ports = portsOfTraces(workspace.document);
     for (std::size_t column = 0; column < ports; ++column) {
         QMenu* list = ports > 3 ? menu.addMenu(Tr::tr("From port %1").arg(column + 1)) : &menu;
         for (std::size_t row = 0; row < ports; ++row)
@@ -173,20 +169,40 @@ void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(c
         addOverlay(workspace.document, chooseData(*window, workspace.document, DataUse::Overlay));
     });
     for (const Embedded& overlay : workspace.document.diagram().view.overlays) {
-        menu.addAction(Tr::tr("Remove %1").arg(overlay.data->name().simplified().replace("&", "&&")),
-                       [&workspace, overlay] {
-                           editView(workspace.document, Tr::tr("Remove Data"),
-                                    [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
-                       });
+        const QString name = overlay.data->name().simplified().replace("&", "&&");
+        menu.addAction(Tr::tr("Remove %1").arg(name), [&document = workspace.document, overlay] {
+            editView(document, Tr::tr("Remove Data"), [&](ViewSettings& view) { std::erase(view.overlays, overlay); });
+        });
     }
 }
 
-void addGhostEntries(QMenu& menu, Results& results)
+QAction* addGhostsAndExports(QMenu& menu, Workspace& workspace, const QString& view, std::function<void()> exportData)
 {
+    Results& results = workspace.results;
+    menu.addSeparator();
     menu.addAction(Tr::tr("Freeze"), [&results] { results.freeze(); })
         ->setStatusTip(Tr::tr("Keep the present curves as ghosts to compare with."));
     menu.addAction(Tr::tr("Remove the Ghosts"), [&results] { results.thaw(); })
         ->setEnabled(std::ranges::count(results.comparisons(), Comparison::Kind::Frozen, &Comparison::kind) > 0);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Export or Copy the Plot…"),
+                   [&window = *menu.parentWidget(), &workspace, view] { showExportDialog(window, workspace, view); });
+    return menu.addAction(Tr::tr("Export the Data") + u'…', std::move(exportData));
+}
+
+void addMarkerRemoval(QMenu& menu, Document& document, bool overTime)
+{
+    const ViewSettings& shown = document.diagram().view;
+    const std::size_t count = (overTime ? shown.time.markers : shown.markers).size();
+    menu.addSeparator();
+    for (const bool all : {false, true}) {
+        const auto remove = [=, &document] {
+            editView(document, all ? Tr::tr("Remove Markers") : Tr::tr("Remove Marker"), [&](ViewSettings& view) {
+                (overTime ? view.time.markers : view.markers).resize(all ? 0 : count - 1);
+            });
+        };
+        menu.addAction(all ? Tr::tr("Remove All") : Tr::tr("Remove the Last"), remove)->setEnabled(count > 0);
+    }
 }
 
 void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void()>& editAxes)
@@ -199,17 +215,11 @@ void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void
         editView(document, Tr::tr("Change Plot"), [&](ViewSettings& view) { view.logFrequency = !logarithmic; });
     })->setEnabled(axisSliderOf(document.diagram()) == nullptr);
     addAxisChoices(*menu.addMenu(Tr::tr("Plot Against")), document);
-    menu.addSeparator();
-    addGhostEntries(menu, workspace.results);
-    menu.addSeparator();
-    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, "plot"); });
-    menu.addAction(Tr::tr("Export the Data") + u'…',
-                   [&] {
-                       exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
-                           writePlottedTraces(path, subjectOf(window, workspace), decimalComma);
-                       });
-                   })
-        ->setEnabled(workspace.results.sweep() != nullptr);
+    addGhostsAndExports(menu, workspace, "plot", [&] {
+        exportAsCsv(window, workspace, [&](const QString& path, bool decimalComma) {
+            writePlottedTraces(path, subjectOf(window, workspace), decimalComma);
+        });
+    })->setEnabled(workspace.results.sweep() != nullptr);
 }
 
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot)
@@ -241,19 +251,7 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
         menu.addAction(
             asMenuText(describeGoal(settings.goals[goal])) + u'…',
             [goal, &workspace, window = menu.parentWidget()] { editGoal(*window, workspace.document, goal); });
-    menu.addSeparator();
-    menu.addAction(Tr::tr("Remove the Last"),
-                   [&workspace] {
-                       editView(workspace.document, Tr::tr("Remove Marker"),
-                                [](ViewSettings& view) { view.markers.pop_back(); });
-                   })
-        ->setDisabled(settings.markers.empty());
-    menu.addAction(Tr::tr("Remove All"),
-                   [&workspace] {
-                       editView(workspace.document, Tr::tr("Remove Markers"),
-                                [](ViewSettings& view) { view.markers.clear(); });
-                   })
-        ->setDisabled(settings.markers.empty());
+    addMarkerRemoval(menu, workspace.document, false);
 }
 
 } // namespace scatterflow

@@ -1,4 +1,4 @@
-// The menus above the plot, which choose its traces, set its markers, and hold its other options.
+// The menus above the plots, which choose their traces, set their markers, and hold their other options.
 #pragma once
 
 #include "ui/figures/chart/frequency_chart.h"
@@ -8,6 +8,8 @@
 
 namespace scatterflow {
 
+class TimePlot;
+
 void editView(Document& document, const QString& label, const std::function<void(ViewSettings&)>& change);
 /// A marker that is there already moves to the end of the list. Throws InputError if there is no room.
 void appendMarkers(std::vector<double>& markers, const std::vector<double>& places);
@@ -16,8 +18,13 @@ void appendMarkers(std::vector<double>& markers, const std::vector<double>& plac
 void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(const QString&)>& type);
 /// `editAxes` asks for the axis limits.
 void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void()>& editAxes);
-/// Freeze, and its opposite.
-void addGhostEntries(QMenu& menu, Results& results);
+/// The last entries of both plots' options. Returns the one that calls `exportData`.
+QAction* addGhostsAndExports(QMenu& menu, Workspace& workspace, const QString& view, std::function<void()> exportData);
+/// The last entries of both plots' menus for markers.
+void addMarkerRemoval(QMenu& menu, Document& document, bool overTime);
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot);
+
+void editTimeView(Document& document, const std::function<void(TimeView&)>& change);
+void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot);
 
 } // namespace scatterflow

@@ -24,32 +24,24 @@ PlotPanel::PlotPanel(Workspace& workspace) : m_chart(workspace)
     m_traceLine = new TraceLine(workspace.document, *plot);
     const auto type = [this](const QString& trace) { m_traceLine->open(trace); };
 
-    QVBoxLayout* column = columnIn(this, 0);
     QToolButton* markers = menuButton(
         Tr::tr("Markers"), [this, &workspace](QMenu& menu) { fillMarkerMenu(menu, workspace, m_chart.get()); });
-    QHBoxLayout* controls =
-        rowOf({quantity,
-               menuButton(Tr::tr("Traces"), [&workspace, type](QMenu& menu) { fillTraceMenu(menu, workspace, type); }),
-               markers,
-               menuButton(Tr::tr("More"),
-                          [plot, &workspace](QMenu& menu) {
-                              fillPlotOptions(menu, workspace, [plot] { plot->editAxisLimits(); });
-                          }),
-               thaw, nullptr});
+    const auto fillTraces = [&workspace, type](QMenu& menu) { fillTraceMenu(menu, workspace, type); };
+    const auto fillMore = [plot, &workspace](QMenu& menu) {
+        fillPlotOptions(menu, workspace, [plot] { plot->editAxisLimits(); });
+    };
+    QHBoxLayout* controls = rowOf({quantity, menuButton(Tr::tr("Traces"), fillTraces), markers,
+                                   menuButton(Tr::tr("More"), fillMore), thaw, nullptr});
     quantity->setMinimumWidth(110);
     controls->setContentsMargins(4, 3, 4, 3);
-    column->addWidget(settingsRow(controls));
-    column->addWidget(m_traceLine);
-    column->addWidget(new Legend(workspace, m_chart, type));
-    column->addWidget(plot, 1);
+    columnIn(this, 0, {settingsRow(controls), m_traceLine, new Legend(workspace, m_chart, type), {plot, 1}});
 
     const auto follow = [=, &workspace] {
         const Diagram& diagram = workspace.document.diagram();
         quantity->setCurrentText(plotQuantity(diagram.view.quantity).title);
         markers->setVisible(axisSliderOf(diagram) == nullptr);
-        thaw->setVisible(std::ranges::any_of(workspace.results.comparisons(), [](const Comparison& comparison) {
-            return comparison.kind == Comparison::Kind::Frozen;
-        }));
+        thaw->setVisible(
+            std::ranges::count(workspace.results.comparisons(), Comparison::Kind::Frozen, &Comparison::kind) > 0);
     };
     QObject::connect(&workspace.document, &Document::changed, this, follow);
     QObject::connect(&workspace.results, &Results::sweepChanged, this, follow);

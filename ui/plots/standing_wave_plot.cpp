@@ -76,16 +76,6 @@ void StandingWavePlot::updateTimer()
     update();
 }
 
-void StandingWavePlot::showEvent(QShowEvent* /*event*/)
-{
-    updateTimer();
-}
-
-void StandingWavePlot::hideEvent(QHideEvent* /*event*/)
-{
-    m_timer.stop();
-}
-
 void StandingWavePlot::paintCurves(QPainter& painter, const LineWaves& line, const QRectF& area) const
 {
     // Of a long cable only the end is shown, since its waves would be finer than the pixels.

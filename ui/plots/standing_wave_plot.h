@@ -22,8 +22,8 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    void showEvent(QShowEvent* /*event*/) override { updateTimer(); }
+    void hideEvent(QHideEvent* /*event*/) override { m_timer.stop(); }
 
 private:
     void updateTimer();

@@ -1,12 +1,11 @@
-#include "ui/plots/time_menus.h"
-
+// The menus above the plot over time.
 #include "core/io/time_table.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
 #include "ui/plots/plot_menus.h"
+#include "ui/plots/time_plot.h"
 
 #include <QInputDialog>
 
@@ -63,15 +62,7 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
     addEntry(Tr::tr("Add at the Cursor"), workspace.timeAnalysis.cursor());
     addEntry(Tr::tr("Mark the Peak"), extreme(true));
     addEntry(Tr::tr("Mark the Dip"), extreme(false));
-    menu.addSeparator();
-    const std::size_t count = document.diagram().view.time.markers.size();
-    for (const bool all : {false, true}) {
-        const auto remove = [&document, all, count] {
-            editView(document, all ? Tr::tr("Remove Markers") : Tr::tr("Remove Marker"),
-                     [&](ViewSettings& view) { view.time.markers.resize(all ? 0 : count - 1); });
-        };
-        menu.addAction(all ? Tr::tr("Remove All") : Tr::tr("Remove the Last"), remove)->setEnabled(count > 0);
-    }
+    addMarkerRemoval(menu, document, true);
 }
 
 } // namespace
@@ -96,12 +87,9 @@ void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot)
     addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);
     menu.addAction(Tr::tr("Velocity Factor") + u'…', [&] { askForVelocity(window, document); });
     addSwitch(Tr::tr("Bounce Diagram"), &TimeView::bounces);
-    menu.addSeparator();
-    addGhostEntries(menu, workspace.results);
-    menu.addSeparator();
-    menu.addAction(Tr::tr("Export or Copy the Plot…"), [&] { showExportDialog(window, workspace, "time"); });
-    menu.addAction(Tr::tr("Export the Data") + u'…', [&] { saveTimeTable(window, workspace); })
-        ->setEnabled(workspace.timeAnalysis.curves().response != nullptr);
+    addGhostsAndExports(menu, workspace, "time", [&] {
+        saveTimeTable(window, workspace);
+    })->setEnabled(workspace.timeAnalysis.curves().response != nullptr);
 }
 
 } // namespace scatterflow

@@ -8,8 +8,8 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/look/typed_line.h"
-#include "ui/plots/legend_text.h"
-#include "ui/plots/time_menus.h"
+#include "ui/plots/legend.h"
+#include "ui/plots/plot_menus.h"
 
 #include <QScrollArea>
 
@@ -18,14 +18,8 @@ namespace {
 
 QLabel* readingLabel(const QString& name)
 {
-    auto* label = new QLabel;
-    label->setAccessibleName(name);
-    label->setTextFormat(Qt::RichText);
-    label->setWordWrap(true);
-    label->setAlignment(Qt::AlignTop);
-    label->setAutoFillBackground(true);
-    label->setBackgroundRole(QPalette::Base);
-    label->setContentsMargins(10, 2, 6, 0);
+    auto* label = named(name, new QLabel);
+    styleAsLegend(*label, 2);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return label;
 }
@@ -85,7 +79,6 @@ TimePanel::TimePanel(Workspace& workspace)
       m_stopLabel(plainLabel(Tr::tr("Length")))
 {
     m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_remarks->setWordWrap(true);
     m_remarksArea->setWidget(m_remarks);
     m_remarksArea->setWidgetResizable(true);
     m_remarksArea->setFrameShape(QFrame::NoFrame);
@@ -100,15 +93,9 @@ TimePanel::TimePanel(Workspace& workspace)
     controls->setContentsMargins(4, 3, 4, 3);
     auto* bounces = new BounceView(workspace);
     offerCopying(*bounces, workspace, "bounces");
-    QHBoxLayout* figures = rowOf({m_plot, bounces});
+    QHBoxLayout* figures = rowOf({{m_plot, 2}, {bounces, 1}});
     figures->setSpacing(0);
-    figures->setStretch(0, 2);
-    figures->setStretch(1, 1);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addWidget(settingsRow(controls));
-    column->addWidget(m_legend);
-    column->addLayout(figures, 1);
-    column->addWidget(m_remarksArea);
+    columnIn(this, 0, {settingsRow(controls), m_legend, {figures, 1}, m_remarksArea});
 
     m_plot->onRedrawn = [this] { followReadings(); };
     connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);

@@ -3,6 +3,7 @@
 #include "core/analysis/curves.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/bounce_figure.h"
+#include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/plots/axis_dialog.h"
 
@@ -70,11 +71,6 @@ void TimePlot::editAxisLimits()
 {
     if (m_shown)
         askForAxisLimits(*this, m_workspace.document, PlotDomain::Time);
-}
-
-void TimePlot::zoomChanged()
-{
-    m_workspace.onScreen.timeZoom = zoom();
 }
 
 double TimePlot::timeAt(double x) const
@@ -177,18 +173,6 @@ void TimePlot::keyPressEvent(QKeyEvent* event)
     }
 }
 
-void TimePlot::showEvent(QShowEvent* /*event*/)
-{
-    follow();
-}
-
-void TimePlot::changeEvent(QEvent* event)
-{
-    ChartView::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange)
-        follow();
-}
-
 BounceView::BounceView(Workspace& workspace) : m_workspace(workspace)
 {
     setAccessibleName(Tr::tr("Bounce diagram"));
@@ -202,6 +186,7 @@ BounceView::BounceView(Workspace& workspace) : m_workspace(workspace)
     };
     connect(&workspace.timeAnalysis, &TimeAnalysis::lightChanged, this, follow);
     connect(&workspace.document, &Document::changed, this, follow);
+    onEvents(*this, {QEvent::Leave}, [this] { m_workspace.timeAnalysis.point(std::nullopt); });
 }
 
 double BounceView::typeSize() const
@@ -223,11 +208,6 @@ void BounceView::mouseMoveEvent(QMouseEvent* event)
 {
     if (const double end = m_workspace.timeAnalysis.echoes().bounces.end; end > 0)
         m_workspace.timeAnalysis.point(timeInBounces(event->position().y(), rect(), end, typeSize()), end / 16);
-}
-
-void BounceView::leaveEvent(QEvent* /*event*/)
-{
-    m_workspace.timeAnalysis.point(std::nullopt);
 }
 
 } // namespace scatterflow

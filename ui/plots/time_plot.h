@@ -13,11 +13,12 @@ public:
     /// Null while there is no response.
     [[nodiscard]] const Chart* chart() const { return m_shown.get(); }
     void editAxisLimits();
-    /// It is told whenever that has changed.
+    /// Called whenever the chart or its marks have changed.
     std::function<void()> onRedrawn = [] {};
 
 protected:
-    void zoomChanged() override;
+    void follow() override;
+    void zoomChanged() override { m_workspace.onScreen.timeZoom = zoom(); }
     void clickedAt(double x) override;
     void axisDoubleClicked() override { editAxisLimits(); }
     void mousePressEvent(QMouseEvent* event) override;
@@ -25,11 +26,8 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
-    void follow();
     void followMarks();
     [[nodiscard]] TimeScale scale() const;
     /// One of the response's own times.
@@ -51,7 +49,6 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
-    void leaveEvent(QEvent* event) override;
 
 private:
     [[nodiscard]] double typeSize() const;

@@ -13,12 +13,6 @@
 namespace scatterflow {
 namespace {
 
-std::size_t portsOf(const Document& document)
-{
-    const Netlist& netlist = document.netlist();
-    return netlist.waves.sources().empty() ? 1 : netlist.ports.size();
-}
-
 bool isUnfinished(const QString& text)
 {
     return text.count(u'(') > text.count(u')');
@@ -32,6 +26,12 @@ QString listedAs(const QString& text)
 }
 
 } // namespace
+
+std::size_t portsOfTraces(const Document& document)
+{
+    const Netlist& netlist = document.netlist();
+    return netlist.waves.sources().empty() ? 1 : netlist.ports.size();
+}
 
 QString describeBadTrace(const QString& text, const TraceError& error)
 {
@@ -55,26 +55,21 @@ void toggleTrace(ViewSettings& view, const QString& trace)
 }
 
 TraceLine::TraceLine(Document& document, QWidget& after)
-    : m_document(document), m_after(after), m_line(new TypedLine(Tr::tr("Trace"), {[this] { return m_typed; },
-                                                                                   [this](const QString& text) {
-                                                                                       m_typed = text;
-                                                                                       accept();
-                                                                                   }})),
-      m_hint(new QLabel)
+    : m_document(document), m_after(after), m_hint(named(Tr::tr("Help with the trace"), wrappedLabel()))
 {
+    const auto write = [this](const QString& text) {
+        m_typed = text;
+        accept();
+    };
+    m_line = new TypedLine(Tr::tr("Trace"), {[this] { return m_typed; }, write});
     m_line->setPlaceholderText(Tr::tr("Type a trace, such as deg(S21/S11) or im(Zin1)"));
     m_line->installEventFilter(this);
-    m_hint->setAccessibleName(Tr::tr("Help with the trace"));
     m_hint->setTextFormat(Qt::RichText);
     m_hint->setTextInteractionFlags(Qt::LinksAccessibleByMouse);
     m_hint->setFocusPolicy(Qt::NoFocus);
-    m_hint->setWordWrap(true);
     QToolButton* close = toolButton("close", Tr::tr("Close without this trace"), [this] { dismiss(); });
     close->setFocusPolicy(Qt::NoFocus);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->setContentsMargins(4, 0, 4, 3);
-    column->addLayout(rowOf({m_line, close}));
-    column->addWidget(m_hint);
+    columnIn(this, 0, {rowOf({m_line, close}), m_hint})->setContentsMargins(4, 0, 4, 3);
     hide();
 
     connect(m_line, &QLineEdit::textEdited, this, &TraceLine::follow);
@@ -105,8 +100,8 @@ std::optional<TraceError> TraceLine::errorIn(const QString& text) const
 {
     const bool isEntry = parseEntryName(text).has_value();
     const std::variant<Trace, TraceError> read =
-        isEntry ? Trace::read(listedAs(text).replace(u',', u'_'), {}, portsOf(m_document))
-                : Trace::read(text, m_document.diagram().settings.variables, portsOf(m_document),
+        isEntry ? Trace::read(listedAs(text).replace(u',', u'_'), {}, portsOfTraces(m_document))
+                : Trace::read(text, m_document.diagram().settings.variables, portsOfTraces(m_document),
                               m_document.netlist().waves);
     const auto* error = std::get_if<TraceError>(&read);
     return error && !text.isEmpty() ? std::optional(*error) : std::nullopt;
@@ -171,7 +166,7 @@ std::vector<TraceName> TraceLine::completions() const
 {
     const auto [start, length] = wordAtCursor();
     const QString word = m_line->text().mid(start, length);
-    std::vector<TraceName> names = traceNames(portsOf(m_document), m_document.netlist().waves);
+    std::vector<TraceName> names = traceNames(portsOfTraces(m_document), m_document.netlist().waves);
     for (const auto& [name, value] : m_document.diagram().settings.variables)
         names.push_back({name, name, {}, Tr::tr("A variable of this diagram"), false});
     std::erase_if(names, [&](const TraceName& each) { return !each.name.startsWith(word, Qt::CaseInsensitive); });
@@ -197,8 +192,7 @@ void TraceLine::explain()
     const bool naming = m_line->isModified() && wordAtCursor().second > 0 && !names.empty();
     const bool awaitsArgument = m_line->isModified() && text.endsWith(u'(');
     if (error && !naming && !awaitsArgument) {
-        setTextColour(*m_hint, theme().error);
-        m_hint->setText(describeBadTrace(text.trimmed(), *error));
+        showInColour(*m_hint, describeBadTrace(text.trimmed(), *error), theme().error);
         return;
     }
     setTextColour(*m_hint, theme().faint);

@@ -12,6 +12,8 @@ namespace scatterflow {
 
 class TypedLine;
 
+/// How many ports a trace may name.
+[[nodiscard]] std::size_t portsOfTraces(const Document& document);
 /// Rich text: the trace with the place of its error underlined, and the cause.
 [[nodiscard]] QString describeBadTrace(const QString& text, const TraceError& error);
 /// Takes the trace away if it is there. Throws InputError if the plot is full.

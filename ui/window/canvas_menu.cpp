@@ -24,16 +24,6 @@ CanvasMenu::CanvasMenu(QWidget& window, const Document& document) : QMenu(&windo
     connect(this, &QMenu::aboutToShow, this, &CanvasMenu::fill);
 }
 
-void CanvasMenu::offer(QAction* action, Targets targets)
-{
-    m_offers.emplace_back(action, targets);
-}
-
-void CanvasMenu::offerSeparator()
-{
-    m_offers.emplace_back(nullptr, Targets());
-}
-
 // QMenu hides a separator that follows another, or that stands at an end.
 void CanvasMenu::fill()
 {

@@ -26,8 +26,8 @@ public:
     CanvasMenu(QWidget& window, const Document& document);
 
     /// The command is shown for these targets while it is enabled, in the order of the calls.
-    void offer(QAction* action, Targets targets);
-    void offerSeparator();
+    void offer(QAction* action, Targets targets) { m_offers.emplace_back(action, targets); }
+    void offerSeparator() { offer(nullptr, {}); }
 
 private:
     void fill();

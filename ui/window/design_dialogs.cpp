@@ -13,8 +13,6 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -27,17 +25,10 @@ namespace {
 /// Stands at the window's right edge, clear of the canvas and the plot.
 class PreviewDialog : public QDialog {
 public:
-    PreviewDialog(MainWindow& window, const QString& title) : QDialog(&window), m_window(window)
+    PreviewDialog(MainWindow& window, const QString& title)
+        : QDialog(&window), m_window(window), m_buttons(setUpDialog(*this, title))
     {
-        setWindowTitle(title);
-        setAttribute(Qt::WA_DeleteOnClose);
-        m_message->setWordWrap(true);
-        m_message->setAccessibleName(Tr::tr("Message"));
         m_column->setSpacing(6);
-        m_column->addWidget(m_message);
-        m_column->addWidget(m_buttons);
-        connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(this, &QDialog::finished, this, [this](int result) {
             if (result == Accepted)
                 document().commit(windowTitle());
@@ -64,17 +55,16 @@ protected:
     {
         if (edit)
             document().preview(edit);
-        m_message->setText(message);
-        setTextColour(*m_message, edit ? theme().faint : theme().error);
+        showInColour(*m_message, message, edit ? theme().faint : theme().error);
         m_buttons->button(QDialogButtonBox::Ok)->setEnabled(edit != nullptr);
         m_window.canvas().fit();
     }
 
 private:
     MainWindow& m_window;
-    QVBoxLayout* m_column = columnIn(this, 8);
-    QLabel* m_message = plainLabel();
-    QDialogButtonBox* m_buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QLabel* m_message = named(Tr::tr("Message"), wrappedLabel());
+    QDialogButtonBox* m_buttons;
+    QVBoxLayout* m_column = columnIn(this, 8, {m_message, m_buttons});
 };
 
 class MatchDialog : public PreviewDialog {
@@ -93,7 +83,6 @@ public:
             m_port->addItem(Tr::tr("Port %1").arg(m_port->count() + 1));
         }
         m_port->setCurrentIndex(chosen);
-        m_list->setAccessibleName(Tr::tr("Solutions"));
         m_list->setHeaderLabels({Tr::tr("Width at −10 dB"), Tr::tr("From the port to the load")});
         m_list->setRootIsDecorated(false);
         m_list->setItemsExpandable(false);
@@ -183,22 +172,15 @@ private:
     double m_frequency;
     std::optional<Termination> m_wanted;
     QComboBox* m_port;
-    QTreeWidget* m_list = new QTreeWidget;
+    QTreeWidget* m_list = named(Tr::tr("Solutions"), new QTreeWidget);
     std::map<const QTreeWidgetItem*, Diagram> m_matches;
 };
 
 class FilterDialog : public PreviewDialog {
 public:
-    explicit FilterDialog(MainWindow& window)
-        : PreviewDialog(window, Tr::tr("New Filter")),
-          m_response(
-              choiceBox(Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev")}, [this](int) { design(); })),
-          m_pass(choiceBox(Tr::tr("Type"),
-                           {Tr::tr("Low-pass"), Tr::tr("High-pass"), Tr::tr("Band-pass"), Tr::tr("Band-stop")},
-                           [this](int) { design(); }))
+    explicit FilterDialog(MainWindow& window) : PreviewDialog(window, Tr::tr("New Filter"))
     {
         m_response->setCurrentIndex(1);
-        m_order->setAccessibleName(Tr::tr("Order"));
         m_order->setRange(1, limits::filterOrder);
         m_order->setValue(FilterSpec().order);
         connect(m_order, &QSpinBox::valueChanged, this, &FilterDialog::design);
@@ -238,8 +220,7 @@ private:
 
     QLineEdit* field(const QString& name, const QString& text)
     {
-        auto* line = new QLineEdit(text);
-        line->setAccessibleName(name);
+        auto* line = named(name, new QLineEdit(text));
         connect(line, &QLineEdit::textEdited, this, [this] { design(); });
         return line;
     }
@@ -282,9 +263,12 @@ private:
     Selection m_selection = document().selection();
     double m_cursor = editor().workspace().results.cursor();
     QFormLayout* m_form = new QFormLayout;
-    QComboBox* m_response;
-    QComboBox* m_pass;
-    QSpinBox* m_order = new QSpinBox;
+    QComboBox* m_response =
+        choiceBox(Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev")}, [this](int) { design(); });
+    QComboBox* m_pass =
+        choiceBox(Tr::tr("Type"), {Tr::tr("Low-pass"), Tr::tr("High-pass"), Tr::tr("Band-pass"), Tr::tr("Band-stop")},
+                  [this](int) { design(); });
+    QSpinBox* m_order = named(Tr::tr("Order"), new QSpinBox);
     QLineEdit* m_ripple = field(Tr::tr("Ripple"), "0.1 dB");
     QLineEdit* m_edge = field(Tr::tr("Cut-off"), "1 GHz");
     QLineEdit* m_upperEdge = field(Tr::tr("Upper cut-off"), "1.2 GHz");

@@ -14,7 +14,6 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
-#include "ui/window/subcircuit_menu.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -3,14 +3,13 @@
 #include "core/input_error.h"
 #include "core/io/any_file.h"
 #include "core/io/files.h"
+#include "core/io/formats.h"
 #include "core/io/sflow.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
 #include "ui/files/data_files.h"
 #include "ui/look/controls.h"
 
-#include "core/io/formats.h"
-#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>

@@ -108,15 +108,12 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
             recent->addAction(QString(path).replace("&", "&&"), [&files, path] { files.open(path); });
         recent->setDisabled(recent->isEmpty());
     });
+    const auto gallery = [&window, &files](Shelf shelf) {
+        showGallery(window, shelf, [&files](const QString& resource) { files.openExample(resource); });
+    };
     QAction* examples = addCommand(
-        menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")},
-        [&window, &files] {
-            showGallery(window, Shelf::Examples, [&files](const QString& resource) { files.openExample(resource); });
-        },
-        "examples");
-    addCommand(menu, Tr::tr("Exerc&ises…"), {}, [&window, &files] {
-        showGallery(window, Shelf::Exercises, [&files](const QString& resource) { files.openExample(resource); });
-    });
+        menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")}, [gallery] { gallery(Shelf::Examples); }, "examples");
+    addCommand(menu, Tr::tr("Exerc&ises…"), {}, [gallery] { gallery(Shelf::Exercises); });
     Document& document = window.workspace().document;
     addCommand(menu, Tr::tr("Write Tas&ks…"), {}, [&window, &document] { editTasks(window, document); });
     menu.addSeparator();

@@ -8,8 +8,6 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QDir>
 #include <QListWidget>
 
@@ -109,10 +107,8 @@ QStringList exampleFiles(Shelf shelf)
 void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&)> open)
 {
     auto* dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(shelf == Shelf::Examples ? Tr::tr("Examples") : Tr::tr("Exercises"));
-    auto* list = new GalleryList;
-    list->setAccessibleName(dialog->windowTitle());
+    const QString title = shelf == Shelf::Examples ? Tr::tr("Examples") : Tr::tr("Exercises");
+    auto* list = named(title, new GalleryList);
     list->setViewMode(QListView::IconMode);
     list->setMovement(QListView::Static);
     list->setResizeMode(QListView::Adjust);
@@ -120,8 +116,7 @@ void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&
     list->setVerticalScrollMode(QListView::ScrollPerPixel);
     list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     const QSize cell = previewSize + QSize(14, window.fontMetrics().height() + 14);
-    QLabel* note = plainLabel();
-    note->setWordWrap(true);
+    QLabel* note = wrappedLabel();
     note->setAlignment(Qt::AlignTop);
     note->setFixedHeight(3 * window.fontMetrics().lineSpacing() + 4);
     const auto addExample = [&](const QString& file) {
@@ -138,19 +133,13 @@ void showGallery(QWidget& window, Shelf shelf, std::function<void(const QString&
             list->addChapter(chapter.title);
         std::ranges::for_each(chapter.files, addExample);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
-    QVBoxLayout* column = columnIn(dialog, 10);
-    column->addWidget(list, 1);
-    column->addWidget(note);
-    column->addWidget(buttons);
+    columnIn(dialog, 10, {{list, 1}, note, setUpDialog(*dialog, title, {}, QDialogButtonBox::Open)});
 
     const auto current = [list](int part) {
         return list->currentItem()->data(Qt::UserRole).toStringList().value(part);
     };
     QObject::connect(list, &QListWidget::currentRowChanged, note, [=] { note->setText(current(1)); });
     QObject::connect(list, &QListWidget::itemDoubleClicked, dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(dialog, &QDialog::accepted, &window, [current, open = std::move(open)] { open(current(0)); });
     list->setCurrentRow(shelf == Shelf::Examples ? 1 : 0);
     dialog->resize(QSize(4 * cell.width() + 50, 690).boundedTo(window.size() - QSize(20, 40)));

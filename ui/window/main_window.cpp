@@ -35,15 +35,6 @@
 #include <QToolTip>
 
 namespace scatterflow {
-namespace {
-
-void addSliders(QBoxLayout& column, Workspace& workspace, SliderPanel::Shape shape)
-{
-    column.addWidget(new DesignBar(workspace, shape));
-    column.addWidget(new SliderPanel(workspace, shape));
-}
-
-} // namespace
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
@@ -128,8 +119,7 @@ MainWindow& MainWindow::openAnother()
 
 void MainWindow::addTopRow()
 {
-    auto* drawings = new QTabBar;
-    drawings->setAccessibleName(Tr::tr("Drawing"));
+    auto* drawings = named(Tr::tr("Drawing"), new QTabBar);
     drawings->setExpanding(false);
     drawings->setDocumentMode(true);
     drawings->setFocusPolicy(Qt::TabFocus);
@@ -147,10 +137,9 @@ void MainWindow::addTopRow()
     m_menuBar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
     auto* top = new QWidget;
-    QHBoxLayout* row = rowOf({m_menuBar, drawings, m_toolBar});
+    QHBoxLayout* row = rowOf({m_menuBar, drawings, {m_toolBar, 1}});
     row->setSpacing(16);
     row->setAlignment(drawings, Qt::AlignBottom);
-    row->setStretch(2, 1);
     top->setLayout(row);
     setMenuWidget(top);
 }
@@ -158,13 +147,12 @@ void MainWindow::addTopRow()
 QWidget* MainWindow::canvasColumn()
 {
     auto* widget = new QWidget;
-    QVBoxLayout* column = columnIn(widget, 0);
-    column->addLayout(rowOf({makeTrailBar(m_workspace.document), nullptr}));
-    column->addWidget(m_canvas, 1);
-    column->addLayout(rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)}));
-    addSliders(*columnIn(m_sliderStrip, 0), m_workspace, SliderPanel::Shape::Strip);
+    constexpr auto strip = SliderPanel::Shape::Strip;
+    QHBoxLayout* trail = rowOf({makeTrailBar(m_workspace.document), nullptr});
+    QHBoxLayout* problems = rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)});
+    columnIn(m_sliderStrip, 0, {new DesignBar(m_workspace, strip), new SliderPanel(m_workspace, strip)});
     m_sliderStrip->hide();
-    column->addWidget(m_sliderStrip);
+    columnIn(widget, 0, {trail, {m_canvas, 1}, problems, m_sliderStrip});
     return widget;
 }
 
@@ -172,8 +160,13 @@ void MainWindow::addPanels()
 {
     // Less than their controls would like, so that the window still fits a small screen.
     m_matrix->setMinimumWidth(200);
-    for (QWidget* idle : {m_matrix, static_cast<QWidget*>(m_inspector), static_cast<QWidget*>(m_palette)})
-        idle->installEventFilter(this);
+    // A double click that no control has used reaches the panel.
+    for (QWidget* panel : std::initializer_list<QWidget*>{m_matrix, m_inspector, m_palette})
+        filterEvents(*panel, [this, panel](const QEvent& event) {
+            if (event.type() == QEvent::MouseButtonDblClick)
+                m_layout->toggleMaximised(panel);
+            return event.type() == QEvent::MouseButtonDblClick;
+        });
     connect(m_tabs, &QTabWidget::tabBarDoubleClicked, this, [this] { m_layout->toggleMaximised(m_tabs); });
     m_tabs->setMinimumWidth(380);
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::followNeeds);
@@ -185,9 +178,8 @@ void MainWindow::addPanels()
         m_tabs->addTab(tab.make(m_workspace), tab.title);
 
     auto* side = new QWidget;
-    QVBoxLayout* column = columnIn(side, 0);
-    column->addWidget(m_inspector, 1);
-    addSliders(*column, m_workspace, SliderPanel::Shape::Column);
+    constexpr auto column = SliderPanel::Shape::Column;
+    columnIn(side, 0, {{m_inspector, 1}, new DesignBar(m_workspace, column), new SliderPanel(m_workspace, column)});
 
     m_layout = new PanelLayout({m_palette, side, canvasColumn(), m_matrix, m_tabs});
     setCentralWidget(m_layout);
@@ -218,8 +210,7 @@ void MainWindow::takeDroppedFiles()
 
 void MainWindow::addStatusBar()
 {
-    auto* progress = new QProgressBar;
-    progress->setAccessibleName(Tr::tr("Sweep progress"));
+    auto* progress = named(Tr::tr("Sweep progress"), new QProgressBar);
     progress->setFormat(Tr::tr("Solving: %p %"));
     progress->setFixedSize(180, fontMetrics().height() + 2);
     statusBar()->setSizeGripEnabled(false);
@@ -285,11 +276,6 @@ void MainWindow::typeTrace()
     m_tabs->findChild<PlotPanel*>()->typeTrace();
 }
 
-void MainWindow::showDerivation()
-{
-    showTab("derivation");
-}
-
 void MainWindow::showTab(const QString& key)
 {
     if (!m_tabs->isVisible())
@@ -337,15 +323,6 @@ void MainWindow::updateTitle()
     // Qt would take a "[*]" in a person's title for its own mark.
     const QString name = m_files ? m_files->displayName().replace("[*]", "[*][*]") : QString();
     setWindowTitle(name + (m_workspace.document.isModified() ? "*" : "") + " – Scatterflow");
-}
-
-// A double click that no control has used reaches the panel.
-bool MainWindow::eventFilter(QObject* watched, QEvent* event)
-{
-    if (event->type() != QEvent::MouseButtonDblClick)
-        return false;
-    m_layout->toggleMaximised(qobject_cast<QWidget*>(watched));
-    return true;
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event)

@@ -38,12 +38,11 @@ public:
     /// The panel under the pointer, or else the one with the focus; or back to all of them.
     void toggleMaximised();
     void showPlot();
-    void showDerivation();
+    void showDerivation() { showTab("derivation"); }
     void typeTrace();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

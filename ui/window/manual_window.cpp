@@ -3,6 +3,7 @@
 #include "core/tr.h"
 #include "ui/look/controls.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QShortcut>
@@ -38,7 +39,10 @@ ManualWindow::ManualWindow(QWidget& owner, const std::vector<ManualPage>& pages,
     m_search->setAccessibleName(Tr::tr("Search the manual"));
     m_search->setPlaceholderText(m_search->accessibleName());
     m_search->setClearButtonEnabled(true);
-    m_search->installEventFilter(this);
+    filterEvents(*m_search, [this](QEvent& event) {
+        const int key = event.type() == QEvent::KeyPress ? static_cast<QKeyEvent&>(event).key() : 0;
+        return (key == Qt::Key_Up || key == Qt::Key_Down) && QCoreApplication::sendEvent(m_list, &event);
+    });
     m_list->setAccessibleName(Tr::tr("Contents"));
     m_list->setHeaderHidden(true);
     m_list->setIndentation(14);
@@ -47,15 +51,13 @@ ManualWindow::ManualWindow(QWidget& owner, const std::vector<ManualPage>& pages,
     back->setEnabled(false);
 
     auto* side = new QWidget;
-    QVBoxLayout* column = columnIn(side, 4);
-    column->addLayout(rowOf({back, m_search}));
-    column->addWidget(m_list);
+    columnIn(side, 4, {rowOf({back, m_search}), m_list});
     auto* halves = new QSplitter;
     halves->setChildrenCollapsible(false);
     halves->addWidget(side);
     halves->addWidget(m_view);
     halves->setStretchFactor(1, 1);
-    columnIn(this, 0)->addWidget(halves);
+    columnIn(this, 0, {halves});
     resize(QSize(1040, 760).boundedTo(owner.size() - QSize(40, 90)));
     halves->setSizes({260, width() - 260});
 
@@ -164,15 +166,6 @@ void ManualWindow::markInContents(const QUrl& url)
         if (urlOf(**at) == url)
             m_list->setCurrentItem(*at);
     }
-}
-
-bool ManualWindow::eventFilter(QObject* watched, QEvent* event)
-{
-    const int key =
-        watched == m_search && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key == Qt::Key_Up || key == Qt::Key_Down)
-        return QCoreApplication::sendEvent(m_list, event);
-    return QDialog::eventFilter(watched, event);
 }
 
 } // namespace scatterflow

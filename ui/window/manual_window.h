@@ -20,9 +20,6 @@ public:
 
     void showPage(const QUrl& url);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     [[nodiscard]] bool isSearching() const;
     void fillList();

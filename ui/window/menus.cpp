@@ -1,18 +1,15 @@
 #include "ui/window/menus.h"
 
+#include "ui/look/controls.h"
 #include "ui/look/icons.h"
 #include "ui/look/typed_line.h"
-
-#include <QMainWindow>
 
 namespace scatterflow {
 
 QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, std::function<void()> run,
                     const QString& iconName)
 {
-    QWidget* window = &menu;
-    while (window->parentWidget())
-        window = window->parentWidget();
+    QWidget* window = &outermostOf(menu);
     QAction* action = menu.addAction(text, window, [run = std::move(run)] {
         commitTypedLine();
         run();

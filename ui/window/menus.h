@@ -6,6 +6,7 @@
 
 namespace scatterflow {
 
+class CanvasMenu;
 class MainWindow;
 
 void addFileMenu(MainWindow& window, QToolBar& tools);
@@ -13,6 +14,7 @@ void addEditMenu(MainWindow& window, QToolBar& tools);
 void addViewMenu(MainWindow& window, QToolBar& tools);
 void addDesignMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
+void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window);
 
 /// Its keys work in the whole window, also while the menu bar is hidden.
 QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, std::function<void()> run,

@@ -4,7 +4,7 @@
 #include "core/blocks/subcircuit.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/free_gestures.h"
+#include "ui/canvas/gestures.h"
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/inspector/inspector.h"
 #include "ui/look/controls.h"
@@ -13,8 +13,6 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QKeyEvent>
 
 namespace scatterflow {
@@ -29,8 +27,7 @@ public:
         setAutoFillBackground(true);
         setAttribute(Qt::WA_NoMousePropagation);
         setCursor(Qt::ArrowCursor);
-        columnIn(this, 4)->addWidget(content);
-        layout()->setSizeConstraint(QLayout::SetMinimumSize);
+        columnIn(this, 4, {content})->setSizeConstraint(QLayout::SetMinimumSize);
         size = size.boundedTo(canvas.size());
         const QPoint corner = centre.toPoint() - QPoint(size.width(), size.height()) / 2;
         setGeometry({{std::clamp(corner.x(), 0, canvas.width() - size.width()),
@@ -98,10 +95,7 @@ std::function<void()> undoingTo(Document& document, int index)
 Popup* openField(MainWindow& window, const QString& title, QWidget* field, QPointF centre, int lines)
 {
     auto* content = new QWidget;
-    QVBoxLayout* column = columnIn(content, 0);
-    column->addWidget(plainLabel(title));
-    column->addWidget(field);
-    column->addStretch(1);
+    columnIn(content, 0, {plainLabel(title), field, nullptr});
     auto* popup =
         new Popup(window.canvas(), content, *field, centre, {210, lines * window.fontMetrics().height() + 14});
     Document& document = window.workspace().document;
@@ -142,22 +136,16 @@ void askForPair(MainWindow& window, const QString& title, const QStringList& lab
                 std::pair<int, int> offered, const std::function<void(int, int)>& chosen)
 {
     auto* dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
     QComboBox* from = choiceBox(labels.front(), names, {});
     QComboBox* to = choiceBox(labels.back(), names, {});
     from->setCurrentIndex(offered.first);
     to->setCurrentIndex(offered.second);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    QVBoxLayout* column = columnIn(dialog, 12);
-    column->setSpacing(12);
-    column->addLayout(rowOf({plainLabel(Tr::tr("From")), from, plainLabel(Tr::tr("to")), to}));
-    column->addWidget(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
+    QDialogButtonBox* buttons = setUpDialog(*dialog, title, [=] {
         dialog->accept();
         chosen(from->currentIndex(), to->currentIndex());
     });
+    QHBoxLayout* row = rowOf({plainLabel(Tr::tr("From")), from, plainLabel(Tr::tr("to")), to});
+    columnIn(dialog, 12, {row, buttons})->setSpacing(12);
     dialog->open();
 }
 

@@ -1,5 +1,4 @@
-#include "ui/window/subcircuit_menu.h"
-
+// The commands that fold, open and unfold sub-circuits.
 #include "core/blocks/subcircuit.h"
 #include "core/edit/definitions.h"
 #include "core/edit/fold.h"
@@ -56,18 +55,16 @@ void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window)
         follow();
         context.offer(action, targets);
     };
+    const auto hasBlocks = [&document] { return !document.selection().blocks.empty(); };
+    const auto hasAny = [&document] { return !selectedSubcircuits(document).isEmpty(); };
     const auto isOne = [&document] { return selectedSubcircuits(document).size() == 1; };
-    add(
-        Tr::tr("&Fold the Selection"), "Ctrl+G", [&document] { return !document.selection().blocks.empty(); },
-        [&document] { foldSelection(document); });
-    add(
-        Tr::tr("&Unfold"), "Ctrl+Shift+G", [&document] { return !selectedSubcircuits(document).isEmpty(); },
-        [&document] { unfoldSelection(document); });
+    const auto isInside = [&document] { return !document.trail().isEmpty(); };
+    const auto goOut = [&document] { document.goTo(document.trail().first(document.trail().size() - 1)); };
+    add(Tr::tr("&Fold the Selection"), "Ctrl+G", hasBlocks, [&document] { foldSelection(document); });
+    add(Tr::tr("&Unfold"), "Ctrl+Shift+G", hasAny, [&document] { unfoldSelection(document); });
     add(Tr::tr("Look Inside"), "Ctrl+Down", isOne,
         [&document] { document.goTo(document.trail() + selectedSubcircuits(document)); });
-    add(
-        Tr::tr("Go &Back Out"), "Ctrl+Up", [&document] { return !document.trail().isEmpty(); },
-        [&document] { document.goTo(document.trail().first(document.trail().size() - 1)); }, CanvasMenu::Paper);
+    add(Tr::tr("Go &Back Out"), "Ctrl+Up", isInside, goOut, CanvasMenu::Paper);
     add(Tr::tr("Give It Its &Own Definition"), {}, isOne, [&document] {
         document.edit(Tr::tr("Own Definition"),
                       [&](Diagram& diagram) { separateDefinition(diagram, selectedSubcircuits(document).front()); });

@@ -3,15 +3,13 @@
 #include "core/exercise/tasks.h"
 #include "core/exercise/variants.h"
 #include "core/input_error.h"
+#include "core/study/displays.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/state/document.h"
 
-#include "core/study/displays.h"
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -28,20 +26,9 @@ public:
           m_kind(choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula")},
                            [this](int) { take(); }))
     {
-        setWindowTitle(Tr::tr("Tasks"));
-        setAttribute(Qt::WA_DeleteOnClose);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-        m_message->setWordWrap(true);
-        m_message->setAccessibleName(Tr::tr("Solution"));
-        QVBoxLayout* column = columnIn(this, 12);
-        column->setSpacing(8);
-        column->addLayout(makeTaskRow(), 3);
-        column->addWidget(headingLabel(Tr::tr("Values that differ between students")));
-        column->addWidget(makeVariations(), 2);
-        column->addWidget(m_message);
-        column->addWidget(buttons);
-        connect(buttons, &QDialogButtonBox::accepted, this, &TaskDialog::finish);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        QDialogButtonBox* buttons = setUpDialog(*this, Tr::tr("Tasks"), [this] { finish(); });
+        QLabel* heading = headingLabel(Tr::tr("Values that differ between students"));
+        columnIn(this, 12, {{makeTaskRow(), 3}, heading, {makeVariations(), 2}, m_message, buttons})->setSpacing(8);
         if (m_tasks.empty())
             add();
         else
@@ -52,20 +39,15 @@ public:
 private:
     QHBoxLayout* makeTaskRow()
     {
-        m_list->setAccessibleName(Tr::tr("Tasks"));
         m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        m_text->setAccessibleName(Tr::tr("Text"));
         m_text->setPlaceholderText(Tr::tr("Your own words. {R} stands for the value of the variable R."));
         m_text->setTabChangesFocus(true);
-        m_of->setAccessibleName(Tr::tr("Of"));
-        m_at->setAccessibleName(Tr::tr("At frequency"));
         m_at->setPlaceholderText(Tr::tr("the middle of the sweep"));
         auto* left = new QWidget;
-        QVBoxLayout* column = columnIn(left, 0);
-        column->addWidget(m_list, 1);
-        column->addLayout(rowOf({toolButton({}, Tr::tr("Add"), [this] { add(); }),
-                                 toolButton({}, Tr::tr("Remove"), [this] { remove(); }),
-                                 toolButton({}, Tr::tr("Move Up"), [this] { moveUp(); }), nullptr}));
+        QHBoxLayout* controls = rowOf({toolButton({}, Tr::tr("Add"), [this] { add(); }),
+                                       toolButton({}, Tr::tr("Remove"), [this] { remove(); }),
+                                       toolButton({}, Tr::tr("Move Up"), [this] { moveUp(); }), nullptr});
+        columnIn(left, 0, {{m_list, 1}, controls});
         auto* form = new QFormLayout(m_fields);
         form->setContentsMargins(8, 0, 0, 0);
         for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_kind, m_of, m_at})
@@ -74,10 +56,7 @@ private:
         connect(m_text, &QPlainTextEdit::textChanged, this, &TaskDialog::take);
         connect(m_of, &QLineEdit::textEdited, this, &TaskDialog::take);
         connect(m_at, &QLineEdit::textEdited, this, &TaskDialog::take);
-        QHBoxLayout* row = rowOf({left, m_fields});
-        row->setStretch(0, 1);
-        row->setStretch(1, 2);
-        return row;
+        return rowOf({{left, 1}, {m_fields, 2}});
     }
 
     QWidget* makeVariations()
@@ -91,8 +70,7 @@ private:
         for (const Variation& variation : diagram.exercise.variations)
             texts[variation.variable] = textOf(variation);
         for (const auto& [name, text] : texts) {
-            auto* line = m_variations.emplace_back(new QLineEdit(text));
-            line->setAccessibleName(name);
+            auto* line = m_variations.emplace_back(named(name, new QLineEdit(text)));
             line->setPlaceholderText(Tr::tr("The same for all, or a range 10 .. 100 .. 5, or a list 25; 50; 75"));
             form->addRow(plainLabel(name), line);
         }
@@ -174,24 +152,17 @@ private:
         showSolution();
     }
 
-    void say(const QString& text, bool isError)
-    {
-        m_message->setText(text);
-        setTextColour(*m_message, isError ? theme().error : theme().faint);
-    }
-
     void showSolution()
     {
         const Task* task = current();
         m_at->setEnabled(task != nullptr && task->kind != Task::Kind::Formula);
         try {
             const QString value = task ? solutionOf(m_document.study(), *task).required()->text() : QString();
-            say(!task ? QString()
-                      : subjectOf(m_document.diagram(), *task) +
-                            (task->kind == Task::Kind::Number ? ": " + value : QString()),
-                false);
+            const QString subject = task ? subjectOf(m_document.diagram(), *task) : QString();
+            showInColour(*m_message, task && task->kind == Task::Kind::Number ? subject + ": " + value : subject,
+                         theme().faint);
         } catch (const InputError& error) {
-            say(error.message(), true);
+            showInColour(*m_message, error.message(), theme().error);
         }
     }
 
@@ -207,7 +178,7 @@ private:
             if (trial.exercise != Exercise())
                 static_cast<void>(variantOf(trial, 1));
         } catch (const InputError& error) {
-            say(error.message(), true);
+            showInColour(*m_message, error.message(), theme().error);
             return;
         }
         m_document.edit(Tr::tr("Edit Tasks"), [&](Diagram& diagram) { diagram.exercise = trial.exercise; });
@@ -218,13 +189,13 @@ private:
 
     Document& m_document;
     std::vector<Task> m_tasks;
-    QListWidget* m_list = new QListWidget;
+    QListWidget* m_list = named(Tr::tr("Tasks"), new QListWidget);
     QWidget* m_fields = new QWidget;
-    QPlainTextEdit* m_text = textArea();
+    QPlainTextEdit* m_text = named(Tr::tr("Text"), textArea());
     QComboBox* m_kind;
-    QLineEdit* m_of = new QLineEdit;
-    QLineEdit* m_at = new QLineEdit;
-    QLabel* m_message = plainLabel();
+    QLineEdit* m_of = named(Tr::tr("Of"), new QLineEdit);
+    QLineEdit* m_at = named(Tr::tr("At frequency"), new QLineEdit);
+    QLabel* m_message = named(Tr::tr("Solution"), wrappedLabel());
     std::vector<QLineEdit*> m_variations;
 };
 
