@@ -9,7 +9,6 @@
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/form.h"
-#include "ui/inspector/matrix_grid.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 
@@ -264,10 +263,7 @@ void fillBlockForm(Form& form, const Block& block)
         } else if (parameter.kind == Parameter::Kind::Data) {
             addData(form, id, parameter);
         } else if (parameter.kind == Parameter::Kind::Matrix) {
-            auto* grid = new MatrixGrid(document, id, parameter);
-            form.addRow(grid);
-            form.onRefresh([grid] { grid->refresh(); });
-            form.setMainField(grid);
+            addMatrixGrid(form, id, parameter);
         } else if (ValueField* field = form.addValue(bindParameter(document.diagram(), id, parameter), parameter.help);
                    &parameter == mainParameter(block)) {
             form.setMainField(field);

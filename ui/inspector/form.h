@@ -48,6 +48,7 @@ void fillNoteForm(Form& form, std::size_t note);
 void fillNodeForm(Form& form, const QString& id);
 void fillBranchForm(Form& form, std::size_t branch);
 void addVariableRow(Form& form, const QString& name);
+void addMatrixGrid(Form& form, const QString& id, const Parameter& parameter);
 
 void renameSelectedNode(Document& document, const QString& name);
 [[nodiscard]] ValueField::Binding bindGain(std::size_t branch);

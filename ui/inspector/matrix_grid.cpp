@@ -1,5 +1,5 @@
-#include "ui/inspector/matrix_grid.h"
-
+// Edits a block's matrix parameter as a grid.
+#include "ui/inspector/form.h"
 #include "core/edit/blocks.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/tuning.h"
@@ -10,9 +10,9 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/inspector/entry_table.h"
-#include "ui/inspector/value_field.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/look/typed_line.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -31,16 +31,9 @@ ValueGrid resized(ValueGrid grid, std::size_t size)
     return grid;
 }
 
-} // namespace
-
-MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& parameter)
-    : m_document(document), m_id(std::move(id)), m_parameter(parameter), m_ports(new QSpinBox),
-      m_table(new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); })),
-      m_hint(hintLabel()), m_slider(toolButton("slider", Tr::tr("Slider for this entry"), [this] {
-          m_document.edit(Tr::tr("Slider"),
-                          [this](Diagram& diagram) { toggleSlider(diagram, m_id + u'.' + currentEntry()); });
-          explain();
-      }))
+class MatrixGrid : public QWidget {
+public:
+MatrixGrid(Document& document, QString id, const Parameter& parameter) : m_document(document), m_id(std::move(id)), m_parameter(parameter)
 {
     m_ports->setRange(1, limits::ports);
     m_ports->setKeyboardTracking(false);
@@ -64,81 +57,7 @@ MatrixGrid::MatrixGrid(Document& document, QString id, const Parameter& paramete
     connect(m_table, &QTableWidget::currentCellChanged, this, &MatrixGrid::explain);
 }
 
-TypedLine::Link MatrixGrid::linkTo(int row, int column)
-{
-    const auto i = static_cast<std::size_t>(row);
-    const auto j = static_cast<std::size_t>(column);
-    const auto exists = [=, this] { return std::max(row, column) < m_table->rowCount(); };
-    const auto entries = [this] { return resized(grid(), static_cast<std::size_t>(m_table->rowCount())); };
-    const auto read = [=] { return exists() ? typedText(entries()[i][j]) : QString(); };
-    const auto write = [=, this](const QString& text) {
-        if (!exists())
-            return;
-        m_document.edit(Tr::tr("Change %1").arg(m_parameter.label), [&](Diagram& diagram) {
-            storeWithSymbols(diagram, text, [&](const QString& stored) {
-                ValueGrid changed = entries();
-                changed[i][j] = stored.isEmpty() ? Value(0.0) : Value(stored);
-                put(diagram, changed);
-            });
-        });
-    };
-    const auto complete = [=, this](const QString& typed) {
-        if (const std::optional<Reading> offer = offerSymbols(m_document.diagram(), typed))
-            emit m_document.remarked(offer->text);
-        return typedOver(typed, read(), m_parameter.quantityAt(i, j), m_document.diagram().settings.variables);
-    };
-    return {read, write, complete};
-}
-
-ValueGrid MatrixGrid::grid() const
-{
-    const auto index = findBlock(m_document.diagram(), m_id);
-    if (!index || !m_document.diagram().blocks[*index].params.contains(m_parameter.key))
-        return {};
-    const auto* entries = std::get_if<ValueGrid>(&m_document.diagram().blocks[*index].params.at(m_parameter.key));
-    return entries ? *entries : ValueGrid();
-}
-
-QString MatrixGrid::currentEntry() const
-{
-    return m_parameter.entryName(static_cast<std::size_t>(std::max(0, m_table->currentRow())),
-                                 static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
-}
-
-void MatrixGrid::put(Diagram& diagram, const ValueGrid& entries) const
-{
-    Block block = blockById(diagram, m_id);
-    block.params[m_parameter.key] = entries;
-    replaceBlock(diagram, block);
-}
-
-void MatrixGrid::store(const QString& label, const ValueGrid& entries)
-{
-    m_document.edit(label, [&](Diagram& diagram) { put(diagram, entries); });
-}
-
-// One value goes into the present cell, and a square matrix replaces the whole.
-void MatrixGrid::paste()
-{
-    try {
-        ValueGrid entries = parseMatrixText(QApplication::clipboard()->text());
-        if (entries.size() != entries.front().size())
-            throw InputError(Tr::tr("the matrix must be square, but it has %1 rows and %2 columns")
-                                 .arg(entries.size())
-                                 .arg(entries.front().size()));
-        if (entries.size() > 2 && !m_parameter.entries.empty())
-            throw InputError(Tr::tr("only a two-port has this matrix, so it needs two rows"));
-        if (entries.size() == 1 && m_table->currentItem())
-            linkTo(m_table->currentRow(), m_table->currentColumn()).write(typedText(entries[0][0]));
-        else
-            store(Tr::tr("Paste Matrix"), entries);
-        emit m_document.remarked({});
-    } catch (const InputError& error) {
-        emit m_document.refused(Tr::tr("Not pasted: %1").arg(error.message()));
-    }
-}
-
-void MatrixGrid::refresh()
+void refresh()
 {
     const QSignalBlocker quietPorts(m_ports);
     const QSignalBlocker quietTable(m_table);
@@ -173,7 +92,88 @@ void MatrixGrid::refresh()
     explain();
 }
 
-void MatrixGrid::explain()
+private:
+[[nodiscard]] TypedLine::Link linkTo(int row, int column)
+{
+    const auto i = static_cast<std::size_t>(row);
+    const auto j = static_cast<std::size_t>(column);
+    const auto exists = [=, this] { return std::max(row, column) < m_table->rowCount(); };
+    const auto entries = [this] { return resized(grid(), static_cast<std::size_t>(m_table->rowCount())); };
+    const auto read = [=] { return exists() ? typedText(entries()[i][j]) : QString(); };
+    const auto write = [=, this](const QString& text) {
+        if (!exists())
+            return;
+        m_document.edit(Tr::tr("Change %1").arg(m_parameter.label), [&](Diagram& diagram) {
+            storeWithSymbols(diagram, text, [&](const QString& stored) {
+                ValueGrid changed = entries();
+                changed[i][j] = stored.isEmpty() ? Value(0.0) : Value(stored);
+                put(diagram, changed);
+            });
+        });
+    };
+    const auto complete = [=, this](const QString& typed) {
+        if (const std::optional<Reading> offer = offerSymbols(m_document.diagram(), typed))
+            emit m_document.remarked(offer->text);
+        return typedOver(typed, read(), m_parameter.quantityAt(i, j), m_document.diagram().settings.variables);
+    };
+    return {read, write, complete};
+}
+
+[[nodiscard]] ValueGrid grid() const
+{
+    const auto index = findBlock(m_document.diagram(), m_id);
+    if (!index || !m_document.diagram().blocks[*index].params.contains(m_parameter.key))
+        return {};
+    const auto* entries = std::get_if<ValueGrid>(&m_document.diagram().blocks[*index].params.at(m_parameter.key));
+    return entries ? *entries : ValueGrid();
+}
+
+[[nodiscard]] QString currentEntry() const
+{
+    return m_parameter.entryName(static_cast<std::size_t>(std::max(0, m_table->currentRow())),
+                                 static_cast<std::size_t>(std::max(0, m_table->currentColumn())));
+}
+
+void put(Diagram& diagram, const ValueGrid& entries) const
+{
+    Block block = blockById(diagram, m_id);
+    block.params[m_parameter.key] = entries;
+    replaceBlock(diagram, block);
+}
+
+void store(const QString& label, const ValueGrid& entries)
+{
+    m_document.edit(label, [&](Diagram& diagram) { put(diagram, entries); });
+}
+
+// One value goes into the present cell, and a square matrix replaces the whole.
+void paste()
+{
+    try {
+        ValueGrid entries = parseMatrixText(QApplication::clipboard()->text());
+        if (entries.size() != entries.front().size())
+            throw InputError(Tr::tr("the matrix must be square, but it has %1 rows and %2 columns")
+                                 .arg(entries.size())
+                                 .arg(entries.front().size()));
+        if (entries.size() > 2 && !m_parameter.entries.empty())
+            throw InputError(Tr::tr("only a two-port has this matrix, so it needs two rows"));
+        if (entries.size() == 1 && m_table->currentItem())
+            linkTo(m_table->currentRow(), m_table->currentColumn()).write(typedText(entries[0][0]));
+        else
+            store(Tr::tr("Paste Matrix"), entries);
+        emit m_document.remarked({});
+    } catch (const InputError& error) {
+        emit m_document.refused(Tr::tr("Not pasted: %1").arg(error.message()));
+    }
+}
+
+void toggleItsSlider()
+{
+m_document.edit(Tr::tr("Slider"), [this](Diagram& diagram) { toggleSlider(diagram, m_id + u'.' + currentEntry()); });
+explain();
+}
+
+void explain()
 {
     const QTableWidgetItem* item = m_table->currentItem();
     const Reading reading = item ? understand(m_document.diagram(), item->text(),
@@ -184,6 +184,25 @@ void MatrixGrid::explain()
     showInColour(*m_hint, withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text,
                  reading.valid ? theme().faint : theme().error);
     m_slider->setChecked(hasSlider(m_document.diagram(), m_id + u'.' + currentEntry()));
+}
+
+    Document& m_document;
+    QString m_id;
+    const Parameter& m_parameter;
+    QSpinBox* m_ports = new QSpinBox;
+    EntryTable* m_table = new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); });
+    QLabel* m_hint = hintLabel();
+    QToolButton* m_slider = toolButton("slider", Tr::tr("Slider for this entry"), [this] { toggleItsSlider(); });
+};
+
+} // namespace
+
+void addMatrixGrid(Form& form, const QString& id, const Parameter& parameter)
+{
+auto* grid = new MatrixGrid(form.document(), id, parameter);
+form.addRow(grid);
+form.onRefresh([grid] { grid->refresh(); });
+form.setMainField(grid);
 }
 
 } // namespace scatterflow

@@ -5,6 +5,10 @@
 #include "core/values/format.h"
 #include "ui/files/copy_menus.h"
 #include "ui/look/controls.h"
+#include "ui/lesson/echo_view.h"
+#include "ui/lesson/page_view.h"
+#include "ui/lesson/parameter_choice.h"
+#include "ui/lesson/step_controls.h"
 
 #include <QButtonGroup>
 #include <QScrollBar>
@@ -31,17 +35,9 @@ QToolButton* insideButton(Document& document)
     return button;
 }
 
-} // namespace
-
-DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open)
-    : m_workspace(workspace), m_lesson(workspace.lesson), m_parameter(new ParameterChoice(workspace)),
-      m_level(choiceBox(Tr::tr("Level"), levelTitles(),
-                        [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); })),
-      m_pages(new QButtonGroup(this)),
-      m_cancel(toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); })),
-      m_stepControls(new StepControls(workspace, std::move(open))),
-      m_loop(choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); })), m_roundTrips(new QSpinBox),
-      m_echoControls(new QWidget), m_page(new PageView), m_echoes(new EchoView)
+class DerivationPanel : public QWidget {
+public:
+DerivationPanel(Workspace& workspace, std::function<void(Diagram)> open) : m_workspace(workspace), m_lesson(workspace.lesson), m_stepControls(new StepControls(workspace, std::move(open)))
 {
     QHBoxLayout* pages = rowOf({});
     m_top->addLayout(rowOf({m_parameter, m_level, insideButton(workspace.document), m_cancel, nullptr}), 1);
@@ -78,20 +74,27 @@ DerivationPanel::DerivationPanel(Workspace& workspace, std::function<void(Diagra
     });
 }
 
-void DerivationPanel::hideEvent(QHideEvent* /*event*/)
+protected:
+void hideEvent(QHideEvent* /*event*/) override
 {
     // Going full screen hides the window for a moment, which must not end the lesson.
     if (!isVisibleTo(window()))
         m_lesson.setOpen(false);
 }
 
-void DerivationPanel::fitControls()
+    void resizeEvent(QResizeEvent* /*event*/) override { fitControls(); }
+
+    void showEvent(QShowEvent* /*event*/) override { m_lesson.setOpen(true); }
+
+private:
+    /// In two rows where one is too narrow.
+void fitControls()
 {
     const int needed = m_top->itemAt(0)->sizeHint().width() + m_top->itemAt(1)->sizeHint().width() + 8;
     m_top->setDirection(needed > width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
-void DerivationPanel::refreshControls()
+void refreshControls()
 {
     const Derivation* derivation = m_lesson.derivation().get();
     m_parameter->refresh();
@@ -111,7 +114,7 @@ void DerivationPanel::refreshControls()
     m_echoes->setVisible(echoes && derivation != nullptr && derivation->lacking.isEmpty());
 }
 
-void DerivationPanel::refresh()
+void refresh()
 {
     if (!m_lesson.isOpen())
         return;
@@ -156,6 +159,29 @@ void DerivationPanel::refresh()
     const QString shown = QString("%1 %2").arg(static_cast<int>(m_lesson.page())).arg(m_lesson.step());
     if (std::exchange(m_shown, shown) != shown)
         m_page->verticalScrollBar()->setValue(0);
+}
+
+    Workspace& m_workspace;
+    Lesson& m_lesson;
+    ParameterChoice* m_parameter = new ParameterChoice(m_workspace);
+    QComboBox* m_level = choiceBox(Tr::tr("Level"), levelTitles(), [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); });
+    QButtonGroup* m_pages = new QButtonGroup(this);
+    QToolButton* m_cancel = toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); });
+    StepControls* m_stepControls;
+    QComboBox* m_loop = choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); });
+    QSpinBox* m_roundTrips = new QSpinBox;
+    QWidget* m_echoControls = new QWidget;
+    PageView* m_page = new PageView;
+    EchoView* m_echoes = new EchoView;
+    QHBoxLayout* m_top = new QHBoxLayout;
+    QString m_shown; ///< Differs when another page or step is turned to
+};
+
+} // namespace
+
+QWidget* makeDerivationPanel(Workspace& workspace, std::function<void(Diagram)> open)
+{
+return new DerivationPanel(workspace, std::move(open));
 }
 
 } // namespace scatterflow

@@ -1,11 +1,12 @@
-#include "ui/panels/curtain.h"
-
+#include "ui/panels/panels.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
 
+#include <QStackedWidget>
+
 namespace scatterflow {
 
-QStackedWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
+QWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
 {
     QLabel* curtain = wrappedLabel(Tr::tr("What do you expect?\nPress H to show the results."));
     curtain->setAlignment(Qt::AlignCenter);

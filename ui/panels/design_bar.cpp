@@ -1,5 +1,6 @@
-#include "ui/panels/design_bar.h"
-
+// Optimise, with what the optimiser, the tolerances and the sensitivities have to say. It takes room only while the
+// diagram has goals or uses one of them.
+#include "ui/panels/panels.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
@@ -25,13 +26,9 @@ void showStatus(QLabel& label, const QString& text)
     label.setHidden(text.isEmpty());
 }
 
-} // namespace
-
-DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
-    : m_workspace(workspace),
-      m_optimise(menuButton(Tr::tr("Optimise"), [&workspace](QMenu& menu) { fillSeriesMenu(menu, workspace); })),
-      m_report(statusLabel(Tr::tr("Optimiser's report"))), m_yield(statusLabel(Tr::tr("Yield"))),
-      m_sensitivity(statusLabel(Tr::tr("Sensitivity")))
+class DesignBar : public QWidget {
+public:
+DesignBar(Workspace& workspace, SliderShape shape) : m_workspace(workspace)
 {
     m_optimise->setPopupMode(QToolButton::MenuButtonPopup);
     m_optimise->setToolTip(asToolTip(Tr::tr("Moves the unlocked sliders to meet the goals as well as they can.")));
@@ -49,15 +46,15 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     QVBoxLayout* column = columnIn(this, 0, {rule});
     column->setContentsMargins(8, 2, 8, 2);
     column->setSpacing(4);
-    rule->setHidden(shape == SliderPanel::Shape::Strip);
+    rule->setHidden(shape == SliderShape::Strip);
     QHBoxLayout* row = rowOf({m_optimise, tolerances});
     // The bar grows upwards, so with the texts on top, the buttons stay under the pointer.
-    QBoxLayout* texts = shape == SliderPanel::Shape::Strip ? static_cast<QBoxLayout*>(row) : column;
+    QBoxLayout* texts = shape == SliderShape::Strip ? static_cast<QBoxLayout*>(row) : column;
     for (QLabel* label : {m_report, m_yield, m_sensitivity})
         texts->addWidget(label, 100);
     column->addLayout(row);
     row->addStretch(1);
-    tolerances->setHidden(shape == SliderPanel::Shape::Strip);
+    tolerances->setHidden(shape == SliderShape::Strip);
 
     connect(&workspace.document, &Document::changed, this, &DesignBar::refresh);
     connect(&workspace.optimiser, &OptimiserRun::changed, this, &DesignBar::refresh);
@@ -67,7 +64,8 @@ DesignBar::DesignBar(Workspace& workspace, SliderPanel::Shape shape)
     hide();
 }
 
-QString DesignBar::yieldText() const
+private:
+[[nodiscard]] QString yieldText() const
 {
     const Outcomes* outcomes = m_workspace.tolerances.outcomes().get();
     if (!outcomes)
@@ -79,7 +77,7 @@ QString DesignBar::yieldText() const
     return (describeYield(*outcomes->yield) + u'\n' + describeCosts(*outcomes->yield)).trimmed();
 }
 
-void DesignBar::refresh()
+void refresh()
 {
     const ViewSettings& view = m_workspace.document.diagram().view;
     const OptimiserRun& optimiser = m_workspace.optimiser;
@@ -92,6 +90,20 @@ void DesignBar::refresh()
     setTextColour(*m_report, optimiser.hasFailed() && !optimiser.isRunning() ? theme().error : theme().ink);
     showStatus(*m_yield, yieldText());
     showStatus(*m_sensitivity, m_workspace.sensitivities.caption());
+}
+
+    Workspace& m_workspace;
+    QToolButton* m_optimise = menuButton(Tr::tr("Optimise"), [this](QMenu& menu) { fillSeriesMenu(menu, m_workspace); });
+    QLabel* m_report = statusLabel(Tr::tr("Optimiser's report"));
+    QLabel* m_yield = statusLabel(Tr::tr("Yield"));
+    QLabel* m_sensitivity = statusLabel(Tr::tr("Sensitivity"));
+};
+
+} // namespace
+
+QWidget* makeDesignBar(Workspace& workspace, SliderShape shape)
+{
+return new DesignBar(workspace, shape);
 }
 
 } // namespace scatterflow

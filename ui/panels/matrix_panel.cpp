@@ -1,5 +1,5 @@
-#include "ui/panels/matrix_panel.h"
-
+// The network's matrix at the cursor, with badges for its properties.
+#include "ui/panels/panels.h"
 #include "core/analysis/matrix_forms.h"
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
@@ -9,8 +9,8 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/look/typed_line.h"
-#include "ui/panels/curtain.h"
 #include "ui/state/field_labels.h"
+#include "ui/panels/matrix_view.h"
 
 #include <QPainter>
 #include <QToolTip>
@@ -56,18 +56,9 @@ private:
     }
 };
 
-} // namespace
-
-MatrixPanel::MatrixPanel(Workspace& workspace)
-    : m_workspace(workspace), m_form(choiceBox(Tr::tr("Matrix form"), matrixFormNames(), [this](int) { refresh(); })),
-      m_cursor(new TypedLine(
-          Tr::tr("Cursor frequency"),
-          {[this] { return cursorText(); }, [this](const QString& text) { takeCursor(text); },
-           [this](const QString& typed) { return typedOver(typed, cursorText(), Quantity::Frequency, {}); }})),
-      m_style(choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
-                        [this](int) { refresh(); })),
-      m_view(new MatrixView), m_stability(plainLabel()),
-      m_definition(plainLabel(Tr::tr("Power waves, as a port is complex")))
+class MatrixPanel : public QWidget {
+public:
+explicit MatrixPanel(Workspace& workspace) : m_workspace(workspace)
 {
     m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
     for (QLabel* label : {m_stability, m_definition}) {
@@ -103,12 +94,16 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     refresh();
 }
 
-QString MatrixPanel::cursorText() const
+private:
+[[nodiscard]] TypedLine* cursorField()
 {
-    return formatEngineering(m_workspace.results.cursor(), "Hz", 7);
+const auto shown = [this] { return formatEngineering(m_workspace.results.cursor(), "Hz", 7); };
+const auto write = [this](const QString& text) { takeCursor(text); };
+const auto complete = [shown](const QString& typed) { return typedOver(typed, shown(), Quantity::Frequency, {}); };
+return new TypedLine(Tr::tr("Cursor frequency"), {shown, write, complete});
 }
 
-void MatrixPanel::takeCursor(const QString& text)
+void takeCursor(const QString& text)
 {
     try {
         Tape tape;
@@ -125,7 +120,7 @@ void MatrixPanel::takeCursor(const QString& text)
     }
 }
 
-void MatrixPanel::refresh()
+void refresh()
 {
     const Results& results = m_workspace.results;
     const WaveField* field = results.field().get();
@@ -169,7 +164,7 @@ void MatrixPanel::refresh()
     showBadges(results.isStale() ? std::vector<Complex>() : s, field->ports());
 }
 
-void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
+void showBadges(const std::vector<Complex>& s, std::size_t ports)
 {
     const Deviations here = s.empty() ? Deviations() : deviationsOf(s, ports);
     const Deviations* worst = m_workspace.results.sweepDeviations();
@@ -200,6 +195,23 @@ void MatrixPanel::showBadges(const std::vector<Complex>& s, std::size_t ports)
         badge->update();
     }
     m_stability->setText(describeStability(s));
+}
+
+    Workspace& m_workspace;
+    QComboBox* m_form = choiceBox(Tr::tr("Matrix form"), matrixFormNames(), [this](int) { refresh(); });
+    TypedLine* m_cursor = cursorField();
+    QComboBox* m_style = choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, [this](int) { refresh(); });
+    MatrixView* m_view = new MatrixView;
+    std::vector<QToolButton*> m_badges;
+    QLabel* m_stability = plainLabel();
+    QLabel* m_definition = plainLabel(Tr::tr("Power waves, as a port is complex"));
+};
+
+} // namespace
+
+QWidget* makeMatrixPanel(Workspace& workspace)
+{
+return new MatrixPanel(workspace);
 }
 
 } // namespace scatterflow

@@ -1,5 +1,5 @@
-#include "ui/panels/problem_list.h"
-
+// Lists what is wrong with the diagram, and takes no room when nothing is.
+#include "ui/panels/panels.h"
 #include "core/edit/data.h"
 #include "core/tr.h"
 #include "ui/canvas/marks.h"
@@ -10,6 +10,7 @@
 #include <QPushButton>
 #include <QResizeEvent>
 #include <QTimer>
+#include <QListWidget>
 
 namespace scatterflow {
 namespace {
@@ -41,9 +42,9 @@ void gatherFreePins(const Diagram& diagram, Problems& problems)
                         .remedy = Problem::Remedy::WirePin});
 }
 
-} // namespace
-
-ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
+class ProblemList : public QListWidget {
+public:
+explicit ProblemList(Workspace& workspace) : m_workspace(workspace)
 {
     setAccessibleName(Tr::tr("Problems"));
     setFrameShape(QFrame::NoFrame);
@@ -83,7 +84,23 @@ ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
     });
 }
 
-void ProblemList::fill()
+protected:
+void resizeEvent(QResizeEvent* event) override
+{
+    QListWidget::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        QTimer::singleShot(0, this, &ProblemList::fitRows);
+}
+
+void changeEvent(QEvent* event) override
+{
+    QListWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        fill();
+}
+
+private:
+void fill()
 {
     constexpr std::size_t mostShown = 200;
     clear();
@@ -108,7 +125,7 @@ void ProblemList::fill()
 }
 
 /// Whole problems, as many as make about three lines; or else the first one, however long.
-void ProblemList::fitRows()
+void fitRows()
 {
     doItemsLayout();
     const int line = fontMetrics().height() + 2;
@@ -118,19 +135,11 @@ void ProblemList::fitRows()
     setFixedHeight(std::clamp(height, line, 6 * line));
 }
 
-void ProblemList::resizeEvent(QResizeEvent* event)
-{
-    QListWidget::resizeEvent(event);
-    if (event->size().width() != event->oldSize().width())
-        QTimer::singleShot(0, this, &ProblemList::fitRows);
-}
+    Workspace& m_workspace;
+    Problems m_problems;
+};
 
-void ProblemList::changeEvent(QEvent* event)
-{
-    QListWidget::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
-        fill();
-}
+} // namespace
 
 QWidget* makeRemedyButton(Workspace& workspace)
 {
@@ -144,6 +153,11 @@ QWidget* makeRemedyButton(Workspace& workspace)
             std::ranges::count(workspace.results.problems(), Problem::Remedy::FitSweepToData, &Problem::remedy) > 0);
     });
     return button;
+}
+
+QWidget* makeProblemList(Workspace& workspace)
+{
+return new ProblemList(workspace);
 }
 
 } // namespace scatterflow

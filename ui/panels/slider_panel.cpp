@@ -1,5 +1,5 @@
-#include "ui/panels/slider_panel.h"
-
+// The diagram's sliders. It takes no room while there are none.
+#include "ui/panels/panels.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/panels/slider_row.h"
@@ -7,10 +7,14 @@
 #include <QEvent>
 #include <QGridLayout>
 #include <QTimer>
+#include <QScrollArea>
 
 namespace scatterflow {
+namespace {
 
-SliderPanel::SliderPanel(Workspace& workspace, Shape shape) : m_workspace(workspace), m_shape(shape)
+class SliderPanel : public QScrollArea {
+public:
+SliderPanel(Workspace& workspace, SliderShape shape) : m_workspace(workspace), m_shape(shape)
 {
     setAccessibleName(Tr::tr("Sliders"));
     setWidgetResizable(true);
@@ -27,21 +31,30 @@ SliderPanel::SliderPanel(Workspace& workspace, Shape shape) : m_workspace(worksp
     });
 }
 
-QSize SliderPanel::sizeHint() const
+[[nodiscard]] QSize sizeHint() const override
 {
-    const int most = window()->height() * (m_shape == Shape::Strip ? 22 : 30) / 100;
+    const int most = window()->height() * (m_shape == SliderShape::Strip ? 22 : 30) / 100;
     return {220, widget() ? std::min(widget()->sizeHint().height(), most) : 0};
 }
 
-QSize SliderPanel::minimumSizeHint() const
+[[nodiscard]] QSize minimumSizeHint() const override
 {
     return QScrollArea::minimumSizeHint().boundedTo(sizeHint());
 }
 
-QWidget* SliderPanel::makePage()
+protected:
+bool viewportEvent(QEvent* event) override
+{
+    if (event->type() == QEvent::LayoutRequest)
+        updateGeometry();
+    return QScrollArea::viewportEvent(event);
+}
+
+private:
+[[nodiscard]] QWidget* makePage()
 {
     constexpr qsizetype mostShown = 64;
-    const bool strip = m_shape == Shape::Strip;
+    const bool strip = m_shape == SliderShape::Strip;
     const int columns = strip ? 2 : 1;
     auto* page = new QWidget;
     auto* grid = new QGridLayout;
@@ -58,7 +71,7 @@ QWidget* SliderPanel::makePage()
     return page;
 }
 
-void SliderPanel::follow()
+void follow()
 {
     QStringList targets;
     for (const Tuning& slider : m_workspace.document.diagram().view.sliders)
@@ -78,11 +91,17 @@ void SliderPanel::follow()
         row->refresh();
 }
 
-bool SliderPanel::viewportEvent(QEvent* event)
+    Workspace& m_workspace;
+    SliderShape m_shape;
+    std::vector<SliderRow*> m_rows;
+    QStringList m_targets;
+};
+
+} // namespace
+
+QWidget* makeSliderPanel(Workspace& workspace, SliderShape shape)
 {
-    if (event->type() == QEvent::LayoutRequest)
-        updateGeometry();
-    return QScrollArea::viewportEvent(event);
+return new SliderPanel(workspace, shape);
 }
 
 } // namespace scatterflow

@@ -64,7 +64,7 @@ private:
 
 } // namespace
 
-SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape)
+SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderShape shape)
     : m_workspace(workspace), m_document(workspace.document), m_index(index),
       m_target(m_document.diagram().view.sliders[index].target), m_name(plainLabel()), m_slider(new Track),
       m_shown(valueField()), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
@@ -79,7 +79,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
                              [this](QMenu& menu) { fillToleranceMenu(menu, m_document, {m_target}); })),
       m_fold(toolButton("choose", Tr::tr("Range, step, curves and tolerance of %1").arg(m_target), {}))
 {
-    const bool strip = shape == SliderPanel::Shape::Strip;
+    const bool strip = shape == SliderShape::Strip;
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_name->installEventFilter(this);
     m_slider->setAccessibleName(m_target);

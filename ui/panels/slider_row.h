@@ -1,7 +1,7 @@
 // One slider as a row of name, track and value. Its range, step, family of curves, lock and tolerance fold away below.
 #pragma once
 
-#include "ui/panels/slider_panel.h"
+#include "ui/panels/panels.h"
 
 class QLabel;
 class QSlider;
@@ -14,7 +14,7 @@ class TypedLine;
 
 class SliderRow : public QWidget {
 public:
-    SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape);
+    SliderRow(Workspace& workspace, std::size_t index, SliderShape shape);
 
     void refresh();
 

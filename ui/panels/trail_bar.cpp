@@ -1,5 +1,5 @@
-#include "ui/panels/trail_bar.h"
-
+// The way back out of the sub-circuits that are open. It takes no room while none is.
+#include "ui/panels/panels.h"
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/hierarchy.h"
 #include "core/tr.h"

@@ -1,10 +1,11 @@
-#include "ui/panels/waves_panel.h"
-
+// Where the power goes or the noise comes from, and the waves along a line.
+#include "ui/panels/panels.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
 #include "ui/look/icons.h"
 #include "ui/look/theme.h"
+#include "ui/plots/standing_wave_plot.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -34,15 +35,9 @@ protected:
     }
 };
 
-} // namespace
-
-WavesPanel::WavesPanel(Workspace& workspace)
-    : m_workspace(workspace), m_drive(choiceBox(Tr::tr("Driven port"), {}, [this](int item) { choose(item); })),
-      m_frequency(plainLabel()), m_budget(new BudgetList), m_plot(new StandingWavePlot),
-      m_play(toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
-          m_plot->setPlaying(!m_plot->isPlaying());
-          m_play->setIcon(icon(m_plot->isPlaying() ? "pause" : "play"));
-      }))
+class WavesPanel : public QWidget {
+public:
+explicit WavesPanel(Workspace& workspace) : m_workspace(workspace)
 {
     m_budget->setAccessibleName(Tr::tr("Power budget"));
     m_budget->setColumnCount(3);
@@ -63,7 +58,11 @@ WavesPanel::WavesPanel(Workspace& workspace)
     connect(m_budget, &QTreeWidget::currentItemChanged, this, light);
 }
 
-void WavesPanel::choose(int item)
+protected:
+    void hideEvent(QHideEvent* /*event*/) override { m_workspace.amplifier.wantBudget(false); }
+
+private:
+void choose(int item)
 {
     m_showsNoise = m_drive->itemText(item) == Tr::tr("Noise budget");
     if (!m_showsNoise)
@@ -71,7 +70,7 @@ void WavesPanel::choose(int item)
     refresh();
 }
 
-void WavesPanel::refresh()
+void refresh()
 {
     if (!isVisible())
         return;
@@ -79,7 +78,7 @@ void WavesPanel::refresh()
     m_play->setVisible(m_plot->hasLine());
 }
 
-void WavesPanel::showResults()
+void showResults()
 {
     const WaveField* field = m_workspace.results.liveField();
     m_showsNoise = m_showsNoise && (!field || field->ports() == 2);
@@ -119,7 +118,7 @@ void WavesPanel::showResults()
     showLine(*field);
 }
 
-void WavesPanel::fitBudget()
+void fitBudget()
 {
     // The names need their full width; the milliwatts go where the line's plot would be left too little.
     m_budget->setColumnHidden(1, false);
@@ -131,7 +130,7 @@ void WavesPanel::fitBudget()
     m_budget->setFixedWidth(std::max(std::min(needed(), width() * 3 / 5), 160));
 }
 
-QTreeWidgetItem* WavesPanel::addRow(const QStringList& cells)
+QTreeWidgetItem* addRow(const QStringList& cells)
 {
     auto* item = new QTreeWidgetItem(m_budget, cells);
     for (int column = 0; column < 3; ++column)
@@ -142,7 +141,7 @@ QTreeWidgetItem* WavesPanel::addRow(const QStringList& cells)
     return item;
 }
 
-void WavesPanel::showNoise()
+void showNoise()
 {
     const Result<NoiseBudget>& budget = m_workspace.amplifier.budget();
     if (!budget) {
@@ -166,7 +165,7 @@ void WavesPanel::showNoise()
     m_plot->showMessage(lines.mid(0, 4).join("\n\n"));
 }
 
-void WavesPanel::lightRow(int row)
+void lightRow(int row)
 {
     const Result<NoiseBudget>& budget = m_workspace.amplifier.budget();
     const auto share = static_cast<std::size_t>(row - 1);
@@ -175,7 +174,7 @@ void WavesPanel::lightRow(int row)
                                     : std::nullopt);
 }
 
-void WavesPanel::showBudget(const PowerBudget& budget)
+void showBudget(const PowerBudget& budget)
 {
     constexpr double rounding = 1e-12;
     std::vector<PowerBudget::Share> supplied;
@@ -214,7 +213,7 @@ void WavesPanel::showBudget(const PowerBudget& budget)
     addBlocks(absorbed, Tr::tr("absorbed in %1"), Tr::tr("absorbed in %1 more"), PowerKind::Absorbed);
 }
 
-void WavesPanel::showLine(const WaveField& field)
+void showLine(const WaveField& field)
 {
     const std::vector<Block>& blocks = m_workspace.document.diagram().blocks;
     const Selection& selection = m_workspace.document.selection();
@@ -230,6 +229,22 @@ void WavesPanel::showLine(const WaveField& field)
     }
     m_plot->showMessage(
         Tr::tr("Point at a wire on the canvas to see its waves.\nAdd a line to see standing waves along it."));
+}
+
+    Workspace& m_workspace;
+    QComboBox* m_drive = choiceBox(Tr::tr("Driven port"), {}, [this](int item) { choose(item); });
+    QLabel* m_frequency = plainLabel();
+    QTreeWidget* m_budget = new BudgetList;
+    StandingWavePlot* m_plot = new StandingWavePlot;
+    QToolButton* m_play = toolButton("pause", Tr::tr("Pause or play the waves"), [this] { m_plot->setPlaying(!m_plot->isPlaying()); m_play->setIcon(icon(m_plot->isPlaying() ? "pause" : "play")); });
+    bool m_showsNoise = false;
+};
+
+} // namespace
+
+QWidget* makeWavesPanel(Workspace& workspace)
+{
+return new WavesPanel(workspace);
 }
 
 } // namespace scatterflow

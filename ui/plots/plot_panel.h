@@ -1,4 +1,4 @@
-// The Plot tab: what is plotted, the legend, and the plot.
+// The Plot tab, with what is plotted, the legend and the plot; and the Time tab.
 #pragma once
 
 #include "ui/plots/live_chart.h"
@@ -21,5 +21,7 @@ private:
     LiveChart m_chart;
     TraceLine* m_traceLine;
 };
+
+[[nodiscard]] QWidget* makeTimePanel(Workspace& workspace);
 
 } // namespace scatterflow

@@ -1,5 +1,5 @@
-#include "ui/plots/time_panel.h"
-
+// The Time tab: its controls, its plot and bounce diagram, and what is read off them.
+#include "ui/plots/plot_panel.h"
 #include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -10,6 +10,7 @@
 #include "ui/look/typed_line.h"
 #include "ui/plots/legend.h"
 #include "ui/plots/plot_menus.h"
+#include "ui/plots/time_plot.h"
 
 #include <QScrollArea>
 
@@ -48,35 +49,9 @@ QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
         .arg(withSubscripts(entryName(response.column == 0 ? 1 : 0, response.column)));
 }
 
-} // namespace
-
-TimePanel::TimePanel(Workspace& workspace)
-    : m_workspace(workspace),
-      m_parameter(choiceBox(Tr::tr("Entry in time"), {},
-                            [this](int) {
-                                const std::size_t ports = m_workspace.document.netlist().ports.size();
-                                const auto entry = static_cast<std::size_t>(m_parameter->currentIndex());
-                                if (entry < ports * ports)
-                                    editTimeView(m_workspace.document, [&](TimeView& view) {
-                                        view.parameter = entryName(entry % ports, entry / ports);
-                                    });
-                            })),
-      m_shape(choiceBox(Tr::tr("Response"), timeShapeTitles(),
-                        [&workspace](int shape) {
-                            editTimeView(workspace.document, [&](TimeView& view) {
-                                view.shape = static_cast<TimeShape>(shape);
-                                if (const auto entry = parseEntryName(view.parameter);
-                                    entry && view.shape == TimeShape::Impedance)
-                                    view.parameter = entryName(entry->second, entry->second);
-                            });
-                        })),
-      m_rise(timeField(Tr::tr("Rise time"), &TimeView::rise,
-                       Tr::tr("Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit."))),
-      m_stop(timeField(Tr::tr("Length in time"), &TimeView::stop,
-                       Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."))),
-      m_plot(new TimePlot(workspace)), m_legend(readingLabel(Tr::tr("Readings in time"))),
-      m_remarks(readingLabel(Tr::tr("Echo"))), m_remarksArea(new QScrollArea), m_riseLabel(plainLabel(Tr::tr("Rise"))),
-      m_stopLabel(plainLabel(Tr::tr("Length")))
+class TimePanel : public QWidget {
+public:
+explicit TimePanel(Workspace& workspace) : m_workspace(workspace)
 {
     m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_remarksArea->setWidget(m_remarks);
@@ -102,7 +77,31 @@ TimePanel::TimePanel(Workspace& workspace)
     connect(&workspace.timeAnalysis, &TimeAnalysis::curvesChanged, this, &TimePanel::followSettings);
 }
 
-TypedLine* TimePanel::timeField(const QString& name, Value TimeView::*value, const QString& help)
+protected:
+void showEvent(QShowEvent* /*event*/) override
+{
+    m_workspace.timeAnalysis.want(true);
+    followSettings();
+    followReadings();
+}
+
+void hideEvent(QHideEvent* /*event*/) override
+{
+    m_workspace.timeAnalysis.want(false);
+}
+
+void resizeEvent(QResizeEvent* /*event*/) override
+{
+    // In a narrow panel the fields do without their labels, which their tool tips repeat.
+    const bool roomy = width() >= fontMetrics().horizontalAdvance(m_riseLabel->text() + m_stopLabel->text()) +
+                                      26 * fontMetrics().height();
+    m_riseLabel->setVisible(roomy);
+    m_stopLabel->setVisible(roomy);
+    followReadings();
+}
+
+private:
+[[nodiscard]] TypedLine* timeField(const QString& name, Value TimeView::*value, const QString& help)
 {
     Document& document = m_workspace.document;
     const auto read = [&document, value] { return editableText(document.diagram().view.time.*value, Quantity::Time); };
@@ -124,7 +123,23 @@ TypedLine* TimePanel::timeField(const QString& name, Value TimeView::*value, con
     return line;
 }
 
-void TimePanel::followSettings()
+void takeEntry(std::size_t entry)
+{
+const std::size_t ports = m_workspace.document.netlist().ports.size();
+if (entry < ports * ports)
+editTimeView(m_workspace.document, [&](TimeView& view) { view.parameter = entryName(entry % ports, entry / ports); });
+}
+
+void takeShape(TimeShape shape)
+{
+editTimeView(m_workspace.document, [shape](TimeView& view) {
+view.shape = shape;
+if (const auto entry = parseEntryName(view.parameter); entry && shape == TimeShape::Impedance)
+view.parameter = entryName(entry->second, entry->second);
+});
+}
+
+void followSettings()
 {
     if (!isVisible())
         return;
@@ -146,7 +161,7 @@ void TimePanel::followSettings()
     }
 }
 
-QString TimePanel::readings() const
+[[nodiscard]] QString readings() const
 {
     const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
     const Chart* chart = m_plot->chart();
@@ -188,7 +203,7 @@ QString TimePanel::readings() const
 }
 
 // An echo takes the place of the notes.
-QString TimePanel::remarks() const
+[[nodiscard]] QString remarks() const
 {
     const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
     const Netlist& netlist = m_workspace.document.netlist();
@@ -222,7 +237,7 @@ QString TimePanel::remarks() const
     return lines.mid(0, 12).join("<br>");
 }
 
-void TimePanel::followReadings()
+void followReadings()
 {
     if (!isVisible())
         return;
@@ -234,26 +249,24 @@ void TimePanel::followReadings()
         fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timeAnalysis.curves().response ? 3 : 5);
 }
 
-void TimePanel::showEvent(QShowEvent* /*event*/)
-{
-    m_workspace.timeAnalysis.want(true);
-    followSettings();
-    followReadings();
-}
+    Workspace& m_workspace;
+    QComboBox* m_parameter = choiceBox(Tr::tr("Entry in time"), {}, [this](int entry) { takeEntry(static_cast<std::size_t>(entry)); });
+    QComboBox* m_shape = choiceBox(Tr::tr("Response"), timeShapeTitles(), [this](int shape) { takeShape(static_cast<TimeShape>(shape)); });
+    TypedLine* m_rise = timeField(Tr::tr("Rise time"), &TimeView::rise, Tr::tr("Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit."));
+    TypedLine* m_stop = timeField(Tr::tr("Length in time"), &TimeView::stop, Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."));
+    TimePlot* m_plot = new TimePlot(m_workspace);
+    QLabel* m_legend = readingLabel(Tr::tr("Readings in time"));
+    QLabel* m_remarks = readingLabel(Tr::tr("Echo"));
+    QScrollArea* m_remarksArea = new QScrollArea;
+    QLabel* m_riseLabel = plainLabel(Tr::tr("Rise"));
+    QLabel* m_stopLabel = plainLabel(Tr::tr("Length"));
+};
 
-void TimePanel::hideEvent(QHideEvent* /*event*/)
-{
-    m_workspace.timeAnalysis.want(false);
-}
+} // namespace
 
-void TimePanel::resizeEvent(QResizeEvent* /*event*/)
+QWidget* makeTimePanel(Workspace& workspace)
 {
-    // In a narrow panel the fields do without their labels, which their tool tips repeat.
-    const bool roomy = width() >= fontMetrics().horizontalAdvance(m_riseLabel->text() + m_stopLabel->text()) +
-                                      26 * fontMetrics().height();
-    m_riseLabel->setVisible(roomy);
-    m_stopLabel->setVisible(roomy);
-    followReadings();
+return new TimePanel(workspace);
 }
 
 } // namespace scatterflow

@@ -8,12 +8,8 @@
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/task_panel.h"
 #include "ui/look/controls.h"
-#include "ui/panels/design_bar.h"
-#include "ui/panels/matrix_panel.h"
+#include "ui/panels/panels.h"
 #include "ui/panels/palette.h"
-#include "ui/panels/problem_list.h"
-#include "ui/panels/slider_panel.h"
-#include "ui/panels/trail_bar.h"
 #include "ui/plots/plot_panel.h"
 #include "ui/window/adding.h"
 #include "ui/window/file_commands.h"
@@ -38,7 +34,7 @@ namespace scatterflow {
 
 MainWindow::MainWindow()
     : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
-      m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(new MatrixPanel(m_workspace), m_workspace)),
+      m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(makeMatrixPanel(m_workspace), m_workspace)),
       m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
       m_toolBar(new QToolBar(Tr::tr("Tools")))
 {
@@ -147,10 +143,10 @@ void MainWindow::addTopRow()
 QWidget* MainWindow::canvasColumn()
 {
     auto* widget = new QWidget;
-    constexpr auto strip = SliderPanel::Shape::Strip;
+    constexpr auto strip = SliderShape::Strip;
     QHBoxLayout* trail = rowOf({makeTrailBar(m_workspace.document), nullptr});
-    QHBoxLayout* problems = rowOf({new ProblemList(m_workspace), makeRemedyButton(m_workspace)});
-    columnIn(m_sliderStrip, 0, {new DesignBar(m_workspace, strip), new SliderPanel(m_workspace, strip)});
+    QHBoxLayout* problems = rowOf({makeProblemList(m_workspace), makeRemedyButton(m_workspace)});
+    columnIn(m_sliderStrip, 0, {makeDesignBar(m_workspace, strip), makeSliderPanel(m_workspace, strip)});
     m_sliderStrip->hide();
     columnIn(widget, 0, {trail, {m_canvas, 1}, problems, m_sliderStrip});
     return widget;
@@ -175,11 +171,14 @@ void MainWindow::addPanels()
     m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     for (const ResultTab& tab : resultTabs())
-        m_tabs->addTab(tab.make(m_workspace), tab.title);
+        {
+QWidget* panel = tab.make(m_workspace);
+m_tabs->addTab(tab.isCurtained ? behindCurtain(panel, m_workspace.display) : panel, tab.title);
+}
 
     auto* side = new QWidget;
-    constexpr auto column = SliderPanel::Shape::Column;
-    columnIn(side, 0, {{m_inspector, 1}, new DesignBar(m_workspace, column), new SliderPanel(m_workspace, column)});
+    constexpr auto column = SliderShape::Column;
+    columnIn(side, 0, {{m_inspector, 1}, makeDesignBar(m_workspace, column), makeSliderPanel(m_workspace, column)});
 
     m_layout = new PanelLayout({m_palette, side, canvasColumn(), m_matrix, m_tabs});
     setCentralWidget(m_layout);

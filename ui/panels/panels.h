@@ -1,0 +1,24 @@
+// The panels round the canvas that follow the workspace by themselves, so that the window only has to place them.
+#pragma once
+
+#include "ui/state/workspace.h"
+
+#include <QWidget>
+
+namespace scatterflow {
+
+/// A strip has only the values and their sliders, two in a line, for a presentation.
+enum class SliderShape { Column, Strip };
+
+[[nodiscard]] QWidget* makeSliderPanel(Workspace& workspace, SliderShape shape);
+[[nodiscard]] QWidget* makeDesignBar(Workspace& workspace, SliderShape shape);
+[[nodiscard]] QWidget* makeMatrixPanel(Workspace& workspace);
+[[nodiscard]] QWidget* makeWavesPanel(Workspace& workspace);
+[[nodiscard]] QWidget* makeProblemList(Workspace& workspace);
+/// Offers the edit that mends a problem, and is hidden while there is none.
+[[nodiscard]] QWidget* makeRemedyButton(Workspace& workspace);
+[[nodiscard]] QWidget* makeTrailBar(Document& document);
+/// Covers a panel while the results are hidden from the class. Takes ownership of it.
+[[nodiscard]] QWidget* behindCurtain(QWidget* panel, DisplayOptions& display);
+
+} // namespace scatterflow
