@@ -100,6 +100,9 @@ struct Command {
 [[nodiscard]] QList<QCommandLineOption> derivationOptions();
 [[nodiscard]] QList<QCommandLineOption> timeOptions();
 void printError(const QString& line);
+/// The line appears once the run has taken a second, and goes with the function. `pattern` takes the percentage. Empty
+/// where errors go to no terminal.
+[[nodiscard]] std::function<void(double)> progressOnTerminal(const QString& pattern);
 
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command traceCommand();

@@ -1,4 +1,5 @@
-#include "app/cli/progress.h"
+// Shows on the terminal how far a long run has come.
+#include "app/cli/command.h"
 
 #include <QElapsedTimer>
 

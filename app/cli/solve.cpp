@@ -1,6 +1,5 @@
 // scatterflow-cli solve: the S-matrix over frequency.
 #include "app/cli/command.h"
-#include "app/cli/progress.h"
 #include "core/io/results.h"
 #include "core/tr.h"
 

@@ -1,6 +1,5 @@
 // scatterflow-cli optimise, sensitivity and yield: what a diagram does when its values move.
 #include "app/cli/command.h"
-#include "app/cli/progress.h"
 #include "core/design/yield.h"
 #include "core/edit/slider_steps.h"
 #include "core/io/json_text.h"

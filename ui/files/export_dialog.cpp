@@ -126,36 +126,31 @@ private:
             entries << withSubscripts(entryName(entry / ports, entry % ports));
         if (m_request.isRatio())
             entries << m_request.text();
-        addChoice(
-            Tr::tr("Parameter"), entries,
-            static_cast<int>(m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column),
-            [this, ports, shown = m_request](int index) {
-                const auto entry = static_cast<std::size_t>(index);
-                const DerivationRequest before = m_request;
-                m_request =
-                    entry < ports * ports
-                        ? DerivationRequest{.row = entry / ports, .column = entry % ports, .frequency = shown.frequency}
-                        : shown;
-                m_request.level = before.level;
-                m_request.method = before.method;
-                m_request.plane = before.plane;
-                m_subject = m_subject.asking(m_request);
-            },
-            [this] { return derives(); });
-        addChoice(
-            Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level),
-            [this](int level) {
-                m_request.level = static_cast<Level>(level);
-                m_subject = m_subject.asking(m_request);
-            },
-            [this] { return derives(); });
-        addChoice(
-            Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
-            [this](int method) {
-                m_request.method = static_cast<Method>(method);
-                m_subject = m_subject.asking(m_request);
-            },
-            [this, ports] { return derives() && ports > 0; });
+        const auto takeEntry = [this, ports, shown = m_request](int index) {
+            const auto entry = static_cast<std::size_t>(index);
+            const DerivationRequest before = m_request;
+            m_request = shown;
+            if (entry < ports * ports)
+                m_request = {.row = entry / ports, .column = entry % ports, .frequency = shown.frequency};
+            m_request.level = before.level;
+            m_request.method = before.method;
+            m_request.plane = before.plane;
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto takeLevel = [this](int level) {
+            m_request.level = static_cast<Level>(level);
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto takeMethod = [this](int method) {
+            m_request.method = static_cast<Method>(method);
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto derived = [this] { return derives(); };
+        const std::size_t present = m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column;
+        addChoice(Tr::tr("Parameter"), entries, static_cast<int>(present), takeEntry, derived);
+        addChoice(Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level), takeLevel, derived);
+        addChoice(Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
+                  takeMethod, [this, ports] { return derives() && ports > 0; });
     }
 
     void addViewControls()
@@ -164,13 +159,12 @@ private:
         std::ranges::transform(exportViews(), std::back_inserter(titles), &ExportView::title);
         addChoice(Tr::tr("View"), titles, static_cast<int>(viewKeys().indexOf(m_options.view)),
                   [this](int index) { m_options.view = viewKeys().at(index); });
-        m_step = addNumber(
-            Tr::tr("After step"), -1, Tr::tr("not reduced"),
-            [this](int step) {
-                m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
-                m_options.wholeChapter = false;
-            },
-            [this] { return has(ExportView::Steps); });
+        const auto takeStep = [this](int step) {
+            m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
+            m_options.wholeChapter = false;
+        };
+        m_step = addNumber(Tr::tr("After step"), -1, Tr::tr("not reduced"), takeStep,
+                           [this] { return has(ExportView::Steps); });
         addDerivationControls();
         addNumber(
             Tr::tr("Variants"), 0, Tr::tr("as in the file"), [this](int count) { m_variants = count; },

@@ -2,7 +2,7 @@
 
 #include "core/symbolic/commentary.h"
 #include "core/tr.h"
-#include "ui/figures/drawing/mode_figure.h"
+#include "ui/figures/drawing/step_figure.h"
 #include "ui/look/controls.h"
 
 namespace scatterflow {

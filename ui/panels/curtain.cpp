@@ -1,6 +1,6 @@
-#include "ui/panels/panels.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
+#include "ui/panels/panels.h"
 
 #include <QStackedWidget>
 

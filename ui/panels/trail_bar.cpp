@@ -1,9 +1,9 @@
 // The way back out of the sub-circuits that are open. It takes no room while none is.
-#include "ui/panels/panels.h"
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/hierarchy.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
+#include "ui/panels/panels.h"
 
 namespace scatterflow {
 namespace {

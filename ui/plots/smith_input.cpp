@@ -1,4 +1,3 @@
-#include "core/analysis/curves.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "ui/figures/paint/arrows.h"

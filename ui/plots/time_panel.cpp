@@ -1,5 +1,4 @@
 // The Time tab: its controls, its plot and bounce diagram, and what is read off them.
-#include "ui/plots/plot_panel.h"
 #include "core/time/echo_text.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -10,6 +9,7 @@
 #include "ui/look/typed_line.h"
 #include "ui/plots/legend.h"
 #include "ui/plots/plot_menus.h"
+#include "ui/plots/plot_panel.h"
 #include "ui/plots/time_plot.h"
 
 #include <QScrollArea>
@@ -51,209 +51,217 @@ QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
 
 class TimePanel : public QWidget {
 public:
-explicit TimePanel(Workspace& workspace) : m_workspace(workspace)
-{
-    m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_remarksArea->setWidget(m_remarks);
-    m_remarksArea->setWidgetResizable(true);
-    m_remarksArea->setFrameShape(QFrame::NoFrame);
-    m_remarksArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    QHBoxLayout* controls = rowOf(
-        {m_parameter, m_shape, m_riseLabel, m_rise, m_stopLabel, m_stop,
-         menuButton(Tr::tr("More"), [this](QMenu& menu) { fillTimeOptions(menu, m_workspace, *m_plot); }), nullptr});
-    m_shape->setMinimumWidth(80);
-    m_parameter->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_parameter->setMinimumContentsLength(2);
-    m_parameter->setIconSize({0, 0});
-    controls->setContentsMargins(4, 3, 4, 3);
-    auto* bounces = new BounceView(workspace);
-    offerCopying(*bounces, workspace, "bounces");
-    QHBoxLayout* figures = rowOf({{m_plot, 2}, {bounces, 1}});
-    figures->setSpacing(0);
-    columnIn(this, 0, {settingsRow(controls), m_legend, {figures, 1}, m_remarksArea});
+    explicit TimePanel(Workspace& workspace) : m_workspace(workspace)
+    {
+        m_remarks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_remarksArea->setWidget(m_remarks);
+        m_remarksArea->setWidgetResizable(true);
+        m_remarksArea->setFrameShape(QFrame::NoFrame);
+        m_remarksArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        QHBoxLayout* controls =
+            rowOf({m_parameter, m_shape, m_riseLabel, m_rise, m_stopLabel, m_stop,
+                   menuButton(Tr::tr("More"), [this](QMenu& menu) { fillTimeOptions(menu, m_workspace, *m_plot); }),
+                   nullptr});
+        m_shape->setMinimumWidth(80);
+        m_parameter->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_parameter->setMinimumContentsLength(2);
+        m_parameter->setIconSize({0, 0});
+        controls->setContentsMargins(4, 3, 4, 3);
+        auto* bounces = new BounceView(workspace);
+        offerCopying(*bounces, workspace, "bounces");
+        QHBoxLayout* figures = rowOf({{m_plot, 2}, {bounces, 1}});
+        figures->setSpacing(0);
+        columnIn(this, 0, {settingsRow(controls), m_legend, {figures, 1}, m_remarksArea});
 
-    m_plot->onRedrawn = [this] { followReadings(); };
-    connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
-    connect(&workspace.timeAnalysis, &TimeAnalysis::curvesChanged, this, &TimePanel::followSettings);
-}
+        m_plot->onRedrawn = [this] { followReadings(); };
+        connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
+        connect(&workspace.timeAnalysis, &TimeAnalysis::curvesChanged, this, &TimePanel::followSettings);
+    }
 
 protected:
-void showEvent(QShowEvent* /*event*/) override
-{
-    m_workspace.timeAnalysis.want(true);
-    followSettings();
-    followReadings();
-}
+    void showEvent(QShowEvent* /*event*/) override
+    {
+        m_workspace.timeAnalysis.want(true);
+        followSettings();
+        followReadings();
+    }
 
-void hideEvent(QHideEvent* /*event*/) override
-{
-    m_workspace.timeAnalysis.want(false);
-}
+    void hideEvent(QHideEvent* /*event*/) override { m_workspace.timeAnalysis.want(false); }
 
-void resizeEvent(QResizeEvent* /*event*/) override
-{
-    // In a narrow panel the fields do without their labels, which their tool tips repeat.
-    const bool roomy = width() >= fontMetrics().horizontalAdvance(m_riseLabel->text() + m_stopLabel->text()) +
-                                      26 * fontMetrics().height();
-    m_riseLabel->setVisible(roomy);
-    m_stopLabel->setVisible(roomy);
-    followReadings();
-}
+    void resizeEvent(QResizeEvent* /*event*/) override
+    {
+        // In a narrow panel the fields do without their labels, which their tool tips repeat.
+        const bool roomy = width() >= fontMetrics().horizontalAdvance(m_riseLabel->text() + m_stopLabel->text()) +
+                                          26 * fontMetrics().height();
+        m_riseLabel->setVisible(roomy);
+        m_stopLabel->setVisible(roomy);
+        followReadings();
+    }
 
 private:
-[[nodiscard]] TypedLine* timeField(const QString& name, Value TimeView::*value, const QString& help)
-{
-    Document& document = m_workspace.document;
-    const auto read = [&document, value] { return editableText(document.diagram().view.time.*value, Quantity::Time); };
-    const auto write = [&document, value](const QString& text) {
-        editTimeView(document, [&](TimeView& view) { view.*value = text.trimmed(); });
-    };
-    // A bare number takes the unit of what it is typed over.
-    const auto complete = [this, value](const QString& text) {
-        const TypedLine& line = value == &TimeView::rise ? *m_rise : *m_stop;
-        const QString before = editableText(m_workspace.document.diagram().view.time.*value, Quantity::Time);
-        bool isBare = false;
-        const double number = QString(text).replace(u',', u'.').toDouble(&isBare);
-        const QString unitName = (before.isEmpty() ? line.placeholderText() : before).section(u' ', 1);
-        return isBare && number >= 1e-3 && !unitName.isEmpty() ? text.trimmed() + u' ' + unitName : text;
-    };
-    auto* line = new TypedLine(name, {read, write, complete});
-    line->setToolTip(asToolTip(name + ". " + help));
-    line->setMinimumWidth(44);
-    return line;
-}
-
-void takeEntry(std::size_t entry)
-{
-const std::size_t ports = m_workspace.document.netlist().ports.size();
-if (entry < ports * ports)
-editTimeView(m_workspace.document, [&](TimeView& view) { view.parameter = entryName(entry % ports, entry / ports); });
-}
-
-void takeShape(TimeShape shape)
-{
-editTimeView(m_workspace.document, [shape](TimeView& view) {
-view.shape = shape;
-if (const auto entry = parseEntryName(view.parameter); entry && shape == TimeShape::Impedance)
-view.parameter = entryName(entry->second, entry->second);
-});
-}
-
-void followSettings()
-{
-    if (!isVisible())
-        return;
-    const TimeView& view = m_workspace.document.diagram().view.time;
-    const std::size_t ports = m_workspace.document.netlist().ports.size();
-    QStringList entries;
-    for (std::size_t entry = 0; entry < ports * ports; ++entry)
-        entries << withSubscripts(entryName(entry % ports, entry / ports));
-    const auto [row, column] = parseEntryName(view.parameter).value_or(std::pair(ports, ports));
-    setItems(*m_parameter, entries, std::max(row, column) < ports ? static_cast<int>(column * ports + row) : -1);
-    const std::shared_ptr<const TimeResponse>& response = m_workspace.timeAnalysis.curves().response;
-    m_shape->setCurrentIndex(
-        static_cast<int>(row != column && view.shape == TimeShape::Impedance ? TimeShape::Step : view.shape));
-    m_rise->setPlaceholderText(response ? formatEngineering(response->window.rise, "s") : QString());
-    m_stop->setPlaceholderText(response ? TimeScale(view, *response).placeText(response->window.stop) : QString());
-    for (TypedLine* line : {m_rise, m_stop}) {
-        line->setMaximumWidth(line->fontMetrics().horizontalAdvance("888.8 mm") + 12);
-        line->refresh();
+    [[nodiscard]] TypedLine* timeField(const QString& name, Value TimeView::*value, const QString& help)
+    {
+        Document& document = m_workspace.document;
+        const auto read = [&document, value] {
+            return editableText(document.diagram().view.time.*value, Quantity::Time);
+        };
+        const auto write = [&document, value](const QString& text) {
+            editTimeView(document, [&](TimeView& view) { view.*value = text.trimmed(); });
+        };
+        // A bare number takes the unit of what it is typed over.
+        const auto complete = [this, value](const QString& text) {
+            const TypedLine& line = value == &TimeView::rise ? *m_rise : *m_stop;
+            const QString before = editableText(m_workspace.document.diagram().view.time.*value, Quantity::Time);
+            bool isBare = false;
+            const double number = QString(text).replace(u',', u'.').toDouble(&isBare);
+            const QString unitName = (before.isEmpty() ? line.placeholderText() : before).section(u' ', 1);
+            return isBare && number >= 1e-3 && !unitName.isEmpty() ? text.trimmed() + u' ' + unitName : text;
+        };
+        auto* line = new TypedLine(name, {read, write, complete});
+        line->setToolTip(asToolTip(name + ". " + help));
+        line->setMinimumWidth(44);
+        return line;
     }
-}
 
-[[nodiscard]] QString readings() const
-{
-    const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
-    const Chart* chart = m_plot->chart();
-    if (!chart || !timeAnalysis.curves().response)
-        return timeAnalysis.isBusy() ? coloured(Tr::tr("No results yet."), theme().faint) : QString();
-    const TimeResponse& response = *timeAnalysis.curves().response;
-    const TimeView& view = m_workspace.document.diagram().view.time;
-    const TimeScale scale(view, response);
-    const QColor colour = chart->lines.front().pen.color();
-    const auto readingAt = [&](double time) {
-        const QString value = time < 0 || time > response.window.stop
-                                  ? "—"
-                                  : scale.valueText(chart->lines.front().at(scale.placeOf(time),
-                                                                            std::numeric_limits<double>::infinity()));
-        return unbroken(scale.placeText(time) + ": ") + coloured(unbroken(value), colour);
-    };
-    QStringList parts{coloured(
-        unbroken("━━ " + withSubscripts(entryName(response.row, response.column)) + chart->legend.front().after),
-        colour)};
-    if (const std::optional<double> cursor = timeAnalysis.cursor())
-        parts << "▼&nbsp;" + readingAt(*cursor);
-    for (std::size_t index = 0; index < chart->markers.size(); ++index) {
-        parts << chart->markers[index].name + "&nbsp;" + readingAt(scale.timeAt(chart->markers[index].x));
-        if (index > 0)
-            parts.back() += unbroken(
-                " (Δ " + scale.placeText(scale.timeAt(chart->markers[index].x - chart->markers[index - 1].x)) + u')');
+    void takeEntry(std::size_t entry)
+    {
+        const std::size_t ports = m_workspace.document.netlist().ports.size();
+        if (entry < ports * ports)
+            editTimeView(m_workspace.document,
+                         [&](TimeView& view) { view.parameter = entryName(entry % ports, entry / ports); });
     }
-    const std::vector<Comparison>& comparisons = timeAnalysis.curves().comparisons;
-    for (std::size_t index = 0; index < comparisons.size(); ++index) {
-        if (comparisons[index].kind != Comparison::Kind::Family)
-            parts << coloured(
-                unbroken(lookOf(comparisons, index).sample + u' ' + comparisons[index].label.simplified()),
-                theme().faint);
-    }
-    for (const QString& family : describeFamilies(comparisons))
-        parts << coloured(unbroken(family), theme().faint);
-    parts.removeDuplicates();
-    return parts.join(wideGap);
-}
 
-// An echo takes the place of the notes.
-[[nodiscard]] QString remarks() const
-{
-    const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
-    const Netlist& netlist = m_workspace.document.netlist();
-    if (netlist.ports.empty())
-        return coloured(Tr::tr("Add a port to see how a step that enters there comes back."), theme().faint);
-    if (!netlist.lacking.isEmpty())
-        return coloured(describeLacking(netlist.lacking).toHtmlEscaped(), theme().faint);
-    const Echo* echo = timeAnalysis.litEcho();
-    QStringList lines;
-    if (echo)
-        lines << describeEcho(*echo, timeAnalysis.echoedResponse()->network->graph).toHtmlEscaped();
-    Problems problems = timeAnalysis.problems();
-    for (const std::shared_ptr<const TimeResponse>& other : timeAnalysis.curves().beside)
-        std::ranges::copy_if(other->problems, std::back_inserter(problems), [&](const Problem& each) {
-            return std::ranges::count(timeAnalysis.problems(), each) == 0;
+    void takeShape(TimeShape shape)
+    {
+        editTimeView(m_workspace.document, [shape](TimeView& view) {
+            view.shape = shape;
+            if (const auto entry = parseEntryName(view.parameter); entry && shape == TimeShape::Impedance)
+                view.parameter = entryName(entry->second, entry->second);
         });
-    std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
-    for (const Problem& problem : problems)
-        lines << coloured(problem.text().simplified().toHtmlEscaped(),
-                          problem.isError() ? theme().error : theme().warning);
-    if (const std::shared_ptr<const TimeResponse>& response = timeAnalysis.curves().response; response && !echo) {
-        if (const QString advice = adviceOnSilence(*response, netlist.ports.size()); !advice.isEmpty())
-            lines.prepend(advice.toHtmlEscaped());
-        for (const QString& note : response->notes)
-            lines << coloured(note.toHtmlEscaped(), theme().faint);
     }
-    if (lines.isEmpty() && !timeAnalysis.echoes().all.empty())
-        lines << coloured(Tr::tr("Point at an echo to see its path. After a click, ↑ and ↓ go from one to the next."),
-                          theme().faint);
-    lines.removeDuplicates();
-    return lines.mid(0, 12).join("<br>");
-}
 
-void followReadings()
-{
-    if (!isVisible())
-        return;
-    m_legend->setText(readings());
-    m_remarks->setText(remarks());
-    fitLines(*m_legend, *m_legend, 1, 2);
-    // The plot must not move under the pointer as echoes come and go.
-    if (!m_workspace.timeAnalysis.litEcho())
-        fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timeAnalysis.curves().response ? 3 : 5);
-}
+    void followSettings()
+    {
+        if (!isVisible())
+            return;
+        const TimeView& view = m_workspace.document.diagram().view.time;
+        const std::size_t ports = m_workspace.document.netlist().ports.size();
+        QStringList entries;
+        for (std::size_t entry = 0; entry < ports * ports; ++entry)
+            entries << withSubscripts(entryName(entry % ports, entry / ports));
+        const auto [row, column] = parseEntryName(view.parameter).value_or(std::pair(ports, ports));
+        setItems(*m_parameter, entries, std::max(row, column) < ports ? static_cast<int>(column * ports + row) : -1);
+        const std::shared_ptr<const TimeResponse>& response = m_workspace.timeAnalysis.curves().response;
+        m_shape->setCurrentIndex(
+            static_cast<int>(row != column && view.shape == TimeShape::Impedance ? TimeShape::Step : view.shape));
+        m_rise->setPlaceholderText(response ? formatEngineering(response->window.rise, "s") : QString());
+        m_stop->setPlaceholderText(response ? TimeScale(view, *response).placeText(response->window.stop) : QString());
+        for (TypedLine* line : {m_rise, m_stop}) {
+            line->setMaximumWidth(line->fontMetrics().horizontalAdvance("888.8 mm") + 12);
+            line->refresh();
+        }
+    }
+
+    [[nodiscard]] QString readings() const
+    {
+        const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
+        const Chart* chart = m_plot->chart();
+        if (!chart || !timeAnalysis.curves().response)
+            return timeAnalysis.isBusy() ? coloured(Tr::tr("No results yet."), theme().faint) : QString();
+        const TimeResponse& response = *timeAnalysis.curves().response;
+        const TimeView& view = m_workspace.document.diagram().view.time;
+        const TimeScale scale(view, response);
+        const QColor colour = chart->lines.front().pen.color();
+        const auto readingAt = [&](double time) {
+            const QString value = time < 0 || time > response.window.stop
+                                      ? "—"
+                                      : scale.valueText(chart->lines.front().at(
+                                            scale.placeOf(time), std::numeric_limits<double>::infinity()));
+            return unbroken(scale.placeText(time) + ": ") + coloured(unbroken(value), colour);
+        };
+        QStringList parts{coloured(
+            unbroken("━━ " + withSubscripts(entryName(response.row, response.column)) + chart->legend.front().after),
+            colour)};
+        if (const std::optional<double> cursor = timeAnalysis.cursor())
+            parts << "▼&nbsp;" + readingAt(*cursor);
+        for (std::size_t index = 0; index < chart->markers.size(); ++index) {
+            parts << chart->markers[index].name + "&nbsp;" + readingAt(scale.timeAt(chart->markers[index].x));
+            if (index > 0)
+                parts.back() += unbroken(
+                    " (Δ " + scale.placeText(scale.timeAt(chart->markers[index].x - chart->markers[index - 1].x)) +
+                    u')');
+        }
+        const std::vector<Comparison>& comparisons = timeAnalysis.curves().comparisons;
+        for (std::size_t index = 0; index < comparisons.size(); ++index) {
+            if (comparisons[index].kind != Comparison::Kind::Family)
+                parts << coloured(
+                    unbroken(lookOf(comparisons, index).sample + u' ' + comparisons[index].label.simplified()),
+                    theme().faint);
+        }
+        for (const QString& family : describeFamilies(comparisons))
+            parts << coloured(unbroken(family), theme().faint);
+        parts.removeDuplicates();
+        return parts.join(wideGap);
+    }
+
+    // An echo takes the place of the notes.
+    [[nodiscard]] QString remarks() const
+    {
+        const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
+        const Netlist& netlist = m_workspace.document.netlist();
+        if (netlist.ports.empty())
+            return coloured(Tr::tr("Add a port to see how a step that enters there comes back."), theme().faint);
+        if (!netlist.lacking.isEmpty())
+            return coloured(describeLacking(netlist.lacking).toHtmlEscaped(), theme().faint);
+        const Echo* echo = timeAnalysis.litEcho();
+        QStringList lines;
+        if (echo)
+            lines << describeEcho(*echo, timeAnalysis.echoedResponse()->network->graph).toHtmlEscaped();
+        Problems problems = timeAnalysis.problems();
+        for (const std::shared_ptr<const TimeResponse>& other : timeAnalysis.curves().beside)
+            std::ranges::copy_if(other->problems, std::back_inserter(problems), [&](const Problem& each) {
+                return std::ranges::count(timeAnalysis.problems(), each) == 0;
+            });
+        std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
+        for (const Problem& problem : problems)
+            lines << coloured(problem.text().simplified().toHtmlEscaped(),
+                              problem.isError() ? theme().error : theme().warning);
+        if (const std::shared_ptr<const TimeResponse>& response = timeAnalysis.curves().response; response && !echo) {
+            if (const QString advice = adviceOnSilence(*response, netlist.ports.size()); !advice.isEmpty())
+                lines.prepend(advice.toHtmlEscaped());
+            for (const QString& note : response->notes)
+                lines << coloured(note.toHtmlEscaped(), theme().faint);
+        }
+        if (lines.isEmpty() && !timeAnalysis.echoes().all.empty())
+            lines << coloured(
+                Tr::tr("Point at an echo to see its path. After a click, ↑ and ↓ go from one to the next."),
+                theme().faint);
+        lines.removeDuplicates();
+        return lines.mid(0, 12).join("<br>");
+    }
+
+    void followReadings()
+    {
+        if (!isVisible())
+            return;
+        m_legend->setText(readings());
+        m_remarks->setText(remarks());
+        fitLines(*m_legend, *m_legend, 1, 2);
+        // The plot must not move under the pointer as echoes come and go.
+        if (!m_workspace.timeAnalysis.litEcho())
+            fitLines(*m_remarks, *m_remarksArea, 2, m_workspace.timeAnalysis.curves().response ? 3 : 5);
+    }
 
     Workspace& m_workspace;
-    QComboBox* m_parameter = choiceBox(Tr::tr("Entry in time"), {}, [this](int entry) { takeEntry(static_cast<std::size_t>(entry)); });
-    QComboBox* m_shape = choiceBox(Tr::tr("Response"), timeShapeTitles(), [this](int shape) { takeShape(static_cast<TimeShape>(shape)); });
-    TypedLine* m_rise = timeField(Tr::tr("Rise time"), &TimeView::rise, Tr::tr("Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit."));
-    TypedLine* m_stop = timeField(Tr::tr("Length in time"), &TimeView::stop, Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."));
+    QComboBox* m_parameter =
+        choiceBox(Tr::tr("Entry in time"), {}, [this](int entry) { takeEntry(static_cast<std::size_t>(entry)); });
+    QComboBox* m_shape = choiceBox(Tr::tr("Response"), timeShapeTitles(),
+                                   [this](int shape) { takeShape(static_cast<TimeShape>(shape)); });
+    TypedLine* m_rise =
+        timeField(Tr::tr("Rise time"), &TimeView::rise,
+                  Tr::tr("Of the step, from 10 to 90 %. Leave it empty for one that suits the circuit."));
+    TypedLine* m_stop = timeField(Tr::tr("Length in time"), &TimeView::stop,
+                                  Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."));
     TimePlot* m_plot = new TimePlot(m_workspace);
     QLabel* m_legend = readingLabel(Tr::tr("Readings in time"));
     QLabel* m_remarks = readingLabel(Tr::tr("Echo"));
@@ -266,7 +274,7 @@ void followReadings()
 
 QWidget* makeTimePanel(Workspace& workspace)
 {
-return new TimePanel(workspace);
+    return new TimePanel(workspace);
 }
 
 } // namespace scatterflow

@@ -66,8 +66,8 @@ std::optional<Cut> pickedCut(const Document& document, const Canvas& canvas)
 
 } // namespace
 
-void pasteClip(Document& document, Canvas& canvas, const QString& label, const std::function<Diagram()>& makeClip,
-               bool atPointer)
+void pasteClip(Document& document, Canvas& canvas, const QString& label, bool atPointer,
+               const std::function<Diagram()>& makeClip)
 {
     Selection added;
     QStringList changed;

@@ -11,7 +11,7 @@ class Canvas;
 void addNextToSelection(Document& document, Canvas& canvas, const BlockType& type,
                         const std::shared_ptr<const NetworkData>& data = {});
 /// At the pointer, or else below where the clip has its parts. `makeClip` may throw InputError.
-void pasteClip(Document& document, Canvas& canvas, const QString& label, const std::function<Diagram()>& makeClip,
-               bool atPointer);
+void pasteClip(Document& document, Canvas& canvas, const QString& label, bool atPointer,
+               const std::function<Diagram()>& makeClip);
 
 } // namespace scatterflow

@@ -1,6 +1,5 @@
 #include "ui/window/design_dialogs.h"
 
-#include "core/blocks/registry.h"
 #include "core/design/filter.h"
 #include "core/input_error.h"
 #include "core/limits.h"

@@ -18,7 +18,6 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMenuBar>
-#include <QMimeData>
 
 namespace scatterflow {
 namespace {
@@ -73,8 +72,7 @@ void addNote(MainWindow& window)
     Document& document = window.workspace().document;
     Diagram clip;
     clip.notes.push_back({Tr::tr("Note"), {}, 24});
-    pasteClip(
-        document, window.canvas(), Tr::tr("Add Note"), [&] { return clip; }, true);
+    pasteClip(document, window.canvas(), Tr::tr("Add Note"), true, [&] { return clip; });
     if (!document.selection().notes.empty())
         editInPlace(window);
 }
@@ -145,19 +143,16 @@ public:
             document.edit(Tr::tr("Cut"),
                           [selection = document.selection()](Diagram& diagram) { removeSelected(diagram, selection); });
         };
-        const auto pasteText = [&window] {
+        const auto pasteText = [&window, &document] {
             const QString text = QApplication::clipboard()->text();
             if (text.contains("scatterflow"))
-                pasteClip(
-                    window.workspace().document, window.canvas(), Tr::tr("Paste"),
-                    [&] { return parseSflow(text.toUtf8()); }, true);
+                pasteClip(document, window.canvas(), Tr::tr("Paste"), true, [&] { return parseSflow(text.toUtf8()); });
             else
-                emit window.workspace().document.remarked(Tr::tr("The clipboard holds no blocks."));
+                emit document.remarked(Tr::tr("The clipboard holds no blocks."));
         };
         const auto duplicate = [&window, &document] {
-            pasteClip(
-                document, window.canvas(), Tr::tr("Duplicate"),
-                [&] { return copyOf(document.diagram(), document.selection()); }, false);
+            pasteClip(document, window.canvas(), Tr::tr("Duplicate"), false,
+                      [&] { return copyOf(document.diagram(), document.selection()); });
         };
         const CanvasMenu::Targets copyable = CanvasMenu::Blocks | CanvasMenu::Notes | CanvasMenu::Nodes;
         context.offer(command(Tr::tr("Cu&t"), {QKeySequence("Ctrl+X")}, 1, cut), copyable);

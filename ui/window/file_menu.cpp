@@ -1,6 +1,5 @@
 // The File menu.
 #include "core/blocks/registry.h"
-#include "core/input_error.h"
 #include "core/io/results.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"

@@ -8,8 +8,8 @@
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/task_panel.h"
 #include "ui/look/controls.h"
-#include "ui/panels/panels.h"
 #include "ui/panels/palette.h"
+#include "ui/panels/panels.h"
 #include "ui/plots/plot_panel.h"
 #include "ui/window/adding.h"
 #include "ui/window/file_commands.h"
@@ -19,7 +19,6 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QProgressBar>
 #include <QScreen>
@@ -170,11 +169,10 @@ void MainWindow::addPanels()
     // The panel grows upwards for some tabs, and these must stay under the pointer.
     m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
-    for (const ResultTab& tab : resultTabs())
-        {
-QWidget* panel = tab.make(m_workspace);
-m_tabs->addTab(tab.isCurtained ? behindCurtain(panel, m_workspace.display) : panel, tab.title);
-}
+    for (const ResultTab& tab : resultTabs()) {
+        QWidget* panel = tab.make(m_workspace);
+        m_tabs->addTab(tab.isCurtained ? behindCurtain(panel, m_workspace.display) : panel, tab.title);
+    }
 
     auto* side = new QWidget;
     constexpr auto column = SliderShape::Column;

@@ -13,7 +13,7 @@ namespace {
 template <typename Panel>
 QWidget* makePanel(Workspace& workspace)
 {
-return new Panel(workspace);
+    return new Panel(workspace);
 }
 
 QWidget* derivationPanel(Workspace& workspace)
@@ -35,7 +35,8 @@ const std::vector<ResultTab>& resultTabs()
              .title = Tr::tr("Derivation"),
              .make = derivationPanel,
              .shape = Tall,
-             .withSliders = false, .isCurtained = false},
+             .withSliders = false,
+             .isCurtained = false},
             {.key = "waves", .title = Tr::tr("Waves"), .make = makeWavesPanel},
             {.key = "time",
              .title = Tr::tr("Time"),

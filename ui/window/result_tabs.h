@@ -14,7 +14,7 @@ struct ResultTab {
     /// What a presentation shows beside it.
     bool withMatrix = false;
     bool withSliders = true;
-bool isCurtained = true; ///< Hide Results covers it
+    bool isCurtained = true; ///< Hide Results covers it
     /// Whether a diagram opens on this tab.
     bool (*suits)(const Diagram&) = nullptr;
 };

@@ -68,8 +68,9 @@ void addChoices(QMenu& menu, const QString& title, const QStringList& names, std
                      [group, current = std::move(current)] { group->actions().at(current())->setChecked(true); });
 }
 
-void showNotationEverywhere()
+void chooseNotationEverywhere(int index)
 {
+    chooseNotation(static_cast<Notation>(index));
     for (QWidget* widget : QApplication::topLevelWidgets()) {
         if (auto* window = dynamic_cast<MainWindow*>(widget)) {
             Workspace& workspace = window->workspace();
@@ -89,11 +90,7 @@ void addPreferences(QMenu& menu, MainWindow& window)
     addChoices(
         menu, Tr::tr("Not&ation"),
         {Tr::tr("&International: Z₀, Γ, V"), Tr::tr("&German lecture: Z_L, r, U, underlined")},
-        [] { return static_cast<int>(notation()); },
-        [](int index) {
-            chooseNotation(static_cast<Notation>(index));
-            showNotationEverywhere();
-        });
+        [] { return static_cast<int>(notation()); }, chooseNotationEverywhere);
     // Each language is named in itself, so that it can be found from any other.
     addChoices(
         menu, Tr::tr("&Language"), {Tr::tr("As the &System"), "&English", "&Deutsch"},

@@ -353,15 +353,19 @@ std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist)
     return traces;
 }
 
-std::vector<Chart::Marker> markersOf(const ViewSettings& view)
+std::vector<Chart::Marker> markersAt(const std::vector<double>& places, double factor, const QString& unitName)
 {
     std::vector<Chart::Marker> markers;
-    for (const double frequency : view.markers) {
-        if (markers.size() < limits::markers)
-            markers.push_back(
-                {frequency, u'M' + QString::number(markers.size() + 1), formatEngineering(frequency, "Hz")});
+    for (const double place : std::span(places).first(std::min<std::size_t>(places.size(), limits::markers))) {
+        const QString name = u'M' + QString::number(markers.size() + 1);
+        markers.push_back({place * factor, name, formatEngineering(place * factor, unitName)});
     }
     return markers;
+}
+
+std::vector<Chart::Marker> markersOf(const ViewSettings& view)
+{
+    return markersAt(view.markers, 1, "Hz");
 }
 
 bool hasLogarithmicPlot(const Diagram& diagram)

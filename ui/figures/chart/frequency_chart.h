@@ -59,6 +59,9 @@ struct FrequencyChart {
 [[nodiscard]] std::vector<CsvColumn> columnsOf(const FrequencyChart& plot, const std::vector<Comparison>& comparisons);
 /// The real traces that the diagram plots.
 [[nodiscard]] std::vector<Trace> tracesOfPlot(const Diagram& diagram, const Netlist& netlist);
+/// M1, M2 and so on, at these places times the factor.
+[[nodiscard]] std::vector<Chart::Marker> markersAt(const std::vector<double>& places, double factor,
+                                                   const QString& unitName);
 [[nodiscard]] std::vector<Chart::Marker> markersOf(const ViewSettings& view);
 [[nodiscard]] bool hasLogarithmicPlot(const Diagram& diagram);
 /// What a sweep must work out for the diagram's traces.

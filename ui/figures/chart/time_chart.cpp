@@ -1,6 +1,5 @@
 #include "ui/figures/chart/time_chart.h"
 
-#include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/figures/chart/comparison_look.h"
@@ -58,16 +57,6 @@ QString TimeScale::valueText(double value) const
     return std::isfinite(value) ? formatQuantity(std::round(value * 100) / 100, Quantity::Impedance) : "∞ Ω";
 }
 
-std::vector<Chart::Marker> TimeScale::markersAt(const std::vector<double>& times) const
-{
-    std::vector<Chart::Marker> markers;
-    for (const double time : times) {
-        if (markers.size() < limits::markers)
-            markers.push_back({placeOf(time), u'M' + QString::number(markers.size() + 1), placeText(time)});
-    }
-    return markers;
-}
-
 QStringList timeShapeTitles()
 {
     return {Tr::tr("Step response"), Tr::tr("Impulse response"), Tr::tr("Impedance (TDR)")};
@@ -104,7 +93,7 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
         chart.legend.back().after += "; " + Tr::tr("unsure where shaded");
     }
     addComparisonKeys(chart.legend, curves.comparisons, *look.colours);
-    chart.markers = scale.markersAt(view.markers);
+    chart.markers = markersAt(view.markers, scale.placeOf(1), scale.unit());
     applyLimits(chart, view.axes);
     return chart;
 }

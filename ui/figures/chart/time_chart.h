@@ -17,7 +17,6 @@ public:
     [[nodiscard]] QString unit() const { return m_isDistance ? "m" : "s"; }
     [[nodiscard]] QString placeText(double time) const;
     [[nodiscard]] QString valueText(double value) const;
-    [[nodiscard]] std::vector<Chart::Marker> markersAt(const std::vector<double>& times) const;
 
 private:
     TimeShape m_shape;

@@ -185,13 +185,10 @@ private:
             step(strand, points);
             return;
         }
-        const auto stopAtTee = [&] {
-            const QPointF stretch = points[1] - points[0];
-            points[0] += unitVector(stretch) * std::min(teeReach, lengthOf(stretch) - 0.01);
-        };
         for (const auto& pin : {strand.firstPin, strand.lastPin}) {
-            if (!pin)
-                stopAtTee();
+            // An end without a pin stops short of its tee.
+            if (const QPointF stretch = points[1] - points[0]; !pin)
+                points[0] += unitVector(stretch) * std::min(teeReach, lengthOf(stretch) - 0.01);
             std::ranges::reverse(points);
         }
         if (!strand.firstPin)

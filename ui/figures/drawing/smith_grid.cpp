@@ -59,7 +59,7 @@ LabelPlacer placerOnSmithGrid(const SmithFrame& frame, bool impedances)
 {
     LabelPlacer placer;
     for (const auto& [number, centre] : numbersOn(frame, impedances))
-        placer.avoid(QRectF(centre - QPointF(number.width(), number.size().height()) / 2, number.size()));
+        placer.avoid(areaAround(centre, number.size()));
     return placer;
 }
 

@@ -1,6 +1,7 @@
 // The picture that goes with steps of a derivation.
 #pragma once
 
+#include "core/derivation/even_odd.h"
 #include "core/symbolic/derivation.h"
 #include "ui/figures/drawing/sheet.h"
 
@@ -35,5 +36,8 @@ struct StepMarks {
 [[nodiscard]] std::shared_ptr<const StepFigure>
 figureOf(const Diagram& diagram, const Derivation& derivation, const Chapter& steps, const StepMarks& marks = {},
          const std::shared_ptr<Sheet::Memo>& memo = std::make_shared<Sheet::Memo>());
+
+/// Laid out from port 1 to the right.
+[[nodiscard]] Diagram arrangedHalf(const Modes& modes, Mode mode);
 
 } // namespace scatterflow

@@ -2,7 +2,6 @@
 
 #include "ui/figures/export/pgfplots.h"
 #include "ui/figures/export/pieces.h"
-#include "ui/figures/paint/arrows.h"
 #include "ui/figures/typeset/typeset.h"
 
 #include <numeric>
@@ -213,10 +212,7 @@ Piece smithPiece(SmithFigure chart)
         key.pen = printedPen(key.pen);
     const auto shared = std::make_shared<const SmithFigure>(std::move(chart));
     Piece piece = drawingPiece([=](QPainter& painter) { drawSmithChart(painter, *shared); });
-    piece.latex = [=] {
-        return pgfSmithChartOf(*shared, shared->look.grid != SmithGrid::Admittance,
-                               shared->look.grid != SmithGrid::Impedance);
-    };
+    piece.latex = [=] { return pgfSmithChartOf(*shared); };
     return piece;
 }
 

@@ -1,6 +1,6 @@
-#include "ui/figures/export/latex_document.h"
-
+// Puts the LaTeX of an exhibit's pieces together.
 #include "core/symbolic/latex_text.h"
+#include "ui/figures/export/output.h"
 
 namespace scatterflow {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "core/input_error.h"
 #include "core/tr.h"
-#include "ui/figures/export/latex_document.h"
 #include "ui/figures/export/view_options.h"
 #include "ui/figures/typeset/math_box.h"
 

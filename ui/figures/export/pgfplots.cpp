@@ -185,7 +185,7 @@ QString pgfplotOf(const PrintedChart& chart, double aspect)
     return "\\begin{tikzpicture}\n" + colours.definitions() + axes + "\\end{tikzpicture}";
 }
 
-QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittances)
+QString pgfSmithChartOf(const SmithFigure& chart)
 {
     TikzColours colours;
     QString body = entriesOf(chart.legend, colours);
@@ -216,6 +216,8 @@ QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittan
                    .arg(number(window->left()), number(window->right()), number(window->top()),
                         number(window->bottom())) +
                legendOptions(chart.legend, 1.02) + "]\n" + body + "\\end{axis}\n" + caption + "\\end{tikzpicture}";
+    const bool impedances = chart.look.grid != SmithGrid::Admittance;
+    const bool admittances = chart.look.grid != SmithGrid::Impedance;
     // A mirrored chart would mirror the curves too, so the admittances are a chart of their own, below.
     const QString mirrored = QString("\\begin{smithchart}[width=11cm, smithchart mirrored, grid "
                                      "style={green!40!black!25}%1]\n\\end{smithchart}\n")

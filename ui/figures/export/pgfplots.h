@@ -8,6 +8,6 @@ namespace scatterflow {
 
 /// `aspect` is the height over the width.
 [[nodiscard]] QString pgfplotOf(const PrintedChart& chart, double aspect);
-[[nodiscard]] QString pgfSmithChartOf(const SmithFigure& chart, bool impedances, bool admittances);
+[[nodiscard]] QString pgfSmithChartOf(const SmithFigure& chart);
 
 } // namespace scatterflow

@@ -1,6 +1,5 @@
 #include "ui/figures/export/task_pieces.h"
 
-#include "core/input_error.h"
 #include "core/tr.h"
 #include "ui/figures/export/derivation_pieces.h"
 
