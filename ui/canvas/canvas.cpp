@@ -175,7 +175,7 @@ void Canvas::fitWithin(double smallestZoom)
     update();
 }
 
-// Of a large diagram, a legible part is worth more than a view of all.
+// A large diagram is shown in part at a legible zoom, rather than whole.
 void Canvas::fitLegibly()
 {
     constexpr std::size_t mostFittedBlocks = 40;
@@ -221,13 +221,13 @@ std::vector<Caption::ShownValue> Canvas::valuesShownAt(const QString& id) const
 
 void Canvas::resizeEvent(QResizeEvent* event)
 {
-    if (m_followsSize && m_figure) {
+    if (m_followsSize) {
         fitWithin(m_smallestZoom);
-        followFigure();
-    } else if (m_followsSize)
-        fitWithin(m_smallestZoom);
-    else if (!m_gesture && m_view.toScene(QRectF({}, event->oldSize())).contains(m_extent))
+        if (m_figure)
+            followFigure();
+    } else if (!m_gesture && m_view.toScene(QRectF({}, event->oldSize())).contains(m_extent)) {
         keepAllInView();
+    }
 }
 
 void Canvas::paintDiagram(QPainter& painter, const DrawStyle& style)

@@ -41,7 +41,8 @@ public:
 
     void ring(QPointF at) { m_rings << at; }
 
-    /// A card has a branch for it, whose label a ring would cover.
+    /// Rings a reflection, but only in the circuit. The signal flow has a branch for it, whose label a ring would
+    /// cover.
     void turnAt(QPointF at)
     {
         if (m_circuit)

@@ -144,8 +144,7 @@ public:
     {
         m_ports->setRange(1, limits::ports);
         m_ports->setKeyboardTracking(false);
-        makeModest(*m_ports);
-        m_ports->setAccessibleName(Tr::tr("Ports"));
+        passOnWheelAndUndo(*m_ports);
         m_table->setAccessibleName(parameter.label);
         m_table->setToolTip(asToolTip(parameter.help));
         m_table->horizontalHeader()->setMinimumSectionSize(58);
@@ -283,12 +282,12 @@ private:
 
     void explain()
     {
-        const QTableWidgetItem* item = m_table->currentItem();
-        const Reading reading = item ? understand(m_document.diagram(), item->text(),
-                                                  m_parameter.quantityAt(static_cast<std::size_t>(item->row()),
-                                                                         static_cast<std::size_t>(item->column())),
-                                                  m_parameter.range)
-                                     : Reading();
+        Reading reading;
+        if (const QTableWidgetItem* item = m_table->currentItem()) {
+            const Quantity quantity =
+                m_parameter.quantityAt(static_cast<std::size_t>(item->row()), static_cast<std::size_t>(item->column()));
+            reading = understand(m_document.diagram(), item->text(), quantity, m_parameter.range);
+        }
         showInColour(*m_hint, withSubscripts(currentEntry()) + (reading.valid ? " " : ": ") + reading.text,
                      reading.valid ? theme().faint : theme().error);
         m_slider->setChecked(hasSlider(m_document.diagram(), m_id + u'.' + currentEntry()));
@@ -297,7 +296,7 @@ private:
     Document& m_document;
     QString m_id;
     const Parameter& m_parameter;
-    QSpinBox* m_ports = new QSpinBox;
+    QSpinBox* m_ports = named(Tr::tr("Ports"), new QSpinBox);
     EntryTable* m_table =
         new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); });
     QLabel* m_hint = hintLabel();

@@ -52,7 +52,6 @@ public:
             pages->addWidget(button);
         }
         pages->addStretch();
-        m_roundTrips->setAccessibleName(Tr::tr("Round trips"));
         m_roundTrips->setRange(0, 200);
         m_echoControls->setLayout(
             rowOf({m_loop, plainLabel(Tr::tr("Round trips")), m_roundTrips,
@@ -174,7 +173,7 @@ private:
     QToolButton* m_cancel = toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); });
     StepControls* m_stepControls;
     QComboBox* m_loop = choiceBox(Tr::tr("Loop"), {}, [this](int) { refresh(); });
-    QSpinBox* m_roundTrips = new QSpinBox;
+    QSpinBox* m_roundTrips = named(Tr::tr("Round trips"), new QSpinBox);
     QWidget* m_echoControls = new QWidget;
     PageView* m_page = new PageView;
     EchoView* m_echoes = new EchoView;

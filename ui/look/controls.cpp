@@ -65,7 +65,7 @@ bool takesWheel(const QWidget& control)
     return true;
 }
 
-void makeModest(QWidget& control)
+void passOnWheelAndUndo(QWidget& control)
 {
     control.setFocusPolicy(Qt::StrongFocus);
     filterEvents(control, [&control](QEvent& event) {
@@ -176,7 +176,7 @@ QComboBox* choiceBox(const QString& name, const QStringList& items, std::functio
     box->setToolTip(asToolTip(name));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->addItems(items);
-    makeModest(*box);
+    passOnWheelAndUndo(*box);
     if (chosen)
         QObject::connect(box, &QComboBox::activated, box, std::move(chosen));
     return box;

@@ -53,7 +53,7 @@ void setItems(QComboBox& box, const QStringList& items, int current);
 /// focus always, since a stray turn would change much.
 [[nodiscard]] bool takesWheel(const QWidget& control);
 /// Makes one of Qt's controls pass on the wheel that it does not take, and leave Undo and Redo to the document.
-void makeModest(QWidget& control);
+void passOnWheelAndUndo(QWidget& control);
 
 /// A widget or a layout in a row or a column, with its share of the spare room. Null stands for empty room.
 struct BoxItem {

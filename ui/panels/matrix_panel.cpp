@@ -141,21 +141,15 @@ private:
             m_badges[static_cast<std::size_t>(property)]->setVisible(!hasNoMatrix &&
                                                                      (!comparesPorts || netlist.ports.size() != 1));
         }
-        if (hasNoMatrix) {
-            m_view->showMatrix({},
-                               netlist.ports.empty()
-                                   ? Tr::tr("Without ports there is no matrix. Click a source and then "
-                                            "another node for their ratio.")
-                                   : describeLacking(netlist.lacking),
-                               false);
-            showBadges({}, 0);
-            return;
-        }
-        if (!field || !field->isSolved()) {
-            m_view->showMatrix({},
-                               field ? withFieldLabels(m_workspace.document.diagram(), field->problems()).front().text()
-                                     : Tr::tr("The matrix appears once the diagram has a port and no errors."),
-                               results.isStale());
+        if (hasNoMatrix || !field || !field->isSolved()) {
+            QString why = Tr::tr("The matrix appears once the diagram has a port and no errors.");
+            if (hasNoMatrix && netlist.ports.empty())
+                why = Tr::tr("Without ports there is no matrix. Click a source and then another node for their ratio.");
+            else if (hasNoMatrix)
+                why = describeLacking(netlist.lacking);
+            else if (field)
+                why = withFieldLabels(m_workspace.document.diagram(), field->problems()).front().text();
+            m_view->showMatrix({}, why, !hasNoMatrix && results.isStale());
             showBadges({}, 0);
             return;
         }

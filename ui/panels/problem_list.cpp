@@ -73,7 +73,7 @@ public:
         connect(this, &QListWidget::itemClicked, this, selectBlocks);
         connect(this, &QListWidget::itemActivated, this, selectBlocks);
         connect(&workspace.results, &Results::problemsChanged, this, [this] {
-            // An empty canvas says itself what to do.
+            // An empty canvas shows its own hint on what to do.
             Problems problems = m_workspace.document.diagram().hasParts() ? m_workspace.results.problems() : Problems();
             // Symbols without values are no fault, and the plot names them.
             std::erase_if(problems,

@@ -87,7 +87,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderShape shape)
     m_slider->setSingleStep(2);
     m_slider->setPageStep(handlePositions / 20);
     m_slider->installEventFilter(this);
-    makeModest(*m_slider);
+    passOnWheelAndUndo(*m_slider);
     m_sensitivity->setAccessibleName(Tr::tr("Sensitivity to %1").arg(m_target));
     m_sensitivity->setAlignment(Qt::AlignRight);
     m_fold->setCheckable(true);
@@ -118,7 +118,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderShape shape)
 
 QWidget* SliderRow::makeSettings()
 {
-    makeModest(*m_curves);
+    passOnWheelAndUndo(*m_curves);
     m_curves->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
     m_curves->setToolTip(
         asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
@@ -135,8 +135,8 @@ QWidget* SliderRow::makeSettings()
         });
     });
     auto* settings = new QWidget;
-    QHBoxLayout* controls = rowOf({m_from, plainLabel("–"), m_to, m_step});
-    QVBoxLayout* column = columnIn(settings, 0, {controls, rowOf({m_curves, nullptr, m_tolerance, m_lock, remove})});
+    QHBoxLayout* range = rowOf({m_from, plainLabel("–"), m_to, m_step});
+    QVBoxLayout* column = columnIn(settings, 0, {range, rowOf({m_curves, nullptr, m_tolerance, m_lock, remove})});
     column->setContentsMargins(0, 2, 0, 8);
     column->setSpacing(3);
     return settings;

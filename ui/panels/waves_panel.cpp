@@ -39,7 +39,6 @@ class WavesPanel : public QWidget {
 public:
     explicit WavesPanel(Workspace& workspace) : m_workspace(workspace)
     {
-        m_budget->setAccessibleName(Tr::tr("Power budget"));
         m_budget->setColumnCount(3);
         m_budget->setHeaderHidden(true);
         m_budget->setRootIsDecorated(false);
@@ -234,7 +233,7 @@ private:
     Workspace& m_workspace;
     QComboBox* m_drive = choiceBox(Tr::tr("Driven port"), {}, [this](int item) { choose(item); });
     QLabel* m_frequency = plainLabel();
-    QTreeWidget* m_budget = new BudgetList;
+    QTreeWidget* m_budget = named(Tr::tr("Power budget"), new BudgetList);
     StandingWavePlot* m_plot = new StandingWavePlot;
     QToolButton* m_play = toolButton("pause", Tr::tr("Pause or play the waves"), [this] {
         m_plot->setPlaying(!m_plot->isPlaying());

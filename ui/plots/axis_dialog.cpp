@@ -1,5 +1,4 @@
-#include "ui/plots/axis_dialog.h"
-
+// The dialog in which the ends of a plot's axes are typed.
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/tr.h"
@@ -7,6 +6,8 @@
 #include "core/values/scope.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/plots/chart_view.h"
+#include "ui/plots/plot_dialogs.h"
 
 #include <QGridLayout>
 #include <QLineEdit>

@@ -6,8 +6,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "ui/plots/axis_dialog.h"
-#include "ui/plots/goal_editing.h"
+#include "ui/plots/plot_dialogs.h"
 
 namespace scatterflow {
 

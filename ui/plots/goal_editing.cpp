@@ -1,5 +1,4 @@
-#include "ui/plots/goal_editing.h"
-
+// Adds goals to the plot, and changes them by typing.
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -8,6 +7,7 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/plots/live_chart.h"
+#include "ui/plots/plot_dialogs.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -62,7 +62,7 @@ QString Legend::linked(const QString& html, const QString& source, const QColor&
            html + "</a>";
 }
 
-// The cursor may lie between the sweep's points, and then the matrix there is the truth.
+// The cursor may lie between the sweep's points, so a trace that needs only the S-matrix takes the one solved there.
 double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) const
 {
     const Results& results = m_workspace.results;

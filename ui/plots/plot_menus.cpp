@@ -10,7 +10,6 @@
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
-#include "ui/plots/goal_editing.h"
 #include "ui/plots/trace_line.h"
 
 #include <QInputDialog>
@@ -190,8 +189,9 @@ QAction* addGhostsAndExports(QMenu& menu, Workspace& workspace, const QString& v
     return menu.addAction(Tr::tr("Export the Data") + u'…', std::move(exportData));
 }
 
-void addMarkerRemoval(QMenu& menu, Document& document, bool overTime)
+void addMarkerRemoval(QMenu& menu, Document& document, PlotDomain domain)
 {
+    const bool overTime = domain == PlotDomain::Time;
     const ViewSettings& shown = document.diagram().view;
     const std::size_t count = (overTime ? shown.time.markers : shown.markers).size();
     menu.addSeparator();
@@ -251,7 +251,7 @@ void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<con
         menu.addAction(
             asMenuText(describeGoal(settings.goals[goal])) + u'…',
             [goal, &workspace, window = menu.parentWidget()] { editGoal(*window, workspace.document, goal); });
-    addMarkerRemoval(menu, workspace.document, false);
+    addMarkerRemoval(menu, workspace.document, PlotDomain::Frequency);
 }
 
 } // namespace scatterflow

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/figures/chart/frequency_chart.h"
+#include "ui/plots/plot_dialogs.h"
 #include "ui/state/workspace.h"
 
 #include <QMenu>
@@ -21,7 +22,7 @@ void fillPlotOptions(QMenu& menu, Workspace& workspace, const std::function<void
 /// The last entries of both plots' options. Returns the one that calls `exportData`.
 QAction* addGhostsAndExports(QMenu& menu, Workspace& workspace, const QString& view, std::function<void()> exportData);
 /// The last entries of both plots' menus for markers.
-void addMarkerRemoval(QMenu& menu, Document& document, bool overTime);
+void addMarkerRemoval(QMenu& menu, Document& document, PlotDomain domain);
 void fillMarkerMenu(QMenu& menu, Workspace& workspace, const std::shared_ptr<const FrequencyChart>& plot);
 
 void editTimeView(Document& document, const std::function<void(TimeView&)>& change);

@@ -62,7 +62,7 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
     addEntry(Tr::tr("Add at the Cursor"), workspace.timeAnalysis.cursor());
     addEntry(Tr::tr("Mark the Peak"), extreme(true));
     addEntry(Tr::tr("Mark the Dip"), extreme(false));
-    addMarkerRemoval(menu, document, true);
+    addMarkerRemoval(menu, document, PlotDomain::Time);
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 #include "ui/figures/drawing/bounce_figure.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
-#include "ui/plots/axis_dialog.h"
+#include "ui/plots/plot_dialogs.h"
 
 namespace scatterflow {
 
@@ -33,7 +33,7 @@ TimeScale TimePlot::scale() const
 void TimePlot::follow()
 {
     const TimeCurves& curves = m_timeAnalysis.curves();
-    // A tab that was never looked at costs the other edits nothing.
+    // Until the tab has been opened, edits do not pay for a chart.
     if (!isVisible() && !curves.response && !m_shown)
         return;
     if (!curves.response) {

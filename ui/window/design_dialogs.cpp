@@ -1,5 +1,4 @@
-#include "ui/window/design_dialogs.h"
-
+// The dialogs that work out a network. The window previews it behind them, and OK is one undo step.
 #include "core/design/filter.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -9,6 +8,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/window/dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
@@ -100,7 +100,10 @@ public:
         connect(m_list, &QTreeWidget::currentItemChanged, this, &MatchDialog::showItem);
         // Pointing only shows a solution. The chosen one comes back when the pointer leaves.
         connect(m_list, &QTreeWidget::itemEntered, this, &MatchDialog::showItem);
-        m_list->viewport()->installEventFilter(this);
+        onEvents(*m_list->viewport(), {QEvent::Leave}, [this] {
+            if (isVisible())
+                showItem(m_list->currentItem());
+        });
         connect(m_list, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
             if (m_matches.contains(item))
                 accept();
@@ -114,14 +117,6 @@ public:
         showItem(m_list->currentItem());
         if (m_matches.contains(m_list->currentItem()))
             QDialog::accept();
-    }
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override
-    {
-        if (event->type() == QEvent::Leave && isVisible())
-            showItem(m_list->currentItem());
-        return QDialog::eventFilter(watched, event);
     }
 
 private:

@@ -2,9 +2,9 @@
 #include "ui/canvas/canvas.h"
 #include "ui/look/controls.h"
 #include "ui/panels/design_choices.h"
-#include "ui/plots/goal_editing.h"
 #include "ui/plots/live_chart.h"
-#include "ui/window/design_dialogs.h"
+#include "ui/plots/plot_dialogs.h"
+#include "ui/window/dialogs.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 

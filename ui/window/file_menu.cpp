@@ -7,12 +7,11 @@
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
-#include "ui/window/design_dialogs.h"
+#include "ui/window/dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-#include "ui/window/task_dialog.h"
 
 #include <QApplication>
 #include <QFileDialog>

@@ -166,7 +166,7 @@ void MainWindow::addPanels()
     m_tabs->setMinimumWidth(380);
     connect(m_tabs, &QTabWidget::currentChanged, this, &MainWindow::followNeeds);
     m_tabs->setDocumentMode(true);
-    // The panel grows upwards for some tabs, and these must stay under the pointer.
+    // Some tabs make the panel grow upwards, so the tab bar is at the bottom, where it stays under the pointer.
     m_tabs->setTabPosition(QTabWidget::South);
     m_tabs->tabBar()->setAccessibleName(Tr::tr("Results"));
     for (const ResultTab& tab : resultTabs()) {

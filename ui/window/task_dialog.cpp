@@ -1,5 +1,4 @@
-#include "ui/window/task_dialog.h"
-
+// The dialog in which a lecturer writes a diagram's tasks, and says which values differ between students.
 #include "core/exercise/tasks.h"
 #include "core/exercise/variants.h"
 #include "core/input_error.h"
@@ -9,6 +8,7 @@
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
 #include "ui/state/document.h"
+#include "ui/window/dialogs.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -22,9 +22,7 @@ namespace {
 class TaskDialog : public QDialog {
 public:
     TaskDialog(QWidget& window, Document& document)
-        : QDialog(&window), m_document(document), m_tasks(document.diagram().exercise.tasks),
-          m_kind(choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula")},
-                           [this](int) { take(); }))
+        : QDialog(&window), m_document(document), m_tasks(document.diagram().exercise.tasks)
     {
         QDialogButtonBox* buttons = setUpDialog(*this, Tr::tr("Tasks"), [this] { finish(); });
         QLabel* heading = headingLabel(Tr::tr("Values that differ between students"));
@@ -192,7 +190,8 @@ private:
     QListWidget* m_list = named(Tr::tr("Tasks"), new QListWidget);
     QWidget* m_fields = new QWidget;
     QPlainTextEdit* m_text = named(Tr::tr("Text"), textArea());
-    QComboBox* m_kind;
+    QComboBox* m_kind = choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula")},
+                                  [this](int) { take(); });
     QLineEdit* m_of = named(Tr::tr("Of"), new QLineEdit);
     QLineEdit* m_at = named(Tr::tr("At frequency"), new QLineEdit);
     QLabel* m_message = named(Tr::tr("Solution"), wrappedLabel());

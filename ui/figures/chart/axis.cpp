@@ -90,7 +90,7 @@ std::vector<double> Axis::ticks(int most) const
     std::vector<double> ticks;
     for (int i = 0; i < 12 && (first + i) * step <= high + 1e-6 * step; ++i)
         ticks.push_back((first + i) * step + 0.0);
-    // One tick tells no scale.
+    // A scale cannot be read from a single tick.
     constexpr int enoughForTwo = 6;
     return ticks.size() < 2 && most < enoughForTwo ? this->ticks(most + 1) : ticks;
 }

@@ -238,7 +238,7 @@ double valueSizeFor(const std::vector<Phrase>& values, const Variables& variable
     return size;
 }
 
-/// Whether the block has a symbol that tells more than a plain box.
+/// Whether the block has a symbol of its own, and not just a box.
 bool hasTellingSymbol(const Block& block)
 {
     static const QStringList boxes{"port", "smatrix", "touchstone", "subcircuit", "phase_shifter"};

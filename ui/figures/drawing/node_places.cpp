@@ -1,6 +1,6 @@
-#include "ui/figures/drawing/node_places.h"
-
+// Where the nodes of a derivation stand. They stay there through all its steps.
 #include "ui/figures/drawing/free_figure.h"
+#include "ui/figures/drawing/reduction_figure.h"
 
 namespace scatterflow {
 namespace {

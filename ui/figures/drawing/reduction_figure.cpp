@@ -1,7 +1,6 @@
 #include "ui/figures/drawing/reduction_figure.h"
 
 #include "ui/figures/drawing/free_figure.h"
-#include "ui/figures/drawing/node_places.h"
 #include "ui/figures/typeset/typeset.h"
 
 #include <numeric>

@@ -7,6 +7,14 @@
 
 namespace scatterflow {
 
+struct NodePlaces {
+    std::vector<QPointF> places;
+    double stretch = 1;  ///< The factor by which the diagram is widened
+    double tallness = 1; ///< Its height in rows of blocks, roughly, and at most 2
+};
+
+[[nodiscard]] NodePlaces placeNodesOf(const Diagram& diagram, const Derivation& derivation);
+
 class ReductionFigure : public StepFigure {
 public:
     enum class Role { Kept, New, Gone };

@@ -32,9 +32,9 @@ constexpr int largestPictureSide = 30'000;
 
 /// Throws InputError for a picture that would be too large.
 [[nodiscard]] QByteArray renderExhibit(const Exhibit& exhibit, const OutputOptions& options);
+[[nodiscard]] QImage pictureOf(const Layout& layout, int width = 0, int height = 0);
 /// Bare, or as a file that pdflatex compiles alone.
 [[nodiscard]] QString latexDocument(const Exhibit& exhibit, bool fragment);
-[[nodiscard]] QImage pictureOf(const Layout& layout, int width = 0, int height = 0);
 
 /// The pages of a document as they come out on A4, or the one sheet of a figure.
 [[nodiscard]] std::vector<Layout> sheetsOf(const Exhibit& exhibit);
