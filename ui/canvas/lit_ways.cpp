@@ -1,7 +1,7 @@
-#include "ui/canvas/lit_ways.h"
-
+// Lights the ways that waves take through the drawing.
 #include "core/analysis/noise_budget.h"
 #include "core/layout/strand_sides.h"
+#include "ui/canvas/marks.h"
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/net_cards.h"
 
@@ -41,7 +41,8 @@ public:
 
     void ring(QPointF at) { m_rings << at; }
 
-    /// A card has a branch for it, whose label a ring would cover.
+    /// Rings a reflection, but only in the circuit. The signal flow has a branch for it, whose label a ring would
+    /// cover.
     void turnAt(QPointF at)
     {
         if (m_circuit)

@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "ui/figures/drawing/matrix_cells.h"
 #include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/output.h"
 #include "ui/files/copy_menus.h"
@@ -38,12 +39,7 @@ public:
         controls->setLayout(m_form);
         controls->setFixedWidth(m_form->sizeHint().width() + 8);
         m_form->setContentsMargins(0, 0, 8, 0);
-        QHBoxLayout* row = rowOf({controls, m_preview});
-        row->setStretch(1, 1);
-        QVBoxLayout* column = columnIn(this, 12);
-        column->setSpacing(10);
-        column->addLayout(row, 1);
-        column->addWidget(makeButtons());
+        columnIn(this, 12, {{rowOf({controls, {m_preview, 1}}), 1}, makeButtons()})->setSpacing(10);
         m_actions.back()->setDefault(true);
         resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
         refresh();
@@ -94,8 +90,7 @@ private:
 
     void addSwitch(const QString& label, bool& on, Condition applies)
     {
-        auto* box = new QCheckBox(label);
-        box->setAccessibleName(label);
+        auto* box = named(label, new QCheckBox(label));
         box->setChecked(on);
         connect(box, &QCheckBox::toggled, this, [this, &on](bool checked) {
             on = checked;
@@ -109,8 +104,7 @@ private:
     QSpinBox* addNumber(const QString& label, int least, const QString& none, const std::function<void(int)>& take,
                         Condition applies)
     {
-        auto* box = new QSpinBox;
-        box->setAccessibleName(label);
+        auto* box = named(label, new QSpinBox);
         box->setRange(least, largestPictureSide);
         box->setValue(least);
         box->setSpecialValueText(none);
@@ -132,36 +126,31 @@ private:
             entries << withSubscripts(entryName(entry / ports, entry % ports));
         if (m_request.isRatio())
             entries << m_request.text();
-        addChoice(
-            Tr::tr("Parameter"), entries,
-            static_cast<int>(m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column),
-            [this, ports, shown = m_request](int index) {
-                const auto entry = static_cast<std::size_t>(index);
-                const DerivationRequest before = m_request;
-                m_request =
-                    entry < ports * ports
-                        ? DerivationRequest{.row = entry / ports, .column = entry % ports, .frequency = shown.frequency}
-                        : shown;
-                m_request.level = before.level;
-                m_request.method = before.method;
-                m_request.plane = before.plane;
-                m_subject = m_subject.asking(m_request);
-            },
-            [this] { return derives(); });
-        addChoice(
-            Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level),
-            [this](int level) {
-                m_request.level = static_cast<Level>(level);
-                m_subject = m_subject.asking(m_request);
-            },
-            [this] { return derives(); });
-        addChoice(
-            Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
-            [this](int method) {
-                m_request.method = static_cast<Method>(method);
-                m_subject = m_subject.asking(m_request);
-            },
-            [this, ports] { return derives() && ports > 0; });
+        const auto takeEntry = [this, ports, shown = m_request](int index) {
+            const auto entry = static_cast<std::size_t>(index);
+            const DerivationRequest before = m_request;
+            m_request = shown;
+            if (entry < ports * ports)
+                m_request = {.row = entry / ports, .column = entry % ports, .frequency = shown.frequency};
+            m_request.level = before.level;
+            m_request.method = before.method;
+            m_request.plane = before.plane;
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto takeLevel = [this](int level) {
+            m_request.level = static_cast<Level>(level);
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto takeMethod = [this](int method) {
+            m_request.method = static_cast<Method>(method);
+            m_subject = m_subject.asking(m_request);
+        };
+        const auto derived = [this] { return derives(); };
+        const std::size_t present = m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column;
+        addChoice(Tr::tr("Parameter"), entries, static_cast<int>(present), takeEntry, derived);
+        addChoice(Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level), takeLevel, derived);
+        addChoice(Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
+                  takeMethod, [this, ports] { return derives() && ports > 0; });
     }
 
     void addViewControls()
@@ -170,13 +159,12 @@ private:
         std::ranges::transform(exportViews(), std::back_inserter(titles), &ExportView::title);
         addChoice(Tr::tr("View"), titles, static_cast<int>(viewKeys().indexOf(m_options.view)),
                   [this](int index) { m_options.view = viewKeys().at(index); });
-        m_step = addNumber(
-            Tr::tr("After step"), -1, Tr::tr("not reduced"),
-            [this](int step) {
-                m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
-                m_options.wholeChapter = false;
-            },
-            [this] { return has(ExportView::Steps); });
+        const auto takeStep = [this](int step) {
+            m_options.step = step < 0 ? std::nullopt : std::optional<std::size_t>(step);
+            m_options.wholeChapter = false;
+        };
+        m_step = addNumber(Tr::tr("After step"), -1, Tr::tr("not reduced"), takeStep,
+                           [this] { return has(ExportView::Steps); });
         addDerivationControls();
         addNumber(
             Tr::tr("Variants"), 0, Tr::tr("as in the file"), [this](int count) { m_variants = count; },
@@ -185,7 +173,7 @@ private:
         addChoice(Tr::tr("Grid"), {Tr::tr("Impedance grid"), Tr::tr("Admittance grid"), Tr::tr("Both grids")},
                   m_options.grid, [this] { return has(ExportView::Grid); });
         const auto hasMatrix = [this] { return has(ExportView::MatrixForms); };
-        addChoice(Tr::tr("Matrix"), {"S", "Z", "Y", "ABCD", "T"}, m_options.form, hasMatrix);
+        addChoice(Tr::tr("Matrix"), matrixFormNames(), m_options.form, hasMatrix);
         addChoice(Tr::tr("Numbers"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")}, m_options.style, hasMatrix);
         addSwitch(Tr::tr("Values on branches"), m_options.values,
                   [this] { return has(ExportView::Steps) && !showsStep(); });
@@ -218,9 +206,7 @@ private:
     {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         const auto add = [&](const QString& text, QDialogButtonBox::ButtonRole role) {
-            QPushButton* button = m_actions.emplace_back(buttons->addButton(text, role));
-            button->setAccessibleName(text);
-            return button;
+            return m_actions.emplace_back(named(text, buttons->addButton(text, role)));
         };
         add(Tr::tr("Copy"), QDialogButtonBox::ActionRole)->setMenu(m_copyMenu);
         connect(add(Tr::tr("Print…"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,

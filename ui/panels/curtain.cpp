@@ -1,15 +1,15 @@
-#include "ui/panels/curtain.h"
-
 #include "core/tr.h"
 #include "ui/look/controls.h"
+#include "ui/panels/panels.h"
+
+#include <QStackedWidget>
 
 namespace scatterflow {
 
-QStackedWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
+QWidget* behindCurtain(QWidget* panel, DisplayOptions& display)
 {
-    QLabel* curtain = plainLabel(Tr::tr("What do you expect?\nPress H to show the results."));
+    QLabel* curtain = wrappedLabel(Tr::tr("What do you expect?\nPress H to show the results."));
     curtain->setAlignment(Qt::AlignCenter);
-    curtain->setWordWrap(true);
     curtain->setForegroundRole(QPalette::PlaceholderText);
     auto* stack = new QStackedWidget;
     stack->addWidget(panel);

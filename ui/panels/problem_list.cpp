@@ -1,12 +1,13 @@
-#include "ui/panels/problem_list.h"
-
-#include "core/circuit/hierarchy.h"
+// Lists what is wrong with the diagram, and takes no room when nothing is.
 #include "core/edit/data.h"
 #include "core/tr.h"
+#include "ui/canvas/marks.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "ui/panels/panels.h"
 
 #include <QEvent>
+#include <QListWidget>
 #include <QPushButton>
 #include <QResizeEvent>
 #include <QTimer>
@@ -28,12 +29,8 @@ void gatherFreePins(const Diagram& diagram, Problems& problems)
     if (count < 2)
         return;
     QStringList owners;
-    for (auto pin = first; pin != problems.end(); ++pin) {
-        const QString& path = pin->blocks.front();
-        const std::vector<const Block*> along =
-            path.contains(u'/') ? blocksAlong(diagram, path) : std::vector<const Block*>();
-        owners << (along.empty() ? path : along.front()->id);
-    }
+    for (auto pin = first; pin != problems.end(); ++pin)
+        owners << outermostBlockOf(diagram, pin->blocks.front());
     owners.removeDuplicates();
     const QString names = owners.mid(0, mostNamed).join(", ") + (owners.size() > mostNamed ? ", …" : "");
     const QString cause = Tr::tr("%1 pins are not wired yet, so they are open ends").arg(count);
@@ -45,101 +42,110 @@ void gatherFreePins(const Diagram& diagram, Problems& problems)
                         .remedy = Problem::Remedy::WirePin});
 }
 
-} // namespace
-
-ProblemList::ProblemList(Workspace& workspace) : m_workspace(workspace)
-{
-    setAccessibleName(Tr::tr("Problems"));
-    setFrameShape(QFrame::NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setSelectionMode(NoSelection);
-    setWordWrap(true);
-    viewport()->setBackgroundRole(QPalette::Window);
-    hide();
-    const auto selectBlocks = [this](const QListWidgetItem* item) {
-        if (row(item) >= std::ssize(m_problems))
-            return;
-        const Problem problem = m_problems[static_cast<std::size_t>(row(item))];
-        if (problem.blocks.size() == 1) {
-            // Opening a sub-circuit refills this list.
-            QTimer::singleShot(0, this, [this, path = problem.blocks.front()] { m_workspace.document.reveal(path); });
-            return;
-        }
-        Selection selection{{problem.blocks.begin(), problem.blocks.end()}};
-        if (problem.branch)
-            selection.branches = {*problem.branch};
-        else if (!problem.node.isEmpty())
-            selection.nodes = {problem.node};
-        m_workspace.document.select(selection);
-    };
-    connect(this, &QListWidget::itemClicked, this, selectBlocks);
-    connect(this, &QListWidget::itemActivated, this, selectBlocks);
-    connect(&workspace.results, &Results::problemsChanged, this, [this] {
-        // An empty canvas says itself what to do.
-        Problems problems = m_workspace.document.diagram().hasParts() ? m_workspace.results.problems() : Problems();
-        // Symbols without values are no fault, and the plot names them.
-        std::erase_if(problems, [](const Problem& problem) { return problem.remedy == Problem::Remedy::GiveValues; });
-        gatherFreePins(m_workspace.document.diagram(), problems);
-        if (problems != m_problems) {
-            m_problems = std::move(problems);
-            fill();
-        }
-    });
-}
-
-void ProblemList::fill()
-{
-    constexpr std::size_t mostShown = 200;
-    clear();
-    for (std::size_t i = 0; i < std::min(m_problems.size(), mostShown); ++i) {
-        const Problem& problem = m_problems[i];
-        auto* item = new QListWidgetItem(problem.text().simplified(), this);
-        if (isFreePin(problem)) {
-            item->setForeground(theme().faint);
-        } else {
-            item->setText((problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(item->text()));
-            item->setForeground(problem.isError() ? theme().error : theme().warning);
-        }
-        item->setToolTip(asToolTip(problem.text()));
+class ProblemList : public QListWidget {
+public:
+    explicit ProblemList(Workspace& workspace) : m_workspace(workspace)
+    {
+        setAccessibleName(Tr::tr("Problems"));
+        setFrameShape(QFrame::NoFrame);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setSelectionMode(NoSelection);
+        setWordWrap(true);
+        viewport()->setBackgroundRole(QPalette::Window);
+        hide();
+        const auto selectBlocks = [this](const QListWidgetItem* item) {
+            if (row(item) >= std::ssize(m_problems))
+                return;
+            const Problem problem = m_problems[static_cast<std::size_t>(row(item))];
+            if (problem.blocks.size() == 1) {
+                // Opening a sub-circuit refills this list.
+                QTimer::singleShot(0, this,
+                                   [this, path = problem.blocks.front()] { m_workspace.document.reveal(path); });
+                return;
+            }
+            Selection selection{{problem.blocks.begin(), problem.blocks.end()}};
+            if (problem.branch)
+                selection.branches = {*problem.branch};
+            else if (!problem.node.isEmpty())
+                selection.nodes = {problem.node};
+            m_workspace.document.select(selection);
+        };
+        connect(this, &QListWidget::itemClicked, this, selectBlocks);
+        connect(this, &QListWidget::itemActivated, this, selectBlocks);
+        connect(&workspace.results, &Results::problemsChanged, this, [this] {
+            // An empty canvas shows its own hint on what to do.
+            Problems problems = m_workspace.document.diagram().hasParts() ? m_workspace.results.problems() : Problems();
+            // Symbols without values are no fault, and the plot names them.
+            std::erase_if(problems,
+                          [](const Problem& problem) { return problem.remedy == Problem::Remedy::GiveValues; });
+            gatherFreePins(m_workspace.document.diagram(), problems);
+            if (problems != m_problems) {
+                m_problems = std::move(problems);
+                fill();
+            }
+        });
     }
-    if (m_problems.size() > mostShown)
-        addItem(Tr::tr("and %1 more").arg(m_problems.size() - mostShown));
-    // The rows' heights are known only once the list has its width, and a guess would push the canvas about.
-    if (isHidden())
-        setFixedHeight(fontMetrics().height());
-    setHidden(m_problems.empty());
-    QTimer::singleShot(0, this, &ProblemList::fitRows);
-}
 
-/// Whole problems, as many as make about three lines; or else the first one, however long.
-void ProblemList::fitRows()
-{
-    doItemsLayout();
-    const int line = fontMetrics().height() + 2;
-    int height = 0;
-    for (int row = 0; row < count() && (row == 0 || height + visualItemRect(item(row)).height() <= 4 * line); ++row)
-        height += visualItemRect(item(row)).height();
-    setFixedHeight(std::clamp(height, line, 6 * line));
-}
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        QListWidget::resizeEvent(event);
+        if (event->size().width() != event->oldSize().width())
+            QTimer::singleShot(0, this, &ProblemList::fitRows);
+    }
 
-void ProblemList::resizeEvent(QResizeEvent* event)
-{
-    QListWidget::resizeEvent(event);
-    if (event->size().width() != event->oldSize().width())
+    void changeEvent(QEvent* event) override
+    {
+        QListWidget::changeEvent(event);
+        if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+            fill();
+    }
+
+private:
+    void fill()
+    {
+        constexpr std::size_t mostShown = 200;
+        clear();
+        for (std::size_t i = 0; i < std::min(m_problems.size(), mostShown); ++i) {
+            const Problem& problem = m_problems[i];
+            auto* item = new QListWidgetItem(problem.text().simplified(), this);
+            if (isFreePin(problem)) {
+                item->setForeground(theme().faint);
+            } else {
+                item->setText((problem.isError() ? Tr::tr("Error: %1") : Tr::tr("Warning: %1")).arg(item->text()));
+                item->setForeground(problem.isError() ? theme().error : theme().warning);
+            }
+            item->setToolTip(asToolTip(problem.text()));
+        }
+        if (m_problems.size() > mostShown)
+            addItem(Tr::tr("and %1 more").arg(m_problems.size() - mostShown));
+        // The rows' heights are known only once the list has its width, and a guess would push the canvas about.
+        if (isHidden())
+            setFixedHeight(fontMetrics().height());
+        setHidden(m_problems.empty());
         QTimer::singleShot(0, this, &ProblemList::fitRows);
-}
+    }
 
-void ProblemList::changeEvent(QEvent* event)
-{
-    QListWidget::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
-        fill();
-}
+    /// Whole problems, as many as make about three lines; or else the first one, however long.
+    void fitRows()
+    {
+        doItemsLayout();
+        const int line = fontMetrics().height() + 2;
+        int height = 0;
+        for (int row = 0; row < count() && (row == 0 || height + visualItemRect(item(row)).height() <= 4 * line); ++row)
+            height += visualItemRect(item(row)).height();
+        setFixedHeight(std::clamp(height, line, 6 * line));
+    }
+
+    Workspace& m_workspace;
+    Problems m_problems;
+};
+
+} // namespace
 
 QWidget* makeRemedyButton(Workspace& workspace)
 {
-    auto* button = new QPushButton(Tr::tr("Fit the Sweep"));
-    button->setAccessibleName(button->text());
+    auto* button = named(Tr::tr("Fit the Sweep"), new QPushButton(Tr::tr("Fit the Sweep")));
     button->setToolTip(asToolTip(Tr::tr("Sweep only the frequencies that the data cover.")));
     button->hide();
     QObject::connect(button, &QPushButton::clicked, button,
@@ -149,6 +155,11 @@ QWidget* makeRemedyButton(Workspace& workspace)
             std::ranges::count(workspace.results.problems(), Problem::Remedy::FitSweepToData, &Problem::remedy) > 0);
     });
     return button;
+}
+
+QWidget* makeProblemList(Workspace& workspace)
+{
+    return new ProblemList(workspace);
 }
 
 } // namespace scatterflow

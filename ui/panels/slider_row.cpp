@@ -5,6 +5,8 @@
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
 #include "core/limits.h"
+#include "core/symbolic/formula_text.h"
+#include "core/symbolic/naming.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
@@ -13,8 +15,6 @@
 #include "ui/look/typed_line.h"
 #include "ui/panels/design_choices.h"
 
-#include "core/symbolic/formula_text.h"
-#include "core/symbolic/naming.h"
 #include <QKeyEvent>
 #include <QMenu>
 #include <QSlider>
@@ -64,7 +64,7 @@ private:
 
 } // namespace
 
-SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape shape)
+SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderShape shape)
     : m_workspace(workspace), m_document(workspace.document), m_index(index),
       m_target(m_document.diagram().view.sliders[index].target), m_name(plainLabel()), m_slider(new Track),
       m_shown(valueField()), m_from(limitField(&Tuning::from, Tr::tr("Lower end of %1"))),
@@ -79,7 +79,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
                              [this](QMenu& menu) { fillToleranceMenu(menu, m_document, {m_target}); })),
       m_fold(toolButton("choose", Tr::tr("Range, step, curves and tolerance of %1").arg(m_target), {}))
 {
-    const bool strip = shape == SliderPanel::Shape::Strip;
+    const bool strip = shape == SliderShape::Strip;
     m_name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_name->installEventFilter(this);
     m_slider->setAccessibleName(m_target);
@@ -87,24 +87,19 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
     m_slider->setSingleStep(2);
     m_slider->setPageStep(handlePositions / 20);
     m_slider->installEventFilter(this);
-    makeModest(*m_slider);
+    passOnWheelAndUndo(*m_slider);
     m_sensitivity->setAccessibleName(Tr::tr("Sensitivity to %1").arg(m_target));
     m_sensitivity->setAlignment(Qt::AlignRight);
     m_fold->setCheckable(true);
     m_shown->setReadOnly(strip);
     m_shown->setFocusPolicy(strip ? Qt::NoFocus : Qt::StrongFocus);
 
-    QHBoxLayout* row = rowOf({m_name, m_slider, m_shown, m_fold});
+    QHBoxLayout* row = rowOf({{m_name, strip ? 4 : 7}, {m_slider, 6}, {m_shown, strip ? 4 : 6}, m_fold});
     row->setSpacing(3);
-    for (int place = 0; const int share : {strip ? 4 : 7, 6, strip ? 4 : 6})
-        row->setStretch(place++, share);
     QWidget* settings = makeSettings();
     settings->hide();
     connect(m_fold, &QToolButton::toggled, settings, &QWidget::setVisible);
-    QVBoxLayout* column = columnIn(this, 0);
-    column->addLayout(row);
-    column->addWidget(m_sensitivity);
-    column->addWidget(settings);
+    columnIn(this, 0, {row, m_sensitivity, settings});
     m_fold->setHidden(strip);
     // While presenting, the arrow keys stay with the reduction.
     m_slider->setFocusPolicy(strip ? Qt::TabFocus : Qt::StrongFocus);
@@ -123,7 +118,7 @@ SliderRow::SliderRow(Workspace& workspace, std::size_t index, SliderPanel::Shape
 
 QWidget* SliderRow::makeSettings()
 {
-    makeModest(*m_curves);
+    passOnWheelAndUndo(*m_curves);
     m_curves->setAccessibleName(Tr::tr("Curves for %1").arg(m_target));
     m_curves->setToolTip(
         asToolTip(Tr::tr("Plot a family of this many curves, for values from one end of the range to the other.")));
@@ -140,11 +135,10 @@ QWidget* SliderRow::makeSettings()
         });
     });
     auto* settings = new QWidget;
-    QVBoxLayout* column = columnIn(settings, 0);
+    QHBoxLayout* range = rowOf({m_from, plainLabel("–"), m_to, m_step});
+    QVBoxLayout* column = columnIn(settings, 0, {range, rowOf({m_curves, nullptr, m_tolerance, m_lock, remove})});
     column->setContentsMargins(0, 2, 0, 8);
     column->setSpacing(3);
-    column->addLayout(rowOf({m_from, plainLabel("–"), m_to, m_step}));
-    column->addLayout(rowOf({m_curves, nullptr, m_tolerance, m_lock, remove}));
     return settings;
 }
 

@@ -1,9 +1,9 @@
-#include "ui/panels/trail_bar.h"
-
+// The way back out of the sub-circuits that are open. It takes no room while none is.
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/hierarchy.h"
 #include "core/tr.h"
 #include "ui/look/controls.h"
+#include "ui/panels/panels.h"
 
 namespace scatterflow {
 namespace {
@@ -38,8 +38,7 @@ void fillTrailBar(QWidget& bar, Document& document)
 
 QWidget* makeTrailBar(Document& document)
 {
-    auto* bar = new QWidget;
-    bar->setAccessibleName(Tr::tr("Open sub-circuits"));
+    auto* bar = named(Tr::tr("Open sub-circuits"), new QWidget);
     bar->setLayout(rowOf({}));
     bar->hide();
     QObject::connect(&document, &Document::changed, bar, [bar, &document](Changes changes) {

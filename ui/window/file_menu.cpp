@@ -1,6 +1,5 @@
 // The File menu.
 #include "core/blocks/registry.h"
-#include "core/input_error.h"
 #include "core/io/results.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
@@ -8,12 +7,11 @@
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
-#include "ui/window/design_dialogs.h"
+#include "ui/window/dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-#include "ui/window/task_dialog.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -108,15 +106,12 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
             recent->addAction(QString(path).replace("&", "&&"), [&files, path] { files.open(path); });
         recent->setDisabled(recent->isEmpty());
     });
+    const auto gallery = [&window, &files](Shelf shelf) {
+        showGallery(window, shelf, [&files](const QString& resource) { files.openExample(resource); });
+    };
     QAction* examples = addCommand(
-        menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")},
-        [&window, &files] {
-            showGallery(window, Shelf::Examples, [&files](const QString& resource) { files.openExample(resource); });
-        },
-        "examples");
-    addCommand(menu, Tr::tr("Exerc&ises…"), {}, [&window, &files] {
-        showGallery(window, Shelf::Exercises, [&files](const QString& resource) { files.openExample(resource); });
-    });
+        menu, Tr::tr("&Examples…"), {QKeySequence("Ctrl+E")}, [gallery] { gallery(Shelf::Examples); }, "examples");
+    addCommand(menu, Tr::tr("Exerc&ises…"), {}, [gallery] { gallery(Shelf::Exercises); });
     Document& document = window.workspace().document;
     addCommand(menu, Tr::tr("Write Tas&ks…"), {}, [&window, &document] { editTasks(window, document); });
     menu.addSeparator();
