@@ -75,7 +75,7 @@ auto indexOf(const Study& study, const QString& name, qint64 number, std::size_t
 {
     const WordingScope scope(study.wording());
     if (number < 1 || std::cmp_greater(number, count))
-        throw InputError(Tr::tr("%1 must be a whole number from 1 to %2").arg(name).arg(count));
+        throw InputError(Tr::tr("%1 must be a whole number from %2 to %3").arg(name).arg(1).arg(count));
     return static_cast<std::size_t>(number - 1);
 }
 
@@ -171,16 +171,13 @@ py::dict noiseBudget(const Study& study, const Frequency& at)
 }
 
 py::dict time(const Study& study, const std::optional<QString>& parameter, const std::optional<Value>& rise,
-              const std::optional<Value>& stop, std::optional<qint64> count)
+              const std::optional<Value>& stop, std::optional<std::size_t> points)
 {
     const TimeView& saved = study.diagram().view.time;
     const TimeView view{.parameter = parameter.value_or(saved.parameter),
                         .rise = rise.value_or(saved.rise),
                         .stop = stop.value_or(saved.stop),
                         .velocity = saved.velocity};
-    std::optional<std::size_t> points;
-    if (count)
-        points = std::max<std::size_t>(indexOf(study, "points", *count, limits::points) + 1, 2);
     const auto response = ask(
         study, [&](const Study& asked, const Control& control) { return asked.respondInTime(view, points, control); });
     const auto found = ask(study, [&](const Study& asked, const Control& control) {
@@ -289,7 +286,8 @@ Embedded readData(const Study& study, const QString& file, const std::optional<s
 Complex valueOf(const Study& study, const QString& name)
 {
     const WordingScope scope(study.wording());
-    const std::optional<NamedConstant> constant = tunedValue(study.diagram(), name);
+    const std::optional<NamedConstant> constant =
+        partIn(name).isEmpty() ? findConstant(study.diagram(), name) : tunedValue(study.diagram(), name);
     if (!constant)
         throw InputError(Tr::tr("%1 is not the name of a fixed number, such as TL1.length").arg(inQuotes(name)));
     return constant->value;
@@ -343,7 +341,7 @@ void bindEditing(py::class_<Study>& study)
              [](Study& self, const QString& name, const Value& value) {
                  report(self.edit([&](Diagram& diagram) {
                      defineVariable(diagram, name + u'=');
-                     diagram.settings.variables[name.section(u'=', 0, 0).trimmed()] = value;
+                     diagram.settings.variables[name.trimmed()] = value;
                  }));
              })
         .def("set_sweep",

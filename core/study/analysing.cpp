@@ -1,4 +1,5 @@
 // A study's results over frequency and time, and its formulas.
+#include "core/limits.h"
 #include "core/study/asking.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
@@ -107,6 +108,9 @@ Result<TimeResponse> Study::respondInTime(const TimeView& view, std::optional<st
 {
     return withNetwork<TimeResponse>(*this, [&](const SharedNetwork& network, Problems& problems) {
         TimeRequest request = timeRequestOf(view, diagram().settings.variables, network->graph.netlist);
+        if (points && (*points < 2 || *points > limits::points))
+            throw InputError(
+                Tr::tr("%1 must be a whole number from %2 to %3").arg("points").arg(2).arg(limits::points));
         request.points = points;
         TimeResponse response = scatterflow::respondInTime(*network, request, control.stop);
         std::ranges::copy(response.problems, std::back_inserter(problems));

@@ -165,9 +165,8 @@ Result<TaskValues> solutionOf(const Study& study, const Task& task)
 
 Result<Slip> judgeAnswer(const Study& study, const Task& task, const QString& answer, const Control& control)
 {
-    return attempt<Slip>(study.wording(), [&](Problems&) {
-        return checkAnswer(study.diagram(), task, answer, control.stop);
-    });
+    return attempt<Slip>(study.wording(),
+                         [&](Problems&) { return checkAnswer(study.diagram(), task, answer, control.stop); });
 }
 
 } // namespace scatterflow

@@ -2,6 +2,7 @@
 #include "core/study/study.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
@@ -34,6 +35,13 @@ Pin pinNamed(Diagram& diagram, const QString& name)
     if (pin.number < 1 || std::cmp_greater(pin.number, pinCount(blockById(diagram, pin.block))))
         throw InputError(Tr::tr("%1 has no pin %2").arg(pin.block, inQuotes(name.mid(dot + 1))));
     return pin;
+}
+
+void addWire(Diagram& diagram, const Pin& from, const Pin& to)
+{
+    if (from == to)
+        throw InputError(Tr::tr("a wire cannot lead from %1 to the same pin").arg(from.text()));
+    diagram.wires.push_back({from, to});
 }
 
 } // namespace
@@ -166,6 +174,8 @@ Result<QString> Study::add(const QString& type, const std::map<QString, Argument
         for (const auto& [key, argument] : parameters)
             block.params[key] = argument;
         linkSubcircuits(diagram);
+        if (declared == &subcircuitType() && !definitionOf(block, diagram.subcircuits))
+            throw InputError(Tr::tr("there is no definition %1").arg(inQuotes(definitionNameOf(block))));
         for (const auto& [key, argument] : parameters) {
             if (!typeOf(block)->parameter(key))
                 throw InputError(Tr::tr("%1 has no parameter %2").arg(block.id, inQuotes(key)));
@@ -176,7 +186,7 @@ Result<QString> Study::add(const QString& type, const std::map<QString, Argument
 
 Problems Study::connect(const QString& from, const QString& to)
 {
-    return edit([&](Diagram& diagram) { diagram.wires.push_back({pinNamed(diagram, from), pinNamed(diagram, to)}); });
+    return edit([&](Diagram& diagram) { addWire(diagram, pinNamed(diagram, from), pinNamed(diagram, to)); });
 }
 
 Problems Study::chain(const QStringList& ids)
@@ -184,7 +194,7 @@ Problems Study::chain(const QStringList& ids)
     return edit([&](Diagram& diagram) {
         for (qsizetype next = 1; next < ids.size(); ++next) {
             const Block& block = blockById(diagram, ids[next - 1]);
-            diagram.wires.push_back({{block.id, pinCount(block) > 1 ? 2 : 1}, {blockById(diagram, ids[next]).id, 1}});
+            addWire(diagram, {block.id, pinCount(block) > 1 ? 2 : 1}, {blockById(diagram, ids[next]).id, 1});
         }
     });
 }

@@ -6987,8 +6987,16 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Wird berechnet…</translation>
     </message>
     <message>
-        <source>%1 must be a whole number from 1 to %2</source>
-        <translation>%1 muss eine ganze Zahl von 1 bis %2 sein</translation>
+        <source>%1 must be a whole number from %2 to %3</source>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein</translation>
+    </message>
+    <message>
+        <source>a wire cannot lead from %1 to the same pin</source>
+        <translation>eine Verbindung kann nicht von %1 zum selben Anschluss führen</translation>
+    </message>
+    <message>
+        <source>there is no definition %1</source>
+        <translation>es gibt keine Definition %1</translation>
     </message>
 </context>
 </TS>

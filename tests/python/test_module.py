@@ -56,6 +56,9 @@ def test_complex_numbers_matrices_and_variables_are_values():
     d.define("g", 2e-5 - 0.5j)
     d.chain(d.add("port"), d.add("smatrix", id="A", s=[[0.1j, 0], ["2*g", np.float64(0.3)]]), d.add("port"))
     np.testing.assert_allclose(d.solve("1 GHz").s, [[[0.1j, 0], [4e-5 - 1j, 0.3]]], atol=1e-15)
+    assert (d.get("g"), d.get("A.S11"), d.get("g:im")) == (2e-5 - 0.5j, 0.1j, -0.5)
+    with pytest.raises(sf.InputError, match="g:re"):
+        d.add_slider("g", 0, 1)
 
 
 def test_arrays_are_not_copied_and_outlive_their_result():
@@ -75,6 +78,18 @@ def test_arrays_are_not_copied_and_outlive_their_result():
         (lambda d: d.connect("TL1.3", "P1.1"), "has no pin"),
         (lambda d: d.set("TL1.length", float("nan")), "finite"),
         (lambda d: (d.set("TL1.length", "50 pF"), d.solve()), 'TL1, length: "50 pF" is a capacitance'),
+        (lambda d: d.add("subcircuit", definition="x"), "no definition"),
+        (lambda d: d.connect("TL1.1", "TL1.1"), "same pin"),
+        (lambda d: d.chain(["P1", "TL1"]), "each id"),
+        (lambda d: d.set("TL1.z0", True), "finite number"),
+        (lambda d: d.set("TL1.z0", 10**400), "finite number"),
+        (lambda d: d.define("z0", 75), "cannot name"),
+        (lambda d: d.add_tolerance("TL1.z0", 0.05), "5 %"),
+        (lambda d: d.add_goal("db(S11)", max=0, weight=float("nan")), "weight"),
+        (lambda d: d.optimise(seed=-1), "seed"),
+        (lambda d: d.time(points=1), "from 2"),
+        (lambda d: d.figure().save("figure.jpg"), ".svg"),
+        (lambda d: sf.Diagram(np.linspace(1e9, 2e9, 3)), "start, stop, points"),
         (lambda d: d.trace("db(S31)"), "S31"),
         (lambda d: d.solve("1 nH"), "frequency"),
         (lambda d: d.waves(drive=3), "from 1 to 2"),

@@ -40,7 +40,7 @@ DerivationRequest requestOnScreen(const Workspace& workspace)
     return request;
 }
 
-Subject subjectOf(QWidget& parent, const Workspace& workspace)
+Subject subjectOf(QWidget& parent, Workspace& workspace)
 {
     Subject subject(workspace.document.study(), workspace.results.cursor(), requestOnScreen(workspace));
     subject.ghosts = workspace.results.ghosts();
@@ -48,6 +48,10 @@ Subject subjectOf(QWidget& parent, const Workspace& workspace)
     subject.onCurves = [lacking = subject.study.netlist().lacking](const Result<Curves>& swept) {
         if (!swept)
             throw InputError(lacking.isEmpty() ? whyNot(swept.problems) : describeLacking(lacking));
+    };
+    subject.onTimeCurves = [&document = workspace.document](const Result<TimeCurves>& found) {
+        if (found && !found.problems.empty())
+            emit document.remarked(found.problems.front().text());
     };
     return subject;
 }

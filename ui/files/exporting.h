@@ -15,7 +15,7 @@ namespace scatterflow {
 /// The derivation panel's, if the network has that entry.
 [[nodiscard]] DerivationRequest requestOnScreen(const Workspace& workspace);
 /// The diagram as it is now. Its results are worked out on another thread, while `parent` waits.
-[[nodiscard]] Subject subjectOf(QWidget& parent, const Workspace& workspace);
+[[nodiscard]] Subject subjectOf(QWidget& parent, Workspace& workspace);
 
 /// As CSV, with the curves of their families. Throws InputError.
 void writePlottedTraces(const QString& path, const Subject& subject, bool decimalComma);

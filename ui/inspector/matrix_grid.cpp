@@ -25,7 +25,8 @@
 namespace scatterflow {
 namespace {
 
-using CellLinks = std::function<TypedLine::Link(int row, int column)>;
+using CellLink = TypedLine::Link;
+using CellLinks = std::function<CellLink(int row, int column)>;
 
 bool isEnter(const QKeyEvent& key)
 {
@@ -199,7 +200,7 @@ public:
     }
 
 private:
-    [[nodiscard]] TypedLine::Link linkTo(int row, int column)
+    [[nodiscard]] CellLink linkTo(int row, int column)
     {
         const auto i = static_cast<std::size_t>(row);
         const auto j = static_cast<std::size_t>(column);

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from typing import Any
 
@@ -12,7 +13,7 @@ from . import _core
 from .figure import Figure
 from .formula import Formula
 from .results import Echo, NoiseBudget, PinWaves, Sweep, TimeResponse, Waves, Yield
-from .values import Value, touchstone_of, typed, typed_matrix, typed_or_none
+from .values import Value, text, touchstone_of, typed, typed_matrix, typed_or_none, whole
 
 
 def _real_if_possible(number: complex) -> Any:
@@ -22,8 +23,8 @@ def _real_if_possible(number: complex) -> Any:
 def _read_data(study: _core.Study, data: Any) -> _core.Data:
     if isinstance(data, (str, os.PathLike)):
         return study.read_data(os.fsdecode(data), None)
-    text = touchstone_of(data)
-    return study.read_data(f"{data.name or 'network'}.ts", text)
+    content = touchstone_of(data)
+    return study.read_data(f"{data.name or 'network'}.ts", content)
 
 
 class Diagram:
@@ -48,6 +49,8 @@ class Diagram:
         self._study = _core.Study(language, notation)
         self.set("z0", z0)
         if sweep is not None:
+            if not isinstance(sweep, (tuple, list)) or len(sweep) != 3:
+                raise _core.InputError('the sweep is (start, stop, points), such as ("1 GHz", "2 GHz", 101)')
             self.set_sweep(*sweep)
 
     @classmethod
@@ -93,15 +96,15 @@ class Diagram:
                 given[key] = _read_data(self._study, value)
             else:
                 given[key] = typed_matrix(value) if isinstance(value, (list, tuple, np.ndarray)) else typed(value)
-        return self._study.add(type, given, id)
+        return self._study.add(text("the type", type), given, text("the id", id))
 
     def connect(self, one: str, other: str) -> None:
         """Wires two pins, such as "P1.1" and "TL1.1". Several wires at a pin make a junction."""
-        self._study.connect(one, other)
+        self._study.connect(text("a pin", one), text("a pin", other))
 
     def chain(self, *ids: str) -> None:
         """Wires each block's pin 2, or its only pin, to pin 1 of the next."""
-        self._study.chain(list(ids))
+        self._study.chain([text("each id", id) for id in ids])
 
     def set(self, name: str, value: Value) -> None:
         """Sets a variable, "z0", or a parameter such as "TL1.length", as `--set` does."""
@@ -113,6 +116,10 @@ class Diagram:
 
     def define(self, name: str, value: Value = "") -> None:
         """Adds a variable that values can name. Without a value it is a pure symbol, for formulas."""
+        if not name.isidentifier() or name in ("z0", "temperature"):
+            raise _core.InputError(
+                f"{name!r} cannot name a variable; write a word such as len, but not z0 or temperature"
+            )
         self._study.define(name, typed(value))
 
     def set_sweep(self, start: Value, stop: Value, points: int, *, logarithmic: bool = False) -> None:
@@ -120,18 +127,27 @@ class Diagram:
         self._study.set_sweep(typed(start), typed(stop), typed(points), logarithmic)
 
     def add_slider(self, name: str, low: Value, high: Value) -> None:
-        """Lets `optimise` move a value within this range. `sensitivity` tells of the values that have sliders."""
+        """Lets `optimise` move a value within this range. `sensitivity` tells of the values that have sliders.
+
+        Of a complex value, name a part: "ZL1.z:re", ":im", ":abs" or ":arg".
+        """
+        if isinstance(self.get(name), complex):
+            raise _core.InputError(f"{name} is complex; name a part of it, such as {name}:re")
         self._study.add_slider(name, typed(low), typed(high))
 
     def add_goal(
         self, trace: str, *, min: Value = "", max: Value = "", start: Value = "", stop: Value = "", weight: float = 1
     ) -> None:
         """Asks that a trace such as "db(S11)" stays within `min` and `max`, from the frequency `start` to `stop`."""
-        self._study.add_goal(trace, typed(start), typed(stop), typed(min), typed(max), weight)
+        if not 0 < weight < math.inf:
+            raise _core.InputError("a weight must be above 0, and finite")
+        self._study.add_goal(text("the trace", trace), typed(start), typed(stop), typed(min), typed(max), weight)
 
-    def add_tolerance(self, name: str, width: Value, *, normal: bool = False) -> None:
+    def add_tolerance(self, name: str, width: str, *, normal: bool = False) -> None:
         """Lets a value be off by "5 %" or by "0.1 pF": uniformly, or with that as three standard deviations."""
-        self._study.add_tolerance(name, typed(width), normal)
+        if not isinstance(width, str):
+            raise _core.InputError(f'{width!r} could be a share or an amount; write it as "5 %" or as "0.1 pF"')
+        self._study.add_tolerance(name, width, normal)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a `.sflow` file, which the editor opens."""
@@ -143,11 +159,11 @@ class Diagram:
 
     def trace(self, expression: str, at: Value | None = None) -> NDArray[Any]:
         """An expression such as "db(S21)" or "Zin1", over the sweep or at one frequency. A gap is NaN."""
-        return self._study.trace(expression, typed_or_none(at))
+        return self._study.trace(text("the expression", expression), typed_or_none(at))
 
     def waves(self, at: Value | None = None, *, drive: int = 1) -> Waves:
         """The waves, voltages, currents and powers at every pin, while one port drives."""
-        found = self._study.waves(typed_or_none(at), drive)
+        found = self._study.waves(typed_or_none(at), whole("drive", drive))
         found["pins"] = {pin: PinWaves(**waves) for pin, waves in found["pins"].items()}
         return Waves(**found)
 
@@ -164,7 +180,8 @@ class Diagram:
         points: int | None = None,
     ) -> TimeResponse:
         """The response of an entry in time. What is left out is the diagram's, or follows from the circuit."""
-        found = self._study.time(parameter, typed_or_none(rise), typed_or_none(stop), points)
+        count = None if points is None else whole("points", points)
+        found = self._study.time(parameter, typed_or_none(rise), typed_or_none(stop), count)
         found["echoes"] = [Echo(**echo) for echo in found["echoes"]]
         return TimeResponse(**found)
 
@@ -181,7 +198,7 @@ class Diagram:
 
         The `level` is "blocks", "components", "textbook" or "exact", and the `method` "reduction" or "even-odd".
         """
-        return Formula(self._study.derive(parameter, level, method, plane, typed_or_none(at)))
+        return Formula(self._study.derive(parameter, level, method, whole("plane", plane), typed_or_none(at)))
 
     def figure(self, view: str = "circuit", **options: object) -> Figure:
         """A view such as "circuit", "flow", "plot", "smith", "time" or "report".
@@ -194,23 +211,23 @@ class Diagram:
 
     def match(self, kind: str = "l", *, port: int = 1, at: Value | None = None, solution: int = 1) -> Diagram:
         """A new diagram with an "l", "stub", "double-stub" or "quarter-wave" match behind the port."""
-        return self._of(self._study.match(kind, port, typed_or_none(at), solution))
+        return self._of(self._study.match(kind, whole("port", port), typed_or_none(at), whole("solution", solution)))
 
     def optimise(self, *, series: str = "", seed: int = 1) -> Diagram:
         """A new diagram, with its sliders where they meet the goals best. It warns of goals that stay unmet.
 
         With a `series` such as "E24", resistances, inductances and capacitances take standard values.
         """
-        return self._of(self._study.optimise(series, seed))
+        return self._of(self._study.optimise(text("the series", series), whole("seed", seed)))
 
     def sensitivity(self, of: str, at: Value | None = None) -> dict[str, Any]:
         """How much 1 % of each slider changes an expression. Without `at`, it is taken at the saved cursor."""
-        found = self._study.sensitivity(of, typed_or_none(at))
+        found = self._study.sensitivity(text("the expression", of), typed_or_none(at))
         return {name: _real_if_possible(change) for name, change in found.items()}
 
     def estimate_yield(self, trials: int = 10_000, *, seed: int = 1) -> Yield:
         """The share of trials within the tolerances that meet the goals."""
-        return Yield(**self._study.estimate_yield(trials, seed))
+        return Yield(**self._study.estimate_yield(whole("trials", trials), whole("seed", seed)))
 
 
 def open(path: str | os.PathLike[str], *, language: str = "en", notation: str = "") -> Diagram:

@@ -11,6 +11,8 @@ import tempfile
 import warnings
 from pathlib import Path
 
+import numpy as np
+
 from ._core import InputError, ResultWarning
 
 _PROGRAM = Path(__file__).with_name("scatterflow-cli")
@@ -21,8 +23,10 @@ def _arguments(options: dict[str, object]) -> list[str]:
     for name, given in options.items():
         flag = "--" + name.replace("_", "-")
         for value in given if isinstance(given, (list, tuple)) else [given]:
-            if value is not None and value is not False:
-                arguments.append(flag if value is True else f"{flag}={value}")
+            if isinstance(value, (bool, np.bool_)):
+                arguments += [flag] if value else []
+            elif value is not None:
+                arguments.append(f"{flag}={value}")
     return arguments
 
 
@@ -45,6 +49,8 @@ class Figure:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes SVG, PDF, PNG or LaTeX, as the extension says."""
+        if Path(path).suffix.lower() not in (".svg", ".pdf", ".png", ".tex") and "format" not in self._options:
+            raise InputError(f"{os.fsdecode(path)}: the name must end in .svg, .pdf, .png or .tex")
         self._export({"output": os.path.abspath(path)})
 
     def _export(self, output: dict[str, object]) -> bytes:

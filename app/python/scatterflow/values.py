@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import cmath
 import numbers
+import reprlib
+import sys
 from typing import Any
 
 import numpy as np
@@ -17,12 +18,26 @@ Value = complex | str
 def typed(value: Any) -> float | str:
     if isinstance(value, str):
         return value
-    if not isinstance(value, numbers.Complex) or not cmath.isfinite(value):
-        raise InputError(f'{value!r} is neither a finite number nor a text such as "30 mm"')
-    number = complex(value)
+    plain = value.item() if isinstance(value, (np.ndarray, np.generic)) and value.ndim == 0 else value
+    if isinstance(plain, bool) or not isinstance(plain, numbers.Complex) or not abs(plain) <= sys.float_info.max:
+        raise InputError(f'{reprlib.repr(value)} is neither a finite number nor a text such as "30 mm"')
+    number = complex(plain)
     if number.imag == 0:
         return number.real
     return f"{number.real!r}{'-' if number.imag < 0 else '+'}j{abs(number.imag)!r}"
+
+
+def whole(name: str, value: Any) -> int:
+    """From 0. The program knows the limits within that."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not 0 <= float(value) < 2**62 or value % 1:
+        raise InputError(f"{name} must be a whole number from 0, not {reprlib.repr(value)}")
+    return int(float(value))
+
+
+def text(name: str, value: Any) -> str:
+    if not isinstance(value, str):
+        raise InputError(f"{name} must be one text, not {reprlib.repr(value)}")
+    return value
 
 
 def typed_or_none(value: Any) -> float | str | None:
@@ -59,6 +74,9 @@ def touchstone_of(network: Any) -> str:
         raise InputError(f"data are a scikit-rf Network or the path of a file, not {type(network).__name__}")
     if len(network.f) == 0:
         raise InputError("the network has no frequencies")
+    gaps = network.f[~np.isfinite(network.s).all(axis=(1, 2))]
+    if len(gaps) > 0:
+        raise InputError(f"the network has no finite S-matrix at {gaps[0]:g} Hz")
     if np.any(network.z0.imag != 0) or np.any(network.z0 != network.z0[0]):
         network = network.copy()
         network.renormalize(50)

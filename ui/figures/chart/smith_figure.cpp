@@ -274,17 +274,19 @@ private:
                  colour, true);
     }
 
-    /// The ends of the sweep are marked too, since they tell which way the frequency runs.
+    /// The ends of the sweep are marked too, if they lie apart: they tell which way the frequency runs.
     void addMarkers(const ViewSettings& view, const SweepResult& sweep, std::size_t port)
     {
         const std::vector<double>& f = sweep.frequencies();
         std::vector<Chart::Marker> marked = markersOf(view);
         std::erase_if(marked, [&](const Chart::Marker& marker) { return marker.x < f.front() || marker.x > f.back(); });
-        marked.insert(marked.end(), {{f.front(), {}, {}}, {f.back(), {}, {}}});
+        const std::span<const Complex> trace = sweep.trace(port, port);
+        if (f.size() == 1 || !(std::abs(trace.back() - trace.front()) * m_look.frame.radius < 1))
+            marked.insert(marked.end(), {{f.front(), {}, {}}, {f.back(), {}, {}}});
         for (Chart::Marker& marker : marked) {
             const std::size_t point = nearestPoint(f, marker.x);
             marker.reading = formatEngineering(f[point], "Hz");
-            m_marks.push_back({sweep.trace(port, port)[point], marker.caption(), marker.name.isEmpty()});
+            m_marks.push_back({trace[point], marker.caption(), marker.name.isEmpty()});
         }
     }
 
