@@ -30,7 +30,7 @@ function(add_tests_in support)
             list(APPEND environment SCATTERFLOW_SANITIZED=1
                 # A finding must not pass for the command line's status of bad input.
                 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
-                "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt"
+                "LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt"
                 "TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_races.txt")
         endif()
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")

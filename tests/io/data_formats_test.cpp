@@ -73,8 +73,8 @@ private slots:
               "Frequency,S11_Magnitude,S11_Phase,\n1100000000,-20,90,\n",
               "Freq.\tS11(v1)\tZin(v1)\n1.1e+009\t(-2.0e+001dB,9.0e+001\xB0)\t(3.4e+001dB,1.1e+001\xB0)\n",
               "Freq.\tS11(v1)\n1.1e+009\t0.0e+000,1.0e-001\n",
-              "Meas,S11\nFormat,Log Mag\nGHz,Formatted Data\n1.1,-20\nFormat,Phase (deg)\nGHz,Formatted "
-              "Data\n1.1,90\n"})
+              ("Meas,S11\nFormat,Log Mag\nGHz,Formatted Data\n1.1,-20\n"
+               "Format,Phase (deg)\nGHz,Formatted Data\n1.1,90\n")})
             QTest::newRow(QByteArray(text).simplified()) << QByteArray(text);
     }
 

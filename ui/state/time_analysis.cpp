@@ -87,13 +87,14 @@ void TimeAnalysis::accept(const Result<TimeCurves>& curves)
 {
     m_curves = curves ? *curves : TimeCurves();
     m_problems = curves.problems;
-    if (!curves)
+    if (!curves) {
         forgetEchoes();
-    else if (!m_curveJob.isBusy())
+    } else if (!m_curveJob.isBusy()) {
         m_echoJob.start([study = m_document.study(), response = m_curves.response](const Control& control) {
             const Result<Echoes> echoes = study.echoes(*response, SIZE_MAX, control);
             return Result<EchoedResponse>{echoes ? std::make_shared<EchoedResponse>(echoes.value, response) : nullptr};
         });
+    }
     emit curvesChanged();
 }
 

@@ -33,7 +33,7 @@ PanelLayout::PanelLayout(const Panels& panels)
 
 QString PanelLayout::settingFor(const QSplitter& splitter) const
 {
-    const QString name = sharesGroup + u'/' + splitter.objectName();
+    QString name = sharesGroup + u'/' + splitter.objectName();
     if (&splitter == this || &splitter == m_side)
         return name;
     return name + QString("_%1_%2_%3")
