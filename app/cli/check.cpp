@@ -19,7 +19,8 @@ void runCheck(const Invocation& call)
         throw InputError(Tr::tr("the diagram has no tasks"));
     const int number = call.wholeNumber("task", 1, static_cast<int>(tasks.size())).value_or(1);
     requireSolvable(study.diagram());
-    const Result<Slip> judged = judgeAnswer(study, tasks[static_cast<std::size_t>(number) - 1], call.value("answer"));
+    const Task& task = tasks[static_cast<std::size_t>(number) - 1];
+    const Result<Slip> judged = judgeAnswer(study, task, call.value("answer"));
     if (!judged)
         throw InputError("--answer: " + whyNot(judged.problems));
     const Slip slip = *judged;
@@ -30,22 +31,24 @@ void runCheck(const Invocation& call)
     call.output(json::document({json::member("task", QString::number(number)),
                                 json::member("right", slip == Slip::None ? "true" : "false"),
                                 json::member("slip", slip == Slip::None ? "null" : json::string(keyOf(slip))),
-                                json::member("verdict", json::string(verdictOn(slip)))}));
+                                json::member("verdict", json::string(verdictOn(slip))),
+                                json::member("points", json::value(slip == Slip::None ? task.points : 0.0))}));
 }
 
 } // namespace
 
 Command checkCommand()
 {
-    return {"check",
-            Tr::tr("Judge an answer to one of the diagram's tasks."),
-            {{"task", Tr::tr("The task's number. Default: 1."), "N"},
-             {"answer", Tr::tr("A number, a matrix or a formula."), "TEXT"},
-             {"seed", Tr::tr("The variant of the exercise. Default: the values in the file."), "N"},
-             {"format", Tr::tr("text (default) or json."), "FORMAT"}},
-            {"check exercise.sflow --task 2 --answer \"Z/(Z+2Z0)\"",
-             "check exercise.sflow --seed 17 --answer \"0.5∠30°\" --format json"},
-            runCheck};
+    return {
+        "check",
+        Tr::tr("Judge an answer to one of the diagram's tasks."),
+        {{"task", Tr::tr("The task's number. Default: 1."), "N"},
+         {"answer", Tr::tr("A number, a matrix, a formula, or a design such as \"Z_1 = 70 Ω; theta = 90°\"."), "TEXT"},
+         {"seed", Tr::tr("The variant of the exercise. Default: the values in the file."), "N"},
+         {"format", Tr::tr("text (default) or json."), "FORMAT"}},
+        {"check exercise.sflow --task 2 --answer \"Z/(Z+2Z0)\"",
+         "check exercise.sflow --seed 17 --answer \"0.5∠30°\" --format json"},
+        runCheck};
 }
 
 } // namespace scatterflow::cli

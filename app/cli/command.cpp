@@ -27,13 +27,17 @@ QList<QCommandLineOption> commonOptions()
 QList<QCommandLineOption> derivationOptions()
 {
     return {
-        {"parameter", Tr::tr("An entry such as S21, or a ratio of waves such as y/u. Default: one that exists."),
+        {"parameter",
+         Tr::tr(
+             "An entry such as S21, a ratio of waves such as y/u, or a trace such as Zin1. Default: one that exists."),
          "NAME"},
         {"level",
          Tr::tr("blocks (default): in the blocks' entries. components: in Z, L, γ and so on. textbook: the "
                 "shortest form. exact: the value in whole numbers and roots."),
          "LEVEL"},
-        {"method", Tr::tr("reduction (default), or even-odd: through the two halves of a symmetric network."),
+        {"method",
+         Tr::tr("reduction (default), even-odd: through the two halves of a symmetric network, or automatic (default "
+                "for slides)."),
          "METHOD"},
         {"plane", Tr::tr("For even-odd, which plane of symmetry. Default: 1."), "N"},
     };
@@ -92,7 +96,7 @@ Wording Invocation::wording() const
 DerivationRequest Invocation::derivationRequest(const Study& study) const
 {
     DerivationRequest request = *take(study.requestFor(value("parameter"), level()));
-    request.method = static_cast<Method>(choice("method", {"reduction", "even-odd"}).value_or(0));
+    request.method = static_cast<Method>(choice("method", {"reduction", "even-odd", "automatic"}).value_or(0));
     request.plane = static_cast<std::size_t>(wholeNumber("plane", 1, 1000).value_or(1) - 1);
     request.frequency = frequency(study);
     return request;
@@ -102,9 +106,9 @@ void Invocation::checkDerivationOptions() const
 {
     static_cast<void>(level());
     const QString text = value("parameter").trimmed();
-    if (has("parameter") && !parseEntryName(value("parameter")) && (text.indexOf(u'/') < 1 || text.endsWith(u'/')))
+    if (has("parameter") && (text.isEmpty() || text.startsWith(u'/') || text.endsWith(u'/')))
         throw UsageError(
-            Tr::tr("--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u"));
+            Tr::tr("--parameter takes an entry such as S21, a ratio of waves such as y/u, or a trace such as Zin1"));
 }
 
 TableOptions Invocation::tableOptions() const
@@ -150,15 +154,19 @@ void Invocation::checkChanges() const
 Study Invocation::study() const
 {
     checkChanges();
-    const QString file = m_parser.positionalArguments().front();
+    return changed(opened(files().front()));
+}
+
+Study Invocation::opened(const QString& file) const
+{
     if (isSameFile(file, value("output")))
         throw UsageError(Tr::tr("-o names the input file, which would be lost"));
     Result<Study> opened = Study::open(file, wording());
     const std::shared_ptr<const Study> study = opened.required(); // Its errors name the file themselves.
     if (has("sweep"))
         std::erase_if(opened.problems, [](const Problem& warning) { return warning.field == setting::sweepPoints; });
-    report(opened.problems);
-    return changed(*study);
+    report(opened.problems, file);
+    return *study;
 }
 
 Study Invocation::changed(Study study) const
@@ -212,10 +220,10 @@ QStringList Invocation::expressions(const Study& study) const
     return texts;
 }
 
-void Invocation::report(const Problems& problems) const
+void Invocation::report(const Problems& problems, const QString& ofFile) const
 {
     // Errors go last, where they are seen, and few warnings before them.
-    const QString file = m_parser.positionalArguments().front();
+    const QString file = ofFile.isEmpty() ? m_parser.positionalArguments().front() : ofFile;
     for (const bool errors : {false, true}) {
         const QString prefix = (errors ? Tr::tr("error") : Tr::tr("warning")) + ": " + file + ": ";
         const std::size_t mostOfAKind = errors || !hasError(problems) ? 30 : 3;

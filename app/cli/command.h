@@ -49,6 +49,9 @@ public:
     /// For what can be done with pure symbols.
     void reportButForValues(Problems problems) const;
 
+    [[nodiscard]] QStringList files() const { return m_parser.positionalArguments(); }
+    /// As it is in the file.
+    [[nodiscard]] Study opened(const QString& file) const;
     /// FILE, with --set and --sweep applied.
     [[nodiscard]] Study study() const;
     /// Another one, with those applied.
@@ -62,7 +65,7 @@ public:
     [[nodiscard]] QStringList expressions(const Study& study) const;
 
     /// Prints the problems that it has not printed yet, and throws Reported if one is an error.
-    void report(const Problems& problems) const;
+    void report(const Problems& problems, const QString& ofFile = {}) const;
     /// Prints what the response has assumed.
     void reportNotes(const TimeResponse& response) const;
 
@@ -93,6 +96,7 @@ struct Command {
     void (*run)(const Invocation&);
     QString (*moreHelp)() = nullptr; ///< What stands between the options and the examples
     bool takesFile = true;
+    bool takesMoreFiles = false;
 };
 
 [[nodiscard]] QList<QCommandLineOption> commonOptions();

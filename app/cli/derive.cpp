@@ -20,7 +20,7 @@ void runDerive(const Invocation& call)
 Command deriveCommand()
 {
     return {"derive",
-            Tr::tr("Derive an S-parameter or a ratio of waves as a formula, step by step."),
+            Tr::tr("Derive an S-parameter, a ratio of waves or another trace as a formula, step by step."),
             derivationOptions() << QCommandLineOption(
                 "format", Tr::tr("text, latex or json. Default: by OUT's extension, else text."), "FORMAT"),
             {"derive cascade.sflow --parameter S21", "derive graph.sflow --parameter y/u --level textbook",

@@ -5,6 +5,7 @@
 #include "core/tr.h"
 #include "ui/figures/chart/frequency_chart.h"
 #include "ui/figures/export/file_sets.h"
+#include "ui/figures/export/slides.h"
 #include "ui/figures/export/views.h"
 #include "ui/figures/language/language.h"
 
@@ -26,6 +27,19 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
                         .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
     if (options.step && !exportView(options.view).has(ExportView::Steps))
         throw UsageError(Tr::tr("--step goes with --view flow"));
+    if (call.has("parts") && exportView(options.view).form != ExportView::Form::Slides)
+        throw UsageError(Tr::tr("--parts goes with --view slides"));
+    SlideParts parts;
+    for (const QString& key :
+         call.has("parts") ? call.values("parts").join(u',').toLower().split(u',') : QStringList()) {
+        if (!slidePartKeys().contains(key.trimmed()))
+            throw UsageError(
+                Tr::tr("--%1 takes one of %2, not %3").arg("parts", slidePartKeys().join(", "), inQuotes(key)));
+        parts.insert(static_cast<SlidePart>(slidePartKeys().indexOf(key.trimmed())));
+    }
+    options.slideParts = parts.empty() ? std::nullopt : std::optional(parts);
+    if (call.files().size() > 1 && exportView(options.view).form == ExportView::Form::Figure)
+        throw UsageError(Tr::tr("several files make one deck or one document, but not one figure"));
     options.aspect = aspectFor(output);
     return options;
 }
@@ -115,7 +129,16 @@ void runExport(const Invocation& call)
     options.grid = grid ? static_cast<SmithGrid>(*grid) : study.diagram().view.smithGrid;
     DerivationRequest request = call.derivationRequest(study);
     request.level = call.has("level") ? request.level : view.level;
+    if (view.form == ExportView::Form::Slides && !call.has("method"))
+        request.method = Method::Automatic;
     Subject subject(study, request.frequency.value_or(study.netlist().sweep.middle()), request);
+    for (const QString& file : call.files().mid(1)) {
+        const Study other = call.opened(file);
+        Diagram diagram = (variants ? other : call.variant(other)).diagram();
+        translateExample(diagram);
+        completeLayout(diagram);
+        subject.more.emplace_back(std::move(diagram), study.wording());
+    }
     subject.seed = call.has("seed") ? std::optional(call.firstSeed()) : std::nullopt;
     subject.onCurves = [&](const Result<Curves>& swept) { warnOfBadTraces(call, study.diagram(), *call.take(swept)); };
     // A document prints the warnings and notes itself.
@@ -150,6 +173,8 @@ Command exportCommand()
             {"no-notes", Tr::tr("Leave out the diagram's notes.")},
             {"values", Tr::tr("Label the branches with their values at the cursor.")},
             {"step", Tr::tr("The flow graph after this step of the reduction, from 0."), "N"},
+            {"parts", Tr::tr("Of the slides, some of %1. Default: those that suit.").arg(slidePartKeys().join(u',')),
+             "LIST"},
             {"seed", Tr::tr("The variant of the exercise. Default: the values in the file."), "N"},
             {"variants", Tr::tr("Write this many worksheets, each with other values and a file of answers."), "N"},
             {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
@@ -163,8 +188,12 @@ Command exportCommand()
         {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
          "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
          "export divider.sflow --view slides --method even-odd -o slides.tex",
+         "export line.sflow stub.sflow --view slides --parts circuit,steps,result -o lecture.pdf",
          "export exercise.sflow --view worksheet --variants 30 --language de -o blatt.pdf"},
-        runExport};
+        runExport,
+        nullptr,
+        true,
+        true};
 }
 
 } // namespace scatterflow::cli

@@ -98,7 +98,8 @@ void dispatch(QStringList arguments)
               (command->moreHelp ? command->moreHelp() : QString()) + examples(command->examples));
         return;
     }
-    if (parser.positionalArguments().size() != (command->takesFile ? 1 : 0))
+    const qsizetype files = parser.positionalArguments().size();
+    if (files != (command->takesFile ? 1 : 0) && (files == 0 || !command->takesMoreFiles))
         throw UsageError((command->takesFile ? Tr::tr("%1 takes one file") : Tr::tr("%1 takes no file")).arg(name));
     const Invocation call(parser);
     setThreadWording(call.wording());

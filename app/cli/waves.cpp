@@ -49,6 +49,13 @@ QByteArray asJson(const Diagram& diagram, const WaveField& field, std::size_t dr
                                                         "{}"))});
 }
 
+/// With a prefix where the whole is so small that six decimals would show little.
+QString watts(double power, double whole)
+{
+    return whole > 0.01 ? formatFixed(power, 6) + " W"
+                        : formatEngineering(std::abs(power) < 1e-12 * whole ? 0 : power, "W", 6);
+}
+
 QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t drive)
 {
     const auto line = [](const QStringList& cells) {
@@ -58,10 +65,12 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
         return text;
     };
     const auto polar = [](const Complex& value) { return formatRatio(value, ComplexStyle::MagnitudeAngle, 0); };
+    const QString hertz = formatEngineering(field.frequency(), "Hz", 6);
+    const bool byPort = drive < field.ports();
     QStringList lines{
-        Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.")
-            .arg(formatEngineering(field.frequency(), "Hz", 6))
-            .arg(drive + 1),
+        byPort ? Tr::tr("At %1, with a = 1 √W at port %2. a, I and P count into each block.").arg(hertz).arg(drive + 1)
+               : Tr::tr("At %1, driven by %2. Values are peaks, and a, I and P count into each block.")
+                     .arg(hertz, diagram.blocks[field.graph().netlist.waves.sources()[drive].owner].id.simplified()),
         "", line({Tr::tr("Pin"), "a / √W", "b / √W", inNotation(Name{{}, "U"}).letter + " / V", "I / mA", "P / W"})};
     lines << rowsOfPins(diagram, field, drive, [&](const QString& name, const PinWaves& waves) {
         return line({name, polar(waves.a), polar(waves.b), polar(waves.voltage()), polar(1000.0 * waves.current()),
@@ -70,12 +79,12 @@ QByteArray asText(const Diagram& diagram, const WaveField& field, std::size_t dr
 
     const PowerBudget budget = field.budget(drive);
     const auto share = [&](const QString& label, double power) {
-        lines << label.simplified().leftJustified(24) + (formatFixed(power, 6) + " W").rightJustified(14) +
+        lines << label.simplified().leftJustified(24) + watts(power, budget.incident).rightJustified(14) +
                      (formatFixed(100 * power / budget.incident, 2) + " %").rightJustified(12);
     };
     lines << "";
-    share(Tr::tr("Incident"), budget.incident);
-    share(Tr::tr("Reflected"), budget.reflected);
+    share(byPort ? Tr::tr("Incident") : Tr::tr("Available"), budget.incident);
+    share(byPort ? Tr::tr("Reflected") : Tr::tr("Not drawn"), budget.reflected);
     for (const auto& [port, power] : budget.transmitted)
         share(Tr::tr("Transmitted to %1").arg(port), power);
     for (const auto& [block, power] : budget.absorbed)
@@ -106,14 +115,18 @@ QByteArray asText(const NoiseBudget& budget, const WaveField& field)
 void runWaves(const Invocation& call)
 {
     const bool json = call.format({"text", "json"}, {"txt", "json"}) == 1;
-    const std::size_t port = call.has("drive") ? call.value("drive").toUInt() : 1;
+    bool isNumber = true;
+    std::size_t port = call.has("drive") ? call.value("drive").toUInt(&isNumber) : 1;
     if (!call.has("at"))
         throw UsageError(Tr::tr("waves needs --at FREQUENCY"));
-    if (port == 0)
-        throw UsageError(Tr::tr("--drive takes a port's number"));
     const Study study = call.study();
+    const WaveNames& waves = study.netlist().waves;
+    if (const std::optional<Wave> generator = isNumber ? std::nullopt : waves.find(call.value("drive") + ".bs"))
+        port = static_cast<std::size_t>(std::ranges::find(waves.sources(), *generator) - waves.sources().begin()) + 1;
+    if (port == 0)
+        throw UsageError(Tr::tr("--drive takes a port's number or a generator's id"));
     const WaveField field = *call.take(study.waves(call.frequency(study)));
-    if (port > field.ports())
+    if (port > field.drives())
         throw InputError(Tr::tr("--drive: the diagram has no port %1").arg(port));
     if (call.has("noise")) {
         const NoiseBudget budget = *call.take(noiseBudgetAt(study, field.frequency()));
@@ -129,7 +142,7 @@ Command wavesCommand()
 {
     return {"waves",
             Tr::tr("Show the waves, voltages, currents and powers at every pin."),
-            {{"drive", Tr::tr("The port that gets a = 1 √W. Default: 1."), "PORT"},
+            {{"drive", Tr::tr("The port that gets a = 1 √W, or a generator's id. Default: the first."), "PORT"},
              {"noise", Tr::tr("Show a two-port's noise budget instead.")},
              {"format", Tr::tr("text or json. Default: by OUT's extension, else text."), "FORMAT"}},
             {"waves divider.sflow --at 1GHz --drive 2"},

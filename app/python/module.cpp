@@ -29,11 +29,17 @@ bool sweepsAtOnce(const Diagram& diagram)
            diagram.nodes.size() <= 64 && diagram.subcircuits.empty();
 }
 
+/// Another thread may edit the original as soon as this one lets it run.
+Study snapshotOf(const Study& study)
+{
+    return study;
+}
+
 /// What `question(snapshot, control)` gives. Other Python threads run meanwhile, and Ctrl+C stops the work.
 template <typename Question>
 auto ask(const Study& study, Question question, bool isQuick = false)
 {
-    const Study snapshot = study; // Another thread may edit the original as soon as this one lets it run.
+    const Study snapshot = snapshotOf(study);
     std::stop_source source;
     auto answer = std::async(isQuick ? std::launch::deferred : std::launch::async,
                              [&] { return question(snapshot, Control{source.get_token()}); });
@@ -134,9 +140,9 @@ py::object trace(const Study& study, const QString& expression, const Frequency&
 py::dict waves(const Study& study, const Frequency& at, qint64 port)
 {
     const std::optional<double> frequency = hertzOf(study, at);
-    const Study snapshot = study;
+    const Study snapshot = snapshotOf(study);
     const auto field = ask(snapshot, [&](const Study& asked, const Control&) { return asked.waves(frequency); });
-    const std::size_t drive = indexOf(study, "drive", port, field->ports());
+    const std::size_t drive = indexOf(study, "drive", port, field->drives());
     py::dict pins;
     for (std::size_t block = 0; block < snapshot.diagram().blocks.size(); ++block) {
         for (std::size_t pin = 0; pin < field->graph().netlist.nets.pinCount(block); ++pin) {
@@ -160,7 +166,7 @@ py::dict waves(const Study& study, const Frequency& at, qint64 port)
 
 py::dict noiseBudget(const Study& study, const Frequency& at)
 {
-    const Study snapshot = study;
+    const Study snapshot = snapshotOf(study);
     const double frequency = hertzOf(snapshot, at).value_or(snapshot.netlist().sweep.middle());
     const auto budget =
         ask(snapshot, [&](const Study& asked, const Control&) { return noiseBudgetAt(asked, frequency); });
@@ -200,10 +206,10 @@ py::dict time(const Study& study, const std::optional<QString>& parameter, const
 py::dict derive(const Study& study, const QString& parameter, const QString& level, const QString& method, qint64 plane,
                 const Frequency& at)
 {
-    const Study snapshot = study;
+    const Study snapshot = snapshotOf(study);
     DerivationRequest request =
         *take(snapshot.requestFor(parameter, choiceOf<Level>(study, "level", level, levelKeys())));
-    request.method = choiceOf<Method>(study, "method", method, {"reduction", "even-odd"});
+    request.method = choiceOf<Method>(study, "method", method, {"reduction", "even-odd", "automatic"});
     request.plane = indexOf(study, "plane", plane, 1000);
     request.frequency = hertzOf(study, at);
     const auto derivation = ask(snapshot, [&](const Study& asked, const Control& control) {
@@ -258,9 +264,9 @@ py::dict sensitivity(const Study& study, const QString& expression, const Freque
     return perPercent;
 }
 
-py::dict estimateYield(const Study& study, qint64 count, std::uint64_t seed)
+py::dict estimateYield(const Study& study, qint64 number, std::uint64_t seed)
 {
-    const std::size_t trials = indexOf(study, "trials", count, limits::trials) + 1;
+    const std::size_t trials = indexOf(study, "trials", number, limits::trials) + 1;
     const auto yield = ask(
         study, [&](const Study& asked, const Control& control) { return asked.estimateYield(trials, seed, control); });
     py::dict costs;
@@ -376,8 +382,9 @@ void bind(py::module_& module)
     py::class_<Study> study(module, "Study");
     bindEditing(study);
     study
-        .def(py::init(
-            [](const QString& language, const QString& notation) { return Study({}, wordingFor(language, notation)); }))
+        .def(py::init([](const QString& language, const QString& notation) {
+            return Study(newDiagram(), wordingFor(language, notation));
+        }))
         .def("wording",
              [](const Study& self) {
                  return std::pair(self.wording().language,

@@ -4,6 +4,7 @@
 #include "core/algebra/grouping.h"
 #include "core/algebra/translator.h"
 #include "core/symbolic/simplify.h"
+#include <span>
 
 namespace scatterflow {
 namespace {
@@ -158,13 +159,74 @@ Ratio withRealConstant(const Ratio& ratio, const std::vector<Atom>& atoms)
     return {turned(ratio.first), turned(ratio.second)};
 }
 
+std::vector<Formula> formsOf(const ex& value, const std::vector<Atom>& atoms)
+{
+    const ex parts = value.numer_denom();
+    const auto [top, bottom] = withRealConstant(
+        reducedBy({parts.op(0).expand(), parts.op(1).expand()}, withNumberIdentities({}, atoms), atoms), atoms);
+    return {simplified(toFormula(top / bottom, atoms)), shortestQuotient(top, bottom, atoms)};
+}
+
+bool isArithmetic(const Formula& formula)
+{
+    return formula.kind() == Kind::Negative || formula.kind() == Kind::Sum || formula.kind() == Kind::Product ||
+           formula.kind() == Kind::Quotient || formula.kind() == Kind::Power;
+}
+
+void meetAtoms(const Formula& formula, GinacTranslator& translator)
+{
+    if (!isArithmetic(formula))
+        translator.translate(formula);
+    for (const Formula& part : isArithmetic(formula) ? formula.parts() : std::vector<Formula>())
+        meetAtoms(part, translator);
+}
+
+/// Each operation is reduced at once, so a formula stays affordable if its parts cancel.
+ex reducedStepwise(const Formula& formula, GinacTranslator& translator, Rational& rational)
+{
+    if (!isArithmetic(formula))
+        return translator.translate(formula).value;
+    const ex first = reducedStepwise(formula.parts().front(), translator, rational);
+    ex result = formula.kind() == Kind::Negative ? -first : first;
+    for (int factor = 1; formula.kind() == Kind::Power && factor < formula.value(); ++factor)
+        result = rational.multiply(result, first);
+    for (const Formula& part : std::span(formula.parts()).subspan(1)) {
+        const ex next = reducedStepwise(part, translator, rational);
+        if (formula.kind() == Kind::Quotient && next.is_zero())
+            throw TooLong();
+        result = formula.kind() == Kind::Sum
+                     ? rational.add(result, next)
+                     : rational.multiply(result, formula.kind() == Kind::Quotient ? 1 / next : next);
+    }
+    return result;
+}
+
 } // namespace
+
+std::vector<Formula> asOneFraction(const Formula& formula, const Derivation& derivation, const std::stop_token& stop)
+{
+    constexpr std::size_t mostAtoms = 12;
+    const AlgebraLock lock(stop);
+    try {
+        GinacTranslator translator;
+        takeRadicandsAsSquares(translator, formula);
+        meetAtoms(formula, translator);
+        const std::vector<Atom> atoms = inReadingOrder(translator.atoms(), derivation);
+        if (atoms.size() > mostAtoms)
+            return {};
+        Rational rational(atoms, workForFraction);
+        return formsOf(reducedStepwise(formula, translator, rational), atoms);
+    } catch (const TooLong&) {
+        return {};
+    }
+}
 
 std::vector<Formula> fractionsInGains(const Derivation& derivation, const std::stop_token& stop)
 {
-    constexpr std::size_t mostTerms = 100;
+    constexpr std::size_t mostTermsInRule = 100;
     constexpr std::size_t mostRoots = 3;
-    if (!derivation.mason.isComplete() || termsInRule(derivation.mason) > mostTerms || derivation.order.size() > 60)
+    if (!derivation.mason.isComplete() || termsInRule(derivation.mason) > mostTermsInRule ||
+        derivation.order.size() > 60)
         return {};
     std::vector<Formula> forms;
     const AlgebraLock lock(stop);
@@ -208,11 +270,7 @@ std::vector<Formula> fractionsInParts(const Derivation& derivation, const std::s
         const auto isLongRoot = [](const Atom& atom) { return atom.isRoot && !atom.formula.parts().empty(); };
         if (atoms.size() > 10 || std::ranges::any_of(atoms, isLongRoot))
             return {};
-        const ex parts = reducedResult(derivation, gains, atoms, workForFraction, workForFraction).numer_denom();
-        const auto [top, bottom] = withRealConstant(reducedBy({parts.op(0).expand(), parts.op(1).expand()},
-                                                              withNumberIdentities({}, translator.atoms()), atoms),
-                                                    atoms);
-        return {simplified(toFormula(top / bottom, atoms)), shortestQuotient(top, bottom, atoms)};
+        return formsOf(reducedResult(derivation, gains, atoms, workForFraction, workForFraction), atoms);
     } catch (const TooLong&) {
         return {};
     }

@@ -1,4 +1,4 @@
-// A derivation's result as one fraction over the textbook's symbols. Both functions throw Stopped.
+// A derivation's result as one fraction over the textbook's symbols. All functions throw Stopped.
 #pragma once
 
 #include "core/symbolic/derivation.h"
@@ -10,5 +10,8 @@ namespace scatterflow {
 [[nodiscard]] std::vector<Formula> fractionsInGains(const Derivation& derivation, const std::stop_token& stop);
 /// With every definition written out, and what then cancels taken away. None if that would be long.
 [[nodiscard]] std::vector<Formula> fractionsInParts(const Derivation& derivation, const std::stop_token& stop);
+/// Any formula in the derivation's symbols, with what cancels taken away. None if that would be long.
+[[nodiscard]] std::vector<Formula> asOneFraction(const Formula& formula, const Derivation& derivation,
+                                                 const std::stop_token& stop);
 
 } // namespace scatterflow

@@ -19,22 +19,12 @@ Term rootOf(Term x)
     return sqrt(abs(x) + 1e-40L);
 }
 
-/// 10·log10 of a real ratio of powers, with a gap where that is negative.
-Term powerLevel(TraceTape& tape, Term ratio)
-{
-    return tape.curve(nepersOf(call(Function::RequirePositive, ratio)) / (2 * nepersPerDecibel), ratio,
-                      [](std::span<const Complex> ratios, std::span<const double> /*frequencies*/) {
-                          std::vector<double> levels(ratios.size());
-                          std::ranges::transform(ratios, levels.begin(),
-                                                 [](const Complex& each) { return 10 * std::log10(each.real()); });
-                          return levels;
-                      });
-}
-
 StabilityFactors<Term> stabilityTermsOf(TraceTape& tape)
 {
-    return {scatteringEntry(tape, {0, 0}), scatteringEntry(tape, {1, 1}),
-            scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})};
+    const StabilityFactors<Term> factors{scatteringEntry(tape, {0, 0}), scatteringEntry(tape, {1, 1}),
+                                         scatteringEntry(tape, {0, 1}) * scatteringEntry(tape, {1, 0})};
+    tape.labelled({TraceInput::Kind::Determinant}, factors.determinant);
+    return factors;
 }
 
 InputNoise<Term> inputNoiseOf(TraceTape& tape)
@@ -80,6 +70,19 @@ Term portImpedance(TraceTape& tape, std::size_t port)
            part(TraceInput::Kind::Reactance, &SweepResult::reactances) * imaginaryUnit;
 }
 
+Term powerLevel(TraceTape& tape, Term ratio, const std::vector<Term>& closedForms)
+{
+    const Term level = tape.curve(nepersOf(call(Function::RequirePositive, ratio)) / (2 * nepersPerDecibel), ratio,
+                                  [](std::span<const Complex> ratios, std::span<const double> /*frequencies*/) {
+                                      std::vector<double> levels(ratios.size());
+                                      std::ranges::transform(ratios, levels.begin(), [](const Complex& each) {
+                                          return 10 * std::log10(each.real());
+                                      });
+                                      return levels;
+                                  });
+    return tape.withPowerRatios(level, closedForms.empty() ? std::vector{ratio} : closedForms);
+}
+
 Term nepersOf(Term ratio)
 {
     return call(Function::Log, ratio * 0.125L) + std::log(8.0L);
@@ -122,17 +125,21 @@ Term greatestGain(TraceTape& tape, NamedPorts /*ports*/)
     // A one-way device that can oscillate has no greatest gain of either kind.
     const Term rounding = 1e-14L * abs(forward);
     const Term bound = call(Function::RequirePositive, twice + excess - rounding) + rounding;
-    return powerLevel(tape, 2.0L * norm(forward) / (bound + rootOf(excess * (excess + 2.0L * twice))));
+    const Term stable = abs(forward / scatteringEntry(tape, {0, 1}));
+    const Term k = tape.labelled({TraceInput::Kind::Rollett}, s.k());
+    const Term oneWay = norm(forward) / ((1.0L - norm(s.s11)) * (1.0L - norm(s.s22)));
+    return powerLevel(tape, 2.0L * norm(forward) / (bound + rootOf(excess * (excess + 2.0L * twice))),
+                      {stable * (k - sqrt(k * k - 1.0L)), stable, oneWay});
 }
 
 Term noiseFigure(TraceTape& tape, NamedPorts /*ports*/)
 {
-    return powerLevel(tape, 1.0L + inputNoiseOf(tape).xx);
+    return powerLevel(tape, 1.0L + tape.labelled({TraceInput::Kind::ExcessNoise}, inputNoiseOf(tape).xx));
 }
 
 Term noiseTemperature(TraceTape& tape, NamedPorts /*ports*/)
 {
-    return inputNoiseOf(tape).xx * standardTemperature;
+    return tape.labelled({TraceInput::Kind::ExcessNoise}, inputNoiseOf(tape).xx) * standardTemperature;
 }
 
 Term leastNoiseFigure(TraceTape& tape, NamedPorts /*ports*/)

@@ -24,5 +24,8 @@ namespace scatterflow {
 [[nodiscard]] Term leastNoiseFigure(TraceTape& tape, NamedPorts ports);
 [[nodiscard]] Term bestReflection(TraceTape& tape, NamedPorts ports);
 [[nodiscard]] Term noiseResistance(TraceTape& tape, NamedPorts ports);
+/// 10·log10 of a real ratio of powers, with a gap where that is negative. `closedForms` are for a ratio that is
+/// written with guards which no book has.
+[[nodiscard]] Term powerLevel(TraceTape& tape, Term ratio, const std::vector<Term>& closedForms = {});
 
 } // namespace scatterflow

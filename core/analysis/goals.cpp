@@ -141,6 +141,8 @@ QString describeGoal(const Goal& goal)
         return text + ", " + Tr::tr("up to %1").arg(end(goal.to));
     if (isPureSymbol(goal.to))
         return text + ", " + Tr::tr("from %1 on").arg(end(goal.from));
+    if (goal.from == goal.to)
+        return Tr::tr("%1 at %2").arg(text, end(goal.to));
     return text + ", " + Tr::tr("%1 to %2").arg(end(goal.from), end(goal.to));
 }
 

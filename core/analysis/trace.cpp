@@ -3,6 +3,7 @@
 #include "core/analysis/trace_registry.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
+#include <array>
 
 #include <QRegularExpression>
 
@@ -23,6 +24,7 @@ struct Trace::Parts {
     bool spansBand = false;
     QString source; ///< The source that drives its waves
     std::vector<WaveProbe> waves;
+    std::vector<Term> powerRatios;
 };
 
 namespace {
@@ -74,11 +76,12 @@ public:
 
     Measure valueOf(const QString& name) override
     {
-        if (const std::optional<Wave> wave = m_waveNames->find(name))
-            return useWave(*wave);
+        if (const std::optional<Observable> observable = m_waveNames->findObservable(name))
+            return observe(*observable);
         if (name.contains(u'.'))
             throw InputError(
-                Tr::tr("there is no wave %1; a block's waves are written like Q1.a2 and Q1.b2").arg(inQuotes(name)));
+                Tr::tr("there is no wave %1; a block has Q1.a2, Q1.b2, Q1.u2, Q1.i2 and Q1.p, and a source G1.pav")
+                    .arg(inQuotes(name)));
         const QString spelt = name == u"μ" || name == u"µ" ? QStringLiteral("mu") : name;
         for (const TraceResult& result : traceResults()) {
             const QString stem = result.name;
@@ -139,18 +142,38 @@ public:
     }
 
 private:
-    Measure useWave(Wave wave)
+    Measure observe(const Observable& observable)
     {
-        const QString name = m_waveNames->nameOf(wave);
-        if (m_waveNames->isSource(wave)) {
-            if (!m_source->isEmpty() && *m_source != name)
-                throw InputError(
-                    Tr::tr("%1 and %2 are both sources, but only one can drive a trace").arg(*m_source, name));
-            *m_source = name;
-            return {m_tape->input(
-                {TraceInput::Kind::Source},
-                [](const SweepResult& result) { return TraceColumn(std::vector<Complex>(result.points(), 1)); }, {})};
+        using Kind = Observable::Kind;
+        const Wave wave = observable.wave;
+        const TraceInput power{.kind = TraceInput::Kind::Power, .wave = m_waveNames->nameOf(observable)};
+        if (observable.kind == Kind::Power) {
+            Term sum(m_tape->tape(), Tape::zero);
+            for (Wave pin = wave; pin.pin < m_waveNames->pinCount(wave.owner); ++pin.pin)
+                sum = sum + probe({Kind::Voltage, pin}) * conj(probe({Kind::Current, pin}));
+            return {m_tape->labelled(power, real(0.5L * sum)), dimensionOf(Quantity::Power)};
         }
+        if (observable.kind == Kind::Voltage || observable.kind == Kind::Current)
+            return {probe(observable),
+                    dimensionOf(observable.kind == Kind::Voltage ? Quantity::Voltage : Quantity::Current)};
+        if (!m_waveNames->isSource(wave))
+            return {probe(observable)};
+        const QString name = m_waveNames->nameOf(wave);
+        if (!m_source->isEmpty() && *m_source != name)
+            throw InputError(Tr::tr("%1 and %2 are both sources, but only one can drive a trace").arg(*m_source, name));
+        *m_source = name;
+        if (observable.kind == Kind::Available)
+            return {m_tape->labelled(power, real(probe(observable))), dimensionOf(Quantity::Power)};
+        if (wave.kind == Wave::Kind::Generated)
+            return {probe(observable)};
+        return {m_tape->input(
+            {TraceInput::Kind::Source},
+            [](const SweepResult& result) { return TraceColumn(std::vector<Complex>(result.points(), 1)); }, {})};
+    }
+
+    Term probe(const Observable& observable)
+    {
+        const QString name = m_waveNames->nameOf(observable);
         if (m_waveNames->sources().empty())
             throw InputError(Tr::tr("no source drives %1").arg(name));
         if (!m_waves.contains(name))
@@ -158,10 +181,10 @@ private:
         const auto probed = [name, source = m_source](const SweepResult& result) {
             return result.wave({name, *source});
         };
-        return {m_tape->input(
+        return m_tape->input(
             {.kind = TraceInput::Kind::Wave, .wave = name},
             [probed](const SweepResult& result) { return TraceColumn(probed(result)->trace(0, 0)); },
-            [probed](const SweepResult& result) { return TraceColumn(probed(result)->derivative(0, 0)); })};
+            [probed](const SweepResult& result) { return TraceColumn(probed(result)->derivative(0, 0)); });
     }
 
     Measure use(const TraceResult& result, NamedPorts ports, const QString& name)
@@ -228,6 +251,7 @@ std::variant<Trace, TraceError> Trace::read(const QString& text, const Variables
     } catch (const ExpressionError& error) {
         return TraceError{error.message(), error.position(), error.length()};
     }
+    parts->powerRatios = parts->tape.powerRatiosOf(parts->term);
     parts->shape = names.shapeOf(parts->term, parts->dimension);
     parts->isReal = parts->tape.isReal(parts->term);
     parts->needsDerivatives = parts->tape.needsDerivatives(parts->term);
@@ -296,6 +320,26 @@ bool Trace::spansBand() const
 Term Trace::writtenTo(Tape& tape, const std::function<Term(const TraceInput&)>& write) const
 {
     return m_parts->tape.copy(m_parts->term, tape, write);
+}
+
+std::vector<Term> Trace::closedFormsOn(Tape& tape, const std::function<Term(const TraceInput&)>& write) const
+{
+    if (accumulates() || needsDerivatives())
+        return {};
+    std::vector<Term> forms;
+    for (const Term ratio : m_parts->powerRatios)
+        forms.push_back(m_parts->tape.copy(ratio.id(), tape, write, true));
+    return isGain() ? forms : std::vector{m_parts->tape.copy(m_parts->term, tape, write, true)};
+}
+
+bool Trace::isGain() const
+{
+    return !m_parts->powerRatios.empty();
+}
+
+const QString& Trace::source() const
+{
+    return m_parts->source;
 }
 
 TraceShape Trace::shape() const
@@ -369,6 +413,14 @@ std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves)
              {},
              waves.isSource(wave) ? Tr::tr("A source, which drives a trace that names it.") : Tr::tr("A wave."),
              false});
+    }
+    const std::array<std::pair<QString, QString>, 4> kinds{{{"V", Tr::tr("The peak voltage at a pin.")},
+                                                            {"A", Tr::tr("The peak current into a pin.")},
+                                                            {"W", Tr::tr("The power that a block absorbs.")},
+                                                            {"W", Tr::tr("The power that a source has available.")}}};
+    for (const Observable& observable : waves.observables()) {
+        const auto& [unit, help] = kinds.at(static_cast<std::size_t>(observable.kind) - 1);
+        names.push_back({waves.nameOf(observable), {}, unit, help, false});
     }
     return names;
 }

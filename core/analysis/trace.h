@@ -55,6 +55,14 @@ public:
     [[nodiscard]] std::vector<Complex> complexOver(const SweepResult& result) const;
     /// Its formula on another tape, on which `write` gives the results. A phase is not unwrapped there.
     [[nodiscard]] Term writtenTo(Tape& tape, const std::function<Term(const TraceInput&)>& write) const;
+    /// The same for a derivation: `write` is also asked for what a book writes in its own way, such as Zin. A gain in
+    /// dB gives its ratio of powers, and where there are several, one of them holds. None if it has no closed form.
+    [[nodiscard]] std::vector<Term> closedFormsOn(Tape& tape,
+                                                  const std::function<Term(const TraceInput&)>& write) const;
+    /// Whether those are ratios of powers.
+    [[nodiscard]] bool isGain() const;
+    /// The source that drives its waves; empty if it has none.
+    [[nodiscard]] const QString& source() const;
 
 private:
     struct Parts;

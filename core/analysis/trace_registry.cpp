@@ -26,7 +26,9 @@ Term inputImpedance(TraceTape& tape, NamedPorts ports)
 {
     const Term own = portImpedance(tape, ports.first);
     const Term reflection = scatteringEntry(tape, {ports.first, ports.first});
-    return real(own) * (1.0L + reflection) / (1.0L - reflection) - call(Function::Imag, own) * imaginaryUnit;
+    return tape.labelled({TraceInput::Kind::InputImpedance, ports.first, ports.first},
+                         real(own) * (1.0L + reflection) / (1.0L - reflection) -
+                             call(Function::Imag, own) * imaginaryUnit);
 }
 
 /// The formula's values come from the plots' fixed curves. The noise that leaves gaps in their phases is that of a wave
@@ -44,7 +46,10 @@ Term inDecibels(TraceTape& tape, const Measure& x)
 {
     if (x.dimension.decibel != 0)
         throw InputError(Tr::tr("the value is in dB already"));
-    return asCurve(tape, nepersOf(abs(x.term)) / nepersPerDecibel, x, CurveKind::Decibels);
+    if (tape.isOfPowers(x.term.id()))
+        return powerLevel(tape, x.term);
+    return tape.withPowerRatios(asCurve(tape, nepersOf(abs(x.term)) / nepersPerDecibel, x, CurveKind::Decibels),
+                                {norm(x.term)});
 }
 
 Term inDegrees(TraceTape& tape, const Measure& x)
@@ -194,7 +199,8 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
      .quantity = Quantity::Level,
      .shape = TraceShape::Decibels,
      .example = "db(S21)",
-     .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "The magnitude in decibels: 20·log10(abs(x))."),
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr",
+                               "The magnitude in decibels: 20·log10(abs(x)), or 10·log10(x) of a power such as ZL1.p."),
      .formula = inDecibels},
     {.name = "deg",
      .quantity = Quantity::Angle,

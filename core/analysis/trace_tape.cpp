@@ -41,6 +41,50 @@ Term TraceTape::exactOr(Term exact, Term estimate)
     return define(exact.id(), {.kind = Meaning::Kind::ExactOr, .argument = estimate.id()});
 }
 
+Term TraceTape::labelled(const TraceInput& what, Term term)
+{
+    m_labels.emplace(term.id(), what);
+    return term;
+}
+
+Term TraceTape::withPowerRatios(Term level, const std::vector<Term>& ratios)
+{
+    m_powerRatios.emplace(level.id(), ratios);
+    return level;
+}
+
+std::vector<Term> TraceTape::powerRatiosOf(TermId level)
+{
+    // The operands come before their terms, so one pass finds all.
+    for (TermId id = 0; id <= level && !m_powerRatios.empty(); ++id) {
+        const Operation operation = m_tape[id];
+        const auto first = hasOperands(operation.op) ? m_powerRatios.find(operation.a) : m_powerRatios.end();
+        if (first == m_powerRatios.end() || first->second.size() != 1)
+            continue;
+        const auto second = m_powerRatios.find(operation.b);
+        if (operation.op == Op::Multiply && m_tape.isConstant(operation.b) && m_tape.value(operation.b) == -1.0L)
+            m_powerRatios.emplace(id, std::vector{inverse(first->second.front())});
+        else if (operation.op == Op::Add && second != m_powerRatios.end() && second->second.size() == 1)
+            m_powerRatios.emplace(id, std::vector{first->second.front() * second->second.front()});
+    }
+    const auto found = m_powerRatios.find(level);
+    return found == m_powerRatios.end() ? std::vector<Term>() : found->second;
+}
+
+bool TraceTape::isOfPowers(TermId term) const
+{
+    std::vector<bool> ofPowers(term + std::size_t{1});
+    for (TermId id = 0; id <= term; ++id) {
+        const Operation& operation = m_tape[id];
+        if (const auto label = m_labels.find(id); label != m_labels.end())
+            ofPowers[id] = label->second.kind == TraceInput::Kind::Power;
+        else if (operation.op == Op::Add || operation.op == Op::Multiply || operation.op == Op::Inverse ||
+                 (operation.op == Op::Function && operation.function == Function::Abs))
+            ofPowers[id] = ofPowers[operation.a] && (ofPowers[operation.b] || m_tape.isConstant(operation.b));
+    }
+    return ofPowers[term];
+}
+
 std::optional<Term> TraceTape::slopeOfInput(TermId input)
 {
     if (input == Tape::frequency)
@@ -154,9 +198,16 @@ std::vector<Complex> TraceTape::evaluate(TermId term, const SweepResult& result,
     return std::move(columns[term]).take();
 }
 
-Term TraceTape::copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write) const
+Term TraceTape::copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write,
+                     bool withLabels) const
 {
-    const std::vector<bool> needed = ingredientsOf(m_tape, {&term, 1});
+    const auto isTakenWhole = [&](TermId id) { return withLabels && m_labels.contains(id); };
+    std::vector<bool> needed(term + std::size_t{1});
+    needed[term] = true;
+    for (TermId id = term + 1; id-- > 0;) {
+        if (const Operation& operation = m_tape[id]; needed[id] && hasOperands(operation.op) && !isTakenWhole(id))
+            needed[operation.a] = needed[operation.op == Op::Symbol ? operation.a : operation.b] = true;
+    }
     std::vector<TermId> copies(needed.size(), Tape::frequency);
     const auto ofSymbol = [&](TermId id) {
         const Meaning& meaning = m_meanings.at(id);
@@ -172,7 +223,9 @@ Term TraceTape::copy(TermId term, Tape& target, const std::function<Term(const T
         const Operation& operation = m_tape[id];
         if (!needed[id] || operation.op == Op::Frequency)
             continue;
-        if (operation.op == Op::Constant)
+        if (isTakenWhole(id))
+            copies[id] = write(m_labels.at(id)).id();
+        else if (operation.op == Op::Constant)
             copies[id] = target.constant(m_tape.value(id));
         else if (operation.op == Op::Symbol)
             copies[id] = ofSymbol(id);

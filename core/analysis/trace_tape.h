@@ -30,7 +30,22 @@ private:
 
 /// What an input of a trace is, for a tape that works it out instead of reading it off a result.
 struct TraceInput {
-    enum class Kind { Scattering, Impedance, Admittance, Reference, Wave, Source, Reactance, Noise };
+    enum class Kind {
+        Scattering,
+        Impedance,
+        Admittance,
+        Reference,
+        Wave,
+        Source,
+        Reactance,
+        Noise,
+        // These are worked out from other inputs, and only a closed form takes them as a whole.
+        InputImpedance,
+        Determinant,
+        Rollett,
+        ExcessNoise, ///< F − 1
+        Power,
+    };
 
     Kind kind = Kind::Scattering;
     std::size_t row = 0;
@@ -63,6 +78,14 @@ public:
     [[nodiscard]] Term summary(Term argument, Curve values);
     /// `exact`, except over a result without derivatives, where `estimate` stands in.
     [[nodiscard]] Term exactOr(Term exact, Term estimate);
+    /// Tells a closed form that it may write this term in a way of its own. Gives the term back.
+    Term labelled(const TraceInput& what, Term term);
+    /// Tells a closed form which ratio of powers a level in dB stands for. Where there are several, one of them holds.
+    Term withPowerRatios(Term level, const std::vector<Term>& ratios);
+    /// Those, also of a sum or a negative of such levels. None for any other term.
+    [[nodiscard]] std::vector<Term> powerRatiosOf(TermId level);
+    /// Whether a term is a power, or a product or a quotient of powers and constants.
+    [[nodiscard]] bool isOfPowers(TermId term) const;
     /// The derivative by frequency. Throws InputError for a second one.
     [[nodiscard]] Term slopeOf(Term term);
 
@@ -70,8 +93,10 @@ public:
     [[nodiscard]] bool reads(TraceInput::Kind kind) const;
     [[nodiscard]] bool isReal(TermId term) const;
     [[nodiscard]] std::vector<Complex> evaluate(TermId term, const SweepResult& result, bool withDerivatives) const;
-    /// Writes a term's formula to another tape, on which `write` gives the inputs.
-    [[nodiscard]] Term copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write) const;
+    /// Writes a term's formula to another tape, on which `write` gives the inputs, and `withLabels` the labelled terms
+    /// too.
+    [[nodiscard]] Term copy(TermId term, Tape& target, const std::function<Term(const TraceInput&)>& write,
+                            bool withLabels = false) const;
 
 private:
     /// What a symbol on the tape stands for.
@@ -97,6 +122,8 @@ private:
     Tape m_tape;
     std::map<TermId, Meaning> m_meanings;
     std::map<decltype(TraceInput().key()), TermId> m_inputs;
+    std::map<TermId, TraceInput> m_labels;
+    std::map<TermId, std::vector<Term>> m_powerRatios;
 };
 
 } // namespace scatterflow

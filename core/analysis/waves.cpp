@@ -1,6 +1,7 @@
 #include "core/analysis/waves.h"
 
 #include "core/analysis/curves.h"
+#include "core/limits.h"
 #include "core/solve/failure.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -58,6 +59,37 @@ WaveField::WaveField(std::shared_ptr<const Network> network, double frequency)
                                               "the inner waves are one of many solutions")
                                            .arg(formatEngineering(frequency, "Hz"))});
     }
+    if (isSolved() && !graph().isPosed)
+        driveGenerators();
+}
+
+void WaveField::driveGenerators()
+{
+    const Netlist& netlist = graph().netlist;
+    PortNodes ends;
+    std::vector<Precise> sourceWaves;
+    for (const Wave source : netlist.waves.sources()) {
+        if (source.kind == Wave::Kind::Generated && ends.sources.size() < limits::ports) {
+            ends.sources.push_back(graph().nodeOf(source));
+            sourceWaves.push_back(m_values[netlist.modelAt(source.owner)->sourceWave]);
+        }
+    }
+    if (ends.sources.empty())
+        return;
+    const Plan plan = planElimination(graph().nodeCount, graph().branches, ends);
+    PointSolution solution = solveCarefully(graph().nodeCount, branchesAt(graph(), plan.branches, m_frequency),
+                                            plan.order, ends, Waves::Keep);
+    if (solution.failure)
+        return;
+    m_generated = std::move(solution.waves);
+    for (std::size_t entry = 0; entry < m_generated.entries.size(); ++entry)
+        m_generated.entries[entry] *= sourceWaves[entry % sourceWaves.size()];
+}
+
+Complex WaveField::wave(NodeId node, std::size_t drive) const
+{
+    const bool isGenerator = drive >= ports() && drive < drives();
+    return Complex(isGenerator ? m_generated(node, drive - ports()) : m_solution.waves(node, drive));
 }
 
 std::vector<Complex> WaveField::matrix() const
@@ -96,14 +128,22 @@ PinWaves WaveField::towards(const std::vector<PinIndex>& pins, double reference,
 PowerBudget WaveField::budget(std::size_t drive) const
 {
     const Netlist& netlist = graph().netlist;
-    const PinWaves driven = at({netlist.ports[drive], 0}, drive);
+    const std::size_t driver = drive < ports() ? netlist.ports[drive] : netlist.waves.sources().at(drive).owner;
+    const PinWaves driven = at({driver, 0}, drive);
     PowerBudget budget{driven.backwardPower(), driven.forwardPower(), {}, {}};
+    if (drive >= ports()) {
+        const BlockModel& model = *netlist.modelAt(driver);
+        const double accepted = 1 - std::norm(valueOf(model.s.front()));
+        budget.incident =
+            accepted > noiseFloor ? std::norm(valueOf(model.sourceWave)) / (2 * accepted) : -driven.power();
+        budget.reflected = budget.incident + driven.power();
+    }
     for (const std::size_t port : netlist.ports) {
-        if (port != netlist.ports[drive])
+        if (port != driver)
             budget.transmitted.push_back({netlist.ids[port], at({port, 0}, drive).power()});
     }
     for (std::size_t block = 0; block < netlist.ids.size(); ++block) {
-        if (graph().elements[block].kind != Element::Kind::Block)
+        if (graph().elements[block].kind != Element::Kind::Block || block == driver)
             continue;
         PowerBudget::Share& share = budget.absorbed.emplace_back(PowerBudget::Share{netlist.ids[block]});
         for (std::size_t pin = 0; pin < netlist.nets.pinCount(block); ++pin)

@@ -27,7 +27,8 @@ struct PinWaves {
     [[nodiscard]] double power() const { return forwardPower() - backwardPower(); }
 };
 
-/// In watts: incident = reflected + Σ transmitted + Σ absorbed.
+/// In watts: incident = reflected + Σ transmitted + Σ absorbed. Of a generator, `incident` is the available power and
+/// `reflected` the part of it that is not drawn; without a resistance, it counts only what it delivers.
 struct PowerBudget {
     struct Share {
         QString block;
@@ -55,8 +56,8 @@ struct LineWaves {
     [[nodiscard]] double standingWaveRatio() const;
 };
 
-/// A network solved at one frequency, for a = 1 √W at each port in turn. `drive` counts ports from 0.
-/// Without ports, its first source drives it.
+/// A network solved at one frequency, for a = 1 √W at each port in turn, and then for each generator's own wave.
+/// `drive` counts those from 0. Without any, its first source drives it.
 class WaveField {
 public:
     WaveField(std::shared_ptr<const Network> network, double frequency);
@@ -65,6 +66,8 @@ public:
     [[nodiscard]] const Network& network() const { return *m_network; }
     [[nodiscard]] double frequency() const { return m_frequency; }
     [[nodiscard]] std::size_t ports() const { return graph().ports.sinks.size(); }
+    /// How many ports and generators can drive it.
+    [[nodiscard]] std::size_t drives() const { return ports() + m_generated.columns; }
     /// An error if there is no solution, and then nothing below may be asked; a warning if the inner waves are not
     /// unique.
     [[nodiscard]] const Problems& problems() const { return m_problems; }
@@ -76,7 +79,7 @@ public:
     /// A port's own impedance.
     [[nodiscard]] Complex impedanceOf(std::size_t port) const;
     [[nodiscard]] Complex valueOf(TermId term) const { return Complex(m_values[term]); }
-    [[nodiscard]] Complex wave(NodeId node, std::size_t drive) const { return Complex(m_solution.waves(node, drive)); }
+    [[nodiscard]] Complex wave(NodeId node, std::size_t drive) const;
     [[nodiscard]] PinWaves at(PinIndex pin, std::size_t drive) const;
     /// On a wire within a junction that leads to these pins and no others, as if they were one pin of that reference.
     [[nodiscard]] PinWaves towards(const std::vector<PinIndex>& pins, double reference, std::size_t drive) const;
@@ -85,11 +88,14 @@ public:
     [[nodiscard]] std::optional<LineWaves> line(std::size_t block, std::size_t drive) const;
 
 private:
+    void driveGenerators();
+
     std::shared_ptr<const Network> m_network;
     double m_frequency;
     std::vector<Precise> m_values;
     PointSolution m_solution;
     Problems m_problems;
+    PreciseMatrix m_generated{}; ///< The waves, with a column for each generator
 };
 
 } // namespace scatterflow

@@ -34,7 +34,7 @@ Term BlockContext::inVariables(const Value& value, Term term) const
 
 std::optional<Term> BlockContext::inVariablesAlone(const Value& value, Quantity quantity) const
 {
-    static const QRegularExpression shape(R"(^(?:[-+*/·() ]|[12](?=\s*[*/])|\p{L}[\p{L}\d_]*){1,9}$)");
+    static const QRegularExpression shape(R"(^(?:[-+*/·() ]|[12](?=\s*[*/])|(?![ijJ]\d)\p{L}[\p{L}\d_]*+){1,9}$)");
     const QString text = typedText(value).trimmed();
     if (!textbook || isName(text) || !shape.match(text).hasMatch())
         return std::nullopt;

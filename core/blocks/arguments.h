@@ -16,7 +16,8 @@ struct BlockContext {
     double highestFrequency = 0;
     /// At the textbook level, where blocks write what a book would: the scope in which variables stay symbols.
     const Scope* textbook = nullptr;
-    Adjustment adjust{}; ///< Empty where values count as they are typed
+    Adjustment adjust{};                  ///< Empty where values count as they are typed
+    std::optional<Term> localReference{}; ///< Of the line beside a part that takes it
 
     /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
     [[nodiscard]] Term inVariables(const Value& value, Term term) const;
@@ -82,6 +83,8 @@ public:
     /// A reference impedance: the diagram's own if it has that value, so that formulas use one name.
     [[nodiscard]] Term reference(const QString& symbol, Term ohms) const;
     [[nodiscard]] Term diagramReference() const { return m_context->referenceImpedance; }
+    /// For a part that has no reference of its own.
+    [[nodiscard]] Term localReference() const { return m_context->localReference.value_or(diagramReference()); }
     [[nodiscard]] Term angularFrequency() const { return m_context->angularFrequency; }
     [[nodiscard]] Term constant(const Precise& value) const { return diagramReference().constant(value); }
     /// Gives a quantity the name by which formulas show it. A quantity that is 0 gets none, and drops out.

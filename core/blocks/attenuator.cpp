@@ -19,6 +19,7 @@ BlockType attenuatorType()
         .parameters = {lossParameter("3 dB", Parameter::Absent::Error, Tr::tr("The attenuation in dB.")),
                        matchedParameter()},
         .scattering = scattering,
+        .cardSymbols = {{"k", 1, 0}},
     };
 }
 

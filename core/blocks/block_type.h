@@ -68,8 +68,18 @@ struct Scattering {
     Connection connection = Connection::Series;
     /// The correlation of the noise waves that leave it, row by row in units of k·290 K, if it has noise data.
     std::vector<Term> noise{};
-    std::optional<Term> reactance{}; ///< Of a port whose impedance is complex. The reference is its real part.
-    std::vector<Term> undone{};      ///< For a block that is de-embedded: what its original lets through, each way
+    std::optional<Term> reactance{};  ///< Of a port whose impedance is complex. The reference is its real part.
+    std::vector<Term> undone{};       ///< For a block that is de-embedded: what its original lets through, each way
+    std::optional<Term> sourceWave{}; ///< A generator's b_s, unless that is 1
+    std::optional<Term> available{};  ///< Its available power, if that is simpler than from b_s
+};
+
+/// A symbol on a block's card, which a free branch can use too: an entry times a factor.
+struct CardSymbol {
+    QString name;
+    std::size_t row = 0;
+    std::size_t column = 0;
+    Complex factor = 1;
 };
 
 /// Values by their parameters' keys. "reference" is the diagram's reference impedance.
@@ -100,6 +110,8 @@ struct BlockType {
     QString signature{}; ///< For a sub-circuit's type: as in Declaration
     /// Other words that find it in a search, in every language at once, with spaces between.
     QString synonyms{};
+    bool takesLocalReference = false; ///< It has no reference impedance of its own, unless it is given by its Γ
+    std::vector<CardSymbol> cardSymbols{};
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

@@ -10,7 +10,9 @@ BlockType circulatorType()
         const Term damping = arguments.damping(u"loss");
         const Term k = damping.id() == Tape::one ? damping : arguments.named("k", damping, {.real = true});
         const Term o = arguments.constant(0);
-        return Scattering{arguments[u"z0"], {o, o, k, k, o, o, o, k, o}};
+        const Term h =
+            arguments.has(u"isolation") ? arguments.named("h", arguments.damping(u"isolation"), {.real = true}) : o;
+        return Scattering{arguments[u"z0"], {o, h, k, k, o, h, h, k, o}};
     };
     return {
         .name = "circulator",
@@ -19,8 +21,16 @@ BlockType circulatorType()
         .help = Tr::tr("Passes waves from pin 1 to 2, from 2 to 3, and from 3 to 1."),
         .pins = 3,
         .parameters = {lossParameter("0 dB", Parameter::Absent::Initial, Tr::tr("The loss from one pin to the next.")),
-                       matchedParameter()},
+                       matchedParameter(),
+                       {.key = "isolation",
+                        .label = Tr::tr("Isolation"),
+                        .quantity = Quantity::Level,
+                        .range = Range::UsuallyPositive,
+                        .absent = Parameter::Absent::Unused,
+                        .help = Tr::tr("The loss the other way round. Leave it empty for no wave that way."),
+                        .formatVersion = 3}},
         .scattering = scattering,
+        .cardSymbols = {{"k", 1, 0}, {"h", 0, 1}},
     };
 }
 

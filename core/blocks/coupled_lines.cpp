@@ -21,12 +21,12 @@ Scattering coupledScattering(const Arguments& arguments)
         return Scattering{reference, {r, t, c, i, t, r, i, c, c, i, r, t, i, c, t, r}};
     };
     if (arguments.has(u"coupling")) {
-        // The odd mode then passes the same wave as the even one, and reflects the opposite.
         const double ratio = ratioFor(arguments.number(u"coupling"));
-        const Term k = arguments.damping(u"coupling");
-        const Term even = arguments.named("m", sqrt((1.0L + k) / (1.0L - k)), {.real = true}) * reference;
-        const Scattering mode = mismatchedLine(imaginaryUnit * theta, even, reference);
-        Scattering scattering = fourPort(arguments.constant(0), mode.s[2], mode.s[0], arguments.constant(0));
+        const Term k = arguments.named("k", arguments.damping(u"coupling"), {.real = true, .shared = true});
+        const Term root = sqrt(1.0L - k * k);
+        const Term sine = imaginaryUnit * call(Function::Sin, theta);
+        const Term below = root * call(Function::Cos, theta) + sine;
+        Scattering scattering = fourPort(arguments.constant(0), root / below, k * sine / below, arguments.constant(0));
         scattering.findings = {{Tr::tr("Even mode"), fixedValue(reference) * ratio, Quantity::Impedance},
                                {Tr::tr("Odd mode"), fixedValue(reference) / ratio, Quantity::Impedance}};
         return scattering;

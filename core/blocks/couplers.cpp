@@ -16,10 +16,11 @@ BlockType fourPort(BlockType type)
     return type;
 }
 
-Scattering symmetricFourPort(const Arguments& arguments, Term t, Term c)
+/// Through, coupled and isolated.
+Scattering symmetricFourPort(const Arguments& arguments, Term t, Term c, Term i)
 {
     const Term o = arguments.constant(0);
-    return {arguments[u"z0"], {o, t, c, o, t, o, o, c, c, o, o, t, o, c, t, o}};
+    return {arguments[u"z0"], {o, t, c, i, t, o, i, c, c, i, o, t, i, c, t, o}};
 }
 
 } // namespace
@@ -28,7 +29,11 @@ BlockType couplerType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const Term k = arguments.named("k", arguments.damping(u"coupling"), {.real = true, .shared = true});
-        return symmetricFourPort(arguments, sqrt(1.0L - k * k), imaginaryUnit * k);
+        const Term leak =
+            arguments.has(u"directivity")
+                ? k / arguments.named("D", inverse(arguments.damping(u"directivity")), {.real = true, .shared = true})
+                : arguments.constant(0);
+        return symmetricFourPort(arguments, sqrt(1.0L - k * k), imaginaryUnit * k, imaginaryUnit * leak);
     };
     return fourPort(
         {.name = "coupler",
@@ -36,19 +41,31 @@ BlockType couplerType()
          .idPrefix = "DC",
          .help =
              Tr::tr("A wave into pin 1 goes on to pin 2, and a part of it, 90° ahead, to pin 3. Pin 4 is isolated."),
-         .parameters = {{.key = "coupling",
-                         .label = Tr::tr("Coupling"),
-                         .quantity = Quantity::Level,
-                         .range = Range::Positive,
-                         .initial = Value("10 dB"),
-                         .help = Tr::tr("How far the coupled wave lies below the incident one.")}},
-         .scattering = scattering});
+         .parameters =
+             {{.key = "coupling",
+               .label = Tr::tr("Coupling"),
+               .quantity = Quantity::Level,
+               .range = Range::Positive,
+               .initial = Value("10 dB"),
+               .help = Tr::tr("How far the coupled wave lies below the incident one.")},
+              {.key = "directivity",
+               .label = Tr::tr("Directivity"),
+               .quantity = Quantity::Level,
+               .range = Range::UsuallyPositive,
+               .absent = Parameter::Absent::Unused,
+               .help =
+                   Tr::tr("How far the wave at the isolated pin lies below the coupled one. Leave it empty for none."),
+               .caption = "D",
+               .formatVersion = 3}},
+         .scattering = scattering,
+         .cardSymbols = {{"t", 1, 0}, {"k", 2, 0, {0, -1}}}});
 }
 
 BlockType quadratureHybridType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        return symmetricFourPort(arguments, arguments.constant(halfPowerLagging), arguments.constant(-std::sqrt(0.5L)));
+        return symmetricFourPort(arguments, arguments.constant(halfPowerLagging), arguments.constant(-std::sqrt(0.5L)),
+                                 arguments.constant(0));
     };
     return fourPort(
         {.name = "hybrid90",

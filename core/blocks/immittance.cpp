@@ -53,7 +53,7 @@ Constants translateImpedance(const Block& block, const Constants& present, std::
             block.params.contains("topology") && block.params.at("topology") == Argument(Value("parallel"));
         Complex sum;
         for (const auto& [key, value] : present) {
-            if (key.startsWith(u'q') || key == u"reference")
+            if (key != u"r" && key != u"l" && key != u"c")
                 continue;
             const Complex lossy =
                 jOmega + (present.contains("q_" + key) ? jOmega.imag() / present.at("q_" + key) : 0.0);
@@ -92,6 +92,7 @@ Constants translateEnd(const Block& block, const Constants& present, std::size_t
 BlockType withImpedanceParameters(BlockType type, const QString& initialImpedance)
 {
     type.translate = translateImpedance;
+    type.takesLocalReference = true;
     type.forms = {Tr::tr("Impedance"), Tr::tr("R, L and C")};
     type.parameters = {
         {.key = "z",
@@ -164,15 +165,19 @@ Scattering asLoad(Term impedance, Term reference)
     return {.referenceImpedance = reference, .s = {back}, .impedance = impedance, .connection = Connection::End};
 }
 
+Scattering asEnd(const Arguments& arguments)
+{
+    if (arguments.has(u"gamma"))
+        return {arguments.diagramReference(), {arguments[u"gamma"]}};
+    return asLoad(impedanceOf(arguments), arguments.localReference());
+}
+
 BlockType withEndParameters(BlockType type, const QString& initialImpedance, const QString& index)
 {
     type = withImpedanceParameters(std::move(type), initialImpedance);
     type.translate = translateEnd;
-    type.scattering = [](const Arguments& arguments) {
-        if (arguments.has(u"gamma"))
-            return Scattering{arguments.diagramReference(), {arguments[u"gamma"]}};
-        return asLoad(impedanceOf(arguments), arguments.diagramReference());
-    };
+    type.scattering = asEnd;
+    type.cardSymbols = {{"Gamma_" + index}};
     type.forms << Tr::tr("Reflection");
     for (Parameter& parameter : type.parameters) {
         if (parameter.key == u"z" || parameter.key == u"r")

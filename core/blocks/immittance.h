@@ -15,5 +15,7 @@ namespace scatterflow {
 [[nodiscard]] Scattering inSeries(Term impedance, Term reference);
 [[nodiscard]] Scattering inShunt(Term impedance, Term reference);
 [[nodiscard]] Scattering asLoad(Term impedance, Term reference);
+/// A load or a generator, by its impedance or by its reflection.
+[[nodiscard]] Scattering asEnd(const Arguments& arguments);
 
 } // namespace scatterflow

@@ -39,6 +39,7 @@ BlockType isolatorType()
         .parameters = {lossParameter("0 dB", Parameter::Absent::Initial, Tr::tr("The loss from pin 1 to pin 2.")),
                        isolationParameter(), matchedParameter()},
         .scattering = scattering,
+        .cardSymbols = {{"k", 1, 0}, {"h", 0, 1}},
     };
 }
 
@@ -77,6 +78,7 @@ BlockType amplifierType()
                         .formatVersion = 2,
                         .ofNoise = true}},
         .scattering = scattering,
+        .cardSymbols = {{"g", 1, 0}, {"h", 0, 1}},
     };
 }
 

@@ -7,7 +7,7 @@ namespace scatterflow {
 BlockType seriesType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        return inSeries(impedanceOf(arguments), arguments.diagramReference());
+        return inSeries(impedanceOf(arguments), arguments.localReference());
     };
     return withImpedanceParameters({.name = "series",
                                     .title = Tr::tr("Series Z"),

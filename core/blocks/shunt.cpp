@@ -7,7 +7,7 @@ namespace scatterflow {
 BlockType shuntType()
 {
     const auto scattering = [](const Arguments& arguments) {
-        return inShunt(impedanceOf(arguments), arguments.diagramReference());
+        return inShunt(impedanceOf(arguments), arguments.localReference());
     };
     return withImpedanceParameters({.name = "shunt",
                                     .title = Tr::tr("Shunt Z"),

@@ -23,7 +23,7 @@ BlockType stubType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const auto connect = arguments.chose(u"connection", u"series") ? inSeries : inShunt;
-        return connect(impedanceOfStub(arguments), arguments.diagramReference());
+        return connect(impedanceOfStub(arguments), arguments.localReference());
     };
     const Parameter end{.key = "end",
                         .label = Tr::tr("Far end"),
@@ -43,7 +43,8 @@ BlockType stubType()
                                .idPrefix = "ST",
                                .help = Tr::tr("A line with an open or shorted end, which acts as a reactance."),
                                .parameters = {end, connection},
-                               .scattering = scattering},
+                               .scattering = scattering,
+                               .takesLocalReference = true},
                               "3 cm");
 }
 

@@ -8,7 +8,7 @@ namespace {
 template <int Reflection>
 Scattering reflecting(const Arguments& arguments)
 {
-    return {arguments.diagramReference(), {arguments.constant(Reflection)}};
+    return {arguments.localReference(), {arguments.constant(Reflection)}};
 }
 
 } // namespace
@@ -36,7 +36,8 @@ BlockType openType()
             .idPrefix = "OC",
             .help = Tr::tr("An open circuit, which reflects the whole wave in phase."),
             .pins = 1,
-            .scattering = reflecting<1>};
+            .scattering = reflecting<1>,
+            .takesLocalReference = true};
 }
 
 BlockType shortType()
@@ -46,7 +47,8 @@ BlockType shortType()
             .idPrefix = "SC",
             .help = Tr::tr("A short circuit, which reflects the whole wave with the opposite sign."),
             .pins = 1,
-            .scattering = reflecting<-1>};
+            .scattering = reflecting<-1>,
+            .takesLocalReference = true};
 }
 
 } // namespace scatterflow

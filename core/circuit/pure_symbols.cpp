@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/circuit/card_symbols.h"
 #include "core/circuit/substitution.h"
 
 #include <QRegularExpression>
@@ -26,7 +27,8 @@ double ordinarySize(Quantity quantity)
                                                   {Quantity::Level, 3},
                                                   {Quantity::InductancePerLength, 2e-7},
                                                   {Quantity::CapacitancePerLength, 8e-11},
-                                                  {Quantity::Conductivity, 4e7}};
+                                                  {Quantity::Conductivity, 4e7},
+                                                  {Quantity::Power, 1e-3}};
     const auto found = sizes.find(quantity);
     return found == sizes.end() ? 1.2 : found->second;
 }
@@ -145,6 +147,10 @@ StandIns standInsFor(const Diagram& diagram, unsigned seed)
     for (const Value& end : {diagram.settings.sweep.start, diagram.settings.sweep.stop, diagram.settings.sweep.points})
         note(end, Quantity::Frequency);
 
+    if (!diagram.branches.empty()) {
+        for (const auto& [name, entry] : cardSymbolsOf(diagram))
+            result.variables.erase(name);
+    }
     std::minstd_rand random(12'345 + seed); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same in every run
     for (auto& [name, value] : result.variables) {
         if (!isPureSymbol(value))

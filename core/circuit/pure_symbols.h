@@ -15,7 +15,8 @@ namespace scatterflow {
 [[nodiscard]] QStringList unknownNamesIn(const QString& text, const Variables& variables);
 
 struct StandIns {
-    Variables variables; ///< All of the diagram's, with an ordinary but arbitrary number for each pure symbol
+    /// The diagram's, with an ordinary but arbitrary number for each pure symbol. One that is a card's own is left out.
+    Variables variables;
     QStringList lacking; ///< The pure symbols that the diagram uses
 };
 

@@ -50,6 +50,11 @@ WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
     if (!m_output && !generated.empty())
         m_output = {Wave::Kind::Incident, generated.back().owner};
     followBranches(diagram);
+    for (const auto& [own, given] : diagram.settings.names) {
+        if (const std::optional<Wave> wave = find(own);
+            wave && !find(given) && !diagram.settings.variables.contains(given))
+            m_given.emplace(given, *wave);
+    }
 }
 
 bool WaveNames::isMainBlock(std::size_t block) const
@@ -103,6 +108,8 @@ std::optional<Wave> WaveNames::find(const QString& name) const
 {
     if (const auto node = m_nodeIndex.constFind(name); node != m_nodeIndex.constEnd())
         return Wave{Wave::Kind::Free, *node};
+    if (const auto given = m_given.find(name); given != m_given.end())
+        return given->second;
     if (name.contains(u'.'))
         return findAtBlock(name);
     const auto [letter, number] = letterAndNumber(name);
@@ -123,6 +130,61 @@ QString WaveNames::nameOf(Wave wave) const
     if (block.port > 0)
         return (incident ? "b" : "a") + QString::number(block.port);
     return block.id + (incident ? ".a" : ".b") + QString::number(wave.pin + 1);
+}
+
+QString WaveNames::givenNameOf(Wave wave) const
+{
+    const auto given = std::ranges::find_if(m_given, [&](const auto& each) { return each.second == wave; });
+    return given == m_given.end() ? QString() : given->first;
+}
+
+std::optional<Observable> WaveNames::findObservable(const QString& name) const
+{
+    using Kind = Observable::Kind;
+    if (const std::optional<Wave> wave = find(name))
+        return Observable{Kind::Wave, *wave};
+    const QString id = name.section(u'.', 0, -2);
+    const QString what = name.section(u'.', -1);
+    const bool isPower = what == u"p" || what == u"pav";
+    const auto into =
+        id.isEmpty() || what.isEmpty() ? std::nullopt : findAtBlock(id + ".a" + (isPower ? "1" : what.mid(1)));
+    if (!into)
+        return std::nullopt;
+    if (what == u"pav") {
+        const auto source = std::ranges::find_if(
+            m_sources, [&](Wave each) { return each.kind != Wave::Kind::Free && each.owner == into->owner; });
+        return source == m_sources.end() ? std::nullopt : std::optional(Observable{Kind::Available, *source});
+    }
+    if (isPower || what.front() == u'i')
+        return Observable{isPower ? Kind::Power : Kind::Current, *into};
+    return what.front() == u'u' || what.front() == u'v' ? std::optional(Observable{Kind::Voltage, *into})
+                                                        : std::nullopt;
+}
+
+QString WaveNames::nameOf(const Observable& observable) const
+{
+    if (observable.kind == Observable::Kind::Wave)
+        return nameOf(observable.wave);
+    const QString pin = QString::number(observable.wave.pin + 1);
+    return m_blocks[observable.wave.owner].id +
+           QStringList{"", ".u" + pin, ".i" + pin, ".p", ".pav"}.at(static_cast<int>(observable.kind));
+}
+
+std::vector<Observable> WaveNames::observables() const
+{
+    std::vector<Observable> list;
+    for (std::size_t block = 0; block < m_blocks.size(); ++block) {
+        for (std::size_t pin = 0; pin < m_blocks[block].pins; ++pin) {
+            for (const Observable::Kind kind : {Observable::Kind::Voltage, Observable::Kind::Current})
+                list.push_back({kind, {Wave::Kind::Incident, block, pin}});
+        }
+        list.push_back({Observable::Kind::Power, {Wave::Kind::Incident, block}});
+    }
+    for (const Wave source : m_sources) {
+        if (source.kind != Wave::Kind::Free)
+            list.push_back({Observable::Kind::Available, source});
+    }
+    return list;
 }
 
 bool WaveNames::isSource(Wave wave) const

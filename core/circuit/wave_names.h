@@ -16,6 +16,14 @@ struct Wave {
     auto operator<=>(const Wave&) const = default;
 };
 
+/// What a trace can ask of a block: a wave, or ZL1.u1, ZL1.i1, ZL1.p or G1.pav.
+struct Observable {
+    enum class Kind { Wave, Voltage, Current, Power, Available };
+
+    Kind kind = Kind::Wave;
+    Wave wave; ///< For a voltage or a current, the one into that pin; for an available power, the source
+};
+
 class WaveNames {
 public:
     WaveNames() = default;
@@ -24,6 +32,13 @@ public:
 
     [[nodiscard]] std::optional<Wave> find(const QString& name) const;
     [[nodiscard]] QString nameOf(Wave wave) const;
+    /// The name that a person has given it; empty if there is none.
+    [[nodiscard]] QString givenNameOf(Wave wave) const;
+    [[nodiscard]] std::optional<Observable> findObservable(const QString& name) const;
+    [[nodiscard]] QString nameOf(const Observable& observable) const;
+    /// All but the waves.
+    [[nodiscard]] std::vector<Observable> observables() const;
+    [[nodiscard]] std::size_t pinCount(std::size_t block) const { return m_blocks[block].pins; }
     /// The ports' a by number, the generators' bs, and the free nodes that no branch enters, those with branches first.
     [[nodiscard]] const std::vector<Wave>& sources() const { return m_sources; }
     [[nodiscard]] bool isSource(Wave wave) const;
@@ -54,6 +69,7 @@ private:
     QHash<QString, std::size_t> m_nodeIndex;
     std::vector<Wave> m_sources;
     std::optional<Wave> m_output;
+    std::map<QString, Wave> m_given;
 };
 
 /// "branch u → y", as problems name it.

@@ -12,6 +12,8 @@ namespace scatterflow {
 namespace {
 
 constexpr std::size_t mostChapters = 12;
+/// Up to so many steps, each is shown alone.
+constexpr std::size_t mostSingleSteps = 10;
 
 struct Gainless {
     using Gain = bool;
@@ -117,13 +119,20 @@ std::vector<NodeId> readableOrder(const FlowGraph& graph, const std::vector<Bran
                                   std::vector<NodeId> nodes)
 {
     // The order does not matter for a few nodes, and no order makes a large graph easy to follow.
-    if (nodes.size() <= 4 || nodes.size() > 120)
+    std::set<NodeId> routine = wavesOnMatchedParts(graph, live, ends);
+    if ((nodes.size() <= 4 && routine.empty()) || nodes.size() > 120)
         return nodes;
     ReducibleGraph<Gainless> shape(graph.nodeCount);
     for (const Branch& branch : live)
         shape.add(branch.from, branch.to, true);
-    const std::set<NodeId> routine = wavesOnMatchedParts(graph, live, ends);
-    const std::vector<std::size_t> distances = distancesFrom(ends.sources.front(), graph.nodeCount, live);
+    std::vector<std::size_t> distances = distancesFrom(ends.sources.front(), graph.nodeCount, live);
+    // The reflection of a chain is worked out link by link, from its load back to the source.
+    const auto hasFewPins = [](const Element& element) { return element.terminals.size() <= 2; };
+    if (ends.sinks.front() == oppositeOf(ends.sources.front()) && std::ranges::all_of(graph.elements, hasFewPins)) {
+        routine.clear();
+        for (NodeId node = 0; node < graph.firstFreeNode; ++node)
+            distances[node] = std::min(distances[node], distances[oppositeOf(node)]);
+    }
     std::vector<NodeId> order;
     while (!nodes.empty()) {
         const auto next = std::ranges::min_element(nodes, {}, [&](NodeId node) {
@@ -143,7 +152,7 @@ std::vector<Chapter> gatherSteps(const Derivation& derivation, const std::vector
 {
     const std::vector<Step>& steps = derivation.steps;
     std::vector<Chapter> chapters{{0, 0}};
-    const bool few = steps.size() <= mostChapters + 1;
+    const bool few = steps.size() <= mostSingleSteps + 1;
     const std::set<NodeId> routine = wavesOnMatchedParts(derivation.network->graph, gains, derivation.ends());
     for (std::size_t step = 1; step < steps.size(); ++step) {
         const Rule rule = steps[step].rule;
@@ -152,7 +161,11 @@ std::vector<Chapter> gatherSteps(const Derivation& derivation, const std::vector
         const bool goesOn = step <= derivation.setupSteps ||
                             (rule == Rule::Parallel && step > derivation.setupSteps + 1) ||
                             steps[step - 1].rule == Rule::SelfLoop || (isRoutine && chapters.back().isRoutine);
-        if (step > 1 && (few ? rule == Rule::Parallel && step > derivation.setupSteps + 1 : goesOn))
+        const bool endsLink = rule == Rule::Series && steps[step - 1].rule == Rule::Series &&
+                              chapters.back().first == step - 1 &&
+                              steps[step].nodes.front() < derivation.network->graph.firstFreeNode &&
+                              oppositeOf(steps[step].nodes.front()) == steps[step - 1].nodes.front();
+        if (step > 1 && (endsLink || (few ? rule == Rule::Parallel && step > derivation.setupSteps + 1 : goesOn)))
             chapters.back().last = step;
         else
             chapters.push_back({step, step, isRoutine});
@@ -202,7 +215,7 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
     const QString nodes = namesOf(derivation, gone);
     Narration narration{rules.join(" · "), {}, newGains(derivation, steps)};
     if (steps.isRoutine) {
-        narration.title = Tr::tr("Matched parts: %1").arg(narration.title);
+        narration.title = Tr::tr("%1 for matched parts").arg(narration.title);
         narration.text = Tr::tr("A matched part only passes a wave on. So %1 are removed, and the branches that follow "
                                 "are multiplied by its gain.")
                              .arg(nodes);
@@ -218,6 +231,8 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
         narration.equations.insert(narration.equations.begin(), first.equations.front());
     } else {
         narration.text = Tr::tr("Solve for %1 in turn, and substitute each into the nodes that it feeds.").arg(nodes);
+        if (narration.equations.empty())
+            narration.equations = derivation.steps[steps.last].equations;
     }
     return narration;
 }

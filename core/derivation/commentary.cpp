@@ -2,6 +2,8 @@
 
 #include "core/derivation/even_odd.h"
 #include "core/symbolic/formula_text.h"
+#include "core/symbolic/mason.h"
+#include "core/symbolic/simplify.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -121,6 +123,17 @@ QString explainIndeterminate(const Derivation& derivation, const Valuation& valu
         .arg(hertz);
 }
 
+QString valueText(const Derivation& derivation, const Complex& value)
+{
+    if (!derivation.solveTrace || derivation.quantity == Quantity::Ratio)
+        return formatRatio(value, ComplexStyle::MagnitudeAngle, 0);
+    const Complex clean = std::abs(value.imag()) > 1e-12 * std::abs(value) ? value : value.real();
+    if (derivation.quantity != Quantity::Level)
+        return formatQuantity(clean, derivation.quantity);
+    return formatQuantity(clean, Quantity::Number) + " = " +
+           formatQuantity(10 * std::log10(clean.real()), Quantity::Level);
+}
+
 QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
 {
     if (!symbol.hasValue)
@@ -136,6 +149,44 @@ QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
     if (symbol.name.role == SymbolRole::Entry && symbol.unit.isEmpty() && std::abs(value) < 1e-16)
         return "0";
     return (formatQuantity(value, Quantity::Number) + u' ' + symbol.unit).trimmed();
+}
+
+QString explainMismatch(const MasonsRule& mason, const Valuation& valuation)
+{
+    const std::optional<std::pair<double, double>> limits = mismatchLimits(mason, valuation);
+    if (!limits)
+        return {};
+    const auto level = [](double decibels) { return formatQuantity(decibels, Quantity::Level, 3); };
+    const QString subject = u'/' + mason.determinantLetter;
+    if (std::isinf(limits->second))
+        return Tr::tr(
+                   "If the loops' phases are unknown, the mismatch factor 1%1 is at least %2, and has no upper limit.")
+            .arg(subject, level(limits->first));
+    return Tr::tr("If the loops' phases are unknown, the mismatch factor 1%1 lies between %2 and +%3.")
+        .arg(subject, level(limits->first), level(limits->second));
+}
+
+QString explainFormula(const Derivation& derivation)
+{
+    if (derivation.solveTrace)
+        return Tr::tr("The result is made of %1, and of whatever else it needs in the same way.")
+            .arg(withSubscripts(print(derivation.reduced.left, Dialect::Reading)));
+    if (!derivation.cascade.empty())
+        return Tr::tr("The same follows from the product of the parts' ABCD matrices.");
+    return derivation.modes || areAlike(derivation.reduced.right, derivation.formula)
+               ? QString()
+               : Tr::tr("The last step's gain can be rearranged to this.");
+}
+
+std::optional<Equation> productOfCascade(const std::vector<Formula>& cascade)
+{
+    constexpr std::size_t mostFactors = 7;
+    if (cascade.size() < 2 || cascade.size() > mostFactors + 1)
+        return std::nullopt;
+    Formula product = Formula::number(1);
+    for (const Formula& matrix : std::span(cascade).subspan(1))
+        product = product * matrix;
+    return Equation{cascade.front(), product};
 }
 
 QString explainCaps(const MasonsRule& mason)

@@ -20,8 +20,7 @@ public:
         if (detail != Detail::Formula) {
             if (isFinite(value))
                 sentence(Tr::tr("At %1 this is %2.")
-                             .arg(formatEngineering(frequency, "Hz", 6),
-                                  formatRatio(value, ComplexStyle::MagnitudeAngle, 0)));
+                             .arg(formatEngineering(frequency, "Hz", 6), valueText(m_derivation, value)));
             sentence(explainIndeterminate(m_derivation, valuation, frequency));
         }
         const std::vector<std::size_t> needed = m_derivation.definitionsFor(m_derivation.formula);
@@ -29,6 +28,8 @@ public:
             heading(Tr::tr("Abbreviations"));
         for (const std::size_t index : needed)
             equation(m_derivation.definitions[index].equation());
+        if (const auto product = detail == Detail::Formula ? std::nullopt : productOfCascade(m_derivation.cascade))
+            equation(*product);
         if (detail != Detail::Formula) {
             heading(Tr::tr("Symbols"));
             for (const DerivationSymbol& symbol : m_derivation.symbols)
@@ -40,7 +41,7 @@ public:
             for (std::size_t step = 0; step < m_derivation.steps.size(); ++step)
                 steps(step, {step, step});
             if (!m_derivation.modes)
-                masonsRule();
+                masonsRule(valuation);
         }
         for (std::size_t index = 0; detail == Detail::Outline && index < m_derivation.chapters.size(); ++index)
             steps(index, m_derivation.chapters[index]);
@@ -80,21 +81,22 @@ private:
         m_lines.back().endsStep = chapter.last;
     }
 
-    void masonsRule()
+    void masonsRule(const Valuation& valuation)
     {
         const MasonsRule& mason = m_derivation.mason;
         heading(Tr::tr("Mason's rule"));
         sentence(explainCaps(mason));
         for (std::size_t path = 0; path < mason.paths.size(); ++path)
-            equation({Formula::symbol(pathName(path)), mason.paths[path].gain});
+            equation({Formula::symbol(pathName(mason, path)), mason.paths[path].gain});
         for (std::size_t loop = 0; loop < mason.loops.size(); ++loop)
-            equation({Formula::symbol(loopName(loop)), mason.loops[loop].gain});
+            equation({Formula::symbol(loopName(mason, loop)), mason.loops[loop].gain});
         if (!mason.isComplete())
             return;
-        equation({Formula::symbol(determinantName()), determinantOf(mason)});
+        equation({Formula::symbol(determinantName(mason)), determinantOf(mason)});
         for (std::size_t path = 0; path < mason.paths.size(); ++path)
-            equation({Formula::symbol(determinantName(path)), determinantOf(mason, path)});
-        equation({m_derivation.subject, quotientOf(mason)});
+            equation({Formula::symbol(determinantName(mason, path)), determinantOf(mason, path)});
+        equation({m_derivation.reduced.left, quotientOf(mason)});
+        sentence(explainMismatch(mason, valuation));
     }
 
     const Derivation& m_derivation;

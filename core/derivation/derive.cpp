@@ -3,15 +3,19 @@
 #include "core/algebra/algebra_lock.h"
 #include "core/algebra/exact.h"
 #include "core/circuit/pure_symbols.h"
+#include "core/derivation/distinct_names.h"
 #include "core/derivation/even_odd.h"
 #include "core/derivation/length.h"
 #include "core/derivation/node_names.h"
+#include "core/derivation/trace_formula.h"
 #include "core/input_error.h"
 #include "core/limits.h"
+#include "core/model/disjoint_sets.h"
 #include "core/symbolic/components.h"
 #include "core/symbolic/fractions.h"
 #include "core/symbolic/mason.h"
 #include "core/symbolic/reduction.h"
+#include "core/textbook/poles.h"
 #include "core/textbook/spot_check.h"
 #include "core/textbook/textbook.h"
 #include "core/tr.h"
@@ -81,11 +85,45 @@ Diagram withStandIns(Diagram diagram, unsigned seed)
     return diagram;
 }
 
+/// If both of its parts are short decimals.
+std::optional<Formula> asSimpleNumber(const Complex& value)
+{
+    const auto isShort = [&](double part) {
+        return std::abs(part - QString::number(part, 'g', 6).toDouble()) <= 1e-12 * std::abs(value);
+    };
+    const auto cleaned = [&](double part) { return std::abs(part) <= 1e-12 * std::abs(value) ? 0 : part; };
+    return isShort(value.real()) && isShort(value.imag())
+               ? std::optional(inDecimals({cleaned(value.real()), cleaned(value.imag())}, 6))
+               : std::nullopt;
+}
+
+/// Whether a way along the wires leads from a junction back to it.
+bool hasRing(const Diagram& diagram)
+{
+    const Nets nets = findNets(diagram);
+    DisjointSets joined(nets.pins.size());
+    bool closes = false;
+    for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
+        for (std::size_t pin = 1; pin < nets.pinCount(block); ++pin) {
+            closes = closes || joined.find(nets.netOf({block, 0})) == joined.find(nets.netOf({block, pin}));
+            joined.join(nets.netOf({block, 0}), nets.netOf({block, pin}));
+        }
+    }
+    return closes && std::ranges::any_of(nets.pins, [](const auto& net) { return net.size() > 2; });
+}
+
 class Deriver {
 public:
     Deriver(const Diagram& diagram, DerivationRequest request)
         : m_typed(diagram), m_diagram(withStandIns(diagram, 0)), m_request(std::move(request))
     {
+        if (!m_request.trace.isEmpty()) {
+            const Netlist netlist = compileNetlist(m_diagram);
+            requireNoError(netlist.problems);
+            m_trace = traceAskedFor(m_request.trace, m_diagram.settings.variables, netlist);
+            m_request.level = std::max(m_request.level, Level::Textbook);
+            m_request = leadingPartOf(*m_trace, netlist, m_request);
+        }
         if (m_request.method != Method::EvenOdd)
             return;
         m_request.level = std::max(m_request.level, Level::Textbook);
@@ -103,19 +141,27 @@ public:
         const Naming naming(graph);
         m_derivation.tape = graph.netlist.tape;
         nameNodesAndResult(graph, naming);
+        std::optional<Glossary> glossary;
         if (m_request.level == Level::Blocks)
             deriveInBlocks(graph, naming);
         else if (m_request.level == Level::Components)
             deriveInComponents(graph, naming);
         else
-            deriveAsInABook(graph);
+            deriveAsInABook(graph, glossary.emplace(graph));
         throwIfStopped();
         if (!SpotCheck(m_derivation, graph).confirms(m_derivation.formula).value_or(true))
             m_derivation.note = Tr::tr(
                 "The solver could not confirm this formula: worked out in numbers, it misses the solver's value.");
+        m_derivation.reduced.left = m_derivation.subject;
+        if (m_trace && glossary)
+            goOnToTrace(*m_trace, graph, *glossary);
+        takeGivenName();
+        if (m_request.level == Level::Exact)
+            avoidPoles(m_derivation, frequency(), m_request.stop);
         forgetStandIns();
         if (m_request.level == Level::Exact)
             giveExactValue();
+        keepNamesApart(m_derivation);
         return std::move(m_derivation);
     }
 
@@ -124,6 +170,11 @@ private:
     {
         if (m_request.stop.stop_requested())
             throw Stopped();
+    }
+
+    [[nodiscard]] double frequency() const
+    {
+        return m_request.frequency.value_or(m_derivation.network->graph.netlist.sweep.middle());
     }
 
     [[nodiscard]] Quantities quantities() const
@@ -149,7 +200,7 @@ private:
             requireNoError(problems);
             return network;
         };
-        std::shared_ptr<const Network> network = m_derivation.whole = prepared(compileNetlist(m_diagram));
+        std::shared_ptr<const Network> network = m_own = m_derivation.whole = prepared(compileNetlist(m_diagram));
         if (!network->graph.netlist.innerNets.empty()) {
             Netlist folded = network->graph.netlist;
             folded.foldSubcircuits();
@@ -268,16 +319,49 @@ private:
             m_derivation.formula = algebra.closedForm(m_derivation, branches).value_or(m_derivation.formula);
     }
 
-    void deriveAsInABook(const FlowGraph& graph)
+    void goOnToTrace(const Trace& trace, const FlowGraph& graph, Glossary& glossary)
     {
-        Glossary glossary(graph);
+        const auto derivePart = [this](DerivationRequest part) {
+            part.level = Level::Textbook;
+            part.stop = m_request.stop;
+            const bool isLeading = part.text() == m_request.text();
+            return isLeading ? m_leading : Deriver(m_diagram, part).run();
+        };
+        m_leading = m_derivation;
+        TraceParts parts(m_derivation, graph, glossary, derivePart, trace, m_request);
+        deriveTrace(m_derivation, trace, m_own, parts, frequency());
+    }
+
+    void takeGivenName()
+    {
+        const std::map<QString, QString>& names = m_diagram.settings.names;
+        if (!names.contains(m_derivation.parameter))
+            return;
+        m_derivation.name = nameAsTyped(names.at(m_derivation.parameter));
+        m_derivation.subject = Formula::symbol(m_derivation.name);
+        if (m_trace)
+            return;
+        m_derivation.reduced.left = m_derivation.subject;
+        if (m_derivation.modes)
+            m_derivation.steps.back().equations.front().left = m_derivation.subject;
+    }
+
+    void deriveAsInABook(const FlowGraph& graph, Glossary& glossary)
+    {
         const std::vector<Branch> branches =
             writeGains(graph, [&](const Branch& branch) { return glossary.gainOf(branch); });
         m_derivation.symbols = glossary.symbols();
         m_derivation.definitions = glossary.definitions();
         reduceAndApplyMason(branches);
         if (!m_derivation.modes)
-            chooseTextbookForm(m_derivation, graph, glossary, m_request.stop);
+            chooseTextbookForm(m_derivation, graph, glossary, m_request);
+        // The entry of a lone block is the result, and needs no name of its own.
+        if (const Formula named = m_derivation.formula;
+            named.kind() == Formula::Kind::Symbol && named.name().role == SymbolRole::Entry) {
+            for (const std::size_t index : m_derivation.definitionsFor(named))
+                m_derivation.formula = m_derivation.formula.substituted(m_derivation.definitions[index].name,
+                                                                        m_derivation.definitions[index].formula);
+        }
         // The result drops its superscript "tot" unless it could then be mistaken for an entry of a block.
         const auto readsTheSame = [this](const auto& each) {
             return each.name.letter == u"S" && each.name.subscript == m_derivation.name.subscript &&
@@ -307,17 +391,19 @@ private:
                                                 ? std::vector<Precise>()
                                                 : buildFlowGraph(std::move(other)).netlist.tape.evaluate(frequency);
         for (DerivationSymbol& symbol : m_derivation.symbols)
-            symbol.hasValue = first.size() == second.size() && first[symbol.term] == second[symbol.term];
+            symbol.hasValue = symbol.term < second.size() && first[symbol.term] == second[symbol.term];
     }
 
     void giveExactValue()
     {
-        const double frequency = m_request.frequency.value_or(m_derivation.network->graph.netlist.sweep.middle());
+        const double frequency = this->frequency();
         const Complex value = m_derivation.solvedAt(frequency).value;
         if (!isFinite(value))
             return;
         const std::optional<Formula> exact =
-            exactGain(graphIn(Quantities::Exact), m_derivation.ends(), frequency, value, m_request.stop);
+            m_trace ? asSimpleNumber(value)
+                    : exactGain(graphIn(Quantities::Exact), m_derivation.ends(), frequency, value, m_request.stop);
+        m_derivation.cascade.clear();
         m_derivation.formula = exact.value_or(inDecimals(value));
         m_derivation.note.clear();
         if (const auto matrix = m_derivation.modes ? exactMatrix(m_diagram, frequency, m_request.stop) : std::nullopt)
@@ -332,6 +418,9 @@ private:
     const Diagram m_diagram; ///< With stand-ins for the pure symbols
     DerivationRequest m_request;
     std::optional<WaveRatio> m_ratio;
+    std::optional<Trace> m_trace;
+    std::shared_ptr<const Network> m_own; ///< The diagram's, with its own ports
+    Derivation m_leading;                 ///< Of the entry or the ratio whose steps go with the trace
     Derivation m_derivation;
 };
 
@@ -339,6 +428,18 @@ private:
 
 std::optional<Derivation> derive(const Diagram& diagram, const DerivationRequest& request)
 {
+    if (request.method == Method::Automatic) {
+        DerivationRequest chosen = request;
+        chosen.method = Method::EvenOdd;
+        try {
+            if (request.level >= Level::Textbook && hasRing(diagram))
+                return derive(diagram, chosen);
+        } catch (const InputError&) {
+            // Without a symmetry the reduction is left, which tells of any other fault too.
+        }
+        chosen.method = Method::Reduction;
+        return derive(diagram, chosen);
+    }
     try {
         return Deriver(diagram, request).run();
     } catch (const Stopped&) {

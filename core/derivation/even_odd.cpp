@@ -2,8 +2,10 @@
 
 #include "core/algebra/exact.h"
 #include "core/input_error.h"
+#include "core/symbolic/commentary.h"
 #include "core/symbolic/fractions.h"
-#include "core/symbolic/simplify.h"
+#include "core/symbolic/magnitudes.h"
+#include "core/textbook/poles.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -32,7 +34,7 @@ public:
 
     Formula operator()(const Formula& formula, Mode mode)
     {
-        return simplified(formula.substituted([&](const Name& name) -> std::optional<Formula> {
+        return withMagnitudesApart(formula.substituted([&](const Name& name) -> std::optional<Formula> {
             const auto symbol = std::ranges::find(m_half.symbols, name.identifier,
                                                   [](const DerivationSymbol& each) { return each.name.identifier; });
             if (symbol != m_half.symbols.end())
@@ -125,8 +127,12 @@ Formula deriveHalf(Derivation& whole, Glossary& glossary, const DerivationReques
     Step& step = whole.steps.emplace_back(Step{mode == Mode::Even ? Rule::EvenMode : Rule::OddMode});
     const std::optional<std::size_t> row = half.portFor(whole.modes->plane(), request.row);
     const std::optional<std::size_t> column = half.portFor(whole.modes->plane(), request.column);
-    const std::optional<Derivation> derived =
-        row && column ? derive(half.diagram, {*row, *column, Level::Textbook, {}, request.stop}) : std::nullopt;
+    const std::optional<Derivation> derived = row && column ? derive(half.diagram, {.row = *row,
+                                                                                    .column = *column,
+                                                                                    .level = Level::Textbook,
+                                                                                    .stop = request.stop,
+                                                                                    .prefersCascade = true})
+                                                            : std::nullopt;
     if (!derived)
         return {};
     HalfTranslation translated(whole, glossary, *derived);
@@ -142,8 +148,18 @@ Formula deriveHalf(Derivation& whole, Glossary& glossary, const DerivationReques
     while (std::ranges::any_of(whole.definitions,
                                [&](const auto& each) { return each.name.identifier == own.identifier; }))
         own.identifier += u'_';
+    own.customary = true;
     whole.definitions.push_back({own, translated(derived->formula, mode)});
     step.equations.insert(step.equations.begin(), whole.definitions.back().equation());
+    std::vector<Formula> cascade;
+    for (const Formula& matrix : derived->cascade) {
+        std::vector<Formula> entries;
+        for (const Formula& each : std::span(matrix.parts()).first(4))
+            entries.push_back(translated(each, mode));
+        cascade.push_back(Formula::matrix(entries));
+    }
+    if (const std::optional<Equation> product = productOfCascade(cascade))
+        step.equations.insert(step.equations.begin(), *product);
     return Formula::symbol(own);
 }
 
@@ -159,8 +175,11 @@ Formula combined(const MirrorPlane& plane, const DerivationRequest& request, con
 
 } // namespace
 
-Modes findModes(const Diagram& diagram, std::size_t plane)
+Modes findModes(Diagram diagram, std::size_t plane)
 {
+    // Mirror images must agree in their S-matrices, whichever line each of them stands beside.
+    diagram.settings.localReferences = false;
+    diagram.settings.names.clear();
     Modes modes{findMirrorPlanes(diagram), plane};
     if (plane >= modes.planes.size())
         throw InputError(
@@ -178,16 +197,22 @@ void deriveByModes(Derivation& derivation, Glossary& glossary, const DerivationR
     derivation.symbols = glossary.symbols();
     derivation.formula = combined(derivation.modes->plane(), request, even, odd);
     derivation.steps.push_back({Rule::Combination, {}, {{derivation.subject, derivation.formula}}});
+    derivation.reduced.right = derivation.formula;
     derivation.chapters = {{0, 0}, {1, 1}, {2, 2}, {3, 3}};
     derivation.setupSteps = 0;
     if (request.level != Level::Exact)
         return;
     const double frequency = request.frequency.value_or(derivation.network->graph.netlist.sweep.middle());
+    const Valuation valuation(derivation, frequency);
     for (const Mode mode : {Mode::Even, Mode::Odd}) {
         std::vector<Equation>& equations = derivation.steps[mode == Mode::Even ? 1 : 2].equations;
-        if (const std::optional<Formula> matrix =
-                exactMatrix(derivation.modes->half(mode).diagram, frequency, request.stop))
-            equations.insert(equations.begin(), {Formula::symbol(inMode({"S", "S"}, mode)), *matrix});
+        const std::optional<Formula> matrix =
+            exactMatrix(derivation.modes->half(mode).diagram, frequency, request.stop);
+        if (!matrix)
+            continue;
+        if (std::ranges::any_of(equations, [&](const Equation& each) { return meetsPole(each.right, valuation); }))
+            equations.clear();
+        equations.push_back({Formula::symbol(inMode({"S", "S"}, mode)), *matrix});
     }
 }
 

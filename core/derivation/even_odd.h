@@ -16,7 +16,7 @@ struct Modes {
 };
 
 /// Throws InputError where there is no symmetry, or not that plane.
-[[nodiscard]] Modes findModes(const Diagram& diagram, std::size_t plane);
+[[nodiscard]] Modes findModes(Diagram diagram, std::size_t plane);
 
 /// Replaces the steps and the formula of a derivation that has its `modes`. The halves are written in the glossary's
 /// symbols, which are the whole network's: θ/2 and 2Z₀.

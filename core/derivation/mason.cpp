@@ -186,19 +186,36 @@ Name determinantName(std::optional<std::size_t> path)
     return path ? numberedName("Δ", *path + 1, "Delta") : Name{"Delta", "Δ"};
 }
 
+Name pathName(const MasonsRule& mason, std::size_t path)
+{
+    return numberedName(mason.pathLetter, path + 1, "P");
+}
+
+Name loopName(const MasonsRule& mason, std::size_t loop)
+{
+    return numberedName(mason.loopLetter, loop + 1, "L");
+}
+
+Name determinantName(const MasonsRule& mason, std::optional<std::size_t> path)
+{
+    Name name = determinantName(path);
+    name.letter = mason.determinantLetter;
+    return name;
+}
+
 Formula determinantOf(const MasonsRule& mason, std::optional<std::size_t> path)
 {
     return alternatingSum(mason, path, Formula::number(1),
-                          [](std::size_t loop) { return Formula::symbol(loopName(loop)); });
+                          [&](std::size_t loop) { return Formula::symbol(loopName(mason, loop)); });
 }
 
 Formula quotientOf(const MasonsRule& mason)
 {
     Formula sum;
-    Formula divisor = mason.pathsToDivisor > 0 ? Formula() : Formula::symbol(determinantName());
+    Formula divisor = mason.pathsToDivisor > 0 ? Formula() : Formula::symbol(determinantName(mason));
     for (std::size_t path = 0; path < mason.paths.size(); ++path) {
         Formula& side = mason.leadsToDivisor(path) ? divisor : sum;
-        side = side + Formula::symbol(pathName(path)) * Formula::symbol(determinantName(path));
+        side = side + Formula::symbol(pathName(mason, path)) * Formula::symbol(determinantName(mason, path));
     }
     return sum / divisor;
 }
@@ -221,6 +238,26 @@ MasonValues evaluate(const MasonsRule& mason, const Valuation& valuation)
     }
     values.result = mason.isComplete() && std::abs(values.determinant) > 1e-12 ? sum / divisor : Complex(undefined);
     return values;
+}
+
+std::optional<std::pair<double, double>> mismatchLimits(const MasonsRule& mason, const Valuation& valuation)
+{
+    std::vector<double> sizes;
+    for (const Walk& loop : mason.loops)
+        sizes.push_back(std::abs(valuation.of(loop.gain)));
+    // |Δ| is greatest where every loop is negative. It is least where every loop is positive, as long as no weaker
+    // loops of that sign make it 0.
+    const auto determinant = [&](double factor) {
+        return alternatingSum(mason, std::nullopt, 1.0, [&](std::size_t loop) { return factor * sizes[loop]; });
+    };
+    if (sizes.empty() || !mason.isComplete() || mason.pathsToDivisor > 0 || !(determinant(-1) > 1 + 1e-9))
+        return std::nullopt;
+    constexpr int probes = 32;
+    bool mayVanish = std::ranges::max(sizes) >= 1;
+    for (int probe = 1; probe <= probes; ++probe)
+        mayVanish = mayVanish || determinant(1.0 * probe / probes) <= 1e-9;
+    return std::pair(-20 * std::log10(determinant(-1)),
+                     mayVanish ? std::numeric_limits<double>::infinity() : -20 * std::log10(determinant(1)));
 }
 
 std::vector<Complex> echoSums(const Complex& loopGain, std::size_t roundTrips)

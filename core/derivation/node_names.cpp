@@ -9,8 +9,8 @@ namespace scatterflow {
 Name nameOfWave(const WaveNames& waves, Wave wave)
 {
     const QString text = waves.nameOf(wave);
-    if (wave.kind == Wave::Kind::Free)
-        return nameAsTyped(text);
+    if (const QString given = waves.givenNameOf(wave); !given.isEmpty() || wave.kind == Wave::Kind::Free)
+        return nameAsTyped(given.isEmpty() ? text : given);
     const QString own = text.section(u'.', -1);
     const QString block = text.section(u'.', 0, -2);
     const auto isGenerated = [](Wave source) { return source.kind == Wave::Kind::Generated; };
@@ -51,6 +51,15 @@ std::vector<DerivationNode> nameNodes(const FlowGraph& graph, const Naming& nami
         if (DerivationNode& node = nodes[graph.nodeOf(wave)]; node.meaning.isEmpty())
             node = {nameOfWave(netlist.waves, wave),
                     meaningAt(wave.owner, wave.pin, wave.kind == Wave::Kind::Incident)};
+    }
+    for (const Wave wave : netlist.waves.all()) {
+        if (const QString given = netlist.waves.givenNameOf(wave); !given.isEmpty()) {
+            DerivationNode& node = nodes[graph.nodeOf(wave)];
+            node.name = nameAsTyped(given);
+            if (node.meaning.isEmpty())
+                node.meaning = meaningAt(wave.owner, wave.pin, wave.kind == Wave::Kind::Incident);
+            used.insert(QString(given).remove(u'_'));
+        }
     }
     std::size_t count = 0;
     const auto nextName = [&] {

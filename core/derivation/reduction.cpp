@@ -158,8 +158,15 @@ public:
             return last ? m_recorder[*last].gain : Formula();
         };
         const std::optional<NodeId> divisor = m_derivation.divisor();
-        m_derivation.formula =
-            writtenOut(divisor ? gainTo(m_derivation.sink()) / gainTo(*divisor) : gainTo(m_derivation.sink()));
+        const Formula left = divisor ? gainTo(m_derivation.sink()) / gainTo(*divisor) : gainTo(m_derivation.sink());
+        const std::vector<Definition>& definitions = m_derivation.definitions;
+        m_derivation.reduced.right =
+            definitions.size() > m_firstAbbreviation && areAlike(left, Formula::symbol(definitions.back().name))
+                ? definitions.back().formula
+                : left;
+        m_derivation.formula = writtenOut(left);
+        if (m_derivation.formula.size() <= longestInlined / 2)
+            m_derivation.reduced.right = m_derivation.formula;
     }
 
 private:

@@ -1,6 +1,6 @@
 #include "core/design/trace_term.h"
 
-#include "core/analysis/immittance_formula.h"
+#include "core/analysis/immittance_term.h"
 #include "core/analysis/trace_tape.h"
 #include "core/flow/recording.h"
 #include "core/solve/noise.h"
@@ -78,29 +78,29 @@ private:
             m_complete = false;
             return {m_tape, Tape::zero};
         }
-        ImmittanceFormula<Term> formula{input.kind == TraceInput::Kind::Impedance};
+        std::vector<Term> resistances;
+        std::vector<Term> reactances;
         for (std::size_t port = 0; port < m_ports; ++port) {
-            const Term resistance = formula.resistances.emplace_back(m_tape, reference(port).term);
-            formula.z.push_back(1.0L + Term(m_tape, reference(port).reactanceTerm) * imaginaryUnit / resistance);
+            resistances.emplace_back(m_tape, reference(port).term);
+            reactances.emplace_back(m_tape, reference(port).reactanceTerm);
         }
-        std::vector<Term>& matrix = m_inverses[input.kind];
-        if (matrix.empty()) {
-            for (std::size_t entry = 0; entry < m_ports * m_ports; ++entry)
-                matrix.push_back(formula.toInvert(scattering()[entry], entry / m_ports, entry % m_ports));
-            matrix = inverted(matrix, m_ports);
-        }
-        return formula.normalised(matrix[input.row * m_ports + input.column], input.row, input.column) *
-               formula.scale(input.row, input.column);
+        const bool isImpedance = input.kind == TraceInput::Kind::Impedance;
+        return m_immittances.try_emplace(isImpedance, isImpedance, scattering(), resistances, reactances)
+            .first->second.entry(input.row, input.column);
     }
 
     Term wave(const QString& name)
     {
         const FlowGraph& graph = m_network.graph;
         const std::optional<Wave> source = graph.netlist.waves.find(m_trace.waves().front().source);
-        const std::optional<Wave> sink = graph.netlist.waves.find(name);
-        m_complete = m_complete && source && sink;
-        if (source && sink && !m_waves.contains(name))
-            m_waves[name] = eliminated(posedNetwork(graph, graph.nodeOf(*source), {graph.nodeOf(*sink)})).front().id();
+        const std::optional<Observable> wanted = graph.netlist.waves.findObservable(name);
+        m_complete = m_complete && source && wanted;
+        if (source && wanted && !m_waves.contains(name)) {
+            Term sum(m_tape, Tape::zero);
+            for (const auto& [node, gain] : tapsOf(graph, *wanted, *source, m_tape))
+                sum = sum + Term(m_tape, gain) * eliminated(posedNetwork(graph, graph.nodeOf(*source), {node})).front();
+            m_waves[name] = sum.id();
+        }
         return {m_tape, m_waves[name]};
     }
 
@@ -110,7 +110,7 @@ private:
     std::size_t m_ports;
     std::vector<Term> m_scattering;
     std::vector<Term> m_noise;
-    std::map<TraceInput::Kind, std::vector<Term>> m_inverses;
+    std::map<bool, ImmittanceTerms> m_immittances;
     std::map<QString, TermId> m_waves;
     bool m_complete = true;
 };

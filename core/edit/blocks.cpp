@@ -136,9 +136,11 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
         return leadsInto(blockIn(target), block) ? newId + target.mid(id.size()) : target;
     });
     const QString place = placeOf(block);
-    std::map<QString, QString> waves{{id + ".bs", newId + ".bs"}};
+    std::map<QString, QString> waves;
+    for (const char* whole : {".bs", ".p", ".pav"})
+        waves.emplace(id + whole, newId + whole);
     for (std::size_t pin = 1; pin <= pinCount(block); ++pin) {
-        for (const char* letter : {".a", ".b"})
+        for (const char* letter : {".a", ".b", ".u", ".v", ".i"})
             waves.emplace(id + letter + QString::number(pin), newId + letter + QString::number(pin));
     }
     renameWaves(diagram, waves);

@@ -1,5 +1,6 @@
 #include "core/edit/free_graph.h"
 
+#include "core/circuit/card_symbols.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/flow/free_branches.h"
 #include "core/input_error.h"
@@ -111,7 +112,11 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names)
         branch.to = renamed(branch.to);
         renameKey(diagram.foreignKeys, place, placeOf(branch));
     }
-    static const QRegularExpression word(R"((?<![\w.])[^\W\d]\w*(?:\.[ab]\w+|\^[^\W\d]\w*)?(?!\w|\s*\())",
+    std::map<QString, QString> given;
+    for (const auto& [wave, name] : diagram.settings.names)
+        given.emplace(renamed(wave), name);
+    diagram.settings.names = std::move(given);
+    static const QRegularExpression word(R"((?<![\w.])[^\W\d]\w*(?:\.[abuvip]\w*|\^[^\W\d]\w*)?(?!\w|\s*\())",
                                          QRegularExpression::UseUnicodePropertiesOption);
     for (QString& trace : diagram.view.traces) {
         QString changed;
@@ -128,9 +133,12 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names)
 
 void dropLooseBranches(Diagram& diagram)
 {
-    if (diagram.branches.empty())
+    if (diagram.branches.empty() && diagram.settings.names.empty())
         return;
     const WaveNames waves(diagram);
+    static const QRegularExpression waveOfBlock(R"(^[^/(]+\.[ab]\w+$)");
+    std::erase_if(diagram.settings.names,
+                  [&](const auto& named) { return named.first.contains(waveOfBlock) && !waves.find(named.first); });
     std::erase_if(diagram.branches,
                   [&](const FreeBranch& branch) { return describeLooseEnd(waves, branch).has_value(); });
 }
@@ -143,17 +151,43 @@ std::optional<std::pair<QString, QString>> asDefinition(const QString& typed)
     return std::pair(name, typed.section(u'=', 1).trimmed());
 }
 
-void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write)
+QStringList newSymbolsIn(const Diagram& diagram, const QString& typed, SymbolPlace place)
+{
+    QStringList names = unknownNamesIn(typed, diagram.settings.variables);
+    if (place == SymbolPlace::Branch && !names.isEmpty())
+        names.removeIf([cards = cardSymbolsOf(diagram)](const QString& name) { return cards.contains(name); });
+    return names;
+}
+
+void nameInFormulas(Diagram& diagram, const QString& what, const QString& name)
+{
+    std::map<QString, QString>& names = diagram.settings.names;
+    const QString before = names.contains(what) ? names.at(what) : QString();
+    names.erase(what);
+    if (!name.isEmpty() && (!isVariableName(name) || isReservedName(name)))
+        throw InputError(Tr::tr("%1 is no name for %2; write a word such as b_L").arg(inQuotes(name), inQuotes(what)));
+    const auto isTaken = [&](const auto& other) { return other.second == name; };
+    if (diagram.settings.variables.contains(name) || WaveNames(diagram).find(name) ||
+        std::ranges::any_of(names, isTaken))
+        throw InputError(Tr::tr("%1 names something else already").arg(inQuotes(name)));
+    if (!before.isEmpty() && WaveNames(diagram).find(what))
+        renameWaves(diagram, {{before, name.isEmpty() ? what : name}});
+    if (!name.isEmpty())
+        names.emplace(what, name);
+}
+
+void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write,
+                      SymbolPlace place)
 {
     // Among gains a, b, c and d, a lone e or f is neither Euler's number nor the frequency.
     static const QRegularExpression lone(R"(^(\s*[-−+]?\s*[ef])(\s*(=.*)?)$)");
-    if (!diagram.settings.variables.contains("e") || !typed.contains(u'e'))
+    if (place != SymbolPlace::Quantity && (!diagram.settings.variables.contains("e") || !typed.contains(u'e')))
         typed.replace(lone, R"(\1_\2)");
     const QStringList usedBefore = standInsFor(diagram).lacking;
     const auto definition = asDefinition(typed);
     if (definition)
         defineSymbol(diagram, definition->first, definition->second);
-    for (const QString& name : unknownNamesIn(definition ? definition->second : typed, diagram.settings.variables))
+    for (const QString& name : newSymbolsIn(diagram, definition ? definition->second : typed, place))
         defineSymbol(diagram, name, {});
     write(definition ? definition->first : typed);
     const QStringList used = standInsFor(diagram).lacking;

@@ -34,9 +34,17 @@ void renameWaves(Diagram& diagram, const std::map<QString, QString>& names);
 /// Takes away the branches at waves that are gone.
 void dropLooseBranches(Diagram& diagram);
 
-/// Has `write` store a gain or an entry that was typed. Names that mean nothing yet become pure symbols, and "G = 0.5"
+/// Where a text is typed. In a wave ratio a lone e or f is a symbol, and a branch knows the symbols on the cards.
+enum class SymbolPlace { Ratio, Branch, Quantity };
+
+/// The names in the text that mean nothing yet.
+[[nodiscard]] QStringList newSymbolsIn(const Diagram& diagram, const QString& typed, SymbolPlace place);
+/// Has formulas call a wave or a result by this name, or with an empty one by their own again. Throws InputError.
+void nameInFormulas(Diagram& diagram, const QString& what, const QString& name);
+/// Has `write` store a value that was typed. Names that mean nothing yet become pure symbols, and "G = 0.5"
 /// makes G a variable of that value. Pure symbols that thereby lose their last use go. Throws InputError.
-void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write);
+void storeWithSymbols(Diagram& diagram, QString typed, const std::function<void(const QString&)>& write,
+                      SymbolPlace place = SymbolPlace::Ratio);
 /// The name and the value of a text such as "G = 0.5".
 [[nodiscard]] std::optional<std::pair<QString, QString>> asDefinition(const QString& typed);
 

@@ -38,6 +38,7 @@ public:
     {
         Diagram inner = asDiagram(m_definition);
         inner.settings = m_outer.settings;
+        inner.settings.names.clear();
         for (Value* value : typedSettingsOf(inner.settings))
             *value = spelledOut(*value, m_outer.settings.variables);
         inner.settings.variables = m_definition.variables;

@@ -1,5 +1,7 @@
 #include "core/exercise/answers.h"
 
+#include "core/analysis/goals.h"
+#include "core/exercise/design_tasks.h"
 #include "core/exercise/typed_formula.h"
 #include "core/input_error.h"
 #include "core/io/matrix_text.h"
@@ -9,6 +11,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "core/values/scope.h"
+#include <QSet>
 
 #include <QRegularExpression>
 
@@ -232,29 +235,54 @@ void suspectLoopsOfValue(Suspects& suspects, const Diagram& diagram, const Task&
 
 QString keyOf(Slip slip)
 {
-    return QStringList{"",           "unknown",         "sign",           "conjugate",  "phase",
-                       "reciprocal", "swapped-indices", "ten-log",        "twenty-log", "radians",
-                       "power",      "prefix",          "forgotten-loop", "number",     "rounding"}
+    return QStringList{"",
+                       "unknown",
+                       "sign",
+                       "conjugate",
+                       "phase",
+                       "reciprocal",
+                       "swapped-indices",
+                       "ten-log",
+                       "twenty-log",
+                       "radians",
+                       "power",
+                       "prefix",
+                       "forgotten-loop",
+                       "number",
+                       "rounding",
+                       "goal",
+                       "forgotten-path",
+                       "forgotten-cofactor",
+                       "forgotten-product",
+                       "touching-product",
+                       "loop-sign"}
         .at(static_cast<int>(slip));
 }
 
 QString verdictOn(Slip slip)
 {
-    return QStringList{Tr::tr("Right."),
-                       Tr::tr("That is not it."),
-                       Tr::tr("Not yet: check the sign."),
-                       Tr::tr("Not yet: that is the conjugate. Check the sign of j; a delay is e^(−jθ)."),
-                       Tr::tr("Not yet: the magnitude is right, but the phase is not."),
-                       Tr::tr("Not yet: that is the reciprocal. Which wave is divided by which?"),
-                       Tr::tr("Not yet: two indices are swapped. The first is where the wave leaves."),
-                       Tr::tr("Not yet: that is 10·log. A ratio of waves takes 20·log."),
-                       Tr::tr("Not yet: that is twice as many decibels. A ratio of powers takes 10·log."),
-                       Tr::tr("Not yet: that is in radians, and degrees are asked for."),
-                       Tr::tr("Not yet: a wave and its power differ by a square."),
-                       Tr::tr("Not yet: the digits are right. Check the unit's prefix."),
-                       Tr::tr("Not yet: a loop is missing. Which waves come back to where they started?"),
-                       Tr::tr("Not yet: a formula is asked for, which holds at other values too."),
-                       Tr::tr("Nearly: give more digits, and do not round on the way.")}
+    return QStringList{
+        Tr::tr("Right."),
+        Tr::tr("That is not it."),
+        Tr::tr("Not yet: check the sign."),
+        Tr::tr("Not yet: that is the conjugate. Check the sign of j; a delay is e^(−jθ)."),
+        Tr::tr("Not yet: the magnitude is right, but the phase is not."),
+        Tr::tr("Not yet: that is the reciprocal. Which wave is divided by which?"),
+        Tr::tr("Not yet: two indices are swapped. The first is where the wave leaves."),
+        Tr::tr("Not yet: that is 10·log. A ratio of waves takes 20·log."),
+        Tr::tr("Not yet: that is twice as many decibels. A ratio of powers takes 10·log."),
+        Tr::tr("Not yet: that is in radians, and degrees are asked for."),
+        Tr::tr("Not yet: a wave and its power differ by a square."),
+        Tr::tr("Not yet: the digits are right. Check the unit's prefix."),
+        Tr::tr("Not yet: a loop is missing. Which waves come back to where they started?"),
+        Tr::tr("Not yet: a formula is asked for, which holds at other values too."),
+        Tr::tr("Nearly: give more digits, and do not round on the way."),
+        Tr::tr("Not yet: with these values, a goal is not met."),
+        Tr::tr("Not yet: a forward path is missing."),
+        Tr::tr("Not yet: a path's cofactor is missing. Which loops does that path not touch?"),
+        Tr::tr("Not yet: Δ also holds the products of loops that do not touch each other."),
+        Tr::tr("Not yet: loops that share a node touch, so they stand in no product or cofactor together."),
+        Tr::tr("Not yet: check the signs in Δ. Single loops are subtracted, and products of two are added.")}
         .at(static_cast<int>(slip));
 }
 
@@ -272,17 +300,34 @@ std::vector<Name> namesForAnswer(const Derivation& derivation)
     return names;
 }
 
+std::vector<Name> namesToListFor(const Derivation& derivation)
+{
+    QSet<QString> unused;
+    for (const Definition& definition : derivation.definitions)
+        unused << definition.name.identifier;
+    for (const std::size_t index : derivation.definitionsFor(derivation.formula))
+        unused.remove(derivation.definitions[index].name.identifier);
+    std::vector<Name> names = namesForAnswer(derivation);
+    std::erase_if(names, [&](const Name& name) { return unused.contains(name.identifier); });
+    return names;
+}
+
 QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop_token& stop)
 {
     // A trace that is an expression could give the solution away, so it is not shown.
     static const QRegularExpression plain(R"(^(\w+\()?[\p{L}][\w.]*(/[\p{L}][\w.]*)?\)?$)");
+    if (task.kind == Task::Kind::Design) {
+        QStringList goals;
+        std::ranges::transform(diagram.view.goals, std::back_inserter(goals), describeGoal);
+        return Tr::tr("Asked for: %1, so that %2.").arg(task.unknowns.join(" = …; ") + " = …", goals.join("; "));
+    }
     if (task.kind == Task::Kind::Number && !plain.match(task.of).hasMatch())
         return Tr::tr("Asked for: a value at %1.").arg(formatEngineering(frequencyOf(diagram, task), "Hz", 7));
     if (task.kind != Task::Kind::Formula)
         return Tr::tr("Asked for: %1.").arg(subjectOf(diagram, task));
     QStringList names;
     const DerivationRequest request = requestFor(diagram, task).value_or(DerivationRequest());
-    for (const Name& name : namesForAnswer(derivationOf(diagram, stop, request)))
+    for (const Name& name : namesToListFor(derivationOf(diagram, stop, request)))
         names << typeableName(name);
     return Tr::tr("Asked for: a formula for %1, in %2.").arg(task.of, names.mid(0, 30).join(", "));
 }
@@ -290,6 +335,10 @@ QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop
 Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer, const std::stop_token& stop)
 {
     const TaskValues wanted = solveTask(diagram, task);
+    if (task.kind == Task::Kind::Design) {
+        static_cast<void>(rightSideOf(answer));
+        return meetsGoalsWith(diagram, task, answer) ? Slip::None : Slip::GoalMissed;
+    }
     if (task.kind == Task::Kind::Formula) {
         const Derivation derivation =
             derivationOf(diagram, stop, requestFor(diagram, task).value_or(DerivationRequest()));
@@ -297,7 +346,8 @@ Slip checkAnswer(const Diagram& diagram, const Task& task, const QString& answer
         const RandomSpots spots(derivation);
         const Values given = spots.of(rightSideOf(answer), names);
         Suspects suspects;
-        suspectLoops(suspects, derivation.mason, spots.valuations(), std::identity());
+        if (!derivation.solveTrace)
+            suspectLoops(suspects, derivation.mason, spots.valuations(), std::identity());
         const Slip slip = judgedFormula(derivation, derivation.formula, given, spots, suspects);
         const Valuation here(derivation, frequencyOf(diagram, task));
         const bool holdsHere =

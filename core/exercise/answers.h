@@ -21,6 +21,12 @@ enum class Slip {
     ForgottenLoop,
     NumberForFormula,
     Rounding,
+    GoalMissed,
+    ForgottenPath,
+    ForgottenCofactor,
+    ForgottenProduct, ///< Of loops that do not touch
+    TouchingProduct,
+    LoopSign,
 };
 
 /// As in JSON; empty for None.
@@ -39,5 +45,7 @@ enum class Slip {
 [[nodiscard]] QString describeAnswer(const Diagram& diagram, const Task& task, const std::stop_token& stop = {});
 /// What a typed formula may be written in.
 [[nodiscard]] std::vector<Name> namesForAnswer(const Derivation& derivation);
+/// Those without the reflections that the formula does not use.
+[[nodiscard]] std::vector<Name> namesToListFor(const Derivation& derivation);
 
 } // namespace scatterflow

@@ -4,6 +4,8 @@
 #include "core/analysis/trace.h"
 #include "core/analysis/waves.h"
 #include "core/circuit/pure_symbols.h"
+#include "core/derivation/trace_formula.h"
+#include "core/exercise/design_tasks.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -34,14 +36,16 @@ TaskValues matrixFor(const std::shared_ptr<const Network>& network, const QStrin
 
 QString wordingOf(const Diagram& diagram, const Task& task)
 {
-    static const QRegularExpression place(R"(\{([^{}]+)\})");
+    static const QRegularExpression place(R"((?:(?:[_^]|\\\p{L}+)(?:\{[^{}]*\})+)(*SKIP)(*FAIL)|\{([^{}]+)\})");
+    const QStringList hidden = hiddenVariablesOf(diagram);
     QString text;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : place.globalMatch(task.text)) {
         const auto variable = diagram.settings.variables.find(match.captured(1));
         if (variable == diagram.settings.variables.end() || isPureSymbol(variable->second))
             continue;
-        text += task.text.mid(done, match.capturedStart() - done) + typedText(variable->second);
+        text += task.text.mid(done, match.capturedStart() - done) +
+                (hidden.contains(variable->first) ? "?" : typedText(variable->second));
         done = match.capturedEnd();
     }
     return text + task.text.mid(done);
@@ -49,12 +53,19 @@ QString wordingOf(const Diagram& diagram, const Task& task)
 
 QString subjectOf(const Diagram& diagram, const Task& task)
 {
+    if (task.kind == Task::Kind::Design)
+        return task.unknowns.join(", ");
     if (task.kind == Task::Kind::Formula)
         return Tr::tr("The formula of %1").arg(task.of);
     const QString what = task.kind == Task::Kind::Matrix
                              ? Tr::tr("%1-matrix").arg(task.of.isEmpty() ? "S" : task.of.toUpper())
                              : task.of;
     return Tr::tr("%1 at %2").arg(what, formatEngineering(frequencyOf(diagram, task), "Hz", 7));
+}
+
+QString describePoints(double points)
+{
+    return points == 1 ? Tr::tr("1 point") : Tr::tr("%1 points").arg(formatQuantity(points, Quantity::Number));
 }
 
 double frequencyOf(const Diagram& diagram, const Task& task)
@@ -71,6 +82,10 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
     const Netlist netlist = compileNetlist(diagram);
     if (task.kind == Task::Kind::Matrix)
         return usualRequest(netlist, Level::Textbook);
+    if (task.kind == Task::Kind::Formula)
+        return requestNamed(task.of, netlist, Level::Textbook);
+    if (task.kind == Task::Kind::Design)
+        return std::nullopt;
     for (qsizetype start = 0; start < task.of.size(); ++start) {
         const QRegularExpressionMatch match =
             named.match(task.of, start, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption);
@@ -90,6 +105,8 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
 
 QString TaskValues::text() const
 {
+    if (values.empty())
+        return design;
     const Complex value = values.front();
     const auto clean = [&](double part) { return std::abs(part) < 1e-12 * std::max(1e-2, std::abs(value)) ? 0 : part; };
     const bool isRatio = quantity == Quantity::Number || quantity == Quantity::Ratio;
@@ -102,16 +119,13 @@ QString TaskValues::text() const
 
 TaskValues solveTask(const Diagram& diagram, const Task& task)
 {
-    Diagram valued = diagram;
-    if (task.kind == Task::Kind::Formula) {
-        valued.settings.variables = standInsFor(diagram).variables;
-        const std::optional<DerivationRequest> request = requestFor(diagram, task);
-        if (!request || request->text().compare(QString(task.of).remove(u' '), Qt::CaseInsensitive) != 0)
-            throw InputError(
-                Tr::tr("a formula is asked of an entry such as S21 or a ratio such as y/u that the diagram "
-                       "has, not of %1")
-                    .arg(inQuotes(task.of)));
+    if (task.kind == Task::Kind::Design) {
+        checkDesignTask(diagram, task);
+        return {.values = {}, .design = modelAnswerTo(diagram, task)};
     }
+    Diagram valued = diagram;
+    if (task.kind == Task::Kind::Formula)
+        valued.settings.variables = standInsFor(diagram).variables;
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(valued), problems);
     requireNoError(problems);
@@ -120,11 +134,14 @@ TaskValues solveTask(const Diagram& diagram, const Task& task)
         return matrixFor(network, task.of.trimmed(), frequency);
     const Netlist& netlist = network->graph.netlist;
     // A variable that is called S21 does not stand in for the entry that a formula is asked of.
-    const auto read = Trace::read(task.of, task.kind == Task::Kind::Formula ? Variables() : valued.settings.variables,
-                                  netlist.ports.size(), netlist.waves);
+    const bool isOfEntry = task.kind == Task::Kind::Formula && parseEntryName(task.of.trimmed());
+    const auto read =
+        Trace::read(task.of, isOfEntry ? Variables() : valued.settings.variables, netlist.ports.size(), netlist.waves);
     if (const auto* error = std::get_if<TraceError>(&read))
         throw InputError(error->cause);
     const auto& trace = std::get<Trace>(read);
+    if (task.kind == Task::Kind::Formula)
+        static_cast<void>(leadingPartOf(trace, netlist, {}));
     const Complex value = trace.spansBand()
                               ? valuesAt(trace, *network, {&frequency, 1}).front()
                               : trace.over(sweep(*network, {frequency}, problems, optionsFor({trace}))).front();

@@ -186,8 +186,15 @@ void bracketRuns(PaperTokens& tokens)
 /// typed values. ∠ before a symbol becomes the function cis. Throws InputError for an unknown word.
 QString fromPaperNotation(const QString& text, const Spellings& symbols)
 {
-    PaperTokens tokens = tokensOf(
-        QString(text).replace(u'″', "''").replace(u'′', u'\'').replace(u'’', u'\'').replace("**", "^"), symbols);
+    // Bars that hold no others are a magnitude.
+    static const QRegularExpression bars(R"(\|([^|]+)\|)");
+    PaperTokens tokens = tokensOf(QString(text)
+                                      .replace(bars, R"( abs(\1))")
+                                      .replace(u'″', "''")
+                                      .replace(u'′', u'\'')
+                                      .replace(u'’', u'\'')
+                                      .replace("**", "^"),
+                                  symbols);
     bracketRuns(tokens);
     QString typed;
     for (std::size_t at = 0; at < tokens.size(); ++at) {

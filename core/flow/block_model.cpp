@@ -68,6 +68,10 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
         model.impedance = scattering.impedance->id();
     model.connection = scattering.connection;
     model.generates = type->generates;
+    if (scattering.sourceWave)
+        model.sourceWave = scattering.sourceWave->id();
+    if (scattering.available)
+        model.available = scattering.available->id();
     if (type->isPort)
         model.portNumber = static_cast<std::size_t>(std::min(arguments.number(u"number"), 1e9));
     return model;

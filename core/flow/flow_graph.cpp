@@ -310,6 +310,41 @@ FlowGraph posed(FlowGraph graph, NodeId source, const std::vector<NodeId>& sinks
     return graph;
 }
 
+FlowGraph posedForSum(FlowGraph graph, NodeId source, const std::vector<WeightedNode>& taps)
+{
+    if (taps.size() == 1 && taps.front().gain == Tape::one)
+        return posed(std::move(graph), source, {taps.front().node});
+    graph = posed(std::move(graph), source, {});
+    for (const auto& [node, gain] : taps)
+        addLoneBranch(graph, Element::Kind::Tap, node, node, graph.nodeCount, gain);
+    graph.ports.sinks.push_back(graph.nodeCount++);
+    return graph;
+}
+
+std::vector<WeightedNode> tapsOf(const FlowGraph& graph, const Observable& observable, Wave source, Tape& tape)
+{
+    const auto modelOf = [&](Wave wave) {
+        return wave.kind == Wave::Kind::Free ? BlockModel() : graph.netlist.models[wave.owner].value_or(BlockModel());
+    };
+    const BlockModel model = modelOf(observable.wave);
+    if (observable.kind == Observable::Kind::Available) {
+        const Term reflection(tape, model.s.front());
+        return {{graph.nodeOf(source), model.available.value_or((0.5L / (1.0L - norm(reflection))).id())}};
+    }
+    const Term drive(tape, modelOf(source).sourceWave);
+    if (observable.kind == Observable::Kind::Wave)
+        return {{graph.nodeOf(observable.wave), drive.id()}};
+    const Terminal& pin = graph.elements[observable.wave.owner].terminals[observable.wave.pin];
+    const Reference& reference = model.references[observable.wave.pin];
+    const Term resistance(tape, reference.term);
+    const Term current = drive / sqrt(resistance);
+    if (observable.kind == Observable::Kind::Current)
+        return {{pin.incident, current.id()}, {pin.outgoing, (-current).id()}};
+    const Term reactance = Term(tape, reference.reactanceTerm) * imaginaryUnit;
+    return {{pin.incident, (current * (resistance + reactance)).id()},
+            {pin.outgoing, (current * (resistance - reactance)).id()}};
+}
+
 FlowGraph buildFlowGraph(Netlist netlist)
 {
     FlowGraph graph;

@@ -86,6 +86,19 @@ struct FlowGraph {
 /// The graph that is driven at one node, and answers at others. Whatever entered that node is cut off.
 [[nodiscard]] FlowGraph posed(FlowGraph graph, NodeId source, const std::vector<NodeId>& sinks);
 
+/// A node's wave times a gain.
+struct WeightedNode {
+    NodeId node = 0;
+    TermId gain = Tape::one;
+};
+
+/// The same, with one sink at which the taps add up.
+[[nodiscard]] FlowGraph posedForSum(FlowGraph graph, NodeId source, const std::vector<WeightedNode>& taps);
+/// What adds up to an observable while the source's node is 1, with the gains on `tape`, which goes on from the
+/// graph's. They hold a generator's own wave. An absorbed power is no such sum.
+[[nodiscard]] std::vector<WeightedNode> tapsOf(const FlowGraph& graph, const Observable& observable, Wave source,
+                                               Tape& tape);
+
 /// The nodes that a path from one of `starts` reaches, those included. `backwards` goes against the arrows.
 [[nodiscard]] std::vector<bool> reachableNodes(NodeId nodeCount, const std::vector<Branch>& branches,
                                                const std::vector<NodeId>& starts, bool backwards = false);

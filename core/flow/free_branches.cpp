@@ -1,6 +1,7 @@
 #include "core/flow/free_branches.h"
 
 #include "core/blocks/registry.h"
+#include "core/circuit/card_symbols.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -11,7 +12,11 @@ namespace {
 
 class BranchReader {
 public:
-    BranchReader(const BlockContext& context, Netlist& netlist) : m_context(context), m_netlist(netlist) {}
+    /// `ofDiagram` has the variables alone, and `context` the cards' symbols too.
+    BranchReader(const Scope& ofDiagram, const BlockContext& context, Netlist& netlist)
+        : m_ofDiagram(ofDiagram), m_context(context), m_netlist(netlist)
+    {
+    }
 
     std::optional<BranchModel> read(const FreeBranch& branch, std::size_t index)
     {
@@ -41,7 +46,7 @@ private:
     /// Branches with one variable for their gain share its symbol.
     TermId named(const Value& gain, Term term, std::size_t index)
     {
-        const QString variable = m_context.scope.variableNamedBy(gain);
+        const QString variable = m_ofDiagram.variableNamedBy(gain);
         if (!m_context.symbolic || (variable.isEmpty() && term.id() == Tape::one))
             return term.id();
         if (variable.isEmpty())
@@ -54,10 +59,22 @@ private:
         return m_variables[variable];
     }
 
+    const Scope& m_ofDiagram;
     const BlockContext& m_context;
     Netlist& m_netlist;
     std::map<QString, TermId> m_variables;
 };
+
+std::map<QString, Term> termsOnCards(const Diagram& diagram, Netlist& netlist)
+{
+    std::map<QString, Term> terms;
+    for (const auto& [name, entry] : cardSymbolsOf(diagram)) {
+        const BlockModel* model = netlist.modelAt(entry.block);
+        const TermId term = model ? model->entry(entry.symbol.row, entry.symbol.column) : Tape::one;
+        terms.emplace(name, Term(netlist.tape, term) * Precise(entry.symbol.factor));
+    }
+    return terms;
+}
 
 } // namespace
 
@@ -93,7 +110,17 @@ void compileFreeGraph(const Diagram& diagram, const BlockContext& context, Netli
         if (objection)
             netlist.problems.push_back({.field = Tr::tr("node %1").arg(id), .cause = *objection, .node = id});
     }
-    BranchReader reader(context, netlist);
+    if (diagram.branches.empty())
+        return;
+    const std::map<QString, Term> cards = termsOnCards(diagram, netlist);
+    const Scope scope = context.scope.with(cards);
+    const auto textbook = context.textbook ? std::optional(context.textbook->with(cards)) : std::nullopt;
+    const BlockContext withCards{.scope = scope,
+                                 .referenceImpedance = context.referenceImpedance,
+                                 .angularFrequency = context.angularFrequency,
+                                 .symbolic = context.symbolic,
+                                 .textbook = textbook ? &*textbook : nullptr};
+    BranchReader reader(context.scope, withCards, netlist);
     for (std::size_t index = 0; index < diagram.branches.size(); ++index)
         netlist.branches[index] = reader.read(diagram.branches[index], index);
 }

@@ -6,6 +6,7 @@
 #include "core/circuit/pure_symbols.h"
 #include "core/flow/block_model.h"
 #include "core/flow/free_branches.h"
+#include "core/flow/local_references.h"
 #include "core/flow/unfolding.h"
 #include "core/input_error.h"
 #include "core/limits.h"
@@ -234,12 +235,24 @@ void compileBlocks(const Diagram& diagram, const BlockContext& context, const Bl
 {
     const Term temperature = readTemperature(diagram, context.scope, netlist.tape, netlist.problems);
     Unfolding unfolding(diagram.subcircuits, inNumbers, temperature, netlist);
+    std::vector<bool> waiting(diagram.blocks.size());
     for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
         const Block& block = diagram.blocks[index];
+        waiting[index] = diagram.settings.localReferences && takesLocalReference(block);
+        if (waiting[index])
+            continue;
         netlist.models[index] = isSubcircuit(block) ? unfolding.modelOf(block, index, context)
                                                     : modelOf(block, context, temperature, netlist.problems);
         if (const NetworkData* data = netlist.models[index] ? dataOf(block) : nullptr)
             netlist.tables.push_back({index, data});
+    }
+    const std::vector<std::optional<TermId>> references =
+        diagram.settings.localReferences ? localReferencesOf(netlist, waiting) : std::vector<std::optional<TermId>>();
+    BlockContext beside = context;
+    for (std::size_t index = 0; index < references.size(); ++index) {
+        beside.localReference = Term(netlist.tape, references[index].value_or(context.referenceImpedance.id()));
+        if (waiting[index])
+            netlist.models[index] = modelOf(diagram.blocks[index], beside, temperature, netlist.problems);
     }
     checkTables(netlist);
     checkFixtures(netlist);

@@ -35,11 +35,13 @@ struct BlockModel {
     std::optional<TermId> impedance{}; ///< If the block is one impedance
     Connection connection = Connection::Series;
     bool generates = false;
-    std::vector<TermId> noise{};     ///< As in Scattering
-    TermId temperature = Tape::zero; ///< In K
-    bool isDerived = false;          ///< Its entries are worked out from those of a two-port
-    std::vector<TermId> undone{};    ///< As in Scattering
-    bool isUnfolded = false;         ///< The flow graph has the blocks inside it in place of its entries
+    std::vector<TermId> noise{};       ///< As in Scattering
+    TermId temperature = Tape::zero;   ///< In K
+    bool isDerived = false;            ///< Its entries are worked out from those of a two-port
+    std::vector<TermId> undone{};      ///< As in Scattering
+    bool isUnfolded = false;           ///< The flow graph has the blocks inside it in place of its entries
+    TermId sourceWave = Tape::one;     ///< A generator's b_s
+    std::optional<TermId> available{}; ///< As in Scattering
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {

@@ -39,6 +39,7 @@ public:
             nodes << member(node.name.identifier, json::string(node.meaning));
         QStringList notes{explainIndeterminate(m_derivation, valuation, m_frequency), explainCaps(mason)};
         notes.removeAll(QString());
+        const std::optional<std::pair<double, double>> limits = mismatchLimits(mason, valuation);
         return json::document(
             {member("parameter", json::string(m_derivation.parameter)), member("frequency", exactText(m_frequency)),
              member("formula", formula(m_derivation.formula)), member("value", json::complex(value)),
@@ -51,7 +52,11 @@ public:
              member("capped", mason.isComplete() ? "false" : "true"), member("steps", json::lines(steps())),
              member("step_definitions", json::lines(stepDefinitions)),
              member("notes", json::lines(textsOf(notes, json::string))), member("chapters", json::array(chapters())),
-             member("planes", json::array(planes()))});
+             member("planes", json::array(planes())),
+             member("mismatch_limits_db",
+                    limits ? json::array({exactText(limits->first),
+                                          std::isinf(limits->second) ? "null" : exactText(limits->second)})
+                           : "null")});
     }
 
 private:

@@ -46,10 +46,10 @@ public:
     Diagram read()
     {
         readVersion();
-        keepForeignKeys({}, m_root,
-                        {"format",   "version", "title",    "z0",    "temperature", "sweep",    "variables",
-                         "blocks",   "wires",   "notes",    "plot",  "sliders",     "overlays", "nodes",
-                         "branches", "tasks",   "variants", "goals", "tolerances",  "time",     "subcircuits"});
+        keepForeignKeys({}, m_root, {"format",     "version", "title",       "z0",         "temperature", "sweep",
+                                     "variables",  "blocks",  "wires",       "notes",      "plot",        "sliders",
+                                     "overlays",   "nodes",   "branches",    "tasks",      "variants",    "goals",
+                                     "tolerances", "time",    "subcircuits", "references", "names"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -229,6 +229,17 @@ private:
                 .readNumber(m_diagram.settings.temperature, Quantity::Temperature, Range::FixedNonNegative));
     }
 
+    void readNames()
+    {
+        const QJsonObject names = object(m_root, "names");
+        for (const QString& key : names.keys()) {
+            const QString name = text(names, key).trimmed();
+            if (!isVariableName(name))
+                refuse(Tr::tr("%1 is no name for %2; write a word such as b_L").arg(inQuotes(name), inQuotes(key)));
+            m_diagram.settings.names.emplace(key, name);
+        }
+    }
+
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
@@ -237,6 +248,10 @@ private:
             settings.referenceImpedance = value(m_root.value("z0"), "z0");
         readVariables();
         readLaterKey({}, m_root, "temperature", [this] { readTemperature(); });
+        readLaterKey({}, m_root, "references", [&] {
+            settings.localReferences = choice(text(m_root, "references"), "references", {"common", "local"}) == 1;
+        });
+        readLaterKey({}, m_root, "names", [this] { readNames(); });
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");
@@ -399,8 +414,25 @@ private:
     void readTask(const QJsonObject& json)
     {
         const qsizetype kind = choice(text(json, "ask", taskKindKeys().front()), "ask", taskKindKeys());
-        m_diagram.exercise.tasks.push_back(
-            {text(json, "text"), static_cast<Task::Kind>(kind), text(json, "of", QString()), valueOrNone(json, "at")});
+        Task task{text(json, "text"), static_cast<Task::Kind>(kind), text(json, "of", QString()),
+                  valueOrNone(json, "at")};
+        const QJsonValue points = json["points"];
+        const QJsonValue unknowns = json["unknowns"];
+        const bool arePoints = points.isUndefined() || points.toDouble(-1) >= 0;
+        const bool areNames =
+            unknowns.isUndefined() ||
+            (unknowns.isArray() && std::ranges::all_of(unknowns.toArray().toVariantList(), [](const QVariant& each) {
+                 return each.typeId() == QMetaType::QString;
+             }));
+        // Before version 3, these keys were a file's own, and were passed over.
+        if (m_version >= 3 && !arePoints)
+            refuse(Tr::tr(R"("points" must be a number from 0)"));
+        if (m_version >= 3 && !areNames)
+            refuse(Tr::tr(R"("unknowns" must be a list of names, such as ["Z_1"])"));
+        task.points = arePoints ? points.toDouble() : 0;
+        if (task.kind == Task::Kind::Design && areNames)
+            task.unknowns = unknowns.toVariant().toStringList();
+        m_diagram.exercise.tasks.push_back(std::move(task));
     }
 
     void readVariation(const QJsonObject& json)

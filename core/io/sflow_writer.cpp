@@ -1,4 +1,5 @@
 #include "core/blocks/registry.h"
+#include "core/circuit/hierarchy.h"
 #include "core/circuit/overrides.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/input_error.h"
@@ -165,10 +166,13 @@ QString printTolerance(const Tolerance& tolerance)
 
 QString printTask(const Task& task)
 {
-    const auto& [text, kind, of, at] = task;
-    const QStringList members{member("text", json::string(text)),
-                              member("ask", json::string(taskKindKeys().at(static_cast<int>(kind))))};
-    return json::object(members + given("of", of) + given("at", at));
+    const auto& [text, kind, of, at, unknowns, points] = task;
+    QStringList members{member("text", json::string(text)),
+                        member("ask", json::string(taskKindKeys().at(static_cast<int>(kind))))};
+    members << given("of", of) << given("at", at) << givenArray("unknowns", unknowns, json::string);
+    if (points > 0)
+        members << member("points", json::value(points));
+    return json::object(members);
 }
 
 QString printVariation(const Variation& variation)
@@ -283,7 +287,7 @@ QString printVariables(const Variables& variables)
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
 {
-    const auto& [title, referenceImpedance, sweep, variables, temperature] = settings;
+    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names] = settings;
     const auto& [start, stop, points, logarithmic, followsData] = sweep;
     const QString spacing = logarithmic ? "log" : "linear";
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
@@ -291,7 +295,13 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
                             member("scale", json::string(followsData ? "data" : spacing))};
     QStringList members{member("title", json::string(title)), member("z0", json::value(referenceImpedance))};
     members << given("temperature", temperature);
-    return members << member("sweep", json::object(range + foreign)) << printVariables(variables);
+    if (localReferences)
+        members << member("references", json::string("local"));
+    members << member("sweep", json::object(range + foreign)) << printVariables(variables);
+    QStringList named;
+    for (const auto& [what, name] : names)
+        named << member(what, json::string(name));
+    return named.isEmpty() ? members : members << member("names", json::object(named));
 }
 
 /// All that a diagram and a definition have in common, from the blocks on.
@@ -319,11 +329,20 @@ QStringList printContent(const Diagram& diagram, EmbeddedTexts& texts)
     return members + foreignKeys(diagram, {});
 }
 
-bool namesBandFunction(const QString& trace)
+/// Whether it names a function over a band, or a voltage, a current or a power.
+bool isTraceOfVersion3(const QString& trace)
 {
-    static const QRegularExpression call(R"((?<![\p{L}_])(max|min|mean)\s*\()",
-                                         QRegularExpression::CaseInsensitiveOption);
-    return trace.contains(call);
+    static const QRegularExpression later(R"((?<![\p{L}_])(max|min|mean)\s*\(|\.([uvi]\d+|p|pav)\b)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return trace.contains(later);
+}
+
+bool isTaskOfVersion3(const Task& task)
+{
+    static const QRegularExpression entryOrRatio(R"(^\s*([Ss][\d_,]+|[\w.^]+\s*/\s*[\w.^]+)\s*$)",
+                                                 QRegularExpression::UseUnicodePropertiesOption);
+    return task.kind == Task::Kind::Design || task.points > 0 || isTraceOfVersion3(task.of) ||
+           (task.kind == Task::Kind::Formula && !task.of.contains(entryOrRatio));
 }
 
 bool needsVersion3(const ViewSettings& view)
@@ -331,8 +350,8 @@ bool needsVersion3(const ViewSettings& view)
     return !view.axes.empty() || !view.time.axes.empty() || !view.traceStyles.empty() ||
            std::ranges::any_of(view.sliders, &Tuning::isAxis) ||
            std::ranges::any_of(view.tolerances, &Tolerance::isAbsolute) ||
-           std::ranges::any_of(view.traces, namesBandFunction) ||
-           std::ranges::any_of(view.goals, namesBandFunction, &Goal::trace) || namesBandFunction(view.sensitivity);
+           std::ranges::any_of(view.traces, isTraceOfVersion3) ||
+           std::ranges::any_of(view.goals, isTraceOfVersion3, &Goal::trace) || isTraceOfVersion3(view.sensitivity);
 }
 
 /// The lowest version that holds the diagram, so that people with older releases can open it.
@@ -340,7 +359,8 @@ int oldestVersionFor(const Diagram& diagram)
 {
     const auto hasLaterView = [](const auto& definition) { return needsVersion3(definition.second.view); };
     if (needsVersion3(diagram.view) || std::ranges::any_of(diagram.subcircuits, hasLaterView) ||
-        std::ranges::any_of(diagram.exercise.tasks, namesBandFunction, &Task::of))
+        std::ranges::any_of(diagram.exercise.tasks, isTaskOfVersion3) || diagram.settings.localReferences ||
+        !diagram.settings.names.empty())
         return 3;
     const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
     const auto isOldVariable = [](const auto& variable) {
@@ -353,7 +373,8 @@ int oldestVersionFor(const Diagram& diagram)
                          std::ranges::any_of(diagram.view.sliders, &Tuning::locked);
     int version =
         isOld && diagram.exercise == Exercise() && !designs && isPureSymbol(diagram.settings.temperature) ? 1 : 2;
-    for (const Block& block : diagram.blocks) {
+    for (const Block* used : blocksInUse(diagram)) {
+        const Block& block = *used;
         const BlockType* type = findBlockType(block.type);
         if (!type)
             continue;

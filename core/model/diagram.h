@@ -112,6 +112,10 @@ struct Settings {
     SweepSettings sweep;
     Variables variables;
     Value temperature = QString(); ///< Of every block that has none of its own. Empty for 290 K.
+    /// A part without a reference impedance of its own takes that of the line beside it, and not the diagram's.
+    bool localReferences = false;
+    /// What formulas call a wave such as TL1.b2, or a result such as S11, in place of their own names for it.
+    std::map<QString, QString> names{};
 
     bool operator==(const Settings&) const = default;
 };
@@ -307,6 +311,14 @@ inline QString placeOf(const FreeNode& node)
 inline QString placeOf(const FreeBranch& branch)
 {
     return "branch " + branch.from + u' ' + branch.to;
+}
+
+/// What a person starts from: no parts, and local references.
+[[nodiscard]] inline Diagram newDiagram()
+{
+    Diagram diagram;
+    diagram.settings.localReferences = true;
+    return diagram;
 }
 
 /// A definition as a diagram with the usual settings and without sub-circuits, and back.

@@ -8,12 +8,14 @@
 namespace scatterflow {
 
 struct Task {
-    enum class Kind { Number, Matrix, Formula };
+    enum class Kind { Number, Matrix, Formula, Design };
 
     QString text; ///< {R} stands for the value of the variable R
     Kind kind = Kind::Number;
-    QString of{};         ///< A trace; S, Z, Y, ABCD or T; or an entry or a ratio of waves
-    Value at = QString(); ///< The frequency. Empty for the middle of the sweep.
+    QString of{};           ///< A trace; S, Z, Y, ABCD or T; or an entry or a ratio of waves
+    Value at = QString();   ///< The frequency. Empty for the middle of the sweep.
+    QStringList unknowns{}; ///< Of a design: the variables that a student must find, so that the goals are met
+    double points = 0;
 
     bool operator==(const Task&) const = default;
 };
@@ -21,7 +23,7 @@ struct Task {
 /// As in files, in the order of Task::Kind.
 inline QStringList taskKindKeys()
 {
-    return {"value", "matrix", "formula"};
+    return {"value", "matrix", "formula", "design"};
 }
 
 /// One of the `choices`, or without any, a value of the range.

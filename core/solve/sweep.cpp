@@ -267,14 +267,18 @@ private:
 void sweepWave(const FlowGraph& graph, const WaveProbe& probe, SweepResult& result, Problems& problems,
                const SweepOptions& options)
 {
-    const std::optional<Wave> wave = graph.netlist.waves.find(probe.wave);
+    const std::optional<Observable> wanted = graph.netlist.waves.findObservable(probe.wave);
     const std::optional<Wave> source = graph.netlist.waves.find(probe.source);
-    if (!wave || !source || result.wave(probe))
+    if (!wanted || !source || result.wave(probe))
         return;
     Problems found;
     try {
+        Network network{graph, {}};
+        const std::vector<WeightedNode> taps = tapsOf(graph, *wanted, *source, network.graph.netlist.tape);
+        network.graph = posedForSum(std::move(network.graph), graph.nodeOf(*source), taps);
+        network.plan = planElimination(network.graph);
         SweepResult values =
-            sweep(posedNetwork(graph, graph.nodeOf(*source), {graph.nodeOf(*wave)}), result.frequencies(), found,
+            sweep(network, result.frequencies(), found,
                   {.threads = options.threads, .stop = options.stop, .derivatives = options.derivatives});
         if (values.points() > 0)
             result.addWave(probe, std::move(values));

@@ -97,7 +97,8 @@ Result<WaveField> Study::waves(std::optional<double> frequency) const
 {
     return withNetwork<WaveField>(*this, [&](const SharedNetwork& network, Problems& problems) {
         WaveField field(network, frequency.value_or(network->graph.netlist.sweep.middle()));
-        noteMissingPorts(network->graph.netlist, problems);
+        if (field.drives() == 0 && field.isSolved())
+            noteMissingPorts(network->graph.netlist, problems);
         std::ranges::copy(field.problems(), std::back_inserter(problems));
         return field;
     });
@@ -133,21 +134,7 @@ Result<Echoes> Study::echoes(const TimeResponse& response, std::size_t most, con
 
 Result<DerivationRequest> Study::requestFor(const QString& parameter, Level level) const
 {
-    return attempt<DerivationRequest>(m_wording, [&](Problems&) {
-        if (const auto entry = parseEntryName(parameter))
-            return DerivationRequest{entry->first, entry->second, level};
-        DerivationRequest request = usualRequest(netlist(), level);
-        if (!parameter.isEmpty() && (parameter.indexOf(u'/') < 1 || parameter.trimmed().endsWith(u'/')))
-            throw InputError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(parameter)));
-        // A block's id may have a slash in it too.
-        for (qsizetype slash = parameter.indexOf(u'/'); slash > 0; slash = parameter.indexOf(u'/', slash + 1)) {
-            request.to = parameter.left(slash).trimmed();
-            request.from = parameter.mid(slash + 1).trimmed();
-            if (request.fits(netlist()))
-                break;
-        }
-        return request;
-    });
+    return attempt<DerivationRequest>(m_wording, [&](Problems&) { return requestNamed(parameter, netlist(), level); });
 }
 
 Result<Derivation> Study::derive(const DerivationRequest& request) const

@@ -8,11 +8,15 @@ namespace scatterflow {
 
 QString DerivationRequest::text() const
 {
+    if (!trace.isEmpty())
+        return trace;
     return isRatio() ? to + u'/' + from : entryName(row, column);
 }
 
 bool DerivationRequest::fits(const Netlist& netlist) const
 {
+    if (!trace.isEmpty())
+        return true; // Only reading it tells, and that names the fault.
     return isRatio() ? netlist.waves.find(to) && netlist.waves.find(from)
                      : std::max(row, column) < netlist.ports.size();
 }
@@ -26,6 +30,22 @@ DerivationRequest usualRequest(const Netlist& netlist, Level level)
         request.to = waves.nameOf(waves.usualOutput().value_or(waves.sources().front()));
     }
     return request;
+}
+
+DerivationRequest requestNamed(const QString& parameter, const Netlist& netlist, Level level)
+{
+    if (const auto entry = parseEntryName(parameter.trimmed()))
+        return {entry->first, entry->second, level};
+    if (parameter.isEmpty())
+        return usualRequest(netlist, level);
+    // A block's id may have a slash in it too.
+    for (qsizetype slash = parameter.indexOf(u'/'); slash > 0; slash = parameter.indexOf(u'/', slash + 1)) {
+        DerivationRequest ratio{
+            .level = level, .to = parameter.left(slash).trimmed(), .from = parameter.mid(slash + 1).trimmed()};
+        if (ratio.fits(netlist))
+            return ratio;
+    }
+    return {.level = level, .trace = parameter.trimmed()};
 }
 
 std::optional<NodeId> Derivation::divisor() const
@@ -46,6 +66,10 @@ PortNodes Derivation::ends() const
 
 SolvedValue Derivation::solvedAt(double frequency) const
 {
+    if (solveTrace) {
+        const SolvedValue solved = solveTrace(frequency);
+        return {lacking.isEmpty() && isFinite(solved.value) ? solved.value : Complex(undefined), solved.problems};
+    }
     const WaveField field(whole ? whole : network, frequency);
     if (!field.isSolved())
         return {Complex(undefined), field.problems()};

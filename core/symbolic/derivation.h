@@ -94,6 +94,10 @@ struct MasonsRule {
     bool loopsCapped = false;
     bool setsCapped = false;
     std::size_t pathsToDivisor = 0; ///< How many paths, at the end of the list, lead to the divisor of a ratio
+    /// Other letters where the network has these already, as an inductor's L_1.
+    QString pathLetter = "P";
+    QString loopLetter = "L";
+    QString determinantLetter = "Δ";
 
     [[nodiscard]] bool leadsToDivisor(std::size_t path) const { return path + pathsToDivisor >= paths.size(); }
     [[nodiscard]] bool isComplete() const { return !pathsCapped && !loopsCapped && !setsCapped; }
@@ -150,6 +154,15 @@ struct Derivation {
     std::vector<Chapter> chapters{}; ///< The steps, in about a dozen groups. The first is the whole graph.
     /// Set if the steps go through even and odd modes. Nodes and branches then serve Mason's rule alone.
     std::shared_ptr<const Modes> modes{};
+    /// The entry or the ratio that the steps and Mason's rule lead to, with the gain that the last step leaves.
+    /// `formula` may be another form of that, or a trace that is made of it.
+    Equation reduced{};
+    /// If `formula` is written in an ABCD matrix: that matrix, and then those of the parts, whose product it is.
+    std::vector<Formula> cascade{};
+    /// Set for a trace: the solver's value of it, as a ratio of powers for a gain in dB.
+    std::function<SolvedValue(double frequency)> solveTrace{};
+    Quantity quantity = Quantity::Ratio; ///< Of the result. It is a level for a ratio of powers.
+    bool isForOneFrequency = false; ///< Its form, or the value of a symbol, holds only at the one that was asked for
 
     /// The index of the chapter that has this step.
     [[nodiscard]] std::size_t chapterOf(std::size_t step) const;
@@ -164,7 +177,11 @@ struct Derivation {
     [[nodiscard]] std::vector<std::size_t> definitionsFor(const Formula& user) const;
 };
 
-enum class Method { Reduction, EvenOdd };
+enum class Method {
+    Reduction,
+    EvenOdd,
+    Automatic, ///< Even and odd modes for a symmetric ring, as a lecturer would, and else the reduction
+};
 
 struct DerivationRequest {
     std::size_t row = 1; ///< From 0
@@ -178,9 +195,12 @@ struct DerivationRequest {
     std::optional<double> frequency{}; ///< For the exact level; the middle of the sweep if there is none
     Method method = Method::Reduction; ///< Even and odd modes are written as in a book at every level
     std::size_t plane = 0;             ///< Which plane of symmetry, from 0
+    /// A trace with a closed form, such as Zin1 or K, in place of the entry. It is written as in a book at every level.
+    QString trace{};
+    bool prefersCascade = false; ///< The formula is in ABCD matrices wherever the network has those
 
     [[nodiscard]] bool isRatio() const { return !to.isEmpty(); }
-    /// "S21" or "y/u"
+    /// "S21", "y/u" or "Zin1"
     [[nodiscard]] QString text() const;
     /// Whether the diagram has what it asks for.
     [[nodiscard]] bool fits(const Netlist& netlist) const;
@@ -188,6 +208,9 @@ struct DerivationRequest {
 
 /// S21, or S11 of a one-port; without ports, the last wave over the first source.
 [[nodiscard]] DerivationRequest usualRequest(const Netlist& netlist, Level level);
+
+/// For "S21", "y/u" or any other trace; the usual one for an empty text.
+[[nodiscard]] DerivationRequest requestNamed(const QString& parameter, const Netlist& netlist, Level level);
 
 /// Throws InputError for a diagram with an error, a parameter that it lacks, or a network too large to write down.
 /// Gives nothing if it is stopped. Any thread may call it at any time.

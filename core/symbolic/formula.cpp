@@ -72,7 +72,8 @@ const std::map<QString, Function>& formulaFunctions()
 {
     static const std::map<QString, Function> functions{
         {"sin", Function::Sin},   {"cos", Function::Cos},   {"tan", Function::Tan}, {"sinh", Function::Sinh},
-        {"cosh", Function::Cosh}, {"tanh", Function::Tanh}, {"abs", Function::Abs}, {"conj", Function::Conj}};
+        {"cosh", Function::Cosh}, {"tanh", Function::Tanh}, {"abs", Function::Abs}, {"conj", Function::Conj},
+        {"re", Function::Real},   {"im", Function::Imag}};
     return functions;
 }
 

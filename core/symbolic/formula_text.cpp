@@ -104,8 +104,15 @@ private:
 
     [[nodiscard]] QString call(const QString& function, const Formula& argument) const
     {
+        const bool isPart = function == u"re" || function == u"im";
+        // A program that evaluates the formula needs to know no more than conj for these.
+        if (isPart && m_dialect == Dialect::Program)
+            return QString(function == u"re" ? "((%1 + conj%1)/2)" : "((%1 - conj%1)/(2*I))").arg(bracketed(argument));
+        if (isPart && !isSource())
+            return pick("", "%1", R"(\operatorname{%1})").arg(function == u"re" ? "Re" : "Im") + bracketed(argument);
         if (isSource())
-            return (m_dialect == Dialect::NumPy ? "np." : "") + function + bracketed(argument);
+            return (m_dialect == Dialect::NumPy ? "np." : "") +
+                   (isPart ? QString(function == u"re" ? "real" : "imag") : function) + bracketed(argument);
         if (function == u"abs")
             return pick("", "|%1|", R"(\left|%1\right|)").arg((*this)(argument));
         if (function == u"conj")
@@ -155,7 +162,7 @@ private:
 bool needsBrackets(const Formula& part, Kind within)
 {
     if (within == Kind::Power)
-        return !part.parts().empty();
+        return !part.parts().empty() && (part.kind() != Kind::Call || part.name().identifier != u"abs");
     return (within == Kind::Product || within == Kind::Negative) &&
            (part.kind() == Kind::Sum || part.kind() == Kind::Negative);
 }

@@ -11,6 +11,10 @@ namespace scatterflow {
 [[nodiscard]] Name pathName(std::size_t path);
 [[nodiscard]] Name loopName(std::size_t loop);
 [[nodiscard]] Name determinantName(std::optional<std::size_t> path = std::nullopt);
+/// The same, in the rule's own letters.
+[[nodiscard]] Name pathName(const MasonsRule& mason, std::size_t path);
+[[nodiscard]] Name loopName(const MasonsRule& mason, std::size_t loop);
+[[nodiscard]] Name determinantName(const MasonsRule& mason, std::optional<std::size_t> path = std::nullopt);
 
 /// Δ, or the cofactor Δ_k of a path, in the loops' names: 1 − L1 − L2 + L1·L2.
 [[nodiscard]] Formula determinantOf(const MasonsRule& mason, std::optional<std::size_t> path = std::nullopt);
@@ -26,6 +30,11 @@ struct MasonValues {
 };
 
 [[nodiscard]] MasonValues evaluate(const MasonsRule& mason, const Valuation& valuation);
+
+/// How far, in dB, loops of these magnitudes can move 1/Δ down and up, whatever their phases are. The second is
+/// infinite if they could make Δ vanish. Nothing without loops, without their values, or if a list is capped.
+[[nodiscard]] std::optional<std::pair<double, double>> mismatchLimits(const MasonsRule& mason,
+                                                                      const Valuation& valuation);
 
 /// The partial sums 1, 1 + L, 1 + L + L², … of a loop's round trips, which tend to 1/(1 − L) if |L| < 1.
 [[nodiscard]] std::vector<Complex> echoSums(const Complex& loopGain, std::size_t roundTrips);

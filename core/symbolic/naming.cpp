@@ -69,7 +69,9 @@ QString describeQuantity(const Name& name)
                                            {"h", Tr::tr("the backward wave ratio")},
                                            {"g", Tr::tr("the gain")},
                                            {"n", Tr::tr("the turns ratio")},
-                                           {"m", Tr::tr("the normalised even-mode impedance")},
+                                           {"D", Tr::tr("the directivity")},
+                                           {"U", Tr::tr("the open-circuit voltage")},
+                                           {"P", Tr::tr("the available power")},
                                            {"l", Tr::tr("the length")},
                                            {"r", Tr::tr("the reflection")},
                                            {"θ", Tr::tr("the electrical length")}};

@@ -22,9 +22,26 @@ void setNotation(Notation chosen)
 
 Name inNotation(Name name)
 {
-    if (notation() == Notation::Lecture && !name.lectureSubscript.isEmpty())
+    return inNotation(std::move(name), notation());
+}
+
+QStringList readingsOf(const Name& name)
+{
+    QStringList readings;
+    for (const Notation each : {Notation::International, Notation::Lecture}) {
+        const Name shown = inNotation(name, each);
+        readings << QStringList{QString::number(readings.size()), shown.letter, shown.subscript, shown.superscript,
+                                QString::number(shown.primes)}
+                        .join(u' ');
+    }
+    return readings;
+}
+
+Name inNotation(Name name, Notation chosen)
+{
+    if (chosen == Notation::Lecture && !name.lectureSubscript.isEmpty())
         name.subscript = name.lectureSubscript;
-    if (notation() == Notation::Lecture || name.typed)
+    if (chosen == Notation::Lecture || name.typed)
         return name;
     if (name.identifier == u"Z_L" && name.subscript == u"L" && name.lectureSubscript.isEmpty())
         name.subscript = "0";

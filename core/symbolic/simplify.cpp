@@ -43,7 +43,10 @@ private:
         if (factor.kind() == Kind::Symbol &&
             (factor.name().role == SymbolRole::Pi || factor.name().role == SymbolRole::AngularFrequency))
             return 0;
-        return factor.kind() == Kind::Call ? 2 : 1;
+        if (factor.kind() != Kind::Call)
+            return 1;
+        const QString& function = factor.name().identifier;
+        return 2 + (function.startsWith("cos") ? 1 : 0) + (function.startsWith("tan") ? 2 : 0);
     }
 
     /// Books write 1/(jωC), but −j/tan θ and −j/√2.

@@ -1,5 +1,6 @@
 #include "core/textbook/book_names.h"
 
+#include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/derivative.h"
 
@@ -9,13 +10,6 @@
 
 namespace scatterflow {
 namespace {
-
-/// Two names that read alike in either notation have the same key.
-QString readingKey(const Name& name)
-{
-    const QString letter = !name.typed && name.letter == u"r" ? "Γ" : name.letter;
-    return QStringList{letter, name.subscript, name.superscript, QString::number(name.primes)}.join(u' ');
-}
 
 QString trailingNumber(const QString& id)
 {
@@ -65,7 +59,9 @@ void BookNames::reserveTypedNames()
         gains.push_back(branch.value_or(BranchModel()).gain);
     const auto reserve = [this](const QString& text) {
         const Name name = nameAsTyped(text);
-        m_typed << readingKey(name) << name.identifier;
+        m_typed << name.identifier;
+        for (const QString& reading : readingsOf(name))
+            m_typed << reading;
     };
     const std::vector<bool> used = ingredientsOf(m_tape, gains);
     for (TermId term = 0; term < used.size(); ++term) {
@@ -78,7 +74,15 @@ void BookNames::reserveTypedNames()
 
 Name BookNames::apartFromTyped(Name name) const
 {
-    while (name.primes < 2 && m_typed.contains(readingKey(name)))
+    // Another index is plainer than a prime: Z_ref beside a typed Z_0, and Z_0 beside a typed Z_L in the lecture.
+    const auto clashesIn = [&](Notation notation) {
+        return m_typed.contains(readingsOf(name)[notation == Notation::International ? 0 : 1]);
+    };
+    if (name.role == SymbolRole::Reference && clashesIn(Notation::International))
+        name.subscript = "ref";
+    if (!name.lectureSubscript.isEmpty() && clashesIn(Notation::Lecture))
+        name.lectureSubscript = name.role == SymbolRole::Reference ? name.subscript : name.lectureSubscript + u'b';
+    while (name.primes < 2 && (clashesIn(Notation::International) || clashesIn(Notation::Lecture)))
         ++name.primes;
     while (m_typed.contains(name.identifier))
         name.identifier += u'_';

@@ -67,7 +67,76 @@ public:
                                m_glossary.names());
     }
 
+    std::optional<WrittenForm> impedanceAt(NodeId source)
+    {
+        m_wantsImpedance = true;
+        const std::optional<Side> start = treeFrom(source, source);
+        const Immittance inside = start ? immittance(*start, false) : Immittance{true, {}};
+        if (inside.isInfiniteAs(false))
+            return std::nullopt;
+        return m_stages.finish(inside.as(false), {inside.value}, m_glossary.names());
+    }
+
+    std::vector<ChainMatrix> partsBetween(NodeId source, NodeId sink)
+    {
+        std::optional<Side> side = treeFrom(source, sink);
+        std::vector<ChainMatrix> parts;
+        for (; side && terminalOf(*side).incident != sink; side = nextOnPath(*side)) {
+            if (passesVoltage(*side))
+                continue;
+            const std::optional<ChainMatrix> matrix = matrixOf(*side);
+            if (!matrix)
+                return {};
+            if (!(*matrix)[1].is(0) || !(*matrix)[2].is(0))
+                parts.push_back(*matrix);
+        }
+        return parts;
+    }
+
 private:
+    /// The side that the source enters, if a tree lies behind it which has the target.
+    std::optional<Side> treeFrom(NodeId source, NodeId target)
+    {
+        const std::optional<Side> start = m_sides[source];
+        if (!start)
+            return std::nullopt;
+        m_target = target;
+        std::vector<bool> seen(m_graph.elements.size());
+        seen[beyond(*start).element] = true;
+        return isTree(*start, seen) && m_onPath[source] ? start : std::nullopt;
+    }
+
+    std::optional<ChainMatrix> matrixOf(Side side)
+    {
+        if (const std::optional<Formula> propagation = propagationOf(side)) {
+            const Formula cosine = simplified(Formula::call("cosh", *propagation));
+            const Formula sine = simplified(Formula::call("sinh", *propagation));
+            return ChainMatrix{cosine, simplified(referenceAt(side) * sine), simplified(sine / referenceAt(side)),
+                               cosine};
+        }
+        if (const std::optional<Formula> ohms = impedanceOf(side)) {
+            if (modelOf(side).connection == Connection::Series)
+                return ChainMatrix{one, *ohms, {}, one};
+            return ohms->is(0) ? std::nullopt : std::optional(ChainMatrix{one, {}, simplified(one / *ohms), one});
+        }
+        if (kindOf(side.element) != Element::Kind::Junction)
+            return std::nullopt;
+        Formula admittance;
+        for (const Side arm : allBehind(side)) {
+            if (m_onPath[terminalOf(arm).incident])
+                continue;
+            FarEndReduction alone(m_graph, m_glossary, Immittances::Absolute);
+            const Immittance inside = alone.immittance(arm, true);
+            if (inside.isInfiniteAs(true))
+                return std::nullopt;
+            const WrittenForm written = alone.m_stages.finish(inside.as(true), {}, m_glossary.names());
+            if (!written.definitions.empty())
+                return std::nullopt;
+            admittance = admittance + written.formula;
+        }
+        return ChainMatrix{one, {}, admittance, one};
+    }
+
     [[nodiscard]] Element::Kind kindOf(std::size_t element) const { return m_graph.elements[element].kind; }
     [[nodiscard]] std::size_t pinsOf(std::size_t element) const { return m_graph.elements[element].terminals.size(); }
     [[nodiscard]] const Terminal& terminalOf(Side side) const
@@ -179,6 +248,7 @@ private:
     Immittance throughLine(Side side, const Formula& propagation, bool admittance)
     {
         Immittance load = immittance(behind(side), admittance);
+        admittance = admittance && (!m_wantsImpedance || load.value.is(0));
         Formula own = simplified(Immittance{false, scaled(referenceAt(side))}.as(admittance));
         const Formula tangent = simplified(Formula::call("tanh", propagation));
         if (load.value.is(0))
@@ -333,19 +403,37 @@ private:
     std::vector<bool> m_onPath;               ///< Likewise
     std::map<std::tuple<std::size_t, std::size_t, std::size_t>, const Branch*> m_branches;
     NodeId m_target = 0;
-    Formula m_unit; ///< What normalised values are divided by
+    bool m_wantsImpedance = false; ///< Each line then has the tangent formula in impedances
+    Formula m_unit;                ///< What normalised values are divided by
     Stages m_stages;
     std::map<NodeId, Immittance> m_immittances;
     std::map<NodeId, Formula> m_reflections;
 };
 
+bool mayBeTree(const FlowGraph& graph)
+{
+    return graph.netlist.branches.empty() && graph.elements.size() <= mostTreeElements &&
+           std::ranges::none_of(graph.elements, &Element::hasPowerWaves);
+}
+
 } // namespace
+
+std::optional<WrittenForm> impedanceFromFarEnd(const FlowGraph& graph, NodeId source, Glossary& glossary)
+{
+    return mayBeTree(graph) ? FarEndReduction(graph, glossary, Immittances::Absolute).impedanceAt(source)
+                            : std::nullopt;
+}
+
+std::vector<ChainMatrix> partsBetween(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary)
+{
+    return mayBeTree(graph) ? FarEndReduction(graph, glossary, Immittances::Absolute).partsBetween(source, sink)
+                            : std::vector<ChainMatrix>();
+}
 
 std::optional<WrittenForm> reduceFromFarEnd(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,
                                             Immittances scale)
 {
-    if (!graph.netlist.branches.empty() || graph.elements.size() > mostTreeElements ||
-        std::ranges::any_of(graph.elements, &Element::hasPowerWaves))
+    if (!mayBeTree(graph))
         return std::nullopt;
     return FarEndReduction(graph, glossary, scale).run(source, graph.untapped(sink));
 }

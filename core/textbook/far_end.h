@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/textbook/glossary.h"
+#include <array>
 
 namespace scatterflow {
 
@@ -10,6 +11,7 @@ namespace scatterflow {
 struct WrittenForm {
     Formula formula;
     std::vector<Definition> definitions{};
+    std::vector<Formula> cascade{}; ///< As in Derivation
 };
 
 enum class Immittances { Absolute, Normalised };
@@ -18,5 +20,15 @@ enum class Immittances { Absolute, Normalised };
 /// junctions.
 [[nodiscard]] std::optional<WrittenForm> reduceFromFarEnd(const FlowGraph& graph, NodeId source, NodeId sink,
                                                           Glossary& glossary, Immittances scale);
+/// The impedance into the network at the port that `source` leaves, for the same networks.
+[[nodiscard]] std::optional<WrittenForm> impedanceFromFarEnd(const FlowGraph& graph, NodeId source, Glossary& glossary);
+
+/// A, B, C and D.
+using ChainMatrix = std::array<Formula, 4>;
+
+/// Those of the parts on the way from one port's `source` to another's `sink`, with each side arm as a shunt
+/// admittance. None unless they are all lines and impedances.
+[[nodiscard]] std::vector<ChainMatrix> partsBetween(const FlowGraph& graph, NodeId source, NodeId sink,
+                                                    Glossary& glossary);
 
 } // namespace scatterflow

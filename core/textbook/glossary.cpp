@@ -32,7 +32,10 @@ bool hasTypedName(const Formula& formula)
 
 } // namespace
 
-Glossary::Glossary(const FlowGraph& graph) : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph)
+Glossary::Glossary(const FlowGraph& graph)
+    : m_graph(graph), m_tape(graph.netlist.tape), m_names(graph),
+      m_writer(
+          m_tape, [this](TermId term, Numerals numerals) { return leafOf(term, numerals); }, longestReadable)
 {
     std::vector<std::size_t> elements(graph.elements.size());
     std::iota(elements.begin(), elements.end(), 0);
@@ -73,68 +76,19 @@ Formula Glossary::referenceOf(double ohms)
     return use(m_names.of(m_names.referenceOf(ohms)));
 }
 
-std::optional<Formula> Glossary::formulaOf(TermId term, Numerals numerals)
+std::optional<Formula> Glossary::leafOf(TermId term, Numerals numerals)
 {
-    if (const auto known = m_formulas.find({term, numerals}); known != m_formulas.end())
-        return known->second;
-    // The tape nests a typed sum once for each term, which could overflow the stack.
-    if (m_depth > 2 * static_cast<int>(longestReadable))
-        return std::nullopt;
-    ++m_depth;
-    std::optional<Formula> formula = translate(term, numerals);
-    --m_depth;
-    if (formula && formula->size() <= longestReadable)
-        formula = simplified(*formula);
-    else
-        formula.reset();
-    return m_formulas[{term, numerals}] = formula;
-}
-
-std::optional<Formula> Glossary::called(const Operation& operation, const Formula& argument) const
-{
-    for (const auto& [name, function] : formulaFunctions()) {
-        if (function == operation.function)
-            return Formula::call(name, argument);
-    }
-    if (operation.function == Function::Sqrt)
-        return Formula::root(argument);
-    if (operation.function != Function::Power || !m_tape.isConstant(operation.b))
-        return std::nullopt;
-    const Precise exponent = m_tape.value(operation.b);
-    if (std::abs(exponent) > 20 || exponent != std::round(exponent.real()))
-        return std::nullopt;
-    const Formula size = Formula::power(argument, static_cast<int>(std::abs(exponent.real())));
-    return exponent.real() < 0 ? Formula::number(1) / size : size;
-}
-
-std::optional<Formula> Glossary::translate(TermId term, Numerals numerals)
-{
-    const Operation& operation = m_tape[term];
-    if (operation.op == Op::Constant)
-        return writeNumber(m_tape.value(term), numerals);
-    if (operation.op == Op::Symbol)
+    if (m_tape[term].op == Op::Symbol)
         return use(m_names.of(term));
-    if (operation.op == Op::Frequency)
+    if (term == Tape::frequency)
         return use({{.identifier = "f", .letter = "f", .real = true}, term, Tr::tr("the frequency"), "Hz"});
-    if (operation.op == Op::Sample || operation.op == Op::Slope || operation.op == Op::LoopFactor)
+    // A free branch, whose numbers are decimals, may use a card's Γ_L or t.
+    if (numerals != Numerals::Decimals || !m_names.bookNameOf(term))
         return std::nullopt;
-    const std::optional<Formula> a = formulaOf(operation.a, numerals);
-    if (!a)
-        return std::nullopt;
-    if (operation.op == Op::Inverse)
-        return Formula::number(1) / *a;
-    if (operation.op == Op::Exp)
-        return Formula::exponential(*a);
-    if (operation.op == Op::Function)
-        return called(operation, *a);
-    const std::optional<Formula> b = formulaOf(operation.b, numerals);
-    if (!b)
-        return std::nullopt;
-    // The tape has a constant last, where a book has it first: 2Z, 1 − k².
-    const bool constantFirst = m_tape.isConstant(operation.b) && b->kind() != Formula::Kind::Negative;
-    if (operation.op == Op::Multiply)
-        return *a * *b;
-    return constantFirst ? *b + *a : *a + *b;
+    const auto own = std::ranges::find(m_graph.branches, term, &Branch::gain);
+    return own != m_graph.branches.end() && m_graph.elements[own->element].kind == Element::Kind::Block
+               ? std::optional(entryOfBlock(*own))
+               : std::nullopt;
 }
 
 std::optional<Formula> Glossary::impedanceOf(std::size_t block)

@@ -1,7 +1,7 @@
 // The gain of each branch as a book would write it. Cards, steps and formulas all take it from here.
 #pragma once
 
-#include "core/symbolic/fractions.h"
+#include "core/symbolic/term_writer.h"
 #include "core/textbook/book_names.h"
 
 #include <set>
@@ -12,11 +12,16 @@ class Glossary {
 public:
     /// The graph must have been built with Quantities::Textbook, and outlive this.
     explicit Glossary(const FlowGraph& graph);
+    ~Glossary() = default;
+    Q_DISABLE_COPY_MOVE(Glossary)
 
     /// A formula that is short enough to stand on the branch, or else a name that is defined by it.
     [[nodiscard]] Formula gainOf(const Branch& branch);
     /// Nothing for a term that has no readable form.
-    [[nodiscard]] std::optional<Formula> formulaOf(TermId term, Numerals numerals = Numerals::Fractions);
+    [[nodiscard]] std::optional<Formula> formulaOf(TermId term, Numerals numerals = Numerals::Fractions)
+    {
+        return m_writer.formulaOf(term, numerals);
+    }
     /// Nothing unless the block is one impedance, and that has a readable form.
     [[nodiscard]] std::optional<Formula> impedanceOf(std::size_t block);
     [[nodiscard]] Formula referenceOf(double ohms);
@@ -31,8 +36,7 @@ public:
 
 private:
     Formula define(Name name, const Formula& formula, bool customary);
-    [[nodiscard]] std::optional<Formula> translate(TermId term, Numerals numerals);
-    [[nodiscard]] std::optional<Formula> called(const Operation& operation, const Formula& argument) const;
+    [[nodiscard]] std::optional<Formula> leafOf(TermId term, Numerals numerals);
     [[nodiscard]] Formula entryOfBlock(const Branch& branch);
     [[nodiscard]] std::optional<Formula> entryOfImpedance(const Branch& branch);
     [[nodiscard]] Formula entryOfStep(const Branch& branch);
@@ -47,10 +51,9 @@ private:
     std::vector<DerivationSymbol> m_symbols;
     std::vector<Definition> m_definitions;
     QSet<QString> m_listed;
-    std::map<std::pair<TermId, Numerals>, std::optional<Formula>> m_formulas;
+    TermWriter m_writer;
     /// Steps or junctions of the same impedances have the names of the first of them.
     std::map<std::multiset<double>, std::size_t> m_firstAlike;
-    int m_depth = 0;
 };
 
 } // namespace scatterflow

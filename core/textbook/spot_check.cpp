@@ -46,6 +46,17 @@ SpotCheck::SpotCheck(const Derivation& derivation, const FlowGraph& graph)
                            Complex(derivation.divisor() ? solution.s(0, 0) / solution.s(1, 0) : solution.s(0, 0))});
 }
 
+SpotCheck::SpotCheck(const Derivation& derivation, const Formula& right)
+{
+    const Netlist& netlist = derivation.network->graph.netlist;
+    for (const std::vector<Precise>& values :
+         {derivation.tape.evaluate(netlist.ordinaryFrequency(std::numbers::inv_sqrtpi)),
+          otherValues(derivation, netlist.ordinaryFrequency(std::numbers::inv_pi / 2))}) {
+        const Valuation known(derivation, values);
+        m_spots.push_back({known, known.of(right)});
+    }
+}
+
 std::optional<bool> SpotCheck::confirms(const Formula& formula, const std::vector<Definition>& more) const
 {
     std::optional<bool> verdict;

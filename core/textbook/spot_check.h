@@ -9,6 +9,8 @@ class SpotCheck {
 public:
     /// `graph` is the derivation's, with the gains on the derivation's tape. Its symbols must be listed already.
     SpotCheck(const Derivation& derivation, const FlowGraph& graph);
+    /// Compares with a formula that is known to be right, in place of the solver.
+    SpotCheck(const Derivation& derivation, const Formula& right);
 
     /// `more` are definitions beyond the derivation's. Nothing if the formula has no value at any test point.
     [[nodiscard]] std::optional<bool> confirms(const Formula& formula, const std::vector<Definition>& more = {}) const;

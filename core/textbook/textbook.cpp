@@ -2,13 +2,41 @@
 
 #include "core/algebra/one_fraction.h"
 #include "core/symbolic/simplify.h"
+#include "core/textbook/cascade.h"
 #include "core/textbook/far_end.h"
 #include "core/textbook/spot_check.h"
 
 namespace scatterflow {
 namespace {
 
-/// How much there is to read. A reader knows Γ_L without looking it up, and a long line is worse than two short ones.
+/// A book gives a ladder's transmission in its ABCD matrix or as one fraction, and not as a product of its stages.
+std::vector<std::pair<WrittenForm, double>> formsOfChain(const Derivation& derivation, const FlowGraph& graph,
+                                                         Glossary& glossary, bool prefersCascade)
+{
+    const bool reflects = derivation.row == derivation.column;
+    const std::size_t other = reflects && graph.netlist.ports.size() == 2 ? 1 - derivation.row : derivation.row;
+    const std::optional<Cascade> cascade = graph.isPosed || (reflects && !prefersCascade)
+                                               ? std::nullopt
+                                               : Cascade::between(graph, derivation.column, other, glossary);
+    const auto isLine = [](const std::optional<BlockModel>& model) { return model && model->propagation; };
+    const bool hasLine = std::ranges::any_of(graph.netlist.models, isLine);
+    const bool isLadder = cascade && cascade->parts() > 2 && !hasLine;
+    std::vector<std::pair<WrittenForm, double>> forms;
+    if (cascade && prefersCascade && (cascade->parts() > 2 || hasLine))
+        forms.emplace_back(cascade->scattering(reflects), 0);
+    else if (cascade && cascade->parts() > 2)
+        forms.emplace_back(cascade->scattering(reflects), isLadder ? 1.25 : 2.5);
+    for (const Immittances scale : {Immittances::Absolute, Immittances::Normalised}) {
+        if (auto form = derivation.divisor()
+                            ? std::nullopt
+                            : reduceFromFarEnd(graph, derivation.source(), derivation.sink(), glossary, scale))
+            forms.emplace_back(*form, isLadder && !form->definitions.empty() ? 4 : 0.9);
+    }
+    return forms;
+}
+
+} // namespace
+
 double readingEffortOf(const WrittenForm& form, const Derivation& derivation)
 {
     const auto ofLine = [](const Formula& formula) {
@@ -31,22 +59,16 @@ double readingEffortOf(const WrittenForm& form, const Derivation& derivation)
     return effort;
 }
 
-} // namespace
-
-void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary& glossary, const std::stop_token& stop)
+void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary& glossary,
+                        const DerivationRequest& request)
 {
     // Each form has a factor on its length. One from the far end shows the network's structure, so it may be a little
     // longer. The reduction's abbreviations mean nothing to a reader, so its result must be shorter.
-    std::vector<std::pair<WrittenForm, double>> forms;
-    for (const Immittances scale : {Immittances::Absolute, Immittances::Normalised}) {
-        if (auto form = derivation.divisor()
-                            ? std::nullopt
-                            : reduceFromFarEnd(graph, derivation.source(), derivation.sink(), glossary, scale))
-            forms.emplace_back(std::move(*form), 0.9);
-    }
+    std::vector<std::pair<WrittenForm, double>> forms =
+        formsOfChain(derivation, graph, glossary, request.prefersCascade);
     derivation.symbols = glossary.symbols();
     for (const auto& fractions : {fractionsInGains, fractionsInParts}) {
-        for (const Formula& formula : fractions(derivation, stop))
+        for (const Formula& formula : fractions(derivation, request.stop))
             forms.emplace_back(WrittenForm{formula}, 1);
     }
     forms.emplace_back(WrittenForm{derivation.formula}, 1.25);
@@ -63,6 +85,7 @@ void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary
     for (const auto& [form, effort] : forms) {
         if (check.confirms(form.formula, form.definitions).value_or(false)) {
             derivation.formula = form.formula;
+            derivation.cascade = form.cascade;
             derivation.definitions.insert(derivation.definitions.end(), form.definitions.begin(),
                                           form.definitions.end());
             return;

@@ -1,13 +1,15 @@
 // The textbook level: tries the equivalent forms of a result, and keeps the shortest that the solver confirms.
 #pragma once
 
-#include "core/textbook/glossary.h"
+#include "core/textbook/far_end.h"
 
 namespace scatterflow {
 
 /// For a derivation that has been reduced in the glossary's gains, and has Mason's rule. Throws Stopped.
 void chooseTextbookForm(Derivation& derivation, const FlowGraph& graph, Glossary& glossary,
-                        const std::stop_token& stop);
+                        const DerivationRequest& request);
+/// How much there is to read. A reader knows Γ_L without looking it up, and a long line is worse than two short ones.
+[[nodiscard]] double readingEffortOf(const WrittenForm& form, const Derivation& derivation);
 
 /// What the drawing of a diagram writes on its branches.
 struct BranchLabels {

@@ -120,6 +120,12 @@ private:
             const qsizetype operandStart = nextPosition();
             const bool startsWithLetter = startsName(m_scanner.peek());
             signedPower(divides ? Bond::Tight : Bond::Loose);
+            // 1/3 e^(jθ) is a third of the power.
+            if (divides && isNumeral(m_scanner.typed(operandStart - m_scanner.position())) && startsPowerOfE()) {
+                push({.kind = Kind::Divide}, start);
+                factorsBeside(start);
+                continue;
+            }
             // 1/jωC is read as one word. 1/2π could be half of π.
             if (factorsBeside(operandStart) && divides &&
                 (!startsWithLetter || m_scanner.since(operandStart).contains(u' ')))
@@ -157,9 +163,22 @@ private:
         const QChar next = m_scanner.peek();
         if (next == u'√' || m_scanner.position() < m_wordEnd)
             return true;
+        // Symbols with a space between them, as e_10 e_01, are a product. A word that is no symbol may be a unit.
+        if (m_scanner.position() == m_nameEnd && startsName(next) && isSymbol(m_scanner.peekWhile(continuesName)))
+            return true;
         if (m_scanner.position() == m_symbolEnd)
             return startsName(next) || next == u'(' || isNumberWithUnit(m_scanner);
         return startsNamedFactor();
+    }
+
+    /// After a space.
+    [[nodiscard]] bool startsPowerOfE() const
+    {
+        Scanner ahead = m_scanner;
+        ahead.skipSpaces();
+        const bool standsApart = ahead.followsSpace();
+        const QStringView word = ahead.takeWhile(continuesName);
+        return standsApart && ((word == u"e" && ahead.isAtPower()) || (word == u"exp" && ahead.peek() == u'('));
     }
 
     /// A function, a power of e, or a word that starts with π or ω may follow any factor.
@@ -176,6 +195,12 @@ private:
     }
 
     [[nodiscard]] bool isVariable(QStringView name) const { return m_isVariable && m_isVariable(name.toString()); }
+
+    /// A variable, or a word with an index.
+    [[nodiscard]] bool isSymbol(QStringView word) const
+    {
+        return isVariable(word) || word.contains(u'_') || isDigit(word.back());
+    }
 
     /// The longest start of the word at the scanner that can be a factor within a word.
     [[nodiscard]] QStringView longestFactor(const Scanner& scanner) const
@@ -327,6 +352,7 @@ private:
             return;
         }
         push({.kind = Kind::Name, .name = name.toString()}, start);
+        m_nameEnd = m_scanner.position();
         // After a constant, and within a run of factors, any name is another factor.
         if (isPiOrOmega(name) || name == u"j" || bond == Bond::Beside)
             m_symbolEnd = m_scanner.position();
@@ -372,6 +398,7 @@ private:
     const NameTest& m_takesList;
     qsizetype m_wordEnd = 0;    ///< Of the last word that is a product
     qsizetype m_symbolEnd = -1; ///< Of the last name that any other may follow
+    qsizetype m_nameEnd = -1;   ///< Of the last name
     int m_depth = 0;
     Expression m_steps;
 };

@@ -404,6 +404,8 @@ Measure measure(const Expression& expression, Quantity expected, Tape& tape, con
 
 std::optional<Term> convert(const Measure& measure, Quantity expected)
 {
+    if (expected == Quantity::Power && measure.dimension == dimensionOf(Quantity::PowerLevel))
+        return 1e-3L * exp(measure.term * (2 * nepersPerDecibel));
     const Measure value = expected == Quantity::Ratio ? linear(measure) : measure;
     if (expected == Quantity::Any || fits(value, dimensionOf(expected)))
         return value.term;

@@ -19,7 +19,7 @@ struct QuantityFacts {
     const char* example;
 };
 
-constexpr std::array<QuantityFacts, 19> quantityFacts{{
+constexpr std::array<QuantityFacts, 23> quantityFacts{{
     {Quantity::Number, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a plain number"), "2"},
     {Quantity::Any, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a value"), "30 mm"},
     {Quantity::Ratio, {}, "", QT_TRANSLATE_NOOP("scatterflow::Tr", "a wave ratio"), "0.5∠30°"},
@@ -71,6 +71,14 @@ constexpr std::array<QuantityFacts, 19> quantityFacts{{
      QT_TRANSLATE_NOOP("scatterflow::Tr", "a conductivity"),
      "58 MS/m"},
     {Quantity::Temperature, {.kelvin = 1}, "K", QT_TRANSLATE_NOOP("scatterflow::Tr", "a temperature"), "290 K"},
+    {Quantity::Voltage, {.volt = 1}, "V", QT_TRANSLATE_NOOP("scatterflow::Tr", "a voltage"), "10 V"},
+    {Quantity::Current, {.ohm = -1, .volt = 1}, "A", QT_TRANSLATE_NOOP("scatterflow::Tr", "a current"), "20 mA"},
+    {Quantity::Power, {.ohm = -1, .volt = 2}, "W", QT_TRANSLATE_NOOP("scatterflow::Tr", "a power"), "10 mW"},
+    {Quantity::PowerLevel,
+     {.ohm = -1, .decibel = 1, .volt = 2},
+     "dBm",
+     QT_TRANSLATE_NOOP("scatterflow::Tr", "a power level"),
+     "0 dBm"},
 }};
 
 const QuantityFacts& factsOf(Quantity quantity)
@@ -91,14 +99,14 @@ QString raisedUnit(const QString& unit, double exponent)
 
 Dimension Dimension::times(const Dimension& other) const
 {
-    return {ohm + other.ohm,       second + other.second,   metre + other.metre,
-            degree + other.degree, decibel + other.decibel, kelvin + other.kelvin};
+    return {ohm + other.ohm,         second + other.second, metre + other.metre, degree + other.degree,
+            decibel + other.decibel, kelvin + other.kelvin, volt + other.volt};
 }
 
 Dimension Dimension::toThe(double exponent) const
 {
-    return {ohm * exponent,    second * exponent,  metre * exponent,
-            degree * exponent, decibel * exponent, kelvin * exponent};
+    return {ohm * exponent,     second * exponent, metre * exponent, degree * exponent,
+            decibel * exponent, kelvin * exponent, volt * exponent};
 }
 
 Dimension dimensionOf(Quantity quantity)
@@ -127,6 +135,7 @@ QString unitOfDimension(const Dimension& dimension)
         if (exponent != 0)
             (exponent > 0 ? above : below) << raisedUnit(unit, std::abs(exponent));
     };
+    add("V", dimension.volt);
     add(dimension.ohm > 0 ? "Ω" : "S", std::abs(dimension.ohm));
     add("°", dimension.degree);
     add("dB", dimension.decibel);

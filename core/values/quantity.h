@@ -27,6 +27,10 @@ enum class Quantity {
     CapacitancePerLength,
     Conductivity,
     Temperature, ///< In K
+    Voltage,
+    Current,
+    Power,
+    PowerLevel, ///< In dBm
 };
 
 /// The exponents of the base units.
@@ -37,6 +41,7 @@ struct Dimension {
     double degree = 0;
     double decibel = 0;
     double kelvin = 0;
+    double volt = 0;
 
     bool operator==(const Dimension&) const = default;
     [[nodiscard]] Dimension times(const Dimension& other) const;

@@ -185,6 +185,14 @@ QString Scope::variableNamedBy(const Value& value) const
     return text && m_measures.contains(text->trimmed()) ? text->trimmed() : QString();
 }
 
+Scope Scope::with(const std::map<QString, Term>& more) const
+{
+    Scope wider = *this;
+    for (const auto& [name, term] : more)
+        wider.m_measures.insert_or_assign(name, Measure{term, {}, Doubt::AnySi});
+    return wider;
+}
+
 Scope Scope::withSymbols() const
 {
     Scope named = *this;

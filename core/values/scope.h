@@ -55,6 +55,8 @@ public:
     /// A scope on the same tape in which the variables stay symbols. Those in dB or degrees do not, as their number
     /// changes with where they stand.
     [[nodiscard]] Scope withSymbols() const;
+    /// A scope in which these names stand for plain numbers too.
+    [[nodiscard]] Scope with(const std::map<QString, Term>& more) const;
 
     /// The cause, by name, for each variable that has no value.
     [[nodiscard]] const std::map<QString, QString>& errors() const { return m_errors; }

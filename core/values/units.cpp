@@ -86,6 +86,14 @@ constexpr auto spellings = std::to_array<UnitSpelling>({
     {u"nepers", Quantity::Level, 1 / nepersPerDecibel},
     {u"percent", Quantity::Number, 0.01L},
     {u"prozent", Quantity::Number, 0.01L},
+    {u"v", Quantity::Voltage, 1, true},
+    {u"volt", Quantity::Voltage, 1, true},
+    {u"volts", Quantity::Voltage, 1, true},
+    {u"a", Quantity::Current, 1, true},
+    {u"w", Quantity::Power, 1, true},
+    {u"watt", Quantity::Power, 1, true},
+    {u"watts", Quantity::Power, 1, true},
+    {u"dbm", Quantity::PowerLevel},
 });
 
 struct PrefixWord {
@@ -139,7 +147,7 @@ std::optional<int> prefixPowerBefore(QStringView prefix, QStringView unit, Quant
         // Nobody means millihertz by "mhz", or megametres and megahenries by "MM" and "MH".
         if (quantity == Quantity::Frequency)
             return prefix == u"m" && (unit == u"Hz" || unit == u"Hertz") ? -3 : 6;
-        if (quantity != Quantity::Impedance && quantity != Quantity::Admittance)
+        if (quantity != Quantity::Impedance && quantity != Quantity::Admittance && quantity != Quantity::Power)
             return -3;
     }
     return prefixPower(prefix);
@@ -159,7 +167,7 @@ std::optional<Unit> unitNamed(QStringView word)
             continue;
         const QStringView unit = word.right(spelling.text.size());
         const QStringView prefix = word.chopped(unit.size());
-        if (!isSpelt(unit, spelling.text) || (!prefix.isEmpty() && !spelling.takesPrefix))
+        if (!isSpelt(unit, spelling.text) || unit == u"a" || (!prefix.isEmpty() && !spelling.takesPrefix))
             continue;
         const Quantity quantity = unit == u"S" ? Quantity::Admittance : spelling.quantity;
         if (const auto power = prefixPowerBefore(prefix, unit, quantity))

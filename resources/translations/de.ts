@@ -234,20 +234,12 @@ Rückgabewert: 0 fertig, 1 fehlerhafte Eingabe oder keine Lösung, 2 falscher Au
         <translation>waves braucht --at FREQUENZ</translation>
     </message>
     <message>
-        <source>--drive takes a port&apos;s number</source>
-        <translation>--drive erwartet die Nummer eines Tors</translation>
-    </message>
-    <message>
         <source>--drive: the diagram has no port %1</source>
         <translation>--drive: das Diagramm hat kein Tor %1</translation>
     </message>
     <message>
         <source>Show the waves, voltages, currents and powers at every pin.</source>
         <translation>Wellen, Spannungen, Ströme und Leistungen an jedem Anschluss zeigen.</translation>
-    </message>
-    <message>
-        <source>The port that gets a = 1 √W. Default: 1.</source>
-        <translation>Das Tor, das mit a = 1 √W gespeist wird. Vorgabe: 1.</translation>
     </message>
     <message>
         <source>A signal-flow editor for microwave networks.
@@ -3527,10 +3519,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>das Übersetzungsverhältnis</translation>
     </message>
     <message>
-        <source>the normalised even-mode impedance</source>
-        <translation>der normierte Gleichtakt-Wellenwiderstand</translation>
-    </message>
-    <message>
         <source>none of the chosen traces exists in a %1-port</source>
         <translation>keine der gewählten Kurven gibt es in einem %1-Tor</translation>
     </message>
@@ -3697,10 +3685,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>The stability factor μ of a two-port. Above 1, no passive source or load makes it oscillate.</source>
         <translation>Der Stabilitätsfaktor μ eines Zweitors. Über 1 bringt es keine passive Quelle oder Last zum Schwingen.</translation>
-    </message>
-    <message>
-        <source>The magnitude in decibels: 20·log10(abs(x)).</source>
-        <translation>Der Betrag in Dezibel: 20·log10(abs(x)).</translation>
     </message>
     <message>
         <source>The phase in degrees, from −180° to 180°.</source>
@@ -4095,28 +4079,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Kurve ein&amp;geben…</translation>
     </message>
     <message>
-        <source>--parameter takes an entry such as S21, S12,3 beyond nine ports, or a ratio of waves such as y/u</source>
-        <translation>--parameter erwartet einen Eintrag wie S21, S12,3 bei mehr als neun Toren, oder ein Verhältnis von Wellen wie y/u</translation>
-    </message>
-    <message>
         <source>there is no port, and so no S-matrix; trace and derive give the ratios of waves</source>
         <translation>es gibt kein Tor und daher keine S-Matrix; trace und derive liefern die Verhältnisse von Wellen</translation>
     </message>
     <message>
-        <source>Derive an S-parameter or a ratio of waves as a formula, step by step.</source>
-        <translation>Einen S-Parameter oder ein Verhältnis von Wellen Schritt für Schritt als Formel herleiten.</translation>
-    </message>
-    <message>
-        <source>An entry such as S21, or a ratio of waves such as y/u. Default: one that exists.</source>
-        <translation>Ein Eintrag wie S21 oder ein Verhältnis von Wellen wie y/u. Vorgabe: eines, das es gibt.</translation>
-    </message>
-    <message>
         <source>blocks (default): in the blocks&apos; entries. components: in Z, L, γ and so on. textbook: the shortest form. exact: the value in whole numbers and roots.</source>
         <translation>blocks (Vorgabe): in den Einträgen der Blöcke. components: in Z, L, γ usw. textbook: die kürzeste Form. exact: der Wert in ganzen Zahlen und Wurzeln.</translation>
-    </message>
-    <message>
-        <source>there is no wave %1; a block&apos;s waves are written like Q1.a2 and Q1.b2</source>
-        <translation>es gibt keine Welle %1; die Wellen eines Blocks schreibt man wie Q1.a2 und Q1.b2</translation>
     </message>
     <message>
         <source>%1 and %2 are both sources, but only one can drive a trace</source>
@@ -4387,14 +4355,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Die Summe konvergiert, wenn jeder Umlauf schwächer ist als der vorige.</translation>
     </message>
     <message>
-        <source>S-parameter or ratio of waves</source>
-        <translation>S-Parameter oder Verhältnis von Wellen</translation>
-    </message>
-    <message>
-        <source>Plot this ratio</source>
-        <translation>Dieses Verhältnis als Kurve zeigen</translation>
-    </message>
-    <message>
         <source>Without ports there is no matrix. Click a source and then another node for their ratio.</source>
         <translation>Ohne Tore gibt es keine Matrix. Klicken Sie eine Quelle und dann einen anderen Knoten an, um ihr Verhältnis zu erhalten.</translation>
     </message>
@@ -4487,20 +4447,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Die Nummer der Aufgabe. Vorgabe: 1.</translation>
     </message>
     <message>
-        <source>A number, a matrix or a formula.</source>
-        <translation>Eine Zahl, eine Matrix oder eine Formel.</translation>
-    </message>
-    <message>
         <source>The variant of the exercise. Default: the values in the file.</source>
         <translation>Die Variante der Übung. Vorgabe: die Werte in der Datei.</translation>
     </message>
     <message>
         <source>text (default) or json.</source>
         <translation>text (Vorgabe) oder json.</translation>
-    </message>
-    <message>
-        <source>reduction (default), or even-odd: through the two halves of a symmetric network.</source>
-        <translation>reduction (Vorgabe) oder even-odd: über die zwei Hälften eines symmetrischen Netzwerks.</translation>
     </message>
     <message>
         <source>For even-odd, which plane of symmetry. Default: 1.</source>
@@ -4635,10 +4587,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
         <translation>Die Formel für %1</translation>
     </message>
     <message>
-        <source>a formula is asked of an entry such as S21 or a ratio such as y/u that the diagram has, not of %1</source>
-        <translation>eine Formel gibt es für einen Eintrag wie S21 oder ein Verhältnis wie y/u des Diagramms, nicht für %1</translation>
-    </message>
-    <message>
         <source>%1 has no finite value at %2</source>
         <translation>%1 hat bei %2 keinen endlichen Wert</translation>
     </message>
@@ -4669,10 +4617,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>What plays no part</source>
         <translation>Was keine Rolle spielt</translation>
-    </message>
-    <message>
-        <source>Matched parts: %1</source>
-        <translation>Angepasste Teile: %1</translation>
     </message>
     <message>
         <source>Its port %1 is the network&apos;s port %2.</source>
@@ -4713,10 +4657,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später.</tr
     <message>
         <source>there is no plane %1; the planes of symmetry are 1 to %2</source>
         <translation>es gibt keine Ebene %1; die Symmetrieebenen sind 1 bis %2</translation>
-    </message>
-    <message>
-        <source>The earlier slides define the other names.</source>
-        <translation>Die übrigen Namen stehen auf den früheren Folien.</translation>
     </message>
     <message>
         <source>a graph of more than %1 nodes cannot be read on a slide</source>
@@ -4871,10 +4811,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Text</source>
         <translation>Text</translation>
-    </message>
-    <message>
-        <source>Your own words. {R} stands for the value of the variable R.</source>
-        <translation>Ihre eigenen Worte. {R} steht für den Wert der Variablen R.</translation>
     </message>
     <message>
         <source>Of</source>
@@ -6997,6 +6933,473 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>there is no definition %1</source>
         <translation>es gibt keine Definition %1</translation>
+    </message>
+    <message>
+        <source>A number, a matrix, a formula, or a design such as &quot;Z_1 = 70 Ω; theta = 90°&quot;.</source>
+        <translation>Eine Zahl, eine Matrix, eine Formel oder ein Entwurf wie „Z_1 = 70 Ω; theta = 90°“.</translation>
+    </message>
+    <message>
+        <source>An entry such as S21, a ratio of waves such as y/u, or a trace such as Zin1. Default: one that exists.</source>
+        <translation>Ein Eintrag wie S21, ein Wellenverhältnis wie y/u oder eine Kurve wie Zin1. Vorgabe: einer, den es gibt.</translation>
+    </message>
+    <message>
+        <source>reduction (default), even-odd: through the two halves of a symmetric network, or automatic (default for slides).</source>
+        <translation>reduction (Vorgabe), even-odd: über die beiden Hälften eines symmetrischen Netzwerks, oder automatic (Vorgabe für Folien).</translation>
+    </message>
+    <message>
+        <source>--parameter takes an entry such as S21, a ratio of waves such as y/u, or a trace such as Zin1</source>
+        <translation>--parameter erwartet einen Eintrag wie S21, ein Wellenverhältnis wie y/u oder eine Kurve wie Zin1</translation>
+    </message>
+    <message>
+        <source>Derive an S-parameter, a ratio of waves or another trace as a formula, step by step.</source>
+        <translation>Einen S-Parameter, ein Wellenverhältnis oder eine andere Kurve Schritt für Schritt als Formel herleiten.</translation>
+    </message>
+    <message>
+        <source>--parts goes with --view slides</source>
+        <translation>--parts gehört zu --view slides</translation>
+    </message>
+    <message>
+        <source>several files make one deck or one document, but not one figure</source>
+        <translation>mehrere Dateien ergeben einen Foliensatz oder ein Dokument, aber keine Abbildung</translation>
+    </message>
+    <message>
+        <source>Of the slides, some of %1. Default: those that suit.</source>
+        <translation>Welche Folien: eine Auswahl aus %1. Vorgabe: die passenden.</translation>
+    </message>
+    <message>
+        <source>At %1, driven by %2. Values are peaks, and a, I and P count into each block.</source>
+        <translation>Bei %1, gespeist von %2. Die Werte sind Scheitelwerte, und a, I und P zählen in jeden Block hinein.</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Verfügbar</translation>
+    </message>
+    <message>
+        <source>Not drawn</source>
+        <translation>Nicht entnommen</translation>
+    </message>
+    <message>
+        <source>--drive takes a port&apos;s number or a generator&apos;s id</source>
+        <translation>--drive erwartet die Nummer eines Tors oder die Kennung eines Generators</translation>
+    </message>
+    <message>
+        <source>The port that gets a = 1 √W, or a generator&apos;s id. Default: the first.</source>
+        <translation>Das Tor, das a = 1 √W erhält, oder die Kennung eines Generators. Vorgabe: das erste.</translation>
+    </message>
+    <message>
+        <source>there is no wave %1; a block has Q1.a2, Q1.b2, Q1.u2, Q1.i2 and Q1.p, and a source G1.pav</source>
+        <translation>es gibt keine Welle %1; ein Block hat Q1.a2, Q1.b2, Q1.u2, Q1.i2 und Q1.p, und eine Quelle G1.pav</translation>
+    </message>
+    <message>
+        <source>The peak voltage at a pin.</source>
+        <translation>Der Scheitelwert der Spannung an einem Anschluss.</translation>
+    </message>
+    <message>
+        <source>The peak current into a pin.</source>
+        <translation>Der Scheitelwert des Stroms in einen Anschluss.</translation>
+    </message>
+    <message>
+        <source>The power that a block absorbs.</source>
+        <translation>Die Leistung, die ein Block aufnimmt.</translation>
+    </message>
+    <message>
+        <source>The power that a source has available.</source>
+        <translation>Die verfügbare Leistung einer Quelle.</translation>
+    </message>
+    <message>
+        <source>The magnitude in decibels: 20·log10(abs(x)), or 10·log10(x) of a power such as ZL1.p.</source>
+        <translation>Der Betrag in Dezibel: 20·log10(abs(x)), oder 10·log10(x) bei einer Leistung wie ZL1.p.</translation>
+    </message>
+    <message>
+        <source>The loss the other way round. Leave it empty for no wave that way.</source>
+        <translation>Die Dämpfung in der Gegenrichtung. Bleibt das Feld leer, läuft keine Welle in diese Richtung.</translation>
+    </message>
+    <message>
+        <source>Directivity</source>
+        <translation>Richtschärfe</translation>
+    </message>
+    <message>
+        <source>How far the wave at the isolated pin lies below the coupled one. Leave it empty for none.</source>
+        <translation>Wie weit die Welle am entkoppelten Anschluss unter der ausgekoppelten liegt. Bleibt das Feld leer, kommt dort keine an.</translation>
+    </message>
+    <message>
+        <source>give a voltage or a power, not both</source>
+        <translation>geben Sie eine Spannung oder eine Leistung an, nicht beides</translation>
+    </message>
+    <message>
+        <source>only a source with a resistance above 0 has an available power</source>
+        <translation>nur eine Quelle mit einem Widerstand über 0 hat eine verfügbare Leistung</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>The peak voltage with nothing connected. Without a voltage or a power, bs is 1 √W.</source>
+        <translation>Der Scheitelwert der Leerlaufspannung. Ohne Spannung und Leistung ist bs = 1 √W.</translation>
+    </message>
+    <message>
+        <source>Available power</source>
+        <translation>Verfügbare Leistung</translation>
+    </message>
+    <message>
+        <source>What a conjugate match would take, in W or dBm. It replaces a voltage.</source>
+        <translation>Was eine konjugiert angepasste Last aufnähme, in W oder dBm. Sie ersetzt eine Spannung.</translation>
+    </message>
+    <message>
+        <source>If the loops&apos; phases are unknown, the mismatch factor 1%1 is at least %2, and has no upper limit.</source>
+        <translation>Sind die Phasen der Schleifen unbekannt, ist der Fehlanpassungsfaktor 1%1 mindestens %2 und hat keine obere Grenze.</translation>
+    </message>
+    <message>
+        <source>If the loops&apos; phases are unknown, the mismatch factor 1%1 lies between %2 and +%3.</source>
+        <translation>Sind die Phasen der Schleifen unbekannt, liegt der Fehlanpassungsfaktor 1%1 zwischen %2 und +%3.</translation>
+    </message>
+    <message>
+        <source>The result is made of %1, and of whatever else it needs in the same way.</source>
+        <translation>Das Ergebnis entsteht aus %1. Was es sonst braucht, folgt auf dieselbe Weise.</translation>
+    </message>
+    <message>
+        <source>The same follows from the product of the parts&apos; ABCD matrices.</source>
+        <translation>Dasselbe folgt aus dem Produkt der Kettenmatrizen der Teile.</translation>
+    </message>
+    <message>
+        <source>The last step&apos;s gain can be rearranged to this.</source>
+        <translation>Die Übertragung des letzten Schritts lässt sich so umformen.</translation>
+    </message>
+    <message>
+        <source>%1 has no closed form</source>
+        <translation>%1 hat keine geschlossene Form</translation>
+    </message>
+    <message>
+        <source>it depends on other frequencies too</source>
+        <translation>es hängt auch von anderen Frequenzen ab</translation>
+    </message>
+    <message>
+        <source>This is the form that holds at the cursor. It depends on whether the two-port is stable.</source>
+        <translation>Diese Form gilt am Cursor. Sie hängt davon ab, ob das Zweitor stabil ist.</translation>
+    </message>
+    <message>
+        <source>beyond %1 ports, it would be too long to read</source>
+        <translation>bei mehr als %1 Toren wäre sie zu lang zum Lesen</translation>
+    </message>
+    <message>
+        <source>this network has no such matrix</source>
+        <translation>dieses Netzwerk hat keine solche Matrix</translation>
+    </message>
+    <message>
+        <source>Friis&apos;s formula needs a chain of matched stages</source>
+        <translation>die Friis-Formel braucht eine Kette angepasster Stufen</translation>
+    </message>
+    <message>
+        <source>the power gain from %1 up to %2</source>
+        <translation>die Leistungsverstärkung von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the noise factor of %1</source>
+        <translation>die Rauschzahl von %1</translation>
+    </message>
+    <message>
+        <source>%1 is no name for %2; write a word such as b_L</source>
+        <translation>%1 ist kein Name für %2; schreiben Sie ein Wort wie b_L</translation>
+    </message>
+    <message>
+        <source>%1 names something else already</source>
+        <translation>%1 bezeichnet schon etwas anderes</translation>
+    </message>
+    <message>
+        <source>Not yet: with these values, a goal is not met.</source>
+        <translation>Noch nicht: Mit diesen Werten ist ein Ziel nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>Not yet: a forward path is missing.</source>
+        <translation>Noch nicht: Ein Vorwärtspfad fehlt.</translation>
+    </message>
+    <message>
+        <source>Not yet: a path&apos;s cofactor is missing. Which loops does that path not touch?</source>
+        <translation>Noch nicht: Der Kofaktor eines Pfads fehlt. Welche Schleifen berührt dieser Pfad nicht?</translation>
+    </message>
+    <message>
+        <source>Not yet: Δ also holds the products of loops that do not touch each other.</source>
+        <translation>Noch nicht: Δ enthält auch die Produkte der Schleifen, die einander nicht berühren.</translation>
+    </message>
+    <message>
+        <source>Not yet: loops that share a node touch, so they stand in no product or cofactor together.</source>
+        <translation>Noch nicht: Schleifen mit einem gemeinsamen Knoten berühren sich. Sie stehen also in keinem Produkt und keinem Kofaktor zusammen.</translation>
+    </message>
+    <message>
+        <source>Not yet: check the signs in Δ. Single loops are subtracted, and products of two are added.</source>
+        <translation>Noch nicht: Prüfen Sie die Vorzeichen in Δ. Einzelne Schleifen werden abgezogen, Produkte aus zweien addiert.</translation>
+    </message>
+    <message>
+        <source>Asked for: %1, so that %2.</source>
+        <translation>Gesucht: %1, sodass %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of the unknowns; write %2</source>
+        <translation>%1 ist keine der Unbekannten; schreiben Sie %2</translation>
+    </message>
+    <message>
+        <source>%1 is given twice</source>
+        <translation>%1 ist zweimal angegeben</translation>
+    </message>
+    <message>
+        <source>the value of %1 is missing</source>
+        <translation>der Wert von %1 fehlt</translation>
+    </message>
+    <message>
+        <source>a design needs unknowns: the variables that a student must find</source>
+        <translation>ein Entwurf braucht Unbekannte: die Variablen, die zu finden sind</translation>
+    </message>
+    <message>
+        <source>the unknown %1 is not a variable of this diagram</source>
+        <translation>die Unbekannte %1 ist keine Variable dieses Diagramms</translation>
+    </message>
+    <message>
+        <source>a design is judged by the diagram&apos;s goals, and it has none</source>
+        <translation>ein Entwurf wird an den Zielen des Diagramms gemessen, und es hat keine</translation>
+    </message>
+    <message>
+        <source>%1 is not given in this task</source>
+        <translation>%1 ist in dieser Aufgabe nicht gegeben</translation>
+    </message>
+    <message>
+        <source>No branch leads from %1 to %2, so this starts anew at %2.</source>
+        <translation>Kein Zweig führt von %1 nach %2, also beginnt der Weg neu bei %2.</translation>
+    </message>
+    <message>
+        <source>A forward path starts at %1.</source>
+        <translation>Ein Vorwärtspfad beginnt bei %1.</translation>
+    </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>Gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>That is %1 again.</source>
+        <translation>Das ist wieder %1.</translation>
+    </message>
+    <message>
+        <source>A loop is missing. It takes the branch from %1 to %2.</source>
+        <translation>Eine Schleife fehlt. Sie nimmt den Zweig von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>A forward path is missing. It takes the branch from %1 to %2.</source>
+        <translation>Ein Vorwärtspfad fehlt. Er nimmt den Zweig von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>You have found all paths and loops. Now type the formula.</source>
+        <translation>Sie haben alle Pfade und Schleifen gefunden. Geben Sie nun die Formel ein.</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 Punkt</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>&quot;points&quot; must be a number from 0</source>
+        <translation>&quot;points&quot; muss eine Zahl ab 0 sein</translation>
+    </message>
+    <message>
+        <source>&quot;unknowns&quot; must be a list of names, such as [&quot;Z_1&quot;]</source>
+        <translation>&quot;unknowns&quot; muss eine Liste von Namen sein, etwa [&quot;Z_1&quot;]</translation>
+    </message>
+    <message>
+        <source>the directivity</source>
+        <translation>die Richtschärfe</translation>
+    </message>
+    <message>
+        <source>the open-circuit voltage</source>
+        <translation>die Leerlaufspannung</translation>
+    </message>
+    <message>
+        <source>the available power</source>
+        <translation>die verfügbare Leistung</translation>
+    </message>
+    <message>
+        <source>a voltage</source>
+        <translation>eine Spannung</translation>
+    </message>
+    <message>
+        <source>a current</source>
+        <translation>ein Strom</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>eine Leistung</translation>
+    </message>
+    <message>
+        <source>a power level</source>
+        <translation>ein Leistungspegel</translation>
+    </message>
+    <message>
+        <source>%1, driven by %2</source>
+        <translation>%1, gespeist von %2</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (Fortsetzung)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>none of the chosen parts has anything to show</source>
+        <translation>keiner der gewählten Teile hat etwas zu zeigen</translation>
+    </message>
+    <message>
+        <source>Labels without room are left out.</source>
+        <translation>Beschriftungen ohne Platz fehlen.</translation>
+    </message>
+    <message>
+        <source>With %1, this is %2.</source>
+        <translation>Mit %1 ist das %2.</translation>
+    </message>
+    <message>
+        <source>Any values that meet the goals are right. The diagram&apos;s own do not.</source>
+        <translation>Alle Werte, die die Ziele erreichen, sind richtig. Die des Diagramms erreichen sie nicht.</translation>
+    </message>
+    <message>
+        <source>Any values that meet the goals are right, such as %1.</source>
+        <translation>Alle Werte, die die Ziele erreichen, sind richtig, etwa %1.</translation>
+    </message>
+    <message>
+        <source>diagram %1: %2</source>
+        <translation>Diagramm %1: %2</translation>
+    </message>
+    <message>
+        <source>As a lecturer would</source>
+        <translation>Wie in der Vorlesung</translation>
+    </message>
+    <message>
+        <source>Slide: %1</source>
+        <translation>Folie: %1</translation>
+    </message>
+    <message>
+        <source>Add Diagrams…</source>
+        <translation>Diagramme hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove the Added Diagrams (%1)</source>
+        <translation>Hinzugefügte Diagramme entfernen (%1)</translation>
+    </message>
+    <message>
+        <source>Parts refer to</source>
+        <translation>Bezug der Teile</translation>
+    </message>
+    <message>
+        <source>this reference</source>
+        <translation>diese Impedanz</translation>
+    </message>
+    <message>
+        <source>the line beside them</source>
+        <translation>die Leitung daneben</translation>
+    </message>
+    <message>
+        <source>Change References</source>
+        <translation>Bezug ändern</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
+    </message>
+    <message>
+        <source>Names…</source>
+        <translation>Namen…</translation>
+    </message>
+    <message>
+        <source>Nodes or formula</source>
+        <translation>Knoten oder Formel</translation>
+    </message>
+    <message>
+        <source>Nodes such as a1 x1 b2, or the formula</source>
+        <translation>Knoten wie a1 x1 b2, oder die Formel</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Names in Formulas</source>
+        <translation>Namen in Formeln</translation>
+    </message>
+    <message>
+        <source>The result, %1</source>
+        <translation>Das Ergebnis, %1</translation>
+    </message>
+    <message>
+        <source>Gamma_in is typeset as Γ with an index. Traces can use a wave&apos;s name too.</source>
+        <translation>Gamma_in wird als Γ mit Index gesetzt. Auch Kurven können den Namen einer Welle verwenden.</translation>
+    </message>
+    <message>
+        <source>Change Names</source>
+        <translation>Namen ändern</translation>
+    </message>
+    <message>
+        <source>Click the nodes of each forward path from %1 to %2, and of each loop until it closes. Then type the formula in their names. H shows the solution.</source>
+        <translation>Klicken Sie die Knoten jedes Vorwärtspfads von %1 nach %2 an, und die jeder Schleife, bis sie sich schließt. Geben Sie dann die Formel mit deren Namen ein. H zeigt die Lösung.</translation>
+    </message>
+    <message>
+        <source>S-parameter, ratio of waves or other trace</source>
+        <translation>S-Parameter, Wellenverhältnis oder andere Kurve</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Trace to derive</source>
+        <translation>Herzuleitende Kurve</translation>
+    </message>
+    <message>
+        <source>Plot this</source>
+        <translation>Als Kurve zeigen</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <comment>of a task</comment>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>%1. So far: %2 of %3.</source>
+        <translation>%1. Bisher: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The values are yours to find.
+Press H to show them.</source>
+        <translation>Die Werte sollen Sie finden.
+H zeigt sie.</translation>
+    </message>
+    <message>
+        <source>Drive %1</source>
+        <translation>Mit %1 speisen</translation>
+    </message>
+    <message>
+        <source>not drawn</source>
+        <translation>nicht entnommen</translation>
+    </message>
+    <message>
+        <source>Your own words. {R} stands for the value of the variable R. Z_in and $|\Gamma|^2$ are typeset.</source>
+        <translation>Ihre eigenen Worte. {R} steht für den Wert der Variablen R. Z_in und $|\Gamma|^2$ werden als Formel gesetzt.</translation>
+    </message>
+    <message>
+        <source>Unknowns</source>
+        <translation>Unbekannte</translation>
+    </message>
+    <message>
+        <source>A design</source>
+        <translation>Ein Entwurf</translation>
+    </message>
+    <message>
+        <source>The derivation&apos;s text defines the other names.</source>
+        <translation>Der Text der Herleitung definiert die übrigen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 for matched parts</source>
+        <translation>%1 für angepasste Teile</translation>
     </message>
 </context>
 </TS>

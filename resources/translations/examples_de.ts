@@ -455,5 +455,41 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>Seven blocks share one definition. Double-click any of them to look inside; what you change there changes in all seven. Each output gets an eighth of the power, −9.03 dB. The slider sets every resistor: it moves the isolation S32, and nothing at the input.</source>
         <translation>Sieben Blöcke teilen sich eine Definition. Ein Doppelklick auf einen davon öffnet sie; was Sie dort ändern, ändert sich in allen sieben. Jeder Ausgang erhält ein Achtel der Leistung, −9,03 dB. Der Regler stellt alle Widerstände: Er bewegt die Entkopplung S32, am Eingang aber nichts.</translation>
     </message>
+    <message>
+        <source>Exercise: design a transformer</source>
+        <translation>Übung: einen Transformator entwerfen</translation>
+    </message>
+    <message>
+        <source>Give the input impedance Z_in of the line with its load.</source>
+        <translation>Geben Sie die Eingangsimpedanz Z_in der Leitung mit ihrer Last an.</translation>
+    </message>
+    <message>
+        <source>Choose Z_1 so that the quarter-wave line matches R_L = {R_L} to 50 Ω.</source>
+        <translation>Wählen Sie Z_1 so, dass die Viertelwellenleitung R_L = {R_L} an 50 Ω anpasst.</translation>
+    </message>
+    <message>
+        <source>Exercise: design a stub</source>
+        <translation>Übung: eine Stichleitung entwerfen</translation>
+    </message>
+    <message>
+        <source>Match R_L = {R_L} to 50 Ω with a shorted stub. Find its distance θ_d from the load and its length θ_s, in degrees.</source>
+        <translation>Passen Sie R_L = {R_L} mit einer kurzgeschlossenen Stichleitung an 50 Ω an. Bestimmen Sie ihren Abstand θ_d von der Last und ihre Länge θ_s in Grad.</translation>
+    </message>
+    <message>
+        <source>Exercise: design an L section</source>
+        <translation>Übung: ein L-Glied entwerfen</translation>
+    </message>
+    <message>
+        <source>Match R_L = {R_L} to 50 Ω at 1 GHz. Find L and C.</source>
+        <translation>Passen Sie R_L = {R_L} bei 1 GHz an 50 Ω an. Bestimmen Sie L und C.</translation>
+    </message>
+    <message>
+        <source>Exercise: design a π pad</source>
+        <translation>Übung: ein π-Dämpfungsglied entwerfen</translation>
+    </message>
+    <message>
+        <source>Design a pad that is matched to 50 Ω and has a loss of {loss} dB. Find R_p and R_s.</source>
+        <translation>Entwerfen Sie ein Dämpfungsglied, das an 50 Ω angepasst ist und um {loss} dB dämpft. Bestimmen Sie R_p und R_s.</translation>
+    </message>
 </context>
 </TS>

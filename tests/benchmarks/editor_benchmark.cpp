@@ -156,8 +156,10 @@ void exportSlides(benchmark::State& state, FileFormat format)
 {
     const Diagram diagram = tangledGraph(30);
     for ([[maybe_unused]] auto each : state) {
-        const Derivation derivation = derived(diagram, usualRequest(compileNetlist(diagram), Level::Textbook));
-        const Exhibit slides{.title = {}, .pieces = slidesOf(diagram, derivation, lightTheme()), .slides = true};
+        const Subject subject(Study(diagram), 1e9, usualRequest(compileNetlist(diagram), Level::Textbook));
+        const Exhibit slides{.title = {},
+                             .pieces = slidesOf(subject, {SlidePart::Flow, SlidePart::Steps}, lightTheme()),
+                             .slides = true};
         benchmark::DoNotOptimize(renderExhibit(slides, {.format = format}));
     }
 }

@@ -42,18 +42,18 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString file = example("11-wilkinson");
-        const auto chapters =
-            run({"derive", file, "--level", "textbook", "--format", "json"}).json()["chapters"].toArray().size();
-        QVERIFY(chapters > 5 && chapters <= 12);
+        // The title, the circuit, the four steps through even and odd modes, the result and the plot.
+        const int slides = 8;
         for (const char* name : {"s.png", "s.svg", "all.pdf", "deck.tex"})
             QCOMPARE(run({"export", file, "--view", "slides", "-o", folder.filePath(name)}).err, "");
         QCOMPARE(run({"export", file, "--view", "slides", "--fragment", "-o", folder.filePath("s.tex")}).err, "");
-        QCOMPARE(QDir(folder.path()).entryList({"s-*"}).size(), 3 * (chapters + 1));
+        QCOMPARE(QDir(folder.path()).entryList({"s-*"}).size(), 3 * slides);
         for (const QString& name : QDir(folder.path()).entryList({"s-*.png"}))
             QCOMPARE(readFile(folder.filePath(name)).mid(16, 8), readFile(folder.filePath("s-00.png")).mid(16, 8));
-        QCOMPARE(pagesOf(folder.filePath("all.pdf")), chapters + 1);
+        QCOMPARE(pagesOf(folder.filePath("all.pdf")), slides);
+        VERIFY_CONTAINS(textOfPdf(folder.filePath("all.pdf")), "Even mode");
         verifyCompiles(folder, "deck.tex");
-        QCOMPARE(pagesOf(folder.filePath("deck.pdf")), chapters + 1);
+        QCOMPARE(pagesOf(folder.filePath("deck.pdf")), slides);
         QCOMPARE(run({"export", file, "--view", "slides", "--format", "svg"}).status, 2);
     }
 
@@ -61,11 +61,12 @@ private slots:
     {
         const QTemporaryDir folder;
         QCOMPARE(run({"export", example("12-branch-line"), "--view", "slides", "--method", "even-odd", "--level",
-                      "exact", "--language", "de", "-o", folder.filePath("modes.tex")})
+                      "exact", "--parts", "steps", "--language", "de", "-o", folder.filePath("modes.tex")})
                      .err,
                  "");
         verifyCompiles(folder, "modes.tex");
-        QCOMPARE(pagesOf(folder.filePath("modes.pdf")), 4);
+        // The plane, the sum, and two slides for each mode with its ABCD matrices.
+        QCOMPARE(pagesOf(folder.filePath("modes.pdf")), 6);
         Diagram leaky = loadDiagram(example("02-series-impedance"));
         leaky.branches = {{"a1", "b2", 0.1}};
         saveDiagram(leaky, folder.filePath("leaky.sflow"));
@@ -74,6 +75,48 @@ private slots:
                 .err,
             "");
         verifyCompiles(folder, "leaky.tex");
+    }
+
+    void severalDiagramsMakeOneDeckOrOneSheet()
+    {
+        const QTemporaryDir folder;
+        const QString deck = folder.filePath("deck.pdf");
+        QCOMPARE(run({"export", example("03-cascade"), example("04-standing-waves"), "--view", "slides", "--parts",
+                      "title,result", "-o", deck})
+                     .err,
+                 "");
+        QCOMPARE(pagesOf(deck), 4);
+        QCOMPARE(run({"export", example("03-cascade"), "--view", "slides", "--parts", "titel", "-o", deck}).status, 2);
+        QCOMPARE(run({"export", example("03-cascade"), example("03-cascade"), "--view", "plot", "-o", deck}).status, 2);
+
+        const QStringList files{exercise("12-design-transformer"), exercise("15-design-pad")};
+        QCOMPARE(run(QStringList{"export", "--view", "worksheet", "-o", folder.filePath("sheet.tex")} + files).err, "");
+        verifyCompiles(folder, "sheet.tex");
+        const QString sheet = textOfPdf(folder.filePath("sheet.pdf"));
+        VERIFY_CONTAINS(sheet, "/ 8 points");
+        QCOMPARE(sheet.count("Name:"), 1);
+        for (const char* secret : {"94.8", "96.2", "71.1", "sqrt", "10^", "Sweep", "Permittivity"})
+            QVERIFY2(!sheet.contains(secret), secret);
+        QCOMPARE(run(QStringList{"export", "--view", "answers", "-o", deck} + files).err, "");
+        VERIFY_CONTAINS(textOfPdf(deck), "94.868");
+        VERIFY_CONTAINS(textOfPdf(deck), "96.248");
+    }
+
+    void aTasksTextIsTypesetAndInjectsNothing()
+    {
+        const QTemporaryDir folder;
+        Diagram diagram = loadDiagram(exercise("04-line-and-load"));
+        diagram.exercise.tasks.at(1).text =
+            R"(Γ_in costs $5, $\frac{a+b}{2} \input{/none}$ and $\end{document}$ \newpage % & #)";
+        saveDiagram(diagram, folder.filePath("a.sflow"));
+        QCOMPARE(run({"export", folder.filePath("a.sflow"), "--view", "answers", "-o", folder.filePath("a.tex")}).err,
+                 "");
+        VERIFY_CONTAINS(QString(readFile(folder.filePath("a.tex"))), R"(\textsubscript{in} costs)");
+        verifyCompiles(folder, "a.tex");
+        const QString text = textOfPdf(folder.filePath("a.pdf"));
+        VERIFY_CONTAINS(text, "newpage % & #");
+        VERIFY_CONTAINS(text, "Task 3");
+        VERIFY_CONTAINS(text, "this is"); // The working
     }
 
     void eachStudentGetsASheetAndItsAnswers()
@@ -99,7 +142,7 @@ private slots:
     void aTasksTextStaysText()
     {
         const QTemporaryDir folder;
-        const QString text = R"(50 % of <b>a_1</b> & \input{x} $5 #1 ^~)";
+        const QString text = R"(50 % of <b>a _</b> & \input{x} $5 #1 ^~)";
         Diagram diagram = loadDiagram(exercise("02-series-impedance"));
         diagram.exercise.tasks[0].text = text;
         saveDiagram(diagram, folder.filePath("a.sflow"));
@@ -110,7 +153,7 @@ private slots:
                         .err,
                     "");
             VERIFY_CONTAINS(textOfPdf(folder.filePath(view + ".pdf")), text);
-            VERIFY_CONTAINS(readFile(folder.filePath(view + ".svg")), "&lt;b&gt;a_1");
+            VERIFY_CONTAINS(readFile(folder.filePath(view + ".svg")), "&lt;b&gt;a");
             verifyCompiles(folder, view + "-latex.tex");
             VERIFY_CONTAINS(textOfPdf(folder.filePath(view + "-latex.pdf")), "50 % of <b>");
         }

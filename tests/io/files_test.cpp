@@ -87,6 +87,22 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { static_cast<void>(parseSflow(upsideDown)); }), "must end above its start");
     }
 
+    void theLessonsOfVersion3OpenWhole()
+    {
+        Problems warnings;
+        const Diagram diagram = loadDiagram(sourceFile("tests/data/formats/version-3-lessons.sflow"), &warnings);
+        const Task& task = diagram.exercise.tasks.at(0);
+        QVERIFY(warnings.empty() && diagram.settings.localReferences && diagram.settings.names.at("ZL1.a1") == "a_L");
+        QVERIFY(task.kind == Task::Kind::Design && task.unknowns == QStringList{"Z_1"} && task.points == 2.5);
+        QVERIFY(parseSflow(printSflow(diagram)) == diagram);
+        VERIFY_CONTAINS(QString(printSflow(newDiagram())), R"("version": 3)");
+
+        // An older file may have these keys for its own use, and keeps its waves.
+        const Diagram old =
+            parseSflow(sample().replace(R"("title")", R"("references": ["Pozar"], "names": 3, "title")"), &warnings);
+        QVERIFY(warnings.size() == 2 && !old.settings.localReferences && printSflow(old).contains("Pozar"));
+    }
+
     void eachAdditionOfVersion3AsksForIt()
     {
         const ViewSettings all = loadDiagram(sourceFile("tests/data/formats/version-3.sflow")).view;

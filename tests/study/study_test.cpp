@@ -84,7 +84,7 @@ private slots:
         VERIFY_CONTAINS(whyNot(study.chain({"P1", "X"})), R"(there is no block "X")");
         VERIFY_CONTAINS(whyNot(study.set("len", 1.0)), "there is no variable");
         QVERIFY(study.diagram() == before);
-        VERIFY_CONTAINS(whyNot(study.requestFor("gain", Level::Blocks).problems), "is not an entry");
+        VERIFY_CONTAINS(whyNot(study.derive(*study.requestFor("gain", Level::Blocks)).problems), "gain");
         VERIFY_CONTAINS(whyNot(study.solve({.noise = true}).problems), "only a two-port");
         VERIFY_CONTAINS(whyNot(Study::open("no such file.sflow").problems), "no such file.sflow");
         QVERIFY(study.set("TL1.z0", "5 pF").empty());

@@ -221,7 +221,7 @@ private slots:
             !toScene(footprintOf(editor.diagram().blocks.back())).intersects(boundsOf(editor.diagram().notes.at(0))));
         const Diagram before = editor.diagram();
         editor.keys("F2");
-        editor.type("fifty");
+        editor.type("50 pF");
         editor.keys("Return Esc");
         QVERIFY(editor.diagram() == before);
     }

@@ -127,7 +127,7 @@ private slots:
     {
         Editor editor("11-wilkinson");
         editor.keys("PgDown PgDown PgDown");
-        VERIFY_CONTAINS(page(editor), "Matched parts");
+        VERIFY_CONTAINS(page(editor), "Series rule for matched parts");
         QCOMPARE(editor.find<QLabel>("Step").text(), "Step 2 of 10");
         editor.click("Rule by rule");
         editor.click("Next step");
@@ -176,6 +176,65 @@ private slots:
         QCOMPARE(editor.workspace.lesson.hiddenGains().size(), 1);
         editor.enter("Its gain", "S22 S'11");
         QVERIFY(editor.workspace.lesson.hiddenGains().empty());
+    }
+
+    void aStudentDoesMasonsRuleOnTheCanvas()
+    {
+        Editor editor(loadDiagram(sourceFile("resources/exercises/06-cascade.sflow")));
+        editor.showTab("Derivation");
+        editor.click("Mason");
+        const Derivation& derivation = *editor.workspace.lesson.derivation();
+        const ReductionFigure figure(editor.diagram(), derivation, {}, {});
+        const auto click = [&](NodeId node) {
+            editor.click(editor.in(editor.canvas, editor.canvas.viewport().toWidget(figure.placeOf(node))));
+        };
+        click(derivation.source());
+        for (const std::size_t branch : derivation.mason.paths.front().branches)
+            click(derivation.branches[branch].to);
+        QCOMPARE(editor.workspace.lesson.masonRemark(), "Found: P₁.");
+        editor.click("Hint");
+        VERIFY_CONTAINS(editor.workspace.lesson.masonRemark(), "A loop is missing");
+        editor.enter("Nodes or formula", "P1/(1 - L1)");
+        QCOMPARE(editor.workspace.lesson.masonRemark(), "Right.");
+        editor.enter("Nodes or formula", "P1/(1 + L1)");
+        VERIFY_CONTAINS(editor.workspace.lesson.masonRemark(), "check the signs");
+    }
+
+    void aDesignHidesItsUnknownsAndAnOldTickGoes()
+    {
+        Editor editor(loadDiagram(sourceFile("resources/exercises/14-design-l-section.sflow")));
+        QCOMPARE(editor.document.sheet().hidden, QStringList({"C", "L"}));
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, editor.find("New variable"));
+        editor.enter("Your answer", "L = 13.8 nH; C = 1.38 pF");
+        VERIFY_CONTAINS(editor.find<QLabel>("Points").text(), "4 of 4");
+        editor.enter("Your answer", "L = 10 nH; C = 1.38 pF");
+        VERIFY_CONTAINS(editor.find<QLabel>("Points").text(), "0 of 4");
+        trigger(editor, "&Hide the Results");
+        QVERIFY(editor.document.sheet().hidden.isEmpty() && editor.find("New variable").isEnabled());
+    }
+
+    void aTraceIsDerivedAndNamedAndAFieldTakesANewName()
+    {
+        Editor editor("04-standing-waves");
+        editor.showTab("Derivation");
+        editor.choose("S-parameter, ratio of waves or other trace", 2);
+        VERIFY_CONTAINS(page(editor), "tan");
+        editor.click("Names…");
+        editor.find<QDialog>().activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&editor.find<QDialog>()));
+        Editor::burst("Z_e\r");
+        editor.settle();
+        QCOMPARE(editor.diagram().settings.names.at("Zin1"), "Z_e");
+        VERIFY_CONTAINS(page(editor), "Z_e");
+        editor.document.undo();
+        QVERIFY(editor.diagram().settings.names.empty());
+
+        editor.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&editor.window));
+        editor.click(editor.block("ZL1"));
+        editor.enter("Impedance", "R_1 = 96.2");
+        QVERIFY(editor.diagram().settings.variables.at("R_1") == Value("96.2"));
+        VERIFY_CONTAINS(page(editor), "R1");
     }
 
     void aLecturerWritesATaskInOneUndoStep()

@@ -86,7 +86,7 @@ private slots:
         editor.click("Mason");
         auto& view = editor.find<PageView>();
         VERIFY_CONTAINS(page(editor), "L1 = S′11·S22 = 0.300 ∠ 0.0°");
-        editor.moveTo(editor.in(*view.viewport(), view.areaOf(4).center()));
+        editor.moveTo(editor.in(*view.viewport(), view.areaOf(5).center()));
         QCOMPARE(editor.workspace.lesson.highlight(), editor.workspace.lesson.derivation()->mason.loops.at(0).branches);
         editor.click("Echoes");
         editor.click("Add one");

@@ -316,10 +316,12 @@ void Canvas::hover(std::optional<QPointF> pointer)
         return;
     if (m_figure) {
         const std::optional<NodeId> node = m_figure->nodeAt(m_view.toScene(*pointer), 14 / m_view.zoom);
-        m_pointedNode = node && m_workspace.lesson.canEliminate(*node) ? node : std::nullopt;
+        m_pointedNode = node && m_workspace.lesson.canClick(*node) ? node : std::nullopt;
         if (const DerivationNode* found = node ? &m_workspace.lesson.derivation()->nodes[*node] : nullptr)
             m_probe = {print(found->name, Dialect::Reading) + ": " + found->meaning +
-                       (m_pointedNode ? u'\n' + Tr::tr("Click to eliminate it next.") : QString())};
+                       (m_pointedNode && !m_workspace.lesson.masonByHand()
+                            ? u'\n' + Tr::tr("Click to eliminate it next.")
+                            : QString())};
         setCursor(m_pointedNode ? Qt::PointingHandCursor : Qt::ArrowCursor);
     } else {
         hoverOverDiagram(*pointer);

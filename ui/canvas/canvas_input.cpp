@@ -185,7 +185,7 @@ void Canvas::mousePressEvent(QMouseEvent* event)
     const bool left = event->button() == Qt::LeftButton;
     hover(event->position());
     if (m_pointedNode && left) {
-        m_workspace.lesson.eliminateNext(*m_pointedNode);
+        m_workspace.lesson.click(*m_pointedNode);
     } else if (event->button() == Qt::MiddleButton || (left && (m_spaceHeld || m_figure))) {
         m_panGrip = event->position();
         setCursor(Qt::ClosedHandCursor);

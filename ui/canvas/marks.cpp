@@ -151,6 +151,8 @@ namespace {
 
 QString drivenBy(const Netlist& netlist, const QString& place, std::size_t drive)
 {
+    if (const Wave source = netlist.waves.sources().at(drive); source.kind == Wave::Kind::Generated)
+        return Tr::tr("%1, driven by %2").arg(place.simplified(), netlist.ids[source.owner].simplified());
     if (netlist.ports.empty())
         return Tr::tr("%1, for %2 = 1").arg(place.simplified(), netlist.waves.nameOf(netlist.waves.sources().front()));
     return Tr::tr("%1, port %2 driven").arg(place.simplified(), QString::number(drive + 1));

@@ -3,14 +3,19 @@
 #include "core/blocks/block_type.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
+#include "core/layout/arrange.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/matrix_cells.h"
 #include "ui/figures/export/file_sets.h"
 #include "ui/figures/export/output.h"
+#include "ui/figures/export/slides.h"
+#include "ui/figures/language/language.h"
 #include "ui/files/copy_menus.h"
 #include "ui/files/export_preview.h"
 #include "ui/look/controls.h"
+#include <QApplication>
+#include <QGridLayout>
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -33,6 +38,11 @@ public:
         setWindowTitle(Tr::tr("Export"));
         m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, 3));
         m_options.monochrome = QSettings().value("export/monochrome").toBool();
+        // The steps on the canvas are exported as they stand there.
+        if (!workspace.lesson.ownsCanvas()) {
+            m_request.method = Method::Automatic;
+            m_subject = m_subject.asking(m_request);
+        }
         addViewControls();
         addOutputControls();
         auto* controls = new QWidget;
@@ -124,7 +134,8 @@ private:
         QStringList entries;
         for (std::size_t entry = 0; entry < ports * ports; ++entry)
             entries << withSubscripts(entryName(entry / ports, entry % ports));
-        if (m_request.isRatio())
+        const bool isEntry = !m_request.isRatio() && m_request.trace.isEmpty();
+        if (!isEntry)
             entries << m_request.text();
         const auto takeEntry = [this, ports, shown = m_request](int index) {
             const auto entry = static_cast<std::size_t>(index);
@@ -146,11 +157,70 @@ private:
             m_subject = m_subject.asking(m_request);
         };
         const auto derived = [this] { return derives(); };
-        const std::size_t present = m_request.isRatio() ? ports * ports : m_request.row * ports + m_request.column;
+        const std::size_t present = isEntry ? m_request.row * ports + m_request.column : ports * ports;
         addChoice(Tr::tr("Parameter"), entries, static_cast<int>(present), takeEntry, derived);
         addChoice(Tr::tr("Level"), levelTitles(), static_cast<int>(m_request.level), takeLevel, derived);
-        addChoice(Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd")}, static_cast<int>(m_request.method),
-                  takeMethod, [this, ports] { return derives() && ports > 0; });
+        addChoice(Tr::tr("Method"), {Tr::tr("Reduction"), Tr::tr("Even/odd"), Tr::tr("As a lecturer would")},
+                  static_cast<int>(m_request.method), takeMethod, [this, ports] { return derives() && ports > 0; });
+    }
+
+    void addSlideParts()
+    {
+        auto* ticks = new QWidget;
+        auto* grid = new QGridLayout(ticks);
+        grid->setContentsMargins({});
+        grid->setVerticalSpacing(2);
+        for (const QString& title : slidePartTitles()) {
+            const int index = static_cast<int>(m_parts.size());
+            grid->addWidget(m_parts.emplace_back(named(Tr::tr("Slide: %1").arg(title), new QCheckBox(title))),
+                            index % 4, index / 4);
+            connect(m_parts.back(), &QCheckBox::clicked, this, [this] {
+                SlideParts ticked;
+                for (std::size_t part = 0; part < m_parts.size(); ++part) {
+                    if (m_parts[part]->isChecked())
+                        ticked.insert(static_cast<SlidePart>(part));
+                }
+                m_options.slideParts = ticked;
+                refresh();
+            });
+        }
+        m_form->addRow(ticks);
+        m_rows.emplace_back(ticks, [this] { return exportView(m_options.view).form == ExportView::Form::Slides; });
+    }
+
+    void addMoreDiagrams()
+    {
+        auto* button = named(Tr::tr("Add Diagrams…"), new QPushButton(Tr::tr("Add Diagrams…")));
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this, button] {
+            if (m_subject.more.empty())
+                tryExport(*this, [this] { m_subject.more = askForDiagrams(); });
+            else
+                m_subject.more.clear();
+            button->setText(m_subject.more.empty()
+                                ? button->accessibleName()
+                                : Tr::tr("Remove the Added Diagrams (%1)").arg(m_subject.more.size()));
+            refresh();
+        });
+        m_form->addRow(button);
+        m_rows.emplace_back(button, [this] { return exportView(m_options.view).form != ExportView::Form::Figure; });
+    }
+
+    /// Throws InputError.
+    std::vector<Study> askForDiagrams()
+    {
+        QApplication::setOverrideCursor(Qt::ArrowCursor);
+        const QStringList paths = QFileDialog::getOpenFileNames(
+            this, Tr::tr("Add Diagrams…"), QFileInfo(m_workspace.document.path()).path(), "*.sflow");
+        QApplication::restoreOverrideCursor();
+        std::vector<Study> studies;
+        for (const QString& path : paths) {
+            Diagram diagram = Study::open(path, m_subject.study.wording()).required()->diagram();
+            translateExample(diagram);
+            completeLayout(diagram);
+            studies.emplace_back(std::move(diagram), m_subject.study.wording());
+        }
+        return studies;
     }
 
     void addViewControls()
@@ -166,6 +236,8 @@ private:
         m_step = addNumber(Tr::tr("After step"), -1, Tr::tr("not reduced"), takeStep,
                            [this] { return has(ExportView::Steps); });
         addDerivationControls();
+        addSlideParts();
+        addMoreDiagrams();
         addNumber(
             Tr::tr("Variants"), 0, Tr::tr("as in the file"), [this](int count) { m_variants = count; },
             [this] { return hasVariants(); })
@@ -249,6 +321,11 @@ private:
             m_step->setMaximum(static_cast<int>(last));
             m_step->setValue(static_cast<int>(m_options.step.value_or(0)));
         }
+        if (exportView(m_options.view).form == ExportView::Form::Slides && !m_options.slideParts) {
+            const SlideParts usual = usualSlideParts(m_subject);
+            for (std::size_t part = 0; part < m_parts.size(); ++part)
+                m_parts[part]->setChecked(usual.contains(static_cast<SlidePart>(part)));
+        }
         Exhibit exhibit = compose(m_subject, m_options);
         if (m_output.format == FileFormat::Latex)
             m_preview->showText(QString::fromUtf8(renderExhibit(exhibit, m_output)), true);
@@ -316,6 +393,7 @@ private:
     QSpinBox* m_step = nullptr;
     std::vector<std::pair<QWidget*, Condition>> m_rows; ///< Each shows only where it has an effect
     std::vector<QPushButton*> m_actions;
+    std::vector<QCheckBox*> m_parts; ///< In the order of SlidePart
 };
 
 } // namespace

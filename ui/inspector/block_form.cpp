@@ -173,6 +173,7 @@ void addNoiseFold(Form& form, const Block& block, const BlockType& type)
 ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, const Parameter& parameter)
 {
     const QString key = parameter.key;
+    const SymbolPlace place = parameter.quantity == Quantity::Ratio ? SymbolPlace::Ratio : SymbolPlace::Quantity;
     return {parameter.label,
             parameter.quantity,
             parameter.range,
@@ -184,7 +185,7 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
             },
             [=](const Problem& problem) { return problem.field == key && problem.blocks.contains(id); },
             {},
-            parameter.quantity == Quantity::Ratio};
+            parameter.range == Range::Count ? std::nullopt : std::optional(place)};
 }
 
 void addParameterChoice(Form& form, const QStringList& ids, const Parameter& parameter)

@@ -16,7 +16,8 @@ void renameSelectedNode(Document& document, const QString& name)
 
 ValueField::Binding bindGain(std::size_t branch)
 {
-    ValueField::Binding binding{.label = Tr::tr("Gain"), .quantity = Quantity::Ratio, .makesSymbols = true};
+    ValueField::Binding binding{
+        .label = Tr::tr("Gain"), .quantity = Quantity::Ratio, .makesSymbols = SymbolPlace::Branch};
     binding.read = [branch](const Diagram& diagram) {
         return branch < diagram.branches.size() ? std::optional(diagram.branches[branch].gain) : std::nullopt;
     };

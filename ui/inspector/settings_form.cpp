@@ -97,6 +97,13 @@ void fillSettingsForm(Form& form)
         [](auto& settings) -> auto& { return settings.referenceImpedance; });
     reference.name = document.diagram().settings.variables.contains("z0") ? QString() : "z0";
     form.addValue(reference, Tr::tr("The reference impedance of every block that has none of its own."));
+    form.addChoice(
+        Tr::tr("Parts refer to"), {Tr::tr("this reference"), Tr::tr("the line beside them")},
+        [&document] { return static_cast<int>(document.diagram().settings.localReferences); },
+        [&document](int index) {
+            document.edit(Tr::tr("Change References"),
+                          [&](Diagram& diagram) { diagram.settings.localReferences = index == 1; });
+        });
     if (usesNoise(document.diagram())) {
         ValueField::Binding temperature = bindSetting(
             Tr::tr("Temperature"), setting::temperature, Quantity::Temperature, Range::FixedNonNegative,

@@ -1,7 +1,7 @@
 #include "ui/inspector/value_field.h"
 
+#include "core/circuit/card_symbols.h"
 #include "core/circuit/pure_symbols.h"
-#include "core/edit/free_graph.h"
 #include "core/edit/slider_steps.h"
 #include "core/edit/tuning.h"
 #include "core/edit/typed_over.h"
@@ -14,6 +14,21 @@
 #include <QKeyEvent>
 
 namespace scatterflow {
+namespace {
+
+/// Nothing unless the gain uses a card's symbol.
+std::optional<Reading> readCardSymbols(const Diagram& diagram, const QString& gain)
+{
+    const std::map<QString, CardEntry> cards = cardSymbolsOf(diagram);
+    QStringList owners;
+    for (const QString& name : unknownNamesIn(gain, standInsFor(diagram).variables)) {
+        if (cards.contains(name))
+            owners << Tr::tr("%1 of %2").arg(name, diagram.blocks[cards.at(name).block].id);
+    }
+    return owners.isEmpty() ? std::nullopt : std::optional(Reading{Tr::tr("with %1").arg(owners.join(", "))});
+}
+
+} // namespace
 
 Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range)
 {
@@ -41,11 +56,11 @@ Reading understand(const Diagram& diagram, const QString& text, Quantity quantit
     }
 }
 
-std::optional<Reading> offerSymbols(const Diagram& diagram, const QString& text)
+std::optional<Reading> offerSymbols(const Diagram& diagram, const QString& text, SymbolPlace place)
 {
     if (const auto definition = asDefinition(text))
         return Reading{Tr::tr("Enter gives %1 this value.").arg(definition->first)};
-    const QStringList names = unknownNamesIn(text, diagram.settings.variables);
+    const QStringList names = newSymbolsIn(diagram, text, place);
     if (names.isEmpty())
         return std::nullopt;
     return Reading{
@@ -116,8 +131,10 @@ void ValueField::explain()
     const QString text = m_editor->meant();
     Reading reading =
         text.isEmpty() ? Reading() : understand(m_document.diagram(), text, m_binding.quantity, m_binding.range);
+    if (m_binding.makesSymbols == SymbolPlace::Branch)
+        reading = readCardSymbols(m_document.diagram(), text).value_or(reading);
     if (m_binding.makesSymbols && m_editor->isModified())
-        reading = offerSymbols(m_document.diagram(), text).value_or(reading);
+        reading = offerSymbols(m_document.diagram(), text, *m_binding.makesSymbols).value_or(reading);
     QColor colour = reading.valid ? theme().faint : theme().error;
     const Problems& problems = m_document.netlist().problems;
     if (const auto own = m_binding.owns ? std::ranges::find_if(problems, m_binding.owns) : problems.end();
@@ -139,7 +156,7 @@ void ValueField::store(const QString& text, const QString& mergeKey)
             m_binding.write(diagram, removes ? std::nullopt : std::optional(valueOfText(stored)));
         };
         if (m_binding.makesSymbols)
-            storeWithSymbols(diagram, text, write);
+            storeWithSymbols(diagram, text, write, *m_binding.makesSymbols);
         else
             write(text);
     };

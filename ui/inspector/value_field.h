@@ -2,6 +2,7 @@
 // slider.
 #pragma once
 
+#include "core/edit/free_graph.h"
 #include "ui/look/typed_line.h"
 #include "ui/state/document.h"
 
@@ -17,7 +18,8 @@ struct Reading {
 
 [[nodiscard]] Reading understand(const Diagram& diagram, const QString& text, Quantity quantity, Range range);
 /// What storeWithSymbols() would make of the text, if it would make anything.
-[[nodiscard]] std::optional<Reading> offerSymbols(const Diagram& diagram, const QString& text);
+[[nodiscard]] std::optional<Reading> offerSymbols(const Diagram& diagram, const QString& text,
+                                                  SymbolPlace place = SymbolPlace::Ratio);
 /// Digits as a number, and all else as text.
 [[nodiscard]] Value valueOfText(const QString& text);
 
@@ -34,7 +36,7 @@ public:
         std::function<bool(const Problem&)> owns{}; ///< Whether a problem is this field's
         /// For a field of several blocks: while their values differ, one of them. The field is then empty.
         std::function<std::optional<Value>(const Diagram&)> oneOfMixed{};
-        bool makesSymbols = false; ///< Of the names in it that mean nothing yet
+        std::optional<SymbolPlace> makesSymbols{}; ///< Of the names in it that mean nothing yet
     };
 
     ValueField(Document& document, Binding binding);

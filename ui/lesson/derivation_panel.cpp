@@ -5,6 +5,8 @@
 #include "core/values/format.h"
 #include "ui/files/copy_menus.h"
 #include "ui/lesson/echo_view.h"
+#include "ui/lesson/mason_controls.h"
+#include "ui/lesson/names_dialog.h"
 #include "ui/lesson/page_view.h"
 #include "ui/lesson/parameter_choice.h"
 #include "ui/lesson/step_controls.h"
@@ -42,7 +44,8 @@ public:
           m_stepControls(new StepControls(workspace, std::move(open)))
     {
         QHBoxLayout* pages = rowOf({});
-        m_top->addLayout(rowOf({m_parameter, m_level, insideButton(workspace.document), m_cancel, nullptr}), 1);
+        m_top->addLayout(rowOf({m_parameter, m_level, m_names, insideButton(workspace.document), m_cancel, nullptr}),
+                         1);
         m_top->addLayout(pages);
         for (const QString& name :
              {Tr::tr("Formula"), Tr::tr("Steps"), Tr::tr("Mason"), Tr::tr("Echoes"), Tr::tr("Even/odd")}) {
@@ -57,13 +60,21 @@ public:
             rowOf({m_loop, plainLabel(Tr::tr("Round trips")), m_roundTrips,
                    toolButton({}, Tr::tr("Add one"), [this] { m_roundTrips->stepUp(); }), nullptr}));
 
-        columnIn(this, 3, {m_top, m_stepControls, m_echoControls, {rowOf({{m_page, 3}, {m_echoes, 2}}), 1}});
+        columnIn(this, 3,
+                 {m_top,
+                  m_stepControls,
+                  makeMasonControls(m_lesson),
+                  m_echoControls,
+                  {rowOf({{m_page, 3}, {m_echoes, 2}}), 1}});
 
         offerCopying(*m_page, workspace, "formula");
         connect(m_pages, &QButtonGroup::idClicked, this,
                 [this](int page) { m_lesson.setPage(static_cast<Lesson::Page>(page)); });
         connect(m_roundTrips, &QSpinBox::valueChanged, this, &DerivationPanel::refresh);
-        connect(m_page, &PageView::pointedAt, &m_lesson, &Lesson::setHighlight);
+        connect(m_page, &PageView::pointedAt, this, [this](const std::vector<std::size_t>& branches) {
+            const MasonByHand* exercise = m_lesson.masonByHand();
+            m_lesson.setHighlight(branches.empty() && exercise ? exercise->pickedBranches() : branches);
+        });
         onEvents(*this, {QEvent::FontChange}, [this] { refresh(); });
         connect(&m_lesson, &Lesson::changed, this, &DerivationPanel::refresh);
         connect(&workspace.results, &Results::cursorChanged, this, [this] {
@@ -102,6 +113,7 @@ private:
         m_parameter->refresh();
         m_level->setCurrentIndex(static_cast<int>(m_lesson.request().level));
         m_pages->button(static_cast<int>(m_lesson.page()))->setChecked(true);
+        m_names->setVisible(derivation != nullptr && m_workspace.document.trail().isEmpty());
         m_cancel->setVisible(m_lesson.isBusy() && !derivation);
         m_stepControls->refresh();
         fitControls();
@@ -110,7 +122,7 @@ private:
 
         QStringList loops;
         while (derivation && loops.size() < std::ssize(derivation->mason.loops))
-            loops << withSubscripts("L" + QString::number(loops.size() + 1));
+            loops << withSubscripts(derivation->mason.loopLetter + QString::number(loops.size() + 1));
         setItems(*m_loop, loops, m_loop->currentIndex() < loops.size() ? std::max(0, m_loop->currentIndex()) : 0);
         const bool echoes = m_lesson.page() == Lesson::Page::Echoes && !loops.isEmpty();
         m_echoControls->setVisible(echoes);
@@ -129,7 +141,8 @@ private:
         }
         const WaveField* field = m_workspace.results.field().get();
         DerivationAtCursor atCursor{*derivation, field ? field->frequency() : m_workspace.results.cursor(),
-                                    std::nullopt, !m_workspace.display->resultsHidden};
+                                    std::nullopt, !m_workspace.display->resultsHidden,
+                                    !m_workspace.document.sheet().hidden.isEmpty()};
         if (derivation->whole) {
             if (const Complex value = derivation->solvedAt(atCursor.frequency).value; !isUndefined(value))
                 atCursor.value = value;
@@ -148,7 +161,8 @@ private:
             m_page->showLines(stepPage(atCursor, m_lesson.steps(), !m_lesson.hiddenGains().empty()));
             break;
         case Lesson::Page::Mason:
-            m_page->showLines(masonPage(atCursor));
+            m_page->showLines(m_lesson.masonByHand() ? masonPage(atCursor, *m_lesson.masonByHand())
+                                                     : masonPage(atCursor));
             break;
         case Lesson::Page::Echoes:
             m_page->showLines(echoPage(atCursor, loop, roundTrips));
@@ -169,6 +183,7 @@ private:
     ParameterChoice* m_parameter = new ParameterChoice(m_workspace);
     QComboBox* m_level =
         choiceBox(Tr::tr("Level"), levelTitles(), [this](int level) { m_lesson.setLevel(static_cast<Level>(level)); });
+    QToolButton* m_names = toolButton({}, Tr::tr("Names…"), [this] { askForNames(*window(), m_workspace); });
     QButtonGroup* m_pages = new QButtonGroup(this);
     QToolButton* m_cancel = toolButton("close", Tr::tr("Cancel the derivation"), [this] { m_lesson.cancel(); });
     StepControls* m_stepControls;

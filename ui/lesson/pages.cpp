@@ -2,6 +2,7 @@
 
 #include "core/derivation/chapters.h"
 #include "core/symbolic/commentary.h"
+#include "core/symbolic/formula_text.h"
 #include "core/symbolic/mason.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -64,8 +65,10 @@ public:
 
     void result()
     {
+        const Complex value = m_atCursor.value.value_or(Complex(undefined));
+        const bool hasUnit = m_derivation.quantity != Quantity::Ratio && !valueText(value).isEmpty();
         lines.push_back({Kind::Result,
-                         valueText(m_atCursor.value.value_or(Complex(undefined))),
+                         hasUnit ? "= " + scatterflow::valueText(m_derivation, value) : valueText(value),
                          {m_derivation.subject, m_derivation.formula}});
         const bool noData = m_derivation.network->graph.netlist.tableLacking(m_atCursor.frequency) != nullptr;
         if (!m_atCursor.value && m_derivation.lacking.isEmpty())
@@ -85,6 +88,8 @@ public:
             const Definition& definition = m_derivation.definitions[needed[needed.size() - 1 - index]];
             equation(definition.name, definition.formula, m_valuation.of(definition.name));
         });
+        if (const std::optional<Equation> product = productOfCascade(m_derivation.cascade))
+            lines.push_back({Kind::Equation, {}, *product});
     }
 
     /// What the step's new gains are made of.
@@ -141,7 +146,8 @@ PageLines formulaPage(const DerivationAtCursor& atCursor)
     page.heading(Tr::tr("Symbols at %1").arg(formatEngineering(atCursor.frequency, "Hz")));
     page.some(derivation.symbols.size(), [&](std::size_t index) {
         const DerivationSymbol& symbol = derivation.symbols[index];
-        const Formula value = Formula::symbol({{}, symbol.hasValue ? valueText(symbol, page.valuation()) : "?"});
+        const Formula value = Formula::symbol(
+            {{}, symbol.hasValue && !atCursor.hidesSymbols ? valueText(symbol, page.valuation()) : "?"});
         page.lines.push_back({Kind::Equation, symbol.meaning, {Formula::symbol(symbol.name), value}});
     });
     return page.lines;
@@ -152,10 +158,14 @@ PageLines stepPage(const DerivationAtCursor& atCursor, const Chapter& steps, boo
     const Derivation& derivation = atCursor.derivation;
     Page page(atCursor);
     Narration narration = narrate(derivation, steps);
-    // The result comes first, where a projector shows it without scrolling.
+    // What the last step leaves comes first, where a projector shows it without scrolling.
     const bool last = steps.last + 1 == derivation.steps.size() && !hidesGains && !derivation.modes;
-    if (last)
+    const bool isResult = explainFormula(derivation).isEmpty();
+    if (last && isResult)
         page.result();
+    else if (last)
+        page.lines.push_back(
+            {Kind::Result, page.valueText(page.valuation().of(derivation.reduced.right)), derivation.reduced});
     page.heading(narration.title);
     page.text(narration.text + (last ? u' ' + Tr::tr("That leaves the result above.") : QString()));
     if (hidesGains) {
@@ -175,8 +185,13 @@ PageLines stepPage(const DerivationAtCursor& atCursor, const Chapter& steps, boo
     });
     const std::vector<Equation> others =
         last || derivation.modes ? std::vector<Equation>() : otherLabels(derivation, steps.last, narration);
+    if (last && !isResult) {
+        page.heading(Tr::tr("Result"));
+        page.text(explainFormula(derivation));
+        page.result();
+    }
     if (last)
-        page.abbreviations(derivation.formula);
+        page.abbreviations(derivation.formula + derivation.reduced.right);
     else if (steps.last <= derivation.setupSteps && !derivation.modes)
         page.text(Tr::tr(
             "Go on with the arrow keys, or click a node to eliminate it next. Every order ends in the same value."));
@@ -203,20 +218,21 @@ PageLines masonPage(const DerivationAtCursor& atCursor)
         const Formula quotient = quotientOf(mason);
         const Name numerator{{}, "Σ"};
         const bool longOne = mason.paths.size() > 3 && mason.pathsToDivisor == 0;
-        page.equation(derivation.subject, longOne ? Formula::symbol(numerator) / quotient.parts()[1] : quotient,
+        page.equation(derivation.reduced.left, longOne ? Formula::symbol(numerator) / quotient.parts()[1] : quotient,
                       values.result);
         if (longOne)
             page.equation(numerator, quotient.parts()[0], values.result * values.determinant);
         if (!isFinite(values.result) && derivation.lacking.isEmpty())
             page.text(Tr::tr("Here Δ is 0, since a loop has gain 1, so the rule gives 0/0."));
+        page.text(explainMismatch(mason, page.valuation()));
     }
     page.heading(Tr::tr("Forward paths (point at a line to see it in the graph)"));
     page.some(mason.paths.size(), [&](std::size_t path) {
-        page.equation(pathName(path), mason.paths[path].gain, values.paths[path], mason.paths[path].branches);
+        page.equation(pathName(mason, path), mason.paths[path].gain, values.paths[path], mason.paths[path].branches);
     });
     page.heading(mason.loops.empty() ? Tr::tr("There are no loops") : Tr::tr("Loops"));
     page.some(mason.loops.size(), [&](std::size_t loop) {
-        page.equation(loopName(loop), mason.loops[loop].gain, values.loops[loop], mason.loops[loop].branches);
+        page.equation(loopName(mason, loop), mason.loops[loop].gain, values.loops[loop], mason.loops[loop].branches);
     });
     if (mason.sets.size() > mason.loops.size())
         page.heading(Tr::tr("Sets of loops that do not touch"));
@@ -225,7 +241,7 @@ PageLines masonPage(const DerivationAtCursor& atCursor)
         Formula product = Formula::number(1);
         Complex value = 1;
         for (const std::size_t loop : mason.sets[set]) {
-            product = product * Formula::symbol(loopName(loop));
+            product = product * Formula::symbol(loopName(mason, loop));
             value *= values.loops[loop];
         }
         page.equation(Name{{}, "N", QString::number(index + 1)}, product, value, branchesOfSets(mason, {set}));
@@ -235,26 +251,50 @@ PageLines masonPage(const DerivationAtCursor& atCursor)
     page.heading(Tr::tr("Determinant, and each path's cofactor from the loops that it does not touch"));
     std::vector<std::size_t> singles(mason.loops.size());
     std::iota(singles.begin(), singles.end(), 0);
-    page.equation(determinantName(), determinantOf(mason), values.determinant, branchesOfSets(mason, singles));
+    page.equation(determinantName(mason), determinantOf(mason), values.determinant, branchesOfSets(mason, singles));
     page.some(mason.paths.size(), [&](std::size_t path) {
-        page.equation(determinantName(path), determinantOf(mason, path), values.cofactors[path],
+        page.equation(determinantName(mason, path), determinantOf(mason, path), values.cofactors[path],
                       branchesOfSets(mason, mason.cofactors[path]));
     });
     return page.lines;
 }
 
+PageLines masonPage(const DerivationAtCursor& atCursor, const MasonByHand& exercise)
+{
+    const Derivation& derivation = atCursor.derivation;
+    const MasonsRule& mason = derivation.mason;
+    Page page(atCursor);
+    QStringList picked;
+    for (const NodeId node : exercise.picked())
+        picked << namesOf(derivation, {node});
+    if (!picked.isEmpty())
+        page.heading(picked.join(" → ") + " → …");
+    else
+        page.text(
+            Tr::tr(
+                "Click the nodes of each forward path from %1 to %2, and of each loop until it closes. Then type the "
+                "formula in their names. H shows the solution.")
+                .arg(namesOf(derivation, {derivation.source()}), namesOf(derivation, {derivation.sink()})));
+    for (const std::size_t path : exercise.paths())
+        page.equation(pathName(mason, path), mason.paths[path].gain, {}, mason.paths[path].branches);
+    for (const std::size_t loop : exercise.loops())
+        page.equation(loopName(mason, loop), mason.loops[loop].gain, {}, mason.loops[loop].branches);
+    return page.lines;
+}
+
 PageLines echoPage(const DerivationAtCursor& atCursor, std::size_t loop, std::size_t roundTrips)
 {
+    const MasonsRule& mason = atCursor.derivation.mason;
     Page page(atCursor);
-    if (loop >= atCursor.derivation.mason.loops.size()) {
+    if (loop >= mason.loops.size()) {
         page.text(
             Tr::tr("This graph has no loop, so there are no echoes. Two reflections that face each other make one."));
         return page.lines;
     }
     const Formula& gain = atCursor.derivation.mason.loops[loop].gain;
     const Complex value = page.valuation().of(gain);
-    const Formula name = Formula::symbol(loopName(loop));
-    page.equation(loopName(loop), gain, value);
+    const Formula name = Formula::symbol(loopName(mason, loop));
+    page.equation(loopName(mason, loop), gain, value);
     Formula sum = Formula::number(1);
     for (std::size_t trip = 1; trip <= roundTrips; ++trip) {
         if (trip <= 2 || trip == roundTrips)
@@ -269,6 +309,12 @@ PageLines echoPage(const DerivationAtCursor& atCursor, std::size_t loop, std::si
     } else if (std::abs(value) < 1 - 1e-9) {
         page.equation(Name{{}, "E", "∞"}, Formula::number(1) / (Formula::number(1) - name), 1.0 / (1.0 - value));
         page.text(Tr::tr("Each round trip is weaker than the last, so the sum settles."));
+        const MasonsRule alone{.paths = {},
+                               .loops = {mason.loops[loop]},
+                               .sets = {{0}},
+                               .cofactors = {},
+                               .determinantLetter = "(1 − " + withSubscripts(print(name, Dialect::Reading)) + u')'};
+        page.text(atCursor.showsValues ? explainMismatch(alone, page.valuation()) : QString());
     } else {
         page.text(Tr::tr("No round trip is weaker than the last, so the sum runs away and never settles."));
     }

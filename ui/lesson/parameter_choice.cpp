@@ -3,18 +3,43 @@
 #include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/plots/trace_line.h"
+#include <QLineEdit>
 
 #include <QAbstractItemView>
 
 namespace scatterflow {
+namespace {
+
+/// Those that a course asks for most.
+QStringList usualTracesOf(const Netlist& netlist)
+{
+    QStringList traces;
+    if (!netlist.ports.empty())
+        traces << "Zin1"
+               << "vswr(S11)";
+    if (netlist.ports.size() == 2)
+        traces << QString("Z11 Z21 Y11 Y21 K mu GT GA GP Gmax NF").split(u' ');
+    const std::vector<Wave>& sources = netlist.waves.sources();
+    for (std::size_t block = 0; block < netlist.ids.size() && !sources.empty() && traces.size() < 30; ++block) {
+        const BlockModel* model = netlist.modelAt(block);
+        const QString& id = netlist.ids[block];
+        if (model && model->references.size() == 1 && model->portNumber == 0 && !model->generates &&
+            sources.front().kind != Wave::Kind::Free)
+            traces << id + ".p/" + netlist.ids[sources.front().owner] + ".pav" << id + ".p" << id + ".u1" << id + ".i1";
+    }
+    return traces;
+}
+
+} // namespace
 
 ParameterChoice::ParameterChoice(Workspace& workspace)
     : m_document(workspace.document), m_lesson(workspace.lesson),
-      m_kind(choiceBox(Tr::tr("S-parameter or ratio of waves"), {"S", "x/y"},
-                       [this](int kind) { chooseKind(kind == 1); })),
+      m_kind(choiceBox(Tr::tr("S-parameter, ratio of waves or other trace"), {"S", "x/y", Tr::tr("Other")},
+                       [this](int kind) { chooseKind(kind); })),
       m_to(choiceBox(Tr::tr("Port at which the wave leaves"), {}, [this](int) { choose(); })), m_slash(plainLabel("/")),
       m_from(choiceBox(Tr::tr("Port at which the wave enters"), {}, [this](int) { choose(); })),
-      m_plot(toolButton("plot", Tr::tr("Plot this ratio"), [this] { togglePlot(); }))
+      m_trace(named(Tr::tr("Trace to derive"), new QComboBox)),
+      m_plot(toolButton("plot", Tr::tr("Plot this"), [this] { togglePlot(); }))
 {
     m_plot->setCheckable(true);
     for (QComboBox* box : {m_kind, m_to, m_from}) {
@@ -22,7 +47,20 @@ ParameterChoice::ParameterChoice(Workspace& workspace)
         box->setIconSize({0, 0});
         box->setMinimumContentsLength(2);
     }
-    setLayout(rowOf({m_kind, m_to, m_slash, m_from, m_plot}));
+    m_trace->setEditable(true);
+    m_trace->lineEdit()->setAccessibleName(m_trace->accessibleName());
+    m_trace->setInsertPolicy(QComboBox::NoInsert);
+    m_trace->setCompleter(nullptr);
+    m_trace->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_trace->setMinimumContentsLength(10);
+    const auto takeTrace = [this] {
+        if (const QString text = m_trace->currentText().trimmed();
+            !text.isEmpty() && m_trace->isVisible() && text != m_lesson.request().trace)
+            m_lesson.setTrace(text);
+    };
+    connect(m_trace, &QComboBox::activated, this, takeTrace);
+    connect(m_trace->lineEdit(), &QLineEdit::editingFinished, this, takeTrace);
+    setLayout(rowOf({m_kind, m_to, m_slash, m_from, m_trace, m_plot}));
     connect(&m_document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::View))
             refresh();
@@ -48,17 +86,32 @@ void ParameterChoice::refresh()
         box->view()->setMinimumWidth(request.isRatio() ? 8 * fontMetrics().height() : 0);
         box->updateGeometry();
     }
-    m_kind->setCurrentIndex(request.isRatio() ? 1 : 0);
-    m_kind->setVisible(!netlist.ports.empty());
+    const bool isTrace = !request.trace.isEmpty();
+    if (isTrace && !m_trace->lineEdit()->isModified()) {
+        setItems(*m_trace, usualTracesOf(netlist), -1);
+        m_trace->setEditText(request.trace);
+    }
+    m_kind->setCurrentIndex(isTrace ? 2 : static_cast<int>(request.isRatio()));
+    m_kind->setMinimumContentsLength(isTrace ? 5 : 2);
+    m_kind->view()->setMinimumWidth(5 * fontMetrics().height());
+    m_kind->updateGeometry();
+    m_to->setVisible(!isTrace);
+    m_from->setVisible(!isTrace);
+    m_trace->setVisible(isTrace);
     m_slash->setVisible(request.isRatio());
-    m_plot->setVisible(request.isRatio());
+    m_plot->setVisible(request.isRatio() || isTrace);
     m_plot->setChecked(m_document.diagram().view.traces.contains(request.text()));
 }
 
-void ParameterChoice::chooseKind(bool ratio)
+void ParameterChoice::chooseKind(int kind)
 {
     const DerivationRequest usual = usualRequest(m_document.netlist(), Level::Blocks);
-    if (ratio)
+    m_trace->lineEdit()->setModified(false);
+    if (kind == 2)
+        m_lesson.setTrace(usualTracesOf(m_document.netlist()).value(0, usual.text()));
+    else if (usual.isRatio())
+        m_lesson.setRatio(usual.to, usual.from);
+    else if (kind == 1)
         m_lesson.setRatio(u'b' + QString::number(usual.row + 1), "a1");
     else
         m_lesson.setParameter(usual.row, usual.column);

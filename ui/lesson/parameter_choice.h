@@ -1,4 +1,4 @@
-// Chooses what is derived: an S-parameter by its two ports, or the ratio of two waves.
+// Chooses what is derived: an S-parameter by its two ports, the ratio of two waves, or another trace.
 #pragma once
 
 #include "ui/state/workspace.h"
@@ -19,7 +19,7 @@ public:
     void refresh();
 
 private:
-    void chooseKind(bool ratio);
+    void chooseKind(int kind);
     void choose();
     void togglePlot();
 
@@ -29,6 +29,7 @@ private:
     QComboBox* m_to;
     QLabel* m_slash;
     QComboBox* m_from;
+    QComboBox* m_trace;
     QToolButton* m_plot;
 };
 

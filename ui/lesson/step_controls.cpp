@@ -94,6 +94,7 @@ void StepControls::openHalf()
 Slip StepControls::judge(const QString& answer)
 {
     const std::size_t branch = m_asked.value_or(0);
+    emit m_document.remarked({}); // The last "Right." must not stand beside this verdict.
     const Slip slip = checkGain(*m_lesson.derivation(), branch, answer);
     if (slip == Slip::None) {
         emit m_document.remarked(verdictOn(slip));

@@ -1,7 +1,10 @@
 #include "ui/lesson/task_panel.h"
 
+#include "core/exercise/design_tasks.h"
 #include "core/exercise/variants.h"
+#include "core/symbolic/marked_text.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 #include "ui/files/waiting.h"
 #include "ui/look/controls.h"
 
@@ -9,15 +12,29 @@
 #include <QSpinBox>
 
 namespace scatterflow {
+namespace {
+
+void showMarked(QLabel& label, const QString& text)
+{
+    const MarkedText marked = readMarkedText(text);
+    const bool isPlain =
+        std::ranges::all_of(marked, [](const TextRun& run) { return run.kind == TextRun::Kind::Plain; });
+    label.setTextFormat(isPlain ? Qt::PlainText : Qt::RichText);
+    label.setText(isPlain ? text : htmlOf(marked));
+}
+
+} // namespace
 
 TaskPanel::TaskPanel(Workspace& workspace)
     : m_document(workspace.document), m_heading(headingLabel({})),
       m_previous(toolButton("previous", Tr::tr("Previous task"), [this] { turn(-1); })),
       m_next(toolButton("next", Tr::tr("Next task"), [this] { turn(1); })), m_variant(new QSpinBox),
       m_wording(named(Tr::tr("Task"), wrappedLabel())), m_wanted(wrappedLabel()),
+      m_points(named(Tr::tr("Points", "of a task"), wrappedLabel())),
       m_answer(new AnswerLine(Tr::tr("Your answer"), [this](const QString& answer) { return judge(answer); })),
       m_describing([this](const Result<QString>& wanted) {
-          m_wanted->setText(wanted ? *wanted : Tr::tr("This task has no solution: %1").arg(whyNot(wanted.problems)));
+          showMarked(*m_wanted,
+                     wanted ? *wanted : Tr::tr("This task has no solution: %1").arg(whyNot(wanted.problems)));
           m_answer->setEnabled(wanted.value != nullptr);
       })
 {
@@ -29,8 +46,9 @@ TaskPanel::TaskPanel(Workspace& workspace)
     m_variant->setSpecialValueText(Tr::tr("Variant") + u'…');
     m_variant->setKeyboardTracking(false);
     m_wanted->setForegroundRole(QPalette::PlaceholderText);
+    m_points->setForegroundRole(QPalette::PlaceholderText);
     auto* words = new QWidget;
-    columnIn(words, 0, {m_wording, m_wanted, nullptr})->setSpacing(6);
+    columnIn(words, 0, {m_wording, m_wanted, m_points, nullptr})->setSpacing(6);
     for (QLabel* label : {m_wording, m_wanted})
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* scroll = new QScrollArea;
@@ -82,6 +100,8 @@ void TaskPanel::takeVariant(int seed)
 Slip TaskPanel::judge(const QString& answer)
 {
     Result<Slip> judged;
+    m_solved.erase(m_task); // Its tick must not stand beside another verdict.
+    refresh();
     waitFor(*this, [&, study = m_document.study(), task = tasks().at(m_task)](const Control& control) {
         judged = judgeAnswer(study, task, answer, control);
     });
@@ -100,10 +120,20 @@ void TaskPanel::refresh()
     const Diagram& diagram = m_document.diagram();
     m_heading->setText(Tr::tr("Task %1").arg(m_task + 1) + u'/' + QString::number(tasks().size()) +
                        (m_solved.contains(m_task) ? " ✓" : ""));
+    double won = 0;
+    double all = 0;
+    for (std::size_t task = 0; task < tasks().size(); ++task) {
+        all += tasks()[task].points;
+        won += m_solved.contains(task) ? tasks()[task].points : 0;
+    }
+    m_points->setVisible(all > 0);
+    m_points->setText(Tr::tr("%1. So far: %2 of %3.")
+                          .arg(describePoints(tasks()[m_task].points), formatQuantity(won, Quantity::Number),
+                               formatQuantity(all, Quantity::Number)));
     m_previous->setEnabled(m_task > 0);
     m_next->setEnabled(m_task + 1 < tasks().size());
     m_variant->setVisible(!diagram.exercise.variations.empty());
-    m_wording->setText(wordingOf(diagram, tasks()[m_task]));
+    showMarked(*m_wording, wordingOf(diagram, tasks()[m_task]));
     m_describing.cancel();
     m_describing.start([study = m_document.study(), task = tasks()[m_task]](const Control& control) {
         return describeTask(study, task, control);
@@ -117,6 +147,7 @@ QWidget* withTasks(QWidget* matrix, Workspace& workspace)
     columnIn(both, 0, {matrix, panel});
     const auto follow = [=, &workspace] {
         const bool asks = workspace.display->resultsHidden && !workspace.document.diagram().exercise.tasks.empty();
+        workspace.document.hideVariables(asks ? hiddenVariablesOf(workspace.document.diagram()) : QStringList());
         (asks ? matrix : panel)->hide();
         (asks ? panel : matrix)->show();
     };

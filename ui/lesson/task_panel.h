@@ -34,6 +34,7 @@ private:
     QSpinBox* m_variant;
     QLabel* m_wording;
     QLabel* m_wanted;
+    QLabel* m_points;
     AnswerLine* m_answer;
     Exercise m_exercise; ///< For which the variant's number and the ticks hold
     std::size_t m_task = 0;

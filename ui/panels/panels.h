@@ -20,5 +20,7 @@ enum class SliderShape { Column, Strip };
 [[nodiscard]] QWidget* makeTrailBar(Document& document);
 /// Covers a panel while the results are hidden from the class. Takes ownership of it.
 [[nodiscard]] QWidget* behindCurtain(QWidget* panel, DisplayOptions& display);
+/// The same for a panel that would give away the unknowns of a design task.
+[[nodiscard]] QWidget* behindCurtainOfDesign(QWidget* panel, Workspace& workspace);
 
 } // namespace scatterflow

@@ -85,8 +85,8 @@ private:
         const QSignalBlocker quiet(m_budget);
         m_budget->clear();
         m_budget->setSelectionMode(m_showsNoise ? QAbstractItemView::SingleSelection : QAbstractItemView::NoSelection);
-        m_drive->setEnabled(field != nullptr && field->ports() > 0);
-        if (field && field->ports() == 0) {
+        m_drive->setEnabled(field != nullptr && field->drives() > 0);
+        if (field && field->drives() == 0) {
             setItems(*m_drive, {Tr::tr("No port, and so no budget")}, 0);
             m_frequency->setText(formatEngineering(field->frequency(), "Hz", 5));
             showLine(*field);
@@ -102,15 +102,18 @@ private:
         QStringList ports;
         for (std::size_t port = 1; port <= field->ports(); ++port)
             ports << Tr::tr("Drive port %1").arg(port);
+        const Netlist& netlist = field->graph().netlist;
+        for (std::size_t drive = field->ports(); drive < field->drives(); ++drive)
+            ports << Tr::tr("Drive %1").arg(netlist.ids[netlist.waves.sources()[drive].owner].simplified());
         m_frequency->setText(formatEngineering(field->frequency(), "Hz", 5));
         if (field->ports() == 2)
             ports << Tr::tr("Noise budget");
-        setItems(*m_drive, ports, m_showsNoise ? 2 : static_cast<int>(m_workspace.results.drive()));
+        setItems(*m_drive, ports, static_cast<int>(m_showsNoise ? field->drives() : m_workspace.results.drive()));
         if (m_showsNoise) {
             showNoise();
             return;
         }
-        showBudget(field->budget(m_workspace.results.drive()));
+        showBudget(field->budget(m_workspace.results.drive()), m_workspace.results.drive() < field->ports());
         for (const Problem& problem : field->problems())
             emit m_workspace.document.remarked(problem.text());
         fitBudget();
@@ -173,22 +176,24 @@ private:
                                         : std::nullopt);
     }
 
-    void showBudget(const PowerBudget& budget)
+    void showBudget(const PowerBudget& budget, bool byPort)
     {
-        constexpr double rounding = 1e-12;
+        const double rounding = 2e-12 * budget.incident;
         std::vector<PowerBudget::Share> supplied;
         std::vector<PowerBudget::Share> absorbed;
         double entering = budget.incident;
         for (const auto& [block, power] : budget.absorbed) {
-            const bool amplifies = power < -rounding * std::max(1.0, budget.reflected);
+            const bool amplifies = power < -std::max(rounding, 1e-12 * budget.reflected);
             (amplifies ? supplied : absorbed).push_back({block, std::abs(power)});
             entering -= amplifies ? power : 0;
         }
         const auto add = [&](const QString& label, double power, PowerKind kind) {
             power = std::abs(power) < rounding ? 0 : power;
-            const QString watts = power < 10 ? formatFixed(1000 * power, 1) + " mW" : formatEngineering(power, "W");
-            QTreeWidgetItem* row = addRow({label.simplified(), watts, formatFixed(100 * power / entering, 1) + " %"});
-            row->setData(0, BudgetList::shareRole, power / entering);
+            const QString watts =
+                byPort && power < 10 ? formatFixed(1000 * power, 1) + " mW" : formatEngineering(power, "W");
+            QTreeWidgetItem* row = addRow(
+                {label.simplified(), watts, entering > 0 ? formatFixed(100 * power / entering, 1) + " %" : QString()});
+            row->setData(0, BudgetList::shareRole, entering > 0 ? power / entering : 0);
             row->setData(0, BudgetList::kindRole, static_cast<int>(kind));
         };
         const auto addBlocks = [&](const std::vector<PowerBudget::Share>& shares, const QString& one,
@@ -204,9 +209,9 @@ private:
             if (shares.size() > mostShown)
                 add("+ " + more.arg(shares.size() - mostShown), rest, kind);
         };
-        add(Tr::tr("Incident"), budget.incident, PowerKind::Incident);
+        add(byPort ? Tr::tr("Incident") : Tr::tr("Available"), budget.incident, PowerKind::Incident);
         addBlocks(supplied, Tr::tr("supplied by %1"), Tr::tr("supplied by %1 more"), PowerKind::Supplied);
-        add("= " + Tr::tr("reflected"), budget.reflected, PowerKind::Reflected);
+        add("= " + (byPort ? Tr::tr("reflected") : Tr::tr("not drawn")), budget.reflected, PowerKind::Reflected);
         for (const auto& [port, power] : budget.transmitted)
             add("+ " + Tr::tr("out at %1").arg(port), power, PowerKind::Transmitted);
         addBlocks(absorbed, Tr::tr("absorbed in %1"), Tr::tr("absorbed in %1 more"), PowerKind::Absorbed);

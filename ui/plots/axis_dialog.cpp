@@ -18,7 +18,7 @@ namespace {
 
 Quantity quantityWithUnit(const QString& unit)
 {
-    for (auto each = static_cast<int>(Quantity::Number); each <= static_cast<int>(Quantity::Temperature); ++each) {
+    for (auto each = static_cast<int>(Quantity::Number); each <= static_cast<int>(Quantity::PowerLevel); ++each) {
         if (unitOf(static_cast<Quantity>(each)) == unit)
             return static_cast<Quantity>(each);
     }

@@ -52,7 +52,7 @@ private:
 Document::Document()
 {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
-    open({}, {});
+    open(newDiagram(), {});
 }
 
 Document::~Document()

@@ -36,7 +36,9 @@ public:
     /// The diagram as it is now, to ask for results on any thread.
     [[nodiscard]] const Study& study() const;
     [[nodiscard]] const Routing& routing() const { return m_routing; }
-    [[nodiscard]] Sheet sheet() const { return {m_diagram, *m_netlist, m_routing, m_memo}; }
+    [[nodiscard]] Sheet sheet() const { return {m_diagram, *m_netlist, m_routing, m_memo, m_hidden}; }
+    /// The variables whose values the canvas does not give away.
+    void hideVariables(QStringList names) { m_hidden = std::move(names); }
     /// Counts the changes after which blocks have other indices.
     [[nodiscard]] quint64 structure() const { return m_structure; }
 
@@ -112,6 +114,7 @@ private:
     QString m_path;
     Problems m_fileWarnings;
     QUndoStack m_history;
+    QStringList m_hidden;
 };
 
 } // namespace scatterflow

@@ -71,9 +71,20 @@ void Lesson::setRatio(const QString& to, const QString& from)
     start();
 }
 
+void Lesson::setTrace(const QString& trace)
+{
+    const std::optional<double> frequency = m_request.frequency;
+    m_request = {.level = m_request.level, .frequency = frequency, .trace = trace.trimmed()};
+    m_isChosen = true;
+    m_step = 0;
+    start();
+}
+
 void Lesson::setFrequency(double frequency)
 {
-    if (std::exchange(m_request.frequency, frequency) != frequency && m_request.level == Level::Exact)
+    const bool dependsOnIt = m_request.level == Level::Exact ||
+                             (m_derivation ? m_derivation->isForOneFrequency : !m_request.trace.isEmpty());
+    if (std::exchange(m_request.frequency, frequency) != frequency && dependsOnIt)
         start();
 }
 
@@ -124,6 +135,10 @@ void Lesson::accept(std::shared_ptr<const Derivation> derivation, const QString&
     const std::size_t before = m_step;
     m_derivation = std::move(derivation);
     m_revealed.clear();
+    m_masonRemark.clear();
+    m_mason.reset();
+    if (m_derivation && m_derivation->mason.isComplete())
+        m_mason.emplace(m_derivation);
     m_status = status;
     m_highlight.clear();
     if (m_derivation) {
@@ -223,6 +238,33 @@ void Lesson::useSolversOrder()
     m_step = 0;
     m_chapterOpen = false;
     start();
+}
+
+const MasonByHand* Lesson::masonByHand() const
+{
+    return m_open && m_byHand && m_page == Page::Mason && m_derivation && m_mason ? &*m_mason : nullptr;
+}
+
+void Lesson::workOnMason(const std::function<QString(MasonByHand&)>& act)
+{
+    if (!m_mason)
+        return;
+    m_masonRemark = act(*m_mason);
+    emit changed();
+    setHighlight(m_mason ? m_mason->pickedBranches() : std::vector<std::size_t>());
+}
+
+bool Lesson::canClick(NodeId node) const
+{
+    return masonByHand() ? masonByHand()->canPick(node) : canEliminate(node);
+}
+
+void Lesson::click(NodeId node)
+{
+    if (masonByHand())
+        workOnMason([node](MasonByHand& mason) { return mason.pick(node); });
+    else
+        eliminateNext(node);
 }
 
 void Lesson::setHighlight(std::vector<std::size_t> branches)

@@ -1,6 +1,7 @@
 // The derivation that is being shown, and where in it the class is.
 #pragma once
 
+#include "core/exercise/mason_by_hand.h"
 #include "core/study/job.h"
 #include "ui/state/document.h"
 
@@ -26,7 +27,9 @@ public:
     void setParameter(std::size_t row, std::size_t column);
     /// Of two waves, by name.
     void setRatio(const QString& to, const QString& from);
-    /// The exact level depends on it.
+    /// Any other trace with a closed form.
+    void setTrace(const QString& trace);
+    /// The exact level and Friis's formula depend on it.
     void setFrequency(double frequency);
     void setLevel(Level level);
     /// For even and odd modes, from 0.
@@ -60,6 +63,16 @@ public:
     void eliminateNext(NodeId node);
     void useSolversOrder();
 
+    /// Null unless Mason's rule is being done by hand.
+    [[nodiscard]] const MasonByHand* masonByHand() const;
+    /// What came of the last thing that the student did there.
+    [[nodiscard]] const QString& masonRemark() const { return m_masonRemark; }
+    /// Has `act` work on that exercise and say what came of it.
+    void workOnMason(const std::function<QString(MasonByHand&)>& act);
+    /// Whether a click on the node does anything: it is eliminated next, or picked for a path or a loop.
+    [[nodiscard]] bool canClick(NodeId node) const;
+    void click(NodeId node);
+
     /// The branches that the pointer is on, by their index in the derivation.
     [[nodiscard]] const std::vector<std::size_t>& highlight() const { return m_highlight; }
     void setHighlight(std::vector<std::size_t> branches);
@@ -82,6 +95,8 @@ private:
     std::vector<std::size_t> m_highlight;
     std::optional<NodeId> m_goTo; ///< The node whose step is shown once the derivation is there
     std::set<std::size_t> m_revealed;
+    std::optional<MasonByHand> m_mason;
+    QString m_masonRemark;
     bool m_isChosen = false; ///< Else the request follows the diagram
     bool m_chapterOpen = false;
     bool m_byHand = false;

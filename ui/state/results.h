@@ -34,7 +34,7 @@ public:
     [[nodiscard]] double cursor() const { return m_cursor; }
     void setCursor(double frequency);
     /// The driven port, from 0.
-    [[nodiscard]] std::size_t drive() const { return m_field && m_drive < m_field->ports() ? m_drive : 0; }
+    [[nodiscard]] std::size_t drive() const { return m_field && m_drive < m_field->drives() ? m_drive : 0; }
     void setDrive(std::size_t port);
 
     [[nodiscard]] const std::vector<Comparison>& comparisons() const { return m_curves.comparisons; }

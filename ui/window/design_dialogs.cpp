@@ -192,7 +192,7 @@ public:
         bringBack();
         const bool mayReplace = editor().files().mayDropWork();
         if (mayReplace)
-            document().open({}, {});
+            document().open(newDiagram(), {});
         design();
         if (mayReplace)
             QDialog::accept();

@@ -78,7 +78,7 @@ bool FileCommands::mayDropWork()
 void FileCommands::startNew()
 {
     if (mayDropWork())
-        m_document.open({}, {});
+        m_document.open(newDiagram(), {});
 }
 
 void FileCommands::chooseAndOpen()
@@ -99,7 +99,7 @@ bool FileCommands::openData(const QString& path)
         return false;
     const Result<Study> around = Study::ofData(data, currentWording());
     std::ranges::copy(around.problems, std::back_inserter(warnings));
-    m_document.open(around ? around->diagram() : Diagram(), {});
+    m_document.open(around ? around->diagram() : newDiagram(), {});
     m_document.setFileWarnings(data->name(), std::move(warnings));
     remember(data->file);
     return true;

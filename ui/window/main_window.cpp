@@ -178,7 +178,7 @@ void MainWindow::addPanels()
     constexpr auto column = SliderShape::Column;
     columnIn(side, 0, {{m_inspector, 1}, makeDesignBar(m_workspace, column), makeSliderPanel(m_workspace, column)});
 
-    m_layout = new PanelLayout({m_palette, side, canvasColumn(), m_matrix, m_tabs});
+    m_layout = new PanelLayout({m_palette, behindCurtainOfDesign(side, m_workspace), canvasColumn(), m_matrix, m_tabs});
     setCentralWidget(m_layout);
 }
 
@@ -290,7 +290,7 @@ void MainWindow::followNeeds()
     const bool setsTasks = m_workspace.display->resultsHidden && !m_workspace.document.diagram().exercise.tasks.empty();
     m_layout->setMatrixShown(!m_presenting || setsTasks || (tab.withMatrix && ports > 0));
     m_layout->follow({tab.shape, ports, m_presenting});
-    m_sliderStrip->setVisible(m_presenting && tab.withSliders);
+    m_sliderStrip->setVisible(m_presenting && tab.withSliders && m_workspace.document.sheet().hidden.isEmpty());
 }
 
 void MainWindow::present(bool on)

@@ -108,7 +108,8 @@ void openValue(MainWindow& window, const QString& owner, const ValueField::Bindi
     Document& document = window.workspace().document;
     auto* field = new ValueField(document, binding);
     field->editor()->setAccessibleName(Tr::tr("Value in place"));
-    Popup* popup = openField(window, owner + ": " + binding.label, field, centre, binding.makesSymbols ? 6 : 4);
+    Popup* popup =
+        openField(window, owner + ": " + binding.label, field, centre, binding.quantity == Quantity::Ratio ? 6 : 5);
     field->editor()->selectAll();
     // A bad value stays open to be mended, or the next keys would act on the canvas.
     popup->isDone = [&document, popup, owns = binding.owns] {

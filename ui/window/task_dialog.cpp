@@ -9,6 +9,8 @@
 #include "ui/look/theme.h"
 #include "ui/state/document.h"
 #include "ui/window/dialogs.h"
+#include <QDoubleSpinBox>
+#include <QRegularExpression>
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -38,7 +40,8 @@ private:
     QHBoxLayout* makeTaskRow()
     {
         m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        m_text->setPlaceholderText(Tr::tr("Your own words. {R} stands for the value of the variable R."));
+        m_text->setPlaceholderText(
+            Tr::tr("Your own words. {R} stands for the value of the variable R. Z_in and $|\\Gamma|^2$ are typeset."));
         m_text->setTabChangesFocus(true);
         m_at->setPlaceholderText(Tr::tr("the middle of the sweep"));
         auto* left = new QWidget;
@@ -48,8 +51,13 @@ private:
         columnIn(left, 0, {{m_list, 1}, controls});
         auto* form = new QFormLayout(m_fields);
         form->setContentsMargins(8, 0, 0, 0);
-        for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_kind, m_of, m_at})
+        for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_kind, m_of, m_at, m_points})
             form->addRow(field->accessibleName(), field);
+        m_ofLabel = qobject_cast<QLabel*>(form->labelForField(m_of));
+        m_points->setRange(0, 1000);
+        m_points->setDecimals(1);
+        m_points->setSpecialValueText(Tr::tr("none"));
+        connect(m_points, &QDoubleSpinBox::valueChanged, this, &TaskDialog::take);
         connect(m_list, &QListWidget::currentRowChanged, this, &TaskDialog::showTask);
         connect(m_text, &QPlainTextEdit::textChanged, this, &TaskDialog::take);
         connect(m_of, &QLineEdit::textEdited, this, &TaskDialog::take);
@@ -131,9 +139,18 @@ private:
         m_fields->setEnabled(current() != nullptr);
         m_text->setPlainText(task.text);
         m_kind->setCurrentIndex(static_cast<int>(task.kind));
-        m_of->setText(task.of);
+        m_of->setText(task.kind == Task::Kind::Design ? task.unknowns.join(", ") : task.of);
+        const QSignalBlocker quietPoints(m_points);
+        m_points->setValue(task.points);
         m_at->setText(typedText(task.at));
         showSolution();
+    }
+
+    [[nodiscard]] QString usualSubjectOf(Task::Kind kind) const
+    {
+        if (kind == Task::Kind::Design)
+            return {};
+        return kind == Task::Kind::Matrix ? "S" : usualRequest(m_document.netlist(), Level::Textbook).text();
     }
 
     void take()
@@ -142,10 +159,16 @@ private:
         if (!task)
             return;
         const auto kind = static_cast<Task::Kind>(m_kind->currentIndex());
-        if ((kind == Task::Kind::Matrix) != (task->kind == Task::Kind::Matrix))
-            m_of->setText(kind == Task::Kind::Matrix ? "S"
-                                                     : usualRequest(m_document.netlist(), Level::Textbook).text());
-        *task = {m_text->toPlainText(), kind, m_of->text().trimmed(), m_at->text().trimmed()};
+        if (usualSubjectOf(kind) != usualSubjectOf(task->kind))
+            m_of->setText(usualSubjectOf(kind));
+        static const QRegularExpression between(R"([,;\s]+)");
+        const bool isDesign = kind == Task::Kind::Design;
+        *task = {m_text->toPlainText(),
+                 kind,
+                 isDesign ? QString() : m_of->text().trimmed(),
+                 isDesign ? QString() : m_at->text().trimmed(),
+                 isDesign ? m_of->text().split(between, Qt::SkipEmptyParts) : QStringList(),
+                 m_points->value()};
         m_list->currentItem()->setText(titleOfRow(m_list->currentRow()));
         showSolution();
     }
@@ -153,12 +176,17 @@ private:
     void showSolution()
     {
         const Task* task = current();
-        m_at->setEnabled(task != nullptr && task->kind != Task::Kind::Formula);
+        const bool isDesign = task != nullptr && task->kind == Task::Kind::Design;
+        m_at->setEnabled(task != nullptr && task->kind != Task::Kind::Formula && !isDesign);
+        m_ofLabel->setText(isDesign ? Tr::tr("Unknowns") : m_of->accessibleName());
         try {
             const QString value = task ? solutionOf(m_document.study(), *task).required()->text() : QString();
             const QString subject = task ? subjectOf(m_document.diagram(), *task) : QString();
-            showInColour(*m_message, task && task->kind == Task::Kind::Number ? subject + ": " + value : subject,
-                         theme().faint);
+            const QString solved = task && task->kind == Task::Kind::Number ? subject + ": " + value : subject;
+            const QString design = value.isEmpty()
+                                       ? Tr::tr("Any values that meet the goals are right. The diagram's own do not.")
+                                       : Tr::tr("Any values that meet the goals are right, such as %1.").arg(value);
+            showInColour(*m_message, isDesign ? design : solved, theme().faint);
         } catch (const InputError& error) {
             showInColour(*m_message, error.message(), theme().error);
         }
@@ -190,10 +218,13 @@ private:
     QListWidget* m_list = named(Tr::tr("Tasks"), new QListWidget);
     QWidget* m_fields = new QWidget;
     QPlainTextEdit* m_text = named(Tr::tr("Text"), textArea());
-    QComboBox* m_kind = choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula")},
-                                  [this](int) { take(); });
+    QComboBox* m_kind =
+        choiceBox(Tr::tr("Asked for"), {Tr::tr("A value"), Tr::tr("A matrix"), Tr::tr("A formula"), Tr::tr("A design")},
+                  [this](int) { take(); });
     QLineEdit* m_of = named(Tr::tr("Of"), new QLineEdit);
     QLineEdit* m_at = named(Tr::tr("At frequency"), new QLineEdit);
+    QLabel* m_ofLabel = nullptr;
+    QDoubleSpinBox* m_points = named(Tr::tr("Points", "of a task"), new QDoubleSpinBox);
     QLabel* m_message = named(Tr::tr("Solution"), wrappedLabel());
     std::vector<QLineEdit*> m_variations;
 };

@@ -162,7 +162,10 @@ class Diagram:
         return self._study.trace(text("the expression", expression), typed_or_none(at))
 
     def waves(self, at: Value | None = None, *, drive: int = 1) -> Waves:
-        """The waves, voltages, currents and powers at every pin, while one port drives."""
+        """The waves, voltages, currents and powers at every pin, while one source drives.
+
+        Sources count from 1: first the ports, and then the generators.
+        """
         found = self._study.waves(typed_or_none(at), whole("drive", drive))
         found["pins"] = {pin: PinWaves(**waves) for pin, waves in found["pins"].items()}
         return Waves(**found)
@@ -194,9 +197,10 @@ class Diagram:
         plane: int = 1,
         at: Value | None = None,
     ) -> Formula:
-        """An entry such as "S21", or a ratio of waves such as "y/u", as a formula.
+        """An entry such as "S21", a ratio of waves such as "y/u", or a trace such as "Zin1", as a formula.
 
-        The `level` is "blocks", "components", "textbook" or "exact", and the `method` "reduction" or "even-odd".
+        The `level` is "blocks", "components", "textbook" or "exact".
+        The `method` is "reduction", "even-odd", or "automatic" for the one that a lecturer would take.
         """
         return Formula(self._study.derive(parameter, level, method, whole("plane", plane), typed_or_none(at)))
 

@@ -103,8 +103,10 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
         if (!value || parameter.kind == Parameter::Kind::Choice || parameter.caption == u"-")
             continue;
         // What the tape holds for a pure symbol is only a stand-in.
-        const bool isKnown =
-            sheet.netlist.lacking.isEmpty() || pureSymbolsIn(*value, sheet.diagram.settings.variables).isEmpty();
+        const Variables& variables = sheet.diagram.settings.variables;
+        const auto isHidden = [&](const QString& name) { return sheet.hidden.contains(name); };
+        const bool isKnown = (sheet.netlist.lacking.isEmpty() || pureSymbolsIn(*value, variables).isEmpty()) &&
+                             (sheet.hidden.isEmpty() || std::ranges::none_of(variablesIn(*value, variables), isHidden));
         QString text = isKnown ? textOf(*value, parameter, sheet.netlist.models[index], sheet.netlist.tape)
                                : typedText(*value).simplified();
         const QString lead = parameter.caption.isEmpty() ? QString() : parameter.caption + " = ";
@@ -127,7 +129,10 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
 /// Sets a line of a caption, in which the diagram's variables become symbols: Z_L, or θ for theta.
 class CaptionType {
 public:
-    CaptionType(const QFont& font, const Variables& variables) : m_font(font), m_variables(variables) {}
+    CaptionType(const QFont& font, const Variables& variables, double least = 0)
+        : m_font(font), m_variables(variables), m_least(least)
+    {
+    }
 
     [[nodiscard]] double size() const { return m_font.pixelSize(); }
 
@@ -141,7 +146,7 @@ public:
             if (!m_variables.contains(match.captured()))
                 continue;
             pieces.emplace_back(text.mid(done, match.capturedStart() - done), m_font);
-            pieces.push_back(typeset(nameAsTyped(match.captured()), std::round(1.2 * size())));
+            pieces.push_back(typeset(nameAsTyped(match.captured()), {std::round(1.2 * size()), m_least}));
             done = match.capturedEnd();
         }
         pieces.emplace_back(text.mid(done), m_font);
@@ -178,6 +183,7 @@ public:
 private:
     QFont m_font;
     const Variables& m_variables;
+    double m_least;
 };
 
 /// Lines that start at one x or are centred on it.
@@ -269,17 +275,26 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
     const double width = widestLine(block);
     const std::size_t mostLines = upright ? 5 : 2;
     const Variables& variables = sheet.diagram.settings.variables;
+    const double least = sheet.isOnSlide ? std::ceil(leastType / zoom) : 0;
     const CaptionType values(
-        labelFont(valueSizeFor(wording.values, variables, std::min(leastType / zoom, 18.0), width, mostLines)),
-        variables);
+        labelFont(std::max(
+            least, valueSizeFor(wording.values, variables, std::min(leastType / zoom, 18.0), width, mostLines))),
+        variables, least);
+    const auto isTooWide = [&](const Phrase& line) { return values.widthOf(line.text) > width; };
+    const bool lacksValues =
+        sheet.isOnSlide && std::ranges::any_of(values.wrapped(wording.values, width, mostLines), isTooWide);
+    if (lacksValues)
+        wording.values.clear();
     const std::vector<Phrase> lines =
         values.wrapped(wording.values, width, isWhole ? wording.values.size() : mostLines);
     const double lineHeight = values.size() + 3;
     const double height = lineHeight * static_cast<double>(lines.size());
     const double indent = aroundCard && isLegible && hasTellingSymbol(block) ? cardSymbol.width() + 5 : 0;
     const Variables none;
-    const CaptionType name(
-        nameFont(wording.name.text, std::min(leastType / zoom, isLegible ? 21.0 : 40), width - indent), none);
+    const CaptionType name(nameFont(wording.name.text,
+                                    std::min(leastType / zoom, isLegible && !sheet.isOnSlide ? 21.0 : 40),
+                                    width - indent),
+                           none);
 
     const QPointF reach(1.7 * unit, 1.7 * unit);
     const QPointF centre = toScene(block.at.value_or(QPoint()));
@@ -288,6 +303,9 @@ Caption captionOf(const Sheet& sheet, std::size_t index, bool aroundCard, double
     if (upright)
         baseline = centre.y() - height / 2 + 0.38 * name.size();
     CaptionColumn column(upright ? body.right() + 7 : centre.x(), isWhole ? 1e9 : width, !upright);
+    column.caption.lacksValues = lacksValues || !isLegible;
+    if (name.size() < least)
+        return column.caption;
     column.write(wording.name, name, baseline, true, indent);
     if (indent > 0)
         column.caption.symbol = {

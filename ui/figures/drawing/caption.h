@@ -24,6 +24,7 @@ struct Caption {
     std::vector<Line> lines;
     std::vector<ShownValue> values;
     std::optional<QRectF> symbol{}; ///< Before a card's name
+    bool lacksValues = false;       ///< They had no room
 };
 
 /// At a small `zoom` the type grows to `leastType` on the screen, and at last the values are left out. Without a least

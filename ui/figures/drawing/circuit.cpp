@@ -50,7 +50,10 @@ void drawCircuit(QPainter& painter, const Sheet& sheet, const DrawStyle& style)
             painter.fillRect(body, style.colours.faint);
             continue;
         }
-        drawSymbol(painter, block, ink, width, style.legible() ? style.typeSize(10) : 0);
+        const double type = style.typeSize(10);
+        const bool isLettered = sheet.isOnSlide ? type * style.zoom >= style.leastType : style.legible();
+        drawSymbol(painter, block, ink, width, isLettered ? type : 0,
+                   !sheet.isOnSlide || 22 * style.zoom >= style.leastType);
         drawCaption(painter, captionOf(sheet, index, false, style.zoom, style.leastType), style);
     }
     for (const Tee& tee : sheet.routing.tees)

@@ -19,8 +19,8 @@ Diagram subjectOfStep(Diagram diagram, const Modes& modes, Rule rule)
 
 class ModeFigure : public StepFigure {
 public:
-    ModeFigure(const Diagram& diagram, const Modes& modes, Rule rule)
-        : m_diagram(subjectOfStep(diagram, modes, rule)), m_netlist(compileNetlist(m_diagram)),
+    ModeFigure(const Diagram& diagram, const Modes& modes, Rule rule, bool isOnSlide)
+        : m_isOnSlide(isOnSlide), m_diagram(subjectOfStep(diagram, modes, rule)), m_netlist(compileNetlist(m_diagram)),
           m_routing(routeWires(m_diagram, m_netlist.nets)), m_bounds(boundsOf({m_diagram, m_netlist, m_routing}))
     {
         if (rule == Rule::Mirror || rule == Rule::Combination)
@@ -34,6 +34,7 @@ public:
     void draw(QPainter& painter, const DrawStyle& style, const std::vector<std::size_t>& /*highlight*/,
               std::optional<NodeId> /*pointedAt*/) const override
     {
+        const Sheet sheet{.diagram = m_diagram, .netlist = m_netlist, .routing = m_routing, .isOnSlide = m_isOnSlide};
         const QColor colour = style.colours.series(0);
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(colour, 0.16));
@@ -44,18 +45,23 @@ public:
             path.addPolygon(m_plane);
             painter.strokePath(path, QPen(withAlpha(colour, 0.75), 1.6 * style.weight, Qt::DashDotLine));
             for (std::size_t block = 0; block < m_diagram.blocks.size(); ++block) {
-                for (const Caption::Line& line :
-                     captionOf({m_diagram, m_netlist, m_routing}, block, false, style.zoom, style.leastType).lines)
+                for (const Caption::Line& line : captionOf(sheet, block, false, style.zoom, style.leastType).lines)
                     painter.fillRect(line.area.adjusted(-3, -2, 3, 2), style.colours.paper);
             }
         }
-        drawCircuit(painter, {m_diagram, m_netlist, m_routing},
-                    {.colours = style.colours, .visible = style.visible, .zoom = style.zoom, .weight = style.weight});
+        drawCircuit(painter, sheet,
+                    {.colours = style.colours,
+                     .visible = style.visible,
+                     .zoom = style.zoom,
+                     .weight = style.weight,
+                     .leastType = m_isOnSlide ? style.leastType : 0});
     }
 
     [[nodiscard]] QRectF bounds() const override { return m_bounds; }
 
     [[nodiscard]] double typeSize() const override { return 12; }
+
+    [[nodiscard]] const Diagram* circuit() const override { return &m_diagram; }
 
 private:
     void tracePlane(const MirrorPlane& plane)
@@ -94,6 +100,7 @@ private:
         m_plane.append(m_plane.back() + (placeAlong(m_bounds.bottomRight()) - placeAlong(m_plane.back())) * along);
     }
 
+    bool m_isOnSlide;
     Diagram m_diagram;
     Netlist m_netlist;
     Routing m_routing;
@@ -115,7 +122,8 @@ std::shared_ptr<const StepFigure> figureOf(const Diagram& diagram, const Derivat
                                            const StepMarks& marks, const std::shared_ptr<Sheet::Memo>& memo)
 {
     if (derivation.modes)
-        return std::make_shared<const ModeFigure>(diagram, *derivation.modes, derivation.steps[steps.last].rule);
+        return std::make_shared<const ModeFigure>(diagram, *derivation.modes, derivation.steps[steps.last].rule,
+                                                  !marks.room.isNull());
     return std::make_shared<const ReductionFigure>(diagram, derivation, steps, marks, memo);
 }
 

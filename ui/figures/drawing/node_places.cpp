@@ -1,6 +1,7 @@
 // Where the nodes of a derivation stand. They stay there through all its steps.
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/reduction_figure.h"
+#include <span>
 
 namespace scatterflow {
 namespace {
@@ -108,7 +109,33 @@ NodePlaces placeNodesOf(const Diagram& diagram, const Derivation& derivation)
     for (QPointF& place : nodes.places)
         place.rx() *= nodes.stretch;
     spreadOut(nodes.places, derivation);
+    keepNodesApart(nodes.places, diagram.blocks.empty() ? unit : 2.5 * unit);
     return nodes;
+}
+
+void keepNodesApart(std::vector<QPointF>& places, double least, const QRectF& within)
+{
+    constexpr std::size_t mostNodes = 200;
+    bool moved = places.size() <= mostNodes;
+    for (int round = 0; round < 100 && std::exchange(moved, false); ++round) {
+        for (std::size_t node = 0; node < places.size(); ++node) {
+            for (std::size_t other = 0; other < node; ++other) {
+                const QPointF apart = places[node] - places[other];
+                const double lacking = least - lengthOf(apart);
+                if (lacking < 0.5)
+                    continue;
+                const auto turn = static_cast<double>(node);
+                const QPointF away =
+                    lacking < least - 0.5 ? unitVector(apart) : QPointF(std::cos(turn), std::sin(turn));
+                places[node] += lacking / 2 * away;
+                places[other] -= lacking / 2 * away;
+                moved = true;
+            }
+        }
+        for (QPointF& place : within.isNull() ? std::span<QPointF>() : places)
+            place = {std::clamp(place.x(), within.left(), within.right()),
+                     std::clamp(place.y(), within.top(), within.bottom())};
+    }
 }
 
 } // namespace scatterflow

@@ -29,10 +29,48 @@ std::vector<Curve> candidatesFor(QPointF from, QPointF to, bool selfLoop, double
     return curves;
 }
 
+/// Maps one coordinate of a diagram onto a slide. It keeps the order of the nodes, and can even out their gaps.
+class AxisMap {
+public:
+    /// `middle` and `most` are of the range that the nodes may take, and `margin` lies beyond that for the cards.
+    AxisMap(std::vector<double> nodes, double middle, double most, double margin, bool evensOut) : m_margin(margin)
+    {
+        constexpr double mostStretch = 4;
+        std::ranges::sort(nodes);
+        for (const double at : nodes) {
+            if (m_from.empty() || at > m_from.back() + 4) {
+                m_to.push_back(m_from.empty() ? 0 : m_to.back() + std::pow(at - m_from.back(), evensOut ? 0.35 : 1));
+                m_from.push_back(at);
+            }
+        }
+        const double width = std::min(most, mostStretch * (m_from.back() - m_from.front()));
+        stretch = m_from.size() > 1 ? width / (m_from.back() - m_from.front()) : mostStretch;
+        for (const double whole = m_to.back(); double& at : m_to)
+            at = middle - width / 2 + (whole > 0 ? at / whole * width : 0);
+    }
+
+    [[nodiscard]] double operator()(double at) const
+    {
+        const auto next = static_cast<std::size_t>(std::ranges::upper_bound(m_from, at) - m_from.begin());
+        if (next > 0 && next < m_from.size())
+            return std::lerp(m_to[next - 1], m_to[next], (at - m_from[next - 1]) / (m_from[next] - m_from[next - 1]));
+        const std::size_t end = next == 0 ? 0 : next - 1;
+        return m_to[end] + m_margin * std::tanh((at - m_from[end]) / (4 * unit));
+    }
+
+    double stretch = 1;
+
+private:
+    std::vector<double> m_from;
+    std::vector<double> m_to;
+    double m_margin;
+};
+
 } // namespace
 
 ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& derivation, const Chapter& steps,
                                  const StepMarks& marks, const std::shared_ptr<Sheet::Memo>& memo)
+    : m_room(marks.room)
 {
     const NodePlaces nodes = placeNodesOf(diagram, derivation);
     m_places = nodes.places;
@@ -46,12 +84,15 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
         m_bounds |= QRectF(place - QPointF(2, 2) * unit, QSizeF(4, 4) * unit);
     chooseParts(derivation, steps, marks.changes && steps.last > 0);
     // A tall figure is shown small, so its type grows as far as the branches leave room.
-    m_scale = nodes.tallness;
+    m_scale = m_room.isNull() ? nodes.tallness : 1.6;
     m_typeSize *= m_scale;
-    shapeArcs({diagram, derivation.network->graph.netlist, Routing(), memo}, derivation);
+    const double bow = m_room.isNull() ? 1 : fillRoom();
+    shapeArcs({diagram, derivation.network->graph.netlist, Routing(), memo}, derivation, bow);
     const std::vector<Formula> gains = gainsToShow(derivation, steps, marks);
-    for (int tries = 0; !placeLabels(derivation, gains, tries < 4); ++tries)
-        m_scale *= 0.9;
+    for (int tries = m_room.isNull() ? 0 : 3; !placeLabels(derivation, gains, tries < 4); ++tries)
+        m_scale *= m_room.isNull() ? 0.9 : 0.8;
+    if (!m_room.isNull())
+        dropCrossingGoneArcs();
     const auto include = [this](const QRectF& area, Role role) {
         m_bounds |= area;
         m_focus |= role == Role::Kept ? QRectF() : area;
@@ -60,6 +101,59 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
         include(arc.curve.path().boundingRect() | arc.label.place.area, arc.role);
     for (const Dot& dot : m_dots)
         include(QRectF(m_places[dot.node] - QPointF(unit, unit), QSizeF(2, 2) * unit) | dot.label.place.area, dot.role);
+}
+
+double ReductionFigure::fillRoom()
+{
+    const double above = std::min(80.0, m_room.height() / 4);
+    const QRectF inner = m_room.adjusted(90, above, -90, -above);
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const QPointF place : m_places) {
+        xs.push_back(place.x());
+        ys.push_back(place.y());
+    }
+    // A graph of free nodes keeps the proportions in which it was drawn.
+    const AxisMap across(xs, inner.center().x(), inner.width(), 90, !m_cards.empty());
+    const AxisMap down(ys, inner.center().y(), inner.height(), 0.6 * above, !m_cards.empty());
+    const auto onSlide = [&](QPointF at) { return QPointF(across(at.x()), down(at.y())); };
+    std::ranges::transform(m_places, m_places.begin(), onSlide);
+    const double share = std::sqrt(inner.width() * inner.height() / static_cast<double>(m_places.size()));
+    keepNodesApart(m_places, m_cards.empty() ? 24 : std::clamp(0.6 * share, 24.0, 100.0),
+                   inner.adjusted(-40, -20, 40, 20));
+    for (auto& [card, id] : m_cards)
+        card = {onSlide(card.topLeft()), onSlide(card.bottomRight())};
+    m_bounds = m_room;
+    return std::min({across.stretch, down.stretch, 1.5});
+}
+
+void ReductionFigure::dropCrossingGoneArcs()
+{
+    std::vector<QRectF> labels;
+    for (const Arc& arc : m_arcs)
+        labels.push_back(arc.label.place.area);
+    for (const Dot& dot : m_dots)
+        labels.push_back(dot.label.place.area);
+    for (std::size_t card = 0; card < m_named.size(); ++card)
+        labels.push_back(m_named[card] ? areaOfName(card) : QRectF());
+    std::erase_if(m_arcs, [&](const Arc& arc) {
+        const QPainterPath line =
+            arc.role == Role::Gone ? QPainterPathStroker().createStroke(arc.curve.path()) : QPainterPath();
+        return std::ranges::any_of(labels,
+                                   [&](const QRectF& label) { return !label.isEmpty() && line.intersects(label); });
+    });
+}
+
+QFont ReductionFigure::fontOfNames() const
+{
+    return labelFont(m_room.isNull() ? 12 * m_scale : leastSlideType + 1);
+}
+
+QRectF ReductionFigure::areaOfName(std::size_t card) const
+{
+    const auto& [area, id] = m_cards[card];
+    const QSizeF size = MathBox(id, fontOfNames()).size();
+    return areaAround(besides({area.center().x(), area.bottom()}, {0, 1}, size, m_room.isNull() ? 18 : 8), size);
 }
 
 void ReductionFigure::chooseParts(const Derivation& derivation, const Chapter& steps, bool marks)
@@ -93,10 +187,10 @@ std::vector<Formula> ReductionFigure::gainsToShow(const Derivation& derivation, 
 {
     constexpr std::size_t longestResult = 45;
     const bool showsResult = steps.last > 0 && steps.last + 1 == derivation.steps.size() && !derivation.divisor() &&
-                             derivation.formula.size() <= longestResult;
+                             derivation.reduced.right.size() <= longestResult && !derivation.modes;
     std::vector<Formula> gains;
     for (const Arc& arc : m_arcs) {
-        gains.push_back(showsResult ? derivation.formula : derivation.branches[arc.branch].gain);
+        gains.push_back(showsResult ? derivation.reduced.right : derivation.branches[arc.branch].gain);
         if (marks.hiddenGains.contains(arc.branch))
             gains.back() = Formula::symbol({{}, "?"});
     }
@@ -106,6 +200,10 @@ std::vector<Formula> ReductionFigure::gainsToShow(const Derivation& derivation, 
 double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const
 {
     double cost = 0;
+    // A self-loop needs room for its label too.
+    const double margin = branch.from == branch.to ? 44 : 4;
+    for (const double t : {0.25, 0.5, 0.75})
+        cost += m_room.isNull() || m_room.adjusted(margin, margin, -margin, -margin).contains(curve.at(t)) ? 0 : 1e4;
     // A self-loop turns away from the branches at its node.
     for (std::size_t other = 0; other < arcsSoFar && branch.from == branch.to; ++other) {
         const Curve& near = m_arcs[other].curve;
@@ -131,7 +229,7 @@ double ReductionFigure::crowding(const Curve& curve, const StepBranch& branch, s
 }
 
 // Older branches are shaped first, so that they keep their shape from step to step, and self-loops last.
-void ReductionFigure::shapeArcs(const Sheet& sheet, const Derivation& derivation)
+void ReductionFigure::shapeArcs(const Sheet& sheet, const Derivation& derivation, double bow)
 {
     std::ranges::stable_sort(m_arcs, {}, [&](const Arc& arc) {
         return std::pair(derivation.branches[arc.branch].from == derivation.branches[arc.branch].to, arc.branch);
@@ -141,8 +239,16 @@ void ReductionFigure::shapeArcs(const Sheet& sheet, const Derivation& derivation
         // A graph of free nodes alone stands as it was drawn, so its branches keep their curves too.
         if (const FreeFigure::Arc* drawn =
                 branch.drawn && sheet.diagram.blocks.empty() ? sheet.freeFigure(false).arcOf(*branch.drawn) : nullptr) {
-            m_arcs[index].curve = drawn->curve;
-            continue;
+            // On a slide, a curve keeps its bow at the size of the type, however far its ends are stretched.
+            const Curve& own = drawn->curve;
+            const Curve line = Curve::straight(own.start, own.end);
+            const Curve wide = Curve::straight(m_places[branch.from], m_places[branch.to]);
+            m_arcs[index].curve = m_room.isNull()
+                                      ? own
+                                      : Curve{wide.start, wide.startHandle + bow * (own.startHandle - line.startHandle),
+                                              wide.endHandle + bow * (own.endHandle - line.endHandle), wide.end};
+            if (m_room.isNull() || m_room.contains(m_arcs[index].curve.path().boundingRect().adjusted(-1, -1, 1, 1)))
+                continue;
         }
         const std::vector<Curve> curves =
             candidatesFor(m_places[branch.from], m_places[branch.to], branch.from == branch.to, std::sqrt(m_scale));
@@ -180,16 +286,24 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
     std::vector<QPointF> points;
     std::ranges::transform(m_dots, std::back_inserter(points), [this](const Dot& dot) { return m_places[dot.node]; });
     StepLabeller all = arranged ? StepLabeller(curves, points) : StepLabeller({}, {});
+    const bool isOnSlide = !m_room.isNull();
+    if (isOnSlide)
+        all.keepWithin(m_room);
     constexpr double smallest = 0.64;
     const bool givesUp = onlyClear && arranged;
+    const double least = isOnSlide ? leastSlideType : 0;
     const auto fit = [&](Label& label, const Formula& formula, double size, const auto& placeFor) {
         for (const double share : {1.0, 0.86, 0.74, smallest}) {
-            label.box = typeset(formula, size * m_scale * share);
-            label.place = placeFor(label.box.size(), givesUp || share > smallest);
+            label.box = typeset(formula, {std::max(size * m_scale * share, 1.2 * least), least});
+            // LaTeX sets the same formula a little wider.
+            const QSizeF room = label.box.size() + QSizeF(isOnSlide ? 0.12 * label.box.width() : 0, 0);
+            label.place = placeFor(room, givesUp || isOnSlide || share > smallest);
             if (label.place.isClear)
                 break;
         }
-        if (arranged)
+        if (isOnSlide && !arranged)
+            label.place = {};
+        if (arranged && !label.place.area.isEmpty())
             all.take(label.place);
         return label.place.isClear || !givesUp;
     };
@@ -200,11 +314,13 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
         if (!fit(dot.label, Formula::symbol(derivation.nodes[dot.node].name), 17, byNode))
             return false;
     }
-    // Short branches go first, since they have the fewest places for a label.
+    // Short branches go first, since they have the fewest places for a label. On a slide, new ones go before those.
     std::vector<std::size_t> order(curves.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {},
-                             [&](std::size_t curve) { return lengthOf(curves[curve].end - curves[curve].start); });
+    std::ranges::stable_sort(order, {}, [&](std::size_t curve) {
+        return std::pair(isOnSlide && m_arcs[labelled[curve]].role != Role::New,
+                         lengthOf(curves[curve].end - curves[curve].start));
+    });
     for (const std::size_t curve : order) {
         const auto atCurve = [&](QSizeF size, bool clear) {
             return arranged ? all.placeAt(curve, size, clear)
@@ -215,11 +331,8 @@ bool ReductionFigure::placeLabels(const Derivation& derivation, const std::vecto
     }
     // The blocks' names give way to everything else.
     m_named.clear();
-    for (const auto& [card, id] : m_cards) {
-        const QSizeF size = MathBox(id, labelFont(12 * m_scale)).size();
-        const QPointF centre = besides({card.center().x(), card.bottom()}, {0, 1}, size, 18);
-        m_named.push_back(!arranged || all.takeIfFree(areaAround(centre, size)));
-    }
+    for (std::size_t card = 0; card < m_cards.size(); ++card)
+        m_named.push_back(arranged ? all.takeIfFree(areaOfName(card)) : !isOnSlide);
     return true;
 }
 
@@ -236,9 +349,8 @@ void ReductionFigure::draw(QPainter& painter, const DrawStyle& style, const std:
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(colours.card, 0.7));
         painter.drawRoundedRect(card, 7, 7);
-        const MathBox name(index < m_named.size() && m_named[index] ? id : QString(), labelFont(12 * m_scale));
-        name.drawCentred(painter, besides({card.center().x(), card.bottom()}, {0, 1}, name.size(), 18),
-                         withAlpha(colours.faint, 0.8));
+        if (index < m_named.size() && m_named[index])
+            MathBox(id, fontOfNames()).drawCentred(painter, areaOfName(index).center(), withAlpha(colours.faint, 0.8));
     }
     // Labels go on top. One that stands on its curve has a patch of paper.
     std::vector<std::pair<const Label*, QColor>> labels;

@@ -14,6 +14,8 @@ struct NodePlaces {
 };
 
 [[nodiscard]] NodePlaces placeNodesOf(const Diagram& diagram, const Derivation& derivation);
+/// Moves nodes apart until no two are nearer than this. A large graph is left as it is.
+void keepNodesApart(std::vector<QPointF>& places, double least, const QRectF& within = {});
 
 class ReductionFigure : public StepFigure {
 public:
@@ -51,10 +53,15 @@ public:
     [[nodiscard]] const std::vector<Dot>& dots() const { return m_dots; }
 
 private:
+    /// Moves nodes and cards onto the slide. Returns the factor on the bows of curves that a person has drawn.
+    double fillRoom();
+    void dropCrossingGoneArcs();
+    [[nodiscard]] QFont fontOfNames() const;
+    [[nodiscard]] QRectF areaOfName(std::size_t card) const;
     void chooseParts(const Derivation& derivation, const Chapter& steps, bool marks);
-    void shapeArcs(const Sheet& sheet, const Derivation& derivation);
+    void shapeArcs(const Sheet& sheet, const Derivation& derivation, double bow);
     [[nodiscard]] double crowding(const Curve& curve, const StepBranch& branch, std::size_t arcsSoFar) const;
-    /// By arc. After the last step, the one branch that is left shows the result in its final form.
+    /// By arc. After the last step, the one branch that is left shows its gain, and no name for it.
     [[nodiscard]] std::vector<Formula> gainsToShow(const Derivation& derivation, const Chapter& steps,
                                                    const StepMarks& marks) const;
     /// With `onlyClear`, gives up and returns false at the first label that finds no clear place.
@@ -67,6 +74,7 @@ private:
     std::vector<Dot> m_dots;
     QRectF m_bounds;
     QRectF m_focus;
+    QRectF m_room;          ///< Null unless it is on a slide
     double m_typeSize = 16; ///< Where labels have room. It is the same in every step.
     double m_scale = 1;     ///< Of type and line widths
 };

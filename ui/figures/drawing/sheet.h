@@ -33,6 +33,8 @@ struct Sheet {
     const Netlist& netlist;
     const Routing& routing;
     std::shared_ptr<Memo> memo = std::make_shared<Memo>();
+    QStringList hidden{};   ///< The variables whose values captions do not give away
+    bool isOnSlide = false; ///< Type that cannot grow to the style's least size is left out
 
     [[nodiscard]] const BranchLabels& labels() const;
     [[nodiscard]] const FreeFigure& freeFigure(bool circuit) const;

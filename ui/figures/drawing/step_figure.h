@@ -9,6 +9,9 @@
 
 namespace scatterflow {
 
+/// In the pixels of a slide that is 720 high.
+constexpr double leastSlideType = 16;
+
 class StepFigure {
 public:
     StepFigure() = default;
@@ -23,12 +26,16 @@ public:
     [[nodiscard]] virtual QRectF focus() const { return bounds(); }
     /// Of its labels, in scene pixels.
     [[nodiscard]] virtual double typeSize() const = 0;
+    /// The circuit that it shows, if it is one.
+    [[nodiscard]] virtual const Diagram* circuit() const { return nullptr; }
     [[nodiscard]] virtual std::optional<NodeId> nodeAt(QPointF /*point*/, double /*reach*/) const { return {}; }
 };
 
 struct StepMarks {
     bool changes = true;                 ///< What the steps made stands out, and what they took away is faint
     std::set<std::size_t> hiddenGains{}; ///< Branches that show a question mark for their gain
+    /// On a slide, the graph fills this area, in type that can be projected. A label without a clear place is left out.
+    QRectF room{};
 };
 
 /// The graph after the last of the steps, or for even and odd modes, the circuit that they are about. The

@@ -51,6 +51,7 @@ double StepLabeller::overlap(const QRectF& area, double margin, std::optional<st
     const QRectF padded = area.adjusted(-2, -1, 2, 1);
     double sum = 100 * static_cast<double>(std::ranges::count_if(
                            m_taken, [&](const QRectF& taken) { return taken.intersects(padded); }));
+    sum += m_room.isNull() || m_room.contains(area) ? 0 : 100;
     const QRectF wide = area.adjusted(-margin, -margin, margin, margin);
     for (std::size_t curve = 0; curve < m_curves.size() && sum < limit; ++curve) {
         if (curve == own || !m_bounds[curve].intersects(wide))
@@ -83,7 +84,8 @@ StepLabeller::Place StepLabeller::placeAt(std::size_t index, QSizeF size, bool o
             best.offer({area, t}, overlap(area, 2.5 * gap, index, best.overlap) + static_cast<double>(ownPoints));
         }
     }
-    for (int step = 0; step <= 36 && !best.place.isClear; ++step) {
+    // A label would hide most of a self-loop.
+    for (int step = 0; step <= 36 && !best.place.isClear && (m_room.isNull() || curve.start != curve.end); ++step) {
         const double t = 0.5 + (step % 2 == 0 ? 0.011 : -0.011) * step;
         const QRectF area = areaAround(curve.at(t), size);
         // The arrow goes towards the middle, as near to the label as it can.

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] Place placeAt(std::size_t index, QSizeF size, bool onlyClear) const;
     /// The same round a node, from the direction of this angle on.
     [[nodiscard]] Place placeBy(QPointF node, QSizeF size, double angle, bool onlyClear) const;
+    /// No place outside of this is clear.
+    void keepWithin(const QRectF& room) { m_room = room; }
     void take(const Place& place) { m_taken.push_back(place.area); }
     /// Takes the area only if it is free.
     bool takeIfFree(const QRectF& area);
@@ -40,6 +42,7 @@ private:
     std::vector<std::vector<Stretch>> m_stretches; ///< By curve
     std::vector<QRectF> m_bounds;                  ///< By curve
     std::vector<QRectF> m_taken;
+    QRectF m_room;
 };
 
 } // namespace scatterflow

@@ -9,7 +9,8 @@
 
 namespace scatterflow {
 
-void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth, double type)
+void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double lineWidth, double type,
+                bool largeLetters)
 {
     const Outline outline = outlineOf(block);
     const QPointF centre = toScene(block.at.value_or(QPoint()));
@@ -27,7 +28,7 @@ void drawSymbol(QPainter& painter, const Block& block, const QColor& ink, double
     for (const QPointF dot : outline.dots)
         drawNode(painter, toPlace.map(dot), ink, (lineWidth - 0.8) / 1.2);
     for (const auto& [at, text, large] : outline.letters) {
-        if (large || type > 0)
+        if (large ? largeLetters : type > 0)
             MathBox(text, large ? mathFont(22, text.size() == 1) : labelFont(type))
                 .drawCentred(painter, toPlace.map(at), ink);
     }

@@ -20,18 +20,24 @@ void drawLegend(QPainter& painter, const std::vector<Chart::Key>& legend, double
     constexpr double sample = 34;
     constexpr double spacing = 20;
     struct Row {
-        std::vector<std::pair<QPen, MathBox>> keys;
+        std::vector<std::pair<QPen, std::vector<MathBox>>> keys;
         double width = -spacing;
     };
     std::vector<Row> rows(1);
     for (const auto& [pen, before, symbol, after] : legend) {
-        const MathBox label = symbol.letter.isEmpty() ? MathBox(before, labelFont(axisTextSize - 1))
-                                                      : MathBox(before, mathFont(18))
-                                                            << typeset(symbol, 18) << MathBox(after, mathFont(18));
-        if (!rows.back().keys.empty() && rows.back().width + spacing + sample + label.width() > width)
+        // The symbol is a box of its own, so that LaTeX gets it as a formula.
+        const std::vector<MathBox> label =
+            symbol.letter.isEmpty()
+                ? std::vector{MathBox(before, labelFont(axisTextSize - 1))}
+                : std::vector{MathBox(before, mathFont(18)), typeset(symbol, 18).standingFor(Formula::symbol(symbol)),
+                              MathBox(after, mathFont(18))};
+        double needed = spacing + sample;
+        for (const MathBox& part : label)
+            needed += part.width();
+        if (!rows.back().keys.empty() && rows.back().width + needed > width)
             rows.emplace_back();
         rows.back().keys.emplace_back(pen, label);
-        rows.back().width += spacing + sample + label.width();
+        rows.back().width += needed;
     }
     double y = bottom - rowHeight * (static_cast<double>(rows.size()) - 0.5);
     for (const Row& row : rows) {
@@ -39,8 +45,12 @@ void drawLegend(QPainter& painter, const std::vector<Chart::Key>& legend, double
         for (const auto& [pen, label] : row.keys) {
             painter.setPen(pen);
             painter.drawLine(QLineF(x, y, x + sample - 6, y));
-            label.draw(painter, {x + sample, y + 5}, colours.ink);
-            x += sample + label.width() + spacing;
+            x += sample;
+            for (const MathBox& part : label) {
+                part.draw(painter, {x, y + 5}, colours.ink);
+                x += part.width();
+            }
+            x += spacing;
         }
         y += rowHeight;
     }
@@ -134,7 +144,7 @@ private:
         }
         const QRectF pane = paneArea(paneOf(axis));
         const double natural = MathBox(scale.title, labelFont(axisTextSize)).width();
-        const MathBox title(scale.title, labelFont(axisTextSize * std::clamp(pane.height() / natural, 0.7, 1.0)));
+        const MathBox title(scale.title, labelFont(axisTextSize * std::clamp(pane.height() / natural, 0.85, 1.0)));
         drawTurned(m_painter, title,
                    {right ? pane.right() + widest + 24 : pane.left() - widest - 24, pane.center().y()}, m_colours.ink);
     }
@@ -183,11 +193,13 @@ void drawSmithChart(QPainter& painter, const SmithFigure& chart)
 
 } // namespace
 
-Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect)
+Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect, double mostHeight)
 {
     const auto shared = std::make_shared<const PrintedChart>(std::move(plot));
     // The labels and the legend take about 75 pixels in each direction.
-    const QRectF area(0, 0, 600, std::max(675 * aspect - 75, 160.0 * static_cast<double>(shared->panes()) - 60));
+    const QRectF area(
+        0, 0, 600,
+        std::min(mostHeight, std::max(675 * aspect - 75, 160.0 * static_cast<double>(shared->panes()) - 60)));
     Piece piece =
         drawingPiece([=, &colours](QPainter& painter) { PlotPainter(painter, *shared, colours, area).draw(); });
     piece.latex = [=] { return pgfplotOf(*shared, aspect); };

@@ -9,7 +9,7 @@
 namespace scatterflow {
 
 /// `aspect` is the height over the width.
-[[nodiscard]] Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect);
+[[nodiscard]] Piece plotPiece(PrintedChart plot, const Theme& colours, double aspect, double mostHeight = 1e9);
 [[nodiscard]] SmithLook printedSmithLook(const Theme& colours, SmithGrid grid, const SmithZoom& zoom);
 [[nodiscard]] Piece smithPiece(SmithFigure chart);
 

@@ -24,7 +24,7 @@ std::size_t affordable(const std::vector<DerivationLine>& lines)
 QString DerivationPieces::subject() const
 {
     const QString& parameter = m_derivation.parameter;
-    return parameter.contains(u'/') ? parameter : withSubscripts(parameter);
+    return parameter.contains(u'/') || m_derivation.solveTrace ? parameter : withSubscripts(parameter);
 }
 
 std::vector<DerivationLine> DerivationPieces::lines(Detail detail) const

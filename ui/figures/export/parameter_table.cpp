@@ -5,6 +5,7 @@
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include <QRegularExpression>
 
 namespace scatterflow {
 namespace {
@@ -39,8 +40,9 @@ QStringList describe(const Parameter& parameter, const Argument& argument)
 
 } // namespace
 
-QList<QStringList> parameterTable(const Diagram& diagram)
+QList<QStringList> parameterTable(const Diagram& diagram, bool onlyGiven)
 {
+    static const QRegularExpression overBand(R"(\b(max|min|mean|unwrap)\s*\()");
     const Settings& settings = diagram.settings;
     QList<QStringList> rows{{Tr::tr("Name"), Tr::tr("Kind"), Tr::tr("Values")}};
     for (const Block& block : diagram.blocks) {
@@ -49,30 +51,41 @@ QList<QStringList> parameterTable(const Diagram& diagram)
         for (const Parameter& parameter : type.parameters) {
             if (parameter.key == definitionKey || (parameter.key == u"use" && !block.params.contains(parameter.key)))
                 continue;
+            if (onlyGiven && parameter.range == Range::Count && type.isPort)
+                continue;
             if (const Value* value = isSubcircuit(block) ? givenValueOf(block, parameter.key) : nullptr)
                 values << parameter.key + " = " + shortened(typedText(*value));
             else if (const auto given = block.params.find(parameter.key); given != block.params.end())
                 values << describe(parameter, given->second);
-            else if (parameter.absent == Parameter::Absent::DiagramReference)
+            else if (parameter.absent == Parameter::Absent::DiagramReference && !(onlyGiven && type.isPort))
                 values << describe(parameter, settings.referenceImpedance);
-            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form)
+            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form &&
+                     !onlyGiven)
                 values << describe(parameter, *parameter.initial);
         }
-        rows << QStringList{shortened(block.id), type.title, values.join("; ")};
+        if (!values.isEmpty() || !onlyGiven)
+            rows << QStringList{shortened(block.id), type.title, values.join("; ")};
     }
     for (const FreeBranch& branch : diagram.branches)
         rows << QStringList{shortened(branch.from + " → " + branch.to), Tr::tr("Branch"),
                             shortened(typedText(branch.gain))};
-    for (const auto& [name, value] : settings.variables)
-        rows << QStringList{shortened(name), isPureSymbol(value) ? Tr::tr("Symbol") : Tr::tr("Variable"),
-                            shortened(typedText(value))};
+    for (const auto& [name, value] : settings.variables) {
+        if (!isPureSymbol(value) || !onlyGiven)
+            rows << QStringList{shortened(name), isPureSymbol(value) ? Tr::tr("Symbol") : Tr::tr("Variable"),
+                                shortened(typedText(value))};
+    }
     const auto frequency = [](const Value& value) { return shortened(editableText(value, Quantity::Frequency)); };
-    rows << QStringList{{},
-                        Tr::tr("Reference"),
-                        shortened(editableText(settings.referenceImpedance, Quantity::Impedance))}
-         << QStringList{{},
-                        Tr::tr("Sweep"),
-                        Tr::tr("%1 to %2").arg(frequency(settings.sweep.start), frequency(settings.sweep.stop))};
+    rows << QStringList{
+        {}, Tr::tr("Reference"), shortened(editableText(settings.referenceImpedance, Quantity::Impedance))};
+    const auto spansSweep = [](const Goal& goal) { return isPureSymbol(goal.from) || isPureSymbol(goal.to); };
+    const auto needsSweep = [&](const Task& task) {
+        return task.kind == Task::Kind::Design ? std::ranges::any_of(diagram.view.goals, spansSweep)
+                                               : task.of.contains(overBand);
+    };
+    if (!onlyGiven || std::ranges::any_of(diagram.exercise.tasks, needsSweep))
+        rows << QStringList{{},
+                            Tr::tr("Sweep"),
+                            Tr::tr("%1 to %2").arg(frequency(settings.sweep.start), frequency(settings.sweep.stop))};
     return rows;
 }
 

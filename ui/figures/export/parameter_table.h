@@ -6,6 +6,7 @@
 namespace scatterflow {
 
 /// Three columns, the first row being their heads.
-[[nodiscard]] QList<QStringList> parameterTable(const Diagram& diagram);
+/// `onlyGiven` leaves out what a task does not need: defaults, plain ports, symbols without a value, and the sweep.
+[[nodiscard]] QList<QStringList> parameterTable(const Diagram& diagram, bool onlyGiven = false);
 
 } // namespace scatterflow

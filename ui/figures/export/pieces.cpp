@@ -3,6 +3,7 @@
 #include "core/io/derivation_text.h"
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/latex_text.h"
+#include "core/symbolic/marked_text.h"
 #include "ui/figures/export/tikz.h"
 #include "ui/figures/typeset/typeset.h"
 
@@ -40,16 +41,42 @@ QString latexNumber(QString text)
         .replace("—", R"(\text{---})");
 }
 
+/// Words that each start a line or follow a space. An empty one ends a line.
+std::vector<MathBox> wordsOf(const MarkedText& text)
+{
+    using Kind = TextRun::Kind;
+    static const QRegularExpression pieces(R"(\n|[^\S\n]+|\S+)");
+    constexpr double size = 15;
+    std::vector<MathBox> words(1);
+    for (const auto& [kind, run] : text) {
+        const MathBox script(run, mathFont(0.7 * size));
+        if (kind == Kind::Subscript || kind == Kind::Superscript)
+            words.back() << MathBox().withScripts(kind == Kind::Subscript ? script : MathBox(),
+                                                  kind == Kind::Subscript ? MathBox() : script, size);
+        else if (kind != Kind::Plain)
+            words.back() << MathBox(
+                run, mathFont(size, kind == Kind::Letter && (run.front().isLower() || run.front().unicode() < 0x80)));
+        for (const QRegularExpressionMatch& piece : pieces.globalMatch(kind == Kind::Plain ? run : QString())) {
+            if (!piece.capturedView().front().isSpace())
+                words.back() << MathBox(piece.captured(), labelFont(textSize));
+            else
+                words.resize(words.size() + (words.back().width() > 0 ? 1 : 0) +
+                             (piece.capturedView() == u"\n" ? 1 : 0));
+        }
+    }
+    return words;
+}
+
 } // namespace
 
-Piece drawingPiece(std::function<void(QPainter&)> draw, bool crowded)
+Piece drawingPiece(std::function<void(QPainter&)> draw, bool isSlide)
 {
     const auto recorder = std::make_shared<Recorder>();
     {
         QPainter painter(recorder.get());
         draw(painter);
     }
-    return {Role::Figure, recorder->bounds(), std::move(draw), [=] { return tikzOf(*recorder, crowded); }, 0.8};
+    return {Role::Figure, recorder->bounds(), std::move(draw), [=] { return tikzOf(*recorder, isSlide); }, 0.8};
 }
 
 Piece headingPiece(const QString& text, Rank rank)
@@ -72,6 +99,27 @@ Piece textPiece(const QString& text)
     return {Role::Text, area.adjusted(0, 0, 0, 2),
             [=](QPainter& painter) { drawParagraph(painter, area, text, font, Qt::black); },
             [=] { return latexParagraph(text) + u'\n'; }};
+}
+
+Piece markedTextPiece(const QString& text)
+{
+    constexpr double lineHeight = 19;
+    const MarkedText marked = readMarkedText(text.trimmed());
+    if (std::ranges::all_of(marked, [](const TextRun& run) { return run.kind == TextRun::Kind::Plain; }))
+        return textPiece(text);
+    std::vector<MathBox> lines(1);
+    for (const MathBox& word : wordsOf(marked)) {
+        if (word.width() == 0 || lines.back().width() + word.width() > columnWidth)
+            lines.emplace_back();
+        if (word.width() > 0)
+            (lines.back() << word).pad(widthOf(" ", labelFont(textSize)));
+    }
+    const auto draw = [lines](QPainter& painter) {
+        for (double baseline = textSize; const MathBox& line : lines)
+            line.draw(painter, {0, std::exchange(baseline, baseline + lineHeight)}, Qt::black);
+    };
+    return {Role::Text, QRectF(0, 0, columnWidth, lineHeight * static_cast<double>(lines.size())), draw,
+            [marked] { return latexOf(marked) + u'\n'; }};
 }
 
 Piece blankPiece(double height)

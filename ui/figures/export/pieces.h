@@ -10,12 +10,14 @@ namespace scatterflow {
 using Pieces = std::vector<Piece>;
 
 /// Cropped to what it draws. Its LaTeX is a TikZ or circuitikz picture.
-[[nodiscard]] Piece drawingPiece(std::function<void(QPainter&)> draw, bool crowded = false);
+[[nodiscard]] Piece drawingPiece(std::function<void(QPainter&)> draw, bool isSlide = false);
 
 enum class Rank { Title, Section, Subsection };
 
 [[nodiscard]] Piece headingPiece(const QString& text, Rank rank);
 [[nodiscard]] Piece textPiece(const QString& text);
+/// The same, with the symbols and formulas in it typeset.
+[[nodiscard]] Piece markedTextPiece(const QString& text);
 /// Room to write in.
 [[nodiscard]] Piece blankPiece(double height);
 [[nodiscard]] Piece pageBreak();

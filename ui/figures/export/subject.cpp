@@ -17,10 +17,26 @@ Subject Subject::asking(DerivationRequest request) const
     return other;
 }
 
+Subject Subject::following(std::size_t index) const
+{
+    const Netlist& netlist = more.at(index).netlist();
+    DerivationRequest request =
+        m_request.trace.isEmpty() && m_request.fits(netlist) ? m_request : usualRequest(netlist, m_request.level);
+    request.method = m_request.method == Method::EvenOdd ? Method::Automatic : m_request.method;
+    request.first.clear();
+    request.plane = 0;
+    request.frequency = more.at(index).diagram().cursor.value_or(netlist.sweep.middle());
+    Subject other(more.at(index), *request.frequency, request);
+    other.run = run;
+    return other;
+}
+
 Subject Subject::variant(int number) const
 {
     Subject other = *this;
     other.study = Study(variantOf(diagram(), number), study.wording());
+    for (Study& each : other.more)
+        each = Study(variantOf(each.diagram(), number), each.wording());
     other.seed = number;
     other.m_known = {};
     return other;

@@ -16,6 +16,8 @@ public:
     double cursor;
     std::optional<int> seed{};        ///< If the diagram is a variant of an exercise
     std::vector<Comparison> ghosts{}; ///< Frozen curves
+    /// Further diagrams, which follow this one in the same deck or document.
+    std::vector<Study> more{};
     /// Does a piece of work and waits for it. The editor has it done on another thread.
     std::function<void(const std::function<void(const Control&)>&)> run = [](const auto& work) { work({}); };
     /// For a caller who shows warnings: these are told of the sweep and of a response in time.
@@ -23,6 +25,9 @@ public:
     std::function<void(const Result<TimeCurves>&)> onTimeCurves{};
 
     [[nodiscard]] const Diagram& diagram() const { return study.diagram(); }
+    [[nodiscard]] const DerivationRequest& request() const { return m_request; }
+    /// One of `more`. It is asked for the same as this one if it has that, and else for its usual result.
+    [[nodiscard]] Subject following(std::size_t index) const;
     /// The same for another derivation, or for the exercise's variant with this seed.
     [[nodiscard]] Subject asking(DerivationRequest request) const;
     [[nodiscard]] Subject variant(int number) const;

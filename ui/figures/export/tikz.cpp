@@ -2,6 +2,7 @@
 
 #include "ui/figures/drawing/sheet.h"
 #include "ui/figures/typeset/math_box.h"
+#include <array>
 
 #include <QRegularExpression>
 
@@ -24,9 +25,23 @@ QString sizeOf(const QFont& font)
            (font.bold() ? R"(\bfseries)" : "");
 }
 
+/// On a slide, type has a size that LaTeX's own fonts have, and its scripts stay large enough to project. Only a size
+/// that LaTeX does not know by name takes these ratios for its scripts, so each is a hundredth off.
+QString sizeOnSlide(const QFont& font)
+{
+    static constexpr std::array sizes{10.0, 10.95, 12.0, 14.4, 17.28, 20.74, 24.88};
+    const double size = std::ranges::min(
+        sizes, {}, [&](double each) { return std::abs(each - 0.97 * font.pixelSize() * pointsPerPixel); });
+    const QString ratio = texNumber(std::max(0.7, sizes.front() / size), 3);
+    return QString(R"(\def\defaultscriptratio{%1}\def\defaultscriptscriptratio{%1}\fontsize{%2}{%3}\selectfont)")
+               .arg(ratio, texNumber(size + 0.01), texNumber(1.2 * size)) +
+           (font.families() == mathFont(10).families() ? R"(\rmfamily)" : R"(\sffamily)") +
+           (font.bold() ? R"(\bfseries)" : "");
+}
+
 class Writer {
 public:
-    Writer(const Recorder& drawing, bool crowded) : m_origin(drawing.bounds().bottomLeft()), m_crowded(crowded)
+    Writer(const Recorder& drawing, bool isSlide) : m_origin(drawing.bounds().bottomLeft()), m_isSlide(isSlide)
     {
         // TeX cannot measure more than about five metres.
         const double longest =
@@ -146,16 +161,15 @@ private:
         QStringList options{m_colours.nameOf(label.colour),
                             "anchor=" +
                                 QStringList{"base west", "base", "north west"}.at(static_cast<int>(label.anchor)),
-                            "font=" + sizeOf(label.font)};
+                            "font=" + (m_isSlide ? u'{' + sizeOnSlide(label.font) + u'}' : sizeOf(label.font))};
         if (label.wrapWidth > 0)
             options << "align=flush left, text width=" + texNumber(std::min(label.wrapWidth * pointsPerPixel, 9000.0)) +
                            "pt";
         if (std::abs(label.degrees) > 0.1)
             options << "rotate=" + texNumber(-label.degrees);
         QString latex = label.latex;
-        if (m_crowded && latex.startsWith(u'$') && label.wrapWidth == 0)
-            latex = QString(R"(\resizebox{\ifdim\width>%1 %1\else\width\fi}{!}{%2})")
-                        .arg(length(1.08 * label.area.width()), latex.replace(R"( \cdot )", R"(\,)"));
+        if (m_isSlide && latex.startsWith(u'$'))
+            latex.replace(R"( \cdot )", R"(\,)");
         m_body += QString("\\node[%1] at (%2) {%3};\n").arg(options.join(", "), numbers(label.at), latex);
     }
 
@@ -179,7 +193,7 @@ private:
     }
 
     QPointF m_origin;
-    bool m_crowded;
+    bool m_isSlide;
     double m_shrink = 1;
     std::map<QString, QString> m_nodes; ///< Their names, by their coordinates
     TikzColours m_colours;
@@ -189,9 +203,9 @@ private:
 
 } // namespace
 
-QString tikzOf(const Recorder& drawing, bool crowded)
+QString tikzOf(const Recorder& drawing, bool isSlide)
 {
-    return Writer(drawing, crowded).picture();
+    return Writer(drawing, isSlide).picture();
 }
 
 // A colour that lets the white paper through becomes the paler one that is seen.

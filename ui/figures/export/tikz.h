@@ -6,8 +6,8 @@
 namespace scatterflow {
 
 /// Nodes get names, and a branch is one path between two of them, so that the picture can be edited.
-/// In a `crowded` one, no formula is set wider than it was measured.
-[[nodiscard]] QString tikzOf(const Recorder& drawing, bool crowded = false);
+/// On a slide, no type is set too small to project.
+[[nodiscard]] QString tikzOf(const Recorder& drawing, bool isSlide = false);
 
 /// The colours of one picture, each with a name.
 class TikzColours {

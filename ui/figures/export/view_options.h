@@ -16,6 +16,9 @@ struct SmithZoom {
     double factor = 1;
 };
 
+enum class SlidePart { Title, Circuit, Flow, Steps, Mason, Result, Plot };
+using SlideParts = std::set<SlidePart>;
+
 struct ViewOptions {
     QString view = "flow"; ///< The key of one of exportViews()
     bool monochrome = false;
@@ -31,6 +34,7 @@ struct ViewOptions {
     std::optional<Zoom> zoom{}; ///< The part of the plot to show
     std::optional<Zoom> timeZoom{};
     SmithZoom smithZoom{};
+    std::optional<SlideParts> slideParts{}; ///< Empty for the usual ones
 };
 
 } // namespace scatterflow

@@ -3,6 +3,7 @@
 #include "core/analysis/properties.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/substitution.h"
+#include "core/exercise/design_tasks.h"
 #include "core/input_error.h"
 #include "core/io/derivation_text.h"
 #include "core/translation.h"
@@ -23,6 +24,14 @@ void requirePorts(const Subject& subject)
 {
     if (subject.study.netlist().ports.empty())
         throw InputError(Tr::tr("there is no port, and so no S-matrix; trace and derive give the ratios of waves"));
+}
+
+double pointsOf(const Diagram& diagram)
+{
+    double points = 0;
+    for (const Task& task : diagram.exercise.tasks)
+        points += task.points;
+    return points;
 }
 
 std::vector<Complex> matrixEntries(const Subject& subject, MatrixForm form)
@@ -50,9 +59,9 @@ QString programForFormula(const Subject& subject, const ViewOptions& /*options*/
 /// Each public function adds the pieces of one view.
 class Composer {
 public:
-    Composer(const Subject& subject, const ViewOptions& options)
-        : m_subject(subject), m_diagram(subject.diagram()), m_netlist(subject.study.netlist()), m_options(options),
-          m_colours(options.monochrome ? monochromeTheme() : lightTheme())
+    Composer(const Subject& subject, const ViewOptions& options, bool isFirst)
+        : m_isFirst(isFirst), m_subject(subject), m_diagram(subject.diagram()), m_netlist(subject.study.netlist()),
+          m_options(options), m_colours(options.monochrome ? monochromeTheme() : lightTheme())
     {
     }
 
@@ -64,7 +73,11 @@ public:
         m_pieces.push_back(m_options.step ? reduction(*m_options.step) : drawing(false, m_options.notes));
     }
     void addFormula() { derived().addFormula(m_pieces); }
-    void addSlides() { m_pieces = slidesOf(m_diagram, derivation(), m_colours); }
+    void addSlides()
+    {
+        m_pieces =
+            slidesOf(m_subject, m_options.slideParts ? *m_options.slideParts : usualSlideParts(m_subject), m_colours);
+    }
 
     void addPlot()
     {
@@ -127,12 +140,19 @@ public:
     void addWorksheet()
     {
         addTitle();
-        m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________"));
-        addCircuit();
+        double points = 0;
+        for (const Study& each : m_subject.more)
+            points += pointsOf(each.diagram());
+        points += pointsOf(m_diagram);
+        if (m_isFirst)
+            m_pieces.push_back(textPiece(Tr::tr("Name:") + " ______________________________" +
+                                         (points > 0 ? "  ______ / " + describePoints(points) : QString())));
         if (m_diagram.exercise.tasks.empty()) {
+            addCircuit();
             addTasks();
             addResults();
         } else {
+            addCircuit(withoutUnknowns(m_diagram), true);
             addOpenTasks(m_pieces, m_subject);
         }
     }
@@ -247,12 +267,14 @@ private:
             m_pieces.push_back(textPiece(Tr::tr("Variant") + u' ' + QString::number(*m_subject.seed)));
     }
 
-    void addCircuit()
+    void addCircuit() { addCircuit(m_diagram, false); }
+
+    void addCircuit(const Diagram& shown, bool onlyGiven)
     {
-        addSection(m_diagram.blocks.empty() ? Tr::tr("Signal flow") : Tr::tr("Circuit"));
-        m_pieces.push_back(drawing(true, false));
+        addSection(shown.blocks.empty() ? Tr::tr("Signal flow") : Tr::tr("Circuit"));
+        m_pieces.push_back(drawing(shown, true, false));
         addSection(Tr::tr("Parameters"));
-        addTable(m_pieces, parameterTable(m_diagram));
+        addTable(m_pieces, parameterTable(shown, onlyGiven));
         addDefinitions();
     }
 
@@ -339,6 +361,7 @@ private:
                     .arg(derivation().steps.size() - 1)));
     }
 
+    bool m_isFirst; ///< Of the diagrams in one document
     const Subject& m_subject;
     const Diagram& m_diagram;
     const Netlist& m_netlist;
@@ -391,9 +414,22 @@ QStringList viewKeys()
 Exhibit compose(const Subject& subject, const ViewOptions& options)
 {
     const ExportView& view = exportView(options.view);
-    Composer composer(subject, options);
-    (composer.*view.compose)();
-    return {subject.diagram().settings.title.simplified(), composer.pieces(), view.form == ExportView::Form::Document,
+    const auto piecesOf = [&](const Subject& each) {
+        Composer composer(each, options, &each == &subject);
+        (composer.*view.compose)();
+        return composer.pieces();
+    };
+    Pieces pieces = piecesOf(subject);
+    for (std::size_t index = 0; view.form != ExportView::Form::Figure && index < subject.more.size(); ++index) {
+        try {
+            if (view.form == ExportView::Form::Document)
+                pieces.push_back(blankPiece(16));
+            std::ranges::move(piecesOf(subject.following(index)), std::back_inserter(pieces));
+        } catch (const InputError& error) {
+            throw InputError(Tr::tr("diagram %1: %2").arg(index + 2).arg(error.message()));
+        }
+    }
+    return {subject.diagram().settings.title.simplified(), std::move(pieces), view.form == ExportView::Form::Document,
             view.form == ExportView::Form::Slides};
 }
 

@@ -65,6 +65,8 @@ double heightOf(const QString& text, const QFont& font, double width)
 
 void drawParagraph(QPainter& painter, const QRectF& area, const QString& text, const QFont& font, const QColor& colour)
 {
+    if (text.isEmpty())
+        return;
     if (Recorder* recorder = Recorder::of(painter)) {
         recorder->add(
             painter,
@@ -135,6 +137,19 @@ MathBox MathBox::inBrackets(double size) const
          {std::pair(bow, -0.1 * size), std::pair(box.m_width - bow, box.m_width + 0.1 * size)}) {
         box.m_strokes.moveTo(tip, -m_ascent);
         box.m_strokes.quadTo(belly, (m_descent - m_ascent) / 2, tip, m_descent);
+    }
+    box.m_strokeWidth = std::max(box.m_strokeWidth, strokeFor(size));
+    return box;
+}
+
+MathBox MathBox::betweenBars(double size) const
+{
+    MathBox box;
+    box.place(*this, {0.25 * size, 0});
+    box.pad(0.25 * size);
+    for (const double x : {0.12 * size, box.m_width - 0.12 * size}) {
+        box.m_strokes.moveTo(x, -m_ascent);
+        box.m_strokes.lineTo(x, m_descent);
     }
     box.m_strokeWidth = std::max(box.m_strokeWidth, strokeFor(size));
     return box;

@@ -38,6 +38,7 @@ public:
 
     [[nodiscard]] MathBox withScripts(const MathBox& below, const MathBox& above, double size) const;
     [[nodiscard]] MathBox inBrackets(double size) const;
+    [[nodiscard]] MathBox betweenBars(double size) const;
     [[nodiscard]] MathBox underRoot(double size) const;
     [[nodiscard]] MathBox over(const MathBox& denominator, double size) const;
     [[nodiscard]] MathBox underlined(double size) const;

@@ -21,7 +21,7 @@ MathBox spaced(const QString& sign, double size, double space)
     return (MathBox().pad(space * size) << upright(sign, size)).pad(space * size);
 }
 
-MathBox within(const Formula& part, Kind kind, double size)
+MathBox within(const Formula& part, Kind kind, TypeSize size)
 {
     const bool tall = kind == Kind::Power && part.kind() == Kind::Symbol &&
                       (!part.name().superscript.isEmpty() || part.name().primes > 0);
@@ -29,7 +29,7 @@ MathBox within(const Formula& part, Kind kind, double size)
 }
 
 /// The terms of a sum or the factors of a product, each with the sign before it.
-std::vector<MathBox> piecesOf(const Formula& formula, double size)
+std::vector<MathBox> piecesOf(const Formula& formula, TypeSize size)
 {
     if (formula.kind() != Kind::Sum && formula.kind() != Kind::Product)
         return {typeset(formula, size)};
@@ -47,15 +47,15 @@ std::vector<MathBox> piecesOf(const Formula& formula, double size)
     return pieces;
 }
 
-MathBox boxOf(const Name& name, double size)
+MathBox boxOf(const Name& name, TypeSize size)
 {
     const bool isVariable = name.letter.size() == 1 && name.letter.front().isLetter() && name.letter != u"Δ" &&
                             name.letter != u"Σ" && name.letter != u"Γ";
     const MathBox bare(name.letter, mathFont(size, isVariable));
     const MathBox letter = isUnderlined(name) ? bare.underlined(size) : bare;
-    const MathBox below = upright(name.subscript, size * scriptScale);
+    const MathBox below = upright(name.subscript, size.script(scriptScale));
     if (name.primes == 0)
-        return letter.withScripts(below, upright(name.superscript.left(12), size * 0.6), size);
+        return letter.withScripts(below, upright(name.superscript.left(12), size.script(0.6)), size);
     // A prime's glyph is raised already, and shares its column with the subscript.
     MathBox box = letter.withScripts(below, {}, size);
     const double width = box.width();
@@ -63,14 +63,20 @@ MathBox boxOf(const Name& name, double size)
     return box.pad(std::max(0.0, width - box.width()));
 }
 
-MathBox callBox(const QString& function, const Formula& argument, double size)
+MathBox callBox(const QString& function, const Formula& argument, TypeSize size)
 {
+    if (function == u"abs")
+        return typeset(argument, size).betweenBars(size);
+    if (function == u"conj")
+        return within(argument, Kind::Power, size).withScripts({}, upright("∗", size.script(scriptScale)), size);
+    if (function == u"re" || function == u"im")
+        return upright(function == u"re" ? "Re" : "Im", size) << typeset(argument, size).inBrackets(size);
     if (argument.kind() == Kind::Symbol)
         return upright(function, size).pad(0.17 * size) << typeset(argument, size);
     return upright(function, size) << typeset(argument, size).inBrackets(size);
 }
 
-MathBox matrixBox(const Formula& matrix, double size)
+MathBox matrixBox(const Formula& matrix, TypeSize size)
 {
     std::vector<MathBox> cells;
     for (std::size_t entry = 0; entry + 1 < matrix.parts().size(); ++entry)
@@ -82,7 +88,7 @@ MathBox matrixBox(const Formula& matrix, double size)
     return box.pad(0.2 * size) << MathBox::grid(cells, static_cast<std::size_t>(matrix.value()), size);
 }
 
-MathBox boxOf(const Formula& formula, double size)
+MathBox boxOf(const Formula& formula, TypeSize size)
 {
     const std::vector<Formula>& parts = formula.parts();
     switch (formula.kind()) {
@@ -97,11 +103,11 @@ MathBox boxOf(const Formula& formula, double size)
         return typeset(parts[0], size).over(typeset(parts[1], size), size);
     case Kind::Power:
         return within(parts[0], Kind::Power, size)
-            .withScripts({}, upright(QString::number(formula.value()), size * scriptScale), size);
+            .withScripts({}, upright(QString::number(formula.value()), size.script(scriptScale)), size);
     case Kind::Sqrt:
         return typeset(parts[0], size).underRoot(size);
     case Kind::Exp:
-        return upright("e", size).withScripts({}, typeset(parts[0], size * 0.76), size);
+        return upright("e", size).withScripts({}, typeset(parts[0], size.script(0.76)), size);
     case Kind::Call:
         return callBox(formula.name().identifier, parts[0], size);
     case Kind::Matrix:
@@ -118,12 +124,12 @@ MathBox boxOf(const Formula& formula, double size)
 
 } // namespace
 
-MathBox typeset(const Name& name, double size)
+MathBox typeset(const Name& name, TypeSize size)
 {
     return boxOf(inNotation(name), size).standingFor(Formula::symbol(name));
 }
 
-MathBox typeset(const Formula& formula, double size)
+MathBox typeset(const Formula& formula, TypeSize size)
 {
     return boxOf(formula, size).standingFor(formula);
 }
@@ -136,10 +142,11 @@ MathBox typesetWithin(const Formula& formula, double size, QSizeF room)
     return typeset(formula, std::max(smallest, std::floor(size * scale)));
 }
 
-MathBox typesetOneLine(const Formula& left, const Formula& right, double size, double width)
+MathBox typeset(const Equation& equation, TypeSize size)
 {
-    const auto line = [&](double chosen) { return typesetEquation(left, right, chosen, 1e9).front(); };
-    return line(std::max(6.0, std::floor(size * std::min(1.0, width / line(size).width())))).standingFor(right, left);
+    MathBox box = typeset(equation.left, size);
+    box << spaced("=", size, 0.28) << typeset(equation.right, size);
+    return std::move(box).standingFor(equation.right, equation.left);
 }
 
 MathBox gainAsNumber(const Complex& gain, bool narrow, double type)
