@@ -214,7 +214,7 @@ Narration narrate(const Derivation& derivation, const Chapter& steps)
     const std::vector<NodeId> gone = nodesGoneIn(derivation, steps);
     const QString nodes = namesOf(derivation, gone);
     Narration narration{rules.join(" · "), {}, newGains(derivation, steps)};
-    if (steps.isRoutine) {
+    if (steps.isRoutine && gone.size() > 1) {
         narration.title = Tr::tr("%1 for matched parts").arg(narration.title);
         narration.text = Tr::tr("A matched part only passes a wave on. So %1 are removed, and the branches that follow "
                                 "are multiplied by its gain.")

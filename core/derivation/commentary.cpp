@@ -4,6 +4,7 @@
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/mason.h"
 #include "core/symbolic/simplify.h"
+#include "core/textbook/cascade.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -171,6 +172,8 @@ QString explainFormula(const Derivation& derivation)
     if (derivation.solveTrace)
         return Tr::tr("The result is made of %1, and of whatever else it needs in the same way.")
             .arg(withSubscripts(print(derivation.reduced.left, Dialect::Reading)));
+    if (addsWays(derivation.formula))
+        return Tr::tr("The same follows from the Y matrices of the parallel ways, which add.");
     if (!derivation.cascade.empty())
         return Tr::tr("The same follows from the product of the parts' ABCD matrices.");
     return derivation.modes || areAlike(derivation.reduced.right, derivation.formula)

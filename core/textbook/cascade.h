@@ -1,4 +1,4 @@
-// A chain of lines and impedances in its ABCD matrix, and the entries of S, Z and Y in that.
+// Chains of lines and impedances in their ABCD matrices, and the entries of S, Z and Y in those.
 #pragma once
 
 #include "core/textbook/far_end.h"
@@ -27,5 +27,12 @@ private:
     Formula m_firstReference;
     Formula m_secondReference;
 };
+
+/// An entry of S, for a two-port whose ports are joined by several chains side by side, as in a ring: their Y matrices
+/// add. Ports count from 0.
+[[nodiscard]] std::optional<WrittenForm> scatteringOfWays(const FlowGraph& graph, std::size_t row, std::size_t column,
+                                                          Glossary& glossary);
+/// Whether the formula is one of scatteringOfWays().
+[[nodiscard]] bool addsWays(const Formula& formula);
 
 } // namespace scatterflow

@@ -79,12 +79,46 @@ public:
 
     std::vector<ChainMatrix> partsBetween(NodeId source, NodeId sink)
     {
-        std::optional<Side> side = treeFrom(source, sink);
+        const std::optional<Side> start = treeFrom(source, sink);
+        return start ? partsFrom(*start) : std::vector<ChainMatrix>();
+    }
+
+    std::vector<std::vector<ChainMatrix>> waysBetween(NodeId source, NodeId sink)
+    {
+        const std::optional<Side> start = m_sides[source];
+        const std::optional<Side> end = m_sides[sink];
+        if (!start || !end)
+            return {};
+        const Side fork = *start;
+        const Side join = beyond(*end);
+        if (kindOf(fork.element) != Element::Kind::Junction || kindOf(join.element) != Element::Kind::Junction ||
+            pinsOf(fork.element) != pinsOf(join.element) || fork.element == join.element)
+            return {};
+        m_target = sink;
+        m_join = join.element;
+        std::vector<bool> seen(m_graph.elements.size());
+        seen[fork.element] = true;
+        std::vector<std::vector<ChainMatrix>> ways;
+        for (const Side arm : allBehind(fork)) {
+            if (!isTree(arm, seen) || !m_onPath[terminalOf(arm).incident] || ways.emplace_back(partsFrom(arm)).empty())
+                return {};
+        }
+        return ways;
+    }
+
+private:
+    [[nodiscard]] bool isEnd(Side side) const
+    {
+        return terminalOf(side).incident == m_target || side.element == m_join;
+    }
+
+    std::vector<ChainMatrix> partsFrom(Side side)
+    {
         std::vector<ChainMatrix> parts;
-        for (; side && terminalOf(*side).incident != sink; side = nextOnPath(*side)) {
-            if (passesVoltage(*side))
+        for (; !isEnd(side); side = nextOnPath(side)) {
+            if (passesVoltage(side))
                 continue;
-            const std::optional<ChainMatrix> matrix = matrixOf(*side);
+            const std::optional<ChainMatrix> matrix = matrixOf(side);
             if (!matrix)
                 return {};
             if (!(*matrix)[1].is(0) || !(*matrix)[2].is(0))
@@ -93,7 +127,6 @@ public:
         return parts;
     }
 
-private:
     /// The side that the source enters, if a tree lies behind it which has the target.
     std::optional<Side> treeFrom(NodeId source, NodeId target)
     {
@@ -161,11 +194,13 @@ private:
     /// Whether what lies behind this side has no ring. It also marks the path to the target.
     bool isTree(Side side, std::vector<bool>& seen)
     {
+        const NodeId here = terminalOf(side).incident;
+        m_onPath[here] = m_onPath[here] || isEnd(side);
+        if (side.element == m_join)
+            return true;
         if (seen[side.element] || (pinsOf(side.element) > 2 && kindOf(side.element) != Element::Kind::Junction))
             return false;
         seen[side.element] = true;
-        const NodeId here = terminalOf(side).incident;
-        m_onPath[here] = here == m_target;
         for (const Side next : allBehind(side)) {
             if (!isTree(next, seen))
                 return false;
@@ -403,8 +438,9 @@ private:
     std::vector<bool> m_onPath;               ///< Likewise
     std::map<std::tuple<std::size_t, std::size_t, std::size_t>, const Branch*> m_branches;
     NodeId m_target = 0;
-    bool m_wantsImpedance = false; ///< Each line then has the tangent formula in impedances
-    Formula m_unit;                ///< What normalised values are divided by
+    std::optional<std::size_t> m_join; ///< The junction at which parallel ways end
+    bool m_wantsImpedance = false;     ///< Each line then has the tangent formula in impedances
+    Formula m_unit;                    ///< What normalised values are divided by
     Stages m_stages;
     std::map<NodeId, Immittance> m_immittances;
     std::map<NodeId, Formula> m_reflections;
@@ -428,6 +464,13 @@ std::vector<ChainMatrix> partsBetween(const FlowGraph& graph, NodeId source, Nod
 {
     return mayBeTree(graph) ? FarEndReduction(graph, glossary, Immittances::Absolute).partsBetween(source, sink)
                             : std::vector<ChainMatrix>();
+}
+
+std::vector<std::vector<ChainMatrix>> waysBetween(const FlowGraph& graph, NodeId source, NodeId sink,
+                                                  Glossary& glossary)
+{
+    return mayBeTree(graph) ? FarEndReduction(graph, glossary, Immittances::Absolute).waysBetween(source, sink)
+                            : std::vector<std::vector<ChainMatrix>>();
 }
 
 std::optional<WrittenForm> reduceFromFarEnd(const FlowGraph& graph, NodeId source, NodeId sink, Glossary& glossary,

@@ -30,5 +30,8 @@ using ChainMatrix = std::array<Formula, 4>;
 /// admittance. None unless they are all lines and impedances.
 [[nodiscard]] std::vector<ChainMatrix> partsBetween(const FlowGraph& graph, NodeId source, NodeId sink,
                                                     Glossary& glossary);
+/// The same for each way, where the network forks at the one port and joins again at the other.
+[[nodiscard]] std::vector<std::vector<ChainMatrix>> waysBetween(const FlowGraph& graph, NodeId source, NodeId sink,
+                                                                Glossary& glossary);
 
 } // namespace scatterflow

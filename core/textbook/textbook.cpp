@@ -26,6 +26,8 @@ std::vector<std::pair<WrittenForm, double>> formsOfChain(const Derivation& deriv
         forms.emplace_back(cascade->scattering(reflects), 0);
     else if (cascade && cascade->parts() > 2)
         forms.emplace_back(cascade->scattering(reflects), isLadder ? 1.25 : 2.5);
+    if (auto form = scatteringOfWays(graph, derivation.row, derivation.column, glossary))
+        forms.emplace_back(*form, 1.5);
     for (const Immittances scale : {Immittances::Absolute, Immittances::Normalised}) {
         if (auto form = derivation.divisor()
                             ? std::nullopt

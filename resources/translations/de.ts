@@ -7401,5 +7401,13 @@ H zeigt sie.</translation>
         <source>%1 for matched parts</source>
         <translation>%1 für angepasste Teile</translation>
     </message>
+    <message>
+        <source>The same follows from the Y matrices of the parallel ways, which add.</source>
+        <translation>Dasselbe folgt aus den Y-Matrizen der parallelen Wege, die sich addieren.</translation>
+    </message>
+    <message>
+        <source>The formula is too long for a slide; the derivation&apos;s text has it.</source>
+        <translation>Die Formel ist zu lang für eine Folie; sie steht im Text der Herleitung.</translation>
+    </message>
 </context>
 </TS>

@@ -176,6 +176,20 @@ private slots:
         QVERIFY(hybrid.modes && hybrid.steps[1].equations.front().left.kind() == Formula::Kind::Matrix);
     }
 
+    void aRingWithoutSymmetryAddsItsYMatrices()
+    {
+        Diagram ring = local(twoPort({line("TL1", 40, 110), part("Z1", "series", 30.0)}));
+        ring.blocks.push_back(line("TL2", 75, 60));
+        join(ring, "P1.1 TL2.1");
+        join(ring, "P2.1 TL2.2");
+        const Derivation derivation = derived(ring, {1, 0, Level::Textbook});
+        QCOMPARE(print(derivation.formula, Dialect::Reading), "−2Y21·Z0/((1 + Y11·Z0)·(1 + Y22·Z0) − Y21^2·Z0^2)");
+        const double degree = std::numbers::pi / 180;
+        const Complex mutual = -1.0 / Complex(0, 75 * std::sin(60 * degree)) -
+                               1.0 / Complex(30 * std::cos(110 * degree), 40 * std::sin(110 * degree));
+        VERIFY_NEAR(valueOfFormula(ring, "Y21", 1e9), mutual, 1e-14);
+    }
+
     void noExactStepHasATangentAtItsPole()
     {
         const Block stub{"ST1", "stub", {{"angle", 90.0}, {"f0", 1e9}, {"end", Value("short")}}};

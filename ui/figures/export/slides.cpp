@@ -110,27 +110,31 @@ Slide slideOfMason(const Derivation& derivation)
     return slide;
 }
 
-Slide slideOfResult(const Subject& subject)
+Slide slideOfResult(const Subject& subject, bool followsSteps)
 {
+    constexpr std::size_t longestFormula = 150;
     const Derivation& derivation = subject.derivation();
-    const double frequency = subject.cursor;
-    Slide slide{Tr::tr("Result"), explainFormula(derivation), {{derivation.subject, derivation.formula}}};
-    if (const Complex value = derivation.solvedAt(frequency).value; isFinite(value))
-        slide.text =
-            (slide.text + u' ' +
-             Tr::tr("At %1 this is %2.").arg(formatEngineering(frequency, "Hz", 6), valueText(derivation, value)))
-                .trimmed();
+    std::vector<Equation> definitions = definitionsOf(derivation, derivation.formula);
+    const auto abbreviations = static_cast<std::size_t>(
+        std::ranges::count_if(definitions, [&](const Equation& each) { return !isCustomary(each, derivation); }));
+    const bool isTooLong = subject.request().method == Method::Automatic &&
+                           (abbreviations > mostAbbreviations || lengthOf(derivation.formula) > longestFormula);
+    QStringList sentences;
+    if (isTooLong)
+        sentences << Tr::tr("The formula is too long for a slide; the derivation's text has it.");
+    else if (followsSteps)
+        sentences << explainFormula(derivation);
+    if (const Complex value = derivation.solvedAt(subject.cursor).value; isFinite(value))
+        sentences << Tr::tr("At %1 this is %2.")
+                         .arg(formatEngineering(subject.cursor, "Hz", 6), valueText(derivation, value));
+    Slide slide{Tr::tr("Result"), sentences.join(u' ').trimmed()};
+    if (isTooLong)
+        return slide;
+    slide.equations = {{derivation.subject, derivation.formula}};
     if (const std::optional<Equation> product = productOfCascade(derivation.cascade))
         slide.equations.push_back(*product);
-    std::vector<Equation> definitions = definitionsOf(derivation, derivation.formula);
     std::ranges::stable_partition(definitions,
                                   [&](const Equation& each) { return uses(derivation.formula, each.left); });
-    std::size_t abbreviations = 0;
-    const auto isTooMany = [&](const Equation& each) {
-        return !isCustomary(each, derivation) && ++abbreviations > mostAbbreviations;
-    };
-    if (subject.request().method == Method::Automatic && std::erase_if(definitions, isTooMany) > 0)
-        slide.text += u' ' + Tr::tr("The derivation's text defines the other names.");
     remind(slide, definitions);
     slide.firstFaint = 1;
     const auto sizeOf = [](std::size_t sum, const Equation& each) { return sum + each.right.size() + 3; };
@@ -169,7 +173,7 @@ public:
         if (parts.contains(Mason))
             addMason();
         if (parts.contains(Result))
-            addSlide(m_pieces, slideOfResult(m_subject), m_colours);
+            addSlide(m_pieces, slideOfResult(m_subject, parts.contains(Steps)), m_colours);
         if (parts.contains(Plot))
             addPlot();
         if (m_pieces.empty())
@@ -354,7 +358,7 @@ SlideParts usualSlideParts(const Subject& subject)
         parts.insert(Steps);
         return parts;
     }
-    std::vector<Slide> slides{slideOfResult(subject)};
+    std::vector<Slide> slides{slideOfResult(subject, false)};
     const bool isOpen = subject.request().method == Method::Automatic;
     const bool isTangled =
         derivation.nodes.size() > mostNodesOnSlide || derivation.network->graph.branches.size() > mostBranches;
