@@ -15,7 +15,6 @@ list(REMOVE_ITEM sources ${figure_sources})
 add_library(scatterflow_ui STATIC ${sources})
 add_library(scatterflow::ui ALIAS scatterflow_ui)
 set_target_properties(scatterflow_ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(scatterflow_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(scatterflow_ui
     PUBLIC scatterflow::figures Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
     PRIVATE Qt6::Svg Qt6::PrintSupport Threads::Threads)

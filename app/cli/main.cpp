@@ -133,6 +133,11 @@ int main(int argc, char** argv)
     QStringList arguments;
     for (int i = 0; i < argc; ++i)
         arguments << QString::fromUtf8(argv[i]);
+    // Qt remarks on a missing XDG_RUNTIME_DIR, and newer versions on a locale without UTF-8. No command needs either.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("QStandardPaths:") && !message.startsWith("Detected locale"))
+            scatterflow::cli::printError(message);
+    });
     // Only export needs fonts, and no command needs a display. Qt's own options are kept from it.
     int bare = 1;
     std::unique_ptr<QCoreApplication> application;
@@ -141,11 +146,6 @@ int main(int argc, char** argv)
         for (const char* variable :
              {"DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_IM_MODULE", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
             qunsetenv(variable);
-        // Qt remarks on a missing XDG_RUNTIME_DIR, which no export needs.
-        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
-            if (!message.startsWith("QStandardPaths:"))
-                scatterflow::cli::printError(message);
-        });
         QGuiApplication::setDesktopSettingsAware(false);
         application = std::make_unique<QGuiApplication>(bare, argv);
     } else {

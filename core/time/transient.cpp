@@ -1,6 +1,7 @@
 #include "core/time/transient.h"
 
 #include "core/time/fourier_sum.h"
+#include <utility>
 
 #include <QtGlobal>
 
@@ -24,23 +25,29 @@ struct GaussPoint {
     std::array<double, 2> last{}; ///< Its part in the two highest Legendre coefficients
 };
 
+/// By Bonnet's recursion, since libc++ has no std::legendre.
+double legendre(unsigned degree, double x)
+{
+    double before = 0;
+    double value = 1;
+    for (unsigned n = 0; n < degree; ++n)
+        before = std::exchange(value, ((2 * n + 1) * x * value - n * before) / (n + 1));
+    return value;
+}
+
 const std::array<GaussPoint, panelPoints>& gaussPoints()
 {
     static const auto points = [] {
         constexpr unsigned n = panelPoints;
         std::array<GaussPoint, panelPoints> all;
         for (unsigned index = 0; index < n; ++index) {
-            const auto slope = [](double x) {
-                return n * (x * std::legendre(n, x) - std::legendre(n - 1, x)) / (x * x - 1);
-            };
+            const auto slope = [](double x) { return n * (x * legendre(n, x) - legendre(n - 1, x)) / (x * x - 1); };
             double x = -std::cos(std::numbers::pi * (index + 0.75) / (n + 0.5));
             for (int round = 0; round < 6; ++round)
-                x -= std::legendre(n, x) / slope(x);
+                x -= legendre(n, x) / slope(x);
             const double weight = 2 / ((1 - x * x) * slope(x) * slope(x));
             all.at(index) = {
-                x,
-                weight,
-                {weight * (n - 1.5) * std::legendre(n - 2, x), weight * (n - 0.5) * std::legendre(n - 1, x)}};
+                x, weight, {weight * (n - 1.5) * legendre(n - 2, x), weight * (n - 0.5) * legendre(n - 1, x)}};
         }
         return all;
     }();
