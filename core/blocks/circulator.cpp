@@ -27,7 +27,8 @@ BlockType circulatorType()
                         .quantity = Quantity::Level,
                         .range = Range::UsuallyPositive,
                         .absent = Parameter::Absent::Unused,
-                        .help = Tr::tr("The loss the other way round. Leave it empty for no wave that way."),
+                        .help = Tr::tr("The loss the other way round. Leave it empty for no wave that way. "
+                                       "Give a loss too, or the circulator is not passive."),
                         .formatVersion = 3}},
         .scattering = scattering,
         .cardSymbols = {{"k", 1, 0}, {"h", 0, 1}},

@@ -33,7 +33,9 @@ BlockType couplerType()
             arguments.has(u"directivity")
                 ? k / arguments.named("D", inverse(arguments.damping(u"directivity")), {.real = true, .shared = true})
                 : arguments.constant(0);
-        return symmetricFourPort(arguments, sqrt(1.0L - k * k), imaginaryUnit * k, imaginaryUnit * leak);
+        // Waves into pins 3 and 4 can add up at pin 1, so this is the most that a passive coupler passes on.
+        const Term through = sqrt(1.0L - (k + leak) * (k + leak));
+        return symmetricFourPort(arguments, through, imaginaryUnit * k, imaginaryUnit * leak);
     };
     return fourPort(
         {.name = "coupler",
@@ -54,7 +56,8 @@ BlockType couplerType()
                .range = Range::UsuallyPositive,
                .absent = Parameter::Absent::Unused,
                .help =
-                   Tr::tr("How far the wave at the isolated pin lies below the coupled one. Leave it empty for none."),
+                   Tr::tr("How far the wave at the isolated pin lies below the coupled one. Leave it empty for none. "
+                          "The through wave drops a little with it, so that the coupler stays passive."),
                .caption = "D",
                .formatVersion = 3}},
          .scattering = scattering,

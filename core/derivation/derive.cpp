@@ -338,6 +338,7 @@ private:
         if (!names.contains(m_derivation.parameter))
             return;
         m_derivation.name = nameAsTyped(names.at(m_derivation.parameter));
+        m_derivation.name.identifier += "_result"; // A block's symbol may be spelt the same.
         m_derivation.subject = Formula::symbol(m_derivation.name);
         if (m_trace)
             return;

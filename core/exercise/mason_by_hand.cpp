@@ -94,6 +94,10 @@ std::vector<Mistake> mistakesIn(const MasonsRule& mason)
             mistakes.emplace_back(Slip::TouchingProduct,
                                   [=](MasonsRule& rule) { rule.cofactors[path].push_back(loop); });
     }
+    mistakes.emplace_back(Slip::ForgottenProduct, [](MasonsRule& rule) {
+        rule.cofactors.assign(rule.paths.size(), {});
+        keepSets(rule, [&](std::size_t set) { return rule.sets[set].size() == 1; });
+    });
     for (std::size_t set = mason.loops.size(); set < std::min(mason.sets.size(), 4 * mostPaired); ++set)
         mistakes.emplace_back(Slip::ForgottenProduct,
                               [=](MasonsRule& rule) { keepSets(rule, [=](std::size_t each) { return each != set; }); });

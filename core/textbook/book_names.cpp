@@ -70,6 +70,10 @@ void BookNames::reserveTypedNames()
     }
     for (std::size_t node = 0; node < m_graph.netlist.waves.nodeCount(); ++node)
         reserve(m_graph.netlist.waves.nameOf({Wave::Kind::Free, node}));
+    for (const Wave wave : m_graph.netlist.waves.all()) {
+        if (const QString given = m_graph.netlist.waves.givenNameOf(wave); !given.isEmpty())
+            reserve(given);
+    }
 }
 
 Name BookNames::apartFromTyped(Name name) const

@@ -7011,16 +7011,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Der Betrag in Dezibel: 20·log10(abs(x)), oder 10·log10(x) bei einer Leistung wie ZL1.p.</translation>
     </message>
     <message>
-        <source>The loss the other way round. Leave it empty for no wave that way.</source>
-        <translation>Die Dämpfung in der Gegenrichtung. Bleibt das Feld leer, läuft keine Welle in diese Richtung.</translation>
-    </message>
-    <message>
         <source>Directivity</source>
         <translation>Richtschärfe</translation>
-    </message>
-    <message>
-        <source>How far the wave at the isolated pin lies below the coupled one. Leave it empty for none.</source>
-        <translation>Wie weit die Welle am entkoppelten Anschluss unter der ausgekoppelten liegt. Bleibt das Feld leer, kommt dort keine an.</translation>
     </message>
     <message>
         <source>give a voltage or a power, not both</source>
@@ -7283,22 +7275,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Diagramme hinzufügen…</translation>
     </message>
     <message>
-        <source>Remove the Added Diagrams (%1)</source>
-        <translation>Hinzugefügte Diagramme entfernen (%1)</translation>
-    </message>
-    <message>
-        <source>Parts refer to</source>
-        <translation>Bezug der Teile</translation>
-    </message>
-    <message>
-        <source>this reference</source>
-        <translation>diese Impedanz</translation>
-    </message>
-    <message>
-        <source>the line beside them</source>
-        <translation>die Leitung daneben</translation>
-    </message>
-    <message>
         <source>Change References</source>
         <translation>Bezug ändern</translation>
     </message>
@@ -7313,10 +7289,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>Nodes or formula</source>
         <translation>Knoten oder Formel</translation>
-    </message>
-    <message>
-        <source>Nodes such as a1 x1 b2, or the formula</source>
-        <translation>Knoten wie a1 x1 b2, oder die Formel</translation>
     </message>
     <message>
         <source>Hint</source>
@@ -7408,6 +7380,34 @@ H zeigt sie.</translation>
     <message>
         <source>The formula is too long for a slide; the derivation&apos;s text has it.</source>
         <translation>Die Formel ist zu lang für eine Folie; sie steht im Text der Herleitung.</translation>
+    </message>
+    <message>
+        <source>The loss the other way round. Leave it empty for no wave that way. Give a loss too, or the circulator is not passive.</source>
+        <translation>Die Dämpfung in der Gegenrichtung. Bleibt das Feld leer, läuft keine Welle in diese Richtung. Geben Sie auch eine Dämpfung an, sonst ist der Zirkulator nicht passiv.</translation>
+    </message>
+    <message>
+        <source>How far the wave at the isolated pin lies below the coupled one. Leave it empty for none. The through wave drops a little with it, so that the coupler stays passive.</source>
+        <translation>Wie weit die Welle am entkoppelten Anschluss unter der ausgekoppelten liegt. Bleibt das Feld leer, kommt dort keine an. Die durchlaufende Welle sinkt damit ein wenig, sodass der Koppler passiv bleibt.</translation>
+    </message>
+    <message>
+        <source>Remove the Added (%1)</source>
+        <translation>Wieder entfernen (%1)</translation>
+    </message>
+    <message>
+        <source>Local references</source>
+        <translation>Lokaler Bezug</translation>
+    </message>
+    <message>
+        <source>Loads and lumped parts take the reference of the line beside them, as in a book. The S-matrix stays the same.</source>
+        <translation>Lasten und konzentrierte Teile nehmen die Bezugsimpedanz der Leitung neben ihnen, wie im Buch. Die S-Matrix bleibt dieselbe.</translation>
+    </message>
+    <message>
+        <source>The nodes of a path or a loop, or the formula</source>
+        <translation>Die Knoten eines Pfads oder einer Schleife, oder die Formel</translation>
+    </message>
+    <message>
+        <source>A design is judged by the diagram&apos;s goals. Set them first, with Design &gt; Add a Goal.</source>
+        <translation>Ein Entwurf wird an den Zielen des Diagramms gemessen. Setzen Sie diese zuerst, mit Entwurf &gt; Ziel hinzufügen.</translation>
     </message>
 </context>
 </TS>

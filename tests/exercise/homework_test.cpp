@@ -115,6 +115,7 @@ private slots:
         const MasonByHand mason = twoLoops();
         QCOMPARE(mason.check("(P1(1 - L2) + P2)/(1 - L1 - L2 + L1 L2)"), Slip::None);
         QCOMPARE(mason.check("(P1 + P2)/((1 - L1)(1 - L2))"), Slip::ForgottenCofactor);
+        QCOMPARE(mason.check("(P1 + P2)/(1 - L1 - L2)"), Slip::ForgottenProduct);
         QCOMPARE(mason.check("P2/((1 - L1)(1 - L2))"), Slip::ForgottenPath);
         QCOMPARE(mason.check("(P1 + P2)/(1 - L1)"), Slip::ForgottenLoop);
         QCOMPARE(mason.check("(P1(1 - L2) + P2)/(1 - L1 - L2)"), Slip::ForgottenProduct);

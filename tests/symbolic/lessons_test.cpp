@@ -245,6 +245,19 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { nameInFormulas(diagram, "TL1.a1", "2 x"); }), "no name");
     }
 
+    void aGivenNameNeverReadsAsABlocksSymbol()
+    {
+        Diagram diagram = lineAndLoad();
+        nameInFormulas(diagram, "Zin1", "Z_L");
+        nameInFormulas(diagram, "TL1.a1", "Gamma_1");
+        const Derivation derivation = derived(diagram, ofTrace("Zin1"));
+        QCOMPARE(print(derivation.subject, Dialect::Reading), "Z_L");
+        QVERIFY(!print(derivation.formula, Dialect::Reading).contains("Z_L"));
+        const auto readsAsTheWave = [](const Definition& each) { return print(each.name, Dialect::Reading) == u"Γ1"; };
+        QVERIFY(std::ranges::none_of(derivation.definitions, readsAsTheWave));
+        VERIFY_NEAR(valueOfFormula(diagram, "Zin1", 1e9), traceAt(diagram, "Zin1", 1e9), 1e-10);
+    }
+
     void aBranchUsesACardsSymbolAndMultipliesSymbols()
     {
         Diagram diagram = withPorts({"DC1", "coupler", {{"coupling", 20.0}}});
@@ -302,6 +315,10 @@ private slots:
     {
         VERIFY_NEAR(traceAt(withPorts({"K1", "coupler", {{"coupling", 20.0}, {"directivity", 40.0}}}), "S41", 1e9),
                     0.001i, 1e-15);
+        // The largest eigenvalue's magnitude is 1.
+        VERIFY_NEAR(traceAt(withPorts({"K1", "coupler", {{"coupling", 10.0}, {"directivity", 20.0}}}),
+                            "abs(S21 + S31 + S41)", 1e9),
+                    1.0, 1e-14);
         VERIFY_NEAR(traceAt(withPorts({"C1", "circulator", {{"isolation", 20.0}}}), "S12 + S23 + S31", 1e9), 0.3,
                     1e-15);
     }

@@ -127,7 +127,7 @@ private slots:
     {
         Editor editor("11-wilkinson");
         editor.keys("PgDown PgDown PgDown");
-        VERIFY_CONTAINS(page(editor), "Series rule for matched parts");
+        VERIFY_CONTAINS(page(editor), "Node splitting for matched parts");
         QCOMPARE(editor.find<QLabel>("Step").text(), "Step 2 of 10");
         editor.click("Rule by rule");
         editor.click("Next step");
@@ -209,6 +209,13 @@ private slots:
         VERIFY_CONTAINS(editor.find<QLabel>("Points").text(), "4 of 4");
         editor.enter("Your answer", "L = 10 nH; C = 1.38 pF");
         VERIFY_CONTAINS(editor.find<QLabel>("Points").text(), "0 of 4");
+        editor.click(editor.block(editor.diagram().blocks.at(1).id));
+        editor.keys("Return");
+        const auto tellsNoValue = [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("no value yet");
+        };
+        QVERIFY(std::ranges::any_of(editor.window.findChildren<QLabel*>(), tellsNoValue));
+        editor.keys("Esc Esc");
         trigger(editor, "&Hide the Results");
         QVERIFY(editor.document.sheet().hidden.isEmpty() && editor.find("New variable").isEnabled());
     }

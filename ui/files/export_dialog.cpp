@@ -43,6 +43,9 @@ public:
             m_request.method = Method::Automatic;
             m_subject = m_subject.asking(m_request);
         }
+        // A figure would give away the values that a student is to find.
+        if (!workspace.document.sheet().hidden.isEmpty())
+            m_options.view = "worksheet";
         addViewControls();
         addOutputControls();
         auto* controls = new QWidget;
@@ -190,20 +193,28 @@ private:
 
     void addMoreDiagrams()
     {
-        auto* button = named(Tr::tr("Add Diagrams…"), new QPushButton(Tr::tr("Add Diagrams…")));
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, [this, button] {
-            if (m_subject.more.empty())
-                tryExport(*this, [this] { m_subject.more = askForDiagrams(); });
-            else
-                m_subject.more.clear();
-            button->setText(m_subject.more.empty()
-                                ? button->accessibleName()
-                                : Tr::tr("Remove the Added Diagrams (%1)").arg(m_subject.more.size()));
+        const auto addButton = [this](const QString& text, bool needsSome) {
+            auto* button = named(text, new QPushButton(text));
+            button->setAutoDefault(false);
+            m_form->addRow(button);
+            m_rows.emplace_back(button, [this, needsSome] {
+                return exportView(m_options.view).form != ExportView::Form::Figure &&
+                       (!needsSome || !m_subject.more.empty());
+            });
+            return button;
+        };
+        const QString removing = Tr::tr("Remove the Added (%1)");
+        const QPushButton* add = addButton(Tr::tr("Add Diagrams…"), false);
+        QPushButton* remove = addButton(removing.arg(0), true);
+        connect(add, &QPushButton::clicked, this, [this, remove, removing] {
+            tryExport(*this, [this] { std::ranges::move(askForDiagrams(), std::back_inserter(m_subject.more)); });
+            remove->setText(removing.arg(m_subject.more.size()));
             refresh();
         });
-        m_form->addRow(button);
-        m_rows.emplace_back(button, [this] { return exportView(m_options.view).form != ExportView::Form::Figure; });
+        connect(remove, &QPushButton::clicked, this, [this] {
+            m_subject.more.clear();
+            refresh();
+        });
     }
 
     /// Throws InputError.

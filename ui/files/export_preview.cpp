@@ -25,7 +25,7 @@ public:
     {
         m_exhibit = std::move(exhibit);
         m_pages = sheetsOf(m_exhibit);
-        setVerticalScrollBarPolicy(m_exhibit.paged ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+        setVerticalScrollBarPolicy(scrolls() ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
         arrange();
     }
 
@@ -38,8 +38,8 @@ protected:
         for (std::size_t page = 0; page < m_pages.size(); ++page) {
             const QSizeF size = m_scale * m_pages[page].size;
             const double top =
-                m_exhibit.paged ? gap + static_cast<double>(page) * (size.height() + gap) - verticalScrollBar()->value()
-                                : (viewport()->height() - size.height()) / 2;
+                scrolls() ? gap + static_cast<double>(page) * (size.height() + gap) - verticalScrollBar()->value()
+                          : (viewport()->height() - size.height()) / 2;
             const QRectF paper(QPointF((viewport()->width() - size.width()) / 2, top), size);
             if (!paper.intersects(viewport()->rect()))
                 continue;
@@ -55,15 +55,17 @@ protected:
 private:
     static constexpr double gap = 12;
 
+    [[nodiscard]] bool scrolls() const { return m_exhibit.paged || m_pages.size() > 1; }
+
     void arrange()
     {
         if (m_pages.empty())
             return;
         const QSizeF size = m_pages.front().size;
         m_scale = std::min({(viewport()->width() - 2 * gap) / size.width(),
-                            m_exhibit.paged ? 2 : (viewport()->height() - 2 * gap) / size.height(), 2.0});
+                            scrolls() ? 2 : (viewport()->height() - 2 * gap) / size.height(), 2.0});
         const double height = gap + static_cast<double>(m_pages.size()) * (m_scale * size.height() + gap);
-        verticalScrollBar()->setRange(0, m_exhibit.paged ? std::max(0, qRound(height) - viewport()->height()) : 0);
+        verticalScrollBar()->setRange(0, scrolls() ? std::max(0, qRound(height) - viewport()->height()) : 0);
         verticalScrollBar()->setPageStep(viewport()->height());
         viewport()->update();
     }

@@ -97,13 +97,15 @@ void fillSettingsForm(Form& form)
         [](auto& settings) -> auto& { return settings.referenceImpedance; });
     reference.name = document.diagram().settings.variables.contains("z0") ? QString() : "z0";
     form.addValue(reference, Tr::tr("The reference impedance of every block that has none of its own."));
-    form.addChoice(
-        Tr::tr("Parts refer to"), {Tr::tr("this reference"), Tr::tr("the line beside them")},
+    form.addSwitch(
+        Tr::tr("Local references"),
         [&document] { return static_cast<int>(document.diagram().settings.localReferences); },
-        [&document](int index) {
+        [&document](int isOn) {
             document.edit(Tr::tr("Change References"),
-                          [&](Diagram& diagram) { diagram.settings.localReferences = index == 1; });
-        });
+                          [&](Diagram& diagram) { diagram.settings.localReferences = isOn == 1; });
+        },
+        Tr::tr("Loads and lumped parts take the reference of the line beside them, as in a book. The S-matrix stays "
+               "the same."));
     if (usesNoise(document.diagram())) {
         ValueField::Binding temperature = bindSetting(
             Tr::tr("Temperature"), setting::temperature, Quantity::Temperature, Range::FixedNonNegative,

@@ -5,6 +5,7 @@
 #include "core/edit/slider_steps.h"
 #include "core/edit/tuning.h"
 #include "core/edit/typed_over.h"
+#include "core/exercise/design_tasks.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -129,8 +130,11 @@ void ValueField::refresh()
 void ValueField::explain()
 {
     const QString text = m_editor->meant();
-    Reading reading =
-        text.isEmpty() ? Reading() : understand(m_document.diagram(), text, m_binding.quantity, m_binding.range);
+    const auto readIn = [&](const Diagram& diagram) {
+        return text.isEmpty() ? Reading() : understand(diagram, text, m_binding.quantity, m_binding.range);
+    };
+    Reading reading = m_document.sheet().hidden.isEmpty() ? readIn(m_document.diagram())
+                                                          : readIn(withoutUnknowns(m_document.diagram()));
     if (m_binding.makesSymbols == SymbolPlace::Branch)
         reading = readCardSymbols(m_document.diagram(), text).value_or(reading);
     if (m_binding.makesSymbols && m_editor->isModified())

@@ -13,7 +13,7 @@ QWidget* makeMasonControls(Lesson& lesson)
 {
     auto* controls = new QWidget;
     auto* line = named(Tr::tr("Nodes or formula"), new QLineEdit);
-    line->setPlaceholderText(Tr::tr("Nodes such as a1 x1 b2, or the formula"));
+    line->setPlaceholderText(Tr::tr("The nodes of a path or a loop, or the formula"));
     // Every verdict and every hint takes the place of the one before.
     QLabel* verdict = named(Tr::tr("Verdict"), wrappedLabel());
     const auto check = [line, &lesson] {

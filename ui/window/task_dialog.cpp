@@ -21,6 +21,16 @@
 namespace scatterflow {
 namespace {
 
+/// Takes a decimal point and a decimal comma alike, and neither for a separator of thousands.
+class DecimalBox : public QDoubleSpinBox {
+protected:
+    QValidator::State validate(QString& text, int& position) const override
+    {
+        text.replace(QRegularExpression("[.,]"), locale().decimalPoint());
+        return QDoubleSpinBox::validate(text, position);
+    }
+};
+
 class TaskDialog : public QDialog {
 public:
     TaskDialog(QWidget& window, Document& document)
@@ -188,7 +198,12 @@ private:
                                        : Tr::tr("Any values that meet the goals are right, such as %1.").arg(value);
             showInColour(*m_message, isDesign ? design : solved, theme().faint);
         } catch (const InputError& error) {
-            showInColour(*m_message, error.message(), theme().error);
+            const bool lacksGoals = isDesign && m_document.diagram().view.goals.empty();
+            showInColour(*m_message,
+                         lacksGoals ? Tr::tr("A design is judged by the diagram's goals. Set them first, with Design > "
+                                             "Add a Goal.")
+                                    : error.message(),
+                         theme().error);
         }
     }
 
@@ -224,7 +239,7 @@ private:
     QLineEdit* m_of = named(Tr::tr("Of"), new QLineEdit);
     QLineEdit* m_at = named(Tr::tr("At frequency"), new QLineEdit);
     QLabel* m_ofLabel = nullptr;
-    QDoubleSpinBox* m_points = named(Tr::tr("Points", "of a task"), new QDoubleSpinBox);
+    QDoubleSpinBox* m_points = named(Tr::tr("Points", "of a task"), new DecimalBox);
     QLabel* m_message = named(Tr::tr("Solution"), wrappedLabel());
     std::vector<QLineEdit*> m_variations;
 };
