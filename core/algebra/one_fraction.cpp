@@ -205,14 +205,14 @@ ex reducedStepwise(const Formula& formula, GinacTranslator& translator, Rational
 
 std::vector<Formula> asOneFraction(const Formula& formula, const Derivation& derivation, const std::stop_token& stop)
 {
-    constexpr std::size_t mostAtoms = 12;
+    constexpr std::size_t mostNames = 12;
     const AlgebraLock lock(stop);
     try {
         GinacTranslator translator;
         takeRadicandsAsSquares(translator, formula);
         meetAtoms(formula, translator);
         const std::vector<Atom> atoms = inReadingOrder(translator.atoms(), derivation);
-        if (atoms.size() > mostAtoms)
+        if (atoms.size() > mostNames)
             return {};
         Rational rational(atoms, workForFraction);
         return formsOf(reducedStepwise(formula, translator, rational), atoms);

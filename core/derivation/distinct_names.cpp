@@ -18,7 +18,7 @@ std::vector<Name*> allNamesOf(Derivation& derivation)
     for (DerivationNode& node : derivation.nodes)
         names.push_back(&node.name);
     names.push_back(&derivation.name);
-    std::ranges::stable_partition(names, &Name::typed);
+    std::ranges::stable_sort(names, std::greater(), &Name::typed);
     return names;
 }
 

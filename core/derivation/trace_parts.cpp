@@ -336,7 +336,7 @@ Formula TraceParts::observed(const Observable& observable)
     }
     const Reference reference = netlist.modelAt(block)->references[observable.wave.pin];
     const Formula root = Formula::root(readable(reference.term));
-    const Formula current = both(observable.wave.pin, std::minus<>(), false) / root;
+    Formula current = both(observable.wave.pin, std::minus<>(), false) / root;
     if (observable.kind == Kind::Current)
         return current;
     return root * both(observable.wave.pin, std::plus<>(), false) +

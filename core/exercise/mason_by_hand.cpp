@@ -163,7 +163,7 @@ QString MasonByHand::take(bool isLoop, const std::vector<NodeId>& nodes)
         for (const std::size_t branch : walks[index].branches)
             own.push_back(m_derivation->branches[branch].to);
         if (isLoop)
-            std::ranges::rotate(own, std::ranges::find(own, nodes.front()));
+            std::rotate(own.begin(), std::ranges::find(own, nodes.front()), own.end());
         if (own != nodes)
             continue;
         isNew = (isLoop ? m_loops : m_paths).insert(index).second || isNew;

@@ -133,8 +133,8 @@ Slide slideOfResult(const Subject& subject, bool followsSteps)
     slide.equations = {{derivation.subject, derivation.formula}};
     if (const std::optional<Equation> product = productOfCascade(derivation.cascade))
         slide.equations.push_back(*product);
-    std::ranges::stable_partition(definitions,
-                                  [&](const Equation& each) { return uses(derivation.formula, each.left); });
+    std::stable_partition(definitions.begin(), definitions.end(),
+                          [&](const Equation& each) { return uses(derivation.formula, each.left); });
     remind(slide, definitions);
     slide.firstFaint = 1;
     const auto sizeOf = [](std::size_t sum, const Equation& each) { return sum + each.right.size() + 3; };
