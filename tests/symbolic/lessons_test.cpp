@@ -69,7 +69,7 @@ QString clashIn(const Derivation& derivation)
         const WordingScope scope(wording);
         QHash<QString, QString> owners;
         for (const Name& name : names) {
-            const QString shown = print(name, Dialect::Latex).remove("\\underline").remove(u'{').remove(u'}');
+            QString shown = print(name, Dialect::Latex).remove("\\underline").remove(u'{').remove(u'}');
             if (owners.value(shown, name.identifier) != name.identifier)
                 return shown;
             owners.insert(shown, name.identifier);

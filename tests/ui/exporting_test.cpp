@@ -1,5 +1,6 @@
 // Exporting, copying and printing from the real window, and its notation and language.
 #include "core/io/files.h"
+#include "core/io/sflow.h"
 #include "tests/support/editor.h"
 #include "tests/support/programs.h"
 #include "ui/figures/export/output.h"
@@ -104,6 +105,22 @@ private slots:
         QVERIFY(seen);
     }
 
+    void aDesignOpensAsItsWorksheetAndSlidesScroll()
+    {
+        Editor editor(loadDiagram(sourceFile("resources/exercises/12-design-transformer.sflow")));
+        QString first;
+        int scrolled = 0;
+        editor.onNextDialog([&](QWidget& dialog) {
+            first = within<QComboBox>(dialog, "View").currentText();
+            pick(dialog, "View", within<QComboBox>(dialog, "View").findText("Slides"));
+            scrolled = within<QAbstractScrollArea>(dialog, "Preview").verticalScrollBar()->maximum();
+            dialog.close();
+        });
+        editor.keys("Ctrl+Shift+E");
+        QCOMPARE(first, "Worksheet");
+        QVERIFY(scrolled > 1000);
+    }
+
     void aCopiedImageIsLightAndWithoutTheSelection()
     {
         Editor editor("03-cascade");
@@ -194,4 +211,6 @@ private slots:
 };
 
 QTEST_MAIN(ExportingTest)
+#include "core/io/any_file.h"
 #include "exporting_test.moc"
+#include <QScrollBar>

@@ -261,3 +261,4 @@ private slots:
 
 QTEST_MAIN(StepsTest)
 #include "steps_test.moc"
+#include <QDialog>
