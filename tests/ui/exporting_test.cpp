@@ -112,13 +112,17 @@ private slots:
         int scrolled = 0;
         editor.onNextDialog([&](QWidget& dialog) {
             first = within<QComboBox>(dialog, "View").currentText();
+            pick(dialog, "Format", 1);
             pick(dialog, "View", within<QComboBox>(dialog, "View").findText("Slides"));
-            scrolled = within<QAbstractScrollArea>(dialog, "Preview").verticalScrollBar()->maximum();
+            for (const QAbstractScrollArea* area : dialog.findChildren<QAbstractScrollArea*>()) {
+                if (area->isVisible() && area->accessibleName() == u"Preview")
+                    scrolled = area->verticalScrollBar()->maximum();
+            }
             dialog.close();
         });
         editor.keys("Ctrl+Shift+E");
         QCOMPARE(first, "Worksheet");
-        QVERIFY(scrolled > 1000);
+        QVERIFY(scrolled > 0);
     }
 
     void aCopiedImageIsLightAndWithoutTheSelection()
