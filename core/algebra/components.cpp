@@ -17,7 +17,7 @@ constexpr double workForGains = 30'000;
 constexpr double workForClosedForm = 120'000;
 
 /// A small fraction, the root of one, or else decimals.
-Formula realNumber(long double number)
+Formula realNumber(Extended number)
 {
     if (const std::optional<SmallFraction> fraction = asSmallFraction(number))
         return fraction->written();
@@ -190,7 +190,7 @@ private:
     {
         const std::vector<Precise> low = m_tape.evaluate(std::numbers::e * 1e8);
         const std::vector<Precise> high = m_tape.evaluate(std::numbers::pi * 1e9);
-        std::map<std::array<long double, 4>, TermId> firstOfValue;
+        std::map<std::array<Extended, 4>, TermId> firstOfValue;
         for (TermId term = 0; term < m_tape.size(); ++term) {
             const Operation& product = m_tape[term];
             if (product.op != Op::Multiply || m_tape[product.a].op != Op::Symbol ||

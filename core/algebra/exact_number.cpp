@@ -52,16 +52,16 @@ double primesWith(const Radical& radical, int bit)
 
 numeric exactly(SmallFraction fraction)
 {
-    return {fraction.top, fraction.bottom};
+    return numeric(fraction.top) / numeric(fraction.bottom);
 }
 
-ExactNumber givenPart(long double part)
+ExactNumber givenPart(Extended part)
 {
     // More digits than these were not typed, but worked out.
     constexpr int mostTypedDigits = 12;
     if (const auto decimal = asDecimal(part, mostTypedDigits))
         return ExactNumber(numeric(decimal->first) * GiNaC::pow(numeric(10), numeric(decimal->second)));
-    constexpr long double ln10 = std::numbers::ln10_v<long double>;
+    constexpr Extended ln10 = std::numbers::ln10_v<Extended>;
     for (const auto& [powerOfPi, powerOfLn10] : {std::pair(0, 0), {1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
         const auto fraction = asSmallFraction(part / std::pow(pi, powerOfPi) / std::pow(ln10, powerOfLn10));
         if (fraction && std::abs(fraction->top) <= 720)

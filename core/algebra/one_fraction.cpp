@@ -41,7 +41,7 @@ std::vector<Identity> withNumberIdentities(std::vector<Identity> identities, con
             identities.push_back({GiNaC::pow(atom.variable, 2) + 1, atom.variable});
         else if (atom.isRoot && atom.formula.kind() == Kind::Number &&
                  atom.formula.value() == std::round(atom.formula.value()))
-            identities.push_back({GiNaC::pow(atom.variable, 2) - std::lround(atom.formula.value()), atom.variable});
+            identities.push_back({GiNaC::pow(atom.variable, 2) - std::llround(atom.formula.value()), atom.variable});
     }
     return identities;
 }

@@ -32,7 +32,7 @@ Bounded GinacTranslator::translate(const Formula& formula)
     switch (formula.kind()) {
     case Kind::Number:
         if (formula.value() == std::round(formula.value()) && formula.value() < 1e9)
-            return {std::lround(formula.value())};
+            return {std::llround(formula.value())};
         break;
     case Kind::ImaginaryUnit:
         return atom(Atom::Kind::ImaginaryUnit, formula);

@@ -60,7 +60,7 @@ Term inDegrees(TraceTape& tape, const Measure& x)
 /// A real value is a phase already, as in unwrap(deg(S21)) and unwrap(arg(S21)).
 Term unwrappedPhase(TraceTape& tape, const Measure& x)
 {
-    const long double toRadians = x.dimension == dimensionOf(Quantity::Angle) ? pi / 180 : 1;
+    const Extended toRadians = x.dimension == dimensionOf(Quantity::Angle) ? pi / 180 : 1;
     const Measure turning = tape.isReal(x.term.id()) ? Measure{exp(x.term * (imaginaryUnit * toRadians))} : x;
     return asCurve(tape, call(Function::Arg, turning.term) * (180 / pi), turning, CurveKind::UnwrappedPhase);
 }

@@ -10,7 +10,7 @@ namespace scatterflow {
 namespace {
 
 /// Less than this is rounding, as in sin(π).
-constexpr long double leastTransmission = 1e-13L;
+constexpr Extended leastTransmission = 1e-13L;
 
 /// The original's matrix at some frequencies of the sweep, and at its data's own.
 std::vector<std::vector<Precise>> matricesOf(const Arguments& arguments, const std::vector<Term>& s)
@@ -34,13 +34,13 @@ std::vector<std::vector<Precise>> matricesOf(const Arguments& arguments, const s
 
 /// Against references of the reflection r, the inverse is infinite where r is an eigenvalue of S. So that of 100 Ω in
 /// series has no S-matrix in 50 Ω, and takes other references.
-long double reflectionOfReferences(const Arguments& arguments, const std::vector<Term>& s)
+Extended reflectionOfReferences(const Arguments& arguments, const std::vector<Term>& s)
 {
     const std::vector<std::vector<Precise>> samples = matricesOf(arguments, s);
-    const auto clearance = [&](long double r) {
-        long double least = 1;
+    const auto clearance = [&](Extended r) {
+        Extended least = 1;
         for (const std::vector<Precise>& m : samples) {
-            const long double passed = std::abs(m[1] * m[2]);
+            const Extended passed = std::abs(m[1] * m[2]);
             if (passed > 0)
                 least = std::min(least, std::abs((m[0] - r) * (m[3] - r) - m[1] * m[2]) / passed);
         }
@@ -80,7 +80,7 @@ Scattering asUsed(const Arguments& arguments, Scattering original)
     if (original.s.size() != 4 || arguments.chose(u"common", u"pin"))
         throw Misfit("use", Tr::tr("only a two-port can be de-embedded"));
     const std::vector<Term>& s = original.s;
-    const long double r = reflectionOfReferences(arguments, s);
+    const Extended r = reflectionOfReferences(arguments, s);
     const Term crossed = s[1] * s[2];
     Term scale = inverse((s[0] - r) * (s[3] - r) - crossed);
     for (const Term& through : {s[1], s[2]}) {

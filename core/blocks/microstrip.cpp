@@ -103,7 +103,7 @@ std::optional<double> stripWidthFor(const CrossSection& section, double impedanc
 Term stripWidthFor(const StripSection<Term>& section, Term impedance, double present)
 {
     constexpr int steps = 7;
-    constexpr long double hair = 1e-5L;
+    constexpr Extended hair = 1e-5L;
     Term width = impedance.constant(present);
     for (int step = 0; step < steps; ++step) {
         const Term here = section.at(width).impedance;

@@ -6,8 +6,8 @@
 namespace scatterflow {
 
 /// The permeability and the wave impedance of free space.
-constexpr long double vacuumPermeability = 1.25663706212e-6L;
-constexpr long double vacuumImpedance = vacuumPermeability * speedOfLight;
+constexpr Extended vacuumPermeability = 1.25663706212e-6L;
+constexpr Extended vacuumImpedance = vacuumPermeability * speedOfLight;
 
 /// From γL and an impedance that is finite and not 0.
 [[nodiscard]] Scattering mismatchedLine(Term propagation, Term impedance, Term reference);

@@ -77,13 +77,13 @@ bool TunedTrace::isUsable(const Complex& value) const
 /// Empty if a pivot or an output cannot be trusted.
 std::vector<Complex> TunedTrace::carefully(const Compiled& compiled, const Setting& setting, double hertz) const
 {
-    constexpr long double widestFactor = 1e7L;
+    constexpr Extended widestFactor = 1e7L;
     const std::vector<TermId>& symbols = m_parametric->symbols();
     const std::vector<Precise> terms = compiled.tape.evaluate(hertz, [&](TermId symbol, const Precise& /*present*/) {
         return Precise(setting[static_cast<std::size_t>(std::ranges::find(symbols, symbol) - symbols.begin())]);
     });
     for (TermId id = 0; id < terms.size(); ++id) {
-        const long double size = compiled.tape[id].op == Op::LoopFactor ? std::abs(terms[id]) : 1;
+        const Extended size = compiled.tape[id].op == Op::LoopFactor ? std::abs(terms[id]) : 1;
         if (!(size < widestFactor && size > 1 / widestFactor))
             return {};
     }

@@ -1,7 +1,7 @@
 // A trace as a function of some values of its diagram, with its gradient.
 //
-// As in a sweep, each point takes the first way that can be trusted: the lanes; the same tape in long double; or an
-// ordinary sweep of the diagram with those values, and its differences.
+// As in a sweep, each point takes the first way that can be trusted: the lanes; the same tape in extended precision; or
+// an ordinary sweep of the diagram with those values, and its differences.
 #pragma once
 
 #include "core/design/parametric_diagram.h"

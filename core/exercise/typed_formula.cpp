@@ -51,7 +51,7 @@ public:
     [[nodiscard]] std::optional<Measure> applied(const QString& function, const Measure& argument) override
     {
         const TermId id = argument.term.id();
-        const long double radians = argument.dimension.degree == 1 ? pi / 180 : 1;
+        const Extended radians = argument.dimension.degree == 1 ? pi / 180 : 1;
         if (function == u"cis")
             return Measure{{m_tape, m_tape.exp(m_tape.multiply(id, m_tape.constant({0, radians})))}};
         if (function != u"cot" && function != u"coth")
@@ -213,7 +213,7 @@ RandomSpots::RandomSpots(const Derivation& derivation, bool mirrored)
     const std::vector<Precise> nominal =
         derivation.tape.evaluate(derivation.network->graph.netlist.ordinaryFrequency(std::numbers::inv_sqrtpi));
     std::mt19937_64 random(derivation.symbols.size());
-    const auto share = [&random] { return std::ldexp(static_cast<long double>(random() >> 11U), -53); };
+    const auto share = [&random] { return std::ldexp(static_cast<Extended>(random() >> 11U), -53); };
     for (int spot = 0; spot < spots; ++spot) {
         std::vector<Precise> terms = nominal;
         for (const DerivationSymbol& symbol : derivation.symbols) {
@@ -222,7 +222,7 @@ RandomSpots::RandomSpots(const Derivation& derivation, bool mirrored)
             const bool isPlain = symbol.unit.isEmpty() && !symbol.name.real;
             const Precise size = isPlain || !isFinite(value) || value == 0.0L ? 0.6L : value;
             // Impedances range widely, so that a reflection takes both signs.
-            const long double spread = symbol.unit == u"Ω" ? std::pow(8.0L, 2 * share() - 1) : 1;
+            const Extended spread = symbol.unit == u"Ω" ? std::pow(8.0L, 2 * share() - 1) : 1;
             const Precise other =
                 spread * size * std::polar(0.6L + 0.38L * share(), symbol.name.real ? 0 : 0.2L + 0.5L * share());
             terms[symbol.term] = mirrored ? std::conj(other) : other;

@@ -104,7 +104,7 @@ Problem unwiredPinWarning(const QString& path, std::size_t pin)
 
 void checkFixtures(Netlist& netlist)
 {
-    constexpr long double leastQuiet = 1e-3L;
+    constexpr Extended leastQuiet = 1e-3L;
     constexpr std::size_t mostProbes = 2'000;
     const FrequencyRange& sweep = netlist.sweep;
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
@@ -116,11 +116,11 @@ void checkFixtures(Netlist& netlist)
             std::ranges::all_of(model->undone, [&](TermId term) { return netlist.tape.isConstant(term); });
         const bool isData = std::ranges::count(netlist.tables, block, &BlockTable::block) > 0;
         const std::size_t stride = isData ? 1 : sweep.points / (isFixed ? 1 : mostProbes) + 1;
-        long double least = leastQuiet;
+        Extended least = leastQuiet;
         double where = 0;
         for (std::size_t point = 0; point < sweep.points; point += stride) {
             const std::vector<Precise> ways = passing.at(sweep.at(point));
-            if (const long double both = std::abs(ways[0] * ways[1]); both > 1e-24L && both < least) {
+            if (const Extended both = std::abs(ways[0] * ways[1]); both > 1e-24L && both < least) {
                 least = both;
                 where = sweep.at(point);
             }

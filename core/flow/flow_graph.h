@@ -9,8 +9,8 @@ namespace scatterflow {
 
 using NodeId = std::uint32_t;
 
-/// What rounding leaves of a few operations on constants near 1, also where long double is no longer than double.
-constexpr long double foldingError = std::max(1e-18L, 4 * std::numeric_limits<long double>::epsilon());
+/// What rounding leaves of a few operations on constants near 1, also where Extended is no longer than double.
+constexpr Extended foldingError = std::max(1e-18L, 4 * std::numeric_limits<Extended>::epsilon());
 
 /// The two waves at one pin of an element. A wire makes one element's `outgoing` the other's `incident`.
 struct Terminal {

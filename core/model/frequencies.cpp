@@ -15,9 +15,9 @@ double FrequencyRange::at(std::size_t index) const
     if (index + 1 == points)
         return stop;
     // With extra digits and the division last, points that should be round numbers are.
-    const auto step = static_cast<long double>(index);
-    const auto steps = static_cast<long double>(points - 1);
-    const long double first = start;
+    const auto step = static_cast<Extended>(index);
+    const auto steps = static_cast<Extended>(points - 1);
+    const Extended first = start;
     return static_cast<double>(logarithmic ? first * std::exp(std::log(stop / first) * step / steps)
                                            : first + (stop - first) * step / steps);
 }

@@ -21,7 +21,7 @@ Precise pivotOf(const Graph& graph, NodeId node)
     return 1.0L - graph.selfLoop(node).value_or(Precise{});
 }
 
-long double sizeOf(const Precise& z)
+Extended sizeOf(const Precise& z)
 {
     return std::max(std::abs(z.real()), std::abs(z.imag()));
 }
@@ -63,18 +63,18 @@ public:
 
 private:
     /// The sizes of the strongest branch into the node and of the strongest out of it, the smaller first.
-    [[nodiscard]] std::pair<long double, long double> couplingOf(NodeId node) const
+    [[nodiscard]] std::pair<Extended, Extended> couplingOf(NodeId node) const
     {
-        long double out = 0;
+        Extended out = 0;
         for (const Graph::Output& output : m_graph.outputs(node))
             out = std::max(out, sizeOf(output.gain));
-        long double in = 0;
+        Extended in = 0;
         for (const NodeId from : m_graph.inputs(node))
             in = std::max(in, sizeOf(m_graph.gain(from, node).value_or(Precise{})));
         return {std::min(in, out), std::max(in, out)};
     }
 
-    void noteSensitivity(long double sensitivity, NodeId node)
+    void noteSensitivity(Extended sensitivity, NodeId node)
     {
         if (sensitivity > m_solution.sensitivity && !m_solution.failure)
             m_solution.culprit = node;
@@ -83,11 +83,11 @@ private:
 
     bool tryToEliminate(NodeId node)
     {
-        const long double pivot = sizeOf(pivotOf(m_graph, node));
+        const Extended pivot = sizeOf(pivotOf(m_graph, node));
         noteSensitivity(pivot, node);
         // A small pivot does no harm where the branches to and from its node are as small: a hair beside a resonance
         // that the ports do not see. Right on that resonance the node's wave is arbitrary, and may as well be 0.
-        constexpr long double threshold = 1e-3L;
+        constexpr Extended threshold = 1e-3L;
         if (pivot < threshold) {
             const auto [weaker, coupling] = couplingOf(node);
             if (pivot <= vanishingPivot && coupling <= vanishingCoupling) {

@@ -18,7 +18,7 @@ struct PointSolution {
     bool uniqueWaves = true; ///< False if a resonance that the ports neither excite nor see could be added
     std::optional<Failure> failure;
     NodeId culprit = 0;            ///< On failure, a node of the loop or of the block; else the most sensitive one
-    long double sensitivity = 1;   ///< Roughly, how much an error in the gains grows in the result
+    Extended sensitivity = 1;      ///< Roughly, how much an error in the gains grows in the result
     std::vector<NodeId> order{};   ///< The order that was really taken, without the dense nodes
     std::vector<NodeId> trapped{}; ///< Those of `order` that carry a resonance which the ports neither excite nor see
     std::vector<NodeId> denseNodes{}; ///< Those left to Eigen

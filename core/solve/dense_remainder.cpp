@@ -15,7 +15,7 @@ Matrix toEigen(const PreciseMatrix& matrix)
 }
 
 struct Peak {
-    long double size = 0;
+    Extended size = 0;
     Eigen::Index row = 0;
     Eigen::Index column = 0;
 };
@@ -49,8 +49,8 @@ DenseSolution solveRemainder(const PreciseMatrix& g, const PreciseMatrix& b, con
     const Matrix free = lu.kernel();
     const Peak residual = peakOf(system.lazyProduct(waves) - drive);
     const Peak seen = peakOf(toEigen(c).lazyProduct(free));
-    const long double excitation = residual.size / std::max(1.0L, peakOf(drive).size);
-    const long double visibility = seen.size / (std::max(1.0L, peakOf(toEigen(c)).size) * peakOf(free).size);
+    const Extended excitation = residual.size / std::max(1.0L, peakOf(drive).size);
+    const Extended visibility = seen.size / (std::max(1.0L, peakOf(toEigen(c)).size) * peakOf(free).size);
     if (excitation > vanishingCoupling) {
         solution.failure = Failure::Excited;
         solution.culprit = static_cast<std::size_t>(residual.row);

@@ -19,11 +19,11 @@ struct PreciseMatrix {
 };
 
 /// A pivot this small is 0 within the rounding of values that were given as doubles.
-constexpr long double vanishingPivot = 1e-13L;
+constexpr Extended vanishingPivot = 1e-13L;
 /// A resonance that is coupled more weakly than this is neither excited nor seen.
-constexpr long double vanishingCoupling = 1e-10L;
+constexpr Extended vanishingCoupling = 1e-10L;
 /// But where the pivot is far smaller still, a coupling above this is no rounding error.
-constexpr long double faintestCoupling = 1e-14L;
+constexpr Extended faintestCoupling = 1e-14L;
 
 /// Why node equations have no answer.
 enum class Failure {

@@ -14,7 +14,7 @@ struct Culprits {
 };
 
 /// The nearest blocks on loops through the node.
-Culprits culpritsAt(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values, long double weakest)
+Culprits culpritsAt(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values, Extended weakest)
 {
     QStringList all;
     for (const std::size_t element : elementsOnLoopsThrough(graph, node, values, weakest)) {

@@ -101,9 +101,9 @@ HWY_INLINE Lanes rotation(Vector x)
     // Within ±π/2, the Taylor series are exact to the last digit after these terms.
     static constexpr auto inverseFactorials = [] {
         std::array<double, 22> values{1};
-        long double factorial = 1;
+        Extended factorial = 1;
         for (std::size_t n = 1; n < values.size(); ++n) {
-            factorial *= static_cast<long double>(n);
+            factorial *= static_cast<Extended>(n);
             values.at(n) = static_cast<double>(1 / factorial);
         }
         return values;

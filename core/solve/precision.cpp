@@ -12,9 +12,9 @@ namespace {
 /// Moves each gain by about a double's last digit, in a direction that is the same on every machine.
 void shake(std::vector<NumericBranch>& branches, std::minstd_rand& directions)
 {
-    constexpr long double rounding = std::numeric_limits<double>::epsilon();
+    constexpr Extended rounding = std::numeric_limits<double>::epsilon();
     for (NumericBranch& branch : branches) {
-        const long double turns = static_cast<long double>(directions()) / std::minstd_rand::modulus;
+        const Extended turns = static_cast<Extended>(directions()) / std::minstd_rand::modulus;
         branch.gain += branch.gain * std::polar(rounding, 2 * pi * turns);
     }
 }
@@ -22,7 +22,7 @@ void shake(std::vector<NumericBranch>& branches, std::minstd_rand& directions)
 } // namespace
 
 std::vector<std::size_t> elementsOnLoopsThrough(const FlowGraph& graph, NodeId node, const std::vector<Precise>& values,
-                                                long double weakest)
+                                                Extended weakest)
 {
     std::vector<Branch> live;
     std::ranges::copy_if(graph.branches, std::back_inserter(live),
@@ -71,7 +71,7 @@ double uncertaintyOf(const PreciseMatrix& s, const FlowGraph& graph, const Plan&
 {
     constexpr double rounding = std::numeric_limits<double>::epsilon();
     std::minstd_rand directions; // NOLINT(cert-msc32-c,cert-msc51-cpp): the result must not change from run to run
-    long double largest = 0;
+    Extended largest = 0;
     for (const double side : {1 - rounding, 1 + rounding}) {
         std::vector<NumericBranch> branches = branchesAt(graph, plan.branches, frequency * side);
         shake(branches, directions);

@@ -6,11 +6,11 @@
 namespace scatterflow {
 
 /// A weaker branch takes next to nothing from a loop's gain, so it leads out of the resonator.
-constexpr long double weakestInResonator = 1e-6L;
+constexpr Extended weakestInResonator = 1e-6L;
 
 /// The elements on loops through the node, nearest first, over branches whose gain is above `weakest`.
 [[nodiscard]] std::vector<std::size_t> elementsOnLoopsThrough(const FlowGraph& graph, NodeId node,
-                                                              const std::vector<Precise>& values, long double weakest);
+                                                              const std::vector<Precise>& values, Extended weakest);
 
 /// Whether the resonance at the node runs through passive elements only. Then its loop gain is below 1 by as much as
 /// it is coupled, however little that is, and a solution exists.

@@ -286,7 +286,7 @@ Precise Formula::evaluate(const std::function<Precise(const Name&)>& valueOf) co
         return -part(0);
     case Kind::Sum: {
         Precise sum;
-        long double scale = 0;
+        Extended scale = 0;
         for (std::size_t i = 0; i < parts().size(); ++i) {
             const Precise term = part(i);
             sum += term;

@@ -5,7 +5,7 @@
 namespace scatterflow {
 namespace {
 
-std::optional<Formula> writeSize(long double size, Numerals preferred)
+std::optional<Formula> writeSize(Extended size, Numerals preferred)
 {
     const bool isShort = asDecimal(size, 6) && size < 1e6L && size > 1e-4L;
     const std::optional<SmallFraction> fraction = asSmallFraction(size);
@@ -28,27 +28,27 @@ Formula SmallFraction::written() const
     return Formula::number(static_cast<double>(top)) / Formula::number(static_cast<double>(bottom));
 }
 
-std::optional<SmallFraction> asSmallFraction(long double number)
+std::optional<SmallFraction> asSmallFraction(Extended number)
 {
-    constexpr long largestDenominator = 720;
-    constexpr long double rounding = std::max(1e-17L, 8 * std::numeric_limits<long double>::epsilon());
-    for (long denominator = 1; denominator <= largestDenominator && std::abs(number) < 1e9L; ++denominator) {
-        const long double numerator = number * static_cast<long double>(denominator);
+    constexpr int largestDenominator = 720;
+    constexpr Extended rounding = std::max(1e-17L, 8 * std::numeric_limits<Extended>::epsilon());
+    for (int denominator = 1; denominator <= largestDenominator && std::abs(number) < 1e9L; ++denominator) {
+        const Extended numerator = number * static_cast<Extended>(denominator);
         if (std::abs(numerator - std::round(numerator)) <= rounding * std::abs(numerator))
-            return SmallFraction{std::lround(numerator), denominator};
+            return SmallFraction{std::llround(numerator), denominator};
     }
     return std::nullopt;
 }
 
-std::optional<std::pair<long, int>> asDecimal(long double number, int digits)
+std::optional<std::pair<std::int64_t, int>> asDecimal(Extended number, int digits)
 {
     if (number == 0 || !(std::abs(number) < 1e100L && std::abs(number) > 1e-100L))
-        return number == 0 ? std::optional(std::pair(0L, 0)) : std::nullopt;
+        return number == 0 ? std::optional(std::pair<std::int64_t, int>()) : std::nullopt;
     int exponent = static_cast<int>(std::floor(std::log10(std::abs(number)))) - digits + 1;
-    const long double scaled = number / std::pow(10.0L, exponent);
+    const Extended scaled = number / std::pow(10.0L, exponent);
     if (std::abs(scaled - std::round(scaled)) > std::numeric_limits<double>::epsilon() * std::abs(scaled))
         return std::nullopt;
-    long whole = std::lround(scaled);
+    std::int64_t whole = std::llround(scaled);
     for (; whole % 10 == 0; whole /= 10)
         ++exponent;
     return std::pair(whole, exponent);
@@ -58,7 +58,7 @@ std::optional<Formula> writeNumber(const Precise& number, Numerals preferred)
 {
     if (!isFinite(number) || (number.real() != 0 && number.imag() != 0))
         return std::nullopt;
-    const long double part = number.real() + number.imag();
+    const Extended part = number.real() + number.imag();
     const std::optional<Formula> size = writeSize(std::abs(part), preferred);
     if (!size)
         return std::nullopt;

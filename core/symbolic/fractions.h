@@ -3,19 +3,21 @@
 
 #include "core/symbolic/formula.h"
 
+#include <cstdint>
+
 namespace scatterflow {
 
 struct SmallFraction {
-    long top = 0;
-    long bottom = 1;
+    std::int64_t top = 0;
+    std::int64_t bottom = 1;
 
     [[nodiscard]] Formula written() const;
 };
 
-/// To within a long double's rounding.
-[[nodiscard]] std::optional<SmallFraction> asSmallFraction(long double number);
+/// To within the rounding of extended precision.
+[[nodiscard]] std::optional<SmallFraction> asSmallFraction(Extended number);
 /// The digits and the power of ten of a number that has at most this many, to within a double's rounding.
-[[nodiscard]] std::optional<std::pair<long, int>> asDecimal(long double number, int digits);
+[[nodiscard]] std::optional<std::pair<std::int64_t, int>> asDecimal(Extended number, int digits);
 
 enum class Numerals { Fractions, Decimals };
 

@@ -44,7 +44,7 @@ Determinant::Determinant(const Tape& tape, std::vector<Branch> branches)
     m_plan = planElimination(m_nodes + 1, driven, {{m_nodes}, {}});
 }
 
-Precise Determinant::of(const std::vector<Precise>& gains, long double scale) const
+Precise Determinant::of(const std::vector<Precise>& gains, Extended scale) const
 {
     Precise product = 1;
     ReducibleGraph<PivotProduct> graph(m_nodes, {&product});

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] std::size_t cost() const { return m_plan.updates + m_gains.terms().size() + 1; }
     [[nodiscard]] std::vector<Precise> gainsAt(const Precise& frequency) const { return m_gains.at(frequency); }
     /// Each gain is scaled by slightly less than `scale`, which moves a lossless resonance off the imaginary axis.
-    [[nodiscard]] Precise of(const std::vector<Precise>& gains, long double scale = 1) const;
+    [[nodiscard]] Precise of(const std::vector<Precise>& gains, Extended scale = 1) const;
 
 private:
     std::vector<Branch> m_branches;

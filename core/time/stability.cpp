@@ -156,8 +156,8 @@ private:
     /// Round half of the right half of the s-plane: past 0, up the axis, and on an arc back to real s.
     void goRound(Winding& winding, const std::function<Precise(const Precise&)>& function) const
     {
-        const auto onArc = [&](long double radius) {
-            return [&function, radius](double angle) { return function(std::polar<long double>(radius, angle)); };
+        const auto onArc = [&](Extended radius) {
+            return [&function, radius](double angle) { return function(std::polar<Extended>(radius, angle)); };
         };
         winding.follow(onArc(m_axis.front()), evenPlaces(-std::numbers::pi / 2, -hair));
         winding.follow([&](double f) { return function({f, -hair * f}); }, m_axis);

@@ -17,15 +17,15 @@ double timeConstantOf(const Tape& tape, const std::vector<TermId>& entries)
     const auto frequencyOf = [](int probe) { return std::pow(10.0, probe / 2.0); };
     const Excerpt excerpt(tape, entries);
     const std::vector<Precise> first = excerpt.at(1e-3L);
-    std::array<long double, probes> ways{};
+    std::array<Extended, probes> ways{};
     for (int probe = 0; probe < probes; ++probe) {
         const std::vector<Precise> values = excerpt.at(frequencyOf(probe));
-        long double& way = ways.at(static_cast<std::size_t>(probe));
+        Extended& way = ways.at(static_cast<std::size_t>(probe));
         for (std::size_t entry = 0; entry < values.size(); ++entry)
             way = std::max(way, std::norm(values[entry] - first[entry]));
     }
-    const long double whole = std::ranges::max(ways);
-    const auto half = std::ranges::find_if(ways, [&](long double way) { return way >= whole / 4; }) - ways.begin();
+    const Extended whole = std::ranges::max(ways);
+    const auto half = std::ranges::find_if(ways, [&](Extended way) { return way >= whole / 4; }) - ways.begin();
     return whole > 1e-12L ? 1 / (2 * std::numbers::pi * frequencyOf(static_cast<int>(half))) : 0;
 }
 
@@ -62,9 +62,9 @@ TimeScales timeScalesOf(const Netlist& netlist, const std::vector<TermTrait>& tr
 
 double waveVelocityOf(const Netlist& netlist)
 {
-    constexpr long double frequency = 1e9L;
-    long double lengths = 0;
-    long double delays = 0;
+    constexpr Extended frequency = 1e9L;
+    Extended lengths = 0;
+    Extended delays = 0;
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
         const BlockModel& model = *netlist.modelAt(block);
         const auto length = std::ranges::find(model.fields, QString("length"), &FieldTerm::field);
@@ -74,7 +74,7 @@ double waveVelocityOf(const Netlist& netlist)
         if (!model.propagation || measure == model.fields.end())
             continue;
         const std::vector<Precise> values = Excerpt(netlist.tape, {*model.propagation, measure->term}).at(frequency);
-        const long double delay = values[0].imag() / (2 * pi * frequency);
+        const Extended delay = values[0].imag() / (2 * pi * frequency);
         delays += delay;
         lengths += measure == length ? values[1].real() : delay * speedOfLight / std::sqrt(values[1].real());
     }

@@ -9,15 +9,18 @@
 namespace scatterflow {
 
 using Complex = std::complex<double>;
-/// Constants are folded, and delicate frequencies solved, with more digits than the result has.
-using Precise = std::complex<long double>;
+/// The longest number that the processor has: 19 digits on x86, 34 on Linux for Arm, and a double's 16 on Apple
+/// Silicon. No result may depend on the extra digits; ./dev double checks that.
+using Extended = long double;
+/// Constants are folded, and delicate frequencies solved, with these.
+using Precise = std::complex<Extended>;
 
-constexpr long double pi = std::numbers::pi_v<long double>;
-constexpr long double speedOfLight = 299'792'458.0L;
-constexpr long double nepersPerDecibel = std::numbers::ln10_v<long double> / 20;
+constexpr Extended pi = std::numbers::pi_v<Extended>;
+constexpr Extended speedOfLight = 299'792'458.0L;
+constexpr Extended nepersPerDecibel = std::numbers::ln10_v<Extended> / 20;
 constexpr Precise imaginaryUnit{0, 1};
-constexpr Precise infinity{std::numeric_limits<long double>::infinity(), 0};
-constexpr Precise undefined{std::numeric_limits<long double>::quiet_NaN(), 0};
+constexpr Precise infinity{std::numeric_limits<Extended>::infinity(), 0};
+constexpr Precise undefined{std::numeric_limits<Extended>::quiet_NaN(), 0};
 
 template <typename Real>
 bool isFinite(const std::complex<Real>& z)
@@ -56,8 +59,8 @@ inline Precise inverse(const Precise& z)
         return isUndefined(z) ? undefined : Precise{};
     if (z.imag() == 0)
         return 1 / z.real();
-    // Where long double is no longer than double, the square of an ordinary value can leave its range.
-    const long double square = std::norm(z);
+    // Where Extended is no longer than double, the square of an ordinary value can leave its range.
+    const Extended square = std::norm(z);
     return std::isnormal(square) ? std::conj(z) / square : 1.0L / z;
 }
 

@@ -260,7 +260,7 @@ private:
     {
         const qsizetype exponentStart = nextPosition();
         if (const std::optional<int> raised = m_scanner.takeSuperscript()) {
-            push({.number = static_cast<long double>(*raised)}, exponentStart);
+            push({.number = static_cast<Extended>(*raised)}, exponentStart);
             push({.kind = Kind::Power}, start);
             if (m_symbolEnd == exponentStart)
                 m_symbolEnd = nextPosition();

@@ -18,7 +18,7 @@ struct ExpressionStep {
     QString name{};                     ///< Of a Name or Call
     Precise number{};                   ///< A Number in SI units, or the factor of WithUnit
     std::optional<Quantity> quantity{}; ///< Empty where no unit was typed
-    long double scale = 1;              ///< The factor that a Number's prefix and unit have put into it
+    Extended scale = 1;                 ///< The factor that a Number's prefix and unit have put into it
     bool smallOmega = false; ///< Its unit Ω was typed as ω, which may have been meant as the angular frequency
     qsizetype position = 0;  ///< Of its text, with that of its operands
     qsizetype length = 0;

@@ -43,7 +43,7 @@ Measure number(const ExpressionStep& step, Term term)
 {
     if (step.quantity)
         return {term, dimensionOf(*step.quantity)};
-    const long double size = std::abs(step.number.real() + step.number.imag()); // One of them is 0.
+    const Extended size = std::abs(step.number.real() + step.number.imag()); // One of them is 0.
     if (size != 0 && (size <= 1e-3L || size >= 1e3L))
         return {term, {}, Doubt::AnySi};
     return {term, {}, size >= 10 ? Doubt::Ohms : Doubt::None};
@@ -71,7 +71,7 @@ std::optional<Measure> builtIn(const QString& name, Tape& tape)
     if (name == u"pi" || name == u"π")
         return Measure{constant(pi)};
     if (name == u"e")
-        return Measure{constant(std::numbers::e_v<long double>)};
+        return Measure{constant(std::numbers::e_v<Extended>)};
     if (name == u"c0")
         return Measure{constant(speedOfLight), {.second = -1, .metre = 1}};
     if (name == u"λ" || name == u"lambda")
@@ -122,7 +122,7 @@ Measure called(const QString& name, const Measure& m)
     if (lower == u"arg")
         return {call(Function::Arg, m.term)};
     if (lower == u"log10" || lower == u"lg")
-        return {call(Function::Log, pureNumber(m, name)) / std::numbers::ln10_v<long double>};
+        return {call(Function::Log, pureNumber(m, name)) / std::numbers::ln10_v<Extended>};
     for (const Entry& entry : functions) {
         if (entry.name != lower)
             continue;
@@ -330,7 +330,7 @@ bool rescales(Kind kind, const Measure& operand)
         return operand.spelling.rescaled && !isPlain(operand);
     if (!isPlain(operand) || !operand.term.isConstant())
         return operand.spelling.rescaled;
-    const long double square = std::norm(operand.term.value());
+    const Extended square = std::norm(operand.term.value());
     return square >= 100 || square <= 0.0101L;
 }
 

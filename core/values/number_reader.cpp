@@ -9,9 +9,9 @@
 namespace scatterflow {
 namespace {
 
-long double scaleOf(const Unit& unit)
+Extended scaleOf(const Unit& unit)
 {
-    long double power = 1;
+    Extended power = 1;
     for (int i = std::abs(unit.powerOfTen); i > 0; --i)
         power *= 10;
     return unit.factor * (unit.powerOfTen < 0 ? 1 / power : power);
@@ -127,7 +127,7 @@ ExpressionStep NumberReader::number(const Place& place)
     if (raisesUnit)
         scanner.fail(start, Tr::tr("it is ambiguous whether the power belongs to the unit alone; write brackets"));
     try {
-        const long double value = parseDecimal(digits, exponent.value_or(0) + found.powerOfTen) * found.factor;
+        const Extended value = parseDecimal(digits, exponent.value_or(0) + found.powerOfTen) * found.factor;
         return {.number = imaginary ? Precise{0, value} : Precise{value},
                 .quantity = found.quantity,
                 .scale = scaleOf(found),

@@ -25,6 +25,9 @@ Precise power(const Precise& base, const Precise& exponent)
     const bool whole = exponent.real() == std::round(exponent.real());
     if (base.imag() == 0 && exponent.imag() == 0 && (base.real() > 0 || whole))
         return std::pow(base.real(), exponent.real());
+    // exp(b·ln a) would lose as many last digits as ln a is large, which shows where Extended is only a double.
+    if (exponent.imag() == 0 && isFinite(base) && isFinite(exponent))
+        return std::polar(std::pow(std::abs(base), exponent.real()), std::arg(aboveCut(base)) * exponent.real());
     return std::pow(aboveCut(base), exponent);
 }
 
@@ -117,7 +120,7 @@ TermId Tape::constant(const Precise& value)
         return zero;
     if (value == 1.0L)
         return one;
-    // Long doubles are slow to move, so the room grows in large steps.
+    // Extended numbers are slow to move, so the room grows in large steps.
     if (m_constants.size() == m_constants.capacity()) {
         const Precise copy = value; // The value may be one of those that move.
         m_constants.reserve(2 * m_constants.size() + 256);

@@ -12,7 +12,7 @@ namespace {
 struct UnitSpelling {
     QStringView text; ///< In lower case
     Quantity quantity;
-    long double factor = 1;
+    Extended factor = 1;
     bool takesPrefix = false;
 };
 

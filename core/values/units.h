@@ -1,13 +1,14 @@
 // Reads the word after a number: an SI prefix, a unit, or both, in the spellings that people use.
 #pragma once
 
+#include "core/values/complex.h"
 #include "core/values/quantity.h"
 
 namespace scatterflow {
 
 struct Unit {
     int powerOfTen = 0;
-    long double factor = 1;
+    Extended factor = 1;
     std::optional<Quantity> quantity; ///< Empty for a bare prefix
 };
 
