@@ -8,8 +8,13 @@ if(LINUX)
     target_link_options(scatterflow-cli PRIVATE LINKER:-z,relro,-z,now)
 endif()
 
-add_executable(scatterflow editor/main.cpp)
+add_executable(scatterflow WIN32 MACOSX_BUNDLE editor/main.cpp)
 target_link_libraries(scatterflow PRIVATE scatterflow::ui)
+if(WIN32)
+    include(../packaging/windows/Resources.cmake)
+elseif(APPLE)
+    include(../packaging/macos/Bundle.cmake)
+endif()
 
 # The package is put together in build/python. It draws its figures through a copy of the command line.
 if(SCATTERFLOW_PYTHON)

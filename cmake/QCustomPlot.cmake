@@ -1,7 +1,8 @@
 # Gives the target QCustomPlotQt6::QCustomPlotQt6. Only Debian has a CMake package for it. Other systems have a plain
 # library, and its makers hand out just qcustomplot.h and qcustomplot.cpp.
 
-set(SCATTERFLOW_QCUSTOMPLOT "" CACHE PATH "A folder with qcustomplot.h and qcustomplot.cpp, to build in place of an installed one")
+set(SCATTERFLOW_QCUSTOMPLOT "$ENV{SCATTERFLOW_QCUSTOMPLOT}" CACHE PATH
+    "A folder with qcustomplot.h and qcustomplot.cpp, to build in place of an installed one")
 
 if(SCATTERFLOW_QCUSTOMPLOT)
     add_library(qcustomplot STATIC "${SCATTERFLOW_QCUSTOMPLOT}/qcustomplot.cpp" "${SCATTERFLOW_QCUSTOMPLOT}/qcustomplot.h")

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/console.h"
 #include "core/exercise/variants.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
@@ -7,7 +8,7 @@
 #include <QFileInfo>
 
 #include <cerrno>
-#include <cstdio>
+#include <cstring>
 
 namespace scatterflow::cli {
 
@@ -51,7 +52,7 @@ QList<QCommandLineOption> timeOptions()
 
 void printError(const QString& line)
 {
-    static_cast<void>(std::fprintf(stderr, "%s\n", qUtf8Printable(line)));
+    put(stderr, line.toStdString() + '\n');
 }
 
 std::optional<int> Invocation::choice(const QString& option, const QStringList& choices) const
@@ -250,8 +251,9 @@ void Invocation::output(const std::function<void(const Sink&)>& write) const
         return;
     }
     write([](std::string_view piece) {
-        if (std::fwrite(piece.data(), 1, piece.size(), stdout) != piece.size() || std::fflush(stdout) != 0)
-            throw InputError(Tr::tr("standard output cannot be written: %1").arg(qt_error_string(errno)));
+        if (!put(stdout, piece))
+            throw InputError(
+                Tr::tr("standard output cannot be written: %1").arg(QString::fromLocal8Bit(std::strerror(errno))));
     });
 }
 

@@ -1,12 +1,12 @@
 // scatterflow-cli: picks the command, prints help, and turns errors into exit statuses.
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 #include "app/cli/heap.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
+#include "ui/figures/typeset/fonts.h"
 
 #include <QGuiApplication>
-
-#include <cstdio>
 
 namespace scatterflow::cli {
 namespace {
@@ -51,7 +51,7 @@ QString overview(const std::vector<Command>& commands)
 
 void print(const QString& text)
 {
-    static_cast<void>(std::fputs(qUtf8Printable(text), stdout));
+    put(stdout, text.toStdString());
 }
 
 /// The language is needed before the options, whose descriptions are in it.
@@ -129,10 +129,7 @@ ExitStatus run(const QStringList& arguments)
 int main(int argc, char** argv)
 {
     scatterflow::keepHeapOnHugePages();
-    // Arguments are taken as UTF-8 under every locale, so that "50 Ω" means the same in every script.
-    QStringList arguments;
-    for (int i = 0; i < argc; ++i)
-        arguments << QString::fromUtf8(argv[i]);
+    const QStringList arguments = scatterflow::cli::argumentsOf(argc, argv);
     // Qt remarks on a missing XDG_RUNTIME_DIR, and newer versions on a locale without UTF-8. No command needs either.
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
         if (!message.startsWith("QStandardPaths:") && !message.startsWith("Detected locale"))
@@ -146,8 +143,13 @@ int main(int argc, char** argv)
         for (const char* variable :
              {"DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_IM_MODULE", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
             qunsetenv(variable);
+#ifdef Q_OS_WIN
+        // Without a window Qt does not ask Windows for fonts, and a title may be in a script that ours lack.
+        qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
+#endif
         QGuiApplication::setDesktopSettingsAware(false);
         application = std::make_unique<QGuiApplication>(bare, argv);
+        scatterflow::addShippedFonts();
     } else {
         application = std::make_unique<QCoreApplication>(bare, argv);
     }

@@ -1,14 +1,10 @@
 // Shows on the terminal how far a long run has come.
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 
 #include <QElapsedTimer>
 
-#include <cstdio>
 #include <memory>
-
-#ifdef Q_OS_UNIX
-#include <unistd.h>
-#endif
 
 namespace scatterflow::cli {
 namespace {
@@ -19,7 +15,7 @@ public:
     ~ProgressLine()
     {
         if (m_percent >= 0)
-            static_cast<void>(std::fputs("\r\033[K", stderr));
+            put(stderr, '\r' + std::string(static_cast<std::size_t>(m_pattern.size()) + 1, ' ') + '\r');
     }
     Q_DISABLE_COPY_MOVE(ProgressLine)
 
@@ -29,7 +25,7 @@ public:
         if (percent == m_percent || !m_timer.hasExpired(1000))
             return;
         m_percent = percent;
-        static_cast<void>(std::fprintf(stderr, "\r%s", qUtf8Printable(m_pattern.arg(percent))));
+        put(stderr, '\r' + m_pattern.arg(percent).toStdString());
     }
 
 private:
@@ -38,20 +34,11 @@ private:
     int m_percent = -1;
 };
 
-bool errorsGoToTerminal()
-{
-#ifdef Q_OS_UNIX
-    return isatty(STDERR_FILENO) != 0;
-#else
-    return false;
-#endif
-}
-
 } // namespace
 
 std::function<void(double)> progressOnTerminal(const QString& pattern)
 {
-    if (!errorsGoToTerminal())
+    if (!isTerminal(stderr))
         return {};
     return [line = std::make_shared<ProgressLine>(pattern)](double share) { line->show(share); };
 }

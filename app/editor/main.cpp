@@ -1,5 +1,6 @@
 // scatterflow: the editor.
 #include "core/tr.h"
+#include "ui/figures/typeset/fonts.h"
 #include "ui/look/preferences.h"
 #include "ui/look/theme.h"
 #include "ui/window/file_commands.h"
@@ -8,9 +9,46 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileOpenEvent>
+#include <QFontDatabase>
 #include <QScreen>
 #include <QSettings>
 #include <QTimer>
+
+namespace scatterflow {
+namespace {
+
+/// macOS does not pass a file as an argument, but tells the running program about it.
+class FilesFromFinder : public QObject {
+public:
+    explicit FilesFromFinder(MainWindow& first) : m_first(first) { QApplication::instance()->installEventFilter(this); }
+
+    bool eventFilter(QObject* /*receiver*/, QEvent* event) override
+    {
+        if (event->type() != QEvent::FileOpen)
+            return false;
+        const Document& document = m_first.workspace().document;
+        const bool isFree = m_first.isVisible() && document.path().isEmpty() && !document.isModified();
+        (isFree ? m_first : MainWindow::openAnother()).files().open(static_cast<QFileOpenEvent*>(event)->file());
+        return true;
+    }
+
+private:
+    MainWindow& m_first;
+};
+
+/// A system without the font that it names, such as Wine, would get any other, even one with serifs.
+void replaceMissingFont()
+{
+    QFont font = QApplication::font();
+    if (!QFontDatabase::hasFamily(font.family())) {
+        font.setFamilies(labelFont(1).families());
+        QApplication::setFont(font);
+    }
+}
+
+} // namespace
+} // namespace scatterflow
 
 int main(int argc, char** argv)
 {
@@ -39,8 +77,11 @@ int main(int argc, char** argv)
         "[FILE...]");
     parser.process(application);
 
+    addShippedFonts();
+    replaceMissingFont();
     chooseTheme(themeChoice());
     MainWindow window;
+    FilesFromFinder filesFromFinder(window);
     // A laptop's screen has no room to spare.
     if (!QSettings().contains("window/geometry") && window.screen()->availableSize().height() < 900)
         window.setWindowState(Qt::WindowMaximized);
@@ -49,7 +90,7 @@ int main(int argc, char** argv)
         const QStringList paths = parser.positionalArguments();
         for (qsizetype i = 0; i < paths.size(); ++i)
             (i == 0 ? window : MainWindow::openAnother()).files().open(paths[i]);
-        if (paths.isEmpty())
+        if (paths.isEmpty() && window.workspace().document.path().isEmpty())
             window.files().reopenLast();
         offerRecovery(window);
     });

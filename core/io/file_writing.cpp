@@ -19,6 +19,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
+#ifdef Q_OS_UNIX
+constexpr bool isUnix = true;
+#else
+constexpr bool isUnix = false;
+#endif
+
 /// Whether the links in this folder stand for a process's open files, as /dev/stdout does by way of one.
 bool holdsDescriptors(const fs::path& folder)
 {
@@ -41,7 +47,8 @@ public:
 
     void run() const
     {
-        const fs::path target = followLinks();
+        // On Windows, GCC's library knows neither links nor network shares, and Qt knows both.
+        const fs::path target = isUnix ? followLinks() : QFileInfo(m_path).filesystemAbsoluteFilePath();
         const QFileInfo file(target);
         if (holdsDescriptors(target.parent_path()))
             writeToDescriptor(target);
@@ -63,7 +70,7 @@ private:
     {
         // After a failed flush Qt knows no cause, but the system does.
         if (!succeeded)
-            refuse(errno != 0 && file.isOpen() ? qt_error_string(errno) : file.errorString());
+            refuse(isUnix && errno != 0 && file.isOpen() ? qt_error_string(errno) : file.errorString());
     }
 
     /// Qt would resolve a link's ".." by its spelling, which is wrong within a linked folder.
@@ -89,8 +96,9 @@ private:
     {
         std::error_code error;
         const bool hasOtherNames = fs::hard_link_count(target, error) > 1 && !error;
-        return hasOtherNames || belongsToAnotherUser(QFileInfo(target)) ||
-               !QFileInfo(target.parent_path()).isWritable();
+        // Windows marks folders such as Documents as read-only, and lets anyone make files there.
+        const bool isFolderClosed = isUnix && !QFileInfo(target.parent_path()).isWritable();
+        return hasOtherNames || belongsToAnotherUser(QFileInfo(target)) || isFolderClosed;
     }
 
     void put(QFileDevice& file, std::string_view piece) const

@@ -3156,8 +3156,8 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
         <translation>Auf dem Papier ziehen</translation>
     </message>
     <message>
-        <source>Select with a rubber band; Shift or Ctrl adds to the selection</source>
-        <translation>Mit einem Rahmen auswählen; Umschalt oder Strg erweitert die Auswahl</translation>
+        <source>Select with a rubber band; Shift or %1 adds to the selection</source>
+        <translation>Mit einem Rahmen auswählen; Umschalt oder %1 erweitert die Auswahl</translation>
     </message>
     <message>
         <source>Double click, Enter</source>
@@ -3224,8 +3224,8 @@ Fügen Sie eine Leitung hinzu, um stehende Wellen zu sehen.</translation>
         <translation>Ziehen, Mausrad</translation>
     </message>
     <message>
-        <source>Zoom to a box, or along the frequency; with Ctrl the wheel zooms the other axis</source>
-        <translation>Auf einen Rahmen oder entlang der Frequenz zoomen; mit Strg zoomt das Rad die andere Achse</translation>
+        <source>Zoom to a box, or along the frequency; with %1 the wheel zooms the other axis</source>
+        <translation>Auf einen Rahmen oder entlang der Frequenz zoomen; mit %1 zoomt das Rad die andere Achse</translation>
     </message>
     <message>
         <source>Right drag, Shift + drag</source>
@@ -5497,8 +5497,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Entlang der Kurve ziehen</translation>
     </message>
     <message>
-        <source>Move the cursor; with Ctrl, also from the point</source>
-        <translation>Den Cursor bewegen; mit Strg auch vom Punkt aus</translation>
+        <source>Move the cursor; with %1, also from the point</source>
+        <translation>Den Cursor bewegen; mit %1 auch vom Punkt aus</translation>
     </message>
     <message>
         <source>Wheel, +, −, Home</source>

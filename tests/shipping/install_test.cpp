@@ -30,6 +30,23 @@ private slots:
         }
     }
 
+    void figuresNeedNoFontOfTheSystem()
+    {
+        const QString noFonts = m_prefix.filePath("no-fonts.conf");
+        writeFile(noFonts, "<fontconfig><cachedir>" + m_prefix.filePath("cache").toUtf8() + "</cachedir></fontconfig>");
+        const QStringList call{m_prefix.filePath("bin/scatterflow-cli"),
+                               "export",
+                               example("05-l-section"),
+                               "--view",
+                               "report",
+                               "--format",
+                               "svg"};
+        const Outcome usual = runProgram("env", call);
+        VERIFY_CONTAINS(usual.out, "DejaVu Sans");
+        // The place of each text follows from the widths of those before it.
+        QVERIFY(runProgram("env", QStringList{"FONTCONFIG_FILE=" + noFonts} + call).out == usual.out);
+    }
+
     void theDesktopKnowsIt()
     {
         const QString id = "org.scatterflow.Scatterflow";

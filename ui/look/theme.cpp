@@ -5,6 +5,7 @@
 #include <QPalette>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStyleHints>
 #include <QStyleOption>
 #include <QToolTip>
 
@@ -19,9 +20,13 @@ namespace {
 
 const Theme* chosenTheme = nullptr;
 
-/// Qt 6.4 does not tell the desktop's colour scheme, so it is asked of the desktop's settings portal.
-bool portalPrefersDark()
+/// Qt 6.4 does not tell the desktop's colour scheme, so it is also asked of the desktop's settings portal.
+bool desktopPrefersDark()
 {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    if (QApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark)
+        return true;
+#endif
 #ifdef SCATTERFLOW_DBUS
     if (!qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS"))
         return false;
@@ -97,7 +102,7 @@ void chooseTheme(ThemeChoice choice)
                                     qEnvironmentVariable("GTK_THEME").endsWith(":dark");
     if (choice != themeChoice())
         QSettings().setValue("theme", static_cast<int>(choice));
-    const bool dark = choice == ThemeChoice::System ? startedDark || portalPrefersDark() : choice == ThemeChoice::Dark;
+    const bool dark = choice == ThemeChoice::System ? startedDark || desktopPrefersDark() : choice == ThemeChoice::Dark;
     chosenTheme = dark ? &darkTheme() : &lightTheme();
     QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(paletteOf(theme()));

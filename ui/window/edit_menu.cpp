@@ -161,7 +161,8 @@ public:
         context.offer(command(Tr::tr("D&uplicate"), {QKeySequence("Ctrl+D")}, 1, duplicate), copyable);
         context.offer(onSelection(Tr::tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, 1, removeSelected, "delete"),
                       copyable | CanvasMenu::Wires | CanvasMenu::Branches);
-        context.offer(onSelection(Tr::tr("Delete and Close the &Gap"), {QKeySequence("Shift+Del")}, 1, removeAndClose),
+        context.offer(onSelection(Tr::tr("Delete and Close the &Gap"), keysWithMac({"Shift+Del"}, {"Shift+Backspace"}),
+                                  1, removeAndClose),
                       CanvasMenu::Blocks);
     }
 

@@ -138,7 +138,8 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     });
     menu.addSeparator();
     addCommand(menu, Tr::tr("&Close Window"), {QKeySequence("Ctrl+W")}, [&window] { window.close(); });
-    addCommand(menu, Tr::tr("&Quit"), {QKeySequence("Ctrl+Q")}, QApplication::closeAllWindows);
+    addCommand(menu, Tr::tr("&Quit"), {QKeySequence("Ctrl+Q")}, QApplication::closeAllWindows)
+        ->setMenuRole(QAction::QuitRole);
     tools.addAction(examples);
     tools.addSeparator();
 }

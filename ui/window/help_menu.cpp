@@ -26,6 +26,8 @@ QString keysPage(const MainWindow& window)
     const auto row = [&](const QString& keys, const QString& text) {
         page += std::exchange(tableHead, {}) + QString("| %1 | %2 |\n").arg(escaped(keys), escaped(text));
     };
+    // Ctrl, Strg or ⌘
+    const QString control = QKeySequence("Ctrl+A").toString(QKeySequence::NativeText).chopped(1).remove(u'+');
     heading(Tr::tr("Canvas"));
     row(Tr::tr("Drag from a pin"), Tr::tr("Draw a wire to a pin, or to a wire for a junction"));
     row(Tr::tr("Click a pin, then another"), Tr::tr("Wire them"));
@@ -33,7 +35,8 @@ QString keysPage(const MainWindow& window)
         Tr::tr("Move it. Dropped on a wire, an unwired block is spliced in; a free pin on a free pin connects"));
     row(Tr::tr("Drag a block along its row"), Tr::tr("Put it between two others"));
     row(Tr::tr("Drag a wire"), Tr::tr("Move its bend, or near a pin take its end to another pin"));
-    row(Tr::tr("Drag on the paper"), Tr::tr("Select with a rubber band; Shift or Ctrl adds to the selection"));
+    row(Tr::tr("Drag on the paper"),
+        Tr::tr("Select with a rubber band; Shift or %1 adds to the selection").arg(control));
     row(Tr::tr("Double click, Enter"), Tr::tr("Edit the block's main value"));
     row(Tr::tr("Double click on the paper"), Tr::tr("Place a node"));
     row(Tr::tr("Drag from a node"),
@@ -51,12 +54,12 @@ QString keysPage(const MainWindow& window)
     row(Tr::tr("Drag the end of an arc"), Tr::tr("Change that block's value"));
     row(Tr::tr("Drag the point, arrows"),
         Tr::tr("Move the unlocked sliders; with Shift, also where an arc ends on it"));
-    row(Tr::tr("Drag along the curve"), Tr::tr("Move the cursor; with Ctrl, also from the point"));
+    row(Tr::tr("Drag along the curve"), Tr::tr("Move the cursor; with %1, also from the point").arg(control));
     row(Tr::tr("Wheel, +, −, Home"), Tr::tr("Zoom; then drag the paper, or press Shift and an arrow, to pan"));
     heading(Tr::tr("Plot"));
     row(Tr::tr("Click, Left, Right"), Tr::tr("Move the cursor; it and the markers can be dragged too"));
     row(Tr::tr("Drag, wheel"),
-        Tr::tr("Zoom to a box, or along the frequency; with Ctrl the wheel zooms the other axis"));
+        Tr::tr("Zoom to a box, or along the frequency; with %1 the wheel zooms the other axis").arg(control));
     row(Tr::tr("Right drag, Shift + drag"), Tr::tr("Pan"));
     row(Tr::tr("Double click, Home"), Tr::tr("Reset the zoom"));
     row(Tr::tr("Up, Down"), Tr::tr("In time, go from echo to echo"));
@@ -94,17 +97,19 @@ void showManual(MainWindow& window, const QString& name)
 void addHelpMenu(MainWindow& window)
 {
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&Help"));
-    addCommand(menu, Tr::tr("&Manual"), {Qt::Key_F1}, [&window] { showManual(window, "editor"); });
+    addCommand(menu, Tr::tr("&Manual"), keysWithMac(Qt::Key_F1, QKeySequence::HelpContents),
+               [&window] { showManual(window, "editor"); });
     addCommand(menu, Tr::tr("Your First &Circuit"), {}, [&window] { showManual(window, "first-circuit"); });
     addCommand(menu, Tr::tr("A First &Lesson"), {}, [&window] { showManual(window, "lesson"); });
-    addCommand(menu, Tr::tr("&Keys and Gestures"), {QKeySequence("Shift+F1")},
+    addCommand(menu, Tr::tr("&Keys and Gestures"), keysWithMac({"Shift+F1"}, {"Ctrl+/"}),
                [&window] { showManual(window, "keys"); });
-    addCommand(menu, Tr::tr("&About Scatterflow"), {}, [&window] {
+    QAction* about = addCommand(menu, Tr::tr("&About Scatterflow"), {}, [&window] {
         QMessageBox::about(&window, Tr::tr("About Scatterflow"),
                            Tr::tr("Scatterflow %1\nA signal-flow editor for microwave networks.\n\nFree software under "
                                   "the GNU General Public License, version 3 or later.")
                                .arg(QApplication::applicationVersion()));
     });
+    about->setMenuRole(QAction::AboutRole);
 }
 
 } // namespace scatterflow

@@ -16,6 +16,9 @@ void addDesignMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
 void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window);
 
+/// The usual key. On a Mac, which keeps the function keys for itself and has no Del, its own one comes first.
+[[nodiscard]] QList<QKeySequence> keysWithMac(const QKeySequence& usual, const QKeySequence& onMac);
+
 /// Its keys work in the whole window, also while the menu bar is hidden.
 QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, std::function<void()> run,
                     const QString& iconName = {});

@@ -16,11 +16,11 @@ namespace scatterflow {
 namespace {
 
 QAction* addSwitch(QMenu& menu, DisplayOptions& display, bool Showing::*option, const QString& text,
-                   const QKeySequence& key, const QString& iconName = {})
+                   const QList<QKeySequence>& keys, const QString& iconName = {})
 {
     const auto isOn = [&display, option] { return display.operator->()->*option; };
     QAction* action = addCommand(
-        menu, text, {key}, [&display, option, isOn] { display.set(option, !isOn()); }, iconName);
+        menu, text, keys, [&display, option, isOn] { display.set(option, !isOn()); }, iconName);
     action->setCheckable(true);
     QObject::connect(&display, &DisplayOptions::changed, action, [action, isOn] { action->setChecked(isOn()); });
     return action;
@@ -110,9 +110,9 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
     DisplayOptions& display = window.workspace().display;
     Canvas& canvas = window.canvas();
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&View"));
-    addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), Qt::Key_C);
-    addSwitch(menu, display, &Showing::branchValues, Tr::tr("Values on &Branches"), Qt::Key_V);
-    addSwitch(menu, display, &Showing::powerWeights, Tr::tr("&Weight Branches by Power"), Qt::Key_P);
+    addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), {Qt::Key_C});
+    addSwitch(menu, display, &Showing::branchValues, Tr::tr("Values on &Branches"), {Qt::Key_V});
+    addSwitch(menu, display, &Showing::powerWeights, Tr::tr("&Weight Branches by Power"), {Qt::Key_P});
     menu.addSeparator();
     tools.addSeparator();
     addCommand(
@@ -122,13 +122,16 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
         menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [&canvas] { canvas.zoomBy(0.8); }, "zoom-out");
     tools.addAction(addCommand(
         menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, [&canvas] { canvas.fit(); }, "fit"));
-    addCommand(menu, Tr::tr("&Maximise a Panel, or Show All"), {Qt::Key_F11}, [&window] { window.toggleMaximised(); });
+    addCommand(menu, Tr::tr("&Maximise a Panel, or Show All"), keysWithMac(Qt::Key_F11, {"Ctrl+Shift+M"}),
+               [&window] { window.toggleMaximised(); });
     menu.addSeparator();
     addCommand(menu, Tr::tr("T&ype a Trace…"), {QKeySequence("Ctrl+T")}, [&window] { window.typeTrace(); });
     addStepKeys(window, menu);
     tools.addSeparator();
-    tools.addAction(addSwitch(menu, display, &Showing::resultsHidden, Tr::tr("&Hide the Results"), Qt::Key_H, "hide"));
-    tools.addAction(addSwitch(menu, display, &Showing::presenting, Tr::tr("&Presentation"), Qt::Key_F5, "present"));
+    tools.addAction(
+        addSwitch(menu, display, &Showing::resultsHidden, Tr::tr("&Hide the Results"), {Qt::Key_H}, "hide"));
+    tools.addAction(addSwitch(menu, display, &Showing::presenting, Tr::tr("&Presentation"),
+                              keysWithMac(Qt::Key_F5, {"Ctrl+Alt+P"}), "present"));
     menu.addSeparator();
     addPreferences(menu, window);
     addCommand(menu, Tr::tr("&Reset the Panel Layout"), {}, [&window] { window.resetLayout(); });

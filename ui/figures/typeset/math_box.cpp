@@ -16,35 +16,12 @@ constexpr double axis = 0.26;
 
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextDontClip | Qt::AlignLeft | Qt::AlignTop;
 
-QFont sized(QFont font, double size)
-{
-    font.setPixelSize(std::max(1, qRound(size)));
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
-
 double strokeFor(double size)
 {
     return std::max(0.9, size / 17);
 }
 
 } // namespace
-
-QFont mathFont(double size, bool italic)
-{
-    static const QFont serif(
-        QStringList{"STIXGeneral", "STIX Two Text", "Times New Roman", "Liberation Serif", "DejaVu Serif"});
-    QFont font = sized(serif, size);
-    font.setItalic(italic);
-    return font;
-}
-
-QFont labelFont(double size, bool bold)
-{
-    QFont font = sized(QFont(), size);
-    font.setBold(bold);
-    return font;
-}
 
 double widthOf(const QString& text, const QFont& font)
 {

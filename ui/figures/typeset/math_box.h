@@ -2,17 +2,13 @@
 #pragma once
 
 #include "core/symbolic/formula.h"
+#include "ui/figures/typeset/fonts.h"
 
-#include <QFont>
 #include <QPainterPath>
 
 #include <vector>
 
 namespace scatterflow {
-
-/// Sizes are in pixels.
-[[nodiscard]] QFont mathFont(double size, bool italic = false);
-[[nodiscard]] QFont labelFont(double size, bool bold = false);
 
 [[nodiscard]] double widthOf(const QString& text, const QFont& font);
 
