@@ -9,8 +9,8 @@ as_superuser=()
 # in_root NAME COMMAND... runs the command there. The project is at /work/project with ../shared beside it, if there is
 # one, and what is kept between runs is at /cache. The mounts end with the command.
 in_root() {
-    local root=$cache/roots/$1
-    mkdir -p "$cache/kept"
+    local root=$cache/roots/$1 status=0
+    mkdir -p "$cache/kept" build
     # shellcheck disable=SC2016 # the inner shell expands these
     "${as_superuser[@]}" unshare --mount bash -ec '
         root=$1
@@ -19,8 +19,9 @@ in_root() {
         bind "$PWD" work/project && bind ../shared work/shared && bind "$2" cache
         cp --remove-destination -L /etc/resolv.conf /etc/hosts "$root/etc"
         exec chroot "$root" env -i -C /work/project HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin "${@:3}"
-    ' in_root "$root" "$cache/kept" "${@:2}" || return
-    ((EUID == 0)) || [[ ! -d build ]] || sudo chown -R "$(id -u):$(id -g)" build
+    ' in_root "$root" "$cache/kept" "${@:2}" || status=$?
+    ((EUID == 0)) || sudo chown -R "$(id -u):$(id -g)" build
+    return "$status"
 }
 
 # make_root NAME [PACKAGE...] makes a bare Debian 13 if there is none of that name, and installs what it lacks.
@@ -29,6 +30,7 @@ make_root() {
     local name=$1 bare=$cache/roots/bare package
     if [[ ! -d $bare ]]; then
         mkdir -p "$cache/roots"
+        "${as_superuser[@]}" rm -rf --one-file-system "$bare.new"
         "${as_superuser[@]}" debootstrap --variant=minbase trixie "$bare.new"
         "${as_superuser[@]}" mv "$bare.new" "$bare"
     fi

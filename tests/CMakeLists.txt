@@ -5,6 +5,8 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 # Tests write short literals of mixed types, and spend their time in the product, not in themselves.
 add_compile_options(-Wno-conversion -Wno-sign-compare -O0)
+# The programs use the precompiled headers of a library, so they must be compiled as it is.
+add_compile_options(-fPIC)
 
 add_library(core_support STATIC support/block_reference.cpp support/circuits.cpp support/derivations.cpp
     support/format_reference.cpp support/kirchhoff.cpp support/programs.cpp support/random_graph.cpp

@@ -27,9 +27,8 @@ public:
     {
         if (event->type() != QEvent::FileOpen)
             return false;
-        const Document& document = m_first.workspace().document;
-        const bool isFree = m_first.isVisible() && document.path().isEmpty() && !document.isModified();
-        (isFree ? m_first : MainWindow::openAnother()).files().open(static_cast<QFileOpenEvent*>(event)->file());
+        const QString path = static_cast<QFileOpenEvent*>(event)->file();
+        (m_first.isVisible() ? m_first.windowFor(path) : MainWindow::openAnother()).files().open(path);
         return true;
     }
 

@@ -1,6 +1,25 @@
 #include "core/study/job.h"
 
+#include <QOperatingSystemVersion>
+#include <QThread>
+
 namespace scatterflow {
+namespace {
+
+/// The limits on nesting assume a stack of 8 MB. macOS gives a thread 512 kB, and std::jthread cannot ask for more.
+void runOnLargeStack(const std::function<void()>& work)
+{
+    if (QOperatingSystemVersion::currentType() != QOperatingSystemVersion::MacOS) {
+        work();
+        return;
+    }
+    const std::unique_ptr<QThread> thread(QThread::create(work));
+    thread->setStackSize(8U << 20U);
+    thread->start();
+    thread->wait();
+}
+
+} // namespace
 
 JobThread::~JobThread()
 {
@@ -31,7 +50,7 @@ void JobThread::enqueue(Task task)
     earlier.request_stop();
     m_requested.notify_one();
     if (!m_thread.joinable())
-        m_thread = std::jthread([this](const std::stop_token& closing) { work(closing); });
+        m_thread = std::jthread([this](const std::stop_token& closing) { runOnLargeStack([&] { work(closing); }); });
 }
 
 void JobThread::work(const std::stop_token& closing)

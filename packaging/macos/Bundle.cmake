@@ -15,5 +15,8 @@ add_custom_command(OUTPUT scatterflow.icns DEPENDS "${drawing}"
 set(icon "${CMAKE_CURRENT_BINARY_DIR}/scatterflow.icns")
 target_sources(scatterflow PRIVATE "${icon}")
 set_source_files_properties("${icon}" PROPERTIES MACOSX_PACKAGE_LOCATION Resources)
+target_sources(scatterflow PRIVATE ${fonts})
+set_source_files_properties(${fonts} PROPERTIES MACOSX_PACKAGE_LOCATION Resources/fonts)
+set_target_properties(scatterflow scatterflow-cli PROPERTIES INSTALL_RPATH @executable_path/../Frameworks)
 set_target_properties(scatterflow PROPERTIES MACOSX_BUNDLE_INFO_PLIST "${CMAKE_CURRENT_LIST_DIR}/Info.plist.in"
     MACOSX_BUNDLE_SHORT_VERSION_STRING "${PROJECT_VERSION}")

@@ -134,6 +134,13 @@ private slots:
         QVERIFY(loadDiagram(path) == editor.diagram());
     }
 
+    void workSurvivesAKilledEditor_data()
+    {
+        QTest::addColumn<bool>("hasReopenedTheFile");
+        QTest::newRow("the next start shows an example") << false;
+        QTest::newRow("the next start shows the saved file") << true;
+    }
+
     // The test runs itself again as the editor that is killed, with two windows: one untitled and one with a file.
     void workSurvivesAKilledEditor()
     {
@@ -149,9 +156,14 @@ private slots:
         const QTemporaryDir folder;
         qputenv("SCATTERFLOW_HOME", folder.path().toLocal8Bit());
         Editor editor;
-        qputenv("SCATTERFLOW_DOOMED", sampleIn(folder).toLocal8Bit());
+        const QString sample = sampleIn(folder);
+        QFETCH(bool, hasReopenedTheFile);
+        if (hasReopenedTheFile)
+            QVERIFY(editor.window.files().open(sample));
+        qputenv("SCATTERFLOW_DOOMED", sample.toLocal8Bit());
         QProcess doomed;
         doomed.start(QCoreApplication::applicationFilePath(), {"workSurvivesAKilledEditor"});
+        qunsetenv("SCATTERFLOW_DOOMED");
         const QString recovery = folder.filePath("scatterflow/scatterflow/recovery");
         QTRY_COMPARE_WITH_TIMEOUT(QDir(recovery).entryList({"*.sflow"}).size(), 2, 40'000);
         QVERIFY(findOrphans().empty());
@@ -173,6 +185,7 @@ private slots:
                  QStringList({"never saved* – Scatterflow: never saved", "sample.sflow* – Scatterflow: saved before"}));
         QVERIFY(findOrphans().empty());
         editor.settle();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
     void theNextStartReopensTheLastDiagram()

@@ -213,7 +213,7 @@ bool FileCommands::saveTo(const QString& path)
     m_autosave.setFingerprint(fingerprintOf(path));
     m_document.markSaved(path);
     remember(path);
-    emit m_document.remarked(Tr::tr("Saved %1").arg(path));
+    emit m_document.remarked(Tr::tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     return true;
 }
 

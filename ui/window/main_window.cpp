@@ -112,6 +112,13 @@ MainWindow& MainWindow::openAnother()
     return *window;
 }
 
+MainWindow& MainWindow::windowFor(const QString& path)
+{
+    const Document& document = m_workspace.document;
+    const bool isFree = !document.isModified() && (document.path().isEmpty() || document.path() == path);
+    return isFree ? *this : openAnother();
+}
+
 void MainWindow::addTopRow()
 {
     auto* drawings = named(Tr::tr("Drawing"), new QTabBar);

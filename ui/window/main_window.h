@@ -25,6 +25,8 @@ public:
 
     /// A further window, which deletes itself when it is closed.
     static MainWindow& openAnother();
+    /// This one, if it shows no file or only the saved state of that one. Otherwise a further window.
+    [[nodiscard]] MainWindow& windowFor(const QString& path);
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }

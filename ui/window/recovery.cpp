@@ -4,6 +4,7 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
+#include <QDir>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -19,7 +20,8 @@ void offerRecovery(MainWindow& window)
         const QString title =
             orphan.diagram.settings.title.isEmpty() ? Tr::tr("Untitled") : orphan.diagram.settings.title.simplified();
         lines << Tr::tr("%1, last changed %2")
-                     .arg(orphan.path.isEmpty() ? title : orphan.path, orphan.written.toString("yyyy-MM-dd HH:mm"));
+                     .arg(orphan.path.isEmpty() ? title : QDir::toNativeSeparators(orphan.path),
+                          orphan.written.toString("yyyy-MM-dd HH:mm"));
     }
     QMessageBox box(QMessageBox::Question, Tr::tr("Recover Work"), lines.join(u'\n'), {}, &window);
     box.setTextFormat(Qt::PlainText);
@@ -28,13 +30,10 @@ void offerRecovery(MainWindow& window)
     const QPushButton* discard = box.addButton(Tr::tr("Discard"), QMessageBox::DestructiveRole);
     box.exec();
     for (const Orphan& orphan : orphans) {
-        const Document& document = window.workspace().document;
         if (box.clickedButton() == discard)
             discardOrphan(orphan);
         else if (box.clickedButton() == box.defaultButton())
-            (document.path().isEmpty() && !document.isModified() ? window : MainWindow::openAnother())
-                .files()
-                .restore(orphan);
+            window.windowFor(orphan.path).files().restore(orphan);
     }
 }
 
