@@ -9,10 +9,12 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QDir>
 #include <QFileOpenEvent>
 #include <QFontDatabase>
 #include <QScreen>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTimer>
 
 namespace scatterflow {
@@ -44,6 +46,13 @@ void replaceMissingFont()
         font.setFamilies(labelFont(1).families());
         QApplication::setFont(font);
     }
+}
+
+/// A double click starts the program in its own folder, or on a Mac at the root. File dialogs should offer neither.
+void moveToDocuments()
+{
+    if (QDir::current() == QDir(QApplication::applicationDirPath()) || QDir::current().isRoot())
+        QDir::setCurrent(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
 }
 
 } // namespace
@@ -89,6 +98,7 @@ int main(int argc, char** argv)
         const QStringList paths = parser.positionalArguments();
         for (qsizetype i = 0; i < paths.size(); ++i)
             (i == 0 ? window : MainWindow::openAnother()).files().open(paths[i]);
+        moveToDocuments();
         if (paths.isEmpty() && window.workspace().document.path().isEmpty())
             window.files().reopenLast();
         offerRecovery(window);

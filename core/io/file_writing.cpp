@@ -32,6 +32,11 @@ bool holdsDescriptors(const fs::path& folder)
     return QFileInfo(folder).filePath().contains(pattern);
 }
 
+bool namesWindowsDevice(const QString& path)
+{
+    return !isUnix && QStringList{"NUL", "CON"}.contains(path, Qt::CaseInsensitive);
+}
+
 bool belongsToAnotherUser([[maybe_unused]] const QFileInfo& file)
 {
 #ifdef Q_OS_UNIX
@@ -52,6 +57,8 @@ public:
         const QFileInfo file(target);
         if (holdsDescriptors(target.parent_path()))
             writeToDescriptor(target);
+        else if (namesWindowsDevice(m_path))
+            writeToDevice(m_path.toStdString(), QIODevice::WriteOnly);
         else if (file.exists() && !file.isFile() && !file.isDir())
             writeToDevice(target, QIODevice::WriteOnly);
         else if (file.isFile() && mustStayTheSameFile(target))

@@ -16,7 +16,7 @@ using namespace scatterflow::test;
 
 namespace {
 
-ManualView& openManual(Editor& editor, const QString& key = "F1")
+ManualView& openManual(Editor& editor, const char* key = "F1")
 {
     // QTest's own wait takes a window for active while the one that it belongs to is.
     const auto waitFor = [](const QWidget& window) {

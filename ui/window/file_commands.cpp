@@ -14,7 +14,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace scatterflow {
 namespace {
@@ -53,11 +52,7 @@ QString FileCommands::displayName() const
 QString FileCommands::folder() const
 {
     const QString path = m_document.path().isEmpty() ? recentFiles().value(0) : m_document.path();
-    if (!path.isEmpty())
-        return QFileInfo(path).absolutePath();
-    // A double click starts the program in its own folder, or on a Mac at the root. Work belongs in neither.
-    const bool isChosen = QDir::current() != QDir(QCoreApplication::applicationDirPath()) && !QDir::current().isRoot();
-    return isChosen ? QDir::currentPath() : QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return path.isEmpty() ? QDir::currentPath() : QFileInfo(path).absolutePath();
 }
 
 void FileCommands::finishTyping() const
