@@ -147,7 +147,7 @@ QString valueText(const DerivationSymbol& symbol, const Valuation& valuation)
     if (value.imag() == 0 && !symbol.unit.isEmpty())
         return formatEngineering(value.real(), symbol.unit);
     // A matched sub-circuit's reflection is 0 only to within rounding.
-    if (symbol.name.role == SymbolRole::Entry && symbol.unit.isEmpty() && std::abs(value) < 1e-16)
+    if (symbol.name.role == SymbolRole::Entry && symbol.unit.isEmpty() && std::abs(value) < 100 * foldingError)
         return "0";
     return (formatQuantity(value, Quantity::Number) + u' ' + symbol.unit).trimmed();
 }
