@@ -58,7 +58,8 @@ public:
         if (holdsDescriptors(target.parent_path()))
             writeToDescriptor(target);
         else if (namesWindowsDevice(m_path))
-            writeToDevice(m_path.toStdString(), QIODevice::WriteOnly);
+            writeToDevice("//./" + m_path.toStdString(),
+                          QIODevice::WriteOnly); // Qt would look for a file of that name.
         else if (file.exists() && !file.isFile() && !file.isDir())
             writeToDevice(target, QIODevice::WriteOnly);
         else if (file.isFile() && mustStayTheSameFile(target))
