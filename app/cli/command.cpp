@@ -46,8 +46,12 @@ QList<QCommandLineOption> derivationOptions()
 
 QList<QCommandLineOption> timeOptions()
 {
-    return {{"rise", Tr::tr("The step's rise time, from 10 to 90 %. Default: by the circuit."), "TIME"},
-            {"stop", Tr::tr("The end, as a time or a distance. Default: by the circuit."), "TIME"}};
+    return {
+        {"rise", Tr::tr("The step's rise time, from 10 to 90 %. Default: by the circuit."), "TIME"},
+        {"stop", Tr::tr("The end, as a time or a distance. Default: by the circuit."), "TIME"},
+        {"response", Tr::tr("step, impulse, impedance, or envelope for data of one band. Default: the diagram's."),
+         "KIND"},
+        {"velocity", Tr::tr("For distances, as a share of the speed of light. Default: that of the lines."), "FACTOR"}};
 }
 
 void printError(const QString& line)
@@ -64,6 +68,14 @@ std::optional<int> Invocation::choice(const QString& option, const QStringList& 
         throw UsageError(
             Tr::tr("--%1 takes one of %2, not %3").arg(option, choices.join(", "), inQuotes(value(option))));
     return static_cast<int>(index);
+}
+
+int Invocation::requiredChoice(const QString& option, const QStringList& choices) const
+{
+    const std::optional<int> chosen = choice(option, choices);
+    if (!chosen)
+        throw UsageError(Tr::tr("--%1 is missing; it takes one of %2").arg(option, choices.join(", ")));
+    return *chosen;
 }
 
 std::optional<int> Invocation::format(const QStringList& names, const QStringList& extensions) const
@@ -122,8 +134,9 @@ TableOptions Invocation::tableOptions() const
 
 TimeView Invocation::timeView(TimeView view) const
 {
-    if (has("parameter") && !parseEntryName(value("parameter")))
-        throw UsageError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(value("parameter"))));
+    if (const std::optional<int> shape = choice("response", timeShapeKeys()))
+        view.shape = static_cast<TimeShape>(*shape);
+    view.velocity = has("velocity") ? Value(value("velocity")) : view.velocity;
     view.parameter = has("parameter") ? value("parameter") : view.parameter;
     view.rise = has("rise") ? Value(value("rise")) : view.rise;
     view.stop = has("stop") ? Value(value("stop")) : view.stop;

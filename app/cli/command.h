@@ -42,6 +42,8 @@ public:
     void checkDerivationOptions() const;
     /// Without --parameter, one that the diagram has.
     [[nodiscard]] DerivationRequest derivationRequest(const Study& study) const;
+    /// As choice(), for an option that must be given.
+    [[nodiscard]] int requiredChoice(const QString& option, const QStringList& choices) const;
     /// By --format, OUT's extension and --decimal-comma. Throws UsageError.
     [[nodiscard]] TableOptions tableOptions() const;
     /// With --parameter and the timeOptions() applied. Throws UsageError.
@@ -115,6 +117,7 @@ void printError(const QString& line);
 [[nodiscard]] Command wavesCommand();
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command checkCommand();
+[[nodiscard]] Command calibrateCommand();
 [[nodiscard]] Command matchCommand();
 [[nodiscard]] Command filterCommand();
 [[nodiscard]] Command optimiseCommand();

@@ -10,17 +10,9 @@
 namespace scatterflow::cli {
 namespace {
 
-int requiredChoice(const Invocation& call, const QString& option, const QStringList& choices)
-{
-    const std::optional<int> choice = call.choice(option, choices);
-    if (!choice)
-        throw UsageError(Tr::tr("--%1 is missing; it takes one of %2").arg(option, choices.join(", ")));
-    return *choice;
-}
-
 void runMatch(const Invocation& call)
 {
-    const auto kind = static_cast<MatchKind>(requiredChoice(call, "kind", matchKindKeys()));
+    const auto kind = static_cast<MatchKind>(call.requiredChoice("kind", matchKindKeys()));
     const auto port =
         static_cast<std::size_t>(call.wholeNumber("port", 1, static_cast<int>(limits::ports)).value_or(1) - 1);
     const Study study = call.study();
@@ -42,8 +34,8 @@ double numberFor(const QString& option, const QString& text, Quantity quantity)
 void runFilter(const Invocation& call)
 {
     FilterSpec spec{
-        .response = static_cast<FilterSpec::Response>(requiredChoice(call, "response", {"butterworth", "chebyshev"})),
-        .pass = static_cast<FilterSpec::Pass>(requiredChoice(call, "pass", {"low", "high", "band", "stop"})),
+        .response = static_cast<FilterSpec::Response>(call.requiredChoice("response", {"butterworth", "chebyshev"})),
+        .pass = static_cast<FilterSpec::Pass>(call.requiredChoice("pass", {"low", "high", "band", "stop"})),
         .order = call.wholeNumber("order", 1, limits::filterOrder).value_or(0),
         .edges = {}};
     if (!call.has("order") || !call.has("edges"))

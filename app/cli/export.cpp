@@ -17,14 +17,14 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
     const std::optional<int> view = call.choice("view", viewKeys());
     if (!view)
         throw UsageError(Tr::tr("--view is missing; it takes one of %1").arg(viewKeys().join(", ")));
-    ViewOptions options{.view = viewKeys().at(*view),
-                        .monochrome = call.has("black-and-white"),
-                        .notes = !call.has("no-notes"),
-                        .values = call.has("values"),
-                        .step = call.wholeNumber("step", 0, std::numeric_limits<int>::max()),
-                        .form =
-                            static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t"}).value_or(0)),
-                        .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
+    ViewOptions options{
+        .view = viewKeys().at(*view),
+        .monochrome = call.has("black-and-white"),
+        .notes = !call.has("no-notes"),
+        .values = call.has("values"),
+        .step = call.wholeNumber("step", 0, std::numeric_limits<int>::max()),
+        .form = static_cast<MatrixForm>(call.choice("matrix", {"s", "z", "y", "abcd", "t", "mixed"}).value_or(0)),
+        .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
     if (options.step && !exportView(options.view).has(ExportView::Steps))
         throw UsageError(Tr::tr("--step goes with --view flow"));
     if (call.has("parts") && exportView(options.view).form != ExportView::Form::Slides)
@@ -65,6 +65,10 @@ void choosePlot(const Invocation& call, const Study& study, ViewSettings& view)
         view.traces = call.value("traces").split(u',');
     for (const QString& name : call.has("traces") ? view.traces : QStringList()) {
         const auto entry = parseEntryName(name);
+        if (isModeEntryName(name)) {
+            static_cast<void>(modesOfEntry(name, study.diagram().settings.pairs, ports));
+            continue;
+        }
         if (!entry)
             throw UsageError(Tr::tr("--traces takes entries such as S11,S21, or S12_3 beyond nine ports"));
         if (std::max(entry->first, entry->second) >= ports)
@@ -104,8 +108,10 @@ Study preparedFor(const Invocation& call, const ExportView& view, const Study& s
     choosePlot(call, study, diagram.view);
     if (view.has(ExportView::Time))
         diagram.view.time = call.timeView(diagram.view.time);
-    if (const std::optional<int> shape = call.choice("response", timeShapeKeys()))
+    else if (const std::optional<int> shape = call.choice("response", timeShapeKeys()))
         diagram.view.time.shape = static_cast<TimeShape>(*shape);
+    for (const QString& trace : view.has(ExportView::Grid) ? call.values("of") : QStringList())
+        diagram.view.traceStyles[trace].onSmithChart = true;
     return Study(std::move(diagram), study.wording());
 }
 
@@ -180,9 +186,8 @@ Command exportCommand()
             {"traces", Tr::tr("The entries to plot, such as S11,S21. Default: the diagram's."), "LIST"},
             {"of", Tr::tr("A trace to plot, such as deg(S21/S31). It can be repeated."), "EXPRESSION"},
             {"quantity", Tr::tr("db, magnitude, phase, unwrapped_phase, group_delay, vswr or impedance."), "QUANTITY"},
-            {"response", Tr::tr("step, impulse or impedance, for the view time. Default: the diagram's."), "KIND"},
             {"grid", Tr::tr("impedance, admittance or both, for the Smith chart. Default: the diagram's."), "GRID"},
-            {"matrix", Tr::tr("s (default), z, y, abcd or t."), "FORM"},
+            {"matrix", Tr::tr("s (default), z, y, abcd, t or mixed."), "FORM"},
             {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}} +
             timeOptions() + derivationOptions(),
         {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",

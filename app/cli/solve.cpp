@@ -22,8 +22,13 @@ void runSolve(const Invocation& call)
     if (call.has("noise") && options.format != ResultFormat::Touchstone)
         throw UsageError(Tr::tr("--noise goes with Touchstone; for other formats, use trace"));
 
+    if (call.has("noise") && call.has("mixed-mode"))
+        throw UsageError(Tr::tr("--noise does not go with --mixed-mode"));
+
     Study study = call.study();
     options.title = study.diagram().settings.title;
+    if (call.has("mixed-mode"))
+        options.pairs = study.diagram().settings.pairs;
     if (const std::optional<double> frequency = call.frequency(study))
         study = study.at(*frequency);
 
@@ -54,6 +59,8 @@ Command solveCommand()
              {"numbers", Tr::tr("ri (default), ma or db, for Touchstone and CSV."), "STYLE"},
              {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")},
              {"noise", Tr::tr("Add a two-port's noise parameters to Touchstone.")},
+             {"mixed-mode",
+              Tr::tr("Write Sdd21 and its kin, for the diagram's pairs or those of --set pairs=\"1,3; 2,4\".")},
              {"timing", Tr::tr("Print the seconds for graph, plan and sweep on standard error.")}},
             {"solve filter.sflow -o filter.s2p", "solve filter.sflow --set TL1.length=30mm --at 2.4GHz --format json"},
             runSolve};

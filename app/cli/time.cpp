@@ -25,17 +25,21 @@ void runTime(const Invocation& call)
 
 Command timeCommand()
 {
-    return {"time",
-            Tr::tr("Write the step and impulse response, the impedance along a line, and the echoes."),
+    return {
+        "time",
+        Tr::tr("Write the step and impulse response, the impedance along a line, and the echoes."),
+        QList<QCommandLineOption>{
+            {"parameter",
+             Tr::tr("An entry such as S21 or Sdd11, or another complex trace. Default: the diagram's, or else S11."),
+             "NAME"}} +
+            timeOptions() +
             QList<QCommandLineOption>{
-                {"parameter", Tr::tr("An entry such as S21. Default: the diagram's, or else S11."), "NAME"}} +
-                timeOptions() +
-                QList<QCommandLineOption>{
-                    {"points", Tr::tr("How many times, from 0 to the end."), "N"},
-                    {"format", Tr::tr("text, csv or json. Default: by OUT's extension, else text."), "FORMAT"},
-                    {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")}},
-            {"time cable.sflow --rise 100ps --stop 20ns", "time filter.s2p --parameter S21 -o step.csv"},
-            runTime};
+                {"points", Tr::tr("How many times, from 0 to the end."), "N"},
+                {"format", Tr::tr("text, csv or json. Default: by OUT's extension, else text."), "FORMAT"},
+                {"decimal-comma", Tr::tr("CSV with semicolons and decimal commas.")}},
+        {"time cable.sflow --rise 100ps --stop 20ns", "time filter.s2p --parameter S21 -o step.csv",
+         "time antenna.s1p --response envelope --velocity 0.66"},
+        runTime};
 }
 
 } // namespace scatterflow::cli

@@ -177,13 +177,15 @@ py::dict noiseBudget(const Study& study, const Frequency& at)
 }
 
 py::dict time(const Study& study, const std::optional<QString>& parameter, const std::optional<Value>& rise,
-              const std::optional<Value>& stop, std::optional<std::size_t> points)
+              const std::optional<Value>& stop, std::optional<std::size_t> points, const std::optional<QString>& shape,
+              const std::optional<Value>& velocity)
 {
     const TimeView& saved = study.diagram().view.time;
     const TimeView view{.parameter = parameter.value_or(saved.parameter),
+                        .shape = shape ? choiceOf<TimeShape>(study, "response", *shape, timeShapeKeys()) : saved.shape,
                         .rise = rise.value_or(saved.rise),
                         .stop = stop.value_or(saved.stop),
-                        .velocity = saved.velocity};
+                        .velocity = velocity.value_or(saved.velocity)};
     const auto response = ask(
         study, [&](const Study& asked, const Control& control) { return asked.respondInTime(view, points, control); });
     const auto found = ask(study, [&](const Study& asked, const Control& control) {
@@ -198,7 +200,9 @@ py::dict time(const Study& study, const std::optional<QString>& parameter, const
     const py::object times = arrayOf(response, response->time);
     return py::dict("time"_a = times, "distance"_a = times * py::float_(response->distancePerTime()),
                     "step"_a = arrayOf(response, response->step), "impulse"_a = arrayOf(response, response->impulse),
-                    "impedance"_a = response->isReflection() ? arrayOf(response->impedance()) : py::none(),
+                    "impedance"_a = response->isReflection() && !response->step.empty() ? arrayOf(response->impedance())
+                                                                                        : py::none(),
+                    "envelope"_a = response->envelope.empty() ? py::none() : arrayOf(response, response->envelope),
                     "rise"_a = response->window.rise, "unsure_from"_a = response->unsureFrom,
                     "notes"_a = response->notes, "echoes"_a = echoes);
 }
@@ -287,6 +291,26 @@ Embedded readData(const Study& study, const QString& file, const std::optional<s
         });
     };
     return *ask(study, read);
+}
+
+Study calibrate(const Study& study, const QString& method,
+                const std::map<QString, std::variant<double, QString, Embedded>>& given,
+                const std::map<QString, Study>& models)
+{
+    Calibration calibration{method};
+    for (const auto& [key, argument] : given)
+        calibration.parameters[key] = std::visit([](const auto& each) { return Argument(each); }, argument);
+    for (const auto& [key, model] : models)
+        calibration.models[key] = model.diagram();
+    return *ask(study,
+                [&](const Study& asked, const Control&) { return Study::calibrate(calibration, asked.wording()); });
+}
+
+Study correct(const Study& study, const Embedded& raw, const std::optional<Embedded>& reversed)
+{
+    return *ask(study, [&](const Study& asked, const Control&) {
+        return asked.correct(raw.data, reversed.value_or(Embedded()).data);
+    });
 }
 
 Complex valueOf(const Study& study, const QString& name)
@@ -398,6 +422,8 @@ void bind(py::module_& module)
         .def("around",
              [](const Study& self, const Embedded& read) { return *take(Study::ofData(read.data, self.wording())); })
         .def("read_data", readData)
+        .def("calibrate", calibrate)
+        .def("correct", correct)
         .def("solve", solve)
         .def("trace", trace)
         .def("waves", waves)

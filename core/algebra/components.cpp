@@ -265,7 +265,7 @@ private:
         }
         name.real = symbol.real;
         name.role = symbol.role;
-        return {name, term, meaning, symbol.unit};
+        return {name, term, symbol.meaning.isEmpty() ? meaning : symbol.meaning, symbol.unit};
     }
 
     const AlgebraLock m_lock; ///< First, so that it outlives the members that hold GiNaC's objects

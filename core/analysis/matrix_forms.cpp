@@ -2,6 +2,7 @@
 
 #include "core/analysis/immittance_entry.h"
 #include "core/analysis/stability_factors.h"
+#include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/conversions.h"
 #include "core/values/format.h"
@@ -9,10 +10,19 @@
 namespace scatterflow {
 
 ConvertedMatrix convertMatrix(std::span<const Complex> s, std::span<const double> references, MatrixForm form,
-                              std::span<const double> reactances)
+                              std::span<const double> reactances, const PortPairs& pairs)
 {
     if (form == MatrixForm::S)
         return {{s.begin(), s.end()}, {}};
+    if (form == MatrixForm::MixedMode) {
+        try {
+            ConvertedMatrix mixed{{s.begin(), s.end()}, {}, modesOf(pairs, references.size())};
+            toMixedModes(mixed.entries, mixed.modes);
+            return mixed;
+        } catch (const InputError& error) {
+            return {{}, error.message()};
+        }
+    }
     if (form == MatrixForm::Z || form == MatrixForm::Y) {
         if (std::vector<Complex> entries = immittanceMatrix(s, form, references, reactances);
             entries.size() == s.size())

@@ -34,6 +34,8 @@ std::optional<NamedPorts> portsIn(const QString& suffix, TraceResult::Takes take
 {
     static const QRegularExpression port(R"(^([0-9]{1,6})$)");
     static const QRegularExpression entry(R"(^(?|([0-9])([0-9])|([0-9]{1,6})_([0-9]{1,6}))$)");
+    if (takes == TraceResult::Takes::Modes)
+        return std::nullopt;
     if (takes == TraceResult::Takes::Nothing)
         return suffix.isEmpty() ? std::optional(NamedPorts{}) : std::nullopt;
     const QRegularExpressionMatch match = (takes == TraceResult::Takes::Port ? port : entry).match(suffix);
@@ -48,7 +50,7 @@ QString spelledName(const TraceResult& result, NamedPorts ports)
     QString name = result.name;
     if (result.takes != TraceResult::Takes::Nothing)
         name += QString::number(ports.first + 1);
-    if (result.takes == TraceResult::Takes::Entry)
+    if (result.takes >= TraceResult::Takes::Entry)
         name += (std::max(ports.first, ports.second) < 9 ? "" : "_") + QString::number(ports.second + 1);
     return name;
 }
@@ -82,6 +84,11 @@ public:
             throw InputError(
                 Tr::tr("there is no wave %1; a block has Q1.a2, Q1.b2, Q1.u2, Q1.i2 and Q1.p, and a source G1.pav")
                     .arg(inQuotes(name)));
+        if (isModeEntryName(name)) {
+            const auto [out, in] = modesOfEntry(name, m_waveNames->pairs(), m_ports);
+            m_leastPorts = std::max({m_leastPorts, out.plus + 1, out.minus + 1, in.plus + 1, in.minus + 1});
+            return {mixedModeEntry(*m_tape, out, in)};
+        }
         const QString spelt = name == u"μ" || name == u"µ" ? QStringLiteral("mu") : name;
         for (const TraceResult& result : traceResults()) {
             const QString stem = result.name;
@@ -147,6 +154,8 @@ private:
         using Kind = Observable::Kind;
         const Wave wave = observable.wave;
         const TraceInput power{.kind = TraceInput::Kind::Power, .wave = m_waveNames->nameOf(observable)};
+        if (observable.kind == Kind::Term)
+            return {probe(observable), observable.term.dimension};
         if (observable.kind == Kind::Power) {
             Term sum(m_tape->tape(), Tape::zero);
             for (Wave pin = wave; pin.pin < m_waveNames->pinCount(wave.owner); ++pin.pin)
@@ -224,7 +233,7 @@ TraceName describedResult(const TraceResult& result, NamedPorts ports)
     const QString name = spelledName(result, ports);
     const QString example =
         QString(result.example)
-            .replace(spelledName(result, {result.takes == TraceResult::Takes::Entry ? 1U : 0U, 0}), name);
+            .replace(spelledName(result, {result.takes >= TraceResult::Takes::Entry ? 1U : 0U, 0}), name);
     return {name, example, unitOf(result.quantity), Tr::tr(result.help), false};
 }
 
@@ -395,10 +404,31 @@ SweepOptions optionsFor(const std::vector<Trace>& traces)
     return options;
 }
 
+QStringList modeEntriesOf(std::size_t ports, const WaveNames& waves)
+{
+    const auto isLacking = [ports](const std::vector<int>& pair) {
+        return std::cmp_greater(std::ranges::max(pair), ports);
+    };
+    if (!waves.hasBalancedPorts() || std::ranges::any_of(waves.pairs(), isLacking))
+        return {};
+    const std::vector<PortMode> modes = modesOf(waves.pairs(), ports);
+    QStringList names;
+    for (const PortMode& in : modes) {
+        for (const PortMode& out : modes)
+            names << modeEntryName(out, in);
+    }
+    return names;
+}
+
 std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves)
 {
     std::vector<TraceName> names;
     for (const TraceResult& result : traceResults()) {
+        if (result.takes == TraceResult::Takes::Modes) {
+            for (const QString& entry : modeEntriesOf(ports, waves))
+                names.push_back({entry, "db(" + entry + u')', {}, Tr::tr(result.help), false});
+            continue;
+        }
         const std::size_t rows = result.takes == TraceResult::Takes::Nothing ? 1 : ports;
         const std::size_t columns = result.takes == TraceResult::Takes::Entry ? ports : 1;
         for (std::size_t entry = 0; entry < rows * columns && (ports == 2 || !result.needsTwoPort); ++entry)
@@ -422,6 +452,8 @@ std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves)
         const auto& [unit, help] = kinds.at(static_cast<std::size_t>(observable.kind) - 1);
         names.push_back({waves.nameOf(observable), {}, unit, help, false});
     }
+    for (const BlockTerm& term : waves.terms())
+        names.push_back({term.name, term.name, unitOfDimension(term.dimension), term.help, false});
     return names;
 }
 
@@ -429,7 +461,7 @@ std::vector<TraceName> traceOverview()
 {
     std::vector<TraceName> names;
     for (const TraceResult& result : traceResults())
-        names.push_back(describedResult(result, {result.takes == TraceResult::Takes::Entry ? 1U : 0U, 0}));
+        names.push_back(describedResult(result, {result.takes >= TraceResult::Takes::Entry ? 1U : 0U, 0}));
     addFunctions(names, 2);
     return names;
 }

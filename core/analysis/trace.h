@@ -84,6 +84,8 @@ struct TraceName {
 
 /// Every result of a network with this many ports, and the functions that only traces have.
 [[nodiscard]] std::vector<TraceName> traceNames(std::size_t ports, const WaveNames& waves = {});
+/// Sdd11 and its kin, column by column. None unless the network has balanced ports.
+[[nodiscard]] QStringList modeEntriesOf(std::size_t ports, const WaveNames& waves);
 /// One name for each declaration, for a help text.
 [[nodiscard]] std::vector<TraceName> traceOverview();
 

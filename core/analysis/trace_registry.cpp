@@ -96,6 +96,12 @@ constexpr auto declaredResults = std::to_array<TraceResult>({
      .example = "db(S21)",
      .help = QT_TRANSLATE_NOOP("scatterflow::Tr", "An entry of the S-matrix; S12_3 beyond nine ports."),
      .formula = scatteringEntry},
+    {.name = "Sdd",
+     .takes = Takes::Modes,
+     .example = "db(Sdd21)",
+     .help = QT_TRANSLATE_NOOP("scatterflow::Tr",
+                               "A mixed-mode entry between pairs of ports: d is the differential mode, c the common "
+                               "mode, and s a single port.")},
     {.name = "Z",
      .takes = Takes::Entry,
      .quantity = Quantity::Impedance,
@@ -243,6 +249,19 @@ constexpr auto declaredFunctions = std::to_array<TraceFunction>({
 });
 
 } // namespace
+
+Term mixedModeEntry(TraceTape& tape, const PortMode& out, const PortMode& in)
+{
+    // The factors stay outside the sum, as a book has them.
+    Term sum(tape.tape(), Tape::zero);
+    for (const auto& [row, leaving] : out.shares()) {
+        for (const auto& [column, entering] : in.shares()) {
+            const Term entry = scatteringEntry(tape, {row, column});
+            sum = leaving * entering > 0 ? sum + entry : sum - entry;
+        }
+    }
+    return sum / std::sqrt(static_cast<Extended>(out.shares().size() * in.shares().size()));
+}
 
 std::span<const TraceResult> traceResults()
 {

@@ -15,8 +15,8 @@ struct NamedPorts {
 };
 
 struct TraceResult {
-    /// What follows the name: nothing, a port as in Zin1, or two as in S21.
-    enum class Takes { Nothing, Port, Entry };
+    /// What follows the name: nothing, a port as in Zin1, two as in S21, or two modes and ports as in Sdd21.
+    enum class Takes { Nothing, Port, Entry, Modes };
 
     const char* name = "";
     Takes takes = Takes::Nothing;
@@ -39,6 +39,8 @@ struct TraceFunction {
     bool accumulates = false;      ///< Its value depends on all frequencies below
     BandSummary summary = nullptr; ///< In place of a formula. The result has the unit of the trace that it sums up.
 };
+
+[[nodiscard]] Term mixedModeEntry(TraceTape& tape, const PortMode& out, const PortMode& in);
 
 [[nodiscard]] std::span<const TraceResult> traceResults();
 [[nodiscard]] std::span<const TraceFunction> traceFunctions();

@@ -99,7 +99,8 @@ std::vector<Complex> WaveField::matrix() const
 
 ConvertedMatrix WaveField::matrixAs(MatrixForm form) const
 {
-    return convertMatrix(matrix(), graph().portReferences(), form, graph().portReactances());
+    return convertMatrix(matrix(), graph().portReferences(), form, graph().portReactances(),
+                         graph().netlist.waves.pairs());
 }
 
 Complex WaveField::impedanceOf(std::size_t port) const

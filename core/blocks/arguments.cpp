@@ -97,9 +97,9 @@ void Arguments::read(const Parameter& parameter)
         argument = &*parameter.initial;
     const auto* embedded = argument ? std::get_if<Embedded>(argument) : nullptr;
     if (parameter.kind == Parameter::Kind::Data) {
-        if (embedded)
+        if (embedded && !m_data)
             m_data = embedded->data;
-        else
+        else if (!embedded && (argument || parameter.absent == Parameter::Absent::Error))
             fail(parameter.key, Tr::tr("there are no data; choose a Touchstone file in the editor"));
         return;
     }
@@ -119,6 +119,8 @@ void Arguments::read(const Parameter& parameter)
         fail(parameter.key, grid ? Tr::tr("this takes one value, not a matrix") : Tr::tr("this takes a list of rows"));
     else if (grid)
         readMatrix(parameter, *grid);
+    else if (parameter.namesBlock)
+        readBlock(parameter, std::get<Value>(*argument));
     else if (parameter.kind == Parameter::Kind::Choice)
         readChoice(parameter, std::get<Value>(*argument));
     else
@@ -182,6 +184,19 @@ void Arguments::readChoice(const Parameter& parameter, const Value& value)
                                        : Tr::tr("%1 is not a choice here; choose %2").arg(inQuotes(text), allowed));
 }
 
+void Arguments::readBlock(const Parameter& parameter, const Value& value)
+{
+    const QString id = typedText(value);
+    if (id.isEmpty())
+        return;
+    if (std::optional<Scattering> found = m_context->blockNamed ? m_context->blockNamed(id) : std::nullopt)
+        m_blocks.emplace(parameter.key, std::move(*found));
+    else
+        fail(parameter.key,
+             Tr::tr("there is no block %1, or it has an error; choose another, or none for an ideal standard")
+                 .arg(inQuotes(id)));
+}
+
 void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
 {
     if (grid.empty() || grid.size() > limits::ports) {
@@ -220,6 +235,19 @@ void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)
     }
 }
 
+std::shared_ptr<const NetworkData> Arguments::data(const QString& key) const
+{
+    const auto found = m_block->params.find(key);
+    const auto* embedded = found == m_block->params.end() ? nullptr : std::get_if<Embedded>(&found->second);
+    return embedded ? embedded->data : nullptr;
+}
+
+const Scattering* Arguments::block(const QString& key) const
+{
+    const auto found = m_blocks.find(key);
+    return found == m_blocks.end() ? nullptr : &found->second;
+}
+
 bool Arguments::has(QStringView key) const
 {
     return std::ranges::any_of(m_fields, [&](const FieldTerm& entry) { return entry.field == key; });
@@ -244,7 +272,8 @@ Term Arguments::named(const QString& symbol, Term term, const SymbolKind& kind) 
     if (!m_context->symbolic || term.id() == Tape::zero)
         return term;
     return {term.tape(),
-            term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, kind.shared, {}, kind.role}, term.id())};
+            term.tape().symbol({symbol, m_block->id, kind.unit, kind.real, kind.shared, {}, kind.role, kind.meaning},
+                               term.id())};
 }
 
 // A variable stays in a book's formula whatever its value is, even 0.

@@ -18,6 +18,8 @@ struct BlockContext {
     const Scope* textbook = nullptr;
     Adjustment adjust{};                  ///< Empty where values count as they are typed
     std::optional<Term> localReference{}; ///< Of the line beside a part that takes it
+    /// The entries and pin references of another block. Nothing if there is none of that id, or if it has an error.
+    std::function<std::optional<Scattering>(const QString&)> blockNamed{};
 
     /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
     [[nodiscard]] Term inVariables(const Value& value, Term term) const;
@@ -31,6 +33,7 @@ struct SymbolKind {
     bool real = false;
     bool shared = false; ///< See Symbol
     SymbolRole role = SymbolRole::Other;
+    QString meaning{};
 };
 
 /// A parameter's term, remembered so that a message can name the one that fails at some frequency.
@@ -67,8 +70,13 @@ public:
 
     /// The key of that parameter.
     [[nodiscard]] const QString& matrixKey() const { return m_matrixKey; }
-    /// Null unless the block has a data parameter.
+    /// Null unless the block has a data parameter. Of several, the first.
     [[nodiscard]] const std::shared_ptr<const NetworkData>& data() const { return m_data; }
+    /// Null if that parameter is left out.
+    [[nodiscard]] std::shared_ptr<const NetworkData> data(const QString& key) const;
+    /// The block that the parameter names. Null if it names none.
+    [[nodiscard]] const Scattering* block(const QString& key) const;
+    [[nodiscard]] const Block& block() const { return *m_block; }
     /// The value of a parameter that has a fixed range.
     [[nodiscard]] double number(QStringView key) const { return fixedValue((*this)[key]); }
     /// The wave ratio that a level in dB stands for as a loss.
@@ -100,6 +108,7 @@ private:
                                   const Value& value) const;
     void readNumber(const Parameter& parameter, const Value& value);
     void readChoice(const Parameter& parameter, const Value& value);
+    void readBlock(const Parameter& parameter, const Value& value);
     void readMatrix(const Parameter& parameter, const ValueGrid& grid);
     void fail(const QString& field, const QString& cause);
 
@@ -112,6 +121,7 @@ private:
     std::vector<Term> m_matrix;
     QString m_matrixKey;
     std::shared_ptr<const NetworkData> m_data;
+    std::map<QString, Scattering> m_blocks;
 };
 
 } // namespace scatterflow

@@ -44,7 +44,8 @@ Parameter noiseParameter(const QString& key, const QString& label, Quantity quan
             .help = help,
             .caption = "-",
             .formatVersion = 2,
-            .ofNoise = true};
+            .ofNoise = true,
+            .fold = Tr::tr("Noise")};
 }
 
 } // namespace

@@ -40,6 +40,9 @@ struct Parameter {
     bool ofNoise = false;                ///< It changes nothing but the noise
     bool isSwitch = false;               ///< Its two choices are off and on, so that a tick shows it
     SymbolRole role = SymbolRole::Other; ///< Of its symbol
+    bool namesBlock = false;             ///< A choice among the diagram's blocks, by id
+    QString fold{};                      ///< The title behind which the inspector folds it away, if any
+    double sliderEnd = 0;                ///< For a value of 0, where the usual end of its kind would not suit
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
@@ -72,6 +75,18 @@ struct Scattering {
     std::vector<Term> undone{};       ///< For a block that is de-embedded: what its original lets through, each way
     std::optional<Term> sourceWave{}; ///< A generator's b_s, unless that is 1
     std::optional<Term> available{};  ///< Its available power, if that is simpler than from b_s
+    /// The data that it reads. If there are several, they are raw readings, and the first is that of the device.
+    std::vector<std::shared_ptr<const NetworkData>> tables{};
+    std::map<QString, Term> terms{};                 ///< Those that its type declares, by name
+    std::vector<std::pair<double, double>> unsure{}; ///< Bands in which its entries cannot be trusted
+};
+
+/// What a block works out beside its entries, such as an error term. Traces and free branches can name it.
+struct BlockTerm {
+    QString name;
+    QString help;
+    Dimension dimension{};
+    QString needs{}; ///< The key of a parameter without which the block does not have it
 };
 
 /// A symbol on a block's card, which a free branch can use too: an entry times a factor.
@@ -80,6 +95,7 @@ struct CardSymbol {
     std::size_t row = 0;
     std::size_t column = 0;
     Complex factor = 1;
+    QString term{}; ///< In place of the entry, the block's term of this name
 };
 
 /// Values by their parameters' keys. "reference" is the diagram's reference impedance.
@@ -112,6 +128,8 @@ struct BlockType {
     QString synonyms{};
     bool takesLocalReference = false; ///< It has no reference impedance of its own, unless it is given by its Γ
     std::vector<CardSymbol> cardSymbols{};
+    std::vector<BlockTerm> terms{};
+    bool corrects = false; ///< A calibration: it is made from its files, and not placed from the palette
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

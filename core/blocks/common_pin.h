@@ -1,4 +1,4 @@
-// Makes a two-port's ground its third pin.
+// Makes the ground of a one-port or a two-port one more pin.
 #pragma once
 
 #include "core/blocks/arguments.h"
@@ -8,7 +8,7 @@ namespace scatterflow {
 [[nodiscard]] Parameter commonParameter();
 /// Whether the block asks for that pin.
 [[nodiscard]] bool hasCommonPin(const Block& block);
-/// With the third pin and its noise, if the block asks for it. That pin has the first one's reference. Throws Misfit.
-[[nodiscard]] Scattering withCommonPin(const Arguments& arguments, Scattering twoPort);
+/// With that pin and its noise, if the block asks for it. It has the first one's reference. Throws Misfit.
+[[nodiscard]] Scattering withCommonPin(const Arguments& arguments, Scattering grounded);
 
 } // namespace scatterflow

@@ -1,4 +1,4 @@
-// Makes a two-port the network that cancels it.
+// Makes a two-port, or a 2N-port with N pins on each side, the network that cancels it.
 #pragma once
 
 #include "core/blocks/arguments.h"

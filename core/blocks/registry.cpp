@@ -35,10 +35,17 @@
     X(physicalLines, coaxType, "cable Koaxialleitung Kabel")                                                           \
     X(physicalLines, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine")                               \
     X(physicalLines, rlgcType, "telegrapher Leitungsbeläge")                                                           \
+    X(physicalLines, thruStandardType, "calibration kit through Kalibrierung Kalibriersatz")                           \
     X(ends, generatorType, "source voltage Quelle Signalquelle Spannungsquelle")                                       \
     X(ends, matchType, "termination absorber Abschluss Anpassung Wellensumpf")                                         \
     X(ends, openType, "Leerlauf offen")                                                                                \
-    X(ends, shortType, "ground gnd earth Masse Erde Kurzschluss")
+    X(ends, shortType, "ground gnd earth Masse Erde Kurzschluss")                                                      \
+    X(ends, shortStandardType, "calibration kit Kalibrierung Kalibriersatz")                                           \
+    X(ends, openStandardType, "calibration kit Kalibrierung Kalibriersatz")                                            \
+    X(ends, loadStandardType, "calibration kit Kalibrierung Kalibriersatz")                                            \
+    X(calibrations, solType, "")                                                                                       \
+    X(calibrations, soltType, "")                                                                                      \
+    X(calibrations, trlType, "")
 
 namespace scatterflow {
 
@@ -56,6 +63,7 @@ const std::vector<BlockType>& blockTypes()
         const QString multiports = Tr::tr("Multiports");
         const QString physicalLines = Tr::tr("Physical lines");
         const QString ends = Tr::tr("Terminations");
+        const QString calibrations = Tr::tr("Calibrations");
         std::vector<BlockType> all;
         SCATTERFLOW_BLOCK_TYPES(SCATTERFLOW_ADD)
         for (BlockType& type : all) {
@@ -91,6 +99,7 @@ const std::vector<BlockType>& paletteEntries()
         add("shunt", Tr::tr("Capacitor, shunt"), "c", "2 pF",
             "capacitor capacitance shunt Parallelkondensator Querkondensator Parallelkapazität Querkapazität");
         std::vector<BlockType> all = blockTypes();
+        std::erase_if(all, std::mem_fn(&BlockType::corrects));
         const auto afterBasic =
             std::ranges::find_if(all, [&](const BlockType& type) { return type.family != all.front().family; });
         all.insert(afterBasic, parts.begin(), parts.end());
@@ -130,6 +139,13 @@ const NetworkData* dataOf(const Block& block)
     return nullptr;
 }
 
+const NetworkData* dataOf(const Block& block, const QString& key)
+{
+    const auto found = block.params.find(key);
+    const auto* embedded = found == block.params.end() ? nullptr : std::get_if<Embedded>(&found->second);
+    return embedded ? embedded->data.get() : nullptr;
+}
+
 bool chooses(const Block& block, const QString& key, QStringView choice)
 {
     const Value* value = findValue(block, key);
@@ -139,9 +155,9 @@ bool chooses(const Block& block, const QString& key, QStringView choice)
 std::size_t pinCount(const Block& block)
 {
     const BlockType* type = typeOf(block);
-    if (!type || isSubcircuit(block))
+    if (!type || isSubcircuit(block) || type->corrects)
         return type ? type->pins : 0;
-    const auto withCommon = [&](std::size_t rows) { return rows == 2 && hasCommonPin(block) ? 3 : rows; };
+    const auto withCommon = [&](std::size_t rows) { return rows <= 2 && hasCommonPin(block) ? rows + 1 : rows; };
     if (const NetworkData* data = dataOf(block))
         return withCommon(data->ports());
     for (const Parameter& parameter : type->parameters) {
@@ -164,6 +180,40 @@ bool isPort(const Block& block)
 {
     const BlockType* type = findBlockType(block.type);
     return type != nullptr && type->isPort;
+}
+
+bool isCalibration(const Block& block)
+{
+    const BlockType* type = dataOf(block) ? findBlockType(block.type) : nullptr;
+    return type != nullptr && type->corrects;
+}
+
+QStringList blocksNamedBy(const Block& block)
+{
+    QStringList ids;
+    if (!isCalibration(block))
+        return ids;
+    for (const Parameter& parameter : typeOf(block)->parameters) {
+        if (const Value* id = parameter.namesBlock ? findValue(block, parameter.key) : nullptr)
+            ids << typedText(*id);
+    }
+    return ids;
+}
+
+QStringList standardsOf(const Diagram& diagram)
+{
+    QStringList ids;
+    for (const Block& block : diagram.blocks)
+        ids << blocksNamedBy(block);
+    return ids;
+}
+
+std::vector<BlockTerm> termsOf(const Block& block)
+{
+    std::vector<BlockTerm> terms = isCalibration(block) ? typeOf(block)->terms : std::vector<BlockTerm>();
+    std::erase_if(terms,
+                  [&](const BlockTerm& term) { return !term.needs.isEmpty() && !block.params.contains(term.needs); });
+    return terms;
 }
 
 bool isFeed(const Block& block)

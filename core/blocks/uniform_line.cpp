@@ -32,24 +32,25 @@ Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance)
             propagation};
 }
 
-Scattering distributedLine(const Arguments& arguments, Term series, Term shunt)
+Scattering lineSection(Term series, Term shunt, Term length, Term reference)
 {
     // The two roots are taken apart, since on a line of low loss the product lies next to the root's branch cut.
-    const Term gamma = sqrt(series) * sqrt(shunt);
-    const Term impedance = sqrt(series) / sqrt(shunt);
-    if (arguments.isSymbolic())
-        return lineOf(arguments, gamma, impedance);
+    const Term propagation = sqrt(series) * sqrt(shunt) * length;
     // The ABCD matrix times e^(−γL), which stays finite where the impedance does not.
-    const Term reference = arguments.diagramReference();
-    const Term propagation = gamma * arguments[u"length"];
     const Term pass = exp(-propagation);
-    const Term length = arguments[u"length"] * call(Function::ExpQuotient, -2.0L * propagation);
-    const Term b = series * length / reference;
-    const Term c = shunt * length * reference;
+    const Term reach = length * call(Function::ExpQuotient, -2.0L * propagation);
+    const Term b = series * reach / reference;
+    const Term c = shunt * reach * reference;
     const Term scale = inverse(1.0L + pass * pass + b + c);
     const Term back = (b - c) * scale;
     const Term through = 2.0L * pass * scale;
-    return {reference, {back, through, through, back}, propagation, impedance};
+    return {reference, {back, through, through, back}, propagation, sqrt(series) / sqrt(shunt)};
+}
+
+Scattering distributedLine(const Arguments& arguments, Term series, Term shunt)
+{
+    return arguments.isSymbolic() ? lineOf(arguments, sqrt(series) * sqrt(shunt), sqrt(series) / sqrt(shunt))
+                                  : lineSection(series, shunt, arguments[u"length"], arguments.diagramReference());
 }
 
 void warnOfSecondMode(const Arguments& arguments, double cutoff)

@@ -11,7 +11,9 @@ constexpr Extended vacuumImpedance = vacuumPermeability * speedOfLight;
 
 /// From γL and an impedance that is finite and not 0.
 [[nodiscard]] Scattering mismatchedLine(Term propagation, Term impedance, Term reference);
-/// From Z′ = R′ + jωL′ and Y′ = G′ + jωC′, in the diagram's reference. It holds at 0 Hz too.
+/// From Z′ = R′ + jωL′ and Y′ = G′ + jωC′, and a length. It holds at 0 Hz too.
+[[nodiscard]] Scattering lineSection(Term series, Term shunt, Term length, Term reference);
+/// The block's `length` of that, in the diagram's reference.
 [[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt);
 /// The block's `length` of a line, from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
 [[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance);

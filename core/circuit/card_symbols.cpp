@@ -35,7 +35,10 @@ std::map<QString, CardEntry> cardSymbolsOf(const Diagram& diagram)
     };
     for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
         const BlockType* type = findBlockType(diagram.blocks[block].type);
-        for (const CardSymbol& symbol : type ? type->cardSymbols : std::vector<CardSymbol>()) {
+        std::vector<CardSymbol> symbols = type ? type->cardSymbols : std::vector<CardSymbol>();
+        for (const BlockTerm& term : termsOf(diagram.blocks[block]))
+            symbols.push_back({.name = term.name, .term = term.name});
+        for (const CardSymbol& symbol : symbols) {
             offer(symbol.name, {block, symbol});
             if (const QString number = digits.match(diagram.blocks[block].id).captured(); !number.isEmpty())
                 offer(symbol.name + (symbol.name.contains(u'_') ? "" : "_") + number, {block, symbol});

@@ -91,6 +91,8 @@ void setByName(Diagram& diagram, const QString& name, const Value& value)
         diagram.settings.referenceImpedance = value;
     } else if (name == u"temperature") {
         diagram.settings.temperature = value;
+    } else if (name == u"pairs") {
+        diagram.settings.pairs = parsePairs(typedText(value));
     } else {
         throw InputError(
             Tr::tr("there is no variable %1; a block's parameter is written like TL1.length").arg(inQuotes(name)));

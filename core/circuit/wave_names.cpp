@@ -18,13 +18,15 @@ std::pair<QChar, int> letterAndNumber(QStringView text)
 
 } // namespace
 
-WaveNames::WaveNames(const Diagram& diagram, const Nets& nets)
+WaveNames::WaveNames(const Diagram& diagram, const Nets& nets) : m_pairs(diagram.settings.pairs)
 {
     m_blocks.reserve(diagram.blocks.size());
     std::vector<Wave> generated;
     for (const Block& block : diagram.blocks) {
         const std::size_t index = m_blocks.size();
         Owner& owner = m_blocks.emplace_back(Owner{block.id, nets.pinCount(index)});
+        for (const BlockTerm& term : termsOf(block))
+            m_terms.push_back({Observable::Kind::Term, {Wave::Kind::Incident, index}, term});
         const BlockType* type = owner.pins == 1 ? findBlockType(block.type) : nullptr;
         if (!type)
             continue;
@@ -138,11 +140,31 @@ QString WaveNames::givenNameOf(Wave wave) const
     return given == m_given.end() ? QString() : given->first;
 }
 
+std::optional<Observable> WaveNames::findTerm(const QString& name) const
+{
+    const auto isIt = [&](const Observable& each) { return name == each.term.name || name == nameOf(each); };
+    return std::ranges::count_if(m_terms, isIt) == 1 ? std::optional(*std::ranges::find_if(m_terms, isIt))
+                                                     : std::nullopt;
+}
+
+std::vector<BlockTerm> WaveNames::terms() const
+{
+    std::vector<BlockTerm> all;
+    for (const Observable& each : m_terms) {
+        all.push_back(each.term);
+        if (!findTerm(each.term.name) || find(each.term.name))
+            all.back().name = nameOf(each);
+    }
+    return all;
+}
+
 std::optional<Observable> WaveNames::findObservable(const QString& name) const
 {
     using Kind = Observable::Kind;
     if (const std::optional<Wave> wave = find(name))
         return Observable{Kind::Wave, *wave};
+    if (std::optional<Observable> term = findTerm(name))
+        return term;
     const QString id = name.section(u'.', 0, -2);
     const QString what = name.section(u'.', -1);
     const bool isPower = what == u"p" || what == u"pav";
@@ -165,6 +187,8 @@ QString WaveNames::nameOf(const Observable& observable) const
 {
     if (observable.kind == Observable::Kind::Wave)
         return nameOf(observable.wave);
+    if (observable.kind == Observable::Kind::Term)
+        return m_blocks[observable.wave.owner].id + u'.' + observable.term.name;
     const QString pin = QString::number(observable.wave.pin + 1);
     return m_blocks[observable.wave.owner].id +
            QStringList{"", ".u" + pin, ".i" + pin, ".p", ".pav"}.at(static_cast<int>(observable.kind));

@@ -1,6 +1,7 @@
 // The waves of a diagram by the names that branches, traces and derivations use: a1, Q1.b2, G1.bs, or a node's id.
 #pragma once
 
+#include "core/blocks/block_type.h"
 #include "core/circuit/nets.h"
 
 namespace scatterflow {
@@ -16,12 +17,13 @@ struct Wave {
     auto operator<=>(const Wave&) const = default;
 };
 
-/// What a trace can ask of a block: a wave, or ZL1.u1, ZL1.i1, ZL1.p or G1.pav.
+/// What a trace can ask of a block: a wave, or ZL1.u1, ZL1.i1, ZL1.p, G1.pav, or one of its terms such as CAL1.E_D.
 struct Observable {
-    enum class Kind { Wave, Voltage, Current, Power, Available };
+    enum class Kind { Wave, Voltage, Current, Power, Available, Term };
 
     Kind kind = Kind::Wave;
     Wave wave; ///< For a voltage or a current, the one into that pin; for an available power, the source
+    BlockTerm term{};
 };
 
 class WaveNames {
@@ -36,7 +38,7 @@ public:
     [[nodiscard]] QString givenNameOf(Wave wave) const;
     [[nodiscard]] std::optional<Observable> findObservable(const QString& name) const;
     [[nodiscard]] QString nameOf(const Observable& observable) const;
-    /// All but the waves.
+    /// All but the waves and the terms.
     [[nodiscard]] std::vector<Observable> observables() const;
     [[nodiscard]] std::size_t pinCount(std::size_t block) const { return m_blocks[block].pins; }
     /// The ports' a by number, the generators' bs, and the free nodes that no branch enters, those with branches first.
@@ -50,6 +52,11 @@ public:
     /// Whether its waves can go by their pins' numbers alone: it is the only one with several pins, and there is no
     /// port.
     [[nodiscard]] bool isMainBlock(std::size_t block) const;
+    /// The blocks' terms as a trace names them most briefly: E_D, or CAL2.E_D if several blocks have one of that name.
+    [[nodiscard]] std::vector<BlockTerm> terms() const;
+    [[nodiscard]] const PortPairs& pairs() const { return m_pairs; }
+    /// Whether mixed modes are worth offering: there are pairs, or more than two ports.
+    [[nodiscard]] bool hasBalancedPorts() const { return !m_pairs.empty() || m_ports.size() > 2; }
 
 private:
     struct Owner {
@@ -61,6 +68,7 @@ private:
     };
 
     [[nodiscard]] std::optional<Wave> findAtBlock(const QString& name) const;
+    [[nodiscard]] std::optional<Observable> findTerm(const QString& name) const;
     void followBranches(const Diagram& diagram);
 
     std::vector<Owner> m_blocks;
@@ -70,6 +78,8 @@ private:
     std::vector<Wave> m_sources;
     std::optional<Wave> m_output;
     std::map<QString, Wave> m_given;
+    std::vector<Observable> m_terms;
+    PortPairs m_pairs;
 };
 
 /// "branch u → y", as problems name it.

@@ -347,6 +347,21 @@ private:
             m_derivation.steps.back().equations.front().left = m_derivation.subject;
     }
 
+    /// A result that is a calibration's entry says how that follows from the readings and the error terms.
+    void writeOutSolution(Glossary& glossary)
+    {
+        const Formula result = m_derivation.formula;
+        const auto symbol = std::ranges::find_if(m_derivation.symbols, [&](const DerivationSymbol& each) {
+            return result.kind() == Formula::Kind::Symbol && each.name.identifier == result.name().identifier;
+        });
+        const bool isEntry = !m_ratio && symbol != m_derivation.symbols.end();
+        if (const auto solution =
+                isEntry ? glossary.solutionOf(symbol->term, m_derivation.definitions) : std::nullopt) {
+            m_derivation.formula = *solution;
+            m_derivation.symbols = glossary.symbols();
+        }
+    }
+
     void deriveAsInABook(const FlowGraph& graph, Glossary& glossary)
     {
         const std::vector<Branch> branches =
@@ -363,6 +378,7 @@ private:
                 m_derivation.formula = m_derivation.formula.substituted(m_derivation.definitions[index].name,
                                                                         m_derivation.definitions[index].formula);
         }
+        writeOutSolution(glossary);
         // The result drops its superscript "tot" unless it could then be mistaken for an entry of a block.
         const auto readsTheSame = [this](const auto& each) {
             return each.name.letter == u"S" && each.name.subscript == m_derivation.name.subscript &&

@@ -46,6 +46,8 @@ std::optional<Name> nameOfResult(const QString& text, std::size_t ports)
         name = {.identifier = {},
                 .letter = match.captured(1).toUpper(),
                 .subscript = port.isEmpty() ? match.captured(3).replace(u'_', u',') : in};
+    } else if (isModeEntryName(text)) {
+        name = {.identifier = {}, .letter = "S", .subscript = text.mid(1).toLower().replace(u'_', u',')};
     } else if (text.contains(standingWaves)) {
         name = {.identifier = {}, .letter = "VSWR", .real = true};
     } else if (names.contains(text.toLower())) {
@@ -67,6 +69,8 @@ Name nameOfInput(const TraceInput& input, const Netlist& netlist)
         const auto kind = static_cast<int>(observable->kind);
         if (observable->kind == Observable::Kind::Wave)
             return nameOfWave(netlist.waves, observable->wave);
+        if (observable->kind == Observable::Kind::Term)
+            return {};
         const bool isAtPin =
             kind <= static_cast<int>(Observable::Kind::Current) && netlist.nets.pinCount(observable->wave.owner) > 1;
         return {.identifier = asAscii(input.wave),
@@ -139,8 +143,7 @@ DerivationRequest leadingPartOf(const Trace& trace, const Netlist& netlist, Deri
     const std::vector<TraceInput> inputs = inputsOf(trace);
     for (const TraceInput& input : inputs) {
         const std::optional<Observable> observable = netlist.waves.findObservable(input.wave);
-        if (observable && observable->kind != Observable::Kind::Available &&
-            !netlist.waves.isSource(observable->wave)) {
+        if (observable && observable->kind < Observable::Kind::Available && !netlist.waves.isSource(observable->wave)) {
             request.to = netlist.waves.nameOf(observable->wave);
             request.from = trace.source();
             break;
@@ -164,6 +167,14 @@ void deriveTrace(Derivation& derivation, const Trace& trace, const std::shared_p
     derivation.quantity = isOfWaves ? Quantity::Ratio : trace.quantity();
     derivation.solveTrace = [trace, network](double hertz) { return solveTraceAt(trace, *network, hertz); };
     try {
+        const std::optional<Observable> alone = netlist.waves.findObservable(trace.text().trimmed());
+        if (alone && alone->kind == Observable::Kind::Term && !trace.waves().empty()) {
+            const Definition solution = parts.solutionOf(*alone);
+            derivation.name = solution.name;
+            derivation.subject = Formula::symbol(solution.name);
+            derivation.formula = solution.formula;
+            return;
+        }
         const std::vector<Term> forms = trace.closedFormsOn(
             parts.tape(), [&](const TraceInput& input) { return parts.write(parts.formulaOf(input)); });
         derivation.isForOneFrequency = forms.size() > 1 || trace.needsNoise();

@@ -309,6 +309,8 @@ Formula TraceParts::observed(const Observable& observable)
     const std::size_t block = observable.wave.owner;
     if (observable.kind == Kind::Wave)
         return wave(observable.wave);
+    if (observable.kind == Kind::Term)
+        return readable(netlist.modelAt(block)->terms.at(observable.term.name));
     const Formula two = Formula::number(2);
     const std::optional<Formula> end = reflectionOfEnd(block);
     // Beside waves, it is written in the source's wave, which then cancels.
@@ -445,6 +447,20 @@ Formula TraceParts::settled(const Formula& formula)
                ? formula
                : writtenOut(formula, m_derivation.definitions,
                             [&](const Name& name) { return name.identifier == formula.name().identifier; });
+}
+
+Definition TraceParts::solutionOf(const Observable& term)
+{
+    const TermId symbol = m_graph.netlist.modelAt(term.wave.owner)->terms.at(term.term.name);
+    const std::optional<Formula> solution = m_glossary.solutionOf(symbol, m_derivation.definitions);
+    const Formula formula = solution ? *solution : readable(symbol);
+    m_derivation.symbols = m_glossary.symbols();
+    const std::vector<Formula> fractions = m_derivation.definitionsFor(formula).empty()
+                                               ? asOneFraction(formula, m_derivation, m_request.stop)
+                                               : std::vector<Formula>();
+    const auto shorter = std::ranges::min_element(fractions, {}, [](const Formula& each) { return lengthOf(each); });
+    return {m_glossary.names().of(symbol).name,
+            shorter != fractions.end() && lengthOf(*shorter) < lengthOf(formula) ? *shorter : formula};
 }
 
 Formula TraceParts::shortest(const Formula& formula, std::vector<WrittenForm> offered)

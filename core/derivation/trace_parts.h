@@ -34,6 +34,8 @@ public:
     [[nodiscard]] Formula shortest(const Formula& formula, std::vector<WrittenForm> offered = {});
     /// For a formula that stays as it is: lists its symbols, and writes it out if it is only the name of an entry.
     [[nodiscard]] Formula settled(const Formula& formula);
+    /// The name of a block's term such as E_D, and how it follows from the readings and the other terms.
+    [[nodiscard]] Definition solutionOf(const Observable& term);
 
 private:
     [[nodiscard]] Formula formulaAnew(const TraceInput& input);

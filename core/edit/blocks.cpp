@@ -13,6 +13,7 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <QSet>
 
@@ -64,6 +65,18 @@ private:
     QSet<int> m_numbers;
     std::map<QString, int> m_last;
 };
+
+/// Has a calibration follow its standards to their new ids.
+void renameNamedBlocks(Block& block, const std::map<QString, QString>& renamed)
+{
+    if (!isCalibration(block))
+        return;
+    for (const Parameter& parameter : typeOf(block)->parameters) {
+        const Value* named = parameter.namesBlock ? findValue(block, parameter.key) : nullptr;
+        if (const auto found = named ? renamed.find(typedText(*named)) : renamed.end(); found != renamed.end())
+            block.params[parameter.key] = Value(found->second);
+    }
+}
 
 void adoptVariables(Variables& variables, const Variables& offered, const Value& first)
 {
@@ -131,6 +144,8 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
     }
     if (diagram.view.amplifier.block == id)
         diagram.view.amplifier.block = newId;
+    for (Block& other : diagram.blocks)
+        renameNamedBlocks(other, {{id, newId}});
     Block& block = blockById(diagram, id);
     retarget(diagram.view, [&](const QString& target) {
         return leadsInto(blockIn(target), block) ? newId + target.mid(id.size()) : target;
@@ -143,6 +158,8 @@ void renameBlock(Diagram& diagram, const QString& id, const QString& newId)
         for (const char* letter : {".a", ".b", ".u", ".v", ".i"})
             waves.emplace(id + letter + QString::number(pin), newId + letter + QString::number(pin));
     }
+    for (const BlockTerm& term : termsOf(block))
+        waves.emplace(id + u'.' + term.name, newId + u'.' + term.name);
     renameWaves(diagram, waves);
     block.id = newId;
     renameKey(diagram.foreignKeys, place, placeOf(block));
@@ -225,6 +242,8 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
             adoptVariables(diagram.settings.variables, clip.settings.variables, value);
         });
     }
+    for (Block& block : std::span(diagram.blocks).last(originals.size()))
+        renameNamedBlocks(block, renamed);
     linkSubcircuits(diagram);
     for (const Wire& wire : clip.wires)
         diagram.wires.push_back(

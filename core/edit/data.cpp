@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/edit/blocks.h"
+#include "core/edit/calibration.h"
 #include "core/flow/netlist.h"
 #include "core/input_error.h"
 #include "core/layout/geometry.h"
@@ -34,6 +35,11 @@ Diagram diagramAround(const std::shared_ptr<const NetworkData>& data)
                         {}};
     if (isLogarithmic(f))
         diagram.view.logFrequency = true;
+    diagram.settings.pairs = data->pairs;
+    if (!data->pairs.empty()) {
+        const std::vector<PortMode> modes = modesOf(data->pairs, data->ports());
+        diagram.view.traces = {modeEntryName(modes[0], modes[0]), modeEntryName(modes[1], modes[0])};
+    }
     const QString id = addDataBlock(diagram, data, {});
     // The pins stand in two columns. A port's card is taller than their pitch, so the ports fan out, and the outer
     // wires turn first.
@@ -64,6 +70,10 @@ QString addDataBlock(Diagram& diagram, const std::shared_ptr<const NetworkData>&
 void replaceData(Diagram& diagram, const QString& id, const std::shared_ptr<const NetworkData>& data)
 {
     Block block = blockById(diagram, id);
+    if (isCalibration(block)) {
+        correctAnother(diagram, id, data);
+        return;
+    }
     block.params["data"] = Embedded{data};
     replaceBlock(diagram, block);
 }

@@ -194,17 +194,18 @@ Folded fold(Diagram& diagram, const Selection& selection)
 {
     Folded folded;
     std::set<QString> ids;
+    const QStringList standards = standardsOf(diagram);
     for (const Block& block : diagram.blocks) {
         if (!selection.blocks.contains(block.id))
             continue;
-        if (isFeed(block) || hasNamedWave(diagram, block))
+        if (isFeed(block) || hasNamedWave(diagram, block) || isCalibration(block) || standards.contains(block.id))
             folded.leftOutside << block.id;
         else
             ids.insert(block.id);
     }
     if (ids.empty())
-        throw InputError(Tr::tr("select the blocks to fold; ports, generators and blocks whose waves are named stay "
-                                "outside"));
+        throw InputError(Tr::tr("select the blocks to fold; ports, generators, calibrations with their standards, and "
+                                "blocks whose waves are named stay outside"));
     folded.id = Folder(diagram, std::move(ids)).run();
     return folded;
 }

@@ -53,7 +53,7 @@ void changeMatrix(Diagram& diagram, Block& block, const Parameter& wanted, std::
     if (old.s.empty())
         throw InputError(
             Tr::tr("only a matrix of fixed, valid numbers can be converted; add a new block for another form"));
-    const auto [entries, whyNot] = convertMatrix(old.s, old.references, static_cast<MatrixForm>(form));
+    const auto [entries, whyNot, modes] = convertMatrix(old.s, old.references, static_cast<MatrixForm>(form));
     if (entries.empty())
         throw InputError(whyNot);
     block = findBlockType(block.type)->inForm(block, form);

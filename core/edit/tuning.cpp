@@ -24,6 +24,14 @@ double rounded(double value, int digits)
     return QString::number(value, 'g', digits).toDouble();
 }
 
+/// Null for a variable, or an entry of a matrix.
+const Parameter* parameterNamed(const Diagram& diagram, const QString& name)
+{
+    const std::vector<const Block*> along = blocksAlong(diagram, blockIn(name));
+    const BlockType* type = along.empty() ? nullptr : typeOf(*along.back());
+    return type ? type->parameter(name.section(u'.', -1)) : nullptr;
+}
+
 Tuning rangeAround(const QString& target, double value, Quantity quantity)
 {
     if (value == 0) {
@@ -89,9 +97,7 @@ std::optional<NamedConstant> tunedValue(const Diagram& diagram, const QString& t
 QString describeTarget(const Diagram& diagram, const QString& target)
 {
     QString name = nameIn(target);
-    const std::vector<const Block*> along = blocksAlong(diagram, blockIn(name));
-    const BlockType* type = along.empty() ? nullptr : typeOf(*along.back());
-    if (const Parameter* parameter = type ? type->parameter(name.section(u'.', -1)) : nullptr)
+    if (const Parameter* parameter = parameterNamed(diagram, name))
         name = blockIn(name) + ": " + parameter->label;
     const std::map<QString, QString> patterns{
         {"", "%1"}, {"re", "%1, Re"}, {"im", "%1, Im"}, {"abs", "|%1|"}, {"arg", "∠%1"}};
@@ -141,7 +147,10 @@ void toggleSlider(Diagram& diagram, const QString& name)
     if (!present)
         throw InputError(Tr::tr("%1 is not a fixed number; to tune a part of it, make that part a variable").arg(name));
     if (present->value.imag() == 0) {
-        sliders.push_back(rangeAround(name, present->value.real(), present->quantity));
+        const Parameter* parameter = parameterNamed(diagram, name);
+        const bool hasOwnEnd = parameter != nullptr && parameter->sliderEnd > 0 && present->value == 0.0;
+        sliders.push_back(hasOwnEnd ? Tuning{name, 0, parameter->sliderEnd}
+                                    : rangeAround(name, present->value.real(), present->quantity));
         return;
     }
     const double reach = rounded(2 * std::abs(present->value), 1);

@@ -86,6 +86,8 @@ std::optional<DerivationRequest> requestFor(const Diagram& diagram, const Task& 
         return requestNamed(task.of, netlist, Level::Textbook);
     if (task.kind == Task::Kind::Design)
         return std::nullopt;
+    if (const auto term = netlist.waves.findObservable(task.of); term && term->kind == Observable::Kind::Term)
+        return requestNamed(task.of, netlist, Level::Textbook);
     for (qsizetype start = 0; start < task.of.size(); ++start) {
         const QRegularExpressionMatch match =
             named.match(task.of, start, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption);

@@ -51,6 +51,10 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     model.temperature = (arguments.has(u"temperature") ? arguments[u"temperature"] : temperature).id();
     std::ranges::transform(scattering.undone, std::back_inserter(model.undone), &Term::id);
     model.isDerived = hasCommonPin(block) || !model.undone.empty();
+    model.tables = std::move(scattering.tables);
+    model.unsure = std::move(scattering.unsure);
+    for (const auto& [name, term] : scattering.terms)
+        model.terms.emplace(name, term.id());
     model.findings = std::move(scattering.findings);
     model.s.reserve(scattering.s.size());
     for (const Term& entry : scattering.s) {

@@ -327,6 +327,8 @@ std::vector<WeightedNode> tapsOf(const FlowGraph& graph, const Observable& obser
         return wave.kind == Wave::Kind::Free ? BlockModel() : graph.netlist.models[wave.owner].value_or(BlockModel());
     };
     const BlockModel model = modelOf(observable.wave);
+    if (observable.kind == Observable::Kind::Term)
+        return {{graph.nodeOf(source), model.terms.at(observable.term.name)}};
     if (observable.kind == Observable::Kind::Available) {
         const Term reflection(tape, model.s.front());
         return {{graph.nodeOf(source), model.available.value_or((0.5L / (1.0L - norm(reflection))).id())}};

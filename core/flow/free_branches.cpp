@@ -70,7 +70,10 @@ std::map<QString, Term> termsOnCards(const Diagram& diagram, Netlist& netlist)
     std::map<QString, Term> terms;
     for (const auto& [name, entry] : cardSymbolsOf(diagram)) {
         const BlockModel* model = netlist.modelAt(entry.block);
-        const TermId term = model ? model->entry(entry.symbol.row, entry.symbol.column) : Tape::one;
+        TermId term = Tape::one;
+        if (model)
+            term = entry.symbol.term.isEmpty() ? model->entry(entry.symbol.row, entry.symbol.column)
+                                               : model->terms.at(entry.symbol.term);
         terms.emplace(name, Term(netlist.tape, term) * Precise(entry.symbol.factor));
     }
     return terms;

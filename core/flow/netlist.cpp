@@ -88,6 +88,11 @@ std::vector<double> dataFrequencies(const Diagram& diagram, double start, double
 {
     std::vector<double> all;
     std::set<const NetworkData*> merged;
+    // The model of a standard is only interpolated.
+    for (const QString& id : standardsOf(diagram)) {
+        if (const std::optional<std::size_t> index = findBlock(diagram, id))
+            merged.insert(dataOf(diagram.blocks[*index]));
+    }
     for (const Block* block : blocksInUse(diagram)) {
         if (const NetworkData* data = dataOf(*block);
             data && all.size() <= limits::points && merged.insert(data).second)
@@ -186,12 +191,13 @@ void numberPorts(const Diagram& diagram, Netlist& netlist)
 
 void checkTables(Netlist& netlist)
 {
+    std::set<std::size_t> warned;
     for (const BlockTable& table : netlist.tables) {
         const NetworkData* data = table.data;
         const std::vector<double>& f = data->frequencies;
         const auto gap = std::ranges::find_if(
             data->sparse, [&](std::size_t point) { return netlist.sweep.hasPointBetween(f[point], f[point + 1]); });
-        if (gap != data->sparse.end())
+        if (gap != data->sparse.end() && warned.insert(table.block).second)
             netlist.problems.push_back(
                 {Problem::Severity::Warning,
                  {netlist.pathOf(table.block)},
@@ -217,8 +223,9 @@ void checkWiring(const Diagram& diagram, Netlist& netlist)
         if (!netlist.nets.wireEnds[wire])
             netlist.problems.push_back({.cause = describeLooseWire(diagram, diagram.wires[wire])});
     }
+    const QStringList standards = standardsOf(diagram);
     for (const std::vector<PinIndex>& net : netlist.nets.pins) {
-        if (net.size() == 1)
+        if (net.size() == 1 && !standards.contains(netlist.ids[net.front().block]))
             netlist.problems.push_back(unwiredPinWarning(netlist.ids[net.front().block], net.front().pin));
     }
 }
@@ -230,21 +237,45 @@ std::optional<QString> objectionToSize(const Diagram& diagram)
     return objectionToNesting(diagram);
 }
 
+/// They come last, since they read the entries of their standards.
+void compileCalibrations(const Diagram& diagram, const std::vector<std::size_t>& calibrations, BlockContext context,
+                         Term temperature, Netlist& netlist)
+{
+    context.blockNamed = [&](const QString& id) -> std::optional<Scattering> {
+        const std::optional<std::size_t> index = findBlock(diagram, id);
+        const BlockModel* model = index && !isCalibration(diagram.blocks[*index]) ? netlist.modelAt(*index) : nullptr;
+        if (!model)
+            return std::nullopt;
+        Scattering scattering{context.referenceImpedance, {}};
+        for (const TermId entry : model->s)
+            scattering.s.emplace_back(netlist.tape, entry);
+        for (const Reference& reference : model->references)
+            scattering.pinReferences.emplace_back(netlist.tape, reference.term);
+        return scattering;
+    };
+    for (const std::size_t index : calibrations) {
+        netlist.models[index] = modelOf(diagram.blocks[index], context, temperature, netlist.problems);
+        netlist.addTablesOf(index);
+    }
+}
+
 /// `inNumbers` is for what is inside sub-circuits, which formulas do not show.
 void compileBlocks(const Diagram& diagram, const BlockContext& context, const BlockContext& inNumbers, Netlist& netlist)
 {
     const Term temperature = readTemperature(diagram, context.scope, netlist.tape, netlist.problems);
     Unfolding unfolding(diagram.subcircuits, inNumbers, temperature, netlist);
     std::vector<bool> waiting(diagram.blocks.size());
+    std::vector<std::size_t> calibrations;
     for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
         const Block& block = diagram.blocks[index];
         waiting[index] = diagram.settings.localReferences && takesLocalReference(block);
-        if (waiting[index])
+        if (isCalibration(block))
+            calibrations.push_back(index);
+        if (waiting[index] || isCalibration(block))
             continue;
         netlist.models[index] = isSubcircuit(block) ? unfolding.modelOf(block, index, context)
                                                     : modelOf(block, context, temperature, netlist.problems);
-        if (const NetworkData* data = netlist.models[index] ? dataOf(block) : nullptr)
-            netlist.tables.push_back({index, data});
+        netlist.addTablesOf(index);
     }
     const std::vector<std::optional<TermId>> references =
         diagram.settings.localReferences ? localReferencesOf(netlist, waiting) : std::vector<std::optional<TermId>>();
@@ -254,6 +285,7 @@ void compileBlocks(const Diagram& diagram, const BlockContext& context, const Bl
         if (waiting[index])
             netlist.models[index] = modelOf(diagram.blocks[index], beside, temperature, netlist.problems);
     }
+    compileCalibrations(diagram, calibrations, context, temperature, netlist);
     checkTables(netlist);
     checkFixtures(netlist);
 }
@@ -288,6 +320,14 @@ void Netlist::foldSubcircuits()
     }
     inner.clear();
     innerNets.clear();
+}
+
+void Netlist::addTablesOf(std::size_t flat)
+{
+    if (const BlockModel* model = modelAt(flat)) {
+        for (const std::shared_ptr<const NetworkData>& data : model->tables)
+            tables.push_back({flat, data.get()});
+    }
 }
 
 const BlockTable* Netlist::tableLacking(double frequency) const

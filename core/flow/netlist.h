@@ -42,6 +42,10 @@ struct BlockModel {
     bool isUnfolded = false;           ///< The flow graph has the blocks inside it in place of its entries
     TermId sourceWave = Tape::one;     ///< A generator's b_s
     std::optional<TermId> available{}; ///< As in Scattering
+    // These three too.
+    std::vector<std::shared_ptr<const NetworkData>> tables{};
+    std::map<QString, TermId> terms{};
+    std::vector<std::pair<double, double>> unsure{};
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {
@@ -64,7 +68,7 @@ struct InnerBlock {
 
 struct BlockTable {
     std::size_t block = 0;             ///< A flat index
-    const NetworkData* data = nullptr; ///< Kept alive by the tape
+    const NetworkData* data = nullptr; ///< Kept alive by the tape or by the block's model
 };
 
 struct Netlist {
@@ -95,6 +99,8 @@ struct Netlist {
     /// Makes each sub-circuit one block with its own S-matrix, as formulas have it.
     void foldSubcircuits();
 
+    /// Lists the tables of a block's model.
+    void addTablesOf(std::size_t flat);
     /// The first of the tables that does not cover the frequency, or null.
     [[nodiscard]] const BlockTable* tableLacking(double frequency) const;
     /// Within the sweep and the blocks' data, where nothing special happens. Each `share` gives another.

@@ -150,8 +150,7 @@ void Unfolding::add(const Block& block, const Home& home, const BlockContext& co
         return;
     const std::size_t flat = m_netlist.flatCount();
     m_netlist.inner.push_back({home.path + block.id, m_owner, std::move(*model)});
-    if (const NetworkData* data = dataOf(block))
-        m_netlist.tables.push_back({flat, data});
+    m_netlist.addTablesOf(flat);
     for (std::size_t pin = 0; pin < strands.size(); ++pin)
         m_members.emplace_back(PinIndex{flat, pin}, strands[pin]);
 }

@@ -63,6 +63,19 @@ std::optional<Entry> takeEntry(QString& text)
     static const QRegularExpression portImpedance(
         R"((?<![a-z])(?:port ?z|z[ _]?(?:0|ot?|ref|pi|pv|vi)|(?:ref(?:erence)?|port)[ _.]*imp(?:edance)?)(?![a-z\d]))"
         R"((?:[\[(_ ]\s*(?:port|p)?(\d{1,3})(?::1|_t1)?(?:,[^)\]]*)?)?)");
+    static const QRegularExpression modeLetters(
+        R"((?:(?<![a-z])|(?<=re|im|db|mag|ang|abs))s([sdc])([sdc])(?=[ _]?[\[({]?\d))");
+    if (const QRegularExpressionMatch modes = modeLetters.match(text);
+        modes.hasMatch() && !text.contains(entryPattern())) {
+        QString plain = QString(text).remove(modes.capturedStart(1), 2);
+        if (const std::optional<Entry> entry = plain.contains(entryPattern()) ? takeEntry(plain) : std::nullopt) {
+            text = plain;
+            return Entry{Entry::Kind::MixedMode,
+                         entry->row,
+                         entry->column,
+                         {modes.captured(1).front().unicode(), modes.captured(2).front().unicode()}};
+        }
+    }
     if (const QRegularExpressionMatch match = entryPattern().match(text); match.hasMatch()) {
         const auto kind = static_cast<Entry::Kind>(QStringView(u"szy").indexOf(match.captured(1)));
         const Entry entry{kind, match.captured(2).toUInt(), match.captured(3).toUInt()};
@@ -264,7 +277,7 @@ ColumnName readColumnName(const QString& name)
     const bool isNumbered = result.entry.has_value();
     if (!result.entry)
         nameOnePort(words, result);
-    if (result.entry && result.entry->kind != Entry::Kind::S)
+    if (result.entry && result.entry->kind != Entry::Kind::S && result.entry->kind != Entry::Kind::MixedMode)
         words.subtract(wordSet(result.entry->kind == Entry::Kind::Y ? "s siemens sie mho" : "ohm ohms ω"));
     const std::vector<Part> parts = takeParts(words);
     result.isPlain = words.isEmpty();

@@ -16,7 +16,8 @@ namespace {
 QString nameOfEntry(const Entry& entry)
 {
     const QString comma = std::max(entry.row, entry.column) > 9 ? "," : "";
-    return QStringView(u"SZYZ").at(static_cast<int>(entry.kind)) + QString::number(entry.row) + comma +
+    const QString modes = entry.kind == Entry::Kind::MixedMode ? QString(entry.modes.first) + entry.modes.second : "";
+    return QStringView(u"SZYSZ").at(static_cast<int>(entry.kind)) + modes + QString::number(entry.row) + comma +
            QString::number(entry.column);
 }
 
@@ -70,6 +71,8 @@ public:
             throw InputError(m_table.fault);
         chooseColumns();
         numberPorts();
+        if (m_kind == Entry::Kind::MixedMode)
+            pairPorts();
         fillMatrices();
         applyReferences();
         sortPoints(m_body, m_table.lines);
@@ -245,18 +248,53 @@ private:
         warn(0, Tr::tr("the file's ports (%1) are numbered from 1 here").arg(firstFew(numbers)));
     }
 
+    /// The file does not tell the ports behind its modes, so each balanced port becomes the next two.
+    void pairPorts()
+    {
+        std::set<std::size_t> balanced;
+        for (const auto& [entry, pair] : m_entries) {
+            for (const auto& [port, letter] :
+                 {std::pair(entry.row, entry.modes.first), std::pair(entry.column, entry.modes.second)}) {
+                if (letter != u's')
+                    balanced.insert(port);
+            }
+        }
+        if (!m_impedances.empty() || m_table.references.size() > 1 || m_ports.size() + balanced.size() > limits::ports)
+            refuseLine(headingLine(), Tr::tr("mixed-mode columns need one reference impedance for all ports"));
+        PortPairs& pairs = m_body.data.pairs;
+        int count = 0;
+        for (const std::size_t port : m_ports) {
+            pairs.push_back({++count});
+            if (balanced.contains(port))
+                pairs.back().push_back(++count);
+        }
+        m_modes = modesOf(pairs, static_cast<std::size_t>(count));
+        warn(headingLine(), Tr::tr("the mixed-mode columns were converted to single-ended ports, with these pairs: %1")
+                                .arg(pairsText(pairs)));
+    }
+
+    [[nodiscard]] Entry entryAt(std::size_t row, std::size_t column) const
+    {
+        if (m_modes.empty())
+            return {m_kind, m_ports[row], m_ports[column]};
+        const PortMode& out = m_modes[row];
+        const PortMode& in = m_modes[column];
+        return {m_kind, m_ports[out.port], m_ports[in.port], {out.letter.unicode(), in.letter.unicode()}};
+    }
+
+    [[nodiscard]] bool isScattering() const { return m_kind == Entry::Kind::S || m_kind == Entry::Kind::MixedMode; }
     [[nodiscard]] Count headingLine() const { return m_entries.begin()->second.first->line; }
 
     void fillMatrices()
     {
         NetworkData& data = m_body.data;
-        data.references.assign(m_ports.size(), 50);
+        data.references.assign(std::max(m_ports.size(), m_modes.size()), 50);
         data.frequencies = m_table.frequencies;
         requireRoomFor(data.entries() * data.frequencies.size(), headingLine());
         std::vector<const ColumnPair*> pairs;
         QStringList missing;
         for (std::size_t i = 0; i < data.entries(); ++i) {
-            const Entry entry{m_kind, m_ports[i / data.ports()], m_ports[i % data.ports()]};
+            const Entry entry = entryAt(i / data.ports(), i % data.ports());
             pairs.push_back(m_entries.contains(entry) ? &m_entries.at(entry) : nullptr);
             if (!pairs.back())
                 missing << nameOfEntry(entry);
@@ -269,6 +307,8 @@ private:
             data.s[i] = pairs[entry] ? pairs[entry]->at(point) : 0;
             requireFinite(data.s[i], entry / data.ports(), entry % data.ports(), m_table.lines[point]);
         }
+        for (std::size_t first = 0; first < data.s.size() && !m_modes.empty(); first += data.entries())
+            toSingleEnded(std::span(data.s).subspan(first, data.entries()), m_modes);
     }
 
     void checkMissing(const QStringList& missing)
@@ -277,8 +317,7 @@ private:
             return;
         // A few columns must not stand for gigabytes of zeros. And in Z or Y, a 0 would change every entry of S.
         constexpr std::size_t mostZeros = limits::resultEntries / 10;
-        if (m_kind != Entry::Kind::S ||
-            static_cast<std::size_t>(missing.size()) * m_table.frequencies.size() > mostZeros)
+        if (!isScattering() || static_cast<std::size_t>(missing.size()) * m_table.frequencies.size() > mostZeros)
             refuseLine(headingLine(), Tr::tr("the matrix lacks %1").arg(firstFew(missing)));
         if (m_body.data.hasPhases)
             warn(0, Tr::tr("the matrix lacks %1; 0 is assumed there").arg(firstFew(missing)));
@@ -313,10 +352,10 @@ private:
             data.references.assign(data.ports(), stated.front());
         } else if (stated.size() == data.ports()) {
             data.references = stated;
-        } else if (m_kind == Entry::Kind::S) {
+        } else if (isScattering()) {
             warn(0, Tr::tr("the file names no reference impedance; 50 Ω is assumed"));
         }
-        if (m_kind != Entry::Kind::S)
+        if (!isScattering())
             convertToScattering();
     }
 
@@ -342,6 +381,7 @@ private:
     std::map<Entry, ColumnPair> m_entries;
     std::map<Entry, ColumnPair> m_impedances;
     std::vector<std::size_t> m_ports; ///< The file's number of each port
+    std::vector<PortMode> m_modes;    ///< Of the rows and columns, for mixed-mode entries
 };
 
 } // namespace

@@ -7,11 +7,12 @@ namespace scatterflow::touchstone {
 
 /// What a column is a part of.
 struct Entry {
-    enum class Kind { S, Z, Y, PortImpedance };
+    enum class Kind { S, Z, Y, MixedMode, PortImpedance };
 
     Kind kind = Kind::S;
     std::size_t row = 0; ///< From 1. For a port impedance this is the port, or 0 for all of them
     std::size_t column = 0;
+    std::pair<char16_t, char16_t> modes{}; ///< For a mixed-mode entry: d, c or s, of its row and its column
 
     auto operator<=>(const Entry&) const = default;
 };
@@ -65,8 +66,8 @@ struct Table {
 /// are others.
 void joinTable(Table& first, Table further, Problems& warnings);
 
-/// Takes S-parameters, or else Z or Y in ohms and siemens. Whatever has to be assumed gets a warning, after the given
-/// ones. Throws InputError.
+/// Takes S-parameters, or else Z or Y in ohms and siemens, or else mixed-mode ones. Whatever has to be assumed gets a
+/// warning, after the given ones. Throws InputError.
 [[nodiscard]] Body networkOf(const Table& table, Problems warnings, const ReadingOptions& options);
 
 /// The refusal of a unit or a qualifier.

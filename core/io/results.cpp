@@ -39,6 +39,41 @@ SweepResult betweenRealPorts(const SweepResult& result)
     return real;
 }
 
+SweepResult inMixedModes(const SweepResult& result, const std::vector<PortMode>& modes)
+{
+    const std::size_t ports = result.ports();
+    std::vector<double> references;
+    std::vector<double> reactances;
+    for (const PortMode& mode : modes) {
+        if (result.impedance(mode.plus) != result.impedance(mode.minus))
+            throw InputError(Tr::tr("the two ports of the mixed-mode pair %1 have different references")
+                                 .arg(QString("%1,%2").arg(mode.plus + 1).arg(mode.minus + 1)));
+        references.push_back(mode.reference(result.references()[mode.plus]));
+        reactances.push_back(mode.reference(result.reactances()[mode.plus]));
+    }
+    SweepResult mixed(result.frequencies(), references, reactances);
+    std::vector<Complex> s(ports * ports);
+    for (std::size_t point = 0; point < result.points(); ++point) {
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            s[entry] = result.trace(entry / ports, entry % ports)[point];
+        toMixedModes(s, modes);
+        for (std::size_t entry = 0; entry < s.size(); ++entry)
+            mixed.trace(entry / ports, entry % ports)[point] = s[entry];
+    }
+    return mixed;
+}
+
+/// As Touchstone names them: "D1,2 C1,2 S3".
+std::vector<std::string> namesOfModes(const std::vector<PortMode>& modes)
+{
+    std::vector<std::string> names;
+    names.reserve(modes.size());
+    for (const PortMode& mode : modes)
+        names.push_back(mode.letter.toUpper().toLatin1() + std::to_string(mode.plus + 1) +
+                        (mode.letter == u's' ? "" : ',' + std::to_string(mode.minus + 1)));
+    return names;
+}
+
 /// A row says F = Fmin + N·|Γ − Γopt|²/(1 − |Γ|²), with N = 4·Rn/(R·|1 + Γopt|²). At |Γopt| = 1 that can be 0/0, as for
 /// a shunt resistor, so |Γopt| is kept just below 1. A noiseless network has no Γopt, and is written with a tiny Rn.
 NoisePoint noiseRowOf(const InputNoise<Complex>& noise, double frequency, double reference)
@@ -94,19 +129,23 @@ std::vector<NoisePoint> noiseRowsOf(const SweepResult& result, double reference)
 
 class Writer {
 public:
-    Writer(const SweepResult& result, const ResultOptions& options, const Sink& sink)
-        : m_result(result), m_options(options), m_sink(sink), m_ports(result.ports())
+    Writer(const SweepResult& singleEnded, const ResultOptions& options, const Sink& sink)
+        : m_modes(options.pairs ? modesOf(*options.pairs, singleEnded.ports()) : std::vector<PortMode>()),
+          m_mixed(options.pairs ? inMixedModes(singleEnded, m_modes) : SweepResult()),
+          m_result(options.pairs ? m_mixed : singleEnded), m_references(singleEnded.references()), m_options(options),
+          m_sink(sink), m_ports(singleEnded.ports())
     {
     }
 
     /// `original` is the result before it was referred to real ports.
     void touchstone(const SweepResult& original)
     {
-        const std::vector<double>& references = m_result.references();
+        const std::vector<double>& references = m_references;
         const std::vector<NoisePoint> noise =
-            m_options.noise ? noiseRowsOf(original, references.front()) : std::vector<NoisePoint>();
+            m_options.noise && m_modes.empty() ? noiseRowsOf(original, references.front()) : std::vector<NoisePoint>();
         // In version 1, noise rows show only by a frequency that falls back.
         const bool version2 = std::ranges::adjacent_find(references, std::not_equal_to<>()) != references.end() ||
+                              !m_modes.empty() ||
                               (!noise.empty() && noise.front().frequency == m_result.frequencies().back());
         m_text += "! Written by Scatterflow\n";
         if (!m_options.title.isEmpty())
@@ -124,6 +163,9 @@ public:
                 m_text += "\n[Number of Noise Frequencies] " + std::to_string(noise.size());
             m_text += "\n[Reference] ";
             list(references, " ");
+            m_text += m_modes.empty() ? "" : "\n[Mixed-Mode Order]";
+            for (const std::string& mode : namesOfModes(m_modes))
+                m_text += ' ' + mode;
             m_text += "\n[Network Data]\n";
         }
         for (std::size_t point = 0; point < m_result.points(); ++point)
@@ -144,7 +186,11 @@ public:
         const char separator = m_options.decimalComma ? ';' : ',';
         m_text += "frequency_hz";
         for (std::size_t entry = 0; entry < m_ports * m_ports; ++entry) {
-            const std::string name = entryName(entry / m_ports, entry % m_ports).replace(u',', u'_').toStdString();
+            const std::size_t row = entry / m_ports;
+            const std::size_t column = entry % m_ports;
+            const std::string name = (m_modes.empty() ? entryName(row, column).replace(u',', u'_')
+                                                      : modeEntryName(m_modes[row], m_modes[column]))
+                                         .toStdString();
             for (const char* part : {byStyle("_re", "_mag", "_db"), byStyle("_im", "_deg", "_deg")})
                 m_text += separator + name + part;
         }
@@ -164,6 +210,9 @@ public:
     {
         m_text += "{\"frequency\": [";
         list(m_result.frequencies(), ", ");
+        const std::vector<std::string> modes = namesOfModes(m_modes);
+        for (const std::string& mode : modes)
+            m_text += (&mode == &modes.front() ? "],\n \"modes\": [\"" : ", \"") + mode + '"';
         m_text += "],\n \"z0\": [";
         for (std::size_t port = 0; port < m_ports; ++port) {
             const Complex own = m_result.impedance(port);
@@ -260,7 +309,10 @@ private:
             flush();
     }
 
+    std::vector<PortMode> m_modes; ///< None for single-ended parameters
+    SweepResult m_mixed;
     const SweepResult& m_result;
+    const std::vector<double>& m_references; ///< Of the single-ended ports
     const ResultOptions& m_options;
     const Sink& m_sink;
     std::size_t m_ports;
@@ -299,7 +351,8 @@ Problems lossesInWriting(const Diagram& diagram)
 Problems lossesInWriting(const Diagram& diagram, const SweepResult& result, const ResultOptions& options)
 {
     const bool isTouchstone = options.format == ResultFormat::Touchstone;
-    Problems losses = isTouchstone && options.noise && result.noise() ? Problems() : lossesInWriting(diagram);
+    Problems losses =
+        isTouchstone && options.noise && !options.pairs && result.noise() ? Problems() : lossesInWriting(diagram);
     if (isTouchstone && result.hasPowerWaves())
         losses.push_back({.severity = Problem::Severity::Warning,
                           .cause = Tr::tr("Touchstone has no complex ports, so the file is renormalised to %1")

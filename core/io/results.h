@@ -16,12 +16,14 @@ struct ResultOptions {
     QString title{};
     ComplexStyle style = ComplexStyle::RealImaginary; ///< For Touchstone and CSV
     bool decimalComma = false;                        ///< For CSV: "0,5" between semicolons
-    bool noise = true; ///< For Touchstone: whether the result's noise is written, if it carries any
+    bool noise = true;                ///< For Touchstone: whether the result's noise is written, if it carries any
+    std::optional<PortPairs> pairs{}; ///< With these, mixed-mode parameters are written in place of single-ended ones
 };
 
 /// Touchstone is version 1, or version 2.0 where the ports' references differ or noise rows need it. The result must
 /// have no gaps. Touchstone has no power waves, so a result with a complex port is referred to one real impedance
 /// there. If the result carries noise, Touchstone gets a row of it for each frequency that has one.
+/// Throws InputError for pairs that do not fit the ports.
 void writeResult(const SweepResult& result, const ResultOptions& options, const Sink& sink);
 
 /// Warns of noise rows, if the diagram is a data file between ports, so that its result passes for a copy of that file.

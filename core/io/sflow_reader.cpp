@@ -49,7 +49,7 @@ public:
         keepForeignKeys({}, m_root, {"format",     "version", "title",       "z0",         "temperature", "sweep",
                                      "variables",  "blocks",  "wires",       "notes",      "plot",        "sliders",
                                      "overlays",   "nodes",   "branches",    "tasks",      "variants",    "goals",
-                                     "tolerances", "time",    "subcircuits", "references", "names"});
+                                     "tolerances", "time",    "subcircuits", "references", "names",       "pairs"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -240,6 +240,24 @@ private:
         }
     }
 
+    void readPairs()
+    {
+        enter("pairs", ~std::size_t{0});
+        if (!m_root.value("pairs").isArray())
+            refuse(Tr::tr("%1 must be a list in square brackets").arg(inQuotes("pairs")));
+        PortPairs& pairs = m_diagram.settings.pairs;
+        for (const auto pair : m_root.value("pairs").toArray()) {
+            pairs.emplace_back();
+            for (const auto port : pair.toArray())
+                pairs.back().push_back(port.toInt());
+        }
+        try {
+            checkPairs(pairs);
+        } catch (const InputError& error) {
+            refuse(inQuotes("pairs") + ": " + error.message());
+        }
+    }
+
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
@@ -252,6 +270,7 @@ private:
             settings.localReferences = choice(text(m_root, "references"), "references", {"common", "local"}) == 1;
         });
         readLaterKey({}, m_root, "names", [this] { readNames(); });
+        readLaterKey({}, m_root, "pairs", [this] { readPairs(); });
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");

@@ -1,3 +1,5 @@
+#include "core/blocks/common_pin.h"
+#include "core/blocks/de_embedding.h"
 #include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/overrides.h"
@@ -218,9 +220,9 @@ QString printAxis(const AxisLimits& axis)
 
 QString printTraceStyle(const std::pair<const QString, TraceStyle>& styled)
 {
-    const auto& [name, onSecondAxis] = styled.second;
+    const auto& [name, onSecondAxis, onSmithChart] = styled.second;
     return json::object(QStringList{member("trace", json::string(styled.first))} + given("name", name) +
-                        given("axis", QString(onSecondAxis ? "y2" : "")));
+                        given("axis", QString(onSecondAxis ? "y2" : "")) + givenFlag("smith", onSmithChart));
 }
 
 /// What differs from the default.
@@ -287,7 +289,7 @@ QString printVariables(const Variables& variables)
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
 {
-    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names] = settings;
+    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names, pairs] = settings;
     const auto& [start, stop, points, logarithmic, followsData] = sweep;
     const QString spacing = logarithmic ? "log" : "linear";
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
@@ -298,6 +300,10 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
     if (localReferences)
         members << member("references", json::string("local"));
     members << member("sweep", json::object(range + foreign)) << printVariables(variables);
+    const auto printPair = [](const std::vector<int>& pair) {
+        return json::array(textsOf(pair, [](int port) { return QString::number(port); }));
+    };
+    members << givenArray("pairs", pairs, printPair);
     QStringList named;
     for (const auto& [what, name] : names)
         named << member(what, json::string(name));
@@ -329,10 +335,10 @@ QStringList printContent(const Diagram& diagram, EmbeddedTexts& texts)
     return members + foreignKeys(diagram, {});
 }
 
-/// Whether it names a function over a band, or a voltage, a current or a power.
+/// Whether it names a function over a band, a mixed-mode entry, a voltage, a current or a power.
 bool isTraceOfVersion3(const QString& trace)
 {
-    static const QRegularExpression later(R"((?<![\p{L}_])(max|min|mean)\s*\(|\.([uvi]\d+|p|pav)\b)",
+    static const QRegularExpression later(R"((?<![\p{L}_])(max|min|mean)\s*\(|\.([uvi]\d+|p|pav)\b|\bS[sdc]{2}\d)",
                                           QRegularExpression::CaseInsensitiveOption);
     return trace.contains(later);
 }
@@ -348,6 +354,7 @@ bool isTaskOfVersion3(const Task& task)
 bool needsVersion3(const ViewSettings& view)
 {
     return !view.axes.empty() || !view.time.axes.empty() || !view.traceStyles.empty() ||
+           view.time.shape == TimeShape::Envelope || !parseEntryName(view.time.parameter) ||
            std::ranges::any_of(view.sliders, &Tuning::isAxis) ||
            std::ranges::any_of(view.tolerances, &Tolerance::isAbsolute) ||
            std::ranges::any_of(view.traces, isTraceOfVersion3) ||
@@ -360,7 +367,7 @@ int oldestVersionFor(const Diagram& diagram)
     const auto hasLaterView = [](const auto& definition) { return needsVersion3(definition.second.view); };
     if (needsVersion3(diagram.view) || std::ranges::any_of(diagram.subcircuits, hasLaterView) ||
         std::ranges::any_of(diagram.exercise.tasks, isTaskOfVersion3) || diagram.settings.localReferences ||
-        !diagram.settings.names.empty())
+        !diagram.settings.names.empty() || !diagram.settings.pairs.empty())
         return 3;
     const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
     const auto isOldVariable = [](const auto& variable) {
@@ -378,6 +385,8 @@ int oldestVersionFor(const Diagram& diagram)
         const BlockType* type = findBlockType(block.type);
         if (!type)
             continue;
+        if ((isDeembedded(block) && pinCount(block) > 2) || (hasCommonPin(block) && pinCount(block) == 2))
+            return 3;
         const auto own =
             type->isPort && block.params.contains("z0") ? findConstant(diagram, block.id + ".z0") : std::nullopt;
         version = std::max(version, own && own->value.imag() != 0 ? 2 : type->formatVersion);

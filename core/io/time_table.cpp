@@ -19,11 +19,15 @@ struct TimeColumn {
 std::vector<TimeColumn> columnsOf(const TimeResponse& response)
 {
     std::vector<TimeColumn> columns{{"time", "s", Tr::tr("Time"), response.time},
-                                    {"distance", "m", Tr::tr("Distance"), response.time},
-                                    {"step", {}, Tr::tr("Step response"), response.step},
-                                    {"impulse", {}, Tr::tr("Impulse response"), response.impulse}};
+                                    {"distance", "m", Tr::tr("Distance"), response.time}};
     for (double& distance : columns[1].values)
         distance *= response.distancePerTime();
+    if (!response.envelope.empty()) {
+        columns.push_back({"envelope", response.unit, Tr::tr("Envelope"), response.envelope});
+        return columns;
+    }
+    columns.push_back({"step", response.unit, Tr::tr("Step response"), response.step});
+    columns.push_back({"impulse", response.unit, Tr::tr("Impulse response"), response.impulse});
     if (response.isReflection())
         columns.push_back({"impedance", "Ω", Tr::tr("Impedance"), response.impedance()});
     return columns;
@@ -38,7 +42,7 @@ void writeTimeAsJson(const TimeResponse& response, const std::vector<Echo>& echo
         listed << json::object({member("delay", exactText(echo.delay)),
                                 member("gain", echo.isShaped ? "null" : exactText(echo.gain)),
                                 member("text", json::string(describeEcho(echo, response.network->graph)))});
-    QStringList members{member("parameter", json::string(entryName(response.row, response.column))),
+    QStringList members{member("parameter", json::string(response.name())),
                         member("rise", exactText(response.window.rise)),
                         member("notes", json::array(textsOf(response.notes, json::string))),
                         member("unsure_from", numberOrNull(response.unsureFrom))};
@@ -51,9 +55,9 @@ void writeTimeAsText(const TimeResponse& response, const std::vector<Echo>& echo
 {
     constexpr qsizetype width = 18;
     const std::vector<TimeColumn> columns = columnsOf(response);
-    QString text = Tr::tr("%1 with a rise time of %2")
-                       .arg(entryName(response.row, response.column), formatEngineering(response.window.rise, "s")) +
-                   u'\n';
+    const QString heading =
+        response.envelope.empty() ? Tr::tr("%1 with a rise time of %2") : Tr::tr("%1 with a resolution of %2");
+    QString text = heading.arg(response.name(), formatEngineering(response.window.rise, "s")) + u'\n';
     for (const Echo& echo : echoes)
         text += describeEcho(echo, response.network->graph) + u'\n';
     text += u'\n';

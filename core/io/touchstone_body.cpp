@@ -21,6 +21,7 @@ public:
         m_scanner = start;
         m_bytes = bytes;
         m_data.references = m_decoder.references();
+        m_data.pairs = m_decoder.pairs();
     }
 
     bool read()

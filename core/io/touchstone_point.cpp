@@ -66,44 +66,29 @@ void PointDecoder::readModes()
         if (m_references[plus] != m_references[minus])
             refuseLine(m_header.modeLine,
                        Tr::tr("the two ports of the mixed-mode pair %1 have different references").arg(word));
-        double& reference = m_rowReferences[m_modes.size()];
-        const double half = std::sqrt(0.5);
-        if (single) {
-            reference = m_references[plus];
-            m_modes.push_back({plus, minus, 1, 0});
-        } else if (match.captured(1) == u"D") {
-            reference = 2 * m_references[plus];
-            m_modes.push_back({plus, minus, half, -half});
-        } else {
-            reference = m_references[plus] / 2;
-            m_modes.push_back({plus, minus, half, half});
-        }
+        const PortMode mode{match.captured(1).front().toLower(), 0, plus, minus};
+        m_rowReferences[m_modes.size()] = mode.reference(m_references[plus]);
+        m_modes.push_back(mode);
     }
-    // The modes describe each port exactly once if, and only if, their rows are orthogonal.
-    for (auto a = m_modes.begin(); a != m_modes.end(); ++a) {
-        for (auto b = m_modes.begin(); b != a; ++b) {
-            const auto weightOf = [&](std::size_t port) {
-                return (b->plus == port ? b->weight : 0) + (b->minus == port ? b->other : 0);
-            };
-            if (std::abs(a->weight * weightOf(a->plus) + a->other * weightOf(a->minus)) > 1e-9)
-                refuseLine(m_header.modeLine,
-                           Tr::tr("the mixed-mode order must name each port once, alone or in one pair with D and C"));
+    // The modes describe each port exactly once if, and only if, they are orthogonal.
+    const auto overlap = [](const PortMode& a, const PortMode& b) {
+        double sum = 0;
+        for (const auto& [port, share] : a.shares()) {
+            for (const auto& [otherPort, otherShare] : b.shares())
+                sum += port == otherPort ? share * otherShare : 0;
         }
+        return std::abs(sum) > 1e-9;
+    };
+    for (auto a = m_modes.begin(); a != m_modes.end(); ++a) {
+        if (std::any_of(m_modes.begin(), a, [&](const PortMode& b) { return overlap(*a, b); }))
+            refuseLine(m_header.modeLine,
+                       Tr::tr("the mixed-mode order must name each port once, alone or in one pair with D and C"));
     }
 }
 
-void PointDecoder::unmix(std::span<Complex> s) const
+PortPairs PointDecoder::pairs() const
 {
-    const std::vector<Complex> mixed(s.begin(), s.end());
-    std::ranges::fill(s, 0);
-    for (std::size_t entry = 0; entry < mixed.size(); ++entry) {
-        const Mode& out = m_modes[entry / m_ports];
-        const Mode& in = m_modes[entry % m_ports];
-        for (const auto& [row, weight] : {std::pair(out.plus, out.weight), std::pair(out.minus, out.other)}) {
-            s[row * m_ports + in.plus] += weight * in.weight * mixed[entry];
-            s[row * m_ports + in.minus] += weight * in.other * mixed[entry];
-        }
-    }
+    return std::ranges::count(m_modes, u'd', &PortMode::letter) > 0 ? pairsOf(m_modes) : PortPairs();
 }
 
 void PointDecoder::decode(std::span<const double> values, std::span<Complex> s, std::size_t line) const
@@ -121,7 +106,7 @@ void PointDecoder::decode(std::span<const double> values, std::span<Complex> s, 
     if (!m_given.empty() && !toScattering(s, m_given))
         refuseLine(line, Tr::tr("with these values its S-matrix is infinite"));
     if (!m_modes.empty())
-        unmix(s);
+        toSingleEnded(s, m_modes);
 }
 
 } // namespace scatterflow::touchstone

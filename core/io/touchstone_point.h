@@ -3,6 +3,7 @@
 
 #include "core/io/touchstone_header.h"
 #include "core/values/conversions.h"
+#include "core/values/mixed_modes.h"
 
 namespace scatterflow::touchstone {
 
@@ -17,20 +18,13 @@ public:
     /// How many numbers follow a point's frequency.
     [[nodiscard]] std::size_t numbers() const { return 2 * m_places.size(); }
     [[nodiscard]] const std::vector<double>& references() const { return m_references; }
+    /// Empty for a file of single-ended parameters.
+    [[nodiscard]] PortPairs pairs() const;
     /// Fills `s` row by row. Throws InputError that names `line`.
     void decode(std::span<const double> values, std::span<Complex> s, std::size_t line) const;
 
 private:
-    /// The wave of a mixed-mode row is `weight`·(the wave at `plus`) + `other`·(the wave at `minus`).
-    struct Mode {
-        std::size_t plus;
-        std::size_t minus;
-        double weight;
-        double other;
-    };
-
     void readModes();
-    void unmix(std::span<Complex> s) const;
 
     const Header& m_header;
     std::size_t m_ports;
@@ -38,7 +32,7 @@ private:
     std::vector<double> m_references;
     std::vector<double> m_rowReferences; ///< Of the file's rows, which may be modes
     std::vector<Given> m_given;          ///< Empty for S-parameters
-    std::vector<Mode> m_modes;
+    std::vector<PortMode> m_modes;
 };
 
 } // namespace scatterflow::touchstone

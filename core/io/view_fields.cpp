@@ -54,10 +54,11 @@ std::vector<QJsonObject> objectsIn(const QJsonObject& json, const QString& key, 
 std::map<QString, TraceStyle> traceStylesIn(const QJsonObject& plot, const JsonFields& fields)
 {
     std::map<QString, TraceStyle> styles;
-    for (const QJsonObject& json : objectsIn(plot, "trace_styles", {"trace", "name", "axis"}, fields)) {
+    for (const QJsonObject& json : objectsIn(plot, "trace_styles", {"trace", "name", "axis", "smith"}, fields)) {
         const QString trace = fields.text(json, "trace");
         const TraceStyle style{fields.text(json, "name", QString()),
-                               fields.choice(fields.text(json, "axis", "y"), "axis", {"y", "y2"}) == 1};
+                               fields.choice(fields.text(json, "axis", "y"), "axis", {"y", "y2"}) == 1,
+                               fields.flag(json, "smith").value_or(false)};
         if (style != TraceStyle())
             styles[trace] = style;
     }

@@ -116,6 +116,7 @@ struct Settings {
     bool localReferences = false;
     /// What formulas call a wave such as TL1.b2, or a result such as S11, in place of their own names for it.
     std::map<QString, QString> names{};
+    PortPairs pairs{};
 
     bool operator==(const Settings&) const = default;
 };
@@ -208,21 +209,22 @@ struct AxisLimits {
 struct TraceStyle {
     QString name{}; ///< In the legend, in place of the expression
     bool onSecondAxis = false;
+    bool onSmithChart = false; ///< A reflection is there anyway
 
     bool operator==(const TraceStyle&) const = default;
 };
 
-enum class TimeShape { Step, Impulse, Impedance };
+enum class TimeShape { Step, Impulse, Impedance, Envelope };
 
 /// As in files.
 inline QStringList timeShapeKeys()
 {
-    return {"step", "impulse", "impedance"};
+    return {"step", "impulse", "impedance", "envelope"};
 }
 
 /// What is shown over time. An empty value follows from the circuit.
 struct TimeView {
-    QString parameter = "S11";
+    QString parameter = "S11"; ///< An entry, or any other complex trace
     TimeShape shape = TimeShape::Step;
     Value rise = QString();
     Value stop = QString(); ///< A time or a distance

@@ -2,9 +2,11 @@
 
 #include "core/blocks/block_noise.h"
 #include "core/tr.h"
+#include "core/values/excerpt.h"
 #include "core/values/format.h"
 #include "core/values/passivity.h"
 
+#include <array>
 #include <span>
 
 namespace scatterflow {
@@ -32,6 +34,30 @@ std::vector<Term> squared(const std::vector<Term>& m, std::size_t pins)
     return product;
 }
 
+/// 1 − S·Sᴴ. For a de-embedded block it is negative, and just cancels the noise of its original.
+std::vector<Term> lossOf(const std::vector<Term>& s, std::size_t pins)
+{
+    std::vector<Term> loss = squared(s, pins);
+    for (std::size_t entry = 0; entry < loss.size(); ++entry)
+        loss[entry] = (entry % (pins + 1) == 0 ? 1.0L : 0.0L) - loss[entry];
+    return loss;
+}
+
+/// The inverse of a passive network gives out at least the power that it takes in, but for an error of measurement.
+bool undoesGain(const Netlist& netlist, const BlockModel& model)
+{
+    constexpr double measuringError = 0.1;
+    const std::size_t pins = model.references.size();
+    const Excerpt entries(netlist.tape, model.s);
+    return std::ranges::any_of(std::array{0.0, 0.23, 0.54, 0.81, 1.0}, [&](double share) {
+        const std::vector<Precise> values = entries.at(netlist.ordinaryFrequency(share));
+        const Entries s(values.begin(), values.end());
+        const Entries root = rootOfLoss(s, pins);
+        const auto isLarge = [](const Complex& entry) { return std::norm(entry) > measuringError; };
+        return std::ranges::all_of(s, isFinite<double>) && std::ranges::any_of(root, isLarge);
+    });
+}
+
 /// (C + √C²)/2 of one or two rows, which is C without its negative modes.
 std::vector<Term> withoutGain(std::vector<Term> c)
 {
@@ -53,8 +79,9 @@ public:
     {
         for (const double share : {0.0, 0.23, 0.54, 0.81, 1.0})
             m_probes.push_back(m_tape.evaluate(netlist.ordinaryFrequency(share)));
+        // A calibration's tables are raw readings, and say nothing of its losses.
         for (const BlockTable& table : netlist.tables)
-            m_data[table.block] = table.data;
+            m_data[table.block] = netlist.modelAt(table.block)->terms.empty() ? table.data : nullptr;
         for (TermId id = 0; id < m_tape.size(); ++id) {
             const Operation& operation = m_tape[id];
             m_tuned[id] = operation.op == Op::Symbol ||
@@ -68,6 +95,8 @@ public:
             checkRows(block, *m_data[block]);
         if (!model.noise.empty() || model.portNumber > 0 || model.isUnfolded || model.temperature == Tape::zero)
             return model.noise;
+        if (!model.undone.empty())
+            return warmed(lossOf(termsOf(model), model.references.size()), model);
         const Losses losses = lossesOf(block, model);
         const bool isTuned = std::ranges::any_of(model.s, [&](TermId entry) { return m_tuned[entry]; });
         if (losses.largest < rounding && !isTuned && !m_data[block])
@@ -76,11 +105,7 @@ public:
         if (loss.empty() && m_tape.valueIfFixed(model.temperature) != Precise(0))
             warn(block, Tr::tr("it is active and has no noise data, so it counts as noiseless; give it noise data, or "
                                "the temperature 0"));
-        const Term warmth = Term(m_tape, model.temperature) / standardTemperature;
-        std::vector<TermId> noise;
-        for (const Term& entry : loss)
-            noise.push_back((entry * warmth).id());
-        return noise;
+        return warmed(loss, model);
     }
 
 private:
@@ -90,6 +115,24 @@ private:
         double least = 1;   ///< The lowest result of leastLossOf()
         double largest = 0; ///< Of any entry
     };
+
+    [[nodiscard]] std::vector<Term> termsOf(const BlockModel& model) const
+    {
+        std::vector<Term> s;
+        for (const TermId entry : model.s)
+            s.emplace_back(m_tape, entry);
+        return s;
+    }
+
+    [[nodiscard]] std::vector<TermId> warmed(const std::vector<Term>& loss, const BlockModel& model) const
+    {
+        const Term warmth = Term(m_tape, model.temperature) / standardTemperature;
+        std::vector<TermId> noise;
+        noise.reserve(loss.size());
+        for (const Term& entry : loss)
+            noise.push_back((entry * warmth).id());
+        return noise;
+    }
 
     void warn(std::size_t block, const QString& cause)
     {
@@ -158,18 +201,15 @@ private:
         const NetworkData* data = m_data[block];
         const std::size_t pins = model.references.size();
         const bool isFixed = std::ranges::all_of(model.s, [&](TermId entry) { return m_tape.isConstant(entry); });
+        const bool isMeasured = data != nullptr || !model.terms.empty();
         const double typed = model.impedance || (!isFixed && pins > 2) ? 1e-9 : typingError;
-        if (least < -(data ? measuringError : typed))
+        if (least < -(isMeasured ? measuringError : typed))
             return {};
-        std::vector<Term> s;
-        for (const TermId entry : model.s)
-            s.emplace_back(m_tape, entry);
-        const bool mayAmplify = least < (data ? measuringError : -rounding);
+        const std::vector<Term> s = termsOf(model);
+        const bool mayAmplify = least < (isMeasured ? measuringError : -rounding);
         if (mayAmplify && pins > 2 && (isFixed || (data && data->ports() == pins)))
             return squared(rootTerms(s, data, pins), pins);
-        std::vector<Term> loss = squared(s, pins);
-        for (std::size_t entry = 0; entry < loss.size(); ++entry)
-            loss[entry] = (entry % (pins + 1) == 0 ? 1.0L : 0.0L) - loss[entry];
+        const std::vector<Term> loss = lossOf(s, pins);
         return pins <= 2 && (data || mayAmplify) ? withoutGain(loss) : loss;
     }
 
@@ -208,8 +248,11 @@ private:
 void requireKnownNoise(const Netlist& netlist)
 {
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
-        if (const BlockModel* model = netlist.modelAt(block); model && !model->undone.empty())
-            throw InputError(Tr::tr("%1 is de-embedded, and the noise of its original is not taken away")
+        if (const BlockModel* model = netlist.modelAt(block); model && !model->undone.empty() && model->noise.empty() &&
+                                                              model->temperature != Tape::zero &&
+                                                              undoesGain(netlist, *model))
+            throw InputError(Tr::tr("%1 is de-embedded, but its original is active and has no noise data, so its noise "
+                                    "cannot be taken away")
                                  .arg(netlist.pathOf(block)));
     }
 }

@@ -3,6 +3,7 @@
 #include "core/edit/data.h"
 #include "core/edit/families.h"
 #include "core/study/asking.h"
+#include "core/tr.h"
 
 namespace scatterflow {
 namespace {
@@ -23,6 +24,13 @@ std::shared_ptr<const Network> networkOfData(const Embedded& overlay, const Netw
     for (std::size_t port = 0; port < std::min(references.size(), overlay.data->ports()); ++port)
         diagram.blocks[port + 1].params["z0"] = references[port];
     return Study(diagram).network().value;
+}
+
+std::shared_ptr<const Network> networkWithout(const Gate& gate, const Study& study)
+{
+    Diagram open = study.diagram();
+    setGate(open, {gate.block, gate.range});
+    return Study(open, study.wording()).network().required();
 }
 
 } // namespace
@@ -86,10 +94,20 @@ Result<TimeCurves> timeCurvesOf(const Study& study, TimeRequest request, bool ma
     };
     const auto work = [&](const std::shared_ptr<const Network>& network,
                           Problems& problems) -> std::optional<TimeCurves> {
-        if (mayGrow)
-            request.stop =
-                std::max(request.stop.value_or(0), respond(*network, {request.row, request.column})->window.stop);
-        TimeCurves curves{respond(*network, request)};
+        TimeCurves curves;
+        // The times are those of the whole response, so that they stay while a gate's edge is dragged.
+        if (const std::optional<Gate> gate = gateOf(study.diagram()); gate && gate->isSet()) {
+            const std::shared_ptr<const TimeResponse> whole = respond(*networkWithout(*gate, study), request);
+            if (!whole->time.empty()) {
+                curves = {nullptr, {{Comparison::Kind::Frozen, Tr::tr("without the gate"), nullptr}}, {whole}, gate};
+                request = whole->request();
+            }
+        } else if (mayGrow) {
+            TimeRequest usual = request;
+            usual.rise = usual.stop = std::nullopt;
+            request.stop = std::max(request.stop.value_or(0), respond(*network, usual)->window.stop);
+        }
+        curves.response = respond(*network, request);
         problems = curves.response->problems;
         if (curves.response->time.empty())
             return std::nullopt;

@@ -7,6 +7,7 @@
 #include "core/analysis/two_port.h"
 #include "core/design/outcomes.h"
 #include "core/design/parameter_sweep.h"
+#include "core/edit/measured.h"
 #include "core/exercise/answers.h"
 #include "core/study/study.h"
 
@@ -36,6 +37,7 @@ struct TimeCurves {
     std::shared_ptr<const TimeResponse> response{};
     std::vector<Comparison> comparisons{};
     std::vector<std::shared_ptr<const TimeResponse>> beside{}; ///< By comparison, at the same times
+    std::optional<Gate> gate{}; ///< If one is set. The response without it is then the first of the comparisons.
 };
 
 /// With `mayGrow`, the request's length is only the least. What is `known` is not worked out again.

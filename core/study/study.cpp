@@ -11,6 +11,7 @@
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 #include <mutex>
 
@@ -42,6 +43,22 @@ void addWire(Diagram& diagram, const Pin& from, const Pin& to)
     if (from == to)
         throw InputError(Tr::tr("a wire cannot lead from %1 to the same pin").arg(from.text()));
     diagram.wires.push_back({from, to});
+}
+
+std::optional<Study> checkedCalibration(const Study& study, Problems& problems)
+{
+    const Netlist& netlist = study.netlist();
+    problems = netlist.problems;
+    if (hasError(problems))
+        return std::nullopt;
+    const Diagram& diagram = study.diagram();
+    const NetworkData& raw = *dataOf(*std::ranges::find_if(diagram.blocks, isCalibration));
+    if (diagram.settings.sweep.followsData && netlist.sweep.points < raw.frequencies.size())
+        problems.push_back({.severity = Problem::Severity::Warning,
+                            .cause = Tr::tr("the standards cover only a part of %1, so the sweep goes from %2 to %3")
+                                         .arg(raw.name(), formatEngineering(netlist.sweep.start, "Hz"),
+                                              formatEngineering(netlist.sweep.stop, "Hz"))});
+    return study;
 }
 
 } // namespace
@@ -112,6 +129,23 @@ Result<Study> Study::ofData(const std::shared_ptr<const NetworkData>& data, cons
                                              .arg(limits::points)});
         }
         return Study(std::move(diagram), wording);
+    });
+}
+
+Result<Study> Study::calibrate(const Calibration& calibration, const Wording& wording)
+{
+    return attempt<Study>(wording, [&](Problems& problems) {
+        return checkedCalibration(Study(calibratedDiagram(calibration), wording), problems);
+    });
+}
+
+Result<Study> Study::correct(const std::shared_ptr<const NetworkData>& raw,
+                             const std::shared_ptr<const NetworkData>& reversed) const
+{
+    return attempt<Study>(m_wording, [&](Problems& problems) {
+        Diagram another = diagram();
+        correctAnother(another, calibrationIn(another), raw, reversed);
+        return checkedCalibration(Study(std::move(another), m_wording), problems);
     });
 }
 

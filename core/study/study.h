@@ -10,6 +10,7 @@
 #include "core/analysis/trace.h"
 #include "core/analysis/waves.h"
 #include "core/design/design_results.h"
+#include "core/edit/calibration.h"
 #include "core/io/derivation_text.h"
 #include "core/study/result.h"
 #include "core/time/echoes.h"
@@ -32,6 +33,12 @@ public:
     /// Data of more frequencies than a sweep may have are swept at fewer, with a warning about the sweep's points.
     [[nodiscard]] static Result<Study> ofData(const std::shared_ptr<const NetworkData>& data,
                                               const Wording& wording = {});
+
+    /// The corrected device, with the standards and the error model. Faults of the data leave no value.
+    [[nodiscard]] static Result<Study> calibrate(const Calibration& calibration, const Wording& wording = {});
+    /// The same calibration with another raw reading. `reversed` is that of the device turned round, for one path.
+    [[nodiscard]] Result<Study> correct(const std::shared_ptr<const NetworkData>& raw,
+                                        const std::shared_ptr<const NetworkData>& reversed = {}) const;
 
     [[nodiscard]] const Diagram& diagram() const;
     [[nodiscard]] const Wording& wording() const { return m_wording; }

@@ -242,7 +242,10 @@ void BookNames::nameGroup(const QString& base, std::vector<Member> members)
         const QString owners = netlist.ids[member.block] + (member.terms.size() > 1 ? ", …" : "");
         for (const TermId term : member.terms)
             m_symbols[term] = {apartFromTyped(name), first,
-                               Tr::tr("%1 of %2").arg(describeQuantity(bookName(base, {})), owners), symbol.unit};
+                               symbol.meaning.isEmpty()
+                                   ? Tr::tr("%1 of %2").arg(describeQuantity(bookName(base, {})), owners)
+                                   : symbol.meaning,
+                               symbol.unit};
     }
 }
 

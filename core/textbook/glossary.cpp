@@ -91,6 +91,28 @@ std::optional<Formula> Glossary::leafOf(TermId term, Numerals numerals)
                : std::nullopt;
 }
 
+std::optional<Formula> Glossary::solutionOf(TermId term, std::vector<Definition>& definitions)
+{
+    constexpr std::size_t longestSolution = 200;
+    const auto hasRole = [this](TermId each, SymbolRole role) {
+        return m_tape[each].op == Op::Symbol && m_tape.name(each).role == role;
+    };
+    std::optional<TermWriter> writer;
+    const auto leaves = [&](TermId leaf, Numerals numerals) -> std::optional<Formula> {
+        const auto step = hasRole(leaf, SymbolRole::Abbreviation) ? writer->formulaOf(m_tape[leaf].a) : std::nullopt;
+        if (!step)
+            return leafOf(leaf, numerals);
+        Name name = m_names.of(leaf).name;
+        name.customary = true;
+        if (std::ranges::none_of(definitions,
+                                 [&](const Definition& each) { return each.name.identifier == name.identifier; }))
+            definitions.push_back({name, *step});
+        return Formula::symbol(name);
+    };
+    return hasRole(term, SymbolRole::Solved) ? writer.emplace(m_tape, leaves, longestSolution).formulaOf(m_tape[term].a)
+                                             : std::nullopt;
+}
+
 std::optional<Formula> Glossary::impedanceOf(std::size_t block)
 {
     const std::optional<BlockModel>& model = m_graph.netlist.models[block];

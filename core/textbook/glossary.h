@@ -26,6 +26,10 @@ public:
     [[nodiscard]] std::optional<Formula> impedanceOf(std::size_t block);
     [[nodiscard]] Formula referenceOf(double ohms);
 
+    /// How a block has worked out a symbol of the role Solved, with the abbreviations on the way added to
+    /// `definitions`. Nothing for any other term, or if it has no readable form.
+    [[nodiscard]] std::optional<Formula> solutionOf(TermId term, std::vector<Definition>& definitions);
+
     /// Adds a symbol to the list, unless it is there.
     Formula use(const DerivationSymbol& symbol);
 

@@ -2,10 +2,9 @@
 
 #include "core/time/fourier_sum.h"
 #include "core/time/low_band.h"
+#include "core/values/kept_with_data.h"
 
 #include <algorithm>
-#include <map>
-#include <mutex>
 
 namespace scatterflow {
 namespace {
@@ -225,14 +224,8 @@ private:
 
 std::shared_ptr<const CausalData> asCausal(const std::shared_ptr<const NetworkData>& data)
 {
-    static std::mutex mutex;
-    static std::map<std::weak_ptr<const NetworkData>, std::shared_ptr<const CausalData>, std::owner_less<>> known;
-    const std::lock_guard lock(mutex);
-    std::erase_if(known, [](const auto& each) { return each.first.expired(); });
-    std::shared_ptr<const CausalData>& result = known[data];
-    if (!result)
-        result = std::make_shared<const CausalData>(CausalCompletion(*data).run());
-    return result;
+    static KeptWithData<CausalData> known;
+    return known.get(data, [&] { return CausalCompletion(*data).run(); });
 }
 
 } // namespace scatterflow

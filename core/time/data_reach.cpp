@@ -147,9 +147,10 @@ DataReach::Doubts DataReach::doubtsWithin(const TimeWindow& window) const
                            "echo may stand too early; measure in finer steps")
                         .arg(timeText(block.causal->echoes.value_or(DataEchoes()).period)));
         else if (started < std::min(longest, spaced))
-            warn(started, Tr::tr("its data start only at %1, so from %2 on the step's level rests on an unsure "
-                                 "extrapolation; measure from a lower frequency, or in finer steps")
-                              .arg(frequencyText(f.front()), timeText(started)));
+            warn(started,
+                 Tr::tr("its data start only at %1, so from %2 on the step's level rests on an unsure "
+                        "extrapolation; measure from a lower frequency or in finer steps, or take the envelope")
+                     .arg(frequencyText(f.front()), timeText(started)));
         else if (spaced < longest)
             warn(spaced, Tr::tr("its points lie too far apart for its late echoes, so the curve is unsure from %1 on; "
                                 "measure in finer steps")

@@ -269,7 +269,7 @@ std::optional<std::size_t> Echoes::nearest(double time, double reach) const
 
 Echoes echoesOf(const TimeResponse& response, double faintest, const std::stop_token& stop)
 {
-    if (response.time.empty())
+    if (response.step.empty() || !response.trace.isEmpty())
         return {};
     const Netlist& netlist = response.network->graph.netlist;
     for (std::size_t block = 0; block < netlist.flatCount(); ++block) {

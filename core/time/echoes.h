@@ -70,7 +70,7 @@ struct Echoes {
 };
 
 /// Waves below `faintest` are not followed; in a network with very many echoes, stronger ones are not either. There are
-/// none if a block is de-embedded, since its waves run backwards in time.
+/// none if a block is de-embedded, since its waves run backwards in time, and none for an envelope or a trace.
 [[nodiscard]] Echoes echoesOf(const TimeResponse& response, double faintest = 1e-4, const std::stop_token& stop = {});
 
 } // namespace scatterflow

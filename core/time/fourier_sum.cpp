@@ -1,10 +1,7 @@
 #include "core/time/fourier_sum.h"
 
-#include <fftw3.h>
-
 #include <array>
 #include <bit>
-#include <mutex>
 
 namespace scatterflow {
 namespace {
@@ -14,19 +11,6 @@ constexpr std::size_t bellReach = 8;
 constexpr double steepness = 3 * std::numbers::pi / (4 * bellReach);
 
 } // namespace
-
-void transformToTime(std::vector<Complex>& values)
-{
-    // Of FFTW, only the running of a plan is safe in several threads.
-    static std::mutex planner;
-    auto* const data = reinterpret_cast<fftw_complex*>(values.data());
-    std::unique_lock lock(planner);
-    fftw_plan plan = fftw_plan_dft_1d(static_cast<int>(values.size()), data, data, FFTW_BACKWARD, FFTW_ESTIMATE);
-    lock.unlock();
-    fftw_execute(plan);
-    lock.lock();
-    fftw_destroy_plan(plan);
-}
 
 double kaiserWindow(double x, double shape)
 {

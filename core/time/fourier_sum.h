@@ -4,14 +4,12 @@
 // own transform takes the spreading away again (Dutt and Rokhlin, 1993).
 #pragma once
 
-#include "core/values/complex.h"
+#include "core/values/fourier_transform.h"
 
 #include <vector>
 
 namespace scatterflow {
 
-/// x[n] becomes Σ x[k]·e^(j2πkn/N).
-void transformToTime(std::vector<Complex>& values);
 /// For x from −1 to 1. A larger `shape` gives lower side lobes and a wider main lobe.
 [[nodiscard]] double kaiserWindow(double x, double shape);
 

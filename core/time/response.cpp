@@ -3,6 +3,8 @@
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/time/data_reach.h"
+#include "core/time/envelope.h"
+#include "core/time/spectrum.h"
 #include "core/time/stability.h"
 #include "core/time/time_scales.h"
 #include "core/time/transient.h"
@@ -31,7 +33,7 @@ public:
             m_response.problems.push_back({.cause = error.message()});
         }
         if (hasError(m_response.problems) || m_stop.stop_requested())
-            m_response.time = m_response.step = m_response.impulse = {};
+            m_response.time = m_response.step = m_response.impulse = m_response.envelope = {};
         return std::move(m_response);
     }
 
@@ -40,17 +42,18 @@ private:
 
     void respond()
     {
+        if (m_request.isEnvelope) {
+            m_response = envelopeOf(*m_network, m_request, m_stop);
+            return;
+        }
+        m_response = responseTo(m_request, *m_network);
+        tabulateCalibrations(*m_network, m_request);
         Netlist& netlist = m_network->graph.netlist;
         TimeWindow& window = m_response.window;
-        if (const std::size_t needed = std::max(m_request.row, m_request.column) + 1; needed > netlist.ports.size())
-            throw InputError(Tr::tr("there is no %1, since the diagram has no port %2")
-                                 .arg(entryName(m_request.row, m_request.column))
-                                 .arg(needed));
         const DataReach data(netlist);
         window.highest = data.highestFrequency();
         m_response.notes = data.notes();
         m_response.network = m_network;
-        m_response.velocity = m_request.velocity ? *m_request.velocity : waveVelocityOf(netlist);
         m_traits = traitsOf(netlist.tape, std::min(window.highest, 0.35 / m_request.rise.value_or(0.35e-9)));
         add(acausalParts(netlist, m_traits));
         m_isCausal = m_response.problems.empty();
@@ -104,23 +107,14 @@ private:
             dropLateDelays(graph, latest, 0.35 / window.rise);
             longest = latest;
         }
-        const Network asked = posedNetwork(graph, graph.ports.sources[m_request.column],
-                                           {graph.untapped(graph.ports.sinks[m_request.row])});
+        const auto [spectrum, cost] = spectrumOf(graph, m_request, problems, m_stop);
         constexpr std::size_t mostWork = 6'000'000'000;
-        window.mostFrequencies = mostWork / (asked.plan.updates + asked.graph.netlist.tape.size() + 200);
+        window.mostFrequencies = mostWork / (cost + 200);
         // Beyond such a phase each frequency takes the careful solver, and an echo that late takes very many.
         if (longest > latest && 2 * std::numbers::pi * window.band() * longest > 2e6)
             window.mostFrequencies /= 100;
         if (!m_original.tables.empty())
             window.tolerance *= 10;
-        const Spectrum spectrum = [&](std::vector<double> frequencies) {
-            Problems found;
-            const SweepResult result = sweep(asked, std::move(frequencies), found, {.stop = m_stop});
-            std::ranges::copy_if(found, std::back_inserter(problems), &Problem::isError);
-            if (result.points() == 0 || hasError(found))
-                return std::vector<Complex>();
-            return std::vector(result.trace(0, 0).begin(), result.trace(0, 0).end());
-        };
         // A non-causal response starts long before the edge. With a phase that persists down to 0 Hz, it has no start.
         if (!m_isCausal) {
             const std::vector<Complex> slow = spectrum({1e-5 / window.stop});
@@ -226,10 +220,20 @@ private:
 
 TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, const Netlist& netlist)
 {
-    const auto entry = parseEntryName(view.parameter);
-    if (!entry)
+    TimeRequest request{.row = 1, .isEnvelope = view.shape == TimeShape::Envelope};
+    if (const auto entry = parseEntryName(view.parameter)) {
+        std::tie(request.row, request.column) = *entry;
+    } else {
+        request.trace = view.parameter.trimmed();
+        request.variables = variables;
+    }
+    if (isModeEntryName(request.trace)) {
+        const auto [out, in] = modesOfEntry(request.trace, netlist.waves.pairs(), netlist.ports.size());
+        std::tie(request.row, request.column) = std::tie(out.port, in.port);
+    }
+    if (view.parameter.trimmed().isEmpty())
         throw InputError(Tr::tr("%1 is not an entry such as S11").arg(inQuotes(view.parameter)));
-    if (netlist.ports.empty())
+    if (netlist.ports.empty() && request.trace.isEmpty())
         throw InputError(Tr::tr("there is no port, and so no response in time"));
     Tape tape;
     const Scope scope(variables, tape);
@@ -246,7 +250,7 @@ TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, cons
             throw InputError(name + ": " + error.message());
         }
     };
-    TimeRequest request{entry->first, entry->second, read(Tr::tr("rise time"), view.rise, Quantity::Time, 1)};
+    request.rise = read(Tr::tr("rise time"), view.rise, Quantity::Time, 1);
     request.velocity =
         read(Tr::tr("velocity factor"), view.velocity, Quantity::Number, static_cast<double>(speedOfLight));
     const QString stop = typedText(view.stop).trimmed();
@@ -262,17 +266,17 @@ TimeRequest timeRequestOf(const TimeView& view, const Variables& variables, cons
     }
     const double velocity = request.velocity ? *request.velocity : waveVelocityOf(netlist);
     request.stop =
-        read(Tr::tr("length"), view.stop, Quantity::Length, (entry->first == entry->second ? 2 : 1) / velocity);
+        read(Tr::tr("length"), view.stop, Quantity::Length, (request.row == request.column ? 2 : 1) / velocity);
     return request;
 }
 
 std::vector<double> TimeResponse::impedance() const
 {
-    const double reference = network->graph.portReferences().at(column);
+    const double own = trace.isEmpty() ? network->graph.portReferences().at(column) : reference;
     std::vector<double> ohms;
     ohms.reserve(step.size());
     for (const double reflected : step)
-        ohms.push_back(reflected < 1 - 1e-4 ? reference * (1 + reflected) / (1 - reflected)
+        ohms.push_back(reflected < 1 - 1e-4 ? own * (1 + reflected) / (1 - reflected)
                                             : std::numeric_limits<double>::infinity());
     return ohms;
 }

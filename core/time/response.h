@@ -1,4 +1,4 @@
-// The response of an S-parameter to a step and to an impulse, and what a reflectometer makes of it.
+// The response of an S-parameter or another trace to a step and to an impulse, and what a reflectometer makes of it.
 #pragma once
 
 #include "core/solve/sweep.h"
@@ -32,6 +32,9 @@ struct TimeRequest {
     std::optional<double> stop{};
     std::optional<std::size_t> points{};
     std::optional<double> velocity{}; ///< In m/s
+    QString trace{};                  ///< In place of the entry: Sdd21, or any other complex trace
+    Variables variables{};            ///< For that
+    bool isEnvelope = false;          ///< The envelope is asked for, in place of the step and the impulse
 
     bool operator==(const TimeRequest&) const = default;
 };
@@ -53,16 +56,26 @@ struct TimeResponse {
     /// From this time on, the data do not vouch for the curve. A warning says why.
     double unsureFrom = std::numeric_limits<double>::infinity();
 
-    [[nodiscard]] bool isReflection() const { return row == column; }
+    QString trace{}; ///< As in the request. Then `row` and `column` are equal if it goes there and back.
+    Variables variables{};
+    QString unit{};
+    double reference = 0; ///< The impedance that a reflection refers to; 0 for anything else
+    /// The magnitude of the impulse response within the band, in which an echo has the height of its gain. It stands in
+    /// place of `step` and `impulse`, and the window's rise time is then the width of an echo at half its height.
+    std::vector<double> envelope{};
+
+    [[nodiscard]] bool isReflection() const { return row == column && (trace.isEmpty() || reference > 0); }
+    /// "S21", or the trace.
+    [[nodiscard]] QString name() const { return trace.isEmpty() ? entryName(row, column) : trace; }
     /// The request that gives the same times.
     [[nodiscard]] TimeRequest request() const
     {
-        return {row, column, window.rise, window.stop, window.points, velocity};
+        return {row, column, window.rise, window.stop, window.points, velocity, trace, variables, !envelope.empty()};
     }
     /// Z₀·(1 + step)/(1 − step), for a reflection. It is infinite from a step of 1 on.
     [[nodiscard]] std::vector<double> impedance() const;
     /// In m/s. A reflection goes there and back.
-    [[nodiscard]] double distancePerTime() const { return isReflection() ? velocity / 2 : velocity; }
+    [[nodiscard]] double distancePerTime() const { return row == column ? velocity / 2 : velocity; }
 };
 
 [[nodiscard]] TimeResponse respondInTime(const Network& network, const TimeRequest& request,

@@ -1,7 +1,7 @@
 // S-parameters at listed frequencies, as a Touchstone file holds them, and the values between those frequencies.
 #pragma once
 
-#include "core/values/complex.h"
+#include "core/values/mixed_modes.h"
 
 #include <QByteArray>
 #include <QString>
@@ -36,6 +36,8 @@ struct NetworkData {
 
     /// False for a file of magnitudes alone. Its entries are real then, and those that it lacks are 0.
     bool hasPhases = true;
+    /// Those of a file of mixed-mode parameters. The entries here are single-ended all the same.
+    PortPairs pairs{};
 
     void survey();
 

@@ -80,6 +80,8 @@ enum class SymbolRole {
     CouplerThrough, ///< t = √(1 − k²)
     BranchGain,     ///< Of a free branch whose gain is no single variable
     Transfer,       ///< From a plane within the network to its output
+    Solved,       ///< A block has worked it out, as a calibration does its error terms. It is written out if asked for.
+    Abbreviation, ///< A step on the way to that, which is always written out
 };
 
 /// The name of a quantity in formulas: "gamma" of block "TL1". Shared quantities have no owner.
@@ -93,6 +95,7 @@ struct Symbol {
     bool shared = false;
     QString variable{}; ///< The diagram's variable that it is, whose name formulas then use
     SymbolRole role = SymbolRole::Other;
+    QString meaning{}; ///< For the list of symbols, where its letter does not tell
 
     auto operator<=>(const Symbol& other) const
     {

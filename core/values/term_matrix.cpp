@@ -1,5 +1,6 @@
 #include "core/values/term_matrix.h"
 
+#include <bit>
 #include <utility>
 
 namespace scatterflow {
@@ -27,6 +28,32 @@ std::vector<Term> inverted(std::vector<Term> m, std::size_t size)
         }
     }
     return m;
+}
+
+// Laplace's expansion, with the minor of the first rows kept for each set of columns.
+Term determinantOf(const std::vector<Term>& m, std::size_t size)
+{
+    std::vector<Term> minors{m.front().constant(1)};
+    for (std::size_t columns = 1; columns < std::size_t{1} << size; ++columns) {
+        const auto row = static_cast<std::size_t>(std::popcount(columns) - 1);
+        Term sum = m.front().constant(0);
+        for (std::size_t column = 0; column < size; ++column) {
+            if (const std::size_t bit = std::size_t{1} << column; (columns & bit) != 0)
+                sum = m[row * size + column] * minors[columns ^ bit] - sum;
+        }
+        minors.push_back(sum);
+    }
+    return minors.back();
+}
+
+std::vector<Term> productOf(const std::vector<Term>& a, const std::vector<Term>& b, std::size_t size)
+{
+    std::vector<Term> product(a.size(), a.front().constant(0));
+    for (std::size_t entry = 0; entry < product.size(); ++entry) {
+        for (std::size_t k = 0; k < size; ++k)
+            product[entry] = product[entry] + a[entry / size * size + k] * b[k * size + entry % size];
+    }
+    return product;
 }
 
 } // namespace scatterflow

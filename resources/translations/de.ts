@@ -124,10 +124,6 @@
         <translation>db, magnitude, phase, unwrapped_phase, group_delay, vswr oder impedance.</translation>
     </message>
     <message>
-        <source>s (default), z, y, abcd or t.</source>
-        <translation>s (Vorgabe), z, y, abcd oder t.</translation>
-    </message>
-    <message>
         <source>ma (default), db or ri, for the matrix.</source>
         <translation>ma (Vorgabe), db oder ri, für die Matrix.</translation>
     </message>
@@ -5653,18 +5649,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Masse</translation>
     </message>
     <message>
-        <source>pin 3</source>
-        <translation>Anschluss 3</translation>
-    </message>
-    <message>
-        <source>A two-port&apos;s common terminal, such as a transistor&apos;s emitter or source, can be a third pin.</source>
-        <translation>Der gemeinsame Pol eines Zweitors, etwa Emitter oder Source eines Transistors, kann ein dritter Anschluss sein.</translation>
-    </message>
-    <message>
-        <source>only a two-port has a common terminal</source>
-        <translation>nur ein Zweitor hat einen gemeinsamen Pol</translation>
-    </message>
-    <message>
         <source>Noise figure</source>
         <translation>Rauschzahl</translation>
     </message>
@@ -5981,16 +5965,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Hinweis</translation>
     </message>
     <message>
-        <source>step, impulse or impedance, for the view time. Default: the diagram&apos;s.</source>
-        <translation>step, impulse oder impedance, für die Ansicht time. Vorgabe: wie im Diagramm.</translation>
-    </message>
-    <message>
         <source>Write the step and impulse response, the impedance along a line, and the echoes.</source>
         <translation>Schreibt Sprung- und Impulsantwort, die Impedanz längs einer Leitung und die Echos.</translation>
-    </message>
-    <message>
-        <source>An entry such as S21. Default: the diagram&apos;s, or else S11.</source>
-        <translation>Ein Eintrag wie S21. Vorgabe: wie im Diagramm, sonst S11.</translation>
     </message>
     <message>
         <source>How many times, from 0 to the end.</source>
@@ -6003,10 +5979,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>de-embed</source>
         <translation>herausrechnen</translation>
-    </message>
-    <message>
-        <source>only a two-port can be de-embedded</source>
-        <translation>nur ein Zweitor lässt sich herausrechnen</translation>
     </message>
     <message>
         <source>it lets nothing through, at %1 or any other frequency, so it cannot be de-embedded</source>
@@ -6097,10 +6069,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>ihre Variable %1 braucht einen anderen Namen</translation>
     </message>
     <message>
-        <source>select the blocks to fold; ports, generators and blocks whose waves are named stay outside</source>
-        <translation>wählen Sie die Blöcke zum Zusammenfassen aus; Tore, Generatoren und Blöcke mit benannten Wellen bleiben außen</translation>
-    </message>
-    <message>
         <source>generators, free nodes and branches, and tasks stand outside of sub-circuits</source>
         <translation>Generatoren, freie Knoten und Zweige sowie Aufgaben stehen außerhalb von Teilschaltungen</translation>
     </message>
@@ -6143,10 +6111,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>it lets nothing through %1, so it cannot be de-embedded</source>
         <translation>er lässt %1 nichts durch und lässt sich daher nicht herausrechnen</translation>
-    </message>
-    <message>
-        <source>%1 is de-embedded, and the noise of its original is not taken away</source>
-        <translation>%1 wird herausgerechnet, und das Rauschen seines Originals wird dabei nicht abgezogen</translation>
     </message>
     <message>
         <source>its data end at %1, so they carry a rise time of %2 or more; a shorter one makes ripples that are not real</source>
@@ -6341,10 +6305,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Optimieren und Toleranzen</translation>
     </message>
     <message>
-        <source>Time and measurement</source>
-        <translation>Zeitbereich und Messung</translation>
-    </message>
-    <message>
         <source>Fold</source>
         <translation>Zusammenfassen</translation>
     </message>
@@ -6533,10 +6493,6 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>%1: unter %2 werden die Daten bis 0 Hz extrapoliert</translation>
     </message>
     <message>
-        <source>its data start only at %1, so from %2 on the step&apos;s level rests on an unsure extrapolation; measure from a lower frequency, or in finer steps</source>
-        <translation>die Daten beginnen erst bei %1, daher beruht die Höhe der Sprungantwort ab %2 auf einer unsicheren Extrapolation; messen Sie ab einer tieferen Frequenz oder in feineren Schritten</translation>
-    </message>
-    <message>
         <source>its points lie too far apart for its late echoes, so the curve is unsure from %1 on; measure in finer steps</source>
         <translation>die Punkte liegen für die späten Echos zu weit auseinander, daher ist die Kurve ab %1 unsicher; messen Sie in feineren Schritten</translation>
     </message>
@@ -6567,10 +6523,6 @@ Drücken Sie H, um sie zu sehen.</translation>
     <message>
         <source>De-embed</source>
         <translation>Herausrechnen</translation>
-    </message>
-    <message>
-        <source>Takes this two-port, such as a test fixture, out of a measurement. Wire it before or after the measurement, facing the same way as the fixture did.</source>
-        <translation>Rechnet dieses Zweitor, etwa eine Messaufnahme, aus einer Messung heraus. Schalten Sie es vor oder hinter die Messung, in derselben Richtung wie die Messaufnahme.</translation>
     </message>
     <message>
         <source>The noise figure with a matched source. The noise leaves by pin 2.</source>
@@ -7408,6 +7360,834 @@ H zeigt sie.</translation>
     <message>
         <source>A design is judged by the diagram&apos;s goals. Set them first, with Design &gt; Add a Goal.</source>
         <translation>Ein Entwurf wird an den Zielen des Diagramms gemessen. Setzen Sie diese zuerst, mit Entwurf &gt; Ziel hinzufügen.</translation>
+    </message>
+    <message>
+        <source>A data file or a diagram that says what the standard truly is.</source>
+        <translation>Eine Messdatei oder ein Diagramm, das angibt, was der Standard wirklich ist.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with %2</source>
+        <translation>--%1 passt nicht zu %2</translation>
+    </message>
+    <message>
+        <source>--method %1 needs --%2</source>
+        <translation>--method %1 braucht --%2</translation>
+    </message>
+    <message>
+        <source>Write the diagram of a raw measurement, corrected by those of standards.</source>
+        <translation>Schreibt das Diagramm einer Rohmessung, korrigiert mit den Messungen von Standards.</translation>
+    </message>
+    <message>
+        <source>sol, solt or trl.</source>
+        <translation>sol, solt oder trl.</translation>
+    </message>
+    <message>
+        <source>json for the diagram, or touchstone or csv for the corrected data alone. Default: by OUT&apos;s extension, else json.</source>
+        <translation>json für das Diagramm, oder touchstone oder csv nur für die korrigierten Daten. Vorgabe: nach der Endung von OUT, sonst json.</translation>
+    </message>
+    <message>
+        <source>In place of a method and its files, take the calibration of this diagram.</source>
+        <translation>Nimmt statt eines Verfahrens und seiner Dateien die Kalibrierung dieses Diagramms.</translation>
+    </message>
+    <message>
+        <source>step, impulse, impedance, or envelope for data of one band. Default: the diagram&apos;s.</source>
+        <translation>step, impulse, impedance, oder envelope für Daten eines Bandes. Vorgabe: die des Diagramms.</translation>
+    </message>
+    <message>
+        <source>For distances, as a share of the speed of light. Default: that of the lines.</source>
+        <translation>Für Entfernungen, als Anteil der Lichtgeschwindigkeit. Vorgabe: die der Leitungen.</translation>
+    </message>
+    <message>
+        <source>s (default), z, y, abcd, t or mixed.</source>
+        <translation>s (Vorgabe), z, y, abcd, t oder mixed.</translation>
+    </message>
+    <message>
+        <source>--noise does not go with --mixed-mode</source>
+        <translation>--noise passt nicht zu --mixed-mode</translation>
+    </message>
+    <message>
+        <source>Write Sdd21 and its kin, for the diagram&apos;s pairs or those of --set pairs=&quot;1,3; 2,4&quot;.</source>
+        <translation>Schreibt Sdd21 und Verwandte, für die Paare des Diagramms oder die aus --set pairs=&quot;1,3; 2,4&quot;.</translation>
+    </message>
+    <message>
+        <source>An entry such as S21 or Sdd11, or another complex trace. Default: the diagram&apos;s, or else S11.</source>
+        <translation>Ein Element wie S21 oder Sdd11, oder eine andere komplexe Kurve. Vorgabe: das des Diagramms, sonst S11.</translation>
+    </message>
+    <message>
+        <source>A mixed-mode entry between pairs of ports: d is the differential mode, c the common mode, and s a single port.</source>
+        <translation>Ein Mixed-Mode-Element zwischen Torpaaren: d ist der Gegentakt, c der Gleichtakt und s ein einzelnes Tor.</translation>
+    </message>
+    <message>
+        <source>there is no block %1, or it has an error; choose another, or none for an ideal standard</source>
+        <translation>es gibt keinen Block %1, oder er hat einen Fehler; wählen Sie einen anderen, oder keinen für einen idealen Standard</translation>
+    </message>
+    <message>
+        <source>the files&apos; frequencies do not all overlap</source>
+        <translation>die Frequenzen der Dateien überlappen sich nicht alle</translation>
+    </message>
+    <message>
+        <source>give the switch terms as one two-port, or as both a forward and a reverse one-port</source>
+        <translation>geben Sie die Schalterterme als ein Zweitor an, oder als je ein Eintor für vorwärts und rückwärts</translation>
+    </message>
+    <message>
+        <source>%1 lets nothing through</source>
+        <translation>%1 lässt nichts durch</translation>
+    </message>
+    <message>
+        <source>only the forward path was measured, so S12 and S22 are 0, and port 2&apos;s mismatch stays in the result; add a measurement of the device turned round</source>
+        <translation>nur der Vorwärtspfad wurde gemessen, daher sind S12 und S22 gleich 0, und die Fehlanpassung von Tor 2 bleibt im Ergebnis; fügen Sie eine Messung des umgedrehten Messobjekts hinzu</translation>
+    </message>
+    <message>
+        <source>%1 (%2) and %3 (%4) read the same, so these standards cannot be told apart</source>
+        <translation>%1 (%2) und %3 (%4) zeigen dasselbe, daher lassen sich diese Standards nicht unterscheiden</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of ports: it is a %2-port, and this needs a %3-port</source>
+        <translation>%1 hat die falsche Zahl von Toren: Es ist ein %2-Tor, und hier ist ein %3-Tor nötig</translation>
+    </message>
+    <message>
+        <source>the frequencies do not overlap: %1 covers %2, and %3 covers %4</source>
+        <translation>die Frequenzen überlappen sich nicht: %1 umfasst %2, und %3 umfasst %4</translation>
+    </message>
+    <message>
+        <source>%1 refers to %2 and %3 to %4, so they are no readings of one analyser</source>
+        <translation>%1 bezieht sich auf %2 und %3 auf %4, daher stammen sie nicht von einem Analysator</translation>
+    </message>
+    <message>
+        <source>the models of %1 and %2 are the same, so these standards cannot be told apart</source>
+        <translation>die Modelle von %1 und %2 sind gleich, daher lassen sich diese Standards nicht unterscheiden</translation>
+    </message>
+    <message>
+        <source>near %1, %2</source>
+        <translation>nahe %1: %2</translation>
+    </message>
+    <message>
+        <source>its phase is within 20° of 0° or 180° from %1, so the result is unsure there</source>
+        <translation>ihre Phase liegt von %1 näher als 20° an 0° oder 180°, daher ist das Ergebnis dort unsicher</translation>
+    </message>
+    <message>
+        <source>by their names, %1 and %2 seem swapped</source>
+        <translation>ihren Namen nach scheinen %1 und %2 vertauscht</translation>
+    </message>
+    <message>
+        <source>%1 lets as much through as %2, so the standards seem swapped</source>
+        <translation>%1 lässt so viel durch wie %2, daher scheinen die Standards vertauscht</translation>
+    </message>
+    <message>
+        <source>%1 is shorter than %2, so the line and the thru seem swapped</source>
+        <translation>%1 ist kürzer als %2, daher scheinen Leitung und Durchverbindung vertauscht</translation>
+    </message>
+    <message>
+        <source>its phase lies 90° from what is expected, where S11 and S22 may get the wrong sign; give the reflect a model with its delay</source>
+        <translation>ihre Phase liegt 90° neben der erwarteten, wo S11 und S22 das falsche Vorzeichen bekommen können; geben Sie der Reflexion ein Modell mit ihrer Laufzeit</translation>
+    </message>
+    <message>
+        <source>the source match comes out as 1 or more, so %1 seems swapped with the short or the open</source>
+        <translation>die Quelltoranpassung ergibt sich zu 1 oder mehr, daher scheint %1 mit dem Kurzschluss oder dem Leerlauf vertauscht</translation>
+    </message>
+    <message>
+        <source>%1 reads like a short and %2 like an open, so they seem swapped</source>
+        <translation>%1 sieht aus wie ein Kurzschluss und %2 wie ein Leerlauf, daher scheinen sie vertauscht</translation>
+    </message>
+    <message>
+        <source>the corrected device gains power, %1 dB at %2; unless it is active, check the standards and their models</source>
+        <translation>das korrigierte Messobjekt gewinnt Leistung, %1 dB bei %2; prüfen Sie die Standards und ihre Modelle, falls es nicht aktiv ist</translation>
+    </message>
+    <message>
+        <source>The block of this diagram that says what the standard truly is: one of a kit, a data file or a sub-circuit. It needs no wires.</source>
+        <translation>Der Block dieses Diagramms, der angibt, was der Standard wirklich ist: einer aus einem Kalibriersatz, eine Messdatei oder eine Teilschaltung. Er braucht keine Verbindungen.</translation>
+    </message>
+    <message>
+        <source>Models of the standards</source>
+        <translation>Modelle der Standards</translation>
+    </message>
+    <message>
+        <source>The raw reading of this standard.</source>
+        <translation>Die Rohmessung dieses Standards.</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <comment>a standard</comment>
+        <translation>Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a standard</comment>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>a standard</comment>
+        <translation>Abschluss</translation>
+    </message>
+    <message>
+        <source>Short&apos;s model</source>
+        <translation>Modell Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Open&apos;s model</source>
+        <translation>Modell Leerlauf</translation>
+    </message>
+    <message>
+        <source>Load&apos;s model</source>
+        <translation>Modell Abschluss</translation>
+    </message>
+    <message>
+        <source>Thru</source>
+        <translation>Durchgang</translation>
+    </message>
+    <message>
+        <source>The raw reading of the two ports joined.</source>
+        <translation>Die Rohmessung der beiden verbundenen Tore.</translation>
+    </message>
+    <message>
+        <source>the source match</source>
+        <translation>die Quelltoranpassung</translation>
+    </message>
+    <message>
+        <source>the reflection tracking</source>
+        <translation>der Reflexionsgleichlauf</translation>
+    </message>
+    <message>
+        <source>the load match</source>
+        <translation>die Lasttoranpassung</translation>
+    </message>
+    <message>
+        <source>the transmission tracking</source>
+        <translation>der Transmissionsgleichlauf</translation>
+    </message>
+    <message>
+        <source>the leakage</source>
+        <translation>das Übersprechen</translation>
+    </message>
+    <message>
+        <source>%1, forward</source>
+        <translation>%1, vorwärts</translation>
+    </message>
+    <message>
+        <source>%1, in reverse</source>
+        <translation>%1, rückwärts</translation>
+    </message>
+    <message>
+        <source>the corrected device</source>
+        <translation>das korrigierte Messobjekt</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Messobjekt</translation>
+    </message>
+    <message>
+        <source>The raw reading that is corrected.</source>
+        <translation>Die Rohmessung, die korrigiert wird.</translation>
+    </message>
+    <message>
+        <source>The device is active</source>
+        <translation>Das Messobjekt ist aktiv</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>Then a gain in the result is no cause for a warning.</source>
+        <translation>Dann ist eine Verstärkung im Ergebnis kein Grund für eine Warnung.</translation>
+    </message>
+    <message>
+        <source>the raw reading of the device</source>
+        <translation>die Rohmessung des Messobjekts</translation>
+    </message>
+    <message>
+        <source>the raw reading of the short</source>
+        <translation>die Rohmessung des Kurzschlusses</translation>
+    </message>
+    <message>
+        <source>the raw reading of the open</source>
+        <translation>die Rohmessung des Leerlaufs</translation>
+    </message>
+    <message>
+        <source>the raw reading of the load</source>
+        <translation>die Rohmessung des Abschlusses</translation>
+    </message>
+    <message>
+        <source>SOL calibration</source>
+        <translation>SOL-Kalibrierung</translation>
+    </message>
+    <message>
+        <source>A measured one-port, corrected by a short, an open and a load.</source>
+        <translation>Ein gemessenes Eintor, korrigiert mit Kurzschluss, Leerlauf und Abschluss.</translation>
+    </message>
+    <message>
+        <source>Thru&apos;s model</source>
+        <translation>Modell Durchgang</translation>
+    </message>
+    <message>
+        <source>The raw reading with loads at both ports. Without it, the leakage is 0.</source>
+        <translation>Die Rohmessung mit Abschlüssen an beiden Toren. Ohne sie ist das Übersprechen 0.</translation>
+    </message>
+    <message>
+        <source>Device, reversed</source>
+        <translation>Umgedreht</translation>
+    </message>
+    <message>
+        <source>For an analyser with one path: the raw reading of the device turned round.</source>
+        <translation>Für einen Analysator mit nur einem Pfad: die Rohmessung des umgedrehten Messobjekts.</translation>
+    </message>
+    <message>
+        <source>One path only</source>
+        <translation>Nur ein Pfad</translation>
+    </message>
+    <message>
+        <source>two</source>
+        <translation>zwei</translation>
+    </message>
+    <message>
+        <source>one</source>
+        <translation>einer</translation>
+    </message>
+    <message>
+        <source>The analyser reads only S11 and S21. Files whose S12 and S22 are 0 are taken so anyway.</source>
+        <translation>Der Analysator misst nur S11 und S21. Dateien, deren S12 und S22 gleich 0 sind, gelten ohnehin als solche.</translation>
+    </message>
+    <message>
+        <source>SOLT calibration</source>
+        <translation>SOLT-Kalibrierung</translation>
+    </message>
+    <message>
+        <source>A measured two-port, corrected by a short, an open and a load at both ports, and a thru.</source>
+        <translation>Ein gemessenes Zweitor, korrigiert mit Kurzschluss, Leerlauf und Abschluss an beiden Toren und einer Durchverbindung.</translation>
+    </message>
+    <message>
+        <source>Switch terms</source>
+        <translation>Schalterterme</translation>
+    </message>
+    <message>
+        <source>the reflect, as it is solved</source>
+        <translation>die Reflexion, wie sie sich ergibt</translation>
+    </message>
+    <message>
+        <source>the line&apos;s γ·l</source>
+        <translation>das γ·l der Leitung</translation>
+    </message>
+    <message>
+        <source>the line&apos;s γ</source>
+        <translation>das γ der Leitung</translation>
+    </message>
+    <message>
+        <source>TRL calibration</source>
+        <translation>TRL-Kalibrierung</translation>
+    </message>
+    <message>
+        <source>A measured two-port, corrected by a thru, a reflect and a line. It refers to the middle of the thru, and to the line&apos;s impedance.</source>
+        <translation>Ein gemessenes Zweitor, korrigiert mit Durchverbindung, Reflexion und Leitung. Es bezieht sich auf die Mitte der Durchverbindung und auf den Wellenwiderstand der Leitung.</translation>
+    </message>
+    <message>
+        <source>Reflect</source>
+        <translation>Reflexion</translation>
+    </message>
+    <message>
+        <source>The raw reading of one reflection at both ports.</source>
+        <translation>Die Rohmessung derselben Reflexion an beiden Toren.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <comment>a standard</comment>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>The raw reading of a line that is longer than the thru.</source>
+        <translation>Die Rohmessung einer Leitung, die länger ist als die Durchverbindung.</translation>
+    </message>
+    <message>
+        <source>Reflect is like</source>
+        <translation>Reflexion wie</translation>
+    </message>
+    <message>
+        <source>a short</source>
+        <translation>ein Kurzschluss</translation>
+    </message>
+    <message>
+        <source>an open</source>
+        <translation>ein Leerlauf</translation>
+    </message>
+    <message>
+        <source>It must be known only within 90°. A model takes the place of this.</source>
+        <translation>Sie muss nur auf 90° genau bekannt sein. Ein Modell ersetzt diese Angabe.</translation>
+    </message>
+    <message>
+        <source>Line&apos;s length</source>
+        <translation>Mehrlänge</translation>
+    </message>
+    <message>
+        <source>How much longer the line is than the thru. With it, the trace gamma is the line&apos;s γ.</source>
+        <translation>Um wie viel die Leitung länger ist als die Durchverbindung. Damit ist die Kurve gamma das γ der Leitung.</translation>
+    </message>
+    <message>
+        <source>Reflect&apos;s model</source>
+        <translation>Modell Reflexion</translation>
+    </message>
+    <message>
+        <source>Both switch terms</source>
+        <translation>Beide Schalterterme</translation>
+    </message>
+    <message>
+        <source>A two-port with the forward term as S21, and the reverse term as S12.</source>
+        <translation>Ein Zweitor mit dem Vorwärtsterm als S21 und dem Rückwärtsterm als S12.</translation>
+    </message>
+    <message>
+        <source>Forward switch term</source>
+        <translation>Schalter vorwärts</translation>
+    </message>
+    <message>
+        <source>A one-port: a2/b2 while port 1 drives.</source>
+        <translation>Ein Eintor: a2/b2, während Tor 1 speist.</translation>
+    </message>
+    <message>
+        <source>Reverse switch term</source>
+        <translation>Schalter rückwärts</translation>
+    </message>
+    <message>
+        <source>A one-port: a1/b1 while port 2 drives.</source>
+        <translation>Ein Eintor: a1/b1, während Tor 2 speist.</translation>
+    </message>
+    <message>
+        <source>a pin</source>
+        <translation>ein Anschluss</translation>
+    </message>
+    <message>
+        <source>A two-port&apos;s common terminal, such as a transistor&apos;s emitter or source, can be a third pin. A one-port gets a second pin, and can then stand in series.</source>
+        <translation>Der gemeinsame Pol eines Zweitors, etwa Emitter oder Source eines Transistors, kann ein dritter Anschluss sein. Ein Eintor bekommt einen zweiten und kann dann in Reihe liegen.</translation>
+    </message>
+    <message>
+        <source>only a one-port or a two-port has a common terminal</source>
+        <translation>nur ein Eintor oder ein Zweitor hat einen gemeinsamen Pol</translation>
+    </message>
+    <message>
+        <source>Takes this fixture out of a measurement. Wire it before or after the measurement, facing the same way as the fixture did. With more than two pins, the first half of them is one side.</source>
+        <translation>Rechnet diese Messfassung aus einer Messung heraus. Verbinden Sie sie vor oder hinter der Messung, so ausgerichtet wie die Fassung. Bei mehr als zwei Anschlüssen bildet deren erste Hälfte eine Seite.</translation>
+    </message>
+    <message>
+        <source>only a two-port can be de-embedded, or a block with as many pins on each of two sides, up to %1 in all</source>
+        <translation>herausrechnen lässt sich nur ein Zweitor, oder ein Block mit gleich vielen Anschlüssen auf beiden Seiten, bis zu %1 insgesamt</translation>
+    </message>
+    <message>
+        <source>the true value of a standard</source>
+        <translation>der wahre Wert eines Standards</translation>
+    </message>
+    <message>
+        <source>a thru is a two-port, but this block has %1 pins</source>
+        <translation>eine Durchverbindung ist ein Zweitor, aber dieser Block hat %1 Anschlüsse</translation>
+    </message>
+    <message>
+        <source>about the line&apos;s delay, which tells the whole turns of its phase</source>
+        <translation>etwa die Laufzeit der Leitung, aus der die ganzen Umläufe ihrer Phase folgen</translation>
+    </message>
+    <message>
+        <source>this standard is a one-port, but its block has %1 pins</source>
+        <translation>dieser Standard ist ein Eintor, aber sein Block hat %1 Anschlüsse</translation>
+    </message>
+    <message>
+        <source>Calibrations</source>
+        <translation>Kalibrierungen</translation>
+    </message>
+    <message>
+        <source>The factor of %1, in %2, as the kit&apos;s data sheet lists it.</source>
+        <translation>Der Faktor von %1, in %2, wie ihn das Datenblatt des Kalibriersatzes nennt.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>Of its line, one way.</source>
+        <translation>Seiner Leitung, für einen Weg.</translation>
+    </message>
+    <message>
+        <source>Of its line, in GΩ/s at 1 GHz.</source>
+        <translation>Seiner Leitung, in GΩ/s bei 1 GHz.</translation>
+    </message>
+    <message>
+        <source>Of its line, without the loss.</source>
+        <translation>Seiner Leitung, ohne die Verluste.</translation>
+    </message>
+    <message>
+        <source>Kit short</source>
+        <translation>Kurzschluss-Standard</translation>
+    </message>
+    <message>
+        <source>A calibration kit&apos;s short: an inductance behind a line. With all values 0 it is ideal.</source>
+        <translation>Der Kurzschluss eines Kalibriersatzes: eine Induktivität hinter einer Leitung. Sind alle Werte 0, ist er ideal.</translation>
+    </message>
+    <message>
+        <source>The inductance at 0 Hz.</source>
+        <translation>Die Induktivität bei 0 Hz.</translation>
+    </message>
+    <message>
+        <source>Kit open</source>
+        <translation>Leerlauf-Standard</translation>
+    </message>
+    <message>
+        <source>A calibration kit&apos;s open: a capacitance behind a line. With all values 0 it is ideal.</source>
+        <translation>Der Leerlauf eines Kalibriersatzes: eine Kapazität hinter einer Leitung. Sind alle Werte 0, ist er ideal.</translation>
+    </message>
+    <message>
+        <source>The capacitance at 0 Hz.</source>
+        <translation>Die Kapazität bei 0 Hz.</translation>
+    </message>
+    <message>
+        <source>As it is measured at 0 Hz.</source>
+        <translation>Wie er bei 0 Hz gemessen wird.</translation>
+    </message>
+    <message>
+        <source>The inductance in series with it.</source>
+        <translation>Die Induktivität in Reihe dazu.</translation>
+    </message>
+    <message>
+        <source>Kit load</source>
+        <translation>Abschluss-Standard</translation>
+    </message>
+    <message>
+        <source>A calibration kit&apos;s load: a resistor behind a line.</source>
+        <translation>Der Abschluss eines Kalibriersatzes: ein Widerstand hinter einer Leitung.</translation>
+    </message>
+    <message>
+        <source>Kit thru</source>
+        <translation>Durchgangs-Standard</translation>
+    </message>
+    <message>
+        <source>A calibration kit&apos;s thru: a line given by its delay. With all values 0 it is ideal.</source>
+        <translation>Die Durchverbindung eines Kalibriersatzes: eine Leitung, gegeben durch ihre Laufzeit. Sind alle Werte 0, ist sie ideal.</translation>
+    </message>
+    <message>
+        <source>the echoes of %1 cannot be told apart in time, so each half is taken to reflect alike at both its ends</source>
+        <translation>die Echos von %1 lassen sich zeitlich nicht trennen, daher wird angenommen, dass jede Hälfte an beiden Enden gleich reflektiert</translation>
+    </message>
+    <message>
+        <source>%1 starts too high to tell the impedance of the line in its middle, so that is taken to be the reference</source>
+        <translation>%1 beginnt zu hoch, um den Wellenwiderstand in der Mitte zu bestimmen, daher wird dafür der Bezugswiderstand angenommen</translation>
+    </message>
+    <message>
+        <source>a gate&apos;s edge must be a fixed time</source>
+        <translation>die Kante eines Zeittors muss eine feste Zeit sein</translation>
+    </message>
+    <message>
+        <source>Gate start</source>
+        <translation>Zeittor ab</translation>
+    </message>
+    <message>
+        <source>What arrives before this time is taken out of the data.</source>
+        <translation>Was vor dieser Zeit ankommt, wird aus den Daten entfernt.</translation>
+    </message>
+    <message>
+        <source>Gate stop</source>
+        <translation>Zeittor bis</translation>
+    </message>
+    <message>
+        <source>What arrives after this time is taken out of the data.</source>
+        <translation>Was nach dieser Zeit ankommt, wird aus den Daten entfernt.</translation>
+    </message>
+    <message>
+        <source>2x-thru</source>
+        <translation>2x-Thru</translation>
+    </message>
+    <message>
+        <source>whole</source>
+        <translation>ganz</translation>
+    </message>
+    <message>
+        <source>left half</source>
+        <translation>linke Hälfte</translation>
+    </message>
+    <message>
+        <source>right half</source>
+        <translation>rechte Hälfte</translation>
+    </message>
+    <message>
+        <source>Of two fixtures that were measured back to back, the one at port 1 or the one at port 2.</source>
+        <translation>Von zwei Messfassungen, die direkt verbunden gemessen wurden, die an Tor 1 oder die an Tor 2.</translation>
+    </message>
+    <message>
+        <source>Gate and halves</source>
+        <translation>Zeittor und Hälften</translation>
+    </message>
+    <message>
+        <source>%1, corrected</source>
+        <translation>%1, korrigiert</translation>
+    </message>
+    <message>
+        <source>%1: a standard&apos;s diagram needs the readings&apos; reference impedance, %2, and no free branches</source>
+        <translation>%1: Das Diagramm eines Standards braucht den Bezugswiderstand der Messungen, %2, und darf keine freien Zweige haben</translation>
+    </message>
+    <message>
+        <source>a %1 takes no %2</source>
+        <translation>eine %1 kennt kein %2</translation>
+    </message>
+    <message>
+        <source>a %1 needs a file for: %2</source>
+        <translation>eine %1 braucht eine Datei für: %2</translation>
+    </message>
+    <message>
+        <source>the diagram has no calibration</source>
+        <translation>das Diagramm hat keine Kalibrierung</translation>
+    </message>
+    <message>
+        <source>select the blocks to fold; ports, generators, calibrations with their standards, and blocks whose waves are named stay outside</source>
+        <translation>wählen Sie die Blöcke zum Zusammenfassen; Tore, Generatoren, Kalibrierungen mit ihren Standards und Blöcke, deren Wellen genannt werden, bleiben draußen</translation>
+    </message>
+    <message>
+        <source>a 2x-thru&apos;s halves go behind the one or two wired ports of a measurement</source>
+        <translation>die Hälften eines 2x-Thru gehören hinter das eine oder die zwei verbundenen Tore einer Messung</translation>
+    </message>
+    <message>
+        <source>mixed-mode columns need one reference impedance for all ports</source>
+        <translation>Mixed-Mode-Spalten brauchen denselben Bezugswiderstand für alle Tore</translation>
+    </message>
+    <message>
+        <source>the mixed-mode columns were converted to single-ended ports, with these pairs: %1</source>
+        <translation>die Mixed-Mode-Spalten wurden in einzelne Tore umgerechnet, mit diesen Paaren: %1</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Hüllkurve</translation>
+    </message>
+    <message>
+        <source>%1 with a resolution of %2</source>
+        <translation>%1 mit einer Auflösung von %2</translation>
+    </message>
+    <message>
+        <source>%1 is de-embedded, but its original is active and has no noise data, so its noise cannot be taken away</source>
+        <translation>%1 wird herausgerechnet, aber das Original ist aktiv und hat keine Rauschdaten, daher lässt sich sein Rauschen nicht abziehen</translation>
+    </message>
+    <message>
+        <source>without the gate</source>
+        <translation>ohne das Zeittor</translation>
+    </message>
+    <message>
+        <source>the standards cover only a part of %1, so the sweep goes from %2 to %3</source>
+        <translation>die Standards decken nur einen Teil von %1 ab, daher reicht der Frequenzbereich von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>its data start only at %1, so from %2 on the step&apos;s level rests on an unsure extrapolation; measure from a lower frequency or in finer steps, or take the envelope</source>
+        <translation>die Daten beginnen erst bei %1, daher beruht die Höhe des Sprungs ab %2 auf einer unsicheren Extrapolation; messen Sie ab einer tieferen Frequenz oder in feineren Schritten, oder nehmen Sie die Hüllkurve</translation>
+    </message>
+    <message>
+        <source>the band is too wide for so long a time; sweep a narrower one</source>
+        <translation>das Band ist für eine so lange Zeit zu breit; wählen Sie ein schmaleres</translation>
+    </message>
+    <message>
+        <source>an envelope needs a band of frequencies</source>
+        <translation>eine Hüllkurve braucht ein Frequenzband</translation>
+    </message>
+    <message>
+        <source>within the band from %1 to %2, the strongest echo is at %3, or %4 away</source>
+        <translation>im Band von %1 bis %2 liegt das stärkste Echo bei %3, also in %4 Entfernung</translation>
+    </message>
+    <message>
+        <source>%1 has no response in time; take an entry such as S11, or another complex trace</source>
+        <translation>%1 hat keine Zeitantwort; nehmen Sie ein Element wie S11 oder eine andere komplexe Kurve</translation>
+    </message>
+    <message>
+        <source>%1 is not finite at all frequencies, so it has no response in time</source>
+        <translation>%1 ist nicht bei allen Frequenzen endlich und hat daher keine Zeitantwort</translation>
+    </message>
+    <message>
+        <source>beside a calibration, %1 has only an envelope in time</source>
+        <translation>neben einer Kalibrierung hat %1 im Zeitbereich nur eine Hüllkurve</translation>
+    </message>
+    <message>
+        <source>%1 lets nothing through at %2, so it is no 2x-thru</source>
+        <translation>%1 lässt bei %2 nichts durch und ist daher kein 2x-Thru</translation>
+    </message>
+    <message>
+        <source>only a two-port with one reference impedance can be split, and %1 is none</source>
+        <translation>teilen lässt sich nur ein Zweitor mit einem einzigen Bezugswiderstand, und %1 ist keines</translation>
+    </message>
+    <message>
+        <source>a pair is the numbers of its plus and its minus port, as in 1,3; 2,4</source>
+        <translation>ein Paar besteht aus den Nummern seines Plus- und seines Minustors, wie in 1,3; 2,4</translation>
+    </message>
+    <message>
+        <source>the pairs name port %1 twice</source>
+        <translation>die Paare nennen Tor %1 zweimal</translation>
+    </message>
+    <message>
+        <source>the pairs name port %1, which the diagram does not have</source>
+        <translation>die Paare nennen Tor %1, das es im Diagramm nicht gibt</translation>
+    </message>
+    <message>
+        <source>there is no %1, since the pairs leave no single-ended port %2</source>
+        <translation>es gibt kein %1, da die Paare kein einzelnes Tor %2 übrig lassen</translation>
+    </message>
+    <message>
+        <source>there is no %1, since the diagram has no balanced port %2</source>
+        <translation>es gibt kein %1, da das Diagramm kein symmetrisches Tor %2 hat</translation>
+    </message>
+    <message>
+        <source>a gate needs eight or more evenly spaced frequencies, which %1 does not have</source>
+        <translation>ein Zeittor braucht mindestens acht Frequenzen in gleichem Abstand, die %1 nicht hat</translation>
+    </message>
+    <message>
+        <source>the gate must stop after its start, %1</source>
+        <translation>das Zeittor muss nach seinem Beginn enden, also nach %1</translation>
+    </message>
+    <message>
+        <source>the gate lies outside what %1 carries: its frequency step tells times only up to %2</source>
+        <translation>das Zeittor liegt außerhalb dessen, was %1 enthält: Der Frequenzschritt unterscheidet Zeiten nur bis %2</translation>
+    </message>
+    <message>
+        <source>the gate is narrower than the %2 that the band of %1 resolves</source>
+        <translation>das Zeittor ist schmaler als die %2, die das Band von %1 auflöst</translation>
+    </message>
+    <message>
+        <source>resolution %1</source>
+        <translation>Auflösung %1</translation>
+    </message>
+    <message>
+        <source>gated</source>
+        <translation>mit Zeittor</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixed</translation>
+    </message>
+    <message>
+        <source>The rows and the columns are %1.</source>
+        <translation>Die Zeilen und die Spalten sind %1.</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>ideal</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>Change Pairs</source>
+        <translation>Paare ändern</translation>
+    </message>
+    <message>
+        <source>The plus and the minus port of each balanced port, for Sdd21 and its kin.</source>
+        <translation>Das Plus- und das Minustor jedes symmetrischen Tors, für Sdd21 und Verwandte.</translation>
+    </message>
+    <message>
+        <source>On the Smith Chart</source>
+        <translation>Im Smith-Diagramm</translation>
+    </message>
+    <message>
+        <source>Mixed Modes</source>
+        <translation>Gegentakt und Gleichtakt</translation>
+    </message>
+    <message>
+        <source>Error Terms</source>
+        <translation>Fehlerterme</translation>
+    </message>
+    <message>
+        <source>A gate needs one file of evenly spaced data between ports.</source>
+        <translation>Ein Zeittor braucht eine einzelne Datei mit gleichen Frequenzschritten zwischen Toren.</translation>
+    </message>
+    <message>
+        <source>Change Gate</source>
+        <translation>Zeittor ändern</translation>
+    </message>
+    <message>
+        <source>Add a Gate</source>
+        <translation>Zeittor hinzufügen</translation>
+    </message>
+    <message>
+        <source>Start at the Cursor</source>
+        <translation>Beginn am Cursor</translation>
+    </message>
+    <message>
+        <source>Stop at the Cursor</source>
+        <translation>Ende am Cursor</translation>
+    </message>
+    <message>
+        <source>Remove the Gate</source>
+        <translation>Zeittor entfernen</translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation>Zeittor</translation>
+    </message>
+    <message>
+        <source>Gated plot</source>
+        <translation>Frequenzgang mit Zeittor</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Drop the raw readings of the device and of the standards here. A standard is ideal unless you add a data file or a diagram as its model. A kit&apos;s coefficients can be typed into the diagram afterwards.</source>
+        <translation>Ziehen Sie die Rohmessungen des Messobjekts und der Standards hierher. Ein Standard ist ideal, solange Sie keine Messdatei und kein Diagramm als sein Modell hinzufügen. Die Koeffizienten eines Kalibriersatzes können Sie danach im Diagramm eintragen.</translation>
+    </message>
+    <message>
+        <source>%1-port, %2</source>
+        <translation>%1-Tor, %2</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>nicht verwendet</translation>
+    </message>
+    <message>
+        <source>The roles are guesses. Check them before you go on.</source>
+        <translation>Die Rollen sind geraten. Prüfen Sie sie, bevor Sie fortfahren.</translation>
+    </message>
+    <message>
+        <source>The reflect is like a short</source>
+        <translation>Die Reflexion ähnelt einem Kurzschluss</translation>
+    </message>
+    <message>
+        <source>The reflect is like an open</source>
+        <translation>Die Reflexion ähnelt einem Leerlauf</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Mixed modes as Touchstone (*.%1)</source>
+        <translation>Mixed-Mode als Touchstone (*.%1)</translation>
+    </message>
+    <message>
+        <source>Mixed modes as CSV (*.csv)</source>
+        <translation>Mixed-Mode als CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Meas&amp;urement</source>
+        <translation>Mess&amp;ung</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>Messung</translation>
+    </message>
+    <message>
+        <source>&amp;Calibrate…</source>
+        <translation>&amp;Kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Correct &amp;Another Measurement…</source>
+        <translation>&amp;Weitere Messung korrigieren…</translation>
+    </message>
+    <message>
+        <source>Remove a &amp;Fixture by Its 2x-Thru…</source>
+        <translation>Mess&amp;fassung mit ihrem 2x-Thru entfernen…</translation>
+    </message>
+    <message>
+        <source>Remove Fixture</source>
+        <translation>Messfassung entfernen</translation>
     </message>
 </context>
 </TS>

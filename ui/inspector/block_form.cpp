@@ -155,15 +155,92 @@ void addDefinition(Form& form, const Block& block, const Parameter& parameter)
     form.addRow(open);
 }
 
-void addNoiseFold(Form& form, const Block& block, const BlockType& type)
+/// A standard's reading: a button with the file's name, whose menu replaces or removes it.
+void addReading(Form& form, const QString& id, const Parameter& parameter)
 {
-    if (std::ranges::none_of(type.parameters, &Parameter::ofNoise))
-        return;
-    const auto isGiven = [&](const Parameter& each) { return each.ofNoise && block.params.contains(each.key); };
-    form.addFold(Tr::tr("Noise"), std::ranges::any_of(type.parameters, isGiven), [&] {
-        for (const Parameter& parameter : type.parameters) {
-            if (parameter.ofNoise)
-                form.addValue(bindParameter(form.document().diagram(), block.id, parameter), parameter.help);
+    Document& document = form.document();
+    QToolButton* button = menuButton(parameter.label, [&document, id, &parameter](QMenu& menu) {
+        const auto choose = [&document, id, &parameter, window = &outermostOf(menu)] {
+            if (const SharedData data = chooseData(*window, document))
+                document.edit(Tr::tr("Load Data"),
+                              [&](Diagram& diagram) { blockById(diagram, id).params[parameter.key] = Embedded{data}; });
+        };
+        // The form may be replaced while the dialog is open, so the work is queued on the document.
+        menu.addAction(Tr::tr("Choose a File…"), &document,
+                       [&document, choose] { QTimer::singleShot(0, &document, choose); });
+        const auto remove = [&document, id, &parameter] {
+            document.edit(Tr::tr("Remove Data"),
+                          [&](Diagram& diagram) { setValue(diagram, id, parameter.key, std::nullopt); });
+        };
+        menu.addAction(Tr::tr("Remove"), remove)
+            ->setEnabled(parameter.absent == Parameter::Absent::Unused &&
+                         valueOf(document.diagram(), id, parameter.key));
+    });
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    form.addRow(parameter.label, button, parameter.help);
+    form.onRefresh([button, id, &parameter, &document] {
+        const auto index = findBlock(document.diagram(), id);
+        const NetworkData* data = index ? dataOf(document.diagram().blocks[*index], parameter.key) : nullptr;
+        button->setText(data ? data->name().simplified().replace(u'&', "&&") : Tr::tr("none"));
+    });
+}
+
+/// The block that says what a standard truly is.
+void addModelChoice(Form& form, const QString& id, const Parameter& parameter)
+{
+    Document& document = form.document();
+    const auto offered = [&document] {
+        QStringList ids{QString()};
+        for (const Block& block : document.diagram().blocks) {
+            if (!isFeed(block) && !isCalibration(block) && pinCount(block) <= 2)
+                ids << block.id;
+        }
+        return ids;
+    };
+    QComboBox* box = choiceBox(parameter.label, {}, [=, &document, &parameter](int index) {
+        const std::optional<Value> chosen = index > 0 ? std::optional<Value>(offered().value(index)) : std::nullopt;
+        document.edit(Tr::tr("Change %1").arg(parameter.label),
+                      [&](Diagram& diagram) { setValue(diagram, id, parameter.key, chosen); });
+    });
+    form.addRow(parameter.label, box, parameter.help);
+    form.onRefresh([=, &document, &parameter] {
+        QStringList labels = offered();
+        const qsizetype chosen =
+            labels.indexOf(typedText(valueOf(document.diagram(), id, parameter.key).value_or(QString())));
+        labels.front() = Tr::tr("ideal");
+        setItems(*box, labels, static_cast<int>(chosen));
+    });
+}
+
+void addParameter(Form& form, const Block& block, const Parameter& parameter)
+{
+    const QString& id = block.id;
+    if (isSubcircuit(block) && parameter.key == definitionKey) {
+        addDefinition(form, block, parameter);
+    } else if (parameter.namesBlock) {
+        addModelChoice(form, id, parameter);
+    } else if (parameter.kind == Parameter::Kind::Choice) {
+        addParameterChoice(form, {id}, parameter);
+    } else if (parameter.kind == Parameter::Kind::Data) {
+        (parameter.key == u"data" ? addData : addReading)(form, id, parameter);
+    } else if (parameter.kind == Parameter::Kind::Matrix) {
+        addMatrixGrid(form, id, parameter);
+    } else if (ValueField* field =
+                   form.addValue(bindParameter(form.document().diagram(), id, parameter), parameter.help);
+               &parameter == mainParameter(block)) {
+        form.setMainField(field);
+    }
+}
+
+/// It is open from the start if the block has any of its parameters.
+void addFold(Form& form, const Block& block, const QString& title)
+{
+    const std::vector<Parameter>& parameters = typeOf(block)->parameters;
+    const auto isGiven = [&](const Parameter& each) { return each.fold == title && block.params.contains(each.key); };
+    form.addFold(title, std::ranges::any_of(parameters, isGiven), [&] {
+        for (const Parameter& parameter : parameters) {
+            if (parameter.fold == title)
+                addParameter(form, block, parameter);
         }
     });
 }
@@ -254,24 +331,17 @@ void fillBlockForm(Form& form, const Block& block)
                               [&](Diagram& diagram) { changeForm(diagram, id, static_cast<std::size_t>(index)); });
             });
     }
+    QStringList folds;
     for (const Parameter& parameter : type.parameters) {
-        if (parameter.form.value_or(shape) != shape || parameter.ofNoise)
-            continue;
-        if (isSubcircuit(block) && parameter.key == definitionKey) {
-            addDefinition(form, block, parameter);
-        } else if (parameter.kind == Parameter::Kind::Choice) {
-            addParameterChoice(form, {id}, parameter);
-        } else if (parameter.kind == Parameter::Kind::Data) {
-            addData(form, id, parameter);
-        } else if (parameter.kind == Parameter::Kind::Matrix) {
-            addMatrixGrid(form, id, parameter);
-        } else if (ValueField* field = form.addValue(bindParameter(document.diagram(), id, parameter), parameter.help);
-                   &parameter == mainParameter(block)) {
-            form.setMainField(field);
-        }
+        if (!parameter.fold.isEmpty())
+            folds << parameter.fold;
+        else if (parameter.form.value_or(shape) == shape)
+            addParameter(form, block, parameter);
     }
     addFindings(form, id);
-    addNoiseFold(form, block, type);
+    folds.removeDuplicates();
+    for (const QString& title : folds)
+        addFold(form, block, title);
     for (const auto& [key, argument] : block.params) {
         if (const Parameter* parameter = type.parameter(key); !parameter || parameter->form.value_or(shape) != shape)
             addStray(form, id, key);

@@ -54,7 +54,9 @@ QString Inspector::shape() const
               << variablesIn(drawn.gain, diagram.settings.variables);
     } else if (selection.isEmpty()) {
         parts << (diagram.settings.sweep.followsData ? "settings for data" : "settings")
-              << (usesNoise(diagram) ? "noisy" : "");
+              << (usesNoise(diagram) ? "noisy" : "")
+              << QString::number(m_document.netlist().waves.hasBalancedPorts() ? m_document.netlist().ports.size() + 1
+                                                                               : 0);
         for (const auto& [name, value] : diagram.settings.variables)
             parts << name;
     } else {

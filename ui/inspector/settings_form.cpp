@@ -106,6 +106,18 @@ void fillSettingsForm(Form& form)
         },
         Tr::tr("Loads and lumped parts take the reference of the line beside them, as in a book. The S-matrix stays "
                "the same."));
+    if (document.netlist().waves.hasBalancedPorts()) {
+        QLineEdit* pairs = form.addText(
+            Tr::tr("Pairs"), [&document] { return pairsText(document.diagram().settings.pairs); },
+            [&document](const QString& text) {
+                document.edit(Tr::tr("Change Pairs"),
+                              [&](Diagram& diagram) { diagram.settings.pairs = parsePairs(text); });
+            });
+        pairs->setPlaceholderText(
+            pairsText(pairsOf(modesOf({}, std::max<std::size_t>(document.netlist().ports.size(), 2)))));
+        pairs->setToolTip(
+            asToolTip(Tr::tr("The plus and the minus port of each balanced port, for Sdd21 and its kin.")));
+    }
     if (usesNoise(document.diagram())) {
         ValueField::Binding temperature = bindSetting(
             Tr::tr("Temperature"), setting::temperature, Quantity::Temperature, Range::FixedNonNegative,

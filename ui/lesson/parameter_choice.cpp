@@ -14,6 +14,9 @@ namespace {
 QStringList usualTracesOf(const Netlist& netlist)
 {
     QStringList traces;
+    for (const BlockTerm& term : netlist.waves.terms())
+        traces << term.name;
+    traces << modeEntriesOf(netlist.ports.size(), netlist.waves).mid(0, 4);
     if (!netlist.ports.empty())
         traces << "Zin1"
                << "vswr(S11)";
@@ -23,8 +26,8 @@ QStringList usualTracesOf(const Netlist& netlist)
     for (std::size_t block = 0; block < netlist.ids.size() && !sources.empty() && traces.size() < 30; ++block) {
         const BlockModel* model = netlist.modelAt(block);
         const QString& id = netlist.ids[block];
-        if (model && model->references.size() == 1 && model->portNumber == 0 && !model->generates &&
-            sources.front().kind != Wave::Kind::Free)
+        if (model && model->references.size() == 1 && netlist.nets.isWired({block, 0}) && model->portNumber == 0 &&
+            !model->generates && sources.front().kind != Wave::Kind::Free)
             traces << id + ".p/" + netlist.ids[sources.front().owner] + ".pav" << id + ".p" << id + ".u1" << id + ".i1";
     }
     return traces;

@@ -60,6 +60,7 @@ class MatrixPanel : public QWidget {
 public:
     explicit MatrixPanel(Workspace& workspace) : m_workspace(workspace)
     {
+        m_form->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         m_cursor->setToolTip(asToolTip(Tr::tr("The cursor's frequency. Type one, or drag the cursor in the plot.")));
         for (QLabel* label : {m_stability, m_definition}) {
             label->setAlignment(Qt::AlignCenter);
@@ -124,10 +125,23 @@ private:
         }
     }
 
+    /// Mixed modes are offered for balanced ports, and chosen when a diagram gets its pairs.
+    void offerForms()
+    {
+        const WaveNames& waves = m_workspace.document.netlist().waves;
+        const int mixed = static_cast<int>(MatrixForm::MixedMode);
+        const bool hadPairs = std::exchange(m_hasPairs, !waves.pairs().empty());
+        int chosen = m_hasPairs && !hadPairs ? mixed : m_form->currentIndex();
+        if (chosen == mixed && (!waves.hasBalancedPorts() || (hadPairs && !m_hasPairs)))
+            chosen = 0;
+        setItems(*m_form, matrixFormNames().first(waves.hasBalancedPorts() ? mixed + 1 : mixed), chosen);
+    }
+
     void refresh()
     {
         const Results& results = m_workspace.results;
         const WaveField* field = results.field().get();
+        offerForms();
         m_workspace.onScreen.form = static_cast<MatrixForm>(m_form->currentIndex());
         m_workspace.onScreen.style = static_cast<ComplexStyle>(m_style->currentIndex());
         m_cursor->refresh();
@@ -156,11 +170,7 @@ private:
         const std::vector<Complex> s = field->matrix();
         const MatrixForm form = m_workspace.onScreen.form;
         const ConvertedMatrix matrix = field->matrixAs(form);
-        std::vector<MatrixCell> cells;
-        for (std::size_t entry = 0; entry < matrix.entries.size(); ++entry)
-            cells.push_back(cellOf(matrix.entries[entry], entry / field->ports(), entry % field->ports(), form,
-                                   m_workspace.onScreen.style));
-        m_view->showMatrix(std::move(cells), matrix.whyNot, results.isStale());
+        m_view->showMatrix(cellsOf(matrix, form, m_workspace.onScreen.style), matrix.whyNot, results.isStale());
         showBadges(results.isStale() ? std::vector<Complex>() : s, field->ports());
     }
 
@@ -198,7 +208,8 @@ private:
     }
 
     Workspace& m_workspace;
-    QComboBox* m_form = choiceBox(Tr::tr("Matrix form"), matrixFormNames(), [this](int) { refresh(); });
+    bool m_hasPairs = false;
+    QComboBox* m_form = choiceBox(Tr::tr("Matrix form"), {"S"}, [this](int) { refresh(); });
     TypedLine* m_cursor = cursorField();
     QComboBox* m_style = choiceBox(Tr::tr("Number format"), {Tr::tr("mag ∠"), Tr::tr("dB ∠"), Tr::tr("re, im")},
                                    [this](int) { refresh(); });

@@ -88,11 +88,18 @@ void addTraceChanges(QMenu& menu, QWidget& window, Document& document, const QSt
             QInputDialog::getText(&window, Tr::tr("Trace"), Tr::tr("Its name in the legend. Leave it empty for none."),
                                   QLineEdit::Normal, style.name, &given);
         if (given)
-            setTraceStyle(document, trace, {name.simplified(), style.onSecondAxis});
+            setTraceStyle(document, trace, {name.simplified(), style.onSecondAxis, style.onSmithChart});
     });
     addChoice(changes, Tr::tr("On the Other Axis"), style.onSecondAxis, [=, &document] {
-        setTraceStyle(document, trace, {style.name, !style.onSecondAxis});
+        setTraceStyle(document, trace, {style.name, !style.onSecondAxis, style.onSmithChart});
     });
+    const Diagram& diagram = document.diagram();
+    const bool isComplex =
+        complexTracesOf(diagram.view, diagram.settings.variables, portsOfTraces(document), document.netlist().waves)
+            .contains(trace);
+    addChoice(changes, Tr::tr("On the Smith Chart"), style.onSmithChart || isReflectionName(trace), [=, &document] {
+        setTraceStyle(document, trace, {style.name, style.onSecondAxis, !style.onSmithChart});
+    })->setEnabled(isComplex && !isReflectionName(trace));
 }
 
 void addAxisChoices(QMenu& menu, Document& document)
@@ -114,6 +121,23 @@ void addAxisChoices(QMenu& menu, Document& document)
     }
     if (diagram.view.sliders.empty())
         menu.addAction(Tr::tr("Give a value a slider to see it here."))->setEnabled(false);
+}
+
+void addModesAndTerms(QMenu& menu, Workspace& workspace, std::size_t ports)
+{
+    constexpr std::size_t mostPorts = 16;
+    const WaveNames& waves = workspace.document.netlist().waves;
+    if (const QStringList entries = ports > mostPorts ? QStringList() : modeEntriesOf(ports, waves);
+        !entries.isEmpty()) {
+        QMenu& list = *menu.addMenu(Tr::tr("Mixed Modes"));
+        for (const QString& entry : entries)
+            addTraceSwitch(list, workspace, withSubscripts(entry), entry);
+    }
+    if (const std::vector<BlockTerm> terms = waves.terms(); !terms.empty()) {
+        QMenu& list = *menu.addMenu(Tr::tr("Error Terms"));
+        for (const BlockTerm& term : terms)
+            addTraceSwitch(list, workspace, term.name + u'\t' + term.help, term.name);
+    }
 }
 
 void addExpressions(QMenu& menu, Workspace& workspace, std::size_t ports,
@@ -162,6 +186,7 @@ void fillTraceMenu(QMenu& menu, Workspace& workspace, const std::function<void(c
         for (std::size_t row = 0; row < ports; ++row)
             addTraceSwitch(*list, workspace, withSubscripts(entryName(row, column)), entryName(row, column));
     }
+    addModesAndTerms(menu, workspace, ports);
     menu.addSeparator();
     addExpressions(menu, workspace, ports, type);
     menu.addAction(Tr::tr("Compare with a Touchstone File…"), [&workspace, window = menu.parentWidget()] {

@@ -1,5 +1,6 @@
 #include "ui/plots/smith_chart.h"
 
+#include "core/analysis/curves.h"
 #include "core/symbolic/notation.h"
 #include "core/tr.h"
 #include "core/values/format.h"
@@ -110,6 +111,7 @@ void SmithChart::refresh()
     m_traceChain->setChecked(view.smithChain);
     const Results& results = m_workspace.results;
     m_ports = chooseReflections(view, results.sweep() ? results.sweep()->ports() : 0);
+    followOtherTraces();
     m_chain = m_traceChain->isChecked() && results.liveField() && !m_ports.empty()
                   ? traceChain(*results.liveField(), results.drive())
                   : std::vector<ChainArc>();
@@ -118,12 +120,35 @@ void SmithChart::refresh()
     update();
 }
 
+void SmithChart::followOtherTraces()
+{
+    const Results& results = m_workspace.results;
+    const Curves curves = results.curves();
+    m_others.clear();
+    for (const SmithTrace& each : chooseSmithTraces(m_workspace.document.diagram().view, curves)) {
+        const std::vector<Complex> reflections = each.over(*curves.sweep);
+        if (reflections.empty())
+            continue;
+        const std::size_t point = nearestPoint(curves.sweep->frequencies(), results.cursor());
+        const Complex value = each.trace.over(*curves.sweep)[point];
+        QString reading = each.trace.unit().isEmpty() ? formatRatio(value, ComplexStyle::MagnitudeAngle)
+                                                      : formatQuantity(value, each.trace.quantity());
+        if (isReflectionName(each.plotted.source)) {
+            const PortMode mode =
+                modesOfEntry(each.plotted.source, curves.waves().pairs(), curves.sweep->ports()).first;
+            const PinWaves waves{1, value, mode.reference(curves.sweep->references()[mode.plus])};
+            reading += u'\n' + inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance);
+        }
+        m_others.push_back({each.plotted.label, each.plotted.colour, reflections[point], reading});
+    }
+}
+
 QString SmithChart::readout() const
 {
     const WaveField* field = m_workspace.results.liveField();
     if (!field)
         return Tr::tr("No result at the cursor.");
-    if (field->ports() == 0)
+    if (field->ports() == 0 && m_others.empty())
         return Tr::tr("The Smith chart shows the reflections at ports, and this diagram has none.");
     QStringList lines{Tr::tr("At %1:").arg(formatEngineering(field->frequency(), "Hz", 5))};
     if (m_traceChain->isChecked() && m_chain.empty())
@@ -142,6 +167,8 @@ QString SmithChart::readout() const
               << inNotation("Z = ") + formatQuantity(waves.impedance(), Quantity::Impedance)
               << inNotation("Y = ") + formatQuantity(admittance, Quantity::Number) + " mS";
     }
+    for (const OtherTrace& other : m_others)
+        lines << other.label + " = " + other.reading;
     const std::vector<Comparison>& comparisons = m_workspace.results.comparisons();
     for (std::size_t index = 0; index < comparisons.size(); ++index) {
         if (comparisons[index].kind == Comparison::Kind::Overlay && !comparisons[index].turned)
@@ -182,6 +209,10 @@ void SmithChart::paintEvent(QPaintEvent* /*event*/)
     for (std::size_t index = 0; index < look.keptClear.size(); ++index) {
         painter.setBrush(theme().colourOf(m_ports[index], m_ports[index]));
         painter.drawEllipse(look.frame.place(look.keptClear[index]), 4.5 * weight, 4.5 * weight);
+    }
+    for (const OtherTrace& other : m_others) {
+        painter.setBrush(theme().series(other.colour));
+        painter.drawEllipse(look.frame.place(other.at), 3.5 * weight, 3.5 * weight);
     }
     painter.setClipping(false);
     const Result<TwoPort>& twoPort = m_workspace.amplifier.circled();

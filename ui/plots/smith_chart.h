@@ -47,9 +47,18 @@ private:
         std::size_t port = 0;
     };
 
+    /// A trace beside the ports' reflections, at the sweep's point next to the cursor.
+    struct OtherTrace {
+        QString label;
+        std::size_t colour = 0;
+        Complex at;
+        QString reading;
+    };
+
     /// Beside the readout, or above it.
     [[nodiscard]] QSizeF chartRoom() const;
     void refresh();
+    void followOtherTraces();
     [[nodiscard]] QString readout() const;
 
     /// The nearest first.
@@ -71,6 +80,7 @@ private:
     QLabel* m_readout;
     QToolButton* m_fit;
     std::vector<std::size_t> m_ports; ///< Whose reflections are shown
+    std::vector<OtherTrace> m_others;
     std::vector<ChainArc> m_chain;
     SmithCircles m_circles;
     std::optional<QPointF> m_pointer; ///< While it points and does not drag

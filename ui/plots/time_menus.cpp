@@ -65,6 +65,38 @@ void fillTimeMarkers(QMenu& menu, Workspace& workspace, const TimePlot& plot)
     addMarkerRemoval(menu, document, PlotDomain::Time);
 }
 
+/// Round the cursor, or else round the strongest echo.
+Gate firstGate(const Gate& gate, const TimeAnalysis& timeAnalysis)
+{
+    const TimeResponse& response = *timeAnalysis.curves().response;
+    const std::vector<double>& echoes = response.envelope.empty() ? response.impulse : response.envelope;
+    const auto strongest = std::ranges::max_element(echoes, {}, [](double level) { return std::abs(level); });
+    const double middle =
+        timeAnalysis.cursor().value_or(response.time[static_cast<std::size_t>(strongest - echoes.begin())]);
+    const double reach = std::max(2 * gate.range.narrowest, response.window.stop / 10);
+    return gate.withEdge(false, middle - reach).withEdge(true, middle + reach);
+}
+
+void fillGateMenu(QMenu& menu, Workspace& workspace)
+{
+    const std::optional<Gate> gate = gateOf(workspace.document.diagram());
+    if (!gate || !workspace.timeAnalysis.curves().response) {
+        menu.addAction(Tr::tr("A gate needs one file of evenly spaced data between ports."))->setEnabled(false);
+        return;
+    }
+    const auto add = [&](const QString& text, const Gate& changed, bool isOffered) {
+        const auto apply = [&document = workspace.document, changed] {
+            document.edit(Tr::tr("Change Gate"), [&](Diagram& diagram) { setGate(diagram, changed); });
+        };
+        menu.addAction(text, apply)->setEnabled(isOffered);
+    };
+    const std::optional<double> cursor = workspace.timeAnalysis.cursor();
+    add(Tr::tr("Add a Gate"), firstGate(*gate, workspace.timeAnalysis), !gate->isSet());
+    add(Tr::tr("Start at the Cursor"), gate->withEdge(false, cursor.value_or(0)), cursor.has_value());
+    add(Tr::tr("Stop at the Cursor"), gate->withEdge(true, cursor.value_or(0)), cursor.has_value());
+    add(Tr::tr("Remove the Gate"), {gate->block, gate->range}, gate->isSet());
+}
+
 } // namespace
 
 void editTimeView(Document& document, const std::function<void(TimeView&)>& change)
@@ -82,6 +114,7 @@ void fillTimeOptions(QMenu& menu, Workspace& workspace, TimePlot& plot)
         });
     };
     fillTimeMarkers(*menu.addMenu(Tr::tr("Markers")), workspace, plot);
+    fillGateMenu(*menu.addMenu(Tr::tr("Gate")), workspace);
     menu.addAction(Tr::tr("Axis Limits") + u'…', [&plot] { plot.editAxisLimits(); })
         ->setEnabled(plot.chart() != nullptr);
     addSwitch(Tr::tr("Over Distance"), &TimeView::overDistance);

@@ -12,6 +12,7 @@
 #include "ui/plots/plot_panel.h"
 #include "ui/plots/time_plot.h"
 
+#include <QAbstractItemView>
 #include <QScrollArea>
 
 namespace scatterflow {
@@ -39,7 +40,9 @@ void fitLines(QLabel& label, QWidget& frame, int least, int most)
 QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
 {
     constexpr double faintest = 1e-4;
-    if (std::ranges::any_of(response.step, [](double level) { return std::abs(level) > faintest; }))
+    const std::vector<double>& levels = response.envelope.empty() ? response.step : response.envelope;
+    if (!response.trace.isEmpty() ||
+        std::ranges::any_of(levels, [](double level) { return std::abs(level) > faintest; }))
         return {};
     if (!response.isReflection())
         return Tr::tr("Nothing gets through this way. Choose another entry above.");
@@ -47,6 +50,11 @@ QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
         return Tr::tr("Nothing is reflected. Change an impedance to see an echo.");
     return Tr::tr("Nothing is reflected. Choose %1 above to see what gets through.")
         .arg(withSubscripts(entryName(response.column == 0 ? 1 : 0, response.column)));
+}
+
+QString labelOfTrace(const QString& trace)
+{
+    return parseEntryName(trace) || isModeEntryName(trace) ? withSubscripts(trace) : trace.simplified().left(40);
 }
 
 class TimePanel : public QWidget {
@@ -69,9 +77,9 @@ public:
         controls->setContentsMargins(4, 3, 4, 3);
         auto* bounces = new BounceView(workspace);
         offerCopying(*bounces, workspace, "bounces");
-        QHBoxLayout* figures = rowOf({{m_plot, 2}, {bounces, 1}});
-        figures->setSpacing(0);
-        columnIn(this, 0, {settingsRow(controls), m_legend, {figures, 1}, m_remarksArea});
+        m_figures = rowOf({{m_plot, 2}, {bounces, 1}});
+        m_figures->setSpacing(0);
+        columnIn(this, 0, {settingsRow(controls), m_legend, {m_figures, 1}, m_remarksArea});
 
         m_plot->onRedrawn = [this] { followReadings(); };
         connect(&workspace.document, &Document::changed, this, &TimePanel::followSettings);
@@ -123,12 +131,38 @@ private:
         return line;
     }
 
-    void takeEntry(std::size_t entry)
+    /// The entries, their mixed-mode kin, the plot's other complex traces, and whatever is shown now.
+    [[nodiscard]] QStringList offeredTraces() const
     {
-        const std::size_t ports = m_workspace.document.netlist().ports.size();
-        if (entry < ports * ports)
-            editTimeView(m_workspace.document,
-                         [&](TimeView& view) { view.parameter = entryName(entry % ports, entry / ports); });
+        const Diagram& diagram = m_workspace.document.diagram();
+        const Netlist& netlist = m_workspace.document.netlist();
+        const std::size_t ports = netlist.ports.size();
+        QStringList traces;
+        for (std::size_t entry = 0; entry < ports * ports; ++entry)
+            traces << entryName(entry % ports, entry / ports);
+        traces << modeEntriesOf(ports, netlist.waves)
+               << complexTracesOf(diagram.view, diagram.settings.variables, ports, netlist.waves);
+        if (!parseEntryName(diagram.view.time.parameter))
+            traces << diagram.view.time.parameter;
+        traces.removeDuplicates();
+        return traces;
+    }
+
+    void takeEntry(int index)
+    {
+        if (const QString trace = offeredTraces().value(index); !trace.isEmpty())
+            editTimeView(m_workspace.document, [&](TimeView& view) { view.parameter = trace; });
+    }
+
+    void followGate()
+    {
+        const bool isGated = m_workspace.timeAnalysis.curves().gate.has_value();
+        if (isGated && !m_gated) {
+            m_gated = new GatedPlot(m_workspace);
+            m_figures->addWidget(m_gated, 2);
+        }
+        if (m_gated)
+            m_gated->setVisible(isGated);
     }
 
     void takeShape(TimeShape shape)
@@ -137,6 +171,9 @@ private:
             view.shape = shape;
             if (const auto entry = parseEntryName(view.parameter); entry && shape == TimeShape::Impedance)
                 view.parameter = entryName(entry->second, entry->second);
+            else if (const QString name = view.parameter;
+                     shape == TimeShape::Impedance && isModeEntryName(name) && name.size() == 5)
+                view.parameter = u'S' + QString(2, name[2]) + QString(2, name[4]);
         });
     }
 
@@ -145,15 +182,20 @@ private:
         if (!isVisible())
             return;
         const TimeView& view = m_workspace.document.diagram().view.time;
-        const std::size_t ports = m_workspace.document.netlist().ports.size();
-        QStringList entries;
-        for (std::size_t entry = 0; entry < ports * ports; ++entry)
-            entries << withSubscripts(entryName(entry % ports, entry / ports));
-        const auto [row, column] = parseEntryName(view.parameter).value_or(std::pair(ports, ports));
-        setItems(*m_parameter, entries, std::max(row, column) < ports ? static_cast<int>(column * ports + row) : -1);
+        const QStringList traces = offeredTraces();
+        QStringList labels;
+        std::ranges::transform(traces, std::back_inserter(labels), labelOfTrace);
+        const auto entry = parseEntryName(view.parameter);
+        setItems(*m_parameter, labels,
+                 static_cast<int>(traces.indexOf(entry ? entryName(entry->first, entry->second) : view.parameter)));
+        m_parameter->setMinimumContentsLength(entry ? 2 : 5);
+        m_parameter->updateGeometry();
+        m_parameter->view()->setMinimumWidth(m_parameter->view()->sizeHintForColumn(0) + 24);
         const std::shared_ptr<const TimeResponse>& response = m_workspace.timeAnalysis.curves().response;
-        m_shape->setCurrentIndex(
-            static_cast<int>(row != column && view.shape == TimeShape::Impedance ? TimeShape::Step : view.shape));
+        const bool lacksImpedance = view.shape == TimeShape::Impedance && !isReflectionName(view.parameter);
+        m_shape->setCurrentIndex(static_cast<int>(lacksImpedance ? TimeShape::Step : view.shape));
+        m_rise->setEnabled(view.shape != TimeShape::Envelope);
+        followGate();
         m_rise->setPlaceholderText(response ? formatEngineering(response->window.rise, "s") : QString());
         m_stop->setPlaceholderText(response ? TimeScale(view, *response).placeText(response->window.stop) : QString());
         for (TypedLine* line : {m_rise, m_stop}) {
@@ -179,9 +221,8 @@ private:
                                             scale.placeOf(time), std::numeric_limits<double>::infinity()));
             return unbroken(scale.placeText(time) + ": ") + coloured(unbroken(value), colour);
         };
-        QStringList parts{coloured(
-            unbroken("━━ " + withSubscripts(entryName(response.row, response.column)) + chart->legend.front().after),
-            colour)};
+        QStringList parts{
+            coloured(unbroken("━━ " + labelOfTrace(response.name()) + chart->legend.front().after), colour)};
         if (const std::optional<double> cursor = timeAnalysis.cursor())
             parts << "▼&nbsp;" + readingAt(*cursor);
         for (std::size_t index = 0; index < chart->markers.size(); ++index) {
@@ -209,7 +250,7 @@ private:
     {
         const TimeAnalysis& timeAnalysis = m_workspace.timeAnalysis;
         const Netlist& netlist = m_workspace.document.netlist();
-        if (netlist.ports.empty())
+        if (netlist.ports.empty() && parseEntryName(m_workspace.document.diagram().view.time.parameter))
             return coloured(Tr::tr("Add a port to see how a step that enters there comes back."), theme().faint);
         if (!netlist.lacking.isEmpty())
             return coloured(describeLacking(netlist.lacking).toHtmlEscaped(), theme().faint);
@@ -253,8 +294,7 @@ private:
     }
 
     Workspace& m_workspace;
-    QComboBox* m_parameter =
-        choiceBox(Tr::tr("Entry in time"), {}, [this](int entry) { takeEntry(static_cast<std::size_t>(entry)); });
+    QComboBox* m_parameter = choiceBox(Tr::tr("Entry in time"), {}, [this](int entry) { takeEntry(entry); });
     QComboBox* m_shape = choiceBox(Tr::tr("Response"), timeShapeTitles(),
                                    [this](int shape) { takeShape(static_cast<TimeShape>(shape)); });
     TypedLine* m_rise =
@@ -263,6 +303,8 @@ private:
     TypedLine* m_stop = timeField(Tr::tr("Length in time"), &TimeView::stop,
                                   Tr::tr("A time or a distance. Leave it empty for one that suits the circuit."));
     TimePlot* m_plot = new TimePlot(m_workspace);
+    QHBoxLayout* m_figures = nullptr;
+    GatedPlot* m_gated = nullptr; ///< Made for the first gate
     QLabel* m_legend = readingLabel(Tr::tr("Readings in time"));
     QLabel* m_remarks = readingLabel(Tr::tr("Echo"));
     QScrollArea* m_remarksArea = new QScrollArea;

@@ -1,6 +1,7 @@
 #include "ui/plots/time_plot.h"
 
 #include "core/analysis/curves.h"
+#include "core/limits.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/bounce_figure.h"
 #include "ui/look/controls.h"
@@ -45,7 +46,7 @@ void TimePlot::follow()
     } else {
         m_shown = std::make_shared<const Chart>(
             chartOverTime(m_workspace.document.diagram().view.time, curves, {&theme(), m_workspace.display->weight()}));
-        const QString subject = entryName(curves.response->row, curves.response->column) + m_shown->y.front().title;
+        const QString subject = curves.response->name() + m_shown->y.front().title;
         const Fit usual = m_workspace.document.inGesture() ? Fit::Grow : Fit::UnlessZoomed;
         showChart(m_shown, std::exchange(m_subject, subject) == subject ? usual : Fit::Always);
     }
@@ -87,6 +88,11 @@ std::optional<std::size_t> TimePlot::markerAt(double x) const
                                            : std::optional<std::size_t>(found - m_shown->markers.begin());
 }
 
+std::size_t TimePlot::ownMarkers() const
+{
+    return std::min(m_workspace.document.diagram().view.time.markers.size(), limits::markers);
+}
+
 // A click beside an echo means the echo.
 void TimePlot::clickedAt(double x)
 {
@@ -112,8 +118,11 @@ void TimePlot::mouseMoveEvent(QMouseEvent* event)
         return;
     if (const std::optional<std::size_t> marker = m_heldMarker) {
         m_workspace.document.preview([&, time = timeAt(x)](Diagram& diagram) {
-            if (*marker < diagram.view.time.markers.size())
+            const std::optional<Gate> gate = gateOf(diagram);
+            if (*marker < ownMarkers())
                 diagram.view.time.markers[*marker] = time;
+            else if (gate && gate->isSet())
+                setGate(diagram, gate->withEdge(!gate->start || *marker > ownMarkers(), time));
         });
         return;
     }
@@ -127,8 +136,8 @@ void TimePlot::mouseMoveEvent(QMouseEvent* event)
 
 void TimePlot::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (std::exchange(m_heldMarker, {}))
-        m_workspace.document.commit(Tr::tr("Move Marker"));
+    if (const std::optional<std::size_t> marker = std::exchange(m_heldMarker, {}))
+        m_workspace.document.commit(*marker < ownMarkers() ? Tr::tr("Move Marker") : Tr::tr("Change Gate"));
     ChartView::mouseReleaseEvent(event);
 }
 
@@ -171,6 +180,24 @@ void TimePlot::keyPressEvent(QKeyEvent* event)
     } else {
         ChartView::keyPressEvent(event);
     }
+}
+
+GatedPlot::GatedPlot(Workspace& workspace) : m_workspace(workspace), m_live(workspace)
+{
+    setAccessibleName(Tr::tr("Gated plot"));
+    setMinimumWidth(150);
+    hide();
+    connect(&workspace.results, &Results::sweepChanged, this, &GatedPlot::follow);
+    connect(&workspace.display, &DisplayOptions::changed, this, &GatedPlot::follow);
+    connect(&workspace.document, &Document::gestureEnded, this, &GatedPlot::follow);
+}
+
+void GatedPlot::follow()
+{
+    if (!isVisible())
+        return;
+    const std::shared_ptr<const FrequencyChart> plot = m_live.get();
+    showChart({plot, &plot->chart}, m_workspace.document.inGesture() ? Fit::Grow : Fit::UnlessZoomed);
 }
 
 BounceView::BounceView(Workspace& workspace) : m_workspace(workspace)

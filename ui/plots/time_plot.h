@@ -1,8 +1,8 @@
-// The plot over time, with its cursor and markers, and the bounce diagram beside it.
+// The plot over time, with its cursor and markers, and the bounce diagram or the gated plot beside it.
 #pragma once
 
 #include "ui/plots/chart_view.h"
-#include "ui/state/workspace.h"
+#include "ui/plots/live_chart.h"
 
 namespace scatterflow {
 
@@ -33,6 +33,8 @@ private:
     /// One of the response's own times.
     [[nodiscard]] double timeAt(double x) const;
     [[nodiscard]] std::optional<std::size_t> markerAt(double x) const;
+    /// How many of the chart's markers are the view's. The rest are a gate's edges.
+    [[nodiscard]] std::size_t ownMarkers() const;
     void stepToEcho(bool later);
 
     Workspace& m_workspace;
@@ -40,6 +42,19 @@ private:
     std::shared_ptr<const Chart> m_shown;
     QString m_subject; ///< What the curve is of. A zoom holds while that stays.
     std::optional<std::size_t> m_heldMarker;
+};
+
+/// The plot over frequency, which follows a gate's edges as they are dragged.
+class GatedPlot : public ChartView {
+public:
+    explicit GatedPlot(Workspace& workspace);
+
+protected:
+    void follow() override;
+
+private:
+    Workspace& m_workspace;
+    LiveChart m_live;
 };
 
 class BounceView : public QWidget {

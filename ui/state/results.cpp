@@ -204,7 +204,11 @@ Problems Results::problems() const
     const Diagram& diagram = m_document.diagram();
     const auto isGone = [&](const Problem& warning) {
         const auto hasName = [&](const NetworkData* data) { return data != nullptr && data->name() == warning.field; };
-        return !warning.field.isEmpty() && std::ranges::none_of(diagram.blocks, hasName, dataOf) &&
+        const auto holdsIt = [&](const Block& block) {
+            return std::ranges::any_of(block.params,
+                                       [&](const auto& each) { return hasName(dataOf(block, each.first)); });
+        };
+        return !warning.field.isEmpty() && std::ranges::none_of(diagram.blocks, holdsIt) &&
                std::ranges::none_of(diagram.view.overlays, hasName,
                                     [](const Embedded& each) { return each.data.get(); });
     };

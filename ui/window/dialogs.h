@@ -15,6 +15,9 @@ void askForMatch(MainWindow& window, const std::optional<Termination>& wanted = 
 /// OK replaces the open diagram, and asks about unsaved work first.
 void askForFilter(MainWindow& window);
 
+/// The same for a calibration.
+void askForCalibration(MainWindow& window);
+
 /// OK is one undo step. It is refused, and the dialog stays, while a task or a variant has no solution.
 void editTasks(QWidget& window, Document& document);
 

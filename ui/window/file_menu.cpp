@@ -54,6 +54,12 @@ void exportResults(MainWindow& window)
     const QString noisy = Tr::tr("Touchstone with noise parameters (*.s2p)");
     if (ports == 2)
         kinds.insert(kinds.begin() + 3, {noisy, {.style = ComplexStyle::MagnitudeAngle}});
+    if (subject.study.netlist().waves.hasBalancedPorts()) {
+        const PortPairs& pairs = subject.diagram().settings.pairs;
+        kinds.insert(kinds.end(),
+                     {{Tr::tr("Mixed modes as Touchstone (*.%1)").arg(touchstone), {.pairs = pairs}},
+                      {Tr::tr("Mixed modes as CSV (*.csv)"), {.format = ResultFormat::Csv, .pairs = pairs}}});
+    }
     QStringList filters;
     for (const auto& [filter, options] : kinds)
         filters << filter;
@@ -121,6 +127,7 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
     });
     addCommand(menu, Tr::tr("Co&mpare with a Touchstone File…"), {},
                [&window, &document] { addOverlay(document, chooseData(window, document, DataUse::Overlay)); });
+    fillMeasurementMenu(*menu.addMenu(Tr::tr("Meas&urement")), window);
     menu.addSeparator();
     tools.addAction(addCommand(
         menu, Tr::tr("&Save"), {QKeySequence("Ctrl+S")}, [&files] { files.save(); }, "save"));

@@ -55,7 +55,8 @@ std::vector<ChapterOfCourse> chaptersOn(Shelf shelf)
         {Tr::tr("Dividers, couplers and isolators"), {11, 12, 14, 33}},
         {Tr::tr("Amplifiers and noise"), {13, 18, 15, 28, 27, 29}},
         {Tr::tr("Optimising and tolerances"), {25, 26}},
-        {Tr::tr("Time and measurement"), {31, 30, 32, 22}}};
+        {Tr::tr("Time"), {31, 30}},
+        {Tr::tr("Measurement"), {22, 34, 35, 32, 36}}};
     QStringList rest = exampleFiles(shelf);
     std::vector<ChapterOfCourse> chapters;
     for (const auto& [title, numbers] : shelf == Shelf::Examples ? course : decltype(course)()) {

@@ -14,6 +14,7 @@ void addEditMenu(MainWindow& window, QToolBar& tools);
 void addViewMenu(MainWindow& window, QToolBar& tools);
 void addDesignMenu(MainWindow& window);
 void addHelpMenu(MainWindow& window);
+void fillMeasurementMenu(QMenu& menu, MainWindow& window);
 void fillSubcircuitMenu(QMenu& menu, CanvasMenu& context, MainWindow& window);
 
 /// The usual key. On a Mac, which keeps the function keys for itself and has no Del, its own one comes first.

@@ -11,7 +11,7 @@ Bad input raises `InputError`, and the program's warnings are `ResultWarning`s.
 
 from ._core import InputError, ResultWarning
 from ._core import version as __version__
-from .diagram import Diagram, from_skrf, open
+from .diagram import Diagram, calibrate, from_skrf, open
 from .figure import Figure
 from .formula import Formula
 from .results import Echo, NoiseBudget, PinWaves, Sweep, TimeResponse, Waves, Yield
@@ -32,6 +32,7 @@ __all__ = [
     "Waves",
     "Yield",
     "__version__",
+    "calibrate",
     "from_skrf",
     "open",
 ]

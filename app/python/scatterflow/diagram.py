@@ -107,7 +107,7 @@ class Diagram:
         self._study.chain([text("each id", id) for id in ids])
 
     def set(self, name: str, value: Value) -> None:
-        """Sets a variable, "z0", or a parameter such as "TL1.length", as `--set` does."""
+        """Sets a variable, "z0", "pairs", or a parameter such as "TL1.length", as `--set` does."""
         self._study.set(name, typed(value))
 
     def get(self, name: str) -> Any:
@@ -181,10 +181,17 @@ class Diagram:
         rise: Value | None = None,
         stop: Value | None = None,
         points: int | None = None,
+        response: str | None = None,
+        velocity: Value | None = None,
     ) -> TimeResponse:
-        """The response of an entry in time. What is left out is the diagram's, or follows from the circuit."""
+        """The response of an entry or a complex trace. What is left out is the diagram's, or follows from the circuit.
+
+        The `response` "envelope" suits data of one band. The `velocity` is a share of the speed of light.
+        """
         count = None if points is None else whole("points", points)
-        found = self._study.time(parameter, typed_or_none(rise), typed_or_none(stop), count)
+        found = self._study.time(
+            parameter, typed_or_none(rise), typed_or_none(stop), count, response, typed_or_none(velocity)
+        )
         found["echoes"] = [Echo(**echo) for echo in found["echoes"]]
         return TimeResponse(**found)
 
@@ -213,6 +220,11 @@ class Diagram:
         language, notation = self._study.wording()
         return Figure(self._study.text(), {"view": view, "language": language, "notation": notation, **options})
 
+    def correct(self, raw: Any, *, reversed: Any = None) -> Diagram:
+        """A new diagram, in which this one's calibration corrects another raw reading: a file or a scikit-rf Network."""
+        turned = None if reversed is None else _read_data(self._study, reversed)
+        return self._of(self._study.correct(_read_data(self._study, raw), turned))
+
     def match(self, kind: str = "l", *, port: int = 1, at: Value | None = None, solution: int = 1) -> Diagram:
         """A new diagram with an "l", "stub", "double-stub" or "quarter-wave" match behind the port."""
         return self._of(self._study.match(kind, whole("port", port), typed_or_none(at), whole("solution", solution)))
@@ -237,6 +249,29 @@ class Diagram:
 def open(path: str | os.PathLike[str], *, language: str = "en", notation: str = "") -> Diagram:
     """Opens a `.sflow` file, or network data of any format that the program reads, between ports."""
     return Diagram._of(_core.Study(language, notation).open(os.fsdecode(path)))
+
+
+def calibrate(raw: Any, method: str, *, language: str = "en", notation: str = "", **standards: Any) -> Diagram:
+    """The diagram of a raw reading, corrected by the `method` "sol", "solt" or "trl".
+
+    The other arguments are the options of `scatterflow-cli calibrate`, such as `short`, `open_model` or `reflect_like`.
+    A reading is the path of a file or a scikit-rf Network, and a model may also be a Diagram.
+    """
+    study = _core.Study(language, notation)
+    parameters: dict[str, float | str | _core.Data] = {"data": _read_data(study, raw)}
+    models: dict[str, _core.Study] = {}
+    for key, value in standards.items():
+        if key in ("reflect_like", "length", "paths", "device"):
+            parameters[key] = typed(value)
+        elif not key.endswith("_model"):
+            parameters[key] = _read_data(study, value)
+        elif isinstance(value, Diagram):
+            models[key] = value._study
+        elif isinstance(value, (str, os.PathLike)):
+            models[key] = study.open(os.fsdecode(value))
+        else:
+            models[key] = study.around(_read_data(study, value))
+    return Diagram._of(study.calibrate(text("the method", method), parameters, models))
 
 
 def from_skrf(network: Any, *, language: str = "en", notation: str = "") -> Diagram:

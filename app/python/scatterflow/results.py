@@ -94,6 +94,8 @@ class TimeResponse:
     """What was assumed."""
     echoes: list[Echo]
     """The 20 strongest, in the order of their delays."""
+    envelope: NDArray[np.float64] | None = field(default=None, repr=False)
+    """If it was asked for. Then `step` and `impulse` are empty."""
 
 
 @dataclass(frozen=True)

@@ -103,6 +103,18 @@ std::vector<Chart::Band> unsolvedBands(const SweepResult& sweep, const QColor& c
     return bands;
 }
 
+void addUnsureBands(Chart& chart, const Netlist& netlist, const ChartLook& look)
+{
+    const QColor colour = withAlpha(look.colours->warning, 0.13);
+    const std::size_t before = chart.bands.size();
+    for (std::size_t block = 0; block < netlist.flatCount(); ++block) {
+        for (const auto& [from, to] : netlist.modelAt(block)->unsure)
+            chart.bands.push_back({{from, to}, colour});
+    }
+    if (chart.bands.size() > before)
+        chart.legend.push_back({QPen(colour, 8), Tr::tr("unsure where shaded")});
+}
+
 std::shared_ptr<const std::vector<double>> frequenciesOf(const std::shared_ptr<const SweepResult>& result)
 {
     return {result, &result->frequencies()};
@@ -288,8 +300,10 @@ FrequencyChart chartOverFrequency(const Diagram& diagram, const Curves& curves, 
     fitValueAxes(plot);
     chart.markers = markersOf(diagram.view);
     chart.bands = unsolvedBands(*curves.sweep, withAlpha(look.colours->rule, 0.35));
-    if (curves.network)
+    if (curves.network) {
+        addUnsureBands(chart, curves.network->graph.netlist, look);
         addGoals(plot, diagram, curves, look);
+    }
     applyLimits(chart, diagram.view.axes);
     uncoverTraces(plot, look);
     return plot;

@@ -132,23 +132,36 @@ public:
     void addReflections(const ViewSettings& view, const Curves& curves, bool thin)
     {
         const std::vector<std::size_t> ports = chooseReflections(view, curves.sweep ? curves.sweep->ports() : 0);
-        const std::size_t lines = std::max<std::size_t>(ports.size() * (curves.comparisons.size() + 1), 1);
-        const std::size_t mostPoints = std::max<std::size_t>(mostPrintedPoints / lines, 400);
+        std::vector<Shown> shown;
         for (const std::size_t port : ports) {
-            QPen pen = tracePen(m_colours, Theme::seriesOf(port, port), Qt::SolidLine, m_figure.legend.size());
+            const auto over = [port](const SweepResult& result) {
+                const std::span<const Complex> values =
+                    port < result.ports() ? result.trace(port, port) : std::span<const Complex>();
+                return std::vector(values.begin(), values.end());
+            };
+            shown.push_back({{{}, {}, {{}, "S", entryName(port, port).mid(1)}}, Theme::seriesOf(port, port), over});
+        }
+        for (const SmithTrace& each : chooseSmithTraces(view, curves))
+            shown.push_back({each.plotted.key, each.plotted.colour,
+                             [each](const SweepResult& result) { return each.over(result); }});
+        const std::size_t lines = std::max<std::size_t>(shown.size() * (curves.comparisons.size() + 1), 1);
+        const std::size_t mostPoints = std::max<std::size_t>(mostPrintedPoints / lines, 400);
+        for (const auto& [key, colour, over] : shown) {
+            QPen pen = tracePen(m_colours, colour, Qt::SolidLine, m_figure.legend.size());
             pen.setColor(m_look.stale ? m_colours.rule : pen.color());
             for (std::size_t index = 0; index < curves.comparisons.size(); ++index) {
                 const Comparison& other = curves.comparisons[index];
-                if (port < other.result->ports() && !other.turned)
-                    addLine(other.result->trace(port, port),
-                            lookOf(curves.comparisons, index).penBeside(pen, m_colours), mostPoints);
+                if (const std::vector<Complex> values = over(*other.result); !values.empty() && !other.turned)
+                    addLine(values, lookOf(curves.comparisons, index).penBeside(pen, m_colours), mostPoints);
             }
             pen.setWidthF(thin ? 1 : pen.widthF());
-            m_figure.legend.push_back({pen, {}, {{}, "S", entryName(port, port).mid(1)}});
+            m_figure.legend.emplace_back(key).pen = pen;
         }
-        for (std::size_t key = 0; key < ports.size(); ++key) {
-            addLine(curves.sweep->trace(ports[key], ports[key]), m_figure.legend[key].pen, mostPoints);
-            addMarkers(view, *curves.sweep, ports[key]);
+        for (std::size_t key = 0; key < shown.size(); ++key) {
+            if (const std::vector<Complex> values = shown[key].over(*curves.sweep); !values.empty()) {
+                addLine(values, m_figure.legend[key].pen, mostPoints);
+                addMarkers(view, curves.sweep->frequencies(), values);
+            }
         }
         addComparisonKeys(m_figure.legend, curves.comparisons, m_colours, true);
     }
@@ -202,6 +215,12 @@ public:
     }
 
 private:
+    struct Shown {
+        Chart::Key key;
+        std::size_t colour = 0;
+        std::function<std::vector<Complex>(const SweepResult&)> over;
+    };
+
     struct Mark {
         Complex at;
         QString text;
@@ -275,12 +294,10 @@ private:
     }
 
     /// The ends of the sweep are marked too, if they lie apart: they tell which way the frequency runs.
-    void addMarkers(const ViewSettings& view, const SweepResult& sweep, std::size_t port)
+    void addMarkers(const ViewSettings& view, const std::vector<double>& f, const std::vector<Complex>& trace)
     {
-        const std::vector<double>& f = sweep.frequencies();
         std::vector<Chart::Marker> marked = markersOf(view);
         std::erase_if(marked, [&](const Chart::Marker& marker) { return marker.x < f.front() || marker.x > f.back(); });
-        const std::span<const Complex> trace = sweep.trace(port, port);
         if (f.size() == 1 || !(std::abs(trace.back() - trace.front()) * m_look.frame.radius < 1))
             marked.insert(marked.end(), {{f.front(), {}, {}}, {f.back(), {}, {}}});
         for (Chart::Marker& marker : marked) {

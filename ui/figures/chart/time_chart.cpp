@@ -11,6 +11,8 @@ std::vector<double> valuesIn(TimeShape shape, const TimeResponse& response)
 {
     if (shape == TimeShape::Impedance)
         return response.impedance();
+    if (shape == TimeShape::Envelope)
+        return response.envelope;
     return shape == TimeShape::Step ? response.step : response.impulse;
 }
 
@@ -37,11 +39,36 @@ Span spanOverTime(const std::vector<Chart::Line>& lines, TimeShape shape, double
     return {span.low - margin, span.high + margin};
 }
 
+/// The response may still be that of the view before.
+TimeShape shapeShown(TimeShape asked, const TimeResponse& response)
+{
+    if (!response.envelope.empty())
+        return TimeShape::Envelope;
+    const bool isLacking = asked == TimeShape::Envelope || (asked == TimeShape::Impedance && !response.isReflection());
+    return isLacking ? TimeShape::Step : asked;
+}
+
+/// Its edges are the last markers.
+void addGate(Chart& chart, const Gate& gate, const TimeScale& scale, const ChartLook& look)
+{
+    const Span all = chart.x.span;
+    const auto addEdge = [&](double time, const QString& name, double outside) {
+        const double place = std::clamp(scale.placeOf(time), all.low, all.high);
+        chart.markers.push_back({place, name, scale.placeText(time)});
+        chart.bands.push_back(
+            {{std::min(place, outside), std::max(place, outside)}, withAlpha(look.colours->rule, 0.3)});
+    };
+    if (gate.start)
+        addEdge(*gate.start, Tr::tr("Start"), all.low);
+    if (gate.stop)
+        addEdge(*gate.stop, Tr::tr("Stop"), all.high);
+}
+
 } // namespace
 
 TimeScale::TimeScale(const TimeView& view, const TimeResponse& response)
-    : m_shape(view.shape == TimeShape::Impedance && !response.isReflection() ? TimeShape::Step : view.shape),
-      m_isDistance(view.overDistance), m_factor(view.overDistance ? response.distancePerTime() : 1)
+    : m_shape(shapeShown(view.shape, response)), m_isDistance(view.overDistance),
+      m_factor(view.overDistance ? response.distancePerTime() : 1)
 {
 }
 
@@ -59,7 +86,7 @@ QString TimeScale::valueText(double value) const
 
 QStringList timeShapeTitles()
 {
-    return {Tr::tr("Step response"), Tr::tr("Impulse response"), Tr::tr("Impedance (TDR)")};
+    return {Tr::tr("Step response"), Tr::tr("Impulse response"), Tr::tr("Impedance (TDR)"), Tr::tr("Envelope")};
 }
 
 Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartLook& look)
@@ -80,13 +107,15 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     const bool inOhms = scale.shape() == TimeShape::Impedance;
     const QString title = inOhms ? Tr::tr("Impedance") : timeShapeTitles().at(static_cast<int>(scale.shape()));
     chart.x = {view.overDistance ? Tr::tr("Distance") : Tr::tr("Time"), scale.unit(), {0, places->back()}};
-    chart.y = {
-        {title, inOhms ? "Ω" : "",
-         spanOverTime(chart.lines, scale.shape(), response.network->graph.portReferences().at(response.column))}};
-    QString conditions = ", " + Tr::tr("rise time %1").arg(formatEngineering(response.window.rise, "s", 3));
+    chart.y = {{title, inOhms ? "Ω" : response.unit, spanOverTime(chart.lines, scale.shape(), response.reference)}};
+    QString conditions = ", " + (response.envelope.empty() ? Tr::tr("rise time %1") : Tr::tr("resolution %1"))
+                                    .arg(formatEngineering(response.window.rise, "s", 3));
     if (view.overDistance)
         conditions += ", v = " + formatFixed(response.velocity / static_cast<double>(speedOfLight), 2) + " c";
-    chart.legend.push_back({pen, {}, {{}, "S", entryName(response.row, response.column).mid(1)}, conditions});
+    if (response.trace.isEmpty() || isModeEntryName(response.trace))
+        chart.legend.push_back({pen, {}, {{}, "S", response.name().mid(1).toLower()}, conditions});
+    else
+        chart.legend.push_back({pen, response.trace.simplified().left(44), {}, conditions});
     if (response.unsureFrom < response.window.stop) {
         chart.bands.push_back(
             {{scale.placeOf(response.unsureFrom), places->back()}, withAlpha(look.colours->warning, 0.13)});
@@ -94,6 +123,8 @@ Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartL
     }
     addComparisonKeys(chart.legend, curves.comparisons, *look.colours);
     chart.markers = markersAt(view.markers, scale.placeOf(1), scale.unit());
+    if (curves.gate)
+        addGate(chart, *curves.gate, scale, look);
     applyLimits(chart, view.axes);
     return chart;
 }

@@ -26,7 +26,7 @@ private:
 
 /// In the order of TimeShape.
 [[nodiscard]] QStringList timeShapeTitles();
-/// Its first line is the response, which must have values.
+/// Its first line is the response, which must have values. A gate's edges follow the view's markers.
 [[nodiscard]] Chart chartOverTime(const TimeView& view, const TimeCurves& curves, const ChartLook& look);
 
 } // namespace scatterflow

@@ -6,6 +6,7 @@
 #include "core/values/format.h"
 #include "ui/figures/paint/colours.h"
 
+#include <QRegularExpression>
 #include <array>
 #include <numeric>
 
@@ -25,6 +26,14 @@ QString shortened(const QString& text)
     constexpr qsizetype longest = 44;
     const QString plain = text.simplified();
     return plain.size() > longest ? plain.left(longest - 1) + u'…' : plain;
+}
+
+/// Beside the reflections of single ports, which the chart has in its own way.
+bool isOnSmithChart(const ViewSettings& view, const QString& trace)
+{
+    if (isReflectionName(trace))
+        return isModeEntryName(trace);
+    return view.traceStyles.contains(trace) && view.traceStyles.at(trace).onSmithChart;
 }
 
 class TraceChooser {
@@ -114,6 +123,26 @@ private:
         }
     }
 
+    /// It is shown as an entry is. The input impedance of a mode is in that mode's own reference, which a trace lacks.
+    void addModeEntry(const QString& source)
+    {
+        const auto [out, in] = modesOfEntry(source, m_waves.pairs(), m_ports);
+        const QString name = modeEntryName(out, in);
+        const bool fits = m_quantity.parts.size() == 1 && (!m_quantity.reflectionsOnly || isReflectionName(name));
+        const PlotQuantity& quantity = fits ? m_quantity : plotQuantities().front();
+        const PlotQuantity::Part& part = quantity.parts.front();
+        const std::size_t usual = Theme::seriesOf(out.port, in.port);
+        const std::size_t colour =
+            std::ranges::count(chosen.plotted, usual, &PlottedTrace::colour) > 0 ? freeColour() : usual;
+        if (PlottedTrace* trace = add(source, part.expression.arg(name), true)) {
+            trace->key = {{}, part.before, {{}, part.letter, name.mid(1), {}, 0, part.letter == u"τ"}, part.after};
+            trace->label = inNotation(part.before + part.letter + withSubscripts(name.mid(1)) + part.after);
+            trace->title = quantity.title.section(u',', 0, 0);
+            trace->inDecibels = "db(" + name + u')';
+            trace->colour = colour;
+        }
+    }
+
     [[nodiscard]] QStringList realPartsOf(const Trace& trace) const
     {
         if (trace.isReal())
@@ -143,6 +172,10 @@ private:
             return;
         }
         const auto& whole = std::get<Trace>(read);
+        if (isModeEntryName(source) && !m_variables.contains(source)) {
+            addModeEntry(source);
+            return;
+        }
         const std::size_t colour = freeColour();
         const bool isRepeated = std::ranges::count(chosen.plotted, colour, &PlottedTrace::colour) > 0;
         Qt::PenStyle style = isRepeated ? Qt::DashDotLine : Qt::SolidLine;
@@ -252,9 +285,65 @@ std::vector<std::size_t> chooseReflections(const ViewSettings& view, std::size_t
         if (entry && entry->first == entry->second && entry->first < ports && chosen.size() < mostTraces)
             chosen.push_back(entry->first);
     }
-    if (chosen.empty() && ports > 0)
+    const auto isThere = [&](const QString& trace) { return isOnSmithChart(view, trace); };
+    if (chosen.empty() && ports > 0 && std::ranges::none_of(view.traces, isThere))
         chosen.push_back(0);
     return chosen;
+}
+
+std::vector<Complex> SmithTrace::over(const SweepResult& result) const
+{
+    std::vector<Complex> values = trace.over(result);
+    const double reference = result.ports() > 0 ? result.references().front() : 50;
+    for (Complex& value : values) {
+        if (trace.quantity() == Quantity::Impedance)
+            value = (value - reference) / (value + reference);
+        else if (trace.quantity() == Quantity::Admittance)
+            value = (1.0 - value * reference) / (1.0 + value * reference);
+    }
+    return std::ranges::any_of(values, isFinite<double>) ? values : std::vector<Complex>();
+}
+
+std::vector<SmithTrace> chooseSmithTraces(const ViewSettings& view, const Curves& curves)
+{
+    std::vector<SmithTrace> all;
+    if (!curves.sweep ||
+        std::ranges::none_of(view.traces, [&](const QString& trace) { return isOnSmithChart(view, trace); }))
+        return all;
+    ViewSettings plain = view;
+    plain.quantity = plotQuantities().front().key;
+    const std::size_t ports = curves.sweep->ports();
+    for (PlottedTrace& each : chooseTraces(plain, curves.variables, ports, curves.waves()).plotted) {
+        const auto read = each.isTyped ? Trace::read(each.source, curves.variables, ports, curves.waves())
+                                       : Trace::read(QString(each.source).replace(u',', u'_'), {}, ports);
+        const auto* trace = std::get_if<Trace>(&read);
+        if (!trace || trace->isReal() || !isOnSmithChart(view, each.source) ||
+            (!all.empty() && all.back().plotted.source == each.source))
+            continue;
+        each.label = shortened(each.chosen.name.isEmpty() ? each.source : each.chosen.name);
+        each.key = {{}, each.key.symbol.letter.isEmpty() ? each.label : QString(), each.key.symbol};
+        all.push_back({std::move(each), *trace});
+    }
+    return all;
+}
+
+bool isReflectionName(const QString& trace)
+{
+    static const QRegularExpression alike(R"(^s(dd|cc|ss)?(?|(\d)\2|(\d+)[_,]\2)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return trace.trimmed().contains(alike);
+}
+
+QStringList complexTracesOf(const ViewSettings& view, const Variables& variables, std::size_t ports,
+                            const WaveNames& waves)
+{
+    QStringList traces = view.traces;
+    traces.removeIf([&](const QString& text) {
+        const auto read =
+            Trace::read(parseEntryName(text) ? QString(text).replace(u',', u'_') : text, variables, ports, waves);
+        return !std::holds_alternative<Trace>(read) || std::get<Trace>(read).isReal();
+    });
+    return traces;
 }
 
 std::vector<std::pair<QString, QString>> commonTraces(std::size_t ports)

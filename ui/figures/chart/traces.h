@@ -1,6 +1,7 @@
 // Which traces a diagram's plot settings ask for, and how they are named and written. All plots share this.
 #pragma once
 
+#include "core/analysis/comparisons.h"
 #include "core/analysis/trace.h"
 #include "core/model/diagram.h"
 #include "ui/figures/chart/chart.h"
@@ -66,8 +67,24 @@ constexpr std::size_t mostTraces = 16;
 /// Without ports and typed traces, the ratio that is most likely asked for.
 [[nodiscard]] ChosenTraces chooseTraces(const ViewSettings& view, const Variables& variables, std::size_t ports,
                                         const WaveNames& waves);
-/// The ports, from 0, whose reflections are chosen; else the first.
+/// The ports, from 0, whose reflections are chosen; else the first, unless the Smith chart has other traces.
 [[nodiscard]] std::vector<std::size_t> chooseReflections(const ViewSettings& view, std::size_t ports);
+
+/// What the Smith chart shows beside those: a mixed-mode reflection, or a trace that was put there.
+struct SmithTrace {
+    PlottedTrace plotted; ///< For its key and its colour
+    Trace trace;
+
+    /// As reflection factors. An impedance or an admittance is referred to port 1. Empty if the sweep lacks it.
+    [[nodiscard]] std::vector<Complex> over(const SweepResult& result) const;
+};
+
+[[nodiscard]] std::vector<SmithTrace> chooseSmithTraces(const ViewSettings& view, const Curves& curves);
+/// Whether a trace is on the Smith chart without being put there.
+[[nodiscard]] bool isReflectionName(const QString& trace);
+/// The plot's traces that are complex, and so can go on the Smith chart or into time.
+[[nodiscard]] QStringList complexTracesOf(const ViewSettings& view, const Variables& variables, std::size_t ports,
+                                          const WaveNames& waves);
 /// Expressions that are often wanted of a network of this size, each with its title.
 [[nodiscard]] std::vector<std::pair<QString, QString>> commonTraces(std::size_t ports);
 

@@ -93,7 +93,13 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
         wording.values.push_back({isSubcircuit(block) ? type->title : Tr::tr("de-embeds")});
     if (block.type == u"stub")
         wording.values.push_back({chooses(block, "end", u"short") ? Tr::tr("shorted") : Tr::tr("open", "of a stub")});
+    if (chooses(block, "half", u"left") || chooses(block, "half", u"right"))
+        wording.values.push_back({chooses(block, "half", u"left") ? Tr::tr("left half") : Tr::tr("right half")});
     if (const NetworkData* data = dataOf(block)) {
+        if (block.params.contains("gate_start") || block.params.contains("gate_stop"))
+            wording.values.push_back({Tr::tr("gated")});
+        if (type->corrects)
+            wording.values.push_back({block.type.toUpper()});
         wording.values.push_back({data->name().simplified()});
         return wording;
     }

@@ -16,7 +16,8 @@ struct MatrixCell {
 
 /// In the order of MatrixForm.
 [[nodiscard]] QStringList matrixFormNames();
-[[nodiscard]] MatrixCell cellOf(const Complex& value, std::size_t row, std::size_t column, MatrixForm form,
-                                ComplexStyle style);
+/// The same as a formula or a program names the matrix.
+[[nodiscard]] QString symbolOf(MatrixForm form);
+[[nodiscard]] std::vector<MatrixCell> cellsOf(const ConvertedMatrix& matrix, MatrixForm form, ComplexStyle style);
 
 } // namespace scatterflow

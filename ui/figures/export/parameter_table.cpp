@@ -19,7 +19,8 @@ QString shortened(const QString& text)
 QStringList describe(const Parameter& parameter, const Argument& argument)
 {
     if (const auto* embedded = std::get_if<Embedded>(&argument))
-        return {shortened(embedded->data->name()), embedded->data->rangeText()};
+        return parameter.key == u"data" ? QStringList{shortened(embedded->data->name()), embedded->data->rangeText()}
+                                        : QStringList{parameter.label + u' ' + shortened(embedded->data->name())};
     if (const auto* value = std::get_if<Value>(&argument)) {
         const auto choice = std::ranges::find(parameter.choices, typedText(*value).trimmed().toLower(), &Choice::key);
         return {
@@ -49,7 +50,8 @@ QList<QStringList> parameterTable(const Diagram& diagram, bool onlyGiven)
         const BlockType& type = *typeOf(block);
         QStringList values;
         for (const Parameter& parameter : type.parameters) {
-            if (parameter.key == definitionKey || (parameter.key == u"use" && !block.params.contains(parameter.key)))
+            if (parameter.key == definitionKey ||
+                ((parameter.isSwitch || !parameter.fold.isEmpty()) && !block.params.contains(parameter.key)))
                 continue;
             if (onlyGiven && parameter.range == Range::Count && type.isPort)
                 continue;

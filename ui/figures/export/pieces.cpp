@@ -223,7 +223,7 @@ Piece matrixPiece(const QString& name, double frequency, const std::vector<Matri
     constexpr double size = 20;
     const auto rows = static_cast<std::size_t>(std::lround(std::sqrt(cells.size())));
     const QString hertz = formatEngineering(frequency, "Hz", 7);
-    const Name symbol{{}, name};
+    const Name symbol = name == u"Smm" ? Name{{}, "S", "mm"} : Name{{}, name};
     const MathBox left = typeset(symbol, size) << MathBox(u'(' + hertz + ") = ", mathFont(size));
     QSizeF cell(0, 1.5 * size);
     for (const MatrixCell& each : cells)

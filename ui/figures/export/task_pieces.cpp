@@ -26,13 +26,9 @@ void addWording(Pieces& pieces, const Diagram& diagram, std::size_t index)
 
 Piece matrixOfAnswer(const TaskValues& answer, double frequency)
 {
-    const auto size = static_cast<std::size_t>(std::lround(std::sqrt(answer.values.size())));
     const ComplexStyle style =
         answer.form == MatrixForm::S ? ComplexStyle::MagnitudeAngle : ComplexStyle::RealImaginary;
-    std::vector<MatrixCell> cells;
-    for (const Complex& value : answer.values)
-        cells.push_back(cellOf(value, cells.size() / size, cells.size() % size, answer.form, style));
-    return matrixPiece(matrixFormNames()[static_cast<int>(answer.form)], frequency, cells);
+    return matrixPiece(symbolOf(answer.form), frequency, cellsOf({answer.values, {}}, answer.form, style));
 }
 
 /// For markedTextPiece().

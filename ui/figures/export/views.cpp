@@ -34,19 +34,18 @@ double pointsOf(const Diagram& diagram)
     return points;
 }
 
-std::vector<Complex> matrixEntries(const Subject& subject, MatrixForm form)
+ConvertedMatrix matrixOf(const Subject& subject, MatrixForm form)
 {
     requirePorts(subject);
     ConvertedMatrix converted = subject.field()->matrixAs(form);
     if (converted.entries.empty())
         throw InputError(converted.whyNot);
-    return std::move(converted.entries);
+    return converted;
 }
 
 QString programForMatrix(const Subject& subject, const ViewOptions& options, Language language)
 {
-    return matrixSource(matrixFormNames()[static_cast<int>(options.form)], matrixEntries(subject, options.form),
-                        language);
+    return matrixSource(symbolOf(options.form), matrixOf(subject, options.form).entries, language);
 }
 
 QString programForFormula(const Subject& subject, const ViewOptions& /*options*/, Language language)
@@ -115,11 +114,14 @@ public:
 
     void addMatrix()
     {
-        const std::size_t ports = m_netlist.ports.size();
-        std::vector<MatrixCell> cells;
-        for (const Complex& entry : matrixEntries(m_subject, m_options.form))
-            cells.push_back(cellOf(entry, cells.size() / ports, cells.size() % ports, m_options.form, m_options.style));
-        m_pieces.push_back(matrixPiece(matrixFormNames()[static_cast<int>(m_options.form)], m_subject.cursor, cells));
+        const ConvertedMatrix matrix = matrixOf(m_subject, m_options.form);
+        m_pieces.push_back(
+            matrixPiece(symbolOf(m_options.form), m_subject.cursor, cellsOf(matrix, m_options.form, m_options.style)));
+        QStringList modes;
+        for (const PortMode& mode : matrix.modes)
+            modes << mode.letter + QString::number(mode.port + 1);
+        if (!modes.isEmpty())
+            m_pieces.push_back(textPiece(Tr::tr("The rows and the columns are %1.").arg(modes.join(", "))));
     }
 
     void addDerivation()
@@ -334,9 +336,8 @@ private:
             m_pieces.push_back(drawing(false, false));
         }
         if (hasMatrix()) {
-            addSection(m_options.form == MatrixForm::S
-                           ? Tr::tr("S-matrix")
-                           : Tr::tr("%1-matrix").arg(matrixFormNames()[static_cast<int>(m_options.form)]));
+            addSection(m_options.form == MatrixForm::S ? Tr::tr("S-matrix")
+                                                       : Tr::tr("%1-matrix").arg(symbolOf(m_options.form)));
             addMatrix();
             m_pieces.push_back(textPiece(
                 describeProperties(field()->matrix(), field()->ports(), deviationsOf(*m_subject.curves().sweep))));
