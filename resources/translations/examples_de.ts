@@ -491,5 +491,53 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>Design a pad that is matched to 50 Ω and has a loss of {loss} dB. Find R_p and R_s.</source>
         <translation>Entwerfen Sie ein Dämpfungsglied, das an 50 Ω angepasst ist und um {loss} dB dämpft. Bestimmen Sie R_p und R_s.</translation>
     </message>
+    <message>
+        <source>Calibration with a short, an open and a load</source>
+        <translation>Kalibrierung mit Kurzschluss, Leerlauf und Abschluss</translation>
+    </message>
+    <message>
+        <source>The analyser read an antenna through a cable, and then three standards. Those fix the three error terms above. The standards are not ideal: drag the open's capacitance to 0, and the corrected curve goes wrong. The band around it is what the kit's tolerances leave open.</source>
+        <translation>Der Analysator hat durch ein Kabel eine Antenne gemessen und dann drei Standards. Diese legen die drei Fehlerterme oben fest. Die Standards sind nicht ideal: Ziehen Sie die Kapazität des Leerlaufs auf 0, und die korrigierte Kurve wird falsch. Das Band um sie zeigt, was die Toleranzen des Kalibriersatzes offen lassen.</translation>
+    </message>
+    <message>
+        <source>TRL calibration of a fixture</source>
+        <translation>TRL-Kalibrierung einer Messfassung</translation>
+    </message>
+    <message>
+        <source>A filter was measured on a board, between two unlike connectors. A thru, a short and a line 18 mm longer remove them, although neither the short nor the line's loss is known. What is left is a Butterworth low-pass of 2 GHz. Type the trace gamma to see what TRL found out about the line.</source>
+        <translation>Ein Filter wurde auf einer Platine zwischen zwei ungleichen Steckern gemessen. Eine Durchverbindung, ein Kurzschluss und eine 18 mm längere Leitung entfernen sie, obwohl weder der Kurzschluss noch die Dämpfung der Leitung bekannt ist. Übrig bleibt ein Butterworth-Tiefpass mit 2 GHz. Die Kurve gamma zeigt, was TRL über die Leitung herausgefunden hat.</translation>
+    </message>
+    <message>
+        <source>A balanced pair</source>
+        <translation>Ein symmetrisches Leitungspaar</translation>
+    </message>
+    <message>
+        <source>Ports 1 and 2 are one balanced port, and 3 and 4 the other. The odd mode has 50 Ω, so the pair is matched to 100 Ω. One wire is longer than the other. That turns a part of the differential wave, Sdd21, into a common one, Scd21, which radiates.</source>
+        <translation>Die Tore 1 und 2 bilden ein symmetrisches Tor, 3 und 4 das andere. Die Gegentaktwelle sieht 50 Ω je Ader, das Paar ist also an 100 Ω angepasst. Eine Ader ist länger als die andere. Dadurch wird ein Teil der Gegentaktwelle, Sdd21, zur Gleichtaktwelle, Scd21, die abstrahlt.</translation>
+    </message>
+    <message>
+        <source>Exercise: the three error terms</source>
+        <translation>Übung: die drei Fehlerterme</translation>
+    </message>
+    <message>
+        <source>The analyser reads b_0/a_0. Give that reading in terms of the three errors and the device's reflection Γ.</source>
+        <translation>Der Analysator misst b_0/a_0. Drücken Sie diesen Messwert durch die drei Fehlerterme und die Reflexion Γ des Messobjekts aus.</translation>
+    </message>
+    <message>
+        <source>It reads 0.1 with an ideal load, −0.5 with an ideal short, and 1 with an open whose true reflection is {Gamma_O}. What is the directivity?</source>
+        <translation>Er misst 0,1 an einem idealen Abschluss, −0,5 an einem idealen Kurzschluss und 1 an einem Leerlauf, dessen wahre Reflexion {Gamma_O} ist. Wie groß ist der Fehlerterm der Richtschärfe?</translation>
+    </message>
+    <message>
+        <source>What is the source match?</source>
+        <translation>Wie groß ist die Quelltoranpassung?</translation>
+    </message>
+    <message>
+        <source>What is the reflection tracking?</source>
+        <translation>Wie groß ist der Reflexionsgleichlauf?</translation>
+    </message>
+    <message>
+        <source>With the device it reads 0.5. What is the device's reflection?</source>
+        <translation>Am Messobjekt misst er 0,5. Wie groß ist dessen Reflexion?</translation>
+    </message>
 </context>
 </TS>
