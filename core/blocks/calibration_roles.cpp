@@ -114,14 +114,14 @@ private:
             m_guess.roles[best->second] = role;
     }
 
-    /// A thru reflects little beside what it passes, and passes alike both ways.
+    /// A thru reflects little beside what it passes, passes alike both ways, and neither damps nor amplifies.
     [[nodiscard]] double costAsThru(const NetworkData& data) const
     {
         if (isEnd(&data))
             return std::numeric_limits<double>::infinity();
         const double forward = meanMagnitudeOf(data, 2);
         const double lopsided = data.alwaysZero[1] ? 0 : std::abs(std::log(forward / meanMagnitudeOf(data, 1)));
-        return meanMagnitudeOf(data, 0) / forward + lopsided;
+        return meanMagnitudeOf(data, 0) / forward + lopsided + std::abs(std::log(forward)) / 2;
     }
 
     // The short and the open lie on opposite sides of the load. Towards 0 Hz, the open's side is the positive one.

@@ -157,11 +157,14 @@ private:
         return s;
     }
 
-    /// An ideal value stays a number.
+    /// An ideal value stays a number, and a kit's reflection keeps the name that its card shows.
     Term known(const QString& name, Term term)
     {
         const bool isIdeal = term.isConstant() && (term.id() == Tape::zero || std::norm(term.value().real()) == 1);
-        return isIdeal ? term : declared(name, term, SymbolRole::Other, Tr::tr("the true value of a standard"));
+        const Tape& tape = term.tape();
+        const bool isNamed = tape[term.id()].op == Op::Symbol && tape.name(term.id()).base.startsWith("r_");
+        return isIdeal || isNamed ? term
+                                  : declared(name, term, SymbolRole::Other, Tr::tr("the true value of a standard"));
     }
 
     // Each of M_O − M_L and M_S − M_L is E_R·(Γ − Γ_L)/((1 − E_S·Γ)·(1 − E_S·Γ_L)), so their quotient has only E_S.
@@ -316,7 +319,7 @@ private:
 bool hasOnePath(const Block& block)
 {
     const auto lacksReverse = [&](const QString& key) {
-        const NetworkData* data = dataOf(block, key);
+        const NetworkData* data = dataIn(block, key);
         return data != nullptr && data->ports() == 2 && data->alwaysZero[1] && data->alwaysZero[3];
     };
     return block.type == u"solt" && (chooses(block, "paths", u"one") || block.params.contains("reversed") ||

@@ -139,7 +139,7 @@ const NetworkData* dataOf(const Block& block)
     return nullptr;
 }
 
-const NetworkData* dataOf(const Block& block, const QString& key)
+const NetworkData* dataIn(const Block& block, const QString& key)
 {
     const auto found = block.params.find(key);
     const auto* embedded = found == block.params.end() ? nullptr : std::get_if<Embedded>(&found->second);

@@ -18,7 +18,7 @@ namespace scatterflow {
 /// The data that the block embeds, or null.
 [[nodiscard]] const NetworkData* dataOf(const Block& block);
 /// The same for one parameter, where a block has several.
-[[nodiscard]] const NetworkData* dataOf(const Block& block, const QString& key);
+[[nodiscard]] const NetworkData* dataIn(const Block& block, const QString& key);
 /// Whether the block has this choice for the parameter, in any case of letters.
 [[nodiscard]] bool chooses(const Block& block, const QString& key, QStringView choice);
 /// 0 for a block of an unknown type.

@@ -19,23 +19,26 @@ std::vector<Term> offsetOf(const Arguments& arguments)
         .s;
 }
 
-/// In formulas, its entries are names.
-Scattering asStandard(const Arguments& arguments, std::vector<Term> s)
+/// In formulas, its entries are names. A one-port's is its reflection, with this letter.
+Scattering asStandard(const Arguments& arguments, std::vector<Term> s, QChar letter = {})
 {
-    const std::size_t pins = s.size() == 1 ? 1 : 2;
     for (std::size_t entry = 0; entry < s.size(); ++entry) {
-        if (!s[entry].isConstant())
-            s[entry] = arguments.named(entryName(entry / pins, entry % pins), s[entry], {.role = SymbolRole::Entry});
+        if (s[entry].isConstant())
+            continue;
+        s[entry] =
+            s.size() == 1
+                ? arguments.named(QString("r_") + letter, s[entry], {.meaning = Tr::tr("the true value of a standard")})
+                : arguments.named(entryName(entry / 2, entry % 2), s[entry], {.role = SymbolRole::Entry});
     }
     return {arguments.diagramReference(), std::move(s)};
 }
 
 /// `ratio` is the end's impedance over the reference, or for the sign −1 the reference over that.
-Scattering behindOffset(const Arguments& arguments, Term ratio, Extended sign)
+Scattering behindOffset(const Arguments& arguments, Term ratio, Extended sign, QChar letter)
 {
     const Term end = sign * (ratio - 1.0L) / (ratio + 1.0L);
     const std::vector<Term> s = offsetOf(arguments);
-    return asStandard(arguments, {s[0] + s[1] * s[2] * end / (1.0L - s[3] * end)});
+    return asStandard(arguments, {s[0] + s[1] * s[2] * end / (1.0L - s[3] * end)}, letter);
 }
 
 /// jω times the polynomial in f of the coefficients with this letter. `unit` is that of the first order, per GHz.
@@ -103,7 +106,8 @@ BlockType shortStandardType()
          .pins = 1,
          .parameters = kitPolynomial("L", Quantity::Inductance, Tr::tr("The inductance at 0 Hz."), -24),
          .scattering = [](const Arguments& arguments) {
-             return behindOffset(arguments, immittanceOfKit(arguments, u'l', 1e-15L) / arguments.diagramReference(), 1);
+             return behindOffset(arguments, immittanceOfKit(arguments, u'l', 1e-15L) / arguments.diagramReference(), 1,
+                                 u'S');
          }});
 }
 
@@ -117,8 +121,8 @@ BlockType openStandardType()
          .pins = 1,
          .parameters = kitPolynomial("C", Quantity::Capacitance, Tr::tr("The capacitance at 0 Hz."), -27),
          .scattering = [](const Arguments& arguments) {
-             return behindOffset(arguments, immittanceOfKit(arguments, u'c', 1e-18L) * arguments.diagramReference(),
-                                 -1);
+             return behindOffset(arguments, immittanceOfKit(arguments, u'c', 1e-18L) * arguments.diagramReference(), -1,
+                                 u'O');
          }});
 }
 
@@ -141,7 +145,7 @@ BlockType loadStandardType()
                            const Term share = arguments[u"r"].id() == reference.id() ? arguments.constant(1)
                                                                                      : arguments[u"r"] / reference;
                            const Term reactance = imaginaryUnit * arguments.angularFrequency() * arguments[u"l0"];
-                           return behindOffset(arguments, share + reactance / reference, 1);
+                           return behindOffset(arguments, share + reactance / reference, 1, u'L');
                        }});
 }
 

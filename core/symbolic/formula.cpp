@@ -73,7 +73,7 @@ const std::map<QString, Function>& formulaFunctions()
     static const std::map<QString, Function> functions{
         {"sin", Function::Sin},   {"cos", Function::Cos},   {"tan", Function::Tan}, {"sinh", Function::Sinh},
         {"cosh", Function::Cosh}, {"tanh", Function::Tanh}, {"abs", Function::Abs}, {"conj", Function::Conj},
-        {"re", Function::Real},   {"im", Function::Imag}};
+        {"re", Function::Real},   {"im", Function::Imag},   {"ln", Function::Log}};
     return functions;
 }
 

@@ -6,6 +6,7 @@
 
 #include <QStringList>
 
+#include <QMap>
 #include <algorithm>
 #include <array>
 
@@ -110,9 +111,10 @@ private:
             return QString(function == u"re" ? "((%1 + conj%1)/2)" : "((%1 - conj%1)/(2*I))").arg(bracketed(argument));
         if (isPart && !isSource())
             return pick("", "%1", R"(\operatorname{%1})").arg(function == u"re" ? "Re" : "Im") + bracketed(argument);
+        static const QMap<QString, QString> inPrograms{{"re", "real"}, {"im", "imag"}, {"ln", "log"}};
         if (isSource())
-            return (m_dialect == Dialect::NumPy ? "np." : "") +
-                   (isPart ? QString(function == u"re" ? "real" : "imag") : function) + bracketed(argument);
+            return (m_dialect == Dialect::NumPy ? "np." : "") + inPrograms.value(function, function) +
+                   bracketed(argument);
         if (function == u"abs")
             return pick("", "|%1|", R"(\left|%1\right|)").arg((*this)(argument));
         if (function == u"conj")

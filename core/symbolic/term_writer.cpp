@@ -24,6 +24,9 @@ std::optional<Formula> TermWriter::formulaOf(TermId term, Numerals numerals)
 
 std::optional<Formula> TermWriter::called(const Operation& operation, const Formula& argument) const
 {
+    // A coaxial line's impedance, or a value in dB, reads better as a name than as its logarithm.
+    if (operation.function == Function::Log)
+        return std::nullopt;
     for (const auto& [name, function] : formulaFunctions()) {
         if (function == operation.function)
             return Formula::call(name, argument);

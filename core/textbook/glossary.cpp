@@ -99,6 +99,10 @@ std::optional<Formula> Glossary::solutionOf(TermId term, std::vector<Definition>
     };
     std::optional<TermWriter> writer;
     const auto leaves = [&](TermId leaf, Numerals numerals) -> std::optional<Formula> {
+        if (const Operation& own = m_tape[leaf]; own.op == Op::Function && own.function == Function::Log) {
+            const std::optional<Formula> argument = writer->formulaOf(own.a);
+            return argument ? std::optional(Formula::call("ln", *argument)) : std::nullopt;
+        }
         const auto step = hasRole(leaf, SymbolRole::Abbreviation) ? writer->formulaOf(m_tape[leaf].a) : std::nullopt;
         if (!step)
             return leafOf(leaf, numerals);

@@ -23,7 +23,7 @@ private slots:
     void allAreCleanAndLaidOut()
     {
         const QFileInfoList files = QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 33);
+        QCOMPARE(files.size(), 36);
         for (const QFileInfo& file : files) {
             Problems warnings;
             const Diagram diagram = loadDiagram(file.filePath(), &warnings);
@@ -72,6 +72,18 @@ private slots:
         QVERIFY(std::abs(matrixAt(example("18-measured-transistor"), 2e9)[2]) > 2);
         VERIFY_NEAR(std::abs(matrixAt(example("19-lossy-resonator"), 1e9)[2]),
                     100 / (100 + 200 * std::numbers::pi / 60), 1e-6);
+    }
+
+    void measurements()
+    {
+        const double omega = 2 * std::numbers::pi * 1.5e9;
+        const Complex antenna(38, omega * 12e-9 - 1 / (omega * 0.9e-12));
+        VERIFY_NEAR(matrixAt(example("34-sol-calibration"), 1.5e9)[0], (antenna - 50.0) / (antenna + 50.0), 1e-4);
+        for (const double x : {0.5, 1.0, 1.8})
+            VERIFY_NEAR(std::norm(matrixAt(example("35-trl-calibration"), x * 2e9)[2]), 1 / (1 + std::pow(x, 6)), 1e-4);
+        const Matrix pair = matrixAt(example("36-balanced-pair"), 1.5e9);
+        const double skew = omega * 2e-3 * std::numbers::sqrt3 / 299'792'458;
+        VERIFY_NEAR(std::abs(pair[8] - pair[9] + pair[12] - pair[13]) / 2, std::sin(skew / 2), 1e-12);
     }
 
     void multiportsAndTheTransistor()

@@ -3,6 +3,7 @@
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
+#include "tests/support/analyser.h"
 #include "tests/support/derivations.h"
 #include "tests/support/editor.h"
 #include "ui/figures/export/output.h"
@@ -32,6 +33,15 @@ void shake(benchmark::State& state, Editor& editor, QPoint at, Qt::MouseButton b
     state.counters["peak_MB"] = peakMegabytes();
 }
 
+void shakeSlider(benchmark::State& state, Diagram diagram, const QString& target)
+{
+    toggleSlider(diagram, target);
+    Editor editor(diagram);
+    const auto& slider = editor.find<QSlider>(target);
+    shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
+          Qt::LeftButton);
+}
+
 void openWindow(benchmark::State& state)
 {
     for ([[maybe_unused]] auto each : state)
@@ -57,11 +67,15 @@ void sliderToPlot(benchmark::State& state)
         if (state.range(0) != 0 && !isPort(block))
             block = microstrip(block.id, 1e-3 + 1e-4 * block.id.mid(1).toInt());
     }
-    toggleSlider(diagram, "B4.length");
-    Editor editor(diagram);
-    const auto& slider = editor.find<QSlider>("B4.length");
-    shake(state, editor, editor.in(slider, {slider.width() * slider.value() / 1000.0, slider.height() / 2.0}),
-          Qt::LeftButton);
+    shakeSlider(state, diagram, "B4.length");
+}
+
+void standardToPlot(benchmark::State& state)
+{
+    const Analyser analyser(1, evenly(1e9, 3e9, 1001));
+    Diagram diagram = calibratedDiagram(analyser.calibration("solt", fixedDevice({0.1, 0.5, 0.5, -0.2})));
+    tune(diagram, "Open.c0", 80e-15);
+    shakeSlider(state, diagram, "Open.c0");
 }
 
 /// Until the curve is there. Its echoes follow once the slider rests.
@@ -168,6 +182,7 @@ void exportSlides(benchmark::State& state, FileFormat format)
 
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
+BENCHMARK(standardToPlot)->UseRealTime();
 BENCHMARK(dragOnSmithChart)->ArgName("arc")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();

@@ -104,8 +104,10 @@ private slots:
                 Diagram diagram = chain({port(1)});
                 changeForm(diagram, addBlock(diagram, type, {}), static_cast<std::size_t>(form));
                 // Only data have to be chosen first.
-                QVERIFY2(messagesOf(diagram).count("error") == (type.parameter("data") ? 1 : 0),
-                         qUtf8Printable(messagesOf(diagram)));
+                const auto files = std::ranges::count_if(type.parameters, [](const Parameter& each) {
+                    return each.kind == Parameter::Kind::Data && each.absent == Parameter::Absent::Error;
+                });
+                QVERIFY2(messagesOf(diagram).count("error") == files, qUtf8Printable(messagesOf(diagram)));
             }
         }
     }

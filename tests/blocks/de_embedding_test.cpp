@@ -90,11 +90,13 @@ private slots:
         QCOMPARE(messagesOf(twoPort({fair, undone(fair)})), "");
     }
 
-    void noiseIsRefusedAndFormulasAndTimeWork()
+    void unknownNoiseIsRefusedAndFormulasAndTimeWork()
     {
         const Block fixture = matrixBlock("F1", {{0.2, "0.8*exp(-j*2*pi*f*1e-9)"}, {"0.8*exp(-j*2*pi*f*1e-9)", 0.0}});
         const Diagram diagram = twoPort({fixture, undone(fixture), delayLine("TL1", 50, 2e-9)});
-        const Solution noisy = solve(diagram, {.noise = true});
+        QVERIFY(solve(diagram, {.noise = true}).problems.empty());
+        const Block active = matrixBlock("F1", {{0.2, 0.1}, {3.0, 0.0}});
+        const Solution noisy = solve(twoPort({active, undone(active)}), {.noise = true});
         QVERIFY(std::ranges::any_of(noisy.problems, [](const Problem& each) { return each.text().contains("F2"); }));
         const Derivation derivation = derived(diagram);
         VERIFY_NEAR(valueAfter(derivation, Valuation(derivation, 1.1e9), 0), matrixAt(diagram, 1.1e9)[2], 1e-12);

@@ -238,7 +238,7 @@ private slots:
                                   {"T", "smatrix", {{"abcd", ValueGrid{{2.0, 30.0}, {0.01, "1+j"}}}}}};
         for (const BlockType& type : blockTypes()) {
             for (qsizetype form = 0;
-                 form < std::max<qsizetype>(1, type.forms.size()) && !type.isPort && type.name != u"touchstone"; ++form)
+                 form < std::max<qsizetype>(1, type.forms.size()) && !type.isPort && !type.parameter("data"); ++form)
                 blocks.push_back(type.inForm({"T", type.name}, form));
         }
         for (const Block& block : blocks) {

@@ -37,6 +37,8 @@ private slots:
         const QTemporaryDir folder;
         Diagram diagram = loadDiagram(example("32-fixture"));
         diagram.view.sliders = {{"z0", 25, 100}};
+        diagram.blocks.at(1) = matrixBlock("F1", {{0.0, 0.1}, {3.0, 0.0}});
+        diagram.blocks.at(1).params["use"] = Value("de-embed");
         saveDiagram(diagram, folder.filePath("a.sflow"));
         const auto outcomeOf = [&](const QString& trace) {
             return run({"sensitivity", folder.filePath("a.sflow"), "--set", "M1.temperature=300", "--of", trace});

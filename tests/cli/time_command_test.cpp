@@ -1,4 +1,6 @@
-// scatterflow-cli time, its exports, and values set inside sub-circuits, on the real program.
+// scatterflow-cli time and calibrate, and values set inside sub-circuits, on the real program.
+#include "core/io/files.h"
+#include "tests/support/analyser.h"
 #include "tests/support/programs.h"
 
 #include <QJsonArray>
@@ -20,6 +22,32 @@ private slots:
         VERIFY_NEAR(json["impedance"][1].toDouble(), 150.0, 1e-4);
         VERIFY_NEAR(json["step"][3].toDouble(), 0.5 - 0.75 * 125 / 175, 1e-5);
         VERIFY_NEAR(json["echoes"][1]["gain"].toDouble(), -0.75 * 125 / 175, 1e-6);
+    }
+
+    void aCalibrationIsWrittenAndCorrectsAnother()
+    {
+        const Analyser analyser(5);
+        const QTemporaryDir folder;
+        const auto saved = [&](const Embedded& file) {
+            writeFile(folder.filePath(file.data->name()), file.data->text);
+            return folder.filePath(file.data->name());
+        };
+        const QString diagram = folder.filePath("dut.sflow");
+        QStringList command{"calibrate", "--method", "trl", "-o", diagram};
+        for (const auto& [key, file] : analyser.calibration("trl", fixedDevice({0.1, 0.5, 0.5, 0.2})).parameters) {
+            if (key != u"data")
+                command << "--" + QString(key).replace(u'_', u'-');
+            command << saved(std::get<Embedded>(file));
+        }
+        QCOMPARE(run(command).err, "");
+        VERIFY_NEAR(run({"solve", diagram, "--format", "json"}).json()["s"][0][1][1][0].toDouble(), 0.2, 1e-11);
+
+        const QString next = saved(analyser.reading("next.s2p", fixedDevice({0.3, 0.6, 0.6, 0})));
+        QCOMPARE(run({"calibrate", next, "--like", diagram, "-o", folder.filePath("out.s2p")}).status, 0);
+        VERIFY_NEAR(loadTouchstone(folder.filePath("out.s2p"))->at(2e9, 2), 0.6, 1e-11);
+        QCOMPARE(run({"calibrate", next, "--like", diagram, "-o", next}).status, 2);
+        VERIFY_CONTAINS(run({"calibrate", next, "--method", "sol"}).err, "needs --short");
+        VERIFY_CONTAINS(run(command << "--short" << next).err, "--short does not go with --method trl");
     }
 
     void csvNamesItsColumns()

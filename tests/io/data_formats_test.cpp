@@ -247,7 +247,7 @@ private slots:
                  {"f/Hz,re(smooth(S11)),im(S11)\n1,3,0\n", "\"smooth\" in"},
                  {"Hz,-dB(S(1,1)),ang_deg(S(1,1))\n1,20,0\n", "\"-\" in \"-dB(S(1,1))\" is not understood"},
                  {"Hz,dB(S(1,1)) - w='1',ang_deg(S(1,1)) - w='2'\n1,-3,0\n", "alone does not give S11"},
-                 {"Hz,Sdd11(DB),Sdd11(DEG)\n1,-3,0\n", "\"Sdd11(DB)\" is no such name"},
+                 {"Hz,Sxy11(DB),Sxy11(DEG)\n1,-3,0\n", "\"Sxy11(DB)\" is no such name"},
                  {"Z0 = 50+j10\n" + plain, "line 1: \"50+j10\" in \"Z0 = 50+j10\" is not understood"},
                  {plain + "oops,1,1\n3e9,0,0\n4e9,0,0\n" + plain, "line 4: this line stands between rows"},
                  {changed(citi, "NAME DATA", "NAME FORMATTED"), "the package FORMATTED holds the numbers of the"},

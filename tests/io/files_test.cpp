@@ -103,6 +103,17 @@ private slots:
         QVERIFY(warnings.size() == 2 && !old.settings.localReferences && printSflow(old).contains("Pozar"));
     }
 
+    void theMeasurementOfVersion3OpensWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-3-measurement.sflow"));
+        Problems warnings;
+        const Diagram diagram = parseSflow(saved, &warnings);
+        QVERIFY(warnings.empty() && diagram.settings.pairs.size() == 1);
+        QVERIFY(diagram.view.time.shape == TimeShape::Envelope && diagram.view.traceStyles.at("E_S").onSmithChart);
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[0], 0.5, 1e-14);
+        QCOMPARE(printSflow(diagram), saved);
+    }
+
     void eachAdditionOfVersion3AsksForIt()
     {
         const ViewSettings all = loadDiagram(sourceFile("tests/data/formats/version-3.sflow")).view;

@@ -38,6 +38,30 @@ def through_line(frequency, length):
     return 2 / (2 * np.cos(angle) + 1j * (75 / 50 + 50 / 75) * np.sin(angle))
 
 
+def test_a_calibration_agrees_with_scikit_rf_and_corrects_another(tmp_path):
+    band = skrf.Frequency(1, 2, 11, unit="GHz")
+
+    def one_port(reflection):
+        return skrf.Network(frequency=band, s=reflection * np.ones(11))
+
+    def raw(reflection):
+        return one_port(0.1j + 0.8 * np.exp(-2j * np.pi * band.f * 1e-9) * reflection / (1 - 0.2 * reflection))
+
+    y = 2j * np.pi * band.f * 80e-15 * 50
+    kit = {"short": -1, "open": (1 - y) / (1 + y), "load": 0.02}
+    readings = {name: raw(reflection) for name, reflection in kit.items()}
+    theirs = skrf.calibration.OnePort(measured=list(readings.values()), ideals=[one_port(g) for g in kit.values()])
+    capacitor = sf.Diagram()
+    capacitor.chain(capacitor.add("port"), capacitor.add("load", c="80 fF"))
+    d = sf.calibrate(raw(0.3j), "sol", **readings, open_model=capacitor, load_model=one_port(0.02))
+    np.testing.assert_allclose(d.solve().s, theirs.apply_cal(raw(0.3j)).s, atol=1e-12)
+    np.testing.assert_allclose(d.trace("E_R"), theirs.coefs["reflection tracking"], atol=1e-12)
+    d.save(tmp_path / "calibration.sflow")
+    np.testing.assert_allclose(sf.open(tmp_path / "calibration.sflow").correct(raw(-0.6)).solve().s, -0.6, atol=1e-12)
+    with pytest.raises(sf.InputError, match="cannot be told apart"):
+        sf.calibrate(raw(0.3j), "sol", **{**readings, "open": readings["short"]})
+
+
 def test_a_built_diagram_gives_the_closed_form_and_survives_a_file(tmp_path):
     d = line()
     assert d.blocks == {"P1": "port", "TL1": "line", "P2": "port"}

@@ -58,6 +58,13 @@ int main(int argc, char** argv)
     editor.keys("PgDown PgDown PgDown PgDown");
     saved = saved && editor.canvas.grab().save(folder.filePath("steps.png"));
 
+    scatterflow::test::Editor calibrating("34-sol-calibration");
+    calibrating.window.resize(1280, 760);
+    calibrating.window.resetLayout();
+    saved = saved && QTest::qWaitFor([&] { return !calibrating.workspace.tolerances.isBusy(); });
+    calibrating.settle();
+    saved = saved && calibrating.window.grab().save(folder.filePath("calibration.png"));
+
     scatterflow::test::Editor bouncing("31-bounce-diagram");
     bouncing.window.resize(1280, 760);
     bouncing.window.resetLayout();

@@ -1,6 +1,7 @@
 #include "ui/canvas/marks.h"
 
 #include "core/analysis/waves.h"
+#include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
 #include "core/edit/tuning.h"
 #include "core/layout/strand_sides.h"
@@ -112,8 +113,12 @@ void drawPinHandles(QPainter& painter, const Sheet& sheet, const DrawStyle& styl
         painter.setBrush(style.colours.paper);
         painter.drawEllipse(toScene(place.at) + (circuit ? 0 : 0.6 * unit) * QPointF(place.outward), radius, radius);
     };
+    const QStringList standards = standardsOf(sheet.diagram);
     for (const std::vector<PinIndex>& net : sheet.netlist.nets.pins) {
-        if (net.size() == 1 && style.legible() && style.shows(cardOf(sheet.diagram.blocks[net.front().block])))
+        if (net.size() != 1 || !style.legible())
+            continue;
+        if (const Block& block = sheet.diagram.blocks[net.front().block];
+            style.shows(cardOf(block)) && !standards.contains(block.id))
             handle(net.front(), style.colours.warning, 4.5);
     }
     if (pointedAt)

@@ -180,7 +180,7 @@ void addReading(Form& form, const QString& id, const Parameter& parameter)
     form.addRow(parameter.label, button, parameter.help);
     form.onRefresh([button, id, &parameter, &document] {
         const auto index = findBlock(document.diagram(), id);
-        const NetworkData* data = index ? dataOf(document.diagram().blocks[*index], parameter.key) : nullptr;
+        const NetworkData* data = index ? dataIn(document.diagram().blocks[*index], parameter.key) : nullptr;
         button->setText(data ? data->name().simplified().replace(u'&', "&&") : Tr::tr("none"));
     });
 }

@@ -206,7 +206,7 @@ Problems Results::problems() const
         const auto hasName = [&](const NetworkData* data) { return data != nullptr && data->name() == warning.field; };
         const auto holdsIt = [&](const Block& block) {
             return std::ranges::any_of(block.params,
-                                       [&](const auto& each) { return hasName(dataOf(block, each.first)); });
+                                       [&](const auto& each) { return hasName(dataIn(block, each.first)); });
         };
         return !warning.field.isEmpty() && std::ranges::none_of(diagram.blocks, holdsIt) &&
                std::ranges::none_of(diagram.view.overlays, hasName,

@@ -45,7 +45,7 @@ class Formula:
         known = {
             name: getattr(sympy, name) for name in ("I", "exp", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh")
         }
-        known |= {"abs": sympy.Abs, "conj": sympy.conjugate}
+        known |= {"abs": sympy.Abs, "conj": sympy.conjugate, "log": sympy.log}
         known |= {name: sympy.Symbol(name) for name in self.symbols}
 
         def parsed(text: str) -> Any:
