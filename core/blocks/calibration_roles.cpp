@@ -32,7 +32,7 @@ QStringList tellingWordsOf(const QStringList& names)
 class RoleGuesser {
 public:
     RoleGuesser(const QStringList& names, const std::vector<const NetworkData*>& files, const QString& method)
-        : m_files(files), m_guess{method, rolesByNames(names)}
+        : m_names(tellingWordsOf(names)), m_files(files), m_guess{method, rolesByNames(names)}
     {
         for (qsizetype index = 0; index < names.size(); ++index) {
             QString& role = m_guess.roles[index];
@@ -61,6 +61,9 @@ public:
         else
             guessShortOpenLoad();
         give("data", false, [](const NetworkData&) { return 0.0; });
+        if (type.parameter("reversed") && has("data") && !has("reversed") && fileOf("data")->ports() == 2 &&
+            fileOf("data")->alwaysZero[1])
+            guessReversed();
         return m_guess;
     }
 
@@ -147,6 +150,19 @@ private:
             give("thru", false, [this](const NetworkData& data) { return costAsThru(data); });
     }
 
+    // With one path, names that end in 21 and 12 are of one device, forward and turned round.
+    void guessReversed()
+    {
+        static const QRegularExpression ports(R"(\b(\d)(\d)$)");
+        const qsizetype one = m_guess.roles.indexOf("data");
+        const qsizetype other = m_names.indexOf(QString(m_names[one]).replace(ports, R"(\2\1)"));
+        if (other < 0 || !file(other) || !m_guess.roles[other].isEmpty())
+            return;
+        m_guess.roles[other] = "reversed";
+        if (m_names[one] < m_names[other])
+            m_guess.roles.swapItemsAt(one, other);
+    }
+
     // The line passes as much as the thru does, only later.
     void guessThruReflectLine()
     {
@@ -161,6 +177,7 @@ private:
             m_guess.roles.swapItemsAt(m_guess.roles.indexOf("thru"), m_guess.roles.indexOf("line"));
     }
 
+    QStringList m_names;
     const std::vector<const NetworkData*>& m_files;
     GuessedRoles m_guess;
     double m_mostPassed = 0;

@@ -44,7 +44,7 @@ void addPathModel(Diagram& diagram, bool isReverse)
     const QString mark = isReverse ? "r" : "";
     const auto node = [&](const char* letter, int number, int x, int y) {
         const QString id = letter + QString::number(isReverse ? 3 - number : number) + mark;
-        diagram.nodes.push_back({id, isReverse ? QPoint(76 - x, -14 - y) : QPoint(x, y - 14)});
+        diagram.nodes.push_back({id, isReverse ? QPoint(90 - x, -14 - y) : QPoint(x, y - 14)});
         return id;
     };
     const auto term = [&](const char* name) { return Value(name + QString(isReverse ? "R" : "F")); };
@@ -53,11 +53,11 @@ void addPathModel(Diagram& diagram, bool isReverse)
     };
     const QString source = node("a_", 0, 0, -4);
     const QString reflected = node("b_", 0, 0, 4);
-    const QString in = node("a_", 1, 11, -4);
-    const QString back = node("b_", 1, 11, 4);
-    const QString out = node("b_", 2, 25, -4);
-    const QString echo = node("a_", 2, 25, 4);
-    const QString received = node("b_", 3, 34, -4);
+    const QString in = node("a_", 1, 13, -4);
+    const QString back = node("b_", 1, 13, 4);
+    const QString out = node("b_", 2, 31, -4);
+    const QString echo = node("a_", 2, 31, 4);
+    const QString received = node("b_", 3, 41, -4);
     const QPoint left(-2 * sign, 0);
     diagram.branches.insert(diagram.branches.end(), {{source, in},
                                                      {source, reflected, term("E_D")},

@@ -71,7 +71,11 @@ void replaceData(Diagram& diagram, const QString& id, const std::shared_ptr<cons
 {
     Block block = blockById(diagram, id);
     if (isCalibration(block)) {
-        correctAnother(diagram, id, data);
+        // A file that is read again is of the same device, whose reversed reading still holds.
+        const auto* reversed =
+            block.params.contains("reversed") ? std::get_if<Embedded>(&block.params["reversed"]) : nullptr;
+        const bool isSame = reversed != nullptr && dataOf(block) != nullptr && dataOf(block)->name() == data->name();
+        correctAnother(diagram, id, data, isSame ? reversed->data : nullptr);
         return;
     }
     block.params["data"] = Embedded{data};

@@ -125,10 +125,12 @@ TimeResponse envelopeOf(const Network& network, const TimeRequest& request, cons
     const double peak =
         response
             .time[static_cast<std::size_t>(std::ranges::max_element(response.envelope) - response.envelope.begin())];
-    response.notes << Tr::tr("within the band from %1 to %2, the strongest echo is at %3, or %4 away")
-                          .arg(formatEngineering(samples.frequencies.front(), "Hz"),
-                               formatEngineering(samples.frequencies.back(), "Hz"), formatEngineering(peak, "s"),
-                               formatEngineering(peak * response.distancePerTime(), "m"));
+    response.notes
+        << Tr::tr("within the band from %1 to %2, the strongest echo is at %3, or %4 away at a velocity factor of %5")
+               .arg(formatEngineering(samples.frequencies.front(), "Hz"),
+                    formatEngineering(samples.frequencies.back(), "Hz"), formatEngineering(peak, "s"),
+                    formatEngineering(peak * response.distancePerTime(), "m"),
+                    formatFixed(response.velocity / static_cast<double>(speedOfLight), 2));
     if (window.stop > 1.005 * samples.period) {
         response.unsureFrom = samples.period;
         response.problems.push_back(

@@ -7703,11 +7703,11 @@ H zeigt sie.</translation>
     </message>
     <message>
         <source>a short</source>
-        <translation>ein Kurzschluss</translation>
+        <translation>Kurzschluss</translation>
     </message>
     <message>
         <source>an open</source>
-        <translation>ein Leerlauf</translation>
+        <translation>Leerlauf</translation>
     </message>
     <message>
         <source>It must be known only within 90°. A model takes the place of this.</source>
@@ -7727,7 +7727,7 @@ H zeigt sie.</translation>
     </message>
     <message>
         <source>Both switch terms</source>
-        <translation>Beide Schalterterme</translation>
+        <translation>Beide Schalter</translation>
     </message>
     <message>
         <source>A two-port with the forward term as S21, and the reverse term as S12.</source>
@@ -7735,7 +7735,7 @@ H zeigt sie.</translation>
     </message>
     <message>
         <source>Forward switch term</source>
-        <translation>Schalter vorwärts</translation>
+        <translation>Schalter vor</translation>
     </message>
     <message>
         <source>A one-port: a2/b2 while port 1 drives.</source>
@@ -7743,7 +7743,7 @@ H zeigt sie.</translation>
     </message>
     <message>
         <source>Reverse switch term</source>
-        <translation>Schalter rückwärts</translation>
+        <translation>Schalter rück</translation>
     </message>
     <message>
         <source>A one-port: a1/b1 while port 2 drives.</source>
@@ -7978,10 +7978,6 @@ H zeigt sie.</translation>
         <translation>eine Hüllkurve braucht ein Frequenzband</translation>
     </message>
     <message>
-        <source>within the band from %1 to %2, the strongest echo is at %3, or %4 away</source>
-        <translation>im Band von %1 bis %2 liegt das stärkste Echo bei %3, also in %4 Entfernung</translation>
-    </message>
-    <message>
         <source>%1 has no response in time; take an entry such as S11, or another complex trace</source>
         <translation>%1 hat keine Zeitantwort; nehmen Sie ein Element wie S11 oder eine andere komplexe Kurve</translation>
     </message>
@@ -8188,6 +8184,22 @@ H zeigt sie.</translation>
     <message>
         <source>Remove Fixture</source>
         <translation>Messfassung entfernen</translation>
+    </message>
+    <message>
+        <source>within the band from %1 to %2, the strongest echo is at %3, or %4 away at a velocity factor of %5</source>
+        <translation>im Band von %1 bis %2 liegt das stärkste Echo bei %3, also in %4 Entfernung bei einem Verkürzungsfaktor von %5</translation>
+    </message>
+    <message>
+        <source>Nothing arrives within the gate. Drag its edges round an echo.</source>
+        <translation>Im Zeittor kommt nichts an. Ziehen Sie seine Kanten um ein Echo.</translation>
+    </message>
+    <message>
+        <source>Choose the Raw Reading</source>
+        <translation>Rohmessung wählen</translation>
+    </message>
+    <message>
+        <source>Choose the Reading of the Device Turned Round</source>
+        <translation>Messung des umgedrehten Messobjekts wählen</translation>
     </message>
 </context>
 </TS>

@@ -528,16 +528,16 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <translation>Er misst 0,1 an einem idealen Abschluss, −0,5 an einem idealen Kurzschluss und 1 an einem Leerlauf, dessen wahre Reflexion {Gamma_O} ist. Wie groß ist der Fehlerterm der Richtschärfe?</translation>
     </message>
     <message>
-        <source>What is the source match?</source>
-        <translation>Wie groß ist die Quelltoranpassung?</translation>
+        <source>From the readings 0.1, −0.5 and 1, and Γ_O = {Gamma_O}: what is the source match?</source>
+        <translation>Aus den Messwerten 0,1, −0,5 und 1 sowie Γ_O = {Gamma_O}: Wie groß ist die Quelltoranpassung?</translation>
     </message>
     <message>
-        <source>What is the reflection tracking?</source>
-        <translation>Wie groß ist der Reflexionsgleichlauf?</translation>
+        <source>From the readings 0.1, −0.5 and 1, and Γ_O = {Gamma_O}: what is the reflection tracking?</source>
+        <translation>Aus den Messwerten 0,1, −0,5 und 1 sowie Γ_O = {Gamma_O}: Wie groß ist der Reflexionsgleichlauf?</translation>
     </message>
     <message>
-        <source>With the device it reads 0.5. What is the device's reflection?</source>
-        <translation>Am Messobjekt misst er 0,5. Wie groß ist dessen Reflexion?</translation>
+        <source>With the device it reads −0.2. What is the device's reflection?</source>
+        <translation>Am Messobjekt misst er −0,2. Wie groß ist dessen Reflexion?</translation>
     </message>
 </context>
 </TS>

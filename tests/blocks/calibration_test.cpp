@@ -263,6 +263,26 @@ private slots:
         VERIFY_CONTAINS(messagesOf(sol), "by their names, open.s1p and short.s1p seem swapped");
     }
 
+    void aPairOfReadingsWithOnePathStaysAPair()
+    {
+        Analyser analyser(13);
+        analyser.hasOnePath = true;
+        Calibration calibration = analyser.calibration("solt", pad);
+        const Embedded turned = analyser.reading("dut_12.s2p", fixedDevice({-0.2, 0.5i, 0.5i, 0.1}));
+        QStringList names{"dut_12.s2p"};
+        std::vector<const NetworkData*> files{turned.data.get()};
+        for (const auto& [key, file] : calibration.parameters) {
+            names << (key == u"data" ? "dut_21.s2p" : key + ".s2p");
+            files.push_back(std::get<Embedded>(file).data.get());
+        }
+        QCOMPARE(guessRoles(names, files).roles, QStringList({"reversed", "data", "load", "open", "short", "thru"}));
+
+        calibration.parameters["reversed"] = turned;
+        Diagram diagram = calibratedDiagram(calibration);
+        replaceData(diagram, "CAL1", analyser.reading("raw.s2p", pad).data);
+        VERIFY_NEAR(matrixAt(diagram, 2e9), pad(2e9), 1e-11);
+    }
+
     void rolesAreGuessedFromNamesAndFromData()
     {
         QCOMPARE(rolesByNames({"cal_match_raw.s2p", "cal_Short_raw.s2p", "dut_raw.s2p", "openModel.s1p", "Leerlauf.s2p",

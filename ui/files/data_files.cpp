@@ -72,11 +72,11 @@ SharedData readDataFor(QWidget& parent, Document& document, const QString& path,
     return data;
 }
 
-SharedData chooseData(QWidget& parent, Document& document, DataUse use)
+SharedData chooseData(QWidget& parent, Document& document, DataUse use, const QString& title)
 {
     const QString folder = QSettings().value("data folder", QFileInfo(document.path()).path()).toString();
     const QString path =
-        QFileDialog::getOpenFileName(parent.window(), Tr::tr("Choose a Data File"), folder,
+        QFileDialog::getOpenFileName(parent.window(), title.isEmpty() ? Tr::tr("Choose a Data File") : title, folder,
                                      Tr::tr("Data files (%1);;All files (*)").arg(namePatterns(false)));
     if (path.isEmpty())
         return nullptr;

@@ -20,7 +20,8 @@ enum class DataUse { Block, Overlay };
 [[nodiscard]] SharedData readDataFor(QWidget& parent, Document& document, const QString& path,
                                      DataUse use = DataUse::Block);
 /// Asks for the file first.
-[[nodiscard]] SharedData chooseData(QWidget& parent, Document& document, DataUse use = DataUse::Block);
+[[nodiscard]] SharedData chooseData(QWidget& parent, Document& document, DataUse use = DataUse::Block,
+                                    const QString& title = {});
 
 /// Reads a block's file again, from where it was or from beside the diagram.
 void reloadData(QWidget& parent, Document& document, const QString& id);

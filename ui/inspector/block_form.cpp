@@ -181,7 +181,9 @@ void addReading(Form& form, const QString& id, const Parameter& parameter)
     form.onRefresh([button, id, &parameter, &document] {
         const auto index = findBlock(document.diagram(), id);
         const NetworkData* data = index ? dataIn(document.diagram().blocks[*index], parameter.key) : nullptr;
-        button->setText(data ? data->name().simplified().replace(u'&', "&&") : Tr::tr("none"));
+        const QString name = data ? data->name().simplified() : Tr::tr("none");
+        const QFontMetrics metrics = button->fontMetrics();
+        button->setText(metrics.elidedText(name, Qt::ElideMiddle, 15 * metrics.averageCharWidth()).replace(u'&', "&&"));
     });
 }
 

@@ -62,19 +62,11 @@ QString Legend::linked(const QString& html, const QString& source, const QColor&
            html + "</a>";
 }
 
-// The cursor may lie between the sweep's points, so a trace that needs only the S-matrix takes the one solved there.
 double Legend::valueAtCursor(const FrequencyChart& plot, std::size_t trace) const
 {
-    const Results& results = m_workspace.results;
-    const WaveField* field = results.liveField();
     const Trace& shown = plot.traces.plotted[trace].trace;
-    if (!field || field->ports() != results.sweep()->ports() || !shown.isLocal() || !shown.waves().empty())
-        return plot.valueAt(trace, LiveChart::cursorOn(plot, m_workspace));
-    SweepResult here({field->frequency()}, field->graph().portReferences(), field->graph().portReactances());
-    const std::vector<Complex> s = field->matrix();
-    for (std::size_t entry = 0; entry < s.size(); ++entry)
-        here.trace(entry / here.ports(), entry % here.ports()).front() = s[entry];
-    return shown.over(here).front().real();
+    const std::optional<SweepResult> here = m_workspace.results.atCursorFor(shown);
+    return here ? shown.over(*here).front().real() : plot.valueAt(trace, LiveChart::cursorOn(plot, m_workspace));
 }
 
 QString Legend::traces(const FrequencyChart& plot) const

@@ -126,11 +126,13 @@ void SmithChart::followOtherTraces()
     const Curves curves = results.curves();
     m_others.clear();
     for (const SmithTrace& each : chooseSmithTraces(m_workspace.document.diagram().view, curves)) {
-        const std::vector<Complex> reflections = each.over(*curves.sweep);
+        const std::optional<SweepResult> exact = results.atCursorFor(each.trace);
+        const SweepResult& read = exact ? *exact : *curves.sweep;
+        const std::vector<Complex> reflections = each.over(read);
         if (reflections.empty())
             continue;
-        const std::size_t point = nearestPoint(curves.sweep->frequencies(), results.cursor());
-        const Complex value = each.trace.over(*curves.sweep)[point];
+        const std::size_t point = nearestPoint(read.frequencies(), results.cursor());
+        const Complex value = each.trace.over(read)[point];
         QString reading = each.trace.unit().isEmpty() ? formatRatio(value, ComplexStyle::MagnitudeAngle)
                                                       : formatQuantity(value, each.trace.quantity());
         if (isReflectionName(each.plotted.source)) {
@@ -183,7 +185,7 @@ QString SmithChart::readout() const
         lines << Tr::tr("Click any Γ for networks that give it.");
     else if (!m_chain.empty())
         lines << Tr::tr("Drag the end of an arc to change its block.");
-    else if (!m_workspace.document.diagram().view.sliders.empty())
+    else if (!m_ports.empty() && !m_workspace.document.diagram().view.sliders.empty())
         lines << Tr::tr("Drag the point to move the sliders.");
     return lines.join(u'\n');
 }

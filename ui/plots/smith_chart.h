@@ -47,7 +47,7 @@ private:
         std::size_t port = 0;
     };
 
-    /// A trace beside the ports' reflections, at the sweep's point next to the cursor.
+    /// A trace beside the ports' reflections, at the cursor. One that needs waves is read at the nearest point.
     struct OtherTrace {
         QString label;
         std::size_t colour = 0;

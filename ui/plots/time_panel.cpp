@@ -37,13 +37,15 @@ void fitLines(QLabel& label, QWidget& frame, int least, int most)
 }
 
 /// What would put something into a plot that is flat. Empty if it shows something.
-QString adviceOnSilence(const TimeResponse& response, std::size_t ports)
+QString adviceOnSilence(const TimeResponse& response, std::size_t ports, bool isGated)
 {
     constexpr double faintest = 1e-4;
     const std::vector<double>& levels = response.envelope.empty() ? response.step : response.envelope;
     if (!response.trace.isEmpty() ||
         std::ranges::any_of(levels, [](double level) { return std::abs(level) > faintest; }))
         return {};
+    if (isGated)
+        return Tr::tr("Nothing arrives within the gate. Drag its edges round an echo.");
     if (!response.isReflection())
         return Tr::tr("Nothing gets through this way. Choose another entry above.");
     if (ports == 1)
@@ -259,16 +261,22 @@ private:
         if (echo)
             lines << describeEcho(*echo, timeAnalysis.echoedResponse()->network->graph).toHtmlEscaped();
         Problems problems = timeAnalysis.problems();
-        for (const std::shared_ptr<const TimeResponse>& other : timeAnalysis.curves().beside)
-            std::ranges::copy_if(other->problems, std::back_inserter(problems), [&](const Problem& each) {
-                return std::ranges::count(timeAnalysis.problems(), each) == 0;
-            });
+        const TimeCurves& curves = timeAnalysis.curves();
+        for (std::size_t other = 0; other < curves.beside.size(); ++other) {
+            for (Problem problem : curves.beside[other]->problems) {
+                if (curves.comparisons[other].kind == Comparison::Kind::Overlay)
+                    problem.blocks = {curves.comparisons[other].label};
+                if (std::ranges::count(problems, problem.cause, &Problem::cause) == 0)
+                    problems.push_back(problem);
+            }
+        }
         std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Problem::isError));
         for (const Problem& problem : problems)
             lines << coloured(problem.text().simplified().toHtmlEscaped(),
                               problem.isError() ? theme().error : theme().warning);
-        if (const std::shared_ptr<const TimeResponse>& response = timeAnalysis.curves().response; response && !echo) {
-            if (const QString advice = adviceOnSilence(*response, netlist.ports.size()); !advice.isEmpty())
+        if (const std::shared_ptr<const TimeResponse>& response = curves.response; response && !echo) {
+            if (const QString advice = adviceOnSilence(*response, netlist.ports.size(), curves.gate.has_value());
+                !advice.isEmpty())
                 lines.prepend(advice.toHtmlEscaped());
             for (const QString& note : response->notes)
                 lines << coloured(note.toHtmlEscaped(), theme().faint);

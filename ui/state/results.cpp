@@ -196,6 +196,18 @@ std::vector<Comparison> Results::ghosts() const
     return frozen;
 }
 
+std::optional<SweepResult> Results::atCursorFor(const Trace& trace) const
+{
+    const WaveField* live = liveField();
+    if (!live || live->ports() != sweep()->ports() || !trace.isLocal() || !trace.waves().empty())
+        return std::nullopt;
+    SweepResult here({live->frequency()}, live->graph().portReferences(), live->graph().portReactances());
+    const std::vector<Complex> s = live->matrix();
+    for (std::size_t entry = 0; entry < s.size(); ++entry)
+        here.trace(entry / here.ports(), entry % here.ports()).front() = s[entry];
+    return here;
+}
+
 Problems Results::problems() const
 {
     Problems all = m_solverProblems;

@@ -21,6 +21,9 @@ public:
     [[nodiscard]] const std::shared_ptr<const WaveField>& field() const { return m_field; }
     /// The waves, if they are solved and belong to the blocks as the document has them now; else null.
     [[nodiscard]] const WaveField* liveField() const;
+    /// The cursor may lie between the sweep's points. Nothing unless the trace needs only the S-matrix, and that is
+    /// live.
+    [[nodiscard]] std::optional<SweepResult> atCursorFor(const Trace& trace) const;
     /// Null while they are being worked out.
     [[nodiscard]] const Deviations* sweepDeviations() const { return m_deviations.get(); }
 

@@ -175,6 +175,17 @@ private:
         check();
     }
 
+    /// It begins with the role that it is about, or with a file's name, or else with a capital.
+    [[nodiscard]] QString sentenceOf(const Problem& problem) const
+    {
+        const QString& cause = problem.cause;
+        if (const Parameter* parameter = type().parameter(problem.field))
+            return parameter->label + ": " + cause + u'.';
+        const bool namesFile =
+            std::ranges::any_of(m_files, [&](const File& file) { return cause.startsWith(file.name()); });
+        return (namesFile ? cause : cause.left(1).toUpper() + cause.mid(1)) + u'.';
+    }
+
     void check()
     {
         Calibration calibration{type().name};
@@ -191,7 +202,7 @@ private:
         QStringList lines;
         for (const Problem& problem : m_made.problems) {
             if (problem.isError() || m_made)
-                lines << problem.cause.left(1).toUpper() + problem.cause.mid(1) + u'.';
+                lines << sentenceOf(problem);
         }
         const bool lacksFiles = !m_made && m_made.problems.front().blocks.isEmpty();
         if (lines.isEmpty())

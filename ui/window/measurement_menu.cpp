@@ -10,14 +10,29 @@
 #include "ui/window/menus.h"
 
 namespace scatterflow {
+namespace {
+
+void askForAnotherReading(MainWindow& window, Document& document)
+{
+    const QString id = calibrationIn(document.diagram());
+    const bool wasTurned = std::ranges::find(document.diagram().blocks, id, &Block::id)->params.contains("reversed");
+    const SharedData raw = chooseData(window, document, DataUse::Block, Tr::tr("Choose the Raw Reading"));
+    if (!raw)
+        return;
+    const SharedData reversed = wasTurned ? chooseData(window, document, DataUse::Block,
+                                                       Tr::tr("Choose the Reading of the Device Turned Round"))
+                                          : nullptr;
+    document.edit(Tr::tr("Load Data"), [&](Diagram& diagram) { correctAnother(diagram, id, raw, reversed); });
+}
+
+} // namespace
 
 void fillMeasurementMenu(QMenu& menu, MainWindow& window)
 {
     Document& document = window.workspace().document;
     addCommand(menu, Tr::tr("&Calibrate…"), {}, [&window] { askForCalibration(window); });
-    QAction* another = addCommand(menu, Tr::tr("Correct &Another Measurement…"), {}, [&window, &document] {
-        chooseDataOf(window, document, calibrationIn(document.diagram()));
-    });
+    QAction* another = addCommand(menu, Tr::tr("Correct &Another Measurement…"), {},
+                                  [&window, &document] { askForAnotherReading(window, document); });
     addCommand(menu, Tr::tr("Remove a &Fixture by Its 2x-Thru…"), {}, [&window, &document] {
         const SharedData thru = chooseData(window, document);
         if (thru && document.edit(Tr::tr("Remove Fixture"), [&](Diagram& diagram) { removeFixture(diagram, thru); }))

@@ -275,7 +275,7 @@ void boxSymbol(Outline& outline, const Block& block)
     const BlockType* type = findBlockType(block.type);
     const bool named = type != nullptr && !type->forms.isEmpty();
     const QString letter = named ? type->parameters[type->formOf(block)].key.left(1).toUpper() : "SnP";
-    outline.letters.push_back({{}, isCalibration(block) ? block.type.toUpper() : letter, named});
+    outline.letters.push_back({{}, isCalibration(block) ? "Cal" : letter, named});
     // A de-embedded block has a slash through its box.
     if (isDeembedded(block)) {
         for (const double side : {-1.0, 1.0})
