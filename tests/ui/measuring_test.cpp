@@ -133,7 +133,8 @@ private slots:
     {
         Editor editor("36-balanced-pair");
         editor.document.edit("Tune", [](Diagram& diagram) { tune(diagram, "Skew.length", 0); });
-        editor.choose("Matrix form", 5);
+        editor.settle();
+        QCOMPARE(editor.find<QComboBox>("Matrix form").currentText(), "Mixed");
         // The rows and the columns are d1, d2, c1 and c2.
         VERIFY_CONTAINS(editor.matrix().at(4), "1.000");
         editor.showTab("Time");
