@@ -6,6 +6,7 @@
 #include "core/values/excerpt.h"
 #include "core/values/format.h"
 #include "core/values/term_matrix.h"
+
 #include <numeric>
 
 namespace scatterflow {
@@ -208,7 +209,7 @@ Scattering asUsed(const Arguments& arguments, Scattering original)
         cancelling.noise = turnedRound(productOf(productOf(k, original.noise, pins), adjoint, pins), pins);
 
     std::vector<Term>& references = cancelling.pinReferences = original.pinReferences;
-    std::ranges::rotate(references, references.begin() + std::ssize(references) / 2);
+    std::rotate(references.begin(), references.begin() + std::ssize(references) / 2, references.end());
     if (r == 0)
         return cancelling;
     references.resize(pins, original.referenceImpedance);

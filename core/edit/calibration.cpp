@@ -43,7 +43,7 @@ void addPathModel(Diagram& diagram, bool isReverse)
     const int sign = isReverse ? -1 : 1;
     const QString mark = isReverse ? "r" : "";
     const auto node = [&](const char* letter, int number, int x, int y) {
-        const QString id = letter + QString::number(isReverse ? 3 - number : number) + mark;
+        QString id = letter + QString::number(isReverse ? 3 - number : number) + mark;
         diagram.nodes.push_back({id, isReverse ? QPoint(90 - x, -14 - y) : QPoint(x, y - 14)});
         return id;
     };

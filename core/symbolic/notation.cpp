@@ -1,5 +1,6 @@
 #include "core/symbolic/notation.h"
 
+#include <QStringList>
 #include <atomic>
 
 namespace scatterflow {

@@ -3,11 +3,13 @@
 #include "core/io/files.h"
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
+#include "ui/figures/chart/frequency_chart.h"
 
 #include <QClipboard>
 #include <QLabel>
 #include <QMimeData>
 #include <QProgressDialog>
+#include <QTabWidget>
 #include <QTableWidget>
 #include <QTemporaryDir>
 
@@ -211,5 +213,3 @@ private slots:
 
 QTEST_MAIN(DataTest)
 #include "data_test.moc"
-#include "ui/figures/chart/frequency_chart.h"
-#include <QTabWidget>

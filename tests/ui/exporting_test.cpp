@@ -1,4 +1,5 @@
 // Exporting, copying and printing from the real window, and its notation and language.
+#include "core/io/any_file.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
 #include "tests/support/editor.h"
@@ -16,6 +17,7 @@
 #include <QPlainTextEdit>
 #include <QPrinter>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSpinBox>
 #include <QTemporaryDir>
@@ -215,6 +217,4 @@ private slots:
 };
 
 QTEST_MAIN(ExportingTest)
-#include "core/io/any_file.h"
 #include "exporting_test.moc"
-#include <QScrollBar>

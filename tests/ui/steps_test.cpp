@@ -8,6 +8,7 @@
 #include "ui/figures/drawing/reduction_figure.h"
 #include "ui/lesson/page_view.h"
 
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QMenuBar>
@@ -261,4 +262,3 @@ private slots:
 
 QTEST_MAIN(StepsTest)
 #include "steps_test.moc"
-#include <QDialog>

@@ -45,6 +45,39 @@ void addVariables(Form& form)
     form.addRow(entry);
 }
 
+void addSweep(Form& form)
+{
+    Document& document = form.document();
+    form.addHeading(Tr::tr("Sweep"));
+    const auto addEnd = [&](const QString& label, const QString& field, Value SweepSettings::*end) {
+        const auto access = [end](auto& settings) -> auto&
+        {
+            return settings.sweep.*end;
+        };
+        form.addValue(bindSetting(label, field, Quantity::Frequency, Range::FixedNonNegative, access));
+    };
+    addEnd(Tr::tr("Start"), setting::sweepStart, &SweepSettings::start);
+    addEnd(Tr::tr("Stop"), setting::sweepStop, &SweepSettings::stop);
+    const auto points = [](auto& settings) -> auto&
+    {
+        return settings.sweep.points;
+    };
+    if (!document.diagram().settings.sweep.followsData)
+        form.addValue(bindSetting(Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count, points));
+    form.addChoice(
+        Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic"), Tr::tr("as in the data")},
+        [&document] {
+            const SweepSettings& sweep = document.diagram().settings.sweep;
+            return sweep.followsData ? 2 : static_cast<int>(sweep.logarithmic);
+        },
+        [&document](int index) {
+            document.edit(Tr::tr("Change Spacing"), [&](Diagram& diagram) {
+                diagram.settings.sweep.logarithmic = index == 1;
+                diagram.settings.sweep.followsData = index == 2;
+            });
+        });
+}
+
 } // namespace
 
 void addVariableRow(Form& form, const QString& name)
@@ -130,34 +163,7 @@ void fillSettingsForm(Form& form)
         form.addValue(temperature, Tr::tr("The temperature of every block that has none of its own."));
     }
 
-    form.addHeading(Tr::tr("Sweep"));
-    const auto addEnd = [&](const QString& label, const QString& field, Value SweepSettings::*end) {
-        const auto access = [end](auto& settings) -> auto&
-        {
-            return settings.sweep.*end;
-        };
-        form.addValue(bindSetting(label, field, Quantity::Frequency, Range::FixedNonNegative, access));
-    };
-    addEnd(Tr::tr("Start"), setting::sweepStart, &SweepSettings::start);
-    addEnd(Tr::tr("Stop"), setting::sweepStop, &SweepSettings::stop);
-    const auto points = [](auto& settings) -> auto&
-    {
-        return settings.sweep.points;
-    };
-    if (!document.diagram().settings.sweep.followsData)
-        form.addValue(bindSetting(Tr::tr("Points"), setting::sweepPoints, Quantity::Number, Range::Count, points));
-    form.addChoice(
-        Tr::tr("Spacing"), {Tr::tr("linear"), Tr::tr("logarithmic"), Tr::tr("as in the data")},
-        [&document] {
-            const SweepSettings& sweep = document.diagram().settings.sweep;
-            return sweep.followsData ? 2 : static_cast<int>(sweep.logarithmic);
-        },
-        [&document](int index) {
-            document.edit(Tr::tr("Change Spacing"), [&](Diagram& diagram) {
-                diagram.settings.sweep.logarithmic = index == 1;
-                diagram.settings.sweep.followsData = index == 2;
-            });
-        });
+    addSweep(form);
     addVariables(form);
 }
 

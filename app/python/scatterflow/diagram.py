@@ -221,7 +221,7 @@ class Diagram:
         return Figure(self._study.text(), {"view": view, "language": language, "notation": notation, **options})
 
     def correct(self, raw: Any, *, reversed: Any = None) -> Diagram:
-        """A new diagram, in which this one's calibration corrects another raw reading: a file or a scikit-rf Network."""
+        """A new diagram, in which this one's calibration corrects another reading: a file or a scikit-rf Network."""
         turned = None if reversed is None else _read_data(self._study, reversed)
         return self._of(self._study.correct(_read_data(self._study, raw), turned))
 
