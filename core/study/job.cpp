@@ -84,9 +84,17 @@ void JobThread::work(const std::stop_token& closing)
 
 void JobThread::wakeOwner()
 {
-    if (!std::exchange(m_ownerIsWoken, true))
-        QMetaObject::invokeMethod(
-            &m_receiver, [this] { collect(); }, Qt::QueuedConnection);
+    if (std::exchange(m_ownerIsWoken, true))
+        return;
+    // Qt's event queue hands the call over safely, but ThreadSanitizer cannot see its lock. This one it can see.
+    static std::mutex handover;
+    const auto call = [this] {
+        std::unique_lock taking(handover);
+        taking.unlock();
+        collect();
+    };
+    const std::scoped_lock posting(handover);
+    QMetaObject::invokeMethod(&m_receiver, call, Qt::QueuedConnection);
 }
 
 void JobThread::collect()
