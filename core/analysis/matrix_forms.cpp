@@ -17,6 +17,11 @@ ConvertedMatrix convertMatrix(std::span<const Complex> s, std::span<const double
     if (form == MatrixForm::MixedMode) {
         try {
             ConvertedMatrix mixed{{s.begin(), s.end()}, {}, modesOf(pairs, references.size())};
+            std::vector<Complex> impedances(references.begin(), references.end());
+            for (std::size_t port = 0; port < reactances.size(); ++port)
+                impedances[port].imag(reactances[port]);
+            for (const PortMode& mode : mixed.modes)
+                requireEqualReferences(mode, impedances);
             toMixedModes(mixed.entries, mixed.modes);
             return mixed;
         } catch (const InputError& error) {

@@ -86,6 +86,8 @@ public:
                     .arg(inQuotes(name)));
         if (isModeEntryName(name)) {
             const auto [out, in] = modesOfEntry(name, m_waveNames->pairs(), m_ports);
+            for (const PortMode& mode : {out, in})
+                requireEqualReferences(mode, m_waveNames->portImpedances());
             m_leastPorts = std::max({m_leastPorts, out.plus + 1, out.minus + 1, in.plus + 1, in.minus + 1});
             return {mixedModeEntry(*m_tape, out, in)};
         }

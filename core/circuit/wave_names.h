@@ -55,6 +55,9 @@ public:
     /// The blocks' terms as a trace names them most briefly: E_D, or CAL2.E_D if several blocks have one of that name.
     [[nodiscard]] std::vector<BlockTerm> terms() const;
     [[nodiscard]] const PortPairs& pairs() const { return m_pairs; }
+    /// By port. Empty until the ports' values have been worked out.
+    [[nodiscard]] const std::vector<Complex>& portImpedances() const { return m_portImpedances; }
+    void setPortImpedances(std::vector<Complex> impedances) { m_portImpedances = std::move(impedances); }
     /// Whether mixed modes are worth offering: there are pairs, or more than two ports.
     [[nodiscard]] bool hasBalancedPorts() const { return !m_pairs.empty() || m_ports.size() > 2; }
 
@@ -80,6 +83,7 @@ private:
     std::map<QString, Wave> m_given;
     std::vector<Observable> m_terms;
     PortPairs m_pairs;
+    std::vector<Complex> m_portImpedances;
 };
 
 /// "branch u → y", as problems name it.

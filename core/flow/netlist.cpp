@@ -173,11 +173,13 @@ void numberPorts(const Diagram& diagram, Netlist& netlist)
                                                      .arg(netlist.ids[first->second], QString::number(first->first))});
         }
     }
+    std::vector<Complex> impedances;
     std::size_t missing = 1;
     while (blockOfNumber.contains(missing))
         ++missing;
     for (const auto& [number, block] : blockOfNumber) {
         netlist.ports.push_back(block);
+        impedances.push_back(netlist.modelAt(block)->references.front().impedance());
         if (number > count) {
             netlist.problems.push_back(
                 {.blocks = {netlist.ids[block]},
@@ -187,6 +189,7 @@ void numberPorts(const Diagram& diagram, Netlist& netlist)
                               .arg(missing)});
         }
     }
+    netlist.waves.setPortImpedances(std::move(impedances));
 }
 
 void checkTables(Netlist& netlist)

@@ -44,10 +44,11 @@ SweepResult inMixedModes(const SweepResult& result, const std::vector<PortMode>&
     const std::size_t ports = result.ports();
     std::vector<double> references;
     std::vector<double> reactances;
+    std::vector<Complex> impedances(ports);
+    for (std::size_t port = 0; port < ports; ++port)
+        impedances[port] = result.impedance(port);
     for (const PortMode& mode : modes) {
-        if (result.impedance(mode.plus) != result.impedance(mode.minus))
-            throw InputError(Tr::tr("the two ports of the mixed-mode pair %1 have different references")
-                                 .arg(QString("%1,%2").arg(mode.plus + 1).arg(mode.minus + 1)));
+        requireEqualReferences(mode, impedances);
         references.push_back(mode.reference(result.references()[mode.plus]));
         reactances.push_back(mode.reference(result.reactances()[mode.plus]));
     }

@@ -153,6 +153,13 @@ std::pair<PortMode, PortMode> modesOfEntry(const QString& name, const PortPairs&
     return {modeAt(0), modeAt(1)};
 }
 
+void requireEqualReferences(const PortMode& mode, std::span<const Complex> impedances)
+{
+    if (std::max(mode.plus, mode.minus) < impedances.size() && impedances[mode.plus] != impedances[mode.minus])
+        throw InputError(Tr::tr("the two ports of the mixed-mode pair %1 have different references")
+                             .arg(QString("%1,%2").arg(mode.plus + 1).arg(mode.minus + 1)));
+}
+
 void toMixedModes(std::span<Complex> s, std::span<const PortMode> modes)
 {
     const std::vector<Complex> given(s.begin(), s.end());

@@ -48,6 +48,9 @@ struct PortMode {
 [[nodiscard]] std::pair<PortMode, PortMode> modesOfEntry(const QString& name, const PortPairs& pairs,
                                                          std::size_t ports);
 
+/// Throws InputError if the two ports of the mode differ in their reference impedances, which are given by port.
+void requireEqualReferences(const PortMode& mode, std::span<const Complex> impedances);
+
 /// Both change a matrix, row by row, in place.
 void toMixedModes(std::span<Complex> s, std::span<const PortMode> modes);
 void toSingleEnded(std::span<Complex> s, std::span<const PortMode> modes);
