@@ -4,6 +4,7 @@
 #include "core/exercise/variants.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
+#include "core/edit/slider_steps.h"
 
 #include <QFileInfo>
 
@@ -91,6 +92,14 @@ std::optional<int> Invocation::wholeNumber(const QString& option, int least, int
     if (has(option) && (!whole || number < least || number > most))
         throw UsageError(Tr::tr("--%1 takes a whole number from %2 to %3").arg(option).arg(least).arg(most));
     return has(option) ? std::optional(number) : std::nullopt;
+}
+
+int Invocation::series() const
+{
+    const int series = parseSeries(value("series"));
+    if (has("series") && series == 0)
+        throw UsageError(Tr::tr("%1 must be one of %2").arg("--series", seriesNames().join(", ")));
+    return series;
 }
 
 Level Invocation::level() const

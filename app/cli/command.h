@@ -38,6 +38,8 @@ public:
     /// Nothing if the option is not given. Throws UsageError outside the range.
     [[nodiscard]] std::optional<int> wholeNumber(const QString& option, int least, int most) const;
     [[nodiscard]] Level level() const;
+    /// 24 for --series E24, and 0 without it. Throws UsageError.
+    [[nodiscard]] int series() const;
     /// Throws UsageError for a --parameter or --level that no diagram has.
     void checkDerivationOptions() const;
     /// Without --parameter, one that the diagram has.
@@ -120,6 +122,7 @@ void printError(const QString& line);
 [[nodiscard]] Command calibrateCommand();
 [[nodiscard]] Command matchCommand();
 [[nodiscard]] Command filterCommand();
+[[nodiscard]] Command realiseCommand();
 [[nodiscard]] Command optimiseCommand();
 [[nodiscard]] Command sensitivityCommand();
 [[nodiscard]] Command yieldCommand();

@@ -71,7 +71,7 @@ void dispatch(QStringList arguments)
     adoptWording({languageCodes().contains(language) ? language : languageCodes().front()});
     const std::vector<Command> commands{solveCommand(),    traceCommand(),    timeCommand(),        deriveCommand(),
                                         wavesCommand(),    exportCommand(),   checkCommand(),       matchCommand(),
-                                        filterCommand(),   optimiseCommand(), sensitivityCommand(), yieldCommand(),
+                                        filterCommand(), realiseCommand(),  optimiseCommand(), sensitivityCommand(), yieldCommand(),
                                         calibrateCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));

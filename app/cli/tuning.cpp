@@ -1,7 +1,6 @@
 // scatterflow-cli optimise, sensitivity and yield: what a diagram does when its values move.
 #include "app/cli/command.h"
 #include "core/design/yield.h"
-#include "core/edit/slider_steps.h"
 #include "core/io/json_text.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
@@ -28,9 +27,7 @@ bool wantsJson(const Invocation& call)
 
 void runOptimise(const Invocation& call)
 {
-    const int series = parseSeries(call.value("series"));
-    if (call.has("series") && series == 0)
-        throw UsageError(Tr::tr("%1 must be one of %2").arg("--series", seriesNames().join(", ")));
+    const int series = call.series();
     const std::uint64_t seed = seedOf(call);
     const Result<Optimum> optimum =
         call.study().optimise(series, seed, {.progress = progressOnTerminal(Tr::tr("optimising: %1 %"))});

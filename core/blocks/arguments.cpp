@@ -5,6 +5,7 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 
@@ -51,7 +52,7 @@ double fixedValue(Term term)
 }
 
 Arguments::Arguments(const BlockType& type, const Block& block, const BlockContext& context, Problems& problems)
-    : m_block(&block), m_context(&context), m_problems(&problems)
+    : m_block(&block), m_context(&context), m_problems(&problems), m_type(&type)
 {
     checkKeys(type);
     m_fields.reserve(type.parameters.size());
@@ -59,12 +60,13 @@ Arguments::Arguments(const BlockType& type, const Block& block, const BlockConte
     bool described = type.forms.isEmpty();
     for (const Parameter& parameter : type.parameters) {
         const bool given = parameter.kind != Parameter::Kind::Choice && block.params.contains(parameter.key);
-        described = described || (given && parameter.form == form);
-        if (parameter.form.value_or(form) == form)
+        described = described || ((given || parameter.absent == Parameter::Absent::Neighbour) && parameter.form == form);
+        const bool inForm = parameter.form.value_or(form) == form;
+        if (inForm && (parameter.replacedBy.isEmpty() || !block.params.contains(parameter.replacedBy)))
             read(parameter);
         else if (given)
             fail(parameter.key,
-                 Tr::tr("this cannot be given together with %1; remove one of them").arg(keysOf(type, form)));
+                 Tr::tr("this cannot be given together with %1; remove one of them").arg(inForm ? parameter.replacedBy : keysOf(type, form)));
     }
     if (m_complete && !described)
         fail({}, Tr::tr("give at least one of %1").arg(keysOf(type, form)));
@@ -95,6 +97,9 @@ void Arguments::read(const Parameter& parameter)
     const Argument* argument = found == m_block->params.end() ? nullptr : &found->second;
     if (!argument && parameter.absent == Parameter::Absent::Initial && parameter.initial)
         argument = &*parameter.initial;
+    if (const Value* width = parameter.absent == Parameter::Absent::Neighbour ? std::get_if<Value>(argument) : nullptr;
+        width && typedText(*width).trimmed().isEmpty())
+        return;
     const auto* embedded = argument ? std::get_if<Embedded>(argument) : nullptr;
     if (parameter.kind == Parameter::Kind::Data) {
         if (embedded && !m_data)
@@ -106,6 +111,8 @@ void Arguments::read(const Parameter& parameter)
     if (!argument) {
         if (parameter.absent == Parameter::Absent::DiagramReference)
             m_fields.push_back({parameter.key, adjusted(parameter.key, diagramReference(), parameter.range).id()});
+        else if (parameter.absent == Parameter::Absent::Error && parameter.key == substrateKey)
+            readSubstrate(QString());
         else if (parameter.absent == Parameter::Absent::Error && parameter.kind == Parameter::Kind::Choice)
             readChoice(parameter, QString());
         else if (parameter.absent == Parameter::Absent::Error)
@@ -119,6 +126,8 @@ void Arguments::read(const Parameter& parameter)
         fail(parameter.key, grid ? Tr::tr("this takes one value, not a matrix") : Tr::tr("this takes a list of rows"));
     else if (grid)
         readMatrix(parameter, *grid);
+    else if (parameter.key == substrateKey)
+        readSubstrate(std::get<Value>(*argument));
     else if (parameter.namesBlock)
         readBlock(parameter, std::get<Value>(*argument));
     else if (parameter.kind == Parameter::Kind::Choice)
@@ -195,6 +204,30 @@ void Arguments::readBlock(const Parameter& parameter, const Value& value)
         fail(parameter.key,
              Tr::tr("there is no block %1, or it has an error; choose another, or none for an ideal standard")
                  .arg(inQuotes(id)));
+}
+
+void Arguments::readSubstrate(const Value& value)
+{
+    const QString name = typedText(value);
+    const SubstrateModels none;
+    const SubstrateModels& all = m_context->substrates ? *m_context->substrates : none;
+    QStringList names;
+    for (const auto& [each, model] : all) {
+        names << each;
+        m_substrate = each == name ? model.get() : m_substrate;
+    }
+    const QString advice = names.isEmpty() ? Tr::tr("the diagram has none, so add one")
+                                           : Tr::tr("the diagram has %1").arg(names.mid(0, 12).join(", "));
+    if (!names.contains(name))
+        fail(substrateKey, name.isEmpty() ? Tr::tr("a printed part needs a substrate; %1").arg(advice)
+                                          : Tr::tr("there is no substrate %1; %2").arg(inQuotes(name), advice));
+    else if (!m_substrate)
+        fail(substrateKey, Tr::tr("the substrate %1 has an error").arg(inQuotes(name)));
+}
+
+std::optional<Term> Arguments::widthBeside(const QString& key) const
+{
+    return m_context->widthBeside ? m_context->widthBeside(*m_block, *m_type->parameter(key)) : std::nullopt;
 }
 
 void Arguments::readMatrix(const Parameter& parameter, const ValueGrid& grid)

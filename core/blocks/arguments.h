@@ -6,6 +6,10 @@
 
 namespace scatterflow {
 
+struct SubstrateModel;
+/// By name. Null for one with an error.
+using SubstrateModels = std::map<QString, std::shared_ptr<const SubstrateModel>>;
+
 /// What all the blocks of one diagram are read with.
 struct BlockContext {
     const Scope& scope;
@@ -20,6 +24,9 @@ struct BlockContext {
     std::optional<Term> localReference{}; ///< Of the line beside a part that takes it
     /// The entries and pin references of another block. Nothing if there is none of that id, or if it has an error.
     std::function<std::optional<Scattering>(const QString&)> blockNamed{};
+    const SubstrateModels* substrates = nullptr;
+    /// The width of the copper that is wired to a block where this parameter leaves its own width open.
+    std::function<std::optional<Term>(const Block&, const Parameter&)> widthBeside{};
 
     /// A wave ratio that was read as `term`, in the symbols of its variables where there are such.
     [[nodiscard]] Term inVariables(const Value& value, Term term) const;
@@ -77,6 +84,10 @@ public:
     /// The block that the parameter names. Null if it names none.
     [[nodiscard]] const Scattering* block(const QString& key) const;
     [[nodiscard]] const Block& block() const { return *m_block; }
+    /// The one that the block names, or null.
+    [[nodiscard]] const SubstrateModel* substrate() const { return m_substrate; }
+    /// For a width that is left empty. Nothing if no copper lies there.
+    [[nodiscard]] std::optional<Term> widthBeside(const QString& key) const;
     /// The value of a parameter that has a fixed range.
     [[nodiscard]] double number(QStringView key) const { return fixedValue((*this)[key]); }
     /// The wave ratio that a level in dB stands for as a loss.
@@ -109,6 +120,7 @@ private:
     void readNumber(const Parameter& parameter, const Value& value);
     void readChoice(const Parameter& parameter, const Value& value);
     void readBlock(const Parameter& parameter, const Value& value);
+    void readSubstrate(const Value& value);
     void readMatrix(const Parameter& parameter, const ValueGrid& grid);
     void fail(const QString& field, const QString& cause);
 
@@ -122,6 +134,8 @@ private:
     QString m_matrixKey;
     std::shared_ptr<const NetworkData> m_data;
     std::map<QString, Scattering> m_blocks;
+    const BlockType* m_type;
+    const SubstrateModel* m_substrate = nullptr;
 };
 
 } // namespace scatterflow

@@ -47,12 +47,20 @@ std::size_t BlockType::formOf(const Block& block) const
     return byChoice;
 }
 
+bool BlockType::applies(const Parameter& parameter, const Block& block) const
+{
+    return (!parameter.form || parameter.form == formOf(block)) &&
+           (parameter.replacedBy.isEmpty() || !block.params.contains(parameter.replacedBy));
+}
+
 Block BlockType::inForm(Block block, std::size_t form) const
 {
     for (const Parameter& parameter : parameters) {
         if (parameter.form.value_or(form) != form)
             block.params.erase(parameter.key);
-        else if (parameter.initial && (parameter.form || parameter.absent == Parameter::Absent::Error))
+        else if (parameter.initial && !block.params.contains(parameter.replacedBy) &&
+                 (parameter.form || parameter.absent == Parameter::Absent::Error ||
+                  parameter.absent == Parameter::Absent::Neighbour))
             block.params.emplace(parameter.key, *parameter.initial);
     }
     return block;

@@ -9,6 +9,7 @@
 namespace scatterflow {
 
 class Arguments;
+struct Copper;
 
 struct Choice {
     QString key;
@@ -18,7 +19,7 @@ struct Choice {
 struct Parameter {
     enum class Kind { Number, Choice, Matrix, Data };
     /// What it means when a block leaves the parameter out.
-    enum class Absent { Error, Initial, DiagramReference, Unused };
+    enum class Absent { Error, Initial, DiagramReference, Unused, Neighbour };
 
     QString key;
     QString label;
@@ -43,6 +44,8 @@ struct Parameter {
     bool namesBlock = false;             ///< A choice among the diagram's blocks, by id
     QString fold{};                      ///< The title behind which the inspector folds it away, if any
     double sliderEnd = 0;                ///< For a value of 0, where the usual end of its kind would not suit
+    QString replacedBy{};                ///< The key of a parameter that takes its place, where a block has that
+    std::vector<std::size_t> widthAt{};  ///< The pins, from 0, at which it is the width of the copper
 
     /// For a matrix: "Z21" or "B".
     [[nodiscard]] QString entryName(std::size_t row, std::size_t column) const;
@@ -54,6 +57,7 @@ struct Finding {
     QString label;
     double value = 0;
     Quantity quantity = Quantity::Number;
+    QString key{}; ///< Of the parameter that it would be, if the block were given that way
 };
 
 /// How a block that is one impedance has it connected.
@@ -79,6 +83,7 @@ struct Scattering {
     std::vector<std::shared_ptr<const NetworkData>> tables{};
     std::map<QString, Term> terms{};                 ///< Those that its type declares, by name
     std::vector<std::pair<double, double>> unsure{}; ///< Bands in which its entries cannot be trusted
+    std::shared_ptr<const Copper> copper{};          ///< Of a printed part
 };
 
 /// What a block works out beside its entries, such as an error term. Traces and free branches can name it.
@@ -136,6 +141,8 @@ struct BlockType {
     [[nodiscard]] const Parameter* parameter(const QString& key) const;
     /// The form that a block's parameters select.
     [[nodiscard]] std::size_t formOf(const Block& block) const;
+    /// Whether the parameter belongs to the block's form, and no other one takes its place.
+    [[nodiscard]] bool applies(const Parameter& parameter, const Block& block) const;
     /// The block described in another form: the old form's parameters go, and the new one's get initial values.
     [[nodiscard]] Block inForm(Block block, std::size_t form) const;
 };

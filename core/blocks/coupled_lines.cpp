@@ -17,16 +17,16 @@ Scattering coupledScattering(const Arguments& arguments)
     const Term reference = arguments[u"z0"];
     const Term theta = arguments.named(
         "theta", arguments.angularFrequency() * arguments[u"angle"] / (360.0L * arguments[u"f0"]), {"rad", true, true});
-    const auto fourPort = [&](Term r, Term t, Term c, Term i) {
-        return Scattering{reference, {r, t, c, i, t, r, i, c, c, i, r, t, i, c, t, r}};
-    };
     if (arguments.has(u"coupling")) {
         const double ratio = ratioFor(arguments.number(u"coupling"));
         const Term k = arguments.named("k", arguments.damping(u"coupling"), {.real = true, .shared = true});
         const Term root = sqrt(1.0L - k * k);
         const Term sine = imaginaryUnit * call(Function::Sin, theta);
         const Term below = root * call(Function::Cos, theta) + sine;
-        Scattering scattering = fourPort(arguments.constant(0), root / below, k * sine / below, arguments.constant(0));
+        const Term t = root / below;
+        const Term c = k * sine / below;
+        const Term none = arguments.constant(0);
+        Scattering scattering{reference, {none, t, c, none, t, none, none, c, c, none, none, t, none, c, t, none}};
         scattering.findings = {{Tr::tr("Even mode"), fixedValue(reference) * ratio, Quantity::Impedance},
                                {Tr::tr("Odd mode"), fixedValue(reference) / ratio, Quantity::Impedance}};
         return scattering;
@@ -35,8 +35,7 @@ Scattering coupledScattering(const Arguments& arguments)
         arguments.warn("z_odd", Tr::tr("on real coupled lines, the odd mode's impedance is below the even mode's"));
     const std::vector<Term> even = mismatchedLine(imaginaryUnit * theta, arguments[u"z_even"], reference).s;
     const std::vector<Term> odd = mismatchedLine(imaginaryUnit * theta, arguments[u"z_odd"], reference).s;
-    return fourPort((even[0] + odd[0]) / 2.0L, (even[2] + odd[2]) / 2.0L, (even[0] - odd[0]) / 2.0L,
-                    (even[2] - odd[2]) / 2.0L);
+    return {reference, fromEvenAndOdd(even, odd)};
 }
 
 Constants translateCoupling(const Block& /*block*/, const Constants& present, std::size_t form, double /*frequency*/)

@@ -33,9 +33,20 @@
     X(multiports, ringHybridType, "rat-race ring magic tee coupler Ringkoppler Koppler")                               \
     X(multiports, coupledLinesType, "coupler gekoppelte Leitungen Koppler")                                            \
     X(physicalLines, coaxType, "cable Koaxialleitung Kabel")                                                           \
-    X(physicalLines, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine")                               \
     X(physicalLines, rlgcType, "telegrapher Leitungsbeläge")                                                           \
     X(physicalLines, thruStandardType, "calibration kit through Kalibrierung Kalibriersatz")                           \
+    X(printed, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine") \
+    X(printed, coupledMicrostripType, "PCB coupler gekoppelte Mikrostreifenleitungen Koppler Platine") \
+    X(printed, microstripOpenType, "PCB microstrip Leerlauf Leitungsende Platine") \
+    X(printed, microstripStepType, "PCB microstrip Breitensprung Platine") \
+    X(printed, microstripTeeType, "PCB microstrip junction T-Stück Verzweigung Platine") \
+    X(printed, microstripCrossType, "PCB microstrip junction Kreuzung Platine") \
+    X(printed, microstripBendType, "PCB microstrip corner mitre miter Knick Ecke Platine") \
+    X(printed, microstripGapType, "PCB microstrip Spalt Platine") \
+    X(printed, viaType, "PCB hole Durchkontaktierung Platine") \
+    X(printed, radialStubType, "PCB fan butterfly Radialstichleitung Platine") \
+    X(printed, coplanarType, "PCB CPW CPWG waveguide Koplanarleitung Platine") \
+    X(printed, striplineType, "PCB triplate Streifenleitung Platine") \
     X(ends, generatorType, "source voltage Quelle Signalquelle Spannungsquelle")                                       \
     X(ends, matchType, "termination absorber Abschluss Anpassung Wellensumpf")                                         \
     X(ends, openType, "Leerlauf offen")                                                                                \
@@ -62,6 +73,7 @@ const std::vector<BlockType>& blockTypes()
         const QString twoPorts = Tr::tr("Ideal two-ports");
         const QString multiports = Tr::tr("Multiports");
         const QString physicalLines = Tr::tr("Physical lines");
+        const QString printed = Tr::tr("Printed parts");
         const QString ends = Tr::tr("Terminations");
         const QString calibrations = Tr::tr("Calibrations");
         std::vector<BlockType> all;

@@ -16,9 +16,9 @@ Scattering mismatchedLine(Term propagation, Term impedance, Term reference)
     return {reference, {back, through, through, back}, propagation, impedance};
 }
 
-Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance)
+Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance, std::optional<Term> length)
 {
-    const Term propagation = namedPropagation(arguments, gamma, arguments[u"length"]);
+    const Term propagation = namedPropagation(arguments, gamma, length ? *length : arguments[u"length"]);
     if (!impedance.isConstant() || impedance.value().imag() != 0)
         return mismatchedLine(propagation, arguments.named("Z_c", impedance, {"Ω"}), arguments.diagramReference());
     // An impedance that misses the reference only by rounding needs no step.
@@ -47,10 +47,19 @@ Scattering lineSection(Term series, Term shunt, Term length, Term reference)
     return {reference, {back, through, through, back}, propagation, sqrt(series) / sqrt(shunt)};
 }
 
-Scattering distributedLine(const Arguments& arguments, Term series, Term shunt)
+Scattering distributedLine(const Arguments& arguments, Term series, Term shunt, std::optional<Term> length)
 {
-    return arguments.isSymbolic() ? lineOf(arguments, sqrt(series) * sqrt(shunt), sqrt(series) / sqrt(shunt))
-                                  : lineSection(series, shunt, arguments[u"length"], arguments.diagramReference());
+    return arguments.isSymbolic() ? lineOf(arguments, sqrt(series) * sqrt(shunt), sqrt(series) / sqrt(shunt), length)
+                                  : lineSection(series, shunt, length ? *length : arguments[u"length"], arguments.diagramReference());
+}
+
+std::vector<Term> fromEvenAndOdd(const std::vector<Term>& even, const std::vector<Term>& odd)
+{
+    const Term r = (even[0] + odd[0]) / 2.0L;
+    const Term t = (even[2] + odd[2]) / 2.0L;
+    const Term c = (even[0] - odd[0]) / 2.0L;
+    const Term i = (even[2] - odd[2]) / 2.0L;
+    return {r, t, c, i, t, r, i, c, c, i, r, t, i, c, t, r};
 }
 
 void warnOfSecondMode(const Arguments& arguments, double cutoff)

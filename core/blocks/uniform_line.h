@@ -13,10 +13,13 @@ constexpr Extended vacuumImpedance = vacuumPermeability * speedOfLight;
 [[nodiscard]] Scattering mismatchedLine(Term propagation, Term impedance, Term reference);
 /// From Z′ = R′ + jωL′ and Y′ = G′ + jωC′, and a length. It holds at 0 Hz too.
 [[nodiscard]] Scattering lineSection(Term series, Term shunt, Term length, Term reference);
-/// The block's `length` of that, in the diagram's reference.
-[[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt);
-/// The block's `length` of a line, from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
-[[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance);
+/// That in the diagram's reference. Without a length, it has the block's `length`.
+[[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt, std::optional<Term> length = {});
+/// The same from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
+[[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance, std::optional<Term> length = {});
+
+/// The entries of two coupled lines, from those of the line that each mode sees.
+[[nodiscard]] std::vector<Term> fromEvenAndOdd(const std::vector<Term>& even, const std::vector<Term>& odd);
 
 /// Warns if the sweep passes the frequency from which a line carries a second mode.
 void warnOfSecondMode(const Arguments& arguments, double cutoff);

@@ -5,6 +5,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -29,9 +30,8 @@ MatrixEntry findMatrixEntry(Block& block, const BlockType* type, const QString& 
     return {};
 }
 
-std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const QString& field)
+std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const BlockType* type, const QString& field)
 {
-    const BlockType* type = typeOf(block);
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
     if (const MatrixEntry entry = findMatrixEntry(block, type, field); entry.value)
         return std::pair(*entry.value, entry.quantity);
@@ -42,7 +42,7 @@ std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Blo
         argument = given->second;
     else if (parameter->absent == Parameter::Absent::DiagramReference)
         argument = diagram.settings.referenceImpedance;
-    else if (parameter->absent == Parameter::Absent::Initial)
+    else if (parameter->absent == Parameter::Absent::Initial && type->applies(*parameter, block))
         argument = parameter->initial;
     const Value* value = argument ? std::get_if<Value>(&*argument) : nullptr;
     return value ? std::optional(std::pair(*value, parameter->quantity)) : std::nullopt;
@@ -70,13 +70,26 @@ void setField(Block& block, const QString& field, const Value& value)
                 block.params.erase(other.key);
         }
     }
+    for (const Parameter& other : type->parameters) {
+        if (other.replacedBy == field)
+            block.params.erase(other.key);
+    }
     block.params[field] = value;
 }
 
 void setByName(Diagram& diagram, const QString& name, const Value& value)
 {
     const qsizetype dot = name.lastIndexOf(u'.');
-    if (dot >= 0) {
+    if (const auto place = findSubstrateValue(diagram, name)) {
+        const Parameter* parameter = substrateType().parameter(place->second);
+        if (!parameter)
+            throw InputError(Tr::tr("%1 has no parameter %2").arg(place->first, inQuotes(place->second)));
+        Substrate& substrate = diagram.settings.substrates.at(place->first);
+        if (parameter->absent != Parameter::Absent::Error && typedText(value).trimmed().isEmpty())
+            substrate.erase(place->second);
+        else
+            substrate[place->second] = value;
+    } else if (dot >= 0) {
         const std::vector<const Block*> along = blocksAlong(diagram, name.left(dot));
         if (along.empty())
             throw InputError(Tr::tr("there is no block %1").arg(inQuotes(name.left(dot))));
@@ -112,8 +125,10 @@ std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString&
             scope = scopeInside(*block, *definition, scope, tape);
     }
     const QString own = along.empty() ? name : name.mid(dot + 1);
-    if (!along.empty() && !definitionOf(*along.back(), diagram.subcircuits))
-        typed = typedField(diagram, *along.back(), own);
+    if (const auto place = findSubstrateValue(diagram, name))
+        typed = typedField(diagram, asBlock(place->first, diagram.settings.substrates.at(place->first)), &substrateType(), place->second);
+    else if (!along.empty() && !definitionOf(*along.back(), diagram.subcircuits))
+        typed = typedField(diagram, *along.back(), typeOf(*along.back()), own);
     else if (const auto variable = scope.variables().find(own); variable != scope.variables().end())
         typed = {own, quantityOf(variable->second.dimension).value_or(Quantity::Any)};
     else if (name == u"z0")

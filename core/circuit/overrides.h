@@ -1,4 +1,4 @@
-// Sets a value by the name that a person would give it: "len", "TL1.length", "S1.S21" or "U1/R1.r".
+// Sets a value by the name that a person would give it: "len", "TL1.length", "S1.S21", "B.eps_r" or "U1/R1.r".
 #pragma once
 
 #include "core/model/diagram.h"

@@ -4,6 +4,7 @@
 #include "core/blocks/subcircuit.h"
 #include "core/circuit/card_symbols.h"
 #include "core/circuit/substitution.h"
+#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -139,6 +140,12 @@ StandIns standInsFor(const Diagram& diagram, unsigned seed)
             const bool handsOn = isSubcircuit(block) && !pureSymbolsIn(value, variables).isEmpty();
             note(value, handsOn ? useOf(key, block, diagram.subcircuits) : quantity);
         });
+    }
+    for (const auto& [name, substrate] : diagram.settings.substrates) {
+        for (const auto& [key, value] : substrate) {
+            if (const Parameter* parameter = substrateType().parameter(key))
+                note(value, parameter->quantity);
+        }
     }
     for (const FreeBranch& branch : diagram.branches)
         note(branch.gain, Quantity::Ratio);

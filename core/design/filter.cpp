@@ -1,8 +1,11 @@
 #include "core/design/filter.h"
 
-#include "core/design/ladder.h"
+#include "core/design/filter_forms.h"
+#include "core/design/optimiser.h"
 #include "core/input_error.h"
+#include "core/layout/arrange.h"
 #include "core/limits.h"
+#include "core/solve/sweep.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 
@@ -10,136 +13,253 @@ namespace scatterflow {
 namespace {
 
 using Pass = FilterSpec::Pass;
+using Form = FilterSpec::Form;
+using Response = FilterSpec::Response;
 
-bool isChebyshev(const FilterSpec& spec)
+/// The synthesis of these two loses too many digits beyond.
+int highestOrderOf(const FilterSpec& spec)
 {
-    return spec.response == FilterSpec::Response::Chebyshev;
+    return spec.response == Response::Elliptic || spec.response == Response::Bessel ? 11 : limits::filterOrder;
 }
 
 void requireFeasible(const FilterSpec& spec)
 {
-    if (spec.order < 1 || spec.order > limits::filterOrder)
-        throw InputError(Tr::tr("the order must be from 1 to %1").arg(limits::filterOrder));
-    if (isChebyshev(spec) && !(spec.ripple >= 0.001 && spec.ripple <= 10))
+    const bool isElliptic = spec.response == Response::Elliptic;
+    if (spec.stopEdge <= 0 && (spec.order < 1 || spec.order > highestOrderOf(spec)))
+        throw InputError(Tr::tr("the order must be from 1 to %1").arg(highestOrderOf(spec)));
+    if (spec.stopEdge <= 0 && isElliptic && spec.order % 2 == 0)
+        throw InputError(Tr::tr("an elliptic ladder needs an odd order"));
+    if (spec.ripples() && !(spec.ripple >= 0.001 && spec.ripple <= 10))
         throw InputError(Tr::tr("the ripple must be from 0.001 dB to 10 dB"));
+    if ((isElliptic || spec.stopEdge > 0) && !(spec.attenuation >= 12 && spec.attenuation <= 120))
+        throw InputError(Tr::tr("the attenuation must be from 12 dB to 120 dB"));
     if (spec.edges.size() != (spec.hasTwoEdges() ? 2U : 1U))
         throw InputError(Tr::tr("a low-pass or a high-pass has one edge, and a band has two"));
     if (!(spec.edges.front() > 0) || (spec.hasTwoEdges() && spec.edges.back() <= spec.edges.front()))
         throw InputError(Tr::tr("the edges must lie above 0 Hz, and the second above the first"));
+    if (spec.stopEdge > 0 && !(prototypeFrequencyOf(spec, spec.stopEdge) > 1))
+        throw InputError(Tr::tr("the frequency for the attenuation lies in the pass band"));
 }
 
-/// g₁ to gₙ of the low-pass for 1 Ω and 1 rad/s, and then that of its load.
-std::vector<double> prototypeOf(const FilterSpec& spec)
+/// From and to, in Hz.
+using Bands = std::vector<std::pair<double, double>>;
+
+/// The largest level in dB of S11, or for row 1 of S21.
+double largestLevel(const Diagram& diagram, std::size_t row, const Bands& bands)
 {
-    const int n = spec.order;
-    const auto a = [n](int k) { return std::sin((2 * k - 1) * std::numbers::pi / (2 * n)); };
-    const double beta = -std::log(std::tanh(spec.ripple * std::numbers::ln10 / 40));
-    const double gamma = std::sinh(beta / (2 * n));
-    std::vector<double> g;
-    for (int k = 1; k <= n; ++k) {
-        const double b = gamma * gamma + std::pow(std::sin((k - 1) * std::numbers::pi / n), 2);
-        if (!isChebyshev(spec))
-            g.push_back(2 * a(k));
-        else
-            g.push_back(k == 1 ? 2 * a(k) / gamma : 4 * a(k - 1) * a(k) / (b * g.back()));
+    std::vector<double> frequencies;
+    for (const auto& [from, to] : bands) {
+        const int steps = from == to ? 1 : 200;
+        for (int step = 0; step < steps + (from == to ? 0 : 1); ++step)
+            frequencies.push_back(std::lerp(from, to, 1.0 * step / steps));
     }
-    g.push_back(isChebyshev(spec) && n % 2 == 0 ? std::pow(std::tanh(beta / 4), -2) : 1);
-    return g;
+    Problems problems;
+    const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
+    requireNoError(problems);
+    const SweepResult result = sweep(*network, frequencies, problems, {.threads = 1});
+    double largest = -400;
+    for (const Complex& value : result.trace(row, 0))
+        largest = std::max(largest, decibels(value));
+    return largest;
 }
 
-LadderPart partFor(const FilterSpec& spec, double g, bool inSeries)
-{
-    const double omega = 2 * std::numbers::pi * std::sqrt(spec.edges.front() * spec.edges.back());
-    const double width =
-        spec.hasTwoEdges() ? 2 * std::numbers::pi * (spec.edges.back() - spec.edges.front()) / omega : 1;
-    const bool inverts = spec.pass == Pass::High || spec.pass == Pass::Stop;
-    // The reactance, at the edge or the centre, of the part or of each of a resonator's two.
-    const double size = inverts ? g * width : g / width;
-    const double reactance = spec.reference * (inSeries ? size : 1 / size);
-    const double atEdge = spec.reference * (inSeries ? g : 1 / g);
-    if (!spec.hasTwoEdges())
-        return inSeries != inverts ? inductorPart(atEdge / omega, inSeries)
-                                   : capacitorPart(1 / (omega * atEdge), inSeries);
-    LadderPart part = inductorPart(reactance / omega, inSeries);
-    part.idPrefix = "LC";
-    part.tuned.push_back(capacitorPart(1 / (omega * reactance), inSeries).tuned.front());
-    part.fixed["topology"] = Value(QString(inSeries != inverts ? "series" : "parallel"));
-    return part;
-}
+/// One order of one specification.
+class FilterDesign {
+public:
+    explicit FilterDesign(const FilterSpec& spec) : m_spec(spec), m_prototype(prototypeOf(spec))
+    {
+        chooseBands();
+        FilterParts filter = partsOf(spec, m_prototype);
+        m_load = filter.load;
+        m_parts = std::move(filter.parts);
+        if (!filter.isExact)
+            m_parts = partsOf(spec, m_prototype, wideningToEdge()).parts;
+        m_diagram = diagramOf(m_parts);
+        if (spec.form == Form::Stepped && spec.ripples() && spec.order > 1)
+            levelRipple();
+    }
 
-/// The one or two frequencies at which the filter does what its prototype does at this one.
-std::vector<double> frequenciesAt(const FilterSpec& spec, double prototype)
-{
-    const double scale = spec.pass == Pass::High || spec.pass == Pass::Stop ? 1 / prototype : prototype;
-    if (!spec.hasTwoEdges())
-        return {spec.edges.front() * scale};
-    const double half = scale * (spec.edges.back() - spec.edges.front()) / 2;
-    const double middle = std::sqrt(half * half + spec.edges.front() * spec.edges.back());
-    return {middle - half, middle + half};
-}
+    /// In dB, the least over the stop band.
+    [[nodiscard]] double attenuation() const { return -largestLevel(m_diagram, 1, m_stops); }
 
-Value inHertz(double frequency, int digits)
-{
-    return typeable(frequency, Quantity::Frequency, digits);
-}
+    /// Without an attenuation that is asked for, the goal is a little less than the filter gives.
+    Diagram finished(std::optional<double> asked = {})
+    {
+        const QStringList titles{Tr::tr("%1 low-pass of order %2"), Tr::tr("%1 high-pass of order %2"),
+                                 Tr::tr("%1 band-pass of order %2"), Tr::tr("%1 band-stop of order %2")};
+        const QStringList responses{Tr::tr("Butterworth"), Tr::tr("Chebyshev"), Tr::tr("Elliptic"), Tr::tr("Bessel")};
+        m_diagram.settings.title =
+            titles[static_cast<int>(m_spec.pass)].arg(responses[static_cast<int>(m_spec.response)]).arg(m_spec.order);
+        if (m_load != m_spec.reference)
+            m_diagram.notes.push_back({Tr::tr("A Chebyshev filter of even order needs unequal ends, so port 2 has %1.")
+                                           .arg(typeable(m_load, Quantity::Impedance, 4)),
+                                       {}});
+        noteSmallestPart();
+        addGoals(asked.value_or(std::min(80.0, 0.85 * attenuation())));
+        arrange(m_diagram);
+        return std::move(m_diagram);
+    }
 
-/// The pass band keeps its loss, and the stop band begins where the prototype has twice its edge.
-void specify(Diagram& diagram, const FilterSpec& spec)
-{
-    const std::vector<double> far =
-        frequenciesAt(spec, spec.pass == Pass::Low || spec.pass == Pass::Band ? 3 : 1.0 / 3);
-    const double start = spec.hasTwoEdges() ? far.front() : spec.edges.front() / 20;
-    const bool isNarrow = far.back() - far.front() < spec.edges.front() / 10 && spec.hasTwoEdges();
-    diagram.settings.sweep = {inHertz(start, isNarrow ? 7 : 3), inHertz(far.back(), isNarrow ? 7 : 3), 601.0};
-    const double loss = isChebyshev(spec) ? spec.ripple : 10 * std::log10(2.0);
-    const double growth = isChebyshev(spec) ? std::cosh(spec.order * std::acosh(2.0)) : std::pow(2, spec.order);
-    const double stopped = 10 * std::log10(1 + (std::pow(10, loss / 10) - 1) * growth * growth);
-    const auto add = [&](const std::vector<double>& edges, bool inside, bool passes) {
-        const Value none = QString();
-        const Value level = QString("%1 dB").arg(passes ? -std::ceil(100 * loss + 0.5) / 100
-                                                        : -std::min(80.0, std::floor(9.9 * stopped) / 10));
-        const auto goal = [&](const Value& from, const Value& to) {
-            diagram.view.goals.push_back({"db(S21)", from, to, passes ? level : none, passes ? none : level});
+private:
+    [[nodiscard]] double lossAtEdge() const { return m_spec.ripples() ? m_spec.ripple : 10 * std::log10(2.0); }
+
+    [[nodiscard]] double reflectionAtEdge() const { return 10 * std::log10(1 - std::pow(10, -lossAtEdge() / 10)); }
+
+    /// Unless it is given, the stop band begins where the prototype has twice its edge.
+    void chooseBands()
+    {
+        const bool hasOpenStubs = m_spec.form == Form::Stubs && m_spec.pass == Pass::Low;
+        double stop = m_prototype.stopEdge > 0 ? std::min(1.05 * m_prototype.stopEdge, 1e3) : 2;
+        if (m_spec.stopEdge > 0)
+            stop = std::min(prototypeFrequencyOf(m_spec, m_spec.stopEdge), 1e6);
+        else if (hasOpenStubs)
+            stop = 1.5;
+        const bool passesInside = m_spec.pass == Pass::Low || m_spec.pass == Pass::Band;
+        const std::vector<double> far = frequenciesAt(m_spec, passesInside ? std::max(3.0, 1.5 * stop) : 1.0 / 3);
+        const std::vector<double> stopEdges = frequenciesAt(m_spec, stop);
+        const double start = m_spec.hasTwoEdges() ? far.front() : std::min(m_spec.edges.front() / 20, stopEdges.front() / 2);
+        const int digits = m_spec.hasTwoEdges() && far.back() - far.front() < m_spec.edges.front() / 10 ? 7 : 3;
+        const auto rounded = [digits](double hertz) { return QString::number(hertz, 'g', digits).toDouble(); };
+        m_sweep = {rounded(start), rounded(far.back())};
+
+        const auto bandsOf = [this](const std::vector<double>& edges, bool inside) -> Bands {
+            if (inside)
+                return {{edges.size() > 1 ? edges.front() : m_sweep.first, edges.back()}};
+            if (edges.size() == 1)
+                return {{edges.back(), m_sweep.second}};
+            return {{m_sweep.first, edges.front()}, {edges.back(), m_sweep.second}};
         };
-        if (inside)
-            goal(edges.size() > 1 ? inHertz(edges.front(), 7) : none, inHertz(edges.back(), 7));
-        if (!inside && edges.size() > 1)
-            goal(none, inHertz(edges.front(), 7));
-        if (!inside)
-            goal(inHertz(edges.back(), 7), none);
-    };
-    const bool passesInside = spec.pass == Pass::Low || spec.pass == Pass::Band;
-    add(spec.edges, passesInside, true);
-    add(frequenciesAt(spec, 2), !passesInside, false);
-}
+        m_passes = bandsOf(m_spec.edges, passesInside);
+        m_stops = bandsOf(stopEdges, !passesInside);
+        // Lines pass again at higher frequencies, and stop again.
+        const double edge = m_spec.edges.front();
+        if (m_spec.form != Form::Lumped && m_spec.pass == Pass::Low)
+            m_stops.back().second = hasOpenStubs ? std::max(stopEdges.front(), 4 * edge - stopEdges.front()) : 1.2 * stopEdges.front();
+        else if (m_spec.form != Form::Lumped && m_spec.pass == Pass::High)
+            m_passes.back().second = 2.9 * edge;
+        else if (m_spec.form != Form::Lumped && m_spec.pass == Pass::Band)
+            m_stops.back().second = std::clamp(edge + m_spec.edges.back() - m_sweep.first, stopEdges.back(), m_sweep.second);
+        else if (m_spec.form != Form::Lumped)
+            m_passes.back().second = std::min(m_sweep.second, edge + m_spec.edges.back());
+    }
+
+    [[nodiscard]] Diagram diagramOf(const std::vector<LadderPart>& parts) const
+    {
+        Diagram diagram;
+        diagram.settings.referenceImpedance = m_spec.reference;
+        diagram.settings.sweep = {inHertz(m_sweep.first), inHertz(m_sweep.second), 601.0};
+        diagram.blocks = {{"P1", "port", {{"number", 1.0}}}, {"P2", "port", {{"number", 2.0}}}};
+        if (m_load != m_spec.reference)
+            diagram.blocks.back().params["z0"] = Value(typeable(m_load, Quantity::Impedance, 7));
+        insertLadder(diagram, parts, {"P1", 1}, {"P2", 1});
+        return diagram;
+    }
+
+    static Value inHertz(double frequency) { return typeable(frequency, Quantity::Frequency, 7); }
+
+    /// Widens the pass band from too narrow until it reaches the edge.
+    [[nodiscard]] double wideningToEdge() const
+    {
+        const double edge = m_spec.edges.front();
+        const auto reaches = [&](double widening) {
+            return -largestLevel(diagramOf(partsOf(m_spec, m_prototype, widening).parts), 1, {{edge, edge}}) <= lossAtEdge();
+        };
+        double step = 0.02;
+        double narrow = 0.8;
+        while (narrow < 1.8 && !reaches(narrow + step))
+            narrow += step;
+        if (narrow >= 1.8)
+            return 1;
+        for (int halving = 0; halving < 12; ++halving) {
+            step /= 2;
+            narrow += reaches(narrow + step) ? 0 : step;
+        }
+        return narrow + step;
+    }
+
+    /// Lines are no lumped parts, so the ripple is uneven. This keeps it down, and gains what attenuation it can.
+    void levelRipple()
+    {
+        const Value none = QString();
+        const Value stop = inHertz(m_stops.front().first);
+        m_diagram.view.goals = {{"db(S11)", none, inHertz(m_spec.edges.front()), none, reflectionAtEdge(), 30},
+                                {"db(S21)", stop, stop, none, -attenuation()}};
+        m_diagram = nearestOptimum(m_diagram);
+        m_diagram.view.goals.clear();
+    }
+
+    /// Printed lines have a loss that no tuning takes away, so their pass band is judged by its reflection.
+    void addGoals(double stopped)
+    {
+        const Value none = QString();
+        const auto add = [&](const QString& trace, const Bands& bands, double level, bool isLeast) {
+            const auto end = [&](double hertz) { return hertz == m_sweep.first || hertz == m_sweep.second ? none : inHertz(hertz); };
+            const Value typed = QString("%1 dB").arg(std::round(10 * level) / 10);
+            for (const auto& [from, to] : bands)
+                m_diagram.view.goals.push_back({trace, end(from), end(to), isLeast ? typed : none, isLeast ? none : typed});
+        };
+        if (m_spec.form == Form::Lumped) {
+            add("db(S21)", m_passes, -lossAtEdge() - std::max(0.5, lossAtEdge() / 3), true);
+        } else {
+            const double reflection = largestLevel(m_diagram, 0, m_passes);
+            add("db(S11)", m_passes, reflection + std::min(2.5, -reflection / 4), false);
+        }
+        add("db(S21)", m_stops, -stopped, false);
+    }
+
+    /// Below these, a part's pads and leads count for more than the part.
+    void noteSmallestPart()
+    {
+        const std::map<Quantity, double> least{{Quantity::Inductance, 0.5e-9}, {Quantity::Capacitance, 0.1e-12}};
+        std::optional<LadderPart::Tuned> smallest;
+        const auto shareOf = [&](const LadderPart::Tuned& value) { return value.value / least.at(value.quantity); };
+        for (const LadderPart& part : m_spec.form == Form::Lumped ? m_parts : std::vector<LadderPart>()) {
+            for (const LadderPart::Tuned& value : part.tuned)
+                smallest = shareOf(value) < (smallest ? shareOf(*smallest) : 1) ? value : smallest;
+        }
+        if (!smallest)
+            return;
+        const QStringList forms{Tr::tr("stepped impedances or stubs"), Tr::tr("stubs"), Tr::tr("coupled lines"), Tr::tr("stubs")};
+        m_diagram.notes.push_back({Tr::tr("This needs a part of %1, but none below about %2 can be bought and soldered. Make the filter of %3 instead.")
+                                       .arg(formatQuantity(smallest->value, smallest->quantity, 3),
+                                            formatQuantity(least.at(smallest->quantity), smallest->quantity),
+                                            forms[static_cast<int>(m_spec.pass)]),
+                                   {0, 6 * static_cast<int>(m_diagram.notes.size())}});
+    }
+
+    FilterSpec m_spec;
+    FilterPrototype m_prototype;
+    std::pair<double, double> m_sweep;
+    Bands m_passes;
+    Bands m_stops;
+    std::vector<LadderPart> m_parts;
+    double m_load = 0;
+    Diagram m_diagram;
+};
 
 } // namespace
 
 Diagram designFilter(const FilterSpec& spec)
 {
     requireFeasible(spec);
-    const std::vector<double> g = prototypeOf(spec);
-    Diagram diagram;
-    const QStringList titles{Tr::tr("%1 low-pass of order %2"), Tr::tr("%1 high-pass of order %2"),
-                             Tr::tr("%1 band-pass of order %2"), Tr::tr("%1 band-stop of order %2")};
-    diagram.settings.title = titles[static_cast<int>(spec.pass)]
-                                 .arg(isChebyshev(spec) ? Tr::tr("Chebyshev") : Tr::tr("Butterworth"))
-                                 .arg(spec.order);
-    diagram.settings.referenceImpedance = spec.reference;
-    diagram.blocks = {{"P1", "port", {{"number", 1.0}}}, {"P2", "port", {{"number", 2.0}}}};
-    if (g.back() != 1) {
-        const double load = spec.reference / g.back();
-        diagram.blocks.back().params["z0"] = Value(typeable(load, Quantity::Impedance, 7));
-        diagram.notes.push_back({Tr::tr("A Chebyshev filter of even order needs unequal ends, so port 2 has %1.")
-                                     .arg(typeable(load, Quantity::Impedance, 4)),
-                                 {}});
+    if (spec.stopEdge <= 0)
+        return FilterDesign(spec).finished();
+    // An elliptic filter reaches exactly its attenuation, so it is asked for more, to have a margin.
+    FilterSpec trial = spec;
+    const bool isElliptic = spec.response == Response::Elliptic;
+    trial.attenuation += isElliptic ? 2 : 0;
+    const bool hasShortedStubs = spec.form == Form::Stubs && (spec.pass == Pass::High || spec.pass == Pass::Band);
+    double most = 0;
+    for (trial.order = hasShortedStubs ? 3 : 1; trial.order <= highestOrderOf(spec); trial.order += isElliptic ? 2 : 1) {
+        FilterDesign design(trial);
+        most = std::max(most, design.attenuation());
+        if (most >= spec.attenuation)
+            return design.finished(spec.attenuation);
     }
-    specify(diagram, spec);
-    std::vector<LadderPart> parts;
-    for (std::size_t k = 0; k + 1 < g.size(); ++k)
-        parts.push_back(partFor(spec, g[k], k % 2 == 1));
-    addLadder(diagram, parts, {"P1", 1}, {"P2", 1});
-    return diagram;
+    throw InputError(Tr::tr("no order up to %1 gives %2 there, and the best gives %3; move that frequency further from the "
+                            "edge, or choose another response or form")
+                         .arg(QString::number(highestOrderOf(spec)), formatQuantity(spec.attenuation, Quantity::Level),
+                              formatQuantity(most, Quantity::Level, 3)));
 }
 
 } // namespace scatterflow

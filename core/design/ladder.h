@@ -17,13 +17,19 @@ struct LadderPart {
     QString idPrefix;
     std::vector<Tuned> tuned;
     std::map<QString, Argument> fixed{};
+    int exit = 2; ///< The pin at which the row goes on. Pins off the row get an open end.
 };
 
 /// In series, or across the line.
 [[nodiscard]] LadderPart inductorPart(double henries, bool inSeries);
 [[nodiscard]] LadderPart capacitorPart(double farads, bool inSeries);
 
-/// From the pin `first` to the pin `last`. Then lays the whole diagram out.
-void addLadder(Diagram& diagram, const std::vector<LadderPart>& parts, Pin first, const Pin& last);
+/// A line, or with `end` a stub across the row. `angle` is in degrees.
+[[nodiscard]] LadderPart linePart(double impedance, double angle, double frequency, const QString& end = {});
+
+/// From the pin `first` to the pin `last`. The new blocks have no place yet.
+void insertLadder(Diagram& diagram, const std::vector<LadderPart>& parts, Pin first, const Pin& last);
+/// The same, and then lays the whole diagram out.
+void addLadder(Diagram& diagram, const std::vector<LadderPart>& parts, const Pin& first, const Pin& last);
 
 } // namespace scatterflow

@@ -6,6 +6,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/design/match_tuning.h"
 
 namespace scatterflow {
 namespace {
@@ -38,6 +39,28 @@ public:
                               lumped(total - load.imag(), seriesAtLoad)});
             }
         }
+        return matches;
+    }
+
+    /// Two L sections that meet at a resistance below that of both ends, or for a T above it.
+    [[nodiscard]] std::vector<Match> threeParts(const Complex& own, double loadedQ, bool isTee) const
+    {
+        const Complex load = admittanceOf(isTee ? -m_reflection : m_reflection);
+        const Complex port = isTee ? own : 1.0 / own;
+        const auto [lower, higher] = std::minmax({load.real(), port.real()});
+        const double middle = 1 / (lower * (1 + loadedQ * loadedQ));
+        if (!(middle * higher < 1))
+            throw InputError(Tr::tr("its Q must be above that of an L section, %1")
+                                 .arg(formatQuantity(std::sqrt(higher / lower - 1), Quantity::Number, 3)));
+        std::vector<Match> matches;
+        for (const auto& [portSign, loadSign] : {std::pair(1, 1), std::pair(-1, -1), std::pair(1, -1), std::pair(-1, 1)}) {
+            const double atPort = portSign * std::sqrt(1 / (port.real() * middle) - 1);
+            const double atLoad = loadSign * std::sqrt(1 / (load.real() * middle) - 1);
+            add(matches, {lumped(atPort * port.real() - port.imag(), isTee), lumped(middle * (atPort + atLoad), !isTee),
+                          lumped(atLoad * load.real() - load.imag(), isTee)});
+        }
+        // Between equal ends, two of them would be a resonator that matches nothing.
+        std::erase_if(matches, [](const Match& match) { return match.size() == 2 && match[0].type == match[1].type; });
         return matches;
     }
 
@@ -125,24 +148,18 @@ private:
                              : capacitorPart(-1 / (omega * reactance), inSeries);
     }
 
-    [[nodiscard]] std::optional<LadderPart> line(double angle) const
+    [[nodiscard]] std::optional<LadderPart> line(double angle, const QString& end = {}) const
     {
         if (angle < negligible)
             return std::nullopt;
-        return LadderPart{"line",
-                          "TL",
-                          {{"angle", angle * 180 / halfTurn, Quantity::Angle}},
-                          {{"z0", Value(typeable(m_reference, Quantity::Impedance, 12))},
-                           {"f0", Value(typeable(m_frequency, Quantity::Frequency, 12))}}};
+        return linePart(m_reference, angle * 180 / halfTurn, m_frequency, end);
     }
 
     [[nodiscard]] std::optional<LadderPart> stub(double susceptance, bool shorted) const
     {
-        std::optional<LadderPart> part = line(withinHalfTurn(std::atan(susceptance) + (shorted ? halfTurn / 2 : 0)));
-        if (!part || std::abs(susceptance) < negligible)
+        if (std::abs(susceptance) < negligible)
             return std::nullopt;
-        part->fixed["end"] = Value(QString(shorted ? "short" : "open"));
-        return LadderPart{"stub", "ST", part->tuned, part->fixed};
+        return line(withinHalfTurn(std::atan(susceptance) + (shorted ? halfTurn / 2 : 0)), shorted ? "short" : "open");
     }
 
     Complex m_reflection;
@@ -162,15 +179,15 @@ void requireNoBypass(const Diagram& diagram, std::size_t port)
 
 QStringList matchKindKeys()
 {
-    return {"l", "stub", "double-stub", "quarter-wave"};
+    return {"l", "stub", "double-stub", "quarter-wave", "pi", "t", "band"};
 }
 
 QStringList matchKindTitles()
 {
-    return {Tr::tr("L section"), Tr::tr("Single stub"), Tr::tr("Double stub"), Tr::tr("Quarter-wave transformer")};
+    return {Tr::tr("L section"), Tr::tr("Single stub"), Tr::tr("Double stub"), Tr::tr("Quarter-wave transformer"), Tr::tr("π section"), Tr::tr("T section"), Tr::tr("Over the band")};
 }
 
-std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind)
+std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind, const MatchOptions& options)
 {
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);
@@ -180,6 +197,8 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
     if (frequency <= 0)
         throw InputError(Tr::tr("nothing can be matched at 0 Hz"));
     requireNoBypass(diagram, port);
+    if (kind == MatchKind::Band)
+        return matchesOverBand(diagram, port, options);
     const WaveField field(network, frequency);
     if (!field.isSolved())
         requireNoError(field.problems());
@@ -197,6 +216,8 @@ std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double 
     const Matcher matcher(ordinary, own.real(), frequency);
     if (kind == MatchKind::LSection)
         return matcher.lSections(own / own.real());
+    if (kind == MatchKind::Pi || kind == MatchKind::Tee)
+        return matcher.threeParts(own / own.real(), options.loadedQ, kind == MatchKind::Tee);
     // Lines match the load to a complex port's real part, and one more part cancels its reactance.
     const std::array ways{&Matcher::stubs, &Matcher::doubleStubs, &Matcher::quarterWaves};
     std::vector<Match> matches = std::abs(ordinary) < negligible
@@ -307,6 +328,8 @@ MatchedBand bandOfMatch(const Diagram& matched, std::size_t port, double frequen
         const auto outwards = [&](std::size_t step) { return way > 0 ? step : pointsEachWay - step; };
         const auto size = [&](std::size_t step) { return std::abs(result.trace(port, port)[outwards(step)]); };
         const double limit = std::sqrt(0.1);
+        if (!(size(0) < limit))
+            return {};
         std::size_t step = 1;
         while (step <= pointsEachWay && size(step) < limit)
             ++step;

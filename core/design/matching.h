@@ -1,4 +1,4 @@
-// Lossless networks that match a port at one frequency, whatever lies behind it.
+// Networks that match a port at one frequency or over a band, whatever lies behind it.
 #pragma once
 
 #include "core/analysis/two_port.h"
@@ -16,7 +16,7 @@ using Match = std::vector<LadderPart>;
 
 /// At least one. `port` counts from 0, and the others are terminated. Throws InputError, which says why there is none.
 [[nodiscard]] std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency,
-                                             MatchKind kind);
+                                             MatchKind kind, const MatchOptions& options = {});
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 

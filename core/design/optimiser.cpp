@@ -191,6 +191,24 @@ QStringList slidersAtEnds(const Diagram& diagram, const std::vector<FreeValue>& 
 
 } // namespace
 
+Optimum assessed(Diagram diagram)
+{
+    Optimum optimum{std::move(diagram)};
+    assess(optimum);
+    return optimum;
+}
+
+Diagram nearestOptimum(Diagram diagram, const std::stop_token& stop)
+{
+    const std::vector<FreeValue> values = freeValuesOf(diagram);
+    const ParametricDiagram parametric(diagram, parametersFor(values));
+    const Margins margins(parametric, TunedTrace::Gradient::Keep);
+    const SearchSpace space{margins, values, stop};
+    const Candidate peak = climb(space, parametric.present(), std::vector<bool>(values.size()));
+    writeSetting(diagram, values, onStops(space, peak, 1, [](double) {}).setting);
+    return diagram;
+}
+
 Optimum optimise(const Diagram& diagram, const OptimiseOptions& options)
 {
     Optimum optimum{diagram};

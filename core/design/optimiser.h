@@ -19,5 +19,9 @@ struct OptimiseOptions {
 
 /// Throws InputError for a diagram with an error, or without a goal or a free value.
 [[nodiscard]] Optimum optimise(const Diagram& diagram, const OptimiseOptions& options = {});
+/// Only climbs from the present values to the nearest peak, and then to the sliders' stops. Throws in the same way.
+[[nodiscard]] Diagram nearestOptimum(Diagram diagram, const std::stop_token& stop = {});
+/// With its margin and the goals that it misses.
+[[nodiscard]] Optimum assessed(Diagram diagram);
 
 } // namespace scatterflow

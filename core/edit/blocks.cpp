@@ -14,8 +14,11 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
+#include "core/edit/substrates.h"
 
 #include <QSet>
+#include <span>
 
 namespace scatterflow {
 namespace {
@@ -84,6 +87,27 @@ void adoptVariables(Variables& variables, const Variables& offered, const Value&
         variables.emplace(name, offered.at(name));
 }
 
+/// A substrate whose name stands for another one here gets a new name. Sub-circuits take the diagram's.
+void pasteSubstrates(Diagram& diagram, const Diagram& clip, std::span<Block> pasted)
+{
+    Substrates& own = diagram.settings.substrates;
+    const std::vector<const Block*> used = blocksInUse(clip);
+    for (const auto& offered : clip.settings.substrates) {
+        if (std::ranges::none_of(used, [&](const Block* block) { return substrateNameOf(*block) == offered.first; }))
+            continue;
+        for (const auto& [key, value] : offered.second)
+            adoptVariables(diagram.settings.variables, clip.settings.variables, value);
+        if (own.insert(offered).first->second == offered.second)
+            continue;
+        const auto twin = std::ranges::find(own, offered.second, &Substrates::value_type::second);
+        const QString name = twin == own.end() ? addSubstrate(diagram, offered.second) : twin->first;
+        for (Block& block : pasted) {
+            if (substrateNameOf(block) == offered.first)
+                block.params[substrateKey] = Value(name);
+        }
+    }
+}
+
 /// `renamed` has the new id of each of the clip's blocks.
 void pasteFreeGraph(Diagram& diagram, const Diagram& clip, const std::map<QString, QString>& renamed, Selection& added)
 {
@@ -127,6 +151,9 @@ QString addBlock(Diagram& diagram, const BlockType& type, QPoint at)
     if (type.isPort && 2 * std::ranges::count_if(diagram.blocks, liesLeft) > std::ssize(diagram.blocks))
         face(block, 0, {-1, 0});
     diagram.blocks.push_back(block);
+    if (const Parameter* substrate = type.parameter(substrateKey);
+        canBePrinted(block) && substrate->absent == Parameter::Absent::Error)
+        adoptSubstrate(diagram, block.id);
     return block.id;
 }
 
@@ -245,6 +272,7 @@ Selection paste(Diagram& diagram, const Diagram& clip, QPoint offset)
     for (Block& block : std::span(diagram.blocks).last(originals.size()))
         renameNamedBlocks(block, renamed);
     linkSubcircuits(diagram);
+    pasteSubstrates(diagram, clip, std::span(diagram.blocks).last(originals.size()));
     for (const Wire& wire : clip.wires)
         diagram.wires.push_back(
             {{renamed[wire.from.block], wire.from.number}, {renamed[wire.to.block], wire.to.number}, wire.bend});

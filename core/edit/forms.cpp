@@ -92,9 +92,14 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
     }
     if (const std::optional<NamedConstant> reference = findConstant(diagram, "z0"))
         present["reference"] = reference->value;
-    const double cursor = compileNetlist(diagram).sweep.orMiddle(diagram.cursor);
+    const Netlist netlist = compileNetlist(diagram);
+    const double cursor = netlist.sweep.orMiddle(diagram.cursor);
     const double frequency = cursor > 0 ? cursor : 1e9;
-    const Constants values = type.translate ? type.translate(block, present, form, frequency) : Constants();
+    Constants values = type.translate ? type.translate(block, present, form, frequency) : Constants();
+    if (const BlockModel* model = netlist.modelAt(static_cast<std::size_t>(&block - diagram.blocks.data()))) {
+        if (const auto same = std::ranges::find(model->findings, lead->key, &Finding::key); same != model->findings.end())
+            values[lead->key] = same->value;
+    }
     block = type.inForm(block, form);
     for (const Parameter& parameter : type.parameters) {
         if (values.contains(parameter.key))

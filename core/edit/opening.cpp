@@ -11,6 +11,7 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -41,6 +42,10 @@ public:
         inner.settings.names.clear();
         for (Value* value : typedSettingsOf(inner.settings))
             *value = spelledOut(*value, m_outer.settings.variables);
+        for (auto& [name, substrate] : inner.settings.substrates) {
+            for (auto& [key, value] : substrate)
+                value = spelledOut(value, m_outer.settings.variables);
+        }
         inner.settings.variables = m_definition.variables;
         for (auto& [name, value] : inner.settings.variables) {
             if (const Value* given = givenValueOf(m_block, name))
@@ -88,6 +93,8 @@ private:
     {
         if (target.startsWith(m_block.id + u'/'))
             return target.mid(m_block.id.size() + 1);
+        if (findSubstrateValue(m_outer, nameIn(target)))
+            return target;
         for (const auto& [name, value] : m_definition.variables) {
             if (nameIn(target) == outerNameOf(name))
                 return name + target.mid(nameIn(target).size());
@@ -101,6 +108,15 @@ private:
             if (const Value& value = *typedSettingsOf(edited).at(index); value != *typedSettingsOf(before).at(index))
                 *typedSettingsOf(outer).at(index) = spelledOut(value, edited.variables);
         }
+        Substrates substrates = edited.substrates;
+        for (auto& [name, substrate] : substrates) {
+            for (auto& [key, value] : substrate) {
+                const Substrate& shown = before.substrates[name];
+                const bool isSame = shown.contains(key) && shown.at(key) == value;
+                value = isSame ? outer.substrates[name][key] : spelledOut(value, edited.variables);
+            }
+        }
+        outer.substrates = std::move(substrates);
         outer.title = edited.title;
         outer.sweep.logarithmic = edited.sweep.logarithmic;
         outer.sweep.followsData = edited.sweep.followsData;
@@ -111,7 +127,9 @@ private:
         if (before.sliders != edited.sliders || before.tolerances != edited.tolerances) {
             retarget(outer.view,
                      [this](const QString& target) { return inward(target).isEmpty() ? target : QString(); });
-            retarget(edited, [this](const QString& target) {
+            retarget(edited, [&](const QString& target) {
+                if (findSubstrateValue(outer, nameIn(target)))
+                    return target;
                 if (!blockIn(target).isEmpty())
                     return m_block.id + u'/' + target;
                 return inward(target) == u"z0" ? target

@@ -8,6 +8,7 @@
 #include "core/tr.h"
 #include "core/values/expression.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 
@@ -27,6 +28,8 @@ double rounded(double value, int digits)
 /// Null for a variable, or an entry of a matrix.
 const Parameter* parameterNamed(const Diagram& diagram, const QString& name)
 {
+    if (const auto place = findSubstrateValue(diagram, name))
+        return substrateType().parameter(place->second);
     const std::vector<const Block*> along = blocksAlong(diagram, blockIn(name));
     const BlockType* type = along.empty() ? nullptr : typeOf(*along.back());
     return type ? type->parameter(name.section(u'.', -1)) : nullptr;
@@ -239,7 +242,7 @@ QStringList likelyFreeValues(const Diagram& diagram)
             continue;
         const bool isLine = block.params.contains("length") || block.params.contains("angle");
         const bool isEnd = pinCount(block) == 1; // A designer matches to a load, and does not change it.
-        for (const char* key : {"l", "c", "r", "length", "angle", "width", "z0"}) {
+        for (const char* key : {"l", "c", "r", "length", "angle", "width", "gap", "z0"}) {
             const Value* value = findValue(block, key);
             if (!value || isEnd || isLine == (qstrlen(key) == 1))
                 continue;

@@ -52,6 +52,7 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     std::ranges::transform(scattering.undone, std::back_inserter(model.undone), &Term::id);
     model.isDerived = hasCommonPin(block) || !model.undone.empty();
     model.tables = std::move(scattering.tables);
+    model.copper = std::move(scattering.copper);
     model.unsure = std::move(scattering.unsure);
     for (const auto& [name, term] : scattering.terms)
         model.terms.emplace(name, term.id());

@@ -12,6 +12,8 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
+#include "core/flow/neighbour_widths.h"
 
 namespace scatterflow {
 namespace {
@@ -393,13 +395,16 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
         return symbolic ? Term(tape, tape.symbol(name, term.id())) : term;
     };
     const QString typedReference = textbook ? scope.variableNamedBy(settings.referenceImpedance) : QString();
-    const BlockContext inNumbers{.scope = scope,
+    BlockContext inNumbers{.scope = scope,
                                  .referenceImpedance = readReference(settings, scope, adjust, tape, problems),
                                  .angularFrequency = Term(tape, Tape::frequency) * (2 * pi),
                                  .lowestFrequency = netlist.sweep.start,
                                  .highestFrequency = netlist.sweep.stop,
                                  .adjust = adjust};
+    const SubstrateModels substrates = readSubstrates(settings.substrates, inNumbers, problems);
+    inNumbers.substrates = &substrates;
     BlockContext context = inNumbers;
+    context.widthBeside = widthsAmong(diagram.blocks, netlist.nets, inNumbers);
     context.referenceImpedance =
         shared({"Z_L", {}, "Ω", true, false, typedReference, SymbolRole::Reference}, inNumbers.referenceImpedance);
     context.angularFrequency =

@@ -42,10 +42,11 @@ struct BlockModel {
     bool isUnfolded = false;           ///< The flow graph has the blocks inside it in place of its entries
     TermId sourceWave = Tape::one;     ///< A generator's b_s
     std::optional<TermId> available{}; ///< As in Scattering
-    // These three too.
+    // These four too.
     std::vector<std::shared_ptr<const NetworkData>> tables{};
     std::map<QString, TermId> terms{};
     std::vector<std::pair<double, double>> unsure{};
+    std::shared_ptr<const Copper> copper{};
 
     [[nodiscard]] TermId entry(std::size_t row, std::size_t column) const
     {

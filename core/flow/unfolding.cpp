@@ -7,6 +7,7 @@
 #include "core/flow/recording.h"
 #include "core/model/disjoint_sets.h"
 #include "core/tr.h"
+#include "core/flow/neighbour_widths.h"
 
 #include <span>
 
@@ -111,9 +112,14 @@ std::vector<std::size_t> Unfolding::unfold(const Block& block, const Home& home,
         scopeInside(block, *definition, outside, m_netlist.tape, adjustment(home, block.id + u'.'), fail);
     if (failed)
         return {};
-    const BlockContext context{scope,   m_context.referenceImpedance, m_context.angularFrequency,
-                               false,   m_context.lowestFrequency,    m_context.highestFrequency,
-                               nullptr, adjustment(inside, {})};
+    BlockContext context{.scope = scope,
+                         .referenceImpedance = m_context.referenceImpedance,
+                         .angularFrequency = m_context.angularFrequency,
+                         .lowestFrequency = m_context.lowestFrequency,
+                         .highestFrequency = m_context.highestFrequency,
+                         .adjust = adjustment(inside, {}),
+                         .substrates = m_context.substrates};
+    context.widthBeside = widthsAmong(definition->blocks, nets, context);
     const std::size_t first = std::exchange(m_strands, m_strands + nets.pins.size());
     std::vector<std::size_t> pins(pinCount(block));
     for (std::size_t index = 0; index < definition->blocks.size(); ++index) {

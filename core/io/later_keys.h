@@ -18,7 +18,7 @@ namespace scatterflow {
     static constexpr std::array all{
         LaterKeys{"", 2, " temperature nodes branches tasks variants goals tolerances time subcircuits "},
         LaterKeys{"plot", 2, " vswr_circles q_circles sensitivity circles circles_of gain_circles noise_circles "},
-        LaterKeys{"", 3, " references names pairs "}, LaterKeys{"plot", 3, " axes trace_styles "},
+        LaterKeys{"", 3, " references names pairs substrates "}, LaterKeys{"plot", 3, " axes trace_styles "},
         LaterKeys{"time", 3, " axes "}};
     for (const auto& [where, version, keys] : all) {
         if (place == QLatin1String(where) && QString::fromLatin1(keys).contains(u' ' + key + u' '))

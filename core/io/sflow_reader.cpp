@@ -13,6 +13,7 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
+#include "core/blocks/substrate.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -49,7 +50,7 @@ public:
         keepForeignKeys({}, m_root, {"format",     "version", "title",       "z0",         "temperature", "sweep",
                                      "variables",  "blocks",  "wires",       "notes",      "plot",        "sliders",
                                      "overlays",   "nodes",   "branches",    "tasks",      "variants",    "goals",
-                                     "tolerances", "time",    "subcircuits", "references", "names",       "pairs"});
+                                     "tolerances", "time",    "subcircuits", "references", "names",       "pairs", "substrates"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -258,6 +259,24 @@ private:
         }
     }
 
+    void readSubstrates()
+    {
+        const QJsonObject all = object(m_root, "substrates");
+        for (const QString& name : all.keys()) {
+            callPlace("substrate " + name);
+            const QJsonObject values = object(all, name);
+            Substrate& substrate = m_diagram.settings.substrates[name];
+            for (const QString& key : values.keys()) {
+                if (m_version < versionOfKey({}, "substrates") && !substrateType().parameter(key))
+                    refuse(describeUnknownKey(key));
+                substrate.emplace(key, value(values[key], key));
+            }
+            if (m_version < versionOfKey({}, "substrates") && !(values.contains(u"height") && values.contains(u"eps_r")))
+                refuse(Tr::tr("%1 is missing").arg(inQuotes(values.contains(u"height") ? "eps_r" : "height")));
+        }
+        callPlace({});
+    }
+
     void readSettings()
     {
         Settings& settings = m_diagram.settings;
@@ -271,6 +290,7 @@ private:
         });
         readLaterKey({}, m_root, "names", [this] { readNames(); });
         readLaterKey({}, m_root, "pairs", [this] { readPairs(); });
+        readLaterKey({}, m_root, "substrates", [this] { readSubstrates(); });
         if (!m_root.contains("sweep"))
             refuse(Tr::tr("%1 is missing").arg(inQuotes("sweep")));
         const QJsonObject sweep = object(m_root, "sweep");

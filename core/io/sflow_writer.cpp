@@ -12,6 +12,7 @@
 #include "core/io/text_list.h"
 #include "core/limits.h"
 #include "core/tr.h"
+#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 
@@ -97,10 +98,10 @@ QString print(const Argument& argument, EmbeddedTexts& texts)
 }
 
 /// In the order of the type's declaration, then any that it does not know.
-QString printParams(const QString& typeName, std::map<QString, Argument> rest, EmbeddedTexts& texts)
+QString printParams(const BlockType* type, std::map<QString, Argument> rest, EmbeddedTexts& texts)
 {
     QStringList members;
-    if (const BlockType* type = findBlockType(typeName)) {
+    if (type) {
         for (const Parameter& parameter : type->parameters) {
             if (const auto entry = rest.extract(parameter.key))
                 members << member(parameter.key, print(entry.mapped(), texts));
@@ -117,7 +118,7 @@ QString printBlock(const Block& block, const Diagram& diagram, EmbeddedTexts& te
 {
     const auto& [id, type, params, at, rotation, mirrored, declaration] = block;
     QStringList members{member("id", json::string(id)), member("type", json::string(type)),
-                        member("params", printParams(type, params, texts))};
+                        member("params", printParams(findBlockType(type), params, texts))};
     members << givenPoint("at", at);
     if (rotation)
         members << member("rotation", QString::number(*rotation));
@@ -289,7 +290,7 @@ QString printVariables(const Variables& variables)
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
 {
-    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names, pairs] = settings;
+    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names, pairs, substrates] = settings;
     const auto& [start, stop, points, logarithmic, followsData] = sweep;
     const QString spacing = logarithmic ? "log" : "linear";
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),
@@ -304,6 +305,13 @@ QStringList printSettings(const Settings& settings, const QStringList& foreign)
         return json::array(textsOf(pair, [](int port) { return QString::number(port); }));
     };
     members << givenArray("pairs", pairs, printPair);
+    QStringList boards;
+    for (const auto& [name, values] : substrates) {
+        EmbeddedTexts none;
+        boards << member(name, printParams(&substrateType(), asBlock(name, values).params, none));
+    }
+    if (!boards.isEmpty())
+        members << member("substrates", json::lines(boards, "{}"));
     QStringList named;
     for (const auto& [what, name] : names)
         named << member(what, json::string(name));
@@ -367,7 +375,7 @@ int oldestVersionFor(const Diagram& diagram)
     const auto hasLaterView = [](const auto& definition) { return needsVersion3(definition.second.view); };
     if (needsVersion3(diagram.view) || std::ranges::any_of(diagram.subcircuits, hasLaterView) ||
         std::ranges::any_of(diagram.exercise.tasks, isTaskOfVersion3) || diagram.settings.localReferences ||
-        !diagram.settings.names.empty() || !diagram.settings.pairs.empty())
+        !diagram.settings.names.empty() || !diagram.settings.pairs.empty() || !diagram.settings.substrates.empty())
         return 3;
     const auto isEntry = [](const QString& trace) { return parseEntryName(trace).has_value(); };
     const auto isOldVariable = [](const auto& variable) {

@@ -106,6 +106,10 @@ struct SweepSettings {
     bool operator==(const SweepSettings&) const = default;
 };
 
+/// The measures of a board, as they were typed: "height", "eps_r" and so on.
+using Substrate = std::map<QString, Value>;
+using Substrates = std::map<QString, Substrate>;
+
 struct Settings {
     QString title;
     Value referenceImpedance = 50.0;
@@ -117,6 +121,7 @@ struct Settings {
     /// What formulas call a wave such as TL1.b2, or a result such as S11, in place of their own names for it.
     std::map<QString, QString> names{};
     PortPairs pairs{};
+    Substrates substrates{}; ///< By name. Sub-circuits see them too.
 
     bool operator==(const Settings&) const = default;
 };

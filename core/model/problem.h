@@ -51,6 +51,11 @@ inline const QString temperature = QStringLiteral("temperature");
 inline const QString sweepStart = QStringLiteral("sweep start");
 inline const QString sweepStop = QStringLiteral("sweep stop");
 inline const QString sweepPoints = QStringLiteral("sweep points");
+inline QString ofSubstrate(const QString& name, const QString& key)
+{
+    return "substrate " + name + u'.' + key;
+}
+
 inline QString variable(const QString& name)
 {
     return "variable " + name;

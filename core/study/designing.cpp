@@ -6,6 +6,10 @@
 #include "core/design/yield.h"
 #include "core/solve/noise_sources.h"
 #include "core/study/asking.h"
+#include "core/design/match_tuning.h"
+#include "core/design/realise.h"
+#include "core/board/board.h"
+#include "core/edit/tuning.h"
 
 #include <QElapsedTimer>
 
@@ -36,16 +40,26 @@ void noteDoubtfulNoise(const Study& study, Problems& problems)
     }
 }
 
-std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_t port, double frequency,
-                                            MatchKind kind, const std::function<Diagram(const Match&)>& applied = {})
+std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_t port, double frequency, MatchKind kind,
+                                            MatchOptions options, const std::function<Diagram(const Match&)>& applied = {})
 {
+    if (kind != MatchKind::Band)
+        options.from = options.to = frequency;
+    else if (frequency < options.from || frequency > options.to)
+        frequency = (options.from + options.to) / 2;
     std::vector<MatchedDiagram> all;
-    for (const Match& match : findMatches(unmatched, port, frequency, kind)) {
+    for (const Match& ideal : findMatches(unmatched, port, frequency, kind, options)) {
+        const Match match = withRealParts(unmatched, port, ideal, options);
         Diagram matched = unmatched;
         applyMatch(matched, port, match);
         const MatchedBand band = bandOfMatch(matched, port, frequency);
-        all.push_back({applied ? applied(match) : std::move(matched), describeMatch(match), band});
-        all.back().diagram.cursor = frequency;
+        const double reflection = worstReflection(matched, port, options.from, options.to);
+        Diagram& diagram = all.emplace_back(MatchedDiagram{applied ? applied(match) : std::move(matched), describeMatch(match), band, reflection}).diagram;
+        diagram.cursor = frequency;
+        for (Tuning& slider : diagram.view.sliders) {
+            if (!findBlock(unmatched, blockIn(slider.target)) && !applied && (slider.target.endsWith(u".l") || slider.target.endsWith(u".c")))
+                slider.series = options.series;
+        }
     }
     return all;
 }
@@ -53,23 +67,43 @@ std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_
 } // namespace
 
 Result<std::vector<MatchedDiagram>> Study::match(MatchKind kind, std::size_t port,
-                                                 std::optional<double> frequency) const
+                                                 std::optional<double> frequency, const MatchOptions& options) const
 {
     return withValues<std::vector<MatchedDiagram>>(*this, [&](Problems&) {
-        return matchedDiagrams(diagram(), port, frequency.value_or(netlist().sweep.middle()), kind);
+        return matchedDiagrams(diagram(), port, frequency.value_or(netlist().sweep.middle()), kind, options);
     });
 }
 
 Result<std::vector<MatchedDiagram>> Study::match(MatchKind kind, const Termination& wanted,
-                                                 std::optional<double> frequency) const
+                                                 std::optional<double> frequency, const MatchOptions& options) const
 {
     return withValues<std::vector<MatchedDiagram>>(*this, [&](Problems&) {
+        if (kind == MatchKind::Band)
+            throw InputError(Tr::tr("a reflection is given at one frequency, so there is no band to match over"));
         const double hertz = frequency.value_or(netlist().sweep.middle());
-        return matchedDiagrams(standInFor(diagram(), wanted, hertz), 0, hertz, kind, [&](const Match& match) {
+        return matchedDiagrams(standInFor(diagram(), wanted, hertz), 0, hertz, kind, options, [&](const Match& match) {
             Diagram matched = diagram();
             applyMatch(matched, wanted, match);
             return matched;
         });
+    });
+}
+
+Result<Realisation> Study::realise(const RealiseOptions& options, const Control& control) const
+{
+    return attempt<Realisation>(m_wording, [&](Problems& problems) -> std::optional<Realisation> {
+        if (hasError(netlist().problems)) {
+            problems = netlist().problems;
+            return std::nullopt;
+        }
+        std::optional<Realisation> printed = scatterflow::realise(diagram(), options, control.stop, problems);
+        if (!printed || control.stop.stop_requested())
+            return std::nullopt;
+        for (const BoardFault& fault : layOutBoard(compileNetlist(printed->diagram)).faults) {
+            if (!fault.places.empty())
+                problems.push_back(fault.problem);
+        }
+        return printed;
     });
 }
 

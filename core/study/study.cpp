@@ -197,7 +197,11 @@ Result<QString> Study::add(const QString& type, const std::map<QString, Argument
         const BlockType* declared = findBlockType(type);
         if (!declared)
             throw InputError(describeUnknownType(type));
+        const Substrates substrates = diagram.settings.substrates;
         given = addBlock(diagram, *declared, {});
+        // Only a block with the palette's values gets the palette's laminate.
+        if (!parameters.empty())
+            diagram.settings.substrates = substrates;
         if (!id.isEmpty() && id != given)
             renameBlock(diagram, std::exchange(given, id), id);
         Block& block = diagram.blocks.back();
