@@ -108,11 +108,8 @@ void runRealise(const Invocation& call)
     if (!call.has("substrate") && call.has("thickness"))
         options.values.emplace("conductivity", laminates().front().values.at("conductivity"));
     const Study study = call.study();
-    for (const QString& id : call.values("only").join(u',').split(u',', Qt::SkipEmptyParts)) {
-        if (!findBlock(study.diagram(), id.trimmed()))
-            throw InputError(Tr::tr("there is no block %1").arg(inQuotes(id)));
+    for (const QString& id : call.values("only").join(u',').split(u',', Qt::SkipEmptyParts))
         options.blocks.insert(id.trimmed());
-    }
     options.frequency = call.frequency(study);
     call.output(printSflow(call.take(study.realise(options))->diagram));
 }

@@ -27,6 +27,8 @@ ViewOptions viewOptions(const Invocation& call, const OutputOptions& output)
         .style = static_cast<ComplexStyle>(call.choice("numbers", {"ma", "db", "ri"}).value_or(0))};
     if (options.step && !exportView(options.view).has(ExportView::Steps))
         throw UsageError(Tr::tr("--step goes with --view flow"));
+    if (output.format >= FileFormat::Dxf && !exportView(options.view).has(ExportView::Copper))
+        throw UsageError(Tr::tr("only the board can be written as DXF or as a footprint"));
     if (call.has("parts") && exportView(options.view).form != ExportView::Form::Slides)
         throw UsageError(Tr::tr("--parts goes with --view slides"));
     SlideParts parts;
@@ -48,7 +50,7 @@ OutputOptions outputOptions(const Invocation& call)
 {
     const std::optional<int> format = call.format(formatKeys(), formatKeys());
     if (!format)
-        throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, or use --format"));
+        throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, for a board also .dxf or .kicad_mod, or use --format"));
     return {static_cast<FileFormat>(*format), call.wholeNumber("width", 16, largestPictureSide).value_or(0),
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
@@ -147,6 +149,7 @@ void runExport(const Invocation& call)
     }
     subject.seed = call.has("seed") ? std::optional(call.firstSeed()) : std::nullopt;
     subject.onCurves = [&](const Result<Curves>& swept) { warnOfBadTraces(call, study.diagram(), *call.take(swept)); };
+    subject.onBoardFaults = [&](const Problems& faults) { call.report(faults); };
     // A document prints the warnings and notes itself.
     if (view.has(ExportView::Time))
         subject.onTimeCurves = [&](const Result<TimeCurves>& found) {
@@ -171,7 +174,7 @@ Command exportCommand()
         Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
         QList<QCommandLineOption>{
             {"view", viewKeys().join(", ") + u'.', "VIEW"},
-            {"format", Tr::tr("svg, pdf, png or tex. Default: by OUT's extension."), "FORMAT"},
+            {"format", Tr::tr("svg, pdf, png or tex, and for the board dxf or kicad_mod. Default: by OUT's extension."), "FORMAT"},
             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
             {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},
             {"black-and-white", Tr::tr("Tell curves apart by dashes, not by colours.")},
@@ -191,6 +194,7 @@ Command exportCommand()
             {"numbers", Tr::tr("ma (default), db or ri, for the matrix."), "STYLE"}} +
             timeOptions() + derivationOptions(),
         {"export filter.sflow --view flow -o flow.svg", "export filter.sflow --view plot --width 2400 -o plot.png",
+         "export board.sflow --view board -o filter.kicad_mod",
          "export filter.sflow --view flow --step 3 --fragment -o step3.tex",
          "export divider.sflow --view slides --method even-odd -o slides.tex",
          "export line.sflow stub.sflow --view slides --parts circuit,steps,result -o lecture.pdf",

@@ -237,22 +237,39 @@ py::dict derive(const Study& study, const QString& parameter, const QString& lev
                     "equations"_a = equations);
 }
 
-Study match(const Study& study, const QString& kind, qint64 port, const Frequency& at, qint64 solution)
+int seriesOf(const Study& study, const QString& series)
+{
+    if (!series.isEmpty())
+        choiceOf<int>(study, "series", series, seriesNames());
+    return parseSeries(series);
+}
+
+/// `qualities` are the loaded Q, and those of the inductors and the capacitors.
+Study match(const Study& study, const QString& kind, qint64 port, const Frequency& at, qint64 solution,
+            const std::pair<Frequency, Frequency>& band, const std::array<double, 3>& qualities, const QString& series)
 {
     const auto asKind = choiceOf<MatchKind>(study, "kind", kind, matchKindKeys());
     const std::size_t index = indexOf(study, "port", port, limits::ports);
     const std::optional<double> frequency = hertzOf(study, at);
+    const MatchOptions options{qualities[0], hertzOf(study, band.first).value_or(0), hertzOf(study, band.second).value_or(0),
+                               qualities[1], qualities[2], seriesOf(study, series)};
     const auto matches =
-        ask(study, [&](const Study& asked, const Control&) { return asked.match(asKind, index, frequency); });
+        ask(study, [&](const Study& asked, const Control&) { return asked.match(asKind, index, frequency, options); });
     return Study(matches->at(indexOf(study, "solution", solution, matches->size())).diagram, study.wording());
+}
+
+Study realise(const Study& study, const QString& substrate, const Substrate& values, const std::set<QString>& only, const Frequency& at)
+{
+    const RealiseOptions options{substrate, values, only, hertzOf(study, at)};
+    const auto printed = ask(study, [&](const Study& asked, const Control& control) { return asked.realise(options, control); });
+    return Study(printed->diagram, study.wording());
 }
 
 Study optimise(const Study& study, const QString& series, std::uint64_t seed)
 {
-    if (!series.isEmpty())
-        choiceOf<int>(study, "series", series, seriesNames());
+    const int values = seriesOf(study, series);
     const auto optimum = ask(study, [&](const Study& asked, const Control& control) {
-        return asked.optimise(parseSeries(series), seed, control);
+        return asked.optimise(values, seed, control);
     });
     return Study(optimum->diagram, study.wording());
 }
@@ -431,6 +448,11 @@ void bind(py::module_& module)
         .def("time", time)
         .def("derive", derive)
         .def("match", match)
+        .def("realise", realise)
+        .def("define_substrate",
+             [](Study& self, const QString& name, const Substrate& values) {
+                 report(self.edit([&](Diagram& diagram) { diagram.settings.substrates[name] = values; }));
+             })
         .def("optimise", optimise)
         .def("sensitivity", sensitivity)
         .def("estimate_yield", estimateYield);

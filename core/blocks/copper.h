@@ -14,6 +14,7 @@ struct Copper {
         Complex outward;
         double width = 0;
         Complex partner{}; ///< The direction in which the other one of two coupled strips lies
+        double extension = 0; ///< By how much the part makes a strip at this pin longer, at low frequencies
     };
 
     /// A convex piece, with its corners anticlockwise.

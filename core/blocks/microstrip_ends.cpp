@@ -24,7 +24,8 @@ Scattering openEndScattering(const Arguments& arguments)
     part.warnOutside(substrateKey, "εr", substrate.permittivity, 1, 50);
     part.copper.ends = {{0, -1, width.drawn}};
     const Term extension = openEndExtension(substrate, width.u, stripAtRest(substrate, width.u).permittivity);
-    part.findings.push_back({Tr::tr("Longer by"), fixedValue(extension * substrate.height), Quantity::Length, "extension"});
+    part.copper.ends.front().extension = fixedValue(extension * substrate.height);
+    part.findings.push_back({Tr::tr("Longer by"), part.copper.ends.front().extension, Quantity::Length});
     const Term admittance = part.jOmega() * openEndCapacitance(part, width) * arguments.diagramReference();
     return part.withEntries({2.0L / (1.0L + admittance) - 1.0L});
 }

@@ -121,10 +121,12 @@ struct TeeStrip {
     Term plates;   ///< Their width
     Term nearness; ///< The frequency over that of their second mode
 
-    TeeStrip(const PrintedPart& part, const StripWave& wave, Term omega)
+    TeeStrip(const SubstrateModel& substrate, Term u, Term omega) : TeeStrip(substrate.height, stripAt(substrate, u, omega), omega) {}
+
+    TeeStrip(Term height, const StripWave& wave, Term omega)
         : impedance(wave.impedance), beta(omega * sqrt(wave.permittivity) / speedOfLight),
-          plates(vacuumImpedance * part.substrate().height / (sqrt(wave.permittivity) * impedance)),
-          nearness(omega * (part.substrate().height / (8e5L * pi)) / impedance)
+          plates(vacuumImpedance * height / (sqrt(wave.permittivity) * impedance)),
+          nearness(omega * (height / (8e5L * pi)) / impedance)
     {
     }
 
@@ -137,33 +139,22 @@ struct TeeStrip {
     }
 };
 
-/// After Hammerstad (1981).
-Scattering teeScattering(const Arguments& arguments)
-{
-    PrintedPart part(arguments);
-    const SubstrateModel& substrate = part.substrate();
-    const std::array widths{part.width("width1"), part.width("width2"), part.width("width3")};
-    const auto atRest = [&](std::size_t pin) { return stripAtRest(substrate, widths.at(pin).u).impedance; };
-    part.warnOutside({}, Tr::tr("a ratio of the impedances"), sqrt(atRest(0) * atRest(1)) / atRest(2), 0.2, 5);
-    part.warnAboveScaled(0.2 * std::min({fixedValue(atRest(0)), fixedValue(atRest(1)), fixedValue(atRest(2))}));
-    const Complex corner(widths[2].drawn, std::max(widths[0].drawn, widths[1].drawn) / 2);
-    part.copper.ends = {{0, -1, widths[0].drawn},
-                        {corner.real(), 1, widths[1].drawn},
-                        {corner - corner.real() / 2, {0, 1}, widths[2].drawn}};
-    part.copper.addRectangle({0, -corner.imag()}, corner, {0, 1, 2});
+/// After Hammerstad (1981): a piece of line in each arm, a transformer in the two main ones, and a susceptance.
+struct TeeCircuit {
+    std::vector<JunctionArm> arms;
+    std::array<Term, 3> lengths;
+    Term susceptance;
+};
 
-    const auto stripAtPin = [&](std::size_t pin) {
-        return TeeStrip(part, part.stripOf(widths.at(pin)), arguments.angularFrequency());
-    };
-    const TeeStrip a = stripAtPin(0);
-    const TeeStrip b = stripAtPin(1);
-    const TeeStrip branch = stripAtPin(2);
+TeeCircuit teeCircuitOf(const SubstrateModel& substrate, const std::array<PrintedPart::Size, 3>& widths, Term omega)
+{
+    const TeeStrip a(substrate, widths[0].u, omega);
+    const TeeStrip b(substrate, widths[1].u, omega);
+    const TeeStrip branch(substrate, widths[2].u, omega);
     const Term r = sqrt(a.impedance * b.impedance) / branch.impedance;
     const Term rq = r * a.nearness * b.nearness;
-    // ln r, kept away from the ln 1 that the lanes distrust
-    const Term logRatio = ln(1e3L * r) - std::log(1e3L);
     const Term plates = sqrt(a.plates * b.plates);
-    const Term branchShift = plates * (0.5 - r * (0.05 + 0.7 * exp(-1.6 * r) + 0.25 * rq - 0.17 * logRatio));
+    const Term branchShift = plates * (0.5 - r * (0.05 + 0.7 * exp(-1.6 * r) + 0.25 * rq - 0.17 * ln(r)));
     const auto shiftOf = [&](const TeeStrip& main) {
         const Term ratio = main.impedance / branch.impedance;
         return 0.055 * branch.plates * ratio * (1.0 - 2.0 * ratio * main.nearness * main.nearness);
@@ -179,16 +170,39 @@ Scattering teeScattering(const Arguments& arguments)
     const Term turnsB = turnsOf(b);
     const Term shiftA = shiftOf(a);
     const Term shiftB = shiftOf(b);
-    const Term shape = 1.0 + 0.9 * logRatio + 4.5 * rq - 4.4 * exp(-1.3 * r) -
+    const Term shape = 1.0 + 0.9 * ln(r) + 4.5 * rq - 4.4 * exp(-1.3 * r) -
                        20.0 / (vacuumImpedance * vacuumImpedance) * branch.impedance * branch.impedance;
     const Term susceptance = 5.5 / (2 * pi) * (1.0 + 2.0 / substrate.permittivity) * plates * sqrt(a.beta * b.beta) *
                              sqrt(abs(shiftA * shiftB)) * shape / (branch.impedance * turnsA * turnsB * branch.plates);
-
     const Term half = substrate.height / 2.0L;
-    return part.withEntries(
-        starOf({a.arm(widths[2].u * half - shiftA, turnsA), b.arm(widths[2].u * half - shiftB, turnsB),
-                branch.arm(larger(widths[0].u, widths[1].u) * half - branchShift, half.constant(1))},
-               imaginaryUnit * susceptance, half.constant(0), arguments.diagramReference()));
+    const std::array lengths{widths[2].u * half - shiftA, widths[2].u * half - shiftB,
+                             larger(widths[0].u, widths[1].u) * half - branchShift};
+    return {{a.arm(lengths[0], turnsA), b.arm(lengths[1], turnsB), branch.arm(lengths[2], half.constant(1))}, lengths, susceptance};
+}
+
+Scattering teeScattering(const Arguments& arguments)
+{
+    PrintedPart part(arguments);
+    const SubstrateModel& substrate = part.substrate();
+    const std::array widths{part.width("width1"), part.width("width2"), part.width("width3")};
+    std::array<double, 3> ohms{};
+    std::ranges::transform(widths, ohms.begin(), [&](const PrintedPart::Size& width) {
+        return fixedValue(stripAtRest(substrate, width.u).impedance);
+    });
+    part.warnOutside({}, Tr::tr("a ratio of the impedances"), arguments.constant(std::sqrt(ohms[0] * ohms[1]) / ohms[2]), 0.2, 5);
+    part.warnAboveScaled(0.2 * std::ranges::min(ohms));
+
+    const Complex corner(widths[2].drawn, std::max(widths[0].drawn, widths[1].drawn) / 2);
+    part.copper.ends = {{0, -1, widths[0].drawn},
+                        {corner.real(), 1, widths[1].drawn},
+                        {corner - corner.real() / 2, {0, 1}, widths[2].drawn}};
+    part.copper.addRectangle({0, -corner.imag()}, corner, {0, 1, 2});
+    const TeeCircuit atRest = teeCircuitOf(substrate, widths, arguments.constant(0));
+    for (std::size_t pin = 0; pin < widths.size(); ++pin)
+        part.copper.ends[pin].extension = fixedValue(atRest.lengths.at(pin));
+
+    const TeeCircuit tee = teeCircuitOf(substrate, widths, arguments.angularFrequency());
+    return part.withEntries(starOf(tee.arms, imaginaryUnit * tee.susceptance, arguments.constant(0), arguments.diagramReference()));
 }
 
 /// After Gupta, Garg and Bahl, whose fit is for ε_r = 9.9. The capacitances are scaled as those of the strips are.
@@ -209,7 +223,7 @@ Scattering crossScattering(const Arguments& arguments)
         part.copper.ends.push_back({{half.real() * (1 + outward.real()), half.imag() * outward.imag()}, outward, drawn});
         outward *= Complex(0, -1);
 
-        const Term x = (ln(1e3L * u) / std::numbers::ln10_v<Extended> - 3.0) * (86.6 * v - 30.9 * sqrt(v) + 367.0) +
+        const Term x = commonLog(u) * (86.6 * v - 30.9 * sqrt(v) + 367.0) +
                        raised(v, 3) + 74.0 * v + 130.0;
         const Term scale = permittivityOfThinStrip(u, substrate.permittivity) / permittivityOfThinStrip(u, h.constant(9.9));
         const Term capacitance =

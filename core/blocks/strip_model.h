@@ -12,9 +12,11 @@ inline Term raised(Term base, double exponent)
     return pow(base, base.constant(exponent));
 }
 
+/// The lanes distrust a logarithm near 1, where it loses its relative precision. A fit needs only the absolute one.
 inline Term ln(Term x)
 {
-    return call(Function::Log, x);
+    constexpr Extended shift = 1024 * 1024;
+    return call(Function::Log, x * shift) - std::log(shift);
 }
 
 /// 1 − e^(−x)

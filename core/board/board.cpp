@@ -40,7 +40,7 @@ template <typename Change, typename Turn>
 void transformPart(BoardPart& part, Change change, Turn turn)
 {
     for (Copper::End& end : part.copper.ends)
-        end = {change(end.at), turn(end.outward), end.width, turn(end.partner)};
+        end = {change(end.at), turn(end.outward), end.width, turn(end.partner), end.extension};
     for (Copper::Shape& shape : part.copper.shapes)
         std::ranges::transform(shape.corners, shape.corners.begin(), change);
     for (Copper::Hole& hole : part.copper.holes)
@@ -260,8 +260,8 @@ private:
         Copper::End own = part.copper.ends[entry.pin];
         const Complex turn = -from.outward / own.outward;
         own.partner *= turn;
-        // A step has no copper, so what follows it joins what came before it.
-        const bool isStep = part.copper.shapes.empty() && part.nets.size() == 2 && part.copper.ends[1].at == 0.0;
+        // What follows a step joins what came before it.
+        const bool isStep = part.isStep();
         const Complex at = isStep ? from.at : placeAfter(from, own);
         transformPart(part, [&](Complex z) { return at + (z - own.at) * turn; }, [turn](Complex z) { return z * turn; });
         m_isPlaced[entry.block] = true;

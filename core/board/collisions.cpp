@@ -51,11 +51,11 @@ Complex middleOfOverlap(const Copper::Shape& a, const Copper::Shape& b)
     return middle;
 }
 
-/// A pad is meant to lie on its own conductor, and so are the parts that meet at one net.
-bool mayOverlap(const CopperPiece& a, const CopperPiece& b)
+/// A pad is meant to lie on its own conductor, and so are the parts that meet at one place.
+bool mayOverlap(const CopperPiece& a, const CopperPiece& b, DisjointSets& places)
 {
     const auto meetsOther = [&](std::size_t pin) {
-        return std::ranges::count(b.part->nets, a.part->nets[pin]) > 0;
+        return std::ranges::any_of(b.part->nets, [&](std::size_t net) { return places.find(net) == places.find(a.part->nets[pin]); });
     };
     return a.part->kind == BoardPart::Kind::Soldered || b.part->kind == BoardPart::Kind::Soldered ||
            std::ranges::any_of(a.shape->pins, meetsOther);
@@ -67,7 +67,12 @@ std::vector<BoardFault> collisionsAmong(const std::vector<BoardPart>& parts, std
 {
     constexpr double hair = 1e-6;
     constexpr std::size_t mostListed = 50;
-    DisjointSets conductors(nets + 1);
+    DisjointSets places(nets + 1);
+    for (const BoardPart& part : parts) {
+        if (part.isStep())
+            places.join(part.nets[0], part.nets[1]);
+    }
+    DisjointSets conductors = places;
     std::vector<CopperPiece> pieces;
     for (const BoardPart& part : parts) {
         for (const Copper::Shape& shape : part.copper.shapes) {
@@ -87,7 +92,7 @@ std::vector<BoardFault> collisionsAmong(const std::vector<BoardPart>& parts, std
     for (auto a = pieces.begin(); a != pieces.end(); ++a) {
         for (auto b = a + 1; b != pieces.end() && b->left < a->right + hair && faults.size() < mostListed; ++b) {
             const bool isOne = conductorOf(*a) == conductorOf(*b);
-            if (a->part == b->part || (isOne && (a->shape->pins.empty() || mayOverlap(*a, *b))))
+            if (a->part == b->part || (isOne && (a->shape->pins.empty() || mayOverlap(*a, *b, places))))
                 continue;
             // Different conductors must not even touch.
             const QStringList pair{std::min(a->part->path, b->part->path), std::max(a->part->path, b->part->path)};

@@ -49,8 +49,11 @@ void addPackage(BoardPart& part, std::size_t pins)
 
 BoardPart boardPartOf(const BlockModel& model, double beside)
 {
+    const auto isExtent = [](const FieldTerm& each) {
+        return each.field == u"length" || each.field == u"angle";
+    };
     if (model.copper)
-        return {BoardPart::Kind::Printed, *model.copper};
+        return {BoardPart::Kind::Printed, *model.copper, {}, 0, std::ranges::none_of(model.fields, isExtent)};
     const double width = beside > 0 ? beside : padWidth;
     if (model.portNumber > 0) {
         constexpr double feed = 3e-3;
@@ -74,6 +77,8 @@ BoardPart boardPartOf(const BlockModel& model, double beside)
     } else {
         addPackage(part, pins);
     }
+    part.pads = static_cast<std::size_t>(
+        std::ranges::count_if(part.copper.shapes, [](const Copper::Shape& shape) { return !shape.pins.empty(); }));
     return part;
 }
 

@@ -105,20 +105,44 @@ private:
 
     [[nodiscard]] double reflectionAtEdge() const { return 10 * std::log10(1 - std::pow(10, -lossAtEdge() / 10)); }
 
-    /// Unless it is given, the stop band begins where the prototype has twice its edge.
+    /// Lines respond alike on both sides of their band's middle, and lumped parts do so on a logarithmic scale.
+    [[nodiscard]] bool isEven() const { return m_spec.form != Form::Lumped && m_spec.hasTwoEdges(); }
+
+    [[nodiscard]] bool passesInside() const { return m_spec.pass == Pass::Low || m_spec.pass == Pass::Band; }
+
+    /// Where the prototype has this frequency. The lower end lies at `least` times the band's middle or above.
+    [[nodiscard]] std::vector<double> edgesAt(double prototype, double least) const
+    {
+        if (!isEven())
+            return frequenciesAt(m_spec, prototype);
+        const double middle = (m_spec.edges.front() + m_spec.edges.back()) / 2;
+        const double reach = std::min((middle - m_spec.edges.front()) * (passesInside() ? prototype : 1 / prototype), (1 - least) * middle);
+        return {middle - reach, middle + reach};
+    }
+
+    /// In the prototype. Unless it is given, that is twice its edge.
+    [[nodiscard]] double stopEdge() const
+    {
+        if (m_spec.stopEdge > 0 && isEven()) {
+            const double sum = m_spec.edges.front() + m_spec.edges.back();
+            const double share = std::abs(2 * m_spec.stopEdge - sum) / (m_spec.edges.back() - m_spec.edges.front());
+            return std::min(passesInside() ? share : 1 / share, 1e6);
+        }
+        if (m_spec.stopEdge > 0)
+            return std::min(prototypeFrequencyOf(m_spec, m_spec.stopEdge), 1e6);
+        if (m_prototype.stopEdge > 0)
+            return std::min(1.05 * m_prototype.stopEdge, 1e3);
+        // Twice the edge is where open stubs stop everything.
+        return m_spec.form == Form::Stubs && m_spec.pass == Pass::Low ? 1.5 : 2;
+    }
+
     void chooseBands()
     {
-        const bool hasOpenStubs = m_spec.form == Form::Stubs && m_spec.pass == Pass::Low;
-        double stop = m_prototype.stopEdge > 0 ? std::min(1.05 * m_prototype.stopEdge, 1e3) : 2;
-        if (m_spec.stopEdge > 0)
-            stop = std::min(prototypeFrequencyOf(m_spec, m_spec.stopEdge), 1e6);
-        else if (hasOpenStubs)
-            stop = 1.5;
-        const bool passesInside = m_spec.pass == Pass::Low || m_spec.pass == Pass::Band;
-        const std::vector<double> far = frequenciesAt(m_spec, passesInside ? std::max(3.0, 1.5 * stop) : 1.0 / 3);
-        const std::vector<double> stopEdges = frequenciesAt(m_spec, stop);
-        const double start = m_spec.hasTwoEdges() ? far.front() : std::min(m_spec.edges.front() / 20, stopEdges.front() / 2);
-        const int digits = m_spec.hasTwoEdges() && far.back() - far.front() < m_spec.edges.front() / 10 ? 7 : 3;
+        const double edge = m_spec.edges.front();
+        const std::vector<double> far = edgesAt(passesInside() ? std::max(3.0, 1.5 * stopEdge()) : 1.0 / 3, 0.02);
+        const std::vector<double> stopEdges = edgesAt(stopEdge(), 0.03);
+        const double start = m_spec.hasTwoEdges() ? far.front() : std::min(edge / 20, stopEdges.front() / 2);
+        const int digits = m_spec.hasTwoEdges() && far.back() - far.front() < edge / 10 ? 7 : 3;
         const auto rounded = [digits](double hertz) { return QString::number(hertz, 'g', digits).toDouble(); };
         m_sweep = {rounded(start), rounded(far.back())};
 
@@ -129,18 +153,15 @@ private:
                 return {{edges.back(), m_sweep.second}};
             return {{m_sweep.first, edges.front()}, {edges.back(), m_sweep.second}};
         };
-        m_passes = bandsOf(m_spec.edges, passesInside);
-        m_stops = bandsOf(stopEdges, !passesInside);
+        m_passes = bandsOf(m_spec.edges, passesInside());
+        m_stops = bandsOf(stopEdges, !passesInside());
         // Lines pass again at higher frequencies, and stop again.
-        const double edge = m_spec.edges.front();
-        if (m_spec.form != Form::Lumped && m_spec.pass == Pass::Low)
-            m_stops.back().second = hasOpenStubs ? std::max(stopEdges.front(), 4 * edge - stopEdges.front()) : 1.2 * stopEdges.front();
-        else if (m_spec.form != Form::Lumped && m_spec.pass == Pass::High)
+        if (m_spec.form == Form::Stepped)
+            m_stops.back().second = 1.2 * stopEdges.front();
+        else if (m_spec.form == Form::Stubs && m_spec.pass == Pass::Low)
+            m_stops.back().second = std::max(stopEdges.front(), 4 * edge - stopEdges.front());
+        else if (m_spec.form == Form::Stubs && m_spec.pass == Pass::High)
             m_passes.back().second = 2.9 * edge;
-        else if (m_spec.form != Form::Lumped && m_spec.pass == Pass::Band)
-            m_stops.back().second = std::clamp(edge + m_spec.edges.back() - m_sweep.first, stopEdges.back(), m_sweep.second);
-        else if (m_spec.form != Form::Lumped)
-            m_passes.back().second = std::min(m_sweep.second, edge + m_spec.edges.back());
     }
 
     [[nodiscard]] Diagram diagramOf(const std::vector<LadderPart>& parts) const

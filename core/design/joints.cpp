@@ -169,7 +169,8 @@ std::size_t Printing::add(const QString& type, std::map<QString, Argument> param
 
 Value typedLength(double metres)
 {
-    return typeable(metres, Quantity::Length, metres < 10e-3 ? 4 : 5);
+    return metres < 0.1e-3 || metres >= 1 ? typeable(metres, Quantity::Length, 4)
+                                          : QString::number(std::round(metres * 1e6) / 1e3) + " mm";
 }
 
 void addJoints(Printing& printing)

@@ -210,6 +210,10 @@ std::optional<Realisation> realise(const Diagram& diagram, const RealiseOptions&
 {
     if (!diagram.branches.empty())
         throw InputError(Tr::tr("a free branch cannot be printed; remove the free branches first"));
+    for (const QString& id : options.blocks) {
+        if (!findBlock(diagram, id))
+            throw InputError(Tr::tr("there is no block %1").arg(inQuotes(id)));
+    }
     StripMaker maker(diagram, options, problems);
     std::optional<Printing> printing = maker.run(options.blocks);
     if (!printing)

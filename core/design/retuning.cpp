@@ -9,6 +9,7 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/copper.h"
 
 namespace scatterflow {
 namespace {
@@ -134,7 +135,7 @@ private:
         return findConstant(m_diagram, target).value_or(NamedConstant()).value.real();
     }
 
-    /// Mirror images keep one length. It starts shorter by what the open ends add.
+    /// Mirror images keep one length. It starts shorter by what open ends and tees add.
     void freeLengths()
     {
         const std::vector<std::size_t> likenesses = likenessesOf(m_diagram);
@@ -149,12 +150,12 @@ private:
             double added = 0;
             for (std::size_t pin = 0; pin < pins; ++pin) {
                 for (const PinIndex other : netlist.nets.pins[netlist.nets.netOf({index, pin})]) {
-                    for (const Finding& finding : netlist.modelAt(other.block)->findings)
-                        added += finding.key == u"extension" ? 2 * finding.value / static_cast<double>(pins) : 0;
+                    if (const auto& copper = netlist.modelAt(other.block)->copper)
+                        added += 2 * copper->ends[other.pin].extension / static_cast<double>(pins);
                 }
             }
             const double length = valueOf(id + ".length");
-            setByName(m_diagram, id + ".length", typedLength(std::max(length - added, length / 2)));
+            setByName(m_diagram, id + ".length", typedLength(std::max(length - added, length / 4)));
         }
         if (groups.size() > limits::freeValues)
             throw InputError(Tr::tr("%1 lengths pass the limit of %2 that can be tuned at once; select fewer lines")

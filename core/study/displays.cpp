@@ -77,6 +77,18 @@ Result<Outcomes> outcomesOf(const Study& study, const std::vector<Trace>& traces
     });
 }
 
+Result<Board> boardOf(const Study& study)
+{
+    return attempt<Board>(study.wording(), [&](Problems& problems) {
+        if (!hasPrintedParts(study.diagram()))
+            throw InputError(Tr::tr("nothing is printed, so there is no board; Realise turns ideal lines into copper"));
+        requireNoError(study.netlist().problems);
+        Board board = layOutBoard(study.netlist());
+        std::ranges::transform(board.faults, std::back_inserter(problems), &BoardFault::problem);
+        return board;
+    });
+}
+
 Result<JudgedGoal> judgeGoal(const Goal& goal, const Curves& curves)
 {
     return attempt<JudgedGoal>(threadWording(), [&](Problems&) {

@@ -10,6 +10,7 @@
 #include "core/edit/measured.h"
 #include "core/exercise/answers.h"
 #include "core/study/study.h"
+#include "core/board/board.h"
 
 namespace scatterflow {
 
@@ -24,6 +25,9 @@ namespace scatterflow {
 /// `sharpened` is told of each round of trials but the last.
 [[nodiscard]] Result<Outcomes> outcomesOf(const Study& study, const std::vector<Trace>& traces, const Control& control,
                                           const std::function<void(const Outcomes&)>& sharpened = {});
+
+/// Its warnings are the board's own faults. An error if nothing is printed.
+[[nodiscard]] Result<Board> boardOf(const Study& study);
 
 struct JudgedGoal {
     GoalLimits limits;

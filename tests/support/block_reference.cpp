@@ -18,6 +18,8 @@ QString absenceOf(const Parameter& parameter)
         return "the diagram's";
     case Parameter::Absent::Unused:
         return "none";
+    case Parameter::Absent::Neighbour:
+        return "the neighbour's";
     default:
         return "required";
     }
@@ -46,6 +48,8 @@ QString formulasOf(const BlockType& type)
 {
     const bool given = type.isPort || type.parameter("s") != nullptr || type.parameter("data") != nullptr;
     const Diagram diagram = withPorts(type.inForm({"X", type.name}, 0));
+    if (type.parameter("substrate") && type.name != u"microstrip")
+        return {};
     QStringList formulas;
     QStringList names;
     for (std::size_t entry = 0; !given && entry < type.pins * type.pins; ++entry) {

@@ -272,14 +272,7 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event)
 
 void Canvas::wheelEvent(QWheelEvent* event)
 {
-    // A touchpad scrolls, and a wheel zooms.
-    const bool scrolls = event->phase() != Qt::NoScrollPhase && !event->modifiers().testFlag(Qt::ControlModifier);
-    if (scrolls)
-        m_view.origin += event->pixelDelta();
-    else if (event->modifiers().testFlag(Qt::ShiftModifier) || event->angleDelta().y() == 0)
-        m_view.origin.rx() += event->angleDelta().x() + event->angleDelta().y();
-    else
-        m_view.zoomBy(std::pow(1.2, event->angleDelta().y() / 120.0), event->position());
+    m_view.follow(*event);
     m_followsSize = false;
     m_damage = {};
     hover(event->position());

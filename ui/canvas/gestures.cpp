@@ -12,6 +12,7 @@
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/symbols.h"
 #include "ui/figures/paint/arrows.h"
+#include "core/edit/substrates.h"
 
 namespace scatterflow {
 namespace {
@@ -162,6 +163,7 @@ public:
         const bool added = document().edit(Tr::tr("Add %1").arg(m_type.title), [&, at = m_block->at](Diagram& diagram) {
             addTo(diagram, at.value_or(QPoint()));
             m_landing.land(diagram);
+            adoptSubstrate(diagram, diagram.blocks.back().id);
         });
         if (added)
             document().select({{m_block->id}});

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <QRectF>
+#include <QWheelEvent>
 
 #include <algorithm>
+#include <cmath>
 
 namespace scatterflow {
 
@@ -26,6 +28,17 @@ struct Viewport {
         const QPointF held = toScene(anchor);
         zoom = std::clamp(zoom * factor, leastZoom, 6.0);
         origin = anchor - zoom * held;
+    }
+
+    /// A touchpad scrolls, and a wheel zooms.
+    void follow(const QWheelEvent& event)
+    {
+        if (event.phase() != Qt::NoScrollPhase && !event.modifiers().testFlag(Qt::ControlModifier))
+            origin += event.pixelDelta();
+        else if (event.modifiers().testFlag(Qt::ShiftModifier) || event.angleDelta().y() == 0)
+            origin.rx() += event.angleDelta().x() + event.angleDelta().y();
+        else
+            zoomBy(std::pow(1.2, event.angleDelta().y() / 120.0), event.position());
     }
 
     /// Moves as little as it must. Returns false if that part of the scene is too large at this zoom.

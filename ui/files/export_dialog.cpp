@@ -36,7 +36,7 @@ public:
           m_request(requestOnScreen(workspace)), m_subject(subjectOf(*this, workspace))
     {
         setWindowTitle(Tr::tr("Export"));
-        m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, 3));
+        m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, static_cast<int>(FileFormat::Footprint)));
         m_options.monochrome = QSettings().value("export/monochrome").toBool();
         // The steps on the canvas are exported as they stand there.
         if (!workspace.lesson.ownsCanvas()) {
@@ -267,7 +267,11 @@ private:
 
     void addOutputControls()
     {
-        addChoice(Tr::tr("Format"), {"SVG", "PDF", "PNG", "LaTeX"}, m_output.format);
+        m_formats = choiceBox(Tr::tr("Format"), {}, [this](int index) {
+            m_output.format = static_cast<FileFormat>(index);
+            refresh();
+        });
+        addRow(Tr::tr("Format"), m_formats, {});
         for (const auto& [label, pixels] :
              {std::pair(Tr::tr("Width"), &m_output.width), std::pair(Tr::tr("Height"), &m_output.height)}) {
             QSpinBox* box = addNumber(
@@ -302,6 +306,12 @@ private:
 
     void refresh()
     {
+        QStringList formats{"SVG", "PDF", "PNG", "LaTeX"};
+        if (has(ExportView::Copper))
+            formats << "DXF" << Tr::tr("KiCad footprint");
+        if (static_cast<int>(m_output.format) >= formats.size())
+            m_output.format = FileFormat::Pdf;
+        setItems(*m_formats, formats, static_cast<int>(m_output.format));
         for (const auto& [control, applies] : m_rows)
             m_form->setRowVisible(control, !applies || applies());
         const bool shaped = hasPixels() && m_output.width > 0 && m_output.height > 0;
@@ -402,6 +412,7 @@ private:
     QMenu* m_copyMenu = new QMenu(this);
     int m_variants = 0;
     QSpinBox* m_step = nullptr;
+    QComboBox* m_formats = nullptr;
     std::vector<std::pair<QWidget*, Condition>> m_rows; ///< Each shows only where it has an effect
     std::vector<QPushButton*> m_actions;
     std::vector<QCheckBox*> m_parts; ///< In the order of SlidePart

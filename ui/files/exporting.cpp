@@ -16,6 +16,8 @@ namespace scatterflow {
 
 QString drawingOnScreen(const Workspace& workspace)
 {
+    if (workspace.display->board)
+        return "board";
     return workspace.display->circuit && !workspace.lesson.ownsCanvas() ? "circuit" : "flow";
 }
 
@@ -52,6 +54,10 @@ Subject subjectOf(QWidget& parent, Workspace& workspace)
     subject.onTimeCurves = [&document = workspace.document](const Result<TimeCurves>& found) {
         if (found && !found.problems.empty())
             emit document.remarked(found.problems.front().text());
+    };
+    subject.onBoardFaults = [&document = workspace.document](const Problems& faults) {
+        if (!faults.empty())
+            emit document.remarked(faults.front().text());
     };
     return subject;
 }

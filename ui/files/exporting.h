@@ -8,7 +8,7 @@
 
 namespace scatterflow {
 
-/// The circuit or the signal flow, whichever the canvas shows.
+/// The circuit, the signal flow or the board, whichever the window shows.
 [[nodiscard]] QString drawingOnScreen(const Workspace& workspace);
 /// The view as the window shows it now.
 [[nodiscard]] ViewOptions optionsOnScreen(const Workspace& workspace, const QString& view);

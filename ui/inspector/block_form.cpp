@@ -11,6 +11,8 @@
 #include "ui/inspector/form.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
+#include "core/blocks/substrate.h"
+#include "core/edit/substrates.h"
 
 #include <QPushButton>
 #include <QTimer>
@@ -45,8 +47,15 @@ void setInFittingForm(Diagram& diagram, const QString& id, const Parameter& para
         return value && understand(diagram, typedText(*value), candidate.quantity, candidate.range).valid;
     };
     const BlockType& type = *typeOf(blockById(diagram, id));
+    if (const Parameter* twin = type.parameter(parameter.replacedBy); twin && twin->kind == Parameter::Kind::Number) {
+        const bool isTwin = !fits(parameter) && fits(*twin);
+        if (isTwin)
+            changeLengthTo(diagram, id, twin->key);
+        setValue(diagram, id, isTwin ? twin->key : parameter.key, value);
+        return;
+    }
     const auto leads = [&](const Parameter& candidate) {
-        return candidate.form && candidate.absent == Parameter::Absent::Error &&
+        return candidate.form && (candidate.absent == Parameter::Absent::Error || candidate.absent == Parameter::Absent::Neighbour) &&
                std::ranges::find(type.parameters, candidate.form, &Parameter::form)->key == candidate.key;
     };
     const auto other = std::ranges::find_if(
@@ -64,7 +73,11 @@ QString placeholderOf(const Diagram& diagram, const Parameter& parameter)
         return parameter.initial ? editableText(std::get<Value>(*parameter.initial), parameter.quantity) : QString();
     case Parameter::Absent::DiagramReference:
         return editableText(diagram.settings.referenceImpedance, parameter.quantity);
+    case Parameter::Absent::Neighbour:
+        return Tr::tr("as its neighbour");
     case Parameter::Absent::Unused:
+        if (parameter.key == u"f0")
+            return Tr::tr("mid-sweep");
         return parameter.quantity == Quantity::Temperature ? Tr::tr("as the diagram") : Tr::tr("none");
     default:
         return {};
@@ -124,7 +137,7 @@ void addData(Form& form, const QString& id, const Parameter& parameter)
 /// What follows from the values, such as a microstrip's width.
 void addFindings(Form& form, const QString& id)
 {
-    QLabel* label = named(Tr::tr("Resulting values"), plainLabel());
+    QLabel* label = named(Tr::tr("Resulting values"), wrappedLabel());
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     form.addRow(label);
     form.onRefresh([label, id, &document = form.document()] {
@@ -269,6 +282,10 @@ ValueField::Binding bindParameter(const Diagram& diagram, const QString& id, con
 
 void addParameterChoice(Form& form, const QStringList& ids, const Parameter& parameter)
 {
+    if (parameter.key == substrateKey) {
+        addSubstrateChoice(form, ids, parameter);
+        return;
+    }
     Document& document = form.document();
     QStringList labels;
     for (const Choice& choice : parameter.choices)
@@ -305,7 +322,7 @@ const Parameter* mainParameter(const Block& block)
 {
     const BlockType& type = *typeOf(block);
     const auto found = std::ranges::find_if(type.parameters, [&](const Parameter& parameter) {
-        return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise &&
+        return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise && parameter.key != substrateKey &&
                block.params.contains(parameter.key);
     });
     return found != type.parameters.end() && found->kind == Parameter::Kind::Number ? &*found : nullptr;
@@ -337,15 +354,17 @@ void fillBlockForm(Form& form, const Block& block)
     for (const Parameter& parameter : type.parameters) {
         if (!parameter.fold.isEmpty())
             folds << parameter.fold;
-        else if (parameter.form.value_or(shape) == shape)
+        else if (type.applies(parameter, block))
             addParameter(form, block, parameter);
     }
     addFindings(form, id);
+    if (const QString name = substrateNameOf(block); document.diagram().settings.substrates.contains(name))
+        form.addFold(Tr::tr("Substrate %1").arg(name.simplified().left(20)), false, [&] { addSubstrateRows(form, name); });
     folds.removeDuplicates();
     for (const QString& title : folds)
         addFold(form, block, title);
     for (const auto& [key, argument] : block.params) {
-        if (const Parameter* parameter = type.parameter(key); !parameter || parameter->form.value_or(shape) != shape)
+        if (const Parameter* parameter = type.parameter(key); !parameter || !type.applies(*parameter, block))
             addStray(form, id, key);
     }
 }

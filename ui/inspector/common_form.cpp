@@ -4,6 +4,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/inspector/form.h"
+#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -16,7 +17,7 @@ const Parameter* counterpart(const Block& block, const Parameter& wanted)
     const bool alike = own != nullptr && own->label == wanted.label && own->kind == wanted.kind &&
                        own->quantity == wanted.quantity &&
                        std::ranges::equal(own->choices, wanted.choices, {}, &Choice::key, &Choice::key);
-    return alike && own->form.value_or(type.formOf(block)) == type.formOf(block) ? own : nullptr;
+    return alike && type.applies(*own, block) ? own : nullptr;
 }
 
 /// One binding that reads and writes all of these.
@@ -66,7 +67,7 @@ void fillCommonForm(Form& form, const std::set<QString>& ids)
     const bool withNoise = usesNoise(diagram);
     std::vector<const Parameter*> common;
     for (const Parameter& parameter : typeOf(*blocks.front())->parameters) {
-        const bool isPlain = !parameter.choices.empty() ||
+        const bool isPlain = !parameter.choices.empty() || parameter.key == substrateKey ||
                              (parameter.kind == Parameter::Kind::Number && parameter.range != Range::Count);
         if (isPlain && (withNoise || !parameter.ofNoise) &&
             std::ranges::all_of(blocks, [&](const Block* block) { return counterpart(*block, parameter); }))

@@ -47,6 +47,11 @@ void fillSettingsForm(Form& form);
 void fillNoteForm(Form& form, std::size_t note);
 void fillNodeForm(Form& form, const QString& id);
 void fillBranchForm(Form& form, std::size_t branch);
+/// A fold for each of the diagram's substrates, and the values of one.
+void addSubstrates(Form& form);
+void addSubstrateRows(Form& form, const QString& name);
+/// Puts each of these blocks on one of the diagram's substrates, or on a new one.
+void addSubstrateChoice(Form& form, const QStringList& ids, const Parameter& parameter);
 void addVariableRow(Form& form, const QString& name);
 void addMatrixGrid(Form& form, const QString& id, const Parameter& parameter);
 

@@ -6,6 +6,7 @@
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
+#include "core/blocks/substrate.h"
 
 #include <QApplication>
 
@@ -35,15 +36,17 @@ QString Inspector::shape() const
     const Diagram& diagram = m_document.diagram();
     const std::optional<QString> id = selection.onlyBlock();
     QStringList parts;
+    for (const auto& [name, values] : diagram.settings.substrates)
+        parts << name;
     if (const auto index = id ? findBlock(diagram, *id) : std::nullopt) {
         const Block& block = diagram.blocks[*index];
         const BlockType& type = *typeOf(block);
         // An empty field shows the diagram's reference impedance.
-        parts << "block" << block.id << block.type << block.declaration.signature << QString::number(type.formOf(block))
+        parts << "block" << substrateNameOf(block) << block.id << block.type << block.declaration.signature << QString::number(type.formOf(block))
               << typedText(diagram.settings.referenceImpedance);
         for (const auto& [key, argument] : block.params) {
             if (const Parameter* parameter = type.parameter(key);
-                !parameter || parameter->form.value_or(type.formOf(block)) != type.formOf(block))
+                !parameter || !type.applies(*parameter, block) || key == u"angle")
                 parts << key;
         }
     } else if (const std::optional<QString> node = selection.onlyNode()) {

@@ -164,6 +164,7 @@ void fillSettingsForm(Form& form)
     }
 
     addSweep(form);
+    addSubstrates(form);
     addVariables(form);
 }
 

@@ -3,7 +3,7 @@
 
 #include "ui/state/workspace.h"
 
-#include <QWidget>
+#include <QTabBar>
 
 namespace scatterflow {
 
@@ -17,6 +17,8 @@ enum class SliderShape { Column, Strip };
 [[nodiscard]] QWidget* makeProblemList(Workspace& workspace);
 /// Offers the edit that mends a problem, and is hidden while there is none.
 [[nodiscard]] QWidget* makeRemedyButton(Workspace& workspace);
+/// Chooses the drawing. It offers the board only while the diagram has printed parts.
+[[nodiscard]] QTabBar* makeDrawingTabs(Workspace& workspace);
 [[nodiscard]] QWidget* makeTrailBar(Document& document);
 /// Covers a panel while the results are hidden from the class. Takes ownership of it.
 [[nodiscard]] QWidget* behindCurtain(QWidget* panel, DisplayOptions& display);

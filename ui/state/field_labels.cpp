@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
 #include "core/tr.h"
+#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -11,6 +12,11 @@ QString labelOfSetting(const QString& field)
 {
     if (const QString prefix = setting::variable({}); field.startsWith(prefix))
         return Tr::tr("Variable %1").arg(field.mid(prefix.size()));
+    if (const QString prefix = setting::ofSubstrate({}, {}).chopped(1); field.startsWith(prefix)) {
+        const Parameter* parameter = substrateType().parameter(field.section(u'.', -1));
+        return substrateType().title + u' ' +
+               (parameter ? field.mid(prefix.size()).section(u'.', 0, -2) + ", " + parameter->label : field.mid(prefix.size()));
+    }
     const QHash<QString, QString> labels{{setting::referenceImpedance, Tr::tr("Reference")},
                                          {setting::temperature, Tr::tr("Temperature")},
                                          {setting::sweepStart, Tr::tr("Sweep") + ", " + Tr::tr("Start")},

@@ -248,11 +248,16 @@ void Results::setDrive(std::size_t port)
 
 void Results::freeze(const QString& label)
 {
+    freeze(label, m_curves);
+}
+
+void Results::freeze(const QString& label, const Curves& curves)
+{
     std::erase_if(m_curves.comparisons,
                   [&](const Comparison& each) { return each.kind == Comparison::Kind::Frozen && each.label == label; });
-    if (m_curves.sweep)
+    if (curves.sweep)
         m_curves.comparisons.push_back({Comparison::Kind::Frozen, label.isEmpty() ? Tr::tr("frozen") : label,
-                                        m_curves.sweep, m_curves.variables, m_curves.network});
+                                        curves.sweep, curves.variables, curves.network});
     emit sweepChanged();
 }
 

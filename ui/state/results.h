@@ -45,6 +45,8 @@ public:
     [[nodiscard]] const Curves& curves() const { return m_curves; }
     /// A ghost with a label of its own replaces the last one with that label.
     void freeze(const QString& label = {});
+    /// The same for the curves of another diagram.
+    void freeze(const QString& label, const Curves& curves);
     void thaw();
 
 signals:

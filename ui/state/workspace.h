@@ -20,6 +20,7 @@ struct Showing {
     bool powerWeights = false;
     bool resultsHidden = false;
     bool presenting = false;
+    bool board = false; ///< In place of both other drawings
 
     /// The factor on line widths.
     [[nodiscard]] double weight() const { return presenting ? 1.7 : 1; }

@@ -9,6 +9,7 @@
 #include "core/layout/room.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "core/edit/substrates.h"
 
 namespace scatterflow {
 namespace {
@@ -111,6 +112,7 @@ void addNextToSelection(Document& document, Canvas& canvas, const BlockType& typ
             insertInto(diagram, id, *cut);
         else if (selection.size() == 1 && !selection.wires.empty())
             insertAt(diagram, id, Pin(diagram.wires[*selection.wires.begin()].from));
+        adoptSubstrate(diagram, id);
     });
     if (added) {
         document.select({{id}});

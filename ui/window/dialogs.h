@@ -18,6 +18,8 @@ void askForFilter(MainWindow& window);
 /// The same for a calibration.
 void askForCalibration(MainWindow& window);
 
+/// For the selected lines, or without any for all. OK is one undo step.
+void askToRealise(MainWindow& window);
 /// OK is one undo step. It is refused, and the dialog stays, while a task or a variant has no solution.
 void editTasks(QWidget& window, Document& document);
 

@@ -218,7 +218,7 @@ public:
                 [&window, &workspace] { copyView(window, workspace, drawingOnScreen(workspace), Clip::Image); });
         m_menu.addSeparator();
         for (const ExportView& view : exportViews()) {
-            if (view.isCopied)
+            if (view.isCopied && (!view.has(ExportView::Copper) || hasPrintedParts(workspace.document.diagram())))
                 addCopyEntries(*m_menu.addMenu(view.title), view.key, [&window, &workspace, &view](Clip clip) {
                     copyView(window, workspace, view.key, clip);
                 });

@@ -16,6 +16,8 @@
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
 #include "ui/window/result_tabs.h"
+#include "ui/canvas/board_view.h"
+#include "ui/files/copy_menus.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -28,11 +30,12 @@
 #include <QTabWidget>
 #include <QToolBar>
 #include <QToolTip>
+#include <QStackedWidget>
 
 namespace scatterflow {
 
 MainWindow::MainWindow()
-    : m_canvas(new Canvas(m_workspace)), m_palette(new Palette(m_workspace.document)),
+    : m_canvas(new Canvas(m_workspace)), m_board(new BoardView(m_workspace)), m_palette(new Palette(m_workspace.document)),
       m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(makeMatrixPanel(m_workspace), m_workspace)),
       m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
       m_toolBar(new QToolBar(Tr::tr("Tools")))
@@ -49,6 +52,11 @@ MainWindow::MainWindow()
     takeDroppedFiles();
 
     BlockList& blocks = m_palette->list();
+    // Blocks are placed in the other drawings.
+    const auto leaveBoard = [this] { m_workspace.display.set(&Showing::board, false); };
+    connect(&blocks, &BlockList::picked, this, leaveBoard);
+    connect(&blocks, &BlockList::chosen, this, leaveBoard);
+    connect(m_board, &BoardView::editRequested, m_inspector, &Inspector::focusMainField);
     connect(&blocks, &BlockList::picked, m_canvas, [this](const BlockType& type) { m_canvas->startPlacing(type); });
     connect(&blocks, &BlockList::dragged, m_canvas, &Canvas::dragTo);
     connect(&blocks, &BlockList::dropped, m_canvas, &Canvas::dropAt);
@@ -67,7 +75,7 @@ MainWindow::MainWindow()
             followNeeds();
         if (!changes.testFlag(Change::Opened))
             return;
-        m_canvas->setFocus();
+        drawingInView()->setFocus();
         if (std::exchange(m_openedFiles, m_workspace.document.openedFiles()) == m_workspace.document.openedFiles())
             return;
         for (const ResultTab& tab : resultTabs()) {
@@ -121,19 +129,8 @@ MainWindow& MainWindow::windowFor(const QString& path)
 
 void MainWindow::addTopRow()
 {
-    auto* drawings = named(Tr::tr("Drawing"), new QTabBar);
-    drawings->setExpanding(false);
-    drawings->setDocumentMode(true);
-    drawings->setFocusPolicy(Qt::TabFocus);
-    drawings->addTab(Tr::tr("Signal flow"));
-    drawings->addTab(Tr::tr("Circuit"));
-    connect(drawings, &QTabBar::currentChanged, this,
-            [this](int tab) { m_workspace.display.set(&Showing::circuit, tab == 1); });
-    connect(drawings, &QTabBar::tabBarClicked, this, [this] { m_workspace.lesson.setPage(Lesson::Page::Formula); });
+    QTabBar* drawings = makeDrawingTabs(m_workspace);
     connect(drawings, &QTabBar::tabBarDoubleClicked, this, [this] { m_layout->toggleMaximised(m_canvas); });
-    connect(&m_workspace.display, &DisplayOptions::changed, drawings,
-            [this, drawings] { drawings->setCurrentIndex(m_workspace.display->circuit ? 1 : 0); });
-    drawings->setDrawBase(false);
     m_toolBar->setIconSize({18, 18});
     m_toolBar->layout()->setContentsMargins({});
     m_menuBar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -154,7 +151,12 @@ QWidget* MainWindow::canvasColumn()
     QHBoxLayout* problems = rowOf({makeProblemList(m_workspace), makeRemedyButton(m_workspace)});
     columnIn(m_sliderStrip, 0, {makeDesignBar(m_workspace, strip), makeSliderPanel(m_workspace, strip)});
     m_sliderStrip->hide();
-    columnIn(widget, 0, {trail, {m_canvas, 1}, problems, m_sliderStrip});
+    auto* drawings = new QStackedWidget;
+    drawings->addWidget(m_canvas);
+    drawings->addWidget(m_board);
+    offerCopying(*m_board, m_workspace, "board");
+    connect(&m_workspace.display, &DisplayOptions::changed, drawings, [this, drawings] { drawings->setCurrentWidget(drawingInView()); });
+    columnIn(widget, 0, {trail, {drawings, 1}, problems, m_sliderStrip});
     return widget;
 }
 
@@ -260,12 +262,18 @@ void MainWindow::rememberDrawing()
     // A derivation takes the drawing that it needs, and gives the chosen one back.
     connect(&m_workspace.lesson, &Lesson::changed, this, [this, &display] {
         if (m_workspace.lesson.ownsCanvas()) {
+            display.set(&Showing::board, false);
             m_chosenCircuit = m_chosenCircuit.value_or(display->circuit);
             display.set(&Showing::circuit, m_workspace.lesson.page() == Lesson::Page::Modes);
         } else if (const std::optional<bool> chosen = std::exchange(m_chosenCircuit, {})) {
             display.set(&Showing::circuit, *chosen);
         }
     });
+}
+
+QWidget* MainWindow::drawingInView() const
+{
+    return m_workspace.display->board ? static_cast<QWidget*>(m_board) : m_canvas;
 }
 
 void MainWindow::showPlot()
@@ -319,7 +327,8 @@ void MainWindow::present(bool on)
         on ? Tr::tr("Arrow and page keys step through the reduction. H hides the results. Esc ends the presentation.")
            : QString());
     m_canvas->fit();
-    m_canvas->setFocus();
+    m_board->fit();
+    drawingInView()->setFocus();
 }
 
 void MainWindow::updateTitle()
@@ -338,7 +347,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event)
     else if (m_presenting)
         m_workspace.display.set(&Showing::presenting, false);
     else
-        m_canvas->setFocus();
+        drawingInView()->setFocus();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace scatterflow {
 
+class BoardView;
 class Canvas;
 class FileCommands;
 class Inspector;
@@ -30,6 +31,7 @@ public:
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
+    [[nodiscard]] BoardView& boardView() const { return *m_board; }
     [[nodiscard]] Inspector& inspector() const { return *m_inspector; }
     [[nodiscard]] FileCommands& files() const { return *m_files; }
 
@@ -54,6 +56,7 @@ private:
     [[nodiscard]] QWidget* canvasColumn();
     void addTopRow();
     void rememberDrawing();
+    [[nodiscard]] QWidget* drawingInView() const;
     void present(bool on);
     void showTab(const QString& key);
     void followNeeds();
@@ -61,6 +64,7 @@ private:
 
     Workspace m_workspace;
     Canvas* m_canvas;
+    BoardView* m_board;
     Palette* m_palette;
     Inspector* m_inspector;
     QWidget* m_matrix;

@@ -6,6 +6,7 @@
 #include "ui/look/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/canvas/board_view.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -24,6 +25,19 @@ QAction* addSwitch(QMenu& menu, DisplayOptions& display, bool Showing::*option, 
     action->setCheckable(true);
     QObject::connect(&display, &DisplayOptions::changed, action, [action, isOn] { action->setChecked(isOn()); });
     return action;
+}
+
+void addDrawingSwitches(QMenu& menu, Workspace& workspace)
+{
+    DisplayOptions& display = workspace.display;
+    const QAction* circuit = addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), {Qt::Key_C});
+    QObject::connect(circuit, &QAction::triggered, &display, [&display] { display.set(&Showing::board, false); });
+    QAction* board = addSwitch(menu, display, &Showing::board, Tr::tr("Boar&d"), {QKeySequence("Ctrl+B")});
+    QObject::connect(board, &QAction::triggered, &display, [&workspace] { workspace.lesson.setPage(Lesson::Page::Formula); });
+    QObject::connect(&workspace.document, &Document::changed, board, [board, &workspace](Changes changes) {
+        if (changes.testFlag(Change::Values))
+            board->setVisible(hasPrintedParts(workspace.document.diagram()));
+    });
 }
 
 /// The page keys always step. The arrow keys do so while the steps are shown, and in a presentation.
@@ -108,20 +122,29 @@ void addPreferences(QMenu& menu, MainWindow& window)
 void addViewMenu(MainWindow& window, QToolBar& tools)
 {
     DisplayOptions& display = window.workspace().display;
-    Canvas& canvas = window.canvas();
+    const auto zoom = [&window, &display](double factor) {
+        if (display->board)
+            window.boardView().zoomBy(factor);
+        else
+            window.canvas().zoomBy(factor);
+    };
+    const auto fit = [&window] {
+        window.canvas().fit();
+        window.boardView().fit();
+    };
     QMenu& menu = *window.menuBar()->addMenu(Tr::tr("&View"));
-    addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), {Qt::Key_C});
+    addDrawingSwitches(menu, window.workspace());
     addSwitch(menu, display, &Showing::branchValues, Tr::tr("Values on &Branches"), {Qt::Key_V});
     addSwitch(menu, display, &Showing::powerWeights, Tr::tr("&Weight Branches by Power"), {Qt::Key_P});
     menu.addSeparator();
     tools.addSeparator();
     addCommand(
-        menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [&canvas] { canvas.zoomBy(1.25); },
+        menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [zoom] { zoom(1.25); },
         "zoom-in");
     addCommand(
-        menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [&canvas] { canvas.zoomBy(0.8); }, "zoom-out");
+        menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [zoom] { zoom(0.8); }, "zoom-out");
     tools.addAction(addCommand(
-        menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, [&canvas] { canvas.fit(); }, "fit"));
+        menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, fit, "fit"));
     addCommand(menu, Tr::tr("&Maximise a Panel, or Show All"), keysWithMac(Qt::Key_F11, {"Ctrl+Shift+M"}),
                [&window] { window.toggleMaximised(); });
     menu.addSeparator();

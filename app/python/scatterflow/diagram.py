@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -122,6 +123,10 @@ class Diagram:
             )
         self._study.define(name, typed(value))
 
+    def define_substrate(self, name: str, **values: Value) -> None:
+        """Adds a substrate that printed blocks can name, from `height`, `eps_r` and so on."""
+        self._study.define_substrate(text("the name", name), {key: typed(value) for key, value in values.items()})
+
     def set_sweep(self, start: Value, stop: Value, points: int, *, logarithmic: bool = False) -> None:
         """Replaces the sweep."""
         self._study.set_sweep(typed(start), typed(stop), typed(points), logarithmic)
@@ -225,9 +230,37 @@ class Diagram:
         turned = None if reversed is None else _read_data(self._study, reversed)
         return self._of(self._study.correct(_read_data(self._study, raw), turned))
 
-    def match(self, kind: str = "l", *, port: int = 1, at: Value | None = None, solution: int = 1) -> Diagram:
-        """A new diagram with an "l", "stub", "double-stub" or "quarter-wave" match behind the port."""
-        return self._of(self._study.match(kind, whole("port", port), typed_or_none(at), whole("solution", solution)))
+    def match(
+        self,
+        kind: str = "l",
+        *,
+        port: int = 1,
+        at: Value | None = None,
+        solution: int = 1,
+        band: tuple[Value, Value] | None = None,
+        q: float = 5,
+        q_l: float = 0,
+        q_c: float = 0,
+        series: str = "",
+    ) -> Diagram:
+        """A new diagram with an "l", "pi", "t", "stub", "double-stub", "quarter-wave" or "band" match behind the port.
+
+        `q` is the loaded Q of a π or T section. `q_l` and `q_c` give the parts a loss, and `series` standard values.
+        """
+        edges = (None, None) if band is None else (typed(band[0]), typed(band[1]))
+        place = (whole("port", port), typed_or_none(at), whole("solution", solution))
+        return self._of(self._study.match(kind, *place, edges, (q, q_l, q_c), text("the series", series)))
+
+    def realise(
+        self, substrate: str = "", *, at: Value | None = None, only: Sequence[str] = (), **values: Value
+    ) -> Diagram:
+        """A new diagram, with its ideal lines in microstrip and retuned, as `scatterflow-cli realise` makes it.
+
+        The substrate is one of the diagram's, a laminate such as "RO4003C", or given by `height`, `eps_r` and so on.
+        """
+        given = {key: typed(value) for key, value in values.items()}
+        ids = {text("each id", id) for id in ([only] if isinstance(only, str) else only)}
+        return self._of(self._study.realise(text("the substrate", substrate), given, ids, typed_or_none(at)))
 
     def optimise(self, *, series: str = "", seed: int = 1) -> Diagram:
         """A new diagram, with its sliders where they meet the goals best. It warns of goals that stay unmet.

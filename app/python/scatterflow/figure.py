@@ -48,9 +48,10 @@ class Figure:
         return self.svg
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes SVG, PDF, PNG or LaTeX, as the extension says."""
-        if Path(path).suffix.lower() not in (".svg", ".pdf", ".png", ".tex") and "format" not in self._options:
-            raise InputError(f"{os.fsdecode(path)}: the name must end in .svg, .pdf, .png or .tex")
+        """Writes SVG, PDF, PNG or LaTeX, or the board as DXF or a KiCad footprint, as the extension says."""
+        known = [".svg", ".pdf", ".png", ".tex"] + ([".dxf", ".kicad_mod"] if self._options["view"] == "board" else [])
+        if Path(path).suffix.lower() not in known and "format" not in self._options:
+            raise InputError(f"{os.fsdecode(path)}: the name must end in {', '.join(known[:-1])} or {known[-1]}")
         self._export({"output": os.path.abspath(path)})
 
     def _export(self, output: dict[str, object]) -> bytes:

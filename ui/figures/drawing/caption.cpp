@@ -108,6 +108,9 @@ Wording wordingOf(const Sheet& sheet, std::size_t index)
         const Value* value = given == block.params.end() ? nullptr : std::get_if<Value>(&given->second);
         if (!value || parameter.kind == Parameter::Kind::Choice || parameter.caption == u"-")
             continue;
+        // Beside a length, the frequency only says where the inspector shows the angle.
+        if (parameter.key == u"f0" && block.params.contains("length"))
+            continue;
         // What the tape holds for a pure symbol is only a stand-in.
         const Variables& variables = sheet.diagram.settings.variables;
         const auto isHidden = [&](const QString& name) { return sheet.hidden.contains(name); };

@@ -17,13 +17,6 @@ QPainterPath polyline(std::initializer_list<QPointF> points)
     return path;
 }
 
-QPainterPath rectangle(double halfWidth, double halfHeight)
-{
-    QPainterPath path;
-    path.addRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight);
-    return path;
-}
-
 /// An impedance Z, or an R, L or C.
 void lumped(Outline& outline, QChar kind, QPointF from, QPointF to)
 {
@@ -36,7 +29,7 @@ void lumped(Outline& outline, QChar kind, QPointF from, QPointF to)
         body = polyline({{-0.2, -0.6}, {-0.2, 0.6}});
         body.addPath(body.translated(0.4, 0));
     } else {
-        body = rectangle(half, 0.45);
+        body = centredBox(half, 0.45);
     }
     outline.part(kind == u'Z' ? "generic" : QString(kind), from, to, body);
 }
@@ -84,7 +77,7 @@ void cable(Outline& outline, QPointF from, QPointF to, double half, double radiu
 
 void twoPortBox(Outline& outline)
 {
-    outline.lines.addPath(rectangle(1.9, 1.3));
+    outline.lines.addPath(centredBox(1.9, 1.3));
     outline.line({{-4, 0}, {-1.9, 0}});
     outline.line({{1.9, 0}, {4, 0}});
 }
@@ -114,14 +107,6 @@ void coaxSymbol(Outline& outline, const Block& block)
     lineSymbol(outline, block);
     outline.line({{0, 0.7}, {0, 1.4}});
     outline.ground({0, 1.4});
-}
-
-void microstripSymbol(Outline& outline, const Block& /*block*/)
-{
-    outline.part("generic", {-4, 0}, {4, 0}, rectangle(2.5, 0.4));
-    outline.line({{-2.9, 1}, {2.9, 1}});
-    for (int hatch = 0; hatch < 8; ++hatch)
-        outline.line({{-2.4 + 0.75 * hatch, 1}, {-2.85 + 0.75 * hatch, 1.45}});
 }
 
 void rlgcSymbol(Outline& outline, const Block& block)
@@ -211,7 +196,7 @@ void stubSymbol(Outline& outline, const Block& block)
 
 void attenuatorSymbol(Outline& outline, const Block& /*block*/)
 {
-    QPainterPath body = rectangle(1.9, 1.3);
+    QPainterPath body = centredBox(1.9, 1.3);
     body.addPath(
         polyline({{-1.3, 0}, {-1, 0}, {-0.75, -0.6}, {-0.25, 0.6}, {0.25, -0.6}, {0.75, 0.6}, {1, 0}, {1.3, 0}}));
     outline.part("tattenuator", {-4, 0}, {4, 0}, body);
@@ -255,7 +240,7 @@ void multiportBox(Outline& outline, const Block& block, bool numbersWithin)
     const Box body = bodyOf(flat);
     const double numberedLead = numbersWithin ? 1.6 : 2.4;
     const double halfWidth = body.right - (pinCount(block) == 1 ? 0.7 : numberedLead);
-    outline.lines.addPath(rectangle(halfWidth, body.bottom - 1.4));
+    outline.lines.addPath(centredBox(halfWidth, body.bottom - 1.4));
     for (std::size_t pin = 0; pin < pinCount(block); ++pin) {
         const PinPlace place = placeOfPin(flat, pin);
         const QPointF edge(halfWidth * place.outward.x(), place.at.y());
@@ -287,7 +272,7 @@ void boxSymbol(Outline& outline, const Block& block)
 void subcircuitSymbol(Outline& outline, const Block& block)
 {
     multiportBox(outline, block, true);
-    outline.lines.addPath(rectangle(1.1, 0.8));
+    outline.lines.addPath(centredBox(1.1, 0.8));
 }
 
 void circulatorSymbol(Outline& outline, const Block& /*block*/)
@@ -327,7 +312,7 @@ void coupledLinesSymbol(Outline& outline, const Block& /*block*/)
 {
     int number = 0;
     for (const double side : {-1.0, 1.0}) {
-        outline.lines.addPath(rectangle(3, 0.4).translated(0, 0.7 * side));
+        outline.lines.addPath(centredBox(3, 0.4).translated(0, 0.7 * side));
         for (const double end : {-1.0, 1.0}) {
             outline.line({{6 * end, 3 * side}, {3.9 * end, 3 * side}, {3.9 * end, 0.7 * side}, {3 * end, 0.7 * side}});
             outline.letters.push_back({{4.8 * end, 3 * side - 0.65}, QString::number(++number)});
@@ -336,6 +321,13 @@ void coupledLinesSymbol(Outline& outline, const Block& /*block*/)
 }
 
 } // namespace
+
+QPainterPath centredBox(double halfWidth, double halfHeight)
+{
+    QPainterPath path;
+    path.addRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight);
+    return path;
+}
 
 void Outline::part(const QString& kind, QPointF from, QPointF to, const QPainterPath& body)
 {
@@ -394,7 +386,7 @@ Outline outlineOf(const Block& block)
          }},
         {"coupled_lines", coupledLinesSymbol},
         {"coax", coaxSymbol},
-        {"microstrip", microstripSymbol},
+        {"coupled_microstrip", coupledLinesSymbol},
         {"rlgc", rlgcSymbol},
         {"match", matchSymbol},
         {"open", openSymbol},
@@ -406,7 +398,8 @@ Outline outlineOf(const Block& block)
         {"subcircuit", subcircuitSymbol},
     };
     Outline outline;
-    (symbols.contains(block.type) ? symbols.at(block.type) : boxSymbol)(outline, block);
+    if (!addPrintedSymbol(outline, block))
+        (symbols.contains(block.type) ? symbols.at(block.type) : boxSymbol)(outline, block);
     return outline;
 }
 

@@ -35,6 +35,10 @@ struct Outline {
     [[nodiscard]] QPainterPath whole() const;
 };
 
+[[nodiscard]] QPainterPath centredBox(double halfWidth, double halfHeight);
+/// False for a block that has no such symbol.
+bool addPrintedSymbol(Outline& outline, const Block& block);
+
 /// A type without a symbol of its own is a box with numbered pins.
 [[nodiscard]] Outline outlineOf(const Block& block);
 

@@ -4,9 +4,12 @@
 #include <QPainter>
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace scatterflow {
+
+struct Board;
 
 struct Piece {
     enum class Role {
@@ -30,6 +33,7 @@ struct Exhibit {
     std::vector<Piece> pieces;
     bool paged = false;  ///< A document on A4 pages; else it is cropped to its content
     bool slides = false; ///< Each piece is one, and all have the same bounds
+    std::shared_ptr<const Board> board{}; ///< If it shows one, which is then to scale in SVG, in PDF and in print
 };
 
 /// The width of the text on a page.

@@ -4,6 +4,7 @@
 #include "core/tr.h"
 #include "ui/figures/export/view_options.h"
 #include "ui/figures/typeset/math_box.h"
+#include "ui/figures/export/board_files.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -109,7 +110,7 @@ QByteArray pngOf(const Exhibit& exhibit, const OutputOptions& options)
 
 QStringList formatKeys()
 {
-    return {"svg", "pdf", "png", "tex"};
+    return {"svg", "pdf", "png", "tex", "dxf", "kicad_mod"};
 }
 
 double aspectFor(const OutputOptions& options)
@@ -127,6 +128,11 @@ QByteArray renderExhibit(const Exhibit& exhibit, const OutputOptions& options)
         return pdfOf(exhibit);
     case FileFormat::Png:
         return pngOf(exhibit, options);
+    case FileFormat::Dxf:
+    case FileFormat::Footprint:
+        if (!exhibit.board)
+            throw InputError(Tr::tr("only the board can be written as DXF or as a footprint"));
+        return options.format == FileFormat::Dxf ? dxfOf(*exhibit.board) : kicadFootprintOf(*exhibit.board, exhibit.title);
     default:
         return latexDocument(exhibit, options.fragment).toUtf8();
     }
@@ -195,6 +201,11 @@ void printOn(QPagedPaintDevice& device, const Exhibit& exhibit)
     QPainter painter;
     if (!painter.begin(&device))
         throw InputError(Tr::tr("the printer cannot be started"));
+    if (exhibit.board) {
+        painter.scale(device.logicalDpiX() / 96.0, device.logicalDpiY() / 96.0);
+        layOut(exhibit).draw(painter);
+        return;
+    }
     const double scale = device.width() / columnWidth;
     const double height = device.height() / scale;
     painter.scale(scale, scale);

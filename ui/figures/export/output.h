@@ -1,4 +1,4 @@
-// Turns an exhibit into SVG, PDF, PNG or LaTeX, or prints it.
+// Turns an exhibit into SVG, PDF, PNG or LaTeX, or a board into DXF or a KiCad footprint, or prints it.
 #pragma once
 
 #include "ui/figures/export/exhibit.h"
@@ -11,7 +11,7 @@ class QPagedPaintDevice;
 
 namespace scatterflow {
 
-enum class FileFormat { Svg, Pdf, Png, Latex };
+enum class FileFormat { Svg, Pdf, Png, Latex, Dxf, Footprint };
 
 /// The extensions, in the order of FileFormat.
 [[nodiscard]] QStringList formatKeys();
@@ -30,7 +30,7 @@ constexpr int largestPictureSide = 30'000;
 /// The shape that a plot should take: that of the picture, if both its sides are set.
 [[nodiscard]] double aspectFor(const OutputOptions& options);
 
-/// Throws InputError for a picture that would be too large.
+/// Throws InputError for a picture that would be too large, and for a board's format without a board.
 [[nodiscard]] QByteArray renderExhibit(const Exhibit& exhibit, const OutputOptions& options);
 [[nodiscard]] QImage pictureOf(const Layout& layout, int width = 0, int height = 0);
 /// Bare, or as a file that pdflatex compiles alone.

@@ -5,6 +5,7 @@
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/blocks/substrate.h"
 #include <QRegularExpression>
 
 namespace scatterflow {
@@ -61,12 +62,20 @@ QList<QStringList> parameterTable(const Diagram& diagram, bool onlyGiven)
                 values << describe(parameter, given->second);
             else if (parameter.absent == Parameter::Absent::DiagramReference && !(onlyGiven && type.isPort))
                 values << describe(parameter, settings.referenceImpedance);
-            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form &&
+            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form && type.applies(parameter, block) &&
                      !onlyGiven)
                 values << describe(parameter, *parameter.initial);
         }
         if (!values.isEmpty() || !onlyGiven)
             rows << QStringList{shortened(block.id), type.title, values.join("; ")};
+    }
+    for (const auto& [name, substrate] : settings.substrates) {
+        QStringList values;
+        for (const Parameter& parameter : substrateType().parameters) {
+            if (substrate.contains(parameter.key))
+                values << describe(parameter, substrate.at(parameter.key));
+        }
+        rows << QStringList{shortened(name), substrateType().title, values.join("; ")};
     }
     for (const FreeBranch& branch : diagram.branches)
         rows << QStringList{shortened(branch.from + " → " + branch.to), Tr::tr("Branch"),

@@ -6,6 +6,7 @@
 #include "core/symbolic/marked_text.h"
 #include "ui/figures/export/tikz.h"
 #include "ui/figures/typeset/typeset.h"
+#include "ui/figures/drawing/board_figure.h"
 
 #include <QRegularExpression>
 
@@ -77,6 +78,19 @@ Piece drawingPiece(std::function<void(QPainter&)> draw, bool isSlide)
         draw(painter);
     }
     return {Role::Figure, recorder->bounds(), std::move(draw), [=] { return tikzOf(*recorder, isSlide); }, 0.8};
+}
+
+Piece boardPiece(const std::shared_ptr<const Board>& board, const Theme& colours)
+{
+    Piece piece = drawingPiece([board, &colours](QPainter& painter) {
+        const BoardStyle style{colours, 96 / 25.4e-3, 7};
+        drawBoard(painter, *board, style);
+        drawBoardScale(painter, *board, style, boundsOf(*board, style).bottomLeft() + QPointF(0, 12), 40);
+    });
+    // A sheet of whole pixels and whole points is not stretched to fit its file.
+    piece.bounds.setSize(4 * QSizeF(std::ceil(piece.bounds.width() / 4), std::ceil(piece.bounds.height() / 4)));
+    piece.scale = 1;
+    return piece;
 }
 
 Piece headingPiece(const QString& text, Rank rank)

@@ -4,6 +4,7 @@
 #include "core/symbolic/derivation_lines.h"
 #include "ui/figures/drawing/matrix_cells.h"
 #include "ui/figures/export/exhibit.h"
+#include "ui/figures/paint/colours.h"
 
 namespace scatterflow {
 
@@ -11,6 +12,9 @@ using Pieces = std::vector<Piece>;
 
 /// Cropped to what it draws. Its LaTeX is a TikZ or circuitikz picture.
 [[nodiscard]] Piece drawingPiece(std::function<void(QPainter&)> draw, bool isSlide = false);
+
+/// To scale, with a bar that shows it.
+[[nodiscard]] Piece boardPiece(const std::shared_ptr<const Board>& board, const Theme& colours);
 
 enum class Rank { Title, Section, Subsection };
 

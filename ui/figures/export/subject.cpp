@@ -115,6 +115,17 @@ std::shared_ptr<const Derivation> Subject::derivationFor(DerivationRequest reque
     return ask(question).required();
 }
 
+const std::shared_ptr<const Board>& Subject::board() const
+{
+    if (!m_known.board) {
+        const Result<Board> found = boardOf(study);
+        m_known.board = found.required();
+        if (onBoardFaults)
+            onBoardFaults(found.problems);
+    }
+    return m_known.board;
+}
+
 const Derivation& Subject::derivation() const
 {
     if (!m_known.derivation)

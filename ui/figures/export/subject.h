@@ -23,6 +23,7 @@ public:
     /// For a caller who shows warnings: these are told of the sweep and of a response in time.
     std::function<void(const Result<Curves>&)> onCurves{};
     std::function<void(const Result<TimeCurves>&)> onTimeCurves{};
+    std::function<void(const Problems&)> onBoardFaults{};
 
     [[nodiscard]] const Diagram& diagram() const { return study.diagram(); }
     [[nodiscard]] const DerivationRequest& request() const { return m_request; }
@@ -39,6 +40,7 @@ public:
     [[nodiscard]] FrequencyChart chart(const ChartLook& look) const;
     [[nodiscard]] const TimeCurves& timeCurves() const;
     [[nodiscard]] const Derivation& derivation() const;
+    [[nodiscard]] const std::shared_ptr<const Board>& board() const;
 
     /// What `question(control)` gives, through run(). It is not kept.
     template <typename Question>
@@ -57,6 +59,7 @@ private:
         std::shared_ptr<const Outcomes> outcomes;
         std::shared_ptr<const TimeCurves> timeCurves;
         std::shared_ptr<const Derivation> derivation;
+        std::shared_ptr<const Board> board;
     };
 
     [[nodiscard]] std::vector<Comparison> comparisons(const SweepOptions& needs, const SweepResult* like) const;

@@ -16,6 +16,7 @@
 #include "ui/figures/export/pieces.h"
 #include "ui/figures/export/slides.h"
 #include "ui/figures/export/task_pieces.h"
+#include "core/board/board.h"
 
 namespace scatterflow {
 namespace {
@@ -71,6 +72,8 @@ public:
     {
         m_pieces.push_back(m_options.step ? reduction(*m_options.step) : drawing(false, m_options.notes));
     }
+    void addBoard() { m_pieces.push_back(boardPiece(m_subject.board(), m_colours)); }
+
     void addFormula() { derived().addFormula(m_pieces); }
     void addSlides()
     {
@@ -135,6 +138,10 @@ public:
         addTitle();
         addNotes();
         addCircuit();
+        if (hasValues() && hasPrintedParts(m_diagram)) {
+            addSection(Tr::tr("Board"));
+            addBoard();
+        }
         addResults();
     }
 
@@ -250,7 +257,9 @@ private:
             inside.settings.referenceImpedance =
                 spelledOut(diagram.settings.referenceImpedance, diagram.settings.variables);
             addSection(Tr::tr("Sub-circuit") + u' ' + name.simplified());
+            inside.settings.substrates = diagram.settings.substrates;
             m_pieces.push_back(drawing(inside, true, false));
+            inside.settings.substrates.clear();
             if (!inside.settings.variables.empty())
                 m_pieces.push_back(textPiece(Tr::tr("These values hold where a block does not set its own.")));
             QList<QStringList> rows = parameterTable(inside);
@@ -382,6 +391,7 @@ const std::vector<ExportView>& exportViews()
         return std::vector<ExportView>{
             {"circuit", Tr::tr("Circuit"), &Composer::addCircuitDrawing, Colours | Notes},
             {"flow", Tr::tr("Signal flow"), &Composer::addFlow, Colours | Notes | Steps},
+            {"board", Tr::tr("Board"), &Composer::addBoard, Colours | Copper},
             {"plot", Tr::tr("Plot"), &Composer::addPlot},
             {"smith", Tr::tr("Smith chart"), &Composer::addSmithChart, Colours | Grid},
             {"time", Tr::tr("Response in time"), &Composer::addTimePlot, Colours | Time},
@@ -431,7 +441,7 @@ Exhibit compose(const Subject& subject, const ViewOptions& options)
         }
     }
     return {subject.diagram().settings.title.simplified(), std::move(pieces), view.form == ExportView::Form::Document,
-            view.form == ExportView::Form::Slides};
+            view.form == ExportView::Form::Slides, view.has(ExportView::Copper) ? subject.board() : nullptr};
 }
 
 } // namespace scatterflow

@@ -24,6 +24,7 @@ struct ExportView {
         Tasks = 64, ///< If the diagram has tasks, it shows those and no derivation of its own
         Variants = 128,
         Time = 256,
+        Copper = 512, ///< It shows the board, and can be written in a board's formats too
     };
 
     QString key; ///< As on the command line
