@@ -72,7 +72,8 @@ if(SCATTERFLOW_PROGRAMS)
     add_dependencies(clients_test scatterflow-cli)
 
     if(SCATTERFLOW_PYTHON)
-        add_test(NAME python_test COMMAND Python::Interpreter -m pytest -q "${CMAKE_CURRENT_SOURCE_DIR}/python/test_module.py")
+        add_test(NAME python_test COMMAND Python::Interpreter -m pytest -q "${CMAKE_CURRENT_SOURCE_DIR}/python/test_module.py"
+            "${CMAKE_CURRENT_SOURCE_DIR}/python/test_boards.py")
         add_test(NAME pip_test COMMAND Python::Interpreter -m pytest -q "${CMAKE_CURRENT_SOURCE_DIR}/python/test_pip.py")
         set_tests_properties(python_test pip_test PROPERTIES ENVIRONMENT
             "PYTHONPATH=${PROJECT_BINARY_DIR}/python;SCATTERFLOW_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1")

@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
 #include "app/cli/console.h"
+#include "core/edit/slider_steps.h"
 #include "core/exercise/variants.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
-#include "core/edit/slider_steps.h"
 
 #include <QFileInfo>
 

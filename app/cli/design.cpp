@@ -1,12 +1,12 @@
 // scatterflow-cli match, filter and realise: write a diagram that has been worked out.
 #include "app/cli/command.h"
+#include "core/blocks/substrate.h"
 #include "core/design/filter.h"
 #include "core/design/matching.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
-#include "core/blocks/substrate.h"
 
 namespace scatterflow::cli {
 namespace {
@@ -67,12 +67,13 @@ void runMatch(const Invocation& call)
 
 void runFilter(const Invocation& call)
 {
-    FilterSpec spec{
-        .response = static_cast<FilterSpec::Response>(call.requiredChoice("response", {"butterworth", "chebyshev", "elliptic", "bessel"})),
-        .pass = static_cast<FilterSpec::Pass>(call.requiredChoice("pass", {"low", "high", "band", "stop"})),
-        .order = call.wholeNumber("order", 1, limits::filterOrder).value_or(0),
-        .edges = {},
-        .form = static_cast<FilterSpec::Form>(call.choice("form", {"lumped", "stepped", "stubs", "coupled-lines"}).value_or(0))};
+    FilterSpec spec{.response = static_cast<FilterSpec::Response>(
+                        call.requiredChoice("response", {"butterworth", "chebyshev", "elliptic", "bessel"})),
+                    .pass = static_cast<FilterSpec::Pass>(call.requiredChoice("pass", {"low", "high", "band", "stop"})),
+                    .order = call.wholeNumber("order", 1, limits::filterOrder).value_or(0),
+                    .edges = {},
+                    .form = static_cast<FilterSpec::Form>(
+                        call.choice("form", {"lumped", "stepped", "stubs", "coupled-lines"}).value_or(0))};
     if (call.has("order") == call.has("stop-edge") || !call.has("edges"))
         throw UsageError(Tr::tr("a filter needs --edges, and either --order or --stop-edge"));
     if (call.has("ripple") && !spec.ripples())
@@ -98,6 +99,7 @@ void runFilter(const Invocation& call)
 
 void runRealise(const Invocation& call)
 {
+    static_cast<void>(call.choice("format", {"json"}));
     RealiseOptions options{.substrate = call.value("substrate")};
     if (!call.has("substrate") && !(call.has("height") && call.has("eps-r")))
         throw UsageError(Tr::tr("realise needs --height and --eps-r, or --substrate"));
@@ -135,23 +137,24 @@ Command matchCommand()
 
 Command filterCommand()
 {
-    return {.name = "filter",
-            .summary = Tr::tr("Write a filter of lumped parts or of ideal lines. It takes no FILE."),
-            .options = {{"response", Tr::tr("butterworth, chebyshev, elliptic or bessel."), "NAME"},
-                        {"order", Tr::tr("The number of parts, or of resonators."), "N"},
-                        {"stop-edge", Tr::tr("In place of --order: where the attenuation must be reached."), "F"},
-                        {"attenuation", Tr::tr("In the stop band, in dB. Default: 40."), "DB"},
-                        {"ripple", Tr::tr("For Chebyshev and elliptic, in dB. Default: 0.1."), "DB"},
-                        {"pass", Tr::tr("low, high, band or stop."), "KIND"},
-                        {"edges", Tr::tr("At the ripple where there is one, and else at 3 dB."), "F[:F]"},
-                        {"form", Tr::tr("lumped (default), stepped, stubs or coupled-lines."), "FORM"},
-                        {"z0", Tr::tr("The impedance of port 1. Default: 50 Ω."), "OHMS"},
-                        {"z-low", Tr::tr("Of a stepped filter's wide lines. Default: 0.4 times z0."), "OHMS"},
-                        {"z-high", Tr::tr("Of its narrow lines. Default: 2.2 times z0."), "OHMS"}},
-            .examples = {"filter --response chebyshev --order 3 --pass band --edges 0.9GHz:1.1GHz -o filter.sflow",
-                         "filter --response chebyshev --pass low --edges 2GHz --stop-edge 3GHz --form stubs -o low.sflow"},
-            .run = runFilter,
-            .takesFile = false};
+    return {
+        .name = "filter",
+        .summary = Tr::tr("Write a filter of lumped parts or of ideal lines. It takes no FILE."),
+        .options = {{"response", Tr::tr("butterworth, chebyshev, elliptic or bessel."), "NAME"},
+                    {"order", Tr::tr("The number of parts, or of resonators."), "N"},
+                    {"stop-edge", Tr::tr("In place of --order: where the attenuation must be reached."), "F"},
+                    {"attenuation", Tr::tr("In the stop band, in dB. Default: 40."), "DB"},
+                    {"ripple", Tr::tr("For Chebyshev and elliptic, in dB. Default: 0.1."), "DB"},
+                    {"pass", Tr::tr("low, high, band or stop."), "KIND"},
+                    {"edges", Tr::tr("At the ripple where there is one, and else at 3 dB."), "F[:F]"},
+                    {"form", Tr::tr("lumped (default), stepped, stubs or coupled-lines."), "FORM"},
+                    {"z0", Tr::tr("The impedance of port 1. Default: 50 Ω."), "OHMS"},
+                    {"z-low", Tr::tr("Of a stepped filter's wide lines. Default: 0.4 times z0."), "OHMS"},
+                    {"z-high", Tr::tr("Of its narrow lines. Default: 2.2 times z0."), "OHMS"}},
+        .examples = {"filter --response chebyshev --order 3 --pass band --edges 0.9GHz:1.1GHz -o filter.sflow",
+                     "filter --response chebyshev --pass low --edges 2GHz --stop-edge 3GHz --form stubs -o low.sflow"},
+        .run = runFilter,
+        .takesFile = false};
 }
 
 Command realiseCommand()
@@ -168,6 +171,7 @@ Command realiseCommand()
              {"thickness", Tr::tr("The thickness of the strip, such as 35 µm."), "LENGTH"},
              {"conductivity", Tr::tr("Default: that of copper if there is a thickness, and else no loss."), "VALUE"},
              {"minimum", Tr::tr("The narrowest strip or gap that can be made. Default: 0.1 mm."), "LENGTH"},
+             {"format", Tr::tr("json, which a diagram always is."), "FORMAT"},
              {"only", Tr::tr("The lines to print, such as TL1,ST1. Default: all."), "LIST"}},
             {"realise filter.sflow --substrate RO4003C -o board.sflow",
              "realise divider.sflow --height 1.6mm --eps-r 4.4 --at 2.4GHz -o board.sflow"},

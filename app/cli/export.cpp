@@ -50,7 +50,8 @@ OutputOptions outputOptions(const Invocation& call)
 {
     const std::optional<int> format = call.format(formatKeys(), formatKeys());
     if (!format)
-        throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, for a board also .dxf or .kicad_mod, or use --format"));
+        throw UsageError(Tr::tr("give -o a name that ends in .svg, .pdf, .png or .tex, for a board also .dxf or "
+                                ".kicad_mod, or use --format"));
     return {static_cast<FileFormat>(*format), call.wholeNumber("width", 16, largestPictureSide).value_or(0),
             call.wholeNumber("height", 16, largestPictureSide).value_or(0), call.has("fragment")};
 }
@@ -174,7 +175,8 @@ Command exportCommand()
         Tr::tr("Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX."),
         QList<QCommandLineOption>{
             {"view", viewKeys().join(", ") + u'.', "VIEW"},
-            {"format", Tr::tr("svg, pdf, png or tex, and for the board dxf or kicad_mod. Default: by OUT's extension."), "FORMAT"},
+            {"format", Tr::tr("svg, pdf, png or tex, and for the board dxf or kicad_mod. Default: by OUT's extension."),
+             "FORMAT"},
             {"width", Tr::tr("In pixels, for PNG and SVG. A PNG is at least 1600 wide without it."), "PIXELS"},
             {"height", Tr::tr("The same for the height. With both, a plot takes that shape."), "PIXELS"},
             {"black-and-white", Tr::tr("Tell curves apart by dashes, not by colours.")},

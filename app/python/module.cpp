@@ -251,26 +251,31 @@ Study match(const Study& study, const QString& kind, qint64 port, const Frequenc
     const auto asKind = choiceOf<MatchKind>(study, "kind", kind, matchKindKeys());
     const std::size_t index = indexOf(study, "port", port, limits::ports);
     const std::optional<double> frequency = hertzOf(study, at);
-    const MatchOptions options{qualities[0], hertzOf(study, band.first).value_or(0), hertzOf(study, band.second).value_or(0),
-                               qualities[1], qualities[2], seriesOf(study, series)};
+    const MatchOptions options{qualities[0],
+                               hertzOf(study, band.first).value_or(0),
+                               hertzOf(study, band.second).value_or(0),
+                               qualities[1],
+                               qualities[2],
+                               seriesOf(study, series)};
     const auto matches =
         ask(study, [&](const Study& asked, const Control&) { return asked.match(asKind, index, frequency, options); });
     return Study(matches->at(indexOf(study, "solution", solution, matches->size())).diagram, study.wording());
 }
 
-Study realise(const Study& study, const QString& substrate, const Substrate& values, const std::set<QString>& only, const Frequency& at)
+Study realise(const Study& study, const QString& substrate, const Substrate& values, const std::set<QString>& only,
+              const Frequency& at)
 {
     const RealiseOptions options{substrate, values, only, hertzOf(study, at)};
-    const auto printed = ask(study, [&](const Study& asked, const Control& control) { return asked.realise(options, control); });
+    const auto printed =
+        ask(study, [&](const Study& asked, const Control& control) { return asked.realise(options, control); });
     return Study(printed->diagram, study.wording());
 }
 
 Study optimise(const Study& study, const QString& series, std::uint64_t seed)
 {
     const int values = seriesOf(study, series);
-    const auto optimum = ask(study, [&](const Study& asked, const Control& control) {
-        return asked.optimise(values, seed, control);
-    });
+    const auto optimum =
+        ask(study, [&](const Study& asked, const Control& control) { return asked.optimise(values, seed, control); });
     return Study(optimum->diagram, study.wording());
 }
 

@@ -1,11 +1,11 @@
 #include "core/blocks/arguments.h"
 
 #include "core/blocks/forgotten_prefix.h"
+#include "core/blocks/substrate.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 
@@ -60,13 +60,14 @@ Arguments::Arguments(const BlockType& type, const Block& block, const BlockConte
     bool described = type.forms.isEmpty();
     for (const Parameter& parameter : type.parameters) {
         const bool given = parameter.kind != Parameter::Kind::Choice && block.params.contains(parameter.key);
-        described = described || ((given || parameter.absent == Parameter::Absent::Neighbour) && parameter.form == form);
+        described =
+            described || ((given || parameter.absent == Parameter::Absent::Neighbour) && parameter.form == form);
         const bool inForm = parameter.form.value_or(form) == form;
         if (inForm && (parameter.replacedBy.isEmpty() || !block.params.contains(parameter.replacedBy)))
             read(parameter);
         else if (given)
-            fail(parameter.key,
-                 Tr::tr("this cannot be given together with %1; remove one of them").arg(inForm ? parameter.replacedBy : keysOf(type, form)));
+            fail(parameter.key, Tr::tr("this cannot be given together with %1; remove one of them")
+                                    .arg(inForm ? parameter.replacedBy : keysOf(type, form)));
     }
     if (m_complete && !described)
         fail({}, Tr::tr("give at least one of %1").arg(keysOf(type, form)));

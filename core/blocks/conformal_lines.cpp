@@ -43,7 +43,7 @@ StripWave coplanarAtRest(const SubstrateModel& substrate, Term u, Term g, bool i
                                                 complement * 2.0L * exp(-pi / 4 * u) / (1.0L + inner))
                                 : ellipticRatio(bySines, complement);
 
-    const Term excess = (substrate.permittivity - 1.0L) * below / (isBacked ? thick + below : 2.0L * above);
+    const Term excess = (substrate.permittivity - 1.0L) * below / (above + (isBacked ? below : above));
     const Term permittivity = 1.0L + excess * above / (above + 0.7 * t / g);
     return {vacuumImpedance / 2 / (sqrt(permittivity) * (thick + (isBacked ? below : thick))), permittivity};
 }
@@ -68,7 +68,8 @@ Term coplanarLossFactor(const SubstrateModel& substrate, Term u, Term g)
         return (pi + ln(1.0 + 8 * pi * x * (1.0 - k) / (thicknessForLoss(substrate, u) * (1.0 + k)))) / x;
     };
     const Term integrals = pi * pi / 4 / (meanWithOne(k) * meanWithOne(sqrt(1.0L - k * k)));
-    return (edgeAt(u / 2.0L) + edgeAt(u / 2.0L + g)) / (4 * vacuumImpedance * integrals * (1.0L - k * k) * substrate.height);
+    return (edgeAt(u / 2.0L) + edgeAt(u / 2.0L + g)) /
+           (4 * vacuumImpedance * integrals * (1.0L - k * k) * substrate.height);
 }
 
 Scattering coplanarScattering(const Arguments& arguments)
@@ -80,7 +81,8 @@ Scattering coplanarScattering(const Arguments& arguments)
     const PrintedPart::Size gap = part.gap();
     if (fixedValue(substrate.thickness) > 0.5 * gap.drawn)
         throw Misfit("gap", Tr::tr("the model needs a gap of at least twice the thickness of the metal"));
-    const PrintedPart::Size width = part.widthOfLine(isBacked ? coplanarImpedance<true> : coplanarImpedance<false>, gap);
+    const PrintedPart::Size width =
+        part.widthOfLine(isBacked ? coplanarImpedance<true> : coplanarImpedance<false>, gap);
     part.warnOutside({}, "w/h", width.u, 0.1, 5);
     part.warnOutside({}, "w/s", width.u / gap.u, 0.1, 5);
     part.warnOutside("gap", "t/s", substrate.thickness / (gap.u * substrate.height), 0, 0.2);
@@ -118,7 +120,8 @@ Term striplineInAir(Term u, Term t)
 {
     const Term x = t + 1e-30;
     const Term exponent = 6.0 * (1.0 - x) / (3.0 - x);
-    const Term widening = t / pi * (1.0 - 0.5 * ln(raised(x / (2.0 - x), 2) + pow(0.0796 * x / (u + 1.1 * x), exponent)));
+    const Term widening =
+        t / pi * (1.0 - 0.5 * ln(raised(x / (2.0 - x), 2) + pow(0.0796 * x / (u + 1.1 * x), exponent)));
     const Term angle = pi / 2 * (u + widening) / (1.0L - t);
     return vacuumImpedance / 4 * ellipticRatio(inverse(call(Function::Cosh, angle)), call(Function::Tanh, angle));
 }
@@ -161,20 +164,20 @@ Scattering striplineScattering(const Arguments& arguments)
 
 BlockType coplanarType()
 {
-    return onSubstrate(withPrintedLine(
-        {.name = "coplanar",
-         .title = Tr::tr("Coplanar line"),
-         .idPrefix = "CPW",
-         .help = Tr::tr("A strip between two grounds on the same side of the substrate."),
-         .parameters = {gapParameter(Tr::tr("The gap between the strip and each ground.")),
-                        {.key = "backing",
-                         .label = Tr::tr("Back side"),
-                         .kind = Parameter::Kind::Choice,
-                         .absent = Parameter::Absent::Initial,
-                         .initial = Value("air"),
-                         .choices = {{"air", Tr::tr("air")}, {"metal", Tr::tr("metal")}},
-                         .help = Tr::tr("Whether a ground plane lies under the substrate.")}},
-         .scattering = coplanarScattering}));
+    return onSubstrate(
+        withPrintedLine({.name = "coplanar",
+                         .title = Tr::tr("Coplanar line"),
+                         .idPrefix = "CPW",
+                         .help = Tr::tr("A strip between two grounds on the same side of the substrate."),
+                         .parameters = {gapParameter(Tr::tr("The gap between the strip and each ground.")),
+                                        {.key = "backing",
+                                         .label = Tr::tr("Back side"),
+                                         .kind = Parameter::Kind::Choice,
+                                         .absent = Parameter::Absent::Initial,
+                                         .initial = Value("air"),
+                                         .choices = {{"air", Tr::tr("air")}, {"metal", Tr::tr("metal")}},
+                                         .help = Tr::tr("Whether a ground plane lies under the substrate.")}},
+                         .scattering = coplanarScattering}));
 }
 
 BlockType striplineType()

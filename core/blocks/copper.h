@@ -13,7 +13,7 @@ struct Copper {
         Complex at;
         Complex outward;
         double width = 0;
-        Complex partner{}; ///< The direction in which the other one of two coupled strips lies
+        Complex partner{};    ///< The direction in which the other one of two coupled strips lies
         double extension = 0; ///< By how much the part makes a strip at this pin longer, at low frequencies
     };
 

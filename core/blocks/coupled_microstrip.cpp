@@ -77,19 +77,22 @@ StripWave dispersedEven(const StripDispersion& dispersion, const StripWave& atRe
     const Term q19 =
         0.21 * raised(g, 4) / ((1.0 + 0.18 * raised(g, 4.9)) * (1.0 + 0.1 * u * u)) / (1.0 + raised(fn / 24.0, 3));
     const Term q20 = q19 * (0.09 + 1.0 / (1.0 + 0.1 * raised(er - 1.0, 2.7)));
-    const Term q21 = abs(1.0 - 42.54 / 0.033 * raised(g, 0.133) * exp(-0.812 * g) * saturating(raised(u, 2.5), 1 / 0.033));
+    const Term q21 =
+        abs(1.0 - 42.54 / 0.033 * raised(g, 0.133) * exp(-0.812 * g) * saturating(raised(u, 2.5), 1 / 0.033));
     const Term single = dispersion.permittivity(singleAtRest.permittivity, one, one);
-    return {atRest.impedance * dispersion.impedanceFactor(singleAtRest.permittivity, single, q16 - q12 - q17 + q18 + q20, q21),
+    return {atRest.impedance *
+                dispersion.impedanceFactor(singleAtRest.permittivity, single, q16 - q12 - q17 + q18 + q20, q21),
             dispersion.permittivity(atRest.permittivity, p7, one)};
 }
 
-StripWave dispersedOdd(const StripDispersion& dispersion, const StripWave& atRest, const StripWave& singleAtRest, Term u,
-                       Term g, Term er)
+StripWave dispersedOdd(const StripDispersion& dispersion, const StripWave& atRest, const StripWave& singleAtRest,
+                       Term u, Term g, Term er)
 {
     const Term fn = dispersion.frequency();
     const Term excess = er - 1.0;
     const Term p8 = 0.7168 * (1.0 + 1.076 / (1.0 + 0.0576 * excess));
-    const Term p9 = p8 - 0.7913 * call(Function::Atan, 2.481 * raised(er / 8.0, 0.946)) * rising(raised(fn / 20.0, 1.424));
+    const Term p9 =
+        p8 - 0.7913 * call(Function::Atan, 2.481 * raised(er / 8.0, 0.946)) * rising(raised(fn / 20.0, 1.424));
     const Term p10 = 0.242 * raised(excess, 0.55);
     const Term p11 = -0.6366 * call(Function::Atan, 1.263 * raised(u / 3.0, 1.629)) * rising(0.3401 * fn);
     const Term p12 = p9 + (1.0 - p9) / (1.0 + 1.183 * raised(u, 1.376));
@@ -103,7 +106,8 @@ StripWave dispersedOdd(const StripDispersion& dispersion, const StripWave& atRes
     const Term q27 = 0.4 * raised(g, 0.84) * (1.0 + 2.5 * saturating(raised(excess, 1.5), 5));
     const Term q26 = 30.0 - 22.2 / 3 * saturating(raised(excess / 13.0, 12), 1.0 / 3) - q29;
     const Term q25 = 0.3 * (1.0 + 2.333 * saturating(excess * excess, 5)) * saturating(fn * fn, 10);
-    const Term q24 = 2.506 * q28 * saturating(raised(u, 0.894), 3.575) * raised(1.0 + 1.3 * u, 4.29) * raised(fn / 99.25, 4.29);
+    const Term q24 =
+        2.506 * q28 * saturating(raised(u, 0.894), 3.575) * raised(1.0 + 1.3 * u, 4.29) * raised(fn / 99.25, 4.29);
     const Term q23 = 1.0 + 0.005 * q27 / (1.0 + 0.025 * u * u) * (fn / (1.0 + 0.812 * raised(fn / 15.0, 1.9)));
     const Term q22 = 0.925 * raised(30.0 / q26, 1.536) / 0.3 * saturating(raised(fn / 30.0, 1.536), 1 / 0.3);
     const Term single = dispersion.of(singleAtRest).impedance;
@@ -149,7 +153,8 @@ Scattering coupledMicrostripScattering(const Arguments& arguments)
 
     const Term omega = arguments.angularFrequency();
     const CoupledWaves waves = coupledStripsAt(substrate, width.u, gap.u, omega);
-    const Term halfSkin = halfSkinResistance(substrate, width.u, (waves.even.impedance + waves.odd.impedance) / 2.0L, omega);
+    const Term halfSkin =
+        halfSkinResistance(substrate, width.u, (waves.even.impedance + waves.odd.impedance) / 2.0L, omega);
     const auto lineFor = [&](const StripWave& wave) {
         const Term gamma = propagationIn(substrate, wave.permittivity, omega) + halfSkin / wave.impedance;
         return mismatchedLine(gamma * length, wave.impedance, arguments.diagramReference()).s;
@@ -180,16 +185,16 @@ BlockType coupledMicrostripType()
 {
     Parameter width = widthParameter(0, {0, 1, 2, 3});
     width.initial = Value("2.5 mm");
-    return onSubstrate(withPrintedLength(
-        {.name = "coupled_microstrip",
-         .title = Tr::tr("Coupled microstrip"),
-         .idPrefix = "CL",
-         .help = Tr::tr("Two strips side by side, from pin 1 to 2 and from pin 3 to 4."),
-         .pins = 4,
-         .pinPlaces = {0, 2, 1, 3},
-         .parameters = {width, gapParameter(Tr::tr("The gap between the strips.")),
-                        sideParameter(Tr::tr("Where the second strip lies, as seen from pin 1."))},
-         .scattering = coupledMicrostripScattering}));
+    return onSubstrate(
+        withPrintedLength({.name = "coupled_microstrip",
+                           .title = Tr::tr("Coupled microstrip"),
+                           .idPrefix = "CL",
+                           .help = Tr::tr("Two strips side by side, from pin 1 to 2 and from pin 3 to 4."),
+                           .pins = 4,
+                           .pinPlaces = {0, 2, 1, 3},
+                           .parameters = {width, gapParameter(Tr::tr("The gap between the strips.")),
+                                          sideParameter(Tr::tr("Where the second strip lies, as seen from pin 1."))},
+                           .scattering = coupledMicrostripScattering}));
 }
 
 } // namespace scatterflow

@@ -14,7 +14,8 @@ StripWave withSimpleDispersion(const SubstrateModel& substrate, const StripWave&
     // In air there is nothing for the field to draw into.
     if (fixedValue(relative) <= 1 + 1e-9 && relative.isConstant())
         return atRest;
-    const Term g = pi * pi / 12 * (relative - 1.0L) / atRest.permittivity * sqrt(2 * pi / vacuumImpedance * atRest.impedance);
+    const Term g =
+        pi * pi / 12 * (relative - 1.0L) / atRest.permittivity * sqrt(2 * pi / vacuumImpedance * atRest.impedance);
     const Term scaled = omega * (vacuumPermeability / pi * substrate.height / atRest.impedance);
     const Term now = relative - (relative - atRest.permittivity) / (1.0L + g * scaled * scaled);
     return {atRest.impedance * sqrt(atRest.permittivity / now) * (now - 1.0L) / (atRest.permittivity - 1.0L), now};
@@ -93,11 +94,12 @@ Scattering microstripScattering(const Arguments& arguments)
 
 BlockType microstripType()
 {
-    BlockType type = onSubstrate(withPrintedLine({.name = "microstrip",
-                                                  .title = Tr::tr("Microstrip"),
-                                                  .idPrefix = "MS",
-                                                  .help = Tr::tr("A strip on a grounded substrate, with dispersion and loss."),
-                                                  .scattering = microstripScattering}));
+    BlockType type =
+        onSubstrate(withPrintedLine({.name = "microstrip",
+                                     .title = Tr::tr("Microstrip"),
+                                     .idPrefix = "MS",
+                                     .help = Tr::tr("A strip on a grounded substrate, with dispersion and loss."),
+                                     .scattering = microstripScattering}));
     type.formatVersion = 1;
     type.parameters.front().absent = Parameter::Absent::Unused;
     for (const char* key : {"height", "thickness", "eps_r", "tan_delta", "conductivity"})

@@ -65,7 +65,8 @@ Scattering gapScattering(const Arguments& arguments)
     const Term y2 = withPort(second, first);
     const Term across = perFarad * series;
     const Term scale = 2.0L / (y1 * y2 + across * (y1 + y2));
-    return part.withEntries({(y2 + across) * scale - 1.0L, across * scale, across * scale, (y1 + across) * scale - 1.0L});
+    return part.withEntries(
+        {(y2 + across) * scale - 1.0L, across * scale, across * scale, (y1 + across) * scale - 1.0L});
 }
 
 /// After Goldfarb and Pucel (1991). Its wall is as thick as the substrate's metal.
@@ -99,7 +100,8 @@ Copper sectorCopper(double inner, double outer, double angle)
     const Complex corner = std::polar(inner, angle / 2);
     Copper copper{{{0, -1, 2 * corner.imag()}}, {{{{0, corner.imag()}, {0, -corner.imag()}}, {0}}}};
     for (int facet = 0; facet <= facets; ++facet)
-        copper.shapes.front().corners.push_back(std::polar(outer, angle * (1.0 * facet / facets - 0.5)) - corner.real());
+        copper.shapes.front().corners.push_back(std::polar(outer, angle * (1.0 * facet / facets - 0.5)) -
+                                                corner.real());
     return copper;
 }
 
@@ -113,8 +115,9 @@ Scattering radialStubScattering(const Arguments& arguments)
     const Term outer = arguments[u"outer"];
     const Term angle = arguments[u"angle"] * (pi / 180);
     if (fixedValue(outer) <= fixedValue(inner))
-        throw Misfit("outer", Tr::tr("this must be larger than the inner radius, %1")
-                                  .arg(formatEngineering(fixedValue(inner), "m")));
+        throw Misfit(
+            "outer",
+            Tr::tr("this must be larger than the inner radius, %1").arg(formatEngineering(fixedValue(inner), "m")));
     if (arguments.number(u"angle") > 180)
         throw Misfit("angle", Tr::tr("a radial stub opens by 180° at most"));
     const Term meanWidth = (inner + outer) / 2.0L * angle / h;
@@ -172,34 +175,34 @@ BlockType microstripGapType()
 
 BlockType viaType()
 {
-    return onSubstrate(
-        {.name = "via",
-         .title = Tr::tr("Via"),
-         .idPrefix = "V",
-         .help = Tr::tr("A plated hole to the ground plane, with its inductance and resistance."),
-         .pins = 1,
-         .parameters = {sizeParameter("diameter", Tr::tr("Diameter"), "d", "0.5 mm", Tr::tr("The diameter of the hole."))},
-         .scattering = viaScattering});
+    return onSubstrate({.name = "via",
+                        .title = Tr::tr("Via"),
+                        .idPrefix = "V",
+                        .help = Tr::tr("A plated hole to the ground plane, with its inductance and resistance."),
+                        .pins = 1,
+                        .parameters = {sizeParameter("diameter", Tr::tr("Diameter"), "d", "0.5 mm",
+                                                     Tr::tr("The diameter of the hole."))},
+                        .scattering = viaScattering});
 }
 
 BlockType radialStubType()
 {
-    return onSubstrate(
-        {.name = "radial_stub",
-         .title = Tr::tr("Radial stub"),
-         .idPrefix = "RS",
-         .help = Tr::tr("An open stub in the shape of a fan, which is a short over a wide band."),
-         .pins = 1,
-         .parameters = {sizeParameter("outer", Tr::tr("Outer radius"), "r", "12 mm", Tr::tr("From the tip of the fan to its rim.")),
-                        sizeParameter("inner", Tr::tr("Inner radius"), "-", "1 mm",
-                                      Tr::tr("From the tip of the fan to where it is fed.")),
-                        {.key = "angle",
-                         .label = Tr::tr("Opening"),
-                         .quantity = Quantity::Angle,
-                         .range = Range::FixedPositive,
-                         .initial = Value("70°"),
-                         .help = Tr::tr("The angle between the sides of the fan.")}},
-         .scattering = radialStubScattering});
+    return onSubstrate({.name = "radial_stub",
+                        .title = Tr::tr("Radial stub"),
+                        .idPrefix = "RS",
+                        .help = Tr::tr("An open stub in the shape of a fan, which is a short over a wide band."),
+                        .pins = 1,
+                        .parameters = {sizeParameter("outer", Tr::tr("Outer radius"), "r", "12 mm",
+                                                     Tr::tr("From the tip of the fan to its rim.")),
+                                       sizeParameter("inner", Tr::tr("Inner radius"), "-", "1 mm",
+                                                     Tr::tr("From the tip of the fan to where it is fed.")),
+                                       {.key = "angle",
+                                        .label = Tr::tr("Opening"),
+                                        .quantity = Quantity::Angle,
+                                        .range = Range::FixedPositive,
+                                        .initial = Value("70°"),
+                                        .help = Tr::tr("The angle between the sides of the fan.")}},
+                        .scattering = radialStubScattering});
 }
 
 } // namespace scatterflow

@@ -20,8 +20,8 @@ JunctionArm lumpedArm(Term impedance, Term admittance)
     return {impedance.constant(1), impedance, admittance, 1.0L + admittance * impedance};
 }
 
-/// The entries of arms that meet at a node with `shunt` to ground. With a `link`, the arms of even pins meet at a second
-/// node, and that impedance joins the two.
+/// The entries of arms that meet at a node with `shunt` to ground. With a `link`, the arms of even pins meet at a
+/// second node, and that impedance joins the two.
 std::vector<Term> starOf(const std::vector<JunctionArm>& arms, Term shunt, Term link, Term reference)
 {
     // With its pin terminated, each arm is a current source with an admittance.
@@ -73,7 +73,8 @@ Scattering stepScattering(const Arguments& arguments)
     // The fit begins at a ratio of 1.5. From there it goes straight down to nothing for equal widths.
     const Term slope = 10.1 * commonLog(substrate.permittivity) + 2.33;
     const Term offset = 12.6 * commonLog(substrate.permittivity) + 3.17;
-    const Term fitted = slope * ratio - offset + (offset - slope) * (larger(4.0 - 2.0 * ratio, ratio.constant(1)) - 1.0);
+    const Term fitted =
+        slope * ratio - offset + (offset - slope) * (larger(4.0 - 2.0 * ratio, ratio.constant(1)) - 1.0);
     const Term capacitance = 1e-12L * sqrt(first.u * second.u) * substrate.height * fitted;
     const Term excess = ratio - 1.0;
     const Term inductance =
@@ -121,7 +122,10 @@ struct TeeStrip {
     Term plates;   ///< Their width
     Term nearness; ///< The frequency over that of their second mode
 
-    TeeStrip(const SubstrateModel& substrate, Term u, Term omega) : TeeStrip(substrate.height, stripAt(substrate, u, omega), omega) {}
+    TeeStrip(const SubstrateModel& substrate, Term u, Term omega)
+        : TeeStrip(substrate.height, stripAt(substrate, u, omega), omega)
+    {
+    }
 
     TeeStrip(Term height, const StripWave& wave, Term omega)
         : impedance(wave.impedance), beta(omega * sqrt(wave.permittivity) / speedOfLight),
@@ -177,7 +181,9 @@ TeeCircuit teeCircuitOf(const SubstrateModel& substrate, const std::array<Printe
     const Term half = substrate.height / 2.0L;
     const std::array lengths{widths[2].u * half - shiftA, widths[2].u * half - shiftB,
                              larger(widths[0].u, widths[1].u) * half - branchShift};
-    return {{a.arm(lengths[0], turnsA), b.arm(lengths[1], turnsB), branch.arm(lengths[2], half.constant(1))}, lengths, susceptance};
+    return {{a.arm(lengths[0], turnsA), b.arm(lengths[1], turnsB), branch.arm(lengths[2], half.constant(1))},
+            lengths,
+            susceptance};
 }
 
 Scattering teeScattering(const Arguments& arguments)
@@ -189,7 +195,8 @@ Scattering teeScattering(const Arguments& arguments)
     std::ranges::transform(widths, ohms.begin(), [&](const PrintedPart::Size& width) {
         return fixedValue(stripAtRest(substrate, width.u).impedance);
     });
-    part.warnOutside({}, Tr::tr("a ratio of the impedances"), arguments.constant(std::sqrt(ohms[0] * ohms[1]) / ohms[2]), 0.2, 5);
+    part.warnOutside({}, Tr::tr("a ratio of the impedances"),
+                     arguments.constant(std::sqrt(ohms[0] * ohms[1]) / ohms[2]), 0.2, 5);
     part.warnAboveScaled(0.2 * std::ranges::min(ohms));
 
     const Complex corner(widths[2].drawn, std::max(widths[0].drawn, widths[1].drawn) / 2);
@@ -202,7 +209,8 @@ Scattering teeScattering(const Arguments& arguments)
         part.copper.ends[pin].extension = fixedValue(atRest.lengths.at(pin));
 
     const TeeCircuit tee = teeCircuitOf(substrate, widths, arguments.angularFrequency());
-    return part.withEntries(starOf(tee.arms, imaginaryUnit * tee.susceptance, arguments.constant(0), arguments.diagramReference()));
+    return part.withEntries(
+        starOf(tee.arms, imaginaryUnit * tee.susceptance, arguments.constant(0), arguments.diagramReference()));
 }
 
 /// After Gupta, Garg and Bahl, whose fit is for ε_r = 9.9. The capacitances are scaled as those of the strips are.
@@ -220,21 +228,22 @@ Scattering crossScattering(const Arguments& arguments)
     for (Complex outward = -1; const auto& [u, drawn] : widths) {
         const Term v = means.at(1 - arms.size() % 2);
         part.warnOutside("width" + QString::number(arms.size() + 1), "w/h", u, 0.5, 2);
-        part.copper.ends.push_back({{half.real() * (1 + outward.real()), half.imag() * outward.imag()}, outward, drawn});
+        part.copper.ends.push_back(
+            {{half.real() * (1 + outward.real()), half.imag() * outward.imag()}, outward, drawn});
         outward *= Complex(0, -1);
 
-        const Term x = commonLog(u) * (86.6 * v - 30.9 * sqrt(v) + 367.0) +
-                       raised(v, 3) + 74.0 * v + 130.0;
-        const Term scale = permittivityOfThinStrip(u, substrate.permittivity) / permittivityOfThinStrip(u, h.constant(9.9));
+        const Term x = commonLog(u) * (86.6 * v - 30.9 * sqrt(v) + 367.0) + raised(v, 3) + 74.0 * v + 130.0;
+        const Term scale =
+            permittivityOfThinStrip(u, substrate.permittivity) / permittivityOfThinStrip(u, h.constant(9.9));
         const Term capacitance =
             1e-12L * u * h * scale * (0.25 * x * raised(u, -1.0 / 3) - 60.0 + 0.5 / v - 0.375 * u * (1.0 - v));
         const Term y = 165.6 * v + 31.2 * sqrt(v) - 11.8 * v * v;
         const Term inductance = 1e-9L * h * (y * u - 32.0 * v + 3.0) * raised(u, -1.5);
         arms.push_back(lumpedArm(part.jOmega() * inductance, part.jOmega() * capacitance));
     }
-    const Term link = 0.8e-9L * h *
-                      (5.0 * means[1] * call(Function::Cos, pi / 2 * (1.5 - means[0])) -
-                       (1.0 + 7.0 / means[0]) / means[1] - 337.5);
+    const Term link =
+        0.8e-9L * h *
+        (5.0 * means[1] * call(Function::Cos, pi / 2 * (1.5 - means[0])) - (1.0 + 7.0 / means[0]) / means[1] - 337.5);
     return part.withEntries(starOf(arms, h.constant(0), part.jOmega() * link, arguments.diagramReference()));
 }
 

@@ -76,7 +76,9 @@ Parameter sideParameter(const QString& help)
             .kind = Parameter::Kind::Choice,
             .absent = Parameter::Absent::Initial,
             .initial = Value("auto"),
-            .choices = {{"auto", Tr::tr("either side")}, {"left", Tr::tr("to the left")}, {"right", Tr::tr("to the right")}},
+            .choices = {{"auto", Tr::tr("either side")},
+                        {"left", Tr::tr("to the left")},
+                        {"right", Tr::tr("to the right")}},
             .help = help};
 }
 
@@ -144,7 +146,8 @@ void PrintedPart::warnBelowMinimum(const QString& key, double drawn, bool isGap)
                                            "widens it, and so does a looser coupling or a filter's narrower band")
                                   : Tr::tr("a width of %1 is below the substrate's minimum of %2; a thicker substrate "
                                            "widens it, and so does a lower permittivity or impedance");
-    m_arguments.warn(key, message.arg(formatEngineering(drawn, "m", 3), formatEngineering(m_substrate.minimum, "m", 3)));
+    m_arguments.warn(key,
+                     message.arg(formatEngineering(drawn, "m", 3), formatEngineering(m_substrate.minimum, "m", 3)));
 }
 
 Term PrintedPart::widthFor(const QString& key, ImpedanceLaw law, Term impedance, Term g) const
@@ -171,14 +174,16 @@ PrintedPart::Size PrintedPart::width(const QString& key)
     if (!drawn) {
         const Term reference = m_arguments.constant(fixedValue(m_arguments.diagramReference()));
         drawn = widthFor(key, microstripImpedance, reference, m_arguments.constant(0));
-        m_arguments.warn(key, Tr::tr("no strip is wired here, so it takes the width of a microstrip of %1; type a width "
-                                     "if that is not meant")
-                                  .arg(formatQuantity(fixedValue(reference), Quantity::Impedance)));
+        m_arguments.warn(key,
+                         Tr::tr("no strip is wired here, so it takes the width of a microstrip of %1; type a width "
+                                "if that is not meant")
+                             .arg(formatQuantity(fixedValue(reference), Quantity::Impedance)));
     }
     if (m_arguments.has(key))
         warnBelowMinimum(key, fixedValue(*drawn), false);
     else
-        findings.push_back({typeOf(m_arguments.block())->parameter(key)->label, fixedValue(*drawn), Quantity::Length, key});
+        findings.push_back(
+            {typeOf(m_arguments.block())->parameter(key)->label, fixedValue(*drawn), Quantity::Length, key});
     return etched(key, *drawn, false);
 }
 
@@ -237,8 +242,9 @@ void PrintedPart::warnOutside(const QString& field, const QString& what, Term va
 void PrintedPart::warnAbove(double frequency) const
 {
     if (m_arguments.highestFrequency() > frequency)
-        m_arguments.warn({}, Tr::tr("the model holds up to %1, and the sweep goes further")
-                                 .arg(formatEngineering(frequency, "Hz", 3)));
+        m_arguments.warn(
+            {},
+            Tr::tr("the model holds up to %1, and the sweep goes further").arg(formatEngineering(frequency, "Hz", 3)));
 }
 
 Scattering PrintedPart::finished(Scattering scattering)
@@ -260,7 +266,8 @@ Scattering PrintedPart::withEntries(std::vector<Term> s)
         for (std::size_t row = column; row < pins; ++row) {
             const Term entry = s[row * pins + column];
             if (!named.contains(entry.id()))
-                named.emplace(entry.id(), m_arguments.named(entryName(row, column), entry, {.role = SymbolRole::Entry}));
+                named.emplace(entry.id(),
+                              m_arguments.named(entryName(row, column), entry, {.role = SymbolRole::Entry}));
             s[row * pins + column] = s[column * pins + row] = named.at(entry.id());
         }
     }

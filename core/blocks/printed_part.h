@@ -22,7 +22,8 @@ namespace scatterflow {
 using ImpedanceLaw = Term (*)(const SubstrateModel&, Term u, Term g);
 
 /// The width u for an impedance, with `g` handed on to the law. Nothing if there is none from 10⁻⁴ to 10⁴ heights.
-[[nodiscard]] std::optional<double> solvedWidth(const SubstrateModel& substrate, ImpedanceLaw law, double impedance, double g);
+[[nodiscard]] std::optional<double> solvedWidth(const SubstrateModel& substrate, ImpedanceLaw law, double impedance,
+                                                double g);
 /// The law of a microstrip.
 [[nodiscard]] Term microstripImpedance(const SubstrateModel& substrate, Term u, Term g);
 

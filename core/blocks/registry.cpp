@@ -35,18 +35,18 @@
     X(physicalLines, coaxType, "cable Koaxialleitung Kabel")                                                           \
     X(physicalLines, rlgcType, "telegrapher Leitungsbeläge")                                                           \
     X(physicalLines, thruStandardType, "calibration kit through Kalibrierung Kalibriersatz")                           \
-    X(printed, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine") \
-    X(printed, coupledMicrostripType, "PCB coupler gekoppelte Mikrostreifenleitungen Koppler Platine") \
-    X(printed, microstripOpenType, "PCB microstrip Leerlauf Leitungsende Platine") \
-    X(printed, microstripStepType, "PCB microstrip Breitensprung Platine") \
-    X(printed, microstripTeeType, "PCB microstrip junction T-Stück Verzweigung Platine") \
-    X(printed, microstripCrossType, "PCB microstrip junction Kreuzung Platine") \
-    X(printed, microstripBendType, "PCB microstrip corner mitre miter Knick Ecke Platine") \
-    X(printed, microstripGapType, "PCB microstrip Spalt Platine") \
-    X(printed, viaType, "PCB hole Durchkontaktierung Platine") \
-    X(printed, radialStubType, "PCB fan butterfly Radialstichleitung Platine") \
-    X(printed, coplanarType, "PCB CPW CPWG waveguide Koplanarleitung Platine") \
-    X(printed, striplineType, "PCB triplate Streifenleitung Platine") \
+    X(printed, microstripType, "PCB Mikrostreifenleitung Streifenleitung Platine")                                     \
+    X(printed, coupledMicrostripType, "PCB coupler gekoppelte Mikrostreifenleitungen Koppler Platine")                 \
+    X(printed, microstripOpenType, "PCB microstrip Leerlauf Leitungsende Platine")                                     \
+    X(printed, microstripStepType, "PCB microstrip Breitensprung Platine")                                             \
+    X(printed, microstripTeeType, "PCB microstrip junction T-Stück Verzweigung Platine")                               \
+    X(printed, microstripCrossType, "PCB microstrip junction Kreuzung Platine")                                        \
+    X(printed, microstripBendType, "PCB microstrip corner mitre miter Knick Ecke Platine")                             \
+    X(printed, microstripGapType, "PCB microstrip Spalt Platine")                                                      \
+    X(printed, viaType, "PCB hole Durchkontaktierung Platine")                                                         \
+    X(printed, radialStubType, "PCB fan butterfly Radialstichleitung Platine")                                         \
+    X(printed, coplanarType, "PCB CPW CPWG waveguide Koplanarleitung Platine")                                         \
+    X(printed, striplineType, "PCB triplate Streifenleitung Platine")                                                  \
     X(ends, generatorType, "source voltage Quelle Signalquelle Spannungsquelle")                                       \
     X(ends, matchType, "termination absorber Abschluss Anpassung Wellensumpf")                                         \
     X(ends, openType, "Leerlauf offen")                                                                                \

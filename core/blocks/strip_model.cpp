@@ -97,7 +97,8 @@ Term openEndExtension(const SubstrateModel& substrate, Term u, Term effectivePer
     const Term q2 = 1.0 + raised(u, 0.371) / (2.358 * er + 1.0);
     const Term q3 =
         1.0 + 0.5274 * call(Function::Atan, 0.084 * pow(u, 1.9413 / q2)) * raised(effectivePermittivity, -0.9236);
-    const Term q4 = 1.0 + 0.0377 * (6.0 - 5.0 * exp(0.036 * (1.0 - er))) * call(Function::Atan, 0.067 * raised(u, 1.456));
+    const Term q4 =
+        1.0 + 0.0377 * (6.0 - 5.0 * exp(0.036 * (1.0 - er))) * call(Function::Atan, 0.067 * raised(u, 1.456));
     const Term q5 = 1.0 - 0.218 * exp(-7.5 * u);
     return q1 * q3 * (q5 / q4);
 }

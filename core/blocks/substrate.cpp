@@ -27,21 +27,21 @@ const BlockType& substrateType()
                              .caption = "-",
                              .sliderEnd = 100e-6};
         };
-        BlockType type = withMaterials(
-            {.name = substrateKey,
-             .title = Tr::tr("Substrate"),
-             .idPrefix = "B",
-             .help = Tr::tr("The board that printed parts lie on."),
-             .parameters = {sizeParameter("height", Tr::tr("Height"), "h", "1.6 mm",
-                                          Tr::tr("The thickness of the substrate.")),
-                            optional("thickness", Tr::tr("Metal"), Range::FixedNonNegative,
-                                     Tr::tr("The thickness of the strip, such as 35 µm."))}},
-            4.4);
+        BlockType type = withMaterials({.name = substrateKey,
+                                        .title = Tr::tr("Substrate"),
+                                        .idPrefix = "B",
+                                        .help = Tr::tr("The board that printed parts lie on."),
+                                        .parameters = {sizeParameter("height", Tr::tr("Height"), "h", "1.6 mm",
+                                                                     Tr::tr("The thickness of the substrate.")),
+                                                       optional("thickness", Tr::tr("Metal"), Range::FixedNonNegative,
+                                                                Tr::tr("The thickness of the strip, such as 35 µm."))}},
+                                       4.4);
         type.parameters.push_back(optional("etch", Tr::tr("Over-etch"), Range::FixedReal,
                                            Tr::tr("By how much every strip comes out narrower, and every gap wider, "
                                                   "than it is drawn. Give it a tolerance for the yield.")));
-        type.parameters.push_back(optional("minimum", Tr::tr("Minimum"), Range::FixedNonNegative,
-                                           Tr::tr("The narrowest strip or gap that can be made. A part warns below it.")));
+        type.parameters.push_back(
+            optional("minimum", Tr::tr("Minimum"), Range::FixedNonNegative,
+                     Tr::tr("The narrowest strip or gap that can be made. A part warns below it.")));
         return type;
     });
 }
@@ -86,9 +86,9 @@ SubstrateModels readSubstrates(const Substrates& substrates, const BlockContext&
 const std::vector<Laminate>& laminates()
 {
     const auto clad = [](const char* height, double permittivity, double lossTangent) {
-        return Substrate{{"height", QString(height)},          {"thickness", QString("35 µm")},
-                         {"eps_r", permittivity},              {"tan_delta", lossTangent},
-                         {"conductivity", QString("58 MS/m")}, {"minimum", QString("0.1 mm")}};
+        return Substrate{
+            {"height", QString(height)}, {"thickness", QString("35 µm")},      {"eps_r", permittivity},
+            {"tan_delta", lossTangent},  {"conductivity", QString("58 MS/m")}, {"minimum", QString("0.1 mm")}};
     };
     static const std::vector<Laminate> all{{"FR-4", clad("1.6 mm", 4.4, 0.02)},
                                            {"RO4003C", clad("0.813 mm", 3.55, 0.0027)},

@@ -43,6 +43,7 @@ struct Laminate {
 /// Empty if the block names none.
 [[nodiscard]] QString substrateNameOf(const Block& block);
 /// The substrate's name and the key in a name such as "B.eps_r". Nothing if it names no value of a substrate.
-[[nodiscard]] std::optional<std::pair<QString, QString>> findSubstrateValue(const Diagram& diagram, const QString& name);
+[[nodiscard]] std::optional<std::pair<QString, QString>> findSubstrateValue(const Diagram& diagram,
+                                                                            const QString& name);
 
 } // namespace scatterflow

@@ -49,8 +49,9 @@ Scattering lineSection(Term series, Term shunt, Term length, Term reference)
 
 Scattering distributedLine(const Arguments& arguments, Term series, Term shunt, std::optional<Term> length)
 {
-    return arguments.isSymbolic() ? lineOf(arguments, sqrt(series) * sqrt(shunt), sqrt(series) / sqrt(shunt), length)
-                                  : lineSection(series, shunt, length ? *length : arguments[u"length"], arguments.diagramReference());
+    return arguments.isSymbolic()
+               ? lineOf(arguments, sqrt(series) * sqrt(shunt), sqrt(series) / sqrt(shunt), length)
+               : lineSection(series, shunt, length ? *length : arguments[u"length"], arguments.diagramReference());
 }
 
 std::vector<Term> fromEvenAndOdd(const std::vector<Term>& even, const std::vector<Term>& odd)

@@ -14,9 +14,11 @@ constexpr Extended vacuumImpedance = vacuumPermeability * speedOfLight;
 /// From Z′ = R′ + jωL′ and Y′ = G′ + jωC′, and a length. It holds at 0 Hz too.
 [[nodiscard]] Scattering lineSection(Term series, Term shunt, Term length, Term reference);
 /// That in the diagram's reference. Without a length, it has the block's `length`.
-[[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt, std::optional<Term> length = {});
+[[nodiscard]] Scattering distributedLine(const Arguments& arguments, Term series, Term shunt,
+                                         std::optional<Term> length = {});
 /// The same from γ and the impedance. With a fixed, real impedance it reflects nothing itself.
-[[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance, std::optional<Term> length = {});
+[[nodiscard]] Scattering lineOf(const Arguments& arguments, Term gamma, Term impedance,
+                                std::optional<Term> length = {});
 
 /// The entries of two coupled lines, from those of the line that each mode sees.
 [[nodiscard]] std::vector<Term> fromEvenAndOdd(const std::vector<Term>& even, const std::vector<Term>& odd);

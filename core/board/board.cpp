@@ -153,13 +153,17 @@ private:
         const bool isFirst = m_board.parts.empty();
         const Complex shift(-lowest.real(), isFirst ? 0 : m_board.lowest.imag() - spacing - highest.imag());
         m_board.lowest = lowest + shift;
-        m_board.highest = {std::max(m_board.highest.real(), (highest + shift).real()), (isFirst ? highest : m_board.highest).imag()};
+        m_board.highest = {std::max(m_board.highest.real(), (highest + shift).real()),
+                           (isFirst ? highest : m_board.highest).imag()};
         for (const std::size_t flat : m_piece) {
-            transformPart(m_board.parts.emplace_back(m_parts[flat]), [shift](Complex z) { return z + shift; }, std::identity());
+            transformPart(
+                m_board.parts.emplace_back(m_parts[flat]), [shift](Complex z) { return z + shift; }, std::identity());
             const std::vector<FieldTerm>& fields = m_netlist.modelAt(flat)->fields;
             const auto isOfLine = [](const FieldTerm& each) { return each.field == u"length" || each.field == u"f0"; };
             if (m_parts[flat].kind == Kind::Soldered && std::ranges::any_of(fields, isOfLine))
-                m_board.faults.push_back({{Problem::Severity::Warning, {m_parts[flat].path}, {},
+                m_board.faults.push_back({{Problem::Severity::Warning,
+                                           {m_parts[flat].path},
+                                           {},
                                            Tr::tr("this line is not printed, so the board has only pads for it")}});
         }
         for (BoardFault& fault : m_pieceFaults) {
@@ -188,7 +192,8 @@ private:
             }
             Copper::End from = lead.end;
             from.outward *= turns.at(placed % turns.size());
-            const bool bothSoldered = m_parts[pin.block].kind == Kind::Soldered && m_parts[lead.pin.block].kind == Kind::Soldered;
+            const bool bothSoldered =
+                m_parts[pin.block].kind == Kind::Soldered && m_parts[lead.pin.block].kind == Kind::Soldered;
             from.at += from.outward * (bothSoldered ? 2 * padLength : 0);
             from.at += from.outward * (placed++ > 0 ? from.width / 2 : 0);
             if (bothSoldered)
@@ -218,7 +223,9 @@ private:
                                     ? Tr::tr("a ring does not close: %1 ends %3 from %2; change a length in it")
                                     : Tr::tr("a ring does not close: %1 ends %3 from %2, and does not point at it; a "
                                              "ring needs four corners");
-        m_pieceFaults.push_back({{Problem::Severity::Warning, pair, {},
+        m_pieceFaults.push_back({{Problem::Severity::Warning,
+                                  pair,
+                                  {},
                                   message.arg(pair.front(), pair.back(), formatEngineering(gap, "m", 3))},
                                  {lead.end.at, other.at}});
     }
@@ -241,8 +248,9 @@ private:
         const bool isShunt = copper.ends.size() == 2 && !copper.holes.empty();
         if (isShunt)
             leftwards = entry.pin == 0 ? 1 : -1;
-        if (leftwards == 0)
-            return false;
+        // Seen from its branch, a tee has pin 1 on the left.
+        if (leftwards == 0 || (copper.ends.size() == 3 && entry.pin == 2))
+            return entry.pin == 2;
         // A bend leads on towards the right of the board, coupled strips step down, and stubs take turns.
         bool wantsLeft = copper.ends.size() == 2 && !isShunt && heading.imag() < 0.5;
         if (m_onRing.contains(entry))
@@ -263,7 +271,8 @@ private:
         // What follows a step joins what came before it.
         const bool isStep = part.isStep();
         const Complex at = isStep ? from.at : placeAfter(from, own);
-        transformPart(part, [&](Complex z) { return at + (z - own.at) * turn; }, [turn](Complex z) { return z * turn; });
+        transformPart(
+            part, [&](Complex z) { return at + (z - own.at) * turn; }, [turn](Complex z) { return z * turn; });
         m_isPlaced[entry.block] = true;
         m_piece.push_back(entry.block);
 

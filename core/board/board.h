@@ -13,10 +13,10 @@ struct BoardPart {
     Copper copper;
     std::vector<Complex> body{}; ///< The outline of what is soldered on
     std::size_t portNumber = 0;
-    bool isJoint = false; ///< A printed part without a length or an angle, such as a tee
-    std::size_t pads = 0; ///< Of a soldered part: how many of its first shapes are pads at its pins
-    QString path{};        ///< The block's id, or its path inside a sub-circuit
-    std::size_t owner = 0; ///< The diagram's block that it is, or is in
+    bool isJoint = false;            ///< A printed part without a length or an angle, such as a tee
+    std::size_t pads = 0;            ///< Of a soldered part: how many of its first shapes are pads at its pins
+    QString path{};                  ///< The block's id, or its path inside a sub-circuit
+    std::size_t owner = 0;           ///< The diagram's block that it is, or is in
     std::vector<std::size_t> nets{}; ///< By pin
 
     /// A step has no copper of its own, and both of its pins lie at one place.

@@ -55,7 +55,8 @@ Complex middleOfOverlap(const Copper::Shape& a, const Copper::Shape& b)
 bool mayOverlap(const CopperPiece& a, const CopperPiece& b, DisjointSets& places)
 {
     const auto meetsOther = [&](std::size_t pin) {
-        return std::ranges::any_of(b.part->nets, [&](std::size_t net) { return places.find(net) == places.find(a.part->nets[pin]); });
+        return std::ranges::any_of(b.part->nets,
+                                   [&](std::size_t net) { return places.find(net) == places.find(a.part->nets[pin]); });
     };
     return a.part->kind == BoardPart::Kind::Soldered || b.part->kind == BoardPart::Kind::Soldered ||
            std::ranges::any_of(a.shape->pins, meetsOther);
@@ -97,7 +98,9 @@ std::vector<BoardFault> collisionsAmong(const std::vector<BoardPart>& parts, std
             // Different conductors must not even touch.
             const QStringList pair{std::min(a->part->path, b->part->path), std::max(a->part->path, b->part->path)};
             if (overlapOf(*a->shape, *b->shape) > (isOne ? hair : -hair) && listed.insert(pair).second)
-                faults.push_back({{Problem::Severity::Warning, pair, {},
+                faults.push_back({{Problem::Severity::Warning,
+                                   pair,
+                                   {},
                                    Tr::tr("the copper of %1 and %2 collides").arg(pair.front(), pair.back())},
                                   {middleOfOverlap(*a->shape, *b->shape)}});
         }

@@ -27,7 +27,8 @@ void addWayToGround(BoardPart& part, Complex edge, Complex away)
 {
     addPad(part.copper, edge + away * padGap, away, {});
     part.copper.addVia(edge + away * (padGap + padLength + padWidth / 2), viaDiameter, {});
-    part.body = rectangleBetween(edge + away * Complex(-padGap / 2, padGap / 2), edge + away * Complex(1.5 * padGap, -padGap / 2));
+    part.body = rectangleBetween(edge + away * Complex(-padGap / 2, padGap / 2),
+                                 edge + away * Complex(1.5 * padGap, -padGap / 2));
 }
 
 /// Its odd pins are on the left and the even ones on the right.
@@ -49,9 +50,7 @@ void addPackage(BoardPart& part, std::size_t pins)
 
 BoardPart boardPartOf(const BlockModel& model, double beside)
 {
-    const auto isExtent = [](const FieldTerm& each) {
-        return each.field == u"length" || each.field == u"angle";
-    };
+    const auto isExtent = [](const FieldTerm& each) { return each.field == u"length" || each.field == u"angle"; };
     if (model.copper)
         return {BoardPart::Kind::Printed, *model.copper, {}, 0, std::ranges::none_of(model.fields, isExtent)};
     const double width = beside > 0 ? beside : padWidth;

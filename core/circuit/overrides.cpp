@@ -1,11 +1,11 @@
 #include "core/circuit/overrides.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -30,7 +30,8 @@ MatrixEntry findMatrixEntry(Block& block, const BlockType* type, const QString& 
     return {};
 }
 
-std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const BlockType* type, const QString& field)
+std::optional<std::pair<Value, Quantity>> typedField(const Diagram& diagram, Block block, const BlockType* type,
+                                                     const QString& field)
 {
     const Parameter* parameter = type ? type->parameter(field) : nullptr;
     if (const MatrixEntry entry = findMatrixEntry(block, type, field); entry.value)
@@ -126,7 +127,8 @@ std::optional<NamedConstant> findConstant(const Diagram& diagram, const QString&
     }
     const QString own = along.empty() ? name : name.mid(dot + 1);
     if (const auto place = findSubstrateValue(diagram, name))
-        typed = typedField(diagram, asBlock(place->first, diagram.settings.substrates.at(place->first)), &substrateType(), place->second);
+        typed = typedField(diagram, asBlock(place->first, diagram.settings.substrates.at(place->first)),
+                           &substrateType(), place->second);
     else if (!along.empty() && !definitionOf(*along.back(), diagram.subcircuits))
         typed = typedField(diagram, *along.back(), typeOf(*along.back()), own);
     else if (const auto variable = scope.variables().find(own); variable != scope.variables().end())

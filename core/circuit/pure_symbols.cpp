@@ -2,9 +2,9 @@
 
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/card_symbols.h"
 #include "core/circuit/substitution.h"
-#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -32,8 +32,8 @@ struct MatchedBand {
 
 struct MatchedDiagram {
     Diagram diagram;
-    QString parts;    ///< "series 12.1 nH, shunt 1.3 pF", from the port to the load
-    MatchedBand band; ///< Where the port reflects less than −10 dB
+    QString parts;         ///< "series 12.1 nH, shunt 1.3 pF", from the port to the load
+    MatchedBand band;      ///< Where the port reflects less than −10 dB
     double reflection = 0; ///< What is left of |Γ|: at the frequency, or the worst in the band that was asked for
 };
 
@@ -44,8 +44,8 @@ struct Optimum {
 };
 
 struct RealiseOptions {
-    QString substrate{}; ///< The name of one of the diagram's, or of a laminate
-    Substrate values{};  ///< These take the place of its own. Without a name, they are a new substrate.
+    QString substrate{};               ///< The name of one of the diagram's, or of a laminate
+    Substrate values{};                ///< These take the place of its own. Without a name, they are a new substrate.
     std::set<QString> blocks{};        ///< The ids of those to print. Empty for all.
     std::optional<double> frequency{}; ///< Empty for the saved cursor, or else the middle of the sweep
 };

@@ -19,7 +19,9 @@ using Response = FilterSpec::Response;
 /// The synthesis of these two loses too many digits beyond.
 int highestOrderOf(const FilterSpec& spec)
 {
-    return spec.response == Response::Elliptic || spec.response == Response::Bessel ? 11 : limits::filterOrder;
+    if (spec.response == Response::Bessel)
+        return 9;
+    return spec.response == Response::Elliptic ? 11 : limits::filterOrder;
 }
 
 void requireFeasible(const FilterSpec& spec)
@@ -116,7 +118,8 @@ private:
         if (!isEven())
             return frequenciesAt(m_spec, prototype);
         const double middle = (m_spec.edges.front() + m_spec.edges.back()) / 2;
-        const double reach = std::min((middle - m_spec.edges.front()) * (passesInside() ? prototype : 1 / prototype), (1 - least) * middle);
+        const double reach = std::min((middle - m_spec.edges.front()) * (passesInside() ? prototype : 1 / prototype),
+                                      (1 - least) * middle);
         return {middle - reach, middle + reach};
     }
 
@@ -140,11 +143,15 @@ private:
     {
         const double edge = m_spec.edges.front();
         const std::vector<double> far = edgesAt(passesInside() ? std::max(3.0, 1.5 * stopEdge()) : 1.0 / 3, 0.02);
-        const std::vector<double> stopEdges = edgesAt(stopEdge(), 0.03);
+        std::vector<double> stopEdges = edgesAt(stopEdge(), 0.03);
         const double start = m_spec.hasTwoEdges() ? far.front() : std::min(edge / 20, stopEdges.front() / 2);
         const int digits = m_spec.hasTwoEdges() && far.back() - far.front() < edge / 10 ? 7 : 3;
         const auto rounded = [digits](double hertz) { return QString::number(hertz, 'g', digits).toDouble(); };
         m_sweep = {rounded(start), rounded(far.back())};
+        if (m_spec.stopEdge <= 0 && digits < 7) {
+            for (double& hertz : stopEdges)
+                hertz = QString::number(hertz, 'g', 4).toDouble();
+        }
 
         const auto bandsOf = [this](const std::vector<double>& edges, bool inside) -> Bands {
             if (inside)
@@ -183,7 +190,8 @@ private:
     {
         const double edge = m_spec.edges.front();
         const auto reaches = [&](double widening) {
-            return -largestLevel(diagramOf(partsOf(m_spec, m_prototype, widening).parts), 1, {{edge, edge}}) <= lossAtEdge();
+            return -largestLevel(diagramOf(partsOf(m_spec, m_prototype, widening).parts), 1, {{edge, edge}}) <=
+                   lossAtEdge();
         };
         double step = 0.02;
         double narrow = 0.8;
@@ -214,10 +222,13 @@ private:
     {
         const Value none = QString();
         const auto add = [&](const QString& trace, const Bands& bands, double level, bool isLeast) {
-            const auto end = [&](double hertz) { return hertz == m_sweep.first || hertz == m_sweep.second ? none : inHertz(hertz); };
+            const auto end = [&](double hertz) {
+                return hertz == m_sweep.first || hertz == m_sweep.second ? none : inHertz(hertz);
+            };
             const Value typed = QString("%1 dB").arg(std::round(10 * level) / 10);
             for (const auto& [from, to] : bands)
-                m_diagram.view.goals.push_back({trace, end(from), end(to), isLeast ? typed : none, isLeast ? none : typed});
+                m_diagram.view.goals.push_back(
+                    {trace, end(from), end(to), isLeast ? typed : none, isLeast ? none : typed});
         };
         if (m_spec.form == Form::Lumped) {
             add("db(S21)", m_passes, -lossAtEdge() - std::max(0.5, lossAtEdge() / 3), true);
@@ -240,8 +251,10 @@ private:
         }
         if (!smallest)
             return;
-        const QStringList forms{Tr::tr("stepped impedances or stubs"), Tr::tr("stubs"), Tr::tr("coupled lines"), Tr::tr("stubs")};
-        m_diagram.notes.push_back({Tr::tr("This needs a part of %1, but none below about %2 can be bought and soldered. Make the filter of %3 instead.")
+        const QStringList forms{Tr::tr("stepped impedances or stubs"), Tr::tr("stubs"), Tr::tr("coupled lines"),
+                                Tr::tr("stubs")};
+        m_diagram.notes.push_back({Tr::tr("This needs a part of %1, but none below about %2 can be bought and "
+                                          "soldered. Make the filter of %3 instead.")
                                        .arg(formatQuantity(smallest->value, smallest->quantity, 3),
                                             formatQuantity(least.at(smallest->quantity), smallest->quantity),
                                             forms[static_cast<int>(m_spec.pass)]),
@@ -271,16 +284,18 @@ Diagram designFilter(const FilterSpec& spec)
     trial.attenuation += isElliptic ? 2 : 0;
     const bool hasShortedStubs = spec.form == Form::Stubs && (spec.pass == Pass::High || spec.pass == Pass::Band);
     double most = 0;
-    for (trial.order = hasShortedStubs ? 3 : 1; trial.order <= highestOrderOf(spec); trial.order += isElliptic ? 2 : 1) {
+    for (trial.order = hasShortedStubs ? 3 : 1; trial.order <= highestOrderOf(spec);
+         trial.order += isElliptic ? 2 : 1) {
         FilterDesign design(trial);
         most = std::max(most, design.attenuation());
         if (most >= spec.attenuation)
             return design.finished(spec.attenuation);
     }
-    throw InputError(Tr::tr("no order up to %1 gives %2 there, and the best gives %3; move that frequency further from the "
-                            "edge, or choose another response or form")
-                         .arg(QString::number(highestOrderOf(spec)), formatQuantity(spec.attenuation, Quantity::Level),
-                              formatQuantity(most, Quantity::Level, 3)));
+    throw InputError(
+        Tr::tr("no order up to %1 gives %2 there, and the best gives %3; move that frequency further from the "
+               "edge, or choose another response or form")
+            .arg(QString::number(highestOrderOf(spec)), formatQuantity(spec.attenuation, Quantity::Level),
+                 formatQuantity(most, Quantity::Level, 3)));
 }
 
 } // namespace scatterflow

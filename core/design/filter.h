@@ -29,9 +29,9 @@ struct FilterSpec {
     [[nodiscard]] bool ripples() const { return response == Response::Chebyshev || response == Response::Elliptic; }
 };
 
-/// It has a slider for each value, and its specification as goals, which it meets with a margin. A lumped one starts with
-/// a part across the line. Notes say where port 2 must differ from port 1, and where a part cannot be bought. Throws
-/// InputError.
+/// It has a slider for each value, and its specification as goals, which it meets with a margin. A lumped one starts
+/// with a part across the line. Notes say where port 2 must differ from port 1, and where a part cannot be bought.
+/// Throws InputError.
 [[nodiscard]] Diagram designFilter(const FilterSpec& spec);
 
 } // namespace scatterflow

@@ -29,7 +29,8 @@ LadderPart partFor(const FilterSpec& spec, double g, bool inSeries)
     const double omega = 2 * std::numbers::pi * std::sqrt(spec.edges.front() * spec.edges.back());
     const double atEdge = spec.reference * (inSeries ? g : 1 / g);
     if (!spec.hasTwoEdges())
-        return inSeries != inverts(spec) ? inductorPart(atEdge / omega, inSeries) : capacitorPart(1 / (omega * atEdge), inSeries);
+        return inSeries != inverts(spec) ? inductorPart(atEdge / omega, inSeries)
+                                         : capacitorPart(1 / (omega * atEdge), inSeries);
     // The reactance of each of the resonator's two parts at the centre.
     const double width = 2 * std::numbers::pi * (spec.edges.back() - spec.edges.front()) / omega;
     const double size = inverts(spec) ? g * width : g / width;
@@ -46,8 +47,10 @@ FilterParts lumpedParts(const FilterSpec& spec, const FilterPrototype& prototype
             filter.parts.push_back(partFor(spec, prototype.g[k], k % 2 == 1));
         // A notch of the prototype becomes one or two, each with the slope of susceptance that it had there.
         for (const double frequency : notch == 0 ? std::vector<double>() : frequenciesAt(spec, notch)) {
-            const double steepness = spec.hasTwoEdges() ? (frequency * frequency + square) / std::abs(frequency * frequency - square) : 1;
-            filter.parts.push_back(resonatorPart(2 * std::numbers::pi * frequency, spec.reference * prototype.g[k] * notch / steepness, true, true));
+            const double steepness =
+                spec.hasTwoEdges() ? (frequency * frequency + square) / std::abs(frequency * frequency - square) : 1;
+            filter.parts.push_back(resonatorPart(2 * std::numbers::pi * frequency,
+                                                 spec.reference * prototype.g[k] * notch / steepness, true, true));
         }
     }
     return filter;
@@ -78,8 +81,9 @@ LadderPart tunedByImpedance(double impedance, double angle, double frequency, co
     return part;
 }
 
-/// Pushes lines of the end's impedance into the ladder by Kuroda's identities, one behind each element. The last element
-/// is in series, and all end up across the line. Returns the impedances of the stubs and lines, from the end inwards.
+/// Pushes lines of the end's impedance into the ladder by Kuroda's identities, one behind each element. The last
+/// element is in series, and all end up across the line. Returns the impedances of the stubs and lines, from the end
+/// inwards.
 std::vector<double> afterKuroda(std::vector<double> elements, double end)
 {
     std::vector<double> impedances(2 * elements.size());
@@ -113,7 +117,8 @@ FilterParts openStubParts(const FilterSpec& spec, const FilterPrototype& prototy
     impedances.insert(impedances.end(), fromLoad.rbegin(), fromLoad.rend());
     FilterParts filter{{}, spec.reference / prototype.load};
     for (const double impedance : impedances)
-        filter.parts.push_back(tunedByImpedance(spec.reference * impedance, angle, frequency, filter.parts.size() % 2 == 0 ? "open" : ""));
+        filter.parts.push_back(
+            tunedByImpedance(spec.reference * impedance, angle, frequency, filter.parts.size() % 2 == 0 ? "open" : ""));
     return filter;
 }
 
@@ -125,7 +130,8 @@ FilterParts shortedStubParts(const FilterSpec& spec, const FilterPrototype& prot
     if (g.size() < 3)
         throw InputError(Tr::tr("a filter of shorted stubs needs an order of 3 or more"));
     const double centre = spec.hasTwoEdges() ? (spec.edges.front() + spec.edges.back()) / 2 : 2 * spec.edges.front();
-    const double tangent = 1 / std::tan(std::min(1.5, widening * 90 * radiansPerDegree * (1 - spec.edges.front() / centre)));
+    const double tangent =
+        1 / std::tan(std::min(1.5, widening * 90 * radiansPerDegree * (1 - spec.edges.front() / centre)));
     std::vector<double> stubs(g.size());
     std::vector<double> lines;
     stubs.back() = (g.back() * prototype.load - g.front()) * tangent;

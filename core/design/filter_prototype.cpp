@@ -137,7 +137,8 @@ double selectivityFor(double discrimination, int order)
             b = std::sqrt(std::exchange(a, (a + b) / 2) * b);
         return a;
     };
-    const double nome = std::exp(-std::numbers::pi * meanOf(std::sqrt(1 - discrimination * discrimination)) / meanOf(discrimination) / order);
+    const double nome = std::exp(-std::numbers::pi * meanOf(std::sqrt(1 - discrimination * discrimination)) /
+                                 meanOf(discrimination) / order);
     double theta2 = 0;
     double theta3 = -1;
     for (int m = 0; m < 30; ++m) {
@@ -154,8 +155,8 @@ struct Notch {
     double slope = 0; ///< Of the susceptance, by frequency
 };
 
-/// Takes from the input a capacitor that leaves no susceptance at the next notch, and then the resonator for that notch.
-/// `capacitance` is what the input has at high frequencies.
+/// Takes from the input a capacitor that leaves no susceptance at the next notch, and then the resonator for that
+/// notch. `capacitance` is what the input has at high frequencies.
 FilterPrototype ladderFor(std::vector<Notch> notches, double capacitance)
 {
     FilterPrototype prototype;
@@ -172,7 +173,8 @@ FilterPrototype ladderFor(std::vector<Notch> notches, double capacitance)
             const double rest = susceptance - omega * across;
             const double detuning = square - omega * omega;
             const double reactance = -1 / rest - omega / (beside * detuning);
-            const double rise = (slope - across) / (rest * rest) - (square + omega * omega) / (beside * detuning * detuning);
+            const double rise =
+                (slope - across) / (rest * rest) - (square + omega * omega) / (beside * detuning * detuning);
             susceptance = -1 / reactance;
             slope = rise / (reactance * reactance);
         }

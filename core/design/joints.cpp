@@ -64,7 +64,8 @@ private:
         return blockAt(pin).type == u"microstrip" || blockAt(pin).type == u"coupled_microstrip";
     }
 
-    /// Four strips whose opposite sides are alike make a square with a tee in each corner, as a branch-line coupler has.
+    /// Four strips whose opposite sides are alike make a square with a tee in each corner, as a branch-line coupler
+    /// has.
     bool noteRungs(const WiredRing& ring)
     {
         const auto sideAt = [&](std::size_t step) { return PinIndex{ring.steps[step].block, 0}; };
@@ -76,7 +77,8 @@ private:
                 return net.size() > 2 && std::ranges::count(net, PinIndex{step.block, step.out}) > 0;
             });
         };
-        if (ring.steps.size() != 4 || !isLikeOpposite(0) || !isLikeOpposite(1) || !std::ranges::all_of(ring.steps, isCorner))
+        if (ring.steps.size() != 4 || !isLikeOpposite(0) || !isLikeOpposite(1) ||
+            !std::ranges::all_of(ring.steps, isCorner))
             return false;
         const std::size_t first = widthOr(sideAt(0), 0) < widthOr(sideAt(1), 0) ? 0 : 1;
         m_rungs.insert({sideAt(first).block, sideAt(first + 2).block});
@@ -109,8 +111,9 @@ private:
             });
         };
         const auto sideways = [&](PinIndex pin) {
-            return std::tuple(m_printing.stubs.contains(pin.block), m_rungs.contains(pin.block), !m_runsThrough.contains(pin),
-                              !hasTwin(pin), m_turns.contains(pin), !isPort(blockAt(pin)), -widthOr(pin, 0), pin);
+            return std::tuple(m_printing.stubs.contains(pin.block), m_rungs.contains(pin.block),
+                              !m_runsThrough.contains(pin), !hasTwin(pin), m_turns.contains(pin), !isPort(blockAt(pin)),
+                              -widthOr(pin, 0), pin);
         };
         const PinIndex branch = std::ranges::max(net, {}, sideways);
         std::erase(net, branch);
@@ -124,7 +127,8 @@ private:
         for (std::size_t pin = 0; pin < arms.size(); ++pin) {
             const std::optional<PinIndex> arm = arms[pin];
             if (!arm || !isStrip(*arm))
-                blockAt({joint, pin}).params["width" + QString::number(pin + 1)] = typedLength(arm ? widthOr(*arm, width) : width);
+                blockAt({joint, pin}).params["width" + QString::number(pin + 1)] =
+                    typedLength(arm ? widthOr(*arm, width) : width);
             if (arm)
                 wire(*arm, {joint, pin});
         }
@@ -139,7 +143,9 @@ private:
     void joinTwo(PinIndex first, PinIndex second) const
     {
         constexpr double noticeable = 0.02;
-        const auto hasWidth = [&](PinIndex pin) { return isStrip(pin) || (isPort(blockAt(pin)) && widthOr(pin, 0) > 0); };
+        const auto hasWidth = [&](PinIndex pin) {
+            return isStrip(pin) || (isPort(blockAt(pin)) && widthOr(pin, 0) > 0);
+        };
         if (hasWidth(first) && hasWidth(second) && std::abs(widthOr(first, 1) / widthOr(second, 1) - 1) > noticeable)
             addJoint("microstrip_step", {first, second}, 0);
         else

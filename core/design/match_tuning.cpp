@@ -63,7 +63,8 @@ std::vector<Match> laddersAt(double omega, double ohms)
     for (std::size_t next = 0; ladders[next].size() < 4; ++next) {
         for (const LadderPart& part : parts) {
             Match longer = ladders[next];
-            if (!longer.empty() && longer.back().type == part.type && (longer.back().idPrefix != u"L" || part.idPrefix != u"C"))
+            if (!longer.empty() && longer.back().type == part.type &&
+                (longer.back().idPrefix != u"L" || part.idPrefix != u"C"))
                 continue;
             longer.push_back(part);
             ladders.push_back(std::move(longer));
@@ -135,7 +136,8 @@ std::vector<Match> matchesOverBand(const Diagram& diagram, std::size_t port, con
 Match withRealParts(const Diagram& diagram, std::size_t port, Match match, const MatchOptions& options)
 {
     const auto isLumped = [](const LadderPart& part) { return part.tuned.front().key.size() == 1; };
-    if ((options.inductorQ <= 0 && options.capacitorQ <= 0 && options.series == 0) || std::ranges::none_of(match, isLumped))
+    if ((options.inductorQ <= 0 && options.capacitorQ <= 0 && options.series == 0) ||
+        std::ranges::none_of(match, isLumped))
         return match;
     giveQ(match, options);
     Diagram bench = withMatch(benchOf(diagram, port, options.from, options.to), port, match, 1.6);

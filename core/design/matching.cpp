@@ -2,11 +2,11 @@
 
 #include "core/analysis/waves.h"
 #include "core/blocks/registry.h"
+#include "core/design/match_tuning.h"
 #include "core/edit/wiring.h"
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/design/match_tuning.h"
 
 namespace scatterflow {
 namespace {
@@ -53,7 +53,8 @@ public:
             throw InputError(Tr::tr("its Q must be above that of an L section, %1")
                                  .arg(formatQuantity(std::sqrt(higher / lower - 1), Quantity::Number, 3)));
         std::vector<Match> matches;
-        for (const auto& [portSign, loadSign] : {std::pair(1, 1), std::pair(-1, -1), std::pair(1, -1), std::pair(-1, 1)}) {
+        for (const auto& [portSign, loadSign] :
+             {std::pair(1, 1), std::pair(-1, -1), std::pair(1, -1), std::pair(-1, 1)}) {
             const double atPort = portSign * std::sqrt(1 / (port.real() * middle) - 1);
             const double atLoad = loadSign * std::sqrt(1 / (load.real() * middle) - 1);
             add(matches, {lumped(atPort * port.real() - port.imag(), isTee), lumped(middle * (atPort + atLoad), !isTee),
@@ -184,10 +185,12 @@ QStringList matchKindKeys()
 
 QStringList matchKindTitles()
 {
-    return {Tr::tr("L section"), Tr::tr("Single stub"), Tr::tr("Double stub"), Tr::tr("Quarter-wave transformer"), Tr::tr("π section"), Tr::tr("T section"), Tr::tr("Over the band")};
+    return {Tr::tr("L section"), Tr::tr("Single stub"), Tr::tr("Double stub"),  Tr::tr("Quarter-wave transformer"),
+            Tr::tr("π section"), Tr::tr("T section"),   Tr::tr("Over the band")};
 }
 
-std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind, const MatchOptions& options)
+std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind,
+                               const MatchOptions& options)
 {
     Problems problems;
     const std::shared_ptr<const Network> network = prepareNetwork(compileNetlist(diagram), problems);

@@ -15,8 +15,8 @@ namespace scatterflow {
 using Match = std::vector<LadderPart>;
 
 /// At least one. `port` counts from 0, and the others are terminated. Throws InputError, which says why there is none.
-[[nodiscard]] std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency,
-                                             MatchKind kind, const MatchOptions& options = {});
+[[nodiscard]] std::vector<Match> findMatches(const Diagram& diagram, std::size_t port, double frequency, MatchKind kind,
+                                             const MatchOptions& options = {});
 /// Puts it behind the port, and plots that port's reflection.
 void applyMatch(Diagram& diagram, std::size_t port, const Match& match);
 

@@ -36,7 +36,8 @@ class MatrixFit {
 public:
     MatrixFit(const Diagram& diagram, const Diagram& wanted, const std::vector<double>& frequencies)
         : m_values(freeValuesOf(diagram)), m_parametric(diagram, parametersFor(m_values)), m_frequencies(frequencies),
-          m_wanted(entriesOf(wanted, frequencies)), m_ports(compileNetlist(wanted).ports.size()), m_weights(frequencies.size(), 1)
+          m_wanted(entriesOf(wanted, frequencies)), m_ports(compileNetlist(wanted).ports.size()),
+          m_weights(frequencies.size(), 1)
     {
         for (std::size_t point = 0; point < frequencies.size() && frequencies.size() > 1 && m_ports > 0; ++point)
             m_weights[point] = 1.05 - std::min(1.0, std::abs(m_wanted[point]));
@@ -118,7 +119,8 @@ private:
         for (std::size_t index = 0; index < entries.size(); ++index) {
             const std::size_t entry = index / m_frequencies.size();
             const std::size_t point = index % m_frequencies.size();
-            const double turn = (delayAt(entry / m_ports) + delayAt(entry % m_ports)) * m_frequencies[point] / m_frequencies.back();
+            const double turn =
+                (delayAt(entry / m_ports) + delayAt(entry % m_ports)) * m_frequencies[point] / m_frequencies.back();
             const Complex miss = m_weights[point] * (entries[index] * std::polar(1.0, turn) - m_wanted[index]);
             *next++ = miss.real();
             *next++ = miss.imag();
@@ -128,14 +130,16 @@ private:
         return misses;
     }
 
-    [[nodiscard]] MatrixXd slopesAt(const VectorXd& unknowns, const std::vector<Complex>& entries, const VectorXd& misses) const
+    [[nodiscard]] MatrixXd slopesAt(const VectorXd& unknowns, const std::vector<Complex>& entries,
+                                    const VectorXd& misses) const
     {
         constexpr double hair = 1e-6;
         MatrixXd slopes(misses.size(), unknowns.size());
         for (Index unknown = 0; unknown < unknowns.size(); ++unknown) {
             VectorXd moved = unknowns;
             moved[unknown] += hair;
-            slopes.col(unknown) = (missesOf(moved, unknown < std::ssize(m_values) ? entriesAt(moved) : entries) - misses) / hair;
+            slopes.col(unknown) =
+                (missesOf(moved, unknown < std::ssize(m_values) ? entriesAt(moved) : entries) - misses) / hair;
         }
         return slopes;
     }
@@ -150,7 +154,8 @@ private:
 
 } // namespace
 
-double fitMatrix(Diagram& diagram, const Diagram& wanted, const std::vector<double>& frequencies, const std::stop_token& stop)
+double fitMatrix(Diagram& diagram, const Diagram& wanted, const std::vector<double>& frequencies,
+                 const std::stop_token& stop)
 {
     return MatrixFit(diagram, wanted, frequencies).run(diagram, stop);
 }

@@ -37,7 +37,8 @@ QString chooseSubstrate(Diagram& diagram, const RealiseOptions& options)
             values.insert(laminate.values.begin(), laminate.values.end());
     }
     if (!options.substrate.isEmpty() && !names.contains(options.substrate, Qt::CaseInsensitive))
-        throw InputError(Tr::tr("there is no substrate %1; choose one of %2").arg(inQuotes(options.substrate), names.join(", ")));
+        throw InputError(
+            Tr::tr("there is no substrate %1; choose one of %2").arg(inQuotes(options.substrate), names.join(", ")));
     values.emplace("minimum", laminates().front().values.at("minimum"));
     std::erase_if(values, [](const auto& each) { return isPureSymbol(each.second); });
     if (!own.contains(options.substrate))
@@ -59,7 +60,8 @@ public:
         m_printing.substrate = chooseSubstrate(m_printing.diagram, options);
         const Scope scope(ideal.settings.variables, m_tape);
         const Term none(m_tape, Tape::zero);
-        m_substrate = readSubstrates(m_printing.diagram.settings.substrates, {scope, none, none}, problems).at(m_printing.substrate);
+        m_substrate = readSubstrates(m_printing.diagram.settings.substrates, {scope, none, none}, problems)
+                          .at(m_printing.substrate);
     }
 
     [[nodiscard]] double frequency() const { return m_frequency; }
@@ -97,7 +99,8 @@ private:
             m_printing.widths[{index, pin}] = model.copper->ends[pin].width;
         try {
             if (model.portNumber > 0)
-                m_printing.widths[{index, 0}] = stripFor(*m_substrate, model.references.front().ohms, m_frequency).width;
+                m_printing.widths[{index, 0}] =
+                    stripFor(*m_substrate, model.references.front().ohms, m_frequency).width;
         } catch (const InputError&) {
             return; // A port that no strip can feed sits right at the copper.
         }
@@ -114,8 +117,11 @@ private:
     void print(std::size_t index)
     {
         const Block& block = m_ideal.blocks[index];
-        const auto leave = [&](const QString& cause) { m_problems.push_back({Problem::Severity::Warning, {block.id}, {}, cause}); };
-        if (const Subcircuit* inside = definitionOf(block, m_ideal.subcircuits); inside && std::ranges::any_of(inside->blocks, isIdealLine))
+        const auto leave = [&](const QString& cause) {
+            m_problems.push_back({Problem::Severity::Warning, {block.id}, {}, cause});
+        };
+        if (const Subcircuit* inside = definitionOf(block, m_ideal.subcircuits);
+            inside && std::ranges::any_of(inside->blocks, isIdealLine))
             leave(Tr::tr("the lines inside it stay ideal; open it to print them"));
         if (block.type == u"stub" && chooses(block, "connection", u"series"))
             leave(Tr::tr("a series stub cannot be made in microstrip, so it stays ideal"));
@@ -137,10 +143,12 @@ private:
 
         const bool isPair = block.type == u"coupled_lines";
         const auto modeOf = [&](const QString& key, std::size_t finding) {
-            return block.params.contains(key) ? numberOf(block, key) : m_netlist.modelAt(index)->findings.at(finding).value;
+            return block.params.contains(key) ? numberOf(block, key)
+                                              : m_netlist.modelAt(index)->findings.at(finding).value;
         };
-        const StripMeasures strip = isPair ? coupledStripsFor(*m_substrate, modeOf("z_even", 0), modeOf("z_odd", 1), frequency)
-                                           : stripFor(*m_substrate, numberOf(block, "z0"), frequency);
+        const StripMeasures strip =
+            isPair ? coupledStripsFor(*m_substrate, modeOf("z_even", 0), modeOf("z_odd", 1), frequency)
+                   : stripFor(*m_substrate, numberOf(block, "z0"), frequency);
         Block& printed = m_printing.diagram.blocks[index];
         printed.type = isPair ? "coupled_microstrip" : "microstrip";
         printed.params = {{substrateKey, Value(m_printing.substrate)},
@@ -165,7 +173,8 @@ private:
         m_printing.stubs.insert(index);
         m_joined.join(m_netlist.nets.netOf({index, 0}), m_netlist.nets.netOf(far));
         std::erase(m_printing.nets[m_netlist.nets.netOf(far)], far);
-        const std::size_t end = m_printing.add(chooses(m_ideal.blocks[index], "end", u"short") ? "via" : "microstrip_open");
+        const std::size_t end =
+            m_printing.add(chooses(m_ideal.blocks[index], "end", u"short") ? "via" : "microstrip_open");
         m_printing.nets.push_back({far, {end, 0}});
     }
 

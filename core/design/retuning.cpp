@@ -1,5 +1,6 @@
 #include "core/design/retuning.h"
 
+#include "core/blocks/copper.h"
 #include "core/blocks/registry.h"
 #include "core/design/joints.h"
 #include "core/design/margins.h"
@@ -9,7 +10,6 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/copper.h"
 
 namespace scatterflow {
 namespace {
@@ -61,35 +61,38 @@ std::vector<std::size_t> likenessesOf(const Diagram& diagram)
     return numbers;
 }
 
-/// Gives the blocks of each group one value for the key, through a variable if they are several. Returns the targets.
-QStringList tieTogether(Diagram& diagram, const std::map<QString, std::vector<std::size_t>>& byLikeness, const QString& key,
-                        QChar letter)
+/// Gives the blocks of each group one value for the key, through a variable if they are several. Returns the targets,
+/// each with its first block.
+std::vector<std::pair<QString, std::size_t>> tieTogether(Diagram& diagram,
+                                                         const std::map<QString, std::vector<std::size_t>>& byLikeness,
+                                                         const QString& key, QChar letter)
 {
     std::vector<std::vector<std::size_t>> groups;
     for (const auto& [likeness, group] : byLikeness)
         groups.push_back(group);
     std::ranges::sort(groups);
-    QStringList targets;
+    std::vector<std::pair<QString, std::size_t>> targets;
     int number = 1;
     for (const std::vector<std::size_t>& group : groups) {
         const Block& first = diagram.blocks[group.front()];
         if (group.size() == 1) {
-            targets << first.id + u'.' + key;
+            targets.emplace_back(first.id + u'.' + key, group.front());
             continue;
         }
         while (diagram.settings.variables.contains(letter + QString::number(number)))
             ++number;
-        targets << letter + QString::number(number);
-        diagram.settings.variables[targets.back()] = *findValue(first, key);
+        const QString name = targets.emplace_back(letter + QString::number(number), group.front()).first;
+        diagram.settings.variables[name] = *findValue(first, key);
         for (const std::size_t block : group)
-            diagram.blocks[block].params[key] = Value(targets.back());
+            diagram.blocks[block].params[key] = Value(name);
     }
     return targets;
 }
 
 class Retuner {
 public:
-    Retuner(Diagram& printed, const Diagram& ideal, const std::set<QString>& strips, double frequency, std::stop_token stop)
+    Retuner(Diagram& printed, const Diagram& ideal, const std::set<QString>& strips, double frequency,
+            std::stop_token stop)
         : m_diagram(printed), m_ideal(ideal), m_strips(strips), m_frequencies{frequency}, m_stop(std::move(stop)),
           m_ownSliders(std::exchange(printed.view.sliders, {}))
     {
@@ -109,8 +112,13 @@ public:
     {
         freeLengths();
         bool isGood = tuneOnce();
-        if (!isGood && freeSections())
-            isGood = tuneOnce();
+        if (!isGood) {
+            const std::pair byLengths(m_diagram, m_miss);
+            isGood = freeSections() && tuneOnce();
+            // The widths are the design's own, and give way only where that helps enough.
+            if (!isGood && !hasGoals())
+                std::tie(m_diagram, m_miss) = byLengths;
+        }
         for (Tuning& slider : m_diagram.view.sliders) {
             const double value = valueOf(slider.target);
             setByName(m_diagram, slider.target, typedLength(value));
@@ -124,7 +132,8 @@ public:
             return {};
         return {{.severity = Problem::Severity::Warning,
                  .cause = Tr::tr("after retuning, the S-matrix at %1 still differs from the ideal one by up to %2")
-                              .arg(formatEngineering(m_frequencies.front(), "Hz"), formatQuantity(m_miss, Quantity::Number, 2))}};
+                              .arg(formatEngineering(m_frequencies.front(), "Hz"),
+                                   formatQuantity(m_miss, Quantity::Number, 2))}};
     }
 
 private:
@@ -161,8 +170,11 @@ private:
             throw InputError(Tr::tr("%1 lengths pass the limit of %2 that can be tuned at once; select fewer lines")
                                  .arg(groups.size())
                                  .arg(limits::freeValues));
-        for (const QString& target : tieTogether(m_diagram, groups, "length", u'l'))
-            m_diagram.view.sliders.push_back({target, 0.1 * valueOf(target), 1.7 * valueOf(target)});
+        for (const auto& [target, block] : tieTogether(m_diagram, groups, "length", u'l')) {
+            // A coupler would else be cut short for the sake of its isolation.
+            const double reach = netlist.nets.pinCount(block) == 4 ? 0.06 : 0.8;
+            m_diagram.view.sliders.push_back({target, (1 - reach) * valueOf(target), (1 + reach) * valueOf(target)});
+        }
     }
 
     /// Strips of one width keep one, since no step lies between them. For that reason, those at a port keep theirs.
@@ -170,23 +182,27 @@ private:
     {
         const Nets nets = findNets(m_diagram);
         const std::size_t before = m_diagram.view.sliders.size();
-        const double least = valueOf(substrateNameOf(m_diagram.blocks[findBlock(m_diagram, *m_strips.begin()).value_or(0)]) + ".minimum");
+        const double least = valueOf(
+            substrateNameOf(m_diagram.blocks[findBlock(m_diagram, *m_strips.begin()).value_or(0)]) + ".minimum");
         for (const auto& [key, letter] : {std::pair(QString("width"), u'w'), std::pair(QString("gap"), u's')}) {
             std::map<QString, std::vector<std::size_t>> groups;
             for (std::size_t index = 0; index < m_diagram.blocks.size(); ++index) {
-                if (const Value* value = findValue(m_diagram.blocks[index], key); value && m_strips.contains(m_diagram.blocks[index].id))
-                    groups[formatEngineering(valueOf(m_diagram.blocks[index].id + u'.' + key), "m", 3)].push_back(index);
+                if (const Value* value = findValue(m_diagram.blocks[index], key);
+                    value && m_strips.contains(m_diagram.blocks[index].id))
+                    groups[formatEngineering(valueOf(m_diagram.blocks[index].id + u'.' + key), "m", 3)].push_back(
+                        index);
             }
             const auto isAtPort = [&](std::size_t index) {
                 const auto isFed = [&](std::size_t pin) {
-                    return std::ranges::any_of(nets.pins[nets.netOf({index, pin})], [&](PinIndex other) { return isPort(m_diagram.blocks[other.block]); });
+                    return std::ranges::any_of(nets.pins[nets.netOf({index, pin})],
+                                               [&](PinIndex other) { return isPort(m_diagram.blocks[other.block]); });
                 };
                 return letter == u'w' && (isFed(0) || isFed(nets.pinCount(index) - 1));
             };
             std::erase_if(groups, [&](const auto& group) { return std::ranges::any_of(group.second, isAtPort); });
             if (m_diagram.view.sliders.size() + groups.size() > limits::freeValues)
                 break;
-            for (const QString& target : tieTogether(m_diagram, groups, key, letter)) {
+            for (const auto& [target, block] : tieTogether(m_diagram, groups, key, letter)) {
                 const double value = valueOf(target);
                 m_diagram.view.sliders.push_back({target, std::clamp(least, 0.6 * value, value), 1.5 * value});
             }

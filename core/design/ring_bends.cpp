@@ -139,7 +139,9 @@ void closeRings(Diagram& diagram, const std::set<QString>& strips)
             if (ring[place].turns)
                 bends.push_back(place);
         }
-        const auto canMove = [&](std::size_t bend) { return beside(bend, -1).isNewStrip && beside(bend, 1).isNewStrip; };
+        const auto canMove = [&](std::size_t bend) {
+            return beside(bend, -1).isNewStrip && beside(bend, 1).isNewStrip;
+        };
         if (bends.size() != 4 || !std::ranges::all_of(bends, canMove))
             continue;
         const Stretches before = ring;

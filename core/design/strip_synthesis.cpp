@@ -29,7 +29,9 @@ StripMeasures stripFor(const SubstrateModel& substrate, double impedance, double
     Tape tape;
     const SubstrateModel fixed = substrate.fixedOn(tape);
     const double omega = 2 * std::numbers::pi * frequency;
-    const auto waveAt = [&](double u) { return stripAt(fixed, fixed.height.constant(u), fixed.height.constant(omega)); };
+    const auto waveAt = [&](double u) {
+        return stripAt(fixed, fixed.height.constant(u), fixed.height.constant(omega));
+    };
     const double u = solvedWidth(fixed, dispersedImpedance, impedance, omega).value_or(0);
     if (u < narrowestStrip || u > widestStrip)
         throw InputError(Tr::tr("no strip on this substrate has %1; it gives about %2 to %3")
@@ -46,16 +48,19 @@ StripMeasures coupledStripsFor(const SubstrateModel& substrate, double even, dou
     const double height = fixedValue(fixed.height);
     const auto wavesAt = [&](Complex sizes) {
         return coupledStripsAt(fixed, fixed.height.constant(std::exp(sizes.real())),
-                               fixed.height.constant(std::exp(sizes.imag())), fixed.height.constant(2 * pi * frequency));
+                               fixed.height.constant(std::exp(sizes.imag())),
+                               fixed.height.constant(2 * pi * frequency));
     };
     const auto missAt = [&](Complex sizes) {
         const CoupledWaves waves = wavesAt(sizes);
-        return Complex(std::log(fixedValue(waves.even.impedance) / even), std::log(fixedValue(waves.odd.impedance) / odd));
+        return Complex(std::log(fixedValue(waves.even.impedance) / even),
+                       std::log(fixedValue(waves.odd.impedance) / odd));
     };
     const auto cross = [](Complex a, Complex b) { return (std::conj(a) * b).imag(); };
     Complex sizes(0, std::log(0.5));
-    for (int step = 0; step < 50 && std::abs(sizes.real()) < std::log(widestStrip) &&
-                       std::abs(sizes.imag()) < std::log(widestStrip); ++step) {
+    for (int step = 0;
+         step < 50 && std::abs(sizes.real()) < std::log(widestStrip) && std::abs(sizes.imag()) < std::log(widestStrip);
+         ++step) {
         constexpr double hair = 1e-6;
         const Complex miss = missAt(sizes);
         if (std::abs(miss) < 1e-7) {

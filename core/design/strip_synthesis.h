@@ -13,6 +13,7 @@ struct StripMeasures {
 };
 
 [[nodiscard]] StripMeasures stripFor(const SubstrateModel& substrate, double impedance, double frequency);
-[[nodiscard]] StripMeasures coupledStripsFor(const SubstrateModel& substrate, double even, double odd, double frequency);
+[[nodiscard]] StripMeasures coupledStripsFor(const SubstrateModel& substrate, double even, double odd,
+                                             double frequency);
 
 } // namespace scatterflow

@@ -1,6 +1,7 @@
 #include "core/edit/blocks.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/circuit/substitution.h"
@@ -8,14 +9,13 @@
 #include "core/edit/definitions.h"
 #include "core/edit/free_graph.h"
 #include "core/edit/placement.h"
+#include "core/edit/substrates.h"
 #include "core/edit/tuning.h"
 #include "core/edit/wiring.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
-#include "core/edit/substrates.h"
 
 #include <QSet>
 #include <span>

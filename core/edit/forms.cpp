@@ -97,7 +97,8 @@ void changeForm(Diagram& diagram, const QString& id, std::size_t form)
     const double frequency = cursor > 0 ? cursor : 1e9;
     Constants values = type.translate ? type.translate(block, present, form, frequency) : Constants();
     if (const BlockModel* model = netlist.modelAt(static_cast<std::size_t>(&block - diagram.blocks.data()))) {
-        if (const auto same = std::ranges::find(model->findings, lead->key, &Finding::key); same != model->findings.end())
+        if (const auto same = std::ranges::find(model->findings, lead->key, &Finding::key);
+            same != model->findings.end())
             values[lead->key] = same->value;
     }
     block = type.inForm(block, form);

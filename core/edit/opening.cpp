@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/substitution.h"
 #include "core/edit/blocks.h"
 #include "core/edit/definitions.h"
@@ -11,7 +12,6 @@
 #include "core/input_error.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/edit/tuning.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/edit/typed_over.h"
 #include "core/input_error.h"
@@ -8,7 +9,6 @@
 #include "core/tr.h"
 #include "core/values/expression.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 

@@ -54,7 +54,8 @@ decltype(BlockContext::widthBeside) widthsAmong(const std::vector<Block>& blocks
         // The list grows while it is read, so the nearest width is found first.
         for (std::size_t next = 0; next < open.size();) {
             for (const PinIndex other : nets.pins[nets.netOf(open[next++])]) {
-                const Parameter* width = seen.contains(other) ? nullptr : widthParameterAt(blocks[other.block], other.pin);
+                const Parameter* width =
+                    seen.contains(other) ? nullptr : widthParameterAt(blocks[other.block], other.pin);
                 if (!width)
                     continue;
                 if (const std::optional<Term> found = ownWidthOf(blocks[other.block], *width, context))

@@ -2,18 +2,18 @@
 
 #include "core/blocks/block_noise.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/flow/block_model.h"
 #include "core/flow/free_branches.h"
 #include "core/flow/local_references.h"
+#include "core/flow/neighbour_widths.h"
 #include "core/flow/unfolding.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
-#include "core/flow/neighbour_widths.h"
 
 namespace scatterflow {
 namespace {
@@ -396,11 +396,11 @@ Netlist compileNetlist(const Diagram& diagram, Quantities quantities, const Adju
     };
     const QString typedReference = textbook ? scope.variableNamedBy(settings.referenceImpedance) : QString();
     BlockContext inNumbers{.scope = scope,
-                                 .referenceImpedance = readReference(settings, scope, adjust, tape, problems),
-                                 .angularFrequency = Term(tape, Tape::frequency) * (2 * pi),
-                                 .lowestFrequency = netlist.sweep.start,
-                                 .highestFrequency = netlist.sweep.stop,
-                                 .adjust = adjust};
+                           .referenceImpedance = readReference(settings, scope, adjust, tape, problems),
+                           .angularFrequency = Term(tape, Tape::frequency) * (2 * pi),
+                           .lowestFrequency = netlist.sweep.start,
+                           .highestFrequency = netlist.sweep.stop,
+                           .adjust = adjust};
     const SubstrateModels substrates = readSubstrates(settings.substrates, inNumbers, problems);
     inNumbers.substrates = &substrates;
     BlockContext context = inNumbers;

@@ -3,11 +3,11 @@
 #include "core/blocks/registry.h"
 #include "core/circuit/hierarchy.h"
 #include "core/flow/block_model.h"
+#include "core/flow/neighbour_widths.h"
 #include "core/flow/plan.h"
 #include "core/flow/recording.h"
 #include "core/model/disjoint_sets.h"
 #include "core/tr.h"
-#include "core/flow/neighbour_widths.h"
 
 #include <span>
 

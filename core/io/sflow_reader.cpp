@@ -1,5 +1,6 @@
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/wave_names.h"
 #include "core/input_error.h"
 #include "core/io/data_points.h"
@@ -13,7 +14,6 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/scope.h"
-#include "core/blocks/substrate.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -47,10 +47,11 @@ public:
     Diagram read()
     {
         readVersion();
-        keepForeignKeys({}, m_root, {"format",     "version", "title",       "z0",         "temperature", "sweep",
-                                     "variables",  "blocks",  "wires",       "notes",      "plot",        "sliders",
-                                     "overlays",   "nodes",   "branches",    "tasks",      "variants",    "goals",
-                                     "tolerances", "time",    "subcircuits", "references", "names",       "pairs", "substrates"});
+        keepForeignKeys({}, m_root,
+                        {"format",     "version", "title",    "z0",        "temperature", "sweep",    "variables",
+                         "blocks",     "wires",   "notes",    "plot",      "sliders",     "overlays", "nodes",
+                         "branches",   "tasks",   "variants", "goals",     "tolerances",  "time",     "subcircuits",
+                         "references", "names",   "pairs",    "substrates"});
         readSettings();
         readList("blocks", &Reader::readBlock);
         readList("wires", &Reader::readWire);
@@ -271,7 +272,8 @@ private:
                     refuse(describeUnknownKey(key));
                 substrate.emplace(key, value(values[key], key));
             }
-            if (m_version < versionOfKey({}, "substrates") && !(values.contains(u"height") && values.contains(u"eps_r")))
+            if (m_version < versionOfKey({}, "substrates") &&
+                !(values.contains(u"height") && values.contains(u"eps_r")))
                 refuse(Tr::tr("%1 is missing").arg(inQuotes(values.contains(u"height") ? "eps_r" : "height")));
         }
         callPlace({});

@@ -1,6 +1,7 @@
 #include "core/blocks/common_pin.h"
 #include "core/blocks/de_embedding.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/overrides.h"
 #include "core/circuit/pure_symbols.h"
@@ -12,7 +13,6 @@
 #include "core/io/text_list.h"
 #include "core/limits.h"
 #include "core/tr.h"
-#include "core/blocks/substrate.h"
 
 #include <QRegularExpression>
 
@@ -290,7 +290,8 @@ QString printVariables(const Variables& variables)
 
 QStringList printSettings(const Settings& settings, const QStringList& foreign)
 {
-    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names, pairs, substrates] = settings;
+    const auto& [title, referenceImpedance, sweep, variables, temperature, localReferences, names, pairs, substrates] =
+        settings;
     const auto& [start, stop, points, logarithmic, followsData] = sweep;
     const QString spacing = logarithmic ? "log" : "linear";
     const QStringList range{member("start", json::value(start)), member("stop", json::value(stop)),

@@ -1,15 +1,15 @@
 // What a study's diagram does when its values move: matches, the optimum, sensitivities and the yield.
 #include "core/analysis/noise_budget.h"
+#include "core/board/board.h"
+#include "core/design/match_tuning.h"
 #include "core/design/matching.h"
 #include "core/design/optimiser.h"
+#include "core/design/realise.h"
 #include "core/design/sensitivity.h"
 #include "core/design/yield.h"
+#include "core/edit/tuning.h"
 #include "core/solve/noise_sources.h"
 #include "core/study/asking.h"
-#include "core/design/match_tuning.h"
-#include "core/design/realise.h"
-#include "core/board/board.h"
-#include "core/edit/tuning.h"
 
 #include <QElapsedTimer>
 
@@ -40,8 +40,9 @@ void noteDoubtfulNoise(const Study& study, Problems& problems)
     }
 }
 
-std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_t port, double frequency, MatchKind kind,
-                                            MatchOptions options, const std::function<Diagram(const Match&)>& applied = {})
+std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_t port, double frequency,
+                                            MatchKind kind, MatchOptions options,
+                                            const std::function<Diagram(const Match&)>& applied = {})
 {
     if (kind != MatchKind::Band)
         options.from = options.to = frequency;
@@ -54,10 +55,13 @@ std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_
         applyMatch(matched, port, match);
         const MatchedBand band = bandOfMatch(matched, port, frequency);
         const double reflection = worstReflection(matched, port, options.from, options.to);
-        Diagram& diagram = all.emplace_back(MatchedDiagram{applied ? applied(match) : std::move(matched), describeMatch(match), band, reflection}).diagram;
+        Diagram& diagram = all.emplace_back(MatchedDiagram{applied ? applied(match) : std::move(matched),
+                                                           describeMatch(match), band, reflection})
+                               .diagram;
         diagram.cursor = frequency;
         for (Tuning& slider : diagram.view.sliders) {
-            if (!findBlock(unmatched, blockIn(slider.target)) && !applied && (slider.target.endsWith(u".l") || slider.target.endsWith(u".c")))
+            if (!findBlock(unmatched, blockIn(slider.target)) && !applied &&
+                (slider.target.endsWith(u".l") || slider.target.endsWith(u".c")))
                 slider.series = options.series;
         }
     }
@@ -66,8 +70,8 @@ std::vector<MatchedDiagram> matchedDiagrams(const Diagram& unmatched, std::size_
 
 } // namespace
 
-Result<std::vector<MatchedDiagram>> Study::match(MatchKind kind, std::size_t port,
-                                                 std::optional<double> frequency, const MatchOptions& options) const
+Result<std::vector<MatchedDiagram>> Study::match(MatchKind kind, std::size_t port, std::optional<double> frequency,
+                                                 const MatchOptions& options) const
 {
     return withValues<std::vector<MatchedDiagram>>(*this, [&](Problems&) {
         return matchedDiagrams(diagram(), port, frequency.value_or(netlist().sweep.middle()), kind, options);

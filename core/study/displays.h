@@ -5,12 +5,12 @@
 #include "core/analysis/goals.h"
 #include "core/analysis/noise_budget.h"
 #include "core/analysis/two_port.h"
+#include "core/board/board.h"
 #include "core/design/outcomes.h"
 #include "core/design/parameter_sweep.h"
 #include "core/edit/measured.h"
 #include "core/exercise/answers.h"
 #include "core/study/study.h"
-#include "core/board/board.h"
 
 namespace scatterflow {
 

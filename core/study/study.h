@@ -85,9 +85,13 @@ public:
                                            std::optional<double> frequency = {}) const;
 
     /// At least one.
-    [[nodiscard]] Result<std::vector<MatchedDiagram>> match(MatchKind kind, std::size_t port, std::optional<double> frequency = {}, const MatchOptions& options = {}) const;
+    [[nodiscard]] Result<std::vector<MatchedDiagram>> match(MatchKind kind, std::size_t port,
+                                                            std::optional<double> frequency = {},
+                                                            const MatchOptions& options = {}) const;
     /// Those that give a two-port the wanted source or load.
-    [[nodiscard]] Result<std::vector<MatchedDiagram>> match(MatchKind kind, const Termination& wanted, std::optional<double> frequency = {}, const MatchOptions& options = {}) const;
+    [[nodiscard]] Result<std::vector<MatchedDiagram>> match(MatchKind kind, const Termination& wanted,
+                                                            std::optional<double> frequency = {},
+                                                            const MatchOptions& options = {}) const;
     /// Turns ideal lines into printed ones, with their tees, steps, open ends and vias. They are retuned to meet the
     /// goals, or without goals to keep the S-matrix at the frequency. The warnings are those of the new diagram.
     [[nodiscard]] Result<Realisation> realise(const RealiseOptions& options, const Control& control = {}) const;

@@ -539,5 +539,21 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>With the device it reads −0.2. What is the device's reflection?</source>
         <translation>Am Messobjekt misst er −0,2. Wie groß ist dessen Reflexion?</translation>
     </message>
+    <message>
+        <source>A coupled-line band-pass on a board</source>
+        <translation>Ein Bandpass aus gekoppelten Leitungen auf einer Platine</translation>
+    </message>
+    <message>
+        <source>The specification: 2.34 to 2.46 GHz with 0.1 dB of ripple, of order 3. File › New Filter made it of coupled lines, and Design › Realise printed it. Look at the Board. Etching may be 25 µm off, and ε_r by 0.05. Set each tolerance to 0 in turn under Tolerances: which one costs the yield?</source>
+        <translation>Die Vorgabe: 2,34 bis 2,46 GHz mit 0,1 dB Welligkeit, Ordnung 3. Datei › Neues Filter hat ihn aus gekoppelten Leitungen entworfen, und Entwurf › Realisieren hat ihn gedruckt. Sehen Sie sich die Platine an. Das Ätzen darf um 25 µm abweichen und ε_r um 0,05. Setzen Sie unter Toleranzen jede einmal auf 0: Welche kostet die Ausbeute?</translation>
+    </message>
+    <message>
+        <source>A Wilkinson divider as a board</source>
+        <translation>Ein Wilkinson-Teiler als Platine</translation>
+    </message>
+    <message>
+        <source>Design › Realise printed an ideal divider: it added three tees and four bends, and retuned the lengths. Choose Board, and drag l2: both arms grow, and the match moves down in frequency. Drag l1 alone, and the ring no longer closes.</source>
+        <translation>Entwurf › Realisieren hat einen idealen Teiler gedruckt: Es hat drei T-Stücke und vier Knicke eingefügt und die Längen nachgestimmt. Wählen Sie Platine und ziehen Sie l2: Beide Arme wachsen, und die Anpassung wandert zu tieferen Frequenzen. Ziehen Sie l1 allein, schließt sich der Ring nicht mehr.</translation>
+    </message>
 </context>
 </TS>

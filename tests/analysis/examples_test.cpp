@@ -23,7 +23,7 @@ private slots:
     void allAreCleanAndLaidOut()
     {
         const QFileInfoList files = QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 36);
+        QCOMPARE(files.size(), 38);
         for (const QFileInfo& file : files) {
             Problems warnings;
             const Diagram diagram = loadDiagram(file.filePath(), &warnings);
@@ -84,6 +84,15 @@ private slots:
         const Matrix pair = matrixAt(example("36-balanced-pair"), 1.5e9);
         const double skew = omega * 2e-3 * std::numbers::sqrt3 / 299'792'458;
         VERIFY_NEAR(std::abs(pair[8] - pair[9] + pair[12] - pair[13]) / 2, std::sin(skew / 2), 1e-12);
+    }
+
+    void boards()
+    {
+        const Diagram filter = example("37-coupled-filter");
+        QVERIFY(std::abs(matrixAt(filter, 2.4e9)[0]) < 0.2 && std::abs(matrixAt(filter, 2.25e9)[2]) < 0.3);
+        const Matrix divider = matrixAt(example("38-wilkinson-board"), 2.4e9);
+        VERIFY_NEAR(std::abs(divider[3]), std::sqrt(0.5), 0.01);
+        VERIFY_NEAR(Matrix({divider[0], divider[4], divider[7]}), Matrix(3), 0.03);
     }
 
     void multiportsAndTheTransistor()

@@ -1,5 +1,6 @@
 // The window's speed: each round is one real event, until the window has repainted.
 #include "core/blocks/registry.h"
+#include "core/design/filter.h"
 #include "core/edit/tuning.h"
 #include "core/io/sflow.h"
 #include "tests/benchmarks/workloads.h"
@@ -76,6 +77,29 @@ void standardToPlot(benchmark::State& state)
     Diagram diagram = calibratedDiagram(analyser.calibration("solt", fixedDevice({0.1, 0.5, 0.5, -0.2})));
     tune(diagram, "Open.c0", 80e-15);
     shakeSlider(state, diagram, "Open.c0");
+}
+
+Diagram coupledFilter()
+{
+    Diagram filter =
+        designFilter({.pass = FilterSpec::Pass::Band, .edges = {2.3e9, 2.5e9}, .form = FilterSpec::Form::CoupledLines});
+    filter.settings.sweep.points = 1001.0;
+    return filter;
+}
+
+void realiseFilter(benchmark::State& state)
+{
+    const Diagram filter = coupledFilter();
+    for ([[maybe_unused]] auto each : state)
+        benchmark::DoNotOptimize(Study(filter).realise({"RO4003C"}).required());
+}
+
+void sliderToBoard(benchmark::State& state)
+{
+    Editor editor(Study(coupledFilter()).realise({"RO4003C"})->diagram);
+    editor.keys("Ctrl+B");
+    const auto& slider = editor.find<QSlider>("l2");
+    shake(state, editor, editor.in(slider, slider.rect().center()), Qt::LeftButton);
 }
 
 /// Until the curve is there. Its echoes follow once the slider rests.
@@ -183,6 +207,8 @@ void exportSlides(benchmark::State& state, FileFormat format)
 BENCHMARK(openWindow)->Iterations(1)->UseRealTime();
 BENCHMARK(sliderToPlot)->ArgName("microstrips")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(standardToPlot)->UseRealTime();
+BENCHMARK(realiseFilter)->UseRealTime();
+BENCHMARK(sliderToBoard)->UseRealTime();
 BENCHMARK(dragOnSmithChart)->ArgName("arc")->Arg(0)->Arg(1)->UseRealTime();
 BENCHMARK(dragBlock)->ArgName("blocks")->Arg(200)->Arg(2000)->UseRealTime();
 BENCHMARK(dragAmongRows)->ArgNames({"blocks", "out"})->ArgsProduct({{200, 2000}, {0, 4}})->UseRealTime();

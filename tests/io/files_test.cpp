@@ -114,6 +114,21 @@ private slots:
         QCOMPARE(printSflow(diagram), saved);
     }
 
+    void theBoardOfVersion3OpensWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-3-board.sflow"));
+        Problems warnings;
+        const Diagram diagram = parseSflow(saved, &warnings);
+        QVERIFY(warnings.empty());
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[0], 1i, 1e-12);
+        QCOMPARE(printSflow(diagram), saved);
+
+        // An older file may have that key for its own use.
+        const Diagram old =
+            parseSflow(sample().replace(R"("title")", R"("substrates": {"FR4": {"price": 3}}, "title")"), &warnings);
+        QVERIFY(warnings.size() == 1 && old.settings.substrates.empty() && printSflow(old).contains("price"));
+    }
+
     void eachAdditionOfVersion3AsksForIt()
     {
         const ViewSettings all = loadDiagram(sourceFile("tests/data/formats/version-3.sflow")).view;

@@ -1,6 +1,9 @@
 // Goals on the plot, and the dialogs that match a port and make a filter.
+#include "core/edit/tuning.h"
 #include "core/io/sflow.h"
+#include "core/values/format.h"
 #include "tests/support/editor.h"
+#include "ui/canvas/board_view.h"
 #include "ui/plots/frequency_plot.h"
 #include "ui/plots/legend.h"
 
@@ -8,6 +11,7 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QStandardPaths>
+#include <QTabBar>
 #include <QTemporaryDir>
 #include <QTreeWidget>
 
@@ -40,7 +44,7 @@ private slots:
         editor.settle();
         QVERIFY(editor.diagram() == before);
         QDialog& dialog = openDialog(editor, "Match a Port…");
-        QCOMPARE(editor.find<QTreeWidget>("Solutions").topLevelItemCount(), 4);
+        QCOMPARE(editor.find<QTreeWidget>("Solutions").topLevelItemCount(), 6);
         QVERIFY(editor.diagram().blocks.size() > before.blocks.size());
         dialog.accept();
         editor.settle();
@@ -107,6 +111,84 @@ private slots:
         openDialog(editor, "New Filter…");
         QTest::qWait(2500);
         QCOMPARE(titles(), QStringList{"Unsaved"});
+    }
+
+    void aMatchTakesABandAndItsParts()
+    {
+        Editor editor("04-standing-waves");
+        QDialog& dialog = openDialog(editor, "Match a Port…");
+        editor.enter("Q of L", "fifty");
+        VERIFY_CONTAINS(editor.find<QLabel>("Message").text(), "Q of L:");
+        editor.enter("Q of L", "50");
+        editor.enter("Band from", "0.95 GHz");
+        editor.enter("Band to", "1.05 GHz");
+        QCOMPARE(editor.find<QTreeWidget>("Solutions").currentItem()->parent()->text(0), "Over the band");
+        dialog.accept();
+        editor.settle();
+        QVERIFY(std::abs(matrixAt(editor.diagram(), 0.95e9)[0]) < 0.3 &&
+                printSflow(editor.diagram()).contains("\"q_l\": 50"));
+    }
+
+    void aFilterIsRealisedInOneStepWithItsGhosts()
+    {
+        Editor editor;
+        QTabBar& drawings = editor.find<QTabBar>("Drawing");
+        QDialog& filter = openDialog(editor, "New Filter…");
+        editor.choose("Type", 2);
+        editor.choose("Made of", 1);
+        filter.accept();
+        editor.settle();
+        const Diagram ideal = editor.diagram();
+        QCOMPARE(drawings.count(), 2);
+
+        openDialog(editor, "Realise in Microstrip…");
+        editor.enter("Height", "-1");
+        VERIFY_CONTAINS(editor.find<QLabel>("Message").text(), "Height");
+        QVERIFY(editor.diagram() == ideal);
+        editor.choose("Substrate", 1);
+        editor.enter("Height", "1.524");
+        QCOMPARE(typedText(editor.diagram().settings.substrates.at("B").at("height")), "1.524 mm");
+        QCOMPARE(drawings.tabText(drawings.currentIndex()), "Board");
+        QCOMPARE(editor.workspace.results.ghosts().size(), 2);
+        QCOMPARE(editor.find<Legend>().text().count("✓"), 3);
+        editor.document.undo();
+        editor.settle();
+        QVERIFY(editor.diagram() == ideal && drawings.count() == 2 && editor.canvas.isVisible());
+    }
+
+    void theBoardFollowsSlidersAndSharesTheSelection()
+    {
+        Editor editor("38-wilkinson-board");
+        editor.keys("Ctrl+B");
+        const auto& view = editor.find<BoardView>();
+        const auto resistor = std::ranges::find(view.board().parts, "Z1", &BoardPart::path);
+        editor.click(editor.in(view, view.placeOf((resistor->body[0] + resistor->body[2]) / 2.0)));
+        QVERIFY(editor.document.selection().onlyBlock() == "Z1");
+        const double width = (view.board().highest - view.board().lowest).real();
+        const double length = tunedValue(editor.diagram(), "l2").value().value.real();
+        editor.document.edit({}, [&](Diagram& diagram) { tune(diagram, "l2", length + 1e-3); });
+        VERIFY_NEAR((view.board().highest - view.board().lowest).real(), width + 1e-3, 1e-7);
+        editor.keys("Right");
+        QVERIFY(editor.document.selection().onlyBlock() != "Z1");
+        editor.keys("C");
+        QVERIFY(editor.canvas.isVisible());
+    }
+
+    void aNewStripTakesItsNeighboursSubstrateAndAnAngle()
+    {
+        Diagram diagram = twoPort({{"A", "microstrip", {{"substrate", "Thin"}, {"length", 0.01}, {"width", 1e-3}}}});
+        diagram.settings.substrates = {{"Air", {{"height", 1e-3}, {"eps_r", 1.0}}},
+                                       {"Thin", {{"height", 5e-4}, {"eps_r", 4.0}}}};
+        Editor editor(diagram);
+        editor.click(editor.block("A"));
+        editor.keys("A");
+        editor.type("Microstrip\r");
+        QCOMPARE(typedText(*findValue(editor.diagram().blocks.back(), "substrate")), "Thin");
+        editor.enter("Length", "90°");
+        VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Length: 21.");
+        editor.enter("Impedance", "2 mm");
+        VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Impedance: 32.");
+        QCOMPARE(messagesOf(editor.diagram()), "");
     }
 
     void aFilterComesWithGoalsThatCanBeDragged()

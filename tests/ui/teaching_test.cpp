@@ -184,8 +184,8 @@ private slots:
     {
         Editor editor;
         editor.keys("Ctrl+E");
-        constexpr int chapters = 9;
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 36 + chapters);
+        constexpr int chapters = 10;
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 38 + chapters);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

@@ -119,7 +119,8 @@ bool BoardView::event(QEvent* event)
         lines << part->path + ": " + (type ? type->title : QString());
         const std::vector<Copper::End>& ends = part->copper.ends;
         if (part->kind == BoardPart::Kind::Printed && !part->isJoint && ends.size() > 1)
-            lines << formatEngineering(std::abs(ends[1].at - ends[0].at), "m") + " × " + formatEngineering(ends[0].width, "m");
+            lines << formatEngineering(std::abs(ends[1].at - ends[0].at), "m") + " × " +
+                         formatEngineering(ends[0].width, "m");
     }
     QToolTip::showText(help.globalPos(), asToolTip(lines.join(u'\n')), this);
     return true;

@@ -7,12 +7,12 @@
 #include "core/edit/keeping_apart.h"
 #include "core/edit/placement.h"
 #include "core/edit/reordering.h"
+#include "core/edit/substrates.h"
 #include "core/edit/wiring.h"
 #include "core/tr.h"
 #include "ui/figures/drawing/free_figure.h"
 #include "ui/figures/drawing/symbols.h"
 #include "ui/figures/paint/arrows.h"
-#include "core/edit/substrates.h"
 
 namespace scatterflow {
 namespace {

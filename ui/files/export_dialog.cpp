@@ -36,7 +36,8 @@ public:
           m_request(requestOnScreen(workspace)), m_subject(subjectOf(*this, workspace))
     {
         setWindowTitle(Tr::tr("Export"));
-        m_output.format = static_cast<FileFormat>(std::clamp(QSettings().value("export/format", 1).toInt(), 0, static_cast<int>(FileFormat::Footprint)));
+        m_output.format = static_cast<FileFormat>(
+            std::clamp(QSettings().value("export/format", 1).toInt(), 0, static_cast<int>(FileFormat::Footprint)));
         m_options.monochrome = QSettings().value("export/monochrome").toBool();
         // The steps on the canvas are exported as they stand there.
         if (!workspace.lesson.ownsCanvas()) {

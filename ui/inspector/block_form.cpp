@@ -1,18 +1,18 @@
 // The inspector's page for one block, generated from its type's declaration.
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/blocks/substrate.h"
 #include "core/edit/blocks.h"
 #include "core/edit/definitions.h"
 #include "core/edit/forms.h"
 #include "core/edit/ports.h"
+#include "core/edit/substrates.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/form.h"
 #include "ui/look/controls.h"
 #include "ui/look/theme.h"
-#include "core/blocks/substrate.h"
-#include "core/edit/substrates.h"
 
 #include <QPushButton>
 #include <QTimer>
@@ -55,7 +55,8 @@ void setInFittingForm(Diagram& diagram, const QString& id, const Parameter& para
         return;
     }
     const auto leads = [&](const Parameter& candidate) {
-        return candidate.form && (candidate.absent == Parameter::Absent::Error || candidate.absent == Parameter::Absent::Neighbour) &&
+        return candidate.form &&
+               (candidate.absent == Parameter::Absent::Error || candidate.absent == Parameter::Absent::Neighbour) &&
                std::ranges::find(type.parameters, candidate.form, &Parameter::form)->key == candidate.key;
     };
     const auto other = std::ranges::find_if(
@@ -322,8 +323,8 @@ const Parameter* mainParameter(const Block& block)
 {
     const BlockType& type = *typeOf(block);
     const auto found = std::ranges::find_if(type.parameters, [&](const Parameter& parameter) {
-        return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise && parameter.key != substrateKey &&
-               block.params.contains(parameter.key);
+        return parameter.absent != Parameter::Absent::DiagramReference && !parameter.ofNoise &&
+               parameter.key != substrateKey && block.params.contains(parameter.key);
     });
     return found != type.parameters.end() && found->kind == Parameter::Kind::Number ? &*found : nullptr;
 }
@@ -359,7 +360,8 @@ void fillBlockForm(Form& form, const Block& block)
     }
     addFindings(form, id);
     if (const QString name = substrateNameOf(block); document.diagram().settings.substrates.contains(name))
-        form.addFold(Tr::tr("Substrate %1").arg(name.simplified().left(20)), false, [&] { addSubstrateRows(form, name); });
+        form.addFold(Tr::tr("Substrate %1").arg(name.simplified().left(20)), false,
+                     [&] { addSubstrateRows(form, name); });
     folds.removeDuplicates();
     for (const QString& title : folds)
         addFold(form, block, title);

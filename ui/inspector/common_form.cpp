@@ -1,10 +1,10 @@
 // The inspector's page for several blocks, which edits the parameters that they have in common.
 #include "core/analysis/noise_budget.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/inspector/form.h"
-#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {

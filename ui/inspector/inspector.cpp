@@ -2,11 +2,11 @@
 
 #include "core/analysis/noise_budget.h"
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
 #include "ui/look/controls.h"
-#include "core/blocks/substrate.h"
 
 #include <QApplication>
 
@@ -42,8 +42,8 @@ QString Inspector::shape() const
         const Block& block = diagram.blocks[*index];
         const BlockType& type = *typeOf(block);
         // An empty field shows the diagram's reference impedance.
-        parts << "block" << substrateNameOf(block) << block.id << block.type << block.declaration.signature << QString::number(type.formOf(block))
-              << typedText(diagram.settings.referenceImpedance);
+        parts << "block" << substrateNameOf(block) << block.id << block.type << block.declaration.signature
+              << QString::number(type.formOf(block)) << typedText(diagram.settings.referenceImpedance);
         for (const auto& [key, argument] : block.params) {
             if (const Parameter* parameter = type.parameter(key);
                 !parameter || !type.applies(*parameter, block) || key == u"angle")

@@ -90,12 +90,14 @@ void addSubstrates(Form& form)
             form.addText(
                 Tr::tr("Name"), [name] { return QString(name); },
                 [&document, name](const QString& newName) {
-                    document.editWhole(Tr::tr("Rename"), [&](Diagram& diagram) { renameSubstrate(diagram, name, newName); });
+                    document.editWhole(Tr::tr("Rename"),
+                                       [&](Diagram& diagram) { renameSubstrate(diagram, name, newName); });
                 });
             addSubstrateRows(form, name);
             auto* remove = named(Tr::tr("Remove %1").arg(name), new QPushButton(Tr::tr("Remove")));
             QObject::connect(remove, &QPushButton::clicked, &document, [&document, name] {
-                document.editWhole(Tr::tr("Remove %1").arg(name), [&](Diagram& diagram) { removeSubstrate(diagram, name); });
+                document.editWhole(Tr::tr("Remove %1").arg(name),
+                                   [&](Diagram& diagram) { removeSubstrate(diagram, name); });
             });
             form.addRow(remove);
         });
@@ -125,9 +127,10 @@ void addSubstrateChoice(Form& form, const QStringList& ids, const Parameter& par
     };
     const auto write = [&document, ids, names](int index) {
         document.edit(Tr::tr("Change %1").arg(Tr::tr("Substrate")), [&](Diagram& diagram) {
-            const QString name = index < names.size()
-                                     ? names[index]
-                                     : addSubstrate(diagram, laminates()[static_cast<std::size_t>(index - names.size())].values);
+            const QString name =
+                index < names.size()
+                    ? names[index]
+                    : addSubstrate(diagram, laminates()[static_cast<std::size_t>(index - names.size())].values);
             for (const QString& id : ids)
                 putOnSubstrate(diagram, id, name);
         });

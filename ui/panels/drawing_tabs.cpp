@@ -36,7 +36,8 @@ QTabBar* makeDrawingTabs(Workspace& workspace)
         if (tab != boardTab)
             display.set(&Showing::circuit, tab == 1);
     });
-    QObject::connect(tabs, &QTabBar::tabBarClicked, tabs, [&workspace] { workspace.lesson.setPage(Lesson::Page::Formula); });
+    QObject::connect(tabs, &QTabBar::tabBarClicked, tabs,
+                     [&workspace] { workspace.lesson.setPage(Lesson::Page::Formula); });
     return tabs;
 }
 

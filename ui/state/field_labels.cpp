@@ -1,9 +1,9 @@
 #include "ui/state/field_labels.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/hierarchy.h"
 #include "core/tr.h"
-#include "core/blocks/substrate.h"
 
 namespace scatterflow {
 namespace {
@@ -15,7 +15,8 @@ QString labelOfSetting(const QString& field)
     if (const QString prefix = setting::ofSubstrate({}, {}).chopped(1); field.startsWith(prefix)) {
         const Parameter* parameter = substrateType().parameter(field.section(u'.', -1));
         return substrateType().title + u' ' +
-               (parameter ? field.mid(prefix.size()).section(u'.', 0, -2) + ", " + parameter->label : field.mid(prefix.size()));
+               (parameter ? field.mid(prefix.size()).section(u'.', 0, -2) + ", " + parameter->label
+                          : field.mid(prefix.size()));
     }
     const QHash<QString, QString> labels{{setting::referenceImpedance, Tr::tr("Reference")},
                                          {setting::temperature, Tr::tr("Temperature")},

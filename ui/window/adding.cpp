@@ -4,12 +4,12 @@
 #include "core/edit/blocks.h"
 #include "core/edit/cutting.h"
 #include "core/edit/data.h"
+#include "core/edit/substrates.h"
 #include "core/edit/wiring.h"
 #include "core/layout/arrange.h"
 #include "core/layout/room.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
-#include "core/edit/substrates.h"
 
 namespace scatterflow {
 namespace {

@@ -24,7 +24,8 @@ void addDesignMenu(MainWindow& window)
                                     [&](Diagram& diagram) { matchBothPorts(diagram, frequency); }))
             window.canvas().fit();
     });
-    addCommand(menu, Tr::tr("&Realise in Microstrip…"), {QKeySequence("Ctrl+Shift+R")}, [&window] { askToRealise(window); });
+    addCommand(menu, Tr::tr("&Realise in Microstrip…"), {QKeySequence("Ctrl+Shift+R")},
+               [&window] { askToRealise(window); });
     QObject::connect(&workspace.amplifier, &AmplifierAnalysis::matchRequested, &window,
                      [&window](const Termination& wanted) { askForMatch(window, wanted); });
     menu.addSeparator();

@@ -1,16 +1,16 @@
 // Works out a filter from its specification.
 #include "core/design/filter.h"
 #include "core/limits.h"
+#include "core/values/format.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preview_dialog.h"
-#include "core/values/format.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
-#include <QCheckBox>
 
 namespace scatterflow {
 namespace {
@@ -25,13 +25,15 @@ public:
         m_order->setValue(FilterSpec().order);
         connect(m_order, &QSpinBox::valueChanged, this, &FilterDialog::design);
         for (QWidget* field :
-             std::initializer_list<QWidget*>{m_pass, m_made, m_response, m_order, m_ripple, m_edge, m_upperEdge, m_attenuation, m_stopEdge, m_reference, m_low, m_high}) {
+             std::initializer_list<QWidget*>{m_pass, m_made, m_response, m_order, m_ripple, m_edge, m_upperEdge,
+                                             m_attenuation, m_stopEdge, m_reference, m_low, m_high}) {
             m_form->addRow(field->accessibleName(), field);
             if (field == m_order)
                 m_form->addRow(m_findsOrder);
         }
         column().insertLayout(0, m_form);
         column().insertStretch(1, 1);
+        m_pass->setFocus();
         design();
     }
 
@@ -79,7 +81,8 @@ private:
 
     void offerForms(FilterSpec& spec)
     {
-        const QStringList titles{Tr::tr("Lumped parts"), Tr::tr("Stepped impedances"), Tr::tr("Stubs"), Tr::tr("Coupled lines")};
+        const QStringList titles{Tr::tr("Lumped parts"), Tr::tr("Stepped impedances"), Tr::tr("Stubs"),
+                                 Tr::tr("Coupled lines")};
         const std::vector<FilterSpec::Form> forms = formsFor(spec.pass);
         QStringList offered;
         for (const FilterSpec::Form form : forms)
@@ -102,7 +105,8 @@ private:
             {m_ripple, spec.ripples(), &spec.ripple, Quantity::Level},
             {m_edge, true, &spec.edges.front(), Quantity::Frequency},
             {m_upperEdge, spec.hasTwoEdges(), &spec.edges.back(), Quantity::Frequency},
-            {m_attenuation, findsOrder || spec.response == FilterSpec::Response::Elliptic, &spec.attenuation, Quantity::Level},
+            {m_attenuation, findsOrder || spec.response == FilterSpec::Response::Elliptic, &spec.attenuation,
+             Quantity::Level},
             {m_stopEdge, findsOrder, &spec.stopEdge, Quantity::Frequency},
             {m_reference, true, &spec.reference, Quantity::Impedance},
             {m_low, isStepped && !m_low->text().isEmpty(), &spec.lowImpedance, Quantity::Impedance},
@@ -143,13 +147,15 @@ private:
     Selection m_selection = document().selection();
     double m_cursor = editor().workspace().results.cursor();
     QFormLayout* m_form = new QFormLayout;
-    QComboBox* m_response =
-        choiceBox(Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev"), Tr::tr("Elliptic"), Tr::tr("Bessel")}, [this](int) { design(); });
+    QComboBox* m_response = choiceBox(
+        Tr::tr("Response"), {Tr::tr("Butterworth"), Tr::tr("Chebyshev"), Tr::tr("Elliptic"), Tr::tr("Bessel")},
+        [this](int) { design(); });
     QComboBox* m_pass =
         choiceBox(Tr::tr("Type"), {Tr::tr("Low-pass"), Tr::tr("High-pass"), Tr::tr("Band-pass"), Tr::tr("Band-stop")},
                   [this](int) { design(); });
     QComboBox* m_made = choiceBox(Tr::tr("Made of"), {}, [this](int) { design(); });
-    QCheckBox* m_findsOrder = named(Tr::tr("Order from the attenuation"), new QCheckBox(Tr::tr("Order from the attenuation")));
+    QCheckBox* m_findsOrder =
+        named(Tr::tr("Order from the attenuation"), new QCheckBox(Tr::tr("Order from the attenuation")));
     QSpinBox* m_order = named(Tr::tr("Order"), new QSpinBox);
     QLineEdit* m_ripple = field(Tr::tr("Ripple"), "0.1 dB");
     QLineEdit* m_edge = field(Tr::tr("Cut-off"), "1 GHz");

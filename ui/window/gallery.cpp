@@ -55,6 +55,7 @@ std::vector<ChapterOfCourse> chaptersOn(Shelf shelf)
         {Tr::tr("Dividers, couplers and isolators"), {11, 12, 14, 33}},
         {Tr::tr("Amplifiers and noise"), {13, 18, 15, 28, 27, 29}},
         {Tr::tr("Optimising and tolerances"), {25, 26}},
+        {Tr::tr("Boards"), {38, 37}},
         {Tr::tr("Time"), {31, 30}},
         {Tr::tr("Measurement"), {22, 34, 35, 32, 36}}};
     QStringList rest = exampleFiles(shelf);

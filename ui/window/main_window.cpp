@@ -3,7 +3,9 @@
 #include "core/blocks/registry.h"
 #include "core/io/any_file.h"
 #include "core/tr.h"
+#include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/copy_menus.h"
 #include "ui/files/data_files.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/task_panel.h"
@@ -16,8 +18,6 @@
 #include "ui/window/menus.h"
 #include "ui/window/popups.h"
 #include "ui/window/result_tabs.h"
-#include "ui/canvas/board_view.h"
-#include "ui/files/copy_menus.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -25,20 +25,20 @@
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QToolTip>
-#include <QStackedWidget>
 
 namespace scatterflow {
 
 MainWindow::MainWindow()
-    : m_canvas(new Canvas(m_workspace)), m_board(new BoardView(m_workspace)), m_palette(new Palette(m_workspace.document)),
-      m_inspector(new Inspector(m_workspace.document)), m_matrix(withTasks(makeMatrixPanel(m_workspace), m_workspace)),
-      m_sliderStrip(new QWidget), m_tabs(new QTabWidget), m_menuBar(new QMenuBar),
-      m_toolBar(new QToolBar(Tr::tr("Tools")))
+    : m_canvas(new Canvas(m_workspace)), m_board(new BoardView(m_workspace)),
+      m_palette(new Palette(m_workspace.document)), m_inspector(new Inspector(m_workspace.document)),
+      m_matrix(withTasks(makeMatrixPanel(m_workspace), m_workspace)), m_sliderStrip(new QWidget),
+      m_tabs(new QTabWidget), m_menuBar(new QMenuBar), m_toolBar(new QToolBar(Tr::tr("Tools")))
 {
     addTopRow();
     addPanels();
@@ -155,7 +155,8 @@ QWidget* MainWindow::canvasColumn()
     drawings->addWidget(m_canvas);
     drawings->addWidget(m_board);
     offerCopying(*m_board, m_workspace, "board");
-    connect(&m_workspace.display, &DisplayOptions::changed, drawings, [this, drawings] { drawings->setCurrentWidget(drawingInView()); });
+    connect(&m_workspace.display, &DisplayOptions::changed, drawings,
+            [this, drawings] { drawings->setCurrentWidget(drawingInView()); });
     columnIn(widget, 0, {trail, {drawings, 1}, problems, m_sliderStrip});
     return widget;
 }

@@ -7,10 +7,10 @@
 #include "ui/window/preview_dialog.h"
 
 #include <QGridLayout>
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QTreeWidget>
-#include <QHeaderView>
 
 namespace scatterflow {
 namespace {
@@ -96,7 +96,8 @@ private:
     {
         auto* grid = new QGridLayout;
         int place = 0;
-        for (QWidget* option : std::initializer_list<QWidget*>{m_inductorQ, m_capacitorQ, m_series, m_loadedQ, m_from, m_to}) {
+        for (QWidget* option :
+             std::initializer_list<QWidget*>{m_inductorQ, m_capacitorQ, m_series, m_loadedQ, m_from, m_to}) {
             QLabel* label = plainLabel(option->accessibleName());
             grid->addWidget(label, place / 3, place % 3 * 2);
             grid->addWidget(option, place / 3, place % 3 * 2 + 1);
@@ -133,7 +134,8 @@ private:
         const auto port = static_cast<std::size_t>(std::max(0, m_port->currentIndex()));
         Result<std::vector<MatchedDiagram>> matches;
         const auto find = [&](const Control&) {
-            matches = m_wanted ? m_study.match(asked, *m_wanted, m_frequency, options) : m_study.match(asked, port, m_frequency, options);
+            matches = m_wanted ? m_study.match(asked, *m_wanted, m_frequency, options)
+                               : m_study.match(asked, port, m_frequency, options);
         };
         if (asked == MatchKind::Band)
             waitFor(*this, find);
@@ -148,7 +150,8 @@ private:
         QTreeWidgetItem* best = nullptr;
         for (const auto& [matched, parts, band, reflection] : *matches) {
             const QString left = reflection < 1e-3 ? "< −60 dB" : formatFixed(decibels(reflection), 1) + " dB";
-            auto* item = new QTreeWidgetItem(kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3), parts, left});
+            auto* item = new QTreeWidgetItem(
+                kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3), parts, left});
             m_matches[item] = matched;
             m_matches[item].cursor = document().diagram().cursor;
             best = band.width > widest ? item : best;
@@ -201,7 +204,8 @@ private:
     QLineEdit* m_loadedQ = field(Tr::tr("Q of π and T"), QString::number(MatchOptions().loadedQ));
     QLineEdit* m_inductorQ = field(Tr::tr("Q of %1").arg("L"), "∞");
     QLineEdit* m_capacitorQ = field(Tr::tr("Q of %1").arg("C"), "∞");
-    QComboBox* m_series = choiceBox(Tr::tr("Values"), QStringList{Tr::tr("any")} + seriesNames(), [this](int) { list(); });
+    QComboBox* m_series =
+        choiceBox(Tr::tr("Values"), QStringList{Tr::tr("any")} + seriesNames(), [this](int) { list(); });
     bool m_hasJustListed = false;
     QTreeWidget* m_list = named(Tr::tr("Solutions"), new QTreeWidget);
     std::map<const QTreeWidgetItem*, Diagram> m_matches;

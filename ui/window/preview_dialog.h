@@ -1,9 +1,9 @@
 // A dialog that works out a network. The window previews it behind the dialog, and OK is one undo step.
 #pragma once
 
+#include "core/tr.h"
 #include "ui/look/controls.h"
 #include "ui/state/document.h"
-#include "core/tr.h"
 
 class QLineEdit;
 

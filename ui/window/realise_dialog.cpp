@@ -50,19 +50,24 @@ public:
                                       .arg(formatEngineering(m_options.frequency.value_or(0), "Hz"))
                                 : Tr::tr("They are then retuned to meet the goals.");
         QDialogButtonBox* buttons = setUpDialog(*this, Tr::tr("Realise"), [this] { realise(); });
-        columnIn(this, 10, {wrappedLabel(scope.arg(lines) + u' ' + aim), form, m_message, nullptr, buttons})->setSpacing(8);
+        columnIn(this, 10, {wrappedLabel(scope.arg(lines) + u' ' + aim), form, m_message, nullptr, buttons})
+            ->setSpacing(8);
         resize(360, sizeHint().height());
     }
 
 private:
-    [[nodiscard]] const Laminate& chosen() const { return m_choices[static_cast<std::size_t>(m_substrate->currentIndex())]; }
+    [[nodiscard]] const Laminate& chosen() const
+    {
+        return m_choices[static_cast<std::size_t>(m_substrate->currentIndex())];
+    }
 
     void showChoice()
     {
         Substrate values = chosen().values;
         values.emplace("minimum", laminates().front().values.at("minimum"));
         for (const auto& [key, field] : m_fields)
-            field->setText(values.contains(key) ? editableText(values.at(key), substrateType().parameter(key)->quantity) : QString());
+            field->setText(values.contains(key) ? editableText(values.at(key), substrateType().parameter(key)->quantity)
+                                                : QString());
     }
 
     void realise()
@@ -71,9 +76,11 @@ private:
         m_options.values.clear();
         for (const auto& [key, field] : m_fields) {
             const Quantity quantity = substrateType().parameter(key)->quantity;
-            const QString before = chosen().values.contains(key) ? editableText(chosen().values.at(key), quantity) : "0 mm";
+            const QString before =
+                chosen().values.contains(key) ? editableText(chosen().values.at(key), quantity) : "0 mm";
             if (field->isModified())
-                m_options.values[key] = valueOfText(typedOver(field->text().trimmed(), before, quantity, m_document.diagram().settings.variables));
+                m_options.values[key] = valueOfText(
+                    typedOver(field->text().trimmed(), before, quantity, m_document.diagram().settings.variables));
         }
         Result<Realisation> printed;
         Result<Curves> ideal;
@@ -132,7 +139,8 @@ private:
         std::erase_if(problems, [&](const Problem& each) { return std::ranges::count(own, each) > 0; });
         QStringList lines;
         std::ranges::transform(problems, std::back_inserter(lines), &Problem::text);
-        const QString done = m_document.diagram().view.goals.empty() ? Tr::tr("Realised and retuned.") : Tr::tr("All goals are met.");
+        const QString done =
+            m_document.diagram().view.goals.empty() ? Tr::tr("Realised and retuned.") : Tr::tr("All goals are met.");
         emit m_document.remarked(lines.isEmpty() ? done : lines.join("; "));
     }
 

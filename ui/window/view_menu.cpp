@@ -1,12 +1,12 @@
 // The View menu: the drawing, the zoom, the lesson's keys, the presentation and the look.
 #include "core/tr.h"
+#include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
 #include "ui/figures/language/language.h"
 #include "ui/look/preferences.h"
 #include "ui/look/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-#include "ui/canvas/board_view.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -33,7 +33,8 @@ void addDrawingSwitches(QMenu& menu, Workspace& workspace)
     const QAction* circuit = addSwitch(menu, display, &Showing::circuit, Tr::tr("&Circuit Drawing"), {Qt::Key_C});
     QObject::connect(circuit, &QAction::triggered, &display, [&display] { display.set(&Showing::board, false); });
     QAction* board = addSwitch(menu, display, &Showing::board, Tr::tr("Boar&d"), {QKeySequence("Ctrl+B")});
-    QObject::connect(board, &QAction::triggered, &display, [&workspace] { workspace.lesson.setPage(Lesson::Page::Formula); });
+    QObject::connect(board, &QAction::triggered, &display,
+                     [&workspace] { workspace.lesson.setPage(Lesson::Page::Formula); });
     QObject::connect(&workspace.document, &Document::changed, board, [board, &workspace](Changes changes) {
         if (changes.testFlag(Change::Values))
             board->setVisible(hasPrintedParts(workspace.document.diagram()));
@@ -139,12 +140,10 @@ void addViewMenu(MainWindow& window, QToolBar& tools)
     menu.addSeparator();
     tools.addSeparator();
     addCommand(
-        menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [zoom] { zoom(1.25); },
-        "zoom-in");
+        menu, Tr::tr("Zoom &In"), {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}, [zoom] { zoom(1.25); }, "zoom-in");
     addCommand(
         menu, Tr::tr("Zoom &Out"), {QKeySequence("Ctrl+-")}, [zoom] { zoom(0.8); }, "zoom-out");
-    tools.addAction(addCommand(
-        menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, fit, "fit"));
+    tools.addAction(addCommand(menu, Tr::tr("&Fit"), {Qt::Key_F, QKeySequence("Ctrl+0")}, fit, "fit"));
     addCommand(menu, Tr::tr("&Maximise a Panel, or Show All"), keysWithMac(Qt::Key_F11, {"Ctrl+Shift+M"}),
                [&window] { window.toggleMaximised(); });
     menu.addSeparator();

@@ -59,7 +59,8 @@ ComparisonLook lookOf(const std::vector<Comparison>& comparisons, std::size_t in
     const Comparison::Kind kind = comparisons[index].kind;
     const auto earlier = std::ranges::count(std::span(comparisons).first(index), kind, &Comparison::kind);
     if (kind == Comparison::Kind::Frozen)
-        return {Qt::DashLine, 0.6, 1, "╌╌"};
+        return earlier % 2 == 0 ? ComparisonLook{Qt::DashLine, 0.6, 1, "╌╌"}
+                                : ComparisonLook{Qt::DotLine, 0.6, 1.4, "┄┄"};
     if (kind == Comparison::Kind::Overlay)
         return earlier % 2 == 0 ? ComparisonLook{Qt::DotLine, 1, 2, "····"}
                                 : ComparisonLook{Qt::DashDotLine, 1, 1, "–·–·"};

@@ -31,7 +31,8 @@ void drawCopper(QPainter& painter, const Board& board, const BoardStyle& style)
         for (const Copper::Shape& shape : part.copper.shapes)
             addCorners(copper, shape.corners, style);
         for (const auto& [at, diameter] : part.copper.holes)
-            holes.addEllipse(style.toPixels(at), diameter / 2 * style.pixelsPerMetre, diameter / 2 * style.pixelsPerMetre);
+            holes.addEllipse(style.toPixels(at), diameter / 2 * style.pixelsPerMetre,
+                             diameter / 2 * style.pixelsPerMetre);
         if (!part.body.empty())
             addCorners(bodies, part.body, style);
     }
@@ -59,7 +60,8 @@ void drawPartNames(QPainter& painter, const Board& board, const BoardStyle& styl
     });
     for (const BoardPart* part : named) {
         const bool isPort = part->portNumber > 0;
-        const MathBox name(isPort ? QString::number(part->portNumber) : part->path.simplified().left(20), labelFont(style.type, isPort));
+        const MathBox name(isPort ? QString::number(part->portNumber) : part->path.simplified().left(20),
+                           labelFont(style.type, isPort));
         const QRectF area = areaOf(*part, style).boundingRect();
         const QSizeF reach = (area.size() + name.size()) / 2 + QSizeF(style.type, style.type / 2) / 3;
         const Complex behind = -part->copper.ends.front().outward;
@@ -111,7 +113,9 @@ QPainterPath areaOf(const BoardPart& part, const BoardStyle& style)
     for (const Copper::End& end : part.copper.shapes.empty() ? part.copper.ends : std::vector<Copper::End>()) {
         const Complex along = end.outward * (2.5 / style.pixelsPerMetre);
         const Complex across = end.outward * Complex(0, end.width / 2);
-        addCorners(area, {end.at - along - across, end.at + along - across, end.at + along + across, end.at - along + across}, style);
+        addCorners(area,
+                   {end.at - along - across, end.at + along - across, end.at + along + across, end.at - along + across},
+                   style);
     }
     return area;
 }
@@ -128,7 +132,7 @@ void drawBoard(QPainter& painter, const Board& board, const BoardStyle& style)
     if (colours.monochrome)
         return;
     painter.setPen(QPen(colours.accent, 1.5));
-    painter.setBrush(withAlpha(colours.accent, 0.45));
+    painter.setBrush(withAlpha(colours.accent, 0.8));
     for (const BoardPart& part : board.parts) {
         if (style.selected.contains(part.owner))
             painter.drawPath(areaOf(part, style));

@@ -13,11 +13,14 @@ namespace scatterflow {
 struct BoardStyle {
     const Theme& colours; ///< In black and white there is only the copper, as a mask needs it
     double pixelsPerMetre = 0;
-    double type = 12; ///< The size of the names, in pixels
+    double type = 12;                 ///< The size of the names, in pixels
     std::set<std::size_t> selected{}; ///< The diagram's blocks, by index
 
     /// The y axis of the board points up.
-    [[nodiscard]] QPointF toPixels(Complex point) const { return pixelsPerMetre * QPointF(point.real(), -point.imag()); }
+    [[nodiscard]] QPointF toPixels(Complex point) const
+    {
+        return pixelsPerMetre * QPointF(point.real(), -point.imag());
+    }
 };
 
 /// In pixels, with the rim of substrate round the copper.

@@ -68,7 +68,9 @@ void bendSymbol(Outline& outline, const Block& block)
 
 void teeSymbol(Outline& outline, const Block& /*block*/)
 {
-    copperSymbol(outline, {{-2.2, -0.5}, {2.2, -0.5}, {2.2, 0.5}, {0.5, 0.5}, {0.5, 2.2}, {-0.5, 2.2}, {-0.5, 0.5}, {-2.2, 0.5}});
+    copperSymbol(
+        outline,
+        {{-2.2, -0.5}, {2.2, -0.5}, {2.2, 0.5}, {0.5, 0.5}, {0.5, 2.2}, {-0.5, 2.2}, {-0.5, 0.5}, {-2.2, 0.5}});
     outline.line({{-6, 0}, {-2.2, 0}});
     outline.line({{2.2, 0}, {3.6, 0}, {3.6, -3}, {6, -3}});
     outline.line({{0, 2.2}, {0, 3}, {6, 3}});
@@ -111,10 +113,12 @@ void radialStubSymbol(Outline& outline, const Block& /*block*/)
 bool addPrintedSymbol(Outline& outline, const Block& block)
 {
     static const std::map<QString, void (*)(Outline&, const Block&)> symbols{
-        {"microstrip", microstripSymbol}, {"microstrip_open", stripEndSymbol}, {"microstrip_step", stepSymbol},
-        {"microstrip_tee", teeSymbol}, {"microstrip_cross", crossSymbol}, {"microstrip_bend", bendSymbol},
-        {"microstrip_gap", gapSymbol}, {"via", viaSymbol}, {"radial_stub", radialStubSymbol},
-        {"coplanar", coplanarSymbol}, {"stripline", striplineSymbol},
+        {"microstrip", microstripSymbol},  {"microstrip_open", stripEndSymbol},
+        {"microstrip_step", stepSymbol},   {"microstrip_tee", teeSymbol},
+        {"microstrip_cross", crossSymbol}, {"microstrip_bend", bendSymbol},
+        {"microstrip_gap", gapSymbol},     {"via", viaSymbol},
+        {"radial_stub", radialStubSymbol}, {"coplanar", coplanarSymbol},
+        {"stripline", striplineSymbol},
     };
     const auto found = symbols.find(block.type);
     if (found != symbols.end())

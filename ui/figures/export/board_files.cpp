@@ -23,7 +23,8 @@ std::vector<std::vector<Complex>> outlinesOf(const Board& board)
         for (const Copper::Shape& shape : part.copper.shapes) {
             QPolygonF polygon;
             for (const Complex corner : shape.corners)
-                polygon << QPointF(std::round(corner.real() * stepsPerMetre), std::round(corner.imag() * stepsPerMetre));
+                polygon << QPointF(std::round(corner.real() * stepsPerMetre),
+                                   std::round(corner.imag() * stepsPerMetre));
             all.addPolygon(polygon);
             all.closeSubpath();
         }
@@ -76,7 +77,8 @@ public:
 
     void addOutline(Complex from, Complex to, const QString& layer)
     {
-        items += QString("  (fp_rect (start %1) (end %2) (layer \"%3\") (width 0.05) (fill none))\n").arg(place(from), place(to), layer);
+        items += QString("  (fp_rect (start %1) (end %2) (layer \"%3\") (width 0.05) (fill none))\n")
+                     .arg(place(from), place(to), layer);
     }
 
     void addPart(const BoardPart& part)
@@ -92,8 +94,11 @@ public:
                 addCopper(shape);
         }
         for (const auto& [at, diameter] : part.copper.holes)
-            items += QString("  (pad \"%1\" thru_hole circle (at %2) (size %3 %3) (drill %4) (layers \"*.Cu\" \"*.Mask\"))\n")
-                         .arg(QString::number(m_ground), place(at), inMillimetres(diameter + 0.4e-3), inMillimetres(diameter));
+            items +=
+                QString(
+                    "  (pad \"%1\" thru_hole circle (at %2) (size %3 %3) (drill %4) (layers \"*.Cu\" \"*.Mask\"))\n")
+                    .arg(QString::number(m_ground), place(at), inMillimetres(diameter + 0.4e-3),
+                         inMillimetres(diameter));
         if (!part.body.empty())
             addOutline(part.body[0], part.body[2], "F.Fab");
     }
@@ -102,7 +107,9 @@ public:
     {
         static const QRegularExpression control(R"(\p{Cc})");
         // KiCad would put the value of a variable in place of ${…}.
-        return u'"' + QString(text).replace(control, " ").replace(u'\\', "\\\\").replace(u'"', "\\\"").replace("${", "$ {") + u'"';
+        return u'"' +
+               QString(text).replace(control, " ").replace(u'\\', "\\\\").replace(u'"', "\\\"").replace("${", "$ {") +
+               u'"';
     }
 
     QString items;
@@ -118,8 +125,8 @@ private:
     {
         const Complex size = shape.corners[2] - shape.corners[0];
         items += QString("  (pad \"%1\" smd rect (at %2) (size %3 %4) (layers \"F.Cu\" \"F.Paste\" \"F.Mask\"))\n")
-                     .arg(QString::number(number), place(shape.corners[0] + size / 2.0), inMillimetres(std::abs(size.real())),
-                          inMillimetres(std::abs(size.imag())));
+                     .arg(QString::number(number), place(shape.corners[0] + size / 2.0),
+                          inMillimetres(std::abs(size.real())), inMillimetres(std::abs(size.imag())));
     }
 
     void addCopper(const Copper::Shape& shape)
@@ -139,7 +146,8 @@ private:
 
 QByteArray dxfOf(const Board& board)
 {
-    QString text = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
+    QString text =
+        "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
     for (const std::vector<Complex>& outline : outlinesOf(board))
         text += dxfPolygon("COPPER", outline);
     for (const BoardPart& part : board.parts) {
@@ -166,7 +174,8 @@ QByteArray kicadFootprintOf(const Board& board, const QString& name)
     // As a net tie, its copper may join pads of different nets.
     return ("(footprint " + FootprintWriter::quoted(QString(shown).replace(unfit, "_")) +
             " (version 20211014) (generator scatterflow) (layer \"F.Cu\")\n  (tags \"net tie\")\n"
-            "  (attr smd exclude_from_pos_files exclude_from_bom)\n" + writer.items + ")\n")
+            "  (attr smd exclude_from_pos_files exclude_from_bom)\n" +
+            writer.items + ")\n")
         .toUtf8();
 }
 

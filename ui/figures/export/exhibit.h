@@ -31,8 +31,8 @@ struct Piece {
 struct Exhibit {
     QString title;
     std::vector<Piece> pieces;
-    bool paged = false;  ///< A document on A4 pages; else it is cropped to its content
-    bool slides = false; ///< Each piece is one, and all have the same bounds
+    bool paged = false;                   ///< A document on A4 pages; else it is cropped to its content
+    bool slides = false;                  ///< Each piece is one, and all have the same bounds
     std::shared_ptr<const Board> board{}; ///< If it shows one, which is then to scale in SVG, in PDF and in print
 };
 

@@ -2,9 +2,9 @@
 
 #include "core/input_error.h"
 #include "core/tr.h"
+#include "ui/figures/export/board_files.h"
 #include "ui/figures/export/view_options.h"
 #include "ui/figures/typeset/math_box.h"
-#include "ui/figures/export/board_files.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -132,7 +132,8 @@ QByteArray renderExhibit(const Exhibit& exhibit, const OutputOptions& options)
     case FileFormat::Footprint:
         if (!exhibit.board)
             throw InputError(Tr::tr("only the board can be written as DXF or as a footprint"));
-        return options.format == FileFormat::Dxf ? dxfOf(*exhibit.board) : kicadFootprintOf(*exhibit.board, exhibit.title);
+        return options.format == FileFormat::Dxf ? dxfOf(*exhibit.board)
+                                                 : kicadFootprintOf(*exhibit.board, exhibit.title);
     default:
         return latexDocument(exhibit, options.fragment).toUtf8();
     }

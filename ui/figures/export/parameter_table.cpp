@@ -2,10 +2,10 @@
 
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/blocks/substrate.h"
 #include "core/circuit/pure_symbols.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/blocks/substrate.h"
 #include <QRegularExpression>
 
 namespace scatterflow {
@@ -62,8 +62,8 @@ QList<QStringList> parameterTable(const Diagram& diagram, bool onlyGiven)
                 values << describe(parameter, given->second);
             else if (parameter.absent == Parameter::Absent::DiagramReference && !(onlyGiven && type.isPort))
                 values << describe(parameter, settings.referenceImpedance);
-            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form && type.applies(parameter, block) &&
-                     !onlyGiven)
+            else if (parameter.absent == Parameter::Absent::Initial && parameter.initial && !parameter.form &&
+                     type.applies(parameter, block) && !onlyGiven)
                 values << describe(parameter, *parameter.initial);
         }
         if (!values.isEmpty() || !onlyGiven)

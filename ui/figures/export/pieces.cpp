@@ -4,9 +4,9 @@
 #include "core/symbolic/formula_text.h"
 #include "core/symbolic/latex_text.h"
 #include "core/symbolic/marked_text.h"
+#include "ui/figures/drawing/board_figure.h"
 #include "ui/figures/export/tikz.h"
 #include "ui/figures/typeset/typeset.h"
-#include "ui/figures/drawing/board_figure.h"
 
 #include <QRegularExpression>
 

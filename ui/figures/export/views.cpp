@@ -1,6 +1,7 @@
 #include "ui/figures/export/views.h"
 
 #include "core/analysis/properties.h"
+#include "core/board/board.h"
 #include "core/circuit/hierarchy.h"
 #include "core/circuit/substitution.h"
 #include "core/exercise/design_tasks.h"
@@ -16,7 +17,6 @@
 #include "ui/figures/export/pieces.h"
 #include "ui/figures/export/slides.h"
 #include "ui/figures/export/task_pieces.h"
-#include "core/board/board.h"
 
 namespace scatterflow {
 namespace {
