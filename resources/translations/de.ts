@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>a reflection is given at one frequency, so there is no band to match over</source>
+        <translation>eine Reflexion gilt für eine Frequenz, daher gibt es kein Band, über das angepasst werden könnte</translation>
+    </message>
+</context>
+<context>
     <name>scatterflow::Tr</name>
     <message>
         <source>Write to this file instead of standard output.</source>
@@ -72,20 +79,12 @@
         <translation>--step gehört zu --view flow</translation>
     </message>
     <message>
-        <source>give -o a name that ends in .svg, .pdf, .png or .tex, or use --format</source>
-        <translation>geben Sie bei -o einen Namen mit .svg, .pdf, .png oder .tex an, oder nutzen Sie --format</translation>
-    </message>
-    <message>
         <source>--traces takes entries such as S11,S21, or S12_3 beyond nine ports</source>
         <translation>--traces erwartet Elemente wie S11,S21, bei mehr als neun Toren S12_3</translation>
     </message>
     <message>
         <source>Write a figure, a derivation or a report as SVG, PDF, PNG or LaTeX.</source>
         <translation>Ein Bild, eine Herleitung oder einen Bericht als SVG, PDF, PNG oder LaTeX schreiben.</translation>
-    </message>
-    <message>
-        <source>svg, pdf, png or tex. Default: by OUT&apos;s extension.</source>
-        <translation>svg, pdf, png oder tex. Vorgabe: nach der Endung von OUT.</translation>
     </message>
     <message>
         <source>In pixels, for PNG and SVG. A PNG is at least 1600 wide without it.</source>
@@ -656,10 +655,6 @@ Beispiele:
     <message>
         <source>Microstrip</source>
         <translation>Mikrostreifen</translation>
-    </message>
-    <message>
-        <source>A strip on a grounded substrate, after Hammerstad and Jensen, with dispersion and loss.</source>
-        <translation>Eine Mikrostreifenleitung nach Hammerstad und Jensen, mit Dispersion und Verlusten.</translation>
     </message>
     <message>
         <source>The wanted impedance at low frequencies. The width follows from it.</source>
@@ -4841,20 +4836,8 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>--%1 fehlt; möglich sind %2</translation>
     </message>
     <message>
-        <source>a filter needs --order and --edges</source>
-        <translation>ein Filter braucht --order und --edges</translation>
-    </message>
-    <message>
-        <source>--ripple goes with --response chebyshev</source>
-        <translation>--ripple gehört zu --response chebyshev</translation>
-    </message>
-    <message>
         <source>Write the diagram with a matching network behind a port.</source>
         <translation>Schreibt das Diagramm mit einem Anpassnetzwerk hinter einem Tor.</translation>
-    </message>
-    <message>
-        <source>l, stub, double-stub or quarter-wave.</source>
-        <translation>l, stub, double-stub oder quarter-wave.</translation>
     </message>
     <message>
         <source>The port to match. Default: 1.</source>
@@ -4865,28 +4848,12 @@ Drücken Sie H, um sie zu sehen.</translation>
         <translation>Welche der bis zu vier Lösungen. Vorgabe: 1.</translation>
     </message>
     <message>
-        <source>Write an LC ladder filter. It takes no FILE.</source>
-        <translation>Schreibt ein LC-Abzweigfilter. Braucht keine DATEI.</translation>
-    </message>
-    <message>
-        <source>butterworth or chebyshev.</source>
-        <translation>butterworth oder chebyshev.</translation>
-    </message>
-    <message>
         <source>The number of parts, or of resonators.</source>
         <translation>Die Zahl der Bauteile oder der Resonatoren.</translation>
     </message>
     <message>
-        <source>For Chebyshev, in dB. Default: 0.1.</source>
-        <translation>Für Tschebyscheff, in dB. Vorgabe: 0.1.</translation>
-    </message>
-    <message>
         <source>low, high, band or stop.</source>
         <translation>low, high, band oder stop.</translation>
-    </message>
-    <message>
-        <source>At 3 dB for Butterworth, and at the ripple for Chebyshev.</source>
-        <translation>Bei Butterworth bei 3 dB, bei Tschebyscheff bei der Welligkeit.</translation>
     </message>
     <message>
         <source>The impedance of port 1. Default: 50 Ω.</source>
@@ -8200,6 +8167,750 @@ H zeigt sie.</translation>
     <message>
         <source>Choose the Reading of the Device Turned Round</source>
         <translation>Messung des umgedrehten Messobjekts wählen</translation>
+    </message>
+    <message>
+        <source>--q goes with --kind pi or t</source>
+        <translation>--q gehört zu --kind pi oder t</translation>
+    </message>
+    <message>
+        <source>--kind band goes with --band and its two edges, such as 2.3GHz:2.5GHz</source>
+        <translation>--kind band gehört zu --band mit zwei Grenzen wie 2.3GHz:2.5GHz</translation>
+    </message>
+    <message>
+        <source>a filter needs --edges, and either --order or --stop-edge</source>
+        <translation>ein Filter braucht --edges und entweder --order oder --stop-edge</translation>
+    </message>
+    <message>
+        <source>--ripple goes with --response chebyshev or elliptic</source>
+        <translation>--ripple gehört zu --response chebyshev oder elliptic</translation>
+    </message>
+    <message>
+        <source>--attenuation goes with --stop-edge, or with --response elliptic</source>
+        <translation>--attenuation gehört zu --stop-edge oder zu --response elliptic</translation>
+    </message>
+    <message>
+        <source>--z-low and --z-high go with --form stepped</source>
+        <translation>--z-low und --z-high gehören zu --form stepped</translation>
+    </message>
+    <message>
+        <source>realise needs --height and --eps-r, or --substrate</source>
+        <translation>realise braucht --height und --eps-r oder --substrate</translation>
+    </message>
+    <message>
+        <source>l, pi, t, stub, double-stub, quarter-wave or band.</source>
+        <translation>l, pi, t, stub, double-stub, quarter-wave oder band.</translation>
+    </message>
+    <message>
+        <source>The loaded Q of a π or T section. Default: 5.</source>
+        <translation>Die Betriebsgüte eines π- oder T-Glieds. Vorgabe: 5.</translation>
+    </message>
+    <message>
+        <source>The edges for --kind band.</source>
+        <translation>Die Grenzen für --kind band.</translation>
+    </message>
+    <message>
+        <source>The Q of the inductors. Default: no loss.</source>
+        <translation>Die Güte der Spulen. Vorgabe: verlustlos.</translation>
+    </message>
+    <message>
+        <source>The Q of the capacitors. Default: no loss.</source>
+        <translation>Die Güte der Kondensatoren. Vorgabe: verlustlos.</translation>
+    </message>
+    <message>
+        <source>Standard values for inductors and capacitors, such as E24.</source>
+        <translation>Normwerte für Spulen und Kondensatoren, etwa E24.</translation>
+    </message>
+    <message>
+        <source>Write a filter of lumped parts or of ideal lines. It takes no FILE.</source>
+        <translation>Schreibt ein Filter aus Bauteilen oder aus idealen Leitungen. Es braucht keine DATEI.</translation>
+    </message>
+    <message>
+        <source>butterworth, chebyshev, elliptic or bessel.</source>
+        <translation>butterworth, chebyshev, elliptic oder bessel.</translation>
+    </message>
+    <message>
+        <source>In place of --order: where the attenuation must be reached.</source>
+        <translation>Statt --order: wo die Sperrdämpfung erreicht sein muss.</translation>
+    </message>
+    <message>
+        <source>In the stop band, in dB. Default: 40.</source>
+        <translation>Im Sperrbereich, in dB. Vorgabe: 40.</translation>
+    </message>
+    <message>
+        <source>For Chebyshev and elliptic, in dB. Default: 0.1.</source>
+        <translation>Für Tschebyscheff und Cauer, in dB. Vorgabe: 0.1.</translation>
+    </message>
+    <message>
+        <source>At the ripple where there is one, and else at 3 dB.</source>
+        <translation>Bei der Welligkeit, wo es eine gibt, sonst bei 3 dB.</translation>
+    </message>
+    <message>
+        <source>lumped (default), stepped, stubs or coupled-lines.</source>
+        <translation>lumped (Vorgabe), stepped, stubs oder coupled-lines.</translation>
+    </message>
+    <message>
+        <source>Of a stepped filter&apos;s wide lines. Default: 0.4 times z0.</source>
+        <translation>Der breiten Leitungen eines Stufenfilters. Vorgabe: das 0,4-Fache von z0.</translation>
+    </message>
+    <message>
+        <source>Of its narrow lines. Default: 2.2 times z0.</source>
+        <translation>Seiner schmalen Leitungen. Vorgabe: das 2,2-Fache von z0.</translation>
+    </message>
+    <message>
+        <source>Write the diagram with its ideal lines turned into microstrip, and retuned.</source>
+        <translation>Schreibt das Diagramm mit seinen idealen Leitungen als nachgestimmte Mikrostreifen.</translation>
+    </message>
+    <message>
+        <source>One of the diagram&apos;s, or one of %1.</source>
+        <translation>Eines des Diagramms oder eines von %1.</translation>
+    </message>
+    <message>
+        <source>Default: that of copper if there is a thickness, and else no loss.</source>
+        <translation>Vorgabe: die von Kupfer, wenn eine Dicke angegeben ist, sonst verlustlos.</translation>
+    </message>
+    <message>
+        <source>The narrowest strip or gap that can be made. Default: 0.1 mm.</source>
+        <translation>Der schmalste Streifen oder Spalt, der sich fertigen lässt. Vorgabe: 0.1 mm.</translation>
+    </message>
+    <message>
+        <source>json, which a diagram always is.</source>
+        <translation>json, was ein Diagramm immer ist.</translation>
+    </message>
+    <message>
+        <source>The lines to print, such as TL1,ST1. Default: all.</source>
+        <translation>Die zu druckenden Leitungen, etwa TL1,ST1. Vorgabe: alle.</translation>
+    </message>
+    <message>
+        <source>only the board can be written as DXF or as a footprint</source>
+        <translation>nur die Platine lässt sich als DXF oder als Footprint schreiben</translation>
+    </message>
+    <message>
+        <source>give -o a name that ends in .svg, .pdf, .png or .tex, for a board also .dxf or .kicad_mod, or use --format</source>
+        <translation>geben Sie nach -o einen Namen an, der auf .svg, .pdf, .png oder .tex endet, für eine Platine auch auf .dxf oder .kicad_mod, oder verwenden Sie --format</translation>
+    </message>
+    <message>
+        <source>svg, pdf, png or tex, and for the board dxf or kicad_mod. Default: by OUT&apos;s extension.</source>
+        <translation>svg, pdf, png oder tex, für die Platine auch dxf oder kicad_mod. Vorgabe: nach der Endung von OUT.</translation>
+    </message>
+    <message>
+        <source>the diagram has none, so add one</source>
+        <translation>das Diagramm hat keines, legen Sie also eines an</translation>
+    </message>
+    <message>
+        <source>the diagram has %1</source>
+        <translation>das Diagramm hat %1</translation>
+    </message>
+    <message>
+        <source>a printed part needs a substrate; %1</source>
+        <translation>ein gedrucktes Bauteil braucht ein Substrat; %1</translation>
+    </message>
+    <message>
+        <source>there is no substrate %1; %2</source>
+        <translation>es gibt kein Substrat %1; %2</translation>
+    </message>
+    <message>
+        <source>the substrate %1 has an error</source>
+        <translation>das Substrat %1 hat einen Fehler</translation>
+    </message>
+    <message>
+        <source>the model needs a gap of at least twice the thickness of the metal</source>
+        <translation>das Modell braucht einen Spalt von mindestens der doppelten Metalldicke</translation>
+    </message>
+    <message>
+        <source>the metal is thicker than the substrate</source>
+        <translation>das Metall ist dicker als das Substrat</translation>
+    </message>
+    <message>
+        <source>Coplanar line</source>
+        <translation>Koplanarleitung</translation>
+    </message>
+    <message>
+        <source>A strip between two grounds on the same side of the substrate.</source>
+        <translation>Ein Streifen zwischen zwei Masseflächen auf derselben Seite des Substrats.</translation>
+    </message>
+    <message>
+        <source>The gap between the strip and each ground.</source>
+        <translation>Der Spalt zwischen dem Streifen und jeder Massefläche.</translation>
+    </message>
+    <message>
+        <source>Back side</source>
+        <translation>Rückseite</translation>
+    </message>
+    <message>
+        <source>air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>metal</source>
+        <translation>Metall</translation>
+    </message>
+    <message>
+        <source>Whether a ground plane lies under the substrate.</source>
+        <translation>Ob unter dem Substrat eine Massefläche liegt.</translation>
+    </message>
+    <message>
+        <source>Stripline</source>
+        <translation>Triplate-Leitung</translation>
+    </message>
+    <message>
+        <source>A strip midway between two ground planes. The substrate&apos;s height is their distance.</source>
+        <translation>Ein Streifen mitten zwischen zwei Masseflächen. Die Höhe des Substrats ist ihr Abstand.</translation>
+    </message>
+    <message>
+        <source>Coupled microstrip</source>
+        <translation>Gekoppelte Streifen</translation>
+    </message>
+    <message>
+        <source>Two strips side by side, from pin 1 to 2 and from pin 3 to 4.</source>
+        <translation>Zwei Streifen nebeneinander, von Anschluss 1 nach 2 und von Anschluss 3 nach 4.</translation>
+    </message>
+    <message>
+        <source>The gap between the strips.</source>
+        <translation>Der Spalt zwischen den Streifen.</translation>
+    </message>
+    <message>
+        <source>Where the second strip lies, as seen from pin 1.</source>
+        <translation>Wo der zweite Streifen liegt, von Anschluss 1 aus gesehen.</translation>
+    </message>
+    <message>
+        <source>A strip on a grounded substrate, with dispersion and loss.</source>
+        <translation>Ein Streifen auf einem Substrat mit Massefläche, mit Dispersion und Verlusten.</translation>
+    </message>
+    <message>
+        <source>Longer by</source>
+        <translation>Länger um</translation>
+    </message>
+    <message>
+        <source>a ratio of the widths</source>
+        <translation>ein Breitenverhältnis</translation>
+    </message>
+    <message>
+        <source>this must be larger than the inner radius, %1</source>
+        <translation>dies muss größer sein als der Innenradius, %1</translation>
+    </message>
+    <message>
+        <source>a radial stub opens by 180° at most</source>
+        <translation>eine Radialstichleitung öffnet sich um höchstens 180°</translation>
+    </message>
+    <message>
+        <source>a mean width over the height</source>
+        <translation>ein Verhältnis von mittlerer Breite zu Höhe</translation>
+    </message>
+    <message>
+        <source>Open strip end</source>
+        <translation>Offenes Streifenende</translation>
+    </message>
+    <message>
+        <source>The open end of a microstrip, whose field makes the strip a little longer.</source>
+        <translation>Das offene Ende eines Mikrostreifens, dessen Streufeld den Streifen etwas verlängert.</translation>
+    </message>
+    <message>
+        <source>Gap in a strip</source>
+        <translation>Spalt im Streifen</translation>
+    </message>
+    <message>
+        <source>A gap across a microstrip, which couples its two ends weakly.</source>
+        <translation>Ein Spalt quer durch einen Mikrostreifen, der seine beiden Enden schwach koppelt.</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Durchkontaktierung</translation>
+    </message>
+    <message>
+        <source>A plated hole to the ground plane, with its inductance and resistance.</source>
+        <translation>Eine metallisierte Bohrung zur Massefläche, mit ihrer Induktivität und ihrem Widerstand.</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>The diameter of the hole.</source>
+        <translation>Der Durchmesser der Bohrung.</translation>
+    </message>
+    <message>
+        <source>Radial stub</source>
+        <translation>Radialstichleitung</translation>
+    </message>
+    <message>
+        <source>An open stub in the shape of a fan, which is a short over a wide band.</source>
+        <translation>Eine offene Stichleitung in Fächerform, die über ein breites Band ein Kurzschluss ist.</translation>
+    </message>
+    <message>
+        <source>Outer radius</source>
+        <translation>Außenradius</translation>
+    </message>
+    <message>
+        <source>From the tip of the fan to its rim.</source>
+        <translation>Von der Spitze des Fächers bis zu seinem Rand.</translation>
+    </message>
+    <message>
+        <source>Inner radius</source>
+        <translation>Innenradius</translation>
+    </message>
+    <message>
+        <source>From the tip of the fan to where it is fed.</source>
+        <translation>Von der Spitze des Fächers bis zur Speisestelle.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnung</translation>
+    </message>
+    <message>
+        <source>The angle between the sides of the fan.</source>
+        <translation>Der Winkel zwischen den Seiten des Fächers.</translation>
+    </message>
+    <message>
+        <source>a ratio of the impedances</source>
+        <translation>ein Verhältnis der Wellenwiderstände</translation>
+    </message>
+    <message>
+        <source>Step in width</source>
+        <translation>Breitensprung</translation>
+    </message>
+    <message>
+        <source>Where a microstrip changes its width.</source>
+        <translation>Die Stelle, an der ein Mikrostreifen seine Breite ändert.</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Knick</translation>
+    </message>
+    <message>
+        <source>A right angle in a microstrip.</source>
+        <translation>Ein rechter Winkel in einem Mikrostreifen.</translation>
+    </message>
+    <message>
+        <source>Mitre</source>
+        <translation>Abschrägung</translation>
+    </message>
+    <message>
+        <source>half</source>
+        <translation>halb</translation>
+    </message>
+    <message>
+        <source>With half of the corner cut off, a bend reflects less.</source>
+        <translation>Ist die halbe Ecke abgeschnitten, reflektiert ein Knick weniger.</translation>
+    </message>
+    <message>
+        <source>Which way it turns, as seen from pin 1.</source>
+        <translation>Wohin er abbiegt, von Anschluss 1 aus gesehen.</translation>
+    </message>
+    <message>
+        <source>Tee</source>
+        <translation>T-Stück</translation>
+    </message>
+    <message>
+        <source>A microstrip from pin 1 to pin 2, with a branch at pin 3.</source>
+        <translation>Ein Mikrostreifen von Anschluss 1 nach Anschluss 2, mit einem Abzweig an Anschluss 3.</translation>
+    </message>
+    <message>
+        <source>Where the branch lies, as seen from pin 1.</source>
+        <translation>Wo der Abzweig liegt, von Anschluss 1 aus gesehen.</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Four microstrips that meet. Pin 1 lies opposite pin 3, and pin 2 opposite pin 4.</source>
+        <translation>Vier Mikrostreifen, die sich treffen. Anschluss 1 liegt 3 gegenüber, und Anschluss 2 liegt 4 gegenüber.</translation>
+    </message>
+    <message>
+        <source>Where pin 2 lies, as seen from pin 1.</source>
+        <translation>Wo Anschluss 2 liegt, von Anschluss 1 aus gesehen.</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>Substrat</translation>
+    </message>
+    <message>
+        <source>The name of the substrate that it lies on.</source>
+        <translation>Der Name des Substrats, auf dem es liegt.</translation>
+    </message>
+    <message>
+        <source>The width of the strip at pin %1.</source>
+        <translation>Die Breite des Streifens an Anschluss %1.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Spalt</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>Auf der Platine</translation>
+    </message>
+    <message>
+        <source>either side</source>
+        <translation>beliebige Seite</translation>
+    </message>
+    <message>
+        <source>to the left</source>
+        <translation>nach links</translation>
+    </message>
+    <message>
+        <source>to the right</source>
+        <translation>nach rechts</translation>
+    </message>
+    <message>
+        <source>the substrate&apos;s over-etch leaves nothing of it</source>
+        <translation>die Unterätzung des Substrats lässt nichts davon übrig</translation>
+    </message>
+    <message>
+        <source>a gap of %1 is below the substrate&apos;s minimum of %2; a thicker substrate widens it, and so does a looser coupling or a filter&apos;s narrower band</source>
+        <translation>ein Spalt von %1 liegt unter dem Mindestmaß des Substrats von %2; ein dickeres Substrat verbreitert ihn, ebenso eine losere Kopplung oder ein schmaleres Band des Filters</translation>
+    </message>
+    <message>
+        <source>a width of %1 is below the substrate&apos;s minimum of %2; a thicker substrate widens it, and so does a lower permittivity or impedance</source>
+        <translation>eine Breite von %1 liegt unter dem Mindestmaß des Substrats von %2; ein dickeres Substrat verbreitert sie, ebenso eine kleinere Permittivität oder ein kleinerer Wellenwiderstand</translation>
+    </message>
+    <message>
+        <source>no strip is wired here, so it takes the width of a microstrip of %1; type a width if that is not meant</source>
+        <translation>hier ist kein Streifen angeschlossen, daher gilt die Breite eines Mikrostreifens von %1; geben Sie eine Breite ein, wenn das nicht gemeint ist</translation>
+    </message>
+    <message>
+        <source>an angle needs the frequency at which it holds</source>
+        <translation>ein Winkel braucht die Frequenz, bei der er gilt</translation>
+    </message>
+    <message>
+        <source>Angle at %1</source>
+        <translation>Winkel bei %1</translation>
+    </message>
+    <message>
+        <source>the model holds for %1 from %2 to %3, and here it is %4</source>
+        <translation>das Modell gilt für %1 von %2 bis %3, und hier ist es %4</translation>
+    </message>
+    <message>
+        <source>the model holds up to %1, and the sweep goes further</source>
+        <translation>das Modell gilt bis %1, und der Frequenzbereich reicht weiter</translation>
+    </message>
+    <message>
+        <source>Printed parts</source>
+        <translation>Gedruckte Bauteile</translation>
+    </message>
+    <message>
+        <source>The board that printed parts lie on.</source>
+        <translation>Die Platine, auf der gedruckte Bauteile liegen.</translation>
+    </message>
+    <message>
+        <source>Over-etch</source>
+        <translation>Unterätzung</translation>
+    </message>
+    <message>
+        <source>By how much every strip comes out narrower, and every gap wider, than it is drawn. Give it a tolerance for the yield.</source>
+        <translation>Um wie viel jeder Streifen schmaler und jeder Spalt breiter wird als gezeichnet. Geben Sie ihr für die Ausbeute eine Toleranz.</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mindestmaß</translation>
+    </message>
+    <message>
+        <source>The narrowest strip or gap that can be made. A part warns below it.</source>
+        <translation>Der schmalste Streifen oder Spalt, der sich fertigen lässt. Darunter warnt ein Bauteil.</translation>
+    </message>
+    <message>
+        <source>this line is not printed, so the board has only pads for it</source>
+        <translation>diese Leitung ist nicht gedruckt, daher hat die Platine nur Lötflächen für sie</translation>
+    </message>
+    <message>
+        <source>a ring does not close: %1 ends %3 from %2; change a length in it</source>
+        <translation>ein Ring schließt sich nicht: %1 endet %3 von %2 entfernt; ändern Sie eine Länge darin</translation>
+    </message>
+    <message>
+        <source>a ring does not close: %1 ends %3 from %2, and does not point at it; a ring needs four corners</source>
+        <translation>ein Ring schließt sich nicht: %1 endet %3 von %2 entfernt und zeigt nicht darauf; ein Ring braucht vier Ecken</translation>
+    </message>
+    <message>
+        <source>the copper of %1 and %2 collides</source>
+        <translation>das Kupfer von %1 und %2 stößt zusammen</translation>
+    </message>
+    <message>
+        <source>an elliptic ladder needs an odd order</source>
+        <translation>ein Cauer-Filter braucht eine ungerade Ordnung</translation>
+    </message>
+    <message>
+        <source>the attenuation must be from 12 dB to 120 dB</source>
+        <translation>die Sperrdämpfung muss zwischen 12 dB und 120 dB liegen</translation>
+    </message>
+    <message>
+        <source>the frequency for the attenuation lies in the pass band</source>
+        <translation>die Frequenz für die Sperrdämpfung liegt im Durchlassbereich</translation>
+    </message>
+    <message>
+        <source>Elliptic</source>
+        <translation>Cauer</translation>
+    </message>
+    <message>
+        <source>Bessel</source>
+        <translation>Bessel</translation>
+    </message>
+    <message>
+        <source>stepped impedances or stubs</source>
+        <translation>gestuften Leitungen oder Stichleitungen</translation>
+    </message>
+    <message>
+        <source>stubs</source>
+        <translation>Stichleitungen</translation>
+    </message>
+    <message>
+        <source>coupled lines</source>
+        <translation>gekoppelten Leitungen</translation>
+    </message>
+    <message>
+        <source>This needs a part of %1, but none below about %2 can be bought and soldered. Make the filter of %3 instead.</source>
+        <translation>Dafür ist ein Bauteil von %1 nötig, doch unter etwa %2 lässt sich keines kaufen und einlöten. Bauen Sie das Filter stattdessen aus %3.</translation>
+    </message>
+    <message>
+        <source>no order up to %1 gives %2 there, and the best gives %3; move that frequency further from the edge, or choose another response or form</source>
+        <translation>keine Ordnung bis %1 erreicht dort %2, und die beste erreicht %3; rücken Sie diese Frequenz weiter von der Grenze weg, oder wählen Sie einen anderen Verlauf oder eine andere Bauform</translation>
+    </message>
+    <message>
+        <source>the low impedance must lie below the reference, and the high one above it</source>
+        <translation>der niedrige Wellenwiderstand muss unter dem Bezugswiderstand liegen und der hohe darüber</translation>
+    </message>
+    <message>
+        <source>a filter of shorted stubs needs an order of 3 or more</source>
+        <translation>ein Filter aus kurzgeschlossenen Stichleitungen braucht mindestens die Ordnung 3</translation>
+    </message>
+    <message>
+        <source>shorted stubs cannot give this response; choose Butterworth or Chebyshev</source>
+        <translation>kurzgeschlossene Stichleitungen ergeben diesen Verlauf nicht; wählen Sie Butterworth oder Tschebyscheff</translation>
+    </message>
+    <message>
+        <source>an elliptic filter is made of lumped parts only</source>
+        <translation>ein Cauer-Filter gibt es nur aus einzelnen Bauteilen</translation>
+    </message>
+    <message>
+        <source>stepped impedances make only a low-pass; stubs make the other types too</source>
+        <translation>gestufte Leitungen ergeben nur einen Tiefpass; Stichleitungen ergeben auch die anderen Arten</translation>
+    </message>
+    <message>
+        <source>coupled lines make only a band-pass; stubs make the other types too</source>
+        <translation>gekoppelte Leitungen ergeben nur einen Bandpass; Stichleitungen ergeben auch die anderen Arten</translation>
+    </message>
+    <message>
+        <source>this elliptic filter would need a negative part; raise the attenuation or the ripple, or lower the order</source>
+        <translation>dieses Cauer-Filter bräuchte ein negatives Bauteil; erhöhen Sie die Sperrdämpfung oder die Welligkeit, oder senken Sie die Ordnung</translation>
+    </message>
+    <message>
+        <source>a band needs two edges above 0 Hz, the second above the first</source>
+        <translation>ein Band braucht zwei Grenzen über 0 Hz, die zweite über der ersten</translation>
+    </message>
+    <message>
+        <source>its Q must be above that of an L section, %1</source>
+        <translation>seine Güte muss über der eines L-Glieds liegen, %1</translation>
+    </message>
+    <message>
+        <source>π section</source>
+        <translation>π-Glied</translation>
+    </message>
+    <message>
+        <source>T section</source>
+        <translation>T-Glied</translation>
+    </message>
+    <message>
+        <source>Over the band</source>
+        <translation>Über das Band</translation>
+    </message>
+    <message>
+        <source>there is no substrate %1; choose one of %2</source>
+        <translation>es gibt kein Substrat %1; wählen Sie eines von %2</translation>
+    </message>
+    <message>
+        <source>a line has no angle at 0 Hz; choose another frequency</source>
+        <translation>bei 0 Hz hat eine Leitung keinen Winkel; wählen Sie eine andere Frequenz</translation>
+    </message>
+    <message>
+        <source>there is no ideal line, stub or pair of coupled lines to print</source>
+        <translation>es gibt keine ideale Leitung, Stichleitung oder gekoppelten Leitungen zum Drucken</translation>
+    </message>
+    <message>
+        <source>its %1 must be a fixed number</source>
+        <translation>sein Wert %1 muss eine feste Zahl sein</translation>
+    </message>
+    <message>
+        <source>the lines inside it stay ideal; open it to print them</source>
+        <translation>die Leitungen darin bleiben ideal; öffnen Sie die Teilschaltung, um sie zu drucken</translation>
+    </message>
+    <message>
+        <source>a series stub cannot be made in microstrip, so it stays ideal</source>
+        <translation>eine Stichleitung in Serie lässt sich nicht als Mikrostreifen bauen, daher bleibt sie ideal</translation>
+    </message>
+    <message>
+        <source>a printed line needs a length above 0</source>
+        <translation>eine gedruckte Leitung braucht eine Länge über 0</translation>
+    </message>
+    <message>
+        <source>a free branch cannot be printed; remove the free branches first</source>
+        <translation>ein freier Zweig lässt sich nicht drucken; entfernen Sie zuerst die freien Zweige</translation>
+    </message>
+    <message>
+        <source>after retuning, the S-matrix at %1 still differs from the ideal one by up to %2</source>
+        <translation>nach dem Nachstimmen weicht die S-Matrix bei %1 noch um bis zu %2 von der idealen ab</translation>
+    </message>
+    <message>
+        <source>%1 lengths pass the limit of %2 that can be tuned at once; select fewer lines</source>
+        <translation>%1 Längen überschreiten die Grenze von %2, die sich zugleich abstimmen lassen; wählen Sie weniger Leitungen aus</translation>
+    </message>
+    <message>
+        <source>no strip on this substrate has %1; it gives about %2 to %3</source>
+        <translation>kein Streifen auf diesem Substrat hat %1; es erlaubt etwa %2 bis %3</translation>
+    </message>
+    <message>
+        <source>no two strips on this substrate have %1 in the even mode and %2 in the odd mode</source>
+        <translation>keine zwei Streifen auf diesem Substrat haben %1 im Gleichtakt und %2 im Gegentakt</translation>
+    </message>
+    <message>
+        <source>a substrate&apos;s name must not be empty</source>
+        <translation>der Name eines Substrats darf nicht leer sein</translation>
+    </message>
+    <message>
+        <source>a block or another substrate is called %1</source>
+        <translation>ein Block oder ein anderes Substrat heißt %1</translation>
+    </message>
+    <message>
+        <source>%1 still lies on the substrate %2</source>
+        <translation>%1 liegt noch auf dem Substrat %2</translation>
+    </message>
+    <message>
+        <source>nothing is printed, so there is no board; Realise turns ideal lines into copper</source>
+        <translation>nichts ist gedruckt, daher gibt es keine Platine; Realisieren macht aus idealen Leitungen Kupfer</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Platine</translation>
+    </message>
+    <message>
+        <source>The board follows again once the diagram has no error.</source>
+        <translation>Die Platine folgt wieder, sobald das Diagramm keinen Fehler hat.</translation>
+    </message>
+    <message>
+        <source>Copper: %1 mm × %2 mm</source>
+        <translation>Kupfer: %1 mm × %2 mm</translation>
+    </message>
+    <message>
+        <source>KiCad footprint</source>
+        <translation>KiCad-Footprint</translation>
+    </message>
+    <message>
+        <source>as its neighbour</source>
+        <translation>wie der Nachbar</translation>
+    </message>
+    <message>
+        <source>mid-sweep</source>
+        <translation>Bandmitte</translation>
+    </message>
+    <message>
+        <source>Substrate %1</source>
+        <translation>Substrat %1</translation>
+    </message>
+    <message>
+        <source>Laminate</source>
+        <translation>Laminat</translation>
+    </message>
+    <message>
+        <source>Takes the values of a common laminate.</source>
+        <translation>Übernimmt die Werte eines gängigen Laminats.</translation>
+    </message>
+    <message>
+        <source>its own measures</source>
+        <translation>eigene Maße</translation>
+    </message>
+    <message>
+        <source>new: %1</source>
+        <translation>neu: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Realise in Microstrip…</source>
+        <translation>In Mikrostreifen &amp;realisieren…</translation>
+    </message>
+    <message>
+        <source>Stepped impedances</source>
+        <translation>Gestufte Leitungen</translation>
+    </message>
+    <message>
+        <source>Stubs</source>
+        <translation>Stichleitungen</translation>
+    </message>
+    <message>
+        <source>Design › Realise then turns its lines into copper.</source>
+        <translation>Entwurf › Realisieren macht danach aus seinen Leitungen Kupfer.</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>Bauform</translation>
+    </message>
+    <message>
+        <source>Order from the attenuation</source>
+        <translation>Ordnung aus der Sperrdämpfung</translation>
+    </message>
+    <message>
+        <source>Attenuation</source>
+        <translation>Sperrdämpfung</translation>
+    </message>
+    <message>
+        <source>Reached at</source>
+        <translation>Erreicht bei</translation>
+    </message>
+    <message>
+        <source>Wide lines</source>
+        <translation>Breite Leitungen</translation>
+    </message>
+    <message>
+        <source>Narrow lines</source>
+        <translation>Schmale Leitungen</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Platinen</translation>
+    </message>
+    <message>
+        <source>Band from</source>
+        <translation>Band von</translation>
+    </message>
+    <message>
+        <source>Band to</source>
+        <translation>Band bis</translation>
+    </message>
+    <message>
+        <source>Q of π and T</source>
+        <translation>Güte von π und T</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>All ideal lines become microstrip: %1.</source>
+        <translation>Alle idealen Leitungen werden zu Mikrostreifen: %1.</translation>
+    </message>
+    <message>
+        <source>The selected lines become microstrip: %1.</source>
+        <translation>Die ausgewählten Leitungen werden zu Mikrostreifen: %1.</translation>
+    </message>
+    <message>
+        <source>They are then retuned to keep the S-matrix at the cursor, %1.</source>
+        <translation>Sie werden danach so nachgestimmt, dass die S-Matrix am Cursor bei %1 erhalten bleibt.</translation>
+    </message>
+    <message>
+        <source>They are then retuned to meet the goals.</source>
+        <translation>Sie werden danach so nachgestimmt, dass sie die Ziele erfüllen.</translation>
+    </message>
+    <message>
+        <source>Realise</source>
+        <translation>Realisieren</translation>
+    </message>
+    <message>
+        <source>before retuning</source>
+        <translation>vor dem Nachstimmen</translation>
+    </message>
+    <message>
+        <source>Realised and retuned.</source>
+        <translation>Realisiert und nachgestimmt.</translation>
+    </message>
+    <message>
+        <source>Boar&amp;d</source>
+        <translation>Pla&amp;tine</translation>
     </message>
 </context>
 </TS>
