@@ -142,7 +142,9 @@ private:
     void chooseBands()
     {
         const double edge = m_spec.edges.front();
-        const std::vector<double> far = edgesAt(passesInside() ? std::max(3.0, 1.5 * stopEdge()) : 1.0 / 3, 0.02);
+        // An elliptic filter of order 3 has the peak of its stop band at twice that band's edge.
+        const double beyond = (m_spec.response == Response::Elliptic ? 2.2 : 1.5) * stopEdge();
+        const std::vector<double> far = edgesAt(passesInside() ? std::max(3.0, beyond) : 1.0 / 3, 0.02);
         std::vector<double> stopEdges = edgesAt(stopEdge(), 0.03);
         const double start = m_spec.hasTwoEdges() ? far.front() : std::min(edge / 20, stopEdges.front() / 2);
         const int digits = m_spec.hasTwoEdges() && far.back() - far.front() < edge / 10 ? 7 : 3;

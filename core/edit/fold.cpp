@@ -8,6 +8,7 @@
 #include "core/edit/definitions.h"
 #include "core/edit/placement.h"
 #include "core/edit/tuning.h"
+#include "core/flow/netlist.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/tr.h"
@@ -26,6 +27,35 @@ bool hasNamedWave(const Diagram& diagram, const Block& block)
     return diagram.view.amplifier.block == block.id || std::ranges::any_of(texts, [&](const QString& text) {
                return text.contains(block.id + ".a") || text.contains(block.id + ".b");
            });
+}
+
+/// A part looks for its width only on its own side of a sub-circuit's pins. So one that came across them is written
+/// down.
+void keepWidths(Diagram& diagram, const std::set<QString>& ids)
+{
+    if (diagram.settings.substrates.empty())
+        return;
+    Diagram parted = diagram;
+    std::erase_if(parted.wires,
+                  [&](const Wire& wire) { return ids.contains(wire.from.block) != ids.contains(wire.to.block); });
+    const Netlist whole = compileNetlist(diagram);
+    const Netlist apart = compileNetlist(parted);
+    for (std::size_t index = 0; index < diagram.blocks.size(); ++index) {
+        const auto* before = whole.modelAt(index);
+        const auto* after = apart.modelAt(index);
+        if (!before)
+            continue;
+        Block& block = diagram.blocks[index];
+        for (const Finding& finding : before->findings) {
+            const Parameter* width = findBlockType(block.type)->parameter(finding.key);
+            const auto isKept = [&](const Finding& each) {
+                return each.key == finding.key && each.value == finding.value;
+            };
+            if (width && width->absent == Parameter::Absent::Neighbour &&
+                !(after && std::ranges::any_of(after->findings, isKept)))
+                block.params[finding.key] = Value(finding.value);
+        }
+    }
 }
 
 class Folder {
@@ -206,7 +236,10 @@ Folded fold(Diagram& diagram, const Selection& selection)
     if (ids.empty())
         throw InputError(Tr::tr("select the blocks to fold; ports, generators, calibrations with their standards, and "
                                 "blocks whose waves are named stay outside"));
-    folded.id = Folder(diagram, std::move(ids)).run();
+    Diagram result = diagram;
+    keepWidths(result, ids);
+    folded.id = Folder(result, std::move(ids)).run();
+    diagram = std::move(result);
     return folded;
 }
 

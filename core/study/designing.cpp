@@ -10,6 +10,7 @@
 #include "core/edit/tuning.h"
 #include "core/solve/noise_sources.h"
 #include "core/study/asking.h"
+#include "core/tr.h"
 
 #include <QElapsedTimer>
 

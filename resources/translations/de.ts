@@ -2,14 +2,11 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name>Tr</name>
+    <name>scatterflow::Tr</name>
     <message>
         <source>a reflection is given at one frequency, so there is no band to match over</source>
         <translation>eine Reflexion gilt für eine Frequenz, daher gibt es kein Band, über das angepasst werden könnte</translation>
     </message>
-</context>
-<context>
-    <name>scatterflow::Tr</name>
     <message>
         <source>Write to this file instead of standard output.</source>
         <translation>In diese Datei statt auf die Standardausgabe schreiben.</translation>

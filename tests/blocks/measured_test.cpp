@@ -1,4 +1,5 @@
 // What is taken out of measured data, and other views of them: gates, fixtures, mixed modes and envelopes.
+#include "core/blocks/registry.h"
 #include "core/edit/data.h"
 #include "core/edit/measured.h"
 #include "core/io/results.h"
@@ -215,6 +216,16 @@ private slots:
         QCOMPARE(parseSflow(printSflow(lines)).settings.pairs, lines.settings.pairs);
         VERIFY_CONTAINS(whyNot(Study(lines).trace({"Sdd11"}).problems), "no balanced port 1");
         VERIFY_CONTAINS(refusalOf([] { static_cast<void>(parsePairs("1,2; 2,3")); }), "port 2 twice");
+    }
+
+    void aPairNeedsEqualReferences()
+    {
+        Diagram lines = twoLines(50, 50);
+        std::ranges::find_if(lines.blocks, isPort)->params["z0"] = Value(75.0);
+        const auto result = Study(lines).solve().required();
+        VERIFY_CONTAINS(
+            refusalOf([&] { writeResult(*result, {.pairs = parsePairs("1,2; 3,4")}, [](std::string_view) {}); }),
+            "pair 1,2 have different references");
     }
 
     void mixedModesAreWrittenAndReadBack()

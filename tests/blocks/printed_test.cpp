@@ -216,7 +216,7 @@ private slots:
             const double b = 10 * a;
             const Complex z =
                 1i * freeSpace / (2 * turn / 4) * (j0(a) * y1(b) - y0(a) * j1(b)) / (j1(a) * y1(b) - y1(a) * j1(b));
-            VERIFY_NEAR(matrixAt(stub, frequency)[0], (-z - 50.0) / (-z + 50.0), 3e-3);
+            VERIFY_NEAR(matrixAt(stub, frequency)[0], (z - 50.0) / (z + 50.0), 3e-3);
         }
     }
 
@@ -228,7 +228,8 @@ private slots:
             diagram.settings.substrates["B"]["etch"] = 1e-5;
             for (const char* target : {"B.eps_r", "B.height", "B.etch"})
                 toggleSlider(diagram, target);
-            for (const Sensitivity& each : *Study(diagram).sensitivity("S11", 2e9).required()) {
+            const auto found = Study(diagram).sensitivity("S11", 2e9);
+            for (const Sensitivity& each : *found.required()) {
                 const auto at = [&](double factor) {
                     Diagram moved = diagram;
                     setByName(moved, each.target, factor * tunedValue(diagram, each.target).value().value.real());
@@ -285,7 +286,7 @@ private slots:
         VERIFY_CONTAINS(with("B.eps_r", 0.5), "error: substrate B.eps_r:");
         VERIFY_CONTAINS(with("B.etch", "3 mm"), "error: X, width: the substrate's over-etch");
         VERIFY_CONTAINS(refusalOf([&] { with("B.colour", 1.0); }), "B has no parameter");
-        VERIFY_CONTAINS(messagesOf(withPorts({"X", "via", {{"diameter", 1e-3}}})),
+        VERIFY_CONTAINS(messagesOf(chain({port(1), {"X", "via", {{"diameter", 1e-3}}}})),
                         "X, substrate: a printed part needs a substrate");
         VERIFY_CONTAINS(
             messagesOf(on(plain(1e-3, 4), withPorts({"X", "microstrip", {{"length", 0.01}, {"z0", 900.0}}}))),

@@ -244,12 +244,13 @@ private slots:
     void matchesTakeLossyPartsAndStandardValues()
     {
         const Study study(loadOf({12, -30}));
-        for (const MatchedDiagram& match :
-             *study.match(MatchKind::LSection, 0, 2e9, {.inductorQ = 30, .capacitorQ = 80}).required()) {
+        const auto lossy = study.match(MatchKind::LSection, 0, 2e9, {.inductorQ = 30, .capacitorQ = 80});
+        for (const MatchedDiagram& match : *lossy.required()) {
             QVERIFY(printSflow(match.diagram).contains("\"q_"));
             VERIFY_NEAR(matrixAt(match.diagram, 2e9)[0], 0.0, 1e-4);
         }
-        for (const MatchedDiagram& match : *study.match(MatchKind::LSection, 0, 2e9, {.series = 24}).required()) {
+        const auto standard = study.match(MatchKind::LSection, 0, 2e9, {.series = 24});
+        for (const MatchedDiagram& match : *standard.required()) {
             VERIFY_NEAR(std::abs(matrixAt(match.diagram, 2e9)[0]), match.reflection, 1e-9);
             QVERIFY(match.reflection < 0.15);
             for (const Tuning& slider : match.diagram.view.sliders) {

@@ -1,5 +1,6 @@
 """The Python module against closed forms, scikit-rf, SymPy and the command line."""
 
+import functools
 import gc
 import json
 import os
@@ -230,6 +231,18 @@ def as_complex(pairs):
     return np.array(pairs, dtype=float) @ [1, 1j]
 
 
+def value_of(formula):
+    """By SymPy. A part that the formula holds many times is worked out once."""
+
+    @functools.cache
+    def worked_out(part):
+        if part.is_Symbol:
+            return sympy.sympify(formula.symbols[part.name])
+        return sympy.N(part.func(*map(worked_out, part.args)) if part.args else part)
+
+    return complex(worked_out(formula.sympy()))
+
+
 @pytest.mark.parametrize("file", EXAMPLES, ids=lambda file: file.stem)
 def test_python_agrees_with_the_command_line(file, tmp_path):
     warnings.simplefilter("ignore", sf.ResultWarning)
@@ -266,8 +279,7 @@ def test_python_agrees_with_the_command_line(file, tmp_path):
         pick=lambda written: {name: pair[0] for name, pair in written["per_percent"].items()},
     )
     if formula.value is not None:
-        value = sympy.lambdify(list(map(sympy.Symbol, formula.symbols)), formula.sympy(), "mpmath", cse=True)
-        assert complex(value(*formula.symbols.values())) == pytest.approx(formula.value, abs=1e-7)
+        assert value_of(formula) == pytest.approx(formula.value, abs=1e-7)
 
 
 def test_the_manuals_code_runs(tmp_path, monkeypatch):

@@ -1,6 +1,8 @@
 #include "tests/support/circuits.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/substrate.h"
+#include "core/edit/substrates.h"
 
 namespace scatterflow::test {
 
@@ -32,6 +34,10 @@ Diagram twoPort(std::vector<Block> blocks)
 Diagram withPorts(const Block& block)
 {
     Diagram diagram = chain({block});
+    const BlockType* type = findBlockType(block.type);
+    if (const Parameter* substrate = type ? type->parameter("substrate") : nullptr;
+        substrate && substrate->absent == Parameter::Absent::Error && !block.params.contains("substrate"))
+        diagram.blocks.front().params["substrate"] = Value(addSubstrate(diagram, laminates().front().values));
     for (int pin = 1; pin <= static_cast<int>(pinCount(block)); ++pin) {
         diagram.blocks.push_back(port(pin));
         diagram.wires.push_back({{diagram.blocks.back().id, 1}, {block.id, pin}});

@@ -30,6 +30,17 @@ QDialog& openDialog(Editor& editor, const QString& text)
     return editor.find<QDialog>();
 }
 
+void enterIn(Editor& editor, const QString& name, const QString& text)
+{
+    auto& line = editor.find<QLineEdit>(name);
+    line.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(line.window()));
+    line.setFocus();
+    line.selectAll();
+    editor.type(text);
+    editor.keys("Return");
+}
+
 } // namespace
 
 class DesigningTest : public QObject {
@@ -117,11 +128,11 @@ private slots:
     {
         Editor editor("04-standing-waves");
         QDialog& dialog = openDialog(editor, "Match a Port…");
-        editor.enter("Q of L", "fifty");
+        enterIn(editor, "Q of L", "fifty");
         VERIFY_CONTAINS(editor.find<QLabel>("Message").text(), "Q of L:");
-        editor.enter("Q of L", "50");
-        editor.enter("Band from", "0.95 GHz");
-        editor.enter("Band to", "1.05 GHz");
+        enterIn(editor, "Q of L", "50");
+        enterIn(editor, "Band from", "0.95 GHz");
+        enterIn(editor, "Band to", "1.05 GHz");
         QCOMPARE(editor.find<QTreeWidget>("Solutions").currentItem()->parent()->text(0), "Over the band");
         dialog.accept();
         editor.settle();
@@ -142,11 +153,11 @@ private slots:
         QCOMPARE(drawings.count(), 2);
 
         openDialog(editor, "Realise in Microstrip…");
-        editor.enter("Height", "-1");
+        enterIn(editor, "Height", "-1");
         VERIFY_CONTAINS(editor.find<QLabel>("Message").text(), "Height");
         QVERIFY(editor.diagram() == ideal);
         editor.choose("Substrate", 1);
-        editor.enter("Height", "1.524");
+        enterIn(editor, "Height", "1.524");
         QCOMPARE(typedText(editor.diagram().settings.substrates.at("B").at("height")), "1.524 mm");
         QCOMPARE(drawings.tabText(drawings.currentIndex()), "Board");
         QCOMPARE(editor.workspace.results.ghosts().size(), 2);
@@ -187,7 +198,9 @@ private slots:
         editor.enter("Length", "90°");
         VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Length: 21.");
         editor.enter("Impedance", "2 mm");
-        VERIFY_CONTAINS(editor.find<QLabel>("Resulting values").text(), "Impedance: 32.");
+        // Wheeler's formula for wide strips, which is good to 1 %.
+        const QString ohms = editor.find<QLabel>("Resulting values").text().section("Impedance: ", 1).left(5);
+        VERIFY_NEAR(ohms.toDouble(), 376.73 / std::sqrt(3.25) / (5.393 + 0.667 * std::log(5.444)), 0.01);
         QCOMPARE(messagesOf(editor.diagram()), "");
     }
 

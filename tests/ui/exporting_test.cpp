@@ -97,7 +97,7 @@ private slots:
         Editor editor("02-series-impedance");
         bool seen = false;
         editor.onNextDialog([&](QWidget& dialog) {
-            pick(dialog, "View", 6);
+            pick(dialog, "View", within<QComboBox>(dialog, "View").findText("Matrix"));
             pick(dialog, "Matrix", 1);
             seen = within<QPlainTextEdit>(dialog, "Preview").toPlainText().contains("There is no Z-matrix") &&
                    !within<QPushButton>(dialog, "Save…").isEnabled();

@@ -184,7 +184,10 @@ QComboBox* choiceBox(const QString& name, const QStringList& items, std::functio
 
 void setItems(QComboBox& box, const QStringList& items, int current)
 {
-    if (box.count() != items.size() || box.itemText(box.count() - 1) != items.value(items.size() - 1)) {
+    QStringList shown;
+    for (int index = 0; index < box.count(); ++index)
+        shown << box.itemText(index);
+    if (shown != items) {
         box.clear();
         box.addItems(items);
     }

@@ -89,7 +89,7 @@ ReductionFigure::ReductionFigure(const Diagram& diagram, const Derivation& deriv
     const double bow = m_room.isNull() ? 1 : fillRoom();
     shapeArcs({diagram, derivation.network->graph.netlist, Routing(), memo}, derivation, bow);
     const std::vector<Formula> gains = gainsToShow(derivation, steps, marks);
-    for (int tries = m_room.isNull() ? 0 : 3; !placeLabels(derivation, gains, tries < 4); ++tries)
+    for (int tries = m_room.isNull() ? 0 : 7; !placeLabels(derivation, gains, tries < 8); ++tries)
         m_scale *= m_room.isNull() ? 0.9 : 0.8;
     if (!m_room.isNull())
         dropCrossingGoneArcs();
