@@ -184,7 +184,8 @@ private:
         const std::size_t before = m_diagram.view.sliders.size();
         const double least = valueOf(
             substrateNameOf(m_diagram.blocks[findBlock(m_diagram, *m_strips.begin()).value_or(0)]) + ".minimum");
-        for (const auto& [key, letter] : {std::pair(QString("width"), u'w'), std::pair(QString("gap"), u's')}) {
+        for (const QString& key : QStringList{"width", "gap"}) {
+            const char16_t letter = key == u"width" ? u'w' : u's';
             std::map<QString, std::vector<std::size_t>> groups;
             for (std::size_t index = 0; index < m_diagram.blocks.size(); ++index) {
                 if (const Value* value = findValue(m_diagram.blocks[index], key);
@@ -204,7 +205,7 @@ private:
                 break;
             for (const auto& [target, block] : tieTogether(m_diagram, groups, key, letter)) {
                 const double value = valueOf(target);
-                m_diagram.view.sliders.push_back({target, std::clamp(least, 0.6 * value, value), 1.5 * value});
+                m_diagram.view.sliders.push_back({target, std::min(value, std::max(least, 0.6 * value)), 1.5 * value});
             }
         }
         return m_diagram.view.sliders.size() > before;

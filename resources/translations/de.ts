@@ -8878,12 +8878,12 @@ H zeigt sie.</translation>
         <translation>beliebig</translation>
     </message>
     <message>
-        <source>All ideal lines become microstrip: %1.</source>
-        <translation>Alle idealen Leitungen werden zu Mikrostreifen: %1.</translation>
+        <source>All ideal lines (%1) become microstrip.</source>
+        <translation>Alle idealen Leitungen (%1) werden zu Mikrostreifen.</translation>
     </message>
     <message>
-        <source>The selected lines become microstrip: %1.</source>
-        <translation>Die ausgewählten Leitungen werden zu Mikrostreifen: %1.</translation>
+        <source>The selected lines (%1) become microstrip.</source>
+        <translation>Die ausgewählten Leitungen (%1) werden zu Mikrostreifen.</translation>
     </message>
     <message>
         <source>They are then retuned to keep the S-matrix at the cursor, %1.</source>

@@ -327,7 +327,8 @@ private slots:
         // A pasted strip keeps its substrate, also where that name means another one.
         Diagram other;
         other.settings.substrates["Board"] = plain(2e-3, 9);
-        paste(other, diagram, {});
+        const Diagram& clip = diagram;
+        paste(other, clip, {});
         VERIFY_NEAR(matrixAt(other, 2e9), before, 1e-4);
 
         const QStringList trail{fold(diagram, {{"X"}}).id};

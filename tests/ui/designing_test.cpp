@@ -13,6 +13,7 @@
 #include <QStandardPaths>
 #include <QTabBar>
 #include <QTemporaryDir>
+#include <QToolButton>
 #include <QTreeWidget>
 
 using namespace scatterflow;
@@ -130,14 +131,51 @@ private slots:
         QDialog& dialog = openDialog(editor, "Match a Port…");
         enterIn(editor, "Q of L", "fifty");
         VERIFY_CONTAINS(editor.find<QLabel>("Message").text(), "Q of L:");
+        enterIn(editor, "Q of L", "80");
+        auto& solutions = editor.find<QTreeWidget>("Solutions");
+        solutions.setCurrentItem(solutions.topLevelItem(2)->child(1));
         enterIn(editor, "Q of L", "50");
-        enterIn(editor, "Band from", "0.95 GHz");
-        enterIn(editor, "Band to", "1.05 GHz");
+        QCOMPARE(solutions.currentItem(), solutions.topLevelItem(2)->child(1));
+        enterIn(editor, "Band from", "950 MHz");
+        enterIn(editor, "Band to", "1.05");
+        QCOMPARE(editor.find<QLineEdit>("Band to").text(), "1.05 GHz");
         QCOMPARE(editor.find<QTreeWidget>("Solutions").currentItem()->parent()->text(0), "Over the band");
         dialog.accept();
         editor.settle();
         QVERIFY(std::abs(matrixAt(editor.diagram(), 0.95e9)[0]) < 0.3 &&
                 printSflow(editor.diagram()).contains("\"q_l\": 50"));
+    }
+
+    void aBareCutOffKeepsItsUnit()
+    {
+        Editor editor;
+        openDialog(editor, "New Filter…");
+        enterIn(editor, "Cut-off", "2.3");
+        VERIFY_NEAR(decibels(matrixAt(editor.diagram(), 2.3e9)[2]), -0.1, 2e-3);
+    }
+
+    void aRenamedSubstrateStaysOpen()
+    {
+        Editor editor("38-wilkinson-board");
+        editor.find<QToolButton>("Substrate B").click();
+        enterIn(editor, "Name", "Rogers");
+        QVERIFY(editor.diagram().settings.substrates.contains("Rogers"));
+        QVERIFY(editor.find<QLineEdit>("Name").hasFocus());
+    }
+
+    void theExportSaysThatARingIsOpen()
+    {
+        Editor editor("38-wilkinson-board");
+        editor.document.edit({}, [](Diagram& diagram) { tune(diagram, "l1", 4e-3); });
+        editor.keys("Ctrl+B");
+        QString said;
+        editor.onNextDialog([&](QWidget& dialog) {
+            for (const QLabel* label : dialog.findChildren<QLabel*>())
+                said += label->text();
+            dialog.close();
+        });
+        editor.keys("Ctrl+Shift+E");
+        VERIFY_CONTAINS(said, "a ring does not close");
     }
 
     void aFilterIsRealisedInOneStepWithItsGhosts()

@@ -1,6 +1,7 @@
 #include "ui/files/export_dialog.h"
 
 #include "core/blocks/block_type.h"
+#include "core/board/board.h"
 #include "core/input_error.h"
 #include "core/io/files.h"
 #include "core/layout/arrange.h"
@@ -14,13 +15,14 @@
 #include "ui/files/copy_menus.h"
 #include "ui/files/export_preview.h"
 #include "ui/look/controls.h"
-#include <QApplication>
-#include <QGridLayout>
+#include "ui/look/theme.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -53,7 +55,8 @@ public:
         controls->setLayout(m_form);
         controls->setFixedWidth(m_form->sizeHint().width() + 8);
         m_form->setContentsMargins(0, 0, 8, 0);
-        columnIn(this, 12, {{rowOf({controls, {m_preview, 1}}), 1}, makeButtons()})->setSpacing(10);
+        // Not in the form: with hidden rows and a label that wraps, Qt 6.4's QFormLayout writes past its memory.
+        columnIn(this, 12, {{rowOf({controls, {m_preview, 1}}), 1}, m_faults, makeButtons()})->setSpacing(10);
         m_actions.back()->setDefault(true);
         resize(QSize(1080, 660).boundedTo(window.size() - QSize(20, 40)));
         refresh();
@@ -324,6 +327,7 @@ private:
                 emit m_workspace.document.remarked(Tr::tr("Copied: %1").arg(exportView(m_options.view).title));
         });
         bool possible = true;
+        m_faults->hide();
         try {
             showPreview();
         } catch (const InputError& error) {
@@ -349,6 +353,10 @@ private:
                 m_parts[part]->setChecked(usual.contains(static_cast<SlidePart>(part)));
         }
         Exhibit exhibit = compose(m_subject, m_options);
+        if (has(ExportView::Copper) && !m_subject.board()->faults.empty()) {
+            showInColour(*m_faults, m_subject.board()->faults.front().problem.text(), theme().error);
+            m_faults->show();
+        }
         if (m_output.format == FileFormat::Latex)
             m_preview->showText(QString::fromUtf8(renderExhibit(exhibit, m_output)), true);
         else
@@ -414,6 +422,7 @@ private:
     int m_variants = 0;
     QSpinBox* m_step = nullptr;
     QComboBox* m_formats = nullptr;
+    QLabel* m_faults = named(Tr::tr("Message"), wrappedLabel());
     std::vector<std::pair<QWidget*, Condition>> m_rows; ///< Each shows only where it has an effect
     std::vector<QPushButton*> m_actions;
     std::vector<QCheckBox*> m_parts; ///< In the order of SlidePart

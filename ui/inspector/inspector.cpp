@@ -9,6 +9,7 @@
 #include "ui/look/controls.h"
 
 #include <QApplication>
+#include <QToolButton>
 
 namespace scatterflow {
 
@@ -102,6 +103,7 @@ void Inspector::replaceForm()
     const QWidget* focused = QApplication::focusWidget();
     const bool hadFocus = focused != nullptr && isAncestorOf(focused);
     const QString focusedName = hadFocus ? focused->accessibleName() : QString();
+    const QString focusedText = hadFocus ? focused->property("text").toString() : QString();
     discardContent(*this);
     m_form = new Form(m_document);
     fill(*m_form);
@@ -112,11 +114,23 @@ void Inspector::replaceForm()
         return;
     // The keys that follow are meant for a value, and must neither be lost nor reach the canvas.
     const QList<QWidget*> children = m_form->findChildren<QWidget*>();
-    const auto twin = std::ranges::find(children, focusedName, &QWidget::accessibleName);
-    if (!focusedName.isEmpty() && twin != children.end())
-        (*twin)->setFocus(Qt::TabFocusReason);
-    else
+    auto twin = std::ranges::find_if(children, [&](const QWidget* child) {
+        return child->accessibleName() == focusedName && child->property("text").toString() == focusedText;
+    });
+    if (twin == children.end())
+        twin = std::ranges::find(children, focusedName, &QWidget::accessibleName);
+    if (focusedName.isEmpty() || twin == children.end()) {
         focusMainField();
+        return;
+    }
+    // A hidden field is behind the last fold above it.
+    for (auto above = twin; above != children.begin() && !(*twin)->isVisibleTo(m_form);) {
+        if (auto* fold = qobject_cast<QToolButton*>(*--above); fold && fold->arrowType() == Qt::RightArrow) {
+            fold->click();
+            break;
+        }
+    }
+    (*twin)->setFocus(Qt::TabFocusReason);
 }
 
 void Inspector::follow()

@@ -259,7 +259,9 @@ void SliderRow::showName()
     const auto isItsOnly = [this](const Tuning& other) {
         return other.target == m_target || blockIn(other.target) != blockIn(m_target);
     };
-    if (!fits && !blockIn(m_target).isEmpty() && std::ranges::all_of(m_document.diagram().view.sliders, isItsOnly))
+    if (!fits && !blockIn(m_target).isEmpty() &&
+        !m_document.diagram().settings.substrates.contains(blockIn(m_target)) &&
+        std::ranges::all_of(m_document.diagram().view.sliders, isItsOnly))
         name = blockIn(m_target);
     // A variable goes by its symbol: Γ_L for Gamma_L.
     if (const QString variable = nameIn(m_target); isName(variable) && blockIn(m_target).isEmpty())

@@ -31,6 +31,8 @@ public:
             if (field == m_order)
                 m_form->addRow(m_findsOrder);
         }
+        for (QLineEdit* edge : {m_edge, m_upperEdge, m_stopEdge})
+            keepUnitOfFrequency(*edge, edge->text());
         column().insertLayout(0, m_form);
         column().insertStretch(1, 1);
         m_pass->setFocus();

@@ -37,6 +37,9 @@ public:
         m_list->setItemsExpandable(false);
         m_list->setIndentation(8);
         m_list->setMouseTracking(true);
+        m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        for (QLineEdit* edge : {m_from, m_to})
+            keepUnitOfFrequency(*edge, formatEngineering(m_frequency, "Hz"));
         QString aim = Tr::tr("at") + u' ' + formatEngineering(m_frequency, "Hz", 7);
         if (wanted) {
             const QString reflection = formatRatio(wanted->reflection, ComplexStyle::MagnitudeAngle);
@@ -82,11 +85,12 @@ private:
     {
         auto* line = named(name, new QLineEdit);
         line->setPlaceholderText(placeholder);
+        connect(line, &QLineEdit::textEdited, this, [this] { enableOk(); });
         connect(line, &QLineEdit::editingFinished, this, [this, line] {
             if (!line->isModified() || !isVisible())
                 return;
             line->setModified(false);
-            list();
+            listAnew();
             m_hasJustListed = line->hasFocus();
         });
         return line;
@@ -149,7 +153,8 @@ private:
         kind->setFlags(Qt::ItemIsEnabled);
         QTreeWidgetItem* best = nullptr;
         for (const auto& [matched, parts, band, reflection] : *matches) {
-            const QString left = reflection < 1e-3 ? "< −60 dB" : formatFixed(decibels(reflection), 1) + " dB";
+            const QString level = (asked == MatchKind::Band ? "≤ " : "") + formatFixed(decibels(reflection), 1) + " dB";
+            const QString left = reflection < 1e-3 ? "< −60 dB" : level;
             auto* item = new QTreeWidgetItem(
                 kind, {(band.isOpen ? "> " : "") + formatEngineering(band.width, "Hz", 3), parts, left});
             m_matches[item] = matched;
@@ -182,9 +187,24 @@ private:
             return;
         }
         m_list->expandAll();
-        for (const int column : {0, 2, 1})
+        for (const int column : {0, 2})
             m_list->resizeColumnToContents(column);
         m_list->setCurrentItem(chosen ? chosen : m_list->topLevelItem(0));
+    }
+
+    /// With other options, the choice stays with the same network. Only a band that comes or goes moves it.
+    void listAnew()
+    {
+        const int kinds = m_list->topLevelItemCount();
+        const QModelIndex chosen = m_list->currentIndex();
+        const int kind = chosen.parent().row();
+        const int solution = chosen.row();
+        list();
+        if (kind < 0 || kinds != m_list->topLevelItemCount())
+            return;
+        QTreeWidgetItem* group = m_list->topLevelItem(kind);
+        const int last = group->childCount() - 1;
+        m_list->setCurrentItem(last < 0 ? group : group->child(std::min(solution, last)));
     }
 
     void showItem(QTreeWidgetItem* item)
@@ -205,7 +225,7 @@ private:
     QLineEdit* m_inductorQ = field(Tr::tr("Q of %1").arg("L"), "∞");
     QLineEdit* m_capacitorQ = field(Tr::tr("Q of %1").arg("C"), "∞");
     QComboBox* m_series =
-        choiceBox(Tr::tr("Values"), QStringList{Tr::tr("any")} + seriesNames(), [this](int) { list(); });
+        choiceBox(Tr::tr("Values"), QStringList{Tr::tr("any")} + seriesNames(), [this](int) { listAnew(); });
     bool m_hasJustListed = false;
     QTreeWidget* m_list = named(Tr::tr("Solutions"), new QTreeWidget);
     std::map<const QTreeWidgetItem*, Diagram> m_matches;

@@ -1,5 +1,6 @@
 #include "ui/window/preview_dialog.h"
 
+#include "core/edit/typed_over.h"
 #include "core/values/scope.h"
 #include "ui/canvas/canvas.h"
 #include "ui/look/theme.h"
@@ -9,6 +10,16 @@
 #include <QPushButton>
 
 namespace scatterflow {
+namespace {
+
+constexpr const char* lastValueProperty = "lastValue";
+
+QString textWithUnit(const QLineEdit& line, Quantity quantity)
+{
+    return typedOver(line.text().trimmed(), line.property(lastValueProperty).toString(), quantity, {});
+}
+
+} // namespace
 
 PreviewDialog::PreviewDialog(MainWindow& window, const QString& title)
     : QDialog(&window), m_window(window), m_buttons(setUpDialog(*this, title))
@@ -44,11 +55,26 @@ void PreviewDialog::preview(const Document::Edit& edit, const QString& message)
     m_window.canvas().fit();
 }
 
+void PreviewDialog::enableOk()
+{
+    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(true);
+}
+
+void PreviewDialog::keepUnitOfFrequency(QLineEdit& line, const QString& example)
+{
+    line.setProperty(lastValueProperty, example);
+    connect(&line, &QLineEdit::editingFinished, &line, [&line] {
+        line.setText(textWithUnit(line, Quantity::Frequency));
+        if (!line.text().isEmpty())
+            line.setProperty(lastValueProperty, line.text());
+    });
+}
+
 double PreviewDialog::numberIn(const QLineEdit& line, Quantity quantity)
 {
     try {
         Tape tape;
-        return Scope({}, tape).readNumber(line.text(), quantity, Range::FixedPositive);
+        return Scope({}, tape).readNumber(textWithUnit(line, quantity), quantity, Range::FixedPositive);
     } catch (const InputError& error) {
         throw InputError(line.accessibleName() + ": " + error.message());
     }

@@ -25,6 +25,11 @@ protected:
     /// Without an edit, there is nothing to accept, and `message` says why.
     void preview(const Document::Edit& edit, const QString& message);
 
+    /// For a field that has been typed in, and is read only when it is left.
+    void enableOk();
+
+    /// A bare number in it takes the unit of its last value, and at first that of `example`.
+    static void keepUnitOfFrequency(QLineEdit& line, const QString& example);
     /// Above 0. Throws InputError, which names the field.
     [[nodiscard]] static double numberIn(const QLineEdit& line, Quantity quantity);
 

@@ -43,8 +43,8 @@ public:
         }
         showChoice();
 
-        const QString scope = m_options.blocks.empty() ? Tr::tr("All ideal lines become microstrip: %1.")
-                                                       : Tr::tr("The selected lines become microstrip: %1.");
+        const QString scope = m_options.blocks.empty() ? Tr::tr("All ideal lines (%1) become microstrip.")
+                                                       : Tr::tr("The selected lines (%1) become microstrip.");
         const QString aim = m_document.diagram().view.goals.empty()
                                 ? Tr::tr("They are then retuned to keep the S-matrix at the cursor, %1.")
                                       .arg(formatEngineering(m_options.frequency.value_or(0), "Hz"))
@@ -118,16 +118,10 @@ private:
     {
         constexpr qsizetype most = 4;
         QStringList lines;
-        Selection culprits;
         for (const Problem& problem : problems) {
-            if (!problem.isError())
-                continue;
-            lines << problem.text();
-            culprits.blocks.insert(problem.blocks.begin(), problem.blocks.end());
+            if (problem.isError())
+                lines << problem.text();
         }
-        std::erase_if(culprits.blocks, [this](const QString& id) { return !findBlock(m_document.diagram(), id); });
-        if (!culprits.isEmpty())
-            m_document.select(culprits);
         showInColour(*m_message, lines.mid(0, most).join(u'\n'), theme().error);
         resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
     }

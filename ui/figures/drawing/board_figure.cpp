@@ -37,9 +37,16 @@ void drawCopper(QPainter& painter, const Board& board, const BoardStyle& style)
             addCorners(bodies, part.body, style);
     }
     painter.fillPath(copper, colours.monochrome ? QColor(Qt::black) : QColor(0xc8, 0x7d, 0x3a));
-    painter.fillPath(holes, colours.paper);
-    if (!colours.monochrome)
+    if (!colours.monochrome) {
         painter.fillPath(bodies, withAlpha(colours.ink, 0.55));
+        painter.setPen(QPen(colours.accent, 1.5));
+        painter.setBrush(withAlpha(colours.accent, 0.8));
+        for (const BoardPart& part : board.parts) {
+            if (style.selected.contains(part.owner))
+                painter.drawPath(areaOf(part, style));
+        }
+    }
+    painter.fillPath(holes, colours.paper);
 }
 
 /// Each goes beside its part, where that covers neither copper nor another name. One that finds no room is left out.
@@ -131,12 +138,6 @@ void drawBoard(QPainter& painter, const Board& board, const BoardStyle& style)
     drawCopper(painter, board, style);
     if (colours.monochrome)
         return;
-    painter.setPen(QPen(colours.accent, 1.5));
-    painter.setBrush(withAlpha(colours.accent, 0.8));
-    for (const BoardPart& part : board.parts) {
-        if (style.selected.contains(part.owner))
-            painter.drawPath(areaOf(part, style));
-    }
     drawPartNames(painter, board, style);
     drawBoardFaults(painter, board, style);
 }
