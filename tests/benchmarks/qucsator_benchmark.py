@@ -74,7 +74,9 @@ def main():
     through = np.array([complex(re.sub(r"j(.*)", r"\1j", number)) for number in column.split()])
     own, peer = (statistics.median(each) for each in zip(*times, strict=True))
     print(f"{1e3 * own:.2f} ms, qucsator {1e3 * peer:.0f} ms, {peer / own:.0f} times")
-    print(f"S21 differs by up to {abs(ours(d)[0][:, 1, 0] - through).max():.3f}")
+    for name, s21 in (("Scatterflow", ours(d)[0][:, 1, 0]), ("qucsator", through)):
+        passed = np.linspace(2100, 2700, POINTS)[abs(s21) > 0.5]
+        print(f"{name}: above -6 dB from {passed[0]:.1f} to {passed[-1]:.1f} MHz")
 
 
 if __name__ == "__main__":
