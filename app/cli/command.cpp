@@ -20,6 +20,7 @@ QList<QCommandLineOption> commonOptions()
         {"set", Tr::tr("Set a variable, or BLOCK.param. May be repeated."), "NAME=VALUE"},
         {"sweep", Tr::tr("Sweep these frequencies instead of the diagram's."), "START:STOP:POINTS"},
         {"at", Tr::tr("Set the cursor. solve then gives this one frequency."), "FREQUENCY"},
+        {"subcircuit", Tr::tr("Pick this one of a SPICE file's sub-circuits."), "NAME"},
         {"language", Tr::tr("en (default) or de, for texts. Numbers and file formats stay as they are."), "CODE"},
         {"notation", Tr::tr("international (Z0, Γ, V) or lecture (Z_L, r, U). Default: by the language."), "STYLE"},
         {{"h", "help"}, Tr::tr("Show this help.")},
@@ -184,7 +185,7 @@ Study Invocation::opened(const QString& file) const
 {
     if (isSameFile(file, value("output")))
         throw UsageError(Tr::tr("-o names the input file, which would be lost"));
-    Result<Study> opened = Study::open(file, wording());
+    Result<Study> opened = Study::open(file, wording(), file == files().value(0) ? value("subcircuit") : QString());
     const std::shared_ptr<const Study> study = opened.required(); // Its errors name the file themselves.
     if (has("sweep"))
         std::erase_if(opened.problems, [](const Problem& warning) { return warning.field == setting::sweepPoints; });

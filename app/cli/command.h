@@ -118,6 +118,7 @@ void printError(const QString& line);
 [[nodiscard]] Command deriveCommand();
 [[nodiscard]] Command wavesCommand();
 [[nodiscard]] Command exportCommand();
+[[nodiscard]] Command convertCommand();
 [[nodiscard]] Command checkCommand();
 [[nodiscard]] Command calibrateCommand();
 [[nodiscard]] Command matchCommand();

@@ -70,7 +70,7 @@ void dispatch(QStringList arguments)
     const QString language = languageIn(arguments);
     adoptWording({languageCodes().contains(language) ? language : languageCodes().front()});
     const std::vector<Command> commands{solveCommand(),  traceCommand(),    timeCommand(),     deriveCommand(),
-                                        wavesCommand(),  exportCommand(),   checkCommand(),    matchCommand(),
+                                        wavesCommand(),  exportCommand(), convertCommand(),   checkCommand(),    matchCommand(),
                                         filterCommand(), realiseCommand(),  optimiseCommand(), sensitivityCommand(),
                                         yieldCommand(),  calibrateCommand()};
     if (arguments.size() < 2)

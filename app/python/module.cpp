@@ -407,6 +407,7 @@ void bindEditing(py::class_<Study>& study)
         .def("add_goal", addGoal)
         .def("add_tolerance", addTolerance)
         .def("save", [](const Study& self, const QString& path) { report(self.save(path)); })
+        .def("convert", [](const Study& self, const QString& path) { report(self.convert(path)); })
         .def("text", [](const Study& self) { return py::bytes(printSflow(self.diagram()).toStdString()); })
         .def("blocks", [](const Study& self) {
             py::dict types;
@@ -437,9 +438,9 @@ void bind(py::module_& module)
                                   self.wording().notation == Notation::Lecture ? "lecture" : "international");
              })
         .def("open",
-             [](const Study& self, const QString& path) {
+             [](const Study& self, const QString& path, const QString& subcircuit) {
                  return *ask(self,
-                             [&](const Study& asked, const Control&) { return Study::open(path, asked.wording()); });
+                             [&](const Study& asked, const Control&) { return Study::open(path, asked.wording(), subcircuit); });
              })
         .def("around",
              [](const Study& self, const Embedded& read) { return *take(Study::ofData(read.data, self.wording())); })

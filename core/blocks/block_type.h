@@ -135,6 +135,8 @@ struct BlockType {
     std::vector<CardSymbol> cardSymbols{};
     std::vector<BlockTerm> terms{};
     bool corrects = false; ///< A calibration: it is made from its files, and not placed from the palette
+    /// For a type whose pins follow from a block's parameters, other than one for each row of a matrix.
+    std::size_t (*pinsOf)(const Block&) = nullptr;
 
     /// A new block's parameters, without an id or a place.
     [[nodiscard]] Block newBlock() const;

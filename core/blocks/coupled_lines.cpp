@@ -15,8 +15,11 @@ double ratioFor(double couplingInDecibels)
 Scattering coupledScattering(const Arguments& arguments)
 {
     const Term reference = arguments[u"z0"];
-    const Term theta = arguments.named(
-        "theta", arguments.angularFrequency() * arguments[u"angle"] / (360.0L * arguments[u"f0"]), {"rad", true, true});
+    const auto thetaOf = [&](const QString& symbol, QStringView key) {
+        return arguments.named(symbol, arguments.angularFrequency() * arguments[key] / (360.0L * arguments[u"f0"]),
+                               {"rad", true, true});
+    };
+    const Term theta = thetaOf("theta", u"angle");
     if (arguments.has(u"coupling")) {
         const double ratio = ratioFor(arguments.number(u"coupling"));
         const Term k = arguments.named("k", arguments.damping(u"coupling"), {.real = true, .shared = true});
@@ -33,9 +36,12 @@ Scattering coupledScattering(const Arguments& arguments)
     }
     if (arguments.number(u"z_odd") > arguments.number(u"z_even"))
         arguments.warn("z_odd", Tr::tr("on real coupled lines, the odd mode's impedance is below the even mode's"));
-    const std::vector<Term> even = mismatchedLine(imaginaryUnit * theta, arguments[u"z_even"], reference).s;
-    const std::vector<Term> odd = mismatchedLine(imaginaryUnit * theta, arguments[u"z_odd"], reference).s;
-    return {reference, fromEvenAndOdd(even, odd)};
+    const auto mode = [&](const QString& name, Term angle) {
+        const Term loss = arguments.has("loss_" + name) ? arguments["loss_" + name] : arguments.constant(0);
+        return mismatchedLine(imaginaryUnit * angle + loss * nepersPerDecibel, arguments["z_" + name], reference).s;
+    };
+    const Term oddTheta = arguments.has(u"angle_odd") ? thetaOf("theta_o", u"angle_odd") : theta;
+    return {reference, fromEvenAndOdd(mode("even", theta), mode("odd", oddTheta))};
 }
 
 Constants translateCoupling(const Block& /*block*/, const Constants& present, std::size_t form, double /*frequency*/)
@@ -65,6 +71,19 @@ BlockType coupledLinesType()
                          .form = 1,
                          .help = help};
     };
+    const auto ofMode = [](const QString& key, const QString& label, Quantity quantity, const QString& help) {
+        return Parameter{.key = key,
+                         .label = label,
+                         .quantity = quantity,
+                         .range = Range::UsuallyPositive,
+                         .absent = Parameter::Absent::Unused,
+                         .form = 1,
+                         .help = help,
+                         .caption = "-",
+                         .formatVersion = 3,
+                         .fold = Tr::tr("Unequal modes")};
+    };
+    const QString lossHelp = Tr::tr("The loss of this mode over the whole length.");
     return {
         .name = "coupled_lines",
         .title = Tr::tr("Coupled lines"),
@@ -87,7 +106,11 @@ BlockType coupledLinesType()
                             Tr::tr("The impedance of one line when they are driven in opposite phase.")),
                        angleParameter(),
                        angleFrequencyParameter(),
-                       matchedParameter()},
+                       matchedParameter(),
+                       ofMode("angle_odd", Tr::tr("Odd angle"), Quantity::Angle,
+                              Tr::tr("The electrical length of the odd mode, if it travels at another speed.")),
+                       ofMode("loss_even", Tr::tr("Even loss"), Quantity::Level, lossHelp),
+                       ofMode("loss_odd", Tr::tr("Odd loss"), Quantity::Level, lossHelp)},
         .scattering = coupledScattering,
         .translate = translateCoupling,
     };

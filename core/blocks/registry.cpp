@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "core/translation.h"
 #include "core/values/format.h"
+#include "core/blocks/missing_part.h"
 
 #include <algorithm>
 
@@ -26,6 +27,12 @@
     X(twoPorts, phaseShifterType, "Phasenschieber")                                                                    \
     X(twoPorts, isolatorType, "Einwegleitung Richtungsleitung")                                                        \
     X(twoPorts, amplifierType, "gain LNA transistor Verstärker")                                                       \
+    X(smallSignal, vccsType, "VCCS controlled source transconductance transistor gesteuerte Stromquelle Steilheit") \
+    X(smallSignal, vcvsType, "VCVS controlled source opamp gesteuerte Spannungsquelle Operationsverstärker") \
+    X(smallSignal, cccsType, "CCCS controlled source gesteuerte Stromquelle") \
+    X(smallSignal, ccvsType, "CCVS controlled source transimpedance gesteuerte Spannungsquelle") \
+    X(smallSignal, coupledInductorsType, "mutual coils gekoppelte Spulen Gegeninduktivität") \
+    X(smallSignal, windingsType, "mutual coupled coils gekoppelte Spulen Wicklungen Gegeninduktivität") \
     X(multiports, circulatorType, "Zirkulator")                                                                        \
     X(multiports, dividerType, "splitter combiner Wilkinson Leistungsteiler Teiler")                                   \
     X(multiports, couplerType, "Richtkoppler Koppler")                                                                 \
@@ -71,6 +78,7 @@ const std::vector<BlockType>& blockTypes()
     return perLanguage([] {
         const QString basic = Tr::tr("Basic");
         const QString twoPorts = Tr::tr("Ideal two-ports");
+        const QString smallSignal = Tr::tr("Sources and coils");
         const QString multiports = Tr::tr("Multiports");
         const QString physicalLines = Tr::tr("Physical lines");
         const QString printed = Tr::tr("Printed parts");
@@ -125,6 +133,8 @@ const BlockType* findBlockType(const QString& name)
     const auto found = std::ranges::find(types, name, &BlockType::name);
     if (found != types.end())
         return &*found;
+    if (name == missingPartType().name)
+        return &missingPartType();
     return name == subcircuitType().name ? &subcircuitType() : nullptr;
 }
 
@@ -169,6 +179,8 @@ std::size_t pinCount(const Block& block)
     const BlockType* type = typeOf(block);
     if (!type || isSubcircuit(block) || type->corrects)
         return type ? type->pins : 0;
+    if (type->pinsOf)
+        return type->pinsOf(block);
     const auto withCommon = [&](std::size_t rows) { return rows <= 2 && hasCommonPin(block) ? rows + 1 : rows; };
     if (const NetworkData* data = dataOf(block))
         return withCommon(data->ports());

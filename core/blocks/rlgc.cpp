@@ -1,6 +1,7 @@
 // A line from its resistance, inductance, conductance and capacitance per length.
 #include "core/blocks/uniform_line.h"
 #include "core/tr.h"
+#include "core/values/format.h"
 
 namespace scatterflow {
 namespace {
@@ -12,10 +13,16 @@ Scattering rlgcScattering(const Arguments& arguments)
     const Term c = arguments[u"c"];
     const Term impedance = sqrt(l / c);
     const bool lossless = arguments[u"r"].id() == Tape::zero && arguments[u"g"].id() == Tape::zero;
+    // A line of R′ and C′ alone has no L′.
+    for (const QString key : {"l", "c"}) {
+        const double storage = arguments.number(key);
+        if (storage < 0 || (storage == 0 && lossless))
+            throw Misfit(key, Tr::tr("%1 must be above 0").arg(inQuotes(exactText(storage))));
+    }
     Scattering scattering =
         lossless ? lineOf(arguments, jOmega * sqrt(l * c), impedance)
                  : distributedLine(arguments, arguments[u"r"] + jOmega * l, arguments[u"g"] + jOmega * c);
-    if (impedance.isConstant())
+    if (impedance.isConstant() && fixedValue(l * c) > 0)
         scattering.findings = {{"√(L′/C′)", fixedValue(impedance), Quantity::Impedance}};
     return scattering;
 }
@@ -28,7 +35,7 @@ BlockType rlgcType()
         return Parameter{.key = key,
                          .label = key.toUpper() + u'′',
                          .quantity = quantity,
-                         .range = Range::Positive,
+                         .range = Range::Real,
                          .initial = Value(initial),
                          .help = help};
     };

@@ -1,5 +1,5 @@
 // An ideal transformer.
-#include "core/blocks/arguments.h"
+#include "core/blocks/floating.h"
 #include "core/tr.h"
 
 namespace scatterflow {
@@ -8,11 +8,12 @@ BlockType transformerType()
 {
     const auto scattering = [](const Arguments& arguments) {
         const Term n = arguments[u"n"];
-        const Term back = (n * n - 1.0L) / (n * n + 1.0L);
-        const Term through = 2.0L * n / (n * n + 1.0L);
-        return Scattering{arguments.diagramReference(), {back, through, through, -back}};
+        const Extended ratio = referenceFactorOf(arguments, 0) / referenceFactorOf(arguments, 1);
+        const Term back = (n * n - ratio) / (n * n + ratio);
+        const Term through = 2.0L * n / (n * n + ratio);
+        return withReturnPins(arguments, {back, ratio * through, through, -back}, floatingSidesOf(arguments.block()));
     };
-    return {
+    return withFloatingSides({
         .name = "transformer",
         .title = Tr::tr("Transformer"),
         .idPrefix = "TR",
@@ -24,7 +25,7 @@ BlockType transformerType()
                         .help = Tr::tr("The voltage at pin 1 over that at pin 2. A negative ratio inverts."),
                         .caption = "n"}},
         .scattering = scattering,
-    };
+    });
 }
 
 } // namespace scatterflow

@@ -6,6 +6,8 @@
 #include "core/tr.h"
 #include "core/values/excerpt.h"
 #include "core/values/format.h"
+#include "core/blocks/missing_part.h"
+#include "core/flow/local_references.h"
 
 namespace scatterflow {
 namespace {
@@ -21,6 +23,46 @@ std::optional<Scattering> scatteringOf(const BlockType& type, const Block& block
     }
 }
 
+/// Infinite for one that is undefined.
+Extended largestFixedEntry(const Scattering& scattering, bool areFolded)
+{
+    Extended largest = 0;
+    for (const Term& entry : scattering.s) {
+        if (areFolded && !entry.isConstant())
+            continue;
+        const Precise value = entry.tape().valueIfFixed(entry.id()).value_or(Precise());
+        largest = std::max(largest, isFinite(value) ? std::abs(value) : std::numeric_limits<Extended>::infinity());
+    }
+    return largest;
+}
+
+/// Whether the block is the same part in any reference impedance.
+bool hasFreeReference(const BlockType& type, const Block& block)
+{
+    if (block.type == u"smatrix")
+        return !block.params.contains("s") && !block.params.contains("z0") && !block.params.contains("gamma_opt");
+    return !type.generates && takesLocalReference(block);
+}
+
+/// A part such as −100 Ω in series has no S-matrix in 50 Ω, but has one in another reference.
+void avoidPole(const BlockType& type, const Arguments& arguments, const BlockContext& usual, Scattering& scattering)
+{
+    constexpr Extended nearPole = 1e6;
+    const bool areFolded = !usual.symbolic && !usual.adjust;
+    const Extended largest = largestFixedEntry(scattering, areFolded);
+    if (largest < nearPole)
+        return;
+    BlockContext context = usual;
+    context.referenceImpedance =
+        arguments.reference("Z_r", arguments.constant(3 * fixedValue(scattering.referenceImpedance)));
+    context.localReference.reset();
+    Problems known;
+    const Arguments again(type, arguments.block(), context, known);
+    std::optional<Scattering> other = scatteringOf(type, arguments.block(), again, known);
+    if (other && 1000 * largestFixedEntry(*other, areFolded) < largest)
+        scattering = std::move(*other);
+}
+
 } // namespace
 
 Reference referenceOf(Term ohms, const BlockContext& context)
@@ -31,8 +73,8 @@ Reference referenceOf(Term ohms, const BlockContext& context)
 std::optional<BlockModel> modelOf(const Block& block, const BlockContext& context, Term temperature, Problems& problems)
 {
     const BlockType* type = findBlockType(block.type);
-    if (!type) {
-        problems.push_back({.blocks = {block.id}, .cause = describeUnknownType(block.type)});
+    if (!type || isMissingPart(block)) {
+        problems.push_back({.blocks = {block.id}, .cause = type ? whyMissing(block) : describeUnknownType(block.type)});
         return std::nullopt;
     }
     const Arguments arguments(*type, block, context, problems);
@@ -40,6 +82,8 @@ std::optional<BlockModel> modelOf(const Block& block, const BlockContext& contex
     if (!found)
         return std::nullopt;
     Scattering& scattering = *found;
+    if (hasFreeReference(*type, block))
+        avoidPole(*type, arguments, context, scattering);
     const auto reference = [&](Term ohms) { return referenceOf(ohms, context); };
     BlockModel model{{pinCount(block), reference(scattering.referenceImpedance)}, {}, arguments.fields()};
     std::ranges::transform(scattering.pinReferences, model.references.begin(), reference);

@@ -12,7 +12,8 @@
 namespace scatterflow {
 namespace {
 
-constexpr qsizetype tellingBytes = 1024;
+/// A vendor's SPICE file may start with pages of comments.
+constexpr qsizetype tellingBytes = 1 << 16;
 
 std::string_view viewOf(const QByteArray& bytes)
 {
@@ -20,7 +21,7 @@ std::string_view viewOf(const QByteArray& bytes)
 }
 
 /// Null for anything else. The first bytes are enough to tell.
-const InputFormat* diagramFormatOf(const QString& path, const QByteArray& bytes)
+const InputFormat* diagramFormatIn(const QString& path, const QByteArray& bytes)
 {
     const QByteArray start = toUtf8(bytes.left(tellingBytes));
     const auto found = std::ranges::find_if(inputFormats(), [&](const InputFormat* format) {
@@ -87,20 +88,34 @@ Diagram loadDiagram(const QString& path, Problems* warnings)
     return parseFile(path, [&](const QByteArray& bytes) { return parseSflow(bytes, warnings); });
 }
 
-bool isTouchstoneFile(const QString& path)
+const InputFormat* diagramFormatOf(const QString& path)
 {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-           !diagramFormatOf(path, file.read(tellingBytes));
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? diagramFormatIn(path, file.read(tellingBytes))
+                                                                      : &sflowFormat;
+}
+
+bool isTouchstoneFile(const QString& path)
+{
+    return diagramFormatOf(path) == nullptr;
+}
+
+Diagram openAnyFile(const OpeningOptions& options)
+{
+    return parseFile(options.path, [&](QByteArray bytes) {
+        const InputFormat* format = diagramFormatIn(options.path, bytes);
+        if (!options.subcircuit.isEmpty() && format != &spiceFormat)
+            throw InputError(Tr::tr("a sub-circuit can be picked only from a SPICE file, and this is none"));
+        if (format)
+            return format->readDiagram(bytes, options);
+        return diagramAround(
+            parseTouchstone(std::move(bytes), QFileInfo(options.path).absoluteFilePath(), {options.warnings}));
+    });
 }
 
 Diagram loadDiagramOrData(const QString& path, Problems* warnings)
 {
-    return parseFile(path, [&](QByteArray bytes) {
-        if (const InputFormat* format = diagramFormatOf(path, bytes))
-            return format->readDiagram(bytes, warnings);
-        return diagramAround(parseTouchstone(std::move(bytes), QFileInfo(path).absoluteFilePath(), {warnings}));
-    });
+    return openAnyFile({path, warnings});
 }
 
 } // namespace scatterflow

@@ -1,4 +1,4 @@
-// Opens a diagram, or a file of network data as the diagram around its data.
+// Opens a diagram or another program's circuit, or a file of network data as the diagram around its data.
 #pragma once
 
 #include "core/io/touchstone.h"

@@ -9,7 +9,7 @@ namespace scatterflow {
 std::span<const InputFormat* const> inputFormats()
 {
     static constexpr std::array formats{
-        &sflowFormat, &citiFormat, &qucsDatasetFormat, &mdifFormat, &csvFormat, &touchstoneFormat,
+        &sflowFormat, &qucsSchematicFormat, &spiceFormat, &citiFormat, &qucsDatasetFormat, &mdifFormat, &csvFormat, &touchstoneFormat,
     };
     return formats;
 }

@@ -8,6 +8,14 @@
 
 namespace scatterflow {
 
+struct OpeningOptions {
+    QString path;
+    Problems* warnings = nullptr;
+    QString subcircuit{}; ///< Of a SPICE file that has several
+    /// Asked for a file that this one names, and that is not there. It gives another path, or nothing.
+    std::function<QString(const QString& name)> locate{};
+};
+
 struct InputFormat {
     const char* name = "";
     const char* writers = ""; ///< Who writes such files, for the manual
@@ -22,11 +30,13 @@ struct InputFormat {
     /// One of these two is set. Both throw InputError, and the first gives nothing if it is stopped.
     std::optional<touchstone::Body> (*readData)(std::string_view text, const QString& file,
                                                 const ReadingOptions& options) = nullptr;
-    Diagram (*readDiagram)(const QByteArray& bytes, Problems* warnings) = nullptr;
+    Diagram (*readDiagram)(const QByteArray& bytes, const OpeningOptions& options) = nullptr;
 };
 
 /// Each stands beside its reader.
 extern const InputFormat sflowFormat;
+extern const InputFormat qucsSchematicFormat;
+extern const InputFormat spiceFormat;
 extern const InputFormat citiFormat;
 extern const InputFormat qucsDatasetFormat;
 extern const InputFormat mdifFormat;
@@ -35,6 +45,11 @@ extern const InputFormat touchstoneFormat;
 
 /// In the order in which they are asked.
 [[nodiscard]] std::span<const InputFormat* const> inputFormats();
+
+/// Null for network data. A file that cannot be read counts as one of our own.
+[[nodiscard]] const InputFormat* diagramFormatOf(const QString& path);
+/// As loadDiagramOrData().
+[[nodiscard]] Diagram openAnyFile(const OpeningOptions& options);
 
 /// For a file dialog: "*.s?p *.S?P" and so on.
 [[nodiscard]] QString namePatterns(bool withDiagrams);

@@ -10,8 +10,8 @@ constexpr int pinPitch = 6;
 /// The first of the places are on the left, top to bottom, and the rest on the right. A feed looks to the right.
 int placesOnLeft(const Block& block, int pins)
 {
-    if (block.declaration.type && block.declaration.type->placesOnLeft)
-        return block.declaration.type->placesOnLeft.value_or(0);
+    if (const BlockType* type = pins > 2 ? typeOf(block) : nullptr; type && type->placesOnLeft)
+        return type->placesOnLeft.value_or(0);
     return pins == 1 && !isFeed(block) ? 1 : pins / 2;
 }
 

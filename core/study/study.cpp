@@ -12,6 +12,8 @@
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
+#include "core/exchange/writers.h"
+#include "core/io/formats.h"
 
 #include <mutex>
 
@@ -104,11 +106,11 @@ Study::Study(Diagram diagram, Wording wording, std::shared_ptr<const Netlist> ne
 {
 }
 
-Result<Study> Study::open(const QString& path, const Wording& wording)
+Result<Study> Study::open(const QString& path, const Wording& wording, const QString& subcircuit)
 {
     return attempt<Study>(wording, [&](Problems& problems) {
-        if (!isTouchstoneFile(path))
-            return Study(loadDiagramOrData(path, &problems), wording);
+        if (!isTouchstoneFile(path) || !subcircuit.isEmpty())
+            return Study(openAnyFile({path, &problems, subcircuit}), wording);
         const Result<Study> around = ofData(loadTouchstone(path, {&problems}), wording);
         const std::shared_ptr<const Study> study = around.required();
         std::ranges::copy(around.problems, std::back_inserter(problems));
@@ -245,6 +247,15 @@ Problems Study::set(const QString& name, const Value& value)
 Problems Study::save(const QString& path) const
 {
     return problemsOfDoing(m_wording, [&] { saveDiagram(diagram(), path); });
+}
+
+Problems Study::convert(const QString& path) const
+{
+    const auto write = [&](Problems& problems) {
+        convertTo(diagram(), path, problems);
+        return true;
+    };
+    return attempt<bool>(m_wording, write).problems;
 }
 
 Study Study::at(double frequency) const

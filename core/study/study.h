@@ -28,8 +28,9 @@ class Study {
 public:
     /// Given the diagram's `netlist`, it does not compile that again.
     explicit Study(Diagram diagram = {}, Wording wording = {}, std::shared_ptr<const Netlist> netlist = {});
-    /// A diagram, or network data of any format between ports.
-    [[nodiscard]] static Result<Study> open(const QString& path, const Wording& wording = {});
+    /// A diagram, a Qucs schematic, a sub-circuit of a SPICE file, or network data of any format between ports.
+    [[nodiscard]] static Result<Study> open(const QString& path, const Wording& wording = {},
+                                            const QString& subcircuit = {});
     /// Data of more frequencies than a sweep may have are swept at fewer, with a warning about the sweep's points.
     [[nodiscard]] static Result<Study> ofData(const std::shared_ptr<const NetworkData>& data,
                                               const Wording& wording = {});
@@ -59,6 +60,8 @@ public:
     /// A variable, or a parameter such as "TL1.length".
     [[nodiscard]] Problems set(const QString& name, const Value& value);
     [[nodiscard]] Problems save(const QString& path) const;
+    /// Writes the format that the extension names: .sflow, .sch for Qucs-S, or .cir for SPICE.
+    [[nodiscard]] Problems convert(const QString& path) const;
     /// The same diagram with a sweep of this one frequency.
     [[nodiscard]] Study at(double frequency) const;
 

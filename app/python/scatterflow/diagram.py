@@ -158,6 +158,10 @@ class Diagram:
         """Writes a `.sflow` file, which the editor opens."""
         self._study.save(os.fsdecode(path))
 
+    def convert(self, path: str | os.PathLike[str]) -> None:
+        """Writes the format that the extension names: `.sflow`, `.sch` for Qucs-S, or `.cir` for SPICE."""
+        self._study.convert(os.fsdecode(path))
+
     def solve(self, at: Value | None = None) -> Sweep:
         """The S-matrix over the sweep, or at one frequency."""
         return Sweep(**self._study.solve(typed_or_none(at)))
@@ -279,9 +283,9 @@ class Diagram:
         return Yield(**self._study.estimate_yield(whole("trials", trials), whole("seed", seed)))
 
 
-def open(path: str | os.PathLike[str], *, language: str = "en", notation: str = "") -> Diagram:
-    """Opens a `.sflow` file, or network data of any format that the program reads, between ports."""
-    return Diagram._of(_core.Study(language, notation).open(os.fsdecode(path)))
+def open(path: str | os.PathLike[str], *, language: str = "en", notation: str = "", subcircuit: str = "") -> Diagram:
+    """Opens a `.sflow` file, a Qucs schematic, a sub-circuit of a SPICE file, or network data between ports."""
+    return Diagram._of(_core.Study(language, notation).open(os.fsdecode(path), text("the sub-circuit", subcircuit)))
 
 
 def calibrate(raw: Any, method: str, *, language: str = "en", notation: str = "", **standards: Any) -> Diagram:
@@ -301,7 +305,7 @@ def calibrate(raw: Any, method: str, *, language: str = "en", notation: str = ""
         elif isinstance(value, Diagram):
             models[key] = value._study
         elif isinstance(value, (str, os.PathLike)):
-            models[key] = study.open(os.fsdecode(value))
+            models[key] = study.open(os.fsdecode(value), "")
         else:
             models[key] = study.around(_read_data(study, value))
     return Diagram._of(study.calibrate(text("the method", method), parameters, models))

@@ -1,0 +1,11 @@
+// Numbers with the scales and units of SPICE and Qucs.
+#pragma once
+
+#include "core/exchange/foreign_values.h"
+
+namespace scatterflow {
+
+/// Reads the number without a sign that starts at `at`, and moves past it.
+[[nodiscard]] std::optional<double> takeForeignNumber(QStringView text, qsizetype& at, Syntax syntax);
+
+} // namespace scatterflow

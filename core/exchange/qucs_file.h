@@ -1,0 +1,48 @@
+// What a Qucs schematic says, line by line.
+#pragma once
+
+#include "core/exchange/importing.h"
+
+namespace scatterflow::qucs {
+
+/// A part is first mirrored top to bottom, and then turned anticlockwise.
+struct Turn {
+    bool mirrored = false;
+    int quarters = 0;
+
+    [[nodiscard]] QPoint applied(QPoint offset) const;
+};
+
+struct Component {
+    enum class State { Open, Active, Shorted };
+
+    QString model;
+    QString name;
+    State state = State::Active;
+    QPoint at{};
+    Turn turn{};
+    QStringList properties{}; ///< By position
+    SourceLine line{};
+};
+
+struct Segment {
+    QPoint from;
+    QPoint to;
+    QString label;
+};
+
+struct Schematic {
+    /// Throws InputError.
+    Schematic(const QString& text, const QString& file);
+
+    QString path;
+    QString display; ///< The file with its plots
+    std::vector<Component> components;
+    std::vector<Segment> wires;
+    std::map<int, QPoint> symbolPins;                     ///< By port number
+    std::vector<std::pair<QString, QString>> parameters; ///< Those of its symbol, with their defaults
+    QStringList graphs;
+    std::vector<std::pair<QPoint, QString>> texts;
+};
+
+} // namespace scatterflow::qucs
