@@ -46,7 +46,7 @@ function(sanitize_tests)
     set_tests_properties(${ARGN} PROPERTIES LABELS sanitized)
 endfunction()
 
-add_tests_in(core_support analysis blocks design edit exercise io layout solve study symbolic time values)
+add_tests_in(core_support analysis blocks design edit exchange exercise io layout solve study symbolic time values)
 get_property(core_tests DIRECTORY PROPERTY TESTS)
 sanitize_tests(${core_tests})
 target_link_libraries(properties_test PRIVATE rapidcheck)

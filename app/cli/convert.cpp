@@ -21,7 +21,8 @@ Command convertCommand()
     return {"convert",
             Tr::tr("Write the circuit as a diagram, a Qucs-S schematic or a SPICE sub-circuit."),
             {},
-            {"convert filter.sch -o filter.sflow", "convert coils.lib --subcircuit 0402_12n -o coil.sflow", "convert filter.sflow -o filter.cir"},
+            {"convert filter.sch -o filter.sflow", "convert coils.lib --subcircuit 0402_12n -o coil.sflow",
+             "convert filter.sflow -o filter.cir"},
             runConvert};
 }
 

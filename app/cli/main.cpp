@@ -69,10 +69,10 @@ void dispatch(QStringList arguments)
 {
     const QString language = languageIn(arguments);
     adoptWording({languageCodes().contains(language) ? language : languageCodes().front()});
-    const std::vector<Command> commands{solveCommand(),  traceCommand(),    timeCommand(),     deriveCommand(),
-                                        wavesCommand(),  exportCommand(), convertCommand(),   checkCommand(),    matchCommand(),
-                                        filterCommand(), realiseCommand(),  optimiseCommand(), sensitivityCommand(),
-                                        yieldCommand(),  calibrateCommand()};
+    const std::vector<Command> commands{solveCommand(),       traceCommand(),  timeCommand(),     deriveCommand(),
+                                        wavesCommand(),       exportCommand(), convertCommand(),  checkCommand(),
+                                        matchCommand(),       filterCommand(), realiseCommand(),  optimiseCommand(),
+                                        sensitivityCommand(), yieldCommand(),  calibrateCommand()};
     if (arguments.size() < 2)
         throw UsageError(Tr::tr("no command is given"));
     const QString name = arguments.takeAt(1);

@@ -439,8 +439,9 @@ void bind(py::module_& module)
              })
         .def("open",
              [](const Study& self, const QString& path, const QString& subcircuit) {
-                 return *ask(self,
-                             [&](const Study& asked, const Control&) { return Study::open(path, asked.wording(), subcircuit); });
+                 return *ask(self, [&](const Study& asked, const Control&) {
+                     return Study::open(path, asked.wording(), subcircuit);
+                 });
              })
         .def("around",
              [](const Study& self, const Embedded& read) { return *take(Study::ofData(read.data, self.wording())); })

@@ -36,10 +36,12 @@ Scattering coaxScattering(const Arguments& arguments)
 
     const Term jBeta = imaginaryUnit * arguments.angularFrequency() / velocity;
     const bool lossless = !arguments.has(u"conductivity") && arguments[u"tan_delta"].id() == Tape::zero;
+    const Term metal = metalImpedance(arguments, inner, outer);
+    const Term lag = imaginaryUnit * arguments[u"tan_delta"];
     Scattering scattering =
-        lossless ? lineOf(arguments, jBeta, impedance)
-                 : distributedLine(arguments, jBeta * impedance + metalImpedance(arguments, inner, outer),
-                                   jBeta / impedance * (1.0L - imaginaryUnit * arguments[u"tan_delta"]));
+        lossless || arguments.chose(u"losses", u"attenuation")
+            ? lineOf(arguments, jBeta * (1.0L - lag / 2.0L) + real(metal) / (2.0L * impedance), impedance)
+            : distributedLine(arguments, jBeta * impedance + metal, jBeta / impedance * (1.0L - lag));
     scattering.findings = {{Tr::tr("Impedance", "of a line"), fixedValue(impedance), Quantity::Impedance},
                            {Tr::tr("Second mode"), cutoff, Quantity::Frequency}};
     return scattering;
@@ -49,7 +51,7 @@ Scattering coaxScattering(const Arguments& arguments)
 
 BlockType coaxType()
 {
-    return withMaterials(
+    BlockType type = withMaterials(
         {.name = "coax",
          .title = Tr::tr("Coaxial line"),
          .idPrefix = "CX",
@@ -61,6 +63,17 @@ BlockType coaxType()
                                       Tr::tr("The diameter of the dielectric, inside the outer conductor."))},
          .scattering = coaxScattering},
         2.1);
+    type.parameters.push_back(
+        {.key = "losses",
+         .label = Tr::tr("Losses only damp"),
+         .kind = Parameter::Kind::Choice,
+         .absent = Parameter::Absent::Initial,
+         .initial = Value("full"),
+         .choices = {{"full", {}}, {"attenuation", {}}},
+         .help = Tr::tr("As in Qucs and in many books, the losses then change neither the impedance nor the speed."),
+         .formatVersion = 3,
+         .isSwitch = true});
+    return type;
 }
 
 } // namespace scatterflow

@@ -34,20 +34,21 @@ Scattering sourceScattering(const Arguments& arguments)
 BlockType asControlledSource(BlockType type, const QString& symbol, Quantity quantity, const Value& initial)
 {
     type.formatVersion = 3;
-    type.parameters = {{.key = "gain",
-                        .label = Tr::tr("Gain"),
-                        .symbol = symbol,
-                        .quantity = quantity,
-                        .range = Range::Any,
-                        .initial = initial,
-                        .help = Tr::tr("What side 2 drives, over what side 1 senses. It may depend on the frequency f.")},
-                       {.key = "delay",
-                        .label = Tr::tr("Delay"),
-                        .symbol = "tau",
-                        .quantity = Quantity::Time,
-                        .range = Range::UsuallyPositive,
-                        .absent = Parameter::Absent::Unused,
-                        .help = Tr::tr("The time by which side 2 follows side 1.")}};
+    type.parameters = {
+        {.key = "gain",
+         .label = Tr::tr("Gain"),
+         .symbol = symbol,
+         .quantity = quantity,
+         .range = Range::Any,
+         .initial = initial,
+         .help = Tr::tr("What side 2 drives, over what side 1 senses. It may depend on the frequency f.")},
+        {.key = "delay",
+         .label = Tr::tr("Delay"),
+         .symbol = "tau",
+         .quantity = Quantity::Time,
+         .range = Range::UsuallyPositive,
+         .absent = Parameter::Absent::Unused,
+         .help = Tr::tr("The time by which side 2 follows side 1.")}};
     return withFloatingSides(std::move(type));
 }
 

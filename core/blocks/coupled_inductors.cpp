@@ -93,20 +93,21 @@ BlockType windingsType()
 {
     const Value own = "20 nH";
     const Value mutual = "10 nH";
-    return {.name = "windings",
-            .title = Tr::tr("Several windings"),
-            .idPrefix = "K",
-            .help = Tr::tr("Any number of coupled coils. Each runs from its dot at a pin on the left to the pin opposite."),
-            .pins = 6,
-            .parameters = {{.key = "l",
-                            .label = Tr::tr("%1-matrix").arg("L"),
-                            .kind = Parameter::Kind::Matrix,
-                            .quantity = Quantity::Inductance,
-                            .initial = ValueGrid{{own, mutual, mutual}, {mutual, own, mutual}, {mutual, mutual, own}},
-                            .help = Tr::tr("The coils' own inductances on the diagonal, and the mutual ones beside it.")}},
-            .scattering = manyCoils,
-            .formatVersion = 3,
-            .pinsOf = pinsOfCoils};
+    return {
+        .name = "windings",
+        .title = Tr::tr("Several windings"),
+        .idPrefix = "K",
+        .help = Tr::tr("Any number of coupled coils. Each runs from its dot at a pin on the left to the pin opposite."),
+        .pins = 6,
+        .parameters = {{.key = "l",
+                        .label = Tr::tr("%1-matrix").arg("L"),
+                        .kind = Parameter::Kind::Matrix,
+                        .quantity = Quantity::Inductance,
+                        .initial = ValueGrid{{own, mutual, mutual}, {mutual, own, mutual}, {mutual, mutual, own}},
+                        .help = Tr::tr("The coils' own inductances on the diagonal, and the mutual ones beside it.")}},
+        .scattering = manyCoils,
+        .formatVersion = 3,
+        .pinsOf = pinsOfCoils};
 }
 
 } // namespace scatterflow

@@ -138,9 +138,10 @@ Scattering coupledMicrostripScattering(const Arguments& arguments)
     part.warnOutside("gap", "s/h", gap.u, 0.1, 10);
     part.warnOutside(substrateKey, "εr", substrate.permittivity, 1, 18);
     part.warnAboveScaled(20);
+    const bool onlyWidens = arguments.chose(u"thick_metal", u"widens");
 
     const Term length = part.length([&](Term omega) {
-        const CoupledWaves waves = coupledStripsAt(substrate, width.u, gap.u, omega);
+        const CoupledWaves waves = coupledStripsAt(substrate, width.u, gap.u, omega, onlyWidens);
         const double even = fixedValue(waves.even.impedance);
         const double odd = fixedValue(waves.odd.impedance);
         if (!(odd > 0 && even > 0 && std::isfinite(even + odd)))
@@ -152,7 +153,7 @@ Scattering coupledMicrostripScattering(const Arguments& arguments)
     part.copper = coupledCopper(width.drawn, gap.drawn, fixedValue(length));
 
     const Term omega = arguments.angularFrequency();
-    const CoupledWaves waves = coupledStripsAt(substrate, width.u, gap.u, omega);
+    const CoupledWaves waves = coupledStripsAt(substrate, width.u, gap.u, omega, onlyWidens);
     const Term halfSkin =
         halfSkinResistance(substrate, width.u, (waves.even.impedance + waves.odd.impedance) / 2.0L, omega);
     const auto lineFor = [&](const StripWave& wave) {
@@ -164,7 +165,7 @@ Scattering coupledMicrostripScattering(const Arguments& arguments)
 
 } // namespace
 
-CoupledWaves coupledStripsAt(const SubstrateModel& substrate, Term u, Term g, Term angularFrequency)
+CoupledWaves coupledStripsAt(const SubstrateModel& substrate, Term u, Term g, Term angularFrequency, bool onlyWidens)
 {
     // After Jansen (1978): thick strips are wider, and the odd mode also has the field between their flanks.
     const Term er = substrate.permittivity;
@@ -173,8 +174,10 @@ CoupledWaves coupledStripsAt(const SubstrateModel& substrate, Term u, Term g, Te
     const Term evenWidth = u + thick.widening * (1.0 - 0.5 * exp(-0.69 * thick.widening / (flanks + 1e-30)));
     StripWave even = evenAtRest(evenWidth, g, er);
     StripWave odd = oddAtRest(evenWidth + flanks, g, er);
-    even.permittivity = even.permittivity * thick.onPermittivity;
-    odd.permittivity = odd.permittivity * thick.onPermittivity;
+    if (!onlyWidens) {
+        even.permittivity = even.permittivity * thick.onPermittivity;
+        odd.permittivity = odd.permittivity * thick.onPermittivity;
+    }
 
     const StripDispersion dispersion(substrate, u, angularFrequency);
     const StripWave single = stripAtRest(substrate, u);
@@ -192,8 +195,18 @@ BlockType coupledMicrostripType()
                            .help = Tr::tr("Two strips side by side, from pin 1 to 2 and from pin 3 to 4."),
                            .pins = 4,
                            .pinPlaces = {0, 2, 1, 3},
-                           .parameters = {width, gapParameter(Tr::tr("The gap between the strips.")),
-                                          sideParameter(Tr::tr("Where the second strip lies, as seen from pin 1."))},
+                           .parameters = {width,
+                                          gapParameter(Tr::tr("The gap between the strips.")),
+                                          sideParameter(Tr::tr("Where the second strip lies, as seen from pin 1.")),
+                                          {.key = "thick_metal",
+                                           .label = Tr::tr("Thickness only widens"),
+                                           .kind = Parameter::Kind::Choice,
+                                           .absent = Parameter::Absent::Initial,
+                                           .initial = Value("full"),
+                                           .choices = {{"full", {}}, {"widens", {}}},
+                                           .help = Tr::tr("As in Qucs, thick metal then makes the strips wider, but "
+                                                          "does not lower their effective permittivity."),
+                                           .isSwitch = true}},
                            .scattering = coupledMicrostripScattering}));
 }
 

@@ -11,6 +11,7 @@ struct CoupledWaves {
 };
 
 /// The width u and the gap g are in heights of the substrate.
-[[nodiscard]] CoupledWaves coupledStripsAt(const SubstrateModel& substrate, Term u, Term g, Term angularFrequency);
+[[nodiscard]] CoupledWaves coupledStripsAt(const SubstrateModel& substrate, Term u, Term g, Term angularFrequency,
+                                           bool onlyWidens = false);
 
 } // namespace scatterflow

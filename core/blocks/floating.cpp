@@ -17,8 +17,9 @@ BlockType withFloatingSides(BlockType type)
          .absent = Parameter::Absent::Initial,
          .initial = Value("none"),
          .choices = {{"none", Tr::tr("neither side")}, {"first", Tr::tr("side 1")}, {"both", Tr::tr("both sides")}},
-         .help = Tr::tr("A side that floats returns to a pin of its own, and not to ground: side 1 to pin 3, and side 2 "
-                        "to pin 4."),
+         .help =
+             Tr::tr("A side that floats returns to a pin of its own, and not to ground: side 1 to pin 3, and side 2 "
+                    "to pin 4."),
          .formatVersion = 3});
     return type;
 }

@@ -2,12 +2,12 @@
 
 #include "core/blocks/block_noise.h"
 #include "core/blocks/common_pin.h"
+#include "core/blocks/missing_part.h"
 #include "core/blocks/subcircuit.h"
 #include "core/input_error.h"
 #include "core/limits.h"
 #include "core/translation.h"
 #include "core/values/format.h"
-#include "core/blocks/missing_part.h"
 
 #include <algorithm>
 
@@ -27,12 +27,12 @@
     X(twoPorts, phaseShifterType, "Phasenschieber")                                                                    \
     X(twoPorts, isolatorType, "Einwegleitung Richtungsleitung")                                                        \
     X(twoPorts, amplifierType, "gain LNA transistor Verstärker")                                                       \
-    X(smallSignal, vccsType, "VCCS controlled source transconductance transistor gesteuerte Stromquelle Steilheit") \
-    X(smallSignal, vcvsType, "VCVS controlled source opamp gesteuerte Spannungsquelle Operationsverstärker") \
-    X(smallSignal, cccsType, "CCCS controlled source gesteuerte Stromquelle") \
-    X(smallSignal, ccvsType, "CCVS controlled source transimpedance gesteuerte Spannungsquelle") \
-    X(smallSignal, coupledInductorsType, "mutual coils gekoppelte Spulen Gegeninduktivität") \
-    X(smallSignal, windingsType, "mutual coupled coils gekoppelte Spulen Wicklungen Gegeninduktivität") \
+    X(smallSignal, vccsType, "VCCS controlled source transconductance transistor gesteuerte Stromquelle Steilheit")    \
+    X(smallSignal, vcvsType, "VCVS controlled source opamp gesteuerte Spannungsquelle Operationsverstärker")           \
+    X(smallSignal, cccsType, "CCCS controlled source gesteuerte Stromquelle")                                          \
+    X(smallSignal, ccvsType, "CCVS controlled source transimpedance gesteuerte Spannungsquelle")                       \
+    X(smallSignal, coupledInductorsType, "mutual coils gekoppelte Spulen Gegeninduktivität")                           \
+    X(smallSignal, windingsType, "mutual coupled coils gekoppelte Spulen Wicklungen Gegeninduktivität")                \
     X(multiports, circulatorType, "Zirkulator")                                                                        \
     X(multiports, dividerType, "splitter combiner Wilkinson Leistungsteiler Teiler")                                   \
     X(multiports, couplerType, "Richtkoppler Koppler")                                                                 \

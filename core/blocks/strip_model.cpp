@@ -114,8 +114,14 @@ Term propagationIn(const SubstrateModel& substrate, Term effectivePermittivity, 
 
 Term surfaceResistance(const SubstrateModel& substrate, Term angularFrequency)
 {
-    return substrate.conductivity ? sqrt(angularFrequency * (vacuumPermeability / 2 / *substrate.conductivity))
-                                  : angularFrequency.constant(0);
+    if (!substrate.conductivity)
+        return angularFrequency.constant(0);
+    const Term smooth = sqrt(angularFrequency * (vacuumPermeability / 2 / *substrate.conductivity));
+    if (!substrate.roughness || substrate.roughness->id() == Tape::zero)
+        return smooth;
+    // After Hammerstad, with the roughness in skin depths.
+    const Term depths = *substrate.roughness * *substrate.conductivity * smooth;
+    return smooth * (1.0L + (2 / pi) * call(Function::Atan, 1.4L * depths * depths));
 }
 
 Term halfSkinResistance(const SubstrateModel& substrate, Term u, Term impedance, Term angularFrequency)

@@ -36,6 +36,10 @@ const BlockType& substrateType()
                                                        optional("thickness", Tr::tr("Metal"), Range::FixedNonNegative,
                                                                 Tr::tr("The thickness of the strip, such as 35 µm."))}},
                                        4.4);
+        type.parameters.push_back(
+            optional("roughness", Tr::tr("Roughness"), Range::FixedNonNegative,
+                     Tr::tr("The RMS roughness of the metal. It raises the skin loss, up to twofold.")));
+        type.parameters.back().sliderEnd = 3e-6;
         type.parameters.push_back(optional("etch", Tr::tr("Over-etch"), Range::FixedReal,
                                            Tr::tr("By how much every strip comes out narrower, and every gap wider, "
                                                   "than it is drawn. Give it a tolerance for the yield.")));
@@ -60,7 +64,8 @@ SubstrateModel substrateModelOf(const Arguments& arguments)
             arguments[u"tan_delta"],
             arguments.has(u"conductivity") ? std::optional(arguments[u"conductivity"]) : std::nullopt,
             isBoard ? arguments[u"etch"] : arguments.constant(0),
-            isBoard ? arguments.number(u"minimum") : 0};
+            isBoard ? arguments.number(u"minimum") : 0,
+            arguments.has(u"roughness") ? std::optional(arguments[u"roughness"]) : std::nullopt};
 }
 
 SubstrateModels readSubstrates(const Substrates& substrates, const BlockContext& context, Problems& problems)

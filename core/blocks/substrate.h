@@ -16,6 +16,7 @@ struct SubstrateModel {
     std::optional<Term> conductivity; ///< Empty for a metal without loss
     Term etch;                        ///< By how much strips come out narrower, and gaps wider, than they are drawn
     double minimum = 0;               ///< The narrowest strip or gap that can be made
+    std::optional<Term> roughness{};  ///< Empty for a smooth metal
 
     /// The present values, as constants on another tape.
     [[nodiscard]] SubstrateModel fixedOn(Tape& tape) const;

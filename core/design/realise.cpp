@@ -142,6 +142,8 @@ private:
             throw InputError(Tr::tr("a printed line needs a length above 0"));
 
         const bool isPair = block.type == u"coupled_lines";
+        if (block.params.contains("angle_odd"))
+            throw InputError(Tr::tr("on a board, the strips decide the angle of the odd mode; remove it first"));
         const auto modeOf = [&](const QString& key, std::size_t finding) {
             return block.params.contains(key) ? numberOf(block, key)
                                               : m_netlist.modelAt(index)->findings.at(finding).value;

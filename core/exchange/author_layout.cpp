@@ -86,7 +86,8 @@ private:
         }
         while (!loose.empty()) {
             std::optional<int> rail;
-            const auto next = std::ranges::find_if(loose, [&](std::size_t index) { return (rail = railOf(index, loose)).has_value(); });
+            const auto next = std::ranges::find_if(
+                loose, [&](std::size_t index) { return (rail = railOf(index, loose)).has_value(); });
             const std::size_t index = next == loose.end() ? loose.front() : *next;
             AuthorPlace& place = m_places[index];
             place.at.ry() = rail.value_or(place.at.y());
@@ -104,7 +105,8 @@ private:
         for (std::size_t pin = 0; pin < m_nets.pinCount(index); ++pin) {
             for (const PinIndex other : neighboursOf({index, pin})) {
                 const bool faces = placed(other).outward == -placed({index, pin}).outward;
-                if (faces && std::ranges::count(loose, other.block) == 0 && (!rail || std::abs(drawn(other).y() - own) < std::abs(*rail - own)))
+                if (faces && std::ranges::count(loose, other.block) == 0 &&
+                    (!rail || std::abs(drawn(other).y() - own) < std::abs(*rail - own)))
                     rail = drawn(other).y();
             }
         }
@@ -122,7 +124,8 @@ private:
                 for (const PinIndex other : neighboursOf(pin)) {
                     const QPoint outward = placed(pin).outward;
                     const QPoint apart = drawn(other) - drawn(pin);
-                    if (isDone[other.block] || along(outward, isY) != 0 || placed(other).outward != -outward || std::abs(along(apart, isY)) > inLine)
+                    if (isDone[other.block] || along(outward, isY) != 0 || placed(other).outward != -outward ||
+                        std::abs(along(apart, isY)) > inLine)
                         continue;
                     move(other.block, isY, along(placed(pin).at - placed(other).at, isY));
                     isDone[other.block] = true;
@@ -146,7 +149,8 @@ private:
         const Box first = isY ? transposed(roomOf(m_blocks[a])) : roomOf(m_blocks[a]);
         const Box second = isY ? transposed(roomOf(m_blocks[b])) : roomOf(m_blocks[b]);
         const bool isBeyond = along(apart, isY) > inLine;
-        const bool collide = isY ? isBeyond && std::abs(apart.x()) < sameColumn : first.top < second.bottom && second.top < first.bottom;
+        const bool collide =
+            isY ? isBeyond && std::abs(apart.x()) < sameColumn : first.top < second.bottom && second.top < first.bottom;
         int most = collide ? first.right + (isY ? 2 : 0) - second.left : INT_MIN;
         if (along(apart, isY) >= -inLine)
             most = std::max(most, along(m_blocks[a].at.value_or(QPoint()) - m_blocks[b].at.value_or(QPoint()), isY));
@@ -171,7 +175,8 @@ private:
         std::vector<bool> isDone(m_blocks.size());
         std::vector<std::size_t> earlier;
         for (const std::size_t first : order) {
-            const std::vector<std::size_t> line = isDone[first] ? std::vector<std::size_t>() : lineThrough(first, isY, isDone);
+            const std::vector<std::size_t> line =
+                isDone[first] ? std::vector<std::size_t>() : lineThrough(first, isY, isDone);
             int steps = earlier.empty() ? 0 : INT_MIN;
             for (const std::size_t block : line) {
                 for (const std::size_t other : earlier)
@@ -200,7 +205,9 @@ int untidinessOf(const Diagram& diagram, const Nets& nets)
             sum += (strand.path[end] - strand.path[end - 1]).manhattanLength() + corner;
     }
     for (auto block = diagram.blocks.begin(); block != diagram.blocks.end(); ++block)
-        sum += fault * std::count_if(diagram.blocks.begin(), block, [&](const Block& other) { return overlap(footprintOf(other), footprintOf(*block)); });
+        sum += fault * std::count_if(diagram.blocks.begin(), block, [&](const Block& other) {
+                   return overlap(footprintOf(other), footprintOf(*block));
+               });
     return static_cast<int>(sum);
 }
 
@@ -212,7 +219,8 @@ void putNotesBelow(Diagram& diagram, const Nets& nets, bool isRouted)
         extent = extent.value_or(roomOf(block)).united(roomOf(block));
     Box taken = extent.value_or(Box());
     std::vector<Note> notes = std::exchange(diagram.notes, {});
-    for (const Strand& strand : isRouted && !notes.empty() ? routeWires(diagram, nets).strands : std::vector<Strand>()) {
+    for (const Strand& strand :
+         isRouted && !notes.empty() ? routeWires(diagram, nets).strands : std::vector<Strand>()) {
         for (const QPoint point : strand.path)
             taken.bottom = std::max(taken.bottom, point.y() + wireClearance);
     }

@@ -57,7 +57,8 @@ std::vector<double> FlatCircuit::realMatrix(const Block& block, const QString& k
     std::vector<double> entries;
     for (const std::vector<Value>& row : std::get<ValueGrid>(block.params.at(key))) {
         for (const Value& entry : row)
-            entries.push_back(realOf(tape.valueIfFixed(scope.read(entry, typeOf(block)->parameter(key)->quantity, Range::Any).id())));
+            entries.push_back(
+                realOf(tape.valueIfFixed(scope.read(entry, typeOf(block)->parameter(key)->quantity, Range::Any).id())));
     }
     return entries;
 }

@@ -24,7 +24,10 @@ public:
 
         [[nodiscard]] bool has(const QString& key) const;
         [[nodiscard]] double number(const QString& key) const;
-        [[nodiscard]] double number(const QString& key, double otherwise) const { return has(key) ? number(key) : otherwise; }
+        [[nodiscard]] double number(const QString& key, double otherwise) const
+        {
+            return has(key) ? number(key) : otherwise;
+        }
         /// The S-matrix in these references, or nothing if it changes with frequency.
         [[nodiscard]] std::optional<std::vector<Complex>> fixedMatrix() const;
         /// A line's or a stub's delay, and its loss in dB.

@@ -11,13 +11,24 @@ struct ScaleWord {
     double factor = 1;
 };
 
-constexpr auto spiceScales = std::to_array<ScaleWord>(
-    {{u"meg", 6}, {u"mil", -7, 254}, {u"t", 12}, {u"g", 9}, {u"k", 3}, {u"m", -3}, {u"u", -6}, {u"µ", -6}, {u"μ", -6},
-     {u"n", -9}, {u"p", -12}, {u"f", -15}, {u"a", -18}, {u"r", 0}});
+constexpr auto spiceScales = std::to_array<ScaleWord>({{u"meg", 6},
+                                                       {u"mil", -7, 254},
+                                                       {u"t", 12},
+                                                       {u"g", 9},
+                                                       {u"k", 3},
+                                                       {u"m", -3},
+                                                       {u"u", -6},
+                                                       {u"µ", -6},
+                                                       {u"μ", -6},
+                                                       {u"n", -9},
+                                                       {u"p", -12},
+                                                       {u"f", -15},
+                                                       {u"a", -18},
+                                                       {u"r", 0}});
 constexpr auto qucsScales = std::to_array<ScaleWord>(
     {{u"mil", -7, 254}, {u"in", -4, 254}, {u"ft", -4, 3048}, {u"yd", -4, 9144}, {u"cm", -2}, {u"meg", 6}, {u"E", 18},
-     {u"P", 15}, {u"T", 12}, {u"G", 9}, {u"M", 6}, {u"k", 3}, {u"K", 3}, {u"m", -3}, {u"u", -6}, {u"µ", -6},
-     {u"μ", -6}, {u"n", -9}, {u"p", -12}, {u"f", -15}, {u"a", -18}});
+     {u"P", 15},        {u"T", 12},       {u"G", 9},         {u"M", 6},         {u"k", 3},   {u"K", 3},   {u"m", -3},
+     {u"u", -6},        {u"µ", -6},       {u"μ", -6},        {u"n", -9},        {u"p", -12}, {u"f", -15}, {u"a", -18}});
 
 bool isAsciiDigit(QChar c)
 {
@@ -48,7 +59,9 @@ int takeExponent(QStringView text, qsizetype& at)
 std::optional<ScaleWord> scaleOf(QStringView word, Syntax syntax)
 {
     static const QStringList units{"", "ohm", "ohms", "ω", "s", "h", "f", "hz", "v", "a", "w", "m", "eg", "ch"};
-    const auto isUnit = [&](QStringView rest) { return syntax == Syntax::Spice || units.contains(rest.toString().toLower()); };
+    const auto isUnit = [&](QStringView rest) {
+        return syntax == Syntax::Spice || units.contains(rest.toString().toLower());
+    };
     const auto fits = [&](const ScaleWord& scale) {
         return word.startsWith(scale.start, syntax == Syntax::Spice ? Qt::CaseInsensitive : Qt::CaseSensitive) &&
                isUnit(word.mid(scale.start.size()));

@@ -51,9 +51,9 @@ const std::map<QString, QString>& foreignFunctions()
 QString foreignConstant(const QString& key, Syntax syntax)
 {
     static const std::map<QString, QString> spice{{"pi", "pi"}, {"e", "exp(1)"}, {"hertz", "f"}};
-    static const std::map<QString, QString> qucs{{"pi", "pi"},        {"e", "exp(1)"},          {"j", "j"},
-                                                 {"i", "j"},          {"kB", "1.380658e-23"},   {"F", "f"},
-                                                 {"frequency", "f"},  {"q", "1.602176462e-19"}, {"S", "(j*2*pi*f)"}};
+    static const std::map<QString, QString> qucs{{"pi", "pi"},       {"e", "exp(1)"},          {"j", "j"},
+                                                 {"i", "j"},         {"kB", "1.380658e-23"},   {"F", "f"},
+                                                 {"frequency", "f"}, {"q", "1.602176462e-19"}, {"S", "(j*2*pi*f)"}};
     const std::map<QString, QString>& constants = syntax == Syntax::Spice ? spice : qucs;
     const auto found = constants.find(key);
     return found == constants.end() ? QString() : found->second;
@@ -93,9 +93,10 @@ public:
 private:
     [[noreturn]] void fail() const
     {
-        throw InputError(m_at < m_text.size() ? Tr::tr("%1 cannot be read from %2 on")
-                                                    .arg(inQuotes(m_text.trimmed()), inQuotes(m_text.mid(m_at)))
-                                              : Tr::tr("the value %1 is incomplete").arg(inQuotes(m_text.trimmed())));
+        throw InputError(
+            m_at < m_text.size()
+                ? Tr::tr("%1 cannot be read from %2 on").arg(inQuotes(m_text.trimmed()), inQuotes(m_text.mid(m_at)))
+                : Tr::tr("the value %1 is incomplete").arg(inQuotes(m_text.trimmed())));
     }
 
     QChar peek()
@@ -257,7 +258,8 @@ Value foldedValue(const QString& typed, Quantity quantity)
 
 void ForeignScope::declare(const QString& name, const QString& text, Level level)
 {
-    (level == Level::Global ? m_global : m_own).insert_or_assign(keyOf(name), Declared{name, text, level == Level::Given});
+    (level == Level::Global ? m_global : m_own)
+        .insert_or_assign(keyOf(name), Declared{name, text, level == Level::Given});
 }
 
 void ForeignScope::declareFunction(const QString& name, const QStringList& arguments, const QString& body)
@@ -299,7 +301,8 @@ double ForeignScope::fixedNumber(const QString& text) const
 
 bool ForeignScope::knows(const QString& name) const
 {
-    return m_own.contains(keyOf(name)) || m_global.contains(keyOf(name)) || (m_caller != nullptr && m_caller->knows(name));
+    return m_own.contains(keyOf(name)) || m_global.contains(keyOf(name)) ||
+           (m_caller != nullptr && m_caller->knows(name));
 }
 
 QString ForeignScope::variableOf(const QString& name) const

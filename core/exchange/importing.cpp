@@ -83,8 +83,10 @@ std::shared_ptr<const NetworkData> Importing::dataOf(const QString& path)
 
 void Importing::warn(const SourceLine& line, const QString& cause) const
 {
+    const QString text = line.file == m_options.path ? Tr::tr("line %1: %2").arg(QString::number(line.number), cause)
+                                                     : line.saying(cause);
     if (m_options.warnings)
-        m_options.warnings->push_back({.severity = Problem::Severity::Warning, .cause = line.saying(cause)});
+        m_options.warnings->push_back({.severity = Problem::Severity::Warning, .cause = text});
 }
 
 QString Importing::addDefinition(const QString& name, Subcircuit definition)
@@ -104,7 +106,8 @@ Importing::Visit::Visit(Importing& importing, const QString& key, const QString&
     if (!circle.isEmpty())
         throw InputError(Tr::tr("these name each other in a circle: %1").arg((circle << name).join(" → ")));
     if (std::ssize(importing.m_open) >= limits::nesting)
-        throw InputError(Tr::tr("%1 passes the nesting limit of %2 levels").arg(inQuotes(name), QString::number(limits::nesting)));
+        throw InputError(
+            Tr::tr("%1 passes the nesting limit of %2 levels").arg(inQuotes(name), QString::number(limits::nesting)));
     importing.m_open.emplace_back(key, name);
 }
 

@@ -38,7 +38,12 @@ void Drawing::addLabel(QPoint at, std::size_t net)
 {
     claim(at, net);
     if (m_labelled.emplace(at.x(), at.y()).second)
-        m_wires << QString(R"(  <%1 %2 %1 %2 "net%3" %4 %5 0 "">)").arg(at.x()).arg(at.y()).arg(net).arg(at.x() + 10).arg(at.y() - 25);
+        m_wires << QString(R"(  <%1 %2 %1 %2 "net%3" %4 %5 0 "">)")
+                       .arg(at.x())
+                       .arg(at.y())
+                       .arg(net)
+                       .arg(at.x() + 10)
+                       .arg(at.y() - 25);
 }
 
 void Drawing::addPart(const QString& model, const QString& name, const QStringList& properties, QPoint centre,
@@ -56,8 +61,15 @@ void Drawing::addPart(const QString& model, const QString& name, const QStringLi
     const bool isPrinted = model.startsWith(u'M') || model == u"CLIN";
     m_components << QString("  <%1 %2 1 %3 %4 %5 %6 %7 %8")
                             .arg(model, names.take(name))
-                            .arg(centre.x()).arg(centre.y()).arg(caption.x()).arg(caption.y()).arg(turn.mirrored ? 1 : 0).arg(turn.quarters) +
-                        quotedProperties(properties, isPrinted ? 3 : 1 + static_cast<int>(model == u"TLIN" || model == u"Pac")) + u'>';
+                            .arg(centre.x())
+                            .arg(centre.y())
+                            .arg(caption.x())
+                            .arg(caption.y())
+                            .arg(turn.mirrored ? 1 : 0)
+                            .arg(turn.quarters) +
+                        quotedProperties(properties,
+                                         isPrinted ? 3 : 1 + static_cast<int>(model == u"TLIN" || model == u"Pac")) +
+                        u'>';
     for (std::size_t pin = 0; pin < pins.size(); ++pin) {
         const QPoint offset = turn.applied(pins[pin]);
         const QPoint at = centre + offset;
@@ -66,7 +78,8 @@ void Drawing::addPart(const QString& model, const QString& name, const QStringLi
         if (!net) {
             claim(at, SIZE_MAX);
             addGround(at);
-        } else if (pins.size() <= 2 || (pins.size() <= 5 && liesBeyond(offset.x(), way.x()) && liesBeyond(offset.y(), way.y()))) {
+        } else if (pins.size() <= 2 ||
+                   (pins.size() <= 5 && liesBeyond(offset.x(), way.x()) && liesBeyond(offset.y(), way.y()))) {
             const bool isSideways = pins.size() == 2 ? !standsUp : std::abs(way.x()) >= std::abs(way.y());
             const QPoint corner = isSideways ? QPoint(at.x(), target.y()) : QPoint(target.x(), at.y());
             addWire(at, corner, *net);
@@ -80,7 +93,11 @@ void Drawing::addPart(const QString& model, const QString& name, const QStringLi
 
 void Drawing::addSetting(const QString& model, const QString& name, const QStringList& properties, QPoint at)
 {
-    m_components << QString("  <%1 %2 1 %3 %4 %5 0 0").arg(model, name).arg(at.x()).arg(at.y()).arg(model == u".SP" ? "0 60" : "-30 24") +
+    m_components << QString("  <%1 %2 1 %3 %4 %5 0 0")
+                            .arg(model, name)
+                            .arg(at.x())
+                            .arg(at.y())
+                            .arg(model == u".SP" ? "0 60" : "-30 24") +
                         quotedProperties(properties, model == u"Eqn" ? properties.size() - 1 : 4) + u'>';
 }
 
@@ -88,7 +105,9 @@ QString Drawing::text() const
 {
     QStringList wires = m_wires;
     wires.removeDuplicates();
-    return (QStringList("<Components>") + m_components << "</Components>" << "<Wires>" << wires << "</Wires>\n").join(u'\n');
+    return (QStringList("<Components>") + m_components << "</Components>"
+                                                       << "<Wires>" << wires << "</Wires>\n")
+        .join(u'\n');
 }
 
 } // namespace scatterflow::qucs

@@ -102,7 +102,7 @@ QPoint Turn::applied(QPoint offset) const
     return offset;
 }
 
-Schematic::Schematic(const QString& text, const QString& file) : path(file)
+Schematic::Schematic(const QString& text, const QString& file) : path(file), isOurs(text.contains(ourSignature))
 {
     static const QStringList sections{"Properties", "Symbol", "Components", "Wires", "Diagrams", "Paintings"};
     static const QRegularExpression lineEnd("\r\n?|\n");

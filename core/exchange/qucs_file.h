@@ -31,15 +31,18 @@ struct Segment {
     QString label;
 };
 
+inline const QString ourSignature = QStringLiteral("<FrameText1=Drawn By: Scatterflow>");
+
 struct Schematic {
     /// Throws InputError.
     Schematic(const QString& text, const QString& file);
 
     QString path;
-    QString display; ///< The file with its plots
+    QString display;     ///< The file with its plots
+    bool isOurs = false; ///< It was written from blocks with our own formulas, and gets those back
     std::vector<Component> components;
     std::vector<Segment> wires;
-    std::map<int, QPoint> symbolPins;                     ///< By port number
+    std::map<int, QPoint> symbolPins;                    ///< By port number
     std::vector<std::pair<QString, QString>> parameters; ///< Those of its symbol, with their defaults
     QStringList graphs;
     std::vector<std::pair<QPoint, QString>> texts;

@@ -28,12 +28,15 @@ const spice::Circuit& circuitWithNodes(const spice::Library& library, const QStr
     for (const spice::Circuit* circuit : fitting) {
         for (const spice::Statement& part : circuit->parts) {
             if (part.text.startsWith(u'x', Qt::CaseInsensitive))
-                used.insert(circuit->find(spice::Fields(part.text).words.value(spice::Fields(part.text).words.size() - 1)));
+                used.insert(
+                    circuit->find(spice::Fields(part.text).words.value(spice::Fields(part.text).words.size() - 1)));
         }
     }
-    std::erase_if(fitting, [&](const spice::Circuit* each) { return used.contains(each) || !hasAllNodes(each->pins(), nodes); });
+    std::erase_if(fitting,
+                  [&](const spice::Circuit* each) { return used.contains(each) || !hasAllNodes(each->pins(), nodes); });
     if (fitting.size() != 1)
-        throw InputError(Tr::tr("its file must have one circuit with the nodes %1, but has %2").arg(nodes.join(", "), QString::number(fitting.size())));
+        throw InputError(Tr::tr("its file must have one circuit with the nodes %1, but has %2")
+                             .arg(nodes.join(", "), QString::number(fitting.size())));
     return *fitting.front();
 }
 
@@ -52,7 +55,8 @@ void SheetReader::addDataFile(const Component& component)
     Importing& importing = m_project.importing;
     const std::shared_ptr<const NetworkData> data = importing.dataOf(importing.find(given.value(0), m_schematic.path));
     if (data->ports() != size)
-        throw InputError(Tr::tr("it has %1 ports, but %2 has %3").arg(QString::number(size), data->name(), QString::number(data->ports())));
+        throw InputError(Tr::tr("it has %1 ports, but %2 has %3")
+                             .arg(QString::number(size), data->name(), QString::number(data->ports())));
     std::vector<Terminals> ports = terminals(0);
     for (Terminals& port : ports)
         port.minus = reference;
@@ -70,11 +74,14 @@ void SheetReader::addSubcircuit(const Component& component)
         SheetReader inner(m_project, schematic, this);
         Subcircuit circuit = inner.read();
         Definition definition{importing.addDefinition(QFileInfo(path).completeBaseName(), std::move(circuit)),
-                              pinsOfBox(inner.portNumbers().size(), false), {}, std::move(inner.scope())};
+                              pinsOfBox(inner.portNumbers().size(), false),
+                              {},
+                              std::move(inner.scope())};
         for (std::size_t pin = 0; pin < definition.pins.size() && !schematic.symbolPins.empty(); ++pin) {
             // A port that the symbol lacks has no wire.
             const auto drawn = schematic.symbolPins.find(inner.portNumbers()[pin]);
-            definition.pins[pin] = drawn == schematic.symbolPins.end() ? QPoint(1, static_cast<int>(pin)) : drawn->second;
+            definition.pins[pin] =
+                drawn == schematic.symbolPins.end() ? QPoint(1, static_cast<int>(pin)) : drawn->second;
         }
         for (const auto& [name, usual] : schematic.parameters)
             definition.parameters << name;
@@ -107,7 +114,8 @@ void SheetReader::addSpiceFile(const Component& component)
             return;
         // Qucs-S lets that pin be left open.
         const QPoint place = component.at + component.turn.applied(pinsOfBox(m_pins.size() - 1, true).back());
-        const bool isWired = m_meetings[m_pins.back()] > 1 || std::ranges::count(m_schematic.components, place, &Component::at) > 0;
+        const bool isWired =
+            m_meetings[m_pins.back()] > 1 || std::ranges::count(m_schematic.components, place, &Component::at) > 0;
         reference = isWired ? m_pins.back() : groundNode;
         m_pins.pop_back();
     }
@@ -117,17 +125,20 @@ void SheetReader::addSpiceFile(const Component& component)
     const QString key = QStringList{path, given.value(1), parameters}.join(u'\n');
     if (!m_project.definitions.contains(key)) {
         const spice::Library library(importing.read(path), path, importing);
-        const spice::Circuit* circuit = hasReference ? &circuitWithNodes(library, nodes) : library.top().find(given.value(1));
+        const spice::Circuit* circuit =
+            hasReference ? &circuitWithNodes(library, nodes) : library.top().find(given.value(1));
         if (!circuit)
             throw InputError(Tr::tr("there is no sub-circuit %1").arg(inQuotes(given.value(1))));
         nodes = hasReference ? nodes : circuit->pins();
         Subcircuit read = spice::Definitions(library, importing).outermost(*circuit, nodes, parameters);
         const QString name = circuit->parent ? circuit->name : QFileInfo(path).completeBaseName();
-        m_project.definitions.emplace(key, Definition{importing.addDefinition(name, std::move(read)), pinsOfBox(static_cast<std::size_t>(nodes.size()), false)});
+        m_project.definitions.emplace(key, Definition{importing.addDefinition(name, std::move(read)),
+                                                      pinsOfBox(static_cast<std::size_t>(nodes.size()), false)});
     }
     const Definition& definition = m_project.definitions.at(key);
     if (!hasReference && given.value(2, "auto") != u"auto")
-        throw InputError(Tr::tr("the file does not say where the symbol %1 has its pins").arg(inQuotes(given.value(2))));
+        throw InputError(
+            Tr::tr("the file does not say where the symbol %1 has its pins").arg(inQuotes(given.value(2))));
     if (!hasReference && !takePins(component, definition.pins))
         return;
     std::vector<Terminals> ports = terminals(0);

@@ -29,21 +29,31 @@ const std::vector<Model>& models()
          "eps_r=2.29|rho=0.022e-6|mur=1|outer=2.95 mm|inner=0.9 mm|length=1500 mm|tan_delta=4e-4|Temp=26.85"},
         {"RLCG", "rlgc", two, 0, "r=0.0|l=0.6e-6|c=240e-12|g=0.0|length=1 mm|Temp=26.85"},
         {"CTLIN", "coupled_lines", flat, 0, "z_even=50 Ohm|z_odd=50 Ohm|L=1 mm|Ere=1|Ero=1|Ae=0 dB|Ao=0 dB|Temp=26.85"},
-        {"SUBST", "substrate", {}, 0, "eps_r=9.8|height=1 mm|thickness=35 um|tan_delta=2e-4|rho=0.022e-6|D=0"},
+        {"SUBST", "substrate", {}, 0, "eps_r=9.8|height=1 mm|thickness=35 um|tan_delta=2e-4|rho=0.022e-6|roughness=0"},
         {"MLIN", "microstrip", two, 0, "Subst=Subst1|width=1 mm|length=10 mm|!1=Hammerstad|!2=Kirschning|Temp=26.85"},
         {"MCOUPLED", "coupled_microstrip", square, 0,
          "Subst=Subst1|width=1 mm|length=10 mm|gap=1 mm|!1=Kirschning|!2=Kirschning|Temp=26.85"},
-        {"MOPEN", "microstrip_open", {{-30, 0}}, 0, "Subst=Subst1|width=1 mm|!1=Hammerstad|!2=Kirschning|!3=Kirschning"},
+        {"MOPEN",
+         "microstrip_open",
+         {{-30, 0}},
+         0,
+         "Subst=Subst1|width=1 mm|!1=Hammerstad|!2=Kirschning|!3=Kirschning"},
         {"MSTEP", "microstrip_step", two, 0, "Subst=Subst1|width1=2 mm|width2=1 mm|!1=Hammerstad|!2=Kirschning"},
         {"MTEE", "microstrip_tee", three, 0,
          "Subst=Subst1|width1=1 mm|width2=1 mm|width3=2 mm|!1=Hammerstad|!2=Kirschning|Temp=26.85|Symbol=showNumbers"},
-        {"MCROSS", "microstrip_cross", {{-30, 0}, {0, -30}, {30, 0}, {0, 30}}, 0,
+        {"MCROSS",
+         "microstrip_cross",
+         {{-30, 0}, {0, -30}, {30, 0}, {0, 30}},
+         0,
          "Subst=Subst1|width1=1 mm|width2=2 mm|width3=1 mm|width4=2 mm|!1=Hammerstad|!2=Kirschning|Symbol=showNumbers"},
         {"MCORN", "microstrip_bend", corner, 0, "Subst=Subst1|width=1 mm"},
         {"MMBEND", "microstrip_bend", corner, 0, "Subst=Subst1|width=1 mm"},
         {"MGAP", "microstrip_gap", two, 0, "Subst=Subst1|width1=1 mm|width2=1 mm|gap=1 mm|!1=Hammerstad|!2=Kirschning"},
         {"MVIA", "via", {{-20, 0}}, 0, "Subst=Subst1|diameter=1 mm|Temp=26.85"},
-        {"MRSTUB", "radial_stub", {{0, 10}}, 0,
+        {"MRSTUB",
+         "radial_stub",
+         {{0, 10}},
+         0,
          "Subst=Subst1|inner=1 mm|outer=10 mm|Wf=1 mm|angle=90|!1=OldQucsNoCorrection|!2=OldQucsModel"},
         {"CLIN", "coplanar", two, 0, "Subst=Subst1|width=1 mm|gap=1 mm|length=10 mm|Backside=Air|Approx=no"},
         {"Tr", "transformer", square, 2, "n=1"},
@@ -100,13 +110,15 @@ std::map<QString, QString> Model::valuesOf(const Component& component) const
 
 const Model* modelNamed(const QString& name)
 {
-    const auto found = std::ranges::find_if(models(), [&](const Model& model) { return name == QLatin1String(model.name); });
+    const auto found =
+        std::ranges::find_if(models(), [&](const Model& model) { return name == QLatin1String(model.name); });
     return found == models().end() ? nullptr : &*found;
 }
 
 const Model* modelForType(const QString& type)
 {
-    const auto found = std::ranges::find_if(models(), [&](const Model& model) { return type == QLatin1String(model.type); });
+    const auto found =
+        std::ranges::find_if(models(), [&](const Model& model) { return type == QLatin1String(model.type); });
     return found == models().end() ? nullptr : &*found;
 }
 

@@ -28,7 +28,8 @@ Formulas formulasOf(const QString& model, const std::map<QString, QString>& valu
     if (values.contains("Q")) {
         const std::map<QString, QString> growth{{"Linear", "*frequency/[f]"}, {"SquareRoot", "*sqrt(frequency/[f])"}};
         const auto mode = growth.find(values.at("Mode"));
-        add(!is("Q", 0) && !is("f", 0), model == u"INDQ" ? "q_l" : "q_c", "[Q]" + (mode == growth.end() ? QString() : mode->second));
+        add(!is("Q", 0) && !is("f", 0), model == u"INDQ" ? "q_l" : "q_c",
+            "[Q]" + (mode == growth.end() ? QString() : mode->second));
     }
     add(values.contains("Alpha") && !is("Alpha", 1), "loss", "10*log10([Alpha])");
     add(model == u"COAX" && !is("rho", 0), "conductivity", "1/[rho]");
@@ -89,11 +90,16 @@ Block SheetReader::blockOf(const Component& component, const Model& model, const
         put(key, filledIn(formula, values));
     for (const auto& [key, usual] : model.defaults()) {
         if (key.startsWith(u'!') && values.at(key) != usual)
-            m_project.importing.warn(component.line, Tr::tr("%1 asks for the formulas of %2, and gets those of %3")
-                                                         .arg(component.name, inQuotes(values.at(key)), inQuotes(usual)));
+            m_project.importing.warn(component.line,
+                                     Tr::tr("%1 asks for the formulas of %2, and gets those of %3")
+                                         .arg(component.name, inQuotes(values.at(key)), inQuotes(usual)));
     }
     if (values.contains("Subst"))
         block.params[substrateKey] = Value(substrateNamed(values.at("Subst")));
+    if (component.model == u"COAX" && !m_schematic.isOurs)
+        block.params["losses"] = Value("attenuation");
+    if (component.model == u"MCOUPLED" && !m_schematic.isOurs)
+        block.params["thick_metal"] = Value("widens");
     if (component.model == u"MMBEND")
         block.params["mitre"] = Value("half");
     if (component.model == u"CLIN" && values.at("Backside") == u"Metal")
@@ -116,7 +122,8 @@ void SheetReader::addModelled(const Component& component, const Model& model)
     } else if (component.model == u"sTr") {
         for (const std::size_t winding : {0U, 1U}) {
             const Value ratio = m_scope.value(values.at(winding == 0 ? "T1" : "T2"), Quantity::Number);
-            m_parts.add({component.name + (winding == 0 ? u'a' : u'b'), "transformer", {{"n", ratio}}}, {ports[winding], ports[2]});
+            m_parts.add({component.name + (winding == 0 ? u'a' : u'b'), "transformer", {{"n", ratio}}},
+                        {ports[winding], ports[2]});
         }
     } else if (isOwnPort(component)) {
         Block port = blockOf(component, model, values);
@@ -124,7 +131,8 @@ void SheetReader::addModelled(const Component& component, const Model& model)
         port.params["number"] = static_cast<double>(place + 1);
         m_parts.add(std::move(port), ports, component.at);
     } else if (component.model == u"Pac") {
-        m_parts.add({component.name, "series", {{"r", m_scope.value(values.at("z0"), Quantity::Impedance)}}}, ports, component.at);
+        m_parts.add({component.name, "series", {{"r", m_scope.value(values.at("z0"), Quantity::Impedance)}}}, ports,
+                    component.at);
     } else if (component.model != u"Port") {
         addIdeal(component, blockOf(component, model, values), values, ports);
     }
@@ -132,9 +140,12 @@ void SheetReader::addModelled(const Component& component, const Model& model)
 
 void SheetReader::addIdeal(const Component& component, Block block, const Values& values, std::vector<Terminals> ports)
 {
-    const auto valueOf = [&](const QString& formula, Quantity quantity) { return m_scope.value(filledIn(formula, values), quantity); };
+    const auto valueOf = [&](const QString& formula, Quantity quantity) {
+        return m_scope.value(filledIn(formula, values), quantity);
+    };
     if (component.model == u"Gyrator")
-        block.params["z"] = ValueGrid{{0.0, valueOf("[R]", Quantity::Impedance)}, {valueOf("-[R]", Quantity::Impedance), 0.0}};
+        block.params["z"] =
+            ValueGrid{{0.0, valueOf("[R]", Quantity::Impedance)}, {valueOf("-[R]", Quantity::Impedance), 0.0}};
     if (block.type == u"coupler") {
         const QString k = component.model == u"Hybrid" ? "sqrt(0.5)" : "[k]";
         const Value t = valueOf("sqrt(1-" + k + "^2)", Quantity::Ratio);
@@ -150,10 +161,13 @@ void SheetReader::addIdeal(const Component& component, Block block, const Values
     // Our blocks are matched to one impedance, and a transformer leads to another.
     for (std::size_t port = 1; port < ports.size(); ++port) {
         const QString key = QString("Z%1").arg(port + 1);
-        if (!values.contains(key) || valueOf(u'[' + key + u']', Quantity::Impedance) == valueOf("[z0]", Quantity::Impedance))
+        if (!values.contains(key) ||
+            valueOf(u'[' + key + u']', Quantity::Impedance) == valueOf("[z0]", Quantity::Impedance))
             continue;
         const Terminals inner{m_parts.addNode()};
-        m_parts.add({component.name + u'_' + key, "transformer", {{"n", valueOf("sqrt([z0]/[" + key + "])", Quantity::Number)}}},
+        m_parts.add({component.name + u'_' + key,
+                     "transformer",
+                     {{"n", valueOf("sqrt([z0]/[" + key + "])", Quantity::Number)}}},
                     {inner, std::exchange(ports[port], inner)});
     }
     m_parts.add(std::move(block), ports, component.at);
@@ -165,10 +179,12 @@ void SheetReader::addCoils(const Component& component, const QStringList& values
     const std::size_t first = m_parts.parts().size();
     qsizetype next = 0;
     for (const Terminals& coil : coils)
-        m_parts.add({component.name, "series", {{"l", m_scope.value(values.value(next++), Quantity::Inductance)}}}, {coil}, component.at);
+        m_parts.add({component.name, "series", {{"l", m_scope.value(values.value(next++), Quantity::Inductance)}}},
+                    {coil}, component.at);
     for (std::size_t one = 0; one < coils.size(); ++one) {
         for (std::size_t other = one + 1; other < coils.size(); ++other)
-            m_parts.couple(component.name, first + one, first + other, m_scope.value(values.value(next++), Quantity::Number));
+            m_parts.couple(component.name, first + one, first + other,
+                           m_scope.value(values.value(next++), Quantity::Number));
     }
 }
 
@@ -176,13 +192,16 @@ void SheetReader::addMatrix(const Component& component)
 {
     const bool isTwoPort = component.model == u"RFEDD2P";
     const QString kind = component.properties.value(0);
-    const auto size = static_cast<std::size_t>(isTwoPort ? 2 : std::clamp<int>(component.properties.value(1).toInt(), 1, limits::ports));
+    const auto size = static_cast<std::size_t>(
+        isTwoPort ? 2 : std::clamp<int>(component.properties.value(1).toInt(), 1, limits::ports));
     if (!takePins(component, pinsOfBox(size, false)))
         return;
     Values entries;
     for (std::size_t entry = 0; entry < size * size; ++entry)
-        entries[QString::number(entry + 1)] = component.properties.value(static_cast<qsizetype>(entry) + (isTwoPort ? 2 : 3), "0");
-    const std::map<QString, QString> keys{{"S", "s"}, {"Z", "z"}, {"Y", "y"}, {"A", "abcd"}, {"H", "s"}, {"G", "s"}, {"T", "s"}};
+        entries[QString::number(entry + 1)] =
+            component.properties.value(static_cast<qsizetype>(entry) + (isTwoPort ? 2 : 3), "0");
+    const std::map<QString, QString> keys{{"S", "s"}, {"Z", "z"}, {"Y", "y"}, {"A", "abcd"},
+                                          {"H", "s"}, {"G", "s"}, {"T", "s"}};
     const bool isConverted = kind == u"H" || kind == u"G" || kind == u"T";
     if (!keys.contains(kind) || (isConverted && size != 2))
         throw InputError(Tr::tr("%1 is not expected here").arg(inQuotes(kind)));
@@ -190,8 +209,10 @@ void SheetReader::addMatrix(const Component& component)
     const Parameter& matrix = *typeOf(block)->parameter(keys.at(kind));
     ValueGrid grid(size);
     for (std::size_t entry = 0; entry < size * size; ++entry) {
-        const QString text = isConverted ? filledIn(scatteringFormulas(kind)[static_cast<qsizetype>(entry)], entries) : entries.at(QString::number(entry + 1));
-        grid[entry / size].push_back(m_scope.value(text, size == 2 ? matrix.quantityAt(entry / 2, entry % 2) : matrix.quantity));
+        const QString text = isConverted ? filledIn(scatteringFormulas(kind)[static_cast<qsizetype>(entry)], entries)
+                                         : entries.at(QString::number(entry + 1));
+        grid[entry / size].push_back(
+            m_scope.value(text, size == 2 ? matrix.quantityAt(entry / 2, entry % 2) : matrix.quantity));
     }
     block.params[matrix.key] = grid;
     if (matrix.key == u"s")

@@ -93,18 +93,23 @@ QString spelt(double number, Quantity quantity)
 // A variable stays one where a value is just its name.
 QString Counterparts::valueOf(const Part& part, const QString& key)
 {
-    static const QRegularExpression plain(R"(^(?!(S|F|[ij]\d*|e|pi|q|kB|frequency|time|yes|no)$)[A-Za-z][A-Za-z0-9_]*$)");
+    static const QRegularExpression plain(
+        R"(^(?!(S|F|[ij]\d*|e|pi|q|kB|frequency|time|yes|no)$)[A-Za-z][A-Za-z0-9_]*$)");
     const QString number = spelt(part.number(key), typeOf(part.block)->parameter(key)->quantity);
     const Value* typed = findValue(part.block, key);
     QString name = typed ? typedText(*typed).trimmed() : QString();
     const bool isVariable = m_flat.diagram.settings.variables.contains(name) && name.contains(plain);
-    return isVariable && equations.try_emplace(name, spelt(part.number(key))).first->second == spelt(part.number(key)) ? name : number;
+    return isVariable && equations.try_emplace(name, spelt(part.number(key))).first->second == spelt(part.number(key))
+               ? name
+               : number;
 }
 
 Counterpart Counterparts::filled(const QString& model, const Part& part, std::map<QString, QString> values)
 {
     constexpr double freezing = 273.15;
-    values["Temp"] = values["Tnom"] = QString::number(static_cast<double>(part.netlist.tape.valueIfFixed(part.model.temperature).value_or(0).real()) - freezing, 'g', 12);
+    values["Temp"] = values["Tnom"] = QString::number(
+        static_cast<double>(part.netlist.tape.valueIfFixed(part.model.temperature).value_or(0).real()) - freezing, 'g',
+        12);
     Counterpart counterpart{modelNamed(model), {}};
     for (const auto& [key, usual] : counterpart.model->defaults()) {
         if (values.contains(key))
@@ -128,13 +133,18 @@ std::map<QString, QString> Counterparts::printedValues(const Part& part)
         return fixedValue(term);
     };
     require(number("etch") == 0);
-    const QStringList properties{spelt(number("eps_r")),     spelt(number("height"), Quantity::Length), spelt(number("thickness"), Quantity::Length),
-                                 spelt(number("tan_delta")), resistivityOf(number("conductivity")),     "0"};
+    const QStringList properties{spelt(number("eps_r")),
+                                 spelt(number("height"), Quantity::Length),
+                                 spelt(number("thickness"), Quantity::Length),
+                                 spelt(number("tan_delta")),
+                                 resistivityOf(number("conductivity")),
+                                 spelt(number("roughness"), Quantity::Length)};
     const QString stem = PlainNames().take(own.isEmpty() ? "Subst" : own);
     QString name = stem;
     for (int count = 2; substrates.try_emplace(name, properties).first->second != properties; ++count)
         name = stem + QString::number(count);
-    std::map<QString, QString> values{{"Subst", name}, {"Backside", chooses(part.block, "backing", u"metal") ? "Metal" : "Air"}};
+    std::map<QString, QString> values{{"Subst", name},
+                                      {"Backside", chooses(part.block, "backing", u"metal") ? "Metal" : "Air"}};
     const std::vector<Copper::End>& ends = part.model.copper->ends;
     for (const Parameter& parameter : typeOf(part.block)->parameters) {
         if (!parameter.widthAt.empty() && !part.has(parameter.key))
@@ -164,7 +174,8 @@ std::vector<std::pair<QString, Counterpart>> Counterparts::ofImpedance(const Par
         parts.emplace_back("R", filled("R", part, {{"r", valueOf(part, part.has("z") ? "z" : "z0")}}));
     for (const QString key : {"r", "l", "c"}) {
         if (part.has("q_" + key))
-            parts.emplace_back(key.toUpper(), filled(key == u"l" ? "INDQ" : "CAPQ", part, {{"Q", valueOf(part, "q_" + key)}, {"Mode", "Constant"}}));
+            parts.emplace_back(key.toUpper(), filled(key == u"l" ? "INDQ" : "CAPQ", part,
+                                                     {{"Q", valueOf(part, "q_" + key)}, {"Mode", "Constant"}}));
         else if (part.has(key))
             parts.emplace_back(key.toUpper(), filled(key.toUpper(), part));
     }

@@ -24,7 +24,8 @@ public:
     /// The resistor, the inductor and the capacitor of an impedance, each with the letter that it has here.
     [[nodiscard]] std::vector<std::pair<QString, Counterpart>> ofImpedance(const FlatCircuit::Part& part);
     /// `values` are by the model's keys. For any other key, the block's parameter counts, or else the default.
-    [[nodiscard]] Counterpart filled(const QString& model, const FlatCircuit::Part& part, std::map<QString, QString> values = {});
+    [[nodiscard]] Counterpart filled(const QString& model, const FlatCircuit::Part& part,
+                                     std::map<QString, QString> values = {});
 
     /// What the parts so far have named.
     std::map<QString, QString> equations;

@@ -1,12 +1,12 @@
 // Opens a Qucs schematic: its circuit, and its sweep, sliders and plotted traces.
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/circuit/substitution.h"
 #include "core/exchange/qucs_sheet.h"
 #include "core/io/files.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/circuit/substitution.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -48,14 +48,16 @@ Stretch stretchOf(const QString& type, const QStringList& given, const ForeignSc
     Stretch stretch{*values.begin(), *values.rbegin(), static_cast<double>(values.size())};
     double step = 0;
     for (const double value : values)
-        stretch.isEven &= std::abs((value - stretch.from) * (stretch.points - 1) - step++ * (stretch.to - stretch.from)) <= 1e-9 * std::abs(stretch.to);
+        stretch.isEven &= std::abs((value - stretch.from) * (stretch.points - 1) -
+                                   step++ * (stretch.to - stretch.from)) <= 1e-9 * std::abs(stretch.to);
     return stretch;
 }
 
 void takeSweep(const Component& simulation, const ForeignScope& scope, Importing& importing)
 {
     const Stretch sweep = stretchOf(simulation.properties.value(0), simulation.properties.mid(1), scope);
-    importing.diagram.settings.sweep = {editableText(sweep.from, Quantity::Frequency), editableText(sweep.to, Quantity::Frequency),
+    importing.diagram.settings.sweep = {editableText(sweep.from, Quantity::Frequency),
+                                        editableText(sweep.to, Quantity::Frequency),
                                         sweep.isEven ? sweep.points : 201.0, sweep.isLogarithmic};
     if (!sweep.isEven)
         importing.warn(simulation.line, Tr::tr("its list of frequencies becomes an even sweep between the same ends"));
@@ -69,7 +71,8 @@ void addSlider(const QString& name, const Stretch& range, const ForeignScope& sc
         for (const char* key : {"r", "l", "c"})
             target = diagram.blocks[*block].params.contains(key) ? name + u'.' + key : target;
     }
-    if (!target.isEmpty() && range.from < range.to && std::ranges::count(diagram.view.sliders, target, &Tuning::target) == 0)
+    if (!target.isEmpty() && range.from < range.to &&
+        std::ranges::count(diagram.view.sliders, target, &Tuning::target) == 0)
         diagram.view.sliders.push_back({target, range.from, range.to});
 }
 
@@ -81,7 +84,8 @@ void takeSimulation(const Component& simulation, const ForeignScope& scope, Impo
             addSlider(given.value(2), stretchOf(given.value(1), given.mid(3), scope), scope, importing.diagram);
         } else if (simulation.model == u".Opt") {
             for (const QString& line : given.filter("Var="))
-                addSlider(line.mid(4).section(u'|', 0, 0), stretchOf("lin", line.split(u'|').mid(3, 2) << "2", scope), scope, importing.diagram);
+                addSlider(line.mid(4).section(u'|', 0, 0), stretchOf("lin", line.split(u'|').mid(3, 2) << "2", scope),
+                          scope, importing.diagram);
         } else {
             takeSweep(simulation, scope, importing);
         }
@@ -120,7 +124,8 @@ QStringList tracesOf(const Schematic& schematic, const QStringList& graphs, cons
     for (qsizetype next = 0; next < texts.size(); ++next) {
         for (const QRegularExpressionMatch& match : token.globalMatch(texts[next].toLower())) {
             const auto indexOf = [&](int group) {
-                return static_cast<std::size_t>(std::ranges::find(ports, match.captured(group).toInt()) - ports.begin());
+                return static_cast<std::size_t>(std::ranges::find(ports, match.captured(group).toInt()) -
+                                                ports.begin());
             };
             if (auto equation = equations.extract(match.captured()))
                 texts << equation.mapped();
@@ -162,13 +167,15 @@ void shareValue(Diagram& diagram, const QString& key, Value& setting, const std:
 bool isSchematic(std::string_view text, const QString& file)
 {
     const std::string_view start = touchstone::trimmed(text);
-    return start.starts_with("<Qucs Schematic") || start.starts_with("<QucsStudio Schematic") || file.endsWith(".sch", Qt::CaseInsensitive);
+    return start.starts_with("<Qucs Schematic") || start.starts_with("<QucsStudio Schematic") ||
+           file.endsWith(".sch", Qt::CaseInsensitive);
 }
 
 Diagram readSchematic(const QByteArray& bytes, const OpeningOptions& options)
 {
     Importing importing(options);
-    const Importing::Visit visit(importing, QFileInfo(options.path).canonicalFilePath(), QFileInfo(options.path).fileName());
+    const Importing::Visit visit(importing, QFileInfo(options.path).canonicalFilePath(),
+                                 QFileInfo(options.path).fileName());
     const Schematic schematic(QString::fromUtf8(toUtf8(bytes)), options.path);
     Project project{importing};
     SheetReader reader(project, schematic, nullptr);
@@ -180,12 +187,14 @@ Diagram readSchematic(const QByteArray& bytes, const OpeningOptions& options)
     diagram.wires = std::move(circuit.wires);
     diagram.notes = std::move(circuit.notes);
     shareValue(diagram, "z0", diagram.settings.referenceImpedance, isPort);
-    shareValue(diagram, "temperature", diagram.settings.temperature, [](const Block& block) { return !isSubcircuit(block); });
+    shareValue(diagram, "temperature", diagram.settings.temperature,
+               [](const Block& block) { return !isSubcircuit(block); });
     if (const std::vector<const Component*> sweeps = activeComponents(schematic, {".SP", ".AC"}); !sweeps.empty())
         takeSimulation(*sweeps.front(), reader.scope(), importing);
     for (const Component* simulation : activeComponents(schematic, {".SW", ".Opt"}))
         takeSimulation(*simulation, reader.scope(), importing);
-    if (const QStringList traces = tracesOf(schematic, graphsOf(schematic, importing), reader.portNumbers()); !traces.isEmpty())
+    if (const QStringList traces = tracesOf(schematic, graphsOf(schematic, importing), reader.portNumbers());
+        !traces.isEmpty())
         diagram.view.traces = traces;
     linkSubcircuits(diagram);
     return std::move(diagram);

@@ -14,19 +14,20 @@ namespace {
 /// Simulations, equations, settings and commands, none of which is ever run.
 bool isNoPart(const QString& model)
 {
-    static const QStringList names{"Eqn",          "NutmegEq",     "SpicePar",  "SpGlobPar", "SpiceCSPar", "SpiceFunc",
-                                   "SpiceIC",      "SpiceNodeset", "SpiceModel", "SpiceLib",  "SpiceInclude", "SpiceOptions",
-                                   "SPICEINIT",    "INCLSCR",      "CMD",       "SUBST",     "K_SPICE",    "XSP_CMlib",
-                                   "XSP_CMod"};
+    static const QStringList names{"Eqn",          "NutmegEq",     "SpicePar",     "SpGlobPar",  "SpiceCSPar",
+                                   "SpiceFunc",    "SpiceIC",      "SpiceNodeset", "SpiceModel", "SpiceLib",
+                                   "SpiceInclude", "SpiceOptions", "SPICEINIT",    "INCLSCR",    "CMD",
+                                   "SUBST",        "K_SPICE",      "XSP_CMlib",    "XSP_CMod"};
     return model.startsWith(u'.') || names.contains(model);
 }
 
 /// For small signals, sources and probes are shorts or opens between their first two pins.
 std::optional<bool> isShortOrOpen(const QString& model)
 {
-    static const QStringList shorts{"Vdc",   "Vac",    "Vnoise", "Vpulse", "Vrect",  "Vexp",   "Vfile",   "Vac_SPICE",
-                                    "vPWL",  "IProbe", "WProbe", "AM_Mod", "PM_Mod", "DCBlock", "BiasT"};
-    static const QStringList opens{"Idc", "Iac", "Inoise", "Ipulse", "Irect", "Iexp", "Ifile", "iPWL", "VProbe", "DCFeed"};
+    static const QStringList shorts{"Vdc",  "Vac",    "Vnoise", "Vpulse", "Vrect",  "Vexp",    "Vfile", "Vac_SPICE",
+                                    "vPWL", "IProbe", "WProbe", "AM_Mod", "PM_Mod", "DCBlock", "BiasT"};
+    static const QStringList opens{"Idc",  "Iac",   "Inoise", "Ipulse", "Irect",
+                                   "Iexp", "Ifile", "iPWL",   "VProbe", "DCFeed"};
     if (shorts.contains(model) || opens.contains(model))
         return shorts.contains(model);
     return std::nullopt;
@@ -73,7 +74,8 @@ QStringList listedValues(const QString& text)
 }
 
 SheetReader::SheetReader(Project& project, const Schematic& schematic, const SheetReader* around)
-    : m_project(project), m_schematic(schematic), m_around(around), m_scope(Syntax::Qucs, around ? &around->m_scope : nullptr)
+    : m_project(project), m_schematic(schematic), m_around(around),
+      m_scope(Syntax::Qucs, around ? &around->m_scope : nullptr)
 {
 }
 
@@ -84,7 +86,8 @@ void SheetReader::declareParameters()
         m_scope.declare(name, text, ForeignScope::Level::Given);
     for (const Component& component : m_schematic.components) {
         const bool isSpice = component.model == u"SpicePar" || component.model == u"SpGlobPar";
-        for (const QString& line : isActive(component) && (isSpice || component.model == u"Eqn") ? component.properties : QStringList()) {
+        for (const QString& line :
+             isActive(component) && (isSpice || component.model == u"Eqn") ? component.properties : QStringList()) {
             if (const QString text = line.section(u'=', 1); line.contains(u'='))
                 m_scope.declare(line.section(u'=', 0, 0).trimmed(), isSpice ? fromSpiceSpelling(text) : text);
         }
@@ -96,8 +99,11 @@ void SheetReader::declareParameters()
     for (const Component& component : m_schematic.components) {
         const QStringList& given = component.properties;
         if (isActive(component) && component.model == u".SW")
-            offer(given.value(2), given.value(1) == u"lin" || given.value(1) == u"log" ? given.value(3) : listedValues(given.value(5)).front());
-        for (const QString& line : isActive(component) && component.model == u".Opt" ? given.filter("Var=") : QStringList())
+            offer(given.value(2), given.value(1) == u"lin" || given.value(1) == u"log"
+                                      ? given.value(3)
+                                      : listedValues(given.value(5)).front());
+        for (const QString& line :
+             isActive(component) && component.model == u".Opt" ? given.filter("Var=") : QStringList())
             offer(line.mid(4).section(u'|', 0, 0), line.section(u'|', 2, 2));
     }
 }
@@ -110,7 +116,8 @@ void SheetReader::addSubstrate(const Component& component)
     Substrate substrate;
     const auto put = [&](const QString& key, const QString& text) {
         const Quantity quantity = substrateType().parameter(key)->quantity;
-        substrate[key] = m_around ? foldedValue(exactText(m_scope.fixedNumber(text)), quantity) : m_scope.value(text, quantity);
+        substrate[key] =
+            m_around ? foldedValue(exactText(m_scope.fixedNumber(text)), quantity) : m_scope.value(text, quantity);
     };
     for (const auto& [key, text] : values) {
         if (substrateType().parameter(key))
@@ -118,8 +125,6 @@ void SheetReader::addSubstrate(const Component& component)
     }
     if (foreignNumber(values.at("rho"), Syntax::Qucs) != 0)
         put("conductivity", "1/(" + values.at("rho") + u')');
-    if (foreignNumber(values.at("D"), Syntax::Qucs).value_or(1) > 0.5e-6)
-        m_project.importing.warn(component.line, Tr::tr("the roughness of %1 is left out, so its losses are lower").arg(component.name));
     Substrates& all = m_project.importing.diagram.settings.substrates;
     QString name = component.name;
     for (int number = 2; all.try_emplace(name, substrate).first->second != substrate; ++number)
@@ -208,7 +213,8 @@ std::vector<Node> SheetReader::loosePinsAround(QPoint centre)
     constexpr int reach = 50;
     constexpr int usual = 30;
     std::vector<Node> nodes;
-    for (auto each = m_nodes.lower_bound({centre.x() - reach, INT_MIN}); each != m_nodes.end() && each->first.first <= centre.x() + reach; ++each) {
+    for (auto each = m_nodes.lower_bound({centre.x() - reach, INT_MIN});
+         each != m_nodes.end() && each->first.first <= centre.x() + reach; ++each) {
         const QPoint offset = QPoint(each->first.first, each->first.second) - centre;
         const bool isUsual = offset.manhattanLength() == usual && (offset.x() == 0 || offset.y() == 0);
         if (std::abs(offset.y()) <= reach && (isUsual || m_meetings[each->second] == 1))
@@ -248,7 +254,8 @@ void SheetReader::addComponent(const Component& component)
         addSpiceFile(component);
     } else {
         const QString named = kind == u"Lib" ? component.properties.mid(0, 2).join(u'/') : kind;
-        throw InputError(Tr::tr("Scatterflow has no part like %1; it reads only linear parts, and not all of them").arg(inQuotes(named)));
+        throw InputError(Tr::tr("Scatterflow has no part like %1; it reads only linear parts, and not all of them")
+                             .arg(inQuotes(named)));
     }
 }
 
@@ -304,7 +311,8 @@ Subcircuit SheetReader::read()
     sheet.subcircuits = std::move(m_project.importing.diagram.subcircuits);
     layOutAsDrawn(sheet, wired.places);
     m_project.importing.diagram.subcircuits = std::move(sheet.subcircuits);
-    return {std::move(sheet.settings.variables), std::move(sheet.blocks), std::move(sheet.wires), std::move(sheet.notes)};
+    return {std::move(sheet.settings.variables), std::move(sheet.blocks), std::move(sheet.wires),
+            std::move(sheet.notes)};
 }
 
 } // namespace scatterflow::qucs

@@ -28,7 +28,9 @@ QString escaped(const QString& text)
         if (c == u'\n' || c == u'\\')
             plain += c == u'\n' ? "\\n" : "\\\\";
         else
-            plain += c.unicode() >= 32 && c.unicode() < 127 ? QString(c) : QString("\\x%1").arg(static_cast<uint>(c.unicode()), 4, 16, QChar(u'0'));
+            plain += c.unicode() >= 32 && c.unicode() < 127
+                         ? QString(c)
+                         : QString("\\x%1").arg(static_cast<uint>(c.unicode()), 4, 16, QChar(u'0'));
     }
     return plain;
 }
@@ -48,8 +50,8 @@ public:
 
     /// `scale` is in units of Qucs to a step of our grid.
     SchematicWriter(const FlatCircuit& flat, const QString& fileName, int scale)
-        : m_flat(flat), m_fileName(fileName), m_stem(PlainNames().take(QFileInfo(fileName).completeBaseName())), m_scale(scale),
-          m_drawing(flat.netlist.nets.pins.size()), m_counterparts(flat)
+        : m_flat(flat), m_fileName(fileName), m_stem(PlainNames().take(QFileInfo(fileName).completeBaseName())),
+          m_scale(scale), m_drawing(flat.netlist.nets.pins.size()), m_counterparts(flat)
     {
     }
 
@@ -67,7 +69,8 @@ public:
         for (const Strand& strand : routeWires(diagram, nets).strands) {
             const PinIndex pin = nets.pins[strand.net].front();
             for (std::size_t end = 1; end < strand.path.size(); ++end)
-                m_drawing.addWire(scaled(strand.path[end - 1]), scaled(strand.path[end]), m_flat.partAt(pin.block).nets[pin.pin]);
+                m_drawing.addWire(scaled(strand.path[end - 1]), scaled(strand.path[end]),
+                                  m_flat.partAt(pin.block).nets[pin.pin]);
         }
         for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
             addBlock(m_flat.partAt(block));
@@ -126,7 +129,8 @@ private:
             const int aside = isParallel ? std::array{0, -80, 80}.at(static_cast<std::size_t>(index)) : 0;
             const bool isLast = ++index == std::ssize(parts);
             const Target to = isParallel || isLast ? end : Target{from.at + way * partLength, m_drawing.addNet()};
-            addOne(one, parts.size() > 1 ? letter + u'_' + part.block.id : part.block.id, (from.at + to.at) / 2 + way.transposed() * aside, {from, to});
+            addOne(one, parts.size() > 1 ? letter + u'_' + part.block.id : part.block.id,
+                   (from.at + to.at) / 2 + way.transposed() * aside, {from, to});
             from = isParallel ? from : to;
         }
     }
@@ -139,7 +143,8 @@ private:
         if (part.block.type == u"short") {
             m_drawing.addGround(targets[0].at);
         } else if (isPort(part.block)) {
-            addBranch(part, {{{}, m_counterparts.filled("Pac", part, {{"number", QString::number(part.model.portNumber)}})}});
+            addBranch(part,
+                      {{{}, m_counterparts.filled("Pac", part, {{"number", QString::number(part.model.portNumber)}})}});
         } else if (part.block.type == u"stub" && part.model.connection == Connection::Shunt) {
             addBranch(part, {{{}, m_counterparts.of(part)}}, chooses(part.block, "end", u"open"));
         } else if (part.block.type == u"match" || typeOf(part.block)->parameter("topology")) {
@@ -159,8 +164,10 @@ private:
         referTo50Ohms(s, part.model);
         QStringList properties{"S", QString::number(part.nets.size()), "open"};
         for (const Complex& entry : s)
-            properties << exactText(entry.real()) + (entry.imag() == 0 ? QString() : "+j*(" + exactText(entry.imag()) + u')');
-        m_drawing.addPart("RFEDD", part.block.id, properties, centreOf(part), pinsOfBox(part.nets.size(), false), targetsOf(part));
+            properties << exactText(entry.real()) +
+                              (entry.imag() == 0 ? QString() : "+j*(" + exactText(entry.imag()) + u')');
+        m_drawing.addPart("RFEDD", part.block.id, properties, centreOf(part), pinsOfBox(part.nets.size(), false),
+                          targetsOf(part));
     }
 
     /// A file that Qucs can read stays as it is, with its noise. Any other block is sampled.
@@ -168,8 +175,9 @@ private:
     {
         const NetworkData* data = dataOf(part.block);
         const std::size_t ports = part.nets.size();
-        if (data && part.block.params.size() == 1 && data->name().endsWith(QString(".s%1p").arg(ports), Qt::CaseInsensitive) &&
-            !data->text.contains('[') && !data->text.toLower().contains("port impedance"))
+        if (data && part.block.params.size() == 1 &&
+            data->name().endsWith(QString(".s%1p").arg(ports), Qt::CaseInsensitive) && !data->text.contains('[') &&
+            !data->text.toLower().contains("port impedance"))
             return data->text;
         std::vector<double> frequencies(data ? 0 : m_flat.netlist.sweep.points);
         for (std::size_t point = 0; point < frequencies.size(); ++point)
@@ -186,7 +194,8 @@ private:
                 result.trace(entry / ports, entry % ports)[point] = s[entry];
         }
         QByteArray text;
-        writeResult(result, {.title = part.block.id}, [&](std::string_view piece) { text.append(piece.data(), std::ssize(piece)); });
+        writeResult(result, {.title = part.block.id},
+                    [&](std::string_view piece) { text.append(piece.data(), std::ssize(piece)); });
         return text;
     }
 
@@ -197,8 +206,12 @@ private:
         files[name] = touchstoneOf(part);
         std::vector<Target> targets = targetsOf(part);
         targets.push_back({centreOf(part) + downOf(part) * partLength});
-        m_drawing.addPart("SPfile", part.block.id, {name, "polar", "linear", "open", QString::number(ports)}, centreOf(part), pinsOfDataFile(ports), targets);
-        const QString remark = dataOf(part.block) ? Tr::tr("its data go beside the schematic, as %1") : Tr::tr("Qucs has no such part, so its S-matrix over the sweep goes beside the schematic, as %1");
+        m_drawing.addPart("SPfile", part.block.id, {name, "polar", "linear", "open", QString::number(ports)},
+                          centreOf(part), pinsOfDataFile(ports), targets);
+        const QString remark =
+            dataOf(part.block)
+                ? Tr::tr("its data go beside the schematic, as %1")
+                : Tr::tr("Qucs has no such part, so its S-matrix over the sweep goes beside the schematic, as %1");
         warnings.push_back({Problem::Severity::Warning, {part.block.id}, {}, remark.arg(name)});
     }
 
@@ -216,12 +229,14 @@ private:
         try {
             if (part.nets.size() > mostFilePorts)
                 throw NoCounterpart();
-            if (const std::optional<std::vector<Complex>> s = part.fixedMatrix(); s && part.nets.size() <= mostTypedPorts)
+            if (const std::optional<std::vector<Complex>> s = part.fixedMatrix();
+                s && part.nets.size() <= mostTypedPorts)
                 addMatrix(part, *s);
             else
                 addDataFile(part);
         } catch (const NoCounterpart&) {
-            throw InputError(Tr::tr("%1: Qucs has no such part, and no Touchstone file can stand for it").arg(part.block.id));
+            throw InputError(
+                Tr::tr("%1: Qucs has no such part, and no Touchstone file can stand for it").arg(part.block.id));
         }
     }
 
@@ -232,8 +247,9 @@ private:
         const bool isOne = sweep.points == 1;
         const QString start = spelt(sweep.start, Quantity::Frequency);
         m_drawing.addSetting(".SP", m_drawing.names.take("SP1"),
-                             {isOne ? "const" : std::array{"lin", "log"}.at(sweep.logarithmic ? 1 : 0), start, spelt(sweep.stop, Quantity::Frequency),
-                              isOne ? start : QString::number(sweep.points), "no", "1", "2", "no", "no"},
+                             {isOne ? "const" : std::array{"lin", "log"}.at(sweep.logarithmic ? 1 : 0), start,
+                              spelt(sweep.stop, Quantity::Frequency), isOne ? start : QString::number(sweep.points),
+                              "no", "1", "2", "no", "no"},
                              {60, corner.y()});
         QStringList equations;
         for (const auto& [name, value] : m_counterparts.equations)
@@ -256,14 +272,26 @@ private:
         QString texts;
         for (const Note& note : m_flat.diagram.notes) {
             if (!note.text.isEmpty())
-                texts += QString("  <Text %1 %2 12 #000000 0 \"").arg(scaled(note.at).x()).arg(scaled(note.at).y()) + escaped(note.text) + "\">\n";
+                texts += QString("  <Text %1 %2 12 #000000 0 \"").arg(scaled(note.at).x()).arg(scaled(note.at).y()) +
+                         escaped(note.text) + "\">\n";
         }
-        const QString plot = QString(R"(  <Rect %1 %2 400 260 3 #c0c0c0 1 00 1 0 0.2 1 1 -0.1 0.5 1.1 1 -0.1 0.5 1.1 315 0 225 "" "" "">)").arg(next.x() + 280).arg(next.y() + 260);
-        return QString("<Qucs Schematic 25.1.0>\n<Properties>\n  <View=0,0,%1,%2,1,0,0>\n  <Grid=10,10,1>\n  <DataSet=%3.dat>\n"
-                       "  <DataDisplay=%3.dpl>\n  <OpenDisplay=0>\n</Properties>\n<Symbol>\n</Symbol>\n")
-                   .arg(std::max(corner.x(), next.x() + 720)).arg(corner.y() + 340).arg(m_stem) +
-               m_drawing.text() + "<Diagrams>\n" + (graphs.isEmpty() ? QString() : plot + u'\n' + graphs + "  </Rect>\n") +
-               "</Diagrams>\n<Paintings>\n" + texts + "</Paintings>\n";
+        const bool hasTheirFormulas = std::ranges::any_of(m_flat.diagram.blocks, [](const Block& block) {
+            return chooses(block, "thick_metal", u"widens") || chooses(block, "losses", u"attenuation");
+        });
+        const QString plot =
+            QString(
+                R"(  <Rect %1 %2 400 260 3 #c0c0c0 1 00 1 0 0.2 1 1 -0.1 0.5 1.1 1 -0.1 0.5 1.1 315 0 225 "" "" "">)")
+                .arg(next.x() + 280)
+                .arg(next.y() + 260);
+        return QString("<Qucs Schematic 25.1.0>\n<Properties>\n  <View=0,0,%1,%2,1,0,0>\n  <Grid=10,10,1>\n  "
+                       "<DataSet=%3.dat>\n"
+                       "  <DataDisplay=%3.dpl>\n  <OpenDisplay=0>\n%4</Properties>\n<Symbol>\n</Symbol>\n")
+                   .arg(std::max(corner.x(), next.x() + 720))
+                   .arg(corner.y() + 340)
+                   .arg(m_stem, hasTheirFormulas ? QString() : "  " + ourSignature + u'\n') +
+               m_drawing.text() + "<Diagrams>\n" +
+               (graphs.isEmpty() ? QString() : plot + u'\n' + graphs + "  </Rect>\n") + "</Diagrams>\n<Paintings>\n" +
+               texts + "</Paintings>\n";
     }
 
     const FlatCircuit& m_flat;

@@ -122,7 +122,8 @@ Fields::Fields(const QString& text)
         const auto [start, sign] = keys[index];
         const qsizetype end = index + 1 < keys.size() ? keys[index + 1].first : text.size();
         const QString value = text.mid(sign + 1, end - sign - 1).trimmed();
-        assignments.emplace_back(text.mid(start, sign - start).trimmed(), value.endsWith(u',') ? value.chopped(1) : value);
+        assignments.emplace_back(text.mid(start, sign - start).trimmed(),
+                                 value.endsWith(u',') ? value.chopped(1) : value);
     }
     const QStringView head = QStringView(text).left(keys.empty() ? text.size() : keys.front().first);
     for (qsizetype at = 0; at < head.size();) {
@@ -165,7 +166,8 @@ Library::Library(const QString& text, const QString& path, Importing& importing)
 {
     read(text, path, {});
     if (m_circuits.size() == 1 && top().parts.empty() && !m_firstSection.isEmpty()) {
-        importing.warn({path, 1}, Tr::tr("the file has only sections, so the first is read, %1").arg(inQuotes(m_firstSection)));
+        importing.warn({path, 1},
+                       Tr::tr("the file has only sections, so the first is read, %1").arg(inQuotes(m_firstSection)));
         read(text, path, QString(m_firstSection));
     }
     for (Circuit* unclosed : std::span(m_open).subspan(1))
@@ -220,10 +222,12 @@ void Library::take(Statement statement, const QString& command, const QString& c
     } else if (command == u".subckt" || command == u".macro") {
         const QString name = Fields(statement.text).words.value(1);
         if (name.isEmpty() || m_open.size() > deepest)
-            throw InputError(statement.line.saying(Tr::tr("this sub-circuit has no name, or those before it have no .ends")));
+            throw InputError(
+                statement.line.saying(Tr::tr("this sub-circuit has no name, or those before it have no .ends")));
         m_open.push_back(&m_circuits.emplace_back(Circuit{name, statement, comment, &circuit}));
         if (!circuit.children.emplace(name.toLower(), m_open.back()).second)
-            m_importing.warn(statement.line, Tr::tr("%1 is defined a second time; the first one counts").arg(inQuotes(name)));
+            m_importing.warn(statement.line,
+                             Tr::tr("%1 is defined a second time; the first one counts").arg(inQuotes(name)));
     } else if (command == u".ends" || command == u".eom") {
         if (m_open.size() > 1)
             m_open.pop_back();
@@ -249,7 +253,8 @@ void Library::include(const Statement& statement)
     } catch (const InputError& error) {
         // Only the innermost statement is named.
         if (!path.isEmpty())
-            throw InputError(std::exchange(m_hasFailed, true) ? error.message() : statement.line.saying(error.message()));
+            throw InputError(std::exchange(m_hasFailed, true) ? error.message()
+                                                              : statement.line.saying(error.message()));
         if (m_open.size() > 1)
             m_open.back()->fault = statement.line.saying(error.message());
         else

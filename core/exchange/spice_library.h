@@ -31,7 +31,7 @@ struct Circuit {
     QString comment{}; ///< The last line of comment before that
     const Circuit* parent = nullptr;
     std::vector<Statement> parts{};
-    std::vector<Statement> commands{}; ///< Those that start with a dot
+    std::vector<Statement> commands{};            ///< Those that start with a dot
     std::map<QString, const Circuit*> children{}; ///< By name in lower case, as the models are
     std::map<QString, Statement> models{};
     QString fault{}; ///< Why it cannot be used

@@ -105,7 +105,8 @@ Block Definitions::blockFor(const QString& id, const Circuit& circuit, ForeignSc
     if (!m_made.contains(&circuit)) {
         ForeignScope scope(Syntax::Spice, &caller);
         declareParameters(circuit, scope, ForeignScope::Level::Own);
-        const QString name = importing.addDefinition(circuit.name, PartReader(*this, circuit, scope, false).read(circuit.pins()));
+        const QString name =
+            importing.addDefinition(circuit.name, PartReader(*this, circuit, scope, false).read(circuit.pins()));
         m_made.emplace(&circuit, std::pair(name, std::move(scope)));
     }
     const auto& [name, scope] = m_made.at(&circuit);
@@ -132,13 +133,16 @@ Subcircuit PartReader::read(const QStringList& pins)
     if ((pins.isEmpty() && !m_takesPorts) || std::cmp_greater(pins.size(), limits::ports))
         throw InputError(m_circuit.head.line.saying(Tr::tr("a sub-circuit needs 1 to %1 pins").arg(limits::ports)));
     const SourceLine& start = m_circuit.head.line;
-    const Importing::Visit visit(m_definitions.importing, start.file + u'\n' + QString::number(start.number), m_circuit.name);
+    const Importing::Visit visit(m_definitions.importing, start.file + u'\n' + QString::number(start.number),
+                                 m_circuit.name);
     m_nodes["0"] = groundNode;
     for (qsizetype index = 0; index < pins.size(); ++index) {
         // A pin is no ground, even if it is called GND.
         const Node pin = m_nodes.try_emplace(pins[index].toLower(), m_parts.addNode()).first->second;
         const bool isTelling = pins[index].front().isLetter() && !pins[index].contains(u'.');
-        m_parts.add({isTelling ? pins[index] : QString("P%1").arg(index + 1), "port", {{"number", static_cast<double>(index + 1)}}},
+        m_parts.add({isTelling ? pins[index] : QString("P%1").arg(index + 1),
+                     "port",
+                     {{"number", static_cast<double>(index + 1)}}},
                     {{pin}});
     }
     std::vector<const Statement*> statements;
@@ -148,7 +152,8 @@ Subcircuit PartReader::read(const QStringList& pins)
             statements.push_back(&statement);
         m_names.insert(statement.text.left(200).simplified().section(u' ', 0, 0).toLower());
     }
-    std::ranges::stable_sort(statements, {}, [](const Statement* each) { return each->text.startsWith(u'k', Qt::CaseInsensitive); });
+    std::ranges::stable_sort(statements, {},
+                             [](const Statement* each) { return each->text.startsWith(u'k', Qt::CaseInsensitive); });
     for (const Statement* statement : statements)
         addOrGiveUp(*statement);
     for (const auto& [name, lead] : m_leads) {
@@ -217,7 +222,8 @@ void PartReader::addOrGiveUp(const Statement& statement)
     } catch (const InputError& error) {
         std::vector<Node> nodes;
         for (const QString& name : fields.words.mid(1, nodeCountOf(fields, m_circuit))) {
-            const auto known = m_nodes.try_emplace(name.toLower(), name.toLower() == u"gnd" ? groundNode : m_parts.addNode());
+            const auto known =
+                m_nodes.try_emplace(name.toLower(), name.toLower() == u"gnd" ? groundNode : m_parts.addNode());
             nodes.push_back(known.first->second);
         }
         std::erase_if(m_coils, [&](const auto& coil) { return coil.second >= first; });
@@ -257,9 +263,12 @@ QString PartReader::lumpedValue(const Fields& fields)
         if (const Statement* model = m_circuit.findModel(word)) {
             const Fields declared = fieldsOfModel(*model);
             requireKnownKeys(declared, letter + " res cap ind tc1 tc2 tce tnom t_abs t_measured kf af dev lot");
-            ofModel = declared.valueOf(letter) + declared.valueOf("res") + declared.valueOf("cap") + declared.valueOf("ind");
-            drifts = drifts || !isZero(declared.valueOf("tc1")) || !isZero(declared.valueOf("tc2")) || !isZero(declared.valueOf("tce"));
-            isWarm = isWarm || !(declared.valueOf("tnom") + declared.valueOf("t_abs") + declared.valueOf("t_measured")).isEmpty();
+            ofModel =
+                declared.valueOf(letter) + declared.valueOf("res") + declared.valueOf("cap") + declared.valueOf("ind");
+            drifts = drifts || !isZero(declared.valueOf("tc1")) || !isZero(declared.valueOf("tc2")) ||
+                     !isZero(declared.valueOf("tce"));
+            isWarm = isWarm ||
+                     !(declared.valueOf("tnom") + declared.valueOf("t_abs") + declared.valueOf("t_measured")).isEmpty();
             // In PSpice's RES, CAP and IND, the model's value is a factor. In ngspice's R, C and L it is a default.
             if (declared.words.value(2).size() == 3 && !ofModel.isEmpty())
                 ofModel.prepend(u'*');
@@ -288,12 +297,15 @@ void PartReader::addLumped(const Fields& fields)
     const QString letter = id.left(1).toLower();
     if (!(fields.valueOf("q") + fields.valueOf("flux")).isEmpty())
         throw InputError(Tr::tr("its value depends on a voltage or a current, so it is not linear"));
-    const std::map<QString, QString> own{{"r", " ac noisy"}, {"l", " rser rpar cpar"}, {"c", " rser lser rpar cpar rlshunt"}};
-    requireKnownKeys(fields, letter + own.at(letter) + " m scale ic tc tc1 tc2 temp dtemp v irms ipk mfg pn type tol pwr");
+    const std::map<QString, QString> own{
+        {"r", " ac noisy"}, {"l", " rser rpar cpar"}, {"c", " rser lser rpar cpar rlshunt"}};
+    requireKnownKeys(fields,
+                     letter + own.at(letter) + " m scale ic tc tc1 tc2 temp dtemp v irms ipk mfg pn type tol pwr");
     const QString times = fields.valueOf("m");
     const auto put = [&](Block& block, const QString& key, const QString& text) {
         const QString all = u'(' + text + (key == u"c" ? ")*(" : ")/(") + times + u')';
-        block.params[key] = m_scope.value(times.isEmpty() ? text : all, findBlockType("series")->parameter(key)->quantity);
+        block.params[key] =
+            m_scope.value(times.isEmpty() ? text : all, findBlockType("series")->parameter(key)->quantity);
     };
     const auto putUnlessZero = [&](Block& block, const QString& key, const QString& parasitic) {
         if (!isZero(fields.valueOf(parasitic)))
@@ -329,7 +341,8 @@ void PartReader::addCoupling(const Fields& fields)
     if (m_circuit.findModel(coils.value(coils.size() - 1)))
         throw InputError(Tr::tr("a magnetic core is not linear"));
     requireWords(fields, fields.assignments.empty() ? 4 : 3, limits::ports / 2 + 2);
-    const Value factor = m_scope.value(fields.assignments.empty() ? coils.takeLast() : fields.valueOf("k"), Quantity::Number);
+    const Value factor =
+        m_scope.value(fields.assignments.empty() ? coils.takeLast() : fields.valueOf("k"), Quantity::Number);
     std::vector<std::size_t> parts;
     for (const QString& coil : coils) {
         if (!m_coils.contains(coil.toLower()))
@@ -347,7 +360,8 @@ void PartReader::addLine(const Fields& fields)
     requireWords(fields, fields.words.front().startsWith(u'o', Qt::CaseInsensitive) ? 6 : 5, 7);
     Fields all = fields;
     if (fields.words.size() > 5) {
-        static const QRegularExpression flags(R"(\s(no\w+|\w+interp|trunc\w+|steplimit)(?!\w|\s*=))", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression flags(R"(\s(no\w+|\w+interp|trunc\w+|steplimit)(?!\w|\s*=))",
+                                              QRegularExpression::CaseInsensitiveOption);
         const Statement* model = m_circuit.findModel(fields.words[5]);
         if (!model)
             throw InputError(Tr::tr("there is no model %1").arg(inQuotes(fields.words[5])));
@@ -388,8 +402,9 @@ void PartReader::addInstance(const Fields& fields)
     for (const QString& name : fields.words.mid(1, fields.words.size() - 2))
         ports.push_back({node(name)});
     if (std::ssize(ports) != inner->pins().size())
-        throw InputError(Tr::tr("it has %1 nodes, but %2 has %3 pins")
-                             .arg(QString::number(ports.size()), inQuotes(inner->name), QString::number(inner->pins().size())));
+        throw InputError(
+            Tr::tr("it has %1 nodes, but %2 has %3 pins")
+                .arg(QString::number(ports.size()), inQuotes(inner->name), QString::number(inner->pins().size())));
     const std::map<QString, QString> given(fields.assignments.begin(), fields.assignments.end());
     m_parts.add(m_definitions.blockFor(fields.words.front(), *inner, m_scope, given), ports);
 }
@@ -399,7 +414,8 @@ void PartReader::addIndependentSource(const Fields& fields)
 {
     requireWords(fields, 3, fields.words.size());
     const auto after = [&](const QString& key) {
-        const qsizetype at = fields.words.indexOf(QRegularExpression(key, QRegularExpression::CaseInsensitiveOption), 3);
+        const qsizetype at =
+            fields.words.indexOf(QRegularExpression(key, QRegularExpression::CaseInsensitiveOption), 3);
         return at < 0 ? QString() : fields.words.value(at + 1);
     };
     if (fields.words.front().startsWith(u'i', Qt::CaseInsensitive))

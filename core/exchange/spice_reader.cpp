@@ -20,7 +20,8 @@ constexpr const char* extensions = "*.cir *.lib *.sub *.sp *.spi *.spice *.ckt *
 
 bool isSpice(std::string_view text, const QString& file)
 {
-    static const QRegularExpression subcircuit(R"((^|[\r\n])[ \t]*\.subckt\s)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression subcircuit(R"((^|[\r\n])[ \t]*\.subckt\s)",
+                                               QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression statement(R"((^|[\r\n])[ \t]*(\*|\.[a-zA-Z]{2}))");
     const QString start = QString::fromUtf8(text.data(), std::ssize(text));
     const bool isNamedSo = QString(extensions).split(u' ').contains("*." + QFileInfo(file).suffix().toLower());
@@ -98,10 +99,8 @@ Diagram readSpice(const QByteArray& bytes, const OpeningOptions& options)
 } // namespace
 } // namespace spice
 
-const InputFormat spiceFormat{.name = "SPICE",
-                              .sharedNames = spice::extensions,
-                              .recognises = spice::isSpice,
-                              .readDiagram = spice::readSpice};
+const InputFormat spiceFormat{
+    .name = "SPICE", .sharedNames = spice::extensions, .recognises = spice::isSpice, .readDiagram = spice::readSpice};
 
 std::vector<LibraryPart> partsOfSpiceFile(const QString& path)
 {

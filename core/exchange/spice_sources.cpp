@@ -99,7 +99,8 @@ std::vector<TablePoint> pointsOf(const QString& table, const ForeignScope& scope
         if (f < 0 || (!points.empty() && f <= points.back().frequency))
             throw InputError(Tr::tr("the frequencies of its table must rise"));
         const double size = isCartesian ? std::abs(pair) : pair.real();
-        double degrees = (isCartesian ? std::arg(pair) * degreesPerRadian : pair.imag() * turn) + (isLinear && size < 0 ? 180 : 0);
+        double degrees =
+            (isCartesian ? std::arg(pair) * degreesPerRadian : pair.imag() * turn) + (isLinear && size < 0 ? 180 : 0);
         if (isCartesian && !points.empty())
             degrees = points.back().degrees + std::remainder(degrees - points.back().degrees, 360);
         points.push_back({f, isLinear ? 20 * std::log10(std::max(std::abs(size), 1e-30)) : size, degrees});
@@ -124,7 +125,8 @@ QByteArray touchstoneOf(const std::vector<TablePoint>& points)
     for (std::size_t next = 1; next < points.size(); ++next) {
         const TablePoint& from = points[next - 1];
         const TablePoint& to = points[next];
-        const double wanted = std::max(std::abs(to.decibels - from.decibels) / 0.05, std::abs(to.degrees - from.degrees) / 20);
+        const double wanted =
+            std::max(std::abs(to.decibels - from.decibels) / 0.05, std::abs(to.degrees - from.degrees) / 20);
         const auto steps = static_cast<int>(std::clamp(std::ceil(wanted), 1.0, mostSteps));
         for (int step = 0; step < steps; ++step)
             write(from, to, static_cast<double>(step) / steps);
@@ -173,7 +175,8 @@ std::vector<PartReader::Control> PartReader::listedControls(const Fields& fields
         throw InputError(Tr::tr("a node or a value is missing"));
     if (gains.size() > 1 || count > 1)
         gains.removeFirst();
-    if (!std::ranges::all_of(gains.mid(count), [](const QString& gain) { return foreignNumber(gain, Syntax::Spice) == 0; }))
+    if (!std::ranges::all_of(gains.mid(count),
+                             [](const QString& gain) { return foreignNumber(gain, Syntax::Spice) == 0; }))
         refuseAsNotLinear();
     std::vector<Control> controls;
     for (qsizetype index = 0; index < std::min(count, gains.size()); ++index)
@@ -207,15 +210,19 @@ Node PartReader::throughTable(const QString& id, const std::vector<Control>& con
 
 void PartReader::addControlledSource(const Statement& statement, const Fields& fields)
 {
-    static const QRegularExpression keyword(R"(^[\s,)]*(laplace|freq|value|table|chebyshev)\s*=?\s*(\{.*?\})?\s*=?(.*)$)",
-                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression keyword(
+        R"(^[\s,)]*(laplace|freq|value|table|chebyshev)\s*=?\s*(\{.*?\})?\s*=?(.*)$)",
+        QRegularExpression::CaseInsensitiveOption);
     requireWords(fields, 3, fields.words.size());
     const QString& id = fields.words.front();
     const QChar letter = id.front().toLower();
     const bool areCurrents = letter == u'f' || letter == u'h';
     const QRegularExpressionMatch match = keyword.match(statement.text.mid(fields.ends[2]));
-    const QString form = fields.words.size() > 3 && match.captured(1).size() == fields.words[3].size() ? match.captured(1).toLower() : QString();
-    const QString assigned = fields.valueOf("value") + fields.valueOf("vol") + fields.valueOf("cur") + fields.valueOf("v") + fields.valueOf("i");
+    const QString form = fields.words.size() > 3 && match.captured(1).size() == fields.words[3].size()
+                             ? match.captured(1).toLower()
+                             : QString();
+    const QString assigned = fields.valueOf("value") + fields.valueOf("vol") + fields.valueOf("cur") +
+                             fields.valueOf("v") + fields.valueOf("i");
     if (form == u"table" || form == u"chebyshev" || !fields.valueOf("table").isEmpty())
         refuseAsNotLinear();
     QString transfer = form == u"laplace" ? match.captured(3) : fields.valueOf("laplace");

@@ -20,7 +20,8 @@ public:
         if (m_flat.netlist.ports.empty())
             throw InputError(Tr::tr("there is no port; add one where the waves enter"));
         QStringList pins;
-        QString head = "* " + m_flat.diagram.settings.title.simplified() + "\n* Written by Scatterflow. Each pin is a port against node 0.\n";
+        QString head = "* " + m_flat.diagram.settings.title.simplified() +
+                       "\n* Written by Scatterflow. Each pin is a port against node 0.\n";
         for (const std::size_t index : m_flat.netlist.ports) {
             const Part port = m_flat.partAt(index);
             pins << QString("p%1").arg(pins.size() + 1);
@@ -29,8 +30,13 @@ public:
                 put("V", {pins.back(), known->second}, "0");
             if (const Complex reference = port.model.references.front().impedance(); reference != 50.0) {
                 const QString ohms = formatQuantity(reference, Quantity::Impedance, 9);
-                head += "* " + pins.back() + " is meant for " + QString(ohms).replace(u'Ω', "Ohm").replace(u'−', u'-') + u'\n';
-                warnings.push_back({Problem::Severity::Warning, {m_id}, {}, Tr::tr("a pin has no reference impedance, so its %1 stands only in a comment").arg(ohms)});
+                head += "* " + pins.back() + " is meant for " + QString(ohms).replace(u'Ω', "Ohm").replace(u'−', u'-') +
+                        u'\n';
+                warnings.push_back(
+                    {Problem::Severity::Warning,
+                     {m_id},
+                     {},
+                     Tr::tr("a pin has no reference impedance, so its %1 stands only in a comment").arg(ohms)});
             }
         }
         QStringList refused;
@@ -44,9 +50,11 @@ public:
             }
         }
         if (!refused.isEmpty())
-            throw InputError(Tr::tr("SPICE has no parts that do what these blocks do: %1. Write the result as Touchstone instead")
-                                 .arg(refused.mid(0, 30).join(", ") + (refused.size() > 30 ? ", …" : "")));
-        return (head + ".subckt " + PlainNames().take(name) + u' ' + pins.join(u' ') + u'\n' + m_text + ".ends\n").toUtf8();
+            throw InputError(
+                Tr::tr("SPICE has no parts that do what these blocks do: %1. Write the result as Touchstone instead")
+                    .arg(refused.mid(0, 30).join(", ") + (refused.size() > 30 ? ", …" : "")));
+        return (head + ".subckt " + PlainNames().take(name) + u' ' + pins.join(u' ') + u'\n' + m_text + ".ends\n")
+            .toUtf8();
     }
 
 private:
@@ -57,7 +65,9 @@ private:
 
     QString nodeOf(const Part& part, std::size_t pin)
     {
-        return pin < part.nets.size() ? m_nodes.try_emplace(part.nets[pin], QString("n%1").arg(m_nodes.size() + 1)).first->second : "0";
+        return pin < part.nets.size()
+                   ? m_nodes.try_emplace(part.nets[pin], QString("n%1").arg(m_nodes.size() + 1)).first->second
+                   : "0";
     }
 
     /// Returns the part's name.
@@ -138,7 +148,8 @@ private:
     {
         const bool drivesCurrent = part.block.type.endsWith(u"cs");
         bool sensesCurrent = part.block.type.startsWith(u"cc");
-        QStringList control = sensesCurrent ? QStringList{put("V", {input.first, input.second}, "0")} : QStringList{input.first, input.second};
+        QStringList control = sensesCurrent ? QStringList{put("V", {input.first, input.second}, "0")}
+                                            : QStringList{input.first, input.second};
         if (const double delay = part.number("delay", 0); delay != 0) {
             const Side early{innerNode(), "0"};
             const Side late{innerNode(), "0"};
@@ -148,7 +159,8 @@ private:
             control = {late.first, "0"};
             sensesCurrent = false;
         }
-        put(QString(sensesCurrent ? "HF" : "EG").mid(drivesCurrent ? 1 : 0, 1), QStringList{output.first, output.second} + control, text(part.number("gain")));
+        put(QString(sensesCurrent ? "HF" : "EG").mid(drivesCurrent ? 1 : 0, 1),
+            QStringList{output.first, output.second} + control, text(part.number("gain")));
     }
 
     void addWindings(const Part& part)
@@ -164,7 +176,8 @@ private:
                 if (mutual != l[column * count + row] || own <= 0 || l[column * count + column] <= 0)
                     throw NoCounterpart();
                 if (mutual != 0)
-                    put("K", {coils[static_cast<qsizetype>(column)], coils.back()}, text(mutual / std::sqrt(own * l[column * count + column])));
+                    put("K", {coils[static_cast<qsizetype>(column)], coils.back()},
+                        text(mutual / std::sqrt(own * l[column * count + column])));
             }
         }
     }
@@ -181,7 +194,8 @@ private:
             putTransformer({nodeOf(part, static_cast<std::size_t>(end)), even[end]}, {odd[end], "0"}, 1);
             putTransformer({even[end], nodeOf(part, static_cast<std::size_t>(end) + 2)}, {odd[end], "0"}, 1);
         }
-        putLossyLine(even[0], even[1], part.number("z_even", part.number("z0") * ratio) / 2, {part.number("angle") / turns, part.number("loss_even", 0)});
+        putLossyLine(even[0], even[1], part.number("z_even", part.number("z0") * ratio) / 2,
+                     {part.number("angle") / turns, part.number("loss_even", 0)});
         putLossyLine(odd[0], odd[1], part.number("z_odd", part.number("z0") / ratio) / 2,
                      {part.number("angle_odd", part.number("angle")) / turns, part.number("loss_odd", 0)});
     }
@@ -194,14 +208,16 @@ private:
         const QString model = m_names.take(m_id + "_line");
         put("O", {nodeOf(part, 0), "0", nodeOf(part, 1), "0"}, model);
         m_text += QString(".model %1 LTRA R=%2 L=%3 G=0 C=%4 LEN=%5\n")
-                      .arg(model, text(part.number("r")), text(part.number("l")), text(part.number("c")), text(part.number("length")));
+                      .arg(model, text(part.number("r")), text(part.number("l")), text(part.number("c")),
+                           text(part.number("length")));
     }
 
     /// Behind its reference impedance, each pin has a source of twice its outgoing wave.
     void addRealMatrix(const Part& part)
     {
         const std::vector<Complex> s = part.fixedMatrix().value_or(std::vector{Complex(0, 1)});
-        if (std::ranges::any_of(s, [](const Complex& entry) { return std::abs(entry.imag()) > 1e-14 * (1 + std::abs(entry)); }))
+        if (std::ranges::any_of(
+                s, [](const Complex& entry) { return std::abs(entry.imag()) > 1e-14 * (1 + std::abs(entry)); }))
             throw NoCounterpart();
         const std::size_t pins = part.nets.size();
         std::vector<QString> sums(pins);
@@ -212,7 +228,8 @@ private:
             put("E", {source, "0", sums[row], "0"}, "1");
             putLumped("R", {sums[row], "0"}, 1);
             for (std::size_t column = 0; column < pins; ++column) {
-                const double gain = s[row * pins + column].real() * std::sqrt(part.model.references[row].ohms / part.model.references[column].ohms);
+                const double gain = s[row * pins + column].real() *
+                                    std::sqrt(part.model.references[row].ohms / part.model.references[column].ohms);
                 for (const QString& against : gain == 0 ? QStringList() : QStringList{"0", sums[column]})
                     put("G", {"0", sums[row], nodeOf(part, column), against}, text(gain));
             }
@@ -233,7 +250,8 @@ private:
         } else if (type == u"line") {
             putLossyLine(first.first, second.first, part.number("z0"), part.delayAndLoss());
         } else if (type == u"coax" && !part.has("conductivity") && part.number("tan_delta") == 0) {
-            putLine(first, second, part.model.references[0].ohms, part.number("length") * std::sqrt(part.number("eps_r")) / static_cast<double>(speedOfLight));
+            putLine(first, second, part.model.references[0].ohms,
+                    part.number("length") * std::sqrt(part.number("eps_r")) / static_cast<double>(speedOfLight));
         } else if (type == u"rlgc") {
             addDistributedLine(part);
         } else if (type == u"coupled_lines") {
@@ -243,7 +261,10 @@ private:
         } else if (type == u"transformer") {
             putTransformer(first, second, part.number("n"));
         } else if (type == u"coupled_inductors") {
-            put("K", {put("L", {first.first, first.second}, text(part.number("l1"))), put("L", {second.first, second.second}, text(part.number("l2")))}, text(part.number("k")));
+            put("K",
+                {put("L", {first.first, first.second}, text(part.number("l1"))),
+                 put("L", {second.first, second.second}, text(part.number("l2")))},
+                text(part.number("k")));
         } else if (typeOf(part.block)->parameter(floatingKey)) {
             addSource(part, first, second);
         } else if (type == u"windings") {

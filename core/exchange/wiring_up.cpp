@@ -28,7 +28,9 @@ Value negatedValue(const Value& value)
 
 class Wirer {
 public:
-    Wirer(DisjointSets& joined, const std::vector<std::optional<QPoint>>& places) : m_joined(joined), m_places(places) {}
+    Wirer(DisjointSets& joined, const std::vector<std::optional<QPoint>>& places) : m_joined(joined), m_places(places)
+    {
+    }
 
     WiredCircuit run(std::vector<NodePart> parts)
     {
@@ -173,7 +175,9 @@ private:
 
     void connect(const std::vector<PinIndex>& pins)
     {
-        const auto named = [&](PinIndex pin) { return Pin{m_wired.blocks[pin.block].id, static_cast<int>(pin.pin) + 1}; };
+        const auto named = [&](PinIndex pin) {
+            return Pin{m_wired.blocks[pin.block].id, static_cast<int>(pin.pin) + 1};
+        };
         for (std::size_t next = 1; next < pins.size(); ++next)
             m_wired.wires.push_back({named(pins[next - 1]), named(pins[next])});
     }
@@ -205,7 +209,8 @@ private:
         const auto onward = std::ranges::upper_bound(net.pins, rankOf(net.pins.front()), {}, rankOf);
         std::vector<PinIndex> pins(net.pins.begin(), onward);
         const QPoint from = centreOf(pins.front().block);
-        std::ranges::stable_sort(net.toGround, {}, [&](std::size_t block) { return std::abs((centreOf(block) - from).x()); });
+        std::ranges::stable_sort(net.toGround, {},
+                                 [&](std::size_t block) { return std::abs((centreOf(block) - from).x()); });
         for (const std::size_t block : net.toGround) {
             const bool ends = onward == net.pins.end() && block == net.toGround.back();
             m_wired.blocks[block].type = ends ? "load" : "shunt";

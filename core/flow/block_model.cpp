@@ -1,13 +1,13 @@
 #include "core/flow/block_model.h"
 
 #include "core/blocks/common_pin.h"
+#include "core/blocks/missing_part.h"
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
+#include "core/flow/local_references.h"
 #include "core/tr.h"
 #include "core/values/excerpt.h"
 #include "core/values/format.h"
-#include "core/blocks/missing_part.h"
-#include "core/flow/local_references.h"
 
 namespace scatterflow {
 namespace {

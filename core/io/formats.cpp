@@ -9,7 +9,8 @@ namespace scatterflow {
 std::span<const InputFormat* const> inputFormats()
 {
     static constexpr std::array formats{
-        &sflowFormat, &qucsSchematicFormat, &spiceFormat, &citiFormat, &qucsDatasetFormat, &mdifFormat, &csvFormat, &touchstoneFormat,
+        &sflowFormat,       &qucsSchematicFormat, &spiceFormat, &citiFormat,
+        &qucsDatasetFormat, &mdifFormat,          &csvFormat,   &touchstoneFormat,
     };
     return formats;
 }

@@ -582,7 +582,9 @@ const InputFormat sflowFormat{.name = "Scatterflow",
                               .ownNames = "*.sflow",
                               .mimeType = "application/x-scatterflow",
                               .recognises = isSflow,
-                              .readDiagram = [](const QByteArray& bytes, const OpeningOptions& options) { return parseSflow(bytes, options.warnings); }};
+                              .readDiagram = [](const QByteArray& bytes, const OpeningOptions& options) {
+                                  return parseSflow(bytes, options.warnings);
+                              }};
 
 Diagram parseSflow(const QByteArray& bytes, Problems* warnings)
 {

@@ -7,13 +7,13 @@
 #include "core/circuit/overrides.h"
 #include "core/edit/blocks.h"
 #include "core/edit/data.h"
+#include "core/exchange/writers.h"
 #include "core/io/any_file.h"
+#include "core/io/formats.h"
 #include "core/io/sflow.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/format.h"
-#include "core/exchange/writers.h"
-#include "core/io/formats.h"
 
 #include <mutex>
 

@@ -205,7 +205,7 @@ private slots:
         VERIFY_NEAR(threePort("25*f/1 GHz"), threePort("25"), 1e-14);
         VERIFY_CONTAINS(messagesOf(withPorts({"T", "smatrix", {{"abcd", ValueGrid{{1.0, "1 nH"}, {0.0, 1.0}}}}})),
                         "T, B: ");
-        VERIFY_CONTAINS(messagesOf(withPorts({"T", "smatrix", {{"z", ValueGrid{{-50.0}}}}})), "infinite");
+        VERIFY_CONTAINS(messagesOf(withPorts({"T", "smatrix", {{"z", ValueGrid{{-50.0}}}, {"z0", 50.0}}})), "infinite");
     }
 
     void everyFormDescribesTheSameBlock()

@@ -35,7 +35,8 @@ public:
     void addNodeAt(QPoint at);
 
     /// The next click places a block of this type. While it is dragged in from outside, dragTo() and dropAt() lead it.
-    void startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table = {});
+    void startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table = {},
+                      Subcircuits definitions = {});
     void stopPlacing() { endGesture(false); }
     void dragTo(QPoint global);
     void dropAt(QPoint global);

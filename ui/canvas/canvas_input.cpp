@@ -19,12 +19,12 @@ void pick(std::set<Item>& items, const Item& item, bool toggles)
 
 } // namespace
 
-void Canvas::startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table)
+void Canvas::startPlacing(const BlockType& type, std::shared_ptr<const NetworkData> table, Subcircuits definitions)
 {
     m_workspace.lesson.setPage(Lesson::Page::Formula);
     m_document.rollBack();
     m_clickedPin.reset();
-    m_gesture = placeGesture(m_document, type, std::move(table));
+    m_gesture = placeGesture(m_document, type, std::move(table), std::move(definitions));
     m_placing = true;
     setCursor(Qt::CrossCursor);
     setFocus();

@@ -1,9 +1,11 @@
 #include "ui/canvas/gestures.h"
 
 #include "core/blocks/registry.h"
+#include "core/blocks/subcircuit.h"
 #include "core/edit/blocks.h"
 #include "core/edit/cutting.h"
 #include "core/edit/data.h"
+#include "core/edit/definitions.h"
 #include "core/edit/keeping_apart.h"
 #include "core/edit/placement.h"
 #include "core/edit/reordering.h"
@@ -133,8 +135,8 @@ private:
 
 class Place : public Gesture {
 public:
-    Place(Document& document, BlockType type, std::shared_ptr<const NetworkData> data)
-        : Gesture(document), m_type(std::move(type)), m_data(std::move(data))
+    Place(Document& document, BlockType type, std::shared_ptr<const NetworkData> data, Subcircuits definitions)
+        : Gesture(document), m_type(std::move(type)), m_data(std::move(data)), m_definitions(std::move(definitions))
     {
     }
 
@@ -187,10 +189,17 @@ private:
             addDataBlock(diagram, m_data, at);
         else
             addBlock(diagram, m_type, at);
+        if (m_definitions.empty())
+            return;
+        std::vector added{diagram.blocks.back()};
+        adoptDefinitions(diagram, added, m_definitions);
+        diagram.blocks.back() = added.front();
+        linkSubcircuits(diagram);
     }
 
     BlockType m_type;
     std::shared_ptr<const NetworkData> m_data;
+    Subcircuits m_definitions;
     std::optional<Block> m_block;
     Landing m_landing;
 };
@@ -358,9 +367,9 @@ std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from)
 }
 
 std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
-                                      std::shared_ptr<const NetworkData> data)
+                                      std::shared_ptr<const NetworkData> data, Subcircuits definitions)
 {
-    return std::make_unique<Place>(document, type, std::move(data));
+    return std::make_unique<Place>(document, type, std::move(data), std::move(definitions));
 }
 
 std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from)

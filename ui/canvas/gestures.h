@@ -36,9 +36,9 @@ private:
 /// Moves the selection. A block without wires may be dropped into a wire, and a free pin onto a free pin. A
 /// two-port that is dropped between two others of its row changes places with them.
 [[nodiscard]] std::unique_ptr<Gesture> moveGesture(Document& document, QPointF from);
-/// Adds a block, with these data if there are any. It may be dropped in the same ways.
+/// Adds a block, with the data or the definitions that it brings. It may be dropped in the same ways.
 [[nodiscard]] std::unique_ptr<Gesture> placeGesture(Document& document, const BlockType& type,
-                                                    std::shared_ptr<const NetworkData> data);
+                                                    std::shared_ptr<const NetworkData> data, Subcircuits definitions);
 /// Draws a wire from a pin to a pin or to a wire.
 [[nodiscard]] std::unique_ptr<Gesture> wireGesture(Document& document, PinIndex from);
 /// Takes a wire's end off this pin, to put it on another.

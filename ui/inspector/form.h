@@ -40,6 +40,7 @@ private:
 
 /// Made from the declaration of the block's type.
 void fillBlockForm(Form& form, const Block& block);
+void fillMissingForm(Form& form, const Block& block);
 /// The parameters that all of these blocks have.
 void fillCommonForm(Form& form, const std::set<QString>& ids);
 /// Title, reference impedance, sweep and variables.

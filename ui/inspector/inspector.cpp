@@ -1,6 +1,7 @@
 #include "ui/inspector/inspector.h"
 
 #include "core/analysis/noise_budget.h"
+#include "core/blocks/missing_part.h"
 #include "core/blocks/registry.h"
 #include "core/blocks/substrate.h"
 #include "core/circuit/pure_symbols.h"
@@ -80,7 +81,8 @@ void Inspector::fill(Form& form) const
     const Selection& selection = m_document.selection();
     const std::optional<QString> id = selection.onlyBlock();
     if (const auto index = id ? findBlock(m_document.diagram(), *id) : std::nullopt)
-        fillBlockForm(form, m_document.diagram().blocks[*index]);
+        (isMissingPart(m_document.diagram().blocks[*index]) ? fillMissingForm
+                                                            : fillBlockForm)(form, m_document.diagram().blocks[*index]);
     else if (const std::optional<QString> node = selection.onlyNode())
         fillNodeForm(form, *node);
     else if (const std::optional<std::size_t> branch = selection.onlyBranch())

@@ -156,7 +156,9 @@ public:
         QToolButton* pasteButton = toolButton({}, Tr::tr("Paste"), [this] { paste(); });
         pasteButton->setToolTip(asToolTip(Tr::tr("Fill the grid with a matrix from a spreadsheet, MATLAB or NumPy.")));
 
-        QHBoxLayout* controls = rowOf({plainLabel(Tr::tr("Ports")), m_ports, nullptr, pasteButton, m_slider});
+        const QString rows = parameter.quantity == Quantity::Inductance ? Tr::tr("Coils") : Tr::tr("Ports");
+        m_ports->setAccessibleName(rows);
+        QHBoxLayout* controls = rowOf({plainLabel(rows), m_ports, nullptr, pasteButton, m_slider});
         columnIn(this, 0, {controls, m_table, m_hint})->setSpacing(4);
 
         connect(m_ports, &QSpinBox::valueChanged, this,
@@ -297,7 +299,7 @@ private:
     Document& m_document;
     QString m_id;
     const Parameter& m_parameter;
-    QSpinBox* m_ports = named(Tr::tr("Ports"), new QSpinBox);
+    QSpinBox* m_ports = new QSpinBox;
     EntryTable* m_table =
         new EntryTable([this](int row, int column) { return linkTo(row, column); }, [this] { paste(); });
     QLabel* m_hint = hintLabel();

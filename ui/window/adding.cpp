@@ -10,6 +10,7 @@
 #include "core/layout/room.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/circuit_files.h"
 
 namespace scatterflow {
 namespace {
@@ -88,6 +89,16 @@ void pasteClip(Document& document, Canvas& canvas, const QString& label, bool at
                                    .arg(changed.mid(0, 12).join(", ")));
     if (pasted && !added.blocks.empty())
         canvas.reveal(*added.blocks.begin());
+}
+
+void addModel(Document& document, Canvas& canvas, const QString& path, std::optional<QPoint> global)
+{
+    const std::optional<Diagram> clip = readAsBlock(canvas, document, path);
+    if (!clip)
+        return;
+    canvas.startPlacing(*typeOf(clip->blocks.front()), {}, clip->subcircuits);
+    if (global)
+        canvas.dropAt(*global);
 }
 
 void addNextToSelection(Document& document, Canvas& canvas, const BlockType& type,

@@ -1,12 +1,12 @@
 #include "ui/window/file_commands.h"
 
 #include "core/input_error.h"
-#include "core/io/any_file.h"
 #include "core/io/files.h"
 #include "core/io/formats.h"
 #include "core/io/sflow.h"
 #include "core/tr.h"
 #include "ui/figures/language/language.h"
+#include "ui/files/circuit_files.h"
 #include "ui/files/data_files.h"
 #include "ui/look/controls.h"
 
@@ -105,10 +105,24 @@ bool FileCommands::openData(const QString& path)
     return true;
 }
 
+// It is untitled for the same reason.
+bool FileCommands::openCircuit(const QString& path)
+{
+    Problems warnings;
+    std::optional<Diagram> diagram = readCircuit(m_window, path, warnings);
+    if (!diagram || !mayDropWork())
+        return false;
+    m_document.open(std::move(*diagram), {}, std::move(warnings));
+    remember(QFileInfo(path).absoluteFilePath());
+    // A library or a missing file would ask its question at the next start.
+    QSettings().remove(lastKey);
+    return true;
+}
+
 bool FileCommands::open(const QString& path)
 {
-    if (isTouchstoneFile(path))
-        return openData(path);
+    if (const InputFormat* format = diagramFormatOf(path); format != &sflowFormat)
+        return format ? openCircuit(path) : openData(path);
     try {
         const QString absolute = QFileInfo(path).absoluteFilePath();
         Problems warnings;

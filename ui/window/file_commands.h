@@ -35,6 +35,7 @@ public:
 
 private:
     bool openData(const QString& path);
+    bool openCircuit(const QString& path);
     bool saveTo(const QString& path);
     [[nodiscard]] bool mayOverwrite();
 

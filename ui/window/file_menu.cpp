@@ -3,10 +3,12 @@
 #include "core/io/results.h"
 #include "core/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/files/circuit_files.h"
 #include "ui/files/data_files.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporting.h"
 #include "ui/look/controls.h"
+#include "ui/window/adding.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/gallery.h"
@@ -125,6 +127,10 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
         if (const SharedData data = chooseData(window, document))
             window.canvas().startPlacing(*findBlockType("touchstone"), data);
     });
+    addCommand(menu, Tr::tr("Add a SPICE Mode&l as a Block…"), {}, [&window, &document] {
+        if (const QString path = chooseCircuitFile(window, document, false); !path.isEmpty())
+            addModel(document, window.canvas(), path);
+    });
     addCommand(menu, Tr::tr("Co&mpare with a Touchstone File…"), {},
                [&window, &document] { addOverlay(document, chooseData(window, document, DataUse::Overlay)); });
     fillMeasurementMenu(*menu.addMenu(Tr::tr("Meas&urement")), window);
@@ -138,6 +144,8 @@ void addFileMenu(MainWindow& window, QToolBar& tools)
         menu, Tr::tr("E&xport a Figure or Report…"), {QKeySequence("Ctrl+Shift+E")},
         [&window, &workspace] { showExportDialog(window, workspace, drawingOnScreen(workspace)); }, "export"));
     addCommand(menu, Tr::tr("Export the &Data…"), {}, [&window] { exportResults(window); });
+    addCommand(menu, Tr::tr("Export the Circuit for Qucs-S or SPICE…"), {},
+               [&window, &document] { exportCircuit(window, document); });
     addCommand(menu, Tr::tr("&Print the Report…"), {QKeySequence("Ctrl+P")}, [&window, &workspace] {
         tryExport(window, [&] {
             printWithDialog(window, compose(subjectOf(window, workspace), optionsOnScreen(workspace, "report")));

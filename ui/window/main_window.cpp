@@ -2,6 +2,7 @@
 
 #include "core/blocks/registry.h"
 #include "core/io/any_file.h"
+#include "core/io/formats.h"
 #include "core/tr.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
@@ -192,7 +193,8 @@ void MainWindow::addPanels()
     setCentralWidget(m_layout);
 }
 
-// Touchstone data become a block on the canvas and curves on the plots. Anything else, anywhere, is opened.
+// Touchstone data and SPICE models become a block on the canvas, and data become curves on the plots. Anything else,
+// anywhere, is opened.
 void MainWindow::takeDroppedFiles()
 {
     Document& document = m_workspace.document;
@@ -204,7 +206,9 @@ void MainWindow::takeDroppedFiles()
             m_files->open(path);
     });
     acceptDroppedFiles(*m_canvas, [this, &document](const QString& path, std::optional<QPoint> global) {
-        if (!isTouchstoneFile(path)) {
+        if (diagramFormatOf(path) == &spiceFormat) {
+            addModel(document, *m_canvas, path, global);
+        } else if (!isTouchstoneFile(path)) {
             m_files->open(path);
         } else if (const SharedData table = readDataFor(*this, document, path); table && global) {
             m_canvas->startPlacing(*findBlockType("touchstone"), table);

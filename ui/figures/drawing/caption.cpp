@@ -256,7 +256,7 @@ double valueSizeFor(const std::vector<Phrase>& values, const Variables& variable
 /// Whether the block has a symbol of its own, and not just a box.
 bool hasTellingSymbol(const Block& block)
 {
-    static const QStringList boxes{"port", "smatrix", "touchstone", "subcircuit", "phase_shifter"};
+    static const QStringList boxes{"port", "smatrix", "touchstone", "subcircuit", "phase_shifter", "missing"};
     return !boxes.contains(block.type);
 }
 

@@ -17,23 +17,6 @@ QPainterPath polyline(std::initializer_list<QPointF> points)
     return path;
 }
 
-/// An impedance Z, or an R, L or C.
-void lumped(Outline& outline, QChar kind, QPointF from, QPointF to)
-{
-    const double half = std::min(1.4, 0.4 * (to - from).manhattanLength());
-    QPainterPath body({-half, 0});
-    if (kind == u'L') {
-        for (int turn = 0; turn < 4; ++turn)
-            body.arcTo(-half + turn * half / 2, -0.45, half / 2, 0.9, 180, -180);
-    } else if (kind == u'C') {
-        body = polyline({{-0.2, -0.6}, {-0.2, 0.6}});
-        body.addPath(body.translated(0.4, 0));
-    } else {
-        body = centredBox(half, 0.45);
-    }
-    outline.part(kind == u'Z' ? "generic" : QString(kind), from, to, body);
-}
-
 /// The block's Z, or its R, L and C.
 void impedance(Outline& outline, const Block& block, QPointF from, QPointF to)
 {
@@ -51,9 +34,9 @@ void impedance(Outline& outline, const Block& block, QPointF from, QPointF to)
     for (const QChar kind : kinds) {
         const QPointF aside = across * (index - (count - 1) / 2);
         if (parallel)
-            lumped(outline, kind, from + lead + aside, to - lead + aside);
+            addLumpedSymbol(outline, kind, from + lead + aside, to - lead + aside);
         else
-            lumped(outline, kind, from + span * index / count, from + span * (index + 1) / count);
+            addLumpedSymbol(outline, kind, from + span * index / count, from + span * (index + 1) / count);
         ++index;
     }
     if (!parallel)
@@ -202,19 +185,6 @@ void attenuatorSymbol(Outline& outline, const Block& /*block*/)
     outline.part("tattenuator", {-4, 0}, {4, 0}, body);
 }
 
-void transformerSymbol(Outline& outline, const Block& /*block*/)
-{
-    constexpr double depth = 3.4;
-    lumped(outline, u'L', {-1.1, 0}, {-1.1, depth});
-    lumped(outline, u'L', {1.1, depth}, {1.1, 0});
-    for (const double side : {-1.0, 1.0}) {
-        outline.line({{4 * side, 0}, {1.1 * side, 0}});
-        outline.line({{0.17 * side, 0.4}, {0.17 * side, depth - 0.4}});
-        outline.ground({1.1 * side, depth});
-        outline.letters.push_back({{1.9 * side, depth / 2}, side < 0 ? "n" : "1"});
-    }
-}
-
 void phaseShifterSymbol(Outline& outline, const Block& /*block*/)
 {
     twoPortBox(outline);
@@ -322,6 +292,22 @@ void coupledLinesSymbol(Outline& outline, const Block& /*block*/)
 
 } // namespace
 
+void addLumpedSymbol(Outline& outline, QChar kind, QPointF from, QPointF to)
+{
+    const double half = std::min(1.4, 0.4 * (to - from).manhattanLength());
+    QPainterPath body({-half, 0});
+    if (kind == u'L') {
+        for (int turn = 0; turn < 4; ++turn)
+            body.arcTo(-half + turn * half / 2, -0.45, half / 2, 0.9, 180, -180);
+    } else if (kind == u'C') {
+        body = polyline({{-0.2, -0.6}, {-0.2, 0.6}});
+        body.addPath(body.translated(0.4, 0));
+    } else {
+        body = centredBox(half, 0.45);
+    }
+    outline.part(kind == u'Z' ? "generic" : QString(kind), from, to, body);
+}
+
 QPainterPath centredBox(double halfWidth, double halfHeight)
 {
     QPainterPath path;
@@ -371,7 +357,6 @@ Outline outlineOf(const Block& block)
         {"generator", generatorSymbol},
         {"stub", stubSymbol},
         {"attenuator", attenuatorSymbol},
-        {"transformer", transformerSymbol},
         {"phase_shifter", phaseShifterSymbol},
         {"isolator", isolatorSymbol},
         {"amplifier", amplifierSymbol},
@@ -396,9 +381,14 @@ Outline outlineOf(const Block& block)
         {"load_standard", matchSymbol},
         {"thru_standard", lineSymbol},
         {"subcircuit", subcircuitSymbol},
+        {"missing",
+         [](Outline& outline, const Block& each) {
+             multiportBox(outline, each, true);
+             outline.letters.push_back({{}, "?", true});
+         }},
     };
     Outline outline;
-    if (!addPrintedSymbol(outline, block))
+    if (!addPrintedSymbol(outline, block) && !addSidedSymbol(outline, block))
         (symbols.contains(block.type) ? symbols.at(block.type) : boxSymbol)(outline, block);
     return outline;
 }

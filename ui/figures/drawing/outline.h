@@ -36,8 +36,11 @@ struct Outline {
 };
 
 [[nodiscard]] QPainterPath centredBox(double halfWidth, double halfHeight);
-/// False for a block that has no such symbol.
+/// An impedance Z, or an R, L or C.
+void addLumpedSymbol(Outline& outline, QChar kind, QPointF from, QPointF to);
+/// These are false for a block that has no such symbol.
 bool addPrintedSymbol(Outline& outline, const Block& block);
+bool addSidedSymbol(Outline& outline, const Block& block);
 
 /// A type without a symbol of its own is a box with numbered pins.
 [[nodiscard]] Outline outlineOf(const Block& block);
