@@ -7,13 +7,13 @@
 namespace scatterflow {
 namespace {
 
-constexpr std::size_t mostCoils = limits::ports / 2;
+constexpr auto mostCoils = limits::ports / 2;
 
 // T = 1 − 2R·(Z + R)⁻¹. The determinant is written with 1 − k², so that nothing cancels where k is 1.
 Scattering twoCoils(const Arguments& arguments)
 {
     const Term k = arguments[u"k"];
-    if (std::abs(arguments.number(u"k")) > 1)
+    if (fixedValue(k * k) > 1)
         arguments.warn("k", Tr::tr("no passive coils have a coupling factor beyond ±1"));
     const Term mutual = k * sqrt(arguments[u"l1"] * arguments[u"l2"]);
     const Term rate = imaginaryUnit * arguments.angularFrequency() / arguments.diagramReference();

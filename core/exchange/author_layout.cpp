@@ -16,8 +16,8 @@ constexpr int inLine = 10;
 /// Keeps the order of the blocks in each direction, and the wires that were straight.
 class Redrawing {
 public:
-    Redrawing(std::vector<Block>& blocks, const Nets& nets, std::vector<AuthorPlace> places)
-        : m_blocks(blocks), m_nets(nets), m_places(std::move(places))
+    Redrawing(std::vector<Block>& blocks, const Nets& nets, std::vector<AuthorPlace> places, int slack)
+        : m_blocks(blocks), m_nets(nets), m_places(std::move(places)), m_slack(slack)
     {
     }
 
@@ -32,6 +32,8 @@ public:
                 turnAsDrawn(block);
         }
         putOnRails(loose);
+        for (std::size_t block = 0; block < m_blocks.size(); ++block)
+            putBeforeItsPin(block);
         spread(true);
         spread(false);
     }
@@ -97,6 +99,18 @@ private:
         }
     }
 
+    /// A port or a short stands right before the one pin that it is wired to, however the author's wire wanders.
+    void putBeforeItsPin(std::size_t index)
+    {
+        const std::vector<PinIndex> others = neighboursOf({index, 0});
+        const bool isEnd = isPort(m_blocks[index]) || m_blocks[index].type == u"short";
+        if (!isEnd || others.size() != 1 || m_nets.pinCount(others.front().block) == 1)
+            return;
+        const QPoint outward = placed(others.front()).outward;
+        face(m_blocks[index], 0, -outward);
+        m_places[index] = {drawn(others.front()) + 2 * inLine * outward, {drawn(others.front()) + inLine * outward}};
+    }
+
     /// The height of the nearest pin that looks towards the block, among those that have their place.
     [[nodiscard]] std::optional<int> railOf(std::size_t index, const std::vector<std::size_t>& loose) const
     {
@@ -151,7 +165,7 @@ private:
         const bool isBeyond = along(apart, isY) > inLine;
         const bool collide =
             isY ? isBeyond && std::abs(apart.x()) < sameColumn : first.top < second.bottom && second.top < first.bottom;
-        int most = collide ? first.right + (isY ? 2 : 0) - second.left : INT_MIN;
+        int most = collide ? first.right + (isY ? 2 : 0) + m_slack - second.left : INT_MIN;
         if (along(apart, isY) >= -inLine)
             most = std::max(most, along(m_blocks[a].at.value_or(QPoint()) - m_blocks[b].at.value_or(QPoint()), isY));
         for (std::size_t number = 0; number < m_nets.pinCount(b) && along(apart, isY) > 0; ++number) {
@@ -161,7 +175,7 @@ private:
                 const int facing = along(placed(other).outward - placed(pin).outward, isY);
                 const int lead = others.size() == 1 ? pinGap / 2 : junctionGap / 2;
                 if (other.block == a && facing > 0)
-                    most = std::max(most, facing * lead + along(placed(other).at - placed(pin).at, isY));
+                    most = std::max(most, facing * lead + m_slack + along(placed(other).at - placed(pin).at, isY));
             }
         }
         return most;
@@ -191,6 +205,7 @@ private:
     std::vector<Block>& m_blocks;
     const Nets& m_nets;
     std::vector<AuthorPlace> m_places;
+    int m_slack; ///< More room between any two blocks
 };
 
 /// The length of the wires, with a toll for each corner and a heavy one for whatever is not clear.
@@ -199,10 +214,16 @@ int untidinessOf(const Diagram& diagram, const Nets& nets)
     constexpr int corner = 4;
     constexpr int fault = 1'000;
     const Routing routing = routeWires(diagram, nets);
+    std::vector<Box> captions;
+    for (const Block& block : diagram.blocks)
+        std::ranges::copy(captionRoomOf(block), std::back_inserter(captions));
     auto sum = fault * (std::ssize(routing.clearances) - std::ranges::count(routing.clearances, Clearance::Clear));
     for (const Strand& strand : routing.strands) {
-        for (std::size_t end = 1; end < strand.path.size(); ++end)
-            sum += (strand.path[end] - strand.path[end - 1]).manhattanLength() + corner;
+        for (std::size_t end = 1; end < strand.path.size(); ++end) {
+            const Box piece = Box::between(strand.path[end - 1], strand.path[end]).grown(1);
+            sum += (strand.path[end] - strand.path[end - 1]).manhattanLength() + corner +
+                   fault * std::ranges::count_if(captions, [&](const Box& caption) { return overlap(caption, piece); });
+        }
     }
     for (auto block = diagram.blocks.begin(); block != diagram.blocks.end(); ++block)
         sum += fault * std::count_if(diagram.blocks.begin(), block, [&](const Block& other) {
@@ -252,9 +273,12 @@ void layOutAsDrawn(Diagram& diagram, const std::vector<std::optional<AuthorPlace
     const bool isSmall = places.size() <= mostBlocks;
     if (known.size() == places.size() && isSmall) {
         const int tidy = untidinessOf(diagram, nets);
+        const auto readsWell = [&](int slack) {
+            Redrawing(diagram.blocks, nets, known, slack).run();
+            return untidinessOf(diagram, nets) <= tidy + std::min(tidy / 2, 400);
+        };
         std::vector<Block> tidied = diagram.blocks;
-        Redrawing(diagram.blocks, nets, std::move(known)).run();
-        if (untidinessOf(diagram, nets) > tidy + tidy / 3)
+        if (!readsWell(0) && !readsWell(4) && !readsWell(9))
             diagram.blocks = std::move(tidied);
     }
     diagram.notes = std::move(notes);

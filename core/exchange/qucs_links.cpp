@@ -10,30 +10,34 @@
 namespace scatterflow::qucs {
 namespace {
 
+using spice::Circuit;
+using spice::Fields;
+using spice::Library;
+using spice::Statement;
+
 bool hasAllNodes(const QStringList& nodes, const QStringList& wanted)
 {
     return std::ranges::all_of(wanted, [&](const QString& node) { return nodes.contains(node, Qt::CaseInsensitive); });
 }
 
 /// A SPICE part names nodes: those of the netlist itself, or else the pins of a sub-circuit that no other one uses.
-const spice::Circuit& circuitWithNodes(const spice::Library& library, const QStringList& nodes)
+const Circuit& circuitWithNodes(const Library& library, const QStringList& nodes)
 {
     QStringList outside;
-    for (const spice::Statement& part : library.top().parts)
-        outside << (part.line.number > 1 ? spice::Fields(part.text).words.mid(1) : QStringList());
+    for (const Statement& part : library.top().parts)
+        outside << (part.line.number > 1 ? Fields(part.text).words.mid(1) : QStringList());
     if (hasAllNodes(outside, nodes))
         return library.top();
-    std::set<const spice::Circuit*> used;
-    std::vector<const spice::Circuit*> fitting = library.subcircuits();
-    for (const spice::Circuit* circuit : fitting) {
-        for (const spice::Statement& part : circuit->parts) {
+    std::set<const Circuit*> used;
+    std::vector<const Circuit*> fitting = library.subcircuits();
+    for (const Circuit* circuit : fitting) {
+        for (const Statement& part : circuit->parts) {
             if (part.text.startsWith(u'x', Qt::CaseInsensitive))
-                used.insert(
-                    circuit->find(spice::Fields(part.text).words.value(spice::Fields(part.text).words.size() - 1)));
+                used.insert(circuit->find(Fields(part.text).words.value(Fields(part.text).words.size() - 1)));
         }
     }
     std::erase_if(fitting,
-                  [&](const spice::Circuit* each) { return used.contains(each) || !hasAllNodes(each->pins(), nodes); });
+                  [&](const Circuit* each) { return used.contains(each) || !hasAllNodes(each->pins(), nodes); });
     if (fitting.size() != 1)
         throw InputError(Tr::tr("its file must have one circuit with the nodes %1, but has %2")
                              .arg(nodes.join(", "), QString::number(fitting.size())));
@@ -124,9 +128,8 @@ void SheetReader::addSpiceFile(const Component& component)
     const QString parameters = given.value(hasReference ? 4 : 3);
     const QString key = QStringList{path, given.value(1), parameters}.join(u'\n');
     if (!m_project.definitions.contains(key)) {
-        const spice::Library library(importing.read(path), path, importing);
-        const spice::Circuit* circuit =
-            hasReference ? &circuitWithNodes(library, nodes) : library.top().find(given.value(1));
+        const Library library(importing.read(path), path, importing);
+        const Circuit* circuit = hasReference ? &circuitWithNodes(library, nodes) : library.top().find(given.value(1));
         if (!circuit)
             throw InputError(Tr::tr("there is no sub-circuit %1").arg(inQuotes(given.value(1))));
         nodes = hasReference ? nodes : circuit->pins();

@@ -19,7 +19,7 @@ QString inDecibels(double level)
 
 QString resistivityOf(double conductivity)
 {
-    return spelt(conductivity > 0 ? 1 / conductivity : 0);
+    return exactText(conductivity > 0 ? 1 / conductivity : 0);
 }
 
 void require(bool holds)

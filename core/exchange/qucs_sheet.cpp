@@ -120,7 +120,7 @@ void SheetReader::addSubstrate(const Component& component)
             m_around ? foldedValue(exactText(m_scope.fixedNumber(text)), quantity) : m_scope.value(text, quantity);
     };
     for (const auto& [key, text] : values) {
-        if (substrateType().parameter(key))
+        if (substrateType().parameter(key) && (key != u"roughness" || foreignNumber(text, Syntax::Qucs) != 0))
             put(key, text);
     }
     if (foreignNumber(values.at("rho"), Syntax::Qucs) != 0)

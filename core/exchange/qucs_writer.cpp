@@ -156,6 +156,19 @@ private:
             while (targets.size() < one.model->pins.size())
                 targets.push_back({targets[targets.size() - 2].at + downOf(part) * partLength});
             addOne(one, part.block.id, centreOf(part), targets);
+            if (part.block.type == u"coupled_microstrip" && !chooses(part.block, "thick_metal", u"widens") &&
+                !std::exchange(m_hasCoupledStrips, true))
+                warnings.push_back(
+                    {Problem::Severity::Warning,
+                     {part.block.id},
+                     {},
+                     Tr::tr("Qucs has other formulas for coupled strips, so a narrow filter shifts a little there")});
+            if (part.block.type == u"microstrip" && part.block.params.contains("height"))
+                warnings.push_back(
+                    {Problem::Severity::Warning,
+                     {part.block.id},
+                     {},
+                     Tr::tr("in Qucs it lies on a substrate, where its impedance changes a little with frequency")});
         }
     }
 
@@ -302,6 +315,7 @@ private:
     Drawing m_drawing;
     Counterparts m_counterparts;
     PlainNames m_fileNames;
+    bool m_hasCoupledStrips = false;
 };
 
 } // namespace

@@ -8909,5 +8909,565 @@ H zeigt sie.</translation>
         <source>Boar&amp;d</source>
         <translation>Pla&amp;tine</translation>
     </message>
+    <message>
+        <source>Pick this one of a SPICE file&apos;s sub-circuits.</source>
+        <translation>Diese Teilschaltung einer SPICE-Datei wählen.</translation>
+    </message>
+    <message>
+        <source>convert needs -o OUT, whose extension names the format: .sflow, .sch or .cir</source>
+        <translation>convert braucht -o OUT, dessen Endung das Format nennt: .sflow, .sch oder .cir</translation>
+    </message>
+    <message>
+        <source>Write the circuit as a diagram, a Qucs-S schematic or a SPICE sub-circuit.</source>
+        <translation>Die Schaltung als Diagramm, Qucs-S-Schaltplan oder SPICE-Teilschaltung schreiben.</translation>
+    </message>
+    <message>
+        <source>Losses only damp</source>
+        <translation>Verluste dämpfen nur</translation>
+    </message>
+    <message>
+        <source>As in Qucs and in many books, the losses then change neither the impedance nor the speed.</source>
+        <translation>Wie in Qucs und in vielen Büchern ändern die Verluste dann weder den Wellenwiderstand noch die Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>What side 2 drives, over what side 1 senses. It may depend on the frequency f.</source>
+        <translation>Was Seite 2 treibt, geteilt durch das, was Seite 1 misst. Es darf von der Frequenz f abhängen.</translation>
+    </message>
+    <message>
+        <source>The time by which side 2 follows side 1.</source>
+        <translation>Die Zeit, um die Seite 2 der Seite 1 nachläuft.</translation>
+    </message>
+    <message>
+        <source>Current from voltage</source>
+        <translation>Strom aus Spannung</translation>
+    </message>
+    <message>
+        <source>A voltage-controlled current source, as in a transistor. The current into pin 2 is the gain times the voltage at pin 1.</source>
+        <translation>Eine spannungsgesteuerte Stromquelle, wie in einem Transistor. Der Strom in Anschluss 2 ist die Verstärkung mal der Spannung an Anschluss 1.</translation>
+    </message>
+    <message>
+        <source>Voltage from voltage</source>
+        <translation>Spannung aus Spannung</translation>
+    </message>
+    <message>
+        <source>A voltage-controlled voltage source, such as an operational amplifier. The voltage at pin 2 is the gain times that at pin 1.</source>
+        <translation>Eine spannungsgesteuerte Spannungsquelle, etwa ein Operationsverstärker. Die Spannung an Anschluss 2 ist die Verstärkung mal der an Anschluss 1.</translation>
+    </message>
+    <message>
+        <source>Current from current</source>
+        <translation>Strom aus Strom</translation>
+    </message>
+    <message>
+        <source>A current-controlled current source. Side 1 is a short, and the current into pin 2 is the gain times that into pin 1.</source>
+        <translation>Eine stromgesteuerte Stromquelle. Seite 1 ist ein Kurzschluss, und der Strom in Anschluss 2 ist die Verstärkung mal dem in Anschluss 1.</translation>
+    </message>
+    <message>
+        <source>Voltage from current</source>
+        <translation>Spannung aus Strom</translation>
+    </message>
+    <message>
+        <source>A current-controlled voltage source. Side 1 is a short, and the voltage at pin 2 is the gain times the current into pin 1.</source>
+        <translation>Eine stromgesteuerte Spannungsquelle. Seite 1 ist ein Kurzschluss, und die Spannung an Anschluss 2 ist die Verstärkung mal dem Strom in Anschluss 1.</translation>
+    </message>
+    <message>
+        <source>no passive coils have a coupling factor beyond ±1</source>
+        <translation>keine passiven Spulen haben einen Koppelfaktor jenseits von ±1</translation>
+    </message>
+    <message>
+        <source>Mutual inductance</source>
+        <translation>Gegeninduktivität</translation>
+    </message>
+    <message>
+        <source>%1 coils pass the limit of %2</source>
+        <translation>%1 Spulen überschreiten die Grenze von %2</translation>
+    </message>
+    <message>
+        <source>Coil %1</source>
+        <translation>Spule %1</translation>
+    </message>
+    <message>
+        <source>The inductance at pin %1, while the other coil is open.</source>
+        <translation>Die Induktivität an Anschluss %1, während die andere Spule leerläuft.</translation>
+    </message>
+    <message>
+        <source>Coupled inductors</source>
+        <translation>Gekoppelte Spulen</translation>
+    </message>
+    <message>
+        <source>Two coils with the mutual inductance k·√(L1·L2). Their dots are at pins 1 and 2.</source>
+        <translation>Zwei Spulen mit der Gegeninduktivität k·√(L1·L2). Ihre Punkte liegen an den Anschlüssen 1 und 2.</translation>
+    </message>
+    <message>
+        <source>Coupling factor</source>
+        <translation>Koppelfaktor</translation>
+    </message>
+    <message>
+        <source>From 0 for none to 1 for a perfect coupling. A negative one inverts.</source>
+        <translation>Von 0 für keine bis 1 für vollkommene Kopplung. Ein negativer Wert invertiert.</translation>
+    </message>
+    <message>
+        <source>Several windings</source>
+        <translation>Mehrere Wicklungen</translation>
+    </message>
+    <message>
+        <source>Any number of coupled coils. Each runs from its dot at a pin on the left to the pin opposite.</source>
+        <translation>Beliebig viele gekoppelte Spulen. Jede führt von ihrem Punkt an einem linken Anschluss zum Anschluss gegenüber.</translation>
+    </message>
+    <message>
+        <source>The coils&apos; own inductances on the diagonal, and the mutual ones beside it.</source>
+        <translation>Die Eigeninduktivitäten der Spulen auf der Diagonale, daneben die Gegeninduktivitäten.</translation>
+    </message>
+    <message>
+        <source>Unequal modes</source>
+        <translation>Ungleiche Moden</translation>
+    </message>
+    <message>
+        <source>The loss of this mode over the whole length.</source>
+        <translation>Die Dämpfung dieser Mode über die ganze Länge.</translation>
+    </message>
+    <message>
+        <source>Odd angle</source>
+        <translation>Gegentaktwinkel</translation>
+    </message>
+    <message>
+        <source>The electrical length of the odd mode, if it travels at another speed.</source>
+        <translation>Die elektrische Länge im Gegentakt, falls er mit anderer Geschwindigkeit läuft.</translation>
+    </message>
+    <message>
+        <source>Even loss</source>
+        <translation>Gleichtaktverlust</translation>
+    </message>
+    <message>
+        <source>Odd loss</source>
+        <translation>Gegentaktverlust</translation>
+    </message>
+    <message>
+        <source>Thickness only widens</source>
+        <translation>Dicke verbreitert nur</translation>
+    </message>
+    <message>
+        <source>As in Qucs, thick metal then makes the strips wider, but does not lower their effective permittivity.</source>
+        <translation>Wie in Qucs macht dickes Metall die Streifen dann breiter, senkt aber ihre effektive Permittivität nicht.</translation>
+    </message>
+    <message>
+        <source>Floating</source>
+        <translation>Erdfrei</translation>
+    </message>
+    <message>
+        <source>neither side</source>
+        <translation>keine Seite</translation>
+    </message>
+    <message>
+        <source>side 1</source>
+        <translation>Seite 1</translation>
+    </message>
+    <message>
+        <source>both sides</source>
+        <translation>beide Seiten</translation>
+    </message>
+    <message>
+        <source>A side that floats returns to a pin of its own, and not to ground: side 1 to pin 3, and side 2 to pin 4.</source>
+        <translation>Eine erdfreie Seite führt zu einem eigenen Anschluss zurück und nicht zur Masse: Seite 1 zu Anschluss 3, Seite 2 zu Anschluss 4.</translation>
+    </message>
+    <message>
+        <source>Missing part</source>
+        <translation>Fehlendes Bauteil</translation>
+    </message>
+    <message>
+        <source>It stands for a part of another program&apos;s file that could not be read.</source>
+        <translation>Es steht für ein Bauteil aus der Datei eines anderen Programms, das nicht gelesen werden konnte.</translation>
+    </message>
+    <message>
+        <source>Sources and coils</source>
+        <translation>Quellen und Spulen</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rauheit</translation>
+    </message>
+    <message>
+        <source>The RMS roughness of the metal. It raises the skin loss, up to twofold.</source>
+        <translation>Der Effektivwert der Rauheit des Metalls. Er erhöht die Skinverluste bis auf das Doppelte.</translation>
+    </message>
+    <message>
+        <source>on a board, the strips decide the angle of the odd mode; remove it first</source>
+        <translation>auf einer Platine bestimmen die Streifen den Gegentaktwinkel; entfernen Sie ihn zuerst</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in .sflow, in .sch for Qucs-S, or in .cir for SPICE</source>
+        <translation>%1: Der Name muss auf .sflow enden, auf .sch für Qucs-S oder auf .cir für SPICE</translation>
+    </message>
+    <message>
+        <source>a schematic has no free nodes or branches; take them away first</source>
+        <translation>ein Schaltplan hat keine freien Knoten oder Zweige; entfernen Sie sie zuerst</translation>
+    </message>
+    <message>
+        <source>the value %1 is incomplete</source>
+        <translation>der Wert %1 ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the expression is too long</source>
+        <translation>der Ausdruck ist zu lang</translation>
+    </message>
+    <message>
+        <source>nothing defines %1</source>
+        <translation>%1 ist nirgends definiert</translation>
+    </message>
+    <message>
+        <source>its value depends on a voltage or a current, so it is not linear</source>
+        <translation>sein Wert hängt von einer Spannung oder einem Strom ab, also ist es nicht linear</translation>
+    </message>
+    <message>
+        <source>Scatterflow has no function like %1</source>
+        <translation>Scatterflow hat keine Funktion wie %1</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of arguments</source>
+        <translation>%1 hat die falsche Zahl von Argumenten</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>the file &quot;%1&quot; is missing; put it beside %2</source>
+        <translation>die Datei „%1“ fehlt; legen Sie sie neben %2</translation>
+    </message>
+    <message>
+        <source>the files that it names pass the limit of %1 files or %2 MB</source>
+        <translation>die genannten Dateien überschreiten die Grenze von %1 Dateien oder %2 MB</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>these name each other in a circle: %1</source>
+        <translation>diese nennen einander im Kreis: %1</translation>
+    </message>
+    <message>
+        <source>%1 passes the nesting limit of %2 levels</source>
+        <translation>%1 überschreitet die Grenze von %2 Schachtelungsebenen</translation>
+    </message>
+    <message>
+        <source>it couples %1 with itself</source>
+        <translation>es koppelt %1 mit sich selbst</translation>
+    </message>
+    <message>
+        <source>%1 couples %2 and %3 a second time</source>
+        <translation>%1 koppelt %2 und %3 ein zweites Mal</translation>
+    </message>
+    <message>
+        <source>a whole number is expected, not %1</source>
+        <translation>erwartet wird eine ganze Zahl, nicht %1</translation>
+    </message>
+    <message>
+        <source>a quote is not closed</source>
+        <translation>ein Anführungszeichen wird nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>this is a file of QucsStudio, whose parts differ from those of Qucs and Qucs-S</source>
+        <translation>dies ist eine Datei von QucsStudio, dessen Bauteile sich von denen in Qucs und Qucs-S unterscheiden</translation>
+    </message>
+    <message>
+        <source>this is no schematic of Qucs or Qucs-S, which would start with &lt;Qucs Schematic</source>
+        <translation>dies ist kein Schaltplan von Qucs oder Qucs-S; ein solcher begänne mit &lt;Qucs Schematic</translation>
+    </message>
+    <message>
+        <source>a part or a wire must stand between &lt; and &gt;</source>
+        <translation>ein Bauteil oder eine Verbindung muss zwischen &lt; und &gt; stehen</translation>
+    </message>
+    <message>
+        <source>the file ends before &lt;/%1&gt;</source>
+        <translation>die Datei endet vor &lt;/%1&gt;</translation>
+    </message>
+    <message>
+        <source>its file must have one circuit with the nodes %1, but has %2</source>
+        <translation>seine Datei muss eine Schaltung mit den Knoten %1 haben, hat aber %2</translation>
+    </message>
+    <message>
+        <source>it has %1 ports, but %2 has %3</source>
+        <translation>es hat %1 Tore, aber %2 hat %3</translation>
+    </message>
+    <message>
+        <source>a sub-circuit needs 1 to %1 pins</source>
+        <translation>eine Teilschaltung braucht 1 bis %1 Anschlüsse</translation>
+    </message>
+    <message>
+        <source>there is no sub-circuit %1</source>
+        <translation>es gibt keine Teilschaltung %1</translation>
+    </message>
+    <message>
+        <source>the file does not say where the symbol %1 has its pins</source>
+        <translation>die Datei sagt nicht, wo das Symbol %1 seine Anschlüsse hat</translation>
+    </message>
+    <message>
+        <source>%1 asks for the formulas of %2, and gets those of %3</source>
+        <translation>%1 verlangt die Formeln von %2 und erhält die von %3</translation>
+    </message>
+    <message>
+        <source>Scatterflow has no coaxial line with a permeability other than 1</source>
+        <translation>Scatterflow hat keine Koaxialleitung mit einer anderen Permeabilität als 1</translation>
+    </message>
+    <message>
+        <source>%1 is not expected here</source>
+        <translation>%1 wird hier nicht erwartet</translation>
+    </message>
+    <message>
+        <source>its list of frequencies becomes an even sweep between the same ends</source>
+        <translation>seine Frequenzliste wird ein gleichmäßiger Frequenzbereich mit denselben Enden</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2</source>
+        <translation>%1 wird weggelassen: %2</translation>
+    </message>
+    <message>
+        <source>there is no substrate %1, or it cannot be read</source>
+        <translation>es gibt kein Substrat %1, oder es kann nicht gelesen werden</translation>
+    </message>
+    <message>
+        <source>%1 is port %2 here, since our numbers have no gaps</source>
+        <translation>%1 ist hier Tor %2, denn unsere Nummern haben keine Lücken</translation>
+    </message>
+    <message>
+        <source>Scatterflow has no part like %1; it reads only linear parts, and not all of them</source>
+        <translation>Scatterflow hat kein Bauteil wie %1; es liest nur lineare Bauteile, und nicht alle</translation>
+    </message>
+    <message>
+        <source>there is no inductor %1</source>
+        <translation>es gibt keine Spule %1</translation>
+    </message>
+    <message>
+        <source>Qucs has other formulas for coupled strips, so a narrow filter shifts a little there</source>
+        <translation>Qucs hat andere Formeln für gekoppelte Streifen, also verschiebt sich ein schmales Filter dort etwas</translation>
+    </message>
+    <message>
+        <source>in Qucs it lies on a substrate, where its impedance changes a little with frequency</source>
+        <translation>in Qucs liegt sie auf einem Substrat, wo sich ihr Wellenwiderstand etwas mit der Frequenz ändert</translation>
+    </message>
+    <message>
+        <source>its data go beside the schematic, as %1</source>
+        <translation>seine Daten liegen neben dem Schaltplan, als %1</translation>
+    </message>
+    <message>
+        <source>Qucs has no such part, so its S-matrix over the sweep goes beside the schematic, as %1</source>
+        <translation>Qucs hat kein solches Bauteil, also liegt seine S-Matrix über den Frequenzbereich neben dem Schaltplan, als %1</translation>
+    </message>
+    <message>
+        <source>%1: a port of Qucs has a real impedance</source>
+        <translation>%1: Ein Tor in Qucs hat eine reelle Impedanz</translation>
+    </message>
+    <message>
+        <source>%1: Qucs has no such part, and no Touchstone file can stand for it</source>
+        <translation>%1: Qucs hat kein solches Bauteil, und keine Touchstone-Datei kann es ersetzen</translation>
+    </message>
+    <message>
+        <source>the wires of this diagram are too tangled to be drawn in Qucs</source>
+        <translation>die Verbindungen dieses Diagramms sind zu verworren, um sie in Qucs zu zeichnen</translation>
+    </message>
+    <message>
+        <source>the file has only sections, so the first is read, %1</source>
+        <translation>die Datei hat nur Abschnitte, also wird der erste gelesen, %1</translation>
+    </message>
+    <message>
+        <source>%1 has no .ends</source>
+        <translation>%1 hat kein .ends</translation>
+    </message>
+    <message>
+        <source>%1 has no section %2</source>
+        <translation>%1 hat keinen Abschnitt %2</translation>
+    </message>
+    <message>
+        <source>this sub-circuit has no name, or those before it have no .ends</source>
+        <translation>diese Teilschaltung hat keinen Namen, oder die davor haben kein .ends</translation>
+    </message>
+    <message>
+        <source>%1 is defined a second time; the first one counts</source>
+        <translation>%1 wird ein zweites Mal definiert; die erste Definition gilt</translation>
+    </message>
+    <message>
+        <source>Scatterflow does not read .if; keep only the lines that apply</source>
+        <translation>Scatterflow liest kein .if; behalten Sie nur die Zeilen, die gelten</translation>
+    </message>
+    <message>
+        <source>a diode is not linear</source>
+        <translation>eine Diode ist nicht linear</translation>
+    </message>
+    <message>
+        <source>a transistor is not linear; use its small-signal model or its S-parameters</source>
+        <translation>ein Transistor ist nicht linear; nehmen Sie sein Kleinsignalmodell oder seine S-Parameter</translation>
+    </message>
+    <message>
+        <source>a switch is not linear</source>
+        <translation>ein Schalter ist nicht linear</translation>
+    </message>
+    <message>
+        <source>Scatterflow has no part whose name starts with %1</source>
+        <translation>Scatterflow hat kein Bauteil, dessen Name mit %1 beginnt</translation>
+    </message>
+    <message>
+        <source>Scatterflow does not know its parameter %1</source>
+        <translation>Scatterflow kennt seinen Parameter %1 nicht</translation>
+    </message>
+    <message>
+        <source>a node or a value is missing</source>
+        <translation>ein Knoten oder ein Wert fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is a global node; make it a pin of the sub-circuit</source>
+        <translation>%1 ist ein globaler Knoten; machen Sie ihn zu einem Anschluss der Teilschaltung</translation>
+    </message>
+    <message>
+        <source>another part has the same name</source>
+        <translation>ein anderes Bauteil hat denselben Namen</translation>
+    </message>
+    <message>
+        <source>there is no part %1 whose current it could sense</source>
+        <translation>es gibt kein Bauteil %1, dessen Strom es messen könnte</translation>
+    </message>
+    <message>
+        <source>its value drifts with the temperature; give the value that it has there</source>
+        <translation>sein Wert driftet mit der Temperatur; geben Sie den Wert an, den es dort hat</translation>
+    </message>
+    <message>
+        <source>a magnetic core is not linear</source>
+        <translation>ein Magnetkern ist nicht linear</translation>
+    </message>
+    <message>
+        <source>there is no model %1</source>
+        <translation>es gibt kein Modell %1</translation>
+    </message>
+    <message>
+        <source>a line needs Z0 with TD or F, or LEN with R, L, G and C</source>
+        <translation>eine Leitung braucht Z0 mit TD oder F, oder LEN mit R, L, G und C</translation>
+    </message>
+    <message>
+        <source>it has %1 nodes, but %2 has %3 pins</source>
+        <translation>es hat %1 Knoten, aber %2 hat %3 Anschlüsse</translation>
+    </message>
+    <message>
+        <source>it has no .subckt, and no source with a portnum that would be a port</source>
+        <translation>sie hat kein .subckt und keine Quelle mit portnum, die ein Tor wäre</translation>
+    </message>
+    <message>
+        <source>it has several sub-circuits; pick one with --subcircuit: %1</source>
+        <translation>sie hat mehrere Teilschaltungen; wählen Sie eine mit --subcircuit: %1</translation>
+    </message>
+    <message>
+        <source>it has no sub-circuit %1, but these: %2</source>
+        <translation>sie hat keine Teilschaltung %1, aber diese: %2</translation>
+    </message>
+    <message>
+        <source>it is not linear</source>
+        <translation>es ist nicht linear</translation>
+    </message>
+    <message>
+        <source>each row of its table needs a frequency and two numbers</source>
+        <translation>jede Zeile seiner Tabelle braucht eine Frequenz und zwei Zahlen</translation>
+    </message>
+    <message>
+        <source>the frequencies of its table must rise</source>
+        <translation>die Frequenzen seiner Tabelle müssen steigen</translation>
+    </message>
+    <message>
+        <source>a pin has no reference impedance, so its %1 stands only in a comment</source>
+        <translation>ein Anschluss hat keine Bezugsimpedanz, also stehen seine %1 nur in einem Kommentar</translation>
+    </message>
+    <message>
+        <source>SPICE has no parts that do what these blocks do: %1. Write the result as Touchstone instead</source>
+        <translation>SPICE hat keine Bauteile, die tun, was diese Blöcke tun: %1. Schreiben Sie stattdessen das Ergebnis als Touchstone</translation>
+    </message>
+    <message>
+        <source>a sub-circuit can be picked only from a SPICE file, and this is none</source>
+        <translation>eine Teilschaltung lässt sich nur aus einer SPICE-Datei wählen, und dies ist keine</translation>
+    </message>
+    <message>
+        <source>%1 needs this file, which is not there:
+
+%2</source>
+        <translation>%1 braucht diese Datei, die nicht da ist:
+
+%2</translation>
+    </message>
+    <message>
+        <source>Open Without It</source>
+        <translation>Ohne sie öffnen</translation>
+    </message>
+    <message>
+        <source>Where Is %1?</source>
+        <translation>Wo ist %1?</translation>
+    </message>
+    <message>
+        <source>Data and SPICE files (%1);;All files (*)</source>
+        <translation>Daten- und SPICE-Dateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>SPICE files (%1);;All files (*)</source>
+        <translation>SPICE-Dateien (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose a Model</source>
+        <translation>Modell wählen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>%1 had %2 pins and now has %3, so check its wires</source>
+        <translation>%1 hatte %2 Anschlüsse und hat jetzt %3; prüfen Sie seine Verbindungen</translation>
+    </message>
+    <message>
+        <source>Export the Circuit</source>
+        <translation>Schaltung exportieren</translation>
+    </message>
+    <message>
+        <source>Qucs-S schematic (*.sch)</source>
+        <translation>Qucs-S-Schaltplan (*.sch)</translation>
+    </message>
+    <message>
+        <source>SPICE sub-circuit (*.cir)</source>
+        <translation>SPICE-Teilschaltung (*.cir)</translation>
+    </message>
+    <message>
+        <source>Parts of %1</source>
+        <translation>Bauteile in %1</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Bauteile</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Anschlüsse</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>Spulen</translation>
+    </message>
+    <message>
+        <source>Replace with a Block</source>
+        <translation>Durch einen Block ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace with a File…</source>
+        <translation>Durch eine Datei ersetzen…</translation>
+    </message>
+    <message>
+        <source>Add a SPICE Mode&amp;l as a Block…</source>
+        <translation>SPICE-&amp;Modell als Block hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Export the Circuit for Qucs-S or SPICE…</source>
+        <translation>Schaltung für Qucs-S oder SPICE exportieren…</translation>
+    </message>
 </context>
 </TS>

@@ -555,5 +555,13 @@ P zeigt den Leistungsfluss. Bewegen Sie dazu den Cursor.</translation>
         <source>Design › Realise printed an ideal divider: it added three tees and four bends, and retuned the lengths. Choose Board, and drag l2: both arms grow, and the match moves down in frequency. Drag l1 alone, and the ring no longer closes.</source>
         <translation>Entwurf › Realisieren hat einen idealen Teiler gedruckt: Es hat drei T-Stücke und vier Knicke eingefügt und die Längen nachgestimmt. Wählen Sie Platine und ziehen Sie l2: Beide Arme wachsen, und die Anpassung wandert zu tieferen Frequenzen. Ziehen Sie l1 allein, schließt sich der Ring nicht mehr.</translation>
     </message>
+    <message>
+        <source>A transistor&apos;s small-signal model</source>
+        <translation>Kleinsignalmodell eines Transistors</translation>
+    </message>
+    <message>
+        <source>The voltage across Cgs drives a current into the drain. Above 5 GHz, Cgs shorts the gate and the gain falls by 6 dB an octave. A vendor&apos;s SPICE model opens as blocks like these: drop its file on the canvas. The File menu also exports this circuit for Qucs-S or SPICE.</source>
+        <translation>Die Spannung an Cgs treibt einen Strom in den Drain. Oberhalb von 5 GHz schließt Cgs das Gate kurz, und die Verstärkung fällt um 6 dB je Oktave. Das SPICE-Modell eines Herstellers öffnet sich als solche Blöcke: Ziehen Sie seine Datei auf die Zeichenfläche. Das Menü Datei exportiert diese Schaltung auch für Qucs-S oder SPICE.</translation>
+    </message>
 </context>
 </TS>

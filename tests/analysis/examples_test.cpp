@@ -23,7 +23,7 @@ private slots:
     void allAreCleanAndLaidOut()
     {
         const QFileInfoList files = QDir(sourceFile("resources/examples")).entryInfoList(QDir::Files);
-        QCOMPARE(files.size(), 38);
+        QCOMPARE(files.size(), 39);
         for (const QFileInfo& file : files) {
             Problems warnings;
             const Diagram diagram = loadDiagram(file.filePath(), &warnings);

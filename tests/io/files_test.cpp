@@ -129,6 +129,16 @@ private slots:
         QVERIFY(warnings.size() == 1 && old.settings.substrates.empty() && printSflow(old).contains("price"));
     }
 
+    void theSourcesOfVersion3OpenWhole()
+    {
+        const QByteArray saved = readFile(sourceFile("tests/data/formats/version-3-sources.sflow"));
+        Diagram diagram = parseSflow(saved);
+        QCOMPARE(printSflow(diagram), saved);
+        VERIFY_CONTAINS(messagesOf(diagram), "error: D1: a.cir, line 3");
+        diagram.blocks.pop_back();
+        VERIFY_NEAR(matrixAt(diagram, 1e9)[2], 6i, 1e-14);
+    }
+
     void eachAdditionOfVersion3AsksForIt()
     {
         const ViewSettings all = loadDiagram(sourceFile("tests/data/formats/version-3.sflow")).view;

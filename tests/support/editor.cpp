@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSettings>
 #include <QTabBar>
 #include <QTemporaryDir>
@@ -145,6 +146,18 @@ void Editor::drag(QPoint from, QPoint to, Qt::MouseButton button)
     press(from, button);
     moveTo((from + to) / 2);
     release(to, button);
+}
+
+void Editor::drop(const QString& path, QPoint at)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window.windowHandle(), &enter);
+    QApplication::sendEvent(window.windowHandle(), &release);
+    QApplication::processEvents();
+    settle();
 }
 
 void Editor::wheel(QPoint point, int notches)

@@ -44,6 +44,8 @@ public:
     void click(const QString& name);
     void doubleClick(QPoint point);
     void drag(QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton);
+    /// Sends the events of a drag from a file manager to the widget there, which passes them on to its parents.
+    void drop(const QString& path, QPoint at);
     void wheel(QPoint point, int notches);
     void keys(const QString& sequence);
     void type(const QString& text);

@@ -20,19 +20,6 @@ namespace {
 
 const QByteArray pad = "# MHz S MA R 50\n500 0 0 0.5 0 0.5 0 0 0\n1500 0 0 0.5 -40 0.5 -40 0 0\n";
 
-/// Sends the events of a drag from a file manager to the widget there, which passes them on to its parents.
-void drop(Editor& editor, const QString& path, QPoint at)
-{
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent release(at, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(editor.window.windowHandle(), &enter);
-    QApplication::sendEvent(editor.window.windowHandle(), &release);
-    QApplication::processEvents();
-    editor.settle();
-}
-
 /// A one-port of 1 + j2 times its reference, at each whole number of hertz from 0.
 QByteArray manyPoints(int count)
 {
@@ -59,9 +46,8 @@ private slots:
     {
         const DataFile file(pad);
         Editor editor(twoPort({}));
-        drop(editor, file.path,
-             (editor.pin("P1", 1) + editor.pin("P2", 1)) / 2 -
-                 QPoint(0, qRound(1.6 * unit * editor.canvas.viewport().zoom)));
+        editor.drop(file.path, (editor.pin("P1", 1) + editor.pin("P2", 1)) / 2 -
+                                   QPoint(0, qRound(1.6 * unit * editor.canvas.viewport().zoom)));
         QCOMPARE(editor.diagram().wires.size(), 2);
         QCOMPARE(dataOf(editor.diagram().blocks.back())->name(), "pad.s2p");
         VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "500 MHz to 1.5 GHz");
@@ -118,14 +104,14 @@ private slots:
             editor.settle();
             VERIFY_CONTAINS(editor.workspace.results.problems().at(0).text(), "50 Ω is assumed");
             const QWidget& plot = editor.find("Plot");
-            drop(editor, path, editor.in(plot, plot.rect().center()));
+            editor.drop(path, editor.in(plot, plot.rect().center()));
             QCOMPARE(editor.diagram().view.overlays.size(), 1);
 
             writeFile(path, QByteArray(text).replace("0.25", "0.75"));
             editor.click(editor.block("TS1"));
             editor.click("Reload from File");
             QTRY_VERIFY(editor.matrix()[0].contains("0.750"));
-            drop(editor, path, editor.in(editor.canvas, QPoint(30, 30)));
+            editor.drop(path, editor.in(editor.canvas, QPoint(30, 30)));
             QCOMPARE(dataOf(editor.diagram().blocks.back())->text, readFile(path));
         }
     }
@@ -135,7 +121,7 @@ private slots:
         const DataFile file(QByteArray(pad).replace("R 50", "R 75"));
         Editor editor;
         const QWidget& plot = editor.find("Plot");
-        drop(editor, file.path, editor.in(plot, plot.rect().center()));
+        editor.drop(file.path, editor.in(plot, plot.rect().center()));
         VERIFY_CONTAINS(editor.find<QLabel>("Legend").text(), "pad.s2p");
         // Seen from 50 Ω: r·(1 − t²)/(1 − r²t²) with r = 0.2 and t = 0.5.
         VERIFY_NEAR(editor.workspace.results.comparisons().at(0).result->trace(0, 0)[0], 0.15 / 0.99, 1e-15);
@@ -198,7 +184,7 @@ private slots:
         Diagram diagram = twoPort({});
         diagram.view.traces = {"db(S21)", "deg(S21)", "re(S21)", "db(S11)"};
         Editor editor(diagram);
-        drop(editor, file.path, editor.in(editor.find<QTabWidget>(), {200, 100}));
+        editor.drop(file.path, editor.in(editor.find<QTabWidget>(), {200, 100}));
         QCOMPARE(editor.diagram().view.overlays.size(), 1);
         const FrequencyChart plot = chartOverFrequency(editor.diagram(), editor.workspace.results.curves(), {});
         const auto hasValues = [](const Chart::Line& line) { return line.y.size() == 2 && std::isfinite(line.y[0]); };

@@ -185,7 +185,7 @@ private slots:
         Editor editor;
         editor.keys("Ctrl+E");
         constexpr int chapters = 10;
-        QCOMPARE(editor.find<QListWidget>("Examples").count(), 38 + chapters);
+        QCOMPARE(editor.find<QListWidget>("Examples").count(), 39 + chapters);
         editor.keys("Right Return");
         QCOMPARE(editor.diagram().settings.title, "Series impedance");
         QVERIFY(editor.document.path().isEmpty());

@@ -53,7 +53,7 @@ std::vector<ChapterOfCourse> chaptersOn(Shelf shelf)
         {Tr::tr("Matching"), {5, 7, 8, 24}},
         {Tr::tr("Attenuators, filters and resonators"), {9, 10, 19}},
         {Tr::tr("Dividers, couplers and isolators"), {11, 12, 14, 33}},
-        {Tr::tr("Amplifiers and noise"), {13, 18, 15, 28, 27, 29}},
+        {Tr::tr("Amplifiers and noise"), {13, 39, 18, 15, 28, 27, 29}},
         {Tr::tr("Optimising and tolerances"), {25, 26}},
         {Tr::tr("Boards"), {38, 37}},
         {Tr::tr("Time"), {31, 30}},

@@ -19,10 +19,10 @@ QUrl manualUrl(const QString& name)
 std::vector<ManualPage> manualPages()
 {
     // Any other page follows these.
-    const QStringList order{"first-circuit", "editor",     "lesson",  "graphs",      "teaching",    "designing",
-                            "boards",        "amplifiers", "time",    "measurement", "subcircuits", "conventions",
-                            "values",        "traces",     "blocks",  "models",      "touchstone",  "export",
-                            "command-line",  "python",     "library", "file-format", "installing"};
+    const QStringList order{"first-circuit", "editor",       "lesson", "graphs",      "teaching",    "designing",
+                            "boards",        "amplifiers",   "time",   "measurement", "subcircuits", "conventions",
+                            "values",        "traces",       "blocks", "models",      "touchstone",  "qucs-and-spice",
+                            "export",        "command-line", "python", "library",     "file-format", "installing"};
     QStringList names;
     for (const QFileInfo& file : QDir(":/docs").entryInfoList({"*.md"}, QDir::Files, QDir::Name))
         names << file.baseName();
