@@ -107,8 +107,6 @@ void runRealise(const Invocation& call)
         if (call.has(option))
             options.values[QString(option).replace(u'-', u'_')] = call.value(option);
     }
-    if (!call.has("substrate") && call.has("thickness"))
-        options.values.emplace("conductivity", laminates().front().values.at("conductivity"));
     const Study study = call.study();
     for (const QString& id : call.values("only").join(u',').split(u',', Qt::SkipEmptyParts))
         options.blocks.insert(id.trimmed());

@@ -1,5 +1,6 @@
 // Coils that share their flux: two with a coupling factor, or any number with a matrix of inductances.
 #include "core/blocks/floating.h"
+#include "core/blocks/registry.h"
 #include "core/limits.h"
 #include "core/tr.h"
 #include "core/values/term_matrix.h"
@@ -31,12 +32,30 @@ Scattering twoCoils(const Arguments& arguments)
     return scattering;
 }
 
+void checkCoupling(const Arguments& arguments, std::size_t coils)
+{
+    constexpr double rounding = 1e-9;
+    const auto at = [&](std::size_t a, std::size_t b) { return fixedValue(arguments.matrix()[a * coils + b]); };
+    for (std::size_t one = 0; one < coils; ++one) {
+        for (std::size_t other = one + 1; other < coils; ++other) {
+            const QString name = typeOf(arguments.block())->parameter("l")->entryName(one, other);
+            const double mutual = at(one, other);
+            if (std::abs(mutual - at(other, one)) > rounding * std::abs(mutual))
+                arguments.warn(
+                    name, Tr::tr("real coils have the same mutual inductance both ways, so the matrix is symmetric"));
+            else if (mutual * mutual > (1 + rounding) * at(one, one) * at(other, other))
+                arguments.warn(name, Tr::tr("no passive coils have a coupling factor beyond ±1"));
+        }
+    }
+}
+
 Scattering manyCoils(const Arguments& arguments)
 {
     std::vector<Term> t = arguments.matrix();
     const auto coils = static_cast<std::size_t>(std::lround(std::sqrt(t.size())));
     if (coils > mostCoils)
         throw Misfit("l", Tr::tr("%1 coils pass the limit of %2").arg(coils).arg(mostCoils));
+    checkCoupling(arguments, coils);
     const Term rate = imaginaryUnit * arguments.angularFrequency() / (2.0L * arguments.diagramReference());
     const auto unit = [&](std::size_t entry) { return entry % (coils + 1) == 0 ? 1.0L : 0.0L; };
     for (std::size_t entry = 0; entry < t.size(); ++entry)

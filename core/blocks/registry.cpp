@@ -27,10 +27,10 @@
     X(twoPorts, phaseShifterType, "Phasenschieber")                                                                    \
     X(twoPorts, isolatorType, "Einwegleitung Richtungsleitung")                                                        \
     X(twoPorts, amplifierType, "gain LNA transistor Verstärker")                                                       \
-    X(smallSignal, vccsType, "VCCS controlled source transconductance transistor gesteuerte Stromquelle Steilheit")    \
-    X(smallSignal, vcvsType, "VCVS controlled source opamp gesteuerte Spannungsquelle Operationsverstärker")           \
-    X(smallSignal, cccsType, "CCCS controlled source gesteuerte Stromquelle")                                          \
-    X(smallSignal, ccvsType, "CCVS controlled source transimpedance gesteuerte Spannungsquelle")                       \
+    X(smallSignal, vccsType, "VCCS controlled-source transconductance transistor gesteuerte Stromquelle Steilheit")    \
+    X(smallSignal, vcvsType, "VCVS controlled-source opamp gesteuerte Spannungsquelle Operationsverstärker")           \
+    X(smallSignal, cccsType, "CCCS controlled-source gesteuerte Stromquelle")                                          \
+    X(smallSignal, ccvsType, "CCVS controlled-source transimpedance gesteuerte Spannungsquelle")                       \
     X(smallSignal, coupledInductorsType, "mutual coils gekoppelte Spulen Gegeninduktivität")                           \
     X(smallSignal, windingsType, "mutual coupled coils gekoppelte Spulen Wicklungen Gegeninduktivität")                \
     X(multiports, circulatorType, "Zirkulator")                                                                        \

@@ -39,6 +39,8 @@ QString chooseSubstrate(Diagram& diagram, const RealiseOptions& options)
     if (!options.substrate.isEmpty() && !names.contains(options.substrate, Qt::CaseInsensitive))
         throw InputError(
             Tr::tr("there is no substrate %1; choose one of %2").arg(inQuotes(options.substrate), names.join(", ")));
+    if (options.substrate.isEmpty() && values.contains("thickness"))
+        values.emplace("conductivity", laminates().front().values.at("conductivity"));
     values.emplace("minimum", laminates().front().values.at("minimum"));
     std::erase_if(values, [](const auto& each) { return isPureSymbol(each.second); });
     if (!own.contains(options.substrate))

@@ -7,6 +7,8 @@
 
 #include <numeric>
 
+#include <array>
+
 namespace scatterflow {
 namespace {
 
@@ -66,7 +68,7 @@ private:
                 sum += QPoint::dotProduct(placeOfPin(block, pin).at, place.pins[pin] - place.at);
             return sum;
         };
-        likeness(std::ranges::max({0, 1, 4, 5, 2, 3, 6, 7}, {}, likeness));
+        likeness(std::ranges::max(std::array{0, 1, 4, 5, 2, 3, 6, 7}, {}, likeness));
     }
 
     /// Ports and parts to ground hang below a wire in a schematic. Here they lie in it.
@@ -232,27 +234,41 @@ int untidinessOf(const Diagram& diagram, const Nets& nets)
     return static_cast<int>(sum);
 }
 
-/// In rows that are as wide as the drawing.
-void putNotesBelow(Diagram& diagram, const Nets& nets, bool isRouted)
+/// In rows below a flat drawing, or beside a tall one. The canvas is wide, and keeps notes legible when it zooms out,
+/// so they need more room the larger the drawing is.
+void placeNotes(Diagram& diagram, std::vector<Note> notes, bool isRouted)
 {
-    std::optional<Box> extent;
+    constexpr double canvasShape = 2.7;
+    constexpr double stepsAtFullSize = 70;
+    Box drawing = diagram.blocks.empty() ? Box() : roomOf(diagram.blocks.front());
     for (const Block& block : diagram.blocks)
-        extent = extent.value_or(roomOf(block)).united(roomOf(block));
-    Box taken = extent.value_or(Box());
-    std::vector<Note> notes = std::exchange(diagram.notes, {});
+        drawing = drawing.united(roomOf(block));
     for (const Strand& strand :
-         isRouted && !notes.empty() ? routeWires(diagram, nets).strands : std::vector<Strand>()) {
+         isRouted && !notes.empty() ? routeWires(diagram, findNets(diagram)).strands : std::vector<Strand>()) {
         for (const QPoint point : strand.path)
-            taken.bottom = std::max(taken.bottom, point.y() + wireClearance);
+            drawing = drawing.united(boxAt(point).grown(2));
     }
-    QPoint next(taken.left, taken.bottom + 3);
+    const int width = drawing.right - drawing.left;
+    const int asHigh = qRound(canvasShape * (drawing.bottom - drawing.top));
+    const bool isWordy = std::ranges::any_of(notes, [](const Note& note) { return note.text.size() > 600; });
+    const bool isTall = 4 * width < (isWordy ? 6 : 3) * asHigh;
+    const int shown = std::max({isTall ? 7 * width / 4 : width, 60, asHigh});
+    const double growth = std::max(1.0, shown / stepsAtFullSize);
+    const int left = isTall ? drawing.right + 4 : drawing.left;
+    const int right = drawing.left + shown;
+    QPoint next(left, isTall ? drawing.top : drawing.bottom + 3);
+    int bottom = next.y();
     for (Note& note : notes) {
-        note.width = std::min(note.width, std::max(60, taken.right - taken.left));
-        if (next.x() > taken.left && next.x() + note.width > taken.right)
-            next = {taken.left, taken.bottom + 1};
+        qsizetype longest = 0;
+        for (const QString& line : note.text.split(u'\n'))
+            longest = std::max(longest, line.size());
+        note.width = qRound(std::min<double>(right - left, growth * (0.6 * static_cast<double>(longest) + 5)));
+        if (next.x() + note.width > right)
+            next = {left, bottom + 1};
         note.at = next;
         next.rx() += note.width + 2;
-        taken.bottom = std::max(taken.bottom, roomOf(note).bottom);
+        bottom = std::max(bottom, note.at.y() +
+                                      qRound(growth * roomOf(Note{note.text, {}, qRound(note.width / growth)}).bottom));
     }
     diagram.notes = std::move(notes);
 }
@@ -281,8 +297,7 @@ void layOutAsDrawn(Diagram& diagram, const std::vector<std::optional<AuthorPlace
         if (!readsWell(0) && !readsWell(4) && !readsWell(9))
             diagram.blocks = std::move(tidied);
     }
-    diagram.notes = std::move(notes);
-    putNotesBelow(diagram, nets, isSmall);
+    placeNotes(diagram, std::move(notes), isSmall);
 }
 
 } // namespace scatterflow

@@ -5,7 +5,8 @@
 
 namespace scatterflow {
 
-/// Where that arrangement would be tangled, or much larger than Tidy Layout's, it takes the latter. Notes go below.
+/// Where that arrangement would be tangled, or much larger than Tidy Layout's, it takes the latter. Notes go where they
+/// cover nothing.
 void layOutAsDrawn(Diagram& diagram, const std::vector<std::optional<AuthorPlace>>& places);
 
 } // namespace scatterflow

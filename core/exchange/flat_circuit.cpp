@@ -50,17 +50,25 @@ FlatCircuit::Part FlatCircuit::partAt(std::size_t block) const
     return part;
 }
 
-std::vector<double> FlatCircuit::realMatrix(const Block& block, const QString& key) const
+std::vector<double> FlatCircuit::coilsOf(const Block& block) const
 {
     Tape tape;
     const Scope scope(diagram.settings.variables, tape);
-    std::vector<double> entries;
-    for (const std::vector<Value>& row : std::get<ValueGrid>(block.params.at(key))) {
-        for (const Value& entry : row)
-            entries.push_back(
-                realOf(tape.valueIfFixed(scope.read(entry, typeOf(block)->parameter(key)->quantity, Range::Any).id())));
+    const auto& grid = std::get<ValueGrid>(block.params.at("l"));
+    const auto entry = [&](std::size_t a, std::size_t b) {
+        return realOf(tape.valueIfFixed(scope.read(grid[a][b], Quantity::Inductance, Range::Any).id()));
+    };
+    std::vector<double> values;
+    for (std::size_t coil = 0; coil < grid.size(); ++coil)
+        values.push_back(entry(coil, coil));
+    for (std::size_t one = 0; one < grid.size(); ++one) {
+        for (std::size_t other = one + 1; other < grid.size(); ++other) {
+            if (entry(one, other) != entry(other, one) || values[one] <= 0 || values[other] <= 0)
+                throw NoCounterpart();
+            values.push_back(entry(one, other) / std::sqrt(values[one] * values[other]));
+        }
     }
-    return entries;
+    return values;
 }
 
 bool FlatCircuit::Part::has(const QString& key) const

@@ -35,8 +35,8 @@ public:
     };
 
     [[nodiscard]] Part partAt(std::size_t block) const;
-    /// The entries of a matrix parameter, row by row.
-    [[nodiscard]] std::vector<double> realMatrix(const Block& block, const QString& key) const;
+    /// The inductances of several windings, and then their coupling factors row by row. Throws NoCounterpart.
+    [[nodiscard]] std::vector<double> coilsOf(const Block& block) const;
 
     Diagram diagram;
     Netlist netlist;

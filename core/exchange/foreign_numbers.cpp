@@ -23,12 +23,15 @@ constexpr auto spiceScales = std::to_array<ScaleWord>({{u"meg", 6},
                                                        {u"n", -9},
                                                        {u"p", -12},
                                                        {u"f", -15},
-                                                       {u"a", -18},
+                                                       {u"af", -18},
+                                                       {u"ah", -18},
                                                        {u"r", 0}});
+// qucsator takes P for peta, which no part means. Qucs-S hands P, N and U to SPICE as pico, nano and micro.
 constexpr auto qucsScales = std::to_array<ScaleWord>(
-    {{u"mil", -7, 254}, {u"in", -4, 254}, {u"ft", -4, 3048}, {u"yd", -4, 9144}, {u"cm", -2}, {u"meg", 6}, {u"E", 18},
-     {u"P", 15},        {u"T", 12},       {u"G", 9},         {u"M", 6},         {u"k", 3},   {u"K", 3},   {u"m", -3},
-     {u"u", -6},        {u"µ", -6},       {u"μ", -6},        {u"n", -9},        {u"p", -12}, {u"f", -15}, {u"a", -18}});
+    {{u"mil", -7, 254}, {u"in", -4, 254}, {u"ft", -4, 3048}, {u"yd", -4, 9144}, {u"cm", -2}, {u"meg", 6},
+     {u"E", 18},        {u"P", -12},      {u"N", -9},        {u"U", -6},        {u"T", 12},  {u"G", 9},
+     {u"M", 6},         {u"k", 3},        {u"K", 3},         {u"m", -3},        {u"u", -6},  {u"µ", -6},
+     {u"μ", -6},        {u"n", -9},       {u"p", -12},       {u"f", -15},       {u"a", -18}});
 
 bool isAsciiDigit(QChar c)
 {
@@ -69,7 +72,11 @@ std::optional<ScaleWord> scaleOf(QStringView word, Syntax syntax)
     const auto scales = syntax == Syntax::Spice ? std::span<const ScaleWord>(spiceScales) : qucsScales;
     if (const auto found = std::ranges::find_if(scales, fits); found != scales.end())
         return *found;
-    return isUnit(word) ? std::optional(ScaleWord()) : std::nullopt;
+    // Any other letter may be a µ in an encoding that was not recognised.
+    const bool isPlain = word.isEmpty() || word.front().unicode() < 128 || word.front().toLower() == u'ω';
+    if (word == u"a")
+        return ScaleWord{word, -18};
+    return isUnit(word) && isPlain ? std::optional(ScaleWord()) : std::nullopt;
 }
 
 } // namespace

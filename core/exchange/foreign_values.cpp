@@ -38,8 +38,9 @@ const std::map<QString, QString>& foreignFunctions()
                                          {"pwr", "(abs(%1)^%2)"},
                                          {"hypot", "sqrt(%1^2+%2^2)"},
                                          {"polar", "(%1*exp(j*%2*pi/180))"},
-                                         {"min", "((%1+%2-abs(%1-%2))/2)"},
-                                         {"max", "((%1+%2+abs(%1-%2))/2)"}};
+                                         // The value that loses is multiplied by exactly 0, however large it is.
+                                         {"min", "((%1*abs(arg(%1-%2))+%2*abs(arg(%2-%1-1e-300)))/pi)"},
+                                         {"max", "((%2*abs(arg(%1-%2))+%1*abs(arg(%2-%1-1e-300)))/pi)"}};
         for (const QString& name :
              QString("sqrt exp ln log10 sin cos tan sinh cosh tanh asin acos atan abs arg conj").split(u' '))
             table.emplace(name, name + "(%1)");
@@ -394,16 +395,20 @@ Variables ForeignScope::variablesFor(const std::vector<Block>& blocks)
 }
 
 Block ForeignScope::blockFor(const QString& id, const QString& definition, ForeignScope& caller,
-                             const std::map<QString, QString>& given) const
+                             const Assignments& given) const
 {
     Block block{id, "subcircuit", {{definitionKey, Value(definition)}}};
     for (const auto& [key, taken] : m_taken)
         block.params[taken.variable] = Value(caller.expression(taken.name));
+    // A value may use a number before it on the same line, where the caller has none of that name.
+    ExtraNames beside;
     for (const auto& [name, text] : given) {
         if (const QString variable = variableOf(name); !variable.isEmpty())
-            block.params[variable] = caller.value(text, Quantity::Any);
+            block.params[variable] = caller.value(text, Quantity::Any, beside);
         else if (!m_own.contains(keyOf(name)))
             throw InputError(Tr::tr("%1 has no parameter %2").arg(inQuotes(definition), inQuotes(name)));
+        if (!caller.knows(name) && foreignNumber(text, m_syntax))
+            beside.names[keyOf(name)] = asFactorText(caller.expression(text));
     }
     return block;
 }

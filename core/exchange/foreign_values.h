@@ -10,6 +10,9 @@ namespace scatterflow {
 
 enum class Syntax { Spice, Qucs };
 
+/// Names with their values, in the order of the file.
+using Assignments = std::vector<std::pair<QString, QString>>;
+
 /// Nothing unless all of the text is one number, with its scale and unit.
 [[nodiscard]] std::optional<double> foreignNumber(QStringView text, Syntax syntax);
 /// A typed value in brackets, unless it is one name or one number.
@@ -50,7 +53,7 @@ public:
     [[nodiscard]] Variables variablesFor(const std::vector<Block>& blocks);
     /// A block for the circuit of this scope, with what it takes from `caller` and with the values that it is given.
     [[nodiscard]] Block blockFor(const QString& id, const QString& definition, ForeignScope& caller,
-                                 const std::map<QString, QString>& given) const;
+                                 const Assignments& given) const;
 
 private:
     class Rewriter;

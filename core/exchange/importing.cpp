@@ -43,7 +43,8 @@ QString Importing::find(const QString& named, const QString& from)
     if (found.isEmpty() && m_options.locate && !bareName.isEmpty())
         found = m_located.contains(path) ? m_located[path] : (m_located[path] = m_options.locate(named));
     if (found.isEmpty())
-        throw InputError(Tr::tr("the file \"%1\" is missing; put it beside %2").arg(named, QFileInfo(from).fileName()));
+        throw InputError(Tr::tr("the file \"%1\" is missing; put it beside %2, and open that again")
+                             .arg(named, QFileInfo(from).fileName()));
     return QFileInfo(found).canonicalFilePath();
 }
 

@@ -15,7 +15,8 @@ namespace {
 Value mutualInductance(const Value& factor, const Value& a, const Value& b)
 {
     const QString own = asFactorText(typedText(a));
-    const QString mean = a == b ? own : "sqrt(" + own + u'*' + asFactorText(typedText(b)) + u')';
+    const QString mean =
+        a == b && typedText(a).front().isDigit() ? own : "sqrt(" + own + u'*' + asFactorText(typedText(b)) + u')';
     return factor == Value(1.0) ? mean : asFactorText(typedText(factor)) + u'*' + mean;
 }
 

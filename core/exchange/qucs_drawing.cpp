@@ -1,5 +1,7 @@
 #include "core/exchange/qucs_drawing.h"
 
+#include <array>
+
 namespace scatterflow::qucs {
 namespace {
 
@@ -50,7 +52,7 @@ void Drawing::addPart(const QString& model, const QString& name, const QStringLi
                       const std::vector<QPoint>& pins, const std::vector<Target>& targets)
 {
     const auto turnOf = [](int pose) { return Turn{pose >= 4, pose % 4}; };
-    const Turn turn = turnOf(std::ranges::max({0, 1, 2, 3, 4, 5, 6, 7}, {}, [&](int pose) {
+    const Turn turn = turnOf(std::ranges::max(std::array{0, 1, 2, 3, 4, 5, 6, 7}, {}, [&](int pose) {
         int likeness = 0;
         for (std::size_t pin = 0; pin < pins.size(); ++pin)
             likeness += QPoint::dotProduct(turnOf(pose).applied(pins[pin]), targets[pin].at - centre);

@@ -18,6 +18,7 @@ public:
 
     [[nodiscard]] std::size_t addNet() { return m_nets++; }
     void addWire(QPoint from, QPoint to, std::size_t net);
+    void addLabel(QPoint at, std::size_t net);
     /// `pins` are those of its symbol. It is turned so that they look towards their targets.
     void addPart(const QString& model, const QString& name, const QStringList& properties, QPoint centre,
                  const std::vector<QPoint>& pins, const std::vector<Target>& targets);
@@ -33,7 +34,6 @@ public:
 
 private:
     void claim(QPoint point, std::size_t net);
-    void addLabel(QPoint at, std::size_t net);
 
     std::size_t m_nets;
     std::map<std::pair<int, int>, std::size_t> m_claims;

@@ -42,8 +42,8 @@ struct Schematic {
     bool isOurs = false; ///< It was written from blocks with our own formulas, and gets those back
     std::vector<Component> components;
     std::vector<Segment> wires;
-    std::map<int, QPoint> symbolPins;                    ///< By port number
-    std::vector<std::pair<QString, QString>> parameters; ///< Those of its symbol, with their defaults
+    std::map<int, QPoint> symbolPins; ///< By port number
+    Assignments parameters;           ///< Those of its symbol, with their defaults
     QStringList graphs;
     std::vector<std::pair<QPoint, QString>> texts;
 };

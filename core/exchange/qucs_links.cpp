@@ -96,10 +96,10 @@ void SheetReader::addSubcircuit(const Component& component)
         throw InputError(Tr::tr("a sub-circuit needs 1 to %1 pins").arg(limits::ports));
     if (!takePins(component, definition.pins))
         return;
-    Values given;
+    Assignments given;
     for (qsizetype index = 0; index < definition.parameters.size(); ++index) {
         if (const QString text = component.properties.value(index + 1); !text.isEmpty())
-            given[definition.parameters[index]] = text.section(u'=', -1);
+            given.emplace_back(definition.parameters[index], text.section(u'=', -1));
     }
     m_parts.add(definition.scope.blockFor(component.name, definition.name, m_scope, given), terminals(0), component.at);
 }

@@ -21,7 +21,7 @@ const std::vector<Model>& models()
         {"INDQ", "series", two, 1, "l=1 nH|Q=100|f=100 MHz|Mode=Linear|Temp=26.85"},
         {"CAPQ", "series", two, 1, "c=1 pF|Q=100|f=100 MHz|Mode=Linear|Temp=26.85"},
         {"R_SPICE", "series", two, 1, "r=|More=|More=|More=|More="},
-        {"L_SPICE", "series", source, 1, "l=|More=|More=|More=|More="},
+        {"L_SPICE", "series", two, 1, "l=|More=|More=|More=|More="},
         {"C_SPICE", "series", two, 1, "c=|More=|More=|More=|More="},
         {"TLIN", "line", two, 0, "z0=50 Ohm|length=1 mm|Alpha=0 dB|Temp=26.85"},
         {"TLIN4P", "line", flat, 2, "z0=50 Ohm|length=1 mm|Alpha=0 dB|Temp=26.85"},
@@ -120,6 +120,15 @@ const Model* modelForType(const QString& type)
     const auto found =
         std::ranges::find_if(models(), [&](const Model& model) { return type == QLatin1String(model.type); });
     return found == models().end() ? nullptr : &*found;
+}
+
+std::vector<QPoint> pinsOfCoilRow(int coils)
+{
+    std::vector<QPoint> pins;
+    pins.reserve(2 * static_cast<std::size_t>(coils));
+    for (int pin = 0; pin < 2 * coils; ++pin)
+        pins.emplace_back(20 * (pin % coils) - 10 * (coils - 1), pin < coils ? -30 : 30);
+    return pins;
 }
 
 std::vector<QPoint> pinsOfBox(std::size_t pins, bool withReference, int pitch)

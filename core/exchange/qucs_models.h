@@ -28,6 +28,10 @@ struct Model {
 
 /// The pins of a plain box, which stand left and right in turn, and then its Ref pin below.
 [[nodiscard]] std::vector<QPoint> pinsOfBox(std::size_t pins, bool withReference, int pitch = 60);
+/// Those of a MUTX: the dotted ends of its coils, and then the others.
+[[nodiscard]] std::vector<QPoint> pinsOfCoilRow(int coils);
+constexpr int mostCoilsInRow = 8;
+
 /// Those of an SPfile.
 [[nodiscard]] inline std::vector<QPoint> pinsOfDataFile(std::size_t ports)
 {

@@ -38,17 +38,16 @@ bool isActive(const Component& component)
     return component.state == Component::State::Active;
 }
 
+/// Qucs does not wrap a text, so its authors break long lines by hand. A note wraps by itself.
 std::vector<Note> notesOf(const Schematic& schematic)
 {
+    static const QRegularExpression byHand(R"((?<=[^\n]{45})(?<![.:]) *\n *(?=\p{L}))");
     std::vector<std::pair<QPoint, QString>> texts = schematic.texts;
     std::ranges::stable_sort(texts, {}, [](const auto& text) { return text.first.y(); });
     std::vector<Note> notes;
-    for (const auto& [at, text] : texts) {
-        qsizetype longest = 0;
-        for (const QString& line : text.split(u'\n'))
-            longest = std::max(longest, line.size());
+    for (auto& [at, text] : texts) {
         if (!text.trimmed().isEmpty())
-            notes.push_back({text.trimmed(), {}, static_cast<int>(std::clamp<qsizetype>(longest * 3 / 5 + 4, 8, 90))});
+            notes.push_back({(schematic.isOurs ? text : text.replace(byHand, " ")).trimmed(), {}});
     }
     return notes;
 }
@@ -98,6 +97,12 @@ void SheetReader::declareParameters()
     };
     for (const Component& component : m_schematic.components) {
         const QStringList& given = component.properties;
+        // SPICE does not heed the case.
+        for (const QString& line : isActive(component) && component.model == u"SpicePar" ? given : QStringList()) {
+            const QString name = line.section(u'=', 0, 0).trimmed();
+            offer(name.toLower(), name);
+            offer(name.toUpper(), name);
+        }
         if (isActive(component) && component.model == u".SW")
             offer(given.value(2), given.value(1) == u"lin" || given.value(1) == u"log"
                                       ? given.value(3)
@@ -237,11 +242,8 @@ void SheetReader::addComponent(const Component& component)
         if (takePins(component, model->pins))
             addModelled(component, *model);
     } else if (kind == u"MUTX") {
-        const int coils = std::clamp(component.properties.value(0).toInt(), 2, 8);
-        std::vector<QPoint> pins;
-        pins.reserve(2 * static_cast<std::size_t>(coils));
-        for (int pin = 0; pin < 2 * coils; ++pin)
-            pins.emplace_back(20 * (pin % coils) - 10 * (coils - 1), pin < coils ? -30 : 30);
+        const std::vector<QPoint> pins =
+            pinsOfCoilRow(std::clamp(component.properties.value(0).toInt(), 2, mostCoilsInRow));
         if (takePins(component, pins))
             addCoils(component, component.properties.mid(1), terminals(pins.size() / 2));
     } else if (kind.startsWith(u"RFEDD")) {
@@ -254,8 +256,7 @@ void SheetReader::addComponent(const Component& component)
         addSpiceFile(component);
     } else {
         const QString named = kind == u"Lib" ? component.properties.mid(0, 2).join(u'/') : kind;
-        throw InputError(Tr::tr("Scatterflow has no part like %1; it reads only linear parts, and not all of them")
-                             .arg(inQuotes(named)));
+        throw InputError(Tr::tr("Scatterflow has no linear model of the part %1").arg(inQuotes(named)));
     }
 }
 

@@ -14,6 +14,8 @@
 
 #include <QFileInfo>
 
+#include <array>
+
 namespace scatterflow {
 namespace qucs {
 namespace {
@@ -55,8 +57,8 @@ public:
     {
     }
 
-    /// False if two nets would meet.
-    bool run()
+    /// False if two nets would meet. Without wires, labels join the pins.
+    bool run(bool withWires)
     {
         const Diagram& diagram = m_flat.diagram;
         const Nets& nets = m_flat.netlist.nets;
@@ -66,14 +68,18 @@ public:
         for (const Note& note : diagram.notes)
             extent = extent.united(roomOf(note));
         m_origin = {extent.left - 4, extent.top - 4};
-        for (const Strand& strand : routeWires(diagram, nets).strands) {
+        for (const Strand& strand : withWires ? routeWires(diagram, nets).strands : std::vector<Strand>()) {
             const PinIndex pin = nets.pins[strand.net].front();
             for (std::size_t end = 1; end < strand.path.size(); ++end)
                 m_drawing.addWire(scaled(strand.path[end - 1]), scaled(strand.path[end]),
                                   m_flat.partAt(pin.block).nets[pin.pin]);
         }
-        for (std::size_t block = 0; block < diagram.blocks.size(); ++block)
-            addBlock(m_flat.partAt(block));
+        for (std::size_t block = 0; block < diagram.blocks.size(); ++block) {
+            const Part part = m_flat.partAt(block);
+            addBlock(part);
+            for (const Target& pin : withWires || part.block.type == u"open" ? std::vector<Target>() : targetsOf(part))
+                m_drawing.addLabel(pin.at, pin.net.value_or(0));
+        }
         files[m_fileName] = finished(scaled({extent.right, extent.bottom + 10})).toUtf8();
         return !m_drawing.hasShortCircuit();
     }
@@ -135,6 +141,21 @@ private:
         }
     }
 
+    /// Qucs inverts their matrix, which it cannot where a coupling is perfect.
+    void addWindings(const Part& part)
+    {
+        const auto coils = static_cast<int>(part.nets.size() / 2);
+        QStringList properties{QString::number(coils)};
+        for (const double value : m_flat.coilsOf(part.block)) {
+            if (coils > mostCoilsInRow || (properties.size() > coils && std::abs(value) > 1 - 1e-12))
+                throw NoCounterpart();
+            properties << spelt(value, properties.size() > coils ? Quantity::Number : Quantity::Inductance);
+        }
+        if (coils < 2)
+            throw NoCounterpart();
+        m_drawing.addPart("MUTX", part.block.id, properties, centreOf(part), pinsOfCoilRow(coils), targetsOf(part));
+    }
+
     void addCounterpart(const Part& part)
     {
         std::vector<Target> targets = targetsOf(part);
@@ -151,6 +172,8 @@ private:
             addBranch(part, m_counterparts.ofImpedance(part));
         } else if (part.block.type == u"stub") {
             throw NoCounterpart();
+        } else if (part.block.type == u"windings") {
+            addWindings(part);
         } else {
             const Counterpart one = m_counterparts.of(part);
             while (targets.size() < one.model->pins.size())
@@ -324,13 +347,19 @@ private:
 std::map<QString, QByteArray> printQucs(const Diagram& diagram, const QString& fileName, Problems& warnings)
 {
     FlatCircuit flat(diagram);
-    for (const int scale : {20, 20, 40, 80}) {
+    const auto tryOut = [&](int scale, bool withWires) {
         qucs::SchematicWriter writer(flat, fileName, scale);
-        if (writer.run()) {
-            warnings.insert(warnings.end(), writer.warnings.begin(), writer.warnings.end());
-            return std::move(writer.files);
-        }
-        arrange(flat.diagram);
+        if (!writer.run(withWires))
+            return std::map<QString, QByteArray>();
+        warnings.insert(warnings.end(), writer.warnings.begin(), writer.warnings.end());
+        return std::move(writer.files);
+    };
+    constexpr std::size_t mostRouted = 250;
+    for (int attempt = flat.diagram.blocks.size() > mostRouted ? 2 : 0; attempt < 4; ++attempt) {
+        if (attempt % 2 == 1)
+            arrange(flat.diagram);
+        if (std::map<QString, QByteArray> files = tryOut(attempt < 3 ? 20 : 60, attempt < 2); !files.empty())
+            return files;
     }
     throw InputError(Tr::tr("the wires of this diagram are too tangled to be drawn in Qucs"));
 }

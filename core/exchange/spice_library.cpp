@@ -54,7 +54,7 @@ std::vector<Commented> statementsIn(QString text, const QString& path)
     QStringView comment;
     int number = 0;
     // Files from DOS may end in Ctrl+Z.
-    text.replace("\r\n", "\n").replace(u'\r', u'\n').remove(QChar(0x1a));
+    text.replace("\r\n", "\n").replace(u'\r', u'\n').remove(QChar(0x1a)).replace("\\\\\n", "\n+");
     for (const QStringView whole : QStringView(text).tokenize(u'\n')) {
         ++number;
         const QStringView line = withoutComment(whole.trimmed());
@@ -78,6 +78,16 @@ QString commandOf(const QString& text)
     if (!text.startsWith(u'.'))
         return {};
     return text.left(std::ranges::find_if(text, isSeparator) - text.begin()).toLower();
+}
+
+/// Whether a statement is read, or has no bearing on an S-matrix.
+bool isUnderstood(const QString& command, const QString& text)
+{
+    static const QRegularExpression known(
+        R"(^\.(param\w*|func|global|connect|temp|opt\w*|ac|sp|net|dc|op|tran|noise|tf|pz|sens|four|disto|)"
+        R"(ic|nodeset|print|plot|probe|save|meas\w*|title|backanno|width|lin|(un)?prot\w*|else\w*|endif)$)");
+    static const QRegularExpression shunts(R"(\b[rgc]shunt\b)", QRegularExpression::CaseInsensitiveOption);
+    return command.contains(known) && !(command.startsWith(u".opt") && text.contains(shunts));
 }
 
 /// What follows .include or .lib: a file, which may stand in quotes, and for .lib perhaps a section.
@@ -194,11 +204,16 @@ void Library::read(const QString& text, const QString& path, const QString& sect
     std::vector<Commented> all = statementsIn(text, path);
     QString present;
     bool isScript = false;
+    bool hasEnded = false; // Libraries go on with further sub-circuits.
     bool isFound = section.isEmpty();
     for (std::size_t index = 0; index < all.size(); ++index) {
         const QString command = commandOf(all[index].statement.text);
         if (isScript || command == u".control") {
             isScript = command != u".endc";
+        } else if (command == u".alter") {
+            break; // What follows changes the circuit for another run.
+        } else if (command == u".end" || (hasEnded && command.isEmpty() && m_open.size() == 1)) {
+            hasEnded = true;
         } else if (command == u".endl") {
             present.clear();
         } else if (command == u".lib" && startsSection(std::span(all).subspan(index))) {
@@ -238,6 +253,8 @@ void Library::take(Statement statement, const QString& command, const QString& c
     } else if (command == u".if") {
         circuit.fault = statement.line.saying(Tr::tr("Scatterflow does not read .if; keep only the lines that apply"));
     } else {
+        if (!isUnderstood(command, statement.text))
+            m_importing.warn(statement.line, Tr::tr("%1 is left out").arg(inQuotes(statement.text)));
         circuit.commands.push_back(std::move(statement));
     }
 }

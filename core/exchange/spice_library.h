@@ -22,7 +22,7 @@ struct Fields {
 
     QStringList words;           ///< What stands in braces or quotes is one
     std::vector<qsizetype> ends; ///< Of each word in the text
-    std::vector<std::pair<QString, QString>> assignments;
+    Assignments assignments;
 };
 
 struct Circuit {

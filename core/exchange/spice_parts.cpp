@@ -13,6 +13,8 @@ void declareParameters(const Circuit& circuit, ForeignScope& scope, ForeignScope
 {
     static const QRegularExpression function(R"(^\.(?:func|param)\s+(\w+)\s*\(([^)]*)\)\s*=?(.*)$)",
                                              QRegularExpression::CaseInsensitiveOption);
+    for (const auto& [name, text] : Fields(circuit.head.text).assignments)
+        scope.declare(name, text, ForeignScope::Level::Given);
     for (const Statement& command : circuit.commands) {
         if (const QRegularExpressionMatch match = function.match(command.text); match.hasMatch()) {
             scope.declareFunction(match.captured(1), Fields(match.captured(2)).words, match.captured(3));
@@ -24,20 +26,18 @@ void declareParameters(const Circuit& circuit, ForeignScope& scope, ForeignScope
                 scope.declare(name, text, level);
         }
     }
-    for (const auto& [name, text] : Fields(circuit.head.text).assignments)
-        scope.declare(name, text, ForeignScope::Level::Given);
 }
 
 /// A .model, with its type as the third word. Its parameters may stand in brackets.
 Fields fieldsOfModel(const Statement& model)
 {
     static const QRegularExpression bracketed(R"(^(\S+\s+\S+\s+\w+)\s*\((.*)\)\s*$)");
-    return Fields(QString(model.text).replace(bracketed, R"(\1 \2)"));
-}
-
-bool isZero(const QString& text)
-{
-    return text.isEmpty() || foreignNumber(text, Syntax::Spice) == 0;
+    static const QRegularExpression spread(R"(\s(dev|lot)(/\S+)?[\s=]+\S+)", QRegularExpression::CaseInsensitiveOption);
+    Fields fields(QString(model.text).replace(bracketed, R"(\1 \2)").remove(spread));
+    std::erase_if(fields.assignments, [](const auto& each) {
+        return each.first.size() > 1 && foreignNumber(each.second, Syntax::Spice) == 0 && each.first.back().isDigit();
+    });
+    return fields;
 }
 
 /// What the part is, if it is none that a linear network can hold.
@@ -99,8 +99,7 @@ Subcircuit Definitions::outermost(const Circuit& circuit, const QStringList& pin
     return PartReader(*this, circuit, scope, true).read(pins);
 }
 
-Block Definitions::blockFor(const QString& id, const Circuit& circuit, ForeignScope& caller,
-                            const std::map<QString, QString>& given)
+Block Definitions::blockFor(const QString& id, const Circuit& circuit, ForeignScope& caller, const Assignments& given)
 {
     if (!m_made.contains(&circuit)) {
         ForeignScope scope(Syntax::Spice, &caller);
@@ -116,10 +115,14 @@ Block Definitions::blockFor(const QString& id, const Circuit& circuit, ForeignSc
 PartReader::PartReader(Definitions& definitions, const Circuit& circuit, ForeignScope& scope, bool isOutermost)
     : m_definitions(definitions), m_circuit(circuit), m_scope(scope), m_isOutermost(isOutermost)
 {
+    static const QRegularExpression temperature(R"(\b(?:temp|tnom)[\s=]+(\S+))",
+                                                QRegularExpression::CaseInsensitiveOption);
     for (const Statement& command : definitions.library.top().commands) {
         if (command.text.startsWith(".global", Qt::CaseInsensitive))
             m_globalNodes << Fields(command.text.toLower()).words.mid(1);
-        m_hasTemperature = m_hasTemperature || command.text.startsWith(".temp", Qt::CaseInsensitive);
+        for (const QRegularExpressionMatch& match : temperature.globalMatch(command.text))
+            m_hasTemperature |= !command.text.startsWith(".param", Qt::CaseInsensitive) &&
+                                foreignNumber(match.captured(1), Syntax::Spice) != 27;
     }
 }
 
@@ -156,6 +159,10 @@ Subcircuit PartReader::read(const QStringList& pins)
                              [](const Statement* each) { return each->text.startsWith(u'k', Qt::CaseInsensitive); });
     for (const Statement* statement : statements)
         addOrGiveUp(*statement);
+    for (const Statement& command : m_circuit.commands) {
+        if (command.text.startsWith(".connect", Qt::CaseInsensitive))
+            m_parts.join(node(Fields(command.text).words.value(1)), node(Fields(command.text).words.value(2)));
+    }
     for (const auto& [name, lead] : m_leads) {
         m_parts.join(lead.start, lead.between.value_or(Terminals()).plus);
         m_parts.join(lead.end, lead.between.value_or(Terminals()).minus);
@@ -250,6 +257,17 @@ void PartReader::addPart(const Statement& statement, const Fields& fields)
         throw InputError(whyUnknown(letter));
 }
 
+// It may be a list, as TC is.
+bool PartReader::isZero(const QString& text) const
+{
+    try {
+        return std::ranges::all_of(text.split(u',', Qt::SkipEmptyParts),
+                                   [&](const QString& each) { return m_scope.fixedNumber(each) == 0; });
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 // With its model's factor, and without the multiplier.
 QString PartReader::lumpedValue(const Fields& fields)
 {
@@ -262,7 +280,7 @@ QString PartReader::lumpedValue(const Fields& fields)
     for (const QString& word : fields.words.mid(3)) {
         if (const Statement* model = m_circuit.findModel(word)) {
             const Fields declared = fieldsOfModel(*model);
-            requireKnownKeys(declared, letter + " res cap ind tc1 tc2 tce tnom t_abs t_measured kf af dev lot");
+            requireKnownKeys(declared, letter + " res cap ind tc1 tc2 tce tnom t_abs t_measured  kf af");
             ofModel =
                 declared.valueOf(letter) + declared.valueOf("res") + declared.valueOf("cap") + declared.valueOf("ind");
             drifts = drifts || !isZero(declared.valueOf("tc1")) || !isZero(declared.valueOf("tc2")) ||
@@ -383,10 +401,14 @@ void PartReader::addLine(const Fields& fields)
             put(key, all.valueOf(key).isEmpty() ? "0" : all.valueOf(key));
     } else {
         const bool byDelay = !all.valueOf("td").isEmpty();
+        if (!(all.valueOf("r") + all.valueOf("g") + all.valueOf("c")).isEmpty())
+            put("length", {});
+        // In HSPICE, TD is the delay per length L.
+        const QString length = all.valueOf("l").isEmpty() ? QString() : "*(" + all.valueOf("l") + u')';
         const QString turns = all.valueOf("nl").isEmpty() ? "0.25" : all.valueOf("nl");
         put("z0", all.valueOf("z0").isEmpty() ? all.valueOf("zo") : all.valueOf("z0"));
         put("f0", byDelay ? "1G" : all.valueOf("f"));
-        put("angle", byDelay ? "360G*(" + all.valueOf("td") + u')' : "360*(" + turns + u')');
+        put("angle", byDelay ? "360G*(" + all.valueOf("td") + u')' + length : "360*(" + turns + u')');
     }
     const QStringList& words = fields.words;
     m_parts.add(std::move(line), {{node(words[1]), node(words[2])}, {node(words[3]), node(words[4])}});
@@ -405,8 +427,17 @@ void PartReader::addInstance(const Fields& fields)
         throw InputError(
             Tr::tr("it has %1 nodes, but %2 has %3 pins")
                 .arg(QString::number(ports.size()), inQuotes(inner->name), QString::number(inner->pins().size())));
-    const std::map<QString, QString> given(fields.assignments.begin(), fields.assignments.end());
-    m_parts.add(m_definitions.blockFor(fields.words.front(), *inner, m_scope, given), ports);
+    // Unless the sub-circuit has a parameter of that name, m is the number of copies side by side.
+    constexpr int mostCopies = 100;
+    const bool isMultiplied = !fields.valueOf("m").isEmpty() && Fields(inner->head.text).valueOf("m").isEmpty();
+    const double copies = isMultiplied ? m_scope.fixedNumber(fields.valueOf("m")) : 1;
+    if (copies < 1 || copies > mostCopies || copies != std::round(copies))
+        throw InputError(Tr::tr("m must be a whole number from 1 to %1").arg(mostCopies));
+    Assignments given = fields.assignments;
+    std::erase_if(given, [&](const auto& each) { return isMultiplied && each.first.toLower() == u"m"; });
+    const Block block = m_definitions.blockFor(fields.words.front(), *inner, m_scope, given);
+    for (int copy = 0; copy < static_cast<int>(copies); ++copy)
+        m_parts.add(block, ports);
 }
 
 // For small signals, a voltage source is a short and a current source is an open.
@@ -418,6 +449,10 @@ void PartReader::addIndependentSource(const Fields& fields)
             fields.words.indexOf(QRegularExpression(key, QRegularExpression::CaseInsensitiveOption), 3);
         return at < 0 ? QString() : fields.words.value(at + 1);
     };
+    for (const QString& word : fields.words.mid(3)) {
+        if (QStringList{"r", "tbl", "table", "load"}.contains(word, Qt::CaseInsensitive))
+            throw InputError(Tr::tr("Scatterflow does not know its parameter %1").arg(inQuotes(word)));
+    }
     if (fields.words.front().startsWith(u'i', Qt::CaseInsensitive))
         return;
     const QString& id = fields.words.front();

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] Subcircuit outermost(const Circuit& circuit, const QStringList& pins, const QString& given = {});
     /// A block that uses the circuit from within another.
     [[nodiscard]] Block blockFor(const QString& id, const Circuit& circuit, ForeignScope& caller,
-                                 const std::map<QString, QString>& given);
+                                 const Assignments& given);
 
     const Library& library;
     Importing& importing;
@@ -56,6 +56,7 @@ private:
     void addOrGiveUp(const Statement& statement);
     void addPart(const Statement& statement, const Fields& fields);
     void addLumped(const Fields& fields);
+    [[nodiscard]] bool isZero(const QString& text) const;
     [[nodiscard]] QString lumpedValue(const Fields& fields);
     void addCoupling(const Fields& fields);
     void addLine(const Fields& fields);

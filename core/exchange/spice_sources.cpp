@@ -211,14 +211,15 @@ Node PartReader::throughTable(const QString& id, const std::vector<Control>& con
 void PartReader::addControlledSource(const Statement& statement, const Fields& fields)
 {
     static const QRegularExpression keyword(
-        R"(^[\s,)]*(laplace|freq|value|table|chebyshev)\s*=?\s*(\{.*?\})?\s*=?(.*)$)",
+        R"(^[\s,)]*(laplace|freq|value|table|chebyshev)\s*=?\s*(\{(?:[^{}]++|(?2))*\})?\s*=?(.*)$)",
         QRegularExpression::CaseInsensitiveOption);
     requireWords(fields, 3, fields.words.size());
     const QString& id = fields.words.front();
     const QChar letter = id.front().toLower();
     const bool areCurrents = letter == u'f' || letter == u'h';
     const QRegularExpressionMatch match = keyword.match(statement.text.mid(fields.ends[2]));
-    const QString form = fields.words.size() > 3 && match.captured(1).size() == fields.words[3].size()
+    const bool isNode = fields.words.size() == 6 && match.captured(2).isEmpty() && fields.assignments.empty();
+    const QString form = fields.words.size() > 3 && match.captured(1).size() == fields.words[3].size() && !isNode
                              ? match.captured(1).toLower()
                              : QString();
     const QString assigned = fields.valueOf("value") + fields.valueOf("vol") + fields.valueOf("cur") +
@@ -241,7 +242,9 @@ void PartReader::addControlledSource(const Statement& statement, const Fields& f
     }
     const bool isCurrent = letter == u'g' || letter == u'f' || (letter == u'b' && !fields.valueOf("i").isEmpty());
     QString factor = transfer.isEmpty() ? "1" : m_scope.expression(transfer, {{{"s", "(j*2*pi*f)"}}});
-    if (isCurrent && !fields.valueOf("m").isEmpty())
+    if (!isCurrent && !fields.valueOf("m").isEmpty())
+        throw InputError(Tr::tr("Scatterflow does not know its parameter %1").arg(inQuotes("m")));
+    if (!fields.valueOf("m").isEmpty())
         factor = product(factor, m_scope.expression(fields.valueOf("m")));
     if (!table.isEmpty()) {
         // The open end of the table's two-port has twice the voltage of its wave.

@@ -165,19 +165,16 @@ private:
 
     void addWindings(const Part& part)
     {
-        const std::vector<double> l = m_flat.realMatrix(part.block, "l");
+        const std::vector<double> values = m_flat.coilsOf(part.block);
         const std::size_t count = part.nets.size() / 2;
+        auto next = values.begin();
         QStringList coils;
-        for (std::size_t row = 0; row < count; ++row) {
-            const double own = l[row * count + row];
-            coils << put("L", {nodeOf(part, row), nodeOf(part, count + row)}, text(own));
-            for (std::size_t column = 0; column < row; ++column) {
-                const double mutual = l[row * count + column];
-                if (mutual != l[column * count + row] || own <= 0 || l[column * count + column] <= 0)
-                    throw NoCounterpart();
-                if (mutual != 0)
-                    put("K", {coils[static_cast<qsizetype>(column)], coils.back()},
-                        text(mutual / std::sqrt(own * l[column * count + column])));
+        for (std::size_t coil = 0; coil < count; ++coil)
+            coils << put("L", {nodeOf(part, coil), nodeOf(part, count + coil)}, text(*next++));
+        for (qsizetype one = 0; one < coils.size(); ++one) {
+            for (const QString& other : coils.mid(one + 1)) {
+                if (const double factor = *next++; factor != 0)
+                    put("K", {coils[one], other}, text(factor));
             }
         }
     }

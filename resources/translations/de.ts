@@ -9130,10 +9130,6 @@ H zeigt sie.</translation>
         <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
-        <source>the file &quot;%1&quot; is missing; put it beside %2</source>
-        <translation>die Datei „%1“ fehlt; legen Sie sie neben %2</translation>
-    </message>
-    <message>
         <source>the files that it names pass the limit of %1 files or %2 MB</source>
         <translation>die genannten Dateien überschreiten die Grenze von %1 Dateien oder %2 MB</translation>
     </message>
@@ -9228,10 +9224,6 @@ H zeigt sie.</translation>
     <message>
         <source>%1 is port %2 here, since our numbers have no gaps</source>
         <translation>%1 ist hier Tor %2, denn unsere Nummern haben keine Lücken</translation>
-    </message>
-    <message>
-        <source>Scatterflow has no part like %1; it reads only linear parts, and not all of them</source>
-        <translation>Scatterflow hat kein Bauteil wie %1; es liest nur lineare Bauteile, und nicht alle</translation>
     </message>
     <message>
         <source>there is no inductor %1</source>
@@ -9414,10 +9406,6 @@ H zeigt sie.</translation>
         <translation>Ersetzen</translation>
     </message>
     <message>
-        <source>%1 had %2 pins and now has %3, so check its wires</source>
-        <translation>%1 hatte %2 Anschlüsse und hat jetzt %3; prüfen Sie seine Verbindungen</translation>
-    </message>
-    <message>
         <source>Export the Circuit</source>
         <translation>Schaltung exportieren</translation>
     </message>
@@ -9468,6 +9456,30 @@ H zeigt sie.</translation>
     <message>
         <source>Export the Circuit for Qucs-S or SPICE…</source>
         <translation>Schaltung für Qucs-S oder SPICE exportieren…</translation>
+    </message>
+    <message>
+        <source>%1 is left out</source>
+        <translation>%1 wird weggelassen</translation>
+    </message>
+    <message>
+        <source>m must be a whole number from 1 to %1</source>
+        <translation>m muss eine ganze Zahl von 1 bis %1 sein</translation>
+    </message>
+    <message>
+        <source>real coils have the same mutual inductance both ways, so the matrix is symmetric</source>
+        <translation>wirkliche Spulen haben in beide Richtungen dieselbe Gegeninduktivität, also ist die Matrix symmetrisch</translation>
+    </message>
+    <message>
+        <source>the file &quot;%1&quot; is missing; put it beside %2, and open that again</source>
+        <translation>die Datei „%1“ fehlt; legen Sie sie neben %2 und öffnen Sie diese erneut</translation>
+    </message>
+    <message>
+        <source>Scatterflow has no linear model of the part %1</source>
+        <translation>Scatterflow hat kein lineares Modell des Bauteils %1</translation>
+    </message>
+    <message>
+        <source>its wires kept their pin numbers, which may mean something else now; check them</source>
+        <translation>seine Verbindungen haben ihre Anschlussnummern behalten, die jetzt etwas anderes bedeuten können; prüfen Sie sie</translation>
     </message>
 </context>
 </TS>

@@ -63,6 +63,16 @@ private slots:
         VERIFY_NEAR(ofOne({"T", "amplifier", {{"gain", "20 dB"}, {"phase", 90.0}}}), Matrix({0, 0, 10i, 0}), 1e-15);
     }
 
+    void windingsWarnOfAnImpossibleMatrix()
+    {
+        const auto told = [](double above, double below) {
+            return messagesOf(withPorts({"K", "windings", {{"l", ValueGrid{{1e-8, above}, {below, 4e-8}}}}}));
+        };
+        QCOMPARE(told(2e-8, 2e-8), "");
+        VERIFY_CONTAINS(told(1e-8, 2e-8), "K, L12: real coils have the same mutual inductance both ways");
+        VERIFY_CONTAINS(told(3e-8, 3e-8), "beyond ±1");
+    }
+
     void terminations()
     {
         VERIFY_NEAR(ofOne({"T", "open"})[0], 1.0, 0);

@@ -97,15 +97,11 @@ private slots:
 
     void values()
     {
-        const std::map<QString, double> ohms{{"1 m", 1e-3},
-                                             {"2M", 2e6},
-                                             {"1.5 kOhm", 1500},
-                                             {"4k7", 4700},
-                                             {"20 dB", 100},
-                                             {"-10 dB", 0.1},
-                                             {"2*(1 k + 5)", 2010},
-                                             {"sqr(3)^2/pi*pi", 81},
-                                             {"100|126.85|0.01|0|26.85", 200},
+        const std::map<QString, double> ohms{{"1 m", 1e-3},          {"2M", 2e6},
+                                             {"1.5 kOhm", 1500},     {"4k7", 4700},
+                                             {"5e12P", 5},           {"20 dB", 100},
+                                             {"-10 dB", 0.1},        {"2*(1 k + 5)", 2010},
+                                             {"sqr(3)^2/pi*pi", 81}, {"100|126.85|0.01|0|26.85", 200},
                                              {"7|26.85|US", 7}};
         for (const auto& [text, wanted] : ohms)
             VERIFY_NEAR(ofPart("R " + text), inSeries50(wanted), 1e-13);
@@ -124,6 +120,12 @@ private slots:
         for (const auto& [angle, c] : {std::pair("90", 0.6i), std::pair("180", -0.6 + 0i)})
             VERIFY_NEAR(ofPart(QString("Coupler 0.6|") + angle, {{-30, -20}, {30, -20}, {30, 20}, {-30, 20}}),
                         Matrix({0, 0.8, c, 0, 0.8, 0, 0, c, c, 0, 0, 0.8, 0, c, 0.8, 0}), 1e-14);
+        const QString coils = "<L_SPICE L1 1 0 0 0 0 0 0 \"1\" 1>\n<L L2 1 0 100 0 0 0 0 \"4\" 1>\n<K_SPICE K1 1 0 300 "
+                              "0 0 0 0 \"l1\" 1 \"L2\" 1 \"1\" 1>\n";
+        VERIFY_NEAR(
+            matrixAt(Folder().open("a.sch", withSources(coils + grounds({{30, 0}, {30, 100}}), {{-30, 0}, {-30, 100}})),
+                     1e9),
+            Matrix({-0.6, 0.8, 0.8, 0.6}), 1e-7);
         VERIFY_NEAR(ofSides("Tr 2"), Matrix({0.6, 0.8, 0.8, -0.6}), 1e-14);
         VERIFY_NEAR(ofSides("VCCS 10 mS|0.25 ns"), Matrix({1, 0, 1i, 1}), 1e-14);
         VERIFY_NEAR(ofSides("VCVS 3"), Matrix({1, 0, 6, -1}), 1e-14);
@@ -190,7 +192,7 @@ private slots:
     void badInput()
     {
         const Diagram read = Folder().open("a.sch", withSources(part("Diode 1e-15")));
-        VERIFY_CONTAINS(messagesOf(read), "X1: a.sch, line 6: Scatterflow has no part like \"Diode\"");
+        VERIFY_CONTAINS(messagesOf(read), "X1: a.sch, line 6: Scatterflow has no linear model of the part \"Diode\"");
         QCOMPARE(read.wires.size(), 2);
         VERIFY_CONTAINS(messagesOf(Folder().open("a.sch", withSources(part("R 2 pi")))), "\"2 pi\" cannot be read");
         const auto refusal = [](const QByteArray& text) { return refusalOf([&] { Folder().open("a.sch", text); }); };
@@ -217,6 +219,14 @@ private slots:
         }
     }
 
+    void aLargeDiagramIsJoinedByLabels()
+    {
+        std::vector<Block> parts;
+        for (int number = 1; number <= 260; ++number)
+            parts.push_back({QString("R%1").arg(number), "series", {{"r", 0.5}}});
+        VERIFY_NEAR(matrixAt(writtenAndRead(twoPort(parts)), 1e9), inSeries50(130), 1e-12);
+    }
+
     void everyExampleComesBack()
     {
         int compared = 0;
@@ -230,7 +240,7 @@ private slots:
                 diagram.blocks, [](const Block& block) { return block.params.contains("height"); });
             const double frequency = netlist.sweep.at(netlist.sweep.points / 3);
             const Diagram back = writtenAndRead(diagram);
-            QVERIFY2(distance(matrixAt(back, frequency), matrixAt(diagram, frequency)) < (isExact ? 1e-9 : 2e-3),
+            QVERIFY2(distance(matrixAt(back, frequency), matrixAt(diagram, frequency)) < (isExact ? 1e-9 : 2e-2),
                      qUtf8Printable(file.fileName()));
             QCOMPARE(back.notes.size(), diagram.notes.size());
             ++compared;

@@ -36,12 +36,15 @@ class SpiceTest : public QObject {
 private slots:
     void numbersAndExpressions()
     {
-        const std::map<QByteArray, double> values{
-            {"4700M", 4.7},        {"1.2MEG", 1.2e6},    {"4k7", 4700},     {"4R7", 4.7},        {".5kOhm", 500},
-            {"1e3m", 1},           {"2e4mil", 0.508},    {"1.e1", 10},      {"{2**3*f}", 24},    {"'sqrt(16)+F'", 7},
-            {"{max(f,9)}", 9},     {"{pow(f, 2)}", 9},   {"{-f^2+20}", 11}, {"{twice(f+1)}", 8}, {"{i1*1.001}", 5.005},
-            {"R={1/2*f}", 1.5},    {"{log(exp(2))}", 2}, {"8 m=4", 2},      {"1 ac=6", 6},       {"thick 10", 30},
-            {"7 TC=0.01,0 $ x", 7}};
+        const std::map<QByteArray, double> values{{"4700M", 4.7},        {"1.2MEG", 1.2e6},  {"4k7", 4700},
+                                                  {"4R7", 4.7},          {".5kOhm", 500},    {"1e3m", 1},
+                                                  {"2e4mil", 0.508},     {"1.e1", 10},       {"{2**3*f}", 24},
+                                                  {"'sqrt(16)+F'", 7},   {"{max(f,9)}", 9},  {"{min(f,1e30)}", 3},
+                                                  {"{max(-1e20,f)}", 3}, {"{min(f,3)}", 3},  {"2A", 2},
+                                                  {"{pow(f, 2)}", 9},    {"{-f^2+20}", 11},  {"{twice(f+1)}", 8},
+                                                  {"{i1*1.001}", 5.005}, {"R={1/2*f}", 1.5}, {"{log(exp(2))}", 2},
+                                                  {"8 m=4", 2},          {"1 ac=6", 6},      {"thick 10", 30},
+                                                  {"7 TC=0.01,0 $ x", 7}};
         for (const auto& [text, ohms] : values)
             VERIFY_NEAR(
                 ofParts("R1 1 2 " + text, ".PARAM F = 3, i1=5\n.func twice(x) {2*x}\n.model thick RES(R=3 TC1=1m)"),
@@ -86,11 +89,28 @@ private slots:
         QCOMPARE(tuned.settings.variables, Variables({{"coil", Value("12 nH")}}));
     }
 
+    void whatChangesTheCircuitIsNotPassedOver()
+    {
+        const QByteArray leaf = ".param m=1\n.subckt leaf p q w=1 l=1\nR1 p q {m*w*l}\n.ends";
+        VERIFY_NEAR(ofParts("X1 1 2 leaf w=10 l={w*2} m=4", leaf), inSeries50(50), 1e-13);
+        VERIFY_NEAR(ofParts("R1 1 3 \\\\\n 50 TC=0,0\n.connect 3 2", ".temp 90"), inSeries50(50), 1e-14);
+        VERIFY_NEAR(ofParts("L1 1 2 9n Rpar={none}", ".param none=0"), inSeries50(jOmega * 9e-9), 1e-14);
+        VERIFY_NEAR(ofParts("T1 1 0 2 0 Z0=50 TD=1n L=0.25")[2], -1i, 1e-14);
+        VERIFY_CONTAINS(messagesOf(between("R1 1 2 5 tc1=1m", ".options temp=127")), "drifts");
+        VERIFY_CONTAINS(messagesOf(between("I1 1 2 R=5")), "parameter \"R\"");
+        Folder folder;
+        const Diagram deck =
+            folder.open("a.cir", "title\n.options rshunt=9\nV1 a 0 portnum 1\nR1 a 0 50\n.end\nversion a 0 of it\n");
+        VERIFY_NEAR(matrixAt(deck, 1e9)[0], 0.0, 0);
+        VERIFY_CONTAINS(folder.warnings.at(0).text(), "rshunt=9\" is left out");
+    }
+
     void sourcesInEverySpelling()
     {
         const Complex lowPass = 3.0 / (1.0 + jOmega * 1e-10);
-        for (const char* text : {"E1 2 0 LAPLACE {V(1)} = {3/(1+s*.1n)}", "E1 2 0 1 0 Laplace=3/(1+100p*s)",
-                                 "E1 0 2 laplace 0 1 3 / 1, 0.1n", "B1 2 0 V=3*V(1) Laplace=1/(1+s*1e-10)"})
+        for (const char* text : {"E1 2 0 LAPLACE {V(1)} = {3/(1+s*.1n)}", "E1 2 0 LAPLACE {V(1)*{3}} {1/(1+s*.1n)}",
+                                 "E1 2 0 1 0 Laplace=3/(1+100p*s)", "E1 0 2 laplace 0 1 3 / 1, 0.1n",
+                                 "B1 2 0 V=3*V(1) Laplace=1/(1+s*1e-10)"})
             VERIFY_NEAR(ofParts(text), withGain(lowPass), 1e-13);
         for (const char* text : {"E1 2 0 (1,0) 3", "E1 2 0 POLY(1) (1,0) 0.7 3 0", "E1 2 0 POLY(2) 1 0 0 1 0 5 2",
                                  "E1 2 0 VALUE = {1+V(1)*4-V(1,0)}", "E1 2 0 vol='V(1)/(1/3)'"})

@@ -34,7 +34,8 @@ private slots:
             QVERIFY2(readFile(sourceFile(path)) == content, qPrintable("run ./dev docs for " + path));
             QVERIFY(content.toLower().contains("mdif"));
         }
-        VERIFY_CONTAINS(namePatterns(true), "*.sflow *.SFLOW *.cti");
+        VERIFY_CONTAINS(namePatterns(true), "*.sflow *.SFLOW *.sch *.SCH *.cir");
+        VERIFY_CONTAINS(namePatterns(true), "*.cti");
         VERIFY_CONTAINS(namePatterns(false), "*.s?p *.s??p");
         QVERIFY(!namePatterns(false).contains("sflow"));
     }

@@ -7,6 +7,7 @@
 #include "core/io/any_file.h"
 #include "core/layout/arrange.h"
 #include "core/tr.h"
+#include "ui/figures/language/language.h"
 #include "ui/files/data_files.h"
 #include "ui/files/part_chooser.h"
 #include "ui/look/controls.h"
@@ -100,9 +101,10 @@ void replaceWith(Document& document, const QString& id, const Diagram& clip)
         replaceBlock(diagram, block);
         adoptSubstrate(diagram, id);
     });
-    if (isDone && before != after)
-        emit document.remarked(Tr::tr("%1 had %2 pins and now has %3, so check its wires")
-                                   .arg(id, QString::number(before), QString::number(after)));
+    if (isDone && (before != after || after > 2))
+        document.setFileWarnings(
+            id, {{.severity = Problem::Severity::Warning,
+                  .cause = Tr::tr("its wires kept their pin numbers, which may mean something else now; check them")}});
 }
 
 void replaceWithFile(QWidget& parent, Document& document, const QString& id)
@@ -135,7 +137,7 @@ void exportCircuit(QWidget& parent, Document& document)
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().front();
-    const Problems problems = document.study().convert(path);
+    const Problems problems = Study(document.whole(), currentWording()).convert(path);
     if (hasError(problems)) {
         complain(*parent.window(), Tr::tr("Cannot Export"), whyNot(problems));
         return;

@@ -152,6 +152,21 @@ void addFindings(Form& form, const QString& id)
     });
 }
 
+/// "1 gate, 2 drain", for the ports that have more of a name than their number.
+QString namedPinsOf(const Subcircuit* definition)
+{
+    constexpr qsizetype longest = 200;
+    std::map<int, QString> names;
+    for (const Block& block : definition ? definition->blocks : std::vector<Block>()) {
+        if (isPort(block) && block.id != QString("P%1").arg(portNumberOf(block)))
+            names[portNumberOf(block)] = block.id.simplified();
+    }
+    QStringList pins;
+    for (const auto& [number, name] : names)
+        pins << QString::number(number) + u'\u00a0' + name;
+    return pins.join(", ").left(longest);
+}
+
 void addDefinition(Form& form, const Block& block, const Parameter& parameter)
 {
     Document& document = form.document();
@@ -163,6 +178,11 @@ void addDefinition(Form& form, const Block& block, const Parameter& parameter)
                                    [&](Diagram& diagram) { renameDefinition(diagram, name, newName); });
             })
         ->setToolTip(asToolTip(parameter.help));
+    if (const QString pins = namedPinsOf(definitionOf(block, document.diagram().subcircuits)); !pins.isEmpty()) {
+        QLabel* label = named(Tr::tr("Pins"), hintLabel());
+        label->setText(Tr::tr("Pins") + ": " + pins);
+        form.addRow(label);
+    }
     auto* open = named(Tr::tr("Look Inside"), new QPushButton(Tr::tr("Look Inside")));
     QObject::connect(open, &QPushButton::clicked, &document,
                      [&document, id = block.id] { document.goTo(document.trail() + QStringList{id}); });
