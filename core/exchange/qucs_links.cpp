@@ -15,9 +15,9 @@ using spice::Fields;
 using spice::Library;
 using spice::Statement;
 
-bool hasAllNodes(const QStringList& nodes, const QStringList& wanted)
+bool hasAllNodes(const QStringList& offered, const QStringList& nodes)
 {
-    return std::ranges::all_of(wanted, [&](const QString& node) { return nodes.contains(node, Qt::CaseInsensitive); });
+    return std::ranges::all_of(nodes, [&](const QString& node) { return offered.contains(node, Qt::CaseInsensitive); });
 }
 
 /// A SPICE part names nodes: those of the netlist itself, or else the pins of a sub-circuit that no other one uses.

@@ -182,6 +182,25 @@ private slots:
         }
     }
 
+    void convertGoesRoundThroughBothPrograms()
+    {
+        const QTemporaryDir folder;
+        const auto at = [&](const char* name) { return folder.filePath(name); };
+        writeFile(at("a.lib"), ".subckt one 1 2\nR1 1 2 100\n.ends\n.subckt two 1 2\nD1 1 2 fast\n.ends\n");
+        VERIFY_CONTAINS(run({"convert", at("a.lib"), "-o", at("b.sch")}).err, "--subcircuit: one, two");
+        VERIFY_CONTAINS(run({"convert", at("a.lib"), "--subcircuit", "two", "-o", at("b.sch")}).err,
+                        "D1: a.lib, line 5");
+        QVERIFY(!QFileInfo::exists(at("b.sch")));
+        QCOMPARE(run({"convert", at("a.lib"), "--subcircuit", "one", "-o", at("b.sch")}).status, 0);
+        QCOMPARE(run({"convert", at("b.sch"), "--set", "R1.r=300", "-o", at("c.cir")}).status, 0);
+        QCOMPARE(run({"convert", at("c.cir"), "-o", at("d.sflow")}).status, 0);
+        VERIFY_NEAR(complexOf(run({"solve", at("d.sflow"), "--at", "1e9", "--format", "json"}).json()["s"][0][1][0]),
+                    0.25, 1e-15);
+        QCOMPARE(run({"convert", at("c.cir")}).status, 2);
+        VERIFY_CONTAINS(run({"convert", at("c.cir"), "-o", at("e.asc")}).err, "must end in .sflow");
+        VERIFY_CONTAINS(run({"solve", at("d.sflow"), "--subcircuit", "one"}).err, "only from a SPICE file");
+    }
+
     void wavesCountIntoEachBlock()
     {
         const QJsonValue pins =

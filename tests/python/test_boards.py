@@ -85,3 +85,5 @@ def test_realise_keeps_a_match():
     assert abs(d.match("pi", q=3, q_l=50, at="2.5 GHz").solve().s[1, 0, 0]) < 1e-3
     with pytest.raises(sf.InputError, match="no ideal line"):
         d.realise("FR-4")
+    thick = d.match("stub", at="2.5 GHz").realise(height="0.8 mm", eps_r=3.5, thickness="35 µm")
+    assert thick.get("B.conductivity") == 58e6

@@ -295,3 +295,11 @@ def test_the_notebook_shows_a_diagram_a_formula_and_plots(tmp_path):
     nbclient.execute(notebook, cwd=str(tmp_path))
     shown = [kind for cell in notebook.cells for output in cell.get("outputs", []) for kind in output.get("data", {})]
     assert shown.count("image/svg+xml") >= 3 and "text/latex" in shown
+
+
+def test_a_spice_part_opens_and_goes_to_qucs(tmp_path):
+    (tmp_path / "a.lib").write_text(".subckt one 1 2\nR1 1 2 100\n.ends\n.subckt two 1\n.ends\n")
+    with pytest.raises(sf.InputError, match="one, two"):
+        sf.open(tmp_path / "a.lib")
+    sf.open(tmp_path / "a.lib", subcircuit="one").convert(tmp_path / "a.sch")
+    assert sf.open(tmp_path / "a.sch").solve("1 GHz").s[0, 1, 0] == pytest.approx(0.5)
