@@ -1,4 +1,5 @@
 // Picks the writer by a file's extension.
+#include "core/blocks/registry.h"
 #include "core/exchange/writers.h"
 #include "core/io/files.h"
 #include "core/io/sflow.h"
@@ -13,6 +14,13 @@ void convertTo(const Diagram& diagram, const QString& path, Problems& warnings)
 {
     const QFileInfo file(path);
     const QString extension = file.suffix().toLower();
+    for (const Block& block : diagram.blocks) {
+        if (isFeed(block) && !isPort(block) && extension != u"sflow")
+            warnings.push_back({Problem::Severity::Warning,
+                                {block.id},
+                                {},
+                                Tr::tr("only its impedance is written, and not its wave")});
+    }
     if (extension == u"sflow") {
         saveDiagram(diagram, path);
     } else if (extension == u"cir") {

@@ -9094,6 +9094,10 @@ H zeigt sie.</translation>
         <translation>auf einer Platine bestimmen die Streifen den Gegentaktwinkel; entfernen Sie ihn zuerst</translation>
     </message>
     <message>
+        <source>only its impedance is written, and not its wave</source>
+        <translation>nur seine Impedanz wird geschrieben, nicht seine Welle</translation>
+    </message>
+    <message>
         <source>%1: the name must end in .sflow, in .sch for Qucs-S, or in .cir for SPICE</source>
         <translation>%1: Der Name muss auf .sflow enden, auf .sch für Qucs-S oder auf .cir für SPICE</translation>
     </message>

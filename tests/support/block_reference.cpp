@@ -48,7 +48,7 @@ QString formulasOf(const BlockType& type)
 {
     const bool given = type.isPort || type.parameter("s") != nullptr || type.parameter("data") != nullptr;
     const Diagram diagram = withPorts(type.inForm({"X", type.name}, 0));
-    if (type.parameter("substrate") && type.name != u"microstrip")
+    if ((type.parameter("substrate") && type.name != u"microstrip") || type.name == u"windings")
         return {};
     QStringList formulas;
     QStringList names;
