@@ -7,6 +7,8 @@
 #include "tests/exchange/folder.h"
 #include "tests/support/programs.h"
 
+#include <random>
+
 using namespace scatterflow;
 using namespace scatterflow::test;
 
@@ -39,7 +41,8 @@ std::vector<Complex> byNgspice(const QByteArray& subcircuit, std::size_t pins)
     const QList<QByteArray> numbers = readFile(folder.path("out.txt")).simplified().split(' ');
     std::vector<Complex> s(pins * pins);
     for (std::size_t entry = 0; entry < s.size(); ++entry) {
-        const auto at = static_cast<qsizetype>(3 * (entry % pins * pins + entry / pins));
+        const std::size_t voltage = entry % pins * pins + entry / pins;
+        const qsizetype at = 3 * static_cast<qsizetype>(voltage);
         s[entry] = Complex(numbers.value(at + 1).toDouble(), numbers.value(at + 2).toDouble()) -
                    (entry % (pins + 1) == 0 ? 1.0 : 0.0);
     }
