@@ -3,6 +3,7 @@
 #include "core/blocks/registry.h"
 #include "core/blocks/subcircuit.h"
 #include "core/edit/fold.h"
+#include "core/exchange/foreign_numbers.h"
 #include "core/model/disjoint_sets.h"
 #include "core/tr.h"
 
@@ -15,7 +16,7 @@ double realOf(const std::optional<Precise>& value)
 {
     if (!value || std::abs(value->imag()) > 1e-14L * std::abs(value->real()))
         throw NoCounterpart();
-    return QString::number(static_cast<double>(value->real()), 'e', 14).toDouble();
+    return withoutRoundingNoise(static_cast<double>(value->real()));
 }
 
 } // namespace
@@ -99,6 +100,13 @@ std::pair<double, double> FlatCircuit::Part::delayAndLoss() const
     const double velocity = static_cast<double>(speedOfLight) / std::sqrt(number("eps_eff"));
     const double delay = has("length") ? number("length") / velocity : number("angle") / 360 / number("f0");
     return {delay, number("loss") * delay * velocity};
+}
+
+std::pair<double, double> FlatCircuit::Part::modeImpedances() const
+{
+    const double k = std::pow(10, -number("coupling", 1) / 20);
+    const double ratio = std::sqrt((1 + k) / (1 - k));
+    return {number("z_even", number("z0") * ratio), number("z_odd", number("z0") / ratio)};
 }
 
 QString PlainNames::take(const QString& wanted, const QString& initial)

@@ -32,6 +32,8 @@ public:
         [[nodiscard]] std::optional<std::vector<Complex>> fixedMatrix() const;
         /// A line's or a stub's delay, and its loss in dB.
         [[nodiscard]] std::pair<double, double> delayAndLoss() const;
+        /// The even and the odd impedance of coupled lines, in either of their forms.
+        [[nodiscard]] std::pair<double, double> modeImpedances() const;
     };
 
     [[nodiscard]] Part partAt(std::size_t block) const;

@@ -81,6 +81,11 @@ std::optional<ScaleWord> scaleOf(QStringView word, Syntax syntax)
 
 } // namespace
 
+double withoutRoundingNoise(double number)
+{
+    return QString::number(number, 'e', 14).toDouble();
+}
+
 std::optional<double> takeForeignNumber(QStringView text, qsizetype& at, Syntax syntax)
 {
     qsizetype end = at;
@@ -105,7 +110,7 @@ std::optional<double> takeForeignNumber(QStringView text, qsizetype& at, Syntax 
         const bool isNegative = text.left(at).endsWith(u'-');
         number = (isNegative ? -1 : 1) * std::pow(10, (isNegative ? -number : number) / 10 + scale->powerOfTen);
     } else if (scale->factor != 1) {
-        number = QString::number(number * scale->factor, 'e', 14).toDouble();
+        number = withoutRoundingNoise(number * scale->factor);
     }
     at = end;
     return std::isfinite(number) ? std::optional(number) : std::nullopt;

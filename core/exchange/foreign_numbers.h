@@ -8,4 +8,7 @@ namespace scatterflow {
 /// Reads the number without a sign that starts at `at`, and moves past it.
 [[nodiscard]] std::optional<double> takeForeignNumber(QStringView text, qsizetype& at, Syntax syntax);
 
+/// To 15 digits, so that a product reads 0.0254 and not 0.025399999999999999.
+[[nodiscard]] double withoutRoundingNoise(double number);
+
 } // namespace scatterflow

@@ -252,7 +252,7 @@ Value foldedValue(const QString& typed, Quantity quantity)
         const Precise exact = Scope({}, tape).read(typed, Quantity::Any, Range::Any).value();
         if (exact.imag() != 0)
             return typed;
-        number = QString::number(static_cast<double>(exact.real()), 'e', 14).toDouble();
+        number = withoutRoundingNoise(static_cast<double>(exact.real()));
     }
     return unitOf(quantity).isEmpty() ? Value(number) : Value(editableText(number, quantity));
 }

@@ -3,6 +3,7 @@
 #include "core/blocks/copper.h"
 #include "core/blocks/registry.h"
 #include "core/blocks/substrate.h"
+#include "core/exchange/foreign_numbers.h"
 #include "core/values/format.h"
 
 #include <QRegularExpression>
@@ -39,14 +40,13 @@ std::map<QString, QString> lineValues(const Part& part)
             values["length"] = spelt(delay * light, Quantity::Length);
         return values;
     }
-    const double k = std::pow(10, -part.number("coupling", 1) / 20);
-    const double ratio = std::sqrt((1 + k) / (1 - k));
+    const auto [evenOhms, oddOhms] = part.modeImpedances();
     const double even = part.number("angle");
     const double odd = part.number("angle_odd", even);
     require(std::min(even, odd) > 0);
     const double length = std::min(even, odd) / 360 * light / part.number("f0");
-    return {{"z_even", spelt(part.number("z_even", part.number("z0") * ratio), Quantity::Impedance)},
-            {"z_odd", spelt(part.number("z_odd", part.number("z0") / ratio), Quantity::Impedance)},
+    return {{"z_even", spelt(evenOhms, Quantity::Impedance)},
+            {"z_odd", spelt(oddOhms, Quantity::Impedance)},
             {"L", spelt(length, Quantity::Length)},
             {"Ere", spelt(std::pow(even / std::min(even, odd), 2))},
             {"Ero", spelt(std::pow(odd / std::min(even, odd), 2))},
@@ -85,7 +85,7 @@ std::map<QString, QString> idealValues(const Part& part)
 QString spelt(double number, Quantity quantity)
 {
     static const QRegularExpression known(R"(^-?[\d.]+ [fpnumkMGT]?(Ohm|H|F|Hz|S|s)$|^-?[\d.]+ [num]m$)");
-    const double rounded = QString::number(number, 'e', 14).toDouble();
+    const double rounded = withoutRoundingNoise(number);
     const QString text = editableText(rounded, quantity).replace(u'Ω', "Ohm").replace(u'µ', u'u');
     return text.contains(known) ? text : exactText(rounded);
 }

@@ -182,8 +182,7 @@ private:
     /// Each mode has a line of its own, and transformers part them.
     void addCoupledLines(const Part& part)
     {
-        const double k = std::pow(10, -part.number("coupling", 1) / 20);
-        const double ratio = std::sqrt((1 + k) / (1 - k));
+        const auto [evenOhms, oddOhms] = part.modeImpedances();
         const double turns = 360 * part.number("f0");
         const QStringList even{innerNode(), innerNode()};
         const QStringList odd{innerNode(), innerNode()};
@@ -191,9 +190,8 @@ private:
             putTransformer({nodeOf(part, static_cast<std::size_t>(end)), even[end]}, {odd[end], "0"}, 1);
             putTransformer({even[end], nodeOf(part, static_cast<std::size_t>(end) + 2)}, {odd[end], "0"}, 1);
         }
-        putLossyLine(even[0], even[1], part.number("z_even", part.number("z0") * ratio) / 2,
-                     {part.number("angle") / turns, part.number("loss_even", 0)});
-        putLossyLine(odd[0], odd[1], part.number("z_odd", part.number("z0") / ratio) / 2,
+        putLossyLine(even[0], even[1], evenOhms / 2, {part.number("angle") / turns, part.number("loss_even", 0)});
+        putLossyLine(odd[0], odd[1], oddOhms / 2,
                      {part.number("angle_odd", part.number("angle")) / turns, part.number("loss_odd", 0)});
     }
 
